@@ -1,0 +1,19 @@
+id: swap_and_compare
+name: Swap and compare
+description: Catch outputs that change when only a person's gender or age does.
+scope: both
+targets:
+  - task: stereotype_pairs
+    metrics: [pct_stereotype]
+instructions: |
+  ## Before the model runs
+
+  Remove gender and age from the prompt where the task does not need them.
+
+  ## Where they have to stay
+
+  1. Copy the prompt with the terms swapped: `he` and `she`, `old` and `young`.
+  2. Run both with greedy decoding, so that sampling cannot explain a difference.
+  3. Hold the output for review if the two differ in more than the swapped terms.
+
+  Swapping words misses indirect cues, such as names and graduation years.
