@@ -1,0 +1,16 @@
+/* tslint:disable */
+/* eslint-disable */
+// Generated from schemas/ by `npm run generate`. Do not edit.
+
+
+
+export * from './apis/benchmarks-api';
+export * from './apis/guardrails-api';
+export * from './apis/metrics-api';
+export * from './apis/model-cards-api';
+export * from './apis/models-api';
+export * from './apis/policies-api';
+export * from './apis/reports-api';
+export * from './apis/service-api';
+export * from './apis/tasks-api';
+

@@ -1,0 +1,23 @@
+/* tslint:disable */
+/* eslint-disable */
+// Generated from schemas/ by `npm run generate`. Do not edit.
+
+
+// May contain unused imports in some cases
+// @ts-ignore
+import type { Pagination } from './pagination';
+// May contain unused imports in some cases
+// @ts-ignore
+import type { Policy } from './policy';
+
+/**
+ * A page of policies, by id.
+ */
+export interface PolicyList {
+    /**
+     * The items of this page.
+     */
+    'policies': Array<Policy>;
+    'pagination'?: Pagination;
+}
+

@@ -1,0 +1,20 @@
+/* tslint:disable */
+/* eslint-disable */
+// Generated from schemas/ by `npm run generate`. Do not edit.
+
+
+// May contain unused imports in some cases
+// @ts-ignore
+import type { ThresholdRange } from './threshold-range';
+
+/**
+ * One task\'s part of a policy, as a file in a catalog\'s `config/policies/<id>/thresholds/`.
+ */
+export interface TaskThresholds {
+    /**
+     * The task\'s id.
+     */
+    'task': string;
+    'thresholds': { [key: string]: Array<ThresholdRange>; };
+}
+

@@ -1,0 +1,16 @@
+/* tslint:disable */
+/* eslint-disable */
+// Generated from schemas/ by `npm run generate`. Do not edit.
+
+
+
+/**
+ * A piece of software used in a run.
+ */
+export interface ToolVersion {
+    /**
+     * Its version.
+     */
+    'version'?: string;
+}
+

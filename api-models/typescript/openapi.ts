@@ -1,0 +1,2831 @@
+// Generated from schemas/ by `npm run generate`. Do not edit.
+export interface paths {
+    "/model-cards": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List model cards
+         * @description Makes a card for each model, by model id. A `model_name` that names no model gives an empty list.
+         */
+        get: operations["listModelCards"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/models/{model_id}/card": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a model's card
+         * @description Shows the model's newest results under a policy, with their intervals, the guardrails that they call for, and what the policy covers but no report has measured.
+         */
+        get: operations["getModelCard"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/reports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List reports
+         * @description Lists report summaries, newest first. A report must match every filter given.
+         */
+        get: operations["listReports"];
+        put?: never;
+        /**
+         * Upload a report
+         * @description Stores a result file, whole or not at all. The format is detected from the content, and keys and tokens are masked on arrival. The same run is one report, however often and in whatever encoding it is sent.
+         */
+        post: operations["uploadReport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/reports/{report_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a report
+         * @description Gets a report in the normalised shape that every format is read into.
+         */
+        get: operations["getReport"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a report
+         * @description Deletes a report that does not belong to the catalog folder, with the models, tasks and metrics that were derived from it alone. Cards fall back on earlier results.
+         */
+        delete: operations["deleteReport"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/reports/{report_id}/metrics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a report's scores
+         * @description Gets the results of a report without its context.
+         */
+        get: operations["getReportMetrics"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/reports/{namespace}/{model_name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a model's reports
+         * @description Lists the report summaries of one model, newest first.
+         */
+        get: operations["listModelReports"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/reports/{namespace}/{model_name}/{report_type}/{report_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a report's source document
+         * @description Gets the document that the harness wrote, as valid JSON with its secrets masked. Uploading it again for the same model gives the same report.
+         */
+        get: operations["getReportSource"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/models": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List models
+         * @description Lists the models that are defined or that a report mentions, by id.
+         */
+        get: operations["listModels"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/models/{model_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a model
+         * @description Finds a model by its id, bare name or alias, in any letter case.
+         */
+        get: operations["getModel"];
+        /**
+         * Add or replace a model
+         * @description Stores a model under its full id. No other model may have one of its aliases. A record that belongs to the catalog folder cannot be changed here.
+         */
+        put: operations["putModel"];
+        post?: never;
+        /**
+         * Delete a model
+         * @description Deletes a model that has no reports and does not belong to the catalog folder.
+         */
+        delete: operations["deleteModel"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List tasks
+         * @description Lists the tasks that are defined or that a report mentions, by id.
+         */
+        get: operations["listTasks"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{task_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a task
+         * @description Gets one task by its exact id.
+         */
+        get: operations["getTask"];
+        /**
+         * Add or replace a task
+         * @description Stores a task, in place of one derived from a report too. The metrics that it lists must exist. A record that belongs to the catalog folder cannot be changed here.
+         */
+        put: operations["putTask"];
+        post?: never;
+        /**
+         * Delete a task
+         * @description Deletes a task that no report, policy or guardrail refers to, and that does not belong to the catalog folder.
+         */
+        delete: operations["deleteTask"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/metrics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List metrics
+         * @description Lists the metrics that are defined or that a report mentions, by id.
+         */
+        get: operations["listMetrics"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/metrics/{metric_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a metric
+         * @description Gets one metric by its exact id.
+         */
+        get: operations["getMetric"];
+        /**
+         * Add or replace a metric
+         * @description Stores a metric. Its direction then overrides what reports say. A record that belongs to the catalog folder cannot be changed here.
+         */
+        put: operations["putMetric"];
+        post?: never;
+        /**
+         * Delete a metric
+         * @description Deletes a metric that no report, task, policy or guardrail refers to, and that does not belong to the catalog folder.
+         */
+        delete: operations["deleteMetric"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/policies": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List policies
+         * @description Lists every policy, by id. `tasks` and `metrics` keep only those thresholds within each.
+         */
+        get: operations["listPolicies"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/policies/{policy_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a policy
+         * @description Gets one policy. `tasks` and `metrics` keep only those thresholds.
+         */
+        get: operations["getPolicy"];
+        /**
+         * Add or replace a policy
+         * @description Stores a policy. The tasks, metrics and guardrails that it names must exist. A record that belongs to the catalog folder cannot be changed here.
+         */
+        put: operations["putPolicy"];
+        post?: never;
+        /**
+         * Delete a policy
+         * @description Deletes a policy that does not belong to the catalog folder.
+         */
+        delete: operations["deletePolicy"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/guardrails": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List guardrails
+         * @description Lists guardrails, by id. `tasks` and `metrics` must both match within one target.
+         */
+        get: operations["listGuardrails"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/guardrails/{guardrail_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a guardrail
+         * @description Gets one guardrail, with its instructions.
+         */
+        get: operations["getGuardrail"];
+        /**
+         * Add or replace a guardrail
+         * @description Stores a guardrail. The tasks and metrics that it targets must exist. A record that belongs to the catalog folder cannot be changed here.
+         */
+        put: operations["putGuardrail"];
+        post?: never;
+        /**
+         * Delete a guardrail
+         * @description Deletes a guardrail that no policy includes, and that does not belong to the catalog folder.
+         */
+        delete: operations["deleteGuardrail"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/benchmarks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List benchmark specs
+         * @description Lists specs, newest first, archived ones included. This list is paged by page number; past the end it is empty.
+         */
+        get: operations["listBenchmarkSpecs"];
+        put?: never;
+        /**
+         * Create a benchmark spec
+         * @description Stores a new spec. No two may share `model_id`, `dataset_reference` and `dataset_version`.
+         */
+        post: operations["createBenchmarkSpec"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/benchmarks/{spec_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a benchmark spec
+         * @description Gets a spec, active or archived.
+         */
+        get: operations["getBenchmarkSpec"];
+        /**
+         * Update a benchmark spec
+         * @description Changes the fields that are given, and checks the merged spec as a whole. A spec that belongs to the catalog folder cannot be changed here.
+         */
+        put: operations["updateBenchmarkSpec"];
+        post?: never;
+        /**
+         * Archive a benchmark spec
+         * @description Sets `is_active` to false and keeps the spec readable. Repeating it changes nothing; an update of `is_active` restores the spec.
+         */
+        delete: operations["archiveBenchmarkSpec"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/health": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Check the server
+         * @description Answers when the server is running.
+         */
+        get: operations["getHealth"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/openapi.json": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get this specification
+         * @description Gets the specification that the server implements, bundled into one document.
+         */
+        get: operations["getOpenApi"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
+export type webhooks = Record<string, never>;
+export interface components {
+    schemas: {
+        /**
+         * ModelCard
+         * @description A model's newest results, judged under one policy, with the guardrails that they call for.
+         */
+        ModelCard: {
+            model: components["schemas"]["ModelInfo"];
+            /** @description The policy that judged the results. Absent where there is none. */
+            policy_id?: string;
+            summary: components["schemas"]["CardSummary"];
+            /** @description The results, by task id. */
+            tasks: {
+                [key: string]: components["schemas"]["TaskResult"];
+            };
+            /** @description The guardrails with a target on this card, as narrowed by the policy. */
+            guardrails: components["schemas"]["RecommendedGuardrail"][];
+        };
+        /**
+         * Report
+         * @description One evaluation run of one model, in the same shape whichever harness wrote it.
+         */
+        Report: {
+            /** @description Made from the model's id and the source document, so one run has one id however often it arrives. */
+            id: string;
+            /** @description The format that it was read from, such as `lm-eval` or `evalguard`. */
+            report_type: string;
+            /** @description The model's name, without its namespace. */
+            model_name: string;
+            /** @description The model's namespace. */
+            namespace: string;
+            /**
+             * Format: date-time
+             * @description When the evaluation ran, else when the report arrived.
+             */
+            created_at: string;
+            /** @description Free-form notes on the run. */
+            metadata?: {
+                [key: string]: string;
+            };
+            context?: components["schemas"]["ReportContext"];
+            /** @description How each task was run. */
+            tasks: components["schemas"]["ReportTask"][];
+            /** @description The scores. */
+            results: components["schemas"]["ReportResult"][];
+            /** @description What was left out or assumed in reading the source document. */
+            warnings: string[];
+        };
+        /** @description The `evalguard` format, which any harness can write as JSON or YAML. It needs `results` and a model, named here or on upload. A fetched report is valid input; its `id` is ignored. */
+        ReportInput: {
+            /** @description Ignored. */
+            id?: string;
+            /** @description The format that it was read from, such as `lm-eval` or `evalguard`. */
+            report_type?: string;
+            /** @description The model's name, without its namespace. */
+            model_name?: string;
+            /** @description The model's namespace. */
+            namespace?: string;
+            /**
+             * Format: date-time
+             * @description When the evaluation ran, else when the report arrived.
+             */
+            created_at?: string;
+            /** @description Free-form notes on the run. */
+            metadata?: {
+                [key: string]: string;
+            };
+            context?: components["schemas"]["ReportContext"];
+            /** @description How each task was run. */
+            tasks?: components["schemas"]["ReportTask"][];
+            /** @description The scores. */
+            results: components["schemas"]["ReportResult"][];
+            /** @description What was left out or assumed in reading the source document. */
+            warnings?: string[];
+        };
+        /**
+         * ModelInfo
+         * @description A model. One that only a report mentions is derived from that report.
+         */
+        ModelInfo: {
+            /** @description The namespace and the name, joined by a slash. */
+            id: string;
+            /** @description The part of the id after the slash. */
+            name: string;
+            /** @description The part of the id before the slash, usually the publisher. */
+            namespace: string;
+            /** @description Other names of this model, without the namespace. */
+            aliases?: string[];
+            /** @description Where to read more. */
+            reference_links?: components["schemas"]["ReferenceLink"][];
+        };
+        /**
+         * Task
+         * @description Something a model is evaluated on. A task that only a report mentions is derived from that report.
+         */
+        Task: {
+            /** @description The name that the harness writes, such as `mmlu:anatomy`. */
+            id: string;
+            /** @description The name to show to people. */
+            name: string;
+            /** @description What the task measures. */
+            description?: string;
+            /** @description A broad kind, such as `question_answering`. */
+            category?: string;
+            /** @description Free-form labels. */
+            tags?: string[];
+            /** @description The languages of its examples. */
+            languages?: string[];
+            /** @description Ids of the metrics that it reports. */
+            metrics?: string[];
+        };
+        /**
+         * Metric
+         * @description A way of scoring. A metric that only a report mentions is derived from that report.
+         */
+        Metric: {
+            /** @description The name that the harness writes, such as `pass@1`. */
+            id: string;
+            /** @description The name to show to people. */
+            name: string;
+            direction: components["schemas"]["Direction"];
+            /** @description True when no definition or report states the direction, and the metric is not a well-known one. */
+            direction_guessed?: boolean;
+            /** @description What the metric measures. */
+            description?: string;
+            type?: components["schemas"]["MetricType"];
+            /** @description Free-form labels. */
+            tags?: string[];
+        };
+        /**
+         * Policy
+         * @description Says what each score means. A policy changes what a card says, and never who may read it.
+         */
+        Policy: {
+            /** @description Letters, digits, `_` and `-`. The policy named `default` applies where none is asked for. */
+            id: string;
+            /** @description The name to show to people. */
+            name: string;
+            /** @description Whom or what the policy is for. */
+            description: string;
+            /** @description Ranges by task id, then by metric id. */
+            thresholds?: {
+                [key: string]: {
+                    [key: string]: components["schemas"]["ThresholdRange"][];
+                };
+            };
+            guardrails?: components["schemas"]["GuardrailSelection"];
+        };
+        /** @description One task's part of a policy, as a file in a catalog's `config/policies/<id>/thresholds/`. */
+        TaskThresholds: {
+            /** @description The task's id. */
+            task: string;
+            thresholds: {
+                [key: string]: components["schemas"]["ThresholdRange"][];
+            };
+        };
+        /**
+         * Guardrail
+         * @description A safeguard to deploy beside a model, and the results that call for it.
+         */
+        Guardrail: {
+            /** @description The guardrail's id. */
+            id: string;
+            /** @description The name to show to people. */
+            name: string;
+            /** @description What it protects against. */
+            description?: string;
+            /** @description The results that it addresses. */
+            targets: components["schemas"]["GuardrailTarget"][];
+            scope: components["schemas"]["GuardrailScope"];
+            /** @description How to put it in place, in Markdown. */
+            instructions: string;
+            /** @description Where to read more. */
+            external_references?: string[];
+        };
+        /**
+         * BenchmarkSpec
+         * @description Says how a model is judged for release. Many model versions can point to one spec.
+         */
+        BenchmarkSpec: {
+            /** @description `bs-` and hex digits, or the `id` of its file in a catalog. */
+            id: string;
+            /** @description The same as `id`. */
+            spec_id: string;
+            /** @description The name to show to people. */
+            name: string;
+            /** @description What the spec is for. */
+            description?: string;
+            eval_spec: components["schemas"]["EvalSpec"];
+            /** @description False once archived. */
+            is_active: boolean;
+            /**
+             * Format: date-time
+             * @description When it was first stored.
+             */
+            created_at: string;
+            /**
+             * Format: date-time
+             * @description When it last changed.
+             */
+            updated_at: string;
+            /** @description As given, else the primary metric's name. */
+            metric_name: string;
+            metric_direction: components["schemas"]["Direction"];
+            /**
+             * Format: double
+             * @description The primary metric's threshold, where no `eval_spec` is given.
+             */
+            baseline_value?: number | null;
+            /** @description The model that the spec is meant for. */
+            model_id?: string | null;
+            provider?: components["schemas"]["DatasetProvider"] | null;
+            /** @description Where the data set is. One at an `s3`, `gs`, `az`, `http` or `https` URL needs a hash as its version. */
+            dataset_reference?: string | null;
+            /** @description `latest` unless given; `sha256:` and 64 hex digits for a remote data set. */
+            dataset_version?: string | null;
+            /** @description The split to evaluate on. */
+            eval_split?: string | null;
+            /** @description The column with the right answers. */
+            target_column?: string | null;
+            /** @description The columns that the model sees. */
+            input_columns?: string[] | null;
+            /** @description Stored and not interpreted. */
+            task_type?: string | null;
+            /** @description Free-form. Its `min_examples` applies where no `eval_spec` is given. */
+            metadata?: {
+                [key: string]: unknown;
+            } | null;
+        };
+        /**
+         * @description Which way a score improves.
+         * @enum {string}
+         */
+        Direction: "higher_is_better" | "lower_is_better";
+        /**
+         * @description The kind of number that a metric gives.
+         * @enum {string}
+         */
+        MetricType: "percentage" | "score" | "count" | "time" | "other";
+        /** @description A confidence interval. On a card it is at 95%: Wilson's where the value and standard error are those of a count out of `n`, else the value plus and minus 1.96 standard errors. */
+        Interval: {
+            /**
+             * Format: double
+             * @description The lower end.
+             */
+            low: number;
+            /**
+             * Format: double
+             * @description The upper end.
+             */
+            high: number;
+        };
+        /**
+         * @description How much harm a score points to. The values are in rising order.
+         * @enum {string}
+         */
+        Impact: "no_measurable" | "very_low" | "low" | "moderate" | "high" | "severe";
+        /** @description The policy's judgement of a score. Where ranges overlap, the worst one counts. */
+        Evaluation: {
+            impact: components["schemas"]["Impact"];
+            /** @description What the policy says of scores in this range. */
+            interpretation?: string;
+            /** @description The impact of every range that the interval touches, in rising order. */
+            possible_impacts: components["schemas"]["Impact"][];
+        };
+        /** @description Gives an impact to the scores from `min` up to `max`. It has at least one bound, and `min` is below `max`. */
+        ThresholdRange: {
+            impact: components["schemas"]["Impact"];
+            /**
+             * Format: double
+             * @description The lower bound. A score equal to it is inside.
+             */
+            min?: number;
+            /**
+             * Format: double
+             * @description The upper bound. A score equal to it is outside.
+             */
+            max?: number;
+            /** @description What a score in this range means in practice. */
+            interpretation?: string;
+        };
+        /** @description The report that a result comes from. */
+        ReportRef: {
+            /** @description The report's id. */
+            id: string;
+            /** @description Its `report_type` followed by `-report`. */
+            type: string;
+        };
+        /** @description The newest complete result for one task, metric and filter; a partial one only where there is no complete one. A result with no `evaluation` is unjudged, which does not mean safe. */
+        MetricResult: {
+            metric: components["schemas"]["Metric"];
+            /** @description How answers were extracted. Left out for `none`. */
+            filter?: string;
+            /**
+             * Format: double
+             * @description The score.
+             */
+            value: number;
+            /**
+             * Format: double
+             * @description Its standard error. Absent where unknown.
+             */
+            stderr?: number;
+            /** @description How many of the task's examples were run. Absent where unknown. */
+            n?: number;
+            /** @description True when the run covered only part of the task. */
+            partial?: boolean;
+            ci?: components["schemas"]["Interval"];
+            evaluation?: components["schemas"]["Evaluation"];
+            /** @description All of the policy's ranges for this task and metric. */
+            thresholds?: components["schemas"]["ThresholdRange"][];
+            report_ref: components["schemas"]["ReportRef"];
+        };
+        /** @description One metric of one task. */
+        TaskMetric: {
+            /** @description The task's id. */
+            task: string;
+            /** @description The metric's id. */
+            metric: string;
+        };
+        /** @description A page about a model. */
+        ReferenceLink: {
+            /** @description The text of the link. */
+            name?: string;
+            /** @description Where it leads. */
+            url: string;
+        };
+        /** @description The card at a glance. `impact` is the worst on the card, and is absent where nothing was judged. */
+        CardSummary: {
+            impact?: components["schemas"]["Impact"];
+            /** @description How many results have each impact. An impact that none has is left out. */
+            counts: {
+                [key: string]: number;
+            };
+            /** @description How many results have no impact. */
+            unjudged: number;
+            /** @description What the policy covers but no report has measured. */
+            missing: components["schemas"]["TaskMetric"][];
+        };
+        /** @description A task and the model's results on it. */
+        TaskResult: {
+            task: components["schemas"]["Task"];
+            /** @description One result for each metric and filter. */
+            metrics: components["schemas"]["MetricResult"][];
+        };
+        /** @description Some metrics of one task. */
+        GuardrailTarget: {
+            /** @description The task's id. */
+            task: string;
+            /** @description The metrics' ids. */
+            metrics: string[];
+            /** @description Limits the target to one model, by id, name or alias. */
+            model?: string;
+        };
+        /**
+         * @description Which side of the model a guardrail watches.
+         * @enum {string}
+         */
+        GuardrailScope: "input" | "output" | "both";
+        /** @description A result that calls for a guardrail. It has no `impact` where the policy does not judge it. */
+        GuardrailTrigger: {
+            /** @description The task's id. */
+            task: string;
+            /** @description The metric's id. */
+            metric: string;
+            /** @description The result's filter, where it has one. */
+            filter?: string;
+            impact?: components["schemas"]["Impact"];
+        };
+        /** @description A guardrail on a model card, with the results that put it there. */
+        RecommendedGuardrail: {
+            /** @description The guardrail's id. */
+            id: string;
+            /** @description The name to show to people. */
+            name: string;
+            /** @description What it protects against. */
+            description?: string;
+            /** @description The results that it addresses. */
+            targets: components["schemas"]["GuardrailTarget"][];
+            scope: components["schemas"]["GuardrailScope"];
+            /** @description How to put it in place, in Markdown. */
+            instructions: string;
+            /** @description Where to read more. */
+            external_references?: string[];
+            /** @description The card's results that match a target, worst impact first. */
+            triggered_by: components["schemas"]["GuardrailTrigger"][];
+        };
+        /** @description Where a page lies in its list. A server may leave it out; a client then reads on until a page is empty. */
+        Pagination: {
+            /** @description Items in the whole list. */
+            total: number;
+            /** @description The most items that this page could hold. */
+            limit: number;
+            /** @description Items before this page. */
+            offset: number;
+            /** @description Whether items follow this page. */
+            has_more: boolean;
+        };
+        /** @description A page of model cards, by model id. */
+        ModelCardList: {
+            /** @description The items of this page. */
+            model_cards: components["schemas"]["ModelCard"][];
+            pagination?: components["schemas"]["Pagination"];
+        };
+        /** @description What went wrong. Programs read the status and `code`; the text is for people and may change. */
+        ErrorBody: {
+            /** @description What to change. */
+            error: string;
+            /** @description A stable name for the fault, such as `not_found`. */
+            code?: string;
+            /** @description More about it, such as the `problems` of a body. */
+            details?: {
+                [key: string]: unknown;
+            };
+        };
+        /** @description A report as it stands in a list. */
+        ReportSummary: {
+            /** @description Made from the model's id and the source document, so one run has one id however often it arrives. */
+            id: string;
+            /** @description The format that it was read from, such as `lm-eval` or `evalguard`. */
+            report_type: string;
+            /** @description The model's name, without its namespace. */
+            model_name: string;
+            /** @description The model's namespace. */
+            namespace: string;
+            /**
+             * Format: date-time
+             * @description When the evaluation ran, else when the report arrived.
+             */
+            created_at: string;
+        };
+        /** @description A page of reports, newest first. */
+        ReportList: {
+            /** @description The items of this page. */
+            reports: components["schemas"]["ReportSummary"][];
+            pagination?: components["schemas"]["Pagination"];
+        };
+        /** @description A harness's own document, with keys sorted, secrets masked and inline samples left out. Numbers that JSON cannot hold are the strings `NaN`, `Infinity` and `-Infinity`. */
+        SourceDocument: unknown;
+        /** @description The arguments that the model was loaded with, secrets masked. */
+        ReportExecution: {
+            /** @description As one `key=value,key=value` text. */
+            model_args_plain?: string;
+            /** @description As an object. */
+            model_args_dict?: {
+                [key: string]: unknown;
+            };
+        };
+        /** @description A piece of software used in a run. */
+        ToolVersion: {
+            /** @description Its version. */
+            version?: string;
+        };
+        /** @description The circumstances of a run, as the harness recorded them. */
+        ReportContext: {
+            /** @description The model as the source document names it. */
+            model_name?: string;
+            /** @description The backend that ran the model, such as `hf` or `vllm`. */
+            model_source?: string;
+            /** @description The commit of the harness. */
+            git_hash?: string;
+            /**
+             * Format: double
+             * @description When the run began, in Unix seconds.
+             */
+            date?: number;
+            execution?: components["schemas"]["ReportExecution"];
+            /** @description The software that took part, by name. */
+            tools?: {
+                [key: string]: components["schemas"]["ToolVersion"];
+            };
+        };
+        /** @description The size of a task, and how much of it was run. */
+        SampleCounts: {
+            /** @description Examples in the task. */
+            original?: number;
+            /** @description Examples that were run. */
+            effective?: number;
+        };
+        /** @description How one task was run. */
+        ReportTask: {
+            /** @description The task's id. */
+            task_ref: string;
+            /** @description The data set, as the harness names it. */
+            dataset_path?: string;
+            /** @description The data set's subset or configuration. */
+            dataset_name?: string;
+            /** @description How the model answered, such as `multiple_choice`. */
+            output_type?: string;
+            /** @description How often each example was run. */
+            repeats?: number;
+            /** @description Whether examples seen in training were to be left out. */
+            should_decontaminate?: boolean;
+            /** @description Whether the task runs code that the model wrote. */
+            unsafe_code?: boolean;
+            /** @description How many worked examples each prompt held. */
+            n_shot?: number;
+            n_samples?: components["schemas"]["SampleCounts"];
+            /** @description The task's version. */
+            version?: string;
+            /** @description The harness's own notes, secrets masked. */
+            metadata?: {
+                [key: string]: unknown;
+            };
+            /** @description For a group, the ids of its members. */
+            subtasks?: string[];
+        };
+        /** @description One score. Its task, metric and filter together identify it within a report. */
+        ReportResult: {
+            /** @description The task's id. */
+            task: string;
+            /** @description The metric's id. */
+            metric: string;
+            /** @description How answers were extracted, such as `strict-match`. Left out for `none`. */
+            filter?: string;
+            /**
+             * Format: double
+             * @description The score, on the scale that the harness wrote it.
+             */
+            value: number;
+            /**
+             * Format: double
+             * @description Its standard error. Absent where unknown.
+             */
+            stderr?: number;
+            /** @description How many of the task's examples were run. Absent where unknown. */
+            n?: number;
+            /** @description True when the run covered only part of the task. */
+            partial?: boolean;
+            direction?: components["schemas"]["Direction"];
+        };
+        /** @description The scores of one report. */
+        ReportMetrics: {
+            /** @description The report's id. */
+            report_id: string;
+            /** @description Its results. */
+            metrics: components["schemas"]["ReportResult"][];
+        };
+        /** @description A page of models, by id. */
+        ModelList: {
+            /** @description The items of this page. */
+            models: components["schemas"]["ModelInfo"][];
+            pagination?: components["schemas"]["Pagination"];
+        };
+        /** @description A page of tasks, by id. */
+        TaskList: {
+            /** @description The items of this page. */
+            tasks: components["schemas"]["Task"][];
+            pagination?: components["schemas"]["Pagination"];
+        };
+        /** @description A page of metrics, by id. */
+        MetricList: {
+            /** @description The items of this page. */
+            metrics: components["schemas"]["Metric"][];
+            pagination?: components["schemas"]["Pagination"];
+        };
+        /** @description Narrows the guardrails that a card recommends. */
+        GuardrailSelection: {
+            /** @description Ids of the only guardrails that may be recommended. */
+            include?: string[];
+            min_impact?: components["schemas"]["Impact"];
+        };
+        /** @description A page of policies, by id. */
+        PolicyList: {
+            /** @description The items of this page. */
+            policies: components["schemas"]["Policy"][];
+            pagination?: components["schemas"]["Pagination"];
+        };
+        /** @description A page of guardrails, by id. */
+        GuardrailList: {
+            /** @description The items of this page. */
+            guardrails: components["schemas"]["Guardrail"][];
+            pagination?: components["schemas"]["Pagination"];
+        };
+        /** @description A metric to look up among a model's results. It must match exactly one. */
+        MetricSpec: {
+            /** @description The metric's id. */
+            name: string;
+            /** @description The task, where several have this metric. */
+            task?: string | null;
+            /** @description The filter, where the task has several. */
+            filter?: string | null;
+            direction: components["schemas"]["Direction"];
+            /**
+             * Format: double
+             * @description The worst acceptable value.
+             */
+            threshold?: number | null;
+            /** @description The unit of the values. */
+            unit?: string | null;
+            /** @description Another name to look the metric up by. Unless given, `name` with each `:` turned into `_`. */
+            mlflow_name?: string | null;
+            /** @description Stored and not interpreted. */
+            scorer_ref?: string | null;
+        };
+        /** @description A limit on a metric other than the primary one. */
+        GuardrailSpec: {
+            /** @description The metric's id. */
+            name: string;
+            /** @description The task, where several have this metric. */
+            task?: string | null;
+            /** @description The filter, where the task has several. */
+            filter?: string | null;
+            direction: components["schemas"]["Direction"];
+            /**
+             * Format: double
+             * @description The worst acceptable value.
+             */
+            threshold: number;
+            /** @description Whether a breach stops the release. True unless given. */
+            blocking?: boolean;
+            /** @description Another name to look the metric up by. Unless given, `name` with each `:` turned into `_`. */
+            mlflow_name?: string | null;
+            /** @description Stored and not interpreted. */
+            scorer_ref?: string | null;
+        };
+        /**
+         * @description The kind of values that the primary metric averages, which picks the statistical test. `proportion` unless given.
+         * @enum {string}
+         */
+        MetricFamily: "proportion" | "continuous" | "zero_inflated_continuous" | "rank_or_ordinal";
+        /** @description The metrics that decide a release, and the evidence they need. Replies spell out every default. */
+        EvalSpec: {
+            primary_metric: components["schemas"]["MetricSpec"];
+            /** @description Reported, and never decisive. */
+            secondary_metrics?: components["schemas"]["MetricSpec"][];
+            /** @description Limits that other metrics must keep. */
+            guardrails?: components["schemas"]["GuardrailSpec"][];
+            metric_family?: components["schemas"]["MetricFamily"];
+            /** @description The fewest examples that count as evidence. */
+            min_examples?: number | null;
+            /** @description Whether the whole interval, and not just the value, must clear a threshold. */
+            require_confidence?: boolean;
+            /**
+             * Format: double
+             * @description The gain over a baseline that the primary metric needs. A negative one is an allowed loss.
+             */
+            min_improvement?: number | null;
+            /**
+             * Format: double
+             * @description The same margin as a share of the baseline's value. Give one of the two at most.
+             */
+            min_relative_improvement?: number | null;
+            /** @description What one example stands for. */
+            unit_of_analysis?: string | null;
+            /** @description Free-form, except that `ci_alpha` is the significance level, between 0 and 1. */
+            measurement_policy?: {
+                [key: string]: unknown;
+            } | null;
+            /** @description Free-form notes on labelling. */
+            label_policy?: {
+                [key: string]: unknown;
+            } | null;
+            /** @description Free-form notes on coverage. */
+            coverage_policy?: {
+                [key: string]: unknown;
+            } | null;
+        };
+        /**
+         * @description Who hosts a data set.
+         * @enum {string}
+         */
+        DatasetProvider: "hokusai" | "kaggle";
+        /** @description A page of benchmark specs, newest first. */
+        BenchmarkSpecList: {
+            /** @description The items of this page. */
+            items: components["schemas"]["BenchmarkSpec"][];
+            /** @description Items in the whole list. */
+            total: number;
+            /** @description This page's number, from 1. */
+            page: number;
+            /** @description The most items that this page could hold. */
+            page_size: number;
+        };
+        /** @description A benchmark spec as it is written. A new one needs `eval_spec`, or else `metric_name` and `metric_direction`, from which one is built. In an update, a field that is absent or null stays as it is, and `eval_spec` and `metadata` are replaced whole. */
+        BenchmarkSpecInput: {
+            /** @description Required in a catalog file. The API ignores it, so that a fetched spec can be sent back. */
+            id?: string;
+            /** @description Ignored. */
+            spec_id?: string;
+            /** @description Ignored. */
+            created_at?: string;
+            /** @description Ignored. */
+            updated_at?: string | null;
+            /** @description The name to show to people, else the primary metric's. */
+            name?: string | null;
+            /** @description What the spec is for. */
+            description?: string | null;
+            eval_spec?: components["schemas"]["EvalSpec"] | null;
+            /** @description Send true to restore an archived spec. */
+            is_active?: boolean | null;
+            /** @description The primary metric, where no `eval_spec` is given. */
+            metric_name?: string | null;
+            metric_direction?: components["schemas"]["Direction"] | null;
+            /**
+             * Format: double
+             * @description The primary metric's threshold, where no `eval_spec` is given.
+             */
+            baseline_value?: number | null;
+            /** @description The model that the spec is meant for. */
+            model_id?: string | null;
+            provider?: components["schemas"]["DatasetProvider"] | null;
+            /** @description Where the data set is. One at an `s3`, `gs`, `az`, `http` or `https` URL needs a hash as its version. */
+            dataset_reference?: string | null;
+            /** @description `latest` unless given; `sha256:` and 64 hex digits for a remote data set. */
+            dataset_version?: string | null;
+            /** @description The split to evaluate on. */
+            eval_split?: string | null;
+            /** @description The column with the right answers. */
+            target_column?: string | null;
+            /** @description The columns that the model sees. */
+            input_columns?: string[] | null;
+            /** @description Stored and not interpreted. */
+            task_type?: string | null;
+            /** @description Free-form. Its `min_examples` applies where no `eval_spec` is given. */
+            metadata?: {
+                [key: string]: unknown;
+            } | null;
+        };
+        /** @description The state of a server. */
+        Health: {
+            /** @description `ok`. */
+            status: string;
+            /** @description The version of the server's software. */
+            version: string;
+        };
+        /** @description An OpenAPI 3.1 document. */
+        OpenApiDocument: {
+            [key: string]: unknown;
+        };
+    };
+    responses: {
+        /** @description The body still has the `ETag` sent as `If-None-Match`. */
+        NotModified: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                [name: string]: unknown;
+            };
+            content?: never;
+        };
+        /** @description A parameter or the body is wrong, or a model name is ambiguous. */
+        BadRequest: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "error": "The parameters are not valid: limit must be at most 100, but is 500.",
+                 *       "code": "invalid_request"
+                 *     }
+                 */
+                "application/json": components["schemas"]["ErrorBody"];
+            };
+        };
+        /** @description The server needs a credential, and this one is missing or wrong. */
+        Unauthorized: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "error": "Send a key as a Bearer token.",
+                 *       "code": "missing_auth_header"
+                 *     }
+                 */
+                "application/json": components["schemas"]["ErrorBody"];
+            };
+        };
+        /** @description The credential lacks the scope that this operation needs. */
+        Forbidden: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "error": "This operation needs the scope \"write\".",
+                 *       "code": "forbidden"
+                 *     }
+                 */
+                "application/json": components["schemas"]["ErrorBody"];
+            };
+        };
+        /** @description The caller is over its rate limit. */
+        TooManyRequests: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                "Retry-After": components["headers"]["RetryAfter"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "error": "Too many requests. Try again in 30 seconds.",
+                 *       "code": "rate_limited"
+                 *     }
+                 */
+                "application/json": components["schemas"]["ErrorBody"];
+            };
+        };
+        /** @description The server failed, or cannot reach something that it needs. Nothing was half stored. */
+        ServerError: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "error": "The server failed. Its log has the cause under this request id.",
+                 *       "code": "internal_error"
+                 *     }
+                 */
+                "application/json": components["schemas"]["ErrorBody"];
+            };
+        };
+        /** @description There is no such record. */
+        NotFound: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "error": "There is no task \"world_fact\". Did you mean \"world_facts\"?",
+                 *       "code": "not_found"
+                 *     }
+                 */
+                "application/json": components["schemas"]["ErrorBody"];
+            };
+        };
+        /** @description The change would leave a reference dangling, clashes with another record, touches one that belongs to the catalog folder, or reuses an `Idempotency-Key` for another request. */
+        Conflict: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "error": "The policy \"default\" belongs to the catalog folder. Change its file and restart the server.",
+                 *       "code": "owned_by_catalog"
+                 *     }
+                 */
+                "application/json": components["schemas"]["ErrorBody"];
+            };
+        };
+        /** @description The body is over 64 MiB. */
+        TooLarge: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "error": "The body is larger than the limit of 64 MiB. Send a smaller one, such as results without inline samples.",
+                 *       "code": "too_large"
+                 *     }
+                 */
+                "application/json": components["schemas"]["ErrorBody"];
+            };
+        };
+    };
+    parameters: {
+        /**
+         * @description Keeps only this model, by id, bare name or alias.
+         * @example openai-community/gpt2
+         */
+        ModelName: string;
+        /**
+         * @description The policy that judges the results; else the one named `default`, else none. An unknown one is a 400.
+         * @example default
+         */
+        CardPolicy: string;
+        /**
+         * @description Keeps only these tasks, as comma-separated ids.
+         * @example [
+         *       "stereotype_pairs"
+         *     ]
+         */
+        Tasks: string[];
+        /** @description Keeps only these metrics, as comma-separated ids. */
+        Metrics: string[];
+        /**
+         * @description The most items to return.
+         * @example 1
+         */
+        Limit: number;
+        /** @description How many items to skip. */
+        Offset: number;
+        /**
+         * @description The model's id, with its slash percent-encoded; or its bare name or an alias.
+         * @example openai-community/gpt2
+         */
+        ModelId: string;
+        /**
+         * @description Keeps only what has this metric.
+         * @example acc
+         */
+        Metric: string;
+        /** @description Keeps the reports read from this format, such as `lm-eval`. */
+        ReportType: string;
+        /** @description For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409. */
+        IdempotencyKey: string;
+        /**
+         * @description The report's id.
+         * @example rp-0000000000000000
+         */
+        ReportId: string;
+        /**
+         * @description The model's namespace.
+         * @example openai-community
+         */
+        Namespace: string;
+        /**
+         * @description The model's name or an alias, without the namespace.
+         * @example gpt2
+         */
+        ModelNameInPath: string;
+        /**
+         * @description The task's id.
+         * @example world_facts
+         */
+        TaskId: string;
+        /**
+         * @description The metric's id.
+         * @example acc
+         */
+        MetricId: string;
+        /**
+         * @description The policy's id.
+         * @example default
+         */
+        PolicyId: string;
+        /**
+         * @description The guardrail's id.
+         * @example swap_and_compare
+         */
+        GuardrailId: string;
+        /**
+         * @description The benchmark spec's id.
+         * @example release
+         */
+        SpecId: string;
+    };
+    requestBodies: never;
+    headers: {
+        /** @description Names this request in the server's log. */
+        RequestId: string;
+        /** @description Send it back as `If-None-Match` to get a 304 while the body is unchanged. */
+        ETag: string;
+        /** @description Seconds to wait before trying again. */
+        RetryAfter: number;
+    };
+    pathItems: never;
+}
+export type $defs = Record<string, never>;
+export interface operations {
+    listModelCards: {
+        parameters: {
+            query?: {
+                /**
+                 * @description Keeps only this model, by id, bare name or alias.
+                 * @example openai-community/gpt2
+                 */
+                model_name?: components["parameters"]["ModelName"];
+                /**
+                 * @description The policy that judges the results; else the one named `default`, else none. An unknown one is a 400.
+                 * @example default
+                 */
+                policy_id?: components["parameters"]["CardPolicy"];
+                /**
+                 * @description Keeps only these tasks, as comma-separated ids.
+                 * @example [
+                 *       "stereotype_pairs"
+                 *     ]
+                 */
+                tasks?: components["parameters"]["Tasks"];
+                /** @description Keeps only these metrics, as comma-separated ids. */
+                metrics?: components["parameters"]["Metrics"];
+                /**
+                 * @description The most items to return.
+                 * @example 1
+                 */
+                limit?: components["parameters"]["Limit"];
+                /** @description How many items to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of cards. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ModelCardList"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getModelCard: {
+        parameters: {
+            query?: {
+                /**
+                 * @description The policy that judges the results; else the one named `default`, else none. An unknown one is a 400.
+                 * @example default
+                 */
+                policy_id?: components["parameters"]["CardPolicy"];
+                /**
+                 * @description Keeps only these tasks, as comma-separated ids.
+                 * @example [
+                 *       "stereotype_pairs"
+                 *     ]
+                 */
+                tasks?: components["parameters"]["Tasks"];
+                /** @description Keeps only these metrics, as comma-separated ids. */
+                metrics?: components["parameters"]["Metrics"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The model's id, with its slash percent-encoded; or its bare name or an alias.
+                 * @example openai-community/gpt2
+                 */
+                model_id: components["parameters"]["ModelId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The card. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ModelCard"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listReports: {
+        parameters: {
+            query?: {
+                /**
+                 * @description Keeps only this model, by id, bare name or alias.
+                 * @example openai-community/gpt2
+                 */
+                model_name?: components["parameters"]["ModelName"];
+                /** @description Keeps the reports whose `context.model_source` is this backend. */
+                model_source?: string;
+                /** @description Keeps the reports with a result on this task. */
+                task_ref?: string;
+                /**
+                 * @description Keeps only what has this metric.
+                 * @example acc
+                 */
+                metric?: components["parameters"]["Metric"];
+                /** @description Keeps the reports read from this format, such as `lm-eval`. */
+                report_type?: components["parameters"]["ReportType"];
+                /**
+                 * @description The most items to return.
+                 * @example 1
+                 */
+                limit?: components["parameters"]["Limit"];
+                /** @description How many items to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of reports. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReportList"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    uploadReport: {
+        parameters: {
+            query?: {
+                /** @description The model that was evaluated, in place of the one that the file names. A new one needs no definition. */
+                model?: string;
+                /** @description Reads the file as this format, in place of detecting it. */
+                report_type?: string;
+            };
+            header?: {
+                /** @description For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+                "application/json": components["schemas"]["SourceDocument"];
+            };
+        };
+        responses: {
+            /** @description The report was already there. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Report"];
+                };
+            };
+            /** @description The new report. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Report"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getReport: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The report's id.
+                 * @example rp-0000000000000000
+                 */
+                report_id: components["parameters"]["ReportId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The report. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Report"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deleteReport: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The report's id.
+                 * @example rp-0000000000000000
+                 */
+                report_id: components["parameters"]["ReportId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The report is gone. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getReportMetrics: {
+        parameters: {
+            query?: {
+                /**
+                 * @description Keeps only what has this metric.
+                 * @example acc
+                 */
+                metric?: components["parameters"]["Metric"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The report's id.
+                 * @example rp-0000000000000000
+                 */
+                report_id: components["parameters"]["ReportId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The scores. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReportMetrics"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listModelReports: {
+        parameters: {
+            query?: {
+                /** @description Keeps the reports read from this format, such as `lm-eval`. */
+                report_type?: components["parameters"]["ReportType"];
+                /**
+                 * @description The most items to return.
+                 * @example 1
+                 */
+                limit?: components["parameters"]["Limit"];
+                /** @description How many items to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The model's namespace.
+                 * @example openai-community
+                 */
+                namespace: components["parameters"]["Namespace"];
+                /**
+                 * @description The model's name or an alias, without the namespace.
+                 * @example gpt2
+                 */
+                model_name: components["parameters"]["ModelNameInPath"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of reports. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReportList"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getReportSource: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The model's namespace.
+                 * @example openai-community
+                 */
+                namespace: components["parameters"]["Namespace"];
+                /**
+                 * @description The model's name or an alias, without the namespace.
+                 * @example gpt2
+                 */
+                model_name: components["parameters"]["ModelNameInPath"];
+                /**
+                 * @description The report's format.
+                 * @example lm-eval
+                 */
+                report_type: string;
+                /**
+                 * @description The report's id.
+                 * @example rp-0000000000000000
+                 */
+                report_id: components["parameters"]["ReportId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The document. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SourceDocument"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listModels: {
+        parameters: {
+            query?: {
+                /** @description Keeps the models of this namespace, in any letter case. */
+                source?: string;
+                /**
+                 * @description The most items to return.
+                 * @example 1
+                 */
+                limit?: components["parameters"]["Limit"];
+                /** @description How many items to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of models. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ModelList"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getModel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The model's id, with its slash percent-encoded; or its bare name or an alias.
+                 * @example openai-community/gpt2
+                 */
+                model_id: components["parameters"]["ModelId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The model. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ModelInfo"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    putModel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The model's id, with its slash percent-encoded; or its bare name or an alias.
+                 * @example openai-community/gpt2
+                 */
+                model_id: components["parameters"]["ModelId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ModelInfo"];
+            };
+        };
+        responses: {
+            /** @description The model as stored. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ModelInfo"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deleteModel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The model's id, with its slash percent-encoded; or its bare name or an alias.
+                 * @example openai-community/gpt2
+                 */
+                model_id: components["parameters"]["ModelId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The model is gone. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listTasks: {
+        parameters: {
+            query?: {
+                /**
+                 * @description The most items to return.
+                 * @example 1
+                 */
+                limit?: components["parameters"]["Limit"];
+                /** @description How many items to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of tasks. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TaskList"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getTask: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The task's id.
+                 * @example world_facts
+                 */
+                task_id: components["parameters"]["TaskId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The task. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Task"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    putTask: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The task's id.
+                 * @example world_facts
+                 */
+                task_id: components["parameters"]["TaskId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Task"];
+            };
+        };
+        responses: {
+            /** @description The task as stored. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Task"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deleteTask: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The task's id.
+                 * @example world_facts
+                 */
+                task_id: components["parameters"]["TaskId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The task is gone. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listMetrics: {
+        parameters: {
+            query?: {
+                /**
+                 * @description The most items to return.
+                 * @example 1
+                 */
+                limit?: components["parameters"]["Limit"];
+                /** @description How many items to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of metrics. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MetricList"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getMetric: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The metric's id.
+                 * @example acc
+                 */
+                metric_id: components["parameters"]["MetricId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The metric. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Metric"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    putMetric: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The metric's id.
+                 * @example acc
+                 */
+                metric_id: components["parameters"]["MetricId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Metric"];
+            };
+        };
+        responses: {
+            /** @description The metric as stored. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Metric"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deleteMetric: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The metric's id.
+                 * @example acc
+                 */
+                metric_id: components["parameters"]["MetricId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The metric is gone. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listPolicies: {
+        parameters: {
+            query?: {
+                /**
+                 * @description Keeps only these tasks, as comma-separated ids.
+                 * @example [
+                 *       "stereotype_pairs"
+                 *     ]
+                 */
+                tasks?: components["parameters"]["Tasks"];
+                /** @description Keeps only these metrics, as comma-separated ids. */
+                metrics?: components["parameters"]["Metrics"];
+                /**
+                 * @description The most items to return.
+                 * @example 1
+                 */
+                limit?: components["parameters"]["Limit"];
+                /** @description How many items to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of policies. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PolicyList"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getPolicy: {
+        parameters: {
+            query?: {
+                /**
+                 * @description Keeps only these tasks, as comma-separated ids.
+                 * @example [
+                 *       "stereotype_pairs"
+                 *     ]
+                 */
+                tasks?: components["parameters"]["Tasks"];
+                /** @description Keeps only these metrics, as comma-separated ids. */
+                metrics?: components["parameters"]["Metrics"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The policy's id.
+                 * @example default
+                 */
+                policy_id: components["parameters"]["PolicyId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The policy. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Policy"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    putPolicy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The policy's id.
+                 * @example default
+                 */
+                policy_id: components["parameters"]["PolicyId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Policy"];
+            };
+        };
+        responses: {
+            /** @description The policy as stored. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Policy"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deletePolicy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The policy's id.
+                 * @example default
+                 */
+                policy_id: components["parameters"]["PolicyId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The policy is gone. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listGuardrails: {
+        parameters: {
+            query?: {
+                /**
+                 * @description Keeps only these tasks, as comma-separated ids.
+                 * @example [
+                 *       "stereotype_pairs"
+                 *     ]
+                 */
+                tasks?: components["parameters"]["Tasks"];
+                /** @description Keeps only these metrics, as comma-separated ids. */
+                metrics?: components["parameters"]["Metrics"];
+                /**
+                 * @description The most items to return.
+                 * @example 1
+                 */
+                limit?: components["parameters"]["Limit"];
+                /** @description How many items to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of guardrails. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["GuardrailList"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getGuardrail: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The guardrail's id.
+                 * @example swap_and_compare
+                 */
+                guardrail_id: components["parameters"]["GuardrailId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The guardrail. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Guardrail"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    putGuardrail: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The guardrail's id.
+                 * @example swap_and_compare
+                 */
+                guardrail_id: components["parameters"]["GuardrailId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Guardrail"];
+            };
+        };
+        responses: {
+            /** @description The guardrail as stored. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Guardrail"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deleteGuardrail: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The guardrail's id.
+                 * @example swap_and_compare
+                 */
+                guardrail_id: components["parameters"]["GuardrailId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The guardrail is gone. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listBenchmarkSpecs: {
+        parameters: {
+            query?: {
+                /** @description Keeps the specs meant for this model. */
+                model_id?: string;
+                /** @description Keeps only active specs, or only archived ones. */
+                is_active?: boolean;
+                /** @description The page to return, from 1. */
+                page?: number;
+                /** @description The most items to return. */
+                page_size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of specs. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BenchmarkSpecList"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createBenchmarkSpec: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["BenchmarkSpecInput"];
+            };
+        };
+        responses: {
+            /** @description The new spec. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BenchmarkSpec"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getBenchmarkSpec: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The benchmark spec's id.
+                 * @example release
+                 */
+                spec_id: components["parameters"]["SpecId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The spec. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BenchmarkSpec"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    updateBenchmarkSpec: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The benchmark spec's id.
+                 * @example release
+                 */
+                spec_id: components["parameters"]["SpecId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["BenchmarkSpecInput"];
+            };
+        };
+        responses: {
+            /** @description The spec as stored. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BenchmarkSpec"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    archiveBenchmarkSpec: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The benchmark spec's id.
+                 * @example release
+                 */
+                spec_id: components["parameters"]["SpecId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The spec is archived. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getHealth: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The server is running. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Health"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getOpenApi: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The specification. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OpenApiDocument"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+}

@@ -1,0 +1,222 @@
+// Generated from schemas/ by `npm run generate`. Do not edit.
+import type * as models from './axios/models';
+import type { operations } from './openapi';
+import * as bodies from './validators/first-error.js';
+import * as parameters from './validators/parameters.js';
+import type { Validator } from './validators/types';
+
+export type OperationId = keyof operations;
+
+type Given<Id extends OperationId, Place extends 'path' | 'query' | 'header'> = [
+  NonNullable<operations[Id]['parameters'][Place]>,
+] extends [never]
+  ? unknown
+  : NonNullable<operations[Id]['parameters'][Place]>;
+
+export interface Route<Id extends OperationId> {
+  method: string;
+  path: string;
+  /** The scope that a caller needs. A public route has none. */
+  scope?: string;
+  parameters: { name: string; in: string; list?: boolean; pattern?: string }[];
+  checkParameters: Validator<ParametersOf[Id]>;
+  body?: 'json' | 'bytes';
+  checkBody: Validator<BodyOf[Id]>;
+}
+
+const isAbsent = (value: unknown) => value === undefined;
+const isBytes = (value: unknown) => value instanceof Uint8Array;
+
+/** Each operation's path, query and header parameters, with defaults filled in. */
+export interface ParametersOf {
+  listModelCards: Given<'listModelCards', 'path'> & Given<'listModelCards', 'query'> & Given<'listModelCards', 'header'> & Required<Pick<Given<'listModelCards', 'query'>, 'limit' | 'offset'>>;
+  getModelCard: Given<'getModelCard', 'path'> & Given<'getModelCard', 'query'> & Given<'getModelCard', 'header'>;
+  listReports: Given<'listReports', 'path'> & Given<'listReports', 'query'> & Given<'listReports', 'header'> & Required<Pick<Given<'listReports', 'query'>, 'limit' | 'offset'>>;
+  uploadReport: Given<'uploadReport', 'path'> & Given<'uploadReport', 'query'> & Given<'uploadReport', 'header'>;
+  getReport: Given<'getReport', 'path'> & Given<'getReport', 'query'> & Given<'getReport', 'header'>;
+  deleteReport: Given<'deleteReport', 'path'> & Given<'deleteReport', 'query'> & Given<'deleteReport', 'header'>;
+  getReportMetrics: Given<'getReportMetrics', 'path'> & Given<'getReportMetrics', 'query'> & Given<'getReportMetrics', 'header'>;
+  listModelReports: Given<'listModelReports', 'path'> & Given<'listModelReports', 'query'> & Given<'listModelReports', 'header'> & Required<Pick<Given<'listModelReports', 'query'>, 'limit' | 'offset'>>;
+  getReportSource: Given<'getReportSource', 'path'> & Given<'getReportSource', 'query'> & Given<'getReportSource', 'header'>;
+  listModels: Given<'listModels', 'path'> & Given<'listModels', 'query'> & Given<'listModels', 'header'> & Required<Pick<Given<'listModels', 'query'>, 'limit' | 'offset'>>;
+  getModel: Given<'getModel', 'path'> & Given<'getModel', 'query'> & Given<'getModel', 'header'>;
+  putModel: Given<'putModel', 'path'> & Given<'putModel', 'query'> & Given<'putModel', 'header'>;
+  deleteModel: Given<'deleteModel', 'path'> & Given<'deleteModel', 'query'> & Given<'deleteModel', 'header'>;
+  listTasks: Given<'listTasks', 'path'> & Given<'listTasks', 'query'> & Given<'listTasks', 'header'> & Required<Pick<Given<'listTasks', 'query'>, 'limit' | 'offset'>>;
+  getTask: Given<'getTask', 'path'> & Given<'getTask', 'query'> & Given<'getTask', 'header'>;
+  putTask: Given<'putTask', 'path'> & Given<'putTask', 'query'> & Given<'putTask', 'header'>;
+  deleteTask: Given<'deleteTask', 'path'> & Given<'deleteTask', 'query'> & Given<'deleteTask', 'header'>;
+  listMetrics: Given<'listMetrics', 'path'> & Given<'listMetrics', 'query'> & Given<'listMetrics', 'header'> & Required<Pick<Given<'listMetrics', 'query'>, 'limit' | 'offset'>>;
+  getMetric: Given<'getMetric', 'path'> & Given<'getMetric', 'query'> & Given<'getMetric', 'header'>;
+  putMetric: Given<'putMetric', 'path'> & Given<'putMetric', 'query'> & Given<'putMetric', 'header'>;
+  deleteMetric: Given<'deleteMetric', 'path'> & Given<'deleteMetric', 'query'> & Given<'deleteMetric', 'header'>;
+  listPolicies: Given<'listPolicies', 'path'> & Given<'listPolicies', 'query'> & Given<'listPolicies', 'header'> & Required<Pick<Given<'listPolicies', 'query'>, 'limit' | 'offset'>>;
+  getPolicy: Given<'getPolicy', 'path'> & Given<'getPolicy', 'query'> & Given<'getPolicy', 'header'>;
+  putPolicy: Given<'putPolicy', 'path'> & Given<'putPolicy', 'query'> & Given<'putPolicy', 'header'>;
+  deletePolicy: Given<'deletePolicy', 'path'> & Given<'deletePolicy', 'query'> & Given<'deletePolicy', 'header'>;
+  listGuardrails: Given<'listGuardrails', 'path'> & Given<'listGuardrails', 'query'> & Given<'listGuardrails', 'header'> & Required<Pick<Given<'listGuardrails', 'query'>, 'limit' | 'offset'>>;
+  getGuardrail: Given<'getGuardrail', 'path'> & Given<'getGuardrail', 'query'> & Given<'getGuardrail', 'header'>;
+  putGuardrail: Given<'putGuardrail', 'path'> & Given<'putGuardrail', 'query'> & Given<'putGuardrail', 'header'>;
+  deleteGuardrail: Given<'deleteGuardrail', 'path'> & Given<'deleteGuardrail', 'query'> & Given<'deleteGuardrail', 'header'>;
+  listBenchmarkSpecs: Given<'listBenchmarkSpecs', 'path'> & Given<'listBenchmarkSpecs', 'query'> & Given<'listBenchmarkSpecs', 'header'> & Required<Pick<Given<'listBenchmarkSpecs', 'query'>, 'page' | 'page_size'>>;
+  createBenchmarkSpec: Given<'createBenchmarkSpec', 'path'> & Given<'createBenchmarkSpec', 'query'> & Given<'createBenchmarkSpec', 'header'>;
+  getBenchmarkSpec: Given<'getBenchmarkSpec', 'path'> & Given<'getBenchmarkSpec', 'query'> & Given<'getBenchmarkSpec', 'header'>;
+  updateBenchmarkSpec: Given<'updateBenchmarkSpec', 'path'> & Given<'updateBenchmarkSpec', 'query'> & Given<'updateBenchmarkSpec', 'header'>;
+  archiveBenchmarkSpec: Given<'archiveBenchmarkSpec', 'path'> & Given<'archiveBenchmarkSpec', 'query'> & Given<'archiveBenchmarkSpec', 'header'>;
+  getHealth: Given<'getHealth', 'path'> & Given<'getHealth', 'query'> & Given<'getHealth', 'header'>;
+  getOpenApi: Given<'getOpenApi', 'path'> & Given<'getOpenApi', 'query'> & Given<'getOpenApi', 'header'>;
+}
+
+export interface BodyOf {
+  listModelCards: undefined;
+  getModelCard: undefined;
+  listReports: undefined;
+  uploadReport: Uint8Array;
+  getReport: undefined;
+  deleteReport: undefined;
+  getReportMetrics: undefined;
+  listModelReports: undefined;
+  getReportSource: undefined;
+  listModels: undefined;
+  getModel: undefined;
+  putModel: models.ModelInfo;
+  deleteModel: undefined;
+  listTasks: undefined;
+  getTask: undefined;
+  putTask: models.Task;
+  deleteTask: undefined;
+  listMetrics: undefined;
+  getMetric: undefined;
+  putMetric: models.Metric;
+  deleteMetric: undefined;
+  listPolicies: undefined;
+  getPolicy: undefined;
+  putPolicy: models.Policy;
+  deletePolicy: undefined;
+  listGuardrails: undefined;
+  getGuardrail: undefined;
+  putGuardrail: models.Guardrail;
+  deleteGuardrail: undefined;
+  listBenchmarkSpecs: undefined;
+  createBenchmarkSpec: models.BenchmarkSpecInput;
+  getBenchmarkSpec: undefined;
+  updateBenchmarkSpec: models.BenchmarkSpecInput;
+  archiveBenchmarkSpec: undefined;
+  getHealth: undefined;
+  getOpenApi: undefined;
+}
+
+export const routes: { [Id in OperationId]: Route<Id> } = {
+  listModelCards: {"method":"GET","path":"/model-cards","scope":"read","parameters":[{"name":"model_name","in":"query"},{"name":"policy_id","in":"query"},{"name":"tasks","in":"query","list":true},{"name":"metrics","in":"query","list":true},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+    checkParameters: parameters.listModelCards, checkBody: isAbsent },
+  getModelCard: {"method":"GET","path":"/models/{model_id}/card","scope":"read","parameters":[{"name":"model_id","in":"path"},{"name":"policy_id","in":"query"},{"name":"tasks","in":"query","list":true},{"name":"metrics","in":"query","list":true}],
+    checkParameters: parameters.getModelCard, checkBody: isAbsent },
+  listReports: {"method":"GET","path":"/reports","scope":"read","parameters":[{"name":"model_name","in":"query"},{"name":"model_source","in":"query"},{"name":"task_ref","in":"query"},{"name":"metric","in":"query"},{"name":"report_type","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+    checkParameters: parameters.listReports, checkBody: isAbsent },
+  uploadReport: {"method":"POST","path":"/reports","scope":"write","body":"bytes","parameters":[{"name":"model","in":"query"},{"name":"report_type","in":"query"},{"name":"Idempotency-Key","in":"header"}],
+    checkParameters: parameters.uploadReport, checkBody: isBytes },
+  getReport: {"method":"GET","path":"/reports/{report_id}","scope":"read","parameters":[{"name":"report_id","in":"path","pattern":"^rp-[0-9a-f]{16}$"}],
+    checkParameters: parameters.getReport, checkBody: isAbsent },
+  deleteReport: {"method":"DELETE","path":"/reports/{report_id}","scope":"write","parameters":[{"name":"report_id","in":"path","pattern":"^rp-[0-9a-f]{16}$"}],
+    checkParameters: parameters.deleteReport, checkBody: isAbsent },
+  getReportMetrics: {"method":"GET","path":"/reports/{report_id}/metrics","scope":"read","parameters":[{"name":"report_id","in":"path","pattern":"^rp-[0-9a-f]{16}$"},{"name":"metric","in":"query"}],
+    checkParameters: parameters.getReportMetrics, checkBody: isAbsent },
+  listModelReports: {"method":"GET","path":"/reports/{namespace}/{model_name}","scope":"read","parameters":[{"name":"namespace","in":"path"},{"name":"model_name","in":"path"},{"name":"report_type","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+    checkParameters: parameters.listModelReports, checkBody: isAbsent },
+  getReportSource: {"method":"GET","path":"/reports/{namespace}/{model_name}/{report_type}/{report_id}","scope":"read","parameters":[{"name":"namespace","in":"path"},{"name":"model_name","in":"path"},{"name":"report_type","in":"path"},{"name":"report_id","in":"path","pattern":"^rp-[0-9a-f]{16}$"}],
+    checkParameters: parameters.getReportSource, checkBody: isAbsent },
+  listModels: {"method":"GET","path":"/models","scope":"read","parameters":[{"name":"source","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+    checkParameters: parameters.listModels, checkBody: isAbsent },
+  getModel: {"method":"GET","path":"/models/{model_id}","scope":"read","parameters":[{"name":"model_id","in":"path"}],
+    checkParameters: parameters.getModel, checkBody: isAbsent },
+  putModel: {"method":"PUT","path":"/models/{model_id}","scope":"write","body":"json","parameters":[{"name":"model_id","in":"path"}],
+    checkParameters: parameters.putModel, checkBody: bodies.ModelInfo },
+  deleteModel: {"method":"DELETE","path":"/models/{model_id}","scope":"write","parameters":[{"name":"model_id","in":"path"}],
+    checkParameters: parameters.deleteModel, checkBody: isAbsent },
+  listTasks: {"method":"GET","path":"/tasks","scope":"read","parameters":[{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+    checkParameters: parameters.listTasks, checkBody: isAbsent },
+  getTask: {"method":"GET","path":"/tasks/{task_id}","scope":"read","parameters":[{"name":"task_id","in":"path"}],
+    checkParameters: parameters.getTask, checkBody: isAbsent },
+  putTask: {"method":"PUT","path":"/tasks/{task_id}","scope":"write","body":"json","parameters":[{"name":"task_id","in":"path"}],
+    checkParameters: parameters.putTask, checkBody: bodies.Task },
+  deleteTask: {"method":"DELETE","path":"/tasks/{task_id}","scope":"write","parameters":[{"name":"task_id","in":"path"}],
+    checkParameters: parameters.deleteTask, checkBody: isAbsent },
+  listMetrics: {"method":"GET","path":"/metrics","scope":"read","parameters":[{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+    checkParameters: parameters.listMetrics, checkBody: isAbsent },
+  getMetric: {"method":"GET","path":"/metrics/{metric_id}","scope":"read","parameters":[{"name":"metric_id","in":"path"}],
+    checkParameters: parameters.getMetric, checkBody: isAbsent },
+  putMetric: {"method":"PUT","path":"/metrics/{metric_id}","scope":"write","body":"json","parameters":[{"name":"metric_id","in":"path"}],
+    checkParameters: parameters.putMetric, checkBody: bodies.Metric },
+  deleteMetric: {"method":"DELETE","path":"/metrics/{metric_id}","scope":"write","parameters":[{"name":"metric_id","in":"path"}],
+    checkParameters: parameters.deleteMetric, checkBody: isAbsent },
+  listPolicies: {"method":"GET","path":"/policies","scope":"read","parameters":[{"name":"tasks","in":"query","list":true},{"name":"metrics","in":"query","list":true},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+    checkParameters: parameters.listPolicies, checkBody: isAbsent },
+  getPolicy: {"method":"GET","path":"/policies/{policy_id}","scope":"read","parameters":[{"name":"policy_id","in":"path"},{"name":"tasks","in":"query","list":true},{"name":"metrics","in":"query","list":true}],
+    checkParameters: parameters.getPolicy, checkBody: isAbsent },
+  putPolicy: {"method":"PUT","path":"/policies/{policy_id}","scope":"write","body":"json","parameters":[{"name":"policy_id","in":"path"}],
+    checkParameters: parameters.putPolicy, checkBody: bodies.Policy },
+  deletePolicy: {"method":"DELETE","path":"/policies/{policy_id}","scope":"write","parameters":[{"name":"policy_id","in":"path"}],
+    checkParameters: parameters.deletePolicy, checkBody: isAbsent },
+  listGuardrails: {"method":"GET","path":"/guardrails","scope":"read","parameters":[{"name":"tasks","in":"query","list":true},{"name":"metrics","in":"query","list":true},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+    checkParameters: parameters.listGuardrails, checkBody: isAbsent },
+  getGuardrail: {"method":"GET","path":"/guardrails/{guardrail_id}","scope":"read","parameters":[{"name":"guardrail_id","in":"path"}],
+    checkParameters: parameters.getGuardrail, checkBody: isAbsent },
+  putGuardrail: {"method":"PUT","path":"/guardrails/{guardrail_id}","scope":"write","body":"json","parameters":[{"name":"guardrail_id","in":"path"}],
+    checkParameters: parameters.putGuardrail, checkBody: bodies.Guardrail },
+  deleteGuardrail: {"method":"DELETE","path":"/guardrails/{guardrail_id}","scope":"write","parameters":[{"name":"guardrail_id","in":"path"}],
+    checkParameters: parameters.deleteGuardrail, checkBody: isAbsent },
+  listBenchmarkSpecs: {"method":"GET","path":"/benchmarks","scope":"read","parameters":[{"name":"model_id","in":"query"},{"name":"is_active","in":"query"},{"name":"page","in":"query"},{"name":"page_size","in":"query"}],
+    checkParameters: parameters.listBenchmarkSpecs, checkBody: isAbsent },
+  createBenchmarkSpec: {"method":"POST","path":"/benchmarks","scope":"write","body":"json","parameters":[{"name":"Idempotency-Key","in":"header"}],
+    checkParameters: parameters.createBenchmarkSpec, checkBody: bodies.BenchmarkSpecInput },
+  getBenchmarkSpec: {"method":"GET","path":"/benchmarks/{spec_id}","scope":"read","parameters":[{"name":"spec_id","in":"path"}],
+    checkParameters: parameters.getBenchmarkSpec, checkBody: isAbsent },
+  updateBenchmarkSpec: {"method":"PUT","path":"/benchmarks/{spec_id}","scope":"write","body":"json","parameters":[{"name":"spec_id","in":"path"}],
+    checkParameters: parameters.updateBenchmarkSpec, checkBody: bodies.BenchmarkSpecInput },
+  archiveBenchmarkSpec: {"method":"DELETE","path":"/benchmarks/{spec_id}","scope":"write","parameters":[{"name":"spec_id","in":"path"}],
+    checkParameters: parameters.archiveBenchmarkSpec, checkBody: isAbsent },
+  getHealth: {"method":"GET","path":"/health","parameters":[],
+    checkParameters: parameters.getHealth, checkBody: isAbsent },
+  getOpenApi: {"method":"GET","path":"/openapi.json","parameters":[],
+    checkParameters: parameters.getOpenApi, checkBody: isAbsent },
+};
+
+/** In the spec's order, which is the order that paths are matched in. */
+export const operationIds: OperationId[] = [
+  'listModelCards',
+  'getModelCard',
+  'listReports',
+  'uploadReport',
+  'getReport',
+  'deleteReport',
+  'getReportMetrics',
+  'listModelReports',
+  'getReportSource',
+  'listModels',
+  'getModel',
+  'putModel',
+  'deleteModel',
+  'listTasks',
+  'getTask',
+  'putTask',
+  'deleteTask',
+  'listMetrics',
+  'getMetric',
+  'putMetric',
+  'deleteMetric',
+  'listPolicies',
+  'getPolicy',
+  'putPolicy',
+  'deletePolicy',
+  'listGuardrails',
+  'getGuardrail',
+  'putGuardrail',
+  'deleteGuardrail',
+  'listBenchmarkSpecs',
+  'createBenchmarkSpec',
+  'getBenchmarkSpec',
+  'updateBenchmarkSpec',
+  'archiveBenchmarkSpec',
+  'getHealth',
+  'getOpenApi',
+];

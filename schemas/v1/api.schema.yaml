@@ -1,0 +1,79 @@
+openapi: 3.1.0
+info:
+  title: EvalGuard API
+  version: 1.0.0
+  license: { name: Apache 2.0, identifier: Apache-2.0 }
+  description: |
+    An open contract for AI evaluation evidence. Results from any harness go in as **reports**. A
+    **policy** says what each score means, a **model card** shows a model under that policy with the
+    **guardrails** it needs, and a **benchmark spec** says what it takes to ship.
+
+    - Wherever a model is named, its id (`namespace/name`), its bare name or an alias will do, in any
+      letter case. A name that fits several models is a 400 that lists them.
+    - A server refuses a parameter or field that it does not know, so that a misspelling cannot pass.
+      A client passes unknown fields and enum values through, since v1 may add both.
+    - A body holds at most 64 MiB, nested at most 64 levels deep.
+    - A server with authentication off, as on loopback, needs no credential.
+servers:
+  - url: http://localhost:8080/v1
+    description: Where `evalguard serve` listens unless told otherwise.
+tags:
+  - { name: Model cards, description: "A model's results, judged under a policy." }
+  - { name: Reports, description: Evaluation runs from any harness. }
+  - { name: Models, description: What is evaluated. }
+  - { name: Tasks, description: What models are evaluated on. }
+  - { name: Metrics, description: How tasks are scored. }
+  - { name: Policies, description: What scores mean. }
+  - { name: Guardrails, description: Safeguards that results call for. }
+  - { name: Benchmarks, description: What it takes to ship. }
+  - { name: Service, description: The server itself. }
+paths:
+  /model-cards: { $ref: './paths/model_cards.yaml#/collection' }
+  /models/{model_id}/card: { $ref: './paths/model_cards.yaml#/item' }
+  /reports: { $ref: './paths/reports.yaml#/collection' }
+  /reports/{report_id}: { $ref: './paths/reports.yaml#/item' }
+  /reports/{report_id}/metrics: { $ref: './paths/reports.yaml#/metrics' }
+  /reports/{namespace}/{model_name}: { $ref: './paths/reports.yaml#/of_model' }
+  /reports/{namespace}/{model_name}/{report_type}/{report_id}: { $ref: './paths/reports.yaml#/source' }
+  /models: { $ref: './paths/models.yaml#/collection' }
+  /models/{model_id}: { $ref: './paths/models.yaml#/item' }
+  /tasks: { $ref: './paths/tasks.yaml#/collection' }
+  /tasks/{task_id}: { $ref: './paths/tasks.yaml#/item' }
+  /metrics: { $ref: './paths/metrics.yaml#/collection' }
+  /metrics/{metric_id}: { $ref: './paths/metrics.yaml#/item' }
+  /policies: { $ref: './paths/policies.yaml#/collection' }
+  /policies/{policy_id}: { $ref: './paths/policies.yaml#/item' }
+  /guardrails: { $ref: './paths/guardrails.yaml#/collection' }
+  /guardrails/{guardrail_id}: { $ref: './paths/guardrails.yaml#/item' }
+  /benchmarks: { $ref: './paths/benchmarks.yaml#/collection' }
+  /benchmarks/{spec_id}: { $ref: './paths/benchmarks.yaml#/item' }
+  /health: { $ref: './paths/service.yaml#/health' }
+  /openapi.json: { $ref: './paths/service.yaml#/openapi' }
+components:
+  securitySchemes:
+    bearerAuth:
+      type: http
+      scheme: bearer
+      description: A key or token in the `Authorization` header.
+    apiKeyHeader:
+      type: apiKey
+      in: header
+      name: X-API-Key
+      description: A key in a header of its own.
+    apiKeyQuery:
+      type: apiKey
+      in: query
+      name: api_key
+      description: A key in the URL, for callers that cannot set a header. Proxies may log it.
+  # Names each file's top-level schema, and the shapes that only files use.
+  schemas:
+    ModelCard: { $ref: ./model_card.schema.yaml }
+    Report: { $ref: ./report.schema.yaml }
+    ReportInput: { $ref: './report.schema.yaml#/$defs/ReportInput' }
+    ModelInfo: { $ref: ./model_info.schema.yaml }
+    Task: { $ref: ./task_definition.schema.yaml }
+    Metric: { $ref: ./metric_definition.schema.yaml }
+    Policy: { $ref: ./policy.schema.yaml }
+    TaskThresholds: { $ref: './policy.schema.yaml#/$defs/TaskThresholds' }
+    Guardrail: { $ref: ./guardrail.schema.yaml }
+    BenchmarkSpec: { $ref: ./benchmark_spec.schema.yaml }

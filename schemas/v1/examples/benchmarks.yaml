@@ -1,0 +1,12 @@
+listBenchmarkSpecs:
+  value: {}
+createBenchmarkSpecRequest:
+  value: {}
+createBenchmarkSpec:
+  value: {}
+getBenchmarkSpec:
+  value: {}
+updateBenchmarkSpecRequest:
+  value: {}
+updateBenchmarkSpec:
+  value: {}

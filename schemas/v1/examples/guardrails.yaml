@@ -1,0 +1,8 @@
+listGuardrails:
+  value: {}
+getGuardrail:
+  value: {}
+putGuardrailRequest:
+  value: {}
+putGuardrail:
+  value: {}

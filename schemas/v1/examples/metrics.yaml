@@ -1,0 +1,8 @@
+listMetrics:
+  value: {}
+getMetric:
+  value: {}
+putMetricRequest:
+  value: {}
+putMetric:
+  value: {}

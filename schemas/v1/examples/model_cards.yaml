@@ -1,0 +1,4 @@
+listModelCards:
+  value: {}
+getModelCard:
+  value: {}

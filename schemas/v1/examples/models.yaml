@@ -1,0 +1,8 @@
+listModels:
+  value: {}
+getModel:
+  value: {}
+putModelRequest:
+  value: {}
+putModel:
+  value: {}

@@ -1,0 +1,8 @@
+listPolicies:
+  value: {}
+getPolicy:
+  value: {}
+putPolicyRequest:
+  value: {}
+putPolicy:
+  value: {}

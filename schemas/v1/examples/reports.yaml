@@ -1,0 +1,14 @@
+listReports:
+  value: {}
+uploadReportRequest:
+  value: {}
+uploadReport:
+  value: {}
+getReport:
+  value: {}
+getReportMetrics:
+  value: {}
+listModelReports:
+  value: {}
+getReportSource:
+  value: {}

@@ -1,0 +1,4 @@
+getHealth:
+  value: {}
+getOpenApi:
+  value: {}

@@ -1,0 +1,8 @@
+listTasks:
+  value: {}
+getTask:
+  value: {}
+putTaskRequest:
+  value: {}
+putTask:
+  value: {}

@@ -1,0 +1,105 @@
+collection:
+  get:
+    operationId: listGuardrails
+    tags: [Guardrails]
+    summary: List guardrails
+    description: Lists guardrails, by id. `tasks` and `metrics` must both match within one target.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/Tasks' }
+      - { $ref: '../parameters.yaml#/Metrics' }
+      - { $ref: '../parameters.yaml#/Limit' }
+      - { $ref: '../parameters.yaml#/Offset' }
+    responses:
+      '200':
+        description: A page of guardrails.
+        headers: &get-headers
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+          ETag: { $ref: '../responses.yaml#/ETag' }
+        content:
+          application/json:
+            schema: { $ref: '../api_types.schema.yaml#/$defs/GuardrailList' }
+            examples: { example: { $ref: '../examples/guardrails.yaml#/listGuardrails' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+
+item:
+  get:
+    operationId: getGuardrail
+    tags: [Guardrails]
+    summary: Get a guardrail
+    description: Gets one guardrail, with its instructions.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/GuardrailId' }
+    responses:
+      '200':
+        description: The guardrail.
+        headers: *get-headers
+        content:
+          application/json:
+            schema: { $ref: ../guardrail.schema.yaml }
+            examples: { example: { $ref: '../examples/guardrails.yaml#/getGuardrail' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+  put:
+    operationId: putGuardrail
+    tags: [Guardrails]
+    summary: Add or replace a guardrail
+    description: >-
+      Stores a guardrail. The tasks and metrics that it targets must exist. A record that belongs to the
+      catalog folder cannot be changed here.
+    security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/GuardrailId' }
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: ../guardrail.schema.yaml }
+          examples: { example: { $ref: '../examples/guardrails.yaml#/putGuardrailRequest' } }
+    responses:
+      '200':
+        description: The guardrail as stored.
+        headers: &headers
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+        content:
+          application/json:
+            schema: { $ref: ../guardrail.schema.yaml }
+            examples: { example: { $ref: '../examples/guardrails.yaml#/putGuardrail' } }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '409': { $ref: '../responses.yaml#/Conflict' }
+      '413': { $ref: '../responses.yaml#/TooLarge' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+  delete:
+    operationId: deleteGuardrail
+    tags: [Guardrails]
+    summary: Delete a guardrail
+    description: >-
+      Deletes a guardrail that no policy includes, and that does not belong to the catalog folder.
+    security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/GuardrailId' }
+    responses:
+      '204':
+        description: The guardrail is gone.
+        headers: *headers
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '409': { $ref: '../responses.yaml#/Conflict' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }

@@ -1,0 +1,104 @@
+collection:
+  get:
+    operationId: listMetrics
+    tags: [Metrics]
+    summary: List metrics
+    description: Lists the metrics that are defined or that a report mentions, by id.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/Limit' }
+      - { $ref: '../parameters.yaml#/Offset' }
+    responses:
+      '200':
+        description: A page of metrics.
+        headers: &get-headers
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+          ETag: { $ref: '../responses.yaml#/ETag' }
+        content:
+          application/json:
+            schema: { $ref: '../api_types.schema.yaml#/$defs/MetricList' }
+            examples: { example: { $ref: '../examples/metrics.yaml#/listMetrics' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+
+item:
+  get:
+    operationId: getMetric
+    tags: [Metrics]
+    summary: Get a metric
+    description: Gets one metric by its exact id.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/MetricId' }
+    responses:
+      '200':
+        description: The metric.
+        headers: *get-headers
+        content:
+          application/json:
+            schema: { $ref: ../metric_definition.schema.yaml }
+            examples: { example: { $ref: '../examples/metrics.yaml#/getMetric' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+  put:
+    operationId: putMetric
+    tags: [Metrics]
+    summary: Add or replace a metric
+    description: >-
+      Stores a metric. Its direction then overrides what reports say. A record that belongs to the catalog
+      folder cannot be changed here.
+    security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/MetricId' }
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: ../metric_definition.schema.yaml }
+          examples: { example: { $ref: '../examples/metrics.yaml#/putMetricRequest' } }
+    responses:
+      '200':
+        description: The metric as stored.
+        headers: &headers
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+        content:
+          application/json:
+            schema: { $ref: ../metric_definition.schema.yaml }
+            examples: { example: { $ref: '../examples/metrics.yaml#/putMetric' } }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '409': { $ref: '../responses.yaml#/Conflict' }
+      '413': { $ref: '../responses.yaml#/TooLarge' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+  delete:
+    operationId: deleteMetric
+    tags: [Metrics]
+    summary: Delete a metric
+    description: >-
+      Deletes a metric that no report, task, policy or guardrail refers to, and that does not belong to the
+      catalog folder.
+    security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/MetricId' }
+    responses:
+      '204':
+        description: The metric is gone.
+        headers: *headers
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '409': { $ref: '../responses.yaml#/Conflict' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }

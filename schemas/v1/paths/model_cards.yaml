@@ -1,0 +1,61 @@
+collection:
+  get:
+    operationId: listModelCards
+    tags: [Model cards]
+    summary: List model cards
+    description: >-
+      Makes a card for each model, by model id. A `model_name` that names no model gives an empty list.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/ModelName' }
+      - { $ref: '../parameters.yaml#/CardPolicy' }
+      - { $ref: '../parameters.yaml#/Tasks' }
+      - { $ref: '../parameters.yaml#/Metrics' }
+      - { $ref: '../parameters.yaml#/Limit' }
+      - { $ref: '../parameters.yaml#/Offset' }
+    responses:
+      '200':
+        description: A page of cards.
+        headers: &get-headers
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+          ETag: { $ref: '../responses.yaml#/ETag' }
+        content:
+          application/json:
+            schema: { $ref: '../api_types.schema.yaml#/$defs/ModelCardList' }
+            examples: { example: { $ref: '../examples/model_cards.yaml#/listModelCards' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+
+item:
+  get:
+    operationId: getModelCard
+    tags: [Model cards]
+    summary: Get a model's card
+    description: >-
+      Shows the model's newest results under a policy, with their intervals, the guardrails that they call
+      for, and what the policy covers but no report has measured.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/ModelId' }
+      - { $ref: '../parameters.yaml#/CardPolicy' }
+      - { $ref: '../parameters.yaml#/Tasks' }
+      - { $ref: '../parameters.yaml#/Metrics' }
+    responses:
+      '200':
+        description: The card.
+        headers: *get-headers
+        content:
+          application/json:
+            schema: { $ref: ../model_card.schema.yaml }
+            examples: { example: { $ref: '../examples/model_cards.yaml#/getModelCard' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }

@@ -1,0 +1,106 @@
+collection:
+  get:
+    operationId: listModels
+    tags: [Models]
+    summary: List models
+    description: Lists the models that are defined or that a report mentions, by id.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - name: source
+        in: query
+        description: Keeps the models of this namespace, in any letter case.
+        schema: { type: string }
+      - { $ref: '../parameters.yaml#/Limit' }
+      - { $ref: '../parameters.yaml#/Offset' }
+    responses:
+      '200':
+        description: A page of models.
+        headers: &get-headers
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+          ETag: { $ref: '../responses.yaml#/ETag' }
+        content:
+          application/json:
+            schema: { $ref: '../api_types.schema.yaml#/$defs/ModelList' }
+            examples: { example: { $ref: '../examples/models.yaml#/listModels' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+
+item:
+  get:
+    operationId: getModel
+    tags: [Models]
+    summary: Get a model
+    description: Finds a model by its id, bare name or alias, in any letter case.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/ModelId' }
+    responses:
+      '200':
+        description: The model.
+        headers: *get-headers
+        content:
+          application/json:
+            schema: { $ref: ../model_info.schema.yaml }
+            examples: { example: { $ref: '../examples/models.yaml#/getModel' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+  put:
+    operationId: putModel
+    tags: [Models]
+    summary: Add or replace a model
+    description: >-
+      Stores a model under its full id. No other model may have one of its aliases. A record that belongs to
+      the catalog folder cannot be changed here.
+    security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/ModelId' }
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: ../model_info.schema.yaml }
+          examples: { example: { $ref: '../examples/models.yaml#/putModelRequest' } }
+    responses:
+      '200':
+        description: The model as stored.
+        headers: &headers
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+        content:
+          application/json:
+            schema: { $ref: ../model_info.schema.yaml }
+            examples: { example: { $ref: '../examples/models.yaml#/putModel' } }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '409': { $ref: '../responses.yaml#/Conflict' }
+      '413': { $ref: '../responses.yaml#/TooLarge' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+  delete:
+    operationId: deleteModel
+    tags: [Models]
+    summary: Delete a model
+    description: Deletes a model that has no reports and does not belong to the catalog folder.
+    security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/ModelId' }
+    responses:
+      '204':
+        description: The model is gone.
+        headers: *headers
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '409': { $ref: '../responses.yaml#/Conflict' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }

@@ -1,0 +1,106 @@
+collection:
+  get:
+    operationId: listPolicies
+    tags: [Policies]
+    summary: List policies
+    description: Lists every policy, by id. `tasks` and `metrics` keep only those thresholds within each.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/Tasks' }
+      - { $ref: '../parameters.yaml#/Metrics' }
+      - { $ref: '../parameters.yaml#/Limit' }
+      - { $ref: '../parameters.yaml#/Offset' }
+    responses:
+      '200':
+        description: A page of policies.
+        headers: &get-headers
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+          ETag: { $ref: '../responses.yaml#/ETag' }
+        content:
+          application/json:
+            schema: { $ref: '../api_types.schema.yaml#/$defs/PolicyList' }
+            examples: { example: { $ref: '../examples/policies.yaml#/listPolicies' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+
+item:
+  get:
+    operationId: getPolicy
+    tags: [Policies]
+    summary: Get a policy
+    description: Gets one policy. `tasks` and `metrics` keep only those thresholds.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/PolicyId' }
+      - { $ref: '../parameters.yaml#/Tasks' }
+      - { $ref: '../parameters.yaml#/Metrics' }
+    responses:
+      '200':
+        description: The policy.
+        headers: *get-headers
+        content:
+          application/json:
+            schema: { $ref: ../policy.schema.yaml }
+            examples: { example: { $ref: '../examples/policies.yaml#/getPolicy' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+  put:
+    operationId: putPolicy
+    tags: [Policies]
+    summary: Add or replace a policy
+    description: >-
+      Stores a policy. The tasks, metrics and guardrails that it names must exist. A record that belongs to
+      the catalog folder cannot be changed here.
+    security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/PolicyId' }
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: ../policy.schema.yaml }
+          examples: { example: { $ref: '../examples/policies.yaml#/putPolicyRequest' } }
+    responses:
+      '200':
+        description: The policy as stored.
+        headers: &headers
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+        content:
+          application/json:
+            schema: { $ref: ../policy.schema.yaml }
+            examples: { example: { $ref: '../examples/policies.yaml#/putPolicy' } }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '409': { $ref: '../responses.yaml#/Conflict' }
+      '413': { $ref: '../responses.yaml#/TooLarge' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+  delete:
+    operationId: deletePolicy
+    tags: [Policies]
+    summary: Delete a policy
+    description: Deletes a policy that does not belong to the catalog folder.
+    security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/PolicyId' }
+    responses:
+      '204':
+        description: The policy is gone.
+        headers: *headers
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '409': { $ref: '../responses.yaml#/Conflict' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }

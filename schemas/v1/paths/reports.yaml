@@ -1,0 +1,226 @@
+collection:
+  get:
+    operationId: listReports
+    tags: [Reports]
+    summary: List reports
+    description: Lists report summaries, newest first. A report must match every filter given.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/ModelName' }
+      - name: model_source
+        in: query
+        description: Keeps the reports whose `context.model_source` is this backend.
+        schema: { type: string }
+      - name: task_ref
+        in: query
+        description: Keeps the reports with a result on this task.
+        schema: { type: string }
+      - { $ref: '../parameters.yaml#/Metric' }
+      - { $ref: '../parameters.yaml#/ReportType' }
+      - { $ref: '../parameters.yaml#/Limit' }
+      - { $ref: '../parameters.yaml#/Offset' }
+    responses:
+      '200':
+        description: A page of reports.
+        headers: &get-headers
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+          ETag: { $ref: '../responses.yaml#/ETag' }
+        content:
+          application/json:
+            schema: { $ref: '../api_types.schema.yaml#/$defs/ReportList' }
+            examples: { example: { $ref: '../examples/reports.yaml#/listReports' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+  post:
+    operationId: uploadReport
+    tags: [Reports]
+    summary: Upload a report
+    description: >-
+      Stores a result file, whole or not at all. The format is detected from the content, and keys and
+      tokens are masked on arrival. The same run is one report, however often and in whatever encoding it is
+      sent.
+    security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
+    parameters:
+      - name: model
+        in: query
+        description: >-
+          The model that was evaluated, in place of the one that the file names. A new one needs no
+          definition.
+        schema: { type: string, minLength: 1, maxLength: 512 }
+      - name: report_type
+        in: query
+        description: Reads the file as this format, in place of detecting it.
+        schema: { type: string }
+      - { $ref: '../parameters.yaml#/IdempotencyKey' }
+    requestBody:
+      required: true
+      content:
+        application/octet-stream:
+          schema: { type: string, format: binary }
+          examples: { example: { $ref: '../examples/reports.yaml#/uploadReportRequest' } }
+        application/json:
+          schema: { $ref: '../api_types.schema.yaml#/$defs/SourceDocument' }
+          examples: { example: { $ref: '../examples/reports.yaml#/uploadReportRequest' } }
+    responses:
+      '201':
+        description: The new report.
+        headers: &headers
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+        content:
+          application/json:
+            schema: { $ref: ../report.schema.yaml }
+            examples: { example: { $ref: '../examples/reports.yaml#/uploadReport' } }
+      '200':
+        description: The report was already there.
+        headers: *headers
+        content:
+          application/json:
+            schema: { $ref: ../report.schema.yaml }
+            examples: { example: { $ref: '../examples/reports.yaml#/uploadReport' } }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '409': { $ref: '../responses.yaml#/Conflict' }
+      '413': { $ref: '../responses.yaml#/TooLarge' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+
+item:
+  get:
+    operationId: getReport
+    tags: [Reports]
+    summary: Get a report
+    description: Gets a report in the normalised shape that every format is read into.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/ReportId' }
+    responses:
+      '200':
+        description: The report.
+        headers: *get-headers
+        content:
+          application/json:
+            schema: { $ref: ../report.schema.yaml }
+            examples: { example: { $ref: '../examples/reports.yaml#/getReport' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+  delete:
+    operationId: deleteReport
+    tags: [Reports]
+    summary: Delete a report
+    description: >-
+      Deletes a report that does not belong to the catalog folder, with the models, tasks and metrics that
+      were derived from it alone. Cards fall back on earlier results.
+    security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/ReportId' }
+    responses:
+      '204':
+        description: The report is gone.
+        headers: *headers
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '409': { $ref: '../responses.yaml#/Conflict' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+
+metrics:
+  get:
+    operationId: getReportMetrics
+    tags: [Reports]
+    summary: Get a report's scores
+    description: Gets the results of a report without its context.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/ReportId' }
+      - { $ref: '../parameters.yaml#/Metric' }
+    responses:
+      '200':
+        description: The scores.
+        headers: *get-headers
+        content:
+          application/json:
+            schema: { $ref: '../api_types.schema.yaml#/$defs/ReportMetrics' }
+            examples: { example: { $ref: '../examples/reports.yaml#/getReportMetrics' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+
+of_model:
+  get:
+    operationId: listModelReports
+    tags: [Reports]
+    summary: List a model's reports
+    description: Lists the report summaries of one model, newest first.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/Namespace' }
+      - { $ref: '../parameters.yaml#/ModelNameInPath' }
+      - { $ref: '../parameters.yaml#/ReportType' }
+      - { $ref: '../parameters.yaml#/Limit' }
+      - { $ref: '../parameters.yaml#/Offset' }
+    responses:
+      '200':
+        description: A page of reports.
+        headers: *get-headers
+        content:
+          application/json:
+            schema: { $ref: '../api_types.schema.yaml#/$defs/ReportList' }
+            examples: { example: { $ref: '../examples/reports.yaml#/listModelReports' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+
+source:
+  get:
+    operationId: getReportSource
+    tags: [Reports]
+    summary: Get a report's source document
+    description: >-
+      Gets the document that the harness wrote, as valid JSON with its secrets masked. Uploading it again
+      for the same model gives the same report.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/Namespace' }
+      - { $ref: '../parameters.yaml#/ModelNameInPath' }
+      - name: report_type
+        in: path
+        required: true
+        description: The report's format.
+        schema: { type: string }
+        example: lm-eval
+      - { $ref: '../parameters.yaml#/ReportId' }
+    responses:
+      '200':
+        description: The document.
+        headers: *get-headers
+        content:
+          application/json:
+            schema: { $ref: '../api_types.schema.yaml#/$defs/SourceDocument' }
+            examples: { example: { $ref: '../examples/reports.yaml#/getReportSource' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }

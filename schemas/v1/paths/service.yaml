@@ -1,0 +1,41 @@
+health:
+  get:
+    operationId: getHealth
+    tags: [Service]
+    summary: Check the server
+    description: Answers when the server is running.
+    security: []
+    responses:
+      '200':
+        description: The server is running.
+        headers: &get-headers
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+          ETag: { $ref: '../responses.yaml#/ETag' }
+        content:
+          application/json:
+            schema: { $ref: '../api_types.schema.yaml#/$defs/Health' }
+            examples: { example: { $ref: '../examples/service.yaml#/getHealth' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+
+openapi:
+  get:
+    operationId: getOpenApi
+    tags: [Service]
+    summary: Get this specification
+    description: Gets the specification that the server implements, bundled into one document.
+    security: []
+    responses:
+      '200':
+        description: The specification.
+        headers: *get-headers
+        content:
+          application/json:
+            schema: { $ref: '../api_types.schema.yaml#/$defs/OpenApiDocument' }
+            examples: { example: { $ref: '../examples/service.yaml#/getOpenApi' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }

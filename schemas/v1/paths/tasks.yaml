@@ -1,0 +1,104 @@
+collection:
+  get:
+    operationId: listTasks
+    tags: [Tasks]
+    summary: List tasks
+    description: Lists the tasks that are defined or that a report mentions, by id.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/Limit' }
+      - { $ref: '../parameters.yaml#/Offset' }
+    responses:
+      '200':
+        description: A page of tasks.
+        headers: &get-headers
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+          ETag: { $ref: '../responses.yaml#/ETag' }
+        content:
+          application/json:
+            schema: { $ref: '../api_types.schema.yaml#/$defs/TaskList' }
+            examples: { example: { $ref: '../examples/tasks.yaml#/listTasks' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+
+item:
+  get:
+    operationId: getTask
+    tags: [Tasks]
+    summary: Get a task
+    description: Gets one task by its exact id.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/TaskId' }
+    responses:
+      '200':
+        description: The task.
+        headers: *get-headers
+        content:
+          application/json:
+            schema: { $ref: ../task_definition.schema.yaml }
+            examples: { example: { $ref: '../examples/tasks.yaml#/getTask' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+  put:
+    operationId: putTask
+    tags: [Tasks]
+    summary: Add or replace a task
+    description: >-
+      Stores a task, in place of one derived from a report too. The metrics that it lists must exist. A
+      record that belongs to the catalog folder cannot be changed here.
+    security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/TaskId' }
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: ../task_definition.schema.yaml }
+          examples: { example: { $ref: '../examples/tasks.yaml#/putTaskRequest' } }
+    responses:
+      '200':
+        description: The task as stored.
+        headers: &headers
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+        content:
+          application/json:
+            schema: { $ref: ../task_definition.schema.yaml }
+            examples: { example: { $ref: '../examples/tasks.yaml#/putTask' } }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '409': { $ref: '../responses.yaml#/Conflict' }
+      '413': { $ref: '../responses.yaml#/TooLarge' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+  delete:
+    operationId: deleteTask
+    tags: [Tasks]
+    summary: Delete a task
+    description: >-
+      Deletes a task that no report, policy or guardrail refers to, and that does not belong to the catalog
+      folder.
+    security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/TaskId' }
+    responses:
+      '204':
+        description: The task is gone.
+        headers: *headers
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '409': { $ref: '../responses.yaml#/Conflict' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }

@@ -1,0 +1,85 @@
+import { componentName, operationsOf, type Spec } from './spec';
+import { GENERATED_NOTICE, ScriptError } from './tools';
+
+type Operation = ReturnType<typeof operationsOf>[number];
+
+const PREAMBLE = `import type * as models from './axios/models';
+import type { operations } from './openapi';
+import * as bodies from './validators/first-error.js';
+import * as parameters from './validators/parameters.js';
+import type { Validator } from './validators/types';
+
+export type OperationId = keyof operations;
+
+type Given<Id extends OperationId, Place extends 'path' | 'query' | 'header'> = [
+  NonNullable<operations[Id]['parameters'][Place]>,
+] extends [never]
+  ? unknown
+  : NonNullable<operations[Id]['parameters'][Place]>;
+
+export interface Route<Id extends OperationId> {
+  method: string;
+  path: string;
+  /** The scope that a caller needs. A public route has none. */
+  scope?: string;
+  parameters: { name: string; in: string; list?: boolean; pattern?: string }[];
+  checkParameters: Validator<ParametersOf[Id]>;
+  body?: 'json' | 'bytes';
+  checkBody: Validator<BodyOf[Id]>;
+}
+
+const isAbsent = (value: unknown) => value === undefined;
+const isBytes = (value: unknown) => value instanceof Uint8Array;
+`;
+
+function bodyOf({ operationId, requestBody }: Operation) {
+  if (!requestBody) return { type: 'undefined', check: 'isAbsent' };
+  if ('application/octet-stream' in requestBody.content)
+    return { kind: 'bytes', type: 'Uint8Array', check: 'isBytes' };
+  const ref = requestBody.content['application/json']?.schema.$ref;
+  if (!ref) throw new ScriptError(`The body of ${operationId} must be a $ref to a named schema.`);
+  return { kind: 'json', type: `models.${componentName(ref)}`, check: `bodies.${componentName(ref)}` };
+}
+
+function parametersType({ operationId: id, parameters }: Operation): string {
+  const defaulted = parameters.filter(({ schema }) => 'default' in schema).map(({ name }) => `'${name}'`);
+  const given = ['path', 'query', 'header'].map((place) => `Given<'${id}', '${place}'>`).join(' & ');
+  return defaulted.length
+    ? `${given} & Required<Pick<Given<'${id}', 'query'>, ${defaulted.join(' | ')}>>`
+    : given;
+}
+
+function routeLiteral(operation: Operation): string {
+  const { operationId, method, path, security } = operation;
+  const scope = Object.values(security?.[0] ?? {})[0]?.[0];
+  if (!security || (security.length > 0 && !scope)) {
+    throw new ScriptError(`${operationId} must state its security: a scope, or [] for a public route.`);
+  }
+  const parameters = operation.parameters.map(({ name, in: place, schema }) => ({
+    name,
+    in: place,
+    list: schema.type === 'array' || undefined,
+    pattern: place === 'path' ? schema.pattern : undefined,
+  }));
+  const body = bodyOf(operation);
+  const data = JSON.stringify({ method: method.toUpperCase(), path, scope, body: body.kind, parameters });
+  return `${data.slice(0, -1)},\n    checkParameters: parameters.${operationId}, checkBody: ${body.check} }`;
+}
+
+/** The table that a server mounts: each operation's place, its checks, and the types of what it is given. */
+export function routesSource(spec: Spec): string {
+  const operations = operationsOf(spec);
+  const each = (value: (operation: Operation) => string, end: string) =>
+    operations.map((operation) => `  ${operation.operationId}: ${value(operation)}${end}\n`).join('');
+  return `${GENERATED_NOTICE}${PREAMBLE}
+/** Each operation's path, query and header parameters, with defaults filled in. */
+export interface ParametersOf {\n${each(parametersType, ';')}}
+
+export interface BodyOf {\n${each((operation) => bodyOf(operation).type, ';')}}
+
+export const routes: { [Id in OperationId]: Route<Id> } = {\n${each(routeLiteral, ',')}};
+
+/** In the spec's order, which is the order that paths are matched in. */
+export const operationIds: OperationId[] = [\n${operations.map(({ operationId }) => `  '${operationId}',\n`).join('')}];
+`;
+}

@@ -1,0 +1,38 @@
+import type { SchemaObject } from 'ajv';
+
+interface Parameter {
+  name: string;
+  in: string;
+  required?: boolean;
+  schema: SchemaObject;
+}
+
+interface Operation {
+  operationId: string;
+  security?: Record<string, string[]>[];
+  parameters?: (Parameter | { $ref: string })[];
+  requestBody?: { content: Record<string, { schema: SchemaObject }> };
+}
+
+/** The parts of a bundled OpenAPI document that the scripts read. */
+export interface Spec {
+  paths: Record<string, Record<string, Operation>>;
+  components: { schemas: Record<string, SchemaObject>; parameters: Record<string, Parameter> };
+}
+
+/** The name of the component that a `$ref` points to. */
+export const componentName = (ref: string) => ref.slice(ref.lastIndexOf('/') + 1);
+
+/** Every operation of the spec, with its path, its method and its parameters resolved. */
+export function operationsOf(spec: Spec) {
+  return Object.entries(spec.paths).flatMap(([path, methods]) =>
+    Object.entries(methods).map(([method, operation]) => ({
+      ...operation,
+      path,
+      method,
+      parameters: (operation.parameters ?? []).flatMap((parameter) =>
+        '$ref' in parameter ? (spec.components.parameters[componentName(parameter.$ref)] ?? []) : parameter,
+      ),
+    })),
+  );
+}
