@@ -1,0 +1,47 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Metafile, Plugin } from 'esbuild';
+
+const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
+const LICENCE_FILE = /^(licen[cs]e|copying|notice)/i;
+
+/** Writes the licence of every library that has code in the output. A library without one fails the build. */
+export const thirdPartyNotices: Plugin = {
+  name: 'third-party-notices',
+  setup({ initialOptions, onEnd }) {
+    const { outdir = 'dist', outExtension } = initialOptions;
+    // The ESM build holds all that the CommonJS build does, and the CLI.
+    if (outExtension?.['.js'] === '.cjs') return;
+    initialOptions.metafile = true;
+    onEnd(({ metafile }) => {
+      if (!metafile) return;
+      const folders = bundledFiles(metafile).flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []);
+      const notices = [...new Set(folders)].map(noticeOf).sort();
+      mkdirSync(outdir, { recursive: true });
+      writeFileSync(
+        join(outdir, 'THIRD-PARTY-NOTICES.txt'),
+        `${['This folder holds code from the libraries below.', ...notices].join(`\n\n${'-'.repeat(80)}\n\n`)}\n`,
+      );
+    });
+  },
+};
+
+function bundledFiles({ outputs }: Metafile): string[] {
+  return Object.values(outputs)
+    .flatMap(({ inputs }) => Object.entries(inputs))
+    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+    .flatMap(([file]) => (/^api-models\/.*\.js$/.test(file) ? filesInlinedIn(file) : file));
+}
+
+/** The generated validators are bundles themselves, where esbuild heads each part with its path. */
+function filesInlinedIn(bundle: string): string[] {
+  return readFileSync(bundle, 'utf8').match(/(?<=^\/\/ )node_modules\/.+$/gm) ?? [];
+}
+
+function noticeOf(folder: string): string {
+  const read = (file: string) => readFileSync(join(folder, file), 'utf8').trim();
+  const { name, version, license } = JSON.parse(read('package.json'));
+  const texts = readdirSync(folder).filter((file) => LICENCE_FILE.test(file));
+  if (texts.length === 0) throw new Error(`${name} is bundled, but ${folder} has no licence file to ship.`);
+  return [`${name} ${version} (${license})`, ...texts.sort().map(read)].join('\n\n');
+}

@@ -1,0 +1,33 @@
+import { defineConfig } from 'tsup';
+import { thirdPartyNotices } from './scripts/build/notices';
+import { requireBuiltins } from './scripts/build/require-builtins';
+
+const library = {
+  index: 'src/index.ts',
+  generated: 'api-models/typescript/axios/index.ts',
+  openapi: 'api-models/typescript/openapi.ts',
+  core: 'src/core/index.ts',
+  formats: 'src/formats/index.ts',
+  local: 'src/local/index.ts',
+  server: 'src/server/index.ts',
+};
+
+// tsup leaves `dependencies` outside and bundles every other library.
+export default defineConfig({
+  entry: { ...library, cli: 'src/cli/main.ts' },
+  format: ['esm', 'cjs'],
+  dts: { entry: library },
+  target: 'node20',
+  external: ['libsql'],
+  // Entries share chunks and load only those they reach; a dynamic import stays lazy.
+  splitting: true,
+  shims: true,
+  removeNodeProtocol: false,
+  clean: true,
+  esbuildPlugins: [requireBuiltins, thirdPartyNotices],
+  esbuildOptions(options, { format }) {
+    // A library's ESM build can be tree-shaken.
+    options.mainFields = ['module', 'main'];
+    if (format === 'cjs') options.entryPoints = library;
+  },
+});
