@@ -29,5 +29,7 @@ export default defineConfig({
     // A library's ESM build can be tree-shaken.
     options.mainFields = ['module', 'main'];
     if (format === 'cjs') options.entryPoints = library;
+    // Only CommonJS needs its shim, for `import.meta.url`. ESM's would have the client import node:path.
+    else options.inject = [];
   },
 });

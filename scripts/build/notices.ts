@@ -30,12 +30,7 @@ function bundledFiles({ outputs }: Metafile): string[] {
   return Object.values(outputs)
     .flatMap(({ inputs }) => Object.entries(inputs))
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
-    .flatMap(([file]) => (/^api-models\/.*\.js$/.test(file) ? filesInlinedIn(file) : file));
-}
-
-/** The generated validators are bundles themselves, where esbuild heads each part with its path. */
-function filesInlinedIn(bundle: string): string[] {
-  return readFileSync(bundle, 'utf8').match(/(?<=^\/\/ )node_modules\/.+$/gm) ?? [];
+    .map(([file]) => file);
 }
 
 function noticeOf(folder: string): string {
