@@ -1,0 +1,61 @@
+import { ServiceApiFactory } from '../../api-models/typescript/axios/apis/service-api.js';
+import type { Health } from '../../api-models/typescript/axios/models/index.js';
+import type { ClientOptions, RequestOptions } from './options.js';
+import { Benchmarks } from './resources/benchmarks.js';
+import { Guardrails } from './resources/guardrails.js';
+import { Metrics } from './resources/metrics.js';
+import { ModelCards } from './resources/model-cards.js';
+import { Models } from './resources/models.js';
+import { Policies } from './resources/policies.js';
+import { Reports } from './resources/reports.js';
+import { Tasks } from './resources/tasks.js';
+import { Transport } from './transport.js';
+
+/**
+ * A client of an EvalGuard server.
+ *
+ * @example
+ * ```ts
+ * const eg = new EvalGuard({ baseUrl: 'http://localhost:8080/v1' });
+ * const card = await eg.modelCards.get('openai-community/gpt2');
+ * ```
+ */
+export class EvalGuard {
+  /** The URL that paths are added to. */
+  readonly baseUrl: string;
+  readonly modelCards: ModelCards;
+  readonly reports: Reports;
+  readonly models: Models;
+  readonly tasks: Tasks;
+  readonly metrics: Metrics;
+  readonly policies: Policies;
+  readonly guardrails: Guardrails;
+  readonly benchmarks: Benchmarks;
+  readonly #transport: Transport;
+  readonly #api: ReturnType<typeof ServiceApiFactory>;
+
+  constructor(options: ClientOptions = {}) {
+    const transport = new Transport(options);
+    this.#transport = transport;
+    this.#api = transport.bind(ServiceApiFactory);
+    this.baseUrl = transport.baseUrl;
+    this.modelCards = new ModelCards(transport);
+    this.reports = new Reports(transport);
+    this.models = new Models(transport);
+    this.tasks = new Tasks(transport);
+    this.metrics = new Metrics(transport);
+    this.policies = new Policies(transport);
+    this.guardrails = new Guardrails(transport);
+    this.benchmarks = new Benchmarks(transport);
+  }
+
+  /** Answers when the server is running. */
+  health(options?: RequestOptions): Promise<Health> {
+    return this.#transport.call((_, config) => this.#api.getHealth(config), {}, options);
+  }
+
+  /** The OpenAPI document that the server implements. */
+  openapi(options?: RequestOptions): Promise<Record<string, unknown>> {
+    return this.#transport.call((_, config) => this.#api.getOpenApi(config), {}, options);
+  }
+}

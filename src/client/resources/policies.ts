@@ -1,0 +1,38 @@
+import {
+  PoliciesApiFactory,
+  type PoliciesApiGetPolicyRequest,
+  type PoliciesApiListPoliciesRequest,
+} from '../../../api-models/typescript/axios/apis/policies-api.js';
+import type { Policy, PolicyList } from '../../../api-models/typescript/axios/models/index.js';
+import type { RequestOptions } from '../options.js';
+import type { PagedList } from '../pagination.js';
+import { Resource } from './resource.js';
+
+/** Policies, which say what each score means. */
+export class Policies extends Resource {
+  readonly #api = this.transport.bind(PoliciesApiFactory);
+
+  /** The policies, by id. */
+  list(params: PoliciesApiListPoliciesRequest = {}, options?: RequestOptions): PagedList<Policy, PolicyList> {
+    return this.byOffset(this.#api.listPolicies, (body) => body.policies, params, options);
+  }
+
+  /** One policy. `tasks` and `metrics` keep only those thresholds. */
+  get(
+    id: string,
+    params?: Omit<PoliciesApiGetPolicyRequest, 'policy_id'>,
+    options?: RequestOptions,
+  ): Promise<Policy> {
+    return this.transport.call(this.#api.getPolicy, { ...params, policy_id: id }, options);
+  }
+
+  /** Adds or replaces a policy, and returns it as stored. */
+  put(id: string, policy: Policy, options?: RequestOptions): Promise<Policy> {
+    return this.transport.call(this.#api.putPolicy, { policy_id: id, Policy: policy }, options);
+  }
+
+  /** Deletes a policy. A `ConflictError` says why it has to stay. */
+  delete(id: string, options?: RequestOptions): Promise<void> {
+    return this.transport.callVoid(this.#api.deletePolicy, { policy_id: id }, options);
+  }
+}

@@ -1,0 +1,43 @@
+import { ApiError, ConnectionError } from './errors.js';
+
+/**
+ * When a call may be sent again.
+ * - `safe`: a repeat changes nothing more. The default for every method but POST.
+ * - `keyed`: each try carries the same `Idempotency-Key`, so the server replays its first reply.
+ * - `unsent`: only while no connection was made. The default for POST.
+ */
+export type RetryMode = 'safe' | 'keyed' | 'unsent';
+
+const FIRST_BACKOFF_MS = 500;
+const MAX_BACKOFF_MS = 8_000;
+const MAX_RETRY_AFTER_MS = 60_000;
+const NEVER_CONNECTED = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN)$/;
+/** The three forms of RFC 9110, section 5.6.7. `Date.parse` alone would take "-1". */
+const HTTP_DATE = /^[A-Z][a-z]{2,8},? [\w -]+ \d\d:\d\d:\d\d (GMT|\d{4})$/;
+
+/** Milliseconds to wait before trying again after `retries` retries, or `undefined` to give up. */
+export function retryDelay(error: unknown, mode: RetryMode, retries: number): number | undefined {
+  const backoff = Math.min(FIRST_BACKOFF_MS * 2 ** retries, MAX_BACKOFF_MS) * (1 - Math.random() / 2);
+  if (error instanceof ConnectionError) {
+    return mode !== 'unsent' || NEVER_CONNECTED.test(error.code ?? '') ? backoff : undefined;
+  }
+  if (mode === 'unsent' || !(error instanceof ApiError) || !isTransient(error.status)) return undefined;
+  const delay = error.retryAfterMs ?? backoff;
+  return delay <= MAX_RETRY_AFTER_MS ? delay : undefined;
+}
+
+const isTransient = (status: number) => status === 408 || status === 429 || (status >= 500 && status !== 501);
+
+/** A `Retry-After` header in milliseconds, where it is whole seconds or an HTTP date. */
+export function parseRetryAfter(header = ''): number | undefined {
+  if (/^\d+$/.test(header)) return Number(header) * 1000;
+  // The oldest form names no zone, and means GMT.
+  const date = HTTP_DATE.test(header) ? Date.parse(header.replace(/( GMT)?$/, ' GMT')) : Number.NaN;
+  return Number.isNaN(date) ? undefined : Math.max(0, date - Date.now());
+}
+
+/** 128 random bits. `randomUUID` is missing from pages served over plain HTTP. */
+export const newIdempotencyKey = () =>
+  Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join(
+    '',
+  );

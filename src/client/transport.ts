@@ -1,0 +1,147 @@
+import type { AxiosInstance, AxiosPromise, RawAxiosRequestConfig } from 'axios';
+import { Configuration } from '../../api-models/typescript/axios/configuration.js';
+import type { Auth, AuthCredential } from './auth.js';
+import { sleep, withDeadline } from './deadline.js';
+import { AuthenticationError, TimeoutError } from './errors.js';
+import { bodyError, isObject, sendError, statusError } from './failures.js';
+import { createHttp } from './http.js';
+import {
+  type ClientOptions,
+  DEFAULTS,
+  type Logger,
+  lowerCaseNames,
+  mergeOptions,
+  type RequestOptions,
+  resolveAuth,
+  resolveBaseUrl,
+  type SharedOptions,
+} from './options.js';
+import { sendable } from './parameters.js';
+import { redactor, secretHeaders } from './redact.js';
+import { newIdempotencyKey, type RetryMode, retryDelay } from './retry.js';
+
+/** A method of the generated client. */
+export type Operation<Params, Body> = (params: Params, config: RawAxiosRequestConfig) => AxiosPromise<Body>;
+
+/** What the facade knows about an operation and the generated client does not. */
+interface OperationTraits {
+  retry?: RetryMode;
+  /** The operation answers 204. */
+  noContent?: boolean;
+}
+
+/** One call, across its attempts. */
+interface Call<Body> extends OperationTraits, Pick<RequestOptions, 'onResponse'> {
+  send(config: RawAxiosRequestConfig): AxiosPromise<Body>;
+  headers: Record<string, string>;
+  /** The method and URL, without the credential, once the generated code has built them. */
+  request: string;
+  /** What the latest attempt carried. */
+  credential?: AuthCredential;
+}
+
+/** Runs generated operations with authentication, deadlines, retries and typed errors. */
+export class Transport {
+  readonly baseUrl: string;
+  readonly #auth: Auth | undefined;
+  readonly #defaults: Required<SharedOptions>;
+  readonly #http: AxiosInstance;
+  readonly #logger: Logger | undefined;
+
+  constructor(options: ClientOptions) {
+    this.baseUrl = resolveBaseUrl(options);
+    this.#auth = resolveAuth(options);
+    this.#defaults = mergeOptions(DEFAULTS, options);
+    this.#http = createHttp(this.baseUrl, options);
+    this.#logger = options.logger;
+  }
+
+  /** The operations of one generated API, aimed at this client's server. */
+  bind<Api>(factory: (configuration: Configuration, basePath: string, http: AxiosInstance) => Api): Api {
+    return factory(new Configuration(), this.baseUrl, this.#http);
+  }
+
+  /** Calls `operation` until it succeeds or may not be tried again, and returns the body. */
+  async call<Params extends object, Body>(
+    operation: Operation<Params, Body>,
+    params: NoInfer<Params>,
+    options: RequestOptions = {},
+    traits: OperationTraits = {},
+  ): Promise<Body> {
+    const { timeout, maxRetries, headers } = mergeOptions(this.#defaults, options);
+    const { signal, onResponse } = options;
+    const checked = sendable(params);
+    if (traits.retry === 'keyed') headers['idempotency-key'] ??= newIdempotencyKey();
+    const call: Call<Body> = {
+      ...traits,
+      send: (config) => operation(checked, config),
+      request: `The call to ${this.baseUrl}`,
+      headers,
+      onResponse,
+    };
+    const timeoutError = () =>
+      new TimeoutError(`${call.request} took over ${timeout} ms. Check the server, or raise timeout.`);
+
+    for (let retries = 0, renewed = false; ; ) {
+      try {
+        return await withDeadline((deadline) => this.#attempt(call, deadline), timeout, signal, timeoutError);
+      } catch (error) {
+        signal?.throwIfAborted();
+        if (error instanceof AuthenticationError && this.#auth?.invalidate && call.credential && !renewed) {
+          this.#auth.invalidate(call.credential);
+          renewed = true;
+          continue;
+        }
+        const mode = call.retry ?? (call.request.startsWith('POST') ? 'unsent' : 'safe');
+        const delay = retries < maxRetries ? retryDelay(error, mode, retries++) : undefined;
+        if (delay === undefined) throw error;
+        this.#logger?.warn?.(`${call.request}: retry ${retries} in ${Math.round(delay)} ms after ${error}`);
+        await sleep(delay, signal);
+      }
+    }
+  }
+
+  /** As `call`, for an operation that answers 204. */
+  async callVoid<Params extends object>(
+    operation: Operation<Params, void>,
+    params: NoInfer<Params>,
+    options?: RequestOptions,
+  ): Promise<void> {
+    await this.call(operation, params, options, { noContent: true });
+  }
+
+  async #attempt<Body>(call: Call<Body>, signal: AbortSignal): Promise<Body> {
+    const credential = await this.#auth?.credential();
+    call.credential = credential;
+    const redact = (text: string) =>
+      redactor([
+        ...Object.values({ ...credential?.headers, ...credential?.query }),
+        ...secretHeaders(call.headers),
+      ])(text);
+
+    const response = await call
+      .send({
+        signal,
+        headers: { ...lowerCaseNames(credential?.headers), ...call.headers },
+        params: credential?.query,
+        // The generated code has serialised the body already; this only notes where it goes.
+        transformRequest(body: unknown) {
+          call.request = `${this.method?.toUpperCase()} ${this.url}`;
+          return body;
+        },
+      })
+      .catch((error: unknown) => {
+        throw sendError(error, this.baseUrl, redact);
+      });
+
+    const { status, data } = response;
+    this.#logger?.debug?.(`${call.request} ${status} ${response.headers['x-request-id'] ?? ''}`.trim());
+    if (call.onResponse) {
+      const headers = lowerCaseNames(response.headers);
+      call.onResponse({ status, headers, requestId: headers['x-request-id'] });
+    }
+    if (status < 200 || status > 299) throw statusError(response, call.request, redact);
+    if (!isObject(data) && !(call.noContent && data === '')) throw bodyError(response, call.request, redact);
+    return data;
+  }
+}

@@ -1,0 +1,30 @@
+export * from '../api-models/typescript/axios/models/index.js';
+export {
+  type Auth,
+  type AuthCredential,
+  apiKeyHeader,
+  apiKeyQuery,
+  bearer,
+  type LoadedToken,
+  refreshingToken,
+} from './client/auth.js';
+export * from './client/errors.js';
+export { EvalGuard } from './client/evalguard.js';
+export type {
+  ClientOptions,
+  Fetch,
+  Logger,
+  RequestOptions,
+  ResponseInfo,
+  SharedOptions,
+} from './client/options.js';
+export type { Page, PagedList } from './client/pagination.js';
+export type { Benchmarks } from './client/resources/benchmarks.js';
+export type { Guardrails } from './client/resources/guardrails.js';
+export type { Metrics } from './client/resources/metrics.js';
+export type { ModelCards } from './client/resources/model-cards.js';
+export type { Models } from './client/resources/models.js';
+export type { Policies } from './client/resources/policies.js';
+export type { Reports } from './client/resources/reports.js';
+export type { Tasks } from './client/resources/tasks.js';
+export type { ReportContent } from './client/upload.js';
