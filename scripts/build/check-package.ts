@@ -11,7 +11,7 @@ try {
   run(`npm pack --loglevel warn --pack-destination "${folder}"`);
   const tarball = join(folder, ...readdirSync(folder));
   run(`publint run --strict "${tarball}"`);
-  run(`attw "${tarball}"`);
+  run(`attw --format table-flipped "${tarball}"`);
 } catch (error) {
   // The tool has already printed its findings.
   console.error(error instanceof Error ? error.message : error);
