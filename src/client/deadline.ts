@@ -1,19 +1,40 @@
+import type { GenericAbortSignal } from 'axios';
+
 /** A timer set for longer than this fires at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** As much of an `AbortSignal` as axios needs. A real one is slow to make on Node 20. */
+class LightSignal implements GenericAbortSignal {
+  aborted = false;
+  readonly #listeners = new Set<() => void>();
+
+  addEventListener(_: 'abort', listener: () => void): void {
+    this.#listeners.add(listener);
+  }
+
+  removeEventListener(_: 'abort', listener: () => void): void {
+    this.#listeners.delete(listener);
+  }
+
+  abort(): void {
+    this.aborted = true;
+    for (const listener of this.#listeners) listener.call(this);
+  }
+}
 
 /**
  * Runs `work` until it ends, `signal` aborts or `ms` pass. It rejects on time even if `work` ignores
  * the signal it is given, as a token loader or an in-process `fetch` may.
  */
 export function withDeadline<T>(
-  work: (signal: AbortSignal) => Promise<T>,
+  work: (signal: GenericAbortSignal) => Promise<T>,
   ms: number,
   signal: AbortSignal | undefined,
   timeoutError: () => Error,
 ): Promise<T> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
-    const controller = new AbortController();
+    const deadline = new LightSignal();
     const release = () => {
       clearTimeout(timer);
       signal?.removeEventListener('abort', stop);
@@ -21,11 +42,11 @@ export function withDeadline<T>(
     const stop = () => {
       release();
       reject(signal?.aborted ? signal.reason : timeoutError());
-      controller.abort();
+      deadline.abort();
     };
     const timer = setTimeout(stop, Math.min(ms, LONGEST_TIMER_MS));
     signal?.addEventListener('abort', stop);
-    work(controller.signal).finally(release).then(resolve, reject);
+    work(deadline).finally(release).then(resolve, reject);
   });
 }
 

@@ -1,4 +1,4 @@
-import type { AxiosInstance, AxiosPromise, RawAxiosRequestConfig } from 'axios';
+import type { AxiosInstance, AxiosPromise, GenericAbortSignal, RawAxiosRequestConfig } from 'axios';
 import { Configuration } from '../../api-models/typescript/axios/configuration.js';
 import type { Auth, AuthCredential } from './auth.js';
 import { sleep, withDeadline } from './deadline.js';
@@ -110,7 +110,7 @@ export class Transport {
     await this.call(operation, params, options, { noContent: true });
   }
 
-  async #attempt<Body>(call: Call<Body>, signal: AbortSignal): Promise<Body> {
+  async #attempt<Body>(call: Call<Body>, signal: GenericAbortSignal): Promise<Body> {
     const credential = await this.#auth?.credential();
     call.credential = credential;
     const redact = (text: string) =>

@@ -19,7 +19,10 @@ function toPart(content: ReportContent): BlobPart {
   if (!['Object', 'Array'].includes(kindOf(content)) || Symbol.asyncIterator in content) {
     throw new UsageError('A report must be bytes, text or a plain object. Read or await it first.');
   }
-  return JSON.stringify(content);
+  // The contract spells NaN and the infinities as strings; `null` would change the report's id.
+  return JSON.stringify(content, (_, value: unknown) =>
+    typeof value === 'number' && !Number.isFinite(value) ? String(value) : value,
+  );
 }
 
 /** Unlike `instanceof`, this holds for values from another realm, as under Jest. */

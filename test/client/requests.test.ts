@@ -117,6 +117,7 @@ describe.each(ADAPTERS)('over %s', (_, adapter) => {
     ['a Blob', new Blob(['a: 1'], { type: 'text/html' }), 'a: 1'],
     ['text', ' {"é": NaN}\r\n', ' {"é": NaN}\r\n'],
     ['an object', { results: [{ value: 0.5 }] }, '{"results":[{"value":0.5}]}'],
+    ['an object with NaN', { a: Number.NaN, b: Number.NEGATIVE_INFINITY }, '{"a":"NaN","b":"-Infinity"}'],
     ['nothing', '', ''],
   ])('an upload of %s sends exactly its bytes', async (_, content, expected) => {
     const { client, requests } = await stub();

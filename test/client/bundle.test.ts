@@ -1,0 +1,50 @@
+import { fileURLToPath } from 'node:url';
+import { runInNewContext } from 'node:vm';
+import { build } from 'esbuild';
+import { expect, test, vi } from 'vitest';
+import { json, stub } from './stub.js';
+
+/** Fails on any import of a Node built-in. */
+async function bundleForBrowser(contents) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: fileURLToPath(new URL('../..', import.meta.url)) },
+    bundle: true,
+    minify: true,
+    write: false,
+    platform: 'browser',
+    globalName: 'sdk',
+  });
+  return outputFiles[0].text;
+}
+
+test('without Node, the bundle uses fetch and not XHR, and follows no redirect', async () => {
+  const client = await bundleForBrowser("export * from './src/index.ts'");
+  const other = await stub();
+  const { origin } = await stub((res, { url }) =>
+    url === '/v1/health' ? json(res, { status: 'ok' }) : res.writeHead(302, { location: other.origin }).end(),
+  );
+  const web = {
+    fetch,
+    Request,
+    Response,
+    ReadableStream,
+    Blob,
+    URL,
+    URLSearchParams,
+    AbortController,
+    TextEncoder,
+  };
+  const XMLHttpRequest = vi.fn();
+  const sdk = runInNewContext(`${client};sdk`, {
+    ...web,
+    XMLHttpRequest,
+    setTimeout,
+    clearTimeout,
+    queueMicrotask,
+  });
+  const eg = new sdk.EvalGuard({ baseUrl: origin });
+  expect(await eg.health()).toEqual({ status: 'ok' });
+  await expect(eg.tasks.get('t')).rejects.toMatchObject({ name: 'ApiError', status: 302 });
+  expect(XMLHttpRequest).not.toHaveBeenCalled();
+  expect(other.requests).toEqual([]);
+});
