@@ -124,18 +124,16 @@ export class PagedList<Item, Body = unknown> implements PromiseLike<Page<Item, B
 function readAhead<Item, Body>(load: (position: number) => Promise<Slice<Item, Body>>) {
   const coming = new Map<number, Promise<Slice<Item, Body>>>();
   let previous: Slice<Item, Body> | undefined;
-  let evenPages = true;
 
   return async (position: number) => {
     const early = coming.get(position);
-    // Pages of changing length defeat the guess of where the next ones start.
-    if (!early && coming.size > 0) evenPages = false;
     coming.delete(position);
     const wanted = early ?? load(position);
 
-    if (previous && evenPages) {
+    if (previous) {
       const pages = Math.min(PAGES_AT_ONCE, previous.remaining / previous.items.length);
-      for (let ahead = 1; ahead < pages; ahead++) {
+      // A wrong guess keeps its slot, so pages of uneven length soon end the guessing.
+      for (let ahead = 1; ahead < pages && coming.size + 1 < PAGES_AT_ONCE; ahead++) {
         const guess = position + ahead * previous.stride;
         if (coming.has(guess)) continue;
         const slice = load(guess);
