@@ -1,0 +1,29 @@
+import { plural } from '../core/text';
+
+/** A fault in a catalog's file. */
+export interface CatalogProblem {
+  severity: 'error' | 'warning';
+  file: string;
+  line: number;
+  column: number;
+  message: string;
+}
+
+export const formatProblem = ({ severity, file, line, column, message }: CatalogProblem) =>
+  `${file}:${line}:${column}: ${severity}: ${message}`;
+
+/** A catalog folder cannot be used. The message lists its errors. */
+export class CatalogError extends Error {
+  override readonly name = 'CatalogError';
+  readonly problems: CatalogProblem[];
+
+  constructor(root: string, problems: CatalogProblem[]) {
+    super(
+      [
+        `The catalog in ${root} has ${plural(problems.length, 'error')}:`,
+        ...problems.map(formatProblem),
+      ].join('\n'),
+    );
+    this.problems = problems;
+  }
+}

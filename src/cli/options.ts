@@ -1,0 +1,41 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+
+/** Where a command's data comes from. */
+export interface SourceOptions {
+  url?: string;
+  db?: string;
+  root?: string;
+}
+
+export const withSource = (command: Command) =>
+  command
+    .addOption(new Option('--url <url>', 'a server (default: EVALGUARD_BASE_URL)').conflicts(['db', 'root']))
+    .addOption(new Option('--db <file>', 'a database').conflicts('root'))
+    .option('-r, --root <folder>', 'a catalog folder (default: the current one)');
+
+/** `--format`, with `--json` as the short way to its commonest value. */
+export const withFormats = (command: Command, formats: readonly string[]) =>
+  command
+    .addOption(
+      new Option('--format <format>', 'how to print it')
+        .choices(['text', 'json', ...formats])
+        .default('text'),
+    )
+    .addOption(
+      new Option('--json', "print the API's own body").implies({ format: 'json' }).conflicts('format'),
+    );
+
+/** Reads comma-separated ids; the option may also be repeated. */
+export const idList = (text: string, earlier: string[] = []) => [
+  ...earlier,
+  ...text
+    .split(',')
+    .map((id) => id.trim())
+    .filter(Boolean),
+];
+
+export function portNumber(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535)
+    throw new InvalidArgumentError('Give a number from 0 to 65535.');
+  return Number(text);
+}

@@ -1,0 +1,25 @@
+import { colours, printable } from '../render/terminal';
+
+/** The exit codes. */
+export const Exit = { fine: 0, no: 1, cannot: 2, inconclusive: 3 } as const;
+
+/** Colours for results, which are on only for a terminal. */
+export const paint = colours(
+  Boolean(process.stdout.isTTY) && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+);
+
+export function print(text: string): void {
+  process.stdout.write(`${text}\n`);
+}
+
+/** Prints the API's own body. JSON leaves a few characters that steer terminals unescaped. */
+export function printJson(body: unknown): void {
+  print(JSON.stringify(body, null, 2).replace(/[\u007f-\u009f\p{Bidi_Control}]/gu, printable));
+}
+
+/** Writes to stderr. A message may hold people's text, so each of its lines is made printable. */
+export function tell(message: string): void {
+  process.stderr.write(`${message.split('\n').map(printable).join('\n')}\n`);
+}
+
+export const warn = (message: string) => tell(`warning: ${message}`);

@@ -1,0 +1,120 @@
+import type {
+  CardSummary,
+  Guardrail,
+  GuardrailTrigger,
+  Metric,
+  MetricResult,
+  ModelCard,
+  ModelInfo,
+  Policy,
+  RecommendedGuardrail,
+  Task,
+  TaskMetric,
+} from '../../api-models/typescript/axios/models';
+import { groupBy, indexById, own } from './collections';
+import { deriveMetric, deriveTask } from './derive';
+import { compareImpacts, evaluate } from './impact';
+import { confidenceInterval } from './interval';
+import { namesOf } from './model-name';
+import { currentResults, resultKey, type SourcedResult } from './results';
+import { coveredBy, type Selection, selects } from './selection';
+
+/** What a card is made from. */
+export interface CardInput {
+  model: ModelInfo;
+  /** All of the model's results; the card picks the current ones. */
+  results: readonly SourcedResult[];
+  policy?: Policy;
+  guardrails?: readonly Guardrail[];
+  /** Definitions. A task or metric that has none is derived from its result. */
+  tasks?: readonly Task[];
+  metrics?: readonly Metric[];
+  selection?: Selection;
+}
+
+function judge(result: SourcedResult, definition: Metric | undefined, policy?: Policy): MetricResult {
+  const { task, metric, filter, value, stderr, n, partial, direction, report } = result;
+  const ci = confidenceInterval(result);
+  const thresholds = own(own(policy?.thresholds, task), metric);
+  return {
+    metric: definition ?? deriveMetric(metric, direction),
+    filter,
+    value,
+    stderr,
+    n,
+    partial,
+    ci,
+    evaluation: thresholds && evaluate(value, thresholds, ci),
+    thresholds,
+    report_ref: { id: report.id, type: `${report.report_type}-report` },
+  };
+}
+
+function recommend(
+  { model, guardrails = [], policy }: CardInput,
+  findings: GuardrailTrigger[],
+): RecommendedGuardrail[] {
+  const { include, min_impact } = policy?.guardrails ?? {};
+  const names = namesOf(model);
+  const serious = findings.filter(({ impact }) => compareImpacts(impact, min_impact) >= 0);
+  return guardrails
+    .filter(({ id }) => include?.includes(id) ?? true)
+    .map((guardrail) => {
+      const targets = guardrail.targets.filter(
+        (target) => !target.model || names.includes(target.model.toLowerCase()),
+      );
+      const triggered_by = serious.filter(({ task, metric }) =>
+        targets.some((target) => target.task === task && target.metrics.includes(metric)),
+      );
+      return { ...guardrail, triggered_by };
+    })
+    .filter(({ triggered_by }) => triggered_by.length > 0)
+    .sort((a, b) => compareImpacts(b.triggered_by[0]?.impact, a.triggered_by[0]?.impact));
+}
+
+function summarise(findings: GuardrailTrigger[], expected: TaskMetric[]): CardSummary {
+  const impacts = findings.flatMap(({ impact }) => impact ?? []);
+  const measured = new Set(findings.map(({ task, metric }) => resultKey({ task, metric })));
+  return {
+    impact: impacts[0],
+    counts: Object.fromEntries(
+      [...groupBy(impacts, (impact) => impact)].map(([impact, all]) => [impact, all.length]),
+    ),
+    unjudged: findings.length - impacts.length,
+    missing: expected.filter((pair) => !measured.has(resultKey(pair))),
+  };
+}
+
+/** Judges a model's current results under a policy, and recommends guardrails for them. */
+export function buildCard(input: CardInput): ModelCard {
+  const { model, policy, selection = {} } = input;
+  const tasks = indexById(input.tasks ?? []);
+  const metrics = indexById(input.metrics ?? []);
+  const rows = currentResults(input.results.filter((result) => selects(selection, result))).map((result) => ({
+    task: result.task,
+    judged: judge(result, metrics.get(result.metric), policy),
+  }));
+  const worstFirst = rows
+    .map(({ task, judged }) => ({
+      task,
+      metric: judged.metric.id,
+      filter: judged.filter,
+      impact: judged.evaluation?.impact,
+    }))
+    .sort((a, b) => compareImpacts(b.impact, a.impact));
+  return {
+    model,
+    policy_id: policy?.id,
+    summary: summarise(
+      worstFirst,
+      coveredBy(policy).filter((pair) => selects(selection, pair)),
+    ),
+    tasks: Object.fromEntries(
+      [...groupBy(rows, ({ task }) => task)].map(([id, group]) => [
+        id,
+        { task: tasks.get(id) ?? deriveTask(id), metrics: group.map(({ judged }) => judged) },
+      ]),
+    ),
+    guardrails: recommend(input, worstFirst),
+  };
+}

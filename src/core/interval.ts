@@ -1,0 +1,36 @@
+import type { Interval, ReportResult } from '../../api-models/typescript/axios/models';
+
+export type Estimate = Pick<ReportResult, 'value' | 'stderr' | 'n'>;
+
+const Z_95 = 1.959963984540054;
+
+/** Wilson's score interval for `successes` out of `n`, at 95% unless another normal quantile is given. */
+export function wilsonInterval(successes: number, n: number, z = Z_95): Interval {
+  const centre = (successes + z ** 2 / 2) / (n + z ** 2);
+  const margin = (z * Math.sqrt((successes * (n - successes)) / n + z ** 2 / 4)) / (n + z ** 2);
+  return { low: successes === 0 ? 0 : centre - margin, high: successes === n ? 1 : centre + margin };
+}
+
+/**
+ * The count behind a score, where its value and standard error are those of a count out of `n`.
+ * The standard error has to agree, since a metric on a subset carries the whole task's `n`.
+ */
+export function asCount({ value, stderr, n }: Estimate): { successes: number; n: number } | undefined {
+  if (stderr === undefined || !n || value < 0 || value > 1) return undefined;
+  const successes = Math.round(value * n);
+  if (Math.abs(value - successes / n) > 1e-6) return undefined;
+  // Harnesses divide the variance by n or by n - 1.
+  const fits = (divisor: number) =>
+    Math.abs(Math.sqrt((value * (1 - value)) / divisor) - stderr) <= stderr * 1e-3;
+  return fits(n) || fits(n - 1) ? { successes, n } : undefined;
+}
+
+/** The 95% interval that a card shows. There is none without a standard error. */
+export function confidenceInterval(estimate: Estimate): Interval | undefined {
+  const count = asCount(estimate);
+  if (count) return wilsonInterval(count.successes, count.n);
+  const { value, stderr } = estimate;
+  if (stderr === undefined) return undefined;
+  const interval = { low: value - 1.96 * stderr, high: value + 1.96 * stderr };
+  return Number.isFinite(interval.high - interval.low) ? interval : undefined;
+}

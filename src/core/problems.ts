@@ -1,0 +1,91 @@
+import type { SchemaError } from '../../api-models/typescript/validators/types';
+import { didYouMean, quote } from './text';
+
+export type Path = (string | number)[];
+
+/** A fault at one place in a document. The message follows the place's name: "must be a number." */
+export interface Problem {
+  path: Path;
+  message: string;
+}
+
+export const formatPath = (path: Path) =>
+  path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index ? `.${step}` : step)).join('');
+
+/** The problem as a sentence; `whole` names the document, for a fault at its top. */
+export const describeProblem = ({ path, message }: Problem, whole: string) =>
+  `${formatPath(path) || whole} ${message}`;
+
+const TYPE_NAMES: Record<string, string> = {
+  string: 'text',
+  number: 'a number',
+  integer: 'a whole number',
+  boolean: 'true or false',
+  array: 'a list',
+  object: 'an object',
+};
+
+const BOUNDS: Record<string, string> = { '<=': 'at most', '>=': 'at least', '<': 'below', '>': 'above' };
+
+function show(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (value === null) return 'empty';
+  if (typeof value !== 'object') return String(value);
+  return Array.isArray(value) ? 'a list' : 'an object';
+}
+
+function explain({ keyword, params, data }: SchemaError): string {
+  switch (keyword) {
+    case 'required':
+      return `needs ${quote(params.missingProperty)}.`;
+    case 'type': {
+      const [type = ''] = String(params.type).split(',');
+      const cure = type === 'string' && typeof data !== 'object' ? ' Put it in quotes.' : '';
+      return `must be ${TYPE_NAMES[type] ?? type}, but is ${show(data)}.${cure}`;
+    }
+    case 'enum':
+      return `must be one of ${params.allowedValues.join(', ')}, but is ${show(data)}.${didYouMean(String(data), params.allowedValues)}`;
+    case 'minimum':
+    case 'maximum':
+    case 'exclusiveMinimum':
+    case 'exclusiveMaximum':
+      return `must be ${BOUNDS[params.comparison]} ${params.limit}, but is ${show(data)}.`;
+    case 'minLength':
+    case 'minItems':
+      return params.limit === 1 ? 'must not be empty.' : `must have a length of at least ${params.limit}.`;
+    case 'maxLength':
+    case 'maxItems':
+      return `must have a length of at most ${params.limit}.`;
+    case 'pattern':
+      return `must match ${params.pattern}, but is ${show(data)}.`;
+    case 'format':
+      return `must be a date and time such as 2026-01-31T12:00:00Z, but is ${show(data)}.`;
+    default:
+      return `breaks the schema's rule ${quote(keyword)}.`;
+  }
+}
+
+const pathOf = (pointer: string): Path =>
+  pointer
+    .split('/')
+    .slice(1)
+    .map((step) =>
+      /^(0|[1-9]\d*)$/.test(step) ? Number(step) : step.replaceAll('~1', '/').replaceAll('~0', '~'),
+    );
+
+/** A compiled validator's errors in plain words. */
+export function schemaProblems(errors: SchemaError[] | null | undefined): Problem[] {
+  // A field that may be null also fails "be null" and "be either", which says nothing new.
+  const causes = (errors ?? []).filter(
+    ({ keyword, params }) => keyword !== 'anyOf' && params.type !== 'null',
+  );
+  return causes.map((error) => {
+    const path = pathOf(error.instancePath);
+    if (error.keyword !== 'additionalProperties') return { path, message: explain(error) };
+    const name: string = error.params.additionalProperty;
+    const known = Object.keys(error.parentSchema?.properties ?? {});
+    const cure =
+      didYouMean(name, known) || (known.length ? ` The known ones are ${known.join(', ')}.` : ' Remove it.');
+    return { path: [...path, name], message: `is not a known name.${cure}` };
+  });
+}

@@ -1,0 +1,25 @@
+import { distance } from 'fastest-levenshtein';
+
+/** An order that is the same in every locale. */
+export const compareText = (a: string, b: string) => (a < b ? -1 : a > b ? 1 : 0);
+
+const MAX_QUOTED = 120;
+
+/** Someone's text, made fit to stand in a message. */
+export const quote = (text: string) =>
+  JSON.stringify(text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text);
+
+export const plural = (count: number, noun: string, nouns = `${noun}s`) =>
+  `${count} ${count === 1 ? noun : nouns}`;
+
+/** A sentence to append to a message, naming the nearest candidate; empty where none is near. */
+export function didYouMean(given: string, candidates: Iterable<string>): string {
+  if (given.length > MAX_QUOTED) return '';
+  let nearest: string | undefined;
+  let bar = Math.max(1, Math.min(3, Math.round(given.length / 3))) + 1;
+  for (const candidate of candidates) {
+    const edits = distance(given.toLowerCase(), candidate.toLowerCase());
+    if (edits < bar) [nearest, bar] = [candidate, edits];
+  }
+  return nearest === undefined ? '' : ` Did you mean ${quote(nearest)}?`;
+}

@@ -1,0 +1,90 @@
+import { ReportInput } from '../../api-models/typescript/validators/first-error.js';
+import { describeProblem, schemaProblems } from '../core/problems';
+import { resultLabel } from '../core/results';
+import { FormatError } from './error';
+import { type Format, leftOutWarning, type Reading } from './format';
+import { asFields, asInstant, asLabel, asList, asText, at, type Fields, isFields } from './values';
+
+const NO_NUMBER: unknown[] = [null, 'NaN', 'Infinity', '-Infinity'];
+
+/** Python writes None for what it does not know. */
+const withoutNulls = (value: unknown): unknown =>
+  isFields(value) ? Object.fromEntries(Object.entries(value).filter(([, field]) => field !== null)) : value;
+
+/** The specification's older form: `results[i]` is `{<metric>: {value, stderr}}` for `tasks[i]`. */
+function upgradeResults(rows: unknown[], tasks: unknown[]): unknown[] {
+  const isOlder = (row: unknown): row is Record<string, Fields> =>
+    isFields(row) && Object.values(row).every(isFields);
+  if (!rows.length || !rows.every(isOlder)) return rows;
+  if (rows.length !== tasks.length) {
+    throw new FormatError(
+      `It has ${rows.length} results for ${tasks.length} tasks. Give each task one entry in results.`,
+    );
+  }
+  return rows.flatMap((row, index) =>
+    Object.entries(row).map(([metric, score]) => ({ ...score, task: at(tasks[index], 'task_ref'), metric })),
+  );
+}
+
+function read(document: unknown): Reading {
+  const tasks = asList(at(document, 'tasks')).map((task) =>
+    withoutNulls(isFields(task) ? { ...task, version: asLabel(task.version) } : task),
+  );
+  const rows = upgradeResults(asList(at(document, 'results')), tasks);
+  const isScore = (index: number) => !NO_NUMBER.includes(at(rows[index], 'value'));
+  const input = withoutNulls({
+    ...asFields(document),
+    context: withoutNulls(at(document, 'context')),
+    tasks: Array.isArray(at(document, 'tasks')) ? tasks : at(document, 'tasks'),
+    // What is no score is checked in its place with a stand-in, so that later errors name the right index.
+    results: rows.map((row, index) => {
+      if (!isFields(row)) return row;
+      const stderr = [...NO_NUMBER, 'N/A'].includes(row.stderr) ? null : row.stderr;
+      return withoutNulls({ ...row, value: isScore(index) ? row.value : 0, stderr });
+    }),
+  });
+  if (!ReportInput(input)) {
+    const problems = schemaProblems(ReportInput.errors).map((problem) =>
+      describeProblem(problem, 'The report'),
+    );
+    throw new FormatError(problems.join(' '));
+  }
+
+  const { model_name, namespace, created_at, context, results, warnings = [] } = input;
+  if (created_at && !asInstant(created_at))
+    throw new FormatError('created_at is not a real date. Correct it.');
+  const described = new Map(input.tasks?.map((task) => [task.task_ref, task]));
+  const scores = results
+    .filter((_, index) => isScore(index))
+    .map((result) => {
+      const { original = 0, effective } = described.get(result.task)?.n_samples ?? {};
+      return {
+        ...result,
+        filter: result.filter === 'none' ? undefined : result.filter,
+        n: result.n ?? effective,
+        partial: (result.partial ?? (effective !== undefined && effective < original)) || undefined,
+      };
+    });
+  for (const { task } of scores) if (!described.has(task)) described.set(task, { task_ref: task });
+  const leftOut = results.flatMap((result, index) =>
+    isScore(index) ? [] : `${resultLabel(result)} is ${JSON.stringify(at(rows[index], 'value'))}`,
+  );
+  const name = model_name ?? asText(context?.model_name);
+  return {
+    report_type: input.report_type,
+    model: namespace && name ? `${namespace}/${name.replace(`${namespace}/`, '')}` : name,
+    created_at: asInstant(created_at ?? context?.date),
+    metadata: input.metadata,
+    context,
+    tasks: [...described.values()],
+    results: scores,
+    warnings: [...warnings, ...leftOutWarning(leftOut)],
+  };
+}
+
+/** Our own shape, which any harness can write. */
+export const evalguard: Format = {
+  type: 'evalguard',
+  matches: (document) => Array.isArray(at(document, 'results')),
+  read,
+};

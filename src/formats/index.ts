@@ -1,0 +1,7 @@
+/**
+ * The readers: result files in, normalised reports out. They do no I/O.
+ * @module evalguard-sdk/formats
+ */
+export { FormatError, type Place } from './error';
+export type { Reading } from './format';
+export { type NamedFile, type ParsedReport, REPORT_TYPES, readReport } from './read';

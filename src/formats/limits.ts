@@ -1,0 +1,11 @@
+import { FormatError, type Place } from './error';
+
+/** The most bytes in a document, before and after gzip. */
+export const MAX_BYTES = 64 * 1024 * 1024;
+export const MAX_DEPTH = 64;
+
+export const tooLarge = () =>
+  new FormatError('It is larger than the limit of 64 MiB. Write the results without their inline samples.');
+
+export const tooDeep = (place?: Place) =>
+  new FormatError(`It is nested deeper than the limit of ${MAX_DEPTH} levels. Flatten it.`, { place });

@@ -1,0 +1,58 @@
+/**
+ * The client joined to the server in one process.
+ * @module evalguard-sdk/local
+ */
+import { loadCatalog } from '../catalog/load';
+import { createServer } from '../server';
+import { LocalEvalGuard } from './client';
+import { fetchRules, openScratch, type Rules } from './scratch';
+import { addFile } from './upload';
+
+export { CatalogError, type CatalogProblem } from '../catalog/problem';
+export { FormatError } from '../formats/error';
+export { DatabaseError } from '../store/errors';
+export type { LocalEvalGuard };
+
+/** Options of `openCatalog`. */
+export interface OpenCatalogOptions {
+  /** A SQLite file that keeps what is written. Without one, the store lives in memory. */
+  db?: string;
+  /**
+   * Result files. With them, only they count as results: they go into a throwaway store beside the
+   * definitions of the folder, else of the database, and nothing is written anywhere.
+   */
+  files?: readonly string[];
+}
+
+async function rulesOf(root: string | undefined, db: string | undefined): Promise<Rules | undefined> {
+  if (root !== undefined) return loadCatalog(root);
+  if (db === undefined) return undefined;
+  const source = await openCatalog(undefined, { db });
+  return fetchRules(source).finally(() => source.close());
+}
+
+/**
+ * Opens a catalog folder, a database or both, with the API of a remote server and no socket.
+ * @throws {@link CatalogError} where the folder has errors.
+ *
+ * @example
+ * ```ts
+ * const eg = await openCatalog('examples/catalog');
+ * const card = await eg.modelCards.get('gpt2');
+ * await eg.close();
+ * ```
+ */
+export async function openCatalog(
+  root?: string,
+  { db, files }: OpenCatalogOptions = {},
+): Promise<LocalEvalGuard> {
+  if (!files) return new LocalEvalGuard(await createServer({ root, db }));
+  const eg = await openScratch(await rulesOf(root, db));
+  try {
+    for (const file of files) await addFile(eg, file);
+    return eg;
+  } catch (error) {
+    await eg.close();
+    throw error;
+  }
+}

@@ -1,0 +1,55 @@
+import type { Pagination } from '../../api-models/typescript/axios/models';
+import type { operations } from '../../api-models/typescript/openapi';
+import type { BodyOf, OperationId, ParametersOf } from '../../api-models/typescript/routes';
+import { describeProblem, formatPath, type Problem } from '../core/problems';
+import { Refusal } from '../store/errors';
+import type { Page, Window } from '../store/queries';
+import type { Database } from '../store/tables';
+
+/** `T` with its enums open, as they are in the generated models that the rest of the code uses. */
+type Open<T> = T extends string ? string : T extends object ? { [Key in keyof T]: Open<T[Key]> } : T;
+
+type Successes<Responses> = {
+  [Status in keyof Responses & (200 | 201 | 204)]: Responses[Status] extends {
+    content: { 'application/json': infer Body };
+  }
+    ? { status: Status; body: Open<Body> }
+    : { status: Status; body?: undefined };
+}[keyof Responses & (200 | 201 | 204)];
+
+/** Answers one operation, whose parameters and body have passed the spec's checks. A write is one transaction. */
+export type Handler<Id extends OperationId> = (request: {
+  db: Database;
+  params: ParametersOf[Id];
+  body: BodyOf[Id];
+}) => Promise<Successes<operations[Id]['responses']>>;
+
+export type Handlers = { [Id in OperationId]: Handler<Id> };
+
+export const ok = <Body>(body: Body) => ({ status: 200, body }) as const;
+export const created = <Body>(body: Body) => ({ status: 201, body }) as const;
+export const noContent = { status: 204 } as const;
+
+export const pagination = ({ items, total }: Page<unknown>, { limit, offset }: Window): Pagination => ({
+  total,
+  limit,
+  offset,
+  has_more: offset + items.length < total,
+});
+
+/** One page of a list that was filtered in memory. */
+export const slice = <T>(all: T[], { limit, offset }: Window): Page<T> => ({
+  items: all.slice(offset, offset + limit),
+  total: all.length,
+});
+
+const MAX_PROBLEMS = 20;
+
+/** A 400 that lists what is wrong with the body or the parameters. */
+export function invalid(part: 'body is' | 'parameters are', problems: Problem[]): Refusal {
+  const listed = problems.slice(0, MAX_PROBLEMS);
+  const sentences = listed.map((problem) => describeProblem(problem, 'it'));
+  return new Refusal(400, 'invalid_request', `The ${part} not valid: ${sentences.join(' ')}`, {
+    problems: listed.map(({ path, message }) => ({ path: formatPath(path), message })),
+  });
+}

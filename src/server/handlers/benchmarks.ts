@@ -1,0 +1,51 @@
+import { randomBytes } from 'node:crypto';
+import type { BenchmarkSpecInput } from '../../../api-models/typescript/axios/models';
+import { benchmarkSpecProblems, mergeBenchmarkSpec } from '../../core/benchmark-spec';
+import { namesOf } from '../../core/model-name';
+import {
+  changeableBenchmarkSpec,
+  getBenchmarkSpec,
+  listBenchmarkSpecs,
+  writeBenchmarkSpec,
+} from '../../store/benchmarks';
+import { findModel } from '../../store/models';
+import type { Database } from '../../store/tables';
+import { created, type Handlers, invalid, noContent, ok } from '../handler';
+
+function save(db: Database, id: string, base: BenchmarkSpecInput, changes: BenchmarkSpecInput) {
+  const spec = mergeBenchmarkSpec(base, changes);
+  const problems = benchmarkSpecProblems(spec);
+  if (problems.length) throw invalid('body is', problems);
+  return writeBenchmarkSpec(db, id, spec, 'from_api');
+}
+
+const update = async (db: Database, id: string, changes: BenchmarkSpecInput) =>
+  save(db, id, await changeableBenchmarkSpec(db, id), changes);
+
+/** A spec's `model_id` is free text, which may or may not name a model that is known here. */
+async function namesFor(db: Database, reference: string): Promise<string[]> {
+  const model = await findModel(db, reference);
+  return model ? namesOf(model) : [reference.toLowerCase()];
+}
+
+export const benchmarkHandlers = {
+  async listBenchmarkSpecs({ db, params: { model_id, is_active, page, page_size } }) {
+    const filters = {
+      modelNames: model_id === undefined ? undefined : await namesFor(db, model_id),
+      isActive: is_active,
+    };
+    const { items, total } = await listBenchmarkSpecs(db, filters, {
+      limit: page_size,
+      offset: (page - 1) * page_size,
+    });
+    return ok({ items, total, page, page_size });
+  },
+  createBenchmarkSpec: async ({ db, body }) =>
+    created(await save(db, `bs-${randomBytes(8).toString('hex')}`, {}, body)),
+  getBenchmarkSpec: async ({ db, params }) => ok(await getBenchmarkSpec(db, params.spec_id)),
+  updateBenchmarkSpec: async ({ db, params, body }) => ok(await update(db, params.spec_id, body)),
+  async archiveBenchmarkSpec({ db, params }) {
+    await update(db, params.spec_id, { is_active: false });
+    return noContent;
+  },
+} satisfies Partial<Handlers>;

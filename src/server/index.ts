@@ -1,0 +1,20 @@
+/**
+ * The reference server.
+ * @module evalguard-sdk/server
+ */
+import { loadCatalog } from '../catalog/load';
+import type { EvalGuardServer, ServerOptions } from './options';
+import { startServer } from './server';
+
+export { CatalogError, type CatalogProblem } from '../catalog/problem';
+export { DatabaseError } from '../store/errors';
+export type { EvalGuardServer, ServerOptions } from './options';
+export { StartError } from './start-error';
+
+/**
+ * Opens the database and loads the catalog folder. Call `listen` on the result, or hand its `fetch` to a client.
+ * @throws {@link CatalogError} where the folder has errors; the database is then not touched.
+ */
+export async function createServer({ root, ...options }: ServerOptions = {}): Promise<EvalGuardServer> {
+  return startServer(root === undefined ? undefined : loadCatalog(root), options);
+}

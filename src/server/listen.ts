@@ -1,0 +1,23 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { getRequestListener } from '@hono/node-server';
+import { StartError } from './start-error';
+
+const HOST = '127.0.0.1';
+
+/** Serves `fetch` on a loopback port. `stop` lets the requests in flight finish. */
+export async function listen(fetch: (request: Request) => Response | Promise<Response>, port: number) {
+  const server = createServer(getRequestListener(fetch, { overrideGlobalObjects: false }));
+  try {
+    await once(server.listen(port, HOST), 'listening');
+  } catch (error) {
+    const code = error instanceof Error && 'code' in error ? error.code : error;
+    const cause = code === 'EADDRINUSE' ? 'is in use' : `cannot be opened (${code})`;
+    throw new StartError(`Port ${port} ${cause}. Choose another, or 0 for any free one.`);
+  }
+  const address = server.address();
+  return {
+    origin: `http://${HOST}:${typeof address === 'object' ? address?.port : port}`,
+    stop: () => once(server.close(), 'close'),
+  };
+}

@@ -1,0 +1,33 @@
+import { createHash } from 'node:crypto';
+import type { HonoRequest } from 'hono';
+import { type OperationId, routes } from '../../api-models/typescript/routes';
+import { once } from '../store/idempotency';
+import type { Database } from '../store/tables';
+import { handlers } from './handlers';
+import type { Reply } from './reply';
+import { parseBody, readBytes, readParameters } from './request';
+
+/** Checks a request against the spec and runs its handler: a write in one transaction, and once for each key. */
+export async function runOperation<Id extends OperationId>(
+  id: Id,
+  db: Database,
+  request: HonoRequest,
+): Promise<Reply> {
+  const route = routes[id];
+  const params = readParameters(route, request);
+  const bytes = route.body && (await readBytes(request.raw));
+  const body = parseBody(route, bytes);
+  const handle = (store: Database): Promise<Reply> => handlers[id]({ db: store, params, body });
+  if (route.method === 'GET') return handle(db);
+
+  const key =
+    route.parameters.some(({ name }) => name === 'Idempotency-Key') && request.header('Idempotency-Key');
+  return db.transaction().execute((tx) => {
+    if (!key) return handle(tx);
+    const fingerprint = createHash('sha256')
+      .update(JSON.stringify([id, params]))
+      .update(bytes ?? '')
+      .digest('hex');
+    return once(tx, { caller: '', key, fingerprint }, () => handle(tx));
+  });
+}

@@ -1,0 +1,52 @@
+import { createHash } from 'node:crypto';
+import type { ErrorBody } from '../../api-models/typescript/axios/models';
+import { FormatError } from '../formats/error';
+import { Refusal } from '../store/errors';
+
+export interface Reply {
+  status: number;
+  body?: unknown;
+  headers?: Record<string, string>;
+}
+
+/** The reply for a fault of the caller's. Any other error has none. */
+export function refusalReply(error: unknown): (Reply & { body: ErrorBody }) | undefined {
+  if (error instanceof Refusal) {
+    return { status: error.status, body: { error: error.message, code: error.code, details: error.details } };
+  }
+  if (!(error instanceof FormatError)) return undefined;
+  const { place, reason } = error;
+  const where = place ? ` at line ${place.line}, column ${place.column}` : '';
+  return {
+    status: 400,
+    body: {
+      error: `The body cannot be read${where}. ${reason}`,
+      code: 'unreadable',
+      details: { ...place, reason },
+    },
+  };
+}
+
+const isFresh = (request: Request, etag: string) =>
+  request.headers
+    .get('if-none-match')
+    ?.split(',')
+    .some((tag) => ['*', etag, `W/${etag}`].includes(tag.trim()));
+
+/** Writes a reply as JSON. A successful read gets an ETag, or a 304 where the caller has that body. */
+export function respond(
+  request: Request,
+  requestId: string,
+  { status, body, headers: extra }: Reply,
+): Response {
+  const headers: Record<string, string> = { ...extra, 'X-Request-Id': requestId };
+  if (body === undefined) return new Response(null, { status, headers });
+  const text = JSON.stringify(body);
+  if (status === 200 && (request.method === 'GET' || request.method === 'HEAD')) {
+    headers.ETag = `"${createHash('sha1').update(text).digest('base64url')}"`;
+    if (isFresh(request, headers.ETag)) return new Response(null, { status: 304, headers });
+  }
+  headers['Content-Type'] = 'application/json';
+  headers['X-Content-Type-Options'] = 'nosniff';
+  return new Response(text, { status, headers });
+}

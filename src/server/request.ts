@@ -1,0 +1,87 @@
+import type { HonoRequest } from 'hono';
+import type { BodyOf, OperationId, ParametersOf, Route } from '../../api-models/typescript/routes';
+import { schemaProblems } from '../core/problems';
+import { quote } from '../core/text';
+import { decodeText } from '../formats/decode';
+import { inFile } from '../formats/error';
+import { parseJson } from '../formats/json';
+import { MAX_BYTES } from '../formats/limits';
+import { Refusal } from '../store/errors';
+import { invalid } from './handler';
+
+/** The path, query and header parameters of a request, checked against the spec. */
+export function readParameters<Id extends OperationId>(
+  route: Route<Id>,
+  request: HonoRequest,
+): ParametersOf[Id] {
+  const given = new Map<string, unknown>();
+  for (const [name, values] of Object.entries(request.queries())) {
+    if (name === 'api_key') continue;
+    const parameter = route.parameters.find((candidate) => candidate.name === name);
+    if (parameter && parameter.in !== 'query')
+      throw invalid('parameters are', [{ path: [name], message: `belongs in the ${parameter.in}.` }]);
+    if (parameter?.list)
+      given.set(
+        name,
+        values
+          .flatMap((value) => value.split(','))
+          .map((id) => id.trim())
+          .filter(Boolean),
+      );
+    else if (values.length > 1)
+      throw invalid('parameters are', [{ path: [name], message: 'must be given only once.' }]);
+    else given.set(name, values[0]);
+  }
+  for (const { name, in: place, pattern } of route.parameters) {
+    const value =
+      place === 'path' ? request.param(name) : place === 'header' ? request.header(name) : undefined;
+    if (value === undefined) continue;
+    if (pattern && !new RegExp(pattern).test(value)) {
+      throw new Refusal(
+        404,
+        'not_found',
+        `Nothing has the ${name} ${quote(value)}, since one matches ${pattern}.`,
+      );
+    }
+    given.set(name, value);
+  }
+  const parameters = Object.fromEntries(given);
+  if (route.checkParameters(parameters)) return parameters;
+  throw invalid('parameters are', schemaProblems(route.checkParameters.errors));
+}
+
+const tooLarge = () =>
+  new Refusal(
+    413,
+    'too_large',
+    'The body is larger than the limit of 64 MiB. Send a smaller one, such as results without inline samples.',
+  );
+
+/** The body's bytes. One over the limit is refused as soon as that is known. */
+export async function readBytes(request: Request): Promise<Uint8Array> {
+  if (Number(request.headers.get('content-length')) > MAX_BYTES) throw tooLarge();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of request.body?.values({ preventCancel: true }) ?? []) {
+      size += chunk.length;
+      if (size > MAX_BYTES) break;
+      chunks.push(chunk);
+    }
+  } catch {
+    throw new Refusal(400, 'invalid_request', 'The body was cut off. Send it again.');
+  }
+  if (size > MAX_BYTES) throw tooLarge();
+  return Buffer.concat(chunks);
+}
+
+/** The body in the form that the operation takes, checked against the spec. */
+export function parseBody<Id extends OperationId>(
+  route: Route<Id>,
+  bytes: Uint8Array | undefined,
+): BodyOf[Id] {
+  if (route.body && !bytes?.length) throw invalid('body is', [{ path: [], message: 'is empty. Send one.' }]);
+  const body = bytes && route.body === 'json' ? inFile('body', () => parseJson(decodeText(bytes))) : bytes;
+  if (route.checkBody(body)) return body;
+  throw invalid('body is', schemaProblems(route.checkBody.errors));
+}

@@ -1,0 +1,38 @@
+import { didYouMean, quote } from '../core/text';
+
+/** A request that cannot be granted, with the status and code that the API answers. */
+export class Refusal extends Error {
+  override readonly name = 'Refusal';
+  readonly status: number;
+  readonly code: string;
+  readonly details: Record<string, unknown> | undefined;
+
+  constructor(status: number, code: string, message: string, details?: Record<string, unknown>) {
+    super(message);
+    this.status = status;
+    this.code = code;
+    this.details = details;
+  }
+}
+
+export const notFound = (what: string, id: string, others: Iterable<string> = []) =>
+  new Refusal(
+    404,
+    'not_found',
+    `There is no ${what} ${quote(id)}.${didYouMean(id, others) || ' List them to see which there are.'}`,
+  );
+
+/** Refuses to change a record that the catalog folder owns. */
+export function assertChangeable(what: string, id: string, row: { in_folder: number } | undefined): void {
+  if (!row?.in_folder) return;
+  throw new Refusal(
+    409,
+    'owned_by_catalog',
+    `The ${what} ${quote(id)} belongs to the catalog folder. Change its file and restart the server.`,
+  );
+}
+
+/** A database cannot be opened. The message says why, and what to do. */
+export class DatabaseError extends Error {
+  override readonly name = 'DatabaseError';
+}

@@ -1,0 +1,68 @@
+import { sql } from 'kysely';
+import { DatabaseError } from './errors';
+import type { Database } from './tables';
+
+/** The column types that differ between databases. */
+export interface ColumnTypes {
+  /** Text that is compared and ordered by its bytes. */
+  key: string;
+}
+
+/** A released migration never changes: add one. Each statement runs on SQLite and on PostgreSQL. */
+const MIGRATIONS: ((types: ColumnTypes) => string[])[] = [
+  ({ key }) => [
+    `create table definitions (
+      kind ${key} not null, id ${key} not null, in_folder integer not null, from_api integer not null,
+      body text not null, primary key (kind, id))`,
+    `create table model_names (
+      name ${key} not null, model_id ${key} not null, is_alias integer not null, primary key (name, model_id))`,
+    'create index model_names_by_model on model_names (model_id)',
+    `create table benchmarks (
+      id ${key} not null primary key, model_key ${key}, dataset_key ${key} unique, is_active integer not null,
+      in_folder integer not null, from_api integer not null, created_at ${key} not null,
+      updated_at ${key} not null, body text not null)`,
+    `create table reports (
+      id ${key} not null primary key, model_id ${key} not null, model_source ${key}, report_type ${key} not null,
+      created_at ${key} not null, in_folder integer not null, from_api integer not null)`,
+    'create index reports_by_date on reports (created_at, id)',
+    'create index reports_by_model on reports (model_id, created_at, id)',
+    'create index reports_by_source on reports (model_source, created_at, id)',
+    'create index reports_by_type on reports (report_type, created_at, id)',
+    `create table report_bodies (
+      report_id ${key} not null primary key references reports (id) on delete cascade,
+      body text not null, source text not null)`,
+    `create table mentions (
+      report_id ${key} not null references reports (id) on delete cascade, kind ${key} not null,
+      name ${key} not null, created_at ${key} not null, primary key (report_id, kind, name))`,
+    'create index mentions_by_name on mentions (kind, name, created_at, report_id)',
+    `create table results (
+      report_id ${key} not null references reports (id) on delete cascade, model_id ${key} not null,
+      task ${key} not null, metric ${key} not null, filter ${key} not null, body text not null,
+      primary key (report_id, task, metric, filter))`,
+    'create index results_by_model on results (model_id)',
+    `create table idempotency (
+      caller ${key} not null, key ${key} not null, fingerprint text not null, reply text not null,
+      created_at ${key} not null, primary key (caller, key))`,
+    'create index idempotency_by_date on idempotency (created_at)',
+  ],
+];
+
+/** Brings a database up to date, wholly or not at all. Kysely's migrator uses no transaction on SQLite. */
+export async function migrate(db: Database, types: ColumnTypes): Promise<void> {
+  await db.transaction().execute(async (tx) => {
+    await sql`create table if not exists schema_version (version integer not null)`.execute(tx);
+    const { version = 0 } =
+      (await tx.selectFrom('schema_version').select('version').executeTakeFirst()) ?? {};
+    if (version > MIGRATIONS.length) {
+      throw new DatabaseError(
+        'It was written by a newer release of EvalGuard. Upgrade evalguard-sdk to open it.',
+      );
+    }
+    if (version === MIGRATIONS.length) return;
+    for (const statement of MIGRATIONS.slice(version).flatMap((migration) => migration(types))) {
+      await sql.raw(statement).execute(tx);
+    }
+    await tx.deleteFrom('schema_version').execute();
+    await tx.insertInto('schema_version').values({ version: MIGRATIONS.length }).execute();
+  });
+}

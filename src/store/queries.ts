@@ -1,0 +1,47 @@
+import type { SelectQueryBuilder } from 'kysely';
+import type { Tables } from './tables';
+
+export interface Window {
+  limit: number;
+  offset: number;
+}
+
+export interface Page<T> {
+  items: T[];
+  total: number;
+}
+
+/** One page of an ordered query, and the number of its rows in all. */
+export async function pageOf<Table extends keyof Tables, Row>(
+  query: SelectQueryBuilder<Tables, Table, Row>,
+  { limit, offset }: Window,
+): Promise<Page<Row>> {
+  const items = await query.limit(limit).offset(offset).execute();
+  if (items.length < limit && (items.length > 0 || offset === 0))
+    return { items, total: offset + items.length };
+  const counted = query
+    .clearSelect()
+    .clearOrderBy()
+    .select((eb) => eb.fn.countAll().as('total'));
+  return {
+    items,
+    total: Number((await counted.$castTo<{ total: unknown }>().executeTakeFirstOrThrow()).total),
+  };
+}
+
+// Both databases cap the parameters of one statement.
+const ROWS_PER_STATEMENT = 500;
+
+export function* batches<T>(rows: readonly T[]): Generator<T[]> {
+  for (let start = 0; start < rows.length; start += ROWS_PER_STATEMENT) {
+    yield rows.slice(start, start + ROWS_PER_STATEMENT);
+  }
+}
+
+let lastTick = 0;
+
+/** The time, never twice the same, so that what arrives later sorts later. */
+export function now(): string {
+  lastTick = Math.max(Date.now(), lastTick + 1);
+  return new Date(lastTick).toISOString();
+}

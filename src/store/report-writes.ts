@@ -1,0 +1,81 @@
+import { createHash } from 'node:crypto';
+import type { Report } from '../../api-models/typescript/axios/models';
+import { mentionsOf } from '../core/definitions';
+import type { ParsedReport } from '../formats/read';
+import { deriveDefinitions, dropUnusedDerived } from './definition-writes';
+import { assertChangeable, notFound } from './errors';
+import { modelOfReport } from './models';
+import { batches, now } from './queries';
+import { getReport } from './reports';
+import type { Database, Origin } from './tables';
+
+const reportId = (modelId: string, source: string) =>
+  `rp-${createHash('sha256').update(`${modelId}\n`).update(source).digest('hex').slice(0, 16)}`;
+
+/** Stores a report unless it is there already. The caller holds a transaction. */
+export async function addReport(
+  db: Database,
+  { model: modelInFile, source, report_type, created_at: ranAt, ...content }: ParsedReport,
+  { model: asked, origin }: { model?: string; origin: keyof Origin },
+): Promise<{ report: Report; isNew: boolean }> {
+  const { model, warnings } = await modelOfReport(db, asked, modelInFile);
+  const id = reportId(model.id, source);
+  const { numUpdatedRows } = await db
+    .updateTable('reports')
+    .set(origin, 1)
+    .where('id', '=', id)
+    .executeTakeFirst();
+  if (numUpdatedRows) return { report: await getReport(db, id), isNew: false };
+
+  const created_at = ranAt ?? now();
+  const report: Report = {
+    id,
+    report_type,
+    model_name: model.name,
+    namespace: model.namespace,
+    created_at,
+    ...content,
+    warnings: [...content.warnings, ...warnings],
+  };
+  await db
+    .insertInto('reports')
+    .values({
+      id,
+      model_id: model.id,
+      model_source: report.context?.model_source ?? null,
+      report_type,
+      created_at,
+      in_folder: Number(origin === 'in_folder'),
+      from_api: Number(origin === 'from_api'),
+    })
+    .execute();
+  await db
+    .insertInto('report_bodies')
+    .values({ report_id: id, body: JSON.stringify(report), source })
+    .execute();
+
+  const mentioned = mentionsOf(report);
+  const mentions = (['task', 'metric'] as const).flatMap((kind) =>
+    [...mentioned[kind]].map((name) => ({ report_id: id, kind, name, created_at })),
+  );
+  for (const rows of batches(mentions)) await db.insertInto('mentions').values(rows).execute();
+  const results = report.results.map((result) => ({
+    report_id: id,
+    model_id: model.id,
+    task: result.task,
+    metric: result.metric,
+    filter: result.filter ?? '',
+    body: JSON.stringify(result),
+  }));
+  for (const rows of batches(results)) await db.insertInto('results').values(rows).execute();
+  await deriveDefinitions(db, model, report);
+  return { report, isNew: true };
+}
+
+export async function deleteReport(db: Database, id: string): Promise<void> {
+  const row = await db.selectFrom('reports').select('in_folder').where('id', '=', id).executeTakeFirst();
+  if (!row) throw notFound('report', id);
+  assertChangeable('report', id, row);
+  await db.deleteFrom('reports').where('id', '=', id).execute();
+  await dropUnusedDerived(db);
+}

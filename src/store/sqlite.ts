@@ -1,0 +1,68 @@
+import { mkdirSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { Kysely, SqliteDialect, type SqliteStatement } from 'kysely';
+import { DatabaseError, Refusal } from './errors';
+import type { Database } from './tables';
+
+export const IN_MEMORY = ':memory:';
+
+const MAX_CACHED_STATEMENTS = 500;
+
+async function loadDriver() {
+  try {
+    return (await import('libsql')).default;
+  } catch {
+    throw new DatabaseError(
+      'Local catalogs and databases need the optional package libsql. Run `npm install libsql`, or use a server.',
+    );
+  }
+}
+
+// The driver would cut a text short at the NUL, and PostgreSQL cannot store one.
+function withoutNul(parameters: readonly unknown[]): readonly unknown[] {
+  if (parameters.some((value) => typeof value === 'string' && value.includes('\0'))) {
+    throw new Refusal(400, 'invalid_request', 'An id or name holds a NUL character. Remove it.');
+  }
+  return parameters;
+}
+
+export async function openSqlite(file: string): Promise<Database> {
+  const Sqlite = await loadDriver();
+  if (file !== IN_MEMORY) mkdirSync(dirname(file), { recursive: true });
+  // An absolute path cannot be taken for the URL of a remote database.
+  const connection = new Sqlite(file === IN_MEMORY ? file : resolve(file));
+  // A commit reaches the disk before an upload is acknowledged.
+  connection.exec(
+    'pragma busy_timeout = 10000; pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on',
+  );
+
+  // The driver frees a statement only when it is garbage collected, so memory climbs unless they are reused.
+  const statements = new Map<string, SqliteStatement>();
+  function prepare(text: string): SqliteStatement {
+    const cached = statements.get(text);
+    if (cached) return cached;
+    if (statements.size >= MAX_CACHED_STATEMENTS) statements.clear();
+    // Taking the write lock at once makes a second process wait, where upgrading to it would fail.
+    const prepared = connection.prepare(text === 'begin' ? 'begin immediate' : text);
+    const statement: SqliteStatement = {
+      reader: prepared.reader,
+      all: (parameters) => prepared.all(withoutNul(parameters)),
+      run: (parameters) => prepared.run(withoutNul(parameters)),
+      iterate: (parameters) => prepared.iterate(withoutNul(parameters)),
+    };
+    statements.set(text, statement);
+    return statement;
+  }
+
+  return new Kysely({
+    dialect: new SqliteDialect({
+      database: {
+        prepare,
+        close: () => connection.close(),
+        get inTransaction() {
+          return connection.inTransaction;
+        },
+      },
+    }),
+  });
+}

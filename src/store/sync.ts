@@ -1,0 +1,128 @@
+import type { Catalog } from '../catalog/load';
+import { mergeBenchmarkSpec } from '../core/benchmark-spec';
+import { type Definitions, KINDS, type Kind } from '../core/definitions';
+import { deriveMetric, deriveTask } from '../core/derive';
+import { modelFromName } from '../core/model-name';
+import { quote } from '../core/text';
+import { writeBenchmarkSpec } from './benchmarks';
+import { dropUnusedDerived, removeDefinition, userFinder, writeDefinition } from './definition-writes';
+import { originOf } from './definitions';
+import { findModel } from './models';
+import { addReport } from './report-writes';
+import type { Database } from './tables';
+
+const DERIVE: Partial<Record<Kind, (id: string) => Definitions[Kind] | undefined>> = {
+  model: modelFromName,
+  task: deriveTask,
+  metric: deriveMetric,
+};
+
+const goneNotice = (what: string, id: string, prune: boolean) =>
+  prune
+    ? `Removed the ${what} ${quote(id)}, whose file is gone.`
+    : `The file of the ${what} ${quote(id)} is gone. It stays in the database until a start with --prune.`;
+
+/** Deals with the reports or specs whose files are gone. One that also came through the API returns to it. */
+async function sweepRecords(
+  db: Database,
+  table: 'reports' | 'benchmarks',
+  present: Set<string>,
+  prune: boolean,
+): Promise<string[]> {
+  const notices: string[] = [];
+  for (const { id, from_api } of await db
+    .selectFrom(table)
+    .select(['id', 'from_api'])
+    .where('in_folder', '=', 1)
+    .execute()) {
+    if (present.has(id)) continue;
+    if (from_api) await db.updateTable(table).set('in_folder', 0).where('id', '=', id).execute();
+    else {
+      if (prune) await db.deleteFrom(table).where('id', '=', id).execute();
+      notices.push(goneNotice(table === 'reports' ? 'report' : 'benchmark spec', id, prune));
+    }
+  }
+  return notices;
+}
+
+async function sweepDefinitions(
+  db: Database,
+  kind: Kind,
+  present: Set<string>,
+  prune: boolean,
+): Promise<string[]> {
+  const rows = await db
+    .selectFrom('definitions')
+    .select(['id', 'from_api'])
+    .where('kind', '=', kind)
+    .where('in_folder', '=', 1)
+    .execute();
+  const gone = rows.filter(({ id }) => !present.has(id));
+  if (gone.length === 0) return [];
+
+  const userOf = await userFinder(db);
+  const notices: string[] = [];
+  for (const { id, from_api } of gone) {
+    if (from_api) {
+      await db
+        .updateTable('definitions')
+        .set('in_folder', 0)
+        .where('kind', '=', kind)
+        .where('id', '=', id)
+        .execute();
+      continue;
+    }
+    const user = prune ? await userOf(kind, id) : undefined;
+    const derived = DERIVE[kind]?.(id);
+    if (user && !derived) {
+      notices.push(`The file of the ${kind} ${quote(id)} is gone, but ${user} uses it, so it stays.`);
+      continue;
+    }
+    if (user && derived) await writeDefinition(db, kind, derived, { in_folder: 0 });
+    else if (prune) await removeDefinition(db, kind, id);
+    notices.push(goneNotice(kind, id, prune));
+  }
+  return notices;
+}
+
+async function copyDefinition(db: Database, kind: Kind, record: Definitions[Kind]): Promise<string[]> {
+  const namesake = kind === 'model' ? (await findModel(db, record.id))?.id : undefined;
+  // Stored reports cite a model by its id, so the spelling that came first stays.
+  const spelling = namesake?.toLowerCase() === record.id.toLowerCase() ? modelFromName(namesake) : undefined;
+  const stored = { ...record, ...spelling };
+  const earlier = await originOf(db, kind, stored.id);
+  await writeDefinition(db, kind, stored, { in_folder: 1 });
+  return earlier?.from_api && !earlier.in_folder
+    ? [`The folder's ${kind} ${quote(stored.id)} replaces the one that came through the API.`]
+    : [];
+}
+
+/** Copies a catalog into a database in one transaction, and returns what the operator should know. */
+export function syncCatalog(db: Database, catalog: Catalog, { prune = false } = {}): Promise<string[]> {
+  return db.transaction().execute(async (tx) => {
+    const notices: string[][] = [];
+    const specIds = new Set(catalog.benchmarks.map(({ id }) => id));
+    notices.push(await sweepRecords(tx, 'benchmarks', specIds, prune));
+    for (const spec of catalog.benchmarks)
+      await writeBenchmarkSpec(tx, spec.id, mergeBenchmarkSpec({}, spec), 'in_folder');
+    for (const kind of KINDS) {
+      for (const record of catalog.definitions[kind]) notices.push(await copyDefinition(tx, kind, record));
+    }
+
+    const reportIds = new Set<string>();
+    for (const { model, report } of catalog.reports) {
+      reportIds.add((await addReport(tx, report, { model, origin: 'in_folder' })).report.id);
+    }
+    notices.push(await sweepRecords(tx, 'reports', reportIds, prune));
+
+    // A record goes only after those that refer to it.
+    for (const kind of KINDS.toReversed()) {
+      const present = new Set<string>();
+      for (const { id } of catalog.definitions[kind])
+        present.add(kind === 'model' ? ((await findModel(tx, id))?.id ?? id) : id);
+      notices.push(await sweepDefinitions(tx, kind, present, prune));
+    }
+    if (prune) await dropUnusedDerived(tx);
+    return notices.flat();
+  });
+}

@@ -1,0 +1,48 @@
+import type { Kysely } from 'kysely';
+import type { Kind } from '../core/definitions';
+
+/** Where a record came from, each 0 or 1. A definition with neither was derived from a report. */
+export interface Origin {
+  in_folder: number;
+  from_api: number;
+}
+
+/** A `body` is JSON, and a time is ISO 8601 in UTC, so that both databases store and order them alike. */
+export interface Tables {
+  schema_version: { version: number };
+  definitions: Origin & { kind: Kind; id: string; body: string };
+  /** Every name that a model answers to, in lower case. */
+  model_names: { name: string; model_id: string; is_alias: number };
+  benchmarks: Origin & {
+    id: string;
+    model_key: string | null;
+    dataset_key: string | null;
+    is_active: number;
+    created_at: string;
+    updated_at: string;
+    body: string;
+  };
+  reports: Origin & {
+    id: string;
+    model_id: string;
+    model_source: string | null;
+    report_type: string;
+    created_at: string;
+  };
+  /** Apart from `reports`, so that listing reads no large rows. */
+  report_bodies: { report_id: string; body: string; source: string };
+  /** The tasks and metrics that each report names. */
+  mentions: { report_id: string; kind: Kind; name: string; created_at: string };
+  results: {
+    report_id: string;
+    model_id: string;
+    task: string;
+    metric: string;
+    filter: string;
+    body: string;
+  };
+  idempotency: { caller: string; key: string; fingerprint: string; reply: string; created_at: string };
+}
+
+/** A database, or a transaction on one. */
+export type Database = Kysely<Tables>;

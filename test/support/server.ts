@@ -1,0 +1,53 @@
+import { expect, onTestFinished } from 'vitest';
+import { EvalGuard } from '../../src/index';
+import { createServer } from '../../src/server';
+import { assertInContract, operationOf } from './contract';
+
+/**
+ * A real server on loopback for one test, with a client and a raw `call`. The test fails if any reply to
+ * either is outside the spec, or if the server logs a fault of its own.
+ */
+export async function startServer(options = {}) {
+  const faults = [];
+  const server = await createServer({ onError: (error) => faults.push(error), ...options });
+  const url = await server.listen({ port: 0 });
+  onTestFinished(async () => {
+    await server.close();
+    expect(faults).toEqual([]);
+  });
+
+  /** The id of each operation that was called, in order. */
+  const called = [];
+  async function checkedFetch(request) {
+    const response = await fetch(request);
+    const operation = operationOf(request.method, request.url);
+    if (operation) {
+      called.push(operation.operationId);
+      await assertInContract(operation, response).catch((error) => faults.push(error));
+    }
+    return response;
+  }
+
+  /** Sends a request as it is. An object as `json` becomes the body. */
+  async function call(method, path, { json, ...init } = {}) {
+    const request = new Request(url + path, {
+      method,
+      duplex: 'half',
+      body: json && JSON.stringify(json),
+      ...init,
+    });
+    if (json) request.headers.set('content-type', 'application/json');
+    const response = await checkedFetch(request);
+    const text = await response.text();
+    return {
+      status: response.status,
+      headers: response.headers,
+      text,
+      body: text ? JSON.parse(text) : undefined,
+    };
+  }
+
+  const client = (extra = {}) =>
+    new EvalGuard({ baseUrl: url, fetch: checkedFetch, maxRetries: 0, ...extra });
+  return { eg: client(), client, call, called, url, server };
+}
