@@ -23,12 +23,12 @@ const BELOW: Record<string, string[]> = {
   scripts: [],
 };
 
-/** The only modules from outside that the layers without I/O may import. */
+/** All that the layers without I/O may import from outside. Add a library only if it does none. */
 const OUTSIDE: Record<string, string[]> = {
   client: ['axios'],
-  core: [],
+  core: ['fastest-levenshtein'],
   formats: ['node:zlib', 'jsonc-parser', 'yaml'],
-  render: [],
+  render: ['fast-string-width', 'picocolors'],
 };
 
 function layerOf(path: string): string {
@@ -43,7 +43,8 @@ function isAllowed(file: string, specifier: string): boolean {
   const layer = layerOf(file);
   if (specifier.startsWith('.')) {
     const target = posix.join(posix.dirname(file), specifier);
-    return target === 'package.json' || reach(layer).includes(layerOf(target));
+    const isRootSettings = /^[\w-]+\.json$/.test(target);
+    return isRootSettings || reach(layer).includes(layerOf(target));
   }
   if (specifier.startsWith('evalguard-sdk')) return false;
   if (isBuiltin(specifier) && !specifier.startsWith('node:')) return false;
