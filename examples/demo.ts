@@ -1,0 +1,24 @@
+// `npm run demo`: starts a server on the example catalog, and reads it through the SDK.
+import { fileURLToPath } from 'node:url';
+import { EvalGuard } from 'evalguard-sdk';
+import { createServer } from 'evalguard-sdk/server';
+import { paint } from '../src/cli/output';
+import { cardText } from '../src/render/card-text';
+
+const server = await createServer({ root: fileURLToPath(new URL('catalog', import.meta.url)) });
+try {
+  const eg = new EvalGuard({ baseUrl: await server.listen({ port: 0 }), apiKey: '' });
+  console.log(`Serving examples/catalog at ${eg.baseUrl}\n`);
+
+  const policies = await eg.policies.list().toArray();
+  for (const { id: policy_id } of policies) {
+    for await (const { model, summary } of eg.modelCards.list({ policy_id })) {
+      console.log(`${policy_id.padEnd(8)} ${model.id.padEnd(22)} worst impact: ${summary.impact}`);
+    }
+  }
+
+  const card = await eg.modelCards.get('distilgpt2', { policy_id: 'default' });
+  console.log(`\n${cardText(card, paint)}`);
+} finally {
+  await server.close();
+}
