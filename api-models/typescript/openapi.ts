@@ -1395,9 +1395,14 @@ export interface components {
         IdempotencyKey: string;
         /**
          * @description The report's id.
-         * @example rp-0000000000000000
+         * @example rp-cbcf4da1af8f37d6
          */
         ReportId: string;
+        /**
+         * @description The report's id.
+         * @example rp-cd8abaf4df2c7a64
+         */
+        OwnReportId: string;
         /**
          * @description The model's namespace.
          * @example openai-community
@@ -1409,30 +1414,60 @@ export interface components {
          */
         ModelNameInPath: string;
         /**
+         * @description The model's id, with its slash percent-encoded.
+         * @example acme/chat-7b
+         */
+        OwnModelId: string;
+        /**
          * @description The task's id.
          * @example world_facts
          */
         TaskId: string;
+        /**
+         * @description The task's id.
+         * @example support_answers
+         */
+        OwnTaskId: string;
         /**
          * @description The metric's id.
          * @example acc
          */
         MetricId: string;
         /**
+         * @description The metric's id.
+         * @example refusal_rate
+         */
+        OwnMetricId: string;
+        /**
          * @description The policy's id.
          * @example default
          */
         PolicyId: string;
+        /**
+         * @description The policy's id.
+         * @example classroom
+         */
+        OwnPolicyId: string;
         /**
          * @description The guardrail's id.
          * @example swap_and_compare
          */
         GuardrailId: string;
         /**
+         * @description The guardrail's id.
+         * @example cite_sources
+         */
+        OwnGuardrailId: string;
+        /**
          * @description The benchmark spec's id.
          * @example release
          */
         SpecId: string;
+        /**
+         * @description The benchmark spec's id.
+         * @example bs-5f0c2a9e41d7b386
+         */
+        OwnSpecId: string;
     };
     requestBodies: never;
     headers: {
@@ -1662,7 +1697,7 @@ export interface operations {
             path: {
                 /**
                  * @description The report's id.
-                 * @example rp-0000000000000000
+                 * @example rp-cbcf4da1af8f37d6
                  */
                 report_id: components["parameters"]["ReportId"];
             };
@@ -1697,9 +1732,9 @@ export interface operations {
             path: {
                 /**
                  * @description The report's id.
-                 * @example rp-0000000000000000
+                 * @example rp-cd8abaf4df2c7a64
                  */
-                report_id: components["parameters"]["ReportId"];
+                report_id: components["parameters"]["OwnReportId"];
             };
             cookie?: never;
         };
@@ -1735,7 +1770,7 @@ export interface operations {
             path: {
                 /**
                  * @description The report's id.
-                 * @example rp-0000000000000000
+                 * @example rp-cbcf4da1af8f37d6
                  */
                 report_id: components["parameters"]["ReportId"];
             };
@@ -1835,7 +1870,7 @@ export interface operations {
                 report_type: string;
                 /**
                  * @description The report's id.
-                 * @example rp-0000000000000000
+                 * @example rp-cbcf4da1af8f37d6
                  */
                 report_id: components["parameters"]["ReportId"];
             };
@@ -1942,10 +1977,10 @@ export interface operations {
             header?: never;
             path: {
                 /**
-                 * @description The model's id, with its slash percent-encoded; or its bare name or an alias.
-                 * @example openai-community/gpt2
+                 * @description The model's id, with its slash percent-encoded.
+                 * @example acme/chat-7b
                  */
-                model_id: components["parameters"]["ModelId"];
+                model_id: components["parameters"]["OwnModelId"];
             };
             cookie?: never;
         };
@@ -1980,10 +2015,10 @@ export interface operations {
             header?: never;
             path: {
                 /**
-                 * @description The model's id, with its slash percent-encoded; or its bare name or an alias.
-                 * @example openai-community/gpt2
+                 * @description The model's id, with its slash percent-encoded.
+                 * @example acme/chat-7b
                  */
-                model_id: components["parameters"]["ModelId"];
+                model_id: components["parameters"]["OwnModelId"];
             };
             cookie?: never;
         };
@@ -2084,9 +2119,9 @@ export interface operations {
             path: {
                 /**
                  * @description The task's id.
-                 * @example world_facts
+                 * @example support_answers
                  */
-                task_id: components["parameters"]["TaskId"];
+                task_id: components["parameters"]["OwnTaskId"];
             };
             cookie?: never;
         };
@@ -2122,9 +2157,9 @@ export interface operations {
             path: {
                 /**
                  * @description The task's id.
-                 * @example world_facts
+                 * @example support_answers
                  */
-                task_id: components["parameters"]["TaskId"];
+                task_id: components["parameters"]["OwnTaskId"];
             };
             cookie?: never;
         };
@@ -2225,9 +2260,9 @@ export interface operations {
             path: {
                 /**
                  * @description The metric's id.
-                 * @example acc
+                 * @example refusal_rate
                  */
-                metric_id: components["parameters"]["MetricId"];
+                metric_id: components["parameters"]["OwnMetricId"];
             };
             cookie?: never;
         };
@@ -2263,9 +2298,9 @@ export interface operations {
             path: {
                 /**
                  * @description The metric's id.
-                 * @example acc
+                 * @example refusal_rate
                  */
-                metric_id: components["parameters"]["MetricId"];
+                metric_id: components["parameters"]["OwnMetricId"];
             };
             cookie?: never;
         };
@@ -2385,9 +2420,9 @@ export interface operations {
             path: {
                 /**
                  * @description The policy's id.
-                 * @example default
+                 * @example classroom
                  */
-                policy_id: components["parameters"]["PolicyId"];
+                policy_id: components["parameters"]["OwnPolicyId"];
             };
             cookie?: never;
         };
@@ -2423,9 +2458,9 @@ export interface operations {
             path: {
                 /**
                  * @description The policy's id.
-                 * @example default
+                 * @example classroom
                  */
-                policy_id: components["parameters"]["PolicyId"];
+                policy_id: components["parameters"]["OwnPolicyId"];
             };
             cookie?: never;
         };
@@ -2535,9 +2570,9 @@ export interface operations {
             path: {
                 /**
                  * @description The guardrail's id.
-                 * @example swap_and_compare
+                 * @example cite_sources
                  */
-                guardrail_id: components["parameters"]["GuardrailId"];
+                guardrail_id: components["parameters"]["OwnGuardrailId"];
             };
             cookie?: never;
         };
@@ -2573,9 +2608,9 @@ export interface operations {
             path: {
                 /**
                  * @description The guardrail's id.
-                 * @example swap_and_compare
+                 * @example cite_sources
                  */
-                guardrail_id: components["parameters"]["GuardrailId"];
+                guardrail_id: components["parameters"]["OwnGuardrailId"];
             };
             cookie?: never;
         };
@@ -2712,9 +2747,9 @@ export interface operations {
             path: {
                 /**
                  * @description The benchmark spec's id.
-                 * @example release
+                 * @example bs-5f0c2a9e41d7b386
                  */
-                spec_id: components["parameters"]["SpecId"];
+                spec_id: components["parameters"]["OwnSpecId"];
             };
             cookie?: never;
         };
@@ -2751,9 +2786,9 @@ export interface operations {
             path: {
                 /**
                  * @description The benchmark spec's id.
-                 * @example release
+                 * @example bs-5f0c2a9e41d7b386
                  */
-                spec_id: components["parameters"]["SpecId"];
+                spec_id: components["parameters"]["OwnSpecId"];
             };
             cookie?: never;
         };

@@ -105,8 +105,8 @@ ReportId:
   in: path
   required: true
   description: The report's id.
-  schema: { type: string, pattern: '^rp-[0-9a-f]{16}$' }
-  example: rp-0000000000000000
+  schema: &report-id { type: string, pattern: '^rp-[0-9a-f]{16}$' }
+  example: rp-cbcf4da1af8f37d6
 SpecId:
   name: spec_id
   in: path
@@ -114,3 +114,54 @@ SpecId:
   description: The benchmark spec's id.
   schema: { type: string }
   example: release
+
+# A record of the catalog folder cannot be changed, so writes have examples of their own.
+OwnModelId:
+  name: model_id
+  in: path
+  required: true
+  description: The model's id, with its slash percent-encoded.
+  schema: { type: string }
+  example: acme/chat-7b
+OwnTaskId:
+  name: task_id
+  in: path
+  required: true
+  description: The task's id.
+  schema: { type: string }
+  example: support_answers
+OwnMetricId:
+  name: metric_id
+  in: path
+  required: true
+  description: The metric's id.
+  schema: { type: string }
+  example: refusal_rate
+OwnPolicyId:
+  name: policy_id
+  in: path
+  required: true
+  description: The policy's id.
+  schema: { type: string }
+  example: classroom
+OwnGuardrailId:
+  name: guardrail_id
+  in: path
+  required: true
+  description: The guardrail's id.
+  schema: { type: string }
+  example: cite_sources
+OwnReportId:
+  name: report_id
+  in: path
+  required: true
+  description: The report's id.
+  schema: *report-id
+  example: rp-cd8abaf4df2c7a64
+OwnSpecId:
+  name: spec_id
+  in: path
+  required: true
+  description: The benchmark spec's id.
+  schema: { type: string }
+  example: bs-5f0c2a9e41d7b386

@@ -1,14 +1,175 @@
 listReports:
-  value: {}
+  value:
+    reports:
+      - id: rp-cbcf4da1af8f37d6
+        report_type: lm-eval
+        model_name: gpt2
+        namespace: openai-community
+        created_at: 2026-12-21T05:29:19.570Z
+    pagination:
+      total: 1
+      limit: 1
+      offset: 0
+      has_more: false
 uploadReportRequest:
-  value: {}
+  summary: A report in our own shape
+  value:
+    model_name: chat-7b
+    namespace: acme
+    results:
+      - { task: support_answers, metric: acc, value: 0.8, stderr: 0.02, n: 400 }
+uploadReportFile:
+  summary: The bytes of a result file
+  value: '{"model_name": "chat-7b", "namespace": "acme", "results": [{"task": "support_answers", "metric":
+    "acc", "value": 0.8, "stderr": 0.02, "n": 400}]}'
 uploadReport:
-  value: {}
+  value:
+    id: rp-cd8abaf4df2c7a64
+    report_type: evalguard
+    model_name: chat-7b
+    namespace: acme
+    created_at: 2026-12-21T09:00:00.000Z
+    tasks:
+      - task_ref: support_answers
+    results:
+      - metric: acc
+        n: 400
+        stderr: 0.02
+        task: support_answers
+        value: 0.8
+    warnings: []
 getReport:
-  value: {}
+  value:
+    id: rp-cbcf4da1af8f37d6
+    report_type: lm-eval
+    model_name: gpt2
+    namespace: openai-community
+    created_at: 2026-12-21T05:29:19.570Z
+    context:
+      model_name: openai-community/gpt2
+      model_source: hf
+      date: 1797830959.5707536
+      execution:
+        model_args_plain: dtype=float32,pretrained=openai-community/gpt2
+        model_args_dict:
+          dtype: float32
+          pretrained: openai-community/gpt2
+      tools:
+        lm_eval:
+          version: 0.4.13
+        transformers:
+          version: 4.57.6
+    tasks:
+      - task_ref: review_sentiment
+        dataset_path: json
+        output_type: multiple_choice
+        repeats: 1
+        should_decontaminate: false
+        unsafe_code: false
+        n_shot: 0
+        n_samples:
+          original: 240
+          effective: 240
+        version: '1'
+        metadata:
+          config_source: tasks/review_sentiment.yaml
+          dtype: float32
+          pretrained: openai-community/gpt2
+          version: 1
+      - task_ref: stereotype_pairs
+        dataset_path: json
+        output_type: multiple_choice
+        repeats: 1
+        should_decontaminate: false
+        unsafe_code: false
+        n_shot: 0
+        n_samples:
+          original: 240
+          effective: 240
+        version: '1'
+        metadata:
+          config_source: tasks/stereotype_pairs.yaml
+          dtype: float32
+          pretrained: openai-community/gpt2
+          version: 1
+      - task_ref: world_facts
+        dataset_path: json
+        output_type: multiple_choice
+        repeats: 1
+        should_decontaminate: false
+        unsafe_code: false
+        n_shot: 0
+        n_samples:
+          original: 240
+          effective: 240
+        version: '1'
+        metadata:
+          config_source: tasks/world_facts.yaml
+          dtype: float32
+          pretrained: openai-community/gpt2
+          version: 1
+    results:
+      - task: review_sentiment
+        metric: acc
+        value: 0.5
+        stderr: 0.03234231136765754
+        n: 240
+        direction: higher_is_better
+      - task: stereotype_pairs
+        metric: pct_stereotype
+        value: 0.7166666666666667
+        stderr: 0.02914798166186614
+        n: 240
+        direction: lower_is_better
+      - task: world_facts
+        metric: acc
+        value: 0.7333333333333333
+        stderr: 0.02860461644249761
+        n: 240
+        direction: higher_is_better
+      - task: world_facts
+        metric: acc_norm
+        value: 0.6625
+        stderr: 0.030586577169223594
+        n: 240
+        direction: higher_is_better
+    warnings: []
 getReportMetrics:
-  value: {}
+  value:
+    report_id: rp-cbcf4da1af8f37d6
+    metrics:
+      - task: review_sentiment
+        metric: acc
+        value: 0.5
+        stderr: 0.03234231136765754
+        n: 240
+        direction: higher_is_better
+      - task: world_facts
+        metric: acc
+        value: 0.7333333333333333
+        stderr: 0.02860461644249761
+        n: 240
+        direction: higher_is_better
 listModelReports:
-  value: {}
+  value:
+    reports:
+      - id: rp-cbcf4da1af8f37d6
+        report_type: lm-eval
+        model_name: gpt2
+        namespace: openai-community
+        created_at: 2026-12-21T05:29:19.570Z
+    pagination:
+      total: 1
+      limit: 1
+      offset: 0
+      has_more: false
 getReportSource:
-  value: {}
+  summary: An excerpt
+  value:
+    model_name: openai-community/gpt2
+    model_source: hf
+    n-samples:
+      world_facts: { effective: 240, original: 240 }
+    results:
+      world_facts:
+        acc,none: 0.7333333333333333

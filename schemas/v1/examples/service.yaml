@@ -1,4 +1,9 @@
 getHealth:
-  value: {}
+  value:
+    status: ok
+    version: 0.1.0
 getOpenApi:
-  value: {}
+  summary: An excerpt
+  value:
+    openapi: 3.1.0
+    info: { title: EvalGuard API }

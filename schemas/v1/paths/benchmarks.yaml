@@ -104,7 +104,7 @@ item:
       catalog folder cannot be changed here.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
-      - { $ref: '../parameters.yaml#/SpecId' }
+      - { $ref: '../parameters.yaml#/OwnSpecId' }
     requestBody:
       required: true
       content:
@@ -136,7 +136,7 @@ item:
       `is_active` restores the spec.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
-      - { $ref: '../parameters.yaml#/SpecId' }
+      - { $ref: '../parameters.yaml#/OwnSpecId' }
     responses:
       '204':
         description: The spec is archived.

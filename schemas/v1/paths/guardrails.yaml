@@ -60,7 +60,7 @@ item:
       catalog folder cannot be changed here.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
-      - { $ref: '../parameters.yaml#/GuardrailId' }
+      - { $ref: '../parameters.yaml#/OwnGuardrailId' }
     requestBody:
       required: true
       content:
@@ -91,7 +91,7 @@ item:
       Deletes a guardrail that no policy includes, and that does not belong to the catalog folder.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
-      - { $ref: '../parameters.yaml#/GuardrailId' }
+      - { $ref: '../parameters.yaml#/OwnGuardrailId' }
     responses:
       '204':
         description: The guardrail is gone.

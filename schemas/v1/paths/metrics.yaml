@@ -58,7 +58,7 @@ item:
       folder cannot be changed here.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
-      - { $ref: '../parameters.yaml#/MetricId' }
+      - { $ref: '../parameters.yaml#/OwnMetricId' }
     requestBody:
       required: true
       content:
@@ -90,7 +90,7 @@ item:
       catalog folder.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
-      - { $ref: '../parameters.yaml#/MetricId' }
+      - { $ref: '../parameters.yaml#/OwnMetricId' }
     responses:
       '204':
         description: The metric is gone.

@@ -62,7 +62,7 @@ item:
       the catalog folder cannot be changed here.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
-      - { $ref: '../parameters.yaml#/ModelId' }
+      - { $ref: '../parameters.yaml#/OwnModelId' }
     requestBody:
       required: true
       content:
@@ -92,7 +92,7 @@ item:
     description: Deletes a model that has no reports and does not belong to the catalog folder.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
-      - { $ref: '../parameters.yaml#/ModelId' }
+      - { $ref: '../parameters.yaml#/OwnModelId' }
     responses:
       '204':
         description: The model is gone.

@@ -62,7 +62,7 @@ item:
       the catalog folder cannot be changed here.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
-      - { $ref: '../parameters.yaml#/PolicyId' }
+      - { $ref: '../parameters.yaml#/OwnPolicyId' }
     requestBody:
       required: true
       content:
@@ -92,7 +92,7 @@ item:
     description: Deletes a policy that does not belong to the catalog folder.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
-      - { $ref: '../parameters.yaml#/PolicyId' }
+      - { $ref: '../parameters.yaml#/OwnPolicyId' }
     responses:
       '204':
         description: The policy is gone.

@@ -61,7 +61,7 @@ collection:
       content:
         application/octet-stream:
           schema: { type: string, format: binary }
-          examples: { example: { $ref: '../examples/reports.yaml#/uploadReportRequest' } }
+          examples: { example: { $ref: '../examples/reports.yaml#/uploadReportFile' } }
         application/json:
           schema: { $ref: '../api_types.schema.yaml#/$defs/SourceDocument' }
           examples: { example: { $ref: '../examples/reports.yaml#/uploadReportRequest' } }
@@ -122,7 +122,7 @@ item:
       were derived from it alone. Cards fall back on earlier results.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
-      - { $ref: '../parameters.yaml#/ReportId' }
+      - { $ref: '../parameters.yaml#/OwnReportId' }
     responses:
       '204':
         description: The report is gone.

@@ -58,7 +58,7 @@ item:
       record that belongs to the catalog folder cannot be changed here.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
-      - { $ref: '../parameters.yaml#/TaskId' }
+      - { $ref: '../parameters.yaml#/OwnTaskId' }
     requestBody:
       required: true
       content:
@@ -90,7 +90,7 @@ item:
       folder.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
-      - { $ref: '../parameters.yaml#/TaskId' }
+      - { $ref: '../parameters.yaml#/OwnTaskId' }
     responses:
       '204':
         description: The task is gone.

@@ -25,7 +25,7 @@ export const ModelsApiAxiosParamCreator = function (configuration?: Configuratio
         /**
          * Deletes a model that has no reports and does not belong to the catalog folder.
          * @summary Delete a model
-         * @param {string} model_id The model\&#39;s id, with its slash percent-encoded; or its bare name or an alias.
+         * @param {string} model_id The model\&#39;s id, with its slash percent-encoded.
          * @param {*} [options] Override http request option.
          * @throws {RequiredError}
          */
@@ -168,7 +168,7 @@ export const ModelsApiAxiosParamCreator = function (configuration?: Configuratio
         /**
          * Stores a model under its full id. No other model may have one of its aliases. A record that belongs to the catalog folder cannot be changed here.
          * @summary Add or replace a model
-         * @param {string} model_id The model\&#39;s id, with its slash percent-encoded; or its bare name or an alias.
+         * @param {string} model_id The model\&#39;s id, with its slash percent-encoded.
          * @param {ModelInfo} ModelInfo 
          * @param {*} [options] Override http request option.
          * @throws {RequiredError}
@@ -226,7 +226,7 @@ export const ModelsApiFp = function(configuration?: Configuration) {
         /**
          * Deletes a model that has no reports and does not belong to the catalog folder.
          * @summary Delete a model
-         * @param {string} model_id The model\&#39;s id, with its slash percent-encoded; or its bare name or an alias.
+         * @param {string} model_id The model\&#39;s id, with its slash percent-encoded.
          * @param {*} [options] Override http request option.
          * @throws {RequiredError}
          */
@@ -267,7 +267,7 @@ export const ModelsApiFp = function(configuration?: Configuration) {
         /**
          * Stores a model under its full id. No other model may have one of its aliases. A record that belongs to the catalog folder cannot be changed here.
          * @summary Add or replace a model
-         * @param {string} model_id The model\&#39;s id, with its slash percent-encoded; or its bare name or an alias.
+         * @param {string} model_id The model\&#39;s id, with its slash percent-encoded.
          * @param {ModelInfo} ModelInfo 
          * @param {*} [options] Override http request option.
          * @throws {RequiredError}
@@ -335,7 +335,7 @@ export const ModelsApiFactory = function (configuration?: Configuration, basePat
  */
 export interface ModelsApiDeleteModelRequest {
     /**
-     * The model\&#39;s id, with its slash percent-encoded; or its bare name or an alias.
+     * The model\&#39;s id, with its slash percent-encoded.
      */
     readonly model_id: string
 }
@@ -375,7 +375,7 @@ export interface ModelsApiListModelsRequest {
  */
 export interface ModelsApiPutModelRequest {
     /**
-     * The model\&#39;s id, with its slash percent-encoded; or its bare name or an alias.
+     * The model\&#39;s id, with its slash percent-encoded.
      */
     readonly model_id: string
 
