@@ -85,7 +85,7 @@ test('every example is what a server on the example catalog answers', async () =
     const { summary, value } = exampleOf(declared.content?.['application/json']);
     const actual = steady(reply.body, value);
     if (summary === 'An excerpt') expect(actual, operation.operationId).toMatchObject(value);
-    else if (process.env.EVALGUARD_REWRITE_EXAMPLES) rewrite(operation.operationId, actual);
+    else if (process.env.npm_lifecycle_event === 'examples') rewrite(operation.operationId, actual);
     else
       expect(actual, `${operation.operationId}; if the change is meant, run \`npm run examples\``).toEqual(
         value,
