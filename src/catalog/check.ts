@@ -52,7 +52,9 @@ export function checkDefinitions(entries: Entries, reports: ParsedReport[], find
   const checkKind = <K extends Kind>(kind: K) => {
     checkClaims(entries[kind], ({ id }) => [[kind === 'model' ? id.toLowerCase() : id, ['id']]], findings);
     for (const entry of entries[kind]) {
-      const dangling = referencesOf(kind, entry.record).filter(({ kind, id }) => !known.get(kind)?.has(id));
+      const dangling = referencesOf(kind, entry.record).filter(
+        ({ kind, id }) => !known.get(kind)?.has(id) && !findings.brokenIds.has(id),
+      );
       findings.add(entry, [
         ...ruleProblems(kind, entry.record),
         ...dangling.map(({ kind, id, path }) => ({

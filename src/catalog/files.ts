@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareText } from '../core/text';
 import { FormatError } from '../formats/error';
@@ -9,7 +9,23 @@ const DATA_FILE = /\.(ya?ml|json)(\.gz)?$/i;
 // Deeper than any layout needs; it ends a cycle of links.
 const MAX_FOLDER_DEPTH = 8;
 
-export const isFolder = (path: string) => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+const READ_FAULTS: Record<string, string> = {
+  ENOENT: 'There is no such file. Check the path.',
+  EISDIR: 'It is a folder. Name a file in it.',
+  EACCES: 'It may not be read. Check its permissions.',
+};
+
+/** Tells a refusal by the file system as the fault of `file`. */
+function reading<T>(file: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    const code = error instanceof Error && 'code' in error ? String(error.code) : '';
+    throw new FormatError(READ_FAULTS[code] ?? `It cannot be read (${code}). Check the path.`, { file });
+  }
+}
+
+export const isFolder = (path: string) => existsSync(path) && statSync(path).isDirectory();
 
 /** A file's name without its data extensions. */
 export const stem = (name: string) => name.replace(DATA_FILE, '');
@@ -17,7 +33,7 @@ export const stem = (name: string) => name.replace(DATA_FILE, '');
 /** The YAML and JSON files under a folder, in order, each as the parts of its path from there. */
 export function dataFiles(folder: string, depth = 0): string[][] {
   if (depth > MAX_FOLDER_DEPTH || !isFolder(folder)) return [];
-  return readdirSync(folder, { withFileTypes: true })
+  return reading(folder, () => readdirSync(folder, { withFileTypes: true }))
     .filter(({ name }) => !name.startsWith('.'))
     .sort((a, b) => compareText(a.name, b.name))
     .flatMap((entry) => {
@@ -27,19 +43,11 @@ export function dataFiles(folder: string, depth = 0): string[][] {
     });
 }
 
-const READ_FAULTS: Record<string, string> = {
-  ENOENT: 'There is no such file. Check the path.',
-  EISDIR: 'It is a folder. Name a file in it.',
-  EACCES: 'It may not be read. Check its permissions.',
-};
-
-/** A file's bytes. One over the size limit is refused unread. */
+/** A file's bytes. An empty one is refused, and one over the size limit is refused unread. */
 export function readBytes(file: string): Uint8Array {
-  try {
-    if (statSync(file).size <= MAX_BYTES) return readFileSync(file);
-  } catch (error) {
-    const code = error instanceof Error && 'code' in error ? String(error.code) : '';
-    throw new FormatError(READ_FAULTS[code] ?? `It cannot be read (${code}).`, { file });
-  }
-  throw new FormatError(tooLarge().reason, { file });
+  if (reading(file, () => statSync(file)).size > MAX_BYTES)
+    throw new FormatError(tooLarge().reason, { file });
+  const bytes = reading(file, () => readFileSync(file));
+  if (!bytes.length) throw new FormatError('It is empty. Write it again, or leave it out.', { file });
+  return bytes;
 }

@@ -2,6 +2,7 @@ import type { Validator } from '../../api-models/typescript/validators/types';
 import { describeProblem, type Path, type Problem, schemaProblems } from '../core/problems';
 import { decodeText } from '../formats/decode';
 import { FormatError, type Place } from '../formats/error';
+import { at } from '../formats/values';
 import { parseYaml } from '../formats/yaml';
 import { readBytes } from './files';
 import type { CatalogProblem } from './problem';
@@ -16,6 +17,8 @@ export interface Entry<T> {
 /** Collects the problems of a catalog, so that one run reports them all. */
 export class Findings {
   readonly problems: CatalogProblem[] = [];
+  /** The ids of records that break their schema. To name one is no second error. */
+  readonly brokenIds = new Set<unknown>();
 
   error(file: string, message: string, place: Place = { line: 1, column: 1 }): void {
     this.problems.push({ severity: 'error', file, ...place, message });
@@ -46,6 +49,7 @@ export class Findings {
     const { value: record } = parsed;
     const locate = (path: Path) => ({ file, ...parsed.locate(path) });
     if (isValid(record)) return { record, file, locate };
+    this.brokenIds.add(at(record, 'id'));
     this.add({ record, file, locate }, schemaProblems(isValid.errors));
     return undefined;
   }

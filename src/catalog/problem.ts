@@ -10,7 +10,7 @@ export interface CatalogProblem {
 }
 
 export const formatProblem = ({ severity, file, line, column, message }: CatalogProblem) =>
-  `${file}:${line}:${column}: ${severity}: ${message}`;
+  `${file}:${line}:${column}: ${severity}: ${message}`.replace(/[\r\n]/g, ' ');
 
 /** A catalog folder cannot be used. The message lists its errors. */
 export class CatalogError extends Error {

@@ -21,9 +21,13 @@ export const withFormats = (command: Command, formats: readonly string[]) =>
         .choices(['text', 'json', ...formats])
         .default('text'),
     )
-    .addOption(
-      new Option('--json', "print the API's own body").implies({ format: 'json' }).conflicts('format'),
-    );
+    .option('--json', "print the API's own body")
+    .hook('preAction', () => {
+      if (!command.opts().json) return;
+      if (command.getOptionValueSource('format') === 'cli' && command.opts().format !== 'json')
+        command.error('error: --json and --format ask for different things. Give one of the two.');
+      command.setOptionValue('format', 'json');
+    });
 
 /** Reads comma-separated ids; the option may also be repeated. */
 export const idList = (text: string, earlier: string[] = []) => [

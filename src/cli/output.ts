@@ -22,4 +22,4 @@ export function tell(message: string): void {
   process.stderr.write(`${message.split('\n').map(printable).join('\n')}\n`);
 }
 
-export const warn = (message: string) => tell(`warning: ${message}`);
+export const warn = (message: string) => tell(`warning: ${printable(message)}`);

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
 import { idList, portNumber, withFormats, withSource } from './options';
+import { tell } from './output';
 
 /** The command line's grammar. Each command's code is loaded only when it runs, which keeps every start quick. */
 export function createProgram(): Command {
@@ -8,6 +9,7 @@ export function createProgram(): Command {
     .description('Turn evaluation results into model cards.')
     .version(version)
     .exitOverride()
+    .configureOutput({ outputError: (message) => tell(message.trimEnd()) })
     .showHelpAfterError('Run it with --help for the usage.');
 
   withSource(withFormats(program.command('card'), []))

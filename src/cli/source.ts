@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { EvalGuard } from '../client/evalguard';
 import { CommandError } from './failure';
 import type { SourceOptions } from './options';
+import { warn } from './output';
 
 /** A client of a server, a database or a folder. */
 export type Connection = EvalGuard & { close?(): Promise<void> };
@@ -23,8 +24,14 @@ async function connect(options: SourceOptions, scratch: boolean): Promise<Connec
       `There is no database at ${db}. Check the path, or create it with \`evalguard serve --db\`.`,
     );
   }
-  const { openCatalog } = await import('../local');
-  return openCatalog(db === undefined ? root : undefined, { db, files: scratch ? [] : undefined });
+  const { CatalogError, openCatalog } = await import('../local');
+  const files = scratch ? [] : undefined;
+  return openCatalog(db === undefined ? root : undefined, { db, files }).catch((error: unknown) => {
+    // Many projects have a config/ folder that is no catalog.
+    if (error instanceof CatalogError && options.root === undefined)
+      warn('The current folder was read as a catalog. If it is not one, name another folder with -r.');
+    throw error;
+  });
 }
 
 /** Runs `use` on a connection, and closes it after. */

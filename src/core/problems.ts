@@ -65,7 +65,8 @@ function explain({ keyword, params, data }: SchemaError): string {
   }
 }
 
-const pathOf = (pointer: string): Path =>
+/** The steps of a JSON Pointer. */
+export const pathOf = (pointer: string): Path =>
   pointer
     .split('/')
     .slice(1)

@@ -16,7 +16,7 @@ export const plural = (count: number, noun: string, nouns = `${noun}s`) =>
 export function didYouMean(given: string, candidates: Iterable<string>): string {
   if (given.length > MAX_QUOTED) return '';
   let nearest: string | undefined;
-  let bar = Math.max(1, Math.min(3, Math.round(given.length / 3))) + 1;
+  let bar = Math.max(1, Math.min(3, Math.ceil(given.length / 3))) + 1;
   for (const candidate of candidates) {
     const edits = distance(given.toLowerCase(), candidate.toLowerCase());
     if (edits < bar) [nearest, bar] = [candidate, edits];

@@ -1,6 +1,7 @@
 import { ReportInput } from '../../api-models/typescript/validators/first-error.js';
-import { describeProblem, schemaProblems } from '../core/problems';
+import { describeProblem, pathOf, schemaProblems } from '../core/problems';
 import { resultLabel } from '../core/results';
+import { quote } from '../core/text';
 import { FormatError } from './error';
 import { type Format, leftOutWarning, type Reading } from './format';
 import { asFields, asInstant, asLabel, asList, asText, at, type Fields, isFields } from './values';
@@ -12,10 +13,10 @@ const withoutNulls = (value: unknown): unknown =>
   isFields(value) ? Object.fromEntries(Object.entries(value).filter(([, field]) => field !== null)) : value;
 
 /** The specification's older form: `results[i]` is `{<metric>: {value, stderr}}` for `tasks[i]`. */
-function upgradeResults(rows: unknown[], tasks: unknown[]): unknown[] {
-  const isOlder = (row: unknown): row is Record<string, Fields> =>
-    isFields(row) && Object.values(row).every(isFields);
-  if (!rows.length || !rows.every(isOlder)) return rows;
+const isOlderForm = (rows: unknown[]): rows is Record<string, Fields>[] =>
+  rows.length > 0 && rows.every((row) => isFields(row) && Object.values(row).every(isFields));
+
+function upgradeResults(rows: Record<string, Fields>[], tasks: unknown[]): unknown[] {
   if (rows.length !== tasks.length) {
     throw new FormatError(
       `It has ${rows.length} results for ${tasks.length} tasks. Give each task one entry in results.`,
@@ -26,11 +27,41 @@ function upgradeResults(rows: unknown[], tasks: unknown[]): unknown[] {
   );
 }
 
-function read(document: unknown): Reading {
+const MAX_OPEN_OBJECTS = 20;
+
+/** The older form allows fields of anyone's own. Removes them from `input`, and returns a warning. */
+function dropUnknownFields(input: unknown): string[] {
+  const dropped = new Set<string>();
+  for (let round = 0; round < MAX_OPEN_OBJECTS && !ReportInput(input); round += 1) {
+    const [error] = ReportInput.errors ?? [];
+    if (error?.keyword !== 'additionalProperties') break;
+    const known = error.parentSchema?.properties ?? {};
+    // One list's items share a schema, so all are mended in one round.
+    const holders = pathOf(error.instancePath).reduce<unknown[]>(
+      (parents, step) =>
+        parents.flatMap((parent) => (Array.isArray(parent) ? parent : [at(parent, `${step}`)])),
+      [input],
+    );
+    for (const holder of holders.filter(isFields)) {
+      for (const name of Object.keys(holder).filter((name) => !Object.hasOwn(known, name))) {
+        dropped.add(name);
+        delete holder[name];
+      }
+    }
+  }
+  return dropped.size
+    ? [`Left out fields that a report does not have: ${quote([...dropped].join(', '))}.`]
+    : [];
+}
+
+function read(source: unknown): Reading {
+  const given = asList(at(source, 'results'));
+  const isOlder = isOlderForm(given);
+  const document = isOlder ? structuredClone(source) : source;
   const tasks = asList(at(document, 'tasks')).map((task) =>
     withoutNulls(isFields(task) ? { ...task, version: asLabel(task.version) } : task),
   );
-  const rows = upgradeResults(asList(at(document, 'results')), tasks);
+  const rows = isOlder ? upgradeResults(given, tasks) : given;
   const isScore = (index: number) => !NO_NUMBER.includes(at(rows[index], 'value'));
   const input = withoutNulls({
     ...asFields(document),
@@ -43,6 +74,7 @@ function read(document: unknown): Reading {
       return withoutNulls({ ...row, value: isScore(index) ? row.value : 0, stderr });
     }),
   });
+  const unknownFields = isOlder ? dropUnknownFields(input) : [];
   if (!ReportInput(input)) {
     const problems = schemaProblems(ReportInput.errors).map((problem) =>
       describeProblem(problem, 'The report'),
@@ -72,13 +104,13 @@ function read(document: unknown): Reading {
   const name = model_name ?? asText(context?.model_name);
   return {
     report_type: input.report_type,
-    model: namespace && name ? `${namespace}/${name.replace(`${namespace}/`, '')}` : name,
+    model: namespace && name && !name.startsWith(`${namespace}/`) ? `${namespace}/${name}` : name,
     created_at: asInstant(created_at ?? context?.date),
     metadata: input.metadata,
     context,
     tasks: [...described.values()],
     results: scores,
-    warnings: [...warnings, ...leftOutWarning(leftOut)],
+    warnings: [...warnings, ...unknownFields, ...leftOutWarning(leftOut)],
   };
 }
 

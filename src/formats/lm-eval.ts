@@ -21,7 +21,7 @@ import {
   isFields,
 } from './values';
 
-const NOT_METRICS = new Set(['alias', 'name', 'sample_len', 'sample_count', ' ']);
+const NOT_METRICS = new Set(['alias', 'name', 'sample_len', 'sample_count', 'samples', ' ']);
 const MODEL_ARGUMENTS = ['peft', 'delta', 'pretrained', 'model', 'path', 'engine'];
 
 const isTable = (value: unknown): value is Record<string, Fields> =>
@@ -103,7 +103,8 @@ function taskOf(run: unknown, id: string): ReportTask {
 
 /** Tells whether a task was cut short. A group was if any task under it was. */
 function partialTest(run: unknown, tasks: ReportTask[]): (id: string) => boolean {
-  const isLimited = Boolean(at(run, 'config', 'limit'));
+  // Some forks give one limit for each task.
+  const isLimited = [at(run, 'config', 'limit')].flat().some(Boolean);
   const byId = new Map(tasks.map((task) => [task.task_ref, task]));
   return (id) => {
     // A set that grows as it is walked visits each member once, even in a cycle.

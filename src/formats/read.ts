@@ -4,7 +4,7 @@ import { resultKey, resultLabel } from '../core/results';
 import { didYouMean, quote } from '../core/text';
 import { canonical } from './canonical';
 import { decodeText } from './decode';
-import { FormatError, inFile } from './error';
+import { FormatError, inFile, placeAt } from './error';
 import type { Format, Reading } from './format';
 import { parseJson } from './json';
 import { FORMATS } from './table';
@@ -30,7 +30,17 @@ export const REPORT_TYPES: readonly string[] = FORMATS.map(({ type }) => type);
 function parse(content: NamedFile['content']): unknown {
   const text = decodeText(content);
   if (!text.trim()) throw new FormatError('It is empty. Give the results file of a finished run.');
-  return /^\s*[{[]/.test(text) ? parseJson(text) : parseYaml(text).value;
+  // A brace before a bare word opens YAML's flow style.
+  if (/^\s*(?:\[|\{(?!\s*[a-z_]+: ))/.test(text)) return parseJson(text);
+  try {
+    return parseYaml(text).value;
+  } catch (error) {
+    const start = text.search(/\n\{\s*"/);
+    if (start === -1) throw error;
+    throw new FormatError('Other text stands before the JSON, which begins here. Remove it.', {
+      place: placeAt(text, start + 1),
+    });
+  }
 }
 
 function formatOf(document: unknown, type: string | undefined): Format {

@@ -1,11 +1,11 @@
 export const MASK = '***';
 
 const SECRET_NAME =
-  /(?:^|_)(?:(?:api|access|secret|private|subscription|account|auth|license|openai|wandb)_?keys?|(?:access|auth|api|hf)?token|secrets?|passw(?:or)?d|pwd|passphrase|authorization|credentials?|cookie)$/;
+  /(?:^|_)(?:(?:api|access|secret|private|subscription|account|auth|license|openai|anthropic|azure|gemini|hf|wandb)_?keys?|(?:access|auth|api|hf)?token|secrets?|passw(?:or)?d|pwd|passphrase|authorization|credentials?|cookie)$/;
 
-// A tokenizer's tokens are no credentials.
+// A tokenizer's tokens, and counts of them, are no credentials.
 const VOCABULARY_NAME =
-  /(?:^|_)(?:bos|eos|eot|pad|unk|sep|cls|mask|start|end|stop|prefix|per|first|next)_token$/;
+  /(?:^|_)(?:bos|eos|eot|pad|unk|sep|cls|mask|start|end|stop|prefix|image|audio|video|think|special|per|first|last|next|max|min|new|num)_token$/;
 
 /** Whether a field or argument of this name holds a credential. */
 export function isSecretName(name: string): boolean {
@@ -14,44 +14,86 @@ export function isSecretName(name: string): boolean {
   return SECRET_NAME.test(words) && !VOCABULARY_NAME.test(words);
 }
 
-const URL_USER = /:\/\/[^\s/?#,"']{1,512}@/g;
-const QUERY_PARAMETER = /([?&])([\w.-]{1,64})=[^\s&#,"'\\]+/g;
+const URL_USER = /:\/\/[^\s/?#,"']+@/g;
+const QUERY_NAME = /[?&]([\w.-]{1,64})=/g;
+const QUERY_VALUE = /[^\s&#,"'\\]+/y;
 const SIGNED_URL_NAME = /^(?:key|code|sig|(?:x-\w+-)?signature)$/i;
 
-// `name=value`, `"name": "value"` (its quotes maybe escaped) or `Name: value`. The value is only looked at,
-// so that the assignments inside a harmless one are found too.
-const ASSIGNMENT = /(?<![\w?&-])([\w-]{1,64})(?:[ \t]{0,8}=|\\?["'][ \t]{0,8}:|:[ \t])[ \t]{0,8}/g;
-const VALUE = /(\\?["'])(?:(?!\1).){0,8192}\1|(?:(?:Bearer|Basic|Token) )?[^\s,"'{[][^\s,"'}]*/iy;
+// `name=value`, `"name": "value"` (its quotes maybe escaped), `Name: value` or `--name value`.
+const ASSIGNMENT =
+  /(?<![\w?&-])([\w-]{1,64})(?:[ \t]{0,8}=|(\\?["'])[ \t]{0,8}:|:[ \t]|(?<=--[\w-]{1,62}) (?![ \t]{0,8}-))[ \t]{0,8}/g;
+const OPENING_QUOTE = /\\?["']/y;
+const BARE_VALUE = /(?:(?:Bearer|Basic|Token) )?[^\s,"'{[][^\s,"'}]*/iy;
 const SWITCH = /^(?:true|false|none|null)$/i;
 
+// Each starts a word and takes all of it, which keeps the search linear. A key has a long random run,
+// which a name such as `sk-quad-question-answering` lacks.
 const KNOWN_TOKEN =
-  /\b(?:sk-[\w-]{20,4096}|hf_[A-Za-z0-9]{30,255}|gh[pousr]_[A-Za-z0-9]{30,255}|github_pat_\w{30,255}|(?:AKIA|ASIA)[A-Z0-9]{16}|AIza[\w-]{35}|xox[abprs]-[\w-]{10,255}|(?:eg|hk)_(?:live|test|dev)_[A-Za-z0-9]{20,255}|eyJ[\w-]{8,1024}\.eyJ[\w-]{8,8192}\.[\w-]{8,2048}|(?<=Bearer )[\w.~+/=-]{16,8192})/g;
+  /(?<![\w-])(?:sk-[\w-]{0,200}?[A-Za-z0-9]{20}|hf_[A-Za-z0-9]{30}|gh[pousr]_[A-Za-z0-9]{30}|github_pat_\w{30}|(?:AKIA|ASIA)[A-Z0-9]{16}|AIza[\w-]{35}|xox[abprs]-[\w-]{10}|(?:eg|hk)_(?:live|test|dev)_[A-Za-z0-9]{20}|eyJ[\w-]*\.eyJ[\w-]*\.|(?<=Bearer )[\w.~+/=-]{16}[\w.~+/=-]*)[\w-]*/g;
 
-const MAY_HOLD_SECRET = /key|token|secret|pass|pwd|authorization|credential|cookie|:\/\//i;
+const MAY_HOLD_SECRET = /key|token|secret|pass|pwd|authorization|credential|cookie|\?|:\/\//i;
 
-function maskAssignments(text: string): string {
+function matchAt(pattern: RegExp, text: string, start: number): string {
+  pattern.lastIndex = start;
+  return pattern.exec(text)?.[0] ?? '';
+}
+
+/** Where a secret value ends, and what stands in its place. */
+type Secret = { end: number; mask: string } | undefined;
+
+function queryValue(text: string, start: number, [, name = '']: RegExpMatchArray): Secret {
+  const value = (isSecretName(name) || SIGNED_URL_NAME.test(name)) && matchAt(QUERY_VALUE, text, start);
+  return value ? { end: start + value.length, mask: MASK } : undefined;
+}
+
+function assignedValue(text: string, start: number, [, name = '', nameQuote = '']: RegExpMatchArray): Secret {
+  if (!isSecretName(name)) return undefined;
+  const quote = matchAt(OPENING_QUOTE, text, start);
+  if (quote) {
+    let close = start + quote.length;
+    while (close < text.length && !text.startsWith(quote, close)) close += text[close] === '\\' ? 2 : 1;
+    return { end: close + quote.length, mask: quote + MASK + quote };
+  }
+  const value = matchAt(BARE_VALUE, text, start);
+  // A number in JSON becomes a string, so that the text stays JSON.
+  const mask = nameQuote + MASK + nameQuote;
+  return value && !SWITCH.test(value) ? { end: start + value.length, mask } : undefined;
+}
+
+/** Masks the value after each match of `names`. A harmless value is searched too, as it may hold more names. */
+function maskValues(text: string, names: RegExp, secretAt: typeof assignedValue): string {
   let masked = '';
   let copied = 0;
-  for (const { 0: lead, 1: name = '', index } of text.matchAll(ASSIGNMENT)) {
-    if (index < copied || !isSecretName(name)) continue;
-    VALUE.lastIndex = index + lead.length;
-    const [value, quote = ''] = VALUE.exec(text) ?? [];
-    if (value === undefined || SWITCH.test(value)) continue;
-    masked += text.slice(copied, index + lead.length) + quote + MASK + quote;
-    copied = VALUE.lastIndex;
+  for (const match of text.matchAll(names)) {
+    const start = match.index + match[0].length;
+    const secret = match.index >= copied && secretAt(text, start, match);
+    if (!secret) continue;
+    masked += text.slice(copied, start) + secret.mask;
+    copied = secret.end;
   }
   return masked + text.slice(copied);
 }
 
+/** Masks the credentials that their shape gives away. */
+export const maskKnownTokens = (text: string) => text.replace(KNOWN_TOKEN, MASK);
+
+function maskOnce(text: string): string {
+  const masked = maskKnownTokens(text);
+  if (!MAY_HOLD_SECRET.test(masked)) return masked;
+  const urlsMasked = maskValues(masked.replace(URL_USER, `://${MASK}@`), QUERY_NAME, queryValue);
+  return maskValues(urlsMasked, ASSIGNMENT, assignedValue);
+}
+
+const MAX_PASSES = 4;
+
 /** Masks the credentials in a text: in URLs, in `name=value` lists, and those of a known shape. */
 export function maskText(text: string): string {
-  const masked = text.length < 16 ? text : text.replace(KNOWN_TOKEN, MASK);
-  if (!MAY_HOLD_SECRET.test(masked)) return masked;
-  return maskAssignments(
-    masked
-      .replace(URL_USER, `://${MASK}@`)
-      .replace(QUERY_PARAMETER, (whole, lead: string, name: string) =>
-        isSecretName(name) || SIGNED_URL_NAME.test(name) ? `${lead}${name}=${MASK}` : whole,
-      ),
-  );
+  // One mask can bring the parts of another together, and masking twice must change nothing.
+  let current = text;
+  for (let pass = 0; pass < MAX_PASSES; pass += 1) {
+    const masked = maskOnce(current);
+    if (masked === current) return masked;
+    current = masked;
+  }
+  return MASK;
 }

@@ -1,6 +1,9 @@
-import { type Document, isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml';
+import { type Document, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
 import type { Path } from '../core/problems';
+import { quote } from '../core/text';
 import { FormatError, type Place, placeAt } from './error';
+import { MAX_YAML_LENGTH, tooDeep, tooMuchYaml } from './limits';
+import { maskText } from './secrets';
 
 /** A parsed YAML file, which can say where each of its values stands. */
 export interface YamlFile {
@@ -24,11 +27,48 @@ function offsetOf(document: Document, path: Path): number {
   return offset ?? 0;
 }
 
+// The library's own check compares every key with every other.
+function refuseRepeatedKeys(document: Document, text: string): void {
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<string>();
+      for (const { key } of items) {
+        if (!isScalar(key) || typeof key.value === 'symbol') continue;
+        const name = String(key.value);
+        if (seen.has(name)) {
+          const place = placeAt(text, key.range?.[0] ?? 0);
+          throw new FormatError(`The key ${quote(name)} is there twice. Keep one of the two.`, { place });
+        }
+        seen.add(name);
+      }
+    },
+  });
+}
+
 export function parseYaml(text: string): YamlFile {
-  const document = parseDocument(text, { prettyErrors: false, merge: true, logLevel: 'error' });
+  if (text.length > MAX_YAML_LENGTH) throw tooMuchYaml();
+  let document: Document;
+  try {
+    document = parseDocument(text, {
+      prettyErrors: false,
+      merge: true,
+      uniqueKeys: false,
+      logLevel: 'error',
+    });
+    refuseRepeatedKeys(document, text);
+  } catch (error) {
+    throw error instanceof RangeError ? tooDeep() : error;
+  }
   const [error] = document.errors;
-  if (error)
-    throw new FormatError(`It is not valid YAML: ${error.message}.`, { place: placeAt(text, error.pos[0]) });
+  if (error) {
+    const place = placeAt(text, error.pos[0]);
+    if (error.code === 'RESOURCE_EXHAUSTION') throw tooDeep(place);
+    const reason =
+      error.code === 'MULTIPLE_DOCS'
+        ? 'It holds several YAML documents. Give each its own file.'
+        : `It is not valid YAML (${maskText(error.message)}). Mend it at this place.`;
+    throw new FormatError(reason, { place });
+  }
   try {
     return { value: document.toJS(), locate: (path) => placeAt(text, offsetOf(document, path)) };
   } catch {
