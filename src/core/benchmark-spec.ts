@@ -83,7 +83,7 @@ export function benchmarkSpecProblems(input: BenchmarkSpecInput): Problem[] {
   if (floor != null && !(typeof floor === 'number' && Number.isInteger(floor) && floor >= 1)) {
     problems.push({ path: ['metadata', 'min_examples'], message: 'must be a whole number, 1 or more.' });
   }
-  const isRemote = /^(s3|gs|az|https?):\/\//.test(input.dataset_reference ?? '');
+  const isRemote = /^(s3|gs|az|https?):\/\//i.test(input.dataset_reference ?? '');
   if (isRemote && !/^sha256:[0-9a-f]{64}$/.test(input.dataset_version ?? '')) {
     problems.push({
       path: ['dataset_version'],

@@ -6,6 +6,7 @@ import type {
   Report,
   Task,
 } from '../../api-models/typescript/axios/models';
+import { modelFromName } from './model-name';
 import type { Path, Problem } from './problems';
 import { quote } from './text';
 
@@ -79,6 +80,9 @@ function modelProblems({ id, name, namespace, aliases = [] }: ModelInfo): Proble
     ...(id === expected
       ? []
       : [{ path: ['id'], message: `must be the namespace and the name, ${quote(expected)}.` }]),
+    ...(modelFromName(id)?.id === id
+      ? []
+      : [{ path: ['id'], message: 'must have no space around a part, and no part that is "." or "..".' }]),
     ...aliases.flatMap((alias, index) =>
       alias.includes('/') ? { path: ['aliases', index], message: 'must be a name without a namespace.' } : [],
     ),

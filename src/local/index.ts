@@ -2,8 +2,10 @@
  * The client joined to the server in one process.
  * @module evalguard-sdk/local
  */
+import { existsSync } from 'node:fs';
 import { loadCatalog } from '../catalog/load';
 import { createServer } from '../server';
+import { DatabaseError } from '../store/errors';
 import { LocalEvalGuard } from './client';
 import { fetchRules, openScratch, type Rules } from './scratch';
 import { addFile } from './upload';
@@ -27,6 +29,7 @@ export interface OpenCatalogOptions {
 async function rulesOf(root: string | undefined, db: string | undefined): Promise<Rules | undefined> {
   if (root !== undefined) return loadCatalog(root);
   if (db === undefined) return undefined;
+  if (!existsSync(db)) throw new DatabaseError('There is no database file at `db`. Check the path.');
   const source = await openCatalog(undefined, { db });
   return fetchRules(source).finally(() => source.close());
 }

@@ -1,9 +1,20 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type Server } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
 import { StartError } from './start-error';
 
 const HOST = '127.0.0.1';
+
+const GRACE_MS = 10_000;
+
+/** Neither a kept-alive connection nor a stalled caller may hold up the end. */
+async function stop(server: Server): Promise<void> {
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  const cutOff = setTimeout(() => server.closeAllConnections(), GRACE_MS);
+  await once(server.close(), 'close');
+  clearInterval(sweep);
+  clearTimeout(cutOff);
+}
 
 /** Serves `fetch` on a loopback port. `stop` lets the requests in flight finish. */
 export async function listen(fetch: (request: Request) => Response | Promise<Response>, port: number) {
@@ -18,6 +29,6 @@ export async function listen(fetch: (request: Request) => Response | Promise<Res
   const address = server.address();
   return {
     origin: `http://${HOST}:${typeof address === 'object' ? address?.port : port}`,
-    stop: () => once(server.close(), 'close'),
+    stop: () => stop(server),
   };
 }

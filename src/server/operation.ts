@@ -25,7 +25,7 @@ export async function runOperation<Id extends OperationId>(
   return db.transaction().execute((tx) => {
     if (!key) return handle(tx);
     const fingerprint = createHash('sha256')
-      .update(JSON.stringify([id, params]))
+      .update(JSON.stringify([id, Object.entries(params ?? {}).sort()]))
       .update(bytes ?? '')
       .digest('hex');
     return once(tx, { caller: '', key, fingerprint }, () => handle(tx));

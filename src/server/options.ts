@@ -18,6 +18,6 @@ export interface EvalGuardServer {
   fetch(request: Request): Promise<Response>;
   /** Listens on 127.0.0.1, and returns the API's base URL. The port is 8080 unless given; 0 picks a free one. */
   listen(options?: { port?: number }): Promise<string>;
-  /** Finishes the requests in flight, and closes the database. */
+  /** Gives the requests in flight up to 10 seconds to finish, and closes the database. */
   close(): Promise<void>;
 }

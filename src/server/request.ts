@@ -46,8 +46,12 @@ export function readParameters<Id extends OperationId>(
     given.set(name, value);
   }
   const parameters = Object.fromEntries(given);
-  if (route.checkParameters(parameters)) return parameters;
-  throw invalid('parameters are', schemaProblems(route.checkParameters.errors));
+  if (!route.checkParameters(parameters))
+    throw invalid('parameters are', schemaProblems(route.checkParameters.errors));
+  // The validator turns "Infinity" and "1e999" into a number, and then skips its bounds.
+  const endless = Object.entries(parameters).find(([, value]) => value === Infinity || value === -Infinity);
+  if (endless) throw invalid('parameters are', [{ path: [endless[0]], message: 'must be a finite number.' }]);
+  return parameters;
 }
 
 const tooLarge = () =>

@@ -1,8 +1,10 @@
 import type { Catalog } from '../catalog/load';
+import { Refusal } from '../store/errors';
 import { openDatabase } from '../store/open';
 import { syncCatalog } from '../store/sync';
 import { createApp } from './app';
 import type { EvalGuardServer, ServerOptions } from './options';
+import { StartError } from './start-error';
 
 /** A server on a database, with a catalog that is already read copied into it. */
 export async function startServer(
@@ -16,12 +18,23 @@ export async function startServer(
     notices = catalog ? await syncCatalog(db, catalog, options) : [];
   } catch (error) {
     await db.destroy();
-    throw error;
+    throw error instanceof Refusal ? new StartError(error.message) : error;
   }
 
   const app = createApp(db, onError);
-  const fetch = async (request: Request) => app.fetch(request);
+  const inFlight = new Set<Promise<Response>>();
+  function fetch(request: Request): Promise<Response> {
+    const response = Promise.resolve(app.fetch(request));
+    inFlight.add(response);
+    return response.finally(() => inFlight.delete(response));
+  }
   const listeners: { stop(): Promise<unknown> }[] = [];
+  async function shutDown() {
+    await Promise.all(listeners.map((listener) => listener.stop()));
+    await Promise.allSettled(inFlight);
+    await db.destroy();
+  }
+  let closing: Promise<void> | undefined;
   return {
     notices,
     fetch,
@@ -31,9 +44,9 @@ export async function startServer(
       listeners.push(listener);
       return `${listener.origin}/v1`;
     },
-    async close() {
-      await Promise.all(listeners.splice(0).map((listener) => listener.stop()));
-      await db.destroy();
+    close() {
+      closing ??= shutDown();
+      return closing;
     },
   };
 }

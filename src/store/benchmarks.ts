@@ -2,7 +2,6 @@ import type { BenchmarkSpec, BenchmarkSpecInput } from '../../api-models/typescr
 import { completeBenchmarkSpec, datasetKey } from '../core/benchmark-spec';
 import { quote } from '../core/text';
 import { canonical } from '../formats/canonical';
-import { maskText } from '../formats/secrets';
 import { assertChangeable, notFound, Refusal } from './errors';
 import { now, type Page, pageOf, type Window } from './queries';
 import type { Database, Origin, Tables } from './tables';
@@ -50,10 +49,13 @@ export async function listBenchmarkSpecs(
 export async function writeBenchmarkSpec(
   db: Database,
   id: string,
-  input: BenchmarkSpecInput,
+  given: BenchmarkSpecInput,
   origin: keyof Origin,
 ): Promise<BenchmarkSpec> {
-  const dataset_key = datasetKey({ ...input, dataset_reference: maskText(input.dataset_reference ?? '') });
+  // Its metadata and its URLs may hold keys, so every column is taken from the masked spec.
+  const body = JSON.stringify(canonical(given));
+  const input: BenchmarkSpecInput = JSON.parse(body);
+  const dataset_key = datasetKey(input);
   const rivals = db
     .selectFrom('benchmarks')
     .select('id')
@@ -68,8 +70,6 @@ export async function writeBenchmarkSpec(
     );
   }
   const earlier = await findRow(db, id);
-  // Its metadata and the URL of its data set may hold keys.
-  const body = JSON.stringify(canonical(input));
   const time = now();
   const row = {
     ...(earlier ?? { id, created_at: time, in_folder: 0, from_api: 0 }),

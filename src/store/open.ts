@@ -5,6 +5,9 @@ import type { Database } from './tables';
 
 /** Opens a SQLite file, creating and migrating it as needed. Without one, the store lives in memory. */
 export async function openDatabase(location = IN_MEMORY): Promise<Database> {
+  // A URL may hold a password, which must become neither a folder's name nor part of a message.
+  if (/^[a-z][a-z\d+.-]+:\/\//i.test(location))
+    throw new DatabaseError('The database is given as a URL. Give the path of a SQLite file.');
   let db: Database | undefined;
   try {
     db = await openSqlite(location);

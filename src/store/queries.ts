@@ -1,4 +1,5 @@
 import type { SelectQueryBuilder } from 'kysely';
+import { Refusal } from './errors';
 import type { Tables } from './tables';
 
 export interface Window {
@@ -36,6 +37,18 @@ export function* batches<T>(rows: readonly T[]): Generator<T[]> {
   for (let start = 0; start < rows.length; start += ROWS_PER_STATEMENT) {
     yield rows.slice(start, start + ROWS_PER_STATEMENT);
   }
+}
+
+/** A statement's parameters, unless one is text that a database would cut short, alter or reject. */
+export function storable(parameters: readonly unknown[]): readonly unknown[] {
+  if (parameters.some((value) => typeof value === 'string' && /[\0\p{Surrogate}]/u.test(value))) {
+    throw new Refusal(
+      400,
+      'invalid_request',
+      'An id or name holds a NUL or half a surrogate pair. Remove it.',
+    );
+  }
+  return parameters;
 }
 
 let lastTick = 0;

@@ -1,7 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Kysely, SqliteDialect, type SqliteStatement } from 'kysely';
-import { DatabaseError, Refusal } from './errors';
+import { DatabaseError } from './errors';
+import { storable } from './queries';
 import type { Database } from './tables';
 
 export const IN_MEMORY = ':memory:';
@@ -16,14 +17,6 @@ async function loadDriver() {
       'Local catalogs and databases need the optional package libsql. Run `npm install libsql`, or use a server.',
     );
   }
-}
-
-// The driver would cut a text short at the NUL, and PostgreSQL cannot store one.
-function withoutNul(parameters: readonly unknown[]): readonly unknown[] {
-  if (parameters.some((value) => typeof value === 'string' && value.includes('\0'))) {
-    throw new Refusal(400, 'invalid_request', 'An id or name holds a NUL character. Remove it.');
-  }
-  return parameters;
 }
 
 export async function openSqlite(file: string): Promise<Database> {
@@ -46,9 +39,9 @@ export async function openSqlite(file: string): Promise<Database> {
     const prepared = connection.prepare(text === 'begin' ? 'begin immediate' : text);
     const statement: SqliteStatement = {
       reader: prepared.reader,
-      all: (parameters) => prepared.all(withoutNul(parameters)),
-      run: (parameters) => prepared.run(withoutNul(parameters)),
-      iterate: (parameters) => prepared.iterate(withoutNul(parameters)),
+      all: (parameters) => prepared.all(storable(parameters)),
+      run: (parameters) => prepared.run(storable(parameters)),
+      iterate: (parameters) => prepared.iterate(storable(parameters)),
     };
     statements.set(text, statement);
     return statement;
@@ -58,7 +51,14 @@ export async function openSqlite(file: string): Promise<Database> {
     dialect: new SqliteDialect({
       database: {
         prepare,
-        close: () => connection.close(),
+        close() {
+          // The driver keeps the file open while statements live, so the log is not folded into it by itself.
+          try {
+            connection.exec('pragma busy_timeout = 0; pragma wal_checkpoint(truncate)');
+          } finally {
+            connection.close();
+          }
+        },
         get inTransaction() {
           return connection.inTransaction;
         },

@@ -7,6 +7,7 @@ import { quote } from '../core/text';
 import { writeBenchmarkSpec } from './benchmarks';
 import { dropUnusedDerived, removeDefinition, userFinder, writeDefinition } from './definition-writes';
 import { originOf } from './definitions';
+import { Refusal } from './errors';
 import { findModel } from './models';
 import { addReport } from './report-writes';
 import type { Database } from './tables';
@@ -97,21 +98,36 @@ async function copyDefinition(db: Database, kind: Kind, record: Definitions[Kind
     : [];
 }
 
+/** Adds the record's name to a refusal, which was worded for a caller who knows what it sent. */
+const naming = (record: string) => (error: unknown) => {
+  if (!(error instanceof Refusal)) throw error;
+  throw new Refusal(error.status, error.code, `The folder's ${record} cannot be stored. ${error.message}`);
+};
+
 /** Copies a catalog into a database in one transaction, and returns what the operator should know. */
 export function syncCatalog(db: Database, catalog: Catalog, { prune = false } = {}): Promise<string[]> {
   return db.transaction().execute(async (tx) => {
     const notices: string[][] = [];
     const specIds = new Set(catalog.benchmarks.map(({ id }) => id));
     notices.push(await sweepRecords(tx, 'benchmarks', specIds, prune));
-    for (const spec of catalog.benchmarks)
-      await writeBenchmarkSpec(tx, spec.id, mergeBenchmarkSpec({}, spec), 'in_folder');
+    // A file must not clash with what it, or another file, said at an earlier start.
+    await tx.updateTable('benchmarks').set('dataset_key', null).where('in_folder', '=', 1).execute();
+    for (const spec of catalog.benchmarks) {
+      await writeBenchmarkSpec(tx, spec.id, mergeBenchmarkSpec({}, spec), 'in_folder').catch(
+        naming(`benchmark spec ${quote(spec.id)}`),
+      );
+    }
     for (const kind of KINDS) {
-      for (const record of catalog.definitions[kind]) notices.push(await copyDefinition(tx, kind, record));
+      for (const record of catalog.definitions[kind])
+        notices.push(await copyDefinition(tx, kind, record).catch(naming(`${kind} ${quote(record.id)}`)));
     }
 
     const reportIds = new Set<string>();
     for (const { model, report } of catalog.reports) {
-      reportIds.add((await addReport(tx, report, { model, origin: 'in_folder' })).report.id);
+      const added = await addReport(tx, report, { model, origin: 'in_folder' }).catch(
+        naming(`report of ${quote(model)}`),
+      );
+      reportIds.add(added.report.id);
     }
     notices.push(await sweepRecords(tx, 'reports', reportIds, prune));
 
