@@ -1,7 +1,31 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { EvalGuard } from '../../src/index';
 import { createServer } from '../../src/server';
+import { openDatabase } from '../../src/store/open';
 import { assertInContract, operationOf } from './contract';
+import { tempFolder } from './paths';
+
+/** Where one test can keep a database across restarts, as the `db` option. */
+export const newDatabase = async () => join(tempFolder(), 'evalguard.db');
+
+/** Runs queries on a database, behind the back of any server. */
+export async function onDatabase(location, use) {
+  const db = await openDatabase(location);
+  try {
+    return await use(db);
+  } finally {
+    await db.destroy();
+  }
+}
+
+/** Every byte that a database has written, one character each. */
+export const storedBytes = async (location) =>
+  [location, `${location}-wal`]
+    .filter((file) => existsSync(file))
+    .map((file) => readFileSync(file, 'latin1'))
+    .join('');
 
 /**
  * A real server on loopback for one test, with a client and a raw `call`. The test fails if any reply to

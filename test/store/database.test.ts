@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { DatabaseError } from '../../src/server';
+import { ids, report, spec } from '../server/records';
+import { tempFolder } from '../support/paths';
+import { newDatabase, onDatabase, startServer, storedBytes } from '../support/server';
+
+test('no secret reaches the bytes of the database', async () => {
+  const secret = 'Zq7'.repeat(12);
+  const run = (task) => ({
+    results: { [task]: { 'acc,none': 0.5 } },
+    config: { model: 'hf', model_args: `pretrained=acme/chat,token=hf_${secret},api_key=${secret}` },
+  });
+  const db = await newDatabase();
+  const root = tempFolder({ 'reports/acme/chat/lm-eval/run.json': run('from-the-folder') });
+  const { eg, call } = await startServer({ db, root });
+  await eg.reports.upload(run('from-the-api'));
+  await call('POST', `/reports?api_key=${secret}`, {
+    json: report({ metadata: { api_key: secret } }),
+    headers: { 'Idempotency-Key': 'k', Authorization: `Bearer ${secret}` },
+  });
+  await eg.benchmarks.create(
+    spec({
+      model_id: `https://user:${secret}@example.com/chat`,
+      dataset_reference: `https://user:${secret}@example.com/quiz`,
+      dataset_version: `sha256:${'0'.repeat(64)}`,
+      metadata: { hf_token: secret },
+    }),
+  );
+  const bytes = await storedBytes(db);
+  for (const kept of ['from-the-folder', 'from-the-api', 'example.com/quiz'])
+    expect(bytes.includes(kept)).toBe(true);
+  expect(bytes.toLowerCase().includes(secret.toLowerCase())).toBe(false);
+  expect(await ids(eg.reports.list())).toHaveLength(3);
+});
+
+test('a database from a newer release is refused', async () => {
+  const db = await newDatabase();
+  await onDatabase(db, (store) => store.updateTable('schema_version').set('version', 999).execute());
+  const error = await startServer({ db }).catch((error) => error);
+  expect(error).toBeInstanceOf(DatabaseError);
+  expect(error.message).toMatch(/newer release.*Upgrade/);
+});
+
+test("two servers on one database see each other's writes", async () => {
+  const db = await newDatabase();
+  const [one, two] = [await startServer({ db }), await startServer({ db })];
+  await Promise.all(
+    [one, two, one, two].map(({ eg }, index) => eg.reports.upload(report({ model_name: `m${index}` }))),
+  );
+  for (const { eg } of [one, two]) expect(await ids(eg.reports.list())).toHaveLength(4);
+});

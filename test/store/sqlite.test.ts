@@ -1,0 +1,34 @@
+import { copyFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { DatabaseError } from '../../src/server';
+import { ids, report } from '../server/records';
+import { tempFolder } from '../support/paths';
+import { startServer } from '../support/server';
+
+test('once the server has stopped, the one file holds everything', async () => {
+  const [db, copy] = [join(tempFolder(), 'new/folder/a.db'), join(tempFolder(), 'copy.db')];
+  const { eg, server } = await startServer({ db });
+  const { id } = await eg.reports.upload(report());
+  await server.close();
+  copyFileSync(db, copy);
+  expect(await ids((await startServer({ db: copy })).eg.reports.list())).toEqual([id]);
+});
+
+test.each(['notes.txt', 'notes.txt/a.db', '.'])(
+  '%s is no database: it is named, and left alone',
+  async (name) => {
+    const text = 'Not a database. '.repeat(50);
+    const folder = tempFolder({ 'notes.txt': text });
+    const error = await startServer({ db: join(folder, name) }).catch((error) => error);
+    expect(error).toBeInstanceOf(DatabaseError);
+    expect(error.message).toContain(join(folder, name));
+    expect(readFileSync(join(folder, 'notes.txt'), 'utf8')).toBe(text);
+  },
+);
+
+test('a URL is not taken for a file name, and its password is not repeated', async () => {
+  const error = await startServer({ db: 'nosuchdb://user:hunter2@localhost/db' }).catch((error) => error);
+  expect(error).toBeInstanceOf(DatabaseError);
+  expect(error.message).not.toContain('hunter2');
+});
