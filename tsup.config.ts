@@ -1,5 +1,6 @@
 import { defineConfig } from 'tsup';
 import { thirdPartyNotices } from './scripts/build/notices';
+import { shipRedoc } from './scripts/build/redoc';
 import { requireBuiltins } from './scripts/build/require-builtins';
 
 const library = {
@@ -24,7 +25,7 @@ export default defineConfig({
   shims: true,
   removeNodeProtocol: false,
   clean: true,
-  esbuildPlugins: [requireBuiltins, thirdPartyNotices],
+  esbuildPlugins: [requireBuiltins, shipRedoc, thirdPartyNotices],
   esbuildOptions(options, { format }) {
     // A library's ESM build can be tree-shaken.
     options.mainFields = ['module', 'main'];

@@ -21,6 +21,8 @@ const BELOW: Record<string, string[]> = {
   cli: ['local'],
   // They make api-models, so they must run when it is missing or broken.
   scripts: [],
+  // The scripts that describe or measure the product.
+  tools: ['cli', 'scripts'],
 };
 
 /** All that the layers without I/O may import from outside. Add a library only if it does none. */
@@ -33,6 +35,7 @@ const OUTSIDE: Record<string, string[]> = {
 
 function layerOf(path: string): string {
   const [top = '', folder = ''] = path.split('/');
+  if (top === 'scripts' && ['docs', 'bench'].includes(folder)) return 'tools';
   if (top !== 'src') return top;
   return /^index(\.[jt]s)?$/.test(folder) ? 'client' : folder;
 }
@@ -81,6 +84,7 @@ test.each([
   ['src/formats/csv.ts', "import { readFile } from 'node:fs/promises'"],
   ['src/store/open.ts', "import { EvalGuard } from 'evalguard-sdk'"],
   ['scripts/generate/main.ts', "import { routes } from '../../api-models/typescript/routes'"],
+  ['scripts/generate/main.ts', "import { build } from '../docs/site'"],
 ])('%s is refused: %s', (file, source) => {
   expect(forbiddenImports(file, source)).toHaveLength(1);
 });

@@ -20,7 +20,10 @@ export const thirdPartyNotices: Plugin = {
       mkdirSync(outdir, { recursive: true });
       writeFileSync(
         join(outdir, 'THIRD-PARTY-NOTICES.txt'),
-        `${['This folder holds code from the libraries below.', ...notices].join(`\n\n${'-'.repeat(80)}\n\n`)}\n`,
+        joinNotices([
+          'This folder holds code from the libraries below, and from those in REDOC-NOTICES.txt.',
+          ...notices,
+        ]),
       );
     });
   },
@@ -33,7 +36,11 @@ function bundledFiles({ outputs }: Metafile): string[] {
     .map(([file]) => file);
 }
 
-function noticeOf(folder: string): string {
+export const joinNotices = (notices: string[]) => `${notices.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
+
+export const hasLicenceFile = (folder: string) => readdirSync(folder).some((file) => LICENCE_FILE.test(file));
+
+export function noticeOf(folder: string): string {
   const read = (file: string) => readFileSync(join(folder, file), 'utf8').trim();
   const { name, version, license } = JSON.parse(read('package.json'));
   const texts = readdirSync(folder).filter((file) => LICENCE_FILE.test(file));

@@ -5,6 +5,7 @@ import { groupBy } from '../core/collections';
 import { quote } from '../core/text';
 import type { Database } from '../store/tables';
 import { runOperation } from './operation';
+import { referenceRoutes } from './reference/routes';
 import { type Reply, refusalReply, respond } from './reply';
 
 /** Receives each fault of the server's own, with the id that the caller was given. */
@@ -24,7 +25,7 @@ function routerPath(id: OperationId): string {
   });
 }
 
-/** The API as a function from `Request` to `Response`. */
+/** The API and its reference as a function from `Request` to `Response`. */
 export function createApp(db: Database, logError: ErrorLog): Hono {
   const answer = (replyTo: (context: Context) => Reply | Promise<Reply>) => async (context: Context) => {
     const requestId = randomUUID();
@@ -42,7 +43,7 @@ export function createApp(db: Database, logError: ErrorLog): Hono {
     return respond(context.req.raw, requestId, reply ?? { status: 500, body: failure });
   };
 
-  const app = new Hono();
+  const app = new Hono().route('/', referenceRoutes(BASE_PATH));
   for (const [path, ids] of groupBy(operationIds, routerPath)) {
     for (const id of ids)
       app.on(
@@ -61,7 +62,7 @@ export function createApp(db: Database, logError: ErrorLog): Hono {
     answer(({ req }) => ({
       status: 404,
       body: {
-        error: `There is no route ${quote(req.path)}. ${BASE_PATH}/openapi.json lists them; in a path, write the slash of a model's id as %2F.`,
+        error: `There is no route ${quote(req.path)}. /docs and ${BASE_PATH}/openapi.json list them; in a path, write the slash of a model's id as %2F.`,
         code: 'not_found',
       },
     })),

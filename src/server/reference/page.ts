@@ -1,0 +1,81 @@
+import { codeSamples } from './samples';
+import type { ReferenceSpec } from './spec';
+
+export interface ReferencePageOptions {
+  /** A bundled OpenAPI document. The samples call its first server. */
+  spec: ReferenceSpec;
+  /** Where the page finds `redocScript()`. */
+  scriptUrl: string;
+  /** HTML for the end of `<head>`. */
+  head?: string;
+  /** HTML above the reference. If its first element is sticky or fixed, the reference scrolls below it. */
+  header?: string;
+}
+
+const SANS = 'system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';
+const MONO = 'ui-monospace, SFMono-Regular, Menlo, Consolas, monospace';
+
+const redocOptions = {
+  expandResponses: '200,201',
+  sanitize: true,
+  theme: {
+    colors: { primary: { main: '#1f4e9e' } },
+    spacing: { sectionVertical: 24 },
+    typography: {
+      fontSize: '15px',
+      fontFamily: SANS,
+      headings: { fontFamily: SANS, fontWeight: '600' },
+      code: { fontFamily: MONO, color: '#a3262a', wrap: true },
+    },
+  },
+};
+
+/** The page's only inline script, for a Content-Security-Policy to allow by its hash. */
+export const START_SCRIPT = `{
+  const bar = document.body.firstElementChild;
+  const scrollYOffset = () => (/sticky|fixed/.test(getComputedStyle(bar).position) ? bar.offsetHeight : 0);
+  const spec = JSON.parse(document.getElementById('spec').textContent);
+  Redoc.init(spec, { ...${JSON.stringify(redocOptions)}, scrollYOffset }, document.getElementById('reference'));
+}`;
+
+/** The spec with each operation's samples, and its id where Redoc shows and searches it. */
+export function annotate(spec: ReferenceSpec) {
+  const paths = Object.entries(spec.paths).map(([path, methods]) => {
+    const operations = Object.entries(methods).map(([method, operation]) => [
+      method,
+      {
+        ...operation,
+        description: `\`${operation.operationId}\`\n\n${operation.description ?? ''}`,
+        'x-codeSamples': codeSamples(spec, path, method, operation),
+      },
+    ]);
+    return [path, Object.fromEntries(operations)];
+  });
+  return { ...spec, paths: Object.fromEntries(paths) };
+}
+
+const escapeHtml = (text: string) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+/** The API reference as one HTML page. It holds the spec, so it works from a folder too. */
+export function referencePage({ spec, scriptUrl, head = '', header = '' }: ReferencePageOptions): string {
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeHtml(spec.info.title)} reference</title>
+<link rel="icon" href="data:,">
+<style>body { margin: 0 } #reference { background: #fff; color-scheme: light }</style>
+${head}
+</head>
+<body>
+${header}
+<div id="reference"></div>
+<noscript>The API reference needs JavaScript.</noscript>
+<script id="spec" type="application/json">${JSON.stringify(annotate(spec)).replaceAll('<', '\\u003c')}</script>
+<script src="${escapeHtml(scriptUrl)}"></script>
+<script>${START_SCRIPT}</script>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,39 @@
+import { createHash } from 'node:crypto';
+import { Hono } from 'hono';
+import { etag } from 'hono/etag';
+import { referencePage, START_SCRIPT } from './page';
+import { redocScript } from './redoc';
+
+const contentSecurityPolicy = () =>
+  [
+    "default-src 'none'",
+    `script-src 'self' 'sha256-${createHash('sha256').update(START_SCRIPT).digest('base64')}'`,
+    // Redoc writes its styles at run time, and searches in a worker.
+    "style-src 'unsafe-inline'",
+    'worker-src blob:',
+    'img-src data:',
+    "base-uri 'none'",
+    "form-action 'none'",
+    "frame-ancestors 'none'",
+  ].join('; ');
+
+const headers = { 'Cache-Control': 'no-cache', 'X-Content-Type-Options': 'nosniff' };
+
+/** The API reference at `/docs`, with samples that call the server it was read from. */
+export function referenceRoutes(basePath: string): Hono {
+  // Relative addresses, so that a proxy may put the server under a path.
+  return new Hono()
+    .get('/docs', etag(), async (context) => {
+      const { default: spec } = await import('../../../api-models/typescript/openapi.json');
+      const servers = [{ url: new URL(basePath, context.req.url).href }];
+      const page = referencePage({ spec: { ...spec, servers }, scriptUrl: 'docs/redoc.js' });
+      return context.html(page, 200, { ...headers, 'Content-Security-Policy': contentSecurityPolicy() });
+    })
+    .get('/docs/', (context) => context.redirect('../docs'))
+    .get('/docs/redoc.js', etag(), async (context) =>
+      context.body(await redocScript(), 200, {
+        ...headers,
+        'Content-Type': 'text/javascript; charset=utf-8',
+      }),
+    );
+}
