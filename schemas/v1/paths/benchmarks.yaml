@@ -1,6 +1,7 @@
 collection:
   get:
     operationId: listBenchmarkSpecs
+    x-facade: eg.benchmarks.list({query})
     tags: [Benchmarks]
     summary: List benchmark specs
     description: >-
@@ -42,6 +43,7 @@ collection:
       '5XX': { $ref: '../responses.yaml#/ServerError' }
   post:
     operationId: createBenchmarkSpec
+    x-facade: eg.benchmarks.create({body})
     tags: [Benchmarks]
     summary: Create a benchmark spec
     description: Stores a new spec. No two may share `model_id`, `dataset_reference` and `dataset_version`.
@@ -74,6 +76,7 @@ collection:
 item:
   get:
     operationId: getBenchmarkSpec
+    x-facade: eg.benchmarks.get({spec_id})
     tags: [Benchmarks]
     summary: Get a benchmark spec
     description: Gets a spec, active or archived.
@@ -97,6 +100,7 @@ item:
       '5XX': { $ref: '../responses.yaml#/ServerError' }
   put:
     operationId: updateBenchmarkSpec
+    x-facade: eg.benchmarks.update({spec_id}, {body})
     tags: [Benchmarks]
     summary: Update a benchmark spec
     description: >-
@@ -129,6 +133,7 @@ item:
       '5XX': { $ref: '../responses.yaml#/ServerError' }
   delete:
     operationId: archiveBenchmarkSpec
+    x-facade: eg.benchmarks.archive({spec_id})
     tags: [Benchmarks]
     summary: Archive a benchmark spec
     description: >-

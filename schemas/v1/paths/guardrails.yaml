@@ -1,6 +1,7 @@
 collection:
   get:
     operationId: listGuardrails
+    x-facade: eg.guardrails.list({query})
     tags: [Guardrails]
     summary: List guardrails
     description: Lists guardrails, by id. `tasks` and `metrics` must both match within one target.
@@ -30,6 +31,7 @@ collection:
 item:
   get:
     operationId: getGuardrail
+    x-facade: eg.guardrails.get({guardrail_id})
     tags: [Guardrails]
     summary: Get a guardrail
     description: Gets one guardrail, with its instructions.
@@ -53,6 +55,7 @@ item:
       '5XX': { $ref: '../responses.yaml#/ServerError' }
   put:
     operationId: putGuardrail
+    x-facade: eg.guardrails.put({guardrail_id}, {body})
     tags: [Guardrails]
     summary: Add or replace a guardrail
     description: >-
@@ -85,6 +88,7 @@ item:
       '5XX': { $ref: '../responses.yaml#/ServerError' }
   delete:
     operationId: deleteGuardrail
+    x-facade: eg.guardrails.delete({guardrail_id})
     tags: [Guardrails]
     summary: Delete a guardrail
     description: >-

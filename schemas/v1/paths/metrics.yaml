@@ -1,6 +1,7 @@
 collection:
   get:
     operationId: listMetrics
+    x-facade: eg.metrics.list({query})
     tags: [Metrics]
     summary: List metrics
     description: Lists the metrics that are defined or that a report mentions, by id.
@@ -28,6 +29,7 @@ collection:
 item:
   get:
     operationId: getMetric
+    x-facade: eg.metrics.get({metric_id})
     tags: [Metrics]
     summary: Get a metric
     description: Gets one metric by its exact id.
@@ -51,6 +53,7 @@ item:
       '5XX': { $ref: '../responses.yaml#/ServerError' }
   put:
     operationId: putMetric
+    x-facade: eg.metrics.put({metric_id}, {body})
     tags: [Metrics]
     summary: Add or replace a metric
     description: >-
@@ -83,6 +86,7 @@ item:
       '5XX': { $ref: '../responses.yaml#/ServerError' }
   delete:
     operationId: deleteMetric
+    x-facade: eg.metrics.delete({metric_id})
     tags: [Metrics]
     summary: Delete a metric
     description: >-

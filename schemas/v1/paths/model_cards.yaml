@@ -1,6 +1,7 @@
 collection:
   get:
     operationId: listModelCards
+    x-facade: eg.modelCards.list({query})
     tags: [Model cards]
     summary: List model cards
     description: >-
@@ -33,6 +34,7 @@ collection:
 item:
   get:
     operationId: getModelCard
+    x-facade: eg.modelCards.get({model_id}, {query})
     tags: [Model cards]
     summary: Get a model's card
     description: >-

@@ -1,6 +1,7 @@
 collection:
   get:
     operationId: listModels
+    x-facade: eg.models.list({query})
     tags: [Models]
     summary: List models
     description: Lists the models that are defined or that a report mentions, by id.
@@ -32,6 +33,7 @@ collection:
 item:
   get:
     operationId: getModel
+    x-facade: eg.models.get({model_id})
     tags: [Models]
     summary: Get a model
     description: Finds a model by its id, bare name or alias, in any letter case.
@@ -55,6 +57,7 @@ item:
       '5XX': { $ref: '../responses.yaml#/ServerError' }
   put:
     operationId: putModel
+    x-facade: eg.models.put({model_id}, {body})
     tags: [Models]
     summary: Add or replace a model
     description: >-
@@ -87,6 +90,7 @@ item:
       '5XX': { $ref: '../responses.yaml#/ServerError' }
   delete:
     operationId: deleteModel
+    x-facade: eg.models.delete({model_id})
     tags: [Models]
     summary: Delete a model
     description: Deletes a model that has no reports and does not belong to the catalog folder.

@@ -1,6 +1,7 @@
 collection:
   get:
     operationId: listPolicies
+    x-facade: eg.policies.list({query})
     tags: [Policies]
     summary: List policies
     description: Lists every policy, by id. `tasks` and `metrics` keep only those thresholds within each.
@@ -30,6 +31,7 @@ collection:
 item:
   get:
     operationId: getPolicy
+    x-facade: eg.policies.get({policy_id}, {query})
     tags: [Policies]
     summary: Get a policy
     description: Gets one policy. `tasks` and `metrics` keep only those thresholds.
@@ -55,6 +57,7 @@ item:
       '5XX': { $ref: '../responses.yaml#/ServerError' }
   put:
     operationId: putPolicy
+    x-facade: eg.policies.put({policy_id}, {body})
     tags: [Policies]
     summary: Add or replace a policy
     description: >-
@@ -87,6 +90,7 @@ item:
       '5XX': { $ref: '../responses.yaml#/ServerError' }
   delete:
     operationId: deletePolicy
+    x-facade: eg.policies.delete({policy_id})
     tags: [Policies]
     summary: Delete a policy
     description: Deletes a policy that does not belong to the catalog folder.

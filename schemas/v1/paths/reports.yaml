@@ -1,6 +1,7 @@
 collection:
   get:
     operationId: listReports
+    x-facade: eg.reports.list({query})
     tags: [Reports]
     summary: List reports
     description: Lists report summaries, newest first. A report must match every filter given.
@@ -37,6 +38,7 @@ collection:
       '5XX': { $ref: '../responses.yaml#/ServerError' }
   post:
     operationId: uploadReport
+    x-facade: eg.reports.upload({body}, {query})
     tags: [Reports]
     summary: Upload a report
     description: >-
@@ -92,6 +94,7 @@ collection:
 item:
   get:
     operationId: getReport
+    x-facade: eg.reports.get({report_id})
     tags: [Reports]
     summary: Get a report
     description: Gets a report in the normalised shape that every format is read into.
@@ -115,6 +118,7 @@ item:
       '5XX': { $ref: '../responses.yaml#/ServerError' }
   delete:
     operationId: deleteReport
+    x-facade: eg.reports.delete({report_id})
     tags: [Reports]
     summary: Delete a report
     description: >-
@@ -138,6 +142,7 @@ item:
 metrics:
   get:
     operationId: getReportMetrics
+    x-facade: eg.reports.metrics({report_id}, {query})
     tags: [Reports]
     summary: Get a report's scores
     description: Gets the results of a report without its context.
@@ -164,6 +169,7 @@ metrics:
 of_model:
   get:
     operationId: listModelReports
+    x-facade: eg.reports.listForModel({namespace}, {model_name}, {query})
     tags: [Reports]
     summary: List a model's reports
     description: Lists the report summaries of one model, newest first.
@@ -193,6 +199,9 @@ of_model:
 source:
   get:
     operationId: getReportSource
+    x-facade: >-
+      eg.reports.source({ id: {report_id}, namespace: {namespace}, model_name: {model_name},
+      report_type: {report_type} })
     tags: [Reports]
     summary: Get a report's source document
     description: >-

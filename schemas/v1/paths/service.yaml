@@ -1,6 +1,7 @@
 health:
   get:
     operationId: getHealth
+    x-facade: eg.health()
     tags: [Service]
     summary: Check the server
     description: Answers when the server is running.
@@ -23,6 +24,7 @@ health:
 openapi:
   get:
     operationId: getOpenApi
+    x-facade: eg.openapi()
     tags: [Service]
     summary: Get this specification
     description: Gets the specification that the server implements, bundled into one document.

@@ -1,6 +1,7 @@
 collection:
   get:
     operationId: listTasks
+    x-facade: eg.tasks.list({query})
     tags: [Tasks]
     summary: List tasks
     description: Lists the tasks that are defined or that a report mentions, by id.
@@ -28,6 +29,7 @@ collection:
 item:
   get:
     operationId: getTask
+    x-facade: eg.tasks.get({task_id})
     tags: [Tasks]
     summary: Get a task
     description: Gets one task by its exact id.
@@ -51,6 +53,7 @@ item:
       '5XX': { $ref: '../responses.yaml#/ServerError' }
   put:
     operationId: putTask
+    x-facade: eg.tasks.put({task_id}, {body})
     tags: [Tasks]
     summary: Add or replace a task
     description: >-
@@ -83,6 +86,7 @@ item:
       '5XX': { $ref: '../responses.yaml#/ServerError' }
   delete:
     operationId: deleteTask
+    x-facade: eg.tasks.delete({task_id})
     tags: [Tasks]
     summary: Delete a task
     description: >-
