@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+
+export const REPORT = 'api-models/public-names.txt';
+
+const HEADING = '# The public TypeScript names of each entry point. Written by `npm run names`. Do not edit.';
+
+/** One line for each export and class member of the package in `root`, so that a diff needs no context. */
+export function publicNames(root: string): string {
+  const { name, exports }: { name: string; exports: Record<string, unknown> } = JSON.parse(
+    readFileSync(join(root, 'package.json'), 'utf8'),
+  );
+  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+
+  // An export that is a plain string is a data file. tsconfig's `paths` lead from the others to their source.
+  const entries = Object.keys(exports)
+    .filter((subpath) => typeof exports[subpath] !== 'string')
+    .map((subpath) => {
+      const specifier = name + subpath.slice(1);
+      const { resolvedModule } = ts.resolveModuleName(specifier, join(root, 'index.ts'), options, ts.sys);
+      if (!resolvedModule) throw new Error(`${specifier} has no source. Add it to paths in tsconfig.json.`);
+      return { specifier, file: resolvedModule.resolvedFileName };
+    });
+  const program = ts.createProgram(
+    entries.map(({ file }) => file),
+    options,
+  );
+  const checker = program.getTypeChecker();
+
+  const sections = entries.map(({ specifier, file }) => {
+    const source = program.getSourceFile(file);
+    const module = source && checker.getSymbolAtLocation(source);
+    if (!module) throw new Error(`${file} exports nothing. Remove ${specifier} from package.json.`);
+    const names = checker.getExportsOfModule(module).flatMap((symbol) => namesOf(symbol, checker));
+    return names.map((line) => `${specifier} ${line}`).sort();
+  });
+  return `${[HEADING, ...sections.map((lines) => lines.join('\n'))].join('\n\n')}\n`;
+}
+
+function namesOf(exported: ts.Symbol, checker: ts.TypeChecker): string[] {
+  const { name, flags, declarations = [] } = exported;
+  const symbol = flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+  const isValue =
+    symbol.flags & ts.SymbolFlags.Value && !declarations.some(ts.isTypeOnlyImportOrExportDeclaration);
+  const line = `${name} (${isValue ? 'value' : 'type'})`;
+  if (!(symbol.flags & ts.SymbolFlags.Class)) return [line];
+
+  const members = (type: ts.Type, separator: string) =>
+    checker
+      .getPropertiesOfType(type)
+      .filter(isPublicMember)
+      .map((member) => name + separator + checker.symbolToString(member));
+  return [
+    line,
+    ...members(checker.getDeclaredTypeOfSymbol(symbol), '#'),
+    ...members(checker.getTypeOfSymbol(symbol), '.'),
+  ];
+}
+
+/** What a class inherits from the platform, such as an error's `stack`, is not the package's to remove. */
+const isPublicMember = ({ valueDeclaration: node }: ts.Symbol) =>
+  node !== undefined &&
+  !node.getSourceFile().isDeclarationFile &&
+  !ts.getNameOfDeclaration(node)?.getText().startsWith('#') &&
+  !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier);

@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { publicNames, REPORT } from '../../scripts/names/report';
+import { checkout, tempFolder } from '../support/paths';
+
+test('the committed report of public names is current', () => {
+  const committed = readFileSync(join(checkout, REPORT), 'utf8');
+  expect(publicNames(checkout), `${REPORT} is stale. Run \`npm run names\`.`).toBe(committed);
+});
+
+test('the report has every entry point, and only what a user can reach', () => {
+  const root = tempFolder({
+    'package.json': { name: 'p', exports: { '.': {}, './more': {}, './package.json': './package.json' } },
+    'tsconfig.json': {
+      compilerOptions: { module: 'Preserve', lib: ['ES2022'], paths: { p: ['./a.ts'], 'p/*': ['./*.ts'] } },
+    },
+    'a.ts': "export { Child as Renamed, type Base } from './classes'",
+    'more.ts': 'export interface Shape {} export const one = 1; const hidden = 2',
+    'classes.ts': `
+      export class Base extends Error { inherited() {} protected guarded() {} }
+      export class Child extends Base { static make() {} field = 1; #secret = 1; private own = 1 }`,
+  });
+  expect(publicNames(root).split('\n').filter(Boolean).slice(1)).toEqual([
+    'p Base (type)',
+    'p Base#inherited',
+    'p Renamed (value)',
+    'p Renamed#field',
+    'p Renamed#inherited',
+    'p Renamed.make',
+    'p/more Shape (type)',
+    'p/more one (value)',
+  ]);
+});
