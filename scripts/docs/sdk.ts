@@ -1,0 +1,97 @@
+import { join } from 'node:path';
+import {
+  Application,
+  Comment,
+  JSX,
+  type ProjectReflection,
+  type Reflection,
+  ReflectionKind,
+  type Router,
+} from 'typedoc';
+import ts from 'typescript';
+import manifest from '../../package.json';
+import { siteHead, siteHeader } from './layout';
+import { checkout, DocsError, linkFrom, type SearchEntry } from './site';
+
+/** The source of each entry point that the package exports, by the name that a user imports. */
+function entryPoints(): Map<string, string> {
+  const { config } = ts.readConfigFile(join(checkout, 'tsconfig.json'), ts.sys.readFile);
+  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, checkout);
+  const entries = Object.entries(manifest.exports).filter(([, target]) => typeof target === 'object');
+  return new Map(
+    entries.map(([subpath]) => {
+      const name = manifest.name + subpath.slice(1);
+      const found = ts.resolveModuleName(
+        name,
+        join(checkout, 'index.ts'),
+        { ...options, baseUrl: checkout },
+        ts.sys,
+      );
+      if (!found.resolvedModule) throw new DocsError(`Add ${name} to "paths" in tsconfig.json.`);
+      return [found.resolvedModule.resolvedFileName, name];
+    }),
+  );
+}
+
+/** Writes the SDK reference, with the site's bar on each page. */
+export async function buildSdk(site: string): Promise<SearchEntry[]> {
+  const names = entryPoints();
+  const app = await Application.bootstrap({
+    name: 'SDK reference',
+    entryPoints: [...names.keys()].map((file) => file.replaceAll('\\', '/')),
+    tsconfig: join(checkout, 'tsconfig.json'),
+    readme: 'none',
+    sortEntryPoints: false,
+    // `npm run check` does the checking.
+    skipErrorChecking: true,
+    disableSources: true,
+    excludeExternals: true,
+    excludeInternal: true,
+    excludeProtected: true,
+    hideGenerator: true,
+    githubPages: false,
+    logLevel: 'Warn',
+  });
+  app.converter.on('createDeclaration', (context, reflection) => {
+    if (!reflection.kindOf(ReflectionKind.Module)) return;
+    const file = context.getSymbolFromReflection(reflection)?.declarations?.[0]?.getSourceFile().fileName;
+    reflection.name = names.get(file ?? '') ?? reflection.name;
+  });
+
+  const raw = (html: string) => JSX.createElement(JSX.Raw, { html });
+  app.renderer.hooks.on('head.end', ({ page }) => {
+    const url = `sdk/${page.url}`;
+    return raw(`${siteHead(url)}<link rel="stylesheet" href="${linkFrom(url, 'assets/sdk.css')}">`);
+  });
+  app.renderer.hooks.on('body.begin', ({ page }) => raw(siteHeader(`sdk/${page.url}`, 'SDK')));
+
+  let entries: SearchEntry[] = [];
+  app.renderer.on('endRender', ({ project }) => {
+    if (app.renderer.router) entries = searchEntries(project, app.renderer.router);
+  });
+  const project = await app.convert();
+  if (project) await app.generateDocs(project, join(site, 'sdk'));
+  if (!project || app.logger.hasErrors()) throw new DocsError('TypeDoc failed. Mend the faults above.');
+  return entries;
+}
+
+function searchEntries(project: ProjectReflection, router: Router): SearchEntry[] {
+  const summary = (comment?: Comment) => Comment.combineDisplayParts(comment?.summary);
+  const entriesIn = (parent: Reflection, module: string, prefix = ''): SearchEntry[] =>
+    (parent.isDeclaration() ? (parent.children ?? []) : [])
+      .filter((child) => !child.kindOf(ReflectionKind.Reference | ReflectionKind.Constructor))
+      .filter((child) => !child.flags.isInherited && router.hasUrl(child))
+      .flatMap((child) => [
+        {
+          part: 'SDK',
+          title: prefix + child.name,
+          context: `${ReflectionKind.singularString(child.kind)} in ${module}`,
+          text: summary(child.comment ?? child.signatures?.[0]?.comment),
+          url: `sdk/${router.getFullUrl(child)}`,
+          // The facade comes before the generated code beneath it, and a name before its members.
+          weight: (/\/(generated|openapi)$/.test(module) ? 0.4 : 1) * (prefix ? 0.7 : 1),
+        },
+        ...(prefix ? [] : entriesIn(child, module, `${child.name}.`)),
+      ]);
+  return (project.children ?? []).flatMap((module) => entriesIn(module, module.name));
+}

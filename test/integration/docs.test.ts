@@ -1,0 +1,189 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { extname, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { buildManual } from '../../scripts/docs/manual';
+import { openBrowser } from '../support/browser';
+import { checkout, tempFolder } from '../support/paths';
+
+const site = mkdtempSync(join(tmpdir(), 'evalguard-site-'));
+const build = (folder) =>
+  spawnSync('npm', ['run', 'docs', '--', folder], { cwd: checkout, encoding: 'utf8' });
+const folderUrl = (path) => pathToFileURL(join(site, path)).href;
+
+beforeAll(() => {
+  const { status, stderr } = build(site);
+  expect(status, stderr).toBe(0);
+});
+afterAll(() => rmSync(site, { recursive: true, force: true }));
+
+/** Serves the site under a sub-path, and nothing outside it. */
+async function servedUrl(path) {
+  const types = {
+    '.html': 'text/html',
+    '.css': 'text/css',
+    '.js': 'text/javascript',
+    '.svg': 'image/svg+xml',
+  };
+  const server = createServer(({ url }, reply) => {
+    const name = /^\/team\/docs\/([^?]+)/.exec(url)?.[1];
+    if (!name || !existsSync(join(site, name))) return reply.writeHead(404).end();
+    reply
+      .writeHead(200, { 'content-type': types[extname(name)] ?? 'text/plain' })
+      .end(readFileSync(join(site, name)));
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => void server.close());
+  return `http://127.0.0.1:${server.address().port}/team/docs/${path}`;
+}
+
+/** The links and assets of a site's pages that lead nowhere in it. */
+function brokenLinks(folder) {
+  const values = (html, names) =>
+    [...html.matchAll(new RegExp(`<[a-z][^<>]*? (?:${names})="([^"]*)"`, 'g'))].map(([, value]) => value);
+  const pages = new Map(
+    readdirSync(folder, { recursive: true })
+      .filter((file) => file.endsWith('.html'))
+      .map((file) => {
+        const html = readFileSync(join(folder, file), 'utf8');
+        return [join(folder, file), { links: values(html, 'href|src'), ids: values(html, 'id') }];
+      }),
+  );
+  return [...pages].flatMap(([page, { links }]) =>
+    links
+      .filter((link) => {
+        const url = new URL(link, pathToFileURL(page));
+        if (url.protocol !== 'file:') return false;
+        const file = fileURLToPath(url);
+        if (!file.startsWith(folder) || !existsSync(file)) return true;
+        return (
+          url.hash !== '' && pages.get(file)?.ids.includes(decodeURIComponent(url.hash.slice(1))) === false
+        );
+      })
+      .map((link) => `${page.slice(folder.length + 1)}: ${link}`),
+  );
+}
+
+async function openFirstResult(page, query) {
+  await page.keyboard.press('/');
+  await page.getByRole('combobox', { name: 'Search the docs' }).fill(query);
+  await page.locator('#site-results').getByRole('option').first().waitFor();
+  await page.keyboard.press('Enter');
+}
+
+const heading = (page, name) => page.getByRole('heading', { name }).first();
+
+test.each([
+  ['from a folder', folderUrl],
+  ['under a sub-path', servedUrl],
+])('%s, one search leads to an operation, an SDK name and a section of the manual', async (_, urlOf) => {
+  const { page, errors, refused } = await openBrowser(await urlOf('index.html'));
+
+  await openFirstResult(page, 'listModelCards');
+  await page.waitForURL(/api\/index\.html#.*listModelCards$/);
+  await page.waitForFunction(() => {
+    const top = document.getElementById('operation/listModelCards')?.getBoundingClientRect().top;
+    return top > 0 && top < 200;
+  });
+  expect(await page.locator('[id="operation/listModelCards"]').innerText()).toContain('curl');
+
+  await page.getByRole('navigation', { name: 'Site' }).getByRole('link', { name: 'SDK' }).click();
+  await heading(page, 'SDK reference').waitFor();
+  await page.waitForLoadState();
+  await openFirstResult(page, 'refreshingToken');
+  await heading(page, 'Function refreshingToken').waitFor();
+  await page.waitForLoadState();
+  await openFirstResult(page, 'retries');
+  await page.waitForURL(/manual\/sdk\.html#retries$/);
+
+  expect({ errors, refused }).toEqual({ errors: [], refused: [] });
+});
+
+test('no link, anchor or asset is broken', () => {
+  expect(brokenLinks(site)).toEqual([]);
+  const faulty = tempFolder({ 'a.html': '<a id="x" href="#x"><a href="#y"><img src="b.png"><a href="/">' });
+  expect(brokenLinks(faulty)).toEqual(['a.html: #y', 'a.html: b.png', 'a.html: /']);
+});
+
+test('the SDK reference has every entry point under the name that imports it', () => {
+  const { exports } = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8'));
+  const index = readFileSync(join(site, 'sdk/index.html'), 'utf8').replaceAll('<wbr/>', '');
+  for (const subpath of Object.keys(exports).filter((key) => exports[key].import)) {
+    expect(index).toContain(`>evalguard-sdk${subpath.slice(1)}<`);
+  }
+});
+
+test('on a phone in the dark, no page is light or scrolls sideways', async () => {
+  const phone = { viewport: { width: 375, height: 700 }, colorScheme: 'dark' };
+  const { page, errors, refused } = await openBrowser(folderUrl('index.html'), phone);
+  const manual = readdirSync(join(site, 'manual')).map((name) => `manual/${name}`);
+  for (const path of [
+    'index.html',
+    ...manual,
+    'api/index.html',
+    'sdk/classes/evalguard-sdk.EvalGuard.html',
+  ]) {
+    await page.goto(folderUrl(path));
+    await page.locator('h1').first().waitFor();
+    const [width, background] = await page.evaluate(() => [
+      document.documentElement.scrollWidth,
+      getComputedStyle(document.body).backgroundColor,
+    ]);
+    expect(width, path).toBeLessThanOrEqual(375);
+    expect(background, path).toMatch(/^rgb\(\d\d?, \d\d?, \d\d?\)$/);
+  }
+  expect({ errors, refused }).toEqual({ errors: [], refused: [] });
+});
+
+test('the browser records an error, and refuses another host', async () => {
+  const { page, errors, refused } = await openBrowser(folderUrl('index.html'));
+  const elsewhere = await servedUrl('index.html');
+  await page.evaluate((url) => fetch(url).catch(() => console.error('failed')), elsewhere);
+  expect(refused).toEqual([elsewhere]);
+  expect(errors).toContain('failed');
+});
+
+test('a folder that holds something else is left alone', () => {
+  const folder = tempFolder({ 'index.html': 'mine' });
+  expect(build(folder)).toMatchObject({ status: 1, stderr: expect.stringContaining('new or empty folder') });
+  expect(readFileSync(join(folder, 'index.html'), 'utf8')).toBe('mine');
+});
+
+describe('the manual', () => {
+  function manualOf(files) {
+    const root = tempFolder({
+      'README.md': '# Home\n## Manual\n| Page |\n|---|\n| [Zed](docs/z.md) |\n',
+      ...files,
+    });
+    execFileSync('git', ['init', '--quiet'], { cwd: root });
+    const out = tempFolder();
+    return { entries: buildManual(root, out), out };
+  }
+
+  test("follows the README's table, and takes in pages that it does not list", () => {
+    const { entries } = manualOf({
+      'docs/a.md': '# Ay',
+      'docs/z.md': '\uFEFF# Z\r\n',
+      'CONTRIBUTING.md': '# Help',
+    });
+    expect([...new Set(entries.map(({ context }) => context))]).toEqual(['Overview', 'Zed', 'Ay', 'Help']);
+  });
+
+  test('shows a linked folder as text, without what git ignores', () => {
+    const { out } = manualOf({
+      'docs/z.md': '[x](../x)',
+      'x/a.txt': '<b>',
+      'x/key': 'secret',
+      '.gitignore': 'key',
+    });
+    expect(readdirSync(join(out, 'files/x'))).toEqual(['a.txt.html']);
+    expect(readFileSync(join(out, 'files/x/a.txt.html'), 'utf8')).toContain('&#60;b&#62;');
+  });
+
+  test('names a link that leads nowhere', () => {
+    expect(() => manualOf({ 'docs/z.md': '[x](gone.md)' })).toThrow('docs/z.md links to gone.md');
+  });
+});
