@@ -156,6 +156,23 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (source) => {
     expect(await exec(project, process.execPath, tsc, '--noEmit')).toBe('');
   });
 
+  test.each(['await import', 'require'])('a server made by %s shows the reference', async (load) => {
+    expect(existsSync(join(project, 'node_modules/redoc'))).toBe(false);
+    const [page, script] = await node(
+      project,
+      'reference.cjs',
+      `(async () => {
+        const server = await (${load}('evalguard-sdk/server')).createServer({});
+        const url = await server.listen({ port: 0 });
+        const read = async (path) => (await fetch(new URL(path, url))).text();
+        const [page, script] = [await read('/docs'), await read('/docs/redoc.js')];
+        await server.close();
+        console.log(JSON.stringify([page.includes('eg.modelCards.get('), script.includes('API docs by Redocly')]));
+      })();`,
+    );
+    expect({ page, script }).toEqual({ page: true, script: true });
+  });
+
   test('npx evalguard card FILE prints a card', async () => {
     const text = await evalguard(project, 'card', resultsFile);
     expect(text).toContain(MODEL);
@@ -201,6 +218,7 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (source) => {
     expect(bundled).toEqual(expect.arrayContaining(['commander', 'hono', 'kysely']));
     const notices = readFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), 'utf8');
     for (const name of bundled) expect(notices).toContain(`\n${name} `);
+    expect(readFileSync(join(dist, 'REDOC-NOTICES.txt'), 'utf8')).toMatch(/\nredoc 2\..*\nlunr 2\./s);
   });
 });
 

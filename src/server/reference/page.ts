@@ -16,7 +16,7 @@ const SANS = 'system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';
 const MONO = 'ui-monospace, SFMono-Regular, Menlo, Consolas, monospace';
 
 const redocOptions = {
-  expandResponses: '200,201',
+  jsonSamplesExpandLevel: 3,
   sanitize: true,
   theme: {
     colors: { primary: { main: '#1f4e9e' } },
@@ -65,7 +65,11 @@ export function referencePage({ spec, scriptUrl, head = '', header = '' }: Refer
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeHtml(spec.info.title)} reference</title>
 <link rel="icon" href="data:,">
-<style>body { margin: 0 } #reference { background: #fff; color-scheme: light }</style>
+<style>
+body { margin: 0 }
+#reference { background: #fff; color-scheme: light }
+#reference pre { overflow-wrap: anywhere }
+</style>
 ${head}
 </head>
 <body>

@@ -1,0 +1,141 @@
+import { execFile } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import ts from 'typescript';
+import { expect, test, vi } from 'vitest';
+import spec from '../../api-models/typescript/openapi.json';
+import { annotate } from '../../src/server/reference/page';
+import { checkout, exampleCatalog } from '../support/paths';
+import { startServer } from '../support/server';
+import { codeBlocks } from './markdown';
+
+const operationsOf = (spec) =>
+  Object.values(annotate(spec).paths)
+    .flatMap((methods) => Object.values(methods))
+    .map((operation) => ({
+      ...operation,
+      ...Object.fromEntries(operation['x-codeSamples'].map(({ label, source }) => [label, source])),
+    }));
+const operations = operationsOf(spec);
+
+test('every operation has an SDK sample', () => {
+  const lacking = operations
+    .filter((operation) => !operation.TypeScript)
+    .map(({ operationId }) => operationId);
+  expect(lacking, 'Add a line such as `x-facade: eg.tasks.get({task_id})` in schemas/v1/paths').toEqual([]);
+});
+
+/** Compiles each sample as a module of its own, with the project's settings. */
+function typeErrors(samples: [name: string, source: string][]) {
+  const { config } = ts.readConfigFile(join(checkout, 'tsconfig.json'), ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, checkout);
+  options.moduleDetection = ts.ModuleDetectionKind.Force;
+  const pathOf = (index) => join(checkout, `sample-${index}.ts`).replaceAll('\\', '/');
+  const files = new Map(samples.map(([, source], index) => [pathOf(index), source]));
+  const host = ts.createCompilerHost(options);
+  host.readFile = (file) => files.get(file) ?? ts.sys.readFile(file);
+  const program = ts.createProgram([...files.keys()], options, host);
+  return samples.flatMap(([name], index) => {
+    const file = program.getSourceFile(pathOf(index));
+    return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
+      ({ messageText }) => `${name}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`,
+    );
+  });
+}
+
+test('every TypeScript sample of the README, the manual and the reference type-checks', () => {
+  const pages = ['.', 'docs'].flatMap((folder) =>
+    readdirSync(join(checkout, folder)).flatMap((file) => (file.endsWith('.md') ? join(folder, file) : [])),
+  );
+  const written = pages.flatMap((page) =>
+    codeBlocks(page)
+      .filter(({ language }) => ['ts', 'typescript'].includes(language))
+      .map(({ line, source }) => [`${page}:${line}`, source]),
+  );
+  expect(written.map(([name]) => name)).toContainEqual(expect.stringContaining('README.md'));
+  const generated = operations.map(({ operationId, TypeScript = '' }) => [operationId, TypeScript]);
+  const stale = [
+    'stale',
+    "import { EvalGuard } from 'evalguard-sdk'; new EvalGuard().modelCards.fetch('gpt2');",
+  ];
+  expect(typeErrors([...written, ...generated, stale])).toEqual([
+    expect.stringMatching(/^stale: Property 'fetch' does not exist/),
+  ]);
+}, 180_000);
+
+/** Runs the samples in the spec's order, in which a later one may use what an earlier one made. */
+async function runInOrder(url, label, send) {
+  const madeIds = new Map();
+  for (const operation of operationsOf({ ...spec, servers: [{ url }] })) {
+    const source = [...madeIds].reduce(
+      (text, [shown, made]) => text.replaceAll(shown, made),
+      operation[label],
+    );
+    const made = (await send(source, operation))?.id;
+    const shown = spec.components.examples[operation.operationId]?.value?.id;
+    if ('201' in operation.responses && made && shown) madeIds.set(shown, made);
+  }
+}
+
+test('every SDK sample calls its own operation, and succeeds', async () => {
+  const { url, client, called } = await startServer({ root: exampleCatalog });
+  const AsyncFunction = (async () => {}).constructor;
+  function EvalGuard(options) {
+    return client(options);
+  }
+  await runInOrder(url, 'TypeScript', async (source, { operationId }) => {
+    const log = vi.fn();
+    called.length = 0;
+    await AsyncFunction('EvalGuard', 'console', source.replace(/^import .*/, ''))(EvalGuard, { log });
+    expect(new Set(called)).toEqual(new Set([operationId]));
+    return log.mock.lastCall?.[0];
+  });
+});
+
+// A real shell reads the sample, and hands over curl's arguments: `npm test` cannot count on curl itself.
+async function curlRequest(source) {
+  const { stdout } = await promisify(execFile)('sh', ['-c', `curl() { printf '%s\\0' "$@"; }\n${source}`]);
+  const words = stdout.split('\0').slice(0, -1);
+  const request = { method: 'GET', headers: [] };
+  while (words.length > 0) {
+    const word = words.shift();
+    if (word === '-X') request.method = words.shift();
+    else if (word === '-H') request.headers.push(words.shift().split(/: (.*)/s, 2));
+    else if (word === '--data-raw') request.body = words.shift();
+    else if (word.startsWith('http://') && !request.url) request.url = word;
+    else throw new Error(`Unknown curl argument: ${word}`);
+  }
+  return request;
+}
+
+test('every curl sample calls its own operation, and succeeds', async () => {
+  const { url, call, called } = await startServer({ root: exampleCatalog });
+  await runInOrder(url, 'curl', async (source, { operationId }) => {
+    const { url: target, method, ...init } = await curlRequest(source);
+    expect(target.slice(0, url.length)).toBe(url);
+    const reply = await call(method, target.slice(url.length), init);
+    expect(reply.status, `${source}\n${reply.text}`).toBeLessThan(300);
+    expect(called.at(-1)).toBe(operationId);
+    return reply.body;
+  });
+});
+
+const withOperation = (operation) => ({
+  ...spec,
+  paths: { '/notes': { post: { operationId: 'addNote', responses: {}, ...operation } } },
+});
+
+test("an example's quotes and dollar signs reach the server as they are", async () => {
+  const example = { text: `it's "$HOME" \\ {body}` };
+  const [{ curl }] = operationsOf(
+    withOperation({ requestBody: { content: { 'application/json': { example } } } }),
+  );
+  expect(JSON.parse((await curlRequest(curl)).body)).toEqual(example);
+});
+
+test('a template that names no example is refused', () => {
+  expect(() => annotate(withOperation({ 'x-facade': 'eg.notes.add({note_id})' }))).toThrow(
+    /addNote uses \{note_id\}/,
+  );
+});
