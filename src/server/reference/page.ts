@@ -39,7 +39,7 @@ export const START_SCRIPT = `{
 }`;
 
 /** The spec with each operation's samples, and its id where Redoc shows and searches it. */
-export function annotate(spec: ReferenceSpec) {
+export function annotate(spec: ReferenceSpec): ReferenceSpec {
   const paths = Object.entries(spec.paths).map(([path, methods]) => {
     const operations = Object.entries(methods).map(([method, operation]) => [
       method,
