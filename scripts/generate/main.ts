@@ -1,23 +1,54 @@
-import { mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { checkout, ScriptError } from './tools';
-import { generateTypeScript } from './typescript';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { Argument, Command, Option } from 'commander';
+import { FIRST_VERSION } from './client';
+import { clean, gen, isGenerated, validate } from './commands';
+import { java } from './java';
+import { python } from './python';
+import { checkout, ScriptError, SetupError } from './tools';
+import { typescript } from './typescript';
 
-const target = join(checkout, 'api-models', 'typescript');
+const TARGETS = {
+  js: [typescript],
+  java: [java],
+  python: [python],
+  both: [typescript, java],
+  all: [typescript, java, python],
+};
 
-// Output is staged, so that a failure leaves the previous client whole.
-mkdirSync(join(checkout, '.cache'), { recursive: true });
-const staging = mkdtempSync(join(checkout, '.cache', 'generate-'));
+interface Options {
+  type?: keyof typeof TARGETS;
+  specVersion: string;
+}
+
+function requireVersion(version: string): void {
+  const versions = readdirSync(join(checkout, 'schemas')).filter(
+    (name) => /^v\w+$/.test(name) && existsSync(join(checkout, 'schemas', name, 'api.schema.yaml')),
+  );
+  if (!versions.includes(version))
+    throw new SetupError(
+      `There is no version ${version} in schemas/. Give -s one of: ${versions.join(', ')}.`,
+    );
+}
+
+async function run(command: string, { type, specVersion: version }: Options): Promise<void> {
+  requireVersion(version);
+  if (command === 'gen') return gen(TARGETS[type ?? 'js'], version);
+  if (command === 'clean') return clean(TARGETS[type ?? 'all'], version);
+  const generated = TARGETS.all.filter((client) => isGenerated(client, version));
+  return validate(type || generated.length === 0 ? TARGETS[type ?? 'js'] : generated, version);
+}
+
 try {
-  await generateTypeScript('schemas/v1/api.schema.yaml', staging);
-  rmSync(target, { recursive: true, force: true });
-  mkdirSync(dirname(target), { recursive: true });
-  renameSync(staging, target);
-  console.log('Generated api-models/typescript from schemas/v1.');
+  await new Command('npm run generate --')
+    .addArgument(new Argument('[command]').choices(['gen', 'validate', 'clean']).default('gen'))
+    .addOption(new Option('-t, --type <type>', 'which clients').choices(Object.keys(TARGETS)))
+    .option('-s, --spec-version <version>', 'a folder of schemas/', FIRST_VERSION)
+    .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
+    .action(run)
+    .parseAsync();
 } catch (error) {
   if (!(error instanceof ScriptError)) throw error;
   console.error(error.message);
-  process.exitCode = 1;
-} finally {
-  rmSync(staging, { recursive: true, force: true });
+  process.exitCode = error instanceof SetupError ? 2 : 1;
 }

@@ -16,6 +16,7 @@ interface Operation {
 
 /** The parts of a bundled OpenAPI document that the scripts read. */
 export interface Spec {
+  info: { version: string };
   paths: Record<string, Record<string, Operation>>;
   components: { schemas: Record<string, SchemaObject>; parameters: Record<string, Parameter> };
 }

@@ -1,16 +1,16 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import openapiTS, { astToString } from 'openapi-typescript';
-import { bundleSpec } from './bundle';
+import type { Client, Source } from './client';
 import { runGenerator } from './generator';
 import { routesSource } from './routes';
-import { GENERATED_NOTICE } from './tools';
+import { attemptPackage, GENERATED_NOTICE, insist } from './tools';
 import { writeValidators } from './validators';
 
 /** Writes all that is generated for TypeScript into an empty folder. */
-export async function generateTypeScript(entry: string, folder: string): Promise<void> {
-  const bundle = join(folder, 'openapi.json');
-  const spec = bundleSpec(entry, bundle);
+async function generate({ spec, bundle }: Source, folder: string): Promise<void> {
+  mkdirSync(folder);
+  copyFileSync(bundle, join(folder, 'openapi.json'));
 
   const client = join(folder, 'axios');
   runGenerator(['-c', 'scripts/generate/typescript-axios.yaml', '-i', bundle, '-o', client]);
@@ -22,3 +22,16 @@ export async function generateTypeScript(entry: string, folder: string): Promise
   writeFileSync(join(folder, 'routes.ts'), routesSource(spec));
   writeValidators(spec, join(folder, 'validators'));
 }
+
+function build(folder: string): void {
+  const settings = '--noEmit --strict --skipLibCheck --target es2022 --module preserve --types node'.split(
+    ' ',
+  );
+  const entries = ['axios/index.ts', 'openapi.ts', 'routes.ts', 'validators/all-errors.d.ts'];
+  insist(
+    attemptPackage('typescript/bin/tsc', [...settings, ...entries.map((entry) => join(folder, entry))]),
+    'The TypeScript client does not compile. Generate it again, or mend the schema behind the faults above.',
+  );
+}
+
+export const typescript: Client = { name: 'typescript', target: 'js', code: () => 'axios', generate, build };

@@ -31,5 +31,19 @@ export function createProgram(): Command {
     .option('--json', 'print the URL as JSON')
     .action(async (options) => (await import('./commands/serve')).run(options));
 
+  const api = program.command('api').description('generate the API clients, in a checkout of EvalGuard');
+  for (const [name, description, byDefault] of [
+    ['gen', 'validate the schemas, then generate clients', 'js'],
+    ['validate', 'build the generated clients', 'those that are generated'],
+    ['clean', 'remove the output that is not committed', 'all'],
+  ] as const) {
+    api
+      .command(name)
+      .description(description)
+      .option('-t, --type <type>', `js, java, python, both (js and java) or all (default: ${byDefault})`)
+      .option('-s, --spec-version <version>', 'a folder of schemas/ (default: v1)')
+      .action(async (options) => (await import('./commands/api')).run(name, options));
+  }
+
   return program;
 }

@@ -1,0 +1,6 @@
+generatorName: python
+templateDir: scripts/generate/templates/python
+globalProperties: { apiDocs: "false", modelDocs: "false", apiTests: "false", modelTests: "false" }
+additionalProperties:
+  # Keeps the fields that a newer server adds.
+  disallowAdditionalPropertiesIfNotPresent: false

@@ -1,0 +1,22 @@
+import { readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { run } from '../support/cli';
+import { copyOfCheckout } from './generate-support';
+import { exec, expectTour } from './generated-client-tour';
+
+test('the Java client builds, and works against a real server and a newer one', async () => {
+  const cwd = copyOfCheckout();
+  expect(await run(['api', 'gen', '-t', 'java'], { cwd })).toMatchObject({ code: 0 });
+  expect(await run(['api', 'validate', '-t', 'java'], { cwd })).toMatchObject({ code: 0 });
+
+  const project = join(cwd, 'api-models/java');
+  await exec('mvn', ['-q', '-B', 'dependency:build-classpath', '-Dmdep.outputFile=classpath'], {
+    cwd: project,
+  });
+  const libraries = readFileSync(join(project, 'classpath'), 'utf8');
+  const classpath = join(project, 'target/evalguard-client-1.0.0.jar') + delimiter + libraries;
+  await expectTour('java', ['-cp', classpath, join(import.meta.dirname, 'java_tour.java')], {
+    unknownImpact: 'unknown_default_open_api',
+  });
+});

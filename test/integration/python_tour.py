@@ -1,0 +1,36 @@
+"""Uses the generated client, and prints what it saw for generated-client-tour.ts."""
+
+import json
+import sys
+from pathlib import Path
+
+from evalguard_client import ApiClient, Configuration, ModelCardsApi, ReportsApi, TasksApi
+from evalguard_client.exceptions import NotFoundException
+
+url, newer_url, file = sys.argv[1:]
+client = ApiClient(Configuration(host=url))
+newer = ApiClient(Configuration(host=newer_url))
+
+seen = {
+    "card": ModelCardsApi(client).get_model_card("openai-community/gpt2"),
+    "newer": ModelCardsApi(newer).get_model_card("gpt2"),
+    "pages": [],
+}
+while True:
+    page = TasksApi(client).list_tasks(limit=2, offset=2 * len(seen["pages"]))
+    seen["pages"].append([task.id for task in page.tasks])
+    if not page.pagination.has_more:
+        break
+
+seen["report"] = ReportsApi(client).upload_report(Path(file).read_bytes(), model="acme/tiny")
+try:
+    ModelCardsApi(client).get_model_card("nobody")
+except NotFoundException as error:
+    seen["missing"] = {"status": error.status, "body": error.data}
+
+
+def timestamp(value):
+    return value.isoformat(timespec="milliseconds").replace("+00:00", "Z")
+
+
+print(json.dumps(seen, default=lambda value: value.to_dict() if hasattr(value, "to_dict") else timestamp(value)))
