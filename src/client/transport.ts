@@ -23,6 +23,20 @@ import { newIdempotencyKey, type RetryMode, retryDelay } from './retry.js';
 /** A method of the generated client. */
 export type Operation<Params, Body> = (params: Params, config: RawAxiosRequestConfig) => AxiosPromise<Body>;
 
+type Factory<Api> = (configuration: Configuration, basePath: string, http: AxiosInstance) => Api;
+
+/**
+ * A generated method without parameters takes its config first. Passed as an `Operation` it would
+ * silently lose the credential and the deadline, so its type is made not to fit.
+ */
+type Bound<Api> = {
+  [Id in keyof Api]: Api[Id] extends (...args: infer Args) => infer Reply
+    ? 2 extends Args['length']
+      ? Api[Id]
+      : (config: RawAxiosRequestConfig, cure?: 'Pass (_, config) => operation(config)') => Reply
+    : Api[Id];
+};
+
 /** What the facade knows about an operation and the generated client does not. */
 interface OperationTraits {
   retry?: RetryMode;
@@ -57,7 +71,8 @@ export class Transport {
   }
 
   /** The operations of one generated API, aimed at this client's server. */
-  bind<Api>(factory: (configuration: Configuration, basePath: string, http: AxiosInstance) => Api): Api {
+  bind<Api>(factory: Factory<Api>): Bound<Api>;
+  bind<Api>(factory: Factory<Api>): Api {
     return factory(new Configuration(), this.baseUrl, this.#http);
   }
 
