@@ -3,6 +3,7 @@ import {
   Application,
   Comment,
   JSX,
+  OptionDefaults,
   type ProjectReflection,
   type Reflection,
   ReflectionKind,
@@ -12,6 +13,8 @@ import ts from 'typescript';
 import manifest from '../../package.json';
 import { siteHead, siteHeader } from './layout';
 import { checkout, DocsError, linkFrom, type SearchEntry } from './site';
+
+const INTRODUCTION = `Every name that the package exports, by the path that imports it. Most programs need only the [EvalGuard](classes/${manifest.name}.EvalGuard.html) class, which [the manual](../manual/sdk.html) explains.`;
 
 /** The source of each entry point that the package exports, by the name that a user imports. */
 function entryPoints(): Map<string, string> {
@@ -39,7 +42,7 @@ export async function buildSdk(site: string): Promise<SearchEntry[]> {
   const app = await Application.bootstrap({
     name: 'SDK reference',
     entryPoints: [...names.keys()].map((file) => file.replaceAll('\\', '/')),
-    tsconfig: join(checkout, 'tsconfig.json'),
+    tsconfig: join(checkout, 'scripts/docs/tsconfig.sdk.json'),
     readme: 'none',
     sortEntryPoints: false,
     // `npm run check` does the checking.
@@ -48,6 +51,9 @@ export async function buildSdk(site: string): Promise<SearchEntry[]> {
     excludeExternals: true,
     excludeInternal: true,
     excludeProtected: true,
+    blockTags: [...OptionDefaults.blockTags, '@description'],
+    // Types that the package does not export are shown by name.
+    validation: { notExported: false },
     hideGenerator: true,
     githubPages: false,
     logLevel: 'Warn',
@@ -65,12 +71,20 @@ export async function buildSdk(site: string): Promise<SearchEntry[]> {
   });
   app.renderer.hooks.on('body.begin', ({ page }) => raw(siteHeader(`sdk/${page.url}`, 'SDK')));
 
+  // A page in a folder may not use another file's icons. TypeDoc's script puts the same ones in the page.
+  app.renderer.on('endPage', (page) => {
+    page.contents = page.contents?.replace(/(<use href=")[./]*assets\/icons\.svg[^#"]*/g, '$1');
+  });
+
   let entries: SearchEntry[] = [];
   app.renderer.on('endRender', ({ project }) => {
     if (app.renderer.router) entries = searchEntries(project, app.renderer.router);
   });
   const project = await app.convert();
-  if (project) await app.generateDocs(project, join(site, 'sdk'));
+  if (project) {
+    project.comment = new Comment([{ kind: 'text', text: INTRODUCTION }]);
+    await app.generateDocs(project, join(site, 'sdk'));
+  }
   if (!project || app.logger.hasErrors()) throw new DocsError('TypeDoc failed. Mend the faults above.');
   return entries;
 }

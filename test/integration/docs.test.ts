@@ -40,10 +40,12 @@ async function servedUrl(path) {
   return `http://127.0.0.1:${server.address().port}/team/docs/${path}`;
 }
 
-/** The links and assets of a site's pages that lead nowhere in it. */
+/** The links and assets that lead nowhere in a site. The icons of `<use>` come from a script. */
 function brokenLinks(folder) {
   const values = (html, names) =>
-    [...html.matchAll(new RegExp(`<[a-z][^<>]*? (?:${names})="([^"]*)"`, 'g'))].map(([, value]) => value);
+    [...html.matchAll(new RegExp(`<(?!use )[a-z][^<>]*? (?:${names})="([^"]*)"`, 'g'))].map(
+      ([, value]) => value,
+    );
   const pages = new Map(
     readdirSync(folder, { recursive: true })
       .filter((file) => file.endsWith('.html'))
@@ -180,7 +182,7 @@ describe('the manual', () => {
       '.gitignore': 'key',
     });
     expect(readdirSync(join(out, 'files/x'))).toEqual(['a.txt.html']);
-    expect(readFileSync(join(out, 'files/x/a.txt.html'), 'utf8')).toContain('&#60;b&#62;');
+    expect(readFileSync(join(out, 'files/x/a.txt.html'), 'utf8')).toContain('<code>&lt;b&gt;</code>');
   });
 
   test('names a link that leads nowhere', () => {
