@@ -53,6 +53,18 @@ export interface ClientOptions extends SharedOptions {
   proxy?: false;
 }
 
+export const CLIENT_OPTIONS: (keyof ClientOptions)[] = [
+  'baseUrl',
+  'apiKey',
+  'auth',
+  'timeout',
+  'maxRetries',
+  'headers',
+  'fetch',
+  'logger',
+  'proxy',
+];
+
 export const DEFAULTS: Required<SharedOptions> = { timeout: 60_000, maxRetries: 2, headers: {} };
 
 const fromEnvironment = (name: string) => globalThis.process?.env?.[name]?.trim();

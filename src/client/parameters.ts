@@ -1,5 +1,13 @@
 import { UsageError } from './errors.js';
 
+/** Types catch a misspelt name, but in plain JavaScript it would be dropped, and change the answer. */
+export function refuseUnknown(given: object, known: string[]): void {
+  for (const [name, value] of Object.entries(given)) {
+    if (value === undefined || known.includes(name)) continue;
+    throw new UsageError(`${JSON.stringify(name)} is unknown here. Pass an object with ${known.join(', ')}.`);
+  }
+}
+
 /**
  * Refuses parameters that a URL cannot carry faithfully, and drops empty filters. Every string is held
  * to the rules of a path segment, so that no method can forget to ask. Encoding is the generated code's job.
@@ -8,6 +16,7 @@ export function sendable<Params extends object>(params: Params): Params {
   const kept = { ...params };
   for (const [name, value] of Object.entries(params)) {
     if (typeof value === 'string') {
+      if (name === 'tasks' || name === 'metrics') refuse(name, value, 'it takes an array of ids');
       // URLs resolve these away, encoded or not, and the request would reach another route.
       if (/^\.{0,2}$/.test(value)) refuse(name, value, 'it names nothing. Pass a real value');
       checkUnicode(name, value);

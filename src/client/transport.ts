@@ -6,6 +6,7 @@ import { AuthenticationError, TimeoutError } from './errors.js';
 import { bodyError, isObject, sendError, statusError } from './failures.js';
 import { createHttp } from './http.js';
 import {
+  CLIENT_OPTIONS,
   type ClientOptions,
   DEFAULTS,
   type Logger,
@@ -16,7 +17,7 @@ import {
   resolveBaseUrl,
   type SharedOptions,
 } from './options.js';
-import { sendable } from './parameters.js';
+import { refuseUnknown, sendable } from './parameters.js';
 import { redactor, secretHeaders } from './redact.js';
 import { newIdempotencyKey, type RetryMode, retryDelay } from './retry.js';
 
@@ -54,6 +55,24 @@ interface Call<Body> extends OperationTraits, Pick<RequestOptions, 'onResponse'>
   credential?: AuthCredential;
 }
 
+const namesByOperation = new WeakMap<object, string[]>();
+
+/** The generated code names its parameters only by reading them, so it is watched in one aborted call. */
+function parameterNames<Params extends object>(
+  operation: Operation<Params, unknown>,
+  params: Params,
+): string[] {
+  let names = namesByOperation.get(operation);
+  if (!names) {
+    const read: string[] = [];
+    const watched = new Proxy(params, { get: (_, name) => void read.push(String(name)) });
+    operation(watched, { signal: { aborted: true } }).catch(() => {});
+    names = read;
+    namesByOperation.set(operation, names);
+  }
+  return names;
+}
+
 /** Runs generated operations with authentication, deadlines, retries and typed errors. */
 export class Transport {
   readonly baseUrl: string;
@@ -63,6 +82,7 @@ export class Transport {
   readonly #logger: Logger | undefined;
 
   constructor(options: ClientOptions) {
+    refuseUnknown(options, CLIENT_OPTIONS);
     this.baseUrl = resolveBaseUrl(options);
     this.#auth = resolveAuth(options);
     this.#defaults = mergeOptions(DEFAULTS, options);
@@ -85,6 +105,7 @@ export class Transport {
   ): Promise<Body> {
     const { timeout, maxRetries, headers } = mergeOptions(this.#defaults, options);
     const { signal, onResponse } = options;
+    refuseUnknown(params, parameterNames(operation, params));
     const checked = sendable(params);
     if (traits.retry === 'keyed') headers['idempotency-key'] ??= newIdempotencyKey();
     const call: Call<Body> = {

@@ -40,7 +40,7 @@ export function readParameters<Id extends OperationId>(
       throw new Refusal(
         404,
         'not_found',
-        `Nothing has the ${name} ${quote(value)}, since one matches ${pattern}.`,
+        `There is no ${name} ${quote(value)}. Pass the id from a list, which has the form ${pattern}.`,
       );
     }
     given.set(name, value);
