@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import settings from '../../openapitools.json';
 import type { Source } from './client';
 import { attempt, attemptPackage, checkout, insist, requireTool, SetupError } from './tools';
@@ -28,9 +28,12 @@ function download(): void {
 }
 
 /** Runs `openapi-generator-cli generate` at the version that openapitools.json pins. */
-export function runGenerator(args: string[]): void {
+export function runGenerator(config: string, input: string, folder: string, extra: string[] = []): void {
   requireTool('java');
   if (!existsSync(jar)) download();
+  // The generator reads this path as a URL, so the checkout's own path, which may hold spaces, stays out of it.
+  const spec = relative(checkout, input).replaceAll('\\', '/');
+  const args = ['-c', `scripts/generate/${config}`, '-i', spec, '-o', folder, ...extra];
   // The run is too short to repay the optimising compiler.
   const jvm = ['-XX:TieredStopAtLevel=1', '-Dfile.encoding=UTF-8', '-Dlog.level=warn'];
   const result = attempt('java', [...jvm, '-jar', jar, 'generate', ...args]);
@@ -53,5 +56,5 @@ export function runWithByteBodies({ spec }: Source, config: string, folder: stri
         : value,
     ),
   );
-  runGenerator(['-c', `scripts/generate/${config}`, '-i', input, '-o', folder, '-p', names.join(',')]);
+  runGenerator(config, input, folder, ['-p', names.join(',')]);
 }

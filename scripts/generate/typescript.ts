@@ -13,7 +13,7 @@ async function generate({ spec, bundle }: Source, folder: string): Promise<void>
   copyFileSync(bundle, join(folder, 'openapi.json'));
 
   const client = join(folder, 'axios');
-  runGenerator(['-c', 'scripts/generate/typescript-axios.yaml', '-i', bundle, '-o', client]);
+  runGenerator('typescript-axios.yaml', bundle, client);
   rmSync(join(client, '.openapi-generator'), { recursive: true, force: true });
   rmSync(join(client, '.openapi-generator-ignore'), { force: true });
 

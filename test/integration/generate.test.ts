@@ -13,7 +13,7 @@ test('the committed output is what the YAML generates', async () => {
   const cwd = copyOfCheckout();
   for (const name of ['typescript', 'java', 'python'])
     rmSync(join(cwd, 'api-models', name), { recursive: true, force: true });
-  expect(await run(['api', 'gen', '-t', 'all'], { cwd })).toMatchObject({ code: 0 });
+  expect(await run(['api', 'gen', '-t', 'all'], { cwd })).toMatchObject({ code: 0, stderr: '' });
 
   const [committed, fresh] = [outputOf(checkout), outputOf(cwd)];
   const drifted = Object.keys({ ...committed, ...fresh })
@@ -28,14 +28,14 @@ test('a new version needs only its schemas, and stands beside the first', async 
   cpSync(join(cwd, 'schemas/v1'), join(cwd, 'schemas/v2'), { recursive: true });
   edit(join(cwd, 'schemas/v2/api.schema.yaml'), /version: 1\.\d+\.\d+/, 'version: 2.0.0');
 
-  expect(await run(['api', 'gen', '-t', 'all', '-s', 'v2'], { cwd })).toMatchObject({ code: 0 });
+  expect(await run(['api', 'gen', '-t', 'all', '-s', 'v2'], { cwd })).toMatchObject({ code: 0, stderr: '' });
   const after = outputOf(cwd);
   expect(Object.keys(before).filter((file) => before[file] !== after[file])).toEqual([]);
   expect(after['v2/python/pyproject.toml']).toContain('name = "evalguard-client-v2"\nversion = "2.0.0"');
   expect(after['v2/java/pom.xml']).toContain('<artifactId>evalguard-client-v2</artifactId>');
 
   const validate = () => run(['api', 'validate', '-t', 'js', '-s', 'v2'], { cwd });
-  expect(await validate()).toMatchObject({ code: 0 });
+  expect(await validate()).toMatchObject({ code: 0, stderr: '' });
   writeFiles(cwd, { 'api-models/v2/typescript/routes.ts': 'export const routes: number = "";' });
   expect(await validate()).toMatchObject({ code: 1, stderr: expect.stringContaining('does not compile') });
 });
@@ -62,7 +62,7 @@ test.each([
 test('a failure in the second client leaves the first as it was', async () => {
   const cwd = copyOfCheckout();
   edit(join(cwd, 'scripts/generate/java.yaml'), 'library: native', 'library: none');
-  await expectFailure(cwd, {}, 1, /The generator failed/);
+  await expectFailure(cwd, {}, 1, /none.*The generator failed/s);
 });
 
 test('a missing Java names the cure', () =>

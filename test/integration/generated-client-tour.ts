@@ -16,7 +16,7 @@ const SCORES = [0.30000000000000004, 0.12345678901234568, 5e-324];
  */
 export async function expectTour(command, args, { unknownImpact, env = {} }) {
   const { url, call } = await startServer({ root: exampleCatalog });
-  const { body: card } = await call('GET', '/v1/models/openai-community%2Fgpt2/card');
+  const { body: card } = await call('GET', '/models/openai-community%2Fgpt2/card');
   const newer = await listen((_, response) => {
     const body = JSON.stringify(card, (key, value) => {
       if (key === 'impact') return 'catastrophic';
@@ -30,7 +30,7 @@ export async function expectTour(command, args, { unknownImpact, env = {} }) {
   const text = `\ufeff${JSON.stringify({ results })}`;
   const file = join(tempFolder({ 'run.json': Buffer.from(text, 'utf16le') }), 'run.json');
 
-  const { stdout } = await exec(command, [...args, `${url}/v1`, newer, file], {
+  const { stdout } = await exec(command, [...args, url, newer, file], {
     env: { ...process.env, ...env },
   });
   const seen = JSON.parse(stdout);

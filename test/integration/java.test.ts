@@ -7,8 +7,8 @@ import { exec, expectTour } from './generated-client-tour';
 
 test('the Java client builds, and works against a real server and a newer one', async () => {
   const cwd = copyOfCheckout();
-  expect(await run(['api', 'gen', '-t', 'java'], { cwd })).toMatchObject({ code: 0 });
-  expect(await run(['api', 'validate', '-t', 'java'], { cwd })).toMatchObject({ code: 0 });
+  expect(await run(['api', 'gen', '-t', 'java'], { cwd })).toMatchObject({ code: 0, stderr: '' });
+  expect(await run(['api', 'validate', '-t', 'java'], { cwd })).toMatchObject({ code: 0, stderr: '' });
 
   const project = join(cwd, 'api-models/java');
   await exec('mvn', ['-q', '-B', 'dependency:build-classpath', '-Dmdep.outputFile=classpath'], {

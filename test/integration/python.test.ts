@@ -7,8 +7,8 @@ import { exec, expectTour } from './generated-client-tour';
 
 test('the Python client installs, and works against a real server and a newer one', async () => {
   const cwd = copyOfCheckout();
-  expect(await run(['api', 'gen', '-t', 'python'], { cwd })).toMatchObject({ code: 0 });
-  expect(await run(['api', 'validate', '-t', 'python'], { cwd })).toMatchObject({ code: 0 });
+  expect(await run(['api', 'gen', '-t', 'python'], { cwd })).toMatchObject({ code: 0, stderr: '' });
+  expect(await run(['api', 'validate', '-t', 'python'], { cwd })).toMatchObject({ code: 0, stderr: '' });
 
   // The oldest pydantic and urllib3 that the package allows; `validate` took the newest.
   const python = await pythonWith(['pydantic==2.11.0', 'python-dateutil==2.9.0.post0', 'urllib3==2.7.0']);
