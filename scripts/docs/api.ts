@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { referencePage } from '../../src/server/reference/page';
 import { redocScript } from '../../src/server/reference/redoc';
 import type { ReferenceSpec } from '../../src/server/reference/spec';
+import { redocNotices } from '../build/redoc';
 import { siteHead, siteHeader } from './layout';
 import { checkout, linkFrom, PARTS, type SearchEntry, writeInto } from './site';
 
@@ -19,13 +20,14 @@ export async function buildApi(site: string): Promise<SearchEntry[]> {
     referencePage({ spec, scriptUrl: 'redoc.js', head, header: siteHeader(page, 'API') }),
   );
   writeInto(site, 'api/redoc.js', await redocScript());
+  writeInto(site, 'api/redoc.standalone.js.LICENSE.txt', redocNotices());
 
   return Object.entries(spec.paths).flatMap(([path, methods]) =>
     Object.entries(methods).map(([method, operation]) => ({
       part: 'API',
       title: operation.operationId,
       context: `${method.toUpperCase()} ${path}`,
-      text: ['summary' in operation && operation.summary, operation.description].filter(Boolean).join('. '),
+      text: [operation.summary, operation.description].filter(Boolean).join('. '),
       url: `${page}#operation/${operation.operationId}`,
       weight: 2,
     })),

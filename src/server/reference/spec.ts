@@ -12,6 +12,7 @@ interface Example {
 
 export interface Operation {
   operationId: string;
+  summary?: string;
   description?: string;
   security?: unknown[];
   parameters?: (Parameter | Ref)[];
