@@ -791,6 +791,8 @@ export interface components {
             partial?: boolean;
             ci?: components["schemas"]["Interval"];
             evaluation?: components["schemas"]["Evaluation"];
+            /** @description Why there is no `evaluation` although the policy has ranges for this task and metric. */
+            unjudged_reason?: string;
             /** @description All of the policy's ranges for this task and metric. */
             thresholds?: components["schemas"]["ThresholdRange"][];
             report_ref: components["schemas"]["ReportRef"];

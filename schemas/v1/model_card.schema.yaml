@@ -41,6 +41,9 @@ $defs:
       partial: { type: boolean, description: True when the run covered only part of the task. }
       ci: { $ref: '#/$defs/Interval' }
       evaluation: { $ref: '#/$defs/Evaluation' }
+      unjudged_reason:
+        type: string
+        description: Why there is no `evaluation` although the policy has ranges for this task and metric.
       thresholds:
         type: array
         items: { $ref: './policy.schema.yaml#/$defs/ThresholdRange' }

@@ -47,6 +47,10 @@ export interface MetricResult {
     'ci'?: Interval;
     'evaluation'?: Evaluation;
     /**
+     * Why there is no `evaluation` although the policy has ranges for this task and metric.
+     */
+    'unjudged_reason'?: string;
+    /**
      * All of the policy\'s ranges for this task and metric.
      */
     'thresholds'?: Array<ThresholdRange>;
