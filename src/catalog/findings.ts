@@ -1,4 +1,5 @@
 import type { Validator } from '../../api-models/typescript/validators/types';
+import { foldEnumCase } from '../core/enum-case';
 import { describeProblem, type Path, type Problem, schemaProblems } from '../core/problems';
 import { decodeText } from '../formats/decode';
 import { FormatError, type Place } from '../formats/error';
@@ -46,7 +47,7 @@ export class Findings {
   readEntry<T>(file: string, isValid: Validator<T>): Entry<T> | undefined {
     const parsed = this.attempt(file, (content) => parseYaml(decodeText(content)));
     if (!parsed) return undefined;
-    const { value: record } = parsed;
+    const record = foldEnumCase(parsed.value, isValid);
     const locate = (path: Path) => ({ file, ...parsed.locate(path) });
     if (isValid(record)) return { record, file, locate };
     this.brokenIds.add(at(record, 'id'));

@@ -32,7 +32,7 @@ function readReports(folder: string, findings: Findings): Catalog['reports'] {
  * Reads and checks a catalog folder, any part of which may be missing.
  * @throws {@link CatalogError} with every error found.
  */
-export function loadCatalog(root: string): Catalog {
+export function loadCatalog(root: string, extraReports: readonly ParsedReport[] = []): Catalog {
   if (!isFolder(root))
     throw new FormatError('There is no such catalog folder. Check the path.', { file: root });
   const findings = new Findings();
@@ -49,11 +49,7 @@ export function loadCatalog(root: string): Catalog {
   };
   const benchmarks = read('benchmarks', schemas.BenchmarkSpecInput);
   const reports = readReports(join(root, 'reports'), findings);
-  checkDefinitions(
-    entries,
-    reports.map(({ report }) => report),
-    findings,
-  );
+  checkDefinitions(entries, [...reports.map(({ report }) => report), ...extraReports], findings);
   checkBenchmarks(benchmarks, findings);
   if (findings.problems.length) throw new CatalogError(root, findings.problems);
 

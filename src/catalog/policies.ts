@@ -2,9 +2,11 @@ import { join } from 'node:path';
 import type { Policy, TaskThresholds } from '../../api-models/typescript/axios/models';
 import * as schemas from '../../api-models/typescript/validators/all-errors.js';
 import { groupBy, own } from '../core/collections';
+import { ruleProblems } from '../core/definitions';
 import { quote } from '../core/text';
 import { dataFiles, stem } from './files';
-import type { Entry, Findings } from './findings';
+import { type Entry, Findings } from './findings';
+import { CatalogError } from './problem';
 
 /** The policy with one more task, whose places are in that task's own file. */
 function withThresholds(
@@ -60,4 +62,16 @@ export function readPolicies(folder: string, findings: Findings): Entry<Policy>[
     }
   }
   return policies;
+}
+
+/**
+ * Reads a policy that stands outside any catalog, so its references are not checked.
+ * @throws {@link CatalogError} with every error found.
+ */
+export function readPolicyFile(path: string): Policy {
+  const findings = new Findings();
+  const entry = findings.readEntry(path, schemas.Policy);
+  if (entry) findings.add(entry, ruleProblems('policy', entry.record));
+  if (!entry || findings.problems.length) throw new CatalogError(path, findings.problems);
+  return entry.record;
 }
