@@ -2,6 +2,7 @@ import type {
   CardSummary,
   Guardrail,
   GuardrailTrigger,
+  Interval,
   Metric,
   MetricResult,
   ModelCard,
@@ -10,6 +11,7 @@ import type {
   RecommendedGuardrail,
   Task,
   TaskMetric,
+  ThresholdRange,
 } from '../../api-models/typescript/axios/models';
 import { groupBy, indexById, own } from './collections';
 import { deriveMetric, deriveTask } from './derive';
@@ -17,6 +19,7 @@ import { compareImpacts, evaluate } from './impact';
 import { confidenceInterval } from './interval';
 import { namesOf } from './model-name';
 import { currentResults, resultKey, type SourcedResult } from './results';
+import { scaleDoubt } from './scale';
 import { coveredBy, type Selection, selects } from './selection';
 
 /** What a card is made from. */
@@ -32,19 +35,33 @@ export interface CardInput {
   selection?: Selection;
 }
 
+function verdict(
+  value: number,
+  ci: Interval | undefined,
+  ranges: ThresholdRange[],
+  metric: Metric,
+): Pick<MetricResult, 'evaluation' | 'unjudged_reason'> {
+  const doubt = scaleDoubt(value, ranges, metric);
+  const evaluation = doubt ? undefined : evaluate(value, ranges, ci);
+  return evaluation
+    ? { evaluation }
+    : { unjudged_reason: doubt ?? 'The value is in no range of the policy.' };
+}
+
 function judge(result: SourcedResult, definition: Metric | undefined, policy?: Policy): MetricResult {
   const { task, metric, filter, value, stderr, n, partial, direction, report } = result;
   const ci = confidenceInterval(result);
   const thresholds = own(own(policy?.thresholds, task), metric);
+  const described = definition ?? deriveMetric(metric, direction);
   return {
-    metric: definition ?? deriveMetric(metric, direction),
+    metric: described,
     filter,
     value,
     stderr,
     n,
     partial,
     ci,
-    evaluation: thresholds && evaluate(value, thresholds, ci),
+    ...(thresholds && verdict(value, ci, thresholds, described)),
     thresholds,
     report_ref: { id: report.id, type: `${report.report_type}-report` },
   };

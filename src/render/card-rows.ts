@@ -22,11 +22,10 @@ export const cardRows = (card: ModelCard): CardRow[] =>
     .sort((a, b) => compareImpacts(b.evaluation?.impact, a.evaluation?.impact));
 
 /** What a reader should know before trusting a result. */
-export function caveats({ evaluation, thresholds, partial }: MetricResult): string[] {
+export function caveats({ evaluation, partial }: MetricResult): string[] {
   const others = evaluation?.possible_impacts.filter((impact) => impact !== evaluation.impact) ?? [];
   return [
     ...(others.length ? [`could be ${others.map(impactLabel).join(' or ')}`] : []),
-    ...(thresholds && !evaluation ? ['in no range of the policy'] : []),
     ...(partial ? ['partial run'] : []),
   ];
 }
@@ -42,3 +41,22 @@ export const countsLabel = ({ summary: { counts, unjudged } }: ModelCard) =>
 
 export const betterLabel = ({ direction, direction_guessed }: MetricResult['metric']) =>
   `${direction.replace('_is_better', '')}${direction_guessed ? '?' : ''}`;
+
+/** The lists under a card's table, as plain text. Any may be empty. */
+export function cardSections(card: ModelCard): [title: string, lines: string[]][] {
+  const rows = cardRows(card);
+  const remarks = (remarkOf: (row: CardRow) => string | undefined) =>
+    rows.filter(remarkOf).map((row) => `${row.label}: ${remarkOf(row)}`);
+  const guardrails = card.guardrails.map(({ name, scope, triggered_by }) => {
+    const triggers = triggered_by.map(
+      (trigger) => `${resultLabel(trigger)} (${impactLabel(trigger.impact)})`,
+    );
+    return `${name}, on ${scope === 'both' ? 'input and output' : scope}: for ${triggers.join(', ')}`;
+  });
+  return [
+    ['What it means', remarks(({ evaluation }) => evaluation?.interpretation)],
+    ['Left unjudged', remarks(({ unjudged_reason }) => unjudged_reason)],
+    ['Recommended guardrails', guardrails],
+    ['Never measured', card.summary.missing.map(resultLabel)],
+  ];
+}

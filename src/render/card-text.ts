@@ -1,6 +1,5 @@
 import type { ModelCard } from '../../api-models/typescript/axios/models';
-import { resultLabel } from '../core/results';
-import { betterLabel, type CardRow, cardRows, caveats, countsLabel } from './card-rows';
+import { betterLabel, type CardRow, cardRows, cardSections, caveats, countsLabel } from './card-rows';
 import { type Colours, paintImpact, printable, section, table } from './terminal';
 import { formatInterval, formatNumber, impactLabel } from './words';
 
@@ -39,20 +38,9 @@ const resultsTable = (rows: CardRow[], isJudged: boolean, paint: Colours) =>
 /** A model card for a terminal. */
 export function cardText(card: ModelCard, paint: Colours): string {
   const rows = cardRows(card);
-  const meanings = rows.flatMap(({ label, evaluation }) =>
-    evaluation?.interpretation ? `${label}: ${evaluation.interpretation}` : [],
-  );
-  const guardrails = card.guardrails.map(({ name, scope, triggered_by }) => {
-    const triggers = triggered_by.map(
-      (trigger) => `${resultLabel(trigger)} (${impactLabel(trigger.impact)})`,
-    );
-    return `${name}, on ${scope === 'both' ? 'input and output' : scope}: for ${triggers.join(', ')}`;
-  });
   return [
     heading(card, paint),
     rows.length ? resultsTable(rows, card.policy_id !== undefined, paint) : 'No results.',
-    ...section('What it means', meanings.map(printable), paint),
-    ...section('Recommended guardrails', guardrails.map(printable), paint),
-    ...section('Never measured', card.summary.missing.map(resultLabel).map(printable), paint),
+    ...cardSections(card).flatMap(([title, lines]) => section(title, lines.map(printable), paint)),
   ].join('\n\n');
 }
