@@ -7,13 +7,14 @@ import type { LazyFile } from '../formats/find';
 import { isFolder, readBytes } from './files';
 
 const WALK = { followSymbolicLinks: false, expandDirectories: false };
+const PASSED_OVER = ['**/.!(eval_results)', '**/.!(eval_results)/**', '**/node_modules/**'];
 
 /** Whether a path is to be matched. One that exists means itself, whatever characters it has. */
-export const isGlob = (path: string) => !existsSync(path) && isDynamicPattern(path);
+const isGlob = (path: string) => !existsSync(path) && isDynamicPattern(path);
 
 const under = (folder: string) =>
-  globSync(['**/*', '**/.eval_results/**/*'], { ...WALK, cwd: folder, ignore: '**/node_modules/**' }).map(
-    (name) => posix.join(folder, name),
+  globSync('**/*', { ...WALK, cwd: folder, dot: true, ignore: PASSED_OVER }).map((name) =>
+    posix.join(folder, name),
   );
 
 const matching = (glob: string) =>
@@ -24,9 +25,12 @@ const matching = (glob: string) =>
 function filesOf(path: string): LazyFile[] {
   if (!isFolder(path) && !isGlob(path)) return [{ name: path, read: () => readBytes(path) }];
   const names = isFolder(path) ? under(path) : matching(path);
-  if (names.length) return names.sort(compareText).map((name) => ({ name, read: () => readBytes(name), found: true }));
+  if (names.length)
+    return names.sort(compareText).map((name) => ({ name, read: () => readBytes(name), found: true }));
   const read = () => {
-    throw new FormatError('No file is there. Check the path; dot files and links are passed over.', { file: path });
+    throw new FormatError('No file is there. Check the path; dot files and links are passed over.', {
+      file: path,
+    });
   };
   return [{ name: path, read }];
 }

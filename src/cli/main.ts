@@ -5,9 +5,11 @@ import { Exit } from './output';
 import { createProgram } from './program';
 
 // A reader such as `head` may leave before all is written.
-process.stdout.on('error', (error) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+}
 
 try {
   await createProgram().parseAsync();

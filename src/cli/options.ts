@@ -7,11 +7,16 @@ export interface SourceOptions {
   root?: string;
 }
 
-export const withSource = (command: Command) =>
+export const JSON_OPTION = ['--json', "print the API's own body"] as const;
+
+/** The places that keep what is written. */
+export const withStore = (command: Command) =>
   command
     .addOption(new Option('--url <url>', 'a server (default: EVALGUARD_BASE_URL)').conflicts(['db', 'root']))
-    .addOption(new Option('--db <file>', 'a database').conflicts('root'))
-    .option('-r, --root <folder>', 'a catalog folder (default: the current one)');
+    .addOption(new Option('--db <file>', 'a database').conflicts('root'));
+
+export const withSource = (command: Command) =>
+  withStore(command).option('-r, --root <folder>', 'a catalog folder (default: the current one)');
 
 /** `--format`, with `--json` as the short way to its commonest value. */
 export const withFormats = (command: Command, formats: readonly string[]) =>
@@ -21,7 +26,7 @@ export const withFormats = (command: Command, formats: readonly string[]) =>
         .choices(['text', 'json', ...formats])
         .default('text'),
     )
-    .option('--json', "print the API's own body")
+    .option(...JSON_OPTION)
     .hook('preAction', () => {
       if (!command.opts().json) return;
       if (command.getOptionValueSource('format') === 'cli' && command.opts().format !== 'json')
@@ -41,5 +46,10 @@ export const idList = (text: string, earlier: string[] = []) => [
 export function portNumber(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535)
     throw new InvalidArgumentError('Give a number from 0 to 65535.');
+  return Number(text);
+}
+
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
   return Number(text);
 }

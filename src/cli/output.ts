@@ -12,10 +12,15 @@ export function print(text: string): void {
   process.stdout.write(`${text}\n`);
 }
 
-/** Prints the API's own body. JSON leaves a few characters that steer terminals unescaped. */
-export function printJson(body: unknown): void {
-  print(JSON.stringify(body, null, 2).replace(/[\u007f-\u009f\p{Bidi_Control}]/gu, printable));
-}
+// JSON leaves a few characters that steer terminals unescaped.
+const toJson = (body: unknown, indent: number) =>
+  JSON.stringify(body, null, indent).replace(/[\u007f-\u009f\p{Bidi_Control}]/gu, printable);
+
+/** Prints the API's own body. */
+export const printJson = (body: unknown) => print(toJson(body, 2));
+
+/** Prints one of several bodies, on a line of its own. */
+export const printJsonLine = (body: unknown) => print(toJson(body, 0));
 
 /** Writes to stderr. A message may hold people's text, so each of its lines is made printable. */
 export function tell(message: string): void {

@@ -1,6 +1,6 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { version } from '../../package.json';
-import { idList, portNumber, withFormats, withSource } from './options';
+import { idList, JSON_OPTION, portNumber, wholeNumber, withFormats, withSource, withStore } from './options';
 import { tell } from './output';
 
 /** The command line's grammar. Each command's code is loaded only when it runs, which keeps every start quick. */
@@ -12,14 +12,86 @@ export function createProgram(): Command {
     .configureOutput({ outputError: (message) => tell(message.trimEnd()) })
     .showHelpAfterError('Run it with --help for the usage.');
 
-  withSource(withFormats(program.command('card'), []))
+  withSource(withFormats(program.command('card'), ['markdown', 'hf']))
     .description("show a model's results, judged under a policy")
-    .argument('<model-or-files...>', 'a model that the source knows, or result files')
-    .option('--policy <id>', 'the policy that judges (default: the one named default)')
+    .argument('<model-or-files...>', 'a model that the source knows, or result files, folders and globs')
+    .option('--policy <policy>', "a policy's id, a file, or starter (default: the one named default)")
     .option('--tasks <ids>', 'only these tasks, comma-separated', idList)
     .option('--metrics <ids>', 'only these metrics, comma-separated', idList)
     .option('--model <id>', 'the model that the files are of, in place of the one they name')
     .action(async (args, options) => (await import('./commands/card')).run(args, options));
+
+  const report = program.command('report').description('read, list, store and delete reports');
+  report
+    .command('show')
+    .description('print result files as normalised reports')
+    .argument('<paths...>', 'files, folders or globs')
+    .option('--model <id>', 'their model, in place of the one they name')
+    .option('--type <type>', 'their format, in place of detecting it')
+    .option(...JSON_OPTION)
+    .action(async (paths, options) => (await import('./commands/report-show')).run(paths, options));
+  withSource(report.command('list'))
+    .description('list the stored reports, newest first')
+    .option('--model <model>', 'only those of this model')
+    .option('--task <id>', 'only those with this task')
+    .option('--metric <id>', 'only those with this metric')
+    .option('--type <type>', 'only those of this format')
+    .option('--limit <count>', 'the most to list, up to 100', wholeNumber)
+    .option('--offset <count>', 'how many to skip', wholeNumber)
+    .option(...JSON_OPTION)
+    .action(async (options) => (await import('./commands/report-list')).run(options));
+  withStore(report.command('push'))
+    .description('store result files on a server or in a database')
+    .argument('<paths...>', 'files, folders or globs')
+    .option('--model <id>', 'their model, in place of the one they name')
+    .option('--type <type>', 'their format, in place of detecting it')
+    .option(...JSON_OPTION)
+    .action(async (paths, options) => (await import('./commands/report-push')).run(paths, options));
+  withStore(report.command('delete'))
+    .description('delete a stored report')
+    .argument('<id>', "the report's id")
+    .option(...JSON_OPTION)
+    .action(async (id, options) => (await import('./commands/report-delete')).run(id, options));
+
+  program
+    .command('init')
+    .description('write a starter catalog')
+    .argument('[folder]', 'where to write it', '.')
+    .option('--json', 'print what was written as JSON')
+    .action(async (folder, options) => (await import('./commands/init')).run(folder, options));
+
+  program
+    .command('config')
+    .description("work on a catalog's definitions")
+    .command('validate')
+    .description('report every problem in a catalog')
+    .addOption(
+      new Option('-t, --type <type>', 'only this kind of file').choices([
+        'tasks',
+        'metrics',
+        'policies',
+        'thresholds',
+        'guardrails',
+        'models',
+        'benchmarks',
+      ]),
+    )
+    .option('-f, --file <file>', 'only this file')
+    .option('-r, --root <folder>', 'the catalog folder', '.')
+    .option('--strict', 'fail on warnings too')
+    .option('--json', 'print the problems as JSON')
+    .action(async (options) => (await import('./commands/config-validate')).run(options));
+
+  program
+    .command('lm-eval')
+    .description('work on results of lm-evaluation-harness')
+    .command('gen')
+    .description('write the task, metric and model files that reports imply')
+    .addOption(new Option('-f, --file <file>', 'one result file').conflicts('folder'))
+    .option('-d, --folder <folder>', "a folder of result files (default: the catalog's reports)")
+    .option('-r, --root <folder>', 'the catalog folder', '.')
+    .option('--json', 'print what was written as JSON')
+    .action(async (options) => (await import('./commands/lm-eval-gen')).run(options));
 
   program
     .command('serve')

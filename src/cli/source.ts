@@ -4,46 +4,50 @@ import { CommandError } from './failure';
 import type { SourceOptions } from './options';
 import { warn } from './output';
 
-/** A client of a server, a database or a folder. */
-export type Connection = EvalGuard & { close?(): Promise<void> };
+type Connection = EvalGuard & { close?(): Promise<void> };
 
-const isRemote = ({ url, db, root }: SourceOptions) =>
-  url !== undefined || (db === undefined && root === undefined && Boolean(process.env.EVALGUARD_BASE_URL));
+/** The catalog folder that the options name, or nothing where they name a server or a database. */
+export function folderOf({ url, db, root }: SourceOptions): string | undefined {
+  if (url !== undefined || db !== undefined) return undefined;
+  return root ?? (process.env.EVALGUARD_BASE_URL ? undefined : '.');
+}
 
-/** Connects to the source that the options name. With `scratch`, to a throwaway store with its definitions only. */
-async function connect(options: SourceOptions, scratch: boolean): Promise<Connection> {
-  if (isRemote(options)) {
-    const server = new EvalGuard({ baseUrl: options.url });
-    if (!scratch) return server;
-    const { fetchRules, openScratch } = await import('../local/scratch');
-    return openScratch(await fetchRules(server));
-  }
-  const { db, root = '.' } = options;
-  if (db !== undefined && !existsSync(db)) {
-    throw new CommandError(
-      `There is no database at ${db}. Check the path, or create it with \`evalguard serve --db\`.`,
-    );
-  }
-  const { CatalogError, openCatalog } = await import('../local');
-  const files = scratch ? [] : undefined;
-  return openCatalog(db === undefined ? root : undefined, { db, files }).catch((error: unknown) => {
+/** Runs `read` on the catalog folder, and says so where one that nobody named has errors. */
+export const withFolder = <T>({ root }: SourceOptions, read: (root: string) => Promise<T>) =>
+  read(root ?? '.').catch((error: unknown) => {
     // Many projects have a config/ folder that is no catalog.
-    if (error instanceof CatalogError && options.root === undefined)
+    if (error instanceof Error && error.name === 'CatalogError' && root === undefined)
       warn('The current folder was read as a catalog. If it is not one, name another folder with -r.');
     throw error;
   });
+
+async function connect(options: SourceOptions, create: boolean): Promise<Connection> {
+  const { url, db } = options;
+  if (db === undefined && folderOf(options) === undefined) return new EvalGuard({ baseUrl: url });
+  const { openCatalog } = await import('../local');
+  if (db === undefined) return withFolder(options, openCatalog);
+  if (db.trim() && (create || existsSync(db))) return openCatalog(undefined, { db });
+  throw new CommandError(
+    `There is no database at ${db}. Check the path, or create it with \`evalguard report push --db\`.`,
+  );
 }
 
-/** Runs `use` on a connection, and closes it after. */
+/** Runs `use` on a client of the source, and closes it after. With `create`, a missing database is made. */
 export async function withConnection<T>(
   options: SourceOptions,
-  { scratch = false },
   use: (eg: EvalGuard) => Promise<T>,
+  { create = false } = {},
 ): Promise<T> {
-  const connection = await connect(options, scratch);
+  const connection = await connect(options, create);
   try {
     return await use(connection);
   } finally {
     await connection.close?.();
   }
+}
+
+/** Refuses to write to a store that would vanish. */
+export function assertLasting(options: SourceOptions): void {
+  if (folderOf(options) === undefined) return;
+  throw new CommandError('This needs a server or a database. Give --url or --db, or set EVALGUARD_BASE_URL.');
 }

@@ -2,36 +2,47 @@ import { existsSync, statSync } from 'node:fs';
 import type { EvalGuard } from '../client/evalguard';
 import { quote } from '../core/text';
 import { CommandError } from './failure';
-import { warn } from './output';
+import type { SourceOptions } from './options';
+import { withConnection } from './source';
 
-/** What a command is about: a model that the source knows, or result files. */
-export type Subject = { model: string; files?: undefined } | { model?: string; files: string[] };
+/** What a command is about: a model that the source knows, or result files, folders and globs. */
+export type Subject = { model: string; paths?: undefined } | { model?: string; paths: string[] };
 
-const isFile = (path: string) => existsSync(path) && !statSync(path).isDirectory();
+/** A client that holds a subject's results, with the model and the policy to ask it for. */
+export interface Evidence {
+  eg: EvalGuard;
+  model: string;
+  policy_id?: string;
+}
 
-/** An argument is a file where that file exists, else a model. `model` names the model of files. */
+const DATA_FILE = /\.(jsonl?|ya?ml|gz|md)$/i;
+
+/** An argument is a path where it exists or is a glob, else a model. `model` names the model of files. */
 export function subjectOf(args: string[], model: string | undefined): Subject {
-  const stray = args.find((arg) => !isFile(arg));
-  if (stray === undefined) return { files: args, model };
-  if (args.length > 1 || model !== undefined || /\.(jsonl?|ya?ml|gz)$/i.test(stray)) {
+  const stray = args.find((arg) => !existsSync(arg) && !/[*?]|\[.+\]|\{.+\}/.test(arg));
+  if (stray === undefined) return { paths: args, model };
+  if (args.length > 1 || model !== undefined || DATA_FILE.test(stray)) {
     throw new CommandError(`There is no file ${quote(stray)}. Give one model, or result files that exist.`);
   }
   return { model: stray };
 }
 
-/** Adds the subject's files, if any, to a throwaway store, and returns the model that it is about. */
-export async function loadSubject(eg: EvalGuard, subject: Subject): Promise<string> {
-  if (!subject.files) return subject.model;
-  const { addFile } = await import('../local/upload');
-  const models = new Set<string>();
-  for (const file of subject.files) {
-    const report = await addFile(eg, file, subject.model);
-    for (const warning of report.warnings) warn(`${file}: ${warning}`);
-    models.add(`${report.namespace}/${report.model_name}`);
-  }
-  const [model, ...others] = models;
-  if (model !== undefined && others.length === 0) return model;
-  throw new CommandError(
-    `The files are of different models: ${[...models].join(', ')}. Give the files of one, or --model to count them as one.`,
-  );
+/** Whether `--policy` names a file or the starter, and not one of the source's own. */
+const isOutside = (policy: string) =>
+  policy === 'starter' || (existsSync(policy) && !statSync(policy).isDirectory());
+
+/** Runs `use` on the source itself, or on a throwaway store where files or a policy come from outside it. */
+export async function withSubject<T>(
+  subject: Subject,
+  options: SourceOptions & { policy?: string },
+  use: (evidence: Evidence) => Promise<T>,
+): Promise<T> {
+  const { policy } = options;
+  if (policy !== undefined && DATA_FILE.test(policy) && !existsSync(policy))
+    throw new CommandError(`There is no policy file ${quote(policy)}. Check the path.`);
+  const outsidePolicy = policy !== undefined && isOutside(policy) ? policy : undefined;
+  if (!subject.paths && outsidePolicy === undefined)
+    return withConnection(options, (eg) => use({ eg, model: subject.model, policy_id: policy }));
+  const { withScratch } = await import('./scratch');
+  return withScratch(subject, { ...options, outsidePolicy }, use);
 }

@@ -7,8 +7,8 @@ import { loadCatalog } from '../catalog/load';
 import { createServer } from '../server';
 import { DatabaseError } from '../store/errors';
 import { LocalEvalGuard } from './client';
+import { addToScratch, type FileReport, readAll } from './files';
 import { fetchRules, openScratch, type Rules } from './scratch';
-import { addFile } from './upload';
 
 export { CatalogError, type CatalogProblem } from '../catalog/problem';
 export { FormatError } from '../formats/error';
@@ -20,14 +20,22 @@ export interface OpenCatalogOptions {
   /** A SQLite file that keeps what is written. Without one, the store lives in memory. */
   db?: string;
   /**
-   * Result files. With them, only they count as results: they go into a throwaway store beside the
+   * Result files, folders or globs. With them, only they count as results: they go into a throwaway store beside the
    * definitions of the folder, else of the database, and nothing is written anywhere.
    */
   files?: readonly string[];
 }
 
-async function rulesOf(root: string | undefined, db: string | undefined): Promise<Rules | undefined> {
-  if (root !== undefined) return loadCatalog(root);
+async function rulesOf(
+  root: string | undefined,
+  db: string | undefined,
+  files: FileReport[],
+): Promise<Rules | undefined> {
+  if (root !== undefined)
+    return loadCatalog(
+      root,
+      files.map(({ report }) => report),
+    );
   if (db === undefined) return undefined;
   if (!existsSync(db)) throw new DatabaseError('There is no database file at `db`. Check the path.');
   const source = await openCatalog(undefined, { db });
@@ -50,9 +58,10 @@ export async function openCatalog(
   { db, files }: OpenCatalogOptions = {},
 ): Promise<LocalEvalGuard> {
   if (!files) return new LocalEvalGuard(await createServer({ root, db }));
-  const eg = await openScratch(await rulesOf(root, db));
+  const reports = readAll(files);
+  const eg = await openScratch(await rulesOf(root, db, reports));
   try {
-    for (const file of files) await addFile(eg, file);
+    for (const file of reports) await addToScratch(eg, file);
     return eg;
   } catch (error) {
     await eg.close();

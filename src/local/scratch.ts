@@ -21,7 +21,22 @@ export async function fetchRules(eg: EvalGuard): Promise<Rules> {
   return { definitions: { model, metric, task, guardrail, policy }, benchmarks };
 }
 
-/** A store in memory with these rules and no results, so that only what is added to it counts. */
-export async function openScratch(rules: Rules | undefined): Promise<LocalEvalGuard> {
-  return new LocalEvalGuard(await startServer(rules && { ...rules, reports: [] }));
+/** A model's stored reports, in the form that gives them the same ids and dates in another store. */
+export async function fetchReports(eg: EvalGuard, reference: string): Promise<Catalog['reports']> {
+  const model = (await eg.models.get(reference)).id;
+  const reports: Catalog['reports'] = [];
+  for (const summary of await eg.reports.list({ model_name: model, limit: 100 }).toArray()) {
+    const [stored, source] = await Promise.all([eg.reports.get(summary.id), eg.reports.source(summary)]);
+    const { id, namespace, model_name, ...content } = stored;
+    reports.push({ model, report: { ...content, source: JSON.stringify(source) } });
+  }
+  return reports;
+}
+
+/** A store in memory with these rules, in which only these reports and what is added count. */
+export async function openScratch(
+  rules: Rules | undefined,
+  reports: Catalog['reports'] = [],
+): Promise<LocalEvalGuard> {
+  return new LocalEvalGuard(await startServer(rules && { ...rules, reports }));
 }

@@ -15,12 +15,23 @@ export class Refusal extends Error {
   }
 }
 
-export const notFound = (what: string, id: string, others: Iterable<string> = []) =>
-  new Refusal(
-    404,
-    'not_found',
-    `There is no ${what} ${quote(id)}.${didYouMean(id, others) || ' List them to see which there are.'}`,
-  );
+const MAX_NAMED = 5;
+
+/** A sentence to append to a message: the nearest of the known ids, else the first few. */
+export function suggest(given: string, known: Iterable<string>): string {
+  const ids = [...new Set(known)];
+  if (!ids.length) return '';
+  const more = ids.length > MAX_NAMED ? ` and ${ids.length - MAX_NAMED} more` : '';
+  return didYouMean(given, ids) || ` Choose from ${ids.slice(0, MAX_NAMED).map(quote).join(', ')}${more}.`;
+}
+
+export const notFound = (
+  what: string,
+  id: string,
+  others: Iterable<string> = [],
+  otherwise = 'List them to see which there are.',
+) =>
+  new Refusal(404, 'not_found', `There is no ${what} ${quote(id)}.${suggest(id, others) || ` ${otherwise}`}`);
 
 /** Refuses to change a record that the catalog folder owns. */
 export function assertChangeable(what: string, id: string, row: { in_folder: number } | undefined): void {

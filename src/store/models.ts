@@ -41,6 +41,7 @@ export async function getModel(db: Database, reference: string): Promise<ModelIn
     'model',
     reference,
     reference.includes('/') ? ids : ids.map((id) => id.slice(id.indexOf('/') + 1)),
+    'This source has no models yet. Add a report to it, or choose another source.',
   );
 }
 
@@ -72,7 +73,7 @@ export async function modelOfReport(
   // A bare name joins a model that someone defined; what other reports happen to be stored must not decide it.
   const defined = isPath ? [] : (await named(db, given)).filter((row) => row.in_folder || row.from_api);
   const model = onlyOne(given, defined) ?? (await findModel(db, guess.id)) ?? guess;
-  const warning = `The file names its model by a path, so it is filed under ${quote(model.id)}. Give the model to file it elsewhere.`;
+  const warning = `The file names its model by a path, so it is filed under ${quote(model.id)}. Give the model (--model on the command line) to file it elsewhere.`;
   return { model, warnings: isPath ? [warning] : [] };
 }
 

@@ -45,7 +45,7 @@ it('prints a file with no catalog, says how to get a judgement, and writes nothi
   expect(code).toBe(0);
   expect(stdout).toMatch(/^local\/run, with no policy.*0\.2500/s);
   expect(stderr).toMatch(/^warning: run.json: Left out 1 value.*x error: y/);
-  expect(stderr).toContain('config/policies/default.yaml');
+  expect(stderr).toMatch(/--policy starter.*evalguard init/);
   expect(readdirSync(cwd)).toEqual(['run.json']);
 });
 
@@ -83,6 +83,56 @@ it('keeps escapes out of JSON, and applies --model and --tasks', async () => {
   expect(Object.keys(JSON.parse(stdout).tasks)).toEqual([task]);
 });
 
+it('takes folders and globs, and a policy whose task only they mention', async () => {
+  const cwd = project({
+    'runs/a/r.json': report(0.2, 'acme/chat', 'u'),
+    'own/config/policies/default.json': {
+      id: 'default',
+      name: 'D',
+      description: '',
+      thresholds: { u: { acc } },
+    },
+  });
+  for (const path of ['runs', 'runs/**/*.json'])
+    expect(await impact([path, '-r', 'own'], { cwd })).toBe('high');
+});
+
+it('judges files, or a stored model, under a policy file or the starter', async () => {
+  const thresholds = {
+    t: {
+      acc: [
+        { impact: 'severe', max: 0.9 },
+        { impact: 'low', min: 0.9 },
+      ],
+    },
+  };
+  const cwd = project({ 'p.json': { id: 'default', name: 'P', description: '', thresholds } });
+  const { url } = await serve(['-r', 'catalog'], { cwd });
+  for (const args of [['new.json'], ['chat', '-r', 'catalog'], ['chat', '--url', url]])
+    expect(await impact([...args, '--policy', 'p.json'], { cwd })).toBe('severe');
+
+  const { stdout } = await run(['card', 'chat', '--url', url, '--policy', 'starter', '--json'], { cwd });
+  const { reports } = await (await fetch(`${url}/reports`)).json();
+  expect(JSON.parse(stdout)).toMatchObject({
+    policy_id: 'starter',
+    tasks: { t: { metrics: [{ value: 0.4, report_ref: { id: reports[0].id } }] } },
+  });
+});
+
+it.each([
+  ['markdown', /^#.*\|.*0\.7/s],
+  ['hf', /^---\n.*model-index:/s],
+])('writes --format %s', async (format, shape) => {
+  expect((await run(['card', 'new.json', '--format', format], { cwd: project() })).stdout).toMatch(shape);
+});
+
+it('names a misspelt filter, and only that one', async () => {
+  const { stderr } = await run(['card', 'new.json', '--tasks', 't', '--metrics', 'accc'], { cwd: project() });
+  expect(stderr.match(/warning.*/g)).toEqual([
+    'warning: No result has the metric "accc". Did you mean "acc"?',
+  ]);
+});
+
 function expectFailure(outcome, code, message) {
   expect(outcome).toEqual({ code, stdout: '', stderr: expect.stringMatching(message) });
   expect(outcome.stderr).not.toMatch(/unexpectedly|\n\s*at /);
@@ -90,6 +140,10 @@ function expectFailure(outcome, code, message) {
 
 it.each([
   ['card chta -r catalog', 2, /no model "chta"/],
+  ['card llama-70b -r catalog', 2, /Choose from "chat"/],
+  ['card llama', 2, /no models yet/],
+  ['card new.json --policy gone.yaml', 2, /no policy file "gone.yaml"/],
+  ['card *.yml', 2, /No file is there/],
   ['card chat -r catalog --policy defualt', 2, /Did you mean "default"/],
   ['card chat --polcy x', 2, /unknown option.*--policy/s],
   ['card chat --json --format text', 2, /Give one of the two/],

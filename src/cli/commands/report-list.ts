@@ -1,0 +1,28 @@
+import { reportListText } from '../../render/report-text';
+import type { SourceOptions } from '../options';
+import { paint, print, printJson, tell } from '../output';
+import { withConnection } from '../source';
+
+interface ListOptions extends SourceOptions {
+  model?: string;
+  task?: string;
+  metric?: string;
+  type?: string;
+  limit?: number;
+  offset?: number;
+  json?: boolean;
+}
+
+export async function run(options: ListOptions): Promise<void> {
+  const { model, task, metric, type, limit, offset = 0 } = options;
+  const { body: page } = await withConnection(options, async (eg) => {
+    // The list would answer a misspelt model with nothing; this names the nearest.
+    if (model !== undefined) await eg.models.get(model);
+    return eg.reports.list({ model_name: model, task_ref: task, metric, report_type: type, limit, offset });
+  });
+  if (options.json) return printJson(page);
+  print(reportListText(page.reports, paint));
+  const next = offset + page.reports.length;
+  if (next < page.pagination.total)
+    tell(`\nThere are ${page.pagination.total} in all. Add --offset ${next} for the next.`);
+}

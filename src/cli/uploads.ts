@@ -1,0 +1,48 @@
+import type { Report } from '../../api-models/typescript/axios/models';
+import { ApiError } from '../client/errors';
+import { didYouMean, quote } from '../core/text';
+import type { Outcome } from '../formats/find';
+import { REPORT_TYPES } from '../formats/read';
+import type { FileReport } from '../local/files';
+import { printable } from '../render/terminal';
+import { CommandError } from './failure';
+import { Exit, tell, warn } from './output';
+
+/** The options of a command that reads result files one by one. */
+export interface ReadOptions {
+  model?: string;
+  type?: string;
+  json?: boolean;
+}
+
+/** Refuses once what would otherwise fail for every file. */
+export function assertReadOptions({ type }: ReadOptions): void {
+  if (type === undefined || REPORT_TYPES.includes(type)) return;
+  throw new CommandError(
+    `There is no format ${quote(type)}.${didYouMean(type, REPORT_TYPES)} The formats are ${REPORT_TYPES.join(', ')}.`,
+  );
+}
+
+// Any other failure, such as a bad key or a server that is down, would meet every later file too.
+const FILE_REFUSALS = [400, 409, 413, 415, 422];
+
+/** Stores one report and says what it warns of. A fault of that file alone is told, and sets the exit code. */
+export async function storeOrTell(
+  outcome: Outcome,
+  store: (file: FileReport) => Promise<Report>,
+): Promise<Report | undefined> {
+  const fail = (message: string) => {
+    tell(`error: ${printable(message)}`);
+    process.exitCode = Exit.cannot;
+    return undefined;
+  };
+  if (outcome.error) return fail(outcome.error.message);
+  try {
+    const report = await store(outcome);
+    for (const warning of report.warnings) warn(`${outcome.name}: ${warning}`);
+    return report;
+  } catch (error) {
+    if (!(error instanceof ApiError && FILE_REFUSALS.includes(error.status))) throw error;
+    return fail(`${outcome.name}: ${error.message}`);
+  }
+}

@@ -1,0 +1,43 @@
+import type { Report, ReportSummary } from '../../api-models/typescript/axios/models';
+import { type Colours, printable, table } from './terminal';
+import { formatNumber } from './words';
+
+const modelOf = ({ namespace, model_name }: ReportSummary) => `${namespace}/${model_name}`;
+
+/** One report for a terminal. */
+export function reportText(report: Report, paint: Colours): string {
+  const about = printable(`${report.id}, ${report.report_type}, ${report.created_at}`);
+  const results = table(
+    report.results,
+    [
+      { title: 'TASK', cell: ({ task }) => task },
+      { title: 'METRIC', cell: ({ metric }) => metric },
+      { title: 'FILTER', cell: ({ filter = '' }) => filter },
+      { title: 'VALUE', cell: ({ value }) => formatNumber(value), alignRight: true },
+      {
+        title: 'STDERR',
+        cell: ({ stderr }) => (stderr === undefined ? '' : formatNumber(stderr)),
+        alignRight: true,
+      },
+      { title: 'N', cell: ({ n }) => String(n ?? ''), alignRight: true },
+      { title: 'NOTE', cell: ({ partial }) => (partial ? 'partial run' : '') },
+    ],
+    paint,
+  );
+  return `${paint.bold(printable(modelOf(report)))}\n${about}\n\n${report.results.length ? results : 'No results.'}`;
+}
+
+/** Report summaries for a terminal. */
+export function reportListText(reports: readonly ReportSummary[], paint: Colours): string {
+  if (!reports.length) return 'No reports.';
+  return table(
+    reports,
+    [
+      { title: 'ID', cell: ({ id }) => id },
+      { title: 'MODEL', cell: modelOf },
+      { title: 'TYPE', cell: ({ report_type }) => report_type },
+      { title: 'CREATED', cell: ({ created_at }) => created_at },
+    ],
+    paint,
+  );
+}
