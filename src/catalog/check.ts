@@ -1,81 +1,100 @@
-import type { BenchmarkSpecInput } from '../../api-models/typescript/axios/models';
+import { basename } from 'node:path';
+import * as schemas from '../../api-models/typescript/validators/all-errors.js';
 import { benchmarkSpecProblems } from '../core/benchmark-spec';
-import {
-  type Definitions,
-  KINDS,
-  type Kind,
-  mentionsOf,
-  referencesOf,
-  ruleProblems,
-} from '../core/definitions';
-import type { Path } from '../core/problems';
+import { indexById } from '../core/collections';
+import { KINDS, type Kind, mentionsOf, referencesOf, ruleProblems } from '../core/definitions';
+import { deriveMetric } from '../core/derive';
+import { selectTexts } from '../core/select';
 import { didYouMean, quote } from '../core/text';
 import type { ParsedReport } from '../formats/read';
+import { asText, at, isFields } from '../formats/values';
+import { stem } from './files';
 import type { Entry, Findings } from './findings';
+import { checkFileName, FOLDERS, folderName } from './layout';
+import { isPolicyHead } from './policies';
+import { rangeWarnings } from './range-warnings';
 
-export type Entries = { [K in Kind]: Entry<Definitions[K]>[] };
+export type Entries = Record<keyof typeof FOLDERS, Entry[]>;
 
-/** Reports each name that an earlier entry has claimed. */
-function checkClaims<T>(
-  entries: Entry<T>[],
-  claimsOf: (record: T) => [name: string, path: Path][],
-  findings: Findings,
-): void {
+export const recordsOf = <T>(entries: Entry[], isValid: (value: unknown) => value is T) =>
+  entries.map(({ record }) => record).filter(isValid);
+
+/** A file too broken to give its id is taken at its name, so that to refer to it is no second error. */
+export const idOf = ({ record, file }: Entry) => asText(at(record, 'id')) ?? stem(basename(file));
+
+/** Reports each name at `steps` that an earlier entry has claimed. */
+function checkClaims(entries: Entry[], steps: string[], anyCase: boolean, findings: Findings): void {
   const owners = new Map<string, string>();
   for (const entry of entries) {
-    for (const [name, path] of claimsOf(entry.record)) {
+    for (const { path, text } of selectTexts(entry.record, ...steps)) {
+      const name = anyCase ? text.toLowerCase() : text;
       const owner = owners.get(name) ?? entry.file;
       owners.set(name, owner);
       if (owner === entry.file) continue;
       findings.add(entry, [
-        { path, message: `${quote(name)} is already taken by ${owner}. Change one of the two.` },
+        { path, message: `${quote(text)} is already taken by ${owner}. Change one of the two.` },
       ]);
     }
   }
+}
+
+function checkReferences(entries: Entries, reports: ParsedReport[], findings: Findings): void {
+  const mentions = reports.map(mentionsOf);
+  const mentioned = (kind: Kind) =>
+    kind === 'task' || kind === 'metric' ? mentions.flatMap((ids) => [...ids[kind]]) : [];
+  const known = new Map(
+    KINDS.map((kind) => [kind, new Set([...entries[kind].map(idOf), ...mentioned(kind)])]),
+  );
+  for (const kind of KINDS) {
+    for (const entry of entries[kind]) {
+      const dangling = referencesOf(kind, entry.record).filter(({ kind, id }) => !known.get(kind)?.has(id));
+      findings.add(
+        entry,
+        dangling.map(({ kind, id, path }) => ({
+          path,
+          message: `names the ${kind} ${quote(id)}, which does not exist.${didYouMean(id, known.get(kind) ?? []) || ` Define it in config/${FOLDERS[kind]}/.`}`,
+        })),
+      );
+    }
+  }
+}
+
+function checkRanges(entries: Entries, reports: ParsedReport[], findings: Findings): void {
+  const defined = indexById(recordsOf(entries.metric, schemas.Metric));
+  const stated = new Map(
+    reports
+      .flatMap(({ results }) => results.filter(({ direction }) => direction))
+      .map(({ task, metric, direction }) => [JSON.stringify([task, metric]), direction]),
+  );
+  const directionOf = (task: string, id: string) => {
+    const metric = defined.get(id) ?? deriveMetric(id, stated.get(JSON.stringify([task, id])));
+    return metric.direction_guessed ? undefined : metric.direction;
+  };
+  for (const entry of entries.policy) findings.add(entry, rangeWarnings(entry.record, directionOf), 'warn');
+}
+
+function checkBenchmark(entry: Entry, findings: Findings): void {
+  const { record } = entry;
+  if (isFields(record) && !record.id) findings.add(entry, [{ path: [], message: 'needs "id".' }]);
+  if (schemas.BenchmarkSpecInput(record)) findings.add(entry, benchmarkSpecProblems(record));
+}
+
+/** Warns of each file whose name or folder disagrees with its id. */
+export function checkFileNames({ model, policy, ...others }: Entries, findings: Findings): void {
+  for (const entry of Object.values(others).flat()) checkFileName(entry, 'id', findings);
+  for (const entry of policy)
+    checkFileName(entry, 'id', findings, isPolicyHead(entry.file) ? folderName(entry.file) : undefined);
+  for (const entry of model)
+    checkFileName(entry, 'id', findings, `${folderName(entry.file)}/${stem(basename(entry.file))}`);
 }
 
 /** Checks what no schema can: each record's rules, and how the records fit together. */
-export function checkDefinitions(entries: Entries, reports: ParsedReport[], findings: Findings): void {
-  const mentions = reports.map(mentionsOf);
-  const known = new Map(
-    KINDS.map((kind) => [
-      kind,
-      new Set([
-        ...entries[kind].map(({ record }) => record.id),
-        ...(kind === 'task' || kind === 'metric'
-          ? mentions.flatMap((mentioned) => [...mentioned[kind]])
-          : []),
-      ]),
-    ]),
-  );
-
-  const checkKind = <K extends Kind>(kind: K) => {
-    checkClaims(entries[kind], ({ id }) => [[kind === 'model' ? id.toLowerCase() : id, ['id']]], findings);
-    for (const entry of entries[kind]) {
-      const dangling = referencesOf(kind, entry.record).filter(
-        ({ kind, id }) => !known.get(kind)?.has(id) && !findings.brokenIds.has(id),
-      );
-      findings.add(entry, [
-        ...ruleProblems(kind, entry.record),
-        ...dangling.map(({ kind, id, path }) => ({
-          path,
-          message: `names the ${kind} ${quote(id)}, which does not exist.${didYouMean(id, known.get(kind) ?? []) || ` Define it in config/${kind}s/.`}`,
-        })),
-      ]);
-    }
-  };
-  KINDS.forEach(checkKind);
-  checkClaims(
-    entries.model,
-    ({ aliases = [] }) => aliases.map((alias, index) => [alias.toLowerCase(), ['aliases', index]]),
-    findings,
-  );
-}
-
-export function checkBenchmarks(entries: Entry<BenchmarkSpecInput>[], findings: Findings): void {
-  checkClaims(entries, ({ id }) => (id ? [[id, ['id']]] : []), findings);
-  for (const entry of entries) {
-    if (!entry.record.id) findings.add(entry, [{ path: [], message: 'needs "id".' }]);
-    findings.add(entry, benchmarkSpecProblems(entry.record));
-  }
+export function checkEntries(entries: Entries, reports: ParsedReport[], findings: Findings): void {
+  for (const [kind, list] of Object.entries(entries)) checkClaims(list, ['id'], kind === 'model', findings);
+  checkClaims(entries.model, ['aliases', '[]'], true, findings);
+  for (const kind of KINDS)
+    for (const entry of entries[kind]) findings.add(entry, ruleProblems(kind, entry.record));
+  for (const entry of entries.benchmark) checkBenchmark(entry, findings);
+  checkReferences(entries, reports, findings);
+  checkRanges(entries, reports, findings);
 }

@@ -4,7 +4,7 @@ import { compareText } from '../core/text';
 import { FormatError } from '../formats/error';
 import { MAX_BYTES, tooLarge } from '../formats/limits';
 
-const DATA_FILE = /\.(ya?ml|json)(\.gz)?$/i;
+export const DATA_FILE = /\.(ya?ml|json)(\.gz)?$/i;
 
 // Deeper than any layout needs; it ends a cycle of links.
 const MAX_FOLDER_DEPTH = 8;
@@ -30,18 +30,25 @@ export const isFolder = (path: string) => existsSync(path) && statSync(path).isD
 /** A file's name without its data extensions. */
 export const stem = (name: string) => name.replace(DATA_FILE, '');
 
-/** The YAML and JSON files under a folder, in order, each as the parts of its path from there. */
-export function dataFiles(folder: string, depth = 0): string[][] {
+// Hugging Face keeps a model's results in `.eval_results`.
+const isHidden = (name: string) => /^(\.(?!eval_results$)|__MACOSX$)/.test(name);
+
+/** The files under a folder, in order, each as the parts of its path from there. Hidden ones are left out. */
+export function filesUnder(folder: string, depth = 0): string[][] {
   if (depth > MAX_FOLDER_DEPTH || !isFolder(folder)) return [];
   return reading(folder, () => readdirSync(folder, { withFileTypes: true }))
-    .filter(({ name }) => !name.startsWith('.'))
+    .filter(({ name }) => !isHidden(name))
     .sort((a, b) => compareText(a.name, b.name))
     .flatMap((entry) => {
       const { name } = entry;
-      if (entry.isFile() || !isFolder(join(folder, name))) return DATA_FILE.test(name) ? [[name]] : [];
-      return dataFiles(join(folder, name), depth + 1).map((parts) => [name, ...parts]);
+      if (entry.isFile() || !isFolder(join(folder, name))) return [[name]];
+      return filesUnder(join(folder, name), depth + 1).map((parts) => [name, ...parts]);
     });
 }
+
+/** Those of the files under a folder that are YAML or JSON. */
+export const dataFiles = (folder: string) =>
+  filesUnder(folder).filter((parts) => DATA_FILE.test(parts.at(-1) ?? ''));
 
 /** A file's bytes. An empty one is refused, and one over the size limit is refused unread. */
 export function readBytes(file: string): Uint8Array {

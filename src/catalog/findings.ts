@@ -1,57 +1,80 @@
 import type { Validator } from '../../api-models/typescript/validators/types';
 import { foldEnumCase } from '../core/enum-case';
 import { describeProblem, type Path, type Problem, schemaProblems } from '../core/problems';
+import { compareText } from '../core/text';
 import { decodeText } from '../formats/decode';
 import { FormatError, type Place } from '../formats/error';
-import { at } from '../formats/values';
 import { parseYaml } from '../formats/yaml';
 import { readBytes } from './files';
 import type { CatalogProblem } from './problem';
 
-/** A record from a catalog, which knows where each of its parts was written. */
-export interface Entry<T> {
-  record: T;
+/** What a catalog's file holds, which may break its schema. It knows where each of its parts was written. */
+export interface Entry {
+  /** Undefined where the file cannot be parsed. */
+  record: unknown;
   file: string;
   locate(path: Path): Place & { file: string };
 }
 
+const TOP: Place = { line: 1, column: 1 };
+
+/** In braces, `max: 0,5` is `max: 0` and a key `5`. A fault at such a key is told as what it is. */
+function decimalComma(lines: string[], { line, column }: Place): string | undefined {
+  const text = lines[line - 1] ?? '';
+  const whole = /:\s*(-?\d+),$/.exec(text.slice(Math.max(0, column - 40), column - 1))?.[1];
+  const fraction = /^\d+/.exec(text.slice(column - 1, column + 40))?.[0];
+  if (!whole || !fraction) return undefined;
+  return `"${whole},${fraction}" is not a number. For a decimal comma write a point: ${whole}.${fraction}.`;
+}
+
 /** Collects the problems of a catalog, so that one run reports them all. */
 export class Findings {
-  readonly problems: CatalogProblem[] = [];
-  /** The ids of records that break their schema. To name one is no second error. */
-  readonly brokenIds = new Set<unknown>();
+  private readonly found: CatalogProblem[] = [];
+  /** Every file that was read. */
+  readonly files = new Set<string>();
 
-  error(file: string, message: string, place: Place = { line: 1, column: 1 }): void {
-    this.problems.push({ severity: 'error', file, ...place, message });
+  /** In the order of their files and places. */
+  get problems(): CatalogProblem[] {
+    return this.found.toSorted(
+      (a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column,
+    );
   }
 
-  add(entry: Entry<unknown>, problems: Problem[]): void {
+  error(file: string, message: string, place = TOP): void {
+    this.found.push({ severity: 'error', file, ...place, message });
+  }
+
+  warn(file: string, message: string, place = TOP): void {
+    this.found.push({ severity: 'warning', file, ...place, message });
+  }
+
+  add(entry: Entry, problems: Problem[], as: 'error' | 'warn' = 'error'): void {
     for (const problem of problems) {
       const { file, ...place } = entry.locate(problem.path);
-      this.error(file, describeProblem(problem, 'The file'), place);
+      this[as](file, describeProblem(problem, 'The file'), place);
     }
   }
 
-  /** What `read` makes of a file's bytes, or nothing where the file is unreadable. */
-  attempt<T>(file: string, read: (content: Uint8Array) => T): T | undefined {
+  /** Reads a file, and notes where it breaks its schema. */
+  readEntry(file: string, isValid: Validator<unknown>): Entry {
+    this.files.add(file);
+    let text = '';
+    let lines: string[] | undefined;
+    const fault = (message: string, place = TOP) => {
+      lines ??= text.split('\n');
+      this.error(file, decimalComma(lines, place) ?? message, place);
+    };
     try {
-      return read(readBytes(file));
+      text = decodeText(readBytes(file));
+      const { value, locate } = parseYaml(text);
+      const record = foldEnumCase(value, isValid);
+      for (const problem of isValid(record) ? [] : schemaProblems(isValid.errors))
+        fault(describeProblem(problem, 'The file'), locate(problem.path));
+      return { record, file, locate: (path) => ({ file, ...locate(path) }) };
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
-      this.error(file, error.reason, error.place);
-      return undefined;
+      fault(error.reason, error.place);
+      return { record: undefined, file, locate: () => ({ file, ...TOP }) };
     }
-  }
-
-  /** The record in a file, or nothing where it breaks its schema. */
-  readEntry<T>(file: string, isValid: Validator<T>): Entry<T> | undefined {
-    const parsed = this.attempt(file, (content) => parseYaml(decodeText(content)));
-    if (!parsed) return undefined;
-    const record = foldEnumCase(parsed.value, isValid);
-    const locate = (path: Path) => ({ file, ...parsed.locate(path) });
-    if (isValid(record)) return { record, file, locate };
-    this.brokenIds.add(at(record, 'id'));
-    this.add({ record, file, locate }, schemaProblems(isValid.errors));
-    return undefined;
   }
 }

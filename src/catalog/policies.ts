@@ -1,30 +1,37 @@
-import { join } from 'node:path';
-import type { Policy, TaskThresholds } from '../../api-models/typescript/axios/models';
+import { basename, dirname, join } from 'node:path';
+import type { Policy } from '../../api-models/typescript/axios/models';
 import * as schemas from '../../api-models/typescript/validators/all-errors.js';
-import { groupBy, own } from '../core/collections';
+import { groupBy } from '../core/collections';
 import { ruleProblems } from '../core/definitions';
 import { quote } from '../core/text';
+import { asFields, asText, at } from '../formats/values';
 import { dataFiles, stem } from './files';
 import { type Entry, Findings } from './findings';
-import { CatalogError } from './problem';
+import { checkFileName } from './layout';
+import { CatalogError, isError } from './problem';
+
+/** Whether a file is a `policy.yaml`, which may have parts beside it. */
+export const isPolicyHead = (file: string) => stem(basename(file)).toLowerCase() === 'policy';
+
+export const isPolicyPart = (file: string) => basename(dirname(file)).toLowerCase() === 'thresholds';
 
 /** The policy with one more task, whose places are in that task's own file. */
-function withThresholds(
-  policy: Entry<Policy>,
-  part: Entry<TaskThresholds>,
-  findings: Findings,
-): Entry<Policy> {
-  const { task, thresholds } = part.record;
-  if (own(policy.record.thresholds, task)) {
+export function withPart(policy: Entry, file: string, findings: Findings): Entry {
+  const part = findings.readEntry(file, schemas.TaskThresholds);
+  const task = asText(at(part.record, 'task'));
+  if (!task) return policy;
+  checkFileName(part, 'task', findings);
+  if (at(policy.record, 'thresholds', task) !== undefined) {
     const { file } = policy.locate(['thresholds', task]);
     findings.add(part, [
       { path: ['task'], message: `${quote(task)} already has ranges in ${file}. Keep one of the two.` },
     ]);
     return policy;
   }
+  const thresholds = { ...asFields(at(policy.record, 'thresholds')), [task]: at(part.record, 'thresholds') };
   return {
     file: policy.file,
-    record: { ...policy.record, thresholds: { ...policy.record.thresholds, [task]: thresholds } },
+    record: { ...asFields(policy.record), thresholds },
     locate(path) {
       const [field, id, ...rest] = path;
       if (field !== 'thresholds' || id !== task) return policy.locate(path);
@@ -33,35 +40,38 @@ function withThresholds(
   };
 }
 
+const readPolicy = (file: string, parts: string[], findings: Findings) =>
+  parts.reduce((policy, part) => withPart(policy, part, findings), findings.readEntry(file, schemas.Policy));
+
 /** Reads `<id>.yaml`, and `<id>/policy.yaml` with `<id>/thresholds/<task>.yaml`. */
-export function readPolicies(folder: string, findings: Findings): Entry<Policy>[] {
-  const isPart = (parts: string[]) => parts.length > 2 && parts.at(-2)?.toLowerCase() === 'thresholds';
-  const files = dataFiles(folder);
-  const partsByFolder = groupBy(files.filter(isPart), (parts) => join(...parts.slice(0, -2)));
+export function readPolicies(folder: string, findings: Findings): Entry[] {
+  const files = dataFiles(folder).map((parts) => join(folder, ...parts));
+  const isPart = (file: string) => isPolicyPart(file) && !isPolicyHead(file);
+  const partsByHome = groupBy(files.filter(isPart), (file) => dirname(dirname(file)));
 
   const policies = files
-    .filter((parts) => !isPart(parts))
-    .flatMap((parts) => {
-      let policy = findings.readEntry(join(folder, ...parts), schemas.Policy);
-      if (stem(parts.at(-1) ?? '').toLowerCase() !== 'policy') return policy ?? [];
-      const home = join(...parts.slice(0, -1));
-      for (const file of partsByFolder.get(home) ?? []) {
-        const part = findings.readEntry(join(folder, ...file), schemas.TaskThresholds);
-        if (policy && part) policy = withThresholds(policy, part, findings);
-      }
-      partsByFolder.delete(home);
-      return policy ?? [];
+    .filter((file) => !isPart(file))
+    .map((file) => {
+      if (!isPolicyHead(file)) return readPolicy(file, [], findings);
+      const parts = partsByHome.get(dirname(file)) ?? [];
+      partsByHome.delete(dirname(file));
+      return readPolicy(file, parts, findings);
     });
 
-  for (const [home, orphans] of partsByFolder) {
-    for (const parts of orphans) {
-      findings.error(
-        join(folder, ...parts),
-        `It belongs to no policy. Add ${join(folder, home, 'policy.yaml')}.`,
-      );
+  for (const [home, orphans] of partsByHome) {
+    for (const file of orphans) {
+      findings.readEntry(file, schemas.TaskThresholds);
+      findings.error(file, `It belongs to no policy. Add ${join(home, 'policy.yaml')}.`);
     }
   }
   return policies;
+}
+
+/** Reads a policy by its file's path. A `policy.yaml` takes in the `thresholds/` folder beside it. */
+export function readLonePolicy(file: string, findings: Findings): Entry {
+  const folder = join(dirname(file), 'thresholds');
+  const parts = isPolicyHead(file) ? dataFiles(folder).map((parts) => join(folder, ...parts)) : [];
+  return readPolicy(file, parts, findings);
 }
 
 /**
@@ -70,8 +80,9 @@ export function readPolicies(folder: string, findings: Findings): Entry<Policy>[
  */
 export function readPolicyFile(path: string): Policy {
   const findings = new Findings();
-  const entry = findings.readEntry(path, schemas.Policy);
-  if (entry) findings.add(entry, ruleProblems('policy', entry.record));
-  if (!entry || findings.problems.length) throw new CatalogError(path, findings.problems);
+  const entry = readLonePolicy(path, findings);
+  findings.add(entry, ruleProblems('policy', entry.record));
+  const errors = findings.problems.filter(isError);
+  if (errors.length || !schemas.Policy(entry.record)) throw new CatalogError(path, errors, 'policy');
   return entry.record;
 }

@@ -9,6 +9,8 @@ export interface CatalogProblem {
   message: string;
 }
 
+export const isError = ({ severity }: CatalogProblem) => severity === 'error';
+
 export const formatProblem = ({ severity, file, line, column, message }: CatalogProblem) =>
   `${file}:${line}:${column}: ${severity}: ${message}`.replace(/[\r\n]/g, ' ');
 
@@ -17,10 +19,10 @@ export class CatalogError extends Error {
   override readonly name = 'CatalogError';
   readonly problems: CatalogProblem[];
 
-  constructor(root: string, problems: CatalogProblem[]) {
+  constructor(root: string, problems: CatalogProblem[], subject = 'catalog') {
     super(
       [
-        `The catalog in ${root} has ${plural(problems.length, 'error')}:`,
+        `The ${subject} in ${root} has ${plural(problems.length, 'error')}:`,
         ...problems.map(formatProblem),
       ].join('\n'),
     );

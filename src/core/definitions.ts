@@ -8,6 +8,7 @@ import type {
 } from '../../api-models/typescript/axios/models';
 import { modelFromName } from './model-name';
 import type { Path, Problem } from './problems';
+import { select, selectTexts } from './select';
 import { quote } from './text';
 
 /** The records that a catalog defines and the API stores whole, by kind. */
@@ -30,31 +31,27 @@ export interface Reference {
   path: Path;
 }
 
-const listed = (kind: Kind, ids: string[] | undefined, path: Path): Reference[] =>
-  (ids ?? []).map((id, index) => ({ kind, id, path: [...path, index] }));
+const inValues = (kind: Kind, record: unknown, ...steps: string[]): Reference[] =>
+  selectTexts(record, ...steps).map(({ path, text }) => ({ kind, id: text, path }));
 
-const REFERENCES: { [K in Kind]: (record: Definitions[K]) => Reference[] } = {
-  model: () => [],
-  metric: () => [],
-  task: ({ metrics }) => listed('metric', metrics, ['metrics']),
-  guardrail: ({ targets }) =>
-    targets.flatMap(({ task, metrics }, index): Reference[] => [
-      { kind: 'task', id: task, path: ['targets', index, 'task'] },
-      ...listed('metric', metrics, ['targets', index, 'metrics']),
-    ]),
-  policy: ({ thresholds = {}, guardrails }) => [
-    ...Object.entries(thresholds).flatMap(([task, metrics]): Reference[] => [
-      { kind: 'task', id: task, path: ['thresholds', task] },
-      ...Object.keys(metrics).map(
-        (id): Reference => ({ kind: 'metric', id, path: ['thresholds', task, id] }),
-      ),
-    ]),
-    ...listed('guardrail', guardrails?.include, ['guardrails', 'include']),
+const inKeys = (kind: Kind, record: unknown, ...steps: string[]): Reference[] =>
+  select(record, ...steps).map(({ path }) => ({ kind, id: String(path.at(-1)), path }));
+
+const REFERENCES: Partial<Record<Kind, (record: unknown) => Reference[]>> = {
+  task: (task) => inValues('metric', task, 'metrics', '[]'),
+  guardrail: (guardrail) => [
+    ...inValues('task', guardrail, 'targets', '[]', 'task'),
+    ...inValues('metric', guardrail, 'targets', '[]', 'metrics', '[]'),
+  ],
+  policy: (policy) => [
+    ...inKeys('task', policy, 'thresholds', '*'),
+    ...inKeys('metric', policy, 'thresholds', '*', '*'),
+    ...inValues('guardrail', policy, 'guardrails', 'include', '[]'),
   ],
 };
 
-/** The records that this one needs, each with the place that names it. */
-export const referencesOf = <K extends Kind>(kind: K, record: Definitions[K]) => REFERENCES[kind](record);
+/** The records that this one needs, each with the place that names it. It may break its schema. */
+export const referencesOf = (kind: Kind, record: unknown) => REFERENCES[kind]?.(record) ?? [];
 
 /** The tasks and metrics that a report brings into being. */
 export const mentionsOf = ({ tasks, results }: Pick<Report, 'tasks' | 'results'>) => ({
@@ -62,37 +59,37 @@ export const mentionsOf = ({ tasks, results }: Pick<Report, 'tasks' | 'results'>
   metric: new Set(results.map(({ metric }) => metric)),
 });
 
-const rangeProblems = ({ thresholds = {} }: Policy): Problem[] =>
-  Object.entries(thresholds).flatMap(([task, metrics]) =>
-    Object.entries(metrics).flatMap(([metric, ranges]) =>
-      ranges.flatMap(({ min, max }, index) => {
-        const path = ['thresholds', task, metric, index];
-        if (min === undefined && max === undefined) return { path, message: 'needs "min", "max" or both.' };
-        if (min === undefined || max === undefined || min < max) return [];
-        return { path, message: `holds no value: min (${min}) must be below max (${max}).` };
-      }),
-    ),
-  );
+const rangeProblems = (policy: unknown): Problem[] =>
+  select(policy, 'thresholds', '*', '*', '[]').flatMap(({ path, value: range }) => {
+    if (typeof range !== 'object' || range === null) return [];
+    // A decimal comma cuts a bound short and leaves its digits as a key, which the schema reports.
+    if (Object.keys(range).some((key) => /^\d/.test(key))) return [];
+    const [min, max] = ['min', 'max'].map((bound) => select(range, bound)[0]?.value);
+    if (min === undefined && max === undefined) return { path, message: 'needs "min", "max" or both.' };
+    if (typeof min !== 'number' || typeof max !== 'number' || !(min >= max)) return [];
+    return { path, message: `holds no value: min (${min}) must be below max (${max}).` };
+  });
 
-function modelProblems({ id, name, namespace, aliases = [] }: ModelInfo): Problem[] {
-  const expected = `${namespace}/${name}`;
+function modelProblems(model: unknown): Problem[] {
+  const [id, namespace, name] = ['id', 'namespace', 'name'].map((key) => selectTexts(model, key)[0]?.text);
+  const expected = namespace && name ? `${namespace}/${name}` : id;
   return [
-    ...(id === expected
-      ? []
-      : [{ path: ['id'], message: `must be the namespace and the name, ${quote(expected)}.` }]),
-    ...(modelFromName(id)?.id === id
-      ? []
-      : [{ path: ['id'], message: 'must have no space around a part, and no part that is "." or "..".' }]),
-    ...aliases.flatMap((alias, index) =>
-      alias.includes('/') ? { path: ['aliases', index], message: 'must be a name without a namespace.' } : [],
+    ...(id && expected && id !== expected
+      ? [{ path: ['id'], message: `must be the namespace and the name, ${quote(expected)}.` }]
+      : []),
+    ...(id && id === expected && modelFromName(id)?.id !== id
+      ? [{ path: ['id'], message: 'must have no space around a part, and no part that is "." or "..".' }]
+      : []),
+    ...selectTexts(model, 'aliases', '[]').flatMap(({ path, text }) =>
+      text.includes('/') ? { path, message: 'must be a name without a namespace.' } : [],
     ),
   ];
 }
 
-const RULES: { [K in Kind]?: (record: Definitions[K]) => Problem[] } = {
+const RULES: Partial<Record<Kind, (record: unknown) => Problem[]>> = {
   policy: rangeProblems,
   model: modelProblems,
 };
 
-/** What is wrong with a record, beyond what its schema can say. */
-export const ruleProblems = <K extends Kind>(kind: K, record: Definitions[K]) => RULES[kind]?.(record) ?? [];
+/** What is wrong with a record, beyond what its schema can say. It may break its schema too. */
+export const ruleProblems = (kind: Kind, record: unknown) => RULES[kind]?.(record) ?? [];

@@ -34,14 +34,30 @@ function show(value: unknown): string {
   return Array.isArray(value) ? 'a list' : 'an object';
 }
 
+/** The cure for text that was meant as a number. */
+function numberCure(data: unknown): string {
+  if (typeof data !== 'string') return Math.abs(Number(data)) === Infinity ? ' Leave it out.' : '';
+  const [, digits, percent] = /^\s*([-+]?\d*[.,]?\d+)\s*(%?)\s*$/.exec(data.slice(0, 40)) ?? [];
+  if (!digits) return '';
+  const number = digits.replace(',', '.');
+  if (percent)
+    return ` Drop the percent sign: write ${Number(`${number}e-2`)} for scores from 0 to 1, or ${number} for scores from 0 to 100.`;
+  return number === digits ? ' Remove the quotes.' : ` For a decimal comma write a point: ${number}.`;
+}
+
+function typeCure(type: string, data: unknown): string {
+  if (type === 'number' || type === 'integer') return numberCure(data);
+  if (type === 'array' && typeof data === 'string') return ' Put it in square brackets.';
+  return type === 'string' && typeof data !== 'object' ? ' Put it in quotes.' : '';
+}
+
 function explain({ keyword, params, data }: SchemaError): string {
   switch (keyword) {
     case 'required':
       return `needs ${quote(params.missingProperty)}.`;
     case 'type': {
       const [type = ''] = String(params.type).split(',');
-      const cure = type === 'string' && typeof data !== 'object' ? ' Put it in quotes.' : '';
-      return `must be ${TYPE_NAMES[type] ?? type}, but is ${show(data)}.${cure}`;
+      return `must be ${TYPE_NAMES[type] ?? type}, but is ${show(data)}.${typeCure(type, data)}`;
     }
     case 'enum':
       return `must be one of ${params.allowedValues.join(', ')}, but is ${show(data)}.${didYouMean(String(data), params.allowedValues)}`;

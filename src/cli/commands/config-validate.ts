@@ -1,0 +1,25 @@
+import { formatProblem, isError } from '../../catalog/problem';
+import { type Scope, validateCatalog } from '../../catalog/validate';
+import { plural } from '../../core/text';
+import { printable } from '../../render/terminal';
+import { Exit, print, printJson } from '../output';
+
+interface ValidateOptions extends Scope {
+  root: string;
+  strict?: boolean;
+  json?: boolean;
+}
+
+export function run({ root, strict, json, ...scope }: ValidateOptions): void {
+  const { problems, files } = validateCatalog(root, scope);
+  const errors = problems.filter(isError).length;
+  const valid = (strict ? problems.length : errors) === 0;
+  process.exitCode = valid ? Exit.fine : Exit.no;
+  if (json) {
+    printJson({ valid, problems });
+    return;
+  }
+  for (const problem of problems) print(printable(formatProblem(problem)));
+  const counts = `${plural(errors, 'error')}, ${plural(problems.length - errors, 'warning')}`;
+  print(`Checked ${plural(files, 'file')}: ${problems.length ? counts : 'no problems'}.`);
+}
