@@ -1,7 +1,7 @@
 import { type Column, printable } from './terminal';
 
 // An underscore inside a word marks nothing, and ids are full of them.
-const MARKUP = /[\\`*[\]<>|~&#$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|:(?=\/\/)|(?<=www)\./giu;
+const MARKUP = /[\\`*[\]<>|~&#$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|:(?=\/\/)|(?<=www)\.|@(?!\p{L})/giu;
 
 /** Someone's text as one line of Markdown that shows just that text, in a heading, list item or table cell. */
 export const escapeMarkdown = (text: string) =>

@@ -1,0 +1,45 @@
+import { stringify } from 'yaml';
+import type { ModelInfo, ReportResult } from '../../api-models/typescript/axios/models';
+import { groupBy } from '../core/collections';
+import type { Definitions, Kind } from '../core/definitions';
+import { deriveMetric, deriveTask } from '../core/derive';
+import { modelFromName } from '../core/model-name';
+import { quote } from '../core/text';
+import type { Draft } from './scaffold';
+
+const draft = <K extends Kind>(kind: K, record: Definitions[K]): Draft => ({
+  kind,
+  id: record.id,
+  text: stringify(record),
+});
+
+/** The definitions that results and their models imply, with what a person should check in them. */
+export function impliedDrafts(
+  results: readonly ReportResult[],
+  models: readonly ModelInfo[],
+): (Draft & { warning?: string })[] {
+  const tasks = [...groupBy(results, ({ task }) => task)].map(([id, group]) =>
+    draft('task', { ...deriveTask(id), metrics: [...new Set(group.map(({ metric }) => metric))].sort() }),
+  );
+  const metrics = [...groupBy(results, ({ metric }) => metric)].map(([id, group]) => {
+    const stated = [...new Set(group.flatMap(({ direction }) => direction ?? []))];
+    const metric =
+      stated.length > 1 ? { ...deriveMetric(id), direction_guessed: true } : deriveMetric(id, stated[0]);
+    const cause = stated.length > 1 ? 'The reports disagree on' : 'No report states';
+    return {
+      ...draft('metric', metric),
+      warning: metric.direction_guessed
+        ? `${cause} the direction of ${quote(id)}, so ${metric.direction} is a guess. Check it, then remove direction_guessed from its file.`
+        : undefined,
+    };
+  });
+  return [...metrics, ...tasks, ...models.map((model) => draft('model', model))];
+}
+
+const PATH = /^(?:[a-z]:[\\/]|[/~]|\.\.?\/|(?:models|checkpoints|outputs?)\/)|\\|\/.*\//i;
+
+/** The new model that a report's id, bare name or path stands for. */
+export function modelNamed(text: string): ModelInfo | undefined {
+  const given = text.trim().replace(/[\\/]+$/, '');
+  return modelFromName(PATH.test(given) ? (given.split(/[\\/]/).at(-1) ?? '') : given);
+}

@@ -1,0 +1,16 @@
+import { scaffold } from '../../catalog/scaffold';
+import { starterDrafts } from '../../catalog/starter';
+import { scaffoldText } from '../../render/scaffold-text';
+import { print, printJson, tell } from '../output';
+
+export async function run(folder: string, options: { json?: boolean }): Promise<void> {
+  const outcome = scaffold(folder, starterDrafts('default'));
+  if (options.json) return printJson(outcome);
+  print(scaffoldText(folder, outcome));
+  const policy = outcome.written.find((path) => path.startsWith('config/policies/'));
+  if (policy) {
+    tell(
+      `\nThe thresholds in ${policy} are a model-written starting point. Review them, then run: evalguard card RESULTS.json -r ${folder}`,
+    );
+  }
+}
