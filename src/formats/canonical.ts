@@ -26,6 +26,7 @@ function roleOf(key: string, value: unknown, parent: Role): Role {
 export function canonical(value: unknown, role: Role = 'data', depth = 0): unknown {
   if (role === 'secret' && (typeof value === 'number' || (typeof value === 'string' && value))) return MASK;
   if (typeof value === 'string') return role === 'ids' ? maskKnownTokens(value) : maskText(value);
+  if (Object.is(value, -0)) return 0;
   if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
   if (typeof value === 'object' && value !== null && depth >= MAX_DEPTH) throw tooDeep();
   if (Array.isArray(value)) return value.map((item) => canonical(item, role, depth + 1));

@@ -11,15 +11,23 @@ export class FormatError extends Error {
   readonly reason: string;
   readonly file: string | undefined;
   readonly place: Place | undefined;
+  /** True for a sound file of another kind, such as a config; false for what may be a damaged result. */
+  readonly isOtherKind: boolean;
 
-  constructor(reason: string, { file, place }: { file?: string; place?: Place } = {}) {
+  constructor(
+    reason: string,
+    { file, place, isOtherKind = false }: { file?: string; place?: Place; isOtherKind?: boolean } = {},
+  ) {
     const where = [file, place?.line, place?.column].filter((part) => part !== undefined).join(':');
     super(where ? `${where}: ${reason}` : reason);
     this.reason = reason;
     this.file = file;
     this.place = place;
+    this.isOtherKind = isOtherKind;
   }
 }
+
+export const otherKind = (reason: string) => new FormatError(reason, { isOtherKind: true });
 
 export function placeAt(text: string, offset: number): Place {
   let line = 1;
@@ -37,6 +45,6 @@ export function inFile<T>(file: string | undefined, read: () => T): T {
     return read();
   } catch (error) {
     if (!(error instanceof FormatError) || error.file) throw error;
-    throw new FormatError(error.reason, { file, place: error.place });
+    throw new FormatError(error.reason, { file, place: error.place, isOtherKind: error.isOtherKind });
   }
 }

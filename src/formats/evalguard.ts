@@ -1,4 +1,5 @@
 import { ReportInput } from '../../api-models/typescript/validators/first-error.js';
+import { foldEnumCase } from '../core/enum-case';
 import { describeProblem, pathOf, schemaProblems } from '../core/problems';
 import { resultLabel } from '../core/results';
 import { quote } from '../core/text';
@@ -26,6 +27,10 @@ function upgradeResults(rows: Record<string, Fields>[], tasks: unknown[]): unkno
     Object.entries(row).map(([metric, score]) => ({ ...score, task: at(tasks[index], 'task_ref'), metric })),
   );
 }
+
+// Row by row, as the validator stops at its first error and would start over for each.
+const withEnumsFolded = (row: unknown) =>
+  at(row, 'direction') ? asList(at(foldEnumCase({ results: [row] }, ReportInput), 'results'))[0] : row;
 
 const MAX_OPEN_OBJECTS = 20;
 
@@ -71,7 +76,7 @@ function read(source: unknown): Reading {
     results: rows.map((row, index) => {
       if (!isFields(row)) return row;
       const stderr = [...NO_NUMBER, 'N/A'].includes(row.stderr) ? null : row.stderr;
-      return withoutNulls({ ...row, value: isScore(index) ? row.value : 0, stderr });
+      return withEnumsFolded(withoutNulls({ ...row, value: isScore(index) ? row.value : 0, stderr }));
     }),
   });
   const unknownFields = isOlder ? dropUnknownFields(input) : [];

@@ -8,6 +8,29 @@ export interface Reading
   model?: string;
 }
 
+/** A file that is read only if it is needed. */
+export interface LazyFile {
+  /** Its path, with forward slashes. Errors call it by this. */
+  name: string;
+  read(): Uint8Array | string;
+  /** True for one that was found in a folder. If it is plainly no result, it is passed over. */
+  found?: boolean;
+}
+
+/** One run in a group of files. It is read apart from the others, so that one bad run stops no other. */
+export interface Run {
+  name: string;
+  read(): Reading;
+}
+
+/** Files that belong together, such as a job's folder. */
+export interface FileGroup {
+  /** No other format sees these. */
+  files: LazyFile[];
+  /** `open` gives a file's parsed content, with its secrets masked. */
+  runs(open: (file: LazyFile) => unknown): Iterable<Run>;
+}
+
 /** One result format. Its functions are given any parsed JSON or YAML, and throw only `FormatError`. */
 export interface Format {
   /** The `report_type` of its reports. */
@@ -17,6 +40,8 @@ export interface Format {
   trim?(document: unknown): unknown;
   /** Reads a document that matches, after its secrets were masked. */
   read(document: unknown): Reading;
+  /** For runs that take several files: picks its groups by their paths, and reads nothing yet. */
+  claim?(files: readonly LazyFile[]): FileGroup[];
 }
 
 const MAX_NAMED = 5;

@@ -3,5 +3,6 @@
  * @module evalguard-sdk/formats
  */
 export { FormatError, type Place } from './error';
+export { type LazyFile, type Outcome, readReports } from './find';
 export type { Reading } from './format';
 export { type NamedFile, type ParsedReport, REPORT_TYPES, readReport } from './read';

@@ -5,12 +5,19 @@ export const MAX_BYTES = 64 * 1024 * 1024;
 export const MAX_DEPTH = 64;
 /** YAML takes far more time and memory to parse than JSON. */
 export const MAX_YAML_LENGTH = 2 * 1024 * 1024;
+export const MAX_ALIASES = 1000;
 
 export const tooLarge = () =>
   new FormatError('It is larger than the limit of 64 MiB. Write the results without their inline samples.');
 
 export const tooMuchYaml = () =>
   new FormatError('It is larger than the limit of 2 MiB for YAML and definitions. Write a report as JSON.');
+
+export const tooManyAliases = (place: Place) =>
+  new FormatError(
+    `Its YAML aliases pass the limit of ${MAX_ALIASES} aliases that stand for 2 MiB in all. Write the values out.`,
+    { place },
+  );
 
 export const tooDeep = (place?: Place) =>
   new FormatError(`It is nested deeper than the limit of ${MAX_DEPTH} levels. Flatten it.`, { place });

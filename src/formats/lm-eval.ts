@@ -19,13 +19,11 @@ import {
   at,
   type Fields,
   isFields,
+  isTable,
 } from './values';
 
 const NOT_METRICS = new Set(['alias', 'name', 'sample_len', 'sample_count', 'samples', ' ']);
 const MODEL_ARGUMENTS = ['peft', 'delta', 'pretrained', 'model', 'path', 'engine'];
-
-const isTable = (value: unknown): value is Record<string, Fields> =>
-  isFields(value) && Object.values(value).every(isFields);
 
 /** Python callers often save the `results` map alone. */
 const isBareTable = (document: unknown) =>
@@ -181,8 +179,7 @@ function read(document: unknown): Reading {
 /** Results of EleutherAI's lm-evaluation-harness, from 0.3 on. Forks mix versions, so only the shape counts. */
 export const lmEval: Format = {
   type: 'lm-eval',
-  matches: (document) =>
-    (isTable(at(document, 'results')) && !at(document, 'config_general')) || isBareTable(document),
+  matches: (document) => isTable(at(document, 'results')) || isBareTable(document),
   trim(document) {
     if (!isFields(document) || !isTable(document.results)) return document;
     const { samples, ...rest } = document;

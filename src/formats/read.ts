@@ -3,13 +3,12 @@ import { describeProblem, schemaProblems } from '../core/problems';
 import { resultKey, resultLabel } from '../core/results';
 import { didYouMean, quote } from '../core/text';
 import { canonical } from './canonical';
-import { decodeText } from './decode';
-import { FormatError, inFile, placeAt } from './error';
+import { FormatError, inFile } from './error';
 import type { Format, Reading } from './format';
-import { parseJson } from './json';
+import { notAResult } from './other-kinds';
+import { parseFile } from './parse';
 import { FORMATS } from './table';
 import { at } from './values';
-import { parseYaml } from './yaml';
 
 /** A file's bytes or text, with the name that errors call it by. */
 export interface NamedFile {
@@ -27,23 +26,7 @@ export interface ParsedReport extends Reading {
 /** The `report_type` of each format that can be read. */
 export const REPORT_TYPES: readonly string[] = FORMATS.map(({ type }) => type);
 
-function parse(content: NamedFile['content']): unknown {
-  const text = decodeText(content);
-  if (!text.trim()) throw new FormatError('It is empty. Give the results file of a finished run.');
-  // A brace before a bare word opens YAML's flow style.
-  if (/^\s*(?:\[|\{(?!\s*[a-z_]+: ))/.test(text)) return parseJson(text);
-  try {
-    return parseYaml(text).value;
-  } catch (error) {
-    const start = text.search(/\n\{\s*"/);
-    if (start === -1) throw error;
-    throw new FormatError('Other text stands before the JSON, which begins here. Remove it.', {
-      place: placeAt(text, start + 1),
-    });
-  }
-}
-
-function formatOf(document: unknown, type: string | undefined): Format {
+function formatOf(document: unknown, type: string | undefined, name: string | undefined): Format {
   const known = REPORT_TYPES.join(', ');
   // A report in our own shape keeps the type of the format that it was converted from.
   const wanted = type === at(document, 'report_type') ? undefined : type;
@@ -56,10 +39,9 @@ function formatOf(document: unknown, type: string | undefined): Format {
     (format) => (wanted ?? format.type) === format.type && format.matches(document),
   );
   if (format) return format;
+  if (!FORMATS.some((format) => format.matches(document))) throw notAResult(document, name, known);
   throw new FormatError(
-    wanted
-      ? `It is not in the format ${quote(wanted)}. Leave the type out to have it detected.`
-      : `It is not a results file in a known format (${known}). Give the file that holds a run's scores.`,
+    `It is not in the format ${quote(wanted ?? '')}. Leave the type out to have it detected.`,
   );
 }
 
@@ -87,8 +69,8 @@ function check({ model, ...report }: Reading): void {
  */
 export function readReport({ name, content }: NamedFile, { type }: { type?: string } = {}): ParsedReport {
   return inFile(name, () => {
-    const parsed = parse(content);
-    const format = formatOf(parsed, type);
+    const parsed = parseFile(content, name);
+    const format = formatOf(parsed, type, name);
     const document = canonical(format.trim?.(parsed) ?? parsed);
     const reading = format.read(document);
     check(reading);

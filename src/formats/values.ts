@@ -11,6 +11,10 @@ export const at = (value: unknown, ...path: string[]): unknown =>
     value,
   );
 
+/** A map of maps, such as scores by task and metric. */
+export const isTable = (value: unknown): value is Record<string, Fields> =>
+  isFields(value) && Object.values(value).every(isFields);
+
 export const asFields = (value: unknown) => (isFields(value) ? value : undefined);
 export const asList = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 export const asText = (value: unknown) => (typeof value === 'string' && value !== '' ? value : undefined);
@@ -24,9 +28,16 @@ export const asWhole = (value: unknown) =>
 /** Text, or a number written as text, such as a version. */
 export const asLabel = (value: unknown) => asText(value) ?? asNumber(value)?.toString();
 
-/** Unix seconds or an ISO 8601 text as an instant in UTC. */
+/** A number, or a plain decimal in quotes, as files written by hand have it. */
+export const asDecimal = (value: unknown) =>
+  asNumber(typeof value === 'string' && /^-?\d+(?:\.\d+)?$/.test(value.trim()) ? Number(value) : value);
+
+/** Unix seconds or an ISO 8601 text as an instant in UTC. A time with no zone is UTC on every machine. */
 export function asInstant(value: unknown): string | undefined {
-  const date = new Date(typeof value === 'number' ? value * 1000 : (asText(value) ?? Number.NaN));
+  const text = /^\d{4}-\d\d-\d\d.*/
+    .exec(asText(value) ?? '')?.[0]
+    .replace(/(?<=\d[T ]\d\d:[\d:.]{2,15})$/i, 'Z');
+  const date = new Date(text ?? (asDecimal(value) ?? Number.NaN) * 1000);
   const year = date.getUTCFullYear();
   return year >= 1970 && year <= 9999 ? date.toISOString() : undefined;
 }

@@ -4,6 +4,7 @@ import { quote } from '../core/text';
 import { FormatError, type Place, placeAt } from './error';
 import { MAX_YAML_LENGTH, tooDeep, tooMuchYaml } from './limits';
 import { maskText } from './secrets';
+import { enforceYamlLimits } from './yaml-limits';
 
 /** A parsed YAML file, which can say where each of its values stands. */
 export interface YamlFile {
@@ -69,9 +70,13 @@ export function parseYaml(text: string): YamlFile {
         : `It is not valid YAML (${maskText(error.message)}). Mend it at this place.`;
     throw new FormatError(reason, { place });
   }
+  enforceYamlLimits(document, text);
   try {
-    return { value: document.toJS(), locate: (path) => placeAt(text, offsetOf(document, path)) };
+    const value: unknown = document.toJS({ maxAliasCount: -1 });
+    return { value, locate: (path) => placeAt(text, offsetOf(document, path)) };
   } catch {
-    throw new FormatError('Its YAML aliases are undefined or expand too far. Write the values out.');
+    throw new FormatError(
+      'A YAML merge key (<<) or tag has a value that does not suit it. Write the values out.',
+    );
   }
 }
