@@ -2,6 +2,7 @@ import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { bundleSpec } from '../generate/bundle';
+import type { Spec } from '../generate/spec';
 import { ScriptError } from '../generate/tools';
 import { extractSchemas, RELEASE_RECORD, releasedCommit } from './base';
 import { type Break, findBreaks } from './oasdiff';
@@ -10,6 +11,10 @@ const entryOf = (root: string, version: string) => join(root, 'schemas', version
 
 const describe = ({ operation, path, text, id }: Break) =>
   `${path ? `${operation} ${path}: ` : ''}${text} [${id}]`;
+
+/** A new title leaves the old key behind as a bare `$ref`, which is no longer the type. */
+const typeNames = ({ components: { schemas } }: Spec) =>
+  Object.keys(schemas).filter((name) => !schemas[name]?.$ref);
 
 /** Compares each version of the spec at `base` with the working tree's. Returns the verdict, or throws the breaks. */
 export function checkBreaking(repository: string, base = releasedCommit(repository)): string {
@@ -25,9 +30,14 @@ export function checkBreaking(repository: string, base = releasedCommit(reposito
     const breaks = versions.flatMap((version) => {
       if (!existsSync(entryOf(repository, version))) return [`${version}: the whole version was removed`];
       const [before, after] = [join(folder, 'before.json'), join(folder, 'after.json')];
-      bundleSpec(entryOf(folder, version), before);
-      bundleSpec(entryOf(repository, version), after);
-      return findBreaks(before, after).map((found) => `${version} ${describe(found)}`);
+      const released = typeNames(bundleSpec(entryOf(folder, version), before));
+      const current = typeNames(bundleSpec(entryOf(repository, version), after));
+      // oasdiff compares what is sent, but clients also import each type by its name.
+      const lost = released.filter((name) => !current.includes(name));
+      return [
+        ...findBreaks(before, after).map(describe),
+        ...lost.map((name) => `type ${name} was removed or renamed`),
+      ].map((text) => `${version} ${text}`);
     });
     if (breaks.length === 0) return `No breaking change to ${versions.join(', ')} since ${base}.`;
     throw new ScriptError(

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { checkout, ScriptError } from '../generate/tools';
+import { checkout, runScript } from '../generate/tools';
 import { RELEASE_RECORD } from './base';
 import { checkBreaking } from './check';
 
@@ -10,10 +10,4 @@ const { base } = new Command('npm run check:breaking --')
   .parse()
   .opts<{ base?: string }>();
 
-try {
-  console.log(checkBreaking(checkout, base));
-} catch (error) {
-  if (!(error instanceof ScriptError)) throw error;
-  console.error(error.message);
-  process.exitCode = 1;
-}
+await runScript(() => console.log(checkBreaking(checkout, base)));

@@ -1,17 +1,13 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { referencePage } from '../../src/server/reference/page';
 import { redocScript } from '../../src/server/reference/redoc';
 import type { ReferenceSpec } from '../../src/server/reference/spec';
 import { redocNotices } from '../build/redoc';
+import { operationsOf, type Spec } from '../generate/spec';
 import { siteHead, siteHeader } from './layout';
-import { checkout, linkFrom, PARTS, type SearchEntry, writeInto } from './site';
+import { linkFrom, PARTS, type SearchEntry, writeInto } from './site';
 
 /** Writes the API reference: the page that the server shows at /docs, with the site's bar. */
-export async function buildApi(site: string): Promise<SearchEntry[]> {
-  const spec: ReferenceSpec = JSON.parse(
-    readFileSync(join(checkout, 'api-models/typescript/openapi.json'), 'utf8'),
-  );
+export async function buildApi(spec: ReferenceSpec & Spec, site: string): Promise<SearchEntry[]> {
   const page = PARTS.API;
   const head = `${siteHead(page)}<link rel="stylesheet" href="${linkFrom(page, 'assets/api.css')}">`;
   writeInto(
@@ -22,14 +18,12 @@ export async function buildApi(site: string): Promise<SearchEntry[]> {
   writeInto(site, 'api/redoc.js', await redocScript());
   writeInto(site, 'api/redoc.standalone.js.LICENSE.txt', redocNotices());
 
-  return Object.entries(spec.paths).flatMap(([path, methods]) =>
-    Object.entries(methods).map(([method, operation]) => ({
-      part: 'API',
-      title: operation.operationId,
-      context: `${method.toUpperCase()} ${path}`,
-      text: [operation.summary, operation.description].filter(Boolean).join('. '),
-      url: `${page}#operation/${operation.operationId}`,
-      weight: 2,
-    })),
-  );
+  return operationsOf(spec).map(({ method, path, ...operation }) => ({
+    part: 'API',
+    title: operation.operationId,
+    context: `${method.toUpperCase()} ${path}`,
+    text: [operation.summary, operation.description].filter(Boolean).join('. '),
+    url: `${page}#operation/${operation.operationId}`,
+    weight: 2,
+  }));
 }

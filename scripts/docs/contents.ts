@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
 import { marked, type Token } from 'marked';
-import { DocsError } from './site';
+import { ScriptError } from '../generate/tools';
 
 /** The manual's pages in reading order: the README, its Manual table, any other page of docs/, CONTRIBUTING. */
 export function manualContents(readme: string, files: string[]): { source: string; label?: string }[] {
   const tokens = marked.lexer(readme);
   const isManual = (token: Token) => token.type === 'heading' && token.text === 'Manual';
   const table = tokens.find(({ type }, place) => type === 'table' && tokens.slice(0, place).some(isManual));
-  if (!table) throw new DocsError('README.md needs a table of pages under the heading "Manual".');
+  if (!table) throw new ScriptError('README.md needs a table of pages under the heading "Manual".');
 
   const labels = new Map<string, string | undefined>([['README.md', 'Overview']]);
   marked.walkTokens([table], (token) => {

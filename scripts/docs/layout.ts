@@ -1,4 +1,5 @@
-import { escapeHtml, linkFrom, PARTS, type Part } from './site';
+import { escapeHtml } from '../../src/server/reference/page';
+import { linkFrom, PARTS, type Part } from './site';
 
 export interface Link {
   title: string;
@@ -35,6 +36,7 @@ export function manualPage(page: Link & { body: string; sections: Link[] }, cont
     .map((each) => link(each, each.url === page.url ? ' aria-current="page"' : ''))
     .join('');
   const sections = page.sections.map(({ title, url }) => `<a href="${url}">${escapeHtml(title)}</a>`);
+  const isHome = page.url === PARTS.Manual;
   const place = contents.findIndex(({ url }) => url === page.url);
   const [previous, next] = place < 0 ? [] : [contents[place - 1], contents[place + 1]];
   return `<!doctype html>
@@ -50,13 +52,13 @@ ${siteHead(page.url)}
 <a class="skip" href="#page_content">Skip to the content</a>
 ${siteHeader(page.url, 'Manual')}
 <details class="menu"><summary>Contents</summary><nav aria-label="Manual">${pages}</nav></details>
-<div class="columns">
+<div class="columns${isHome ? ' home' : ''}">
 <nav class="pages" aria-label="Manual">${pages}</nav>
 <main id="page_content">
 ${page.body}
 <footer>${previous ? link(previous, ' rel="prev"') : ''}${next ? link(next, ' rel="next"') : ''}</footer>
 </main>
-${sections.length > 1 ? `<nav class="sections" aria-label="On this page"><b>On this page</b>${sections.join('')}</nav>` : ''}
+${!isHome && sections.length > 1 ? `<nav class="sections" aria-label="On this page"><b>On this page</b>${sections.join('')}</nav>` : ''}
 </div>
 </body>
 </html>

@@ -1,30 +1,31 @@
-import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { checkout, runScript, ScriptError } from '../generate/tools';
 import { buildApi } from './api';
 import { buildAssets, SEARCH_INDEX } from './assets';
 import { buildManual } from './manual';
 import { buildSdk } from './sdk';
-import { checkout, DocsError } from './site';
 
 /** The site replaces files of the same name, so it goes only where they are its own. */
 function outputFolder([folder, ...rest]: string[]): string {
-  if (folder?.startsWith('-') || rest.length > 0) throw new DocsError('Usage: npm run docs [-- FOLDER]');
+  if (folder?.startsWith('-') || rest.length > 0) throw new ScriptError('Usage: npm run docs [-- FOLDER]');
   const target = folder ? resolve(folder) : join(checkout, 'site');
   if (!existsSync(target)) return target;
   const isEmpty = statSync(target).isDirectory() && readdirSync(target).length === 0;
   if (isEmpty || existsSync(join(target, SEARCH_INDEX))) return target;
-  throw new DocsError(`${target} holds something other than this site. Name a new or empty folder.`);
+  throw new ScriptError(`${target} holds something other than this site. Name a new or empty folder.`);
 }
 
 // The site is staged, so that a failure leaves the previous one whole.
 const staging = mkdtempSync(join(tmpdir(), 'evalguard-docs-'));
-try {
+await runScript(async () => {
   const target = outputFolder(process.argv.slice(2));
+  const spec = JSON.parse(readFileSync(join(checkout, 'api-models/typescript/openapi.json'), 'utf8'));
   const entries = [
     ...buildManual(checkout, staging),
-    ...(await buildApi(staging)),
-    ...(await buildSdk(staging)),
+    ...(await buildApi(spec, staging)),
+    ...(await buildSdk(spec, staging)),
   ];
   await buildAssets(staging, entries);
   for (const name of readdirSync(staging)) {
@@ -32,10 +33,4 @@ try {
     cpSync(join(staging, name), join(target, name), { recursive: true });
   }
   console.log(`Built the docs. Open ${join(target, 'index.html')}`);
-} catch (error) {
-  if (!(error instanceof DocsError)) throw error;
-  console.error(error.message);
-  process.exitCode = 1;
-} finally {
-  rmSync(staging, { recursive: true, force: true });
-}
+}).finally(() => rmSync(staging, { recursive: true, force: true }));

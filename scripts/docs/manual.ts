@@ -1,10 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { escapeHtml } from '../../src/server/reference/page';
+import { ScriptError } from '../generate/tools';
 import { manualContents } from './contents';
 import { manualPage } from './layout';
 import { codeBlock, renderMarkdown } from './markdown';
-import { DocsError, escapeHtml, linkFrom, type SearchEntry, writeInto } from './site';
+import { linkFrom, type SearchEntry, writeInto } from './site';
 
 /** A larger file is offered as it is, and not as a page. */
 const MAX_SHOWN_BYTES = 200_000;
@@ -74,7 +76,7 @@ export function buildManual(root: string, site: string): SearchEntry[] {
     const listed = manual.find((page) => page.source === source);
     pages.push({ url, body, sections, listed, title: listed?.label ?? sections[0]?.title ?? source });
   }
-  if (faults.length > 0) throw new DocsError(faults.join('\n'));
+  if (faults.length > 0) throw new ScriptError(faults.join('\n'));
 
   const contents = pages.filter(({ listed }) => listed);
   for (const page of pages) {

@@ -1,7 +1,7 @@
 import Slugger from 'github-slugger';
 import hljs from 'highlight.js';
 import { Marked, Renderer, type Token } from 'marked';
-import { escapeHtml } from './site';
+import { escapeHtml } from '../../src/server/reference/page';
 
 export interface Section {
   title: string;

@@ -9,36 +9,18 @@ import {
   ReflectionKind,
   type Router,
 } from 'typedoc';
-import ts from 'typescript';
 import manifest from '../../package.json';
+import { operationsOf, type Spec } from '../generate/spec';
+import { checkout, ScriptError } from '../generate/tools';
+import { entryPoints } from '../names/entry-points';
 import { siteHead, siteHeader } from './layout';
-import { checkout, DocsError, linkFrom, type SearchEntry } from './site';
+import { linkFrom, type SearchEntry } from './site';
 
 const INTRODUCTION = `Every name that the package exports, by the path that imports it. Most programs need only the [EvalGuard](classes/${manifest.name}.EvalGuard.html) class, which [the manual](../manual/sdk.html) explains.`;
 
-/** The source of each entry point that the package exports, by the name that a user imports. */
-function entryPoints(): Map<string, string> {
-  const { config } = ts.readConfigFile(join(checkout, 'tsconfig.json'), ts.sys.readFile);
-  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, checkout);
-  const entries = Object.entries(manifest.exports).filter(([, target]) => typeof target === 'object');
-  return new Map(
-    entries.map(([subpath]) => {
-      const name = manifest.name + subpath.slice(1);
-      const found = ts.resolveModuleName(
-        name,
-        join(checkout, 'index.ts'),
-        { ...options, baseUrl: checkout },
-        ts.sys,
-      );
-      if (!found.resolvedModule) throw new DocsError(`Add ${name} to "paths" in tsconfig.json.`);
-      return [found.resolvedModule.resolvedFileName, name];
-    }),
-  );
-}
-
 /** Writes the SDK reference, with the site's bar on each page. */
-export async function buildSdk(site: string): Promise<SearchEntry[]> {
-  const names = entryPoints();
+export async function buildSdk(spec: Spec, site: string): Promise<SearchEntry[]> {
+  const names = new Map(entryPoints(checkout).entries.map(({ file, specifier }) => [file, specifier]));
   const app = await Application.bootstrap({
     name: 'SDK reference',
     entryPoints: [...names.keys()].map((file) => file.replaceAll('\\', '/')),
@@ -51,7 +33,8 @@ export async function buildSdk(site: string): Promise<SearchEntry[]> {
     excludeExternals: true,
     excludeInternal: true,
     excludeProtected: true,
-    blockTags: [...OptionDefaults.blockTags, '@description'],
+    blockTags: [...OptionDefaults.blockTags, '@description', '@memberof'],
+    excludeTags: [...OptionDefaults.excludeTags, '@memberof'],
     // Types that the package does not export are shown by name.
     validation: { notExported: false },
     hideGenerator: true,
@@ -78,18 +61,34 @@ export async function buildSdk(site: string): Promise<SearchEntry[]> {
 
   let entries: SearchEntry[] = [];
   app.renderer.on('endRender', ({ project }) => {
-    if (app.renderer.router) entries = searchEntries(project, app.renderer.router);
+    if (app.renderer.router) entries = searchEntries(project, app.renderer.router, spec);
   });
   const project = await app.convert();
   if (project) {
     project.comment = new Comment([{ kind: 'text', text: INTRODUCTION }]);
     await app.generateDocs(project, join(site, 'sdk'));
   }
-  if (!project || app.logger.hasErrors()) throw new DocsError('TypeDoc failed. Mend the faults above.');
+  if (!project || app.logger.hasErrors()) throw new ScriptError('TypeDoc failed. Mend the faults above.');
   return entries;
 }
 
-function searchEntries(project: ProjectReflection, router: Router): SearchEntry[] {
+/** The id of the operation that each facade method calls, as `x-facade` states it. */
+function operationsByMethod(project: ProjectReflection, spec: Spec) {
+  const member = (owner: Reflection | undefined, name: string) => {
+    const type = owner?.isDeclaration() ? owner.type : undefined;
+    return (type?.type === 'reference' ? type.reflection : owner)?.getChildByName([name]);
+  };
+  const facade = project.getChildByName([manifest.name, 'EvalGuard']);
+  return new Map(
+    operationsOf(spec).map(({ operationId, 'x-facade': call = '' }) => {
+      const names = /\beg\.([\w.]+)/.exec(call)?.[1]?.split('.');
+      return [names?.reduce(member, facade), operationId];
+    }),
+  );
+}
+
+function searchEntries(project: ProjectReflection, router: Router, spec: Spec): SearchEntry[] {
+  const aliases = operationsByMethod(project, spec);
   const summary = (comment?: Comment) => Comment.combineDisplayParts(comment?.summary);
   const entriesIn = (parent: Reflection, module: string, prefix = ''): SearchEntry[] =>
     (parent.isDeclaration() ? (parent.children ?? []) : [])
@@ -99,6 +98,7 @@ function searchEntries(project: ProjectReflection, router: Router): SearchEntry[
         {
           part: 'SDK',
           title: prefix + child.name,
+          alias: aliases.get(child),
           context: `${ReflectionKind.singularString(child.kind)} in ${module}`,
           text: summary(child.comment ?? child.signatures?.[0]?.comment),
           url: `sdk/${router.getFullUrl(child)}`,

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { bundleSpec } from './bundle';
 import { type Client, versioned } from './client';
 import { keepOnly, swapIn, withStaging } from './folders';
-import { attemptPackage, checkout, insist, SetupError } from './tools';
+import { lintSpec } from './lint';
+import { checkout, SetupError } from './tools';
 
 const nameOf = (client: Client, version: string) => `${versioned('api-models', '/', version)}/${client.name}`;
 const folderOf = (client: Client, version: string) => join(checkout, nameOf(client, version));
@@ -14,12 +15,7 @@ export const isGenerated = (client: Client, version: string) =>
 /** Validates the schemas and generates every client. Nothing is replaced until all have succeeded. */
 export async function gen(clients: Client[], version: string): Promise<void> {
   const entry = `schemas/${version}/api.schema.yaml`;
-  // Stale examples must pass here, since `npm run examples` needs the new client to rewrite them.
-  const lint = ['lint', entry, '--format=stylish', '--skip-rule=no-invalid-media-type-examples'];
-  insist(
-    attemptPackage('@redocly/cli/bin/cli.js', lint),
-    `schemas/${version} is not valid. Mend the faults above.`,
-  );
+  lintSpec(entry);
 
   await withStaging(async (staging) => {
     const bundle = join(staging, 'openapi.json');

@@ -5,7 +5,7 @@ import { FIRST_VERSION } from './client';
 import { clean, gen, isGenerated, validate } from './commands';
 import { java } from './java';
 import { python } from './python';
-import { checkout, ScriptError, SetupError } from './tools';
+import { checkout, runScript, SetupError } from './tools';
 import { typescript } from './typescript';
 
 const TARGETS = {
@@ -39,16 +39,12 @@ async function run(command: string, { type, specVersion: version }: Options): Pr
   return validate(type || generated.length === 0 ? TARGETS[type ?? 'js'] : generated, version);
 }
 
-try {
-  await new Command('npm run generate --')
+await runScript(() =>
+  new Command('npm run generate --')
     .addArgument(new Argument('[command]').choices(['gen', 'validate', 'clean']).default('gen'))
     .addOption(new Option('-t, --type <type>', 'which clients').choices(Object.keys(TARGETS)))
     .option('-s, --spec-version <version>', 'a folder of schemas/', FIRST_VERSION)
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
     .action(run)
-    .parseAsync();
-} catch (error) {
-  if (!(error instanceof ScriptError)) throw error;
-  console.error(error.message);
-  process.exitCode = error instanceof SetupError ? 2 : 1;
-}
+    .parseAsync(),
+);

@@ -1,4 +1,4 @@
-import { componentName, operationsOf, type Spec } from './spec';
+import { bodySchemaOf, operationsOf, type Spec } from './spec';
 import { GENERATED_NOTICE, ScriptError } from './tools';
 
 type Operation = ReturnType<typeof operationsOf>[number];
@@ -32,13 +32,14 @@ const isAbsent = (value: unknown) => value === undefined;
 const isBytes = (value: unknown) => value instanceof Uint8Array;
 `;
 
-function bodyOf({ operationId, requestBody }: Operation) {
+function bodyOf(operation: Operation) {
+  const { operationId, requestBody } = operation;
   if (!requestBody) return { type: 'undefined', check: 'isAbsent' };
   if ('application/octet-stream' in requestBody.content)
     return { kind: 'bytes', type: 'Uint8Array', check: 'isBytes' };
-  const ref = requestBody.content['application/json']?.schema.$ref;
-  if (!ref) throw new ScriptError(`The body of ${operationId} must be a $ref to a named schema.`);
-  return { kind: 'json', type: `models.${componentName(ref)}`, check: `bodies.${componentName(ref)}` };
+  const name = bodySchemaOf(operation);
+  if (!name) throw new ScriptError(`The body of ${operationId} must be a $ref to a named schema.`);
+  return { kind: 'json', type: `models.${name}`, check: `bodies.${name}` };
 }
 
 function parametersType({ operationId: id, parameters }: Operation): string {

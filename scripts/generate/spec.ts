@@ -9,9 +9,12 @@ interface Parameter {
 
 interface Operation {
   operationId: string;
+  summary?: string;
+  description?: string;
+  'x-facade'?: string;
   security?: Record<string, string[]>[];
   parameters?: (Parameter | { $ref: string })[];
-  requestBody?: { content: Record<string, { schema: SchemaObject }> };
+  requestBody?: { content: Record<string, { schema?: SchemaObject }> };
 }
 
 /** The parts of a bundled OpenAPI document that the scripts read. */
@@ -22,7 +25,14 @@ export interface Spec {
 }
 
 /** The name of the component that a `$ref` points to. */
-export const componentName = (ref: string) => ref.slice(ref.lastIndexOf('/') + 1);
+const componentName = (ref: string) => ref.slice(ref.lastIndexOf('/') + 1);
+
+/** The name of the schema of an operation's JSON body. A body that may be bytes reaches its handler unread. */
+export function bodySchemaOf({ requestBody }: Operation): string | undefined {
+  if (requestBody?.content['application/octet-stream']) return undefined;
+  const ref = requestBody?.content['application/json']?.schema?.$ref;
+  return ref && componentName(ref);
+}
 
 /** Every operation of the spec, with its path, its method and its parameters resolved. */
 export function operationsOf(spec: Spec) {

@@ -12,8 +12,19 @@ export class ScriptError extends Error {}
 /** A failure that says nothing about the schemas: wrong usage, or a tool that is missing. */
 export class SetupError extends ScriptError {}
 
+/** Runs a script's work. A `ScriptError` ends it with its message and a failing exit code. */
+export async function runScript(work: () => unknown): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof ScriptError)) throw error;
+    console.error(error.message);
+    process.exitCode = error instanceof SetupError ? 2 : 1;
+  }
+}
+
 /** Runs a program in the checkout, and returns whether it succeeded with all that it printed. */
-export function attempt(command: string, args: string[]): { ok: boolean; output: string } {
+export function attempt(command: string, args: string[]): { ok: boolean; output: string; stdout: string } {
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd: checkout,
     encoding: 'utf8',
@@ -21,7 +32,7 @@ export function attempt(command: string, args: string[]): { ok: boolean; output:
     // The generator's wrapper trusts PWD over its working folder.
     env: { ...process.env, PWD: checkout, REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true' },
   });
-  return { ok: status === 0, output: error ? error.message : `${stdout}${stderr}`.trim() };
+  return { ok: status === 0, stdout, output: error ? error.message : `${stdout}${stderr}`.trim() };
 }
 
 /** Runs a script from node_modules with this Node, which needs no shell on any platform. */

@@ -1,7 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkout } from '../generate/tools';
+import { checkout, runScript } from '../generate/tools';
 import { publicNames, REPORT } from './report';
 
-writeFileSync(join(checkout, REPORT), publicNames(checkout));
-console.log(`Wrote ${REPORT}. A line that \`git diff\` shows as removed breaks the package's users.`);
+await runScript(() => {
+  writeFileSync(join(checkout, REPORT), publicNames(checkout));
+  console.log(`Wrote ${REPORT}. A line that \`git diff\` shows as removed breaks the package's users.`);
+});

@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import ts from 'typescript';
+import { ScriptError } from '../generate/tools';
+import { entryPoints } from './entry-points';
 
 export const REPORT = 'api-models/public-names.txt';
 
@@ -8,21 +8,7 @@ const HEADING = '# The public TypeScript names of each entry point. Written by `
 
 /** One line for each export and class member of the package in `root`, so that a diff needs no context. */
 export function publicNames(root: string): string {
-  const { name, exports }: { name: string; exports: Record<string, unknown> } = JSON.parse(
-    readFileSync(join(root, 'package.json'), 'utf8'),
-  );
-  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
-
-  // An export that is a plain string is a data file. tsconfig's `paths` lead from the others to their source.
-  const entries = Object.keys(exports)
-    .filter((subpath) => typeof exports[subpath] !== 'string')
-    .map((subpath) => {
-      const specifier = name + subpath.slice(1);
-      const { resolvedModule } = ts.resolveModuleName(specifier, join(root, 'index.ts'), options, ts.sys);
-      if (!resolvedModule) throw new Error(`${specifier} has no source. Add it to paths in tsconfig.json.`);
-      return { specifier, file: resolvedModule.resolvedFileName };
-    });
+  const { entries, options } = entryPoints(root);
   const program = ts.createProgram(
     entries.map(({ file }) => file),
     options,
@@ -32,7 +18,7 @@ export function publicNames(root: string): string {
   const sections = entries.map(({ specifier, file }) => {
     const source = program.getSourceFile(file);
     const module = source && checker.getSymbolAtLocation(source);
-    if (!module) throw new Error(`${file} exports nothing. Remove ${specifier} from package.json.`);
+    if (!module) throw new ScriptError(`${file} exports nothing. Remove ${specifier} from package.json.`);
     const names = checker.getExportsOfModule(module).flatMap((symbol) => namesOf(symbol, checker));
     return names.map((line) => `${specifier} ${line}`).sort();
   });

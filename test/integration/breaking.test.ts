@@ -111,6 +111,13 @@ describe('in a repository', () => {
     expect(() => checkBreaking(root)).toThrow('v1 GET /tasks: API path removed');
   });
 
+  test('rejects a renamed type', () => {
+    const { root } = repository();
+    const file = join(root, 'schemas/v1/guardrail.schema.yaml');
+    writeFileSync(file, readFileSync(file, 'utf8').replace('title: Guardrail', 'title: Safeguard'));
+    expect(() => checkBreaking(root, 'HEAD')).toThrow('v1 type Guardrail was removed or renamed');
+  });
+
   test('rejects a removed version, an unknown base and a record that moves', () => {
     const { root } = repository();
     renameSync(join(root, 'schemas/v1'), join(root, 'schemas/v2'));

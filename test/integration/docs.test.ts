@@ -17,6 +17,7 @@ const folderUrl = (path) => pathToFileURL(join(site, path)).href;
 beforeAll(() => {
   const { status, stderr } = build(site);
   expect(status, stderr).toBe(0);
+  expect(stderr).not.toContain('[warning]');
 });
 afterAll(() => rmSync(site, { recursive: true, force: true }));
 
@@ -102,6 +103,27 @@ test.each([
   await page.waitForURL(/manual\/sdk\.html#retries$/);
 
   expect({ errors, refused }).toEqual({ errors: [], refused: [] });
+});
+
+test('an operation finds its facade method before the generated code', async () => {
+  const { page } = await openBrowser(folderUrl('index.html'));
+  await page.keyboard.press('/');
+  await page.getByRole('combobox', { name: 'Search the docs' }).fill('listModelCards');
+  expect(await page.locator('#site-results').getByRole('option').nth(1).innerText()).toMatch(
+    /ModelCards\w*\.list\b/,
+  );
+});
+
+test('on a laptop, the home page shows its code whole, and no curl sample wraps', async () => {
+  const { page } = await openBrowser(folderUrl('index.html'), { viewport: { width: 1280, height: 800 } });
+  const overflows = await page
+    .locator('pre')
+    .evaluateAll((all) => all.map((pre) => pre.scrollWidth - pre.clientWidth));
+  expect(Math.max(...overflows)).toBe(0);
+
+  await page.goto(folderUrl('api/index.html'));
+  const curl = page.locator('pre', { hasText: 'curl' }).first();
+  expect(await curl.evaluate((pre) => getComputedStyle(pre.querySelector('span')).whiteSpace)).toBe('pre');
 });
 
 test('no link, anchor or asset is broken', () => {

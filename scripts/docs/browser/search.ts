@@ -15,7 +15,7 @@ const termsOf = (word: string) => [
 /** Indexes the entries, and returns the function that finds the best of them. */
 export function searchOver(entries: SearchEntry[]): (query: string) => SearchEntry[] {
   const index = new MiniSearch({
-    fields: ['title', 'context', 'text'],
+    fields: ['title', 'alias', 'context', 'text'],
     tokenize: wordsOf,
     processTerm: termsOf,
   });
@@ -23,15 +23,16 @@ export function searchOver(entries: SearchEntry[]): (query: string) => SearchEnt
 
   return (query) => {
     const exact = query.trim().toLowerCase();
+    const isExact = (entry?: SearchEntry) =>
+      [entry?.title, entry?.alias].some((name) => name?.toLowerCase() === exact);
     const find = (fuzzy: number | false) =>
       index.search(query, {
         fuzzy,
         prefix: true,
         combineWith: 'AND',
-        boost: { title: 4 },
+        boost: { title: 4, alias: 4 },
         processTerm: (term) => term.toLowerCase(),
-        boostDocument: (id) =>
-          (entries[id]?.weight ?? 1) * (entries[id]?.title.toLowerCase() === exact ? 5 : 1),
+        boostDocument: (id) => (entries[id]?.weight ?? 1) * (isExact(entries[id]) ? 5 : 1),
       });
     const found = find(false);
     return (found.length > 0 ? found : find(0.2))

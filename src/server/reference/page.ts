@@ -54,7 +54,7 @@ export function annotate(spec: ReferenceSpec): ReferenceSpec {
   return { ...spec, paths: Object.fromEntries(paths) };
 }
 
-const escapeHtml = (text: string) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+export const escapeHtml = (text: string) => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** The API reference as one HTML page. It holds the spec, so it works from a folder too. */
 export function referencePage({ spec, scriptUrl, head = '', header = '' }: ReferencePageOptions): string {
@@ -68,7 +68,7 @@ export function referencePage({ spec, scriptUrl, head = '', header = '' }: Refer
 <style>
 body { margin: 0 }
 #reference { background: #fff; color-scheme: light }
-#reference pre { overflow-wrap: anywhere }
+#reference pre { white-space: pre; overflow-x: auto }
 </style>
 ${head}
 </head>

@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { isNode, LineCounter, parseDocument } from 'yaml';
+import { attemptPackage, checkout, ScriptError } from './tools';
+
+interface Problem {
+  message: string;
+  location: { source: { ref: string }; pointer?: string }[];
+}
+
+/** Redocly's JSON gives a place as a pointer, or not at all in a file that does not parse. */
+function lineAndColumn(file: string, pointer = '#/'): string {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(readFileSync(resolve(checkout, file), 'utf8'), { lineCounter });
+  const steps = pointer
+    .split('/')
+    .slice(1)
+    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+  const nearest = steps
+    .map((_, place) => document.getIn(steps.slice(0, steps.length - place), true))
+    .find(isNode);
+  const { line, col } = lineCounter.linePos(document.errors[0]?.pos[0] ?? nearest?.range?.[0] ?? 0);
+  return `${line}:${col}`;
+}
+
+function describe({ message, location: [place] }: Problem): string {
+  const text = message.split('\n')[0] ?? '';
+  return place ? `${place.source.ref}:${lineAndColumn(place.source.ref, place.pointer)} ${text}` : text;
+}
+
+/** Fails with one `file:line:column message` line for each fault of a spec. */
+export function lintSpec(entry: string): void {
+  // Stale examples must pass here, since `npm run examples` needs the new client to rewrite them.
+  const args = ['lint', entry, '--format=json', '--skip-rule=no-invalid-media-type-examples'];
+  const { ok, stdout, output } = attemptPackage('@redocly/cli/bin/cli.js', args);
+  if (ok) return;
+  const problems: Problem[] = stdout?.startsWith('{') ? JSON.parse(stdout).problems : [];
+  const faults = [...new Set(problems.map(describe))].join('\n') || output;
+  throw new ScriptError(`${faults}\n\n${entry} is not valid. Mend the faults above.`);
+}
