@@ -35,6 +35,8 @@ export function lintSpec(entry: string): void {
   const { ok, stdout, output } = attemptPackage('@redocly/cli/bin/cli.js', args);
   if (ok) return;
   const problems: Problem[] = stdout?.startsWith('{') ? JSON.parse(stdout).problems : [];
-  const faults = [...new Set(problems.map(describe))].join('\n') || output;
+  // A file that does not parse fails every reference to it, and those say nothing more.
+  const unparsed = problems.filter(({ message }) => message.startsWith('Failed to parse'));
+  const faults = [...new Set((unparsed.length > 0 ? unparsed : problems).map(describe))].join('\n') || output;
   throw new ScriptError(`${faults}\n\n${entry} is not valid. Mend the faults above.`);
 }
