@@ -1,6 +1,6 @@
 import type { Format, Reading } from './format';
 import { collect, directionIf, type Score } from './scores';
-import { asFlag, asInstant, asLabel, asList, asNumber, asText, asWhole, at } from './values';
+import { asDecimal, asFlag, asLabel, asList, asText, asWhole, at } from './values';
 
 function scoreOf(entry: unknown): Score {
   const config = at(entry, 'metric_config');
@@ -11,7 +11,7 @@ function scoreOf(entry: unknown): Score {
     task: asLabel(at(entry, 'evaluation_name')) ?? '',
     metric: asText(at(config, 'metric_id')) ?? asText(at(config, 'metric_name')) ?? 'score',
     value: isUnknown ? 'unknown' : at(details, 'score'),
-    stderr: asNumber(at(details, 'uncertainty', 'standard_error', 'value')),
+    stderr: asDecimal(at(details, 'uncertainty', 'standard_error', 'value')),
     n: asWhole(at(details, 'uncertainty', 'num_samples')),
     direction: directionIf(isLowerBetter === undefined ? undefined : !isLowerBetter),
     traits: [at(entry, 'evaluation_result_id'), at(config, 'evaluation_description')].map(asText),
@@ -22,13 +22,9 @@ function scoreOf(entry: unknown): Score {
 function read(document: unknown): Reading {
   const entries = asList(at(document, 'evaluation_results'));
   const model = asText(at(document, 'model_info', 'id'));
-  return {
-    model,
-    // `retrieved_timestamp` tells when the record was made, which may be years after the run.
-    created_at: asInstant(at(document, 'evaluation_timestamp') ?? at(entries[0], 'evaluation_timestamp')),
-    context: { model_name: model },
-    ...collect(entries.map(scoreOf)),
-  };
+  // `retrieved_timestamp` tells when the record was made, which may be years after the run.
+  const dates = [document, ...entries].map((part) => at(part, 'evaluation_timestamp'));
+  return { model, context: { model_name: model }, ...collect(entries.map(scoreOf), dates) };
 }
 
 /** An aggregate record of Every Eval Ever. */

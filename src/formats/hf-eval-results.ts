@@ -1,6 +1,6 @@
 import type { Format, Reading } from './format';
 import { collect, type Score } from './scores';
-import { asInstant, asLabel, asList, asText, at } from './values';
+import { asLabel, asList, asText, at } from './values';
 
 function scoreOf(entry: unknown): Score {
   const dataset = asText(at(entry, 'dataset', 'id'));
@@ -16,8 +16,8 @@ function scoreOf(entry: unknown): Score {
 
 function read(document: unknown): Reading {
   const entries = asList(document);
-  const dates = entries.flatMap((entry) => asInstant(asText(at(entry, 'date'))) ?? []);
-  return { created_at: dates.sort().at(-1), ...collect(entries.map(scoreOf)) };
+  const dates = entries.map((entry) => at(entry, 'date'));
+  return collect(entries.map(scoreOf), dates);
 }
 
 /** A file in a Hugging Face model's `.eval_results` folder. It names neither the model nor a metric. */

@@ -2,7 +2,7 @@ import { quote } from '../core/text';
 import { FormatError } from './error';
 import type { Format, Reading } from './format';
 import { collect, type Score } from './scores';
-import { asFields, asInstant, asLabel, asList, asNumber, asText, asWhole, at, isFields } from './values';
+import { asDecimal, asFields, asLabel, asList, asText, asWhole, at, isFields } from './values';
 
 const SPREADS = new Set(['stderr', 'bootstrap_stderr', 'bootstrap_std', 'std', 'var']);
 /** `stderr` is the error of the mean score, and so says nothing of other metrics. */
@@ -40,7 +40,9 @@ function read(log: unknown): Reading {
   };
   const scores = scorersOf(at(log, 'results')).flatMap((scorer) => {
     const metrics = asFields(at(scorer, 'metrics')) ?? {};
-    const stderr = asNumber(at(metrics.stderr ?? metrics.bootstrap_stderr ?? metrics.bootstrap_std, 'value'));
+    const stderr = asDecimal(
+      at(metrics.stderr ?? metrics.bootstrap_stderr ?? metrics.bootstrap_std, 'value'),
+    );
     return Object.keys(metrics)
       .filter((metric) => !SPREADS.has(metric))
       .map(
@@ -61,12 +63,11 @@ function read(log: unknown): Reading {
   const model_name = asText(at(spec, 'model'));
   const parts = model_name?.split('/') ?? [];
   const version = asLabel(at(spec, 'packages', 'inspect_ai'));
-  const { warnings, ...collected } = collect(scores);
+  const { warnings, ...collected } = collect(scores, [at(spec, 'created')]);
   const unfinished = `The run's status is ${quote(status)}, so its scores count as partial.`;
   return {
     // The provider stands first: `hf/acme/chat-7b` is `acme/chat-7b`.
     model: parts.length === 3 && asText(parts[1]) ? parts.slice(1).join('/') : model_name,
-    created_at: asInstant(at(spec, 'created')),
     context: {
       model_name,
       model_source: parts.length > 1 ? asText(parts[0]) : undefined,

@@ -1,6 +1,6 @@
 import type { Format, Reading } from './format';
 import { collect, directionIf, type Score, toId } from './scores';
-import { asFields, asFlag, asLabel, asList, asNumber, asText, asWhole, at, isTable } from './values';
+import { asDecimal, asFields, asFlag, asLabel, asList, asText, asWhole, at, isTable } from './values';
 
 const KEY = /^(?:([^|]*)\|)?([^|]+)\|(\d+)$/;
 const AVERAGE = ':_average';
@@ -54,7 +54,7 @@ function read(document: unknown): Reading {
           metric,
           value: row[metric],
           // An average's row holds the mean of its members' errors, which is not the error of the mean.
-          stderr: task.endsWith(AVERAGE) ? undefined : asNumber(at(row, `${metric}_stderr`)),
+          stderr: task.endsWith(AVERAGE) ? undefined : asDecimal(at(row, `${metric}_stderr`)),
           n,
           partial: members?.some((member) => member.partial) ?? partial,
           direction: directionIf(isHigherBetter(config ?? members?.[0]?.config, metric)),

@@ -16,7 +16,7 @@ function frontMatter(text: string): string | undefined {
 /** The document in a JSON or YAML file, or in the front matter of a model card. */
 export function parseFile(content: Uint8Array | string, name: string | undefined): unknown {
   refuseZip(content);
-  const text = decodeText(content);
+  const text = decodeText(content).replace(/\r(?!\n)/g, '\n');
   const front = frontMatter(text);
   if (front && MODEL_INDEX.test(front)) return parseYaml(front).value;
   if (/\.md(?:\.gz)?$/i.test(name ?? '')) {

@@ -2,7 +2,7 @@ import { Direction, type ReportResult, type ReportTask } from '../../api-models/
 import { resultKey, resultLabel } from '../core/results';
 import { quote } from '../core/text';
 import { leftOutWarning, type Reading } from './format';
-import { asDecimal } from './values';
+import { asDecimal, asInstant, asLabel } from './values';
 
 /** A result as a document gives it. */
 export interface Score extends Omit<ReportResult, 'value'> {
@@ -38,8 +38,11 @@ function tellApart(scores: Score[], trait: number): Score[] {
   });
 }
 
-/** The results and tasks of some scores, with a warning for the values that are no score. */
-export function collect(given: Score[]): Pick<Reading, 'tasks' | 'results' | 'warnings'> {
+/** The results and tasks of some scores, dated by the latest of `dates`, with warnings for what is left out. */
+export function collect(
+  given: Score[],
+  dates: unknown[] = [],
+): Pick<Reading, 'created_at' | 'tasks' | 'results' | 'warnings'> {
   let scores = given.map(
     (score): Score => ({
       ...score,
@@ -70,5 +73,19 @@ export function collect(given: Score[]): Pick<Reading, 'tasks' | 'results' | 'wa
       });
     }
   }
-  return { tasks: [...tasks.values()], results: [...results.values()], warnings: leftOutWarning(leftOut) };
+  const unclear = dates.map(asLabel).find((date) => date && !asInstant(date));
+  return {
+    created_at: dates
+      .flatMap((date) => asInstant(date) ?? [])
+      .sort()
+      .at(-1),
+    tasks: [...tasks.values()],
+    results: [...results.values()],
+    warnings: [
+      ...leftOutWarning(leftOut),
+      ...(unclear
+        ? [`Left out the date ${quote(unclear)}. Write it as 2026-01-31 or 2026-01-31T12:00:00Z.`]
+        : []),
+    ],
+  };
 }

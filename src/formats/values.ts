@@ -22,8 +22,10 @@ export const asFlag = (value: unknown) => (typeof value === 'boolean' ? value : 
 export const asNumber = (value: unknown) =>
   typeof value === 'number' && Number.isFinite(value) ? value : undefined;
 
-export const asWhole = (value: unknown) =>
-  typeof value === 'number' && Number.isSafeInteger(value) && value >= 0 ? value : undefined;
+export function asWhole(value: unknown): number | undefined {
+  const number = asDecimal(value);
+  return number !== undefined && Number.isSafeInteger(number) && number >= 0 ? number : undefined;
+}
 
 /** Text, or a number written as text, such as a version. */
 export const asLabel = (value: unknown) => asText(value) ?? asNumber(value)?.toString();
@@ -37,6 +39,7 @@ export function asInstant(value: unknown): string | undefined {
   const text = /^\d{4}-\d\d-\d\d.*/
     .exec(asText(value) ?? '')?.[0]
     .replace(/(?<=\d[T ]\d\d:[\d:.]{2,15})$/i, 'Z');
+  if (/^\d{4}(?:\d{4})?$/.test(asLabel(value) ?? '')) return undefined; // A year, or 20260131: not seconds.
   const date = new Date(text ?? (asDecimal(value) ?? Number.NaN) * 1000);
   const year = date.getUTCFullYear();
   return year >= 1970 && year <= 9999 ? date.toISOString() : undefined;

@@ -94,6 +94,19 @@ it.each([
   expect(read(samples[type].replace(word, word.toUpperCase()))).toMatchObject(clean);
 });
 
+it.each(['01/02/2026', '20260102'])('warns of the date %s instead of guessing', (date) => {
+  const report = read(samples['hf-eval-results'].replace('2026-01-02T03:00:00', date));
+  expect([report.created_at, report.warnings]).toEqual([undefined, [expect.stringContaining(date)]]);
+});
+
+it.each([
+  ['inspect', 'numbers in quotes', (text) => text.replace(/(?<=": )[\d.]+/g, '"$&"')],
+  ['hf-eval-results', 'CR line ends', (text) => text.replaceAll('\n', '\r')],
+])('reads %s with %s', (type, _, change) => {
+  const { source, ...clean } = read(samples[type]);
+  expect(read(change(samples[type]))).toMatchObject(clean);
+});
+
 it('refuses two different scores that nothing tells apart', () => {
   const content = '- {dataset: {id: a}, value: 1}\n- {dataset: {id: a}, value: 2}';
   expect(() => read(content)).toThrow('two results for "a / score"');
