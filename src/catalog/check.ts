@@ -73,6 +73,14 @@ function checkRanges(entries: Entries, reports: ParsedReport[], findings: Findin
   for (const entry of entries.policy) findings.add(entry, rangeWarnings(entry.record, directionOf), 'warn');
 }
 
+/** A policy named `Default` would never apply by default, and every card would go unjudged. */
+function checkDefaultPolicy(policies: Entry[], findings: Findings): void {
+  const named = policies.filter(({ record }) => asText(at(record, 'id'))?.toLowerCase() === 'default');
+  if (named.some((entry) => idOf(entry) === 'default')) return;
+  const message = 'must be "default", in lower case, to apply where no policy is asked for.';
+  for (const entry of named) findings.add(entry, [{ path: ['id'], message }]);
+}
+
 function checkBenchmark(entry: Entry, findings: Findings): void {
   const { record } = entry;
   if (isFields(record) && !record.id) findings.add(entry, [{ path: [], message: 'needs "id".' }]);
@@ -95,6 +103,7 @@ export function checkEntries(entries: Entries, reports: ParsedReport[], findings
   for (const kind of KINDS)
     for (const entry of entries[kind]) findings.add(entry, ruleProblems(kind, entry.record));
   for (const entry of entries.benchmark) checkBenchmark(entry, findings);
+  checkDefaultPolicy(entries.policy, findings);
   checkReferences(entries, reports, findings);
   checkRanges(entries, reports, findings);
 }

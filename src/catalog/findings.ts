@@ -65,7 +65,8 @@ export class Findings {
       this.error(file, decimalComma(lines, place) ?? message, place);
     };
     try {
-      text = decodeText(readBytes(file));
+      // YAML takes a lone CR for a line break, but the library does not.
+      text = decodeText(readBytes(file)).replace(/\r(?!\n)/g, '\n');
       const { value, locate } = parseYaml(text);
       const record = foldEnumCase(value, isValid);
       for (const problem of isValid(record) ? [] : schemaProblems(isValid.errors))

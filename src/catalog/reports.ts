@@ -2,7 +2,7 @@ import { join, sep } from 'node:path';
 import { groupBy } from '../core/collections';
 import { readReports } from '../formats/find';
 import { type ParsedReport, REPORT_TYPES } from '../formats/read';
-import { DATA_FILE, filesUnder, readBytes } from './files';
+import { filesUnder, readBytes } from './files';
 import type { Findings } from './findings';
 
 /** A report, with the model that its folder names. */
@@ -18,16 +18,16 @@ function modelAt([namespace, name = '', ...rest]: string[]): string | undefined 
   return rest.length && !isOtherLayout ? `${namespace}/${name}` : undefined;
 }
 
+/** These formats write no JSON but results and samples, so nothing else in their folder is passed over. */
+const mustBeReport = (parts: string[]) =>
+  /^(lm-eval|evalguard)\/(?!samples_)[^/]*\.json(\.gz)?$/i.test(parts.slice(2).join('/'));
+
 /** Reads a catalog's `reports/` folder, and warns of results that stand where no model is named. */
 export function readCatalogReports(folder: string, findings: Findings): CatalogReport[] {
-  const paths = filesUnder(folder).filter((parts) => {
-    const name = parts.at(-1) ?? '';
-    return DATA_FILE.test(name) || /\.md$/i.test(name);
-  });
-  return [...groupBy(paths, modelAt)].flatMap(([model, paths]) => {
+  return [...groupBy(filesUnder(folder), modelAt)].flatMap(([model, paths]) => {
     const files = paths.map((parts) => {
       const file = join(folder, ...parts);
-      return { name: file.replaceAll(sep, '/'), read: () => readBytes(file), found: true };
+      return { name: file.replaceAll(sep, '/'), read: () => readBytes(file), found: !mustBeReport(parts) };
     });
     return [...readReports(files)].flatMap(({ name, report, error }) => {
       const file = join(error?.file ?? name);

@@ -1,4 +1,5 @@
 import type { SchemaError } from '../../api-models/typescript/validators/types';
+import { select } from './select';
 import { didYouMean, quote } from './text';
 
 export type Path = (string | number)[];
@@ -100,6 +101,9 @@ export function schemaProblems(errors: SchemaError[] | null | undefined): Proble
     const path = pathOf(error.instancePath);
     if (error.keyword !== 'additionalProperties') return { path, message: explain(error) };
     const name: string = error.params.additionalProperty;
+    // In YAML's braces a comma ends a text, and the rest of it becomes a key with no value.
+    if (name.includes(' ') && select(error.data, name)[0]?.value === null)
+      return { path: [...path, name], message: 'is not a known name. Put text that has a comma in quotes.' };
     const known = Object.keys(error.parentSchema?.properties ?? {});
     const cure =
       didYouMean(name, known) || (known.length ? ` The known ones are ${known.join(', ')}.` : ' Remove it.');

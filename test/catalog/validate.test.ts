@@ -30,6 +30,9 @@ it.each([
   [{ [flat]: `${head}treshold: {}` }, /p.yaml:4:1: error: .*Did you mean "thresholds"/],
   [{ [flat]: head.replace('id: p', 'id: p!') }, /p.yaml:1:1: error: id must match/],
   [{ [flat]: `${head}guardrails: { include: [g] }` }, /4:25: error: .*guardrail "g", which does not exist/],
+  [{ 'config/policies/default.yaml': head.replace('id: p', 'id: Default') }, /error: id must be "default"/],
+  [{ 'reports/a/b/lm-eval/r.json': { scores: 1 } }, /r.json:1:1: error/],
+  [ranges('low, min: 0, interpretation: Fine, or better'), /error: .*has a comma in quotes/],
   [ranges('low, min: 85%'), /7:24: error: .*"85%".*write 0.85 for scores from 0 to 1/],
   [ranges('low, min: "0,5"'), /error: .*"0,5".*write a point: 0.5/],
   [ranges('low, min: 0,05, max: 0'), /error: "0,05" is not a number.*0\.05/],
@@ -77,6 +80,7 @@ it.each([
   [{ [flat]: on('odd', 'low, max: 1', 'high, min: 1') }],
   [{ 'config/tasks/mmlu_law.json': { id: 'mmlu:law', name: 'Law' } }],
   [{ 'config/tasks/README.md': '# Tasks', 'config/.DS_Store': '\0', 'reports/coverage.json': {} }],
+  [{ [flat]: head.replaceAll('\n', '\r') }],
   [{ 'reports/acme/chat/README.md': '# Runs' }],
 ])('finds no problem in %j', (files) => {
   expect(problemsOf(files)).toEqual([]);
