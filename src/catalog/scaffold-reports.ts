@@ -3,7 +3,6 @@ import type { ModelInfo, ReportResult } from '../../api-models/typescript/axios/
 import { groupBy } from '../core/collections';
 import type { Definitions, Kind } from '../core/definitions';
 import { deriveMetric, deriveTask } from '../core/derive';
-import { modelFromName } from '../core/model-name';
 import { quote } from '../core/text';
 import type { Draft } from './scaffold';
 
@@ -34,12 +33,4 @@ export function impliedDrafts(
     };
   });
   return [...metrics, ...tasks, ...models.map((model) => draft('model', model))];
-}
-
-const PATH = /^(?:[a-z]:[\\/]|[/~]|\.\.?\/|(?:models|checkpoints|outputs?)\/)|\\|\/.*\//i;
-
-/** The new model that a report's id, bare name or path stands for. */
-export function modelNamed(text: string): ModelInfo | undefined {
-  const given = text.trim().replace(/[\\/]+$/, '');
-  return modelFromName(PATH.test(given) ? (given.split(/[\\/]/).at(-1) ?? '') : given);
 }

@@ -18,3 +18,13 @@ export function modelFromName(reference: string): ModelInfo | undefined {
   const id = `${namespace}/${name}`;
   return id.length <= 512 ? { id, name, namespace } : undefined;
 }
+
+// A drive, a leading slash or dot, a backslash, three parts, or a folder that no hub has as a namespace.
+const PATH = /^(?:[a-z]:[\\/]|[/~]|\.\.?\/|(?:models|checkpoints|outputs?)\/)|\\|\/.*\//i;
+
+/** The new model that a file's id, bare name or path stands for. A path gives its last part. */
+export function modelNamed(text: string): { model?: ModelInfo; isPath: boolean } {
+  const given = text.trim().replace(/[\\/]+$/, '');
+  const isPath = PATH.test(given);
+  return { model: modelFromName(isPath ? (given.split(/[\\/]/).at(-1) ?? '') : given), isPath };
+}

@@ -21,6 +21,9 @@ export async function startServer(
     throw error instanceof Refusal ? new StartError(error.message) : error;
   }
 
+  for (const { file, line, column, message } of catalog?.warnings ?? [])
+    notices.push(`${file}:${line}:${column}: ${message}`);
+
   const app = createApp(db, onError);
   const inFlight = new Set<Promise<Response>>();
   function fetch(request: Request): Promise<Response> {

@@ -1,5 +1,5 @@
 import type { ModelInfo } from '../../api-models/typescript/axios/models';
-import { modelFromName, namesOf } from '../core/model-name';
+import { modelFromName, modelNamed, namesOf } from '../core/model-name';
 import { quote } from '../core/text';
 import { idsOf } from './definitions';
 import { notFound, Refusal } from './errors';
@@ -45,9 +45,6 @@ export async function getModel(db: Database, reference: string): Promise<ModelIn
   );
 }
 
-// A drive, a leading slash or dot, a backslash, three parts, or a folder that no hub has as a namespace.
-const PATH = /^(?:[a-z]:[\\/]|[/~]|\.\.?\/|(?:models|checkpoints|outputs?)\/)|\\|\/.*\//i;
-
 /** The model that a report belongs to: the one asked for, else the one that its file names. It may be new. */
 export async function modelOfReport(
   db: Database,
@@ -60,9 +57,8 @@ export async function modelOfReport(
     throw new Refusal(400, 'invalid_request', `${quote(asked)} is no model id. Write it as namespace/name.`);
   }
 
-  const given = inFile?.trim().replace(/[\\/]+$/, '') ?? '';
-  const isPath = PATH.test(given);
-  const guess = modelFromName(isPath ? (given.split(/[\\/]/).at(-1) ?? '') : given);
+  const given = inFile?.trim() ?? '';
+  const { model: guess, isPath } = modelNamed(given);
   if (!guess) {
     throw new Refusal(
       400,

@@ -4,8 +4,8 @@ import * as schemas from '../../../api-models/typescript/validators/all-errors.j
 import { isFolder } from '../../catalog/files';
 import { resultFiles } from '../../catalog/result-files';
 import { definitionFiles, scaffold } from '../../catalog/scaffold';
-import { impliedDrafts, modelNamed } from '../../catalog/scaffold-reports';
-import { namesOf } from '../../core/model-name';
+import { impliedDrafts } from '../../catalog/scaffold-reports';
+import { modelNamed, namesOf } from '../../core/model-name';
 import { quote } from '../../core/text';
 import { readReports } from '../../formats/find';
 import { scaffoldText } from '../../render/scaffold-text';
@@ -51,7 +51,7 @@ export async function run({ file, folder, root, json }: GenOptions): Promise<voi
     results.push(report.results);
     const named = modelOfFolder(reports, name) ?? report.model ?? '';
     if (knownNames.has(named.toLowerCase())) continue;
-    const model = modelNamed(named);
+    const { model } = modelNamed(named);
     if (model) models.push(model);
     else warn(`${name}: It names no model, so it implies no model file.`);
   }
