@@ -16,16 +16,23 @@ const READ_FAULTS: Record<string, string> = {
 };
 
 /** Tells a refusal by the file system as the fault of `file`. */
+export function readFault(file: string, error: unknown): FormatError {
+  const code = error instanceof Error && 'code' in error ? String(error.code) : '';
+  return new FormatError(READ_FAULTS[code] ?? `It cannot be read (${code}). Check the path.`, { file });
+}
+
 function reading<T>(file: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    const code = error instanceof Error && 'code' in error ? String(error.code) : '';
-    throw new FormatError(READ_FAULTS[code] ?? `It cannot be read (${code}). Check the path.`, { file });
+    throw readFault(file, error);
   }
 }
 
 export const isFolder = (path: string) => existsSync(path) && statSync(path).isDirectory();
+
+/** The names in a folder, in order. */
+export const namesIn = (folder: string) => reading(folder, () => readdirSync(folder)).sort(compareText);
 
 /** A file's name without its data extensions. */
 export const stem = (name: string) => name.replace(DATA_FILE, '');

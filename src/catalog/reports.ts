@@ -9,6 +9,8 @@ import type { Findings } from './findings';
 export interface CatalogReport {
   model: string;
   report: ParsedReport;
+  /** The file that it was read from, beside which its samples may lie. */
+  file?: string;
 }
 
 /** The model that a path under `reports/` names, if it names one. */
@@ -33,7 +35,7 @@ export function readCatalogReports(folder: string, findings: Findings): CatalogR
       const file = join(error?.file ?? name);
       if (model) {
         findings.files.add(file);
-        if (report) return { model, report };
+        if (report) return { model, report, file };
         findings.error(file, error.reason, error.place);
       } else if (report) {
         // Only a report is worth a warning, since other tools keep their files in a folder of this name.

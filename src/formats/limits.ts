@@ -21,3 +21,20 @@ export const tooManyAliases = (place: Place) =>
 
 export const tooDeep = (place?: Place) =>
   new FormatError(`It is nested deeper than the limit of ${MAX_DEPTH} levels. Flatten it.`, { place });
+
+/** The most bytes in a file of samples, before and after gzip. `MAX_BYTES` bounds each of its lines. */
+export const MAX_STREAM_BYTES = 4 * 1024 ** 3;
+export const MAX_SCORES = 10_000_000;
+
+/** A file of samples has passed a limit of size. */
+export class LimitError extends FormatError {}
+
+export const streamTooLarge = () => new LimitError('It is larger than the limit of 4 GiB. Send it in parts.');
+
+export const tooManyScores = () =>
+  new LimitError('It has more than the limit of 10,000,000 scores. Send it in parts.');
+
+export const recordTooLarge = (place: Place) =>
+  new LimitError('A sample is larger than the limit of 64 MiB. Leave its prompts and answers out.', {
+    place,
+  });

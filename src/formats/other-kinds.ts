@@ -2,9 +2,20 @@
 import { FormatError, otherKind } from './error';
 import { asList, at } from './values';
 
+/** The timestamp that lm-eval ends the names of one run's results and samples with. */
+export const runStamp = (path: string) =>
+  /_(\d{4}-\d\d-\d\dT[\d.-]+)\.jsonl?(?:\.gz)?$/i.exec(path)?.[1]?.toUpperCase();
+
+/** What the name of one of lm-eval's samples files says. */
+export function samplesName(path: string): { task: string; stamp: string } | undefined {
+  const stamp = runStamp(path);
+  const task = stamp && /(?:^|\/)samples_([^/]+)_[^_/]+$/i.exec(path)?.[1];
+  return stamp && task ? { task, stamp } : undefined;
+}
+
 /** Whether a file in a folder is worth opening. `._*` files are macOS's notes on their neighbours. */
 export const mayBeResult = (path: string) =>
-  /\.(?:json|ya?ml|md|eval)(?:\.gz)?$/i.test(path) && !/(?:^|\/)\._[^/]*$/.test(path);
+  /\.(?:json|ya?ml|md|eval)(?:\.gz)?$/i.test(path) && !/(?:^|\/)\._[^/]*$/.test(path) && !samplesName(path);
 
 export const noModelIndex = () =>
   otherKind(
@@ -12,10 +23,9 @@ export const noModelIndex = () =>
   );
 
 function samplesFile(path = ''): FormatError {
-  // lm-eval gives a run's samples and results the same timestamp.
-  const stamp = /_(\d{4}-\d\d-\d\dT[\d.-]+)\.jsonl?(?:\.gz)?$/.exec(path)?.[1] ?? '*';
+  const stamp = runStamp(path) ?? '*';
   return otherKind(
-    `It is a samples file, which holds answers and no scores. Give the results_${stamp}.json beside it.`,
+    `It is a samples file, which is read along with its run's results. Give the results_${stamp}.json beside it.`,
   );
 }
 
@@ -28,9 +38,11 @@ export function refuseZip(content: Uint8Array | string): void {
   );
 }
 
-/** Refuses what the start of a text gives away. */
-export function refuseByOpening(text: string, path: string | undefined): void {
-  const opening = text.slice(0, 1000).trimStart();
+const openingOf = (text: string) => text.slice(0, 1000).trimStart();
+
+/** Refuses what a download leaves in place of the file. */
+export function refuseStandIn(text: string): void {
+  const opening = openingOf(text);
   if (opening.startsWith('version https://git-lfs.')) {
     throw new FormatError(
       'It is a Git LFS pointer, not the file itself. Fetch the file with `git lfs pull`.',
@@ -39,7 +51,12 @@ export function refuseByOpening(text: string, path: string | undefined): void {
   if (/^<(?:!doctype html|html|head|body)\b/i.test(opening)) {
     throw new FormatError('It is an HTML page, not the file that the page shows. Download the raw file.');
   }
-  if (/^(?:\[\s*)?\{\s*"doc_id"\s*:/.test(opening)) throw samplesFile(path);
+}
+
+/** Refuses what the start of a text gives away. */
+export function refuseByOpening(text: string, path: string | undefined): void {
+  refuseStandIn(text);
+  if (/^(?:\[\s*)?\{\s*"doc_id"\s*:/.test(openingOf(text))) throw samplesFile(path);
 }
 
 const KINDS: [kind: string, ...fields: string[]][] = [

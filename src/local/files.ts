@@ -2,10 +2,14 @@ import { basename, resolve } from 'node:path';
 import type { Report } from '../../api-models/typescript/axios/models';
 import { stem } from '../catalog/files';
 import { resultFiles } from '../catalog/result-files';
+import { readSampleFiles, samplesBeside } from '../catalog/sample-files';
+import { withSpool } from '../catalog/spool';
+import { ApiError } from '../client/errors';
 import type { EvalGuard } from '../client/evalguard';
 import { FormatError } from '../formats/error';
 import { type Outcome, readReports } from '../formats/find';
 import type { ParsedReport } from '../formats/read';
+import { SampleReader } from '../formats/samples';
 
 /** A report, with the file or folder that it was read from. */
 export interface FileReport {
@@ -55,3 +59,32 @@ export const addToScratch = (eg: EvalGuard, { name, report }: FileReport, model?
     model: model ?? (report.model?.trim() ? undefined : `local/${stem(basename(resolve(name)))}`),
     report_type: report.report_type,
   });
+
+/** Millions of scores take longer to store than a client waits by default. */
+const SAMPLES_TIMEOUT = 15 * 60_000;
+
+/**
+ * Adds the samples that lie beside a results file to its stored report, and returns warnings that name their
+ * files. Only scores are sent, never prompts or answers. `onStored` hears how many each file gave.
+ */
+export function addSamples(
+  eg: EvalGuard,
+  { name }: Pick<FileReport, 'name'>,
+  report: Report,
+  onStored?: (count: number) => void,
+): Promise<string[]> {
+  return readSampleFiles(samplesBeside(name), (bytes, task) => {
+    const reader = new SampleReader(report, task);
+    return withSpool(reader.read(bytes), async (lines) => {
+      if (!lines.size) return reader.warnings;
+      const { stored, warnings } = await eg.samples
+        .upload(lines, { report_id: report.id }, { timeout: SAMPLES_TIMEOUT })
+        .catch((error: unknown) => {
+          const isFaultOfFile = error instanceof ApiError && [400, 413].includes(error.status);
+          throw isFaultOfFile ? new FormatError(error.message) : error;
+        });
+      onStored?.(stored);
+      return [...reader.warnings, ...warnings];
+    });
+  });
+}

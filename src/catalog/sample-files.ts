@@ -1,0 +1,51 @@
+import { createReadStream } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { FormatError } from '../formats/error';
+import { runStamp, samplesName } from '../formats/other-kinds';
+import type { ByteStream } from '../formats/text-stream';
+import { namesIn, readFault } from './files';
+
+/** One of lm-eval's `samples_<task>_<timestamp>.jsonl`. */
+export interface SampleFile {
+  name: string;
+  task: string;
+}
+
+/** The samples that lie beside a results file, which have its timestamp. */
+export function samplesBeside(resultsFile: string): SampleFile[] {
+  const stamp = runStamp(basename(resultsFile));
+  if (!stamp) return [];
+  const folder = dirname(resultsFile);
+  return namesIn(folder).flatMap((name) => {
+    const samples = samplesName(name);
+    return samples?.stamp === stamp ? { name: join(folder, name), task: samples.task } : [];
+  });
+}
+
+/** Has `use` read each file, and returns its warnings under the file's name. A damaged file is one more warning. */
+export async function readSampleFiles(
+  files: readonly SampleFile[],
+  use: (bytes: ByteStream, task: string) => Promise<string[]>,
+): Promise<string[]> {
+  const warnings: string[] = [];
+  for (const { name, task } of files) {
+    const stream = createReadStream(name);
+    async function* bytes(): ByteStream {
+      try {
+        yield* stream;
+      } catch (error) {
+        throw readFault(name, error);
+      }
+    }
+    try {
+      for (const warning of await use(bytes(), task)) warnings.push(`${name}: ${warning}`);
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+      const { reason, place } = error;
+      warnings.push(new FormatError(`Its samples are left out. ${reason}`, { file: name, place }).message);
+    } finally {
+      stream.destroy();
+    }
+  }
+  return warnings;
+}
