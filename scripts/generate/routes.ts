@@ -24,17 +24,21 @@ export interface Route<Id extends OperationId> {
   scope?: string;
   parameters: { name: string; in: string; list?: boolean; pattern?: string }[];
   checkParameters: Validator<ParametersOf[Id]>;
-  body?: 'json' | 'bytes';
+  body?: 'json' | 'bytes' | 'stream';
   checkBody: Validator<BodyOf[Id]>;
 }
 
 const isAbsent = (value: unknown) => value === undefined;
 const isBytes = (value: unknown) => value instanceof Uint8Array;
+const isStream = (value: unknown): value is AsyncIterable<Uint8Array> =>
+  typeof value === 'object' && value !== null && Symbol.asyncIterator in value;
 `;
 
 function bodyOf(operation: Operation) {
   const { operationId, requestBody } = operation;
   if (!requestBody) return { type: 'undefined', check: 'isAbsent' };
+  if ('x-streamed' in operation && operation['x-streamed'])
+    return { kind: 'stream', type: 'AsyncIterable<Uint8Array>', check: 'isStream' };
   if ('application/octet-stream' in requestBody.content)
     return { kind: 'bytes', type: 'Uint8Array', check: 'isBytes' };
   const name = bodySchemaOf(operation);

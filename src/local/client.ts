@@ -3,6 +3,8 @@ import type { EvalGuardServer } from '../server/options';
 
 /** An `EvalGuard` whose server runs in this process, with no socket. */
 export class LocalEvalGuard extends EvalGuard {
+  /** What opening the catalog warned of, such as a samples file that is damaged. */
+  readonly notices: string[];
   readonly #server: EvalGuardServer;
 
   constructor(server: EvalGuardServer) {
@@ -15,6 +17,7 @@ export class LocalEvalGuard extends EvalGuard {
       timeout: Infinity,
     });
     this.#server = server;
+    this.notices = [...server.notices];
   }
 
   /** Closes the database. */

@@ -7,7 +7,7 @@ import { loadCatalog } from '../catalog/load';
 import { createServer } from '../server';
 import { DatabaseError } from '../store/errors';
 import { LocalEvalGuard } from './client';
-import { addToScratch, type FileReport, readAll } from './files';
+import { addSamples, addToScratch, type FileReport, readAll } from './files';
 import { fetchRules, openScratch, type Rules } from './scratch';
 
 export { CatalogError, type CatalogProblem } from '../catalog/problem';
@@ -61,7 +61,8 @@ export async function openCatalog(
   const reports = readAll(files);
   const eg = await openScratch(await rulesOf(root, db, reports));
   try {
-    for (const file of reports) await addToScratch(eg, file);
+    for (const file of reports)
+      eg.notices.push(...(await addSamples(eg, file, await addToScratch(eg, file))));
     return eg;
   } catch (error) {
     await eg.close();

@@ -5,7 +5,7 @@ import { once } from '../store/idempotency';
 import type { Database } from '../store/tables';
 import { handlers } from './handlers';
 import type { Reply } from './reply';
-import { parseBody, readBytes, readParameters } from './request';
+import { checkBody, parseBody, readBytes, readParameters, streamBytes } from './request';
 
 /** Checks a request against the spec and runs its handler: a write in one transaction, and once for each key. */
 export async function runOperation<Id extends OperationId>(
@@ -15,10 +15,12 @@ export async function runOperation<Id extends OperationId>(
 ): Promise<Reply> {
   const route = routes[id];
   const params = readParameters(route, request);
-  const bytes = route.body && (await readBytes(request.raw));
-  const body = parseBody(route, bytes);
+  const isStreamed = route.body === 'stream';
+  const bytes = route.body && !isStreamed ? await readBytes(request.raw) : undefined;
+  const body = isStreamed ? checkBody(route, streamBytes(request.raw)) : parseBody(route, bytes);
   const handle = (store: Database): Promise<Reply> => handlers[id]({ db: store, params, body });
-  if (route.method === 'GET') return handle(db);
+  // A streamed body's handler opens its own transaction, so that a slow sender holds no lock.
+  if (isStreamed || route.method === 'GET' || route.scope === 'read') return handle(db);
 
   const key =
     route.parameters.some(({ name }) => name === 'Idempotency-Key') && request.header('Idempotency-Key');

@@ -5,7 +5,7 @@ import { quote } from '../core/text';
 import { decodeText } from '../formats/decode';
 import { inFile } from '../formats/error';
 import { parseJson } from '../formats/json';
-import { MAX_BYTES } from '../formats/limits';
+import { MAX_BYTES, MAX_STREAM_BYTES, streamTooLarge } from '../formats/limits';
 import { Refusal } from '../store/errors';
 import { invalid } from './handler';
 
@@ -61,22 +61,32 @@ const tooLarge = () =>
     'The body is larger than the limit of 64 MiB. Send a smaller one, such as results without inline samples.',
   );
 
+async function* chunksOf(request: Request): AsyncGenerator<Uint8Array> {
+  try {
+    yield* request.body?.values({ preventCancel: true }) ?? [];
+  } catch {
+    throw new Refusal(400, 'invalid_request', 'The body was cut off. Send it again.');
+  }
+}
+
 /** The body's bytes. One over the limit is refused as soon as that is known. */
 export async function readBytes(request: Request): Promise<Uint8Array> {
   if (Number(request.headers.get('content-length')) > MAX_BYTES) throw tooLarge();
   const chunks: Uint8Array[] = [];
   let size = 0;
-  try {
-    for await (const chunk of request.body?.values({ preventCancel: true }) ?? []) {
-      size += chunk.length;
-      if (size > MAX_BYTES) break;
-      chunks.push(chunk);
-    }
-  } catch {
-    throw new Refusal(400, 'invalid_request', 'The body was cut off. Send it again.');
+  for await (const chunk of chunksOf(request)) {
+    size += chunk.length;
+    if (size > MAX_BYTES) throw tooLarge();
+    chunks.push(chunk);
   }
-  if (size > MAX_BYTES) throw tooLarge();
   return Buffer.concat(chunks);
+}
+
+/** The body's bytes as they come. Their reader keeps the limit where the sender states no length. */
+export function streamBytes(request: Request): AsyncIterable<Uint8Array> {
+  if (Number(request.headers.get('content-length')) > MAX_STREAM_BYTES)
+    throw new Refusal(413, 'too_large', `The body is refused. ${streamTooLarge().reason}`);
+  return chunksOf(request);
 }
 
 /** The body in the form that the operation takes, checked against the spec. */
@@ -86,6 +96,10 @@ export function parseBody<Id extends OperationId>(
 ): BodyOf[Id] {
   if (route.body && !bytes?.length) throw invalid('body is', [{ path: [], message: 'is empty. Send one.' }]);
   const body = bytes && route.body === 'json' ? inFile('body', () => parseJson(decodeText(bytes))) : bytes;
+  return checkBody(route, body);
+}
+
+export function checkBody<Id extends OperationId>(route: Route<Id>, body: unknown): BodyOf[Id] {
   if (route.checkBody(body)) return body;
   throw invalid('body is', schemaProblems(route.checkBody.errors));
 }

@@ -1,6 +1,7 @@
 import type { Catalog } from '../catalog/load';
 import { Refusal } from '../store/errors';
 import { openDatabase } from '../store/open';
+import { storeCatalogSamples } from '../store/samples';
 import { syncCatalog } from '../store/sync';
 import { createApp } from './app';
 import type { EvalGuardServer, ServerOptions } from './options';
@@ -16,6 +17,7 @@ export async function startServer(
   let notices: string[];
   try {
     notices = catalog ? await syncCatalog(db, catalog, options) : [];
+    notices = notices.concat(await storeCatalogSamples(db, catalog?.reports ?? []));
   } catch (error) {
     await db.destroy();
     throw error instanceof Refusal ? new StartError(error.message) : error;

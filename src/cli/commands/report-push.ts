@@ -1,8 +1,8 @@
 import type { EvalGuard } from '../../client/evalguard';
-import { readEach } from '../../local/files';
+import { addSamples, readEach } from '../../local/files';
 import { printable } from '../../render/terminal';
 import type { SourceOptions } from '../options';
-import { print, printJsonLine, tell } from '../output';
+import { print, printJsonLine, tell, warn } from '../output';
 import { progressBar } from '../progress';
 import { assertLasting, withConnection } from '../source';
 import { assertReadOptions, type ReadOptions, storeOrTell } from '../uploads';
@@ -31,6 +31,12 @@ async function push(eg: EvalGuard, paths: string[], { model, type, json }: ReadO
         print(
           printable(`${outcome.name}: ${fate} as ${report.id} (${report.namespace}/${report.model_name})`),
         );
+      let scores = 0;
+      const warnings = await addSamples(eg, outcome, report, (count) => {
+        scores += count;
+      });
+      for (const warning of warnings) warn(warning);
+      if (scores && !json) print(`  with ${scores} per-example ${scores === 1 ? 'score' : 'scores'}`);
     }
   } finally {
     bar.clear();

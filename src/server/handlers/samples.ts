@@ -1,0 +1,25 @@
+import { LimitError } from '../../formats/limits';
+import { Refusal } from '../../store/errors';
+import { listSamples, storeSamples } from '../../store/samples';
+import { type Handlers, ok, pagination } from '../handler';
+
+export const sampleHandlers = {
+  async uploadSamples({ db, params, body }) {
+    try {
+      return ok(await storeSamples(db, params, body));
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      throw new Refusal(
+        413,
+        'too_large',
+        `The body is refused. ${error.reason}`,
+        error.place && { ...error.place },
+      );
+    }
+  },
+
+  async listSamples({ db, params }) {
+    const page = await listSamples(db, params, params);
+    return ok({ samples: page.items, pagination: pagination(page, params) });
+  },
+} satisfies Partial<Handlers>;
