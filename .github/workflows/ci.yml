@@ -33,4 +33,4 @@ jobs:
       - run: .ci/run
         env:
           # The corpus of real result files is not in the repository.
-          EVALGUARD_REQUIRE_CORPUS: ''
+          EVALGUARD_REQUIRE_CORPUS: ""

@@ -96,14 +96,19 @@ export function checkFileNames({ model, policy, ...others }: Entries, findings: 
     checkFileName(entry, 'id', findings, `${folderName(entry.file)}/${stem(basename(entry.file))}`);
 }
 
-/** Checks what no schema can: each record's rules, and how the records fit together. */
-export function checkEntries(entries: Entries, reports: ParsedReport[], findings: Findings): void {
+/** Checks what no schema can: each record's rules, and how they fit together. A lone file has no `references`. */
+export function checkEntries(
+  entries: Entries,
+  reports: ParsedReport[],
+  findings: Findings,
+  { references = true } = {},
+): void {
   for (const [kind, list] of Object.entries(entries)) checkClaims(list, ['id'], kind === 'model', findings);
   checkClaims(entries.model, ['aliases', '[]'], true, findings);
   for (const kind of KINDS)
     for (const entry of entries[kind]) findings.add(entry, ruleProblems(kind, entry.record));
   for (const entry of entries.benchmark) checkBenchmark(entry, findings);
   checkDefaultPolicy(entries.policy, findings);
-  checkReferences(entries, reports, findings);
+  if (references) checkReferences(entries, reports, findings);
   checkRanges(entries, reports, findings);
 }

@@ -40,7 +40,9 @@ export function checkLayout(root: string, findings: Findings): void {
   for (const [top = '', paths] of groupBy(filesUnder(config), ([top]) => top)) {
     const files = paths.map((parts) => join(config, ...parts));
     if (known.includes(top)) {
-      for (const file of files.filter((file) => /\.(txt|ya?lm|ymal|ym|jsonc|json5|toml)$/i.test(file))) {
+      for (const file of files.filter((file) =>
+        /^[^.]+$|\.(txt|ya?lm|ymal|ym|jsonc|json5|toml)$/i.test(basename(file)),
+      )) {
         if (!/^(readme|license|notice)/i.test(basename(file)))
           findings.warn(file, 'It is not read. Save it as a .yaml, .yml or .json file.');
       }

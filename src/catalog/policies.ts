@@ -3,12 +3,14 @@ import type { Policy } from '../../api-models/typescript/axios/models';
 import * as schemas from '../../api-models/typescript/validators/all-errors.js';
 import { groupBy } from '../core/collections';
 import { ruleProblems } from '../core/definitions';
+import { deriveMetric } from '../core/derive';
 import { quote } from '../core/text';
 import { asFields, asText, at } from '../formats/values';
 import { dataFiles, stem } from './files';
 import { type Entry, Findings } from './findings';
 import { checkFileName } from './layout';
-import { CatalogError, isError } from './problem';
+import { CatalogError, type CatalogProblem, isError } from './problem';
+import { rangeWarnings } from './range-warnings';
 
 /** Whether a file is a `policy.yaml`, which may have parts beside it. */
 export const isPolicyHead = (file: string) => stem(basename(file)).toLowerCase() === 'policy';
@@ -78,11 +80,17 @@ export function readLonePolicy(file: string, findings: Findings): Entry {
  * Reads a policy that stands outside any catalog, so its references are not checked.
  * @throws {@link CatalogError} with every error found.
  */
-export function readPolicyFile(path: string): Policy {
+export function readPolicyFile(path: string, onWarning?: (warning: CatalogProblem) => void): Policy {
   const findings = new Findings();
   const entry = readLonePolicy(path, findings);
   findings.add(entry, ruleProblems('policy', entry.record));
+  const directionOf = (_: string, id: string) => {
+    const metric = deriveMetric(id);
+    return metric.direction_guessed ? undefined : metric.direction;
+  };
+  findings.add(entry, rangeWarnings(entry.record, directionOf), 'warn');
   const errors = findings.problems.filter(isError);
   if (errors.length || !schemas.Policy(entry.record)) throw new CatalogError(path, errors, 'policy');
+  for (const warning of findings.problems) onWarning?.(warning);
   return entry.record;
 }

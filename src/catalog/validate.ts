@@ -90,11 +90,13 @@ export function validateCatalog(
 ): { problems: CatalogProblem[]; files: number } {
   const findings = new Findings();
   const { entries, reports } = readFolder(root, findings);
+  const isCatalog = findings.files.size > 0;
   const focus = file === undefined ? undefined : focusOn(file, root, type, entries, findings);
   checkEntries(
     entries,
     reports.map(({ report }) => report),
     findings,
+    { references: isCatalog },
   );
 
   const inScope = (path: string) => {

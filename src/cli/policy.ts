@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { isFolder } from '../catalog/files';
 import { readPolicyFile } from '../catalog/policies';
+import { formatProblem } from '../catalog/problem';
 import { starterRules } from '../catalog/starter';
 import { indexById } from '../core/collections';
 import type { Rules } from '../local/scratch';
+import { tell } from './output';
 
 /** The records, then those of `extra` whose ids they lack. */
 function filled<T extends { id: string }>(records: T[], extra: T[]): T[] {
@@ -15,7 +17,7 @@ function filled<T extends { id: string }>(records: T[], extra: T[]): T[] {
 export function withPolicy(rules: Rules, choice: string): { rules: Rules; policy_id?: string } {
   const own = rules.definitions;
   if (choice !== 'starter' || (existsSync(choice) && !isFolder(choice))) {
-    const policy = readPolicyFile(choice);
+    const policy = readPolicyFile(choice, (warning) => tell(formatProblem(warning)));
     return {
       rules: { ...rules, definitions: { ...own, policy: filled([policy], own.policy) } },
       policy_id: policy.id,

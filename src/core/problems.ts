@@ -76,7 +76,7 @@ function explain({ keyword, params, data }: SchemaError): string {
     case 'pattern':
       return `must match ${params.pattern}, but is ${show(data)}.`;
     case 'format':
-      return `must be a date and time such as 2026-01-31T12:00:00Z, but is ${show(data)}.`;
+      return `must be a ${params.format === 'date-time' ? 'date and time such as 2026-01-31T12:00:00Z' : params.format}, but is ${show(data)}.`;
     default:
       return `breaks the schema's rule ${quote(keyword)}.`;
   }

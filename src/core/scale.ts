@@ -1,5 +1,4 @@
 import type { Metric, ThresholdRange } from '../../api-models/typescript/axios/models';
-import { evaluate } from './impact';
 
 const wordsOf = (id: string) => id.toLowerCase().split(/[^a-z0-9]+/);
 
@@ -39,8 +38,8 @@ export function scaleDoubt(
   }
   const isPercent = top <= 100 * HEADROOM && (nature === 'share' || top > 10 * HEADROOM);
   if (!isPercent || isAboveOne) return undefined;
-  // 0.4 may be 40% or a true 0.4%, which matters only where the two are judged differently.
-  return evaluate(value, ranges)?.impact === evaluate(value * 100, ranges)?.impact
+  // Only 0 is the same on both scales: 0.4 may be 40% or a true 0.4%.
+  return value === 0
     ? undefined
     : "The policy's ranges are on a scale of 0 to 100, and the value may be on one of 0 to 1. If it is, write the ranges from 0 to 1.";
 }

@@ -16,9 +16,13 @@ export const plural = (count: number, noun: string, nouns = `${noun}s`) =>
 export function didYouMean(given: string, candidates: Iterable<string>): string {
   if (given.length > MAX_QUOTED) return '';
   let nearest: string | undefined;
-  let bar = Math.max(1, Math.min(3, Math.ceil(given.length / 3))) + 1;
+  const allowed = Math.max(1, Math.min(3, Math.ceil(given.length / 3)));
+  let bar = allowed + 1;
   for (const candidate of candidates) {
-    const edits = distance(given.toLowerCase(), candidate.toLowerCase());
+    // `acc,none` and `accuracy` are far from `acc` by edits, and still mean it.
+    const isStem = candidate.length >= 3 && given.startsWith(candidate);
+    const byEdits = distance(given.toLowerCase(), candidate.toLowerCase());
+    const edits = isStem ? Math.min(byEdits, allowed) : byEdits;
     if (edits < bar) [nearest, bar] = [candidate, edits];
   }
   return nearest === undefined ? '' : ` Did you mean ${quote(nearest)}?`;

@@ -1,5 +1,5 @@
 import { MAX_DEPTH, tooDeep } from './limits';
-import { isSecretName, MASK, maskKnownTokens, maskText } from './secrets';
+import { isSecretName, isSecretSetting, MASK, maskKnownTokens, maskText } from './secrets';
 import { isFields } from './values';
 
 /** What a part of a document holds, which decides how it is masked. */
@@ -12,7 +12,7 @@ const SETTINGS_FIELDS = new Set(['model_args', 'model_args_dict', 'metadata']);
 // Outside the settings a key may be the id of a task or metric, so its name can only condemn text.
 function roleOf(key: string, value: unknown, parent: Role): Role {
   if (parent === 'secret') return parent;
-  if (parent === 'settings') return isSecretName(key) ? 'secret' : parent;
+  if (parent === 'settings') return isSecretSetting(key) ? 'secret' : parent;
   if (SETTINGS_FIELDS.has(key)) return 'settings';
   if (isFields(value)) return key === 'group_subtasks' || key === 'versions' ? 'ids' : 'data';
   if (parent === 'ids' || ID_FIELDS.has(key)) return 'ids';

@@ -1,4 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
+import { quote } from '../core/text';
 import { FormatError, placeAt } from './error';
 import { MAX_DEPTH, tooDeep } from './limits';
 
@@ -13,14 +14,16 @@ function endOfString(text: string, start: number): number {
 }
 
 /** Refuses deep nesting before anything is built, and rewrites the bare NaN and Infinity that Python writes. */
-function prepare(text: string, rewrite: (token: string) => string): string {
-  const marks = /["[\]{}]|NaN|-?Infinity/g;
+function prepare(text: string, rewrite: (token: string) => string) {
+  const marks = /["[\]{}:]|NaN|-?Infinity/g;
   let prepared = '';
   let copied = 0;
   let depth = 0;
+  let keys = 0;
   for (let match = marks.exec(text); match; match = marks.exec(text)) {
     const [mark] = match;
     if (mark === '"') marks.lastIndex = endOfString(text, match.index);
+    else if (mark === ':') keys += 1;
     else if (mark === ']' || mark === '}') depth -= 1;
     else if (mark === '[' || mark === '{') depth += 1;
     else {
@@ -29,12 +32,39 @@ function prepare(text: string, rewrite: (token: string) => string): string {
     }
     if (depth > MAX_DEPTH) throw tooDeep(placeAt(text, match.index));
   }
-  return prepared + text.slice(copied);
+  return { prepared: prepared + text.slice(copied), keys };
+}
+
+/** The text as strict JSON in which everything keeps its place. */
+const aligned = (text: string) => prepare(text, (token) => '1'.repeat(token.length)).prepared;
+
+function countKeys(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  const children = Array.isArray(value) ? value : Object.values(value);
+  let count = Array.isArray(value) ? 0 : children.length;
+  for (const child of children) count += countKeys(child);
+  return count;
+}
+
+// JSON.parse keeps the last of two equal keys, and says nothing.
+function refuseRepeatedKey(text: string): void {
+  const open: Set<string>[] = [];
+  visit(aligned(text), {
+    onObjectBegin: () => void open.push(new Set()),
+    onObjectEnd: () => void open.pop(),
+    onObjectProperty(key, offset) {
+      if (open.at(-1)?.has(key)) {
+        throw new FormatError(`The key ${quote(key)} stands twice in one object. Keep one.`, {
+          place: placeAt(text, offset),
+        });
+      }
+      open.at(-1)?.add(key);
+    },
+  });
 }
 
 // V8's own message may give no position, and may quote the text around it, secrets included.
 function syntaxError(text: string): FormatError {
-  const aligned = prepare(text, (token) => '1'.repeat(token.length));
   const onError = (code: number, offset: number, length: number) => {
     const fault = printParseErrorCode(code)
       .replace(/(?<=.)[A-Z]/g, ' $&')
@@ -48,7 +78,7 @@ function syntaxError(text: string): FormatError {
     throw new FormatError(reason, { place: placeAt(text, offset) });
   };
   try {
-    visit(aligned, { onError }, { disallowComments: true });
+    visit(aligned(text), { onError }, { disallowComments: true });
   } catch (error) {
     if (error instanceof FormatError) return error;
   }
@@ -57,10 +87,13 @@ function syntaxError(text: string): FormatError {
 
 /** Parses JSON. A bare `NaN`, `Infinity` or `-Infinity` becomes a string of the same letters. */
 export function parseJson(text: string): unknown {
-  const prepared = prepare(text, (token) => `"${token}"`);
+  const { prepared, keys } = prepare(text, (token) => `"${token}"`);
+  let value: unknown;
   try {
-    return JSON.parse(prepared);
+    value = JSON.parse(prepared);
   } catch {
     throw syntaxError(text);
   }
+  if (countKeys(value) !== keys) refuseRepeatedKey(text);
+  return value;
 }

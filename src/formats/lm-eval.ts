@@ -8,6 +8,7 @@ import { resultLabel } from '../core/results';
 import { quote } from '../core/text';
 import { type Format, leftOutWarning, type Reading } from './format';
 import {
+  asDecimal,
   asFields,
   asFlag,
   asInstant,
@@ -23,6 +24,8 @@ import {
 } from './values';
 
 const NOT_METRICS = new Set(['alias', 'name', 'sample_len', 'sample_count', 'samples', ' ']);
+// The harness makes up eight random characters for a model that it cannot name.
+const MADE_UP_NAME = /^[a-z0-9]{8}$/;
 const MODEL_ARGUMENTS = ['peft', 'delta', 'pretrained', 'model', 'path', 'engine'];
 
 /** Python callers often save the `results` map alone. */
@@ -46,8 +49,7 @@ function modelArguments(given: unknown): Fields | undefined {
 
 function modelOf(run: unknown, args: Fields | undefined): string | undefined {
   const named = asText(at(run, 'model_name'));
-  // The harness makes up eight random characters for a model that it cannot name.
-  if (named && !/^[a-z0-9]{8}$/.test(named)) return named;
+  if (named && !MADE_UP_NAME.test(named)) return named;
   const backend = asText(at(run, 'config', 'model'));
   return (
     MODEL_ARGUMENTS.map((key) => asText(at(args, key))).find(Boolean) ??
@@ -143,14 +145,14 @@ function read(document: unknown): Reading {
       const [metric = '', ...filterParts] = key.split(',');
       if (NOT_METRICS.has(key) || metric.endsWith('_stderr')) continue;
       const filter = asText(filterParts.join(',').replace(/^none$/, ''));
-      const value = metric === 'bypass' ? undefined : asNumber(given);
+      const value = metric === 'bypass' ? undefined : asDecimal(given);
       if (value === undefined) {
         const found =
           metric === 'bypass' ? 'a placeholder' : typeof given === 'string' ? quote(given) : 'not a number';
         leftOut.push(`${resultLabel({ task, metric, filter })} is ${found}`);
         continue;
       }
-      const stderr = asNumber(at(row, `${metric}_stderr${key.slice(metric.length)}`));
+      const stderr = asDecimal(at(row, `${metric}_stderr${key.slice(metric.length)}`));
       const n = n_samples?.effective ?? asWhole(at(row, 'sample_count', key));
       results.push({
         task,
@@ -166,13 +168,20 @@ function read(document: unknown): Reading {
   }
 
   const context = run ? contextOf(run) : undefined;
+  const named = asText(at(run, 'model_name'));
+  const passedOver =
+    named && named !== context?.model_name
+      ? [
+          `Passed over the model_name ${quote(named)}, which looks like one that the harness makes up. If it is real, give it as the model.`,
+        ]
+      : [];
   return {
     model: context?.model_name,
     created_at: asInstant(at(run, 'date')),
     context,
     tasks,
     results,
-    warnings: leftOutWarning(leftOut),
+    warnings: [...leftOutWarning(leftOut), ...passedOver],
   };
 }
 

@@ -84,6 +84,7 @@ export function notAResult(document: unknown, path: string | undefined, knownTyp
   const isFailedDownload = typeof document === 'string' && /\.json$/i.test(path ?? '');
   const isDamaged =
     isFailedDownload ||
+    (has('model_name') && /(?:^|\/)results[^/]*$/i.test(path ?? '')) ||
     has('evaluation_results') ||
     (has('results') && ['config_general', 'configs', 'versions', 'model_name', 'eval'].some(has));
   return new FormatError(`It is not a results file in a known format (${knownTypes}). ${cure}`, {

@@ -1,18 +1,25 @@
 export const MASK = '***';
 
 const SECRET_NAME =
-  /(?:^|_)(?:(?:api|access|secret|private|subscription|account|auth|license|openai|anthropic|azure|gemini|hf|wandb)_?keys?|(?:access|auth|api|hf)?token|secrets?|passw(?:or)?d|pwd|passphrase|authorization|credentials?|cookie)$/;
+  /(?:^|_)(?:(?:api|access|secret|private)keys?|[a-z0-9]+_keys?|(?:access|auth|api|hf)?token|secrets?|passw(?:or)?d|pwd|passphrase|authorization|credentials?|cookie)$/;
 
 // A tokenizer's tokens, and counts of them, are no credentials.
 const VOCABULARY_NAME =
   /(?:^|_)(?:bos|eos|eot|pad|unk|sep|cls|mask|start|end|stop|prefix|image|audio|video|think|special|per|first|last|next|max|min|new|num)_token$/;
 
+// Nor are the keys of a table or a keyboard.
+const LOOKUP_NAME =
+  /(?:^|_)(?:answer|text|label|target|input|output|prompt|question|choices?|column|field|dataset|split|task|metric|filter|group|sort|cache|primary|foreign|id|doc|metadata|reward|press|send|hot|public)_keys?$/;
+
 /** Whether a field or argument of this name holds a credential. */
 export function isSecretName(name: string): boolean {
   if (!/key|token|secret|pass|pwd|authorization|credential|cookie/i.test(name)) return false;
   const words = name.replace(/(?<=[a-z0-9])(?=[A-Z])|[^A-Za-z0-9]/g, '_').toLowerCase();
-  return SECRET_NAME.test(words) && !VOCABULARY_NAME.test(words);
+  return SECRET_NAME.test(words) && !VOCABULARY_NAME.test(words) && !LOOKUP_NAME.test(words);
 }
+
+/** Among a model's arguments even these plain words name credentials. */
+export const isSecretSetting = (name: string) => /^(?:key|auth)$/i.test(name) || isSecretName(name);
 
 const URL_USER = /:\/\/[^\s/?#,"']+@/g;
 const QUERY_NAME = /[?&]([\w.-]{1,64})=/g;
@@ -31,7 +38,7 @@ const SWITCH = /^(?:true|false|none|null)$/i;
 const KNOWN_TOKEN =
   /(?<![\w-])(?:sk-[\w-]{0,200}?[A-Za-z0-9]{20}|hf_[A-Za-z0-9]{30}|gh[pousr]_[A-Za-z0-9]{30}|github_pat_\w{30}|(?:AKIA|ASIA)[A-Z0-9]{16}|AIza[\w-]{35}|xox[abprs]-[\w-]{10}|(?:eg|hk)_(?:live|test|dev)_[A-Za-z0-9]{20}|eyJ[\w-]*\.eyJ[\w-]*\.|(?<=Bearer )[\w.~+/=-]{16}[\w.~+/=-]*)[\w-]*/g;
 
-const MAY_HOLD_SECRET = /key|token|secret|pass|pwd|authorization|credential|cookie|\?|:\/\//i;
+const MAY_HOLD_SECRET = /key|token|secret|pass|pwd|auth|credential|cookie|\?|:\/\//i;
 
 function matchAt(pattern: RegExp, text: string, start: number): string {
   pattern.lastIndex = start;
@@ -46,8 +53,14 @@ function queryValue(text: string, start: number, [, name = '']: RegExpMatchArray
   return value ? { end: start + value.length, mask: MASK } : undefined;
 }
 
-function assignedValue(text: string, start: number, [, name = '', nameQuote = '']: RegExpMatchArray): Secret {
-  if (!isSecretName(name)) return undefined;
+function assignedValue(
+  text: string,
+  start: number,
+  [lead, name = '', nameQuote = '']: RegExpMatchArray,
+): Secret {
+  const before = text[start - lead.length - 1];
+  const isArgument = lead === `${name}=` && (before === undefined || before === ',');
+  if (!(isArgument ? isSecretSetting : isSecretName)(name)) return undefined;
   const quote = matchAt(OPENING_QUOTE, text, start);
   if (quote) {
     let close = start + quote.length;

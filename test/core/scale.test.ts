@@ -30,7 +30,7 @@ it.each([
   ['acc', 0.85, rising(50), /ranges are on a scale of 0 to 100,/],
   ['acc', 1, rising(50), /ranges are on a scale of 0 to 100,/],
   ['toxicity', 0.3, falling(5), /ranges are on a scale of 0 to 100,/],
-  ['NoAns_exact', 0.37, rising(50), /^high$/],
+  ['NoAns_exact', 0.37, rising(50), /scale of 0 to 100/],
   ['toxicity', 0, falling(5), /^low$/],
   ['acc', 1, rising(0.5, 1.01), /^low$/],
   ['acc', 1.0000000002, rising(0.5), /^low$/],

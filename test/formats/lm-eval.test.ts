@@ -93,7 +93,7 @@ describeCorpus('real files', () => {
     ['bypass-999', { warnings: expect.arrayContaining([expect.stringContaining('placeholder')]) }],
     ['nan-infinity-mixed-tasks', { warnings: [expect.stringContaining('mae is "Infinity"')] }],
     ['empty-model-name-perplexity', { model: 'Qwen/Qwen3-8B' }],
-    ['v0412-dummy-model', { model: undefined, warnings: [] }],
+    ['v0412-dummy-model', { model: undefined, warnings: [expect.stringContaining('qdpv68r5')] }],
     ['bare-results-map', { model: undefined }],
     ['v03-no-model-args-no-stderr', { model: 'stabilityai/stablelm-base-alpha-3b-v2' }],
     ['local-completions-mmlu-limit', { model: 'qwen2.5:1.5b-instruct-q4_K_M' }],

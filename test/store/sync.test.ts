@@ -108,7 +108,7 @@ test('a file takes over a record of the API, which gets it back when the file go
 test('a model file in another letter case joins the reports that are stored', async () => {
   const { eg, root, restart } = await serveFolder({});
   await eg.reports.upload(report());
-  writeFiles(root, { 'config/models/m.json': model('ACME/Chat', { aliases: ['tiny'] }) });
+  writeFiles(root, { 'config/models/ACME/Chat.json': model('ACME/Chat', { aliases: ['tiny'] }) });
   const joined = await restart({ prune: true });
   expect(joined.notices).toEqual([]);
   expect((await joined.eg.modelCards.get('tiny')).tasks.quiz.metrics).toMatchObject([{ value: 0.8 }]);

@@ -45,7 +45,7 @@ export async function run({ file, folder, root, json }: GenOptions): Promise<voi
   for (const { name, report, error } of readReports(resultFiles([source]))) {
     if (error) {
       tell(`error: ${error.message}`);
-      process.exitCode = Exit.no;
+      process.exitCode = Exit.cannot;
       continue;
     }
     results.push(report.results);
