@@ -8,8 +8,17 @@ import {
 } from '../../api-models/typescript/axios/models';
 import type { Problem } from './problems';
 
+const normalName = (name: string) => name.trim().replaceAll(':', '_');
+
+/** The names that a spec's metric is looked up by, in order. */
+export const lookupNames = ({ name, mlflow_name }: Pick<MetricSpec, 'name' | 'mlflow_name'>) => [
+  mlflow_name || normalName(name),
+  normalName(name),
+  name,
+];
+
 const lookupDefaults = ({ name, mlflow_name, scorer_ref = null }: MetricSpec | GuardrailSpec) => ({
-  mlflow_name: mlflow_name || name.trim().replaceAll(':', '_'),
+  mlflow_name: mlflow_name || normalName(name),
   scorer_ref,
 });
 

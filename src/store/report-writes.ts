@@ -3,9 +3,10 @@ import type { Report } from '../../api-models/typescript/axios/models';
 import { mentionsOf } from '../core/definitions';
 import type { ParsedReport } from '../formats/read';
 import { deriveDefinitions, dropUnusedDerived } from './definition-writes';
-import { assertChangeable, notFound } from './errors';
+import { assertChangeable, notFound, Refusal } from './errors';
 import { modelOfReport } from './models';
 import { batches, now } from './queries';
+import { citedBy } from './registrations';
 import { getReport } from './reports';
 import type { Database, Origin } from './tables';
 
@@ -75,6 +76,13 @@ export async function addReport(
 export async function deleteReport(db: Database, id: string): Promise<void> {
   const row = await db.selectFrom('reports').select('in_folder').where('id', '=', id).executeTakeFirst();
   if (!row) throw notFound('report', id);
+  const registration = await citedBy(db, 'reports', id);
+  if (registration)
+    throw new Refusal(
+      409,
+      'in_use',
+      `The report ${id} is evidence for the registration ${registration}, so it stays.`,
+    );
   assertChangeable('report', id, row);
   await db.deleteFrom('reports').where('id', '=', id).execute();
   await dropUnusedDerived(db);

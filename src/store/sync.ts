@@ -9,6 +9,7 @@ import { dropUnusedDerived, removeDefinition, userFinder, writeDefinition } from
 import { originOf } from './definitions';
 import { Refusal } from './errors';
 import { findModel } from './models';
+import { citedBy } from './registrations';
 import { addReport } from './report-writes';
 import type { Database } from './tables';
 
@@ -22,6 +23,9 @@ const goneNotice = (what: string, id: string, prune: boolean) =>
   prune
     ? `Removed the ${what} ${quote(id)}, whose file is gone.`
     : `The file of the ${what} ${quote(id)} is gone. It stays in the database until a start with --prune.`;
+
+const keptNotice = (what: string, id: string, user: string) =>
+  `The file of the ${what} ${quote(id)} is gone, but ${user} uses it, so it stays.`;
 
 /** Deals with the reports or specs whose files are gone. One that also came through the API returns to it. */
 async function sweepRecords(
@@ -37,11 +41,18 @@ async function sweepRecords(
     .where('in_folder', '=', 1)
     .execute()) {
     if (present.has(id)) continue;
-    if (from_api) await db.updateTable(table).set('in_folder', 0).where('id', '=', id).execute();
-    else {
-      if (prune) await db.deleteFrom(table).where('id', '=', id).execute();
-      notices.push(goneNotice(table === 'reports' ? 'report' : 'benchmark spec', id, prune));
+    if (from_api) {
+      await db.updateTable(table).set('in_folder', 0).where('id', '=', id).execute();
+      continue;
     }
+    const what = table === 'reports' ? 'report' : 'benchmark spec';
+    const registration = await citedBy(db, table, id);
+    if (registration) {
+      notices.push(keptNotice(what, id, `the registration ${registration}`));
+      continue;
+    }
+    if (prune) await db.deleteFrom(table).where('id', '=', id).execute();
+    notices.push(goneNotice(what, id, prune));
   }
   return notices;
 }
@@ -76,7 +87,7 @@ async function sweepDefinitions(
     const user = prune ? await userOf(kind, id) : undefined;
     const derived = DERIVE[kind]?.(id);
     if (user && !derived) {
-      notices.push(`The file of the ${kind} ${quote(id)} is gone, but ${user} uses it, so it stays.`);
+      notices.push(keptNotice(kind, id, user));
       continue;
     }
     if (user && derived) await writeDefinition(db, kind, derived, { in_folder: 0 });

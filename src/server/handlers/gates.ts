@@ -1,0 +1,113 @@
+import type {
+  BenchmarkSpec,
+  EvalSpec,
+  Gate,
+  GateRequest,
+  SpecOverrides,
+} from '../../../api-models/typescript/axios/models';
+import { evalSpecProblems } from '../../core/benchmark-spec';
+import type { Evidence } from '../../core/evidence';
+import { decideGate, GateError, type GateInput, overrideSpec, primaryPair } from '../../core/gate';
+import { quote } from '../../core/text';
+import { getBenchmarkSpec } from '../../store/benchmarks';
+import { writtenDefinitions } from '../../store/definitions';
+import { Refusal } from '../../store/errors';
+import { type Side, sideOfModel, sideOfReports, withSamples } from '../../store/evidence';
+import { getModel } from '../../store/models';
+import type { Database } from '../../store/tables';
+import { type Handlers, invalid, ok } from '../handler';
+import { choosePolicy } from './cards';
+
+const badRequest = (message: string) => new Refusal(400, 'invalid_request', message);
+
+async function sideOf(
+  db: Database,
+  { model, report_ids }: Pick<GateRequest, 'model' | 'report_ids'>,
+  owner: string,
+): Promise<Side> {
+  if (!report_ids) {
+    if (model === undefined) throw badRequest(`${owner} needs \`model\` or \`report_ids\`.`);
+    return sideOfModel(db, model);
+  }
+  const side = await sideOfReports(db, report_ids);
+  const named = model === undefined ? side.model_id : (await getModel(db, model)).id;
+  if (named !== side.model_id)
+    throw badRequest(
+      `The reports are of ${quote(side.model_id)}, not ${quote(named)}. Give that model's own.`,
+    );
+  return side;
+}
+
+async function limitOf(db: Database, { policy_id, max_impact }: GateRequest): Promise<GateInput['limit']> {
+  if (max_impact === undefined) {
+    if (policy_id === undefined) return undefined;
+    throw badRequest(
+      'A policy needs `max_impact` (--max-impact on the command line), the worst that may ship.',
+    );
+  }
+  const policy = await choosePolicy(db, policy_id);
+  if (policy) return { policy, max_impact };
+  throw new Refusal(
+    400,
+    'unknown_policy',
+    '`max_impact` needs a policy, and none is named "default". Name one.',
+  );
+}
+
+export async function activeSpec(db: Database, id: string): Promise<BenchmarkSpec> {
+  const spec = await getBenchmarkSpec(db, id);
+  if (spec.is_active) return spec;
+  throw new Refusal(
+    409,
+    'spec_archived',
+    `The benchmark spec ${quote(id)} is archived. Set its is_active to true, or choose another.`,
+  );
+}
+
+/** Both sides, with the samples of the one pair that is tested. */
+async function withPairSamples(db: Database, spec: EvalSpec, results: Evidence[], baseline: Evidence[]) {
+  const pair = primaryPair(spec, results, baseline);
+  if (!pair.result || !pair.baseline) return { results, baseline };
+  const load = async (all: Evidence[], one: Evidence) =>
+    all.with(all.indexOf(one), await withSamples(db, one));
+  return { results: await load(results, pair.result), baseline: await load(baseline, pair.baseline) };
+}
+
+/** Gathers the evidence that a request names, and judges it by `given`. */
+export async function runGate(
+  db: Database,
+  request: GateRequest,
+  given: EvalSpec | undefined,
+  overrides: SpecOverrides = {},
+): Promise<Gate> {
+  const limit = await limitOf(db, request);
+  const { model_id, results } = await sideOf(db, request, 'A gate');
+  const baseline = request.baseline && (await sideOf(db, request.baseline, 'The baseline')).results;
+  const model = await getModel(db, model_id);
+  const metrics = await writtenDefinitions(
+    db,
+    'metric',
+    results.map(({ metric }) => metric),
+  );
+  try {
+    const spec = given && overrideSpec(given, overrides, results);
+    const sides =
+      spec && baseline ? await withPairSamples(db, spec, results, baseline) : { results, baseline };
+    const gate = decideGate({ model, spec, limit, metrics, ...sides });
+    return { ...gate, benchmark_spec_id: request.benchmark_spec_id };
+  } catch (error) {
+    if (!(error instanceof GateError)) throw error;
+    const { message, matches } = error;
+    throw matches ? new Refusal(400, 'ambiguous_metric', message, { matches }) : badRequest(message);
+  }
+}
+
+export const gateHandlers = {
+  async checkGate({ db, body }) {
+    const { benchmark_spec_id: id, eval_spec: inline } = body;
+    if (id !== undefined && inline) throw badRequest('Give `benchmark_spec_id` or `eval_spec`, not both.');
+    const problems = inline ? evalSpecProblems(inline) : [];
+    if (problems.length) throw invalid('body is', problems);
+    return ok(await runGate(db, body, id === undefined ? inline : (await activeSpec(db, id)).eval_spec));
+  },
+} satisfies Partial<Handlers>;

@@ -1,0 +1,64 @@
+import {
+  type BenchmarkSpec,
+  Decision,
+  type Gate,
+  type ModelInfo,
+} from '../../../api-models/typescript/axios/models';
+import { namesOf } from '../../core/model-name';
+import { resultLabel } from '../../core/results';
+import { quote } from '../../core/text';
+import { Refusal } from '../../store/errors';
+import { findModel, getModel } from '../../store/models';
+import { addRegistration, getRegistration, listRegistrations } from '../../store/registrations';
+import { created, type Handlers, ok, pagination } from '../handler';
+import { activeSpec, runGate } from './gates';
+
+function assertMeantFor({ id, model_id }: BenchmarkSpec, model: ModelInfo): void {
+  if (!model_id || namesOf(model).includes(model_id.toLowerCase())) return;
+  throw new Refusal(
+    409,
+    'spec_for_another_model',
+    `The benchmark spec ${quote(id)} is meant for ${quote(model_id)}, not ${quote(model.id)}. Choose another, or change its model_id.`,
+  );
+}
+
+function assertPassed(gate: Gate): void {
+  const cause = gate.checks.find(({ blocking, decision }) => blocking && decision === gate.decision);
+  if (gate.decision === Decision.Pass) return;
+  const [code, outcome] =
+    gate.decision === Decision.Fail ? ['gate_failed', 'failed'] : ['gate_inconclusive', 'is inconclusive'];
+  const why =
+    cause && ` ${cause.task ? resultLabel({ ...cause, task: cause.task }) : cause.metric}: ${cause.reason}`;
+  throw new Refusal(409, code, `The gate ${outcome}, so nothing was registered.${why ?? ''}`, { gate });
+}
+
+export const registrationHandlers = {
+  async createRegistration({ db, body: { overrides, ...request }, callerId }) {
+    const model = await getModel(db, request.model);
+    const spec = await activeSpec(db, request.benchmark_spec_id);
+    assertMeantFor(spec, model);
+    const gate = await runGate(db, request, spec.eval_spec, overrides);
+    assertPassed(gate);
+    return created(
+      await addRegistration(db, {
+        model_id: model.id,
+        benchmark_spec_id: spec.id,
+        benchmark_spec: spec,
+        gate,
+        report_ids: gate.report_ids,
+        overrides: overrides && Object.keys(overrides).length ? overrides : undefined,
+        registered_by: callerId || undefined,
+      }),
+    );
+  },
+
+  async listRegistrations({ db, params }) {
+    const { model_name, benchmark_spec_id } = params;
+    // A name that fits no model is no model's id either, so it matches nothing.
+    const model_id = model_name && ((await findModel(db, model_name))?.id ?? model_name);
+    const page = await listRegistrations(db, { model_id, benchmark_spec_id }, params);
+    return ok({ registrations: page.items, pagination: pagination(page, params) });
+  },
+
+  getRegistration: async ({ db, params }) => ok(await getRegistration(db, params.registration_id)),
+} satisfies Partial<Handlers>;

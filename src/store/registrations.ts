@@ -1,0 +1,80 @@
+import { randomBytes } from 'node:crypto';
+import type { Registration } from '../../api-models/typescript/axios/models';
+import { notFound } from './errors';
+import { batches, now, type Page, pageOf, type Window } from './queries';
+import type { Database } from './tables';
+
+async function nextVersion(db: Database, modelId: string): Promise<number> {
+  // Writing the model's row locks it, so that two transactions cannot take one number.
+  await db
+    .updateTable('definitions')
+    .set((eb) => ({ from_api: eb.ref('from_api') }))
+    .where((eb) => eb.and({ kind: 'model', id: modelId }))
+    .execute();
+  const last = await db
+    .selectFrom('registrations')
+    .select('version')
+    .where('model_id', '=', modelId)
+    .orderBy('version', 'desc')
+    .limit(1)
+    .executeTakeFirst();
+  return (last?.version ?? 0) + 1;
+}
+
+/** Stores a model's next version, and cites the reports of both sides. The caller holds a transaction. */
+export async function addRegistration(
+  db: Database,
+  content: Omit<Registration, 'id' | 'version' | 'created_at'>,
+): Promise<Registration> {
+  const { model_id, benchmark_spec_id, report_ids, gate } = content;
+  const id = `rg-${randomBytes(8).toString('hex')}`;
+  const row = {
+    id,
+    model_id,
+    version: await nextVersion(db, model_id),
+    benchmark_spec_id,
+    created_at: now(),
+  };
+  const registration = { ...row, ...content };
+  await db
+    .insertInto('registrations')
+    .values({ ...row, body: JSON.stringify(registration) })
+    .execute();
+  const cited = new Set([...report_ids, ...(gate.baseline_report_ids ?? [])]);
+  const citations = [...cited].map((report_id) => ({ report_id, registration_id: id }));
+  for (const rows of batches(citations)) await db.insertInto('citations').values(rows).execute();
+  return registration;
+}
+
+export async function getRegistration(db: Database, id: string): Promise<Registration> {
+  const row = await db.selectFrom('registrations').select('body').where('id', '=', id).executeTakeFirst();
+  if (!row) throw notFound('registration', id);
+  return JSON.parse(row.body);
+}
+
+export async function listRegistrations(
+  db: Database,
+  filters: { model_id?: string; benchmark_spec_id?: string },
+  window: Window,
+): Promise<Page<Registration>> {
+  let query = db.selectFrom('registrations').select('body');
+  for (const column of ['model_id', 'benchmark_spec_id'] as const) {
+    const value = filters[column];
+    if (value !== undefined) query = query.where(column, '=', value);
+  }
+  const { items, total } = await pageOf(query.orderBy('created_at', 'desc').orderBy('id', 'desc'), window);
+  return { items: items.map(({ body }) => JSON.parse(body)), total };
+}
+
+/** The id of a registration that rests on a report or a spec, which must then be kept. */
+export async function citedBy(
+  db: Database,
+  table: 'reports' | 'benchmarks',
+  id: string,
+): Promise<string | undefined> {
+  const query =
+    table === 'reports'
+      ? db.selectFrom('citations').select('registration_id as id').where('report_id', '=', id).limit(1)
+      : db.selectFrom('registrations').select('id').where('benchmark_spec_id', '=', id).limit(1);
+  return (await query.executeTakeFirst())?.id;
+}

@@ -1,0 +1,283 @@
+import { describe, expect, test } from 'vitest';
+import { decideGate, GateError, overrideSpec } from '../../src/core/gate';
+import { metric, model, policy } from '../server/records';
+
+const [HIGHER, LOWER] = ['higher_is_better', 'lower_is_better'];
+const from = (id) => ({ id, report_type: 'evalguard', created_at: '2025-01-01T00:00:00Z' });
+const result = (value, extra = {}) => ({
+  task: 'quiz',
+  metric: 'acc',
+  value,
+  direction: HIGHER,
+  report: from('new'),
+  ...extra,
+});
+const count = (right, n, extra = {}) =>
+  result(right / n, { n, stderr: Math.sqrt((right * (n - right)) / n ** 3), ...extra });
+const specOf = (primary = {}, extra = {}) => ({
+  primary_metric: { name: 'acc', direction: HIGHER, ...primary },
+  ...extra,
+});
+const gate = (results, spec, extra = {}) =>
+  decideGate({ model: model('acme/chat'), results, spec, ...extra });
+const says = (text) => expect.stringContaining(text);
+
+describe('thresholds', () => {
+  test.each([
+    [0.7, HIGHER, 0.7, 'pass'],
+    [0.7 - 1e-10, HIGHER, 0.7, 'pass'],
+    [0.7 - 1e-8, HIGHER, 0.7, 'fail'],
+    [0.1 + 0.2, LOWER, 0.3, 'pass'],
+    [0.31, LOWER, 0.3, 'fail'],
+    [0.01, LOWER, 0, 'fail'],
+    [65, HIGHER, 60, 'pass'],
+    [65, HIGHER, 0.6, 'inconclusive'],
+    [0.65, LOWER, 60, 'inconclusive'],
+    [0.65, HIGHER, 60, 'inconclusive'],
+  ])('%d, %s, against %d: %s', (value, direction, threshold, decision) => {
+    expect(gate([result(value)], specOf({ direction, threshold })).decision).toBe(decision);
+  });
+
+  test('a metric that is no share may be above 1', () => {
+    const metrics = [metric('acc', { type: 'count' })];
+    expect(gate([result(3)], specOf({ threshold: 1 }), { metrics }).decision).toBe('pass');
+    expect(gate([result(3)], specOf({ threshold: 1 }, { metric_family: 'continuous' })).decision).toBe(
+      'pass',
+    );
+  });
+
+  test('a near miss is not rounded into the threshold', () => {
+    const [{ reason }] = gate([result(0.699999)], specOf({ threshold: 0.7 })).checks;
+    expect(reason).toBe('0.699999 is below the minimum of 0.7.');
+  });
+
+  // statsmodels gives Wilson's interval of 81/100 as 0.722212 to 0.874852.
+  test.each([
+    [0.72, false, { decision: 'pass' }],
+    [0.73, false, { decision: 'pass', borderline: true }],
+    [0.85, false, { decision: 'fail' }],
+    [0.72, true, { decision: 'pass' }],
+    [0.73, true, { decision: 'inconclusive' }],
+    [0.87, true, { decision: 'inconclusive' }],
+    [0.88, true, { decision: 'fail' }],
+  ])('81 of 100 against %d, require_confidence %s', (threshold, require_confidence, expected) => {
+    const [{ decision, borderline, ci }] = gate(
+      [count(81, 100)],
+      specOf({ threshold }, { require_confidence }),
+    ).checks;
+    expect({ decision, borderline }).toEqual(expected);
+    expect(ci).toEqual({ low: expect.closeTo(0.722212, 6), high: expect.closeTo(0.874852, 6) });
+  });
+
+  test('the examples that it asks for do settle it, and so does a laxer level', () => {
+    const spec = specOf({ threshold: 0.75 }, { require_confidence: true });
+    const [{ examples_needed }] = gate([count(80, 100)], spec).checks;
+    const enough = Math.ceil(examples_needed / 5) * 5;
+    expect(gate([count(enough * 0.8, enough)], spec).decision).toBe('pass');
+    expect(gate([count(200, 250)], spec).decision).toBe('inconclusive');
+    expect(gate([count(200, 250)], { ...spec, measurement_policy: { ci_alpha: 0.2 } }).decision).toBe('pass');
+  });
+});
+
+describe('missing evidence', () => {
+  test.each([
+    [[], {}, 'no result for the metric "acc"'],
+    [[result(0.9, { metric: 'ac' })], {}, 'Did you mean "ac"?'],
+    [[count(90, 100)], { min_examples: 101 }, 'had 100 examples'],
+    [[count(10, 100)], { min_examples: 101 }, 'had 100 examples'],
+    [[result(0.9)], { min_examples: 1 }, 'does not say how many'],
+    [[count(90, 100, { partial: true })], {}, 'only part'],
+    [[result(0.9, { n: 9000 })], { require_confidence: true }, 'no standard error'],
+  ])('%j under %j never passes', (results, extra, reason) => {
+    expect(gate(results, specOf({ threshold: 0.5 }, extra))).toMatchObject({
+      decision: 'inconclusive',
+      checks: [{ reason: says(reason) }],
+    });
+  });
+
+  test('min_examples admits a partial run', () => {
+    const spec = specOf({ threshold: 0.5 }, { min_examples: 100 });
+    expect(gate([count(90, 100, { partial: true })], spec).decision).toBe('pass');
+  });
+
+  test('a spec that judges nothing does not pass', () => {
+    const limit = { name: 'acc', direction: HIGHER, threshold: 0.5 };
+    const decide = (extra) => gate([result(0.9)], specOf({}, extra)).decision;
+    expect(decide({})).toBe('inconclusive');
+    expect(decide({ secondary_metrics: [limit], guardrails: [{ ...limit, blocking: false }] })).toBe(
+      'inconclusive',
+    );
+    expect(decide({ guardrails: [limit], min_improvement: 0.02 })).toBe('inconclusive');
+    expect(decide({ guardrails: [limit] })).toBe('pass');
+  });
+});
+
+test('a blocking fail outranks a gap, and what does not block never decides', () => {
+  const missed = { name: 'acc', direction: HIGHER, threshold: 0.95 };
+  const absent = { ...missed, name: 'f1' };
+  const decide = (extra) => gate([result(0.9)], specOf({ threshold: 0.5 }, extra)).decision;
+  expect(decide({ secondary_metrics: [missed, absent], guardrails: [{ ...missed, blocking: false }] })).toBe(
+    'pass',
+  );
+  expect(decide({ guardrails: [absent] })).toBe('inconclusive');
+  expect(decide({ guardrails: [absent, missed] })).toBe('fail');
+});
+
+describe('finding a metric', () => {
+  const results = [
+    result(0.1),
+    result(0.2, { filter: 'strict' }),
+    result(0.3, { task: 'exam', report: from('other') }),
+    result(0.4, { metric: 'judge_tone' }),
+  ];
+  test.each([
+    [{ task: 'quiz', filter: 'none' }, 0.1],
+    [{ filter: 'strict' }, 0.2],
+    [{ task: 'exam' }, 0.3],
+    [{ name: 'judge:tone' }, 0.4],
+    [{ mlflow_name: 'judge_tone' }, 0.4],
+    [{ task: 'exam', filter: 'strict' }, undefined],
+  ])('%j', (wanted, value) => expect(gate(results, specOf(wanted)).checks[0].value).toBe(value));
+
+  test('several matches are listed', () => {
+    expect(() => gate(results, specOf())).toThrow(
+      'quiz / acc, quiz / acc (strict), exam / acc. Give it a `task`',
+    );
+    expect(() => gate(results, specOf({ task: 'quiz' }))).toThrow('`filter`, one of none, strict');
+  });
+
+  test('only the reports that were used are cited', () => {
+    expect(gate(results, specOf({ task: 'exam' })).report_ids).toEqual(['other']);
+  });
+
+  test('an override finds the new metric, unless it runs the other way', () => {
+    const all = [result(0.1), result(0.4, { metric: 'f1' }), result(9, { metric: 'loss', direction: LOWER })];
+    const spec = specOf({ mlflow_name: 'acc', threshold: 0.9 });
+    expect(gate(all, overrideSpec(spec, { metric: 'f1', baseline_value: 0 }, all)).checks).toMatchObject([
+      { metric: 'f1', threshold: 0, decision: 'pass' },
+    ]);
+    expect(() => overrideSpec(spec, { metric: 'loss' }, all)).toThrow(GateError);
+  });
+});
+
+describe('a policy', () => {
+  const ranges = [
+    { impact: 'high', min: 0.1, max: 0.75 },
+    { impact: 'low', min: 0.75 },
+  ];
+  const limit = { policy: policy('p', { thresholds: { quiz: { acc: ranges } } }), max_impact: 'low' };
+  test.each([
+    [[count(810, 1000), result(0, { task: 'uncovered' })], { decision: 'pass', impact: 'low' }],
+    [[count(81, 100)], { decision: 'pass', borderline: true }],
+    [[result(0.5)], { decision: 'fail', impact: 'high' }],
+    [[result(0.05)], { decision: 'inconclusive', reason: says('in no range') }],
+    [[result(50)], { decision: 'inconclusive', reason: says('scale') }],
+    [[result(0.9, { partial: true })], { decision: 'inconclusive', reason: says('only part') }],
+    [[], { decision: 'inconclusive', task: 'quiz', reason: says('no report') }],
+  ])('judges %j', (results, check) => {
+    expect(gate(results, undefined, { limit })).toMatchObject({ decision: check.decision, checks: [check] });
+  });
+
+  test("is held to the spec's standard of evidence", () => {
+    const spec = specOf({ threshold: 0.5 }, { require_confidence: true });
+    expect(gate([count(81, 100)], spec, { limit }).checks).toMatchObject([
+      { kind: 'primary', decision: 'pass' },
+      { kind: 'policy', decision: 'inconclusive', reason: says('reaches high') },
+    ]);
+  });
+
+  test('cannot stand in for a spec beside a baseline, nor judge without ranges', () => {
+    expect(() => gate([], undefined, { limit, baseline: [] })).toThrow('needs a benchmark spec');
+    expect(() => gate([], undefined, { limit: { ...limit, policy: policy('p') } })).toThrow('no thresholds');
+    expect(() => gate([], undefined)).toThrow('nothing to judge by');
+  });
+});
+
+describe('a baseline', () => {
+  function against(before, after, extra = {}, primary = {}) {
+    const { checks } = gate([after], specOf(primary, extra), {
+      baseline: [{ ...before, report: from('old') }],
+    });
+    return checks.find(({ kind }) => kind === 'baseline');
+  }
+
+  // The p-values and intervals are statsmodels', by Wald's method.
+  test.each([
+    [800, 850, 1000, 'pass', 0.00319],
+    [810, 820, 1000, 'inconclusive', 0.564674],
+    [16200, 16400, 20000, 'pass', 0.010008],
+    [850, 800, 1000, 'fail', 0.00319],
+  ])('from %d to %d of %d: %s', (before, after, n, decision, p) => {
+    expect(against(count(before, n), count(after, n))).toMatchObject({
+      decision,
+      threshold: 0.01,
+      p_value: expect.closeTo(p, 6),
+    });
+  });
+
+  test('a fall is a gain where the spec says that lower is better', () => {
+    expect(against(count(80, 1000), count(45, 900), {}, { direction: LOWER })).toMatchObject({
+      decision: 'pass',
+      value: expect.closeTo(0.03, 9),
+      ci: { low: expect.closeTo(0.007967, 6), high: expect.closeTo(0.052033, 6) },
+    });
+  });
+
+  // The gain's interval is -0.083233 to -0.016767.
+  test.each([
+    [-0.084, 'pass'],
+    [-0.083, 'inconclusive'],
+    [-0.017, 'inconclusive'],
+    [-0.016, 'fail'],
+  ])('a loss of 5 points with a margin of %d: %s', (min_improvement, decision) => {
+    expect(against(count(850, 1000), count(800, 1000), { min_improvement }).decision).toBe(decision);
+    expect(
+      against(count(150, 1000), count(200, 1000), { min_improvement }, { direction: LOWER }).decision,
+    ).toBe(decision);
+  });
+
+  test('a few perfect scores on both sides do not rule out a loss', () => {
+    const margin = { min_improvement: -0.01 };
+    const samples = Array.from({ length: 20 }, (_, id) => ({ example_id: String(id), value: 1 }));
+    expect(against(count(20, 20), count(20, 20), margin).decision).toBe('inconclusive');
+    expect(against(count(20, 20, { samples }), count(20, 20, { samples }), margin).decision).toBe(
+      'inconclusive',
+    );
+  });
+
+  test("a relative margin is a share of the baseline's size", () => {
+    const reward = (value) => result(value, { stderr: 0.01, n: 1000 });
+    const spec = { metric_family: 'continuous', min_relative_improvement: 0.1 };
+    expect(against(reward(-10), reward(-9.5), spec)).toMatchObject({ decision: 'fail', threshold: 1 });
+    expect(against(reward(-10), reward(-9), spec).decision).toBe('pass');
+    expect(against(reward(0), reward(5), spec).reason).toContain('Use min_improvement');
+  });
+
+  const [weak, strong] = [(extra) => count(500, 1000, extra), (extra) => count(900, 1000, extra)];
+  test.each([
+    [weak({ metric: 'f1' }), strong(), {}, 'The baseline has no result for the metric'],
+    [weak({ task: 'exam' }), strong(), {}, 'The baseline has no result for the task'],
+    [weak({ partial: true }), strong(), {}, "The baseline's run covered only part"],
+    [count(5, 10), strong(), { min_examples: 100 }, "The baseline's run had 10"],
+    [weak({ n_shot: 0 }), strong({ n_shot: 5 }), {}, 'shot'],
+    [weak({ version: '1' }), strong({ version: '2' }), {}, 'version'],
+    [result(0.5), result(0.9), {}, 'cannot be told from noise'],
+    [result(0.5), result(0.9), { min_improvement: -0.01 }, 'no interval'],
+    [weak(), result(45, { stderr: 1 }), {}, 'different scales'],
+    [strong(), weak(), { min_improvement: -1 }, 'as a fraction'],
+    [strong(), weak(), { min_relative_improvement: -2 }, 'as a fraction'],
+    [weak(), strong({ report: from('old') }), { min_improvement: -0.1 }, 'Both sides are the report'],
+  ])('case %# is inconclusive', (before, after, extra, reason) => {
+    expect(against(before, after, extra)).toMatchObject({
+      decision: 'inconclusive',
+      blocking: true,
+      reason: says(reason),
+    });
+  });
+
+  test('lone filters pair up, unless the spec names one', () => {
+    const pair = [weak({ filter: 'loose' }), strong({ filter: 'strict' })];
+    expect(against(...pair)).toMatchObject({ decision: 'pass', reason: says('filter is loose') });
+    expect(against(...pair, {}, { filter: 'strict' }).decision).toBe('inconclusive');
+  });
+});

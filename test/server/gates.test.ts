@@ -1,0 +1,175 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { tempFolder } from '../support/paths';
+import { newDatabase, onDatabase, startServer } from '../support/server';
+import { ids, policy, refusal, report, score, spec } from './records';
+
+const run = (right, extra = {}) =>
+  report({
+    results: [score(right / 1000, { n: 1000, stderr: Math.sqrt((right * (1000 - right)) / 1e9) })],
+    ...extra,
+  });
+
+/** A model whose newer run scores 85% and whose older one 80%, and a spec that asks for 70%. */
+async function setUp(options = {}) {
+  const running = await startServer(options);
+  const upload = async (json) => (await running.eg.reports.upload(json)).id;
+  const [older, newer] = [await upload(run(800)), await upload(run(850))];
+  const { id } = await running.eg.benchmarks.create(spec());
+  return { ...running, upload, older, newer, id, request: { model: 'chat', benchmark_spec_id: id } };
+}
+
+test('a gate judges a model or its reports, by a stored or an inline spec', async () => {
+  const { eg, older, newer, id, request } = await setUp();
+  expect(await eg.gates.check({ ...request, baseline: { report_ids: [older] } })).toMatchObject({
+    decision: 'pass',
+    model_id: 'acme/chat',
+    benchmark_spec_id: id,
+    checks: [{ kind: 'primary' }, { kind: 'baseline', p_value: expect.closeTo(0.00319, 6) }],
+    report_ids: [newer],
+    baseline_report_ids: [older],
+  });
+  const { eval_spec } = spec();
+  const reversed = await eg.gates.check({ report_ids: [older], eval_spec, baseline: { model: 'chat' } });
+  expect(reversed.decision).toBe('fail');
+});
+
+test('stored samples make the test paired', async () => {
+  const db = await newDatabase();
+  const { eg, upload, older, request } = await setUp({ db });
+  const latest = await upload(run(812));
+  const check = async () =>
+    (await eg.gates.check({ ...request, baseline: { report_ids: [older] } })).checks[1];
+  expect(await check()).toMatchObject({ decision: 'inconclusive', test: 'two_proportion_z' });
+  await onDatabase(db, async (store) => {
+    for (const [report_id, right] of [
+      [older, 800],
+      [latest, 812],
+    ]) {
+      const row = (_, id) => ({
+        report_id,
+        task: 'quiz',
+        metric: 'acc',
+        filter: '',
+        example_id: String(id),
+        value: Number(id < right),
+      });
+      await store
+        .insertInto('samples')
+        .values(Array.from({ length: 1000 }, row))
+        .execute();
+    }
+  });
+  // Twelve examples changed, all for the better, as twelve coins might all fall on one side.
+  expect(await check()).toMatchObject({
+    decision: 'pass',
+    test: 'mcnemar',
+    p_value: expect.closeTo(2 / 2 ** 12, 9),
+  });
+});
+
+test('a question with no answer is refused', async () => {
+  const { eg, upload, newer, id, request } = await setUp();
+  const other = await upload(
+    report({ model_name: 'other', results: [score(1), score(1, { task: 'exam' })] }),
+  );
+  const { eval_spec } = spec();
+  for (const [body, code, text] of [
+    [{ benchmark_spec_id: id }, 'invalid_request', '`model` or `report_ids`'],
+    [{ model: 'chat' }, 'invalid_request', 'nothing to judge by'],
+    [{ ...request, eval_spec }, 'invalid_request', 'not both'],
+    [{ ...request, baseline: {} }, 'invalid_request', 'The baseline needs'],
+    [{ ...request, policy_id: 'p' }, 'invalid_request', 'max_impact'],
+    [{ ...request, max_impact: 'low' }, 'unknown_policy', '"default"'],
+    [{ ...request, report_ids: [other] }, 'invalid_request', 'not "acme/chat"'],
+    [{ eval_spec, report_ids: [newer, other] }, 'invalid_request', 'of one model'],
+    [
+      { model: 'chat', eval_spec: { ...eval_spec, measurement_policy: { ci_alpha: 5 } } },
+      'invalid_request',
+      'ci_alpha',
+    ],
+    [{ model: 'other', eval_spec }, 'ambiguous_metric', 'exam / acc, quiz / acc'],
+  ])
+    await expect(eg.gates.check(body)).rejects.toMatchObject(refusal(400, code, text));
+
+  await eg.benchmarks.archive(id);
+  await expect(eg.gates.check(request)).rejects.toMatchObject(refusal(409, 'spec_archived'));
+  await expect(eg.registrations.create(request)).rejects.toMatchObject(refusal(409, 'spec_archived'));
+});
+
+test('the default policy takes part only with max_impact', async () => {
+  const { eg, request } = await setUp();
+  await eg.policies.put(
+    'default',
+    policy('default', { thresholds: { quiz: { acc: [{ impact: 'high', max: 0.9 }] } } }),
+  );
+  expect((await eg.gates.check(request)).decision).toBe('pass');
+  expect(await eg.gates.check({ model: 'chat', max_impact: 'low' })).toMatchObject({
+    decision: 'fail',
+    policy_id: 'default',
+  });
+});
+
+test('versions count up for each model, also when asked for at once', async () => {
+  const { eg, upload, request } = await setUp();
+  await upload(run(900, { model_name: 'other' }));
+  const made = await Promise.all([1, 2, 3, 4].map(() => eg.registrations.create(request)));
+  expect(made.map(({ version }) => version).sort()).toEqual([1, 2, 3, 4]);
+  const other = await eg.registrations.create({ ...request, model: 'other' });
+  expect(other.version).toBe(1);
+  expect((await eg.registrations.list().toArray()).map(({ version }) => version)).toEqual([1, 4, 3, 2, 1]);
+  expect(await ids(eg.registrations.list({ model_name: 'OTHER' }))).toEqual([other.id]);
+  expect(await ids(eg.registrations.list({ benchmark_spec_id: 'another' }))).toEqual([]);
+});
+
+test("only a pass, by the model's own spec, is registered", async () => {
+  const { eg, id, request } = await setUp();
+  await expect(
+    eg.registrations.create({ ...request, overrides: { baseline_value: 0.9 } }),
+  ).rejects.toMatchObject({
+    ...refusal(409, 'gate_failed', '0.85 is below the minimum of 0.9'),
+    details: { gate: { decision: 'fail' } },
+  });
+  await expect(eg.registrations.create({ ...request, overrides: { metric: 'f1' } })).rejects.toMatchObject(
+    refusal(409, 'gate_inconclusive', '"f1"'),
+  );
+  await eg.benchmarks.update(id, { model_id: 'rival/chat' });
+  await expect(eg.registrations.create(request)).rejects.toMatchObject(
+    refusal(409, 'spec_for_another_model'),
+  );
+  expect(await ids(eg.registrations.list())).toEqual([]);
+  await eg.benchmarks.update(id, { model_id: 'ACME/Chat' });
+  expect((await eg.registrations.create(request)).version).toBe(1);
+});
+
+test('a registration keeps its spec as it stood, and the reports of both sides', async () => {
+  const { eg, older, newer, id, request } = await setUp();
+  const overrides = { baseline_value: 0.8 };
+  const benchmark_spec = await eg.benchmarks.get(id);
+  const made = await eg.registrations.create({ ...request, overrides, baseline: { report_ids: [older] } });
+  expect(made).toMatchObject({ benchmark_spec, overrides, report_ids: [newer] });
+  expect(made.gate.checks[0].threshold).toBe(0.8);
+  await eg.benchmarks.update(id, { name: 'Renamed', is_active: false });
+  expect(await eg.registrations.get(made.id)).toEqual(made);
+  for (const cited of [older, newer])
+    await expect(eg.reports.delete(cited)).rejects.toMatchObject(refusal(409, 'in_use', made.id));
+});
+
+test('pruning spares what a registration cites', async () => {
+  const files = {
+    'config/benchmarks/release.json': spec({ id: 'release' }),
+    'reports/acme/chat/evalguard/run.json': run(850),
+    'reports/acme/other/evalguard/run.json': run(800),
+  };
+  const [root, db] = [tempFolder(files), await newDatabase()];
+  const first = await startServer({ root, db });
+  const made = await first.eg.registrations.create({ model: 'chat', benchmark_spec_id: 'release' });
+  await first.server.close();
+  for (const file of Object.keys(files)) rmSync(join(root, file));
+
+  const { eg, server } = await startServer({ root, db, prune: true });
+  expect(await ids(eg.reports.list())).toEqual(made.report_ids);
+  expect(await ids(eg.benchmarks.list())).toEqual(['release']);
+  expect(server.notices.filter((notice) => notice.includes(made.id))).toHaveLength(2);
+});
