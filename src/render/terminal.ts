@@ -73,3 +73,7 @@ export function table<Row>(rows: readonly Row[], columns: Column<Row>[], { dim }
 /** A heading over indented lines, or nothing where there are none. */
 export const section = (title: string, lines: string[], { bold }: Colours): string[] =>
   lines.length ? [[bold(title), ...lines.map((line) => `  ${line}`)].join('\n')] : [];
+
+/** Columns that Markdown shares, titled as a terminal's are. */
+export const inCapitals = <Row>(columns: Column<Row>[]): Column<Row>[] =>
+  columns.map((column) => ({ ...column, title: column.title.toUpperCase() }));

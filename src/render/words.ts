@@ -12,3 +12,5 @@ export const formatInterval = (ci: Interval | undefined) =>
   ci ? `${formatNumber(ci.low)} to ${formatNumber(ci.high)}` : '';
 
 export const impactLabel = (impact: Impact | undefined) => impact?.replaceAll('_', ' ') ?? 'unjudged';
+
+export const formatSigned = (value: number) => `${value > 0 ? '+' : ''}${formatNumber(value)}`;

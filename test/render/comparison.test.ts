@@ -1,0 +1,46 @@
+import { expect, it } from 'vitest';
+import { comparisonMarkdown, comparisonText } from '../../src/render/comparison';
+import { colours } from '../../src/render/terminal';
+
+const row = (task, verdict, more = {}) => ({
+  task,
+  metric: 'acc',
+  baseline: 0.5,
+  candidate: 0.6,
+  delta: 0.1,
+  verdict,
+  ...more,
+});
+const flips = {
+  regressed: 150,
+  improved: 1,
+  regressed_examples: [...'abcdefghijkl'],
+  improved_examples: ['z'],
+};
+const comparison = {
+  baseline: 'old',
+  candidate: 'new',
+  rows: [
+    row('a', 'unknown'),
+    row('b', 'no_clear_difference'),
+    row('c', 'better'),
+    row('d|', 'worse', { flips }),
+  ],
+  only_baseline: [{ task: 'e', metric: 'f1', value: 0.25 }],
+  only_candidate: [],
+};
+
+it('lists regressions first, then the examples that flipped and what one side lacks', () => {
+  const text = comparisonText(comparison, colours(false));
+  expect(text).toMatch(/\nworse .*\+0.1000\nbetter .*\nno clear difference .*\nunknown /);
+  expect(text).toContain('150 regressed (a, b, c, d, e, f, g, h, i, j and 140 more); 1 improved (z)');
+  expect(text).toMatch(/Only in the baseline\n {2}e \/ f1: 0.2500$/);
+});
+
+it('keeps names as text in Markdown', () => {
+  expect(comparisonMarkdown(comparison)).toContain('| **worse** | d\\| / acc |');
+});
+
+it('says so where nothing can be compared', () => {
+  expect(comparisonText({ ...comparison, rows: [] }, colours(false))).toContain('no result in common');
+});
