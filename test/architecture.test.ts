@@ -28,7 +28,12 @@ const BELOW: Record<string, string[]> = {
 /** All that the layers without I/O may import from outside. Add a library only if it does none. */
 const OUTSIDE: Record<string, string[]> = {
   client: ['axios'],
-  core: ['fastest-levenshtein'],
+  core: [
+    'fastest-levenshtein',
+    ...['binomial-cdf', 'normal-cdf', 'normal-quantile', 't-cdf', 't-quantile'].map(
+      (name) => `@stdlib/stats-base-dists-${name}`,
+    ),
+  ],
   formats: ['node:zlib', 'jsonc-parser', 'yaml'],
   render: ['fast-string-width', 'picocolors'],
 };

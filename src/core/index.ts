@@ -3,7 +3,24 @@
  * @module evalguard-sdk/core
  */
 export { buildCard, type CardInput } from './card';
+export { type Difference, testDifference } from './difference';
+export type { Evidence } from './evidence';
+export { decideGate, GateError, type GateInput } from './gate';
 export { compareImpacts, evaluate, IMPACTS } from './impact';
 export { confidenceInterval, type Estimate, wilsonInterval } from './interval';
 export { currentResults, type SourcedResult } from './results';
 export type { Selection } from './selection';
+export { mannWhitneyTest } from './statistics/mann-whitney';
+export { minimumDetectableEffect } from './statistics/precision';
+export {
+  type Count,
+  holm,
+  type Mean,
+  mcNemarTest,
+  meanOf,
+  pairedTTest,
+  type TestResult,
+  twoProportionTest,
+  welchTest,
+} from './statistics/tests';
+export { zeroInflatedTest } from './statistics/zero-inflated';

@@ -25,12 +25,13 @@ export function asCount({ value, stderr, n }: Estimate): { successes: number; n:
   return fits(n) || fits(n - 1) ? { successes, n } : undefined;
 }
 
-/** The 95% interval that a card shows. There is none without a standard error. */
-export function confidenceInterval(estimate: Estimate): Interval | undefined {
+/** The interval that a card shows, at 95% unless another normal quantile is given. There is none without a standard error. */
+export function confidenceInterval(estimate: Estimate, z?: number): Interval | undefined {
   const count = asCount(estimate);
-  if (count) return wilsonInterval(count.successes, count.n);
+  if (count) return wilsonInterval(count.successes, count.n, z);
   const { value, stderr } = estimate;
   if (stderr === undefined) return undefined;
-  const interval = { low: value - 1.96 * stderr, high: value + 1.96 * stderr };
+  const margin = (z ?? 1.96) * stderr;
+  const interval = { low: value - margin, high: value + margin };
   return Number.isFinite(interval.high - interval.low) ? interval : undefined;
 }

@@ -1,0 +1,200 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import {
+  holm,
+  mannWhitneyTest,
+  meanOf,
+  minimumDetectableEffect,
+  testDifference,
+  twoProportionTest,
+  welchTest,
+  wilsonInterval,
+  zeroInflatedTest,
+} from '../../src/core';
+import { comparePair, correctRows, matchResults } from '../../src/core/comparison';
+
+const near = (value) => expect.toSatisfy((actual) => Math.abs(actual - value) <= 1e-6);
+const between = (low, high) => ({ low: near(low), high: near(high) });
+const outcome = (statistic, p, low, high) => ({
+  statistic: near(statistic),
+  p_value: near(p),
+  ci: between(low, high),
+});
+const range = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
+
+describe('the reference cases, from SciPy and statsmodels', () => {
+  test.each([
+    [850, 1000, 800, 1000, outcome(2.948839, 0.00319, 0.016767, 0.083233)],
+    [820, 1000, 810, 1000, outcome(0.575912, 0.564674, -0.024032, 0.044032)],
+    [16400, 20000, 16200, 20000, outcome(2.575558, 0.010008, 0.00239, 0.01761)],
+    [45, 900, 80, 1000, outcome(-2.668615, 0.007616, -0.052033, -0.007967)],
+  ])('%d/%d against %d/%d', (a, nA, b, nB, expected) =>
+    expect(twoProportionTest({ successes: a, n: nA }, { successes: b, n: nB })).toMatchObject(expected),
+  );
+
+  test('Welch, from values and from summaries', () => {
+    expect(welchTest(meanOf([12, 15, 11, 18, 14, 16, 13, 17]), meanOf([10, 12, 9, 13, 11, 11]))).toEqual({
+      ...outcome(3.362691, 0.006011, 1.21987, 5.78013),
+      df: near(11.441006),
+    });
+    const summary = (value, sd, n) => ({ value, stderr: sd / Math.sqrt(n), n });
+    expect(welchTest(summary(212, 40, 50), summary(230, 55, 60))).toEqual({
+      ...outcome(-1.982736, 0.04998, -35.998412, -0.001588),
+      df: near(106.166102),
+    });
+  });
+
+  test('zero-inflated', () =>
+    expect(
+      zeroInflatedTest([...Array(8).fill(0), ...range(5, 16)], [...Array(14).fill(0), ...range(3, 8)]),
+    ).toMatchObject([
+      { ...outcome(2, 0.0455, 0.006005, 0.593995), adjusted_p_value: near(0.0455) },
+      {
+        ...outcome(3.872983, 0.001363, 2.261757, 7.738243),
+        df: near(15.895954),
+        adjusted_p_value: near(0.002726),
+      },
+    ]));
+
+  test('Mann-Whitney, with ties and without', () => {
+    expect(mannWhitneyTest([3, 4, 4, 5, 5, 5, 4, 3, 5, 4], [2, 3, 3, 4, 2, 3, 4, 1, 3, 3])).toEqual({
+      statistic: 87,
+      effect: near(0.74),
+      p_value: near(0.004086),
+    });
+    const [a, b] = [
+      [7, 9, 12, 15, 18],
+      [1, 4, 6, 8, 10],
+    ];
+    expect(mannWhitneyTest(a, b)).toEqual({ statistic: 22, effect: near(0.76), p_value: near(0.055556) });
+    expect(mannWhitneyTest(a, b, 'asymptotic').p_value).toEqual(near(0.060103));
+  });
+
+  test('Wilson', () =>
+    expect([wilsonInterval(81, 100), wilsonInterval(0, 20), wilsonInterval(20, 20)]).toEqual([
+      between(0.722212, 0.874852),
+      between(0, 0.161125),
+      between(0.838875, 1),
+    ]));
+
+  test('Holm', () => expect(holm([0.01, 0.04, 0.03, 0.005])).toEqual([0.03, 0.06, 0.06, 0.02].map(near)));
+
+  test('the minimum detectable effect', () =>
+    expect([800, 1000, 10000].map((n) => minimumDetectableEffect(0.8, n))).toEqual(
+      [0.053006, 0.047701, 0.01561].map(near),
+    ));
+});
+
+function evidence(values, { withSamples = true, ...extra } = {}) {
+  const samples = values.map((value, index) => ({ example_id: String(index), doc_hash: `h${index}`, value }));
+  return {
+    task: 't',
+    metric: 'm',
+    direction: 'higher_is_better',
+    ...meanOf(values),
+    samples: withSamples ? samples : undefined,
+    ...extra,
+  };
+}
+
+describe('two equal models, simulated', () => {
+  const RUNS = 1000;
+  // Three standard errors of a rate near 5% over these runs.
+  const SLACK = 3 * Math.sqrt((0.05 * 0.95) / RUNS);
+  const seeds = fc.sample(fc.noBias(fc.integer({ min: 1, max: 2 ** 31 - 2 })), {
+    seed: 20261221,
+    numRuns: RUNS,
+  });
+
+  test.each([
+    ['two_proportion_z', false, undefined, (random) => Number(random() < 0.7)],
+    ['mcnemar', true, undefined, (random) => Number(random() < 0.7)],
+    ['welch_t', false, 'continuous', (random) => -Math.log(random())],
+    ['paired_t', true, 'continuous', (random) => -Math.log(random())],
+    ['mann_whitney', true, 'rank_or_ordinal', (random) => Math.ceil(random() * 5)],
+    ['zero_inflated', true, 'zero_inflated_continuous', (random) => (random() < 0.5 ? 0 : 1 + random())],
+  ])('%s keeps its error rate, and its interval covers', (name, withSamples, family, draw) => {
+    const differences = seeds.map((seed) => {
+      let state = seed;
+      const random = () => {
+        state = (state * 48271) % (2 ** 31 - 1);
+        return state / (2 ** 31 - 1);
+      };
+      const run = () =>
+        evidence(
+          Array.from({ length: 200 }, () => draw(random)),
+          { withSamples },
+        );
+      return testDifference(run(), run(), { family });
+    });
+    const share = (holds) => differences.filter(holds).length / RUNS;
+    expect(share(({ test }) => test === name)).toBe(1);
+    expect(share(({ significant }) => significant === 'better')).toBeLessThan(0.05);
+    expect(share(({ significant }) => significant)).toBeLessThan(0.05 + SLACK);
+    if (differences[0].ci)
+      expect(Math.abs(share(({ ci }) => ci.low <= 0 && ci.high >= 0) - 0.95)).toBeLessThan(SLACK);
+  });
+});
+
+describe('pairing', () => {
+  const before = evidence([0, 0, 0, 0, 0, 0, 0, 1, 1, 1]);
+  const after = evidence([1, 1, 1, 1, 1, 1, 1, 1, 1, 1]);
+
+  test('seven flips one way have the chance 2 / 2^7, by the direction', () => {
+    expect(testDifference(before, after)).toMatchObject({
+      p_value: near(1 / 64),
+      significant: 'better',
+      flips: { improved: 7 },
+    });
+    expect(testDifference(before, { ...after, direction: 'lower_is_better' })).toMatchObject({
+      significant: 'worse',
+      flips: { regressed: 7 },
+    });
+  });
+
+  test.each([
+    ['another document', { samples: after.samples.with(0, { example_id: '0', doc_hash: 'x', value: 1 }) }],
+    ['only some examples', { samples: after.samples.slice(1) }],
+    ['a score that is not their mean', { value: 0.9, stderr: 0.1 }],
+  ])('is not done with %s', (_, change) =>
+    expect(testDifference(before, { ...after, ...change }).test).toBe('two_proportion_z'),
+  );
+});
+
+describe('a comparison', () => {
+  const score = (value, extra) => ({
+    task: 't',
+    metric: 'm',
+    direction: 'higher_is_better',
+    value,
+    stderr: 0.1,
+    ...extra,
+  });
+
+  test('joins lone filters, and only equal ones of several', () => {
+    const [a, b, c] = ['a', 'b', 'c'].map((filter) => score(1, { filter }));
+    expect(matchResults([a], [b]).pairs).toEqual([[a, b]]);
+    expect(matchResults([a, b], [b, c])).toMatchObject({
+      pairs: [[b, b]],
+      only_baseline: [{ filter: 'a' }],
+      only_candidate: [{ filter: 'c' }],
+    });
+  });
+
+  test('withdraws a verdict that does not survive the correction, and gives none without evidence', () => {
+    // z = 0.3 / 0.1414 = 2.12, so p = 0.034 alone and 0.068 as one of two.
+    const rows = [
+      comparePair(score(0), score(0.3)),
+      comparePair(score(0), score(0)),
+      comparePair(score(0), score(9, { stderr: undefined })),
+      comparePair(score(0, { n_shot: 0 }), score(9, { n_shot: 5 })),
+    ];
+    expect(rows[0].verdict).toBe('better');
+    expect(correctRows(rows).map(({ verdict }) => verdict)).toEqual([
+      'no_clear_difference',
+      'no_clear_difference',
+      'unknown',
+      'unknown',
+    ]);
+  });
+});

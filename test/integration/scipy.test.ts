@@ -1,0 +1,123 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { run } from '../support/cli';
+import { corpus, describeCorpus, exampleCatalog } from '../support/paths';
+import { pythonWith } from '../support/python';
+import { startServer } from '../support/server';
+
+const PRELUDE = `
+import glob, json, math, sys
+from scipy import stats
+given = json.load(sys.stdin)
+`;
+
+const scipy = async (program, given) =>
+  JSON.parse(
+    execFileSync(await pythonWith(['scipy==1.14.1']), ['-c', PRELUDE + program], {
+      input: JSON.stringify(given),
+      encoding: 'utf8',
+    }),
+  );
+
+const compare = async (...args) => JSON.parse((await run(['compare', ...args, '--json'])).stdout);
+
+test("McNemar on the example catalog's samples", async () => {
+  const expected = await scipy(
+    `
+def scores(model):
+    [path] = glob.glob(f"{given}/reports/*/{model}/lm-eval/samples_*.jsonl")
+    return {row["doc_id"]: row["acc"] for row in map(json.loads, open(path))}
+a, b = scores("distilgpt2"), scores("gpt2")
+up, down = sum(b[i] > a[i] for i in a), sum(b[i] < a[i] for i in a)
+print(json.dumps([up, down, stats.binomtest(up, up + down).pvalue]))`,
+    exampleCatalog,
+  );
+  const { rows } = await compare(
+    'distilgpt2',
+    'gpt2',
+    '-r',
+    exampleCatalog,
+    '--tasks',
+    'world_facts',
+    '--metrics',
+    'acc',
+  );
+  expect(rows.map(({ flips, p_value }) => [flips.improved, flips.regressed, p_value])).toEqual([
+    [expected[0], expected[1], expect.closeTo(expected[2], 10)],
+  ]);
+});
+
+test('the paired t test', async () => {
+  const before = Array.from({ length: 40 }, (_, index) => 5 + Math.sin(index));
+  const after = before.map((value, index) => value + 0.05 + Math.cos(index * 7) / 4);
+  const { eg } = await startServer();
+  const upload = async (values) => {
+    const score = { task: 't', metric: 'm' };
+    const { id } = await eg.reports.upload({
+      model_name: 'm',
+      results: [{ ...score, value: values.reduce((a, b) => a + b) / values.length }],
+    });
+    await eg.samples.upload(
+      values.map((value, index) => ({ ...score, example_id: String(index), value })),
+      { report_id: id },
+    );
+    return id;
+  };
+  const {
+    rows: [row],
+  } = await eg.comparisons.get({ baseline: await upload(before), candidate: await upload(after) });
+  const expected = await scipy(
+    't = stats.ttest_rel(*given)\nprint(json.dumps([t.pvalue, *t.confidence_interval()]))',
+    [after, before],
+  );
+  expect([row.p_value, row.ci.low, row.ci.high]).toEqual(expected.map((value) => expect.closeTo(value, 9)));
+});
+
+describeCorpus('the corpus catalog', () => {
+  test('Llama against its quantized copy', async () => {
+    const root = join(corpus, 'catalog');
+    const models = [
+      'meta-llama/Llama-3.1-8B-Instruct',
+      'RedHatAI/Meta-Llama-3.1-8B-Instruct-quantized.w4a16',
+    ];
+    const expected = await scipy(
+      `
+def results(model):
+    found = {}
+    for run in (json.load(open(path)) for path in glob.glob(f"{given['root']}/reports/{model}/lm-eval/*.json")):
+        for task, row in run["results"].items():
+            for key, value in row.items():
+                metric, _, filter = key.partition(",")
+                stderr = row.get(f"{metric}_stderr,{filter}")
+                if isinstance(stderr, float):
+                    found[f"{task} {metric}"] = value, stderr, run["n-samples"][task]["effective"]
+    return found
+before, after = map(results, given["models"])
+p = {}
+for key in before.keys() & after.keys():
+    (b, se_b, n_b), (a, se_a, n_a) = before[key], after[key]
+    if key.endswith("likelihood_diff"):
+        p[key] = stats.ttest_ind_from_stats(a, se_a * n_a**0.5, n_a, b, se_b * n_b**0.5, n_b, equal_var=False).pvalue
+    else:
+        p[key] = 2 * stats.norm.sf(abs(a - b) / math.sqrt(a * (1 - a) / n_a + b * (1 - b) / n_b))
+order = sorted(p, key=p.get)
+print(json.dumps({key: [p[key], min(1, max(p[k] * (len(p) - i) for i, k in enumerate(order[: rank + 1])))] for rank, key in enumerate(order)}))`,
+      { root, models },
+    );
+    const tested = (await compare(...models, '-r', root)).rows.filter(({ test }) => test);
+    expect(tested.length).toBeGreaterThan(5);
+    expect(
+      Object.fromEntries(
+        tested.map((row) => [`${row.task} ${row.metric}`, [row.p_value, row.adjusted_p_value]]),
+      ),
+    ).toEqual(
+      Object.fromEntries(
+        Object.entries(expected).map(([key, values]) => [
+          key,
+          values.map((value) => expect.closeTo(value, 6)),
+        ]),
+      ),
+    );
+  });
+});
