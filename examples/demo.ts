@@ -4,6 +4,7 @@ import { EvalGuard } from 'evalguard-sdk';
 import { createServer } from 'evalguard-sdk/server';
 import { paint } from '../src/cli/output';
 import { cardText } from '../src/render/card-text';
+import { gateText } from '../src/render/gate-text';
 
 const server = await createServer({ root: fileURLToPath(new URL('catalog', import.meta.url)) });
 try {
@@ -19,6 +20,9 @@ try {
 
   const card = await eg.modelCards.get('distilgpt2', { policy_id: 'default' });
   console.log(`\n${cardText(card, paint)}`);
+
+  const gate = await eg.gates.check({ model: 'distilgpt2', benchmark_spec_id: 'release' });
+  console.log(`\n${gateText(gate, paint)}`);
 } finally {
   await server.close();
 }

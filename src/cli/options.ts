@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { Impact } from '../../api-models/typescript/axios/models/impact';
 
 /** Where a command's data comes from. */
 export interface SourceOptions {
@@ -53,3 +54,27 @@ export function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
   return Number(text);
 }
+
+export function decimalNumber(text: string): number {
+  if (!/^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text))
+    throw new InvalidArgumentError('Give a number such as 0.85.');
+  return Number(text);
+}
+
+function impactLevel(text: string): Impact {
+  const levels = Object.values(Impact);
+  const level = levels.find((known) => known === text.trim().toLowerCase().replace(/[ -]/g, '_'));
+  if (level === undefined) throw new InvalidArgumentError(`Give one of ${levels.join(', ')}.`);
+  return level;
+}
+
+/** The options that `withGateOptions` adds. */
+export interface LimitOptions {
+  policy?: string;
+  maxImpact?: Impact;
+}
+
+export const withGateOptions = (command: Command) =>
+  command
+    .option('--policy <policy>', 'the policy that --max-impact applies to (default: the one named default)')
+    .option('--max-impact <level>', 'the worst impact that may pass, such as moderate', impactLevel);

@@ -1,12 +1,22 @@
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
-import { idList, JSON_OPTION, portNumber, wholeNumber, withFormats, withSource, withStore } from './options';
+import {
+  decimalNumber,
+  idList,
+  JSON_OPTION,
+  portNumber,
+  wholeNumber,
+  withFormats,
+  withGateOptions,
+  withSource,
+  withStore,
+} from './options';
 import { tell } from './output';
 
 /** The command line's grammar. Each command's code is loaded only when it runs, which keeps every start quick. */
 export function createProgram(): Command {
   const program = new Command('evalguard')
-    .description('Turn evaluation results into model cards.')
+    .description('Turn evaluation results into model cards and release decisions.')
     .version(version)
     .exitOverride()
     .configureOutput({ outputError: (message) => tell(message.trimEnd()) })
@@ -20,6 +30,35 @@ export function createProgram(): Command {
     .option('--metrics <ids>', 'only these metrics, comma-separated', idList)
     .option('--model <id>', 'the model that the files are of, in place of the one they name')
     .action(async (args, options) => (await import('./commands/card')).run(args, options));
+
+  withGateOptions(withSource(withFormats(program.command('gate'), ['markdown', 'junit'])))
+    .description('decide whether a model may ship; exit 0 for pass, 1 for fail, 3 for inconclusive')
+    .argument('<model-or-files...>', 'a model that the source knows, a report id, or result files')
+    .option('--spec <spec>', "a benchmark spec's id, or a YAML or JSON file")
+    .option('--baseline <baseline>', 'a model, a report id or a result file to improve on')
+    .option('--model <id>', 'the model that the files are of, in place of the one they name')
+    .action(async (args, options) => (await import('./commands/gate')).run(args, options));
+
+  withSource(withFormats(program.command('compare'), ['markdown']))
+    .description('test the differences between two models or runs')
+    .argument('<baseline>', 'a model, a report id or a result file')
+    .argument('<candidate>', 'a model, a report id or a result file')
+    .option('--tasks <ids>', 'only these tasks, comma-separated', idList)
+    .option('--metrics <ids>', 'only these metrics, comma-separated', idList)
+    .action(async (baseline, candidate, options) =>
+      (await import('./commands/compare')).run(baseline, candidate, options),
+    );
+
+  withGateOptions(
+    withStore(program.command('model').description('register versions of models').command('register')),
+  )
+    .description('store the next version of a model, if it passes its gate')
+    .argument('<model>', 'a model that the server or database knows')
+    .requiredOption('--benchmark-spec-id <id>', 'the spec that it must pass')
+    .option('--metric <id>', "in place of the spec's primary metric")
+    .option('--baseline <value>', "in place of that metric's threshold", decimalNumber)
+    .option(...JSON_OPTION)
+    .action(async (model, options) => (await import('./commands/model-register')).run(model, options));
 
   const report = program.command('report').description('read, list, store and delete reports');
   report

@@ -4,7 +4,7 @@ import { CommandError } from './failure';
 import type { SourceOptions } from './options';
 import { warn } from './output';
 
-type Connection = EvalGuard & { close?(): Promise<void> };
+type Connection = EvalGuard & { close?(): Promise<void>; notices?: string[] };
 
 /** The catalog folder that the options name, or nothing where they name a server or a database. */
 export function folderOf({ url, db, root }: SourceOptions): string | undefined {
@@ -35,7 +35,7 @@ async function connect(options: SourceOptions, create: boolean): Promise<Connect
 /** Runs `use` on a client of the source, and closes it after. With `create`, a missing database is made. */
 export async function withConnection<T>(
   options: SourceOptions,
-  use: (eg: EvalGuard) => Promise<T>,
+  use: (eg: Connection) => Promise<T>,
   { create = false } = {},
 ): Promise<T> {
   const connection = await connect(options, create);

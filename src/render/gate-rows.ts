@@ -2,7 +2,7 @@ import type { Gate, GateCheck } from '../../api-models/typescript/axios/models';
 import { resultLabel } from '../core/results';
 import { plural } from '../core/text';
 import type { Column } from './terminal';
-import { formatInterval, formatNumber, formatSigned } from './words';
+import { formatInterval, formatNumber, formatSigned, impactLabel } from './words';
 
 const ORDER = ['fail', 'inconclusive', 'pass'];
 
@@ -50,8 +50,10 @@ export const CHECK_COLUMNS: Column<GateCheck>[] = [
   { title: 'N', cell: ({ n }) => String(n ?? ''), alignRight: true },
   {
     title: 'Note',
-    cell: ({ borderline, blocking }) =>
-      [borderline && 'borderline', !blocking && 'not blocking'].filter(Boolean).join('; '),
+    cell: ({ impact, borderline, blocking }) =>
+      [impact && `${impactLabel(impact)} impact`, borderline && 'borderline', !blocking && 'not blocking']
+        .filter(Boolean)
+        .join('; '),
   },
 ];
 

@@ -36,7 +36,7 @@ function unmatched(card: ModelCard, { tasks = [], metrics = [] }: Selection): st
 export async function run(args: string[], options: CardOptions): Promise<void> {
   const { tasks, metrics, format } = options;
   const card = await withSubject(
-    subjectOf(args, options.model),
+    await subjectOf(args, options.model),
     options,
     async ({ eg, model, policy_id }) => {
       const selected = await eg.modelCards.get(model, { policy_id, tasks, metrics });
