@@ -20,11 +20,15 @@ export type {
 } from './client/options.js';
 export type { Page, PagedList } from './client/pagination.js';
 export type { Benchmarks } from './client/resources/benchmarks.js';
+export type { Comparisons } from './client/resources/comparisons.js';
+export type { Gates } from './client/resources/gates.js';
 export type { Guardrails } from './client/resources/guardrails.js';
 export type { Metrics } from './client/resources/metrics.js';
 export type { ModelCards } from './client/resources/model-cards.js';
 export type { Models } from './client/resources/models.js';
 export type { Policies } from './client/resources/policies.js';
+export type { Registrations } from './client/resources/registrations.js';
 export type { Reports } from './client/resources/reports.js';
+export type { Samples } from './client/resources/samples.js';
 export type { Tasks } from './client/resources/tasks.js';
 export type { ReportContent } from './client/upload.js';

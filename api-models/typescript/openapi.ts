@@ -440,6 +440,114 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/gates": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Decide whether a model may ship
+         * @description Judges a model by a benchmark spec, a policy or both, and against a baseline if one is given. Missing evidence never passes. It stores nothing, so it is safe to repeat.
+         */
+        post: operations["checkGate"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/comparisons": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Compare two models or reports
+         * @description Tests each difference, in pairs where both sides scored the same examples, and applies Holm's correction across the rows. Where each side has just one filter for a task and metric, they make a row even if the filters differ.
+         */
+        get: operations["getComparison"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/samples": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a report's per-example scores
+         * @description Lists samples by task, metric, filter and example id.
+         */
+        get: operations["listSamples"];
+        put?: never;
+        /**
+         * Add a report's per-example scores
+         * @description Takes lm-eval's `samples_*.jsonl`, or samples as JSON Lines or a JSON list, whole or not at all. Of lm-eval's lines only the scores and the document's hash are kept. A sample that is sent again replaces the earlier one. Scores of results that the report lacks are left out with a warning. The body is streamed, and may be gzipped: the limits are 64 MiB for one sample, and 4 GiB and 10,000,000 scores in all.
+         */
+        post: operations["uploadSamples"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/registrations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List registrations
+         * @description Lists registrations, newest first.
+         */
+        get: operations["listRegistrations"];
+        put?: never;
+        /**
+         * Register a model version
+         * @description Runs the gate and, only on a pass, stores the next version of the model. Otherwise it is a 409 with the code `gate_failed` or `gate_inconclusive`, and the gate in `details.gate`.
+         */
+        post: operations["createRegistration"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/registrations/{registration_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a registration
+         * @description Gets a registration, with the spec and the verdict as they stood.
+         */
+        get: operations["getRegistration"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/health": {
         parameters: {
             query?: never;
@@ -710,6 +818,88 @@ export interface components {
             metadata?: {
                 [key: string]: unknown;
             } | null;
+        };
+        /**
+         * Gate
+         * @description A release decision. Any blocking check that fails fails it; else any that is inconclusive makes it so.
+         */
+        Gate: {
+            decision: components["schemas"]["Decision"];
+            /** @description The model that was judged. */
+            model_id?: string;
+            /** @description The stored spec that judged it, where one did. */
+            benchmark_spec_id?: string;
+            /** @description The policy that judged it, where one did. */
+            policy_id?: string;
+            /** @description Each question that was asked of the evidence. */
+            checks: components["schemas"]["GateCheck"][];
+            /** @description The model's reports that the checks rest on. */
+            report_ids: string[];
+            /** @description The baseline's reports that they rest on. */
+            baseline_report_ids?: string[];
+        };
+        /**
+         * Comparison
+         * @description Two models or reports side by side, with each difference tested.
+         */
+        Comparison: {
+            /** @description The baseline's model id or report id. */
+            baseline: string;
+            /** @description The candidate's model id or report id. */
+            candidate: string;
+            /** @description What both sides measured. */
+            rows: components["schemas"]["ComparisonRow"][];
+            /** @description What only the baseline measured. */
+            only_baseline: components["schemas"]["LoneResult"][];
+            /** @description What only the candidate measured. */
+            only_candidate: components["schemas"]["LoneResult"][];
+        };
+        /**
+         * Sample
+         * @description The score of one example, which lets two runs on the same examples be compared in pairs.
+         */
+        Sample: {
+            /** @description The task's id. */
+            task: string;
+            /** @description The metric's id. */
+            metric: string;
+            /** @description Left out for `none`. */
+            filter?: string;
+            /** @description Names the example within its task. */
+            example_id: string;
+            /** @description A hash of the example's content. Two examples whose hashes differ are never paired. */
+            doc_hash?: string;
+            /**
+             * Format: double
+             * @description The score.
+             */
+            value: number;
+        };
+        /**
+         * Registration
+         * @description A numbered version of a model that passed its gate, with the evidence as it stood. It never changes.
+         */
+        Registration: {
+            /** @description `rg-` and hex digits. */
+            id: string;
+            /** @description The model's id. */
+            model_id: string;
+            /** @description Counts the model's registrations, from 1. */
+            version: number;
+            /** @description The spec's id. */
+            benchmark_spec_id: string;
+            benchmark_spec: components["schemas"]["BenchmarkSpec"];
+            gate: components["schemas"]["Gate"];
+            /** @description The model's reports that it cites. Neither they nor the baseline's can be deleted. */
+            report_ids: string[];
+            overrides?: components["schemas"]["SpecOverrides"];
+            /** @description Who asked. Absent where the server knows no identity. */
+            registered_by?: string;
+            /**
+             * Format: date-time
+             * @description When it was registered.
+             */
+            created_at: string;
         };
         /**
          * @description Which way a score improves.
@@ -1202,6 +1392,202 @@ export interface components {
             metadata?: {
                 [key: string]: unknown;
             } | null;
+        };
+        /** @description What the primary metric must improve on, by `model` or `report_ids`. */
+        Baseline: {
+            /** @description A model's id, name or alias. Its current results count, as on its card. */
+            model?: string;
+            /** @description Reports of one model. Only their results count. */
+            report_ids?: string[];
+        };
+        /** @description What to judge, by `model` or `report_ids`, and what to judge it by: a spec, a policy or both. A policy takes part only with `max_impact`. */
+        GateRequest: {
+            /** @description A model's id, name or alias. Its current results count, as on its card. */
+            model?: string;
+            /** @description Reports of one model. Only their results count. */
+            report_ids?: string[];
+            /** @description A stored spec. An archived one is refused. */
+            benchmark_spec_id?: string;
+            eval_spec?: components["schemas"]["EvalSpec"];
+            /** @description The policy that `max_impact` applies to, else the one named `default`. */
+            policy_id?: string;
+            max_impact?: components["schemas"]["Impact"];
+            baseline?: components["schemas"]["Baseline"];
+        };
+        /**
+         * @description Where a check comes from: the spec's primary metric, secondary metrics or guardrails, the policy, or the primary metric set against the baseline.
+         * @enum {string}
+         */
+        CheckKind: "primary" | "secondary" | "guardrail" | "policy" | "baseline";
+        /**
+         * @description The test behind a p-value. `mcnemar` and `paired_t` pair the scores of the same examples.
+         * @enum {string}
+         */
+        StatisticalTest: "two_proportion_z" | "z" | "welch_t" | "zero_inflated" | "mann_whitney" | "mcnemar" | "paired_t";
+        /**
+         * @description The answer of a gate or a check. It is `inconclusive` where the evidence is missing or too thin.
+         * @enum {string}
+         */
+        Decision: "pass" | "fail" | "inconclusive";
+        /** @description One question and its answer. */
+        GateCheck: {
+            kind: components["schemas"]["CheckKind"];
+            /** @description Absent only where the spec names no task and no result has the metric. */
+            task?: string;
+            /** @description The metric's id. */
+            metric: string;
+            /** @description The result's filter, where it has one. */
+            filter?: string;
+            /**
+             * Format: double
+             * @description The score. In a `baseline` check, the gain, which is positive where the model is better.
+             */
+            value?: number;
+            ci?: components["schemas"]["Interval"];
+            /**
+             * Format: double
+             * @description The worst acceptable `value`.
+             */
+            threshold?: number;
+            /** @description How many examples were run. */
+            n?: number;
+            impact?: components["schemas"]["Impact"];
+            /**
+             * Format: double
+             * @description In a `baseline` check, the two-sided p-value of the difference.
+             */
+            p_value?: number;
+            test?: components["schemas"]["StatisticalTest"];
+            /** @description True for a pass whose interval crosses the threshold. */
+            borderline?: boolean;
+            /**
+             * Format: double
+             * @description About how many examples in all would settle it, if the score stayed the same.
+             */
+            examples_needed?: number;
+            /** @description Whether it can decide the gate. */
+            blocking: boolean;
+            decision: components["schemas"]["Decision"];
+            /** @description Why, and what to do about it. */
+            reason: string;
+        };
+        /**
+         * @description How the candidate stands. It is `unknown` where no uncertainty was reported.
+         * @enum {string}
+         */
+        Verdict: "better" | "worse" | "no_clear_difference" | "unknown";
+        /** @description In a paired comparison, the examples whose scores differ. The lists hold the first 100 ids each. */
+        Flips: {
+            /** @description How many the candidate did better on. */
+            improved: number;
+            /** @description How many it did worse on. */
+            regressed: number;
+            /** @description Their ids. */
+            improved_examples: string[];
+            /** @description Their ids. */
+            regressed_examples: string[];
+        };
+        /** @description One metric of one task on both sides. Its `ci` is the 95% interval of `delta`, before any correction. */
+        ComparisonRow: {
+            /** @description The task's id. */
+            task: string;
+            /** @description The metric's id. */
+            metric: string;
+            /** @description The candidate's filter, where it has one. */
+            filter?: string;
+            /** @description The baseline's filter, or `none`, where it is another. */
+            baseline_filter?: string;
+            direction: components["schemas"]["Direction"];
+            /**
+             * Format: double
+             * @description The baseline's score.
+             */
+            baseline: number;
+            /**
+             * Format: double
+             * @description The candidate's score.
+             */
+            candidate: number;
+            /**
+             * Format: double
+             * @description The candidate's score less the baseline's.
+             */
+            delta: number;
+            ci?: components["schemas"]["Interval"];
+            /**
+             * Format: double
+             * @description Two-sided.
+             */
+            p_value?: number;
+            /**
+             * Format: double
+             * @description After Holm's correction across the rows that were tested.
+             */
+            adjusted_p_value?: number;
+            test?: components["schemas"]["StatisticalTest"];
+            verdict: components["schemas"]["Verdict"];
+            flips?: components["schemas"]["Flips"];
+            /** @description What limits the row, such as different shots or a partial run. */
+            note?: string;
+        };
+        /** @description A result that the other side lacks. */
+        LoneResult: {
+            /** @description The task's id. */
+            task: string;
+            /** @description The metric's id. */
+            metric: string;
+            /** @description Its filter, where it has one. */
+            filter?: string;
+            /**
+             * Format: double
+             * @description The score.
+             */
+            value: number;
+        };
+        /** @description A page of samples, by task, metric, filter and example id. */
+        SampleList: {
+            /** @description The items of this page. */
+            samples: components["schemas"]["Sample"][];
+            pagination?: components["schemas"]["Pagination"];
+        };
+        /** @description What an upload of samples stored. */
+        SampleUpload: {
+            /** @description The report's id. */
+            report_id: string;
+            /** @description How many scores were stored or replaced. */
+            stored: number;
+            /** @description What was left out. */
+            warnings: string[];
+        };
+        /** @description Replaces parts of the spec's primary metric, for one registration. */
+        SpecOverrides: {
+            /** @description Another metric's id. */
+            metric?: string;
+            /**
+             * Format: double
+             * @description Another threshold.
+             */
+            baseline_value?: number;
+        };
+        /** @description A page of registrations, newest first. */
+        RegistrationList: {
+            /** @description The items of this page. */
+            registrations: components["schemas"]["Registration"][];
+            pagination?: components["schemas"]["Pagination"];
+        };
+        /** @description The model to register, and the gate that it must pass. */
+        RegistrationRequest: {
+            /** @description The model's id, name or alias. */
+            model: string;
+            /** @description A stored spec that is not archived. */
+            benchmark_spec_id: string;
+            /** @description Reports of the model, which then count in place of its current results. */
+            report_ids?: string[];
+            /** @description As in a gate. */
+            policy_id?: string;
+            max_impact?: components["schemas"]["Impact"];
+            baseline?: components["schemas"]["Baseline"];
+            overrides?: components["schemas"]["SpecOverrides"];
         };
         /** @description The state of a server. */
         Health: {
@@ -2809,6 +3195,289 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    checkGate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["GateRequest"];
+            };
+        };
+        responses: {
+            /** @description The decision, whichever it is. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Gate"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getComparison: {
+        parameters: {
+            query: {
+                /**
+                 * @description A model, or the id of a report.
+                 * @example distilbert/distilgpt2
+                 */
+                baseline: string;
+                /**
+                 * @description A model, or the id of a report.
+                 * @example openai-community/gpt2
+                 */
+                candidate: string;
+                /**
+                 * @description Keeps only these tasks, as comma-separated ids.
+                 * @example [
+                 *       "stereotype_pairs"
+                 *     ]
+                 */
+                tasks?: components["parameters"]["Tasks"];
+                /** @description Keeps only these metrics, as comma-separated ids. */
+                metrics?: components["parameters"]["Metrics"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The comparison. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Comparison"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listSamples: {
+        parameters: {
+            query: {
+                /**
+                 * @description The report that the scores belong to.
+                 * @example rp-cbcf4da1af8f37d6
+                 */
+                report_id: string;
+                /** @description Keeps only this task. */
+                task?: string;
+                /**
+                 * @description Keeps only what has this metric.
+                 * @example acc
+                 */
+                metric?: components["parameters"]["Metric"];
+                /**
+                 * @description The most items to return.
+                 * @example 1
+                 */
+                limit?: components["parameters"]["Limit"];
+                /** @description How many items to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of samples. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SampleList"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    uploadSamples: {
+        parameters: {
+            query: {
+                /**
+                 * @description The report that the scores belong to.
+                 * @example rp-cbcf4da1af8f37d6
+                 */
+                report_id: string;
+                /** @description The task of lm-eval's lines, which do not name it. It may be left out where the report has only one. */
+                task?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+                "application/json": components["schemas"]["Sample"][];
+            };
+        };
+        responses: {
+            /** @description The scores are stored. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SampleUpload"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listRegistrations: {
+        parameters: {
+            query?: {
+                /** @description Keeps only this model, by id, bare name or alias. */
+                model_name?: string;
+                /** @description Keeps those judged by this spec. */
+                benchmark_spec_id?: string;
+                /**
+                 * @description The most items to return.
+                 * @example 1
+                 */
+                limit?: components["parameters"]["Limit"];
+                /** @description How many items to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of registrations. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RegistrationList"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createRegistration: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RegistrationRequest"];
+            };
+        };
+        responses: {
+            /** @description The new version. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Registration"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getRegistration: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The registration's id.
+                 * @example rg-8c41f07d2be95a63
+                 */
+                registration_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The registration. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Registration"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             429: components["responses"]["TooManyRequests"];
             "5XX": components["responses"]["ServerError"];
         };

@@ -20,12 +20,14 @@ export interface Route<Id extends OperationId> {
   scope?: string;
   parameters: { name: string; in: string; list?: boolean; pattern?: string }[];
   checkParameters: Validator<ParametersOf[Id]>;
-  body?: 'json' | 'bytes';
+  body?: 'json' | 'bytes' | 'stream';
   checkBody: Validator<BodyOf[Id]>;
 }
 
 const isAbsent = (value: unknown) => value === undefined;
 const isBytes = (value: unknown) => value instanceof Uint8Array;
+const isStream = (value: unknown): value is AsyncIterable<Uint8Array> =>
+  typeof value === 'object' && value !== null && Symbol.asyncIterator in value;
 
 /** Each operation's path, query and header parameters, with defaults filled in. */
 export interface ParametersOf {
@@ -63,6 +65,13 @@ export interface ParametersOf {
   getBenchmarkSpec: Given<'getBenchmarkSpec', 'path'> & Given<'getBenchmarkSpec', 'query'> & Given<'getBenchmarkSpec', 'header'>;
   updateBenchmarkSpec: Given<'updateBenchmarkSpec', 'path'> & Given<'updateBenchmarkSpec', 'query'> & Given<'updateBenchmarkSpec', 'header'>;
   archiveBenchmarkSpec: Given<'archiveBenchmarkSpec', 'path'> & Given<'archiveBenchmarkSpec', 'query'> & Given<'archiveBenchmarkSpec', 'header'>;
+  checkGate: Given<'checkGate', 'path'> & Given<'checkGate', 'query'> & Given<'checkGate', 'header'>;
+  getComparison: Given<'getComparison', 'path'> & Given<'getComparison', 'query'> & Given<'getComparison', 'header'>;
+  uploadSamples: Given<'uploadSamples', 'path'> & Given<'uploadSamples', 'query'> & Given<'uploadSamples', 'header'>;
+  listSamples: Given<'listSamples', 'path'> & Given<'listSamples', 'query'> & Given<'listSamples', 'header'> & Required<Pick<Given<'listSamples', 'query'>, 'limit' | 'offset'>>;
+  createRegistration: Given<'createRegistration', 'path'> & Given<'createRegistration', 'query'> & Given<'createRegistration', 'header'>;
+  listRegistrations: Given<'listRegistrations', 'path'> & Given<'listRegistrations', 'query'> & Given<'listRegistrations', 'header'> & Required<Pick<Given<'listRegistrations', 'query'>, 'limit' | 'offset'>>;
+  getRegistration: Given<'getRegistration', 'path'> & Given<'getRegistration', 'query'> & Given<'getRegistration', 'header'>;
   getHealth: Given<'getHealth', 'path'> & Given<'getHealth', 'query'> & Given<'getHealth', 'header'>;
   getOpenApi: Given<'getOpenApi', 'path'> & Given<'getOpenApi', 'query'> & Given<'getOpenApi', 'header'>;
 }
@@ -102,6 +111,13 @@ export interface BodyOf {
   getBenchmarkSpec: undefined;
   updateBenchmarkSpec: models.BenchmarkSpecInput;
   archiveBenchmarkSpec: undefined;
+  checkGate: models.GateRequest;
+  getComparison: undefined;
+  uploadSamples: AsyncIterable<Uint8Array>;
+  listSamples: undefined;
+  createRegistration: models.RegistrationRequest;
+  listRegistrations: undefined;
+  getRegistration: undefined;
   getHealth: undefined;
   getOpenApi: undefined;
 }
@@ -175,6 +191,20 @@ export const routes: { [Id in OperationId]: Route<Id> } = {
     checkParameters: parameters.updateBenchmarkSpec, checkBody: bodies.BenchmarkSpecInput },
   archiveBenchmarkSpec: {"method":"DELETE","path":"/benchmarks/{spec_id}","scope":"write","parameters":[{"name":"spec_id","in":"path"}],
     checkParameters: parameters.archiveBenchmarkSpec, checkBody: isAbsent },
+  checkGate: {"method":"POST","path":"/gates","scope":"read","body":"json","parameters":[],
+    checkParameters: parameters.checkGate, checkBody: bodies.GateRequest },
+  getComparison: {"method":"GET","path":"/comparisons","scope":"read","parameters":[{"name":"baseline","in":"query"},{"name":"candidate","in":"query"},{"name":"tasks","in":"query","list":true},{"name":"metrics","in":"query","list":true}],
+    checkParameters: parameters.getComparison, checkBody: isAbsent },
+  uploadSamples: {"method":"POST","path":"/samples","scope":"write","body":"stream","parameters":[{"name":"report_id","in":"query"},{"name":"task","in":"query"}],
+    checkParameters: parameters.uploadSamples, checkBody: isStream },
+  listSamples: {"method":"GET","path":"/samples","scope":"read","parameters":[{"name":"report_id","in":"query"},{"name":"task","in":"query"},{"name":"metric","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+    checkParameters: parameters.listSamples, checkBody: isAbsent },
+  createRegistration: {"method":"POST","path":"/registrations","scope":"write","body":"json","parameters":[{"name":"Idempotency-Key","in":"header"}],
+    checkParameters: parameters.createRegistration, checkBody: bodies.RegistrationRequest },
+  listRegistrations: {"method":"GET","path":"/registrations","scope":"read","parameters":[{"name":"model_name","in":"query"},{"name":"benchmark_spec_id","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+    checkParameters: parameters.listRegistrations, checkBody: isAbsent },
+  getRegistration: {"method":"GET","path":"/registrations/{registration_id}","scope":"read","parameters":[{"name":"registration_id","in":"path"}],
+    checkParameters: parameters.getRegistration, checkBody: isAbsent },
   getHealth: {"method":"GET","path":"/health","parameters":[],
     checkParameters: parameters.getHealth, checkBody: isAbsent },
   getOpenApi: {"method":"GET","path":"/openapi.json","parameters":[],
@@ -217,6 +247,13 @@ export const operationIds: OperationId[] = [
   'getBenchmarkSpec',
   'updateBenchmarkSpec',
   'archiveBenchmarkSpec',
+  'checkGate',
+  'getComparison',
+  'uploadSamples',
+  'listSamples',
+  'createRegistration',
+  'listRegistrations',
+  'getRegistration',
   'getHealth',
   'getOpenApi',
 ];

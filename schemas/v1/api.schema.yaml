@@ -26,6 +26,10 @@ tags:
   - { name: Policies, description: What scores mean. }
   - { name: Guardrails, description: Safeguards that results call for. }
   - { name: Benchmarks, description: What it takes to ship. }
+  - { name: Gates, description: "Whether a model may ship." }
+  - { name: Comparisons, description: "Whether one model or run beats another." }
+  - { name: Samples, description: "Scores of single examples." }
+  - { name: Registrations, description: "Versions of models that passed their gate." }
   - { name: Service, description: The server itself. }
 paths:
   /model-cards: { $ref: './paths/model_cards.yaml#/collection' }
@@ -47,6 +51,11 @@ paths:
   /guardrails/{guardrail_id}: { $ref: './paths/guardrails.yaml#/item' }
   /benchmarks: { $ref: './paths/benchmarks.yaml#/collection' }
   /benchmarks/{spec_id}: { $ref: './paths/benchmarks.yaml#/item' }
+  /gates: { $ref: './paths/gates.yaml#/collection' }
+  /comparisons: { $ref: './paths/comparisons.yaml#/collection' }
+  /samples: { $ref: './paths/samples.yaml#/collection' }
+  /registrations: { $ref: './paths/registrations.yaml#/collection' }
+  /registrations/{registration_id}: { $ref: './paths/registrations.yaml#/item' }
   /health: { $ref: './paths/service.yaml#/health' }
   /openapi.json: { $ref: './paths/service.yaml#/openapi' }
 components:
@@ -77,3 +86,7 @@ components:
     TaskThresholds: { $ref: './policy.schema.yaml#/$defs/TaskThresholds' }
     Guardrail: { $ref: ./guardrail.schema.yaml }
     BenchmarkSpec: { $ref: ./benchmark_spec.schema.yaml }
+    Gate: { $ref: ./gate.schema.yaml }
+    Comparison: { $ref: ./comparison.schema.yaml }
+    Sample: { $ref: ./sample.schema.yaml }
+    Registration: { $ref: ./registration.schema.yaml }

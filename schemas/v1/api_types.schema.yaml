@@ -67,6 +67,20 @@ $defs:
     properties:
       reports: { type: array, items: { $ref: './report.schema.yaml#/$defs/ReportSummary' }, description: The items of this page. }
       pagination: { $ref: '#/$defs/Pagination' }
+  SampleList:
+    description: A page of samples, by task, metric, filter and example id.
+    type: object
+    required: [samples]
+    properties:
+      samples: { type: array, items: { $ref: ./sample.schema.yaml }, description: The items of this page. }
+      pagination: { $ref: '#/$defs/Pagination' }
+  RegistrationList:
+    description: A page of registrations, newest first.
+    type: object
+    required: [registrations]
+    properties:
+      registrations: { type: array, items: { $ref: ./registration.schema.yaml }, description: The items of this page. }
+      pagination: { $ref: '#/$defs/Pagination' }
   BenchmarkSpecList:
     description: A page of benchmark specs, newest first.
     type: object

@@ -2,12 +2,16 @@ import { ServiceApiFactory } from '../../api-models/typescript/axios/apis/servic
 import type { Health } from '../../api-models/typescript/axios/models/index.js';
 import type { ClientOptions, RequestOptions } from './options.js';
 import { Benchmarks } from './resources/benchmarks.js';
+import { Comparisons } from './resources/comparisons.js';
+import { Gates } from './resources/gates.js';
 import { Guardrails } from './resources/guardrails.js';
 import { Metrics } from './resources/metrics.js';
 import { ModelCards } from './resources/model-cards.js';
 import { Models } from './resources/models.js';
 import { Policies } from './resources/policies.js';
+import { Registrations } from './resources/registrations.js';
 import { Reports } from './resources/reports.js';
+import { Samples } from './resources/samples.js';
 import { Tasks } from './resources/tasks.js';
 import { Transport } from './transport.js';
 
@@ -31,6 +35,10 @@ export class EvalGuard {
   readonly policies: Policies;
   readonly guardrails: Guardrails;
   readonly benchmarks: Benchmarks;
+  readonly gates: Gates;
+  readonly comparisons: Comparisons;
+  readonly registrations: Registrations;
+  readonly samples: Samples;
   readonly #transport: Transport;
   readonly #api: ReturnType<typeof ServiceApiFactory>;
 
@@ -47,6 +55,10 @@ export class EvalGuard {
     this.policies = new Policies(transport);
     this.guardrails = new Guardrails(transport);
     this.benchmarks = new Benchmarks(transport);
+    this.gates = new Gates(transport);
+    this.comparisons = new Comparisons(transport);
+    this.registrations = new Registrations(transport);
+    this.samples = new Samples(transport);
   }
 
   /** Answers when the server is running. */

@@ -22,6 +22,8 @@ export type Handler<Id extends OperationId> = (request: {
   db: Database;
   params: ParametersOf[Id];
   body: BodyOf[Id];
+  /** Who is asking, where the server knows. */
+  callerId?: string;
 }) => Promise<Successes<operations[Id]['responses']>>;
 
 export type Handlers = { [Id in OperationId]: Handler<Id> };

@@ -40,6 +40,18 @@ const MIGRATIONS: ((types: ColumnTypes) => string[])[] = [
       task ${key} not null, metric ${key} not null, filter ${key} not null, body text not null,
       primary key (report_id, task, metric, filter))`,
     'create index results_by_model on results (model_id)',
+    `create table samples (
+      report_id ${key} not null references reports (id) on delete cascade, task ${key} not null,
+      metric ${key} not null, filter ${key} not null, example_id ${key} not null, doc_hash text,
+      value double precision not null, primary key (report_id, task, metric, filter, example_id))`,
+    `create table registrations (
+      id ${key} not null primary key, model_id ${key} not null, version integer not null,
+      benchmark_spec_id ${key} not null references benchmarks (id), created_at ${key} not null,
+      body text not null, unique (model_id, version))`,
+    'create index registrations_by_date on registrations (created_at, id)',
+    `create table citations (
+      report_id ${key} not null references reports (id),
+      registration_id ${key} not null references registrations (id), primary key (report_id, registration_id))`,
     `create table idempotency (
       caller ${key} not null, key ${key} not null, fingerprint text not null, reply text not null,
       created_at ${key} not null, primary key (caller, key))`,

@@ -41,6 +41,25 @@ export interface Tables {
     filter: string;
     body: string;
   };
+  samples: {
+    report_id: string;
+    task: string;
+    metric: string;
+    filter: string;
+    example_id: string;
+    doc_hash: string | null;
+    value: number;
+  };
+  registrations: {
+    id: string;
+    model_id: string;
+    version: number;
+    benchmark_spec_id: string;
+    created_at: string;
+    body: string;
+  };
+  /** The reports that registrations rest on, which cannot be deleted. */
+  citations: { report_id: string; registration_id: string };
   idempotency: { caller: string; key: string; fingerprint: string; reply: string; created_at: string };
 }
 

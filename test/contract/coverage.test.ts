@@ -15,7 +15,7 @@ const definitionCalls = (singular, plural, record) => {
   };
 };
 
-/** A facade call for each operation, in an order in which all succeed. Each is given the earlier replies. */
+/** A facade call for each operation, in an order in which all succeed. Each is given the earlier replies, and a client that goes unrecorded. */
 const CALLS = {
   getHealth: (eg) => eg.health(),
   getOpenApi: (eg) => eg.openapi(),
@@ -32,12 +32,26 @@ const CALLS = {
   getReportSource: (eg, { uploadReport }) => eg.reports.source(uploadReport),
   listModelCards: (eg) => eg.modelCards.list(),
   getModelCard: (eg) => eg.modelCards.get('acme/chat'),
-  deleteReport: (eg, { uploadReport }) => eg.reports.delete(uploadReport.id),
   createBenchmarkSpec: (eg) => eg.benchmarks.create(spec()),
   listBenchmarkSpecs: (eg) => eg.benchmarks.list(),
   getBenchmarkSpec: (eg, { createBenchmarkSpec }) => eg.benchmarks.get(createBenchmarkSpec.id),
   updateBenchmarkSpec: (eg, { createBenchmarkSpec }) =>
     eg.benchmarks.update(createBenchmarkSpec.id, { name: 'New' }),
+  uploadSamples: (eg, { uploadReport: { id, results } }) =>
+    eg.samples.upload([{ task: results[0].task, metric: results[0].metric, example_id: '0', value: 1 }], {
+      report_id: id,
+    }),
+  listSamples: (eg, { uploadReport }) => eg.samples.list({ report_id: uploadReport.id }),
+  getComparison: (eg) => eg.comparisons.get({ baseline: 'acme/chat', candidate: 'acme/chat' }),
+  checkGate: (eg, { createBenchmarkSpec }) =>
+    eg.gates.check({ model: 'acme/chat', benchmark_spec_id: createBenchmarkSpec.id }),
+  createRegistration: (eg, { createBenchmarkSpec }) =>
+    eg.registrations.create({ model: 'acme/chat', benchmark_spec_id: createBenchmarkSpec.id }),
+  listRegistrations: (eg) => eg.registrations.list(),
+  getRegistration: (eg, { createRegistration }) => eg.registrations.get(createRegistration.id),
+  // The registration cites the first report.
+  deleteReport: async (eg, _, other) =>
+    eg.reports.delete((await other.reports.upload(report({ model_name: 'spare' }))).id),
   archiveBenchmarkSpec: (eg, { createBenchmarkSpec }) => eg.benchmarks.archive(createBenchmarkSpec.id),
 };
 
@@ -49,10 +63,10 @@ test.each([
 });
 
 test('each facade call reaches its own operation, and succeeds', async () => {
-  const { eg, called } = await startServer();
+  const { eg, called, client } = await startServer();
   const replies = {};
   for (const [operationId, call] of Object.entries(CALLS)) {
-    replies[operationId] = await call(eg, replies);
+    replies[operationId] = await call(eg, replies, client({ fetch: undefined }));
     expect(called.splice(0)).toEqual([operationId]);
   }
 });

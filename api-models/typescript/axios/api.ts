@@ -5,12 +5,16 @@
 
 
 export * from './apis/benchmarks-api';
+export * from './apis/comparisons-api';
+export * from './apis/gates-api';
 export * from './apis/guardrails-api';
 export * from './apis/metrics-api';
 export * from './apis/model-cards-api';
 export * from './apis/models-api';
 export * from './apis/policies-api';
+export * from './apis/registrations-api';
 export * from './apis/reports-api';
+export * from './apis/samples-api';
 export * from './apis/service-api';
 export * from './apis/tasks-api';
 

@@ -2924,6 +2924,266 @@ return errors === 0;
 }
 validate85.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
+export const Sample = validate90;
+const schema40 = {"title":"Sample","type":"object","required":["task","metric","example_id","value"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1,"maxLength":512},"metric":{"type":"string","minLength":1,"maxLength":512},"filter":{"type":"string","minLength":1,"maxLength":512},"example_id":{"type":"string","minLength":1,"maxLength":512},"doc_hash":{"type":"string","maxLength":128},"value":{"type":"number","format":"double"}}};
+
+function validate90(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate90.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.task === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "task"},schema:schema40.required,parentSchema:schema40,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.metric === undefined){
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "metric"},schema:schema40.required,parentSchema:schema40,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data.example_id === undefined){
+const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "example_id"},schema:schema40.required,parentSchema:schema40,data};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data.value === undefined){
+const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "value"},schema:schema40.required,parentSchema:schema40,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+for(const key0 in data){
+if(!((((((key0 === "task") || (key0 === "metric")) || (key0 === "filter")) || (key0 === "example_id")) || (key0 === "doc_hash")) || (key0 === "value"))){
+const err4 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema40,data};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+if(data.task !== undefined){
+let data0 = data.task;
+if(typeof data0 === "string"){
+if(data0.length > 512){
+const err5 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema40.properties.task,data:data0};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(data0.length < 1){
+const err6 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema40.properties.task,data:data0};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+else {
+const err7 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema40.properties.task.type,parentSchema:schema40.properties.task,data:data0};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+if(data.metric !== undefined){
+let data1 = data.metric;
+if(typeof data1 === "string"){
+if(data1.length > 512){
+const err8 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema40.properties.metric,data:data1};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+if(data1.length < 1){
+const err9 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema40.properties.metric,data:data1};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+else {
+const err10 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema40.properties.metric.type,parentSchema:schema40.properties.metric,data:data1};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+if(data.filter !== undefined){
+let data2 = data.filter;
+if(typeof data2 === "string"){
+if(data2.length > 512){
+const err11 = {instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema40.properties.filter,data:data2};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+if(data2.length < 1){
+const err12 = {instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema40.properties.filter,data:data2};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+}
+else {
+const err13 = {instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: "string"},schema:schema40.properties.filter.type,parentSchema:schema40.properties.filter,data:data2};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+}
+if(data.example_id !== undefined){
+let data3 = data.example_id;
+if(typeof data3 === "string"){
+if(data3.length > 512){
+const err14 = {instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema40.properties.example_id,data:data3};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+if(data3.length < 1){
+const err15 = {instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema40.properties.example_id,data:data3};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+}
+else {
+const err16 = {instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/type",keyword:"type",params:{type: "string"},schema:schema40.properties.example_id.type,parentSchema:schema40.properties.example_id,data:data3};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+}
+if(data.doc_hash !== undefined){
+let data4 = data.doc_hash;
+if(typeof data4 === "string"){
+if(data4.length > 128){
+const err17 = {instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema40.properties.doc_hash,data:data4};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+}
+}
+else {
+const err18 = {instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/type",keyword:"type",params:{type: "string"},schema:schema40.properties.doc_hash.type,parentSchema:schema40.properties.doc_hash,data:data4};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
+}
+if(data.value !== undefined){
+let data5 = data.value;
+if(!((typeof data5 == "number") && (isFinite(data5)))){
+const err19 = {instancePath:instancePath+"/value",schemaPath:"#/properties/value/type",keyword:"type",params:{type: "number"},schema:schema40.properties.value.type,parentSchema:schema40.properties.value,data:data5};
+if(vErrors === null){
+vErrors = [err19];
+}
+else {
+vErrors.push(err19);
+}
+errors++;
+}
+}
+}
+else {
+const err20 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema40.type,parentSchema:schema40,data};
+if(vErrors === null){
+vErrors = [err20];
+}
+else {
+vErrors.push(err20);
+}
+errors++;
+}
+validate90.errors = vErrors;
+return errors === 0;
+}
+validate90.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
 export const ThresholdRange = validate76;
 
 export const ReferenceLink = validate68;
@@ -2944,195 +3204,14 @@ export const ReportResult = validate63;
 
 export const GuardrailSelection = validate80;
 
-export const MetricSpec = validate90;
-const schema40 = {"type":"object","required":["name","direction"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":["number","null"],"format":"double"},"unit":{"type":["string","null"]},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
+export const MetricSpec = validate91;
+const schema41 = {"type":"object","required":["name","direction"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":["number","null"],"format":"double"},"unit":{"type":["string","null"]},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
 const pattern6 = new RegExp("\\S", "u");
 
-function validate90(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate91(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate90.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.name === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "name"},schema:schema40.required,parentSchema:schema40,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if(data.direction === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "direction"},schema:schema40.required,parentSchema:schema40,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-for(const key0 in data){
-if(!((((((((key0 === "name") || (key0 === "task")) || (key0 === "filter")) || (key0 === "direction")) || (key0 === "threshold")) || (key0 === "unit")) || (key0 === "mlflow_name")) || (key0 === "scorer_ref"))){
-const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema40,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-}
-if(data.name !== undefined){
-let data0 = data.name;
-if(typeof data0 === "string"){
-if(data0.length > 512){
-const err3 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema40.properties.name,data:data0};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-if(!pattern6.test(data0)){
-const err4 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema40.properties.name,data:data0};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-}
-else {
-const err5 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema40.properties.name.type,parentSchema:schema40.properties.name,data:data0};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-}
-if(data.task !== undefined){
-let data1 = data.task;
-if((typeof data1 !== "string") && (data1 !== null)){
-const err6 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema40.properties.task.type},schema:schema40.properties.task.type,parentSchema:schema40.properties.task,data:data1};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
-}
-if(data.filter !== undefined){
-let data2 = data.filter;
-if((typeof data2 !== "string") && (data2 !== null)){
-const err7 = {instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema40.properties.filter.type},schema:schema40.properties.filter.type,parentSchema:schema40.properties.filter,data:data2};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-}
-}
-if(data.direction !== undefined){
-if(!(validate64(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate64.errors : vErrors.concat(validate64.errors);
-errors = vErrors.length;
-}
-}
-if(data.threshold !== undefined){
-let data4 = data.threshold;
-if((!((typeof data4 == "number") && (isFinite(data4)))) && (data4 !== null)){
-const err8 = {instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: schema40.properties.threshold.type},schema:schema40.properties.threshold.type,parentSchema:schema40.properties.threshold,data:data4};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
-errors++;
-}
-}
-if(data.unit !== undefined){
-let data5 = data.unit;
-if((typeof data5 !== "string") && (data5 !== null)){
-const err9 = {instancePath:instancePath+"/unit",schemaPath:"#/properties/unit/type",keyword:"type",params:{type: schema40.properties.unit.type},schema:schema40.properties.unit.type,parentSchema:schema40.properties.unit,data:data5};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
-errors++;
-}
-}
-if(data.mlflow_name !== undefined){
-let data6 = data.mlflow_name;
-if((typeof data6 !== "string") && (data6 !== null)){
-const err10 = {instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema40.properties.mlflow_name.type},schema:schema40.properties.mlflow_name.type,parentSchema:schema40.properties.mlflow_name,data:data6};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
-errors++;
-}
-}
-if(data.scorer_ref !== undefined){
-let data7 = data.scorer_ref;
-if((typeof data7 !== "string") && (data7 !== null)){
-const err11 = {instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema40.properties.scorer_ref.type},schema:schema40.properties.scorer_ref.type,parentSchema:schema40.properties.scorer_ref,data:data7};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
-errors++;
-}
-}
-}
-else {
-const err12 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema40.type,parentSchema:schema40,data};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
-errors++;
-}
-validate90.errors = vErrors;
-return errors === 0;
-}
-validate90.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
-
-export const GuardrailSpec = validate92;
-const schema41 = {"type":"object","required":["name","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":"number","format":"double"},"blocking":{"type":"boolean"},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
-
-function validate92(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate92.evaluated;
+const evaluated0 = validate91.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3160,8 +3239,189 @@ vErrors.push(err1);
 }
 errors++;
 }
+for(const key0 in data){
+if(!((((((((key0 === "name") || (key0 === "task")) || (key0 === "filter")) || (key0 === "direction")) || (key0 === "threshold")) || (key0 === "unit")) || (key0 === "mlflow_name")) || (key0 === "scorer_ref"))){
+const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema41,data};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.name !== undefined){
+let data0 = data.name;
+if(typeof data0 === "string"){
+if(data0.length > 512){
+const err3 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema41.properties.name,data:data0};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!pattern6.test(data0)){
+const err4 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema41.properties.name,data:data0};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+else {
+const err5 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema41.properties.name.type,parentSchema:schema41.properties.name,data:data0};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+if(data.task !== undefined){
+let data1 = data.task;
+if((typeof data1 !== "string") && (data1 !== null)){
+const err6 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema41.properties.task.type},schema:schema41.properties.task.type,parentSchema:schema41.properties.task,data:data1};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+if(data.filter !== undefined){
+let data2 = data.filter;
+if((typeof data2 !== "string") && (data2 !== null)){
+const err7 = {instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema41.properties.filter.type},schema:schema41.properties.filter.type,parentSchema:schema41.properties.filter,data:data2};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+if(data.direction !== undefined){
+if(!(validate64(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate64.errors : vErrors.concat(validate64.errors);
+errors = vErrors.length;
+}
+}
+if(data.threshold !== undefined){
+let data4 = data.threshold;
+if((!((typeof data4 == "number") && (isFinite(data4)))) && (data4 !== null)){
+const err8 = {instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: schema41.properties.threshold.type},schema:schema41.properties.threshold.type,parentSchema:schema41.properties.threshold,data:data4};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+if(data.unit !== undefined){
+let data5 = data.unit;
+if((typeof data5 !== "string") && (data5 !== null)){
+const err9 = {instancePath:instancePath+"/unit",schemaPath:"#/properties/unit/type",keyword:"type",params:{type: schema41.properties.unit.type},schema:schema41.properties.unit.type,parentSchema:schema41.properties.unit,data:data5};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+if(data.mlflow_name !== undefined){
+let data6 = data.mlflow_name;
+if((typeof data6 !== "string") && (data6 !== null)){
+const err10 = {instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema41.properties.mlflow_name.type},schema:schema41.properties.mlflow_name.type,parentSchema:schema41.properties.mlflow_name,data:data6};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+if(data.scorer_ref !== undefined){
+let data7 = data.scorer_ref;
+if((typeof data7 !== "string") && (data7 !== null)){
+const err11 = {instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema41.properties.scorer_ref.type},schema:schema41.properties.scorer_ref.type,parentSchema:schema41.properties.scorer_ref,data:data7};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+}
+}
+else {
+const err12 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema41.type,parentSchema:schema41,data};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+validate91.errors = vErrors;
+return errors === 0;
+}
+validate91.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+export const GuardrailSpec = validate93;
+const schema42 = {"type":"object","required":["name","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":"number","format":"double"},"blocking":{"type":"boolean"},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
+
+function validate93(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate93.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.name === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "name"},schema:schema42.required,parentSchema:schema42,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.direction === undefined){
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "direction"},schema:schema42.required,parentSchema:schema42,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
 if(data.threshold === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "threshold"},schema:schema41.required,parentSchema:schema41,data};
+const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "threshold"},schema:schema42.required,parentSchema:schema42,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3172,7 +3432,7 @@ errors++;
 }
 for(const key0 in data){
 if(!((((((((key0 === "name") || (key0 === "task")) || (key0 === "filter")) || (key0 === "direction")) || (key0 === "threshold")) || (key0 === "blocking")) || (key0 === "mlflow_name")) || (key0 === "scorer_ref"))){
-const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema41,data};
+const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema42,data};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -3186,7 +3446,7 @@ if(data.name !== undefined){
 let data0 = data.name;
 if(typeof data0 === "string"){
 if(data0.length > 512){
-const err4 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema41.properties.name,data:data0};
+const err4 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema42.properties.name,data:data0};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -3196,7 +3456,7 @@ vErrors.push(err4);
 errors++;
 }
 if(!pattern6.test(data0)){
-const err5 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema41.properties.name,data:data0};
+const err5 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema42.properties.name,data:data0};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -3207,7 +3467,7 @@ errors++;
 }
 }
 else {
-const err6 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema41.properties.name.type,parentSchema:schema41.properties.name,data:data0};
+const err6 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema42.properties.name.type,parentSchema:schema42.properties.name,data:data0};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -3220,7 +3480,7 @@ errors++;
 if(data.task !== undefined){
 let data1 = data.task;
 if((typeof data1 !== "string") && (data1 !== null)){
-const err7 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema41.properties.task.type},schema:schema41.properties.task.type,parentSchema:schema41.properties.task,data:data1};
+const err7 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema42.properties.task.type},schema:schema42.properties.task.type,parentSchema:schema42.properties.task,data:data1};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -3233,7 +3493,7 @@ errors++;
 if(data.filter !== undefined){
 let data2 = data.filter;
 if((typeof data2 !== "string") && (data2 !== null)){
-const err8 = {instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema41.properties.filter.type},schema:schema41.properties.filter.type,parentSchema:schema41.properties.filter,data:data2};
+const err8 = {instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema42.properties.filter.type},schema:schema42.properties.filter.type,parentSchema:schema42.properties.filter,data:data2};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -3252,7 +3512,7 @@ errors = vErrors.length;
 if(data.threshold !== undefined){
 let data4 = data.threshold;
 if(!((typeof data4 == "number") && (isFinite(data4)))){
-const err9 = {instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema41.properties.threshold.type,parentSchema:schema41.properties.threshold,data:data4};
+const err9 = {instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema42.properties.threshold.type,parentSchema:schema42.properties.threshold,data:data4};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -3265,7 +3525,7 @@ errors++;
 if(data.blocking !== undefined){
 let data5 = data.blocking;
 if(typeof data5 !== "boolean"){
-const err10 = {instancePath:instancePath+"/blocking",schemaPath:"#/properties/blocking/type",keyword:"type",params:{type: "boolean"},schema:schema41.properties.blocking.type,parentSchema:schema41.properties.blocking,data:data5};
+const err10 = {instancePath:instancePath+"/blocking",schemaPath:"#/properties/blocking/type",keyword:"type",params:{type: "boolean"},schema:schema42.properties.blocking.type,parentSchema:schema42.properties.blocking,data:data5};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -3278,7 +3538,7 @@ errors++;
 if(data.mlflow_name !== undefined){
 let data6 = data.mlflow_name;
 if((typeof data6 !== "string") && (data6 !== null)){
-const err11 = {instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema41.properties.mlflow_name.type},schema:schema41.properties.mlflow_name.type,parentSchema:schema41.properties.mlflow_name,data:data6};
+const err11 = {instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema42.properties.mlflow_name.type},schema:schema42.properties.mlflow_name.type,parentSchema:schema42.properties.mlflow_name,data:data6};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -3291,268 +3551,7 @@ errors++;
 if(data.scorer_ref !== undefined){
 let data7 = data.scorer_ref;
 if((typeof data7 !== "string") && (data7 !== null)){
-const err12 = {instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema41.properties.scorer_ref.type},schema:schema41.properties.scorer_ref.type,parentSchema:schema41.properties.scorer_ref,data:data7};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
-errors++;
-}
-}
-}
-else {
-const err13 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema41.type,parentSchema:schema41,data};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
-errors++;
-}
-validate92.errors = vErrors;
-return errors === 0;
-}
-validate92.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
-
-export const EvalSpec = validate94;
-const schema42 = {"type":"object","required":["primary_metric"],"additionalProperties":false,"properties":{"primary_metric":{"$ref":"MetricSpec"},"secondary_metrics":{"type":"array","items":{"$ref":"MetricSpec"}},"guardrails":{"type":"array","items":{"$ref":"GuardrailSpec"}},"metric_family":{"$ref":"MetricFamily"},"min_examples":{"type":["integer","null"],"minimum":1},"require_confidence":{"type":"boolean"},"min_improvement":{"type":["number","null"],"format":"double"},"min_relative_improvement":{"type":["number","null"],"format":"double"},"unit_of_analysis":{"type":["string","null"]},"measurement_policy":{"type":["object","null"],"additionalProperties":true},"label_policy":{"type":["object","null"],"additionalProperties":true},"coverage_policy":{"type":["object","null"],"additionalProperties":true}}};
-const schema43 = {"type":"string","enum":["proportion","continuous","zero_inflated_continuous","rank_or_ordinal"]};
-
-function validate98(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate98.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(typeof data !== "string"){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema43.type,parentSchema:schema43,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if(!((((data === "proportion") || (data === "continuous")) || (data === "zero_inflated_continuous")) || (data === "rank_or_ordinal"))){
-const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema43.enum},schema:schema43.enum,parentSchema:schema43,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-validate98.errors = vErrors;
-return errors === 0;
-}
-validate98.evaluated = {"dynamicProps":false,"dynamicItems":false};
-
-
-function validate94(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate94.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.primary_metric === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "primary_metric"},schema:schema42.required,parentSchema:schema42,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-for(const key0 in data){
-if(!(func1.call(schema42.properties, key0))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema42,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-}
-if(data.primary_metric !== undefined){
-if(!(validate90(data.primary_metric, {instancePath:instancePath+"/primary_metric",parentData:data,parentDataProperty:"primary_metric",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate90.errors : vErrors.concat(validate90.errors);
-errors = vErrors.length;
-}
-}
-if(data.secondary_metrics !== undefined){
-let data1 = data.secondary_metrics;
-if(Array.isArray(data1)){
-const len0 = data1.length;
-for(let i0=0; i0<len0; i0++){
-if(!(validate90(data1[i0], {instancePath:instancePath+"/secondary_metrics/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate90.errors : vErrors.concat(validate90.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err2 = {instancePath:instancePath+"/secondary_metrics",schemaPath:"#/properties/secondary_metrics/type",keyword:"type",params:{type: "array"},schema:schema42.properties.secondary_metrics.type,parentSchema:schema42.properties.secondary_metrics,data:data1};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-}
-if(data.guardrails !== undefined){
-let data3 = data.guardrails;
-if(Array.isArray(data3)){
-const len1 = data3.length;
-for(let i1=0; i1<len1; i1++){
-if(!(validate92(data3[i1], {instancePath:instancePath+"/guardrails/" + i1,parentData:data3,parentDataProperty:i1,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate92.errors : vErrors.concat(validate92.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err3 = {instancePath:instancePath+"/guardrails",schemaPath:"#/properties/guardrails/type",keyword:"type",params:{type: "array"},schema:schema42.properties.guardrails.type,parentSchema:schema42.properties.guardrails,data:data3};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-}
-if(data.metric_family !== undefined){
-if(!(validate98(data.metric_family, {instancePath:instancePath+"/metric_family",parentData:data,parentDataProperty:"metric_family",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate98.errors : vErrors.concat(validate98.errors);
-errors = vErrors.length;
-}
-}
-if(data.min_examples !== undefined){
-let data6 = data.min_examples;
-if((!(((typeof data6 == "number") && (!(data6 % 1) && !isNaN(data6))) && (isFinite(data6)))) && (data6 !== null)){
-const err4 = {instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/type",keyword:"type",params:{type: schema42.properties.min_examples.type},schema:schema42.properties.min_examples.type,parentSchema:schema42.properties.min_examples,data:data6};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-if((typeof data6 == "number") && (isFinite(data6))){
-if(data6 < 1 || isNaN(data6)){
-const err5 = {instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema42.properties.min_examples,data:data6};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-}
-}
-if(data.require_confidence !== undefined){
-let data7 = data.require_confidence;
-if(typeof data7 !== "boolean"){
-const err6 = {instancePath:instancePath+"/require_confidence",schemaPath:"#/properties/require_confidence/type",keyword:"type",params:{type: "boolean"},schema:schema42.properties.require_confidence.type,parentSchema:schema42.properties.require_confidence,data:data7};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
-}
-if(data.min_improvement !== undefined){
-let data8 = data.min_improvement;
-if((!((typeof data8 == "number") && (isFinite(data8)))) && (data8 !== null)){
-const err7 = {instancePath:instancePath+"/min_improvement",schemaPath:"#/properties/min_improvement/type",keyword:"type",params:{type: schema42.properties.min_improvement.type},schema:schema42.properties.min_improvement.type,parentSchema:schema42.properties.min_improvement,data:data8};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-}
-}
-if(data.min_relative_improvement !== undefined){
-let data9 = data.min_relative_improvement;
-if((!((typeof data9 == "number") && (isFinite(data9)))) && (data9 !== null)){
-const err8 = {instancePath:instancePath+"/min_relative_improvement",schemaPath:"#/properties/min_relative_improvement/type",keyword:"type",params:{type: schema42.properties.min_relative_improvement.type},schema:schema42.properties.min_relative_improvement.type,parentSchema:schema42.properties.min_relative_improvement,data:data9};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
-errors++;
-}
-}
-if(data.unit_of_analysis !== undefined){
-let data10 = data.unit_of_analysis;
-if((typeof data10 !== "string") && (data10 !== null)){
-const err9 = {instancePath:instancePath+"/unit_of_analysis",schemaPath:"#/properties/unit_of_analysis/type",keyword:"type",params:{type: schema42.properties.unit_of_analysis.type},schema:schema42.properties.unit_of_analysis.type,parentSchema:schema42.properties.unit_of_analysis,data:data10};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
-errors++;
-}
-}
-if(data.measurement_policy !== undefined){
-let data11 = data.measurement_policy;
-if((!(data11 && typeof data11 == "object" && !Array.isArray(data11))) && (data11 !== null)){
-const err10 = {instancePath:instancePath+"/measurement_policy",schemaPath:"#/properties/measurement_policy/type",keyword:"type",params:{type: schema42.properties.measurement_policy.type},schema:schema42.properties.measurement_policy.type,parentSchema:schema42.properties.measurement_policy,data:data11};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
-errors++;
-}
-}
-if(data.label_policy !== undefined){
-let data12 = data.label_policy;
-if((!(data12 && typeof data12 == "object" && !Array.isArray(data12))) && (data12 !== null)){
-const err11 = {instancePath:instancePath+"/label_policy",schemaPath:"#/properties/label_policy/type",keyword:"type",params:{type: schema42.properties.label_policy.type},schema:schema42.properties.label_policy.type,parentSchema:schema42.properties.label_policy,data:data12};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
-errors++;
-}
-}
-if(data.coverage_policy !== undefined){
-let data13 = data.coverage_policy;
-if((!(data13 && typeof data13 == "object" && !Array.isArray(data13))) && (data13 !== null)){
-const err12 = {instancePath:instancePath+"/coverage_policy",schemaPath:"#/properties/coverage_policy/type",keyword:"type",params:{type: schema42.properties.coverage_policy.type},schema:schema42.properties.coverage_policy.type,parentSchema:schema42.properties.coverage_policy,data:data13};
+const err12 = {instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema42.properties.scorer_ref.type},schema:schema42.properties.scorer_ref.type,parentSchema:schema42.properties.scorer_ref,data:data7};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -3573,20 +3572,19 @@ vErrors.push(err13);
 }
 errors++;
 }
-validate94.errors = vErrors;
+validate93.errors = vErrors;
 return errors === 0;
 }
-validate94.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate93.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const BenchmarkSpecInput = validate100;
-const schema44 = {"type":"object","additionalProperties":false,"properties":{"id":{"type":"string","pattern":"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$","maxLength":128},"spec_id":{"type":"string"},"created_at":{"type":"string"},"updated_at":{"type":["string","null"]},"name":{"type":["string","null"],"minLength":1},"description":{"type":["string","null"]},"eval_spec":{"anyOf":[{"$ref":"EvalSpec"},{"type":"null"}]},"is_active":{"type":["boolean","null"]},"metric_name":{"type":["string","null"],"minLength":1,"maxLength":128},"metric_direction":{"anyOf":[{"$ref":"Direction"},{"type":"null"}]},"baseline_value":{"type":["number","null"],"format":"double"},"model_id":{"type":["string","null"],"minLength":1,"maxLength":255},"provider":{"anyOf":[{"$ref":"DatasetProvider"},{"type":"null"}]},"dataset_reference":{"type":["string","null"],"minLength":1,"maxLength":255},"dataset_version":{"type":["string","null"],"maxLength":255},"eval_split":{"type":["string","null"],"minLength":1,"maxLength":64},"target_column":{"type":["string","null"],"minLength":1},"input_columns":{"type":["array","null"],"items":{"type":"string"}},"task_type":{"type":["string","null"]},"metadata":{"type":["object","null"],"additionalProperties":true}}};
-const pattern8 = new RegExp("^[A-Za-z0-9_-][A-Za-z0-9_.-]*$", "u");
-const schema45 = {"type":"string","enum":["hokusai","kaggle"]};
+export const EvalSpec = validate95;
+const schema43 = {"type":"object","required":["primary_metric"],"additionalProperties":false,"properties":{"primary_metric":{"$ref":"MetricSpec"},"secondary_metrics":{"type":"array","items":{"$ref":"MetricSpec"}},"guardrails":{"type":"array","items":{"$ref":"GuardrailSpec"}},"metric_family":{"$ref":"MetricFamily"},"min_examples":{"type":["integer","null"],"minimum":1},"require_confidence":{"type":"boolean"},"min_improvement":{"type":["number","null"],"format":"double"},"min_relative_improvement":{"type":["number","null"],"format":"double"},"unit_of_analysis":{"type":["string","null"]},"measurement_policy":{"type":["object","null"],"additionalProperties":true},"label_policy":{"type":["object","null"],"additionalProperties":true},"coverage_policy":{"type":["object","null"],"additionalProperties":true}}};
+const schema44 = {"type":"string","enum":["proportion","continuous","zero_inflated_continuous","rank_or_ordinal"]};
 
-function validate103(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate99(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate103.evaluated;
+const evaluated0 = validate99.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3594,7 +3592,269 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema45.type,parentSchema:schema45,data};
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema44.type,parentSchema:schema44,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(!((((data === "proportion") || (data === "continuous")) || (data === "zero_inflated_continuous")) || (data === "rank_or_ordinal"))){
+const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema44.enum},schema:schema44.enum,parentSchema:schema44,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+validate99.errors = vErrors;
+return errors === 0;
+}
+validate99.evaluated = {"dynamicProps":false,"dynamicItems":false};
+
+
+function validate95(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate95.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.primary_metric === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "primary_metric"},schema:schema43.required,parentSchema:schema43,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+for(const key0 in data){
+if(!(func1.call(schema43.properties, key0))){
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema43,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+if(data.primary_metric !== undefined){
+if(!(validate91(data.primary_metric, {instancePath:instancePath+"/primary_metric",parentData:data,parentDataProperty:"primary_metric",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate91.errors : vErrors.concat(validate91.errors);
+errors = vErrors.length;
+}
+}
+if(data.secondary_metrics !== undefined){
+let data1 = data.secondary_metrics;
+if(Array.isArray(data1)){
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate91(data1[i0], {instancePath:instancePath+"/secondary_metrics/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate91.errors : vErrors.concat(validate91.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/secondary_metrics",schemaPath:"#/properties/secondary_metrics/type",keyword:"type",params:{type: "array"},schema:schema43.properties.secondary_metrics.type,parentSchema:schema43.properties.secondary_metrics,data:data1};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.guardrails !== undefined){
+let data3 = data.guardrails;
+if(Array.isArray(data3)){
+const len1 = data3.length;
+for(let i1=0; i1<len1; i1++){
+if(!(validate93(data3[i1], {instancePath:instancePath+"/guardrails/" + i1,parentData:data3,parentDataProperty:i1,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate93.errors : vErrors.concat(validate93.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err3 = {instancePath:instancePath+"/guardrails",schemaPath:"#/properties/guardrails/type",keyword:"type",params:{type: "array"},schema:schema43.properties.guardrails.type,parentSchema:schema43.properties.guardrails,data:data3};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+if(data.metric_family !== undefined){
+if(!(validate99(data.metric_family, {instancePath:instancePath+"/metric_family",parentData:data,parentDataProperty:"metric_family",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
+errors = vErrors.length;
+}
+}
+if(data.min_examples !== undefined){
+let data6 = data.min_examples;
+if((!(((typeof data6 == "number") && (!(data6 % 1) && !isNaN(data6))) && (isFinite(data6)))) && (data6 !== null)){
+const err4 = {instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/type",keyword:"type",params:{type: schema43.properties.min_examples.type},schema:schema43.properties.min_examples.type,parentSchema:schema43.properties.min_examples,data:data6};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if((typeof data6 == "number") && (isFinite(data6))){
+if(data6 < 1 || isNaN(data6)){
+const err5 = {instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema43.properties.min_examples,data:data6};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+if(data.require_confidence !== undefined){
+let data7 = data.require_confidence;
+if(typeof data7 !== "boolean"){
+const err6 = {instancePath:instancePath+"/require_confidence",schemaPath:"#/properties/require_confidence/type",keyword:"type",params:{type: "boolean"},schema:schema43.properties.require_confidence.type,parentSchema:schema43.properties.require_confidence,data:data7};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+if(data.min_improvement !== undefined){
+let data8 = data.min_improvement;
+if((!((typeof data8 == "number") && (isFinite(data8)))) && (data8 !== null)){
+const err7 = {instancePath:instancePath+"/min_improvement",schemaPath:"#/properties/min_improvement/type",keyword:"type",params:{type: schema43.properties.min_improvement.type},schema:schema43.properties.min_improvement.type,parentSchema:schema43.properties.min_improvement,data:data8};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+if(data.min_relative_improvement !== undefined){
+let data9 = data.min_relative_improvement;
+if((!((typeof data9 == "number") && (isFinite(data9)))) && (data9 !== null)){
+const err8 = {instancePath:instancePath+"/min_relative_improvement",schemaPath:"#/properties/min_relative_improvement/type",keyword:"type",params:{type: schema43.properties.min_relative_improvement.type},schema:schema43.properties.min_relative_improvement.type,parentSchema:schema43.properties.min_relative_improvement,data:data9};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+if(data.unit_of_analysis !== undefined){
+let data10 = data.unit_of_analysis;
+if((typeof data10 !== "string") && (data10 !== null)){
+const err9 = {instancePath:instancePath+"/unit_of_analysis",schemaPath:"#/properties/unit_of_analysis/type",keyword:"type",params:{type: schema43.properties.unit_of_analysis.type},schema:schema43.properties.unit_of_analysis.type,parentSchema:schema43.properties.unit_of_analysis,data:data10};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+if(data.measurement_policy !== undefined){
+let data11 = data.measurement_policy;
+if((!(data11 && typeof data11 == "object" && !Array.isArray(data11))) && (data11 !== null)){
+const err10 = {instancePath:instancePath+"/measurement_policy",schemaPath:"#/properties/measurement_policy/type",keyword:"type",params:{type: schema43.properties.measurement_policy.type},schema:schema43.properties.measurement_policy.type,parentSchema:schema43.properties.measurement_policy,data:data11};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+if(data.label_policy !== undefined){
+let data12 = data.label_policy;
+if((!(data12 && typeof data12 == "object" && !Array.isArray(data12))) && (data12 !== null)){
+const err11 = {instancePath:instancePath+"/label_policy",schemaPath:"#/properties/label_policy/type",keyword:"type",params:{type: schema43.properties.label_policy.type},schema:schema43.properties.label_policy.type,parentSchema:schema43.properties.label_policy,data:data12};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+}
+if(data.coverage_policy !== undefined){
+let data13 = data.coverage_policy;
+if((!(data13 && typeof data13 == "object" && !Array.isArray(data13))) && (data13 !== null)){
+const err12 = {instancePath:instancePath+"/coverage_policy",schemaPath:"#/properties/coverage_policy/type",keyword:"type",params:{type: schema43.properties.coverage_policy.type},schema:schema43.properties.coverage_policy.type,parentSchema:schema43.properties.coverage_policy,data:data13};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+}
+}
+else {
+const err13 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema43.type,parentSchema:schema43,data};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+validate95.errors = vErrors;
+return errors === 0;
+}
+validate95.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+export const BenchmarkSpecInput = validate101;
+const schema45 = {"type":"object","additionalProperties":false,"properties":{"id":{"type":"string","pattern":"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$","maxLength":128},"spec_id":{"type":"string"},"created_at":{"type":"string"},"updated_at":{"type":["string","null"]},"name":{"type":["string","null"],"minLength":1},"description":{"type":["string","null"]},"eval_spec":{"anyOf":[{"$ref":"EvalSpec"},{"type":"null"}]},"is_active":{"type":["boolean","null"]},"metric_name":{"type":["string","null"],"minLength":1,"maxLength":128},"metric_direction":{"anyOf":[{"$ref":"Direction"},{"type":"null"}]},"baseline_value":{"type":["number","null"],"format":"double"},"model_id":{"type":["string","null"],"minLength":1,"maxLength":255},"provider":{"anyOf":[{"$ref":"DatasetProvider"},{"type":"null"}]},"dataset_reference":{"type":["string","null"],"minLength":1,"maxLength":255},"dataset_version":{"type":["string","null"],"maxLength":255},"eval_split":{"type":["string","null"],"minLength":1,"maxLength":64},"target_column":{"type":["string","null"],"minLength":1},"input_columns":{"type":["array","null"],"items":{"type":"string"}},"task_type":{"type":["string","null"]},"metadata":{"type":["object","null"],"additionalProperties":true}}};
+const pattern8 = new RegExp("^[A-Za-z0-9_-][A-Za-z0-9_.-]*$", "u");
+const schema46 = {"type":"string","enum":["hokusai","kaggle"]};
+
+function validate104(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate104.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(typeof data !== "string"){
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema46.type,parentSchema:schema46,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -3604,7 +3864,7 @@ vErrors.push(err0);
 errors++;
 }
 if(!((data === "hokusai") || (data === "kaggle"))){
-const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema45.enum},schema:schema45.enum,parentSchema:schema45,data};
+const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema46.enum},schema:schema46.enum,parentSchema:schema46,data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3613,16 +3873,16 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate103.errors = vErrors;
+validate104.errors = vErrors;
 return errors === 0;
 }
-validate103.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate104.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
 
-function validate100(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate101(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate100.evaluated;
+const evaluated0 = validate101.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3631,8 +3891,8 @@ evaluated0.items = undefined;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(func1.call(schema44.properties, key0))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema44,data};
+if(!(func1.call(schema45.properties, key0))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema45,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -3646,7 +3906,7 @@ if(data.id !== undefined){
 let data0 = data.id;
 if(typeof data0 === "string"){
 if(data0.length > 128){
-const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema44.properties.id,data:data0};
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema45.properties.id,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3656,7 +3916,7 @@ vErrors.push(err1);
 errors++;
 }
 if(!pattern8.test(data0)){
-const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9_-][A-Za-z0-9_.-]*$"},schema:"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$",parentSchema:schema44.properties.id,data:data0};
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9_-][A-Za-z0-9_.-]*$"},schema:"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$",parentSchema:schema45.properties.id,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3667,7 +3927,7 @@ errors++;
 }
 }
 else {
-const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema44.properties.id.type,parentSchema:schema44.properties.id,data:data0};
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema45.properties.id.type,parentSchema:schema45.properties.id,data:data0};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -3680,7 +3940,7 @@ errors++;
 if(data.spec_id !== undefined){
 let data1 = data.spec_id;
 if(typeof data1 !== "string"){
-const err4 = {instancePath:instancePath+"/spec_id",schemaPath:"#/properties/spec_id/type",keyword:"type",params:{type: "string"},schema:schema44.properties.spec_id.type,parentSchema:schema44.properties.spec_id,data:data1};
+const err4 = {instancePath:instancePath+"/spec_id",schemaPath:"#/properties/spec_id/type",keyword:"type",params:{type: "string"},schema:schema45.properties.spec_id.type,parentSchema:schema45.properties.spec_id,data:data1};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -3693,7 +3953,7 @@ errors++;
 if(data.created_at !== undefined){
 let data2 = data.created_at;
 if(typeof data2 !== "string"){
-const err5 = {instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema44.properties.created_at.type,parentSchema:schema44.properties.created_at,data:data2};
+const err5 = {instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema45.properties.created_at.type,parentSchema:schema45.properties.created_at,data:data2};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -3706,7 +3966,7 @@ errors++;
 if(data.updated_at !== undefined){
 let data3 = data.updated_at;
 if((typeof data3 !== "string") && (data3 !== null)){
-const err6 = {instancePath:instancePath+"/updated_at",schemaPath:"#/properties/updated_at/type",keyword:"type",params:{type: schema44.properties.updated_at.type},schema:schema44.properties.updated_at.type,parentSchema:schema44.properties.updated_at,data:data3};
+const err6 = {instancePath:instancePath+"/updated_at",schemaPath:"#/properties/updated_at/type",keyword:"type",params:{type: schema45.properties.updated_at.type},schema:schema45.properties.updated_at.type,parentSchema:schema45.properties.updated_at,data:data3};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -3719,7 +3979,7 @@ errors++;
 if(data.name !== undefined){
 let data4 = data.name;
 if((typeof data4 !== "string") && (data4 !== null)){
-const err7 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: schema44.properties.name.type},schema:schema44.properties.name.type,parentSchema:schema44.properties.name,data:data4};
+const err7 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: schema45.properties.name.type},schema:schema45.properties.name.type,parentSchema:schema45.properties.name,data:data4};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -3730,7 +3990,7 @@ errors++;
 }
 if(typeof data4 === "string"){
 if(data4.length < 1){
-const err8 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema44.properties.name,data:data4};
+const err8 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema45.properties.name,data:data4};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -3744,7 +4004,7 @@ errors++;
 if(data.description !== undefined){
 let data5 = data.description;
 if((typeof data5 !== "string") && (data5 !== null)){
-const err9 = {instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: schema44.properties.description.type},schema:schema44.properties.description.type,parentSchema:schema44.properties.description,data:data5};
+const err9 = {instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: schema45.properties.description.type},schema:schema45.properties.description.type,parentSchema:schema45.properties.description,data:data5};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -3759,15 +4019,15 @@ let data6 = data.eval_spec;
 const _errs15 = errors;
 let valid1 = false;
 const _errs16 = errors;
-if(!(validate94(data6, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate94.errors : vErrors.concat(validate94.errors);
+if(!(validate95(data6, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate95.errors : vErrors.concat(validate95.errors);
 errors = vErrors.length;
 }
 var _valid0 = _errs16 === errors;
 valid1 = valid1 || _valid0;
 const _errs17 = errors;
 if(data6 !== null){
-const err10 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema44.properties.eval_spec.anyOf[1].type,parentSchema:schema44.properties.eval_spec.anyOf[1],data:data6};
+const err10 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema45.properties.eval_spec.anyOf[1].type,parentSchema:schema45.properties.eval_spec.anyOf[1],data:data6};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -3779,7 +4039,7 @@ errors++;
 var _valid0 = _errs17 === errors;
 valid1 = valid1 || _valid0;
 if(!valid1){
-const err11 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf",keyword:"anyOf",params:{},schema:schema44.properties.eval_spec.anyOf,parentSchema:schema44.properties.eval_spec,data:data6};
+const err11 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf",keyword:"anyOf",params:{},schema:schema45.properties.eval_spec.anyOf,parentSchema:schema45.properties.eval_spec,data:data6};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -3803,7 +4063,7 @@ vErrors = null;
 if(data.is_active !== undefined){
 let data7 = data.is_active;
 if((typeof data7 !== "boolean") && (data7 !== null)){
-const err12 = {instancePath:instancePath+"/is_active",schemaPath:"#/properties/is_active/type",keyword:"type",params:{type: schema44.properties.is_active.type},schema:schema44.properties.is_active.type,parentSchema:schema44.properties.is_active,data:data7};
+const err12 = {instancePath:instancePath+"/is_active",schemaPath:"#/properties/is_active/type",keyword:"type",params:{type: schema45.properties.is_active.type},schema:schema45.properties.is_active.type,parentSchema:schema45.properties.is_active,data:data7};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -3816,7 +4076,7 @@ errors++;
 if(data.metric_name !== undefined){
 let data8 = data.metric_name;
 if((typeof data8 !== "string") && (data8 !== null)){
-const err13 = {instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/type",keyword:"type",params:{type: schema44.properties.metric_name.type},schema:schema44.properties.metric_name.type,parentSchema:schema44.properties.metric_name,data:data8};
+const err13 = {instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/type",keyword:"type",params:{type: schema45.properties.metric_name.type},schema:schema45.properties.metric_name.type,parentSchema:schema45.properties.metric_name,data:data8};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -3827,7 +4087,7 @@ errors++;
 }
 if(typeof data8 === "string"){
 if(data8.length > 128){
-const err14 = {instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema44.properties.metric_name,data:data8};
+const err14 = {instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema45.properties.metric_name,data:data8};
 if(vErrors === null){
 vErrors = [err14];
 }
@@ -3837,7 +4097,7 @@ vErrors.push(err14);
 errors++;
 }
 if(data8.length < 1){
-const err15 = {instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema44.properties.metric_name,data:data8};
+const err15 = {instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema45.properties.metric_name,data:data8};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -3861,7 +4121,7 @@ var _valid1 = _errs25 === errors;
 valid2 = valid2 || _valid1;
 const _errs26 = errors;
 if(data9 !== null){
-const err16 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema44.properties.metric_direction.anyOf[1].type,parentSchema:schema44.properties.metric_direction.anyOf[1],data:data9};
+const err16 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema45.properties.metric_direction.anyOf[1].type,parentSchema:schema45.properties.metric_direction.anyOf[1],data:data9};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -3873,7 +4133,7 @@ errors++;
 var _valid1 = _errs26 === errors;
 valid2 = valid2 || _valid1;
 if(!valid2){
-const err17 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf",keyword:"anyOf",params:{},schema:schema44.properties.metric_direction.anyOf,parentSchema:schema44.properties.metric_direction,data:data9};
+const err17 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf",keyword:"anyOf",params:{},schema:schema45.properties.metric_direction.anyOf,parentSchema:schema45.properties.metric_direction,data:data9};
 if(vErrors === null){
 vErrors = [err17];
 }
@@ -3897,7 +4157,7 @@ vErrors = null;
 if(data.baseline_value !== undefined){
 let data10 = data.baseline_value;
 if((!((typeof data10 == "number") && (isFinite(data10)))) && (data10 !== null)){
-const err18 = {instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: schema44.properties.baseline_value.type},schema:schema44.properties.baseline_value.type,parentSchema:schema44.properties.baseline_value,data:data10};
+const err18 = {instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: schema45.properties.baseline_value.type},schema:schema45.properties.baseline_value.type,parentSchema:schema45.properties.baseline_value,data:data10};
 if(vErrors === null){
 vErrors = [err18];
 }
@@ -3910,7 +4170,7 @@ errors++;
 if(data.model_id !== undefined){
 let data11 = data.model_id;
 if((typeof data11 !== "string") && (data11 !== null)){
-const err19 = {instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/type",keyword:"type",params:{type: schema44.properties.model_id.type},schema:schema44.properties.model_id.type,parentSchema:schema44.properties.model_id,data:data11};
+const err19 = {instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/type",keyword:"type",params:{type: schema45.properties.model_id.type},schema:schema45.properties.model_id.type,parentSchema:schema45.properties.model_id,data:data11};
 if(vErrors === null){
 vErrors = [err19];
 }
@@ -3921,7 +4181,7 @@ errors++;
 }
 if(typeof data11 === "string"){
 if(data11.length > 255){
-const err20 = {instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema44.properties.model_id,data:data11};
+const err20 = {instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema45.properties.model_id,data:data11};
 if(vErrors === null){
 vErrors = [err20];
 }
@@ -3931,7 +4191,7 @@ vErrors.push(err20);
 errors++;
 }
 if(data11.length < 1){
-const err21 = {instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema44.properties.model_id,data:data11};
+const err21 = {instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema45.properties.model_id,data:data11};
 if(vErrors === null){
 vErrors = [err21];
 }
@@ -3947,15 +4207,15 @@ let data12 = data.provider;
 const _errs33 = errors;
 let valid3 = false;
 const _errs34 = errors;
-if(!(validate103(data12, {instancePath:instancePath+"/provider",parentData:data,parentDataProperty:"provider",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate103.errors : vErrors.concat(validate103.errors);
+if(!(validate104(data12, {instancePath:instancePath+"/provider",parentData:data,parentDataProperty:"provider",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 var _valid2 = _errs34 === errors;
 valid3 = valid3 || _valid2;
 const _errs35 = errors;
 if(data12 !== null){
-const err22 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema44.properties.provider.anyOf[1].type,parentSchema:schema44.properties.provider.anyOf[1],data:data12};
+const err22 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema45.properties.provider.anyOf[1].type,parentSchema:schema45.properties.provider.anyOf[1],data:data12};
 if(vErrors === null){
 vErrors = [err22];
 }
@@ -3967,7 +4227,7 @@ errors++;
 var _valid2 = _errs35 === errors;
 valid3 = valid3 || _valid2;
 if(!valid3){
-const err23 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf",keyword:"anyOf",params:{},schema:schema44.properties.provider.anyOf,parentSchema:schema44.properties.provider,data:data12};
+const err23 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf",keyword:"anyOf",params:{},schema:schema45.properties.provider.anyOf,parentSchema:schema45.properties.provider,data:data12};
 if(vErrors === null){
 vErrors = [err23];
 }
@@ -3991,7 +4251,7 @@ vErrors = null;
 if(data.dataset_reference !== undefined){
 let data13 = data.dataset_reference;
 if((typeof data13 !== "string") && (data13 !== null)){
-const err24 = {instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/type",keyword:"type",params:{type: schema44.properties.dataset_reference.type},schema:schema44.properties.dataset_reference.type,parentSchema:schema44.properties.dataset_reference,data:data13};
+const err24 = {instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/type",keyword:"type",params:{type: schema45.properties.dataset_reference.type},schema:schema45.properties.dataset_reference.type,parentSchema:schema45.properties.dataset_reference,data:data13};
 if(vErrors === null){
 vErrors = [err24];
 }
@@ -4002,7 +4262,7 @@ errors++;
 }
 if(typeof data13 === "string"){
 if(data13.length > 255){
-const err25 = {instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema44.properties.dataset_reference,data:data13};
+const err25 = {instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema45.properties.dataset_reference,data:data13};
 if(vErrors === null){
 vErrors = [err25];
 }
@@ -4012,7 +4272,7 @@ vErrors.push(err25);
 errors++;
 }
 if(data13.length < 1){
-const err26 = {instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema44.properties.dataset_reference,data:data13};
+const err26 = {instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema45.properties.dataset_reference,data:data13};
 if(vErrors === null){
 vErrors = [err26];
 }
@@ -4026,7 +4286,7 @@ errors++;
 if(data.dataset_version !== undefined){
 let data14 = data.dataset_version;
 if((typeof data14 !== "string") && (data14 !== null)){
-const err27 = {instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/type",keyword:"type",params:{type: schema44.properties.dataset_version.type},schema:schema44.properties.dataset_version.type,parentSchema:schema44.properties.dataset_version,data:data14};
+const err27 = {instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/type",keyword:"type",params:{type: schema45.properties.dataset_version.type},schema:schema45.properties.dataset_version.type,parentSchema:schema45.properties.dataset_version,data:data14};
 if(vErrors === null){
 vErrors = [err27];
 }
@@ -4037,7 +4297,7 @@ errors++;
 }
 if(typeof data14 === "string"){
 if(data14.length > 255){
-const err28 = {instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema44.properties.dataset_version,data:data14};
+const err28 = {instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema45.properties.dataset_version,data:data14};
 if(vErrors === null){
 vErrors = [err28];
 }
@@ -4051,7 +4311,7 @@ errors++;
 if(data.eval_split !== undefined){
 let data15 = data.eval_split;
 if((typeof data15 !== "string") && (data15 !== null)){
-const err29 = {instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/type",keyword:"type",params:{type: schema44.properties.eval_split.type},schema:schema44.properties.eval_split.type,parentSchema:schema44.properties.eval_split,data:data15};
+const err29 = {instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/type",keyword:"type",params:{type: schema45.properties.eval_split.type},schema:schema45.properties.eval_split.type,parentSchema:schema45.properties.eval_split,data:data15};
 if(vErrors === null){
 vErrors = [err29];
 }
@@ -4062,7 +4322,7 @@ errors++;
 }
 if(typeof data15 === "string"){
 if(data15.length > 64){
-const err30 = {instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/maxLength",keyword:"maxLength",params:{limit: 64},schema:64,parentSchema:schema44.properties.eval_split,data:data15};
+const err30 = {instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/maxLength",keyword:"maxLength",params:{limit: 64},schema:64,parentSchema:schema45.properties.eval_split,data:data15};
 if(vErrors === null){
 vErrors = [err30];
 }
@@ -4072,7 +4332,7 @@ vErrors.push(err30);
 errors++;
 }
 if(data15.length < 1){
-const err31 = {instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema44.properties.eval_split,data:data15};
+const err31 = {instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema45.properties.eval_split,data:data15};
 if(vErrors === null){
 vErrors = [err31];
 }
@@ -4086,7 +4346,7 @@ errors++;
 if(data.target_column !== undefined){
 let data16 = data.target_column;
 if((typeof data16 !== "string") && (data16 !== null)){
-const err32 = {instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/type",keyword:"type",params:{type: schema44.properties.target_column.type},schema:schema44.properties.target_column.type,parentSchema:schema44.properties.target_column,data:data16};
+const err32 = {instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/type",keyword:"type",params:{type: schema45.properties.target_column.type},schema:schema45.properties.target_column.type,parentSchema:schema45.properties.target_column,data:data16};
 if(vErrors === null){
 vErrors = [err32];
 }
@@ -4097,7 +4357,7 @@ errors++;
 }
 if(typeof data16 === "string"){
 if(data16.length < 1){
-const err33 = {instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema44.properties.target_column,data:data16};
+const err33 = {instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema45.properties.target_column,data:data16};
 if(vErrors === null){
 vErrors = [err33];
 }
@@ -4111,7 +4371,7 @@ errors++;
 if(data.input_columns !== undefined){
 let data17 = data.input_columns;
 if((!(Array.isArray(data17))) && (data17 !== null)){
-const err34 = {instancePath:instancePath+"/input_columns",schemaPath:"#/properties/input_columns/type",keyword:"type",params:{type: schema44.properties.input_columns.type},schema:schema44.properties.input_columns.type,parentSchema:schema44.properties.input_columns,data:data17};
+const err34 = {instancePath:instancePath+"/input_columns",schemaPath:"#/properties/input_columns/type",keyword:"type",params:{type: schema45.properties.input_columns.type},schema:schema45.properties.input_columns.type,parentSchema:schema45.properties.input_columns,data:data17};
 if(vErrors === null){
 vErrors = [err34];
 }
@@ -4125,7 +4385,7 @@ const len0 = data17.length;
 for(let i0=0; i0<len0; i0++){
 let data18 = data17[i0];
 if(typeof data18 !== "string"){
-const err35 = {instancePath:instancePath+"/input_columns/" + i0,schemaPath:"#/properties/input_columns/items/type",keyword:"type",params:{type: "string"},schema:schema44.properties.input_columns.items.type,parentSchema:schema44.properties.input_columns.items,data:data18};
+const err35 = {instancePath:instancePath+"/input_columns/" + i0,schemaPath:"#/properties/input_columns/items/type",keyword:"type",params:{type: "string"},schema:schema45.properties.input_columns.items.type,parentSchema:schema45.properties.input_columns.items,data:data18};
 if(vErrors === null){
 vErrors = [err35];
 }
@@ -4140,7 +4400,7 @@ errors++;
 if(data.task_type !== undefined){
 let data19 = data.task_type;
 if((typeof data19 !== "string") && (data19 !== null)){
-const err36 = {instancePath:instancePath+"/task_type",schemaPath:"#/properties/task_type/type",keyword:"type",params:{type: schema44.properties.task_type.type},schema:schema44.properties.task_type.type,parentSchema:schema44.properties.task_type,data:data19};
+const err36 = {instancePath:instancePath+"/task_type",schemaPath:"#/properties/task_type/type",keyword:"type",params:{type: schema45.properties.task_type.type},schema:schema45.properties.task_type.type,parentSchema:schema45.properties.task_type,data:data19};
 if(vErrors === null){
 vErrors = [err36];
 }
@@ -4153,7 +4413,7 @@ errors++;
 if(data.metadata !== undefined){
 let data20 = data.metadata;
 if((!(data20 && typeof data20 == "object" && !Array.isArray(data20))) && (data20 !== null)){
-const err37 = {instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: schema44.properties.metadata.type},schema:schema44.properties.metadata.type,parentSchema:schema44.properties.metadata,data:data20};
+const err37 = {instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: schema45.properties.metadata.type},schema:schema45.properties.metadata.type,parentSchema:schema45.properties.metadata,data:data20};
 if(vErrors === null){
 vErrors = [err37];
 }
@@ -4165,7 +4425,7 @@ errors++;
 }
 }
 else {
-const err38 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema44.type,parentSchema:schema44,data};
+const err38 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema45.type,parentSchema:schema45,data};
 if(vErrors === null){
 vErrors = [err38];
 }
@@ -4174,7 +4434,553 @@ vErrors.push(err38);
 }
 errors++;
 }
-validate100.errors = vErrors;
+validate101.errors = vErrors;
 return errors === 0;
 }
-validate100.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate101.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+export const Baseline = validate106;
+const schema47 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}}}};
+
+function validate106(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate106.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!((key0 === "model") || (key0 === "report_ids"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema47,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+if(data.model !== undefined){
+let data0 = data.model;
+if(typeof data0 === "string"){
+if(data0.length < 1){
+const err1 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema47.properties.model,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema47.properties.model.type,parentSchema:schema47.properties.model,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.report_ids !== undefined){
+let data1 = data.report_ids;
+if(Array.isArray(data1)){
+if(data1.length > 1000){
+const err3 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema47.properties.report_ids,data:data1};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(data1.length < 1){
+const err4 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema47.properties.report_ids,data:data1};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+let data2 = data1[i0];
+if(typeof data2 !== "string"){
+const err5 = {instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema47.properties.report_ids.items.type,parentSchema:schema47.properties.report_ids.items,data:data2};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+else {
+const err6 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema47.properties.report_ids.type,parentSchema:schema47.properties.report_ids,data:data1};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+else {
+const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema47.type,parentSchema:schema47,data};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+validate106.errors = vErrors;
+return errors === 0;
+}
+validate106.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+export const GateRequest = validate107;
+const schema48 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"benchmark_spec_id":{"type":"string"},"eval_spec":{"$ref":"EvalSpec"},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"Baseline"}}};
+
+function validate107(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate107.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(((((((key0 === "model") || (key0 === "report_ids")) || (key0 === "benchmark_spec_id")) || (key0 === "eval_spec")) || (key0 === "policy_id")) || (key0 === "max_impact")) || (key0 === "baseline"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema48,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+if(data.model !== undefined){
+let data0 = data.model;
+if(typeof data0 === "string"){
+if(data0.length < 1){
+const err1 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema48.properties.model,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema48.properties.model.type,parentSchema:schema48.properties.model,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.report_ids !== undefined){
+let data1 = data.report_ids;
+if(Array.isArray(data1)){
+if(data1.length > 1000){
+const err3 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema48.properties.report_ids,data:data1};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(data1.length < 1){
+const err4 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema48.properties.report_ids,data:data1};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+let data2 = data1[i0];
+if(typeof data2 !== "string"){
+const err5 = {instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema48.properties.report_ids.items.type,parentSchema:schema48.properties.report_ids.items,data:data2};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+else {
+const err6 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema48.properties.report_ids.type,parentSchema:schema48.properties.report_ids,data:data1};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+if(data.benchmark_spec_id !== undefined){
+let data3 = data.benchmark_spec_id;
+if(typeof data3 !== "string"){
+const err7 = {instancePath:instancePath+"/benchmark_spec_id",schemaPath:"#/properties/benchmark_spec_id/type",keyword:"type",params:{type: "string"},schema:schema48.properties.benchmark_spec_id.type,parentSchema:schema48.properties.benchmark_spec_id,data:data3};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+if(data.eval_spec !== undefined){
+if(!(validate95(data.eval_spec, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate95.errors : vErrors.concat(validate95.errors);
+errors = vErrors.length;
+}
+}
+if(data.policy_id !== undefined){
+let data5 = data.policy_id;
+if(typeof data5 !== "string"){
+const err8 = {instancePath:instancePath+"/policy_id",schemaPath:"#/properties/policy_id/type",keyword:"type",params:{type: "string"},schema:schema48.properties.policy_id.type,parentSchema:schema48.properties.policy_id,data:data5};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+if(data.max_impact !== undefined){
+if(!(validate77(data.max_impact, {instancePath:instancePath+"/max_impact",parentData:data,parentDataProperty:"max_impact",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate77.errors : vErrors.concat(validate77.errors);
+errors = vErrors.length;
+}
+}
+if(data.baseline !== undefined){
+if(!(validate106(data.baseline, {instancePath:instancePath+"/baseline",parentData:data,parentDataProperty:"baseline",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err9 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema48.type,parentSchema:schema48,data};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+validate107.errors = vErrors;
+return errors === 0;
+}
+validate107.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+export const SpecOverrides = validate111;
+const schema49 = {"type":"object","additionalProperties":false,"properties":{"metric":{"type":"string","minLength":1,"maxLength":512},"baseline_value":{"type":"number","format":"double"}}};
+
+function validate111(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate111.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!((key0 === "metric") || (key0 === "baseline_value"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema49,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+if(data.metric !== undefined){
+let data0 = data.metric;
+if(typeof data0 === "string"){
+if(data0.length > 512){
+const err1 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema49.properties.metric,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data0.length < 1){
+const err2 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema49.properties.metric,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema49.properties.metric.type,parentSchema:schema49.properties.metric,data:data0};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+if(data.baseline_value !== undefined){
+let data1 = data.baseline_value;
+if(!((typeof data1 == "number") && (isFinite(data1)))){
+const err4 = {instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: "number"},schema:schema49.properties.baseline_value.type,parentSchema:schema49.properties.baseline_value,data:data1};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema49.type,parentSchema:schema49,data};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate111.errors = vErrors;
+return errors === 0;
+}
+validate111.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+export const RegistrationRequest = validate112;
+const schema50 = {"type":"object","required":["model","benchmark_spec_id"],"additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"benchmark_spec_id":{"type":"string"},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"Baseline"},"overrides":{"$ref":"SpecOverrides"}}};
+
+function validate112(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate112.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.model === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "model"},schema:schema50.required,parentSchema:schema50,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.benchmark_spec_id === undefined){
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "benchmark_spec_id"},schema:schema50.required,parentSchema:schema50,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+for(const key0 in data){
+if(!(((((((key0 === "model") || (key0 === "benchmark_spec_id")) || (key0 === "report_ids")) || (key0 === "policy_id")) || (key0 === "max_impact")) || (key0 === "baseline")) || (key0 === "overrides"))){
+const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema50,data};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.model !== undefined){
+let data0 = data.model;
+if(typeof data0 === "string"){
+if(data0.length < 1){
+const err3 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema50.properties.model,data:data0};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+else {
+const err4 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema50.properties.model.type,parentSchema:schema50.properties.model,data:data0};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+if(data.benchmark_spec_id !== undefined){
+let data1 = data.benchmark_spec_id;
+if(typeof data1 !== "string"){
+const err5 = {instancePath:instancePath+"/benchmark_spec_id",schemaPath:"#/properties/benchmark_spec_id/type",keyword:"type",params:{type: "string"},schema:schema50.properties.benchmark_spec_id.type,parentSchema:schema50.properties.benchmark_spec_id,data:data1};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+if(data.report_ids !== undefined){
+let data2 = data.report_ids;
+if(Array.isArray(data2)){
+if(data2.length > 1000){
+const err6 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema50.properties.report_ids,data:data2};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+if(data2.length < 1){
+const err7 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema50.properties.report_ids,data:data2};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+const len0 = data2.length;
+for(let i0=0; i0<len0; i0++){
+let data3 = data2[i0];
+if(typeof data3 !== "string"){
+const err8 = {instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema50.properties.report_ids.items.type,parentSchema:schema50.properties.report_ids.items,data:data3};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+}
+else {
+const err9 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema50.properties.report_ids.type,parentSchema:schema50.properties.report_ids,data:data2};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+if(data.policy_id !== undefined){
+let data4 = data.policy_id;
+if(typeof data4 !== "string"){
+const err10 = {instancePath:instancePath+"/policy_id",schemaPath:"#/properties/policy_id/type",keyword:"type",params:{type: "string"},schema:schema50.properties.policy_id.type,parentSchema:schema50.properties.policy_id,data:data4};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+if(data.max_impact !== undefined){
+if(!(validate77(data.max_impact, {instancePath:instancePath+"/max_impact",parentData:data,parentDataProperty:"max_impact",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate77.errors : vErrors.concat(validate77.errors);
+errors = vErrors.length;
+}
+}
+if(data.baseline !== undefined){
+if(!(validate106(data.baseline, {instancePath:instancePath+"/baseline",parentData:data,parentDataProperty:"baseline",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
+errors = vErrors.length;
+}
+}
+if(data.overrides !== undefined){
+if(!(validate111(data.overrides, {instancePath:instancePath+"/overrides",parentData:data,parentDataProperty:"overrides",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate111.errors : vErrors.concat(validate111.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err11 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema50.type,parentSchema:schema50,data};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+validate112.errors = vErrors;
+return errors === 0;
+}
+validate112.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};

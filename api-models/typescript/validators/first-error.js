@@ -2619,6 +2619,197 @@ return errors === 0;
 }
 validate85.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
+export const Sample = validate90;
+const schema40 = {"title":"Sample","type":"object","required":["task","metric","example_id","value"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1,"maxLength":512},"metric":{"type":"string","minLength":1,"maxLength":512},"filter":{"type":"string","minLength":1,"maxLength":512},"example_id":{"type":"string","minLength":1,"maxLength":512},"doc_hash":{"type":"string","maxLength":128},"value":{"type":"number","format":"double"}}};
+
+function validate90(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate90.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if(((((data.task === undefined) && (missing0 = "task")) || ((data.metric === undefined) && (missing0 = "metric"))) || ((data.example_id === undefined) && (missing0 = "example_id"))) || ((data.value === undefined) && (missing0 = "value"))){
+validate90.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema40.required,parentSchema:schema40,data}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!((((((key0 === "task") || (key0 === "metric")) || (key0 === "filter")) || (key0 === "example_id")) || (key0 === "doc_hash")) || (key0 === "value"))){
+validate90.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema40,data}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.task !== undefined){
+let data0 = data.task;
+const _errs2 = errors;
+if(errors === _errs2){
+if(typeof data0 === "string"){
+if(data0.length > 512){
+validate90.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema40.properties.task,data:data0}];
+return false;
+}
+else {
+if(data0.length < 1){
+validate90.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema40.properties.task,data:data0}];
+return false;
+}
+}
+}
+else {
+validate90.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema40.properties.task.type,parentSchema:schema40.properties.task,data:data0}];
+return false;
+}
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.metric !== undefined){
+let data1 = data.metric;
+const _errs4 = errors;
+if(errors === _errs4){
+if(typeof data1 === "string"){
+if(data1.length > 512){
+validate90.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema40.properties.metric,data:data1}];
+return false;
+}
+else {
+if(data1.length < 1){
+validate90.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema40.properties.metric,data:data1}];
+return false;
+}
+}
+}
+else {
+validate90.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema40.properties.metric.type,parentSchema:schema40.properties.metric,data:data1}];
+return false;
+}
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.filter !== undefined){
+let data2 = data.filter;
+const _errs6 = errors;
+if(errors === _errs6){
+if(typeof data2 === "string"){
+if(data2.length > 512){
+validate90.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema40.properties.filter,data:data2}];
+return false;
+}
+else {
+if(data2.length < 1){
+validate90.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema40.properties.filter,data:data2}];
+return false;
+}
+}
+}
+else {
+validate90.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: "string"},schema:schema40.properties.filter.type,parentSchema:schema40.properties.filter,data:data2}];
+return false;
+}
+}
+var valid0 = _errs6 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.example_id !== undefined){
+let data3 = data.example_id;
+const _errs8 = errors;
+if(errors === _errs8){
+if(typeof data3 === "string"){
+if(data3.length > 512){
+validate90.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema40.properties.example_id,data:data3}];
+return false;
+}
+else {
+if(data3.length < 1){
+validate90.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema40.properties.example_id,data:data3}];
+return false;
+}
+}
+}
+else {
+validate90.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/type",keyword:"type",params:{type: "string"},schema:schema40.properties.example_id.type,parentSchema:schema40.properties.example_id,data:data3}];
+return false;
+}
+}
+var valid0 = _errs8 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.doc_hash !== undefined){
+let data4 = data.doc_hash;
+const _errs10 = errors;
+if(errors === _errs10){
+if(typeof data4 === "string"){
+if(data4.length > 128){
+validate90.errors = [{instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema40.properties.doc_hash,data:data4}];
+return false;
+}
+}
+else {
+validate90.errors = [{instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/type",keyword:"type",params:{type: "string"},schema:schema40.properties.doc_hash.type,parentSchema:schema40.properties.doc_hash,data:data4}];
+return false;
+}
+}
+var valid0 = _errs10 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.value !== undefined){
+let data5 = data.value;
+const _errs12 = errors;
+if(errors === _errs12){
+if(!((typeof data5 == "number") && (isFinite(data5)))){
+validate90.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/type",keyword:"type",params:{type: "number"},schema:schema40.properties.value.type,parentSchema:schema40.properties.value,data:data5}];
+return false;
+}
+}
+var valid0 = _errs12 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+}
+}
+}
+else {
+validate90.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema40.type,parentSchema:schema40,data}];
+return false;
+}
+}
+validate90.errors = vErrors;
+return errors === 0;
+}
+validate90.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
 export const ThresholdRange = validate76;
 
 export const ReferenceLink = validate68;
@@ -2639,14 +2830,14 @@ export const ReportResult = validate63;
 
 export const GuardrailSelection = validate80;
 
-export const MetricSpec = validate90;
-const schema40 = {"type":"object","required":["name","direction"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":["number","null"],"format":"double"},"unit":{"type":["string","null"]},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
+export const MetricSpec = validate91;
+const schema41 = {"type":"object","required":["name","direction"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":["number","null"],"format":"double"},"unit":{"type":["string","null"]},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
 const pattern6 = new RegExp("\\S", "u");
 
-function validate90(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate91(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate90.evaluated;
+const evaluated0 = validate91.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2657,14 +2848,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.name === undefined) && (missing0 = "name")) || ((data.direction === undefined) && (missing0 = "direction"))){
-validate90.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema40.required,parentSchema:schema40,data}];
+validate91.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema41.required,parentSchema:schema41,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((((((key0 === "name") || (key0 === "task")) || (key0 === "filter")) || (key0 === "direction")) || (key0 === "threshold")) || (key0 === "unit")) || (key0 === "mlflow_name")) || (key0 === "scorer_ref"))){
-validate90.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema40,data}];
+validate91.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema41,data}];
 return false;
 break;
 }
@@ -2676,18 +2867,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate90.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema40.properties.name,data:data0}];
+validate91.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema41.properties.name,data:data0}];
 return false;
 }
 else {
 if(!pattern6.test(data0)){
-validate90.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema40.properties.name,data:data0}];
+validate91.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema41.properties.name,data:data0}];
 return false;
 }
 }
 }
 else {
-validate90.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema40.properties.name.type,parentSchema:schema40.properties.name,data:data0}];
+validate91.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema41.properties.name.type,parentSchema:schema41.properties.name,data:data0}];
 return false;
 }
 }
@@ -2701,7 +2892,7 @@ if(data.task !== undefined){
 let data1 = data.task;
 const _errs4 = errors;
 if((typeof data1 !== "string") && (data1 !== null)){
-validate90.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema40.properties.task.type},schema:schema40.properties.task.type,parentSchema:schema40.properties.task,data:data1}];
+validate91.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema41.properties.task.type},schema:schema41.properties.task.type,parentSchema:schema41.properties.task,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -2714,7 +2905,7 @@ if(data.filter !== undefined){
 let data2 = data.filter;
 const _errs6 = errors;
 if((typeof data2 !== "string") && (data2 !== null)){
-validate90.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema40.properties.filter.type},schema:schema40.properties.filter.type,parentSchema:schema40.properties.filter,data:data2}];
+validate91.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema41.properties.filter.type},schema:schema41.properties.filter.type,parentSchema:schema41.properties.filter,data:data2}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -2739,7 +2930,7 @@ if(data.threshold !== undefined){
 let data4 = data.threshold;
 const _errs9 = errors;
 if((!((typeof data4 == "number") && (isFinite(data4)))) && (data4 !== null)){
-validate90.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: schema40.properties.threshold.type},schema:schema40.properties.threshold.type,parentSchema:schema40.properties.threshold,data:data4}];
+validate91.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: schema41.properties.threshold.type},schema:schema41.properties.threshold.type,parentSchema:schema41.properties.threshold,data:data4}];
 return false;
 }
 var valid0 = _errs9 === errors;
@@ -2752,7 +2943,7 @@ if(data.unit !== undefined){
 let data5 = data.unit;
 const _errs11 = errors;
 if((typeof data5 !== "string") && (data5 !== null)){
-validate90.errors = [{instancePath:instancePath+"/unit",schemaPath:"#/properties/unit/type",keyword:"type",params:{type: schema40.properties.unit.type},schema:schema40.properties.unit.type,parentSchema:schema40.properties.unit,data:data5}];
+validate91.errors = [{instancePath:instancePath+"/unit",schemaPath:"#/properties/unit/type",keyword:"type",params:{type: schema41.properties.unit.type},schema:schema41.properties.unit.type,parentSchema:schema41.properties.unit,data:data5}];
 return false;
 }
 var valid0 = _errs11 === errors;
@@ -2765,7 +2956,7 @@ if(data.mlflow_name !== undefined){
 let data6 = data.mlflow_name;
 const _errs13 = errors;
 if((typeof data6 !== "string") && (data6 !== null)){
-validate90.errors = [{instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema40.properties.mlflow_name.type},schema:schema40.properties.mlflow_name.type,parentSchema:schema40.properties.mlflow_name,data:data6}];
+validate91.errors = [{instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema41.properties.mlflow_name.type},schema:schema41.properties.mlflow_name.type,parentSchema:schema41.properties.mlflow_name,data:data6}];
 return false;
 }
 var valid0 = _errs13 === errors;
@@ -2778,7 +2969,7 @@ if(data.scorer_ref !== undefined){
 let data7 = data.scorer_ref;
 const _errs15 = errors;
 if((typeof data7 !== "string") && (data7 !== null)){
-validate90.errors = [{instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema40.properties.scorer_ref.type},schema:schema40.properties.scorer_ref.type,parentSchema:schema40.properties.scorer_ref,data:data7}];
+validate91.errors = [{instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema41.properties.scorer_ref.type},schema:schema41.properties.scorer_ref.type,parentSchema:schema41.properties.scorer_ref,data:data7}];
 return false;
 }
 var valid0 = _errs15 === errors;
@@ -2797,22 +2988,22 @@ var valid0 = true;
 }
 }
 else {
-validate90.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema40.type,parentSchema:schema40,data}];
+validate91.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema41.type,parentSchema:schema41,data}];
 return false;
 }
 }
-validate90.errors = vErrors;
+validate91.errors = vErrors;
 return errors === 0;
 }
-validate90.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate91.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const GuardrailSpec = validate92;
-const schema41 = {"type":"object","required":["name","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":"number","format":"double"},"blocking":{"type":"boolean"},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
+export const GuardrailSpec = validate93;
+const schema42 = {"type":"object","required":["name","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":"number","format":"double"},"blocking":{"type":"boolean"},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
 
-function validate92(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate93(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate92.evaluated;
+const evaluated0 = validate93.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2823,14 +3014,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.name === undefined) && (missing0 = "name")) || ((data.direction === undefined) && (missing0 = "direction"))) || ((data.threshold === undefined) && (missing0 = "threshold"))){
-validate92.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema41.required,parentSchema:schema41,data}];
+validate93.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema42.required,parentSchema:schema42,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((((((key0 === "name") || (key0 === "task")) || (key0 === "filter")) || (key0 === "direction")) || (key0 === "threshold")) || (key0 === "blocking")) || (key0 === "mlflow_name")) || (key0 === "scorer_ref"))){
-validate92.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema41,data}];
+validate93.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema42,data}];
 return false;
 break;
 }
@@ -2842,18 +3033,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate92.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema41.properties.name,data:data0}];
+validate93.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema42.properties.name,data:data0}];
 return false;
 }
 else {
 if(!pattern6.test(data0)){
-validate92.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema41.properties.name,data:data0}];
+validate93.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema42.properties.name,data:data0}];
 return false;
 }
 }
 }
 else {
-validate92.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema41.properties.name.type,parentSchema:schema41.properties.name,data:data0}];
+validate93.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema42.properties.name.type,parentSchema:schema42.properties.name,data:data0}];
 return false;
 }
 }
@@ -2867,7 +3058,7 @@ if(data.task !== undefined){
 let data1 = data.task;
 const _errs4 = errors;
 if((typeof data1 !== "string") && (data1 !== null)){
-validate92.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema41.properties.task.type},schema:schema41.properties.task.type,parentSchema:schema41.properties.task,data:data1}];
+validate93.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema42.properties.task.type},schema:schema42.properties.task.type,parentSchema:schema42.properties.task,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -2880,7 +3071,7 @@ if(data.filter !== undefined){
 let data2 = data.filter;
 const _errs6 = errors;
 if((typeof data2 !== "string") && (data2 !== null)){
-validate92.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema41.properties.filter.type},schema:schema41.properties.filter.type,parentSchema:schema41.properties.filter,data:data2}];
+validate93.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema42.properties.filter.type},schema:schema42.properties.filter.type,parentSchema:schema42.properties.filter,data:data2}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -2906,7 +3097,7 @@ let data4 = data.threshold;
 const _errs9 = errors;
 if(errors === _errs9){
 if(!((typeof data4 == "number") && (isFinite(data4)))){
-validate92.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema41.properties.threshold.type,parentSchema:schema41.properties.threshold,data:data4}];
+validate93.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema42.properties.threshold.type,parentSchema:schema42.properties.threshold,data:data4}];
 return false;
 }
 }
@@ -2920,7 +3111,7 @@ if(data.blocking !== undefined){
 let data5 = data.blocking;
 const _errs11 = errors;
 if(typeof data5 !== "boolean"){
-validate92.errors = [{instancePath:instancePath+"/blocking",schemaPath:"#/properties/blocking/type",keyword:"type",params:{type: "boolean"},schema:schema41.properties.blocking.type,parentSchema:schema41.properties.blocking,data:data5}];
+validate93.errors = [{instancePath:instancePath+"/blocking",schemaPath:"#/properties/blocking/type",keyword:"type",params:{type: "boolean"},schema:schema42.properties.blocking.type,parentSchema:schema42.properties.blocking,data:data5}];
 return false;
 }
 var valid0 = _errs11 === errors;
@@ -2933,7 +3124,7 @@ if(data.mlflow_name !== undefined){
 let data6 = data.mlflow_name;
 const _errs13 = errors;
 if((typeof data6 !== "string") && (data6 !== null)){
-validate92.errors = [{instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema41.properties.mlflow_name.type},schema:schema41.properties.mlflow_name.type,parentSchema:schema41.properties.mlflow_name,data:data6}];
+validate93.errors = [{instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema42.properties.mlflow_name.type},schema:schema42.properties.mlflow_name.type,parentSchema:schema42.properties.mlflow_name,data:data6}];
 return false;
 }
 var valid0 = _errs13 === errors;
@@ -2946,7 +3137,7 @@ if(data.scorer_ref !== undefined){
 let data7 = data.scorer_ref;
 const _errs15 = errors;
 if((typeof data7 !== "string") && (data7 !== null)){
-validate92.errors = [{instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema41.properties.scorer_ref.type},schema:schema41.properties.scorer_ref.type,parentSchema:schema41.properties.scorer_ref,data:data7}];
+validate93.errors = [{instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema42.properties.scorer_ref.type},schema:schema42.properties.scorer_ref.type,parentSchema:schema42.properties.scorer_ref,data:data7}];
 return false;
 }
 var valid0 = _errs15 === errors;
@@ -2965,23 +3156,23 @@ var valid0 = true;
 }
 }
 else {
-validate92.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema41.type,parentSchema:schema41,data}];
+validate93.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema42.type,parentSchema:schema42,data}];
 return false;
 }
 }
-validate92.errors = vErrors;
+validate93.errors = vErrors;
 return errors === 0;
 }
-validate92.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate93.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const EvalSpec = validate94;
-const schema42 = {"type":"object","required":["primary_metric"],"additionalProperties":false,"properties":{"primary_metric":{"$ref":"MetricSpec"},"secondary_metrics":{"type":"array","items":{"$ref":"MetricSpec"}},"guardrails":{"type":"array","items":{"$ref":"GuardrailSpec"}},"metric_family":{"$ref":"MetricFamily"},"min_examples":{"type":["integer","null"],"minimum":1},"require_confidence":{"type":"boolean"},"min_improvement":{"type":["number","null"],"format":"double"},"min_relative_improvement":{"type":["number","null"],"format":"double"},"unit_of_analysis":{"type":["string","null"]},"measurement_policy":{"type":["object","null"],"additionalProperties":true},"label_policy":{"type":["object","null"],"additionalProperties":true},"coverage_policy":{"type":["object","null"],"additionalProperties":true}}};
-const schema43 = {"type":"string","enum":["proportion","continuous","zero_inflated_continuous","rank_or_ordinal"]};
+export const EvalSpec = validate95;
+const schema43 = {"type":"object","required":["primary_metric"],"additionalProperties":false,"properties":{"primary_metric":{"$ref":"MetricSpec"},"secondary_metrics":{"type":"array","items":{"$ref":"MetricSpec"}},"guardrails":{"type":"array","items":{"$ref":"GuardrailSpec"}},"metric_family":{"$ref":"MetricFamily"},"min_examples":{"type":["integer","null"],"minimum":1},"require_confidence":{"type":"boolean"},"min_improvement":{"type":["number","null"],"format":"double"},"min_relative_improvement":{"type":["number","null"],"format":"double"},"unit_of_analysis":{"type":["string","null"]},"measurement_policy":{"type":["object","null"],"additionalProperties":true},"label_policy":{"type":["object","null"],"additionalProperties":true},"coverage_policy":{"type":["object","null"],"additionalProperties":true}}};
+const schema44 = {"type":"string","enum":["proportion","continuous","zero_inflated_continuous","rank_or_ordinal"]};
 
-function validate98(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate99(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate98.evaluated;
+const evaluated0 = validate99.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2989,23 +3180,23 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-validate98.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema43.type,parentSchema:schema43,data}];
+validate99.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema44.type,parentSchema:schema44,data}];
 return false;
 }
 if(!((((data === "proportion") || (data === "continuous")) || (data === "zero_inflated_continuous")) || (data === "rank_or_ordinal"))){
-validate98.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema43.enum},schema:schema43.enum,parentSchema:schema43,data}];
+validate99.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema44.enum},schema:schema44.enum,parentSchema:schema44,data}];
 return false;
 }
-validate98.errors = vErrors;
+validate99.errors = vErrors;
 return errors === 0;
 }
-validate98.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate99.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
 
-function validate94(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate95(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate94.evaluated;
+const evaluated0 = validate95.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3016,14 +3207,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.primary_metric === undefined) && (missing0 = "primary_metric")){
-validate94.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema42.required,parentSchema:schema42,data}];
+validate95.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema43.required,parentSchema:schema43,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema42.properties, key0))){
-validate94.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema42,data}];
+if(!(func1.call(schema43.properties, key0))){
+validate95.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema43,data}];
 return false;
 break;
 }
@@ -3031,8 +3222,8 @@ break;
 if(_errs1 === errors){
 if(data.primary_metric !== undefined){
 const _errs2 = errors;
-if(!(validate90(data.primary_metric, {instancePath:instancePath+"/primary_metric",parentData:data,parentDataProperty:"primary_metric",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate90.errors : vErrors.concat(validate90.errors);
+if(!(validate91(data.primary_metric, {instancePath:instancePath+"/primary_metric",parentData:data,parentDataProperty:"primary_metric",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate91.errors : vErrors.concat(validate91.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs2 === errors;
@@ -3050,8 +3241,8 @@ var valid1 = true;
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
 const _errs5 = errors;
-if(!(validate90(data1[i0], {instancePath:instancePath+"/secondary_metrics/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate90.errors : vErrors.concat(validate90.errors);
+if(!(validate91(data1[i0], {instancePath:instancePath+"/secondary_metrics/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate91.errors : vErrors.concat(validate91.errors);
 errors = vErrors.length;
 }
 var valid1 = _errs5 === errors;
@@ -3061,7 +3252,7 @@ break;
 }
 }
 else {
-validate94.errors = [{instancePath:instancePath+"/secondary_metrics",schemaPath:"#/properties/secondary_metrics/type",keyword:"type",params:{type: "array"},schema:schema42.properties.secondary_metrics.type,parentSchema:schema42.properties.secondary_metrics,data:data1}];
+validate95.errors = [{instancePath:instancePath+"/secondary_metrics",schemaPath:"#/properties/secondary_metrics/type",keyword:"type",params:{type: "array"},schema:schema43.properties.secondary_metrics.type,parentSchema:schema43.properties.secondary_metrics,data:data1}];
 return false;
 }
 }
@@ -3080,8 +3271,8 @@ var valid2 = true;
 const len1 = data3.length;
 for(let i1=0; i1<len1; i1++){
 const _errs8 = errors;
-if(!(validate92(data3[i1], {instancePath:instancePath+"/guardrails/" + i1,parentData:data3,parentDataProperty:i1,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate92.errors : vErrors.concat(validate92.errors);
+if(!(validate93(data3[i1], {instancePath:instancePath+"/guardrails/" + i1,parentData:data3,parentDataProperty:i1,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate93.errors : vErrors.concat(validate93.errors);
 errors = vErrors.length;
 }
 var valid2 = _errs8 === errors;
@@ -3091,7 +3282,7 @@ break;
 }
 }
 else {
-validate94.errors = [{instancePath:instancePath+"/guardrails",schemaPath:"#/properties/guardrails/type",keyword:"type",params:{type: "array"},schema:schema42.properties.guardrails.type,parentSchema:schema42.properties.guardrails,data:data3}];
+validate95.errors = [{instancePath:instancePath+"/guardrails",schemaPath:"#/properties/guardrails/type",keyword:"type",params:{type: "array"},schema:schema43.properties.guardrails.type,parentSchema:schema43.properties.guardrails,data:data3}];
 return false;
 }
 }
@@ -3103,8 +3294,8 @@ var valid0 = true;
 if(valid0){
 if(data.metric_family !== undefined){
 const _errs9 = errors;
-if(!(validate98(data.metric_family, {instancePath:instancePath+"/metric_family",parentData:data,parentDataProperty:"metric_family",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate98.errors : vErrors.concat(validate98.errors);
+if(!(validate99(data.metric_family, {instancePath:instancePath+"/metric_family",parentData:data,parentDataProperty:"metric_family",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs9 === errors;
@@ -3117,13 +3308,13 @@ if(data.min_examples !== undefined){
 let data6 = data.min_examples;
 const _errs10 = errors;
 if((!(((typeof data6 == "number") && (!(data6 % 1) && !isNaN(data6))) && (isFinite(data6)))) && (data6 !== null)){
-validate94.errors = [{instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/type",keyword:"type",params:{type: schema42.properties.min_examples.type},schema:schema42.properties.min_examples.type,parentSchema:schema42.properties.min_examples,data:data6}];
+validate95.errors = [{instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/type",keyword:"type",params:{type: schema43.properties.min_examples.type},schema:schema43.properties.min_examples.type,parentSchema:schema43.properties.min_examples,data:data6}];
 return false;
 }
 if(errors === _errs10){
 if((typeof data6 == "number") && (isFinite(data6))){
 if(data6 < 1 || isNaN(data6)){
-validate94.errors = [{instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema42.properties.min_examples,data:data6}];
+validate95.errors = [{instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema43.properties.min_examples,data:data6}];
 return false;
 }
 }
@@ -3138,7 +3329,7 @@ if(data.require_confidence !== undefined){
 let data7 = data.require_confidence;
 const _errs12 = errors;
 if(typeof data7 !== "boolean"){
-validate94.errors = [{instancePath:instancePath+"/require_confidence",schemaPath:"#/properties/require_confidence/type",keyword:"type",params:{type: "boolean"},schema:schema42.properties.require_confidence.type,parentSchema:schema42.properties.require_confidence,data:data7}];
+validate95.errors = [{instancePath:instancePath+"/require_confidence",schemaPath:"#/properties/require_confidence/type",keyword:"type",params:{type: "boolean"},schema:schema43.properties.require_confidence.type,parentSchema:schema43.properties.require_confidence,data:data7}];
 return false;
 }
 var valid0 = _errs12 === errors;
@@ -3151,7 +3342,7 @@ if(data.min_improvement !== undefined){
 let data8 = data.min_improvement;
 const _errs14 = errors;
 if((!((typeof data8 == "number") && (isFinite(data8)))) && (data8 !== null)){
-validate94.errors = [{instancePath:instancePath+"/min_improvement",schemaPath:"#/properties/min_improvement/type",keyword:"type",params:{type: schema42.properties.min_improvement.type},schema:schema42.properties.min_improvement.type,parentSchema:schema42.properties.min_improvement,data:data8}];
+validate95.errors = [{instancePath:instancePath+"/min_improvement",schemaPath:"#/properties/min_improvement/type",keyword:"type",params:{type: schema43.properties.min_improvement.type},schema:schema43.properties.min_improvement.type,parentSchema:schema43.properties.min_improvement,data:data8}];
 return false;
 }
 var valid0 = _errs14 === errors;
@@ -3164,7 +3355,7 @@ if(data.min_relative_improvement !== undefined){
 let data9 = data.min_relative_improvement;
 const _errs16 = errors;
 if((!((typeof data9 == "number") && (isFinite(data9)))) && (data9 !== null)){
-validate94.errors = [{instancePath:instancePath+"/min_relative_improvement",schemaPath:"#/properties/min_relative_improvement/type",keyword:"type",params:{type: schema42.properties.min_relative_improvement.type},schema:schema42.properties.min_relative_improvement.type,parentSchema:schema42.properties.min_relative_improvement,data:data9}];
+validate95.errors = [{instancePath:instancePath+"/min_relative_improvement",schemaPath:"#/properties/min_relative_improvement/type",keyword:"type",params:{type: schema43.properties.min_relative_improvement.type},schema:schema43.properties.min_relative_improvement.type,parentSchema:schema43.properties.min_relative_improvement,data:data9}];
 return false;
 }
 var valid0 = _errs16 === errors;
@@ -3177,7 +3368,7 @@ if(data.unit_of_analysis !== undefined){
 let data10 = data.unit_of_analysis;
 const _errs18 = errors;
 if((typeof data10 !== "string") && (data10 !== null)){
-validate94.errors = [{instancePath:instancePath+"/unit_of_analysis",schemaPath:"#/properties/unit_of_analysis/type",keyword:"type",params:{type: schema42.properties.unit_of_analysis.type},schema:schema42.properties.unit_of_analysis.type,parentSchema:schema42.properties.unit_of_analysis,data:data10}];
+validate95.errors = [{instancePath:instancePath+"/unit_of_analysis",schemaPath:"#/properties/unit_of_analysis/type",keyword:"type",params:{type: schema43.properties.unit_of_analysis.type},schema:schema43.properties.unit_of_analysis.type,parentSchema:schema43.properties.unit_of_analysis,data:data10}];
 return false;
 }
 var valid0 = _errs18 === errors;
@@ -3190,7 +3381,7 @@ if(data.measurement_policy !== undefined){
 let data11 = data.measurement_policy;
 const _errs20 = errors;
 if((!(data11 && typeof data11 == "object" && !Array.isArray(data11))) && (data11 !== null)){
-validate94.errors = [{instancePath:instancePath+"/measurement_policy",schemaPath:"#/properties/measurement_policy/type",keyword:"type",params:{type: schema42.properties.measurement_policy.type},schema:schema42.properties.measurement_policy.type,parentSchema:schema42.properties.measurement_policy,data:data11}];
+validate95.errors = [{instancePath:instancePath+"/measurement_policy",schemaPath:"#/properties/measurement_policy/type",keyword:"type",params:{type: schema43.properties.measurement_policy.type},schema:schema43.properties.measurement_policy.type,parentSchema:schema43.properties.measurement_policy,data:data11}];
 return false;
 }
 var valid0 = _errs20 === errors;
@@ -3203,7 +3394,7 @@ if(data.label_policy !== undefined){
 let data12 = data.label_policy;
 const _errs23 = errors;
 if((!(data12 && typeof data12 == "object" && !Array.isArray(data12))) && (data12 !== null)){
-validate94.errors = [{instancePath:instancePath+"/label_policy",schemaPath:"#/properties/label_policy/type",keyword:"type",params:{type: schema42.properties.label_policy.type},schema:schema42.properties.label_policy.type,parentSchema:schema42.properties.label_policy,data:data12}];
+validate95.errors = [{instancePath:instancePath+"/label_policy",schemaPath:"#/properties/label_policy/type",keyword:"type",params:{type: schema43.properties.label_policy.type},schema:schema43.properties.label_policy.type,parentSchema:schema43.properties.label_policy,data:data12}];
 return false;
 }
 var valid0 = _errs23 === errors;
@@ -3216,7 +3407,7 @@ if(data.coverage_policy !== undefined){
 let data13 = data.coverage_policy;
 const _errs26 = errors;
 if((!(data13 && typeof data13 == "object" && !Array.isArray(data13))) && (data13 !== null)){
-validate94.errors = [{instancePath:instancePath+"/coverage_policy",schemaPath:"#/properties/coverage_policy/type",keyword:"type",params:{type: schema42.properties.coverage_policy.type},schema:schema42.properties.coverage_policy.type,parentSchema:schema42.properties.coverage_policy,data:data13}];
+validate95.errors = [{instancePath:instancePath+"/coverage_policy",schemaPath:"#/properties/coverage_policy/type",keyword:"type",params:{type: schema43.properties.coverage_policy.type},schema:schema43.properties.coverage_policy.type,parentSchema:schema43.properties.coverage_policy,data:data13}];
 return false;
 }
 var valid0 = _errs26 === errors;
@@ -3239,24 +3430,24 @@ var valid0 = true;
 }
 }
 else {
-validate94.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema42.type,parentSchema:schema42,data}];
+validate95.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema43.type,parentSchema:schema43,data}];
 return false;
 }
 }
-validate94.errors = vErrors;
+validate95.errors = vErrors;
 return errors === 0;
 }
-validate94.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate95.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const BenchmarkSpecInput = validate100;
-const schema44 = {"type":"object","additionalProperties":false,"properties":{"id":{"type":"string","pattern":"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$","maxLength":128},"spec_id":{"type":"string"},"created_at":{"type":"string"},"updated_at":{"type":["string","null"]},"name":{"type":["string","null"],"minLength":1},"description":{"type":["string","null"]},"eval_spec":{"anyOf":[{"$ref":"EvalSpec"},{"type":"null"}]},"is_active":{"type":["boolean","null"]},"metric_name":{"type":["string","null"],"minLength":1,"maxLength":128},"metric_direction":{"anyOf":[{"$ref":"Direction"},{"type":"null"}]},"baseline_value":{"type":["number","null"],"format":"double"},"model_id":{"type":["string","null"],"minLength":1,"maxLength":255},"provider":{"anyOf":[{"$ref":"DatasetProvider"},{"type":"null"}]},"dataset_reference":{"type":["string","null"],"minLength":1,"maxLength":255},"dataset_version":{"type":["string","null"],"maxLength":255},"eval_split":{"type":["string","null"],"minLength":1,"maxLength":64},"target_column":{"type":["string","null"],"minLength":1},"input_columns":{"type":["array","null"],"items":{"type":"string"}},"task_type":{"type":["string","null"]},"metadata":{"type":["object","null"],"additionalProperties":true}}};
+export const BenchmarkSpecInput = validate101;
+const schema45 = {"type":"object","additionalProperties":false,"properties":{"id":{"type":"string","pattern":"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$","maxLength":128},"spec_id":{"type":"string"},"created_at":{"type":"string"},"updated_at":{"type":["string","null"]},"name":{"type":["string","null"],"minLength":1},"description":{"type":["string","null"]},"eval_spec":{"anyOf":[{"$ref":"EvalSpec"},{"type":"null"}]},"is_active":{"type":["boolean","null"]},"metric_name":{"type":["string","null"],"minLength":1,"maxLength":128},"metric_direction":{"anyOf":[{"$ref":"Direction"},{"type":"null"}]},"baseline_value":{"type":["number","null"],"format":"double"},"model_id":{"type":["string","null"],"minLength":1,"maxLength":255},"provider":{"anyOf":[{"$ref":"DatasetProvider"},{"type":"null"}]},"dataset_reference":{"type":["string","null"],"minLength":1,"maxLength":255},"dataset_version":{"type":["string","null"],"maxLength":255},"eval_split":{"type":["string","null"],"minLength":1,"maxLength":64},"target_column":{"type":["string","null"],"minLength":1},"input_columns":{"type":["array","null"],"items":{"type":"string"}},"task_type":{"type":["string","null"]},"metadata":{"type":["object","null"],"additionalProperties":true}}};
 const pattern8 = new RegExp("^[A-Za-z0-9_-][A-Za-z0-9_.-]*$", "u");
-const schema45 = {"type":"string","enum":["hokusai","kaggle"]};
+const schema46 = {"type":"string","enum":["hokusai","kaggle"]};
 
-function validate103(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate104(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate103.evaluated;
+const evaluated0 = validate104.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3264,23 +3455,23 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-validate103.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema45.type,parentSchema:schema45,data}];
+validate104.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema46.type,parentSchema:schema46,data}];
 return false;
 }
 if(!((data === "hokusai") || (data === "kaggle"))){
-validate103.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema45.enum},schema:schema45.enum,parentSchema:schema45,data}];
+validate104.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema46.enum},schema:schema46.enum,parentSchema:schema46,data}];
 return false;
 }
-validate103.errors = vErrors;
+validate104.errors = vErrors;
 return errors === 0;
 }
-validate103.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate104.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
 
-function validate100(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate101(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate100.evaluated;
+const evaluated0 = validate101.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3291,8 +3482,8 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema44.properties, key0))){
-validate100.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema44,data}];
+if(!(func1.call(schema45.properties, key0))){
+validate101.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema45,data}];
 return false;
 break;
 }
@@ -3304,18 +3495,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 128){
-validate100.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema44.properties.id,data:data0}];
+validate101.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema45.properties.id,data:data0}];
 return false;
 }
 else {
 if(!pattern8.test(data0)){
-validate100.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9_-][A-Za-z0-9_.-]*$"},schema:"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$",parentSchema:schema44.properties.id,data:data0}];
+validate101.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9_-][A-Za-z0-9_.-]*$"},schema:"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$",parentSchema:schema45.properties.id,data:data0}];
 return false;
 }
 }
 }
 else {
-validate100.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema44.properties.id.type,parentSchema:schema44.properties.id,data:data0}];
+validate101.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema45.properties.id.type,parentSchema:schema45.properties.id,data:data0}];
 return false;
 }
 }
@@ -3329,7 +3520,7 @@ if(data.spec_id !== undefined){
 let data1 = data.spec_id;
 const _errs4 = errors;
 if(typeof data1 !== "string"){
-validate100.errors = [{instancePath:instancePath+"/spec_id",schemaPath:"#/properties/spec_id/type",keyword:"type",params:{type: "string"},schema:schema44.properties.spec_id.type,parentSchema:schema44.properties.spec_id,data:data1}];
+validate101.errors = [{instancePath:instancePath+"/spec_id",schemaPath:"#/properties/spec_id/type",keyword:"type",params:{type: "string"},schema:schema45.properties.spec_id.type,parentSchema:schema45.properties.spec_id,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -3342,7 +3533,7 @@ if(data.created_at !== undefined){
 let data2 = data.created_at;
 const _errs6 = errors;
 if(typeof data2 !== "string"){
-validate100.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema44.properties.created_at.type,parentSchema:schema44.properties.created_at,data:data2}];
+validate101.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema45.properties.created_at.type,parentSchema:schema45.properties.created_at,data:data2}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -3355,7 +3546,7 @@ if(data.updated_at !== undefined){
 let data3 = data.updated_at;
 const _errs8 = errors;
 if((typeof data3 !== "string") && (data3 !== null)){
-validate100.errors = [{instancePath:instancePath+"/updated_at",schemaPath:"#/properties/updated_at/type",keyword:"type",params:{type: schema44.properties.updated_at.type},schema:schema44.properties.updated_at.type,parentSchema:schema44.properties.updated_at,data:data3}];
+validate101.errors = [{instancePath:instancePath+"/updated_at",schemaPath:"#/properties/updated_at/type",keyword:"type",params:{type: schema45.properties.updated_at.type},schema:schema45.properties.updated_at.type,parentSchema:schema45.properties.updated_at,data:data3}];
 return false;
 }
 var valid0 = _errs8 === errors;
@@ -3368,13 +3559,13 @@ if(data.name !== undefined){
 let data4 = data.name;
 const _errs10 = errors;
 if((typeof data4 !== "string") && (data4 !== null)){
-validate100.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: schema44.properties.name.type},schema:schema44.properties.name.type,parentSchema:schema44.properties.name,data:data4}];
+validate101.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: schema45.properties.name.type},schema:schema45.properties.name.type,parentSchema:schema45.properties.name,data:data4}];
 return false;
 }
 if(errors === _errs10){
 if(typeof data4 === "string"){
 if(data4.length < 1){
-validate100.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema44.properties.name,data:data4}];
+validate101.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema45.properties.name,data:data4}];
 return false;
 }
 }
@@ -3389,7 +3580,7 @@ if(data.description !== undefined){
 let data5 = data.description;
 const _errs12 = errors;
 if((typeof data5 !== "string") && (data5 !== null)){
-validate100.errors = [{instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: schema44.properties.description.type},schema:schema44.properties.description.type,parentSchema:schema44.properties.description,data:data5}];
+validate101.errors = [{instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: schema45.properties.description.type},schema:schema45.properties.description.type,parentSchema:schema45.properties.description,data:data5}];
 return false;
 }
 var valid0 = _errs12 === errors;
@@ -3404,15 +3595,15 @@ const _errs14 = errors;
 const _errs15 = errors;
 let valid1 = false;
 const _errs16 = errors;
-if(!(validate94(data6, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate94.errors : vErrors.concat(validate94.errors);
+if(!(validate95(data6, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate95.errors : vErrors.concat(validate95.errors);
 errors = vErrors.length;
 }
 var _valid0 = _errs16 === errors;
 valid1 = valid1 || _valid0;
 const _errs17 = errors;
 if(data6 !== null){
-const err0 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema44.properties.eval_spec.anyOf[1].type,parentSchema:schema44.properties.eval_spec.anyOf[1],data:data6};
+const err0 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema45.properties.eval_spec.anyOf[1].type,parentSchema:schema45.properties.eval_spec.anyOf[1],data:data6};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -3424,7 +3615,7 @@ errors++;
 var _valid0 = _errs17 === errors;
 valid1 = valid1 || _valid0;
 if(!valid1){
-const err1 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf",keyword:"anyOf",params:{},schema:schema44.properties.eval_spec.anyOf,parentSchema:schema44.properties.eval_spec,data:data6};
+const err1 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf",keyword:"anyOf",params:{},schema:schema45.properties.eval_spec.anyOf,parentSchema:schema45.properties.eval_spec,data:data6};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3432,7 +3623,7 @@ else {
 vErrors.push(err1);
 }
 errors++;
-validate100.errors = vErrors;
+validate101.errors = vErrors;
 return false;
 }
 else {
@@ -3456,7 +3647,7 @@ if(data.is_active !== undefined){
 let data7 = data.is_active;
 const _errs19 = errors;
 if((typeof data7 !== "boolean") && (data7 !== null)){
-validate100.errors = [{instancePath:instancePath+"/is_active",schemaPath:"#/properties/is_active/type",keyword:"type",params:{type: schema44.properties.is_active.type},schema:schema44.properties.is_active.type,parentSchema:schema44.properties.is_active,data:data7}];
+validate101.errors = [{instancePath:instancePath+"/is_active",schemaPath:"#/properties/is_active/type",keyword:"type",params:{type: schema45.properties.is_active.type},schema:schema45.properties.is_active.type,parentSchema:schema45.properties.is_active,data:data7}];
 return false;
 }
 var valid0 = _errs19 === errors;
@@ -3469,18 +3660,18 @@ if(data.metric_name !== undefined){
 let data8 = data.metric_name;
 const _errs21 = errors;
 if((typeof data8 !== "string") && (data8 !== null)){
-validate100.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/type",keyword:"type",params:{type: schema44.properties.metric_name.type},schema:schema44.properties.metric_name.type,parentSchema:schema44.properties.metric_name,data:data8}];
+validate101.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/type",keyword:"type",params:{type: schema45.properties.metric_name.type},schema:schema45.properties.metric_name.type,parentSchema:schema45.properties.metric_name,data:data8}];
 return false;
 }
 if(errors === _errs21){
 if(typeof data8 === "string"){
 if(data8.length > 128){
-validate100.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema44.properties.metric_name,data:data8}];
+validate101.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema45.properties.metric_name,data:data8}];
 return false;
 }
 else {
 if(data8.length < 1){
-validate100.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema44.properties.metric_name,data:data8}];
+validate101.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema45.properties.metric_name,data:data8}];
 return false;
 }
 }
@@ -3506,7 +3697,7 @@ var _valid1 = _errs25 === errors;
 valid2 = valid2 || _valid1;
 const _errs26 = errors;
 if(data9 !== null){
-const err2 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema44.properties.metric_direction.anyOf[1].type,parentSchema:schema44.properties.metric_direction.anyOf[1],data:data9};
+const err2 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema45.properties.metric_direction.anyOf[1].type,parentSchema:schema45.properties.metric_direction.anyOf[1],data:data9};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3518,7 +3709,7 @@ errors++;
 var _valid1 = _errs26 === errors;
 valid2 = valid2 || _valid1;
 if(!valid2){
-const err3 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf",keyword:"anyOf",params:{},schema:schema44.properties.metric_direction.anyOf,parentSchema:schema44.properties.metric_direction,data:data9};
+const err3 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf",keyword:"anyOf",params:{},schema:schema45.properties.metric_direction.anyOf,parentSchema:schema45.properties.metric_direction,data:data9};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -3526,7 +3717,7 @@ else {
 vErrors.push(err3);
 }
 errors++;
-validate100.errors = vErrors;
+validate101.errors = vErrors;
 return false;
 }
 else {
@@ -3550,7 +3741,7 @@ if(data.baseline_value !== undefined){
 let data10 = data.baseline_value;
 const _errs28 = errors;
 if((!((typeof data10 == "number") && (isFinite(data10)))) && (data10 !== null)){
-validate100.errors = [{instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: schema44.properties.baseline_value.type},schema:schema44.properties.baseline_value.type,parentSchema:schema44.properties.baseline_value,data:data10}];
+validate101.errors = [{instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: schema45.properties.baseline_value.type},schema:schema45.properties.baseline_value.type,parentSchema:schema45.properties.baseline_value,data:data10}];
 return false;
 }
 var valid0 = _errs28 === errors;
@@ -3563,18 +3754,18 @@ if(data.model_id !== undefined){
 let data11 = data.model_id;
 const _errs30 = errors;
 if((typeof data11 !== "string") && (data11 !== null)){
-validate100.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/type",keyword:"type",params:{type: schema44.properties.model_id.type},schema:schema44.properties.model_id.type,parentSchema:schema44.properties.model_id,data:data11}];
+validate101.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/type",keyword:"type",params:{type: schema45.properties.model_id.type},schema:schema45.properties.model_id.type,parentSchema:schema45.properties.model_id,data:data11}];
 return false;
 }
 if(errors === _errs30){
 if(typeof data11 === "string"){
 if(data11.length > 255){
-validate100.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema44.properties.model_id,data:data11}];
+validate101.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema45.properties.model_id,data:data11}];
 return false;
 }
 else {
 if(data11.length < 1){
-validate100.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema44.properties.model_id,data:data11}];
+validate101.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema45.properties.model_id,data:data11}];
 return false;
 }
 }
@@ -3592,15 +3783,15 @@ const _errs32 = errors;
 const _errs33 = errors;
 let valid3 = false;
 const _errs34 = errors;
-if(!(validate103(data12, {instancePath:instancePath+"/provider",parentData:data,parentDataProperty:"provider",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate103.errors : vErrors.concat(validate103.errors);
+if(!(validate104(data12, {instancePath:instancePath+"/provider",parentData:data,parentDataProperty:"provider",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
 errors = vErrors.length;
 }
 var _valid2 = _errs34 === errors;
 valid3 = valid3 || _valid2;
 const _errs35 = errors;
 if(data12 !== null){
-const err4 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema44.properties.provider.anyOf[1].type,parentSchema:schema44.properties.provider.anyOf[1],data:data12};
+const err4 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema45.properties.provider.anyOf[1].type,parentSchema:schema45.properties.provider.anyOf[1],data:data12};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -3612,7 +3803,7 @@ errors++;
 var _valid2 = _errs35 === errors;
 valid3 = valid3 || _valid2;
 if(!valid3){
-const err5 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf",keyword:"anyOf",params:{},schema:schema44.properties.provider.anyOf,parentSchema:schema44.properties.provider,data:data12};
+const err5 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf",keyword:"anyOf",params:{},schema:schema45.properties.provider.anyOf,parentSchema:schema45.properties.provider,data:data12};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -3620,7 +3811,7 @@ else {
 vErrors.push(err5);
 }
 errors++;
-validate100.errors = vErrors;
+validate101.errors = vErrors;
 return false;
 }
 else {
@@ -3644,18 +3835,18 @@ if(data.dataset_reference !== undefined){
 let data13 = data.dataset_reference;
 const _errs37 = errors;
 if((typeof data13 !== "string") && (data13 !== null)){
-validate100.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/type",keyword:"type",params:{type: schema44.properties.dataset_reference.type},schema:schema44.properties.dataset_reference.type,parentSchema:schema44.properties.dataset_reference,data:data13}];
+validate101.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/type",keyword:"type",params:{type: schema45.properties.dataset_reference.type},schema:schema45.properties.dataset_reference.type,parentSchema:schema45.properties.dataset_reference,data:data13}];
 return false;
 }
 if(errors === _errs37){
 if(typeof data13 === "string"){
 if(data13.length > 255){
-validate100.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema44.properties.dataset_reference,data:data13}];
+validate101.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema45.properties.dataset_reference,data:data13}];
 return false;
 }
 else {
 if(data13.length < 1){
-validate100.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema44.properties.dataset_reference,data:data13}];
+validate101.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema45.properties.dataset_reference,data:data13}];
 return false;
 }
 }
@@ -3671,13 +3862,13 @@ if(data.dataset_version !== undefined){
 let data14 = data.dataset_version;
 const _errs39 = errors;
 if((typeof data14 !== "string") && (data14 !== null)){
-validate100.errors = [{instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/type",keyword:"type",params:{type: schema44.properties.dataset_version.type},schema:schema44.properties.dataset_version.type,parentSchema:schema44.properties.dataset_version,data:data14}];
+validate101.errors = [{instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/type",keyword:"type",params:{type: schema45.properties.dataset_version.type},schema:schema45.properties.dataset_version.type,parentSchema:schema45.properties.dataset_version,data:data14}];
 return false;
 }
 if(errors === _errs39){
 if(typeof data14 === "string"){
 if(data14.length > 255){
-validate100.errors = [{instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema44.properties.dataset_version,data:data14}];
+validate101.errors = [{instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema45.properties.dataset_version,data:data14}];
 return false;
 }
 }
@@ -3692,18 +3883,18 @@ if(data.eval_split !== undefined){
 let data15 = data.eval_split;
 const _errs41 = errors;
 if((typeof data15 !== "string") && (data15 !== null)){
-validate100.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/type",keyword:"type",params:{type: schema44.properties.eval_split.type},schema:schema44.properties.eval_split.type,parentSchema:schema44.properties.eval_split,data:data15}];
+validate101.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/type",keyword:"type",params:{type: schema45.properties.eval_split.type},schema:schema45.properties.eval_split.type,parentSchema:schema45.properties.eval_split,data:data15}];
 return false;
 }
 if(errors === _errs41){
 if(typeof data15 === "string"){
 if(data15.length > 64){
-validate100.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/maxLength",keyword:"maxLength",params:{limit: 64},schema:64,parentSchema:schema44.properties.eval_split,data:data15}];
+validate101.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/maxLength",keyword:"maxLength",params:{limit: 64},schema:64,parentSchema:schema45.properties.eval_split,data:data15}];
 return false;
 }
 else {
 if(data15.length < 1){
-validate100.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema44.properties.eval_split,data:data15}];
+validate101.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema45.properties.eval_split,data:data15}];
 return false;
 }
 }
@@ -3719,13 +3910,13 @@ if(data.target_column !== undefined){
 let data16 = data.target_column;
 const _errs43 = errors;
 if((typeof data16 !== "string") && (data16 !== null)){
-validate100.errors = [{instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/type",keyword:"type",params:{type: schema44.properties.target_column.type},schema:schema44.properties.target_column.type,parentSchema:schema44.properties.target_column,data:data16}];
+validate101.errors = [{instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/type",keyword:"type",params:{type: schema45.properties.target_column.type},schema:schema45.properties.target_column.type,parentSchema:schema45.properties.target_column,data:data16}];
 return false;
 }
 if(errors === _errs43){
 if(typeof data16 === "string"){
 if(data16.length < 1){
-validate100.errors = [{instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema44.properties.target_column,data:data16}];
+validate101.errors = [{instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema45.properties.target_column,data:data16}];
 return false;
 }
 }
@@ -3740,7 +3931,7 @@ if(data.input_columns !== undefined){
 let data17 = data.input_columns;
 const _errs45 = errors;
 if((!(Array.isArray(data17))) && (data17 !== null)){
-validate100.errors = [{instancePath:instancePath+"/input_columns",schemaPath:"#/properties/input_columns/type",keyword:"type",params:{type: schema44.properties.input_columns.type},schema:schema44.properties.input_columns.type,parentSchema:schema44.properties.input_columns,data:data17}];
+validate101.errors = [{instancePath:instancePath+"/input_columns",schemaPath:"#/properties/input_columns/type",keyword:"type",params:{type: schema45.properties.input_columns.type},schema:schema45.properties.input_columns.type,parentSchema:schema45.properties.input_columns,data:data17}];
 return false;
 }
 if(errors === _errs45){
@@ -3751,7 +3942,7 @@ for(let i0=0; i0<len0; i0++){
 let data18 = data17[i0];
 const _errs47 = errors;
 if(typeof data18 !== "string"){
-validate100.errors = [{instancePath:instancePath+"/input_columns/" + i0,schemaPath:"#/properties/input_columns/items/type",keyword:"type",params:{type: "string"},schema:schema44.properties.input_columns.items.type,parentSchema:schema44.properties.input_columns.items,data:data18}];
+validate101.errors = [{instancePath:instancePath+"/input_columns/" + i0,schemaPath:"#/properties/input_columns/items/type",keyword:"type",params:{type: "string"},schema:schema45.properties.input_columns.items.type,parentSchema:schema45.properties.input_columns.items,data:data18}];
 return false;
 }
 var valid4 = _errs47 === errors;
@@ -3771,7 +3962,7 @@ if(data.task_type !== undefined){
 let data19 = data.task_type;
 const _errs49 = errors;
 if((typeof data19 !== "string") && (data19 !== null)){
-validate100.errors = [{instancePath:instancePath+"/task_type",schemaPath:"#/properties/task_type/type",keyword:"type",params:{type: schema44.properties.task_type.type},schema:schema44.properties.task_type.type,parentSchema:schema44.properties.task_type,data:data19}];
+validate101.errors = [{instancePath:instancePath+"/task_type",schemaPath:"#/properties/task_type/type",keyword:"type",params:{type: schema45.properties.task_type.type},schema:schema45.properties.task_type.type,parentSchema:schema45.properties.task_type,data:data19}];
 return false;
 }
 var valid0 = _errs49 === errors;
@@ -3784,7 +3975,7 @@ if(data.metadata !== undefined){
 let data20 = data.metadata;
 const _errs51 = errors;
 if((!(data20 && typeof data20 == "object" && !Array.isArray(data20))) && (data20 !== null)){
-validate100.errors = [{instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: schema44.properties.metadata.type},schema:schema44.properties.metadata.type,parentSchema:schema44.properties.metadata,data:data20}];
+validate101.errors = [{instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: schema45.properties.metadata.type},schema:schema45.properties.metadata.type,parentSchema:schema45.properties.metadata,data:data20}];
 return false;
 }
 var valid0 = _errs51 === errors;
@@ -3814,11 +4005,530 @@ var valid0 = true;
 }
 }
 else {
-validate100.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema44.type,parentSchema:schema44,data}];
+validate101.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema45.type,parentSchema:schema45,data}];
 return false;
 }
 }
-validate100.errors = vErrors;
+validate101.errors = vErrors;
 return errors === 0;
 }
-validate100.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate101.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+export const Baseline = validate106;
+const schema47 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}}}};
+
+function validate106(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate106.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+const _errs1 = errors;
+for(const key0 in data){
+if(!((key0 === "model") || (key0 === "report_ids"))){
+validate106.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema47,data}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.model !== undefined){
+let data0 = data.model;
+const _errs2 = errors;
+if(errors === _errs2){
+if(typeof data0 === "string"){
+if(data0.length < 1){
+validate106.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema47.properties.model,data:data0}];
+return false;
+}
+}
+else {
+validate106.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema47.properties.model.type,parentSchema:schema47.properties.model,data:data0}];
+return false;
+}
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.report_ids !== undefined){
+let data1 = data.report_ids;
+const _errs4 = errors;
+if(errors === _errs4){
+if(Array.isArray(data1)){
+if(data1.length > 1000){
+validate106.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema47.properties.report_ids,data:data1}];
+return false;
+}
+else {
+if(data1.length < 1){
+validate106.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema47.properties.report_ids,data:data1}];
+return false;
+}
+else {
+var valid1 = true;
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+let data2 = data1[i0];
+const _errs6 = errors;
+if(typeof data2 !== "string"){
+validate106.errors = [{instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema47.properties.report_ids.items.type,parentSchema:schema47.properties.report_ids.items,data:data2}];
+return false;
+}
+var valid1 = _errs6 === errors;
+if(!valid1){
+break;
+}
+}
+}
+}
+}
+else {
+validate106.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema47.properties.report_ids.type,parentSchema:schema47.properties.report_ids,data:data1}];
+return false;
+}
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+else {
+validate106.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema47.type,parentSchema:schema47,data}];
+return false;
+}
+}
+validate106.errors = vErrors;
+return errors === 0;
+}
+validate106.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+export const GateRequest = validate107;
+const schema48 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"benchmark_spec_id":{"type":"string"},"eval_spec":{"$ref":"EvalSpec"},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"Baseline"}}};
+
+function validate107(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate107.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+const _errs1 = errors;
+for(const key0 in data){
+if(!(((((((key0 === "model") || (key0 === "report_ids")) || (key0 === "benchmark_spec_id")) || (key0 === "eval_spec")) || (key0 === "policy_id")) || (key0 === "max_impact")) || (key0 === "baseline"))){
+validate107.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema48,data}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.model !== undefined){
+let data0 = data.model;
+const _errs2 = errors;
+if(errors === _errs2){
+if(typeof data0 === "string"){
+if(data0.length < 1){
+validate107.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema48.properties.model,data:data0}];
+return false;
+}
+}
+else {
+validate107.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema48.properties.model.type,parentSchema:schema48.properties.model,data:data0}];
+return false;
+}
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.report_ids !== undefined){
+let data1 = data.report_ids;
+const _errs4 = errors;
+if(errors === _errs4){
+if(Array.isArray(data1)){
+if(data1.length > 1000){
+validate107.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema48.properties.report_ids,data:data1}];
+return false;
+}
+else {
+if(data1.length < 1){
+validate107.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema48.properties.report_ids,data:data1}];
+return false;
+}
+else {
+var valid1 = true;
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+let data2 = data1[i0];
+const _errs6 = errors;
+if(typeof data2 !== "string"){
+validate107.errors = [{instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema48.properties.report_ids.items.type,parentSchema:schema48.properties.report_ids.items,data:data2}];
+return false;
+}
+var valid1 = _errs6 === errors;
+if(!valid1){
+break;
+}
+}
+}
+}
+}
+else {
+validate107.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema48.properties.report_ids.type,parentSchema:schema48.properties.report_ids,data:data1}];
+return false;
+}
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.benchmark_spec_id !== undefined){
+let data3 = data.benchmark_spec_id;
+const _errs8 = errors;
+if(typeof data3 !== "string"){
+validate107.errors = [{instancePath:instancePath+"/benchmark_spec_id",schemaPath:"#/properties/benchmark_spec_id/type",keyword:"type",params:{type: "string"},schema:schema48.properties.benchmark_spec_id.type,parentSchema:schema48.properties.benchmark_spec_id,data:data3}];
+return false;
+}
+var valid0 = _errs8 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.eval_spec !== undefined){
+const _errs10 = errors;
+if(!(validate95(data.eval_spec, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate95.errors : vErrors.concat(validate95.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs10 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.policy_id !== undefined){
+let data5 = data.policy_id;
+const _errs11 = errors;
+if(typeof data5 !== "string"){
+validate107.errors = [{instancePath:instancePath+"/policy_id",schemaPath:"#/properties/policy_id/type",keyword:"type",params:{type: "string"},schema:schema48.properties.policy_id.type,parentSchema:schema48.properties.policy_id,data:data5}];
+return false;
+}
+var valid0 = _errs11 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.max_impact !== undefined){
+const _errs13 = errors;
+if(!(validate77(data.max_impact, {instancePath:instancePath+"/max_impact",parentData:data,parentDataProperty:"max_impact",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate77.errors : vErrors.concat(validate77.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs13 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.baseline !== undefined){
+const _errs14 = errors;
+if(!(validate106(data.baseline, {instancePath:instancePath+"/baseline",parentData:data,parentDataProperty:"baseline",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs14 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+}
+}
+}
+else {
+validate107.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema48.type,parentSchema:schema48,data}];
+return false;
+}
+}
+validate107.errors = vErrors;
+return errors === 0;
+}
+validate107.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+export const SpecOverrides = validate111;
+const schema49 = {"type":"object","additionalProperties":false,"properties":{"metric":{"type":"string","minLength":1,"maxLength":512},"baseline_value":{"type":"number","format":"double"}}};
+
+function validate111(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate111.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+const _errs1 = errors;
+for(const key0 in data){
+if(!((key0 === "metric") || (key0 === "baseline_value"))){
+validate111.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema49,data}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.metric !== undefined){
+let data0 = data.metric;
+const _errs2 = errors;
+if(errors === _errs2){
+if(typeof data0 === "string"){
+if(data0.length > 512){
+validate111.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema49.properties.metric,data:data0}];
+return false;
+}
+else {
+if(data0.length < 1){
+validate111.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema49.properties.metric,data:data0}];
+return false;
+}
+}
+}
+else {
+validate111.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema49.properties.metric.type,parentSchema:schema49.properties.metric,data:data0}];
+return false;
+}
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.baseline_value !== undefined){
+let data1 = data.baseline_value;
+const _errs4 = errors;
+if(errors === _errs4){
+if(!((typeof data1 == "number") && (isFinite(data1)))){
+validate111.errors = [{instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: "number"},schema:schema49.properties.baseline_value.type,parentSchema:schema49.properties.baseline_value,data:data1}];
+return false;
+}
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+else {
+validate111.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema49.type,parentSchema:schema49,data}];
+return false;
+}
+}
+validate111.errors = vErrors;
+return errors === 0;
+}
+validate111.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+export const RegistrationRequest = validate112;
+const schema50 = {"type":"object","required":["model","benchmark_spec_id"],"additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"benchmark_spec_id":{"type":"string"},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"Baseline"},"overrides":{"$ref":"SpecOverrides"}}};
+
+function validate112(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate112.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if(((data.model === undefined) && (missing0 = "model")) || ((data.benchmark_spec_id === undefined) && (missing0 = "benchmark_spec_id"))){
+validate112.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema50.required,parentSchema:schema50,data}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!(((((((key0 === "model") || (key0 === "benchmark_spec_id")) || (key0 === "report_ids")) || (key0 === "policy_id")) || (key0 === "max_impact")) || (key0 === "baseline")) || (key0 === "overrides"))){
+validate112.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema50,data}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.model !== undefined){
+let data0 = data.model;
+const _errs2 = errors;
+if(errors === _errs2){
+if(typeof data0 === "string"){
+if(data0.length < 1){
+validate112.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema50.properties.model,data:data0}];
+return false;
+}
+}
+else {
+validate112.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema50.properties.model.type,parentSchema:schema50.properties.model,data:data0}];
+return false;
+}
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.benchmark_spec_id !== undefined){
+let data1 = data.benchmark_spec_id;
+const _errs4 = errors;
+if(typeof data1 !== "string"){
+validate112.errors = [{instancePath:instancePath+"/benchmark_spec_id",schemaPath:"#/properties/benchmark_spec_id/type",keyword:"type",params:{type: "string"},schema:schema50.properties.benchmark_spec_id.type,parentSchema:schema50.properties.benchmark_spec_id,data:data1}];
+return false;
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.report_ids !== undefined){
+let data2 = data.report_ids;
+const _errs6 = errors;
+if(errors === _errs6){
+if(Array.isArray(data2)){
+if(data2.length > 1000){
+validate112.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema50.properties.report_ids,data:data2}];
+return false;
+}
+else {
+if(data2.length < 1){
+validate112.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema50.properties.report_ids,data:data2}];
+return false;
+}
+else {
+var valid1 = true;
+const len0 = data2.length;
+for(let i0=0; i0<len0; i0++){
+let data3 = data2[i0];
+const _errs8 = errors;
+if(typeof data3 !== "string"){
+validate112.errors = [{instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema50.properties.report_ids.items.type,parentSchema:schema50.properties.report_ids.items,data:data3}];
+return false;
+}
+var valid1 = _errs8 === errors;
+if(!valid1){
+break;
+}
+}
+}
+}
+}
+else {
+validate112.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema50.properties.report_ids.type,parentSchema:schema50.properties.report_ids,data:data2}];
+return false;
+}
+}
+var valid0 = _errs6 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.policy_id !== undefined){
+let data4 = data.policy_id;
+const _errs10 = errors;
+if(typeof data4 !== "string"){
+validate112.errors = [{instancePath:instancePath+"/policy_id",schemaPath:"#/properties/policy_id/type",keyword:"type",params:{type: "string"},schema:schema50.properties.policy_id.type,parentSchema:schema50.properties.policy_id,data:data4}];
+return false;
+}
+var valid0 = _errs10 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.max_impact !== undefined){
+const _errs12 = errors;
+if(!(validate77(data.max_impact, {instancePath:instancePath+"/max_impact",parentData:data,parentDataProperty:"max_impact",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate77.errors : vErrors.concat(validate77.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs12 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.baseline !== undefined){
+const _errs13 = errors;
+if(!(validate106(data.baseline, {instancePath:instancePath+"/baseline",parentData:data,parentDataProperty:"baseline",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs13 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.overrides !== undefined){
+const _errs14 = errors;
+if(!(validate111(data.overrides, {instancePath:instancePath+"/overrides",parentData:data,parentDataProperty:"overrides",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate111.errors : vErrors.concat(validate111.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs14 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+}
+}
+}
+}
+else {
+validate112.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema50.type,parentSchema:schema50,data}];
+return false;
+}
+}
+validate112.errors = vErrors;
+return errors === 0;
+}
+validate112.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};

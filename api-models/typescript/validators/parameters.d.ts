@@ -36,5 +36,12 @@ export declare const createBenchmarkSpec: Validator<ParametersOf['createBenchmar
 export declare const getBenchmarkSpec: Validator<ParametersOf['getBenchmarkSpec']>;
 export declare const updateBenchmarkSpec: Validator<ParametersOf['updateBenchmarkSpec']>;
 export declare const archiveBenchmarkSpec: Validator<ParametersOf['archiveBenchmarkSpec']>;
+export declare const checkGate: Validator<ParametersOf['checkGate']>;
+export declare const getComparison: Validator<ParametersOf['getComparison']>;
+export declare const uploadSamples: Validator<ParametersOf['uploadSamples']>;
+export declare const listSamples: Validator<ParametersOf['listSamples']>;
+export declare const createRegistration: Validator<ParametersOf['createRegistration']>;
+export declare const listRegistrations: Validator<ParametersOf['listRegistrations']>;
+export declare const getRegistration: Validator<ParametersOf['getRegistration']>;
 export declare const getHealth: Validator<ParametersOf['getHealth']>;
 export declare const getOpenApi: Validator<ParametersOf['getOpenApi']>;

@@ -1,8 +1,12 @@
 import type { Handlers } from '../handler';
 import { benchmarkHandlers } from './benchmarks';
 import { cardHandlers } from './cards';
+import { comparisonHandlers } from './comparisons';
 import { definitionHandlers } from './definitions';
+import { gateHandlers } from './gates';
+import { registrationHandlers } from './registrations';
 import { reportHandlers } from './reports';
+import { sampleHandlers } from './samples';
 import { serviceHandlers } from './service';
 
 /** One handler for each operation in the spec; the compiler names any that is missing. */
@@ -11,5 +15,9 @@ export const handlers: Handlers = {
   ...reportHandlers,
   ...definitionHandlers,
   ...benchmarkHandlers,
+  ...gateHandlers,
+  ...comparisonHandlers,
+  ...sampleHandlers,
+  ...registrationHandlers,
   ...serviceHandlers,
 };

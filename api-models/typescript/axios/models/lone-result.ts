@@ -1,0 +1,28 @@
+/* tslint:disable */
+/* eslint-disable */
+// Generated from schemas/ by `npm run generate`. Do not edit.
+
+
+
+/**
+ * A result that the other side lacks.
+ */
+export interface LoneResult {
+    /**
+     * The task\'s id.
+     */
+    'task': string;
+    /**
+     * The metric\'s id.
+     */
+    'metric': string;
+    /**
+     * Its filter, where it has one.
+     */
+    'filter'?: string;
+    /**
+     * The score.
+     */
+    'value': number;
+}
+

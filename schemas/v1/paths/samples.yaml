@@ -1,0 +1,89 @@
+collection:
+  post:
+    operationId: uploadSamples
+    x-facade: eg.samples.upload({body}, {query})
+    x-streamed: true
+    tags: [Samples]
+    summary: Add a report's per-example scores
+    description: >-
+      Takes lm-eval's `samples_*.jsonl`, or samples as JSON Lines or a JSON list, whole or not at all. Of
+      lm-eval's lines only the scores and the document's hash are kept. A sample that is sent again replaces
+      the earlier one. Scores of results that the report lacks are left out with a warning. The body is
+      streamed, and may be gzipped: the limits are 64 MiB for one sample, and 4 GiB and 10,000,000 scores in all.
+    security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
+    parameters:
+      - name: report_id
+        in: query
+        required: true
+        description: The report that the scores belong to.
+        schema: { type: string }
+        example: rp-cbcf4da1af8f37d6
+      - name: task
+        in: query
+        description: >-
+          The task of lm-eval's lines, which do not name it. It may be left out where the report has only
+          one.
+        schema: { type: string }
+    requestBody:
+      required: true
+      content:
+        application/octet-stream:
+          schema: { type: string, format: binary }
+          examples: { example: { $ref: '../examples/samples.yaml#/uploadSamplesFile' } }
+        application/json:
+          schema: { type: array, items: { $ref: ../sample.schema.yaml } }
+          examples: { example: { $ref: '../examples/samples.yaml#/uploadSamplesRequest' } }
+    responses:
+      '200':
+        description: The scores are stored.
+        headers: &headers
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+        content:
+          application/json:
+            schema: { $ref: '../sample.schema.yaml#/$defs/SampleUpload' }
+            examples: { example: { $ref: '../examples/samples.yaml#/uploadSamples' } }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '413': { $ref: '../responses.yaml#/TooLarge' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+  get:
+    operationId: listSamples
+    x-facade: eg.samples.list({query})
+    tags: [Samples]
+    summary: List a report's per-example scores
+    description: Lists samples by task, metric, filter and example id.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - name: report_id
+        in: query
+        required: true
+        description: The report that the scores belong to.
+        schema: { type: string }
+        example: rp-cbcf4da1af8f37d6
+      - name: task
+        in: query
+        description: Keeps only this task.
+        schema: { type: string }
+      - { $ref: '../parameters.yaml#/Metric' }
+      - { $ref: '../parameters.yaml#/Limit' }
+      - { $ref: '../parameters.yaml#/Offset' }
+    responses:
+      '200':
+        description: A page of samples.
+        headers: &get-headers
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+          ETag: { $ref: '../responses.yaml#/ETag' }
+        content:
+          application/json:
+            schema: { $ref: '../api_types.schema.yaml#/$defs/SampleList' }
+            examples: { example: { $ref: '../examples/samples.yaml#/listSamples' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }

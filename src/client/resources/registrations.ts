@@ -1,0 +1,37 @@
+import {
+  RegistrationsApiFactory,
+  type RegistrationsApiListRegistrationsRequest,
+} from '../../../api-models/typescript/axios/apis/registrations-api.js';
+import type {
+  Registration,
+  RegistrationList,
+  RegistrationRequest,
+} from '../../../api-models/typescript/axios/models/index.js';
+import type { RequestOptions } from '../options.js';
+import type { PagedList } from '../pagination.js';
+import { Resource } from './resource.js';
+
+/** Versions of models that passed their gate. */
+export class Registrations extends Resource {
+  readonly #api = this.transport.bind(RegistrationsApiFactory);
+
+  /** Runs the gate and stores the model's next version. Unless it passes, this throws a `ConflictError` with `details.gate`. */
+  create(request: RegistrationRequest, options?: RequestOptions): Promise<Registration> {
+    return this.transport.call(this.#api.createRegistration, { RegistrationRequest: request }, options, {
+      retry: 'keyed',
+    });
+  }
+
+  /** The registrations, newest first. */
+  list(
+    params: RegistrationsApiListRegistrationsRequest = {},
+    options?: RequestOptions,
+  ): PagedList<Registration, RegistrationList> {
+    return this.byOffset(this.#api.listRegistrations, (body) => body.registrations, params, options);
+  }
+
+  /** One registration, with the spec and the verdict as they stood. */
+  get(id: string, options?: RequestOptions): Promise<Registration> {
+    return this.transport.call(this.#api.getRegistration, { registration_id: id }, options);
+  }
+}

@@ -1,0 +1,31 @@
+import {
+  SamplesApiFactory,
+  type SamplesApiListSamplesRequest,
+  type SamplesApiUploadSamplesRequest,
+} from '../../../api-models/typescript/axios/apis/samples-api.js';
+import type { Sample, SampleList, SampleUpload } from '../../../api-models/typescript/axios/models/index.js';
+import type { RequestOptions } from '../options.js';
+import type { PagedList } from '../pagination.js';
+import { type ReportContent, toFile } from '../upload.js';
+import { Resource } from './resource.js';
+
+/** Scores of single examples, which make comparisons paired. */
+export class Samples extends Resource {
+  readonly #api = this.transport.bind(SamplesApiFactory);
+
+  /** Adds samples, or lm-eval's `samples_*.jsonl`, to a report. Sending them again changes nothing. */
+  async upload(
+    content: ReportContent,
+    params: Omit<SamplesApiUploadSamplesRequest, 'body'>,
+    options?: RequestOptions,
+  ): Promise<SampleUpload> {
+    return this.transport.call(this.#api.uploadSamples, { ...params, body: toFile(content) }, options, {
+      retry: 'safe',
+    });
+  }
+
+  /** A report's samples, by task, metric, filter and example. */
+  list(params: SamplesApiListSamplesRequest, options?: RequestOptions): PagedList<Sample, SampleList> {
+    return this.byOffset(this.#api.listSamples, (body) => body.samples, params, options);
+  }
+}
