@@ -6,6 +6,8 @@ export class Refusal extends Error {
   readonly status: number;
   readonly code: string;
   readonly details: Record<string, unknown> | undefined;
+  /** Headers for the reply, such as `Retry-After`. */
+  headers?: Record<string, string>;
 
   constructor(status: number, code: string, message: string, details?: Record<string, unknown>) {
     super(message);
@@ -46,4 +48,22 @@ export function assertChangeable(what: string, id: string, row: { in_folder: num
 /** A database cannot be opened. The message says why, and what to do. */
 export class DatabaseError extends Error {
   override readonly name = 'DatabaseError';
+}
+
+const UNAVAILABLE_CODES = [
+  /^SQLITE_(BUSY|LOCKED|FULL|READONLY|IOERR|CANTOPEN)/,
+  // PostgreSQL: connection, resources, shutdown or timeout, input and output, read-only, lock wait, deadlock.
+  /^((08|53|57|58)[0-9A-Z]{3}|25006|25P03|55P03|40001|40P01)$/,
+];
+
+/** The link to a database could not be made, or broke. */
+export class ConnectionError extends Error {
+  override readonly name = 'ConnectionError';
+}
+
+/** Whether the database cannot serve just now, through no fault of the request or of this program. */
+export function isUnavailable(error: unknown): boolean {
+  if (error instanceof ConnectionError) return true;
+  if (!(error instanceof Error && 'code' in error)) return false;
+  return UNAVAILABLE_CODES.some((codes) => codes.test(String(error.code)));
 }
