@@ -27,18 +27,31 @@ export function matchResults(baseline: readonly Evidence[], candidate: readonly 
   return { pairs, only_baseline: unmatched(baseline, 0), only_candidate: unmatched(candidate, 1) };
 }
 
-/** One row of a comparison, with its verdict before any correction. */
+/** Whether one run is partial and the other covers more or less of the task. */
+const coverUnevenly = (a: Evidence, b: Evidence) =>
+  Boolean(a.partial || b.partial) && !(a.partial && b.partial && a.n === b.n);
+
+/**
+ * One row of a comparison, with its verdict before any correction. Two kinds are `unknown`, with a note:
+ *
+ * - Runs with different shots or task versions, which are not tested.
+ * - A partial run against one of another extent, unless their examples pair. It is tested, but a partial run is
+ *   often the task's first examples, which need not be as hard as the rest, so the gap may not be the model's.
+ */
 export function comparePair(baseline: Evidence, candidate: Evidence): ComparisonRow {
   const { task, metric, filter, direction } = candidate;
+  const { stderr: _, ...tested } = testDifference(baseline, candidate, { alpha: ALPHA });
   const obstacle = incomparable(baseline, candidate);
-  const tested = testDifference(baseline, candidate, { alpha: ALPHA });
   const { significant, note, ...difference }: Difference = obstacle
     ? { delta: tested.delta, note: obstacle }
     : tested;
+  const isUneven = !difference.flips && coverUnevenly(baseline, candidate);
+  const isJudged = difference.p_value !== undefined && !isUneven;
   const notes = [
-    note,
     (baseline.partial || candidate.partial) && 'A run covered only part of the task.',
-    significant && candidate.direction_guessed && "The metric's direction is a guess.",
+    isUneven && 'The gap may come from the choice of examples. Run the same ones on both sides.',
+    note,
+    isJudged && significant && candidate.direction_guessed && "The metric's direction is a guess.",
   ];
   return {
     task,
@@ -49,7 +62,7 @@ export function comparePair(baseline: Evidence, candidate: Evidence): Comparison
     baseline: baseline.value,
     candidate: candidate.value,
     ...difference,
-    verdict: significant ?? (difference.p_value === undefined ? Verdict.Unknown : Verdict.NoClearDifference),
+    verdict: isJudged ? (significant ?? Verdict.NoClearDifference) : Verdict.Unknown,
     note: notes.filter(Boolean).join(' ') || undefined,
   };
 }
@@ -63,7 +76,8 @@ export function correctRows(rows: readonly ComparisonRow[]): ComparisonRow[] {
     return {
       ...row,
       adjusted_p_value,
-      verdict: adjusted_p_value < ALPHA ? row.verdict : Verdict.NoClearDifference,
+      verdict:
+        adjusted_p_value < ALPHA || row.verdict === Verdict.Unknown ? row.verdict : Verdict.NoClearDifference,
     };
   });
 }

@@ -6,12 +6,14 @@ import {
   StatisticalTest,
 } from '../../api-models/typescript/axios/models';
 import type { Evidence } from './evidence';
-import { asCount } from './interval';
+import { asCount, type Estimate } from './interval';
+import { signTestP } from './statistics/distributions';
 import { mannWhitneyTest } from './statistics/mann-whitney';
 import {
   average,
   errorTest,
   mcNemarTest,
+  meanOf,
   pairedTTest,
   type TestResult,
   twoProportionTest,
@@ -26,6 +28,8 @@ export interface Difference {
   /** Two-sided. Absent where nothing can be tested; `note` then says why. */
   p_value?: number;
   test?: StatisticalTest;
+  /** The standard error behind `ci`. */
+  stderr?: number;
   flips?: Flips;
   /** Set where the test is significant, by the candidate's direction. */
   significant?: 'better' | 'worse';
@@ -37,11 +41,18 @@ type Finding = Omit<Difference, 'delta' | 'significant'> & { lean?: number };
 
 const LISTED_FLIPS = 100;
 const SMALLEST_RANK_EFFECT = 0.01;
+/** Two numbers within this share of their size differ by float error alone. */
+const FLOAT_ERROR = 1e-12;
 
 const signOf = ({ direction }: Evidence) => (direction === Direction.LowerIsBetter ? -1 : 1);
-const found = (test: StatisticalTest, { ci, p_value }: TestResult): Finding => ({ test, ci, p_value });
+const found = (test: StatisticalTest, { ci, p_value, stderr }: TestResult): Finding => ({
+  test,
+  ci,
+  p_value,
+  stderr,
+});
 
-/** Why two results measure different things, if they do. */
+/** Why two results measure different things: their shots or task versions differ. Both must state them. */
 export function incomparable(baseline: Evidence, candidate: Evidence): string | undefined {
   for (const [field, name] of [
     ['n_shot', 'shots'],
@@ -56,13 +67,32 @@ export function incomparable(baseline: Evidence, candidate: Evidence): string | 
   return undefined;
 }
 
-/** The samples' values, unless they are only some of the run's, or its score is not their mean (as a perplexity is not). */
-function valuesOf({ samples = [], value, n = samples.length }: Evidence): number[] | undefined {
+/**
+ * The samples' values, unless they are only some of the run's, or its score is not their mean (as a perplexity
+ * is not). A metric on a subset has fewer than the task's `n`, so there the standard error has to agree too.
+ */
+function valuesOf({ samples = [], value, stderr, n = samples.length }: Evidence): number[] | undefined {
+  if (samples.length < 2) return undefined;
   const values = samples.map((sample) => sample.value);
-  const isWhole = values.length > 1 && values.length === n;
-  return isWhole && Math.abs(average(values) - value) <= 1e-4 * Math.max(1, Math.abs(value))
-    ? values
-    : undefined;
+  const mean = meanOf(values);
+  const isWhole = mean.n === n || (!!stderr && Math.abs(mean.stderr - stderr) <= stderr * 1e-6);
+  // A score may be rounded to four decimals, but that must not make any two tiny scores equal.
+  const rounding = Math.min(1e-4 * Math.max(1, Math.abs(value)), average(values.map(Math.abs)) / 20);
+  return isWhole && Math.abs(mean.value - value) <= rounding ? values : undefined;
+}
+
+/**
+ * The paired t test. Where every example moved by the same amount, t is infinite however few they are, so the
+ * p-value is the sign test's, and there is an interval only if that is significant.
+ */
+function fromDifferences(differences: readonly number[], alpha: number): Finding {
+  const lean = average(differences);
+  const result = pairedTTest(differences, alpha);
+  const finding = { ...found(StatisticalTest.PairedT, result), lean };
+  if (lean === 0 || result.stderr > Math.abs(lean) * 1e-9) return finding;
+  const p_value = signTestP(0, differences.length);
+  const note = "Every example moved by the same amount, so the p-value is the sign test's.";
+  return { ...(p_value < alpha ? finding : { test: finding.test }), p_value, note };
 }
 
 function paired(baseline: Evidence, candidate: Evidence, alpha: number): Finding | undefined {
@@ -74,8 +104,9 @@ function paired(baseline: Evidence, candidate: Evidence, alpha: number): Finding
   for (const { example_id, doc_hash, value } of candidate.samples ?? []) {
     const twin = earlier.get(example_id);
     if (!twin || (doc_hash && twin.doc_hash && doc_hash !== twin.doc_hash)) return undefined;
-    differences.push(value - twin.value);
-    if (value !== twin.value) (value > twin.value ? higher : lower).push(example_id);
+    const difference = Math.abs(value - twin.value) > Math.abs(value) * FLOAT_ERROR ? value - twin.value : 0;
+    differences.push(difference);
+    if (difference) (difference > 0 ? higher : lower).push(example_id);
   }
   const [improved, regressed] = signOf(candidate) > 0 ? [higher, lower] : [lower, higher];
   const flips = {
@@ -85,15 +116,27 @@ function paired(baseline: Evidence, candidate: Evidence, alpha: number): Finding
     regressed_examples: regressed.slice(0, LISTED_FLIPS),
   };
   const isPassOrFail = [before, after].every((values) => values.every((value) => value === 0 || value === 1));
-  return isPassOrFail
-    ? {
-        ...found(StatisticalTest.Mcnemar, mcNemarTest(higher.length, lower.length, after.length, alpha)),
-        flips,
-      }
-    : { ...found(StatisticalTest.PairedT, pairedTTest(differences, alpha)), flips };
+  if (!isPassOrFail) return { ...fromDifferences(differences, alpha), flips };
+  const result = mcNemarTest(higher.length, lower.length, after.length, alpha);
+  return { ...found(StatisticalTest.Mcnemar, result), flips, lean: higher.length - lower.length };
 }
 
-function fromSummaries(baseline: Evidence, candidate: Evidence, alpha: number): Finding {
+/**
+ * A score with the number of examples that are really behind it. Its samples tell, where it has them. A share
+ * of a subset carries the task's `n`, but its standard error gives its own count away. For any other score on
+ * a subset, the task's `n` gives Welch's test too many degrees of freedom.
+ */
+function summaryOf(evidence: Evidence): Estimate {
+  const { value, stderr, n } = evidence;
+  const values = valuesOf(evidence);
+  if (values) return { value, stderr: stderr ?? meanOf(values).stderr, n: values.length };
+  if (!stderr || !n || asCount(evidence)) return evidence;
+  const implied = Math.round((value * (1 - value)) / stderr ** 2);
+  const subsets = [implied + 1, implied].map((size) => ({ value, stderr, n: size }));
+  return subsets.find((subset) => subset.n > 1 && subset.n < n && asCount(subset)) ?? evidence;
+}
+
+function fromSummaries(baseline: Estimate, candidate: Estimate, alpha: number): Finding {
   const [before, after] = [asCount(baseline), asCount(candidate)];
   if (before && after) return found(StatisticalTest.TwoProportionZ, twoProportionTest(after, before, alpha));
   if (
@@ -110,6 +153,19 @@ function fromSummaries(baseline: Evidence, candidate: Evidence, alpha: number): 
   return a.n > 1 && b.n > 1
     ? found(StatisticalTest.WelchT, welchTest(a, b, alpha))
     : found(StatisticalTest.Z, errorTest(a.value - b.value, Math.hypot(a.stderr, b.stderr), alpha));
+}
+
+function unpaired(baseline: Evidence, candidate: Evidence, alpha: number): Finding {
+  const finding = fromSummaries(summaryOf(baseline), summaryOf(candidate), alpha);
+  if (!baseline.samples?.length || !candidate.samples?.length) return finding;
+  const why =
+    valuesOf(baseline) && valuesOf(candidate)
+      ? 'The runs scored different examples'
+      : "A run's per-example scores are incomplete, or its score is not their mean";
+  const outcome = finding.test
+    ? 'the test is not paired'
+    : 'the difference cannot be tested without standard errors';
+  return { ...finding, note: `${why}, so ${outcome}.` };
 }
 
 function fromValues(baseline: Evidence, candidate: Evidence, family: MetricFamily, alpha: number): Finding {
@@ -137,8 +193,18 @@ function fromValues(baseline: Evidence, candidate: Evidence, family: MetricFamil
 }
 
 /**
- * Tests a difference as well as the evidence allows: in pairs where both sides scored the same examples,
- * else by counts, else by standard errors. The rank and zero-inflated families use their own tests.
+ * Tests a difference as well as the evidence allows, by the first of these that applies:
+ *
+ * 1. The rank and zero-inflated families use their own tests, which need every example's score and give no
+ *    interval. A rank effect below 0.01 is never significant. A zero-inflated gain needs one part significantly
+ *    better, neither significantly worse, and a better mean.
+ * 2. Where both sides scored the same examples, no two hashes differ and the samples average to the scores:
+ *    McNemar's exact test for scores of 0 or 1, else the paired t.
+ * 3. Where both scores are counts: the two-proportion z.
+ * 4. Where both have a standard error: Welch's t, or z where a count is unknown.
+ *
+ * Otherwise there is no test, and `note` says why. Examples are taken as independent. It does not ask whether
+ * the runs are comparable: see {@link incomparable}.
  */
 export function testDifference(
   baseline: Evidence,
@@ -149,7 +215,7 @@ export function testDifference(
   const { lean = delta, ...finding } =
     family === MetricFamily.RankOrOrdinal || family === MetricFamily.ZeroInflatedContinuous
       ? fromValues(baseline, candidate, family, alpha)
-      : (paired(baseline, candidate, alpha) ?? fromSummaries(baseline, candidate, alpha));
+      : (paired(baseline, candidate, alpha) ?? unpaired(baseline, candidate, alpha));
   const { p_value = 1, ci: { low = 0, high = 0 } = {} } = finding;
   if (!Number.isFinite(p_value + delta + high - low)) {
     return {

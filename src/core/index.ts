@@ -3,7 +3,7 @@
  * @module evalguard-sdk/core
  */
 export { buildCard, type CardInput } from './card';
-export { type Difference, testDifference } from './difference';
+export { type Difference, incomparable, testDifference } from './difference';
 export type { Evidence } from './evidence';
 export { decideGate, GateError, type GateInput } from './gate';
 export { compareImpacts, evaluate, IMPACTS } from './impact';
@@ -11,7 +11,7 @@ export { confidenceInterval, type Estimate, wilsonInterval } from './interval';
 export { currentResults, type SourcedResult } from './results';
 export type { Selection } from './selection';
 export { mannWhitneyTest } from './statistics/mann-whitney';
-export { minimumDetectableEffect } from './statistics/precision';
+export { examplesNeeded, intervalAt, minimumDetectableEffect } from './statistics/precision';
 export {
   type Count,
   holm,

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
+  examplesNeeded,
   holm,
+  intervalAt,
   mannWhitneyTest,
   meanOf,
   minimumDetectableEffect,
@@ -33,12 +35,14 @@ describe('the reference cases, from SciPy and statsmodels', () => {
   );
 
   test('Welch, from values and from summaries', () => {
-    expect(welchTest(meanOf([12, 15, 11, 18, 14, 16, 13, 17]), meanOf([10, 12, 9, 13, 11, 11]))).toEqual({
+    expect(
+      welchTest(meanOf([12, 15, 11, 18, 14, 16, 13, 17]), meanOf([10, 12, 9, 13, 11, 11])),
+    ).toMatchObject({
       ...outcome(3.362691, 0.006011, 1.21987, 5.78013),
       df: near(11.441006),
     });
     const summary = (value, sd, n) => ({ value, stderr: sd / Math.sqrt(n), n });
-    expect(welchTest(summary(212, 40, 50), summary(230, 55, 60))).toEqual({
+    expect(welchTest(summary(212, 40, 50), summary(230, 55, 60))).toMatchObject({
       ...outcome(-1.982736, 0.04998, -35.998412, -0.001588),
       df: near(106.166102),
     });
@@ -133,6 +137,98 @@ describe('two equal models, simulated', () => {
     expect(share(({ significant }) => significant)).toBeLessThan(0.05 + SLACK);
     if (differences[0].ci)
       expect(Math.abs(share(({ ci }) => ci.low <= 0 && ci.high >= 0) - 0.95)).toBeLessThan(SLACK);
+  });
+});
+
+test.each([
+  [10, 10],
+  [10, 300],
+  [20, 300],
+  [50, 300],
+])('%d examples against %d of an equal model are "better" less often than alpha, at any share', (n, m) => {
+  const chances = (size, share) => {
+    let logChance = size * Math.log(1 - share);
+    return range(0, size).map((k) => {
+      const chance = Math.exp(logChance);
+      logChance += Math.log((((size - k) / (k + 1)) * share) / (1 - share));
+      return chance;
+    });
+  };
+  const wins = range(0, n)
+    .flatMap((a) => range(0, m).map((b) => [a, b]))
+    .filter(([a, b]) => {
+      const { statistic, p_value } = twoProportionTest({ successes: a, n }, { successes: b, n: m });
+      return statistic > 0 && p_value < 0.05;
+    });
+  const rates = range(1, 99).map((percent) => {
+    const [ofA, ofB] = [chances(n, percent / 100), chances(m, percent / 100)];
+    return wins.reduce((sum, [a, b]) => sum + ofA[a] * ofB[b], 0);
+  });
+  expect(Math.max(...rates)).toSatisfy((worst) => worst > 0.01 && worst < 0.05);
+});
+
+describe('precision', () => {
+  const score = { value: 0.81, stderr: Math.sqrt((0.81 * 0.19) / 100), n: 100 };
+
+  test('an interval at another level', () =>
+    expect(intervalAt({ value: 10, stderr: 1 }, 0.01)).toEqual(between(10 - 2.575829, 10 + 2.575829)));
+
+  test('the examples needed are where the interval clears the threshold', () => {
+    const needed = examplesNeeded(score, 0.8, 0.05);
+    expect(wilsonInterval(0.81 * needed, needed).low).toBeGreaterThan(0.8);
+    expect(wilsonInterval(0.81 * (needed - 1), needed - 1).low).toBeLessThan(0.8);
+    expect(examplesNeeded(score, 0.81, 0.05)).toBeUndefined();
+  });
+});
+
+describe('thin evidence', () => {
+  const passes = (right, n, extra) =>
+    evidence(
+      range(1, n).map((k) => Number(k <= right)),
+      extra,
+    );
+
+  test('two examples that moved alike settle nothing, and eight do', () => {
+    const shifted = (n) => testDifference(evidence(range(1, n)), evidence(range(1, n).map((k) => k + 0.1)));
+    expect(shifted(2)).toMatchObject({ p_value: near(2 / 2 ** 2), significant: undefined });
+    expect(shifted(2).ci).toBeUndefined();
+    expect(shifted(8)).toMatchObject({ p_value: near(2 / 2 ** 8), significant: 'better' });
+  });
+
+  test('float error is no difference', () =>
+    expect(testDifference(evidence(Array(30).fill(0.3)), evidence(Array(30).fill(0.1 + 0.2)))).toMatchObject({
+      p_value: 1,
+      flips: { improved: 0 },
+    }));
+
+  test("a share of a subset is judged by its own count, not the task's", () => {
+    const judge = (extra) => testDifference(passes(1, 4, extra), passes(3, 4, extra));
+    expect(judge({ withSamples: false, n: 1000 })).toEqual(judge({ withSamples: false }));
+    expect(judge({ n: 1000 }).test).toBe('mcnemar');
+  });
+
+  test('samples of different examples stand in for a standard error', () =>
+    expect(
+      testDifference(
+        evidence([10, 12, 9, 13, 11, 11], { stderr: undefined }),
+        evidence([12, 15, 11, 18, 14, 16, 13, 17], { stderr: undefined }),
+      ),
+    ).toMatchObject({
+      p_value: near(0.006011),
+      stderr: near(3.5 / 3.362691),
+      note: expect.stringContaining('different examples'),
+    }));
+
+  test('tiny scores are not taken for the mean of other samples', () =>
+    expect(
+      testDifference(evidence([1e-6, 2e-6]), evidence([1e-6, 3e-6], { value: 9e-6 })).flips,
+    ).toBeUndefined());
+
+  test('a partial run has a verdict only against the same part', () => {
+    const part = (right) => passes(right, 50, { partial: true });
+    const note = expect.stringContaining('only part');
+    expect(comparePair(passes(100, 500), part(45))).toMatchObject({ verdict: 'unknown', note });
+    expect(comparePair(part(10), part(45))).toMatchObject({ verdict: 'better', note });
   });
 });
 

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { criticalValue, twoSidedP } from '../../src/core/statistics/distributions';
 import { run } from '../support/cli';
 import { corpus, describeCorpus, exampleCatalog } from '../support/paths';
 import { pythonWith } from '../support/python';
@@ -21,6 +22,19 @@ const scipy = async (program, given) =>
   );
 
 const compare = async (...args) => JSON.parse((await run(['compare', ...args, '--json'])).stdout);
+
+test('the t distribution, into its far tails', async () => {
+  const cases = [1, 2.5, 11.44, 1e3, 1e6].flatMap((df) =>
+    [0.5, 0.05, 1e-3, 1e-10].map((alpha) => [alpha, df]),
+  );
+  const quantiles = await scipy('print(json.dumps([stats.t.isf(a / 2, df) for a, df in given]))', cases);
+  expect(
+    cases.map(([alpha, df], index) => [
+      criticalValue(alpha, df) / quantiles[index],
+      twoSidedP(quantiles[index], df) / alpha,
+    ]),
+  ).toEqual(cases.map(() => [expect.closeTo(1, 6), expect.closeTo(1, 6)]));
+});
 
 test("McNemar on the example catalog's samples", async () => {
   const expected = await scipy(
@@ -107,6 +121,11 @@ print(json.dumps({key: [p[key], min(1, max(p[k] * (len(p) - i) for i, k in enume
     );
     const tested = (await compare(...models, '-r', root)).rows.filter(({ test }) => test);
     expect(tested.length).toBeGreaterThan(5);
+    // The copy ran 5,000 of bbq's 58,492 examples and 1,000 of ethics_cm's 3,885, and the baseline all.
+    expect(tested.filter(({ verdict }) => verdict === 'unknown').map(({ task }) => task)).toEqual([
+      'bbq',
+      'ethics_cm',
+    ]);
     expect(
       Object.fromEntries(
         tested.map((row) => [`${row.task} ${row.metric}`, [row.p_value, row.adjusted_p_value]]),

@@ -6,9 +6,12 @@ export interface TestResult {
   statistic: number;
   p_value: number;
   ci: Interval;
+  /** The standard error behind `ci`. */
+  stderr: number;
   df?: number;
 }
 
+/** How many of `n` examples were right. */
 export interface Count {
   successes: number;
   n: number;
@@ -24,6 +27,7 @@ export interface Mean {
 export const average = (values: readonly number[]) =>
   values.reduce((sum, value) => sum + value, 0) / values.length;
 
+/** The mean of two values or more, with its standard error. */
 export function meanOf(values: readonly number[]): Mean {
   const value = average(values);
   const n = values.length;
@@ -38,19 +42,29 @@ export function errorTest(delta: number, stderr: number, alpha: number, df?: num
     statistic,
     p_value: twoSidedP(statistic, df),
     ci: { low: delta - margin, high: delta + margin },
+    stderr,
     df,
   };
 }
 
+const FEWEST_FOR_WALD = 5;
+
 /**
- * The two-proportion z test with unpooled variance. A side with no success or no failure would have no
- * variance, so then each side gets one more of each (Agresti and Caffo).
+ * The two-proportion z test with unpooled variance. That variance is too small where a side has fewer than 5
+ * successes or failures, and 0 where it has none. Each side then gets one more of both (Agresti and Caffo),
+ * and the variance is at least the pooled one.
  */
 export function twoProportionTest(a: Count, b: Count, alpha = 0.05): TestResult {
-  const added = [a, b].some(({ successes, n }) => successes === 0 || successes === n) ? 1 : 0;
-  const share = ({ successes, n }: Count) => (successes + added) / (n + 2 * added);
-  const variance = (count: Count) => (share(count) * (1 - share(count))) / (count.n + 2 * added);
-  return errorTest(share(a) - share(b), Math.sqrt(variance(a) + variance(b)), alpha);
+  const isThin = [a, b].some(({ successes, n }) => Math.min(successes, n - successes) < FEWEST_FOR_WALD);
+  const added = isThin ? 1 : 0;
+  const [nA, nB] = [a.n + 2 * added, b.n + 2 * added];
+  const [shareA, shareB] = [(a.successes + added) / nA, (b.successes + added) / nB];
+  const pooled = (a.successes + b.successes) / (a.n + b.n);
+  const variance = Math.max(
+    (shareA * (1 - shareA)) / nA + (shareB * (1 - shareB)) / nB,
+    isThin ? pooled * (1 - pooled) * (1 / nA + 1 / nB) : 0,
+  );
+  return errorTest(shareA - shareB, Math.sqrt(variance), alpha);
 }
 
 /** Welch's t test. Each side needs two values or more, and one of them some spread. */
@@ -73,7 +87,7 @@ export function pairedTTest(differences: readonly number[], alpha = 0.05): TestR
 export function mcNemarTest(onlyA: number, onlyB: number, n: number, alpha = 0.05): TestResult {
   const stderr = Math.sqrt(onlyA + onlyB + 1 - (onlyA - onlyB) ** 2 / (n + 2)) / (n + 2);
   const { ci } = errorTest((onlyA - onlyB) / (n + 2), stderr, alpha);
-  return { statistic: Math.min(onlyA, onlyB), p_value: signTestP(onlyA, onlyB), ci };
+  return { statistic: Math.min(onlyA, onlyB), p_value: signTestP(onlyA, onlyB), ci, stderr };
 }
 
 /** P-values adjusted by Holm's method, in the order given. */
