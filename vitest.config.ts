@@ -39,6 +39,15 @@ export default defineConfig({
       {
         extends: true,
         test: {
+          name: 'postgres',
+          include: ['test/{server,store,contract}/**/*.test.ts'],
+          exclude: ['test/store/sqlite.test.ts'],
+          globalSetup: 'test/support/postgres.ts',
+        },
+      },
+      {
+        extends: true,
+        test: {
           name: 'integration',
           include: ['test/integration/**/*.test.ts'],
           globalSetup: buildCli,

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
 import { EvalGuard } from '../client/evalguard';
+import { isMissingFile } from '../store/location';
 import { CommandError } from './failure';
 import type { SourceOptions } from './options';
 import { warn } from './output';
@@ -26,7 +26,7 @@ async function connect(options: SourceOptions, create: boolean): Promise<Connect
   if (db === undefined && folderOf(options) === undefined) return new EvalGuard({ baseUrl: url });
   const { openCatalog } = await import('../local');
   if (db === undefined) return withFolder(options, openCatalog);
-  if (db.trim() && (create || existsSync(db))) return openCatalog(undefined, { db });
+  if (db.trim() && (create || !isMissingFile(db))) return openCatalog(undefined, { db });
   throw new CommandError(
     `There is no database at ${db}. Check the path, or create it with \`evalguard report push --db\`.`,
   );
@@ -40,6 +40,8 @@ export async function withConnection<T>(
 ): Promise<T> {
   const connection = await connect(options, create);
   try {
+    // Taken out, so that each is told once.
+    for (const notice of connection.notices?.splice(0) ?? []) warn(notice);
     return await use(connection);
   } finally {
     await connection.close?.();

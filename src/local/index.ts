@@ -2,10 +2,10 @@
  * The client joined to the server in one process.
  * @module evalguard-sdk/local
  */
-import { existsSync } from 'node:fs';
 import { loadCatalog } from '../catalog/load';
 import { createServer } from '../server';
 import { DatabaseError } from '../store/errors';
+import { isMissingFile } from '../store/location';
 import { LocalEvalGuard } from './client';
 import { addSamples, addToScratch, type FileReport, readAll } from './files';
 import { fetchRules, openScratch, type Rules } from './scratch';
@@ -17,7 +17,7 @@ export type { LocalEvalGuard };
 
 /** Options of `openCatalog`. */
 export interface OpenCatalogOptions {
-  /** A SQLite file that keeps what is written. Without one, the store lives in memory. */
+  /** A SQLite file or a `postgres://` URL that keeps what is written. Without one, the store lives in memory. */
   db?: string;
   /**
    * Result files, folders or globs. With them, only they count as results: they go into a throwaway store beside the
@@ -37,7 +37,7 @@ async function rulesOf(
       files.map(({ report }) => report),
     );
   if (db === undefined) return undefined;
-  if (!existsSync(db)) throw new DatabaseError('There is no database file at `db`. Check the path.');
+  if (isMissingFile(db)) throw new DatabaseError('There is no database file at `db`. Check the path.');
   const source = await openCatalog(undefined, { db });
   return fetchRules(source).finally(() => source.close());
 }

@@ -1,25 +1,50 @@
+import { sql } from 'kysely';
 import { DatabaseError } from './errors';
+import { isConnectionString, nameOf } from './location';
 import { migrate } from './migrations';
 import { IN_MEMORY, openSqlite } from './sqlite';
 import type { Database } from './tables';
 
-/** Opens a SQLite file, creating and migrating it as needed. Without one, the store lives in memory. */
-export async function openDatabase(location = IN_MEMORY): Promise<Database> {
-  // A URL may hold a password, which must become neither a folder's name nor part of a message.
-  if (/^[a-z][a-z\d+.-]+:\/\//i.test(location))
-    throw new DatabaseError('The database is given as a URL. Give the path of a SQLite file.');
+const SQLITE = {
+  open: openSqlite,
+  types: { key: 'text' },
+  cure: 'Check that it is an EvalGuard database, in a folder that you may write to.',
+};
+
+const POSTGRES = {
+  open: async (url: string) => (await import('./postgres')).openPostgres(url),
+  types: { key: 'text collate "C"' },
+  cure: 'Check the URL, that the server runs, and that the database exists and the user may create tables in it.',
+};
+
+async function assertUnicode(db: Database): Promise<void> {
+  const { rows } = await sql<{ server_encoding: string }>`show server_encoding`.execute(db);
+  if (rows[0]?.server_encoding !== 'UTF8')
+    throw new DatabaseError('Its encoding is not UTF8. Create one with `createdb -E UTF8 -T template0`.');
+}
+
+async function assertMigratedBefore(db: Database): Promise<void> {
+  if (!(await db.introspection.getTables()).some(({ name }) => name === 'schema_version'))
+    throw new DatabaseError('It has no tables of EvalGuard. Check its name.');
+}
+
+/**
+ * Opens a SQLite file or a `postgres://` URL, and migrates it as needed. Without one, the store lives in memory.
+ * Without `create`, a database that EvalGuard has never used is refused.
+ */
+export async function openDatabase(location = IN_MEMORY, { create = true } = {}): Promise<Database> {
+  const engine = isConnectionString(location) ? POSTGRES : SQLITE;
   let db: Database | undefined;
   try {
-    db = await openSqlite(location);
-    await migrate(db, { key: 'text' });
+    db = await engine.open(location);
+    if (engine === POSTGRES) await assertUnicode(db);
+    if (!create) await assertMigratedBefore(db);
+    await migrate(db, engine.types);
     return db;
   } catch (error) {
     await db?.destroy();
     if (!(error instanceof Error) || location === IN_MEMORY) throw error;
-    const cure =
-      error instanceof DatabaseError
-        ? ''
-        : '. Check that it is an EvalGuard database, in a folder that you may write to.';
-    throw new DatabaseError(`The database ${location} cannot be opened. ${error.message}${cure}`);
+    const cure = error instanceof DatabaseError ? '' : `. ${engine.cure}`;
+    throw new DatabaseError(`The ${nameOf(location)} cannot be opened. ${error.message}${cure}`);
   }
 }

@@ -1,14 +1,23 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished } from 'vitest';
+import { expect, inject, onTestFinished } from 'vitest';
 import { EvalGuard } from '../../src/index';
 import { createServer } from '../../src/server';
 import { openDatabase } from '../../src/store/open';
 import { assertInContract, operationOf } from './contract';
 import { tempFolder } from './paths';
+import { createDatabase, dropDatabase, dump } from './postgres';
+
+/** The cluster of the `postgres` project. Everywhere else, tests run on SQLite. */
+const cluster = inject('postgresUrl');
 
 /** Where one test can keep a database across restarts, as the `db` option. */
-export const newDatabase = async () => join(tempFolder(), 'evalguard.db');
+export async function newDatabase() {
+  if (!cluster) return join(tempFolder(), 'evalguard.db');
+  const url = await createDatabase(cluster);
+  onTestFinished(() => dropDatabase(cluster, url));
+  return url;
+}
 
 /** Runs queries on a database, behind the back of any server. */
 export async function onDatabase(location, use) {
@@ -22,10 +31,12 @@ export async function onDatabase(location, use) {
 
 /** Every byte that a database has written, one character each. */
 export const storedBytes = async (location) =>
-  [location, `${location}-wal`]
-    .filter((file) => existsSync(file))
-    .map((file) => readFileSync(file, 'latin1'))
-    .join('');
+  location.startsWith('postgres://')
+    ? dump(location)
+    : [location, `${location}-wal`]
+        .filter((file) => existsSync(file))
+        .map((file) => readFileSync(file, 'latin1'))
+        .join('');
 
 /**
  * A real server on loopback for one test, with a client and a raw `call`. The test fails if any reply to
@@ -33,7 +44,8 @@ export const storedBytes = async (location) =>
  */
 export async function startServer(options = {}) {
   const faults = [];
-  const server = await createServer({ onError: (error) => faults.push(error), ...options });
+  const db = options.db ?? (cluster && (await newDatabase()));
+  const server = await createServer({ onError: (error) => faults.push(error), ...options, db });
   const url = await server.listen({ port: 0 });
   onTestFinished(async () => {
     await server.close();
