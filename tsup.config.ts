@@ -1,3 +1,4 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 import { thirdPartyNotices } from './scripts/build/notices';
 import { shipRedoc } from './scripts/build/redoc';
@@ -13,13 +14,20 @@ const library = {
   server: 'src/server/index.ts',
 };
 
+// These two state their licence at the end of their README, and the notices are made from licence files.
+for (const name of ['pg-types', 'pgpass']) {
+  const licence = readFileSync(`node_modules/${name}/README.md`, 'utf8').split(/^## licen[cs]e$/im)[1];
+  if (licence) writeFileSync(`node_modules/${name}/LICENSE`, licence);
+}
+
 // tsup leaves `dependencies` outside and bundles every other library.
 export default defineConfig({
   entry: { ...library, cli: 'src/cli/main.ts' },
   format: ['esm', 'cjs'],
   dts: { entry: library },
   target: 'node20',
-  external: ['libsql'],
+  // pg reaches for pg-native only when asked to.
+  external: ['libsql', 'pg-native'],
   // Entries share chunks and load only those they reach; a dynamic import stays lazy.
   splitting: true,
   shims: true,
