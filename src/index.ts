@@ -1,6 +1,7 @@
 export * from '../api-models/typescript/axios/models/index.js';
 export {
   type Auth,
+  type AuthClient,
   type AuthCredential,
   apiKeyHeader,
   apiKeyQuery,
@@ -23,6 +24,7 @@ export type { Benchmarks } from './client/resources/benchmarks.js';
 export type { Comparisons } from './client/resources/comparisons.js';
 export type { Gates } from './client/resources/gates.js';
 export type { Guardrails } from './client/resources/guardrails.js';
+export type { Keys } from './client/resources/keys.js';
 export type { Metrics } from './client/resources/metrics.js';
 export type { ModelCards } from './client/resources/model-cards.js';
 export type { Models } from './client/resources/models.js';
@@ -31,4 +33,6 @@ export type { Registrations } from './client/resources/registrations.js';
 export type { Reports } from './client/resources/reports.js';
 export type { Samples } from './client/resources/samples.js';
 export type { Tasks } from './client/resources/tasks.js';
+export type { Tokens } from './client/resources/tokens.js';
+export { siwe, type Wallet } from './client/siwe.js';
 export type { ReportContent } from './client/upload.js';

@@ -1,4 +1,5 @@
 import { UsageError } from './errors.js';
+import type { Tokens } from './resources/tokens.js';
 
 /** What a request carries to prove who sends it. */
 export interface AuthCredential {
@@ -6,10 +7,16 @@ export interface AuthCredential {
   query?: Record<string, string>;
 }
 
+/** The client that asks for a credential. */
+export interface AuthClient {
+  readonly baseUrl: string;
+  readonly tokens: Tokens;
+}
+
 /** A source of credentials, for the `auth` option. */
 export interface Auth {
   /** Called before each attempt. */
-  credential(): AuthCredential | Promise<AuthCredential>;
+  credential(client: AuthClient): AuthCredential | Promise<AuthCredential>;
   /** Told of a credential that got a 401. Where this exists, the request is sent once more. */
   invalidate?(rejected: AuthCredential): void;
 }

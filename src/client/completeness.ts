@@ -9,6 +9,8 @@ interface Irregular {
   getHealth: EvalGuard['health'];
   getOpenApi: EvalGuard['openapi'];
   listModelReports: EvalGuard['reports']['listForModel'];
+  createChallenge: EvalGuard['tokens']['challenge'];
+  verifyChallenge: EvalGuard['tokens']['verify'];
 }
 
 type Singular<Plural> = Plural extends 'Benchmarks'

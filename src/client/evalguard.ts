@@ -5,6 +5,7 @@ import { Benchmarks } from './resources/benchmarks.js';
 import { Comparisons } from './resources/comparisons.js';
 import { Gates } from './resources/gates.js';
 import { Guardrails } from './resources/guardrails.js';
+import { Keys } from './resources/keys.js';
 import { Metrics } from './resources/metrics.js';
 import { ModelCards } from './resources/model-cards.js';
 import { Models } from './resources/models.js';
@@ -13,6 +14,7 @@ import { Registrations } from './resources/registrations.js';
 import { Reports } from './resources/reports.js';
 import { Samples } from './resources/samples.js';
 import { Tasks } from './resources/tasks.js';
+import { Tokens } from './resources/tokens.js';
 import { Transport } from './transport.js';
 
 /**
@@ -39,11 +41,13 @@ export class EvalGuard {
   readonly comparisons: Comparisons;
   readonly registrations: Registrations;
   readonly samples: Samples;
+  readonly keys: Keys;
+  readonly tokens: Tokens;
   readonly #transport: Transport;
   readonly #api: ReturnType<typeof ServiceApiFactory>;
 
   constructor(options: ClientOptions = {}) {
-    const transport = new Transport(options);
+    const transport = new Transport(options, this);
     this.#transport = transport;
     this.#api = transport.bind(ServiceApiFactory);
     this.baseUrl = transport.baseUrl;
@@ -59,11 +63,18 @@ export class EvalGuard {
     this.comparisons = new Comparisons(transport);
     this.registrations = new Registrations(transport);
     this.samples = new Samples(transport);
+    this.keys = new Keys(transport);
+    this.tokens = new Tokens(transport);
   }
 
   /** Answers when the server is running. */
   health(options?: RequestOptions): Promise<Health> {
-    return this.#transport.call((_, config) => this.#api.getHealth(config), {}, options);
+    return this.#transport.call(this.#api.getHealth, {}, options);
+  }
+
+  /** Answers when the server can reach its database, and throws a `ServerError` while it cannot. */
+  ready(options?: RequestOptions): Promise<Health> {
+    return this.#transport.call(this.#api.getHealth, { probe: 'ready' }, options);
   }
 
   /** The OpenAPI document that the server implements. */

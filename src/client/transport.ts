@@ -1,6 +1,6 @@
 import type { AxiosInstance, AxiosPromise, GenericAbortSignal, RawAxiosRequestConfig } from 'axios';
 import { Configuration } from '../../api-models/typescript/axios/configuration.js';
-import type { Auth, AuthCredential } from './auth.js';
+import type { Auth, AuthClient, AuthCredential } from './auth.js';
 import { sleep, withDeadline } from './deadline.js';
 import { AuthenticationError, TimeoutError } from './errors.js';
 import { bodyError, isObject, sendError, statusError } from './failures.js';
@@ -43,6 +43,12 @@ interface OperationTraits {
   retry?: RetryMode;
   /** The operation answers 204. */
   noContent?: boolean;
+  /** None of the client's credentials is sent. */
+  anonymous?: boolean;
+  /** A credential in the body, to be masked in errors. */
+  secret?: string | null;
+  /** A 401 whose body has this field false is a result. Any other 401, such as a proxy's, is an error. */
+  verdict?: string;
 }
 
 /** One call, across its attempts. */
@@ -77,14 +83,16 @@ function parameterNames<Params extends object>(
 export class Transport {
   readonly baseUrl: string;
   readonly #auth: Auth | undefined;
+  readonly #client: AuthClient;
   readonly #defaults: Required<SharedOptions>;
   readonly #http: AxiosInstance;
   readonly #logger: Logger | undefined;
 
-  constructor(options: ClientOptions) {
+  constructor(options: ClientOptions, client: AuthClient) {
     refuseUnknown(options, CLIENT_OPTIONS);
     this.baseUrl = resolveBaseUrl(options);
     this.#auth = resolveAuth(options);
+    this.#client = client;
     this.#defaults = mergeOptions(DEFAULTS, options);
     this.#http = createHttp(this.baseUrl, options);
     this.#logger = options.logger;
@@ -108,6 +116,7 @@ export class Transport {
     refuseUnknown(params, parameterNames(operation, params));
     const checked = sendable(params);
     if (traits.retry === 'keyed') headers['idempotency-key'] ??= newIdempotencyKey();
+    if (traits.anonymous) for (const name of ['authorization', 'x-api-key']) delete headers[name];
     const call: Call<Body> = {
       ...traits,
       send: (config) => operation(checked, config),
@@ -147,12 +156,13 @@ export class Transport {
   }
 
   async #attempt<Body>(call: Call<Body>, signal: GenericAbortSignal): Promise<Body> {
-    const credential = await this.#auth?.credential();
+    const credential = call.anonymous ? undefined : await this.#auth?.credential(this.#client);
     call.credential = credential;
     const redact = (text: string) =>
       redactor([
         ...Object.values({ ...credential?.headers, ...credential?.query }),
         ...secretHeaders(call.headers),
+        String(call.secret ?? ''),
       ])(text);
 
     const response = await call
@@ -176,6 +186,7 @@ export class Transport {
       const headers = lowerCaseNames(response.headers);
       call.onResponse({ status, headers, requestId: headers['x-request-id'] });
     }
+    if (status === 401 && call.verdict && isObject(data) && data[call.verdict] === false) return data;
     if (status < 200 || status > 299) throw statusError(response, call.request, redact);
     if (!isObject(data) && !(call.noContent && data === '')) throw bodyError(response, call.request, redact);
     return data;

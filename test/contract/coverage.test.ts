@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { handlers } from '../../src/server/handlers';
 import { guardrail, metric, model, policy, report, spec, task } from '../server/records';
 import { operations } from '../support/contract';
-import { startServer } from '../support/server';
+import { startGuardedServer, wallet } from './story';
 
 /** The operations of a kind of definition, each on a record that is there. */
 const definitionCalls = (singular, plural, record) => {
@@ -53,6 +53,20 @@ const CALLS = {
   deleteReport: async (eg, _, other) =>
     eg.reports.delete((await other.reports.upload(report({ model_name: 'spare' }))).id),
   archiveBenchmarkSpec: (eg, { createBenchmarkSpec }) => eg.benchmarks.archive(createBenchmarkSpec.id),
+  createKey: (eg) => eg.keys.create({ name: 'CI' }),
+  listKeys: (eg) => eg.keys.list(),
+  getKey: (eg, { createKey }) => eg.keys.get(createKey.key_info.key_id),
+  validateKey: (eg, { createKey: { api_key } }) =>
+    expect(eg.keys.validate({ api_key })).resolves.toMatchObject({ is_valid: true }),
+  rotateKey: (eg, { createKey }) => eg.keys.rotate(createKey.key_info.key_id),
+  revokeKey: (eg, { rotateKey }) => eg.keys.revoke(rotateKey.key_info.key_id),
+  createChallenge: (eg) => eg.tokens.challenge({ wallet_address: wallet.address }),
+  verifyChallenge: async (eg, { createChallenge: { message } }) =>
+    eg.tokens.verify({ message, signature: await wallet.signMessage({ message }) }),
+  validateToken: (eg, { verifyChallenge }) =>
+    expect(eg.tokens.validate({ token: verifyChallenge.access_token })).resolves.toMatchObject({
+      valid: true,
+    }),
 };
 
 test.each([
@@ -63,7 +77,7 @@ test.each([
 });
 
 test('each facade call reaches its own operation, and succeeds', async () => {
-  const { eg, called, client } = await startServer();
+  const { eg, called, client } = await startGuardedServer();
   const replies = {};
   for (const [operationId, call] of Object.entries(CALLS)) {
     replies[operationId] = await call(eg, replies, client({ fetch: undefined }));

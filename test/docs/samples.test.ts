@@ -6,8 +6,8 @@ import ts from 'typescript';
 import { expect, test, vi } from 'vitest';
 import spec from '../../api-models/typescript/openapi.json';
 import { annotate } from '../../src/server/reference/page';
+import { credentialsOfOneRun, inStoryOrder, OPERATOR_SECRET, startGuardedServer } from '../contract/story';
 import { checkout, exampleCatalog } from '../support/paths';
-import { startServer } from '../support/server';
 import { codeBlocks } from './markdown';
 
 const operationsOf = (spec) =>
@@ -64,22 +64,25 @@ test('every TypeScript sample of the README, the manual and the reference type-c
   ]);
 }, 180_000);
 
-/** Runs the samples in the spec's order, in which a later one may use what an earlier one made. */
+/** Runs the samples in an order in which a later one may use what an earlier one made. */
 async function runInOrder(url, label, send) {
   const madeIds = new Map();
-  for (const operation of operationsOf({ ...spec, servers: [{ url }] })) {
+  const credentials = credentialsOfOneRun();
+  for (const operation of inStoryOrder(operationsOf({ ...spec, servers: [{ url }] }))) {
     const source = [...madeIds].reduce(
       (text, [shown, made]) => text.replaceAll(shown, made),
-      operation[label],
+      credentials.real(operation[label]),
     );
-    const made = (await send(source, operation))?.id;
+    const body = await send(source, operation);
+    await credentials.learn(operation, body);
+    const made = body?.id;
     const shown = spec.components.examples[operation.operationId]?.value?.id;
     if ('201' in operation.responses && made && shown) madeIds.set(shown, made);
   }
 }
 
 test('every SDK sample calls its own operation, and succeeds', async () => {
-  const { url, client, called } = await startServer({ root: exampleCatalog });
+  const { url, client, called } = await startGuardedServer({ root: exampleCatalog });
   const AsyncFunction = (async () => {}).constructor;
   function EvalGuard(options) {
     return client(options);
@@ -89,13 +92,17 @@ test('every SDK sample calls its own operation, and succeeds', async () => {
     called.length = 0;
     await AsyncFunction('EvalGuard', 'console', source.replace(/^import .*/, ''))(EvalGuard, { log });
     expect(new Set(called)).toEqual(new Set([operationId]));
-    return log.mock.lastCall?.[0];
+    const result = log.mock.lastCall?.[0];
+    if (operationId.startsWith('validate')) expect(result.is_valid ?? result.valid).toBe(true);
+    return result;
   });
 });
 
 // A real shell reads the sample, and hands over curl's arguments: `npm test` cannot count on curl itself.
 async function curlRequest(source) {
-  const { stdout } = await promisify(execFile)('sh', ['-c', `curl() { printf '%s\\0' "$@"; }\n${source}`]);
+  const { stdout } = await promisify(execFile)('sh', ['-c', `curl() { printf '%s\\0' "$@"; }\n${source}`], {
+    env: { ...process.env, EVALGUARD_API_KEY: OPERATOR_SECRET },
+  });
   const words = stdout.split('\0').slice(0, -1);
   const request = { method: 'GET', headers: [] };
   while (words.length > 0) {
@@ -110,7 +117,7 @@ async function curlRequest(source) {
 }
 
 test('every curl sample calls its own operation, and succeeds', async () => {
-  const { url, call, called } = await startServer({ root: exampleCatalog });
+  const { url, call, called } = await startGuardedServer({ root: exampleCatalog });
   await runInOrder(url, 'curl', async (source, { operationId }) => {
     const { url: target, method, ...init } = await curlRequest(source);
     expect(target.slice(0, url.length)).toBe(url);
