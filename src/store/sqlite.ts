@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Kysely, SqliteDialect, type SqliteStatement } from 'kysely';
-import { DatabaseError } from './errors';
+import { DatabaseError, isUnavailable } from './errors';
 import { storable } from './queries';
 import type { Database } from './tables';
 
@@ -55,6 +55,11 @@ export async function openSqlite(file: string): Promise<Database> {
           // The driver keeps the file open while statements live, so the log is not folded into it by itself.
           try {
             connection.exec('pragma busy_timeout = 0; pragma wal_checkpoint(truncate)');
+          } catch (error) {
+            if (!(error instanceof Error && isUnavailable(error))) throw error;
+            throw new DatabaseError(
+              `The database ${file} cannot take in its log (${error.message}). Nothing is lost: keep ${file}-wal beside it, and check that the disk has room and can be written to.`,
+            );
           } finally {
             connection.close();
           }

@@ -1,7 +1,9 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { DatabaseError } from '../../src/server';
+import { openSqlite } from '../../src/store/sqlite';
 import { ids, report } from '../server/records';
 import { tempFolder } from '../support/paths';
 import { startServer } from '../support/server';
@@ -13,6 +15,16 @@ test('once the server has stopped, the one file holds everything', async () => {
   await server.close();
   copyFileSync(db, copy);
   expect(await ids((await startServer({ db: copy })).eg.reports.list())).toEqual([id]);
+});
+
+test('a log that cannot be folded into the file is named, so that nobody leaves it behind', async () => {
+  const file = join(tempFolder(), 'a.db');
+  const db = await openSqlite(file);
+  // An open transaction stops a checkpoint, as a full disk does.
+  await sql`begin`.execute(db);
+  const error = await db.destroy().catch((error) => error);
+  expect(error).toBeInstanceOf(DatabaseError);
+  expect(error.message).toContain(`keep ${file}-wal`);
 });
 
 test.each(['notes.txt', 'notes.txt/a.db', '.'])(
