@@ -1,0 +1,67 @@
+import type { ApiKey, NewApiKey } from '../../../api-models/typescript/axios/models';
+import { keyListText, newKeyText } from '../../render/keys';
+import { printable } from '../../render/terminal';
+import { CommandError } from '../failure';
+import type { SourceOptions } from '../options';
+import { paint, print, printJson, tell } from '../output';
+import { assertLasting, withConnection } from '../source';
+
+type KeyOptions = SourceOptions & { json?: boolean };
+
+interface CreateOptions extends KeyOptions {
+  name: string;
+  scopes?: string[];
+  serviceId?: string;
+  environment?: string;
+  expiresInDays?: number;
+  rateLimitPerHour?: number;
+  allowedIps?: string[];
+}
+
+/** Standard output holds the key alone, so that a script can capture it. */
+function show(made: NewApiKey, { json }: KeyOptions): void {
+  if (json) printJson(made);
+  else {
+    print(printable(made.api_key));
+    tell(newKeyText(made.key_info));
+  }
+}
+
+export async function create(options: CreateOptions): Promise<void> {
+  assertLasting(options);
+  // An unset shell variable must not make a key that works from anywhere.
+  if (options.allowedIps?.length === 0)
+    throw new CommandError('--allowed-ips names no address. Give one, or leave it out to allow all.');
+  const settings = {
+    name: options.name,
+    scopes: options.scopes,
+    service_id: options.serviceId,
+    environment: options.environment,
+    expires_in_days: options.expiresInDays,
+    rate_limit_per_hour: options.rateLimitPerHour,
+    allowed_ips: options.allowedIps,
+  };
+  show(await withConnection(options, (eg) => eg.keys.create(settings), { create: true }), options);
+}
+
+export async function list(options: KeyOptions & { activeOnly?: boolean }): Promise<void> {
+  assertLasting(options);
+  const keys: ApiKey[] = [];
+  await withConnection(options, async (eg) => {
+    for await (const key of eg.keys.list({ active_only: options.activeOnly })) keys.push(key);
+  });
+  if (options.json) printJson({ keys });
+  else print(keyListText(keys, Date.now(), paint));
+}
+
+export async function revoke(id: string, options: KeyOptions): Promise<void> {
+  assertLasting(options);
+  const body = await withConnection(options, (eg) => eg.keys.revoke(id));
+  if (options.json) printJson(body);
+  else print(printable(body.message));
+}
+
+export async function rotate(id: string, options: KeyOptions): Promise<void> {
+  assertLasting(options);
+  show(await withConnection(options, (eg) => eg.keys.rotate(id)), options);
+}

@@ -1,0 +1,73 @@
+import { quote } from '../../core/text';
+import { Refusal } from '../../store/errors';
+import { deactivateKey, findKey, getKey, listKeys, markKeyUsed } from '../../store/keys';
+import { faultOfKey, issueKey, lifetimeOf } from '../auth/keys';
+import { created, type Handlers, ok, pagination } from '../handler';
+
+const refused = (error: string) =>
+  ({
+    status: 401,
+    body: {
+      is_valid: false,
+      key_id: null,
+      user_id: null,
+      service_id: null,
+      scopes: null,
+      rate_limit_per_hour: null,
+      billing_plan: null,
+      monthly_prediction_limit: null,
+      error,
+    },
+  }) as const;
+
+export const keyHandlers = {
+  createKey: async ({ db, body, callerId }) => created(await issueKey(db, body, callerId || 'local')),
+
+  async listKeys({ db, params }) {
+    const page = await listKeys(db, params, params);
+    return ok({ keys: page.items, pagination: pagination(page, params) });
+  },
+
+  getKey: async ({ db, params }) => ok(await getKey(db, params.key_id)),
+
+  async revokeKey({ db, params }) {
+    const { key_id, name } = await getKey(db, params.key_id);
+    await deactivateKey(db, key_id);
+    return ok({ message: `The key ${quote(name)} is revoked.` });
+  },
+
+  async rotateKey({ db, params }) {
+    const old = await getKey(db, params.key_id);
+    if (!(await deactivateKey(db, old.key_id)))
+      throw new Refusal(409, 'key_revoked', `The key ${quote(old.name)} is revoked. Create a new one.`);
+    return ok(await issueKey(db, { ...old, expires_in_days: lifetimeOf(old) }, old.user_id));
+  },
+
+  async validateKey({ db, body, headers, address }) {
+    const bearer = /^Bearer +(.+)$/i.exec(headers.get('Authorization') ?? '')?.[1];
+    const key = bearer || headers.get('X-API-Key') || body.api_key;
+    if (!key) {
+      const message = 'No key was sent. Put it in Authorization: Bearer, in X-API-Key or in api_key.';
+      throw new Refusal(400, 'invalid_request', message);
+    }
+    const record = await findKey(db, key);
+    if (!record) return refused('The API key is not known.');
+    const fault = faultOfKey(record, {
+      service: body.service_id ?? undefined,
+      scope: body.required_scope ?? undefined,
+      address: body.client_ip ?? address,
+    });
+    if (fault) return refused(fault);
+    await markKeyUsed(db, record.key_id);
+    return ok({
+      is_valid: true,
+      key_id: record.key_id,
+      user_id: record.user_id,
+      service_id: record.service_id,
+      scopes: record.scopes,
+      rate_limit_per_hour: record.rate_limit_per_hour,
+      billing_plan: record.billing_plan,
+      monthly_prediction_limit: record.monthly_prediction_limit,
+    });
+  },
+} satisfies Partial<Handlers>;
