@@ -548,6 +548,154 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List keys
+         * @description Lists the records of keys, newest first.
+         */
+        get: operations["listKeys"];
+        put?: never;
+        /**
+         * Create a key
+         * @description Makes a key and shows it, once. Since the reply cannot be replayed, a repeated `Idempotency-Key` is a 409.
+         */
+        post: operations["createKey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/keys/validate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Check a key
+         * @description Checks that a key is known, active and unexpired, then its service, scope and address. The key is read from `Authorization`, else `X-API-Key`, else the body.
+         */
+        post: operations["validateKey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/keys/{key_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a key
+         * @description Gets a key's record, which does not hold the key.
+         */
+        get: operations["getKey"];
+        put?: never;
+        post?: never;
+        /**
+         * Revoke a key
+         * @description Stops a key for good, at once and on every replica. Its record stays.
+         */
+        delete: operations["revokeKey"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/keys/{key_id}/rotate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Rotate a key
+         * @description Makes a key with the same settings and a new id, and stops the old one at once. Its lifetime starts again. A revoked key cannot be rotated.
+         */
+        post: operations["rotateKey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/siwe/challenge": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Ask for a message to sign
+         * @description Starts Sign-In with Ethereum. It is a 404 where the operator has listed no wallet.
+         */
+        post: operations["createChallenge"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/siwe/verify": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Trade a signed message for a token
+         * @description Checks the message and its signature, uses up its nonce, and gives a token with the scopes that the operator lists for the wallet.
+         */
+        post: operations["verifyChallenge"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tokens/validate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Check a token
+         * @description Checks that a sign-in token is known and unexpired, and that its wallet is still listed.
+         */
+        post: operations["validateToken"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/health": {
         parameters: {
             query?: never;
@@ -557,7 +705,7 @@ export interface paths {
         };
         /**
          * Check the server
-         * @description Answers when the server is running.
+         * @description Answers when the server is running. With `probe=ready` it is a 503 while the database is out of reach.
          */
         get: operations["getHealth"];
         put?: never;
@@ -900,6 +1048,66 @@ export interface components {
              * @description When it was registered.
              */
             created_at: string;
+        };
+        /**
+         * ApiKey
+         * @description What is known of an API key. The key itself is shown once, and stored only as a hash.
+         */
+        ApiKey: {
+            /** @description A UUID. */
+            key_id: string;
+            /** @description What the key is for. */
+            name: string;
+            /** @description The start of the key, such as `eg_live_q7Z***`. */
+            key_prefix: string;
+            /** @description Who made the key. */
+            user_id: string;
+            /** @description The service that the key is for, `evalguard` unless given. This API takes only its own keys. */
+            service_id: string;
+            /** @description What the key may do, `read` unless given. This API knows `read`, `write`, which includes it, and `admin`, which includes both and manages keys. An empty list grants nothing. */
+            scopes: string[];
+            environment: components["schemas"]["KeyEnvironment"];
+            /** @description False once revoked or rotated. */
+            is_active: boolean;
+            /** @description The most requests in each hour of the clock, 1,000 unless given. */
+            rate_limit_per_hour: number;
+            /** @description Stored and not enforced. */
+            monthly_prediction_limit: number | null;
+            /** @description Stored and not enforced; `free` unless given. */
+            billing_plan: string;
+            /** @description The addresses and CIDR ranges that may use the key. Null or empty allows all. */
+            allowed_ips: string[] | null;
+            /**
+             * Format: date-time
+             * @description When it was made.
+             */
+            created_at: string;
+            /**
+             * Format: date-time
+             * @description When it stops working.
+             */
+            expires_at: string | null;
+            /**
+             * Format: date-time
+             * @description When it was last used.
+             */
+            last_used_at: string | null;
+        };
+        /**
+         * SignIn
+         * @description The outcome of signing in with Ethereum.
+         */
+        SignIn: {
+            /** @description A token to send as `Authorization` Bearer. */
+            access_token: string;
+            /** @description Seconds until it expires. */
+            expires_in: number;
+            /** @description The wallet's identity on this server. */
+            user_id: string;
+            /** @description The wallet's address. */
+            wallet_address: string;
+            /** @description True on the wallet's first sign-in. */
+            is_new_user: boolean;
         };
         /**
          * @description Which way a score improves.
@@ -1472,7 +1680,7 @@ export interface components {
             reason: string;
         };
         /**
-         * @description How the candidate stands. It is `unknown` where no uncertainty was reported.
+         * @description How the candidate stands. It is `unknown` where no uncertainty was reported, or the runs differ in shots, task version or the part of the task that they covered; the row's `note` says which.
          * @enum {string}
          */
         Verdict: "better" | "worse" | "no_clear_difference" | "unknown";
@@ -1589,6 +1797,124 @@ export interface components {
             baseline?: components["schemas"]["Baseline"];
             overrides?: components["schemas"]["SpecOverrides"];
         };
+        /**
+         * @description Gives a key its prefix, `eg_live_`, `eg_test_` or `eg_dev_`. `production` unless given.
+         * @enum {string}
+         */
+        KeyEnvironment: "production" | "test" | "development";
+        /** @description A page of keys, newest first. */
+        ApiKeyList: {
+            /** @description The items of this page. */
+            keys: components["schemas"]["ApiKey"][];
+            pagination?: components["schemas"]["Pagination"];
+        };
+        /** @description The settings of a new key. */
+        ApiKeyInput: {
+            /** @description What the key is for. */
+            name: string;
+            /** @description The service that the key is for, `evalguard` unless given. This API takes only its own keys. */
+            service_id?: string;
+            /** @description What the key may do, `read` unless given. This API knows `read`, `write`, which includes it, and `admin`, which includes both and manages keys. An empty list grants nothing. */
+            scopes?: string[];
+            environment?: components["schemas"]["KeyEnvironment"];
+            /** @description Its lifetime. Without one it never expires. */
+            expires_in_days?: number | null;
+            /** @description The most requests in each hour of the clock, 1,000 unless given. */
+            rate_limit_per_hour?: number;
+            /** @description Stored and not enforced. */
+            monthly_prediction_limit?: number | null;
+            /** @description Stored and not enforced; `free` unless given. */
+            billing_plan?: string;
+            /** @description The addresses and CIDR ranges that may use the key. Null or empty allows all. */
+            allowed_ips?: string[] | null;
+        };
+        /** @description A key that was just made. */
+        NewApiKey: {
+            /** @description The key. It cannot be shown again. */
+            api_key: string;
+            key_info: components["schemas"]["ApiKey"];
+        };
+        /** @description What a key should be good for. */
+        KeyValidationRequest: {
+            /** @description The key, where no header carries one. */
+            api_key?: string | null;
+            /** @description The service that it must be for. */
+            service_id?: string | null;
+            /** @description A scope that it must grant. */
+            required_scope?: string | null;
+            /** @description The address that it is used from, else the caller's. */
+            client_ip?: string | null;
+        };
+        /** @description Whether a key is good. Where it is not, `error` says why and the other fields are null. */
+        KeyValidation: {
+            /** @description Whether every check passed. */
+            is_valid: boolean;
+            /** @description The key's id. */
+            key_id: string | null;
+            /** @description Who made the key. */
+            user_id: string | null;
+            /** @description The service that it is for. */
+            service_id: string | null;
+            /** @description What it may do. */
+            scopes: string[] | null;
+            /** @description Its hourly limit. */
+            rate_limit_per_hour: number | null;
+            /** @description As stored. */
+            billing_plan: string | null;
+            /** @description As stored. */
+            monthly_prediction_limit: number | null;
+            /** @description The check that failed. */
+            error?: string;
+        };
+        /** @description Confirms that a key is revoked. */
+        KeyRevocation: {
+            /** @description A sentence for people. */
+            message: string;
+        };
+        /** @description The wallet that wants to sign in. */
+        ChallengeRequest: {
+            /** @description The wallet's address. */
+            wallet_address: string;
+        };
+        /** @description A message for a wallet to sign. */
+        Challenge: {
+            /** @description An EIP-4361 message. */
+            message: string;
+            /** @description The nonce in it. It lives five minutes and works once. */
+            nonce: string;
+        };
+        /** @description A challenge with its signature. */
+        SignedChallenge: {
+            /** @description The message, exactly as it was signed. */
+            message: string;
+            /** @description Its EIP-191 signature. */
+            signature: string;
+        };
+        /** @description A token to check. */
+        TokenValidationRequest: {
+            /** @description An `access_token` from signing in. */
+            token: string;
+            /** @description The service that it must be for. */
+            service?: string | null;
+        };
+        /** @description Whether a token is good. Where it is not, `error` says why. */
+        TokenValidation: {
+            /** @description Whether it is good. */
+            valid: boolean;
+            /** @description The wallet's identity on this server. */
+            user_id?: string;
+            /** @description The wallet's address. */
+            wallet_address?: string;
+            /** @description Its scopes. */
+            permissions?: string[];
+            /** @description The check that failed. */
+            error?: string;
+        };
+        /**
+         * @description `live` asks whether the process runs, and `ready` whether it can serve. `live` unless given.
+         * @enum {string}
+         */
+        Probe: "live" | "ready";
         /** @description The state of a server. */
         Health: {
             /** @description `ok`. */
@@ -1642,7 +1968,7 @@ export interface components {
                 "application/json": components["schemas"]["ErrorBody"];
             };
         };
-        /** @description The credential lacks the scope that this operation needs. */
+        /** @description The credential lacks the scope that this operation needs; or, with authentication off, the request comes by a foreign host or page. */
         Forbidden: {
             headers: {
                 "X-Request-Id": components["headers"]["RequestId"];
@@ -3482,9 +3808,333 @@ export interface operations {
             "5XX": components["responses"]["ServerError"];
         };
     };
-    getHealth: {
+    listKeys: {
+        parameters: {
+            query?: {
+                /** @description Keeps the keys of this service. */
+                service_id?: string;
+                /** @description Leaves out revoked and expired keys. */
+                active_only?: boolean;
+                /**
+                 * @description The most items to return.
+                 * @example 1
+                 */
+                limit?: components["parameters"]["Limit"];
+                /** @description How many items to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of keys. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ApiKeyList"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createKey: {
         parameters: {
             query?: never;
+            header?: {
+                /** @description For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ApiKeyInput"];
+            };
+        };
+        responses: {
+            /** @description The key and its record. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NewApiKey"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    validateKey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["KeyValidationRequest"];
+            };
+        };
+        responses: {
+            /** @description The key is good. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["KeyValidation"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            /** @description A check failed. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["KeyValidation"];
+                };
+            };
+            403: components["responses"]["Forbidden"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getKey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The key's id.
+                 * @example 00000000-0000-4000-8000-000000000001
+                 */
+                key_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The record. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ApiKey"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    revokeKey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The key's id.
+                 * @example 00000000-0000-4000-8000-000000000002
+                 */
+                key_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The key is revoked. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["KeyRevocation"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    rotateKey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The key's id.
+                 * @example 00000000-0000-4000-8000-000000000001
+                 */
+                key_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The new key and its record. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NewApiKey"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createChallenge: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ChallengeRequest"];
+            };
+        };
+        responses: {
+            /** @description The message. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Challenge"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    verifyChallenge: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SignedChallenge"];
+            };
+        };
+        responses: {
+            /** @description The token. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SignIn"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    validateToken: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TokenValidationRequest"];
+            };
+        };
+        responses: {
+            /** @description The token is good. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TokenValidation"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            /** @description It is not. */
+            401: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TokenValidation"];
+                };
+            };
+            403: components["responses"]["Forbidden"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getHealth: {
+        parameters: {
+            query?: {
+                /** @description What to check. */
+                probe?: components["schemas"]["Probe"];
+            };
             header?: never;
             path?: never;
             cookie?: never;
@@ -3504,6 +4154,7 @@ export interface operations {
             };
             304: components["responses"]["NotModified"];
             400: components["responses"]["BadRequest"];
+            403: components["responses"]["Forbidden"];
             429: components["responses"]["TooManyRequests"];
             "5XX": components["responses"]["ServerError"];
         };
@@ -3530,6 +4181,7 @@ export interface operations {
             };
             304: components["responses"]["NotModified"];
             400: components["responses"]["BadRequest"];
+            403: components["responses"]["Forbidden"];
             429: components["responses"]["TooManyRequests"];
             "5XX": components["responses"]["ServerError"];
         };

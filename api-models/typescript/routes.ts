@@ -21,6 +21,7 @@ export interface Route<Id extends OperationId> {
   parameters: { name: string; in: string; list?: boolean; pattern?: string }[];
   checkParameters: Validator<ParametersOf[Id]>;
   body?: 'json' | 'bytes' | 'stream';
+  isBodyOptional?: boolean;
   checkBody: Validator<BodyOf[Id]>;
 }
 
@@ -72,6 +73,15 @@ export interface ParametersOf {
   createRegistration: Given<'createRegistration', 'path'> & Given<'createRegistration', 'query'> & Given<'createRegistration', 'header'>;
   listRegistrations: Given<'listRegistrations', 'path'> & Given<'listRegistrations', 'query'> & Given<'listRegistrations', 'header'> & Required<Pick<Given<'listRegistrations', 'query'>, 'limit' | 'offset'>>;
   getRegistration: Given<'getRegistration', 'path'> & Given<'getRegistration', 'query'> & Given<'getRegistration', 'header'>;
+  createKey: Given<'createKey', 'path'> & Given<'createKey', 'query'> & Given<'createKey', 'header'>;
+  listKeys: Given<'listKeys', 'path'> & Given<'listKeys', 'query'> & Given<'listKeys', 'header'> & Required<Pick<Given<'listKeys', 'query'>, 'active_only' | 'limit' | 'offset'>>;
+  validateKey: Given<'validateKey', 'path'> & Given<'validateKey', 'query'> & Given<'validateKey', 'header'>;
+  getKey: Given<'getKey', 'path'> & Given<'getKey', 'query'> & Given<'getKey', 'header'>;
+  revokeKey: Given<'revokeKey', 'path'> & Given<'revokeKey', 'query'> & Given<'revokeKey', 'header'>;
+  rotateKey: Given<'rotateKey', 'path'> & Given<'rotateKey', 'query'> & Given<'rotateKey', 'header'>;
+  createChallenge: Given<'createChallenge', 'path'> & Given<'createChallenge', 'query'> & Given<'createChallenge', 'header'>;
+  verifyChallenge: Given<'verifyChallenge', 'path'> & Given<'verifyChallenge', 'query'> & Given<'verifyChallenge', 'header'>;
+  validateToken: Given<'validateToken', 'path'> & Given<'validateToken', 'query'> & Given<'validateToken', 'header'>;
   getHealth: Given<'getHealth', 'path'> & Given<'getHealth', 'query'> & Given<'getHealth', 'header'>;
   getOpenApi: Given<'getOpenApi', 'path'> & Given<'getOpenApi', 'query'> & Given<'getOpenApi', 'header'>;
 }
@@ -118,6 +128,15 @@ export interface BodyOf {
   createRegistration: models.RegistrationRequest;
   listRegistrations: undefined;
   getRegistration: undefined;
+  createKey: models.ApiKeyInput;
+  listKeys: undefined;
+  validateKey: models.KeyValidationRequest;
+  getKey: undefined;
+  revokeKey: undefined;
+  rotateKey: undefined;
+  createChallenge: models.ChallengeRequest;
+  verifyChallenge: models.SignedChallenge;
+  validateToken: models.TokenValidationRequest;
   getHealth: undefined;
   getOpenApi: undefined;
 }
@@ -205,7 +224,25 @@ export const routes: { [Id in OperationId]: Route<Id> } = {
     checkParameters: parameters.listRegistrations, checkBody: isAbsent },
   getRegistration: {"method":"GET","path":"/registrations/{registration_id}","scope":"read","parameters":[{"name":"registration_id","in":"path"}],
     checkParameters: parameters.getRegistration, checkBody: isAbsent },
-  getHealth: {"method":"GET","path":"/health","parameters":[],
+  createKey: {"method":"POST","path":"/keys","scope":"admin","body":"json","parameters":[{"name":"Idempotency-Key","in":"header"}],
+    checkParameters: parameters.createKey, checkBody: bodies.ApiKeyInput },
+  listKeys: {"method":"GET","path":"/keys","scope":"admin","parameters":[{"name":"service_id","in":"query"},{"name":"active_only","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+    checkParameters: parameters.listKeys, checkBody: isAbsent },
+  validateKey: {"method":"POST","path":"/keys/validate","body":"json","isBodyOptional":true,"parameters":[],
+    checkParameters: parameters.validateKey, checkBody: bodies.KeyValidationRequest },
+  getKey: {"method":"GET","path":"/keys/{key_id}","scope":"admin","parameters":[{"name":"key_id","in":"path"}],
+    checkParameters: parameters.getKey, checkBody: isAbsent },
+  revokeKey: {"method":"DELETE","path":"/keys/{key_id}","scope":"admin","parameters":[{"name":"key_id","in":"path"}],
+    checkParameters: parameters.revokeKey, checkBody: isAbsent },
+  rotateKey: {"method":"POST","path":"/keys/{key_id}/rotate","scope":"admin","parameters":[{"name":"key_id","in":"path"}],
+    checkParameters: parameters.rotateKey, checkBody: isAbsent },
+  createChallenge: {"method":"POST","path":"/auth/siwe/challenge","body":"json","parameters":[],
+    checkParameters: parameters.createChallenge, checkBody: bodies.ChallengeRequest },
+  verifyChallenge: {"method":"POST","path":"/auth/siwe/verify","body":"json","parameters":[],
+    checkParameters: parameters.verifyChallenge, checkBody: bodies.SignedChallenge },
+  validateToken: {"method":"POST","path":"/tokens/validate","body":"json","parameters":[],
+    checkParameters: parameters.validateToken, checkBody: bodies.TokenValidationRequest },
+  getHealth: {"method":"GET","path":"/health","parameters":[{"name":"probe","in":"query"}],
     checkParameters: parameters.getHealth, checkBody: isAbsent },
   getOpenApi: {"method":"GET","path":"/openapi.json","parameters":[],
     checkParameters: parameters.getOpenApi, checkBody: isAbsent },
@@ -254,6 +291,15 @@ export const operationIds: OperationId[] = [
   'createRegistration',
   'listRegistrations',
   'getRegistration',
+  'createKey',
+  'listKeys',
+  'validateKey',
+  'getKey',
+  'revokeKey',
+  'rotateKey',
+  'createChallenge',
+  'verifyChallenge',
+  'validateToken',
   'getHealth',
   'getOpenApi',
 ];

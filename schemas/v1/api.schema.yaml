@@ -30,6 +30,8 @@ tags:
   - { name: Comparisons, description: "Whether one model or run beats another." }
   - { name: Samples, description: "Scores of single examples." }
   - { name: Registrations, description: "Versions of models that passed their gate." }
+  - { name: Keys, description: "API keys, and checking them." }
+  - { name: Sign-in, description: "Tokens for wallets that the operator lists." }
   - { name: Service, description: The server itself. }
 paths:
   /model-cards: { $ref: './paths/model_cards.yaml#/collection' }
@@ -56,6 +58,13 @@ paths:
   /samples: { $ref: './paths/samples.yaml#/collection' }
   /registrations: { $ref: './paths/registrations.yaml#/collection' }
   /registrations/{registration_id}: { $ref: './paths/registrations.yaml#/item' }
+  /keys: { $ref: './paths/keys.yaml#/collection' }
+  /keys/validate: { $ref: './paths/keys.yaml#/validate' }
+  /keys/{key_id}: { $ref: './paths/keys.yaml#/item' }
+  /keys/{key_id}/rotate: { $ref: './paths/keys.yaml#/rotate' }
+  /auth/siwe/challenge: { $ref: './paths/sign_in.yaml#/challenge' }
+  /auth/siwe/verify: { $ref: './paths/sign_in.yaml#/verify' }
+  /tokens/validate: { $ref: './paths/sign_in.yaml#/validate' }
   /health: { $ref: './paths/service.yaml#/health' }
   /openapi.json: { $ref: './paths/service.yaml#/openapi' }
 components:
@@ -90,3 +99,5 @@ components:
     Comparison: { $ref: ./comparison.schema.yaml }
     Sample: { $ref: ./sample.schema.yaml }
     Registration: { $ref: ./registration.schema.yaml }
+    ApiKey: { $ref: ./api_key.schema.yaml }
+    SignIn: { $ref: ./sign_in.schema.yaml }

@@ -81,6 +81,13 @@ $defs:
     properties:
       registrations: { type: array, items: { $ref: ./registration.schema.yaml }, description: The items of this page. }
       pagination: { $ref: '#/$defs/Pagination' }
+  ApiKeyList:
+    description: A page of keys, newest first.
+    type: object
+    required: [keys]
+    properties:
+      keys: { type: array, items: { $ref: ./api_key.schema.yaml }, description: The items of this page. }
+      pagination: { $ref: '#/$defs/Pagination' }
   BenchmarkSpecList:
     description: A page of benchmark specs, newest first.
     type: object
@@ -105,6 +112,10 @@ $defs:
     description: An OpenAPI 3.1 document.
     type: object
     additionalProperties: true
+  Probe:
+    description: '`live` asks whether the process runs, and `ready` whether it can serve. `live` unless given.'
+    type: string
+    enum: [live, ready]
   Health:
     description: The state of a server.
     type: object

@@ -49,7 +49,9 @@ $defs:
       filter: { type: string, description: 'Its filter, where it has one.' }
       value: { type: number, format: double, description: The score. }
   Verdict:
-    description: How the candidate stands. It is `unknown` where no uncertainty was reported.
+    description: >-
+      How the candidate stands. It is `unknown` where no uncertainty was reported, or the runs differ in shots,
+      task version or the part of the task that they covered; the row's `note` says which.
     type: string
     enum: [better, worse, no_clear_difference, unknown]
   StatisticalTest:

@@ -31,7 +31,7 @@ Unauthorized:
         error: Send a key as a Bearer token.
         code: missing_auth_header
 Forbidden:
-  description: The credential lacks the scope that this operation needs.
+  description: The credential lacks the scope that this operation needs; or, with authentication off, the request comes by a foreign host or page.
   headers: *headers
   content:
     application/json:

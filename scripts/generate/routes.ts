@@ -25,6 +25,7 @@ export interface Route<Id extends OperationId> {
   parameters: { name: string; in: string; list?: boolean; pattern?: string }[];
   checkParameters: Validator<ParametersOf[Id]>;
   body?: 'json' | 'bytes' | 'stream';
+  isBodyOptional?: boolean;
   checkBody: Validator<BodyOf[Id]>;
 }
 
@@ -67,7 +68,14 @@ function routeLiteral(operation: Operation): string {
     pattern: place === 'path' ? schema.pattern : undefined,
   }));
   const body = bodyOf(operation);
-  const data = JSON.stringify({ method: method.toUpperCase(), path, scope, body: body.kind, parameters });
+  const data = JSON.stringify({
+    method: method.toUpperCase(),
+    path,
+    scope,
+    body: body.kind,
+    isBodyOptional: (operation.requestBody && !operation.requestBody.required) || undefined,
+    parameters,
+  });
   return `${data.slice(0, -1)},\n    checkParameters: parameters.${operationId}, checkBody: ${body.check} }`;
 }
 

@@ -14,7 +14,7 @@ interface Operation {
   'x-facade'?: string;
   security?: Record<string, string[]>[];
   parameters?: (Parameter | { $ref: string })[];
-  requestBody?: { content: Record<string, { schema?: SchemaObject }> };
+  requestBody?: { required?: boolean; content: Record<string, { schema?: SchemaObject }> };
 }
 
 /** The parts of a bundled OpenAPI document that the scripts read. */

@@ -14,7 +14,7 @@ export const JSON_OPTION = ['--json', "print the API's own body"] as const;
 export const withStore = (command: Command) =>
   command
     .addOption(new Option('--url <url>', 'a server (default: EVALGUARD_BASE_URL)').conflicts(['db', 'root']))
-    .addOption(new Option('--db <file>', 'a database').conflicts('root'));
+    .addOption(new Option('--db <database>', 'a SQLite file or a postgres:// URL').conflicts('root'));
 
 export const withSource = (command: Command) =>
   withStore(command).option('-r, --root <folder>', 'a catalog folder (default: the current one)');

@@ -136,11 +136,56 @@ export function createProgram(): Command {
     .command('serve')
     .description('serve a catalog folder over HTTP')
     .option('-r, --root <folder>', 'the catalog folder', '.')
-    .option('--db <file>', 'the database (default: .evalguard/evalguard.db under the root)')
+    .option(
+      '--db <database>',
+      'a SQLite file or a postgres:// URL (default: .evalguard/evalguard.db under the root)',
+    )
+    .option('--host <host>', 'the address to listen on', '127.0.0.1')
     .option('--port <port>', 'the port; 0 picks a free one', portNumber, 8080)
+    .option('--config <file>', 'a YAML file with auth settings, which override the environment')
+    .option('--public-read', 'let anyone read, while writes need a key')
+    .option('--allow-anonymous', 'listen beyond loopback with no authentication')
     .option('--prune', "remove the folder's records whose files are gone")
     .option('--json', 'print the URL as JSON')
     .action(async (options) => (await import('./commands/serve')).run(options));
+
+  const keys = program.command('keys').description('manage API keys');
+  withStore(keys.command('create'))
+    .description('make a key and show it, once')
+    .option('--name <name>', 'what it is for', 'default')
+    .option('--scopes <scopes>', 'read, write or admin, comma-separated (default: read)', idList)
+    .option('--service-id <id>', 'the service that it is for (default: evalguard)')
+    .option('--environment <environment>', 'production, test or development (default: production)')
+    .option('--expires-in-days <days>', 'its lifetime (default: no end)', wholeNumber)
+    .option('--rate-limit-per-hour <count>', 'the most requests in an hour (default: 1000)', wholeNumber)
+    .option('--allowed-ips <addresses>', 'addresses and CIDR ranges, comma-separated (default: all)', idList)
+    .option(...JSON_OPTION)
+    .action(async (options) => (await import('./commands/keys')).create(options));
+  withStore(keys.command('list'))
+    .description('list the keys, newest first')
+    .option('--active-only', 'leave out revoked and expired keys')
+    .option(...JSON_OPTION)
+    .action(async (options) => (await import('./commands/keys')).list(options));
+  for (const [name, description] of [
+    ['revoke', 'stop a key for good'],
+    ['rotate', 'replace a key by a new one with the same settings'],
+  ] as const) {
+    withStore(keys.command(name))
+      .description(description)
+      .argument('<id>', "the key's id")
+      .option(...JSON_OPTION)
+      .action(async (id, options) => (await import('./commands/keys'))[name](id, options));
+  }
+
+  program
+    .command('db')
+    .description('work on databases')
+    .command('copy')
+    .description('copy every table into an empty database')
+    .argument('<from>', 'a SQLite file or a postgres:// URL')
+    .argument('<to>', 'a SQLite file or a postgres:// URL')
+    .option('--json', 'print the count of rows as JSON')
+    .action(async (from, to, options) => (await import('./commands/db-copy')).run(from, to, options));
 
   const api = program.command('api').description('generate the API clients, in a checkout of EvalGuard');
   for (const [name, description, byDefault] of [

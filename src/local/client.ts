@@ -12,7 +12,7 @@ export class LocalEvalGuard extends EvalGuard {
     super({
       baseUrl: 'http://localhost/v1',
       apiKey: '',
-      fetch: server.fetch,
+      fetch: server.fetchAsOwner,
       maxRetries: 0,
       timeout: Infinity,
     });

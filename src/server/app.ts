@@ -1,15 +1,11 @@
-import { randomUUID } from 'node:crypto';
-import { type Context, Hono } from 'hono';
+import { Hono } from 'hono';
+import { cors } from 'hono/cors';
 import { type OperationId, operationIds, routes } from '../../api-models/typescript/routes';
 import { groupBy } from '../core/collections';
 import { quote } from '../core/text';
-import type { Database } from '../store/tables';
+import { type AppEnv, exchange, type Service } from './exchange';
 import { runOperation } from './operation';
 import { referenceRoutes } from './reference/routes';
-import { type Reply, refusalReply, respond } from './reply';
-
-/** Receives each fault of the server's own, with the id that the caller was given. */
-export type ErrorLog = (error: unknown, requestId: string) => void;
 
 const BASE_PATH = '/v1';
 
@@ -25,44 +21,53 @@ function routerPath(id: OperationId): string {
   });
 }
 
-/** The API and its reference as a function from `Request` to `Response`. */
-export function createApp(db: Database, logError: ErrorLog): Hono {
-  const answer = (replyTo: (context: Context) => Reply | Promise<Reply>) => async (context: Context) => {
-    const requestId = randomUUID();
-    let reply: Reply | undefined;
-    try {
-      reply = await replyTo(context);
-    } catch (error) {
-      reply = refusalReply(error);
-      if (!reply) logError(error, requestId);
-    }
-    const failure = {
-      error: 'The server failed. Its log has the cause under this request id.',
-      code: 'internal_error',
-    };
-    return respond(context.req.raw, requestId, reply ?? { status: 500, body: failure });
-  };
+const EXPOSED_HEADERS = [
+  'ETag',
+  'X-Request-Id',
+  'Retry-After',
+  'X-RateLimit-Limit',
+  'X-RateLimit-Remaining',
+  'X-RateLimit-Reset',
+];
 
-  const app = new Hono().route('/', referenceRoutes(BASE_PATH));
+/** Every route of the server. Each goes through `exchange`, and so through the guard. */
+export function createApp(
+  service: Service,
+  corsOrigins: string[],
+  metrics: () => Promise<Response>,
+): Hono<AppEnv> {
+  const app = new Hono<AppEnv>();
+  if (corsOrigins.length)
+    app.use(`${BASE_PATH}/*`, cors({ origin: corsOrigins, exposeHeaders: EXPOSED_HEADERS, maxAge: 600 }));
+  const operation = (id: OperationId) =>
+    exchange(service, { route: id, scope: routes[id].scope }, (admitted) =>
+      runOperation(id, service, admitted),
+    );
+  const unmatched = { route: 'unmatched', scope: undefined };
+
   for (const [path, ids] of groupBy(operationIds, routerPath)) {
-    for (const id of ids)
-      app.on(
-        routes[id].method,
-        BASE_PATH + path,
-        answer(({ req }) => runOperation(id, db, req)),
-      );
+    for (const id of ids) app.on(routes[id].method, BASE_PATH + path, operation(id));
     const allowed = ids.map((id) => routes[id].method).join(', ');
     const body = { error: `This route takes only ${allowed}.`, code: 'method_not_allowed' };
     app.all(
       BASE_PATH + path,
-      answer(() => ({ status: 405, body, headers: { Allow: allowed } })),
+      exchange(service, unmatched, () => ({ status: 405, body, headers: { Allow: allowed } })),
     );
   }
+
+  const reference = referenceRoutes(BASE_PATH);
+  app.get(
+    '/docs/*',
+    exchange(service, { route: 'docs', scope: undefined }, ({ request }) => reference.fetch(request.raw)),
+  );
+  // Where probes and scrapers look unless they are told otherwise.
+  app.get('/health', operation('getHealth'));
+  app.get('/metrics', exchange(service, { route: 'prometheus', scope: 'read' }, metrics));
   return app.notFound(
-    answer(({ req }) => ({
+    exchange(service, unmatched, ({ request }) => ({
       status: 404,
       body: {
-        error: `There is no route ${quote(req.path)}. /docs and ${BASE_PATH}/openapi.json list them; in a path, write the slash of a model's id as %2F.`,
+        error: `There is no route ${quote(request.path)}. /docs and ${BASE_PATH}/openapi.json list them; in a path, write the slash of a model's id as %2F.`,
         code: 'not_found',
       },
     })),

@@ -5,17 +5,18 @@ import { describeProblem, formatPath, type Problem } from '../core/problems';
 import { Refusal } from '../store/errors';
 import type { Page, Window } from '../store/queries';
 import type { Database } from '../store/tables';
+import type { AuthSettings } from './auth/settings';
 
 /** `T` with its enums open, as they are in the generated models that the rest of the code uses. */
 type Open<T> = T extends string ? string : T extends object ? { [Key in keyof T]: Open<T[Key]> } : T;
 
-type Successes<Responses> = {
-  [Status in keyof Responses & (200 | 201 | 204)]: Responses[Status] extends {
+type Answers<Responses> = {
+  [Status in keyof Responses & (200 | 201 | 204 | 401)]: Responses[Status] extends {
     content: { 'application/json': infer Body };
   }
     ? { status: Status; body: Open<Body> }
     : { status: Status; body?: undefined };
-}[keyof Responses & (200 | 201 | 204)];
+}[keyof Responses & (200 | 201 | 204 | 401)];
 
 /** Answers one operation, whose parameters and body have passed the spec's checks. A write is one transaction. */
 export type Handler<Id extends OperationId> = (request: {
@@ -24,7 +25,10 @@ export type Handler<Id extends OperationId> = (request: {
   body: BodyOf[Id];
   /** Who is asking, where the server knows. */
   callerId?: string;
-}) => Promise<Successes<operations[Id]['responses']>>;
+  address: string | undefined;
+  headers: Headers;
+  auth: AuthSettings;
+}) => Promise<Answers<operations[Id]['responses']>>;
 
 export type Handlers = { [Id in OperationId]: Handler<Id> };
 

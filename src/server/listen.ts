@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
+import type { EvalGuardServer } from './options';
 import { StartError } from './start-error';
 
-const HOST = '127.0.0.1';
-
 const GRACE_MS = 10_000;
+const WHOLE_REQUEST_MS = 15 * 60_000;
 
 /** Neither a kept-alive connection nor a stalled caller may hold up the end. */
 async function stop(server: Server): Promise<void> {
@@ -16,19 +16,37 @@ async function stop(server: Server): Promise<void> {
   clearTimeout(cutOff);
 }
 
-/** Serves `fetch` on a loopback port. `stop` lets the requests in flight finish. */
-export async function listen(fetch: (request: Request) => Response | Promise<Response>, port: number) {
-  const server = createServer(getRequestListener(fetch, { overrideGlobalObjects: false }));
+/** Serves `fetch` on a port. `stop` lets the requests in flight finish. */
+export async function listen(
+  fetch: EvalGuardServer['fetch'],
+  { host, port, timeoutMs }: { host: string; port: number; timeoutMs: number },
+) {
+  const listener = getRequestListener(
+    (request, { incoming }) => fetch(request, { address: incoming.socket.remoteAddress }),
+    { overrideGlobalObjects: false },
+  );
+  const limits = {
+    headersTimeout: Math.min(timeoutMs, WHOLE_REQUEST_MS),
+    requestTimeout: WHOLE_REQUEST_MS,
+    connectionsCheckingInterval: 1000,
+  };
+  const server = createServer(limits, (request, response) => {
+    // Silence is the client's fault while it sends or reads, and not while the server works.
+    response.setTimeout(timeoutMs, () => {
+      if (!request.complete || response.headersSent) request.socket.destroy();
+    });
+    listener(request, response);
+  });
   try {
-    await once(server.listen(port, HOST), 'listening');
+    await once(server.listen(port, host), 'listening');
   } catch (error) {
     const code = error instanceof Error && 'code' in error ? error.code : error;
-    const cause = code === 'EADDRINUSE' ? 'is in use' : `cannot be opened (${code})`;
+    const cause = code === 'EADDRINUSE' ? 'is in use' : `of ${host} cannot be opened (${code})`;
     throw new StartError(`Port ${port} ${cause}. Choose another, or 0 for any free one.`);
   }
   const address = server.address();
   return {
-    origin: `http://${HOST}:${typeof address === 'object' ? address?.port : port}`,
+    origin: `http://${host.includes(':') ? `[${host}]` : host}:${typeof address === 'object' ? address?.port : port}`,
     stop: () => stop(server),
   };
 }

@@ -1,24 +1,48 @@
 import { createHash } from 'node:crypto';
-import type { HonoRequest } from 'hono';
 import { type OperationId, routes } from '../../api-models/typescript/routes';
 import { once } from '../store/idempotency';
 import type { Database } from '../store/tables';
+import type { Admitted, Service } from './exchange';
 import { handlers } from './handlers';
 import type { Reply } from './reply';
 import { checkBody, parseBody, readBytes, readParameters, streamBytes } from './request';
 
+/** Stands in the idempotency store for a reply that holds a key. */
+const SHOWN_ONCE: Reply = {
+  status: 409,
+  body: {
+    error: 'This request already made a key, which cannot be shown again. Rotate it if it was lost.',
+    code: 'already_created',
+  },
+};
+
+// Nobody needs to send much before they are known.
+const MAX_PUBLIC_BYTES = 64 * 1024;
+
 /** Checks a request against the spec and runs its handler: a write in one transaction, and once for each key. */
 export async function runOperation<Id extends OperationId>(
   id: Id,
-  db: Database,
-  request: HonoRequest,
+  { db, auth }: Service,
+  { request, caller, address }: Admitted,
 ): Promise<Reply> {
   const route = routes[id];
   const params = readParameters(route, request);
   const isStreamed = route.body === 'stream';
-  const bytes = route.body && !isStreamed ? await readBytes(request.raw) : undefined;
+  const bytes =
+    route.body && !isStreamed
+      ? await readBytes(request.raw, route.scope ? undefined : MAX_PUBLIC_BYTES)
+      : undefined;
   const body = isStreamed ? checkBody(route, streamBytes(request.raw)) : parseBody(route, bytes);
-  const handle = (store: Database): Promise<Reply> => handlers[id]({ db: store, params, body });
+  const handle = (store: Database): Promise<Reply> =>
+    handlers[id]({
+      db: store,
+      params,
+      body,
+      callerId: caller.id,
+      headers: request.raw.headers,
+      address,
+      auth,
+    });
   // A streamed body's handler opens its own transaction, so that a slow sender holds no lock.
   if (isStreamed || route.method === 'GET' || route.scope === 'read') return handle(db);
 
@@ -30,6 +54,11 @@ export async function runOperation<Id extends OperationId>(
       .update(JSON.stringify([id, Object.entries(params ?? {}).sort()]))
       .update(bytes ?? '')
       .digest('hex');
-    return once(tx, { caller: '', key, fingerprint }, () => handle(tx));
+    return once(
+      tx,
+      { caller: caller.id ?? '', key, fingerprint },
+      () => handle(tx),
+      id === 'createKey' ? SHOWN_ONCE : undefined,
+    );
   });
 }

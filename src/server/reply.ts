@@ -12,7 +12,11 @@ export interface Reply {
 /** The reply for a fault of the caller's. Any other error has none. */
 export function refusalReply(error: unknown): (Reply & { body: ErrorBody }) | undefined {
   if (error instanceof Refusal) {
-    return { status: error.status, body: { error: error.message, code: error.code, details: error.details } };
+    return {
+      status: error.status,
+      headers: error.headers,
+      body: { error: error.message, code: error.code, details: error.details },
+    };
   }
   if (!(error instanceof FormatError)) return undefined;
   const { place, reason } = error;
@@ -34,12 +38,8 @@ const isFresh = (request: Request, etag: string) =>
     .some((tag) => ['*', etag, `W/${etag}`].includes(tag.trim()));
 
 /** Writes a reply as JSON. A successful read gets an ETag, or a 304 where the caller has that body. */
-export function respond(
-  request: Request,
-  requestId: string,
-  { status, body, headers: extra }: Reply,
-): Response {
-  const headers: Record<string, string> = { ...extra, 'X-Request-Id': requestId };
+export function respond(request: Request, { status, body, headers: extra }: Reply): Response {
+  const headers: Record<string, string> = { ...extra };
   if (body === undefined) return new Response(null, { status, headers });
   const text = JSON.stringify(body);
   if (status === 200 && (request.method === 'GET' || request.method === 'HEAD')) {

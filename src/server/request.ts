@@ -54,11 +54,13 @@ export function readParameters<Id extends OperationId>(
   return parameters;
 }
 
-const tooLarge = () =>
+const tooLarge = (limit: number) =>
   new Refusal(
     413,
     'too_large',
-    'The body is larger than the limit of 64 MiB. Send a smaller one, such as results without inline samples.',
+    limit === MAX_BYTES
+      ? 'The body is larger than the limit of 64 MiB. Send a smaller one, such as results without inline samples.'
+      : `The body is larger than this route's limit of ${limit / 1024} KiB. Send a smaller one.`,
   );
 
 async function* chunksOf(request: Request): AsyncGenerator<Uint8Array> {
@@ -70,13 +72,13 @@ async function* chunksOf(request: Request): AsyncGenerator<Uint8Array> {
 }
 
 /** The body's bytes. One over the limit is refused as soon as that is known. */
-export async function readBytes(request: Request): Promise<Uint8Array> {
-  if (Number(request.headers.get('content-length')) > MAX_BYTES) throw tooLarge();
+export async function readBytes(request: Request, limit = MAX_BYTES): Promise<Uint8Array> {
+  if (Number(request.headers.get('content-length')) > limit) throw tooLarge(limit);
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunksOf(request)) {
     size += chunk.length;
-    if (size > MAX_BYTES) throw tooLarge();
+    if (size > limit) throw tooLarge(limit);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
@@ -94,6 +96,7 @@ export function parseBody<Id extends OperationId>(
   route: Route<Id>,
   bytes: Uint8Array | undefined,
 ): BodyOf[Id] {
+  if (route.isBodyOptional && !bytes?.length) return checkBody(route, {});
   if (route.body && !bytes?.length) throw invalid('body is', [{ path: [], message: 'is empty. Send one.' }]);
   const body = bytes && route.body === 'json' ? inFile('body', () => parseJson(decodeText(bytes))) : bytes;
   return checkBody(route, body);

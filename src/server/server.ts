@@ -4,7 +4,11 @@ import { openDatabase } from '../store/open';
 import { storeCatalogSamples } from '../store/samples';
 import { syncCatalog } from '../store/sync';
 import { createApp } from './app';
-import type { EvalGuardServer, ServerOptions } from './options';
+import { Guard } from './auth/guard';
+import { authSettings, httpUrl } from './auth/settings';
+import type { Peer } from './exchange';
+import type { EvalGuardServer, RequestRecord, ServerOptions } from './options';
+import type { createMetrics } from './prometheus';
 import { StartError } from './start-error';
 
 /** A server on a database, with a catalog that is already read copied into it. */
@@ -13,6 +17,10 @@ export async function startServer(
   options: Omit<ServerOptions, 'root'> = {},
 ): Promise<EvalGuardServer> {
   const { onError = (error, requestId) => console.error(`Request ${requestId} failed:`, error) } = options;
+  const auth = authSettings(options.auth, options.publicUrl);
+  const corsOrigins = (options.corsOrigins ?? []).map(
+    (origin) => httpUrl('Each of EVALGUARD_CORS_ORIGINS', origin).origin,
+  );
   const db = await openDatabase(options.db);
   let notices: string[];
   try {
@@ -26,13 +34,28 @@ export async function startServer(
   for (const { file, line, column, message } of catalog?.warnings ?? [])
     notices.push(`${file}:${line}:${column}: ${message}`);
 
-  const app = createApp(db, onError);
+  // An in-process server needs neither these nor Node's HTTP stack.
+  let metrics: ReturnType<typeof createMetrics> | undefined;
+  async function loadMetrics() {
+    const { createMetrics } = await import('./prometheus');
+    metrics ??= createMetrics();
+    return metrics;
+  }
+  function onRequest(record: RequestRecord) {
+    metrics?.observe(record);
+    options.onRequest?.(record);
+  }
+
+  const guard = new Guard(db, auth, { ...options, corsOrigins });
+  const service = { db, auth, guard, onError, onRequest, trustedProxies: options.trustedProxies ?? 0 };
+  const app = createApp(service, corsOrigins, async () => (await loadMetrics()).response());
   const inFlight = new Set<Promise<Response>>();
-  function fetch(request: Request): Promise<Response> {
-    const response = Promise.resolve(app.fetch(request));
+  function answer(request: Request, peer: Peer): Promise<Response> {
+    const response = Promise.resolve(app.fetch(request, peer));
     inFlight.add(response);
     return response.finally(() => inFlight.delete(response));
   }
+  const fetch: EvalGuardServer['fetch'] = (request, peer) => answer(request, { address: peer?.address });
   const listeners: { stop(): Promise<unknown> }[] = [];
   async function shutDown() {
     await Promise.all(listeners.map((listener) => listener.stop()));
@@ -43,9 +66,13 @@ export async function startServer(
   return {
     notices,
     fetch,
-    async listen({ port = 8080 } = {}) {
-      // An in-process server never needs Node's HTTP stack.
-      const listener = await (await import('./listen')).listen(fetch, port);
+    fetchAsOwner: (request) => answer(request, { isOwner: true }),
+    async listen({ host = '127.0.0.1', port = 8080 } = {}) {
+      await guard.assertMayListen(host);
+      await loadMetrics();
+      const timeoutMs = (options.clientTimeoutSeconds ?? 30) * 1000;
+      const listener = await (await import('./listen')).listen(fetch, { host, port, timeoutMs });
+      auth.publicUrl ??= new URL(listener.origin);
       listeners.push(listener);
       return `${listener.origin}/v1`;
     },

@@ -11,6 +11,7 @@ export async function once<Reply>(
   db: Database,
   { caller, key, fingerprint }: { caller: string; key: string; fingerprint: string },
   act: () => Promise<Reply>,
+  replayInstead?: Reply,
 ): Promise<Reply> {
   await db
     .deleteFrom('idempotency')
@@ -33,7 +34,7 @@ export async function once<Reply>(
   const reply = await act();
   await db
     .insertInto('idempotency')
-    .values({ caller, key, fingerprint, reply: JSON.stringify(reply), created_at: new Date().toISOString() })
+    .values({ caller, key, fingerprint, reply: JSON.stringify(replayInstead ?? reply), created_at: new Date().toISOString() })
     .execute();
   return reply;
 }

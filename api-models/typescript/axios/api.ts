@@ -8,6 +8,7 @@ export * from './apis/benchmarks-api';
 export * from './apis/comparisons-api';
 export * from './apis/gates-api';
 export * from './apis/guardrails-api';
+export * from './apis/keys-api';
 export * from './apis/metrics-api';
 export * from './apis/model-cards-api';
 export * from './apis/models-api';
@@ -16,5 +17,6 @@ export * from './apis/registrations-api';
 export * from './apis/reports-api';
 export * from './apis/samples-api';
 export * from './apis/service-api';
+export * from './apis/sign-in-api';
 export * from './apis/tasks-api';
 

@@ -28,3 +28,8 @@ export declare const Baseline: Validator<models.Baseline>;
 export declare const GateRequest: Validator<models.GateRequest>;
 export declare const SpecOverrides: Validator<models.SpecOverrides>;
 export declare const RegistrationRequest: Validator<models.RegistrationRequest>;
+export declare const ApiKeyInput: Validator<models.ApiKeyInput>;
+export declare const KeyValidationRequest: Validator<models.KeyValidationRequest>;
+export declare const ChallengeRequest: Validator<models.ChallengeRequest>;
+export declare const SignedChallenge: Validator<models.SignedChallenge>;
+export declare const TokenValidationRequest: Validator<models.TokenValidationRequest>;

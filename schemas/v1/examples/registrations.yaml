@@ -97,6 +97,7 @@ createRegistration:
       benchmark_spec_id: release
     report_ids:
       - rp-4881fa379a058207
+    registered_by: operator
 listRegistrations:
   value:
     registrations:
@@ -195,6 +196,7 @@ listRegistrations:
           benchmark_spec_id: release
         report_ids:
           - rp-4881fa379a058207
+        registered_by: operator
     pagination:
       total: 1
       limit: 1
@@ -297,3 +299,4 @@ getRegistration:
       benchmark_spec_id: release
     report_ids:
       - rp-4881fa379a058207
+    registered_by: operator

@@ -4,8 +4,13 @@ health:
     x-facade: eg.health()
     tags: [Service]
     summary: Check the server
-    description: Answers when the server is running.
+    description: Answers when the server is running. With `probe=ready` it is a 503 while the database is out of reach.
     security: []
+    parameters:
+      - name: probe
+        in: query
+        description: What to check.
+        schema: { $ref: '../api_types.schema.yaml#/$defs/Probe' }
     responses:
       '200':
         description: The server is running.
@@ -18,6 +23,7 @@ health:
             examples: { example: { $ref: '../examples/service.yaml#/getHealth' } }
       '304': { $ref: '../responses.yaml#/NotModified' }
       '400': { $ref: '../responses.yaml#/BadRequest' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
       '429': { $ref: '../responses.yaml#/TooManyRequests' }
       '5XX': { $ref: '../responses.yaml#/ServerError' }
 
@@ -39,5 +45,6 @@ openapi:
             examples: { example: { $ref: '../examples/service.yaml#/getOpenApi' } }
       '304': { $ref: '../responses.yaml#/NotModified' }
       '400': { $ref: '../responses.yaml#/BadRequest' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
       '429': { $ref: '../responses.yaml#/TooManyRequests' }
       '5XX': { $ref: '../responses.yaml#/ServerError' }

@@ -1,28 +1,56 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { maskText } from '../../formats/secrets';
 import { createServer } from '../../server';
 import { print, printJson, warn } from '../output';
+import { serverSettings } from '../settings';
 
 interface ServeOptions {
   root: string;
   db?: string;
+  host: string;
   port: number;
+  config?: string;
+  publicRead?: boolean;
+  allowAnonymous?: boolean;
   prune?: boolean;
   json?: boolean;
 }
 
-export async function run({
-  root,
-  db = join(root, '.evalguard', 'evalguard.db'),
-  port,
-  prune,
-  json,
-}: ServeOptions): Promise<void> {
-  const server = await createServer({ root, db, prune });
+function log(level: 'info' | 'error', entry: object): void {
+  process.stderr.write(`${JSON.stringify({ time: new Date().toISOString(), level, ...entry })}\n`);
+}
+
+export async function run(options: ServeOptions): Promise<void> {
+  const {
+    root,
+    db = join(root, '.evalguard', 'evalguard.db'),
+    host,
+    port,
+    prune,
+    json,
+    publicRead,
+    allowAnonymous,
+  } = options;
+  const settings = serverSettings(process.env, options.config);
+  const server = await createServer({
+    ...settings,
+    auth: { ...settings.auth, publicRead, allowAnonymous },
+    root,
+    db,
+    prune,
+    onRequest: (record) => log('info', record),
+    // The stack alone: a driver's error may carry its settings or a row in further fields.
+    onError: (error, request_id) =>
+      log('error', {
+        request_id,
+        error: maskText(error instanceof Error ? String(error.stack) : String(error)),
+      }),
+  });
   try {
     for (const notice of server.notices) warn(notice);
     const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
-    const url = await server.listen({ port });
+    const url = await server.listen({ host, port });
     if (json) printJson({ url });
     else print(`EvalGuard is serving at ${url}`);
     await stopped;

@@ -7,7 +7,7 @@ import type {
 } from '../../../api-models/typescript/axios/models';
 import { evalSpecProblems } from '../../core/benchmark-spec';
 import type { Evidence } from '../../core/evidence';
-import { decideGate, GateError, type GateInput, overrideSpec, primaryPair } from '../../core/gate';
+import type { GateInput } from '../../core/gate';
 import { quote } from '../../core/text';
 import { getBenchmarkSpec } from '../../store/benchmarks';
 import { writtenDefinitions } from '../../store/definitions';
@@ -64,9 +64,12 @@ export async function activeSpec(db: Database, id: string): Promise<BenchmarkSpe
   );
 }
 
+// The distributions are large, and a card needs none of them.
+const loadRules = () => import('../../core/gate');
+
 /** Both sides, with the samples of the one pair that is tested. */
 async function withPairSamples(db: Database, spec: EvalSpec, results: Evidence[], baseline: Evidence[]) {
-  const pair = primaryPair(spec, results, baseline);
+  const pair = (await loadRules()).primaryPair(spec, results, baseline);
   if (!pair.result || !pair.baseline) return { results, baseline };
   const load = async (all: Evidence[], one: Evidence) =>
     all.with(all.indexOf(one), await withSamples(db, one));
@@ -80,6 +83,7 @@ export async function runGate(
   given: EvalSpec | undefined,
   overrides: SpecOverrides = {},
 ): Promise<Gate> {
+  const { decideGate, GateError, overrideSpec } = await loadRules();
   const limit = await limitOf(db, request);
   const { model_id, results } = await sideOf(db, request, 'A gate');
   const baseline = request.baseline && (await sideOf(db, request.baseline, 'The baseline')).results;

@@ -7,6 +7,8 @@ import { gateHandlers } from './gates';
 import { registrationHandlers } from './registrations';
 import { reportHandlers } from './reports';
 import { sampleHandlers } from './samples';
+import { keyHandlers } from './keys';
+import { signInHandlers } from './sign-in';
 import { serviceHandlers } from './service';
 
 /** One handler for each operation in the spec; the compiler names any that is missing. */
@@ -19,5 +21,7 @@ export const handlers: Handlers = {
   ...comparisonHandlers,
   ...sampleHandlers,
   ...registrationHandlers,
+  ...keyHandlers,
+  ...signInHandlers,
   ...serviceHandlers,
 };

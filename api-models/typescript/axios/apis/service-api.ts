@@ -15,18 +15,21 @@ import { BASE_PATH, COLLECTION_FORMATS, type RequestArgs, BaseAPI, RequiredError
 import type { ErrorBody } from '../models';
 // @ts-ignore
 import type { Health } from '../models';
+// @ts-ignore
+import type { Probe } from '../models';
 /**
  * ServiceApi - axios parameter creator
  */
 export const ServiceApiAxiosParamCreator = function (configuration?: Configuration) {
     return {
         /**
-         * Answers when the server is running.
+         * Answers when the server is running. With `probe=ready` it is a 503 while the database is out of reach.
          * @summary Check the server
+         * @param {Probe} [probe] What to check.
          * @param {*} [options] Override http request option.
          * @throws {RequiredError}
          */
-        getHealth: async (options: RawAxiosRequestConfig = {}): Promise<RequestArgs> => {
+        getHealth: async (probe?: Probe, options: RawAxiosRequestConfig = {}): Promise<RequestArgs> => {
             const localVarPath = `/health`;
             // use dummy base URL string because the URL constructor only accepts absolute URLs.
             const localVarUrlObj = new URL(localVarPath, DUMMY_BASE_URL);
@@ -38,6 +41,10 @@ export const ServiceApiAxiosParamCreator = function (configuration?: Configurati
             const localVarRequestOptions = { method: 'GET', ...baseOptions, ...options};
             const localVarHeaderParameter = {} as any;
             const localVarQueryParameter = {} as any;
+
+            if (probe !== undefined) {
+                localVarQueryParameter['probe'] = probe;
+            }
 
             localVarHeaderParameter['Accept'] = 'application/json';
 
@@ -90,13 +97,14 @@ export const ServiceApiFp = function(configuration?: Configuration) {
     const localVarAxiosParamCreator = ServiceApiAxiosParamCreator(configuration)
     return {
         /**
-         * Answers when the server is running.
+         * Answers when the server is running. With `probe=ready` it is a 503 while the database is out of reach.
          * @summary Check the server
+         * @param {Probe} [probe] What to check.
          * @param {*} [options] Override http request option.
          * @throws {RequiredError}
          */
-        async getHealth(options?: RawAxiosRequestConfig): Promise<(axios?: AxiosInstance, basePath?: string) => AxiosPromise<Health>> {
-            const localVarAxiosArgs = await localVarAxiosParamCreator.getHealth(options);
+        async getHealth(probe?: Probe, options?: RawAxiosRequestConfig): Promise<(axios?: AxiosInstance, basePath?: string) => AxiosPromise<Health>> {
+            const localVarAxiosArgs = await localVarAxiosParamCreator.getHealth(probe, options);
             const localVarOperationServerIndex = configuration?.serverIndex ?? 0;
             const localVarOperationServerBasePath = operationServerMap['ServiceApi.getHealth']?.[localVarOperationServerIndex]?.url;
             return (axios, basePath) => createRequestFunction(localVarAxiosArgs, globalAxios, BASE_PATH, configuration)(axios, localVarOperationServerBasePath || basePath);
@@ -123,13 +131,14 @@ export const ServiceApiFactory = function (configuration?: Configuration, basePa
     const localVarFp = ServiceApiFp(configuration)
     return {
         /**
-         * Answers when the server is running.
+         * Answers when the server is running. With `probe=ready` it is a 503 while the database is out of reach.
          * @summary Check the server
+         * @param {ServiceApiGetHealthRequest} requestParameters Request parameters.
          * @param {*} [options] Override http request option.
          * @throws {RequiredError}
          */
-        getHealth(options?: RawAxiosRequestConfig): AxiosPromise<Health> {
-            return localVarFp.getHealth(options).then((request) => request(axios, basePath));
+        getHealth(requestParameters: ServiceApiGetHealthRequest = {}, options?: RawAxiosRequestConfig): AxiosPromise<Health> {
+            return localVarFp.getHealth(requestParameters.probe, options).then((request) => request(axios, basePath));
         },
         /**
          * Gets the specification that the server implements, bundled into one document.
@@ -144,17 +153,28 @@ export const ServiceApiFactory = function (configuration?: Configuration, basePa
 };
 
 /**
+ * Request parameters for getHealth operation in ServiceApi.
+ */
+export interface ServiceApiGetHealthRequest {
+    /**
+     * What to check.
+     */
+    readonly probe?: Probe
+}
+
+/**
  * ServiceApi - object-oriented interface
  */
 export class ServiceApi extends BaseAPI {
     /**
-     * Answers when the server is running.
+     * Answers when the server is running. With `probe=ready` it is a 503 while the database is out of reach.
      * @summary Check the server
+     * @param {ServiceApiGetHealthRequest} requestParameters Request parameters.
      * @param {*} [options] Override http request option.
      * @throws {RequiredError}
      */
-    public getHealth(options?: RawAxiosRequestConfig) {
-        return ServiceApiFp(this.configuration).getHealth(options).then((request) => request(this.axios, this.basePath));
+    public getHealth(requestParameters: ServiceApiGetHealthRequest = {}, options?: RawAxiosRequestConfig) {
+        return ServiceApiFp(this.configuration).getHealth(requestParameters.probe, options).then((request) => request(this.axios, this.basePath));
     }
 
     /**

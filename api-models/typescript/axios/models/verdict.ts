@@ -5,7 +5,7 @@
 
 
 /**
- * How the candidate stands. It is `unknown` where no uncertainty was reported.
+ * How the candidate stands. It is `unknown` where no uncertainty was reported, or the runs differ in shots, task version or the part of the task that they covered; the row\'s `note` says which.
  */
 
 export const Verdict = {
@@ -15,7 +15,7 @@ export const Verdict = {
     Unknown: 'unknown',
 } as const;
 
-/** How the candidate stands. It is `unknown` where no uncertainty was reported. A newer server may send other values. */
+/** How the candidate stands. It is `unknown` where no uncertainty was reported, or the runs differ in shots, task version or the part of the task that they covered; the row\'s `note` says which. A newer server may send other values. */
 export type Verdict = typeof Verdict[keyof typeof Verdict] | (string & {});
 
 

@@ -1,0 +1,20 @@
+/* tslint:disable */
+/* eslint-disable */
+// Generated from schemas/ by `npm run generate`. Do not edit.
+
+
+
+/**
+ * A message for a wallet to sign.
+ */
+export interface Challenge {
+    /**
+     * An EIP-4361 message.
+     */
+    'message': string;
+    /**
+     * The nonce in it. It lives five minutes and works once.
+     */
+    'nonce': string;
+}
+

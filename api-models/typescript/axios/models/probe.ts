@@ -1,0 +1,20 @@
+/* tslint:disable */
+/* eslint-disable */
+// Generated from schemas/ by `npm run generate`. Do not edit.
+
+
+
+/**
+ * `live` asks whether the process runs, and `ready` whether it can serve. `live` unless given.
+ */
+
+export const Probe = {
+    Live: 'live',
+    Ready: 'ready',
+} as const;
+
+/** `live` asks whether the process runs, and `ready` whether it can serve. `live` unless given. A newer server may send other values. */
+export type Probe = typeof Probe[keyof typeof Probe] | (string & {});
+
+
+

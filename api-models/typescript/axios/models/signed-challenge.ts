@@ -1,0 +1,20 @@
+/* tslint:disable */
+/* eslint-disable */
+// Generated from schemas/ by `npm run generate`. Do not edit.
+
+
+
+/**
+ * A challenge with its signature.
+ */
+export interface SignedChallenge {
+    /**
+     * The message, exactly as it was signed.
+     */
+    'message': string;
+    /**
+     * Its EIP-191 signature.
+     */
+    'signature': string;
+}
+

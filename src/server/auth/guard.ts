@@ -1,0 +1,103 @@
+import { timingSafeEqual } from 'node:crypto';
+import { quote } from '../../core/text';
+import { Refusal } from '../../store/errors';
+import { hasKeys } from '../../store/keys';
+import type { Database } from '../../store/tables';
+import type { ServerOptions } from '../options';
+import { StartError } from '../start-error';
+import { type Caller, grants } from './caller';
+import { credentialOf } from './credential';
+import { callerOfKey } from './keys';
+import { foreignRequest, isLoopback } from './origin';
+import { rateLimiter } from './rate-limit';
+import { type AuthSettings, digestOf } from './settings';
+import { callerOfToken } from './sign-in';
+
+/** Whoever reaches a server with authentication off, or holds its database. */
+export const OWNER: Caller = { scopes: ['admin'] };
+
+/** The one place that decides who may do what. */
+export class Guard {
+  readonly #db: Database;
+  readonly #auth: AuthSettings;
+  readonly #corsOrigins: readonly string[];
+  readonly #countPublicCall: (address: string) => void;
+  #hasMode: boolean;
+
+  constructor(db: Database, auth: AuthSettings, { corsOrigins = [], publicRateLimit = 600 }: ServerOptions) {
+    this.#db = db;
+    this.#auth = auth;
+    this.#corsOrigins = corsOrigins;
+    this.#countPublicCall = rateLimiter(publicRateLimit);
+    this.#hasMode = Boolean(auth.secrets.length || auth.service || auth.wallets.size || auth.publicRead);
+  }
+
+  /** A first key, made by any process, turns authentication on for good. */
+  async #isConfigured(): Promise<boolean> {
+    this.#hasMode ||= await hasKeys(this.#db);
+    return this.#hasMode;
+  }
+
+  async #isOn(): Promise<boolean> {
+    return this.#auth.required ?? this.#isConfigured();
+  }
+
+  /** Refuses to listen where that would lock everyone out, or let everyone in by mistake. */
+  async assertMayListen(host: string): Promise<void> {
+    const cure = 'Run `evalguard keys create --db …`, or set AUTH_API_SECRET';
+    if (this.#auth.required && !(await this.#isConfigured())) {
+      throw new StartError(`AUTH_REQUIRED is on, but there is no way to authenticate. ${cure}.`);
+    }
+    if (isLoopback(host) || this.#auth.allowAnonymous || (await this.#isOn())) return;
+    throw new StartError(
+      `With authentication off, --host must be a loopback address. ${cure}, or pass --allow-anonymous.`,
+    );
+  }
+
+  /** The caller, if it has the scope. Only a public route has none. */
+  async admit(request: Request, scope: string | undefined, address: string | undefined): Promise<Caller> {
+    if (scope === undefined) this.#countPublicCall(address ?? '');
+    const isOpen = scope !== undefined && !(await this.#isOn());
+    if (isOpen || scope === undefined) {
+      const foreign = foreignRequest(request, this.#auth, this.#corsOrigins);
+      // A public route must answer while the database is down, so it asks only when it has to.
+      if (foreign && (isOpen || !(await this.#isOn()))) throw foreign;
+      return isOpen ? OWNER : { scopes: [] };
+    }
+
+    const credential = credentialOf(request);
+    if (credential === undefined) {
+      if (this.#auth.publicRead && scope === 'read') return { scopes: [scope] };
+      const code = request.headers.has('authorization') ? 'invalid_auth_header' : 'missing_auth_header';
+      throw new Refusal(
+        401,
+        code,
+        'Send a key as `Authorization: Bearer KEY`. The SDK and the command line read EVALGUARD_API_KEY.',
+      );
+    }
+    const caller = await this.#identify(credential, request, address);
+    if (grants(caller.scopes, scope)) return caller;
+    const refusal = new Refusal(403, 'forbidden', `This operation needs the scope ${quote(scope)}.`, {
+      required_scope: scope,
+      scopes: caller.scopes,
+    });
+    refusal.headers = caller.headers;
+    throw refusal;
+  }
+
+  async #identify(credential: string, request: Request, address: string | undefined): Promise<Caller> {
+    const { secrets, service } = this.#auth;
+    const digest = digestOf(credential);
+    const caller =
+      secrets.find((secret) => timingSafeEqual(secret.digest, digest))?.caller ??
+      (await callerOfKey(this.#db, credential, address)) ??
+      (await callerOfToken(this.#db, credential, this.#auth)) ??
+      (service && (await (await import('./delegated')).delegatedCaller(service, credential, request)));
+    if (caller) return caller;
+    throw new Refusal(
+      401,
+      'unauthorized',
+      'The credential is not known here. Check it, or ask for a new key.',
+    );
+  }
+}

@@ -1,0 +1,21 @@
+import { Refusal } from '../../store/errors';
+
+const MINUTE_MS = 60_000;
+
+/** Counts calls by address within each minute. It needs no database, so that a flood reaches none. */
+export function rateLimiter(limit: number): (address: string) => void {
+  let minute = 0;
+  const counts = new Map<string, number>();
+  return (address) => {
+    const now = Date.now();
+    if (Math.floor(now / MINUTE_MS) !== minute) counts.clear();
+    minute = Math.floor(now / MINUTE_MS);
+    const count = (counts.get(address) ?? 0) + 1;
+    counts.set(address, count);
+    if (count <= limit) return;
+    const seconds = Math.ceil((MINUTE_MS - (now % MINUTE_MS)) / 1000);
+    const refusal = new Refusal(429, 'rate_limited', `Too many requests. Try again in ${seconds} seconds.`);
+    refusal.headers = { 'Retry-After': String(seconds) };
+    throw refusal;
+  };
+}

@@ -1,0 +1,86 @@
+import { randomUUID } from 'node:crypto';
+import type { Context } from 'hono';
+import { maskText } from '../formats/secrets';
+import { isUnavailable } from '../store/errors';
+import type { Database } from '../store/tables';
+import type { Caller } from './auth/caller';
+import { type Guard, OWNER } from './auth/guard';
+import type { AuthSettings } from './auth/settings';
+import type { ServerOptions } from './options';
+import { type Reply, refusalReply, respond } from './reply';
+
+/** What all of one server's routes share. */
+export interface Service extends Required<Pick<ServerOptions, 'onError' | 'onRequest' | 'trustedProxies'>> {
+  db: Database;
+  auth: AuthSettings;
+  guard: Guard;
+}
+
+/** What is known of a request's sender before its headers are read. */
+export interface Peer {
+  address?: string;
+  isOwner?: boolean;
+}
+
+export type AppEnv = { Bindings: Peer };
+
+/** A request that the guard let in. */
+export interface Admitted {
+  request: Context<AppEnv>['req'];
+  caller: Caller;
+  address: string | undefined;
+}
+
+/** Each proxy appends the address that it was called from; any before those are the caller's own claim. */
+function addressOf(headers: Headers, socket: string | undefined, trustedProxies: number): string | undefined {
+  const forwarded = trustedProxies ? headers.get('x-forwarded-for')?.split(',') : undefined;
+  return (forwarded?.slice(-trustedProxies)[0]?.trim() ?? socket)?.replace(/^::ffff:(?=\d+\.)/i, '');
+}
+
+const UNAVAILABLE: Reply = {
+  status: 503,
+  headers: { 'Retry-After': '1' },
+  body: { error: 'The database is out of reach, busy or full. Try again shortly.', code: 'unavailable' },
+};
+
+const FAILED: Reply = {
+  status: 500,
+  body: { error: 'The server failed. Its log has the cause under this request id.', code: 'internal_error' },
+};
+
+/** Makes a route, which is guarded, gets a request id, turns each error into a reply, and is recorded. */
+export const exchange =
+  (
+    service: Service,
+    { route, scope }: { route: string; scope: string | undefined },
+    answer: (admitted: Admitted) => Reply | Response | Promise<Reply | Response>,
+  ) =>
+  async ({ req: request, env: peer }: Context<AppEnv>): Promise<Response> => {
+    const started = performance.now();
+    const request_id = randomUUID();
+    const address = addressOf(request.raw.headers, peer.address, service.trustedProxies);
+    let caller: Caller | undefined;
+    let reply: Reply | Response | undefined;
+    try {
+      caller = peer.isOwner ? OWNER : await service.guard.admit(request.raw, scope, address);
+      reply = await answer({ request, caller, address });
+    } catch (error) {
+      reply = refusalReply(error);
+      if (!reply) service.onError(error, request_id);
+      reply ??= isUnavailable(error) ? UNAVAILABLE : FAILED;
+    }
+    const response = reply instanceof Response ? reply : respond(request.raw, reply);
+    for (const [name, value] of Object.entries({ ...caller?.headers, 'X-Request-Id': request_id }))
+      response.headers.set(name, value);
+    service.onRequest({
+      request_id,
+      method: request.method,
+      path: maskText(request.path),
+      route,
+      status: response.status,
+      duration_ms: Math.round((performance.now() - started) * 10) / 10,
+      address,
+      caller: caller?.id,
+    });
+    return response;
+  };
