@@ -41,7 +41,7 @@ export default defineConfig({
         test: {
           name: 'postgres',
           include: ['test/{server,store,contract}/**/*.test.ts'],
-          exclude: ['test/store/sqlite.test.ts'],
+          exclude: ['test/store/{sqlite,unavailable}.test.ts'],
           globalSetup: 'test/support/postgres.ts',
         },
       },

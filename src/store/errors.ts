@@ -52,14 +52,14 @@ export class DatabaseError extends Error {
 
 const UNAVAILABLE_CODES = [
   /^SQLITE_(BUSY|LOCKED|FULL|READONLY|IOERR|CANTOPEN)/,
+  // The disk has no room for the temporary file of an upload.
+  /^E(NOSPC|DQUOT|FBIG)$/,
   // PostgreSQL: connection, resources, shutdown or timeout, input and output, read-only, lock wait, deadlock.
   /^((08|53|57|58)[0-9A-Z]{3}|25006|25P03|55P03|40001|40P01)$/,
 ];
 
 /** The link to a database could not be made, or broke. */
-export class ConnectionError extends Error {
-  override readonly name = 'ConnectionError';
-}
+export class ConnectionError extends DatabaseError {}
 
 /** Whether the database cannot serve just now, through no fault of the request or of this program. */
 export function isUnavailable(error: unknown): boolean {

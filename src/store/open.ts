@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { DatabaseError } from './errors';
+import { DatabaseError, isUnavailable } from './errors';
 import { isConnectionString, nameOf } from './location';
 import { migrate } from './migrations';
 import { IN_MEMORY, openSqlite } from './sqlite';
@@ -44,7 +44,7 @@ export async function openDatabase(location = IN_MEMORY, { create = true } = {})
   } catch (error) {
     await db?.destroy();
     if (!(error instanceof Error) || location === IN_MEMORY) throw error;
-    const cure = error instanceof DatabaseError ? '' : `. ${engine.cure}`;
+    const cure = error instanceof DatabaseError && !isUnavailable(error) ? '' : `. ${engine.cure}`;
     throw new DatabaseError(`The ${nameOf(location)} cannot be opened. ${error.message}${cure}`);
   }
 }

@@ -31,7 +31,7 @@ export async function pageOf<Table extends keyof Tables, Row>(
 }
 
 // Both databases cap the parameters of one statement.
-const ROWS_PER_STATEMENT = 500;
+export const ROWS_PER_STATEMENT = 500;
 
 export function* batches<T>(rows: readonly T[]): Generator<T[]> {
   for (let start = 0; start < rows.length; start += ROWS_PER_STATEMENT) {

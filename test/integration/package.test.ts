@@ -15,8 +15,9 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { serve } from '../support/cli';
+import { startPostgres } from '../support/postgres';
 
 const checkout = fileURLToPath(new URL('../..', import.meta.url));
 const catalog = join(checkout, 'examples/catalog');
@@ -215,7 +216,7 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (source) => {
     const bundled = librariesIn(
       readdirSync(dist).flatMap((file) => (file.endsWith('.js') ? join(dist, file) : [])),
     );
-    expect(bundled).toEqual(expect.arrayContaining(['commander', 'hono', 'kysely']));
+    expect(bundled).toEqual(expect.arrayContaining(['commander', 'hono', 'kysely', 'pg']));
     const notices = readFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), 'utf8');
     for (const name of bundled) expect(notices).toContain(`\n${name} `);
     expect(readFileSync(join(dist, 'REDOC-NOTICES.txt'), 'utf8')).toMatch(/\nredoc 2\..*\nlunr 2\./s);
@@ -247,6 +248,25 @@ describe('installed with --omit=optional', () => {
     expect(JSON.stringify(card.tasks.world_facts)).toContain(String(accuracy));
     expect(await evalguard(project, 'card', MODEL, '--url', server.url)).toContain('world_facts');
     await server.stop();
+  });
+
+  test('PostgreSQL needs nothing more, from the CLI, by import and by require', async () => {
+    expect(existsSync(join(project, 'node_modules/pg'))).toBe(false);
+    const { url, destroy } = await startPostgres();
+    onTestFinished(destroy);
+    await evalguard(project, 'report', 'push', resultsFile, '--db', url);
+    for (const load of ['await import', 'require']) {
+      const card = await node(
+        project,
+        'postgres.cjs',
+        `(async () => {
+          const eg = await (${load}('evalguard-sdk/local')).openCatalog(undefined, { db: '${url}' });
+          console.log(JSON.stringify(await eg.modelCards.get('${MODEL}')));
+          await eg.close();
+        })();`,
+      );
+      expect(JSON.stringify(card.tasks.world_facts)).toContain(String(accuracy));
+    }
   });
 
   test.each([

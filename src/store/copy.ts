@@ -1,0 +1,99 @@
+import { sql } from 'kysely';
+import { DatabaseError } from './errors';
+import { isConnectionString, isMissingFile, nameOf } from './location';
+import { openDatabase } from './open';
+import { ROWS_PER_STATEMENT } from './queries';
+import type { Database, Tables } from './tables';
+
+/** Each database has its own `schema_version`, from its migrations. */
+type Table = Exclude<keyof Tables, 'schema_version'>;
+
+/** Every table with its primary key, each after the tables that it refers to. */
+const PRIMARY_KEYS: { [Name in Table]: (keyof Tables[Name])[] } = {
+  definitions: ['kind', 'id'],
+  model_names: ['name', 'model_id'],
+  benchmarks: ['id'],
+  reports: ['id'],
+  report_bodies: ['report_id'],
+  mentions: ['report_id', 'kind', 'name'],
+  results: ['report_id', 'task', 'metric', 'filter'],
+  samples: ['report_id', 'task', 'metric', 'filter', 'example_id'],
+  registrations: ['id'],
+  citations: ['report_id', 'registration_id'],
+  api_keys: ['id'],
+  rate_counts: ['subject'],
+  nonces: ['nonce'],
+  tokens: ['hash'],
+  wallets: ['wallet'],
+  idempotency: ['caller', 'key'],
+};
+
+// A row of these may hold a whole report.
+const LARGE = new Set(['report_bodies', 'idempotency']);
+const LARGE_ROWS_PER_STATEMENT = 10;
+
+type Row = Record<string, unknown>;
+
+async function copyTable(from: Database, to: Database, name: string, key: string[]): Promise<number> {
+  const table = sql.table(name);
+  const order = sql.join(key.map(sql.ref));
+  const size = LARGE.has(name) ? LARGE_ROWS_PER_STATEMENT : ROWS_PER_STATEMENT;
+  let rest = sql``;
+  let count = 0;
+  for (;;) {
+    const { rows } = await sql<Row>`select * from ${table} ${rest} order by ${order} limit ${size}`.execute(
+      from,
+    );
+    const last = rows.at(-1);
+    if (!last) return count;
+    const columns = Object.keys(last);
+    const values = rows.map((row) => sql`(${sql.join(columns.map((column) => row[column]))})`);
+    await sql`insert into ${table} (${sql.join(columns.map(sql.ref))}) values ${sql.join(values)}`.execute(
+      to,
+    );
+    count += rows.length;
+    rest = sql`where (${order}) > (${sql.join(key.map((column) => last[column]))})`;
+  }
+}
+
+async function assertEmpty(db: Database, location: string): Promise<void> {
+  for (const table of Object.keys(PRIMARY_KEYS)) {
+    const { rows } = await sql`select 1 from ${sql.table(table)} limit 1`.execute(db);
+    if (rows.length)
+      throw new DatabaseError(
+        `The ${nameOf(location)} to copy into is not empty: it has ${table}. Give a new one. Nothing was copied.`,
+      );
+  }
+}
+
+/** Reads one moment of a database. Unlike the store's transactions, it holds up no writer. */
+function withSnapshot<T>(location: string, db: Database, read: (db: Database) => Promise<T>): Promise<T> {
+  const begin = isConnectionString(location)
+    ? sql`begin isolation level repeatable read read only`
+    : sql`begin deferred`;
+  return db.connection().execute(async (snapshot) => {
+    await begin.execute(snapshot);
+    return read(snapshot).finally(() => sql`rollback`.execute(snapshot));
+  });
+}
+
+/** Copies a database into an empty one, wholly or not at all, and returns the count of each table's rows. */
+export async function copyDatabase(from: string, to: string): Promise<Record<string, number>> {
+  if (isMissingFile(from)) throw new DatabaseError(`There is no database at ${from}. Check the path.`);
+  const source = await openDatabase(from, { create: false });
+  let target: Database | undefined;
+  try {
+    target = await openDatabase(to);
+    return await target.transaction().execute(async (tx) => {
+      await assertEmpty(tx, to);
+      return withSnapshot(from, source, async (snapshot) => {
+        const counts: Record<string, number> = {};
+        for (const [table, key] of Object.entries(PRIMARY_KEYS))
+          counts[table] = await copyTable(snapshot, tx, table, key);
+        return counts;
+      });
+    });
+  } finally {
+    await Promise.all([source.destroy(), target?.destroy()]);
+  }
+}
