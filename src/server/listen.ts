@@ -35,6 +35,8 @@ export async function listen(
     response.setTimeout(timeoutMs, () => {
       if (!request.complete || response.headersSent) request.socket.destroy();
     });
+    // A reader that stopped early holds back the rest of the body, and with it the connection's next request.
+    response.on('finish', () => request.removeAllListeners('data').resume());
     listener(request, response);
   });
   try {
