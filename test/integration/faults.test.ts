@@ -64,6 +64,28 @@ describe('SQLite', () => {
     expect(await server.stop()).toBe(0);
   });
 
+  // These samples wait in a temporary file of 3.7 MiB, and take more room than that in the database.
+  test.each([
+    ['their temporary file', 2 * 2 ** 20],
+    ['the database', 4 * 2 ** 20],
+  ])('samples with no room in %s are refused whole', async (_, bytes) => {
+    const server = await serve(['-r', tempFolder()]);
+    const eg = connect(server);
+    const { id: report_id } = await upload(eg);
+    const samples = Array.from({ length: 60_000 }, (_, index) =>
+      score(1, { task: 'task-0', example_id: `${index}` }),
+    );
+
+    limitFileSize(server, bytes);
+    expectUnavailable(await eg.samples.upload(samples, { report_id }).catch((error) => error));
+    expect((await eg.samples.list({ report_id })).total).toBe(0);
+
+    limitFileSize(server, 'unlimited');
+    await eg.samples.upload(samples, { report_id });
+    expect((await eg.samples.list({ report_id })).total).toBe(samples.length);
+    expect(await server.stop()).toBe(0);
+  });
+
   test.each(['SIGTERM', 'SIGKILL'] as const)('%s on a full disk loses nothing', async (signal) => {
     const root = tempFolder();
     const full = await serve(['-r', root]);
