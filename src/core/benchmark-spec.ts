@@ -67,10 +67,10 @@ function evalSpecOf({
 export function evalSpecProblems(spec: EvalSpec): Problem[] {
   const problems: Problem[] = [];
   const alpha = spec.measurement_policy?.ci_alpha;
-  if (alpha != null && !(typeof alpha === 'number' && alpha > 0 && alpha < 1)) {
+  if (alpha != null && !(typeof alpha === 'number' && alpha > 0 && alpha < 0.5)) {
     problems.push({
       path: ['eval_spec', 'measurement_policy', 'ci_alpha'],
-      message: 'must be a number between 0 and 1, such as 0.05.',
+      message: 'must be a number above 0 and below 0.5. For 95% confidence, write 0.05.',
     });
   }
   if (spec.min_improvement != null && spec.min_relative_improvement != null) {

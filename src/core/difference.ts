@@ -6,8 +6,8 @@ import {
   StatisticalTest,
 } from '../../api-models/typescript/axios/models';
 import type { Evidence } from './evidence';
-import { asCount, type Estimate } from './interval';
-import { signTestP } from './statistics/distributions';
+import { asCount, type Estimate, isShare, knownError, wilsonInterval } from './interval';
+import { criticalValue, signTestP } from './statistics/distributions';
 import { mannWhitneyTest } from './statistics/mann-whitney';
 import {
   average,
@@ -129,7 +129,7 @@ function paired(baseline: Evidence, candidate: Evidence, alpha: number): Finding
 function summaryOf(evidence: Evidence): Estimate {
   const { value, stderr, n } = evidence;
   const values = valuesOf(evidence);
-  if (values) return { value, stderr: stderr ?? meanOf(values).stderr, n: values.length };
+  if (values) return { value, stderr: stderr || meanOf(values).stderr, n: values.length };
   if (!stderr || !n || asCount(evidence)) return evidence;
   const implied = Math.round((value * (1 - value)) / stderr ** 2);
   const subsets = [implied + 1, implied].map((size) => ({ value, stderr, n: size }));
@@ -139,17 +139,14 @@ function summaryOf(evidence: Evidence): Estimate {
 function fromSummaries(baseline: Estimate, candidate: Estimate, alpha: number): Finding {
   const [before, after] = [asCount(baseline), asCount(candidate)];
   if (before && after) return found(StatisticalTest.TwoProportionZ, twoProportionTest(after, before, alpha));
-  if (
-    baseline.stderr === undefined ||
-    candidate.stderr === undefined ||
-    baseline.stderr + candidate.stderr === 0
-  ) {
+  const [errorBefore, errorAfter] = [knownError(baseline), knownError(candidate)];
+  if (errorBefore === undefined || errorAfter === undefined) {
     return {
-      note: 'No uncertainty was reported, so the difference cannot be tested. Give standard errors or per-example scores.',
+      note: 'No uncertainty was reported, so the difference cannot be tested. Give standard errors above 0, or per-example scores.',
     };
   }
-  const a = { value: candidate.value, stderr: candidate.stderr, n: candidate.n ?? 0 };
-  const b = { value: baseline.value, stderr: baseline.stderr, n: baseline.n ?? 0 };
+  const a = { value: candidate.value, stderr: errorAfter, n: candidate.n ?? 0 };
+  const b = { value: baseline.value, stderr: errorBefore, n: baseline.n ?? 0 };
   return a.n > 1 && b.n > 1
     ? found(StatisticalTest.WelchT, welchTest(a, b, alpha))
     : found(StatisticalTest.Z, errorTest(a.value - b.value, Math.hypot(a.stderr, b.stderr), alpha));
@@ -193,6 +190,30 @@ function fromValues(baseline: Evidence, candidate: Evidence, family: MetricFamil
 }
 
 /**
+ * An interval that claims neither certainty nor the impossible. It has no width where every example moved alike.
+ * Some unseen share of examples may still differ, each by as much as the scores span, so it is widened by that.
+ */
+function plausible(
+  ci: Interval,
+  sides: Evidence[],
+  alpha: number,
+  family: MetricFamily,
+): Interval | undefined {
+  const samples = sides.flatMap((side) => side.samples ?? []);
+  const areShares = family === MetricFamily.Proportion && sides.every(isShare) && samples.every(isShare);
+  let margin = 0;
+  if (ci.high - ci.low <= Math.abs(ci.high) * 1e-8) {
+    const values = samples.map(({ value }) => value).sort((a, b) => a - b);
+    const span = areShares ? 1 : (values.at(-1) ?? 0) - (values[0] ?? 0);
+    if (!values.length || !span) return undefined;
+    margin = span * wilsonInterval(0, values.length / sides.length, criticalValue(alpha)).high;
+  }
+  const bound = areShares ? 1 : Number.MAX_VALUE;
+  const clamp = (end: number) => Math.max(-bound, Math.min(end, bound));
+  return { low: clamp(ci.low - margin), high: clamp(ci.high + margin) };
+}
+
+/**
  * Tests a difference as well as the evidence allows, by the first of these that applies:
  *
  * 1. The rank and zero-inflated families use their own tests, which need every example's score and give no
@@ -201,7 +222,8 @@ function fromValues(baseline: Evidence, candidate: Evidence, family: MetricFamil
  * 2. Where both sides scored the same examples, no two hashes differ and the samples average to the scores:
  *    McNemar's exact test for scores of 0 or 1, else the paired t.
  * 3. Where both scores are counts: the two-proportion z.
- * 4. Where both have a standard error: Welch's t, or z where a count is unknown.
+ * 4. Where both have a standard error: Welch's t, or z where a count is unknown. An error of 0 is none,
+ *    unless the score is a count.
  *
  * Otherwise there is no test, and `note` says why. Examples are taken as independent. It does not ask whether
  * the runs are comparable: see {@link incomparable}.
@@ -209,7 +231,7 @@ function fromValues(baseline: Evidence, candidate: Evidence, family: MetricFamil
 export function testDifference(
   baseline: Evidence,
   candidate: Evidence,
-  { alpha = 0.05, family }: { alpha?: number; family?: MetricFamily } = {},
+  { alpha = 0.05, family = MetricFamily.Proportion }: { alpha?: number; family?: MetricFamily } = {},
 ): Difference {
   const delta = candidate.value - baseline.value;
   const { lean = delta, ...finding } =
@@ -223,6 +245,7 @@ export function testDifference(
       note: 'The scores are too large to test.',
     };
   }
+  if (finding.ci) finding.ci = plausible(finding.ci, [baseline, candidate], alpha, family);
   const gain = p_value < alpha ? lean * signOf(candidate) : 0;
   return { delta, ...finding, significant: gain > 0 ? 'better' : gain < 0 ? 'worse' : undefined };
 }

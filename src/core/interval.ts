@@ -25,6 +25,13 @@ export function asCount({ value, stderr, n }: Estimate): { successes: number; n:
   return fits(n) || fits(n - 1) ? { successes, n } : undefined;
 }
 
+/** The standard error to judge by. A 0 stands in for one that was never measured, unless the score is a count. */
+export const knownError = (estimate: Estimate): number | undefined =>
+  estimate.stderr || (asCount(estimate) ? 0 : undefined);
+
+/** Whether a score lies from 0 to 1, give or take float error. */
+export const isShare = ({ value }: Pick<Estimate, 'value'>) => value >= 0 && value <= 1 + 1e-9;
+
 /** The interval that a card shows, at 95% unless another normal quantile is given. There is none without a standard error. */
 export function confidenceInterval(estimate: Estimate, z?: number): Interval | undefined {
   const count = asCount(estimate);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { decideGate, GateError, overrideSpec } from '../../src/core/gate';
+import { decideGate, overrideSpec } from '../../src/core/gate';
 import { metric, model, policy } from '../server/records';
 
 const [HIGHER, LOWER] = ['higher_is_better', 'lower_is_better'];
@@ -20,6 +20,7 @@ const specOf = (primary = {}, extra = {}) => ({
 });
 const gate = (results, spec, extra = {}) =>
   decideGate({ model: model('acme/chat'), results, spec, ...extra });
+const guessed = { direction_guessed: true };
 const says = (text) => expect.stringContaining(text);
 
 describe('thresholds', () => {
@@ -35,7 +36,7 @@ describe('thresholds', () => {
     [0.65, LOWER, 60, 'inconclusive'],
     [0.65, HIGHER, 60, 'inconclusive'],
   ])('%d, %s, against %d: %s', (value, direction, threshold, decision) => {
-    expect(gate([result(value)], specOf({ direction, threshold })).decision).toBe(decision);
+    expect(gate([result(value, { direction })], specOf({ direction, threshold })).decision).toBe(decision);
   });
 
   test('a metric that is no share may be above 1', () => {
@@ -43,6 +44,19 @@ describe('thresholds', () => {
     expect(gate([result(3)], specOf({ threshold: 1 }), { metrics }).decision).toBe('pass');
     expect(gate([result(3)], specOf({ threshold: 1 }, { metric_family: 'continuous' })).decision).toBe(
       'pass',
+    );
+  });
+
+  test('a perfect count keeps its interval, although its standard error is 0', () => {
+    const spec = specOf({ threshold: 0.8 }, { require_confidence: true });
+    expect(gate([count(20, 20)], spec).checks).toMatchObject([
+      { decision: 'pass', ci: { low: expect.closeTo(20 / (20 + 1.959964 ** 2), 6), high: 1 } },
+    ]);
+  });
+
+  test.each([0.5, 0.95])('a ci_alpha of %d is refused', (ci_alpha) => {
+    expect(() => gate([], specOf({}, { measurement_policy: { ci_alpha } }))).toThrow(
+      '95% confidence, write 0.05',
     );
   });
 
@@ -85,6 +99,9 @@ describe('missing evidence', () => {
     [[result(0.9, { metric: 'ac' })], {}, 'Did you mean "ac"?'],
     [[count(90, 100)], { min_examples: 101 }, 'had 100 examples'],
     [[count(10, 100)], { min_examples: 101 }, 'had 100 examples'],
+    [[result(0.9, { n: 0 })], {}, 'no examples'],
+    [[result(0.8, { n: 3, stderr: 0 })], { require_confidence: true }, 'no standard error'],
+    [[result(0.9, { direction: LOWER })], {}, 'the metric is lower_is_better'],
     [[result(0.9)], { min_examples: 1 }, 'does not say how many'],
     [[count(90, 100, { partial: true })], {}, 'only part'],
     [[result(0.9, { n: 9000 })], { require_confidence: true }, 'no standard error'],
@@ -153,10 +170,12 @@ describe('finding a metric', () => {
   test('an override finds the new metric, unless it runs the other way', () => {
     const all = [result(0.1), result(0.4, { metric: 'f1' }), result(9, { metric: 'loss', direction: LOWER })];
     const spec = specOf({ mlflow_name: 'acc', threshold: 0.9 });
-    expect(gate(all, overrideSpec(spec, { metric: 'f1', baseline_value: 0 }, all)).checks).toMatchObject([
+    expect(gate(all, overrideSpec(spec, { metric: 'f1', baseline_value: 0 })).checks).toMatchObject([
       { metric: 'f1', threshold: 0, decision: 'pass' },
     ]);
-    expect(() => overrideSpec(spec, { metric: 'loss' }, all)).toThrow(GateError);
+    expect(gate(all, overrideSpec(spec, { metric: 'loss' })).checks).toMatchObject([
+      { decision: 'inconclusive', reason: says('the metric is lower_is_better') },
+    ]);
   });
 });
 
@@ -216,7 +235,9 @@ describe('a baseline', () => {
   });
 
   test('a fall is a gain where the spec says that lower is better', () => {
-    expect(against(count(80, 1000), count(45, 900), {}, { direction: LOWER })).toMatchObject({
+    expect(
+      against(count(80, 1000, guessed), count(45, 900, guessed), {}, { direction: LOWER }),
+    ).toMatchObject({
       decision: 'pass',
       value: expect.closeTo(0.03, 9),
       ci: { low: expect.closeTo(0.007967, 6), high: expect.closeTo(0.052033, 6) },
@@ -232,7 +253,8 @@ describe('a baseline', () => {
   ])('a loss of 5 points with a margin of %d: %s', (min_improvement, decision) => {
     expect(against(count(850, 1000), count(800, 1000), { min_improvement }).decision).toBe(decision);
     expect(
-      against(count(150, 1000), count(200, 1000), { min_improvement }, { direction: LOWER }).decision,
+      against(count(150, 1000, guessed), count(200, 1000, guessed), { min_improvement }, { direction: LOWER })
+        .decision,
     ).toBe(decision);
   });
 
@@ -261,6 +283,9 @@ describe('a baseline', () => {
     [count(5, 10), strong(), { min_examples: 100 }, "The baseline's run had 10"],
     [weak({ n_shot: 0 }), strong({ n_shot: 5 }), {}, 'shot'],
     [weak({ version: '1' }), strong({ version: '2' }), {}, 'version'],
+    [count(700, 1000), result(0.8, { n: 3, stderr: 0 }), {}, 'cannot be told from noise'],
+    [weak({ n: 0 }), strong(), {}, "The baseline's run had no examples"],
+    [weak({ direction: LOWER }), strong({ direction: LOWER }), {}, 'the metric is lower_is_better'],
     [result(0.5), result(0.9), {}, 'cannot be told from noise'],
     [result(0.5), result(0.9), { min_improvement: -0.01 }, 'no interval'],
     [weak(), result(45, { stderr: 1 }), {}, 'different scales'],

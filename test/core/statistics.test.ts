@@ -195,6 +195,25 @@ describe('thin evidence', () => {
     expect(shifted(8)).toMatchObject({ p_value: near(2 / 2 ** 8), significant: 'better' });
   });
 
+  test('a standard error of 0 gives no verdict, unless the score is a count', () => {
+    const before = passes(700, 1000, { withSamples: false });
+    expect(comparePair(before, { ...before, value: 0.8, n: 3, stderr: 0 }).verdict).toBe('unknown');
+    expect(comparePair(before, { ...before, value: 1, stderr: 0 }).verdict).toBe('better');
+  });
+
+  test('a difference of shares stays from -1 to 1', () => {
+    expect(testDifference(passes(0, 3), passes(3, 3)).ci.high).toBe(1);
+    expect(testDifference(passes(3, 3), passes(0, 3)).ci.low).toBe(-1);
+  });
+
+  test('equal scores on every example leave room for examples that differ', () => {
+    const unseen = 1.959964 ** 2 / (20 + 1.959964 ** 2);
+    const same = (values) => testDifference(evidence(values), evidence(values)).ci;
+    expect(same(Array(20).fill(0.5))).toEqual(between(-unseen, unseen));
+    expect(same(range(1, 20))).toEqual(between(-19 * unseen, 19 * unseen));
+    expect(same(Array(20).fill(7))).toBeUndefined();
+  });
+
   test('float error is no difference', () =>
     expect(testDifference(evidence(Array(30).fill(0.3)), evidence(Array(30).fill(0.1 + 0.2)))).toMatchObject({
       p_value: 1,

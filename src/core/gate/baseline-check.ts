@@ -6,7 +6,7 @@ import {
 } from '../../../api-models/typescript/axios/models';
 import { incomparable, testDifference } from '../difference';
 import type { Evidence } from '../evidence';
-import { intervalAt } from '../statistics/precision';
+import { isShare } from '../interval';
 import { filterOf, primaryPair, whyAbsent } from './lookup';
 import { subjectOf } from './spec-checks';
 import {
@@ -18,6 +18,7 @@ import {
   inconclusive,
   intervalText,
   meets,
+  opposition,
   pass,
   shortfall,
   standardOf,
@@ -25,12 +26,8 @@ import {
 
 const ONE_POINT = 0.01;
 
-const familyOf = (spec: EvalSpec) => spec.metric_family ?? MetricFamily.Proportion;
-
 const countShares = (spec: EvalSpec, ...results: Evidence[]) =>
-  familyOf(spec) === MetricFamily.Proportion
-    ? results.filter(({ value }) => value >= 0 && meets(1, value)).length
-    : 0;
+  standardOf(spec).family === MetricFamily.Proportion ? results.filter(isShare).length : 0;
 
 /** The gain that is needed, in the metric's own unit. */
 function marginOf(spec: EvalSpec, before: Evidence, after: Evidence): number {
@@ -44,6 +41,8 @@ function obstacle(spec: EvalSpec, before: Evidence, after: Evidence): string | u
     return `Both sides are the report ${after.report.id}. Give the earlier run's report as the baseline.`;
   const standard = standardOf(spec);
   const unfit =
+    opposition(spec.primary_metric, after) ??
+    opposition(spec.primary_metric, before) ??
     incomparable(before, after) ??
     shortfall(after, standard) ??
     shortfall(before, standard, "The baseline's run");
@@ -91,33 +90,17 @@ function judgeLoss({ ci }: Gain, margin: number, alpha: number): Answer {
   return inconclusive(`${interval} crosses ${allowed}. Run more examples on both sides.`);
 }
 
-/** An interval of no width, widened by the share of examples that could differ although none of `n` did. */
-function widened(ci: Interval, n: number, alpha: number): Interval | undefined {
-  if (ci.high > ci.low) return ci;
-  const unseen = n ? intervalAt({ value: 0, stderr: 0, n }, alpha)?.high : undefined;
-  return unseen ? { low: Math.max(-1, ci.low - unseen), high: Math.min(1, ci.high + unseen) } : undefined;
-}
-
 function judge(spec: EvalSpec, before: Evidence, after: Evidence): Answer {
   const reason = obstacle(spec, before, after);
   if (reason) return inconclusive(reason);
 
-  const { alpha } = standardOf(spec);
+  const { alpha, family } = standardOf(spec);
   const { direction } = spec.primary_metric;
-  const {
-    delta,
-    ci: given,
-    p_value,
-    test,
-    significant,
-    note,
-  } = testDifference(
+  const { delta, ci, p_value, test, significant, note } = testDifference(
     { ...before, direction, direction_guessed: false },
     { ...after, direction, direction_guessed: false },
-    { alpha, family: familyOf(spec) },
+    { alpha, family },
   );
-  const n = Math.min(before.n ?? 0, after.n ?? 0);
-  const ci = given && countShares(spec, before, after) === 2 ? widened(given, n, alpha) : given;
   // Taken from 0, since negating would give -0.
   const gain =
     direction === Direction.LowerIsBetter
@@ -143,7 +126,8 @@ export function checkBaseline(
   const wanted = spec.primary_metric;
   const { result, baseline } = primaryPair(spec, results, baselineResults ?? []);
   function answer(): Answer {
-    if (!baselineResults) return inconclusive('The spec sets a margin. Give a baseline to apply it.');
+    if (!baselineResults)
+      return inconclusive("The spec's margin was not checked. Give a baseline to apply it.");
     if (!result) return inconclusive(whyAbsent(wanted, results));
     if (baseline) return judge(spec, baseline, result);
     const same = { name: result.metric, task: result.task, filter: result.filter };

@@ -10,7 +10,7 @@ import { deriveMetric } from '../derive';
 import type { Evidence } from '../evidence';
 import { intervalAt } from '../statistics/precision';
 import { findResult, whyAbsent } from './lookup';
-import { type Answer, type Finding, inconclusive, pass, shortfall, standardOf } from './standard';
+import { type Answer, type Finding, inconclusive, opposition, pass, shortfall, standardOf } from './standard';
 import { doubtScale, judgeThreshold } from './threshold';
 
 interface Question {
@@ -40,12 +40,12 @@ export function checkSpec(
   isJudgedElsewhere: boolean,
 ): Finding[] {
   const standard = standardOf(spec);
-  const isShare = (spec.metric_family ?? MetricFamily.Proportion) === MetricFamily.Proportion;
+  const isShare = standard.family === MetricFamily.Proportion;
 
   function judge({ kind, wanted }: Question, result: Evidence, ci: Interval | undefined): Answer {
     const { threshold, direction } = wanted;
-    const lack = shortfall(result, standard);
-    if (lack) return inconclusive(lack);
+    const unfit = opposition(wanted, result) ?? shortfall(result, standard);
+    if (unfit) return inconclusive(unfit);
     if (threshold == null) {
       return kind === 'primary' && !isJudgedElsewhere
         ? inconclusive('Nothing judges the primary metric. Give it a threshold, or give a baseline.')
@@ -63,8 +63,7 @@ export function checkSpec(
     if (!result) return { check: { ...asked, ...inconclusive(whyAbsent(wanted, results)) } };
     const ci = intervalAt(result, standard.alpha);
     const answer = judge(question, result, ci);
-    const reason = answer.reason + directionWarning(wanted, result);
-    return { result, check: { ...asked, value: result.value, ci, n: result.n, ...answer, reason } };
+    return { result, check: { ...asked, value: result.value, ci, n: result.n, ...answer } };
   });
 }
 
@@ -73,12 +72,3 @@ export const subjectOf = ({ task, name, filter }: MetricSpec, result: Evidence |
   result
     ? { task: result.task, metric: result.metric, filter: result.filter }
     : { task: task || undefined, metric: name, filter: filter && filter !== 'none' ? filter : undefined };
-
-/** Whether a result is known to run the other way than the spec says. */
-export const opposes = ({ direction }: MetricSpec, result: Evidence) =>
-  !result.direction_guessed && result.direction !== direction;
-
-const directionWarning = (wanted: MetricSpec, result: Evidence) =>
-  opposes(wanted, result)
-    ? ` The spec says ${wanted.direction}, though the metric is known as ${result.direction}: check the spec.`
-    : '';

@@ -3,6 +3,8 @@ import {
   type EvalSpec,
   type GateCheck,
   type Interval,
+  MetricFamily,
+  type MetricSpec,
 } from '../../../api-models/typescript/axios/models';
 import type { Evidence } from '../evidence';
 import { plural } from '../text';
@@ -10,6 +12,7 @@ import { plural } from '../text';
 /** How much evidence a gate asks for. It holds for every check. */
 export interface Standard {
   alpha: number;
+  family: MetricFamily;
   minExamples?: number;
   requireConfidence: boolean;
 }
@@ -18,6 +21,7 @@ export function standardOf(spec: EvalSpec | undefined): Standard {
   const alpha = spec?.measurement_policy?.ci_alpha;
   return {
     alpha: typeof alpha === 'number' ? alpha : 0.05,
+    family: spec?.metric_family ?? MetricFamily.Proportion,
     minExamples: spec?.min_examples ?? undefined,
     requireConfidence: spec?.require_confidence ?? false,
   };
@@ -55,10 +59,17 @@ export const intervalText = ({ low, high }: Interval, alpha: number) =>
   `${figure(100 * (1 - alpha), 8)}% interval, ${figure(low)} to ${figure(high)},`;
 
 export const NO_INTERVAL =
-  'The spec has require_confidence, and the result has no standard error. Report one with the score.';
+  'The spec has require_confidence, and the result has no standard error. Report one above 0 with the score.';
+
+/** Why a spec would judge a result backwards, if it would. A guessed direction yields to the spec's. */
+export const opposition = ({ direction }: MetricSpec, result: Evidence) =>
+  result.direction_guessed || result.direction === direction
+    ? undefined
+    : `The spec says ${direction}, but the metric is ${result.direction}. Use a spec with that direction or, if the spec is right, correct the metric's definition.`;
 
 /** Why a result is too thin to judge, if it is. */
 export function shortfall({ n, partial }: Evidence, { minExamples }: Standard, run = 'The run') {
+  if (n === 0) return `${run} had no examples. Run the task again.`;
   if (minExamples === undefined) {
     return partial
       ? `${run} covered only part of the task. Run all of it, or set min_examples to accept a part.`

@@ -1,10 +1,13 @@
 import type { Interval } from '../../../api-models/typescript/axios/models';
-import { asCount, confidenceInterval, type Estimate } from '../interval';
+import { asCount, confidenceInterval, type Estimate, knownError } from '../interval';
 import { criticalValue, normalBelow } from './distributions';
 
-/** A card's interval, at the level `1 - alpha`. */
+/** A card's interval, at the level `1 - alpha`. A standard error of 0 gives one only for a count. */
 export const intervalAt = (estimate: Estimate, alpha: number): Interval | undefined =>
-  confidenceInterval(estimate, alpha === 0.05 ? undefined : criticalValue(alpha));
+  confidenceInterval(
+    { ...estimate, stderr: knownError(estimate) },
+    alpha === 0.05 ? undefined : criticalValue(alpha),
+  );
 
 /** About how many examples in all would put the whole interval on one side of a threshold, were the score to stay. */
 export function examplesNeeded(estimate: Estimate, threshold: number, alpha: number): number | undefined {
