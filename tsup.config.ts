@@ -37,6 +37,8 @@ export default defineConfig({
   esbuildOptions(options, { format }) {
     // A library's ESM build can be tree-shaken.
     options.mainFields = ['module', 'main'];
+    // tsup's CommonJS pass takes a write to a field `#sql` for one to an export `sql`, so such fields are lowered.
+    if (format === 'cjs') options.supported = { ...options.supported, 'class-private-field': false };
     if (format === 'cjs') options.entryPoints = library;
     // Only CommonJS needs its shim, for `import.meta.url`. ESM's would have the client import node:path.
     else options.inject = [];
