@@ -30,14 +30,15 @@ export function siwe(wallet: Wallet): Auth {
   };
 }
 
+// A server names itself 127.0.0.1 by default, and a client calls it localhost.
+const plain = (text: string) => text.toLowerCase().replace(/:127\.0\.0\.1(?=[: ])/, ':localhost');
+
 async function signIn(wallet: Wallet, { baseUrl, tokens }: AuthClient) {
   const { message } = await tokens.challenge({ wallet_address: wallet.address });
   const { protocol, host } = new URL(baseUrl);
   const [, scheme = protocol, domain, address] = HEADING.exec(message) ?? [];
   // A server could otherwise pass on another site's challenge, and sign in there as this wallet.
-  if (
-    `${scheme}${domain} ${address}`.toLowerCase() !== `${protocol}${host} ${wallet.address}`.toLowerCase()
-  ) {
+  if (plain(`${scheme}${domain} ${address}`) !== plain(`${protocol}${host} ${wallet.address}`)) {
     throw new ProtocolError(
       `The sign-in message is not for ${wallet.address} at ${host}, so it was not signed. ` +
         `Check that baseUrl is the server's public address. It begins ${JSON.stringify(`${message}`.slice(0, 160))}.`,

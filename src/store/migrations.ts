@@ -52,6 +52,15 @@ const MIGRATIONS: ((types: ColumnTypes) => string[])[] = [
     `create table citations (
       report_id ${key} not null references reports (id),
       registration_id ${key} not null references registrations (id), primary key (report_id, registration_id))`,
+    `create table api_keys (
+      id ${key} not null primary key, hash ${key} not null unique, service_id ${key} not null,
+      is_active integer not null, created_at ${key} not null, expires_at ${key}, last_used_at text,
+      body text not null)`,
+    `create table rate_counts (
+      subject ${key} not null primary key, ends_at ${key} not null, count integer not null)`,
+    `create table nonces (nonce ${key} not null primary key, wallet ${key} not null, expires_at ${key} not null)`,
+    `create table tokens (hash ${key} not null primary key, wallet ${key} not null, expires_at ${key} not null)`,
+    `create table wallets (wallet ${key} not null primary key, user_id text not null)`,
     `create table idempotency (
       caller ${key} not null, key ${key} not null, fingerprint text not null, reply text not null,
       created_at ${key} not null, primary key (caller, key))`,
