@@ -1,0 +1,42 @@
+import { posix, sep } from 'node:path';
+import { readBytes } from '../../catalog/files';
+import { resultFiles } from '../../catalog/result-files';
+import { FormatError } from '../../formats/error';
+import { isTraceList, toTrajectory } from '../../formats/trajectory/convert';
+import { openTrajectory, readTrajectory } from '../../formats/trajectory/read';
+import { at } from '../../formats/values';
+import { trajectoryText } from '../../render/trajectory';
+import { Exit, paint, print, printJson, printJsonLine, tell, warn } from '../output';
+
+/** Prints each trace of a list. A malformed one is named, and stops no other. */
+function showTraces(path: string, traces: unknown[], json?: boolean): void {
+  for (const [index, trace] of traces.entries()) {
+    try {
+      const { trajectory } = toTrajectory(trace);
+      if (json) printJsonLine(trajectory);
+      else print(`${index ? '\n' : ''}Trace ${index}: ${trajectoryText(trajectory, paint)}`);
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+      tell(`error: ${path}: trace ${index} is left out: ${error.reason}`);
+      process.exitCode = Exit.cannot;
+    }
+  }
+}
+
+export async function run(path: string, { json }: { json?: boolean }): Promise<void> {
+  const name = posix.normalize(path.replaceAll(sep, '/'));
+  const content = readBytes(path);
+  const file = { name, read: () => content };
+  const { document, text } = openTrajectory(file);
+  if (isTraceList(document) && document.length > 1) return showTraces(path, document, json);
+
+  // The folder may be large, so it is listed only where a reference needs it.
+  const hasReferences = at(document, 'continued_trajectory_ref') || text.includes('"trajectory_path"');
+  const { trajectory, warnings } = readTrajectory(
+    file,
+    hasReferences ? resultFiles([posix.dirname(name)]) : [],
+  );
+  for (const warning of warnings) warn(warning);
+  if (json) printJson(trajectory);
+  else print(trajectoryText(trajectory, paint));
+}

@@ -1,0 +1,48 @@
+import type { Trajectory } from '../../../api-models/typescript/axios/models';
+import { minorVersion } from './rules';
+
+const FIGURES = ['prompt_tokens', 'completion_tokens', 'cached_tokens', 'cost_usd'] as const;
+
+/** What a run used. A figure that was not recorded is absent. */
+export interface Totals extends Partial<Record<(typeof FIGURES)[number], number>> {
+  /** Its own steps and calls, without copied steps or those of sub-agents. */
+  steps: number;
+  agent_steps: number;
+  tool_calls: number;
+  /** Prompt tokens with the cached ones, which ATIF before 1.2 counts apart. */
+  input_tokens?: number;
+  /** Where a stated total differs from the sum of the steps. */
+  notes: string[];
+}
+
+/** The steps that are no repeat of earlier ones. */
+export const ownSteps = ({ steps }: Trajectory) =>
+  steps.filter(({ is_copied_context }) => !is_copied_context);
+
+const sumOf = (values: (number | undefined)[]) =>
+  values.reduce((sum, value) => (value === undefined ? sum : (sum ?? 0) + value), undefined);
+
+/** Each figure as the trajectory states it, else the sum of its steps and sub-agents. Nothing counts twice. */
+export function trajectoryTotals(trajectory: Trajectory): Totals {
+  const steps = ownSteps(trajectory);
+  const subagents = (trajectory.subagent_trajectories ?? []).map(trajectoryTotals);
+  const totals: Totals = {
+    steps: steps.length,
+    agent_steps: steps.filter(({ source }) => source === 'agent').length,
+    tool_calls: steps.flatMap(({ tool_calls = [] }) => tool_calls).length,
+    notes: [],
+  };
+  for (const name of FIGURES) {
+    const stated = trajectory.final_metrics?.[`total_${name}`];
+    const sum = sumOf([...steps.map(({ metrics }) => metrics?.[name]), ...subagents.map((sub) => sub[name])]);
+    totals[name] = stated ?? sum;
+    if (stated !== undefined && sum !== undefined && Math.abs(stated - sum) > 1e-9) {
+      totals.notes.push(
+        `total_${name} is stated as ${stated}, while the steps add up to ${Number(sum.toFixed(10))}.`,
+      );
+    }
+  }
+  totals.input_tokens =
+    minorVersion(trajectory) < 2 ? sumOf([totals.prompt_tokens, totals.cached_tokens]) : totals.prompt_tokens;
+  return totals;
+}

@@ -1,0 +1,51 @@
+import type { Trajectory } from '../../../api-models/typescript/axios/models';
+import { Trajectory as hasShape } from '../../../api-models/typescript/validators/first-error.js';
+import { describeProblem, type Problem, schemaProblems } from '../../core/problems';
+import { trajectoryProblems } from '../../core/trajectory/rules';
+import { FormatError } from '../error';
+import { at } from '../values';
+import { type Converted, tidyAtif } from './atif';
+import { fromDialect, isDialect } from './dialect';
+import { fromMessages, isMessages } from './messages';
+import { fromTrace, isTrace, traceProblems } from './trace';
+
+export const unsupportedDraft = () =>
+  new FormatError('It is the draft ATIF 2.0, which is not supported. Export it as ATIF 1.8 or earlier.');
+
+const described = (problem: Problem) => describeProblem(problem, 'The trajectory');
+
+/** Whether a document is a list of traces, each of which is a trajectory of its own. */
+export const isTraceList = (document: unknown): document is unknown[] =>
+  Array.isArray(document) && document.some(isTrace);
+
+/** Any known kind of trajectory as ATIF, not yet checked. */
+export function asAtif(given: unknown): Converted {
+  const document = isTraceList(given) && given.length === 1 ? given[0] : given;
+  if (at(document, 'type') === 'meta' || /^ATIF-v2/.test(String(at(document, 'schema_version'))))
+    throw unsupportedDraft();
+  let converted: Converted = { document, warnings: [] };
+  if (isTrace(document)) {
+    const [problem] = traceProblems(document);
+    if (problem) throw new FormatError(described(problem));
+    converted = fromTrace(document);
+  } else if (isDialect(document)) converted = fromDialect(document);
+  else if (at(document, 'steps') === undefined && at(document, 'schema_version') === undefined) {
+    if (!isMessages(document))
+      throw new FormatError(
+        'It is not one trajectory. Give ATIF, OpenAI chat messages or a trace under a ROOT_STEP.',
+      );
+    converted = fromMessages(document);
+  }
+  return { ...converted, document: tidyAtif(converted.document) };
+}
+
+/**
+ * Reads ATIF 1.x, the "1.4" dialect, OpenAI chat messages or one hierarchical trace as ATIF. It masks nothing.
+ * A broken rule that leaves it readable is a warning.
+ * @throws {@link FormatError} for anything else.
+ */
+export function toTrajectory(given: unknown): { trajectory: Trajectory; warnings: string[] } {
+  const { document, warnings } = asAtif(given);
+  if (!hasShape(document)) throw new FormatError(schemaProblems(hasShape.errors).map(described).join(' '));
+  return { trajectory: document, warnings: [...warnings, ...trajectoryProblems(document).map(described)] };
+}

@@ -1,0 +1,90 @@
+import type { Trajectory, TrajectoryStep } from '../../api-models/typescript/axios/models';
+import { plural } from '../core/text';
+import { ownSteps, type Totals, trajectoryTotals } from '../core/trajectory/totals';
+import { type Colours, printable } from './terminal';
+
+const WIDTH = 160;
+
+/** A message or a result as text, with each medium named in brackets. */
+export function contentText(content: unknown): string {
+  if (!Array.isArray(content)) return String(content ?? '');
+  return content.map((part) => part?.text ?? `[${part?.type}: ${part?.source?.path}]`).join('\n');
+}
+
+/** What was used, in words; empty where nothing was recorded. */
+export const usageText = ({
+  prompt_tokens,
+  completion_tokens,
+  cached_tokens,
+  cost_usd,
+}: Partial<Totals> = {}) =>
+  [
+    prompt_tokens !== undefined &&
+      `${prompt_tokens} tokens in${cached_tokens ? ` (${cached_tokens} cached)` : ''}`,
+    completion_tokens !== undefined && `${completion_tokens} out`,
+    cost_usd !== undefined && `$${Number(cost_usd.toPrecision(4))}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+
+export function totalsText(trajectory: Trajectory): string {
+  const totals = trajectoryTotals(trajectory);
+  // A hierarchical trace has these two in place of ATIF's figures.
+  const { tokens, latency } = trajectory.final_metrics?.extra ?? {};
+  return [
+    plural(totals.steps, 'step'),
+    plural(totals.tool_calls, 'tool call'),
+    usageText(totals),
+    typeof tokens === 'number' && `${tokens} tokens`,
+    typeof latency === 'number' && `latency ${latency}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function clipped(text: string): string {
+  const characters = [...printable(text.slice(0, WIDTH * 8))];
+  return characters.length > WIDTH ? `${characters.slice(0, WIDTH).join('')}…` : characters.join('');
+}
+
+function stepLines(step: TrajectoryStep, { bold, cyan, dim }: Colours): string[] {
+  const kind = typeof step.extra?.step_type === 'string' ? step.extra.step_type : step.source;
+  const facts = [step.timestamp, usageText(step.metrics)].filter(Boolean).join(', ');
+  const body = [
+    step.reasoning_content && dim(`thinks: ${clipped(step.reasoning_content)}`),
+    clipped(contentText(step.message)),
+    ...(step.tool_calls ?? []).map((call) =>
+      cyan(`call: ${clipped(`${call.function_name} ${JSON.stringify(call.arguments)}`)}`),
+    ),
+    ...(step.observation?.results ?? []).flatMap(({ content, subagent_trajectory_ref: refs = [] }) => [
+      content !== undefined && `result: ${clipped(contentText(content))}`,
+      ...refs.map(
+        (ref) => `sub-agent: ${clipped(ref.trajectory_id ?? ref.trajectory_path ?? ref.session_id ?? '')}`,
+      ),
+    ]),
+  ];
+  return [
+    `${bold(`${String(step.step_id).padStart(3)}  ${clipped(kind)}`)}  ${dim(clipped(facts))}`.trimEnd(),
+    ...body.filter(Boolean).map((line) => `     ${line}`),
+  ];
+}
+
+/** A trajectory as a timeline for a terminal, with its sub-agents and its totals. */
+export function trajectoryText(trajectory: Trajectory, paint: Colours): string {
+  const { agent, trajectory_id, subagent_trajectories = [] } = trajectory;
+  const steps = ownSteps(trajectory);
+  const copies = trajectory.steps.length - steps.length;
+  const title = `${agent.name} ${agent.version}${agent.model_name ? `, on ${agent.model_name}` : ''}${trajectory_id ? ` (${trajectory_id})` : ''}`;
+  return [
+    paint.bold(clipped(title)),
+    steps.flatMap((step) => stepLines(step, paint)).join('\n'),
+    ...subagent_trajectories.map((sub) =>
+      `Sub-agent ${trajectoryText(sub, paint)}`.replace(/^(?=.)/gm, '    '),
+    ),
+    [
+      `${paint.bold('Total:')} ${totalsText(trajectory)}`,
+      ...(copies ? [`Left out ${plural(copies, 'copied step')}.`] : []),
+      ...trajectoryTotals(trajectory).notes,
+    ].join('\n'),
+  ].join('\n\n');
+}
