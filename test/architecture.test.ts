@@ -34,7 +34,7 @@ const OUTSIDE: Record<string, string[]> = {
       (name) => `@stdlib/stats-base-dists-${name}`,
     ),
   ],
-  formats: ['node:zlib', 'jsonc-parser', 'yaml'],
+  formats: ['node:zlib', 'jsonc-parser', 'smol-toml', 'papaparse', 'yaml'],
   render: ['fast-string-width', 'picocolors'],
 };
 

@@ -1,0 +1,79 @@
+import { createHash } from 'node:crypto';
+import { parse } from 'node:path';
+import type { ReportInput } from '../../../api-models/typescript/axios/models';
+import { readBytes } from '../../catalog/files';
+import type { EvalGuard } from '../../client/evalguard';
+import { didYouMean, plural, quote } from '../../core/text';
+import { scoreTrajectoryRows, type ToolScoring } from '../../core/trajectory/metrics';
+import { scoreReport } from '../../core/trajectory/score-report';
+import { FormatError } from '../../formats/error';
+import { type ParsedRow, readTrajectoryRows } from '../../formats/trajectory/rows';
+import { addTrajectories } from '../../local/trajectories';
+import { printable } from '../../render/terminal';
+import { trajectoryScoreText } from '../../render/trajectory-score';
+import { CommandError } from '../failure';
+import type { SourceOptions } from '../options';
+import { paint, print, printJson, tell, warn } from '../output';
+import { assertLasting, withConnection } from '../source';
+
+interface Options extends SourceOptions, ToolScoring {
+  model?: string;
+  task?: string;
+  push?: boolean;
+  json?: boolean;
+}
+
+function warnOfSurprises(rows: ParsedRow[], { tool, namesOnly }: ToolScoring): void {
+  const callsOf = ({ predicted = [], reference = [] }: ParsedRow) => [...predicted, ...reference];
+  const tools = new Set(rows.flatMap(callsOf).map(({ tool_name }) => tool_name));
+  if (tool !== undefined && !tools.has(tool))
+    warn(`No row names the tool ${quote(tool)}.${didYouMean(tool, tools)}`);
+  const mixed = rows.filter((row) => row.namesOnly && callsOf(row).some(({ tool_input }) => tool_input));
+  if (mixed.length && !namesOnly)
+    warn(`In ${plural(mixed.length, 'row')} one side gives only names, so inputs are not compared there.`);
+}
+
+async function store(eg: EvalGuard, input: ReportInput, rows: ParsedRow[], { model, json }: Options) {
+  let fate = 'already there';
+  const onResponse = ({ status }: { status: number }) => {
+    if (status === 201) fate = 'added';
+  };
+  // Two runs with the same scores and other calls are two reports.
+  const metadata = { rows_sha256: createHash('sha256').update(JSON.stringify(rows)).digest('hex') };
+  const source = JSON.stringify({ ...input, metadata });
+  const report = await eg.reports.upload(source, { model }, { onResponse });
+  const trajectories = rows.map(({ trajectory }) => trajectory && (() => ({ trajectory, warnings: [] })));
+  const { stored, warnings } = await addTrajectories(eg, { ...report, source, trajectories }, report);
+  for (const warning of [...report.warnings, ...warnings]) warn(warning);
+  const traced = stored ? `, with ${plural(stored, 'trajectory', 'trajectories')}` : '';
+  const line = printable(`${fate} as ${report.id} (${report.namespace}/${report.model_name})${traced}`);
+  if (json) tell(line);
+  else print(`\n${line}`);
+}
+
+export async function run(file: string, options: Options): Promise<void> {
+  const { push, model, tool, json } = options;
+  if (push && !model?.trim())
+    throw new CommandError('--push needs the model that made the calls. Give --model.');
+  if (push) assertLasting(options);
+  else if ([model, options.task, options.db, options.url].some(Boolean))
+    warn('Nothing is stored without --push.');
+
+  const { rows, warnings } = readTrajectoryRows(readBytes(file), file);
+  if (tool === undefined && !rows.some(({ predicted, reference }) => predicted && reference)) {
+    throw new FormatError(
+      'No row has both a predicted_trajectory and a reference_trajectory. Add references, or give --tool.',
+      { file },
+    );
+  }
+  for (const warning of warnings) warn(`${file}: ${warning}`);
+  warnOfSurprises(rows, options);
+  const scores = scoreTrajectoryRows(rows, options);
+  if (json) printJson(scores);
+  else print(trajectoryScoreText(scores, paint));
+  if (!push) return;
+
+  const task = options.task ?? parse(file.replace(/\.gz$/i, '')).name;
+  const report = scoreReport(rows, scores.rows, { ...options, task });
+  await withConnection(options, (eg) => store(eg, report, rows, options), { create: true });
+}

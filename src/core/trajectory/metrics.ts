@@ -1,0 +1,166 @@
+import type { ToolUse } from '../../../api-models/typescript/axios/models';
+import { average } from '../statistics/tests';
+import { compareText } from '../text';
+
+/** The scores of a list of tool calls, each from 0 to 1. Higher is better. */
+export const TRAJECTORY_METRICS = [
+  'trajectory_exact_match',
+  'trajectory_in_order_match',
+  'trajectory_any_order_match',
+  'trajectory_precision',
+  'trajectory_recall',
+  'trajectory_single_tool_use',
+] as const;
+
+/** The name of one of {@link TRAJECTORY_METRICS}. */
+export type TrajectoryMetric = (typeof TRAJECTORY_METRICS)[number];
+
+/** How tool calls are scored. */
+export interface ToolScoring {
+  /** Compares the names of calls, and not their inputs. */
+  namesOnly?: boolean;
+  /** Also scores whether this tool was called. */
+  tool?: string;
+}
+
+/** Where two lists of calls part. A side that has ended there is absent. */
+export interface CallDifference {
+  /** From 1. */
+  position: number;
+  predicted?: ToolUse;
+  reference?: ToolUse;
+}
+
+const withSortedKeys = (_: string, value: unknown) =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => compareText(a, b)))
+    : value;
+
+/** For each call, a text that equal calls share. */
+const keysOf = (calls: readonly ToolUse[], namesOnly = false) =>
+  calls.map(({ tool_name, tool_input }) =>
+    namesOnly ? tool_name : JSON.stringify([tool_name, tool_input ?? {}], withSortedKeys),
+  );
+
+function countPairs(predicted: string[], reference: string[]): number {
+  const unpaired = new Map<string, number>();
+  for (const key of reference) unpaired.set(key, (unpaired.get(key) ?? 0) + 1);
+  let pairs = 0;
+  for (const key of predicted) {
+    const left = unpaired.get(key);
+    if (!left) continue;
+    unpaired.set(key, left - 1);
+    pairs += 1;
+  }
+  return pairs;
+}
+
+/**
+ * Scores predicted calls against reference ones. Two calls are equal when their names and their inputs, as
+ * JSON values, are; an absent input is `{}`. Repeated calls pair off one to one. With no reference, only the
+ * use of `tool` is scored.
+ */
+export function scoreToolCalls(
+  predicted: readonly ToolUse[],
+  reference: readonly ToolUse[] | undefined,
+  { namesOnly, tool }: ToolScoring = {},
+): Partial<Record<TrajectoryMetric, number>> {
+  const toolUse =
+    tool === undefined
+      ? {}
+      : { trajectory_single_tool_use: Number(predicted.some(({ tool_name }) => tool_name === tool)) };
+  if (!reference) return toolUse;
+  const made = keysOf(predicted, namesOnly);
+  const wanted = keysOf(reference, namesOnly);
+  const pairs = countPairs(made, wanted);
+  const inOrder = made.reduce((found, key) => found + Number(key === wanted[found]), 0) === wanted.length;
+  return {
+    trajectory_exact_match: Number(inOrder && made.length === wanted.length),
+    trajectory_in_order_match: Number(inOrder),
+    trajectory_any_order_match: Number(pairs === wanted.length),
+    trajectory_precision: made.length ? pairs / made.length : Number(!wanted.length),
+    trajectory_recall: wanted.length ? pairs / wanted.length : 1,
+    ...toolUse,
+  };
+}
+
+/** The first call that differs, or nothing for an exact match. */
+export function firstDifferentCall(
+  predicted: readonly ToolUse[],
+  reference: readonly ToolUse[],
+  { namesOnly }: ToolScoring = {},
+): CallDifference | undefined {
+  const made = keysOf(predicted, namesOnly);
+  const wanted = keysOf(reference, namesOnly);
+  const longer = made.length > wanted.length ? made : wanted;
+  const index = longer.findIndex((_, place) => made[place] !== wanted[place]);
+  if (index === -1) return undefined;
+  return { position: index + 1, predicted: predicted[index], reference: reference[index] };
+}
+
+/** One request to an agent: the calls that it made, and those expected of it. */
+export interface TrajectoryRow {
+  id?: string;
+  prompt?: string;
+  predicted?: ToolUse[];
+  reference?: ToolUse[];
+  /** True where a side gives only names, so that there are no inputs to compare. */
+  namesOnly?: boolean;
+  latency_in_seconds?: number;
+  /** 1 where the agent raised an error, else 0. */
+  failure?: number;
+}
+
+/** A row's scores, each under `<metric>/score`. */
+export interface ScoredRow
+  extends Pick<TrajectoryRow, 'id' | 'prompt' | 'latency_in_seconds' | 'failure'>,
+    Partial<Record<`${TrajectoryMetric}/score`, number>> {
+  /** Its place among the rows, from 1. */
+  row: number;
+  first_difference?: CallDifference;
+  /** Why scores are missing. */
+  message?: string;
+}
+
+/** Every row's scores, and their summary. */
+export interface TrajectoryScores {
+  rows: ScoredRow[];
+  /** `row_count`, then `<metric>/mean` and the sample `<metric>/std`, which is null for one value. */
+  summary: Record<string, number | null>;
+}
+
+function scoreRow(given: TrajectoryRow, index: number, options: ToolScoring): ScoredRow {
+  const { id, prompt, predicted, reference, latency_in_seconds, failure } = given;
+  const row: ScoredRow = { row: index + 1, id, prompt, latency_in_seconds, failure };
+  if (!predicted) return { ...row, message: 'It has no predicted_trajectory.' };
+  const scoring = { ...options, namesOnly: options.namesOnly || given.namesOnly };
+  const scores = scoreToolCalls(predicted, reference, scoring);
+  for (const metric of TRAJECTORY_METRICS) if (metric in scores) row[`${metric}/score`] = scores[metric];
+  if (!reference) return { ...row, message: 'It has no reference_trajectory.' };
+  return { ...row, first_difference: firstDifferentCall(predicted, reference, scoring) };
+}
+
+/** What a summary covers, in order. */
+export const ROW_MEASURES = [...TRAJECTORY_METRICS, 'latency_in_seconds', 'failure'] as const;
+
+/** A row's value of one of {@link ROW_MEASURES}, where it has one. */
+export const measureOfRow = (row: ScoredRow, measure: (typeof ROW_MEASURES)[number]) =>
+  measure === 'latency_in_seconds' || measure === 'failure' ? row[measure] : row[`${measure}/score`];
+
+/** Scores each row and sums them up. A row without a score is left out of that score's mean. */
+export function scoreTrajectoryRows(
+  given: readonly TrajectoryRow[],
+  options: ToolScoring = {},
+): TrajectoryScores {
+  const rows = given.map((row, index) => scoreRow(row, index, options));
+  const summary: TrajectoryScores['summary'] = { row_count: rows.length };
+  for (const measure of ROW_MEASURES) {
+    const values = rows.flatMap((row) => measureOfRow(row, measure) ?? []);
+    if (!values.length) continue;
+    const mean = average(values);
+    const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+    summary[`${measure}/mean`] = mean;
+    summary[`${measure}/std`] = values.length > 1 ? Math.sqrt(squares / (values.length - 1)) : null;
+  }
+  return { rows, summary };
+}

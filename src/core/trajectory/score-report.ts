@@ -1,0 +1,54 @@
+import { Direction, type ReportInput, type TrialInput } from '../../../api-models/typescript/axios/models';
+import { groupBy } from '../collections';
+import { clusteredMean } from '../trials';
+import {
+  measureOfRow,
+  ROW_MEASURES,
+  type ScoredRow,
+  type ToolScoring,
+  TRAJECTORY_METRICS,
+  type TrajectoryRow,
+} from './metrics';
+
+const taskName = ({ id, prompt, row }: ScoredRow) => id ?? prompt ?? `row ${row}`;
+
+function trialOf(row: ScoredRow, given: TrajectoryRow | undefined): TrialInput {
+  const rewards = TRAJECTORY_METRICS.flatMap((metric) => {
+    const score = measureOfRow(row, metric);
+    return score === undefined ? [] : [[metric, score] as const];
+  });
+  return {
+    task_name: taskName(row),
+    reward: row['trajectory_exact_match/score'],
+    rewards: Object.fromEntries(rewards),
+    reference_calls: given?.reference,
+    error: row.failure ? 'The agent raised an error.' : rewards.length ? undefined : row.message,
+    duration_seconds: row.latency_in_seconds,
+  };
+}
+
+/** Scored rows as a report with one trial each. Rows with one id or prompt are attempts at one task. */
+export function scoreReport(
+  given: readonly TrajectoryRow[],
+  rows: readonly ScoredRow[],
+  { task, namesOnly, tool }: ToolScoring & { task: string },
+): ReportInput {
+  const attempts = [...groupBy(rows, taskName).values()];
+  const results = ROW_MEASURES.flatMap((metric) => {
+    const clusters = attempts
+      .map((group) => group.flatMap((row) => measureOfRow(row, metric) ?? []))
+      .filter(({ length }) => length);
+    if (!clusters.length) return [];
+    const isScore = metric.startsWith('trajectory_');
+    // Scores made by different rules must not pass for one another.
+    const filter =
+      metric === 'trajectory_single_tool_use' ? tool : isScore && namesOnly ? 'names-only' : undefined;
+    const direction = isScore ? Direction.HigherIsBetter : Direction.LowerIsBetter;
+    return { task, metric, filter, ...clusteredMean(clusters), direction };
+  });
+  return {
+    report_type: 'trajectory-metrics',
+    results,
+    trials: rows.map((row, index) => trialOf(row, given[index])),
+  };
+}

@@ -1,0 +1,157 @@
+import type { ToolUse, Trajectory } from '../../../api-models/typescript/axios/models';
+import { quote } from '../../core/text';
+import type { TrajectoryRow } from '../../core/trajectory/metrics';
+import { decodeText } from '../decode';
+import { FormatError, inFile } from '../error';
+import { parseJson } from '../json';
+import { refuseStandIn } from '../other-kinds';
+import { asDecimal, asLabel, asText, at, isFields } from '../values';
+import { toTrajectory } from './convert';
+import { type TableRow, tableRows } from './row-tables';
+
+/** A row to score, with its predicted side as a trajectory. */
+export interface ParsedRow extends TrajectoryRow {
+  trajectory?: Trajectory;
+}
+
+interface Side {
+  calls: ToolUse[];
+  isNames?: boolean;
+  trajectory?: Trajectory;
+  warnings?: string[];
+}
+
+const NAME_FIELDS = ['tool_name', 'function_name', 'name'];
+const INPUT_FIELDS = ['tool_input', 'arguments', 'args', 'input', 'parameters'];
+/** What a message, a step or a span has, and a call does not. */
+const STEP_FIELDS = ['role', 'step_id', 'children', 'steps'];
+
+const firstOf = (item: unknown, fields: string[]) =>
+  fields.map((field) => at(item, field)).find((value) => value !== undefined && value !== null);
+
+const isBlank = (cell: unknown) =>
+  cell === undefined || cell === null || (typeof cell === 'string' && ['', 'NaN'].includes(cell.trim()));
+
+function callOf(item: unknown, index: number): ToolUse {
+  // OpenAI wraps a call, and writes its input as JSON text.
+  const wrapped = at(item, 'function');
+  const tool_name = asText(item) ?? asText(firstOf(wrapped ?? item, NAME_FIELDS));
+  if (!tool_name) throw new FormatError(`Call ${index + 1} names no tool. Give it a tool_name.`);
+  const input = firstOf(wrapped ?? item, INPUT_FIELDS);
+  if (!wrapped || typeof input !== 'string') return { tool_name, tool_input: input };
+  return { tool_name, tool_input: input.trim() ? parseJson(input) : undefined };
+}
+
+function parseCell(text: string): unknown {
+  if (/^\s*(?:\[\s*)?(?:\{\s*)?'/.test(text))
+    throw new FormatError('It has single quotes, as Python prints a list. Write it with json.dumps.');
+  if (!/^\s*[[{]/.test(text))
+    throw new FormatError(`${quote(text)} is not JSON. Write a list, such as ["look_up", "reply"].`);
+  return parseJson(text);
+}
+
+function sideOf(cell: unknown): Side {
+  const value = typeof cell === 'string' ? parseCell(cell) : cell;
+  if (Array.isArray(value) && value.every((item) => firstOf(item, STEP_FIELDS) === undefined)) {
+    const names = value.filter((item) => typeof item === 'string');
+    if (names.length && names.length < value.length)
+      throw new FormatError('It mixes tool names with calls. Write them all one way.');
+    return { calls: value.map(callOf), isNames: names.length > 0 };
+  }
+  const { trajectory, warnings } = toTrajectory(value);
+  const calls = trajectory.steps
+    .filter(({ is_copied_context }) => !is_copied_context)
+    .flatMap(({ tool_calls }) => tool_calls ?? [])
+    .map((call) => ({ tool_name: call.function_name, tool_input: call.arguments }));
+  return { calls, trajectory, warnings };
+}
+
+/** One agent step for each call. ATIF wants a step even where there is no call, and an object as input. */
+function trajectoryOf(calls: ToolUse[]): Trajectory {
+  const steps = calls.map(({ tool_name, tool_input = {} }, index) => ({
+    tool_calls: [
+      {
+        tool_call_id: `call_${index + 1}`,
+        function_name: tool_name,
+        arguments: isFields(tool_input) ? tool_input : { input: tool_input },
+      },
+    ],
+  }));
+  return {
+    schema_version: 'ATIF-v1.8',
+    agent: { name: 'unknown', version: 'unknown' },
+    steps: (steps.length ? steps : [{}]).map((step, index) => ({
+      step_id: index + 1,
+      source: 'agent',
+      message: '',
+      ...step,
+    })),
+  };
+}
+
+// Spreadsheets in many languages write a decimal comma.
+const decimalOf = (cell: unknown) => asDecimal(typeof cell === 'string' ? cell.replace(',', '.') : cell);
+
+function secondsOf(cell: unknown): number {
+  const seconds = /^\s*[\d.]+e[+-]?\d+\s*$/i.test(String(cell)) ? Number(cell) : decimalOf(cell);
+  if (seconds !== undefined && Number.isFinite(seconds) && seconds >= 0) return seconds;
+  throw new FormatError(`${quote(String(cell))} is not a number of seconds. Write one such as 1.5.`);
+}
+
+function failureOf(cell: unknown): number {
+  const flag = decimalOf(cell) ?? ['false', 'true'].indexOf(String(cell).trim().toLowerCase());
+  if (flag === 0 || flag === 1) return flag;
+  throw new FormatError(`${quote(String(cell))} is neither 0 nor 1. Write 1 where the agent failed.`);
+}
+
+const labelOf = (cell: unknown) => asLabel(cell)?.trim();
+
+function readRow({ cells, where }: TableRow, warnings: string[]): ParsedRow {
+  function column<T>(name: string, read: (cell: unknown) => T): T | undefined {
+    try {
+      return isBlank(cells[name]) ? undefined : read(cells[name]);
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+      const within = error.place
+        ? ` (line ${error.place.line}, column ${error.place.column} of the cell)`
+        : '';
+      throw new FormatError(`${where}, ${name}${within}: ${error.reason}`);
+    }
+  }
+  const predicted = column('predicted_trajectory', sideOf);
+  const reference = column('reference_trajectory', sideOf);
+  for (const warning of [predicted, reference].flatMap((side) => side?.warnings ?? []))
+    warnings.push(`${where}: ${warning}`);
+  return {
+    id: column('id', labelOf),
+    prompt: column('prompt', labelOf),
+    predicted: predicted?.calls,
+    reference: reference?.calls,
+    namesOnly: predicted?.isNames || reference?.isNames,
+    latency_in_seconds: column('latency_in_seconds', secondsOf),
+    failure: column('failure', failureOf),
+    trajectory: predicted && (predicted.trajectory ?? trajectoryOf(predicted.calls)),
+  };
+}
+
+/**
+ * Reads rows of `predicted_trajectory` and `reference_trajectory` from JSON, JSON Lines or CSV. A side is a
+ * list of calls, a list of tool names or a trajectory, or any of these as JSON text.
+ *
+ * @throws FormatError where the file or one of its cells cannot be read.
+ */
+export function readTrajectoryRows(
+  content: Uint8Array | string,
+  name?: string,
+): { rows: ParsedRow[]; warnings: string[] } {
+  return inFile(name, () => {
+    if (content[0] === 0x50 && content[1] === 0x4b && content[2] === 3)
+      throw new FormatError('It is a workbook or another zip archive. Save the sheet as CSV.');
+    const text = decodeText(content);
+    refuseStandIn(text);
+    const warnings: string[] = [];
+    const rows = tableRows(text).map((row) => readRow(row, warnings));
+    if (rows.some(({ predicted }) => predicted)) return { rows, warnings };
+    throw new FormatError('It has no row with a predicted_trajectory. Give the calls under that name.');
+  });
+}

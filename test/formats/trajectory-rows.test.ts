@@ -1,0 +1,78 @@
+import { expect, test } from 'vitest';
+import { readTrajectoryRows } from '../../src/formats/trajectory/rows';
+import { a, b, exampleRows, predictions } from '../support/tool-calls';
+
+const cell = (value) => `"${JSON.stringify(value).replaceAll('"', '""')}"`;
+const csv = (by, header = `predicted_trajectory${by}reference_trajectory`) =>
+  [header, ...predictions.map((calls) => cell(calls) + by + cell([a, b]))].join('\r\n');
+
+test.each([
+  ['JSON', JSON.stringify(exampleRows, null, 2)],
+  ['JSON Lines', exampleRows.map((row) => JSON.stringify(row)).join('\r\n\r\n')],
+  ['CSV with a BOM', Buffer.from(`\uFEFF${csv(',')}`)],
+  ['semicolons and blank rows', `;\r\n${csv(';')}\r\n;\r\n\r\n`],
+  ['tabs in UTF-16', Buffer.from(`\uFEFF${csv('\t')}`, 'utf16le')],
+  ['a sep= line', `sep=;\r\n${csv(';')}`],
+  ['a header as people type it', csv(',', 'Predicted Trajectory, REFERENCE_TRAJECTORY ')],
+])('reads %s', (_, content) => {
+  const { rows } = readTrajectoryRows(content);
+  expect(rows.map(({ predicted, reference }) => [predicted, reference])).toEqual(
+    predictions.map((calls) => [calls, [a, b]]),
+  );
+});
+
+const openAiCall = { id: '1', type: 'function', function: { name: 'book_seat', arguments: '{"car":7}' } };
+const step = (step_id, { tool_name, tool_input }) => ({
+  step_id,
+  source: 'agent',
+  message: '',
+  tool_calls: [{ tool_call_id: `${step_id}`, function_name: tool_name, arguments: tool_input }],
+});
+
+test.each([
+  ['OpenAI calls', [openAiCall]],
+  [
+    'chat messages',
+    [
+      { role: 'user', name: 'ann', content: 'Go' },
+      { role: 'assistant', tool_calls: [openAiCall] },
+    ],
+  ],
+  [
+    'ATIF, without its copied steps',
+    {
+      schema_version: 'ATIF-v1.8',
+      agent: { name: 'n', version: '1' },
+      steps: [{ ...step(1, a), is_copied_context: true }, step(2, b)],
+    },
+  ],
+])('a side may be %s, also as text', (_, side) => {
+  const row = { predicted_trajectory: side, reference_trajectory: JSON.stringify(side) };
+  expect(readTrajectoryRows(JSON.stringify(row)).rows).toMatchObject([{ predicted: [b], reference: [b] }]);
+});
+
+test('reads names, a decimal comma and a flag, and tells an empty list from an empty cell', () => {
+  const { rows } = readTrajectoryRows(
+    'predicted_trajectory;reference_trajectory;latency_in_seconds;failure\n["go"];[];1,5;FALSE\n;[];;1',
+  );
+  expect(rows).toMatchObject([
+    { predicted: [{ tool_name: 'go' }], reference: [], namesOnly: true, latency_in_seconds: 1.5, failure: 0 },
+    { predicted: undefined, failure: 1 },
+  ]);
+});
+
+test.each([
+  ['predicted,reference\n[],[]', 'has no column predicted_trajectory'],
+  ['predicted_trajectory,Predicted_Trajectory\n[],[]', 'twice'],
+  [
+    "predicted_trajectory\n[]\n[{'tool_name': 'a'}]",
+    'rows: Row 3, predicted_trajectory: It has single quotes',
+  ],
+  ['predicted_trajectory\n[],[]', 'Row 2 has more cells'],
+  ['predicted_trajectory\n[]\n"[', /rows:3:\d+: A quoted cell/],
+  ['{"predicted_trajectory":[]}\n{"predicted_trajectory":[}', /rows:2:\d+: It is not valid JSON/],
+  ['[{"predicted_trajectory":[{"tool":"a"}]}]', 'Call 1 names no tool'],
+  ['[]', 'no row with a predicted_trajectory'],
+])('refuses %j', (content, message) => {
+  expect(() => readTrajectoryRows(content, 'rows')).toThrow(message);
+});
