@@ -1,21 +1,38 @@
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { checkout } from './paths';
 
 const exec = promisify(execFile);
 
+/** `python3`, or else another that is new enough: one on the PATH, or one beside it, as pyenv keeps them. */
+async function interpreter(minor: number): Promise<string> {
+  const { stdout: prefix } = await exec('python3', ['-c', 'import sys; print(sys.base_prefix)']);
+  const versions = dirname(prefix.trim());
+  const candidates = [
+    'python3',
+    ...[0, 1, 2].map((later) => `python3.${minor + later}`),
+    ...readdirSync(versions).map((version) => join(versions, version, 'bin', 'python3')),
+  ];
+  const check = `import ensurepip, sys; sys.exit(sys.version_info < (3, ${minor}))`;
+  for (const candidate of candidates) {
+    if (await exec(candidate, ['-c', check]).catch(() => false)) return candidate;
+  }
+  throw new Error(`This test needs Python 3.${minor} or later. Install it, with its venv module.`);
+}
+
 /**
  * The interpreter of a virtual environment with these requirements, each pinned as `name==version`. The
  * environment is made once and kept in .cache/, so do not install into it. Its commands stand beside the interpreter.
  */
-export async function pythonWith(requirements: string[]): Promise<string> {
+export async function pythonWith(requirements: string[], { leastMinor = 0 } = {}): Promise<string> {
   const loose = requirements.filter((requirement) => !requirement.includes('=='));
   if (loose.length > 0) throw new Error(`Pin these as name==version: ${loose.join(', ')}`);
 
-  const { stdout: base } = await exec('python3', ['-c', 'import sys; print(sys.executable, sys.version)']);
+  const python3 = await interpreter(leastMinor);
+  const { stdout: base } = await exec(python3, ['-c', 'import sys; print(sys.executable, sys.version)']);
   const key = [checkout, base, ...requirements.toSorted()].join('\n');
   const venv = join(
     checkout,
@@ -27,7 +44,7 @@ export async function pythonWith(requirements: string[]): Promise<string> {
   // Written last, so that an interrupted install starts over.
   const receipt = join(venv, 'requirements.txt');
   if (existsSync(receipt)) return python;
-  await exec('python3', ['-m', 'venv', '--clear', venv]);
+  await exec(python3, ['-m', 'venv', '--clear', venv]);
   if (requirements.length > 0) await exec(python, ['-m', 'pip', 'install', '--quiet', ...requirements]);
   writeFileSync(receipt, requirements.join('\n'));
   return python;

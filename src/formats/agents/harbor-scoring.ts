@@ -1,0 +1,73 @@
+import { Direction, Outcome } from '../../../api-models/typescript/axios/models';
+import type { Reading } from '../format';
+import { asList, asNumber, asText, at } from '../values';
+import type { HarborTrial } from './harbor-trial';
+import { type AgentRun, agentReading } from './reading';
+
+/** Harbor's k: the powers of two and the multiples of five. */
+const isReportedK = (k: number) => k % 5 === 0 || Number.isInteger(Math.log2(k));
+
+const only = <T>(values: T[]) => (new Set(values).size === 1 ? values[0] : undefined);
+
+function statedMeanWarning(job: unknown, { agent, model, dataset }: HarborTrial, { results }: Reading) {
+  const key = [agent, model, dataset].filter(Boolean).join('__');
+  const [stated] = asList(at(job, 'stats', 'evals', key, 'metrics')).flatMap(
+    (metric) => asNumber(at(metric, 'mean')) ?? [],
+  );
+  const ours = results.find(({ metric }) => metric === 'mean_reward')?.value;
+  if (stated === undefined || ours === undefined || Math.abs(stated - ours) < 1e-6) return [];
+  return [`The job's result.json states a mean of ${stated}, but its trials give ${ours}.`];
+}
+
+/** The report of trials that share an agent, a model and a data set. `gaps` tell of trials that are missing. */
+export function scoreTrials(trials: [HarborTrial, ...HarborTrial[]], job: unknown, gaps: string[]): Reading {
+  const [first] = trials;
+  const { agent, model, dataset } = first;
+  const names = trials.flatMap(({ trial }) => Object.keys(trial.rewards ?? {}));
+  const main = names.includes('reward') || !names.length ? 'reward' : only(names);
+  const attempts = trials.map(({ trial, trajectory }) => {
+    const reward = main === undefined ? undefined : asNumber(at(trial.rewards, main));
+    const outcome = trial.rewards && reward === undefined ? Outcome.Scored : undefined;
+    return { trial: { ...trial, reward, outcome }, trajectory };
+  });
+  const graded = attempts.filter(({ trial }) => trial.rewards);
+  const isPassOrFail = graded.every(
+    ({ trial }) =>
+      Object.keys(trial.rewards ?? {}).length === 1 && (trial.reward === 0 || trial.reward === 1),
+  );
+  const jobId = asText(at(job, 'id'));
+  const run: AgentRun = {
+    agent,
+    model,
+    dataset,
+    attempts,
+    main: main === undefined ? [] : ['mean_reward', 'mean_reward_graded'],
+    passAt: (k) => isPassOrFail && isReportedK(k),
+    partial: gaps.length > 0,
+    // The job's own times have no zone.
+    created_at: trials.flatMap(({ startedAt }) => startedAt ?? []).sort()[0],
+    metadata: jobId ? { job_id: jobId } : undefined,
+    context: {
+      model_name: model,
+      model_source: only(trials.map(({ provider }) => provider)),
+      tools: { [agent]: { version: only(trials.map(({ version }) => version)) } },
+    },
+    warnings: [...gaps, ...trials.flatMap(({ warnings }) => warnings)],
+  };
+  const reading = agentReading(run);
+
+  // A Harbor that marks rewards as valid scores those alone. An earlier one counts a missing reward as 0.
+  const ungraded = attempts.length - graded.length;
+  if (ungraded && trials.some(({ hasValidity }) => hasValidity)) {
+    const { results } = agentReading({ ...run, attempts: graded });
+    reading.results = [
+      ...results.filter(({ direction }) => direction === Direction.HigherIsBetter),
+      ...reading.results.filter(({ direction }) => direction === Direction.LowerIsBetter),
+    ];
+    reading.warnings.push(
+      `Trials with no valid reward are left out of the scores, as Harbor leaves them out: ${ungraded} of ${attempts.length}.`,
+    );
+  }
+  if (!run.partial) reading.warnings.push(...statedMeanWarning(job, first, reading));
+  return reading;
+}

@@ -1,0 +1,71 @@
+import { parse, TomlError } from 'smol-toml';
+import { groupBy } from '../../core/collections';
+import { decodeText } from '../decode';
+import { FormatError } from '../error';
+import type { LazyFile } from '../format';
+import { asLabel, asList, asNumber, asText, at, type Fields } from '../values';
+import { parseYaml } from '../yaml';
+import { partsOf } from './harbor-layout';
+
+export const isTaskFile = ({ name }: LazyFile) => /(?:^|\/)task\.(?:toml|ya?ml)$/i.test(name);
+
+function parseToml(text: string): unknown {
+  try {
+    return parse(text);
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    // The library's message quotes the file, which may hold keys.
+    throw new FormatError('It is not valid TOML.', { place: { line: error.line, column: error.column } });
+  }
+}
+
+function readTask(file: LazyFile): { name?: string; metadata: Fields } {
+  const text = decodeText(file.read());
+  const task = /toml$/i.test(file.name) ? parseToml(text) : parseYaml(text).value;
+  const about = at(task, 'metadata') ?? task;
+  return {
+    name: asText(at(task, 'task', 'name')),
+    metadata: {
+      category: asLabel(at(about, 'category')),
+      difficulty: asLabel(at(about, 'difficulty')),
+      task_schema_version: asLabel(at(task, 'schema_version') ?? at(task, 'version')),
+      task_steps: asList(at(task, 'steps')).length || undefined,
+      agent_timeout_sec: asNumber(at(task, 'agent', 'timeout_sec') ?? at(task, 'max_agent_timeout_sec')),
+      verifier_timeout_sec: asNumber(at(task, 'verifier', 'timeout_sec') ?? at(task, 'max_test_timeout_sec')),
+    },
+  };
+}
+
+/** A reason without the file's path, which must not reach a report. */
+export function reasonOf(error: unknown): string {
+  if (!(error instanceof FormatError)) throw error;
+  return error.place ? `line ${error.place.line}: ${error.reason}` : error.reason;
+}
+
+export type TaskLookup = (name: string, path?: string) => { metadata?: Fields; warning?: string };
+
+/** Finds a task's file by the name in it, or else by its folder's name. */
+export function taskLookup(files: readonly LazyFile[]): TaskLookup {
+  const tasks = files.map((file): { folder?: string; name?: string; metadata?: Fields; fault?: string } => {
+    const folder = partsOf(file).at(-2);
+    try {
+      return { folder, ...readTask(file) };
+    } catch (error) {
+      return { folder, fault: reasonOf(error) };
+    }
+  });
+  const byName = groupBy(tasks, ({ name }) => name ?? '');
+  const byFolder = groupBy(
+    tasks.filter(({ name }) => !name),
+    ({ folder }) => folder ?? '',
+  );
+  const inFolder = (path?: string) => byFolder.get(path?.split(/[/\\]/).findLast(Boolean) ?? '');
+  return (name, path) => {
+    const found = byName.get(name) ?? inFolder(path) ?? inFolder(name) ?? [];
+    const [task] = found;
+    if (new Set(found.map(({ metadata }) => JSON.stringify(metadata))).size > 1)
+      return { warning: `Task files that differ describe ${name}, so none was used. Give only one.` };
+    if (task?.fault) return { warning: `The task file of ${name} cannot be read (${task.fault})` };
+    return { metadata: task?.metadata };
+  };
+}
