@@ -34,5 +34,6 @@ export type { Reports } from './client/resources/reports.js';
 export type { Samples } from './client/resources/samples.js';
 export type { Tasks } from './client/resources/tasks.js';
 export type { Tokens } from './client/resources/tokens.js';
+export type { Trials } from './client/resources/trials.js';
 export { siwe, type Wallet } from './client/siwe.js';
 export type { ReportContent } from './client/upload.js';

@@ -696,6 +696,90 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/trials": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List trials
+         * @description Lists trials by report, and then in their order within it.
+         */
+        get: operations["listTrials"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/trials/{trial_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a trial
+         * @description Gets one trial, without its trajectory.
+         */
+        get: operations["getTrial"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/trials/{trial_id}/trajectory": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a trial's trajectory
+         * @description Gets what the agent did, as ATIF.
+         */
+        get: operations["getTrajectory"];
+        /**
+         * Store a trial's trajectory
+         * @description Stores a trajectory that keeps the rules of ATIF, with its secrets masked, in place of any earlier one.
+         */
+        put: operations["putTrajectory"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/trials/{trial_id}/ratings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Replace a trial's ratings
+         * @description Replaces the ratings of a trial. Its report's id and results stay as they were uploaded.
+         */
+        put: operations["putRatings"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/health": {
         parameters: {
             query?: never;
@@ -783,6 +867,8 @@ export interface components {
             tasks: components["schemas"]["ReportTask"][];
             /** @description The scores. */
             results: components["schemas"]["ReportResult"][];
+            /** @description How many trials it has. Absent where it has none. */
+            trial_count?: number;
             /** @description What was left out or assumed in reading the source document. */
             warnings: string[];
         };
@@ -812,6 +898,10 @@ export interface components {
             results: components["schemas"]["ReportResult"][];
             /** @description What was left out or assumed in reading the source document. */
             warnings?: string[];
+            /** @description Ignored. */
+            trial_count?: number;
+            /** @description The attempts behind an agent's results. Their ratings are no part of the report's id. */
+            trials?: components["schemas"]["TrialInput"][];
         };
         /**
          * ModelInfo
@@ -1108,6 +1198,83 @@ export interface components {
             wallet_address: string;
             /** @description True on the wallet's first sign-in. */
             is_new_user: boolean;
+        };
+        /**
+         * Trial
+         * @description One attempt of an agent at one task. What was not recorded is absent, never 0.
+         */
+        Trial: {
+            /** @description `tr-` and hex digits, made from its report's id and its place in that report. */
+            id: string;
+            /** @description The report that it belongs to. */
+            report_id: string;
+            /** @description The harness's name for this attempt. */
+            name?: string;
+            /** @description The task within the data set. It may be a whole instruction. */
+            task_name: string;
+            outcome: components["schemas"]["Outcome"];
+            /**
+             * Format: double
+             * @description The main score.
+             */
+            reward?: number;
+            /** @description Every named score. */
+            rewards?: {
+                [key: string]: number;
+            };
+            /** @description What went wrong. A trial that timed out can still pass. */
+            error?: string;
+            /** @description How many steps the agent took. */
+            steps?: number;
+            tokens: components["schemas"]["TokenCounts"];
+            /**
+             * Format: double
+             * @description What it cost.
+             */
+            cost_usd?: number;
+            /**
+             * Format: double
+             * @description How long it took.
+             */
+            duration_seconds?: number;
+            /** @description What it left behind, listed and not copied. */
+            artifacts: components["schemas"]["Artifact"][];
+            /** @description Answers to yes-or-no questions about it. */
+            ratings: components["schemas"]["Rating"][];
+            /** @description The tool calls that were expected of it, where the data set has them. */
+            reference_calls?: components["schemas"]["ToolUse"][];
+            /** @description Free-form, such as the task's category and difficulty. */
+            metadata?: {
+                [key: string]: unknown;
+            };
+            /** @description Whether its trajectory is stored. */
+            has_trajectory: boolean;
+        };
+        /**
+         * Trajectory
+         * @description What an agent did, in the Agent Trajectory Interchange Format (ATIF), 1.0 to 1.8. Fields that are not named here are kept, and a null counts as absent.
+         */
+        Trajectory: {
+            /** @description Such as `ATIF-v1.8`. */
+            schema_version: string;
+            /** @description The run. Several trajectories may share it. */
+            session_id?: string;
+            /** @description Names this trajectory among its siblings. */
+            trajectory_id?: string;
+            agent: components["schemas"]["TrajectoryAgent"];
+            /** @description What happened, in order. */
+            steps: components["schemas"]["TrajectoryStep"][];
+            /** @description Free-form remarks. */
+            notes?: string;
+            final_metrics?: components["schemas"]["TrajectoryTotals"];
+            /** @description The file that the run goes on in. */
+            continued_trajectory_ref?: string;
+            /** @description The runs of sub-agents. */
+            subagent_trajectories?: components["schemas"]["Trajectory"][];
+            /** @description The producer's own fields. */
+            extra?: {
+                [key: string]: unknown;
+            };
         };
         /**
          * @description Which way a score improves.
@@ -1413,6 +1580,104 @@ export interface components {
             partial?: boolean;
             direction?: components["schemas"]["Direction"];
         };
+        /**
+         * @description How a trial ended. It is `scored` where its reward is no pass or fail, and `ungraded` where it has none.
+         * @enum {string}
+         */
+        Outcome: "passed" | "failed" | "scored" | "ungraded";
+        /** @description The tokens of a trial. */
+        TokenCounts: {
+            /**
+             * Format: int64
+             * @description Prompt tokens, the cached ones included.
+             */
+            input?: number;
+            /**
+             * Format: int64
+             * @description Completion tokens.
+             */
+            output?: number;
+            /**
+             * Format: int64
+             * @description Prompt tokens that came from a cache.
+             */
+            cached?: number;
+        };
+        /** @description A file or folder that a trial left. */
+        Artifact: {
+            /** @description Its path in the sandbox. */
+            source?: string;
+            /** @description Its path in the trial's folder. */
+            destination?: string;
+            /** @description `file` or `directory`. */
+            type?: string;
+            /** @description How collecting it went, such as `ok`, `empty` or `failed`. */
+            status?: string;
+            /** @description The service that it came from. */
+            service?: string;
+        };
+        /**
+         * @description Whether a criterion holds.
+         * @enum {string}
+         */
+        Answer: "YES" | "NO";
+        /** @description The answer to one criterion or assertion. */
+        Rating: {
+            /** @description Names the criterion. */
+            label: string;
+            rating: components["schemas"]["Answer"];
+            /** @description Why. */
+            reasoning?: string;
+        };
+        /** @description A tool call, as trajectory metrics compare it. */
+        ToolUse: {
+            /** @description The tool's name. */
+            tool_name: string;
+            /** @description Its input as any JSON. An absent one counts as an empty object. */
+            tool_input?: unknown;
+        };
+        /** @description A trial within an uploaded report. Without an `outcome`, a reward of 1 passes, 0 fails and any other is `scored`. */
+        TrialInput: {
+            /** @description The harness's name for this attempt. */
+            name?: string;
+            /** @description The task within the data set. It may be a whole instruction. */
+            task_name: string;
+            outcome?: components["schemas"]["Outcome"];
+            /**
+             * Format: double
+             * @description The main score.
+             */
+            reward?: number;
+            /** @description Every named score. */
+            rewards?: {
+                [key: string]: number;
+            };
+            /** @description What went wrong. A trial that timed out can still pass. */
+            error?: string;
+            /** @description How many steps the agent took. */
+            steps?: number;
+            tokens?: components["schemas"]["TokenCounts"];
+            /**
+             * Format: double
+             * @description What it cost.
+             */
+            cost_usd?: number;
+            /**
+             * Format: double
+             * @description How long it took.
+             */
+            duration_seconds?: number;
+            /** @description What it left behind, listed and not copied. */
+            artifacts?: components["schemas"]["Artifact"][];
+            /** @description Answers to yes-or-no questions about it. */
+            ratings?: components["schemas"]["Rating"][];
+            /** @description The tool calls that were expected of it, where the data set has them. */
+            reference_calls?: components["schemas"]["ToolUse"][];
+            /** @description Free-form, such as the task's category and difficulty. */
+            metadata?: {
+                [key: string]: unknown;
+            };
+        };
         /** @description The scores of one report. */
         ReportMetrics: {
             /** @description The report's id. */
@@ -1527,7 +1792,7 @@ export interface components {
             min_relative_improvement?: number | null;
             /** @description What one example stands for. */
             unit_of_analysis?: string | null;
-            /** @description Free-form, except that `ci_alpha` is the significance level, between 0 and 1. */
+            /** @description Free-form, except that `ci_alpha` is the significance level, above 0 and below 0.5. */
             measurement_policy?: {
                 [key: string]: unknown;
             } | null;
@@ -1909,6 +2174,175 @@ export interface components {
             permissions?: string[];
             /** @description The check that failed. */
             error?: string;
+        };
+        /** @description A page of trials, by report and then in their order within it. */
+        TrialList: {
+            /** @description The items of this page. */
+            trials: components["schemas"]["Trial"][];
+            pagination?: components["schemas"]["Pagination"];
+        };
+        /**
+         * @description Who a step comes from.
+         * @enum {string}
+         */
+        StepSource: "system" | "user" | "agent";
+        /** @description One call of a tool. */
+        ToolCall: {
+            /** @description Ties the call to its result. */
+            tool_call_id: string;
+            /** @description The tool's name. */
+            function_name: string;
+            /** @description Its input. */
+            arguments: {
+                [key: string]: unknown;
+            };
+            /** @description The producer's own fields. */
+            extra?: {
+                [key: string]: unknown;
+            };
+        };
+        /** @description Points to a sub-agent's trajectory. */
+        SubagentRef: {
+            /** @description One of `subagent_trajectories`. */
+            trajectory_id?: string;
+            /** @description A file. A server never follows it. */
+            trajectory_path?: string;
+            /** @description Its run. */
+            session_id?: string;
+            /** @description The producer's own fields. */
+            extra?: {
+                [key: string]: unknown;
+            };
+        };
+        /** @description One answer. */
+        ObservationResult: {
+            /** @description A call of the same step. */
+            source_call_id?: string;
+            /** @description Text, or a list of parts as in a message. */
+            content?: unknown;
+            /** @description The sub-agents that gave it. Before 1.2 it is one object, which is read as a list of one. */
+            subagent_trajectory_ref?: components["schemas"]["SubagentRef"][];
+            /** @description The producer's own fields. */
+            extra?: {
+                [key: string]: unknown;
+            };
+        };
+        /** @description What came back to the agent. */
+        Observation: {
+            /** @description One for each answer. */
+            results: components["schemas"]["ObservationResult"][];
+        };
+        /** @description What one step used. */
+        StepMetrics: {
+            /**
+             * Format: int64
+             * @description From 1.2 on this includes the cached ones.
+             */
+            prompt_tokens?: number;
+            /**
+             * Format: int64
+             * @description Tokens written.
+             */
+            completion_tokens?: number;
+            /**
+             * Format: int64
+             * @description Prompt tokens that came from a cache.
+             */
+            cached_tokens?: number;
+            /**
+             * Format: double
+             * @description What it cost.
+             */
+            cost_usd?: number;
+            /** @description The prompt's tokens. */
+            prompt_token_ids?: number[];
+            /** @description The completion's tokens. */
+            completion_token_ids?: number[];
+            /** @description Their log probabilities. */
+            logprobs?: number[];
+            /** @description The producer's own fields. */
+            extra?: {
+                [key: string]: unknown;
+            };
+        };
+        /** @description The agent that ran. */
+        TrajectoryAgent: {
+            /** @description Its name. */
+            name: string;
+            /** @description Its version. */
+            version: string;
+            /** @description Its model, unless a step names another. */
+            model_name?: string;
+            /** @description The tools that it could call. */
+            tool_definitions?: {
+                [key: string]: unknown;
+            }[];
+            /** @description The producer's own fields. */
+            extra?: {
+                [key: string]: unknown;
+            };
+        };
+        /** @description One turn. Only an agent's step has a model, reasoning, tool calls or metrics. */
+        TrajectoryStep: {
+            /** @description Runs 1, 2, 3 without gaps. */
+            step_id: number;
+            source: components["schemas"]["StepSource"];
+            /** @description Text, or a list of parts: `{type: text, text}` or `{type: image or audio, source: {media_type, path}}`. */
+            message: unknown;
+            /** @description ISO 8601, with or without a zone. */
+            timestamp?: string;
+            /** @description The model of this step. */
+            model_name?: string;
+            /** @description Text or a number. */
+            reasoning_effort?: unknown;
+            /** @description The agent's reasoning. */
+            reasoning_content?: string;
+            /** @description The tools that it called. */
+            tool_calls?: components["schemas"]["ToolCall"][];
+            observation?: components["schemas"]["Observation"];
+            metrics?: components["schemas"]["StepMetrics"];
+            /** @description True for a repeat of an earlier step, which no total counts. */
+            is_copied_context?: boolean;
+            /** @description How often the model was called. */
+            llm_call_count?: number;
+            /** @description The producer's own fields. */
+            extra?: {
+                [key: string]: unknown;
+            };
+        };
+        /** @description The totals that the producer states. They may take in sub-agents and earlier files. */
+        TrajectoryTotals: {
+            /**
+             * Format: int64
+             * @description Tokens read.
+             */
+            total_prompt_tokens?: number;
+            /**
+             * Format: int64
+             * @description Tokens written.
+             */
+            total_completion_tokens?: number;
+            /**
+             * Format: int64
+             * @description Tokens read from a cache.
+             */
+            total_cached_tokens?: number;
+            /**
+             * Format: double
+             * @description What the run cost.
+             */
+            total_cost_usd?: number;
+            /** @description Steps taken. */
+            total_steps?: number;
+            /** @description The producer's own fields. */
+            extra?: {
+                [key: string]: unknown;
+            };
+        };
+        /** @description All the ratings of a trial. */
+        RatingsInput: {
+            /** @description Answers to yes-or-no questions about it. */
+            ratings: components["schemas"]["Rating"][];
         };
         /**
          * @description `live` asks whether the process runs, and `ready` whether it can serve. `live` unless given.
@@ -4124,6 +4558,192 @@ export interface operations {
                 };
             };
             403: components["responses"]["Forbidden"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listTrials: {
+        parameters: {
+            query?: {
+                /** @description Keeps the trials of this report. */
+                report_id?: string;
+                /** @description Keeps the attempts at this task. */
+                task_name?: string;
+                /** @description Keeps the trials that ended this way. */
+                outcome?: components["schemas"]["Outcome"];
+                /**
+                 * @description The most items to return.
+                 * @example 1
+                 */
+                limit?: components["parameters"]["Limit"];
+                /** @description How many items to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of trials. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TrialList"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getTrial: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The trial's id.
+                 * @example tr-955a623a30d03172
+                 */
+                trial_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The trial. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Trial"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getTrajectory: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The trial's id.
+                 * @example tr-955a623a30d03172
+                 */
+                trial_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The trajectory. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Trajectory"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    putTrajectory: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The trial's id.
+                 * @example tr-955a623a30d03172
+                 */
+                trial_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Trajectory"];
+            };
+        };
+        responses: {
+            /** @description The trajectory is stored. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    putRatings: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The trial's id.
+                 * @example tr-955a623a30d03172
+                 */
+                trial_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RatingsInput"];
+            };
+        };
+        responses: {
+            /** @description The trial. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Trial"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             413: components["responses"]["TooLarge"];
             429: components["responses"]["TooManyRequests"];
             "5XX": components["responses"]["ServerError"];

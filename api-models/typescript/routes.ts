@@ -82,6 +82,11 @@ export interface ParametersOf {
   createChallenge: Given<'createChallenge', 'path'> & Given<'createChallenge', 'query'> & Given<'createChallenge', 'header'>;
   verifyChallenge: Given<'verifyChallenge', 'path'> & Given<'verifyChallenge', 'query'> & Given<'verifyChallenge', 'header'>;
   validateToken: Given<'validateToken', 'path'> & Given<'validateToken', 'query'> & Given<'validateToken', 'header'>;
+  listTrials: Given<'listTrials', 'path'> & Given<'listTrials', 'query'> & Given<'listTrials', 'header'> & Required<Pick<Given<'listTrials', 'query'>, 'limit' | 'offset'>>;
+  getTrial: Given<'getTrial', 'path'> & Given<'getTrial', 'query'> & Given<'getTrial', 'header'>;
+  putTrajectory: Given<'putTrajectory', 'path'> & Given<'putTrajectory', 'query'> & Given<'putTrajectory', 'header'>;
+  getTrajectory: Given<'getTrajectory', 'path'> & Given<'getTrajectory', 'query'> & Given<'getTrajectory', 'header'>;
+  putRatings: Given<'putRatings', 'path'> & Given<'putRatings', 'query'> & Given<'putRatings', 'header'>;
   getHealth: Given<'getHealth', 'path'> & Given<'getHealth', 'query'> & Given<'getHealth', 'header'>;
   getOpenApi: Given<'getOpenApi', 'path'> & Given<'getOpenApi', 'query'> & Given<'getOpenApi', 'header'>;
 }
@@ -137,6 +142,11 @@ export interface BodyOf {
   createChallenge: models.ChallengeRequest;
   verifyChallenge: models.SignedChallenge;
   validateToken: models.TokenValidationRequest;
+  listTrials: undefined;
+  getTrial: undefined;
+  putTrajectory: models.Trajectory;
+  getTrajectory: undefined;
+  putRatings: models.RatingsInput;
   getHealth: undefined;
   getOpenApi: undefined;
 }
@@ -242,6 +252,16 @@ export const routes: { [Id in OperationId]: Route<Id> } = {
     checkParameters: parameters.verifyChallenge, checkBody: bodies.SignedChallenge },
   validateToken: {"method":"POST","path":"/tokens/validate","body":"json","parameters":[],
     checkParameters: parameters.validateToken, checkBody: bodies.TokenValidationRequest },
+  listTrials: {"method":"GET","path":"/trials","scope":"read","parameters":[{"name":"report_id","in":"query"},{"name":"task_name","in":"query"},{"name":"outcome","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+    checkParameters: parameters.listTrials, checkBody: isAbsent },
+  getTrial: {"method":"GET","path":"/trials/{trial_id}","scope":"read","parameters":[{"name":"trial_id","in":"path"}],
+    checkParameters: parameters.getTrial, checkBody: isAbsent },
+  putTrajectory: {"method":"PUT","path":"/trials/{trial_id}/trajectory","scope":"write","body":"json","parameters":[{"name":"trial_id","in":"path"}],
+    checkParameters: parameters.putTrajectory, checkBody: bodies.Trajectory },
+  getTrajectory: {"method":"GET","path":"/trials/{trial_id}/trajectory","scope":"read","parameters":[{"name":"trial_id","in":"path"}],
+    checkParameters: parameters.getTrajectory, checkBody: isAbsent },
+  putRatings: {"method":"PUT","path":"/trials/{trial_id}/ratings","scope":"write","body":"json","parameters":[{"name":"trial_id","in":"path"}],
+    checkParameters: parameters.putRatings, checkBody: bodies.RatingsInput },
   getHealth: {"method":"GET","path":"/health","parameters":[{"name":"probe","in":"query"}],
     checkParameters: parameters.getHealth, checkBody: isAbsent },
   getOpenApi: {"method":"GET","path":"/openapi.json","parameters":[],
@@ -300,6 +320,11 @@ export const operationIds: OperationId[] = [
   'createChallenge',
   'verifyChallenge',
   'validateToken',
+  'listTrials',
+  'getTrial',
+  'putTrajectory',
+  'getTrajectory',
+  'putRatings',
   'getHealth',
   'getOpenApi',
 ];

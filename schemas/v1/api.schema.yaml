@@ -32,6 +32,7 @@ tags:
   - { name: Registrations, description: "Versions of models that passed their gate." }
   - { name: Keys, description: "API keys, and checking them." }
   - { name: Sign-in, description: "Tokens for wallets that the operator lists." }
+  - { name: Trials, description: "An agent's attempts, and what it did in them." }
   - { name: Service, description: The server itself. }
 paths:
   /model-cards: { $ref: './paths/model_cards.yaml#/collection' }
@@ -65,6 +66,10 @@ paths:
   /auth/siwe/challenge: { $ref: './paths/sign_in.yaml#/challenge' }
   /auth/siwe/verify: { $ref: './paths/sign_in.yaml#/verify' }
   /tokens/validate: { $ref: './paths/sign_in.yaml#/validate' }
+  /trials: { $ref: './paths/trials.yaml#/collection' }
+  /trials/{trial_id}: { $ref: './paths/trials.yaml#/item' }
+  /trials/{trial_id}/trajectory: { $ref: './paths/trials.yaml#/trajectory' }
+  /trials/{trial_id}/ratings: { $ref: './paths/trials.yaml#/ratings' }
   /health: { $ref: './paths/service.yaml#/health' }
   /openapi.json: { $ref: './paths/service.yaml#/openapi' }
 components:
@@ -101,3 +106,5 @@ components:
     Registration: { $ref: ./registration.schema.yaml }
     ApiKey: { $ref: ./api_key.schema.yaml }
     SignIn: { $ref: ./sign_in.schema.yaml }
+    Trial: { $ref: ./trial.schema.yaml }
+    Trajectory: { $ref: ./trajectory.schema.yaml }

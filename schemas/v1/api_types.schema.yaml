@@ -88,6 +88,13 @@ $defs:
     properties:
       keys: { type: array, items: { $ref: ./api_key.schema.yaml }, description: The items of this page. }
       pagination: { $ref: '#/$defs/Pagination' }
+  TrialList:
+    description: A page of trials, by report and then in their order within it.
+    type: object
+    required: [trials]
+    properties:
+      trials: { type: array, items: { $ref: ./trial.schema.yaml }, description: The items of this page. }
+      pagination: { $ref: '#/$defs/Pagination' }
   BenchmarkSpecList:
     description: A page of benchmark specs, newest first.
     type: object

@@ -113,7 +113,7 @@ $defs:
       measurement_policy:
         type: [object, 'null']
         additionalProperties: true
-        description: Free-form, except that `ci_alpha` is the significance level, between 0 and 1.
+        description: Free-form, except that `ci_alpha` is the significance level, above 0 and below 0.5.
       label_policy: { type: [object, 'null'], additionalProperties: true, description: Free-form notes on labelling. }
       coverage_policy: { type: [object, 'null'], additionalProperties: true, description: Free-form notes on coverage. }
   MetricFamily:

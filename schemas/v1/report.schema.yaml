@@ -32,6 +32,7 @@ properties:
     type: array
     items: { $ref: '#/$defs/ReportResult' }
     description: The scores.
+  trial_count: { type: integer, description: How many trials it has. Absent where it has none. }
   warnings: &warnings
     type: array
     items: { type: string }
@@ -65,6 +66,11 @@ $defs:
       tasks: *tasks
       results: *results
       warnings: *warnings
+      trial_count: { type: integer, description: Ignored. }
+      trials:
+        type: array
+        items: { $ref: './trial.schema.yaml#/$defs/TrialInput' }
+        description: The attempts behind an agent's results. Their ratings are no part of the report's id.
   ReportResult:
     description: One score. Its task, metric and filter together identify it within a report.
     type: object

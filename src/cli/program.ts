@@ -149,6 +149,30 @@ export function createProgram(): Command {
     .option('--json', 'print the URL as JSON')
     .action(async (options) => (await import('./commands/serve')).run(options));
 
+  const trajectory = program.command('trajectory').description('read, check and score what agents did');
+  trajectory
+    .command('show')
+    .description('print a trajectory as a timeline, with totals')
+    .argument('<file>', 'ATIF, OpenAI chat messages or a hierarchical trace')
+    .option('--json', 'print it as ATIF')
+    .action(async (file, options) => (await import('./commands/trajectory-show')).run(file, options));
+  trajectory
+    .command('validate')
+    .description('name each rule that a trajectory breaks')
+    .argument('<file>', 'ATIF, OpenAI chat messages or a hierarchical trace')
+    .option('--json', 'print the problems as JSON')
+    .action(async (file, options) => (await import('./commands/trajectory-validate')).run(file, options));
+  withStore(trajectory.command('score'))
+    .description('score predicted tool calls against reference ones')
+    .argument('<rows>', 'JSON, JSON Lines or CSV')
+    .option('--tool <name>', 'also score whether this tool was used')
+    .option('--names-only', 'compare the names of calls, and not their inputs')
+    .option('--model <id>', 'the model that made the calls')
+    .option('--task <id>', "the task that the report names (default: the file's name)")
+    .option('--push', 'store the scores as a report of --model')
+    .option('--json', 'print the rows and the summary as JSON')
+    .action(async (rows, options) => (await import('./commands/trajectory-score')).run(rows, options));
+
   const keys = program.command('keys').description('manage API keys');
   withStore(keys.command('create'))
     .description('make a key and show it, once')

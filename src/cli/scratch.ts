@@ -1,5 +1,6 @@
 import type { Report } from '../../api-models/typescript/axios/models';
 import { loadCatalog } from '../catalog/load';
+import { formatProblem } from '../catalog/problem';
 import { BadRequestError } from '../client/errors';
 import type { EvalGuard } from '../client/evalguard';
 import { quote } from '../core/text';
@@ -8,7 +9,7 @@ import { fetchRules, openScratch } from '../local/scratch';
 import { type Copy, fetchCopy, restoreSamples } from './copies';
 import { CommandError } from './failure';
 import type { SourceOptions } from './options';
-import { warn } from './output';
+import { tell, warn } from './output';
 import { withPolicy } from './policy';
 import { folderOf, withConnection, withFolder } from './source';
 import { type Evidence, isReportId, type Side, type Subject, type SubjectOptions } from './subject';
@@ -46,8 +47,7 @@ async function fromSource(subjects: Subject[], files: FileReport[], options: Sou
   const withSamples = subjects.length > 1;
   const stored = subjects.filter((subject) => subject.paths === undefined);
   const copies = new Map<Subject, Copy>();
-  async function copyFrom(eg: EvalGuard & { notices?: string[] }) {
-    if (withSamples) eg.notices?.forEach(warn);
+  async function copyFrom(eg: EvalGuard) {
     for (const subject of stored) {
       const { model } = subject;
       const side = isReportId(model)
@@ -69,6 +69,9 @@ async function fromSource(subjects: Subject[], files: FileReport[], options: Sou
       files.map(({ report }) => report),
     ),
   );
+  // A folder with no policy may be any project's, and then its layout is none of our business.
+  if (rules.definitions.policy.length)
+    for (const warning of rules.warnings ?? []) tell(formatProblem(warning));
   if (stored.length) {
     const eg = await openScratch(rules, rules.reports);
     await copyFrom(eg).finally(() => eg.close());

@@ -2,7 +2,7 @@ import { EvalGuard } from '../client/evalguard';
 import { isMissingFile } from '../store/location';
 import { CommandError } from './failure';
 import type { SourceOptions } from './options';
-import { warn } from './output';
+import { tell, warn } from './output';
 
 type Connection = EvalGuard & { close?(): Promise<void>; notices?: string[] };
 
@@ -26,9 +26,10 @@ async function connect(options: SourceOptions, create: boolean): Promise<Connect
   if (db === undefined && folderOf(options) === undefined) return new EvalGuard({ baseUrl: url });
   const { openCatalog } = await import('../local');
   if (db === undefined) return withFolder(options, openCatalog);
+  if (db.trim() && create && isMissingFile(db)) tell(`Creating the database ${db}.`);
   if (db.trim() && (create || !isMissingFile(db))) return openCatalog(undefined, { db });
   throw new CommandError(
-    `There is no database at ${db}. Check the path, or create it with \`evalguard report push --db\`.`,
+    `There is no database at ${db}. Check the path, or create it with \`serve\`, \`report push\` or \`keys create\`.`,
   );
 }
 

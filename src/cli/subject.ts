@@ -6,7 +6,6 @@ import { modelNamed } from '../core/model-name';
 import { quote } from '../core/text';
 import { CommandError } from './failure';
 import type { SourceOptions } from './options';
-import { warn } from './output';
 import { withConnection } from './source';
 
 /** What a command is about: a model or report id that the source knows, or result files, folders and globs. */
@@ -80,11 +79,7 @@ export async function withSubject<T>(
   try {
     if (!subject.paths && !against?.paths && outsidePolicy === undefined) {
       const sides = { model: subject.model, baseline: against && { model: against.model } };
-      return await withConnection(options, (eg) => {
-        // Samples that could not be read leave a comparison unpaired.
-        if (against) eg.notices?.forEach(warn);
-        return use({ eg, ...sides, policy_id: policy });
-      });
+      return await withConnection(options, (eg) => use({ eg, ...sides, policy_id: policy }));
     }
     const { withScratch } = await import('./scratch');
     return await withScratch(subject, { ...options, outsidePolicy }, use);

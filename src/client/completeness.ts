@@ -6,6 +6,9 @@ import type { Resource } from './resources/resource.js';
 
 /** The operations whose method is not named by the rule of `OperationsOf`. */
 interface Irregular {
+  getTrajectory: EvalGuard['trials']['getTrajectory'];
+  putTrajectory: EvalGuard['trials']['putTrajectory'];
+  putRatings: EvalGuard['trials']['putRatings'];
   getHealth: EvalGuard['health'];
   getOpenApi: EvalGuard['openapi'];
   listModelReports: EvalGuard['reports']['listForModel'];

@@ -15,6 +15,7 @@ import { Reports } from './resources/reports.js';
 import { Samples } from './resources/samples.js';
 import { Tasks } from './resources/tasks.js';
 import { Tokens } from './resources/tokens.js';
+import { Trials } from './resources/trials.js';
 import { Transport } from './transport.js';
 
 /**
@@ -43,6 +44,7 @@ export class EvalGuard {
   readonly samples: Samples;
   readonly keys: Keys;
   readonly tokens: Tokens;
+  readonly trials: Trials;
   readonly #transport: Transport;
   readonly #api: ReturnType<typeof ServiceApiFactory>;
 
@@ -65,6 +67,7 @@ export class EvalGuard {
     this.samples = new Samples(transport);
     this.keys = new Keys(transport);
     this.tokens = new Tokens(transport);
+    this.trials = new Trials(transport);
   }
 
   /** Answers when the server is running. */

@@ -8,6 +8,7 @@ export type { Evidence } from './evidence';
 export { decideGate, GateError, type GateInput } from './gate';
 export { compareImpacts, evaluate, IMPACTS } from './impact';
 export { confidenceInterval, type Estimate, wilsonInterval } from './interval';
+export type { Problem } from './problems';
 export { currentResults, type SourcedResult } from './results';
 export type { Selection } from './selection';
 export { mannWhitneyTest } from './statistics/mann-whitney';
@@ -24,3 +25,18 @@ export {
   welchTest,
 } from './statistics/tests';
 export { zeroInflatedTest } from './statistics/zero-inflated';
+export {
+  type CallDifference,
+  firstDifferentCall,
+  type ScoredRow,
+  scoreToolCalls,
+  scoreTrajectoryRows,
+  type ToolScoring,
+  TRAJECTORY_METRICS,
+  type TrajectoryMetric,
+  type TrajectoryRow,
+  type TrajectoryScores,
+} from './trajectory/metrics';
+export { trajectoryProblems } from './trajectory/rules';
+export { type Totals, trajectoryTotals } from './trajectory/totals';
+export { passAtK } from './trials';

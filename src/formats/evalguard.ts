@@ -1,4 +1,4 @@
-import { ReportInput } from '../../api-models/typescript/validators/first-error.js';
+import { ReportInput, TrialInput } from '../../api-models/typescript/validators/first-error.js';
 import { foldEnumCase } from '../core/enum-case';
 import { describeProblem, pathOf, schemaProblems } from '../core/problems';
 import { resultLabel } from '../core/results';
@@ -59,6 +59,12 @@ function dropUnknownFields(input: unknown): string[] {
     : [];
 }
 
+function tidyTrial(trial: unknown): unknown {
+  if (!isFields(trial)) return trial;
+  const tidy = withoutNulls({ ...trial, tokens: withoutNulls(trial.tokens) });
+  return foldEnumCase(tidy, TrialInput);
+}
+
 function read(source: unknown): Reading {
   const given = asList(at(source, 'results'));
   const isOlder = isOlderForm(given);
@@ -67,11 +73,13 @@ function read(source: unknown): Reading {
     withoutNulls(isFields(task) ? { ...task, version: asLabel(task.version) } : task),
   );
   const rows = isOlder ? upgradeResults(given, tasks) : given;
+  const trials = at(document, 'trials');
   const isScore = (index: number) => !NO_NUMBER.includes(at(rows[index], 'value'));
   const input = withoutNulls({
     ...asFields(document),
     context: withoutNulls(at(document, 'context')),
     tasks: Array.isArray(at(document, 'tasks')) ? tasks : at(document, 'tasks'),
+    trials: Array.isArray(trials) ? trials.map(tidyTrial) : trials,
     // What is no score is checked in its place with a stand-in, so that later errors name the right index.
     results: rows.map((row, index) => {
       if (!isFields(row)) return row;
@@ -115,6 +123,7 @@ function read(source: unknown): Reading {
     context,
     tasks: [...described.values()],
     results: scores,
+    ...(input.trials && { trials: input.trials }),
     warnings: [...warnings, ...unknownFields, ...leftOutWarning(leftOut)],
   };
 }

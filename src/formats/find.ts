@@ -33,8 +33,9 @@ function* readGroup(group: FileGroup, type: string, groupName: string): Generato
   try {
     for (const run of group.runs(open)) {
       yield attempt(run.name, () => {
-        const { model, ...reading } = run.read();
-        return readReport({ content: JSON.stringify({ report_type: type, model_name: model, ...reading }) });
+        const { model, trajectories, ...reading } = run.read();
+        const content = JSON.stringify({ report_type: type, model_name: model, ...reading });
+        return { ...readReport({ content }), ...(trajectories && { trajectories }) };
       });
     }
   } catch (error) {

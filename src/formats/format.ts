@@ -1,4 +1,7 @@
-import type { Report } from '../../api-models/typescript/axios/models';
+import type { Report, Trajectory, TrialInput } from '../../api-models/typescript/axios/models';
+
+/** Reads a trajectory, with its secrets masked, only when it is wanted. It throws only `FormatError`. */
+export type LazyTrajectory = () => { trajectory: Trajectory; warnings: string[] };
 
 /** What a format makes of a document. */
 export interface Reading
@@ -6,6 +9,9 @@ export interface Reading
     Partial<Pick<Report, 'report_type' | 'created_at'>> {
   /** The model as the document names it: an id, a bare name or a path. */
   model?: string;
+  trials?: TrialInput[];
+  /** By the place of their trials. They are no part of the report's source. */
+  trajectories?: (LazyTrajectory | undefined)[];
 }
 
 /** A file that is read only if it is needed. */
@@ -40,7 +46,7 @@ export interface Format {
   trim?(document: unknown): unknown;
   /** Reads a document that matches, after its secrets were masked. */
   read(document: unknown): Reading;
-  /** For runs that take several files: picks its groups by their paths, and reads nothing yet. */
+  /** For runs that take several files: picks its groups, by their paths where those tell. */
   claim?(files: readonly LazyFile[]): FileGroup[];
 }
 

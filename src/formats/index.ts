@@ -4,5 +4,7 @@
  */
 export { FormatError, type Place } from './error';
 export { type LazyFile, type Outcome, readReports } from './find';
-export type { Reading } from './format';
+export type { LazyTrajectory, Reading } from './format';
 export { type NamedFile, type ParsedReport, REPORT_TYPES, readReport } from './read';
+export { toTrajectory } from './trajectory/convert';
+export { readTrajectory } from './trajectory/read';

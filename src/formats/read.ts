@@ -46,7 +46,7 @@ function formatOf(document: unknown, type: string | undefined, name: string | un
 }
 
 /** Holds every format to the contract, so that no odd file can put an invalid report in a store. */
-function check({ model, ...report }: Reading): void {
+function check({ model, trajectories, ...report }: Reading): void {
   if (!ReportInput(report)) {
     const problems = schemaProblems(ReportInput.errors).map((problem) => describeProblem(problem, 'it'));
     throw new FormatError(`It makes no valid report: ${problems.join(' ')}`);

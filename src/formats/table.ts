@@ -1,3 +1,8 @@
+import { elluminate } from './agents/elluminate';
+import { harbor } from './agents/harbor';
+import { innovator } from './agents/innovator';
+import { kaggle } from './agents/kaggle';
+import { terminalBench } from './agents/terminal-bench';
 import { evalguard } from './evalguard';
 import { everyEvalEver } from './every-eval-ever';
 import type { Format } from './format';
@@ -16,6 +21,11 @@ export const FORMATS: readonly Format[] = [
   hfModelIndex,
   hfEvalResults,
   helm,
+  kaggle,
+  harbor,
+  terminalBench,
+  innovator,
+  elluminate,
   lmEval,
   evalguard,
 ];

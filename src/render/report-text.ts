@@ -1,11 +1,31 @@
-import type { Report, ReportSummary } from '../../api-models/typescript/axios/models';
+import type { Report, ReportSummary, TrialInput } from '../../api-models/typescript/axios/models';
 import { type Colours, printable, table } from './terminal';
 import { formatNumber } from './words';
 
 const modelOf = ({ namespace, model_name }: ReportSummary) => `${namespace}/${model_name}`;
 
+/** A report with its trials, which is also our own input shape. */
+export type ShownReport = Report & { trials?: TrialInput[] };
+
+const trialsTable = (trials: TrialInput[], paint: Colours) =>
+  table(
+    trials,
+    [
+      { title: 'TRIAL', cell: ({ name, task_name }) => (name ?? task_name).slice(0, 60) },
+      { title: 'OUTCOME', cell: ({ outcome = '' }) => outcome },
+      {
+        title: 'REWARD',
+        cell: ({ reward }) => (reward === undefined ? '' : formatNumber(reward)),
+        alignRight: true,
+      },
+      { title: 'STEPS', cell: ({ steps }) => String(steps ?? ''), alignRight: true },
+      { title: 'ERROR', cell: ({ error = '' }) => error.slice(0, 80) },
+    ],
+    paint,
+  );
+
 /** One report for a terminal. */
-export function reportText(report: Report, paint: Colours): string {
+export function reportText(report: ShownReport, paint: Colours): string {
   const about = printable(`${report.id}, ${report.report_type}, ${report.created_at}`);
   const results = table(
     report.results,
@@ -24,7 +44,8 @@ export function reportText(report: Report, paint: Colours): string {
     ],
     paint,
   );
-  return `${paint.bold(printable(modelOf(report)))}\n${about}\n\n${report.results.length ? results : 'No results.'}`;
+  const trials = report.trials?.length ? `\n\n${trialsTable(report.trials, paint)}` : '';
+  return `${paint.bold(printable(modelOf(report)))}\n${about}\n\n${report.results.length ? results : 'No results.'}${trials}`;
 }
 
 /** Report summaries for a terminal. */

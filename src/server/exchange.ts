@@ -4,7 +4,7 @@ import { maskText } from '../formats/secrets';
 import { isUnavailable } from '../store/errors';
 import type { Database } from '../store/tables';
 import type { Caller } from './auth/caller';
-import { type Guard, OWNER } from './auth/guard';
+import { assertScope, type Guard, OWNER } from './auth/guard';
 import type { AuthSettings } from './auth/settings';
 import type { ServerOptions } from './options';
 import { type Reply, refusalReply, respond } from './reply';
@@ -62,7 +62,8 @@ export const exchange =
     let caller: Caller | undefined;
     let reply: Reply | Response | undefined;
     try {
-      caller = peer.isOwner ? OWNER : await service.guard.admit(request.raw, scope, address);
+      caller = peer.isOwner ? OWNER : await service.guard.callerOf(request.raw, scope, address);
+      assertScope(caller, scope);
       reply = await answer({ request, caller, address });
     } catch (error) {
       reply = refusalReply(error);

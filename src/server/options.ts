@@ -61,6 +61,8 @@ export interface EvalGuardServer {
   fetch(request: Request, peer?: { address?: string }): Promise<Response>;
   /** Answers a request of this process's own, which has the database anyway and so needs no credential. */
   fetchAsOwner(request: Request): Promise<Response>;
+  /** Whether callers need a credential. A first stored key turns that on. */
+  isAuthenticated(): Promise<boolean>;
   /** Listens, by default on 127.0.0.1 and port 8080, and returns the API's base URL. Port 0 picks a free one. */
   listen(options?: { host?: string; port?: number }): Promise<string>;
   /** Gives the requests in flight up to 10 seconds to finish, and closes the database. */

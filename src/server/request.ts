@@ -1,11 +1,18 @@
 import type { HonoRequest } from 'hono';
-import type { BodyOf, OperationId, ParametersOf, Route } from '../../api-models/typescript/routes';
+import {
+  type BodyOf,
+  type OperationId,
+  type ParametersOf,
+  type Route,
+  routes,
+} from '../../api-models/typescript/routes';
 import { schemaProblems } from '../core/problems';
 import { quote } from '../core/text';
 import { decodeText } from '../formats/decode';
 import { inFile } from '../formats/error';
 import { parseJson } from '../formats/json';
 import { MAX_BYTES, MAX_STREAM_BYTES, streamTooLarge } from '../formats/limits';
+import { tidyAtif } from '../formats/trajectory/atif';
 import { Refusal } from '../store/errors';
 import { invalid } from './handler';
 
@@ -99,7 +106,8 @@ export function parseBody<Id extends OperationId>(
   if (route.isBodyOptional && !bytes?.length) return checkBody(route, {});
   if (route.body && !bytes?.length) throw invalid('body is', [{ path: [], message: 'is empty. Send one.' }]);
   const body = bytes && route.body === 'json' ? inFile('body', () => parseJson(decodeText(bytes))) : bytes;
-  return checkBody(route, body);
+  // ATIF takes a null for an absent field, which its schema cannot say.
+  return checkBody(route, Object.is(route, routes.putTrajectory) ? tidyAtif(body) : body);
 }
 
 export function checkBody<Id extends OperationId>(route: Route<Id>, body: unknown): BodyOf[Id] {

@@ -67,6 +67,7 @@ export async function startServer(
     notices,
     fetch,
     fetchAsOwner: (request) => answer(request, { isOwner: true }),
+    isAuthenticated: () => guard.isOn(),
     async listen({ host = '127.0.0.1', port = 8080 } = {}) {
       await guard.assertMayListen(host);
       await loadMetrics();

@@ -25,11 +25,13 @@ const PRIMARY_KEYS: { [Name in Table]: (keyof Tables[Name])[] } = {
   nonces: ['nonce'],
   tokens: ['hash'],
   wallets: ['wallet'],
+  trials: ['id'],
+  trajectories: ['trial_id'],
   idempotency: ['caller', 'key'],
 };
 
 // A row of these may hold a whole report.
-const LARGE = new Set(['report_bodies', 'idempotency']);
+const LARGE = new Set(['report_bodies', 'trajectories', 'idempotency']);
 const LARGE_ROWS_PER_STATEMENT = 10;
 
 type Row = Record<string, unknown>;

@@ -34,7 +34,13 @@ export async function once<Reply>(
   const reply = await act();
   await db
     .insertInto('idempotency')
-    .values({ caller, key, fingerprint, reply: JSON.stringify(replayInstead ?? reply), created_at: new Date().toISOString() })
+    .values({
+      caller,
+      key,
+      fingerprint,
+      reply: JSON.stringify(replayInstead ?? reply),
+      created_at: new Date().toISOString(),
+    })
     .execute();
   return reply;
 }

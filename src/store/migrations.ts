@@ -61,6 +61,12 @@ const MIGRATIONS: ((types: ColumnTypes) => string[])[] = [
     `create table nonces (nonce ${key} not null primary key, wallet ${key} not null, expires_at ${key} not null)`,
     `create table tokens (hash ${key} not null primary key, wallet ${key} not null, expires_at ${key} not null)`,
     `create table wallets (wallet ${key} not null primary key, user_id text not null)`,
+    `create table trials (
+      id ${key} not null primary key, report_id ${key} not null references reports (id) on delete cascade,
+      position integer not null, task_name ${key} not null, outcome ${key} not null, body text not null,
+      unique (report_id, position))`,
+    `create table trajectories (
+      trial_id ${key} not null primary key references trials (id) on delete cascade, body text not null)`,
     `create table idempotency (
       caller ${key} not null, key ${key} not null, fingerprint text not null, reply text not null,
       created_at ${key} not null, primary key (caller, key))`,

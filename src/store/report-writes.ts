@@ -9,24 +9,42 @@ import { batches, now } from './queries';
 import { citedBy } from './registrations';
 import { getReport } from './reports';
 import type { Database, Origin } from './tables';
+import { addNewRatings, addTrajectories, addTrials } from './trials';
 
 const reportId = (modelId: string, source: string) =>
   `rp-${createHash('sha256').update(`${modelId}\n`).update(source).digest('hex').slice(0, 16)}`;
 
+/** Ratings may come later, and do not make another run. */
+const withoutRatings = (source: string) =>
+  JSON.stringify(JSON.parse(source), (key, value) =>
+    key === 'ratings' || key === 'criterion_ratings' ? undefined : value,
+  );
+
 /** Stores a report unless it is there already. The caller holds a transaction. */
 export async function addReport(
   db: Database,
-  { model: modelInFile, source, report_type, created_at: ranAt, ...content }: ParsedReport,
+  {
+    model: modelInFile,
+    source,
+    report_type,
+    created_at: ranAt,
+    trials,
+    trajectories,
+    ...content
+  }: ParsedReport,
   { model: asked, origin }: { model?: string; origin: keyof Origin },
 ): Promise<{ report: Report; isNew: boolean }> {
   const { model, warnings } = await modelOfReport(db, asked, modelInFile);
-  const id = reportId(model.id, source);
+  const id = reportId(model.id, trials ? withoutRatings(source) : source);
   const { numUpdatedRows } = await db
     .updateTable('reports')
     .set(origin, 1)
     .where('id', '=', id)
     .executeTakeFirst();
-  if (numUpdatedRows) return { report: await getReport(db, id), isNew: false };
+  if (numUpdatedRows) {
+    await addNewRatings(db, id, trials ?? []);
+    return { report: await getReport(db, id), isNew: false };
+  }
 
   const created_at = ranAt ?? now();
   const report: Report = {
@@ -36,6 +54,7 @@ export async function addReport(
     namespace: model.namespace,
     created_at,
     ...content,
+    trial_count: trials?.length || undefined,
     warnings: [...content.warnings, ...warnings],
   };
   await db
@@ -50,6 +69,8 @@ export async function addReport(
       from_api: Number(origin === 'from_api'),
     })
     .execute();
+  if (trials) await addTrials(db, report, trials);
+  report.warnings.push(...(await addTrajectories(db, id, trajectories ?? [])));
   await db
     .insertInto('report_bodies')
     .values({ report_id: id, body: JSON.stringify(report), source })

@@ -61,13 +61,31 @@ export interface Tables {
   /** The reports that registrations rest on, which cannot be deleted. */
   citations: { report_id: string; registration_id: string };
   /** `hash` is the SHA-256 of the key, which is never stored. */
-  api_keys: { id: string; hash: string; service_id: string; is_active: number; created_at: string; expires_at: string | null; last_used_at: string | null; body: string };
+  api_keys: {
+    id: string;
+    hash: string;
+    service_id: string;
+    is_active: number;
+    created_at: string;
+    expires_at: string | null;
+    last_used_at: string | null;
+    body: string;
+  };
   /** Requests counted against a limit, by who made them and when their period ends. */
   rate_counts: { subject: string; ends_at: string; count: number };
   nonces: { nonce: string; wallet: string; expires_at: string };
   /** Sign-in tokens, by their SHA-256. */
   tokens: { hash: string; wallet: string; expires_at: string };
   wallets: { wallet: string; user_id: string };
+  trials: {
+    id: string;
+    report_id: string;
+    position: number;
+    task_name: string;
+    outcome: string;
+    body: string;
+  };
+  trajectories: { trial_id: string; body: string };
   idempotency: { caller: string; key: string; fingerprint: string; reply: string; created_at: string };
 }
 

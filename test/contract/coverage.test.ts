@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { handlers } from '../../src/server/handlers';
-import { guardrail, metric, model, policy, report, spec, task } from '../server/records';
+import { guardrail, metric, model, policy, report, spec, task, trajectory } from '../server/records';
 import { operations } from '../support/contract';
 import { startGuardedServer, wallet } from './story';
 
@@ -52,6 +52,14 @@ const CALLS = {
   // The registration cites the first report.
   deleteReport: async (eg, _, other) =>
     eg.reports.delete((await other.reports.upload(report({ model_name: 'spare' }))).id),
+  listTrials: async (eg, _, other) => {
+    await other.reports.upload(report({ model_name: 'agent', trials: [{ task_name: 't' }] }));
+    return eg.trials.list();
+  },
+  getTrial: (eg, { listTrials }) => eg.trials.get(listTrials.items[0].id),
+  putTrajectory: (eg, { getTrial }) => eg.trials.putTrajectory(getTrial.id, trajectory()),
+  getTrajectory: (eg, { getTrial }) => eg.trials.getTrajectory(getTrial.id),
+  putRatings: (eg, { getTrial }) => eg.trials.putRatings(getTrial.id, { ratings: [] }),
   archiveBenchmarkSpec: (eg, { createBenchmarkSpec }) => eg.benchmarks.archive(createBenchmarkSpec.id),
   createKey: (eg) => eg.keys.create({ name: 'CI' }),
   listKeys: (eg) => eg.keys.list(),

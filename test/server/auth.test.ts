@@ -114,7 +114,13 @@ describe('with authentication off', () => {
     ['GET', 'http://192.0.2.1/v1/tasks', {}, {}, 'foreign_host'],
     ['GET', 'http://192.0.2.1/v1/tasks', {}, { auth: { allowAnonymous: true } }, undefined],
     ['GET', 'http://evil.example/v1/tasks', {}, { auth: { allowAnonymous: true } }, 'foreign_host'],
-    ['GET', 'http://team.example/v1/tasks', {}, { publicUrl: 'https://team.example' }, undefined],
+    [
+      'GET',
+      'http://team.example/v1/tasks',
+      {},
+      { publicUrl: 'https://team.example', auth: { allowAnonymous: true } },
+      undefined,
+    ],
     ['DELETE', 'http://localhost:1/v1/tasks/t', { origin: 'http://localhost:2' }, {}, 'cross_site'],
     ['DELETE', 'http://localhost:1/v1/tasks/t', { origin: 'null' }, {}, 'cross_site'],
     ['DELETE', 'http://localhost:1/v1/tasks/t', { origin: 'http://localhost:1' }, {}, 'not_found'],
@@ -131,9 +137,13 @@ describe('with authentication off', () => {
     expect((await (await server.fetch(new Request(url, { method, headers }))).json()).code).toBe(code);
   });
 
-  test('it listens on loopback only', async () => {
-    const server = await createServer();
-    await expect(server.listen({ host: '0.0.0.0', port: 0 })).rejects.toThrow(/--allow-anonymous/);
+  test.each([
+    ['0.0.0.0', {}],
+    ['127.0.0.1', { trustedProxies: 1 }],
+    ['127.0.0.1', { publicUrl: 'https://team.example' }],
+  ])('it does not listen on %s with %j', async (host, options) => {
+    const server = await createServer(options);
+    await expect(server.listen({ host, port: 0 })).rejects.toThrow(/--allow-anonymous/);
     await server.close();
   });
 });
@@ -155,7 +165,7 @@ test('CORS is off unless the origin is listed', async () => {
 test('public routes are rate limited by address, which only a trusted proxy can state', async () => {
   // Five calls put three in one minute, even across the turn of one.
   const isLimited = async (trustedProxies) => {
-    const { call } = await startServer({ publicRateLimit: 2, trustedProxies });
+    const { call } = await startServer({ auth: { secrets }, publicRateLimit: 2, trustedProxies });
     const replies = [];
     for (let index = 0; index < 5; index += 1)
       replies.push(

@@ -39,3 +39,11 @@ export const refusal = (status, code, text = '') => ({
   code,
   message: expect.stringContaining(text),
 });
+
+/** A trajectory of agent steps, each with any further fields laid over it. */
+export const trajectory = (steps = [{}], extra = {}) => ({
+  schema_version: 'ATIF-v1.8',
+  agent: { name: 'agent', version: '1' },
+  steps: steps.map((step, index) => ({ step_id: index + 1, source: 'agent', message: 'Done.', ...step })),
+  ...extra,
+});

@@ -22,11 +22,11 @@ export const operations = Object.entries(spec.paths).flatMap(([path, methods]) =
   })),
 );
 
-// Closed, so that a field which the server sends and the spec does not name fails too.
+// Closed, so that a field which the server sends and the spec does not name fails too. ATIF keeps its producer's.
 const closedSchemas = Object.fromEntries(
   Object.entries(spec.components.schemas).map(([name, schema]) => [
     name,
-    schema.properties ? { additionalProperties: false, ...schema } : schema,
+    schema.properties && name !== 'Trajectory' ? { additionalProperties: false, ...schema } : schema,
   ]),
 );
 const ajv = addFormats(new Ajv2020({ strict: false, allErrors: true }));

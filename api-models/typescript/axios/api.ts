@@ -19,4 +19,5 @@ export * from './apis/samples-api';
 export * from './apis/service-api';
 export * from './apis/sign-in-api';
 export * from './apis/tasks-api';
+export * from './apis/trials-api';
 

@@ -9,7 +9,7 @@ listMetrics:
         tags:
           - accuracy
     pagination:
-      total: 3
+      total: 11
       limit: 1
       offset: 0
       has_more: true

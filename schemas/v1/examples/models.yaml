@@ -12,7 +12,7 @@ listModels:
           - name: Teacher model
             url: https://huggingface.co/openai-community/gpt2
     pagination:
-      total: 3
+      total: 4
       limit: 1
       offset: 0
       has_more: true

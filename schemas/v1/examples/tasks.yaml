@@ -1,20 +1,12 @@
 listTasks:
   value:
     tasks:
-      - id: review_sentiment
-        name: Review sentiment
-        description: Label a short review as positive or negative. Guessing scores 0.5. A model-written illustration
-          of 240 items, not a benchmark.
-        category: classification
-        tags:
-          - sentiment
-          - multiple_choice
-        languages:
-          - en
-        metrics:
-          - acc
+      - id: elluminate
+        name: Look-up questions (illustrative)
+        description: Three agent trials that a model wrote to show the format. No agent ran, and the scores measure
+          nothing.
     pagination:
-      total: 3
+      total: 4
       limit: 1
       offset: 0
       has_more: true

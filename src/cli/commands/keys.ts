@@ -1,9 +1,10 @@
 import type { ApiKey, NewApiKey } from '../../../api-models/typescript/axios/models';
+import { quote } from '../../core/text';
 import { keyListText, newKeyText } from '../../render/keys';
 import { printable } from '../../render/terminal';
 import { CommandError } from '../failure';
 import type { SourceOptions } from '../options';
-import { paint, print, printJson, tell } from '../output';
+import { paint, print, printJson, tell, warn } from '../output';
 import { assertLasting, withConnection } from '../source';
 
 type KeyOptions = SourceOptions & { json?: boolean };
@@ -32,6 +33,11 @@ export async function create(options: CreateOptions): Promise<void> {
   // An unset shell variable must not make a key that works from anywhere.
   if (options.allowedIps?.length === 0)
     throw new CommandError('--allowed-ips names no address. Give one, or leave it out to allow all.');
+  // Another service's scopes are its own affair.
+  const ownScopes = (options.serviceId ?? 'evalguard') === 'evalguard' ? (options.scopes ?? []) : [];
+  for (const scope of ownScopes.filter((scope) => !['read', 'write', 'admin'].includes(scope))) {
+    warn(`The scope ${quote(scope)} grants nothing here. The scopes are read, write and admin.`);
+  }
   const settings = {
     name: options.name,
     scopes: options.scopes,

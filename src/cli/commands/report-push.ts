@@ -1,5 +1,7 @@
 import type { EvalGuard } from '../../client/evalguard';
+import { plural } from '../../core/text';
 import { addSamples, readEach } from '../../local/files';
+import { addTrajectories } from '../../local/trajectories';
 import { printable } from '../../render/terminal';
 import type { SourceOptions } from '../options';
 import { print, printJsonLine, tell, warn } from '../output';
@@ -37,6 +39,9 @@ async function push(eg: EvalGuard, paths: string[], { model, type, json }: ReadO
       });
       for (const warning of warnings) warn(warning);
       if (scores && !json) print(`  with ${scores} per-example ${scores === 1 ? 'score' : 'scores'}`);
+      const traced = outcome.report && (await addTrajectories(eg, outcome.report, report));
+      for (const warning of traced?.warnings ?? []) warn(warning);
+      if (traced?.stored && !json) print(`  with ${plural(traced.stored, 'trajectory', 'trajectories')}`);
     }
   } finally {
     bar.clear();

@@ -1,18 +1,19 @@
-import type { Report } from '../../../api-models/typescript/axios/models';
+import { outcomeOf } from '../../core/trials';
 import { addToScratch, readEach } from '../../local/files';
 import { openScratch } from '../../local/scratch';
-import { reportText } from '../../render/report-text';
+import { reportText, type ShownReport } from '../../render/report-text';
 import { paint, print, printJson, printJsonLine } from '../output';
 import { assertReadOptions, type ReadOptions, storeOrTell } from '../uploads';
 
 export async function run(paths: string[], options: ReadOptions): Promise<void> {
   assertReadOptions(options);
-  const reports: Report[] = [];
+  const reports: ShownReport[] = [];
   const eg = await openScratch(undefined);
   try {
     for (const outcome of readEach(paths, options)) {
       const report = await storeOrTell(outcome, (file) => addToScratch(eg, file, options.model));
-      if (report) reports.push(report);
+      const trials = outcome.report?.trials?.map((trial) => ({ ...trial, outcome: outcomeOf(trial) }));
+      if (report) reports.push({ ...report, trials });
     }
   } finally {
     await eg.close();

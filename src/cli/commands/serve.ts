@@ -51,8 +51,9 @@ export async function run(options: ServeOptions): Promise<void> {
     for (const notice of server.notices) warn(notice);
     const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
     const url = await server.listen({ host, port });
-    if (json) printJson({ url });
-    else print(`EvalGuard is serving at ${url}`);
+    const authenticated = await server.isAuthenticated();
+    if (json) printJson({ url, authenticated });
+    else print(`EvalGuard is serving at ${url} with authentication ${authenticated ? 'on' : 'off'}.`);
     await stopped;
   } finally {
     await server.close();

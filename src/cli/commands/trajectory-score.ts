@@ -6,7 +6,9 @@ import type { EvalGuard } from '../../client/evalguard';
 import { didYouMean, plural, quote } from '../../core/text';
 import { scoreTrajectoryRows, type ToolScoring } from '../../core/trajectory/metrics';
 import { scoreReport } from '../../core/trajectory/score-report';
+import { canonical } from '../../formats/canonical';
 import { FormatError } from '../../formats/error';
+import { toTrajectory } from '../../formats/trajectory/convert';
 import { type ParsedRow, readTrajectoryRows } from '../../formats/trajectory/rows';
 import { addTrajectories } from '../../local/trajectories';
 import { printable } from '../../render/terminal';
@@ -40,10 +42,12 @@ async function store(eg: EvalGuard, input: ReportInput, rows: ParsedRow[], { mod
   };
   // Two runs with the same scores and other calls are two reports.
   const metadata = { rows_sha256: createHash('sha256').update(JSON.stringify(rows)).digest('hex') };
-  const source = JSON.stringify({ ...input, metadata });
+  const source = JSON.stringify(canonical({ ...input, metadata }));
   const report = await eg.reports.upload(source, { model }, { onResponse });
-  const trajectories = rows.map(({ trajectory }) => trajectory && (() => ({ trajectory, warnings: [] })));
-  const { stored, warnings } = await addTrajectories(eg, { ...report, source, trajectories }, report);
+  const trajectories = rows.map(
+    ({ trajectory }) => trajectory && (() => toTrajectory(canonical(trajectory))),
+  );
+  const { stored, warnings } = await addTrajectories(eg, { trajectories }, report);
   for (const warning of [...report.warnings, ...warnings]) warn(warning);
   const traced = stored ? `, with ${plural(stored, 'trajectory', 'trajectories')}` : '';
   const line = printable(`${fate} as ${report.id} (${report.namespace}/${report.model_name})${traced}`);

@@ -1,11 +1,7 @@
 import type { EvalSpec, SpecOverrides } from '../../../api-models/typescript/axios/models';
 
 /** The spec with another primary metric or threshold. Its task, filter and direction stay. */
-export function overrideSpec(
-  spec: EvalSpec,
-  { metric, baseline_value }: SpecOverrides,
-  _results?: unknown,
-): EvalSpec {
+export function overrideSpec(spec: EvalSpec, { metric, baseline_value }: SpecOverrides): EvalSpec {
   const primary = { ...spec.primary_metric, threshold: baseline_value ?? spec.primary_metric.threshold };
   if (metric === undefined || metric === primary.name) return { ...spec, primary_metric: primary };
 

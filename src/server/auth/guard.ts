@@ -22,13 +22,19 @@ export class Guard {
   readonly #auth: AuthSettings;
   readonly #corsOrigins: readonly string[];
   readonly #countPublicCall: (address: string) => void;
+  readonly #isProxied: boolean;
   #hasMode: boolean;
 
-  constructor(db: Database, auth: AuthSettings, { corsOrigins = [], publicRateLimit = 600 }: ServerOptions) {
+  constructor(
+    db: Database,
+    auth: AuthSettings,
+    { corsOrigins = [], publicRateLimit = 600, trustedProxies }: ServerOptions,
+  ) {
     this.#db = db;
     this.#auth = auth;
     this.#corsOrigins = corsOrigins;
     this.#countPublicCall = rateLimiter(publicRateLimit);
+    this.#isProxied = Boolean(trustedProxies) || !isLoopback(auth.publicUrl?.hostname ?? 'localhost');
     this.#hasMode = Boolean(auth.secrets.length || auth.service || auth.wallets.size || auth.publicRead);
   }
 
@@ -38,7 +44,8 @@ export class Guard {
     return this.#hasMode;
   }
 
-  async #isOn(): Promise<boolean> {
+  /** Whether authentication is on. */
+  async isOn(): Promise<boolean> {
     return this.#auth.required ?? this.#isConfigured();
   }
 
@@ -48,20 +55,20 @@ export class Guard {
     if (this.#auth.required && !(await this.#isConfigured())) {
       throw new StartError(`AUTH_REQUIRED is on, but there is no way to authenticate. ${cure}.`);
     }
-    if (isLoopback(host) || this.#auth.allowAnonymous || (await this.#isOn())) return;
+    if ((isLoopback(host) && !this.#isProxied) || this.#auth.allowAnonymous || (await this.isOn())) return;
     throw new StartError(
-      `With authentication off, --host must be a loopback address. ${cure}, or pass --allow-anonymous.`,
+      `With authentication off, the server is for loopback only, with no other --host and no proxy. ${cure}, or pass --allow-anonymous.`,
     );
   }
 
-  /** The caller, if it has the scope. Only a public route has none. */
-  async admit(request: Request, scope: string | undefined, address: string | undefined): Promise<Caller> {
+  /** Who is calling a route that needs `scope`. Only a public route needs none. */
+  async callerOf(request: Request, scope: string | undefined, address: string | undefined): Promise<Caller> {
     if (scope === undefined) this.#countPublicCall(address ?? '');
-    const isOpen = scope !== undefined && !(await this.#isOn());
+    const isOpen = scope !== undefined && !(await this.isOn());
     if (isOpen || scope === undefined) {
       const foreign = foreignRequest(request, this.#auth, this.#corsOrigins);
       // A public route must answer while the database is down, so it asks only when it has to.
-      if (foreign && (isOpen || !(await this.#isOn()))) throw foreign;
+      if (foreign && (isOpen || !(await this.isOn()))) throw foreign;
       return isOpen ? OWNER : { scopes: [] };
     }
 
@@ -75,14 +82,7 @@ export class Guard {
         'Send a key as `Authorization: Bearer KEY`. The SDK and the command line read EVALGUARD_API_KEY.',
       );
     }
-    const caller = await this.#identify(credential, request, address);
-    if (grants(caller.scopes, scope)) return caller;
-    const refusal = new Refusal(403, 'forbidden', `This operation needs the scope ${quote(scope)}.`, {
-      required_scope: scope,
-      scopes: caller.scopes,
-    });
-    refusal.headers = caller.headers;
-    throw refusal;
+    return this.#identify(credential, request, address);
   }
 
   async #identify(credential: string, request: Request, address: string | undefined): Promise<Caller> {
@@ -100,4 +100,13 @@ export class Guard {
       'The credential is not known here. Check it, or ask for a new key.',
     );
   }
+}
+
+/** Refuses a caller that lacks a route's scope. */
+export function assertScope({ scopes }: Caller, scope: string | undefined): void {
+  if (scope === undefined || grants(scopes, scope)) return;
+  throw new Refusal(403, 'forbidden', `This operation needs the scope ${quote(scope)}.`, {
+    required_scope: scope,
+    scopes,
+  });
 }

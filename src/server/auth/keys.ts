@@ -10,7 +10,7 @@ import type { Database } from '../../store/tables';
 import { invalid } from '../handler';
 import { type Caller, grants } from './caller';
 
-const OWN_SERVICE = 'evalguard';
+export const OWN_SERVICE = 'evalguard';
 const PREFIXES: Record<string, string> = { production: 'eg_live_', test: 'eg_test_', development: 'eg_dev_' };
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 const KEY_LENGTH = 32;

@@ -94,7 +94,7 @@ export async function runGate(
     results.map(({ metric }) => metric),
   );
   try {
-    const spec = given && overrideSpec(given, overrides, results);
+    const spec = given && overrideSpec(given, overrides);
     const sides =
       spec && baseline ? await withPairSamples(db, spec, results, baseline) : { results, baseline };
     const gate = decideGate({ model, spec, limit, metrics, ...sides });

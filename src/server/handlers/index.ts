@@ -4,12 +4,13 @@ import { cardHandlers } from './cards';
 import { comparisonHandlers } from './comparisons';
 import { definitionHandlers } from './definitions';
 import { gateHandlers } from './gates';
+import { keyHandlers } from './keys';
 import { registrationHandlers } from './registrations';
 import { reportHandlers } from './reports';
 import { sampleHandlers } from './samples';
-import { keyHandlers } from './keys';
-import { signInHandlers } from './sign-in';
 import { serviceHandlers } from './service';
+import { signInHandlers } from './sign-in';
+import { trialHandlers } from './trials';
 
 /** One handler for each operation in the spec; the compiler names any that is missing. */
 export const handlers: Handlers = {
@@ -23,5 +24,6 @@ export const handlers: Handlers = {
   ...registrationHandlers,
   ...keyHandlers,
   ...signInHandlers,
+  ...trialHandlers,
   ...serviceHandlers,
 };

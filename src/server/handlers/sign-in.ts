@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { Refusal } from '../../store/errors';
 import { accountOf, consumeNonce, saveNonce } from '../../store/sign-in';
+import { OWN_SERVICE } from '../auth/keys';
 import type { AuthSettings } from '../auth/settings';
 import { checkToken, issueToken } from '../auth/sign-in';
 import { type Handlers, ok } from '../handler';
 
 const NONCE_MS = 5 * 60 * 1000;
-const SERVICE = 'evalguard';
 
 const ethereum = () => import('../auth/ethereum');
 
@@ -64,8 +64,8 @@ export const signInHandlers = {
     const verdict = await checkToken(db, body.token, auth);
     if (!verdict) return notValid('The token is not known. Sign in again.');
     if ('error' in verdict) return notValid(verdict.error);
-    if ((body.service ?? SERVICE) !== SERVICE)
-      return notValid(`The token is for the service "${SERVICE}" only.`);
+    if ((body.service ?? OWN_SERVICE) !== OWN_SERVICE)
+      return notValid(`The token is for the service "${OWN_SERVICE}" only.`);
     const { checksummed } = await ethereum();
     const { user_id, wallet, scopes } = verdict;
     return ok({ valid: true, user_id, wallet_address: checksummed(wallet), permissions: [...scopes] });

@@ -48,7 +48,7 @@ export interface EvalSpec {
      */
     'unit_of_analysis'?: string | null;
     /**
-     * Free-form, except that `ci_alpha` is the significance level, between 0 and 1.
+     * Free-form, except that `ci_alpha` is the significance level, above 0 and below 0.5.
      */
     'measurement_policy'?: { [key: string]: unknown; } | null;
     /**

@@ -12,6 +12,9 @@ import type { ReportResult } from './report-result';
 // May contain unused imports in some cases
 // @ts-ignore
 import type { ReportTask } from './report-task';
+// May contain unused imports in some cases
+// @ts-ignore
+import type { TrialInput } from './trial-input';
 
 /**
  * The `evalguard` format, which any harness can write as JSON or YAML. It needs `results` and a model, named here or on upload. A fetched report is valid input; its `id` is ignored.
@@ -54,5 +57,13 @@ export interface ReportInput {
      * What was left out or assumed in reading the source document.
      */
     'warnings'?: Array<string>;
+    /**
+     * Ignored.
+     */
+    'trial_count'?: number;
+    /**
+     * The attempts behind an agent\'s results. Their ratings are no part of the report\'s id.
+     */
+    'trials'?: Array<TrialInput>;
 }
 

@@ -51,6 +51,10 @@ export interface Report {
      */
     'results': Array<ReportResult>;
     /**
+     * How many trials it has. Absent where it has none.
+     */
+    'trial_count'?: number;
+    /**
      * What was left out or assumed in reading the source document.
      */
     'warnings': Array<string>;

@@ -1,0 +1,26 @@
+/* tslint:disable */
+/* eslint-disable */
+// Generated from schemas/ by `npm run generate`. Do not edit.
+
+
+// May contain unused imports in some cases
+// @ts-ignore
+import type { Answer } from './answer';
+
+/**
+ * The answer to one criterion or assertion.
+ */
+export interface Rating {
+    /**
+     * Names the criterion.
+     */
+    'label': string;
+    'rating': Answer;
+    /**
+     * Why.
+     */
+    'reasoning'?: string;
+}
+
+
+

@@ -1,0 +1,19 @@
+/* tslint:disable */
+/* eslint-disable */
+// Generated from schemas/ by `npm run generate`. Do not edit.
+
+
+// May contain unused imports in some cases
+// @ts-ignore
+import type { Rating } from './rating';
+
+/**
+ * All the ratings of a trial.
+ */
+export interface RatingsInput {
+    /**
+     * Answers to yes-or-no questions about it.
+     */
+    'ratings': Array<Rating>;
+}
+

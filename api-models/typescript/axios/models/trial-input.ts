@@ -1,0 +1,79 @@
+/* tslint:disable */
+/* eslint-disable */
+// Generated from schemas/ by `npm run generate`. Do not edit.
+
+
+// May contain unused imports in some cases
+// @ts-ignore
+import type { Artifact } from './artifact';
+// May contain unused imports in some cases
+// @ts-ignore
+import type { Outcome } from './outcome';
+// May contain unused imports in some cases
+// @ts-ignore
+import type { Rating } from './rating';
+// May contain unused imports in some cases
+// @ts-ignore
+import type { TokenCounts } from './token-counts';
+// May contain unused imports in some cases
+// @ts-ignore
+import type { ToolUse } from './tool-use';
+
+/**
+ * A trial within an uploaded report. Without an `outcome`, a reward of 1 passes, 0 fails and any other is `scored`.
+ */
+export interface TrialInput {
+    /**
+     * The harness\'s name for this attempt.
+     */
+    'name'?: string;
+    /**
+     * The task within the data set. It may be a whole instruction.
+     */
+    'task_name': string;
+    'outcome'?: Outcome;
+    /**
+     * The main score.
+     */
+    'reward'?: number;
+    /**
+     * Every named score.
+     */
+    'rewards'?: { [key: string]: number; };
+    /**
+     * What went wrong. A trial that timed out can still pass.
+     */
+    'error'?: string;
+    /**
+     * How many steps the agent took.
+     */
+    'steps'?: number;
+    'tokens'?: TokenCounts;
+    /**
+     * What it cost.
+     */
+    'cost_usd'?: number;
+    /**
+     * How long it took.
+     */
+    'duration_seconds'?: number;
+    /**
+     * What it left behind, listed and not copied.
+     */
+    'artifacts'?: Array<Artifact>;
+    /**
+     * Answers to yes-or-no questions about it.
+     */
+    'ratings'?: Array<Rating>;
+    /**
+     * The tool calls that were expected of it, where the data set has them.
+     */
+    'reference_calls'?: Array<ToolUse>;
+    /**
+     * Free-form, such as the task\'s category and difficulty.
+     */
+    'metadata'?: { [key: string]: unknown; };
+}
+
+
+

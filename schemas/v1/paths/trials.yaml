@@ -1,0 +1,172 @@
+collection:
+  get:
+    operationId: listTrials
+    x-facade: eg.trials.list({query})
+    tags: [Trials]
+    summary: List trials
+    description: Lists trials by report, and then in their order within it.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - name: report_id
+        in: query
+        description: Keeps the trials of this report.
+        schema: { type: string }
+      - name: task_name
+        in: query
+        description: Keeps the attempts at this task.
+        schema: { type: string }
+      - name: outcome
+        in: query
+        description: Keeps the trials that ended this way.
+        schema: { $ref: '../trial.schema.yaml#/$defs/Outcome' }
+      - { $ref: '../parameters.yaml#/Limit' }
+      - { $ref: '../parameters.yaml#/Offset' }
+    responses:
+      '200':
+        description: A page of trials.
+        headers: &get-headers
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+          ETag: { $ref: '../responses.yaml#/ETag' }
+        content:
+          application/json:
+            schema: { $ref: '../api_types.schema.yaml#/$defs/TrialList' }
+            examples: { example: { $ref: '../examples/trials.yaml#/listTrials' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+
+item:
+  get:
+    operationId: getTrial
+    x-facade: eg.trials.get({trial_id})
+    tags: [Trials]
+    summary: Get a trial
+    description: Gets one trial, without its trajectory.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - name: trial_id
+        in: path
+        required: true
+        description: The trial's id.
+        schema: { type: string }
+        example: tr-955a623a30d03172
+    responses:
+      '200':
+        description: The trial.
+        headers: *get-headers
+        content:
+          application/json:
+            schema: { $ref: ../trial.schema.yaml }
+            examples: { example: { $ref: '../examples/trials.yaml#/getTrial' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+
+trajectory:
+  put:
+    operationId: putTrajectory
+    x-facade: eg.trials.putTrajectory({trial_id}, {body})
+    tags: [Trials]
+    summary: Store a trial's trajectory
+    description: >-
+      Stores a trajectory that keeps the rules of ATIF, with its secrets masked, in place of any earlier
+      one.
+    security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
+    parameters:
+      - name: trial_id
+        in: path
+        required: true
+        description: The trial's id.
+        schema: { type: string }
+        example: tr-955a623a30d03172
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: ../trajectory.schema.yaml }
+          examples: { example: { $ref: '../examples/trials.yaml#/putTrajectoryRequest' } }
+    responses:
+      '204':
+        description: The trajectory is stored.
+        headers: &headers
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '413': { $ref: '../responses.yaml#/TooLarge' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+  get:
+    operationId: getTrajectory
+    x-facade: eg.trials.getTrajectory({trial_id})
+    tags: [Trials]
+    summary: Get a trial's trajectory
+    description: Gets what the agent did, as ATIF.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - name: trial_id
+        in: path
+        required: true
+        description: The trial's id.
+        schema: { type: string }
+        example: tr-955a623a30d03172
+    responses:
+      '200':
+        description: The trajectory.
+        headers: *get-headers
+        content:
+          application/json:
+            schema: { $ref: ../trajectory.schema.yaml }
+            examples: { example: { $ref: '../examples/trials.yaml#/getTrajectory' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+
+ratings:
+  put:
+    operationId: putRatings
+    x-facade: eg.trials.putRatings({trial_id}, {body})
+    tags: [Trials]
+    summary: Replace a trial's ratings
+    description: Replaces the ratings of a trial. Its report's id and results stay as they were uploaded.
+    security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
+    parameters:
+      - name: trial_id
+        in: path
+        required: true
+        description: The trial's id.
+        schema: { type: string }
+        example: tr-955a623a30d03172
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: '../trial.schema.yaml#/$defs/RatingsInput' }
+          examples: { example: { $ref: '../examples/trials.yaml#/putRatingsRequest' } }
+    responses:
+      '200':
+        description: The trial.
+        headers: *headers
+        content:
+          application/json:
+            schema: { $ref: ../trial.schema.yaml }
+            examples: { example: { $ref: '../examples/trials.yaml#/putRatings' } }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '413': { $ref: '../responses.yaml#/TooLarge' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }

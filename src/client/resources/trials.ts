@@ -1,0 +1,47 @@
+import {
+  TrialsApiFactory,
+  type TrialsApiListTrialsRequest,
+} from '../../../api-models/typescript/axios/apis/trials-api.js';
+import type {
+  RatingsInput,
+  Trajectory,
+  Trial,
+  TrialList,
+} from '../../../api-models/typescript/axios/models/index.js';
+import type { RequestOptions } from '../options.js';
+import type { PagedList } from '../pagination.js';
+import { Resource } from './resource.js';
+
+/** An agent's attempts, and what it did in them. */
+export class Trials extends Resource {
+  readonly #api = this.transport.bind(TrialsApiFactory);
+
+  /** The trials, by report and then in their order within it. */
+  list(params: TrialsApiListTrialsRequest = {}, options?: RequestOptions): PagedList<Trial, TrialList> {
+    return this.byOffset(this.#api.listTrials, (body) => body.trials, params, options);
+  }
+
+  /** One trial, without its trajectory. */
+  get(id: string, options?: RequestOptions): Promise<Trial> {
+    return this.transport.call(this.#api.getTrial, { trial_id: id }, options);
+  }
+
+  /** What the agent did, as ATIF. */
+  getTrajectory(id: string, options?: RequestOptions): Promise<Trajectory> {
+    return this.transport.call(this.#api.getTrajectory, { trial_id: id }, options);
+  }
+
+  /** Stores a trial's trajectory, in place of any earlier one. */
+  putTrajectory(id: string, trajectory: Trajectory, options?: RequestOptions): Promise<void> {
+    return this.transport.callVoid(
+      this.#api.putTrajectory,
+      { trial_id: id, Trajectory: trajectory },
+      options,
+    );
+  }
+
+  /** Replaces a trial's ratings. */
+  putRatings(id: string, ratings: RatingsInput, options?: RequestOptions): Promise<Trial> {
+    return this.transport.call(this.#api.putRatings, { trial_id: id, RatingsInput: ratings }, options);
+  }
+}

@@ -1,0 +1,141 @@
+import {
+  Direction,
+  Outcome,
+  type ReportResult,
+  type Sample,
+  type TrialInput,
+} from '../../api-models/typescript/axios/models';
+import { groupBy } from './collections';
+
+/** A reward of 1 passes and 0 fails; any other is a score. */
+export function outcomeOf({ outcome, reward }: Pick<TrialInput, 'outcome' | 'reward'>): Outcome {
+  if (outcome) return outcome;
+  if (reward === undefined) return Outcome.Ungraded;
+  return reward === 1 ? Outcome.Passed : reward === 0 ? Outcome.Failed : Outcome.Scored;
+}
+
+type Measure = (trial: TrialInput) => number | undefined;
+
+const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
+
+/** Each task's values, over the trials that have one. */
+function valuesByTask(trials: readonly TrialInput[], measure: Measure): [task: string, values: number[]][] {
+  const measured = trials.filter((trial) => measure(trial) !== undefined);
+  return [...groupBy(measured, ({ task_name }) => task_name)].map(([task, all]) => [
+    task,
+    all.flatMap((trial) => measure(trial) ?? []),
+  ]);
+}
+
+/** The mean of all values, with a standard error that takes each cluster as one draw. `n` counts the clusters. */
+export function clusteredMean(
+  clusters: readonly (readonly number[])[],
+): Pick<ReportResult, 'value' | 'stderr' | 'n'> {
+  const n = clusters.length;
+  const count = sum(clusters.map(({ length }) => length));
+  const value = sum(clusters.map(sum)) / count;
+  const squares = sum(clusters.map((values) => (sum(values) - values.length * value) ** 2));
+  return { value, stderr: n > 1 ? Math.sqrt((squares * n) / (n - 1)) / count : undefined, n };
+}
+
+/** The chance that at least one of `k` attempts, drawn from `attempts` with `passes` among them, passes. */
+export function passAtK(attempts: number, passes: number, k: number): number {
+  let allFail = 1;
+  for (let drawn = 0; drawn < k; drawn += 1)
+    allFail *= Math.max(0, attempts - passes - drawn) / (attempts - drawn);
+  return 1 - allFail;
+}
+
+const passed: Measure = (trial) => Number(outcomeOf(trial) === Outcome.Passed);
+
+const MEASURES = {
+  mean_reward: ({ reward }) => reward ?? 0,
+  mean_reward_graded: ({ reward }) => reward,
+  score: ({ reward }) => reward,
+  accuracy: passed,
+} satisfies Record<string, Measure>;
+
+const COSTS: Record<string, Measure> = {
+  error_rate: ({ error }) => Number(error !== undefined),
+  mean_cost_usd: ({ cost_usd }) => cost_usd,
+  mean_input_tokens: ({ tokens }) => tokens?.input,
+  mean_output_tokens: ({ tokens }) => tokens?.output,
+  mean_duration_seconds: ({ duration_seconds }) => duration_seconds,
+};
+
+/** How a harness sums up its trials. */
+export interface TrialScoring {
+  /** `mean_reward` counts a missing reward as 0, `mean_reward_graded` and `score` leave it out, and `accuracy` is the share passed. */
+  main: (keyof typeof MEASURES)[];
+  /** Which k to give pass@k for, of those from 2 up to the fewest attempts at any task. */
+  passAt?(k: number): boolean;
+  /** Further metrics, or other rules for these. Higher is better. */
+  extra?: Record<string, Measure>;
+}
+
+/** The results of one agent's trials: the main ones, each named reward, each criterion's rate, pass@k, errors and costs. */
+export function trialResults(
+  trials: readonly TrialInput[],
+  { main, passAt, extra = {} }: TrialScoring,
+): Omit<ReportResult, 'task'>[] {
+  const gains = new Map<string, Measure>(main.map((metric) => [metric, MEASURES[metric]]));
+  const add = (kind: string, name: string, measure: Measure) => {
+    const id = name.replace(/, */g, ' ').trim().slice(0, 200);
+    const isTaken = !id || gains.has(id) || Object.hasOwn(COSTS, id) || Object.hasOwn(MEASURES, id);
+    gains.set(isTaken ? `${kind}:${id}` : id, measure);
+  };
+  const rewardNames = new Set(trials.flatMap(({ rewards = {} }) => Object.keys(rewards)));
+  // A lone name is the main reward's.
+  for (const name of rewardNames.size > 1 ? rewardNames : []) {
+    if (name !== 'reward')
+      add('reward', name, ({ rewards = {} }) => (Object.hasOwn(rewards, name) ? rewards[name] : 0));
+  }
+  for (const label of new Set(trials.flatMap(({ ratings = [] }) => ratings.map((rating) => rating.label)))) {
+    add('criterion', label, ({ ratings }) => {
+      const answers = ratings?.filter((rating) => rating.label === label) ?? [];
+      return answers.length
+        ? answers.filter(({ rating }) => rating === 'YES').length / answers.length
+        : undefined;
+    });
+  }
+  for (const [metric, measure] of Object.entries(extra)) gains.set(metric, measure);
+
+  const resultsOf = (measures: Iterable<[string, Measure]>, direction: Direction) =>
+    [...measures].flatMap(([metric, measure]) => {
+      const clusters = valuesByTask(trials, measure).map(([, values]) => values);
+      return clusters.length ? { metric, ...clusteredMean(clusters), direction } : [];
+    });
+  const attempts = valuesByTask(trials, passed).map(([, values]) => values);
+  const fewest = attempts.reduce((least, { length }) => Math.min(least, length), trials.length);
+  const passRates = Array.from({ length: fewest + 1 }, (_, k) => k)
+    .filter((k) => k > 1 && passAt?.(k))
+    .map((k) => ({
+      metric: `pass@${k}`,
+      ...clusteredMean(attempts.map((values) => [passAtK(values.length, sum(values), k)])),
+      direction: Direction.HigherIsBetter,
+    }));
+  return [
+    ...resultsOf(gains, Direction.HigherIsBetter),
+    ...passRates,
+    ...resultsOf(Object.entries(COSTS), Direction.LowerIsBetter),
+  ];
+}
+
+/** Each task's mean reward as a sample of the main results, so that two runs can be paired. */
+export function trialSamples(trials: readonly TrialInput[], results: readonly ReportResult[]): Sample[] {
+  return Object.entries(MEASURES).flatMap(([name, measure]) => {
+    const [result, ...others] = results.filter(({ metric }) => metric === name);
+    if (!result || others.length) return [];
+    const { task, metric, filter } = result;
+    const byTask = valuesByTask(trials, measure);
+    // The harness may have averaged by another rule.
+    if (!(Math.abs(clusteredMean(byTask.map(([, values]) => values)).value - result.value) < 1e-4)) return [];
+    return byTask.map(([example_id, values]) => ({
+      task,
+      metric,
+      filter,
+      example_id,
+      value: sum(values) / values.length,
+    }));
+  });
+}

@@ -1,0 +1,28 @@
+import { trajectoryProblems } from '../../core/trajectory/rules';
+import { maskText } from '../../formats/secrets';
+import { getTrajectory, getTrial, listTrials, putTrajectory, setRatings } from '../../store/trials';
+import { type Handlers, invalid, noContent, ok, pagination } from '../handler';
+
+export const trialHandlers = {
+  async listTrials({ db, params }) {
+    const page = await listTrials(db, params, params);
+    return ok({ trials: page.items, pagination: pagination(page, params) });
+  },
+  getTrial: async ({ db, params }) => ok(await getTrial(db, params.trial_id)),
+  getTrajectory: async ({ db, params }) => ok(await getTrajectory(db, params.trial_id)),
+  async putTrajectory({ db, params, body }) {
+    const { id } = await getTrial(db, params.trial_id);
+    const problems = trajectoryProblems(body);
+    if (problems.length) throw invalid('body is', problems);
+    await putTrajectory(db, id, body);
+    return noContent;
+  },
+  async putRatings({ db, params, body }) {
+    const ratings = body.ratings.map(({ label, rating, reasoning }) => ({
+      label: maskText(label),
+      rating,
+      reasoning: reasoning && maskText(reasoning),
+    }));
+    return ok(await setRatings(db, await getTrial(db, params.trial_id), ratings));
+  },
+} satisfies Partial<Handlers>;
