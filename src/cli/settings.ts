@@ -24,6 +24,8 @@ const VARIABLES = [
   'EVALGUARD_TRUSTED_PROXIES',
   'EVALGUARD_PUBLIC_RATE_LIMIT',
   'EVALGUARD_CLIENT_TIMEOUT_SECONDS',
+  'EVALGUARD_WEBHOOK_URL',
+  'EVALGUARD_WEBHOOK_SECRET',
 ] as const;
 
 type Variable = (typeof VARIABLES)[number];
@@ -117,6 +119,12 @@ export function serverSettings(
   if ((url === undefined) !== (signingKeyPath === undefined)) {
     throw new CommandError('AUTH_SERVICE_URL and AUTH_SIGNING_KEY_PATH go together. Set both, or neither.');
   }
+  const [webhookUrl, webhookSecret] = [text('EVALGUARD_WEBHOOK_URL'), text('EVALGUARD_WEBHOOK_SECRET')];
+  if ((webhookUrl === undefined) !== (webhookSecret === undefined)) {
+    throw new CommandError(
+      'EVALGUARD_WEBHOOK_URL and EVALGUARD_WEBHOOK_SECRET go together. Set both, or neither.',
+    );
+  }
   const timeoutSeconds = count('AUTH_TIMEOUT_SECONDS');
   const lone = secret === undefined ? undefined : [{ id: text('AUTH_API_SECRET_ID') ?? 'default', secret }];
   return {
@@ -131,6 +139,10 @@ export function serverSettings(
       tokenSeconds: count('AUTH_TOKEN_SECONDS'),
       ...(file !== undefined && authInFile(file)),
     },
+    webhook:
+      webhookUrl !== undefined && webhookSecret !== undefined
+        ? { url: webhookUrl, secret: webhookSecret }
+        : undefined,
     publicUrl: text('EVALGUARD_PUBLIC_URL'),
     corsOrigins: text('EVALGUARD_CORS_ORIGINS')
       ?.split(',')

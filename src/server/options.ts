@@ -16,6 +16,13 @@ export interface AuthOptions {
   allowAnonymous?: boolean;
 }
 
+/** Where the events of alarms are sent, signed as Standard Webhooks says. */
+export interface WebhookOptions {
+  url: string;
+  /** `whsec_` and then 24 to 64 bytes in base64. */
+  secret: string;
+}
+
 /** One answered request. It holds no query, header or body, and so no credential. */
 export interface RequestRecord {
   request_id: string;
@@ -38,6 +45,8 @@ export interface ServerOptions {
   /** Removes the folder's records whose files are gone. */
   prune?: boolean;
   auth?: AuthOptions;
+  /** Gets the events of alarms while the server listens. */
+  webhook?: WebhookOptions;
   /** Where callers reach the server, if that is not where it listens. */
   publicUrl?: string;
   /** The origins whose pages may call the API. */
@@ -49,7 +58,7 @@ export interface ServerOptions {
   /** How long a client may be silent in mid-request, or take over its headers. Default 30. */
   clientTimeoutSeconds?: number;
   onRequest?(record: RequestRecord): void;
-  /** Receives each fault of the server's own. By default it goes to stderr. */
+  /** Receives each fault of the server's own, and each failed try of the webhook under its event's id. By default it goes to stderr. */
   onError?(error: unknown, requestId: string): void;
 }
 

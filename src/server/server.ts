@@ -10,6 +10,7 @@ import type { Peer } from './exchange';
 import type { EvalGuardServer, RequestRecord, ServerOptions } from './options';
 import type { createMetrics } from './prometheus';
 import { StartError } from './start-error';
+import { startDelivery, webhookSettings } from './webhook';
 
 /** A server on a database, with a catalog that is already read copied into it. */
 export async function startServer(
@@ -21,6 +22,7 @@ export async function startServer(
   const corsOrigins = (options.corsOrigins ?? []).map(
     (origin) => httpUrl('Each of EVALGUARD_CORS_ORIGINS', origin).origin,
   );
+  const webhook = options.webhook && webhookSettings(options.webhook);
   const db = await openDatabase(options.db);
   let notices: string[];
   try {
@@ -74,6 +76,7 @@ export async function startServer(
       const timeoutMs = (options.clientTimeoutSeconds ?? 30) * 1000;
       const listener = await (await import('./listen')).listen(fetch, { host, port, timeoutMs });
       auth.publicUrl ??= new URL(listener.origin);
+      if (webhook && !listeners.length) listeners.push(startDelivery(db, webhook, onError));
       listeners.push(listener);
       return `${listener.origin}/v1`;
     },

@@ -27,6 +27,9 @@ const PRIMARY_KEYS: { [Name in Table]: (keyof Tables[Name])[] } = {
   wallets: ['wallet'],
   trials: ['id'],
   trajectories: ['trial_id'],
+  alarms: ['id'],
+  alarm_events: ['id'],
+  outbox: ['id'],
   idempotency: ['caller', 'key'],
 };
 

@@ -40,6 +40,7 @@ const MIGRATIONS: ((types: ColumnTypes) => string[])[] = [
       task ${key} not null, metric ${key} not null, filter ${key} not null, body text not null,
       primary key (report_id, task, metric, filter))`,
     'create index results_by_model on results (model_id)',
+    'create index results_by_metric on results (task, metric)',
     `create table samples (
       report_id ${key} not null references reports (id) on delete cascade, task ${key} not null,
       metric ${key} not null, filter ${key} not null, example_id ${key} not null, doc_hash text,
@@ -67,6 +68,14 @@ const MIGRATIONS: ((types: ColumnTypes) => string[])[] = [
       unique (report_id, position))`,
     `create table trajectories (
       trial_id ${key} not null primary key references trials (id) on delete cascade, body text not null)`,
+    `create table alarms (id ${key} not null primary key, created_at ${key} not null, body text not null)`,
+    `create table alarm_events (
+      id ${key} not null primary key, alarm_id ${key} not null references alarms (id) on delete cascade,
+      created_at ${key} not null, delivered_at text, body text not null)`,
+    'create index alarm_events_by_alarm on alarm_events (alarm_id, created_at)',
+    `create table outbox (
+      id ${key} not null primary key, tries integer not null, due_at ${key} not null, body text not null)`,
+    'create index outbox_by_date on outbox (due_at)',
     `create table idempotency (
       caller ${key} not null, key ${key} not null, fingerprint text not null, reply text not null,
       created_at ${key} not null, primary key (caller, key))`,

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Report } from '../../api-models/typescript/axios/models';
 import { mentionsOf } from '../core/definitions';
 import type { ParsedReport } from '../formats/read';
+import { recordAlarmEvents } from './alarms';
 import { deriveDefinitions, dropUnusedDerived } from './definition-writes';
 import { assertChangeable, notFound, Refusal } from './errors';
 import { modelOfReport } from './models';
@@ -91,6 +92,7 @@ export async function addReport(
   }));
   for (const rows of batches(results)) await db.insertInto('results').values(rows).execute();
   await deriveDefinitions(db, model, report);
+  await recordAlarmEvents(db, model.id, report);
   return { report, isNew: true };
 }
 

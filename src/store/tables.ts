@@ -86,6 +86,16 @@ export interface Tables {
     body: string;
   };
   trajectories: { trial_id: string; body: string };
+  alarms: { id: string; created_at: string; body: string };
+  alarm_events: {
+    id: string;
+    alarm_id: string;
+    created_at: string;
+    delivered_at: string | null;
+    body: string;
+  };
+  /** Events on their way to the webhook. Each is a copy, so that it outlives its alarm. */
+  outbox: { id: string; tries: number; due_at: string; body: string };
   idempotency: { caller: string; key: string; fingerprint: string; reply: string; created_at: string };
 }
 

@@ -1,0 +1,152 @@
+import { once } from 'node:events';
+import { createServer as createReceiver } from 'node:http';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { serverSettings } from '../../src/cli/settings';
+import { createServer } from '../../src/server';
+import { newDatabase, startServer } from '../support/server';
+import { ids, model, refusal, report, score } from './records';
+
+const alarm = (extra = {}) => ({
+  name: 'Low',
+  task: 'quiz',
+  metric: 'acc',
+  direction: 'below',
+  threshold: 0.5,
+  ...extra,
+});
+const secret = `whsec_${Buffer.alloc(32, 7).toString('base64')}`;
+const valuesOf = async (eg, id) => (await eg.alarms.events(id).toArray()).map(({ value }) => value);
+
+test('an alarm is created, listed, replaced and deleted', async () => {
+  const { eg } = await startServer();
+  const first = await eg.alarms.create(alarm({ model: 'acme/chat' }));
+  const second = await eg.alarms.create(alarm());
+  const changed = await eg.alarms.update(first.id, { ...first, model: undefined, threshold: 0.4 });
+  expect(changed).toEqual({
+    ...alarm({ threshold: 0.4 }),
+    id: first.id,
+    created_at: first.created_at,
+    updated_at: expect.any(String),
+  });
+  expect(await eg.alarms.get(first.id)).toEqual(changed);
+  expect(await ids(eg.alarms.list({ limit: 1 }))).toEqual([second.id, first.id]);
+  await eg.alarms.delete(first.id);
+  for (const method of ['get', 'delete', 'events'])
+    await expect(Promise.resolve(eg.alarms[method](first.id))).rejects.toMatchObject({ status: 404 });
+  await expect(eg.alarms.update(first.id, alarm())).rejects.toMatchObject({ status: 404 });
+});
+
+test('each new complete result past the threshold records one event', async () => {
+  const { eg } = await startServer();
+  await eg.reports.upload(report({ results: [score(0.05)] }));
+  const below = await eg.alarms.create(alarm());
+  const above = await eg.alarms.create(alarm({ direction: 'above' }));
+  const results = [
+    score(0.1, { filter: 'a' }),
+    score(0.2, { filter: 'b' }),
+    score(0.3, { filter: 'c', partial: true }),
+    score(0.5, { filter: 'd' }),
+    score(0.9),
+    score(0, { task: 'other' }),
+    score(0, { metric: 'f1' }),
+  ];
+  const { id } = await eg.reports.upload(report({ results }));
+  await eg.reports.upload(report({ results }));
+  expect(await valuesOf(eg, below.id)).toEqual([0.2, 0.1]);
+  expect(await eg.alarms.events(above.id).toArray()).toMatchObject([
+    { report_id: id, model_id: 'acme/chat', value: 0.9, threshold: 0.5 },
+  ]);
+});
+
+test.each(['acme/chat', 'CHAT', 'buddy'])('the model may be given as %s before it exists', async (name) => {
+  const { eg } = await startServer();
+  const { id } = await eg.alarms.create(alarm({ model: name }));
+  if (name === 'buddy') await eg.models.put('acme/chat', model('acme/chat', { aliases: ['buddy'] }));
+  await eg.reports.upload(report({ results: [score(0.1)] }));
+  await eg.reports.upload(report({ model_name: 'other', results: [score(0.2)] }));
+  expect(await valuesOf(eg, id)).toEqual([0.1]);
+});
+
+test('a name that comes to fit two models watches both, and is refused in a new alarm', async () => {
+  const { eg } = await startServer();
+  const { id } = await eg.alarms.create(alarm({ model: 'chat' }));
+  for (const namespace of ['a', 'b']) await eg.reports.upload(report({ namespace, results: [score(0.1)] }));
+  expect(await valuesOf(eg, id)).toEqual([0.1, 0.1]);
+  await expect(eg.alarms.create(alarm({ model: 'chat' }))).rejects.toMatchObject(
+    refusal(400, 'ambiguous_model'),
+  );
+});
+
+describe('the extrapolation', () => {
+  const on = (day, value, extra = {}) =>
+    report({ created_at: `2025-01-${day}T00:00:00Z`, results: [score(value, extra)] });
+  // The mean is 0.8 on the 11th, and the slope is (0.75 - 0.95) / 20 days, so 0.5 is 30 days later.
+  const falling = [on('01', 0.95), on(11, 0.7), on(21, 0.75)];
+  const line = {
+    crosses_at: '2025-02-10T00:00:00.000Z',
+    slope_per_day: expect.closeTo(-0.01, 12),
+    results: 3,
+  };
+  const other = report({ model_name: 'other' });
+
+  test.each([
+    ['a falling line', falling, {}, line],
+    [
+      'partial results and other filters',
+      [...falling, on(22, 0, { partial: true }), on(23, 0, { filter: 'a' })],
+      {},
+      line,
+    ],
+    ['one model of two', [...falling, other], { model: 'chat' }, line],
+    ['two models', [...falling, other], {}, undefined],
+    ['two dates', [on('01', 0.9), on(11, 0.8), on(11, 0.81)], {}, undefined],
+    ['a line that heads away', falling, { direction: 'above' }, undefined],
+    ['a line that has crossed', falling, { threshold: 0.72 }, undefined],
+    ['a flat line', [on('01', 0.7), on(12, 0.7), on(29, 0.7)], {}, undefined],
+  ])('with %s', async (_, reports, extra, expected) => {
+    const { eg } = await startServer();
+    const { id } = await eg.alarms.create(alarm(extra));
+    for (const each of reports) await eg.reports.upload(each);
+    expect((await eg.alarms.get(id)).extrapolation).toEqual(expected);
+  });
+});
+
+describe('the webhook', () => {
+  test('gets an event whose alarm and report are gone, and its redirect is not followed', async () => {
+    const db = await newDatabase();
+    const { eg } = await startServer({ db });
+    const { id } = await eg.alarms.create(alarm());
+    const uploaded = await eg.reports.upload(report({ results: [score(0.1)] }));
+    const [event] = await ids(eg.alarms.events(id));
+    await eg.reports.delete(uploaded.id);
+    await eg.alarms.delete(id);
+
+    const seen = [];
+    const receiver = createReceiver((request, response) => {
+      seen.push([request.url, request.headers['webhook-id']]);
+      response.writeHead(seen.length === 1 ? 307 : 204, { location: '/elsewhere' }).end();
+    }).listen(0, '127.0.0.1');
+    await once(receiver, 'listening');
+    onTestFinished(() => void receiver.close());
+    const logged = [];
+    const webhook = { url: `http://127.0.0.1:${receiver.address().port}/hook`, secret };
+    await startServer({ db, webhook, onError: (error, key) => logged.push([key, error.message]) });
+    await vi.waitFor(() => expect(seen).toEqual(Array(2).fill(['/hook', event])), 20_000);
+    expect(logged).toEqual([[event, 'The webhook answered 307 on try 1. The next is in 1 s.']]);
+  });
+
+  test.each([
+    ['EVALGUARD_WEBHOOK_URL', { url: 'localhost/hook' }],
+    ['EVALGUARD_WEBHOOK_SECRET', { secret: secret.slice('whsec_'.length) }],
+    ['EVALGUARD_WEBHOOK_SECRET', { secret: 'whsec_c2hvcnQ=' }],
+    ['EVALGUARD_WEBHOOK_SECRET', { secret: `${secret}!` }],
+  ])('a mistaken %s stops the start', async (name, mistake) => {
+    await expect(
+      createServer({ webhook: { url: 'http://127.0.0.1/hook', secret, ...mistake } }),
+    ).rejects.toThrow(name);
+  });
+
+  test('a secret without a URL stops the start', () => {
+    expect(() => serverSettings({ EVALGUARD_WEBHOOK_SECRET: secret })).toThrow('go together');
+  });
+});
