@@ -55,13 +55,20 @@ const MEASURES = {
   accuracy: passed,
 } satisfies Record<string, Measure>;
 
-const COSTS: Record<string, Measure> = {
-  error_rate: ({ error }) => Number(error !== undefined),
+const AMOUNTS: Record<string, Measure> = {
   mean_cost_usd: ({ cost_usd }) => cost_usd,
   mean_input_tokens: ({ tokens }) => tokens?.input,
   mean_output_tokens: ({ tokens }) => tokens?.output,
   mean_duration_seconds: ({ duration_seconds }) => duration_seconds,
 };
+
+const COSTS: Record<string, Measure> = { error_rate: ({ error }) => Number(error !== undefined), ...AMOUNTS };
+
+/** The mean of dollars, tokens or seconds. It has no standard error of 0, with which it could pass for a count. */
+export function amountMean(clusters: readonly (readonly number[])[]): ReturnType<typeof clusteredMean> {
+  const mean = clusteredMean(clusters);
+  return { ...mean, stderr: mean.stderr || undefined };
+}
 
 /** How a harness sums up its trials. */
 export interface TrialScoring {
@@ -71,13 +78,16 @@ export interface TrialScoring {
   passAt?(k: number): boolean;
   /** Further metrics, or other rules for these. Higher is better. */
   extra?: Record<string, Measure>;
+  /** Which trials are scored. Errors and costs cover them all. Scores that lose a whole task are `partial`. */
+  isScored?(trial: TrialInput): boolean;
 }
 
 /** The results of one agent's trials: the main ones, each named reward, each criterion's rate, pass@k, errors and costs. */
 export function trialResults(
-  trials: readonly TrialInput[],
-  { main, passAt, extra = {} }: TrialScoring,
+  all: readonly TrialInput[],
+  { main, passAt, extra = {}, isScored }: TrialScoring,
 ): Omit<ReportResult, 'task'>[] {
+  const trials = isScored ? all.filter(isScored) : all;
   const gains = new Map<string, Measure>(main.map((metric) => [metric, MEASURES[metric]]));
   const add = (kind: string, name: string, measure: Measure) => {
     const id = name.replace(/, */g, ' ').trim().slice(0, 200);
@@ -100,10 +110,15 @@ export function trialResults(
   }
   for (const [metric, measure] of Object.entries(extra)) gains.set(metric, measure);
 
-  const resultsOf = (measures: Iterable<[string, Measure]>, direction: Direction) =>
+  const resultsOf = (
+    over: readonly TrialInput[],
+    measures: Iterable<[string, Measure]>,
+    direction: Direction,
+  ) =>
     [...measures].flatMap(([metric, measure]) => {
-      const clusters = valuesByTask(trials, measure).map(([, values]) => values);
-      return clusters.length ? { metric, ...clusteredMean(clusters), direction } : [];
+      const clusters = valuesByTask(over, measure).map(([, values]) => values);
+      const mean = Object.hasOwn(AMOUNTS, metric) ? amountMean : clusteredMean;
+      return clusters.length ? { metric, ...mean(clusters), direction } : [];
     });
   const attempts = valuesByTask(trials, passed).map(([, values]) => values);
   const fewest = attempts.reduce((least, { length }) => Math.min(least, length), trials.length);
@@ -114,10 +129,11 @@ export function trialResults(
       ...clusteredMean(attempts.map((values) => [passAtK(values.length, sum(values), k)])),
       direction: Direction.HigherIsBetter,
     }));
+  const scores = [...resultsOf(trials, gains, Direction.HigherIsBetter), ...passRates];
+  const lacksTasks = attempts.length < new Set(all.map(({ task_name }) => task_name)).size;
   return [
-    ...resultsOf(gains, Direction.HigherIsBetter),
-    ...passRates,
-    ...resultsOf(Object.entries(COSTS), Direction.LowerIsBetter),
+    ...scores.map((score) => (lacksTasks ? { ...score, partial: true } : score)),
+    ...resultsOf(all, Object.entries(COSTS), Direction.LowerIsBetter),
   ];
 }
 

@@ -7,18 +7,22 @@ import type { ParsedReport } from '../formats/read';
 /** Sends the trajectories that a stored report still lacks, one by one, so that a push that was cut off can go on. */
 export async function addTrajectories(
   eg: EvalGuard,
-  { trajectories = [] }: Pick<ParsedReport, 'trajectories'>,
-  { id }: Report,
+  { trajectories = [], warnings: onReading = [] }: Partial<Pick<ParsedReport, 'trajectories' | 'warnings'>>,
+  { id, warnings: onUpload }: Report,
 ): Promise<{ stored: number; warnings: string[] }> {
   const warnings: string[] = [];
+  const told = new Set([...onReading, ...onUpload]);
   let stored = 0;
   const trials = trajectories.some(Boolean) ? await eg.trials.list({ report_id: id }).toArray() : [];
   for (const [position, trial] of trials.entries()) {
     const read = trajectories[position];
     if (!read || trial.has_trajectory) continue;
+    // It came within the report, and the server has said why it was refused.
+    if (onUpload.some((warning) => warning.startsWith(`The trajectory of trial ${position + 1} is left out`)))
+      continue;
     try {
       const { trajectory, warnings: own } = read();
-      warnings.push(...own);
+      warnings.push(...own.filter((warning) => !told.has(warning)));
       await eg.trials.putTrajectory(trial.id, trajectory);
       stored += 1;
     } catch (error) {

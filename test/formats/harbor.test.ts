@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { resultFiles } from '../../src/catalog/result-files';
+import { confidenceInterval } from '../../src/core/interval';
 import { trajectoryTotals } from '../../src/core/trajectory/totals';
 import { readReports } from '../../src/formats/find';
 import { readReport } from '../../src/formats/read';
@@ -59,7 +60,7 @@ describe('scores', () => {
       error_rate: 0.25,
       mean_duration_seconds: 30,
     });
-    expect(report).toMatchObject({ report_type: 'harbor', model: 'model-a' });
+    expect(report).toMatchObject({ report_type: 'harbor', model: 'acme/model-a' });
     expect(report.results[0]).toMatchObject({ task: 'bench', filter: 'coder' });
     expect(report.trials[0]).toMatchObject({ reward: 1, error: 'AgentTimeoutError: Stopped' });
   });
@@ -77,6 +78,29 @@ describe('scores', () => {
     expect(report.warnings).toEqual([expect.stringContaining('1 of 4')]);
   });
 
+  test('scores are partial only where a whole task has no valid reward', () => {
+    const mean = (task) =>
+      read(job(trial('a', 1, { reward_valid: true }), trial(task, 0, { reward_valid: false })))[0].results[0];
+    expect(mean('b')).toMatchObject({ metric: 'mean_reward', value: 1, n: 1, partial: true });
+    expect(mean('a').partial).toBeUndefined();
+  });
+
+  test.each([
+    ['google', 'gemini'],
+    ['openai', 'google/gemini'],
+  ])('the provider %s and the name %s are one model', (provider, name) => {
+    const agent_info = { name: 'coder', model_info: { name, provider } };
+    expect(read(job(trial('a', 1, { agent_info })))[0].model).toBe('google/gemini');
+  });
+
+  test('a cost of 0 has no interval, while an error rate of 0 has', () => {
+    const free = { agent_result: { cost_usd: 0 } };
+    const [{ results }] = read(job(trial('a', 1, free), trial('b', 1, free)));
+    const interval = (name) => confidenceInterval(results.find(({ metric }) => metric === name));
+    expect(interval('mean_cost_usd')).toBeUndefined();
+    expect(interval('error_rate').high).toBeCloseTo(0.6576, 3);
+  });
+
   test('several rewards with no main one give no mean and no pass@k', () => {
     const [report] = read(job(trial('a', { style: 1, tests: 1 }), trial('a', { tests: 0 })));
     expect(scores(report)).toEqual({ style: 0.5, tests: 0.5, error_rate: 0, mean_duration_seconds: 30 });
@@ -88,8 +112,8 @@ describe('scores', () => {
     expect(
       reports.map(({ model, results: [{ task, filter, value }] }) => [filter, model, task, value]),
     ).toEqual([
-      ['coder', 'model-a', 'adhoc', 0.5],
-      ['coder', 'model-a', 'bench', 1],
+      ['coder', 'acme/model-a', 'adhoc', 0.5],
+      ['coder', 'acme/model-a', 'bench', 1],
       ['oracle', undefined, 'bench', 0],
     ]);
   });
@@ -119,10 +143,11 @@ describe('folders', () => {
     expect(report.trials.map(({ task_name }) => task_name)).toEqual(['a']);
     expect(report.results.every(({ partial }) => partial)).toBe(true);
     expect(report.warnings).toEqual([
-      expect.stringMatching(/^3 of 4 trials .*cut__0000000.*running__0000000.*t__0000001/),
+      expect.stringMatching(/^3 trials .*cut__0000000.*running__0000000.*t__0000001/),
       "Only 4 of the job's 6 trials are there.",
-      expect.stringContaining('agent/trajectory.json of t__0000000'),
-      expect.stringContaining('artifacts/manifest.json of t__0000000'),
+      expect.stringMatching(
+        /^2 files .*t__0000000.agent.trajectory.json.*t__0000000.artifacts.manifest.json/,
+      ),
     ]);
   });
 
@@ -130,6 +155,25 @@ describe('folders', () => {
     expect(reportsOf(lazy(damaged, prefix).reverse())[0].source).toBe(read(damaged)[0].source);
     const one = { 'result.json': trial('a', 1), 'artifacts/manifest.json': [{ source: '/app' }] };
     expect(read(one, prefix)[0].source).toBe(read(one, 'job/a__0000000/')[0].source);
+  });
+
+  test('a missing continuation is told, wherever the job lies', () => {
+    const files = {
+      ...job(trial('a', 1)),
+      't__0000000/agent/trajectory.json': {
+        schema_version: 'ATIF-v1.7',
+        agent: { name: 'coder', version: '1' },
+        steps: [{ step_id: 1, source: 'agent', message: 'Go', metrics: { cost_usd: 0.1 } }],
+        final_metrics: { total_cost_usd: 0.1 + 0.2 },
+        continued_trajectory_ref: 'next.json',
+      },
+    };
+    const [report] = read(files);
+    expect(report.warnings).toEqual([
+      expect.stringMatching(/^t__0000000.agent.trajectory.json: .*next.json/),
+    ]);
+    expect(read(files, '/far/away/')[0].source).toBe(report.source);
+    expect(trajectoryTotals(report.trajectories[0]().trajectory).notes[0]).toContain('stated as 0.3,');
   });
 
   test('no config or home path reaches a report', () => {
@@ -167,7 +211,7 @@ describe('folders', () => {
       { difficulty: 'hard' },
       undefined,
     ]);
-    expect(report.warnings).toEqual([expect.stringContaining('task file of c')]);
+    expect(report.warnings).toEqual([expect.stringContaining('c/task.toml')]);
   });
 });
 
@@ -193,7 +237,7 @@ describeCorpus('the corpus', () => {
   }
 
   function jobFigures(report) {
-    const { trials, model, results } = report;
+    const { trials, context, results } = report;
     return {
       n_trials: trials.length,
       n_total_trials: trials.length,
@@ -208,7 +252,9 @@ describeCorpus('the corpus', () => {
       cached_tokens: total(trials, ({ tokens }) => tokens.cached),
       cost_usd: total(trials, ({ cost_usd }) => cost_usd),
       // The key may leave out a model that the trials name.
-      evals_key: [`__${model}__`, '__'].map((middle) => results[0].filter + middle + results[0].task),
+      evals_key: [`__${context.model_name}__`, '__'].map(
+        (middle) => results[0].filter + middle + results[0].task,
+      ),
     };
   }
 

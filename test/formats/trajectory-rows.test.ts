@@ -76,3 +76,26 @@ test.each([
 ])('refuses %j', (content, message) => {
   expect(() => readTrajectoryRows(content, 'rows')).toThrow(message);
 });
+
+const predictedOf = (side) =>
+  readTrajectoryRows(JSON.stringify([{ predicted_trajectory: side }])).rows[0].predicted;
+
+test.each([
+  ['arguments as JSON text', { name: 'a', arguments: '{"x":1}' }],
+  [
+    'a function_call',
+    { role: 'assistant', content: null, function_call: { name: 'a', arguments: '{"x":1}' } },
+  ],
+  [
+    'a tool_use block',
+    { role: 'assistant', content: [{ type: 'tool_use', id: '1', name: 'a', input: { x: 1 } }] },
+  ],
+])('reads the call in %s', (_, item) => {
+  expect(predictedOf([item])).toEqual([{ tool_name: 'a', tool_input: { x: 1 } }]);
+});
+
+test('an input under an unknown key is refused', () => {
+  const call = { tool_name: 'a', tool_args: { x: 1 } };
+  expect(() => predictedOf([call])).toThrow(/Call 1 .*tool_args/);
+  expect(() => predictedOf([{ role: 'assistant', tool_calls: [call] }])).toThrow(/message 1 .*tool_args/);
+});

@@ -20,8 +20,8 @@ test("a job written by Harbor's classes has the figures of Harbor's own scoring"
   expect(Object.keys(stats.evals['steady__model-a__bench'].pass_at_k)).toEqual(['2', '4', '5', '8', '10']);
   expect(Object.keys(stats.evals['flaky__model-a__bench'].pass_at_k)).toEqual(['2', '4', '5', '8']);
 
-  for (const { model, results, trials, warnings, source } of reports) {
-    const theirs = stats.evals[`${results[0].filter}__${model}__${results[0].task}`];
+  for (const { context, results, trials, warnings, source } of reports) {
+    const theirs = stats.evals[`${results[0].filter}__${context.model_name}__${results[0].task}`];
     const { mean, reward, ...named } = theirs.metrics[0];
     const expected = [
       ['mean_reward', mean ?? reward],

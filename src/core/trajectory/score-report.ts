@@ -1,6 +1,6 @@
 import { Direction, type ReportInput, type TrialInput } from '../../../api-models/typescript/axios/models';
 import { groupBy } from '../collections';
-import { clusteredMean } from '../trials';
+import { amountMean, clusteredMean } from '../trials';
 import {
   measureOfRow,
   ROW_MEASURES,
@@ -44,7 +44,8 @@ export function scoreReport(
     const filter =
       metric === 'trajectory_single_tool_use' ? tool : isScore && namesOnly ? 'names-only' : undefined;
     const direction = isScore ? Direction.HigherIsBetter : Direction.LowerIsBetter;
-    return { task, metric, filter, ...clusteredMean(clusters), direction };
+    const mean = metric === 'latency_in_seconds' ? amountMean : clusteredMean;
+    return { task, metric, filter, ...mean(clusters), direction };
   });
   return {
     report_type: 'trajectory-metrics',

@@ -19,6 +19,8 @@ export interface Totals extends Partial<Record<(typeof FIGURES)[number], number>
 export const ownSteps = ({ steps }: Trajectory) =>
   steps.filter(({ is_copied_context }) => !is_copied_context);
 
+const rounded = (value: number) => Number(value.toFixed(10));
+
 const sumOf = (values: (number | undefined)[]) =>
   values.reduce((sum, value) => (value === undefined ? sum : (sum ?? 0) + value), undefined);
 
@@ -38,7 +40,7 @@ export function trajectoryTotals(trajectory: Trajectory): Totals {
     totals[name] = stated ?? sum;
     if (stated !== undefined && sum !== undefined && Math.abs(stated - sum) > 1e-9) {
       totals.notes.push(
-        `total_${name} is stated as ${stated}, while the steps add up to ${Number(sum.toFixed(10))}.`,
+        `total_${name} is stated as ${rounded(stated)}, while the steps add up to ${rounded(sum)}.`,
       );
     }
   }

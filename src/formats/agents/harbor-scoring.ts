@@ -1,8 +1,8 @@
-import { Direction, Outcome } from '../../../api-models/typescript/axios/models';
+import { Outcome } from '../../../api-models/typescript/axios/models';
 import type { Reading } from '../format';
 import { asList, asNumber, asText, at } from '../values';
 import type { HarborTrial } from './harbor-trial';
-import { type AgentRun, agentReading } from './reading';
+import { agentReading } from './reading';
 
 /** Harbor's k: the powers of two and the multiples of five. */
 const isReportedK = (k: number) => k % 5 === 0 || Number.isInteger(Math.log2(k));
@@ -36,38 +36,34 @@ export function scoreTrials(trials: [HarborTrial, ...HarborTrial[]], job: unknow
       Object.keys(trial.rewards ?? {}).length === 1 && (trial.reward === 0 || trial.reward === 1),
   );
   const jobId = asText(at(job, 'id'));
-  const run: AgentRun = {
+  const provider = only(trials.map((trial) => trial.provider));
+  // A Harbor that marks rewards as valid scores those alone. An earlier one counts a missing reward as 0.
+  const leftOut = trials.some(({ hasValidity }) => hasValidity) ? attempts.length - graded.length : 0;
+  const reading = agentReading({
     agent,
-    model,
+    // Harbor splits the configured name at its first slash. Where one is left, the provider was only a route.
+    model: model && provider && !model.includes('/') ? `${provider}/${model}` : model,
     dataset,
     attempts,
     main: main === undefined ? [] : ['mean_reward', 'mean_reward_graded'],
     passAt: (k) => isPassOrFail && isReportedK(k),
+    isScored: leftOut ? ({ rewards }) => rewards !== undefined : undefined,
     partial: gaps.length > 0,
     // The job's own times have no zone.
     created_at: trials.flatMap(({ startedAt }) => startedAt ?? []).sort()[0],
     metadata: jobId ? { job_id: jobId } : undefined,
     context: {
       model_name: model,
-      model_source: only(trials.map(({ provider }) => provider)),
+      model_source: provider,
       tools: { [agent]: { version: only(trials.map(({ version }) => version)) } },
     },
     warnings: [...gaps, ...trials.flatMap(({ warnings }) => warnings)],
-  };
-  const reading = agentReading(run);
-
-  // A Harbor that marks rewards as valid scores those alone. An earlier one counts a missing reward as 0.
-  const ungraded = attempts.length - graded.length;
-  if (ungraded && trials.some(({ hasValidity }) => hasValidity)) {
-    const { results } = agentReading({ ...run, attempts: graded });
-    reading.results = [
-      ...results.filter(({ direction }) => direction === Direction.HigherIsBetter),
-      ...reading.results.filter(({ direction }) => direction === Direction.LowerIsBetter),
-    ];
+  });
+  if (leftOut) {
     reading.warnings.push(
-      `Trials with no valid reward are left out of the scores, as Harbor leaves them out: ${ungraded} of ${attempts.length}.`,
+      `Trials with no valid reward are left out of the scores, as Harbor leaves them out: ${leftOut} of ${attempts.length}.`,
     );
   }
-  if (!run.partial) reading.warnings.push(...statedMeanWarning(job, first, reading));
+  if (!gaps.length) reading.warnings.push(...statedMeanWarning(job, first, reading));
   return reading;
 }

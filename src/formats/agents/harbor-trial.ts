@@ -6,8 +6,10 @@ import { FormatError } from '../error';
 import type { LazyFile } from '../format';
 import { readTrajectory } from '../trajectory/read';
 import { asFlag, asInstant, asList, asNumber, asText, at, isFields } from '../values';
-import { reasonOf, type TaskLookup } from './harbor-task';
+import { partsOf } from './harbor-layout';
 import type { Attempt } from './reading';
+import type { TaskLookup } from './tasks';
+import { Unread } from './unread';
 
 export interface HarborTrial extends Attempt {
   agent: string;
@@ -80,6 +82,20 @@ const outputs = ({ files }: Surroundings, path: string) =>
     .filter(([name]) => name.replace(/^steps\/[^/]+\//, '') === path)
     .sort(([a], [b]) => compareText(a, b));
 
+/** Its warnings name files from the trial's folder on, so that they are the same wherever the job lies. */
+function trajectoryAt(path: string, { files }: Surroundings, folder: string) {
+  const renamed = (within: string, file: LazyFile): LazyFile => ({
+    name: [folder, ...partsOf(file).slice(-within.split('/').length)].join('/'),
+    read: () => file.read(),
+  });
+  const file = files.get(path);
+  if (!file) throw new FormatError('It is missing.');
+  return readTrajectory(
+    renamed(path, file),
+    [...files].map(([within, other]) => renamed(within, other)),
+  );
+}
+
 /** One trial, with every reward but no main one yet. Nothing is taken from its `config`. */
 export function readTrial(result: unknown, around: Surroundings): HarborTrial {
   const task_name = asText(at(result, 'task_name'));
@@ -87,14 +103,9 @@ export function readTrial(result: unknown, around: Surroundings): HarborTrial {
   if (!task_name || !agent) throw new FormatError('It names no task or no agent.');
   const name = asText(at(result, 'trial_name'));
   const warnings: string[] = [];
-  function optional<T>(path: string, read: () => T): T | undefined {
-    try {
-      return read();
-    } catch (fault) {
-      warnings.push(`Left out ${path} of ${name ?? task_name} (${reasonOf(fault)})`);
-      return undefined;
-    }
-  }
+  const folder = name ?? task_name;
+  const unread = new Unread();
+  const optional = <T>(path: string, read: () => T) => unread.optional(`${folder}/${path}`, read);
 
   const error = errorOf(result);
   const isValid = asFlag(at(result, 'reward_valid'));
@@ -104,18 +115,20 @@ export function readTrial(result: unknown, around: Surroundings): HarborTrial {
   if (isUndecided && startedAt && !finishedAt) throw new FormatError('It has not finished.');
   const rewards =
     isUndecided && isValid === undefined
-      ? optional('the reward file', () => asRewards(rewardFile(around)))
+      ? optional('verifier', () => asRewards(rewardFile(around)))
       : asRewards(at(verdict, 'rewards'));
   const seconds = (Date.parse(finishedAt ?? '') - Date.parse(startedAt ?? '')) / 1000;
 
-  const [[path, file] = [], ...later] = outputs(around, 'agent/trajectory.json');
+  const [[path] = [], ...later] = outputs(around, 'agent/trajectory.json');
   if (later.length)
     warnings.push('Of a trial with several steps, only one trajectory is kept: the first by name.');
-  const trajectory = file && (() => readTrajectory(file, [...around.files.values()]));
-  const totals = path && trajectory && optional(path, () => trajectoryTotals(trajectory().trajectory));
+  const trajectory = path ? () => trajectoryAt(path, around, folder) : undefined;
+  const traced = path && trajectory ? optional(path, trajectory) : undefined;
+  const totals = traced && trajectoryTotals(traced.trajectory);
+  warnings.push(...(traced?.warnings ?? []));
 
   const task = around.taskOf(task_name, asText(at(result, 'task_id', 'path')));
-  if (task.warning) warnings.push(task.warning);
+  warnings.push(...task.warnings);
   const ctrf = around.files.get('verifier/ctrf.json');
   const summary = ctrf && optional('verifier/ctrf.json', () => at(around.open(ctrf), 'results', 'summary'));
   const metadata = {
@@ -152,6 +165,6 @@ export function readTrial(result: unknown, around: Surroundings): HarborTrial {
     dataset: asText(at(result, 'source')) ?? 'adhoc',
     startedAt,
     hasValidity: isValid !== undefined,
-    warnings,
+    warnings: [...unread.warnings('file'), ...warnings],
   };
 }

@@ -30,7 +30,7 @@ export function agentReading(run: AgentRun): Reading {
     task,
     filter,
     ...result,
-    partial: run.partial || undefined,
+    partial: run.partial || result.partial,
   }));
   const trajectories = attempts.map(({ trajectory }) => trajectory);
   return {

@@ -8,6 +8,7 @@ import type { FileGroup, LazyFile, Run } from '../format';
 import { readTrajectory } from '../trajectory/read';
 import { asDecimal, asInstant, asLabel, asList, asNumber, asText, at } from '../values';
 import { agentReading } from './reading';
+import type { TaskLookup } from './tasks';
 import { DATASET, type Open, SCORING, withTaskFacts } from './terminal-bench-tasks';
 import { faultWarning, Unread } from './unread';
 
@@ -71,11 +72,7 @@ function commonFolder(folders: readonly string[]): string {
   });
 }
 
-function readRuns(
-  trials: ReadonlyMap<string, Logs>,
-  tasks: ReadonlyMap<string, LazyFile>,
-  open: Open,
-): Run[] {
+function readRuns(trials: ReadonlyMap<string, Logs>, taskOf: TaskLookup, open: Open): Run[] {
   const root = commonFolder([...trials.keys()]);
   const unread = new Unread();
   const read = [...trials].flatMap(([folder, logs]) => {
@@ -88,7 +85,7 @@ function readRuns(
     name: own.length === 1 ? `${root}${own[0]?.name}` : root || '.',
     read() {
       const given = own.map(({ attempt }) => attempt);
-      const { attempts, warnings } = withTaskFacts(given, tasks, open);
+      const { attempts, warnings } = withTaskFacts(given, taskOf);
       const ungraded = given.flatMap(({ trial }) =>
         trial.reward === undefined ? `${quote(trial.task_name)}.` : [],
       );
@@ -109,7 +106,7 @@ function readRuns(
 }
 
 /** Trials in the loose layout, each a `logs/` folder. They give one run for each agent and model. */
-export function claimLogs(files: readonly LazyFile[], tasks: ReadonlyMap<string, LazyFile>): FileGroup[] {
+export function claimLogs(files: readonly LazyFile[], taskOf: TaskLookup): FileGroup[] {
   const found = new Map<string, Map<string, LazyFile>>();
   for (const file of [...files].sort((a, b) => compareText(a.name, b.name))) {
     const [, folder = '', path] = LOG_FILE.exec(file.name) ?? [];
@@ -118,5 +115,5 @@ export function claimLogs(files: readonly LazyFile[], tasks: ReadonlyMap<string,
   }
   const trials = new Map([...found].filter(([, logs]) => logs.has(TRAJECTORY) || logs.has(REWARD)));
   const claimed = [...trials.values()].flatMap((logs) => [...logs.values()]);
-  return claimed.length ? [{ files: claimed, runs: (open) => readRuns(trials, tasks, open) }] : [];
+  return claimed.length ? [{ files: claimed, runs: (open) => readRuns(trials, taskOf, open) }] : [];
 }

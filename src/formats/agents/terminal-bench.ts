@@ -4,8 +4,9 @@ import { FormatError } from '../error';
 import type { FileGroup, Format, LazyFile, Reading } from '../format';
 import { asFields, asFlag, asInstant, asLabel, asList, asText, asWhole, at } from '../values';
 import { type Attempt, agentReading } from './reading';
+import { type TaskLookup, taskLookup } from './tasks';
 import { claimLogs } from './terminal-bench-logs';
-import { DATASET, type Open, SCORING, taskFiles, withTaskFacts } from './terminal-bench-tasks';
+import { DATASET, type Open, SCORING, withTaskFacts } from './terminal-bench-tasks';
 import { peek, Unread } from './unread';
 
 const RUN_FILE = /^(.*\/|)(results|run_metadata)\.json(?:\.gz)?$/i;
@@ -117,7 +118,7 @@ type Members = ReturnType<typeof locate>;
 
 const fileOf = (members: Members, wanted: string) => members.find(({ role }) => role === wanted)?.file;
 
-function readFolder(members: Members, tasks: ReadonlyMap<string, LazyFile>, open: Open): Reading {
+function readFolder(members: Members, taskOf: TaskLookup, open: Open): Reading {
   const [results, metadata] = [fileOf(members, 'results'), fileOf(members, 'run_metadata')];
   const unreadFiles = new Unread();
   const [summary] = unreadFiles.try('results.json', () => {
@@ -143,7 +144,7 @@ function readFolder(members: Members, tasks: ReadonlyMap<string, LazyFile>, open
     throw new FormatError(
       'The Terminal-Bench run has no results.json. Give its folder once a trial has ended.',
     );
-  const described = withTaskFacts(attempts, tasks, open);
+  const described = withTaskFacts(attempts, taskOf);
   const warnings = [...unreadFiles.warnings('file'), ...described.warnings];
   return readRun({
     summary,
@@ -155,13 +156,14 @@ function readFolder(members: Members, tasks: ReadonlyMap<string, LazyFile>, open
 }
 
 function claim(files: readonly LazyFile[]): FileGroup[] {
-  const tasks = taskFiles(files);
+  const tasks = files.filter(({ name }) => /[^/]\/task\.ya?ml$/i.test(name));
+  const taskOf = taskLookup(tasks);
   const located = files.flatMap(locate).sort((a, b) => compareText(a.file.name, b.file.name));
   const runs = [...groupBy(located, ({ run }) => run)].filter(([, members]) => {
     if (fileOf(members, 'trial')) return true;
     // Other harnesses use these two names as well.
     const metadata = fileOf(members, 'run_metadata');
-    if (!metadata && !tasks.size) return false;
+    if (!metadata && !tasks.length) return false;
     return (
       /"n_concurrent_trials"/.test(peek(metadata)) || /"is_resolved"/.test(peek(fileOf(members, 'results')))
     );
@@ -172,15 +174,15 @@ function claim(files: readonly LazyFile[]): FileGroup[] {
       runs: (open) => [
         {
           name: fileOf(members, 'results')?.name ?? (run || '.'),
-          read: () => readFolder(members, tasks, open),
+          read: () => readFolder(members, taskOf, open),
         },
       ],
     }),
   );
   const taken = new Set(groups.flatMap((group) => group.files));
   const others = files.filter((file) => !taken.has(file));
-  return [...groups, ...claimLogs(others, tasks)].map((group, index) =>
-    index ? group : { ...group, files: [...group.files, ...tasks.values()] },
+  return [...groups, ...claimLogs(others, taskOf)].map((group, index) =>
+    index ? group : { ...group, files: [...group.files, ...tasks] },
   );
 }
 

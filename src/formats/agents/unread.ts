@@ -27,6 +27,11 @@ export class Unread {
     }
   }
 
+  /** As `try`, for a part that may be left out. */
+  optional<T>(name: string, read: () => T): T | undefined {
+    return this.try(name, read)[0];
+  }
+
   get count(): number {
     return this.#faults.length;
   }

@@ -1,8 +1,7 @@
 import { quote } from '../../core/text';
-import { FormatError } from '../error';
-import { parseJson } from '../json';
 import { asFields, asList, asText, at, type Fields, isFields } from '../values';
 import { asArguments, asContent, type Converted, extraOf, LATEST_VERSION, UNKNOWN_AGENT } from './atif';
+import { readCall } from './calls';
 
 const messagesOf = (document: unknown) => asList(at(document, 'messages') ?? document);
 
@@ -25,27 +24,15 @@ const contentOf = (content: unknown) =>
       }))
     : asContent(content);
 
-function callOf(given: unknown, warnings: string[]) {
-  const { id, type, function: called, ...rest } = asFields(given) ?? {};
-  const [name, text] = [at(called, 'name'), at(called, 'arguments')];
-  let input = text;
-  try {
-    if (typeof text === 'string') input = parseJson(text.trim() || '{}');
-  } catch (error) {
-    if (!(error instanceof FormatError)) throw error;
-  }
-  const isText = input != null && !isFields(input);
-  if (isText)
-    warnings.push(
-      `The arguments of a call of ${quote(String(name))} are no JSON object, so they stay as text.`,
-    );
-  return {
-    tool_call_id: asText(id) ?? '',
-    function_name: name,
-    arguments: asArguments(isText ? text : input),
-    extra: extraOf(rest),
-  };
+function callOf(given: unknown, label: string, warnings: string[]) {
+  const { id = '', name, input, rest } = readCall(given, label);
+  if (input !== undefined && !isFields(input))
+    warnings.push(`The arguments of a call of ${quote(name)} are no JSON object, so they stay as text.`);
+  return { tool_call_id: id, function_name: name, arguments: asArguments(input), extra: extraOf(rest) };
 }
+
+/** Anthropic writes a call as a part of the content: `tool_use`, `server_tool_use` or `mcp_tool_use`. */
+const isCallPart = (part: unknown) => /(?:^|_)tool_use$/.test(asText(at(part, 'type')) ?? '');
 
 export function fromMessages(given: unknown): Converted {
   const warnings: string[] = [];
@@ -55,7 +42,7 @@ export function fromMessages(given: unknown): Converted {
   const answered = new Map<Fields, Fields[]>();
 
   for (const [index, message] of messagesOf(given).entries()) {
-    const { role: written, content, tool_calls, ...rest } = asFields(message) ?? {};
+    const { role: written, content, tool_calls, function_call, ...rest } = asFields(message) ?? {};
     const role = String(written).toLowerCase();
     const { tool_call_id, ...others } = rest;
     const results = role === 'tool' ? resultsByCall.get(tool_call_id) : undefined;
@@ -68,11 +55,21 @@ export function fromMessages(given: unknown): Converted {
       warnings.push(
         `Message ${index + 1} has the role ${quote(role)} and answers no call, so it stays as a system step.`,
       );
-    const calls = asList(tool_calls).map((call) => callOf(call, warnings));
+    const parts = asList(content);
+    // Some clients write each call both ways.
+    const listed = asList(tool_calls);
+    const ids = new Set(listed.flatMap((call) => asText(at(call, 'id')) ?? []));
+    const inContent = parts.filter((part) => isCallPart(part) && !ids.has(asText(at(part, 'id')) ?? ''));
+    const legacy = function_call && !listed.length ? [function_call] : [];
+    const calls = [...listed, ...inContent, ...legacy].map((call, place) => {
+      const read = callOf(call, `Call ${place + 1} of message ${index + 1}`, warnings);
+      return { ...read, tool_call_id: read.tool_call_id || `call_${index + 1}_${place + 1}` };
+    });
+    const said = parts.filter((part) => !isCallPart(part));
     const step = {
       step_id: steps.length + 1,
       source: source ?? 'system',
-      message: contentOf(content),
+      message: said.length === parts.length ? contentOf(content) : said.length ? contentOf(said) : '',
       tool_calls: calls.length ? calls : undefined,
       extra: extraOf({ ...rest, role: source && role !== 'developer' ? undefined : role }),
     };

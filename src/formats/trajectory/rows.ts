@@ -5,7 +5,9 @@ import { decodeText } from '../decode';
 import { FormatError, inFile } from '../error';
 import { parseJson } from '../json';
 import { refuseStandIn } from '../other-kinds';
-import { asDecimal, asLabel, asText, at, isFields } from '../values';
+import { asDecimal, asLabel, at } from '../values';
+import { asArguments } from './atif';
+import { readCall } from './calls';
 import { toTrajectory } from './convert';
 import { type TableRow, tableRows } from './row-tables';
 
@@ -21,8 +23,6 @@ interface Side {
   warnings?: string[];
 }
 
-const NAME_FIELDS = ['tool_name', 'function_name', 'name'];
-const INPUT_FIELDS = ['tool_input', 'arguments', 'args', 'input', 'parameters'];
 /** What a message, a step or a span has, and a call does not. */
 const STEP_FIELDS = ['role', 'step_id', 'children', 'steps'];
 
@@ -33,13 +33,8 @@ const isBlank = (cell: unknown) =>
   cell === undefined || cell === null || (typeof cell === 'string' && ['', 'NaN'].includes(cell.trim()));
 
 function callOf(item: unknown, index: number): ToolUse {
-  // OpenAI wraps a call, and writes its input as JSON text.
-  const wrapped = at(item, 'function');
-  const tool_name = asText(item) ?? asText(firstOf(wrapped ?? item, NAME_FIELDS));
-  if (!tool_name) throw new FormatError(`Call ${index + 1} names no tool. Give it a tool_name.`);
-  const input = firstOf(wrapped ?? item, INPUT_FIELDS);
-  if (!wrapped || typeof input !== 'string') return { tool_name, tool_input: input };
-  return { tool_name, tool_input: input.trim() ? parseJson(input) : undefined };
+  const { name, input } = readCall(item, `Call ${index + 1}`);
+  return { tool_name: name, tool_input: input };
 }
 
 function parseCell(text: string): unknown {
@@ -68,12 +63,12 @@ function sideOf(cell: unknown): Side {
 
 /** One agent step for each call. ATIF wants a step even where there is no call, and an object as input. */
 function trajectoryOf(calls: ToolUse[]): Trajectory {
-  const steps = calls.map(({ tool_name, tool_input = {} }, index) => ({
+  const steps = calls.map(({ tool_name, tool_input }, index) => ({
     tool_calls: [
       {
         tool_call_id: `call_${index + 1}`,
         function_name: tool_name,
-        arguments: isFields(tool_input) ? tool_input : { input: tool_input },
+        arguments: asArguments(tool_input),
       },
     ],
   }));

@@ -6,6 +6,7 @@ import type { LazyFile } from '../format';
 import { asLabel, asList, asNumber, asText, at, type Fields } from '../values';
 import { parseYaml } from '../yaml';
 import { partsOf } from './harbor-layout';
+import { Unread } from './unread';
 
 export const isTaskFile = ({ name }: LazyFile) => /(?:^|\/)task\.(?:toml|ya?ml)$/i.test(name);
 
@@ -36,23 +37,14 @@ function readTask(file: LazyFile): { name?: string; metadata: Fields } {
   };
 }
 
-/** A reason without the file's path, which must not reach a report. */
-export function reasonOf(error: unknown): string {
-  if (!(error instanceof FormatError)) throw error;
-  return error.place ? `line ${error.place.line}: ${error.reason}` : error.reason;
-}
+export type TaskLookup = (name: string, path?: string) => { metadata?: Fields; warnings: string[] };
 
-export type TaskLookup = (name: string, path?: string) => { metadata?: Fields; warning?: string };
-
-/** Finds a task's file by the name in it, or else by its folder's name. */
-export function taskLookup(files: readonly LazyFile[]): TaskLookup {
-  const tasks = files.map((file): { folder?: string; name?: string; metadata?: Fields; fault?: string } => {
-    const folder = partsOf(file).at(-2);
-    try {
-      return { folder, ...readTask(file) };
-    } catch (error) {
-      return { folder, fault: reasonOf(error) };
-    }
+function indexTasks(files: readonly LazyFile[]): TaskLookup {
+  const tasks = files.map((file) => {
+    const [folder, name] = partsOf(file).slice(-2);
+    const unread = new Unread();
+    const task = unread.optional(`${folder}/${name}`, () => readTask(file));
+    return { folder, ...task, warnings: unread.warnings('task file') };
   });
   const byName = groupBy(tasks, ({ name }) => name ?? '');
   const byFolder = groupBy(
@@ -64,8 +56,16 @@ export function taskLookup(files: readonly LazyFile[]): TaskLookup {
     const found = byName.get(name) ?? inFolder(path) ?? inFolder(name) ?? [];
     const [task] = found;
     if (new Set(found.map(({ metadata }) => JSON.stringify(metadata))).size > 1)
-      return { warning: `Task files that differ describe ${name}, so none was used. Give only one.` };
-    if (task?.fault) return { warning: `The task file of ${name} cannot be read (${task.fault})` };
-    return { metadata: task?.metadata };
+      return { warnings: [`Task files that differ describe ${name}, so none was used. Give only one.`] };
+    return { metadata: task?.metadata, warnings: task?.warnings ?? [] };
+  };
+}
+
+/** Finds a task's file by the name in it, or else by its folder's name. No file is read before the first question. */
+export function taskLookup(files: readonly LazyFile[]): TaskLookup {
+  let lookup: TaskLookup | undefined;
+  return (name, path) => {
+    lookup ??= indexTasks(files);
+    return lookup(name, path);
   };
 }
