@@ -20,11 +20,13 @@ export type {
   SharedOptions,
 } from './client/options.js';
 export type { Page, PagedList } from './client/pagination.js';
+export type { Alarms } from './client/resources/alarms.js';
 export type { Benchmarks } from './client/resources/benchmarks.js';
 export type { Comparisons } from './client/resources/comparisons.js';
 export type { Gates } from './client/resources/gates.js';
 export type { Guardrails } from './client/resources/guardrails.js';
 export type { Keys } from './client/resources/keys.js';
+export type { Leaderboards } from './client/resources/leaderboard.js';
 export type { Metrics } from './client/resources/metrics.js';
 export type { ModelCards } from './client/resources/model-cards.js';
 export type { Models } from './client/resources/models.js';

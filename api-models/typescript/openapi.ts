@@ -780,6 +780,118 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/leaderboard": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Rank the models
+         * @description Ranks over the given `tasks` and `metrics`, else over what the policy covers, else over everything. A model that lacks a column gets the column's median, and one with no column at all is left out.
+         */
+        get: operations["getLeaderboard"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/models/{model_id}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a model's results by date
+         * @description Lists every result of the model, oldest first, each with its interval and its report.
+         */
+        get: operations["getModelHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/alarms": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List alarms
+         * @description Lists alarms, newest first.
+         */
+        get: operations["listAlarms"];
+        put?: never;
+        /**
+         * Create an alarm
+         * @description Starts watching. Results that are already stored record no event.
+         */
+        post: operations["createAlarm"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/alarms/{alarm_id}/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List an alarm's events
+         * @description Lists the results that set the alarm off, newest first.
+         */
+        get: operations["listAlarmEvents"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/alarms/{alarm_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get an alarm
+         * @description Gets an alarm, with the extrapolation of its results where there is one.
+         */
+        get: operations["getAlarm"];
+        /**
+         * Update an alarm
+         * @description Replaces the settings of an alarm. Its events stay as they were recorded.
+         */
+        put: operations["updateAlarm"];
+        post?: never;
+        /**
+         * Delete an alarm
+         * @description Deletes an alarm. Events that are still on their way to the webhook are delivered all the same.
+         */
+        delete: operations["deleteAlarm"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/health": {
         parameters: {
             query?: never;
@@ -1275,6 +1387,86 @@ export interface components {
             extra?: {
                 [key: string]: unknown;
             };
+        };
+        /**
+         * Leaderboard
+         * @description Models ranked by the mean of their scaled results, which are the same results as on their cards.
+         */
+        Leaderboard: {
+            /** @description The policy that chose the columns, where one did. */
+            policy_id?: string;
+            /** @description What is ranked on, by task, metric and filter. */
+            columns: components["schemas"]["LeaderboardColumn"][];
+            /** @description One page of the models, best first. */
+            entries: components["schemas"]["LeaderboardEntry"][];
+            pagination?: components["schemas"]["Pagination"];
+        };
+        /**
+         * HistoryPoint
+         * @description One result of a model, with its date and its report.
+         */
+        HistoryPoint: {
+            /** @description The task's id. */
+            task: string;
+            /** @description The metric's id. */
+            metric: string;
+            /** @description The filter, where there is one. */
+            filter?: string;
+            direction: components["schemas"]["Direction"];
+            /**
+             * Format: double
+             * @description The score.
+             */
+            value: number;
+            /**
+             * Format: double
+             * @description Its standard error. Absent where unknown.
+             */
+            stderr?: number;
+            /** @description How many of the task's examples were run. */
+            n?: number;
+            /** @description True when the run covered only part of the task. */
+            partial?: boolean;
+            ci?: components["schemas"]["Interval"];
+            /**
+             * Format: date-time
+             * @description When the evaluation ran, else when its report arrived.
+             */
+            created_at: string;
+            report_ref: components["schemas"]["ReportRef"];
+        };
+        /**
+         * Alarm
+         * @description Watches one metric of one task, and records an event for each new complete result past a threshold.
+         */
+        Alarm: {
+            /** @description `al-` and hex digits. */
+            id: string;
+            /** @description The name to show to people. */
+            name: string;
+            /** @description The task's id. */
+            task: string;
+            /** @description The metric's id. */
+            metric: string;
+            /** @description The one model to watch. Without it every model is watched. */
+            model?: string;
+            direction: components["schemas"]["AlarmDirection"];
+            /**
+             * Format: double
+             * @description A result equal to it is not past it.
+             */
+            threshold: number;
+            extrapolation?: components["schemas"]["Extrapolation"];
+            /**
+             * Format: date-time
+             * @description When it was made.
+             */
+            created_at: string;
+            /**
+             * Format: date-time
+             * @description When it last changed.
+             */
+            updated_at: string;
         };
         /**
          * @description Which way a score improves.
@@ -2343,6 +2535,153 @@ export interface components {
         RatingsInput: {
             /** @description Answers to yes-or-no questions about it. */
             ratings: components["schemas"]["Rating"][];
+        };
+        /** @description One model's standing in one column. */
+        LeaderboardCell: {
+            /**
+             * Format: double
+             * @description The result, or the column's median where it is filled in.
+             */
+            value: number;
+            /**
+             * Format: double
+             * @description The value scaled from 0 to 100, where the best model has 100.
+             */
+            score: number;
+            /** @description True where the model has no result. */
+            filled: boolean;
+            /** @description True when the run covered only part of the task. */
+            partial?: boolean;
+            /** @description The report that the result comes from. */
+            report_id?: string;
+        };
+        /** @description One metric of one task, which at least one model has a result for. */
+        LeaderboardColumn: {
+            /** @description The task's id. */
+            task: string;
+            /** @description The metric's id. */
+            metric: string;
+            /** @description The filter, where there is one. */
+            filter?: string;
+            direction: components["schemas"]["Direction"];
+        };
+        /** @description One model's row. */
+        LeaderboardEntry: {
+            /** @description From 1. Models with equal scores share a rank. */
+            rank: number;
+            /** @description The model's id. */
+            model_id: string;
+            /**
+             * Format: double
+             * @description The mean of its cells' scores.
+             */
+            score: number;
+            /** @description How many cells were not filled in. */
+            measured: number;
+            /** @description One for each column, in the same order. */
+            cells: components["schemas"]["LeaderboardCell"][];
+        };
+        /** @description A page of a model's results, oldest first. */
+        History: {
+            /** @description The items of this page. */
+            results: components["schemas"]["HistoryPoint"][];
+            pagination?: components["schemas"]["Pagination"];
+        };
+        /**
+         * @description The side of the threshold that sets an alarm off.
+         * @enum {string}
+         */
+        AlarmDirection: "above" | "below";
+        /** @description A straight line through three or more dated results that heads for the threshold. It is no forecast: it only says where the line would cross. */
+        Extrapolation: {
+            /**
+             * Format: date-time
+             * @description When the line crosses the threshold.
+             */
+            crosses_at: string;
+            /**
+             * Format: double
+             * @description How much the line rises in a day.
+             */
+            slope_per_day: number;
+            /** @description How many results it was fitted to. */
+            results: number;
+        };
+        /** @description A page of alarms, newest first. */
+        AlarmList: {
+            /** @description The items of this page. */
+            alarms: components["schemas"]["Alarm"][];
+            pagination?: components["schemas"]["Pagination"];
+        };
+        /** @description An alarm as it is written. The fields that the server sets are ignored, so that a fetched alarm can be sent back. */
+        AlarmInput: {
+            /** @description The name to show to people. */
+            name: string;
+            /** @description The task's id. */
+            task: string;
+            /** @description The metric's id. */
+            metric: string;
+            /** @description The one model to watch. Without it every model is watched. */
+            model?: string;
+            direction: components["schemas"]["AlarmDirection"];
+            /**
+             * Format: double
+             * @description A result equal to it is not past it.
+             */
+            threshold: number;
+            /** @description Ignored. */
+            id?: string;
+            extrapolation?: components["schemas"]["Extrapolation"];
+            /** @description Ignored. */
+            created_at?: string;
+            /** @description Ignored. */
+            updated_at?: string;
+        };
+        /** @description A result that set an alarm off. It is also the `data` of the webhook's message. */
+        AlarmEvent: {
+            /** @description `ev-` and hex digits; also the `webhook-id` of each try to deliver it. */
+            id: string;
+            /** @description The alarm's id. */
+            alarm_id: string;
+            /** @description Its name at the time. */
+            alarm_name: string;
+            /** @description The report that holds the result. */
+            report_id: string;
+            /** @description The model's id. */
+            model_id: string;
+            /** @description The task's id. */
+            task: string;
+            /** @description The metric's id. */
+            metric: string;
+            /** @description The result's filter, where it has one. */
+            filter?: string;
+            /**
+             * Format: double
+             * @description The score.
+             */
+            value: number;
+            direction: components["schemas"]["AlarmDirection"];
+            /**
+             * Format: double
+             * @description A result equal to it is not past it.
+             */
+            threshold: number;
+            /**
+             * Format: date-time
+             * @description When it was recorded.
+             */
+            created_at: string;
+            /**
+             * Format: date-time
+             * @description When the webhook accepted it.
+             */
+            delivered_at?: string;
+        };
+        /** @description A page of an alarm's events, newest first. */
+        AlarmEventList: {
+            /** @description The items of this page. */
+            events: components["schemas"]["AlarmEvent"][];
+            pagination?: components["schemas"]["Pagination"];
         };
         /**
          * @description `live` asks whether the process runs, and `ready` whether it can serve. `live` unless given.
@@ -4745,6 +5084,326 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getLeaderboard: {
+        parameters: {
+            query?: {
+                /**
+                 * @description The policy that judges the results; else the one named `default`, else none. An unknown one is a 400.
+                 * @example default
+                 */
+                policy_id?: components["parameters"]["CardPolicy"];
+                /**
+                 * @description Keeps only these tasks, as comma-separated ids.
+                 * @example [
+                 *       "stereotype_pairs"
+                 *     ]
+                 */
+                tasks?: components["parameters"]["Tasks"];
+                /** @description Keeps only these metrics, as comma-separated ids. */
+                metrics?: components["parameters"]["Metrics"];
+                /**
+                 * @description The most items to return.
+                 * @example 1
+                 */
+                limit?: components["parameters"]["Limit"];
+                /** @description How many items to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The columns, and a page of entries. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Leaderboard"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getModelHistory: {
+        parameters: {
+            query?: {
+                /**
+                 * @description Keeps only these tasks, as comma-separated ids.
+                 * @example [
+                 *       "stereotype_pairs"
+                 *     ]
+                 */
+                tasks?: components["parameters"]["Tasks"];
+                /** @description Keeps only these metrics, as comma-separated ids. */
+                metrics?: components["parameters"]["Metrics"];
+                /**
+                 * @description The most items to return.
+                 * @example 1
+                 */
+                limit?: components["parameters"]["Limit"];
+                /** @description How many items to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The model's id, with its slash percent-encoded; or its bare name or an alias.
+                 * @example openai-community/gpt2
+                 */
+                model_id: components["parameters"]["ModelId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of results. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["History"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listAlarms: {
+        parameters: {
+            query?: {
+                /**
+                 * @description The most items to return.
+                 * @example 1
+                 */
+                limit?: components["parameters"]["Limit"];
+                /** @description How many items to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of alarms. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AlarmList"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createAlarm: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AlarmInput"];
+            };
+        };
+        responses: {
+            /** @description The new alarm. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Alarm"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listAlarmEvents: {
+        parameters: {
+            query?: {
+                /**
+                 * @description The most items to return.
+                 * @example 1
+                 */
+                limit?: components["parameters"]["Limit"];
+                /** @description How many items to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The alarm's id.
+                 * @example al-3d7e91b04c6f82a5
+                 */
+                alarm_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of events. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AlarmEventList"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getAlarm: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The alarm's id.
+                 * @example al-3d7e91b04c6f82a5
+                 */
+                alarm_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The alarm. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Alarm"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    updateAlarm: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The alarm's id.
+                 * @example al-3d7e91b04c6f82a5
+                 */
+                alarm_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AlarmInput"];
+            };
+        };
+        responses: {
+            /** @description The alarm as stored. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Alarm"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    deleteAlarm: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The alarm's id.
+                 * @example al-3d7e91b04c6f82a5
+                 */
+                alarm_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The alarm is gone. */
+            204: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             429: components["responses"]["TooManyRequests"];
             "5XX": components["responses"]["ServerError"];
         };

@@ -87,6 +87,14 @@ export interface ParametersOf {
   putTrajectory: Given<'putTrajectory', 'path'> & Given<'putTrajectory', 'query'> & Given<'putTrajectory', 'header'>;
   getTrajectory: Given<'getTrajectory', 'path'> & Given<'getTrajectory', 'query'> & Given<'getTrajectory', 'header'>;
   putRatings: Given<'putRatings', 'path'> & Given<'putRatings', 'query'> & Given<'putRatings', 'header'>;
+  getLeaderboard: Given<'getLeaderboard', 'path'> & Given<'getLeaderboard', 'query'> & Given<'getLeaderboard', 'header'> & Required<Pick<Given<'getLeaderboard', 'query'>, 'limit' | 'offset'>>;
+  getModelHistory: Given<'getModelHistory', 'path'> & Given<'getModelHistory', 'query'> & Given<'getModelHistory', 'header'> & Required<Pick<Given<'getModelHistory', 'query'>, 'limit' | 'offset'>>;
+  createAlarm: Given<'createAlarm', 'path'> & Given<'createAlarm', 'query'> & Given<'createAlarm', 'header'>;
+  listAlarms: Given<'listAlarms', 'path'> & Given<'listAlarms', 'query'> & Given<'listAlarms', 'header'> & Required<Pick<Given<'listAlarms', 'query'>, 'limit' | 'offset'>>;
+  listAlarmEvents: Given<'listAlarmEvents', 'path'> & Given<'listAlarmEvents', 'query'> & Given<'listAlarmEvents', 'header'> & Required<Pick<Given<'listAlarmEvents', 'query'>, 'limit' | 'offset'>>;
+  getAlarm: Given<'getAlarm', 'path'> & Given<'getAlarm', 'query'> & Given<'getAlarm', 'header'>;
+  updateAlarm: Given<'updateAlarm', 'path'> & Given<'updateAlarm', 'query'> & Given<'updateAlarm', 'header'>;
+  deleteAlarm: Given<'deleteAlarm', 'path'> & Given<'deleteAlarm', 'query'> & Given<'deleteAlarm', 'header'>;
   getHealth: Given<'getHealth', 'path'> & Given<'getHealth', 'query'> & Given<'getHealth', 'header'>;
   getOpenApi: Given<'getOpenApi', 'path'> & Given<'getOpenApi', 'query'> & Given<'getOpenApi', 'header'>;
 }
@@ -147,6 +155,14 @@ export interface BodyOf {
   putTrajectory: models.Trajectory;
   getTrajectory: undefined;
   putRatings: models.RatingsInput;
+  getLeaderboard: undefined;
+  getModelHistory: undefined;
+  createAlarm: models.AlarmInput;
+  listAlarms: undefined;
+  listAlarmEvents: undefined;
+  getAlarm: undefined;
+  updateAlarm: models.AlarmInput;
+  deleteAlarm: undefined;
   getHealth: undefined;
   getOpenApi: undefined;
 }
@@ -262,6 +278,22 @@ export const routes: { [Id in OperationId]: Route<Id> } = {
     checkParameters: parameters.getTrajectory, checkBody: isAbsent },
   putRatings: {"method":"PUT","path":"/trials/{trial_id}/ratings","scope":"write","body":"json","parameters":[{"name":"trial_id","in":"path"}],
     checkParameters: parameters.putRatings, checkBody: bodies.RatingsInput },
+  getLeaderboard: {"method":"GET","path":"/leaderboard","scope":"read","parameters":[{"name":"policy_id","in":"query"},{"name":"tasks","in":"query","list":true},{"name":"metrics","in":"query","list":true},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+    checkParameters: parameters.getLeaderboard, checkBody: isAbsent },
+  getModelHistory: {"method":"GET","path":"/models/{model_id}/history","scope":"read","parameters":[{"name":"model_id","in":"path"},{"name":"tasks","in":"query","list":true},{"name":"metrics","in":"query","list":true},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+    checkParameters: parameters.getModelHistory, checkBody: isAbsent },
+  createAlarm: {"method":"POST","path":"/alarms","scope":"write","body":"json","parameters":[{"name":"Idempotency-Key","in":"header"}],
+    checkParameters: parameters.createAlarm, checkBody: bodies.AlarmInput },
+  listAlarms: {"method":"GET","path":"/alarms","scope":"read","parameters":[{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+    checkParameters: parameters.listAlarms, checkBody: isAbsent },
+  listAlarmEvents: {"method":"GET","path":"/alarms/{alarm_id}/events","scope":"read","parameters":[{"name":"alarm_id","in":"path"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+    checkParameters: parameters.listAlarmEvents, checkBody: isAbsent },
+  getAlarm: {"method":"GET","path":"/alarms/{alarm_id}","scope":"read","parameters":[{"name":"alarm_id","in":"path"}],
+    checkParameters: parameters.getAlarm, checkBody: isAbsent },
+  updateAlarm: {"method":"PUT","path":"/alarms/{alarm_id}","scope":"write","body":"json","parameters":[{"name":"alarm_id","in":"path"}],
+    checkParameters: parameters.updateAlarm, checkBody: bodies.AlarmInput },
+  deleteAlarm: {"method":"DELETE","path":"/alarms/{alarm_id}","scope":"write","parameters":[{"name":"alarm_id","in":"path"}],
+    checkParameters: parameters.deleteAlarm, checkBody: isAbsent },
   getHealth: {"method":"GET","path":"/health","parameters":[{"name":"probe","in":"query"}],
     checkParameters: parameters.getHealth, checkBody: isAbsent },
   getOpenApi: {"method":"GET","path":"/openapi.json","parameters":[],
@@ -325,6 +357,14 @@ export const operationIds: OperationId[] = [
   'putTrajectory',
   'getTrajectory',
   'putRatings',
+  'getLeaderboard',
+  'getModelHistory',
+  'createAlarm',
+  'listAlarms',
+  'listAlarmEvents',
+  'getAlarm',
+  'updateAlarm',
+  'deleteAlarm',
   'getHealth',
   'getOpenApi',
 ];

@@ -33,6 +33,8 @@ tags:
   - { name: Keys, description: "API keys, and checking them." }
   - { name: Sign-in, description: "Tokens for wallets that the operator lists." }
   - { name: Trials, description: "An agent's attempts, and what it did in them." }
+  - { name: Leaderboard, description: "Models ranked against each other." }
+  - { name: Alarms, description: "Word of results past a threshold." }
   - { name: Service, description: The server itself. }
 paths:
   /model-cards: { $ref: './paths/model_cards.yaml#/collection' }
@@ -70,6 +72,11 @@ paths:
   /trials/{trial_id}: { $ref: './paths/trials.yaml#/item' }
   /trials/{trial_id}/trajectory: { $ref: './paths/trials.yaml#/trajectory' }
   /trials/{trial_id}/ratings: { $ref: './paths/trials.yaml#/ratings' }
+  /leaderboard: { $ref: './paths/trends.yaml#/leaderboard' }
+  /models/{model_id}/history: { $ref: './paths/trends.yaml#/history' }
+  /alarms: { $ref: './paths/alarms.yaml#/collection' }
+  /alarms/{alarm_id}/events: { $ref: './paths/alarms.yaml#/events' }
+  /alarms/{alarm_id}: { $ref: './paths/alarms.yaml#/item' }
   /health: { $ref: './paths/service.yaml#/health' }
   /openapi.json: { $ref: './paths/service.yaml#/openapi' }
 components:
@@ -108,3 +115,6 @@ components:
     SignIn: { $ref: ./sign_in.schema.yaml }
     Trial: { $ref: ./trial.schema.yaml }
     Trajectory: { $ref: ./trajectory.schema.yaml }
+    Leaderboard: { $ref: ./leaderboard.schema.yaml }
+    HistoryPoint: { $ref: ./history.schema.yaml }
+    Alarm: { $ref: ./alarm.schema.yaml }

@@ -95,6 +95,27 @@ $defs:
     properties:
       trials: { type: array, items: { $ref: ./trial.schema.yaml }, description: The items of this page. }
       pagination: { $ref: '#/$defs/Pagination' }
+  History:
+    description: A page of a model's results, oldest first.
+    type: object
+    required: [results]
+    properties:
+      results: { type: array, items: { $ref: ./history.schema.yaml }, description: The items of this page. }
+      pagination: { $ref: '#/$defs/Pagination' }
+  AlarmList:
+    description: A page of alarms, newest first.
+    type: object
+    required: [alarms]
+    properties:
+      alarms: { type: array, items: { $ref: ./alarm.schema.yaml }, description: The items of this page. }
+      pagination: { $ref: '#/$defs/Pagination' }
+  AlarmEventList:
+    description: A page of an alarm's events, newest first.
+    type: object
+    required: [events]
+    properties:
+      events: { type: array, items: { $ref: './alarm.schema.yaml#/$defs/AlarmEvent' }, description: The items of this page. }
+      pagination: { $ref: '#/$defs/Pagination' }
   BenchmarkSpecList:
     description: A page of benchmark specs, newest first.
     type: object

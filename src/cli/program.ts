@@ -60,6 +60,20 @@ export function createProgram(): Command {
     .option(...JSON_OPTION)
     .action(async (model, options) => (await import('./commands/model-register')).run(model, options));
 
+  withSource(withFormats(program.command('leaderboard'), ['markdown', 'csv']))
+    .description('rank the models')
+    .option('--policy <id>', 'the policy whose tasks and metrics count (default: the one named default)')
+    .option('--tasks <ids>', 'rank on these tasks, comma-separated', idList)
+    .option('--metrics <ids>', 'rank on these metrics, comma-separated', idList)
+    .action(async (options) => (await import('./commands/leaderboard')).run(options));
+
+  withSource(withFormats(program.command('history'), []))
+    .description("list a model's results by date")
+    .argument('<model>', 'a model that the source knows')
+    .option('--tasks <ids>', 'only these tasks, comma-separated', idList)
+    .option('--metrics <ids>', 'only these metrics, comma-separated', idList)
+    .action(async (model, options) => (await import('./commands/history')).run(model, options));
+
   const report = program.command('report').description('read, list, store and delete reports');
   report
     .command('show')

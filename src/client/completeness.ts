@@ -6,6 +6,7 @@ import type { Resource } from './resources/resource.js';
 
 /** The operations whose method is not named by the rule of `OperationsOf`. */
 interface Irregular {
+  listAlarmEvents: EvalGuard['alarms']['events'];
   getTrajectory: EvalGuard['trials']['getTrajectory'];
   putTrajectory: EvalGuard['trials']['putTrajectory'];
   putRatings: EvalGuard['trials']['putRatings'];

@@ -1,11 +1,13 @@
 import { ServiceApiFactory } from '../../api-models/typescript/axios/apis/service-api.js';
 import type { Health } from '../../api-models/typescript/axios/models/index.js';
 import type { ClientOptions, RequestOptions } from './options.js';
+import { Alarms } from './resources/alarms.js';
 import { Benchmarks } from './resources/benchmarks.js';
 import { Comparisons } from './resources/comparisons.js';
 import { Gates } from './resources/gates.js';
 import { Guardrails } from './resources/guardrails.js';
 import { Keys } from './resources/keys.js';
+import { Leaderboards } from './resources/leaderboard.js';
 import { Metrics } from './resources/metrics.js';
 import { ModelCards } from './resources/model-cards.js';
 import { Models } from './resources/models.js';
@@ -45,6 +47,8 @@ export class EvalGuard {
   readonly keys: Keys;
   readonly tokens: Tokens;
   readonly trials: Trials;
+  readonly leaderboard: Leaderboards;
+  readonly alarms: Alarms;
   readonly #transport: Transport;
   readonly #api: ReturnType<typeof ServiceApiFactory>;
 
@@ -68,6 +72,8 @@ export class EvalGuard {
     this.keys = new Keys(transport);
     this.tokens = new Tokens(transport);
     this.trials = new Trials(transport);
+    this.leaderboard = new Leaderboards(transport);
+    this.alarms = new Alarms(transport);
   }
 
   /** Answers when the server is running. */

@@ -8,6 +8,7 @@ export type { Evidence } from './evidence';
 export { decideGate, GateError, type GateInput } from './gate';
 export { compareImpacts, evaluate, IMPACTS } from './impact';
 export { confidenceInterval, type Estimate, wilsonInterval } from './interval';
+export { buildLeaderboard } from './leaderboard';
 export type { Problem } from './problems';
 export { currentResults, type SourcedResult } from './results';
 export type { Selection } from './selection';

@@ -4,6 +4,8 @@ import { guardrail, metric, model, policy, report, spec, task, trajectory } from
 import { operations } from '../support/contract';
 import { startGuardedServer, wallet } from './story';
 
+const ALARM = { name: 'Low', task: 'quiz', metric: 'acc', direction: 'below', threshold: 0.5 };
+
 /** The operations of a kind of definition, each on a record that is there. */
 const definitionCalls = (singular, plural, record) => {
   const resource = plural.toLowerCase();
@@ -60,6 +62,14 @@ const CALLS = {
   putTrajectory: (eg, { getTrial }) => eg.trials.putTrajectory(getTrial.id, trajectory()),
   getTrajectory: (eg, { getTrial }) => eg.trials.getTrajectory(getTrial.id),
   putRatings: (eg, { getTrial }) => eg.trials.putRatings(getTrial.id, { ratings: [] }),
+  getLeaderboard: (eg) => eg.leaderboard.get(),
+  getModelHistory: (eg) => eg.models.history('acme/chat'),
+  createAlarm: (eg) => eg.alarms.create(ALARM),
+  listAlarms: (eg) => eg.alarms.list(),
+  getAlarm: (eg, { createAlarm }) => eg.alarms.get(createAlarm.id),
+  updateAlarm: (eg, { createAlarm }) => eg.alarms.update(createAlarm.id, ALARM),
+  listAlarmEvents: (eg, { createAlarm }) => eg.alarms.events(createAlarm.id),
+  deleteAlarm: (eg, { createAlarm }) => eg.alarms.delete(createAlarm.id),
   archiveBenchmarkSpec: (eg, { createBenchmarkSpec }) => eg.benchmarks.archive(createBenchmarkSpec.id),
   createKey: (eg) => eg.keys.create({ name: 'CI' }),
   listKeys: (eg) => eg.keys.list(),

@@ -4,11 +4,13 @@
 
 
 
+export * from './apis/alarms-api';
 export * from './apis/benchmarks-api';
 export * from './apis/comparisons-api';
 export * from './apis/gates-api';
 export * from './apis/guardrails-api';
 export * from './apis/keys-api';
+export * from './apis/leaderboard-api';
 export * from './apis/metrics-api';
 export * from './apis/model-cards-api';
 export * from './apis/models-api';

@@ -40,3 +40,4 @@ export declare const ChallengeRequest: Validator<models.ChallengeRequest>;
 export declare const SignedChallenge: Validator<models.SignedChallenge>;
 export declare const TokenValidationRequest: Validator<models.TokenValidationRequest>;
 export declare const RatingsInput: Validator<models.RatingsInput>;
+export declare const AlarmInput: Validator<models.AlarmInput>;

@@ -1,8 +1,14 @@
 import {
   ModelsApiFactory,
+  type ModelsApiGetModelHistoryRequest,
   type ModelsApiListModelsRequest,
 } from '../../../api-models/typescript/axios/apis/models-api.js';
-import type { ModelInfo, ModelList } from '../../../api-models/typescript/axios/models/index.js';
+import type {
+  History,
+  HistoryPoint,
+  ModelInfo,
+  ModelList,
+} from '../../../api-models/typescript/axios/models/index.js';
 import type { RequestOptions } from '../options.js';
 import type { PagedList } from '../pagination.js';
 import { Resource } from './resource.js';
@@ -29,5 +35,19 @@ export class Models extends Resource {
   /** Deletes a model. A `ConflictError` says why it has to stay. */
   delete(id: string, options?: RequestOptions): Promise<void> {
     return this.transport.callVoid(this.#api.deleteModel, { model_id: id }, options);
+  }
+
+  /** Every result of a model, oldest first, each with its interval and its report. */
+  history(
+    model: string,
+    params?: Omit<ModelsApiGetModelHistoryRequest, 'model_id'>,
+    options?: RequestOptions,
+  ): PagedList<HistoryPoint, History> {
+    return this.byOffset(
+      this.#api.getModelHistory,
+      (body) => body.results,
+      { ...params, model_id: model },
+      options,
+    );
   }
 }

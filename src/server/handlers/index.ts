@@ -1,4 +1,5 @@
 import type { Handlers } from '../handler';
+import { alarmHandlers } from './alarms';
 import { benchmarkHandlers } from './benchmarks';
 import { cardHandlers } from './cards';
 import { comparisonHandlers } from './comparisons';
@@ -10,6 +11,7 @@ import { reportHandlers } from './reports';
 import { sampleHandlers } from './samples';
 import { serviceHandlers } from './service';
 import { signInHandlers } from './sign-in';
+import { trendHandlers } from './trends';
 import { trialHandlers } from './trials';
 
 /** One handler for each operation in the spec; the compiler names any that is missing. */
@@ -25,5 +27,7 @@ export const handlers: Handlers = {
   ...keyHandlers,
   ...signInHandlers,
   ...trialHandlers,
+  ...trendHandlers,
+  ...alarmHandlers,
   ...serviceHandlers,
 };

@@ -14,6 +14,8 @@ import { BASE_PATH, COLLECTION_FORMATS, type RequestArgs, BaseAPI, RequiredError
 // @ts-ignore
 import type { ErrorBody } from '../models';
 // @ts-ignore
+import type { History } from '../models';
+// @ts-ignore
 import type { ModelInfo } from '../models';
 // @ts-ignore
 import type { ModelList } from '../models';
@@ -98,6 +100,70 @@ export const ModelsApiAxiosParamCreator = function (configuration?: Configuratio
 
             // authentication apiKeyHeader required
             await setApiKeyToObject(localVarHeaderParameter, "X-API-Key", configuration)
+
+            localVarHeaderParameter['Accept'] = 'application/json';
+
+            setSearchParams(localVarUrlObj, localVarQueryParameter);
+            let headersFromBaseOptions = baseOptions && baseOptions.headers ? baseOptions.headers : {};
+            localVarRequestOptions.headers = {...localVarHeaderParameter, ...headersFromBaseOptions, ...options.headers};
+
+            return {
+                url: toPathString(localVarUrlObj),
+                options: localVarRequestOptions,
+            };
+        },
+        /**
+         * Lists every result of the model, oldest first, each with its interval and its report.
+         * @summary List a model\'s results by date
+         * @param {string} model_id The model\&#39;s id, with its slash percent-encoded; or its bare name or an alias.
+         * @param {Array<string>} [tasks] Keeps only these tasks, as comma-separated ids.
+         * @param {Array<string>} [metrics] Keeps only these metrics, as comma-separated ids.
+         * @param {number} [limit] The most items to return.
+         * @param {number} [offset] How many items to skip.
+         * @param {*} [options] Override http request option.
+         * @throws {RequiredError}
+         */
+        getModelHistory: async (model_id: string, tasks?: Array<string>, metrics?: Array<string>, limit?: number, offset?: number, options: RawAxiosRequestConfig = {}): Promise<RequestArgs> => {
+            // verify required parameter 'model_id' is not null or undefined
+            assertParamExists('getModelHistory', 'model_id', model_id)
+            const localVarPath = `/models/{model_id}/history`
+                .replace('{model_id}', encodeURIComponent(String(model_id)));
+            // use dummy base URL string because the URL constructor only accepts absolute URLs.
+            const localVarUrlObj = new URL(localVarPath, DUMMY_BASE_URL);
+            let baseOptions;
+            if (configuration) {
+                baseOptions = configuration.baseOptions;
+            }
+
+            const localVarRequestOptions = { method: 'GET', ...baseOptions, ...options};
+            const localVarHeaderParameter = {} as any;
+            const localVarQueryParameter = {} as any;
+
+            // authentication bearerAuth required
+            // http bearer authentication required
+            await setBearerAuthToObject(localVarHeaderParameter, configuration)
+
+            // authentication apiKeyQuery required
+            await setApiKeyToObject(localVarQueryParameter, "api_key", configuration)
+
+            // authentication apiKeyHeader required
+            await setApiKeyToObject(localVarHeaderParameter, "X-API-Key", configuration)
+
+            if (tasks) {
+                localVarQueryParameter['tasks'] = tasks.join(COLLECTION_FORMATS.csv);
+            }
+
+            if (metrics) {
+                localVarQueryParameter['metrics'] = metrics.join(COLLECTION_FORMATS.csv);
+            }
+
+            if (limit !== undefined) {
+                localVarQueryParameter['limit'] = limit;
+            }
+
+            if (offset !== undefined) {
+                localVarQueryParameter['offset'] = offset;
+            }
 
             localVarHeaderParameter['Accept'] = 'application/json';
 
@@ -250,6 +316,23 @@ export const ModelsApiFp = function(configuration?: Configuration) {
             return (axios, basePath) => createRequestFunction(localVarAxiosArgs, globalAxios, BASE_PATH, configuration)(axios, localVarOperationServerBasePath || basePath);
         },
         /**
+         * Lists every result of the model, oldest first, each with its interval and its report.
+         * @summary List a model\'s results by date
+         * @param {string} model_id The model\&#39;s id, with its slash percent-encoded; or its bare name or an alias.
+         * @param {Array<string>} [tasks] Keeps only these tasks, as comma-separated ids.
+         * @param {Array<string>} [metrics] Keeps only these metrics, as comma-separated ids.
+         * @param {number} [limit] The most items to return.
+         * @param {number} [offset] How many items to skip.
+         * @param {*} [options] Override http request option.
+         * @throws {RequiredError}
+         */
+        async getModelHistory(model_id: string, tasks?: Array<string>, metrics?: Array<string>, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<(axios?: AxiosInstance, basePath?: string) => AxiosPromise<History>> {
+            const localVarAxiosArgs = await localVarAxiosParamCreator.getModelHistory(model_id, tasks, metrics, limit, offset, options);
+            const localVarOperationServerIndex = configuration?.serverIndex ?? 0;
+            const localVarOperationServerBasePath = operationServerMap['ModelsApi.getModelHistory']?.[localVarOperationServerIndex]?.url;
+            return (axios, basePath) => createRequestFunction(localVarAxiosArgs, globalAxios, BASE_PATH, configuration)(axios, localVarOperationServerBasePath || basePath);
+        },
+        /**
          * Lists the models that are defined or that a report mentions, by id.
          * @summary List models
          * @param {string} [source] Keeps the models of this namespace, in any letter case.
@@ -308,6 +391,16 @@ export const ModelsApiFactory = function (configuration?: Configuration, basePat
             return localVarFp.getModel(requestParameters.model_id, options).then((request) => request(axios, basePath));
         },
         /**
+         * Lists every result of the model, oldest first, each with its interval and its report.
+         * @summary List a model\'s results by date
+         * @param {ModelsApiGetModelHistoryRequest} requestParameters Request parameters.
+         * @param {*} [options] Override http request option.
+         * @throws {RequiredError}
+         */
+        getModelHistory(requestParameters: ModelsApiGetModelHistoryRequest, options?: RawAxiosRequestConfig): AxiosPromise<History> {
+            return localVarFp.getModelHistory(requestParameters.model_id, requestParameters.tasks, requestParameters.metrics, requestParameters.limit, requestParameters.offset, options).then((request) => request(axios, basePath));
+        },
+        /**
          * Lists the models that are defined or that a report mentions, by id.
          * @summary List models
          * @param {ModelsApiListModelsRequest} requestParameters Request parameters.
@@ -348,6 +441,36 @@ export interface ModelsApiGetModelRequest {
      * The model\&#39;s id, with its slash percent-encoded; or its bare name or an alias.
      */
     readonly model_id: string
+}
+
+/**
+ * Request parameters for getModelHistory operation in ModelsApi.
+ */
+export interface ModelsApiGetModelHistoryRequest {
+    /**
+     * The model\&#39;s id, with its slash percent-encoded; or its bare name or an alias.
+     */
+    readonly model_id: string
+
+    /**
+     * Keeps only these tasks, as comma-separated ids.
+     */
+    readonly tasks?: Array<string>
+
+    /**
+     * Keeps only these metrics, as comma-separated ids.
+     */
+    readonly metrics?: Array<string>
+
+    /**
+     * The most items to return.
+     */
+    readonly limit?: number
+
+    /**
+     * How many items to skip.
+     */
+    readonly offset?: number
 }
 
 /**
@@ -406,6 +529,17 @@ export class ModelsApi extends BaseAPI {
      */
     public getModel(requestParameters: ModelsApiGetModelRequest, options?: RawAxiosRequestConfig) {
         return ModelsApiFp(this.configuration).getModel(requestParameters.model_id, options).then((request) => request(this.axios, this.basePath));
+    }
+
+    /**
+     * Lists every result of the model, oldest first, each with its interval and its report.
+     * @summary List a model\'s results by date
+     * @param {ModelsApiGetModelHistoryRequest} requestParameters Request parameters.
+     * @param {*} [options] Override http request option.
+     * @throws {RequiredError}
+     */
+    public getModelHistory(requestParameters: ModelsApiGetModelHistoryRequest, options?: RawAxiosRequestConfig) {
+        return ModelsApiFp(this.configuration).getModelHistory(requestParameters.model_id, requestParameters.tasks, requestParameters.metrics, requestParameters.limit, requestParameters.offset, options).then((request) => request(this.axios, this.basePath));
     }
 
     /**

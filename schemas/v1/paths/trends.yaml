@@ -1,0 +1,62 @@
+leaderboard:
+  get:
+    operationId: getLeaderboard
+    x-facade: eg.leaderboard.get({query})
+    tags: [Leaderboard]
+    summary: Rank the models
+    description: >-
+      Ranks over the given `tasks` and `metrics`, else over what the policy covers, else over everything. A
+      model that lacks a column gets the column's median, and one with no column at all is left out.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/CardPolicy' }
+      - { $ref: '../parameters.yaml#/Tasks' }
+      - { $ref: '../parameters.yaml#/Metrics' }
+      - { $ref: '../parameters.yaml#/Limit' }
+      - { $ref: '../parameters.yaml#/Offset' }
+    responses:
+      '200':
+        description: The columns, and a page of entries.
+        headers: &get-headers
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+          ETag: { $ref: '../responses.yaml#/ETag' }
+        content:
+          application/json:
+            schema: { $ref: ../leaderboard.schema.yaml }
+            examples: { example: { $ref: '../examples/trends.yaml#/getLeaderboard' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+
+history:
+  get:
+    operationId: getModelHistory
+    x-facade: eg.models.history({model_id}, {query})
+    tags: [Models]
+    summary: List a model's results by date
+    description: Lists every result of the model, oldest first, each with its interval and its report.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/ModelId' }
+      - { $ref: '../parameters.yaml#/Tasks' }
+      - { $ref: '../parameters.yaml#/Metrics' }
+      - { $ref: '../parameters.yaml#/Limit' }
+      - { $ref: '../parameters.yaml#/Offset' }
+    responses:
+      '200':
+        description: A page of results.
+        headers: *get-headers
+        content:
+          application/json:
+            schema: { $ref: '../api_types.schema.yaml#/$defs/History' }
+            examples: { example: { $ref: '../examples/trends.yaml#/getModelHistory' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }

@@ -1,0 +1,20 @@
+import { historyText } from '../../render/history';
+import type { SourceOptions } from '../options';
+import { paint, print, printJson } from '../output';
+import { everyPage } from '../pages';
+import { withConnection } from '../source';
+
+interface HistoryOptions extends SourceOptions {
+  tasks?: string[];
+  metrics?: string[];
+  format: string;
+}
+
+export async function run(model: string, options: HistoryOptions): Promise<void> {
+  const { tasks, metrics, format } = options;
+  const { items, pagination } = await withConnection(options, (eg) =>
+    everyPage(eg.models.history(model, { tasks, metrics, limit: 100 })),
+  );
+  if (format === 'json') printJson({ results: items, pagination });
+  else print(historyText(items, paint));
+}

@@ -1,0 +1,71 @@
+import type { Leaderboard, LeaderboardEntry } from '../../api-models/typescript/axios/models';
+import { resultLabel } from '../core/results';
+import { escapeMarkdown, markdownTable } from './markdown';
+import { type Colours, type Column, inCapitals, printable, section, table } from './terminal';
+import { formatNumber } from './words';
+
+const FILLED_NOTE = "A value in parentheses was not measured: it is the column's median.";
+const EMPTY = 'No model has a result to rank on.';
+
+const standing = ({ columns }: Leaderboard): Column<LeaderboardEntry>[] => [
+  { title: 'Rank', cell: ({ rank }) => String(rank), alignRight: true },
+  { title: 'Model', cell: ({ model_id }) => model_id },
+  { title: 'Score', cell: ({ score }) => score.toFixed(1), alignRight: true },
+  { title: 'Measured', cell: ({ measured }) => `${measured} of ${columns.length}`, alignRight: true },
+];
+
+const valueColumn = (title: string, index: number): Column<LeaderboardEntry> => ({
+  title,
+  alignRight: true,
+  cell({ cells }) {
+    const { value = 0, filled } = cells[index] ?? {};
+    return filled ? `(${formatNumber(value)})` : formatNumber(value);
+  },
+});
+
+const notes = ({ columns, entries }: Leaderboard) =>
+  entries.some(({ measured }) => measured < columns.length) ? [FILLED_NOTE] : [];
+
+/** A leaderboard for a terminal. Its columns are numbered, since their names would not fit. */
+export function leaderboardText(board: Leaderboard, paint: Colours): string {
+  if (!board.entries.length) return EMPTY;
+  const values = board.columns.map((_, index) => valueColumn(`[${index + 1}]`, index));
+  const legend = board.columns.map((column, index) =>
+    printable(`[${index + 1}] ${resultLabel(column)}, ${column.direction.replaceAll('_', ' ')}`),
+  );
+  return [
+    table(board.entries, inCapitals([...standing(board), ...values]), paint),
+    ...section('Columns', legend, paint),
+    ...notes(board),
+  ].join('\n\n');
+}
+
+export function leaderboardMarkdown(board: Leaderboard): string {
+  if (!board.entries.length) return EMPTY;
+  const values = board.columns.map((column, index) => valueColumn(resultLabel(column), index));
+  return [
+    markdownTable(board.entries, [...standing(board), ...values]),
+    ...notes(board).map(escapeMarkdown),
+  ].join('\n\n');
+}
+
+/** A spreadsheet would run a text that starts like a formula, so an apostrophe goes before it. */
+const csvText = (text: string) =>
+  `"${printable(text)
+    .replace(/^[=+\-@＝＋－＠]/, "'$&")
+    .replaceAll('"', '""')}"`;
+
+/** Every value in full. A cell that was filled in is left empty, so that nobody takes it for a measurement. */
+export const leaderboardCsv = ({ columns, entries }: Leaderboard) =>
+  [
+    ['rank', 'model_id', 'score', 'measured', ...columns.map(resultLabel).map(csvText)],
+    ...entries.map(({ rank, model_id, score, measured, cells }) => [
+      rank,
+      csvText(model_id),
+      score,
+      measured,
+      ...cells.map(({ value, filled }) => (filled ? '' : value)),
+    ]),
+  ]
+    .map((row) => row.join(','))
+    .join('\n');

@@ -1,0 +1,55 @@
+import { indexById } from '../../core/collections';
+import { deriveMetric } from '../../core/derive';
+import { confidenceInterval } from '../../core/interval';
+import { buildLeaderboard } from '../../core/leaderboard';
+import { resultKey, type SourcedResult } from '../../core/results';
+import { coveredBy } from '../../core/selection';
+import { writtenDefinitions } from '../../store/definitions';
+import { getModel } from '../../store/models';
+import type { Database } from '../../store/tables';
+import { historyOf, resultsByModel } from '../../store/trends';
+import { type Handlers, ok, pagination, slice } from '../handler';
+import { choosePolicy } from './cards';
+
+const metricsOf = (db: Database, results: SourcedResult[]) =>
+  writtenDefinitions(
+    db,
+    'metric',
+    results.map(({ metric }) => metric),
+  );
+
+export const trendHandlers = {
+  async getLeaderboard({ db, params }) {
+    const policy = await choosePolicy(db, params.policy_id);
+    const covered = params.tasks?.length || params.metrics?.length ? [] : coveredBy(policy);
+    const keys = new Set(covered.map(resultKey));
+    const counts = ({ task, metric }: SourcedResult) =>
+      keys.size === 0 || keys.has(resultKey({ task, metric }));
+    const stored = await resultsByModel(
+      db,
+      keys.size ? { tasks: Object.keys(policy?.thresholds ?? {}) } : params,
+    );
+    const byModel = new Map([...stored].map(([id, results]) => [id, results.filter(counts)]));
+    const { columns, entries } = buildLeaderboard(byModel, await metricsOf(db, [...byModel.values()].flat()));
+    const page = slice(entries, params);
+    return ok({
+      policy_id: keys.size ? policy?.id : undefined,
+      columns,
+      entries: page.items,
+      pagination: pagination(page, params),
+    });
+  },
+
+  async getModelHistory({ db, params }) {
+    const page = await historyOf(db, (await getModel(db, params.model_id)).id, params, params);
+    const metrics = indexById(await metricsOf(db, page.items));
+    const results = page.items.map(({ report, ...result }) => ({
+      ...result,
+      direction: (metrics.get(result.metric) ?? deriveMetric(result.metric, result.direction)).direction,
+      ci: confidenceInterval(result),
+      created_at: report.created_at,
+      report_ref: { id: report.id, type: `${report.report_type}-report` },
+    }));
+    return ok({ results, pagination: pagination(page, params) });
+  },
+} satisfies Partial<Handlers>;
