@@ -35,7 +35,7 @@ const OUTSIDE: Record<string, string[]> = {
     ),
   ],
   formats: ['node:zlib', 'jsonc-parser', 'smol-toml', 'papaparse', 'yaml'],
-  render: ['fast-string-width', 'picocolors'],
+  render: ['fast-string-width', 'marked', 'picocolors'],
 };
 
 function layerOf(path: string): string {

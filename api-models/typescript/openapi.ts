@@ -3388,6 +3388,8 @@ export interface operations {
     listModels: {
         parameters: {
             query?: {
+                /** @description Keeps the models whose id or an alias holds this text, in any letter case. */
+                search?: string;
                 /** @description Keeps the models of this namespace, in any letter case. */
                 source?: string;
                 /**

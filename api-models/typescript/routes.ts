@@ -186,7 +186,7 @@ export const routes: { [Id in OperationId]: Route<Id> } = {
     checkParameters: parameters.listModelReports, checkBody: isAbsent },
   getReportSource: {"method":"GET","path":"/reports/{namespace}/{model_name}/{report_type}/{report_id}","scope":"read","parameters":[{"name":"namespace","in":"path"},{"name":"model_name","in":"path"},{"name":"report_type","in":"path"},{"name":"report_id","in":"path","pattern":"^rp-[0-9a-f]{16}$"}],
     checkParameters: parameters.getReportSource, checkBody: isAbsent },
-  listModels: {"method":"GET","path":"/models","scope":"read","parameters":[{"name":"source","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+  listModels: {"method":"GET","path":"/models","scope":"read","parameters":[{"name":"search","in":"query"},{"name":"source","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
     checkParameters: parameters.listModels, checkBody: isAbsent },
   getModel: {"method":"GET","path":"/models/{model_id}","scope":"read","parameters":[{"name":"model_id","in":"path"}],
     checkParameters: parameters.getModel, checkBody: isAbsent },

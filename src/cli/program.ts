@@ -22,7 +22,7 @@ export function createProgram(): Command {
     .configureOutput({ outputError: (message) => tell(message.trimEnd()) })
     .showHelpAfterError('Run it with --help for the usage.');
 
-  withSource(withFormats(program.command('card'), ['markdown', 'hf']))
+  withSource(withFormats(program.command('card'), ['markdown', 'html', 'hf']))
     .description("show a model's results, judged under a policy")
     .argument('<model-or-files...>', 'a model that the source knows, or result files, folders and globs')
     .option('--policy <policy>', "a policy's id, a file, or starter (default: the one named default)")
@@ -31,7 +31,7 @@ export function createProgram(): Command {
     .option('--model <id>', 'the model that the files are of, in place of the one they name')
     .action(async (args, options) => (await import('./commands/card')).run(args, options));
 
-  withGateOptions(withSource(withFormats(program.command('gate'), ['markdown', 'junit'])))
+  withGateOptions(withSource(withFormats(program.command('gate'), ['markdown', 'html', 'junit'])))
     .description('decide whether a model may ship; exit 0 for pass, 1 for fail, 3 for inconclusive')
     .argument('<model-or-files...>', 'a model that the source knows, a report id, or result files')
     .option('--spec <spec>', "a benchmark spec's id, or a YAML or JSON file")
@@ -39,7 +39,7 @@ export function createProgram(): Command {
     .option('--model <id>', 'the model that the files are of, in place of the one they name')
     .action(async (args, options) => (await import('./commands/gate')).run(args, options));
 
-  withSource(withFormats(program.command('compare'), ['markdown']))
+  withSource(withFormats(program.command('compare'), ['markdown', 'html']))
     .description('test the differences between two models or runs')
     .argument('<baseline>', 'a model, a report id or a result file')
     .argument('<candidate>', 'a model, a report id or a result file')

@@ -10,12 +10,12 @@ const SHOWN_EXAMPLES = 10;
 const inWords = (verdict: string) => verdict.replaceAll('_', ' ');
 const formatP = (p: number | undefined) => (p === undefined ? '' : p < 0.0001 ? '<0.0001' : p.toFixed(4));
 
-const rowsOf = ({ rows }: Comparison) =>
+export const comparisonRows = ({ rows }: Comparison) =>
   rows.toSorted((a, b) => ORDER.indexOf(a.verdict) - ORDER.indexOf(b.verdict));
 
 const VERDICT_COLUMN: Column<ComparisonRow> = { title: 'Verdict', cell: ({ verdict }) => inWords(verdict) };
 
-const COLUMNS: Column<ComparisonRow>[] = [
+export const COMPARISON_COLUMNS: Column<ComparisonRow>[] = [
   { title: 'Result', cell: resultLabel },
   { title: 'Baseline', cell: ({ baseline }) => formatNumber(baseline), alignRight: true },
   { title: 'Candidate', cell: ({ candidate }) => formatNumber(candidate), alignRight: true },
@@ -25,7 +25,7 @@ const COLUMNS: Column<ComparisonRow>[] = [
   { title: 'Test', cell: ({ test = '' }) => test },
 ];
 
-function tally({ rows }: Comparison): string {
+export function comparisonTally({ rows }: Comparison): string {
   const counts = ORDER.flatMap((verdict) => {
     const { length } = rows.filter((row) => row.verdict === verdict);
     return length ? `${length} ${inWords(verdict)}` : [];
@@ -46,9 +46,9 @@ function flipped({ flips }: ComparisonRow): string | undefined {
 }
 
 /** The lists under the table, as plain text. Any may be empty. */
-function sections(comparison: Comparison): [title: string, lines: string[]][] {
+export function comparisonSections(comparison: Comparison): [title: string, lines: string[]][] {
   const remarks = (remarkOf: (row: ComparisonRow) => string | undefined) =>
-    rowsOf(comparison)
+    comparisonRows(comparison)
       .filter(remarkOf)
       .map((row) => `${resultLabel(row)}: ${remarkOf(row)}`);
   const lone = (result: LoneResult) => `${resultLabel(result)}: ${formatNumber(result.value)}`;
@@ -60,29 +60,32 @@ function sections(comparison: Comparison): [title: string, lines: string[]][] {
   ];
 }
 
-const titleOf = ({ baseline, candidate }: Comparison) => `${candidate} against the baseline ${baseline}`;
+export const comparisonTitle = ({ baseline, candidate }: Comparison) =>
+  `${candidate} against the baseline ${baseline}`;
 
 /** A comparison for a terminal: what got worse, then what got better, then the rest. */
 export function comparisonText(comparison: Comparison, paint: Colours): string {
-  const rows = rowsOf(comparison);
+  const rows = comparisonRows(comparison);
   const paintVerdict = (text: string, { verdict }: ComparisonRow) =>
     (verdict === 'worse' ? paint.red : verdict === 'better' ? paint.green : paint.dim)(text);
-  const columns = inCapitals([{ ...VERDICT_COLUMN, paint: paintVerdict }, ...COLUMNS]);
+  const columns = inCapitals([{ ...VERDICT_COLUMN, paint: paintVerdict }, ...COMPARISON_COLUMNS]);
   return [
-    `${paint.bold(printable(titleOf(comparison)))}\n${tally(comparison)}`,
+    `${paint.bold(printable(comparisonTitle(comparison)))}\n${comparisonTally(comparison)}`,
     ...(rows.length ? [table(rows, columns, paint)] : []),
-    ...sections(comparison).flatMap(([title, lines]) => section(title, lines.map(printable), paint)),
+    ...comparisonSections(comparison).flatMap(([title, lines]) =>
+      section(title, lines.map(printable), paint),
+    ),
   ].join('\n\n');
 }
 
 /** The same, as a comment on a pull request. */
 export function comparisonMarkdown(comparison: Comparison): string {
-  const rows = rowsOf(comparison);
+  const rows = comparisonRows(comparison);
   const isBold = ({ verdict }: ComparisonRow) => verdict === 'worse' || verdict === 'better';
   return [
-    `## ${escapeMarkdown(titleOf(comparison))}`,
-    tally(comparison),
-    ...(rows.length ? [markdownTable(rows, [{ ...VERDICT_COLUMN, isBold }, ...COLUMNS])] : []),
-    ...sections(comparison).flatMap(([title, lines]) => markdownSection(title, lines)),
+    `## ${escapeMarkdown(comparisonTitle(comparison))}`,
+    comparisonTally(comparison),
+    ...(rows.length ? [markdownTable(rows, [{ ...VERDICT_COLUMN, isBold }, ...COMPARISON_COLUMNS])] : []),
+    ...comparisonSections(comparison).flatMap(([title, lines]) => markdownSection(title, lines)),
   ].join('\n\n');
 }

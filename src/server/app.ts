@@ -5,6 +5,7 @@ import { groupBy } from '../core/collections';
 import { quote } from '../core/text';
 import { type AppEnv, exchange, type Service } from './exchange';
 import { runOperation } from './operation';
+import { addPages } from './pages/routes';
 import { referenceRoutes } from './reference/routes';
 
 const BASE_PATH = '/v1';
@@ -55,6 +56,7 @@ export function createApp(
     );
   }
 
+  addPages(app, service);
   const reference = referenceRoutes(BASE_PATH);
   app.get(
     '/docs/*',

@@ -31,6 +31,14 @@ export interface Admitted {
   address: string | undefined;
 }
 
+interface RouteTraits {
+  /** Its name in logs and metrics. */
+  route: string;
+  scope: string | undefined;
+  /** Makes it a page: it shows errors this way, and takes a key from the browser's prompt. */
+  page?(error: Reply): Promise<Response>;
+}
+
 /** Each proxy appends the address that it was called from; any before those are the caller's own claim. */
 function addressOf(headers: Headers, socket: string | undefined, trustedProxies: number): string | undefined {
   const forwarded = trustedProxies ? headers.get('x-forwarded-for')?.split(',') : undefined;
@@ -52,7 +60,7 @@ const FAILED: Reply = {
 export const exchange =
   (
     service: Service,
-    { route, scope }: { route: string; scope: string | undefined },
+    { route, scope, page }: RouteTraits,
     answer: (admitted: Admitted) => Reply | Response | Promise<Reply | Response>,
   ) =>
   async ({ req: request, env: peer }: Context<AppEnv>): Promise<Response> => {
@@ -62,7 +70,9 @@ export const exchange =
     let caller: Caller | undefined;
     let reply: Reply | Response | undefined;
     try {
-      caller = peer.isOwner ? OWNER : await service.guard.callerOf(request.raw, scope, address);
+      caller = peer.isOwner
+        ? OWNER
+        : await service.guard.callerOf(request.raw, scope, address, Boolean(page));
       assertScope(caller, scope);
       reply = await answer({ request, caller, address });
     } catch (error) {
@@ -70,7 +80,8 @@ export const exchange =
       if (!reply) service.onError(error, request_id);
       reply ??= isUnavailable(error) ? UNAVAILABLE : FAILED;
     }
-    const response = reply instanceof Response ? reply : respond(request.raw, reply);
+    const response =
+      reply instanceof Response ? reply : ((await page?.(reply)) ?? respond(request.raw, reply));
     for (const [name, value] of Object.entries({ ...caller?.headers, 'X-Request-Id': request_id }))
       response.headers.set(name, value);
     service.onRequest({

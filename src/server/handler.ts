@@ -14,7 +14,10 @@ type Answers<Responses> = {
   [Status in keyof Responses & (200 | 201 | 204 | 401)]: Responses[Status] extends {
     content: { 'application/json': infer Body };
   }
-    ? { status: Status; body: Open<Body> }
+    ? // An error is thrown, not returned.
+      Body extends { error: string }
+      ? never
+      : { status: Status; body: Open<Body> }
     : { status: Status; body?: undefined };
 }[keyof Responses & (200 | 201 | 204 | 401)];
 

@@ -7,6 +7,10 @@ collection:
     description: Lists the models that are defined or that a report mentions, by id.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
+      - name: search
+        in: query
+        description: Keeps the models whose id or an alias holds this text, in any letter case.
+        schema: { type: string }
       - name: source
         in: query
         description: Keeps the models of this namespace, in any letter case.

@@ -4,6 +4,7 @@ import { quote } from '../../core/text';
 import { cardHuggingFace } from '../../render/card-hf';
 import { cardMarkdown } from '../../render/card-markdown';
 import { cardText } from '../../render/card-text';
+import { htmlDocument } from '../../render/html/parts';
 import { suggest } from '../../store/errors';
 import type { SourceOptions } from '../options';
 import { paint, print, printJson, tell, warn } from '../output';
@@ -13,6 +14,8 @@ const WRITERS = {
   text: (card: ModelCard) => cardText(card, paint),
   markdown: cardMarkdown,
   hf: cardHuggingFace,
+  // Loaded on demand, for the sake of its Markdown parser.
+  html: async (card: ModelCard) => htmlDocument((await import('../../render/html/card')).cardView(card)),
 };
 
 interface CardOptions extends SourceOptions {
@@ -47,7 +50,7 @@ export async function run(args: string[], options: CardOptions): Promise<void> {
     },
   );
   if (format === 'json') return printJson(card);
-  print(WRITERS[format](card).trimEnd());
+  print((await WRITERS[format](card)).trimEnd());
   if (card.policy_id === undefined) {
     tell(
       '\nNo policy judged these scores. Try --policy starter, or run `evalguard init` for a policy of your own to edit.',

@@ -1,5 +1,7 @@
 import type { Comparison } from '../../../api-models/typescript/axios/models';
 import { comparisonMarkdown, comparisonText } from '../../render/comparison';
+import { comparisonView } from '../../render/html/decisions';
+import { htmlDocument } from '../../render/html/parts';
 import type { SourceOptions } from '../options';
 import { paint, print, printJson } from '../output';
 import { type Side, subjectOf, withSubject } from '../subject';
@@ -7,6 +9,7 @@ import { type Side, subjectOf, withSubject } from '../subject';
 const WRITERS = {
   text: (comparison: Comparison) => comparisonText(comparison, paint),
   markdown: comparisonMarkdown,
+  html: (comparison: Comparison) => htmlDocument(comparisonView(comparison)),
 };
 
 interface CompareOptions extends SourceOptions {

@@ -5,3 +5,12 @@ export function credentialOf({ headers, url }: Request): string | undefined {
     (headers.get('x-api-key') || new URL(url).searchParams.getAll('api_key').find((value) => value.trim()))
   );
 }
+
+/** The password from a browser's Basic prompt. The browser sends it unasked, so it must open no API route. */
+export function passwordOf({ headers }: Request): string | undefined {
+  const pair = Buffer.from(
+    /^basic (\S+)$/i.exec(headers.get('authorization') ?? '')?.[1] ?? '',
+    'base64',
+  ).toString();
+  return /:(.+)/s.exec(pair)?.[1];
+}

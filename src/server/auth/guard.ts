@@ -6,7 +6,7 @@ import type { Database } from '../../store/tables';
 import type { ServerOptions } from '../options';
 import { StartError } from '../start-error';
 import { type Caller, grants } from './caller';
-import { credentialOf } from './credential';
+import { credentialOf, passwordOf } from './credential';
 import { callerOfKey } from './keys';
 import { foreignRequest, isLoopback } from './origin';
 import { rateLimiter } from './rate-limit';
@@ -62,7 +62,12 @@ export class Guard {
   }
 
   /** Who is calling a route that needs `scope`. Only a public route needs none. */
-  async callerOf(request: Request, scope: string | undefined, address: string | undefined): Promise<Caller> {
+  async callerOf(
+    request: Request,
+    scope: string | undefined,
+    address: string | undefined,
+    isPage: boolean,
+  ): Promise<Caller> {
     if (scope === undefined) this.#countPublicCall(address ?? '');
     const isOpen = scope !== undefined && !(await this.isOn());
     if (isOpen || scope === undefined) {
@@ -72,7 +77,7 @@ export class Guard {
       return isOpen ? OWNER : { scopes: [] };
     }
 
-    const credential = credentialOf(request);
+    const credential = (isPage ? passwordOf(request) : undefined) ?? credentialOf(request);
     if (credential === undefined) {
       if (this.#auth.publicRead && scope === 'read') return { scopes: [scope] };
       const code = request.headers.has('authorization') ? 'invalid_auth_header' : 'missing_auth_header';

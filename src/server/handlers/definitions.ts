@@ -1,4 +1,5 @@
 import { type Definitions, type Kind, ruleProblems } from '../../core/definitions';
+import { namesOf } from '../../core/model-name';
 import { narrowPolicy, selectsGuardrail } from '../../core/selection';
 import { quote } from '../../core/text';
 import { deleteDefinition, putDefinition } from '../../store/definition-writes';
@@ -23,14 +24,14 @@ async function remove(db: Database, kind: Kind, id: string) {
 
 export const definitionHandlers = {
   async listModels({ db, params }) {
-    const source = params.source?.toLowerCase();
+    const [source, search = ''] = [params.source?.toLowerCase(), params.search?.toLowerCase()];
+    const matches = (model: Definitions['model']) =>
+      (source === undefined || model.namespace.toLowerCase() === source) &&
+      namesOf(model).some((name) => name.includes(search));
     const page =
-      source === undefined
+      source === undefined && !search
         ? await listDefinitions(db, 'model', params)
-        : slice(
-            (await allDefinitions(db, 'model')).filter(({ namespace }) => namespace.toLowerCase() === source),
-            params,
-          );
+        : slice((await allDefinitions(db, 'model')).filter(matches), params);
     return ok({ models: page.items, pagination: pagination(page, params) });
   },
   getModel: async ({ db, params }) => ok(await getModel(db, params.model_id)),

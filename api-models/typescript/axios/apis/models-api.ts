@@ -179,13 +179,14 @@ export const ModelsApiAxiosParamCreator = function (configuration?: Configuratio
         /**
          * Lists the models that are defined or that a report mentions, by id.
          * @summary List models
+         * @param {string} [search] Keeps the models whose id or an alias holds this text, in any letter case.
          * @param {string} [source] Keeps the models of this namespace, in any letter case.
          * @param {number} [limit] The most items to return.
          * @param {number} [offset] How many items to skip.
          * @param {*} [options] Override http request option.
          * @throws {RequiredError}
          */
-        listModels: async (source?: string, limit?: number, offset?: number, options: RawAxiosRequestConfig = {}): Promise<RequestArgs> => {
+        listModels: async (search?: string, source?: string, limit?: number, offset?: number, options: RawAxiosRequestConfig = {}): Promise<RequestArgs> => {
             const localVarPath = `/models`;
             // use dummy base URL string because the URL constructor only accepts absolute URLs.
             const localVarUrlObj = new URL(localVarPath, DUMMY_BASE_URL);
@@ -207,6 +208,10 @@ export const ModelsApiAxiosParamCreator = function (configuration?: Configuratio
 
             // authentication apiKeyHeader required
             await setApiKeyToObject(localVarHeaderParameter, "X-API-Key", configuration)
+
+            if (search !== undefined) {
+                localVarQueryParameter['search'] = search;
+            }
 
             if (source !== undefined) {
                 localVarQueryParameter['source'] = source;
@@ -335,14 +340,15 @@ export const ModelsApiFp = function(configuration?: Configuration) {
         /**
          * Lists the models that are defined or that a report mentions, by id.
          * @summary List models
+         * @param {string} [search] Keeps the models whose id or an alias holds this text, in any letter case.
          * @param {string} [source] Keeps the models of this namespace, in any letter case.
          * @param {number} [limit] The most items to return.
          * @param {number} [offset] How many items to skip.
          * @param {*} [options] Override http request option.
          * @throws {RequiredError}
          */
-        async listModels(source?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<(axios?: AxiosInstance, basePath?: string) => AxiosPromise<ModelList>> {
-            const localVarAxiosArgs = await localVarAxiosParamCreator.listModels(source, limit, offset, options);
+        async listModels(search?: string, source?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<(axios?: AxiosInstance, basePath?: string) => AxiosPromise<ModelList>> {
+            const localVarAxiosArgs = await localVarAxiosParamCreator.listModels(search, source, limit, offset, options);
             const localVarOperationServerIndex = configuration?.serverIndex ?? 0;
             const localVarOperationServerBasePath = operationServerMap['ModelsApi.listModels']?.[localVarOperationServerIndex]?.url;
             return (axios, basePath) => createRequestFunction(localVarAxiosArgs, globalAxios, BASE_PATH, configuration)(axios, localVarOperationServerBasePath || basePath);
@@ -408,7 +414,7 @@ export const ModelsApiFactory = function (configuration?: Configuration, basePat
          * @throws {RequiredError}
          */
         listModels(requestParameters: ModelsApiListModelsRequest = {}, options?: RawAxiosRequestConfig): AxiosPromise<ModelList> {
-            return localVarFp.listModels(requestParameters.source, requestParameters.limit, requestParameters.offset, options).then((request) => request(axios, basePath));
+            return localVarFp.listModels(requestParameters.search, requestParameters.source, requestParameters.limit, requestParameters.offset, options).then((request) => request(axios, basePath));
         },
         /**
          * Stores a model under its full id. No other model may have one of its aliases. A record that belongs to the catalog folder cannot be changed here.
@@ -477,6 +483,11 @@ export interface ModelsApiGetModelHistoryRequest {
  * Request parameters for listModels operation in ModelsApi.
  */
 export interface ModelsApiListModelsRequest {
+    /**
+     * Keeps the models whose id or an alias holds this text, in any letter case.
+     */
+    readonly search?: string
+
     /**
      * Keeps the models of this namespace, in any letter case.
      */
@@ -550,7 +561,7 @@ export class ModelsApi extends BaseAPI {
      * @throws {RequiredError}
      */
     public listModels(requestParameters: ModelsApiListModelsRequest = {}, options?: RawAxiosRequestConfig) {
-        return ModelsApiFp(this.configuration).listModels(requestParameters.source, requestParameters.limit, requestParameters.offset, options).then((request) => request(this.axios, this.basePath));
+        return ModelsApiFp(this.configuration).listModels(requestParameters.search, requestParameters.source, requestParameters.limit, requestParameters.offset, options).then((request) => request(this.axios, this.basePath));
     }
 
     /**

@@ -1,0 +1,44 @@
+import type { Comparison, Gate } from '../../../api-models/typescript/axios/models';
+import { resultLabel } from '../../core/results';
+import {
+  COMPARISON_COLUMNS,
+  comparisonRows,
+  comparisonSections,
+  comparisonTally,
+  comparisonTitle,
+} from '../comparison';
+import { CHECK_COLUMNS, gateRows, gateTitle, reasons, tally } from '../gate-rows';
+import { forestPlotter } from './charts';
+import { type Content, html } from './html';
+import { htmlTable, listSection, pill, type View } from './parts';
+
+export function gateView(gate: Gate): View {
+  const table = htmlTable('Checks', gateRows(gate), [
+    { title: 'Decision', cell: ({ decision }) => pill(decision) },
+    ...CHECK_COLUMNS,
+  ]);
+  const content = html`<h1>Gate: ${pill(gate.decision)}</h1><p>${gateTitle(gate)} <span class="soft">(${tally(gate)})</span></p>
+${table}${listSection('Why', reasons(gate))}${listSection('Reports', [...gate.report_ids, ...(gate.baseline_report_ids ?? []).map((id) => `${id} (baseline)`)])}`;
+  return { title: `Gate: ${gate.decision}`, content };
+}
+
+/** A comparison as a forest plot. On a server, `controls` stand under its heading. */
+export function comparisonView(comparison: Comparison, controls?: Content): View {
+  const rows = comparisonRows(comparison);
+  const table = htmlTable('Differences', rows, [
+    { title: 'Result', cell: (row) => html`${resultLabel(row)}<br>${pill(row.verdict)}` },
+    {
+      title: html`<span class="row"><span>← worse</span><span class="end">better →</span></span>`,
+      cell: forestPlotter(rows),
+    },
+    ...COMPARISON_COLUMNS.filter(({ title }) => title !== 'Result' && title !== 'Test').map((column) => ({
+      ...column,
+      alignRight: true,
+    })),
+  ]);
+  const content = html`<h1>${comparison.candidate}</h1><p>against the baseline <b>${comparison.baseline}</b></p>${controls}
+<p>${comparisonTally(comparison)}</p>${table}
+${table && html`<p class="soft">Each line is a difference with its 95% interval. Scores within ±1 share one scale; any other has its own. Verdicts follow Holm's correction across the rows.</p>`}
+${comparisonSections(comparison).map(([title, lines]) => listSection(title, lines))}`;
+  return { title: comparisonTitle(comparison), content };
+}

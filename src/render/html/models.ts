@@ -1,0 +1,142 @@
+import type {
+  HistoryPoint,
+  Leaderboard,
+  LeaderboardEntry,
+  ModelCard,
+  Pagination,
+  Policy,
+  Registration,
+} from '../../../api-models/typescript/axios/models';
+import { groupBy } from '../../core/collections';
+import { resultLabel } from '../../core/results';
+import { plural } from '../../core/text';
+import { countsLabel } from '../card-rows';
+import { formatNumber } from '../words';
+import { cardView } from './card';
+import { historyChart } from './charts';
+import { type Content, html } from './html';
+import type { Links } from './links';
+import { date, firstFew, htmlTable, impactPill, linked, pager, policyForm, type View } from './parts';
+
+const FIRST_REPORT = html`<div class="panel"><h2>No results yet</h2><p>Add a first report, such as the results file of an lm-evaluation-harness run:</p>
+<pre>npx evalguard report push results.json --url THIS_SERVER</pre>
+<p>Or put it in the catalog folder, under <code>reports/NAMESPACE/NAME/lm-eval/</code>, and start the server again.</p></div>`;
+
+export function modelsView(
+  cards: ModelCard[],
+  pagination: Pagination | undefined,
+  search: string,
+  links: Links,
+): View {
+  const table = htmlTable('Models', cards, [
+    { title: 'Model', cell: ({ model }) => linked(links.model(model.id), model.id) },
+    { title: 'Worst impact', cell: ({ summary }) => impactPill(summary.impact) },
+    { title: 'Results', cell: (card) => countsLabel(card) || 'none' },
+    { title: 'Never measured', cell: ({ summary }) => summary.missing.length || '', alignRight: true },
+  ]);
+  const form = html`<form class="row" role="search"><label for="search">Search</label><input id="search" name="search" type="search" value="${search}"><button>Find</button></form>`;
+  const list = html`${form}${table ?? html`<p>No model matches.</p>`}${pager(pagination, (offset) => links.to('/', { search, offset }))}`;
+  return {
+    title: 'Models',
+    content: html`<h1>Models</h1>${search || pagination?.total ? list : FIRST_REPORT}`,
+  };
+}
+
+function history(points: HistoryPoint[], total: number, links: Links): Content {
+  const series = [...groupBy(points, resultLabel)].filter(([, own]) => own.length > 1);
+  const charts = series.map(
+    ([label, own]) =>
+      html`<section class="panel"><h3>${label}</h3>${historyChart(own, ({ report_ref }) => links.report(report_ref.id))}</section>`,
+  );
+  const note =
+    total > points.length
+      ? `The newest ${points.length} of ${total} results.`
+      : !series.length && 'Nothing has been measured twice yet.';
+  const legend = series.length > 0 && 'Each line is a 95% interval, and a hollow point is a partial run.';
+  const reports = [...groupBy(points, ({ report_ref }) => report_ref.id)].reverse().slice(0, 20);
+  return html`<h2>History</h2><p class="soft">${note} ${legend}</p>${firstFew(charts, 6, (some) => html`<div class="grid">${some}</div>`)}
+${htmlTable('Newest reports', reports, [
+  { title: 'Date', cell: ([, [first]]) => first && date(first.created_at) },
+  { title: 'Report', cell: ([id]) => linked(links.report(id), id) },
+  {
+    title: 'Tasks',
+    cell: ([, own]) => {
+      const [first, ...others] = new Set(own.map(({ task }) => task));
+      return others.length ? `${first} and ${others.length} more` : first;
+    },
+  },
+])}`;
+}
+
+export interface ModelPage {
+  card: ModelCard;
+  policies: Policy[];
+  points: HistoryPoint[];
+  pointCount: number;
+  registrations: Registration[];
+}
+
+/** A model's card, its history and its registrations. */
+export function modelView(
+  { card, policies, points, pointCount, registrations }: ModelPage,
+  links: Links,
+): View {
+  const { id } = card.model;
+  const controls = html`<div class="row">${policyForm(policies, card.policy_id)}<a class="end" href="${links.to('/compare', { candidate: id })}">Compare</a><a href="${links.model(id, card.policy_id, '/badge.svg')}">Badge</a></div>`;
+  const versions = htmlTable('Registrations', registrations, [
+    { title: 'Version', cell: ({ version }) => version },
+    { title: 'Date', cell: ({ created_at }) => date(created_at) },
+    {
+      title: 'Passed',
+      cell: ({ benchmark_spec, overrides }) => `${benchmark_spec.name}${overrides ? ', with overrides' : ''}`,
+    },
+    { title: 'By', cell: ({ registered_by }) => registered_by },
+    {
+      title: 'Reports',
+      cell: ({ report_ids }) => report_ids.map((report) => html`${linked(links.report(report), report)} `),
+    },
+  ]);
+  const { title, content } = cardView(card, links, controls);
+  return {
+    title,
+    content: html`${content}${points.length > 0 && history(points, pointCount, links)}${versions && html`<h2>Registrations</h2>${versions}`}`,
+  };
+}
+
+const MAX_COLUMNS = 30;
+
+export function leaderboardView(
+  { columns, entries, pagination, policy_id }: Leaderboard,
+  policies: Policy[],
+  links: Links,
+): View {
+  const values = columns.slice(0, MAX_COLUMNS).map((column, index) => ({
+    title: html`${column.task}<br>${column.metric}${column.filter && ` (${column.filter})`}&nbsp;${column.direction === 'lower_is_better' ? '↓' : '↑'}`,
+    alignRight: true,
+    cell({ cells }: LeaderboardEntry) {
+      const { value = 0, report_id } = cells[index] ?? {};
+      return report_id
+        ? linked(links.report(report_id), formatNumber(value))
+        : html`<span class="soft">(${formatNumber(value)})</span>`;
+    },
+  }));
+  const table = htmlTable('Leaderboard', entries, [
+    { title: 'Rank', cell: ({ rank }) => rank },
+    { title: 'Model', cell: ({ model_id }) => linked(links.model(model_id, policy_id), model_id) },
+    { title: 'Score', cell: ({ score }) => html`<b>${score.toFixed(1)}</b>`, alignRight: true },
+    { title: 'Measured', cell: ({ measured }) => `${measured} of ${columns.length}`, alignRight: true },
+    ...values,
+  ]);
+  const hidden = columns.length - values.length;
+  const content = html`<h1>Leaderboard</h1>${policyForm(policies, policy_id)}${table ?? html`<p>No model has a result to rank on.</p>`}
+${pager(pagination, (offset) => links.to('/leaderboard', { policy_id, offset }))}
+<p class="soft">The score is the mean of the columns, each scaled so that the best model has 100. ↑ higher is better, ↓ lower is better. A value in parentheses was not measured: it is the column's median.${hidden > 0 && ` The score also counts ${plural(hidden, 'column')} not shown.`}</p>`;
+  return { title: 'Leaderboard', content };
+}
+
+/** Asks for the two sides of a comparison, offering some models. */
+export function comparisonForm(sides: { baseline: string; candidate: string }, modelIds: string[]): Content {
+  const field = (name: keyof typeof sides, label: string) =>
+    html`<label>${label} <input name="${name}" list="models" size="30" required value="${sides[name]}"></label>`;
+  return html`<form class="row">${field('baseline', 'Baseline')}${field('candidate', 'Candidate')}<button>Compare</button><datalist id="models">${modelIds.map((id) => html`<option value="${id}"></option>`)}</datalist></form>`;
+}

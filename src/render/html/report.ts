@@ -1,0 +1,58 @@
+import type { Report, Trial, TrialList } from '../../../api-models/typescript/axios/models';
+import { confidenceInterval } from '../../core/interval';
+import { formatInterval, formatNumber } from '../words';
+import { type Content, html } from './html';
+import type { Links } from './links';
+import { date, facts, htmlTable, linked, listSection, pager, pill, type View } from './parts';
+
+const cut = (text: string, length: number) => (text.length > length ? `${text.slice(0, length)}…` : text);
+
+export const trialName = ({ name, task_name }: Trial) => cut(name ?? task_name, 100);
+
+const trialsSection = (id: string, { trials, pagination }: TrialList, links: Links): Content =>
+  html`<h2 id="trials">Trials</h2>${htmlTable('Trials', trials, [
+    { title: 'Trial', cell: (trial) => linked(links.to(`/trials/${trial.id}`), trialName(trial)) },
+    { title: 'Outcome', cell: ({ outcome }) => pill(outcome) },
+    { title: 'Reward', cell: ({ reward }) => reward !== undefined && formatNumber(reward), alignRight: true },
+    { title: 'Steps', cell: ({ steps }) => steps, alignRight: true },
+    {
+      title: 'Cost',
+      cell: ({ cost_usd }) => cost_usd !== undefined && `$${cost_usd.toFixed(4)}`,
+      alignRight: true,
+    },
+    { title: 'Seconds', cell: ({ duration_seconds }) => duration_seconds?.toFixed(1), alignRight: true },
+    { title: 'Error', cell: ({ error = '' }) => cut(error, 100) },
+  ])}${pager(pagination, (offset) => `${links.to(`/reports/${id}`, { offset })}#trials`)}`;
+
+export function reportView(report: Report, trials: TrialList, links: Links): View {
+  const { id, context = {}, metadata = {} } = report;
+  const model = `${report.namespace}/${report.model_name}`;
+  const shots = new Map(report.tasks.map(({ task_ref, n_shot }) => [task_ref, n_shot]));
+  const about = facts([
+    ['Model', linked(links.model(model), model)],
+    ['Date', date(report.created_at)],
+    ['Format', report.report_type],
+    ['Backend', context.model_source],
+    ['Arguments', context.execution?.model_args_plain?.replaceAll(',', ', ')],
+    [
+      'Software',
+      Object.entries(context.tools ?? {})
+        .map(([name, { version = '' }]) => `${name} ${version}`)
+        .join(', '),
+    ],
+    ...Object.entries(metadata),
+  ]);
+  const results = htmlTable('Results', report.results, [
+    { title: 'Task', cell: ({ task }) => task },
+    { title: 'Metric', cell: ({ metric }) => metric },
+    { title: 'Filter', cell: ({ filter }) => filter },
+    { title: 'Value', cell: ({ value }) => formatNumber(value), alignRight: true },
+    { title: '95% interval', cell: (result) => formatInterval(confidenceInterval(result)), alignRight: true },
+    { title: 'Examples', cell: ({ n }) => n, alignRight: true },
+    { title: 'Shots', cell: ({ task }) => shots.get(task), alignRight: true },
+    { title: 'Note', cell: ({ partial }) => partial && 'partial run' },
+  ]);
+  const content = html`<h1>Report ${id}</h1><div class="panel">${about}</div>${listSection('Warnings', report.warnings)}
+<h2>Results</h2>${results ?? html`<p>None.</p>`}${Boolean(report.trial_count) && trialsSection(id, trials, links)}`;
+  return { title: `Report ${id}`, content };
+}
