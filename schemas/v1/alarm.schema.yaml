@@ -48,12 +48,13 @@ $defs:
   AlarmEvent:
     description: A result that set an alarm off. It is also the `data` of the webhook's message.
     type: object
-    required: [id, alarm_id, alarm_name, report_id, model_id, task, metric, value, direction, threshold, created_at]
+    required: [id, alarm_id, alarm_name, report_id, measured_at, model_id, task, metric, value, direction, threshold, created_at]
     properties:
       id: { type: string, description: '`ev-` and hex digits; also the `webhook-id` of each try to deliver it.' }
       alarm_id: { type: string, description: The alarm's id. }
       alarm_name: { type: string, description: Its name at the time. }
       report_id: { type: string, description: The report that holds the result. }
+      measured_at: { type: string, format: date-time, description: 'The report''s date, which tells an old run that arrives late from a new one.' }
       model_id: { type: string, description: The model's id. }
       task: *task
       metric: *metric

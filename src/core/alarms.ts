@@ -26,6 +26,9 @@ function crossing({ direction, threshold }: Limit, series: DatedValue[]): Extrap
   const points = series.map(({ created_at, value }) => ({ time: Date.parse(created_at), value }));
   // Undated reports are dated by their upload, and a line through a few seconds would mean nothing.
   if (new Set(points.map(({ time }) => Math.floor(time / DAY_MS))).size < MIN_DAYS) return undefined;
+  // An alarm that has gone off has nothing left to cross.
+  const latest = points.reduce((a, b) => (b.time > a.time ? b : a));
+  if (isPast({ direction, threshold }, latest.value)) return undefined;
   const meanTime = mean(points.map(({ time }) => time));
   const meanValue = mean(points.map(({ value }) => value));
   const slope =

@@ -129,6 +129,7 @@ export async function recordAlarmEvents(db: Database, model_id: string, report: 
         alarm_id: alarm.id,
         alarm_name: alarm.name,
         report_id: report.id,
+        measured_at: report.created_at,
         model_id,
         task,
         metric,

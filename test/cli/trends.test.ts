@@ -27,3 +27,8 @@ test.each([
 ])('%j', async (args, expected) =>
   expect((await run([...args, '-r', exampleCatalog])).stdout).toMatch(expected),
 );
+
+test.each([[['leaderboard']], [['history', 'gpt2']]])('%j warns of a task that nothing has', async (args) => {
+  const { stderr } = await run([...args, '-r', exampleCatalog, '--tasks', 'world_facts,typo']);
+  expect(stderr).toBe('warning: No selected result has the task "typo".\n');
+});

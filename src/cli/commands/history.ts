@@ -3,6 +3,7 @@ import type { SourceOptions } from '../options';
 import { paint, print, printJson } from '../output';
 import { everyPage } from '../pages';
 import { withConnection } from '../source';
+import { warnOfUnmatched } from '../unmatched';
 
 interface HistoryOptions extends SourceOptions {
   tasks?: string[];
@@ -15,6 +16,7 @@ export async function run(model: string, options: HistoryOptions): Promise<void>
   const { items, pagination } = await withConnection(options, (eg) =>
     everyPage(eg.models.history(model, { tasks, metrics, limit: 100 })),
   );
+  warnOfUnmatched(options, items);
   if (format === 'json') printJson({ results: items, pagination });
   else print(historyText(items, paint));
 }

@@ -4,6 +4,7 @@ import type { SourceOptions } from '../options';
 import { paint, print, printJson } from '../output';
 import { everyPage } from '../pages';
 import { withConnection } from '../source';
+import { warnOfUnmatched } from '../unmatched';
 
 const WRITERS = {
   text: (board: Leaderboard) => leaderboardText(board, paint),
@@ -24,6 +25,7 @@ export async function run(options: LeaderboardOptions): Promise<void> {
     everyPage(eg.leaderboard.list({ policy_id, tasks, metrics, limit: 100 })),
   );
   const board = { ...body, entries: items, pagination };
+  warnOfUnmatched(options, board.columns);
   if (format === 'json') printJson(board);
   else print(WRITERS[format](board));
 }
