@@ -31,7 +31,7 @@ test('the quick start works as written, and prints what it shows', async () => {
     const [, serveArguments] = /^npx evalguard serve(.*)/.exec(command) ?? [];
     if (serveArguments === undefined) return (await promisify(exec)(command, { cwd, env })).stdout;
     server = await serve(serveArguments.split(' ').filter(Boolean), { cwd });
-    return `EvalGuard is serving at ${server.url}\n`;
+    return server.stdout();
   }
 
   for (const { language, source, lead } of codeBlocks('docs/quick-start.md')) {

@@ -63,6 +63,7 @@ export async function serve(args: string[] = [], options: RunOptions = {}) {
   return {
     url,
     process: child,
+    stdout: () => output.stdout,
     stderr: () => output.stderr,
     /** Sends the signal, and resolves with the exit code once the server is gone. */
     stop(signal: NodeJS.Signals = 'SIGTERM') {

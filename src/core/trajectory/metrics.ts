@@ -37,7 +37,7 @@ const withSortedKeys = (_: string, value: unknown) =>
     : value;
 
 /** For each call, a text that equal calls share. */
-const keysOf = (calls: readonly ToolUse[], namesOnly = false) =>
+export const keysOf = (calls: readonly ToolUse[], namesOnly = false) =>
   calls.map(({ tool_name, tool_input }) =>
     namesOnly ? tool_name : JSON.stringify([tool_name, tool_input ?? {}], withSortedKeys),
   );

@@ -12,7 +12,7 @@ import {
 
 const taskName = ({ id, prompt, row }: ScoredRow) => id ?? prompt ?? `row ${row}`;
 
-function trialOf(row: ScoredRow, given: TrajectoryRow | undefined): TrialInput {
+function trialOf(row: ScoredRow, given: TrajectoryRow | undefined, namesOnly = false): TrialInput {
   const rewards = TRAJECTORY_METRICS.flatMap((metric) => {
     const score = measureOfRow(row, metric);
     return score === undefined ? [] : [[metric, score] as const];
@@ -21,7 +21,11 @@ function trialOf(row: ScoredRow, given: TrajectoryRow | undefined): TrialInput {
     task_name: taskName(row),
     reward: row['trajectory_exact_match/score'],
     rewards: Object.fromEntries(rewards),
-    reference_calls: given?.reference,
+    // Inputs that played no part in the score must play none on the trial's page.
+    reference_calls:
+      namesOnly || given?.namesOnly
+        ? given?.reference?.map(({ tool_name }) => ({ tool_name }))
+        : given?.reference,
     error: row.failure ? 'The agent raised an error.' : rewards.length ? undefined : row.message,
     duration_seconds: row.latency_in_seconds,
   };
@@ -50,6 +54,6 @@ export function scoreReport(
   return {
     report_type: 'trajectory-metrics',
     results,
-    trials: rows.map((row, index) => trialOf(row, given[index])),
+    trials: rows.map((row, index) => trialOf(row, given[index], namesOnly)),
   };
 }

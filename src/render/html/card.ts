@@ -8,7 +8,7 @@ import { formatInterval, formatNumber, impactLabel } from '../words';
 import { rangeBar } from './charts';
 import { type Content, html, outsideLink } from './html';
 import type { Links } from './links';
-import { bullets, firstFew, htmlTable, impactPill, linked, pill, type View } from './parts';
+import { bullets, firstFew, htmlTable, impactPill, linked, pill, type View, worstPill } from './parts';
 import { prose } from './prose';
 
 const OPEN_RESULTS = 12;
@@ -22,7 +22,7 @@ function summary({ policy_id, summary: { impact, counts, unjudged, missing } }: 
     .sort(([a], [b]) => compareImpacts(b, a))
     .map(([level, count]) => pill(level, `${count} ${impactLabel(level)}`));
   return html`<div class="grid">
-<section class="panel"><h2 class="soft">Worst impact</h2><p class="large">${impact ? impactPill(impact) : pill('', 'unknown')}</p>
+<section class="panel"><h2 class="soft">Worst impact</h2><p class="large">${worstPill(impact)}</p>
 <p class="soft">${policy_id === undefined ? 'No policy judges these scores.' : `Under the policy ${policy_id}.`}</p></section>
 <section class="panel"><h2 class="soft">Results</h2><p class="row">${tallies}${unjudged > 0 && pill('', `${unjudged} unjudged`)}${!tallies.length && !unjudged && 'None yet.'}</p></section>
 ${policy_id !== undefined && html`<section class="panel"><h2 class="soft">Never measured</h2>${missing.length ? firstFew(missing.map(resultLabel), 3, bullets) : html`<p>Nothing that the policy covers.</p>`}</section>`}

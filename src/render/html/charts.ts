@@ -44,10 +44,11 @@ export function rangeBar({ value, ci, thresholds = [], evaluation }: MetricResul
   );
   const isShare = [value, ...bounds].every((number) => number >= 0 && number <= 1);
   const span = isShare ? { low: 0, high: 1 } : around([value, ...bounds, ...endsOf({ ci })], 0.12);
-  // A range is its own viewport, which clips a name that is too long for it.
+  // A name or a bound that does not fit is left to the legend.
   const ranges = thresholds.map(({ impact, min = span.low, max = span.high }) => {
     const [left, right] = [along(min, span), along(max, span)];
-    return html`<svg x="${left}%" width="${(right - left).toFixed(2)}%" height="42" class="${toneOf(impact)}"><title>${impactLabel(impact)}</title><rect width="100%" height="42" rx="5"/><text x="4" y="15"${(right - left) / impactLabel(impact).length < 2.1 && html` class="tight"`}>${impactLabel(impact)}</text></svg>`;
+    const room = (right - left) / impactLabel(impact).length;
+    return html`<svg x="${left}%" width="${(right - left).toFixed(2)}%" height="42" class="${toneOf(impact)}"><title>${impactLabel(impact)}</title><rect width="100%" height="42" rx="5"/>${room > 0.8 && html`<text x="4" y="15"${room < 2.1 && html` class="tight"`}>${impactLabel(impact)}</text>`}</svg>`;
   });
   let last = -Infinity;
   const ticks = (isShare ? [...new Set([0, ...bounds, 1])] : bounds).map((bound) => {
@@ -56,8 +57,14 @@ export function rangeBar({ value, ci, thresholds = [], evaluation }: MetricResul
     last = x;
     return html`<text class="soft" x="${x}%" y="56" text-anchor="${x === 0 ? 'start' : x === 100 ? 'end' : 'middle'}">${brief(bound)}</text>`;
   });
+  const legend = thresholds
+    .toSorted(({ min: a = -Infinity }, { min: b = -Infinity }) => a - b)
+    .map(
+      ({ impact, min, max }) =>
+        `${impactLabel(impact)} ${min === undefined ? `below ${max}` : max === undefined ? `from ${min}` : `${min} to ${max}`}`,
+    );
   const label = `${formatNumber(value)} lies in a range of ${impactLabel(evaluation?.impact)} impact`;
-  return html`<svg class="wide" height="60" role="img" aria-label="${label}">${ranges}${ticks}${marker(value, ci, span, 29)}</svg>`;
+  return html`<svg class="wide" height="60" role="img" aria-label="${label}">${ranges}${ticks}${marker(value, ci, span, 29)}</svg><p class="soft">${legend.join(' · ')}</p>`;
 }
 
 /** Draws each row's difference against zero, with a gain to the right. Shares have one scale, and any other row its own. */
@@ -70,7 +77,7 @@ export function forestPlotter(rows: readonly ComparisonRow[]): (row: ComparisonR
     const reach = (isShare(row) ? shared : reachOf(row)) * 1.08 || 1;
     const span =
       row.direction === 'lower_is_better' ? { low: reach, high: -reach } : { low: -reach, high: reach };
-    return html`<svg class="wide" height="26" role="img" aria-label="A difference of ${formatNumber(row.delta)}"><line class="axis" x1="50%" x2="50%" y1="-8" y2="34"/>${marker(row.delta, row.ci, span, 13)}</svg>`;
+    return html`<svg class="wide" height="26" role="img" aria-label="A difference of ${formatNumber(row.delta)}"><line class="axis" x1="50%" x2="50%" y1="0" y2="26"/>${marker(row.delta, row.ci, span, 13)}</svg>`;
   };
 }
 

@@ -25,11 +25,12 @@ ${table}${listSection('Why', reasons(gate))}${listSection('Reports', [...gate.re
 /** A comparison as a forest plot. On a server, `controls` stand under its heading. */
 export function comparisonView(comparison: Comparison, controls?: Content): View {
   const rows = comparisonRows(comparison);
+  const plot = forestPlotter(rows);
   const table = htmlTable('Differences', rows, [
-    { title: 'Result', cell: (row) => html`${resultLabel(row)}<br>${pill(row.verdict)}` },
     {
       title: html`<span class="row"><span>← worse</span><span class="end">better →</span></span>`,
-      cell: forestPlotter(rows),
+      cell: (row) =>
+        html`<div class="row">${pill(row.verdict)}<span>${resultLabel(row)}</span>${row.direction === 'lower_is_better' && html`<span class="soft">lower is better</span>`}</div>${plot(row)}`,
     },
     ...COMPARISON_COLUMNS.filter(({ title }) => title !== 'Result' && title !== 'Test').map((column) => ({
       ...column,

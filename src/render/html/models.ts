@@ -16,7 +16,7 @@ import { cardView } from './card';
 import { historyChart } from './charts';
 import { type Content, html } from './html';
 import type { Links } from './links';
-import { date, firstFew, htmlTable, impactPill, linked, pager, policyForm, type View } from './parts';
+import { date, firstFew, htmlTable, linked, pager, policyForm, type View, worstPill } from './parts';
 
 const FIRST_REPORT = html`<div class="panel"><h2>No results yet</h2><p>Add a first report, such as the results file of an lm-evaluation-harness run:</p>
 <pre>npx evalguard report push results.json --url THIS_SERVER</pre>
@@ -30,12 +30,13 @@ export function modelsView(
 ): View {
   const table = htmlTable('Models', cards, [
     { title: 'Model', cell: ({ model }) => linked(links.model(model.id), model.id) },
-    { title: 'Worst impact', cell: ({ summary }) => impactPill(summary.impact) },
+    { title: 'Worst impact', cell: ({ summary }) => worstPill(summary.impact) },
     { title: 'Results', cell: (card) => countsLabel(card) || 'none' },
     { title: 'Never measured', cell: ({ summary }) => summary.missing.length || '', alignRight: true },
   ]);
   const form = html`<form class="row" role="search"><label for="search">Search</label><input id="search" name="search" type="search" value="${search}"><button>Find</button></form>`;
-  const list = html`${form}${table ?? html`<p>No model matches.</p>`}${pager(pagination, (offset) => links.to('/', { search, offset }))}`;
+  const policy = cards[0]?.policy_id;
+  const list = html`${form}${policy && html`<p class="soft">Under the policy ${policy}.</p>`}${table ?? html`<p>No model matches.</p>`}${pager(pagination, (offset) => links.to('/', { search, offset }))}`;
   return {
     title: 'Models',
     content: html`<h1>Models</h1>${search || pagination?.total ? list : FIRST_REPORT}`,

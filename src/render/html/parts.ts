@@ -42,6 +42,8 @@ export const pill = (word: string, text: Content = word.replaceAll('_', ' ')) =>
 
 export const impactPill = (impact: Impact | undefined) => pill(impact ?? '', impactLabel(impact));
 
+export const worstPill = (impact: Impact | undefined) => (impact ? impactPill(impact) : pill('', 'unknown'));
+
 export const linked = (href: string | undefined, text: Content) =>
   href ? html`<a href="${href}">${text}</a>` : html`${text}`;
 
@@ -99,7 +101,7 @@ export function pager(
 ): Content {
   if (total <= limit && offset === 0) return undefined;
   return html`<nav class="row" aria-label="Pages"><span class="soft">${Math.min(offset + 1, total)} to ${Math.min(offset + limit, total)} of ${total}</span>
-${offset > 0 && html`<a rel="prev" href="${hrefAt(Math.max(0, offset - limit))}">Previous</a>`}
+${offset > 0 && html`<a rel="prev" href="${hrefAt(Math.max(0, Math.min(offset, total) - limit))}">Previous</a>`}
 ${offset + limit < total && html`<a rel="next" href="${hrefAt(offset + limit)}">Next</a>`}</nav>`;
 }
 

@@ -42,7 +42,7 @@ svg .axis { stroke: var(--soft); stroke-width: 1; stroke-dasharray: 3 3; }
 svg .trend { stroke: var(--link); }
 svg circle.open { fill: var(--panel); stroke: var(--ink); stroke-width: 2; }
 svg .soft { fill: var(--soft); font-size: 12px; }
-td svg.wide { min-width: 11rem; }
+td:has(svg.wide) { width: 50%; min-width: min(26rem, 82vw); overflow-wrap: anywhere; }
 .scroll { overflow-x: auto; }
 .panel.scroll { padding: .2rem .4rem; }
 table { width: 100%; border-collapse: collapse; font-size: .925rem; overflow-wrap: normal; }
@@ -61,7 +61,8 @@ dt { color: var(--soft); } dd { margin: 0; }
 ol.steps { list-style: none; margin: 0; padding: 0 0 0 .8rem; border-left: 2px solid var(--line); }
 .said { white-space: pre-wrap; }
 @media (max-width: 40rem) { nav.site a:first-child, svg .tight { display: none; } svg { font-size: 10px; } }
+@page { margin: 14mm; }
 @media print { body { background: none; font-size: 10.5pt; print-color-adjust: exact; } body > header, form { display: none; }
-  main { padding: 0; } article, tr { break-inside: avoid; } h2, summary { break-after: avoid; } .scroll { overflow: visible; }
+  main { padding: 0; } article, section, tr { break-inside: avoid; } h2, summary { break-after: avoid; } .scroll { overflow: visible; }
   details::details-content { content-visibility: visible; } }
 `;

@@ -1,5 +1,5 @@
 import type { ToolUse, Trajectory, TrajectoryStep, Trial } from '../../../api-models/typescript/axios/models';
-import { scoreToolCalls } from '../../core/trajectory/metrics';
+import { alignCalls } from '../../core/trajectory/alignment';
 import { ownSteps, trajectoryTotals } from '../../core/trajectory/totals';
 import { contentText, totalsText, usageText } from '../trajectory';
 import { formatNumber } from '../words';
@@ -38,28 +38,30 @@ ${observation?.results.map(({ content }) => content !== undefined && passage('Re
 }
 
 const timeline = (trajectory: Trajectory): Content =>
-  html`<p class="soft">${trajectory.agent.name}: ${totalsText(trajectory)}. ${trajectoryTotals(trajectory).notes.join(' ')}</p><ol class="steps">${ownSteps(trajectory).map(stepItem)}</ol>
+  html`<p class="soft">${trajectory.agent.name !== 'unknown' && `${trajectory.agent.name}: `}${totalsText(trajectory)}. ${trajectoryTotals(trajectory).notes.join(' ')}</p><ol class="steps">${ownSteps(trajectory).map(stepItem)}</ol>
 ${trajectory.subagent_trajectories?.map((sub) => html`<details><summary>Sub-agent ${sub.trajectory_id}</summary>${timeline(sub)}</details>`)}`;
 
-/** The calls that were made beside those that were expected, place by place. */
+/** The calls that were made beside those that were expected. */
 function besideReference(trajectory: Trajectory | undefined, reference: ToolUse[]): Content {
   const made = (trajectory ? ownSteps(trajectory) : []).flatMap(({ tool_calls = [] }) =>
     tool_calls.map((call) => ({ tool_name: call.function_name, tool_input: call.arguments })),
   );
   const namesOnly = reference.every(({ tool_input }) => tool_input === undefined);
-  const rows = Array.from({ length: Math.max(made.length, reference.length) }, (_, index) => index);
   const call = (use: ToolUse | undefined) =>
-    use
-      ? html`<b>${use.tool_name}</b> <code>${JSON.stringify(use.tool_input)?.slice(0, 300)}</code>`
-      : 'no call';
-  const isSame = (index: number) =>
-    scoreToolCalls(made.slice(index, index + 1), reference.slice(index, index + 1), { namesOnly })
-      .trajectory_exact_match;
-  return html`<h2>Beside the reference</h2>${htmlTable('Calls', rows, [
-    { title: 'Call', cell: (index) => index + 1 },
-    { title: 'Made', cell: (index) => call(made[index]) },
-    { title: 'Expected', cell: (index) => call(reference[index]) },
-    { title: 'Match', cell: (index) => (isSame(index) ? pill('pass', 'same') : pill('fail', 'differs')) },
+    use &&
+    html`<b>${use.tool_name}</b> ${!namesOnly && html`<code>${JSON.stringify(use.tool_input)?.slice(0, 300)}</code>`}`;
+  return html`<h2>Beside the reference</h2>${htmlTable('Calls', alignCalls(made, reference, { namesOnly }), [
+    { title: 'Made', cell: (row) => call(row.predicted) },
+    { title: 'Expected', cell: (row) => call(row.reference) },
+    {
+      title: 'Match',
+      cell: (row) =>
+        !row.reference
+          ? pill('moderate', 'extra')
+          : row.predicted
+            ? pill('pass', 'same')
+            : pill('fail', 'missing'),
+    },
   ])}`;
 }
 
@@ -69,6 +71,9 @@ export function trialView(trial: Trial, trajectory: Trajectory | undefined, link
     ['Outcome', pill(trial.outcome)],
     ['Task', trial.task_name !== trialName(trial) && trial.task_name],
     ['Reward', reward !== undefined && formatNumber(reward)],
+    ...Object.entries(trial.rewards ?? {})
+      .filter(([name]) => name !== 'reward')
+      .map(([name, value]): [string, Content] => [name, formatNumber(value)]),
     ['Error', trial.error],
     [
       'Used',

@@ -9,6 +9,7 @@ import { htmlDocument, type View } from '../../render/html/parts';
 import { reportView } from '../../render/html/report';
 import { STYLE } from '../../render/html/style';
 import { trialView } from '../../render/html/trial';
+import { Refusal } from '../../store/errors';
 import type { Admitted, Service } from '../exchange';
 import { handlers as api } from '../handlers';
 import type { Reply } from '../reply';
@@ -39,7 +40,7 @@ function visitOf(service: Service, { request, address }: Admitted) {
   });
   const query = (name: string) => request.query(name)?.trim() ?? '';
   const policy_id = query('policy_id') || undefined;
-  const model_id = `${request.param('namespace')}/${request.param('name')}`;
+  const model_id = [request.param('namespace'), request.param('name')].filter(Boolean).join('/');
   return {
     ask,
     query,
@@ -90,12 +91,15 @@ const VIEWS: Record<Exclude<PageName, 'badge'>, (visit: ReturnType<typeof visitO
       sides,
       models.map(({ id }) => id),
     );
-    if (sides.baseline && sides.candidate)
-      return comparisonView((await api.getComparison(ask(sides))).body, form);
-    return {
-      title: 'Compare',
-      content: html`<h1>Compare</h1><p>Each side is a model, or the id of a report.</p>${form}`,
-    };
+    let hint = 'Each side is a model, or the id of a report.';
+    try {
+      if (sides.baseline && sides.candidate)
+        return comparisonView((await api.getComparison(ask(sides))).body, form);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      hint = error.message;
+    }
+    return { title: 'Compare', content: html`<h1>Compare</h1><p>${hint}</p>${form}` };
   },
 
   async report({ ask, id: report_id, offset, links }) {

@@ -7,6 +7,7 @@ const PATHS = [
   ['leaderboard', '/leaderboard'],
   ['compare', '/compare'],
   ['model', '/models/:namespace/:name'],
+  ['model', '/models/:name'],
   ['badge', '/models/:namespace/:name/badge.svg'],
   ['report', '/reports/:id'],
   ['trial', '/trials/:id'],

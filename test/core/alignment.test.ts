@@ -1,0 +1,18 @@
+import { expect, test } from 'vitest';
+import { alignCalls } from '../../src/core/trajectory/alignment';
+
+const calls = (names) => [...names].map((tool_name) => ({ tool_name }));
+
+test.each([
+  ['xab', 'ab', 'x- aa bb'],
+  ['ac', 'abc', 'aa -b cc'],
+  ['cab', 'abc', 'c- aa bb -c'],
+  ['', 'a', '-a'],
+])('%j beside %j', (made, wanted, expected) => {
+  const rows = alignCalls(calls(made), calls(wanted));
+  expect(
+    rows
+      .map(({ predicted, reference }) => `${predicted?.tool_name ?? '-'}${reference?.tool_name ?? '-'}`)
+      .join(' '),
+  ).toBe(expected);
+});
