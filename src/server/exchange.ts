@@ -8,12 +8,14 @@ import { assertScope, type Guard, OWNER } from './auth/guard';
 import type { AuthSettings } from './auth/settings';
 import type { ServerOptions } from './options';
 import { type Reply, refusalReply, respond } from './reply';
+import type { replyCache } from './reply-cache';
 
 /** What all of one server's routes share. */
 export interface Service extends Required<Pick<ServerOptions, 'onError' | 'onRequest' | 'trustedProxies'>> {
   db: Database;
   auth: AuthSettings;
   guard: Guard;
+  cached: ReturnType<typeof replyCache>;
 }
 
 /** What is known of a request's sender before its headers are read. */
@@ -80,10 +82,11 @@ export const exchange =
       if (!reply) service.onError(error, request_id);
       reply ??= isUnavailable(error) ? UNAVAILABLE : FAILED;
     }
-    const response =
-      reply instanceof Response ? reply : ((await page?.(reply)) ?? respond(request.raw, reply));
-    for (const [name, value] of Object.entries({ ...caller?.headers, 'X-Request-Id': request_id }))
-      response.headers.set(name, value);
+    const headers = { ...caller?.headers, 'X-Request-Id': request_id };
+    if (page && !(reply instanceof Response)) reply = await page(reply);
+    if (reply instanceof Response)
+      for (const [name, value] of Object.entries(headers)) reply.headers.set(name, value);
+    const response = reply instanceof Response ? reply : respond(request.raw, reply, headers);
     service.onRequest({
       request_id,
       method: request.method,

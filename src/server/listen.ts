@@ -19,11 +19,16 @@ async function stop(server: Server): Promise<void> {
 /** Serves `fetch` on a port. `stop` lets the requests in flight finish. */
 export async function listen(
   fetch: EvalGuardServer['fetch'],
-  { host, port, timeoutMs }: { host: string; port: number; timeoutMs: number },
+  {
+    host,
+    port,
+    timeoutMs,
+    ownsProcess,
+  }: { host: string; port: number; timeoutMs: number; ownsProcess: boolean },
 ) {
   const listener = getRequestListener(
     (request, { incoming }) => fetch(request, { address: incoming.socket.remoteAddress }),
-    { overrideGlobalObjects: false },
+    { overrideGlobalObjects: ownsProcess },
   );
   const limits = {
     headersTimeout: Math.min(timeoutMs, WHOLE_REQUEST_MS),

@@ -22,7 +22,7 @@ const MAX_PUBLIC_BYTES = 64 * 1024;
 /** Checks a request against the spec and runs its handler: a write in one transaction, and once for each key. */
 export async function runOperation<Id extends OperationId>(
   id: Id,
-  { db, auth }: Service,
+  { db, auth, cached }: Service,
   { request, caller, address }: Admitted,
 ): Promise<Reply> {
   const route = routes[id];
@@ -43,6 +43,8 @@ export async function runOperation<Id extends OperationId>(
       address,
       auth,
     });
+  // Cards are what is read most, and cost most to make.
+  if (id === 'getModelCard') return cached(JSON.stringify(params), () => handle(db));
   // A streamed body's handler opens its own transaction, so that a slow sender holds no lock.
   if (isStreamed || route.method === 'GET' || route.scope === 'read') return handle(db);
 

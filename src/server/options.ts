@@ -73,7 +73,12 @@ export interface EvalGuardServer {
   /** Whether callers need a credential. A first stored key turns that on. */
   isAuthenticated(): Promise<boolean>;
   /** Listens, by default on 127.0.0.1 and port 8080, and returns the API's base URL. Port 0 picks a free one. */
-  listen(options?: { host?: string; port?: number }): Promise<string>;
+  listen(options?: {
+    host?: string;
+    port?: number;
+    /** Lets it replace the global `Request` and `Response` by lighter ones, which serve faster. */
+    ownsProcess?: boolean;
+  }): Promise<string>;
   /** Gives the requests in flight up to 10 seconds to finish, and closes the database. */
   close(): Promise<void>;
 }

@@ -37,16 +37,22 @@ const isFresh = (request: Request, etag: string) =>
     ?.split(',')
     .some((tag) => ['*', etag, `W/${etag}`].includes(tag.trim()));
 
+// A reply that is kept and sent again is written and hashed once.
+const written = new WeakMap<Reply, { text: string; etag?: string }>();
+
 /** Writes a reply as JSON. A successful read gets an ETag, or a 304 where the caller has that body. */
-export function respond(request: Request, { status, body, headers: extra }: Reply): Response {
-  const headers: Record<string, string> = { ...extra };
+export function respond(request: Request, reply: Reply, extra: Record<string, string>): Response {
+  const { status, body } = reply;
+  const headers = { ...reply.headers, ...extra };
   if (body === undefined) return new Response(null, { status, headers });
-  const text = JSON.stringify(body);
+  const json = written.get(reply) ?? { text: JSON.stringify(body) };
+  written.set(reply, json);
   if (status === 200 && (request.method === 'GET' || request.method === 'HEAD')) {
-    headers.ETag = `"${createHash('sha1').update(text).digest('base64url')}"`;
-    if (isFresh(request, headers.ETag)) return new Response(null, { status: 304, headers });
+    json.etag ??= `"${createHash('sha1').update(json.text).digest('base64url')}"`;
+    headers.ETag = json.etag;
+    if (isFresh(request, json.etag)) return new Response(null, { status: 304, headers });
   }
   headers['Content-Type'] = 'application/json';
   headers['X-Content-Type-Options'] = 'nosniff';
-  return new Response(text, { status, headers });
+  return new Response(json.text, { status, headers });
 }

@@ -9,6 +9,7 @@ import { authSettings, httpUrl } from './auth/settings';
 import type { Peer } from './exchange';
 import type { EvalGuardServer, RequestRecord, ServerOptions } from './options';
 import type { createMetrics } from './prometheus';
+import { replyCache } from './reply-cache';
 import { StartError } from './start-error';
 import { startDelivery, webhookSettings } from './webhook';
 
@@ -49,7 +50,15 @@ export async function startServer(
   }
 
   const guard = new Guard(db, auth, { ...options, corsOrigins });
-  const service = { db, auth, guard, onError, onRequest, trustedProxies: options.trustedProxies ?? 0 };
+  const service = {
+    db,
+    cached: replyCache(db),
+    auth,
+    guard,
+    onError,
+    onRequest,
+    trustedProxies: options.trustedProxies ?? 0,
+  };
   const app = createApp(service, corsOrigins, async () => (await loadMetrics()).response());
   const inFlight = new Set<Promise<Response>>();
   function answer(request: Request, peer: Peer): Promise<Response> {
@@ -70,11 +79,11 @@ export async function startServer(
     fetch,
     fetchAsOwner: (request) => answer(request, { isOwner: true }),
     isAuthenticated: () => guard.isOn(),
-    async listen({ host = '127.0.0.1', port = 8080 } = {}) {
+    async listen({ host = '127.0.0.1', port = 8080, ownsProcess = false } = {}) {
       await guard.assertMayListen(host);
       await loadMetrics();
       const timeoutMs = (options.clientTimeoutSeconds ?? 30) * 1000;
-      const listener = await (await import('./listen')).listen(fetch, { host, port, timeoutMs });
+      const listener = await (await import('./listen')).listen(fetch, { host, port, timeoutMs, ownsProcess });
       auth.publicUrl ??= new URL(listener.origin);
       if (webhook && !listeners.length) listeners.push(startDelivery(db, webhook, onError));
       listeners.push(listener);

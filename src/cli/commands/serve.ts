@@ -50,10 +50,13 @@ export async function run(options: ServeOptions): Promise<void> {
   try {
     for (const notice of server.notices) warn(notice);
     const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
-    const url = await server.listen({ host, port });
+    const url = await server.listen({ host, port, ownsProcess: true });
     const authenticated = await server.isAuthenticated();
     if (json) printJson({ url, authenticated });
-    else print(`EvalGuard is serving at ${url} with authentication ${authenticated ? 'on' : 'off'}.`);
+    else
+      print(
+        `EvalGuard is serving at ${url} with authentication ${authenticated ? 'on' : 'off'}.\nIts pages are at ${new URL('/', url)}`,
+      );
     await stopped;
   } finally {
     await server.close();

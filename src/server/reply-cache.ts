@@ -1,0 +1,20 @@
+import { revisionOf } from '../store/revision';
+import type { Database } from '../store/tables';
+import type { Reply } from './reply';
+
+const MAX_REPLIES = 200;
+
+/** Keeps replies until the next write to the database, so that none is ever stale. */
+export function replyCache(db: Database): (key: string, make: () => Promise<Reply>) => Promise<Reply> {
+  let kept = { revision: '', replies: new Map<string, Reply>() };
+  return async (key, make) => {
+    const revision = (await revisionOf(db)) ?? '';
+    if (revision !== kept.revision || kept.replies.size >= MAX_REPLIES)
+      kept = { revision, replies: new Map() };
+    // A reply that a write overtakes goes into a map that is already replaced.
+    const { replies } = kept;
+    const reply = replies.get(key) ?? (await make());
+    replies.set(key, reply);
+    return reply;
+  };
+}
