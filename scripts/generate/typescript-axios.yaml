@@ -5,7 +5,10 @@ globalProperties:
   apis: ""
   apiDocs: "false"
   modelDocs: "false"
-  supportingFiles: index.ts,api.ts,base.ts,common.ts,configuration.ts
+  supportingFiles: index.ts,api.ts,base.ts,common.ts,configuration.ts,operation.ts
+files:
+  operation.mustache:
+    destinationFilename: operation.ts
 additionalProperties:
   supportsES6: true
   useSingleRequestParameter: true

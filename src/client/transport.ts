@@ -1,5 +1,4 @@
 import type { AxiosInstance, AxiosPromise, GenericAbortSignal, RawAxiosRequestConfig } from 'axios';
-import { Configuration } from '../../api-models/typescript/axios/configuration.js';
 import type { Auth, AuthClient, AuthCredential } from './auth.js';
 import { sleep, withDeadline } from './deadline.js';
 import { AuthenticationError, TimeoutError } from './errors.js';
@@ -22,9 +21,12 @@ import { redactor, secretHeaders } from './redact.js';
 import { newIdempotencyKey, type RetryMode, retryDelay } from './retry.js';
 
 /** A method of the generated client. */
-export type Operation<Params, Body> = (params: Params, config: RawAxiosRequestConfig) => AxiosPromise<Body>;
+export interface Operation<Params, Body> {
+  (params: Params, config: RawAxiosRequestConfig): AxiosPromise<Body>;
+  parameterNames?: string[];
+}
 
-type Factory<Api> = (configuration: Configuration, basePath: string, http: AxiosInstance) => Api;
+type Factory<Api> = (configuration: undefined, basePath: string, http: AxiosInstance) => Api;
 
 /**
  * A generated method without parameters takes its config first. Passed as an `Operation` it would
@@ -61,24 +63,6 @@ interface Call<Body> extends OperationTraits, Pick<RequestOptions, 'onResponse'>
   credential?: AuthCredential;
 }
 
-const namesByOperation = new WeakMap<object, string[]>();
-
-/** The generated code names its parameters only by reading them, so it is watched in one aborted call. */
-function parameterNames<Params extends object>(
-  operation: Operation<Params, unknown>,
-  params: Params,
-): string[] {
-  let names = namesByOperation.get(operation);
-  if (!names) {
-    const read: string[] = [];
-    const watched = new Proxy(params, { get: (_, name) => void read.push(String(name)) });
-    operation(watched, { signal: { aborted: true } }).catch(() => {});
-    names = read;
-    namesByOperation.set(operation, names);
-  }
-  return names;
-}
-
 /** Runs generated operations with authentication, deadlines, retries and typed errors. */
 export class Transport {
   readonly baseUrl: string;
@@ -101,7 +85,7 @@ export class Transport {
   /** The operations of one generated API, aimed at this client's server. */
   bind<Api>(factory: Factory<Api>): Bound<Api>;
   bind<Api>(factory: Factory<Api>): Api {
-    return factory(new Configuration(), this.baseUrl, this.#http);
+    return factory(undefined, this.baseUrl, this.#http);
   }
 
   /** Calls `operation` until it succeeds or may not be tried again, and returns the body. */
@@ -113,7 +97,7 @@ export class Transport {
   ): Promise<Body> {
     const { timeout, maxRetries, headers } = mergeOptions(this.#defaults, options);
     const { signal, onResponse } = options;
-    refuseUnknown(params, parameterNames(operation, params));
+    refuseUnknown(params, operation.parameterNames ?? []);
     const checked = sendable(params);
     if (traits.retry === 'keyed') headers['idempotency-key'] ??= newIdempotencyKey();
     if (traits.anonymous) for (const name of ['authorization', 'x-api-key']) delete headers[name];

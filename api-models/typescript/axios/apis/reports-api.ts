@@ -1,16 +1,10 @@
-/* tslint:disable */
-/* eslint-disable */
 // Generated from schemas/ by `npm run generate`. Do not edit.
 
 
+import type { AxiosInstance, AxiosPromise, RawAxiosRequestConfig } from 'axios';
+import { BaseAPI, type RequestArgs } from '../base';
 import type { Configuration } from '../configuration';
-import type { AxiosPromise, AxiosInstance, RawAxiosRequestConfig } from 'axios';
-import globalAxios from 'axios';
-// Some imports not used depending on template conditions
-// @ts-ignore
-import { DUMMY_BASE_URL, assertParamExists, setApiKeyToObject, setBasicAuthToObject, setBearerAuthToObject, setOAuthToObject, setSearchParams, serializeDataIfNeeded, toPathString, createRequestFunction, replaceWithSerializableTypeIfNeeded } from '../common';
-// @ts-ignore
-import { BASE_PATH, COLLECTION_FORMATS, type RequestArgs, BaseAPI, RequiredError, operationServerMap } from '../base';
+import { bindOperations, buildRequest, type Operation, sendRequest } from '../operation';
 // @ts-ignore
 import type { ErrorBody } from '../models';
 // @ts-ignore
@@ -19,831 +13,328 @@ import type { Report } from '../models';
 import type { ReportList } from '../models';
 // @ts-ignore
 import type { ReportMetrics } from '../models';
-/**
- * ReportsApi - axios parameter creator
- */
-export const ReportsApiAxiosParamCreator = function (configuration?: Configuration) {
-    return {
-        /**
-         * Deletes a report that does not belong to the catalog folder, with the models, tasks and metrics that were derived from it alone. Cards fall back on earlier results.
-         * @summary Delete a report
-         * @param {string} report_id The report\&#39;s id.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        deleteReport: async (report_id: string, options: RawAxiosRequestConfig = {}): Promise<RequestArgs> => {
-            // verify required parameter 'report_id' is not null or undefined
-            assertParamExists('deleteReport', 'report_id', report_id)
-            const localVarPath = `/reports/{report_id}`
-                .replace('{report_id}', encodeURIComponent(String(report_id)));
-            // use dummy base URL string because the URL constructor only accepts absolute URLs.
-            const localVarUrlObj = new URL(localVarPath, DUMMY_BASE_URL);
-            let baseOptions;
-            if (configuration) {
-                baseOptions = configuration.baseOptions;
-            }
 
-            const localVarRequestOptions = { method: 'DELETE', ...baseOptions, ...options};
-            const localVarHeaderParameter = {} as any;
-            const localVarQueryParameter = {} as any;
-
-            // authentication bearerAuth required
-            // http bearer authentication required
-            await setBearerAuthToObject(localVarHeaderParameter, configuration)
-
-            // authentication apiKeyQuery required
-            await setApiKeyToObject(localVarQueryParameter, "api_key", configuration)
-
-            // authentication apiKeyHeader required
-            await setApiKeyToObject(localVarHeaderParameter, "X-API-Key", configuration)
-
-            localVarHeaderParameter['Accept'] = 'application/json';
-
-            setSearchParams(localVarUrlObj, localVarQueryParameter);
-            let headersFromBaseOptions = baseOptions && baseOptions.headers ? baseOptions.headers : {};
-            localVarRequestOptions.headers = {...localVarHeaderParameter, ...headersFromBaseOptions, ...options.headers};
-
-            return {
-                url: toPathString(localVarUrlObj),
-                options: localVarRequestOptions,
-            };
-        },
-        /**
-         * Gets a report in the normalised shape that every format is read into.
-         * @summary Get a report
-         * @param {string} report_id The report\&#39;s id.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        getReport: async (report_id: string, options: RawAxiosRequestConfig = {}): Promise<RequestArgs> => {
-            // verify required parameter 'report_id' is not null or undefined
-            assertParamExists('getReport', 'report_id', report_id)
-            const localVarPath = `/reports/{report_id}`
-                .replace('{report_id}', encodeURIComponent(String(report_id)));
-            // use dummy base URL string because the URL constructor only accepts absolute URLs.
-            const localVarUrlObj = new URL(localVarPath, DUMMY_BASE_URL);
-            let baseOptions;
-            if (configuration) {
-                baseOptions = configuration.baseOptions;
-            }
-
-            const localVarRequestOptions = { method: 'GET', ...baseOptions, ...options};
-            const localVarHeaderParameter = {} as any;
-            const localVarQueryParameter = {} as any;
-
-            // authentication bearerAuth required
-            // http bearer authentication required
-            await setBearerAuthToObject(localVarHeaderParameter, configuration)
-
-            // authentication apiKeyQuery required
-            await setApiKeyToObject(localVarQueryParameter, "api_key", configuration)
-
-            // authentication apiKeyHeader required
-            await setApiKeyToObject(localVarHeaderParameter, "X-API-Key", configuration)
-
-            localVarHeaderParameter['Accept'] = 'application/json';
-
-            setSearchParams(localVarUrlObj, localVarQueryParameter);
-            let headersFromBaseOptions = baseOptions && baseOptions.headers ? baseOptions.headers : {};
-            localVarRequestOptions.headers = {...localVarHeaderParameter, ...headersFromBaseOptions, ...options.headers};
-
-            return {
-                url: toPathString(localVarUrlObj),
-                options: localVarRequestOptions,
-            };
-        },
-        /**
-         * Gets the results of a report without its context.
-         * @summary Get a report\'s scores
-         * @param {string} report_id The report\&#39;s id.
-         * @param {string} [metric] Keeps only what has this metric.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        getReportMetrics: async (report_id: string, metric?: string, options: RawAxiosRequestConfig = {}): Promise<RequestArgs> => {
-            // verify required parameter 'report_id' is not null or undefined
-            assertParamExists('getReportMetrics', 'report_id', report_id)
-            const localVarPath = `/reports/{report_id}/metrics`
-                .replace('{report_id}', encodeURIComponent(String(report_id)));
-            // use dummy base URL string because the URL constructor only accepts absolute URLs.
-            const localVarUrlObj = new URL(localVarPath, DUMMY_BASE_URL);
-            let baseOptions;
-            if (configuration) {
-                baseOptions = configuration.baseOptions;
-            }
-
-            const localVarRequestOptions = { method: 'GET', ...baseOptions, ...options};
-            const localVarHeaderParameter = {} as any;
-            const localVarQueryParameter = {} as any;
-
-            // authentication bearerAuth required
-            // http bearer authentication required
-            await setBearerAuthToObject(localVarHeaderParameter, configuration)
-
-            // authentication apiKeyQuery required
-            await setApiKeyToObject(localVarQueryParameter, "api_key", configuration)
-
-            // authentication apiKeyHeader required
-            await setApiKeyToObject(localVarHeaderParameter, "X-API-Key", configuration)
-
-            if (metric !== undefined) {
-                localVarQueryParameter['metric'] = metric;
-            }
-
-            localVarHeaderParameter['Accept'] = 'application/json';
-
-            setSearchParams(localVarUrlObj, localVarQueryParameter);
-            let headersFromBaseOptions = baseOptions && baseOptions.headers ? baseOptions.headers : {};
-            localVarRequestOptions.headers = {...localVarHeaderParameter, ...headersFromBaseOptions, ...options.headers};
-
-            return {
-                url: toPathString(localVarUrlObj),
-                options: localVarRequestOptions,
-            };
-        },
-        /**
-         * Gets the document that the harness wrote, as valid JSON with its secrets masked. Uploading it again for the same model gives the same report.
-         * @summary Get a report\'s source document
-         * @param {string} namespace The model\&#39;s namespace.
-         * @param {string} model_name The model\&#39;s name or an alias, without the namespace.
-         * @param {string} report_type The report\&#39;s format.
-         * @param {string} report_id The report\&#39;s id.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        getReportSource: async (namespace: string, model_name: string, report_type: string, report_id: string, options: RawAxiosRequestConfig = {}): Promise<RequestArgs> => {
-            // verify required parameter 'namespace' is not null or undefined
-            assertParamExists('getReportSource', 'namespace', namespace)
-            // verify required parameter 'model_name' is not null or undefined
-            assertParamExists('getReportSource', 'model_name', model_name)
-            // verify required parameter 'report_type' is not null or undefined
-            assertParamExists('getReportSource', 'report_type', report_type)
-            // verify required parameter 'report_id' is not null or undefined
-            assertParamExists('getReportSource', 'report_id', report_id)
-            const localVarPath = `/reports/{namespace}/{model_name}/{report_type}/{report_id}`
-                .replace('{namespace}', encodeURIComponent(String(namespace)))
-                .replace('{model_name}', encodeURIComponent(String(model_name)))
-                .replace('{report_type}', encodeURIComponent(String(report_type)))
-                .replace('{report_id}', encodeURIComponent(String(report_id)));
-            // use dummy base URL string because the URL constructor only accepts absolute URLs.
-            const localVarUrlObj = new URL(localVarPath, DUMMY_BASE_URL);
-            let baseOptions;
-            if (configuration) {
-                baseOptions = configuration.baseOptions;
-            }
-
-            const localVarRequestOptions = { method: 'GET', ...baseOptions, ...options};
-            const localVarHeaderParameter = {} as any;
-            const localVarQueryParameter = {} as any;
-
-            // authentication bearerAuth required
-            // http bearer authentication required
-            await setBearerAuthToObject(localVarHeaderParameter, configuration)
-
-            // authentication apiKeyQuery required
-            await setApiKeyToObject(localVarQueryParameter, "api_key", configuration)
-
-            // authentication apiKeyHeader required
-            await setApiKeyToObject(localVarHeaderParameter, "X-API-Key", configuration)
-
-            localVarHeaderParameter['Accept'] = 'application/json';
-
-            setSearchParams(localVarUrlObj, localVarQueryParameter);
-            let headersFromBaseOptions = baseOptions && baseOptions.headers ? baseOptions.headers : {};
-            localVarRequestOptions.headers = {...localVarHeaderParameter, ...headersFromBaseOptions, ...options.headers};
-
-            return {
-                url: toPathString(localVarUrlObj),
-                options: localVarRequestOptions,
-            };
-        },
-        /**
-         * Lists the report summaries of one model, newest first.
-         * @summary List a model\'s reports
-         * @param {string} namespace The model\&#39;s namespace.
-         * @param {string} model_name The model\&#39;s name or an alias, without the namespace.
-         * @param {string} [report_type] Keeps the reports read from this format, such as &#x60;lm-eval&#x60;.
-         * @param {number} [limit] The most items to return.
-         * @param {number} [offset] How many items to skip.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        listModelReports: async (namespace: string, model_name: string, report_type?: string, limit?: number, offset?: number, options: RawAxiosRequestConfig = {}): Promise<RequestArgs> => {
-            // verify required parameter 'namespace' is not null or undefined
-            assertParamExists('listModelReports', 'namespace', namespace)
-            // verify required parameter 'model_name' is not null or undefined
-            assertParamExists('listModelReports', 'model_name', model_name)
-            const localVarPath = `/reports/{namespace}/{model_name}`
-                .replace('{namespace}', encodeURIComponent(String(namespace)))
-                .replace('{model_name}', encodeURIComponent(String(model_name)));
-            // use dummy base URL string because the URL constructor only accepts absolute URLs.
-            const localVarUrlObj = new URL(localVarPath, DUMMY_BASE_URL);
-            let baseOptions;
-            if (configuration) {
-                baseOptions = configuration.baseOptions;
-            }
-
-            const localVarRequestOptions = { method: 'GET', ...baseOptions, ...options};
-            const localVarHeaderParameter = {} as any;
-            const localVarQueryParameter = {} as any;
-
-            // authentication bearerAuth required
-            // http bearer authentication required
-            await setBearerAuthToObject(localVarHeaderParameter, configuration)
-
-            // authentication apiKeyQuery required
-            await setApiKeyToObject(localVarQueryParameter, "api_key", configuration)
-
-            // authentication apiKeyHeader required
-            await setApiKeyToObject(localVarHeaderParameter, "X-API-Key", configuration)
-
-            if (report_type !== undefined) {
-                localVarQueryParameter['report_type'] = report_type;
-            }
-
-            if (limit !== undefined) {
-                localVarQueryParameter['limit'] = limit;
-            }
-
-            if (offset !== undefined) {
-                localVarQueryParameter['offset'] = offset;
-            }
-
-            localVarHeaderParameter['Accept'] = 'application/json';
-
-            setSearchParams(localVarUrlObj, localVarQueryParameter);
-            let headersFromBaseOptions = baseOptions && baseOptions.headers ? baseOptions.headers : {};
-            localVarRequestOptions.headers = {...localVarHeaderParameter, ...headersFromBaseOptions, ...options.headers};
-
-            return {
-                url: toPathString(localVarUrlObj),
-                options: localVarRequestOptions,
-            };
-        },
-        /**
-         * Lists report summaries, newest first. A report must match every filter given.
-         * @summary List reports
-         * @param {string} [model_name] Keeps only this model, by id, bare name or alias.
-         * @param {string} [model_source] Keeps the reports whose &#x60;context.model_source&#x60; is this backend.
-         * @param {string} [task_ref] Keeps the reports with a result on this task.
-         * @param {string} [metric] Keeps only what has this metric.
-         * @param {string} [report_type] Keeps the reports read from this format, such as &#x60;lm-eval&#x60;.
-         * @param {number} [limit] The most items to return.
-         * @param {number} [offset] How many items to skip.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        listReports: async (model_name?: string, model_source?: string, task_ref?: string, metric?: string, report_type?: string, limit?: number, offset?: number, options: RawAxiosRequestConfig = {}): Promise<RequestArgs> => {
-            const localVarPath = `/reports`;
-            // use dummy base URL string because the URL constructor only accepts absolute URLs.
-            const localVarUrlObj = new URL(localVarPath, DUMMY_BASE_URL);
-            let baseOptions;
-            if (configuration) {
-                baseOptions = configuration.baseOptions;
-            }
-
-            const localVarRequestOptions = { method: 'GET', ...baseOptions, ...options};
-            const localVarHeaderParameter = {} as any;
-            const localVarQueryParameter = {} as any;
-
-            // authentication bearerAuth required
-            // http bearer authentication required
-            await setBearerAuthToObject(localVarHeaderParameter, configuration)
-
-            // authentication apiKeyQuery required
-            await setApiKeyToObject(localVarQueryParameter, "api_key", configuration)
-
-            // authentication apiKeyHeader required
-            await setApiKeyToObject(localVarHeaderParameter, "X-API-Key", configuration)
-
-            if (model_name !== undefined) {
-                localVarQueryParameter['model_name'] = model_name;
-            }
-
-            if (model_source !== undefined) {
-                localVarQueryParameter['model_source'] = model_source;
-            }
-
-            if (task_ref !== undefined) {
-                localVarQueryParameter['task_ref'] = task_ref;
-            }
-
-            if (metric !== undefined) {
-                localVarQueryParameter['metric'] = metric;
-            }
-
-            if (report_type !== undefined) {
-                localVarQueryParameter['report_type'] = report_type;
-            }
-
-            if (limit !== undefined) {
-                localVarQueryParameter['limit'] = limit;
-            }
-
-            if (offset !== undefined) {
-                localVarQueryParameter['offset'] = offset;
-            }
-
-            localVarHeaderParameter['Accept'] = 'application/json';
-
-            setSearchParams(localVarUrlObj, localVarQueryParameter);
-            let headersFromBaseOptions = baseOptions && baseOptions.headers ? baseOptions.headers : {};
-            localVarRequestOptions.headers = {...localVarHeaderParameter, ...headersFromBaseOptions, ...options.headers};
-
-            return {
-                url: toPathString(localVarUrlObj),
-                options: localVarRequestOptions,
-            };
-        },
-        /**
-         * Stores a result file, whole or not at all. The format is detected from the content, and keys and tokens are masked on arrival. The same run is one report, however often and in whatever encoding it is sent.
-         * @summary Upload a report
-         * @param {File} body 
-         * @param {string} [model] The model that was evaluated, in place of the one that the file names. A new one needs no definition.
-         * @param {string} [report_type] Reads the file as this format, in place of detecting it.
-         * @param {string} [Idempotency_Key] For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        uploadReport: async (body: File, model?: string, report_type?: string, Idempotency_Key?: string, options: RawAxiosRequestConfig = {}): Promise<RequestArgs> => {
-            // verify required parameter 'body' is not null or undefined
-            assertParamExists('uploadReport', 'body', body)
-            const localVarPath = `/reports`;
-            // use dummy base URL string because the URL constructor only accepts absolute URLs.
-            const localVarUrlObj = new URL(localVarPath, DUMMY_BASE_URL);
-            let baseOptions;
-            if (configuration) {
-                baseOptions = configuration.baseOptions;
-            }
-
-            const localVarRequestOptions = { method: 'POST', ...baseOptions, ...options};
-            const localVarHeaderParameter = {} as any;
-            const localVarQueryParameter = {} as any;
-
-            // authentication bearerAuth required
-            // http bearer authentication required
-            await setBearerAuthToObject(localVarHeaderParameter, configuration)
-
-            // authentication apiKeyQuery required
-            await setApiKeyToObject(localVarQueryParameter, "api_key", configuration)
-
-            // authentication apiKeyHeader required
-            await setApiKeyToObject(localVarHeaderParameter, "X-API-Key", configuration)
-
-            if (model !== undefined) {
-                localVarQueryParameter['model'] = model;
-            }
-
-            if (report_type !== undefined) {
-                localVarQueryParameter['report_type'] = report_type;
-            }
-
-            localVarHeaderParameter['Content-Type'] = 'application/octet-stream';
-            localVarHeaderParameter['Accept'] = 'application/json';
-
-            if (Idempotency_Key != null) {
-                localVarHeaderParameter['Idempotency-Key'] = String(Idempotency_Key);
-            }
-            setSearchParams(localVarUrlObj, localVarQueryParameter);
-            let headersFromBaseOptions = baseOptions && baseOptions.headers ? baseOptions.headers : {};
-            localVarRequestOptions.headers = {...localVarHeaderParameter, ...headersFromBaseOptions, ...options.headers};
-            localVarRequestOptions.data = serializeDataIfNeeded(body, localVarRequestOptions, configuration)
-
-            return {
-                url: toPathString(localVarUrlObj),
-                options: localVarRequestOptions,
-            };
-        },
-    }
-};
-
-/**
- * ReportsApi - functional programming interface
- */
-export const ReportsApiFp = function(configuration?: Configuration) {
-    const localVarAxiosParamCreator = ReportsApiAxiosParamCreator(configuration)
-    return {
-        /**
-         * Deletes a report that does not belong to the catalog folder, with the models, tasks and metrics that were derived from it alone. Cards fall back on earlier results.
-         * @summary Delete a report
-         * @param {string} report_id The report\&#39;s id.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        async deleteReport(report_id: string, options?: RawAxiosRequestConfig): Promise<(axios?: AxiosInstance, basePath?: string) => AxiosPromise<void>> {
-            const localVarAxiosArgs = await localVarAxiosParamCreator.deleteReport(report_id, options);
-            const localVarOperationServerIndex = configuration?.serverIndex ?? 0;
-            const localVarOperationServerBasePath = operationServerMap['ReportsApi.deleteReport']?.[localVarOperationServerIndex]?.url;
-            return (axios, basePath) => createRequestFunction(localVarAxiosArgs, globalAxios, BASE_PATH, configuration)(axios, localVarOperationServerBasePath || basePath);
-        },
-        /**
-         * Gets a report in the normalised shape that every format is read into.
-         * @summary Get a report
-         * @param {string} report_id The report\&#39;s id.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        async getReport(report_id: string, options?: RawAxiosRequestConfig): Promise<(axios?: AxiosInstance, basePath?: string) => AxiosPromise<Report>> {
-            const localVarAxiosArgs = await localVarAxiosParamCreator.getReport(report_id, options);
-            const localVarOperationServerIndex = configuration?.serverIndex ?? 0;
-            const localVarOperationServerBasePath = operationServerMap['ReportsApi.getReport']?.[localVarOperationServerIndex]?.url;
-            return (axios, basePath) => createRequestFunction(localVarAxiosArgs, globalAxios, BASE_PATH, configuration)(axios, localVarOperationServerBasePath || basePath);
-        },
-        /**
-         * Gets the results of a report without its context.
-         * @summary Get a report\'s scores
-         * @param {string} report_id The report\&#39;s id.
-         * @param {string} [metric] Keeps only what has this metric.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        async getReportMetrics(report_id: string, metric?: string, options?: RawAxiosRequestConfig): Promise<(axios?: AxiosInstance, basePath?: string) => AxiosPromise<ReportMetrics>> {
-            const localVarAxiosArgs = await localVarAxiosParamCreator.getReportMetrics(report_id, metric, options);
-            const localVarOperationServerIndex = configuration?.serverIndex ?? 0;
-            const localVarOperationServerBasePath = operationServerMap['ReportsApi.getReportMetrics']?.[localVarOperationServerIndex]?.url;
-            return (axios, basePath) => createRequestFunction(localVarAxiosArgs, globalAxios, BASE_PATH, configuration)(axios, localVarOperationServerBasePath || basePath);
-        },
-        /**
-         * Gets the document that the harness wrote, as valid JSON with its secrets masked. Uploading it again for the same model gives the same report.
-         * @summary Get a report\'s source document
-         * @param {string} namespace The model\&#39;s namespace.
-         * @param {string} model_name The model\&#39;s name or an alias, without the namespace.
-         * @param {string} report_type The report\&#39;s format.
-         * @param {string} report_id The report\&#39;s id.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        async getReportSource(namespace: string, model_name: string, report_type: string, report_id: string, options?: RawAxiosRequestConfig): Promise<(axios?: AxiosInstance, basePath?: string) => AxiosPromise<unknown>> {
-            const localVarAxiosArgs = await localVarAxiosParamCreator.getReportSource(namespace, model_name, report_type, report_id, options);
-            const localVarOperationServerIndex = configuration?.serverIndex ?? 0;
-            const localVarOperationServerBasePath = operationServerMap['ReportsApi.getReportSource']?.[localVarOperationServerIndex]?.url;
-            return (axios, basePath) => createRequestFunction(localVarAxiosArgs, globalAxios, BASE_PATH, configuration)(axios, localVarOperationServerBasePath || basePath);
-        },
-        /**
-         * Lists the report summaries of one model, newest first.
-         * @summary List a model\'s reports
-         * @param {string} namespace The model\&#39;s namespace.
-         * @param {string} model_name The model\&#39;s name or an alias, without the namespace.
-         * @param {string} [report_type] Keeps the reports read from this format, such as &#x60;lm-eval&#x60;.
-         * @param {number} [limit] The most items to return.
-         * @param {number} [offset] How many items to skip.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        async listModelReports(namespace: string, model_name: string, report_type?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<(axios?: AxiosInstance, basePath?: string) => AxiosPromise<ReportList>> {
-            const localVarAxiosArgs = await localVarAxiosParamCreator.listModelReports(namespace, model_name, report_type, limit, offset, options);
-            const localVarOperationServerIndex = configuration?.serverIndex ?? 0;
-            const localVarOperationServerBasePath = operationServerMap['ReportsApi.listModelReports']?.[localVarOperationServerIndex]?.url;
-            return (axios, basePath) => createRequestFunction(localVarAxiosArgs, globalAxios, BASE_PATH, configuration)(axios, localVarOperationServerBasePath || basePath);
-        },
-        /**
-         * Lists report summaries, newest first. A report must match every filter given.
-         * @summary List reports
-         * @param {string} [model_name] Keeps only this model, by id, bare name or alias.
-         * @param {string} [model_source] Keeps the reports whose &#x60;context.model_source&#x60; is this backend.
-         * @param {string} [task_ref] Keeps the reports with a result on this task.
-         * @param {string} [metric] Keeps only what has this metric.
-         * @param {string} [report_type] Keeps the reports read from this format, such as &#x60;lm-eval&#x60;.
-         * @param {number} [limit] The most items to return.
-         * @param {number} [offset] How many items to skip.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        async listReports(model_name?: string, model_source?: string, task_ref?: string, metric?: string, report_type?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<(axios?: AxiosInstance, basePath?: string) => AxiosPromise<ReportList>> {
-            const localVarAxiosArgs = await localVarAxiosParamCreator.listReports(model_name, model_source, task_ref, metric, report_type, limit, offset, options);
-            const localVarOperationServerIndex = configuration?.serverIndex ?? 0;
-            const localVarOperationServerBasePath = operationServerMap['ReportsApi.listReports']?.[localVarOperationServerIndex]?.url;
-            return (axios, basePath) => createRequestFunction(localVarAxiosArgs, globalAxios, BASE_PATH, configuration)(axios, localVarOperationServerBasePath || basePath);
-        },
-        /**
-         * Stores a result file, whole or not at all. The format is detected from the content, and keys and tokens are masked on arrival. The same run is one report, however often and in whatever encoding it is sent.
-         * @summary Upload a report
-         * @param {File} body 
-         * @param {string} [model] The model that was evaluated, in place of the one that the file names. A new one needs no definition.
-         * @param {string} [report_type] Reads the file as this format, in place of detecting it.
-         * @param {string} [Idempotency_Key] For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        async uploadReport(body: File, model?: string, report_type?: string, Idempotency_Key?: string, options?: RawAxiosRequestConfig): Promise<(axios?: AxiosInstance, basePath?: string) => AxiosPromise<Report>> {
-            const localVarAxiosArgs = await localVarAxiosParamCreator.uploadReport(body, model, report_type, Idempotency_Key, options);
-            const localVarOperationServerIndex = configuration?.serverIndex ?? 0;
-            const localVarOperationServerBasePath = operationServerMap['ReportsApi.uploadReport']?.[localVarOperationServerIndex]?.url;
-            return (axios, basePath) => createRequestFunction(localVarAxiosArgs, globalAxios, BASE_PATH, configuration)(axios, localVarOperationServerBasePath || basePath);
-        },
-    }
-};
-
-/**
- * ReportsApi - factory interface
- */
-export const ReportsApiFactory = function (configuration?: Configuration, basePath?: string, axios?: AxiosInstance) {
-    const localVarFp = ReportsApiFp(configuration)
-    return {
-        /**
-         * Deletes a report that does not belong to the catalog folder, with the models, tasks and metrics that were derived from it alone. Cards fall back on earlier results.
-         * @summary Delete a report
-         * @param {ReportsApiDeleteReportRequest} requestParameters Request parameters.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        deleteReport(requestParameters: ReportsApiDeleteReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<void> {
-            return localVarFp.deleteReport(requestParameters.report_id, options).then((request) => request(axios, basePath));
-        },
-        /**
-         * Gets a report in the normalised shape that every format is read into.
-         * @summary Get a report
-         * @param {ReportsApiGetReportRequest} requestParameters Request parameters.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        getReport(requestParameters: ReportsApiGetReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<Report> {
-            return localVarFp.getReport(requestParameters.report_id, options).then((request) => request(axios, basePath));
-        },
-        /**
-         * Gets the results of a report without its context.
-         * @summary Get a report\'s scores
-         * @param {ReportsApiGetReportMetricsRequest} requestParameters Request parameters.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        getReportMetrics(requestParameters: ReportsApiGetReportMetricsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ReportMetrics> {
-            return localVarFp.getReportMetrics(requestParameters.report_id, requestParameters.metric, options).then((request) => request(axios, basePath));
-        },
-        /**
-         * Gets the document that the harness wrote, as valid JSON with its secrets masked. Uploading it again for the same model gives the same report.
-         * @summary Get a report\'s source document
-         * @param {ReportsApiGetReportSourceRequest} requestParameters Request parameters.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        getReportSource(requestParameters: ReportsApiGetReportSourceRequest, options?: RawAxiosRequestConfig): AxiosPromise<unknown> {
-            return localVarFp.getReportSource(requestParameters.namespace, requestParameters.model_name, requestParameters.report_type, requestParameters.report_id, options).then((request) => request(axios, basePath));
-        },
-        /**
-         * Lists the report summaries of one model, newest first.
-         * @summary List a model\'s reports
-         * @param {ReportsApiListModelReportsRequest} requestParameters Request parameters.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        listModelReports(requestParameters: ReportsApiListModelReportsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ReportList> {
-            return localVarFp.listModelReports(requestParameters.namespace, requestParameters.model_name, requestParameters.report_type, requestParameters.limit, requestParameters.offset, options).then((request) => request(axios, basePath));
-        },
-        /**
-         * Lists report summaries, newest first. A report must match every filter given.
-         * @summary List reports
-         * @param {ReportsApiListReportsRequest} requestParameters Request parameters.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        listReports(requestParameters: ReportsApiListReportsRequest = {}, options?: RawAxiosRequestConfig): AxiosPromise<ReportList> {
-            return localVarFp.listReports(requestParameters.model_name, requestParameters.model_source, requestParameters.task_ref, requestParameters.metric, requestParameters.report_type, requestParameters.limit, requestParameters.offset, options).then((request) => request(axios, basePath));
-        },
-        /**
-         * Stores a result file, whole or not at all. The format is detected from the content, and keys and tokens are masked on arrival. The same run is one report, however often and in whatever encoding it is sent.
-         * @summary Upload a report
-         * @param {ReportsApiUploadReportRequest} requestParameters Request parameters.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        uploadReport(requestParameters: ReportsApiUploadReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<Report> {
-            return localVarFp.uploadReport(requestParameters.body, requestParameters.model, requestParameters.report_type, requestParameters.Idempotency_Key, options).then((request) => request(axios, basePath));
-        },
-    };
-};
-
-/**
- * Request parameters for deleteReport operation in ReportsApi.
- */
+const operations = {
+    deleteReport: {
+        path: '/reports/{report_id}',
+        method: 'DELETE',
+        accept: 'application/json',
+        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        parameters: [
+            ['report_id', 'path', 'report_id', true],
+        ],
+    },
+    getReport: {
+        path: '/reports/{report_id}',
+        method: 'GET',
+        accept: 'application/json',
+        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        parameters: [
+            ['report_id', 'path', 'report_id', true],
+        ],
+    },
+    getReportMetrics: {
+        path: '/reports/{report_id}/metrics',
+        method: 'GET',
+        accept: 'application/json',
+        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        parameters: [
+            ['report_id', 'path', 'report_id', true],
+            ['metric', 'query', 'metric'],
+        ],
+    },
+    getReportSource: {
+        path: '/reports/{namespace}/{model_name}/{report_type}/{report_id}',
+        method: 'GET',
+        accept: 'application/json',
+        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        parameters: [
+            ['namespace', 'path', 'namespace', true],
+            ['model_name', 'path', 'model_name', true],
+            ['report_type', 'path', 'report_type', true],
+            ['report_id', 'path', 'report_id', true],
+        ],
+    },
+    listModelReports: {
+        path: '/reports/{namespace}/{model_name}',
+        method: 'GET',
+        accept: 'application/json',
+        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        parameters: [
+            ['namespace', 'path', 'namespace', true],
+            ['model_name', 'path', 'model_name', true],
+            ['report_type', 'query', 'report_type'],
+            ['limit', 'query', 'limit'],
+            ['offset', 'query', 'offset'],
+        ],
+    },
+    listReports: {
+        path: '/reports',
+        method: 'GET',
+        accept: 'application/json',
+        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        parameters: [
+            ['model_name', 'query', 'model_name'],
+            ['model_source', 'query', 'model_source'],
+            ['task_ref', 'query', 'task_ref'],
+            ['metric', 'query', 'metric'],
+            ['report_type', 'query', 'report_type'],
+            ['limit', 'query', 'limit'],
+            ['offset', 'query', 'offset'],
+        ],
+    },
+    uploadReport: {
+        path: '/reports',
+        method: 'POST',
+        accept: 'application/json',
+        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        parameters: [
+            ['body', 'body', 'application/octet-stream', true],
+            ['model', 'query', 'model'],
+            ['report_type', 'query', 'report_type'],
+            ['Idempotency_Key', 'header', 'Idempotency-Key'],
+        ],
+    },
+} satisfies Record<string, Operation>;
+
+/** The parameters of `deleteReport`. */
 export interface ReportsApiDeleteReportRequest {
-    /**
-     * The report\&#39;s id.
-     */
-    readonly report_id: string
+    /** The report\'s id. */
+    readonly report_id: string;
 }
 
-/**
- * Request parameters for getReport operation in ReportsApi.
- */
+/** The parameters of `getReport`. */
 export interface ReportsApiGetReportRequest {
-    /**
-     * The report\&#39;s id.
-     */
-    readonly report_id: string
+    /** The report\'s id. */
+    readonly report_id: string;
 }
 
-/**
- * Request parameters for getReportMetrics operation in ReportsApi.
- */
+/** The parameters of `getReportMetrics`. */
 export interface ReportsApiGetReportMetricsRequest {
-    /**
-     * The report\&#39;s id.
-     */
-    readonly report_id: string
-
-    /**
-     * Keeps only what has this metric.
-     */
-    readonly metric?: string
+    /** The report\'s id. */
+    readonly report_id: string;
+    /** Keeps only what has this metric. */
+    readonly metric?: string;
 }
 
-/**
- * Request parameters for getReportSource operation in ReportsApi.
- */
+/** The parameters of `getReportSource`. */
 export interface ReportsApiGetReportSourceRequest {
-    /**
-     * The model\&#39;s namespace.
-     */
-    readonly namespace: string
-
-    /**
-     * The model\&#39;s name or an alias, without the namespace.
-     */
-    readonly model_name: string
-
-    /**
-     * The report\&#39;s format.
-     */
-    readonly report_type: string
-
-    /**
-     * The report\&#39;s id.
-     */
-    readonly report_id: string
+    /** The model\'s namespace. */
+    readonly namespace: string;
+    /** The model\'s name or an alias, without the namespace. */
+    readonly model_name: string;
+    /** The report\'s format. */
+    readonly report_type: string;
+    /** The report\'s id. */
+    readonly report_id: string;
 }
 
-/**
- * Request parameters for listModelReports operation in ReportsApi.
- */
+/** The parameters of `listModelReports`. */
 export interface ReportsApiListModelReportsRequest {
-    /**
-     * The model\&#39;s namespace.
-     */
-    readonly namespace: string
-
-    /**
-     * The model\&#39;s name or an alias, without the namespace.
-     */
-    readonly model_name: string
-
-    /**
-     * Keeps the reports read from this format, such as &#x60;lm-eval&#x60;.
-     */
-    readonly report_type?: string
-
-    /**
-     * The most items to return.
-     */
-    readonly limit?: number
-
-    /**
-     * How many items to skip.
-     */
-    readonly offset?: number
+    /** The model\'s namespace. */
+    readonly namespace: string;
+    /** The model\'s name or an alias, without the namespace. */
+    readonly model_name: string;
+    /** Keeps the reports read from this format, such as `lm-eval`. */
+    readonly report_type?: string;
+    /** The most items to return. */
+    readonly limit?: number;
+    /** How many items to skip. */
+    readonly offset?: number;
 }
 
-/**
- * Request parameters for listReports operation in ReportsApi.
- */
+/** The parameters of `listReports`. */
 export interface ReportsApiListReportsRequest {
-    /**
-     * Keeps only this model, by id, bare name or alias.
-     */
-    readonly model_name?: string
-
-    /**
-     * Keeps the reports whose &#x60;context.model_source&#x60; is this backend.
-     */
-    readonly model_source?: string
-
-    /**
-     * Keeps the reports with a result on this task.
-     */
-    readonly task_ref?: string
-
-    /**
-     * Keeps only what has this metric.
-     */
-    readonly metric?: string
-
-    /**
-     * Keeps the reports read from this format, such as &#x60;lm-eval&#x60;.
-     */
-    readonly report_type?: string
-
-    /**
-     * The most items to return.
-     */
-    readonly limit?: number
-
-    /**
-     * How many items to skip.
-     */
-    readonly offset?: number
+    /** Keeps only this model, by id, bare name or alias. */
+    readonly model_name?: string;
+    /** Keeps the reports whose `context.model_source` is this backend. */
+    readonly model_source?: string;
+    /** Keeps the reports with a result on this task. */
+    readonly task_ref?: string;
+    /** Keeps only what has this metric. */
+    readonly metric?: string;
+    /** Keeps the reports read from this format, such as `lm-eval`. */
+    readonly report_type?: string;
+    /** The most items to return. */
+    readonly limit?: number;
+    /** How many items to skip. */
+    readonly offset?: number;
 }
 
-/**
- * Request parameters for uploadReport operation in ReportsApi.
- */
+/** The parameters of `uploadReport`. */
 export interface ReportsApiUploadReportRequest {
-    readonly body: File
-
-    /**
-     * The model that was evaluated, in place of the one that the file names. A new one needs no definition.
-     */
-    readonly model?: string
-
-    /**
-     * Reads the file as this format, in place of detecting it.
-     */
-    readonly report_type?: string
-
-    /**
-     * For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409.
-     */
-    readonly Idempotency_Key?: string
+    readonly body: File;
+    /** The model that was evaluated, in place of the one that the file names. A new one needs no definition. */
+    readonly model?: string;
+    /** Reads the file as this format, in place of detecting it. */
+    readonly report_type?: string;
+    /** For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409. */
+    readonly Idempotency_Key?: string;
 }
 
-/**
- * ReportsApi - object-oriented interface
- */
-export class ReportsApi extends BaseAPI {
+/** The operations of `ReportsApi`. */
+export interface ReportsApiInterface {
     /**
+     * Delete a report
+     *
      * Deletes a report that does not belong to the catalog folder, with the models, tasks and metrics that were derived from it alone. Cards fall back on earlier results.
-     * @summary Delete a report
-     * @param {ReportsApiDeleteReportRequest} requestParameters Request parameters.
-     * @param {*} [options] Override http request option.
-     * @throws {RequiredError}
      */
-    public deleteReport(requestParameters: ReportsApiDeleteReportRequest, options?: RawAxiosRequestConfig) {
-        return ReportsApiFp(this.configuration).deleteReport(requestParameters.report_id, options).then((request) => request(this.axios, this.basePath));
-    }
-
+    deleteReport(requestParameters: ReportsApiDeleteReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<void>;
     /**
+     * Get a report
+     *
      * Gets a report in the normalised shape that every format is read into.
-     * @summary Get a report
-     * @param {ReportsApiGetReportRequest} requestParameters Request parameters.
-     * @param {*} [options] Override http request option.
-     * @throws {RequiredError}
      */
-    public getReport(requestParameters: ReportsApiGetReportRequest, options?: RawAxiosRequestConfig) {
-        return ReportsApiFp(this.configuration).getReport(requestParameters.report_id, options).then((request) => request(this.axios, this.basePath));
-    }
-
+    getReport(requestParameters: ReportsApiGetReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<Report>;
     /**
+     * Get a report\'s scores
+     *
      * Gets the results of a report without its context.
-     * @summary Get a report\'s scores
-     * @param {ReportsApiGetReportMetricsRequest} requestParameters Request parameters.
-     * @param {*} [options] Override http request option.
-     * @throws {RequiredError}
      */
-    public getReportMetrics(requestParameters: ReportsApiGetReportMetricsRequest, options?: RawAxiosRequestConfig) {
-        return ReportsApiFp(this.configuration).getReportMetrics(requestParameters.report_id, requestParameters.metric, options).then((request) => request(this.axios, this.basePath));
-    }
-
+    getReportMetrics(requestParameters: ReportsApiGetReportMetricsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ReportMetrics>;
     /**
+     * Get a report\'s source document
+     *
      * Gets the document that the harness wrote, as valid JSON with its secrets masked. Uploading it again for the same model gives the same report.
-     * @summary Get a report\'s source document
-     * @param {ReportsApiGetReportSourceRequest} requestParameters Request parameters.
-     * @param {*} [options] Override http request option.
-     * @throws {RequiredError}
      */
-    public getReportSource(requestParameters: ReportsApiGetReportSourceRequest, options?: RawAxiosRequestConfig) {
-        return ReportsApiFp(this.configuration).getReportSource(requestParameters.namespace, requestParameters.model_name, requestParameters.report_type, requestParameters.report_id, options).then((request) => request(this.axios, this.basePath));
-    }
-
+    getReportSource(requestParameters: ReportsApiGetReportSourceRequest, options?: RawAxiosRequestConfig): AxiosPromise<unknown>;
     /**
+     * List a model\'s reports
+     *
      * Lists the report summaries of one model, newest first.
-     * @summary List a model\'s reports
-     * @param {ReportsApiListModelReportsRequest} requestParameters Request parameters.
-     * @param {*} [options] Override http request option.
-     * @throws {RequiredError}
      */
-    public listModelReports(requestParameters: ReportsApiListModelReportsRequest, options?: RawAxiosRequestConfig) {
-        return ReportsApiFp(this.configuration).listModelReports(requestParameters.namespace, requestParameters.model_name, requestParameters.report_type, requestParameters.limit, requestParameters.offset, options).then((request) => request(this.axios, this.basePath));
-    }
-
+    listModelReports(requestParameters: ReportsApiListModelReportsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ReportList>;
     /**
+     * List reports
+     *
      * Lists report summaries, newest first. A report must match every filter given.
-     * @summary List reports
-     * @param {ReportsApiListReportsRequest} requestParameters Request parameters.
-     * @param {*} [options] Override http request option.
-     * @throws {RequiredError}
      */
-    public listReports(requestParameters: ReportsApiListReportsRequest = {}, options?: RawAxiosRequestConfig) {
-        return ReportsApiFp(this.configuration).listReports(requestParameters.model_name, requestParameters.model_source, requestParameters.task_ref, requestParameters.metric, requestParameters.report_type, requestParameters.limit, requestParameters.offset, options).then((request) => request(this.axios, this.basePath));
-    }
-
+    listReports(requestParameters?: ReportsApiListReportsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ReportList>;
     /**
+     * Upload a report
+     *
      * Stores a result file, whole or not at all. The format is detected from the content, and keys and tokens are masked on arrival. The same run is one report, however often and in whatever encoding it is sent.
-     * @summary Upload a report
-     * @param {ReportsApiUploadReportRequest} requestParameters Request parameters.
-     * @param {*} [options] Override http request option.
-     * @throws {RequiredError}
      */
-    public uploadReport(requestParameters: ReportsApiUploadReportRequest, options?: RawAxiosRequestConfig) {
-        return ReportsApiFp(this.configuration).uploadReport(requestParameters.body, requestParameters.model, requestParameters.report_type, requestParameters.Idempotency_Key, options).then((request) => request(this.axios, this.basePath));
+    uploadReport(requestParameters: ReportsApiUploadReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<Report>;
+}
+
+/** The operations as plain functions. */
+export const ReportsApiFactory = (configuration?: Configuration, basePath?: string, axios?: AxiosInstance) =>
+    bindOperations<ReportsApiInterface>(operations, configuration, basePath, axios);
+
+/** The operations as methods. */
+export class ReportsApi extends BaseAPI implements ReportsApiInterface {
+    /**
+     * Delete a report
+     *
+     * Deletes a report that does not belong to the catalog folder, with the models, tasks and metrics that were derived from it alone. Cards fall back on earlier results.
+     */
+    async deleteReport(requestParameters: ReportsApiDeleteReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<void> {
+        const request = await buildRequest('deleteReport', operations.deleteReport, requestParameters ?? {}, options, this.configuration);
+        return sendRequest(request, this.configuration, this.basePath, this.axios);
+    }
+    /**
+     * Get a report
+     *
+     * Gets a report in the normalised shape that every format is read into.
+     */
+    async getReport(requestParameters: ReportsApiGetReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<Report> {
+        const request = await buildRequest('getReport', operations.getReport, requestParameters ?? {}, options, this.configuration);
+        return sendRequest(request, this.configuration, this.basePath, this.axios);
+    }
+    /**
+     * Get a report\'s scores
+     *
+     * Gets the results of a report without its context.
+     */
+    async getReportMetrics(requestParameters: ReportsApiGetReportMetricsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ReportMetrics> {
+        const request = await buildRequest('getReportMetrics', operations.getReportMetrics, requestParameters ?? {}, options, this.configuration);
+        return sendRequest(request, this.configuration, this.basePath, this.axios);
+    }
+    /**
+     * Get a report\'s source document
+     *
+     * Gets the document that the harness wrote, as valid JSON with its secrets masked. Uploading it again for the same model gives the same report.
+     */
+    async getReportSource(requestParameters: ReportsApiGetReportSourceRequest, options?: RawAxiosRequestConfig): AxiosPromise<unknown> {
+        const request = await buildRequest('getReportSource', operations.getReportSource, requestParameters ?? {}, options, this.configuration);
+        return sendRequest(request, this.configuration, this.basePath, this.axios);
+    }
+    /**
+     * List a model\'s reports
+     *
+     * Lists the report summaries of one model, newest first.
+     */
+    async listModelReports(requestParameters: ReportsApiListModelReportsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ReportList> {
+        const request = await buildRequest('listModelReports', operations.listModelReports, requestParameters ?? {}, options, this.configuration);
+        return sendRequest(request, this.configuration, this.basePath, this.axios);
+    }
+    /**
+     * List reports
+     *
+     * Lists report summaries, newest first. A report must match every filter given.
+     */
+    async listReports(requestParameters?: ReportsApiListReportsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ReportList> {
+        const request = await buildRequest('listReports', operations.listReports, requestParameters ?? {}, options, this.configuration);
+        return sendRequest(request, this.configuration, this.basePath, this.axios);
+    }
+    /**
+     * Upload a report
+     *
+     * Stores a result file, whole or not at all. The format is detected from the content, and keys and tokens are masked on arrival. The same run is one report, however often and in whatever encoding it is sent.
+     */
+    async uploadReport(requestParameters: ReportsApiUploadReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<Report> {
+        const request = await buildRequest('uploadReport', operations.uploadReport, requestParameters ?? {}, options, this.configuration);
+        return sendRequest(request, this.configuration, this.basePath, this.axios);
     }
 }
 
+/** Builds each operation's request without sending it. */
+export const ReportsApiAxiosParamCreator = (configuration?: Configuration) => ({
+    deleteReport: (report_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('deleteReport', operations.deleteReport, { report_id, }, options, configuration),
+    getReport: (report_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('getReport', operations.getReport, { report_id, }, options, configuration),
+    getReportMetrics: (report_id: string, metric?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('getReportMetrics', operations.getReportMetrics, { report_id, metric, }, options, configuration),
+    getReportSource: (namespace: string, model_name: string, report_type: string, report_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('getReportSource', operations.getReportSource, { namespace, model_name, report_type, report_id, }, options, configuration),
+    listModelReports: (namespace: string, model_name: string, report_type?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('listModelReports', operations.listModelReports, { namespace, model_name, report_type, limit, offset, }, options, configuration),
+    listReports: (model_name?: string, model_source?: string, task_ref?: string, metric?: string, report_type?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('listReports', operations.listReports, { model_name, model_source, task_ref, metric, report_type, limit, offset, }, options, configuration),
+    uploadReport: (body: File, model?: string, report_type?: string, Idempotency_Key?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('uploadReport', operations.uploadReport, { body, model, report_type, Idempotency_Key, }, options, configuration),
+});
+
+/** Builds each operation's request, and gives a function that sends it. */
+export const ReportsApiFp = (configuration?: Configuration) => ({
+    async deleteReport(report_id: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await ReportsApiAxiosParamCreator(configuration).deleteReport(report_id, options);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => sendRequest(localVarRequest, configuration, basePath, axios);
+    },
+    async getReport(report_id: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await ReportsApiAxiosParamCreator(configuration).getReport(report_id, options);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Report> => sendRequest(localVarRequest, configuration, basePath, axios);
+    },
+    async getReportMetrics(report_id: string, metric?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await ReportsApiAxiosParamCreator(configuration).getReportMetrics(report_id, metric, options);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ReportMetrics> => sendRequest(localVarRequest, configuration, basePath, axios);
+    },
+    async getReportSource(namespace: string, model_name: string, report_type: string, report_id: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await ReportsApiAxiosParamCreator(configuration).getReportSource(namespace, model_name, report_type, report_id, options);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<unknown> => sendRequest(localVarRequest, configuration, basePath, axios);
+    },
+    async listModelReports(namespace: string, model_name: string, report_type?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await ReportsApiAxiosParamCreator(configuration).listModelReports(namespace, model_name, report_type, limit, offset, options);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ReportList> => sendRequest(localVarRequest, configuration, basePath, axios);
+    },
+    async listReports(model_name?: string, model_source?: string, task_ref?: string, metric?: string, report_type?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await ReportsApiAxiosParamCreator(configuration).listReports(model_name, model_source, task_ref, metric, report_type, limit, offset, options);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ReportList> => sendRequest(localVarRequest, configuration, basePath, axios);
+    },
+    async uploadReport(body: File, model?: string, report_type?: string, Idempotency_Key?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await ReportsApiAxiosParamCreator(configuration).uploadReport(body, model, report_type, Idempotency_Key, options);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Report> => sendRequest(localVarRequest, configuration, basePath, axios);
+    },
+});

@@ -1,190 +1,99 @@
-/* tslint:disable */
-/* eslint-disable */
 // Generated from schemas/ by `npm run generate`. Do not edit.
 
 
+import type { AxiosInstance, AxiosPromise, RawAxiosRequestConfig } from 'axios';
+import { BaseAPI, type RequestArgs } from '../base';
 import type { Configuration } from '../configuration';
-import type { AxiosPromise, AxiosInstance, RawAxiosRequestConfig } from 'axios';
-import globalAxios from 'axios';
-// Some imports not used depending on template conditions
-// @ts-ignore
-import { DUMMY_BASE_URL, assertParamExists, setApiKeyToObject, setBasicAuthToObject, setBearerAuthToObject, setOAuthToObject, setSearchParams, serializeDataIfNeeded, toPathString, createRequestFunction, replaceWithSerializableTypeIfNeeded } from '../common';
-// @ts-ignore
-import { BASE_PATH, COLLECTION_FORMATS, type RequestArgs, BaseAPI, RequiredError, operationServerMap } from '../base';
+import { bindOperations, buildRequest, type Operation, sendRequest } from '../operation';
 // @ts-ignore
 import type { ErrorBody } from '../models';
 // @ts-ignore
 import type { Health } from '../models';
 // @ts-ignore
 import type { Probe } from '../models';
-/**
- * ServiceApi - axios parameter creator
- */
-export const ServiceApiAxiosParamCreator = function (configuration?: Configuration) {
-    return {
-        /**
-         * Answers when the server is running. With `probe=ready` it is a 503 while the database is out of reach.
-         * @summary Check the server
-         * @param {Probe} [probe] What to check.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        getHealth: async (probe?: Probe, options: RawAxiosRequestConfig = {}): Promise<RequestArgs> => {
-            const localVarPath = `/health`;
-            // use dummy base URL string because the URL constructor only accepts absolute URLs.
-            const localVarUrlObj = new URL(localVarPath, DUMMY_BASE_URL);
-            let baseOptions;
-            if (configuration) {
-                baseOptions = configuration.baseOptions;
-            }
 
-            const localVarRequestOptions = { method: 'GET', ...baseOptions, ...options};
-            const localVarHeaderParameter = {} as any;
-            const localVarQueryParameter = {} as any;
+const operations = {
+    getHealth: {
+        path: '/health',
+        method: 'GET',
+        accept: 'application/json',
+        parameters: [
+            ['probe', 'query', 'probe'],
+        ],
+    },
+    getOpenApi: {
+        path: '/openapi.json',
+        method: 'GET',
+        accept: 'application/json',
+        parameters: [
+        ],
+    },
+} satisfies Record<string, Operation>;
 
-            if (probe !== undefined) {
-                localVarQueryParameter['probe'] = probe;
-            }
-
-            localVarHeaderParameter['Accept'] = 'application/json';
-
-            setSearchParams(localVarUrlObj, localVarQueryParameter);
-            let headersFromBaseOptions = baseOptions && baseOptions.headers ? baseOptions.headers : {};
-            localVarRequestOptions.headers = {...localVarHeaderParameter, ...headersFromBaseOptions, ...options.headers};
-
-            return {
-                url: toPathString(localVarUrlObj),
-                options: localVarRequestOptions,
-            };
-        },
-        /**
-         * Gets the specification that the server implements, bundled into one document.
-         * @summary Get this specification
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        getOpenApi: async (options: RawAxiosRequestConfig = {}): Promise<RequestArgs> => {
-            const localVarPath = `/openapi.json`;
-            // use dummy base URL string because the URL constructor only accepts absolute URLs.
-            const localVarUrlObj = new URL(localVarPath, DUMMY_BASE_URL);
-            let baseOptions;
-            if (configuration) {
-                baseOptions = configuration.baseOptions;
-            }
-
-            const localVarRequestOptions = { method: 'GET', ...baseOptions, ...options};
-            const localVarHeaderParameter = {} as any;
-            const localVarQueryParameter = {} as any;
-
-            localVarHeaderParameter['Accept'] = 'application/json';
-
-            setSearchParams(localVarUrlObj, localVarQueryParameter);
-            let headersFromBaseOptions = baseOptions && baseOptions.headers ? baseOptions.headers : {};
-            localVarRequestOptions.headers = {...localVarHeaderParameter, ...headersFromBaseOptions, ...options.headers};
-
-            return {
-                url: toPathString(localVarUrlObj),
-                options: localVarRequestOptions,
-            };
-        },
-    }
-};
-
-/**
- * ServiceApi - functional programming interface
- */
-export const ServiceApiFp = function(configuration?: Configuration) {
-    const localVarAxiosParamCreator = ServiceApiAxiosParamCreator(configuration)
-    return {
-        /**
-         * Answers when the server is running. With `probe=ready` it is a 503 while the database is out of reach.
-         * @summary Check the server
-         * @param {Probe} [probe] What to check.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        async getHealth(probe?: Probe, options?: RawAxiosRequestConfig): Promise<(axios?: AxiosInstance, basePath?: string) => AxiosPromise<Health>> {
-            const localVarAxiosArgs = await localVarAxiosParamCreator.getHealth(probe, options);
-            const localVarOperationServerIndex = configuration?.serverIndex ?? 0;
-            const localVarOperationServerBasePath = operationServerMap['ServiceApi.getHealth']?.[localVarOperationServerIndex]?.url;
-            return (axios, basePath) => createRequestFunction(localVarAxiosArgs, globalAxios, BASE_PATH, configuration)(axios, localVarOperationServerBasePath || basePath);
-        },
-        /**
-         * Gets the specification that the server implements, bundled into one document.
-         * @summary Get this specification
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        async getOpenApi(options?: RawAxiosRequestConfig): Promise<(axios?: AxiosInstance, basePath?: string) => AxiosPromise<{ [key: string]: unknown; }>> {
-            const localVarAxiosArgs = await localVarAxiosParamCreator.getOpenApi(options);
-            const localVarOperationServerIndex = configuration?.serverIndex ?? 0;
-            const localVarOperationServerBasePath = operationServerMap['ServiceApi.getOpenApi']?.[localVarOperationServerIndex]?.url;
-            return (axios, basePath) => createRequestFunction(localVarAxiosArgs, globalAxios, BASE_PATH, configuration)(axios, localVarOperationServerBasePath || basePath);
-        },
-    }
-};
-
-/**
- * ServiceApi - factory interface
- */
-export const ServiceApiFactory = function (configuration?: Configuration, basePath?: string, axios?: AxiosInstance) {
-    const localVarFp = ServiceApiFp(configuration)
-    return {
-        /**
-         * Answers when the server is running. With `probe=ready` it is a 503 while the database is out of reach.
-         * @summary Check the server
-         * @param {ServiceApiGetHealthRequest} requestParameters Request parameters.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        getHealth(requestParameters: ServiceApiGetHealthRequest = {}, options?: RawAxiosRequestConfig): AxiosPromise<Health> {
-            return localVarFp.getHealth(requestParameters.probe, options).then((request) => request(axios, basePath));
-        },
-        /**
-         * Gets the specification that the server implements, bundled into one document.
-         * @summary Get this specification
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        getOpenApi(options?: RawAxiosRequestConfig): AxiosPromise<{ [key: string]: unknown; }> {
-            return localVarFp.getOpenApi(options).then((request) => request(axios, basePath));
-        },
-    };
-};
-
-/**
- * Request parameters for getHealth operation in ServiceApi.
- */
+/** The parameters of `getHealth`. */
 export interface ServiceApiGetHealthRequest {
-    /**
-     * What to check.
-     */
-    readonly probe?: Probe
+    /** What to check. */
+    readonly probe?: Probe;
 }
 
-/**
- * ServiceApi - object-oriented interface
- */
-export class ServiceApi extends BaseAPI {
+/** The operations of `ServiceApi`. */
+export interface ServiceApiInterface {
     /**
+     * Check the server
+     *
      * Answers when the server is running. With `probe=ready` it is a 503 while the database is out of reach.
-     * @summary Check the server
-     * @param {ServiceApiGetHealthRequest} requestParameters Request parameters.
-     * @param {*} [options] Override http request option.
-     * @throws {RequiredError}
      */
-    public getHealth(requestParameters: ServiceApiGetHealthRequest = {}, options?: RawAxiosRequestConfig) {
-        return ServiceApiFp(this.configuration).getHealth(requestParameters.probe, options).then((request) => request(this.axios, this.basePath));
-    }
-
+    getHealth(requestParameters?: ServiceApiGetHealthRequest, options?: RawAxiosRequestConfig): AxiosPromise<Health>;
     /**
+     * Get this specification
+     *
      * Gets the specification that the server implements, bundled into one document.
-     * @summary Get this specification
-     * @param {*} [options] Override http request option.
-     * @throws {RequiredError}
      */
-    public getOpenApi(options?: RawAxiosRequestConfig) {
-        return ServiceApiFp(this.configuration).getOpenApi(options).then((request) => request(this.axios, this.basePath));
+    getOpenApi(options?: RawAxiosRequestConfig): AxiosPromise<{ [key: string]: unknown; }>;
+}
+
+/** The operations as plain functions. */
+export const ServiceApiFactory = (configuration?: Configuration, basePath?: string, axios?: AxiosInstance) =>
+    bindOperations<ServiceApiInterface>(operations, configuration, basePath, axios);
+
+/** The operations as methods. */
+export class ServiceApi extends BaseAPI implements ServiceApiInterface {
+    /**
+     * Check the server
+     *
+     * Answers when the server is running. With `probe=ready` it is a 503 while the database is out of reach.
+     */
+    async getHealth(requestParameters?: ServiceApiGetHealthRequest, options?: RawAxiosRequestConfig): AxiosPromise<Health> {
+        const request = await buildRequest('getHealth', operations.getHealth, requestParameters ?? {}, options, this.configuration);
+        return sendRequest(request, this.configuration, this.basePath, this.axios);
+    }
+    /**
+     * Get this specification
+     *
+     * Gets the specification that the server implements, bundled into one document.
+     */
+    async getOpenApi(options?: RawAxiosRequestConfig): AxiosPromise<{ [key: string]: unknown; }> {
+        const request = await buildRequest('getOpenApi', operations.getOpenApi, {}, options, this.configuration);
+        return sendRequest(request, this.configuration, this.basePath, this.axios);
     }
 }
 
+/** Builds each operation's request without sending it. */
+export const ServiceApiAxiosParamCreator = (configuration?: Configuration) => ({
+    getHealth: (probe?: Probe, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('getHealth', operations.getHealth, { probe, }, options, configuration),
+    getOpenApi: (options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('getOpenApi', operations.getOpenApi, { }, options, configuration),
+});
+
+/** Builds each operation's request, and gives a function that sends it. */
+export const ServiceApiFp = (configuration?: Configuration) => ({
+    async getHealth(probe?: Probe, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await ServiceApiAxiosParamCreator(configuration).getHealth(probe, options);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Health> => sendRequest(localVarRequest, configuration, basePath, axios);
+    },
+    async getOpenApi(options?: RawAxiosRequestConfig) {
+        const localVarRequest = await ServiceApiAxiosParamCreator(configuration).getOpenApi(options);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<{ [key: string]: unknown; }> => sendRequest(localVarRequest, configuration, basePath, axios);
+    },
+});

@@ -1,16 +1,10 @@
-/* tslint:disable */
-/* eslint-disable */
 // Generated from schemas/ by `npm run generate`. Do not edit.
 
 
+import type { AxiosInstance, AxiosPromise, RawAxiosRequestConfig } from 'axios';
+import { BaseAPI, type RequestArgs } from '../base';
 import type { Configuration } from '../configuration';
-import type { AxiosPromise, AxiosInstance, RawAxiosRequestConfig } from 'axios';
-import globalAxios from 'axios';
-// Some imports not used depending on template conditions
-// @ts-ignore
-import { DUMMY_BASE_URL, assertParamExists, setApiKeyToObject, setBasicAuthToObject, setBearerAuthToObject, setOAuthToObject, setSearchParams, serializeDataIfNeeded, toPathString, createRequestFunction, replaceWithSerializableTypeIfNeeded } from '../common';
-// @ts-ignore
-import { BASE_PATH, COLLECTION_FORMATS, type RequestArgs, BaseAPI, RequiredError, operationServerMap } from '../base';
+import { bindOperations, buildRequest, type Operation, sendRequest } from '../operation';
 // @ts-ignore
 import type { Challenge } from '../models';
 // @ts-ignore
@@ -25,262 +19,128 @@ import type { SignedChallenge } from '../models';
 import type { TokenValidation } from '../models';
 // @ts-ignore
 import type { TokenValidationRequest } from '../models';
-/**
- * SignInApi - axios parameter creator
- */
-export const SignInApiAxiosParamCreator = function (configuration?: Configuration) {
-    return {
-        /**
-         * Starts Sign-In with Ethereum. It is a 404 where the operator has listed no wallet.
-         * @summary Ask for a message to sign
-         * @param {ChallengeRequest} ChallengeRequest 
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        createChallenge: async (ChallengeRequest: ChallengeRequest, options: RawAxiosRequestConfig = {}): Promise<RequestArgs> => {
-            // verify required parameter 'ChallengeRequest' is not null or undefined
-            assertParamExists('createChallenge', 'ChallengeRequest', ChallengeRequest)
-            const localVarPath = `/auth/siwe/challenge`;
-            // use dummy base URL string because the URL constructor only accepts absolute URLs.
-            const localVarUrlObj = new URL(localVarPath, DUMMY_BASE_URL);
-            let baseOptions;
-            if (configuration) {
-                baseOptions = configuration.baseOptions;
-            }
 
-            const localVarRequestOptions = { method: 'POST', ...baseOptions, ...options};
-            const localVarHeaderParameter = {} as any;
-            const localVarQueryParameter = {} as any;
+const operations = {
+    createChallenge: {
+        path: '/auth/siwe/challenge',
+        method: 'POST',
+        accept: 'application/json',
+        parameters: [
+            ['ChallengeRequest', 'body', 'application/json', true],
+        ],
+    },
+    validateToken: {
+        path: '/tokens/validate',
+        method: 'POST',
+        accept: 'application/json',
+        parameters: [
+            ['TokenValidationRequest', 'body', 'application/json', true],
+        ],
+    },
+    verifyChallenge: {
+        path: '/auth/siwe/verify',
+        method: 'POST',
+        accept: 'application/json',
+        parameters: [
+            ['SignedChallenge', 'body', 'application/json', true],
+        ],
+    },
+} satisfies Record<string, Operation>;
 
-            localVarHeaderParameter['Content-Type'] = 'application/json';
-            localVarHeaderParameter['Accept'] = 'application/json';
-
-            setSearchParams(localVarUrlObj, localVarQueryParameter);
-            let headersFromBaseOptions = baseOptions && baseOptions.headers ? baseOptions.headers : {};
-            localVarRequestOptions.headers = {...localVarHeaderParameter, ...headersFromBaseOptions, ...options.headers};
-            localVarRequestOptions.data = serializeDataIfNeeded(ChallengeRequest, localVarRequestOptions, configuration)
-
-            return {
-                url: toPathString(localVarUrlObj),
-                options: localVarRequestOptions,
-            };
-        },
-        /**
-         * Checks that a sign-in token is known and unexpired, and that its wallet is still listed.
-         * @summary Check a token
-         * @param {TokenValidationRequest} TokenValidationRequest 
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        validateToken: async (TokenValidationRequest: TokenValidationRequest, options: RawAxiosRequestConfig = {}): Promise<RequestArgs> => {
-            // verify required parameter 'TokenValidationRequest' is not null or undefined
-            assertParamExists('validateToken', 'TokenValidationRequest', TokenValidationRequest)
-            const localVarPath = `/tokens/validate`;
-            // use dummy base URL string because the URL constructor only accepts absolute URLs.
-            const localVarUrlObj = new URL(localVarPath, DUMMY_BASE_URL);
-            let baseOptions;
-            if (configuration) {
-                baseOptions = configuration.baseOptions;
-            }
-
-            const localVarRequestOptions = { method: 'POST', ...baseOptions, ...options};
-            const localVarHeaderParameter = {} as any;
-            const localVarQueryParameter = {} as any;
-
-            localVarHeaderParameter['Content-Type'] = 'application/json';
-            localVarHeaderParameter['Accept'] = 'application/json';
-
-            setSearchParams(localVarUrlObj, localVarQueryParameter);
-            let headersFromBaseOptions = baseOptions && baseOptions.headers ? baseOptions.headers : {};
-            localVarRequestOptions.headers = {...localVarHeaderParameter, ...headersFromBaseOptions, ...options.headers};
-            localVarRequestOptions.data = serializeDataIfNeeded(TokenValidationRequest, localVarRequestOptions, configuration)
-
-            return {
-                url: toPathString(localVarUrlObj),
-                options: localVarRequestOptions,
-            };
-        },
-        /**
-         * Checks the message and its signature, uses up its nonce, and gives a token with the scopes that the operator lists for the wallet.
-         * @summary Trade a signed message for a token
-         * @param {SignedChallenge} SignedChallenge 
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        verifyChallenge: async (SignedChallenge: SignedChallenge, options: RawAxiosRequestConfig = {}): Promise<RequestArgs> => {
-            // verify required parameter 'SignedChallenge' is not null or undefined
-            assertParamExists('verifyChallenge', 'SignedChallenge', SignedChallenge)
-            const localVarPath = `/auth/siwe/verify`;
-            // use dummy base URL string because the URL constructor only accepts absolute URLs.
-            const localVarUrlObj = new URL(localVarPath, DUMMY_BASE_URL);
-            let baseOptions;
-            if (configuration) {
-                baseOptions = configuration.baseOptions;
-            }
-
-            const localVarRequestOptions = { method: 'POST', ...baseOptions, ...options};
-            const localVarHeaderParameter = {} as any;
-            const localVarQueryParameter = {} as any;
-
-            localVarHeaderParameter['Content-Type'] = 'application/json';
-            localVarHeaderParameter['Accept'] = 'application/json';
-
-            setSearchParams(localVarUrlObj, localVarQueryParameter);
-            let headersFromBaseOptions = baseOptions && baseOptions.headers ? baseOptions.headers : {};
-            localVarRequestOptions.headers = {...localVarHeaderParameter, ...headersFromBaseOptions, ...options.headers};
-            localVarRequestOptions.data = serializeDataIfNeeded(SignedChallenge, localVarRequestOptions, configuration)
-
-            return {
-                url: toPathString(localVarUrlObj),
-                options: localVarRequestOptions,
-            };
-        },
-    }
-};
-
-/**
- * SignInApi - functional programming interface
- */
-export const SignInApiFp = function(configuration?: Configuration) {
-    const localVarAxiosParamCreator = SignInApiAxiosParamCreator(configuration)
-    return {
-        /**
-         * Starts Sign-In with Ethereum. It is a 404 where the operator has listed no wallet.
-         * @summary Ask for a message to sign
-         * @param {ChallengeRequest} ChallengeRequest 
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        async createChallenge(ChallengeRequest: ChallengeRequest, options?: RawAxiosRequestConfig): Promise<(axios?: AxiosInstance, basePath?: string) => AxiosPromise<Challenge>> {
-            const localVarAxiosArgs = await localVarAxiosParamCreator.createChallenge(ChallengeRequest, options);
-            const localVarOperationServerIndex = configuration?.serverIndex ?? 0;
-            const localVarOperationServerBasePath = operationServerMap['SignInApi.createChallenge']?.[localVarOperationServerIndex]?.url;
-            return (axios, basePath) => createRequestFunction(localVarAxiosArgs, globalAxios, BASE_PATH, configuration)(axios, localVarOperationServerBasePath || basePath);
-        },
-        /**
-         * Checks that a sign-in token is known and unexpired, and that its wallet is still listed.
-         * @summary Check a token
-         * @param {TokenValidationRequest} TokenValidationRequest 
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        async validateToken(TokenValidationRequest: TokenValidationRequest, options?: RawAxiosRequestConfig): Promise<(axios?: AxiosInstance, basePath?: string) => AxiosPromise<TokenValidation>> {
-            const localVarAxiosArgs = await localVarAxiosParamCreator.validateToken(TokenValidationRequest, options);
-            const localVarOperationServerIndex = configuration?.serverIndex ?? 0;
-            const localVarOperationServerBasePath = operationServerMap['SignInApi.validateToken']?.[localVarOperationServerIndex]?.url;
-            return (axios, basePath) => createRequestFunction(localVarAxiosArgs, globalAxios, BASE_PATH, configuration)(axios, localVarOperationServerBasePath || basePath);
-        },
-        /**
-         * Checks the message and its signature, uses up its nonce, and gives a token with the scopes that the operator lists for the wallet.
-         * @summary Trade a signed message for a token
-         * @param {SignedChallenge} SignedChallenge 
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        async verifyChallenge(SignedChallenge: SignedChallenge, options?: RawAxiosRequestConfig): Promise<(axios?: AxiosInstance, basePath?: string) => AxiosPromise<SignIn>> {
-            const localVarAxiosArgs = await localVarAxiosParamCreator.verifyChallenge(SignedChallenge, options);
-            const localVarOperationServerIndex = configuration?.serverIndex ?? 0;
-            const localVarOperationServerBasePath = operationServerMap['SignInApi.verifyChallenge']?.[localVarOperationServerIndex]?.url;
-            return (axios, basePath) => createRequestFunction(localVarAxiosArgs, globalAxios, BASE_PATH, configuration)(axios, localVarOperationServerBasePath || basePath);
-        },
-    }
-};
-
-/**
- * SignInApi - factory interface
- */
-export const SignInApiFactory = function (configuration?: Configuration, basePath?: string, axios?: AxiosInstance) {
-    const localVarFp = SignInApiFp(configuration)
-    return {
-        /**
-         * Starts Sign-In with Ethereum. It is a 404 where the operator has listed no wallet.
-         * @summary Ask for a message to sign
-         * @param {SignInApiCreateChallengeRequest} requestParameters Request parameters.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        createChallenge(requestParameters: SignInApiCreateChallengeRequest, options?: RawAxiosRequestConfig): AxiosPromise<Challenge> {
-            return localVarFp.createChallenge(requestParameters.ChallengeRequest, options).then((request) => request(axios, basePath));
-        },
-        /**
-         * Checks that a sign-in token is known and unexpired, and that its wallet is still listed.
-         * @summary Check a token
-         * @param {SignInApiValidateTokenRequest} requestParameters Request parameters.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        validateToken(requestParameters: SignInApiValidateTokenRequest, options?: RawAxiosRequestConfig): AxiosPromise<TokenValidation> {
-            return localVarFp.validateToken(requestParameters.TokenValidationRequest, options).then((request) => request(axios, basePath));
-        },
-        /**
-         * Checks the message and its signature, uses up its nonce, and gives a token with the scopes that the operator lists for the wallet.
-         * @summary Trade a signed message for a token
-         * @param {SignInApiVerifyChallengeRequest} requestParameters Request parameters.
-         * @param {*} [options] Override http request option.
-         * @throws {RequiredError}
-         */
-        verifyChallenge(requestParameters: SignInApiVerifyChallengeRequest, options?: RawAxiosRequestConfig): AxiosPromise<SignIn> {
-            return localVarFp.verifyChallenge(requestParameters.SignedChallenge, options).then((request) => request(axios, basePath));
-        },
-    };
-};
-
-/**
- * Request parameters for createChallenge operation in SignInApi.
- */
+/** The parameters of `createChallenge`. */
 export interface SignInApiCreateChallengeRequest {
-    readonly ChallengeRequest: ChallengeRequest
+    readonly ChallengeRequest: ChallengeRequest;
 }
 
-/**
- * Request parameters for validateToken operation in SignInApi.
- */
+/** The parameters of `validateToken`. */
 export interface SignInApiValidateTokenRequest {
-    readonly TokenValidationRequest: TokenValidationRequest
+    readonly TokenValidationRequest: TokenValidationRequest;
 }
 
-/**
- * Request parameters for verifyChallenge operation in SignInApi.
- */
+/** The parameters of `verifyChallenge`. */
 export interface SignInApiVerifyChallengeRequest {
-    readonly SignedChallenge: SignedChallenge
+    readonly SignedChallenge: SignedChallenge;
 }
 
-/**
- * SignInApi - object-oriented interface
- */
-export class SignInApi extends BaseAPI {
+/** The operations of `SignInApi`. */
+export interface SignInApiInterface {
     /**
+     * Ask for a message to sign
+     *
      * Starts Sign-In with Ethereum. It is a 404 where the operator has listed no wallet.
-     * @summary Ask for a message to sign
-     * @param {SignInApiCreateChallengeRequest} requestParameters Request parameters.
-     * @param {*} [options] Override http request option.
-     * @throws {RequiredError}
      */
-    public createChallenge(requestParameters: SignInApiCreateChallengeRequest, options?: RawAxiosRequestConfig) {
-        return SignInApiFp(this.configuration).createChallenge(requestParameters.ChallengeRequest, options).then((request) => request(this.axios, this.basePath));
-    }
-
+    createChallenge(requestParameters: SignInApiCreateChallengeRequest, options?: RawAxiosRequestConfig): AxiosPromise<Challenge>;
     /**
+     * Check a token
+     *
      * Checks that a sign-in token is known and unexpired, and that its wallet is still listed.
-     * @summary Check a token
-     * @param {SignInApiValidateTokenRequest} requestParameters Request parameters.
-     * @param {*} [options] Override http request option.
-     * @throws {RequiredError}
      */
-    public validateToken(requestParameters: SignInApiValidateTokenRequest, options?: RawAxiosRequestConfig) {
-        return SignInApiFp(this.configuration).validateToken(requestParameters.TokenValidationRequest, options).then((request) => request(this.axios, this.basePath));
-    }
-
+    validateToken(requestParameters: SignInApiValidateTokenRequest, options?: RawAxiosRequestConfig): AxiosPromise<TokenValidation>;
     /**
+     * Trade a signed message for a token
+     *
      * Checks the message and its signature, uses up its nonce, and gives a token with the scopes that the operator lists for the wallet.
-     * @summary Trade a signed message for a token
-     * @param {SignInApiVerifyChallengeRequest} requestParameters Request parameters.
-     * @param {*} [options] Override http request option.
-     * @throws {RequiredError}
      */
-    public verifyChallenge(requestParameters: SignInApiVerifyChallengeRequest, options?: RawAxiosRequestConfig) {
-        return SignInApiFp(this.configuration).verifyChallenge(requestParameters.SignedChallenge, options).then((request) => request(this.axios, this.basePath));
+    verifyChallenge(requestParameters: SignInApiVerifyChallengeRequest, options?: RawAxiosRequestConfig): AxiosPromise<SignIn>;
+}
+
+/** The operations as plain functions. */
+export const SignInApiFactory = (configuration?: Configuration, basePath?: string, axios?: AxiosInstance) =>
+    bindOperations<SignInApiInterface>(operations, configuration, basePath, axios);
+
+/** The operations as methods. */
+export class SignInApi extends BaseAPI implements SignInApiInterface {
+    /**
+     * Ask for a message to sign
+     *
+     * Starts Sign-In with Ethereum. It is a 404 where the operator has listed no wallet.
+     */
+    async createChallenge(requestParameters: SignInApiCreateChallengeRequest, options?: RawAxiosRequestConfig): AxiosPromise<Challenge> {
+        const request = await buildRequest('createChallenge', operations.createChallenge, requestParameters ?? {}, options, this.configuration);
+        return sendRequest(request, this.configuration, this.basePath, this.axios);
+    }
+    /**
+     * Check a token
+     *
+     * Checks that a sign-in token is known and unexpired, and that its wallet is still listed.
+     */
+    async validateToken(requestParameters: SignInApiValidateTokenRequest, options?: RawAxiosRequestConfig): AxiosPromise<TokenValidation> {
+        const request = await buildRequest('validateToken', operations.validateToken, requestParameters ?? {}, options, this.configuration);
+        return sendRequest(request, this.configuration, this.basePath, this.axios);
+    }
+    /**
+     * Trade a signed message for a token
+     *
+     * Checks the message and its signature, uses up its nonce, and gives a token with the scopes that the operator lists for the wallet.
+     */
+    async verifyChallenge(requestParameters: SignInApiVerifyChallengeRequest, options?: RawAxiosRequestConfig): AxiosPromise<SignIn> {
+        const request = await buildRequest('verifyChallenge', operations.verifyChallenge, requestParameters ?? {}, options, this.configuration);
+        return sendRequest(request, this.configuration, this.basePath, this.axios);
     }
 }
 
+/** Builds each operation's request without sending it. */
+export const SignInApiAxiosParamCreator = (configuration?: Configuration) => ({
+    createChallenge: (ChallengeRequest: ChallengeRequest, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('createChallenge', operations.createChallenge, { ChallengeRequest, }, options, configuration),
+    validateToken: (TokenValidationRequest: TokenValidationRequest, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('validateToken', operations.validateToken, { TokenValidationRequest, }, options, configuration),
+    verifyChallenge: (SignedChallenge: SignedChallenge, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('verifyChallenge', operations.verifyChallenge, { SignedChallenge, }, options, configuration),
+});
+
+/** Builds each operation's request, and gives a function that sends it. */
+export const SignInApiFp = (configuration?: Configuration) => ({
+    async createChallenge(ChallengeRequest: ChallengeRequest, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await SignInApiAxiosParamCreator(configuration).createChallenge(ChallengeRequest, options);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Challenge> => sendRequest(localVarRequest, configuration, basePath, axios);
+    },
+    async validateToken(TokenValidationRequest: TokenValidationRequest, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await SignInApiAxiosParamCreator(configuration).validateToken(TokenValidationRequest, options);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<TokenValidation> => sendRequest(localVarRequest, configuration, basePath, axios);
+    },
+    async verifyChallenge(SignedChallenge: SignedChallenge, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await SignInApiAxiosParamCreator(configuration).verifyChallenge(SignedChallenge, options);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<SignIn> => sendRequest(localVarRequest, configuration, basePath, axios);
+    },
+});
