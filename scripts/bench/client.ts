@@ -1,0 +1,129 @@
+import { equal } from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { Agent } from 'node:http';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import axios from 'axios';
+import { build } from 'esbuild';
+import OpenAI from 'openai';
+import type { EvalGuard } from '../../src/index';
+import { dist, environment } from './built';
+import { LIST_LENGTH, PAGE_DELAY_MS, startStub } from './client-stub';
+import { interleaved, median, type Row, timed } from './measure';
+
+const entry = join(dist, 'index.js');
+const apiKey = 'benchmark-key';
+const CALLS_PER_ROUND = 200;
+const PAGE_SIZE = 100;
+
+/** A round's median call in microseconds. Every client must bring back the stub's record. */
+const calls = (call: () => Promise<{ id?: string }>) => async () => {
+  const times: number[] = [];
+  while (times.length < CALLS_PER_ROUND) times.push(await timed(call));
+  equal((await call()).id, 'hellaswag');
+  return median(times) * 1000;
+};
+
+async function* smallCalls(client: EvalGuard): AsyncGenerator<Row> {
+  const name = 'One small call through the facade';
+  const baseURL = client.baseUrl;
+  const settings = { rounds: 21, warmUp: 10, unit: 'µs' };
+  const facade = calls(() => client.tasks.get('hellaswag'));
+
+  const bare = axios.create({
+    baseURL,
+    headers: { authorization: `Bearer ${apiKey}` },
+    httpAgent: new Agent({ keepAlive: true }),
+    maxRedirects: 0,
+    proxy: false,
+  });
+  const throughAxios = calls(async () => (await bare.get('/tasks/hellaswag')).data);
+  const toAxios = await interleaved(facade, throughAxios, settings);
+  yield { name, baseline: 'bare axios', target: 'at most 1.10×', isMet: toAxios.median <= 1.1, ...toAxios };
+
+  const openai = new OpenAI({ baseURL, apiKey });
+  const throughOpenAi = calls(() => openai.models.retrieve('hellaswag'));
+  const toOpenAi = await interleaved(facade, throughOpenAi, settings);
+  yield { name, baseline: 'the openai package', target: 'under 1×', isMet: toOpenAi.median < 1, ...toOpenAi };
+}
+
+async function wholeList(client: EvalGuard): Promise<Row> {
+  const list = () => client.tasks.list({ limit: PAGE_SIZE });
+  const pageAfterPage = async () => {
+    const tasks = [];
+    for await (const task of list()) tasks.push(task);
+    return tasks;
+  };
+  const reading = (read: () => Promise<unknown[]>) => () =>
+    timed(async () => equal((await read()).length, LIST_LENGTH));
+  const atOnce = reading(() => list().toArray());
+  const ratio = await interleaved(atOnce, reading(pageAfterPage), { rounds: 3, warmUp: 0 });
+  return {
+    name: `toArray() over ${LIST_LENGTH.toLocaleString('en')} items, ${PAGE_DELAY_MS} ms per reply`,
+    baseline: 'page after page',
+    target: 'at most 0.333× (3× faster)',
+    isMet: ratio.median <= 1 / 3,
+    ...ratio,
+  };
+}
+
+async function gzippedKilobytes(contents: string): Promise<number> {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: dist },
+    bundle: true,
+    minify: true,
+    write: false,
+    platform: 'browser',
+    format: 'esm',
+    logLevel: 'error',
+  });
+  return gzipSync(Buffer.concat(outputFiles.map((file) => file.contents))).length / 1000;
+}
+
+async function browserBundle(): Promise<Row> {
+  const alone = await gzippedKilobytes("export { default } from 'axios'");
+  const extra = (await gzippedKilobytes("export * from './index.js'")) - alone;
+  const classOnly = (await gzippedKilobytes("export { EvalGuard } from './index.js'")) - alone;
+  return {
+    name: 'The client entry in a browser, minified and gzipped',
+    baseline: 'axios alone',
+    target: 'at most 9 KB more',
+    isMet: extra <= 9,
+    median: extra,
+    spread: [extra, extra],
+    unit: ' KB more',
+    detail: `axios is ${alone.toFixed(1)} KB; importing only EvalGuard adds ${classOnly.toFixed(1)} KB`,
+  };
+}
+
+async function importTime(): Promise<Row> {
+  // The child times the import alone, since Node's own start would flatter the ratio.
+  const importing = (specifier: string) => () => {
+    const source = `const start = performance.now(); await import(${JSON.stringify(specifier)}); process.stdout.write(String(performance.now() - start));`;
+    const args = ['--input-type=module', '--eval', source];
+    return Number(execFileSync(process.execPath, args, { cwd: dist, env: environment, encoding: 'utf8' }));
+  };
+  const ratio = await interleaved(importing(pathToFileURL(entry).href), importing('axios'), { rounds: 15 });
+  return {
+    name: 'Importing the client in Node',
+    baseline: 'importing axios',
+    target: 'at most 1.25×',
+    isMet: ratio.median <= 1.25,
+    ...ratio,
+  };
+}
+
+export async function* rows(): AsyncGenerator<Row> {
+  const sdk: typeof import('../../src/index') = await import(pathToFileURL(entry).href);
+  const stub = await startStub();
+  try {
+    const client = new sdk.EvalGuard({ baseUrl: stub.url, apiKey });
+    yield* smallCalls(client);
+    yield await wholeList(client);
+  } finally {
+    await stub.stop();
+  }
+  yield await browserBundle();
+  yield await importTime();
+}
