@@ -14,7 +14,8 @@ import { interleaved, median, type Row, timed } from './measure';
 
 const entry = join(dist, 'index.js');
 const apiKey = 'benchmark-key';
-const CALLS_PER_ROUND = 200;
+/** Rounds are short, so that both sides meet the same noise. */
+const CALLS_PER_ROUND = 25;
 const PAGE_SIZE = 100;
 
 /** A round's median call in microseconds. Every client must bring back the stub's record. */
@@ -28,7 +29,7 @@ const calls = (call: () => Promise<{ id?: string }>) => async () => {
 async function* smallCalls(client: EvalGuard): AsyncGenerator<Row> {
   const name = 'One small call through the facade';
   const baseURL = client.baseUrl;
-  const settings = { rounds: 21, warmUp: 10, unit: 'µs' };
+  const settings = { rounds: 301, warmUp: 150, unit: 'µs' };
   const facade = calls(() => client.tasks.get('hellaswag'));
 
   const bare = axios.create({
