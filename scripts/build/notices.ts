@@ -1,33 +1,23 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Metafile, Plugin } from 'esbuild';
+import type { Metafile } from 'esbuild';
 
 const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
 const LICENCE_FILE = /^(licen[cs]e|copying|notice)/i;
 
-/** Writes the licence of every library that has code in the output. A library without one fails the build. */
-export const thirdPartyNotices: Plugin = {
-  name: 'third-party-notices',
-  setup({ initialOptions, onEnd }) {
-    const { outdir = 'dist', outExtension } = initialOptions;
-    // The ESM build holds all that the CommonJS build does, and the CLI.
-    if (outExtension?.['.js'] === '.cjs') return;
-    initialOptions.metafile = true;
-    onEnd(({ metafile }) => {
-      if (!metafile) return;
-      const folders = bundledFiles(metafile).flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []);
-      const notices = [...new Set(folders)].map(noticeOf).sort();
-      mkdirSync(outdir, { recursive: true });
-      writeFileSync(
-        join(outdir, 'THIRD-PARTY-NOTICES.txt'),
-        joinNotices([
-          'This folder holds code from the libraries below, and from those in REDOC-NOTICES.txt.',
-          ...notices,
-        ]),
-      );
-    });
-  },
-};
+/** Writes the licence of every library that has code in these builds. A library without one fails the build. */
+export function writeNotices(outdir: string, builds: Metafile[]): void {
+  const folders = builds.flatMap(bundledFiles).flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []);
+  const notices = [...new Set([...new Set(folders)].map(noticeOf))].sort();
+  mkdirSync(outdir, { recursive: true });
+  writeFileSync(
+    join(outdir, 'THIRD-PARTY-NOTICES.txt'),
+    joinNotices([
+      'This folder holds code from the libraries below, and from those in REDOC-NOTICES.txt.',
+      ...notices,
+    ]),
+  );
+}
 
 function bundledFiles({ outputs }: Metafile): string[] {
   return Object.values(outputs)
