@@ -1,7 +1,6 @@
-import { readFileSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
-import { shipCli } from './scripts/build/cli';
-import { redocOutside, shipRedoc } from './scripts/build/redoc';
+import { thirdPartyNotices } from './scripts/build/notices';
+import { shipRedoc } from './scripts/build/redoc';
 import { requireBuiltins } from './scripts/build/require-builtins';
 
 const library = {
@@ -14,17 +13,9 @@ const library = {
   server: 'src/server/index.ts',
 };
 
-// These state their licence at the end of their README, and the notices are made from licence files.
-for (const name of ['agent-base', 'https-proxy-agent', 'pg-types', 'pgpass']) {
-  const licence = readFileSync(`node_modules/${name}/README.md`, 'utf8').split(
-    /^(?:## )?licen[cs]e$(?:\n-+)?/im,
-  )[1];
-  if (licence) writeFileSync(`node_modules/${name}/LICENSE`, licence);
-}
-
 // tsup leaves `dependencies` outside and bundles every other library.
 export default defineConfig({
-  entry: library,
+  entry: { ...library, cli: 'src/cli/main.ts' },
   format: ['esm', 'cjs'],
   dts: { entry: library },
   target: 'node20',
@@ -35,13 +26,14 @@ export default defineConfig({
   shims: true,
   removeNodeProtocol: false,
   clean: true,
-  esbuildPlugins: [requireBuiltins, redocOutside, shipRedoc, shipCli],
+  esbuildPlugins: [requireBuiltins, shipRedoc, thirdPartyNotices],
   esbuildOptions(options, { format }) {
     // A library's ESM build can be tree-shaken.
     options.mainFields = ['module', 'main'];
     // tsup's CommonJS pass takes a write to a field `#sql` for one to an export `sql`, so such fields are lowered.
     if (format === 'cjs') options.supported = { ...options.supported, 'class-private-field': false };
+    if (format === 'cjs') options.entryPoints = library;
     // Only CommonJS needs its shim, for `import.meta.url`. ESM's would have the client import node:path.
-    if (format !== 'cjs') options.inject = [];
+    else options.inject = [];
   },
 });

@@ -1,23 +1,33 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Metafile } from 'esbuild';
+import type { Metafile, Plugin } from 'esbuild';
 
 const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
 const LICENCE_FILE = /^(licen[cs]e|copying|notice)/i;
 
-/** Writes the licence of every library that has code in these builds. A library without one fails the build. */
-export function writeNotices(outdir: string, builds: Metafile[]): void {
-  const folders = builds.flatMap(bundledFiles).flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []);
-  const notices = [...new Set([...new Set(folders)].map(noticeOf))].sort();
-  mkdirSync(outdir, { recursive: true });
-  writeFileSync(
-    join(outdir, 'THIRD-PARTY-NOTICES.txt'),
-    joinNotices([
-      'This folder holds code from the libraries below, and from those in REDOC-NOTICES.txt.',
-      ...notices,
-    ]),
-  );
-}
+/** Writes the licence of every library that has code in the output. A library without one fails the build. */
+export const thirdPartyNotices: Plugin = {
+  name: 'third-party-notices',
+  setup({ initialOptions, onEnd }) {
+    const { outdir = 'dist', outExtension } = initialOptions;
+    // The ESM build holds all that the CommonJS build does, and the CLI.
+    if (outExtension?.['.js'] === '.cjs') return;
+    initialOptions.metafile = true;
+    onEnd(({ metafile }) => {
+      if (!metafile) return;
+      const folders = bundledFiles(metafile).flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []);
+      const notices = [...new Set(folders)].map(noticeOf).sort();
+      mkdirSync(outdir, { recursive: true });
+      writeFileSync(
+        join(outdir, 'THIRD-PARTY-NOTICES.txt'),
+        joinNotices([
+          'This folder holds code from the libraries below, and from those in REDOC-NOTICES.txt.',
+          ...notices,
+        ]),
+      );
+    });
+  },
+};
 
 function bundledFiles({ outputs }: Metafile): string[] {
   return Object.values(outputs)
@@ -33,7 +43,15 @@ export const hasLicenceFile = (folder: string) => readdirSync(folder).some((file
 export function noticeOf(folder: string): string {
   const read = (file: string) => readFileSync(join(folder, file), 'utf8').trim();
   const { name, version, license } = JSON.parse(read('package.json'));
-  const texts = readdirSync(folder).filter((file) => LICENCE_FILE.test(file));
-  if (texts.length === 0) throw new Error(`${name} is bundled, but ${folder} has no licence file to ship.`);
-  return [`${name} ${version} (${license})`, ...texts.sort().map(read)].join('\n\n');
+  const files = readdirSync(folder);
+  const texts = files
+    .filter((file) => LICENCE_FILE.test(file))
+    .sort()
+    .map(read);
+  // A few libraries state their licence at the end of their README.
+  const inReadme =
+    !texts.length && files.includes('README.md') && read('README.md').split(/^## licen[cs]e$/im)[1];
+  if (inReadme) texts.push(inReadme.trim());
+  if (texts.length === 0) throw new Error(`${name} is bundled, but ${folder} has no licence to ship.`);
+  return [`${name} ${version} (${license})`, ...texts].join('\n\n');
 }

@@ -8,18 +8,11 @@ const NOTICES = 'REDOC-NOTICES.txt';
 
 const read = (file: string) => readFileSync(join(BUNDLES, file), 'utf8');
 
-/** Points a build at the file that `shipRedoc` writes. */
-export const redocOutside: Plugin = {
-  name: 'redoc-outside',
-  setup({ onResolve }) {
-    onResolve({ filter: /^\.\/redoc-bundle$/ }, () => ({ path: './redoc.cjs', external: true }));
-  },
-};
-
-/** Ships Redoc's browser script as one CommonJS file, which every build loads when it is first asked for. */
+/** Ships Redoc's browser script as one CommonJS file, which both builds load when it is first asked for. */
 export const shipRedoc: Plugin = {
   name: 'ship-redoc',
-  setup({ initialOptions: { outdir = 'dist', outExtension }, onEnd }) {
+  setup({ initialOptions: { outdir = 'dist', outExtension }, onResolve, onEnd }) {
+    onResolve({ filter: /^\.\/redoc-bundle$/ }, () => ({ path: './redoc.cjs', external: true }));
     if (outExtension?.['.js'] === '.cjs') return;
     onEnd(() => {
       const script = read('redoc.standalone.js').replace(
