@@ -2647,6 +2647,11 @@ export interface components {
             alarm_name: string;
             /** @description The report that holds the result. */
             report_id: string;
+            /**
+             * Format: date-time
+             * @description The report's date, which tells an old run that arrives late from a new one.
+             */
+            measured_at: string;
             /** @description The model's id. */
             model_id: string;
             /** @description The task's id. */

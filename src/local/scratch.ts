@@ -21,18 +21,6 @@ export async function fetchRules(eg: EvalGuard): Promise<Rules> {
   return { definitions: { model, metric, task, guardrail, policy }, benchmarks };
 }
 
-/** A model's stored reports, in the form that gives them the same ids and dates in another store. */
-export async function fetchReports(eg: EvalGuard, reference: string): Promise<Catalog['reports']> {
-  const model = (await eg.models.get(reference)).id;
-  const reports: Catalog['reports'] = [];
-  for (const summary of await eg.reports.list({ model_name: model, limit: 100 }).toArray()) {
-    const [stored, source] = await Promise.all([eg.reports.get(summary.id), eg.reports.source(summary)]);
-    const { id, namespace, model_name, ...content } = stored;
-    reports.push({ model, report: { ...content, source: JSON.stringify(source) } });
-  }
-  return reports;
-}
-
 /** A store in memory with these rules, in which only these reports and what is added count. */
 export async function openScratch(
   rules: Rules | undefined,

@@ -117,6 +117,7 @@ describe('db copy', () => {
   async function filled() {
     const db = await newFile();
     const { eg, server } = await startServer({ db, root: exampleCatalog });
+    await eg.alarms.create({ name: 'Low', task: 'quiz', metric: 'acc', direction: 'below', threshold: 1 });
     for (let index = 0; index < 25; index++) await eg.reports.upload(report({ model_name: `m${index}` }));
     const { id: report_id } = await eg.reports.upload(report());
     const samples = Array.from({ length: 1234 }, (_, i) => sample(NAMES[i % NAMES.length] + i, 1 / (i + 3)));

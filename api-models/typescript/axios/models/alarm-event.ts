@@ -28,6 +28,10 @@ export interface AlarmEvent {
      */
     'report_id': string;
     /**
+     * The report\'s date, which tells an old run that arrives late from a new one.
+     */
+    'measured_at': string;
+    /**
      * The model\'s id.
      */
     'model_id': string;
