@@ -17,6 +17,8 @@ const PRIMARY_KEYS: { [Name in Table]: (keyof Tables[Name])[] } = {
   report_bodies: ['report_id'],
   mentions: ['report_id', 'kind', 'name'],
   results: ['report_id', 'task', 'metric', 'filter'],
+  current_results: ['model_id', 'task', 'metric', 'filter'],
+  report_counts: ['filters'],
   samples: ['report_id', 'task', 'metric', 'filter', 'example_id'],
   registrations: ['id'],
   citations: ['report_id', 'registration_id'],

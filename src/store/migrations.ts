@@ -37,10 +37,16 @@ const MIGRATIONS: ((types: ColumnTypes) => string[])[] = [
     'create index mentions_by_name on mentions (kind, name, created_at, report_id)',
     `create table results (
       report_id ${key} not null references reports (id) on delete cascade, model_id ${key} not null,
-      task ${key} not null, metric ${key} not null, filter ${key} not null, body text not null,
-      primary key (report_id, task, metric, filter))`,
+      task ${key} not null, metric ${key} not null, filter ${key} not null, is_complete integer not null,
+      body text not null, primary key (report_id, task, metric, filter))`,
     'create index results_by_model on results (model_id)',
     'create index results_by_metric on results (task, metric)',
+    `create table current_results (
+      model_id ${key} not null, task ${key} not null, metric ${key} not null, filter ${key} not null,
+      report_id ${key} not null, report_type ${key} not null, created_at ${key} not null,
+      is_complete integer not null, body text not null, history_length integer not null,
+      primary key (model_id, task, metric, filter))`,
+    `create table report_counts (filters ${key} not null primary key, total integer not null)`,
     `create table samples (
       report_id ${key} not null references reports (id) on delete cascade, task ${key} not null,
       metric ${key} not null, filter ${key} not null, example_id ${key} not null, doc_hash text,

@@ -3,11 +3,13 @@ import type { Report } from '../../api-models/typescript/axios/models';
 import { mentionsOf } from '../core/definitions';
 import type { ParsedReport } from '../formats/read';
 import { recordAlarmEvents } from './alarms';
+import { promoteResults, withdrawResults } from './current-results';
 import { deriveDefinitions, dropUnusedDerived } from './definition-writes';
 import { assertChangeable, notFound, Refusal } from './errors';
 import { modelOfReport } from './models';
 import { batches, now } from './queries';
 import { citedBy } from './registrations';
+import { countReport } from './report-counts';
 import { getReport } from './reports';
 import type { Database, Origin } from './tables';
 import { addNewRatings, addTrajectories, addTrials } from './trials';
@@ -58,13 +60,12 @@ export async function addReport(
     trial_count: trials?.length || undefined,
     warnings: [...content.warnings, ...warnings],
   };
+  const listed = { model_id: model.id, model_source: report.context?.model_source ?? null, report_type };
   await db
     .insertInto('reports')
     .values({
       id,
-      model_id: model.id,
-      model_source: report.context?.model_source ?? null,
-      report_type,
+      ...listed,
       created_at,
       in_folder: Number(origin === 'in_folder'),
       from_api: Number(origin === 'from_api'),
@@ -88,12 +89,24 @@ export async function addReport(
     task: result.task,
     metric: result.metric,
     filter: result.filter ?? '',
+    is_complete: Number(!result.partial),
     body: JSON.stringify(result),
   }));
   for (const rows of batches(results)) await db.insertInto('results').values(rows).execute();
+  await promoteResults(db, id);
+  await countReport(db, listed, mentions, 1);
   await deriveDefinitions(db, model, report);
   await recordAlarmEvents(db, model.id, report);
   return { report, isNew: true };
+}
+
+/** Removes a stored report without any check, and mends what is kept about it. The caller holds a transaction. */
+export async function removeReport(db: Database, id: string): Promise<void> {
+  const listed = await db.selectFrom('reports').selectAll().where('id', '=', id).executeTakeFirstOrThrow();
+  const mentions = await db.selectFrom('mentions').selectAll().where('report_id', '=', id).execute();
+  await withdrawResults(db, listed.model_id, id);
+  await db.deleteFrom('reports').where('id', '=', id).execute();
+  await countReport(db, listed, mentions, -1);
 }
 
 export async function deleteReport(db: Database, id: string): Promise<void> {
@@ -107,6 +120,6 @@ export async function deleteReport(db: Database, id: string): Promise<void> {
       `The report ${id} is evidence for the registration ${registration}, so it stays.`,
     );
   assertChangeable('report', id, row);
-  await db.deleteFrom('reports').where('id', '=', id).execute();
+  await removeReport(db, id);
   await dropUnusedDerived(db);
 }

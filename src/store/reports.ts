@@ -2,14 +2,37 @@ import type { Report, ReportSummary } from '../../api-models/typescript/axios/mo
 import type { SourcedResult } from '../core/results';
 import { notFound } from './errors';
 import { type Page, pageOf, type Window } from './queries';
+import { keptTotal, type ReportFilters } from './report-counts';
 import type { Database } from './tables';
 
-export interface ReportFilters {
-  model_id?: string;
-  model_source?: string;
-  report_type?: string;
-  task_ref?: string;
-  metric?: string;
+/** The reports that meet the filters, newest first, along an index that has them in that order. */
+function matching(db: Database, filters: ReportFilters) {
+  let query = db.selectFrom('reports').select(['id', 'report_type', 'model_id', 'reports.created_at']);
+  for (const column of ['model_id', 'model_source', 'report_type'] as const) {
+    const value = filters[column];
+    if (value !== undefined) query = query.where(column, '=', value);
+  }
+  const { task_ref, metric } = filters;
+  if (task_ref !== undefined && metric !== undefined) {
+    query = query.where((eb) =>
+      eb.exists(
+        eb
+          .selectFrom('mentions')
+          .select('name')
+          .whereRef('report_id', '=', 'id')
+          .where('kind', '=', 'metric')
+          .where('name', '=', metric),
+      ),
+    );
+  }
+  const name = task_ref ?? metric;
+  if (name === undefined) return query.orderBy('created_at', 'desc').orderBy('id', 'desc');
+  return query
+    .innerJoin('mentions', 'report_id', 'id')
+    .where('kind', '=', task_ref === undefined ? 'metric' : 'task')
+    .where('name', '=', name)
+    .orderBy('mentions.created_at', 'desc')
+    .orderBy('report_id', 'desc');
 }
 
 export async function listReports(
@@ -17,23 +40,7 @@ export async function listReports(
   filters: ReportFilters,
   window: Window,
 ): Promise<Page<ReportSummary>> {
-  let query = db.selectFrom('reports').select(['id', 'report_type', 'model_id', 'created_at']);
-  for (const column of ['model_id', 'model_source', 'report_type'] as const) {
-    const value = filters[column];
-    if (value !== undefined) query = query.where(column, '=', value);
-  }
-  for (const [kind, name] of [
-    ['task', filters.task_ref],
-    ['metric', filters.metric],
-  ] as const) {
-    if (name === undefined) continue;
-    query = query.where(
-      'id',
-      'in',
-      db.selectFrom('mentions').select('report_id').where('kind', '=', kind).where('name', '=', name),
-    );
-  }
-  const { items, total } = await pageOf(query.orderBy('created_at', 'desc').orderBy('id', 'desc'), window);
+  const { items, total } = await pageOf(matching(db, filters), window, () => keptTotal(db, filters));
   return {
     total,
     items: items.map(({ id, report_type, model_id, created_at }) => {
@@ -57,13 +64,18 @@ export const getReport = (db: Database, id: string): Promise<Report> => readColu
 
 export const getReportSource = (db: Database, id: string): Promise<unknown> => readColumn(db, id, 'source');
 
-/** Every result of a model, from all its reports. */
+/** A stored result, with its report. */
+export const toResult = (row: SourcedResult['report'] & { body: string }): SourcedResult => ({
+  ...JSON.parse(row.body),
+  report: { id: row.id, report_type: row.report_type, created_at: row.created_at },
+});
+
+/** A model's current results. */
 export async function resultsOfModel(db: Database, modelId: string): Promise<SourcedResult[]> {
   const rows = await db
-    .selectFrom('results')
-    .innerJoin('reports', 'reports.id', 'results.report_id')
-    .select(['body', 'id', 'report_type', 'created_at'])
-    .where('results.model_id', '=', modelId)
+    .selectFrom('current_results')
+    .select(['body', 'report_id as id', 'report_type', 'created_at'])
+    .where('model_id', '=', modelId)
     .execute();
-  return rows.map(({ body, ...report }) => ({ ...JSON.parse(body), report }));
+  return rows.map(toResult);
 }

@@ -10,7 +10,7 @@ import { originOf } from './definitions';
 import { Refusal } from './errors';
 import { findModel } from './models';
 import { citedBy } from './registrations';
-import { addReport } from './report-writes';
+import { addReport, removeReport } from './report-writes';
 import type { Database } from './tables';
 
 const DERIVE: Partial<Record<Kind, (id: string) => Definitions[Kind] | undefined>> = {
@@ -51,7 +51,8 @@ async function sweepRecords(
       notices.push(keptNotice(what, id, `the registration ${registration}`));
       continue;
     }
-    if (prune) await db.deleteFrom(table).where('id', '=', id).execute();
+    if (prune && table === 'reports') await removeReport(db, id);
+    else if (prune) await db.deleteFrom(table).where('id', '=', id).execute();
     notices.push(goneNotice(what, id, prune));
   }
   return notices;

@@ -39,8 +39,13 @@ export interface Tables {
     task: string;
     metric: string;
     filter: string;
+    is_complete: number;
     body: string;
   };
+  /** A copy of each model's current results, each with how many results have measured the same thing. */
+  current_results: Tables['results'] & { report_type: string; created_at: string; history_length: number };
+  /** How many reports each list has, by its filters as JSON. */
+  report_counts: { filters: string; total: number };
   samples: {
     report_id: string;
     task: string;

@@ -1,33 +1,42 @@
+import { expressionBuilder } from 'kysely';
 import { groupBy } from '../core/collections';
 import type { SourcedResult } from '../core/results';
 import type { Selection } from '../core/selection';
 import { type Page, pageOf, type Window } from './queries';
-import type { Database } from './tables';
+import { toResult } from './reports';
+import type { Database, Tables } from './tables';
 
-function selected(db: Database, { tasks, metrics }: Selection) {
-  let query = db
-    .selectFrom('results')
-    .innerJoin('reports', 'reports.id', 'results.report_id')
-    .select(['results.model_id', 'body', 'id', 'report_type', 'created_at']);
-  if (tasks?.length) query = query.where('task', 'in', tasks);
-  if (metrics?.length) query = query.where('metric', 'in', metrics);
-  return query;
+/** The condition for any table with the columns `task` and `metric`. */
+function selecting({ tasks, metrics }: Selection) {
+  const eb = expressionBuilder<Tables, 'results'>();
+  return eb.and([
+    ...(tasks?.length ? [eb('task', 'in', tasks)] : []),
+    ...(metrics?.length ? [eb('metric', 'in', metrics)] : []),
+  ]);
 }
 
-type Row = SourcedResult['report'] & { body: string };
-
-const toResult = ({ body, id, report_type, created_at }: Row): SourcedResult => ({
-  ...JSON.parse(body),
-  report: { id, report_type, created_at },
-});
-
-/** Every model's selected results. */
+/** Every model's selected current results. */
 export async function resultsByModel(
   db: Database,
   selection: Selection,
 ): Promise<Map<string, SourcedResult[]>> {
-  const rows = await selected(db, selection).orderBy('results.model_id').execute();
+  const rows = await db
+    .selectFrom('current_results')
+    .select(['model_id', 'body', 'report_id as id', 'report_type', 'created_at'])
+    .where(selecting(selection))
+    .orderBy('model_id')
+    .execute();
   return new Map([...groupBy(rows, ({ model_id }) => model_id)].map(([id, own]) => [id, own.map(toResult)]));
+}
+
+async function historyLength(db: Database, modelId: string, selection: Selection): Promise<number> {
+  const { total } = await db
+    .selectFrom('current_results')
+    .select((eb) => eb.fn.sum('history_length').as('total'))
+    .where('model_id', '=', modelId)
+    .where(selecting(selection))
+    .executeTakeFirstOrThrow();
+  return Number(total);
 }
 
 /** A model's selected results, oldest first. */
@@ -37,10 +46,18 @@ export async function historyOf(
   selection: Selection,
   window: Window,
 ): Promise<Page<SourcedResult>> {
-  const own = selected(db, selection).where('reports.model_id', '=', modelId);
+  // A cross join makes SQLite start from the reports, which an index has in order.
+  const own = db
+    .selectFrom('reports')
+    .crossJoin('results')
+    .whereRef('report_id', '=', 'id')
+    .select(['body', 'id', 'report_type', 'created_at'])
+    .where(selecting(selection))
+    .where('reports.model_id', '=', modelId);
   const { items, total } = await pageOf(
     own.orderBy('created_at').orderBy('id').orderBy('task').orderBy('metric').orderBy('filter'),
     window,
+    () => historyLength(db, modelId, selection),
   );
   return { items: items.map(toResult), total };
 }

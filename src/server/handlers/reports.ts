@@ -3,8 +3,9 @@ import { readReport } from '../../formats/read';
 import { Refusal } from '../../store/errors';
 import { findModel, getModel } from '../../store/models';
 import type { Window } from '../../store/queries';
+import type { ReportFilters } from '../../store/report-counts';
 import { addReport, deleteReport } from '../../store/report-writes';
-import { getReport, getReportSource, listReports, type ReportFilters } from '../../store/reports';
+import { getReport, getReportSource, listReports } from '../../store/reports';
 import type { Database } from '../../store/tables';
 import { created, type Handlers, noContent, ok, pagination } from '../handler';
 
