@@ -35,7 +35,10 @@ export async function expectTour(command, args, { unknownImpact, env = {} }) {
   });
   const seen = JSON.parse(stdout);
   expect(seen.card).toMatchObject(card);
-  expect(seen.pages).toEqual([['review_sentiment', 'stereotype_pairs'], ['world_facts']]);
+  expect(seen.pages).toEqual([
+    ['elluminate', 'review_sentiment'],
+    ['stereotype_pairs', 'world_facts'],
+  ]);
   expect(seen.report).toMatchObject({ namespace: 'acme', model_name: 'tiny', results });
   expect(seen.missing).toMatchObject({ status: 404, body: { code: 'not_found' } });
   expect(seen.newer.summary.impact).toBe(unknownImpact);
