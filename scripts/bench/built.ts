@@ -4,6 +4,9 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
+// Each folder and process is cleaned up by an exit listener of its own.
+process.setMaxListeners(0);
+
 /** The build to measure. */
 export const dist = resolve(process.env.EVALGUARD_DIST ?? 'dist');
 export const cli = join(dist, 'cli.js');
