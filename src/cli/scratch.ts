@@ -3,6 +3,7 @@ import { loadCatalog } from '../catalog/load';
 import { formatProblem } from '../catalog/problem';
 import { BadRequestError } from '../client/errors';
 import type { EvalGuard } from '../client/evalguard';
+import { modelOf } from '../core/model-name';
 import { quote } from '../core/text';
 import { addSamples, addToScratch, type FileReport, readAll } from '../local/files';
 import { fetchRules, openScratch } from '../local/scratch';
@@ -15,8 +16,6 @@ import { folderOf, withConnection, withFolder } from './source';
 import { type Evidence, isReportId, type Side, type Subject, type SubjectOptions } from './subject';
 
 type Added = Required<Side>;
-
-const modelOf = ({ namespace, model_name }: Report) => `${namespace}/${model_name}`;
 
 /** Adds files to a throwaway store, and says what they warn of. They must be of one model. */
 async function addFiles(

@@ -1,5 +1,6 @@
 import type { Alarm, Extrapolation } from '../../api-models/typescript/axios/models';
 import { groupBy } from './collections';
+import { average } from './statistics/average';
 import { compareText } from './text';
 
 type Limit = Pick<Alarm, 'direction' | 'threshold'>;
@@ -20,8 +21,6 @@ const LATEST = Date.parse('9999-12-31T23:59:59Z');
 export const isPast = ({ direction, threshold }: Limit, value: number) =>
   direction === 'above' ? value > threshold : value < threshold;
 
-const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
-
 function crossing({ direction, threshold }: Limit, series: DatedValue[]): Extrapolation | undefined {
   const points = series.map(({ created_at, value }) => ({ time: Date.parse(created_at), value }));
   // Undated reports are dated by their upload, and a line through a few seconds would mean nothing.
@@ -29,11 +28,11 @@ function crossing({ direction, threshold }: Limit, series: DatedValue[]): Extrap
   // An alarm that has gone off has nothing left to cross.
   const latest = points.reduce((a, b) => (b.time > a.time ? b : a));
   if (isPast({ direction, threshold }, latest.value)) return undefined;
-  const meanTime = mean(points.map(({ time }) => time));
-  const meanValue = mean(points.map(({ value }) => value));
+  const meanTime = average(points.map(({ time }) => time));
+  const meanValue = average(points.map(({ value }) => value));
   const slope =
-    mean(points.map(({ time, value }) => (time - meanTime) * (value - meanValue))) /
-    mean(points.map(({ time }) => (time - meanTime) ** 2));
+    average(points.map(({ time, value }) => (time - meanTime) * (value - meanValue))) /
+    average(points.map(({ time }) => (time - meanTime) ** 2));
   if (!isPast({ direction, threshold: 0 }, slope)) return undefined;
   const crossesAt = Math.round(meanTime + (threshold - meanValue) / slope);
   if (!(crossesAt <= LATEST && points.every(({ time }) => time < crossesAt))) return undefined;

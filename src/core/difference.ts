@@ -7,10 +7,10 @@ import {
 } from '../../api-models/typescript/axios/models';
 import type { Evidence } from './evidence';
 import { asCount, type Estimate, isShare, knownError, wilsonInterval } from './interval';
+import { average } from './statistics/average';
 import { criticalValue, signTestP } from './statistics/distributions';
 import { mannWhitneyTest } from './statistics/mann-whitney';
 import {
-  average,
   errorTest,
   mcNemarTest,
   meanOf,

@@ -1,4 +1,4 @@
-import type { ModelInfo } from '../../api-models/typescript/axios/models';
+import type { ModelInfo, ReportSummary } from '../../api-models/typescript/axios/models';
 
 /** Every name that a model answers to, in lower case. */
 export const namesOf = ({ id, name, namespace, aliases = [] }: ModelInfo): string[] => [
@@ -28,3 +28,6 @@ export function modelNamed(text: string): { model?: ModelInfo; isPath: boolean }
   const isPath = PATH.test(given);
   return { model: modelFromName(isPath ? (given.split(/[\\/]/).at(-1) ?? '') : given), isPath };
 }
+
+/** The id of a report's model. */
+export const modelOf = ({ namespace, model_name }: ReportSummary) => `${namespace}/${model_name}`;

@@ -1,8 +1,7 @@
 import type { Report, ReportSummary, TrialInput } from '../../api-models/typescript/axios/models';
+import { modelOf } from '../core/model-name';
 import { type Colours, printable, table } from './terminal';
 import { formatNumber } from './words';
-
-const modelOf = ({ namespace, model_name }: ReportSummary) => `${namespace}/${model_name}`;
 
 /** A report with its trials, which is also our own input shape. */
 export type ShownReport = Report & { trials?: TrialInput[] };

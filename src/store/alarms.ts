@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import type {
   Alarm,
   AlarmEvent,
@@ -10,12 +9,11 @@ import { extrapolate, isPast } from '../core/alarms';
 import { groupBy } from '../core/collections';
 import { resultKey } from '../core/results';
 import { notFound } from './errors';
+import { newId } from './ids';
 import { findModel } from './models';
 import { enqueue } from './outbox';
 import { batches, now, type Page, pageOf, type Window } from './queries';
 import type { Database } from './tables';
-
-const newId = (prefix: string) => `${prefix}-${randomBytes(8).toString('hex')}`;
 
 /** The models that a name fits today. One that has come to fit several watches them all, and fails no upload. */
 async function modelsNamed(db: Database, reference: string): Promise<string[]> {

@@ -1,6 +1,6 @@
-import { randomBytes } from 'node:crypto';
 import type { Registration } from '../../api-models/typescript/axios/models';
 import { notFound } from './errors';
+import { newId } from './ids';
 import { batches, now, type Page, pageOf, type Window } from './queries';
 import type { Database } from './tables';
 
@@ -27,7 +27,7 @@ export async function addRegistration(
   content: Omit<Registration, 'id' | 'version' | 'created_at'>,
 ): Promise<Registration> {
   const { model_id, benchmark_spec_id, report_ids, gate } = content;
-  const id = `rg-${randomBytes(8).toString('hex')}`;
+  const id = newId('rg');
   const row = {
     id,
     model_id,

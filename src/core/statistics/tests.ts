@@ -1,4 +1,5 @@
 import type { Interval } from '../../../api-models/typescript/axios/models';
+import { average } from './average';
 import { criticalValue, signTestP, twoSidedP } from './distributions';
 
 /** A two-sided test of `a - b`. */
@@ -23,9 +24,6 @@ export interface Mean {
   stderr: number;
   n: number;
 }
-
-export const average = (values: readonly number[]) =>
-  values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** The mean of two values or more, with its standard error. */
 export function meanOf(values: readonly number[]): Mean {

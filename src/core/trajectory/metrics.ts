@@ -1,5 +1,5 @@
 import type { ToolUse } from '../../../api-models/typescript/axios/models';
-import { average } from '../statistics/tests';
+import { average } from '../statistics/average';
 import { compareText } from '../text';
 
 /** The scores of a list of tool calls, each from 0 to 1. Higher is better. */

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import type { BenchmarkSpecInput } from '../../../api-models/typescript/axios/models';
 import { benchmarkSpecProblems, mergeBenchmarkSpec } from '../../core/benchmark-spec';
 import { namesOf } from '../../core/model-name';
@@ -8,6 +7,7 @@ import {
   listBenchmarkSpecs,
   writeBenchmarkSpec,
 } from '../../store/benchmarks';
+import { newId } from '../../store/ids';
 import { findModel } from '../../store/models';
 import type { Database } from '../../store/tables';
 import { created, type Handlers, invalid, noContent, ok } from '../handler';
@@ -40,8 +40,7 @@ export const benchmarkHandlers = {
     });
     return ok({ items, total, page, page_size });
   },
-  createBenchmarkSpec: async ({ db, body }) =>
-    created(await save(db, `bs-${randomBytes(8).toString('hex')}`, {}, body)),
+  createBenchmarkSpec: async ({ db, body }) => created(await save(db, newId('bs'), {}, body)),
   getBenchmarkSpec: async ({ db, params }) => ok(await getBenchmarkSpec(db, params.spec_id)),
   updateBenchmarkSpec: async ({ db, params, body }) => ok(await update(db, params.spec_id, body)),
   async archiveBenchmarkSpec({ db, params }) {
