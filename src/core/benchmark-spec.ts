@@ -30,7 +30,7 @@ const completeMetric = (metric: MetricSpec): MetricSpec => ({
 });
 
 /** The spec with every default spelled out. */
-export const completeEvalSpec = (spec: EvalSpec): EvalSpec => ({
+const completeEvalSpec = (spec: EvalSpec): EvalSpec => ({
   ...spec,
   primary_metric: completeMetric(spec.primary_metric),
   secondary_metrics: (spec.secondary_metrics ?? []).map(completeMetric),

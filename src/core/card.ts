@@ -14,11 +14,11 @@ import type {
   ThresholdRange,
 } from '../../api-models/typescript/axios/models';
 import { groupBy, indexById, own } from './collections';
-import { deriveMetric, deriveTask } from './derive';
+import { deriveTask, metricOf } from './derive';
 import { compareImpacts, evaluate } from './impact';
 import { confidenceInterval } from './interval';
 import { namesOf } from './model-name';
-import { currentResults, resultKey, type SourcedResult } from './results';
+import { currentResults, reportRef, resultKey, type SourcedResult } from './results';
 import { scaleDoubt } from './scale';
 import { coveredBy, type Selection, selects } from './selection';
 
@@ -48,22 +48,21 @@ function verdict(
     : { unjudged_reason: doubt ?? 'The value is in no range of the policy.' };
 }
 
-function judge(result: SourcedResult, definition: Metric | undefined, policy?: Policy): MetricResult {
-  const { task, metric, filter, value, stderr, n, partial, direction, report } = result;
+function judge(result: SourcedResult, definition: Metric, policy?: Policy): MetricResult {
+  const { task, metric, filter, value, stderr, n, partial, report } = result;
   const ci = confidenceInterval(result);
   const thresholds = own(own(policy?.thresholds, task), metric);
-  const described = definition ?? deriveMetric(metric, direction);
   return {
-    metric: described,
+    metric: definition,
     filter,
     value,
     stderr,
     n,
     partial,
     ci,
-    ...(thresholds && verdict(value, ci, thresholds, described)),
+    ...(thresholds && verdict(value, ci, thresholds, definition)),
     thresholds,
-    report_ref: { id: report.id, type: `${report.report_type}-report` },
+    report_ref: reportRef(report),
   };
 }
 
@@ -109,7 +108,7 @@ export function buildCard(input: CardInput): ModelCard {
   const metrics = indexById(input.metrics ?? []);
   const rows = currentResults(input.results.filter((result) => selects(selection, result))).map((result) => ({
     task: result.task,
-    judged: judge(result, metrics.get(result.metric), policy),
+    judged: judge(result, metricOf(result, metrics), policy),
   }));
   const worstFirst = rows
     .map(({ task, judged }) => ({

@@ -1,5 +1,6 @@
 import type { Interval, ReportResult } from '../../api-models/typescript/axios/models';
 
+/** A score, with its standard error and its number of examples where they are known. */
 export type Estimate = Pick<ReportResult, 'value' | 'stderr' | 'n'>;
 
 const Z_95 = 1.959963984540054;

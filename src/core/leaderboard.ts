@@ -5,7 +5,7 @@ import {
   type Metric,
 } from '../../api-models/typescript/axios/models';
 import { groupBy, indexById } from './collections';
-import { deriveMetric } from './derive';
+import { metricOf } from './derive';
 import { compareResults, currentResults, resultKey, type SourcedResult } from './results';
 import { compareText } from './text';
 
@@ -41,8 +41,7 @@ export function buildLeaderboard(
     const [first] = results;
     if (!first) return [];
     const { task, metric, filter } = first;
-    const { direction } =
-      defined.get(metric) ?? deriveMetric(metric, results.find((result) => result.direction)?.direction);
+    const { direction } = metricOf(results.find((result) => result.direction) ?? first, defined);
     return {
       key,
       heading: { task, metric, filter, direction },

@@ -1,10 +1,16 @@
-import type { ReportResult, ReportSummary } from '../../api-models/typescript/axios/models';
+import type { MetricResult, ReportResult, ReportSummary } from '../../api-models/typescript/axios/models';
 import { compareText } from './text';
 
 /** A result, with the report that it comes from. */
 export interface SourcedResult extends ReportResult {
   report: Pick<ReportSummary, 'id' | 'report_type' | 'created_at'>;
 }
+
+/** How a card or a history points to a result's report. */
+export const reportRef = ({ id, report_type }: SourcedResult['report']): MetricResult['report_ref'] => ({
+  id,
+  type: `${report_type}-report`,
+});
 
 type Identity = Pick<ReportResult, 'task' | 'metric' | 'filter'>;
 

@@ -6,7 +6,7 @@ import {
   MetricFamily,
   type MetricSpec,
 } from '../../../api-models/typescript/axios/models';
-import { deriveMetric } from '../derive';
+import { metricOf } from '../derive';
 import type { Evidence } from '../evidence';
 import { intervalAt } from '../statistics/precision';
 import { findResult, whyAbsent } from './lookup';
@@ -51,7 +51,7 @@ export function checkSpec(
         ? inconclusive('Nothing judges the primary metric. Give it a threshold, or give a baseline.')
         : pass('It was measured, and has no threshold.');
     }
-    const metric = metrics.get(result.metric) ?? deriveMetric(result.metric);
+    const metric = metricOf(result, metrics);
     const doubt = kind === 'primary' && !isShare ? undefined : doubtScale(result.value, threshold, metric);
     return doubt ?? judgeThreshold(result, ci, { threshold, direction }, standard);
   }

@@ -20,7 +20,8 @@ function exactBelow(u: number, small: number, large: number): number {
 
 /**
  * The two-sided Mann-Whitney test. `statistic` is the U of `a`, and `effect` the rank-biserial correlation,
- * which is positive where `a` tends to be higher. The asymptotic form corrects for ties and continuity.
+ * which is positive where `a` tends to be higher. The p-value is exact for small samples without ties, unless
+ * `method` is `asymptotic`. That form corrects for ties and continuity.
  */
 export function mannWhitneyTest(a: readonly number[], b: readonly number[], method?: 'asymptotic') {
   const [ofA, ofB] = [groupBy(a, Number), groupBy(b, Number)];
