@@ -8,6 +8,7 @@ test.each([
   ['ac', 'abc', 'aa -b cc'],
   ['cab', 'abc', 'c- aa bb -c'],
   ['', 'a', '-a'],
+  ['aba', 'a', 'aa b- a-'],
 ])('%j beside %j', (made, wanted, expected) => {
   const rows = alignCalls(calls(made), calls(wanted));
   expect(

@@ -23,7 +23,8 @@ export function alignCalls(
   const rows = [];
   for (let i = 0, j = 0; i < made.length || j < wanted.length; ) {
     if (made[i] === wanted[j]) rows.push({ predicted: predicted[i++], reference: reference[j++] });
-    else if (i < made.length && at(i + 1, j) >= at(i, j + 1)) rows.push({ predicted: predicted[i++] });
+    else if (j === wanted.length || (i < made.length && at(i + 1, j) >= at(i, j + 1)))
+      rows.push({ predicted: predicted[i++] });
     else rows.push({ reference: reference[j++] });
   }
   return rows;
