@@ -16,3 +16,6 @@ export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Ma
 
 export const indexById = <T extends { id: string }>(records: readonly T[]) =>
   new Map(records.map((record) => [record.id, record]));
+
+/** The value that all of these are, if there is one. */
+export const sole = <T>(values: readonly T[]) => (new Set(values).size === 1 ? values[0] : undefined);

@@ -8,7 +8,7 @@ import type {
 } from '../../api-models/typescript/axios/models';
 import { modelFromName } from './model-name';
 import type { Path, Problem } from './problems';
-import { select, selectTexts } from './select';
+import { select, selectTexts, valueAt } from './select';
 import { quote } from './text';
 
 /** The records that a catalog defines and the API stores whole, by kind. */
@@ -64,7 +64,7 @@ const rangeProblems = (policy: unknown): Problem[] =>
     if (typeof range !== 'object' || range === null) return [];
     // A decimal comma cuts a bound short and leaves its digits as a key, which the schema reports.
     if (Object.keys(range).some((key) => /^\d/.test(key))) return [];
-    const [min, max] = ['min', 'max'].map((bound) => select(range, bound)[0]?.value);
+    const [min, max] = ['min', 'max'].map((bound) => valueAt(range, bound));
     if (min === undefined && max === undefined) return { path, message: 'needs "min", "max" or both.' };
     if (typeof min !== 'number' || typeof max !== 'number' || !(min >= max)) return [];
     return { path, message: `holds no value: min (${min}) must be below max (${max}).` };

@@ -7,6 +7,7 @@ import {
 import { groupBy, indexById } from './collections';
 import { metricOf } from './derive';
 import { compareResults, currentResults, resultKey, type SourcedResult } from './results';
+import { average } from './statistics/average';
 import { compareText } from './text';
 
 const TIE = 1e-9;
@@ -60,7 +61,7 @@ export function buildLeaderboard(
     });
     return {
       model_id,
-      score: cells.reduce((sum, { score }) => sum + score, 0) / cells.length,
+      score: average(cells.map(({ score }) => score)),
       measured: results.length,
       cells,
     };

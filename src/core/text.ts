@@ -3,11 +3,18 @@ import { distance } from 'fastest-levenshtein';
 /** An order that is the same in every locale. */
 export const compareText = (a: string, b: string) => (a < b ? -1 : a > b ? 1 : 0);
 
+/** The start of a text, in at most `length` UTF-16 units as the schemas count them, with no character cut in two. */
+export const truncate = (text: string, length: number) =>
+  text.length > length ? text.slice(0, length).replace(/[\ud800-\udbff]$/, '') : text;
+
+/** As `truncate`, with an ellipsis for what was cut. */
+export const shorten = (text: string, length: number) =>
+  text.length > length ? `${truncate(text, length)}…` : text;
+
 const MAX_QUOTED = 120;
 
 /** Someone's text, made fit to stand in a message. */
-export const quote = (text: string) =>
-  JSON.stringify(text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text);
+export const quote = (text: string) => JSON.stringify(shorten(text, MAX_QUOTED));
 
 export const plural = (count: number, noun: string, nouns = `${noun}s`) =>
   `${count} ${count === 1 ? noun : nouns}`;

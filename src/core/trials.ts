@@ -5,7 +5,9 @@ import {
   type Sample,
   type TrialInput,
 } from '../../api-models/typescript/axios/models';
-import { groupBy } from './collections';
+import { groupBy, own } from './collections';
+import { average, sum } from './statistics/average';
+import { truncate } from './text';
 
 /** A reward of 1 passes and 0 fails; any other is a score. */
 export function outcomeOf({ outcome, reward }: Pick<TrialInput, 'outcome' | 'reward'>): Outcome {
@@ -15,8 +17,6 @@ export function outcomeOf({ outcome, reward }: Pick<TrialInput, 'outcome' | 'rew
 }
 
 type Measure = (trial: TrialInput) => number | undefined;
-
-const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
 
 /** Each task's values, over the trials that have one. */
 function valuesByTask(trials: readonly TrialInput[], measure: Measure): [task: string, values: number[]][] {
@@ -38,7 +38,10 @@ export function clusteredMean(
   return { value, stderr: n > 1 ? Math.sqrt((squares * n) / (n - 1)) / count : undefined, n };
 }
 
-/** The chance that at least one of `k` attempts, drawn from `attempts` with `passes` among them, passes. */
+/**
+ * The chance that at least one of `k` attempts, drawn from `attempts` with `passes` among them, passes.
+ * `k` must not exceed `attempts`.
+ */
 export function passAtK(attempts: number, passes: number, k: number): number {
   let allFail = 1;
   for (let drawn = 0; drawn < k; drawn += 1)
@@ -63,6 +66,13 @@ const AMOUNTS: Record<string, Measure> = {
 };
 
 const COSTS: Record<string, Measure> = { error_rate: ({ error }) => Number(error !== undefined), ...AMOUNTS };
+
+/** The id of the metric for a reward or a criterion. Commas part the ids in a query. */
+export const metricIdOf = (name: string) => truncate(name.replace(/, */g, ' ').trim(), 200);
+
+/** Whether an id is empty or means something else for trials, so that no reward or criterion may have it. */
+export const isReservedMetric = (id: string) =>
+  !id || Object.hasOwn(COSTS, id) || Object.hasOwn(MEASURES, id);
 
 /** The mean of dollars, tokens or seconds. It has no standard error of 0, with which it could pass for a count. */
 export function amountMean(clusters: readonly (readonly number[])[]): ReturnType<typeof clusteredMean> {
@@ -89,16 +99,17 @@ export function trialResults(
 ): Omit<ReportResult, 'task'>[] {
   const trials = isScored ? all.filter(isScored) : all;
   const gains = new Map<string, Measure>(main.map((metric) => [metric, MEASURES[metric]]));
-  const add = (kind: string, name: string, measure: Measure) => {
-    const id = name.replace(/, */g, ' ').trim().slice(0, 200);
-    const isTaken = !id || gains.has(id) || Object.hasOwn(COSTS, id) || Object.hasOwn(MEASURES, id);
+  const add = (kind: 'reward' | 'criterion', name: string, measure: Measure) => {
+    const id = metricIdOf(name);
+    // An extra may give a reward another rule, but must not hide a criterion.
+    const isTaken =
+      isReservedMetric(id) || gains.has(id) || (kind === 'criterion' && Object.hasOwn(extra, id));
     gains.set(isTaken ? `${kind}:${id}` : id, measure);
   };
   const rewardNames = new Set(trials.flatMap(({ rewards = {} }) => Object.keys(rewards)));
   // A lone name is the main reward's.
   for (const name of rewardNames.size > 1 ? rewardNames : []) {
-    if (name !== 'reward')
-      add('reward', name, ({ rewards = {} }) => (Object.hasOwn(rewards, name) ? rewards[name] : 0));
+    if (name !== 'reward') add('reward', name, ({ rewards }) => own(rewards, name) ?? 0);
   }
   for (const label of new Set(trials.flatMap(({ ratings = [] }) => ratings.map((rating) => rating.label)))) {
     add('criterion', label, ({ ratings }) => {
@@ -151,7 +162,7 @@ export function trialSamples(trials: readonly TrialInput[], results: readonly Re
       metric,
       filter,
       example_id,
-      value: sum(values) / values.length,
+      value: average(values),
     }));
   });
 }

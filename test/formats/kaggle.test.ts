@@ -70,6 +70,30 @@ test("a dict's numbers are metrics of unknown direction", () => {
   expect(values(read(runOf({ dictResult: { f1: 0.5 } })))).toEqual({ f1: 0.5, error_rate: 0 });
 });
 
+test("a dict's key hides no assertion's rate", () => {
+  const assertions = [{ expectation: 'correct', status: 'BENCHMARK_TASK_RUN_ASSERTION_STATUS_FAILED' }];
+  expect(values(read(runOf({ dictResult: { correct: 0.5 } }, { assertions })))).toEqual({
+    correct: 0.5,
+    'criterion:correct': 0,
+    assertion_pass_rate: 0,
+    error_rate: 0,
+  });
+  expect(values(read(runOf({ dictResult: { assertion_pass_rate: 0.5 } }, { assertions })))).toEqual({
+    'reward:assertion_pass_rate': 0.5,
+    correct: 0,
+    assertion_pass_rate: 0,
+    error_rate: 0,
+  });
+});
+
+test('a long name is cut between characters', () => {
+  const report = read(
+    runOf({ dictResult: { [`${'k'.repeat(199)}😀`]: 1 } }, { pyRunId: `${'r'.repeat(511)}😀` }),
+  );
+  expect(report.trials[0].name).toBe('r'.repeat(511));
+  expect(values(report)).toEqual({ ['k'.repeat(199)]: 1, error_rate: 0 });
+});
+
 test('splits stand beside the whole', () => {
   const results = Object.entries({ PUBLIC: 0.2, AGGREGATED: 0.3, PRIVATE: 0.4 }).map(([type, value]) => ({
     type,

@@ -1,5 +1,5 @@
 import type { ToolUse } from '../../../api-models/typescript/axios/models';
-import { average } from '../statistics/average';
+import { average, sum } from '../statistics/average';
 import { compareText } from '../text';
 
 /** The scores of a list of tool calls, each from 0 to 1. Higher is better. */
@@ -158,7 +158,7 @@ export function scoreTrajectoryRows(
     const values = rows.flatMap((row) => measureOfRow(row, measure) ?? []);
     if (!values.length) continue;
     const mean = average(values);
-    const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+    const squares = sum(values.map((value) => (value - mean) ** 2));
     summary[`${measure}/mean`] = mean;
     summary[`${measure}/std`] = values.length > 1 ? Math.sqrt(squares / (values.length - 1)) : null;
   }

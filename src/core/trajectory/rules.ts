@@ -1,5 +1,6 @@
 import type { Trajectory, TrajectoryStep } from '../../../api-models/typescript/axios/models';
 import type { Path, Problem } from '../problems';
+import { valueAt } from '../select';
 import { quote } from '../text';
 
 const AGENT_FIELDS = [
@@ -23,10 +24,8 @@ export const minorVersion = ({ schema_version }: Trajectory) => Number(schema_ve
 const when = (isBroken: unknown, path: Path, message: string): Problem[] =>
   isBroken ? [{ path, message }] : [];
 
-const field = (value: unknown, name: string): unknown => Reflect.get(Object(value), name);
-
 function partProblems(part: unknown, path: Path): Problem[] {
-  const [type, text, source] = ['type', 'text', 'source'].map((name) => field(part, name));
+  const [type, text, source] = ['type', 'text', 'source'].map((name) => valueAt(part, name));
   if (type === 'text')
     return when(
       typeof text !== 'string' || source,
@@ -38,12 +37,12 @@ function partProblems(part: unknown, path: Path): Problem[] {
   const allowed: unknown[] = MEDIA_TYPES[type].map((name) => `${type}/${name}`);
   return [
     ...when(
-      text !== undefined || typeof field(source, 'path') !== 'string',
+      text !== undefined || typeof valueAt(source, 'path') !== 'string',
       path,
       `is an ${type} part, so it needs a "source" with a "path", and no "text".`,
     ),
     ...when(
-      source && !allowed.includes(field(source, 'media_type')),
+      source && !allowed.includes(valueAt(source, 'media_type')),
       [...path, 'source', 'media_type'],
       `must be one of ${allowed.join(', ')}.`,
     ),
@@ -74,7 +73,7 @@ function stepProblems(step: TrajectoryStep, index: number, minor: number): Probl
       when(
         source !== 'agent' && step[name] !== undefined,
         at(name),
-        `belongs only on a step whose source is agent.`,
+        'belongs only on a step whose source is agent.',
       ),
     ),
     ...(['metrics', 'reasoning_content'] as const).flatMap((name) =>

@@ -1,4 +1,5 @@
-import type { Trajectory } from '../../../api-models/typescript/axios/models';
+import type { ToolUse, Trajectory } from '../../../api-models/typescript/axios/models';
+import { recordedSum } from '../statistics/average';
 import { minorVersion } from './rules';
 
 const FIGURES = ['prompt_tokens', 'completion_tokens', 'cached_tokens', 'cost_usd'] as const;
@@ -19,10 +20,13 @@ export interface Totals extends Partial<Record<(typeof FIGURES)[number], number>
 export const ownSteps = ({ steps }: Trajectory) =>
   steps.filter(({ is_copied_context }) => !is_copied_context);
 
-const rounded = (value: number) => Number(value.toFixed(10));
+/** The calls that those steps made, in order. */
+export const ownCalls = (trajectory: Trajectory): ToolUse[] =>
+  ownSteps(trajectory)
+    .flatMap(({ tool_calls = [] }) => tool_calls)
+    .map((call) => ({ tool_name: call.function_name, tool_input: call.arguments }));
 
-const sumOf = (values: (number | undefined)[]) =>
-  values.reduce((sum, value) => (value === undefined ? sum : (sum ?? 0) + value), undefined);
+const rounded = (value: number) => Number(value.toFixed(10));
 
 /** Each figure as the trajectory states it, else the sum of its steps and sub-agents. Nothing counts twice. */
 export function trajectoryTotals(trajectory: Trajectory): Totals {
@@ -31,12 +35,15 @@ export function trajectoryTotals(trajectory: Trajectory): Totals {
   const totals: Totals = {
     steps: steps.length,
     agent_steps: steps.filter(({ source }) => source === 'agent').length,
-    tool_calls: steps.flatMap(({ tool_calls = [] }) => tool_calls).length,
+    tool_calls: ownCalls(trajectory).length,
     notes: [],
   };
   for (const name of FIGURES) {
     const stated = trajectory.final_metrics?.[`total_${name}`];
-    const sum = sumOf([...steps.map(({ metrics }) => metrics?.[name]), ...subagents.map((sub) => sub[name])]);
+    const sum = recordedSum([
+      ...steps.map(({ metrics }) => metrics?.[name]),
+      ...subagents.map((sub) => sub[name]),
+    ]);
     totals[name] = stated ?? sum;
     if (stated !== undefined && sum !== undefined && Math.abs(stated - sum) > 1e-9) {
       totals.notes.push(
@@ -45,6 +52,8 @@ export function trajectoryTotals(trajectory: Trajectory): Totals {
     }
   }
   totals.input_tokens =
-    minorVersion(trajectory) < 2 ? sumOf([totals.prompt_tokens, totals.cached_tokens]) : totals.prompt_tokens;
+    minorVersion(trajectory) < 2
+      ? recordedSum([totals.prompt_tokens, totals.cached_tokens])
+      : totals.prompt_tokens;
   return totals;
 }

@@ -1,9 +1,11 @@
 import { Answer, type Rating } from '../../../api-models/typescript/axios/models';
+import { sole } from '../../core/collections';
 import { plural, quote } from '../../core/text';
 import { FormatError } from '../error';
 import type { Format, Reading } from '../format';
 import { toTrajectory } from '../trajectory/convert';
 import { asDecimal, asFields, asList, asText, asWhole, at } from '../values';
+import { asError } from './fields';
 import { type Attempt, agentReading } from './reading';
 import { faultWarning, Unread } from './unread';
 
@@ -41,7 +43,6 @@ function attemptOf(entry: unknown, readRatings: (given: unknown[]) => Rating[]):
     field(name, (value) => (Array.isArray(value) ? asList(value) : undefined), 'a list');
   const task_name = asText(at(entry, 'task_name'));
   if (!task_name) throw new FormatError('It has no task_name. Name its task, as text.');
-  const error = at(entry, 'error');
   const messages = list('messages');
   const ratings = list('criterion_ratings');
   const trace = at(entry, 'trajectory') ?? (messages?.length ? messages : undefined);
@@ -49,7 +50,7 @@ function attemptOf(entry: unknown, readRatings: (given: unknown[]) => Rating[]):
     trial: {
       task_name,
       reward: field('reward', asDecimal, 'a number'),
-      error: error ? (asText(error) ?? JSON.stringify(error)) : undefined,
+      error: asError(at(entry, 'error')),
       steps: count('steps'),
       tokens: {
         input: count('input_tokens'),
@@ -84,7 +85,6 @@ function read(document: unknown): Reading {
     ...new Set(entries.flatMap((entry) => asText(at(entry, 'trajectory', 'agent', field)) ?? [])),
   ];
   const [agents, models] = [namesOf('name'), namesOf('model_name')];
-  const sole = (names: string[]) => (names.length === 1 ? names[0] : undefined);
   const offScale = attempts.flatMap(({ trial: { task_name, reward = 0 } }) =>
     reward < 0 || reward > 1 ? `${quote(task_name)} has ${reward}.` : [],
   );

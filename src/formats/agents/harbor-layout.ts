@@ -1,7 +1,6 @@
 import { groupBy } from '../../core/collections';
-import { decodeText } from '../decode';
-import { FormatError } from '../error';
 import type { LazyFile } from '../format';
+import { peek } from './unread';
 
 export interface TrialFolder {
   name: string;
@@ -30,14 +29,9 @@ const lastOf = (folder: string) => folder.slice(folder.lastIndexOf('/') + 1);
 
 /** Any harness may call its output result.json, so the path alone cannot tell whose it is. */
 function kindOf(result: LazyFile | undefined): 'trial' | 'job' | undefined {
-  try {
-    const text = result ? decodeText(result.read()) : '';
-    if (/"n_total_trials"\s*:/.test(text)) return 'job';
-    return /"trial_name"\s*:/.test(text) && /"(?:agent_info|trial_uri)"\s*:/.test(text) ? 'trial' : undefined;
-  } catch (error) {
-    if (error instanceof FormatError) return undefined;
-    throw error;
-  }
+  const text = peek(result);
+  if (/"n_total_trials"\s*:/.test(text)) return 'job';
+  return /"trial_name"\s*:/.test(text) && /"(?:agent_info|trial_uri)"\s*:/.test(text) ? 'trial' : undefined;
 }
 
 /** The jobs among some files. Trials that were given without their job make one too. */

@@ -1,4 +1,5 @@
 import { Outcome } from '../../../api-models/typescript/axios/models';
+import { sole } from '../../core/collections';
 import type { Reading } from '../format';
 import { asList, asNumber, asText, at } from '../values';
 import type { HarborTrial } from './harbor-trial';
@@ -6,8 +7,6 @@ import { agentReading } from './reading';
 
 /** Harbor's k: the powers of two and the multiples of five. */
 const isReportedK = (k: number) => k % 5 === 0 || Number.isInteger(Math.log2(k));
-
-const only = <T>(values: T[]) => (new Set(values).size === 1 ? values[0] : undefined);
 
 function statedMeanWarning(job: unknown, { agent, model, dataset }: HarborTrial, { results }: Reading) {
   const key = [agent, model, dataset].filter(Boolean).join('__');
@@ -24,7 +23,7 @@ export function scoreTrials(trials: [HarborTrial, ...HarborTrial[]], job: unknow
   const [first] = trials;
   const { agent, model, dataset } = first;
   const names = trials.flatMap(({ trial }) => Object.keys(trial.rewards ?? {}));
-  const main = names.includes('reward') || !names.length ? 'reward' : only(names);
+  const main = names.includes('reward') || !names.length ? 'reward' : sole(names);
   const attempts = trials.map(({ trial, trajectory }) => {
     const reward = main === undefined ? undefined : asNumber(at(trial.rewards, main));
     const outcome = trial.rewards && reward === undefined ? Outcome.Scored : undefined;
@@ -36,7 +35,7 @@ export function scoreTrials(trials: [HarborTrial, ...HarborTrial[]], job: unknow
       Object.keys(trial.rewards ?? {}).length === 1 && (trial.reward === 0 || trial.reward === 1),
   );
   const jobId = asText(at(job, 'id'));
-  const provider = only(trials.map((trial) => trial.provider));
+  const provider = sole(trials.map((trial) => trial.provider));
   // A Harbor that marks rewards as valid scores those alone. An earlier one counts a missing reward as 0.
   const leftOut = trials.some(({ hasValidity }) => hasValidity) ? attempts.length - graded.length : 0;
   const reading = agentReading({
@@ -55,7 +54,7 @@ export function scoreTrials(trials: [HarborTrial, ...HarborTrial[]], job: unknow
     context: {
       model_name: model,
       model_source: provider,
-      tools: { [agent]: { version: only(trials.map(({ version }) => version)) } },
+      tools: { [agent]: { version: sole(trials.map(({ version }) => version)) } },
     },
     warnings: [...gaps, ...trials.flatMap(({ warnings }) => warnings)],
   });

@@ -1,13 +1,15 @@
 import type { Artifact, TrialInput } from '../../../api-models/typescript/axios/models';
-import { compareText, quote } from '../../core/text';
+import { recordedSum } from '../../core/statistics/average';
+import { compareText, quote, truncate } from '../../core/text';
 import { trajectoryTotals } from '../../core/trajectory/totals';
 import { decodeText } from '../decode';
 import { FormatError } from '../error';
 import type { LazyFile } from '../format';
 import { readTrajectory } from '../trajectory/read';
 import { asFlag, asInstant, asList, asNumber, asText, at, isFields } from '../values';
+import { secondsBetween } from './fields';
 import { partsOf } from './harbor-layout';
-import type { Attempt } from './reading';
+import type { Attempt, Open } from './reading';
 import type { TaskLookup } from './tasks';
 import { Unread } from './unread';
 
@@ -24,9 +26,9 @@ export interface HarborTrial extends Attempt {
 }
 
 /** What lies around a trial's result.json. */
-export interface Surroundings {
+interface Surroundings {
   files: ReadonlyMap<string, LazyFile>;
-  open(file: LazyFile): unknown;
+  open: Open;
   taskOf: TaskLookup;
 }
 
@@ -58,7 +60,7 @@ function errorOf(result: unknown): string | undefined {
     .map((part) => at(part, 'exception_info'))
     .find(isFields);
   const parts = ['exception_type', 'exception_message'].flatMap((key) => asText(at(info, key)) ?? []);
-  return info && (parts.join(': ').slice(0, MAX_ERROR_LENGTH) || 'Unknown error');
+  return info && (truncate(parts.join(': '), MAX_ERROR_LENGTH) || 'Unknown error');
 }
 
 /** A trial of several steps records its usage on each of them. */
@@ -67,7 +69,7 @@ function usage(result: unknown, key: string): number | undefined {
   const values = parts.flatMap((part) => asNumber(at(part, 'agent_result', key)) ?? []);
   const isSound = (value: number) => value >= 0 && (key === 'cost_usd' || Number.isSafeInteger(value));
   if (!values.every(isSound)) throw new FormatError(`Its ${key} is not a possible amount.`);
-  return values.length ? values.reduce((total, value) => total + value) : undefined;
+  return recordedSum(values);
 }
 
 function artifactsOf(manifest: unknown): Artifact[] {
@@ -117,7 +119,6 @@ export function readTrial(result: unknown, around: Surroundings): HarborTrial {
     isUndecided && isValid === undefined
       ? optional('verifier', () => asRewards(rewardFile(around)))
       : asRewards(at(verdict, 'rewards'));
-  const seconds = (Date.parse(finishedAt ?? '') - Date.parse(startedAt ?? '')) / 1000;
 
   const [[path] = [], ...later] = outputs(around, 'agent/trajectory.json');
   if (later.length)
@@ -149,7 +150,7 @@ export function readTrial(result: unknown, around: Surroundings): HarborTrial {
       cached: usage(result, 'n_cache_tokens'),
     },
     cost_usd: usage(result, 'cost_usd'),
-    duration_seconds: seconds >= 0 ? seconds : undefined,
+    duration_seconds: secondsBetween(startedAt, finishedAt),
     artifacts: outputs(around, 'artifacts/manifest.json').flatMap(
       ([within, manifest]) => optional(within, () => artifactsOf(around.open(manifest))) ?? [],
     ),

@@ -5,7 +5,8 @@ import type { FileGroup, Format, LazyFile, Run } from '../format';
 import { asWhole, at, isFields } from '../values';
 import { findJobs, type JobFolder, RESULT } from './harbor-layout';
 import { scoreTrials } from './harbor-scoring';
-import { isTrialResult, readTrial, type Surroundings } from './harbor-trial';
+import { isTrialResult, readTrial } from './harbor-trial';
+import type { Open } from './reading';
 import { isTaskFile, type TaskLookup, taskLookup } from './tasks';
 import { Unread } from './unread';
 
@@ -15,7 +16,7 @@ const PRIVATE = ['config', 'trial_uri', 'task_id'];
 const isJobResult = (document: unknown) =>
   asWhole(at(document, 'n_total_trials')) !== undefined && isFields(at(document, 'stats'));
 
-function readTrials({ trials: folders }: JobFolder, open: Surroundings['open'], taskOf: TaskLookup) {
+function readTrials({ trials: folders }: JobFolder, open: Open, taskOf: TaskLookup) {
   const unread = new Unread();
   const trials = folders
     .toSorted((a, b) => compareText(a.name, b.name))
@@ -30,12 +31,7 @@ function readTrials({ trials: folders }: JobFolder, open: Surroundings['open'], 
   return { trials, gaps: unread.warnings() };
 }
 
-function* runsOf(
-  folder: JobFolder,
-  name: string,
-  open: Surroundings['open'],
-  taskOf: TaskLookup,
-): Generator<Run> {
+function* runsOf(folder: JobFolder, name: string, open: Open, taskOf: TaskLookup): Generator<Run> {
   const { trials, gaps } = readTrials(folder, open, taskOf);
   const given = folder.trials.length;
   if (!trials.length)

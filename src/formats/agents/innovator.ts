@@ -1,5 +1,6 @@
 import { Outcome } from '../../../api-models/typescript/axios/models';
 import { groupBy } from '../../core/collections';
+import { sum } from '../../core/statistics/average';
 import { compareText, plural, quote } from '../../core/text';
 import { canonical } from '../canonical';
 import { decodeText } from '../decode';
@@ -8,6 +9,7 @@ import type { FileGroup, Format, LazyFile, Reading } from '../format';
 import { parseJson } from '../json';
 import { samplesName } from '../other-kinds';
 import { asDecimal, asFields, asLabel, asList, asText, asWhole, at } from '../values';
+import { asError } from './fields';
 import { type Attempt, agentReading } from './reading';
 import { faultWarning, peek, Unread } from './unread';
 
@@ -38,18 +40,12 @@ function evaluationOf(record: unknown, task: string): Evaluation {
   const evaluators = Object.entries(asFields(record) ?? {})
     .filter(([name]) => /^metric_\d+$/.test(name))
     .map(([name, metric]): [string, unknown] => [name, at(metric, 'eval_results') ?? metric]);
-  const errors = evaluators.flatMap(([, result]) => {
-    const error = at(result, 'error');
-    return error ? (asText(error) ?? JSON.stringify(error)) : [];
-  });
+  const errors = evaluators.flatMap(([, result]) => asError(at(result, 'error')) ?? []);
   if (at(record, 'success') === false)
     errors.push(
       asText(at(record, 'error_message')) ?? asText(at(record, 'message')) ?? 'The evaluation failed.',
     );
-  const total = evaluators.reduce(
-    (sum, [, result]) => sum + (asDecimal(at(result, 'score')) ?? Number.NaN),
-    0,
-  );
+  const total = sum(evaluators.map(([, result]) => asDecimal(at(result, 'score')) ?? Number.NaN));
   const score = asDecimal(at(record, 'overall_score') ?? Math.min(total, MAX_SCORE));
   // With no evaluator, a 0 only answers a request that failed or went past the limit.
   const isScore = evaluators.length > 0 || score !== 0;
@@ -78,7 +74,7 @@ function evaluationsOf(document: unknown, task: string, where: string, unread: U
 function splitAttempts(evaluations: Evaluation[]): Evaluation[][] {
   const numbers = evaluations.flatMap(({ number }) => number || []);
   if (new Set(numbers).size === evaluations.length)
-    return [[...evaluations].sort((a, b) => (a.number ?? 0) - (b.number ?? 0))];
+    return [evaluations.toSorted((a, b) => (a.number ?? 0) - (b.number ?? 0))];
   let attempt = 0;
   let last = 0;
   const byAttempt = groupBy(evaluations, ({ number }) => {
@@ -91,7 +87,7 @@ function splitAttempts(evaluations: Evaluation[]): Evaluation[][] {
 
 function attemptOf(task_name: string, evaluations: Evaluation[]): Attempt {
   const scores = evaluations.flatMap(({ score }) => score ?? []);
-  const final = evaluations.filter(({ score, error }) => score !== undefined || error).at(-1);
+  const final = evaluations.findLast(({ score, error }) => score !== undefined || error);
   const best_score = scores.length ? scores.reduce((best, score) => Math.max(best, score)) : undefined;
   return {
     trial: {

@@ -1,8 +1,12 @@
 /** Kaggle runs as trials, and the trials of one task and model as a report. */
 import { Answer, type Rating, type TrialInput } from '../../../api-models/typescript/axios/models';
+import { own } from '../../core/collections';
+import { recordedSum } from '../../core/statistics/average';
+import { truncate } from '../../core/text';
+import { isReservedMetric, metricIdOf } from '../../core/trials';
 import type { Reading } from '../format';
-import { toId } from '../scores';
 import { asInstant, asList, asText, asWhole, at } from '../values';
+import { secondsBetween } from './fields';
 import { callsOf } from './kaggle-requests';
 import { gradeOf } from './kaggle-result';
 import { type Attempt, agentReading } from './reading';
@@ -12,9 +16,6 @@ const ANSWERS = new Map<unknown, Answer>([
   ['BENCHMARK_TASK_RUN_ASSERTION_STATUS_PASSED', Answer.Yes],
   ['BENCHMARK_TASK_RUN_ASSERTION_STATUS_FAILED', Answer.No],
 ]);
-/** Metrics that mean something else for trials, so that a dict's key cannot have their name. */
-const RESERVED =
-  /^(?:|score|accuracy|error_rate|mean_(?:reward|reward_graded|cost_usd|input_tokens|output_tokens|duration_seconds))$/;
 
 export interface KaggleAttempt extends Attempt {
   task: string;
@@ -27,10 +28,8 @@ export interface KaggleAttempt extends Attempt {
 
 const stateOf = (run: unknown) => asText(at(run, 'state'))?.replace(STATE, '').toLowerCase() ?? 'unspecified';
 
-function total(calls: unknown[], ...fields: string[]): number | undefined {
-  const values = calls.flatMap((one) => fields.flatMap((key) => asWhole(at(one, 'metrics', key)) ?? []));
-  return values.length ? values.reduce((sum, value) => sum + value) : undefined;
-}
+const total = (calls: unknown[], ...fields: string[]) =>
+  recordedSum(calls.flatMap((call) => fields.map((key) => asWhole(at(call, 'metrics', key)))));
 
 function usageOf(run: unknown): Pick<TrialInput, 'steps' | 'tokens' | 'cost_usd'> {
   const all = callsOf(run);
@@ -59,18 +58,18 @@ export function attemptOf(run: unknown, row?: string): KaggleAttempt {
   const isUnfinished = state !== 'completed' && state !== 'errored';
   const { details, warnings = [], ...grade } = state === 'completed' ? gradeOf(run) : {};
   const started = asInstant(at(run, 'startTime'));
-  const seconds = (Date.parse(asInstant(at(run, 'endTime')) ?? '') - Date.parse(started ?? '')) / 1000;
   const subruns = asList(at(run, 'subruns')).map((subrun) => {
     const { name, task_name, reward, rewards, error, ratings } = attemptOf(subrun).trial;
     return { name, task_name, reward, rewards, error, ratings };
   });
+  const id = asText(at(run, 'pyRunId'));
   const trial: TrialInput = {
-    name: asText(at(run, 'pyRunId'))?.slice(0, 512),
+    name: id && truncate(id, 512),
     task_name: row === undefined ? task : `${task}/${row}`,
     ...grade,
     error: state === 'errored' ? (asText(at(run, 'errorMessage')) ?? 'The run errored.') : undefined,
     ...usageOf(run),
-    duration_seconds: seconds >= 0 ? seconds : undefined,
+    duration_seconds: secondsBetween(started, at(run, 'endTime')),
     ratings: ratingsOf(run),
     metadata: { state, ...details, subruns: subruns.length ? subruns : undefined },
   };
@@ -91,8 +90,8 @@ export function kaggleReading(attempts: KaggleAttempt[], unread: string[] = []):
   // A run without a key did not measure it, which is not 0.
   const named = Object.fromEntries(
     [...names].map((name) => [
-      RESERVED.test(name) ? `reward:${name}` : toId(name).slice(0, 200),
-      ({ rewards = {} }: TrialInput) => (Object.hasOwn(rewards, name) ? rewards[name] : undefined),
+      isReservedMetric(name) || name === 'assertion_pass_rate' ? `reward:${name}` : metricIdOf(name),
+      ({ rewards }: TrialInput) => own(rewards, name),
     ]),
   );
   const missing = `Could not read ${unread.length} of this task's run files: ${unread.join(', ')}.`;

@@ -5,6 +5,7 @@ import { readTrajectory } from '../trajectory/read';
 import { asList, asText, at, isFields } from '../values';
 import { briefConversations } from './kaggle-requests';
 import { attemptOf, type KaggleAttempt, kaggleReading, STATE } from './kaggle-run';
+import type { Open } from './reading';
 
 const RUN_SUFFIX = /\.run\.json(?:\.gz)?$/i;
 /** With WRITE_ATIF, the package also writes Harbor's files, which must not count as a second run. */
@@ -49,11 +50,7 @@ function rowOf(rowAndModel: string, model = ''): string {
 }
 
 /** One report for each model and version of a task. Its rows stay apart from its runs on other input. */
-function* runsOf(
-  files: LazyFile[],
-  atifs: Map<string, LazyFile>,
-  open: (file: LazyFile) => unknown,
-): Generator<Run> {
+function* runsOf(files: LazyFile[], atifs: Map<string, LazyFile>, open: Open): Generator<Run> {
   const attempts: (KaggleAttempt & { file: LazyFile })[] = [];
   const unread: string[] = [];
   for (const file of files) {

@@ -1,7 +1,10 @@
 import type { TrialInput } from '../../../api-models/typescript/axios/models';
 import { type TrialScoring, trialResults } from '../../core/trials';
-import type { LazyTrajectory, Reading } from '../format';
+import type { LazyFile, LazyTrajectory, Reading } from '../format';
 import { toId } from '../scores';
+
+/** Gives a file's parsed content, with its secrets masked. */
+export type Open = (file: LazyFile) => unknown;
 
 export interface Attempt {
   trial: TrialInput;

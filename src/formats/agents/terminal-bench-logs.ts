@@ -7,9 +7,9 @@ import { FormatError } from '../error';
 import type { FileGroup, LazyFile, Run } from '../format';
 import { readTrajectory } from '../trajectory/read';
 import { asDecimal, asInstant, asLabel, asList, asNumber, asText, at } from '../values';
-import { agentReading } from './reading';
+import { agentReading, type Open } from './reading';
 import type { TaskLookup } from './tasks';
-import { DATASET, type Open, SCORING, withTaskFacts } from './terminal-bench-tasks';
+import { DATASET, SCORING, withTaskFacts } from './terminal-bench-tasks';
 import { faultWarning, Unread } from './unread';
 
 const LOG_FILE = /^(.*\/|)logs\/((?:agent|verifier)\/.+)$/i;
@@ -108,7 +108,7 @@ function readRuns(trials: ReadonlyMap<string, Logs>, taskOf: TaskLookup, open: O
 /** Trials in the loose layout, each a `logs/` folder. They give one run for each agent and model. */
 export function claimLogs(files: readonly LazyFile[], taskOf: TaskLookup): FileGroup[] {
   const found = new Map<string, Map<string, LazyFile>>();
-  for (const file of [...files].sort((a, b) => compareText(a.name, b.name))) {
+  for (const file of files.toSorted((a, b) => compareText(a.name, b.name))) {
     const [, folder = '', path] = LOG_FILE.exec(file.name) ?? [];
     if (path)
       found.set(folder, (found.get(folder) ?? new Map<string, LazyFile>()).set(path.toLowerCase(), file));

@@ -1,9 +1,6 @@
 import type { TrialScoring } from '../../core/trials';
-import type { LazyFile } from '../format';
 import type { Attempt } from './reading';
 import type { TaskLookup } from './tasks';
-
-export type Open = (file: LazyFile) => unknown;
 
 export const DATASET = 'terminal-bench';
 

@@ -3,10 +3,11 @@ import { compareText, quote } from '../../core/text';
 import { FormatError } from '../error';
 import type { FileGroup, Format, LazyFile, Reading } from '../format';
 import { asFields, asFlag, asInstant, asLabel, asList, asText, asWhole, at } from '../values';
-import { type Attempt, agentReading } from './reading';
+import { secondsBetween } from './fields';
+import { type Attempt, agentReading, type Open } from './reading';
 import { type TaskLookup, taskLookup } from './tasks';
 import { claimLogs } from './terminal-bench-logs';
-import { DATASET, type Open, SCORING, withTaskFacts } from './terminal-bench-tasks';
+import { DATASET, SCORING, withTaskFacts } from './terminal-bench-tasks';
 import { peek, Unread } from './unread';
 
 const RUN_FILE = /^(.*\/|)(results|run_metadata)\.json(?:\.gz)?$/i;
@@ -22,8 +23,6 @@ function isRun(document: unknown): boolean {
   return Array.isArray(results) && (results.some(isEntry) || at(document, 'n_resolved') !== undefined);
 }
 
-const timeOf = (entry: unknown, field: string) => Date.parse(asInstant(at(entry, field)) ?? '');
-
 function attemptOf(entry: unknown): Attempt {
   const task_name = asLabel(at(entry, 'task_id'));
   if (!task_name) throw new FormatError('It has no task_id. Copy the run again.');
@@ -31,7 +30,6 @@ function attemptOf(entry: unknown): Attempt {
   if (verdict !== asFlag(verdict))
     throw new FormatError('Its is_resolved is not true, false or null. Correct it.');
   const failure = asText(at(entry, 'failure_mode'));
-  const seconds = (timeOf(entry, 'trial_ended_at') - timeOf(entry, 'trial_started_at')) / 1000;
   const tests = asFields(at(entry, 'parser_results'));
   return {
     trial: {
@@ -43,7 +41,7 @@ function attemptOf(entry: unknown): Attempt {
         input: asWhole(at(entry, 'total_input_tokens')),
         output: asWhole(at(entry, 'total_output_tokens')),
       },
-      duration_seconds: seconds >= 0 ? seconds : undefined,
+      duration_seconds: secondsBetween(at(entry, 'trial_started_at'), at(entry, 'trial_ended_at')),
       metadata: tests && { tests: Object.entries(tests).map(([name, status]) => ({ name, status })) },
     },
   };
@@ -82,7 +80,7 @@ function readRun({ summary, about, attempts, unread, warnings = [] }: RunParts):
   );
   const notes = ['run_id', 'dataset_version'].flatMap((field) => {
     const value = asLabel(at(about, field));
-    return value ? [[field, value]] : [];
+    return value ? [[field, value] as const] : [];
   });
   const model = asText(at(about, 'model_name'));
   return agentReading({

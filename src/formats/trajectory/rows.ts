@@ -1,12 +1,13 @@
 import type { ToolUse, Trajectory } from '../../../api-models/typescript/axios/models';
 import { quote } from '../../core/text';
 import type { TrajectoryRow } from '../../core/trajectory/metrics';
+import { ownCalls } from '../../core/trajectory/totals';
 import { decodeText } from '../decode';
 import { FormatError, inFile } from '../error';
 import { parseJson } from '../json';
 import { refuseStandIn } from '../other-kinds';
 import { asDecimal, asLabel, at } from '../values';
-import { asArguments } from './atif';
+import { asArguments, LATEST_VERSION, UNKNOWN_AGENT } from './atif';
 import { readCall } from './calls';
 import { toTrajectory } from './convert';
 import { type TableRow, tableRows } from './row-tables';
@@ -26,8 +27,7 @@ interface Side {
 /** What a message, a step or a span has, and a call does not. */
 const STEP_FIELDS = ['role', 'step_id', 'children', 'steps'];
 
-const firstOf = (item: unknown, fields: string[]) =>
-  fields.map((field) => at(item, field)).find((value) => value !== undefined && value !== null);
+const isStep = (item: unknown) => STEP_FIELDS.some((field) => at(item, field) != null);
 
 const isBlank = (cell: unknown) =>
   cell === undefined || cell === null || (typeof cell === 'string' && ['', 'NaN'].includes(cell.trim()));
@@ -47,18 +47,14 @@ function parseCell(text: string): unknown {
 
 function sideOf(cell: unknown): Side {
   const value = typeof cell === 'string' ? parseCell(cell) : cell;
-  if (Array.isArray(value) && value.every((item) => firstOf(item, STEP_FIELDS) === undefined)) {
+  if (Array.isArray(value) && !value.some(isStep)) {
     const names = value.filter((item) => typeof item === 'string');
     if (names.length && names.length < value.length)
       throw new FormatError('It mixes tool names with calls. Write them all one way.');
     return { calls: value.map(callOf), isNames: names.length > 0 };
   }
   const { trajectory, warnings } = toTrajectory(value);
-  const calls = trajectory.steps
-    .filter(({ is_copied_context }) => !is_copied_context)
-    .flatMap(({ tool_calls }) => tool_calls ?? [])
-    .map((call) => ({ tool_name: call.function_name, tool_input: call.arguments }));
-  return { calls, trajectory, warnings };
+  return { calls: ownCalls(trajectory), trajectory, warnings };
 }
 
 /** One agent step for each call. ATIF wants a step even where there is no call, and an object as input. */
@@ -73,8 +69,8 @@ function trajectoryOf(calls: ToolUse[]): Trajectory {
     ],
   }));
   return {
-    schema_version: 'ATIF-v1.8',
-    agent: { name: 'unknown', version: 'unknown' },
+    schema_version: LATEST_VERSION,
+    agent: { ...UNKNOWN_AGENT },
     steps: (steps.length ? steps : [{}]).map((step, index) => ({
       step_id: index + 1,
       source: 'agent',
@@ -133,7 +129,7 @@ function readRow({ cells, where }: TableRow, warnings: string[]): ParsedRow {
  * Reads rows of `predicted_trajectory` and `reference_trajectory` from JSON, JSON Lines or CSV. A side is a
  * list of calls, a list of tool names or a trajectory, or any of these as JSON text.
  *
- * @throws FormatError where the file or one of its cells cannot be read.
+ * @throws {@link FormatError} where the file or one of its cells cannot be read.
  */
 export function readTrajectoryRows(
   content: Uint8Array | string,
