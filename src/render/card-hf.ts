@@ -1,13 +1,11 @@
 import type { MetricResult, ModelCard, TaskResult } from '../../api-models/typescript/axios/models';
 import { cardMarkdown } from './card-markdown';
 import { escapeMarkdown } from './markdown';
+import { spellOut } from './terminal';
 
 // The front matter is read as YAML 1.1, where a bare `no` is false and `1e-7` is text.
 const text = (value: string) =>
-  JSON.stringify(value).replace(
-    /[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff\p{Bidi_Control}]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  JSON.stringify(value).replace(/[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff\p{Bidi_Control}]/gu, spellOut);
 const number = (value: number) => String(value).replace(/^(-?\d)e/, '$1.0e');
 
 const item = (lines: string[]) => lines.map((line, index) => `${index ? ' ' : '-'} ${line}`);

@@ -1,8 +1,8 @@
 import type { ModelCard } from '../../api-models/typescript/axios/models';
 import { compareImpacts } from '../core/impact';
-import { betterLabel, type CardRow, cardRows, cardSections, caveats, countsLabel } from './card-rows';
+import { type CardRow, cardRows, cardSections, countsLabel, impactColumn, RESULT_COLUMNS } from './card-rows';
 import { escapeMarkdown, markdownSection, markdownTable } from './markdown';
-import { formatInterval, formatNumber, impactLabel } from './words';
+import { impactLabel } from './words';
 
 function verdict(card: ModelCard): string {
   const { policy_id, summary } = card;
@@ -12,21 +12,10 @@ function verdict(card: ModelCard): string {
   return `Worst impact under the policy ${escapeMarkdown(policy_id)}: **${worst}**${counts && ` (${counts})`}.`;
 }
 
-const resultsTable = (rows: CardRow[], isJudged: boolean) =>
+const resultsTable = (rows: CardRow[], card: ModelCard) =>
   markdownTable(rows, [
-    {
-      title: 'Impact',
-      cell: ({ evaluation }) => (isJudged ? impactLabel(evaluation?.impact) : ''),
-      isBold: ({ evaluation }) => compareImpacts(evaluation?.impact, 'high') >= 0,
-    },
-    { title: 'Task', cell: ({ task }) => task },
-    { title: 'Metric', cell: ({ metric }) => metric.id },
-    { title: 'Filter', cell: ({ filter = '' }) => filter },
-    { title: 'Value', cell: ({ value }) => formatNumber(value), alignRight: true },
-    { title: '95% interval', cell: ({ ci }) => formatInterval(ci) },
-    { title: 'n', cell: ({ n }) => String(n ?? ''), alignRight: true },
-    { title: 'Better', cell: ({ metric }) => betterLabel(metric) },
-    { title: 'Note', cell: (row) => caveats(row).join('; ') },
+    { ...impactColumn(card), isBold: ({ evaluation }) => compareImpacts(evaluation?.impact, 'high') >= 0 },
+    ...RESULT_COLUMNS,
   ]);
 
 /** A model card as a section of a README or a pull request. */
@@ -35,7 +24,7 @@ export function cardMarkdown(card: ModelCard): string {
   return [
     `## Evaluation of ${escapeMarkdown(card.model.id)}`,
     verdict(card),
-    rows.length ? resultsTable(rows, card.policy_id !== undefined) : 'No results.',
+    rows.length ? resultsTable(rows, card) : 'No results.',
     ...cardSections(card).flatMap(([title, lines]) => markdownSection(title, lines)),
   ].join('\n\n');
 }

@@ -1,7 +1,8 @@
-import type { MetricResult, ModelCard } from '../../api-models/typescript/axios/models';
+import type { Guardrail, MetricResult, ModelCard } from '../../api-models/typescript/axios/models';
 import { compareImpacts } from '../core/impact';
 import { resultLabel } from '../core/results';
-import { impactLabel } from './words';
+import type { Column } from './terminal';
+import { formatInterval, formatNumber, impactLabel } from './words';
 
 export interface CardRow extends MetricResult {
   task: string;
@@ -30,17 +31,40 @@ export function caveats({ evaluation, partial }: MetricResult): string[] {
   ];
 }
 
+/** How many results have each impact, worst first. */
+export const impactCounts = ({ summary }: ModelCard) =>
+  Object.entries(summary.counts).sort(([a], [b]) => compareImpacts(b, a));
+
 /** The summary's counts in words, such as `2 high, 1 low, 3 unjudged`. */
-export const countsLabel = ({ summary: { counts, unjudged } }: ModelCard) =>
-  [
-    ...Object.entries(counts)
-      .sort(([a], [b]) => compareImpacts(b, a))
-      .map(([impact, count]) => `${count} ${impactLabel(impact)}`),
+export function countsLabel(card: ModelCard): string {
+  const { unjudged } = card.summary;
+  return [
+    ...impactCounts(card).map(([impact, count]) => `${count} ${impactLabel(impact)}`),
     ...(unjudged ? [`${unjudged} unjudged`] : []),
   ].join(', ');
+}
+
+export const scopeLabel = (scope: Guardrail['scope']) => (scope === 'both' ? 'input and output' : scope);
 
 export const betterLabel = ({ direction, direction_guessed }: MetricResult['metric']) =>
   `${direction.replace('_is_better', '')}${direction_guessed ? '?' : ''}`;
+
+/** Empty, and so left out, on a card with no policy. */
+export const impactColumn = ({ policy_id }: ModelCard): Column<CardRow> => ({
+  title: 'Impact',
+  cell: ({ evaluation }) => (policy_id === undefined ? '' : impactLabel(evaluation?.impact)),
+});
+
+export const RESULT_COLUMNS: Column<CardRow>[] = [
+  { title: 'Task', cell: ({ task }) => task },
+  { title: 'Metric', cell: ({ metric }) => metric.id },
+  { title: 'Filter', cell: ({ filter = '' }) => filter },
+  { title: 'Value', cell: ({ value }) => formatNumber(value), alignRight: true },
+  { title: '95% interval', cell: ({ ci }) => formatInterval(ci) },
+  { title: 'n', cell: ({ n }) => String(n ?? ''), alignRight: true },
+  { title: 'Better', cell: ({ metric }) => betterLabel(metric) },
+  { title: 'Note', cell: (row) => caveats(row).join('; ') },
+];
 
 /** The lists under a card's table, as plain text. Any may be empty. */
 export function cardSections(card: ModelCard): [title: string, lines: string[]][] {
@@ -51,7 +75,7 @@ export function cardSections(card: ModelCard): [title: string, lines: string[]][
     const triggers = triggered_by.map(
       (trigger) => `${resultLabel(trigger)} (${impactLabel(trigger.impact)})`,
     );
-    return `${name}, on ${scope === 'both' ? 'input and output' : scope}: for ${triggers.join(', ')}`;
+    return `${name}, on ${scopeLabel(scope)}: for ${triggers.join(', ')}`;
   });
   return [
     ['What it means', remarks(({ evaluation }) => evaluation?.interpretation)],

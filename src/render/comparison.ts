@@ -2,12 +2,11 @@ import type { Comparison, ComparisonRow, LoneResult } from '../../api-models/typ
 import { resultLabel } from '../core/results';
 import { escapeMarkdown, markdownSection, markdownTable } from './markdown';
 import { type Colours, type Column, inCapitals, printable, section, table } from './terminal';
-import { formatInterval, formatNumber, formatSigned } from './words';
+import { countWords, formatInterval, formatNumber, formatSigned, inWords } from './words';
 
 const ORDER = ['worse', 'better', 'no_clear_difference', 'unknown'];
 const SHOWN_EXAMPLES = 10;
 
-const inWords = (verdict: string) => verdict.replaceAll('_', ' ');
 const formatP = (p: number | undefined) => (p === undefined ? '' : p < 0.0001 ? '<0.0001' : p.toFixed(4));
 
 export const comparisonRows = ({ rows }: Comparison) =>
@@ -25,13 +24,11 @@ export const COMPARISON_COLUMNS: Column<ComparisonRow>[] = [
   { title: 'Test', cell: ({ test = '' }) => test },
 ];
 
-export function comparisonTally({ rows }: Comparison): string {
-  const counts = ORDER.flatMap((verdict) => {
-    const { length } = rows.filter((row) => row.verdict === verdict);
-    return length ? `${length} ${inWords(verdict)}` : [];
-  });
-  return counts.join(', ') || 'They have no result in common.';
-}
+export const comparisonTally = ({ rows }: Comparison) =>
+  countWords(
+    ORDER,
+    rows.map(({ verdict }) => verdict),
+  ) || 'They have no result in common.';
 
 function examples(count: number, what: string, ids: string[]): string {
   const shown = ids.slice(0, SHOWN_EXAMPLES);

@@ -2,7 +2,7 @@ import type { Gate, GateCheck } from '../../api-models/typescript/axios/models';
 import { resultLabel } from '../core/results';
 import { plural } from '../core/text';
 import type { Column } from './terminal';
-import { formatInterval, formatNumber, formatSigned, impactLabel } from './words';
+import { countWords, formatInterval, formatNumber, formatSigned, impactLabel } from './words';
 
 const ORDER = ['fail', 'inconclusive', 'pass'];
 
@@ -25,14 +25,14 @@ export function gateTitle({ model_id = 'The model', benchmark_spec_id, policy_id
   return [model_id, rules.filter(Boolean).join(' and ')].filter(Boolean).join(', under ');
 }
 
-/** How the blocking checks came out, such as `1 fail, 2 pass of 3 blocking checks`. */
+/** How the blocking checks came out, such as `3 blocking checks: 1 fail, 2 pass`. */
 export function tally({ checks }: Gate): string {
   const blocking = checks.filter((check) => check.blocking);
-  const counts = ORDER.flatMap((decision) => {
-    const { length } = blocking.filter((check) => check.decision === decision);
-    return length ? `${length} ${decision}` : [];
-  });
-  return [plural(blocking.length, 'blocking check'), counts.join(', ')].filter(Boolean).join(': ');
+  const counts = countWords(
+    ORDER,
+    blocking.map(({ decision }) => decision),
+  );
+  return [plural(blocking.length, 'blocking check'), counts].filter(Boolean).join(': ');
 }
 
 /** A baseline check's numbers are gains, so they carry a sign. */

@@ -2,10 +2,10 @@ import type { Leaderboard, LeaderboardEntry } from '../../api-models/typescript/
 import { resultLabel } from '../core/results';
 import { escapeMarkdown, markdownTable } from './markdown';
 import { type Colours, type Column, inCapitals, printable, section, table } from './terminal';
-import { formatNumber } from './words';
+import { formatNumber, inWords } from './words';
 
-const FILLED_NOTE = "A value in parentheses was not measured: it is the column's median.";
-const EMPTY = 'No model has a result to rank on.';
+export const FILLED_NOTE = "A value in parentheses was not measured: it is the column's median.";
+export const NO_RANKS = 'No model has a result to rank on.';
 
 const standing = ({ columns }: Leaderboard): Column<LeaderboardEntry>[] => [
   { title: 'Rank', cell: ({ rank }) => String(rank), alignRight: true },
@@ -28,10 +28,10 @@ const notes = ({ columns, entries }: Leaderboard) =>
 
 /** A leaderboard for a terminal. Its columns are numbered, since their names would not fit. */
 export function leaderboardText(board: Leaderboard, paint: Colours): string {
-  if (!board.entries.length) return EMPTY;
+  if (!board.entries.length) return NO_RANKS;
   const values = board.columns.map((_, index) => valueColumn(`[${index + 1}]`, index));
   const legend = board.columns.map((column, index) =>
-    printable(`[${index + 1}] ${resultLabel(column)}, ${column.direction.replaceAll('_', ' ')}`),
+    printable(`[${index + 1}] ${resultLabel(column)}, ${inWords(column.direction)}`),
   );
   return [
     table(board.entries, inCapitals([...standing(board), ...values]), paint),
@@ -41,7 +41,7 @@ export function leaderboardText(board: Leaderboard, paint: Colours): string {
 }
 
 export function leaderboardMarkdown(board: Leaderboard): string {
-  if (!board.entries.length) return EMPTY;
+  if (!board.entries.length) return NO_RANKS;
   const values = board.columns.map((column, index) => valueColumn(resultLabel(column), index));
   return [
     markdownTable(board.entries, [...standing(board), ...values]),

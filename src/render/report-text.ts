@@ -1,5 +1,6 @@
 import type { Report, ReportSummary, TrialInput } from '../../api-models/typescript/axios/models';
 import { modelOf } from '../core/model-name';
+import { truncate } from '../core/text';
 import { type Colours, printable, table } from './terminal';
 import { formatNumber } from './words';
 
@@ -10,7 +11,7 @@ const trialsTable = (trials: TrialInput[], paint: Colours) =>
   table(
     trials,
     [
-      { title: 'TRIAL', cell: ({ name, task_name }) => (name ?? task_name).slice(0, 60) },
+      { title: 'TRIAL', cell: ({ name, task_name }) => truncate(name ?? task_name, 60) },
       { title: 'OUTCOME', cell: ({ outcome = '' }) => outcome },
       {
         title: 'REWARD',
@@ -18,7 +19,7 @@ const trialsTable = (trials: TrialInput[], paint: Colours) =>
         alignRight: true,
       },
       { title: 'STEPS', cell: ({ steps }) => String(steps ?? ''), alignRight: true },
-      { title: 'ERROR', cell: ({ error = '' }) => error.slice(0, 80) },
+      { title: 'ERROR', cell: ({ error = '' }) => truncate(error, 80) },
     ],
     paint,
   );

@@ -6,15 +6,15 @@ export type Colours = ReturnType<typeof picocolors.createColors>;
 
 export const colours = (enabled: boolean): Colours => picocolors.createColors(enabled);
 
+/** One UTF-16 unit as an escape, such as `\u001b`. */
+export const spellOut = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 /** Someone's text on one line, with each character that could steer a terminal spelled out. */
 export const printable = (text: string) =>
   text
     .trim()
     .replace(/[\t\r\n][\t\r\n ]*/g, ' ')
-    .replace(
-      /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
-      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    );
+    .replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, spellOut);
 
 export function paintImpact(
   text: string,

@@ -9,7 +9,8 @@ import {
 import { type Colours, type Column, printable, section, table } from './terminal';
 import { formatNumber } from './words';
 
-function shorten(text: string, most: number, from = 0): string {
+/** At most `most` characters from the one at `from`, with an ellipsis on each side that was cut. */
+function excerpt(text: string, most: number, from = 0): string {
   const characters = [...text];
   return `${from ? '…' : ''}${characters.slice(from, from + most).join('')}${characters.length > from + most ? '…' : ''}`;
 }
@@ -24,7 +25,7 @@ function differenceLine({ row, first_difference }: ScoredRow): string[] {
   const parting = [...inputText(predicted)].findIndex((character, index) => character !== other[index]);
   const from = parting > 60 ? parting - 30 : 0;
   const text = (call?: ToolUse) =>
-    call ? `${call.tool_name} ${shorten(inputText(call), 80, from)}`.trim() : 'no call';
+    call ? `${call.tool_name} ${excerpt(inputText(call), 80, from)}`.trim() : 'no call';
   return [printable(`row ${row}, call ${position}: expected ${text(reference)}, got ${text(predicted)}`)];
 }
 
@@ -50,7 +51,7 @@ export function trajectoryScoreText({ rows, summary }: TrajectoryScores, paint: 
       rows,
       [
         { title: 'ROW', cell: ({ row }) => String(row), alignRight: true },
-        { title: 'TASK', cell: ({ id, prompt }) => shorten(id ?? prompt ?? '', 32) },
+        { title: 'TASK', cell: ({ id, prompt }) => excerpt(id ?? prompt ?? '', 32) },
         ...scores,
         {
           title: 'NOTE',

@@ -1,14 +1,22 @@
 import type { Trajectory, TrajectoryStep } from '../../api-models/typescript/axios/models';
-import { plural } from '../core/text';
+import { valueAt } from '../core/select';
+import { plural, shorten } from '../core/text';
 import { ownSteps, type Totals, trajectoryTotals } from '../core/trajectory/totals';
 import { type Colours, printable } from './terminal';
 
 const WIDTH = 160;
 
-/** A message or a result as text, with each medium named in brackets. */
+function partText(part: unknown): string {
+  const text = typeof part === 'string' ? part : valueAt(part, 'text');
+  if (typeof text === 'string') return text;
+  const [type, path] = [valueAt(part, 'type'), valueAt(part, 'source', 'path')];
+  return typeof type === 'string' && typeof path === 'string' ? `[${type}: ${path}]` : JSON.stringify(part);
+}
+
+/** A message or a result as text, with each medium named in brackets. What has another shape is shown as JSON. */
 export function contentText(content: unknown): string {
-  if (!Array.isArray(content)) return String(content ?? '');
-  return content.map((part) => part?.text ?? `[${part?.type}: ${part?.source?.path}]`).join('\n');
+  if (Array.isArray(content)) return content.map(partText).join('\n');
+  return typeof content === 'string' ? content : content == null ? '' : JSON.stringify(content);
 }
 
 /** What was used, in words; empty where nothing was recorded. */
@@ -42,10 +50,7 @@ export function totalsText(trajectory: Trajectory): string {
     .join(', ');
 }
 
-function clipped(text: string): string {
-  const characters = [...printable(text.slice(0, WIDTH * 8))];
-  return characters.length > WIDTH ? `${characters.slice(0, WIDTH).join('')}…` : characters.join('');
-}
+const clipped = (text: string) => shorten(printable(text.slice(0, WIDTH * 8)), WIDTH);
 
 function stepLines(step: TrajectoryStep, { bold, cyan, dim }: Colours): string[] {
   const kind = typeof step.extra?.step_type === 'string' ? step.extra.step_type : step.source;

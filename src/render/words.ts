@@ -11,6 +11,18 @@ export function formatNumber(value: number): string {
 export const formatInterval = (ci: Interval | undefined) =>
   ci ? `${formatNumber(ci.low)} to ${formatNumber(ci.high)}` : '';
 
-export const impactLabel = (impact: Impact | undefined) => impact?.replaceAll('_', ' ') ?? 'unjudged';
+export const impactLabel = (impact: Impact | undefined) => inWords(impact ?? 'unjudged');
 
 export const formatSigned = (value: number) => `${value > 0 ? '+' : ''}${formatNumber(value)}`;
+
+/** A word of the contract, such as `no_clear_difference`, as it is read. */
+export const inWords = (word: string) => word.replaceAll('_', ' ');
+
+/** How often each word of `order` is among `words`, such as `1 fail, 2 pass`. */
+export const countWords = (order: readonly string[], words: readonly string[]) =>
+  order
+    .flatMap((word) => {
+      const { length } = words.filter((each) => each === word);
+      return length ? `${length} ${inWords(word)}` : [];
+    })
+    .join(', ');

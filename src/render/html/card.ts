@@ -1,9 +1,8 @@
 import type { ModelCard, RecommendedGuardrail } from '../../../api-models/typescript/axios/models';
 import { groupBy, own } from '../../core/collections';
-import { compareImpacts } from '../../core/impact';
 import { resultLabel } from '../../core/results';
 import { plural } from '../../core/text';
-import { betterLabel, type CardRow, cardRows, caveats } from '../card-rows';
+import { betterLabel, type CardRow, cardRows, caveats, impactCounts, scopeLabel } from '../card-rows';
 import { formatInterval, formatNumber, impactLabel } from '../words';
 import { rangeBar } from './charts';
 import { type Content, html, outsideLink } from './html';
@@ -17,10 +16,10 @@ const MAX_GROUPS = 12;
 const figure = ({ value, report_ref }: CardRow, links?: Links) =>
   linked(links?.report(report_ref.id), formatNumber(value));
 
-function summary({ policy_id, summary: { impact, counts, unjudged, missing } }: ModelCard): Content {
-  const tallies = Object.entries(counts)
-    .sort(([a], [b]) => compareImpacts(b, a))
-    .map(([level, count]) => pill(level, `${count} ${impactLabel(level)}`));
+function summary(card: ModelCard): Content {
+  const { policy_id } = card;
+  const { impact, unjudged, missing } = card.summary;
+  const tallies = impactCounts(card).map(([level, count]) => pill(level, `${count} ${impactLabel(level)}`));
   return html`<div class="grid">
 <section class="panel"><h2 class="soft">Worst impact</h2><p class="large">${worstPill(impact)}</p>
 <p class="soft">${policy_id === undefined ? 'No policy judges these scores.' : `Under the policy ${policy_id}.`}</p></section>
@@ -53,7 +52,7 @@ function guardrail({
   external_references = [],
 }: RecommendedGuardrail): Content {
   const triggers = triggered_by.map((trigger) => html`${resultLabel(trigger)} ${impactPill(trigger.impact)}`);
-  return html`<section class="panel"><h3>${name} <span class="soft">on ${scope === 'both' ? 'input and output' : scope}</span></h3>
+  return html`<section class="panel"><h3>${name} <span class="soft">on ${scopeLabel(scope)}</span></h3>
 ${description && html`<p>${description}</p>`}<p class="soft">Called for by</p>${firstFew(triggers, 3, bullets)}
 <details><summary>How to apply it</summary>${prose(instructions)}${external_references.length > 0 && bullets(external_references.map((url) => outsideLink(url)))}</details></section>`;
 }

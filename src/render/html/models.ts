@@ -7,16 +7,15 @@ import type {
   Policy,
   Registration,
 } from '../../../api-models/typescript/axios/models';
-import { groupBy } from '../../core/collections';
-import { resultLabel } from '../../core/results';
 import { plural } from '../../core/text';
 import { countsLabel } from '../card-rows';
+import { FILLED_NOTE, NO_RANKS } from '../leaderboard';
 import { formatNumber } from '../words';
 import { cardView } from './card';
-import { historyChart } from './charts';
+import { historySection } from './history';
 import { type Content, html } from './html';
 import type { Links } from './links';
-import { date, firstFew, htmlTable, linked, pager, policyForm, type View, worstPill } from './parts';
+import { date, htmlTable, linked, pager, policyForm, type View, worstPill } from './parts';
 
 const FIRST_REPORT = html`<div class="panel"><h2>No results yet</h2><p>Add a first report, such as the results file of an lm-evaluation-harness run:</p>
 <pre>npx evalguard report push results.json --url THIS_SERVER</pre>
@@ -41,32 +40,6 @@ export function modelsView(
     title: 'Models',
     content: html`<h1>Models</h1>${search || pagination?.total ? list : FIRST_REPORT}`,
   };
-}
-
-function history(points: HistoryPoint[], total: number, links: Links): Content {
-  const series = [...groupBy(points, resultLabel)].filter(([, own]) => own.length > 1);
-  const charts = series.map(
-    ([label, own]) =>
-      html`<section class="panel"><h3>${label}</h3>${historyChart(own, ({ report_ref }) => links.report(report_ref.id))}</section>`,
-  );
-  const note =
-    total > points.length
-      ? `The newest ${points.length} of ${total} results.`
-      : !series.length && 'Nothing has been measured twice yet.';
-  const legend = series.length > 0 && 'Each line is a 95% interval, and a hollow point is a partial run.';
-  const reports = [...groupBy(points, ({ report_ref }) => report_ref.id)].reverse().slice(0, 20);
-  return html`<h2>History</h2><p class="soft">${note} ${legend}</p>${firstFew(charts, 6, (some) => html`<div class="grid">${some}</div>`)}
-${htmlTable('Newest reports', reports, [
-  { title: 'Date', cell: ([, [first]]) => first && date(first.created_at) },
-  { title: 'Report', cell: ([id]) => linked(links.report(id), id) },
-  {
-    title: 'Tasks',
-    cell: ([, own]) => {
-      const [first, ...others] = new Set(own.map(({ task }) => task));
-      return others.length ? `${first} and ${others.length} more` : first;
-    },
-  },
-])}`;
 }
 
 export interface ModelPage {
@@ -100,7 +73,7 @@ export function modelView(
   const { title, content } = cardView(card, links, controls);
   return {
     title,
-    content: html`${content}${points.length > 0 && history(points, pointCount, links)}${versions && html`<h2>Registrations</h2>${versions}`}`,
+    content: html`${content}${points.length > 0 && historySection(points, pointCount, links)}${versions && html`<h2>Registrations</h2>${versions}`}`,
   };
 }
 
@@ -129,9 +102,9 @@ export function leaderboardView(
     ...values,
   ]);
   const hidden = columns.length - values.length;
-  const content = html`<h1>Leaderboard</h1>${policyForm(policies, policy_id)}${table ?? html`<p>No model has a result to rank on.</p>`}
+  const content = html`<h1>Leaderboard</h1>${policyForm(policies, policy_id)}${table ?? html`<p>${NO_RANKS}</p>`}
 ${pager(pagination, (offset) => links.to('/leaderboard', { policy_id, offset }))}
-<p class="soft">The score is the mean of the columns, each scaled so that the best model has 100. ↑ higher is better, ↓ lower is better. A value in parentheses was not measured: it is the column's median.${hidden > 0 && ` The score also counts ${plural(hidden, 'column')} not shown.`}</p>`;
+<p class="soft">The score is the mean of the columns, each scaled so that the best model has 100. ↑ higher is better, ↓ lower is better. ${FILLED_NOTE}${hidden > 0 && ` The score also counts ${plural(hidden, 'column')} not shown.`}</p>`;
   return { title: 'Leaderboard', content };
 }
 

@@ -1,5 +1,5 @@
 import type { Impact } from '../../../api-models/typescript/axios/models';
-import { impactLabel } from '../words';
+import { impactLabel, inWords } from '../words';
 import { type Content, type Html, html, trusted } from './html';
 import type { Links } from './links';
 import { STYLE } from './style';
@@ -37,7 +37,7 @@ export const htmlDocument = ({ title, content }: View, links?: Links): string =>
 export const toneOf = (word = '') => (/^[a-z_]+$/.test(word) ? word : '');
 
 /** A word with its colour, so that the colour is never alone. */
-export const pill = (word: string, text: Content = word.replaceAll('_', ' ')) =>
+export const pill = (word: string, text: Content = inWords(word)) =>
   html`<span class="pill ${toneOf(word)}">${text}</span>`;
 
 export const impactPill = (impact: Impact | undefined) => pill(impact ?? '', impactLabel(impact));

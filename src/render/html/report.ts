@@ -1,13 +1,13 @@
 import type { Report, Trial, TrialList } from '../../../api-models/typescript/axios/models';
 import { confidenceInterval } from '../../core/interval';
+import { modelOf } from '../../core/model-name';
+import { shorten } from '../../core/text';
 import { formatInterval, formatNumber } from '../words';
 import { type Content, html } from './html';
 import type { Links } from './links';
 import { date, facts, htmlTable, linked, listSection, pager, pill, type View } from './parts';
 
-const cut = (text: string, length: number) => (text.length > length ? `${text.slice(0, length)}…` : text);
-
-export const trialName = ({ name, task_name }: Trial) => cut(name ?? task_name, 100);
+export const trialName = ({ name, task_name }: Trial) => shorten(name ?? task_name, 100);
 
 const trialsSection = (id: string, { trials, pagination }: TrialList, links: Links): Content =>
   html`<h2 id="trials">Trials</h2>${htmlTable('Trials', trials, [
@@ -21,12 +21,12 @@ const trialsSection = (id: string, { trials, pagination }: TrialList, links: Lin
       alignRight: true,
     },
     { title: 'Seconds', cell: ({ duration_seconds }) => duration_seconds?.toFixed(1), alignRight: true },
-    { title: 'Error', cell: ({ error = '' }) => cut(error, 100) },
+    { title: 'Error', cell: ({ error = '' }) => shorten(error, 100) },
   ])}${pager(pagination, (offset) => `${links.to(`/reports/${id}`, { offset })}#trials`)}`;
 
 export function reportView(report: Report, trials: TrialList, links: Links): View {
   const { id, context = {}, metadata = {} } = report;
-  const model = `${report.namespace}/${report.model_name}`;
+  const model = modelOf(report);
   const shots = new Map(report.tasks.map(({ task_ref, n_shot }) => [task_ref, n_shot]));
   const about = facts([
     ['Model', linked(links.model(model), model)],

@@ -1,6 +1,7 @@
 import type { ToolUse, Trajectory, TrajectoryStep, Trial } from '../../../api-models/typescript/axios/models';
+import { shorten, truncate } from '../../core/text';
 import { alignCalls } from '../../core/trajectory/alignment';
-import { ownSteps, trajectoryTotals } from '../../core/trajectory/totals';
+import { ownCalls, ownSteps, trajectoryTotals } from '../../core/trajectory/totals';
 import { contentText, totalsText, usageText } from '../trajectory';
 import { formatNumber } from '../words';
 import { type Content, html } from './html';
@@ -13,9 +14,9 @@ const CUT_AT = 50_000;
 
 /** A text under its label, folded where it is long. */
 function passage(label: string, text: string): Content {
-  const block = html`<pre>${text.slice(0, CUT_AT)}${text.length > CUT_AT && '\n… The API has the rest.'}</pre>`;
+  const block = html`<pre>${truncate(text, CUT_AT)}${text.length > CUT_AT && '\n… The API has the rest.'}</pre>`;
   return text.length > FOLD_AT
-    ? html`<details><summary>${label} <span class="soft">${text.slice(0, 80)}…</span></summary>${block}</details>`
+    ? html`<details><summary>${label} <span class="soft">${shorten(text, 80)}</span></summary>${block}</details>`
     : html`<p class="soft">${label}</p>${block}`;
 }
 
@@ -43,13 +44,11 @@ ${trajectory.subagent_trajectories?.map((sub) => html`<details><summary>Sub-agen
 
 /** The calls that were made beside those that were expected. */
 function besideReference(trajectory: Trajectory | undefined, reference: ToolUse[]): Content {
-  const made = (trajectory ? ownSteps(trajectory) : []).flatMap(({ tool_calls = [] }) =>
-    tool_calls.map((call) => ({ tool_name: call.function_name, tool_input: call.arguments })),
-  );
+  const made = trajectory ? ownCalls(trajectory) : [];
   const namesOnly = reference.every(({ tool_input }) => tool_input === undefined);
   const call = (use: ToolUse | undefined) =>
     use &&
-    html`<b>${use.tool_name}</b> ${!namesOnly && html`<code>${JSON.stringify(use.tool_input)?.slice(0, 300)}</code>`}`;
+    html`<b>${use.tool_name}</b> ${!namesOnly && html`<code>${truncate(JSON.stringify(use.tool_input) ?? '', 300)}</code>`}`;
   return html`<h2>Beside the reference</h2>${htmlTable('Calls', alignCalls(made, reference, { namesOnly }), [
     { title: 'Made', cell: (row) => call(row.predicted) },
     { title: 'Expected', cell: (row) => call(row.reference) },
