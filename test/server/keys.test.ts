@@ -116,6 +116,24 @@ test('a key expires, and one rotation of several renews it with its settings', a
   expect((await use(next.api_key)).status).toBe(200);
 });
 
+test('a refused key is logged by its id', async () => {
+  const logged = [];
+  const { admin, make, use } = await start({ onRequest: (record) => logged.push(record) });
+  const keys = [await make(), await make({ expires_in_days: 1 }), await make({ rate_limit_per_hour: 10 })];
+  const [revoked, expired, spent] = keys.map(({ key_info }) => key_info.key_id);
+  await admin('DELETE', `/keys/${revoked}`);
+  setClock(keys[1].key_info.expires_at);
+  for (let count = 0; count < 10; count += 1) await use(keys[2].api_key);
+  for (const { api_key } of [...keys, { api_key: 'eg_live_unknown' }]) await use(api_key);
+  expect(logged.slice(-4).map(({ status, caller }) => [status, caller])).toEqual([
+    [401, `key:${revoked}`],
+    [401, `key:${expired}`],
+    [429, `key:${spent}`],
+    [401, undefined],
+  ]);
+  expect(JSON.stringify(logged)).not.toContain('eg_live_');
+});
+
 test('keys are listed newest first, by page, service and state', async () => {
   const { admin, make } = await start();
   const { key_info } = await make({ name: 'a' });
@@ -171,7 +189,10 @@ test.each([
     for (const address of inside)
       expect((await callerOfKey(store, api_key, address)).scopes).toEqual(['read']);
     for (const address of outside)
-      await expect(callerOfKey(store, api_key, address)).rejects.toMatchObject({ status: 401 });
+      expect(await callerOfKey(store, api_key, address)).toMatchObject({
+        scopes: [],
+        refusal: { status: 401 },
+      });
     expect(await callerOfKey(store, `${api_key}x`, inside[0])).toBeUndefined();
   });
 });

@@ -1,3 +1,5 @@
+import type { Refusal } from '../../store/errors';
+
 /** Whoever a credential stands for. */
 export interface Caller {
   /** Names the caller in logs and registrations, and scopes its idempotency keys. It holds no secret. */
@@ -5,12 +7,15 @@ export interface Caller {
   scopes: readonly string[];
   /** Headers for the reply, such as those of a rate limit. */
   headers?: Record<string, string>;
+  /** Why a known credential opens nothing. It is kept, not thrown, so that the log can name the caller. */
+  refusal?: Refusal;
 }
 
-const INCLUDED: Record<string, string[]> = { read: ['write', 'admin'], write: ['admin'] };
+/** This server's scopes. Each includes those before it. */
+export const SCOPES = ['read', 'write', 'admin'];
 
-/** `write` includes `read`, and `admin` includes both. Any other scope stands for itself alone. */
-export const grants = (scopes: readonly string[], needed: string) =>
-  scopes.some(
-    (scope) => scope === needed || (Object.hasOwn(INCLUDED, needed) && INCLUDED[needed]?.includes(scope)),
-  );
+/** Whether some scopes include the needed one. Another service's scope stands for itself alone. */
+export function grants(scopes: readonly string[], needed: string): boolean {
+  const sufficient = SCOPES.includes(needed) ? SCOPES.slice(SCOPES.indexOf(needed)) : [needed];
+  return scopes.some((scope) => sufficient.includes(scope));
+}

@@ -2,6 +2,7 @@ import { SignJWT } from 'jose/jwt/sign';
 import { asText, at } from '../../formats/values';
 import { Refusal } from '../../store/errors';
 import type { Caller } from './caller';
+import { unauthorized } from './refusals';
 import type { AuthService } from './settings';
 
 const MAX_FORWARDED_BODY = 1024 * 1024;
@@ -87,8 +88,7 @@ export async function delegatedCaller(
     throw new Refusal(503, 'auth_service_unavailable', 'The auth service did not answer. Try again shortly.');
   }
 
-  if (status === 401)
-    throw new Refusal(401, 'unauthorized', `The auth service refused the token: ${excerpt(reply, token)}`);
+  if (status === 401) throw unauthorized(`The auth service refused the token: ${excerpt(reply, token)}`);
   if (status !== 200) {
     const message = `The auth service answered ${status}: ${excerpt(reply, token)}`;
     throw new Refusal(status >= 400 && status < 500 ? 401 : 502, 'auth_service_error', message);
@@ -103,5 +103,5 @@ export async function delegatedCaller(
       "The auth service's reply is too long, or its scopes are no list.",
     );
   }
-  return { id: asText(at(answer, 'id')), scopes };
+  return { id: asText(at(answer, 'id')), scopes: scopes.filter((scope) => typeof scope === 'string') };
 }

@@ -2,6 +2,7 @@
 import { parseSiweMessage } from 'viem/siwe';
 import { getAddress, isHex, recoverMessageAddress } from 'viem/utils';
 import { Refusal } from '../../store/errors';
+import { unauthorized } from './refusals';
 
 const CHAIN_ID = 1;
 /** How far ahead of this server's clock the one that dated a message may run. */
@@ -62,22 +63,22 @@ const signerOf = async (message: string, signature: string) =>
 export async function verifyMessage(site: URL, message: string, signature: string) {
   const { scheme, domain, address, uri, chainId, nonce, issuedAt, expirationTime, notBefore } =
     parse(message);
-  const refused = (reason: string) => new Refusal(401, 'unauthorized', reason);
   const isOurs =
     domain.toLowerCase() === site.host &&
     (!scheme || `${scheme.toLowerCase()}:` === site.protocol) &&
     new URL(uri).origin === site.origin;
-  if (!isOurs) throw refused(`The message is for another site. Its domain and URI must name ${site.origin}.`);
-  if (chainId !== CHAIN_ID) throw refused(`The message's chain ID must be ${CHAIN_ID}.`);
+  if (!isOurs)
+    throw unauthorized(`The message is for another site. Its domain and URI must name ${site.origin}.`);
+  if (chainId !== CHAIN_ID) throw unauthorized(`The message's chain ID must be ${CHAIN_ID}.`);
   const now = Date.now();
   if (expirationTime && expirationTime.getTime() <= now) {
-    throw refused('The message has expired. Ask for a new challenge.');
+    throw unauthorized('The message has expired. Ask for a new challenge.');
   }
   if (issuedAt.getTime() > now + CLOCK_SKEW_MS || (notBefore && notBefore.getTime() > now)) {
-    throw refused('The message is not valid yet. Check its times and your clock.');
+    throw unauthorized('The message is not valid yet. Check its times and your clock.');
   }
   if ((await signerOf(message, signature)) !== address) {
-    throw refused(
+    throw unauthorized(
       "The signature is not this wallet's, or is of another text. Contract wallets cannot sign in.",
     );
   }

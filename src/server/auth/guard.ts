@@ -10,6 +10,7 @@ import { credentialOf, passwordOf } from './credential';
 import { callerOfKey } from './keys';
 import { foreignRequest, isLoopback } from './origin';
 import { rateLimiter } from './rate-limit';
+import { unauthorized } from './refusals';
 import { type AuthSettings, digestOf } from './settings';
 import { callerOfToken } from './sign-in';
 
@@ -99,16 +100,13 @@ export class Guard {
       (await callerOfToken(this.#db, credential, this.#auth)) ??
       (service && (await (await import('./delegated')).delegatedCaller(service, credential, request)));
     if (caller) return caller;
-    throw new Refusal(
-      401,
-      'unauthorized',
-      'The credential is not known here. Check it, or ask for a new key.',
-    );
+    throw unauthorized('The credential is not known here. Check it, or ask for a new key.');
   }
 }
 
-/** Refuses a caller that lacks a route's scope. */
-export function assertScope({ scopes }: Caller, scope: string | undefined): void {
+/** Refuses a caller whose credential is no good, or who lacks a route's scope. */
+export function assertScope({ scopes, refusal }: Caller, scope: string | undefined): void {
+  if (refusal) throw refusal;
   if (scope === undefined || grants(scopes, scope)) return;
   throw new Refusal(403, 'forbidden', `This operation needs the scope ${quote(scope)}.`, {
     required_scope: scope,

@@ -1,15 +1,15 @@
 import { randomInt, randomUUID } from 'node:crypto';
-import { isIP } from 'node:net';
-import ipaddr from 'ipaddr.js';
 import type { ApiKey, ApiKeyInput, NewApiKey } from '../../../api-models/typescript/axios/models';
 import { quote } from '../../core/text';
-import { Refusal } from '../../store/errors';
 import { addKey, countRequest, findKey, markKeyUsed } from '../../store/keys';
 import { now } from '../../store/queries';
 import type { Database } from '../../store/tables';
 import { invalid } from '../handler';
+import { allows, isRange } from './addresses';
 import { type Caller, grants } from './caller';
+import { rateLimited, unauthorized } from './refusals';
 
+/** The `service_id` of the keys that open this server. */
 export const OWN_SERVICE = 'evalguard';
 const PREFIXES: Record<string, string> = { production: 'eg_live_', test: 'eg_test_', development: 'eg_dev_' };
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
@@ -17,36 +17,12 @@ const KEY_LENGTH = 32;
 const HOUR_MS = 60 * 60 * 1000;
 const DAY_MS = 24 * HOUR_MS;
 
-/** An address in IPv6 form, so that `a.b.c.d` and `::ffff:a.b.c.d` are one. */
-function parseAddress(text: string): ipaddr.IPv6 | undefined {
-  // ipaddr.js alone would read `10.1` as 10.0.0.1, and `010.0.0.1` as octal.
-  if (!isIP(text) || !ipaddr.isValid(text)) return undefined;
-  const address = ipaddr.parse(text);
-  return address instanceof ipaddr.IPv4 ? address.toIPv4MappedAddress() : address;
-}
-
-function parseRange(text: string): [ipaddr.IPv6, number] | undefined {
-  const [, start = '', bits] = /^([^/]+)(?:\/(\d+))?$/.exec(text) ?? [];
-  const address = parseAddress(start);
-  const length = bits === undefined ? 128 : Number(bits) + (isIP(start) === 4 ? 96 : 0);
-  return address && length <= 128 ? [address, length] : undefined;
-}
-
-function allows(ranges: string[], from = ''): boolean {
-  const address = parseAddress(from);
-  return ranges.map(parseRange).some(
-    // An IPv6 range such as `::/0` lets in no IPv4 address.
-    (range) =>
-      range && address?.match(range) && address.isIPv4MappedAddress() === range[0].isIPv4MappedAddress(),
-  );
-}
-
 /** Makes a key and stores its record. The key itself is only in the result. */
 export async function issueKey(db: Database, settings: ApiKeyInput, userId: string): Promise<NewApiKey> {
   const { environment = 'production', expires_in_days: days, allowed_ips = null } = settings;
   const problems = (allowed_ips ?? []).flatMap((text, index) => {
     const message = `must be an address or a CIDR range such as 192.0.2.0/24, not ${quote(text)}.`;
-    return parseRange(text) ? [] : [{ path: ['allowed_ips', index], message }];
+    return isRange(text) ? [] : [{ path: ['allowed_ips', index], message }];
   });
   if (problems.length) throw invalid('body is', problems);
 
@@ -95,8 +71,12 @@ export function faultOfKey(
   return undefined;
 }
 
-/** Counts a request against a key's hour, and returns the headers that say what is left. */
-async function spendRequest(db: Database, subject: string, limit: number): Promise<Record<string, string>> {
+/** Counts a request against a key's hour. The headers say what is left. */
+async function spendRequest(
+  db: Database,
+  subject: string,
+  limit: number,
+): Promise<Pick<Caller, 'headers' | 'refusal'>> {
   const nextHour = new Date((Math.floor(Date.now() / HOUR_MS) + 1) * HOUR_MS);
   const { count, ends_at } = await countRequest(db, subject, nextHour.toISOString());
   const reset = Date.parse(ends_at) / 1000;
@@ -105,17 +85,14 @@ async function spendRequest(db: Database, subject: string, limit: number): Promi
     'X-RateLimit-Remaining': String(Math.max(0, limit - count)),
     'X-RateLimit-Reset': String(reset),
   };
-  if (count <= limit) return headers;
+  if (count <= limit) return { headers };
   const message = `The API key has made its ${limit} requests for this hour. Try again at ${ends_at}.`;
-  const refusal = new Refusal(429, 'rate_limited', message);
-  refusal.headers = { ...headers, 'Retry-After': String(Math.max(1, Math.ceil(reset - Date.now() / 1000))) };
-  throw refusal;
+  return { headers, refusal: rateLimited(message, Math.max(1, Math.ceil(reset - Date.now() / 1000))) };
 }
 
 /**
  * Whoever a stored key stands for, or nothing where the text is no stored key. Nothing is cached, so a
- * revocation holds at once on every replica.
- * @throws a 401 for a key that is no good here, and a 429 for one past its hourly limit.
+ * revocation holds at once on every replica. A key that is no good here, or past its limit, has a `refusal`.
  */
 export async function callerOfKey(
   db: Database,
@@ -124,10 +101,11 @@ export async function callerOfKey(
 ): Promise<Caller | undefined> {
   const record = key.startsWith('eg_') ? await findKey(db, key) : undefined;
   if (!record) return undefined;
-  const fault = faultOfKey(record, { service: OWN_SERVICE, address });
-  if (fault) throw new Refusal(401, 'unauthorized', fault);
   const id = `key:${record.key_id}`;
-  const headers = await spendRequest(db, id, record.rate_limit_per_hour);
+  const fault = faultOfKey(record, { service: OWN_SERVICE, address });
+  if (fault) return { id, scopes: [], refusal: unauthorized(fault) };
+  const { headers, refusal } = await spendRequest(db, id, record.rate_limit_per_hour);
+  if (refusal) return { id, scopes: [], headers, refusal };
   await markKeyUsed(db, record.key_id);
   return { id, scopes: record.scopes, headers };
 }

@@ -1,4 +1,4 @@
-import { Refusal } from '../../store/errors';
+import { rateLimited } from './refusals';
 
 const MINUTE_MS = 60_000;
 
@@ -14,8 +14,6 @@ export function rateLimiter(limit: number): (address: string) => void {
     counts.set(address, count);
     if (count <= limit) return;
     const seconds = Math.ceil((MINUTE_MS - (now % MINUTE_MS)) / 1000);
-    const refusal = new Refusal(429, 'rate_limited', `Too many requests. Try again in ${seconds} seconds.`);
-    refusal.headers = { 'Retry-After': String(seconds) };
-    throw refusal;
+    throw rateLimited(`Too many requests. Try again in ${seconds} seconds.`, seconds);
   };
 }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { quote } from '../../core/text';
 import type { AuthOptions } from '../options';
 import { StartError } from '../start-error';
-import type { Caller } from './caller';
+import { type Caller, SCOPES } from './caller';
 
 export interface AuthService {
   url: URL;
@@ -24,8 +24,6 @@ export interface AuthSettings extends Pick<AuthOptions, 'required' | 'publicRead
 }
 
 export const digestOf = (secret: string) => createHash('sha256').update(secret).digest();
-
-const SCOPES = ['read', 'write', 'admin'];
 
 /** The URL is never quoted, since a faulty one may hold a credential. */
 export function httpUrl(name: string, text: string): URL {

@@ -1,14 +1,15 @@
 import { randomBytes } from 'node:crypto';
-import { Refusal } from '../../store/errors';
 import { findToken, saveToken } from '../../store/sign-in';
 import type { Database } from '../../store/tables';
 import type { Caller } from './caller';
+import { unauthorized } from './refusals';
 import type { AuthSettings } from './settings';
 
 const TOKEN_PREFIX = 'egt_';
 
 type Verdict = { error: string } | { wallet: string; user_id: string; scopes: readonly string[] };
 
+/** Makes a sign-in token for a wallet, and stores it. */
 export async function issueToken(db: Database, wallet: string, auth: AuthSettings): Promise<string> {
   const token = TOKEN_PREFIX + randomBytes(32).toString('hex');
   await saveToken(db, token, wallet, new Date(Date.now() + auth.tokenSeconds * 1000));
@@ -38,6 +39,6 @@ export async function callerOfToken(
 ): Promise<Caller | undefined> {
   const verdict = await checkToken(db, token, auth);
   if (!verdict) return undefined;
-  if ('error' in verdict) throw new Refusal(401, 'unauthorized', verdict.error);
+  if ('error' in verdict) throw unauthorized(verdict.error);
   return { id: `wallet:${verdict.wallet}`, scopes: verdict.scopes };
 }
