@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { MARKUP, storeMarkup } from '../support/pages';
 import { exampleCatalog } from '../support/paths';
 import { startServer } from '../support/server';
-import { report, score } from './records';
+import { policy, report, score, spec } from './records';
 
 async function site(options) {
   const server = await startServer(options);
@@ -25,6 +25,19 @@ test('models are searched and paged', async () => {
   expect((await get('/')).text).toContain('<a rel="next" href="/?offset=25">');
   expect(await names('/?offset=25')).toHaveLength(5);
   expect(await names('/?search=chat-17')).toEqual(['Chat-17']);
+});
+
+test('more policies and registrations than fit one page of the API are all listed', async () => {
+  const { eg, get } = await site();
+  await eg.reports.upload(report());
+  const { id: benchmark_spec_id } = await eg.benchmarks.create(spec());
+  for (let index = 0; index < 101; index += 1) {
+    await eg.policies.put(`rule-${index}`, policy(`rule-${index}`));
+    await eg.registrations.create({ model: 'acme/chat', benchmark_spec_id });
+  }
+  const [model, board] = [await get('/models/acme/chat'), await get('/leaderboard')];
+  for (const { text } of [model, board]) expect(text.match(/<option value="rule-/g)).toHaveLength(101);
+  expect(model.text.match(/>Release</g)).toHaveLength(101);
 });
 
 test("people's text stays text on every page, under a strict policy", async () => {
