@@ -20,6 +20,15 @@ interface Webhook {
   key: Buffer;
 }
 
+/** The fault is the receiver's, so a log gets the cause with no trace of our code. */
+class FailedTry extends Error {
+  constructor(message: string) {
+    super(message);
+    this.stack = message;
+  }
+}
+
+/** @throws {@link StartError} with the name of a mistaken setting. */
 export function webhookSettings({ url, secret }: WebhookOptions): Webhook {
   const encoded = /^whsec_([A-Za-z0-9+/]+)={0,2}$/.exec(secret)?.[1] ?? '';
   const key = Buffer.from(encoded, 'base64');
@@ -74,7 +83,7 @@ export function startDelivery(
     if (failure === undefined) return markDelivered(db, claim.event.id);
     const delayMs = Math.min(FIRST_DELAY_MS * 2 ** (claim.tries - 1), MAX_DELAY_MS);
     await postpone(db, claim, delayMs);
-    throw new Error(`The webhook ${failure} on try ${claim.tries}. The next is in ${delayMs / 1000} s.`);
+    throw new FailedTry(`The webhook ${failure} on try ${claim.tries}. The next is in ${delayMs / 1000} s.`);
   }
 
   async function run() {

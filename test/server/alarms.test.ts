@@ -130,9 +130,14 @@ describe('the webhook', () => {
     onTestFinished(() => void receiver.close());
     const logged = [];
     const webhook = { url: `http://127.0.0.1:${receiver.address().port}/hook`, secret };
-    await startServer({ db, webhook, onError: (error, key) => logged.push([key, error.message]) });
+    await startServer({
+      db,
+      webhook,
+      onError: (error, key) => logged.push([key, error.message, error.stack]),
+    });
     await vi.waitFor(() => expect(seen).toEqual(Array(2).fill(['/hook', event])), 20_000);
-    expect(logged).toEqual([[event, 'The webhook answered 307 on try 1. The next is in 1 s.']]);
+    const line = 'The webhook answered 307 on try 1. The next is in 1 s.';
+    expect(logged).toEqual([[event, line, line]]);
   });
 
   test.each([
