@@ -27,6 +27,10 @@ const BEGIN = `begin isolation level read committed;
   select pg_advisory_xact_lock(${WRITER_LOCK})`;
 
 const PROGRAM_LIMIT_EXCEEDED = '54000';
+/** A broken connection, a shutdown, or a session that idled in its transaction for too long. */
+const SESSION_ENDED = /^(08|57P|25P03)/;
+/** The driver gives this fault no code. */
+const NO_PASSWORD = /^SASL: .*client password must be/;
 
 const ignore = () => {};
 
@@ -34,6 +38,14 @@ function disconnected(error: unknown): ConnectionError {
   // A name with several addresses fails once for each.
   const first: unknown = error instanceof AggregateError ? error.errors[0] : error;
   return new ConnectionError(first instanceof Error ? first.message : String(first));
+}
+
+/** Where the driver itself gives up on signing in, it leaves the socket open, which keeps the process alive. */
+class ClosingClient extends pg.Client {
+  constructor(config?: pg.ClientConfig) {
+    super(config);
+    this.connection.on('error', () => this.connection.stream.destroy());
+  }
 }
 
 /** A pooled connection as Kysely uses it. It goes back to the pool only if its state is known. */
@@ -46,11 +58,7 @@ function lend(client: pg.PoolClient): PostgresPoolClient {
       return await client.query(text === 'begin' ? BEGIN : text, values);
     } catch (error) {
       // A `begin` that fails leaves a transaction that nobody rolls back.
-      if (
-        text === 'begin' ||
-        !(error instanceof pg.DatabaseError) ||
-        /^(08|57P|25P03)/.test(error.code ?? '')
-      ) {
+      if (text === 'begin' || !(error instanceof pg.DatabaseError) || SESSION_ENDED.test(error.code ?? '')) {
         failure = disconnected(error);
         throw failure;
       }
@@ -75,9 +83,11 @@ function assertWellFormed(url: string): void {
   );
 }
 
+/** A pool on a `postgres://` URL. It connects at the first query. */
 export function openPostgres(url: string): Database {
   assertWellFormed(url);
   const pool = new pg.Pool({
+    Client: ClosingClient,
     connectionString: url,
     fallback_application_name: 'evalguard',
     max: MAX_CONNECTIONS,
@@ -91,6 +101,10 @@ export function openPostgres(url: string): Database {
     try {
       return lend(await pool.connect());
     } catch (error) {
+      if (error instanceof Error && NO_PASSWORD.test(error.message))
+        throw new DatabaseError(
+          'It wants a password, and none was given. Put it in PGPASSWORD or in the URL.',
+        );
       throw disconnected(error);
     }
   }

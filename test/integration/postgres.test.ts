@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from 'kysely';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { isUnavailable } from '../../src/store/errors';
 import { openDatabase } from '../../src/store/open';
 import { ids, report, score, spec } from '../server/records';
@@ -64,6 +64,8 @@ test.each([
     (host) => `postgresql://evalguard@${host}/x?password=hunter2`,
     'authentication',
   ],
+  ['no password', (host) => `postgres://evalguard@${host}/postgres`, 'none was given. Put it in PGPASSWORD'],
+  ['an empty password', (host) => `postgres://evalguard:@${host}/postgres`, 'It wants a password'],
   ['a slash in the password', (host) => `postgres://evalguard:1/hunter2@${host}/postgres`, 'percent-encoded'],
   ['a hash in the password', (host) => `postgres://evalguard:#hunter2@${host}/postgres`, 'percent-encoded'],
   ['a lost slash', (host) => `postgres:/evalguard:hunter2@${host}/postgres`, 'must look like'],
@@ -72,10 +74,21 @@ test.each([
   const cwd = tempFolder();
   const { code, stdout, stderr } = await run(['report', 'list', '--db', urlAt(new URL(postgres.url).host)], {
     cwd,
+    env: { PGPASSWORD: undefined, PGPASSFILE: join(cwd, 'none') },
   });
   expect({ code, stderr }).toEqual({ code: 2, stderr: expect.stringContaining(cause) });
   expect(stdout + stderr).not.toContain('hunter2');
   expect(readdirSync(cwd)).toEqual([]);
+});
+
+test('a sign-in with no password leaves no socket to keep the process alive', async () => {
+  vi.stubEnv('PGPASSWORD', undefined).stubEnv('PGPASSFILE', join(tempFolder(), 'none'));
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const sockets = () => process.getActiveResourcesInfo().filter((kind) => kind === 'TCPSocketWrap').length;
+  const before = sockets();
+  const url = `postgres://evalguard@${new URL(postgres.url).host}/postgres`;
+  await expect(openDatabase(url)).rejects.toThrow('wants a password');
+  await expect.poll(sockets).toBeLessThanOrEqual(before);
 });
 
 test('a database that cannot hold all of Unicode is refused', async () => {
