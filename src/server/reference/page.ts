@@ -1,3 +1,4 @@
+import { html } from '../../render/html/html';
 import { codeSamples } from './samples';
 import type { ReferenceSpec } from './spec';
 
@@ -54,7 +55,8 @@ export function annotate(spec: ReferenceSpec): ReferenceSpec {
   return { ...spec, paths: Object.fromEntries(paths) };
 }
 
-export const escapeHtml = (text: string) => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+/** Text as markup, for a page that is not built with `html`. */
+export const escapeHtml = (text: string) => html`${text}`.markup;
 
 /** The API reference as one HTML page. It holds the spec, so it works from a folder too. */
 export function referencePage({ spec, scriptUrl, head = '', header = '' }: ReferencePageOptions): string {
