@@ -28,3 +28,9 @@ export function tell(message: string): void {
 }
 
 export const warn = (message: string) => tell(`warning: ${printable(message)}`);
+
+/** Tells of a fault in one input of several. The command goes on, and fails at its end. */
+export function tellFault(message: string): void {
+  tell(`error: ${printable(message)}`);
+  process.exitCode = Exit.cannot;
+}

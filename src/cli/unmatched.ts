@@ -1,16 +1,30 @@
 import type { TaskMetric } from '../../api-models/typescript/axios/models';
 import type { Selection } from '../core/selection';
 import { quote } from '../core/text';
+import { suggest } from '../store/errors';
 import { warn } from './output';
 
-/** Warns of each selected id that nothing shown has, since it may be a typo. */
-export function warnOfUnmatched({ tasks = [], metrics = [] }: Selection, shown: readonly TaskMetric[]): void {
-  for (const [kind, ids] of [
-    ['task', tasks],
-    ['metric', metrics],
-  ] as const) {
-    for (const id of ids)
-      if (!shown.some((result) => result[kind] === id))
-        warn(`No selected result has the ${kind} ${quote(id)}.`);
+function unmatched({ tasks = [], metrics = [] }: Selection, results: readonly TaskMetric[]) {
+  const lacking = (kind: 'task' | 'metric', ids: readonly string[]) => {
+    const known = results.map((result) => result[kind]);
+    return ids.filter((id) => !known.includes(id)).map((id) => ({ kind, id, known }));
+  };
+  return [...lacking('task', tasks), ...lacking('metric', metrics)];
+}
+
+/**
+ * Warns of each selected id that nothing shown has, since it may be a typo. Only the unfiltered results, which
+ * `loadAll` gives, tell a typo from two filters that exclude each other.
+ */
+export async function warnOfUnmatched(
+  selection: Selection,
+  shown: readonly TaskMetric[],
+  loadAll?: () => Promise<TaskMetric[]>,
+): Promise<void> {
+  if (!unmatched(selection, shown).length) return;
+  const all = await loadAll?.();
+  for (const { kind, id, known } of unmatched(selection, all ?? shown)) {
+    const named = `the ${kind} ${quote(id)}`;
+    warn(all ? `No result has ${named}.${suggest(id, known)}` : `No selected result has ${named}.`);
   }
 }

@@ -4,9 +4,8 @@ import { didYouMean, quote } from '../core/text';
 import type { Outcome } from '../formats/find';
 import { REPORT_TYPES } from '../formats/read';
 import type { FileReport } from '../local/files';
-import { printable } from '../render/terminal';
 import { CommandError } from './failure';
-import { Exit, tell, warn } from './output';
+import { tellFault, warn } from './output';
 
 /** The options of a command that reads result files one by one. */
 export interface ReadOptions {
@@ -27,22 +26,21 @@ export function assertReadOptions({ type }: ReadOptions): void {
 const FILE_REFUSALS = [400, 409, 413, 415, 422];
 
 /** Stores one report and says what it warns of. A fault of that file alone is told, and sets the exit code. */
-export async function storeOrTell(
+export async function storeOrTell<Stored extends Pick<Report, 'warnings'>>(
   outcome: Outcome,
-  store: (file: FileReport) => Promise<Report>,
-): Promise<Report | undefined> {
-  const fail = (message: string) => {
-    tell(`error: ${printable(message)}`);
-    process.exitCode = Exit.cannot;
+  store: (file: FileReport) => Promise<Stored>,
+): Promise<Stored | undefined> {
+  if (outcome.error) {
+    tellFault(outcome.error.message);
     return undefined;
-  };
-  if (outcome.error) return fail(outcome.error.message);
+  }
   try {
-    const report = await store(outcome);
-    for (const warning of report.warnings) warn(`${outcome.name}: ${warning}`);
-    return report;
+    const stored = await store(outcome);
+    for (const warning of stored.warnings) warn(`${outcome.name}: ${warning}`);
+    return stored;
   } catch (error) {
     if (!(error instanceof ApiError && FILE_REFUSALS.includes(error.status))) throw error;
-    return fail(`${outcome.name}: ${error.message}`);
+    tellFault(`${outcome.name}: ${error.message}`);
+    return undefined;
   }
 }

@@ -1,14 +1,12 @@
 import type { ModelCard } from '../../../api-models/typescript/axios/models';
-import type { Selection } from '../../core/selection';
-import { quote } from '../../core/text';
 import { cardHuggingFace } from '../../render/card-hf';
 import { cardMarkdown } from '../../render/card-markdown';
 import { cardText } from '../../render/card-text';
 import { htmlDocument } from '../../render/html/parts';
-import { suggest } from '../../store/errors';
 import type { SourceOptions } from '../options';
-import { paint, print, printJson, tell, warn } from '../output';
+import { paint, print, printJson, tell } from '../output';
 import { subjectOf, withSubject } from '../subject';
+import { warnOfUnmatched } from '../unmatched';
 
 const WRITERS = {
   text: (card: ModelCard) => cardText(card, paint),
@@ -26,15 +24,10 @@ interface CardOptions extends SourceOptions {
   format: 'json' | keyof typeof WRITERS;
 }
 
-/** A message for each selected id that the card has no result for. */
-function unmatched(card: ModelCard, { tasks = [], metrics = [] }: Selection): string[] {
-  const missing = (what: string, asked: readonly string[], known: string[]) =>
-    asked
-      .filter((id) => !known.includes(id))
-      .map((id) => `No result has the ${what} ${quote(id)}.${suggest(id, known)}`);
-  const measured = Object.values(card.tasks).flatMap((task) => task.metrics.map(({ metric }) => metric.id));
-  return [...missing('task', tasks, Object.keys(card.tasks)), ...missing('metric', metrics, measured)];
-}
+const resultsOf = ({ tasks }: ModelCard) =>
+  Object.entries(tasks).flatMap(([task, { metrics }]) =>
+    metrics.map(({ metric }) => ({ task, metric: metric.id })),
+  );
 
 export async function run(args: string[], options: CardOptions): Promise<void> {
   const { tasks, metrics, format } = options;
@@ -43,9 +36,7 @@ export async function run(args: string[], options: CardOptions): Promise<void> {
     options,
     async ({ eg, model, policy_id }) => {
       const selected = await eg.modelCards.get(model, { policy_id, tasks, metrics });
-      // Only the whole card tells a typo from two filters that exclude each other.
-      if (unmatched(selected, options).length)
-        for (const message of unmatched(await eg.modelCards.get(model), options)) warn(message);
+      await warnOfUnmatched(options, resultsOf(selected), () => eg.modelCards.get(model).then(resultsOf));
       return selected;
     },
   );

@@ -8,7 +8,7 @@ import { warnOfUnmatched } from '../unmatched';
 interface HistoryOptions extends SourceOptions {
   tasks?: string[];
   metrics?: string[];
-  format: string;
+  format: 'text' | 'json';
 }
 
 export async function run(model: string, options: HistoryOptions): Promise<void> {
@@ -16,7 +16,7 @@ export async function run(model: string, options: HistoryOptions): Promise<void>
   const { items, pagination } = await withConnection(options, (eg) =>
     everyPage(eg.models.history(model, { tasks, metrics, limit: 100 })),
   );
-  warnOfUnmatched(options, items);
+  await warnOfUnmatched(options, items);
   if (format === 'json') printJson({ results: items, pagination });
   else print(historyText(items, paint));
 }

@@ -1,7 +1,8 @@
-import type { ApiKey, NewApiKey } from '../../../api-models/typescript/axios/models';
+import type { NewApiKey } from '../../../api-models/typescript/axios/models';
 import { quote } from '../../core/text';
 import { keyListText, newKeyText } from '../../render/keys';
 import { printable } from '../../render/terminal';
+import { SCOPES } from '../../server/auth/caller';
 import { CommandError } from '../failure';
 import type { SourceOptions } from '../options';
 import { paint, print, printJson, tell, warn } from '../output';
@@ -35,7 +36,7 @@ export async function create(options: CreateOptions): Promise<void> {
     throw new CommandError('--allowed-ips names no address. Give one, or leave it out to allow all.');
   // Another service's scopes are its own affair.
   const ownScopes = (options.serviceId ?? 'evalguard') === 'evalguard' ? (options.scopes ?? []) : [];
-  for (const scope of ownScopes.filter((scope) => !['read', 'write', 'admin'].includes(scope))) {
+  for (const scope of ownScopes.filter((scope) => !SCOPES.includes(scope))) {
     warn(`The scope ${quote(scope)} grants nothing here. The scopes are read, write and admin.`);
   }
   const settings = {
@@ -52,10 +53,9 @@ export async function create(options: CreateOptions): Promise<void> {
 
 export async function list(options: KeyOptions & { activeOnly?: boolean }): Promise<void> {
   assertLasting(options);
-  const keys: ApiKey[] = [];
-  await withConnection(options, async (eg) => {
-    for await (const key of eg.keys.list({ active_only: options.activeOnly })) keys.push(key);
-  });
+  const keys = await withConnection(options, (eg) =>
+    eg.keys.list({ active_only: options.activeOnly }).toArray(),
+  );
   if (options.json) printJson({ keys });
   else print(keyListText(keys, Date.now(), paint));
 }

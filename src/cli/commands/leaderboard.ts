@@ -25,7 +25,7 @@ export async function run(options: LeaderboardOptions): Promise<void> {
     everyPage(eg.leaderboard.list({ policy_id, tasks, metrics, limit: 100 })),
   );
   const board = { ...body, entries: items, pagination };
-  warnOfUnmatched(options, board.columns);
+  await warnOfUnmatched(options, board.columns);
   if (format === 'json') printJson(board);
   else print(WRITERS[format](board));
 }

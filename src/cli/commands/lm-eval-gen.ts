@@ -10,7 +10,7 @@ import { quote } from '../../core/text';
 import { readReports } from '../../formats/find';
 import { scaffoldText } from '../../render/scaffold-text';
 import { CommandError } from '../failure';
-import { Exit, print, printJson, tell, warn } from '../output';
+import { print, printJson, tellFault, warn } from '../output';
 
 interface GenOptions {
   file?: string;
@@ -44,8 +44,7 @@ export async function run({ file, folder, root, json }: GenOptions): Promise<voi
   const models: ModelInfo[] = [];
   for (const { name, report, error } of readReports(resultFiles([source]))) {
     if (error) {
-      tell(`error: ${error.message}`);
-      process.exitCode = Exit.cannot;
+      tellFault(error.message);
       continue;
     }
     results.push(report.results);

@@ -16,6 +16,7 @@ import { trajectoryScoreText } from '../../render/trajectory-score';
 import { CommandError } from '../failure';
 import type { SourceOptions } from '../options';
 import { paint, print, printJson, tell, warn } from '../output';
+import { pushReport } from '../push';
 import { assertLasting, withConnection } from '../source';
 
 interface Options extends SourceOptions, ToolScoring {
@@ -36,21 +37,17 @@ function warnOfSurprises(rows: ParsedRow[], { tool, namesOnly }: ToolScoring): v
 }
 
 async function store(eg: EvalGuard, input: ReportInput, rows: ParsedRow[], { model, json }: Options) {
-  let fate = 'already there';
-  const onResponse = ({ status }: { status: number }) => {
-    if (status === 201) fate = 'added';
-  };
   // Two runs with the same scores and other calls are two reports.
   const metadata = { rows_sha256: createHash('sha256').update(JSON.stringify(rows)).digest('hex') };
   const source = JSON.stringify(canonical({ ...input, metadata }));
-  const report = await eg.reports.upload(source, { model }, { onResponse });
+  const { report, receipt } = await pushReport(eg, source, { model });
   const trajectories = rows.map(
     ({ trajectory }) => trajectory && (() => toTrajectory(canonical(trajectory))),
   );
   const { stored, warnings } = await addTrajectories(eg, { trajectories }, report);
   for (const warning of [...report.warnings, ...warnings]) warn(warning);
   const traced = stored ? `, with ${plural(stored, 'trajectory', 'trajectories')}` : '';
-  const line = printable(`${fate} as ${report.id} (${report.namespace}/${report.model_name})${traced}`);
+  const line = printable(receipt + traced);
   if (json) tell(line);
   else print(`\n${line}`);
 }

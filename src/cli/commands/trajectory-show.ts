@@ -6,7 +6,7 @@ import { isTraceList, toTrajectory } from '../../formats/trajectory/convert';
 import { openTrajectory, readTrajectory } from '../../formats/trajectory/read';
 import { at } from '../../formats/values';
 import { trajectoryText } from '../../render/trajectory';
-import { Exit, paint, print, printJson, printJsonLine, tell, warn } from '../output';
+import { paint, print, printJson, printJsonLine, tellFault, warn } from '../output';
 
 /** Prints each trace of a list. A malformed one is named, and stops no other. */
 function showTraces(path: string, traces: unknown[], json?: boolean): void {
@@ -17,8 +17,7 @@ function showTraces(path: string, traces: unknown[], json?: boolean): void {
       else print(`${index ? '\n' : ''}Trace ${index}: ${trajectoryText(trajectory, paint)}`);
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
-      tell(`error: ${path}: trace ${index} is left out: ${error.reason}`);
-      process.exitCode = Exit.cannot;
+      tellFault(`${path}: trace ${index} is left out: ${error.reason}`);
     }
   }
 }
