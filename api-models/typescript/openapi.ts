@@ -3089,7 +3089,7 @@ export interface operations {
                 model_name?: components["parameters"]["ModelName"];
                 /** @description Keeps the reports whose `context.model_source` is this backend. */
                 model_source?: string;
-                /** @description Keeps the reports with a result on this task. */
+                /** @description Keeps the reports that name this task. */
                 task_ref?: string;
                 /**
                  * @description Keeps only what has this metric.

@@ -32,7 +32,7 @@ ModelName:
   name: model_name
   in: query
   description: Keeps only this model, by id, bare name or alias.
-  schema: { type: string }
+  schema: { type: string, minLength: 1 }
   example: openai-community/gpt2
 ReportType:
   name: report_type

@@ -27,6 +27,8 @@ const READS = {
   'Reports by metric': '/reports?metric=f1',
   "A model's reports of a type": '/reports/acme/model-0?report_type=evalguard',
   'Reports by task and metric': '/reports?task_ref=task-0&metric=acc',
+  'Reports by every filter':
+    '/reports?model_name=model-0&model_source=vllm&report_type=evalguard&task_ref=task-0&metric=acc',
   "A model's history on a task": '/models/acme%2Fmodel-0/history?tasks=task-0',
   'The leaderboard': '/leaderboard',
 };
@@ -55,10 +57,10 @@ async function multiply(db: Database, times: number): Promise<void> {
   const id = (column: string) => `${column} || '-' || n`;
   const older = `'2024-12-31T00:00:0' || (n / 1000) || '.' || substr('' || (1000 + n % 1000), 2) || 'Z'`;
   const selections = {
-    reports: `${id('id')}, model_id, model_source, report_type, ${older}, in_folder, from_api`,
+    reports: `${id('id')}, model_id, model_source, report_type, suite, ${older}, in_folder, from_api`,
     report_bodies: `${id('report_id')}, body, source`,
-    mentions: `${id('report_id')}, kind, name, ${older}`,
-    results: `${id('report_id')}, model_id, task, metric, filter, is_complete, body`,
+    mentions: `kind, name, ${older}, ${id('report_id')}`,
+    results: `${id('report_id')}, task, metric, filter, is_complete, body`,
   };
   await db.transaction().execute(async (tx) => {
     for (const [table, columns] of Object.entries(selections))

@@ -3,7 +3,7 @@ import * as schemas from '../../api-models/typescript/validators/all-errors.js';
 import { benchmarkSpecProblems } from '../core/benchmark-spec';
 import { indexById } from '../core/collections';
 import { KINDS, type Kind, mentionsOf, referencesOf, ruleProblems } from '../core/definitions';
-import { deriveMetric } from '../core/derive';
+import { metricOf } from '../core/derive';
 import { selectTexts } from '../core/select';
 import { didYouMean, quote } from '../core/text';
 import type { ParsedReport } from '../formats/read';
@@ -67,7 +67,7 @@ function checkRanges(entries: Entries, reports: ParsedReport[], findings: Findin
       .map(({ task, metric, direction }) => [JSON.stringify([task, metric]), direction]),
   );
   const directionOf = (task: string, id: string) => {
-    const metric = defined.get(id) ?? deriveMetric(id, stated.get(JSON.stringify([task, id])));
+    const metric = metricOf({ metric: id, direction: stated.get(JSON.stringify([task, id])) }, defined);
     return metric.direction_guessed ? undefined : metric.direction;
   };
   for (const entry of entries.policy) findings.add(entry, rangeWarnings(entry.record, directionOf), 'warn');

@@ -2,7 +2,7 @@ import type { Validator } from '../../api-models/typescript/validators/types';
 import { foldEnumCase } from '../core/enum-case';
 import { describeProblem, type Path, type Problem, schemaProblems } from '../core/problems';
 import { compareText } from '../core/text';
-import { decodeText } from '../formats/decode';
+import { decodeText, withLineFeeds } from '../formats/decode';
 import { FormatError, type Place } from '../formats/error';
 import { parseYaml } from '../formats/yaml';
 import { readBytes } from './files';
@@ -65,8 +65,7 @@ export class Findings {
       this.error(file, decimalComma(lines, place) ?? message, place);
     };
     try {
-      // YAML takes a lone CR for a line break, but the library does not.
-      text = decodeText(readBytes(file)).replace(/\r(?!\n)/g, '\n');
+      text = withLineFeeds(decodeText(readBytes(file)));
       const { value, locate } = parseYaml(text);
       const record = foldEnumCase(value, isValid);
       for (const problem of isValid(record) ? [] : schemaProblems(isValid.errors))

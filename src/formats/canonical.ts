@@ -1,6 +1,6 @@
 import { MAX_DEPTH, tooDeep } from './limits';
 import { isSecretName, isSecretSetting, MASK, maskKnownTokens, maskText } from './secrets';
-import { isFields } from './values';
+import { type Fields, isFields } from './values';
 
 /** What a part of a document holds, which decides how it is masked. */
 type Role = 'data' | 'ids' | 'settings' | 'secret';
@@ -31,9 +31,11 @@ export function canonical(value: unknown, role: Role = 'data', depth = 0): unkno
   if (typeof value === 'object' && value !== null && depth >= MAX_DEPTH) throw tooDeep();
   if (Array.isArray(value)) return value.map((item) => canonical(item, role, depth + 1));
   if (!isFields(value)) return value;
-  return Object.fromEntries(
-    Object.keys(value)
-      .sort()
-      .map((key) => [key, canonical(value[key], roleOf(key, value[key], role), depth + 1)]),
-  );
+  // With no prototype, `__proto__` is a key like any other.
+  const sorted: Fields = Object.hasOwn(value, '__proto__') ? Object.create(null) : {};
+  for (const key of Object.keys(value).sort()) {
+    const child = value[key];
+    sorted[key] = canonical(child, roleOf(key, child, role), depth + 1);
+  }
+  return sorted;
 }

@@ -39,3 +39,6 @@ export function decodeText(content: Uint8Array | string): string {
     throw notText(placeAt(lossy, lossy.indexOf('\uFFFD')));
   }
 }
+
+/** YAML takes a lone CR for a line break, but its library does not. */
+export const withLineFeeds = (text: string) => (text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text);

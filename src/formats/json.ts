@@ -20,17 +20,20 @@ function prepare(text: string, rewrite: (token: string) => string) {
   let copied = 0;
   let depth = 0;
   let keys = 0;
-  for (let match = marks.exec(text); match; match = marks.exec(text)) {
-    const [mark] = match;
-    if (mark === '"') marks.lastIndex = endOfString(text, match.index);
+  // `test` makes no match object, and a mark's last letter tells it from the others.
+  while (marks.test(text)) {
+    const last = marks.lastIndex - 1;
+    const mark = text[last];
+    if (mark === '"') marks.lastIndex = endOfString(text, last);
     else if (mark === ':') keys += 1;
     else if (mark === ']' || mark === '}') depth -= 1;
     else if (mark === '[' || mark === '{') depth += 1;
     else {
-      prepared += text.slice(copied, match.index) + rewrite(mark);
+      const word = mark === 'N' ? 'NaN' : text.endsWith('-Infinity', last + 1) ? '-Infinity' : 'Infinity';
+      prepared += text.slice(copied, last + 1 - word.length) + rewrite(word);
       copied = marks.lastIndex;
     }
-    if (depth > MAX_DEPTH) throw tooDeep(placeAt(text, match.index));
+    if (depth > MAX_DEPTH) throw tooDeep(placeAt(text, last));
   }
   return { prepared: prepared + text.slice(copied), keys };
 }

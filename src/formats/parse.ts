@@ -1,4 +1,4 @@
-import { decodeText } from './decode';
+import { decodeText, withLineFeeds } from './decode';
 import { FormatError, placeAt } from './error';
 import { parseJson } from './json';
 import { noModelIndex, refuseByOpening, refuseZip } from './other-kinds';
@@ -16,7 +16,7 @@ function frontMatter(text: string): string | undefined {
 /** The document in a JSON or YAML file, or in the front matter of a model card. */
 export function parseFile(content: Uint8Array | string, name: string | undefined): unknown {
   refuseZip(content);
-  const text = decodeText(content).replace(/\r(?!\n)/g, '\n');
+  const text = withLineFeeds(decodeText(content));
   const front = frontMatter(text);
   if (front && MODEL_INDEX.test(front)) return parseYaml(front).value;
   if (/\.md(?:\.gz)?$/i.test(name ?? '')) {

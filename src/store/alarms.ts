@@ -7,6 +7,7 @@ import type {
 } from '../../api-models/typescript/axios/models';
 import { extrapolate, isPast } from '../core/alarms';
 import { groupBy } from '../core/collections';
+import { modelOf } from '../core/model-name';
 import { resultKey } from '../core/results';
 import { notFound } from './errors';
 import { newId } from './ids';
@@ -28,7 +29,7 @@ async function withExtrapolation(db: Database, alarm: Alarm): Promise<Alarm> {
   let query = db
     .selectFrom('results')
     .innerJoin('reports', 'reports.id', 'report_id')
-    .select(['results.model_id', 'filter', 'created_at', 'body'])
+    .select(['model_id', 'filter', 'created_at', 'body'])
     .where('task', '=', alarm.task)
     .where('metric', '=', alarm.metric)
     .orderBy('created_at')
@@ -37,7 +38,7 @@ async function withExtrapolation(db: Database, alarm: Alarm): Promise<Alarm> {
   if (alarm.model !== undefined) {
     const models = await modelsNamed(db, alarm.model);
     if (!models.length) return alarm;
-    query = query.where('results.model_id', 'in', models);
+    query = query.where('model_id', 'in', models);
   }
   const results = (await query.execute()).flatMap(({ body, ...row }) => {
     const { value, partial }: ReportResult = JSON.parse(body);
@@ -107,17 +108,21 @@ export async function listAlarmEvents(db: Database, id: string, window: Window):
   };
 }
 
-/** Records an event for each complete result of a new report that is past an alarm's threshold. */
-export async function recordAlarmEvents(db: Database, model_id: string, report: Report): Promise<void> {
-  const alarms = await db.selectFrom('alarms').select('body').orderBy('created_at').execute();
-  if (!alarms.length) return;
+/** Records an event for each complete result of new reports that is past an alarm's threshold. */
+export async function recordAlarmEvents(db: Database, reports: readonly Report[]): Promise<void> {
+  const rows = await db.selectFrom('alarms').select('body').orderBy('created_at').execute();
+  const alarms = rows.map(({ body }): Alarm => JSON.parse(body));
+  if (alarms.length) for (const report of reports) await recordEventsOf(db, report, alarms);
+}
+
+async function recordEventsOf(db: Database, report: Report, alarms: Alarm[]): Promise<void> {
+  const model_id = modelOf(report);
   const keyOf = ({ task, metric }: Alarm | ReportResult) => resultKey({ task, metric });
   const complete = groupBy(
     report.results.filter(({ partial }) => !partial),
     keyOf,
   );
-  for (const { body } of alarms) {
-    const alarm: Alarm = JSON.parse(body);
+  for (const alarm of alarms) {
     const past = (complete.get(keyOf(alarm)) ?? []).filter(({ value }) => isPast(alarm, value));
     if (!past.length) continue;
     if (alarm.model !== undefined && !(await modelsNamed(db, alarm.model)).includes(model_id)) continue;

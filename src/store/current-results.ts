@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
 import type { Database } from './tables';
 
 // Each model's current results are kept apart, so that a card costs the same however long its history is.
@@ -6,10 +6,6 @@ import type { Database } from './tables';
 const COLUMNS = sql.raw(
   'model_id, task, metric, filter, report_id, report_type, created_at, is_complete, body',
 );
-
-const RESULTS = sql.raw(`
-  select results.model_id, task, metric, filter, report_id, report_type, created_at, is_complete, body
-  from results join reports on reports.id = report_id`);
 
 /** The rule of `currentResults`: of the results that measure one thing, the highest by these is current. */
 const RANK = ['is_complete', 'created_at', 'report_id'];
@@ -25,13 +21,22 @@ const KEEP_HIGHER = sql.join(
   }),
 );
 
-/** Counts a new report's results, and makes them current where they outrank those that were. */
-export async function promoteResults(db: Database, reportId: string): Promise<void> {
+/** Of the results that meet a condition, the highest for each thing measured, with how many measured it. */
+const highest = (condition: RawBuilder<unknown>) => sql`
+  select ${COLUMNS}, history_length from (
+    select results.*, model_id, report_type, created_at, count(*) over same as history_length,
+      row_number() over (same order by ${eachRank((column) => `${column} desc`)}) as place
+    from results join reports on reports.id = report_id where ${condition}
+    window same as (partition by model_id, task, metric, filter)
+  ) as ranked where place = 1`;
+
+/** Counts the results of new reports, and makes them current where they outrank those that were. */
+export async function promoteResults(db: Database, reportIds: readonly string[]): Promise<void> {
   await sql`
     insert into current_results as kept (${COLUMNS}, history_length)
-    select *, 1 from (${RESULTS}) as added where report_id = ${reportId}
+    ${highest(sql`report_id in (${sql.join(reportIds)})`)}
     on conflict (model_id, task, metric, filter) do update
-    set history_length = kept.history_length + 1, ${KEEP_HIGHER}
+    set history_length = kept.history_length + excluded.history_length, ${KEEP_HIGHER}
   `.execute(db);
 }
 
@@ -49,12 +54,7 @@ export async function withdrawResults(db: Database, modelId: string, reportId: s
   if (!numDeletedRows) return;
   await sql`
     insert into current_results (${COLUMNS}, history_length)
-    select ${COLUMNS}, history_length from (
-      select *, count(*) over same as history_length,
-        row_number() over (same order by ${eachRank((column) => `${column} desc`)}) as place
-      from (${RESULTS} where results.model_id = ${modelId} and report_id <> ${reportId}) as others
-      window same as (partition by task, metric, filter)
-    ) as ranked where place = 1
+    ${highest(sql`model_id = ${modelId} and report_id <> ${reportId}`)}
     on conflict do nothing
   `.execute(db);
 }

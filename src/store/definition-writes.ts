@@ -93,19 +93,26 @@ export async function deleteDefinition(db: Database, kind: Kind, id: string): Pr
   await removeDefinition(db, kind, id);
 }
 
-/** Defines the model, tasks and metrics of a report, where nobody has. */
-export async function deriveDefinitions(db: Database, model: ModelInfo, report: Report): Promise<void> {
+/** Defines a model that only a report names, where nobody has. */
+export async function deriveModel(db: Database, model: ModelInfo): Promise<void> {
   if (!(await originOf(db, 'model', model.id))) await writeDefinition(db, 'model', model, DERIVED);
+}
 
+/** Defines the tasks and metrics of some reports, where nobody has. */
+export async function deriveDefinitions(db: Database, reports: readonly Report[]): Promise<void> {
   const row = (kind: Kind, record: Definitions[Kind]) => ({
     kind,
     id: record.id,
     body: JSON.stringify(record),
     ...DERIVED,
   });
-  const { task: tasks, metric: metrics } = mentionsOf(report);
+  const results = reports.flatMap((report) => report.results);
+  const { task: tasks, metric: metrics } = mentionsOf({
+    tasks: reports.flatMap(({ tasks }) => tasks),
+    results,
+  });
   const stated = new Map(
-    report.results.flatMap(({ metric, direction }) => (direction ? [[metric, direction]] : [])),
+    results.flatMap(({ metric, direction }) => (direction ? [[metric, direction]] : [])),
   );
   const fallbacks = [
     ...[...tasks].map((id) => row('task', deriveTask(id))),

@@ -1,5 +1,5 @@
 import { groupBy, indexById } from '../core/collections';
-import { deriveMetric } from '../core/derive';
+import { metricOf } from '../core/derive';
 import type { Evidence } from '../core/evidence';
 import { currentResults, type SourcedResult } from '../core/results';
 import { quote } from '../core/text';
@@ -29,8 +29,7 @@ async function describe(db: Database, all: SourcedResult[]): Promise<Evidence[]>
     const tasks = new Map((await getReport(db, id)).tasks.map((task) => [task.task_ref, task]));
     for (const result of group) {
       const { n_shot, version } = tasks.get(result.task) ?? {};
-      const { direction, direction_guessed } =
-        metrics.get(result.metric) ?? deriveMetric(result.metric, result.direction);
+      const { direction, direction_guessed } = metricOf(result, metrics);
       evidence.push({ ...result, direction, direction_guessed, n_shot, version });
     }
   }

@@ -1,4 +1,7 @@
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 
 /** A new record's id: its kind's prefix and 16 hex digits. */
 export const newId = (prefix: string) => `${prefix}-${randomBytes(8).toString('hex')}`;
+
+/** 16 hex digits that stand for a text. */
+export const digest = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, 16);

@@ -2,15 +2,17 @@ import { sql } from 'kysely';
 import { DatabaseError } from './errors';
 import type { Database } from './tables';
 
-/** The column types that differ between databases. */
-export interface ColumnTypes {
+/** The parts of a table's definition that differ between databases. */
+export interface Dialect {
   /** Text that is compared and ordered by its bytes. */
   key: string;
+  /** Ends a table of small rows, which SQLite then keeps once, in the order of their key. */
+  byKey: string;
 }
 
 /** A released migration never changes: add one. Each statement runs on SQLite and on PostgreSQL. */
-const MIGRATIONS: ((types: ColumnTypes) => string[])[] = [
-  ({ key }) => [
+const MIGRATIONS: ((dialect: Dialect) => string[])[] = [
+  ({ key, byKey }) => [
     `create table definitions (
       kind ${key} not null, id ${key} not null, in_folder integer not null, from_api integer not null,
       body text not null, primary key (kind, id))`,
@@ -23,7 +25,7 @@ const MIGRATIONS: ((types: ColumnTypes) => string[])[] = [
       updated_at ${key} not null, body text not null)`,
     `create table reports (
       id ${key} not null primary key, model_id ${key} not null, model_source ${key}, report_type ${key} not null,
-      created_at ${key} not null, in_folder integer not null, from_api integer not null)`,
+      suite ${key} not null, created_at ${key} not null, in_folder integer not null, from_api integer not null)`,
     'create index reports_by_date on reports (created_at, id)',
     'create index reports_by_model on reports (model_id, created_at, id)',
     'create index reports_by_source on reports (model_source, created_at, id)',
@@ -32,25 +34,27 @@ const MIGRATIONS: ((types: ColumnTypes) => string[])[] = [
       report_id ${key} not null primary key references reports (id) on delete cascade,
       body text not null, source text not null)`,
     `create table mentions (
-      report_id ${key} not null references reports (id) on delete cascade, kind ${key} not null,
-      name ${key} not null, created_at ${key} not null, primary key (report_id, kind, name))`,
-    'create index mentions_by_name on mentions (kind, name, created_at, report_id)',
+      kind ${key} not null, name ${key} not null, created_at ${key} not null, report_id ${key} not null,
+      primary key (kind, name, created_at, report_id)) ${byKey}`,
     `create table results (
-      report_id ${key} not null references reports (id) on delete cascade, model_id ${key} not null,
-      task ${key} not null, metric ${key} not null, filter ${key} not null, is_complete integer not null,
-      body text not null, primary key (report_id, task, metric, filter))`,
-    'create index results_by_model on results (model_id)',
+      report_id ${key} not null references reports (id) on delete cascade, task ${key} not null,
+      metric ${key} not null, filter ${key} not null, is_complete integer not null, body text not null,
+      primary key (report_id, task, metric, filter)) ${byKey}`,
     'create index results_by_metric on results (task, metric)',
     `create table current_results (
       model_id ${key} not null, task ${key} not null, metric ${key} not null, filter ${key} not null,
       report_id ${key} not null, report_type ${key} not null, created_at ${key} not null,
       is_complete integer not null, body text not null, history_length integer not null,
       primary key (model_id, task, metric, filter))`,
-    `create table report_counts (filters ${key} not null primary key, total integer not null)`,
+    `create table suites (
+      kind ${key} not null, name ${key} not null, suite ${key} not null, primary key (kind, name, suite)) ${byKey}`,
+    `create table report_counts (
+      model_id ${key} not null, suite ${key} not null, report_type ${key} not null, model_source ${key} not null,
+      total integer not null, primary key (model_id, suite, report_type, model_source)) ${byKey}`,
     `create table samples (
       report_id ${key} not null references reports (id) on delete cascade, task ${key} not null,
       metric ${key} not null, filter ${key} not null, example_id ${key} not null, doc_hash text,
-      value double precision not null, primary key (report_id, task, metric, filter, example_id))`,
+      value double precision not null, primary key (report_id, task, metric, filter, example_id)) ${byKey}`,
     `create table registrations (
       id ${key} not null primary key, model_id ${key} not null, version integer not null,
       benchmark_spec_id ${key} not null references benchmarks (id), created_at ${key} not null,
@@ -90,7 +94,7 @@ const MIGRATIONS: ((types: ColumnTypes) => string[])[] = [
 ];
 
 /** Brings a database up to date, wholly or not at all. Kysely's migrator uses no transaction on SQLite. */
-export async function migrate(db: Database, types: ColumnTypes): Promise<void> {
+export async function migrate(db: Database, dialect: Dialect): Promise<void> {
   await db.transaction().execute(async (tx) => {
     await sql`create table if not exists schema_version (version integer not null)`.execute(tx);
     const { version = 0 } =
@@ -101,7 +105,7 @@ export async function migrate(db: Database, types: ColumnTypes): Promise<void> {
       );
     }
     if (version === MIGRATIONS.length) return;
-    for (const statement of MIGRATIONS.slice(version).flatMap((migration) => migration(types))) {
+    for (const statement of MIGRATIONS.slice(version).flatMap((migration) => migration(dialect))) {
       await sql.raw(statement).execute(tx);
     }
     await tx.deleteFrom('schema_version').execute();

@@ -50,10 +50,11 @@ export async function modelOfReport(
   db: Database,
   asked: string | undefined,
   inFile: string | undefined,
-): Promise<{ model: ModelInfo; warnings: string[] }> {
+): Promise<{ model: ModelInfo; isNew: boolean; warnings: string[] }> {
   if (asked !== undefined) {
-    const model = (await findModel(db, asked.trim())) ?? modelFromName(asked);
-    if (model) return { model, warnings: [] };
+    const known = await findModel(db, asked.trim());
+    const model = known ?? modelFromName(asked);
+    if (model) return { model, isNew: !known, warnings: [] };
     throw new Refusal(400, 'invalid_request', `${quote(asked)} is no model id. Write it as namespace/name.`);
   }
 
@@ -70,7 +71,7 @@ export async function modelOfReport(
   const defined = isPath ? [] : (await named(db, given)).filter((row) => row.in_folder || row.from_api);
   const model = onlyOne(given, defined) ?? (await findModel(db, guess.id)) ?? guess;
   const warning = `The file names its model by a path, so it is filed under ${quote(model.id)}. Give the model (--model on the command line) to file it elsewhere.`;
-  return { model, warnings: isPath ? [warning] : [] };
+  return { model, isNew: model === guess, warnings: isPath ? [warning] : [] };
 }
 
 /** Refuses a model whose id or alias another one has. */

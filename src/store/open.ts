@@ -7,13 +7,13 @@ import type { Database } from './tables';
 
 const SQLITE = {
   open: openSqlite,
-  types: { key: 'text' },
+  dialect: { key: 'text', byKey: 'without rowid' },
   cure: 'Check that it is an EvalGuard database, in a folder that you may write to.',
 };
 
 const POSTGRES = {
   open: async (url: string) => (await import('./postgres')).openPostgres(url),
-  types: { key: 'text collate "C"' },
+  dialect: { key: 'text collate "C"', byKey: '' },
   cure: 'Check the URL, that the server runs, and that the database exists and the user may create tables in it.',
 };
 
@@ -39,7 +39,7 @@ export async function openDatabase(location = IN_MEMORY, { create = true } = {})
     db = await engine.open(location);
     if (engine === POSTGRES) await assertUnicode(db);
     if (!create) await assertMigratedBefore(db);
-    await migrate(db, engine.types);
+    await migrate(db, engine.dialect);
     return db;
   } catch (error) {
     await db?.destroy();

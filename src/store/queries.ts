@@ -12,17 +12,16 @@ export interface Page<T> {
   total: number;
 }
 
-/** One page of an ordered query, and the number of its rows in all, which it counts unless `keptTotal` knows. */
+/** One page of an ordered query, and the number of its rows in all, which it counts unless `keptTotal` is given. */
 export async function pageOf<Table extends keyof Tables, Row>(
   query: SelectQueryBuilder<Tables, Table, Row>,
   { limit, offset }: Window,
-  keptTotal?: () => Promise<number | undefined>,
+  keptTotal?: () => Promise<number>,
 ): Promise<Page<Row>> {
   const items = await query.limit(limit).offset(offset).execute();
   if (items.length < limit && (items.length > 0 || offset === 0))
     return { items, total: offset + items.length };
-  const total = await keptTotal?.();
-  if (total !== undefined) return { items, total };
+  if (keptTotal) return { items, total: await keptTotal() };
   const counted = query
     .clearSelect()
     .clearOrderBy()

@@ -1,21 +1,16 @@
-import { createHash } from 'node:crypto';
 import type { Report } from '../../api-models/typescript/axios/models';
-import { mentionsOf } from '../core/definitions';
 import type { ParsedReport } from '../formats/read';
-import { recordAlarmEvents } from './alarms';
-import { promoteResults, withdrawResults } from './current-results';
-import { deriveDefinitions, dropUnusedDerived } from './definition-writes';
+import { deriveModel, dropUnusedDerived } from './definition-writes';
 import { assertChangeable, notFound, Refusal } from './errors';
+import { digest } from './ids';
 import { modelOfReport } from './models';
-import { batches, now } from './queries';
+import { now, storable } from './queries';
 import { citedBy } from './registrations';
-import { countReport } from './report-counts';
+import { listingOf } from './report-counts';
+import { indexReports, type Listed, unindexReport } from './report-index';
 import { getReport } from './reports';
 import type { Database, Origin } from './tables';
 import { addNewRatings, addTrajectories, addTrials } from './trials';
-
-const reportId = (modelId: string, source: string) =>
-  `rp-${createHash('sha256').update(`${modelId}\n`).update(source).digest('hex').slice(0, 16)}`;
 
 /** Ratings may come later, and do not make another run. */
 const withoutRatings = (source: string) =>
@@ -23,8 +18,13 @@ const withoutRatings = (source: string) =>
     key === 'ratings' || key === 'criterion_ratings' ? undefined : value,
   );
 
-/** Stores a report unless it is there already. The caller holds a transaction. */
-export async function addReport(
+interface Filing {
+  model?: string;
+  origin: keyof Origin;
+}
+
+/** Stores a report unless it is there already. If it is new, it is returned as `added`, for `indexReports`. */
+export async function storeReport(
   db: Database,
   {
     model: modelInFile,
@@ -35,78 +35,65 @@ export async function addReport(
     trajectories,
     ...content
   }: ParsedReport,
-  { model: asked, origin }: { model?: string; origin: keyof Origin },
-): Promise<{ report: Report; isNew: boolean }> {
-  const { model, warnings } = await modelOfReport(db, asked, modelInFile);
-  const id = reportId(model.id, trials ? withoutRatings(source) : source);
-  const { numUpdatedRows } = await db
-    .updateTable('reports')
-    .set(origin, 1)
-    .where('id', '=', id)
-    .executeTakeFirst();
-  if (numUpdatedRows) {
-    await addNewRatings(db, id, trials ?? []);
-    return { report: await getReport(db, id), isNew: false };
-  }
-
-  const created_at = ranAt ?? now();
+  { model: asked, origin }: Filing,
+): Promise<{ id: string; added?: Listed }> {
+  const { model, isNew, warnings } = await modelOfReport(db, asked, modelInFile);
+  const id = `rp-${digest(`${model.id}\n${trials ? withoutRatings(source) : source}`)}`;
   const report: Report = {
     id,
     report_type,
     model_name: model.name,
     namespace: model.namespace,
-    created_at,
+    created_at: ranAt ?? now(),
     ...content,
     trial_count: trials?.length || undefined,
     warnings: [...content.warnings, ...warnings],
   };
-  const listed = { model_id: model.id, model_source: report.context?.model_source ?? null, report_type };
-  await db
+  const { mentions, ...listed } = listingOf(report);
+  const { numInsertedOrUpdatedRows } = await db
     .insertInto('reports')
     .values({
       id,
       ...listed,
-      created_at,
+      created_at: report.created_at,
       in_folder: Number(origin === 'in_folder'),
       from_api: Number(origin === 'from_api'),
     })
-    .execute();
+    .onConflict((conflict) => conflict.doNothing())
+    .executeTakeFirst();
+  if (!numInsertedOrUpdatedRows) {
+    await db.updateTable('reports').set(origin, 1).where('id', '=', id).where(origin, '=', 0).execute();
+    await addNewRatings(db, id, trials ?? []);
+    return { id };
+  }
+
+  // Refused here, where the caller still knows which report it is.
+  storable([...mentions.map(({ name }) => name), ...report.results.map(({ filter }) => filter)]);
+  if (isNew) await deriveModel(db, model);
   if (trials) await addTrials(db, report, trials);
   report.warnings.push(...(await addTrajectories(db, id, trajectories ?? [])));
   await db
     .insertInto('report_bodies')
     .values({ report_id: id, body: JSON.stringify(report), source })
     .execute();
-
-  const mentioned = mentionsOf(report);
-  const mentions = (['task', 'metric'] as const).flatMap((kind) =>
-    [...mentioned[kind]].map((name) => ({ report_id: id, kind, name, created_at })),
-  );
-  for (const rows of batches(mentions)) await db.insertInto('mentions').values(rows).execute();
-  const results = report.results.map((result) => ({
-    report_id: id,
-    model_id: model.id,
-    task: result.task,
-    metric: result.metric,
-    filter: result.filter ?? '',
-    is_complete: Number(!result.partial),
-    body: JSON.stringify(result),
-  }));
-  for (const rows of batches(results)) await db.insertInto('results').values(rows).execute();
-  await promoteResults(db, id);
-  await countReport(db, listed, mentions, 1);
-  await deriveDefinitions(db, model, report);
-  await recordAlarmEvents(db, model.id, report);
-  return { report, isNew: true };
+  return { id, added: { ...listed, mentions, report } };
 }
 
-/** Removes a stored report without any check, and mends what is kept about it. The caller holds a transaction. */
+/** Adds one report, unless it is there already. The caller holds a transaction. */
+export async function addReport(
+  db: Database,
+  parsed: ParsedReport,
+  filing: Filing,
+): Promise<{ report: Report; isNew: boolean }> {
+  const { id, added } = await storeReport(db, parsed, filing);
+  if (added) await indexReports(db, [added]);
+  return { report: added?.report ?? (await getReport(db, id)), isNew: added !== undefined };
+}
+
+/** Removes a stored report without any check. The caller holds a transaction. */
 export async function removeReport(db: Database, id: string): Promise<void> {
-  const listed = await db.selectFrom('reports').selectAll().where('id', '=', id).executeTakeFirstOrThrow();
-  const mentions = await db.selectFrom('mentions').selectAll().where('report_id', '=', id).execute();
-  await withdrawResults(db, listed.model_id, id);
+  await unindexReport(db, await getReport(db, id));
   await db.deleteFrom('reports').where('id', '=', id).execute();
-  await countReport(db, listed, mentions, -1);
 }
 
 export async function deleteReport(db: Database, id: string): Promise<void> {

@@ -1,8 +1,8 @@
 import type { Report, ReportSummary } from '../../api-models/typescript/axios/models';
 import type { SourcedResult } from '../core/results';
 import { notFound } from './errors';
-import { type Page, pageOf, type Window } from './queries';
-import { keptTotal, type ReportFilters } from './report-counts';
+import type { Page, Window } from './queries';
+import { countOf, type ReportFilters, suitesWith } from './report-counts';
 import type { Database } from './tables';
 
 /** The reports that meet the filters, newest first, along an index that has them in that order. */
@@ -13,18 +13,8 @@ function matching(db: Database, filters: ReportFilters) {
     if (value !== undefined) query = query.where(column, '=', value);
   }
   const { task_ref, metric } = filters;
-  if (task_ref !== undefined && metric !== undefined) {
-    query = query.where((eb) =>
-      eb.exists(
-        eb
-          .selectFrom('mentions')
-          .select('name')
-          .whereRef('report_id', '=', 'id')
-          .where('kind', '=', 'metric')
-          .where('name', '=', metric),
-      ),
-    );
-  }
+  if (task_ref !== undefined && metric !== undefined)
+    query = query.where('suite', 'in', suitesWith(db, 'metric', metric));
   const name = task_ref ?? metric;
   if (name === undefined) return query.orderBy('created_at', 'desc').orderBy('id', 'desc');
   return query
@@ -40,7 +30,10 @@ export async function listReports(
   filters: ReportFilters,
   window: Window,
 ): Promise<Page<ReportSummary>> {
-  const { items, total } = await pageOf(matching(db, filters), window, () => keptTotal(db, filters));
+  const total = await countOf(db, filters);
+  // To look for more than there are would walk an index to its end.
+  const limit = Math.min(window.limit, total - window.offset);
+  const items = limit > 0 ? await matching(db, filters).limit(limit).offset(window.offset).execute() : [];
   return {
     total,
     items: items.map(({ id, report_type, model_id, created_at }) => {

@@ -9,8 +9,10 @@ import { dropUnusedDerived, removeDefinition, userFinder, writeDefinition } from
 import { originOf } from './definitions';
 import { Refusal } from './errors';
 import { findModel } from './models';
+import { batches } from './queries';
 import { citedBy } from './registrations';
-import { addReport, removeReport } from './report-writes';
+import { indexReports, type Listed } from './report-index';
+import { removeReport, storeReport } from './report-writes';
 import type { Database } from './tables';
 
 const DERIVE: Partial<Record<Kind, (id: string) => Definitions[Kind] | undefined>> = {
@@ -116,6 +118,23 @@ const naming = (record: string) => (error: unknown) => {
   throw new Refusal(error.status, error.code, `The folder's ${record} cannot be stored. ${error.message}`);
 };
 
+/** Returns the ids of the reports, whether or not they were there before. */
+async function copyReports(db: Database, reports: Catalog['reports']): Promise<Set<string>> {
+  const ids = new Set<string>();
+  for (const batch of batches(reports)) {
+    const fresh: Listed[] = [];
+    for (const { model, report } of batch) {
+      const { id, added } = await storeReport(db, report, { model, origin: 'in_folder' }).catch(
+        naming(`report of ${quote(model)}`),
+      );
+      ids.add(id);
+      if (added) fresh.push(added);
+    }
+    await indexReports(db, fresh).catch(naming('reports'));
+  }
+  return ids;
+}
+
 /** Copies a catalog into a database in one transaction, and returns what the operator should know. */
 export function syncCatalog(db: Database, catalog: Catalog, { prune = false } = {}): Promise<string[]> {
   return db.transaction().execute(async (tx) => {
@@ -134,13 +153,7 @@ export function syncCatalog(db: Database, catalog: Catalog, { prune = false } = 
         notices.push(await copyDefinition(tx, kind, record).catch(naming(`${kind} ${quote(record.id)}`)));
     }
 
-    const reportIds = new Set<string>();
-    for (const { model, report } of catalog.reports) {
-      const added = await addReport(tx, report, { model, origin: 'in_folder' }).catch(
-        naming(`report of ${quote(model)}`),
-      );
-      reportIds.add(added.report.id);
-    }
+    const reportIds = await copyReports(tx, catalog.reports);
     notices.push(await sweepRecords(tx, 'reports', reportIds, prune));
 
     // A record goes only after those that refer to it.

@@ -27,15 +27,15 @@ export interface Tables {
     model_id: string;
     model_source: string | null;
     report_type: string;
+    suite: string;
     created_at: string;
   };
   /** Apart from `reports`, so that listing reads no large rows. */
   report_bodies: { report_id: string; body: string; source: string };
-  /** The tasks and metrics that each report names. */
+  /** The tasks and metrics that each report names, in the order of a list that is filtered by one. */
   mentions: { report_id: string; kind: Kind; name: string; created_at: string };
   results: {
     report_id: string;
-    model_id: string;
     task: string;
     metric: string;
     filter: string;
@@ -43,9 +43,22 @@ export interface Tables {
     body: string;
   };
   /** A copy of each model's current results, each with how many results have measured the same thing. */
-  current_results: Tables['results'] & { report_type: string; created_at: string; history_length: number };
-  /** How many reports each list has, by its filters as JSON. */
-  report_counts: { filters: string; total: number };
+  current_results: Tables['results'] & {
+    model_id: string;
+    report_type: string;
+    created_at: string;
+    history_length: number;
+  };
+  /** The members of each set of tasks and metrics that some report names. */
+  suites: { kind: Kind; name: string; suite: string };
+  /** How many reports are alike in all that a list can filter by. */
+  report_counts: {
+    model_id: string;
+    suite: string;
+    report_type: string;
+    model_source: string;
+    total: number;
+  };
   samples: {
     report_id: string;
     task: string;

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { Rating, Report, Trajectory, Trial, TrialInput } from '../../api-models/typescript/axios/models';
 import { describeProblem } from '../core/problems';
 import { trajectoryProblems } from '../core/trajectory/rules';
@@ -7,10 +6,9 @@ import { canonical } from '../formats/canonical';
 import { FormatError } from '../formats/error';
 import type { Reading } from '../formats/format';
 import { notFound, Refusal } from './errors';
+import { digest } from './ids';
 import { batches, type Page, pageOf, type Window } from './queries';
 import type { Database } from './tables';
-
-const digest = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, 16);
 
 export const trialId = (reportId: string, position: number) => `tr-${digest(`${reportId}\n${position}`)}`;
 

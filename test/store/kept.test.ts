@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { compareResults, currentResults } from '../../src/core/results';
 import { readReport } from '../../src/formats/read';
 import { addReport, deleteReport } from '../../src/store/report-writes';
-import { listReports, resultsOfModel } from '../../src/store/reports';
+import { getReport, listReports, resultsOfModel } from '../../src/store/reports';
+import { syncCatalog } from '../../src/store/sync';
 import { historyOf } from '../../src/store/trends';
 import { newDatabase, onDatabase } from '../support/server';
 
@@ -38,6 +39,8 @@ const LISTS = [
   { model_id: 'acme/chat', report_type: 'evalguard' },
   { model_id: 'acme/chat', task_ref: 'quiz' },
   { task_ref: 'quiz', metric: 'both' },
+  { model_source: 'vllm', metric: 'acc' },
+  { model_id: 'acme/code', model_source: 'hf', report_type: 'evalguard', task_ref: 'both', metric: 'acc' },
 ];
 
 const valuesOf = ({ namespace, model_name, context, report_type, results }) => ({
@@ -91,8 +94,23 @@ test('current results and totals equal a recomputation after any uploads and del
         await remove(id);
         await expectKept(db, [...stored.values()]);
       }
-      expect(await db.selectFrom('report_counts').selectAll().execute()).toEqual([]);
+      for (const table of ['report_counts', 'suites', 'mentions'])
+        expect(await db.selectFrom(table).selectAll().execute()).toEqual([]);
     });
     await fc.assert(holds, { seed: 1, numRuns: 8, endOnFailure: true });
+  });
+});
+
+test('a catalog that takes several batches gives the same current results and totals', async () => {
+  const reports = fc.sample(upload, { seed: 2, numRuns: 600 }).map((one) => ({
+    model: `acme/${one.model_name}`,
+    report: readReport({ content: JSON.stringify(one) }),
+  }));
+  const definitions = { model: [], metric: [], task: [], guardrail: [], policy: [] };
+  await onDatabase(await newDatabase(), async (db) => {
+    await syncCatalog(db, { definitions, benchmarks: [], reports });
+    const stored = await db.selectFrom('reports').select('id').execute();
+    expect(stored).toHaveLength(new Set(reports.map(({ report }) => report.source)).size);
+    await expectKept(db, await Promise.all(stored.map(({ id }) => getReport(db, id))));
   });
 });

@@ -1,7 +1,7 @@
 // Generated from schemas/ by `npm run generate`. Do not edit.
 "use strict";
 export const listModelCards = validate52;
-const schema19 = {"type":"object","additionalProperties":false,"required":[],"properties":{"model_name":{"type":"string"},"policy_id":{"type":"string"},"tasks":{"type":"array","items":{"type":"string"}},"metrics":{"type":"array","items":{"type":"string"}},"limit":{"type":"integer","minimum":1,"maximum":100,"default":20},"offset":{"type":"integer","minimum":0,"maximum":2147483647,"default":0}}};
+const schema19 = {"type":"object","additionalProperties":false,"required":[],"properties":{"model_name":{"type":"string","minLength":1},"policy_id":{"type":"string"},"tasks":{"type":"array","items":{"type":"string"}},"metrics":{"type":"array","items":{"type":"string"}},"limit":{"type":"integer","minimum":1,"maximum":100,"default":20},"offset":{"type":"integer","minimum":0,"maximum":2147483647,"default":0}}};
 
 function validate52(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -52,6 +52,14 @@ if(coerced0 !== undefined){
 data0 = coerced0;
 if(data !== undefined){
 data["model_name"] = coerced0;
+}
+}
+}
+if(errors === _errs2){
+if(typeof data0 === "string"){
+if(data0.length < 1){
+validate52.errors = [{instancePath:instancePath+"/model_name",schemaPath:"#/properties/model_name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema19.properties.model_name,data:data0}];
+return false;
 }
 }
 }
@@ -488,7 +496,7 @@ return errors === 0;
 validate53.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 export const listReports = validate54;
-const schema21 = {"type":"object","additionalProperties":false,"required":[],"properties":{"model_name":{"type":"string"},"model_source":{"type":"string"},"task_ref":{"type":"string"},"metric":{"type":"string"},"report_type":{"type":"string"},"limit":{"type":"integer","minimum":1,"maximum":100,"default":20},"offset":{"type":"integer","minimum":0,"maximum":2147483647,"default":0}}};
+const schema21 = {"type":"object","additionalProperties":false,"required":[],"properties":{"model_name":{"type":"string","minLength":1},"model_source":{"type":"string","minLength":1},"task_ref":{"type":"string"},"metric":{"type":"string"},"report_type":{"type":"string"},"limit":{"type":"integer","minimum":1,"maximum":100,"default":20},"offset":{"type":"integer","minimum":0,"maximum":2147483647,"default":0}}};
 
 function validate54(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -542,6 +550,14 @@ data["model_name"] = coerced0;
 }
 }
 }
+if(errors === _errs2){
+if(typeof data0 === "string"){
+if(data0.length < 1){
+validate54.errors = [{instancePath:instancePath+"/model_name",schemaPath:"#/properties/model_name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema21.properties.model_name,data:data0}];
+return false;
+}
+}
+}
 var valid0 = _errs2 === errors;
 }
 else {
@@ -570,6 +586,14 @@ if(coerced1 !== undefined){
 data1 = coerced1;
 if(data !== undefined){
 data["model_source"] = coerced1;
+}
+}
+}
+if(errors === _errs4){
+if(typeof data1 === "string"){
+if(data1.length < 1){
+validate54.errors = [{instancePath:instancePath+"/model_source",schemaPath:"#/properties/model_source/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema21.properties.model_source,data:data1}];
+return false;
 }
 }
 }

@@ -11,10 +11,10 @@ collection:
       - name: model_source
         in: query
         description: Keeps the reports whose `context.model_source` is this backend.
-        schema: { type: string }
+        schema: { type: string, minLength: 1 }
       - name: task_ref
         in: query
-        description: Keeps the reports with a result on this task.
+        description: Keeps the reports that name this task.
         schema: { type: string }
       - { $ref: '../parameters.yaml#/Metric' }
       - { $ref: '../parameters.yaml#/ReportType' }

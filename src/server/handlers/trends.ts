@@ -1,8 +1,8 @@
 import { indexById } from '../../core/collections';
-import { deriveMetric } from '../../core/derive';
+import { metricOf } from '../../core/derive';
 import { confidenceInterval } from '../../core/interval';
 import { buildLeaderboard } from '../../core/leaderboard';
-import { resultKey, type SourcedResult } from '../../core/results';
+import { reportRef, resultKey, type SourcedResult } from '../../core/results';
 import { coveredBy } from '../../core/selection';
 import { writtenDefinitions } from '../../store/definitions';
 import { getModel } from '../../store/models';
@@ -45,10 +45,10 @@ export const trendHandlers = {
     const metrics = indexById(await metricsOf(db, page.items));
     const results = page.items.map(({ report, ...result }) => ({
       ...result,
-      direction: (metrics.get(result.metric) ?? deriveMetric(result.metric, result.direction)).direction,
+      direction: metricOf(result, metrics).direction,
       ci: confidenceInterval(result),
       created_at: report.created_at,
-      report_ref: { id: report.id, type: `${report.report_type}-report` },
+      report_ref: reportRef(report),
     }));
     return ok({ results, pagination: pagination(page, params) });
   },
