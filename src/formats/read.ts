@@ -62,6 +62,12 @@ function check({ model, trajectories, ...report }: Reading): void {
   }
 }
 
+/** V8 builds long JSON in pieces, and joins them when it is first searched. Late, that holds a catalog twice. */
+function flat(text: string): string {
+  /^/.test(text);
+  return text;
+}
+
 /**
  * Reads a result file into a normalised report, with its keys and tokens masked.
  * The format is detected from the content unless `type` names it.
@@ -79,7 +85,7 @@ export function readReport({ name, content }: NamedFile, { type }: { type?: stri
       ...reading,
       report_type: reading.report_type ?? format.type,
       warnings: [...new Set([...reading.warnings, ...empty])],
-      source: JSON.stringify(document),
+      source: flat(JSON.stringify(document)),
     };
   });
 }

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { revisionOf } from '../store/revision';
 import type { Database } from '../store/tables';
 import type { Reply } from './reply';
@@ -7,8 +8,14 @@ const MAX_REPLIES = 200;
 /** Keeps replies until the next write to the database, so that none is ever stale. */
 export function replyCache(db: Database): (key: string, make: () => Promise<Reply>) => Promise<Reply> {
   let kept = { revision: '', replies: new Map<string, Reply>() };
+  // Requests that come in one turn of the event loop share a look at the database, which starts after all of them.
+  let nextLook: Promise<string | undefined> | undefined;
   return async (key, make) => {
-    const revision = (await revisionOf(db)) ?? '';
+    nextLook ??= setImmediate().then(() => {
+      nextLook = undefined;
+      return revisionOf(db);
+    });
+    const revision = (await nextLook) ?? '';
     if (revision !== kept.revision || kept.replies.size >= MAX_REPLIES)
       kept = { revision, replies: new Map() };
     // A reply that a write overtakes goes into a map that is already replaced.

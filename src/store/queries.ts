@@ -35,10 +35,8 @@ export async function pageOf<Table extends keyof Tables, Row>(
 // Both databases cap the parameters of one statement.
 export const ROWS_PER_STATEMENT = 500;
 
-export function* batches<T>(rows: readonly T[]): Generator<T[]> {
-  for (let start = 0; start < rows.length; start += ROWS_PER_STATEMENT) {
-    yield rows.slice(start, start + ROWS_PER_STATEMENT);
-  }
+export function* batches<T>(rows: readonly T[], size = ROWS_PER_STATEMENT): Generator<T[]> {
+  for (let start = 0; start < rows.length; start += size) yield rows.slice(start, start + size);
 }
 
 /** A statement's parameters, unless one is text that a database would cut short, alter or reject. */

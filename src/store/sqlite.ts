@@ -28,6 +28,8 @@ export async function openSqlite(file: string): Promise<Database> {
   connection.exec(
     'pragma busy_timeout = 10000; pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on',
   );
+  // In KiB. The default of 2 MiB is too small for the indexes that a large upload writes to.
+  connection.exec('pragma cache_size = -16384');
 
   // The driver frees a statement only when it is garbage collected, so memory climbs unless they are reused.
   const statements = new Map<string, SqliteStatement>();

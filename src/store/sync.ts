@@ -118,10 +118,13 @@ const naming = (record: string) => (error: unknown) => {
   throw new Refusal(error.status, error.code, `The folder's ${record} cannot be stored. ${error.message}`);
 };
 
+// More would outlive the young heap, and so raise the peak of memory.
+const REPORTS_AT_ONCE = 32;
+
 /** Returns the ids of the reports, whether or not they were there before. */
 async function copyReports(db: Database, reports: Catalog['reports']): Promise<Set<string>> {
   const ids = new Set<string>();
-  for (const batch of batches(reports)) {
+  for (const batch of batches(reports, REPORTS_AT_ONCE)) {
     const fresh: Listed[] = [];
     for (const { model, report } of batch) {
       const { id, added } = await storeReport(db, report, { model, origin: 'in_folder' }).catch(
