@@ -1,6 +1,6 @@
 import { UsageError } from './errors.js';
 
-/** A result file as bytes or text, or as an object: an `ReportInput` or a harness's parsed document. */
+/** A result file as bytes or text, or as an object: a `ReportInput` or a harness's parsed document. */
 export type ReportContent = Uint8Array | ArrayBuffer | Blob | string | object;
 
 /** A snapshot of the content, so that every try sends the same bytes. */

@@ -56,8 +56,9 @@ export async function buildRequest(id: string, operation: Operation, values: Val
     }
     request.headers = { ...headers, ...overrides };
 
+    if (Object.keys(query).length === 0) return { url, options: request };
     const target = new URL(url, DUMMY_BASE_URL);
-    if (Object.keys(query).length > 0) setSearchParams(target, query);
+    setSearchParams(target, query);
     return { url: toPathString(target), options: request };
 }
 
