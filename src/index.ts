@@ -13,11 +13,11 @@ export * from './client/errors.js';
 export { EvalGuard } from './client/evalguard.js';
 export type {
   ClientOptions,
+  CommonRequestOptions,
   Fetch,
   Logger,
   RequestOptions,
   ResponseInfo,
-  SharedOptions,
 } from './client/options.js';
 export type { Page, PagedList } from './client/pagination.js';
 export type { Alarms } from './client/resources/alarms.js';
@@ -26,7 +26,7 @@ export type { Comparisons } from './client/resources/comparisons.js';
 export type { Gates } from './client/resources/gates.js';
 export type { Guardrails } from './client/resources/guardrails.js';
 export type { Keys } from './client/resources/keys.js';
-export type { Leaderboards } from './client/resources/leaderboard.js';
+export type { LeaderboardResource } from './client/resources/leaderboard.js';
 export type { Metrics } from './client/resources/metrics.js';
 export type { ModelCards } from './client/resources/model-cards.js';
 export type { Models } from './client/resources/models.js';
@@ -38,4 +38,4 @@ export type { Tasks } from './client/resources/tasks.js';
 export type { Tokens } from './client/resources/tokens.js';
 export type { Trials } from './client/resources/trials.js';
 export { siwe, type Wallet } from './client/siwe.js';
-export type { ReportContent } from './client/upload.js';
+export type { UploadContent } from './client/upload.js';

@@ -1174,7 +1174,7 @@ export interface components {
          * @description A release decision. Any blocking check that fails fails it; else any that is inconclusive makes it so.
          */
         Gate: {
-            decision: components["schemas"]["Decision"];
+            decision: components["schemas"]["GateDecision"];
             /** @description The model that was judged. */
             model_id?: string;
             /** @description The stored spec that judged it, where one did. */
@@ -1200,9 +1200,9 @@ export interface components {
             /** @description What both sides measured. */
             rows: components["schemas"]["ComparisonRow"][];
             /** @description What only the baseline measured. */
-            only_baseline: components["schemas"]["LoneResult"][];
+            only_baseline: components["schemas"]["UnmatchedResult"][];
             /** @description What only the candidate measured. */
-            only_candidate: components["schemas"]["LoneResult"][];
+            only_candidate: components["schemas"]["UnmatchedResult"][];
         };
         /**
          * Sample
@@ -1296,10 +1296,10 @@ export interface components {
             last_used_at: string | null;
         };
         /**
-         * SignIn
+         * SignInResult
          * @description The outcome of signing in with Ethereum.
          */
-        SignIn: {
+        SignInResult: {
             /** @description A token to send as `Authorization` Bearer. */
             access_token: string;
             /** @description Seconds until it expires. */
@@ -1324,7 +1324,7 @@ export interface components {
             name?: string;
             /** @description The task within the data set. It may be a whole instruction. */
             task_name: string;
-            outcome: components["schemas"]["Outcome"];
+            outcome: components["schemas"]["TrialOutcome"];
             /**
              * Format: double
              * @description The main score.
@@ -1354,7 +1354,7 @@ export interface components {
             /** @description Answers to yes-or-no questions about it. */
             ratings: components["schemas"]["Rating"][];
             /** @description The tool calls that were expected of it, where the data set has them. */
-            reference_calls?: components["schemas"]["ToolUse"][];
+            reference_calls?: components["schemas"]["SimpleToolCall"][];
             /** @description Free-form, such as the task's category and difficulty. */
             metadata?: {
                 [key: string]: unknown;
@@ -1649,7 +1649,7 @@ export interface components {
         ErrorBody: {
             /** @description What to change. */
             error: string;
-            /** @description A stable name for the fault, such as `not_found`. */
+            /** @description A stable name for the fault, such as `not_found`. The Specification page of the manual lists them under "Error codes"; more may be added. */
             code?: string;
             /** @description More about it, such as the `problems` of a body. */
             details?: {
@@ -1714,7 +1714,7 @@ export interface components {
             };
         };
         /** @description The size of a task, and how much of it was run. */
-        SampleCounts: {
+        ExampleCounts: {
             /** @description Examples in the task. */
             original?: number;
             /** @description Examples that were run. */
@@ -1738,7 +1738,7 @@ export interface components {
             unsafe_code?: boolean;
             /** @description How many worked examples each prompt held. */
             n_shot?: number;
-            n_samples?: components["schemas"]["SampleCounts"];
+            n_samples?: components["schemas"]["ExampleCounts"];
             /** @description The task's version. */
             version?: string;
             /** @description The harness's own notes, secrets masked. */
@@ -1776,7 +1776,7 @@ export interface components {
          * @description How a trial ended. It is `scored` where its reward is no pass or fail, and `ungraded` where it has none.
          * @enum {string}
          */
-        Outcome: "passed" | "failed" | "scored" | "ungraded";
+        TrialOutcome: "passed" | "failed" | "scored" | "ungraded";
         /** @description The tokens of a trial. */
         TokenCounts: {
             /**
@@ -1812,17 +1812,17 @@ export interface components {
          * @description Whether a criterion holds.
          * @enum {string}
          */
-        Answer: "YES" | "NO";
+        RatingAnswer: "YES" | "NO";
         /** @description The answer to one criterion or assertion. */
         Rating: {
             /** @description Names the criterion. */
             label: string;
-            rating: components["schemas"]["Answer"];
+            rating: components["schemas"]["RatingAnswer"];
             /** @description Why. */
             reasoning?: string;
         };
         /** @description A tool call, as trajectory metrics compare it. */
-        ToolUse: {
+        SimpleToolCall: {
             /** @description The tool's name. */
             tool_name: string;
             /** @description Its input as any JSON. An absent one counts as an empty object. */
@@ -1834,7 +1834,7 @@ export interface components {
             name?: string;
             /** @description The task within the data set. It may be a whole instruction. */
             task_name: string;
-            outcome?: components["schemas"]["Outcome"];
+            outcome?: components["schemas"]["TrialOutcome"];
             /**
              * Format: double
              * @description The main score.
@@ -1864,7 +1864,7 @@ export interface components {
             /** @description Answers to yes-or-no questions about it. */
             ratings?: components["schemas"]["Rating"][];
             /** @description The tool calls that were expected of it, where the data set has them. */
-            reference_calls?: components["schemas"]["ToolUse"][];
+            reference_calls?: components["schemas"]["SimpleToolCall"][];
             /** @description Free-form, such as the task's category and difficulty. */
             metadata?: {
                 [key: string]: unknown;
@@ -2059,7 +2059,7 @@ export interface components {
             } | null;
         };
         /** @description What the primary metric must improve on, by `model` or `report_ids`. */
-        Baseline: {
+        GateBaseline: {
             /** @description A model's id, name or alias. Its current results count, as on its card. */
             model?: string;
             /** @description Reports of one model. Only their results count. */
@@ -2077,13 +2077,13 @@ export interface components {
             /** @description The policy that `max_impact` applies to, else the one named `default`. */
             policy_id?: string;
             max_impact?: components["schemas"]["Impact"];
-            baseline?: components["schemas"]["Baseline"];
+            baseline?: components["schemas"]["GateBaseline"];
         };
         /**
          * @description Where a check comes from: the spec's primary metric, secondary metrics or guardrails, the policy, or the primary metric set against the baseline.
          * @enum {string}
          */
-        CheckKind: "primary" | "secondary" | "guardrail" | "policy" | "baseline";
+        GateCheckKind: "primary" | "secondary" | "guardrail" | "policy" | "baseline";
         /**
          * @description The test behind a p-value. `mcnemar` and `paired_t` pair the scores of the same examples.
          * @enum {string}
@@ -2093,10 +2093,10 @@ export interface components {
          * @description The answer of a gate or a check. It is `inconclusive` where the evidence is missing or too thin.
          * @enum {string}
          */
-        Decision: "pass" | "fail" | "inconclusive";
+        GateDecision: "pass" | "fail" | "inconclusive";
         /** @description One question and its answer. */
         GateCheck: {
-            kind: components["schemas"]["CheckKind"];
+            kind: components["schemas"]["GateCheckKind"];
             /** @description Absent only where the spec names no task and no result has the metric. */
             task?: string;
             /** @description The metric's id. */
@@ -2132,7 +2132,7 @@ export interface components {
             examples_needed?: number;
             /** @description Whether it can decide the gate. */
             blocking: boolean;
-            decision: components["schemas"]["Decision"];
+            decision: components["schemas"]["GateDecision"];
             /** @description Why, and what to do about it. */
             reason: string;
         };
@@ -2140,9 +2140,9 @@ export interface components {
          * @description How the candidate stands. It is `unknown` where no uncertainty was reported, or the runs differ in shots, task version or the part of the task that they covered; the row's `note` says which.
          * @enum {string}
          */
-        Verdict: "better" | "worse" | "no_clear_difference" | "unknown";
+        ComparisonVerdict: "better" | "worse" | "no_clear_difference" | "unknown";
         /** @description In a paired comparison, the examples whose scores differ. The lists hold the first 100 ids each. */
-        Flips: {
+        ComparisonFlips: {
             /** @description How many the candidate did better on. */
             improved: number;
             /** @description How many it did worse on. */
@@ -2190,13 +2190,13 @@ export interface components {
              */
             adjusted_p_value?: number;
             test?: components["schemas"]["StatisticalTest"];
-            verdict: components["schemas"]["Verdict"];
-            flips?: components["schemas"]["Flips"];
+            verdict: components["schemas"]["ComparisonVerdict"];
+            flips?: components["schemas"]["ComparisonFlips"];
             /** @description What limits the row, such as different shots or a partial run. */
             note?: string;
         };
         /** @description A result that the other side lacks. */
-        LoneResult: {
+        UnmatchedResult: {
             /** @description The task's id. */
             task: string;
             /** @description The metric's id. */
@@ -2216,7 +2216,7 @@ export interface components {
             pagination?: components["schemas"]["Pagination"];
         };
         /** @description What an upload of samples stored. */
-        SampleUpload: {
+        SampleUploadResult: {
             /** @description The report's id. */
             report_id: string;
             /** @description How many scores were stored or replaced. */
@@ -2241,7 +2241,7 @@ export interface components {
             pagination?: components["schemas"]["Pagination"];
         };
         /** @description The model to register, and the gate that it must pass. */
-        RegistrationRequest: {
+        RegistrationInput: {
             /** @description The model's id, name or alias. */
             model: string;
             /** @description A stored spec that is not archived. */
@@ -2251,7 +2251,7 @@ export interface components {
             /** @description As in a gate. */
             policy_id?: string;
             max_impact?: components["schemas"]["Impact"];
-            baseline?: components["schemas"]["Baseline"];
+            baseline?: components["schemas"]["GateBaseline"];
             overrides?: components["schemas"]["SpecOverrides"];
         };
         /**
@@ -2582,7 +2582,7 @@ export interface components {
             cells: components["schemas"]["LeaderboardCell"][];
         };
         /** @description A page of a model's results, oldest first. */
-        History: {
+        ModelHistory: {
             /** @description The items of this page. */
             results: components["schemas"]["HistoryPoint"][];
             pagination?: components["schemas"]["Pagination"];
@@ -2605,7 +2605,7 @@ export interface components {
              */
             slope_per_day: number;
             /** @description How many results it was fitted to. */
-            results: number;
+            result_count: number;
         };
         /** @description A page of alarms, newest first. */
         AlarmList: {
@@ -2692,7 +2692,7 @@ export interface components {
          * @description `live` asks whether the process runs, and `ready` whether it can serve. `live` unless given.
          * @enum {string}
          */
-        Probe: "live" | "ready";
+        HealthProbe: "live" | "ready";
         /** @description The state of a server. */
         Health: {
             /** @description `ok`. */
@@ -4465,7 +4465,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["SampleUpload"];
+                    "application/json": components["schemas"]["SampleUploadResult"];
                 };
             };
             400: components["responses"]["BadRequest"];
@@ -4529,7 +4529,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["RegistrationRequest"];
+                "application/json": components["schemas"]["RegistrationInput"];
             };
         };
         responses: {
@@ -4857,7 +4857,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["SignIn"];
+                    "application/json": components["schemas"]["SignInResult"];
                 };
             };
             400: components["responses"]["BadRequest"];
@@ -4917,7 +4917,7 @@ export interface operations {
                 /** @description Keeps the attempts at this task. */
                 task_name?: string;
                 /** @description Keeps the trials that ended this way. */
-                outcome?: components["schemas"]["Outcome"];
+                outcome?: components["schemas"]["TrialOutcome"];
                 /**
                  * @description The most items to return.
                  * @example 1
@@ -5185,7 +5185,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["History"];
+                    "application/json": components["schemas"]["ModelHistory"];
                 };
             };
             304: components["responses"]["NotModified"];
@@ -5419,7 +5419,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description What to check. */
-                probe?: components["schemas"]["Probe"];
+                probe?: components["schemas"]["HealthProbe"];
             };
             header?: never;
             path?: never;

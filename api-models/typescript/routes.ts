@@ -138,7 +138,7 @@ export interface BodyOf {
   getComparison: undefined;
   uploadSamples: AsyncIterable<Uint8Array>;
   listSamples: undefined;
-  createRegistration: models.RegistrationRequest;
+  createRegistration: models.RegistrationInput;
   listRegistrations: undefined;
   getRegistration: undefined;
   createKey: models.ApiKeyInput;
@@ -245,7 +245,7 @@ export const routes: { [Id in OperationId]: Route<Id> } = {
   listSamples: {"method":"GET","path":"/samples","scope":"read","parameters":[{"name":"report_id","in":"query"},{"name":"task","in":"query"},{"name":"metric","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
     checkParameters: parameters.listSamples, checkBody: isAbsent },
   createRegistration: {"method":"POST","path":"/registrations","scope":"write","body":"json","parameters":[{"name":"Idempotency-Key","in":"header"}],
-    checkParameters: parameters.createRegistration, checkBody: bodies.RegistrationRequest },
+    checkParameters: parameters.createRegistration, checkBody: bodies.RegistrationInput },
   listRegistrations: {"method":"GET","path":"/registrations","scope":"read","parameters":[{"name":"model_name","in":"query"},{"name":"benchmark_spec_id","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
     checkParameters: parameters.listRegistrations, checkBody: isAbsent },
   getRegistration: {"method":"GET","path":"/registrations/{registration_id}","scope":"read","parameters":[{"name":"registration_id","in":"path"}],

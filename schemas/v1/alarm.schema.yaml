@@ -40,11 +40,11 @@ $defs:
       A straight line through three or more dated results that heads for the threshold. It is no forecast: it
       only says where the line would cross.
     type: object
-    required: [crosses_at, slope_per_day, results]
+    required: [crosses_at, slope_per_day, result_count]
     properties:
       crosses_at: { type: string, format: date-time, description: When the line crosses the threshold. }
       slope_per_day: { type: number, format: double, description: How much the line rises in a day. }
-      results: { type: integer, description: How many results it was fitted to. }
+      result_count: { type: integer, description: How many results it was fitted to. }
   AlarmEvent:
     description: A result that set an alarm off. It is also the `data` of the webhook's message.
     type: object

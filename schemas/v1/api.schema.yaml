@@ -112,7 +112,7 @@ components:
     Sample: { $ref: ./sample.schema.yaml }
     Registration: { $ref: ./registration.schema.yaml }
     ApiKey: { $ref: ./api_key.schema.yaml }
-    SignIn: { $ref: ./sign_in.schema.yaml }
+    SignInResult: { $ref: ./sign_in.schema.yaml }
     Trial: { $ref: ./trial.schema.yaml }
     Trajectory: { $ref: ./trajectory.schema.yaml }
     Leaderboard: { $ref: ./leaderboard.schema.yaml }

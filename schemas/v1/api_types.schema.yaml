@@ -7,7 +7,7 @@ $defs:
     required: [error]
     properties:
       error: { type: string, description: What to change. }
-      code: { type: string, description: 'A stable name for the fault, such as `not_found`.' }
+      code: { type: string, description: 'A stable name for the fault, such as `not_found`. The Specification page of the manual lists them under "Error codes"; more may be added.' }
       details: { type: object, additionalProperties: true, description: 'More about it, such as the `problems` of a body.' }
   Pagination:
     description: Where a page lies in its list. A server may leave it out; a client then reads on until a page is empty.
@@ -95,7 +95,7 @@ $defs:
     properties:
       trials: { type: array, items: { $ref: ./trial.schema.yaml }, description: The items of this page. }
       pagination: { $ref: '#/$defs/Pagination' }
-  History:
+  ModelHistory:
     description: A page of a model's results, oldest first.
     type: object
     required: [results]
@@ -140,7 +140,7 @@ $defs:
     description: An OpenAPI 3.1 document.
     type: object
     additionalProperties: true
-  Probe:
+  HealthProbe:
     description: '`live` asks whether the process runs, and `ready` whether it can serve. `live` unless given.'
     type: string
     enum: [live, ready]

@@ -7,8 +7,8 @@ properties:
   baseline: { type: string, description: The baseline's model id or report id. }
   candidate: { type: string, description: The candidate's model id or report id. }
   rows: { type: array, items: { $ref: '#/$defs/ComparisonRow' }, description: What both sides measured. }
-  only_baseline: { type: array, items: { $ref: '#/$defs/LoneResult' }, description: What only the baseline measured. }
-  only_candidate: { type: array, items: { $ref: '#/$defs/LoneResult' }, description: What only the candidate measured. }
+  only_baseline: { type: array, items: { $ref: '#/$defs/UnmatchedResult' }, description: What only the baseline measured. }
+  only_candidate: { type: array, items: { $ref: '#/$defs/UnmatchedResult' }, description: What only the candidate measured. }
 $defs:
   ComparisonRow:
     description: One metric of one task on both sides. Its `ci` is the 95% interval of `delta`, before any correction.
@@ -27,10 +27,10 @@ $defs:
       p_value: { type: number, format: double, description: Two-sided. }
       adjusted_p_value: { type: number, format: double, description: After Holm's correction across the rows that were tested. }
       test: { $ref: '#/$defs/StatisticalTest' }
-      verdict: { $ref: '#/$defs/Verdict' }
-      flips: { $ref: '#/$defs/Flips' }
+      verdict: { $ref: '#/$defs/ComparisonVerdict' }
+      flips: { $ref: '#/$defs/ComparisonFlips' }
       note: { type: string, description: 'What limits the row, such as different shots or a partial run.' }
-  Flips:
+  ComparisonFlips:
     description: In a paired comparison, the examples whose scores differ. The lists hold the first 100 ids each.
     type: object
     required: [improved, regressed, improved_examples, regressed_examples]
@@ -39,7 +39,7 @@ $defs:
       regressed: { type: integer, description: How many it did worse on. }
       improved_examples: { type: array, items: { type: string }, description: Their ids. }
       regressed_examples: { type: array, items: { type: string }, description: Their ids. }
-  LoneResult:
+  UnmatchedResult:
     description: A result that the other side lacks.
     type: object
     required: [task, metric, value]
@@ -48,7 +48,7 @@ $defs:
       metric: *metric
       filter: { type: string, description: 'Its filter, where it has one.' }
       value: { type: number, format: double, description: The score. }
-  Verdict:
+  ComparisonVerdict:
     description: >-
       How the candidate stands. It is `unknown` where no uncertainty was reported, or the runs differ in shots,
       task version or the part of the task that they covered; the row's `note` says which.

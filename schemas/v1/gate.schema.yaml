@@ -4,7 +4,7 @@ description: A release decision. Any blocking check that fails fails it; else an
 type: object
 required: [decision, checks, report_ids]
 properties:
-  decision: { $ref: '#/$defs/Decision' }
+  decision: { $ref: '#/$defs/GateDecision' }
   model_id: { type: string, description: The model that was judged. }
   benchmark_spec_id: { type: string, description: 'The stored spec that judged it, where one did.' }
   policy_id: { type: string, description: 'The policy that judged it, where one did.' }
@@ -30,19 +30,19 @@ $defs:
       eval_spec: { $ref: './benchmark_spec.schema.yaml#/$defs/EvalSpec' }
       policy_id: { type: string, description: 'The policy that `max_impact` applies to, else the one named `default`.' }
       max_impact: { $ref: './policy.schema.yaml#/$defs/Impact' }
-      baseline: { $ref: '#/$defs/Baseline' }
-  Baseline:
+      baseline: { $ref: '#/$defs/GateBaseline' }
+  GateBaseline:
     description: What the primary metric must improve on, by `model` or `report_ids`.
     type: object
     additionalProperties: false
     properties:
       model: *model
       report_ids: *report-ids
-  Decision:
+  GateDecision:
     description: The answer of a gate or a check. It is `inconclusive` where the evidence is missing or too thin.
     type: string
     enum: [pass, fail, inconclusive]
-  CheckKind:
+  GateCheckKind:
     description: >-
       Where a check comes from: the spec's primary metric, secondary metrics or guardrails, the policy, or the
       primary metric set against the baseline.
@@ -53,7 +53,7 @@ $defs:
     type: object
     required: [kind, metric, blocking, decision, reason]
     properties:
-      kind: { $ref: '#/$defs/CheckKind' }
+      kind: { $ref: '#/$defs/GateCheckKind' }
       task: { type: string, description: Absent only where the spec names no task and no result has the metric. }
       metric: { type: string, description: The metric's id. }
       filter: { type: string, description: 'The result''s filter, where it has one.' }
@@ -67,5 +67,5 @@ $defs:
       borderline: { type: boolean, description: True for a pass whose interval crosses the threshold. }
       examples_needed: { type: number, format: double, description: 'About how many examples in all would settle it, if the score stayed the same.' }
       blocking: { type: boolean, description: Whether it can decide the gate. }
-      decision: { $ref: '#/$defs/Decision' }
+      decision: { $ref: '#/$defs/GateDecision' }
       reason: { type: string, description: 'Why, and what to do about it.' }

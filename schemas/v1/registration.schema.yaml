@@ -25,7 +25,7 @@ $defs:
     properties:
       metric: { type: string, minLength: 1, maxLength: 512, description: Another metric's id. }
       baseline_value: { type: number, format: double, description: Another threshold. }
-  RegistrationRequest:
+  RegistrationInput:
     description: The model to register, and the gate that it must pass.
     type: object
     required: [model, benchmark_spec_id]
@@ -41,5 +41,5 @@ $defs:
         description: Reports of the model, which then count in place of its current results.
       policy_id: { type: string, description: As in a gate. }
       max_impact: { $ref: './policy.schema.yaml#/$defs/Impact' }
-      baseline: { $ref: './gate.schema.yaml#/$defs/Baseline' }
+      baseline: { $ref: './gate.schema.yaml#/$defs/GateBaseline' }
       overrides: { $ref: '#/$defs/SpecOverrides' }

@@ -103,11 +103,11 @@ $defs:
       should_decontaminate: { type: boolean, description: Whether examples seen in training were to be left out. }
       unsafe_code: { type: boolean, description: Whether the task runs code that the model wrote. }
       n_shot: { type: integer, description: How many worked examples each prompt held. }
-      n_samples: { $ref: '#/$defs/SampleCounts' }
+      n_samples: { $ref: '#/$defs/ExampleCounts' }
       version: { type: string, description: The task's version. }
       metadata: { type: object, additionalProperties: true, description: 'The harness''s own notes, secrets masked.' }
       subtasks: { type: array, items: { type: string }, description: 'For a group, the ids of its members.' }
-  SampleCounts:
+  ExampleCounts:
     description: The size of a task, and how much of it was run.
     type: object
     additionalProperties: false

@@ -12,7 +12,7 @@ properties:
   doc_hash: { type: string, maxLength: 128, description: A hash of the example's content. Two examples whose hashes differ are never paired. }
   value: { type: number, format: double, description: The score. }
 $defs:
-  SampleUpload:
+  SampleUploadResult:
     description: What an upload of samples stored.
     type: object
     required: [report_id, stored, warnings]

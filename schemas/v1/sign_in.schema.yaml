@@ -1,5 +1,5 @@
 $schema: https://json-schema.org/draft/2020-12/schema
-title: SignIn
+title: SignInResult
 description: The outcome of signing in with Ethereum.
 type: object
 required: [access_token, expires_in, user_id, wallet_address, is_new_user]

@@ -8,7 +8,7 @@ properties:
   report_id: { type: string, description: The report that it belongs to. }
   name: &name { type: string, minLength: 1, maxLength: 512, description: The harness's name for this attempt. }
   task_name: &task-name { type: string, minLength: 1, description: The task within the data set. It may be a whole instruction. }
-  outcome: { $ref: '#/$defs/Outcome' }
+  outcome: { $ref: '#/$defs/TrialOutcome' }
   reward: &reward { type: number, format: double, description: The main score. }
   rewards: &rewards { type: object, additionalProperties: { type: number, format: double }, description: Every named score. }
   error: &error { type: string, description: What went wrong. A trial that timed out can still pass. }
@@ -20,7 +20,7 @@ properties:
   ratings: &ratings { type: array, items: { $ref: '#/$defs/Rating' }, description: Answers to yes-or-no questions about it. }
   reference_calls: &reference-calls
     type: array
-    items: { $ref: '#/$defs/ToolUse' }
+    items: { $ref: '#/$defs/SimpleToolCall' }
     description: The tool calls that were expected of it, where the data set has them.
   metadata: &metadata { type: object, additionalProperties: true, description: 'Free-form, such as the task''s category and difficulty.' }
   has_trajectory: { type: boolean, description: Whether its trajectory is stored. }
@@ -33,7 +33,7 @@ $defs:
     properties:
       name: *name
       task_name: *task-name
-      outcome: { $ref: '#/$defs/Outcome' }
+      outcome: { $ref: '#/$defs/TrialOutcome' }
       reward: *reward
       rewards: *rewards
       error: *error
@@ -45,7 +45,7 @@ $defs:
       ratings: *ratings
       reference_calls: *reference-calls
       metadata: *metadata
-  Outcome:
+  TrialOutcome:
     description: How a trial ended. It is `scored` where its reward is no pass or fail, and `ungraded` where it has none.
     type: string
     enum: [passed, failed, scored, ungraded]
@@ -74,9 +74,9 @@ $defs:
     additionalProperties: false
     properties:
       label: { type: string, minLength: 1, description: Names the criterion. }
-      rating: { $ref: '#/$defs/Answer' }
+      rating: { $ref: '#/$defs/RatingAnswer' }
       reasoning: { type: string, description: Why. }
-  Answer:
+  RatingAnswer:
     description: Whether a criterion holds.
     type: string
     enum: ['YES', 'NO']
@@ -87,7 +87,7 @@ $defs:
     additionalProperties: false
     properties:
       ratings: *ratings
-  ToolUse:
+  SimpleToolCall:
     description: A tool call, as trajectory metrics compare it.
     type: object
     required: [tool_name]

@@ -3,7 +3,7 @@ import { foldEnumCase } from '../core/enum-case';
 import { describeProblem, type Path, type Problem, schemaProblems } from '../core/problems';
 import { compareText } from '../core/text';
 import { decodeText, withLineFeeds } from '../formats/decode';
-import { FormatError, type Place } from '../formats/error';
+import { type FilePosition, FormatError } from '../formats/error';
 import { parseYaml } from '../formats/yaml';
 import { readBytes } from './files';
 import type { CatalogProblem } from './problem';
@@ -13,13 +13,13 @@ export interface Entry {
   /** Undefined where the file cannot be parsed. */
   record: unknown;
   file: string;
-  locate(path: Path): Place & { file: string };
+  locate(path: Path): FilePosition & { file: string };
 }
 
-const TOP: Place = { line: 1, column: 1 };
+const TOP: FilePosition = { line: 1, column: 1 };
 
 /** In braces, `max: 0,5` is `max: 0` and a key `5`. A fault at such a key is told as what it is. */
-function decimalComma(lines: string[], { line, column }: Place): string | undefined {
+function decimalComma(lines: string[], { line, column }: FilePosition): string | undefined {
   const text = lines[line - 1] ?? '';
   const whole = /:\s*(-?\d+),$/.exec(text.slice(Math.max(0, column - 40), column - 1))?.[1];
   const fraction = /^\d+/.exec(text.slice(column - 1, column + 40))?.[0];

@@ -24,7 +24,7 @@ export async function fetchCopy(
   for (const report_id of ids) {
     const stored = await eg.reports.get(report_id);
     const { id, namespace, model_name, ...content } = stored;
-    const source = JSON.stringify(await eg.reports.source(stored));
+    const source = JSON.stringify(await eg.reports.getSource(stored));
     const samples = withSamples ? await eg.samples.list({ report_id, ...PAGE }).toArray() : [];
     reports.push({ id, model, report: { ...content, source }, samples });
   }

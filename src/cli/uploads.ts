@@ -1,7 +1,7 @@
 import type { Report } from '../../api-models/typescript/axios/models';
 import { ApiError } from '../client/errors';
 import { didYouMean, quote } from '../core/text';
-import type { Outcome } from '../formats/find';
+import type { ReadOutcome } from '../formats/find';
 import { REPORT_TYPES } from '../formats/read';
 import type { FileReport } from '../local/files';
 import { CommandError } from './failure';
@@ -27,7 +27,7 @@ const FILE_REFUSALS = [400, 409, 413, 415, 422];
 
 /** Stores one report and says what it warns of. A fault of that file alone is told, and sets the exit code. */
 export async function storeOrTell<Stored extends Pick<Report, 'warnings'>>(
-  outcome: Outcome,
+  outcome: ReadOutcome,
   store: (file: FileReport) => Promise<Stored>,
 ): Promise<Stored | undefined> {
   if (outcome.error) {

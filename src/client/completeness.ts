@@ -6,15 +6,15 @@ import type { Resource } from './resources/resource.js';
 
 /** The operations whose method is not named by the rule of `OperationsOf`. */
 interface Irregular {
-  listAlarmEvents: EvalGuard['alarms']['events'];
+  getModelHistory: EvalGuard['models']['listHistory'];
   getTrajectory: EvalGuard['trials']['getTrajectory'];
   putTrajectory: EvalGuard['trials']['putTrajectory'];
   putRatings: EvalGuard['trials']['putRatings'];
   getHealth: EvalGuard['health'];
   getOpenApi: EvalGuard['openapi'];
   listModelReports: EvalGuard['reports']['listForModel'];
-  createChallenge: EvalGuard['tokens']['challenge'];
-  verifyChallenge: EvalGuard['tokens']['verify'];
+  createChallenge: EvalGuard['tokens']['createChallenge'];
+  verifyChallenge: EvalGuard['tokens']['verifyChallenge'];
 }
 
 type Singular<Plural> = Plural extends 'Benchmarks'
@@ -25,10 +25,17 @@ type Singular<Plural> = Plural extends 'Benchmarks'
       ? Stem
       : Plural & string;
 
-/** `reports.get` is `getReport`, `reports.list` is `listReports`, and `reports.source` is `getReportSource`. */
+/** `reports.get` is `getReport`, `reports.list` is `listReports`, and `reports.getSource` is `getReportSource`. */
 type OperationsOf<Plural extends string, Method extends string> = Method extends 'list'
   ? `list${Plural | `${Singular<Plural>}s`}`
-  : `${Method}${Plural | Singular<Plural>}` | `get${Singular<Plural>}${Capitalize<Method>}`;
+  :
+      | `${Method}${Plural | Singular<Plural>}`
+      | PartOf<Singular<Plural>, Method, 'get'>
+      | PartOf<Singular<Plural>, Method, 'list'>;
+
+type PartOf<Owner extends string, Method, Verb extends string> = Method extends `${Verb}${infer Part}`
+  ? `${Verb}${Owner}${Part}`
+  : never;
 
 type Regular = {
   [Name in keyof EvalGuard]: EvalGuard[Name] extends Resource

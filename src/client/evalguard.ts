@@ -7,7 +7,7 @@ import { Comparisons } from './resources/comparisons.js';
 import { Gates } from './resources/gates.js';
 import { Guardrails } from './resources/guardrails.js';
 import { Keys } from './resources/keys.js';
-import { Leaderboards } from './resources/leaderboard.js';
+import { LeaderboardResource } from './resources/leaderboard.js';
 import { Metrics } from './resources/metrics.js';
 import { ModelCards } from './resources/model-cards.js';
 import { Models } from './resources/models.js';
@@ -47,7 +47,7 @@ export class EvalGuard {
   readonly keys: Keys;
   readonly tokens: Tokens;
   readonly trials: Trials;
-  readonly leaderboard: Leaderboards;
+  readonly leaderboard: LeaderboardResource;
   readonly alarms: Alarms;
   readonly #transport: Transport;
   readonly #api: ReturnType<typeof ServiceApiFactory>;
@@ -72,7 +72,7 @@ export class EvalGuard {
     this.keys = new Keys(transport);
     this.tokens = new Tokens(transport);
     this.trials = new Trials(transport);
-    this.leaderboard = new Leaderboards(transport);
+    this.leaderboard = new LeaderboardResource(transport);
     this.alarms = new Alarms(transport);
   }
 

@@ -21,7 +21,7 @@ export interface ResponseInfo {
 }
 
 /** Options that a client sets for all calls, and a call for itself. */
-export interface SharedOptions {
+export interface CommonRequestOptions {
   /** Milliseconds for one whole attempt, body included. Default 60,000. */
   timeout?: number;
   /** Further attempts after a transient failure. Default 2. */
@@ -31,7 +31,7 @@ export interface SharedOptions {
 }
 
 /** The last argument of every method. */
-export interface RequestOptions extends SharedOptions {
+export interface RequestOptions extends CommonRequestOptions {
   /** Stops the call, which then rejects with the signal's reason. */
   signal?: AbortSignal;
   /** Called for each reply, including those that are retried or thrown. */
@@ -39,7 +39,7 @@ export interface RequestOptions extends SharedOptions {
 }
 
 /** Options of `new EvalGuard()`. */
-export interface ClientOptions extends SharedOptions {
+export interface ClientOptions extends CommonRequestOptions {
   /** Default `EVALGUARD_BASE_URL`, else `http://localhost:8080/v1`. A URL with no path gets `/v1`. */
   baseUrl?: string;
   /** Sent as a Bearer token. Default `EVALGUARD_API_KEY`; an empty string sends none. */
@@ -65,7 +65,7 @@ export const CLIENT_OPTIONS: (keyof ClientOptions)[] = [
   'proxy',
 ];
 
-export const DEFAULTS: Required<SharedOptions> = { timeout: 60_000, maxRetries: 2, headers: {} };
+export const DEFAULTS: Required<CommonRequestOptions> = { timeout: 60_000, maxRetries: 2, headers: {} };
 
 const fromEnvironment = (name: string) => globalThis.process?.env?.[name]?.trim();
 
@@ -89,9 +89,9 @@ export function resolveAuth({ auth, apiKey = fromEnvironment('EVALGUARD_API_KEY'
 
 /** `base` with `overrides` checked and laid over it. */
 export function mergeOptions(
-  base: Required<SharedOptions>,
-  overrides: SharedOptions,
-): Required<SharedOptions> {
+  base: Required<CommonRequestOptions>,
+  overrides: CommonRequestOptions,
+): Required<CommonRequestOptions> {
   const { timeout = base.timeout, maxRetries = base.maxRetries } = overrides;
   if (!(timeout > 0)) throw new UsageError('timeout must be above 0 milliseconds, or Infinity for none.');
   if (!Number.isInteger(maxRetries) || maxRetries < 0) {

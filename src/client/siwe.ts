@@ -34,7 +34,7 @@ export function siwe(wallet: Wallet): Auth {
 const plain = (text: string) => text.toLowerCase().replace(/:127\.0\.0\.1(?=[: ])/, ':localhost');
 
 async function signIn(wallet: Wallet, { baseUrl, tokens }: AuthClient) {
-  const { message } = await tokens.challenge({ wallet_address: wallet.address });
+  const { message } = await tokens.createChallenge({ wallet_address: wallet.address });
   const { protocol, host } = new URL(baseUrl);
   const [, scheme = protocol, domain, address] = HEADING.exec(message) ?? [];
   // A server could otherwise pass on another site's challenge, and sign in there as this wallet.
@@ -45,6 +45,6 @@ async function signIn(wallet: Wallet, { baseUrl, tokens }: AuthClient) {
       200,
     );
   }
-  const signed = await tokens.verify({ message, signature: await wallet.signMessage(message) });
+  const signed = await tokens.verifyChallenge({ message, signature: await wallet.signMessage(message) });
   return { token: signed.access_token, expiresIn: signed.expires_in };
 }

@@ -7,6 +7,7 @@ import { createHttp } from './http.js';
 import {
   CLIENT_OPTIONS,
   type ClientOptions,
+  type CommonRequestOptions,
   DEFAULTS,
   type Logger,
   lowerCaseNames,
@@ -14,7 +15,6 @@ import {
   type RequestOptions,
   resolveAuth,
   resolveBaseUrl,
-  type SharedOptions,
 } from './options.js';
 import { refuseUnknown, sendable } from './parameters.js';
 import { redactor, secretHeaders } from './redact.js';
@@ -68,7 +68,7 @@ export class Transport {
   readonly baseUrl: string;
   readonly #auth: Auth | undefined;
   readonly #client: AuthClient;
-  readonly #defaults: Required<SharedOptions>;
+  readonly #defaults: Required<CommonRequestOptions>;
   readonly #http: AxiosInstance;
   readonly #logger: Logger | undefined;
 

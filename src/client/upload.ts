@@ -1,14 +1,14 @@
 import { UsageError } from './errors.js';
 
 /** A result file as bytes or text, or as an object: a `ReportInput` or a harness's parsed document. */
-export type ReportContent = Uint8Array | ArrayBuffer | Blob | string | object;
+export type UploadContent = Uint8Array | ArrayBuffer | Blob | string | object;
 
 /** A snapshot of the content, so that every try sends the same bytes. */
-export function toFile(content: ReportContent): File {
+export function toFile(content: UploadContent): File {
   return new File([toPart(content)], 'report', { type: 'application/octet-stream' });
 }
 
-function toPart(content: ReportContent): BlobPart {
+function toPart(content: UploadContent): BlobPart {
   if (typeof content === 'string' || content instanceof Blob) return content;
   // Only the view's own bytes: the buffer behind it may hold anything.
   if (ArrayBuffer.isView(content)) {

@@ -39,7 +39,7 @@ function crossing({ direction, threshold }: Limit, series: DatedValue[]): Extrap
   return {
     crosses_at: new Date(crossesAt).toISOString(),
     slope_per_day: slope * DAY_MS,
-    results: points.length,
+    result_count: points.length,
   };
 }
 

@@ -1,4 +1,8 @@
-import { type ComparisonRow, type LoneResult, Verdict } from '../../api-models/typescript/axios/models';
+import {
+  type ComparisonRow,
+  ComparisonVerdict,
+  type UnmatchedResult,
+} from '../../api-models/typescript/axios/models';
 import { groupBy } from './collections';
 import { type Difference, incomparable, testDifference } from './difference';
 import type { Evidence } from './evidence';
@@ -17,7 +21,7 @@ export function matchResults(baseline: readonly Evidence[], candidate: readonly 
     const rival = rivals.find(({ filter }) => isOnly || filter === result.filter);
     return rival ? [[rival, result]] : [];
   });
-  const unmatched = (results: readonly Evidence[], side: 0 | 1): LoneResult[] => {
+  const unmatched = (results: readonly Evidence[], side: 0 | 1): UnmatchedResult[] => {
     const matched = new Set(pairs.map((pair) => pair[side]));
     return results
       .filter((result) => !matched.has(result))
@@ -62,7 +66,7 @@ export function comparePair(baseline: Evidence, candidate: Evidence): Comparison
     baseline: baseline.value,
     candidate: candidate.value,
     ...difference,
-    verdict: isJudged ? (significant ?? Verdict.NoClearDifference) : Verdict.Unknown,
+    verdict: isJudged ? (significant ?? ComparisonVerdict.NoClearDifference) : ComparisonVerdict.Unknown,
     note: notes.filter(Boolean).join(' ') || undefined,
   };
 }
@@ -77,7 +81,9 @@ export function correctRows(rows: readonly ComparisonRow[]): ComparisonRow[] {
       ...row,
       adjusted_p_value,
       verdict:
-        adjusted_p_value < ALPHA || row.verdict === Verdict.Unknown ? row.verdict : Verdict.NoClearDifference,
+        adjusted_p_value < ALPHA || row.verdict === ComparisonVerdict.Unknown
+          ? row.verdict
+          : ComparisonVerdict.NoClearDifference,
     };
   });
 }

@@ -1,19 +1,19 @@
 import {
   Direction,
-  Outcome,
   type ReportResult,
   type Sample,
   type TrialInput,
+  TrialOutcome,
 } from '../../api-models/typescript/axios/models';
 import { groupBy, own } from './collections';
 import { average, sum } from './statistics/average';
 import { truncate } from './text';
 
 /** A reward of 1 passes and 0 fails; any other is a score. */
-export function outcomeOf({ outcome, reward }: Pick<TrialInput, 'outcome' | 'reward'>): Outcome {
+export function outcomeOf({ outcome, reward }: Pick<TrialInput, 'outcome' | 'reward'>): TrialOutcome {
   if (outcome) return outcome;
-  if (reward === undefined) return Outcome.Ungraded;
-  return reward === 1 ? Outcome.Passed : reward === 0 ? Outcome.Failed : Outcome.Scored;
+  if (reward === undefined) return TrialOutcome.Ungraded;
+  return reward === 1 ? TrialOutcome.Passed : reward === 0 ? TrialOutcome.Failed : TrialOutcome.Scored;
 }
 
 type Measure = (trial: TrialInput) => number | undefined;
@@ -49,7 +49,7 @@ export function passAtK(attempts: number, passes: number, k: number): number {
   return 1 - allFail;
 }
 
-const passed: Measure = (trial) => Number(outcomeOf(trial) === Outcome.Passed);
+const passed: Measure = (trial) => Number(outcomeOf(trial) === TrialOutcome.Passed);
 
 const MEASURES = {
   mean_reward: ({ reward }) => reward ?? 0,

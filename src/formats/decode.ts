@@ -1,5 +1,5 @@
 import { gunzipSync } from 'node:zlib';
-import { FormatError, type Place, placeAt } from './error';
+import { type FilePosition, FormatError, placeAt } from './error';
 import { MAX_BYTES, tooLarge } from './limits';
 
 export const isGzip = ([first, second]: Uint8Array) => first === 0x1f && second === 0x8b;
@@ -7,7 +7,7 @@ export const isGzip = ([first, second]: Uint8Array) => first === 0x1f && second 
 export const damagedGzip = () =>
   new FormatError('It is a damaged or cut-off gzip file. Copy or download it again.');
 
-export const notText = (place?: Place) =>
+export const notText = (place?: FilePosition) =>
   new FormatError('It is not UTF-8 or UTF-16 text. Save it as UTF-8.', { place });
 
 function gunzip(bytes: Uint8Array): Uint8Array {

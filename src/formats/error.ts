@@ -1,5 +1,5 @@
 /** A line and a column, both from 1. */
-export interface Place {
+export interface FilePosition {
   line: number;
   column: number;
 }
@@ -10,13 +10,13 @@ export class FormatError extends Error {
   /** The message without the file and the place. */
   readonly reason: string;
   readonly file: string | undefined;
-  readonly place: Place | undefined;
+  readonly place: FilePosition | undefined;
   /** True for a sound file of another kind, such as a config; false for what may be a damaged result. */
   readonly isOtherKind: boolean;
 
   constructor(
     reason: string,
-    { file, place, isOtherKind = false }: { file?: string; place?: Place; isOtherKind?: boolean } = {},
+    { file, place, isOtherKind = false }: { file?: string; place?: FilePosition; isOtherKind?: boolean } = {},
   ) {
     const where = [file, place?.line, place?.column].filter((part) => part !== undefined).join(':');
     super(where ? `${where}: ${reason}` : reason);
@@ -29,7 +29,7 @@ export class FormatError extends Error {
 
 export const otherKind = (reason: string) => new FormatError(reason, { isOtherKind: true });
 
-export function placeAt(text: string, offset: number): Place {
+export function placeAt(text: string, offset: number): FilePosition {
   let line = 1;
   let start = 0;
   for (let end = text.indexOf('\n'); end !== -1 && end < offset; end = text.indexOf('\n', start)) {

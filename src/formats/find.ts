@@ -9,17 +9,17 @@ import { FORMATS } from './table';
 export type { LazyFile };
 
 /** What became of one file, or of several that make one run. */
-export type Outcome = { name: string } & (
+export type ReadOutcome = { name: string } & (
   | { report: ParsedReport; error?: undefined }
   | { error: FormatError; report?: undefined }
 );
 
-function failure(name: string, error: unknown): Outcome {
+function failure(name: string, error: unknown): ReadOutcome {
   if (error instanceof FormatError) return { name, error };
   throw error;
 }
 
-function attempt(name: string, read: () => ParsedReport): Outcome {
+function attempt(name: string, read: () => ParsedReport): ReadOutcome {
   try {
     return { name, report: inFile(name, read) };
   } catch (error) {
@@ -29,7 +29,7 @@ function attempt(name: string, read: () => ParsedReport): Outcome {
 
 const open = (file: LazyFile) => inFile(file.name, () => canonical(parseFile(file.read(), file.name)));
 
-function* readGroup(group: FileGroup, type: string, groupName: string): Generator<Outcome> {
+function* readGroup(group: FileGroup, type: string, groupName: string): Generator<ReadOutcome> {
   try {
     for (const run of group.runs(open)) {
       yield attempt(run.name, () => {
@@ -50,7 +50,7 @@ function* readGroup(group: FileGroup, type: string, groupName: string): Generato
 export function* readReports(
   files: readonly LazyFile[],
   options: { type?: string } = {},
-): Generator<Outcome> {
+): Generator<ReadOutcome> {
   const claims = new Map<LazyFile, { group: FileGroup; type: string }>();
   for (const { type, claim } of FORMATS) {
     if ((options.type ?? type) !== type) continue;

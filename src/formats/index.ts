@@ -2,8 +2,8 @@
  * The readers: result files in, normalised reports out. They do no I/O.
  * @module evalguard-sdk/formats
  */
-export { FormatError, type Place } from './error';
-export { type LazyFile, type Outcome, readReports } from './find';
+export { type FilePosition, FormatError } from './error';
+export { type LazyFile, type ReadOutcome, readReports } from './find';
 export type { LazyTrajectory, Reading } from './format';
 export { type NamedFile, type ParsedReport, REPORT_TYPES, readReport } from './read';
 export { toTrajectory } from './trajectory/convert';

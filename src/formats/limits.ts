@@ -1,4 +1,4 @@
-import { FormatError, type Place } from './error';
+import { type FilePosition, FormatError } from './error';
 
 /** The most bytes in a document, before and after gzip. */
 export const MAX_BYTES = 64 * 1024 * 1024;
@@ -13,13 +13,13 @@ export const tooLarge = () =>
 export const tooMuchYaml = () =>
   new FormatError('It is larger than the limit of 2 MiB for YAML and definitions. Write a report as JSON.');
 
-export const tooManyAliases = (place: Place) =>
+export const tooManyAliases = (place: FilePosition) =>
   new FormatError(
     `Its YAML aliases pass the limit of ${MAX_ALIASES} aliases that stand for 2 MiB in all. Write the values out.`,
     { place },
   );
 
-export const tooDeep = (place?: Place) =>
+export const tooDeep = (place?: FilePosition) =>
   new FormatError(`It is nested deeper than the limit of ${MAX_DEPTH} levels. Flatten it.`, { place });
 
 /** The most bytes in a file of samples, before and after gzip. `MAX_BYTES` bounds each of its lines. */
@@ -34,7 +34,7 @@ export const streamTooLarge = () => new LimitError('It is larger than the limit 
 export const tooManyScores = () =>
   new LimitError('It has more than the limit of 10,000,000 scores. Send it in parts.');
 
-export const recordTooLarge = (place: Place) =>
+export const recordTooLarge = (place: FilePosition) =>
   new LimitError('A sample is larger than the limit of 64 MiB. Leave its prompts and answers out.', {
     place,
   });

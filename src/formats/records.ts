@@ -1,4 +1,4 @@
-import { FormatError, type Place } from './error';
+import { type FilePosition, FormatError } from './error';
 import { parseJson } from './json';
 import { MAX_BYTES, MAX_DEPTH, recordTooLarge, tooDeep } from './limits';
 import { refuseStandIn } from './other-kinds';
@@ -7,10 +7,10 @@ import { type ByteStream, decodeStream } from './text-stream';
 /** One object of a stream, with the place where it opens. */
 export interface JsonRecord {
   value: unknown;
-  place: Place;
+  place: FilePosition;
 }
 
-function parseRecord(text: string, start: Place): unknown {
+function parseRecord(text: string, start: FilePosition): unknown {
   try {
     return JSON.parse(text);
   } catch {
@@ -26,7 +26,7 @@ function parseRecord(text: string, start: Place): unknown {
   }
 }
 
-const cutOff = (place: Place) =>
+const cutOff = (place: FilePosition) =>
   new FormatError(
     'The JSON ends too soon, like a cut-off download or an unfinished run. Fetch or write it again.',
     { place },
@@ -44,9 +44,9 @@ class Splitter {
   #isEmpty = true;
   /** The part of the open object that came in earlier pieces. */
   #held = '';
-  #opened: Place = { line: 1, column: 1 };
+  #opened: FilePosition = { line: 1, column: 1 };
 
-  #placeOf(index: number): Place {
+  #placeOf(index: number): FilePosition {
     return { line: this.#line, column: index - this.#lineStart + 1 };
   }
 

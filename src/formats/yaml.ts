@@ -1,7 +1,7 @@
 import { type Document, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
 import type { Path } from '../core/problems';
 import { quote } from '../core/text';
-import { FormatError, type Place, placeAt } from './error';
+import { type FilePosition, FormatError, placeAt } from './error';
 import { MAX_YAML_LENGTH, tooDeep, tooMuchYaml } from './limits';
 import { maskText } from './secrets';
 import { enforceYamlLimits } from './yaml-limits';
@@ -10,7 +10,7 @@ import { enforceYamlLimits } from './yaml-limits';
 export interface YamlFile {
   value: unknown;
   /** The place of the value at `path`, or of the nearest one above it. */
-  locate(path: Path): Place;
+  locate(path: Path): FilePosition;
 }
 
 function offsetOf(document: Document, path: Path): number {

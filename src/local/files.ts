@@ -7,7 +7,7 @@ import { withSpool } from '../catalog/spool';
 import { ApiError } from '../client/errors';
 import type { EvalGuard } from '../client/evalguard';
 import { FormatError } from '../formats/error';
-import { type Outcome, readReports } from '../formats/find';
+import { type ReadOutcome, readReports } from '../formats/find';
 import type { ParsedReport } from '../formats/read';
 import { SampleReader } from '../formats/samples';
 
@@ -27,7 +27,7 @@ interface ReadOptions {
 export function* readEach(
   paths: readonly string[],
   { type, onProgress }: ReadOptions = {},
-): Generator<Outcome> {
+): Generator<ReadOutcome> {
   const files = resultFiles(paths).map((file, index, all) => ({
     ...file,
     read() {

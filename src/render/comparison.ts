@@ -1,4 +1,4 @@
-import type { Comparison, ComparisonRow, LoneResult } from '../../api-models/typescript/axios/models';
+import type { Comparison, ComparisonRow, UnmatchedResult } from '../../api-models/typescript/axios/models';
 import { resultLabel } from '../core/results';
 import { escapeMarkdown, markdownSection, markdownTable } from './markdown';
 import { type Colours, type Column, inCapitals, printable, section, table } from './terminal';
@@ -48,7 +48,7 @@ export function comparisonSections(comparison: Comparison): [title: string, line
     comparisonRows(comparison)
       .filter(remarkOf)
       .map((row) => `${resultLabel(row)}: ${remarkOf(row)}`);
-  const lone = (result: LoneResult) => `${resultLabel(result)}: ${formatNumber(result.value)}`;
+  const lone = (result: UnmatchedResult) => `${resultLabel(result)}: ${formatNumber(result.value)}`;
   return [
     ['Examples that flipped', remarks(flipped)],
     ['Notes', remarks(({ note }) => note)],

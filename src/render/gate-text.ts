@@ -1,8 +1,8 @@
-import type { Decision, Gate } from '../../api-models/typescript/axios/models';
+import type { Gate, GateDecision } from '../../api-models/typescript/axios/models';
 import { CHECK_COLUMNS, DECISION_COLUMN, gateRows, gateTitle, reasons, tally } from './gate-rows';
 import { type Colours, inCapitals, printable, section, table } from './terminal';
 
-const paintDecision = (text: string, decision: Decision, { green, red, yellow }: Colours) =>
+const paintDecision = (text: string, decision: GateDecision, { green, red, yellow }: Colours) =>
   (decision === 'pass' ? green : decision === 'fail' ? red : yellow)(text);
 
 /** A gate for a terminal. The decision comes last, where a log is read first. */

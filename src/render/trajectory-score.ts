@@ -1,4 +1,4 @@
-import type { ToolUse } from '../../api-models/typescript/axios/models';
+import type { SimpleToolCall } from '../../api-models/typescript/axios/models';
 import {
   measureOfRow,
   ROW_MEASURES,
@@ -15,7 +15,8 @@ function excerpt(text: string, most: number, from = 0): string {
   return `${from ? '…' : ''}${characters.slice(from, from + most).join('')}${characters.length > from + most ? '…' : ''}`;
 }
 
-const inputText = (call?: ToolUse) => (call?.tool_input === undefined ? '' : JSON.stringify(call.tool_input));
+const inputText = (call?: SimpleToolCall) =>
+  call?.tool_input === undefined ? '' : JSON.stringify(call.tool_input);
 
 function differenceLine({ row, first_difference }: ScoredRow): string[] {
   if (!first_difference) return [];
@@ -24,7 +25,7 @@ function differenceLine({ row, first_difference }: ScoredRow): string[] {
   const other = [...inputText(reference)];
   const parting = [...inputText(predicted)].findIndex((character, index) => character !== other[index]);
   const from = parting > 60 ? parting - 30 : 0;
-  const text = (call?: ToolUse) =>
+  const text = (call?: SimpleToolCall) =>
     call ? `${call.tool_name} ${excerpt(inputText(call), 80, from)}`.trim() : 'no call';
   return [printable(`row ${row}, call ${position}: expected ${text(reference)}, got ${text(predicted)}`)];
 }

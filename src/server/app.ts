@@ -49,10 +49,14 @@ export function createApp(
   for (const [path, ids] of groupBy(operationIds, routerPath)) {
     for (const id of ids) app.on(routes[id].method, BASE_PATH + path, operation(id));
     const allowed = ids.map((id) => routes[id].method).join(', ');
-    const body = { error: `This route takes only ${allowed}.`, code: 'method_not_allowed' };
+    const reply = {
+      status: 405,
+      headers: { Allow: allowed },
+      body: { error: `This route takes only ${allowed}.`, code: 'method_not_allowed' },
+    };
     app.all(
       BASE_PATH + path,
-      exchange(service, unmatched, () => ({ status: 405, body, headers: { Allow: allowed } })),
+      exchange(service, unmatched, () => reply),
     );
   }
 

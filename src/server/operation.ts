@@ -12,7 +12,7 @@ const SHOWN_ONCE: Reply = {
   status: 409,
   body: {
     error: 'This request already made a key, which cannot be shown again. Rotate it if it was lost.',
-    code: 'already_created',
+    code: 'key_already_created',
   },
 };
 

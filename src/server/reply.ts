@@ -25,7 +25,7 @@ export function refusalReply(error: unknown): (Reply & { body: ErrorBody }) | un
     status: 400,
     body: {
       error: `The body cannot be read${where}. ${reason}`,
-      code: 'unreadable',
+      code: 'unreadable_body',
       details: { ...place, reason },
     },
   };

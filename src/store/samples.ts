@@ -1,4 +1,4 @@
-import type { Sample, SampleUpload } from '../../api-models/typescript/axios/models';
+import type { Sample, SampleUploadResult } from '../../api-models/typescript/axios/models';
 import type { CatalogReport } from '../catalog/reports';
 import { readSampleFiles, samplesBeside } from '../catalog/sample-files';
 import { withSpool } from '../catalog/spool';
@@ -50,7 +50,7 @@ export async function storeSamples(
   db: Database,
   { report_id, task }: { report_id: string; task?: string },
   bytes: ByteStream,
-): Promise<SampleUpload> {
+): Promise<SampleUploadResult> {
   const report = await getReport(db, report_id);
   const reader = new SampleReader(report, task);
   await withSpool(reader.read(bytes), async (lines) => {

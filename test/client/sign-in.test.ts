@@ -75,7 +75,7 @@ test('a helper that two clients share signs in at each server', async () => {
 test('a signature that the server echoes is masked', async () => {
   const signature = `0x${'ab'.repeat(65)}`;
   const { client } = await stub((res, { body }) => json(res, { error: `Bad: ${body}` }, 400));
-  const printed = inspect(await failure(client().tokens.verify({ message: 'm', signature })));
+  const printed = inspect(await failure(client().tokens.verifyChallenge({ message: 'm', signature })));
   expect(printed).toContain('"signature":"***"');
   expect(printed).not.toContain(signature);
 });

@@ -73,7 +73,7 @@ test.each([
     receiver.state = 'up';
     await uploadAll(second, values);
     const events = await until(async () => {
-      const all = await clientOf(second[1]).alarms.events(id).toArray();
+      const all = await clientOf(second[1]).alarms.listEvents(id).toArray();
       expect(all.filter(({ delivered_at }) => !delivered_at)).toEqual([]);
       return all;
     });

@@ -15,7 +15,7 @@ const alarm = (extra = {}) => ({
   ...extra,
 });
 const secret = `whsec_${Buffer.alloc(32, 7).toString('base64')}`;
-const valuesOf = async (eg, id) => (await eg.alarms.events(id).toArray()).map(({ value }) => value);
+const valuesOf = async (eg, id) => (await eg.alarms.listEvents(id).toArray()).map(({ value }) => value);
 
 test('an alarm is created, listed, replaced and deleted', async () => {
   const { eg } = await startServer();
@@ -53,7 +53,7 @@ test('each new complete result past the threshold records one event', async () =
   const { id } = await eg.reports.upload(report({ results }));
   await eg.reports.upload(report({ results }));
   expect(await valuesOf(eg, below.id)).toEqual([0.2, 0.1]);
-  expect(await eg.alarms.events(above.id).toArray()).toMatchObject([
+  expect(await eg.alarms.listEvents(above.id).toArray()).toMatchObject([
     { report_id: id, model_id: 'acme/chat', value: 0.9, threshold: 0.5 },
   ]);
 });
@@ -85,7 +85,7 @@ describe('the extrapolation', () => {
   const line = {
     crosses_at: '2025-02-10T00:00:00.000Z',
     slope_per_day: expect.closeTo(-0.01, 12),
-    results: 3,
+    result_count: 3,
   };
   const other = report({ model_name: 'other' });
 
@@ -117,7 +117,7 @@ describe('the webhook', () => {
     const { eg } = await startServer({ db });
     const { id } = await eg.alarms.create(alarm());
     const uploaded = await eg.reports.upload(report({ results: [score(0.1)] }));
-    const [event] = await ids(eg.alarms.events(id));
+    const [event] = await ids(eg.alarms.listEvents(id));
     await eg.reports.delete(uploaded.id);
     await eg.alarms.delete(id);
 

@@ -77,7 +77,7 @@ describeCorpus('the corpus catalog', () => {
     let warnedOf = 0;
     for (const summary of summaries) {
       const model = `${summary.namespace}/${summary.model_name}`;
-      const { id, tasks, warnings } = await eg.reports.upload(await eg.reports.source(summary), { model });
+      const { id, tasks, warnings } = await eg.reports.upload(await eg.reports.getSource(summary), { model });
       expect(id).toBe(summary.id);
       const own = missing.filter(
         (score) => score.model === model && tasks.some(({ task_ref }) => task_ref === score.task),

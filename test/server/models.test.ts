@@ -81,8 +81,8 @@ test.each(['metrics', 'card', '__proto__', 'a?#%b'])('a model may be named %s', 
   const { eg } = await startServer();
   const uploaded = await eg.reports.upload(report({ model_name: name }));
   expect(await ids(eg.reports.listForModel('acme', name))).toEqual([uploaded.id]);
-  expect((await eg.reports.metrics(uploaded.id)).metrics).toEqual(report().results);
-  expect(await eg.reports.source(uploaded)).toEqual(report({ model_name: name }));
+  expect((await eg.reports.getMetrics(uploaded.id)).metrics).toEqual(report().results);
+  expect(await eg.reports.getSource(uploaded)).toEqual(report({ model_name: name }));
   expect((await eg.modelCards.get(name)).model.name).toBe(name);
 });
 

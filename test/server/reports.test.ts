@@ -51,7 +51,7 @@ test('lists are newest first, and every filter must match', async () => {
     expect(await ids(eg.reports.list(filters)), JSON.stringify(filters)).toEqual(expected);
   }
   expect(await ids(eg.reports.listForModel('acme', 'chat', { report_type: 'evalguard' }))).toEqual([later]);
-  expect(await eg.reports.metrics(earlier, { metric: 'f1' })).toEqual({
+  expect(await eg.reports.getMetrics(earlier, { metric: 'f1' })).toEqual({
     report_id: earlier,
     metrics: [score(0, { metric: 'f1' })],
   });

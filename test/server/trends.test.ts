@@ -74,7 +74,7 @@ test('history has every result by date, and the leaderboard only the current one
   await upload(3, score(0.9, { partial: true }));
   const { id } = await upload(1, score(0.81, { stderr: Math.sqrt((0.81 * 0.19) / 100), n: 100 }));
   await upload(2, score(0.7));
-  const points = await eg.models.history('CHAT', { tasks: ['quiz'], limit: 2 }).toArray();
+  const points = await eg.models.listHistory('CHAT', { tasks: ['quiz'], limit: 2 }).toArray();
   expect(points.map(({ value }) => value)).toEqual([0.81, 0.7, 0.9]);
   expect(points[0]).toMatchObject({ report_ref: { id }, ci: { low: expect.closeTo(0.722212, 6) } });
   expect((await eg.leaderboard.get({ tasks: ['quiz'] })).entries[0].cells).toMatchObject([{ value: 0.7 }]);

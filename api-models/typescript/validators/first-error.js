@@ -253,7 +253,7 @@ return errors === 0;
 }
 validate53.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-const schema23 = {"type":"object","required":["task_ref"],"additionalProperties":false,"properties":{"task_ref":{"type":"string","minLength":1,"maxLength":512},"dataset_path":{"type":"string"},"dataset_name":{"type":"string"},"output_type":{"type":"string"},"repeats":{"type":"integer"},"should_decontaminate":{"type":"boolean"},"unsafe_code":{"type":"boolean"},"n_shot":{"type":"integer"},"n_samples":{"$ref":"SampleCounts"},"version":{"type":"string"},"metadata":{"type":"object","additionalProperties":true},"subtasks":{"type":"array","items":{"type":"string"}}}};
+const schema23 = {"type":"object","required":["task_ref"],"additionalProperties":false,"properties":{"task_ref":{"type":"string","minLength":1,"maxLength":512},"dataset_path":{"type":"string"},"dataset_name":{"type":"string"},"output_type":{"type":"string"},"repeats":{"type":"integer"},"should_decontaminate":{"type":"boolean"},"unsafe_code":{"type":"boolean"},"n_shot":{"type":"integer"},"n_samples":{"$ref":"ExampleCounts"},"version":{"type":"string"},"metadata":{"type":"object","additionalProperties":true},"subtasks":{"type":"array","items":{"type":"string"}}}};
 const schema24 = {"type":"object","additionalProperties":false,"properties":{"original":{"type":"integer","minimum":0},"effective":{"type":"integer","minimum":0}}};
 
 function validate60(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -809,7 +809,7 @@ return errors === 0;
 }
 validate63.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-const schema27 = {"type":"object","required":["task_name"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1,"maxLength":512},"task_name":{"type":"string","minLength":1},"outcome":{"$ref":"Outcome"},"reward":{"type":"number","format":"double"},"rewards":{"type":"object","additionalProperties":{"type":"number","format":"double"}},"error":{"type":"string"},"steps":{"type":"integer","minimum":0},"tokens":{"$ref":"TokenCounts"},"cost_usd":{"type":"number","format":"double","minimum":0},"duration_seconds":{"type":"number","format":"double","minimum":0},"artifacts":{"type":"array","items":{"$ref":"Artifact"}},"ratings":{"type":"array","items":{"$ref":"Rating"}},"reference_calls":{"type":"array","items":{"$ref":"ToolUse"}},"metadata":{"type":"object","additionalProperties":true}}};
+const schema27 = {"type":"object","required":["task_name"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1,"maxLength":512},"task_name":{"type":"string","minLength":1},"outcome":{"$ref":"TrialOutcome"},"reward":{"type":"number","format":"double"},"rewards":{"type":"object","additionalProperties":{"type":"number","format":"double"}},"error":{"type":"string"},"steps":{"type":"integer","minimum":0},"tokens":{"$ref":"TokenCounts"},"cost_usd":{"type":"number","format":"double","minimum":0},"duration_seconds":{"type":"number","format":"double","minimum":0},"artifacts":{"type":"array","items":{"$ref":"Artifact"}},"ratings":{"type":"array","items":{"$ref":"Rating"}},"reference_calls":{"type":"array","items":{"$ref":"SimpleToolCall"}},"metadata":{"type":"object","additionalProperties":true}}};
 const schema28 = {"type":"string","enum":["passed","failed","scored","ungraded"]};
 
 function validate68(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -1037,7 +1037,7 @@ return errors === 0;
 }
 validate72.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-const schema31 = {"type":"object","required":["label","rating"],"additionalProperties":false,"properties":{"label":{"type":"string","minLength":1},"rating":{"$ref":"Answer"},"reasoning":{"type":"string"}}};
+const schema31 = {"type":"object","required":["label","rating"],"additionalProperties":false,"properties":{"label":{"type":"string","minLength":1},"rating":{"$ref":"RatingAnswer"},"reasoning":{"type":"string"}}};
 const schema32 = {"type":"string","enum":["YES","NO"]};
 
 function validate75(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -4826,7 +4826,7 @@ export const ToolVersion = validate56;
 
 export const ReportContext = validate53;
 
-export const SampleCounts = validate60;
+export const ExampleCounts = validate60;
 
 export const ReportTask = validate59;
 
@@ -4838,7 +4838,7 @@ export const Artifact = validate72;
 
 export const Rating = validate74;
 
-export const ToolUse = validate78;
+export const SimpleToolCall = validate78;
 
 export const TrialInput = validate67;
 
@@ -6028,7 +6028,7 @@ return errors === 0;
 }
 validate134.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const Baseline = validate139;
+export const GateBaseline = validate139;
 const schema64 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}}}};
 
 function validate139(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -6129,7 +6129,7 @@ return errors === 0;
 validate139.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 export const GateRequest = validate140;
-const schema65 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"benchmark_spec_id":{"type":"string"},"eval_spec":{"$ref":"EvalSpec"},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"Baseline"}}};
+const schema65 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"benchmark_spec_id":{"type":"string"},"eval_spec":{"$ref":"EvalSpec"},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"GateBaseline"}}};
 
 function validate140(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -6373,8 +6373,8 @@ return errors === 0;
 }
 validate144.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const RegistrationRequest = validate145;
-const schema67 = {"type":"object","required":["model","benchmark_spec_id"],"additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"benchmark_spec_id":{"type":"string"},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"Baseline"},"overrides":{"$ref":"SpecOverrides"}}};
+export const RegistrationInput = validate145;
+const schema67 = {"type":"object","required":["model","benchmark_spec_id"],"additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"benchmark_spec_id":{"type":"string"},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"GateBaseline"},"overrides":{"$ref":"SpecOverrides"}}};
 
 function validate145(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -7300,7 +7300,7 @@ return errors === 0;
 }
 validate159.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
-const schema77 = {"type":"object","required":["crosses_at","slope_per_day","results"],"properties":{"crosses_at":{"type":"string","format":"date-time"},"slope_per_day":{"type":"number","format":"double"},"results":{"type":"integer"}}};
+const schema77 = {"type":"object","required":["crosses_at","slope_per_day","result_count"],"properties":{"crosses_at":{"type":"string","format":"date-time"},"slope_per_day":{"type":"number","format":"double"},"result_count":{"type":"integer"}}};
 
 function validate161(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -7315,7 +7315,7 @@ evaluated0.items = undefined;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
-if((((data.crosses_at === undefined) && (missing0 = "crosses_at")) || ((data.slope_per_day === undefined) && (missing0 = "slope_per_day"))) || ((data.results === undefined) && (missing0 = "results"))){
+if((((data.crosses_at === undefined) && (missing0 = "crosses_at")) || ((data.slope_per_day === undefined) && (missing0 = "slope_per_day"))) || ((data.result_count === undefined) && (missing0 = "result_count"))){
 validate161.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema77.required,parentSchema:schema77,data}];
 return false;
 }
@@ -7358,11 +7358,11 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.results !== undefined){
-let data2 = data.results;
+if(data.result_count !== undefined){
+let data2 = data.result_count;
 const _errs5 = errors;
 if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
-validate161.errors = [{instancePath:instancePath+"/results",schemaPath:"#/properties/results/type",keyword:"type",params:{type: "integer"},schema:schema77.properties.results.type,parentSchema:schema77.properties.results,data:data2}];
+validate161.errors = [{instancePath:instancePath+"/result_count",schemaPath:"#/properties/result_count/type",keyword:"type",params:{type: "integer"},schema:schema77.properties.result_count.type,parentSchema:schema77.properties.result_count,data:data2}];
 return false;
 }
 var valid0 = _errs5 === errors;
@@ -7382,7 +7382,7 @@ return false;
 validate161.errors = vErrors;
 return errors === 0;
 }
-validate161.evaluated = {"props":{"crosses_at":true,"slope_per_day":true,"results":true},"dynamicProps":false,"dynamicItems":false};
+validate161.evaluated = {"props":{"crosses_at":true,"slope_per_day":true,"result_count":true},"dynamicProps":false,"dynamicItems":false};
 
 
 function validate158(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){

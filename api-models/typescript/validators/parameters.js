@@ -5525,7 +5525,7 @@ return errors === 0;
 validate101.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 export const listTrials = validate102;
-const schema69 = {"type":"object","additionalProperties":false,"required":[],"properties":{"report_id":{"type":"string"},"task_name":{"type":"string"},"outcome":{"$ref":"Outcome"},"limit":{"type":"integer","minimum":1,"maximum":100,"default":20},"offset":{"type":"integer","minimum":0,"maximum":2147483647,"default":0}}};
+const schema69 = {"type":"object","additionalProperties":false,"required":[],"properties":{"report_id":{"type":"string"},"task_name":{"type":"string"},"outcome":{"$ref":"TrialOutcome"},"limit":{"type":"integer","minimum":1,"maximum":100,"default":20},"offset":{"type":"integer","minimum":0,"maximum":2147483647,"default":0}}};
 const schema70 = {"type":"string","enum":["passed","failed","scored","ungraded"]};
 
 function validate103(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -7097,7 +7097,7 @@ return errors === 0;
 validate116.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 export const getHealth = validate117;
-const schema83 = {"type":"object","additionalProperties":false,"required":[],"properties":{"probe":{"$ref":"Probe"}}};
+const schema83 = {"type":"object","additionalProperties":false,"required":[],"properties":{"probe":{"$ref":"HealthProbe"}}};
 const schema84 = {"type":"string","enum":["live","ready"]};
 
 function validate118(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){

@@ -60,7 +60,7 @@ collection:
 events:
   get:
     operationId: listAlarmEvents
-    x-facade: eg.alarms.events({alarm_id}, {query})
+    x-facade: eg.alarms.listEvents({alarm_id}, {query})
     tags: [Alarms]
     summary: List an alarm's events
     description: Lists the results that set the alarm off, newest first.

@@ -14,7 +14,7 @@ collection:
       required: true
       content:
         application/json:
-          schema: { $ref: '../registration.schema.yaml#/$defs/RegistrationRequest' }
+          schema: { $ref: '../registration.schema.yaml#/$defs/RegistrationInput' }
           examples: { example: { $ref: '../examples/registrations.yaml#/createRegistrationRequest' } }
     responses:
       '201':

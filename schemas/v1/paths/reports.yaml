@@ -142,7 +142,7 @@ item:
 metrics:
   get:
     operationId: getReportMetrics
-    x-facade: eg.reports.metrics({report_id}, {query})
+    x-facade: eg.reports.getMetrics({report_id}, {query})
     tags: [Reports]
     summary: Get a report's scores
     description: Gets the results of a report without its context.
@@ -200,7 +200,7 @@ source:
   get:
     operationId: getReportSource
     x-facade: >-
-      eg.reports.source({ id: {report_id}, namespace: {namespace}, model_name: {model_name},
+      eg.reports.getSource({ id: {report_id}, namespace: {namespace}, model_name: {model_name},
       report_type: {report_type} })
     tags: [Reports]
     summary: Get a report's source document

@@ -40,7 +40,7 @@ collection:
           X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
         content:
           application/json:
-            schema: { $ref: '../sample.schema.yaml#/$defs/SampleUpload' }
+            schema: { $ref: '../sample.schema.yaml#/$defs/SampleUploadResult' }
             examples: { example: { $ref: '../examples/samples.yaml#/uploadSamples' } }
       '400': { $ref: '../responses.yaml#/BadRequest' }
       '401': { $ref: '../responses.yaml#/Unauthorized' }

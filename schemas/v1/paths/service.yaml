@@ -10,7 +10,7 @@ health:
       - name: probe
         in: query
         description: What to check.
-        schema: { $ref: '../api_types.schema.yaml#/$defs/Probe' }
+        schema: { $ref: '../api_types.schema.yaml#/$defs/HealthProbe' }
     responses:
       '200':
         description: The server is running.

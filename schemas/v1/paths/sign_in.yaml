@@ -1,7 +1,7 @@
 challenge:
   post:
     operationId: createChallenge
-    x-facade: eg.tokens.challenge({body})
+    x-facade: eg.tokens.createChallenge({body})
     tags: [Sign-in]
     summary: Ask for a message to sign
     description: Starts Sign-In with Ethereum. It is a 404 where the operator has listed no wallet.
@@ -32,7 +32,7 @@ challenge:
 verify:
   post:
     operationId: verifyChallenge
-    x-facade: eg.tokens.verify({body})
+    x-facade: eg.tokens.verifyChallenge({body})
     tags: [Sign-in]
     summary: Trade a signed message for a token
     description: >-

@@ -34,7 +34,7 @@ leaderboard:
 history:
   get:
     operationId: getModelHistory
-    x-facade: eg.models.history({model_id}, {query})
+    x-facade: eg.models.listHistory({model_id}, {query})
     tags: [Models]
     summary: List a model's results by date
     description: Lists every result of the model, oldest first, each with its interval and its report.
@@ -51,7 +51,7 @@ history:
         headers: *get-headers
         content:
           application/json:
-            schema: { $ref: '../api_types.schema.yaml#/$defs/History' }
+            schema: { $ref: '../api_types.schema.yaml#/$defs/ModelHistory' }
             examples: { example: { $ref: '../examples/trends.yaml#/getModelHistory' } }
       '304': { $ref: '../responses.yaml#/NotModified' }
       '400': { $ref: '../responses.yaml#/BadRequest' }

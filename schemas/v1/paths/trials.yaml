@@ -18,7 +18,7 @@ collection:
       - name: outcome
         in: query
         description: Keeps the trials that ended this way.
-        schema: { $ref: '../trial.schema.yaml#/$defs/Outcome' }
+        schema: { $ref: '../trial.schema.yaml#/$defs/TrialOutcome' }
       - { $ref: '../parameters.yaml#/Limit' }
       - { $ref: '../parameters.yaml#/Offset' }
     responses:

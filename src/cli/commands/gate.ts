@@ -1,4 +1,4 @@
-import type { Baseline, Gate, GateRequest } from '../../../api-models/typescript/axios/models';
+import type { Gate, GateBaseline, GateRequest } from '../../../api-models/typescript/axios/models';
 import { CommandError } from '../failure';
 import type { LimitOptions, SourceOptions } from '../options';
 import { isReportId, namesFile, type Side, subjectOf, withSubject } from '../subject';
@@ -16,7 +16,7 @@ async function specOf(choice: string | undefined): Promise<GateRequest> {
   return { eval_spec: (await import('../spec-file')).readSpecFile(choice) };
 }
 
-function addressOf({ model, report_ids }: Side): Baseline {
+function addressOf({ model, report_ids }: Side): GateBaseline {
   if (report_ids?.length) return { report_ids };
   return isReportId(model) ? { report_ids: [model] } : { model };
 }

@@ -14,7 +14,7 @@ interface HistoryOptions extends SourceOptions {
 export async function run(model: string, options: HistoryOptions): Promise<void> {
   const { tasks, metrics, format } = options;
   const { items, pagination } = await withConnection(options, (eg) =>
-    everyPage(eg.models.history(model, { tasks, metrics, limit: 100 })),
+    everyPage(eg.models.listHistory(model, { tasks, metrics, limit: 100 })),
   );
   await warnOfUnmatched(options, items);
   if (format === 'json') printJson({ results: items, pagination });

@@ -1,7 +1,7 @@
 import type { Report } from '../../../api-models/typescript/axios/models';
 import type { EvalGuard } from '../../client/evalguard';
 import { plural } from '../../core/text';
-import type { Outcome } from '../../formats/find';
+import type { ReadOutcome } from '../../formats/find';
 import { addSamples, readEach } from '../../local/files';
 import { addTrajectories } from '../../local/trajectories';
 import { printable } from '../../render/terminal';
@@ -15,7 +15,7 @@ import { assertReadOptions, type ReadOptions, storeOrTell } from '../uploads';
 /** Stores a report's per-example scores and trajectories. */
 async function pushDetails(
   eg: EvalGuard,
-  outcome: Outcome,
+  outcome: ReadOutcome,
   report: Report,
   { json }: ReadOptions,
 ): Promise<void> {

@@ -44,7 +44,7 @@ export class Alarms extends Resource {
   }
 
   /** The results that set an alarm off, newest first. */
-  events(
+  listEvents(
     id: string,
     params?: Omit<AlarmsApiListAlarmEventsRequest, 'alarm_id'>,
     options?: RequestOptions,

@@ -8,7 +8,7 @@ import type { PagedList } from '../pagination.js';
 import { Resource } from './resource.js';
 
 /** Models ranked against each other. */
-export class Leaderboards extends Resource {
+export class LeaderboardResource extends Resource {
   readonly #api = this.transport.bind(LeaderboardApiFactory);
 
   /** The columns, and one page of entries. */

@@ -4,8 +4,8 @@ import {
   type ModelsApiListModelsRequest,
 } from '../../../api-models/typescript/axios/apis/models-api.js';
 import type {
-  History,
   HistoryPoint,
+  ModelHistory,
   ModelInfo,
   ModelList,
 } from '../../../api-models/typescript/axios/models/index.js';
@@ -38,11 +38,11 @@ export class Models extends Resource {
   }
 
   /** Every result of a model, oldest first, each with its interval and its report. */
-  history(
+  listHistory(
     model: string,
     params?: Omit<ModelsApiGetModelHistoryRequest, 'model_id'>,
     options?: RequestOptions,
-  ): PagedList<HistoryPoint, History> {
+  ): PagedList<HistoryPoint, ModelHistory> {
     return this.byOffset(
       this.#api.getModelHistory,
       (body) => body.results,

@@ -4,8 +4,8 @@ import {
 } from '../../../api-models/typescript/axios/apis/registrations-api.js';
 import type {
   Registration,
+  RegistrationInput,
   RegistrationList,
-  RegistrationRequest,
 } from '../../../api-models/typescript/axios/models/index.js';
 import type { RequestOptions } from '../options.js';
 import type { PagedList } from '../pagination.js';
@@ -16,8 +16,8 @@ export class Registrations extends Resource {
   readonly #api = this.transport.bind(RegistrationsApiFactory);
 
   /** Runs the gate and stores the model's next version. Unless it passes, this throws a `ConflictError` with `details.gate`. */
-  create(request: RegistrationRequest, options?: RequestOptions): Promise<Registration> {
-    return this.transport.call(this.#api.createRegistration, { RegistrationRequest: request }, options, {
+  create(request: RegistrationInput, options?: RequestOptions): Promise<Registration> {
+    return this.transport.call(this.#api.createRegistration, { RegistrationInput: request }, options, {
       retry: 'keyed',
     });
   }

@@ -13,7 +13,7 @@ import type {
 } from '../../../api-models/typescript/axios/models/index.js';
 import type { RequestOptions } from '../options.js';
 import type { PagedList } from '../pagination.js';
-import { type ReportContent, toFile } from '../upload.js';
+import { toFile, type UploadContent } from '../upload.js';
 import { Resource } from './resource.js';
 
 /** Evaluation results, from any harness, in one shape. */
@@ -45,7 +45,7 @@ export class Reports extends Resource {
   }
 
   /** A report's scores without its context. */
-  metrics(
+  getMetrics(
     id: string,
     params?: Omit<ReportsApiGetReportMetricsRequest, 'report_id'>,
     options?: RequestOptions,
@@ -54,7 +54,7 @@ export class Reports extends Resource {
   }
 
   /** The document that the harness wrote, with its secrets masked. Pass a report or its summary. */
-  source(
+  getSource(
     report: Pick<ReportSummary, 'id' | 'namespace' | 'model_name' | 'report_type'>,
     options?: RequestOptions,
   ): Promise<unknown> {
@@ -71,7 +71,7 @@ export class Reports extends Resource {
    * for a new one, and 200 for one that was already there.
    */
   async upload(
-    content: ReportContent,
+    content: UploadContent,
     params?: Pick<ReportsApiUploadReportRequest, 'model' | 'report_type'>,
     options?: RequestOptions,
   ): Promise<Report> {

@@ -3,10 +3,14 @@ import {
   type SamplesApiListSamplesRequest,
   type SamplesApiUploadSamplesRequest,
 } from '../../../api-models/typescript/axios/apis/samples-api.js';
-import type { Sample, SampleList, SampleUpload } from '../../../api-models/typescript/axios/models/index.js';
+import type {
+  Sample,
+  SampleList,
+  SampleUploadResult,
+} from '../../../api-models/typescript/axios/models/index.js';
 import type { RequestOptions } from '../options.js';
 import type { PagedList } from '../pagination.js';
-import { type ReportContent, toFile } from '../upload.js';
+import { toFile, type UploadContent } from '../upload.js';
 import { Resource } from './resource.js';
 
 /** Scores of single examples, which make comparisons paired. */
@@ -15,10 +19,10 @@ export class Samples extends Resource {
 
   /** Adds samples, or lm-eval's `samples_*.jsonl`, to a report. Sending them again changes nothing. */
   async upload(
-    content: ReportContent,
+    content: UploadContent,
     params: Omit<SamplesApiUploadSamplesRequest, 'body'>,
     options?: RequestOptions,
-  ): Promise<SampleUpload> {
+  ): Promise<SampleUploadResult> {
     return this.transport.call(this.#api.uploadSamples, { ...params, body: toFile(content) }, options, {
       retry: 'safe',
     });

@@ -3,7 +3,7 @@ import type {
   Challenge,
   ChallengeRequest,
   SignedChallenge,
-  SignIn,
+  SignInResult,
   TokenValidation,
   TokenValidationRequest,
 } from '../../../api-models/typescript/axios/models/index.js';
@@ -15,7 +15,7 @@ export class Tokens extends Resource {
   readonly #api = this.transport.bind(SignInApiFactory);
 
   /** A message for a wallet to sign. */
-  challenge(request: ChallengeRequest, options?: RequestOptions): Promise<Challenge> {
+  createChallenge(request: ChallengeRequest, options?: RequestOptions): Promise<Challenge> {
     return this.transport.call(this.#api.createChallenge, { ChallengeRequest: request }, options, {
       anonymous: true,
       retry: 'safe',
@@ -23,7 +23,7 @@ export class Tokens extends Resource {
   }
 
   /** Trades a signed message for a token. A message works once, so this is never retried once sent. */
-  verify(signed: SignedChallenge, options?: RequestOptions): Promise<SignIn> {
+  verifyChallenge(signed: SignedChallenge, options?: RequestOptions): Promise<SignInResult> {
     return this.transport.call(this.#api.verifyChallenge, { SignedChallenge: signed }, options, {
       anonymous: true,
       secret: signed?.signature,

@@ -1,6 +1,6 @@
 import {
+  type ComparisonFlips,
   Direction,
-  type Flips,
   type Interval,
   type StatisticalTest,
 } from '../../../api-models/typescript/axios/models';
@@ -17,7 +17,7 @@ export interface Difference {
   test?: StatisticalTest;
   /** The standard error behind `ci`. */
   stderr?: number;
-  flips?: Flips;
+  flips?: ComparisonFlips;
   /** Set where the test is significant, by the candidate's direction. */
   significant?: 'better' | 'worse';
   note?: string;

@@ -1,7 +1,7 @@
 import {
-  Decision,
   type EvalSpec,
   type Gate,
+  GateDecision,
   type Impact,
   type Metric,
   type ModelInfo,
@@ -75,10 +75,10 @@ export function decideGate(input: GateInput): Gate {
     findings.push(...checkPolicy(card, results, limit.max_impact, standardOf(spec)));
   }
   const checks = findings.map(({ check }) => check);
-  const blocks = (decision: Decision) =>
+  const blocks = (decision: GateDecision) =>
     checks.some((check) => check.blocking && check.decision === decision);
   return {
-    decision: [Decision.Fail, Decision.Inconclusive].find(blocks) ?? Decision.Pass,
+    decision: [GateDecision.Fail, GateDecision.Inconclusive].find(blocks) ?? GateDecision.Pass,
     model_id: model.id,
     policy_id: limit?.policy.id,
     checks,

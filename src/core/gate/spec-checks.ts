@@ -1,6 +1,6 @@
 import {
-  type CheckKind,
   type EvalSpec,
+  type GateCheckKind,
   type Interval,
   type Metric,
   MetricFamily,
@@ -14,7 +14,7 @@ import { type Answer, type Finding, inconclusive, opposition, pass, shortfall, s
 import { doubtScale, judgeThreshold } from './threshold';
 
 interface Question {
-  kind: CheckKind;
+  kind: GateCheckKind;
   wanted: MetricSpec;
   blocking: boolean;
 }

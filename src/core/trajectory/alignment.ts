@@ -1,14 +1,14 @@
-import type { ToolUse } from '../../../api-models/typescript/axios/models';
+import type { SimpleToolCall } from '../../../api-models/typescript/axios/models';
 import { keysOf, type ToolScoring } from './metrics';
 
 const MAX_CELLS = 1_000_000;
 
 /** Two lists of calls side by side, in order, with as many equal pairs as can be. A lone call has no partner. */
 export function alignCalls(
-  predicted: readonly ToolUse[],
-  reference: readonly ToolUse[],
+  predicted: readonly SimpleToolCall[],
+  reference: readonly SimpleToolCall[],
   { namesOnly }: ToolScoring = {},
-): { predicted?: ToolUse; reference?: ToolUse }[] {
+): { predicted?: SimpleToolCall; reference?: SimpleToolCall }[] {
   const [made, wanted] = [keysOf(predicted, namesOnly), keysOf(reference, namesOnly)];
   const width = wanted.length + 1;
   // The longest common subsequence of each two tails. Lists too long for that are matched greedily.

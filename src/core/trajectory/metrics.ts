@@ -1,4 +1,4 @@
-import type { ToolUse } from '../../../api-models/typescript/axios/models';
+import type { SimpleToolCall } from '../../../api-models/typescript/axios/models';
 import { average, sum } from '../statistics/average';
 import { compareText } from '../text';
 
@@ -27,8 +27,8 @@ export interface ToolScoring {
 export interface CallDifference {
   /** From 1. */
   position: number;
-  predicted?: ToolUse;
-  reference?: ToolUse;
+  predicted?: SimpleToolCall;
+  reference?: SimpleToolCall;
 }
 
 const withSortedKeys = (_: string, value: unknown) =>
@@ -37,7 +37,7 @@ const withSortedKeys = (_: string, value: unknown) =>
     : value;
 
 /** For each call, a text that equal calls share. */
-export const keysOf = (calls: readonly ToolUse[], namesOnly = false) =>
+export const keysOf = (calls: readonly SimpleToolCall[], namesOnly = false) =>
   calls.map(({ tool_name, tool_input }) =>
     namesOnly ? tool_name : JSON.stringify([tool_name, tool_input ?? {}], withSortedKeys),
   );
@@ -61,8 +61,8 @@ function countPairs(predicted: string[], reference: string[]): number {
  * use of `tool` is scored.
  */
 export function scoreToolCalls(
-  predicted: readonly ToolUse[],
-  reference: readonly ToolUse[] | undefined,
+  predicted: readonly SimpleToolCall[],
+  reference: readonly SimpleToolCall[] | undefined,
   { namesOnly, tool }: ToolScoring = {},
 ): Partial<Record<TrajectoryMetric, number>> {
   const toolUse =
@@ -86,8 +86,8 @@ export function scoreToolCalls(
 
 /** The first call that differs, or nothing for an exact match. */
 export function firstDifferentCall(
-  predicted: readonly ToolUse[],
-  reference: readonly ToolUse[],
+  predicted: readonly SimpleToolCall[],
+  reference: readonly SimpleToolCall[],
   { namesOnly }: ToolScoring = {},
 ): CallDifference | undefined {
   const made = keysOf(predicted, namesOnly);
@@ -102,8 +102,8 @@ export function firstDifferentCall(
 export interface TrajectoryRow {
   id?: string;
   prompt?: string;
-  predicted?: ToolUse[];
-  reference?: ToolUse[];
+  predicted?: SimpleToolCall[];
+  reference?: SimpleToolCall[];
   /** True where a side gives only names, so that there are no inputs to compare. */
   namesOnly?: boolean;
   latency_in_seconds?: number;

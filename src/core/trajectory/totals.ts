@@ -1,4 +1,4 @@
-import type { ToolUse, Trajectory } from '../../../api-models/typescript/axios/models';
+import type { SimpleToolCall, Trajectory } from '../../../api-models/typescript/axios/models';
 import { recordedSum } from '../statistics/average';
 import { minorVersion } from './rules';
 
@@ -21,7 +21,7 @@ export const ownSteps = ({ steps }: Trajectory) =>
   steps.filter(({ is_copied_context }) => !is_copied_context);
 
 /** The calls that those steps made, in order. */
-export const ownCalls = (trajectory: Trajectory): ToolUse[] =>
+export const ownCalls = (trajectory: Trajectory): SimpleToolCall[] =>
   ownSteps(trajectory)
     .flatMap(({ tool_calls = [] }) => tool_calls)
     .map((call) => ({ tool_name: call.function_name, tool_input: call.arguments }));

@@ -1,4 +1,4 @@
-import { Answer, type Rating } from '../../../api-models/typescript/axios/models';
+import { type Rating, RatingAnswer } from '../../../api-models/typescript/axios/models';
 import { sole } from '../../core/collections';
 import { plural, quote } from '../../core/text';
 import { FormatError } from '../error';
@@ -25,7 +25,7 @@ function ratingOf(given: unknown): Rating {
   const label = asText(at(given, 'label'));
   if (!label) throw new FormatError('It has no label. Name the criterion.');
   const written = asText(at(given, 'rating'))?.trim().toUpperCase();
-  const rating = Object.values(Answer).find((answer) => answer === written);
+  const rating = Object.values(RatingAnswer).find((answer) => answer === written);
   if (!rating) throw new FormatError(`${quote(label)} is neither YES nor NO. Write one of them.`);
   return { label, rating, reasoning: asText(at(given, 'reasoning')) };
 }

@@ -1,4 +1,4 @@
-import { Outcome } from '../../../api-models/typescript/axios/models';
+import { TrialOutcome } from '../../../api-models/typescript/axios/models';
 import { sole } from '../../core/collections';
 import type { Reading } from '../format';
 import { asList, asNumber, asText, at } from '../values';
@@ -26,7 +26,7 @@ export function scoreTrials(trials: [HarborTrial, ...HarborTrial[]], job: unknow
   const main = names.includes('reward') || !names.length ? 'reward' : sole(names);
   const attempts = trials.map(({ trial, trajectory }) => {
     const reward = main === undefined ? undefined : asNumber(at(trial.rewards, main));
-    const outcome = trial.rewards && reward === undefined ? Outcome.Scored : undefined;
+    const outcome = trial.rewards && reward === undefined ? TrialOutcome.Scored : undefined;
     return { trial: { ...trial, reward, outcome }, trajectory };
   });
   const graded = attempts.filter(({ trial }) => trial.rewards);

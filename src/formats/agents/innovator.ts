@@ -1,4 +1,4 @@
-import { Outcome } from '../../../api-models/typescript/axios/models';
+import { TrialOutcome } from '../../../api-models/typescript/axios/models';
 import { groupBy } from '../../core/collections';
 import { sum } from '../../core/statistics/average';
 import { compareText, plural, quote } from '../../core/text';
@@ -93,7 +93,7 @@ function attemptOf(task_name: string, evaluations: Evaluation[]): Attempt {
     trial: {
       task_name,
       // On this scale 1 is no pass.
-      outcome: final?.score === undefined ? Outcome.Ungraded : Outcome.Scored,
+      outcome: final?.score === undefined ? TrialOutcome.Ungraded : TrialOutcome.Scored,
       reward: final?.score,
       rewards: best_score === undefined ? undefined : { best_score },
       error: final?.error,

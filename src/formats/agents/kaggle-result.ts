@@ -1,5 +1,5 @@
 /** What a Kaggle task returned, as a trial's scores. Protobuf JSON leaves zeros out. */
-import { Outcome, type TrialInput } from '../../../api-models/typescript/axios/models';
+import { type TrialInput, TrialOutcome } from '../../../api-models/typescript/axios/models';
 import { FormatError } from '../error';
 import { leftOutWarning } from '../format';
 import { toId } from '../scores';
@@ -29,7 +29,7 @@ const isMerged = (run: unknown) =>
 function numericGrade(numeric: Fields, run: unknown): Grade {
   const value = asNumber(numeric.value ?? 0);
   if (value === undefined) return { warnings: leftOutWarning([`score (${JSON.stringify(numeric.value)})`]) };
-  const scored = { outcome: Outcome.Scored, reward: value };
+  const scored = { outcome: TrialOutcome.Scored, reward: value };
   const second = asNumber(numeric.confidenceInterval);
   if (!second) return scored;
   const type = isMerged(run) ? 'tuple[float,float]' : returnType(run);

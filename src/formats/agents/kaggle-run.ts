@@ -1,5 +1,5 @@
 /** Kaggle runs as trials, and the trials of one task and model as a report. */
-import { Answer, type Rating, type TrialInput } from '../../../api-models/typescript/axios/models';
+import { type Rating, RatingAnswer, type TrialInput } from '../../../api-models/typescript/axios/models';
 import { own } from '../../core/collections';
 import { recordedSum } from '../../core/statistics/average';
 import { truncate } from '../../core/text';
@@ -12,9 +12,9 @@ import { gradeOf } from './kaggle-result';
 import { type Attempt, agentReading } from './reading';
 
 export const STATE = 'BENCHMARK_TASK_RUN_STATE_';
-const ANSWERS = new Map<unknown, Answer>([
-  ['BENCHMARK_TASK_RUN_ASSERTION_STATUS_PASSED', Answer.Yes],
-  ['BENCHMARK_TASK_RUN_ASSERTION_STATUS_FAILED', Answer.No],
+const ANSWERS = new Map<unknown, RatingAnswer>([
+  ['BENCHMARK_TASK_RUN_ASSERTION_STATUS_PASSED', RatingAnswer.Yes],
+  ['BENCHMARK_TASK_RUN_ASSERTION_STATUS_FAILED', RatingAnswer.No],
 ]);
 
 export interface KaggleAttempt extends Attempt {
@@ -81,7 +81,9 @@ export function attemptOf(run: unknown, row?: string): KaggleAttempt {
 }
 
 const assertionRate = ({ ratings = [] }: TrialInput) =>
-  ratings.length ? ratings.filter(({ rating }) => rating === Answer.Yes).length / ratings.length : undefined;
+  ratings.length
+    ? ratings.filter(({ rating }) => rating === RatingAnswer.Yes).length / ratings.length
+    : undefined;
 
 /** The report of runs that share their task and model. `unread` names the files that may be missing from it. */
 export function kaggleReading(attempts: KaggleAttempt[], unread: string[] = []): Reading {

@@ -1,4 +1,4 @@
-import { Outcome } from '../../../api-models/typescript/axios/models';
+import { TrialOutcome } from '../../../api-models/typescript/axios/models';
 import { groupBy } from '../../core/collections';
 import { compareText, plural, quote } from '../../core/text';
 import { trajectoryTotals } from '../../core/trajectory/totals';
@@ -43,7 +43,7 @@ function readTrial(logs: Logs, folder: string, open: Open) {
   const trial = {
     name: asText(at(document, 'session_id')),
     task_name: asLabel(at(document, 'task_id')) ?? (folder || 'task'),
-    outcome: reward !== undefined && reward > 1 ? Outcome.Passed : undefined,
+    outcome: reward !== undefined && reward > 1 ? TrialOutcome.Passed : undefined,
     reward,
     error: errorOf(document),
     steps: totals?.steps,

@@ -1,4 +1,4 @@
-import type { ToolUse, Trajectory } from '../../../api-models/typescript/axios/models';
+import type { SimpleToolCall, Trajectory } from '../../../api-models/typescript/axios/models';
 import { quote } from '../../core/text';
 import type { TrajectoryRow } from '../../core/trajectory/metrics';
 import { ownCalls } from '../../core/trajectory/totals';
@@ -18,7 +18,7 @@ export interface ParsedRow extends TrajectoryRow {
 }
 
 interface Side {
-  calls: ToolUse[];
+  calls: SimpleToolCall[];
   isNames?: boolean;
   trajectory?: Trajectory;
   warnings?: string[];
@@ -32,7 +32,7 @@ const isStep = (item: unknown) => STEP_FIELDS.some((field) => at(item, field) !=
 const isBlank = (cell: unknown) =>
   cell === undefined || cell === null || (typeof cell === 'string' && ['', 'NaN'].includes(cell.trim()));
 
-function callOf(item: unknown, index: number): ToolUse {
+function callOf(item: unknown, index: number): SimpleToolCall {
   const { name, input } = readCall(item, `Call ${index + 1}`);
   return { tool_name: name, tool_input: input };
 }
@@ -58,7 +58,7 @@ function sideOf(cell: unknown): Side {
 }
 
 /** One agent step for each call. ATIF wants a step even where there is no call, and an object as input. */
-function trajectoryOf(calls: ToolUse[]): Trajectory {
+function trajectoryOf(calls: SimpleToolCall[]): Trajectory {
   const steps = calls.map(({ tool_name, tool_input }, index) => ({
     tool_calls: [
       {

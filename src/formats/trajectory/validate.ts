@@ -2,7 +2,7 @@ import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import { Trajectory as hasShape } from '../../../api-models/typescript/validators/all-errors.js';
 import { describeProblem, type Problem, schemaProblems } from '../../core/problems';
 import { trajectoryProblems } from '../../core/trajectory/rules';
-import { inFile, type Place, placeAt } from '../error';
+import { type FilePosition, inFile, placeAt } from '../error';
 import type { LazyFile } from '../format';
 import { asAtif, isTraceList } from './convert';
 import { openTrajectory } from './read';
@@ -22,7 +22,7 @@ function problemsOf(given: unknown): Problem[] {
 }
 
 /** Each rule that a trajectory's file breaks, at the nearest place that the file has. */
-export function validateTrajectory(file: LazyFile): (Place & { message: string })[] {
+export function validateTrajectory(file: LazyFile): (FilePosition & { message: string })[] {
   const { text, document } = openTrajectory(file);
   const problems = inFile(file.name, () => problemsOf(document)).slice(0, MAX_LISTED);
   const tree = problems.length ? parseTree(text) : undefined;

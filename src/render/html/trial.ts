@@ -1,4 +1,9 @@
-import type { ToolUse, Trajectory, TrajectoryStep, Trial } from '../../../api-models/typescript/axios/models';
+import type {
+  SimpleToolCall,
+  Trajectory,
+  TrajectoryStep,
+  Trial,
+} from '../../../api-models/typescript/axios/models';
 import { shorten, truncate } from '../../core/text';
 import { alignCalls } from '../../core/trajectory/alignment';
 import { ownCalls, ownSteps, trajectoryTotals } from '../../core/trajectory/totals';
@@ -43,10 +48,10 @@ const timeline = (trajectory: Trajectory): Content =>
 ${trajectory.subagent_trajectories?.map((sub) => html`<details><summary>Sub-agent ${sub.trajectory_id}</summary>${timeline(sub)}</details>`)}`;
 
 /** The calls that were made beside those that were expected. */
-function besideReference(trajectory: Trajectory | undefined, reference: ToolUse[]): Content {
+function besideReference(trajectory: Trajectory | undefined, reference: SimpleToolCall[]): Content {
   const made = trajectory ? ownCalls(trajectory) : [];
   const namesOnly = reference.every(({ tool_input }) => tool_input === undefined);
-  const call = (use: ToolUse | undefined) =>
+  const call = (use: SimpleToolCall | undefined) =>
     use &&
     html`<b>${use.tool_name}</b> ${!namesOnly && html`<code>${truncate(JSON.stringify(use.tool_input) ?? '', 300)}</code>`}`;
   return html`<h2>Beside the reference</h2>${htmlTable('Calls', alignCalls(made, reference, { namesOnly }), [

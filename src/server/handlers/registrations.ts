@@ -1,7 +1,7 @@
 import {
   type BenchmarkSpec,
-  Decision,
   type Gate,
+  GateDecision,
   type ModelInfo,
 } from '../../../api-models/typescript/axios/models';
 import { namesOf } from '../../core/model-name';
@@ -24,9 +24,10 @@ function assertMeantFor({ id, model_id }: BenchmarkSpec, model: ModelInfo): void
 
 function assertPassed(gate: Gate): void {
   const cause = gate.checks.find(({ blocking, decision }) => blocking && decision === gate.decision);
-  if (gate.decision === Decision.Pass) return;
-  const [code, outcome] =
-    gate.decision === Decision.Fail ? ['gate_failed', 'failed'] : ['gate_inconclusive', 'is inconclusive'];
+  if (gate.decision === GateDecision.Pass) return;
+  const hasFailed = gate.decision === GateDecision.Fail;
+  const code = hasFailed ? 'gate_failed' : 'gate_inconclusive';
+  const outcome = hasFailed ? 'failed' : 'is inconclusive';
   const why =
     cause && ` ${cause.task ? resultLabel({ ...cause, task: cause.task }) : cause.metric}: ${cause.reason}`;
   throw new Refusal(409, code, `The gate ${outcome}, so nothing was registered.${why ?? ''}`, { gate });

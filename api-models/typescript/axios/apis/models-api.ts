@@ -8,7 +8,7 @@ import { bindOperations, buildRequest, type Operation, sendRequest } from '../op
 // @ts-ignore
 import type { ErrorBody } from '../models';
 // @ts-ignore
-import type { History } from '../models';
+import type { ModelHistory } from '../models';
 // @ts-ignore
 import type { ModelInfo } from '../models';
 // @ts-ignore
@@ -134,7 +134,7 @@ export interface ModelsApiInterface {
      *
      * Lists every result of the model, oldest first, each with its interval and its report.
      */
-    getModelHistory(requestParameters: ModelsApiGetModelHistoryRequest, options?: RawAxiosRequestConfig): AxiosPromise<History>;
+    getModelHistory(requestParameters: ModelsApiGetModelHistoryRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelHistory>;
     /**
      * List models
      *
@@ -178,7 +178,7 @@ export class ModelsApi extends BaseAPI implements ModelsApiInterface {
      *
      * Lists every result of the model, oldest first, each with its interval and its report.
      */
-    async getModelHistory(requestParameters: ModelsApiGetModelHistoryRequest, options?: RawAxiosRequestConfig): AxiosPromise<History> {
+    async getModelHistory(requestParameters: ModelsApiGetModelHistoryRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelHistory> {
         const request = await buildRequest('getModelHistory', operations.getModelHistory, requestParameters ?? {}, options, this.configuration);
         return sendRequest(request, this.configuration, this.basePath, this.axios);
     }
@@ -228,7 +228,7 @@ export const ModelsApiFp = (configuration?: Configuration) => ({
     },
     async getModelHistory(model_id: string, tasks?: Array<string>, metrics?: Array<string>, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ModelsApiAxiosParamCreator(configuration).getModelHistory(model_id, tasks, metrics, limit, offset, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<History> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ModelHistory> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async listModels(search?: string, source?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ModelsApiAxiosParamCreator(configuration).listModels(search, source, limit, offset, options);

@@ -10,9 +10,9 @@ import type { ErrorBody } from '../models';
 // @ts-ignore
 import type { Registration } from '../models';
 // @ts-ignore
-import type { RegistrationList } from '../models';
+import type { RegistrationInput } from '../models';
 // @ts-ignore
-import type { RegistrationRequest } from '../models';
+import type { RegistrationList } from '../models';
 
 const operations = {
     createRegistration: {
@@ -21,7 +21,7 @@ const operations = {
         accept: 'application/json',
         security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
         parameters: [
-            ['RegistrationRequest', 'body', 'application/json', true],
+            ['RegistrationInput', 'body', 'application/json', true],
             ['Idempotency_Key', 'header', 'Idempotency-Key'],
         ],
     },
@@ -50,7 +50,7 @@ const operations = {
 
 /** The parameters of `createRegistration`. */
 export interface RegistrationsApiCreateRegistrationRequest {
-    readonly RegistrationRequest: RegistrationRequest;
+    readonly RegistrationInput: RegistrationInput;
     /** For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409. */
     readonly Idempotency_Key?: string;
 }
@@ -132,8 +132,8 @@ export class RegistrationsApi extends BaseAPI implements RegistrationsApiInterfa
 
 /** Builds each operation's request without sending it. */
 export const RegistrationsApiAxiosParamCreator = (configuration?: Configuration) => ({
-    createRegistration: (RegistrationRequest: RegistrationRequest, Idempotency_Key?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('createRegistration', operations.createRegistration, { RegistrationRequest, Idempotency_Key, }, options, configuration),
+    createRegistration: (RegistrationInput: RegistrationInput, Idempotency_Key?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('createRegistration', operations.createRegistration, { RegistrationInput, Idempotency_Key, }, options, configuration),
     getRegistration: (registration_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('getRegistration', operations.getRegistration, { registration_id, }, options, configuration),
     listRegistrations: (model_name?: string, benchmark_spec_id?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
@@ -142,8 +142,8 @@ export const RegistrationsApiAxiosParamCreator = (configuration?: Configuration)
 
 /** Builds each operation's request, and gives a function that sends it. */
 export const RegistrationsApiFp = (configuration?: Configuration) => ({
-    async createRegistration(RegistrationRequest: RegistrationRequest, Idempotency_Key?: string, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await RegistrationsApiAxiosParamCreator(configuration).createRegistration(RegistrationRequest, Idempotency_Key, options);
+    async createRegistration(RegistrationInput: RegistrationInput, Idempotency_Key?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await RegistrationsApiAxiosParamCreator(configuration).createRegistration(RegistrationInput, Idempotency_Key, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Registration> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async getRegistration(registration_id: string, options?: RawAxiosRequestConfig) {

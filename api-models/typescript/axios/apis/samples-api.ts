@@ -12,7 +12,7 @@ import type { Sample } from '../models';
 // @ts-ignore
 import type { SampleList } from '../models';
 // @ts-ignore
-import type { SampleUpload } from '../models';
+import type { SampleUploadResult } from '../models';
 
 const operations = {
     listSamples: {
@@ -77,7 +77,7 @@ export interface SamplesApiInterface {
      *
      * Takes lm-eval\'s `samples_*.jsonl`, or samples as JSON Lines or a JSON list, whole or not at all. Of lm-eval\'s lines only the scores and the document\'s hash are kept. A sample that is sent again replaces the earlier one. Scores of results that the report lacks are left out with a warning. The body is streamed, and may be gzipped: the limits are 64 MiB for one sample, and 4 GiB and 10,000,000 scores in all.
      */
-    uploadSamples(requestParameters: SamplesApiUploadSamplesRequest, options?: RawAxiosRequestConfig): AxiosPromise<SampleUpload>;
+    uploadSamples(requestParameters: SamplesApiUploadSamplesRequest, options?: RawAxiosRequestConfig): AxiosPromise<SampleUploadResult>;
 }
 
 /** The operations as plain functions. */
@@ -100,7 +100,7 @@ export class SamplesApi extends BaseAPI implements SamplesApiInterface {
      *
      * Takes lm-eval\'s `samples_*.jsonl`, or samples as JSON Lines or a JSON list, whole or not at all. Of lm-eval\'s lines only the scores and the document\'s hash are kept. A sample that is sent again replaces the earlier one. Scores of results that the report lacks are left out with a warning. The body is streamed, and may be gzipped: the limits are 64 MiB for one sample, and 4 GiB and 10,000,000 scores in all.
      */
-    async uploadSamples(requestParameters: SamplesApiUploadSamplesRequest, options?: RawAxiosRequestConfig): AxiosPromise<SampleUpload> {
+    async uploadSamples(requestParameters: SamplesApiUploadSamplesRequest, options?: RawAxiosRequestConfig): AxiosPromise<SampleUploadResult> {
         const request = await buildRequest('uploadSamples', operations.uploadSamples, requestParameters ?? {}, options, this.configuration);
         return sendRequest(request, this.configuration, this.basePath, this.axios);
     }
@@ -122,6 +122,6 @@ export const SamplesApiFp = (configuration?: Configuration) => ({
     },
     async uploadSamples(report_id: string, body: File, task?: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await SamplesApiAxiosParamCreator(configuration).uploadSamples(report_id, body, task, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<SampleUpload> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<SampleUploadResult> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

@@ -10,7 +10,7 @@ import type { ErrorBody } from '../models';
 // @ts-ignore
 import type { Health } from '../models';
 // @ts-ignore
-import type { Probe } from '../models';
+import type { HealthProbe } from '../models';
 
 const operations = {
     getHealth: {
@@ -33,7 +33,7 @@ const operations = {
 /** The parameters of `getHealth`. */
 export interface ServiceApiGetHealthRequest {
     /** What to check. */
-    readonly probe?: Probe;
+    readonly probe?: HealthProbe;
 }
 
 /** The operations of `ServiceApi`. */
@@ -80,7 +80,7 @@ export class ServiceApi extends BaseAPI implements ServiceApiInterface {
 
 /** Builds each operation's request without sending it. */
 export const ServiceApiAxiosParamCreator = (configuration?: Configuration) => ({
-    getHealth: (probe?: Probe, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+    getHealth: (probe?: HealthProbe, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('getHealth', operations.getHealth, { probe, }, options, configuration),
     getOpenApi: (options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('getOpenApi', operations.getOpenApi, { }, options, configuration),
@@ -88,7 +88,7 @@ export const ServiceApiAxiosParamCreator = (configuration?: Configuration) => ({
 
 /** Builds each operation's request, and gives a function that sends it. */
 export const ServiceApiFp = (configuration?: Configuration) => ({
-    async getHealth(probe?: Probe, options?: RawAxiosRequestConfig) {
+    async getHealth(probe?: HealthProbe, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ServiceApiAxiosParamCreator(configuration).getHealth(probe, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Health> => sendRequest(localVarRequest, configuration, basePath, axios);
     },

@@ -12,7 +12,7 @@ import type { ChallengeRequest } from '../models';
 // @ts-ignore
 import type { ErrorBody } from '../models';
 // @ts-ignore
-import type { SignIn } from '../models';
+import type { SignInResult } from '../models';
 // @ts-ignore
 import type { SignedChallenge } from '../models';
 // @ts-ignore
@@ -81,7 +81,7 @@ export interface SignInApiInterface {
      *
      * Checks the message and its signature, uses up its nonce, and gives a token with the scopes that the operator lists for the wallet.
      */
-    verifyChallenge(requestParameters: SignInApiVerifyChallengeRequest, options?: RawAxiosRequestConfig): AxiosPromise<SignIn>;
+    verifyChallenge(requestParameters: SignInApiVerifyChallengeRequest, options?: RawAxiosRequestConfig): AxiosPromise<SignInResult>;
 }
 
 /** The operations as plain functions. */
@@ -113,7 +113,7 @@ export class SignInApi extends BaseAPI implements SignInApiInterface {
      *
      * Checks the message and its signature, uses up its nonce, and gives a token with the scopes that the operator lists for the wallet.
      */
-    async verifyChallenge(requestParameters: SignInApiVerifyChallengeRequest, options?: RawAxiosRequestConfig): AxiosPromise<SignIn> {
+    async verifyChallenge(requestParameters: SignInApiVerifyChallengeRequest, options?: RawAxiosRequestConfig): AxiosPromise<SignInResult> {
         const request = await buildRequest('verifyChallenge', operations.verifyChallenge, requestParameters ?? {}, options, this.configuration);
         return sendRequest(request, this.configuration, this.basePath, this.axios);
     }
@@ -141,6 +141,6 @@ export const SignInApiFp = (configuration?: Configuration) => ({
     },
     async verifyChallenge(SignedChallenge: SignedChallenge, options?: RawAxiosRequestConfig) {
         const localVarRequest = await SignInApiAxiosParamCreator(configuration).verifyChallenge(SignedChallenge, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<SignIn> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<SignInResult> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

@@ -8,8 +8,6 @@ import { bindOperations, buildRequest, type Operation, sendRequest } from '../op
 // @ts-ignore
 import type { ErrorBody } from '../models';
 // @ts-ignore
-import type { Outcome } from '../models';
-// @ts-ignore
 import type { RatingsInput } from '../models';
 // @ts-ignore
 import type { Trajectory } from '../models';
@@ -17,6 +15,8 @@ import type { Trajectory } from '../models';
 import type { Trial } from '../models';
 // @ts-ignore
 import type { TrialList } from '../models';
+// @ts-ignore
+import type { TrialOutcome } from '../models';
 
 const operations = {
     getTrajectory: {
@@ -91,7 +91,7 @@ export interface TrialsApiListTrialsRequest {
     /** Keeps the attempts at this task. */
     readonly task_name?: string;
     /** Keeps the trials that ended this way. */
-    readonly outcome?: Outcome;
+    readonly outcome?: TrialOutcome;
     /** The most items to return. */
     readonly limit?: number;
     /** How many items to skip. */
@@ -205,7 +205,7 @@ export const TrialsApiAxiosParamCreator = (configuration?: Configuration) => ({
         buildRequest('getTrajectory', operations.getTrajectory, { trial_id, }, options, configuration),
     getTrial: (trial_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('getTrial', operations.getTrial, { trial_id, }, options, configuration),
-    listTrials: (report_id?: string, task_name?: string, outcome?: Outcome, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+    listTrials: (report_id?: string, task_name?: string, outcome?: TrialOutcome, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('listTrials', operations.listTrials, { report_id, task_name, outcome, limit, offset, }, options, configuration),
     putRatings: (trial_id: string, RatingsInput: RatingsInput, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('putRatings', operations.putRatings, { trial_id, RatingsInput, }, options, configuration),
@@ -223,7 +223,7 @@ export const TrialsApiFp = (configuration?: Configuration) => ({
         const localVarRequest = await TrialsApiAxiosParamCreator(configuration).getTrial(trial_id, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Trial> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
-    async listTrials(report_id?: string, task_name?: string, outcome?: Outcome, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
+    async listTrials(report_id?: string, task_name?: string, outcome?: TrialOutcome, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
         const localVarRequest = await TrialsApiAxiosParamCreator(configuration).listTrials(report_id, task_name, outcome, limit, offset, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<TrialList> => sendRequest(localVarRequest, configuration, basePath, axios);
     },

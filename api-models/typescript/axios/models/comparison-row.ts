@@ -5,19 +5,19 @@
 
 // May contain unused imports in some cases
 // @ts-ignore
-import type { Direction } from './direction';
+import type { ComparisonFlips } from './comparison-flips';
 // May contain unused imports in some cases
 // @ts-ignore
-import type { Flips } from './flips';
+import type { ComparisonVerdict } from './comparison-verdict';
+// May contain unused imports in some cases
+// @ts-ignore
+import type { Direction } from './direction';
 // May contain unused imports in some cases
 // @ts-ignore
 import type { Interval } from './interval';
 // May contain unused imports in some cases
 // @ts-ignore
 import type { StatisticalTest } from './statistical-test';
-// May contain unused imports in some cases
-// @ts-ignore
-import type { Verdict } from './verdict';
 
 /**
  * One metric of one task on both sides. Its `ci` is the 95% interval of `delta`, before any correction.
@@ -62,8 +62,8 @@ export interface ComparisonRow {
      */
     'adjusted_p_value'?: number;
     'test'?: StatisticalTest;
-    'verdict': Verdict;
-    'flips'?: Flips;
+    'verdict': ComparisonVerdict;
+    'flips'?: ComparisonFlips;
     /**
      * What limits the row, such as different shots or a partial run.
      */

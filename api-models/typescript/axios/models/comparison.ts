@@ -8,7 +8,7 @@
 import type { ComparisonRow } from './comparison-row';
 // May contain unused imports in some cases
 // @ts-ignore
-import type { LoneResult } from './lone-result';
+import type { UnmatchedResult } from './unmatched-result';
 
 /**
  * Two models or reports side by side, with each difference tested.
@@ -29,10 +29,10 @@ export interface Comparison {
     /**
      * What only the baseline measured.
      */
-    'only_baseline': Array<LoneResult>;
+    'only_baseline': Array<UnmatchedResult>;
     /**
      * What only the candidate measured.
      */
-    'only_candidate': Array<LoneResult>;
+    'only_candidate': Array<UnmatchedResult>;
 }
 

@@ -13,7 +13,7 @@ export interface ErrorBody {
      */
     'error': string;
     /**
-     * A stable name for the fault, such as `not_found`.
+     * A stable name for the fault, such as `not_found`. The Specification page of the manual lists them under \"Error codes\"; more may be added.
      */
     'code'?: string;
     /**

@@ -19,6 +19,6 @@ export interface Extrapolation {
     /**
      * How many results it was fitted to.
      */
-    'results': number;
+    'result_count': number;
 }
 

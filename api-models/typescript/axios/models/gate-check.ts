@@ -5,10 +5,10 @@
 
 // May contain unused imports in some cases
 // @ts-ignore
-import type { CheckKind } from './check-kind';
+import type { GateCheckKind } from './gate-check-kind';
 // May contain unused imports in some cases
 // @ts-ignore
-import type { Decision } from './decision';
+import type { GateDecision } from './gate-decision';
 // May contain unused imports in some cases
 // @ts-ignore
 import type { Impact } from './impact';
@@ -23,7 +23,7 @@ import type { StatisticalTest } from './statistical-test';
  * One question and its answer.
  */
 export interface GateCheck {
-    'kind': CheckKind;
+    'kind': GateCheckKind;
     /**
      * Absent only where the spec names no task and no result has the metric.
      */
@@ -67,7 +67,7 @@ export interface GateCheck {
      * Whether it can decide the gate.
      */
     'blocking': boolean;
-    'decision': Decision;
+    'decision': GateDecision;
     /**
      * Why, and what to do about it.
      */

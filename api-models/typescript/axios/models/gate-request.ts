@@ -5,10 +5,10 @@
 
 // May contain unused imports in some cases
 // @ts-ignore
-import type { Baseline } from './baseline';
+import type { EvalSpec } from './eval-spec';
 // May contain unused imports in some cases
 // @ts-ignore
-import type { EvalSpec } from './eval-spec';
+import type { GateBaseline } from './gate-baseline';
 // May contain unused imports in some cases
 // @ts-ignore
 import type { Impact } from './impact';
@@ -35,7 +35,7 @@ export interface GateRequest {
      */
     'policy_id'?: string;
     'max_impact'?: Impact;
-    'baseline'?: Baseline;
+    'baseline'?: GateBaseline;
 }
 
 

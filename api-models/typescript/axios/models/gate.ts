@@ -5,16 +5,16 @@
 
 // May contain unused imports in some cases
 // @ts-ignore
-import type { Decision } from './decision';
+import type { GateCheck } from './gate-check';
 // May contain unused imports in some cases
 // @ts-ignore
-import type { GateCheck } from './gate-check';
+import type { GateDecision } from './gate-decision';
 
 /**
  * A release decision. Any blocking check that fails fails it; else any that is inconclusive makes it so.
  */
 export interface Gate {
-    'decision': Decision;
+    'decision': GateDecision;
     /**
      * The model that was judged.
      */

@@ -5,7 +5,7 @@
 
 // May contain unused imports in some cases
 // @ts-ignore
-import type { Answer } from './answer';
+import type { RatingAnswer } from './rating-answer';
 
 /**
  * The answer to one criterion or assertion.
@@ -15,7 +15,7 @@ export interface Rating {
      * Names the criterion.
      */
     'label': string;
-    'rating': Answer;
+    'rating': RatingAnswer;
     /**
      * Why.
      */

@@ -5,7 +5,7 @@
 
 // May contain unused imports in some cases
 // @ts-ignore
-import type { SampleCounts } from './sample-counts';
+import type { ExampleCounts } from './example-counts';
 
 /**
  * How one task was run.
@@ -43,7 +43,7 @@ export interface ReportTask {
      * How many worked examples each prompt held.
      */
     'n_shot'?: number;
-    'n_samples'?: SampleCounts;
+    'n_samples'?: ExampleCounts;
     /**
      * The task\'s version.
      */

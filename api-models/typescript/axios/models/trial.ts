@@ -8,16 +8,16 @@
 import type { Artifact } from './artifact';
 // May contain unused imports in some cases
 // @ts-ignore
-import type { Outcome } from './outcome';
+import type { Rating } from './rating';
 // May contain unused imports in some cases
 // @ts-ignore
-import type { Rating } from './rating';
+import type { SimpleToolCall } from './simple-tool-call';
 // May contain unused imports in some cases
 // @ts-ignore
 import type { TokenCounts } from './token-counts';
 // May contain unused imports in some cases
 // @ts-ignore
-import type { ToolUse } from './tool-use';
+import type { TrialOutcome } from './trial-outcome';
 
 /**
  * One attempt of an agent at one task. What was not recorded is absent, never 0.
@@ -39,7 +39,7 @@ export interface Trial {
      * The task within the data set. It may be a whole instruction.
      */
     'task_name': string;
-    'outcome': Outcome;
+    'outcome': TrialOutcome;
     /**
      * The main score.
      */
@@ -76,7 +76,7 @@ export interface Trial {
     /**
      * The tool calls that were expected of it, where the data set has them.
      */
-    'reference_calls'?: Array<ToolUse>;
+    'reference_calls'?: Array<SimpleToolCall>;
     /**
      * Free-form, such as the task\'s category and difficulty.
      */

@@ -7,7 +7,7 @@
 /**
  * What the primary metric must improve on, by `model` or `report_ids`.
  */
-export interface Baseline {
+export interface GateBaseline {
     /**
      * A model\'s id, name or alias. Its current results count, as on its card.
      */

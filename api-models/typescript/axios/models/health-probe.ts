@@ -8,13 +8,13 @@
  * `live` asks whether the process runs, and `ready` whether it can serve. `live` unless given.
  */
 
-export const Probe = {
+export const HealthProbe = {
     Live: 'live',
     Ready: 'ready',
 } as const;
 
 /** `live` asks whether the process runs, and `ready` whether it can serve. `live` unless given. A newer server may send other values. */
-export type Probe = typeof Probe[keyof typeof Probe] | (string & {});
+export type HealthProbe = typeof HealthProbe[keyof typeof HealthProbe] | (string & {});
 
 
 

@@ -7,7 +7,7 @@
 /**
  * The size of a task, and how much of it was run.
  */
-export interface SampleCounts {
+export interface ExampleCounts {
     /**
      * Examples in the task.
      */

@@ -8,7 +8,7 @@
  * Where a check comes from: the spec\'s primary metric, secondary metrics or guardrails, the policy, or the primary metric set against the baseline.
  */
 
-export const CheckKind = {
+export const GateCheckKind = {
     Primary: 'primary',
     Secondary: 'secondary',
     Guardrail: 'guardrail',
@@ -17,7 +17,7 @@ export const CheckKind = {
 } as const;
 
 /** Where a check comes from: the spec\'s primary metric, secondary metrics or guardrails, the policy, or the primary metric set against the baseline. A newer server may send other values. */
-export type CheckKind = typeof CheckKind[keyof typeof CheckKind] | (string & {});
+export type GateCheckKind = typeof GateCheckKind[keyof typeof GateCheckKind] | (string & {});
 
 
 

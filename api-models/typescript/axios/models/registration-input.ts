@@ -5,7 +5,7 @@
 
 // May contain unused imports in some cases
 // @ts-ignore
-import type { Baseline } from './baseline';
+import type { GateBaseline } from './gate-baseline';
 // May contain unused imports in some cases
 // @ts-ignore
 import type { Impact } from './impact';
@@ -16,7 +16,7 @@ import type { SpecOverrides } from './spec-overrides';
 /**
  * The model to register, and the gate that it must pass.
  */
-export interface RegistrationRequest {
+export interface RegistrationInput {
     /**
      * The model\'s id, name or alias.
      */
@@ -34,7 +34,7 @@ export interface RegistrationRequest {
      */
     'policy_id'?: string;
     'max_impact'?: Impact;
-    'baseline'?: Baseline;
+    'baseline'?: GateBaseline;
     'overrides'?: SpecOverrides;
 }
 

@@ -8,13 +8,13 @@
  * Whether a criterion holds.
  */
 
-export const Answer = {
+export const RatingAnswer = {
     Yes: 'YES',
     No: 'NO',
 } as const;
 
 /** Whether a criterion holds. A newer server may send other values. */
-export type Answer = typeof Answer[keyof typeof Answer] | (string & {});
+export type RatingAnswer = typeof RatingAnswer[keyof typeof RatingAnswer] | (string & {});
 
 
 

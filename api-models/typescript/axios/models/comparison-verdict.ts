@@ -8,7 +8,7 @@
  * How the candidate stands. It is `unknown` where no uncertainty was reported, or the runs differ in shots, task version or the part of the task that they covered; the row\'s `note` says which.
  */
 
-export const Verdict = {
+export const ComparisonVerdict = {
     Better: 'better',
     Worse: 'worse',
     NoClearDifference: 'no_clear_difference',
@@ -16,7 +16,7 @@ export const Verdict = {
 } as const;
 
 /** How the candidate stands. It is `unknown` where no uncertainty was reported, or the runs differ in shots, task version or the part of the task that they covered; the row\'s `note` says which. A newer server may send other values. */
-export type Verdict = typeof Verdict[keyof typeof Verdict] | (string & {});
+export type ComparisonVerdict = typeof ComparisonVerdict[keyof typeof ComparisonVerdict] | (string & {});
 
 
 

@@ -7,7 +7,7 @@
 /**
  * What an upload of samples stored.
  */
-export interface SampleUpload {
+export interface SampleUploadResult {
     /**
      * The report\'s id.
      */

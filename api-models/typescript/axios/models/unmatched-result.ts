@@ -7,7 +7,7 @@
 /**
  * A result that the other side lacks.
  */
-export interface LoneResult {
+export interface UnmatchedResult {
     /**
      * The task\'s id.
      */

@@ -8,7 +8,7 @@
  * How a trial ended. It is `scored` where its reward is no pass or fail, and `ungraded` where it has none.
  */
 
-export const Outcome = {
+export const TrialOutcome = {
     Passed: 'passed',
     Failed: 'failed',
     Scored: 'scored',
@@ -16,7 +16,7 @@ export const Outcome = {
 } as const;
 
 /** How a trial ended. It is `scored` where its reward is no pass or fail, and `ungraded` where it has none. A newer server may send other values. */
-export type Outcome = typeof Outcome[keyof typeof Outcome] | (string & {});
+export type TrialOutcome = typeof TrialOutcome[keyof typeof TrialOutcome] | (string & {});
 
 
 

@@ -13,7 +13,7 @@ import type { Pagination } from './pagination';
 /**
  * A page of a model\'s results, oldest first.
  */
-export interface History {
+export interface ModelHistory {
     /**
      * The items of this page.
      */

@@ -8,14 +8,14 @@
  * The answer of a gate or a check. It is `inconclusive` where the evidence is missing or too thin.
  */
 
-export const Decision = {
+export const GateDecision = {
     Pass: 'pass',
     Fail: 'fail',
     Inconclusive: 'inconclusive',
 } as const;
 
 /** The answer of a gate or a check. It is `inconclusive` where the evidence is missing or too thin. A newer server may send other values. */
-export type Decision = typeof Decision[keyof typeof Decision] | (string & {});
+export type GateDecision = typeof GateDecision[keyof typeof GateDecision] | (string & {});
 
 
 

@@ -7,7 +7,7 @@
 /**
  * In a paired comparison, the examples whose scores differ. The lists hold the first 100 ids each.
  */
-export interface Flips {
+export interface ComparisonFlips {
     /**
      * How many the candidate did better on.
      */

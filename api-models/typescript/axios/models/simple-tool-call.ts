@@ -7,7 +7,7 @@
 /**
  * A tool call, as trajectory metrics compare it.
  */
-export interface ToolUse {
+export interface SimpleToolCall {
     /**
      * The tool\'s name.
      */

@@ -7,7 +7,7 @@
 /**
  * The outcome of signing in with Ethereum.
  */
-export interface SignIn {
+export interface SignInResult {
     /**
      * A token to send as `Authorization` Bearer.
      */

@@ -1,0 +1,65 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { checkout } from '../support/paths';
+
+const read = (...path) => readFileSync(join(checkout, ...path), 'utf8');
+
+const nodesOf = (node) => [node, ...node.getChildren().flatMap(nodesOf)];
+
+const field = (object, name) => {
+  const property = object?.properties?.find((each) => each.name?.getText() === name);
+  return property?.initializer ?? property?.name;
+};
+
+/** The values that an expression may have. One that cannot be told stands as its text, which no table has. */
+function valuesOf(node, nodes) {
+  if (!node) return ['unknown'];
+  if (ts.isLiteralExpression(node)) return [node.text];
+  if (ts.isConditionalExpression(node))
+    return [node.whenTrue, node.whenFalse].flatMap((branch) => valuesOf(branch, nodes));
+  const variables = nodes.filter(
+    (each) => ts.isVariableDeclaration(each) && each.name.getText() === node.getText(),
+  );
+  if (!variables.length) return [`(${node.getText()})`];
+  return variables.flatMap(({ initializer }) => valuesOf(initializer, nodes));
+}
+
+/** The status and the code of a `new Refusal`, or of a body written as `{ error, code }`. */
+function faultAt(node) {
+  if (ts.isNewExpression(node) && node.expression.getText() === 'Refusal') return node.arguments;
+  if (field(node, 'error') && field(node, 'code'))
+    return [field(node.parent.parent, 'status'), field(node, 'code')];
+  return [];
+}
+
+function codesSent(source) {
+  const nodes = nodesOf(ts.createSourceFile('source.ts', source, ts.ScriptTarget.Latest, true));
+  return nodes.map(faultAt).flatMap(([status, code]) =>
+    // A refusal that is passed on was counted where it was made.
+    !code || code.getText() === 'error.code'
+      ? []
+      : valuesOf(code, nodes).flatMap((name) => valuesOf(status, nodes).map((number) => `${name} ${number}`)),
+  );
+}
+
+test('the specification lists each error code that the server sends, with its status, and no other', () => {
+  const sent = readdirSync(join(checkout, 'src'), { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => read('src', file))
+    .filter((source) => /Refusal|\bcode\b/.test(source))
+    .flatMap(codesSent);
+  const listed = [...read('docs/specification.md').matchAll(/^\| `(\w+)` \| ([\d, ]+) \|/gm)].flatMap(
+    ([, code, statuses]) => statuses.split(', ').map((status) => `${code} ${status}`),
+  );
+  expect(listed.sort()).toEqual([...new Set(sent)].sort());
+});
+
+test.each([
+  ["new Refusal(409, 'a', 'Why.')", ['a 409']],
+  ["const code = x ? 'a' : 'b'; new Refusal(400, code, 'Why.')", ['a 400', 'b 400']],
+  ["const reply = { status: 503, body: { error: 'Why.', code: 'a' } }", ['a 503']],
+  ["const body = { error: 'Why.', code: 'a' }", ['a unknown']],
+  ["new Refusal(400, codeOf(x), 'Why.')", ['(codeOf(x)) 400']],
+])('the code in %s is found', (source, codes) => expect(codesSent(source)).toEqual(codes));
