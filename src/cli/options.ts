@@ -74,7 +74,11 @@ export interface LimitOptions {
   maxImpact?: Impact;
 }
 
-export const withGateOptions = (command: Command) =>
+/** `policyValue` is what the help calls the value: `id` where the command takes no file. */
+export const withGateOptions = (command: Command, policyValue: 'policy' | 'id' = 'policy') =>
   command
-    .option('--policy <policy>', 'the policy that --max-impact applies to (default: the one named default)')
+    .option(
+      `--policy <${policyValue}>`,
+      'the policy that --max-impact applies to (default: the one named default)',
+    )
     .option('--max-impact <level>', 'the worst impact that may pass, such as moderate', impactLevel);

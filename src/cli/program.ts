@@ -51,6 +51,7 @@ export function createProgram(): Command {
 
   withGateOptions(
     withStore(program.command('model').description('register versions of models').command('register')),
+    'id',
   )
     .description('store the next version of a model, if it passes its gate')
     .argument('<model>', 'a model that the server or database knows')
