@@ -1,6 +1,6 @@
 import type { Validator } from '../../api-models/typescript/validators/types';
 import { foldEnumCase } from '../core/enum-case';
-import { describeProblem, type Path, type Problem, schemaProblems } from '../core/problems';
+import { type DocumentPath, type DocumentProblem, describeProblem, schemaProblems } from '../core/problems';
 import { compareText } from '../core/text';
 import { decodeText, withLineFeeds } from '../formats/decode';
 import { type FilePosition, FormatError } from '../formats/error';
@@ -13,7 +13,7 @@ export interface Entry {
   /** Undefined where the file cannot be parsed. */
   record: unknown;
   file: string;
-  locate(path: Path): FilePosition & { file: string };
+  locate(path: DocumentPath): FilePosition & { file: string };
 }
 
 const TOP: FilePosition = { line: 1, column: 1 };
@@ -48,7 +48,7 @@ export class Findings {
     this.found.push({ severity: 'warning', file, ...place, message });
   }
 
-  add(entry: Entry, problems: Problem[], as: 'error' | 'warn' = 'error'): void {
+  add(entry: Entry, problems: DocumentProblem[], as: 'error' | 'warn' = 'error'): void {
     for (const problem of problems) {
       const { file, ...place } = entry.locate(problem.path);
       this[as](file, describeProblem(problem, 'The file'), place);

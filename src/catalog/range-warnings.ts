@@ -1,7 +1,7 @@
 import { Direction, type ThresholdRange } from '../../api-models/typescript/axios/models';
 import * as schemas from '../../api-models/typescript/validators/all-errors.js';
 import { compareImpacts } from '../core/impact';
-import type { Problem } from '../core/problems';
+import type { DocumentProblem } from '../core/problems';
 import { select } from '../core/select';
 import { asList } from '../formats/values';
 
@@ -25,8 +25,8 @@ function scores(from: number, to: number): string {
   return to === Infinity ? `scores from ${from} up` : `scores from ${from} to ${to}`;
 }
 
-function seams(spans: Span[], hasAll: boolean): Problem[] {
-  const problems: Problem[] = [];
+function seams(spans: Span[], hasAll: boolean): DocumentProblem[] {
+  const problems: DocumentProblem[] = [];
   let reach: Span | undefined;
   for (const span of spans) {
     const path = [span.index];
@@ -47,7 +47,7 @@ function seams(spans: Span[], hasAll: boolean): Problem[] {
   return problems;
 }
 
-function againstDirection(spans: Span[], metric: string, direction: Direction): Problem[] {
+function againstDirection(spans: Span[], metric: string, direction: Direction): DocumentProblem[] {
   const improving = direction === Direction.HigherIsBetter ? spans : spans.toReversed();
   const steps = improving.flatMap((to, index) => {
     const from = improving[index - 1];
@@ -70,7 +70,7 @@ function againstDirection(spans: Span[], metric: string, direction: Direction): 
 export const rangeWarnings = (
   policy: unknown,
   directionOf: (task: string, metric: string) => Direction | undefined,
-): Problem[] =>
+): DocumentProblem[] =>
   select(policy, 'thresholds', '*', '*').flatMap(({ path, value }) => {
     const [, task = '', metric = ''] = path.map(String);
     const ranges = asList(value);

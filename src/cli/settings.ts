@@ -16,11 +16,11 @@ const VARIABLES = [
   'AUTH_SIGNING_KEY_PATH',
   'AUTH_TIMEOUT_SECONDS',
   'AUTH_WALLETS_JSON',
-  'AUTH_TOKEN_SECONDS',
+  'AUTH_TOKEN_LIFETIME_SECONDS',
   'EVALGUARD_PUBLIC_URL',
   'EVALGUARD_CORS_ORIGINS',
   'EVALGUARD_TRUSTED_PROXIES',
-  'EVALGUARD_PUBLIC_RATE_LIMIT',
+  'EVALGUARD_PUBLIC_RATE_LIMIT_PER_MINUTE',
   'EVALGUARD_CLIENT_TIMEOUT_SECONDS',
   'EVALGUARD_WEBHOOK_URL',
   'EVALGUARD_WEBHOOK_SECRET',
@@ -87,7 +87,7 @@ export function serverSettings(
       secrets: jsonListOf('AUTH_API_SECRETS_JSON', text('AUTH_API_SECRETS_JSON'), secretOf) ?? lone,
       service: service && { url: service[0], signingKeyPath: service[1], timeoutSeconds },
       wallets: jsonListOf('AUTH_WALLETS_JSON', text('AUTH_WALLETS_JSON'), walletOf),
-      tokenSeconds: count('AUTH_TOKEN_SECONDS'),
+      tokenLifetimeSeconds: count('AUTH_TOKEN_LIFETIME_SECONDS'),
       ...(file !== undefined && authInFile(file)),
     },
     webhook: webhook && { url: webhook[0], secret: webhook[1] },
@@ -97,7 +97,7 @@ export function serverSettings(
       .map((origin) => origin.trim())
       .filter(Boolean),
     trustedProxies: count('EVALGUARD_TRUSTED_PROXIES', 0),
-    publicRateLimit: count('EVALGUARD_PUBLIC_RATE_LIMIT'),
+    publicRateLimitPerMinute: count('EVALGUARD_PUBLIC_RATE_LIMIT_PER_MINUTE'),
     clientTimeoutSeconds: count('EVALGUARD_CLIENT_TIMEOUT_SECONDS'),
   };
 }

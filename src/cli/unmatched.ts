@@ -1,10 +1,10 @@
 import type { TaskMetric } from '../../api-models/typescript/axios/models';
-import type { Selection } from '../core/selection';
+import type { ResultSelection } from '../core/selection';
 import { quote } from '../core/text';
 import { suggest } from '../store/errors';
 import { warn } from './output';
 
-function unmatched({ tasks = [], metrics = [] }: Selection, results: readonly TaskMetric[]) {
+function unmatched({ tasks = [], metrics = [] }: ResultSelection, results: readonly TaskMetric[]) {
   const lacking = (kind: 'task' | 'metric', ids: readonly string[]) => {
     const known = results.map((result) => result[kind]);
     return ids.filter((id) => !known.includes(id)).map((id) => ({ kind, id, known }));
@@ -17,7 +17,7 @@ function unmatched({ tasks = [], metrics = [] }: Selection, results: readonly Ta
  * `loadAll` gives, tell a typo from two filters that exclude each other.
  */
 export async function warnOfUnmatched(
-  selection: Selection,
+  selection: ResultSelection,
   shown: readonly TaskMetric[],
   loadAll?: () => Promise<TaskMetric[]>,
 ): Promise<void> {

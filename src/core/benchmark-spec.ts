@@ -6,7 +6,7 @@ import {
   MetricFamily,
   type MetricSpec,
 } from '../../api-models/typescript/axios/models';
-import type { Problem } from './problems';
+import type { DocumentProblem } from './problems';
 
 const normalName = (name: string) => name.trim().replaceAll(':', '_');
 
@@ -64,8 +64,8 @@ function evalSpecOf({
 }
 
 /** What is wrong with an `eval_spec`, beyond what its schema can say. */
-export function evalSpecProblems(spec: EvalSpec): Problem[] {
-  const problems: Problem[] = [];
+export function evalSpecProblems(spec: EvalSpec): DocumentProblem[] {
+  const problems: DocumentProblem[] = [];
   const alpha = spec.measurement_policy?.ci_alpha;
   if (alpha != null && !(typeof alpha === 'number' && alpha > 0 && alpha < 0.5)) {
     problems.push({
@@ -83,7 +83,7 @@ export function evalSpecProblems(spec: EvalSpec): Problem[] {
 }
 
 /** What is wrong with a whole spec, beyond what its schema can say. */
-export function benchmarkSpecProblems(input: BenchmarkSpecInput): Problem[] {
+export function benchmarkSpecProblems(input: BenchmarkSpecInput): DocumentProblem[] {
   const spec = evalSpecOf(input);
   if (!spec)
     return [{ path: [], message: 'needs "eval_spec", or else "metric_name" and "metric_direction".' }];

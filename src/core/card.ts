@@ -15,12 +15,12 @@ import type {
 } from '../../api-models/typescript/axios/models';
 import { groupBy, indexById, own } from './collections';
 import { deriveTask, metricOf } from './derive';
-import { compareImpacts, evaluate } from './impact';
-import { confidenceInterval } from './interval';
+import { compareImpacts, evaluateScore } from './impact';
+import { cardInterval } from './interval';
 import { namesOf } from './model-name';
 import { currentResults, reportRef, resultKey, type SourcedResult } from './results';
 import { scaleDoubt } from './scale';
-import { coveredBy, type Selection, selects } from './selection';
+import { coveredBy, type ResultSelection, selects } from './selection';
 
 /** What a card is made from. */
 export interface CardInput {
@@ -32,7 +32,7 @@ export interface CardInput {
   /** Definitions. A task or metric that has none is derived from its result. */
   tasks?: readonly Task[];
   metrics?: readonly Metric[];
-  selection?: Selection;
+  selection?: ResultSelection;
 }
 
 function verdict(
@@ -42,7 +42,7 @@ function verdict(
   metric: Metric,
 ): Pick<MetricResult, 'evaluation' | 'unjudged_reason'> {
   const doubt = scaleDoubt(value, ranges, metric);
-  const evaluation = doubt ? undefined : evaluate(value, ranges, ci);
+  const evaluation = doubt ? undefined : evaluateScore(value, ranges, ci);
   return evaluation
     ? { evaluation }
     : { unjudged_reason: doubt ?? 'The value is in no range of the policy.' };
@@ -50,7 +50,7 @@ function verdict(
 
 function judge(result: SourcedResult, definition: Metric, policy?: Policy): MetricResult {
   const { task, metric, filter, value, stderr, n, partial, report } = result;
-  const ci = confidenceInterval(result);
+  const ci = cardInterval(result);
   const thresholds = own(own(policy?.thresholds, task), metric);
   return {
     metric: definition,

@@ -7,7 +7,7 @@ import { groupBy } from './collections';
 import { type Difference, incomparable, testDifference } from './difference';
 import type { Evidence } from './evidence';
 import { compareResults, resultKey } from './results';
-import { holm } from './statistics/tests';
+import { holmAdjust } from './statistics/tests';
 
 const ALPHA = 0.05;
 
@@ -73,7 +73,7 @@ export function comparePair(baseline: Evidence, candidate: Evidence): Comparison
 
 /** Applies Holm's correction across the rows that were tested, and withdraws the verdicts that do not survive it. */
 export function correctRows(rows: readonly ComparisonRow[]): ComparisonRow[] {
-  const adjusted = holm(rows.flatMap(({ p_value }) => p_value ?? [])).values();
+  const adjusted = holmAdjust(rows.flatMap(({ p_value }) => p_value ?? [])).values();
   return rows.map((row) => {
     if (row.p_value === undefined) return row;
     const adjusted_p_value = adjusted.next().value ?? 1;

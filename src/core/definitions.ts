@@ -7,7 +7,7 @@ import type {
   Task,
 } from '../../api-models/typescript/axios/models';
 import { modelFromName } from './model-name';
-import type { Path, Problem } from './problems';
+import type { DocumentPath, DocumentProblem } from './problems';
 import { select, selectTexts, valueAt } from './select';
 import { quote } from './text';
 
@@ -28,7 +28,7 @@ export const KINDS: readonly Kind[] = ['model', 'metric', 'task', 'guardrail', '
 export interface Reference {
   kind: Kind;
   id: string;
-  path: Path;
+  path: DocumentPath;
 }
 
 const inValues = (kind: Kind, record: unknown, ...steps: string[]): Reference[] =>
@@ -59,7 +59,7 @@ export const mentionsOf = ({ tasks, results }: Pick<Report, 'tasks' | 'results'>
   metric: new Set(results.map(({ metric }) => metric)),
 });
 
-const rangeProblems = (policy: unknown): Problem[] =>
+const rangeProblems = (policy: unknown): DocumentProblem[] =>
   select(policy, 'thresholds', '*', '*', '[]').flatMap(({ path, value: range }) => {
     if (typeof range !== 'object' || range === null) return [];
     // A decimal comma cuts a bound short and leaves its digits as a key, which the schema reports.
@@ -70,7 +70,7 @@ const rangeProblems = (policy: unknown): Problem[] =>
     return { path, message: `holds no value: min (${min}) must be below max (${max}).` };
   });
 
-function modelProblems(model: unknown): Problem[] {
+function modelProblems(model: unknown): DocumentProblem[] {
   const [id, namespace, name] = ['id', 'namespace', 'name'].map((key) => selectTexts(model, key)[0]?.text);
   const expected = namespace && name ? `${namespace}/${name}` : id;
   return [
@@ -86,7 +86,7 @@ function modelProblems(model: unknown): Problem[] {
   ];
 }
 
-const RULES: Partial<Record<Kind, (record: unknown) => Problem[]>> = {
+const RULES: Partial<Record<Kind, (record: unknown) => DocumentProblem[]>> = {
   policy: rangeProblems,
   model: modelProblems,
 };

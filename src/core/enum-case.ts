@@ -1,9 +1,9 @@
 import type { Validator } from '../../api-models/typescript/validators/types';
-import { type Path, pathOf } from './problems';
+import { type DocumentPath, pathOf } from './problems';
 
 const plain = (text: string) => text.trim().toLowerCase().replace(/[ -]/g, '_');
 
-function setAt(parent: unknown, [step, ...rest]: Path, value: string): void {
+function setAt(parent: unknown, [step, ...rest]: DocumentPath, value: string): void {
   if (typeof parent !== 'object' || parent === null || step === undefined) return;
   if (rest.length) setAt(Reflect.get(parent, step), rest, value);
   else Reflect.set(parent, step, value);

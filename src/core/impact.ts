@@ -19,7 +19,7 @@ const touches = ({ min = -Infinity, max = Infinity }: ThresholdRange, { low, hig
   high >= min && low < max;
 
 /** Judges a score by a policy's ranges. A score in no range has no evaluation. */
-export function evaluate(
+export function evaluateScore(
   value: number,
   ranges: readonly ThresholdRange[],
   ci?: Interval,

@@ -3,24 +3,29 @@
  * @module evalguard-sdk/core
  */
 export { buildCard, type CardInput } from './card';
-export { type Difference, incomparable, testDifference } from './difference';
+export { type Difference, testDifference } from './difference';
 export type { Evidence } from './evidence';
 export { decideGate, GateError, type GateInput } from './gate';
-export { compareImpacts, evaluate, IMPACTS } from './impact';
-export { confidenceInterval, type Estimate, wilsonInterval } from './interval';
+export { evaluateScore, IMPACTS } from './impact';
+export type { Estimate } from './interval';
 export { buildLeaderboard } from './leaderboard';
-export type { Problem } from './problems';
+export type { DocumentPath, DocumentProblem } from './problems';
 export { currentResults, type SourcedResult } from './results';
-export type { Selection } from './selection';
+export type { ResultSelection } from './selection';
 export { mannWhitneyTest } from './statistics/mann-whitney';
-export { examplesNeeded, intervalAt, minimumDetectableEffect } from './statistics/precision';
 export {
-  type Count,
-  holm,
+  confidenceInterval,
+  examplesNeeded,
+  intervalAt,
+  minimumDetectableEffect,
+  wilsonInterval,
+} from './statistics/precision';
+export {
+  holmAdjust,
   type Mean,
   mcNemarTest,
-  meanOf,
   pairedTTest,
+  type SuccessCount,
   type TestResult,
   twoProportionTest,
   welchTest,
@@ -28,16 +33,15 @@ export {
 export { zeroInflatedTest } from './statistics/zero-inflated';
 export {
   type CallDifference,
-  firstDifferentCall,
   type ScoredRow,
   scoreToolCalls,
   scoreTrajectoryRows,
-  type ToolScoring,
+  type ToolScoringOptions,
   TRAJECTORY_METRICS,
   type TrajectoryMetric,
   type TrajectoryRow,
   type TrajectoryScores,
 } from './trajectory/metrics';
 export { trajectoryProblems } from './trajectory/rules';
-export { type Totals, trajectoryTotals } from './trajectory/totals';
+export { type TrajectoryUsage, trajectoryUsage } from './trajectory/totals';
 export { passAtK } from './trials';

@@ -6,7 +6,7 @@ export type Estimate = Pick<ReportResult, 'value' | 'stderr' | 'n'>;
 const Z_95 = 1.959963984540054;
 
 /** Wilson's score interval for `successes` out of `n`, at 95% unless another normal quantile is given. */
-export function wilsonInterval(successes: number, n: number, z = Z_95): Interval {
+export function wilsonIntervalAtZ(successes: number, n: number, z = Z_95): Interval {
   const centre = (successes + z ** 2 / 2) / (n + z ** 2);
   const margin = (z * Math.sqrt((successes * (n - successes)) / n + z ** 2 / 4)) / (n + z ** 2);
   return { low: successes === 0 ? 0 : centre - margin, high: successes === n ? 1 : centre + margin };
@@ -34,9 +34,9 @@ export const knownError = (estimate: Estimate): number | undefined =>
 export const isShare = ({ value }: Pick<Estimate, 'value'>) => value >= 0 && value <= 1 + 1e-9;
 
 /** The interval that a card shows, at 95% unless another normal quantile is given. There is none without a standard error. */
-export function confidenceInterval(estimate: Estimate, z?: number): Interval | undefined {
+export function cardInterval(estimate: Estimate, z?: number): Interval | undefined {
   const count = asCount(estimate);
-  if (count) return wilsonInterval(count.successes, count.n, z);
+  if (count) return wilsonIntervalAtZ(count.successes, count.n, z);
   const { value, stderr } = estimate;
   if (stderr === undefined) return undefined;
   const margin = (z ?? 1.96) * stderr;

@@ -2,19 +2,20 @@ import type { SchemaError } from '../../api-models/typescript/validators/types';
 import { select } from './select';
 import { didYouMean, quote } from './text';
 
-export type Path = (string | number)[];
+/** The keys and indexes that lead from the top of a document to one value. */
+export type DocumentPath = (string | number)[];
 
 /** A fault at one place in a document. The message follows the place's name: "must be a number." */
-export interface Problem {
-  path: Path;
+export interface DocumentProblem {
+  path: DocumentPath;
   message: string;
 }
 
-export const formatPath = (path: Path) =>
+export const formatPath = (path: DocumentPath) =>
   path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index ? `.${step}` : step)).join('');
 
 /** The problem as a sentence; `whole` names the document, for a fault at its top. */
-export const describeProblem = ({ path, message }: Problem, whole: string) =>
+export const describeProblem = ({ path, message }: DocumentProblem, whole: string) =>
   `${formatPath(path) || whole} ${message}`;
 
 const TYPE_NAMES: Record<string, string> = {
@@ -83,7 +84,7 @@ function explain({ keyword, params, data }: SchemaError): string {
 }
 
 /** The steps of a JSON Pointer. */
-export const pathOf = (pointer: string): Path =>
+export const pathOf = (pointer: string): DocumentPath =>
   pointer
     .split('/')
     .slice(1)
@@ -92,7 +93,7 @@ export const pathOf = (pointer: string): Path =>
     );
 
 /** A compiled validator's errors in plain words. */
-export function schemaProblems(errors: SchemaError[] | null | undefined): Problem[] {
+export function schemaProblems(errors: SchemaError[] | null | undefined): DocumentProblem[] {
   // A field that may be null also fails "be null" and "be either", which says nothing new.
   const causes = (errors ?? []).filter(
     ({ keyword, params }) => keyword !== 'anyOf' && params.type !== 'null',

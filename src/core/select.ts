@@ -1,7 +1,7 @@
-import type { Path } from './problems';
+import type { DocumentPath } from './problems';
 
 export interface Selected {
-  path: Path;
+  path: DocumentPath;
   value: unknown;
 }
 

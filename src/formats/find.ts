@@ -49,11 +49,11 @@ function* readGroup(group: FileGroup, type: string, groupName: string): Generato
  */
 export function* readReports(
   files: readonly LazyFile[],
-  options: { type?: string } = {},
+  options: { report_type?: string } = {},
 ): Generator<ReadOutcome> {
   const claims = new Map<LazyFile, { group: FileGroup; type: string }>();
   for (const { type, claim } of FORMATS) {
-    if ((options.type ?? type) !== type) continue;
+    if ((options.report_type ?? type) !== type) continue;
     for (const group of claim?.(files.filter((file) => !claims.has(file))) ?? []) {
       for (const file of group.files) claims.set(file, { group, type });
     }

@@ -70,13 +70,16 @@ function flat(text: string): string {
 
 /**
  * Reads a result file into a normalised report, with its keys and tokens masked.
- * The format is detected from the content unless `type` names it.
+ * The format is detected from the content unless `report_type` names it.
  * @throws {@link FormatError} for a file that is not a readable result.
  */
-export function readReport({ name, content }: NamedFile, { type }: { type?: string } = {}): ParsedReport {
+export function readReport(
+  { name, content }: NamedFile,
+  { report_type }: { report_type?: string } = {},
+): ParsedReport {
   return inFile(name, () => {
     const parsed = parseFile(content, name);
-    const format = formatOf(parsed, type, name);
+    const format = formatOf(parsed, report_type, name);
     const document = canonical(format.trim?.(parsed) ?? parsed);
     const reading = format.read(document);
     check(reading);

@@ -1,5 +1,5 @@
 import { type Document, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
-import type { Path } from '../core/problems';
+import type { DocumentPath } from '../core/problems';
 import { quote } from '../core/text';
 import { type FilePosition, FormatError, placeAt } from './error';
 import { MAX_YAML_LENGTH, tooDeep, tooMuchYaml } from './limits';
@@ -10,10 +10,10 @@ import { enforceYamlLimits } from './yaml-limits';
 export interface YamlFile {
   value: unknown;
   /** The place of the value at `path`, or of the nearest one above it. */
-  locate(path: Path): FilePosition;
+  locate(path: DocumentPath): FilePosition;
 }
 
-function offsetOf(document: Document, path: Path): number {
+function offsetOf(document: Document, path: DocumentPath): number {
   let node: unknown = document.contents;
   let offset = isNode(node) ? node.range?.[0] : 0;
   for (const step of path) {

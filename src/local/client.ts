@@ -1,13 +1,13 @@
 import { EvalGuard } from '../client/evalguard';
-import type { EvalGuardServer } from '../server/options';
+import type { InternalServer } from '../server/options';
 
 /** An `EvalGuard` whose server runs in this process, with no socket. */
 export class LocalEvalGuard extends EvalGuard {
   /** What opening the catalog warned of, such as a samples file that is damaged. */
   readonly notices: string[];
-  readonly #server: EvalGuardServer;
+  readonly #server: InternalServer;
 
-  constructor(server: EvalGuardServer) {
+  constructor(server: InternalServer) {
     // Nothing here is transient, and no key from the environment applies.
     super({
       baseUrl: 'http://localhost/v1',

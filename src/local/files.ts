@@ -36,7 +36,7 @@ export function* readEach(
     },
   }));
   let isEmpty = paths.length > 0;
-  for (const outcome of readReports(files, { type })) {
+  for (const outcome of readReports(files, { report_type: type })) {
     isEmpty = false;
     yield outcome;
   }

@@ -3,7 +3,7 @@
  * @module evalguard-sdk/local
  */
 import { loadCatalog } from '../catalog/load';
-import { createServer } from '../server';
+import { startServer } from '../server/server';
 import { DatabaseError } from '../store/errors';
 import { isMissingFile } from '../store/location';
 import { LocalEvalGuard } from './client';
@@ -57,7 +57,8 @@ export async function openCatalog(
   root?: string,
   { db, files }: OpenCatalogOptions = {},
 ): Promise<LocalEvalGuard> {
-  if (!files) return new LocalEvalGuard(await createServer({ root, db }));
+  if (!files)
+    return new LocalEvalGuard(await startServer(root === undefined ? undefined : loadCatalog(root), { db }));
   const reports = readAll(files);
   const eg = await openScratch(await rulesOf(root, db, reports));
   try {

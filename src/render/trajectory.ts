@@ -1,7 +1,7 @@
 import type { Trajectory, TrajectoryStep } from '../../api-models/typescript/axios/models';
 import { valueAt } from '../core/select';
 import { plural, shorten } from '../core/text';
-import { ownSteps, type Totals, trajectoryTotals } from '../core/trajectory/totals';
+import { ownSteps, type TrajectoryUsage, trajectoryUsage } from '../core/trajectory/totals';
 import { type Colours, printable } from './terminal';
 
 const WIDTH = 160;
@@ -25,7 +25,7 @@ export const usageText = ({
   completion_tokens,
   cached_tokens,
   cost_usd,
-}: Partial<Totals> = {}) =>
+}: Partial<TrajectoryUsage> = {}) =>
   [
     prompt_tokens !== undefined &&
       `${prompt_tokens} tokens in${cached_tokens ? ` (${cached_tokens} cached)` : ''}`,
@@ -36,7 +36,7 @@ export const usageText = ({
     .join(', ');
 
 export function totalsText(trajectory: Trajectory): string {
-  const totals = trajectoryTotals(trajectory);
+  const totals = trajectoryUsage(trajectory);
   // A hierarchical trace has these two in place of ATIF's figures.
   const { tokens, latency } = trajectory.final_metrics?.extra ?? {};
   return [
@@ -89,7 +89,7 @@ export function trajectoryText(trajectory: Trajectory, paint: Colours): string {
     [
       `${paint.bold('Total:')} ${totalsText(trajectory)}`,
       ...(copies ? [`Left out ${plural(copies, 'copied step')}.`] : []),
-      ...trajectoryTotals(trajectory).notes,
+      ...trajectoryUsage(trajectory).notes,
     ].join('\n'),
   ].join('\n\n');
 }

@@ -1,7 +1,7 @@
 import type { Pagination } from '../../api-models/typescript/axios/models';
 import type { operations } from '../../api-models/typescript/openapi';
 import type { BodyOf, OperationId, ParametersOf } from '../../api-models/typescript/routes';
-import { describeProblem, formatPath, type Problem } from '../core/problems';
+import { type DocumentProblem, describeProblem, formatPath } from '../core/problems';
 import { Refusal } from '../store/errors';
 import type { Page, Window } from '../store/queries';
 import type { Database } from '../store/tables';
@@ -55,7 +55,7 @@ export const slice = <T>(all: T[], { limit, offset }: Window): Page<T> => ({
 const MAX_PROBLEMS = 20;
 
 /** A 400 that lists what is wrong with the body or the parameters. */
-export function invalid(part: 'body is' | 'parameters are', problems: Problem[]): Refusal {
+export function invalid(part: 'body is' | 'parameters are', problems: DocumentProblem[]): Refusal {
   const listed = problems.slice(0, MAX_PROBLEMS);
   const sentences = listed.map((problem) => describeProblem(problem, 'it'));
   return new Refusal(400, 'invalid_request', `The ${part} not valid: ${sentences.join(' ')}`, {

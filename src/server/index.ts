@@ -8,7 +8,14 @@ import { startServer } from './server';
 
 export { CatalogError, type CatalogProblem } from '../catalog/problem';
 export { DatabaseError } from '../store/errors';
-export type { AuthOptions, EvalGuardServer, RequestRecord, ServerOptions, WebhookOptions } from './options';
+export type {
+  AuthOptions,
+  EvalGuardServer,
+  ListenOptions,
+  RequestRecord,
+  ServerOptions,
+  WebhookOptions,
+} from './options';
 export { StartError } from './start-error';
 
 /**

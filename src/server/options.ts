@@ -9,7 +9,7 @@ export interface AuthOptions {
   /** The wallets that may sign in with Ethereum. */
   wallets?: { address: string; scopes: string[] }[];
   /** How long a sign-in token lives. Default 3,600. */
-  tokenSeconds?: number;
+  tokenLifetimeSeconds?: number;
   /** Lets anyone read, while writes need a credential. */
   publicRead?: boolean;
   /** Allows listening beyond loopback with authentication off. */
@@ -54,12 +54,20 @@ export interface ServerOptions {
   /** How many proxies stand before the server, each adding to `X-Forwarded-For`. Default 0. */
   trustedProxies?: number;
   /** The most calls of public routes from one address in a minute. Default 600. */
-  publicRateLimit?: number;
+  publicRateLimitPerMinute?: number;
   /** How long a client may be silent in mid-request, or take over its headers. Default 30. */
   clientTimeoutSeconds?: number;
   onRequest?(record: RequestRecord): void;
   /** Receives each fault of the server's own, and each failed try of the webhook under its event's id. By default it goes to stderr. */
   onError?(error: unknown, requestId: string): void;
+}
+
+/** Where a server listens. */
+export interface ListenOptions {
+  /** Default 127.0.0.1. */
+  host?: string;
+  /** Default 8080; 0 picks a free one. */
+  port?: number;
 }
 
 /** The reference server. */
@@ -68,17 +76,18 @@ export interface EvalGuardServer {
   readonly notices: readonly string[];
   /** Answers a request with no socket. `address` is the caller's, for allow lists and rate limits. */
   fetch(request: Request, peer?: { address?: string }): Promise<Response>;
+  /** Listens, and returns the API's base URL. */
+  listen(options?: ListenOptions): Promise<string>;
+  /** Gives the requests in flight up to 10 seconds to finish, and closes the database. */
+  close(): Promise<void>;
+}
+
+/** The server as the package's own client and command line see it. */
+export interface InternalServer extends EvalGuardServer {
   /** Answers a request of this process's own, which has the database anyway and so needs no credential. */
   fetchAsOwner(request: Request): Promise<Response>;
   /** Whether callers need a credential. A first stored key turns that on. */
-  isAuthenticated(): Promise<boolean>;
-  /** Listens, by default on 127.0.0.1 and port 8080, and returns the API's base URL. Port 0 picks a free one. */
-  listen(options?: {
-    host?: string;
-    port?: number;
-    /** Lets it replace the global `Request` and `Response` by lighter ones, which serve faster. */
-    ownsProcess?: boolean;
-  }): Promise<string>;
-  /** Gives the requests in flight up to 10 seconds to finish, and closes the database. */
-  close(): Promise<void>;
+  requiresAuth(): Promise<boolean>;
+  /** `ownsProcess` lets it replace the global `Request` and `Response` by lighter ones, which serve faster. */
+  listen(options?: ListenOptions & { ownsProcess?: boolean }): Promise<string>;
 }

@@ -7,7 +7,7 @@ import { createApp } from './app';
 import { Guard } from './auth/guard';
 import { authSettings, httpUrl } from './auth/settings';
 import type { Peer } from './exchange';
-import type { EvalGuardServer, RequestRecord, ServerOptions } from './options';
+import type { InternalServer, RequestRecord, ServerOptions } from './options';
 import type { createMetrics } from './prometheus';
 import { replyCache } from './reply-cache';
 import { StartError } from './start-error';
@@ -17,7 +17,7 @@ import { startDelivery, webhookSettings } from './webhook';
 export async function startServer(
   catalog: Catalog | undefined,
   options: Omit<ServerOptions, 'root'> = {},
-): Promise<EvalGuardServer> {
+): Promise<InternalServer> {
   const { onError = (error, requestId) => console.error(`Request ${requestId} failed:`, error) } = options;
   const auth = authSettings(options.auth, options.publicUrl);
   const corsOrigins = (options.corsOrigins ?? []).map(
@@ -66,7 +66,7 @@ export async function startServer(
     inFlight.add(response);
     return response.finally(() => inFlight.delete(response));
   }
-  const fetch: EvalGuardServer['fetch'] = (request, peer) => answer(request, { address: peer?.address });
+  const fetch: InternalServer['fetch'] = (request, peer) => answer(request, { address: peer?.address });
   const listeners: { stop(): Promise<unknown> }[] = [];
   async function shutDown() {
     await Promise.all(listeners.map((listener) => listener.stop()));
@@ -78,7 +78,7 @@ export async function startServer(
     notices,
     fetch,
     fetchAsOwner: (request) => answer(request, { isOwner: true }),
-    isAuthenticated: () => guard.isOn(),
+    requiresAuth: () => guard.isOn(),
     async listen({ host = '127.0.0.1', port = 8080, ownsProcess = false } = {}) {
       await guard.assertMayListen(host);
       await loadMetrics();

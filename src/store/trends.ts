@@ -1,13 +1,13 @@
 import { expressionBuilder } from 'kysely';
 import { groupBy } from '../core/collections';
 import type { SourcedResult } from '../core/results';
-import type { Selection } from '../core/selection';
+import type { ResultSelection } from '../core/selection';
 import { type Page, pageOf, type Window } from './queries';
 import { toResult } from './reports';
 import type { Database, Tables } from './tables';
 
 /** The condition for any table with the columns `task` and `metric`. */
-function selecting({ tasks, metrics }: Selection) {
+function selecting({ tasks, metrics }: ResultSelection) {
   const eb = expressionBuilder<Tables, 'results'>();
   return eb.and([
     ...(tasks?.length ? [eb('task', 'in', tasks)] : []),
@@ -18,7 +18,7 @@ function selecting({ tasks, metrics }: Selection) {
 /** Every model's selected current results. */
 export async function resultsByModel(
   db: Database,
-  selection: Selection,
+  selection: ResultSelection,
 ): Promise<Map<string, SourcedResult[]>> {
   const rows = await db
     .selectFrom('current_results')
@@ -29,7 +29,7 @@ export async function resultsByModel(
   return new Map([...groupBy(rows, ({ model_id }) => model_id)].map(([id, own]) => [id, own.map(toResult)]));
 }
 
-async function historyLength(db: Database, modelId: string, selection: Selection): Promise<number> {
+async function historyLength(db: Database, modelId: string, selection: ResultSelection): Promise<number> {
   const { total } = await db
     .selectFrom('current_results')
     .select((eb) => eb.fn.sum('history_length').as('total'))
@@ -43,7 +43,7 @@ async function historyLength(db: Database, modelId: string, selection: Selection
 export async function historyOf(
   db: Database,
   modelId: string,
-  selection: Selection,
+  selection: ResultSelection,
   window: Window,
 ): Promise<Page<SourcedResult>> {
   // A cross join makes SQLite start from the reports, which an index has in order.

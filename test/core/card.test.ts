@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { buildCard, confidenceInterval, evaluate, wilsonInterval } from '../../src/core';
+import { buildCard, confidenceInterval, evaluateScore, wilsonInterval } from '../../src/core';
 import { deriveMetric } from '../../src/core/derive';
 
 const model = { id: 'acme/chat', name: 'chat', namespace: 'acme', aliases: ['Chatty'] };
@@ -45,12 +45,12 @@ describe('impact', () => {
     [0.49999, 'high'],
     [0.5, 'low'],
     [0.9, undefined],
-  ])('of %d is %s', (value, impact) => expect(evaluate(value, ranges)?.impact).toBe(impact));
+  ])('of %d is %s', (value, impact) => expect(evaluateScore(value, ranges)?.impact).toBe(impact));
 
   it('is the worst of overlapping ranges, with its interpretation', () => {
     const overlapping = [...ranges, { impact: 'moderate', min: 0 }];
     for (const order of [overlapping, overlapping.toReversed()])
-      expect(evaluate(0.4, order)).toMatchObject({ impact: 'high', interpretation: 'Often wrong.' });
+      expect(evaluateScore(0.4, order)).toMatchObject({ impact: 'high', interpretation: 'Often wrong.' });
   });
 
   it.each([
@@ -58,7 +58,7 @@ describe('impact', () => {
     [0.4, 0.3, 0.5, ['low', 'high']],
     [0.6, 0.5, 0.7, ['low']],
   ])('of %d within %d to %d could be %j', (value, low, high, possible) =>
-    expect(evaluate(value, ranges, { low, high }).possible_impacts).toEqual(possible),
+    expect(evaluateScore(value, ranges, { low, high }).possible_impacts).toEqual(possible),
   );
 });
 

@@ -184,7 +184,7 @@ describe('a policy', () => {
     { impact: 'high', min: 0.1, max: 0.75 },
     { impact: 'low', min: 0.75 },
   ];
-  const limit = { policy: policy('p', { thresholds: { quiz: { acc: ranges } } }), max_impact: 'low' };
+  const impactLimit = { policy: policy('p', { thresholds: { quiz: { acc: ranges } } }), max_impact: 'low' };
   test.each([
     [[count(810, 1000), result(0, { task: 'uncovered' })], { decision: 'pass', impact: 'low' }],
     [[count(81, 100)], { decision: 'pass', borderline: true }],
@@ -194,20 +194,25 @@ describe('a policy', () => {
     [[result(0.9, { partial: true })], { decision: 'inconclusive', reason: says('only part') }],
     [[], { decision: 'inconclusive', task: 'quiz', reason: says('no report') }],
   ])('judges %j', (results, check) => {
-    expect(gate(results, undefined, { limit })).toMatchObject({ decision: check.decision, checks: [check] });
+    expect(gate(results, undefined, { impactLimit })).toMatchObject({
+      decision: check.decision,
+      checks: [check],
+    });
   });
 
   test("is held to the spec's standard of evidence", () => {
     const spec = specOf({ threshold: 0.5 }, { require_confidence: true });
-    expect(gate([count(81, 100)], spec, { limit }).checks).toMatchObject([
+    expect(gate([count(81, 100)], spec, { impactLimit }).checks).toMatchObject([
       { kind: 'primary', decision: 'pass' },
       { kind: 'policy', decision: 'inconclusive', reason: says('reaches high') },
     ]);
   });
 
   test('cannot stand in for a spec beside a baseline, nor judge without ranges', () => {
-    expect(() => gate([], undefined, { limit, baseline: [] })).toThrow('needs a benchmark spec');
-    expect(() => gate([], undefined, { limit: { ...limit, policy: policy('p') } })).toThrow('no thresholds');
+    expect(() => gate([], undefined, { impactLimit, baseline: [] })).toThrow('needs a benchmark spec');
+    expect(() => gate([], undefined, { impactLimit: { ...impactLimit, policy: policy('p') } })).toThrow(
+      'no thresholds',
+    );
     expect(() => gate([], undefined)).toThrow('nothing to judge by');
   });
 });

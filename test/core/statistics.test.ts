@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
+  confidenceInterval,
   examplesNeeded,
-  holm,
+  holmAdjust,
   intervalAt,
   mannWhitneyTest,
-  meanOf,
   minimumDetectableEffect,
   testDifference,
   twoProportionTest,
@@ -14,6 +14,7 @@ import {
   zeroInflatedTest,
 } from '../../src/core';
 import { comparePair, correctRows, matchResults } from '../../src/core/comparison';
+import { meanOf } from '../../src/core/statistics/tests';
 
 const near = (value) => expect.toSatisfy((actual) => Math.abs(actual - value) <= 1e-6);
 const between = (low, high) => ({ low: near(low), high: near(high) });
@@ -81,7 +82,19 @@ describe('the reference cases, from SciPy and statsmodels', () => {
       between(0.838875, 1),
     ]));
 
-  test('Holm', () => expect(holm([0.01, 0.04, 0.03, 0.005])).toEqual([0.03, 0.06, 0.06, 0.02].map(near)));
+  // The shares at which the score test's statistic is the normal's 99.5th percentile, found by bisection.
+  test('an interval is at the level 1 - alpha', () => {
+    const wilson = between(0.690973, 0.89045);
+    expect(wilsonInterval(81, 100, 0.01)).toEqual(wilson);
+    expect(confidenceInterval({ value: 0.81, stderr: Math.sqrt(0.81 * 0.19) / 10, n: 100 }, 0.01)).toEqual(
+      wilson,
+    );
+    expect(confidenceInterval({ value: 10, stderr: 1 }, 0.01)).toEqual(between(10 - 2.575829, 10 + 2.575829));
+    expect(confidenceInterval({ value: 10, stderr: 1 }, 0.05)).toEqual(between(8.04, 11.96));
+  });
+
+  test('Holm', () =>
+    expect(holmAdjust([0.01, 0.04, 0.03, 0.005])).toEqual([0.03, 0.06, 0.06, 0.02].map(near)));
 
   test('the minimum detectable effect', () =>
     expect([800, 1000, 10000].map((n) => minimumDetectableEffect(0.8, n))).toEqual(

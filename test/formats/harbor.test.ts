@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { resultFiles } from '../../src/catalog/result-files';
-import { confidenceInterval } from '../../src/core/interval';
-import { trajectoryTotals } from '../../src/core/trajectory/totals';
+import { confidenceInterval } from '../../src/core';
+import { trajectoryUsage } from '../../src/core/trajectory/totals';
 import { readReports } from '../../src/formats/find';
 import { readReport } from '../../src/formats/read';
 import { corpus, describeCorpus } from '../support/paths';
@@ -173,7 +173,7 @@ describe('folders', () => {
       expect.stringMatching(/^t__0000000.agent.trajectory.json: .*next.json/),
     ]);
     expect(read(files, '/far/away/')[0].source).toBe(report.source);
-    expect(trajectoryTotals(report.trajectories[0]().trajectory).notes[0]).toContain('stated as 0.3,');
+    expect(trajectoryUsage(report.trajectories[0]().trajectory).notes[0]).toContain('stated as 0.3,');
   });
 
   test('no config or home path reaches a report', () => {
@@ -269,7 +269,7 @@ describeCorpus('the corpus', () => {
       agent: trajectory.agent.name,
       steps,
       agent_steps: trajectory.steps.filter(({ source }) => source === 'agent').length,
-      tool_calls: trajectoryTotals(trajectory).tool_calls,
+      tool_calls: trajectoryUsage(trajectory).tool_calls,
       broken_rules: JSON.stringify(warnings),
     };
   }

@@ -118,7 +118,7 @@ it('makes one report of a HELM run, which can be uploaded', () => {
   expect(report.results).toEqual([
     { task: 'quiz:subject=art:method=joint', metric: 'exact_match', filter: 'test', value: 0.5, n: 40 },
   ]);
-  expect(readReport({ content: report.source }, { type: 'helm' })).toEqual(report);
+  expect(readReport({ content: report.source }, { report_type: 'helm' })).toEqual(report);
 });
 
 describeCorpus('real files', () => {

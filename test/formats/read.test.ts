@@ -43,5 +43,5 @@ it.each([
   ['lm_eval', 'Did you mean "lm-eval"?'],
   ['evalguard', 'not in the format "evalguard"'],
 ])('refuses the type %s for an lm-eval file', (type, message) => {
-  expect(() => readReport({ content: text }, { type })).toThrow(message);
+  expect(() => readReport({ content: text }, { report_type: type })).toThrow(message);
 });

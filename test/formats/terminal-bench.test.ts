@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { trajectoryTotals } from '../../src/core/trajectory/totals';
+import { trajectoryUsage } from '../../src/core/trajectory/totals';
 import { outcomeOf } from '../../src/core/trials';
 import { describeCorpus } from '../support/paths';
 import { corpusFiles, expectedRows, readFiles, soleReport, valuesOf } from './agent-files';
@@ -158,7 +158,7 @@ describeCorpus('real Terminal-Bench files', () => {
     const inputs = trials.flatMap(({ tokens }) => tokens.input ?? []);
     const trajectory = report.trajectories?.[0]?.().trajectory;
     return {
-      ...(trajectory && trajectoryTotals(trajectory)),
+      ...(trajectory && trajectoryUsage(trajectory)),
       schema_version: trajectory?.extra.converted_from,
       graded: count('ungraded') === 0,
       agent: report.results[0].filter,

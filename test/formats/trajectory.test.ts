@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { resultFiles } from '../../src/catalog/result-files';
 import { groupBy } from '../../src/core/collections';
-import { trajectoryTotals } from '../../src/core/trajectory/totals';
+import { trajectoryUsage } from '../../src/core/trajectory/totals';
 import { toTrajectory } from '../../src/formats/trajectory/convert';
 import { readTrajectory } from '../../src/formats/trajectory/read';
 import { validateTrajectory } from '../../src/formats/trajectory/validate';
@@ -129,7 +129,7 @@ test('references are followed once, and only among the given files', () => {
   );
   const next = file(trajectory([{ ...spend(1), is_copied_context: true }, spend(10)]), 'run/next.json');
   const read = readTrajectory(main, [main, next, file(trajectory([spend(100)]), 'run/sub.json')]);
-  expect(trajectoryTotals(read.trajectory)).toMatchObject({
+  expect(trajectoryUsage(read.trajectory)).toMatchObject({
     steps: 2,
     prompt_tokens: 111,
     cost_usd: undefined,
@@ -157,14 +157,14 @@ describeCorpus('real trajectories', () => {
       if (broken.includes('arguments')) continue;
 
       const { trajectory: read } = readTrajectory(source);
-      const totals = trajectoryTotals(read);
+      const totals = trajectoryUsage(read);
       expect([read.agent.name, read.steps.length, totals.steps, totals.tool_calls], name).toEqual([
         expected.agent,
         Number(expected.steps),
         expected.steps - (expected.copied_steps ?? 0),
         Number(expected.tool_calls),
       ]);
-      const sums = trajectoryTotals({ ...read, final_metrics: undefined });
+      const sums = trajectoryUsage({ ...read, final_metrics: undefined });
       for (const figure of ['prompt_tokens', 'completion_tokens', 'cached_tokens', 'cost_usd']) {
         const [stated, sum] = ['final', 'step_sum'].map((kind) =>
           JSON.parse(expected[`${kind}_${figure}`] ?? 'null'),
@@ -181,7 +181,7 @@ describeCorpus('real trajectories', () => {
       files.find(({ name }) => name.endsWith('/trajectory.json')),
       files,
     );
-    expect(trajectoryTotals(read.trajectory)).toMatchObject({
+    expect(trajectoryUsage(read.trajectory)).toMatchObject({
       steps: 9,
       prompt_tokens: 7802,
       notes: expect.arrayContaining([expect.stringContaining('6502')]),

@@ -31,7 +31,7 @@ test('an alarm is created, listed, replaced and deleted', async () => {
   expect(await eg.alarms.get(first.id)).toEqual(changed);
   expect(await ids(eg.alarms.list({ limit: 1 }))).toEqual([second.id, first.id]);
   await eg.alarms.delete(first.id);
-  for (const method of ['get', 'delete', 'events'])
+  for (const method of ['get', 'delete', 'listEvents'])
     await expect(Promise.resolve(eg.alarms[method](first.id))).rejects.toMatchObject({ status: 404 });
   await expect(eg.alarms.update(first.id, alarm())).rejects.toMatchObject({ status: 404 });
 });

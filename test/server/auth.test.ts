@@ -165,7 +165,7 @@ test('CORS is off unless the origin is listed', async () => {
 test('public routes are rate limited by address, which only a trusted proxy can state', async () => {
   // Five calls put three in one minute, even across the turn of one.
   const isLimited = async (trustedProxies) => {
-    const { call } = await startServer({ auth: { secrets }, publicRateLimit: 2, trustedProxies });
+    const { call } = await startServer({ auth: { secrets }, publicRateLimitPerMinute: 2, trustedProxies });
     const replies = [];
     for (let index = 0; index < 5; index += 1)
       replies.push(

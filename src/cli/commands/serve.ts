@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { loadCatalog } from '../../catalog/load';
 import { maskText } from '../../formats/secrets';
-import { createServer } from '../../server';
+import { startServer } from '../../server/server';
 import { print, printJson, warn } from '../output';
 import { serverSettings } from '../settings';
 
@@ -33,10 +34,9 @@ export async function run(options: ServeOptions): Promise<void> {
     allowAnonymous,
   } = options;
   const settings = serverSettings(process.env, options.config);
-  const server = await createServer({
+  const server = await startServer(loadCatalog(root), {
     ...settings,
     auth: { ...settings.auth, publicRead, allowAnonymous },
-    root,
     db,
     prune,
     onRequest: (record) => log('info', record),
@@ -51,7 +51,7 @@ export async function run(options: ServeOptions): Promise<void> {
     for (const notice of server.notices) warn(notice);
     const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
     const url = await server.listen({ host, port, ownsProcess: true });
-    const authenticated = await server.isAuthenticated();
+    const authenticated = await server.requiresAuth();
     if (json) printJson({ url, authenticated });
     else
       print(

@@ -4,7 +4,7 @@ import type { ReportInput } from '../../../api-models/typescript/axios/models';
 import { readBytes } from '../../catalog/files';
 import type { EvalGuard } from '../../client/evalguard';
 import { didYouMean, plural, quote } from '../../core/text';
-import { scoreTrajectoryRows, type ToolScoring } from '../../core/trajectory/metrics';
+import { scoreTrajectoryRows, type ToolScoringOptions } from '../../core/trajectory/metrics';
 import { scoreReport } from '../../core/trajectory/score-report';
 import { canonical } from '../../formats/canonical';
 import { FormatError } from '../../formats/error';
@@ -19,14 +19,14 @@ import { paint, print, printJson, tell, warn } from '../output';
 import { pushReport } from '../push';
 import { assertLasting, withConnection } from '../source';
 
-interface Options extends SourceOptions, ToolScoring {
+interface Options extends SourceOptions, ToolScoringOptions {
   model?: string;
   task?: string;
   push?: boolean;
   json?: boolean;
 }
 
-function warnOfSurprises(rows: ParsedRow[], { tool, namesOnly }: ToolScoring): void {
+function warnOfSurprises(rows: ParsedRow[], { tool, namesOnly }: ToolScoringOptions): void {
   const callsOf = ({ predicted = [], reference = [] }: ParsedRow) => [...predicted, ...reference];
   const tools = new Set(rows.flatMap(callsOf).map(({ tool_name }) => tool_name));
   if (tool !== undefined && !tools.has(tool))

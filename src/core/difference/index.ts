@@ -1,6 +1,6 @@
 import { type Interval, MetricFamily } from '../../../api-models/typescript/axios/models';
 import type { Evidence } from '../evidence';
-import { isShare, wilsonInterval } from '../interval';
+import { isShare, wilsonIntervalAtZ } from '../interval';
 import { criticalValue } from '../statistics/distributions';
 import { byFamily } from './families';
 import { type Difference, signOf } from './finding';
@@ -41,7 +41,7 @@ function plausible(
     const values = samples.map(({ value }) => value).sort((a, b) => a - b);
     const span = areShares ? 1 : (values.at(-1) ?? 0) - (values[0] ?? 0);
     if (!values.length || !span) return undefined;
-    margin = span * wilsonInterval(0, values.length / sides.length, criticalValue(alpha)).high;
+    margin = span * wilsonIntervalAtZ(0, values.length / sides.length, criticalValue(alpha)).high;
   }
   const bound = areShares ? 1 : Number.MAX_VALUE;
   const clamp = (end: number) => Math.max(-bound, Math.min(end, bound));
@@ -61,7 +61,7 @@ function plausible(
  *    unless the score is a count.
  *
  * Otherwise there is no test, and `note` says why. Examples are taken as independent. It does not ask whether
- * the runs are comparable: see {@link incomparable}.
+ * the runs are comparable, which takes the same shots and task version.
  */
 export function testDifference(
   baseline: Evidence,

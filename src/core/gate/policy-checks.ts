@@ -1,6 +1,6 @@
 import type { Impact, Interval, MetricResult, ModelCard } from '../../../api-models/typescript/axios/models';
 import type { Evidence } from '../evidence';
-import { compareImpacts, evaluate } from '../impact';
+import { compareImpacts, evaluateScore } from '../impact';
 import { resultKey } from '../results';
 import { intervalAt } from '../statistics/precision';
 import {
@@ -29,7 +29,7 @@ function judge(
   if (!ci) return requireConfidence ? inconclusive(NO_INTERVAL) : answer(`${fact}.`);
 
   // The card's interval is at 95%, and the gate's need not be.
-  const possible = evaluate(value, thresholds, ci)?.possible_impacts ?? [];
+  const possible = evaluateScore(value, thresholds, ci)?.possible_impacts ?? [];
   const others = possible.filter((impact) => allows(impact) !== isAllowed);
   if (!others.length) return answer(`${fact}.`);
   const reason = `${fact}, but the ${intervalText(ci, alpha)} reaches ${others.join(' and ')}. More examples would narrow it.`;

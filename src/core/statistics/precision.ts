@@ -1,13 +1,21 @@
 import type { Interval } from '../../../api-models/typescript/axios/models';
-import { asCount, confidenceInterval, type Estimate, knownError } from '../interval';
+import { asCount, cardInterval, type Estimate, knownError, wilsonIntervalAtZ } from '../interval';
 import { criticalValue, normalBelow } from './distributions';
 
-/** A card's interval, at the level `1 - alpha`. A standard error of 0 gives one only for a count. */
+/** At 95% there is none, so that an interval is a card's own to the last digit. */
+const quantileFor = (alpha: number) => (alpha === 0.05 ? undefined : criticalValue(alpha));
+
+/** Wilson's score interval for `successes` out of `n`, at the level `1 - alpha`. */
+export const wilsonInterval = (successes: number, n: number, alpha = 0.05): Interval =>
+  wilsonIntervalAtZ(successes, n, quantileFor(alpha));
+
+/** The interval that a card shows, at the level `1 - alpha`. There is none without a standard error. */
+export const confidenceInterval = (estimate: Estimate, alpha = 0.05): Interval | undefined =>
+  cardInterval(estimate, quantileFor(alpha));
+
+/** The interval that a gate judges by: as {@link confidenceInterval}, but a standard error of 0 gives one only for a count. */
 export const intervalAt = (estimate: Estimate, alpha: number): Interval | undefined =>
-  confidenceInterval(
-    { ...estimate, stderr: knownError(estimate) },
-    alpha === 0.05 ? undefined : criticalValue(alpha),
-  );
+  confidenceInterval({ ...estimate, stderr: knownError(estimate) }, alpha);
 
 /** About how many examples in all would put the whole interval on one side of a threshold, were the score to stay. */
 export function examplesNeeded(estimate: Estimate, threshold: number, alpha: number): number | undefined {

@@ -13,7 +13,7 @@ export interface TestResult {
 }
 
 /** How many of `n` examples were right. */
-export interface Count {
+export interface SuccessCount {
   successes: number;
   n: number;
 }
@@ -52,7 +52,7 @@ const FEWEST_FOR_WALD = 5;
  * successes or failures, and 0 where it has none. Each side then gets one more of both (Agresti and Caffo),
  * and the variance is at least the pooled one.
  */
-export function twoProportionTest(a: Count, b: Count, alpha = 0.05): TestResult {
+export function twoProportionTest(a: SuccessCount, b: SuccessCount, alpha = 0.05): TestResult {
   const isThin = [a, b].some(({ successes, n }) => Math.min(successes, n - successes) < FEWEST_FOR_WALD);
   const added = isThin ? 1 : 0;
   const [nA, nB] = [a.n + 2 * added, b.n + 2 * added];
@@ -89,7 +89,7 @@ export function mcNemarTest(onlyA: number, onlyB: number, n: number, alpha = 0.0
 }
 
 /** P-values adjusted by Holm's method, in the order given. */
-export function holm(pValues: readonly number[]): number[] {
+export function holmAdjust(pValues: readonly number[]): number[] {
   const adjusted = [...pValues];
   let floor = 0;
   for (const [rank, [index, p]] of [...pValues.entries()].sort(([, a], [, b]) => a - b).entries()) {

@@ -1,4 +1,4 @@
-import { holm, meanOf, type TestResult, twoProportionTest, welchTest } from './tests';
+import { holmAdjust, meanOf, type TestResult, twoProportionTest, welchTest } from './tests';
 
 /**
  * Tests the share of values that are not 0, then those values where each side has two or more, with Holm's
@@ -14,6 +14,6 @@ export function zeroInflatedTest(
     twoProportionTest({ successes: meanA.n, n: a.length }, { successes: meanB.n, n: b.length }, alpha),
   ];
   if (meanA.stderr + meanB.stderr > 0) parts.push(welchTest(meanA, meanB, alpha));
-  const adjusted = holm(parts.map(({ p_value }) => p_value));
+  const adjusted = holmAdjust(parts.map(({ p_value }) => p_value));
   return parts.map((part, index) => ({ ...part, adjusted_p_value: adjusted[index] ?? 1 }));
 }

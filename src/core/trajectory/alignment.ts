@@ -1,5 +1,5 @@
 import type { SimpleToolCall } from '../../../api-models/typescript/axios/models';
-import { keysOf, type ToolScoring } from './metrics';
+import { keysOf, type ToolScoringOptions } from './metrics';
 
 const MAX_CELLS = 1_000_000;
 
@@ -7,7 +7,7 @@ const MAX_CELLS = 1_000_000;
 export function alignCalls(
   predicted: readonly SimpleToolCall[],
   reference: readonly SimpleToolCall[],
-  { namesOnly }: ToolScoring = {},
+  { namesOnly }: ToolScoringOptions = {},
 ): { predicted?: SimpleToolCall; reference?: SimpleToolCall }[] {
   const [made, wanted] = [keysOf(predicted, namesOnly), keysOf(reference, namesOnly)];
   const width = wanted.length + 1;

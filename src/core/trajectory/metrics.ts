@@ -16,7 +16,7 @@ export const TRAJECTORY_METRICS = [
 export type TrajectoryMetric = (typeof TRAJECTORY_METRICS)[number];
 
 /** How tool calls are scored. */
-export interface ToolScoring {
+export interface ToolScoringOptions {
   /** Compares the names of calls, and not their inputs. */
   namesOnly?: boolean;
   /** Also scores whether this tool was called. */
@@ -63,7 +63,7 @@ function countPairs(predicted: string[], reference: string[]): number {
 export function scoreToolCalls(
   predicted: readonly SimpleToolCall[],
   reference: readonly SimpleToolCall[] | undefined,
-  { namesOnly, tool }: ToolScoring = {},
+  { namesOnly, tool }: ToolScoringOptions = {},
 ): Partial<Record<TrajectoryMetric, number>> {
   const toolUse =
     tool === undefined
@@ -88,7 +88,7 @@ export function scoreToolCalls(
 export function firstDifferentCall(
   predicted: readonly SimpleToolCall[],
   reference: readonly SimpleToolCall[],
-  { namesOnly }: ToolScoring = {},
+  { namesOnly }: ToolScoringOptions = {},
 ): CallDifference | undefined {
   const made = keysOf(predicted, namesOnly);
   const wanted = keysOf(reference, namesOnly);
@@ -129,7 +129,7 @@ export interface TrajectoryScores {
   summary: Record<string, number | null>;
 }
 
-function scoreRow(given: TrajectoryRow, index: number, options: ToolScoring): ScoredRow {
+function scoreRow(given: TrajectoryRow, index: number, options: ToolScoringOptions): ScoredRow {
   const { id, prompt, predicted, reference, latency_in_seconds, failure } = given;
   const row: ScoredRow = { row: index + 1, id, prompt, latency_in_seconds, failure };
   if (!predicted) return { ...row, message: 'It has no predicted_trajectory.' };
@@ -150,7 +150,7 @@ export const measureOfRow = (row: ScoredRow, measure: (typeof ROW_MEASURES)[numb
 /** Scores each row and sums them up. A row without a score is left out of that score's mean. */
 export function scoreTrajectoryRows(
   given: readonly TrajectoryRow[],
-  options: ToolScoring = {},
+  options: ToolScoringOptions = {},
 ): TrajectoryScores {
   const rows = given.map((row, index) => scoreRow(row, index, options));
   const summary: TrajectoryScores['summary'] = { row_count: rows.length };

@@ -1,5 +1,5 @@
 import type { Trajectory, TrajectoryStep } from '../../../api-models/typescript/axios/models';
-import type { Path, Problem } from '../problems';
+import type { DocumentPath, DocumentProblem } from '../problems';
 import { valueAt } from '../select';
 import { quote } from '../text';
 
@@ -21,10 +21,10 @@ const ISO_8601 = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\
 /** The N of `ATIF-v1.N`. */
 export const minorVersion = ({ schema_version }: Trajectory) => Number(schema_version.split('.')[1]);
 
-const when = (isBroken: unknown, path: Path, message: string): Problem[] =>
+const when = (isBroken: unknown, path: DocumentPath, message: string): DocumentProblem[] =>
   isBroken ? [{ path, message }] : [];
 
-function partProblems(part: unknown, path: Path): Problem[] {
+function partProblems(part: unknown, path: DocumentPath): DocumentProblem[] {
   const [type, text, source] = ['type', 'text', 'source'].map((name) => valueAt(part, name));
   if (type === 'text')
     return when(
@@ -49,13 +49,13 @@ function partProblems(part: unknown, path: Path): Problem[] {
   ];
 }
 
-const contentProblems = (content: unknown, path: Path): Problem[] =>
+const contentProblems = (content: unknown, path: DocumentPath): DocumentProblem[] =>
   Array.isArray(content)
     ? content.flatMap((part, index) => partProblems(part, [...path, index]))
     : when(content !== undefined && typeof content !== 'string', path, 'must be text or a list of parts.');
 
-function stepProblems(step: TrajectoryStep, index: number, minor: number): Problem[] {
-  const at = (...path: Path) => ['steps', index, ...path];
+function stepProblems(step: TrajectoryStep, index: number, minor: number): DocumentProblem[] {
+  const at = (...path: DocumentPath) => ['steps', index, ...path];
   const { timestamp, source } = step;
   const callIds = new Set(step.tool_calls?.map(({ tool_call_id }) => tool_call_id));
   return [
@@ -108,7 +108,7 @@ function stepProblems(step: TrajectoryStep, index: number, minor: number): Probl
 }
 
 /** The rules of ATIF that a trajectory of the right shape breaks, each with its place. */
-export function trajectoryProblems(trajectory: Trajectory): Problem[] {
+export function trajectoryProblems(trajectory: Trajectory): DocumentProblem[] {
   const ids = new Set<string>();
   return [
     ...trajectory.steps.flatMap((step, index) => stepProblems(step, index, minorVersion(trajectory))),

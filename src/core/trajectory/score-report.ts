@@ -5,7 +5,7 @@ import {
   measureOfRow,
   ROW_MEASURES,
   type ScoredRow,
-  type ToolScoring,
+  type ToolScoringOptions,
   TRAJECTORY_METRICS,
   type TrajectoryRow,
 } from './metrics';
@@ -35,7 +35,7 @@ function trialOf(row: ScoredRow, given: TrajectoryRow | undefined, namesOnly = f
 export function scoreReport(
   given: readonly TrajectoryRow[],
   rows: readonly ScoredRow[],
-  { task, namesOnly, tool }: ToolScoring & { task: string },
+  { task, namesOnly, tool }: ToolScoringOptions & { task: string },
 ): ReportInput {
   const attempts = [...groupBy(rows, taskName).values()];
   const results = ROW_MEASURES.flatMap((metric) => {

@@ -5,7 +5,7 @@ import { minorVersion } from './rules';
 const FIGURES = ['prompt_tokens', 'completion_tokens', 'cached_tokens', 'cost_usd'] as const;
 
 /** What a run used. A figure that was not recorded is absent. */
-export interface Totals extends Partial<Record<(typeof FIGURES)[number], number>> {
+export interface TrajectoryUsage extends Partial<Record<(typeof FIGURES)[number], number>> {
   /** Its own steps and calls, without copied steps or those of sub-agents. */
   steps: number;
   agent_steps: number;
@@ -29,10 +29,10 @@ export const ownCalls = (trajectory: Trajectory): SimpleToolCall[] =>
 const rounded = (value: number) => Number(value.toFixed(10));
 
 /** Each figure as the trajectory states it, else the sum of its steps and sub-agents. Nothing counts twice. */
-export function trajectoryTotals(trajectory: Trajectory): Totals {
+export function trajectoryUsage(trajectory: Trajectory): TrajectoryUsage {
   const steps = ownSteps(trajectory);
-  const subagents = (trajectory.subagent_trajectories ?? []).map(trajectoryTotals);
-  const totals: Totals = {
+  const subagents = (trajectory.subagent_trajectories ?? []).map(trajectoryUsage);
+  const totals: TrajectoryUsage = {
     steps: steps.length,
     agent_steps: steps.filter(({ source }) => source === 'agent').length,
     tool_calls: ownCalls(trajectory).length,

@@ -1,7 +1,7 @@
 import type { Artifact, TrialInput } from '../../../api-models/typescript/axios/models';
 import { recordedSum } from '../../core/statistics/average';
 import { compareText, quote, truncate } from '../../core/text';
-import { trajectoryTotals } from '../../core/trajectory/totals';
+import { trajectoryUsage } from '../../core/trajectory/totals';
 import { decodeText } from '../decode';
 import { FormatError } from '../error';
 import type { LazyFile } from '../format';
@@ -125,7 +125,7 @@ export function readTrial(result: unknown, around: Surroundings): HarborTrial {
     warnings.push('Of a trial with several steps, only one trajectory is kept: the first by name.');
   const trajectory = path ? () => trajectoryAt(path, around, folder) : undefined;
   const traced = path && trajectory ? optional(path, trajectory) : undefined;
-  const totals = traced && trajectoryTotals(traced.trajectory);
+  const totals = traced && trajectoryUsage(traced.trajectory);
   warnings.push(...(traced?.warnings ?? []));
 
   const task = around.taskOf(task_name, asText(at(result, 'task_id', 'path')));

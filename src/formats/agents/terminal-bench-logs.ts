@@ -1,7 +1,7 @@
 import { TrialOutcome } from '../../../api-models/typescript/axios/models';
 import { groupBy } from '../../core/collections';
 import { compareText, plural, quote } from '../../core/text';
-import { trajectoryTotals } from '../../core/trajectory/totals';
+import { trajectoryUsage } from '../../core/trajectory/totals';
 import { decodeText } from '../decode';
 import { FormatError } from '../error';
 import type { FileGroup, LazyFile, Run } from '../format';
@@ -37,7 +37,7 @@ function readTrial(logs: Logs, folder: string, open: Open) {
   const reward = rewardFile && rewardOf(rewardFile);
   const trajectory = file && (() => readTrajectory(file, [...logs.values()]));
   const converted = trajectory?.().trajectory;
-  const totals = converted && trajectoryTotals(converted);
+  const totals = converted && trajectoryUsage(converted);
   const document = file && open(file);
   const milliseconds = asDecimal(at(document, 'duration_ms'));
   const trial = {

@@ -1,6 +1,6 @@
 import type { Trajectory } from '../../../api-models/typescript/axios/models';
 import { Trajectory as hasShape } from '../../../api-models/typescript/validators/first-error.js';
-import { describeProblem, type Problem, schemaProblems } from '../../core/problems';
+import { type DocumentProblem, describeProblem, schemaProblems } from '../../core/problems';
 import { trajectoryProblems } from '../../core/trajectory/rules';
 import { FormatError } from '../error';
 import { at } from '../values';
@@ -12,7 +12,7 @@ import { fromTrace, isTrace, traceProblems } from './trace';
 export const unsupportedDraft = () =>
   new FormatError('It is the draft ATIF 2.0, which is not supported. Export it as ATIF 1.8 or earlier.');
 
-const described = (problem: Problem) => describeProblem(problem, 'The trajectory');
+const described = (problem: DocumentProblem) => describeProblem(problem, 'The trajectory');
 
 /** Whether a document is a list of traces, each of which is a trajectory of its own. */
 export const isTraceList = (document: unknown): document is unknown[] =>

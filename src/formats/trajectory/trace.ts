@@ -1,4 +1,4 @@
-import type { Path, Problem } from '../../core/problems';
+import type { DocumentPath, DocumentProblem } from '../../core/problems';
 import { asFields, asList, asNumber, at, type Fields, isFields } from '../values';
 import { type Converted, LATEST_VERSION, UNKNOWN_AGENT } from './atif';
 
@@ -9,7 +9,7 @@ const isScalar = (value: unknown) => ['string', 'number', 'boolean'].includes(ty
 const allOf = (value: unknown, holds: (field: unknown) => boolean) =>
   isFields(value) && Object.values(value).every(holds);
 
-export function traceProblems(step: unknown, path: Path = []): Problem[] {
+export function traceProblems(step: unknown, path: DocumentPath = []): DocumentProblem[] {
   if (!isFields(step)) return [{ path, message: 'must be an object.' }];
   const {
     step_type,

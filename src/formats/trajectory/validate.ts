@@ -1,6 +1,6 @@
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import { Trajectory as hasShape } from '../../../api-models/typescript/validators/all-errors.js';
-import { describeProblem, type Problem, schemaProblems } from '../../core/problems';
+import { type DocumentProblem, describeProblem, schemaProblems } from '../../core/problems';
 import { trajectoryProblems } from '../../core/trajectory/rules';
 import { type FilePosition, inFile, placeAt } from '../error';
 import type { LazyFile } from '../format';
@@ -10,7 +10,7 @@ import { isTrace, traceProblems } from './trace';
 
 const MAX_LISTED = 200;
 
-function problemsOf(given: unknown): Problem[] {
+function problemsOf(given: unknown): DocumentProblem[] {
   if (isTrace(given)) return traceProblems(given);
   if (isTraceList(given)) {
     return given.flatMap((trace, index) =>

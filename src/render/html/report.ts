@@ -1,5 +1,5 @@
 import type { Report, Trial, TrialList } from '../../../api-models/typescript/axios/models';
-import { confidenceInterval } from '../../core/interval';
+import { cardInterval } from '../../core/interval';
 import { modelOf } from '../../core/model-name';
 import { shorten } from '../../core/text';
 import { formatInterval, formatNumber } from '../words';
@@ -47,7 +47,7 @@ export function reportView(report: Report, trials: TrialList, links: Links): Vie
     { title: 'Metric', cell: ({ metric }) => metric },
     { title: 'Filter', cell: ({ filter }) => filter },
     { title: 'Value', cell: ({ value }) => formatNumber(value), alignRight: true },
-    { title: '95% interval', cell: (result) => formatInterval(confidenceInterval(result)), alignRight: true },
+    { title: '95% interval', cell: (result) => formatInterval(cardInterval(result)), alignRight: true },
     { title: 'Examples', cell: ({ n }) => n, alignRight: true },
     { title: 'Shots', cell: ({ task }) => shots.get(task), alignRight: true },
     { title: 'Note', cell: ({ partial }) => partial && 'partial run' },

@@ -6,7 +6,7 @@ import type {
 } from '../../../api-models/typescript/axios/models';
 import { shorten, truncate } from '../../core/text';
 import { alignCalls } from '../../core/trajectory/alignment';
-import { ownCalls, ownSteps, trajectoryTotals } from '../../core/trajectory/totals';
+import { ownCalls, ownSteps, trajectoryUsage } from '../../core/trajectory/totals';
 import { contentText, totalsText, usageText } from '../trajectory';
 import { formatNumber } from '../words';
 import { type Content, html } from './html';
@@ -44,7 +44,7 @@ ${observation?.results.map(({ content }) => content !== undefined && passage('Re
 }
 
 const timeline = (trajectory: Trajectory): Content =>
-  html`<p class="soft">${trajectory.agent.name !== 'unknown' && `${trajectory.agent.name}: `}${totalsText(trajectory)}. ${trajectoryTotals(trajectory).notes.join(' ')}</p><ol class="steps">${ownSteps(trajectory).map(stepItem)}</ol>
+  html`<p class="soft">${trajectory.agent.name !== 'unknown' && `${trajectory.agent.name}: `}${totalsText(trajectory)}. ${trajectoryUsage(trajectory).notes.join(' ')}</p><ol class="steps">${ownSteps(trajectory).map(stepItem)}</ol>
 ${trajectory.subagent_trajectories?.map((sub) => html`<details><summary>Sub-agent ${sub.trajectory_id}</summary>${timeline(sub)}</details>`)}`;
 
 /** The calls that were made beside those that were expected. */

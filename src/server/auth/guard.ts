@@ -29,12 +29,12 @@ export class Guard {
   constructor(
     db: Database,
     auth: AuthSettings,
-    { corsOrigins = [], publicRateLimit = 600, trustedProxies }: ServerOptions,
+    { corsOrigins = [], publicRateLimitPerMinute = 600, trustedProxies }: ServerOptions,
   ) {
     this.#db = db;
     this.#auth = auth;
     this.#corsOrigins = corsOrigins;
-    this.#countPublicCall = rateLimiter(publicRateLimit);
+    this.#countPublicCall = rateLimiter(publicRateLimitPerMinute);
     this.#isProxied = Boolean(trustedProxies) || !isLoopback(auth.publicUrl?.hostname ?? 'localhost');
     this.#hasMode = Boolean(auth.secrets.length || auth.service || auth.wallets.size || auth.publicRead);
   }

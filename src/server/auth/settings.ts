@@ -18,7 +18,7 @@ export interface AuthSettings extends Pick<AuthOptions, 'required' | 'publicRead
   service?: AuthService;
   /** Scopes by address, in lower case. */
   wallets: Map<string, readonly string[]>;
-  tokenSeconds: number;
+  tokenLifetimeSeconds: number;
   /** As configured, else where the server listens. */
   publicUrl: URL | undefined;
 }
@@ -95,7 +95,7 @@ function walletsOf(entries: NonNullable<AuthOptions['wallets']>): AuthSettings['
 
 /** @throws {@link StartError} with the name of a mistaken setting. */
 export function authSettings(
-  { secrets = [], service, wallets = [], tokenSeconds = 3600, ...flags }: AuthOptions = {},
+  { secrets = [], service, wallets = [], tokenLifetimeSeconds = 3600, ...flags }: AuthOptions = {},
   publicUrl?: string,
 ): AuthSettings {
   if (flags.required === false && flags.publicRead) {
@@ -108,7 +108,7 @@ export function authSettings(
     secrets: secretsOf(secrets),
     service: service && serviceOf(service),
     wallets: walletsOf(wallets),
-    tokenSeconds,
+    tokenLifetimeSeconds,
     publicUrl: publicUrl === undefined ? undefined : httpUrl('EVALGUARD_PUBLIC_URL', publicUrl),
   };
 }

@@ -12,7 +12,7 @@ type Verdict = { error: string } | { wallet: string; user_id: string; scopes: re
 /** Makes a sign-in token for a wallet, and stores it. */
 export async function issueToken(db: Database, wallet: string, auth: AuthSettings): Promise<string> {
   const token = TOKEN_PREFIX + randomBytes(32).toString('hex');
-  await saveToken(db, token, wallet, new Date(Date.now() + auth.tokenSeconds * 1000));
+  await saveToken(db, token, wallet, new Date(Date.now() + auth.tokenLifetimeSeconds * 1000));
   return token;
 }
 

@@ -1,6 +1,6 @@
 import type { ModelCard, ModelInfo, Policy } from '../../../api-models/typescript/axios/models';
 import { buildCard } from '../../core/card';
-import type { Selection } from '../../core/selection';
+import type { ResultSelection } from '../../core/selection';
 import { didYouMean, quote } from '../../core/text';
 import {
   allDefinitions,
@@ -29,7 +29,7 @@ async function cardOf(
   db: Database,
   model: ModelInfo,
   policy: Policy | undefined,
-  selection: Selection,
+  selection: ResultSelection,
 ): Promise<ModelCard> {
   const results = await resultsOfModel(db, model.id);
   return buildCard({

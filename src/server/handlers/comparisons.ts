@@ -1,10 +1,10 @@
 import type { ComparisonRow } from '../../../api-models/typescript/axios/models';
-import { type Selection, selects } from '../../core/selection';
+import { type ResultSelection, selects } from '../../core/selection';
 import { sideOfModel, sideOfReports, withSamples } from '../../store/evidence';
 import type { Database } from '../../store/tables';
 import { type Handlers, ok } from '../handler';
 
-async function sideOf(db: Database, reference: string, selection: Selection) {
+async function sideOf(db: Database, reference: string, selection: ResultSelection) {
   const isReport = /^rp-[0-9a-f]{16}$/.test(reference);
   const { model_id, results } = await (isReport
     ? sideOfReports(db, [reference])

@@ -38,7 +38,10 @@ async function sideOf(
   return side;
 }
 
-async function limitOf(db: Database, { policy_id, max_impact }: GateRequest): Promise<GateInput['limit']> {
+async function limitOf(
+  db: Database,
+  { policy_id, max_impact }: GateRequest,
+): Promise<GateInput['impactLimit']> {
   if (max_impact === undefined) {
     if (policy_id === undefined) return undefined;
     throw badRequest(
@@ -84,7 +87,7 @@ export async function runGate(
   overrides: SpecOverrides = {},
 ): Promise<Gate> {
   const { decideGate, GateError, overrideSpec } = await loadRules();
-  const limit = await limitOf(db, request);
+  const impactLimit = await limitOf(db, request);
   const { model_id, results } = await sideOf(db, request, 'A gate');
   const baseline = request.baseline && (await sideOf(db, request.baseline, 'The baseline')).results;
   const model = await getModel(db, model_id);
@@ -97,7 +100,7 @@ export async function runGate(
     const spec = given && overrideSpec(given, overrides);
     const sides =
       spec && baseline ? await withPairSamples(db, spec, results, baseline) : { results, baseline };
-    const gate = decideGate({ model, spec, limit, metrics, ...sides });
+    const gate = decideGate({ model, spec, impactLimit, metrics, ...sides });
     return { ...gate, benchmark_spec_id: request.benchmark_spec_id };
   } catch (error) {
     if (!(error instanceof GateError)) throw error;

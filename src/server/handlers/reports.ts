@@ -28,7 +28,7 @@ export const reportHandlers = {
   },
 
   async uploadReport({ db, params, body }) {
-    const parsed = readReport({ content: body }, { type: params.report_type });
+    const parsed = readReport({ content: body }, { report_type: params.report_type });
     const { report, isNew } = await addReport(db, parsed, { model: params.model, origin: 'from_api' });
     return isNew ? created(report) : ok(report);
   },

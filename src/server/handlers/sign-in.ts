@@ -53,7 +53,7 @@ export const signInHandlers = {
     const { user_id, isNew } = await accountOf(db, wallet);
     return ok({
       access_token: await issueToken(db, wallet, auth),
-      expires_in: auth.tokenSeconds,
+      expires_in: auth.tokenLifetimeSeconds,
       user_id,
       wallet_address: address,
       is_new_user: isNew,

@@ -1,6 +1,6 @@
 import { indexById } from '../../core/collections';
 import { metricOf } from '../../core/derive';
-import { confidenceInterval } from '../../core/interval';
+import { cardInterval } from '../../core/interval';
 import { buildLeaderboard } from '../../core/leaderboard';
 import { reportRef, resultKey, type SourcedResult } from '../../core/results';
 import { coveredBy } from '../../core/selection';
@@ -46,7 +46,7 @@ export const trendHandlers = {
     const results = page.items.map(({ report, ...result }) => ({
       ...result,
       direction: metricOf(result, metrics).direction,
-      ci: confidenceInterval(result),
+      ci: cardInterval(result),
       created_at: report.created_at,
       report_ref: reportRef(report),
     }));
