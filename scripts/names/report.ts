@@ -6,7 +6,7 @@ export const REPORT = 'api-models/public-names.txt';
 
 const HEADING = '# The public TypeScript names of each entry point. Written by `npm run names`. Do not edit.';
 
-/** One line for each export and class member of the package in `root`, so that a diff needs no context. */
+/** One line for each export, and each member of a class or interface, of the package in `root`, so that a diff needs no context. */
 export function publicNames(root: string): string {
   const { entries, options } = entryPoints(root);
   const program = ts.createProgram(
@@ -31,23 +31,32 @@ function namesOf(exported: ts.Symbol, checker: ts.TypeChecker): string[] {
   const isValue =
     symbol.flags & ts.SymbolFlags.Value && !declarations.some(ts.isTypeOnlyImportOrExportDeclaration);
   const line = `${name} (${isValue ? 'value' : 'type'})`;
-  if (!(symbol.flags & ts.SymbolFlags.Class)) return [line];
 
   const members = (type: ts.Type, separator: string) =>
     checker
       .getPropertiesOfType(type)
       .filter(isPublicMember)
-      .map((member) => name + separator + checker.symbolToString(member));
+      .map((member) => name + separator + checker.symbolToString(member).replaceAll("'", ''));
+  const isClass = symbol.flags & ts.SymbolFlags.Class;
+  const isOwnInterface = symbol.flags & ts.SymbolFlags.Interface && !symbol.declarations?.some(isGenerated);
   return [
     line,
-    ...members(checker.getDeclaredTypeOfSymbol(symbol), '#'),
-    ...members(checker.getTypeOfSymbol(symbol), '.'),
+    ...(isClass || isOwnInterface ? members(checker.getDeclaredTypeOfSymbol(symbol), '#') : []),
+    ...(isClass ? members(checker.getTypeOfSymbol(symbol), '.') : []),
   ];
 }
 
+/** The fields of a generated shape are the spec's, which `npm run check:breaking` guards. */
+const isGenerated = (node: ts.Node) => node.getSourceFile().fileName.includes('/api-models/');
+
 /** What a class inherits from the platform, such as an error's `stack`, is not the package's to remove. */
-const isPublicMember = ({ valueDeclaration: node }: ts.Symbol) =>
-  node !== undefined &&
-  !node.getSourceFile().isDeclarationFile &&
-  !ts.getNameOfDeclaration(node)?.getText().startsWith('#') &&
-  !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier);
+function isPublicMember(member: ts.Symbol): boolean {
+  const node = member.declarations?.[0];
+  // The keys of a `Record` that an interface extends have no declaration, and nor has a class's `prototype`.
+  if (!node) return !(member.flags & ts.SymbolFlags.Prototype);
+  return (
+    !node.getSourceFile().isDeclarationFile &&
+    !ts.getNameOfDeclaration(node)?.getText().startsWith('#') &&
+    !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier)
+  );
+}

@@ -16,7 +16,12 @@ test('the report has every entry point, and only what a user can reach', () => {
       compilerOptions: { module: 'Preserve', lib: ['ES2022'], paths: { p: ['./a.ts'], 'p/*': ['./*.ts'] } },
     },
     'a.ts': "export { Child as Renamed, type Base } from './classes'",
-    'more.ts': 'export interface Shape {} export const one = 1; const hidden = 2',
+    'more.ts': `
+      export type { Model } from './api-models/model';
+      interface Common extends Record<'width', number> { 'timeout'?: number }
+      export interface Shape extends Common { area(): number }
+      export const one = 1; const hidden = 2`,
+    'api-models/model.ts': 'export interface Model { id: string }',
     'classes.ts': `
       export class Base extends Error { inherited() {} protected guarded() {} }
       export class Child extends Base { static make() {} field = 1; #secret = 1; private own = 1 }`,
@@ -28,7 +33,11 @@ test('the report has every entry point, and only what a user can reach', () => {
     'p Renamed#field',
     'p Renamed#inherited',
     'p Renamed.make',
+    'p/more Model (type)',
     'p/more Shape (type)',
+    'p/more Shape#area',
+    'p/more Shape#timeout',
+    'p/more Shape#width',
     'p/more one (value)',
   ]);
 });
