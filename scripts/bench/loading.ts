@@ -1,6 +1,6 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { environment, memoryOf, scratchFolder, startServer } from './built';
 import { interleaved, median, type Row, timed } from './measure';
 import { realReport } from './reports';
@@ -10,6 +10,16 @@ const COUNT = 10_000;
 const READ_AND_PARSE = `
 const { readdirSync, readFileSync } = require('node:fs');
 for (const name of readdirSync('.', { recursive: true })) if (name.endsWith('.json')) JSON.parse(readFileSync(name, 'utf8'));`;
+
+/** The least that any store could do: each file is parsed, written out again, and put in one table with no index. */
+const STORE_BARE = `
+const { readdirSync, readFileSync } = require('node:fs');
+const db = new (require(${JSON.stringify(resolve('node_modules/libsql'))}))(process.argv[1]);
+db.exec('pragma journal_mode = wal; pragma synchronous = full; begin; create table reports (body text)');
+const insert = db.prepare('insert into reports values (?)');
+for (const name of readdirSync('.', { recursive: true }))
+  if (name.endsWith('.json')) insert.run([JSON.stringify(JSON.parse(readFileSync(name, 'utf8')))]);
+db.exec('commit');`;
 
 export async function* rows(): AsyncGenerator<Row> {
   const root = scratchFolder();
@@ -29,11 +39,14 @@ export async function* rows(): AsyncGenerator<Row> {
     await server.stop();
     return elapsed;
   }
-  const parse = () =>
+  const node = (...args: string[]) =>
     timed(() =>
-      spawnSync(process.execPath, ['-e', READ_AND_PARSE], { cwd: join(root, 'reports'), env: environment }),
+      execFileSync(process.execPath, ['-e', ...args], { cwd: join(root, 'reports'), env: environment }),
     );
-  const time = await interleaved(load, parse, { rounds: 3, warmUp: 0 });
+  const parse = () => node(READ_AND_PARSE);
+  const rounds = { rounds: 3, warmUp: 0 };
+  const time = await interleaved(load, parse, rounds);
+  const least = await interleaved(() => node(STORE_BARE, join(scratchFolder(), 'bare.db')), parse, rounds);
 
   const name = 'Loading 10,000 reports into SQLite';
   yield {
@@ -42,6 +55,7 @@ export async function* rows(): AsyncGenerator<Row> {
     target: 'at most 5×',
     isMet: time.median <= 5,
     ...time,
+    detail: `${time.detail}; storing the files unchecked in one table takes ${least.median.toFixed(1)}×`,
   };
   const peak = median(peaks);
   const spread: Row['spread'] = [Math.min(...peaks), Math.max(...peaks)];

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { memoryOf, scratchFolder, startServer } from './built';
 import { keepBusy, SECRET, send } from './load';
-import { median, type Row } from './measure';
+import type { Row } from './measure';
 import { realReport } from './reports';
 
 const READS = [
@@ -32,16 +32,17 @@ export async function* rows(): AsyncGenerator<Row> {
   clearInterval(sampler);
   await server.stop();
 
-  // The first minute warms the heap and the caches.
-  const early = median(memory.slice(60, 120));
-  const late = memory.slice(-60).map((size) => size / early);
+  // The first minute warms the heap and the caches. Memory rises and falls with each collection, so peaks are compared.
+  const peakOf = (minute: number) => Math.max(...memory.slice((minute - 1) * 60, minute * 60));
+  const later = [3, 4, 5].map((minute) => peakOf(minute) / peakOf(2));
+  const last = peakOf(5) / peakOf(2);
   yield {
-    name: 'Memory in the fifth minute of mixed reads and writes',
+    name: 'Peak memory in the fifth minute of mixed reads and writes',
     baseline: 'the second minute',
     target: 'no error, and at most 1.1×',
-    isMet: errors === 0 && median(late) <= 1.1,
-    median: median(late),
-    spread: [Math.min(...late), Math.max(...late)],
-    detail: `${errors} errors in ${requests} requests; ${Math.round(early * median(late))} MiB against ${Math.round(early)} MiB`,
+    isMet: errors === 0 && last <= 1.1,
+    median: last,
+    spread: [Math.min(...later), Math.max(...later)],
+    detail: `${errors} errors in ${requests} requests; ${Math.round(peakOf(5))} MiB against ${Math.round(peakOf(2))} MiB`,
   };
 }

@@ -11,23 +11,39 @@ const results = hasCorpus
   ? `${corpus}/lm-eval/gsm8k-two-filters.json`
   : `${catalog}/reports/google/flan-t5-small`;
 
-/** Times a whole process, in an empty folder. One that fails ends the benchmark. */
-async function row(name: string, args: string[], limit: number): Promise<Row> {
-  const options = { cwd: scratchFolder(), env: environment, stdio: 'pipe' } as const;
-  const node = (argv: string[]) => () => timed(() => execFileSync(process.execPath, argv, options));
-  const ratio = await interleaved(node([cli, ...args]), node(['-e', '0']), { rounds: 21 });
-  const detail = hasCorpus ? ratio.detail : `${ratio.detail}, on examples/catalog as the corpus is absent`;
+/** What each command's libraries cost with none of our code: no start can be quicker. */
+const FLOORS = {
+  validate: `
+    const { readdirSync, readFileSync } = require('node:fs');
+    const yaml = require('yaml');
+    for (const name of readdirSync(process.argv[1], { recursive: true })) {
+      const text = () => readFileSync(process.argv[1] + '/' + name, 'utf8');
+      if (name.endsWith('.yaml')) yaml.parse(text());
+      else if (name.endsWith('.json')) JSON.parse(text().replace(/\\b(NaN|Infinity)\\b/g, '0'));
+    }`,
+  card: `import('axios').then(() => new (require('libsql'))(':memory:'))`,
+};
+
+/** Times a whole process. One that fails ends the benchmark. */
+const node = (argv: string[], cwd: string) => () =>
+  timed(() => execFileSync(process.execPath, argv, { cwd, env: environment, stdio: 'pipe' }));
+
+async function row(name: string, args: string[], limit: number, floor: string): Promise<Row> {
+  const bare = node(['-e', '0'], '.');
+  const ratio = await interleaved(node([cli, ...args], scratchFolder()), bare, { rounds: 21 });
+  const least = await interleaved(node(['-e', floor, catalog], '.'), bare, { rounds: 21 });
+  const where = hasCorpus ? '' : ', on examples/catalog as the corpus is absent';
   return {
     name,
     baseline: 'node -e 0',
     target: `at most ${limit}×`,
     isMet: ratio.median <= limit,
     ...ratio,
-    detail,
+    detail: `${ratio.detail}${where}; its libraries alone take ${least.median.toFixed(1)}×`,
   };
 }
 
 export async function* rows(): AsyncGenerator<Row> {
-  yield await row('config validate', ['config', 'validate', '-r', catalog], 3);
-  yield await row('card FILE, cold', ['card', results], 4.5);
+  yield await row('config validate', ['config', 'validate', '-r', catalog], 3, FLOORS.validate);
+  yield await row('card FILE, cold', ['card', results], 4.5, FLOORS.card);
 }
