@@ -40,7 +40,7 @@ const OUTSIDE: Record<string, string[]> = {
 
 function layerOf(path: string): string {
   const [top = '', folder = ''] = path.split('/');
-  if (top === 'scripts' && ['docs', 'bench'].includes(folder)) return 'tools';
+  if (top === 'scripts' && ['docs', 'bench', 'fixtures'].includes(folder)) return 'tools';
   if (top !== 'src') return top;
   return /^index(\.[jt]s)?$/.test(folder) ? 'client' : folder;
 }

@@ -1,0 +1,61 @@
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { validateCatalog } from '../../src/catalog/validate';
+import { copyDatabase } from '../../src/store/copy';
+import { checkout, tempFolder } from '../support/paths';
+import { newDatabase, startServer } from '../support/server';
+
+const released = join(checkout, 'test/released');
+
+/** A later version may add fields to a reply. */
+async function expectReplies({ call }, replies, headers = {}) {
+  for (const [path, body] of Object.entries(replies))
+    expect((await call('GET', path, { headers })).body, path).toMatchObject(body);
+}
+
+describe.each(readdirSync(released))('what %s stored', (version) => {
+  const root = join(released, version, 'catalog');
+  const expected = JSON.parse(readFileSync(join(released, version, 'expected.json'), 'utf8'));
+  const secret = 'an-operator-secret-for-the-released-files';
+  const auth = { secrets: [{ id: 'operator', secret }] };
+  const asOperator = { authorization: `Bearer ${secret}` };
+
+  function copyOfFile() {
+    const file = join(tempFolder(), 'evalguard.db');
+    copyFileSync(join(released, version, 'evalguard.db'), file);
+    return file;
+  }
+
+  test('its catalog is valid, and gives the same replies', async () => {
+    expect(validateCatalog(root).problems.filter(({ severity }) => severity === 'error')).toEqual([]);
+    const server = await startServer({ root });
+    await expectReplies(server, expected.catalog);
+    expect(await server.eg.benchmarks.get('release')).toMatchObject({
+      eval_spec: expected.database['/benchmarks'].items.find(({ id }) => id === 'release').eval_spec,
+    });
+  });
+
+  test('its database gives the same replies, alone and then beside its catalog', async () => {
+    const db = copyOfFile();
+    await expectReplies(await startServer({ db, auth }), expected.database, asOperator);
+    const { '/benchmarks': _, ...lasting } = expected.database;
+    await expectReplies(await startServer({ db, auth, root, prune: true }), lasting, asOperator);
+  });
+
+  test('its database copies whole', async () => {
+    const db = await newDatabase();
+    expect(await copyDatabase(copyOfFile(), db)).toMatchObject(expected.rows);
+    await expectReplies(await startServer({ db, auth }), expected.database, asOperator);
+  });
+
+  test('its key works, and its reports can be sent again and deleted', async () => {
+    const eg = (await startServer({ db: copyOfFile() })).client({ apiKey: expected.key });
+    const list = () => eg.reports.list({ task_ref: 'quiz', metric: 'acc' }).toArray();
+    const [newer, older] = await list();
+    expect((await eg.reports.upload(await eg.reports.getSource(older))).id).toBe(older.id);
+    await eg.reports.delete(older.id);
+    expect(await list()).toEqual([newer]);
+    expect((await eg.reports.list({ model_name: 'chat-1', limit: 1 })).total).toBe(1);
+  });
+});
