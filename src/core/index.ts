@@ -16,7 +16,6 @@ export { mannWhitneyTest } from './statistics/mann-whitney';
 export {
   confidenceInterval,
   examplesNeeded,
-  intervalAt,
   minimumDetectableEffect,
   wilsonInterval,
 } from './statistics/precision';
@@ -33,15 +32,17 @@ export {
 export { zeroInflatedTest } from './statistics/zero-inflated';
 export {
   type CallDifference,
-  type ScoredRow,
   scoreToolCalls,
-  scoreTrajectoryRows,
   type ToolScoringOptions,
   TRAJECTORY_METRICS,
   type TrajectoryMetric,
+} from './trajectory/metrics';
+export {
+  type ScoredRow,
+  scoreTrajectoryRows,
   type TrajectoryRow,
   type TrajectoryScores,
-} from './trajectory/metrics';
+} from './trajectory/rows';
 export { trajectoryProblems } from './trajectory/rules';
 export { type TrajectoryUsage, trajectoryUsage } from './trajectory/totals';
 export { passAtK } from './trials';

@@ -11,6 +11,9 @@ export const truncate = (text: string, length: number) =>
 export const shorten = (text: string, length: number) =>
   text.length > length ? `${truncate(text, length)}…` : text;
 
+/** A name as the id of a task or metric. Commas part the ids in a query. */
+export const toId = (text: string) => text.replace(/, */g, ' ').trim();
+
 const MAX_QUOTED = 120;
 
 /** Someone's text, made fit to stand in a message. */

@@ -7,7 +7,7 @@ import {
 } from '../../api-models/typescript/axios/models';
 import { groupBy, own } from './collections';
 import { average, sum } from './statistics/average';
-import { truncate } from './text';
+import { toId, truncate } from './text';
 
 /** A reward of 1 passes and 0 fails; any other is a score. */
 export function outcomeOf({ outcome, reward }: Pick<TrialInput, 'outcome' | 'reward'>): TrialOutcome {
@@ -67,8 +67,8 @@ const AMOUNTS: Record<string, Measure> = {
 
 const COSTS: Record<string, Measure> = { error_rate: ({ error }) => Number(error !== undefined), ...AMOUNTS };
 
-/** The id of the metric for a reward or a criterion. Commas part the ids in a query. */
-export const metricIdOf = (name: string) => truncate(name.replace(/, */g, ' ').trim(), 200);
+/** The id of the metric for a reward or a criterion. */
+export const metricIdOf = (name: string) => truncate(toId(name), 200);
 
 /** Whether an id is empty or means something else for trials, so that no reward or criterion may have it. */
 export const isReservedMetric = (id: string) =>

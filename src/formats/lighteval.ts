@@ -1,5 +1,6 @@
+import { toId } from '../core/text';
 import type { Format, Reading } from './format';
-import { collect, directionIf, type Score, toId } from './scores';
+import { collect, directionIf, type Score } from './scores';
 import { asDecimal, asFields, asFlag, asLabel, asList, asText, asWhole, at, isTable } from './values';
 
 const KEY = /^(?:([^|]*)\|)?([^|]+)\|(\d+)$/;

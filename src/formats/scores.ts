@@ -1,6 +1,6 @@
 import { Direction, type ReportResult, type ReportTask } from '../../api-models/typescript/axios/models';
 import { resultKey, resultLabel } from '../core/results';
-import { quote } from '../core/text';
+import { quote, toId } from '../core/text';
 import { leftOutWarning, type Reading } from './format';
 import { asDecimal, asInstant, asLabel } from './values';
 
@@ -13,9 +13,6 @@ export interface Score extends Omit<ReportResult, 'value'> {
 }
 
 const MAX_TRAIT_LENGTH = 200;
-
-/** Commas part the ids in a query. */
-export const toId = (text: string) => text.replace(/, */g, ' ').trim();
 
 export const directionIf = (isHigherBetter: boolean | undefined) =>
   isHigherBetter === undefined

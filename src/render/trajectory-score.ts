@@ -1,11 +1,6 @@
 import type { SimpleToolCall } from '../../api-models/typescript/axios/models';
-import {
-  measureOfRow,
-  ROW_MEASURES,
-  type ScoredRow,
-  TRAJECTORY_METRICS,
-  type TrajectoryScores,
-} from '../core/trajectory/metrics';
+import { TRAJECTORY_METRICS } from '../core/trajectory/metrics';
+import { measureOfRow, ROW_MEASURES, type ScoredRow, type TrajectoryScores } from '../core/trajectory/rows';
 import { type Colours, type Column, printable, section, table } from './terminal';
 import { formatNumber } from './words';
 

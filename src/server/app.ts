@@ -61,7 +61,7 @@ export function createApp(
   }
 
   addPages(app, service);
-  const reference = referenceRoutes(BASE_PATH);
+  const reference = referenceRoutes(BASE_PATH, service.auth.publicUrl);
   app.get(
     '/docs/*',
     exchange(service, { route: 'docs', scope: undefined }, ({ request }) => reference.fetch(request.raw)),

@@ -18,7 +18,7 @@ export async function startServer(
   catalog: Catalog | undefined,
   options: Omit<ServerOptions, 'root'> = {},
 ): Promise<InternalServer> {
-  const { onError = (error, requestId) => console.error(`Request ${requestId} failed:`, error) } = options;
+  const { onError = (error, id) => console.error(`EvalGuard failed on ${id}:`, error) } = options;
   const auth = authSettings(options.auth, options.publicUrl);
   const corsOrigins = (options.corsOrigins ?? []).map(
     (origin) => httpUrl('Each of EVALGUARD_CORS_ORIGINS', origin).origin,

@@ -65,3 +65,18 @@ test('stores one report with its trials and trajectories, however often it is pu
     direction: 'higher_is_better',
   });
 });
+
+const byInputs = { predicted_trajectory: [a], reference_trajectory: [a] };
+const byNames = { predicted_trajectory: [a], reference_trajectory: [a.tool_name] };
+
+test.each([
+  [undefined, [byInputs], []],
+  ['names-only', [byInputs], ['--names-only']],
+  ['names-only', [byNames], []],
+  ['partly-names-only', [byInputs, byNames], []],
+])('stored scores have the filter %s, which says what was compared', async (filter, rows, args) => {
+  const cwd = tempFolder({ 'trains.json': rows });
+  await score(cwd, '--push', '--model', 'acme/agent', '--db', 'e.db', ...args);
+  const { stdout } = await run(['history', 'acme/agent', '--db', 'e.db', '--json'], { cwd });
+  expect(new Set(JSON.parse(stdout).results.map((result) => result.filter))).toEqual(new Set([filter]));
+});

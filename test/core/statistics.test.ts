@@ -4,7 +4,6 @@ import {
   confidenceInterval,
   examplesNeeded,
   holmAdjust,
-  intervalAt,
   mannWhitneyTest,
   minimumDetectableEffect,
   testDifference,
@@ -184,7 +183,9 @@ describe('precision', () => {
   const score = { value: 0.81, stderr: Math.sqrt((0.81 * 0.19) / 100), n: 100 };
 
   test('an interval at another level', () =>
-    expect(intervalAt({ value: 10, stderr: 1 }, 0.01)).toEqual(between(10 - 2.575829, 10 + 2.575829)));
+    expect(confidenceInterval({ value: 10, stderr: 1 }, 0.01)).toEqual(
+      between(10 - 2.575829, 10 + 2.575829),
+    ));
 
   test('the examples needed are where the interval clears the threshold', () => {
     const needed = examplesNeeded(score, 0.8, 0.05);

@@ -1,10 +1,6 @@
 import { expect, test } from 'vitest';
-import {
-  firstDifferentCall,
-  scoreToolCalls,
-  scoreTrajectoryRows,
-  TRAJECTORY_METRICS,
-} from '../../src/core/trajectory/metrics';
+import { firstDifferentCall, scoreToolCalls, TRAJECTORY_METRICS } from '../../src/core/trajectory/metrics';
+import { scoreTrajectoryRows } from '../../src/core/trajectory/rows';
 import { a, b, c, predictions, x } from '../support/tool-calls';
 
 const tool = 'book_seat';

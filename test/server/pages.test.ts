@@ -27,6 +27,15 @@ test('models are searched and paged', async () => {
   expect(await names('/?search=chat-17')).toEqual(['Chat-17']);
 });
 
+test('a comparison links to its sides, be they a model or a report', async () => {
+  const { eg, get } = await site();
+  const { id } = await eg.reports.upload(report({ model_name: 'old' }));
+  await eg.reports.upload(report());
+  const { text } = await get(`/compare?baseline=${id}&candidate=chat`);
+  expect(text).toContain('<h1><a href="/models/acme/chat">acme/chat</a></h1>');
+  expect(text).toContain(`<a href="/reports/${id}">`);
+});
+
 test('more policies and registrations than fit one page of the API are all listed', async () => {
   const { eg, get } = await site();
   await eg.reports.upload(report());

@@ -19,6 +19,15 @@ test('/docs shows each operation with its id, and samples that call this server'
   ]);
 });
 
+test('behind a proxy, the samples call its address', async () => {
+  const publicUrl = 'https://evals.example.com/guard/';
+  const { url } = await startServer({ publicUrl, auth: { allowAnonymous: true } });
+  const { paths } = specIn(await (await fetch(new URL('/docs', url))).text());
+  expect(paths['/health'].get['x-codeSamples'][0].source).toContain(
+    'https://evals.example.com/guard/v1/health',
+  );
+});
+
 test("the policy allows the page's own scripts, and no other host", async () => {
   const { url } = await startServer();
   const reply = await fetch(new URL('/docs', url));

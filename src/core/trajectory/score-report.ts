@@ -1,14 +1,8 @@
 import { Direction, type ReportInput, type TrialInput } from '../../../api-models/typescript/axios/models';
 import { groupBy } from '../collections';
 import { amountMean, clusteredMean } from '../trials';
-import {
-  measureOfRow,
-  ROW_MEASURES,
-  type ScoredRow,
-  type ToolScoringOptions,
-  TRAJECTORY_METRICS,
-  type TrajectoryRow,
-} from './metrics';
+import { type ToolScoringOptions, TRAJECTORY_METRICS } from './metrics';
+import { measureOfRow, ROW_MEASURES, type ScoredRow, type TrajectoryRow } from './rows';
 
 const taskName = ({ id, prompt, row }: ScoredRow) => id ?? prompt ?? `row ${row}`;
 
@@ -31,6 +25,14 @@ function trialOf(row: ScoredRow, given: TrajectoryRow | undefined, namesOnly = f
   };
 }
 
+/** A filter for scores that ignore inputs, so that those made by different rules do not pass for one another. */
+function ruleOf(given: readonly TrajectoryRow[], namesOnly = false): string | undefined {
+  const compared = given.filter(({ predicted, reference }) => predicted && reference);
+  const byName = compared.filter((row) => namesOnly || row.namesOnly);
+  if (!byName.length) return undefined;
+  return byName.length === compared.length ? 'names-only' : 'partly-names-only';
+}
+
 /** Scored rows as a report with one trial each. Rows with one id or prompt are attempts at one task. */
 export function scoreReport(
   given: readonly TrajectoryRow[],
@@ -38,15 +40,14 @@ export function scoreReport(
   { task, namesOnly, tool }: ToolScoringOptions & { task: string },
 ): ReportInput {
   const attempts = [...groupBy(rows, taskName).values()];
+  const rule = ruleOf(given, namesOnly);
   const results = ROW_MEASURES.flatMap((metric) => {
     const clusters = attempts
       .map((group) => group.flatMap((row) => measureOfRow(row, metric) ?? []))
       .filter(({ length }) => length);
     if (!clusters.length) return [];
     const isScore = metric.startsWith('trajectory_');
-    // Scores made by different rules must not pass for one another.
-    const filter =
-      metric === 'trajectory_single_tool_use' ? tool : isScore && namesOnly ? 'names-only' : undefined;
+    const filter = metric === 'trajectory_single_tool_use' ? tool : isScore ? rule : undefined;
     const direction = isScore ? Direction.HigherIsBetter : Direction.LowerIsBetter;
     const mean = metric === 'latency_in_seconds' ? amountMean : clusteredMean;
     return { task, metric, filter, ...mean(clusters), direction };

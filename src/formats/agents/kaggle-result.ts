@@ -1,8 +1,8 @@
 /** What a Kaggle task returned, as a trial's scores. Protobuf JSON leaves zeros out. */
 import { type TrialInput, TrialOutcome } from '../../../api-models/typescript/axios/models';
+import { toId } from '../../core/text';
 import { FormatError } from '../error';
 import { leftOutWarning } from '../format';
-import { toId } from '../scores';
 import { asFields, asFlag, asList, asNumber, asText, at, type Fields, isFields } from '../values';
 
 export interface Grade extends Pick<TrialInput, 'outcome' | 'reward' | 'rewards'> {

@@ -1,7 +1,7 @@
 import type { TrialInput } from '../../../api-models/typescript/axios/models';
+import { toId } from '../../core/text';
 import { type TrialScoring, trialResults } from '../../core/trials';
 import type { LazyFile, LazyTrajectory, Reading } from '../format';
-import { toId } from '../scores';
 
 /** Gives a file's parsed content, with its secrets masked. */
 export type Open = (file: LazyFile) => unknown;

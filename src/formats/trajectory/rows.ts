@@ -1,6 +1,6 @@
 import type { SimpleToolCall, Trajectory } from '../../../api-models/typescript/axios/models';
 import { quote } from '../../core/text';
-import type { TrajectoryRow } from '../../core/trajectory/metrics';
+import type { TrajectoryRow } from '../../core/trajectory/rows';
 import { ownCalls } from '../../core/trajectory/totals';
 import { decodeText } from '../decode';
 import { FormatError, inFile } from '../error';

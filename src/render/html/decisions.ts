@@ -10,7 +10,8 @@ import {
 import { CHECK_COLUMNS, gateRows, gateTitle, reasons, tally } from '../gate-rows';
 import { forestPlotter } from './charts';
 import { type Content, html } from './html';
-import { htmlTable, listSection, pill, type View } from './parts';
+import type { Links } from './links';
+import { htmlTable, linked, listSection, pill, type View } from './parts';
 
 export function gateView(gate: Gate): View {
   const table = htmlTable('Checks', gateRows(gate), [
@@ -23,7 +24,8 @@ ${table}${listSection('Why', reasons(gate))}${listSection('Reports', [...gate.re
 }
 
 /** A comparison as a forest plot. On a server, `controls` stand under its heading. */
-export function comparisonView(comparison: Comparison, controls?: Content): View {
+export function comparisonView(comparison: Comparison, links?: Links, controls?: Content): View {
+  const side = (id: string) => linked(id.includes('/') ? links?.model(id) : links?.report(id), id);
   const rows = comparisonRows(comparison);
   const plot = forestPlotter(rows);
   const table = htmlTable('Differences', rows, [
@@ -37,9 +39,16 @@ export function comparisonView(comparison: Comparison, controls?: Content): View
       alignRight: true,
     })),
   ]);
-  const content = html`<h1>${comparison.candidate}</h1><p>against the baseline <b>${comparison.baseline}</b></p>${controls}
+  const content = html`<h1>${side(comparison.candidate)}</h1><p>against the baseline <b>${side(comparison.baseline)}</b></p>${controls}
 <p>${comparisonTally(comparison)}</p>${table}
 ${table && html`<p class="soft">Each line is a difference with its 95% interval. Scores within ±1 share one scale; any other has its own. Verdicts follow Holm's correction across the rows.</p>`}
 ${comparisonSections(comparison).map(([title, lines]) => listSection(title, lines))}`;
   return { title: comparisonTitle(comparison), content };
+}
+
+/** Asks for the two sides of a comparison, offering some models. */
+export function comparisonForm(sides: { baseline: string; candidate: string }, modelIds: string[]): Content {
+  const field = (name: keyof typeof sides, label: string) =>
+    html`<label>${label} <input name="${name}" list="models" size="30" required value="${sides[name]}"></label>`;
+  return html`<form class="row">${field('baseline', 'Baseline')}${field('candidate', 'Candidate')}<button>Compare</button><datalist id="models">${modelIds.map((id) => html`<option value="${id}"></option>`)}</datalist></form>`;
 }

@@ -1,19 +1,14 @@
 import type {
   HistoryPoint,
-  Leaderboard,
-  LeaderboardEntry,
   ModelCard,
   Pagination,
   Policy,
   Registration,
 } from '../../../api-models/typescript/axios/models';
-import { plural } from '../../core/text';
 import { countsLabel } from '../card-rows';
-import { FILLED_NOTE, NO_RANKS } from '../leaderboard';
-import { formatNumber } from '../words';
 import { cardView } from './card';
 import { historySection } from './history';
-import { type Content, html } from './html';
+import { html } from './html';
 import type { Links } from './links';
 import { date, htmlTable, linked, pager, policyForm, type View, worstPill } from './parts';
 
@@ -75,42 +70,4 @@ export function modelView(
     title,
     content: html`${content}${points.length > 0 && historySection(points, pointCount, links)}${versions && html`<h2>Registrations</h2>${versions}`}`,
   };
-}
-
-const MAX_COLUMNS = 30;
-
-export function leaderboardView(
-  { columns, entries, pagination, policy_id }: Leaderboard,
-  policies: Policy[],
-  links: Links,
-): View {
-  const values = columns.slice(0, MAX_COLUMNS).map((column, index) => ({
-    title: html`${column.task}<br>${column.metric}${column.filter && ` (${column.filter})`}&nbsp;${column.direction === 'lower_is_better' ? '↓' : '↑'}`,
-    alignRight: true,
-    cell({ cells }: LeaderboardEntry) {
-      const { value = 0, report_id } = cells[index] ?? {};
-      return report_id
-        ? linked(links.report(report_id), formatNumber(value))
-        : html`<span class="soft">(${formatNumber(value)})</span>`;
-    },
-  }));
-  const table = htmlTable('Leaderboard', entries, [
-    { title: 'Rank', cell: ({ rank }) => rank },
-    { title: 'Model', cell: ({ model_id }) => linked(links.model(model_id, policy_id), model_id) },
-    { title: 'Score', cell: ({ score }) => html`<b>${score.toFixed(1)}</b>`, alignRight: true },
-    { title: 'Measured', cell: ({ measured }) => `${measured} of ${columns.length}`, alignRight: true },
-    ...values,
-  ]);
-  const hidden = columns.length - values.length;
-  const content = html`<h1>Leaderboard</h1>${policyForm(policies, policy_id)}${table ?? html`<p>${NO_RANKS}</p>`}
-${pager(pagination, (offset) => links.to('/leaderboard', { policy_id, offset }))}
-<p class="soft">The score is the mean of the columns, each scaled so that the best model has 100. ↑ higher is better, ↓ lower is better. ${FILLED_NOTE}${hidden > 0 && ` The score also counts ${plural(hidden, 'column')} not shown.`}</p>`;
-  return { title: 'Leaderboard', content };
-}
-
-/** Asks for the two sides of a comparison, offering some models. */
-export function comparisonForm(sides: { baseline: string; candidate: string }, modelIds: string[]): Content {
-  const field = (name: keyof typeof sides, label: string) =>
-    html`<label>${label} <input name="${name}" list="models" size="30" required value="${sides[name]}"></label>`;
-  return html`<form class="row">${field('baseline', 'Baseline')}${field('candidate', 'Candidate')}<button>Compare</button><datalist id="models">${modelIds.map((id) => html`<option value="${id}"></option>`)}</datalist></form>`;
 }

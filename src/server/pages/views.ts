@@ -1,7 +1,8 @@
-import { comparisonView } from '../../render/html/decisions';
+import { comparisonForm, comparisonView } from '../../render/html/decisions';
 import { html } from '../../render/html/html';
+import { leaderboardView } from '../../render/html/leaderboard';
 import type { Links } from '../../render/html/links';
-import { comparisonForm, leaderboardView, modelsView, modelView } from '../../render/html/models';
+import { modelsView, modelView } from '../../render/html/models';
 import type { View } from '../../render/html/parts';
 import { reportView } from '../../render/html/report';
 import { trialView } from '../../render/html/trial';
@@ -74,7 +75,7 @@ export const VIEWS: Record<
       links,
     ),
 
-  async compare({ ask, query }) {
+  async compare({ ask, query, links }) {
     const sides = { baseline: query('baseline'), candidate: query('candidate') };
     const { models } = (await api.listModels(ask({ limit: SUGGESTED_MODELS, offset: 0 }))).body;
     const form = comparisonForm(
@@ -84,7 +85,7 @@ export const VIEWS: Record<
     let hint = 'Each side is a model, or the id of a report.';
     try {
       if (sides.baseline && sides.candidate)
-        return comparisonView((await api.getComparison(ask(sides))).body, form);
+        return comparisonView((await api.getComparison(ask(sides))).body, links, form);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       hint = error.message;

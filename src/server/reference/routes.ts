@@ -19,13 +19,14 @@ const contentSecurityPolicy = () =>
 
 const headers = { 'Cache-Control': 'no-cache', 'X-Content-Type-Options': 'nosniff' };
 
-/** The API reference at `/docs`, with samples that call the server it was read from. */
-export function referenceRoutes(basePath: string): Hono {
+/** The API reference at `/docs`, with samples that call `publicUrl`, else the server it was read from. */
+export function referenceRoutes(basePath: string, publicUrl: URL | undefined): Hono {
   // Relative addresses, so that a proxy may put the server under a path.
   return new Hono()
     .get('/docs', etag(), async (context) => {
       const { default: spec } = await import('../../../api-models/typescript/openapi.json');
-      const servers = [{ url: new URL(basePath, context.req.url).href }];
+      const { origin, pathname } = publicUrl ?? new URL('/', context.req.url);
+      const servers = [{ url: origin + pathname.replace(/\/+$/, '') + basePath }];
       const page = referencePage({ spec: { ...spec, servers }, scriptUrl: 'docs/redoc.js' });
       return context.html(page, 200, { ...headers, 'Content-Security-Policy': contentSecurityPolicy() });
     })
