@@ -3,7 +3,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { environment, memoryOf, scratchFolder, startServer } from './built';
 import { interleaved, median, type Row, timed } from './measure';
-import { realReport } from './reports';
+import { realReport, stampOf } from './reports';
 
 const COUNT = 10_000;
 
@@ -26,7 +26,7 @@ export async function* rows(): AsyncGenerator<Row> {
   for (let index = 0; index < COUNT; index += 1) {
     const folder = join(root, 'reports', 'acme', `model-${index % 100}`, 'lm-eval');
     mkdirSync(folder, { recursive: true });
-    writeFileSync(join(folder, `results_${index}.json`), realReport(index));
+    writeFileSync(join(folder, `results_${stampOf(index)}.json`), realReport(index));
   }
 
   const peaks: number[] = [];

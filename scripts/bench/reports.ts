@@ -9,6 +9,12 @@ export const exampleText = (prefix: 'results' | 'samples') =>
 
 const results = exampleText('results');
 
+const dateOf = (index: number) => new Date(Date.UTC(2025, 0, 1, 0, index));
+
 /** That run's results file, as if it had been run `index` minutes into 2025. */
 export const realReport = (index: number) =>
-  results.replace(/"date": [\d.]+/, `"date": ${1735689600 + index * 60}`);
+  results.replace(/"date": [\d.]+/, `"date": ${dateOf(index).getTime() / 1000}`);
+
+/** The time that the harness would put in that file's name. */
+export const stampOf = (index: number) =>
+  dateOf(index).toISOString().replaceAll(':', '-').replace('Z', '000');

@@ -15,7 +15,7 @@ import { rangeWarnings } from './range-warnings';
 /** Whether a file is a `policy.yaml`, which may have parts beside it. */
 export const isPolicyHead = (file: string) => stem(basename(file)).toLowerCase() === 'policy';
 
-export const isPolicyPart = (file: string) => basename(dirname(file)).toLowerCase() === 'thresholds';
+const isPolicyPart = (file: string) => basename(dirname(file)).toLowerCase() === 'thresholds';
 
 /** The policy with one more task, whose places are in that task's own file. */
 export function withPart(policy: Entry, file: string, findings: Findings): Entry {

@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { groupBy } from '../core/collections';
 import { FormatError } from '../formats/error';
 import { runStamp, samplesName } from '../formats/other-kinds';
 import type { ByteStream } from '../formats/text-stream';
@@ -11,16 +12,28 @@ export interface SampleFile {
   task: string;
 }
 
-/** The samples that lie beside a results file, which have its timestamp. */
-export function samplesBeside(resultsFile: string): SampleFile[] {
-  const stamp = runStamp(basename(resultsFile));
-  if (!stamp) return [];
-  const folder = dirname(resultsFile);
-  return namesIn(folder).flatMap((name) => {
-    const samples = samplesName(name);
-    return samples?.stamp === stamp ? { name: join(folder, name), task: samples.task } : [];
-  });
+/** Finds the samples that lie beside a results file, which have its timestamp. It lists each folder once. */
+export function sampleFinder(): (resultsFile: string) => SampleFile[] {
+  const folders = new Map<string, Map<string, SampleFile[]>>();
+  function byStamp(folder: string) {
+    const files = namesIn(folder).flatMap((name) => {
+      const samples = samplesName(name);
+      return samples ? { ...samples, name: join(folder, name) } : [];
+    });
+    return groupBy(files, ({ stamp }) => stamp);
+  }
+  return (resultsFile) => {
+    const stamp = runStamp(basename(resultsFile));
+    if (!stamp) return [];
+    const folder = dirname(resultsFile);
+    const found = folders.get(folder) ?? byStamp(folder);
+    folders.set(folder, found);
+    return found.get(stamp) ?? [];
+  };
 }
+
+/** As `sampleFinder`, for one file. */
+export const samplesBeside = (resultsFile: string) => sampleFinder()(resultsFile);
 
 /** Has `use` read each file, and returns its warnings under the file's name. A damaged file is one more warning. */
 export async function readSampleFiles(

@@ -1,6 +1,6 @@
 import { Direction, type ReportResult, type ReportTask } from '../../api-models/typescript/axios/models';
 import { resultKey, resultLabel } from '../core/results';
-import { quote, toId } from '../core/text';
+import { quote, toId, truncate } from '../core/text';
 import { leftOutWarning, type Reading } from './format';
 import { asDecimal, asInstant, asLabel } from './values';
 
@@ -29,7 +29,7 @@ function tellApart(scores: Score[], trait: number): Score[] {
     seen.set(key, (seen.get(key) ?? new Set<string | undefined>()).add(score.traits?.[trait]));
   }
   return scores.map((score) => {
-    const text = score.traits?.[trait]?.slice(0, MAX_TRAIT_LENGTH);
+    const text = truncate(score.traits?.[trait] ?? '', MAX_TRAIT_LENGTH);
     if (!text || seen.get(resultKey(score))?.size === 1) return score;
     return { ...score, filter: toId(`${score.filter ?? ''} ${text}`) };
   });

@@ -1,11 +1,8 @@
-import { createHash } from 'node:crypto';
 import type { ApiKey } from '../../api-models/typescript/axios/models';
 import { Refusal } from './errors';
+import { hashOf } from './ids';
 import { type Page, pageOf, type Window } from './queries';
 import type { Database, Tables } from './tables';
-
-// A key is long and random, so a fast hash is safe, and lets it be looked up.
-const hashOf = (key: string) => createHash('sha256').update(key).digest('hex');
 
 const rows = (db: Database) => db.selectFrom('api_keys').select(['body', 'is_active', 'last_used_at']);
 

@@ -33,6 +33,10 @@ function onlyOne(reference: string, rows: { id: string; body: string }[]): Model
 export const findModel = async (db: Database, reference: string) =>
   onlyOne(reference, await named(db, reference));
 
+/** The id to filter a list by. A name that fits no model is no model's id either, so it matches nothing. */
+export const modelFilter = async (db: Database, reference: string | undefined) =>
+  reference && ((await findModel(db, reference))?.id ?? reference);
+
 export async function getModel(db: Database, reference: string): Promise<ModelInfo> {
   const model = await findModel(db, reference);
   if (model) return model;

@@ -5,12 +5,6 @@ import { batches, now, type Page, pageOf, type Window } from './queries';
 import type { Database } from './tables';
 
 async function nextVersion(db: Database, modelId: string): Promise<number> {
-  // Writing the model's row locks it, so that two transactions cannot take one number.
-  await db
-    .updateTable('definitions')
-    .set((eb) => ({ from_api: eb.ref('from_api') }))
-    .where((eb) => eb.and({ kind: 'model', id: modelId }))
-    .execute();
   const last = await db
     .selectFrom('registrations')
     .select('version')

@@ -1,6 +1,6 @@
 import type { Sample, SampleUploadResult } from '../../api-models/typescript/axios/models';
 import type { CatalogReport } from '../catalog/reports';
-import { readSampleFiles, samplesBeside } from '../catalog/sample-files';
+import { readSampleFiles, sampleFinder } from '../catalog/sample-files';
 import { withSpool } from '../catalog/spool';
 import { FormatError } from '../formats/error';
 import { SampleReader } from '../formats/samples';
@@ -71,6 +71,7 @@ export async function storeCatalogSamples(
   reports: readonly CatalogReport[],
 ): Promise<string[]> {
   const warnings: string[] = [];
+  const samplesBeside = sampleFinder();
   for (const { model, report, file } of reports) {
     const files = file === undefined ? [] : samplesBeside(file);
     if (!files.length) continue;

@@ -1,12 +1,11 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
+import { hashOf } from './ids';
 import type { Database } from './tables';
 
 // Every `wallet` here is an address in lower case.
 
 /** An expired token is kept this long, so that its holder is told that it expired. */
 const EXPIRED_TOKEN_MS = 24 * 60 * 60 * 1000;
-
-const hashOf = (token: string) => createHash('sha256').update(token).digest('hex');
 
 export async function saveNonce(db: Database, nonce: string, wallet: string, expires: Date): Promise<void> {
   await db.deleteFrom('nonces').where('expires_at', '<=', new Date().toISOString()).execute();

@@ -10,7 +10,7 @@ import { digest } from './ids';
 import { batches, type Page, pageOf, type Window } from './queries';
 import type { Database } from './tables';
 
-export const trialId = (reportId: string, position: number) => `tr-${digest(`${reportId}\n${position}`)}`;
+const trialId = (reportId: string, position: number) => `tr-${digest(`${reportId}\n${position}`)}`;
 
 /** A task's name may be a whole instruction, which is too long for a key. */
 const taskKey = (name: string) =>

@@ -8,7 +8,7 @@ import { namesOf } from '../../core/model-name';
 import { resultLabel } from '../../core/results';
 import { quote } from '../../core/text';
 import { Refusal } from '../../store/errors';
-import { findModel, getModel } from '../../store/models';
+import { getModel, modelFilter } from '../../store/models';
 import { addRegistration, getRegistration, listRegistrations } from '../../store/registrations';
 import { created, type Handlers, ok, pagination } from '../handler';
 import { activeSpec, runGate } from './gates';
@@ -55,8 +55,7 @@ export const registrationHandlers = {
 
   async listRegistrations({ db, params }) {
     const { model_name, benchmark_spec_id } = params;
-    // A name that fits no model is no model's id either, so it matches nothing.
-    const model_id = model_name && ((await findModel(db, model_name))?.id ?? model_name);
+    const model_id = await modelFilter(db, model_name);
     const page = await listRegistrations(db, { model_id, benchmark_spec_id }, params);
     return ok({ registrations: page.items, pagination: pagination(page, params) });
   },

@@ -1,7 +1,7 @@
 import { quote } from '../../core/text';
 import { readReport } from '../../formats/read';
 import { Refusal } from '../../store/errors';
-import { findModel, getModel } from '../../store/models';
+import { getModel, modelFilter } from '../../store/models';
 import type { Window } from '../../store/queries';
 import type { ReportFilters } from '../../store/report-counts';
 import { addReport, deleteReport } from '../../store/report-writes';
@@ -16,10 +16,7 @@ async function list(db: Database, filters: ReportFilters, window: Window) {
 
 export const reportHandlers = {
   async listReports({ db, params }) {
-    const { model_name } = params;
-    // A name that fits no model is no model's id either, so it matches nothing.
-    const model_id = model_name && ((await findModel(db, model_name))?.id ?? model_name);
-    return list(db, { ...params, model_id }, params);
+    return list(db, { ...params, model_id: await modelFilter(db, params.model_name) }, params);
   },
 
   async listModelReports({ db, params }) {
