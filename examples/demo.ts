@@ -14,7 +14,9 @@ try {
   const policies = await eg.policies.list().toArray();
   for (const { id: policy_id } of policies) {
     for await (const { model, summary } of eg.modelCards.list({ policy_id })) {
-      console.log(`${policy_id.padEnd(8)} ${model.id.padEnd(22)} worst impact: ${summary.impact}`);
+      console.log(
+        `${policy_id.padEnd(8)} ${model.id.padEnd(27)} worst impact: ${summary.impact ?? 'unknown'}`,
+      );
     }
   }
 

@@ -3089,7 +3089,7 @@ export interface operations {
                 model_name?: components["parameters"]["ModelName"];
                 /** @description Keeps the reports whose `context.model_source` is this backend. */
                 model_source?: string;
-                /** @description Keeps the reports that name this task. */
+                /** @description Keeps the reports that name this task. With `metric`, they name both, maybe in different results. */
                 task_ref?: string;
                 /**
                  * @description Keeps only what has this metric.

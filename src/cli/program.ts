@@ -12,6 +12,7 @@ import {
   withStore,
 } from './options';
 import { tell } from './output';
+import { withCure } from './usage-cures';
 
 /** The command line's grammar. Each command's code is loaded only when it runs, which keeps every start quick. */
 export function createProgram(): Command {
@@ -19,7 +20,7 @@ export function createProgram(): Command {
     .description('Turn evaluation results into model cards and release decisions.')
     .version(version)
     .exitOverride()
-    .configureOutput({ outputError: (message) => tell(message.trimEnd()) })
+    .configureOutput({ outputError: (message) => tell(withCure(message.trimEnd())) })
     .showHelpAfterError('Run it with --help for the usage.');
 
   withSource(withFormats(program.command('card'), ['markdown', 'html', 'hf']))
@@ -88,7 +89,7 @@ export function createProgram(): Command {
     .description('list the stored reports, newest first')
     .option('--model <model>', 'only those of this model')
     .option('--task <id>', 'only those with this task')
-    .option('--metric <id>', 'only those with this metric')
+    .option('--metric <id>', 'only those with this metric, on any of their tasks')
     .option('--type <type>', 'only those of this format')
     .option('--limit <count>', 'the most to list, up to 100', wholeNumber)
     .option('--offset <count>', 'how many to skip', wholeNumber)

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, posix, sep } from 'node:path';
-import { NotFoundError } from '../client/errors';
+import { BadRequestError, NotFoundError } from '../client/errors';
 import type { EvalGuard } from '../client/evalguard';
 import { modelNamed } from '../core/model-name';
 import { quote } from '../core/text';
@@ -84,6 +84,8 @@ export async function withSubject<T>(
     const { withScratch } = await import('./scratch');
     return await withScratch(subject, { ...options, outsidePolicy }, use);
   } catch (error) {
+    if (error instanceof BadRequestError && error.code === 'unknown_policy')
+      throw new CommandError(`${error.message} --policy takes an id, a file, or starter.`);
     if (!(error instanceof NotFoundError)) throw error;
     const guess = [subject, against].find(
       (side) => side?.emptyFolder && error.message.includes(quote(side.model)),

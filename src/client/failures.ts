@@ -100,9 +100,8 @@ export function sendError(error: unknown, baseUrl: string, redact: Redact): Eval
     return new ProtocolError(`The reply from ${baseUrl} is over ${MAX_RESPONSE_MIB} MiB. Ask for less.`);
   }
   const code = (isObject(error.cause) && textOf(error.cause.code)) || error.code;
-  return new ConnectionError(
-    `The connection to ${baseUrl} failed (${reason || code}). ` +
-      'Check the URL, and that the server is running: `evalguard serve` starts one.',
-    code,
-  );
+  const [cause, cure] = reason.includes('wrong version number')
+    ? ['it speaks no TLS', 'Try http://.']
+    : [reason || code, 'Check the URL, and that the server is running: `evalguard serve` starts one.'];
+  return new ConnectionError(`The connection to ${baseUrl} failed (${cause}). ${cure}`, code);
 }

@@ -84,6 +84,8 @@ export function resolveBaseUrl({ baseUrl }: ClientOptions): string {
 }
 
 export function resolveAuth({ auth, apiKey = fromEnvironment('EVALGUARD_API_KEY') }: ClientOptions) {
+  if (auth && !auth.credential)
+    throw new UsageError('auth takes a helper, such as bearer(token). A key goes in apiKey.');
   return auth ?? (apiKey ? bearer(apiKey) : undefined);
 }
 

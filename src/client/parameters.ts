@@ -2,9 +2,11 @@ import { UsageError } from './errors.js';
 
 /** Types catch a misspelt name, but in plain JavaScript it would be dropped, and change the answer. */
 export function refuseUnknown(given: object, known: string[]): void {
+  const cure = () => `Pass an object with ${known.join(', ')}.`;
+  if (typeof given === 'string') throw new UsageError(`A string will not do here. ${cure()}`);
   for (const [name, value] of Object.entries(given)) {
     if (value === undefined || known.includes(name)) continue;
-    throw new UsageError(`${JSON.stringify(name)} is unknown here. Pass an object with ${known.join(', ')}.`);
+    throw new UsageError(`${JSON.stringify(name)} is unknown here. ${cure()}`);
   }
 }
 

@@ -37,3 +37,12 @@ export function didYouMean(given: string, candidates: Iterable<string>): string 
   }
   return nearest === undefined ? '' : ` Did you mean ${quote(nearest)}?`;
 }
+
+/** The candidates, from the one that is most like `given`. */
+export function byLikeness(given: string, candidates: readonly string[]): string[] {
+  const wanted = truncate(given, MAX_QUOTED).toLowerCase();
+  return candidates
+    .map((candidate) => ({ candidate, edits: distance(wanted, candidate.toLowerCase()) }))
+    .sort((a, b) => a.edits - b.edits)
+    .map(({ candidate }) => candidate);
+}

@@ -80,6 +80,8 @@ export function notAResult(document: unknown, path: string | undefined, knownTyp
   }
   const [kind] = KINDS.find(([, ...fields]) => fields.every(has)) ?? [];
   if (kind) return otherKind(`It is ${kind}, not a results file. ${cure}`);
+  if (path === undefined && typeof document === 'string' && mayBeResult(document))
+    return new FormatError("It is a file's name. Read the file, and give its content.");
   // A server's "Entry not found", saved under the name that was asked for.
   const isFailedDownload = typeof document === 'string' && /\.json$/i.test(path ?? '');
   const isDamaged =

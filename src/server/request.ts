@@ -47,7 +47,7 @@ export function readParameters<Id extends OperationId>(
       throw new Refusal(
         404,
         'not_found',
-        `There is no ${name} ${quote(value)}. Pass the id from a list, which has the form ${pattern}.`,
+        `${quote(value)} is no ${name.replaceAll('_', ' ')}. Pass a whole one, as a list shows it.`,
       );
     }
     given.set(name, value);

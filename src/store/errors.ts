@@ -1,4 +1,4 @@
-import { didYouMean, quote } from '../core/text';
+import { byLikeness, didYouMean, quote } from '../core/text';
 
 /** A request that cannot be granted, with the status and code that the API answers. */
 export class Refusal extends Error {
@@ -19,12 +19,13 @@ export class Refusal extends Error {
 
 const MAX_NAMED = 5;
 
-/** A sentence to append to a message: the nearest of the known ids, else the first few. */
+/** A sentence to append to a message: the nearest of the known ids, else a few, nearest first where there are more. */
 export function suggest(given: string, known: Iterable<string>): string {
   const ids = [...new Set(known)];
   if (!ids.length) return '';
   const more = ids.length > MAX_NAMED ? ` and ${ids.length - MAX_NAMED} more` : '';
-  return didYouMean(given, ids) || ` Choose from ${ids.slice(0, MAX_NAMED).map(quote).join(', ')}${more}.`;
+  const named = () => (more ? byLikeness(given, ids) : ids).slice(0, MAX_NAMED);
+  return didYouMean(given, ids) || ` Choose from ${named().map(quote).join(', ')}${more}.`;
 }
 
 export const notFound = (

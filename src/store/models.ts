@@ -68,7 +68,7 @@ export async function modelOfReport(
     throw new Refusal(
       400,
       'model_required',
-      'The file names no model. Give one as `model` (--model on the command line), such as acme/chat-7b.',
+      'The file names no model. Give this file one as `model` (--model on the command line), such as acme/chat-7b.',
     );
   }
   // A bare name joins a model that someone defined; what other reports happen to be stored must not decide it.

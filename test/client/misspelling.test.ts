@@ -20,3 +20,17 @@ test('a misspelt option is refused', () => {
     /"baseURL" is unknown here.*baseUrl/,
   );
 });
+
+test.each([
+  ['a URL for the options', 'http://localhost:1', /^A string will not do here.*baseUrl/],
+  ['a key for `auth`', { auth: 'a-key' }, /bearer\(token\).*apiKey/],
+])('%s is refused', (_, options, message) => {
+  expect(() => new EvalGuard(options)).toThrow(message);
+});
+
+test("a file's name sent for its content, and https for http, each get their cure", async () => {
+  const { eg, url } = await startServer();
+  await expect(eg.reports.upload('runs/results.json')).rejects.toThrow('give its content');
+  const overTls = new EvalGuard({ baseUrl: url.replace('http:', 'https:'), maxRetries: 0 });
+  await expect(overTls.health()).rejects.toThrow('Try http://.');
+});

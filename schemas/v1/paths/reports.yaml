@@ -14,7 +14,7 @@ collection:
         schema: { type: string, minLength: 1 }
       - name: task_ref
         in: query
-        description: Keeps the reports that name this task.
+        description: Keeps the reports that name this task. With `metric`, they name both, maybe in different results.
         schema: { type: string }
       - { $ref: '../parameters.yaml#/Metric' }
       - { $ref: '../parameters.yaml#/ReportType' }

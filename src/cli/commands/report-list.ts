@@ -1,6 +1,10 @@
+import { NotFoundError } from '../../client/errors';
+import type { EvalGuard } from '../../client/evalguard';
+import { quote } from '../../core/text';
 import { reportListText } from '../../render/report-text';
+import { suggest } from '../../store/errors';
 import type { SourceOptions } from '../options';
-import { paint, print, printJson, tell } from '../output';
+import { paint, print, printJson, tell, warn } from '../output';
 import { withConnection } from '../source';
 
 interface ListOptions extends SourceOptions {
@@ -13,6 +17,19 @@ interface ListOptions extends SourceOptions {
   json?: boolean;
 }
 
+/** Says which filter of an empty list names nothing. */
+async function warnOfTypos(eg: EvalGuard, { task, metric, type }: ListOptions): Promise<void> {
+  const warnIfMissing = (error: unknown) => {
+    if (!(error instanceof NotFoundError)) throw error;
+    warn(error.message);
+  };
+  if (task !== undefined) await eg.tasks.get(task).catch(warnIfMissing);
+  if (metric !== undefined) await eg.metrics.get(metric).catch(warnIfMissing);
+  if (type === undefined) return;
+  const { REPORT_TYPES } = await import('../../formats/read');
+  if (!REPORT_TYPES.includes(type)) warn(`There is no format ${quote(type)}.${suggest(type, REPORT_TYPES)}`);
+}
+
 export async function run(options: ListOptions): Promise<void> {
   const { model, task, metric, type, limit, offset = 0 } = options;
   const {
@@ -22,10 +39,20 @@ export async function run(options: ListOptions): Promise<void> {
   } = await withConnection(options, async (eg) => {
     // The list would answer a misspelt model with nothing; this names the nearest.
     if (model !== undefined) await eg.models.get(model);
-    return eg.reports.list({ model_name: model, task_ref: task, metric, report_type: type, limit, offset });
+    const page = await eg.reports.list({
+      model_name: model,
+      task_ref: task,
+      metric,
+      report_type: type,
+      limit,
+      offset,
+    });
+    if (page.total === 0) await warnOfTypos(eg, options);
+    return page;
   });
   if (options.json) return printJson(body);
   print(reportListText(items, paint));
   const next = offset + items.length;
   if (next < total) tell(`\nThere are ${total} in all. Add --offset ${next} for the next.`);
+  else if (total && !items.length) tell(`There are only ${total}. Give a lower --offset.`);
 }

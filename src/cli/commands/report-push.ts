@@ -1,6 +1,6 @@
 import type { Report } from '../../../api-models/typescript/axios/models';
 import type { EvalGuard } from '../../client/evalguard';
-import { plural } from '../../core/text';
+import { plural, quote } from '../../core/text';
 import type { ReadOutcome } from '../../formats/find';
 import { addSamples, readEach } from '../../local/files';
 import { addTrajectories } from '../../local/trajectories';
@@ -30,10 +30,24 @@ async function pushDetails(
   if (traced?.stored && !json) print(`  with ${plural(traced.stored, 'trajectory', 'trajectories')}`);
 }
 
+/** Warns where `--model` files the results of different models as one's. */
+function mixedModelWarner(model: string | undefined): (outcome: ReadOutcome) => void {
+  let first: string | undefined;
+  return ({ name, report }) => {
+    if (model === undefined || !report?.model) return;
+    first ??= report.model;
+    if (report.model === first) return;
+    warn(
+      `${name}: It names the model ${quote(report.model)} and an earlier file ${quote(first)}, yet --model files both under ${quote(model)}. If they differ, delete this report and push it without --model.`,
+    );
+  };
+}
+
 async function push(eg: EvalGuard, paths: string[], options: ReadOptions): Promise<void> {
   const { model, type, json } = options;
   const counts = { added: 0, 'already there': 0, failed: 0 };
   const bar = progressBar();
+  const checkModel = mixedModelWarner(model);
   try {
     for (const outcome of readEach(paths, { type, onProgress: bar.show })) {
       if (outcome.error) bar.clear();
@@ -43,6 +57,7 @@ async function push(eg: EvalGuard, paths: string[], options: ReadOptions): Promi
         pushReport(eg, source, { model, report_type }).finally(bar.clear),
       );
       if (!pushed) continue;
+      checkModel(outcome);
       counts.failed -= 1;
       counts[pushed.fate] += 1;
       if (json) printJsonLine(pushed.report);

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { loadCatalog } from '../../catalog/load';
 import { maskText } from '../../formats/secrets';
 import { startServer } from '../../server/server';
-import { print, printJson, warn } from '../output';
+import { isMissingFile } from '../../store/location';
+import { print, printJson, tell, warn } from '../output';
 import { serverSettings } from '../settings';
 
 interface ServeOptions {
@@ -34,6 +35,7 @@ export async function run(options: ServeOptions): Promise<void> {
     allowAnonymous,
   } = options;
   const settings = serverSettings(process.env, options.config);
+  if (options.db && isMissingFile(db)) tell(`Creating the database ${db}.`);
   const server = await startServer(loadCatalog(root), {
     ...settings,
     auth: { ...settings.auth, publicRead, allowAnonymous },

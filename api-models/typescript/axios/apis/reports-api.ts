@@ -149,7 +149,7 @@ export interface ReportsApiListReportsRequest {
     readonly model_name?: string;
     /** Keeps the reports whose `context.model_source` is this backend. */
     readonly model_source?: string;
-    /** Keeps the reports that name this task. */
+    /** Keeps the reports that name this task. With `metric`, they name both, maybe in different results. */
     readonly task_ref?: string;
     /** Keeps only what has this metric. */
     readonly metric?: string;
