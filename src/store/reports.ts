@@ -30,10 +30,12 @@ export async function listReports(
   filters: ReportFilters,
   window: Window,
 ): Promise<Page<ReportSummary>> {
-  const total = await countOf(db, filters);
+  let total = await countOf(db, filters);
   // To look for more than there are would walk an index to its end.
   const limit = Math.min(window.limit, total - window.offset);
   const items = limit > 0 ? await matching(db, filters).limit(limit).offset(window.offset).execute() : [];
+  // A report that came meanwhile has pushed another off what looks like the last page.
+  if (items.length && window.offset + items.length === total) total = await countOf(db, filters);
   return {
     total,
     items: items.map(({ id, report_type, model_id, created_at }) => {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { newDatabase, startServer } from '../support/server';
+import { replyCache } from '../../src/server/reply-cache';
+import { afterQuery, newDatabase, onDatabase, startServer } from '../support/server';
 import { report, score } from './records';
 
 test("a card follows each write at once, its own server's and another's", async () => {
@@ -13,4 +14,22 @@ test("a card follows each write at once, its own server's and another's", async 
     for (const _ of [1, 2]) seen.push((await one.eg.modelCards.get('chat')).tasks.quiz.metrics[0].value);
   }
   expect(seen).toEqual([0, 0, 1, 1, 2, 2, 3, 3]);
+});
+
+test('a request that follows a write does not share a look that began before it', async () => {
+  const location = await newDatabase();
+  await onDatabase(location, async (db) => {
+    const saying = (body) => async () => ({ status: 200, body });
+    let late;
+    const cached = replyCache(
+      afterQuery(2, db, async () => {
+        await onDatabase(location, (other) =>
+          other.insertInto('wallets').values({ wallet: 'w', user_id: 'u' }).execute(),
+        );
+        late = cached('card', saying('new'));
+      }),
+    );
+    for (const _ of [1, 2]) await cached('card', saying('old'));
+    expect((await late).body).toBe('new');
+  });
 });

@@ -2,11 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compareResults, currentResults } from '../../src/core/results';
 import { readReport } from '../../src/formats/read';
+import { createAlarm, listAlarmEvents } from '../../src/store/alarms';
 import { addReport, deleteReport } from '../../src/store/report-writes';
 import { getReport, listReports, resultsOfModel } from '../../src/store/reports';
 import { syncCatalog } from '../../src/store/sync';
 import { historyOf } from '../../src/store/trends';
-import { newDatabase, onDatabase } from '../support/server';
+import { afterQuery, newDatabase, onDatabase } from '../support/server';
 
 const maybe = (...values) => fc.constantFrom(undefined, ...values);
 const result = fc.record({
@@ -101,16 +102,49 @@ test('current results and totals equal a recomputation after any uploads and del
   });
 });
 
-test('a catalog that takes several batches gives the same current results and totals', async () => {
+test('a catalog that takes several batches gives the same current results, totals and alarm events', async () => {
   const reports = fc.sample(upload, { seed: 2, numRuns: 600 }).map((one) => ({
     model: `acme/${one.model_name}`,
     report: readReport({ content: JSON.stringify(one) }),
   }));
   const definitions = { model: [], metric: [], task: [], guardrail: [], policy: [] };
   await onDatabase(await newDatabase(), async (db) => {
+    const alarm = await createAlarm(db, {
+      name: 'High',
+      task: 'quiz',
+      metric: 'acc',
+      direction: 'above',
+      threshold: 50.5,
+    });
     await syncCatalog(db, { definitions, benchmarks: [], reports });
     const stored = await db.selectFrom('reports').select('id').execute();
     expect(stored).toHaveLength(new Set(reports.map(({ report }) => report.source)).size);
-    await expectKept(db, await Promise.all(stored.map(({ id }) => getReport(db, id))));
+    const whole = await Promise.all(stored.map(({ id }) => getReport(db, id)));
+    await expectKept(db, whole);
+    const high = whole
+      .flatMap(({ results }) => results)
+      .filter(
+        ({ task, metric, partial, value }) => task === 'quiz' && metric === 'acc' && !partial && value > 50,
+      );
+    expect(high.length).toBeGreaterThan(50);
+    expect((await listAlarmEvents(db, alarm.id, { limit: 1, offset: 0 })).total).toBe(high.length);
   });
+});
+
+test('a page does not pass for the last when an upload overtakes its count', async () => {
+  const location = await newDatabase();
+  const [older, newer] = fc.sample(upload, { seed: 3, numRuns: 2 });
+  const add = (one) =>
+    onDatabase(location, (db) =>
+      addReport(db, readReport({ content: JSON.stringify(one) }), { origin: 'from_api' }),
+    );
+  await add(older);
+  const page = await onDatabase(location, (db) =>
+    listReports(
+      afterQuery(1, db, () => add(newer)),
+      {},
+      { limit: 10, offset: 0 },
+    ),
+  );
+  expect(page.total).toBe(2);
 });

@@ -87,3 +87,16 @@ export async function startServer(options = {}) {
     new EvalGuard({ baseUrl: url, fetch: checkedFetch, maxRetries: 0, ...extra });
   return { eg: client(), client, call, called, url, server };
 }
+
+/** A database on which `act` runs once, after the nth query has its rows and before it returns them. */
+export function afterQuery(nth, db, act) {
+  let count = 0;
+  return db.withPlugin({
+    transformQuery: ({ node }) => node,
+    async transformResult({ result }) {
+      count += 1;
+      if (count === nth) await act();
+      return result;
+    },
+  });
+}

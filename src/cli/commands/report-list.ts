@@ -25,9 +25,11 @@ async function warnOfTypos(eg: EvalGuard, { task, metric, type }: ListOptions): 
   };
   if (task !== undefined) await eg.tasks.get(task).catch(warnIfMissing);
   if (metric !== undefined) await eg.metrics.get(metric).catch(warnIfMissing);
-  if (type === undefined) return;
+  // A report may name a type of its own.
+  if (type === undefined || (await eg.reports.list({ report_type: type, limit: 1 })).total) return;
   const { REPORT_TYPES } = await import('../../formats/read');
-  if (!REPORT_TYPES.includes(type)) warn(`There is no format ${quote(type)}.${suggest(type, REPORT_TYPES)}`);
+  if (!REPORT_TYPES.includes(type))
+    warn(`No report has the type ${quote(type)}.${suggest(type, REPORT_TYPES)}`);
 }
 
 export async function run(options: ListOptions): Promise<void> {
