@@ -64,7 +64,7 @@ describe('SQLite', () => {
     expect(await server.stop()).toBe(0);
   });
 
-  // These samples wait in a temporary file of 3.7 MiB, and take more room than that in the database.
+  // These samples wait in a temporary file of 3.7 MiB. In the database's log they come on top of another report's.
   test.each([
     ['their temporary file', 2 * 2 ** 20],
     ['the database', 4 * 2 ** 20],
@@ -75,6 +75,7 @@ describe('SQLite', () => {
     const samples = Array.from({ length: 60_000 }, (_, index) =>
       score(1, { task: 'task-0', example_id: `${index}` }),
     );
+    await eg.samples.upload(samples.slice(30_000), { report_id: (await upload(eg)).id });
 
     limitFileSize(server, bytes);
     expectUnavailable(await eg.samples.upload(samples, { report_id }).catch((error) => error));
