@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { environment, memoryOf, scratchFolder, startServer } from './built';
-import { interleaved, median, type Row, timed } from './measure';
+import { interleaved, type Row, summaryOf, timed } from './measure';
 import { realReport, stampOf } from './reports';
 
 const COUNT = 10_000;
@@ -57,15 +57,13 @@ export async function* rows(): AsyncGenerator<Row> {
     ...time,
     detail: `${time.detail}; storing the files unchecked in one table takes ${least.median.toFixed(1)}×`,
   };
-  const peak = median(peaks);
-  const spread: Row['spread'] = [Math.min(...peaks), Math.max(...peaks)];
+  const peak = summaryOf(peaks);
   yield {
     name: `${name}, peak memory`,
     baseline: 'nothing',
     target: 'under 300 MiB',
-    isMet: peak < 300,
-    median: peak,
-    spread,
+    isMet: peak.median < 300,
+    ...peak,
     unit: ' MiB',
     detail: 'resident',
   };

@@ -15,6 +15,12 @@ export interface Row {
 export const median = (values: number[]) =>
   values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 
+/** The median of some rounds, with the lowest and the highest. */
+export const summaryOf = (values: number[]): Pick<Row, 'median' | 'spread'> => ({
+  median: median(values),
+  spread: [Math.min(...values), Math.max(...values)],
+});
+
 /** How many milliseconds `work` takes. */
 export async function timed(work: () => unknown): Promise<number> {
   const start = performance.now();
@@ -40,7 +46,6 @@ export async function interleaved(
     theirs.push(other);
   }
   const ratios = ours.map((own, round) => own / (theirs[round] ?? Number.NaN));
-  const spread: Row['spread'] = [Math.min(...ratios), Math.max(...ratios)];
   const figure = (values: number[]) => `${Number(median(values).toPrecision(3))} ${unit}`;
-  return { median: median(ratios), spread, detail: `${figure(ours)} against ${figure(theirs)}` };
+  return { ...summaryOf(ratios), detail: `${figure(ours)} against ${figure(theirs)}` };
 }

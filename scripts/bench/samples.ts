@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { memoryOf, scratchFolder, startServer } from './built';
 import { send } from './load';
-import { interleaved, median, type Row, timed } from './measure';
+import { interleaved, median, type Row, summaryOf, timed } from './measure';
 import { exampleText, realReport } from './reports';
 
 /** The real samples over and over, each under a new id, until they fill some bytes. */
@@ -66,8 +66,7 @@ export async function* rows(): AsyncGenerator<Row> {
     baseline,
     target: 'at most 1.5×',
     isMet: median(ratios) <= 1.5,
-    median: median(ratios),
-    spread: [Math.min(...ratios), Math.max(...ratios)],
+    ...summaryOf(ratios),
     detail: `${Math.round(median(high))} MiB against ${Math.round(median(low))} MiB`,
   };
 }

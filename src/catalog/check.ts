@@ -66,11 +66,9 @@ function checkRanges(entries: Entries, reports: ParsedReport[], findings: Findin
       .flatMap(({ results }) => results.filter(({ direction }) => direction))
       .map(({ task, metric, direction }) => [JSON.stringify([task, metric]), direction]),
   );
-  const directionOf = (task: string, id: string) => {
-    const metric = metricOf({ metric: id, direction: stated.get(JSON.stringify([task, id])) }, defined);
-    return metric.direction_guessed ? undefined : metric.direction;
-  };
-  for (const entry of entries.policy) findings.add(entry, rangeWarnings(entry.record, directionOf), 'warn');
+  const definitionOf = (task: string, metric: string) =>
+    metricOf({ metric, direction: stated.get(JSON.stringify([task, metric])) }, defined);
+  for (const entry of entries.policy) findings.add(entry, rangeWarnings(entry.record, definitionOf), 'warn');
 }
 
 /** A policy named `Default` would never apply by default, and every card would go unjudged. */

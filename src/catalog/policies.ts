@@ -84,11 +84,11 @@ export function readPolicyFile(path: string, onWarning?: (warning: CatalogProble
   const findings = new Findings();
   const entry = readLonePolicy(path, findings);
   findings.add(entry, ruleProblems('policy', entry.record));
-  const directionOf = (_: string, id: string) => {
-    const metric = deriveMetric(id);
-    return metric.direction_guessed ? undefined : metric.direction;
-  };
-  findings.add(entry, rangeWarnings(entry.record, directionOf), 'warn');
+  findings.add(
+    entry,
+    rangeWarnings(entry.record, (_, id) => deriveMetric(id)),
+    'warn',
+  );
   const errors = findings.problems.filter(isError);
   if (errors.length || !schemas.Policy(entry.record)) throw new CatalogError(path, errors, 'policy');
   for (const warning of findings.problems) onWarning?.(warning);

@@ -1,4 +1,4 @@
-import { Direction, type ThresholdRange } from '../../api-models/typescript/axios/models';
+import { Direction, type Metric, type ThresholdRange } from '../../api-models/typescript/axios/models';
 import * as schemas from '../../api-models/typescript/validators/all-errors.js';
 import { compareImpacts } from '../core/impact';
 import type { DocumentProblem } from '../core/problems';
@@ -69,16 +69,16 @@ function againstDirection(spans: Span[], metric: string, direction: Direction): 
 /** What is allowed in a policy's ranges, but seldom meant. */
 export const rangeWarnings = (
   policy: unknown,
-  directionOf: (task: string, metric: string) => Direction | undefined,
+  definitionOf: (task: string, metric: string) => Metric,
 ): DocumentProblem[] =>
   select(policy, 'thresholds', '*', '*').flatMap(({ path, value }) => {
     const [, task = '', metric = ''] = path.map(String);
     const ranges = asList(value);
     const spans = spansOf(ranges);
-    const direction = directionOf(task, metric);
+    const { direction, direction_guessed } = definitionOf(task, metric);
     return [
       // A range with an error may be what fills a gap.
       ...seams(spans, spans.length === ranges.length),
-      ...(direction ? againstDirection(spans, metric, direction) : []),
+      ...(direction_guessed ? [] : againstDirection(spans, metric, direction)),
     ].map((problem) => ({ ...problem, path: [...path, ...problem.path] }));
   });

@@ -1,4 +1,5 @@
 import type { EvalGuard } from '../client/evalguard';
+import { modelOf } from '../core/model-name';
 
 /** Uploads a report, and says whether the store had it before. */
 export async function pushReport(
@@ -11,6 +12,6 @@ export async function pushReport(
   };
   const report = await eg.reports.upload(source, params, { onResponse });
   const fate: 'added' | 'already there' = isNew ? 'added' : 'already there';
-  const receipt = `${fate} as ${report.id} (${report.namespace}/${report.model_name})`;
+  const receipt = `${fate} as ${report.id} (${modelOf(report)})`;
   return { report, warnings: report.warnings, fate, receipt };
 }

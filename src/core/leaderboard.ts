@@ -26,8 +26,8 @@ function scaleOf(values: number[], direction: Direction) {
 }
 
 /**
- * Ranks models by the mean of their scaled current results. A model that lacks a column gets its median, so
- * that one easy test cannot put it on top. A model with no result is left out.
+ * Ranks models by the mean of their scaled current results. A model that lacks a column gets its median.
+ * A model with no result is left out.
  */
 export function buildLeaderboard(
   resultsByModel: ReadonlyMap<string, readonly SourcedResult[]>,

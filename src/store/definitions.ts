@@ -61,3 +61,11 @@ export async function writtenDefinitions<K extends Kind>(
   }
   return records;
 }
+
+/** The written definitions of the metrics that some results have. */
+export const metricsOf = (db: Database, results: readonly { metric: string }[]) =>
+  writtenDefinitions(
+    db,
+    'metric',
+    results.map(({ metric }) => metric),
+  );

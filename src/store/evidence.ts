@@ -1,9 +1,10 @@
 import { groupBy, indexById } from '../core/collections';
 import { metricOf } from '../core/derive';
 import type { Evidence } from '../core/evidence';
+import { modelOf } from '../core/model-name';
 import { currentResults, type SourcedResult } from '../core/results';
 import { quote } from '../core/text';
-import { writtenDefinitions } from './definitions';
+import { metricsOf } from './definitions';
 import { Refusal } from './errors';
 import { getModel } from './models';
 import { getReport, resultsOfModel } from './reports';
@@ -17,13 +18,7 @@ export interface Side {
 
 async function describe(db: Database, all: SourcedResult[]): Promise<Evidence[]> {
   const results = currentResults(all);
-  const metrics = indexById(
-    await writtenDefinitions(
-      db,
-      'metric',
-      results.map(({ metric }) => metric),
-    ),
-  );
+  const metrics = indexById(await metricsOf(db, results));
   const evidence: Evidence[] = [];
   for (const [id, group] of groupBy(results, ({ report }) => report.id)) {
     const tasks = new Map((await getReport(db, id)).tasks.map((task) => [task.task_ref, task]));
@@ -46,8 +41,9 @@ export async function sideOfReports(db: Database, ids: readonly string[]): Promi
   const models = new Set<string>();
   const results: SourcedResult[][] = [];
   for (const id of new Set(ids)) {
-    const { namespace, model_name, report_type, created_at, results: own } = await getReport(db, id);
-    models.add(`${namespace}/${model_name}`);
+    const report = await getReport(db, id);
+    const { report_type, created_at, results: own } = report;
+    models.add(modelOf(report));
     results.push(own.map((result) => ({ ...result, report: { id, report_type, created_at } })));
   }
   const [model_id, ...others] = models;

@@ -48,14 +48,13 @@ export async function getRegistration(db: Database, id: string): Promise<Registr
 
 export async function listRegistrations(
   db: Database,
-  filters: { model_id?: string; benchmark_spec_id?: string },
+  { model_id, benchmark_spec_id }: { model_id?: string; benchmark_spec_id?: string },
   window: Window,
 ): Promise<Page<Registration>> {
-  let query = db.selectFrom('registrations').select('body');
-  for (const column of ['model_id', 'benchmark_spec_id'] as const) {
-    const value = filters[column];
-    if (value !== undefined) query = query.where(column, '=', value);
-  }
+  const query = db
+    .selectFrom('registrations')
+    .select('body')
+    .where((eb) => eb.and({ model_id, benchmark_spec_id }));
   const { items, total } = await pageOf(query.orderBy('created_at', 'desc').orderBy('id', 'desc'), window);
   return { items: items.map(({ body }) => JSON.parse(body)), total };
 }

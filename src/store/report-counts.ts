@@ -111,9 +111,7 @@ export async function countOf(db: Database, filters: ReportFilters): Promise<num
   let query = db
     .selectFrom('report_counts')
     .select((eb) => eb.fn.sum('total').as('total'))
-    .where('model_id', '=', model_id);
-  if (report_type !== undefined) query = query.where('report_type', '=', report_type);
-  if (model_source !== undefined) query = query.where('model_source', '=', model_source);
+    .where((eb) => eb.and({ model_id, model_source, report_type }));
   if (task_ref !== undefined) query = query.where('suite', 'in', suitesWith(db, 'task', task_ref));
   if (metric !== undefined) query = query.where('suite', 'in', suitesWith(db, 'metric', metric));
   if (task_ref === undefined && metric === undefined) query = query.where('suite', '=', ALL);

@@ -6,13 +6,11 @@ import { countOf, type ReportFilters, suitesWith } from './report-counts';
 import type { Database } from './tables';
 
 /** The reports that meet the filters, newest first, along an index that has them in that order. */
-function matching(db: Database, filters: ReportFilters) {
-  let query = db.selectFrom('reports').select(['id', 'report_type', 'model_id', 'reports.created_at']);
-  for (const column of ['model_id', 'model_source', 'report_type'] as const) {
-    const value = filters[column];
-    if (value !== undefined) query = query.where(column, '=', value);
-  }
-  const { task_ref, metric } = filters;
+function matching(db: Database, { model_id, model_source, report_type, task_ref, metric }: ReportFilters) {
+  let query = db
+    .selectFrom('reports')
+    .select(['id', 'report_type', 'model_id', 'reports.created_at'])
+    .where((eb) => eb.and({ model_id, model_source, report_type }));
   if (task_ref !== undefined && metric !== undefined)
     query = query.where('suite', 'in', suitesWith(db, 'metric', metric));
   const name = task_ref ?? metric;

@@ -93,17 +93,14 @@ export async function storeCatalogSamples(
 
 export async function listSamples(
   db: Database,
-  filters: { report_id: string; task?: string; metric?: string },
+  { report_id, task, metric }: { report_id: string; task?: string; metric?: string },
   window: Window,
 ): Promise<Page<Sample>> {
-  await assertReport(db, filters.report_id);
-  let query = db
+  await assertReport(db, report_id);
+  const query = db
     .selectFrom('samples')
-    .select(['task', 'metric', 'filter', 'example_id', 'doc_hash', 'value']);
-  for (const column of ['report_id', 'task', 'metric'] as const) {
-    const value = filters[column];
-    if (value !== undefined) query = query.where(column, '=', value);
-  }
+    .select(['task', 'metric', 'filter', 'example_id', 'doc_hash', 'value'])
+    .where((eb) => eb.and({ report_id, task, metric }));
   const ordered = query.orderBy('task').orderBy('metric').orderBy('filter').orderBy('example_id');
   const { items, total } = await pageOf(ordered, window);
   return {

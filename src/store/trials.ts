@@ -62,10 +62,10 @@ export async function listTrials(
   { report_id, task_name, outcome }: Partial<Pick<Trial, 'report_id' | 'task_name' | 'outcome'>>,
   window: Window,
 ): Promise<Page<Trial>> {
-  let query = withTrajectoryFlag(db).orderBy('report_id').orderBy('position');
-  if (report_id !== undefined) query = query.where('report_id', '=', report_id);
-  if (task_name !== undefined) query = query.where('task_name', '=', taskKey(task_name));
-  if (outcome !== undefined) query = query.where('outcome', '=', outcome);
+  const query = withTrajectoryFlag(db)
+    .where((eb) => eb.and({ report_id, task_name: task_name && taskKey(task_name), outcome }))
+    .orderBy('report_id')
+    .orderBy('position');
   const { items, total } = await pageOf(query, window);
   return { items: items.map(toTrial), total };
 }

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { parse } from 'node:path';
 import type { ReportInput } from '../../../api-models/typescript/axios/models';
 import { readBytes } from '../../catalog/files';
@@ -14,6 +13,7 @@ import { type ParsedRow, readTrajectoryRows } from '../../formats/trajectory/row
 import { addTrajectories } from '../../local/trajectories';
 import { printable } from '../../render/terminal';
 import { trajectoryScoreText } from '../../render/trajectory-score';
+import { hashOf } from '../../store/ids';
 import { CommandError } from '../failure';
 import type { SourceOptions } from '../options';
 import { paint, print, printJson, tell, warn } from '../output';
@@ -39,7 +39,7 @@ function warnOfSurprises(rows: ParsedRow[], { tool, namesOnly }: ToolScoringOpti
 
 async function store(eg: EvalGuard, input: ReportInput, rows: ParsedRow[], { model, json }: Options) {
   // Two runs with the same scores and other calls are two reports.
-  const metadata = { rows_sha256: createHash('sha256').update(JSON.stringify(rows)).digest('hex') };
+  const metadata = { rows_sha256: hashOf(JSON.stringify(rows)) };
   const source = JSON.stringify(canonical({ ...input, metadata }));
   const { report, receipt } = await pushReport(eg, source, { model });
   const trajectories = rows.map(

@@ -7,6 +7,7 @@ import {
   findDefinition,
   idsOf,
   listDefinitions,
+  metricsOf,
   writtenDefinitions,
 } from '../../store/definitions';
 import { Refusal } from '../../store/errors';
@@ -43,11 +44,7 @@ async function cardOf(
       'task',
       results.map(({ task }) => task),
     ),
-    metrics: await writtenDefinitions(
-      db,
-      'metric',
-      results.map(({ metric }) => metric),
-    ),
+    metrics: await metricsOf(db, results),
   });
 }
 

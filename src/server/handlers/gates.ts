@@ -10,7 +10,7 @@ import type { Evidence } from '../../core/evidence';
 import type { GateInput } from '../../core/gate';
 import { quote } from '../../core/text';
 import { getBenchmarkSpec } from '../../store/benchmarks';
-import { writtenDefinitions } from '../../store/definitions';
+import { metricsOf } from '../../store/definitions';
 import { Refusal } from '../../store/errors';
 import { type Side, sideOfModel, sideOfReports, withSamples } from '../../store/evidence';
 import { getModel } from '../../store/models';
@@ -91,11 +91,7 @@ export async function runGate(
   const { model_id, results } = await sideOf(db, request, 'A gate');
   const baseline = request.baseline && (await sideOf(db, request.baseline, 'The baseline')).results;
   const model = await getModel(db, model_id);
-  const metrics = await writtenDefinitions(
-    db,
-    'metric',
-    results.map(({ metric }) => metric),
-  );
+  const metrics = await metricsOf(db, results);
   try {
     const spec = given && overrideSpec(given, overrides);
     const sides =

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { Refusal } from '../../store/errors';
 import { accountOf, consumeNonce, saveNonce } from '../../store/sign-in';
 import { OWN_SERVICE } from '../auth/keys';
+import { unauthorized } from '../auth/refusals';
 import type { AuthSettings } from '../auth/settings';
 import { checkToken, issueToken } from '../auth/sign-in';
 import { type Handlers, ok } from '../handler';
@@ -37,16 +38,10 @@ export const signInHandlers = {
     const { address, nonce } = await verifyMessage(site, body.message, body.signature);
     const wallet = address.toLowerCase();
     if (!auth.wallets.has(wallet)) {
-      throw new Refusal(
-        401,
-        'unauthorized',
-        `The wallet ${address} is not listed. Ask the server's operator.`,
-      );
+      throw unauthorized(`The wallet ${address} is not listed. Ask the server's operator.`);
     }
     if (!(await consumeNonce(db, nonce, wallet))) {
-      throw new Refusal(
-        401,
-        'unauthorized',
+      throw unauthorized(
         'The nonce is used, expired or was not issued to this wallet. Ask for a new challenge.',
       );
     }

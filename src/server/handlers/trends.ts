@@ -4,19 +4,11 @@ import { cardInterval } from '../../core/interval';
 import { buildLeaderboard } from '../../core/leaderboard';
 import { reportRef, resultKey, type SourcedResult } from '../../core/results';
 import { coveredBy } from '../../core/selection';
-import { writtenDefinitions } from '../../store/definitions';
+import { metricsOf } from '../../store/definitions';
 import { getModel } from '../../store/models';
-import type { Database } from '../../store/tables';
 import { historyOf, resultsByModel } from '../../store/trends';
 import { type Handlers, ok, pagination, slice } from '../handler';
 import { choosePolicy } from './cards';
-
-const metricsOf = (db: Database, results: SourcedResult[]) =>
-  writtenDefinitions(
-    db,
-    'metric',
-    results.map(({ metric }) => metric),
-  );
 
 export const trendHandlers = {
   async getLeaderboard({ db, params }) {
