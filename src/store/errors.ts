@@ -59,6 +59,10 @@ const UNAVAILABLE_CODES = [
   /^((08|53|57|58)[0-9A-Z]{3}|25006|25P03|55P03|40001|40P01)$/,
 ];
 
+/** Whether another connection holds a lock on a SQLite file. */
+export const isBusy = (error: unknown): boolean =>
+  error instanceof Error && 'code' in error && String(error.code).startsWith('SQLITE_BUSY');
+
 /** The link to a database could not be made, or broke. */
 export class ConnectionError extends DatabaseError {}
 

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { DatabaseError, isUnavailable } from './errors';
+import { DatabaseError, isBusy, isUnavailable } from './errors';
 import { isConnectionString, nameOf } from './location';
 import { migrate } from './migrations';
 import { IN_MEMORY, openSqlite } from './sqlite';
@@ -16,6 +16,8 @@ const POSTGRES = {
   dialect: { key: 'text collate "C"', byKey: '' },
   cure: 'Check the URL, that the server runs, and that the database exists and the user may create tables in it.',
 };
+
+const BUSY_CURE = 'Another process is writing to it. Try again when that has finished.';
 
 async function assertUnicode(db: Database): Promise<void> {
   const { rows } = await sql<{ server_encoding: string }>`show server_encoding`.execute(db);
@@ -44,7 +46,8 @@ export async function openDatabase(location = IN_MEMORY, { create = true } = {})
   } catch (error) {
     await db?.destroy();
     if (!(error instanceof Error) || location === IN_MEMORY) throw error;
-    const cure = error instanceof DatabaseError && !isUnavailable(error) ? '' : `. ${engine.cure}`;
+    const namesItsCure = error instanceof DatabaseError && !isUnavailable(error);
+    const cure = namesItsCure ? '' : `. ${isBusy(error) ? BUSY_CURE : engine.cure}`;
     throw new DatabaseError(`The ${nameOf(location)} cannot be opened. ${error.message}${cure}`);
   }
 }

@@ -1,13 +1,16 @@
 import { mkdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { Kysely, SqliteDialect, type SqliteStatement } from 'kysely';
-import { DatabaseError, isUnavailable } from './errors';
-import { storable } from './queries';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Kysely, SqliteDialect } from 'kysely';
+import type Sqlite from 'libsql';
+import { DatabaseError, isBusy, isUnavailable } from './errors';
+import { statementsOf } from './sqlite-statements';
 import type { Database } from './tables';
 
 export const IN_MEMORY = ':memory:';
 
-const MAX_CACHED_STATEMENTS = 500;
+const LOCK_TIMEOUT_MS = 10_000;
+const LOCK_POLL_MS = 10;
 
 async function loadDriver() {
   try {
@@ -19,40 +22,41 @@ async function loadDriver() {
   }
 }
 
+/** Giving a new file its log upgrades a read lock, for which SQLite does not wait, whatever its timeout. */
+async function startLog(connection: Sqlite.Database): Promise<void> {
+  const deadline = Date.now() + LOCK_TIMEOUT_MS;
+  for (;;) {
+    try {
+      connection.exec('pragma journal_mode = wal');
+      return;
+    } catch (error) {
+      if (!isBusy(error) || Date.now() >= deadline) throw error;
+      await sleep(LOCK_POLL_MS);
+    }
+  }
+}
+
 export async function openSqlite(file: string): Promise<Database> {
-  const Sqlite = await loadDriver();
+  const Driver = await loadDriver();
   if (file !== IN_MEMORY) mkdirSync(dirname(file), { recursive: true });
   // An absolute path cannot be taken for the URL of a remote database.
-  const connection = new Sqlite(file === IN_MEMORY ? file : resolve(file));
-  // A commit reaches the disk before an upload is acknowledged.
-  connection.exec(
-    'pragma busy_timeout = 10000; pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on',
-  );
-  // In KiB. The default of 2 MiB is too small for the indexes that a large upload writes to.
-  connection.exec('pragma cache_size = -16384');
-
-  // The driver frees a statement only when it is garbage collected, so memory climbs unless they are reused.
-  const statements = new Map<string, SqliteStatement>();
-  function prepare(text: string): SqliteStatement {
-    const cached = statements.get(text);
-    if (cached) return cached;
-    if (statements.size >= MAX_CACHED_STATEMENTS) statements.clear();
-    // Taking the write lock at once makes a second process wait, where upgrading to it would fail.
-    const prepared = connection.prepare(text === 'begin' ? 'begin immediate' : text);
-    const statement: SqliteStatement = {
-      reader: prepared.reader,
-      all: (parameters) => prepared.all(storable(parameters)),
-      run: (parameters) => prepared.run(storable(parameters)),
-      iterate: (parameters) => prepared.iterate(storable(parameters)),
-    };
-    statements.set(text, statement);
-    return statement;
+  const connection = new Driver(file === IN_MEMORY ? file : resolve(file));
+  try {
+    connection.exec(`pragma busy_timeout = ${LOCK_TIMEOUT_MS}`);
+    await startLog(connection);
+    // A commit reaches the disk before an upload is acknowledged.
+    connection.exec('pragma synchronous = full; pragma foreign_keys = on');
+    // In KiB. The default of 2 MiB is too small for the indexes that a large upload writes to.
+    connection.exec('pragma cache_size = -16384');
+  } catch (error) {
+    connection.close();
+    throw error;
   }
 
   return new Kysely({
     dialect: new SqliteDialect({
       database: {
-        prepare,
+        prepare: statementsOf(connection),
         close() {
           // The driver keeps the file open while statements live, so the log is not folded into it by itself.
           try {

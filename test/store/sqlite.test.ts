@@ -1,8 +1,10 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from 'kysely';
-import { expect, test } from 'vitest';
+import Sqlite from 'libsql';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { DatabaseError } from '../../src/server';
+import { openDatabase } from '../../src/store/open';
 import { openSqlite } from '../../src/store/sqlite';
 import { ids, report } from '../server/records';
 import { tempFolder } from '../support/paths';
@@ -25,6 +27,59 @@ test('a log that cannot be folded into the file is named, so that nobody leaves 
   const error = await db.destroy().catch((error) => error);
   expect(error).toBeInstanceOf(DatabaseError);
   expect(error.message).toContain(`keep ${file}-wal`);
+});
+
+/** Another program in the middle of a write. */
+function startWriting(file) {
+  const other = new Sqlite(file);
+  onTestFinished(() => other.close());
+  other.exec('begin immediate');
+  return () => other.exec('rollback');
+}
+
+test('a new file opens once another program has finished creating it', async () => {
+  const db = join(tempFolder(), 'a.db');
+  setTimeout(startWriting(db), 200);
+  const opened = await openDatabase(db);
+  onTestFinished(() => opened.destroy());
+  expect((await sql`pragma journal_mode`.execute(opened)).rows).toEqual([{ journal_mode: 'wal' }]);
+});
+
+test('a new file that stays locked is given up on, with the cause', async () => {
+  const db = join(tempFolder(), 'a.db');
+  startWriting(db);
+  vi.useFakeTimers({ toFake: ['Date'] });
+  const hurry = setInterval(() => vi.advanceTimersByTime(5_000), 10);
+  onTestFinished(() => {
+    clearInterval(hurry);
+    vi.useRealTimers();
+  });
+  await expect(openDatabase(db)).rejects.toThrow(/a\.db cannot be opened.* Another process is writing to it/);
+});
+
+const addWallet = (db, wallet) => db.insertInto('wallets').values({ wallet, user_id: wallet });
+
+test.each([
+  ['a transaction', (db) => db.transaction().execute((tx) => addWallet(tx, 'late').execute())],
+  ['an insert', (db) => addWallet(db, 'late').execute()],
+  ['an insert that returns rows', (db) => addWallet(db, 'late').returning('wallet').execute()],
+  ['an update', (db) => db.updateTable('wallets').set({ user_id: 'late' }).execute()],
+  ['a delete', (db) => db.deleteFrom('wallets').execute()],
+])('after %s timed out on another program, later writes are committed', async (_, write) => {
+  const file = join(tempFolder(), 'a.db');
+  const [db, reader] = [await openDatabase(file), await openDatabase(file)];
+  onTestFinished(() => Promise.all([db.destroy(), reader.destroy()]));
+  const stored = () => reader.selectFrom('wallets').select('user_id').orderBy('wallet').execute();
+  await sql`pragma busy_timeout = 1`.execute(db);
+  const finish = startWriting(file);
+  await expect(write(db)).rejects.toThrow('locked');
+  finish();
+
+  await sql`insert into wallets values ('a', 'a')`.execute(db);
+  expect(await stored()).toEqual([{ user_id: 'a' }]);
+  await expect(addWallet(db, 'a').execute()).rejects.toThrow('UNIQUE');
+  await db.transaction().execute((tx) => addWallet(tx, 'b').execute());
+  expect(await stored()).toEqual([{ user_id: 'a' }, { user_id: 'b' }]);
 });
 
 test.each(['notes.txt', 'notes.txt/a.db', '.'])(

@@ -1,0 +1,56 @@
+import type { SqliteStatement } from 'kysely';
+import type Sqlite from 'libsql';
+import { storable } from './queries';
+
+const MAX_CACHED_STATEMENTS = 500;
+
+const WRITE = /^\s*(insert|update|delete)\b/i;
+
+/**
+ * The driver cannot reset a prepared statement that timed out on the write lock, and while one stands, later writes
+ * report success and never commit. So only `exec`, which always ends its statement, waits for the lock.
+ * Taking it at once makes a second process wait, where upgrading to it would fail.
+ */
+const begin = (connection: Sqlite.Database) => connection.exec('begin immediate');
+
+function withWriteLock<T>(connection: Sqlite.Database, write: () => T): T {
+  if (connection.inTransaction) return write();
+  begin(connection);
+  try {
+    const result = write();
+    connection.exec('commit');
+    return result;
+  } finally {
+    if (connection.inTransaction) connection.exec('rollback');
+  }
+}
+
+function compile(connection: Sqlite.Database, text: string): SqliteStatement {
+  const prepared = connection.prepare(text);
+  const writes = WRITE.test(text);
+  const step = <T>(run: () => T) => (writes ? withWriteLock(connection, run) : run());
+  return {
+    reader: prepared.reader,
+    all: (parameters) => step(() => prepared.all(storable(parameters))),
+    run(parameters) {
+      if (text !== 'begin') return step(() => prepared.run(storable(parameters)));
+      begin(connection);
+      return { changes: 0, lastInsertRowid: 0 };
+    },
+    iterate: (parameters) => prepared.iterate(storable(parameters)),
+  };
+}
+
+/** The connection's `prepare`, as Kysely uses it. */
+export function statementsOf(connection: Sqlite.Database): (text: string) => SqliteStatement {
+  // The driver frees a statement only when it is garbage collected, so memory climbs unless they are reused.
+  const statements = new Map<string, SqliteStatement>();
+  return (text) => {
+    const cached = statements.get(text);
+    if (cached) return cached;
+    if (statements.size >= MAX_CACHED_STATEMENTS) statements.clear();
+    const statement = compile(connection, text);
+    statements.set(text, statement);
+    return statement;
+  };
+}
