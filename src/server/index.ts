@@ -23,5 +23,8 @@ export { StartError } from './start-error';
  * @throws {@link CatalogError} where the folder has errors; the database is then not touched.
  */
 export async function createServer({ root, ...options }: ServerOptions = {}): Promise<EvalGuardServer> {
-  return startServer(root === undefined ? undefined : loadCatalog(root), options);
+  const catalog = root === undefined ? undefined : loadCatalog(root);
+  // Only the public members: one of the others answers without a credential.
+  const { notices, fetch, listen, close } = await startServer(catalog, options);
+  return { notices, fetch, listen, close };
 }

@@ -146,3 +146,9 @@ test('closing lets an upload in flight finish, however often it is asked for', a
   expect(response.resume().statusCode).toBe(201);
   await closed;
 });
+
+test('a server has only its documented members', async () => {
+  const server = await createServer();
+  await server.close();
+  expect(Object.keys(server).sort()).toEqual(['close', 'fetch', 'listen', 'notices']);
+});
