@@ -1,17 +1,24 @@
+import { randomUUID } from 'node:crypto';
 import type { Catalog } from '../catalog/load';
 import { Refusal } from '../store/errors';
-import { openDatabase } from '../store/open';
-import { storeCatalogSamples } from '../store/samples';
+import { abandon, openDatabase } from '../store/open';
 import { syncCatalog } from '../store/sync';
+import { syncSamples } from '../store/sync-samples';
 import { createApp } from './app';
 import { Guard } from './auth/guard';
 import { authSettings, httpUrl } from './auth/settings';
 import type { Peer } from './exchange';
 import type { InternalServer, RequestRecord, ServerOptions } from './options';
 import type { createMetrics } from './prometheus';
+import { type Reply, respond } from './reply';
 import { replyCache } from './reply-cache';
 import { StartError } from './start-error';
 import { startDelivery, webhookSettings } from './webhook';
+
+const CLOSED: Reply = {
+  status: 503,
+  body: { error: 'The server is closed. Wait for every call before `close()`.', code: 'unavailable' },
+};
 
 /** A server on a database, with a catalog that is already read copied into it. */
 export async function startServer(
@@ -25,12 +32,12 @@ export async function startServer(
   );
   const webhook = options.webhook && webhookSettings(options.webhook);
   const db = await openDatabase(options.db);
-  let notices: string[];
+  let notices: string[] = [];
   try {
-    notices = catalog ? await syncCatalog(db, catalog, options) : [];
-    notices = notices.concat(await storeCatalogSamples(db, catalog?.reports ?? []));
+    if (catalog)
+      notices = [...(await syncCatalog(db, catalog, options)), ...(await syncSamples(db, catalog, options))];
   } catch (error) {
-    await db.destroy();
+    await abandon(db);
     throw error instanceof Refusal ? new StartError(error.message) : error;
   }
 
@@ -61,7 +68,9 @@ export async function startServer(
   };
   const app = createApp(service, corsOrigins, async () => (await loadMetrics()).response());
   const inFlight = new Set<Promise<Response>>();
+  let isClosed = false;
   function answer(request: Request, peer: Peer): Promise<Response> {
+    if (isClosed) return Promise.resolve(respond(request, CLOSED, { 'X-Request-Id': randomUUID() }));
     const response = Promise.resolve(app.fetch(request, peer));
     inFlight.add(response);
     return response.finally(() => inFlight.delete(response));
@@ -70,6 +79,7 @@ export async function startServer(
   const listeners: { stop(): Promise<unknown> }[] = [];
   async function shutDown() {
     await Promise.all(listeners.map((listener) => listener.stop()));
+    isClosed = true;
     await Promise.allSettled(inFlight);
     await db.destroy();
   }

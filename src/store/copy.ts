@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { DatabaseError } from './errors';
 import { isConnectionString, isMissingFile, nameOf } from './location';
-import { openDatabase } from './open';
+import { abandon, openDatabase } from './open';
 import { ROWS_PER_STATEMENT } from './queries';
 import type { Database, Tables } from './tables';
 
@@ -90,9 +90,10 @@ export async function copyDatabase(from: string, to: string): Promise<Record<str
   if (isMissingFile(from)) throw new DatabaseError(`There is no database at ${from}. Check the path.`);
   const source = await openDatabase(from, { create: false });
   let target: Database | undefined;
+  let copied: Record<string, number>;
   try {
     target = await openDatabase(to);
-    return await target.transaction().execute(async (tx) => {
+    copied = await target.transaction().execute(async (tx) => {
       await assertEmpty(tx, to);
       return withSnapshot(from, source, async (snapshot) => {
         const counts: Record<string, number> = {};
@@ -101,7 +102,10 @@ export async function copyDatabase(from: string, to: string): Promise<Record<str
         return counts;
       });
     });
-  } finally {
-    await Promise.all([source.destroy(), target?.destroy()]);
+  } catch (error) {
+    await Promise.all([abandon(source), abandon(target)]);
+    throw error;
   }
+  await Promise.all([source.destroy(), target.destroy()]);
+  return copied;
 }

@@ -54,7 +54,9 @@ const MIGRATIONS: ((dialect: Dialect) => string[])[] = [
     `create table samples (
       report_id ${key} not null references reports (id) on delete cascade, task ${key} not null,
       metric ${key} not null, filter ${key} not null, example_id ${key} not null, doc_hash text,
-      value double precision not null, primary key (report_id, task, metric, filter, example_id)) ${byKey}`,
+      value double precision not null, file_task ${key},
+      primary key (report_id, task, metric, filter, example_id)) ${byKey}`,
+    'create index samples_by_file on samples (report_id, file_task) where file_task is not null',
     `create table registrations (
       id ${key} not null primary key, model_id ${key} not null, version integer not null,
       benchmark_spec_id ${key} not null references benchmarks (id), created_at ${key} not null,
@@ -93,12 +95,16 @@ const MIGRATIONS: ((dialect: Dialect) => string[])[] = [
   ],
 ];
 
+const versionOf = async (db: Database) =>
+  (await db.selectFrom('schema_version').select('version').executeTakeFirst())?.version ?? 0;
+
 /** Brings a database up to date, wholly or not at all. Kysely's migrator uses no transaction on SQLite. */
 export async function migrate(db: Database, dialect: Dialect): Promise<void> {
+  // One that is up to date opens without waiting for a writer. A new one has no such table yet.
+  if ((await versionOf(db).catch(() => 0)) === MIGRATIONS.length) return;
   await db.transaction().execute(async (tx) => {
     await sql`create table if not exists schema_version (version integer not null)`.execute(tx);
-    const { version = 0 } =
-      (await tx.selectFrom('schema_version').select('version').executeTakeFirst()) ?? {};
+    const version = await versionOf(tx);
     if (version > MIGRATIONS.length) {
       throw new DatabaseError(
         'It was written by a newer release of EvalGuard. Upgrade evalguard-sdk to open it.',

@@ -30,6 +30,9 @@ async function assertMigratedBefore(db: Database): Promise<void> {
     throw new DatabaseError('It has no tables of EvalGuard. Check its name.');
 }
 
+/** Closes a database after a failure, which a second one must not hide. */
+export const abandon = async (db: Database | undefined) => db?.destroy().catch(() => {});
+
 /**
  * Opens a SQLite file or a `postgres://` URL, and migrates it as needed. Without one, the store lives in memory.
  * Without `create`, a database that EvalGuard has never used is refused.
@@ -44,7 +47,7 @@ export async function openDatabase(location = IN_MEMORY, { create = true } = {})
     await migrate(db, engine.dialect);
     return db;
   } catch (error) {
-    await db?.destroy();
+    await abandon(db);
     if (!(error instanceof Error) || location === IN_MEMORY) throw error;
     const namesItsCure = error instanceof DatabaseError && !isUnavailable(error);
     const cure = namesItsCure ? '' : `. ${isBusy(error) ? BUSY_CURE : engine.cure}`;

@@ -1,35 +1,46 @@
 import type { Sample, SampleUploadResult } from '../../api-models/typescript/axios/models';
-import type { CatalogReport } from '../catalog/reports';
-import { readSampleFiles, sampleFinder } from '../catalog/sample-files';
 import { withSpool } from '../catalog/spool';
-import { FormatError } from '../formats/error';
 import { SampleReader } from '../formats/samples';
 import type { ByteStream } from '../formats/text-stream';
-import { notFound, Refusal } from './errors';
+import { notFound } from './errors';
 import { batches, type Page, pageOf, type Window } from './queries';
-import { addReport } from './report-writes';
 import { getReport } from './reports';
-import type { Database, Tables } from './tables';
+import type { Database, Origin, Tables } from './tables';
 
 async function assertReport(db: Database, id: string): Promise<void> {
   if (!(await db.selectFrom('reports').select('id').where('id', '=', id).executeTakeFirst()))
     throw notFound('report', id);
 }
 
-async function upsert(db: Database, report_id: string, samples: Sample[]): Promise<void> {
+/** Removes the scores that came only from one of the catalog folder's files. */
+export const removeFileSamples = (db: Database, report_id: string, file_task: string) =>
+  db
+    .deleteFrom('samples')
+    .where((eb) => eb.and({ report_id, file_task }))
+    .execute();
+
+async function upsert(
+  db: Database,
+  report_id: string,
+  file_task: string | null,
+  samples: Sample[],
+): Promise<void> {
   // PostgreSQL refuses a statement that would change one row twice, so the last of a repeat stands for all.
   const latest = new Map<string, Tables['samples']>();
   for (const { task, metric, filter = '', example_id, doc_hash = null, value } of samples) {
-    const row = { report_id, task, metric, filter, example_id, doc_hash, value };
+    const row = { report_id, task, metric, filter, example_id, doc_hash, value, file_task };
     latest.set(JSON.stringify([task, metric, filter, example_id]), row);
   }
   await db
     .insertInto('samples')
     .values([...latest.values()])
     .onConflict((conflict) =>
-      conflict
-        .columns(['report_id', 'task', 'metric', 'filter', 'example_id'])
-        .doUpdateSet((eb) => ({ doc_hash: eb.ref('excluded.doc_hash'), value: eb.ref('excluded.value') })),
+      conflict.columns(['report_id', 'task', 'metric', 'filter', 'example_id']).doUpdateSet((eb) => ({
+        doc_hash: eb.ref('excluded.doc_hash'),
+        value: eb.ref('excluded.value'),
+        // What came through the API is never removed with a file.
+        file_task: file_task === null ? null : undefined,
+      })),
     )
     .execute();
 }
@@ -45,50 +56,30 @@ async function* inFullBatches<T>(source: AsyncIterable<T[]>): AsyncGenerator<T[]
   if (rest.length) yield rest;
 }
 
-/** Stores a file of samples whole or not at all. Its transaction opens only once the last byte has come. */
+/**
+ * Stores a file of samples whole or not at all. Its transaction opens only once the last byte has come.
+ * A file of the catalog folder replaces what it held at an earlier start.
+ */
 export async function storeSamples(
   db: Database,
   { report_id, task }: { report_id: string; task?: string },
   bytes: ByteStream,
+  origin: keyof Origin = 'from_api',
 ): Promise<SampleUploadResult> {
   const report = await getReport(db, report_id);
   const reader = new SampleReader(report, task);
+  const fileTask = origin === 'in_folder' ? (task ?? '') : null;
   await withSpool(reader.read(bytes), async (lines) => {
-    if (!lines.size) return;
     await db.transaction().execute(async (tx) => {
       // It may have been deleted during the upload.
       await assertReport(tx, report_id);
+      if (fileTask !== null) await removeFileSamples(tx, report_id, fileTask);
+      if (!lines.size) return;
       for await (const samples of inFullBatches(new SampleReader(report).read(lines.stream())))
-        await upsert(tx, report_id, samples);
+        await upsert(tx, report_id, fileTask, samples);
     });
   });
   return { report_id, stored: reader.count, warnings: reader.warnings };
-}
-
-/** Stores the samples that lie beside a catalog's reports, which are stored already, and returns warnings. */
-export async function storeCatalogSamples(
-  db: Database,
-  reports: readonly CatalogReport[],
-): Promise<string[]> {
-  const warnings: string[] = [];
-  const samplesBeside = sampleFinder();
-  for (const { model, report, file } of reports) {
-    const files = file === undefined ? [] : samplesBeside(file);
-    if (!files.length) continue;
-    // Adding a report again is how to learn its id.
-    const added = await db
-      .transaction()
-      .execute((tx) => addReport(tx, report, { model, origin: 'in_folder' }));
-    const own = await readSampleFiles(files, async (bytes, task) => {
-      try {
-        return (await storeSamples(db, { report_id: added.report.id, task }, bytes)).warnings;
-      } catch (error) {
-        throw error instanceof Refusal ? new FormatError(error.message) : error;
-      }
-    });
-    warnings.push(...own);
-  }
-  return warnings;
 }
 
 export async function listSamples(

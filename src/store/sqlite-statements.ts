@@ -1,15 +1,16 @@
 import type { SqliteStatement } from 'kysely';
 import type Sqlite from 'libsql';
+import { ConnectionError } from './errors';
 import { storable } from './queries';
 
 const MAX_CACHED_STATEMENTS = 500;
 
-const WRITE = /^\s*(insert|update|delete)\b/i;
+const WRITE = /\b(insert|update|delete|replace|create|alter|drop)\b/i;
 
 /**
- * The driver cannot reset a prepared statement that timed out on the write lock, and while one stands, later writes
- * report success and never commit. So only `exec`, which always ends its statement, waits for the lock.
- * Taking it at once makes a second process wait, where upgrading to it would fail.
+ * The driver cannot reset a prepared statement that found the write lock taken, and while one stands, later writes
+ * report success and never commit. So only `exec`, which always ends its statement, asks for the lock.
+ * A transaction takes it at once: one that has read already could not wait for it.
  */
 const begin = (connection: Sqlite.Database) => connection.exec('begin immediate');
 
@@ -46,6 +47,8 @@ export function statementsOf(connection: Sqlite.Database): (text: string) => Sql
   // The driver frees a statement only when it is garbage collected, so memory climbs unless they are reused.
   const statements = new Map<string, SqliteStatement>();
   return (text) => {
+    // The driver would abort the process.
+    if (!connection.open) throw new ConnectionError('The database is closed.');
     const cached = statements.get(text);
     if (cached) return cached;
     if (statements.size >= MAX_CACHED_STATEMENTS) statements.clear();

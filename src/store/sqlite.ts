@@ -1,16 +1,18 @@
 import { mkdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { Kysely, SqliteDialect } from 'kysely';
+import { Kysely, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
 import type Sqlite from 'libsql';
-import { DatabaseError, isBusy, isUnavailable } from './errors';
+import { DatabaseError, isUnavailable } from './errors';
+import { onceUnlocked, WaitingDriver } from './sqlite-locks';
 import { statementsOf } from './sqlite-statements';
 import type { Database } from './tables';
 
 export const IN_MEMORY = ':memory:';
 
-const LOCK_TIMEOUT_MS = 10_000;
-const LOCK_POLL_MS = 10;
+// With `synchronous = full`, a commit reaches the disk before an upload is acknowledged.
+// The cache is in KiB: the default of 2 MiB is too small for the indexes that a large upload writes to.
+const SETTINGS = `pragma busy_timeout = 0; pragma journal_mode = wal; pragma synchronous = full;
+  pragma foreign_keys = on; pragma cache_size = -16384`;
 
 async function loadDriver() {
   try {
@@ -22,17 +24,17 @@ async function loadDriver() {
   }
 }
 
-/** Giving a new file its log upgrades a read lock, for which SQLite does not wait, whatever its timeout. */
-async function startLog(connection: Sqlite.Database): Promise<void> {
-  const deadline = Date.now() + LOCK_TIMEOUT_MS;
-  for (;;) {
-    try {
-      connection.exec('pragma journal_mode = wal');
-      return;
-    } catch (error) {
-      if (!isBusy(error) || Date.now() >= deadline) throw error;
-      await sleep(LOCK_POLL_MS);
-    }
+function close(connection: Sqlite.Database, file: string): void {
+  // The driver keeps the file open while statements live, so the log is not folded into it by itself.
+  try {
+    connection.exec('pragma wal_checkpoint(truncate)');
+  } catch (error) {
+    if (!(error instanceof Error && isUnavailable(error))) throw error;
+    throw new DatabaseError(
+      `The database ${file} cannot take in its log (${error.message}). Nothing is lost: keep ${file}-wal beside it, and check that the disk has room and can be written to.`,
+    );
+  } finally {
+    connection.close();
   }
 }
 
@@ -41,39 +43,23 @@ export async function openSqlite(file: string): Promise<Database> {
   if (file !== IN_MEMORY) mkdirSync(dirname(file), { recursive: true });
   // An absolute path cannot be taken for the URL of a remote database.
   const connection = new Driver(file === IN_MEMORY ? file : resolve(file));
-  try {
-    connection.exec(`pragma busy_timeout = ${LOCK_TIMEOUT_MS}`);
-    await startLog(connection);
-    // A commit reaches the disk before an upload is acknowledged.
-    connection.exec('pragma synchronous = full; pragma foreign_keys = on');
-    // In KiB. The default of 2 MiB is too small for the indexes that a large upload writes to.
-    connection.exec('pragma cache_size = -16384');
-  } catch (error) {
+  await onceUnlocked(() => connection.exec(SETTINGS)).catch((error: unknown) => {
     connection.close();
     throw error;
-  }
-
+  });
+  const database = {
+    prepare: statementsOf(connection),
+    close: () => close(connection, file),
+    get inTransaction() {
+      return connection.open && connection.inTransaction;
+    },
+  };
   return new Kysely({
-    dialect: new SqliteDialect({
-      database: {
-        prepare: statementsOf(connection),
-        close() {
-          // The driver keeps the file open while statements live, so the log is not folded into it by itself.
-          try {
-            connection.exec('pragma busy_timeout = 0; pragma wal_checkpoint(truncate)');
-          } catch (error) {
-            if (!(error instanceof Error && isUnavailable(error))) throw error;
-            throw new DatabaseError(
-              `The database ${file} cannot take in its log (${error.message}). Nothing is lost: keep ${file}-wal beside it, and check that the disk has room and can be written to.`,
-            );
-          } finally {
-            connection.close();
-          }
-        },
-        get inTransaction() {
-          return connection.inTransaction;
-        },
-      },
-    }),
+    dialect: {
+      createDriver: () => new WaitingDriver(database),
+      createAdapter: () => new SqliteAdapter(),
+      createQueryCompiler: () => new SqliteQueryCompiler(),
+      createIntrospector: (db) => new SqliteIntrospector(db),
+    },
   });
 }

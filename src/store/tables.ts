@@ -67,6 +67,8 @@ export interface Tables {
     example_id: string;
     doc_hash: string | null;
     value: number;
+    /** The task in the name of the catalog folder's file, where the score came from nowhere else. */
+    file_task: string | null;
   };
   registrations: {
     id: string;

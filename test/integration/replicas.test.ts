@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { EvalGuard } from '../../src/index';
 import { ids, report, score, spec } from '../server/records';
@@ -97,6 +98,9 @@ const statusOf = (eg) =>
 test("a key's hourly limit is counted across both", async () => {
   const { clients } = await keyedReplicas();
   const { api_key } = await clients()[0].keys.create({ name: 'limited', rate_limit_per_hour: 11 });
+  // The count starts again on the hour.
+  const untilNextHour = 3_600_000 - (Date.now() % 3_600_000);
+  if (untilNextHour < 30_000) await sleep(untilNextHour + 100);
   const statuses = await atOnce(30, clients(api_key), statusOf);
   expect(statuses.sort()).toEqual([...Array(11).fill(200), ...Array(19).fill(429)]);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { openCatalog } from '../../src/local';
 import { DatabaseError } from '../../src/server';
 import { ids, report, spec } from '../server/records';
 import { tempFolder } from '../support/paths';
@@ -48,4 +49,22 @@ test("two servers on one database see each other's writes", async () => {
     [one, two, one, two].map(({ eg }, index) => eg.reports.upload(report({ model_name: `m${index}` }))),
   );
   for (const { eg } of [one, two]) expect(await ids(eg.reports.list())).toHaveLength(4);
+});
+
+test('closing during uploads stores those that were answered, and refuses the rest', async () => {
+  const db = await newDatabase();
+  const eg = await openCatalog(undefined, { db });
+  const answered = [];
+  async function keepUploading(loop) {
+    for (let turn = 0; ; turn++) {
+      answered.push((await eg.reports.upload(report({ model_name: `m-${loop}-${turn}` }))).id);
+    }
+  }
+  const loops = [1, 2, 3].map((loop) => keepUploading(loop).catch((error) => error));
+  await eg.reports.list();
+  await eg.close();
+  for (const error of await Promise.all(loops))
+    expect(error).toMatchObject({ status: 503, message: expect.stringContaining('The server is closed') });
+  expect(answered).not.toEqual([]);
+  expect((await ids((await startServer({ db })).eg.reports.list())).sort()).toEqual(answered.sort());
 });

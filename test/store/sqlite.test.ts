@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import { sql } from 'kysely';
 import Sqlite from 'libsql';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { openCatalog } from '../../src/local';
 import { DatabaseError } from '../../src/server';
 import { openDatabase } from '../../src/store/open';
 import { openSqlite } from '../../src/store/sqlite';
-import { ids, report } from '../server/records';
+import { ids, report, score } from '../server/records';
 import { tempFolder } from '../support/paths';
 import { startServer } from '../support/server';
 
@@ -45,16 +46,55 @@ test('a new file opens once another program has finished creating it', async () 
   expect((await sql`pragma journal_mode`.execute(opened)).rows).toEqual([{ journal_mode: 'wal' }]);
 });
 
+/** Makes the time limit of a wait pass at once. */
+function hurry() {
+  vi.useFakeTimers({ toFake: ['Date'] });
+  const ticks = setInterval(() => vi.advanceTimersByTime(5_000), 10);
+  onTestFinished(() => {
+    clearInterval(ticks);
+    vi.useRealTimers();
+  });
+}
+
 test('a new file that stays locked is given up on, with the cause', async () => {
   const db = join(tempFolder(), 'a.db');
   startWriting(db);
-  vi.useFakeTimers({ toFake: ['Date'] });
-  const hurry = setInterval(() => vi.advanceTimersByTime(5_000), 10);
-  onTestFinished(() => {
-    clearInterval(hurry);
-    vi.useRealTimers();
-  });
+  hurry();
   await expect(openDatabase(db)).rejects.toThrow(/a\.db cannot be opened.* Another process is writing to it/);
+});
+
+test('while an upload waits for another program, the database is opened and read', async () => {
+  const db = join(tempFolder(), 'a.db');
+  const { eg, server } = await startServer({ db });
+  const finish = startWriting(db);
+  const upload = eg.reports.upload(report());
+  const second = await startServer({ db });
+  expect(await ids(second.eg.reports.list())).toEqual([]);
+  expect(await ids(eg.reports.list())).toEqual([]);
+  expect((await server.fetch(new Request('http://localhost/v1/health'))).status).toBe(200);
+  finish();
+  const { id } = await upload;
+  expect(await ids(second.eg.reports.list())).toEqual([id]);
+});
+
+test('two catalogs of one process create a file and write to it together', async () => {
+  const db = join(tempFolder(), 'a.db');
+  const pair = await Promise.all([openCatalog(undefined, { db }), openCatalog(undefined, { db })]);
+  onTestFinished(() => Promise.all(pair.map((eg) => eg.close())));
+  const uploads = Array.from({ length: 20 }, (_, index) =>
+    pair[index % 2].reports.upload(report({ results: [score(index / 20)] })),
+  );
+  const uploaded = (await Promise.all(uploads)).map(({ id }) => id);
+  expect((await ids(pair[0].reports.list())).sort()).toEqual(uploaded.sort());
+});
+
+test('a closed file refuses a statement, where the driver would abort the process', async () => {
+  const db = await openDatabase(join(tempFolder(), 'a.db'));
+  const late = db.connection().execute(async (held) => {
+    await db.destroy();
+    await sql`select 1`.execute(held);
+  });
+  await expect(late).rejects.toThrow('The database is closed.');
 });
 
 const addWallet = (db, wallet) => db.insertInto('wallets').values({ wallet, user_id: wallet });
@@ -64,13 +104,17 @@ test.each([
   ['an insert', (db) => addWallet(db, 'late').execute()],
   ['an insert that returns rows', (db) => addWallet(db, 'late').returning('wallet').execute()],
   ['an update', (db) => db.updateTable('wallets').set({ user_id: 'late' }).execute()],
+  [
+    'a write after `with`',
+    (db) => sql`with one as (select 1) insert into wallets select 'late', 'late'`.execute(db),
+  ],
   ['a delete', (db) => db.deleteFrom('wallets').execute()],
 ])('after %s timed out on another program, later writes are committed', async (_, write) => {
   const file = join(tempFolder(), 'a.db');
   const [db, reader] = [await openDatabase(file), await openDatabase(file)];
   onTestFinished(() => Promise.all([db.destroy(), reader.destroy()]));
   const stored = () => reader.selectFrom('wallets').select('user_id').orderBy('wallet').execute();
-  await sql`pragma busy_timeout = 1`.execute(db);
+  hurry();
   const finish = startWriting(file);
   await expect(write(db)).rejects.toThrow('locked');
   finish();
