@@ -47,11 +47,14 @@ function addressOf(headers: Headers, socket: string | undefined, trustedProxies:
   return (forwarded?.slice(-trustedProxies)[0]?.trim() ?? socket)?.replace(/^::ffff:(?=\d+\.)/i, '');
 }
 
-const UNAVAILABLE: Reply = {
+const unavailable = (cause = ''): Reply => ({
   status: 503,
   headers: { 'Retry-After': '1' },
-  body: { error: 'The database is out of reach, busy or full. Try again shortly.', code: 'unavailable' },
-};
+  body: {
+    error: `The database is out of reach, busy or full${cause}. Try again shortly.`,
+    code: 'unavailable',
+  },
+});
 
 const FAILED: Reply = {
   status: 500,
@@ -79,8 +82,11 @@ export const exchange =
       reply = await answer({ request, caller, address });
     } catch (error) {
       reply = refusalReply(error);
+      // The owner has no log to read the cause in, and may know it.
+      if (peer.isOwner && error instanceof Error && isUnavailable(error))
+        reply ??= unavailable(` (${error.message})`);
       if (!reply) service.onError(error, request_id);
-      reply ??= isUnavailable(error) ? UNAVAILABLE : FAILED;
+      reply ??= isUnavailable(error) ? unavailable() : FAILED;
     }
     const headers = { ...caller?.headers, 'X-Request-Id': request_id };
     if (page && !(reply instanceof Response)) reply = await page(reply);

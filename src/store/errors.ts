@@ -59,16 +59,17 @@ const UNAVAILABLE_CODES = [
   /^((08|53|57|58)[0-9A-Z]{3}|25006|25P03|55P03|40001|40P01)$/,
 ];
 
+/** The code of a driver's or the system's error. */
+export const codeOf = (error: unknown): string =>
+  error instanceof Error && 'code' in error ? String(error.code) : '';
+
 /** Whether another connection holds a lock on a SQLite file. */
-export const isBusy = (error: unknown): boolean =>
-  error instanceof Error && 'code' in error && String(error.code).startsWith('SQLITE_BUSY');
+export const isBusy = (error: unknown): boolean => codeOf(error).startsWith('SQLITE_BUSY');
 
 /** The link to a database could not be made, or broke. */
 export class ConnectionError extends DatabaseError {}
 
 /** Whether the database cannot serve just now, through no fault of the request or of this program. */
 export function isUnavailable(error: unknown): boolean {
-  if (error instanceof ConnectionError) return true;
-  if (!(error instanceof Error && 'code' in error)) return false;
-  return UNAVAILABLE_CODES.some((codes) => codes.test(String(error.code)));
+  return error instanceof ConnectionError || UNAVAILABLE_CODES.some((codes) => codes.test(codeOf(error)));
 }

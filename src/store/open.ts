@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { DatabaseError, isBusy, isUnavailable } from './errors';
+import { codeOf, DatabaseError, isBusy, isUnavailable } from './errors';
 import { isConnectionString, nameOf } from './location';
 import { migrate } from './migrations';
 import { IN_MEMORY, openSqlite } from './sqlite';
@@ -17,7 +17,11 @@ const POSTGRES = {
   cure: 'Check the URL, that the server runs, and that the database exists and the user may create tables in it.',
 };
 
-const BUSY_CURE = 'Another process is writing to it. Try again when that has finished.';
+function cureFor(error: Error): string | undefined {
+  if (isBusy(error)) return 'Another process is writing to it. Try again when that has finished.';
+  if (codeOf(error).startsWith('SQLITE_CORRUPT')) return 'It is damaged or cut short. Restore a backup.';
+  return undefined;
+}
 
 async function assertUnicode(db: Database): Promise<void> {
   const { rows } = await sql<{ server_encoding: string }>`show server_encoding`.execute(db);
@@ -50,7 +54,7 @@ export async function openDatabase(location = IN_MEMORY, { create = true } = {})
     await abandon(db);
     if (!(error instanceof Error) || location === IN_MEMORY) throw error;
     const namesItsCure = error instanceof DatabaseError && !isUnavailable(error);
-    const cure = namesItsCure ? '' : `. ${isBusy(error) ? BUSY_CURE : engine.cure}`;
+    const cure = namesItsCure ? '' : `. ${cureFor(error) ?? engine.cure}`;
     throw new DatabaseError(`The ${nameOf(location)} cannot be opened. ${error.message}${cure}`);
   }
 }

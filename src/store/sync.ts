@@ -6,7 +6,7 @@ import { modelFromName } from '../core/model-name';
 import { quote } from '../core/text';
 import { writeBenchmarkSpec } from './benchmarks';
 import { dropUnusedDerived, removeDefinition, userFinder, writeDefinition } from './definition-writes';
-import { originOf } from './definitions';
+import { findDefinition, originOf } from './definitions';
 import { Refusal } from './errors';
 import { findModel } from './models';
 import { batches } from './queries';
@@ -25,6 +25,9 @@ const goneNotice = (what: string, id: string, prune: boolean) =>
   prune
     ? `Removed the ${what} ${quote(id)}, whose file is gone.`
     : `The file of the ${what} ${quote(id)} is gone. It stays in the database until a start with --prune.`;
+
+const changedNotice = (what: string, id: string) =>
+  `The folder's ${what} ${quote(id)} differs from the stored one, and replaces it.`;
 
 const keptNotice = (what: string, id: string, user: string) =>
   `The file of the ${what} ${quote(id)} is gone, but ${user} uses it, so it stays.`;
@@ -106,10 +109,23 @@ async function copyDefinition(db: Database, kind: Kind, record: Definitions[Kind
   const spelling = namesake?.toLowerCase() === record.id.toLowerCase() ? modelFromName(namesake) : undefined;
   const stored = { ...record, ...spelling };
   const earlier = await originOf(db, kind, stored.id);
+  const before = earlier?.in_folder ? await findDefinition(db, kind, stored.id) : undefined;
   await writeDefinition(db, kind, stored, { in_folder: 1 });
-  return earlier?.from_api && !earlier.in_folder
+  if (before)
+    return JSON.stringify(before) === JSON.stringify(stored) ? [] : [changedNotice(kind, stored.id)];
+  return earlier?.from_api
     ? [`The folder's ${kind} ${quote(stored.id)} replaces the one that came through the API.`]
     : [];
+}
+
+async function copySpec(db: Database, spec: Catalog['benchmarks'][number]): Promise<string[]> {
+  const earlier = await db
+    .selectFrom('benchmarks')
+    .select('updated_at')
+    .where('id', '=', spec.id)
+    .executeTakeFirst();
+  const { updated_at } = await writeBenchmarkSpec(db, spec.id, mergeBenchmarkSpec({}, spec), 'in_folder');
+  return earlier && earlier.updated_at !== updated_at ? [changedNotice('benchmark spec', spec.id)] : [];
 }
 
 /** Adds the record's name to a refusal, which was worded for a caller who knows what it sent. */
@@ -146,11 +162,8 @@ export function syncCatalog(db: Database, catalog: Catalog, { prune = false } = 
     notices.push(await sweepRecords(tx, 'benchmarks', specIds, prune));
     // A file must not clash with what it, or another file, said at an earlier start.
     await tx.updateTable('benchmarks').set('dataset_key', null).where('in_folder', '=', 1).execute();
-    for (const spec of catalog.benchmarks) {
-      await writeBenchmarkSpec(tx, spec.id, mergeBenchmarkSpec({}, spec), 'in_folder').catch(
-        naming(`benchmark spec ${quote(spec.id)}`),
-      );
-    }
+    for (const spec of catalog.benchmarks)
+      notices.push(await copySpec(tx, spec).catch(naming(`benchmark spec ${quote(spec.id)}`)));
     for (const kind of KINDS) {
       for (const record of catalog.definitions[kind])
         notices.push(await copyDefinition(tx, kind, record).catch(naming(`${kind} ${quote(record.id)}`)));

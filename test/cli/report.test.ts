@@ -1,10 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { getRequestListener } from '@hono/node-server';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { progressBar } from '../../src/cli/progress';
 import { cliPath, run } from '../support/cli';
 import { tempFolder } from '../support/paths';
+import { startServer } from '../support/server';
 
 const results = { quiz: { 'acc,none': 0.25 } };
 const project = () =>
@@ -71,6 +73,38 @@ it('sends no secret, and stops at a failure that every file would meet', async (
   expect(bodies[0]).not.toContain('hunter2');
   await once(server.close(), 'close');
   expect(await report(project(), line)).toMatchObject(stopped);
+});
+
+it('says that a push which stopped midway can be run again', async () => {
+  const { server } = await startServer();
+  let uploads = 0;
+  const proxy = createServer(
+    getRequestListener(
+      (request) =>
+        request.method === 'POST' && ++uploads > 1
+          ? new Response(null, { status: 401 })
+          : server.fetch(request),
+      { overrideGlobalObjects: false },
+    ),
+  ).listen(0, '127.0.0.1');
+  onTestFinished(() => void proxy.close());
+  await once(proxy, 'listening');
+  expect(
+    await report(project(), `push runs --url http://127.0.0.1:${proxy.address().port}/v1`),
+  ).toMatchObject({
+    code: 2,
+    stdout: expect.stringContaining('1 added, 0 already there, 1 failed'),
+    stderr: expect.stringContaining('The push stopped early. It is safe to run again'),
+  });
+});
+
+it('a copy from a database with no rows warns that it may be an unfinished backup', async () => {
+  const cwd = project();
+  const copy = (to) => run(['db', 'copy', 'a.db', to], { cwd });
+  await report(cwd, 'push cut.json --db a.db');
+  expect(await copy('empty.db')).toMatchObject({ code: 0, stderr: expect.stringContaining('is empty') });
+  await report(cwd, 'push runs --db a.db');
+  expect(await copy('full.db')).toMatchObject({ code: 0, stderr: '' });
 });
 
 it.each([

@@ -117,7 +117,6 @@ test('a key expires, and one rotation of several renews it with its settings', a
 });
 
 test('a refused key is logged by its id', async () => {
-  setClock('2030-01-01T10:00:00Z');
   const logged = [];
   const { admin, make, use } = await start({ onRequest: (record) => logged.push(record) });
   const keys = [await make(), await make({ expires_in_days: 1 }), await make({ rate_limit_per_hour: 10 })];

@@ -1,4 +1,4 @@
-import { copyFileSync, readFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import Sqlite from 'libsql';
@@ -7,8 +7,8 @@ import { openCatalog } from '../../src/local';
 import { DatabaseError } from '../../src/server';
 import { openDatabase } from '../../src/store/open';
 import { openSqlite } from '../../src/store/sqlite';
-import { ids, report, score } from '../server/records';
-import { tempFolder } from '../support/paths';
+import { ids, refusal, report, score } from '../server/records';
+import { checkout, tempFolder } from '../support/paths';
 import { startServer } from '../support/server';
 
 test('once the server has stopped, the one file holds everything', async () => {
@@ -137,6 +137,33 @@ test.each(['notes.txt', 'notes.txt/a.db', '.'])(
     expect(readFileSync(join(folder, 'notes.txt'), 'utf8')).toBe(text);
   },
 );
+
+test("another program's database is refused, and no byte of it changes", async () => {
+  const db = join(tempFolder(), 'theirs.db');
+  new Sqlite(db).exec('create table schema_version (version); create table reports (id)');
+  const before = readFileSync(db);
+  await expect(openDatabase(db)).rejects.toThrow('none of EvalGuard');
+  expect(readFileSync(db)).toEqual(before);
+});
+
+test('a folder and a file that is cut short each get their own cure', async () => {
+  const folder = tempFolder();
+  await expect(openDatabase(folder)).rejects.toThrow('It is a folder');
+  const db = join(folder, 'cut.db');
+  writeFileSync(db, readFileSync(join(checkout, 'test/released/0.1.0/evalguard.db')).subarray(0, 20_000));
+  await expect(openDatabase(db)).rejects.toThrow('Restore a backup');
+});
+
+test('a local caller is told why the database is unavailable, with no stack trace', async () => {
+  const db = join(tempFolder(), 'a.db');
+  const eg = await openCatalog(undefined, { db });
+  const logged = vi.spyOn(console, 'error');
+  onTestFinished(() => eg.close().finally(() => logged.mockRestore()));
+  startWriting(db);
+  hurry();
+  await expect(eg.reports.upload(report())).rejects.toMatchObject(refusal(503, 'unavailable', 'is locked'));
+  expect(logged).not.toHaveBeenCalled();
+});
 
 test('a URL is not taken for a file name, and its password is not repeated', async () => {
   const error = await startServer({ db: 'nosuchdb://user:hunter2@localhost/db' }).catch((error) => error);

@@ -143,3 +143,17 @@ test.each([
   expect(error.message).toMatch(message);
   expect(await everything((await restart()).eg)).toEqual(before);
 });
+
+test('a start names each stored definition and spec that it changes', async () => {
+  const { root, restart } = await serveFolder();
+  expect((await restart()).notices).toEqual([]);
+  writeFiles(root, {
+    'config/policies/p.json': policy('p'),
+    'config/benchmarks/release.json': spec({ id: 'release', name: 'Another' }),
+  });
+  expect((await restart()).notices).toEqual([
+    expect.stringContaining('benchmark spec "release" differs'),
+    expect.stringContaining('policy "p" differs'),
+  ]);
+  expect((await restart()).notices).toEqual([]);
+});

@@ -1,13 +1,15 @@
 import { copyDatabase } from '../../store/copy';
 import { isUnavailable } from '../../store/errors';
 import { CommandError } from '../failure';
-import { print, printJson } from '../output';
+import { print, printJson, warn } from '../output';
 
 export async function run(from: string, to: string, { json }: { json?: boolean }): Promise<void> {
   const counts = await copyDatabase(from, to).catch((error: unknown) => {
     if (!(error instanceof Error && isUnavailable(error))) throw error;
     throw new CommandError(`The copy stopped: ${error.message}. Check both databases, and run it again.`);
   });
+  if (!Object.values(counts).some(Boolean))
+    warn('The source is empty. If it is a backup, the copy that made it did not finish.');
   if (json) return printJson(counts);
   const width = Math.max(...Object.keys(counts).map((table) => table.length));
   print('Copied these rows:');

@@ -64,6 +64,11 @@ async function push(eg: EvalGuard, paths: string[], options: ReadOptions): Promi
       else print(printable(`${outcome.name}: ${pushed.receipt}`));
       await pushDetails(eg, outcome, pushed.report, options);
     }
+  } catch (error) {
+    bar.clear();
+    if (counts.added || counts['already there'])
+      warn('The push stopped early. It is safe to run again: no report is added twice.');
+    throw error;
   } finally {
     bar.clear();
     const closing = Object.entries(counts).map(([fate, count]) => `${count} ${fate}`);
