@@ -9,7 +9,7 @@ import { pythonWith } from '../support/python';
 
 test("a job written by Harbor's classes has the figures of Harbor's own scoring", async () => {
   const folder = tempFolder();
-  const python = await pythonWith(['harbor==0.26.0'], { leastMinor: 12 });
+  const python = await pythonWith('harbor', { leastMinor: 12 });
   execFileSync(python, [join(checkout, 'test/integration/harbor_job.py'), folder]);
   const { stats } = JSON.parse(readFileSync(join(folder, 'result.json'), 'utf8'));
 

@@ -17,7 +17,7 @@ print(json.dumps([data.model_name, [
 
 let python = '';
 beforeAll(async () => {
-  python = await pythonWith(['huggingface_hub==2.4.0']);
+  python = await pythonWith('huggingface');
 }, 300_000);
 
 it('huggingface_hub reads back every score of card --format hf', async () => {

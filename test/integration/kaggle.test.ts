@@ -84,8 +84,7 @@ serialization.merge_results_from_runfiles(glob.glob("out/row-*.run.json"), lambd
 `;
 
 test('every result type, as kaggle-benchmarks writes it', { timeout: 600_000 }, async () => {
-  // It cannot be imported with hishel 2, which its own requirements allow.
-  const python = await pythonWith(['kaggle-benchmarks==0.6.2', 'hishel==1.1.10']);
+  const python = await pythonWith('kaggle');
   const cwd = tempFolder({ 'write.py': PROGRAM });
   // Without the caller's environment, the package finds no model to call.
   execFileSync(python, ['write.py'], { cwd, env: { HOME: cwd, WRITE_ATIF: 'True' }, stdio: 'pipe' });

@@ -11,7 +11,7 @@ test('the Python client installs, and works against a real server and a newer on
   expect(await run(['api', 'validate', '-t', 'python'], { cwd })).toMatchObject({ code: 0, stderr: '' });
 
   // The oldest pydantic and urllib3 that the package allows; `validate` took the newest.
-  const python = await pythonWith(['pydantic==2.11.0', 'python-dateutil==2.9.0.post0', 'urllib3==2.7.0']);
+  const python = await pythonWith('client');
   const site = join(cwd, 'site-packages');
   await exec(python, ['-m', 'pip', 'install', '--no-deps', '--target', site, join(cwd, 'api-models/python')]);
   const tour = [join(import.meta.dirname, 'python_tour.py')];

@@ -28,7 +28,7 @@ async function newDatabase(kind) {
 
 /** Runs schemathesis on the spec that the server at `url` gives out, and returns each reply that it got. */
 async function schemathesis(url) {
-  const program = join(dirname(await pythonWith(['schemathesis==4.32.5'])), 'schemathesis');
+  const program = join(dirname(await pythonWith('schemathesis')), 'schemathesis');
   const cwd = tempFolder();
   const args = [
     ['run', `${url}/openapi.json`],

@@ -15,7 +15,7 @@ given = json.load(sys.stdin)
 
 const scipy = async (program, given) =>
   JSON.parse(
-    execFileSync(await pythonWith(['scipy==1.14.1']), ['-c', PRELUDE + program], {
+    execFileSync(await pythonWith('scipy'), ['-c', PRELUDE + program], {
       input: JSON.stringify(given),
       encoding: 'utf8',
     }),

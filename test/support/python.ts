@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { checkout } from './paths';
@@ -24,16 +24,17 @@ async function interpreter(minor: number): Promise<string> {
 }
 
 /**
- * The interpreter of a virtual environment with these requirements, each pinned as `name==version`. The
+ * The interpreter of a virtual environment with the packages of test/integration/requirements/NAME.txt. The
  * environment is made once and kept in .cache/, so do not install into it. Its commands stand beside the interpreter.
  */
-export async function pythonWith(requirements: string[], { leastMinor = 0 } = {}): Promise<string> {
-  const loose = requirements.filter((requirement) => !requirement.includes('=='));
-  if (loose.length > 0) throw new Error(`Pin these as name==version: ${loose.join(', ')}`);
+export async function pythonWith(name: string, { leastMinor = 0 } = {}): Promise<string> {
+  // Each file pins the dependencies too, so that no outside release fails a test.
+  const file = join(checkout, 'test/integration/requirements', `${name}.txt`);
+  const requirements = readFileSync(file, 'utf8');
 
   const python3 = await interpreter(leastMinor);
   const { stdout: base } = await exec(python3, ['-c', 'import sys; print(sys.executable, sys.version)']);
-  const key = [checkout, base, ...requirements.toSorted()].join('\n');
+  const key = [checkout, base, requirements].join('\n');
   const venv = join(
     checkout,
     '.cache',
@@ -45,7 +46,7 @@ export async function pythonWith(requirements: string[], { leastMinor = 0 } = {}
   const receipt = join(venv, 'requirements.txt');
   if (existsSync(receipt)) return python;
   await exec(python3, ['-m', 'venv', '--clear', venv]);
-  if (requirements.length > 0) await exec(python, ['-m', 'pip', 'install', '--quiet', ...requirements]);
-  writeFileSync(receipt, requirements.join('\n'));
+  await exec(python, ['-m', 'pip', 'install', '--quiet', '--requirement', file]);
+  writeFileSync(receipt, requirements);
   return python;
 }
