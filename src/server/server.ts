@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Catalog } from '../catalog/load';
-import { Refusal } from '../store/errors';
+import { isUnavailable, Refusal } from '../store/errors';
 import { abandon, openDatabase } from '../store/open';
 import { syncCatalog } from '../store/sync';
 import { syncSamples } from '../store/sync-samples';
@@ -38,6 +38,10 @@ export async function startServer(
       notices = [...(await syncCatalog(db, catalog, options)), ...(await syncSamples(db, catalog, options))];
   } catch (error) {
     await abandon(db);
+    if (error instanceof Error && isUnavailable(error))
+      throw new StartError(
+        `The catalog cannot be copied into the database (${error.message}). Check that the database has room and that no other program holds it, and start again.`,
+      );
     throw error instanceof Refusal ? new StartError(error.message) : error;
   }
 

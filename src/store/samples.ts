@@ -12,12 +12,14 @@ async function assertReport(db: Database, id: string): Promise<void> {
     throw notFound('report', id);
 }
 
-/** Removes the scores that came only from one of the catalog folder's files. */
-export const removeFileSamples = (db: Database, report_id: string, file_task: string) =>
-  db
+/** Removes the scores that came only from one of the catalog folder's files, and counts them. */
+export async function removeFileSamples(db: Database, report_id: string, file_task: string): Promise<number> {
+  const { numDeletedRows } = await db
     .deleteFrom('samples')
     .where((eb) => eb.and({ report_id, file_task }))
-    .execute();
+    .executeTakeFirstOrThrow();
+  return Number(numDeletedRows);
+}
 
 async function upsert(
   db: Database,
@@ -69,17 +71,21 @@ export async function storeSamples(
   const report = await getReport(db, report_id);
   const reader = new SampleReader(report, task);
   const fileTask = origin === 'in_folder' ? (task ?? '') : null;
+  let replaced = 0;
   await withSpool(reader.read(bytes), async (lines) => {
     await db.transaction().execute(async (tx) => {
       // It may have been deleted during the upload.
       await assertReport(tx, report_id);
-      if (fileTask !== null) await removeFileSamples(tx, report_id, fileTask);
+      if (fileTask !== null) replaced = await removeFileSamples(tx, report_id, fileTask);
       if (!lines.size) return;
       for await (const samples of inFullBatches(new SampleReader(report).read(lines.stream())))
         await upsert(tx, report_id, fileTask, samples);
     });
   });
-  return { report_id, stored: reader.count, warnings: reader.warnings };
+  const { count: stored, warnings } = reader;
+  if (stored < replaced)
+    warnings.push(`It held ${replaced} scores at the last start, and now holds ${stored}.`);
+  return { report_id, stored, warnings };
 }
 
 export async function listSamples(

@@ -8,18 +8,20 @@ import { isBusy } from './errors';
 const LOCK_TIMEOUT_MS = 10_000;
 const LOCK_POLL_MS = 5;
 
+/** Returns the milliseconds that it took. */
+async function nap(): Promise<number> {
+  const start = Date.now();
+  await sleep(LOCK_POLL_MS);
+  return Date.now() - start;
+}
+
 /** Repeats a step while another connection holds the lock that it needs, up to a time limit. */
-export async function onceUnlocked<T>(
-  step: () => T | Promise<T>,
-  pause: () => Promise<unknown> = () => sleep(LOCK_POLL_MS),
-): Promise<T> {
-  const deadline = Date.now() + LOCK_TIMEOUT_MS;
-  for (;;) {
+export async function onceUnlocked<T>(step: () => T | Promise<T>, pause = nap): Promise<T> {
+  for (let waited = 0; ; waited += await pause()) {
     try {
       return await step();
     } catch (error) {
-      if (!isBusy(error) || Date.now() >= deadline) throw error;
-      await pause();
+      if (!isBusy(error) || waited >= LOCK_TIMEOUT_MS) throw error;
     }
   }
 }
@@ -45,10 +47,12 @@ export class WaitingDriver extends SqliteDriver {
     };
   }
 
-  async #pause(): Promise<void> {
-    if (this.#database.inTransaction) return sleep(LOCK_POLL_MS);
+  /** The time behind this process's own writes does not count against the limit. */
+  async #pause(): Promise<number> {
+    if (this.#database.inTransaction) return nap();
     await super.releaseConnection();
-    await sleep(LOCK_POLL_MS);
+    const waited = await nap();
     await super.acquireConnection();
+    return waited;
   }
 }

@@ -1,7 +1,8 @@
 import type { NotNull } from 'kysely';
 import type { Catalog } from '../catalog/load';
-import { readSampleFiles, type SampleFile, sampleFinder } from '../catalog/sample-files';
+import { readSampleFiles, sampleFinder } from '../catalog/sample-files';
 import { groupBy } from '../core/collections';
+import { plural } from '../core/text';
 import { FormatError } from '../formats/error';
 import { Refusal } from './errors';
 import { citedBy } from './registrations';
@@ -9,22 +10,9 @@ import { addReport } from './report-writes';
 import { removeFileSamples, storeSamples } from './samples';
 import type { Database } from './tables';
 
-function copyFiles(db: Database, report_id: string, files: SampleFile[]): Promise<string[]> {
-  return readSampleFiles(files, async (bytes, task) => {
-    try {
-      return (await storeSamples(db, { report_id, task }, bytes, 'in_folder')).warnings;
-    } catch (error) {
-      if (!(error instanceof Refusal || error instanceof FormatError)) throw error;
-      // A report counts without a damaged file, whatever that file held before.
-      await removeFileSamples(db, report_id, task);
-      throw error instanceof Refusal ? new FormatError(error.message) : error;
-    }
-  });
-}
-
 const fileKey = (reportId: string, task: string) => `${reportId} ${task}`;
 
-/** Deals with the samples whose files are gone, as `syncCatalog` does with records. */
+/** Deals with the samples whose files are gone or damaged, as `syncCatalog` does with records. */
 async function sweep(db: Database, present: Set<string>, prune: boolean): Promise<string[]> {
   const stored = await db
     .selectFrom('samples')
@@ -37,7 +25,7 @@ async function sweep(db: Database, present: Set<string>, prune: boolean): Promis
   const gone = stored.filter(({ report_id, file_task }) => !present.has(fileKey(report_id, file_task)));
   const notices: string[] = [];
   for (const [id, files] of groupBy(gone, ({ report_id }) => report_id)) {
-    const what = `${files.length === 1 ? 'A samples file' : `${files.length} samples files`} of the report ${id} cannot be found`;
+    const what = `The report ${id} has ${plural(files.length, 'samples file')} gone or damaged`;
     const registration = await citedBy(db, 'reports', id);
     if (registration)
       notices.push(`${what}, but the registration ${registration} uses the scores, so they stay.`);
@@ -66,8 +54,17 @@ export async function syncSamples(
     const added = await db
       .transaction()
       .execute((tx) => addReport(tx, report, { model, origin: 'in_folder' }));
-    for (const { task } of files) present.add(fileKey(added.report.id, task));
-    notices.push(...(await copyFiles(db, added.report.id, files)));
+    const report_id = added.report.id;
+    const warnings = await readSampleFiles(files, async (bytes, task) => {
+      const stored = await storeSamples(db, { report_id, task }, bytes, 'in_folder').catch(
+        (error: unknown) => {
+          throw error instanceof Refusal ? new FormatError(error.message) : error;
+        },
+      );
+      present.add(fileKey(report_id, task));
+      return stored.warnings;
+    });
+    notices.push(...warnings);
   }
   return notices.concat(await db.transaction().execute((tx) => sweep(tx, present, prune)));
 }

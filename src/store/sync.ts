@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Catalog } from '../catalog/load';
 import { mergeBenchmarkSpec } from '../core/benchmark-spec';
 import { type Definitions, KINDS, type Kind } from '../core/definitions';
@@ -112,7 +113,9 @@ async function copyDefinition(db: Database, kind: Kind, record: Definitions[Kind
   const before = earlier?.in_folder ? await findDefinition(db, kind, stored.id) : undefined;
   await writeDefinition(db, kind, stored, { in_folder: 1 });
   if (before)
-    return JSON.stringify(before) === JSON.stringify(stored) ? [] : [changedNotice(kind, stored.id)];
+    return isDeepStrictEqual(before, JSON.parse(JSON.stringify(stored)))
+      ? []
+      : [changedNotice(kind, stored.id)];
   return earlier?.from_api
     ? [`The folder's ${kind} ${quote(stored.id)} replaces the one that came through the API.`]
     : [];

@@ -1,5 +1,6 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import Sqlite from 'libsql';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -86,6 +87,34 @@ test('two catalogs of one process create a file and write to it together', async
   );
   const uploaded = (await Promise.all(uploads)).map(({ id }) => id);
   expect((await ids(pair[0].reports.list())).sort()).toEqual(uploaded.sort());
+});
+
+test("a write's time behind its own process's writes does not count as waiting for another", async () => {
+  const file = join(tempFolder(), 'a.db');
+  const db = await openDatabase(file);
+  onTestFinished(() => db.destroy());
+  vi.useFakeTimers({ toFake: ['Date'] });
+  onTestFinished(() => vi.useRealTimers());
+  const finish = startWriting(file);
+  const write = addWallet(db, 'a').execute();
+  await db.connection().execute(async () => {
+    await sleep(50);
+    vi.advanceTimersByTime(60_000);
+  });
+  await sleep(50);
+  finish();
+  expect(await write).toMatchObject([{ numInsertedOrUpdatedRows: 1n }]);
+});
+
+test('a start that cannot copy its catalog into a locked file says so', async () => {
+  const db = join(tempFolder(), 'a.db');
+  await (await openDatabase(db)).destroy();
+  startWriting(db);
+  hurry();
+  await expect(startServer({ db, root: tempFolder() })).rejects.toMatchObject({
+    name: 'StartError',
+    message: expect.stringContaining('database is locked'),
+  });
 });
 
 test('a closed file refuses a statement, where the driver would abort the process', async () => {

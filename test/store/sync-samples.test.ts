@@ -35,29 +35,32 @@ async function serveRun() {
 }
 
 test.each([
-  ['is cut', lines(2, 4), ['exam 1', 'quiz 2', 'quiz 4'], []],
-  ['is emptied', '', ['exam 1'], expect.anything()],
-  ['is damaged', `${lines(1)}{"doc_id`, ['exam 1'], [expect.stringContaining('Its samples are left out')]],
+  ['is changed', lines(2, 4, 5), ['exam 1', 'quiz 2', 'quiz 4', 'quiz 5'], []],
+  ['is cut', lines(2), ['exam 1', 'quiz 2'], [expect.stringMatching(/held 3 scores.* now holds 1/)]],
 ])('a samples file that %s leaves none of its old scores', async (_, content, examples, notices) => {
   const { quiz, restart } = await serveRun();
   writeFileSync(quiz, content);
   expect(await restart()).toEqual({ examples, notices });
 });
 
-test('the scores of a file that is gone are named, and go only with `prune`', async () => {
+test.each([
+  ['gone', (file) => rmSync(file), []],
+  ['empty', (file) => writeFileSync(file, ''), [expect.stringContaining('It is empty')]],
+  ['damaged', (file) => writeFileSync(file, `${lines(1)}{"doc_id`), [expect.stringContaining('left out')]],
+])('the scores of a file that is %s are named, and go only with `prune`', async (_, spoil, faults) => {
   const { quiz, report_id, restart } = await serveRun();
-  rmSync(quiz);
+  spoil(quiz);
   const all = ['exam 1', 'quiz 1', 'quiz 2', 'quiz 3'];
   expect(await restart({ root: undefined, prune: true })).toEqual({ examples: all, notices: [] });
   expect(await restart()).toEqual({
     examples: all,
-    notices: [expect.stringMatching(`${report_id}.*--prune`)],
+    notices: [...faults, expect.stringMatching(`${report_id}.*--prune`)],
   });
   expect(await restart({ prune: true })).toEqual({
     examples: ['exam 1'],
-    notices: [expect.stringContaining('the scores are removed')],
+    notices: [...faults, expect.stringContaining('the scores are removed')],
   });
-  expect(await restart()).toEqual({ examples: ['exam 1'], notices: [] });
+  expect(await restart()).toEqual({ examples: ['exam 1'], notices: faults });
 });
 
 test('scores that came through the API outlast the file', async () => {

@@ -148,6 +148,7 @@ test('a start names each stored definition and spec that it changes', async () =
   const { root, restart } = await serveFolder();
   expect((await restart()).notices).toEqual([]);
   writeFiles(root, {
+    'config/metrics/acc.json': Object.fromEntries(Object.entries(metric('acc')).reverse()),
     'config/policies/p.json': policy('p'),
     'config/benchmarks/release.json': spec({ id: 'release', name: 'Another' }),
   });
