@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { codeOf } from '../core/error-code';
 import { compareText } from '../core/text';
 import { FormatError } from '../formats/error';
 import { MAX_BYTES, tooLarge } from '../formats/limits';
@@ -17,7 +18,7 @@ const READ_FAULTS: Record<string, string> = {
 
 /** Tells a refusal by the file system as the fault of `file`. */
 export function readFault(file: string, error: unknown): FormatError {
-  const code = error instanceof Error && 'code' in error ? String(error.code) : '';
+  const code = codeOf(error);
   return new FormatError(READ_FAULTS[code] ?? `It cannot be read (${code}). Check the path.`, { file });
 }
 

@@ -1,4 +1,5 @@
 import { createGunzip } from 'node:zlib';
+import { codeOf } from '../core/error-code';
 import { damagedGzip, encodingOf, isGzip, notText } from './decode';
 import { MAX_STREAM_BYTES, streamTooLarge } from './limits';
 
@@ -39,7 +40,7 @@ async function* gunzip(source: ByteStream): ByteStream {
   try {
     yield* inflated;
   } catch (error) {
-    throw error instanceof Error && 'code' in error && /^Z_/.test(String(error.code)) ? damagedGzip() : error;
+    throw /^Z_/.test(codeOf(error)) ? damagedGzip() : error;
   }
 }
 

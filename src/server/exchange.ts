@@ -83,8 +83,7 @@ export const exchange =
     } catch (error) {
       reply = refusalReply(error);
       // The owner has no log to read the cause in, and may know it.
-      if (peer.isOwner && error instanceof Error && isUnavailable(error))
-        reply ??= unavailable(` (${error.message})`);
+      if (peer.isOwner && isUnavailable(error)) reply ??= unavailable(` (${error.message})`);
       if (!reply) service.onError(error, request_id);
       reply ??= isUnavailable(error) ? unavailable() : FAILED;
     }

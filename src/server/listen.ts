@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
+import { codeOf } from '../core/error-code';
 import type { EvalGuardServer } from './options';
 import { StartError } from './start-error';
 
@@ -47,7 +48,7 @@ export async function listen(
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
-    const code = error instanceof Error && 'code' in error ? error.code : error;
+    const code = codeOf(error) || error;
     const cause = code === 'EADDRINUSE' ? 'is in use' : `of ${host} cannot be opened (${code})`;
     throw new StartError(`Port ${port} ${cause}. Choose another, or 0 for any free one.`);
   }

@@ -38,7 +38,7 @@ export async function startServer(
       notices = [...(await syncCatalog(db, catalog, options)), ...(await syncSamples(db, catalog, options))];
   } catch (error) {
     await abandon(db);
-    if (error instanceof Error && isUnavailable(error))
+    if (isUnavailable(error))
       throw new StartError(
         `The catalog cannot be copied into the database (${error.message}). Check that the database has room and that no other program holds it, and start again.`,
       );

@@ -1,6 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { AlarmEvent } from '../../api-models/typescript/axios/models';
+import { codeOf } from '../core/error-code';
 import { type Claim, claimDue, markDelivered, postpone } from '../store/outbox';
 import type { Database } from '../store/tables';
 import { httpUrl } from './auth/settings';
@@ -64,8 +65,8 @@ async function send({ url, key }: Webhook, event: AlarmEvent): Promise<string | 
     return response.ok ? undefined : `answered ${response.status}`;
   } catch (error) {
     if (signal.aborted) return `gave no answer in ${TIMEOUT_MS / 1000} seconds`;
-    const cause = error instanceof Error ? error.cause : undefined;
-    return `is out of reach${cause instanceof Error && 'code' in cause ? ` (${cause.code})` : ''}`;
+    const code = codeOf(error instanceof Error ? error.cause : undefined);
+    return `is out of reach${code && ` (${code})`}`;
   }
 }
 

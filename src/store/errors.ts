@@ -1,3 +1,4 @@
+import { codeOf } from '../core/error-code';
 import { byLikeness, didYouMean, quote } from '../core/text';
 
 /** A request that cannot be granted, with the status and code that the API answers. */
@@ -59,10 +60,6 @@ const UNAVAILABLE_CODES = [
   /^((08|53|57|58)[0-9A-Z]{3}|25006|25P03|55P03|40001|40P01)$/,
 ];
 
-/** The code of a driver's or the system's error. */
-export const codeOf = (error: unknown): string =>
-  error instanceof Error && 'code' in error ? String(error.code) : '';
-
 /** Whether another connection holds a lock on a SQLite file. */
 export const isBusy = (error: unknown): boolean => codeOf(error).startsWith('SQLITE_BUSY');
 
@@ -70,6 +67,6 @@ export const isBusy = (error: unknown): boolean => codeOf(error).startsWith('SQL
 export class ConnectionError extends DatabaseError {}
 
 /** Whether the database cannot serve just now, through no fault of the request or of this program. */
-export function isUnavailable(error: unknown): boolean {
+export function isUnavailable(error: unknown): error is Error {
   return error instanceof ConnectionError || UNAVAILABLE_CODES.some((codes) => codes.test(codeOf(error)));
 }

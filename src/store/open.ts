@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
-import { codeOf, DatabaseError, isBusy, isUnavailable } from './errors';
+import { codeOf } from '../core/error-code';
+import { DatabaseError, isBusy, isUnavailable } from './errors';
 import { isConnectionString, nameOf } from './location';
 import { migrate } from './migrations';
 import { IN_MEMORY, openSqlite } from './sqlite';

@@ -37,7 +37,7 @@ function close(connection: Sqlite.Database, file: string): void {
   try {
     connection.exec('pragma wal_checkpoint(truncate)');
   } catch (error) {
-    if (!(error instanceof Error && isUnavailable(error))) throw error;
+    if (!isUnavailable(error)) throw error;
     throw new DatabaseError(
       `The database ${file} cannot take in its log (${error.message}). Nothing is lost: keep ${file}-wal beside it, and check that the disk has room and can be written to.`,
     );

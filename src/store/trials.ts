@@ -34,7 +34,6 @@ export async function addTrials(
     report_id,
     filter: sample.filter ?? '',
     example_id: taskKey(sample.example_id),
-    file_task: null,
   }));
   for (const batch of batches(samples)) await db.insertInto('samples').values(batch).execute();
 }

@@ -2,8 +2,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { spec } from '../server/records';
-import { tempFolder } from '../support/paths';
-import { newDatabase, startServer } from '../support/server';
+import { serveFolder } from '../support/server';
 
 const fileOf = (prefix, extension = 'jsonl') =>
   `reports/acme/chat/lm-eval/${prefix}_2026-01-02T03-04-05.000006.${extension}`;
@@ -11,7 +10,7 @@ const lines = (...ids) => ids.map((doc_id) => `${JSON.stringify({ doc_id, acc: 1
 
 /** A server on a run with samples of two tasks. `restart` gives the notices and the stored examples. */
 async function serveRun() {
-  const root = tempFolder({
+  const folder = await serveFolder({
     [fileOf('results', 'json')]: {
       results: { quiz: { 'acc,none': 1 }, exam: { 'acc,none': 1 } },
       config: { model: 'hf', model_args: 'pretrained=acme/chat' },
@@ -19,19 +18,13 @@ async function serveRun() {
     [fileOf('samples_quiz')]: lines(1, 2, 3),
     [fileOf('samples_exam')]: lines(1),
   });
-  const db = await newDatabase();
-  let running = await startServer({ root, db });
-  const [{ id: report_id }] = await running.eg.reports.list().toArray();
-  async function restart(options = {}) {
-    await running.server.close();
-    running = await startServer({ root, db, ...options });
-    const samples = await running.eg.samples.list({ report_id }).toArray();
-    return {
-      notices: running.server.notices,
-      examples: samples.map(({ task, example_id }) => `${task} ${example_id}`),
-    };
+  const [{ id: report_id }] = await folder.eg.reports.list().toArray();
+  async function restart(options) {
+    const { eg, notices } = await folder.restart(options);
+    const samples = await eg.samples.list({ report_id }).toArray();
+    return { notices, examples: samples.map(({ task, example_id }) => `${task} ${example_id}`) };
   }
-  return { eg: running.eg, report_id, quiz: join(root, fileOf('samples_quiz')), restart };
+  return { eg: folder.eg, report_id, quiz: join(folder.root, fileOf('samples_quiz')), restart };
 }
 
 test.each([

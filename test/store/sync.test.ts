@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { CatalogError, StartError } from '../../src/server';
 import { guardrail, ids, metric, model, policy, refusal, report, score, spec, task } from '../server/records';
 import { tempFolder, writeFiles } from '../support/paths';
-import { newDatabase, startServer } from '../support/server';
+import { serveFolder } from '../support/server';
 
 const RESOURCES = ['models', 'metrics', 'tasks', 'guardrails', 'policies', 'benchmarks', 'reports'];
 const REPORT_FILE = 'reports/acme/chat/evalguard/run.json';
@@ -20,20 +20,8 @@ const FILES = {
 
 const everything = (eg) => Promise.all(RESOURCES.map((resource) => eg[resource].list().toArray()));
 
-/** A server on a folder, which `restart` stops and starts again on the same database. */
-async function serveFolder(files = FILES) {
-  const [root, db] = [tempFolder(files), await newDatabase()];
-  let running = await startServer({ root, db });
-  async function restart(options = {}) {
-    await running.server.close();
-    running = await startServer({ root, db, ...options });
-    return { eg: running.eg, notices: running.server.notices };
-  }
-  return { eg: running.eg, root, restart };
-}
-
 test("the folder's records cannot be changed through the API", async () => {
-  const { eg } = await serveFolder();
+  const { eg } = await serveFolder(FILES);
   const before = await everything(eg);
   const owned = refusal(409, 'owned_by_catalog', 'Change its file');
   for (const [index, resource] of RESOURCES.entries()) {
@@ -48,7 +36,7 @@ test("the folder's records cannot be changed through the API", async () => {
 });
 
 test('a restart changes only what the files changed', async () => {
-  const { eg, root, restart } = await serveFolder();
+  const { eg, root, restart } = await serveFolder(FILES);
   await eg.reports.upload(report({ model_name: 'other' }));
   const before = await everything(eg);
   const same = await restart({ prune: true });
@@ -61,7 +49,7 @@ test('a restart changes only what the files changed', async () => {
 });
 
 test('a start from the wrong folder names what is gone and loses nothing; prune removes it', async () => {
-  const { eg, restart } = await serveFolder();
+  const { eg, restart } = await serveFolder(FILES);
   const before = await everything(eg);
   const wrong = await restart({ root: tempFolder() });
   expect(await everything(wrong.eg)).toEqual(before);
@@ -75,7 +63,7 @@ test('a start from the wrong folder names what is gone and loses nothing; prune 
 });
 
 test('prune keeps what came through the API, and what that needs', async () => {
-  const { eg, restart } = await serveFolder();
+  const { eg, restart } = await serveFolder(FILES);
   const { id } = await eg.reports.upload(FILES[REPORT_FILE], { model: 'acme/chat' });
   await eg.policies.put('mine', policy('mine', { guardrails: { include: ['g'] } }));
   const pruned = await restart({ root: tempFolder(), prune: true });
@@ -145,7 +133,7 @@ test.each([
 });
 
 test('a start names each stored definition and spec that it changes', async () => {
-  const { root, restart } = await serveFolder();
+  const { root, restart } = await serveFolder(FILES);
   expect((await restart()).notices).toEqual([]);
   writeFiles(root, {
     'config/metrics/acc.json': Object.fromEntries(Object.entries(metric('acc')).reverse()),

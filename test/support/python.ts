@@ -31,6 +31,8 @@ export async function pythonWith(name: string, { leastMinor = 0 } = {}): Promise
   // Each file pins the dependencies too, so that no outside release fails a test.
   const file = join(checkout, 'test/integration/requirements', `${name}.txt`);
   const requirements = readFileSync(file, 'utf8');
+  const loose = requirements.split('\n').filter((line) => /^\w/.test(line) && !line.includes('=='));
+  if (loose.length > 0) throw new Error(`Pin these in ${file} as name==version: ${loose.join(', ')}`);
 
   const python3 = await interpreter(leastMinor);
   const { stdout: base } = await exec(python3, ['-c', 'import sys; print(sys.executable, sys.version)']);

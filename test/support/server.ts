@@ -88,6 +88,18 @@ export async function startServer(options = {}) {
   return { eg: client(), client, call, called, url, server };
 }
 
+/** A server on a folder of these files, which `restart` stops and starts again on the same database. */
+export async function serveFolder(files) {
+  const [root, db] = [tempFolder(files), await newDatabase()];
+  let running = await startServer({ root, db });
+  async function restart(options = {}) {
+    await running.server.close();
+    running = await startServer({ root, db, ...options });
+    return { eg: running.eg, notices: running.server.notices };
+  }
+  return { eg: running.eg, root, restart };
+}
+
 /** A database on which `act` runs once, after the nth query has its rows and before it returns them. */
 export function afterQuery(nth, db, act) {
   let count = 0;

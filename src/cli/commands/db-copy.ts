@@ -5,7 +5,7 @@ import { print, printJson, warn } from '../output';
 
 export async function run(from: string, to: string, { json }: { json?: boolean }): Promise<void> {
   const counts = await copyDatabase(from, to).catch((error: unknown) => {
-    if (!(error instanceof Error && isUnavailable(error))) throw error;
+    if (!isUnavailable(error)) throw error;
     throw new CommandError(`The copy stopped: ${error.message}. Check both databases, and run it again.`);
   });
   if (!Object.values(counts).some(Boolean))
