@@ -31,7 +31,7 @@ export function parseFile(content: Uint8Array | string, name: string | undefined
   try {
     return parseYaml(text).value;
   } catch (error) {
-    const start = text.search(/\n\{\s*"/);
+    const start = text.search(/\n(?:\[\s*)?\{\s*"/);
     if (start === -1) throw error;
     throw new FormatError('Other text stands before the JSON, which begins here. Remove it.', {
       place: placeAt(text, start + 1),

@@ -23,6 +23,8 @@ it.each([
   ['a cut-off string', '{"results": {"t', /^f:1:14: The JSON ends too soon/],
   ['a cut-off object', '{"results": {}', /^f:1:15: The JSON ends too soon/],
   ['a comment line', `// run 1\n${text}`, /^f:2:1: Other text stands before the JSON/],
+  ['a comment line before a list', '// run 1\n[\n  {\n    "a": 1\n  }\n]', /^f:2:1: Other text stands/],
+  ['a Markdown fence around a list', '```json\n[{"a": 1}]\n```', /^f:2:1: Other text stands/],
   ['nothing', ' \n', /^f: It is empty/],
   ['Latin-1', Buffer.from(text, 'latin1'), /^f:2:19: .*Save it as UTF-8/],
   ['cut-off gzip', gzipSync(text).subarray(0, 20), /damaged or cut-off gzip/],
