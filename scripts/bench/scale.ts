@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { sql } from 'kysely';
-import { openDatabase } from '../../src/store/open';
-import type { Database } from '../../src/store/tables';
+import { openDatabase } from '../../src/store/db/open';
+import type { Database } from '../../src/store/db/tables';
 import { startPostgres } from '../postgres';
 import { scratchFolder, startServer } from './built';
 import { interleaved, median, type Row, timed } from './measure';

@@ -1,13 +1,13 @@
 import { basename } from 'node:path';
 import * as schemas from '../../api-models/typescript/validators/all-errors.js';
 import { benchmarkSpecProblems } from '../core/benchmark-spec';
-import { indexById } from '../core/collections';
 import { KINDS, type Kind, mentionsOf, referencesOf, ruleProblems } from '../core/definitions';
 import { metricOf } from '../core/derive';
-import { selectTexts } from '../core/select';
-import { didYouMean, quote } from '../core/text';
 import type { ParsedReport } from '../formats/read';
-import { asText, at, isFields } from '../formats/values';
+import { indexById } from '../shared/collections';
+import { selectTexts } from '../shared/select';
+import { didYouMean, quote } from '../shared/text';
+import { asText, at, isFields } from '../shared/values';
 import { stem } from './files';
 import type { Entry, Findings } from './findings';
 import { checkFileName, FOLDERS, folderName } from './layout';

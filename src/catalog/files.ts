@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { codeOf } from '../core/error-code';
-import { compareText } from '../core/text';
-import { FormatError } from '../formats/error';
-import { MAX_BYTES, tooLarge } from '../formats/limits';
+import { FormatError } from '../parsing/error';
+import { MAX_BYTES, tooLarge } from '../parsing/limits';
+import { codeOf } from '../shared/error-code';
+import { compareText } from '../shared/text';
 
 export const DATA_FILE = /\.(ya?ml|json)(\.gz)?$/i;
 

@@ -1,10 +1,10 @@
 import type { Validator } from '../../api-models/typescript/validators/types';
-import { foldEnumCase } from '../core/enum-case';
-import { type DocumentPath, type DocumentProblem, describeProblem, schemaProblems } from '../core/problems';
-import { compareText } from '../core/text';
-import { decodeText, withLineFeeds } from '../formats/decode';
-import { type FilePosition, FormatError } from '../formats/error';
-import { parseYaml } from '../formats/yaml';
+import { decodeText, withLineFeeds } from '../parsing/decode';
+import { foldEnumCase } from '../parsing/enum-case';
+import { type FilePosition, FormatError } from '../parsing/error';
+import { parseYaml } from '../parsing/yaml';
+import { type DocumentPath, type DocumentProblem, describeProblem, schemaProblems } from '../shared/problems';
+import { compareText } from '../shared/text';
 import { readBytes } from './files';
 import type { CatalogProblem } from './problem';
 

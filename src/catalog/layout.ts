@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path';
-import { groupBy } from '../core/collections';
-import { didYouMean, quote } from '../core/text';
-import { asText, at } from '../formats/values';
+import { groupBy } from '../shared/collections';
+import { didYouMean, quote } from '../shared/text';
+import { asText, at } from '../shared/values';
 import { DATA_FILE, filesUnder, stem } from './files';
 import type { Entry, Findings } from './findings';
 

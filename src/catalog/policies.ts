@@ -1,11 +1,11 @@
 import { basename, dirname, join } from 'node:path';
 import type { Policy } from '../../api-models/typescript/axios/models';
 import * as schemas from '../../api-models/typescript/validators/all-errors.js';
-import { groupBy } from '../core/collections';
 import { ruleProblems } from '../core/definitions';
 import { deriveMetric } from '../core/derive';
-import { quote } from '../core/text';
-import { asFields, asText, at } from '../formats/values';
+import { groupBy } from '../shared/collections';
+import { quote } from '../shared/text';
+import { asFields, asText, at } from '../shared/values';
 import { dataFiles, stem } from './files';
 import { type Entry, Findings } from './findings';
 import { checkFileName } from './layout';

@@ -1,4 +1,4 @@
-import { plural } from '../core/text';
+import { plural } from '../shared/text';
 
 /** A fault in a catalog's file. */
 export interface CatalogProblem {

@@ -1,9 +1,9 @@
 import { Direction, type Metric, type ThresholdRange } from '../../api-models/typescript/axios/models';
 import * as schemas from '../../api-models/typescript/validators/all-errors.js';
 import { compareImpacts } from '../core/impact';
-import type { DocumentProblem } from '../core/problems';
-import { select } from '../core/select';
-import { asList } from '../formats/values';
+import type { DocumentProblem } from '../shared/problems';
+import { select } from '../shared/select';
+import { asList } from '../shared/values';
 
 type Span = Required<Pick<ThresholdRange, 'impact' | 'min' | 'max'>> & { index: number };
 

@@ -1,7 +1,7 @@
 import { join, sep } from 'node:path';
-import { groupBy } from '../core/collections';
 import { readReports } from '../formats/find';
 import { type ParsedReport, REPORT_TYPES } from '../formats/read';
+import { groupBy } from '../shared/collections';
 import { filesUnder, readBytes } from './files';
 import type { Findings } from './findings';
 

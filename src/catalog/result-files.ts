@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { posix, resolve, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
-import { compareText } from '../core/text';
-import { FormatError } from '../formats/error';
 import type { LazyFile } from '../formats/find';
+import { FormatError } from '../parsing/error';
+import { compareText } from '../shared/text';
 import { isFolder, readBytes } from './files';
 
 const WALK = { followSymbolicLinks: false, expandDirectories: false };

@@ -1,9 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { groupBy } from '../core/collections';
-import { FormatError } from '../formats/error';
 import { runStamp, samplesName } from '../formats/other-kinds';
-import type { ByteStream } from '../formats/text-stream';
+import { FormatError } from '../parsing/error';
+import type { ByteStream } from '../parsing/text-stream';
+import { groupBy } from '../shared/collections';
 import { namesIn, readFault } from './files';
 
 /** One of lm-eval's `samples_<task>_<timestamp>.jsonl`. */

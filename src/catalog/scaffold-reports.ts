@@ -1,9 +1,9 @@
 import { stringify } from 'yaml';
 import type { ModelInfo, ReportResult } from '../../api-models/typescript/axios/models';
-import { groupBy } from '../core/collections';
 import type { Definitions, Kind } from '../core/definitions';
 import { deriveMetric, deriveTask } from '../core/derive';
-import { quote } from '../core/text';
+import { groupBy } from '../shared/collections';
+import { quote } from '../shared/text';
 import type { Draft } from './scaffold';
 
 const draft = <K extends Kind>(kind: K, record: Definitions[K]): Draft => ({

@@ -1,6 +1,6 @@
 import spec from '../../api-models/typescript/openapi.json';
 import type { Kind } from '../core/definitions';
-import { at } from '../formats/values';
+import { at } from '../shared/values';
 
 const COMPONENTS = '#/components/schemas/';
 

@@ -1,10 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { KINDS, type Kind } from '../core/definitions';
-import { decodeText } from '../formats/decode';
-import { FormatError, inFile } from '../formats/error';
-import { asText, at } from '../formats/values';
-import { parseYaml } from '../formats/yaml';
+import { decodeText } from '../parsing/decode';
+import { FormatError, inFile } from '../parsing/error';
+import { parseYaml } from '../parsing/yaml';
+import { asText, at } from '../shared/values';
 import { dataFiles, readBytes, stem } from './files';
 import { FOLDERS } from './layout';
 import { editorSchema } from './scaffold-schemas';

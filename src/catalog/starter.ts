@@ -1,6 +1,6 @@
 import * as schemas from '../../api-models/typescript/validators/all-errors.js';
 import type { Validator } from '../../api-models/typescript/validators/types';
-import { parseYaml } from '../formats/yaml';
+import { parseYaml } from '../parsing/yaml';
 import type { Catalog } from './load';
 import type { Draft } from './scaffold';
 

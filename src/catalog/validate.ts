@@ -1,10 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { KINDS } from '../core/definitions';
-import { decodeText } from '../formats/decode';
-import { FormatError } from '../formats/error';
-import { at } from '../formats/values';
-import { parseYaml } from '../formats/yaml';
+import { decodeText } from '../parsing/decode';
+import { FormatError } from '../parsing/error';
+import { parseYaml } from '../parsing/yaml';
+import { at } from '../shared/values';
 import { checkEntries, type Entries, idOf } from './check';
 import { isFolder, readBytes } from './files';
 import { type Entry, Findings } from './findings';

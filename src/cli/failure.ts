@@ -12,7 +12,7 @@ const EXPECTED = new Set([
   'CatalogError',
   'DatabaseError',
   'FormatError',
-  'Refusal',
+  'RequestError',
   'StartError',
 ]);
 

@@ -3,8 +3,8 @@ import { isFolder } from '../catalog/files';
 import { readPolicyFile } from '../catalog/policies';
 import { formatProblem } from '../catalog/problem';
 import { starterRules } from '../catalog/starter';
-import { indexById } from '../core/collections';
 import type { Rules } from '../local/scratch';
+import { indexById } from '../shared/collections';
 import { tell } from './output';
 
 /** The records, then those of `extra` whose ids they lack. */

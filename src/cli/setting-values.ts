@@ -1,5 +1,5 @@
-import { didYouMean } from '../core/text';
-import { type Fields, isFields } from '../formats/values';
+import { didYouMean } from '../shared/text';
+import { type Fields, isFields } from '../shared/values';
 import { CommandError } from './failure';
 
 // Each reader takes a setting's name and its value. No message quotes a value, since any may be a secret.

@@ -1,9 +1,9 @@
 import { readBytes } from '../catalog/files';
-import { didYouMean, quote } from '../core/text';
-import { decodeText } from '../formats/decode';
-import { inFile } from '../formats/error';
-import { parseYaml } from '../formats/yaml';
+import { decodeText } from '../parsing/decode';
+import { inFile } from '../parsing/error';
+import { parseYaml } from '../parsing/yaml';
 import type { AuthOptions, ServerOptions } from '../server/options';
+import { didYouMean, quote } from '../shared/text';
 import { CommandError } from './failure';
 import { countOf, fieldsOf, flagOf, jsonListOf, listOf, textOf } from './setting-values';
 

@@ -1,5 +1,5 @@
 import { EvalGuard } from '../client/evalguard';
-import { isMissingFile } from '../store/location';
+import { isMissingFile } from '../store/db/location';
 import { CommandError } from './failure';
 import type { SourceOptions } from './options';
 import { tell, warn } from './output';

@@ -3,7 +3,7 @@ import * as schemas from '../../api-models/typescript/validators/all-errors.js';
 import { Findings } from '../catalog/findings';
 import { CatalogError } from '../catalog/problem';
 import { benchmarkSpecProblems, completeBenchmarkSpec, evalSpecProblems } from '../core/benchmark-spec';
-import { at } from '../formats/values';
+import { at } from '../shared/values';
 
 const ARCHIVED = {
   path: ['is_active'],

@@ -3,7 +3,7 @@ import { basename, posix, sep } from 'node:path';
 import { BadRequestError, NotFoundError } from '../client/errors';
 import type { EvalGuard } from '../client/evalguard';
 import { modelNamed } from '../core/model-name';
-import { quote } from '../core/text';
+import { quote } from '../shared/text';
 import { CommandError } from './failure';
 import type { SourceOptions } from './options';
 import { withConnection } from './source';

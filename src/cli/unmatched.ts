@@ -1,7 +1,6 @@
 import type { TaskMetric } from '../../api-models/typescript/axios/models';
 import type { ResultSelection } from '../core/selection';
-import { quote } from '../core/text';
-import { suggest } from '../store/errors';
+import { quote, suggest } from '../shared/text';
 import { warn } from './output';
 
 function unmatched({ tasks = [], metrics = [] }: ResultSelection, results: readonly TaskMetric[]) {

@@ -1,9 +1,9 @@
 import type { Report } from '../../api-models/typescript/axios/models';
 import { ApiError } from '../client/errors';
-import { didYouMean, quote } from '../core/text';
 import type { ReadOutcome } from '../formats/find';
 import { REPORT_TYPES } from '../formats/read';
 import type { FileReport } from '../local/files';
+import { didYouMean, quote } from '../shared/text';
 import { CommandError } from './failure';
 import { tellFault, warn } from './output';
 

@@ -1,7 +1,7 @@
 import type { Alarm, Extrapolation } from '../../api-models/typescript/axios/models';
-import { groupBy } from './collections';
+import { groupBy } from '../shared/collections';
+import { compareText } from '../shared/text';
 import { average } from './statistics/average';
-import { compareText } from './text';
 
 type Limit = Pick<Alarm, 'direction' | 'threshold'>;
 

@@ -6,7 +6,7 @@ import {
   MetricFamily,
   type MetricSpec,
 } from '../../api-models/typescript/axios/models';
-import type { DocumentProblem } from './problems';
+import type { DocumentProblem } from '../shared/problems';
 
 const normalName = (name: string) => name.trim().replaceAll(':', '_');
 

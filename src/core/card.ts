@@ -13,7 +13,7 @@ import type {
   TaskMetric,
   ThresholdRange,
 } from '../../api-models/typescript/axios/models';
-import { groupBy, indexById, own } from './collections';
+import { groupBy, indexById, own } from '../shared/collections';
 import { deriveTask, metricOf } from './derive';
 import { compareImpacts, evaluateScore } from './impact';
 import { cardInterval } from './interval';

@@ -3,7 +3,7 @@ import {
   ComparisonVerdict,
   type UnmatchedResult,
 } from '../../api-models/typescript/axios/models';
-import { groupBy } from './collections';
+import { groupBy } from '../shared/collections';
 import { type Difference, incomparable, testDifference } from './difference';
 import type { Evidence } from './evidence';
 import { compareResults, resultKey } from './results';

@@ -6,10 +6,10 @@ import type {
   Report,
   Task,
 } from '../../api-models/typescript/axios/models';
+import type { DocumentPath, DocumentProblem } from '../shared/problems';
+import { select, selectTexts, valueAt } from '../shared/select';
+import { quote } from '../shared/text';
 import { modelFromName } from './model-name';
-import type { DocumentPath, DocumentProblem } from './problems';
-import { select, selectTexts, valueAt } from './select';
-import { quote } from './text';
 
 /** The records that a catalog defines and the API stores whole, by kind. */
 export interface Definitions {

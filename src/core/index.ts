@@ -2,6 +2,8 @@
  * The contract's rules as pure functions, with no I/O.
  * @module evalguard-sdk/core
  */
+
+export type { DocumentPath, DocumentProblem } from '../shared/problems';
 export { buildCard, type CardInput } from './card';
 export { type Difference, testDifference } from './difference';
 export type { Evidence } from './evidence';
@@ -9,7 +11,6 @@ export { decideGate, GateError, type GateInput } from './gate';
 export { evaluateScore, IMPACTS } from './impact';
 export type { Estimate } from './interval';
 export { buildLeaderboard } from './leaderboard';
-export type { DocumentPath, DocumentProblem } from './problems';
 export { currentResults, type SourcedResult } from './results';
 export type { ResultSelection } from './selection';
 export { mannWhitneyTest } from './statistics/mann-whitney';

@@ -4,11 +4,11 @@ import {
   type LeaderboardCell,
   type Metric,
 } from '../../api-models/typescript/axios/models';
-import { groupBy, indexById } from './collections';
+import { groupBy, indexById } from '../shared/collections';
+import { compareText } from '../shared/text';
 import { metricOf } from './derive';
 import { compareResults, currentResults, resultKey, type SourcedResult } from './results';
 import { average } from './statistics/average';
-import { compareText } from './text';
 
 const TIE = 1e-9;
 

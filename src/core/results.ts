@@ -1,5 +1,5 @@
 import type { MetricResult, ReportResult, ReportSummary } from '../../api-models/typescript/axios/models';
-import { compareText } from './text';
+import { compareText } from '../shared/text';
 
 /** A result, with the report that it comes from. */
 export interface SourcedResult extends ReportResult {

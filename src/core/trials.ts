@@ -5,9 +5,9 @@ import {
   type TrialInput,
   TrialOutcome,
 } from '../../api-models/typescript/axios/models';
-import { groupBy, own } from './collections';
+import { groupBy, own } from '../shared/collections';
+import { toId, truncate } from '../shared/text';
 import { average, sum } from './statistics/average';
-import { toId, truncate } from './text';
 
 /** A reward of 1 passes and 0 fails; any other is a score. */
 export function outcomeOf({ outcome, reward }: Pick<TrialInput, 'outcome' | 'reward'>): TrialOutcome {

@@ -1,10 +1,10 @@
-import { canonical } from './canonical';
-import { FormatError, inFile } from './error';
+import { canonical } from '../parsing/canonical';
+import { FormatError, inFile } from '../parsing/error';
 import type { FileGroup, LazyFile } from './format';
 import { mayBeResult } from './other-kinds';
 import { parseFile } from './parse';
 import { type ParsedReport, readReport } from './read';
-import { FORMATS } from './table';
+import { FORMATS } from './registry';
 
 export type { LazyFile };
 

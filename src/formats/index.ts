@@ -2,7 +2,7 @@
  * The readers: result files in, normalised reports out. They do no I/O.
  * @module evalguard-sdk/formats
  */
-export { type FilePosition, FormatError } from './error';
+export { type FilePosition, FormatError } from '../parsing/error';
 export { type LazyFile, type ReadOutcome, readReports } from './find';
 export type { LazyTrajectory, Reading } from './format';
 export { type NamedFile, type ParsedReport, REPORT_TYPES, readReport } from './read';

@@ -1,6 +1,6 @@
 /** Files that people take for results, and what to tell them. */
-import { FormatError, otherKind } from './error';
-import { asList, at } from './values';
+import { FormatError, otherKind } from '../parsing/error';
+import { asList, at } from '../shared/values';
 
 /** The timestamp that lm-eval ends the names of one run's results and samples with. */
 export const runStamp = (path: string) =>

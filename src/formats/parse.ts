@@ -1,8 +1,8 @@
-import { decodeText, withLineFeeds } from './decode';
-import { FormatError, placeAt } from './error';
-import { parseJson } from './json';
+import { decodeText, withLineFeeds } from '../parsing/decode';
+import { FormatError, placeAt } from '../parsing/error';
+import { parseJson } from '../parsing/json';
+import { parseYaml } from '../parsing/yaml';
 import { noModelIndex, refuseByOpening, refuseZip } from './other-kinds';
-import { parseYaml } from './yaml';
 
 const MODEL_INDEX = /^["']?model-index["']?[ \t]*:/m;
 

@@ -1,14 +1,14 @@
 import { ReportInput } from '../../api-models/typescript/validators/first-error.js';
-import { describeProblem, schemaProblems } from '../core/problems';
 import { resultKey, resultLabel } from '../core/results';
-import { didYouMean, quote } from '../core/text';
-import { canonical } from './canonical';
-import { FormatError, inFile } from './error';
+import { canonical } from '../parsing/canonical';
+import { FormatError, inFile } from '../parsing/error';
+import { describeProblem, schemaProblems } from '../shared/problems';
+import { didYouMean, quote } from '../shared/text';
+import { at } from '../shared/values';
 import type { Format, Reading } from './format';
 import { notAResult } from './other-kinds';
 import { parseFile } from './parse';
-import { FORMATS } from './table';
-import { at } from './values';
+import { FORMATS } from './registry';
 
 /** A file's bytes or text, with the name that errors call it by. */
 export interface NamedFile {

@@ -1,14 +1,14 @@
 import type { Report, Sample } from '../../api-models/typescript/axios/models';
 import { Sample as isSample } from '../../api-models/typescript/validators/first-error.js';
-import { groupBy } from '../core/collections';
-import { describeProblem, schemaProblems } from '../core/problems';
 import { resultLabel } from '../core/results';
-import { quote } from '../core/text';
-import { FormatError } from './error';
-import { MAX_SCORES, tooManyScores } from './limits';
-import { type JsonRecord, readRecords } from './records';
-import type { ByteStream } from './text-stream';
-import { asDecimal, asFields, asLabel, asText, at, type Fields } from './values';
+import { FormatError } from '../parsing/error';
+import { MAX_SCORES, tooManyScores } from '../parsing/limits';
+import { type JsonRecord, readRecords } from '../parsing/records';
+import type { ByteStream } from '../parsing/text-stream';
+import { groupBy } from '../shared/collections';
+import { describeProblem, schemaProblems } from '../shared/problems';
+import { quote } from '../shared/text';
+import { asDecimal, asFields, asLabel, asText, at, type Fields } from '../shared/values';
 
 /** What lm-eval writes beside the scores. Only its later versions list the scores, under `metrics`. */
 const NOT_SCORES = new Set(

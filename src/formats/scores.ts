@@ -1,8 +1,8 @@
 import { Direction, type ReportResult, type ReportTask } from '../../api-models/typescript/axios/models';
 import { resultKey, resultLabel } from '../core/results';
-import { quote, toId, truncate } from '../core/text';
+import { quote, toId, truncate } from '../shared/text';
+import { asDecimal, asInstant, asLabel } from '../shared/values';
 import { leftOutWarning, type Reading } from './format';
-import { asDecimal, asInstant, asLabel } from './values';
 
 /** A result as a document gives it. */
 export interface Score extends Omit<ReportResult, 'value'> {

@@ -6,10 +6,10 @@ import { readSampleFiles, samplesBeside } from '../catalog/sample-files';
 import { withSpool } from '../catalog/spool';
 import { ApiError } from '../client/errors';
 import type { EvalGuard } from '../client/evalguard';
-import { FormatError } from '../formats/error';
 import { type ReadOutcome, readReports } from '../formats/find';
 import type { ParsedReport } from '../formats/read';
 import { SampleReader } from '../formats/samples';
+import { FormatError } from '../parsing/error';
 
 /** A report, with the file or folder that it was read from. */
 export interface FileReport {

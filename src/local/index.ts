@@ -4,15 +4,15 @@
  */
 import { loadCatalog } from '../catalog/load';
 import { startServer } from '../server/server';
-import { DatabaseError } from '../store/errors';
-import { isMissingFile } from '../store/location';
+import { DatabaseError } from '../store/db/errors';
+import { isMissingFile } from '../store/db/location';
 import { LocalEvalGuard } from './client';
 import { addSamples, addToScratch, type FileReport, readAll } from './files';
 import { fetchRules, openScratch, type Rules } from './scratch';
 
 export { CatalogError, type CatalogProblem } from '../catalog/problem';
-export { FormatError } from '../formats/error';
-export { DatabaseError } from '../store/errors';
+export { FormatError } from '../parsing/error';
+export { DatabaseError } from '../store/db/errors';
 export type { LocalEvalGuard };
 
 /** Options of `openCatalog`. */

@@ -1,8 +1,8 @@
 import type { Report } from '../../api-models/typescript/axios/models';
 import { BadRequestError } from '../client/errors';
 import type { EvalGuard } from '../client/evalguard';
-import { FormatError } from '../formats/error';
 import type { ParsedReport } from '../formats/read';
+import { FormatError } from '../parsing/error';
 
 /** Sends the trajectories that a stored report still lacks, one by one, so that a push that was cut off can go on. */
 export async function addTrajectories(

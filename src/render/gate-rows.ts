@@ -1,6 +1,6 @@
 import type { Gate, GateCheck } from '../../api-models/typescript/axios/models';
 import { resultLabel } from '../core/results';
-import { plural } from '../core/text';
+import { plural } from '../shared/text';
 import type { Column } from './terminal';
 import { countWords, formatInterval, formatNumber, formatSigned, impactLabel } from './words';
 

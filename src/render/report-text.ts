@@ -1,6 +1,6 @@
 import type { Report, ReportSummary, TrialInput } from '../../api-models/typescript/axios/models';
 import { modelOf } from '../core/model-name';
-import { truncate } from '../core/text';
+import { truncate } from '../shared/text';
 import { type Colours, printable, table } from './terminal';
 import { formatNumber } from './words';
 

@@ -1,4 +1,4 @@
-import { plural } from '../core/text';
+import { plural } from '../shared/text';
 import { printable } from './terminal';
 
 /** The files that a command wrote, and a count of those that it found in place. */

@@ -1,7 +1,7 @@
 import type { Trajectory, TrajectoryStep } from '../../api-models/typescript/axios/models';
-import { valueAt } from '../core/select';
-import { plural, shorten } from '../core/text';
 import { ownSteps, type TrajectoryUsage, trajectoryUsage } from '../core/trajectory/totals';
+import { valueAt } from '../shared/select';
+import { plural, shorten } from '../shared/text';
 import { type Colours, printable } from './terminal';
 
 const WIDTH = 160;

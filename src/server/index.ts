@@ -7,7 +7,7 @@ import type { EvalGuardServer, ServerOptions } from './options';
 import { startServer } from './server';
 
 export { CatalogError, type CatalogProblem } from '../catalog/problem';
-export { DatabaseError } from '../store/errors';
+export { DatabaseError } from '../store/db/errors';
 export type {
   AuthOptions,
   EvalGuardServer,

@@ -1,17 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import type { Catalog } from '../catalog/load';
-import { isUnavailable, Refusal } from '../store/errors';
-import { abandon, openDatabase } from '../store/open';
-import { syncCatalog } from '../store/sync';
-import { syncSamples } from '../store/sync-samples';
-import { createApp } from './app';
+import { syncCatalog } from '../service/sync/catalog';
+import { syncSamples } from '../service/sync/samples';
+import { RequestError } from '../shared/errors';
+import { isUnavailable } from '../store/db/errors';
+import { abandon, openDatabase } from '../store/db/open';
 import { Guard } from './auth/guard';
 import { authSettings, httpUrl } from './auth/settings';
-import type { Peer } from './exchange';
+import { createApp } from './http/app';
+import type { Peer } from './http/exchange';
+import type { createMetrics } from './http/prometheus';
+import { type Reply, respond } from './http/reply';
+import { replyCache } from './http/reply-cache';
 import type { InternalServer, RequestRecord, ServerOptions } from './options';
-import type { createMetrics } from './prometheus';
-import { type Reply, respond } from './reply';
-import { replyCache } from './reply-cache';
 import { StartError } from './start-error';
 import { startDelivery, webhookSettings } from './webhook';
 
@@ -42,7 +43,7 @@ export async function startServer(
       throw new StartError(
         `The catalog cannot be copied into the database (${error.message}). Check that the database has room and that no other program holds it, and start again.`,
       );
-    throw error instanceof Refusal ? new StartError(error.message) : error;
+    throw error instanceof RequestError ? new StartError(error.message) : error;
   }
 
   for (const { file, line, column, message } of catalog?.warnings ?? [])
@@ -51,7 +52,7 @@ export async function startServer(
   // An in-process server needs neither these nor Node's HTTP stack.
   let metrics: ReturnType<typeof createMetrics> | undefined;
   async function loadMetrics() {
-    const { createMetrics } = await import('./prometheus');
+    const { createMetrics } = await import('./http/prometheus');
     metrics ??= createMetrics();
     return metrics;
   }
@@ -97,7 +98,12 @@ export async function startServer(
       await guard.assertMayListen(host);
       await loadMetrics();
       const timeoutMs = (options.clientTimeoutSeconds ?? 30) * 1000;
-      const listener = await (await import('./listen')).listen(fetch, { host, port, timeoutMs, ownsProcess });
+      const listener = await (await import('./http/listen')).listen(fetch, {
+        host,
+        port,
+        timeoutMs,
+        ownsProcess,
+      });
       auth.publicUrl ??= new URL(listener.origin);
       if (webhook && !listeners.length) listeners.push(startDelivery(db, webhook, onError));
       listeners.push(listener);

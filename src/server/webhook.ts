@@ -1,9 +1,9 @@
 import { createHmac } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { AlarmEvent } from '../../api-models/typescript/axios/models';
-import { codeOf } from '../core/error-code';
-import { type Claim, claimDue, markDelivered, postpone } from '../store/outbox';
-import type { Database } from '../store/tables';
+import { codeOf } from '../shared/error-code';
+import { type Claim, claimDue, markDelivered, postpone } from '../store/alarms/outbox';
+import type { Database } from '../store/db/tables';
 import { httpUrl } from './auth/settings';
 import type { WebhookOptions } from './options';
 import { StartError } from './start-error';

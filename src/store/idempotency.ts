@@ -1,5 +1,5 @@
-import { Refusal } from './errors';
-import type { Database } from './tables';
+import { RequestError } from '../shared/errors';
+import type { Database } from './db/tables';
 
 const LIFETIME_MS = 24 * 60 * 60 * 1000;
 
@@ -25,8 +25,7 @@ export async function once<Reply>(
     .executeTakeFirst();
   if (earlier?.fingerprint === fingerprint) return JSON.parse(earlier.reply);
   if (earlier) {
-    throw new Refusal(
-      409,
+    throw new RequestError(
       'idempotency_key_reused',
       'This Idempotency-Key was used for another request. Send a new key.',
     );

@@ -1,8 +1,9 @@
 import type { Registration } from '../../api-models/typescript/axios/models';
-import { notFound } from './errors';
-import { newId } from './ids';
-import { batches, now, type Page, pageOf, type Window } from './queries';
-import type { Database } from './tables';
+import { notFound } from '../shared/errors';
+import { newId } from '../shared/ids';
+import type { Page, PageRequest } from '../shared/paging';
+import { batches, now, pageOf } from './db/queries';
+import type { Database } from './db/tables';
 
 async function nextVersion(db: Database, modelId: string): Promise<number> {
   const last = await db
@@ -49,7 +50,7 @@ export async function getRegistration(db: Database, id: string): Promise<Registr
 export async function listRegistrations(
   db: Database,
   { model_id, benchmark_spec_id }: { model_id?: string; benchmark_spec_id?: string },
-  window: Window,
+  window: PageRequest,
 ): Promise<Page<Registration>> {
   const query = db
     .selectFrom('registrations')

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { STATUS_BY_CODE } from '../../src/server/http/errors';
 import { checkout } from '../support/paths';
 
 const read = (...path) => readFileSync(join(checkout, ...path), 'utf8');
@@ -26,9 +27,9 @@ function valuesOf(node, nodes) {
   return variables.flatMap(({ initializer }) => valuesOf(initializer, nodes));
 }
 
-/** The status and the code of a `new Refusal`, or of a body written as `{ error, code }`. */
+/** The status and the code of a `new HttpError`, or of a body written as `{ error, code }`. */
 function faultAt(node) {
-  if (ts.isNewExpression(node) && node.expression.getText() === 'Refusal') return node.arguments;
+  if (ts.isNewExpression(node) && node.expression.getText() === 'HttpError') return node.arguments;
   if (field(node, 'error') && field(node, 'code'))
     return [field(node.parent.parent, 'status'), field(node, 'code')];
   return [];
@@ -37,7 +38,7 @@ function faultAt(node) {
 function codesSent(source) {
   const nodes = nodesOf(ts.createSourceFile('source.ts', source, ts.ScriptTarget.Latest, true));
   return nodes.map(faultAt).flatMap(([status, code]) =>
-    // A refusal that is passed on was counted where it was made.
+    // An error that is passed on was counted where it was made.
     !code || code.getText() === 'error.code'
       ? []
       : valuesOf(code, nodes).flatMap((name) => valuesOf(status, nodes).map((number) => `${name} ${number}`)),
@@ -48,8 +49,9 @@ test('the specification lists each error code that the server sends, with its st
   const sent = readdirSync(join(checkout, 'src'), { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.ts'))
     .map((file) => read('src', file))
-    .filter((source) => /Refusal|\bcode\b/.test(source))
-    .flatMap(codesSent);
+    .filter((source) => /HttpError|\bcode\b/.test(source))
+    .flatMap(codesSent)
+    .concat(Object.entries(STATUS_BY_CODE).map(([code, status]) => `${code} ${status}`));
   const listed = [...read('docs/specification.md').matchAll(/^\| `(\w+)` \| ([\d, ]+) \|/gm)].flatMap(
     ([, code, statuses]) => statuses.split(', ').map((status) => `${code} ${status}`),
   );
@@ -57,9 +59,9 @@ test('the specification lists each error code that the server sends, with its st
 });
 
 test.each([
-  ["new Refusal(409, 'a', 'Why.')", ['a 409']],
-  ["const code = x ? 'a' : 'b'; new Refusal(400, code, 'Why.')", ['a 400', 'b 400']],
+  ["new HttpError(409, 'a', 'Why.')", ['a 409']],
+  ["const code = x ? 'a' : 'b'; new HttpError(400, code, 'Why.')", ['a 400', 'b 400']],
   ["const reply = { status: 503, body: { error: 'Why.', code: 'a' } }", ['a 503']],
   ["const body = { error: 'Why.', code: 'a' }", ['a unknown']],
-  ["new Refusal(400, codeOf(x), 'Why.')", ['(codeOf(x)) 400']],
+  ["new HttpError(400, codeOf(x), 'Why.')", ['(codeOf(x)) 400']],
 ])('the code in %s is found', (source, codes) => expect(codesSent(source)).toEqual(codes));

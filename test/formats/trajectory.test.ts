@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { resultFiles } from '../../src/catalog/result-files';
-import { groupBy } from '../../src/core/collections';
 import { trajectoryUsage } from '../../src/core/trajectory/totals';
 import { toTrajectory } from '../../src/formats/trajectory/convert';
 import { readTrajectory } from '../../src/formats/trajectory/read';
 import { validateTrajectory } from '../../src/formats/trajectory/validate';
+import { groupBy } from '../../src/shared/collections';
 import { trajectory } from '../server/records';
 import { corpus, describeCorpus } from '../support/paths';
 

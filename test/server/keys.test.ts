@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { callerOfKey } from '../../src/server/auth/keys';
-import { hasKeys } from '../../src/store/keys';
+import { hasKeys } from '../../src/store/auth/keys';
 import { newDatabase, onDatabase, startServer, storedBytes } from '../support/server';
 
 const secret = 'a-root-secret-that-is-long-enough-for-tests';

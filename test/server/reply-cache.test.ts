@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { replyCache } from '../../src/server/reply-cache';
+import { replyCache } from '../../src/server/http/reply-cache';
 import { afterQuery, newDatabase, onDatabase, startServer } from '../support/server';
 import { report, score } from './records';
 

@@ -2,7 +2,7 @@ import { privateKeyToAccount } from 'viem/accounts';
 import { createSiweMessage } from 'viem/siwe';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { verifyMessage } from '../../src/server/auth/ethereum';
-import { saveNonce } from '../../src/store/sign-in';
+import { saveNonce } from '../../src/store/auth/sign-in';
 import { newDatabase, onDatabase, startServer, storedBytes } from '../support/server';
 import { report } from './records';
 

@@ -2,7 +2,7 @@ import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { validateCatalog } from '../../src/catalog/validate';
-import { copyDatabase } from '../../src/store/copy';
+import { copyDatabase } from '../../src/store/db/copy';
 import { checkout, tempFolder } from '../support/paths';
 import { newDatabase, startServer } from '../support/server';
 

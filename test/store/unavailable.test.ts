@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
-import { isUnavailable } from '../../src/store/errors';
-import { openDatabase } from '../../src/store/open';
+import { isUnavailable } from '../../src/store/db/errors';
+import { openDatabase } from '../../src/store/db/open';
 
 test.each([
   ['full', 'pragma max_page_count = 1', true],

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, inject, onTestFinished } from 'vitest';
 import { EvalGuard } from '../../src/index';
 import { createServer } from '../../src/server';
-import { openDatabase } from '../../src/store/open';
+import { openDatabase } from '../../src/store/db/open';
 import { assertInContract, operationOf } from './contract';
 import { tempFolder } from './paths';
 import { createDatabase, dropDatabase, dump } from './postgres';

@@ -1,7 +1,7 @@
 import { formatProblem, isError } from '../../catalog/problem';
 import { type Scope, validateCatalog } from '../../catalog/validate';
-import { plural } from '../../core/text';
 import { printable } from '../../render/terminal';
+import { plural } from '../../shared/text';
 import { Exit, print, printJson } from '../output';
 
 interface ValidateOptions extends Scope {

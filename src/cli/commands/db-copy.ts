@@ -1,5 +1,5 @@
-import { copyDatabase } from '../../store/copy';
-import { isUnavailable } from '../../store/errors';
+import { copyDatabase } from '../../store/db/copy';
+import { isUnavailable } from '../../store/db/errors';
 import { CommandError } from '../failure';
 import { print, printJson, warn } from '../output';
 

@@ -1,8 +1,8 @@
 import type { NewApiKey } from '../../../api-models/typescript/axios/models';
-import { quote } from '../../core/text';
 import { keyListText, newKeyText } from '../../render/keys';
 import { printable } from '../../render/terminal';
 import { SCOPES } from '../../server/auth/caller';
+import { quote } from '../../shared/text';
 import { CommandError } from '../failure';
 import type { SourceOptions } from '../options';
 import { paint, print, printJson, tell, warn } from '../output';

@@ -6,9 +6,9 @@ import { resultFiles } from '../../catalog/result-files';
 import { definitionFiles, scaffold } from '../../catalog/scaffold';
 import { impliedDrafts } from '../../catalog/scaffold-reports';
 import { modelNamed, namesOf } from '../../core/model-name';
-import { quote } from '../../core/text';
 import { readReports } from '../../formats/find';
 import { scaffoldText } from '../../render/scaffold-text';
+import { quote } from '../../shared/text';
 import { CommandError } from '../failure';
 import { print, printJson, tellFault, warn } from '../output';
 

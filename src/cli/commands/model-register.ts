@@ -1,9 +1,9 @@
 import type { EvalSpec, Gate, SpecOverrides } from '../../../api-models/typescript/axios/models';
 import { ConflictError } from '../../client/errors';
-import { quote } from '../../core/text';
-import { at } from '../../formats/values';
 import { gateText } from '../../render/gate-text';
 import { printable } from '../../render/terminal';
+import { quote } from '../../shared/text';
+import { at } from '../../shared/values';
 import type { LimitOptions, SourceOptions } from '../options';
 import { paint, print, printJson, tell, warn } from '../output';
 import { assertLasting, withConnection } from '../source';

@@ -1,8 +1,7 @@
 import { NotFoundError } from '../../client/errors';
 import type { EvalGuard } from '../../client/evalguard';
-import { quote } from '../../core/text';
 import { reportListText } from '../../render/report-text';
-import { suggest } from '../../store/errors';
+import { quote, suggest } from '../../shared/text';
 import type { SourceOptions } from '../options';
 import { paint, print, printJson, tell, warn } from '../output';
 import { withConnection } from '../source';

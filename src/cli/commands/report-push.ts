@@ -1,10 +1,10 @@
 import type { Report } from '../../../api-models/typescript/axios/models';
 import type { EvalGuard } from '../../client/evalguard';
-import { plural, quote } from '../../core/text';
 import type { ReadOutcome } from '../../formats/find';
 import { addSamples, readEach } from '../../local/files';
 import { addTrajectories } from '../../local/trajectories';
 import { printable } from '../../render/terminal';
+import { plural, quote } from '../../shared/text';
 import type { SourceOptions } from '../options';
 import { print, printJsonLine, tell, warn } from '../output';
 import { progressBar } from '../progress';

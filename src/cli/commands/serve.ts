@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { loadCatalog } from '../../catalog/load';
-import { maskText } from '../../formats/secrets';
+import { maskText } from '../../parsing/secrets';
 import { startServer } from '../../server/server';
-import { isMissingFile } from '../../store/location';
+import { isMissingFile } from '../../store/db/location';
 import { print, printJson, tell, warn } from '../output';
 import { serverSettings } from '../settings';
 

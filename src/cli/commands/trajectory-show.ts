@@ -1,11 +1,11 @@
 import { posix, sep } from 'node:path';
 import { readBytes } from '../../catalog/files';
 import { resultFiles } from '../../catalog/result-files';
-import { FormatError } from '../../formats/error';
 import { isTraceList, toTrajectory } from '../../formats/trajectory/convert';
 import { openTrajectory, readTrajectory } from '../../formats/trajectory/read';
-import { at } from '../../formats/values';
+import { FormatError } from '../../parsing/error';
 import { trajectoryText } from '../../render/trajectory';
+import { at } from '../../shared/values';
 import { paint, print, printJson, printJsonLine, tellFault, warn } from '../output';
 
 /** Prints each trace of a list. A malformed one is named, and stops no other. */

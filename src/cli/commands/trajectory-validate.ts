@@ -1,8 +1,8 @@
 import { readBytes } from '../../catalog/files';
 import { formatProblem } from '../../catalog/problem';
-import { plural } from '../../core/text';
 import { validateTrajectory } from '../../formats/trajectory/validate';
 import { printable } from '../../render/terminal';
+import { plural } from '../../shared/text';
 import { Exit, print, printJson } from '../output';
 
 export async function run(file: string, { json }: { json?: boolean }): Promise<void> {

@@ -7,13 +7,13 @@ import {
   type ModelInfo,
   type Policy,
 } from '../../../api-models/typescript/axios/models';
+import { indexById } from '../../shared/collections';
+import { describeProblem } from '../../shared/problems';
+import { compareText, quote } from '../../shared/text';
 import { evalSpecProblems } from '../benchmark-spec';
 import { buildCard } from '../card';
-import { indexById } from '../collections';
 import type { Evidence } from '../evidence';
-import { describeProblem } from '../problems';
 import { coveredBy } from '../selection';
-import { compareText, quote } from '../text';
 import { checkBaseline } from './baseline-check';
 import { GateError } from './error';
 import { checkPolicy } from './policy-checks';

@@ -1,8 +1,8 @@
 import type { EvalSpec, MetricSpec } from '../../../api-models/typescript/axios/models';
+import { didYouMean, quote } from '../../shared/text';
 import { lookupNames } from '../benchmark-spec';
 import type { Evidence } from '../evidence';
 import { resultLabel } from '../results';
-import { didYouMean, quote } from '../text';
 import { GateError } from './error';
 
 type Wanted = Pick<MetricSpec, 'name' | 'mlflow_name' | 'task' | 'filter'>;

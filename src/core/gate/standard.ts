@@ -6,8 +6,8 @@ import {
   MetricFamily,
   type MetricSpec,
 } from '../../../api-models/typescript/axios/models';
+import { plural } from '../../shared/text';
 import type { Evidence } from '../evidence';
-import { plural } from '../text';
 
 /** How much evidence a gate asks for. It holds for every check. */
 export interface Standard {

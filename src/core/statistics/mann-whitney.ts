@@ -1,4 +1,4 @@
-import { groupBy } from '../collections';
+import { groupBy } from '../../shared/collections';
 import { twoSidedP } from './distributions';
 
 // As in SciPy: exact where a side is this small and nothing is tied.

@@ -1,5 +1,5 @@
 import type { SimpleToolCall } from '../../../api-models/typescript/axios/models';
-import { compareText } from '../text';
+import { compareText } from '../../shared/text';
 
 /** The scores of a list of tool calls, each from 0 to 1. Higher is better. */
 export const TRAJECTORY_METRICS = [

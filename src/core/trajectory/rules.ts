@@ -1,7 +1,7 @@
 import type { Trajectory, TrajectoryStep } from '../../../api-models/typescript/axios/models';
-import type { DocumentPath, DocumentProblem } from '../problems';
-import { valueAt } from '../select';
-import { quote } from '../text';
+import type { DocumentPath, DocumentProblem } from '../../shared/problems';
+import { valueAt } from '../../shared/select';
+import { quote } from '../../shared/text';
 
 const AGENT_FIELDS = [
   'model_name',

@@ -1,5 +1,5 @@
 import { Direction, type ReportInput, type TrialInput } from '../../../api-models/typescript/axios/models';
-import { groupBy } from '../collections';
+import { groupBy } from '../../shared/collections';
 import { amountMean, clusteredMean } from '../trials';
 import { type ToolScoringOptions, TRAJECTORY_METRICS } from './metrics';
 import { measureOfRow, ROW_MEASURES, type ScoredRow, type TrajectoryRow } from './rows';

@@ -1,5 +1,5 @@
 /** Readings of the fields that several harnesses write alike. */
-import { asInstant, asText } from '../values';
+import { asInstant, asText } from '../../shared/values';
 
 /** The seconds between two instants, where both are given and in order. */
 export function secondsBetween(start: unknown, end: unknown): number | undefined {

@@ -1,6 +1,6 @@
 import type { TrialInput } from '../../../api-models/typescript/axios/models';
-import { toId } from '../../core/text';
 import { type TrialScoring, trialResults } from '../../core/trials';
+import { toId } from '../../shared/text';
 import type { LazyFile, LazyTrajectory, Reading } from '../format';
 
 /** Gives a file's parsed content, with its secrets masked. */

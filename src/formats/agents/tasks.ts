@@ -1,11 +1,11 @@
 import { parse, TomlError } from 'smol-toml';
-import { groupBy } from '../../core/collections';
-import { decodeText } from '../decode';
-import { FormatError } from '../error';
+import { decodeText } from '../../parsing/decode';
+import { FormatError } from '../../parsing/error';
+import { parseYaml } from '../../parsing/yaml';
+import { groupBy } from '../../shared/collections';
+import { asLabel, asList, asNumber, asText, at, type Fields } from '../../shared/values';
 import type { LazyFile } from '../format';
-import { asLabel, asList, asNumber, asText, at, type Fields } from '../values';
-import { parseYaml } from '../yaml';
-import { partsOf } from './harbor-layout';
+import { partsOf } from '../readers/harbor/layout';
 import { Unread } from './unread';
 
 export const isTaskFile = ({ name }: LazyFile) => /(?:^|\/)task\.(?:toml|ya?ml)$/i.test(name);

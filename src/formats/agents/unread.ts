@@ -1,6 +1,6 @@
-import { plural } from '../../core/text';
-import { decodeText } from '../decode';
-import { FormatError } from '../error';
+import { decodeText } from '../../parsing/decode';
+import { FormatError } from '../../parsing/error';
+import { plural } from '../../shared/text';
 import type { LazyFile } from '../format';
 
 const MAX_NAMED = 10;

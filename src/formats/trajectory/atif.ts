@@ -1,4 +1,4 @@
-import { asText, isFields } from '../values';
+import { asText, isFields } from '../../shared/values';
 
 /** What a converter makes of another format. It is checked as ATIF afterwards. */
 export interface Converted {

@@ -1,7 +1,7 @@
-import { quote } from '../../core/text';
-import { FormatError } from '../error';
-import { parseJson } from '../json';
-import { asFields, asText, type Fields, isFields } from '../values';
+import { FormatError } from '../../parsing/error';
+import { parseJson } from '../../parsing/json';
+import { quote } from '../../shared/text';
+import { asFields, asText, type Fields, isFields } from '../../shared/values';
 
 const NAME_FIELDS = ['tool_name', 'function_name', 'name'];
 const INPUT_FIELDS = ['tool_input', 'arguments', 'args', 'input', 'parameters'];

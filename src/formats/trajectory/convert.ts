@@ -1,9 +1,9 @@
 import type { Trajectory } from '../../../api-models/typescript/axios/models';
 import { Trajectory as hasShape } from '../../../api-models/typescript/validators/first-error.js';
-import { type DocumentProblem, describeProblem, schemaProblems } from '../../core/problems';
 import { trajectoryProblems } from '../../core/trajectory/rules';
-import { FormatError } from '../error';
-import { at } from '../values';
+import { FormatError } from '../../parsing/error';
+import { type DocumentProblem, describeProblem, schemaProblems } from '../../shared/problems';
+import { at } from '../../shared/values';
 import { type Converted, tidyAtif } from './atif';
 import { fromDialect, isDialect } from './dialect';
 import { fromMessages, isMessages } from './messages';

@@ -1,4 +1,4 @@
-import { asFields, asList, at, type Fields } from '../values';
+import { asFields, asList, at, type Fields } from '../../shared/values';
 import { asArguments, asContent, type Converted, extraOf, LATEST_VERSION, UNKNOWN_AGENT } from './atif';
 
 /** The loose "1.4" of a Go adapter for Terminal-Bench, which is no ATIF. */

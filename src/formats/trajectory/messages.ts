@@ -1,5 +1,5 @@
-import { quote } from '../../core/text';
-import { asFields, asList, asText, at, type Fields, isFields } from '../values';
+import { quote } from '../../shared/text';
+import { asFields, asList, asText, at, type Fields, isFields } from '../../shared/values';
 import { asArguments, asContent, type Converted, extraOf, LATEST_VERSION, UNKNOWN_AGENT } from './atif';
 import { readCall } from './calls';
 

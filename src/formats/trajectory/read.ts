@@ -1,10 +1,10 @@
 import type { Trajectory } from '../../../api-models/typescript/axios/models';
-import { quote } from '../../core/text';
-import { canonical } from '../canonical';
-import { decodeText } from '../decode';
-import { FormatError, inFile } from '../error';
+import { canonical } from '../../parsing/canonical';
+import { decodeText } from '../../parsing/decode';
+import { FormatError, inFile } from '../../parsing/error';
+import { parseJson } from '../../parsing/json';
+import { quote } from '../../shared/text';
 import type { LazyFile } from '../format';
-import { parseJson } from '../json';
 import { refuseStandIn } from '../other-kinds';
 import { toTrajectory, unsupportedDraft } from './convert';
 

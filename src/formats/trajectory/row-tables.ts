@@ -1,8 +1,8 @@
 import Papa from 'papaparse';
-import { quote } from '../../core/text';
-import { FormatError, placeAt } from '../error';
-import { parseJson } from '../json';
-import { at, type Fields, isFields } from '../values';
+import { FormatError, placeAt } from '../../parsing/error';
+import { parseJson } from '../../parsing/json';
+import { quote } from '../../shared/text';
+import { at, type Fields, isFields } from '../../shared/values';
 
 /** A row's cells by column, and how to name the row in a message. */
 export interface TableRow {

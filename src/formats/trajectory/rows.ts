@@ -1,12 +1,12 @@
 import type { SimpleToolCall, Trajectory } from '../../../api-models/typescript/axios/models';
-import { quote } from '../../core/text';
 import type { TrajectoryRow } from '../../core/trajectory/rows';
 import { ownCalls } from '../../core/trajectory/totals';
-import { decodeText } from '../decode';
-import { FormatError, inFile } from '../error';
-import { parseJson } from '../json';
+import { decodeText } from '../../parsing/decode';
+import { FormatError, inFile } from '../../parsing/error';
+import { parseJson } from '../../parsing/json';
+import { quote } from '../../shared/text';
+import { asDecimal, asLabel, at } from '../../shared/values';
 import { refuseStandIn } from '../other-kinds';
-import { asDecimal, asLabel, at } from '../values';
 import { asArguments, LATEST_VERSION, UNKNOWN_AGENT } from './atif';
 import { readCall } from './calls';
 import { toTrajectory } from './convert';

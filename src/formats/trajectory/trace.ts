@@ -1,5 +1,5 @@
-import type { DocumentPath, DocumentProblem } from '../../core/problems';
-import { asFields, asList, asNumber, at, type Fields, isFields } from '../values';
+import type { DocumentPath, DocumentProblem } from '../../shared/problems';
+import { asFields, asList, asNumber, at, type Fields, isFields } from '../../shared/values';
 import { type Converted, LATEST_VERSION, UNKNOWN_AGENT } from './atif';
 
 /** A tree of steps under a `ROOT_STEP`. */

@@ -1,8 +1,8 @@
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import { Trajectory as hasShape } from '../../../api-models/typescript/validators/all-errors.js';
-import { type DocumentProblem, describeProblem, schemaProblems } from '../../core/problems';
 import { trajectoryProblems } from '../../core/trajectory/rules';
-import { type FilePosition, inFile, placeAt } from '../error';
+import { type FilePosition, inFile, placeAt } from '../../parsing/error';
+import { type DocumentProblem, describeProblem, schemaProblems } from '../../shared/problems';
 import type { LazyFile } from '../format';
 import { asAtif, isTraceList } from './convert';
 import { openTrajectory } from './read';

@@ -1,5 +1,5 @@
 import type { ModelCard } from '../../../api-models/typescript/axios/models';
-import { own } from '../../core/collections';
+import { own } from '../../shared/collections';
 import { impactLabel } from '../words';
 import { html } from './html';
 

@@ -1,7 +1,7 @@
 import type { ModelCard, RecommendedGuardrail } from '../../../api-models/typescript/axios/models';
-import { groupBy, own } from '../../core/collections';
 import { resultLabel } from '../../core/results';
-import { plural } from '../../core/text';
+import { groupBy, own } from '../../shared/collections';
+import { plural } from '../../shared/text';
 import { betterLabel, type CardRow, cardRows, caveats, impactCounts, scopeLabel } from '../card-rows';
 import { formatInterval, formatNumber, impactLabel } from '../words';
 import { rangeBar } from './charts';

@@ -1,6 +1,6 @@
 import type { HistoryPoint } from '../../../api-models/typescript/axios/models';
-import { groupBy } from '../../core/collections';
 import { resultLabel } from '../../core/results';
+import { groupBy } from '../../shared/collections';
 import { historyChart } from './charts';
 import { type Content, html } from './html';
 import type { Links } from './links';

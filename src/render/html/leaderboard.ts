@@ -1,5 +1,5 @@
 import type { Leaderboard, LeaderboardEntry, Policy } from '../../../api-models/typescript/axios/models';
-import { plural } from '../../core/text';
+import { plural } from '../../shared/text';
 import { FILLED_NOTE, NO_RANKS } from '../leaderboard';
 import { formatNumber } from '../words';
 import { html } from './html';

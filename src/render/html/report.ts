@@ -1,7 +1,7 @@
 import type { Report, Trial, TrialList } from '../../../api-models/typescript/axios/models';
 import { cardInterval } from '../../core/interval';
 import { modelOf } from '../../core/model-name';
-import { shorten } from '../../core/text';
+import { shorten } from '../../shared/text';
 import { formatInterval, formatNumber } from '../words';
 import { type Content, html } from './html';
 import type { Links } from './links';

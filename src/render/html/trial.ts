@@ -4,9 +4,9 @@ import type {
   TrajectoryStep,
   Trial,
 } from '../../../api-models/typescript/axios/models';
-import { shorten, truncate } from '../../core/text';
 import { alignCalls } from '../../core/trajectory/alignment';
 import { ownCalls, ownSteps, trajectoryUsage } from '../../core/trajectory/totals';
+import { shorten, truncate } from '../../shared/text';
 import { contentText, totalsText, usageText } from '../trajectory';
 import { formatNumber } from '../words';
 import { type Content, html } from './html';

@@ -1,4 +1,4 @@
-import type { Refusal } from '../../store/errors';
+import type { HttpError } from '../http/errors';
 
 /** Whoever a credential stands for. */
 export interface Caller {
@@ -8,7 +8,7 @@ export interface Caller {
   /** Headers for the reply, such as those of a rate limit. */
   headers?: Record<string, string>;
   /** Why a known credential opens nothing. It is kept, not thrown, so that the log can name the caller. */
-  refusal?: Refusal;
+  refusal?: HttpError;
 }
 
 /** This server's scopes. Each includes those before it. */

@@ -1,6 +1,6 @@
 import { SignJWT } from 'jose/jwt/sign';
-import { asText, at } from '../../formats/values';
-import { Refusal } from '../../store/errors';
+import { asText, at } from '../../shared/values';
+import { HttpError } from '../http/errors';
 import type { Caller } from './caller';
 import { unauthorized } from './refusals';
 import type { AuthService } from './settings';
@@ -52,7 +52,7 @@ async function signedQuestion(
       .setProtectedHeader({ typ: 'JWT', alg: algorithm })
       .sign(key);
   } catch {
-    throw new Refusal(500, 'jwt_signing_error', 'The question for the auth service could not be signed.');
+    throw new HttpError(500, 'jwt_signing_error', 'The question for the auth service could not be signed.');
   }
 }
 
@@ -85,19 +85,23 @@ export async function delegatedCaller(
     status = response.status;
     reply = await startOf(response, MAX_REPLY);
   } catch {
-    throw new Refusal(503, 'auth_service_unavailable', 'The auth service did not answer. Try again shortly.');
+    throw new HttpError(
+      503,
+      'auth_service_unavailable',
+      'The auth service did not answer. Try again shortly.',
+    );
   }
 
   if (status === 401) throw unauthorized(`The auth service refused the token: ${excerpt(reply, token)}`);
   if (status !== 200) {
     const message = `The auth service answered ${status}: ${excerpt(reply, token)}`;
-    throw new Refusal(status >= 400 && status < 500 ? 401 : 502, 'auth_service_error', message);
+    throw new HttpError(status >= 400 && status < 500 ? 401 : 502, 'auth_service_error', message);
   }
   const answer = parsed(reply);
   const scopes = at(answer, 'scopes') ?? ['write'];
   // Falling back on `write` here would grant more than the service meant to.
   if (!Array.isArray(scopes) || Buffer.byteLength(reply) >= MAX_REPLY) {
-    throw new Refusal(
+    throw new HttpError(
       502,
       'auth_service_error',
       "The auth service's reply is too long, or its scopes are no list.",

@@ -1,7 +1,7 @@
 // Import this module dynamically: only a server that signs wallets in should pay to load viem.
 import { parseSiweMessage } from 'viem/siwe';
 import { getAddress, isHex, recoverMessageAddress } from 'viem/utils';
-import { Refusal } from '../../store/errors';
+import { RequestError } from '../../shared/errors';
 import { unauthorized } from './refusals';
 
 const CHAIN_ID = 1;
@@ -28,8 +28,7 @@ export const writeChallenge = (site: URL, wallet: string, nonce: string, expires
   ].join('\n');
 
 const malformed = (reason: string) =>
-  new Refusal(
-    400,
+  new RequestError(
     'invalid_request',
     `The message is not EIP-4361: ${reason}. Send the challenge unchanged.`,
   );

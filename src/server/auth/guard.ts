@@ -1,8 +1,8 @@
 import { timingSafeEqual } from 'node:crypto';
-import { quote } from '../../core/text';
-import { Refusal } from '../../store/errors';
-import { hasKeys } from '../../store/keys';
-import type { Database } from '../../store/tables';
+import { quote } from '../../shared/text';
+import { hasKeys } from '../../store/auth/keys';
+import type { Database } from '../../store/db/tables';
+import { HttpError } from '../http/errors';
 import type { ServerOptions } from '../options';
 import { StartError } from '../start-error';
 import { type Caller, grants } from './caller';
@@ -82,7 +82,7 @@ export class Guard {
     if (credential === undefined) {
       if (this.#auth.publicRead && scope === 'read') return { scopes: [scope] };
       const code = request.headers.has('authorization') ? 'invalid_auth_header' : 'missing_auth_header';
-      throw new Refusal(
+      throw new HttpError(
         401,
         code,
         'Send a key as `Authorization: Bearer KEY`. The SDK and the command line read EVALGUARD_API_KEY.',
@@ -108,7 +108,7 @@ export class Guard {
 export function assertScope({ scopes, refusal }: Caller, scope: string | undefined): void {
   if (refusal) throw refusal;
   if (scope === undefined || grants(scopes, scope)) return;
-  throw new Refusal(403, 'forbidden', `This operation needs the scope ${quote(scope)}.`, {
+  throw new HttpError(403, 'forbidden', `This operation needs the scope ${quote(scope)}.`, {
     required_scope: scope,
     scopes,
   });

@@ -1,10 +1,10 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import type { ApiKey, ApiKeyInput, NewApiKey } from '../../../api-models/typescript/axios/models';
-import { quote } from '../../core/text';
-import { addKey, countRequest, findKey, markKeyUsed } from '../../store/keys';
-import { now } from '../../store/queries';
-import type { Database } from '../../store/tables';
-import { invalid } from '../handler';
+import { quote } from '../../shared/text';
+import { addKey, countRequest, findKey, markKeyUsed } from '../../store/auth/keys';
+import { now } from '../../store/db/queries';
+import type { Database } from '../../store/db/tables';
+import { invalid } from '../handlers/handler';
 import { allows, isRange } from './addresses';
 import { type Caller, grants } from './caller';
 import { rateLimited, unauthorized } from './refusals';

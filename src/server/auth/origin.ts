@@ -1,6 +1,6 @@
 import { isIP } from 'node:net';
-import { quote } from '../../core/text';
-import { Refusal } from '../../store/errors';
+import { quote } from '../../shared/text';
+import { HttpError } from '../http/errors';
 import type { AuthSettings } from './settings';
 
 export const isLoopback = (host: string) => /^(?:localhost|127(?:\.\d{1,3}){3}|::1|\[::1\])$/i.test(host);
@@ -10,12 +10,12 @@ export function foreignRequest(
   { url, method, headers }: Request,
   { publicUrl, allowAnonymous }: AuthSettings,
   corsOrigins: readonly string[],
-): Refusal | undefined {
+): HttpError | undefined {
   const { hostname, origin: own } = new URL(url);
   // A page can make its own name lead here, but not an address.
   const isAddress = isIP(hostname.replace(/^\[|\]$/g, '')) !== 0;
   if (!isLoopback(hostname) && hostname !== publicUrl?.hostname && !(allowAnonymous && isAddress)) {
-    return new Refusal(
+    return new HttpError(
       403,
       'foreign_host',
       `With authentication off, the host ${quote(hostname)} is refused. Name it in EVALGUARD_PUBLIC_URL.`,
@@ -27,7 +27,7 @@ export function foreignRequest(
     ? ![own, publicUrl?.origin, ...corsOrigins].includes(origin)
     : headers.get('sec-fetch-site') === 'cross-site';
   return isCrossSite
-    ? new Refusal(
+    ? new HttpError(
         403,
         'cross_site',
         'With authentication off, a page from another origin may not write. List it in EVALGUARD_CORS_ORIGINS.',

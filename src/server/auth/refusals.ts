@@ -1,9 +1,9 @@
-import { Refusal } from '../../store/errors';
+import { HttpError } from '../http/errors';
 
-export const unauthorized = (reason: string) => new Refusal(401, 'unauthorized', reason);
+export const unauthorized = (reason: string) => new HttpError(401, 'unauthorized', reason);
 
-export function rateLimited(message: string, retrySeconds: number): Refusal {
-  const refusal = new Refusal(429, 'rate_limited', message);
+export function rateLimited(message: string, retrySeconds: number): HttpError {
+  const refusal = new HttpError(429, 'rate_limited', message);
   refusal.headers = { 'Retry-After': String(retrySeconds) };
   return refusal;
 }

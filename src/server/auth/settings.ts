@@ -1,6 +1,6 @@
 import { createHash, createPrivateKey, type KeyObject } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { quote } from '../../core/text';
+import { quote } from '../../shared/text';
 import type { AuthOptions } from '../options';
 import { StartError } from '../start-error';
 import { type Caller, SCOPES } from './caller';

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { findToken, saveToken } from '../../store/sign-in';
-import type { Database } from '../../store/tables';
+import { findToken, saveToken } from '../../store/auth/sign-in';
+import type { Database } from '../../store/db/tables';
 import type { Caller } from './caller';
 import { unauthorized } from './refusals';
 import type { AuthSettings } from './settings';

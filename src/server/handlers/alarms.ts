@@ -1,3 +1,4 @@
+import { pagination } from '../../shared/paging';
 import {
   createAlarm,
   deleteAlarm,
@@ -5,8 +6,8 @@ import {
   listAlarmEvents,
   listAlarms,
   updateAlarm,
-} from '../../store/alarms';
-import { created, type Handlers, noContent, ok, pagination } from '../handler';
+} from '../../store/alarms/alarms';
+import { created, type Handlers, noContent, ok } from './handler';
 
 export const alarmHandlers = {
   createAlarm: async ({ db, body }) => created(await createAlarm(db, body)),

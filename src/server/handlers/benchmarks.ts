@@ -1,16 +1,16 @@
 import type { BenchmarkSpecInput } from '../../../api-models/typescript/axios/models';
 import { benchmarkSpecProblems, mergeBenchmarkSpec } from '../../core/benchmark-spec';
 import { namesOf } from '../../core/model-name';
+import { newId } from '../../shared/ids';
+import type { Database } from '../../store/db/tables';
 import {
   changeableBenchmarkSpec,
   getBenchmarkSpec,
   listBenchmarkSpecs,
   writeBenchmarkSpec,
-} from '../../store/benchmarks';
-import { newId } from '../../store/ids';
-import { findModel } from '../../store/models';
-import type { Database } from '../../store/tables';
-import { created, type Handlers, invalid, noContent, ok } from '../handler';
+} from '../../store/definitions/benchmarks';
+import { findModel } from '../../store/definitions/models';
+import { created, type Handlers, invalid, noContent, ok } from './handler';
 
 function save(db: Database, id: string, base: BenchmarkSpecInput, changes: BenchmarkSpecInput) {
   const spec = mergeBenchmarkSpec(base, changes);

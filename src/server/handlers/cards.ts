@@ -1,7 +1,11 @@
 import type { ModelCard, ModelInfo, Policy } from '../../../api-models/typescript/axios/models';
 import { buildCard } from '../../core/card';
 import type { ResultSelection } from '../../core/selection';
-import { didYouMean, quote } from '../../core/text';
+import { RequestError } from '../../shared/errors';
+import { pagination, slice } from '../../shared/paging';
+import { didYouMean, quote } from '../../shared/text';
+import type { Database } from '../../store/db/tables';
+import { findModel, getModel } from '../../store/definitions/models';
 import {
   allDefinitions,
   findDefinition,
@@ -9,12 +13,9 @@ import {
   listDefinitions,
   metricsOf,
   writtenDefinitions,
-} from '../../store/definitions';
-import { Refusal } from '../../store/errors';
-import { findModel, getModel } from '../../store/models';
-import { resultsOfModel } from '../../store/reports';
-import type { Database } from '../../store/tables';
-import { type Handlers, ok, pagination, slice } from '../handler';
+} from '../../store/definitions/reads';
+import { resultsOfModel } from '../../store/reports/reads';
+import { type Handlers, ok } from './handler';
 
 /** The policy that was asked for, else the one named `default`, else none. */
 export async function choosePolicy(db: Database, id: string | undefined): Promise<Policy | undefined> {
@@ -23,7 +24,7 @@ export async function choosePolicy(db: Database, id: string | undefined): Promis
   const ids = await idsOf(db, 'policy');
   const cure =
     didYouMean(id, ids) || (ids.length ? ` The policies are ${ids.join(', ')}.` : ' None is defined yet.');
-  throw new Refusal(400, 'unknown_policy', `There is no policy ${quote(id)}.${cure}`);
+  throw new RequestError('unknown_policy', `There is no policy ${quote(id)}.${cure}`);
 }
 
 async function cardOf(

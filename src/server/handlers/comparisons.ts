@@ -1,8 +1,8 @@
 import type { ComparisonRow } from '../../../api-models/typescript/axios/models';
 import { type ResultSelection, selects } from '../../core/selection';
-import { sideOfModel, sideOfReports, withSamples } from '../../store/evidence';
-import type { Database } from '../../store/tables';
-import { type Handlers, ok } from '../handler';
+import type { Database } from '../../store/db/tables';
+import { sideOfModel, sideOfReports, withSamples } from '../../store/reports/evidence';
+import { type Handlers, ok } from './handler';
 
 async function sideOf(db: Database, reference: string, selection: ResultSelection) {
   const isReport = /^rp-[0-9a-f]{16}$/.test(reference);

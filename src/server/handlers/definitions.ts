@@ -1,12 +1,13 @@
 import { type Definitions, type Kind, ruleProblems } from '../../core/definitions';
 import { namesOf } from '../../core/model-name';
 import { narrowPolicy, selectsGuardrail } from '../../core/selection';
-import { quote } from '../../core/text';
-import { deleteDefinition, putDefinition } from '../../store/definition-writes';
-import { allDefinitions, getDefinition, listDefinitions } from '../../store/definitions';
-import { findModel, getModel } from '../../store/models';
-import type { Database } from '../../store/tables';
-import { type Handlers, invalid, noContent, ok, pagination, slice } from '../handler';
+import { pagination, slice } from '../../shared/paging';
+import { quote } from '../../shared/text';
+import type { Database } from '../../store/db/tables';
+import { findModel, getModel } from '../../store/definitions/models';
+import { allDefinitions, getDefinition, listDefinitions } from '../../store/definitions/reads';
+import { deleteDefinition, putDefinition } from '../../store/definitions/writes';
+import { type Handlers, invalid, noContent, ok } from './handler';
 
 async function put<K extends Kind>(db: Database, kind: K, id: string, record: Definitions[K]) {
   const mismatch =

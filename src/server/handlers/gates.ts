@@ -8,17 +8,17 @@ import type {
 import { evalSpecProblems } from '../../core/benchmark-spec';
 import type { Evidence } from '../../core/evidence';
 import type { GateInput } from '../../core/gate';
-import { quote } from '../../core/text';
-import { getBenchmarkSpec } from '../../store/benchmarks';
-import { metricsOf } from '../../store/definitions';
-import { Refusal } from '../../store/errors';
-import { type Side, sideOfModel, sideOfReports, withSamples } from '../../store/evidence';
-import { getModel } from '../../store/models';
-import type { Database } from '../../store/tables';
-import { type Handlers, invalid, ok } from '../handler';
+import { RequestError } from '../../shared/errors';
+import { quote } from '../../shared/text';
+import type { Database } from '../../store/db/tables';
+import { getBenchmarkSpec } from '../../store/definitions/benchmarks';
+import { getModel } from '../../store/definitions/models';
+import { metricsOf } from '../../store/definitions/reads';
+import { type Side, sideOfModel, sideOfReports, withSamples } from '../../store/reports/evidence';
 import { choosePolicy } from './cards';
+import { type Handlers, invalid, ok } from './handler';
 
-const badRequest = (message: string) => new Refusal(400, 'invalid_request', message);
+const badRequest = (message: string) => new RequestError('invalid_request', message);
 
 async function sideOf(
   db: Database,
@@ -50,8 +50,7 @@ async function limitOf(
   }
   const policy = await choosePolicy(db, policy_id);
   if (policy) return { policy, max_impact };
-  throw new Refusal(
-    400,
+  throw new RequestError(
     'unknown_policy',
     '`max_impact` needs a policy, and none is named "default". Name one.',
   );
@@ -60,8 +59,7 @@ async function limitOf(
 export async function activeSpec(db: Database, id: string): Promise<BenchmarkSpec> {
   const spec = await getBenchmarkSpec(db, id);
   if (spec.is_active) return spec;
-  throw new Refusal(
-    409,
+  throw new RequestError(
     'spec_archived',
     `The benchmark spec ${quote(id)} is archived. Set its is_active to true, or choose another.`,
   );
@@ -101,7 +99,7 @@ export async function runGate(
   } catch (error) {
     if (!(error instanceof GateError)) throw error;
     const { message, matches } = error;
-    throw matches ? new Refusal(400, 'ambiguous_metric', message, { matches }) : badRequest(message);
+    throw matches ? new RequestError('ambiguous_metric', message, { matches }) : badRequest(message);
   }
 }
 

@@ -1,10 +1,10 @@
-import type { Handlers } from '../handler';
 import { alarmHandlers } from './alarms';
 import { benchmarkHandlers } from './benchmarks';
 import { cardHandlers } from './cards';
 import { comparisonHandlers } from './comparisons';
 import { definitionHandlers } from './definitions';
 import { gateHandlers } from './gates';
+import type { Handlers } from './handler';
 import { keyHandlers } from './keys';
 import { registrationHandlers } from './registrations';
 import { reportHandlers } from './reports';

@@ -1,8 +1,9 @@
-import { quote } from '../../core/text';
-import { Refusal } from '../../store/errors';
-import { deactivateKey, findKey, getKey, listKeys, markKeyUsed } from '../../store/keys';
+import { RequestError } from '../../shared/errors';
+import { pagination } from '../../shared/paging';
+import { quote } from '../../shared/text';
+import { deactivateKey, findKey, getKey, listKeys, markKeyUsed } from '../../store/auth/keys';
 import { faultOfKey, issueKey, lifetimeOf } from '../auth/keys';
-import { created, type Handlers, ok, pagination } from '../handler';
+import { created, type Handlers, ok } from './handler';
 
 const refused = (error: string) =>
   ({
@@ -39,7 +40,7 @@ export const keyHandlers = {
   async rotateKey({ db, params }) {
     const old = await getKey(db, params.key_id);
     if (!(await deactivateKey(db, old.key_id)))
-      throw new Refusal(409, 'key_revoked', `The key ${quote(old.name)} is revoked. Create a new one.`);
+      throw new RequestError('key_revoked', `The key ${quote(old.name)} is revoked. Create a new one.`);
     return ok(await issueKey(db, { ...old, expires_in_days: lifetimeOf(old) }, old.user_id));
   },
 
@@ -48,7 +49,7 @@ export const keyHandlers = {
     const key = bearer || headers.get('X-API-Key') || body.api_key;
     if (!key) {
       const message = 'No key was sent. Put it in Authorization: Bearer, in X-API-Key or in api_key.';
-      throw new Refusal(400, 'invalid_request', message);
+      throw new RequestError('invalid_request', message);
     }
     const record = await findKey(db, key);
     if (!record) return refused('The API key is not known.');

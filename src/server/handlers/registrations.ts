@@ -6,17 +6,17 @@ import {
 } from '../../../api-models/typescript/axios/models';
 import { namesOf } from '../../core/model-name';
 import { resultLabel } from '../../core/results';
-import { quote } from '../../core/text';
-import { Refusal } from '../../store/errors';
-import { getModel, modelFilter } from '../../store/models';
+import { RequestError } from '../../shared/errors';
+import { pagination } from '../../shared/paging';
+import { quote } from '../../shared/text';
+import { getModel, modelFilter } from '../../store/definitions/models';
 import { addRegistration, getRegistration, listRegistrations } from '../../store/registrations';
-import { created, type Handlers, ok, pagination } from '../handler';
 import { activeSpec, runGate } from './gates';
+import { created, type Handlers, ok } from './handler';
 
 function assertMeantFor({ id, model_id }: BenchmarkSpec, model: ModelInfo): void {
   if (!model_id || namesOf(model).includes(model_id.toLowerCase())) return;
-  throw new Refusal(
-    409,
+  throw new RequestError(
     'spec_for_another_model',
     `The benchmark spec ${quote(id)} is meant for ${quote(model_id)}, not ${quote(model.id)}. Choose another, or change its model_id.`,
   );
@@ -30,7 +30,7 @@ function assertPassed(gate: Gate): void {
   const outcome = hasFailed ? 'failed' : 'is inconclusive';
   const why =
     cause && ` ${cause.task ? resultLabel({ ...cause, task: cause.task }) : cause.metric}: ${cause.reason}`;
-  throw new Refusal(409, code, `The gate ${outcome}, so nothing was registered.${why ?? ''}`, { gate });
+  throw new RequestError(code, `The gate ${outcome}, so nothing was registered.${why ?? ''}`, { gate });
 }
 
 export const registrationHandlers = {

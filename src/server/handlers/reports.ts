@@ -1,15 +1,16 @@
-import { quote } from '../../core/text';
 import { readReport } from '../../formats/read';
-import { Refusal } from '../../store/errors';
-import { getModel, modelFilter } from '../../store/models';
-import type { Window } from '../../store/queries';
-import type { ReportFilters } from '../../store/report-counts';
-import { addReport, deleteReport } from '../../store/report-writes';
-import { getReport, getReportSource, listReports } from '../../store/reports';
-import type { Database } from '../../store/tables';
-import { created, type Handlers, noContent, ok, pagination } from '../handler';
+import { RequestError } from '../../shared/errors';
+import type { PageRequest } from '../../shared/paging';
+import { pagination } from '../../shared/paging';
+import { quote } from '../../shared/text';
+import type { Database } from '../../store/db/tables';
+import { getModel, modelFilter } from '../../store/definitions/models';
+import type { ReportFilters } from '../../store/reports/counts';
+import { getReport, getReportSource, listReports } from '../../store/reports/reads';
+import { addReport, deleteReport } from '../../store/reports/writes';
+import { created, type Handlers, noContent, ok } from './handler';
 
-async function list(db: Database, filters: ReportFilters, window: Window) {
+async function list(db: Database, filters: ReportFilters, window: PageRequest) {
   const page = await listReports(db, filters, window);
   return ok({ reports: page.items, pagination: pagination(page, window) });
 }
@@ -45,8 +46,7 @@ export const reportHandlers = {
     const { id, namespace, model_name, report_type } = await getReport(db, params.report_id);
     const owner = `${namespace}/${model_name}`;
     if (owner !== model.id || report_type !== params.report_type) {
-      throw new Refusal(
-        404,
+      throw new RequestError(
         'not_found',
         `The report ${id} is under ${quote(`${owner}/${report_type}`)}. Ask for it there.`,
       );

@@ -1,7 +1,8 @@
-import { LimitError } from '../../formats/limits';
-import { Refusal } from '../../store/errors';
-import { listSamples, storeSamples } from '../../store/samples';
-import { type Handlers, ok, pagination } from '../handler';
+import { LimitError } from '../../parsing/limits';
+import { pagination } from '../../shared/paging';
+import { listSamples, storeSamples } from '../../store/reports/samples';
+import { HttpError } from '../http/errors';
+import { type Handlers, ok } from './handler';
 
 export const sampleHandlers = {
   async uploadSamples({ db, params, body }) {
@@ -9,7 +10,7 @@ export const sampleHandlers = {
       return ok(await storeSamples(db, params, body));
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
-      throw new Refusal(
+      throw new HttpError(
         413,
         'too_large',
         `The body is refused. ${error.reason}`,

@@ -1,5 +1,5 @@
 import { version } from '../../../package.json';
-import { type Handlers, ok } from '../handler';
+import { type Handlers, ok } from './handler';
 
 export const serviceHandlers = {
   async getHealth({ db, params }) {

@@ -1,11 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { Refusal } from '../../store/errors';
-import { accountOf, consumeNonce, saveNonce } from '../../store/sign-in';
+import { RequestError } from '../../shared/errors';
+import { accountOf, consumeNonce, saveNonce } from '../../store/auth/sign-in';
 import { OWN_SERVICE } from '../auth/keys';
 import { unauthorized } from '../auth/refusals';
 import type { AuthSettings } from '../auth/settings';
 import { checkToken, issueToken } from '../auth/sign-in';
-import { type Handlers, ok } from '../handler';
+import { type Handlers, ok } from './handler';
 
 const NONCE_MS = 5 * 60 * 1000;
 
@@ -15,7 +15,7 @@ const ethereum = () => import('../auth/ethereum');
 function siteOf({ wallets, publicUrl }: AuthSettings): URL {
   if (wallets.size && publicUrl) return publicUrl;
   const lack = wallets.size ? 'has no public URL' : 'lists no wallet';
-  throw new Refusal(404, 'not_found', `Sign-in is off, as this server ${lack}. Use an API key.`);
+  throw new RequestError('not_found', `Sign-in is off, as this server ${lack}. Use an API key.`);
 }
 
 const notValid = (error: string) => ({ status: 401, body: { valid: false, error } }) as const;

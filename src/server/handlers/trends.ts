@@ -1,14 +1,15 @@
-import { indexById } from '../../core/collections';
 import { metricOf } from '../../core/derive';
 import { cardInterval } from '../../core/interval';
 import { buildLeaderboard } from '../../core/leaderboard';
 import { reportRef, resultKey, type SourcedResult } from '../../core/results';
 import { coveredBy } from '../../core/selection';
-import { metricsOf } from '../../store/definitions';
-import { getModel } from '../../store/models';
-import { historyOf, resultsByModel } from '../../store/trends';
-import { type Handlers, ok, pagination, slice } from '../handler';
+import { indexById } from '../../shared/collections';
+import { pagination, slice } from '../../shared/paging';
+import { getModel } from '../../store/definitions/models';
+import { metricsOf } from '../../store/definitions/reads';
+import { historyOf, resultsByModel } from '../../store/reports/trends';
 import { choosePolicy } from './cards';
+import { type Handlers, ok } from './handler';
 
 export const trendHandlers = {
   async getLeaderboard({ db, params }) {

@@ -1,7 +1,8 @@
 import { trajectoryProblems } from '../../core/trajectory/rules';
-import { maskText } from '../../formats/secrets';
-import { getTrajectory, getTrial, listTrials, putTrajectory, setRatings } from '../../store/trials';
-import { type Handlers, invalid, noContent, ok, pagination } from '../handler';
+import { maskText } from '../../parsing/secrets';
+import { pagination } from '../../shared/paging';
+import { getTrajectory, getTrial, listTrials, putTrajectory, setRatings } from '../../store/reports/trials';
+import { type Handlers, invalid, noContent, ok } from './handler';
 
 export const trialHandlers = {
   async listTrials({ db, params }) {

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
-import { asText, at } from '../../formats/values';
 import { badge } from '../../render/html/badge';
 import { html } from '../../render/html/html';
 import { Links } from '../../render/html/links';
 import { htmlDocument, type View } from '../../render/html/parts';
 import { STYLE } from '../../render/html/style';
-import type { Admitted, Service } from '../exchange';
-import type { Reply } from '../reply';
+import { asText, at } from '../../shared/values';
+import type { Admitted, Service } from '../http/exchange';
+import type { Reply } from '../http/reply';
 import type { PageName } from './routes';
 import { VIEWS, visitOf } from './views';
 

@@ -1,6 +1,6 @@
 import type { Hono } from 'hono';
-import { type AppEnv, exchange, type Service } from '../exchange';
-import type { Reply } from '../reply';
+import { type AppEnv, exchange, type Service } from '../http/exchange';
+import type { Reply } from '../http/reply';
 
 const PATHS = [
   ['models', '/'],

@@ -6,9 +6,9 @@ import { modelsView, modelView } from '../../render/html/models';
 import type { View } from '../../render/html/parts';
 import { reportView } from '../../render/html/report';
 import { trialView } from '../../render/html/trial';
-import { Refusal } from '../../store/errors';
-import type { Admitted, Service } from '../exchange';
+import { RequestError } from '../../shared/errors';
 import { handlers as api } from '../handlers';
+import type { Admitted, Service } from '../http/exchange';
 import type { PageName } from './routes';
 
 /** The API's cap on a page is checked before its handlers, so it does not hold here. */
@@ -87,7 +87,7 @@ export const VIEWS: Record<
       if (sides.baseline && sides.candidate)
         return comparisonView((await api.getComparison(ask(sides))).body, links, form);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof RequestError)) throw error;
       hint = error.message;
     }
     return { title: 'Compare', content: html`<h1>Compare</h1><p>${hint}</p>${form}` };

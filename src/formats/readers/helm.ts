@@ -1,0 +1,78 @@
+import { FormatError } from '../../parsing/error';
+import { asList, asText, asWhole, at } from '../../shared/values';
+import type { FileGroup, Format, LazyFile, Reading } from '../format';
+import { collect, type Score } from '../scores';
+
+const RUN_FILE =
+  /^(.*?)(stats|run[_-]spec|per_instance_stats|scenario|scenario_state|instances|display_\w{1,20})\.json(?:\.gz)?$/i;
+/** Stats that describe the run, not how well the model did. */
+const BOOKKEEPING = /^(?:num_|finish_reason_|training_|inference_|batch_size$|prompt_truncated$)/;
+
+const isStats = (document: unknown) =>
+  asList(document).some((stat) => asText(at(stat, 'name', 'name')) && at(stat, 'count') !== undefined);
+
+const splitOf = (stat: unknown) =>
+  ['split', 'sub_split'].flatMap((part) => asText(at(stat, 'name', part)) ?? []).join(':');
+
+/** A run's name without the model, so that two models share a task. */
+const taskOf = (runName: string) =>
+  runName
+    .split(/[:,](?=\w+=)/)
+    .filter((part) => !/^model(?:_deployment)?=/.test(part))
+    .join(':');
+
+function readRun(stats: unknown, spec: unknown): Reading {
+  const runName = asText(at(spec, 'name'));
+  if (!runName) throw new FormatError('The run_spec.json beside it names no run. Copy the HELM run again.');
+  if (!isStats(stats)) throw new FormatError('It is not a list of HELM stats. Copy the HELM run again.');
+  const plain = asList(stats).filter((stat) => !at(stat, 'name', 'perturbation') && at(stat, 'count') !== 0);
+  const counts = plain.filter((stat) => at(stat, 'name', 'name') === 'num_instances');
+  const sizes = new Map(counts.map((stat) => [splitOf(stat), asWhole(at(stat, 'mean'))]));
+  // The cap holds for all splits together, and a run that reached it may have left examples out.
+  const cap = asWhole(at(spec, 'adapter_spec', 'max_eval_instances'));
+  const total = [...sizes.values()].reduce((sum: number, size) => sum + (size ?? 0), 0);
+  const partial = cap !== undefined && (total === 0 || total >= cap);
+  const task = taskOf(runName);
+  const scores = plain.flatMap((stat): Score[] => {
+    const metric = asText(at(stat, 'name', 'name')) ?? '';
+    const filter = splitOf(stat);
+    return BOOKKEEPING.test(metric)
+      ? []
+      : [{ task, metric, filter, value: at(stat, 'mean'), n: sizes.get(filter), partial }];
+  });
+  const model = asText(at(spec, 'adapter_spec', 'model'));
+  return { model, context: { model_name: model }, ...collect(scores) };
+}
+
+function claim(files: readonly LazyFile[]): FileGroup[] {
+  const byPrefix = new Map<string, Map<string, LazyFile>>();
+  for (const file of files) {
+    const [, prefix = '', role] = RUN_FILE.exec(file.name) ?? [];
+    const roles = byPrefix.get(prefix) ?? new Map<string, LazyFile>();
+    if (role) byPrefix.set(prefix, roles.set(role.toLowerCase().replace('-', '_'), file));
+  }
+  return [...byPrefix.values()].flatMap((roles): FileGroup[] => {
+    const stats = roles.get('stats');
+    const spec = roles.get('run_spec');
+    if (!stats || !spec) return [];
+    // The run's other files hold every prompt. Claiming them keeps them unread.
+    return [
+      {
+        files: [...roles.values()],
+        runs: (open) => [{ name: stats.name, read: () => readRun(open(stats), open(spec)) }],
+      },
+    ];
+  });
+}
+
+/** A run of Stanford's HELM: `stats.json` has the scores, and `run_spec.json` the task and the model. */
+export const helm: Format = {
+  type: 'helm',
+  matches: isStats,
+  read() {
+    throw new FormatError(
+      "It is a HELM stats.json, which names no task or model. Give the run's folder, or its run_spec.json too.",
+    );
+  },
+  claim,
+};

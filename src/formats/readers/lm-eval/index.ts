@@ -1,0 +1,198 @@
+import {
+  Direction,
+  type ReportContext,
+  type ReportResult,
+  type ReportTask,
+} from '../../../../api-models/typescript/axios/models';
+import { resultLabel } from '../../../core/results';
+import { quote } from '../../../shared/text';
+import {
+  asDecimal,
+  asFields,
+  asFlag,
+  asInstant,
+  asLabel,
+  asList,
+  asNumber,
+  asText,
+  asWhole,
+  at,
+  type Fields,
+  isFields,
+  isTable,
+} from '../../../shared/values';
+import { type Format, leftOutWarning, type Reading } from '../../format';
+
+const NOT_METRICS = new Set(['alias', 'name', 'sample_len', 'sample_count', 'samples', ' ']);
+// The harness makes up eight random characters for a model that it cannot name.
+const MADE_UP_NAME = /^[a-z0-9]{8}$/;
+const MODEL_ARGUMENTS = ['peft', 'delta', 'pretrained', 'model', 'path', 'engine'];
+
+/** Python callers often save the `results` map alone. */
+const isBareTable = (document: unknown) =>
+  isTable(document) &&
+  Object.values(document).some((row) =>
+    Object.entries(row).some(([key, value]) => /,|_stderr$/.test(key) && typeof value === 'number'),
+  );
+
+function modelArguments(given: unknown): Fields | undefined {
+  if (typeof given !== 'string') return asFields(given);
+  try {
+    return asFields(JSON.parse(given));
+  } catch {
+    const pairs = given.split(',').map((pair) => pair.split('=').map((part) => part.trim()));
+    return Object.fromEntries(
+      pairs.flatMap(([key, ...rest]) => (key && rest.length ? [[key, rest.join('=')]] : [])),
+    );
+  }
+}
+
+function modelOf(run: unknown, args: Fields | undefined): string | undefined {
+  const named = asText(at(run, 'model_name'));
+  if (named && !MADE_UP_NAME.test(named)) return named;
+  const backend = asText(at(run, 'config', 'model'));
+  return (
+    MODEL_ARGUMENTS.map((key) => asText(at(args, key))).find(Boolean) ??
+    (backend?.includes('/') ? backend : undefined)
+  );
+}
+
+function contextOf(run: unknown): ReportContext {
+  const given = at(run, 'config', 'model_args');
+  const args = modelArguments(given);
+  const tools = ['lm_eval', 'transformers'].flatMap((tool) => {
+    const version = asLabel(at(run, `${tool}_version`));
+    // A failed look-up leaves "N/A" or an error sentence here.
+    return version && /^v?\d\S*$/.test(version) ? [[tool, { version }] as const] : [];
+  });
+  const plain = Object.entries(args ?? {}).map(
+    ([key, value]) => `${key}=${typeof value === 'string' ? value : JSON.stringify(value)}`,
+  );
+  return {
+    model_name: modelOf(run, args),
+    model_source: asText(at(run, 'model_source')) ?? asText(at(run, 'config', 'model')),
+    git_hash: asText(at(run, 'git_hash')),
+    date: asNumber(at(run, 'date')),
+    execution: args && { model_args_plain: asText(given) ?? plain.join(','), model_args_dict: args },
+    tools: tools.length ? Object.fromEntries(tools) : undefined,
+  };
+}
+
+function taskOf(run: unknown, id: string): ReportTask {
+  const config = at(run, 'configs', id);
+  const counts = asFields(at(run, 'n-samples', id));
+  const subtasks = asList(at(run, 'group_subtasks', id)).flatMap((member) => asText(member) ?? []);
+  return {
+    task_ref: id,
+    dataset_path: asText(at(config, 'dataset_path')),
+    dataset_name: asText(at(config, 'dataset_name')),
+    output_type: asText(at(config, 'output_type')),
+    repeats: asWhole(at(config, 'repeats')),
+    should_decontaminate: asFlag(at(config, 'should_decontaminate')),
+    unsafe_code: asFlag(at(config, 'unsafe_code')),
+    n_shot:
+      asWhole(at(run, 'n-shot', id)) ??
+      asWhole(at(config, 'num_fewshot')) ??
+      asWhole(at(run, 'config', 'num_fewshot')),
+    n_samples: counts && { original: asWhole(counts.original), effective: asWhole(counts.effective) },
+    version: asLabel(at(run, 'versions', id)),
+    metadata: asFields(at(config, 'metadata')),
+    subtasks: subtasks.length ? subtasks : undefined,
+  };
+}
+
+/** Tells whether a task was cut short. A group was if any task under it was. */
+function partialTest(run: unknown, tasks: ReportTask[]): (id: string) => boolean {
+  // Some forks give one limit for each task.
+  const isLimited = [at(run, 'config', 'limit')].flat().some(Boolean);
+  const byId = new Map(tasks.map((task) => [task.task_ref, task]));
+  return (id) => {
+    // A set that grows as it is walked visits each member once, even in a cycle.
+    const members = new Set([id]);
+    for (const member of members) {
+      const { n_samples: { original, effective } = {}, subtasks } = byId.get(member) ?? taskOf(run, member);
+      if (subtasks) for (const subtask of subtasks) members.add(subtask);
+      else if (original === undefined || effective === undefined ? isLimited : effective < original)
+        return true;
+    }
+    return false;
+  };
+}
+
+function directionOf(run: unknown, task: string, metric: string): Direction | undefined {
+  // The harness registers this error rate as higher-is-better.
+  if (metric === 'ter') return Direction.LowerIsBetter;
+  const listed = asList(at(run, 'configs', task, 'metric_list')).find(
+    (entry) => at(entry, 'metric') === metric,
+  );
+  const higher = asFlag(at(run, 'higher_is_better', task, metric)) ?? asFlag(at(listed, 'higher_is_better'));
+  return higher === undefined ? undefined : higher ? Direction.HigherIsBetter : Direction.LowerIsBetter;
+}
+
+function read(document: unknown): Reading {
+  const wrapped = at(document, 'results');
+  const run = isTable(wrapped) ? document : undefined;
+  const rows = { ...asFields(at(run, 'groups')), ...asFields(run ? wrapped : document) };
+  const tasks = Object.keys(rows).map((id) => taskOf(run, id));
+  const isPartial = partialTest(run, tasks);
+  const results: ReportResult[] = [];
+  const leftOut: string[] = [];
+
+  for (const { task_ref: task, n_samples } of tasks) {
+    const row = asFields(at(rows, task)) ?? {};
+    const partial = isPartial(task) || undefined;
+    for (const [key, given] of Object.entries(row)) {
+      const [metric = '', ...filterParts] = key.split(',');
+      if (NOT_METRICS.has(key) || metric.endsWith('_stderr')) continue;
+      const filter = asText(filterParts.join(',').replace(/^none$/, ''));
+      const value = metric === 'bypass' ? undefined : asDecimal(given);
+      if (value === undefined) {
+        const found =
+          metric === 'bypass' ? 'a placeholder' : typeof given === 'string' ? quote(given) : 'not a number';
+        leftOut.push(`${resultLabel({ task, metric, filter })} is ${found}`);
+        continue;
+      }
+      const stderr = asDecimal(at(row, `${metric}_stderr${key.slice(metric.length)}`));
+      const n = n_samples?.effective ?? asWhole(at(row, 'sample_count', key));
+      results.push({
+        task,
+        metric,
+        filter,
+        value,
+        stderr,
+        n,
+        partial,
+        direction: directionOf(run, task, metric),
+      });
+    }
+  }
+
+  const context = run ? contextOf(run) : undefined;
+  const named = asText(at(run, 'model_name'));
+  const passedOver =
+    named && named !== context?.model_name
+      ? [
+          `Passed over the model_name ${quote(named)}, which looks like one that the harness makes up. If it is real, give it as the model.`,
+        ]
+      : [];
+  return {
+    model: context?.model_name,
+    created_at: asInstant(at(run, 'date')),
+    context,
+    tasks,
+    results,
+    warnings: [...leftOutWarning(leftOut), ...passedOver],
+  };
+}
+
+/** Results of EleutherAI's lm-evaluation-harness, from 0.3 on. Forks mix versions, so only the shape counts. */
+export const lmEval: Format = {
+  type: 'lm-eval',
+  matches: (document) => isTable(at(document, 'results')) || isBareTable(document),
+  trim(document) {
+    if (!isFields(document) || !isTable(document.results)) return document;
+    const { samples, ...rest } = document;
+    return rest;
+  },
+  read,
+};

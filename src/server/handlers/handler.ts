@@ -1,0 +1,49 @@
+import type { operations } from '../../../api-models/typescript/openapi';
+import type { BodyOf, OperationId, ParametersOf } from '../../../api-models/typescript/routes';
+import { RequestError } from '../../shared/errors';
+import { type DocumentProblem, describeProblem, formatPath } from '../../shared/problems';
+import type { Database } from '../../store/db/tables';
+import type { AuthSettings } from '../auth/settings';
+
+/** `T` with its enums open, as they are in the generated models that the rest of the code uses. */
+type Open<T> = T extends string ? string : T extends object ? { [Key in keyof T]: Open<T[Key]> } : T;
+
+type Answers<Responses> = {
+  [Status in keyof Responses & (200 | 201 | 204 | 401)]: Responses[Status] extends {
+    content: { 'application/json': infer Body };
+  }
+    ? // An error is thrown, not returned.
+      Body extends { error: string }
+      ? never
+      : { status: Status; body: Open<Body> }
+    : { status: Status; body?: undefined };
+}[keyof Responses & (200 | 201 | 204 | 401)];
+
+/** Answers one operation, whose parameters and body have passed the spec's checks. A write is one transaction. */
+export type Handler<Id extends OperationId> = (request: {
+  db: Database;
+  params: ParametersOf[Id];
+  body: BodyOf[Id];
+  /** Who is asking, where the server knows. */
+  callerId?: string;
+  address: string | undefined;
+  headers: Headers;
+  auth: AuthSettings;
+}) => Promise<Answers<operations[Id]['responses']>>;
+
+export type Handlers = { [Id in OperationId]: Handler<Id> };
+
+export const ok = <Body>(body: Body) => ({ status: 200, body }) as const;
+export const created = <Body>(body: Body) => ({ status: 201, body }) as const;
+export const noContent = { status: 204 } as const;
+
+const MAX_PROBLEMS = 20;
+
+/** A 400 that lists what is wrong with the body or the parameters. */
+export function invalid(part: 'body is' | 'parameters are', problems: DocumentProblem[]): RequestError {
+  const listed = problems.slice(0, MAX_PROBLEMS);
+  const sentences = listed.map((problem) => describeProblem(problem, 'it'));
+  return new RequestError('invalid_request', `The ${part} not valid: ${sentences.join(' ')}`, {
+    problems: listed.map(({ path, message }) => ({ path: formatPath(path), message })),
+  });
+}

@@ -1,0 +1,24 @@
+import { collectDefaultMetrics, Histogram, Registry } from 'prom-client';
+import type { RequestRecord } from '../options';
+
+/** One server's figures for Prometheus. */
+export function createMetrics() {
+  const registry = new Registry();
+  const durations = new Histogram({
+    name: 'evalguard_request_duration_seconds',
+    help: 'How long requests took, by route and status.',
+    labelNames: ['route', 'status'],
+    registers: [registry],
+  });
+  let hasProcessMetrics = false;
+  return {
+    observe: ({ route, status, duration_ms }: RequestRecord) =>
+      durations.observe({ route, status }, duration_ms / 1000),
+    async response(): Promise<Response> {
+      // These keep timers running, which only a server that is scraped should pay for.
+      if (!hasProcessMetrics) collectDefaultMetrics({ register: registry });
+      hasProcessMetrics = true;
+      return new Response(await registry.metrics(), { headers: { 'Content-Type': registry.contentType } });
+    },
+  };
+}

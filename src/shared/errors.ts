@@ -1,0 +1,42 @@
+import { quote, suggest } from './text';
+
+/** The API error codes that do not depend on HTTP. The server maps each to a status. */
+export type RequestErrorCode =
+  | 'invalid_request'
+  | 'model_required'
+  | 'ambiguous_model'
+  | 'ambiguous_metric'
+  | 'unknown_policy'
+  | 'not_found'
+  | 'dangling_reference'
+  | 'in_use'
+  | 'name_taken'
+  | 'owned_by_catalog'
+  | 'duplicate_spec'
+  | 'spec_archived'
+  | 'spec_for_another_model'
+  | 'gate_failed'
+  | 'gate_inconclusive'
+  | 'idempotency_key_reused'
+  | 'key_revoked';
+
+/** The request is invalid or conflicts with stored data. The message tells the caller how to fix it. */
+export class RequestError extends Error {
+  override readonly name = 'RequestError';
+  readonly code: RequestErrorCode;
+  readonly details: Record<string, unknown> | undefined;
+
+  constructor(code: RequestErrorCode, message: string, details?: Record<string, unknown>) {
+    super(message);
+    this.code = code;
+    this.details = details;
+  }
+}
+
+/** A `not_found` error that suggests the closest of `knownIds`, or gives `hint` if there are none. */
+export const notFound = (
+  what: string,
+  id: string,
+  knownIds: Iterable<string> = [],
+  hint = 'List them to see the available ids.',
+) => new RequestError('not_found', `There is no ${what} ${quote(id)}.${suggest(id, knownIds) || ` ${hint}`}`);

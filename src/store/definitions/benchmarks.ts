@@ -1,0 +1,90 @@
+import type { BenchmarkSpec, BenchmarkSpecInput } from '../../../api-models/typescript/axios/models';
+import { completeBenchmarkSpec, datasetKey } from '../../core/benchmark-spec';
+import { canonical } from '../../parsing/canonical';
+import { notFound, RequestError } from '../../shared/errors';
+import type { Page, PageRequest } from '../../shared/paging';
+import { quote } from '../../shared/text';
+import { assertChangeable } from '../db/errors';
+import { now, pageOf } from '../db/queries';
+import type { Database, Origin, Tables } from '../db/tables';
+
+// The spec is stored as it was given and completed on each read, so that what is derived follows an update.
+const toSpec = ({ id, created_at, updated_at, body }: Tables['benchmarks']) =>
+  completeBenchmarkSpec(JSON.parse(body), { id, created_at, updated_at });
+
+const findRow = (db: Database, id: string) =>
+  db.selectFrom('benchmarks').selectAll().where('id', '=', id).executeTakeFirst();
+
+async function getRow(db: Database, id: string): Promise<Tables['benchmarks']> {
+  const row = await findRow(db, id);
+  if (row) return row;
+  const others = await db.selectFrom('benchmarks').select('id').execute();
+  throw notFound(
+    'benchmark spec',
+    id,
+    others.map((other) => other.id),
+  );
+}
+
+export const getBenchmarkSpec = async (db: Database, id: string) => toSpec(await getRow(db, id));
+
+/** The spec as it was given, to make changes to. */
+export async function changeableBenchmarkSpec(db: Database, id: string): Promise<BenchmarkSpecInput> {
+  const row = await getRow(db, id);
+  assertChangeable('benchmark spec', id, row);
+  return JSON.parse(row.body);
+}
+
+export async function listBenchmarkSpecs(
+  db: Database,
+  { modelNames, isActive }: { modelNames?: string[]; isActive?: boolean },
+  window: PageRequest,
+): Promise<Page<BenchmarkSpec>> {
+  let query = db.selectFrom('benchmarks').selectAll().orderBy('created_at', 'desc').orderBy('id', 'desc');
+  if (modelNames) query = query.where('model_key', 'in', modelNames);
+  if (isActive !== undefined) query = query.where('is_active', '=', Number(isActive));
+  const { items, total } = await pageOf(query, window);
+  return { items: items.map(toSpec), total };
+}
+
+/** Adds or replaces a spec that has no problems. */
+export async function writeBenchmarkSpec(
+  db: Database,
+  id: string,
+  given: BenchmarkSpecInput,
+  origin: keyof Origin,
+): Promise<BenchmarkSpec> {
+  // Its metadata and its URLs may hold keys, so every column is taken from the masked spec.
+  const body = JSON.stringify(canonical(given));
+  const input: BenchmarkSpecInput = JSON.parse(body);
+  const dataset_key = datasetKey(input);
+  const rivals = db
+    .selectFrom('benchmarks')
+    .select('id')
+    .where('dataset_key', '=', dataset_key)
+    .where('id', '!=', id);
+  const rival = await rivals.executeTakeFirst();
+  if (rival) {
+    throw new RequestError(
+      'duplicate_spec',
+      `The spec ${quote(rival.id)} has the same model_id, dataset_reference and dataset_version. Update that one, or change one of the three.`,
+    );
+  }
+  const earlier = await findRow(db, id);
+  const time = now();
+  const row = {
+    ...(earlier ?? { id, created_at: time, in_folder: 0, from_api: 0 }),
+    [origin]: 1,
+    model_key: input.model_id?.toLowerCase() ?? null,
+    dataset_key,
+    is_active: Number(input.is_active ?? true),
+    updated_at: earlier?.body === body ? earlier.updated_at : time,
+    body,
+  };
+  await db
+    .insertInto('benchmarks')
+    .values(row)
+    .onConflict((conflict) => conflict.column('id').doUpdateSet(row))
+    .execute();
+  return toSpec(row);
+}
