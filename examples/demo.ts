@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { EvalGuard } from 'evalguard-sdk';
 import { createServer } from 'evalguard-sdk/server';
-import { paint } from '../src/cli/output';
+import { paint } from '../src/cli/output/index';
 import { cardText } from '../src/render/card-text';
 import { gateText } from '../src/render/gate-text';
 

@@ -1,10 +1,11 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { reportFailure } from './failure';
-import { Exit } from './output';
+import { reportFailure } from './errors';
+import { ExitCode, printToStderr } from './output/index';
 import { createProgram } from './program';
+import { usageHints } from './usage-hints';
 
-// A reader such as `head` may leave before all is written.
+// A reader such as `head` can close the pipe before all output is written.
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error) => {
     if (error.code !== 'EPIPE') throw error;
@@ -14,6 +15,9 @@ for (const stream of [process.stdout, process.stderr]) {
 try {
   await createProgram().parseAsync();
 } catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? Exit.fine : Exit.cannot;
-  else process.exitCode = reportFailure(error);
+  if (!(error instanceof CommanderError)) process.exitCode = reportFailure(error);
+  else if (error.exitCode !== 0) {
+    for (const hint of usageHints(error, process.argv.slice(2))) printToStderr(hint);
+    process.exitCode = ExitCode.Error;
+  }
 }

@@ -8,22 +8,22 @@ export interface SourceOptions {
   root?: string;
 }
 
-export const JSON_OPTION = ['--json', "print the API's own body"] as const;
+export const JSON_OPTION = ['--json', 'print the API response as JSON'] as const;
 
-/** The places that keep what is written. */
-export const withStore = (command: Command) =>
+/** Adds the options that name a server or a database. */
+export const addStoreOptions = (command: Command) =>
   command
     .addOption(new Option('--url <url>', 'a server (default: EVALGUARD_BASE_URL)').conflicts(['db', 'root']))
     .addOption(new Option('--db <database>', 'a SQLite file or a postgres:// URL').conflicts('root'));
 
-export const withSource = (command: Command) =>
-  withStore(command).option('-r, --root <folder>', 'a catalog folder (default: the current one)');
+export const addSourceOptions = (command: Command) =>
+  addStoreOptions(command).option('-r, --root <folder>', 'a catalog folder (default: the current one)');
 
-/** `--format`, with `--json` as the short way to its commonest value. */
-export const withFormats = (command: Command, formats: readonly string[]) =>
+/** Adds `--format`, and `--json` as a shorthand for `--format json`. */
+export const addFormatOptions = (command: Command, formats: readonly string[]) =>
   command
     .addOption(
-      new Option('--format <format>', 'how to print it')
+      new Option('--format <format>', 'the output format')
         .choices(['text', 'json', ...formats])
         .default('text'),
     )
@@ -31,7 +31,7 @@ export const withFormats = (command: Command, formats: readonly string[]) =>
     .hook('preAction', () => {
       if (!command.opts().json) return;
       if (command.getOptionValueSource('format') === 'cli' && command.opts().format !== 'json')
-        command.error('error: --json and --format ask for different things. Give one of the two.');
+        command.error('error: --json and --format conflict. Pass only one of them.');
       command.setOptionValue('format', 'json');
     });
 
@@ -46,36 +46,36 @@ export const idList = (text: string, earlier: string[] = []) => [
 
 export function portNumber(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535)
-    throw new InvalidArgumentError('Give a number from 0 to 65535.');
+    throw new InvalidArgumentError('Expected a number from 0 to 65535.');
   return Number(text);
 }
 
 export function wholeNumber(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Expected a whole number.');
   return Number(text);
 }
 
 export function decimalNumber(text: string): number {
   if (!/^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text))
-    throw new InvalidArgumentError('Give a number such as 0.85.');
+    throw new InvalidArgumentError('Expected a number such as 0.85.');
   return Number(text);
 }
 
 function impactLevel(text: string): Impact {
   const levels = Object.values(Impact);
   const level = levels.find((known) => known === text.trim().toLowerCase().replace(/[ -]/g, '_'));
-  if (level === undefined) throw new InvalidArgumentError(`Give one of ${levels.join(', ')}.`);
+  if (level === undefined) throw new InvalidArgumentError(`Expected one of ${levels.join(', ')}.`);
   return level;
 }
 
-/** The options that `withGateOptions` adds. */
+/** The options that `addGateOptions` adds. */
 export interface LimitOptions {
   policy?: string;
   maxImpact?: Impact;
 }
 
-/** `policyValue` is what the help calls the value: `id` where the command takes no file. */
-export const withGateOptions = (command: Command, policyValue: 'policy' | 'id' = 'policy') =>
+/** `policyValue` is the value's name in the help: `id` if the command does not accept a file. */
+export const addGateOptions = (command: Command, policyValue: 'policy' | 'id' = 'policy') =>
   command
     .option(
       `--policy <${policyValue}>`,

@@ -1,77 +1,76 @@
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
 import {
+  addFormatOptions,
+  addGateOptions,
+  addSourceOptions,
+  addStoreOptions,
   decimalNumber,
   idList,
   JSON_OPTION,
   portNumber,
   wholeNumber,
-  withFormats,
-  withGateOptions,
-  withSource,
-  withStore,
 } from './options';
-import { tell } from './output';
-import { withCure } from './usage-cures';
+import { printToStderr } from './output/index';
+import { withoutOptionValue } from './usage-hints';
 
-/** The command line's grammar. Each command's code is loaded only when it runs, which keeps every start quick. */
+/** Defines the commands and options. Each command's code loads only when it runs, which keeps start-up fast. */
 export function createProgram(): Command {
   const program = new Command('evalguard')
     .description('Turn evaluation results into model cards and release decisions.')
     .version(version)
     .exitOverride()
-    .configureOutput({ outputError: (message) => tell(withCure(message.trimEnd())) })
-    .showHelpAfterError('Run it with --help for the usage.');
+    .configureOutput({ outputError: (message) => printToStderr(withoutOptionValue(message.trimEnd())) });
 
-  withSource(withFormats(program.command('card'), ['markdown', 'html', 'hf']))
+  addSourceOptions(addFormatOptions(program.command('card'), ['markdown', 'html', 'hf']))
     .description("show a model's results, judged under a policy")
-    .argument('<model-or-files...>', 'a model that the source knows, or result files, folders and globs')
+    .argument('<model-or-files...>', 'a model name, or result files, folders and globs')
     .option('--policy <policy>', "a policy's id, a file, or starter (default: the one named default)")
     .option('--tasks <ids>', 'only these tasks, comma-separated', idList)
     .option('--metrics <ids>', 'only these metrics, comma-separated', idList)
-    .option('--model <id>', 'the model that the files are of, in place of the one they name')
+    .option('--model <id>', 'the model of the files, overriding the one that they name')
     .action(async (args, options) => (await import('./commands/card')).run(args, options));
 
-  withGateOptions(withSource(withFormats(program.command('gate'), ['markdown', 'html', 'junit'])))
+  addGateOptions(addSourceOptions(addFormatOptions(program.command('gate'), ['markdown', 'html', 'junit'])))
     .description('decide whether a model may ship; exit 0 for pass, 1 for fail, 3 for inconclusive')
-    .argument('<model-or-files...>', 'a model that the source knows, a report id, or result files')
+    .argument('<model-or-files...>', 'a model name, a report id, or result files')
     .option('--spec <spec>', "a benchmark spec's id, or a YAML or JSON file")
-    .option('--baseline <baseline>', 'a model, a report id or a result file to improve on')
-    .option('--model <id>', 'the model that the files are of, in place of the one they name')
+    .option('--baseline <baseline>', 'the model, report ids or result file to compare against')
+    .option('--model <id>', 'the model of the files, overriding the one that they name')
     .action(async (args, options) => (await import('./commands/gate')).run(args, options));
 
-  withSource(withFormats(program.command('compare'), ['markdown', 'html']))
+  addSourceOptions(addFormatOptions(program.command('compare'), ['markdown', 'html']))
     .description('test the differences between two models or runs')
-    .argument('<baseline>', 'a model, a report id or a result file')
-    .argument('<candidate>', 'a model, a report id or a result file')
+    .argument('<baseline>', 'a model, comma-separated report ids, or a result file or folder')
+    .argument('<candidate>', 'a model, comma-separated report ids, or a result file or folder')
     .option('--tasks <ids>', 'only these tasks, comma-separated', idList)
     .option('--metrics <ids>', 'only these metrics, comma-separated', idList)
     .action(async (baseline, candidate, options) =>
       (await import('./commands/compare')).run(baseline, candidate, options),
     );
 
-  withGateOptions(
-    withStore(program.command('model').description('register versions of models').command('register')),
+  addGateOptions(
+    addStoreOptions(program.command('model').description('register versions of models').command('register')),
     'id',
   )
     .description('store the next version of a model, if it passes its gate')
-    .argument('<model>', 'a model that the server or database knows')
+    .argument('<model>', 'a model on the server or in the database')
     .requiredOption('--benchmark-spec-id <id>', 'the spec that it must pass')
-    .option('--metric <id>', "in place of the spec's primary metric")
-    .option('--baseline <value>', "in place of that metric's threshold", decimalNumber)
+    .option('--metric <id>', "override the spec's primary metric")
+    .option('--baseline <value>', "override the primary metric's threshold", decimalNumber)
     .option(...JSON_OPTION)
     .action(async (model, options) => (await import('./commands/model-register')).run(model, options));
 
-  withSource(withFormats(program.command('leaderboard'), ['markdown', 'csv']))
+  addSourceOptions(addFormatOptions(program.command('leaderboard'), ['markdown', 'csv']))
     .description('rank the models')
     .option('--policy <id>', 'the policy whose tasks and metrics count (default: the one named default)')
     .option('--tasks <ids>', 'rank on these tasks, comma-separated', idList)
     .option('--metrics <ids>', 'rank on these metrics, comma-separated', idList)
     .action(async (options) => (await import('./commands/leaderboard')).run(options));
 
-  withSource(withFormats(program.command('history'), []))
+  addSourceOptions(addFormatOptions(program.command('history'), []))
     .description("list a model's results by date")
-    .argument('<model>', 'a model that the source knows')
+    .argument('<model>', 'a model name')
     .option('--tasks <ids>', 'only these tasks, comma-separated', idList)
     .option('--metrics <ids>', 'only these metrics, comma-separated', idList)
     .action(async (model, options) => (await import('./commands/history')).run(model, options));
@@ -81,28 +80,28 @@ export function createProgram(): Command {
     .command('show')
     .description('print result files as normalised reports')
     .argument('<paths...>', 'files, folders or globs')
-    .option('--model <id>', 'their model, in place of the one they name')
-    .option('--type <type>', 'their format, in place of detecting it')
+    .option('--model <id>', 'the model of the files, overriding the one that they name')
+    .option('--type <type>', 'the format of the files (default: detected)')
     .option(...JSON_OPTION)
     .action(async (paths, options) => (await import('./commands/report-show')).run(paths, options));
-  withSource(report.command('list'))
+  addSourceOptions(report.command('list'))
     .description('list the stored reports, newest first')
-    .option('--model <model>', 'only those of this model')
-    .option('--task <id>', 'only those with this task')
-    .option('--metric <id>', 'only those with this metric, on any of their tasks')
-    .option('--type <type>', 'only those of this format')
-    .option('--limit <count>', 'the most to list, up to 100', wholeNumber)
-    .option('--offset <count>', 'how many to skip', wholeNumber)
+    .option('--model <model>', 'only reports of this model')
+    .option('--task <id>', 'only reports with this task')
+    .option('--metric <id>', 'only reports with this metric, on any of their tasks')
+    .option('--type <type>', 'only reports in this format')
+    .option('--limit <count>', 'the maximum number of reports, up to 100', wholeNumber)
+    .option('--offset <count>', 'the number of reports to skip', wholeNumber)
     .option(...JSON_OPTION)
     .action(async (options) => (await import('./commands/report-list')).run(options));
-  withStore(report.command('push'))
+  addStoreOptions(report.command('push'))
     .description('store result files on a server or in a database')
     .argument('<paths...>', 'files, folders or globs')
-    .option('--model <id>', 'their model, in place of the one they name')
-    .option('--type <type>', 'their format, in place of detecting it')
+    .option('--model <id>', 'the model of the files, overriding the one that they name')
+    .option('--type <type>', 'the format of the files (default: detected)')
     .option(...JSON_OPTION)
     .action(async (paths, options) => (await import('./commands/report-push')).run(paths, options));
-  withStore(report.command('delete'))
+  addStoreOptions(report.command('delete'))
     .description('delete a stored report')
     .argument('<id>', "the report's id")
     .option(...JSON_OPTION)
@@ -117,7 +116,7 @@ export function createProgram(): Command {
 
   program
     .command('config')
-    .description("work on a catalog's definitions")
+    .description("check a catalog's definitions")
     .command('validate')
     .description('report every problem in a catalog')
     .addOption(
@@ -139,9 +138,9 @@ export function createProgram(): Command {
 
   program
     .command('lm-eval')
-    .description('work on results of lm-evaluation-harness')
+    .description('use results of lm-evaluation-harness')
     .command('gen')
-    .description('write the task, metric and model files that reports imply')
+    .description('generate task, metric and model files from reports')
     .addOption(new Option('-f, --file <file>', 'one result file').conflicts('folder'))
     .option('-d, --folder <folder>', "a folder of result files (default: the catalog's reports)")
     .option('-r, --root <folder>', 'the catalog folder', '.')
@@ -159,26 +158,26 @@ export function createProgram(): Command {
     .option('--host <host>', 'the address to listen on', '127.0.0.1')
     .option('--port <port>', 'the port; 0 picks a free one', portNumber, 8080)
     .option('--config <file>', 'a YAML file with auth settings, which override the environment')
-    .option('--public-read', 'let anyone read, while writes need a key')
-    .option('--allow-anonymous', 'listen beyond loopback with no authentication')
-    .option('--prune', "remove the folder's records whose files are gone")
+    .option('--public-read', 'allow reads without a key; writes still need one')
+    .option('--allow-anonymous', 'allow a non-loopback address with authentication off')
+    .option('--prune', 'remove catalog records whose files were deleted')
     .option('--json', 'print the URL as JSON')
     .action(async (options) => (await import('./commands/serve')).run(options));
 
-  const trajectory = program.command('trajectory').description('read, check and score what agents did');
+  const trajectory = program.command('trajectory').description('show, validate and score agent trajectories');
   trajectory
     .command('show')
     .description('print a trajectory as a timeline, with totals')
     .argument('<file>', 'ATIF, OpenAI chat messages or a hierarchical trace')
-    .option('--json', 'print it as ATIF')
+    .option('--json', 'print the trajectory as ATIF (Agent Trajectory Interchange Format)')
     .action(async (file, options) => (await import('./commands/trajectory-show')).run(file, options));
   trajectory
     .command('validate')
-    .description('name each rule that a trajectory breaks')
+    .description('report every problem in a trajectory')
     .argument('<file>', 'ATIF, OpenAI chat messages or a hierarchical trace')
     .option('--json', 'print the problems as JSON')
     .action(async (file, options) => (await import('./commands/trajectory-validate')).run(file, options));
-  withStore(trajectory.command('score'))
+  addStoreOptions(trajectory.command('score'))
     .description('score predicted tool calls against reference ones')
     .argument('<rows>', 'JSON, JSON Lines or CSV')
     .option('--tool <name>', 'also score whether this tool was used')
@@ -190,27 +189,27 @@ export function createProgram(): Command {
     .action(async (rows, options) => (await import('./commands/trajectory-score')).run(rows, options));
 
   const keys = program.command('keys').description('manage API keys');
-  withStore(keys.command('create'))
-    .description('make a key and show it, once')
-    .option('--name <name>', 'what it is for', 'default')
+  addStoreOptions(keys.command('create'))
+    .description('create a key and print it; it is shown only once')
+    .option('--name <name>', 'a name for the key', 'default')
     .option('--scopes <scopes>', 'read, write or admin, comma-separated (default: read)', idList)
     .option('--service-id <id>', 'the service that it is for (default: evalguard)')
     .option('--environment <environment>', 'production, test or development (default: production)')
-    .option('--expires-in-days <days>', 'its lifetime (default: no end)', wholeNumber)
-    .option('--rate-limit-per-hour <count>', 'the most requests in an hour (default: 1000)', wholeNumber)
+    .option('--expires-in-days <days>', 'days until it expires (default: never)', wholeNumber)
+    .option('--rate-limit-per-hour <count>', 'the maximum requests per hour (default: 1000)', wholeNumber)
     .option('--allowed-ips <addresses>', 'addresses and CIDR ranges, comma-separated (default: all)', idList)
     .option(...JSON_OPTION)
     .action(async (options) => (await import('./commands/keys')).create(options));
-  withStore(keys.command('list'))
+  addStoreOptions(keys.command('list'))
     .description('list the keys, newest first')
-    .option('--active-only', 'leave out revoked and expired keys')
+    .option('--active-only', 'omit revoked and expired keys')
     .option(...JSON_OPTION)
     .action(async (options) => (await import('./commands/keys')).list(options));
   for (const [name, description] of [
-    ['revoke', 'stop a key for good'],
-    ['rotate', 'replace a key by a new one with the same settings'],
+    ['revoke', 'revoke a key permanently'],
+    ['rotate', 'replace a key with a new one with the same settings'],
   ] as const) {
-    withStore(keys.command(name))
+    addStoreOptions(keys.command(name))
       .description(description)
       .argument('<id>', "the key's id")
       .option(...JSON_OPTION)
@@ -219,7 +218,7 @@ export function createProgram(): Command {
 
   program
     .command('db')
-    .description('work on databases')
+    .description('manage databases')
     .command('copy')
     .description('copy every table into an empty database')
     .argument('<from>', 'a SQLite file or a postgres:// URL')

@@ -3,12 +3,12 @@ import type { InternalServer } from '../server/options';
 
 /** An `EvalGuard` whose server runs in this process, with no socket. */
 export class LocalEvalGuard extends EvalGuard {
-  /** What opening the catalog warned of, such as a samples file that is damaged. */
+  /** Warnings from opening the catalog, such as a damaged samples file. */
   readonly notices: string[];
   readonly #server: InternalServer;
 
   constructor(server: InternalServer) {
-    // Nothing here is transient, and no key from the environment applies.
+    // In-process calls have no transient failures to retry, and must not use an API key from the environment.
     super({
       baseUrl: 'http://localhost/v1',
       apiKey: '',

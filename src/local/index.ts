@@ -2,13 +2,16 @@
  * The client joined to the server in one process.
  * @module evalguard-sdk/local
  */
-import { loadCatalog } from '../catalog/load';
+import { type Catalog, loadCatalog } from '../catalog/load';
+import { modelForFile, readAllResultFiles } from '../catalog/read-results';
+import type { ParsedReport } from '../formats/read';
 import { startServer } from '../server/server';
+import { readStoredRules } from '../service/stored-rules';
 import { DatabaseError } from '../store/db/errors';
 import { isMissingFile } from '../store/db/location';
+import { openDatabase } from '../store/db/open';
 import { LocalEvalGuard } from './client';
-import { addSamples, addToScratch, type FileReport, readAll } from './files';
-import { fetchRules, openScratch, type Rules } from './scratch';
+import { uploadSamples } from './samples';
 
 export { CatalogError, type CatalogProblem } from '../catalog/problem';
 export { FormatError } from '../parsing/error';
@@ -17,34 +20,31 @@ export type { LocalEvalGuard };
 
 /** Options of `openCatalog`. */
 export interface OpenCatalogOptions {
-  /** A SQLite file or a `postgres://` URL that keeps what is written. Without one, the store lives in memory. */
+  /** A SQLite file or a `postgres://` URL in which writes are stored. The default is an in-memory database. */
   db?: string;
   /**
-   * Result files, folders or globs. With them, only they count as results: they go into a throwaway store beside the
+   * Result files, folders or globs. With them, only they count as results: they are loaded into memory with the
    * definitions of the folder, else of the database, and nothing is written anywhere.
    */
   files?: readonly string[];
 }
 
-async function rulesOf(
+/** The definitions and benchmark specs of the folder, else of the database, without its reports. */
+async function loadRules(
   root: string | undefined,
   db: string | undefined,
-  files: FileReport[],
-): Promise<Rules | undefined> {
-  if (root !== undefined)
-    return loadCatalog(
-      root,
-      files.map(({ report }) => report),
-    );
+  reports: ParsedReport[],
+): Promise<Catalog | undefined> {
+  if (root !== undefined) return { ...loadCatalog(root, reports), reports: [] };
   if (db === undefined) return undefined;
   if (isMissingFile(db)) throw new DatabaseError('There is no database file at `db`. Check the path.');
-  const source = await openCatalog(undefined, { db });
-  return fetchRules(source).finally(() => source.close());
+  const database = await openDatabase(db);
+  return readStoredRules(database).finally(() => database.destroy());
 }
 
 /**
  * Opens a catalog folder, a database or both, with the API of a remote server and no socket.
- * @throws {@link CatalogError} where the folder has errors.
+ * @throws {@link CatalogError} if the folder has errors.
  *
  * @example
  * ```ts
@@ -59,11 +59,22 @@ export async function openCatalog(
 ): Promise<LocalEvalGuard> {
   if (!files)
     return new LocalEvalGuard(await startServer(root === undefined ? undefined : loadCatalog(root), { db }));
-  const reports = readAll(files);
-  const eg = await openScratch(await rulesOf(root, db, reports));
+  const fileReports = readAllResultFiles(files);
+  const eg = new LocalEvalGuard(
+    await startServer(
+      await loadRules(
+        root,
+        db,
+        fileReports.map(({ report }) => report),
+      ),
+    ),
+  );
   try {
-    for (const file of reports)
-      eg.notices.push(...(await addSamples(eg, file, await addToScratch(eg, file))));
+    for (const file of fileReports) {
+      const { source, report_type } = file.report;
+      const report = await eg.reports.upload(source, { model: modelForFile(file), report_type });
+      eg.notices.push(...(await uploadSamples(eg, file.name, report)));
+    }
     return eg;
   } catch (error) {
     await eg.close();

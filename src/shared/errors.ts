@@ -1,3 +1,4 @@
+import { type DocumentProblem, describeProblem, formatPath } from './problems';
 import { quote, suggest } from './text';
 
 /** The API error codes that do not depend on HTTP. The server maps each to a status. */
@@ -40,3 +41,14 @@ export const notFound = (
   knownIds: Iterable<string> = [],
   hint = 'List them to see the available ids.',
 ) => new RequestError('not_found', `There is no ${what} ${quote(id)}.${suggest(id, knownIds) || ` ${hint}`}`);
+
+const MAX_PROBLEMS = 20;
+
+/** An `invalid_request` error that lists what is wrong with the body or the parameters. */
+export function invalidInput(part: 'body' | 'parameters', problems: DocumentProblem[]): RequestError {
+  const listed = problems.slice(0, MAX_PROBLEMS);
+  const sentences = listed.map((problem) => describeProblem(problem, `the ${part}`));
+  return new RequestError('invalid_request', `Invalid request ${part}: ${sentences.join(' ')}`, {
+    problems: listed.map(({ path, message }) => ({ path: formatPath(path), message })),
+  });
+}

@@ -55,18 +55,18 @@ describe('gate', () => {
   });
 
   it.each([
-    ['chat', {}, 'Give --spec'],
+    ['chat', {}, 'Pass --spec'],
     ['chat --spec lost.yaml', {}, 'no spec file'],
     ['chat --spec s.yaml', { 's.yaml': 'primary_metric:\n  name: acc\n  direction: up\n' }, 's.yaml:3:'],
     ['chat --spec s.json', { 's.json': { is_active: false, eval_spec: { primary_metric } } }, 'archived'],
     ['chat --policy p.json --max-impact low', { 'p.json': {} }, 'p.json:1:1'],
     ['chat --spec release', { 'config/tasks/t.yaml': 'id: [' }, 't.yaml'],
     ['empty --spec release', { 'empty/notes.txt': '' }, 'empty: No result file'],
-  ])('%s is no verdict', async (line, files, told) => {
+  ])('%s is an error, not a decision', async (line, files, message) => {
     expect(await evalguard(`gate ${line}`, project(files))).toEqual({
       code: 2,
       stdout: '',
-      stderr: expect.stringContaining(told),
+      stderr: expect.stringContaining(message),
     });
   });
 
@@ -92,6 +92,19 @@ describe('compare', () => {
     ['runs runs', { t: [0.7, 0.7], u: [0.4, 0.4] }],
   ])('keeps two runs of one model apart in %s', async (line, expected) => {
     expect(scores(await json(`compare ${line}`, project()))).toEqual(expected);
+  });
+
+  it.each([
+    ['runs/t.json good.json', /^rp-\w{16}$/, /^rp-\w{16}$/],
+    ['runs good.json', /^acme\/chat@baseline$/, /^acme\/chat$/],
+    ['chat good.json', /^acme\/chat$/, /^acme\/chat@candidate$/],
+    ['rival.json good.json', /^acme\/rival$/, /^acme\/chat$/],
+  ])('labels the sides of %s', async (line, baseline, candidate) => {
+    const cwd = project({ 'rival.json': { ...report(0.1), model_name: 'acme/rival' } });
+    expect(await json(`compare ${line}`, cwd)).toMatchObject({
+      baseline: expect.stringMatching(baseline),
+      candidate: expect.stringMatching(candidate),
+    });
   });
 
   it("pairs a file's samples with those of a server's report, and writes nothing", async () => {

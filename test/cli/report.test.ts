@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { progressBar } from '../../src/cli/progress';
+import { progressBar } from '../../src/cli/output/progress';
 import { cliPath, run } from '../support/cli';
 import { tempFolder } from '../support/paths';
 import { startServer } from '../support/server';

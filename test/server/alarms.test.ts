@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer as createReceiver } from 'node:http';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { serverSettings } from '../../src/cli/settings';
+import { serverSettings } from '../../src/cli/inputs/server-settings';
 import { createServer } from '../../src/server';
 import { newDatabase, startServer } from '../support/server';
 import { ids, model, refusal, report, score } from './records';

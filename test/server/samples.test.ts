@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { EvalGuard } from '../../src/index';
 import { openCatalog } from '../../src/local';
-import { addSamples } from '../../src/local/files';
+import { uploadSamples } from '../../src/local/files';
 import { exampleCatalog, tempFolder } from '../support/paths';
 import { newDatabase, startServer, storedBytes } from '../support/server';
 
@@ -102,7 +102,7 @@ test('the samples beside a results file are sent without their prompts', async (
       return fetch(request);
     },
   });
-  expect(await addSamples(eg, { name: fileOf('results') }, report)).toEqual([]);
+  expect(await uploadSamples(eg, { name: fileOf('results') }, report)).toEqual([]);
   expect(sent).toContain('doc_hash');
   expect(sent).not.toContain(PROMPT);
   await expectHarnessScores(eg, report.id);

@@ -4,8 +4,8 @@ import { compareResults, currentResults } from '../../src/core/results';
 import { readReport } from '../../src/formats/read';
 import { syncCatalog } from '../../src/service/sync/catalog';
 import { createAlarm, listAlarmEvents } from '../../src/store/alarms/alarms';
-import { getReport, listReports, resultsOfModel } from '../../src/store/reports/reads';
-import { historyOf } from '../../src/store/reports/trends';
+import { currentResultsOfModel, getReport, listReports } from '../../src/store/reports/reads';
+import { getHistory } from '../../src/store/reports/trends';
 import { addReport, deleteReport } from '../../src/store/reports/writes';
 import { afterQuery, newDatabase, onDatabase } from '../support/server';
 
@@ -61,8 +61,8 @@ async function expectKept(db, reports) {
     const all = matching({ model_id }).flatMap(({ id, report_type, created_at, results }) =>
       results.map((one) => ({ ...one, report: { id, report_type, created_at } })),
     );
-    expect((await resultsOfModel(db, model_id)).sort(compareResults)).toEqual(currentResults(all));
-    const history = await historyOf(db, model_id, { tasks: ['quiz'] }, { limit: 1, offset: 0 });
+    expect((await currentResultsOfModel(db, model_id)).sort(compareResults)).toEqual(currentResults(all));
+    const history = await getHistory(db, model_id, { tasks: ['quiz'] }, { limit: 1, offset: 0 });
     expect(history.total).toBe(all.filter(({ task }) => task === 'quiz').length);
   }
   const place = ({ created_at, id }) => `${created_at} ${id}`;

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { CommandError } from '../failure';
-import { Exit } from '../output';
+import { CommandError } from '../errors';
+import { ExitCode } from '../output/index';
 
 const SCRIPT = 'scripts/generate/main.ts';
 const RUNNER = 'node_modules/tsx/dist/cli.mjs';
@@ -15,7 +15,7 @@ function findCheckout(folder: string): string {
   );
 }
 
-/** Runs the checkout's own script, the one behind `npm run generate`. */
+/** Runs the checkout's own script, as `npm run generate` does. */
 export function run(command: string, { type, specVersion }: { type?: string; specVersion?: string }): void {
   const cwd = findCheckout(process.cwd());
   if (!existsSync(join(cwd, RUNNER)))
@@ -25,5 +25,5 @@ export function run(command: string, { type, specVersion }: { type?: string; spe
   if (specVersion !== undefined) args.push(`--spec-version=${specVersion}`);
   const { status, error } = spawnSync(process.execPath, args, { cwd, stdio: 'inherit' });
   if (error) throw error;
-  process.exitCode = status ?? Exit.cannot;
+  process.exitCode = status ?? ExitCode.Error;
 }

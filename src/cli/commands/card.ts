@@ -3,16 +3,18 @@ import { cardHuggingFace } from '../../render/card-hf';
 import { cardMarkdown } from '../../render/card-markdown';
 import { cardText } from '../../render/card-text';
 import { htmlDocument } from '../../render/html/parts';
+import { getModelCard } from '../../service/card';
+import { readSubjectArgument } from '../inputs/arguments';
+import { withSubjects } from '../inputs/subject';
 import type { SourceOptions } from '../options';
-import { paint, print, printJson, tell } from '../output';
-import { subjectOf, withSubject } from '../subject';
-import { warnOfUnmatched } from '../unmatched';
+import { paint, print, printJson, printToStderr } from '../output/index';
+import { warnAboutUnmatchedFilters } from '../output/unmatched';
 
-const WRITERS = {
+const RENDERERS = {
   text: (card: ModelCard) => cardText(card, paint),
   markdown: cardMarkdown,
   hf: cardHuggingFace,
-  // Loaded on demand, for the sake of its Markdown parser.
+  // Loaded on demand, because its Markdown parser is large.
   html: async (card: ModelCard) => htmlDocument((await import('../../render/html/card')).cardView(card)),
 };
 
@@ -21,7 +23,7 @@ interface CardOptions extends SourceOptions {
   tasks?: string[];
   metrics?: string[];
   model?: string;
-  format: 'json' | keyof typeof WRITERS;
+  format: 'json' | keyof typeof RENDERERS;
 }
 
 const resultsOf = ({ tasks }: ModelCard) =>
@@ -31,20 +33,26 @@ const resultsOf = ({ tasks }: ModelCard) =>
 
 export async function run(args: string[], options: CardOptions): Promise<void> {
   const { tasks, metrics, format } = options;
-  const card = await withSubject(
-    await subjectOf(args, options.model),
+  const argument = readSubjectArgument(args, options.model);
+  const card = await withSubjects(
+    { candidate: argument },
     options,
-    async ({ eg, model, policy_id }) => {
-      const selected = await eg.modelCards.get(model, { policy_id, tasks, metrics });
-      await warnOfUnmatched(options, resultsOf(selected), () => eg.modelCards.get(model).then(resultsOf));
+    async ({ candidate, policy_id, server }) => {
+      const { source, subject } = candidate;
+      const load = (query: { policy_id?: string; tasks?: string[]; metrics?: string[] }) =>
+        server && subject.model !== undefined
+          ? server.modelCards.get(subject.model, query)
+          : getModelCard(source, subject, query);
+      const selected = await load({ policy_id, tasks, metrics });
+      await warnAboutUnmatchedFilters(options, resultsOf(selected), () => load({}).then(resultsOf));
       return selected;
     },
   );
   if (format === 'json') return printJson(card);
-  print((await WRITERS[format](card)).trimEnd());
+  print((await RENDERERS[format](card)).trimEnd());
   if (card.policy_id === undefined) {
-    tell(
-      '\nNo policy judged these scores. Try --policy starter, or run `evalguard init` for a policy of your own to edit.',
+    printToStderr(
+      '\nNo policy was applied to these scores. Try --policy starter, or run `evalguard init` to create a policy that you can edit.',
     );
   }
 }

@@ -2,11 +2,14 @@ import type { Comparison } from '../../../api-models/typescript/axios/models';
 import { comparisonMarkdown, comparisonText } from '../../render/comparison';
 import { comparisonView } from '../../render/html/decisions';
 import { htmlDocument } from '../../render/html/parts';
+import { compare } from '../../service/compare';
+import { loadResults, type Subject } from '../../service/subject';
+import { readSubjectArgument } from '../inputs/arguments';
+import { type LoadedSubject, withSubjects } from '../inputs/subject';
 import type { SourceOptions } from '../options';
-import { paint, print, printJson } from '../output';
-import { type Side, subjectOf, withSubject } from '../subject';
+import { paint, print, printJson } from '../output/index';
 
-const WRITERS = {
+const RENDERERS = {
   text: (comparison: Comparison) => comparisonText(comparison, paint),
   markdown: comparisonMarkdown,
   html: (comparison: Comparison) => htmlDocument(comparisonView(comparison)),
@@ -15,23 +18,65 @@ const WRITERS = {
 interface CompareOptions extends SourceOptions {
   tasks?: string[];
   metrics?: string[];
-  format: 'json' | keyof typeof WRITERS;
+  format: 'json' | keyof typeof RENDERERS;
 }
 
-/** Sides that share a model in a throwaway store have one report each. */
-const nameOf = ({ model, report_ids }: Side, other: Side) =>
-  (model === other.model && report_ids?.[0]) || model;
+type Labels = Pick<Comparison, 'baseline' | 'candidate'>;
 
-export async function run(baseline: string, candidate: string, options: CompareOptions): Promise<void> {
+/** The labels in `--json` when a side is files: the models, else the single reports, else a suffix on the files' side. */
+async function labelSides(
+  baseline: LoadedSubject,
+  candidate: LoadedSubject,
+  isBaselineFiles: boolean,
+): Promise<Labels> {
+  const [before, after] = [await describeSubject(baseline), await describeSubject(candidate)];
+  const { model } = after;
+  if (before.model !== model) return { baseline: before.model, candidate: model };
+  if (before.onlyReport && after.onlyReport)
+    return { baseline: before.onlyReport, candidate: after.onlyReport };
+  return isBaselineFiles
+    ? { baseline: `${model}@baseline`, candidate: model }
+    : { baseline: model, candidate: `${model}@candidate` };
+}
+
+async function describeSubject({ source, subject }: LoadedSubject) {
+  const { id: model } = (await loadResults(source, subject)).model;
+  const ids =
+    subject.report_ids ??
+    (await source.listReports({ model_id: model }, { limit: 2, offset: 0 })).items.map(({ id }) => id);
+  return { model, onlyReport: ids.length === 1 ? ids[0] : undefined };
+}
+
+const toReference = ({ model = '', report_ids }: Subject) => report_ids ?? model;
+
+export async function run(
+  baselineText: string,
+  candidateText: string,
+  options: CompareOptions,
+): Promise<void> {
   const { tasks, metrics, format } = options;
-  const against = await subjectOf([baseline]);
-  const comparison = await withSubject(
-    await subjectOf([candidate]),
-    { ...options, against, needsOneName: true },
-    ({ eg, baseline: old = { model: baseline }, ...side }) =>
-      eg.comparisons.get({ baseline: nameOf(old, side), candidate: nameOf(side, old), tasks, metrics }),
+  const args = {
+    baseline: readSubjectArgument([baselineText]),
+    candidate: readSubjectArgument([candidateText]),
+  };
+  const comparison = await withSubjects(
+    args,
+    options,
+    async ({ candidate, baseline = candidate, server }) => {
+      if (server)
+        return server.comparisons.get({
+          baseline: toReference(baseline.subject),
+          candidate: toReference(candidate.subject),
+          tasks,
+          metrics,
+        });
+      const request = { baseline: baseline.subject, candidate: candidate.subject, tasks, metrics };
+      const body = await compare(candidate.source, request, baseline.source);
+      if (!args.baseline.files && !args.candidate.files) return body;
+      return { ...body, ...(await labelSides(baseline, candidate, Boolean(args.baseline.files))) };
+    },
   );
   if (format === 'json') return printJson(comparison);
-  // Two runs of one model are told apart by what was typed.
-  print(WRITERS[format]({ ...comparison, baseline, candidate }));
+  // The arguments as typed distinguish two runs of one model.
+  print(RENDERERS[format]({ ...comparison, baseline: baselineText, candidate: candidateText }));
 }

@@ -2,7 +2,7 @@ import { formatProblem, isError } from '../../catalog/problem';
 import { type Scope, validateCatalog } from '../../catalog/validate';
 import { printable } from '../../render/terminal';
 import { plural } from '../../shared/text';
-import { Exit, print, printJson } from '../output';
+import { ExitCode, print, printJson } from '../output/index';
 
 interface ValidateOptions extends Scope {
   root: string;
@@ -14,7 +14,7 @@ export function run({ root, strict, json, ...scope }: ValidateOptions): void {
   const { problems, files } = validateCatalog(root, scope);
   const errors = problems.filter(isError).length;
   const valid = (strict ? problems.length : errors) === 0;
-  process.exitCode = valid ? Exit.fine : Exit.no;
+  process.exitCode = valid ? ExitCode.Success : ExitCode.Failure;
   if (json) {
     printJson({ valid, problems });
     return;

@@ -1,7 +1,7 @@
 import { copyDatabase } from '../../store/db/copy';
 import { isUnavailable } from '../../store/db/errors';
-import { CommandError } from '../failure';
-import { print, printJson, warn } from '../output';
+import { CommandError } from '../errors';
+import { print, printJson, warn } from '../output/index';
 
 export async function run(from: string, to: string, { json }: { json?: boolean }): Promise<void> {
   const counts = await copyDatabase(from, to).catch((error: unknown) => {

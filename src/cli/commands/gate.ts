@@ -1,8 +1,12 @@
-import type { Gate, GateBaseline, GateRequest } from '../../../api-models/typescript/axios/models';
-import { CommandError } from '../failure';
+import type { Gate, GateRequest } from '../../../api-models/typescript/axios/models';
+import { CatalogError } from '../../catalog/problem';
+import { readSpecFile } from '../../catalog/spec-file';
+import { checkGate } from '../../service/gate';
+import { CommandError } from '../errors';
+import { isFileOption, readSubjectArgument } from '../inputs/arguments';
+import { withSubjects } from '../inputs/subject';
 import type { LimitOptions, SourceOptions } from '../options';
-import { isReportId, namesFile, type Side, subjectOf, withSubject } from '../subject';
-import { announce, type GateFormat } from '../verdict';
+import { type GateFormat, printGate } from '../output/gate';
 
 interface GateOptions extends SourceOptions, LimitOptions {
   spec?: string;
@@ -11,40 +15,34 @@ interface GateOptions extends SourceOptions, LimitOptions {
   format: GateFormat;
 }
 
-async function specOf(choice: string | undefined): Promise<GateRequest> {
-  if (choice === undefined || !namesFile(choice, 'spec')) return { benchmark_spec_id: choice };
-  return { eval_spec: (await import('../spec-file')).readSpecFile(choice) };
-}
-
-function addressOf({ model, report_ids }: Side): GateBaseline {
-  if (report_ids?.length) return { report_ids };
-  return isReportId(model) ? { report_ids: [model] } : { model };
-}
+const readSpecOption = (value: string | undefined): GateRequest =>
+  value !== undefined && isFileOption(value, 'spec')
+    ? { eval_spec: readSpecFile(value) }
+    : { benchmark_spec_id: value };
 
 async function decide(args: string[], options: GateOptions): Promise<Gate> {
   const { maxImpact: max_impact } = options;
   if (options.policy !== undefined && max_impact === undefined)
-    throw new CommandError('--policy needs --max-impact, the worst impact that may ship, such as moderate.');
+    throw new CommandError('--policy needs --max-impact, the worst impact that may pass, such as moderate.');
   if (options.spec === undefined && max_impact === undefined)
-    throw new CommandError('There is nothing to judge by. Give --spec, --max-impact or both.');
-  const spec = await specOf(options.spec);
-  const subject = await subjectOf(args, options.model);
-  const against = options.baseline === undefined ? undefined : await subjectOf([options.baseline]);
-  return withSubject(subject, { ...options, against }, ({ eg, baseline, policy_id, ...side }) =>
-    eg.gates.check({
-      ...addressOf(side),
-      ...spec,
-      policy_id,
-      max_impact,
-      baseline: baseline && addressOf(baseline),
-    }),
-  );
+    throw new CommandError('The gate has nothing to check. Pass --spec, --max-impact or both.');
+  const spec = readSpecOption(options.spec);
+  const subjects = {
+    candidate: readSubjectArgument(args, options.model),
+    baseline: options.baseline === undefined ? undefined : readSubjectArgument([options.baseline]),
+  };
+  return withSubjects(subjects, options, ({ candidate, baseline, policy_id, server }) => {
+    const request = { ...candidate.subject, ...spec, policy_id, max_impact, baseline: baseline?.subject };
+    return server
+      ? server.gates.check(request)
+      : checkGate(candidate.source, request, { baselineSource: baseline?.source });
+  });
 }
 
 export async function run(args: string[], options: GateOptions): Promise<void> {
   const gate = await decide(args, options).catch((error: unknown) => {
-    // Elsewhere an invalid catalog exits with 1, which here would say that the model failed.
-    throw error instanceof Error && error.name === 'CatalogError' ? new CommandError(error.message) : error;
+    // Other commands exit with 1 for an invalid catalog. Here, 1 would mean that the model failed.
+    throw error instanceof CatalogError ? new CommandError(error.message) : error;
   });
-  announce(gate, options.format);
+  printGate(gate, options.format);
 }

@@ -1,9 +1,11 @@
 import { historyText } from '../../render/history';
+import { getModelHistory } from '../../service/history';
+import { ALL_ITEMS } from '../../shared/paging';
+import { withSource } from '../inputs/source';
 import type { SourceOptions } from '../options';
-import { paint, print, printJson } from '../output';
-import { everyPage } from '../pages';
-import { withConnection } from '../source';
-import { warnOfUnmatched } from '../unmatched';
+import { paint, print, printJson } from '../output/index';
+import { PAGE_SIZE, singlePage } from '../output/paging';
+import { warnAboutUnmatchedFilters } from '../output/unmatched';
 
 interface HistoryOptions extends SourceOptions {
   tasks?: string[];
@@ -13,10 +15,12 @@ interface HistoryOptions extends SourceOptions {
 
 export async function run(model: string, options: HistoryOptions): Promise<void> {
   const { tasks, metrics, format } = options;
-  const { items, pagination } = await withConnection(options, (eg) =>
-    everyPage(eg.models.listHistory(model, { tasks, metrics, limit: 100 })),
+  const items = await withSource(options, async ({ source, server }) =>
+    server
+      ? server.models.listHistory(model, { tasks, metrics, limit: PAGE_SIZE }).toArray()
+      : (await getModelHistory(source, model, { tasks, metrics, ...ALL_ITEMS })).results,
   );
-  await warnOfUnmatched(options, items);
-  if (format === 'json') printJson({ results: items, pagination });
+  await warnAboutUnmatchedFilters(options, items);
+  if (format === 'json') printJson({ results: items, pagination: singlePage(items.length) });
   else print(historyText(items, paint));
 }

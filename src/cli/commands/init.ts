@@ -1,7 +1,7 @@
 import { scaffold } from '../../catalog/scaffold';
 import { starterDrafts } from '../../catalog/starter';
 import { scaffoldText } from '../../render/scaffold-text';
-import { print, printJson, tell } from '../output';
+import { print, printJson, printToStderr } from '../output/index';
 
 export async function run(folder: string, options: { json?: boolean }): Promise<void> {
   const outcome = scaffold(folder, starterDrafts('default'));
@@ -9,7 +9,7 @@ export async function run(folder: string, options: { json?: boolean }): Promise<
   print(scaffoldText(folder, outcome));
   const policy = outcome.written.find((path) => path.startsWith('config/policies/'));
   if (policy) {
-    tell(
+    printToStderr(
       `\nThe thresholds in ${policy} are a model-written starting point. Review them, then run: evalguard card RESULTS.json -r ${folder}`,
     );
   }

@@ -3,10 +3,10 @@ import { keyListText, newKeyText } from '../../render/keys';
 import { printable } from '../../render/terminal';
 import { SCOPES } from '../../server/auth/caller';
 import { quote } from '../../shared/text';
-import { CommandError } from '../failure';
+import { CommandError } from '../errors';
+import { withClient } from '../inputs/client';
 import type { SourceOptions } from '../options';
-import { paint, print, printJson, tell, warn } from '../output';
-import { assertLasting, withConnection } from '../source';
+import { paint, print, printJson, printToStderr, warn } from '../output/index';
 
 type KeyOptions = SourceOptions & { json?: boolean };
 
@@ -20,21 +20,22 @@ interface CreateOptions extends KeyOptions {
   allowedIps?: string[];
 }
 
-/** Standard output holds the key alone, so that a script can capture it. */
-function show(made: NewApiKey, { json }: KeyOptions): void {
-  if (json) printJson(made);
+/** Standard output contains only the key, so that a script can capture it. */
+function printKey(created: NewApiKey, { json }: KeyOptions): void {
+  if (json) printJson(created);
   else {
-    print(printable(made.api_key));
-    tell(newKeyText(made.key_info));
+    print(printable(created.api_key));
+    printToStderr(newKeyText(created.key_info));
   }
 }
 
 export async function create(options: CreateOptions): Promise<void> {
-  assertLasting(options);
-  // An unset shell variable must not make a key that works from anywhere.
+  // An unset shell variable must not create a key that works from anywhere.
   if (options.allowedIps?.length === 0)
-    throw new CommandError('--allowed-ips names no address. Give one, or leave it out to allow all.');
-  // Another service's scopes are its own affair.
+    throw new CommandError(
+      '--allowed-ips has no address. Pass one, or omit the option to allow all addresses.',
+    );
+  // Only this service's scopes can be checked.
   const ownScopes = (options.serviceId ?? 'evalguard') === 'evalguard' ? (options.scopes ?? []) : [];
   for (const scope of ownScopes.filter((scope) => !SCOPES.includes(scope))) {
     warn(`The scope ${quote(scope)} grants nothing here. The scopes are read, write and admin.`);
@@ -48,26 +49,21 @@ export async function create(options: CreateOptions): Promise<void> {
     rate_limit_per_hour: options.rateLimitPerHour,
     allowed_ips: options.allowedIps,
   };
-  show(await withConnection(options, (eg) => eg.keys.create(settings), { create: true }), options);
+  printKey(await withClient(options, (eg) => eg.keys.create(settings), { create: true }), options);
 }
 
 export async function list(options: KeyOptions & { activeOnly?: boolean }): Promise<void> {
-  assertLasting(options);
-  const keys = await withConnection(options, (eg) =>
-    eg.keys.list({ active_only: options.activeOnly }).toArray(),
-  );
+  const keys = await withClient(options, (eg) => eg.keys.list({ active_only: options.activeOnly }).toArray());
   if (options.json) printJson({ keys });
   else print(keyListText(keys, Date.now(), paint));
 }
 
 export async function revoke(id: string, options: KeyOptions): Promise<void> {
-  assertLasting(options);
-  const body = await withConnection(options, (eg) => eg.keys.revoke(id));
+  const body = await withClient(options, (eg) => eg.keys.revoke(id));
   if (options.json) printJson(body);
   else print(printable(body.message));
 }
 
 export async function rotate(id: string, options: KeyOptions): Promise<void> {
-  assertLasting(options);
-  show(await withConnection(options, (eg) => eg.keys.rotate(id)), options);
+  printKey(await withClient(options, (eg) => eg.keys.rotate(id)), options);
 }

@@ -1,12 +1,14 @@
 import type { Leaderboard } from '../../../api-models/typescript/axios/models';
 import { leaderboardCsv, leaderboardMarkdown, leaderboardText } from '../../render/leaderboard';
+import { getLeaderboard } from '../../service/leaderboard';
+import { ALL_ITEMS } from '../../shared/paging';
+import { withSource } from '../inputs/source';
 import type { SourceOptions } from '../options';
-import { paint, print, printJson } from '../output';
-import { everyPage } from '../pages';
-import { withConnection } from '../source';
-import { warnOfUnmatched } from '../unmatched';
+import { paint, print, printJson } from '../output/index';
+import { PAGE_SIZE, singlePage } from '../output/paging';
+import { warnAboutUnmatchedFilters } from '../output/unmatched';
 
-const WRITERS = {
+const RENDERERS = {
   text: (board: Leaderboard) => leaderboardText(board, paint),
   markdown: leaderboardMarkdown,
   csv: leaderboardCsv,
@@ -16,16 +18,20 @@ interface LeaderboardOptions extends SourceOptions {
   policy?: string;
   tasks?: string[];
   metrics?: string[];
-  format: 'json' | keyof typeof WRITERS;
+  format: 'json' | keyof typeof RENDERERS;
 }
 
 export async function run(options: LeaderboardOptions): Promise<void> {
   const { policy: policy_id, tasks, metrics, format } = options;
-  const { body, items, pagination } = await withConnection(options, (eg) =>
-    everyPage(eg.leaderboard.list({ policy_id, tasks, metrics, limit: 100 })),
-  );
-  const board = { ...body, entries: items, pagination };
-  await warnOfUnmatched(options, board.columns);
+  const query = { policy_id, tasks, metrics };
+  const all = await withSource(options, async ({ source, server }) => {
+    if (!server) return getLeaderboard(source, { ...query, ...ALL_ITEMS });
+    const list = server.leaderboard.list({ ...query, limit: PAGE_SIZE });
+    const { body, hasMore } = await list;
+    return hasMore ? { ...body, entries: await list.toArray() } : body;
+  });
+  const board = { ...all, pagination: singlePage(all.entries.length) };
+  await warnAboutUnmatchedFilters(options, board.columns);
   if (format === 'json') printJson(board);
-  else print(WRITERS[format](board));
+  else print(RENDERERS[format](board));
 }

@@ -9,8 +9,8 @@ import { modelNamed, namesOf } from '../../core/model-name';
 import { readReports } from '../../formats/find';
 import { scaffoldText } from '../../render/scaffold-text';
 import { quote } from '../../shared/text';
-import { CommandError } from '../failure';
-import { print, printJson, tellFault, warn } from '../output';
+import { CommandError } from '../errors';
+import { print, printInputError, printJson, warn } from '../output/index';
 
 interface GenOptions {
   file?: string;
@@ -19,7 +19,7 @@ interface GenOptions {
   json?: boolean;
 }
 
-/** Under a catalog's `reports/`, the folder names the model, whatever the file says. */
+/** Under a catalog's `reports/`, the folder names the model, regardless of the file's content. */
 function modelOfFolder(reports: string, file: string): string | undefined {
   const parts = relative(reports, file).split(sep);
   return parts.length > 2 && parts[0] !== '..' ? parts.slice(0, 2).join('/') : undefined;
@@ -30,7 +30,7 @@ export async function run({ file, folder, root, json }: GenOptions): Promise<voi
   const source = file ?? folder ?? reports;
   if (file === undefined && !isFolder(source)) {
     throw new CommandError(
-      `There is no folder ${quote(source)}. Give the results with -f FILE or -d FOLDER.`,
+      `There is no folder ${quote(source)}. Pass the results with -f FILE or -d FOLDER.`,
     );
   }
   const defined = definitionFiles(root);
@@ -44,7 +44,7 @@ export async function run({ file, folder, root, json }: GenOptions): Promise<voi
   const models: ModelInfo[] = [];
   for (const { name, report, error } of readReports(resultFiles([source]))) {
     if (error) {
-      tellFault(error.message);
+      printInputError(error.message);
       continue;
     }
     results.push(report.results);
@@ -52,7 +52,7 @@ export async function run({ file, folder, root, json }: GenOptions): Promise<voi
     if (knownNames.has(named.toLowerCase())) continue;
     const { model } = modelNamed(named);
     if (model) models.push(model);
-    else warn(`${name}: It names no model, so it implies no model file.`);
+    else warn(`${name}: The file does not name a model, so no model file was written for it.`);
   }
   if (!results.length)
     throw new CommandError(`No report could be read from ${quote(source)}, so nothing was written.`);

@@ -4,10 +4,10 @@ import { gateText } from '../../render/gate-text';
 import { printable } from '../../render/terminal';
 import { quote } from '../../shared/text';
 import { at } from '../../shared/values';
+import { withClient } from '../inputs/client';
 import type { LimitOptions, SourceOptions } from '../options';
-import { paint, print, printJson, tell, warn } from '../output';
-import { assertLasting, withConnection } from '../source';
-import { announce } from '../verdict';
+import { printGate } from '../output/gate';
+import { paint, print, printJson, printToStderr, warn } from '../output/index';
 
 interface RegisterOptions extends SourceOptions, LimitOptions {
   benchmarkSpecId: string;
@@ -18,7 +18,7 @@ interface RegisterOptions extends SourceOptions, LimitOptions {
 
 const isGate = (value: unknown): value is Gate => Array.isArray(at(value, 'checks'));
 
-function warnOfOverrides(
+function warnAboutOverrides(
   { primary_metric: { name, threshold } }: EvalSpec,
   { metric, baseline_value }: SpecOverrides,
 ) {
@@ -29,7 +29,6 @@ function warnOfOverrides(
 }
 
 export async function run(model: string, options: RegisterOptions): Promise<void> {
-  assertLasting(options);
   const {
     benchmarkSpecId: benchmark_spec_id,
     policy: policy_id,
@@ -41,8 +40,8 @@ export async function run(model: string, options: RegisterOptions): Promise<void
   const overrides =
     metric === undefined && baseline === undefined ? undefined : { metric, baseline_value: baseline };
   try {
-    const registration = await withConnection(options, async (eg) => {
-      if (overrides) warnOfOverrides((await eg.benchmarks.get(benchmark_spec_id)).eval_spec, overrides);
+    const registration = await withClient(options, async (eg) => {
+      if (overrides) warnAboutOverrides((await eg.benchmarks.get(benchmark_spec_id)).eval_spec, overrides);
       return eg.registrations.create({ model, benchmark_spec_id, policy_id, max_impact, overrides });
     });
     if (json) return printJson(registration);
@@ -53,7 +52,7 @@ export async function run(model: string, options: RegisterOptions): Promise<void
   } catch (error) {
     const gate = error instanceof ConflictError ? at(error.details, 'gate') : undefined;
     if (!isGate(gate)) throw error;
-    announce(gate, json ? 'json' : 'text');
-    tell('Nothing was registered.');
+    printGate(gate, json ? 'json' : 'text');
+    printToStderr('Nothing was registered.');
   }
 }

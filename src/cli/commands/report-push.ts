@@ -1,16 +1,17 @@
 import type { Report } from '../../../api-models/typescript/axios/models';
+import { readResultFiles } from '../../catalog/read-results';
 import type { EvalGuard } from '../../client/evalguard';
 import type { ReadOutcome } from '../../formats/find';
-import { addSamples, readEach } from '../../local/files';
+import { pushReport } from '../../local/push';
+import { uploadSamples } from '../../local/samples';
 import { addTrajectories } from '../../local/trajectories';
 import { printable } from '../../render/terminal';
 import { plural, quote } from '../../shared/text';
+import { withClient } from '../inputs/client';
+import { assertReadOptions, processOrReportError, type ReadOptions } from '../inputs/result-files';
 import type { SourceOptions } from '../options';
-import { print, printJsonLine, tell, warn } from '../output';
-import { progressBar } from '../progress';
-import { pushReport } from '../push';
-import { assertLasting, withConnection } from '../source';
-import { assertReadOptions, type ReadOptions, storeOrTell } from '../uploads';
+import { print, printJsonLine, printToStderr, warn } from '../output/index';
+import { progressBar } from '../output/progress';
 
 /** Stores a report's per-example scores and trajectories. */
 async function pushDetails(
@@ -20,17 +21,18 @@ async function pushDetails(
   { json }: ReadOptions,
 ): Promise<void> {
   let scores = 0;
-  const warnings = await addSamples(eg, outcome, report, (count) => {
+  const warnings = await uploadSamples(eg, outcome.name, report, (count) => {
     scores += count;
   });
   for (const warning of warnings) warn(warning);
   if (scores && !json) print(`  with ${plural(scores, 'per-example score')}`);
-  const traced = outcome.report && (await addTrajectories(eg, outcome.report, report));
-  for (const warning of traced?.warnings ?? []) warn(warning);
-  if (traced?.stored && !json) print(`  with ${plural(traced.stored, 'trajectory', 'trajectories')}`);
+  const trajectories = outcome.report && (await addTrajectories(eg, outcome.report, report));
+  for (const warning of trajectories?.warnings ?? []) warn(warning);
+  if (trajectories?.stored && !json)
+    print(`  with ${plural(trajectories.stored, 'trajectory', 'trajectories')}`);
 }
 
-/** Warns where `--model` files the results of different models as one's. */
+/** Warns when `--model` stores the results of different models under one. */
 function mixedModelWarner(model: string | undefined): (outcome: ReadOutcome) => void {
   let first: string | undefined;
   return ({ name, report }) => {
@@ -38,7 +40,7 @@ function mixedModelWarner(model: string | undefined): (outcome: ReadOutcome) => 
     first ??= report.model;
     if (report.model === first) return;
     warn(
-      `${name}: It names the model ${quote(report.model)} and an earlier file ${quote(first)}, yet --model files both under ${quote(model)}. If they differ, delete this report and push it without --model.`,
+      `${name}: The file names the model ${quote(report.model)} and an earlier file named ${quote(first)}, but --model stores both under ${quote(model)}. If they are different models, delete this report and push it without --model.`,
     );
   };
 }
@@ -49,19 +51,19 @@ async function push(eg: EvalGuard, paths: string[], options: ReadOptions): Promi
   const bar = progressBar();
   const checkModel = mixedModelWarner(model);
   try {
-    for (const outcome of readEach(paths, { type, onProgress: bar.show })) {
+    for (const outcome of readResultFiles(paths, { type, onProgress: bar.show })) {
       if (outcome.error) bar.clear();
-      // Failed until it is stored, so that the count holds the file at which a push stops.
+      // Counted as failed until it is stored, so that the totals include the file at which a push stops.
       counts.failed += 1;
-      const pushed = await storeOrTell(outcome, ({ report: { source, report_type } }) =>
+      const pushed = await processOrReportError(outcome, ({ report: { source, report_type } }) =>
         pushReport(eg, source, { model, report_type }).finally(bar.clear),
       );
       if (!pushed) continue;
       checkModel(outcome);
       counts.failed -= 1;
-      counts[pushed.fate] += 1;
+      counts[pushed.outcome] += 1;
       if (json) printJsonLine(pushed.report);
-      else print(printable(`${outcome.name}: ${pushed.receipt}`));
+      else print(printable(`${outcome.name}: ${pushed.summary}`));
       await pushDetails(eg, outcome, pushed.report, options);
     }
   } catch (error) {
@@ -71,13 +73,12 @@ async function push(eg: EvalGuard, paths: string[], options: ReadOptions): Promi
     throw error;
   } finally {
     bar.clear();
-    const closing = Object.entries(counts).map(([fate, count]) => `${count} ${fate}`);
-    (json ? tell : print)(closing.join(', '));
+    const totals = Object.entries(counts).map(([label, count]) => `${count} ${label}`);
+    (json ? printToStderr : print)(totals.join(', '));
   }
 }
 
 export async function run(paths: string[], options: SourceOptions & ReadOptions): Promise<void> {
-  assertLasting(options);
   assertReadOptions(options);
-  await withConnection(options, (eg) => push(eg, paths, options), { create: true });
+  await withClient(options, (eg) => push(eg, paths, options), { create: true });
 }

@@ -1,22 +1,18 @@
+import { readResultFiles } from '../../catalog/read-results';
 import { outcomeOf } from '../../core/trials';
-import { addToScratch, readEach } from '../../local/files';
-import { openScratch } from '../../local/scratch';
 import { reportText, type ShownReport } from '../../render/report-text';
-import { paint, print, printJson, printJsonLine } from '../output';
-import { assertReadOptions, type ReadOptions, storeOrTell } from '../uploads';
+import { memoryResults } from '../../service/sources/memory';
+import { addFile, assertReadOptions, processOrReportError, type ReadOptions } from '../inputs/result-files';
+import { paint, print, printJson, printJsonLine, warn } from '../output';
 
 export async function run(paths: string[], options: ReadOptions): Promise<void> {
   assertReadOptions(options);
   const reports: ShownReport[] = [];
-  const eg = await openScratch(undefined);
-  try {
-    for (const outcome of readEach(paths, options)) {
-      const report = await storeOrTell(outcome, (file) => addToScratch(eg, file, options.model));
-      const trials = outcome.report?.trials?.map((trial) => ({ ...trial, outcome: outcomeOf(trial) }));
-      if (report) reports.push({ ...report, trials });
-    }
-  } finally {
-    await eg.close();
+  const results = memoryResults([], warn);
+  for (const outcome of readResultFiles(paths, options)) {
+    const report = await processOrReportError(outcome, (file) => addFile(results, file, options.model));
+    const trials = outcome.report?.trials?.map((trial) => ({ ...trial, outcome: outcomeOf(trial) }));
+    if (report) reports.push({ ...report, trials });
   }
   if (options.json) for (const report of reports) (reports.length > 1 ? printJsonLine : printJson)(report);
   else if (reports.length) print(reports.map((report) => reportText(report, paint)).join('\n\n'));

@@ -4,8 +4,8 @@ import { loadCatalog } from '../../catalog/load';
 import { maskText } from '../../parsing/secrets';
 import { startServer } from '../../server/server';
 import { isMissingFile } from '../../store/db/location';
-import { print, printJson, tell, warn } from '../output';
-import { serverSettings } from '../settings';
+import { serverSettings } from '../inputs/server-settings';
+import { print, printJson, printToStderr, warn } from '../output/index';
 
 interface ServeOptions {
   root: string;
@@ -35,14 +35,14 @@ export async function run(options: ServeOptions): Promise<void> {
     allowAnonymous,
   } = options;
   const settings = serverSettings(process.env, options.config);
-  if (options.db && isMissingFile(db)) tell(`Creating the database ${db}.`);
+  if (options.db && isMissingFile(db)) printToStderr(`Creating the database ${db}.`);
   const server = await startServer(loadCatalog(root), {
     ...settings,
     auth: { ...settings.auth, publicRead, allowAnonymous },
     db,
     prune,
     onRequest: (record) => log('info', record),
-    // The stack alone: a driver's error may carry its settings or a row in further fields.
+    // Log only the stack: a driver's error can hold connection settings or row data in other fields.
     onError: (error, request_id) =>
       log('error', {
         request_id,

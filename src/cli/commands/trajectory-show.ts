@@ -6,9 +6,9 @@ import { openTrajectory, readTrajectory } from '../../formats/trajectory/read';
 import { FormatError } from '../../parsing/error';
 import { trajectoryText } from '../../render/trajectory';
 import { at } from '../../shared/values';
-import { paint, print, printJson, printJsonLine, tellFault, warn } from '../output';
+import { paint, print, printInputError, printJson, printJsonLine, warn } from '../output/index';
 
-/** Prints each trace of a list. A malformed one is named, and stops no other. */
+/** Prints each trace of a list. A malformed trace is reported, and the rest are still printed. */
 function showTraces(path: string, traces: unknown[], json?: boolean): void {
   for (const [index, trace] of traces.entries()) {
     try {
@@ -17,7 +17,7 @@ function showTraces(path: string, traces: unknown[], json?: boolean): void {
       else print(`${index ? '\n' : ''}Trace ${index}: ${trajectoryText(trajectory, paint)}`);
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
-      tellFault(`${path}: trace ${index} is left out: ${error.reason}`);
+      printInputError(`${path}: skipped trace ${index}: ${error.reason}`);
     }
   }
 }
@@ -29,7 +29,7 @@ export async function run(path: string, { json }: { json?: boolean }): Promise<v
   const { document, text } = openTrajectory(file);
   if (isTraceList(document) && document.length > 1) return showTraces(path, document, json);
 
-  // The folder may be large, so it is listed only where a reference needs it.
+  // The folder may be large, so it is listed only if the trajectory refers to other files.
   const hasReferences = at(document, 'continued_trajectory_ref') || text.includes('"trajectory_path"');
   const { trajectory, warnings } = readTrajectory(
     file,

@@ -5,10 +5,10 @@ import { type DocumentProblem, describeProblem, formatPath } from '../../shared/
 import type { Database } from '../../store/db/tables';
 import type { AuthSettings } from '../auth/settings';
 
-/** `T` with its enums open, as they are in the generated models that the rest of the code uses. */
+/** `T` with its enums widened to strings, as in the generated models that the rest of the code uses. */
 type Open<T> = T extends string ? string : T extends object ? { [Key in keyof T]: Open<T[Key]> } : T;
 
-type Answers<Responses> = {
+type SuccessResponse<Responses> = {
   [Status in keyof Responses & (200 | 201 | 204 | 401)]: Responses[Status] extends {
     content: { 'application/json': infer Body };
   }
@@ -19,17 +19,17 @@ type Answers<Responses> = {
     : { status: Status; body?: undefined };
 }[keyof Responses & (200 | 201 | 204 | 401)];
 
-/** Answers one operation, whose parameters and body have passed the spec's checks. A write is one transaction. */
+/** Handles one operation, after its parameters and body were validated against the spec. A write runs in one transaction. */
 export type Handler<Id extends OperationId> = (request: {
   db: Database;
   params: ParametersOf[Id];
   body: BodyOf[Id];
-  /** Who is asking, where the server knows. */
+  /** The authenticated caller, if there is one. */
   callerId?: string;
   address: string | undefined;
   headers: Headers;
   auth: AuthSettings;
-}) => Promise<Answers<operations[Id]['responses']>>;
+}) => Promise<SuccessResponse<operations[Id]['responses']>>;
 
 export type Handlers = { [Id in OperationId]: Handler<Id> };
 

@@ -1,28 +1,21 @@
 import { readReport } from '../../formats/read';
+import { getModel } from '../../service/models';
+import { listReports } from '../../service/report-list';
+import { addReport } from '../../service/save-report';
+import { storeSource } from '../../service/sources/store';
 import { RequestError } from '../../shared/errors';
-import type { PageRequest } from '../../shared/paging';
-import { pagination } from '../../shared/paging';
 import { quote } from '../../shared/text';
-import type { Database } from '../../store/db/tables';
-import { getModel, modelFilter } from '../../store/definitions/models';
-import type { ReportFilters } from '../../store/reports/counts';
-import { getReport, getReportSource, listReports } from '../../store/reports/reads';
-import { addReport, deleteReport } from '../../store/reports/writes';
+import { getReport, getReportSource } from '../../store/reports/reads';
+import { deleteReport } from '../../store/reports/writes';
 import { created, type Handlers, noContent, ok } from './handler';
 
-async function list(db: Database, filters: ReportFilters, window: PageRequest) {
-  const page = await listReports(db, filters, window);
-  return ok({ reports: page.items, pagination: pagination(page, window) });
-}
-
 export const reportHandlers = {
-  async listReports({ db, params }) {
-    return list(db, { ...params, model_id: await modelFilter(db, params.model_name) }, params);
-  },
+  listReports: async ({ db, params }) => ok(await listReports(storeSource(db), params)),
 
-  async listModelReports({ db, params }) {
-    const model = await getModel(db, `${params.namespace}/${params.model_name}`);
-    return list(db, { model_id: model.id, report_type: params.report_type }, params);
+  async listModelReports({ db, params: { namespace, model_name, ...filters } }) {
+    const source = storeSource(db);
+    const model = await getModel(source, `${namespace}/${model_name}`);
+    return ok(await listReports(source, { ...filters, model_name: model.id }));
   },
 
   async uploadReport({ db, params, body }) {
@@ -42,13 +35,13 @@ export const reportHandlers = {
   },
 
   async getReportSource({ db, params }) {
-    const model = await getModel(db, `${params.namespace}/${params.model_name}`);
+    const model = await getModel(storeSource(db), `${params.namespace}/${params.model_name}`);
     const { id, namespace, model_name, report_type } = await getReport(db, params.report_id);
     const owner = `${namespace}/${model_name}`;
     if (owner !== model.id || report_type !== params.report_type) {
       throw new RequestError(
         'not_found',
-        `The report ${id} is under ${quote(`${owner}/${report_type}`)}. Ask for it there.`,
+        `The report ${id} is under ${quote(`${owner}/${report_type}`)}. Request it at that path.`,
       );
     }
     return ok(await getReportSource(db, id));

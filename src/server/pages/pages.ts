@@ -4,11 +4,14 @@ import { html } from '../../render/html/html';
 import { Links } from '../../render/html/links';
 import { htmlDocument, type View } from '../../render/html/parts';
 import { STYLE } from '../../render/html/style';
+import { getModelCard } from '../../service/card';
+import { storeSource } from '../../service/sources/store';
 import { asText, at } from '../../shared/values';
 import type { Admitted, Service } from '../http/exchange';
 import type { Reply } from '../http/reply';
-import type { PageName } from './routes';
-import { VIEWS, visitOf } from './views';
+import { type PageContext, VIEWS } from './views';
+
+export type PageName = keyof typeof VIEWS | 'badge';
 
 const HEADERS = {
   'Content-Security-Policy': `default-src 'none'; style-src 'sha256-${createHash('sha256').update(STYLE).digest('base64')}'; img-src data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'`,
@@ -17,7 +20,7 @@ const HEADERS = {
   'Cache-Control': 'private, no-cache',
 };
 
-const linksOf = ({ auth }: Service) => new Links(auth.publicUrl?.pathname);
+const createLinks = ({ auth }: Service) => new Links(auth.publicUrl?.pathname);
 
 const page = (view: View, links: Links, status = 200, headers: Record<string, string> = {}) =>
   new Response(htmlDocument(view, links), {
@@ -25,24 +28,38 @@ const page = (view: View, links: Links, status = 200, headers: Record<string, st
     headers: { ...HEADERS, ...headers, 'Content-Type': 'text/html; charset=utf-8' },
   });
 
-/** A page or a badge, for a request that the guard let in. */
-export async function answerPage(name: PageName, service: Service, admitted: Admitted): Promise<Response> {
-  const visit = visitOf(service, admitted, linksOf(service));
-  if (name !== 'badge') return page(await VIEWS[name](visit), visit.links);
-  return new Response(badge(await visit.card()), {
+function pageContext(server: Service, { request }: Admitted): PageContext {
+  const query = (name: string) => request.query(name)?.trim() ?? '';
+  return {
+    db: server.db,
+    source: storeSource(server.db),
+    links: createLinks(server),
+    query,
+    policy_id: query('policy_id') || undefined,
+    model: [request.param('namespace'), request.param('name')].filter(Boolean).join('/'),
+    id: request.param('id') ?? '',
+    offset: Number(/^\d{1,9}$/.exec(query('offset')) ?? 0),
+  };
+}
+
+/** Renders a page or a badge for an authorised request. */
+export async function renderPage(name: PageName, server: Service, request: Admitted): Promise<Response> {
+  const context = pageContext(server, request);
+  if (name !== 'badge') return page(await VIEWS[name](context), context.links);
+  return new Response(badge(await getModelCard(context.source, context, context)), {
     headers: { ...HEADERS, 'Content-Type': 'image/svg+xml' },
   });
 }
 
-/** An error for a person. A 401 brings up the browser's own prompt. */
-export function errorPage(service: Service, { status, body, headers }: Reply): Response {
-  const isLocked = status === 401;
-  const title = isLocked ? 'Sign in' : status === 404 ? 'Not found' : `Error ${status}`;
-  const message = isLocked
-    ? 'Reload this page, and give an API key as the password. Any user name will do.'
+/** An error as an HTML page. A 401 opens the browser's sign-in prompt. */
+export function errorPage(server: Service, { status, body, headers }: Reply): Response {
+  const needsSignIn = status === 401;
+  const title = needsSignIn ? 'Sign in' : status === 404 ? 'Not found' : `Error ${status}`;
+  const message = needsSignIn
+    ? 'Reload this page, and enter an API key as the password. The user name is ignored.'
     : asText(at(body, 'error'));
-  const challenge = isLocked && { 'WWW-Authenticate': 'Basic realm="EvalGuard", charset="UTF-8"' };
-  return page({ title, content: html`<h1>${title}</h1><p>${message}</p>` }, linksOf(service), status, {
+  const challenge = needsSignIn && { 'WWW-Authenticate': 'Basic realm="EvalGuard", charset="UTF-8"' };
+  return page({ title, content: html`<h1>${title}</h1><p>${message}</p>` }, createLinks(server), status, {
     ...headers,
     ...challenge,
   });

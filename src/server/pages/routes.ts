@@ -13,22 +13,20 @@ const PATHS = [
   ['trial', '/trials/:id'],
 ] as const;
 
-export type PageName = (typeof PATHS)[number][0];
-
-// The command line runs this server too, and needs no page.
+// Loaded on first use, because an in-process server never renders a page.
 const load = () => import('./pages');
 
 /** Adds the pages, which need the scope `read` like the API. */
-export function addPages(app: Hono<AppEnv>, service: Service): void {
+export function addPages(app: Hono<AppEnv>, server: Service): void {
   for (const [name, path] of PATHS) {
     const route = {
       route: `page:${name}`,
       scope: 'read',
-      page: async (reply: Reply) => (await load()).errorPage(service, reply),
+      page: async (reply: Reply) => (await load()).errorPage(server, reply),
     };
     app.get(
       path,
-      exchange(service, route, async (admitted) => (await load()).answerPage(name, service, admitted)),
+      exchange(server, route, async (request) => (await load()).renderPage(name, server, request)),
     );
   }
 }

@@ -6,86 +6,74 @@ import { modelsView, modelView } from '../../render/html/models';
 import type { View } from '../../render/html/parts';
 import { reportView } from '../../render/html/report';
 import { trialView } from '../../render/html/trial';
+import { getModelCard } from '../../service/card';
+import { compare } from '../../service/compare';
+import { getModelHistory } from '../../service/history';
+import { getLeaderboard } from '../../service/leaderboard';
+import type { Source } from '../../service/source';
+import { parseSubject } from '../../service/subject';
 import { RequestError } from '../../shared/errors';
-import { handlers as api } from '../handlers';
-import type { Admitted, Service } from '../http/exchange';
-import type { PageName } from './routes';
+import { ALL_ITEMS, pagination } from '../../shared/paging';
+import type { Database } from '../../store/db/tables';
+import { listModels } from '../../store/definitions/models';
+import { listRegistrations } from '../../store/registrations';
+import { getTrajectory, getTrial, listTrials } from '../../store/reports/trials';
 
-/** The API's cap on a page is checked before its handlers, so it does not hold here. */
-const ALL = { limit: Number.MAX_SAFE_INTEGER, offset: 0 };
 const SUGGESTED_MODELS = 100;
 const HISTORY_POINTS = 2000;
 
-/** One request for a page, from which it asks the API's own handlers for its bodies. */
-export function visitOf({ db, auth }: Service, { request, address }: Admitted, links: Links) {
-  const ask = <Params>(params: Params) => ({
-    db,
-    auth,
-    address,
-    headers: request.raw.headers,
-    params,
-    body: undefined,
-  });
-  const query = (name: string) => request.query(name)?.trim() ?? '';
-  const policy_id = query('policy_id') || undefined;
-  const model_id = [request.param('namespace'), request.param('name')].filter(Boolean).join('/');
-  return {
-    ask,
-    query,
-    policy_id,
-    model_id,
-    id: request.param('id') ?? '',
-    links,
-    offset: Number(/^\d{1,9}$/.exec(query('offset')) ?? 0),
-    card: async () => (await api.getModelCard(ask({ model_id, policy_id }))).body,
-    policies: async () => (await api.listPolicies(ask(ALL))).body.policies,
-  };
+/** What a page is built from: the data, and the parameters in its URL. */
+export interface PageContext {
+  db: Database;
+  source: Source;
+  links: Links;
+  /** A query parameter, trimmed. It is empty when absent. */
+  query(name: string): string;
+  policy_id: string | undefined;
+  model: string;
+  id: string;
+  offset: number;
 }
 
-/** What each page shows. */
-export const VIEWS: Record<
-  Exclude<PageName, 'badge'>,
-  (visit: ReturnType<typeof visitOf>) => Promise<View>
-> = {
-  async models({ ask, query, offset, links }) {
+export const VIEWS = {
+  async models({ db, source, query, offset, links }) {
     const search = query('search');
-    const { models, pagination } = (await api.listModels(ask({ search, limit: 25, offset }))).body;
-    const cards = await Promise.all(
-      models.map(async ({ id }) => (await api.getModelCard(ask({ model_id: id }))).body),
-    );
-    return modelsView(cards, pagination, search, links);
+    const request = { limit: 25, offset };
+    const page = await listModels(db, { search }, request);
+    const cards = await Promise.all(page.items.map(({ id }) => getModelCard(source, { model: id })));
+    return modelsView(cards, pagination(page, request), search, links);
   },
 
-  async model({ ask, model_id, links, card, policies }) {
-    const history = async (limit: number, offset: number) =>
-      (await api.getModelHistory(ask({ model_id, limit, offset }))).body;
+  async model({ db, source, model, policy_id, links }) {
+    const card = await getModelCard(source, { model }, { policy_id });
+    const history = (limit: number, offset: number) => getModelHistory(source, model, { limit, offset });
     const pointCount = (await history(1, 0)).pagination?.total ?? 0;
     const { results: points } = await history(HISTORY_POINTS, Math.max(0, pointCount - HISTORY_POINTS));
-    const { registrations } = (await api.listRegistrations(ask({ model_name: model_id, ...ALL }))).body;
-    return modelView(
-      { card: await card(), policies: await policies(), points, pointCount, registrations },
-      links,
-    );
+    const { items: registrations } = await listRegistrations(db, { model_id: card.model.id }, ALL_ITEMS);
+    const policies = await source.definitions('policy');
+    return modelView({ card, policies, points, pointCount, registrations }, links);
   },
 
-  leaderboard: async ({ ask, policy_id, offset, policies, links }) =>
+  leaderboard: async ({ source, policy_id, offset, links }) =>
     leaderboardView(
-      (await api.getLeaderboard(ask({ policy_id, limit: 50, offset }))).body,
-      await policies(),
+      await getLeaderboard(source, { policy_id, limit: 50, offset }),
+      await source.definitions('policy'),
       links,
     ),
 
-  async compare({ ask, query, links }) {
-    const sides = { baseline: query('baseline'), candidate: query('candidate') };
-    const { models } = (await api.listModels(ask({ limit: SUGGESTED_MODELS, offset: 0 }))).body;
+  async compare({ db, source, query, links }) {
+    const [baseline, candidate] = [query('baseline'), query('candidate')];
+    const models = await listModels(db, {}, { limit: SUGGESTED_MODELS, offset: 0 });
     const form = comparisonForm(
-      sides,
-      models.map(({ id }) => id),
+      { baseline, candidate },
+      models.items.map(({ id }) => id),
     );
-    let hint = 'Each side is a model, or the id of a report.';
+    let hint = 'Each side is a model, or one or more report ids separated by commas.';
     try {
-      if (sides.baseline && sides.candidate)
-        return comparisonView((await api.getComparison(ask(sides))).body, links, form);
+      if (baseline && candidate) {
+        const request = { baseline: parseSubject(baseline), candidate: parseSubject(candidate) };
+        return comparisonView(await compare(source, request), links, form);
+      }
     } catch (error) {
       if (!(error instanceof RequestError)) throw error;
       hint = error.message;
@@ -93,17 +81,15 @@ export const VIEWS: Record<
     return { title: 'Compare', content: html`<h1>Compare</h1><p>${hint}</p>${form}` };
   },
 
-  async report({ ask, id: report_id, offset, links }) {
-    const { body } = await api.getReport(ask({ report_id }));
-    return reportView(body, (await api.listTrials(ask({ report_id, limit: 100, offset }))).body, links);
+  async report({ db, source, id, offset, links }) {
+    const report = await source.getReport(id);
+    const request = { limit: 100, offset };
+    const page = await listTrials(db, { report_id: id }, request);
+    return reportView(report, { trials: page.items, pagination: pagination(page, request) }, links);
   },
 
-  async trial({ ask, id: trial_id, links }) {
-    const { body } = await api.getTrial(ask({ trial_id }));
-    return trialView(
-      body,
-      body.has_trajectory ? (await api.getTrajectory(ask({ trial_id }))).body : undefined,
-      links,
-    );
+  async trial({ db, id, links }) {
+    const trial = await getTrial(db, id);
+    return trialView(trial, trial.has_trajectory ? await getTrajectory(db, id) : undefined, links);
   },
-};
+} satisfies Record<string, (context: PageContext) => Promise<View>>;

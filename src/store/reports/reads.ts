@@ -5,8 +5,11 @@ import type { Page, PageRequest } from '../../shared/paging';
 import type { Database } from '../db/tables';
 import { countOf, type ReportFilters, suitesWith } from './counts';
 
-/** The reports that meet the filters, newest first, along an index that has them in that order. */
-function matching(db: Database, { model_id, model_source, report_type, task_ref, metric }: ReportFilters) {
+/** The reports that match the filters, newest first, read from an index that is already in that order. */
+function filteredReports(
+  db: Database,
+  { model_id, model_source, report_type, task_ref, metric }: ReportFilters,
+) {
   let query = db
     .selectFrom('reports')
     .select(['id', 'report_type', 'model_id', 'reports.created_at'])
@@ -29,10 +32,11 @@ export async function listReports(
   window: PageRequest,
 ): Promise<Page<ReportSummary>> {
   let total = await countOf(db, filters);
-  // To look for more than there are would walk an index to its end.
+  // A limit above the number of matches would scan the index to its end.
   const limit = Math.min(window.limit, total - window.offset);
-  const items = limit > 0 ? await matching(db, filters).limit(limit).offset(window.offset).execute() : [];
-  // A report that came meanwhile has pushed another off what looks like the last page.
+  const items =
+    limit > 0 ? await filteredReports(db, filters).limit(limit).offset(window.offset).execute() : [];
+  // Count again on the last page: a report added since the count would push another onto a further page.
   if (items.length && window.offset + items.length === total) total = await countOf(db, filters);
   return {
     total,
@@ -64,11 +68,22 @@ export const toResult = (row: SourcedResult['report'] & { body: string }): Sourc
 });
 
 /** A model's current results. */
-export async function resultsOfModel(db: Database, modelId: string): Promise<SourcedResult[]> {
+export async function currentResultsOfModel(db: Database, modelId: string): Promise<SourcedResult[]> {
   const rows = await db
     .selectFrom('current_results')
     .select(['body', 'report_id as id', 'report_type', 'created_at'])
     .where('model_id', '=', modelId)
     .execute();
   return rows.map(toResult);
+}
+
+/** A result's per-example scores, ordered by example id. */
+export async function getResultSamples(db: Database, { report, task, metric, filter = '' }: SourcedResult) {
+  const rows = await db
+    .selectFrom('samples')
+    .select(['example_id', 'doc_hash', 'value'])
+    .where((eb) => eb.and({ report_id: report.id, task, metric, filter }))
+    .orderBy('example_id')
+    .execute();
+  return rows.map((row) => ({ ...row, doc_hash: row.doc_hash ?? undefined }));
 }

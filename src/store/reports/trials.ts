@@ -1,32 +1,26 @@
 import type {
   Rating,
-  Report,
+  Sample,
   Trajectory,
   Trial,
   TrialInput,
 } from '../../../api-models/typescript/axios/models';
-import { trajectoryProblems } from '../../core/trajectory/rules';
-import { outcomeOf, trialSamples } from '../../core/trials';
-import type { Reading } from '../../formats/format';
+import { outcomeOf } from '../../core/trials';
 import { canonical } from '../../parsing/canonical';
-import { FormatError } from '../../parsing/error';
 import { notFound, RequestError } from '../../shared/errors';
 import { digest } from '../../shared/ids';
 import type { Page, PageRequest } from '../../shared/paging';
-import { describeProblem } from '../../shared/problems';
 import { batches, pageOf } from '../db/queries';
 import type { Database } from '../db/tables';
+import { taskKey } from './task-key';
 
-const trialId = (reportId: string, position: number) => `tr-${digest(`${reportId}\n${position}`)}`;
-
-/** A task's name may be a whole instruction, which is too long for a key. */
-const taskKey = (name: string) =>
-  name.length > 200 ? `${[...name].slice(0, 160).join('')}… ${digest(name)}` : name;
+export const trialId = (reportId: string, position: number) => `tr-${digest(`${reportId}\n${position}`)}`;
 
 export async function addTrials(
   db: Database,
-  { id: report_id, results }: Report,
+  report_id: string,
   inputs: readonly TrialInput[],
+  samples: readonly Sample[],
 ): Promise<void> {
   const rows = inputs.map((input, position) => {
     const id = trialId(report_id, position);
@@ -36,13 +30,8 @@ export async function addTrials(
     return { id, report_id, position, task_name: taskKey(input.task_name), outcome, body };
   });
   for (const batch of batches(rows)) await db.insertInto('trials').values(batch).execute();
-  const samples = trialSamples(inputs, results).map((sample) => ({
-    ...sample,
-    report_id,
-    filter: sample.filter ?? '',
-    example_id: taskKey(sample.example_id),
-  }));
-  for (const batch of batches(samples)) await db.insertInto('samples').values(batch).execute();
+  const sampleRows = samples.map((sample) => ({ ...sample, report_id, filter: sample.filter ?? '' }));
+  for (const batch of batches(sampleRows)) await db.insertInto('samples').values(batch).execute();
 }
 
 const withTrajectoryFlag = (db: Database) =>
@@ -50,12 +39,16 @@ const withTrajectoryFlag = (db: Database) =>
     .selectFrom('trials')
     .select((eb) => [
       'body',
-      eb.selectFrom('trajectories').select('trial_id').whereRef('trial_id', '=', 'trials.id').as('traced'),
+      eb
+        .selectFrom('trajectories')
+        .select('trial_id')
+        .whereRef('trial_id', '=', 'trials.id')
+        .as('trajectory_id'),
     ]);
 
-const toTrial = ({ body, traced }: { body: string; traced: string | null }): Trial => ({
+const toTrial = ({ body, trajectory_id }: { body: string; trajectory_id: string | null }): Trial => ({
   ...JSON.parse(body),
-  has_trajectory: traced !== null,
+  has_trajectory: trajectory_id !== null,
 });
 
 export async function getTrial(db: Database, id: string): Promise<Trial> {
@@ -83,7 +76,7 @@ export async function setRatings(db: Database, trial: Trial, ratings: Rating[]):
   return { ...stored, has_trajectory };
 }
 
-/** Keeps the new criteria that a report brings when it comes again. A rating that is there stays. */
+/** Adds the ratings for new criteria when a report is uploaded again. Existing ratings are not changed. */
 export async function addNewRatings(
   db: Database,
   reportId: string,
@@ -92,8 +85,8 @@ export async function addNewRatings(
   for (const [position, { ratings = [] }] of inputs.entries()) {
     if (ratings.length === 0) continue;
     const trial = await getTrial(db, trialId(reportId, position));
-    const fresh = ratings.filter(({ label }) => !trial.ratings.some((rating) => rating.label === label));
-    if (fresh.length) await setRatings(db, trial, [...trial.ratings, ...fresh]);
+    const added = ratings.filter(({ label }) => !trial.ratings.some((rating) => rating.label === label));
+    if (added.length) await setRatings(db, trial, [...trial.ratings, ...added]);
   }
 }
 
@@ -105,7 +98,10 @@ export async function getTrajectory(db: Database, id: string): Promise<Trajector
     .executeTakeFirst();
   if (row) return JSON.parse(row.body);
   await getTrial(db, id);
-  throw new RequestError('not_found', `The trial ${id} has no trajectory. Push its job again, or put one.`);
+  throw new RequestError(
+    'not_found',
+    `The trial ${id} has no trajectory. Push its job again, or upload a trajectory.`,
+  );
 }
 
 /** Stores a trajectory, with its secrets masked. */
@@ -116,26 +112,4 @@ export async function putTrajectory(db: Database, trial_id: string, trajectory: 
     .values({ trial_id, body })
     .onConflict((conflict) => conflict.column('trial_id').doUpdateSet({ body }))
     .execute();
-}
-
-/** Stores the trajectories that came with a report, and returns a warning for each that is left out. */
-export async function addTrajectories(
-  db: Database,
-  reportId: string,
-  trajectories: NonNullable<Reading['trajectories']>,
-): Promise<string[]> {
-  const warnings: string[] = [];
-  for (const [position, read] of trajectories.entries()) {
-    if (!read) continue;
-    try {
-      const { trajectory } = read();
-      const [problem] = trajectoryProblems(trajectory);
-      if (problem) throw new FormatError(describeProblem(problem, 'It'));
-      await putTrajectory(db, trialId(reportId, position), trajectory);
-    } catch (error) {
-      if (!(error instanceof FormatError)) throw error;
-      warnings.push(`The trajectory of trial ${position + 1} is left out: ${error.reason}`);
-    }
-  }
-  return warnings;
 }

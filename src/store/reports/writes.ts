@@ -1,94 +1,39 @@
 import type { Report } from '../../../api-models/typescript/axios/models';
-import type { ParsedReport } from '../../formats/read';
 import { notFound, RequestError } from '../../shared/errors';
-import { digest } from '../../shared/ids';
 import { assertChangeable } from '../db/errors';
-import { now, storable } from '../db/queries';
 import type { Database, Origin } from '../db/tables';
-import { modelOfReport } from '../definitions/models';
-import { deriveModel, dropUnusedDerived } from '../definitions/writes';
+import { dropUnusedDerived } from '../definitions/writes';
 import { citedBy } from '../registrations';
-import { listingOf } from './counts';
-import { indexReports, type Listed, unindexReport } from './indexing';
+import { type Listed, unindexReport } from './indexing';
 import { getReport } from './reads';
-import { addNewRatings, addTrajectories, addTrials } from './trials';
 
-/** Ratings may come later, and do not make another run. */
-const withoutRatings = (source: string) =>
-  JSON.stringify(JSON.parse(source), (key, value) =>
-    key === 'ratings' || key === 'criterion_ratings' ? undefined : value,
-  );
-
-interface Filing {
-  model?: string;
-  origin: keyof Origin;
-}
-
-/** Stores a report unless it is there already. If it is new, it is returned as `added`, for `indexReports`. */
-export async function storeReport(
+/** Inserts a report's row, and returns whether it was new. An existing report only gains this origin. */
+export async function insertReport(
   db: Database,
-  {
-    model: modelInFile,
-    source,
-    report_type,
-    created_at: ranAt,
-    trials,
-    trajectories,
-    ...content
-  }: ParsedReport,
-  { model: asked, origin }: Filing,
-): Promise<{ id: string; added?: Listed }> {
-  const { model, isNew, warnings } = await modelOfReport(db, asked, modelInFile);
-  const id = `rp-${digest(`${model.id}\n${trials ? withoutRatings(source) : source}`)}`;
-  const report: Report = {
-    id,
-    report_type,
-    model_name: model.name,
-    namespace: model.namespace,
-    created_at: ranAt ?? now(),
-    ...content,
-    trial_count: trials?.length || undefined,
-    warnings: [...content.warnings, ...warnings],
-  };
-  const { mentions, ...listed } = listingOf(report);
+  { report: { id, created_at }, mentions, ...columns }: Listed,
+  origin: keyof Origin,
+): Promise<boolean> {
   const { numInsertedOrUpdatedRows } = await db
     .insertInto('reports')
     .values({
       id,
-      ...listed,
-      created_at: report.created_at,
+      ...columns,
+      created_at,
       in_folder: Number(origin === 'in_folder'),
       from_api: Number(origin === 'from_api'),
     })
     .onConflict((conflict) => conflict.doNothing())
     .executeTakeFirst();
-  if (!numInsertedOrUpdatedRows) {
-    await db.updateTable('reports').set(origin, 1).where('id', '=', id).where(origin, '=', 0).execute();
-    await addNewRatings(db, id, trials ?? []);
-    return { id };
-  }
-
-  // Refused here, where the caller still knows which report it is.
-  storable([...mentions.map(({ name }) => name), ...report.results.map(({ filter }) => filter)]);
-  if (isNew) await deriveModel(db, model);
-  if (trials) await addTrials(db, report, trials);
-  report.warnings.push(...(await addTrajectories(db, id, trajectories ?? [])));
-  await db
-    .insertInto('report_bodies')
-    .values({ report_id: id, body: JSON.stringify(report), source })
-    .execute();
-  return { id, added: { ...listed, mentions, report } };
+  if (numInsertedOrUpdatedRows) return true;
+  await db.updateTable('reports').set(origin, 1).where('id', '=', id).where(origin, '=', 0).execute();
+  return false;
 }
 
-/** Adds one report, unless it is there already. The caller holds a transaction. */
-export async function addReport(
-  db: Database,
-  parsed: ParsedReport,
-  filing: Filing,
-): Promise<{ report: Report; isNew: boolean }> {
-  const { id, added } = await storeReport(db, parsed, filing);
-  if (added) await indexReports(db, [added]);
-  return { report: added?.report ?? (await getReport(db, id)), isNew: added !== undefined };
+export async function insertReportBody(db: Database, report: Report, source: string): Promise<void> {
+  await db
+    .insertInto('report_bodies')
+    .values({ report_id: report.id, body: JSON.stringify(report), source })
+    .execute();
 }
 
 /** Removes a stored report without any check. The caller holds a transaction. */
@@ -104,7 +49,7 @@ export async function deleteReport(db: Database, id: string): Promise<void> {
   if (registration)
     throw new RequestError(
       'in_use',
-      `The report ${id} is evidence for the registration ${registration}, so it stays.`,
+      `The report ${id} is evidence for the registration ${registration}, so it cannot be deleted.`,
     );
   assertChangeable('report', id, row);
   await removeReport(db, id);

@@ -1,21 +1,21 @@
-import type { TaskMetric } from '../../api-models/typescript/axios/models';
-import type { ResultSelection } from '../core/selection';
-import { quote, suggest } from '../shared/text';
-import { warn } from './output';
+import type { TaskMetric } from '../../../api-models/typescript/axios/models';
+import type { ResultSelection } from '../../core/selection';
+import { quote, suggest } from '../../shared/text';
+import { warn } from './index';
 
 function unmatched({ tasks = [], metrics = [] }: ResultSelection, results: readonly TaskMetric[]) {
-  const lacking = (kind: 'task' | 'metric', ids: readonly string[]) => {
+  const missing = (kind: 'task' | 'metric', ids: readonly string[]) => {
     const known = results.map((result) => result[kind]);
     return ids.filter((id) => !known.includes(id)).map((id) => ({ kind, id, known }));
   };
-  return [...lacking('task', tasks), ...lacking('metric', metrics)];
+  return [...missing('task', tasks), ...missing('metric', metrics)];
 }
 
 /**
- * Warns of each selected id that nothing shown has, since it may be a typo. Only the unfiltered results, which
- * `loadAll` gives, tell a typo from two filters that exclude each other.
+ * Warns about each `--tasks` or `--metrics` id that matches no shown result, because it may be a typo. The unfiltered
+ * results from `loadAll` distinguish a typo from two filters that exclude each other.
  */
-export async function warnOfUnmatched(
+export async function warnAboutUnmatchedFilters(
   selection: ResultSelection,
   shown: readonly TaskMetric[],
   loadAll?: () => Promise<TaskMetric[]>,

@@ -1,7 +1,7 @@
 const WIDTH = 20;
 const ERASE_LINE = '\r\u001b[K';
 
-/** A bar on a terminal's last line; elsewhere it writes nothing. Clear it before anything else is written. */
+/** A progress bar on a terminal's last line. It writes nothing to other streams. Clear it before any other output. */
 export function progressBar(stream: Pick<NodeJS.WriteStream, 'isTTY' | 'write'> = process.stderr) {
   const write = (text: string) => {
     if (stream.isTTY && process.env.TERM !== 'dumb') stream.write(ERASE_LINE + text);

@@ -1,7 +1,7 @@
 import type { EvalGuard } from '../client/evalguard';
 import { modelOf } from '../core/model-name';
 
-/** Uploads a report, and says whether the store had it before. */
+/** Uploads a report, and returns whether it was already stored. */
 export async function pushReport(
   eg: EvalGuard,
   ...[source, params]: Parameters<EvalGuard['reports']['upload']>
@@ -11,7 +11,7 @@ export async function pushReport(
     isNew = status === 201;
   };
   const report = await eg.reports.upload(source, params, { onResponse });
-  const fate: 'added' | 'already there' = isNew ? 'added' : 'already there';
-  const receipt = `${fate} as ${report.id} (${modelOf(report)})`;
-  return { report, warnings: report.warnings, fate, receipt };
+  const outcome: 'added' | 'already there' = isNew ? 'added' : 'already there';
+  const summary = `${outcome} as ${report.id} (${modelOf(report)})`;
+  return { report, warnings: report.warnings, outcome, summary };
 }

@@ -1,0 +1,29 @@
+import type { Gate } from '../../../api-models/typescript/axios/models';
+import { gateJunit } from '../../render/gate-junit';
+import { gateMarkdown } from '../../render/gate-markdown';
+import { gateText } from '../../render/gate-text';
+import { gateView } from '../../render/html/decisions';
+import { htmlDocument } from '../../render/html/parts';
+import { ExitCode, paint, print, printJson } from './index';
+
+const RENDERERS = {
+  text: (gate: Gate) => gateText(gate, paint),
+  markdown: gateMarkdown,
+  junit: gateJunit,
+  html: (gate: Gate) => htmlDocument(gateView(gate)),
+};
+const EXIT_CODES: Record<string, number> = {
+  pass: ExitCode.Success,
+  fail: ExitCode.Failure,
+  inconclusive: ExitCode.Inconclusive,
+};
+
+export type GateFormat = 'json' | keyof typeof RENDERERS;
+
+/** Prints a gate, and sets the exit code from its decision. */
+export function printGate(gate: Gate, format: GateFormat): void {
+  if (format === 'json') printJson(gate);
+  else print(RENDERERS[format](gate));
+  // An unknown decision from a newer server must not exit with 0.
+  process.exitCode = EXIT_CODES[gate.decision] ?? ExitCode.Error;
+}

@@ -1,0 +1,69 @@
+import type {
+  ModelInfo,
+  Report,
+  Sample,
+  Trajectory,
+  TrialInput,
+} from '../../api-models/typescript/axios/models';
+import { mentionsOf } from '../core/definitions';
+import { type ModelLookup, resolveReportModel } from '../core/model-lookup';
+import { trajectoryProblems } from '../core/trajectory/rules';
+import { trialSamples } from '../core/trials';
+import type { ParsedReport } from '../formats/read';
+import { FormatError } from '../parsing/error';
+import { digest } from '../shared/ids';
+import { describeProblem } from '../shared/problems';
+import { now, storable } from '../store/db/queries';
+import { taskKey } from '../store/reports/task-key';
+
+/** Ratings can be added later, and must not change the report's id. */
+const withoutRatings = (source: string) =>
+  JSON.stringify(JSON.parse(source), (key, value) =>
+    key === 'ratings' || key === 'criterion_ratings' ? undefined : value,
+  );
+
+/** Gives a parsed file its model, id and date. The same file and model get the same id in every source. */
+export async function buildReport(
+  lookup: ModelLookup,
+  { model: nameInFile, source, report_type, created_at, trials, trajectories, ...content }: ParsedReport,
+  requestedModel: string | undefined,
+): Promise<{ report: Report; model: ModelInfo; isNewModel: boolean }> {
+  const { model, isNew, warnings } = await resolveReportModel(lookup, requestedModel, nameInFile);
+  const report: Report = {
+    id: `rp-${digest(`${model.id}\n${trials ? withoutRatings(source) : source}`)}`,
+    report_type,
+    model_name: model.name,
+    namespace: model.namespace,
+    created_at: created_at ?? now(),
+    ...content,
+    trial_count: trials?.length || undefined,
+    warnings: [...content.warnings, ...warnings],
+  };
+  // Checked here, while the caller can still say which file caused the error.
+  const { task, metric } = mentionsOf(report);
+  storable([model.id, ...task, ...metric, ...report.results.map(({ filter }) => filter)]);
+  return { report, model, isNewModel: isNew };
+}
+
+/** The per-task scores of an agent's trials, by which two runs are paired. */
+export const samplesOfTrials = (trials: readonly TrialInput[], { results }: Report): Sample[] =>
+  trialSamples(trials, results).map((sample) => ({ ...sample, example_id: taskKey(sample.example_id) }));
+
+/** Reads a report's trajectories one at a time. An invalid one is skipped, with a warning. */
+export function* validTrajectories(
+  { trajectories = [] }: Pick<ParsedReport, 'trajectories'>,
+  onWarning: (warning: string) => void,
+): Generator<{ position: number; trajectory: Trajectory }> {
+  for (const [position, read] of trajectories.entries()) {
+    if (!read) continue;
+    try {
+      const { trajectory } = read();
+      const [problem] = trajectoryProblems(trajectory);
+      if (problem) throw new FormatError(describeProblem(problem, 'The trajectory'));
+      yield { position, trajectory };
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+      onWarning(`Skipped the trajectory of trial ${position + 1}: ${error.reason}`);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import type { ModelCard } from '../../api-models/typescript/axios/models';
+import { buildCard } from '../core/card';
+import type { ResultSelection } from '../core/selection';
+import { choosePolicy, metricDefinitions } from './definitions';
+import type { Source } from './source';
+import { loadResults, type Subject } from './subject';
+
+export interface CardOptions extends ResultSelection {
+  policy_id?: string;
+}
+
+/** Judges a model's current results under a policy. */
+export async function getModelCard(
+  source: Source,
+  subject: Subject,
+  options: CardOptions = {},
+): Promise<ModelCard> {
+  const { model, results } = await loadResults(source, subject);
+  return buildCard({
+    model,
+    results,
+    policy: await choosePolicy(source, options.policy_id),
+    selection: options,
+    guardrails: await source.definitions('guardrail'),
+    tasks: await source.definitions(
+      'task',
+      results.map(({ task }) => task),
+    ),
+    metrics: await metricDefinitions(source, results),
+  });
+}

@@ -1,0 +1,79 @@
+import type { EvalSpec, Gate, GateRequest, SpecOverrides } from '../../api-models/typescript/axios/models';
+import { evalSpecProblems } from '../core/benchmark-spec';
+import type { Evidence } from '../core/evidence';
+import { decideGate, GateError, type GateInput, overrideSpec, primaryPair } from '../core/gate';
+import { invalidInput, RequestError } from '../shared/errors';
+import { choosePolicy, getActiveSpec, metricDefinitions } from './definitions';
+import type { ResultSource, Source } from './source';
+import { loadEvidence, withSamples } from './subject';
+
+export interface GateOptions {
+  /** Where the baseline's results are, if not in the same source as the candidate's. */
+  baselineSource?: Source;
+  overrides?: SpecOverrides;
+}
+
+async function loadSpec(
+  source: Source,
+  { benchmark_spec_id: id, eval_spec }: GateRequest,
+): Promise<EvalSpec | undefined> {
+  if (id !== undefined && eval_spec)
+    throw new RequestError('invalid_request', 'Pass `benchmark_spec_id` or `eval_spec`, not both.');
+  if (id !== undefined) return (await getActiveSpec(source, id)).eval_spec;
+  const problems = eval_spec ? evalSpecProblems(eval_spec) : [];
+  if (problems.length) throw invalidInput('body', problems);
+  return eval_spec;
+}
+
+async function loadImpactLimit(
+  source: Source,
+  { policy_id, max_impact }: GateRequest,
+): Promise<GateInput['impactLimit']> {
+  if (max_impact === undefined) {
+    if (policy_id === undefined) return undefined;
+    throw new RequestError(
+      'invalid_request',
+      '`policy_id` needs `max_impact`, the worst impact that may pass.',
+    );
+  }
+  const policy = await choosePolicy(source, policy_id);
+  if (policy) return { policy, max_impact };
+  throw new RequestError(
+    'unknown_policy',
+    '`max_impact` needs a policy, and none is named "default". Choose a policy.',
+  );
+}
+
+const attachSamples = async (source: ResultSource, all: Evidence[], one: Evidence) =>
+  all.with(all.indexOf(one), await withSamples(source, one));
+
+/** Loads the results that a request names, and decides whether the model may ship. */
+export async function checkGate(
+  source: Source,
+  request: GateRequest,
+  { baselineSource = source, overrides = {} }: GateOptions = {},
+): Promise<Gate> {
+  const givenSpec = await loadSpec(source, request);
+  const spec = givenSpec && overrideSpec(givenSpec, overrides);
+  const impactLimit = await loadImpactLimit(source, request);
+  let { model, results } = await loadEvidence(source, request, 'A gate');
+  let baseline =
+    request.baseline && (await loadEvidence(baselineSource, request.baseline, 'The baseline')).results;
+  try {
+    // Only the primary metric is tested against the baseline, so only its samples are loaded.
+    const pair = spec && baseline && primaryPair(spec, results, baseline);
+    if (baseline && pair?.result && pair.baseline) {
+      results = await attachSamples(source, results, pair.result);
+      baseline = await attachSamples(baselineSource, baseline, pair.baseline);
+    }
+    const metrics = await metricDefinitions(source, results);
+    const gate = decideGate({ model, spec, impactLimit, metrics, results, baseline });
+    return { ...gate, benchmark_spec_id: request.benchmark_spec_id };
+  } catch (error) {
+    if (!(error instanceof GateError)) throw error;
+    const { message, matches } = error;
+    throw matches
+      ? new RequestError('ambiguous_metric', message, { matches })
+      : new RequestError('invalid_request', message);
+  }
+}

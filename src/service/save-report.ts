@@ -1,0 +1,55 @@
+import type { Report } from '../../api-models/typescript/axios/models';
+import type { ParsedReport } from '../formats/read';
+import type { Database, Origin } from '../store/db/tables';
+import { lookupModels } from '../store/definitions/models';
+import { deriveModel } from '../store/definitions/writes';
+import { listingOf } from '../store/reports/counts';
+import { indexReports, type Listed } from '../store/reports/indexing';
+import { getReport } from '../store/reports/reads';
+import { addNewRatings, addTrials, putTrajectory, trialId } from '../store/reports/trials';
+import { insertReport, insertReportBody } from '../store/reports/writes';
+import { buildReport, samplesOfTrials, validTrajectories } from './build-report';
+
+interface SaveOptions {
+  model?: string;
+  origin: keyof Origin;
+}
+
+/** Stores a report unless it is there already. A new one is returned as `added`, to pass to `indexReports`. */
+export async function storeReport(
+  db: Database,
+  parsed: ParsedReport,
+  { model: requestedModel, origin }: SaveOptions,
+): Promise<{ id: string; added?: Listed }> {
+  const { report, model, isNewModel } = await buildReport(
+    (name) => lookupModels(db, name),
+    parsed,
+    requestedModel,
+  );
+  const { id } = report;
+  const { trials = [], source } = parsed;
+  const added = { ...listingOf(report), report };
+  if (!(await insertReport(db, added, origin))) {
+    await addNewRatings(db, id, trials);
+    return { id };
+  }
+  if (isNewModel) await deriveModel(db, model);
+  await addTrials(db, id, trials, samplesOfTrials(trials, report));
+  for (const { position, trajectory } of validTrajectories(parsed, (warning) =>
+    report.warnings.push(warning),
+  ))
+    await putTrajectory(db, trialId(id, position), trajectory);
+  await insertReportBody(db, report, source);
+  return { id, added };
+}
+
+/** Stores and indexes one report, unless it is there already. The caller holds a transaction. */
+export async function addReport(
+  db: Database,
+  parsed: ParsedReport,
+  options: SaveOptions,
+): Promise<{ report: Report; isNew: boolean }> {
+  const { id, added } = await storeReport(db, parsed, options);
+  if (added) await indexReports(db, [added]);
+  return { report: added?.report ?? (await getReport(db, id)), isNew: added !== undefined };
+}

@@ -1,0 +1,48 @@
+import type {
+  BenchmarkSpec,
+  ModelInfo,
+  Report,
+  ReportSummary,
+} from '../../api-models/typescript/axios/models';
+import type { Definitions, Kind } from '../core/definitions';
+import type { Evidence } from '../core/evidence';
+import type { ModelLookup } from '../core/model-lookup';
+import type { SourcedResult } from '../core/results';
+import type { ResultSelection } from '../core/selection';
+import type { Page, PageRequest } from '../shared/paging';
+import type { ReportFilters } from '../store/reports/counts';
+
+/** Models belong to the results, since a report can add one. */
+export type RuleKind = Exclude<Kind, 'model'>;
+
+/** The definitions that results are judged by. Tasks and metrics that only a report mentions are not included. */
+export interface DefinitionSource {
+  /** The definitions of one kind, ordered by id: those among `ids`, or all. */
+  definitions<K extends RuleKind>(kind: K, ids?: readonly string[]): Promise<Definitions[K][]>;
+  /** Rejects with `not_found` for an unknown id. */
+  getBenchmarkSpec(id: string): Promise<BenchmarkSpec>;
+}
+
+/** Models, their reports and their per-example scores. */
+export interface ResultSource {
+  lookupModels: ModelLookup;
+  /** Every model, ordered by id. */
+  listModels(): Promise<ModelInfo[]>;
+  /** Rejects with `not_found` for an unknown id. */
+  getReport(id: string): Promise<Report>;
+  /** The ids of the tasks or metrics that reports mention, in order. It can include defined ones too. */
+  mentionedIds(kind: 'task' | 'metric'): Promise<string[]>;
+  /** Newest first. */
+  listReports(filters: ReportFilters, page: PageRequest): Promise<Page<ReportSummary>>;
+  /** One result for each task, metric and filter: the one that the model's card shows. */
+  currentResults(modelId: string): Promise<SourcedResult[]>;
+  /** The selected current results of every model, by model id. */
+  currentResultsByModel(selection: ResultSelection): Promise<Map<string, SourcedResult[]>>;
+  /** All of a model's selected results, oldest first. */
+  history(modelId: string, selection: ResultSelection, page: PageRequest): Promise<Page<SourcedResult>>;
+  /** A result's per-example scores, ordered by example id. */
+  samples(result: SourcedResult): Promise<NonNullable<Evidence['samples']>>;
+}
+
+/** Everything that a use case reads. Its two halves can come from different places. */
+export type Source = DefinitionSource & ResultSource;

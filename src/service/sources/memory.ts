@@ -1,0 +1,152 @@
+import type { ModelInfo, Report, Sample, TrialInput } from '../../../api-models/typescript/axios/models';
+import type { Catalog } from '../../catalog/load';
+import { sampleFinder } from '../../catalog/sample-files';
+import { completeBenchmarkSpec, mergeBenchmarkSpec } from '../../core/benchmark-spec';
+import { mentionsOf } from '../../core/definitions';
+import type { ModelMatch } from '../../core/model-lookup';
+import { modelOf, namesOf } from '../../core/model-name';
+import { resultKey } from '../../core/results';
+import type { ParsedReport } from '../../formats/read';
+import { notFound } from '../../shared/errors';
+import { slice } from '../../shared/paging';
+import type { ReportFilters } from '../../store/reports/counts';
+import { buildReport } from '../build-report';
+import type { DefinitionSource, ResultSource } from '../source';
+import { readSamples } from './memory-samples';
+import { compareByDate, compareUtf8, filterByIds, queriesOverReports, sortById } from './queries';
+
+/** A catalog's definitions and benchmark specs. */
+export function memoryDefinitions({ definitions, benchmarks }: Omit<Catalog, 'reports'>): DefinitionSource {
+  return {
+    definitions: async (kind, ids) => sortById(filterByIds(definitions[kind], ids)),
+    async getBenchmarkSpec(id) {
+      const spec = benchmarks.find((candidate) => candidate.id === id);
+      if (!spec)
+        throw notFound(
+          'benchmark spec',
+          id,
+          benchmarks.map((known) => known.id),
+        );
+      const time = new Date().toISOString();
+      return completeBenchmarkSpec(mergeBenchmarkSpec({}, spec), { id, created_at: time, updated_at: time });
+    },
+  };
+}
+
+export interface MemoryResults extends ResultSource {
+  /** Adds a report, unless it is there already. Samples are read from beside `file` when they are first needed. */
+  add(parsed: ParsedReport, options: { model?: string; file?: string }): Promise<Report>;
+}
+
+interface LoadedReport {
+  report: Report;
+  trials: TrialInput[];
+  files: Set<string>;
+  samples?: Promise<Map<string, Sample[]>>;
+}
+
+function matchesFilters(
+  report: Report,
+  { model_id, model_source, report_type, task_ref, metric }: ReportFilters,
+) {
+  const mentioned = mentionsOf(report);
+  return (
+    (model_id === undefined || model_id === modelOf(report)) &&
+    (model_source === undefined || model_source === report.context?.model_source) &&
+    (report_type === undefined || report_type === report.report_type) &&
+    (task_ref === undefined || mentioned.task.has(task_ref)) &&
+    (metric === undefined || mentioned.metric.has(metric))
+  );
+}
+
+const toSummary = ({ id, report_type, model_name, namespace, created_at }: Report) => ({
+  id,
+  report_type,
+  model_name,
+  namespace,
+  created_at,
+});
+
+/** An empty set of results that knows these models. `onWarning` receives the problems of samples files. */
+export function memoryResults(
+  definedModels: readonly ModelInfo[],
+  onWarning: (warning: string) => void,
+): MemoryResults {
+  const models: ModelInfo[] = [];
+  const modelsByName = new Map<string, ModelMatch[]>();
+  const reportsByModel = new Map<string, Report[]>();
+  const reports = new Map<string, LoadedReport>();
+  const samplesBeside = sampleFinder();
+
+  function addModel(model: ModelInfo, isDefined: boolean): void {
+    models.push(model);
+    reportsByModel.set(model.id, []);
+    for (const name of namesOf(model)) {
+      const matches = [...(modelsByName.get(name) ?? []), { model, isDefined }];
+      modelsByName.set(
+        name,
+        matches.sort((a, b) => compareUtf8(a.model.id, b.model.id)),
+      );
+    }
+  }
+  for (const model of definedModels) addModel(model, true);
+
+  const lookupModels = async (name: string) => modelsByName.get(name.toLowerCase()) ?? [];
+
+  function getLoaded(id: string): LoadedReport {
+    const loaded = reports.get(id);
+    if (loaded) return loaded;
+    throw notFound('report', id);
+  }
+
+  return {
+    ...queriesOverReports(
+      async () => sortById(models),
+      async (modelId) => reportsByModel.get(modelId) ?? [],
+    ),
+    lookupModels,
+    mentionedIds: async (kind) =>
+      [...new Set([...reports.values()].flatMap(({ report }) => [...mentionsOf(report)[kind]]))].sort(
+        compareUtf8,
+      ),
+    getReport: async (id) => getLoaded(id).report,
+
+    async listReports(filters, page) {
+      const matches = [...reportsByModel.values()].flat().filter((report) => matchesFilters(report, filters));
+      return slice(matches.map(toSummary).sort(compareByDate).reverse(), page);
+    },
+
+    async samples(result) {
+      const loaded = getLoaded(result.report.id);
+      loaded.samples ??= readSamples(
+        loaded.report,
+        loaded.trials,
+        [...loaded.files].flatMap(samplesBeside),
+        onWarning,
+      );
+      return (await loaded.samples).get(resultKey(result)) ?? [];
+    },
+
+    async add(parsed, { model: requested, file }) {
+      const { report, model, isNewModel } = await buildReport(lookupModels, parsed, requested);
+      if (isNewModel) addModel(model, false);
+      if (!reports.has(report.id)) {
+        reports.set(report.id, { report, trials: parsed.trials ?? [], files: new Set() });
+        reportsByModel.get(model.id)?.push(report);
+      }
+      const loaded = getLoaded(report.id);
+      if (file !== undefined) loaded.files.add(file);
+      return loaded.report;
+    },
+  };
+}
+
+/** The models and reports of a loaded catalog folder. */
+export async function catalogResults(
+  catalog: Catalog,
+  onWarning: (warning: string) => void,
+): Promise<ResultSource> {
+  const results = memoryResults(catalog.definitions.model, onWarning);
+  for (const { report, model, file } of catalog.reports) await results.add(report, { model, file });
+  return results;
+}
