@@ -9,7 +9,7 @@ export interface paths {
         };
         /**
          * List model cards
-         * @description Makes a card for each model, by model id. A `model_name` that names no model gives an empty list.
+         * @description Lists a card for each model, ordered by model id. If `model_name` matches no model, the list is empty.
          */
         get: operations["listModelCards"];
         put?: never;
@@ -29,7 +29,7 @@ export interface paths {
         };
         /**
          * Get a model's card
-         * @description Shows the model's newest results under a policy, with their intervals, the guardrails that they call for, and what the policy covers but no report has measured.
+         * @description Gets the model's latest results under a policy, with their confidence intervals, the recommended guardrails, and the tasks and metrics that the policy covers but no report has measured.
          */
         get: operations["getModelCard"];
         put?: never;
@@ -49,13 +49,13 @@ export interface paths {
         };
         /**
          * List reports
-         * @description Lists report summaries, newest first. A report must match every filter given.
+         * @description Lists report summaries, newest first. A report must match all the given filters.
          */
         get: operations["listReports"];
         put?: never;
         /**
          * Upload a report
-         * @description Stores a result file, whole or not at all. The format is detected from the content, and keys and tokens are masked on arrival. The same run is one report, however often and in whatever encoding it is sent.
+         * @description Stores a result file atomically. The format is detected from the content, and keys and tokens are masked on receipt. Uploading the same run again, in any encoding, returns the same report.
          */
         post: operations["uploadReport"];
         delete?: never;
@@ -73,14 +73,14 @@ export interface paths {
         };
         /**
          * Get a report
-         * @description Gets a report in the normalised shape that every format is read into.
+         * @description Gets a report in the normalised structure that all formats are converted to.
          */
         get: operations["getReport"];
         put?: never;
         post?: never;
         /**
          * Delete a report
-         * @description Deletes a report that does not belong to the catalog folder, with the models, tasks and metrics that were derived from it alone. Cards fall back on earlier results.
+         * @description Deletes a report, and the models, tasks and metrics that were derived only from that report. Model cards fall back to earlier results. Fails if the catalog folder owns the report.
          */
         delete: operations["deleteReport"];
         options?: never;
@@ -137,7 +137,7 @@ export interface paths {
         };
         /**
          * Get a report's source document
-         * @description Gets the document that the harness wrote, as valid JSON with its secrets masked. Uploading it again for the same model gives the same report.
+         * @description Gets the document that the harness wrote, as valid JSON with secrets masked. Uploading it again for the same model returns the same report.
          */
         get: operations["getReportSource"];
         put?: never;
@@ -157,7 +157,7 @@ export interface paths {
         };
         /**
          * List models
-         * @description Lists the models that are defined or that a report mentions, by id.
+         * @description Lists the models that are defined or used in a report, ordered by id.
          */
         get: operations["listModels"];
         put?: never;
@@ -177,18 +177,18 @@ export interface paths {
         };
         /**
          * Get a model
-         * @description Finds a model by its id, bare name or alias, in any letter case.
+         * @description Gets a model by its id, its name without the namespace, or an alias, ignoring case.
          */
         get: operations["getModel"];
         /**
          * Add or replace a model
-         * @description Stores a model under its full id. No other model may have one of its aliases. A record that belongs to the catalog folder cannot be changed here.
+         * @description Stores a model under its full id. Its aliases must not be used by another model. A record that the catalog folder owns cannot be changed through the API.
          */
         put: operations["putModel"];
         post?: never;
         /**
          * Delete a model
-         * @description Deletes a model that has no reports and does not belong to the catalog folder.
+         * @description Deletes a model. Fails if the model has reports or the catalog folder owns it.
          */
         delete: operations["deleteModel"];
         options?: never;
@@ -205,7 +205,7 @@ export interface paths {
         };
         /**
          * List tasks
-         * @description Lists the tasks that are defined or that a report mentions, by id.
+         * @description Lists the tasks that are defined or used in a report, ordered by id.
          */
         get: operations["listTasks"];
         put?: never;
@@ -230,13 +230,13 @@ export interface paths {
         get: operations["getTask"];
         /**
          * Add or replace a task
-         * @description Stores a task, in place of one derived from a report too. The metrics that it lists must exist. A record that belongs to the catalog folder cannot be changed here.
+         * @description Stores a task, replacing any existing one, including a task derived from a report. The metrics that it lists must exist. A record that the catalog folder owns cannot be changed through the API.
          */
         put: operations["putTask"];
         post?: never;
         /**
          * Delete a task
-         * @description Deletes a task that no report, policy or guardrail refers to, and that does not belong to the catalog folder.
+         * @description Deletes a task. Fails if a report, policy or guardrail references the task, or the catalog folder owns it.
          */
         delete: operations["deleteTask"];
         options?: never;
@@ -253,7 +253,7 @@ export interface paths {
         };
         /**
          * List metrics
-         * @description Lists the metrics that are defined or that a report mentions, by id.
+         * @description Lists the metrics that are defined or used in a report, ordered by id.
          */
         get: operations["listMetrics"];
         put?: never;
@@ -278,13 +278,13 @@ export interface paths {
         get: operations["getMetric"];
         /**
          * Add or replace a metric
-         * @description Stores a metric. Its direction then overrides what reports say. A record that belongs to the catalog folder cannot be changed here.
+         * @description Stores a metric. Its direction overrides the direction in reports. A record that the catalog folder owns cannot be changed through the API.
          */
         put: operations["putMetric"];
         post?: never;
         /**
          * Delete a metric
-         * @description Deletes a metric that no report, task, policy or guardrail refers to, and that does not belong to the catalog folder.
+         * @description Deletes a metric. Fails if a report, task, policy or guardrail references the metric, or the catalog folder owns it.
          */
         delete: operations["deleteMetric"];
         options?: never;
@@ -301,7 +301,7 @@ export interface paths {
         };
         /**
          * List policies
-         * @description Lists every policy, by id. `tasks` and `metrics` keep only those thresholds within each.
+         * @description Lists all policies, ordered by id. `tasks` and `metrics` filter the thresholds within each policy.
          */
         get: operations["listPolicies"];
         put?: never;
@@ -321,18 +321,18 @@ export interface paths {
         };
         /**
          * Get a policy
-         * @description Gets one policy. `tasks` and `metrics` keep only those thresholds.
+         * @description Gets one policy. `tasks` and `metrics` filter its thresholds.
          */
         get: operations["getPolicy"];
         /**
          * Add or replace a policy
-         * @description Stores a policy. The tasks, metrics and guardrails that it names must exist. A record that belongs to the catalog folder cannot be changed here.
+         * @description Stores a policy. The tasks, metrics and guardrails that it references must exist. A record that the catalog folder owns cannot be changed through the API.
          */
         put: operations["putPolicy"];
         post?: never;
         /**
          * Delete a policy
-         * @description Deletes a policy that does not belong to the catalog folder.
+         * @description Deletes a policy. Fails if the catalog folder owns it.
          */
         delete: operations["deletePolicy"];
         options?: never;
@@ -349,7 +349,7 @@ export interface paths {
         };
         /**
          * List guardrails
-         * @description Lists guardrails, by id. `tasks` and `metrics` must both match within one target.
+         * @description Lists guardrails, ordered by id. If both `tasks` and `metrics` are given, a single target must match both.
          */
         get: operations["listGuardrails"];
         put?: never;
@@ -374,13 +374,13 @@ export interface paths {
         get: operations["getGuardrail"];
         /**
          * Add or replace a guardrail
-         * @description Stores a guardrail. The tasks and metrics that it targets must exist. A record that belongs to the catalog folder cannot be changed here.
+         * @description Stores a guardrail. The tasks and metrics that it targets must exist. A record that the catalog folder owns cannot be changed through the API.
          */
         put: operations["putGuardrail"];
         post?: never;
         /**
          * Delete a guardrail
-         * @description Deletes a guardrail that no policy includes, and that does not belong to the catalog folder.
+         * @description Deletes a guardrail. Fails if a policy includes the guardrail or the catalog folder owns it.
          */
         delete: operations["deleteGuardrail"];
         options?: never;
@@ -397,13 +397,13 @@ export interface paths {
         };
         /**
          * List benchmark specs
-         * @description Lists specs, newest first, archived ones included. This list is paged by page number; past the end it is empty.
+         * @description Lists specs, including archived ones, newest first. This list is paginated by page number, and a page past the end is empty.
          */
         get: operations["listBenchmarkSpecs"];
         put?: never;
         /**
          * Create a benchmark spec
-         * @description Stores a new spec. No two may share `model_id`, `dataset_reference` and `dataset_version`.
+         * @description Creates a spec. The combination of `model_id`, `dataset_reference` and `dataset_version` must be unique.
          */
         post: operations["createBenchmarkSpec"];
         delete?: never;
@@ -421,18 +421,18 @@ export interface paths {
         };
         /**
          * Get a benchmark spec
-         * @description Gets a spec, active or archived.
+         * @description Gets a spec, whether it is active or archived.
          */
         get: operations["getBenchmarkSpec"];
         /**
          * Update a benchmark spec
-         * @description Changes the fields that are given, and checks the merged spec as a whole. A spec that belongs to the catalog folder cannot be changed here.
+         * @description Updates the given fields and validates the merged spec. A spec that the catalog folder owns cannot be changed through the API.
          */
         put: operations["updateBenchmarkSpec"];
         post?: never;
         /**
          * Archive a benchmark spec
-         * @description Sets `is_active` to false and keeps the spec readable. Repeating it changes nothing; an update of `is_active` restores the spec.
+         * @description Sets `is_active` to false. The spec remains readable, and archiving it again has no effect. To restore the spec, update `is_active` to true.
          */
         delete: operations["archiveBenchmarkSpec"];
         options?: never;
@@ -451,7 +451,7 @@ export interface paths {
         put?: never;
         /**
          * Decide whether a model may ship
-         * @description Judges a model by a benchmark spec, a policy or both, and against a baseline if one is given. Missing evidence never passes. It stores nothing, so it is safe to repeat.
+         * @description Checks a model against a benchmark spec, a policy or both, and against a baseline if one is given. A check with missing evidence never passes. The operation stores nothing, so it is safe to retry.
          */
         post: operations["checkGate"];
         delete?: never;
@@ -468,8 +468,8 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Compare two models or reports
-         * @description Tests each difference, in pairs where both sides scored the same examples, and applies Holm's correction across the rows. Where each side has just one filter for a task and metric, they make a row even if the filters differ.
+         * Compare two models or sets of reports
+         * @description Tests each difference for significance and applies Holm's correction across the rows. The test is paired if both sides scored the same examples. If each side has exactly one filter for a task and metric, the two results are compared even if the filters differ.
          */
         get: operations["getComparison"];
         put?: never;
@@ -489,13 +489,13 @@ export interface paths {
         };
         /**
          * List a report's per-example scores
-         * @description Lists samples by task, metric, filter and example id.
+         * @description Lists samples, ordered by task, metric, filter and example id.
          */
         get: operations["listSamples"];
         put?: never;
         /**
          * Add a report's per-example scores
-         * @description Takes lm-eval's `samples_*.jsonl`, or samples as JSON Lines or a JSON list, whole or not at all. Of lm-eval's lines only the scores and the document's hash are kept. A sample that is sent again replaces the earlier one. Scores of results that the report lacks are left out with a warning. The body is streamed, and may be gzipped: the limits are 64 MiB for one sample, and 4 GiB and 10,000,000 scores in all.
+         * @description Stores samples atomically. Accepts lm-eval's `samples_*.jsonl`, or samples as JSON Lines or a JSON array. From lm-eval's lines, only the scores and the document hash are stored. Sending a sample again replaces the earlier one. Scores for results that are not in the report are skipped with a warning. The body is streamed and may be gzipped. The limits are 64 MiB per sample, and 4 GiB and 10,000,000 scores per upload.
          */
         post: operations["uploadSamples"];
         delete?: never;
@@ -519,7 +519,7 @@ export interface paths {
         put?: never;
         /**
          * Register a model version
-         * @description Runs the gate and, only on a pass, stores the next version of the model. Otherwise it is a 409 with the code `gate_failed` or `gate_inconclusive`, and the gate in `details.gate`.
+         * @description Runs the gate and, if it passes, stores the next version of the model. Otherwise, returns 409 with the code `gate_failed` or `gate_inconclusive`, and the gate's result in `details.gate`.
          */
         post: operations["createRegistration"];
         delete?: never;
@@ -537,7 +537,7 @@ export interface paths {
         };
         /**
          * Get a registration
-         * @description Gets a registration, with the spec and the verdict as they stood.
+         * @description Gets a registration, including the spec and the gate's result at the time of registration.
          */
         get: operations["getRegistration"];
         put?: never;
@@ -557,13 +557,13 @@ export interface paths {
         };
         /**
          * List keys
-         * @description Lists the records of keys, newest first.
+         * @description Lists the metadata of API keys, newest first.
          */
         get: operations["listKeys"];
         put?: never;
         /**
          * Create a key
-         * @description Makes a key and shows it, once. Since the reply cannot be replayed, a repeated `Idempotency-Key` is a 409.
+         * @description Creates an API key. The key is returned only once, so the response cannot be replayed and a repeated `Idempotency-Key` returns 409.
          */
         post: operations["createKey"];
         delete?: never;
@@ -582,8 +582,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Check a key
-         * @description Checks that a key is known, active and unexpired, then its service, scope and address. The key is read from `Authorization`, else `X-API-Key`, else the body.
+         * Validate a key
+         * @description Checks that a key exists, is active and has not expired, and then checks its service, scope and IP address. The key is read from `Authorization`, `X-API-Key` or the request body, in that order.
          */
         post: operations["validateKey"];
         delete?: never;
@@ -601,14 +601,14 @@ export interface paths {
         };
         /**
          * Get a key
-         * @description Gets a key's record, which does not hold the key.
+         * @description Gets a key's metadata, which does not include the secret key.
          */
         get: operations["getKey"];
         put?: never;
         post?: never;
         /**
          * Revoke a key
-         * @description Stops a key for good, at once and on every replica. Its record stays.
+         * @description Revokes a key permanently. The change takes effect immediately on every replica, and the key's metadata remains available.
          */
         delete: operations["revokeKey"];
         options?: never;
@@ -627,7 +627,7 @@ export interface paths {
         put?: never;
         /**
          * Rotate a key
-         * @description Makes a key with the same settings and a new id, and stops the old one at once. Its lifetime starts again. A revoked key cannot be rotated.
+         * @description Creates a key with the same settings and a new id, and revokes the old key immediately. The lifetime restarts for the new key. A revoked key cannot be rotated.
          */
         post: operations["rotateKey"];
         delete?: never;
@@ -646,8 +646,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Ask for a message to sign
-         * @description Starts Sign-In with Ethereum. It is a 404 where the operator has listed no wallet.
+         * Request a sign-in challenge
+         * @description Starts Sign-In with Ethereum. Returns 404 if the operator has not configured any wallets.
          */
         post: operations["createChallenge"];
         delete?: never;
@@ -666,8 +666,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Trade a signed message for a token
-         * @description Checks the message and its signature, uses up its nonce, and gives a token with the scopes that the operator lists for the wallet.
+         * Exchange a signed challenge for a token
+         * @description Verifies the message and its signature, consumes the nonce, and returns a token with the scopes that the operator configured for the wallet.
          */
         post: operations["verifyChallenge"];
         delete?: never;
@@ -686,8 +686,8 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Check a token
-         * @description Checks that a sign-in token is known and unexpired, and that its wallet is still listed.
+         * Validate a token
+         * @description Checks that a sign-in token exists and has not expired, and that its wallet is still allowed.
          */
         post: operations["validateToken"];
         delete?: never;
@@ -705,7 +705,7 @@ export interface paths {
         };
         /**
          * List trials
-         * @description Lists trials by report, and then in their order within it.
+         * @description Lists trials, ordered by report and then by position in the report.
          */
         get: operations["listTrials"];
         put?: never;
@@ -745,12 +745,12 @@ export interface paths {
         };
         /**
          * Get a trial's trajectory
-         * @description Gets what the agent did, as ATIF.
+         * @description Gets the trial's trajectory in ATIF.
          */
         get: operations["getTrajectory"];
         /**
          * Store a trial's trajectory
-         * @description Stores a trajectory that keeps the rules of ATIF, with its secrets masked, in place of any earlier one.
+         * @description Stores a trajectory with its secrets masked, replacing any existing one. The trajectory must be valid ATIF.
          */
         put: operations["putTrajectory"];
         post?: never;
@@ -770,7 +770,7 @@ export interface paths {
         get?: never;
         /**
          * Replace a trial's ratings
-         * @description Replaces the ratings of a trial. Its report's id and results stay as they were uploaded.
+         * @description Replaces the ratings of a trial. The report's id and results do not change.
          */
         put: operations["putRatings"];
         post?: never;
@@ -789,7 +789,7 @@ export interface paths {
         };
         /**
          * Rank the models
-         * @description Ranks over the given `tasks` and `metrics`, else over what the policy covers, else over everything. A model that lacks a column gets the column's median, and one with no column at all is left out.
+         * @description Ranks models on the given `tasks` and `metrics`. Without them, it uses the tasks and metrics that the policy covers, or otherwise all results. A missing result is imputed with the column's median, and a model with no result in any column is excluded.
          */
         get: operations["getLeaderboard"];
         put?: never;
@@ -809,7 +809,7 @@ export interface paths {
         };
         /**
          * List a model's results by date
-         * @description Lists every result of the model, oldest first, each with its interval and its report.
+         * @description Lists every result of the model, oldest first, each with its confidence interval and its report.
          */
         get: operations["getModelHistory"];
         put?: never;
@@ -835,7 +835,7 @@ export interface paths {
         put?: never;
         /**
          * Create an alarm
-         * @description Starts watching. Results that are already stored record no event.
+         * @description Creates an alarm. Results that are already stored do not trigger it.
          */
         post: operations["createAlarm"];
         delete?: never;
@@ -853,7 +853,7 @@ export interface paths {
         };
         /**
          * List an alarm's events
-         * @description Lists the results that set the alarm off, newest first.
+         * @description Lists the results that triggered the alarm, newest first.
          */
         get: operations["listAlarmEvents"];
         put?: never;
@@ -873,18 +873,18 @@ export interface paths {
         };
         /**
          * Get an alarm
-         * @description Gets an alarm, with the extrapolation of its results where there is one.
+         * @description Gets an alarm, including the extrapolation of its results if there is one.
          */
         get: operations["getAlarm"];
         /**
          * Update an alarm
-         * @description Replaces the settings of an alarm. Its events stay as they were recorded.
+         * @description Replaces the settings of an alarm. Existing events do not change.
          */
         put: operations["updateAlarm"];
         post?: never;
         /**
          * Delete an alarm
-         * @description Deletes an alarm. Events that are still on their way to the webhook are delivered all the same.
+         * @description Deletes an alarm. Pending events are still delivered to the webhook.
          */
         delete: operations["deleteAlarm"];
         options?: never;
@@ -900,8 +900,8 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Check the server
-         * @description Answers when the server is running. With `probe=ready` it is a 503 while the database is out of reach.
+         * Check the server's health
+         * @description Returns 200 if the server is running. With `probe=ready`, returns 503 while the database is unreachable.
          */
         get: operations["getHealth"];
         put?: never;
@@ -938,28 +938,28 @@ export interface components {
     schemas: {
         /**
          * ModelCard
-         * @description A model's newest results, judged under one policy, with the guardrails that they call for.
+         * @description A model's latest results, rated under one policy, with the recommended guardrails.
          */
         ModelCard: {
             model: components["schemas"]["ModelInfo"];
-            /** @description The policy that judged the results. Absent where there is none. */
+            /** @description The id of the policy that rated the results. Omitted if no policy applies. */
             policy_id?: string;
             summary: components["schemas"]["CardSummary"];
-            /** @description The results, by task id. */
+            /** @description The results, keyed by task id. */
             tasks: {
                 [key: string]: components["schemas"]["TaskResult"];
             };
-            /** @description The guardrails with a target on this card, as narrowed by the policy. */
+            /** @description The guardrails that target a result on this card, filtered by the policy. */
             guardrails: components["schemas"]["RecommendedGuardrail"][];
         };
         /**
          * Report
-         * @description One evaluation run of one model, in the same shape whichever harness wrote it.
+         * @description One evaluation run of one model. Reports have the same structure for every harness.
          */
         Report: {
-            /** @description Made from the model's id and the source document, so one run has one id however often it arrives. */
+            /** @description The report's id. It is derived from the model's id and the source document, so uploading the same run again gives the same id. */
             id: string;
-            /** @description The format that it was read from, such as `lm-eval` or `evalguard`. */
+            /** @description The format of the source document, such as `lm-eval` or `evalguard`. */
             report_type: string;
             /** @description The model's name, without its namespace. */
             model_name: string;
@@ -967,7 +967,7 @@ export interface components {
             namespace: string;
             /**
              * Format: date-time
-             * @description When the evaluation ran, else when the report arrived.
+             * @description When the evaluation ran or, if that is unknown, when the report was received.
              */
             created_at: string;
             /** @description Free-form notes on the run. */
@@ -979,16 +979,16 @@ export interface components {
             tasks: components["schemas"]["ReportTask"][];
             /** @description The scores. */
             results: components["schemas"]["ReportResult"][];
-            /** @description How many trials it has. Absent where it has none. */
+            /** @description The number of trials in the report. Omitted if there are none. */
             trial_count?: number;
-            /** @description What was left out or assumed in reading the source document. */
+            /** @description Warnings about data that was skipped and assumptions that were made while reading the source document. */
             warnings: string[];
         };
-        /** @description The `evalguard` format, which any harness can write as JSON or YAML. It needs `results` and a model, named here or on upload. A fetched report is valid input; its `id` is ignored. */
+        /** @description The `evalguard` format, which any harness can write as JSON or YAML. It requires `results` and a model, which is specified either here or in the upload request. A fetched report is valid input; its `id` is ignored. */
         ReportInput: {
-            /** @description Ignored. */
+            /** @description Ignored on input. */
             id?: string;
-            /** @description The format that it was read from, such as `lm-eval` or `evalguard`. */
+            /** @description The format of the source document, such as `lm-eval` or `evalguard`. */
             report_type?: string;
             /** @description The model's name, without its namespace. */
             model_name?: string;
@@ -996,7 +996,7 @@ export interface components {
             namespace?: string;
             /**
              * Format: date-time
-             * @description When the evaluation ran, else when the report arrived.
+             * @description When the evaluation ran or, if that is unknown, when the report was received.
              */
             created_at?: string;
             /** @description Free-form notes on the run. */
@@ -1008,16 +1008,16 @@ export interface components {
             tasks?: components["schemas"]["ReportTask"][];
             /** @description The scores. */
             results: components["schemas"]["ReportResult"][];
-            /** @description What was left out or assumed in reading the source document. */
+            /** @description Warnings about data that was skipped and assumptions that were made while reading the source document. */
             warnings?: string[];
-            /** @description Ignored. */
+            /** @description Ignored on input. */
             trial_count?: number;
-            /** @description The attempts behind an agent's results. Their ratings are no part of the report's id. */
+            /** @description The attempts that an agent's results are based on. Their ratings do not affect the report's id. */
             trials?: components["schemas"]["TrialInput"][];
         };
         /**
          * ModelInfo
-         * @description A model. One that only a report mentions is derived from that report.
+         * @description A model definition. If a report refers to a model that has no definition, one is derived from the report.
          */
         ModelInfo: {
             /** @description The namespace and the name, joined by a slash. */
@@ -1026,42 +1026,42 @@ export interface components {
             name: string;
             /** @description The part of the id before the slash, usually the publisher. */
             namespace: string;
-            /** @description Other names of this model, without the namespace. */
+            /** @description Alternative names for this model, without the namespace. */
             aliases?: string[];
-            /** @description Where to read more. */
+            /** @description Links to further information. */
             reference_links?: components["schemas"]["ReferenceLink"][];
         };
         /**
          * Task
-         * @description Something a model is evaluated on. A task that only a report mentions is derived from that report.
+         * @description A task that models are evaluated on. If a report uses a task that has no definition, one is derived from the report.
          */
         Task: {
-            /** @description The name that the harness writes, such as `mmlu:anatomy`. */
+            /** @description The task's name in the harness's output, such as `mmlu:anatomy`. */
             id: string;
-            /** @description The name to show to people. */
+            /** @description The display name. */
             name: string;
             /** @description What the task measures. */
             description?: string;
-            /** @description A broad kind, such as `question_answering`. */
+            /** @description A broad category, such as `question_answering`. */
             category?: string;
             /** @description Free-form labels. */
             tags?: string[];
-            /** @description The languages of its examples. */
+            /** @description The languages of the task's examples. */
             languages?: string[];
-            /** @description Ids of the metrics that it reports. */
+            /** @description The ids of the metrics that the task reports. */
             metrics?: string[];
         };
         /**
          * Metric
-         * @description A way of scoring. A metric that only a report mentions is derived from that report.
+         * @description A metric definition. If a report uses a metric that has no definition, one is derived from the report.
          */
         Metric: {
-            /** @description The name that the harness writes, such as `pass@1`. */
+            /** @description The metric's name in the harness's output, such as `pass@1`. */
             id: string;
-            /** @description The name to show to people. */
+            /** @description The display name. */
             name: string;
             direction: components["schemas"]["Direction"];
-            /** @description True when no definition or report states the direction, and the metric is not a well-known one. */
+            /** @description True if the direction is a guess: no definition or report states it, and the metric is not a well-known one. */
             direction_guessed?: boolean;
             /** @description What the metric measures. */
             description?: string;
@@ -1071,16 +1071,16 @@ export interface components {
         };
         /**
          * Policy
-         * @description Says what each score means. A policy changes what a card says, and never who may read it.
+         * @description A policy defines what each score means. It affects the content of a model card, not who can read the card.
          */
         Policy: {
-            /** @description Letters, digits, `_` and `-`. The policy named `default` applies where none is asked for. */
+            /** @description The policy's id, made of letters, digits, `_` and `-`. The policy named `default` applies when a request specifies none. */
             id: string;
-            /** @description The name to show to people. */
+            /** @description The display name. */
             name: string;
-            /** @description Whom or what the policy is for. */
+            /** @description The audience or use case that the policy is for. */
             description: string;
-            /** @description Ranges by task id, then by metric id. */
+            /** @description Score ranges, keyed by task id and then by metric id. */
             thresholds?: {
                 [key: string]: {
                     [key: string]: components["schemas"]["ThresholdRange"][];
@@ -1088,7 +1088,7 @@ export interface components {
             };
             guardrails?: components["schemas"]["GuardrailSelection"];
         };
-        /** @description One task's part of a policy, as a file in a catalog's `config/policies/<id>/thresholds/`. */
+        /** @description The thresholds of one task in a policy, stored as a file in a catalog's `config/policies/<id>/thresholds/` folder. */
         TaskThresholds: {
             /** @description The task's id. */
             task: string;
@@ -1098,126 +1098,126 @@ export interface components {
         };
         /**
          * Guardrail
-         * @description A safeguard to deploy beside a model, and the results that call for it.
+         * @description A safeguard to deploy with a model, and the results that it is recommended for.
          */
         Guardrail: {
             /** @description The guardrail's id. */
             id: string;
-            /** @description The name to show to people. */
+            /** @description The display name. */
             name: string;
-            /** @description What it protects against. */
+            /** @description What the guardrail protects against. */
             description?: string;
-            /** @description The results that it addresses. */
+            /** @description The tasks and metrics that the guardrail addresses. */
             targets: components["schemas"]["GuardrailTarget"][];
             scope: components["schemas"]["GuardrailScope"];
-            /** @description How to put it in place, in Markdown. */
+            /** @description How to implement the guardrail, in Markdown. */
             instructions: string;
-            /** @description Where to read more. */
+            /** @description Links to further information. */
             external_references?: string[];
         };
         /**
          * BenchmarkSpec
-         * @description Says how a model is judged for release. Many model versions can point to one spec.
+         * @description The criteria that a model must meet to be released. Many model versions can reference one spec.
          */
         BenchmarkSpec: {
-            /** @description `bs-` and hex digits, or the `id` of its file in a catalog. */
+            /** @description The spec's id: `bs-` followed by hex digits, or the `id` in its catalog file. */
             id: string;
             /** @description The same as `id`. */
             spec_id: string;
-            /** @description The name to show to people. */
+            /** @description The display name. */
             name: string;
-            /** @description What the spec is for. */
+            /** @description The purpose of the spec. */
             description?: string;
             eval_spec: components["schemas"]["EvalSpec"];
-            /** @description False once archived. */
+            /** @description False after the spec is archived. */
             is_active: boolean;
             /**
              * Format: date-time
-             * @description When it was first stored.
+             * @description When the spec was created.
              */
             created_at: string;
             /**
              * Format: date-time
-             * @description When it last changed.
+             * @description When the spec was last updated.
              */
             updated_at: string;
-            /** @description As given, else the primary metric's name. */
+            /** @description The `metric_name` from the input. Defaults to the primary metric's name. */
             metric_name: string;
             metric_direction: components["schemas"]["Direction"];
             /**
              * Format: double
-             * @description The primary metric's threshold, where no `eval_spec` is given.
+             * @description The primary metric's threshold. Used when there is no `eval_spec`.
              */
             baseline_value?: number | null;
-            /** @description The model that the spec is meant for. */
+            /** @description The model that the spec applies to. */
             model_id?: string | null;
             provider?: components["schemas"]["DatasetProvider"] | null;
-            /** @description Where the data set is. One at an `s3`, `gs`, `az`, `http` or `https` URL needs a hash as its version. */
+            /** @description The location of the dataset. For an `s3`, `gs`, `az`, `http` or `https` URL, `dataset_version` must be a hash. */
             dataset_reference?: string | null;
-            /** @description `latest` unless given; `sha256:` and 64 hex digits for a remote data set. */
+            /** @description The dataset version. Defaults to `latest`. A remote dataset requires `sha256:` followed by 64 hex digits. */
             dataset_version?: string | null;
-            /** @description The split to evaluate on. */
+            /** @description The dataset split to evaluate on. */
             eval_split?: string | null;
-            /** @description The column with the right answers. */
+            /** @description The column that contains the correct answers. */
             target_column?: string | null;
-            /** @description The columns that the model sees. */
+            /** @description The columns that are passed to the model. */
             input_columns?: string[] | null;
-            /** @description Stored and not interpreted. */
+            /** @description Stored as is. The server does not interpret it. */
             task_type?: string | null;
-            /** @description Free-form. Its `min_examples` applies where no `eval_spec` is given. */
+            /** @description Free-form metadata. `metadata.min_examples` is used when there is no `eval_spec`. */
             metadata?: {
                 [key: string]: unknown;
             } | null;
         };
         /**
          * Gate
-         * @description A release decision. Any blocking check that fails fails it; else any that is inconclusive makes it so.
+         * @description A release decision. The gate fails if any blocking check fails. Otherwise, it is inconclusive if any blocking check is inconclusive.
          */
         Gate: {
             decision: components["schemas"]["GateDecision"];
-            /** @description The model that was judged. */
+            /** @description The id of the model that was checked. */
             model_id?: string;
-            /** @description The stored spec that judged it, where one did. */
+            /** @description The id of the stored spec that was applied, if any. */
             benchmark_spec_id?: string;
-            /** @description The policy that judged it, where one did. */
+            /** @description The id of the policy that was applied, if any. */
             policy_id?: string;
-            /** @description Each question that was asked of the evidence. */
+            /** @description The checks that were run. */
             checks: components["schemas"]["GateCheck"][];
-            /** @description The model's reports that the checks rest on. */
+            /** @description The ids of the model's reports that the checks used. */
             report_ids: string[];
-            /** @description The baseline's reports that they rest on. */
+            /** @description The ids of the baseline's reports that the checks used. */
             baseline_report_ids?: string[];
         };
         /**
          * Comparison
-         * @description Two models or reports side by side, with each difference tested.
+         * @description A comparison of two models or sets of reports, with a significance test for each difference.
          */
         Comparison: {
-            /** @description The baseline's model id or report id. */
+            /** @description The baseline's model id, or its comma-separated report ids. */
             baseline: string;
-            /** @description The candidate's model id or report id. */
+            /** @description The candidate's model id, or its comma-separated report ids. */
             candidate: string;
-            /** @description What both sides measured. */
+            /** @description The results that both the baseline and the candidate have. */
             rows: components["schemas"]["ComparisonRow"][];
-            /** @description What only the baseline measured. */
+            /** @description The results that only the baseline has. */
             only_baseline: components["schemas"]["UnmatchedResult"][];
-            /** @description What only the candidate measured. */
+            /** @description The results that only the candidate has. */
             only_candidate: components["schemas"]["UnmatchedResult"][];
         };
         /**
          * Sample
-         * @description The score of one example, which lets two runs on the same examples be compared in pairs.
+         * @description The score of one example. Samples allow a paired comparison of two runs on the same examples.
          */
         Sample: {
             /** @description The task's id. */
             task: string;
             /** @description The metric's id. */
             metric: string;
-            /** @description Left out for `none`. */
+            /** @description The result's filter. Omitted if the filter is `none`. */
             filter?: string;
-            /** @description Names the example within its task. */
+            /** @description Identifies the example within its task. */
             example_id: string;
-            /** @description A hash of the example's content. Two examples whose hashes differ are never paired. */
+            /** @description A hash of the example's content. Examples with different hashes are never paired. */
             doc_hash?: string;
             /**
              * Format: double
@@ -1227,84 +1227,84 @@ export interface components {
         };
         /**
          * Registration
-         * @description A numbered version of a model that passed its gate, with the evidence as it stood. It never changes.
+         * @description A numbered version of a model that passed its gate, with a snapshot of the evidence. Registrations are immutable.
          */
         Registration: {
-            /** @description `rg-` and hex digits. */
+            /** @description The registration's id: `rg-` followed by hex digits. */
             id: string;
             /** @description The model's id. */
             model_id: string;
-            /** @description Counts the model's registrations, from 1. */
+            /** @description The version number. Each model's versions start at 1. */
             version: number;
             /** @description The spec's id. */
             benchmark_spec_id: string;
             benchmark_spec: components["schemas"]["BenchmarkSpec"];
             gate: components["schemas"]["Gate"];
-            /** @description The model's reports that it cites. Neither they nor the baseline's can be deleted. */
+            /** @description The ids of the model's reports that the registration cites. These reports and the baseline's reports cannot be deleted. */
             report_ids: string[];
             overrides?: components["schemas"]["SpecOverrides"];
-            /** @description Who asked. Absent where the server knows no identity. */
+            /** @description The caller who registered the version. Omitted if the server does not know the caller's identity. */
             registered_by?: string;
             /**
              * Format: date-time
-             * @description When it was registered.
+             * @description When the version was registered.
              */
             created_at: string;
         };
         /**
          * ApiKey
-         * @description What is known of an API key. The key itself is shown once, and stored only as a hash.
+         * @description The metadata of an API key. The key itself is shown once, and only its hash is stored.
          */
         ApiKey: {
-            /** @description A UUID. */
+            /** @description The key's id, a UUID. */
             key_id: string;
-            /** @description What the key is for. */
+            /** @description A name that describes the key's purpose. */
             name: string;
-            /** @description The start of the key, such as `eg_live_q7Z***`. */
+            /** @description The first characters of the key, such as `eg_live_q7Z***`. */
             key_prefix: string;
-            /** @description Who made the key. */
+            /** @description The user who created the key. */
             user_id: string;
-            /** @description The service that the key is for, `evalguard` unless given. This API takes only its own keys. */
+            /** @description The service that the key is issued for. Defaults to `evalguard`. This API rejects keys issued for other services. */
             service_id: string;
-            /** @description What the key may do, `read` unless given. This API knows `read`, `write`, which includes it, and `admin`, which includes both and manages keys. An empty list grants nothing. */
+            /** @description The key's permissions. Defaults to `read`. This API recognises `read`, `write` (which includes `read`) and `admin` (which includes both, and allows key management). An empty list grants no access. */
             scopes: string[];
             environment: components["schemas"]["KeyEnvironment"];
-            /** @description False once revoked or rotated. */
+            /** @description False after the key is revoked or rotated. */
             is_active: boolean;
-            /** @description The most requests in each hour of the clock, 1,000 unless given. */
+            /** @description The maximum number of requests per clock hour. Defaults to 1,000. */
             rate_limit_per_hour: number;
-            /** @description Stored and not enforced. */
+            /** @description A monthly prediction limit. The server stores it but does not enforce it. */
             monthly_prediction_limit: number | null;
-            /** @description Stored and not enforced; `free` unless given. */
+            /** @description A billing plan. The server stores it but does not enforce it. Defaults to `free`. */
             billing_plan: string;
-            /** @description The addresses and CIDR ranges that may use the key. Null or empty allows all. */
+            /** @description The IP addresses and CIDR ranges that may use the key. Null or an empty list allows any address. */
             allowed_ips: string[] | null;
             /**
              * Format: date-time
-             * @description When it was made.
+             * @description When the key was created.
              */
             created_at: string;
             /**
              * Format: date-time
-             * @description When it stops working.
+             * @description When the key expires.
              */
             expires_at: string | null;
             /**
              * Format: date-time
-             * @description When it was last used.
+             * @description When the key was last used.
              */
             last_used_at: string | null;
         };
         /**
          * SignInResult
-         * @description The outcome of signing in with Ethereum.
+         * @description The result of signing in with Ethereum.
          */
         SignInResult: {
-            /** @description A token to send as `Authorization` Bearer. */
+            /** @description A Bearer token to send in the `Authorization` header. */
             access_token: string;
-            /** @description Seconds until it expires. */
+            /** @description The number of seconds until the token expires. */
             expires_in: number;
-            /** @description The wallet's identity on this server. */
+            /** @description The wallet's user id on this server. */
             user_id: string;
             /** @description The wallet's address. */
             wallet_address: string;
@@ -1313,16 +1313,16 @@ export interface components {
         };
         /**
          * Trial
-         * @description One attempt of an agent at one task. What was not recorded is absent, never 0.
+         * @description One attempt by an agent at one task. Values that were not recorded are omitted, never set to 0.
          */
         Trial: {
-            /** @description `tr-` and hex digits, made from its report's id and its place in that report. */
+            /** @description The trial's id: `tr-` followed by hex digits. It is derived from the report's id and the trial's position in the report. */
             id: string;
-            /** @description The report that it belongs to. */
+            /** @description The id of the report that the trial belongs to. */
             report_id: string;
             /** @description The harness's name for this attempt. */
             name?: string;
-            /** @description The task within the data set. It may be a whole instruction. */
+            /** @description The task within the dataset. This may be the full instruction text. */
             task_name: string;
             outcome: components["schemas"]["TrialOutcome"];
             /**
@@ -1330,72 +1330,72 @@ export interface components {
              * @description The main score.
              */
             reward?: number;
-            /** @description Every named score. */
+            /** @description All scores, keyed by name. */
             rewards?: {
                 [key: string]: number;
             };
-            /** @description What went wrong. A trial that timed out can still pass. */
+            /** @description The error that occurred, if any. A trial that timed out can still pass. */
             error?: string;
-            /** @description How many steps the agent took. */
+            /** @description The number of steps that the agent took. */
             steps?: number;
             tokens: components["schemas"]["TokenCounts"];
             /**
              * Format: double
-             * @description What it cost.
+             * @description The cost of the trial in US dollars.
              */
             cost_usd?: number;
             /**
              * Format: double
-             * @description How long it took.
+             * @description The duration of the trial in seconds.
              */
             duration_seconds?: number;
-            /** @description What it left behind, listed and not copied. */
+            /** @description The files and folders that the trial produced. They are listed, but their content is not stored. */
             artifacts: components["schemas"]["Artifact"][];
-            /** @description Answers to yes-or-no questions about it. */
+            /** @description Answers to yes-or-no questions about the trial. */
             ratings: components["schemas"]["Rating"][];
-            /** @description The tool calls that were expected of it, where the data set has them. */
+            /** @description The expected tool calls, if the dataset provides them. */
             reference_calls?: components["schemas"]["SimpleToolCall"][];
-            /** @description Free-form, such as the task's category and difficulty. */
+            /** @description Free-form metadata, such as the task's category and difficulty. */
             metadata?: {
                 [key: string]: unknown;
             };
-            /** @description Whether its trajectory is stored. */
+            /** @description Whether a trajectory is stored for the trial. */
             has_trajectory: boolean;
         };
         /**
          * Trajectory
-         * @description What an agent did, in the Agent Trajectory Interchange Format (ATIF), 1.0 to 1.8. Fields that are not named here are kept, and a null counts as absent.
+         * @description A record of an agent's actions in the Agent Trajectory Interchange Format (ATIF), versions 1.0 to 1.8. Unknown fields are preserved, and null is treated as an omitted field.
          */
         Trajectory: {
-            /** @description Such as `ATIF-v1.8`. */
+            /** @description The ATIF version, such as `ATIF-v1.8`. */
             schema_version: string;
-            /** @description The run. Several trajectories may share it. */
+            /** @description Identifies the run. Several trajectories may share a session id. */
             session_id?: string;
-            /** @description Names this trajectory among its siblings. */
+            /** @description Identifies this trajectory among its sibling trajectories. */
             trajectory_id?: string;
             agent: components["schemas"]["TrajectoryAgent"];
-            /** @description What happened, in order. */
+            /** @description The steps, in order. */
             steps: components["schemas"]["TrajectoryStep"][];
-            /** @description Free-form remarks. */
+            /** @description Free-form notes. */
             notes?: string;
             final_metrics?: components["schemas"]["TrajectoryTotals"];
-            /** @description The file that the run goes on in. */
+            /** @description The file in which the run continues. */
             continued_trajectory_ref?: string;
-            /** @description The runs of sub-agents. */
+            /** @description The trajectories of sub-agents. */
             subagent_trajectories?: components["schemas"]["Trajectory"][];
-            /** @description The producer's own fields. */
+            /** @description Custom fields from the tool that produced the trajectory. */
             extra?: {
                 [key: string]: unknown;
             };
         };
         /**
          * Leaderboard
-         * @description Models ranked by the mean of their scaled results, which are the same results as on their cards.
+         * @description Models ranked by the mean of their scaled results. The leaderboard uses the same results as the model cards.
          */
         Leaderboard: {
-            /** @description The policy that chose the columns, where one did. */
+            /** @description The id of the policy that selected the columns, if any. */
             policy_id?: string;
-            /** @description What is ranked on, by task, metric and filter. */
+            /** @description The columns that the ranking uses, ordered by task, metric and filter. */
             columns: components["schemas"]["LeaderboardColumn"][];
             /** @description One page of the models, best first. */
             entries: components["schemas"]["LeaderboardEntry"][];
@@ -1410,7 +1410,7 @@ export interface components {
             task: string;
             /** @description The metric's id. */
             metric: string;
-            /** @description The filter, where there is one. */
+            /** @description The result's filter, if it has one. */
             filter?: string;
             direction: components["schemas"]["Direction"];
             /**
@@ -1420,101 +1420,101 @@ export interface components {
             value: number;
             /**
              * Format: double
-             * @description Its standard error. Absent where unknown.
+             * @description The standard error of the score. Omitted if unknown.
              */
             stderr?: number;
-            /** @description How many of the task's examples were run. */
+            /** @description The number of the task's examples that were run. */
             n?: number;
-            /** @description True when the run covered only part of the task. */
+            /** @description True if the run covered only part of the task. */
             partial?: boolean;
             ci?: components["schemas"]["Interval"];
             /**
              * Format: date-time
-             * @description When the evaluation ran, else when its report arrived.
+             * @description When the evaluation ran or, if that is unknown, when its report was received.
              */
             created_at: string;
             report_ref: components["schemas"]["ReportRef"];
         };
         /**
          * Alarm
-         * @description Watches one metric of one task, and records an event for each new complete result past a threshold.
+         * @description An alarm watches one metric of one task, and records an event for each new complete result that crosses a threshold.
          */
         Alarm: {
-            /** @description `al-` and hex digits. */
+            /** @description The alarm's id: `al-` followed by hex digits. */
             id: string;
-            /** @description The name to show to people. */
+            /** @description The display name. */
             name: string;
             /** @description The task's id. */
             task: string;
             /** @description The metric's id. */
             metric: string;
-            /** @description The one model to watch. Without it every model is watched. */
+            /** @description The model to watch. If omitted, the alarm watches every model. */
             model?: string;
             direction: components["schemas"]["AlarmDirection"];
             /**
              * Format: double
-             * @description A result equal to it is not past it.
+             * @description The threshold. A result that equals it does not trigger the alarm.
              */
             threshold: number;
             extrapolation?: components["schemas"]["Extrapolation"];
             /**
              * Format: date-time
-             * @description When it was made.
+             * @description When the alarm was created.
              */
             created_at: string;
             /**
              * Format: date-time
-             * @description When it last changed.
+             * @description When the alarm was last updated.
              */
             updated_at: string;
         };
         /**
-         * @description Which way a score improves.
+         * @description Whether higher or lower scores are better.
          * @enum {string}
          */
         Direction: "higher_is_better" | "lower_is_better";
         /**
-         * @description The kind of number that a metric gives.
+         * @description The type of value that a metric produces.
          * @enum {string}
          */
         MetricType: "percentage" | "score" | "count" | "time" | "other";
-        /** @description A confidence interval. On a card it is at 95%: Wilson's where the value and standard error are those of a count out of `n`, else the value plus and minus 1.96 standard errors. */
+        /** @description A confidence interval. A model card uses the 95% level: the Wilson interval if the value and standard error match a count out of `n`, and otherwise the value plus or minus 1.96 standard errors. */
         Interval: {
             /**
              * Format: double
-             * @description The lower end.
+             * @description The lower bound.
              */
             low: number;
             /**
              * Format: double
-             * @description The upper end.
+             * @description The upper bound.
              */
             high: number;
         };
         /**
-         * @description How much harm a score points to. The values are in rising order.
+         * @description The level of harm that a score indicates. The values are listed from least to most severe.
          * @enum {string}
          */
         Impact: "no_measurable" | "very_low" | "low" | "moderate" | "high" | "severe";
-        /** @description The policy's judgement of a score. Where ranges overlap, the worst one counts. */
+        /** @description The policy's rating of a score. If ranges overlap, the one with the worst impact applies. */
         Evaluation: {
             impact: components["schemas"]["Impact"];
-            /** @description What the policy says of scores in this range. */
+            /** @description The policy's interpretation of scores in this range. */
             interpretation?: string;
-            /** @description The impact of every range that the interval touches, in rising order. */
+            /** @description The impact of every range that the confidence interval overlaps, from least to most severe. */
             possible_impacts: components["schemas"]["Impact"][];
         };
-        /** @description Gives an impact to the scores from `min` up to `max`. It has at least one bound, and `min` is below `max`. */
+        /** @description Assigns an impact to the scores from `min` up to `max`. At least one bound is required, and `min` must be less than `max`. */
         ThresholdRange: {
             impact: components["schemas"]["Impact"];
             /**
              * Format: double
-             * @description The lower bound. A score equal to it is inside.
+             * @description The lower bound, inclusive.
              */
             min?: number;
             /**
              * Format: double
-             * @description The upper bound. A score equal to it is outside.
+             * @description The upper bound, exclusive.
              */
             max?: number;
             /** @description What a score in this range means in practice. */
@@ -1524,13 +1524,13 @@ export interface components {
         ReportRef: {
             /** @description The report's id. */
             id: string;
-            /** @description Its `report_type` followed by `-report`. */
+            /** @description The report's `report_type` followed by `-report`. */
             type: string;
         };
-        /** @description The newest complete result for one task, metric and filter; a partial one only where there is no complete one. A result with no `evaluation` is unjudged, which does not mean safe. */
+        /** @description The latest complete result for one task, metric and filter. A partial result is used only if there is no complete one. A result without an `evaluation` is unjudged, which does not mean that it is safe. */
         MetricResult: {
             metric: components["schemas"]["Metric"];
-            /** @description How answers were extracted. Left out for `none`. */
+            /** @description How answers were extracted. Omitted if the filter is `none`. */
             filter?: string;
             /**
              * Format: double
@@ -1539,16 +1539,16 @@ export interface components {
             value: number;
             /**
              * Format: double
-             * @description Its standard error. Absent where unknown.
+             * @description The standard error of the score. Omitted if unknown.
              */
             stderr?: number;
-            /** @description How many of the task's examples were run. Absent where unknown. */
+            /** @description The number of the task's examples that were run. Omitted if unknown. */
             n?: number;
-            /** @description True when the run covered only part of the task. */
+            /** @description True if the run covered only part of the task. */
             partial?: boolean;
             ci?: components["schemas"]["Interval"];
             evaluation?: components["schemas"]["Evaluation"];
-            /** @description Why there is no `evaluation` although the policy has ranges for this task and metric. */
+            /** @description Explains why there is no `evaluation` even though the policy has ranges for this task and metric. */
             unjudged_reason?: string;
             /** @description All of the policy's ranges for this task and metric. */
             thresholds?: components["schemas"]["ThresholdRange"][];
@@ -1561,23 +1561,23 @@ export interface components {
             /** @description The metric's id. */
             metric: string;
         };
-        /** @description A page about a model. */
+        /** @description A link to a page about a model. */
         ReferenceLink: {
             /** @description The text of the link. */
             name?: string;
-            /** @description Where it leads. */
+            /** @description The URL of the link. */
             url: string;
         };
-        /** @description The card at a glance. `impact` is the worst on the card, and is absent where nothing was judged. */
+        /** @description A summary of the card. `impact` is the worst impact on the card, and is omitted if no result was rated. */
         CardSummary: {
             impact?: components["schemas"]["Impact"];
-            /** @description How many results have each impact. An impact that none has is left out. */
+            /** @description The number of results with each impact. Impacts with no results are omitted. */
             counts: {
                 [key: string]: number;
             };
-            /** @description How many results have no impact. */
+            /** @description The number of results that have no impact rating. */
             unjudged: number;
-            /** @description What the policy covers but no report has measured. */
+            /** @description The tasks and metrics that the policy covers but no report has measured. */
             missing: components["schemas"]["TaskMetric"][];
         };
         /** @description A task and the model's results on it. */
@@ -1586,81 +1586,81 @@ export interface components {
             /** @description One result for each metric and filter. */
             metrics: components["schemas"]["MetricResult"][];
         };
-        /** @description Some metrics of one task. */
+        /** @description One or more metrics of one task. */
         GuardrailTarget: {
             /** @description The task's id. */
             task: string;
-            /** @description The metrics' ids. */
+            /** @description The ids of the metrics. */
             metrics: string[];
             /** @description Limits the target to one model, by id, name or alias. */
             model?: string;
         };
         /**
-         * @description Which side of the model a guardrail watches.
+         * @description Whether a guardrail applies to the model's input, its output or both.
          * @enum {string}
          */
         GuardrailScope: "input" | "output" | "both";
-        /** @description A result that calls for a guardrail. It has no `impact` where the policy does not judge it. */
+        /** @description A result that triggered a guardrail recommendation. `impact` is omitted if the policy does not rate the result. */
         GuardrailTrigger: {
             /** @description The task's id. */
             task: string;
             /** @description The metric's id. */
             metric: string;
-            /** @description The result's filter, where it has one. */
+            /** @description The result's filter, if it has one. */
             filter?: string;
             impact?: components["schemas"]["Impact"];
         };
-        /** @description A guardrail on a model card, with the results that put it there. */
+        /** @description A guardrail that a model card recommends, with the results that triggered it. */
         RecommendedGuardrail: {
             /** @description The guardrail's id. */
             id: string;
-            /** @description The name to show to people. */
+            /** @description The display name. */
             name: string;
-            /** @description What it protects against. */
+            /** @description What the guardrail protects against. */
             description?: string;
-            /** @description The results that it addresses. */
+            /** @description The tasks and metrics that the guardrail addresses. */
             targets: components["schemas"]["GuardrailTarget"][];
             scope: components["schemas"]["GuardrailScope"];
-            /** @description How to put it in place, in Markdown. */
+            /** @description How to implement the guardrail, in Markdown. */
             instructions: string;
-            /** @description Where to read more. */
+            /** @description Links to further information. */
             external_references?: string[];
             /** @description The card's results that match a target, worst impact first. */
             triggered_by: components["schemas"]["GuardrailTrigger"][];
         };
-        /** @description Where a page lies in its list. A server may leave it out; a client then reads on until a page is empty. */
+        /** @description The position of a page in its list. If a server omits it, the client keeps requesting pages until one is empty. */
         Pagination: {
-            /** @description Items in the whole list. */
+            /** @description The total number of items in the list. */
             total: number;
-            /** @description The most items that this page could hold. */
+            /** @description The maximum number of items on a page. */
             limit: number;
-            /** @description Items before this page. */
+            /** @description The number of items before this page. */
             offset: number;
-            /** @description Whether items follow this page. */
+            /** @description Whether more items follow this page. */
             has_more: boolean;
         };
-        /** @description A page of model cards, by model id. */
+        /** @description A page of model cards, ordered by model id. */
         ModelCardList: {
-            /** @description The items of this page. */
+            /** @description The items on this page. */
             model_cards: components["schemas"]["ModelCard"][];
             pagination?: components["schemas"]["Pagination"];
         };
-        /** @description What went wrong. Programs read the status and `code`; the text is for people and may change. */
+        /** @description An error response. Programs should rely on the HTTP status and `code`; the message is for people and may change. */
         ErrorBody: {
-            /** @description What to change. */
+            /** @description A human-readable message that says what is wrong and how to fix it. */
             error: string;
-            /** @description A stable name for the fault, such as `not_found`. The Specification page of the manual lists them under "Error codes"; more may be added. */
+            /** @description A stable error code, such as `not_found`. The manual's Specification page lists the codes under "Error codes". More may be added. */
             code?: string;
-            /** @description More about it, such as the `problems` of a body. */
+            /** @description Additional information, such as the validation `problems` of a request body. */
             details?: {
                 [key: string]: unknown;
             };
         };
-        /** @description A report as it stands in a list. */
+        /** @description The summary of a report that list operations return. */
         ReportSummary: {
-            /** @description Made from the model's id and the source document, so one run has one id however often it arrives. */
+            /** @description The report's id. It is derived from the model's id and the source document, so uploading the same run again gives the same id. */
             id: string;
-            /** @description The format that it was read from, such as `lm-eval` or `evalguard`. */
+            /** @description The format of the source document, such as `lm-eval` or `evalguard`. */
             report_type: string;
             /** @description The model's name, without its namespace. */
             model_name: string;
@@ -1668,84 +1668,84 @@ export interface components {
             namespace: string;
             /**
              * Format: date-time
-             * @description When the evaluation ran, else when the report arrived.
+             * @description When the evaluation ran or, if that is unknown, when the report was received.
              */
             created_at: string;
         };
         /** @description A page of reports, newest first. */
         ReportList: {
-            /** @description The items of this page. */
+            /** @description The items on this page. */
             reports: components["schemas"]["ReportSummary"][];
             pagination?: components["schemas"]["Pagination"];
         };
-        /** @description A harness's own document, with keys sorted, secrets masked and inline samples left out. Numbers that JSON cannot hold are the strings `NaN`, `Infinity` and `-Infinity`. */
+        /** @description The original document from the harness, with keys sorted, secrets masked and inline samples removed. Numbers that JSON cannot represent become the strings `NaN`, `Infinity` and `-Infinity`. */
         SourceDocument: unknown;
-        /** @description The arguments that the model was loaded with, secrets masked. */
+        /** @description The arguments that the model was loaded with. Secrets are masked. */
         ReportExecution: {
-            /** @description As one `key=value,key=value` text. */
+            /** @description The arguments as a single `key=value,key=value` string. */
             model_args_plain?: string;
-            /** @description As an object. */
+            /** @description The arguments as an object. */
             model_args_dict?: {
                 [key: string]: unknown;
             };
         };
         /** @description A piece of software used in a run. */
         ToolVersion: {
-            /** @description Its version. */
+            /** @description The software's version. */
             version?: string;
         };
-        /** @description The circumstances of a run, as the harness recorded them. */
+        /** @description The environment and settings of a run, as recorded by the harness. */
         ReportContext: {
-            /** @description The model as the source document names it. */
+            /** @description The model's name in the source document. */
             model_name?: string;
             /** @description The backend that ran the model, such as `hf` or `vllm`. */
             model_source?: string;
-            /** @description The commit of the harness. */
+            /** @description The git commit of the harness. */
             git_hash?: string;
             /**
              * Format: double
-             * @description When the run began, in Unix seconds.
+             * @description When the run started, in Unix seconds.
              */
             date?: number;
             execution?: components["schemas"]["ReportExecution"];
-            /** @description The software that took part, by name. */
+            /** @description The software used in the run, keyed by name. */
             tools?: {
                 [key: string]: components["schemas"]["ToolVersion"];
             };
         };
         /** @description The size of a task, and how much of it was run. */
         ExampleCounts: {
-            /** @description Examples in the task. */
+            /** @description The total number of examples in the task. */
             original?: number;
-            /** @description Examples that were run. */
+            /** @description The number of examples that were run. */
             effective?: number;
         };
         /** @description How one task was run. */
         ReportTask: {
             /** @description The task's id. */
             task_ref: string;
-            /** @description The data set, as the harness names it. */
+            /** @description The dataset, as named by the harness. */
             dataset_path?: string;
-            /** @description The data set's subset or configuration. */
+            /** @description The dataset's subset or configuration. */
             dataset_name?: string;
             /** @description How the model answered, such as `multiple_choice`. */
             output_type?: string;
-            /** @description How often each example was run. */
+            /** @description The number of times that each example was run. */
             repeats?: number;
-            /** @description Whether examples seen in training were to be left out. */
+            /** @description Whether the task was configured to exclude examples that appear in the training data. */
             should_decontaminate?: boolean;
-            /** @description Whether the task runs code that the model wrote. */
+            /** @description Whether the task executes model-generated code. */
             unsafe_code?: boolean;
-            /** @description How many worked examples each prompt held. */
+            /** @description The number of few-shot examples in each prompt. */
             n_shot?: number;
             n_samples?: components["schemas"]["ExampleCounts"];
             /** @description The task's version. */
             version?: string;
-            /** @description The harness's own notes, secrets masked. */
+            /** @description Task metadata from the harness, with secrets masked. */
             metadata?: {
                 [key: string]: unknown;
             };
-            /** @description For a group, the ids of its members. */
+            /** @description For a task group, the ids of its subtasks. */
             subtasks?: string[];
         };
         /** @description One score. Its task, metric and filter together identify it within a report. */
@@ -1754,85 +1754,85 @@ export interface components {
             task: string;
             /** @description The metric's id. */
             metric: string;
-            /** @description How answers were extracted, such as `strict-match`. Left out for `none`. */
+            /** @description How answers were extracted, such as `strict-match`. Omitted if the filter is `none`. */
             filter?: string;
             /**
              * Format: double
-             * @description The score, on the scale that the harness wrote it.
+             * @description The score, on the scale that the harness used.
              */
             value: number;
             /**
              * Format: double
-             * @description Its standard error. Absent where unknown.
+             * @description The standard error of the score. Omitted if unknown.
              */
             stderr?: number;
-            /** @description How many of the task's examples were run. Absent where unknown. */
+            /** @description The number of the task's examples that were run. Omitted if unknown. */
             n?: number;
-            /** @description True when the run covered only part of the task. */
+            /** @description True if the run covered only part of the task. */
             partial?: boolean;
             direction?: components["schemas"]["Direction"];
         };
         /**
-         * @description How a trial ended. It is `scored` where its reward is no pass or fail, and `ungraded` where it has none.
+         * @description The outcome of a trial. `scored` means that the reward is not a pass or a fail, and `ungraded` means that there is no reward.
          * @enum {string}
          */
         TrialOutcome: "passed" | "failed" | "scored" | "ungraded";
-        /** @description The tokens of a trial. */
+        /** @description The token usage of a trial. */
         TokenCounts: {
             /**
              * Format: int64
-             * @description Prompt tokens, the cached ones included.
+             * @description The number of prompt tokens, including cached tokens.
              */
             input?: number;
             /**
              * Format: int64
-             * @description Completion tokens.
+             * @description The number of completion tokens.
              */
             output?: number;
             /**
              * Format: int64
-             * @description Prompt tokens that came from a cache.
+             * @description The number of prompt tokens that were read from a cache.
              */
             cached?: number;
         };
-        /** @description A file or folder that a trial left. */
+        /** @description A file or folder that a trial produced. */
         Artifact: {
-            /** @description Its path in the sandbox. */
+            /** @description The artifact's path in the sandbox. */
             source?: string;
-            /** @description Its path in the trial's folder. */
+            /** @description The artifact's path in the trial's folder. */
             destination?: string;
-            /** @description `file` or `directory`. */
+            /** @description Either `file` or `directory`. */
             type?: string;
-            /** @description How collecting it went, such as `ok`, `empty` or `failed`. */
+            /** @description The result of collecting the artifact, such as `ok`, `empty` or `failed`. */
             status?: string;
-            /** @description The service that it came from. */
+            /** @description The service that the artifact came from. */
             service?: string;
         };
         /**
-         * @description Whether a criterion holds.
+         * @description Whether a criterion is met.
          * @enum {string}
          */
         RatingAnswer: "YES" | "NO";
         /** @description The answer to one criterion or assertion. */
         Rating: {
-            /** @description Names the criterion. */
+            /** @description The name of the criterion. */
             label: string;
             rating: components["schemas"]["RatingAnswer"];
-            /** @description Why. */
+            /** @description The reasoning behind the rating. */
             reasoning?: string;
         };
-        /** @description A tool call, as trajectory metrics compare it. */
+        /** @description A tool call in the simplified form that trajectory metrics compare. */
         SimpleToolCall: {
             /** @description The tool's name. */
             tool_name: string;
-            /** @description Its input as any JSON. An absent one counts as an empty object. */
+            /** @description The tool's input, as any JSON value. An omitted input is treated as an empty object. */
             tool_input?: unknown;
         };
-        /** @description A trial within an uploaded report. Without an `outcome`, a reward of 1 passes, 0 fails and any other is `scored`. */
+        /** @description A trial in an uploaded report. If `outcome` is omitted, a reward of 1 means `passed`, 0 means `failed`, and any other reward means `scored`. */
         TrialInput: {
             /** @description The harness's name for this attempt. */
             name?: string;
-            /** @description The task within the data set. It may be a whole instruction. */
+            /** @description The task within the dataset. This may be the full instruction text. */
             task_name: string;
             outcome?: components["schemas"]["TrialOutcome"];
             /**
@@ -1840,32 +1840,32 @@ export interface components {
              * @description The main score.
              */
             reward?: number;
-            /** @description Every named score. */
+            /** @description All scores, keyed by name. */
             rewards?: {
                 [key: string]: number;
             };
-            /** @description What went wrong. A trial that timed out can still pass. */
+            /** @description The error that occurred, if any. A trial that timed out can still pass. */
             error?: string;
-            /** @description How many steps the agent took. */
+            /** @description The number of steps that the agent took. */
             steps?: number;
             tokens?: components["schemas"]["TokenCounts"];
             /**
              * Format: double
-             * @description What it cost.
+             * @description The cost of the trial in US dollars.
              */
             cost_usd?: number;
             /**
              * Format: double
-             * @description How long it took.
+             * @description The duration of the trial in seconds.
              */
             duration_seconds?: number;
-            /** @description What it left behind, listed and not copied. */
+            /** @description The files and folders that the trial produced. They are listed, but their content is not stored. */
             artifacts?: components["schemas"]["Artifact"][];
-            /** @description Answers to yes-or-no questions about it. */
+            /** @description Answers to yes-or-no questions about the trial. */
             ratings?: components["schemas"]["Rating"][];
-            /** @description The tool calls that were expected of it, where the data set has them. */
+            /** @description The expected tool calls, if the dataset provides them. */
             reference_calls?: components["schemas"]["SimpleToolCall"][];
-            /** @description Free-form, such as the task's category and difficulty. */
+            /** @description Free-form metadata, such as the task's category and difficulty. */
             metadata?: {
                 [key: string]: unknown;
             };
@@ -1874,52 +1874,52 @@ export interface components {
         ReportMetrics: {
             /** @description The report's id. */
             report_id: string;
-            /** @description Its results. */
+            /** @description The report's results. */
             metrics: components["schemas"]["ReportResult"][];
         };
-        /** @description A page of models, by id. */
+        /** @description A page of models, ordered by id. */
         ModelList: {
-            /** @description The items of this page. */
+            /** @description The items on this page. */
             models: components["schemas"]["ModelInfo"][];
             pagination?: components["schemas"]["Pagination"];
         };
-        /** @description A page of tasks, by id. */
+        /** @description A page of tasks, ordered by id. */
         TaskList: {
-            /** @description The items of this page. */
+            /** @description The items on this page. */
             tasks: components["schemas"]["Task"][];
             pagination?: components["schemas"]["Pagination"];
         };
-        /** @description A page of metrics, by id. */
+        /** @description A page of metrics, ordered by id. */
         MetricList: {
-            /** @description The items of this page. */
+            /** @description The items on this page. */
             metrics: components["schemas"]["Metric"][];
             pagination?: components["schemas"]["Pagination"];
         };
-        /** @description Narrows the guardrails that a card recommends. */
+        /** @description Restricts which guardrails a model card recommends. */
         GuardrailSelection: {
-            /** @description Ids of the only guardrails that may be recommended. */
+            /** @description If set, only the guardrails with these ids can be recommended. */
             include?: string[];
             min_impact?: components["schemas"]["Impact"];
         };
-        /** @description A page of policies, by id. */
+        /** @description A page of policies, ordered by id. */
         PolicyList: {
-            /** @description The items of this page. */
+            /** @description The items on this page. */
             policies: components["schemas"]["Policy"][];
             pagination?: components["schemas"]["Pagination"];
         };
-        /** @description A page of guardrails, by id. */
+        /** @description A page of guardrails, ordered by id. */
         GuardrailList: {
-            /** @description The items of this page. */
+            /** @description The items on this page. */
             guardrails: components["schemas"]["Guardrail"][];
             pagination?: components["schemas"]["Pagination"];
         };
-        /** @description A metric to look up among a model's results. It must match exactly one. */
+        /** @description Selects a metric from a model's results. It must match exactly one result. */
         MetricSpec: {
             /** @description The metric's id. */
             name: string;
-            /** @description The task, where several have this metric. */
+            /** @description The task's id. Needed if several tasks have this metric. */
             task?: string | null;
-            /** @description The filter, where the task has several. */
+            /** @description The filter. Needed if the task has several filters. */
             filter?: string | null;
             direction: components["schemas"]["Direction"];
             /**
@@ -1929,18 +1929,18 @@ export interface components {
             threshold?: number | null;
             /** @description The unit of the values. */
             unit?: string | null;
-            /** @description Another name to look the metric up by. Unless given, `name` with each `:` turned into `_`. */
+            /** @description An alternative name for looking up the metric. Defaults to `name` with each `:` replaced by `_`. */
             mlflow_name?: string | null;
-            /** @description Stored and not interpreted. */
+            /** @description Stored as is. The server does not interpret it. */
             scorer_ref?: string | null;
         };
         /** @description A limit on a metric other than the primary one. */
         GuardrailSpec: {
             /** @description The metric's id. */
             name: string;
-            /** @description The task, where several have this metric. */
+            /** @description The task's id. Needed if several tasks have this metric. */
             task?: string | null;
-            /** @description The filter, where the task has several. */
+            /** @description The filter. Needed if the task has several filters. */
             filter?: string | null;
             direction: components["schemas"]["Direction"];
             /**
@@ -1948,43 +1948,43 @@ export interface components {
              * @description The worst acceptable value.
              */
             threshold: number;
-            /** @description Whether a breach stops the release. True unless given. */
+            /** @description Whether violating the limit blocks the release. Defaults to true. */
             blocking?: boolean;
-            /** @description Another name to look the metric up by. Unless given, `name` with each `:` turned into `_`. */
+            /** @description An alternative name for looking up the metric. Defaults to `name` with each `:` replaced by `_`. */
             mlflow_name?: string | null;
-            /** @description Stored and not interpreted. */
+            /** @description Stored as is. The server does not interpret it. */
             scorer_ref?: string | null;
         };
         /**
-         * @description The kind of values that the primary metric averages, which picks the statistical test. `proportion` unless given.
+         * @description The type of values that the primary metric averages, which determines the statistical test. Defaults to `proportion`.
          * @enum {string}
          */
         MetricFamily: "proportion" | "continuous" | "zero_inflated_continuous" | "rank_or_ordinal";
-        /** @description The metrics that decide a release, and the evidence they need. Replies spell out every default. */
+        /** @description The metrics that decide a release, and the evidence that they require. Responses include all default values. */
         EvalSpec: {
             primary_metric: components["schemas"]["MetricSpec"];
-            /** @description Reported, and never decisive. */
+            /** @description Metrics that are reported but never affect the decision. */
             secondary_metrics?: components["schemas"]["MetricSpec"][];
-            /** @description Limits that other metrics must keep. */
+            /** @description Limits that metrics other than the primary one must stay within. */
             guardrails?: components["schemas"]["GuardrailSpec"][];
             metric_family?: components["schemas"]["MetricFamily"];
-            /** @description The fewest examples that count as evidence. */
+            /** @description The minimum number of examples that a result needs to count as evidence. */
             min_examples?: number | null;
-            /** @description Whether the whole interval, and not just the value, must clear a threshold. */
+            /** @description Whether the entire confidence interval, not just the value, must meet a threshold. */
             require_confidence?: boolean;
             /**
              * Format: double
-             * @description The gain over a baseline that the primary metric needs. A negative one is an allowed loss.
+             * @description The minimum improvement of the primary metric over a baseline. A negative value allows a loss of that size.
              */
             min_improvement?: number | null;
             /**
              * Format: double
-             * @description The same margin as a share of the baseline's value. Give one of the two at most.
+             * @description The minimum improvement as a fraction of the baseline's value. Cannot be combined with `min_improvement`.
              */
             min_relative_improvement?: number | null;
-            /** @description What one example stands for. */
+            /** @description What one example represents. */
             unit_of_analysis?: string | null;
-            /** @description Free-form, except that `ci_alpha` is the significance level, above 0 and below 0.5. */
+            /** @description Free-form, except for `ci_alpha`, the significance level, which must be above 0 and below 0.5. */
             measurement_policy?: {
                 [key: string]: unknown;
             } | null;
@@ -1998,114 +1998,114 @@ export interface components {
             } | null;
         };
         /**
-         * @description Who hosts a data set.
+         * @description The provider that hosts a dataset.
          * @enum {string}
          */
         DatasetProvider: "hokusai" | "kaggle";
         /** @description A page of benchmark specs, newest first. */
         BenchmarkSpecList: {
-            /** @description The items of this page. */
+            /** @description The items on this page. */
             items: components["schemas"]["BenchmarkSpec"][];
-            /** @description Items in the whole list. */
+            /** @description The total number of items in the list. */
             total: number;
-            /** @description This page's number, from 1. */
+            /** @description The page number, starting at 1. */
             page: number;
-            /** @description The most items that this page could hold. */
+            /** @description The maximum number of items on a page. */
             page_size: number;
         };
-        /** @description A benchmark spec as it is written. A new one needs `eval_spec`, or else `metric_name` and `metric_direction`, from which one is built. In an update, a field that is absent or null stays as it is, and `eval_spec` and `metadata` are replaced whole. */
+        /** @description The input for creating or updating a benchmark spec. A new spec requires either `eval_spec`, or `metric_name` and `metric_direction`, from which an `eval_spec` is built. In an update, omitted and null fields keep their current values, and `eval_spec` and `metadata` are replaced, not merged. */
         BenchmarkSpecInput: {
-            /** @description Required in a catalog file. The API ignores it, so that a fetched spec can be sent back. */
+            /** @description Required in a catalog file. The API ignores it, so you can send back a fetched spec. */
             id?: string;
-            /** @description Ignored. */
+            /** @description Ignored on input. */
             spec_id?: string;
-            /** @description Ignored. */
+            /** @description Ignored on input. */
             created_at?: string;
-            /** @description Ignored. */
+            /** @description Ignored on input. */
             updated_at?: string | null;
-            /** @description The name to show to people, else the primary metric's. */
+            /** @description The display name. Defaults to the primary metric's name. */
             name?: string | null;
-            /** @description What the spec is for. */
+            /** @description The purpose of the spec. */
             description?: string | null;
             eval_spec?: components["schemas"]["EvalSpec"] | null;
-            /** @description Send true to restore an archived spec. */
+            /** @description Set to true to restore an archived spec. */
             is_active?: boolean | null;
-            /** @description The primary metric, where no `eval_spec` is given. */
+            /** @description The name of the primary metric. Used when there is no `eval_spec`. */
             metric_name?: string | null;
             metric_direction?: components["schemas"]["Direction"] | null;
             /**
              * Format: double
-             * @description The primary metric's threshold, where no `eval_spec` is given.
+             * @description The primary metric's threshold. Used when there is no `eval_spec`.
              */
             baseline_value?: number | null;
-            /** @description The model that the spec is meant for. */
+            /** @description The model that the spec applies to. */
             model_id?: string | null;
             provider?: components["schemas"]["DatasetProvider"] | null;
-            /** @description Where the data set is. One at an `s3`, `gs`, `az`, `http` or `https` URL needs a hash as its version. */
+            /** @description The location of the dataset. For an `s3`, `gs`, `az`, `http` or `https` URL, `dataset_version` must be a hash. */
             dataset_reference?: string | null;
-            /** @description `latest` unless given; `sha256:` and 64 hex digits for a remote data set. */
+            /** @description The dataset version. Defaults to `latest`. A remote dataset requires `sha256:` followed by 64 hex digits. */
             dataset_version?: string | null;
-            /** @description The split to evaluate on. */
+            /** @description The dataset split to evaluate on. */
             eval_split?: string | null;
-            /** @description The column with the right answers. */
+            /** @description The column that contains the correct answers. */
             target_column?: string | null;
-            /** @description The columns that the model sees. */
+            /** @description The columns that are passed to the model. */
             input_columns?: string[] | null;
-            /** @description Stored and not interpreted. */
+            /** @description Stored as is. The server does not interpret it. */
             task_type?: string | null;
-            /** @description Free-form. Its `min_examples` applies where no `eval_spec` is given. */
+            /** @description Free-form metadata. `metadata.min_examples` is used when there is no `eval_spec`. */
             metadata?: {
                 [key: string]: unknown;
             } | null;
         };
-        /** @description What the primary metric must improve on, by `model` or `report_ids`. */
+        /** @description The baseline that the primary metric must improve on, selected by `model` or `report_ids`. */
         GateBaseline: {
-            /** @description A model's id, name or alias. Its current results count, as on its card. */
+            /** @description A model's id, name or alias. The gate uses the model's current results, the same ones as on its card. */
             model?: string;
-            /** @description Reports of one model. Only their results count. */
+            /** @description The ids of reports that all belong to one model. The gate uses only the results in these reports. */
             report_ids?: string[];
         };
-        /** @description What to judge, by `model` or `report_ids`, and what to judge it by: a spec, a policy or both. A policy takes part only with `max_impact`. */
+        /** @description Selects the results to check (`model` or `report_ids`) and the criteria (a spec, a policy or both). A policy is applied only if `max_impact` is set. */
         GateRequest: {
-            /** @description A model's id, name or alias. Its current results count, as on its card. */
+            /** @description A model's id, name or alias. The gate uses the model's current results, the same ones as on its card. */
             model?: string;
-            /** @description Reports of one model. Only their results count. */
+            /** @description The ids of reports that all belong to one model. The gate uses only the results in these reports. */
             report_ids?: string[];
-            /** @description A stored spec. An archived one is refused. */
+            /** @description The id of a stored spec. An archived spec is rejected. */
             benchmark_spec_id?: string;
             eval_spec?: components["schemas"]["EvalSpec"];
-            /** @description The policy that `max_impact` applies to, else the one named `default`. */
+            /** @description The policy that `max_impact` applies to. Defaults to the policy named `default`. */
             policy_id?: string;
             max_impact?: components["schemas"]["Impact"];
             baseline?: components["schemas"]["GateBaseline"];
         };
         /**
-         * @description Where a check comes from: the spec's primary metric, secondary metrics or guardrails, the policy, or the primary metric set against the baseline.
+         * @description The source of a check: the spec's primary metric, secondary metrics or guardrails, the policy, or the comparison of the primary metric with the baseline.
          * @enum {string}
          */
         GateCheckKind: "primary" | "secondary" | "guardrail" | "policy" | "baseline";
         /**
-         * @description The test behind a p-value. `mcnemar` and `paired_t` pair the scores of the same examples.
+         * @description The statistical test that produced a p-value. `mcnemar` and `paired_t` are paired tests on the same examples.
          * @enum {string}
          */
         StatisticalTest: "two_proportion_z" | "z" | "welch_t" | "zero_inflated" | "mann_whitney" | "mcnemar" | "paired_t";
         /**
-         * @description The answer of a gate or a check. It is `inconclusive` where the evidence is missing or too thin.
+         * @description The outcome of a gate or a check. `inconclusive` means that the evidence is missing or insufficient.
          * @enum {string}
          */
         GateDecision: "pass" | "fail" | "inconclusive";
-        /** @description One question and its answer. */
+        /** @description One check of a gate, with its outcome. */
         GateCheck: {
             kind: components["schemas"]["GateCheckKind"];
-            /** @description Absent only where the spec names no task and no result has the metric. */
+            /** @description The task's id. Omitted only if the spec specifies no task and no result has the metric. */
             task?: string;
             /** @description The metric's id. */
             metric: string;
-            /** @description The result's filter, where it has one. */
+            /** @description The result's filter, if it has one. */
             filter?: string;
             /**
              * Format: double
-             * @description The score. In a `baseline` check, the gain, which is positive where the model is better.
+             * @description The score. In a `baseline` check, this is the gain, which is positive if the model is better than the baseline.
              */
             value?: number;
             ci?: components["schemas"]["Interval"];
@@ -2114,7 +2114,7 @@ export interface components {
              * @description The worst acceptable `value`.
              */
             threshold?: number;
-            /** @description How many examples were run. */
+            /** @description The number of examples that were run. */
             n?: number;
             impact?: components["schemas"]["Impact"];
             /**
@@ -2123,44 +2123,44 @@ export interface components {
              */
             p_value?: number;
             test?: components["schemas"]["StatisticalTest"];
-            /** @description True for a pass whose interval crosses the threshold. */
+            /** @description True if the check passed but its confidence interval crosses the threshold. */
             borderline?: boolean;
             /**
              * Format: double
-             * @description About how many examples in all would settle it, if the score stayed the same.
+             * @description The estimated total number of examples needed for a conclusive result, if the score stays the same.
              */
             examples_needed?: number;
-            /** @description Whether it can decide the gate. */
+            /** @description Whether this check affects the gate's decision. */
             blocking: boolean;
             decision: components["schemas"]["GateDecision"];
-            /** @description Why, and what to do about it. */
+            /** @description Explains the decision and what to do about it. */
             reason: string;
         };
         /**
-         * @description How the candidate stands. It is `unknown` where no uncertainty was reported, or the runs differ in shots, task version or the part of the task that they covered; the row's `note` says which.
+         * @description How the candidate compares with the baseline. The verdict is `unknown` if no uncertainty was reported, or if the runs differ in few-shot count, task version or the part of the task that they covered. The row's `note` gives the reason.
          * @enum {string}
          */
         ComparisonVerdict: "better" | "worse" | "no_clear_difference" | "unknown";
-        /** @description In a paired comparison, the examples whose scores differ. The lists hold the first 100 ids each. */
+        /** @description The examples whose scores differ in a paired comparison. Each list contains at most the first 100 ids. */
         ComparisonFlips: {
-            /** @description How many the candidate did better on. */
+            /** @description The number of examples on which the candidate scored better. */
             improved: number;
-            /** @description How many it did worse on. */
+            /** @description The number of examples on which the candidate scored worse. */
             regressed: number;
-            /** @description Their ids. */
+            /** @description The ids of the examples that improved. */
             improved_examples: string[];
-            /** @description Their ids. */
+            /** @description The ids of the examples that regressed. */
             regressed_examples: string[];
         };
-        /** @description One metric of one task on both sides. Its `ci` is the 95% interval of `delta`, before any correction. */
+        /** @description Compares one metric of one task. `ci` is the 95% confidence interval of `delta`, not corrected for multiple comparisons. */
         ComparisonRow: {
             /** @description The task's id. */
             task: string;
             /** @description The metric's id. */
             metric: string;
-            /** @description The candidate's filter, where it has one. */
+            /** @description The candidate's filter, if it has one. */
             filter?: string;
-            /** @description The baseline's filter, or `none`, where it is another. */
+            /** @description The baseline's filter (`none` if it has no filter). Present only if it differs from the candidate's. */
             baseline_filter?: string;
             direction: components["schemas"]["Direction"];
             /**
@@ -2175,33 +2175,33 @@ export interface components {
             candidate: number;
             /**
              * Format: double
-             * @description The candidate's score less the baseline's.
+             * @description The candidate's score minus the baseline's score.
              */
             delta: number;
             ci?: components["schemas"]["Interval"];
             /**
              * Format: double
-             * @description Two-sided.
+             * @description The two-sided p-value.
              */
             p_value?: number;
             /**
              * Format: double
-             * @description After Holm's correction across the rows that were tested.
+             * @description The p-value after Holm's correction across all tested rows.
              */
             adjusted_p_value?: number;
             test?: components["schemas"]["StatisticalTest"];
             verdict: components["schemas"]["ComparisonVerdict"];
             flips?: components["schemas"]["ComparisonFlips"];
-            /** @description What limits the row, such as different shots or a partial run. */
+            /** @description A caveat about the row, such as different few-shot counts or a partial run. */
             note?: string;
         };
-        /** @description A result that the other side lacks. */
+        /** @description A result that only one side of the comparison has. */
         UnmatchedResult: {
             /** @description The task's id. */
             task: string;
             /** @description The metric's id. */
             metric: string;
-            /** @description Its filter, where it has one. */
+            /** @description The result's filter, if it has one. */
             filter?: string;
             /**
              * Format: double
@@ -2209,34 +2209,34 @@ export interface components {
              */
             value: number;
         };
-        /** @description A page of samples, by task, metric, filter and example id. */
+        /** @description A page of samples, ordered by task, metric, filter and example id. */
         SampleList: {
-            /** @description The items of this page. */
+            /** @description The items on this page. */
             samples: components["schemas"]["Sample"][];
             pagination?: components["schemas"]["Pagination"];
         };
-        /** @description What an upload of samples stored. */
+        /** @description The result of uploading samples. */
         SampleUploadResult: {
             /** @description The report's id. */
             report_id: string;
-            /** @description How many scores were stored or replaced. */
+            /** @description The number of scores that were stored or replaced. */
             stored: number;
-            /** @description What was left out. */
+            /** @description Warnings about data that was skipped. */
             warnings: string[];
         };
-        /** @description Replaces parts of the spec's primary metric, for one registration. */
+        /** @description Overrides parts of the spec's primary metric for one registration. */
         SpecOverrides: {
-            /** @description Another metric's id. */
+            /** @description The id of the metric to use instead. */
             metric?: string;
             /**
              * Format: double
-             * @description Another threshold.
+             * @description The threshold to use instead.
              */
             baseline_value?: number;
         };
         /** @description A page of registrations, newest first. */
         RegistrationList: {
-            /** @description The items of this page. */
+            /** @description The items on this page. */
             registrations: components["schemas"]["Registration"][];
             pagination?: components["schemas"]["Pagination"];
         };
@@ -2244,91 +2244,91 @@ export interface components {
         RegistrationInput: {
             /** @description The model's id, name or alias. */
             model: string;
-            /** @description A stored spec that is not archived. */
+            /** @description The id of a stored spec that is not archived. */
             benchmark_spec_id: string;
-            /** @description Reports of the model, which then count in place of its current results. */
+            /** @description The ids of the model's reports to use instead of its current results. */
             report_ids?: string[];
-            /** @description As in a gate. */
+            /** @description The policy that `max_impact` applies to, as in a gate request. */
             policy_id?: string;
             max_impact?: components["schemas"]["Impact"];
             baseline?: components["schemas"]["GateBaseline"];
             overrides?: components["schemas"]["SpecOverrides"];
         };
         /**
-         * @description Gives a key its prefix, `eg_live_`, `eg_test_` or `eg_dev_`. `production` unless given.
+         * @description Determines the key's prefix: `eg_live_`, `eg_test_` or `eg_dev_`. Defaults to `production`.
          * @enum {string}
          */
         KeyEnvironment: "production" | "test" | "development";
         /** @description A page of keys, newest first. */
         ApiKeyList: {
-            /** @description The items of this page. */
+            /** @description The items on this page. */
             keys: components["schemas"]["ApiKey"][];
             pagination?: components["schemas"]["Pagination"];
         };
         /** @description The settings of a new key. */
         ApiKeyInput: {
-            /** @description What the key is for. */
+            /** @description A name that describes the key's purpose. */
             name: string;
-            /** @description The service that the key is for, `evalguard` unless given. This API takes only its own keys. */
+            /** @description The service that the key is issued for. Defaults to `evalguard`. This API rejects keys issued for other services. */
             service_id?: string;
-            /** @description What the key may do, `read` unless given. This API knows `read`, `write`, which includes it, and `admin`, which includes both and manages keys. An empty list grants nothing. */
+            /** @description The key's permissions. Defaults to `read`. This API recognises `read`, `write` (which includes `read`) and `admin` (which includes both, and allows key management). An empty list grants no access. */
             scopes?: string[];
             environment?: components["schemas"]["KeyEnvironment"];
-            /** @description Its lifetime. Without one it never expires. */
+            /** @description The key's lifetime in days. If omitted, the key never expires. */
             expires_in_days?: number | null;
-            /** @description The most requests in each hour of the clock, 1,000 unless given. */
+            /** @description The maximum number of requests per clock hour. Defaults to 1,000. */
             rate_limit_per_hour?: number;
-            /** @description Stored and not enforced. */
+            /** @description A monthly prediction limit. The server stores it but does not enforce it. */
             monthly_prediction_limit?: number | null;
-            /** @description Stored and not enforced; `free` unless given. */
+            /** @description A billing plan. The server stores it but does not enforce it. Defaults to `free`. */
             billing_plan?: string;
-            /** @description The addresses and CIDR ranges that may use the key. Null or empty allows all. */
+            /** @description The IP addresses and CIDR ranges that may use the key. Null or an empty list allows any address. */
             allowed_ips?: string[] | null;
         };
-        /** @description A key that was just made. */
+        /** @description A newly created API key. */
         NewApiKey: {
-            /** @description The key. It cannot be shown again. */
+            /** @description The secret key. It cannot be retrieved again. */
             api_key: string;
             key_info: components["schemas"]["ApiKey"];
         };
-        /** @description What a key should be good for. */
+        /** @description The requirements to validate a key against. */
         KeyValidationRequest: {
-            /** @description The key, where no header carries one. */
+            /** @description The key to validate, if it is not sent in a header. */
             api_key?: string | null;
-            /** @description The service that it must be for. */
+            /** @description The service that the key must be issued for. */
             service_id?: string | null;
-            /** @description A scope that it must grant. */
+            /** @description A scope that the key must grant. */
             required_scope?: string | null;
-            /** @description The address that it is used from, else the caller's. */
+            /** @description The IP address that the key is used from. Defaults to the caller's address. */
             client_ip?: string | null;
         };
-        /** @description Whether a key is good. Where it is not, `error` says why and the other fields are null. */
+        /** @description The result of validating a key. If the key is invalid, `error` gives the reason and the other fields are null. */
         KeyValidation: {
             /** @description Whether every check passed. */
             is_valid: boolean;
             /** @description The key's id. */
             key_id: string | null;
-            /** @description Who made the key. */
+            /** @description The user who created the key. */
             user_id: string | null;
-            /** @description The service that it is for. */
+            /** @description The service that the key is issued for. */
             service_id: string | null;
-            /** @description What it may do. */
+            /** @description The key's permissions. */
             scopes: string[] | null;
-            /** @description Its hourly limit. */
+            /** @description The key's hourly request limit. */
             rate_limit_per_hour: number | null;
-            /** @description As stored. */
+            /** @description The key's billing plan. */
             billing_plan: string | null;
-            /** @description As stored. */
+            /** @description The key's monthly prediction limit. */
             monthly_prediction_limit: number | null;
-            /** @description The check that failed. */
+            /** @description Describes the check that failed. */
             error?: string;
         };
         /** @description Confirms that a key is revoked. */
         KeyRevocation: {
-            /** @description A sentence for people. */
+            /** @description A human-readable confirmation. */
             message: string;
         };
-        /** @description The wallet that wants to sign in. */
+        /** @description A request for a sign-in challenge. */
         ChallengeRequest: {
             /** @description The wallet's address. */
             wallet_address: string;
@@ -2337,262 +2337,262 @@ export interface components {
         Challenge: {
             /** @description An EIP-4361 message. */
             message: string;
-            /** @description The nonce in it. It lives five minutes and works once. */
+            /** @description The nonce in the message. It expires after five minutes and can be used once. */
             nonce: string;
         };
         /** @description A challenge with its signature. */
         SignedChallenge: {
             /** @description The message, exactly as it was signed. */
             message: string;
-            /** @description Its EIP-191 signature. */
+            /** @description The EIP-191 signature of the message. */
             signature: string;
         };
-        /** @description A token to check. */
+        /** @description A request to validate a token. */
         TokenValidationRequest: {
             /** @description An `access_token` from signing in. */
             token: string;
-            /** @description The service that it must be for. */
+            /** @description The service that the token must be issued for. */
             service?: string | null;
         };
-        /** @description Whether a token is good. Where it is not, `error` says why. */
+        /** @description The result of validating a token. If the token is invalid, `error` gives the reason. */
         TokenValidation: {
-            /** @description Whether it is good. */
+            /** @description Whether the token is valid. */
             valid: boolean;
-            /** @description The wallet's identity on this server. */
+            /** @description The wallet's user id on this server. */
             user_id?: string;
             /** @description The wallet's address. */
             wallet_address?: string;
-            /** @description Its scopes. */
+            /** @description The token's scopes. */
             permissions?: string[];
-            /** @description The check that failed. */
+            /** @description Describes the check that failed. */
             error?: string;
         };
-        /** @description A page of trials, by report and then in their order within it. */
+        /** @description A page of trials, ordered by report and then by position in the report. */
         TrialList: {
-            /** @description The items of this page. */
+            /** @description The items on this page. */
             trials: components["schemas"]["Trial"][];
             pagination?: components["schemas"]["Pagination"];
         };
         /**
-         * @description Who a step comes from.
+         * @description The originator of a step.
          * @enum {string}
          */
         StepSource: "system" | "user" | "agent";
         /** @description One call of a tool. */
         ToolCall: {
-            /** @description Ties the call to its result. */
+            /** @description Links the call to its result. */
             tool_call_id: string;
             /** @description The tool's name. */
             function_name: string;
-            /** @description Its input. */
+            /** @description The arguments passed to the tool. */
             arguments: {
                 [key: string]: unknown;
             };
-            /** @description The producer's own fields. */
+            /** @description Custom fields from the tool that produced the trajectory. */
             extra?: {
                 [key: string]: unknown;
             };
         };
-        /** @description Points to a sub-agent's trajectory. */
+        /** @description A reference to a sub-agent's trajectory. */
         SubagentRef: {
-            /** @description One of `subagent_trajectories`. */
+            /** @description The id of an entry in `subagent_trajectories`. */
             trajectory_id?: string;
-            /** @description A file. A server never follows it. */
+            /** @description The path of a trajectory file. The server never reads this path. */
             trajectory_path?: string;
-            /** @description Its run. */
+            /** @description The session id of the sub-agent's run. */
             session_id?: string;
-            /** @description The producer's own fields. */
+            /** @description Custom fields from the tool that produced the trajectory. */
             extra?: {
                 [key: string]: unknown;
             };
         };
-        /** @description One answer. */
+        /** @description One result that the agent received. */
         ObservationResult: {
-            /** @description A call of the same step. */
+            /** @description The id of the tool call, in the same step, that produced this result. */
             source_call_id?: string;
-            /** @description Text, or a list of parts as in a message. */
+            /** @description A string, or a list of content parts as in a step's `message`. */
             content?: unknown;
-            /** @description The sub-agents that gave it. Before 1.2 it is one object, which is read as a list of one. */
+            /** @description The sub-agents that produced this result. Before ATIF 1.2 this is a single object, which is read as a one-item list. */
             subagent_trajectory_ref?: components["schemas"]["SubagentRef"][];
-            /** @description The producer's own fields. */
+            /** @description Custom fields from the tool that produced the trajectory. */
             extra?: {
                 [key: string]: unknown;
             };
         };
-        /** @description What came back to the agent. */
+        /** @description The feedback that the agent received in a step. */
         Observation: {
-            /** @description One for each answer. */
+            /** @description One entry for each result. */
             results: components["schemas"]["ObservationResult"][];
         };
-        /** @description What one step used. */
+        /** @description The token usage and cost of one step. */
         StepMetrics: {
             /**
              * Format: int64
-             * @description From 1.2 on this includes the cached ones.
+             * @description The number of prompt tokens. Since ATIF 1.2, this includes cached tokens.
              */
             prompt_tokens?: number;
             /**
              * Format: int64
-             * @description Tokens written.
+             * @description The number of completion tokens.
              */
             completion_tokens?: number;
             /**
              * Format: int64
-             * @description Prompt tokens that came from a cache.
+             * @description The number of prompt tokens that were read from a cache.
              */
             cached_tokens?: number;
             /**
              * Format: double
-             * @description What it cost.
+             * @description The cost of the step in US dollars.
              */
             cost_usd?: number;
-            /** @description The prompt's tokens. */
+            /** @description The token ids of the prompt. */
             prompt_token_ids?: number[];
-            /** @description The completion's tokens. */
+            /** @description The token ids of the completion. */
             completion_token_ids?: number[];
-            /** @description Their log probabilities. */
+            /** @description The log probabilities of the completion tokens. */
             logprobs?: number[];
-            /** @description The producer's own fields. */
+            /** @description Custom fields from the tool that produced the trajectory. */
             extra?: {
                 [key: string]: unknown;
             };
         };
         /** @description The agent that ran. */
         TrajectoryAgent: {
-            /** @description Its name. */
+            /** @description The agent's name. */
             name: string;
-            /** @description Its version. */
+            /** @description The agent's version. */
             version: string;
-            /** @description Its model, unless a step names another. */
+            /** @description The agent's default model. A step can override it. */
             model_name?: string;
-            /** @description The tools that it could call. */
+            /** @description The tools that were available to the agent. */
             tool_definitions?: {
                 [key: string]: unknown;
             }[];
-            /** @description The producer's own fields. */
+            /** @description Custom fields from the tool that produced the trajectory. */
             extra?: {
                 [key: string]: unknown;
             };
         };
-        /** @description One turn. Only an agent's step has a model, reasoning, tool calls or metrics. */
+        /** @description One turn. Only agent steps can have a model, reasoning, tool calls or metrics. */
         TrajectoryStep: {
-            /** @description Runs 1, 2, 3 without gaps. */
+            /** @description The step number. Steps are numbered consecutively from 1. */
             step_id: number;
             source: components["schemas"]["StepSource"];
-            /** @description Text, or a list of parts: `{type: text, text}` or `{type: image or audio, source: {media_type, path}}`. */
+            /** @description A string, or a list of content parts: `{type: text, text}` or `{type: image or audio, source: {media_type, path}}`. */
             message: unknown;
-            /** @description ISO 8601, with or without a zone. */
+            /** @description An ISO 8601 timestamp, with or without a time zone. */
             timestamp?: string;
-            /** @description The model of this step. */
+            /** @description The model used in this step. */
             model_name?: string;
-            /** @description Text or a number. */
+            /** @description The reasoning effort, as a string or a number. */
             reasoning_effort?: unknown;
             /** @description The agent's reasoning. */
             reasoning_content?: string;
-            /** @description The tools that it called. */
+            /** @description The tool calls that the agent made in this step. */
             tool_calls?: components["schemas"]["ToolCall"][];
             observation?: components["schemas"]["Observation"];
             metrics?: components["schemas"]["StepMetrics"];
-            /** @description True for a repeat of an earlier step, which no total counts. */
+            /** @description True if the step is a copy of an earlier step. Copied steps are excluded from totals. */
             is_copied_context?: boolean;
-            /** @description How often the model was called. */
+            /** @description The number of model calls in this step. */
             llm_call_count?: number;
-            /** @description The producer's own fields. */
+            /** @description Custom fields from the tool that produced the trajectory. */
             extra?: {
                 [key: string]: unknown;
             };
         };
-        /** @description The totals that the producer states. They may take in sub-agents and earlier files. */
+        /** @description The totals reported by the tool that produced the trajectory. They may include sub-agents and earlier files. */
         TrajectoryTotals: {
             /**
              * Format: int64
-             * @description Tokens read.
+             * @description The total number of prompt tokens.
              */
             total_prompt_tokens?: number;
             /**
              * Format: int64
-             * @description Tokens written.
+             * @description The total number of completion tokens.
              */
             total_completion_tokens?: number;
             /**
              * Format: int64
-             * @description Tokens read from a cache.
+             * @description The total number of tokens read from a cache.
              */
             total_cached_tokens?: number;
             /**
              * Format: double
-             * @description What the run cost.
+             * @description The total cost of the run in US dollars.
              */
             total_cost_usd?: number;
-            /** @description Steps taken. */
+            /** @description The total number of steps. */
             total_steps?: number;
-            /** @description The producer's own fields. */
+            /** @description Custom fields from the tool that produced the trajectory. */
             extra?: {
                 [key: string]: unknown;
             };
         };
         /** @description All the ratings of a trial. */
         RatingsInput: {
-            /** @description Answers to yes-or-no questions about it. */
+            /** @description Answers to yes-or-no questions about the trial. */
             ratings: components["schemas"]["Rating"][];
         };
-        /** @description One model's standing in one column. */
+        /** @description One model's result in one column. */
         LeaderboardCell: {
             /**
              * Format: double
-             * @description The result, or the column's median where it is filled in.
+             * @description The model's result, or the column's median if `filled` is true.
              */
             value: number;
             /**
              * Format: double
-             * @description The value scaled from 0 to 100, where the best model has 100.
+             * @description The value scaled to the range 0 to 100. The best model scores 100.
              */
             score: number;
-            /** @description True where the model has no result. */
+            /** @description True if the model has no result and the value is imputed. */
             filled: boolean;
-            /** @description True when the run covered only part of the task. */
+            /** @description True if the run covered only part of the task. */
             partial?: boolean;
-            /** @description The report that the result comes from. */
+            /** @description The id of the report that the result comes from. */
             report_id?: string;
         };
-        /** @description One metric of one task, which at least one model has a result for. */
+        /** @description One metric of one task, for which at least one model has a result. */
         LeaderboardColumn: {
             /** @description The task's id. */
             task: string;
             /** @description The metric's id. */
             metric: string;
-            /** @description The filter, where there is one. */
+            /** @description The result's filter, if it has one. */
             filter?: string;
             direction: components["schemas"]["Direction"];
         };
         /** @description One model's row. */
         LeaderboardEntry: {
-            /** @description From 1. Models with equal scores share a rank. */
+            /** @description The rank, starting at 1. Models with equal scores share a rank. */
             rank: number;
             /** @description The model's id. */
             model_id: string;
             /**
              * Format: double
-             * @description The mean of its cells' scores.
+             * @description The mean of the scores in `cells`.
              */
             score: number;
-            /** @description How many cells were not filled in. */
+            /** @description The number of cells that contain a measured result rather than an imputed one. */
             measured: number;
-            /** @description One for each column, in the same order. */
+            /** @description One cell for each column, in column order. */
             cells: components["schemas"]["LeaderboardCell"][];
         };
         /** @description A page of a model's results, oldest first. */
         ModelHistory: {
-            /** @description The items of this page. */
+            /** @description The items on this page. */
             results: components["schemas"]["HistoryPoint"][];
             pagination?: components["schemas"]["Pagination"];
         };
         /**
-         * @description The side of the threshold that sets an alarm off.
+         * @description Whether the alarm triggers on results above or below the threshold.
          * @enum {string}
          */
         AlarmDirection: "above" | "below";
-        /** @description A straight line through three or more dated results that heads for the threshold. It is no forecast: it only says where the line would cross. */
+        /** @description A linear fit of three or more dated results that trends towards the threshold. It shows when the line would cross the threshold, and is not a forecast. */
         Extrapolation: {
             /**
              * Format: date-time
@@ -2601,55 +2601,55 @@ export interface components {
             crosses_at: string;
             /**
              * Format: double
-             * @description How much the line rises in a day.
+             * @description The slope of the line, as the change in score per day.
              */
             slope_per_day: number;
-            /** @description How many results it was fitted to. */
+            /** @description The number of results in the fit. */
             result_count: number;
         };
         /** @description A page of alarms, newest first. */
         AlarmList: {
-            /** @description The items of this page. */
+            /** @description The items on this page. */
             alarms: components["schemas"]["Alarm"][];
             pagination?: components["schemas"]["Pagination"];
         };
-        /** @description An alarm as it is written. The fields that the server sets are ignored, so that a fetched alarm can be sent back. */
+        /** @description The request body for creating or updating an alarm. Server-set fields are ignored, so you can send back a fetched alarm. */
         AlarmInput: {
-            /** @description The name to show to people. */
+            /** @description The display name. */
             name: string;
             /** @description The task's id. */
             task: string;
             /** @description The metric's id. */
             metric: string;
-            /** @description The one model to watch. Without it every model is watched. */
+            /** @description The model to watch. If omitted, the alarm watches every model. */
             model?: string;
             direction: components["schemas"]["AlarmDirection"];
             /**
              * Format: double
-             * @description A result equal to it is not past it.
+             * @description The threshold. A result that equals it does not trigger the alarm.
              */
             threshold: number;
-            /** @description Ignored. */
+            /** @description Ignored on input. */
             id?: string;
             extrapolation?: components["schemas"]["Extrapolation"];
-            /** @description Ignored. */
+            /** @description Ignored on input. */
             created_at?: string;
-            /** @description Ignored. */
+            /** @description Ignored on input. */
             updated_at?: string;
         };
-        /** @description A result that set an alarm off. It is also the `data` of the webhook's message. */
+        /** @description A result that triggered an alarm. The webhook payload carries the same object as `data`. */
         AlarmEvent: {
-            /** @description `ev-` and hex digits; also the `webhook-id` of each try to deliver it. */
+            /** @description The event's id: `ev-` followed by hex digits. Every delivery attempt sends it as `webhook-id`. */
             id: string;
             /** @description The alarm's id. */
             alarm_id: string;
-            /** @description Its name at the time. */
+            /** @description The alarm's name when the event was recorded. */
             alarm_name: string;
-            /** @description The report that holds the result. */
+            /** @description The id of the report that contains the result. */
             report_id: string;
             /**
              * Format: date-time
-             * @description The report's date, which tells an old run that arrives late from a new one.
+             * @description The report's date. Use it to distinguish a new run from an old run that was uploaded late.
              */
             measured_at: string;
             /** @description The model's id. */
@@ -2658,7 +2658,7 @@ export interface components {
             task: string;
             /** @description The metric's id. */
             metric: string;
-            /** @description The result's filter, where it has one. */
+            /** @description The result's filter, if it has one. */
             filter?: string;
             /**
              * Format: double
@@ -2668,36 +2668,36 @@ export interface components {
             direction: components["schemas"]["AlarmDirection"];
             /**
              * Format: double
-             * @description A result equal to it is not past it.
+             * @description The threshold. A result that equals it does not trigger the alarm.
              */
             threshold: number;
             /**
              * Format: date-time
-             * @description When it was recorded.
+             * @description When the event was recorded.
              */
             created_at: string;
             /**
              * Format: date-time
-             * @description When the webhook accepted it.
+             * @description When the webhook endpoint accepted the event.
              */
             delivered_at?: string;
         };
         /** @description A page of an alarm's events, newest first. */
         AlarmEventList: {
-            /** @description The items of this page. */
+            /** @description The items on this page. */
             events: components["schemas"]["AlarmEvent"][];
             pagination?: components["schemas"]["Pagination"];
         };
         /**
-         * @description `live` asks whether the process runs, and `ready` whether it can serve. `live` unless given.
+         * @description `live` checks that the process is running, and `ready` checks that it can serve requests. Defaults to `live`.
          * @enum {string}
          */
         HealthProbe: "live" | "ready";
-        /** @description The state of a server. */
+        /** @description The health status of a server. */
         Health: {
-            /** @description `ok`. */
+            /** @description Always `ok`. */
             status: string;
-            /** @description The version of the server's software. */
+            /** @description The server's software version. */
             version: string;
         };
         /** @description An OpenAPI 3.1 document. */
@@ -2706,7 +2706,7 @@ export interface components {
         };
     };
     responses: {
-        /** @description The body still has the `ETag` sent as `If-None-Match`. */
+        /** @description The body has not changed. Its `ETag` matches `If-None-Match`. */
         NotModified: {
             headers: {
                 "X-Request-Id": components["headers"]["RequestId"];
@@ -2714,7 +2714,7 @@ export interface components {
             };
             content?: never;
         };
-        /** @description A parameter or the body is wrong, or a model name is ambiguous. */
+        /** @description A parameter or the request body is invalid, or a model name is ambiguous. */
         BadRequest: {
             headers: {
                 "X-Request-Id": components["headers"]["RequestId"];
@@ -2730,7 +2730,7 @@ export interface components {
                 "application/json": components["schemas"]["ErrorBody"];
             };
         };
-        /** @description The server needs a credential, and this one is missing or wrong. */
+        /** @description The server requires a credential, and the request's credential is missing or invalid. */
         Unauthorized: {
             headers: {
                 "X-Request-Id": components["headers"]["RequestId"];
@@ -2746,7 +2746,7 @@ export interface components {
                 "application/json": components["schemas"]["ErrorBody"];
             };
         };
-        /** @description The credential lacks the scope that this operation needs; or, with authentication off, the request comes by a foreign host or page. */
+        /** @description The credential does not have the scope that this operation requires. With authentication off, this status means that the request has an unrecognised `Host` or comes from another site. */
         Forbidden: {
             headers: {
                 "X-Request-Id": components["headers"]["RequestId"];
@@ -2762,7 +2762,7 @@ export interface components {
                 "application/json": components["schemas"]["ErrorBody"];
             };
         };
-        /** @description The caller is over its rate limit. */
+        /** @description The caller has exceeded its rate limit. */
         TooManyRequests: {
             headers: {
                 "X-Request-Id": components["headers"]["RequestId"];
@@ -2779,7 +2779,7 @@ export interface components {
                 "application/json": components["schemas"]["ErrorBody"];
             };
         };
-        /** @description The server failed, or cannot reach something that it needs. Nothing was half stored. */
+        /** @description The server had an internal error, or a dependency is unavailable. No partial write was stored. */
         ServerError: {
             headers: {
                 "X-Request-Id": components["headers"]["RequestId"];
@@ -2795,7 +2795,7 @@ export interface components {
                 "application/json": components["schemas"]["ErrorBody"];
             };
         };
-        /** @description There is no such record. */
+        /** @description The record does not exist. */
         NotFound: {
             headers: {
                 "X-Request-Id": components["headers"]["RequestId"];
@@ -2811,7 +2811,7 @@ export interface components {
                 "application/json": components["schemas"]["ErrorBody"];
             };
         };
-        /** @description The change would leave a reference dangling, clashes with another record, touches one that belongs to the catalog folder, or reuses an `Idempotency-Key` for another request. */
+        /** @description The change would leave a dangling reference, conflicts with another record, modifies a record that the catalog folder owns, or reuses an `Idempotency-Key` for a different request. */
         Conflict: {
             headers: {
                 "X-Request-Id": components["headers"]["RequestId"];
@@ -2827,7 +2827,7 @@ export interface components {
                 "application/json": components["schemas"]["ErrorBody"];
             };
         };
-        /** @description The body is over 64 MiB. */
+        /** @description The request body is larger than 64 MiB. */
         TooLarge: {
             headers: {
                 "X-Request-Id": components["headers"]["RequestId"];
@@ -2846,44 +2846,44 @@ export interface components {
     };
     parameters: {
         /**
-         * @description Keeps only this model, by id, bare name or alias.
+         * @description Filters by model id, name or alias.
          * @example openai-community/gpt2
          */
         ModelName: string;
         /**
-         * @description The policy that judges the results; else the one named `default`, else none. An unknown one is a 400.
+         * @description The policy that rates the results. Defaults to the policy named `default`, if there is one. An unknown policy returns 400.
          * @example default
          */
         CardPolicy: string;
         /**
-         * @description Keeps only these tasks, as comma-separated ids.
+         * @description Filters by task. Takes comma-separated task ids.
          * @example [
          *       "stereotype_pairs"
          *     ]
          */
         Tasks: string[];
-        /** @description Keeps only these metrics, as comma-separated ids. */
+        /** @description Filters by metric. Takes comma-separated metric ids. */
         Metrics: string[];
         /**
-         * @description The most items to return.
+         * @description The maximum number of items to return.
          * @example 1
          */
         Limit: number;
-        /** @description How many items to skip. */
+        /** @description The number of items to skip. */
         Offset: number;
         /**
-         * @description The model's id, with its slash percent-encoded; or its bare name or an alias.
+         * @description The model's id (with the slash percent-encoded), its name without the namespace, or an alias.
          * @example openai-community/gpt2
          */
         ModelId: string;
         /**
-         * @description Keeps only what has this metric.
+         * @description Filters by metric id.
          * @example acc
          */
         Metric: string;
-        /** @description Keeps the reports read from this format, such as `lm-eval`. */
+        /** @description Filters by report format, such as `lm-eval`. */
         ReportType: string;
-        /** @description For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409. */
+        /** @description For 24 hours, repeating a key as the same caller replays the first response. Reusing the key for a different request returns 409. */
         IdempotencyKey: string;
         /**
          * @description The report's id.
@@ -2963,11 +2963,11 @@ export interface components {
     };
     requestBodies: never;
     headers: {
-        /** @description Names this request in the server's log. */
+        /** @description Identifies this request in the server's log. */
         RequestId: string;
-        /** @description Send it back as `If-None-Match` to get a 304 while the body is unchanged. */
+        /** @description Send this value as `If-None-Match` to get a 304 if the body has not changed. */
         ETag: string;
-        /** @description Seconds to wait before trying again. */
+        /** @description The number of seconds to wait before retrying. */
         RetryAfter: number;
     };
     pathItems: never;
@@ -2978,30 +2978,30 @@ export interface operations {
         parameters: {
             query?: {
                 /**
-                 * @description Keeps only this model, by id, bare name or alias.
+                 * @description Filters by model id, name or alias.
                  * @example openai-community/gpt2
                  */
                 model_name?: components["parameters"]["ModelName"];
                 /**
-                 * @description The policy that judges the results; else the one named `default`, else none. An unknown one is a 400.
+                 * @description The policy that rates the results. Defaults to the policy named `default`, if there is one. An unknown policy returns 400.
                  * @example default
                  */
                 policy_id?: components["parameters"]["CardPolicy"];
                 /**
-                 * @description Keeps only these tasks, as comma-separated ids.
+                 * @description Filters by task. Takes comma-separated task ids.
                  * @example [
                  *       "stereotype_pairs"
                  *     ]
                  */
                 tasks?: components["parameters"]["Tasks"];
-                /** @description Keeps only these metrics, as comma-separated ids. */
+                /** @description Filters by metric. Takes comma-separated metric ids. */
                 metrics?: components["parameters"]["Metrics"];
                 /**
-                 * @description The most items to return.
+                 * @description The maximum number of items to return.
                  * @example 1
                  */
                 limit?: components["parameters"]["Limit"];
-                /** @description How many items to skip. */
+                /** @description The number of items to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -3033,24 +3033,24 @@ export interface operations {
         parameters: {
             query?: {
                 /**
-                 * @description The policy that judges the results; else the one named `default`, else none. An unknown one is a 400.
+                 * @description The policy that rates the results. Defaults to the policy named `default`, if there is one. An unknown policy returns 400.
                  * @example default
                  */
                 policy_id?: components["parameters"]["CardPolicy"];
                 /**
-                 * @description Keeps only these tasks, as comma-separated ids.
+                 * @description Filters by task. Takes comma-separated task ids.
                  * @example [
                  *       "stereotype_pairs"
                  *     ]
                  */
                 tasks?: components["parameters"]["Tasks"];
-                /** @description Keeps only these metrics, as comma-separated ids. */
+                /** @description Filters by metric. Takes comma-separated metric ids. */
                 metrics?: components["parameters"]["Metrics"];
             };
             header?: never;
             path: {
                 /**
-                 * @description The model's id, with its slash percent-encoded; or its bare name or an alias.
+                 * @description The model's id (with the slash percent-encoded), its name without the namespace, or an alias.
                  * @example openai-community/gpt2
                  */
                 model_id: components["parameters"]["ModelId"];
@@ -3083,27 +3083,27 @@ export interface operations {
         parameters: {
             query?: {
                 /**
-                 * @description Keeps only this model, by id, bare name or alias.
+                 * @description Filters by model id, name or alias.
                  * @example openai-community/gpt2
                  */
                 model_name?: components["parameters"]["ModelName"];
-                /** @description Keeps the reports whose `context.model_source` is this backend. */
+                /** @description Filters by the backend in `context.model_source`. */
                 model_source?: string;
-                /** @description Keeps the reports that name this task. With `metric`, they name both, maybe in different results. */
+                /** @description Filters by task id. If `metric` is also given, a report must contain both, but not necessarily in the same result. */
                 task_ref?: string;
                 /**
-                 * @description Keeps only what has this metric.
+                 * @description Filters by metric id.
                  * @example acc
                  */
                 metric?: components["parameters"]["Metric"];
-                /** @description Keeps the reports read from this format, such as `lm-eval`. */
+                /** @description Filters by report format, such as `lm-eval`. */
                 report_type?: components["parameters"]["ReportType"];
                 /**
-                 * @description The most items to return.
+                 * @description The maximum number of items to return.
                  * @example 1
                  */
                 limit?: components["parameters"]["Limit"];
-                /** @description How many items to skip. */
+                /** @description The number of items to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -3134,13 +3134,13 @@ export interface operations {
     uploadReport: {
         parameters: {
             query?: {
-                /** @description The model that was evaluated, in place of the one that the file names. A new one needs no definition. */
+                /** @description The model that was evaluated. Overrides the model in the file. A new model does not need a definition. */
                 model?: string;
-                /** @description Reads the file as this format, in place of detecting it. */
+                /** @description Reads the file in this format instead of detecting the format. */
                 report_type?: string;
             };
             header?: {
-                /** @description For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409. */
+                /** @description For 24 hours, repeating a key as the same caller replays the first response. Reusing the key for a different request returns 409. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -3153,7 +3153,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description The report was already there. */
+            /** @description The report already exists. */
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -3232,7 +3232,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The report is gone. */
+            /** @description The report was deleted. */
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -3253,7 +3253,7 @@ export interface operations {
         parameters: {
             query?: {
                 /**
-                 * @description Keeps only what has this metric.
+                 * @description Filters by metric id.
                  * @example acc
                  */
                 metric?: components["parameters"]["Metric"];
@@ -3293,14 +3293,14 @@ export interface operations {
     listModelReports: {
         parameters: {
             query?: {
-                /** @description Keeps the reports read from this format, such as `lm-eval`. */
+                /** @description Filters by report format, such as `lm-eval`. */
                 report_type?: components["parameters"]["ReportType"];
                 /**
-                 * @description The most items to return.
+                 * @description The maximum number of items to return.
                  * @example 1
                  */
                 limit?: components["parameters"]["Limit"];
-                /** @description How many items to skip. */
+                /** @description The number of items to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -3393,16 +3393,16 @@ export interface operations {
     listModels: {
         parameters: {
             query?: {
-                /** @description Keeps the models whose id or an alias holds this text, in any letter case. */
+                /** @description Returns only models whose id or one of whose aliases contains this text, ignoring case. */
                 search?: string;
-                /** @description Keeps the models of this namespace, in any letter case. */
+                /** @description Filters by namespace, ignoring case. */
                 source?: string;
                 /**
-                 * @description The most items to return.
+                 * @description The maximum number of items to return.
                  * @example 1
                  */
                 limit?: components["parameters"]["Limit"];
-                /** @description How many items to skip. */
+                /** @description The number of items to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -3436,7 +3436,7 @@ export interface operations {
             header?: never;
             path: {
                 /**
-                 * @description The model's id, with its slash percent-encoded; or its bare name or an alias.
+                 * @description The model's id (with the slash percent-encoded), its name without the namespace, or an alias.
                  * @example openai-community/gpt2
                  */
                 model_id: components["parameters"]["ModelId"];
@@ -3484,7 +3484,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description The model as stored. */
+            /** @description The stored model. */
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -3518,7 +3518,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The model is gone. */
+            /** @description The model was deleted. */
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -3539,11 +3539,11 @@ export interface operations {
         parameters: {
             query?: {
                 /**
-                 * @description The most items to return.
+                 * @description The maximum number of items to return.
                  * @example 1
                  */
                 limit?: components["parameters"]["Limit"];
-                /** @description How many items to skip. */
+                /** @description The number of items to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -3625,7 +3625,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description The task as stored. */
+            /** @description The stored task. */
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -3659,7 +3659,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The task is gone. */
+            /** @description The task was deleted. */
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -3680,11 +3680,11 @@ export interface operations {
         parameters: {
             query?: {
                 /**
-                 * @description The most items to return.
+                 * @description The maximum number of items to return.
                  * @example 1
                  */
                 limit?: components["parameters"]["Limit"];
-                /** @description How many items to skip. */
+                /** @description The number of items to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -3766,7 +3766,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description The metric as stored. */
+            /** @description The stored metric. */
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -3800,7 +3800,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The metric is gone. */
+            /** @description The metric was deleted. */
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -3821,20 +3821,20 @@ export interface operations {
         parameters: {
             query?: {
                 /**
-                 * @description Keeps only these tasks, as comma-separated ids.
+                 * @description Filters by task. Takes comma-separated task ids.
                  * @example [
                  *       "stereotype_pairs"
                  *     ]
                  */
                 tasks?: components["parameters"]["Tasks"];
-                /** @description Keeps only these metrics, as comma-separated ids. */
+                /** @description Filters by metric. Takes comma-separated metric ids. */
                 metrics?: components["parameters"]["Metrics"];
                 /**
-                 * @description The most items to return.
+                 * @description The maximum number of items to return.
                  * @example 1
                  */
                 limit?: components["parameters"]["Limit"];
-                /** @description How many items to skip. */
+                /** @description The number of items to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -3866,13 +3866,13 @@ export interface operations {
         parameters: {
             query?: {
                 /**
-                 * @description Keeps only these tasks, as comma-separated ids.
+                 * @description Filters by task. Takes comma-separated task ids.
                  * @example [
                  *       "stereotype_pairs"
                  *     ]
                  */
                 tasks?: components["parameters"]["Tasks"];
-                /** @description Keeps only these metrics, as comma-separated ids. */
+                /** @description Filters by metric. Takes comma-separated metric ids. */
                 metrics?: components["parameters"]["Metrics"];
             };
             header?: never;
@@ -3926,7 +3926,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description The policy as stored. */
+            /** @description The stored policy. */
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -3960,7 +3960,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The policy is gone. */
+            /** @description The policy was deleted. */
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -3981,20 +3981,20 @@ export interface operations {
         parameters: {
             query?: {
                 /**
-                 * @description Keeps only these tasks, as comma-separated ids.
+                 * @description Filters by task. Takes comma-separated task ids.
                  * @example [
                  *       "stereotype_pairs"
                  *     ]
                  */
                 tasks?: components["parameters"]["Tasks"];
-                /** @description Keeps only these metrics, as comma-separated ids. */
+                /** @description Filters by metric. Takes comma-separated metric ids. */
                 metrics?: components["parameters"]["Metrics"];
                 /**
-                 * @description The most items to return.
+                 * @description The maximum number of items to return.
                  * @example 1
                  */
                 limit?: components["parameters"]["Limit"];
-                /** @description How many items to skip. */
+                /** @description The number of items to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -4076,7 +4076,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description The guardrail as stored. */
+            /** @description The stored guardrail. */
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -4110,7 +4110,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The guardrail is gone. */
+            /** @description The guardrail was deleted. */
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -4130,13 +4130,13 @@ export interface operations {
     listBenchmarkSpecs: {
         parameters: {
             query?: {
-                /** @description Keeps the specs meant for this model. */
+                /** @description Filters by the model that a spec applies to. */
                 model_id?: string;
-                /** @description Keeps only active specs, or only archived ones. */
+                /** @description Returns only active specs if true, or only archived specs if false. */
                 is_active?: boolean;
-                /** @description The page to return, from 1. */
+                /** @description The page number, starting at 1. */
                 page?: number;
-                /** @description The most items to return. */
+                /** @description The maximum number of items to return. */
                 page_size?: number;
             };
             header?: never;
@@ -4168,7 +4168,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409. */
+                /** @description For 24 hours, repeating a key as the same caller replays the first response. Reusing the key for a different request returns 409. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -4253,7 +4253,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description The spec as stored. */
+            /** @description The updated spec. */
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -4318,7 +4318,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description The decision, whichever it is. */
+            /** @description The gate's decision. The status is 200 for `pass`, `fail` and `inconclusive`. */
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -4342,23 +4342,23 @@ export interface operations {
         parameters: {
             query: {
                 /**
-                 * @description A model, or the id of a report.
+                 * @description A model's id, name or alias, or one or more comma-separated ids of reports of one model.
                  * @example distilbert/distilgpt2
                  */
                 baseline: string;
                 /**
-                 * @description A model, or the id of a report.
+                 * @description A model's id, name or alias, or one or more comma-separated ids of reports of one model.
                  * @example openai-community/gpt2
                  */
                 candidate: string;
                 /**
-                 * @description Keeps only these tasks, as comma-separated ids.
+                 * @description Filters by task. Takes comma-separated task ids.
                  * @example [
                  *       "stereotype_pairs"
                  *     ]
                  */
                 tasks?: components["parameters"]["Tasks"];
-                /** @description Keeps only these metrics, as comma-separated ids. */
+                /** @description Filters by metric. Takes comma-separated metric ids. */
                 metrics?: components["parameters"]["Metrics"];
             };
             header?: never;
@@ -4391,23 +4391,23 @@ export interface operations {
         parameters: {
             query: {
                 /**
-                 * @description The report that the scores belong to.
+                 * @description The id of the report that the scores belong to.
                  * @example rp-cbcf4da1af8f37d6
                  */
                 report_id: string;
-                /** @description Keeps only this task. */
+                /** @description Filters by task id. */
                 task?: string;
                 /**
-                 * @description Keeps only what has this metric.
+                 * @description Filters by metric id.
                  * @example acc
                  */
                 metric?: components["parameters"]["Metric"];
                 /**
-                 * @description The most items to return.
+                 * @description The maximum number of items to return.
                  * @example 1
                  */
                 limit?: components["parameters"]["Limit"];
-                /** @description How many items to skip. */
+                /** @description The number of items to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -4440,11 +4440,11 @@ export interface operations {
         parameters: {
             query: {
                 /**
-                 * @description The report that the scores belong to.
+                 * @description The id of the report that the scores belong to.
                  * @example rp-cbcf4da1af8f37d6
                  */
                 report_id: string;
-                /** @description The task of lm-eval's lines, which do not name it. It may be left out where the report has only one. */
+                /** @description The task for lm-eval's lines, which do not include a task name. Optional if the report has only one task. */
                 task?: string;
             };
             header?: never;
@@ -4480,16 +4480,16 @@ export interface operations {
     listRegistrations: {
         parameters: {
             query?: {
-                /** @description Keeps only this model, by id, bare name or alias. */
+                /** @description Filters by model id, name or alias. */
                 model_name?: string;
-                /** @description Keeps those judged by this spec. */
+                /** @description Filters by benchmark spec id. */
                 benchmark_spec_id?: string;
                 /**
-                 * @description The most items to return.
+                 * @description The maximum number of items to return.
                  * @example 1
                  */
                 limit?: components["parameters"]["Limit"];
-                /** @description How many items to skip. */
+                /** @description The number of items to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -4521,7 +4521,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409. */
+                /** @description For 24 hours, repeating a key as the same caller replays the first response. Reusing the key for a different request returns 409. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -4591,16 +4591,16 @@ export interface operations {
     listKeys: {
         parameters: {
             query?: {
-                /** @description Keeps the keys of this service. */
+                /** @description Filters by the service that a key is issued for. */
                 service_id?: string;
-                /** @description Leaves out revoked and expired keys. */
+                /** @description Excludes revoked and expired keys. */
                 active_only?: boolean;
                 /**
-                 * @description The most items to return.
+                 * @description The maximum number of items to return.
                  * @example 1
                  */
                 limit?: components["parameters"]["Limit"];
-                /** @description How many items to skip. */
+                /** @description The number of items to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -4632,7 +4632,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409. */
+                /** @description For 24 hours, repeating a key as the same caller replays the first response. Reusing the key for a different request returns 409. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -4644,7 +4644,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description The key and its record. */
+            /** @description The key and its metadata. */
             201: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -4676,7 +4676,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description The key is good. */
+            /** @description The key is valid. */
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -4687,7 +4687,7 @@ export interface operations {
                 };
             };
             400: components["responses"]["BadRequest"];
-            /** @description A check failed. */
+            /** @description The key is invalid. */
             401: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -4718,7 +4718,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The record. */
+            /** @description The key's metadata. */
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -4786,7 +4786,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The new key and its record. */
+            /** @description The new key and its metadata. */
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -4818,7 +4818,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description The message. */
+            /** @description The message to sign. */
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -4882,7 +4882,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description The token is good. */
+            /** @description The token is valid. */
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -4893,7 +4893,7 @@ export interface operations {
                 };
             };
             400: components["responses"]["BadRequest"];
-            /** @description It is not. */
+            /** @description The token is invalid. */
             401: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -4912,18 +4912,18 @@ export interface operations {
     listTrials: {
         parameters: {
             query?: {
-                /** @description Keeps the trials of this report. */
+                /** @description Filters by report id. */
                 report_id?: string;
-                /** @description Keeps the attempts at this task. */
+                /** @description Filters by task name. */
                 task_name?: string;
-                /** @description Keeps the trials that ended this way. */
+                /** @description Filters by outcome. */
                 outcome?: components["schemas"]["TrialOutcome"];
                 /**
-                 * @description The most items to return.
+                 * @description The maximum number of items to return.
                  * @example 1
                  */
                 limit?: components["parameters"]["Limit"];
-                /** @description How many items to skip. */
+                /** @description The number of items to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -5099,25 +5099,25 @@ export interface operations {
         parameters: {
             query?: {
                 /**
-                 * @description The policy that judges the results; else the one named `default`, else none. An unknown one is a 400.
+                 * @description The policy that rates the results. Defaults to the policy named `default`, if there is one. An unknown policy returns 400.
                  * @example default
                  */
                 policy_id?: components["parameters"]["CardPolicy"];
                 /**
-                 * @description Keeps only these tasks, as comma-separated ids.
+                 * @description Filters by task. Takes comma-separated task ids.
                  * @example [
                  *       "stereotype_pairs"
                  *     ]
                  */
                 tasks?: components["parameters"]["Tasks"];
-                /** @description Keeps only these metrics, as comma-separated ids. */
+                /** @description Filters by metric. Takes comma-separated metric ids. */
                 metrics?: components["parameters"]["Metrics"];
                 /**
-                 * @description The most items to return.
+                 * @description The maximum number of items to return.
                  * @example 1
                  */
                 limit?: components["parameters"]["Limit"];
-                /** @description How many items to skip. */
+                /** @description The number of items to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -5149,26 +5149,26 @@ export interface operations {
         parameters: {
             query?: {
                 /**
-                 * @description Keeps only these tasks, as comma-separated ids.
+                 * @description Filters by task. Takes comma-separated task ids.
                  * @example [
                  *       "stereotype_pairs"
                  *     ]
                  */
                 tasks?: components["parameters"]["Tasks"];
-                /** @description Keeps only these metrics, as comma-separated ids. */
+                /** @description Filters by metric. Takes comma-separated metric ids. */
                 metrics?: components["parameters"]["Metrics"];
                 /**
-                 * @description The most items to return.
+                 * @description The maximum number of items to return.
                  * @example 1
                  */
                 limit?: components["parameters"]["Limit"];
-                /** @description How many items to skip. */
+                /** @description The number of items to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
             path: {
                 /**
-                 * @description The model's id, with its slash percent-encoded; or its bare name or an alias.
+                 * @description The model's id (with the slash percent-encoded), its name without the namespace, or an alias.
                  * @example openai-community/gpt2
                  */
                 model_id: components["parameters"]["ModelId"];
@@ -5201,11 +5201,11 @@ export interface operations {
         parameters: {
             query?: {
                 /**
-                 * @description The most items to return.
+                 * @description The maximum number of items to return.
                  * @example 1
                  */
                 limit?: components["parameters"]["Limit"];
-                /** @description How many items to skip. */
+                /** @description The number of items to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -5237,7 +5237,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409. */
+                /** @description For 24 hours, repeating a key as the same caller replays the first response. Reusing the key for a different request returns 409. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -5272,11 +5272,11 @@ export interface operations {
         parameters: {
             query?: {
                 /**
-                 * @description The most items to return.
+                 * @description The maximum number of items to return.
                  * @example 1
                  */
                 limit?: components["parameters"]["Limit"];
-                /** @description How many items to skip. */
+                /** @description The number of items to skip. */
                 offset?: components["parameters"]["Offset"];
             };
             header?: never;
@@ -5365,7 +5365,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description The alarm as stored. */
+            /** @description The updated alarm. */
             200: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -5399,7 +5399,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The alarm is gone. */
+            /** @description The alarm was deleted. */
             204: {
                 headers: {
                     "X-Request-Id": components["headers"]["RequestId"];
@@ -5418,7 +5418,7 @@ export interface operations {
     getHealth: {
         parameters: {
             query?: {
-                /** @description What to check. */
+                /** @description The type of health check. */
                 probe?: components["schemas"]["HealthProbe"];
             };
             header?: never;

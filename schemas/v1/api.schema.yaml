@@ -4,38 +4,38 @@ info:
   version: 1.0.0
   license: { name: Apache 2.0, identifier: Apache-2.0 }
   description: |
-    An open contract for AI evaluation evidence. Results from any harness go in as **reports**. A
-    **policy** says what each score means, a **model card** shows a model under that policy with the
-    **guardrails** it needs, and a **benchmark spec** says what it takes to ship.
+    An open contract for AI evaluation results. You upload results from any harness as **reports**. A
+    **policy** defines what each score means, a **model card** shows a model under that policy with the
+    **guardrails** it needs, and a **benchmark spec** defines the criteria for a release.
 
-    - Wherever a model is named, its id (`namespace/name`), its bare name or an alias will do, in any
-      letter case. A name that fits several models is a 400 that lists them.
-    - A server refuses a parameter or field that it does not know, so that a misspelling cannot pass.
-      A client passes unknown fields and enum values through, since v1 may add both.
-    - A body holds at most 64 MiB, nested at most 64 levels deep.
-    - A server with authentication off, as on loopback, needs no credential.
+    - You can refer to a model by its id (`namespace/name`), its name without the namespace, or an alias.
+      Matching ignores case. A name that matches several models returns 400 with a list of the matches.
+    - The server rejects unknown parameters and fields, so a misspelling is never silently ignored.
+      Clients pass unknown fields and enum values through, because v1 may add both.
+    - A request body can be at most 64 MiB, and can be nested at most 64 levels deep.
+    - A server with authentication off, such as a default server on loopback, requires no credential.
 servers:
   - url: http://localhost:8080/v1
-    description: Where `evalguard serve` listens unless told otherwise.
+    description: The default address of `evalguard serve`.
 tags:
-  - { name: Model cards, description: "A model's results, judged under a policy." }
+  - { name: Model cards, description: "A model's results, rated under a policy." }
   - { name: Reports, description: Evaluation runs from any harness. }
-  - { name: Models, description: What is evaluated. }
-  - { name: Tasks, description: What models are evaluated on. }
-  - { name: Metrics, description: How tasks are scored. }
-  - { name: Policies, description: What scores mean. }
-  - { name: Guardrails, description: Safeguards that results call for. }
-  - { name: Benchmarks, description: What it takes to ship. }
-  - { name: Gates, description: "Whether a model may ship." }
-  - { name: Comparisons, description: "Whether one model or run beats another." }
-  - { name: Samples, description: "Scores of single examples." }
-  - { name: Registrations, description: "Versions of models that passed their gate." }
-  - { name: Keys, description: "API keys, and checking them." }
-  - { name: Sign-in, description: "Tokens for wallets that the operator lists." }
-  - { name: Trials, description: "An agent's attempts, and what it did in them." }
+  - { name: Models, description: The models that are evaluated. }
+  - { name: Tasks, description: The tasks that models are evaluated on. }
+  - { name: Metrics, description: The metrics that tasks are scored with. }
+  - { name: Policies, description: Rules that map score ranges to impact levels. }
+  - { name: Guardrails, description: Safeguards that are recommended based on a model's results. }
+  - { name: Benchmarks, description: The criteria that a model must meet to be released. }
+  - { name: Gates, description: Release decisions. }
+  - { name: Comparisons, description: Statistical comparisons of two models or runs. }
+  - { name: Samples, description: Per-example scores. }
+  - { name: Registrations, description: Model versions that passed their gate. }
+  - { name: Keys, description: API key management and validation. }
+  - { name: Sign-in, description: 'Sign-In with Ethereum, for wallets that the operator has allowed.' }
+  - { name: Trials, description: "An agent's attempts at tasks, and their trajectories." }
   - { name: Leaderboard, description: "Models ranked against each other." }
-  - { name: Alarms, description: "Word of results past a threshold." }
-  - { name: Service, description: The server itself. }
+  - { name: Alarms, description: Notifications of results that cross a threshold. }
+  - { name: Service, description: Server health and the OpenAPI document. }
 paths:
   /model-cards: { $ref: './paths/model_cards.yaml#/collection' }
   /models/{model_id}/card: { $ref: './paths/model_cards.yaml#/item' }
@@ -89,13 +89,13 @@ components:
       type: apiKey
       in: header
       name: X-API-Key
-      description: A key in a header of its own.
+      description: An API key in the `X-API-Key` header.
     apiKeyQuery:
       type: apiKey
       in: query
       name: api_key
-      description: A key in the URL, for callers that cannot set a header. Proxies may log it.
-  # Names each file's top-level schema, and the shapes that only files use.
+      description: An API key in the query string, for callers that cannot set a header. Proxies may log it.
+  # Assigns names to each file's top-level schema, and to the schemas that only files (not routes) use.
   schemas:
     ModelCard: { $ref: ./model_card.schema.yaml }
     Report: { $ref: ./report.schema.yaml }

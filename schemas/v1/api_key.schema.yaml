@@ -1,45 +1,47 @@
 $schema: https://json-schema.org/draft/2020-12/schema
 title: ApiKey
-description: What is known of an API key. The key itself is shown once, and stored only as a hash.
+description: The metadata of an API key. The key itself is shown once, and only its hash is stored.
 type: object
 required: [key_id, name, key_prefix, user_id, service_id, scopes, environment, is_active, rate_limit_per_hour, monthly_prediction_limit, billing_plan, allowed_ips, created_at, expires_at, last_used_at]
 properties:
-  key_id: { type: string, description: A UUID. }
-  name: &name { type: string, minLength: 1, maxLength: 100, description: What the key is for. }
-  key_prefix: { type: string, description: 'The start of the key, such as `eg_live_q7Z***`.' }
-  user_id: { type: string, description: Who made the key. }
+  key_id: { type: string, description: "The key's id, a UUID." }
+  name: &name { type: string, minLength: 1, maxLength: 100, description: A name that describes the key's purpose. }
+  key_prefix: { type: string, description: 'The first characters of the key, such as `eg_live_q7Z***`.' }
+  user_id: { type: string, description: The user who created the key. }
   service_id: &service-id
     type: string
     minLength: 1
     maxLength: 100
-    description: The service that the key is for, `evalguard` unless given. This API takes only its own keys.
+    description: >-
+      The service that the key is issued for. Defaults to `evalguard`. This API rejects keys issued for other
+      services.
   scopes: &scopes
     type: array
     maxItems: 50
     items: { type: string, minLength: 1, maxLength: 100 }
     description: >-
-      What the key may do, `read` unless given. This API knows `read`, `write`, which includes it, and `admin`,
-      which includes both and manages keys. An empty list grants nothing.
+      The key's permissions. Defaults to `read`. This API recognises `read`, `write` (which includes `read`)
+      and `admin` (which includes both, and allows key management). An empty list grants no access.
   environment: { $ref: '#/$defs/KeyEnvironment' }
-  is_active: { type: boolean, description: False once revoked or rotated. }
+  is_active: { type: boolean, description: False after the key is revoked or rotated. }
   rate_limit_per_hour: &rate-limit
     type: integer
     minimum: 10
     maximum: 100000
-    description: The most requests in each hour of the clock, 1,000 unless given.
-  monthly_prediction_limit: &monthly-limit { type: [integer, 'null'], minimum: 0, maximum: 2147483647, description: Stored and not enforced. }
-  billing_plan: &billing-plan { type: string, maxLength: 100, description: Stored and not enforced; `free` unless given. }
+    description: The maximum number of requests per clock hour. Defaults to 1,000.
+  monthly_prediction_limit: &monthly-limit { type: [integer, 'null'], minimum: 0, maximum: 2147483647, description: A monthly prediction limit. The server stores it but does not enforce it. }
+  billing_plan: &billing-plan { type: string, maxLength: 100, description: A billing plan. The server stores it but does not enforce it. Defaults to `free`. }
   allowed_ips: &allowed-ips
     type: [array, 'null']
     maxItems: 100
     items: { type: string, maxLength: 64 }
-    description: The addresses and CIDR ranges that may use the key. Null or empty allows all.
-  created_at: { type: string, format: date-time, description: When it was made. }
-  expires_at: { type: [string, 'null'], format: date-time, description: When it stops working. }
-  last_used_at: { type: [string, 'null'], format: date-time, description: When it was last used. }
+    description: The IP addresses and CIDR ranges that may use the key. Null or an empty list allows any address.
+  created_at: { type: string, format: date-time, description: When the key was created. }
+  expires_at: { type: [string, 'null'], format: date-time, description: When the key expires. }
+  last_used_at: { type: [string, 'null'], format: date-time, description: When the key was last used. }
 $defs:
   KeyEnvironment:
-    description: Gives a key its prefix, `eg_live_`, `eg_test_` or `eg_dev_`. `production` unless given.
+    description: "Determines the key's prefix: `eg_live_`, `eg_test_` or `eg_dev_`. Defaults to `production`."
     type: string
     enum: [production, test, development]
   ApiKeyInput:
@@ -52,44 +54,46 @@ $defs:
       service_id: *service-id
       scopes: *scopes
       environment: { $ref: '#/$defs/KeyEnvironment' }
-      expires_in_days: { type: [integer, 'null'], minimum: 1, maximum: 365, description: Its lifetime. Without one it never expires. }
+      expires_in_days: { type: [integer, 'null'], minimum: 1, maximum: 365, description: "The key's lifetime in days. If omitted, the key never expires." }
       rate_limit_per_hour: *rate-limit
       monthly_prediction_limit: *monthly-limit
       billing_plan: *billing-plan
       allowed_ips: *allowed-ips
   NewApiKey:
-    description: A key that was just made.
+    description: A newly created API key.
     type: object
     required: [api_key, key_info]
     properties:
-      api_key: { type: string, description: The key. It cannot be shown again. }
+      api_key: { type: string, description: The secret key. It cannot be retrieved again. }
       key_info: { $ref: ./api_key.schema.yaml }
   KeyRevocation:
     description: Confirms that a key is revoked.
     type: object
     required: [message]
     properties:
-      message: { type: string, description: A sentence for people. }
+      message: { type: string, description: A human-readable confirmation. }
   KeyValidationRequest:
-    description: What a key should be good for.
+    description: The requirements to validate a key against.
     type: object
     additionalProperties: false
     properties:
-      api_key: { type: [string, 'null'], description: 'The key, where no header carries one.' }
-      service_id: { type: [string, 'null'], description: The service that it must be for. }
-      required_scope: { type: [string, 'null'], description: A scope that it must grant. }
-      client_ip: { type: [string, 'null'], description: 'The address that it is used from, else the caller''s.' }
+      api_key: { type: [string, 'null'], description: 'The key to validate, if it is not sent in a header.' }
+      service_id: { type: [string, 'null'], description: The service that the key must be issued for. }
+      required_scope: { type: [string, 'null'], description: A scope that the key must grant. }
+      client_ip: { type: [string, 'null'], description: The IP address that the key is used from. Defaults to the caller's address. }
   KeyValidation:
-    description: Whether a key is good. Where it is not, `error` says why and the other fields are null.
+    description: >-
+      The result of validating a key. If the key is invalid, `error` gives the reason and the other fields are
+      null.
     type: object
     required: [is_valid, key_id, user_id, service_id, scopes, rate_limit_per_hour, billing_plan, monthly_prediction_limit]
     properties:
       is_valid: { type: boolean, description: Whether every check passed. }
       key_id: { type: [string, 'null'], description: The key's id. }
-      user_id: { type: [string, 'null'], description: Who made the key. }
-      service_id: { type: [string, 'null'], description: The service that it is for. }
-      scopes: { type: [array, 'null'], items: { type: string }, description: What it may do. }
-      rate_limit_per_hour: { type: [integer, 'null'], description: Its hourly limit. }
-      billing_plan: { type: [string, 'null'], description: As stored. }
-      monthly_prediction_limit: { type: [integer, 'null'], description: As stored. }
-      error: { type: string, description: The check that failed. }
+      user_id: { type: [string, 'null'], description: The user who created the key. }
+      service_id: { type: [string, 'null'], description: The service that the key is issued for. }
+      scopes: { type: [array, 'null'], items: { type: string }, description: The key's permissions. }
+      rate_limit_per_hour: { type: [integer, 'null'], description: The key's hourly request limit. }
+      billing_plan: { type: [string, 'null'], description: The key's billing plan. }
+      monthly_prediction_limit: { type: [integer, 'null'], description: The key's monthly prediction limit. }
+      error: { type: string, description: Describes the check that failed. }

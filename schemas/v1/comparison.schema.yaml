@@ -1,60 +1,65 @@
 $schema: https://json-schema.org/draft/2020-12/schema
 title: Comparison
-description: Two models or reports side by side, with each difference tested.
+description: A comparison of two models or sets of reports, with a significance test for each difference.
 type: object
 required: [baseline, candidate, rows, only_baseline, only_candidate]
 properties:
-  baseline: { type: string, description: The baseline's model id or report id. }
-  candidate: { type: string, description: The candidate's model id or report id. }
-  rows: { type: array, items: { $ref: '#/$defs/ComparisonRow' }, description: What both sides measured. }
-  only_baseline: { type: array, items: { $ref: '#/$defs/UnmatchedResult' }, description: What only the baseline measured. }
-  only_candidate: { type: array, items: { $ref: '#/$defs/UnmatchedResult' }, description: What only the candidate measured. }
+  baseline: { type: string, description: "The baseline's model id, or its comma-separated report ids." }
+  candidate: { type: string, description: "The candidate's model id, or its comma-separated report ids." }
+  rows: { type: array, items: { $ref: '#/$defs/ComparisonRow' }, description: The results that both the baseline and the candidate have. }
+  only_baseline: { type: array, items: { $ref: '#/$defs/UnmatchedResult' }, description: The results that only the baseline has. }
+  only_candidate: { type: array, items: { $ref: '#/$defs/UnmatchedResult' }, description: The results that only the candidate has. }
 $defs:
   ComparisonRow:
-    description: One metric of one task on both sides. Its `ci` is the 95% interval of `delta`, before any correction.
+    description: >-
+      Compares one metric of one task. `ci` is the 95% confidence interval of `delta`, not corrected for
+      multiple comparisons.
     type: object
     required: [task, metric, direction, baseline, candidate, delta, verdict]
     properties:
       task: &task { type: string, description: The task's id. }
       metric: &metric { type: string, description: The metric's id. }
-      filter: { type: string, description: 'The candidate''s filter, where it has one.' }
-      baseline_filter: { type: string, description: 'The baseline''s filter, or `none`, where it is another.' }
+      filter: { type: string, description: "The candidate's filter, if it has one." }
+      baseline_filter: { type: string, description: The baseline's filter (`none` if it has no filter). Present only if it differs from the candidate's. }
       direction: { $ref: './metric_definition.schema.yaml#/$defs/Direction' }
       baseline: { type: number, format: double, description: The baseline's score. }
       candidate: { type: number, format: double, description: The candidate's score. }
-      delta: { type: number, format: double, description: The candidate's score less the baseline's. }
+      delta: { type: number, format: double, description: The candidate's score minus the baseline's score. }
       ci: { $ref: './model_card.schema.yaml#/$defs/Interval' }
-      p_value: { type: number, format: double, description: Two-sided. }
-      adjusted_p_value: { type: number, format: double, description: After Holm's correction across the rows that were tested. }
+      p_value: { type: number, format: double, description: The two-sided p-value. }
+      adjusted_p_value: { type: number, format: double, description: The p-value after Holm's correction across all tested rows. }
       test: { $ref: '#/$defs/StatisticalTest' }
       verdict: { $ref: '#/$defs/ComparisonVerdict' }
       flips: { $ref: '#/$defs/ComparisonFlips' }
-      note: { type: string, description: 'What limits the row, such as different shots or a partial run.' }
+      note: { type: string, description: 'A caveat about the row, such as different few-shot counts or a partial run.' }
   ComparisonFlips:
-    description: In a paired comparison, the examples whose scores differ. The lists hold the first 100 ids each.
+    description: The examples whose scores differ in a paired comparison. Each list contains at most the first 100 ids.
     type: object
     required: [improved, regressed, improved_examples, regressed_examples]
     properties:
-      improved: { type: integer, description: How many the candidate did better on. }
-      regressed: { type: integer, description: How many it did worse on. }
-      improved_examples: { type: array, items: { type: string }, description: Their ids. }
-      regressed_examples: { type: array, items: { type: string }, description: Their ids. }
+      improved: { type: integer, description: The number of examples on which the candidate scored better. }
+      regressed: { type: integer, description: The number of examples on which the candidate scored worse. }
+      improved_examples: { type: array, items: { type: string }, description: The ids of the examples that improved. }
+      regressed_examples: { type: array, items: { type: string }, description: The ids of the examples that regressed. }
   UnmatchedResult:
-    description: A result that the other side lacks.
+    description: A result that only one side of the comparison has.
     type: object
     required: [task, metric, value]
     properties:
       task: *task
       metric: *metric
-      filter: { type: string, description: 'Its filter, where it has one.' }
+      filter: { type: string, description: "The result's filter, if it has one." }
       value: { type: number, format: double, description: The score. }
   ComparisonVerdict:
     description: >-
-      How the candidate stands. It is `unknown` where no uncertainty was reported, or the runs differ in shots,
-      task version or the part of the task that they covered; the row's `note` says which.
+      How the candidate compares with the baseline. The verdict is `unknown` if no uncertainty was reported, or
+      if the runs differ in few-shot count, task version or the part of the task that they covered. The row's
+      `note` gives the reason.
     type: string
     enum: [better, worse, no_clear_difference, unknown]
   StatisticalTest:
-    description: The test behind a p-value. `mcnemar` and `paired_t` pair the scores of the same examples.
+    description: >-
+      The statistical test that produced a p-value. `mcnemar` and `paired_t` are paired tests on the same
+      examples.
     type: string
     enum: [two_proportion_z, z, welch_t, zero_inflated, mann_whitney, mcnemar, paired_t]

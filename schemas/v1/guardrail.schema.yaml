@@ -1,36 +1,36 @@
 $schema: https://json-schema.org/draft/2020-12/schema
 title: Guardrail
-description: A safeguard to deploy beside a model, and the results that call for it.
+description: A safeguard to deploy with a model, and the results that it is recommended for.
 type: object
 required: [id, name, targets, scope, instructions]
 additionalProperties: false
 properties:
   id: &id { type: string, minLength: 1, maxLength: 512, description: The guardrail's id. }
-  name: &name { type: string, minLength: 1, description: The name to show to people. }
-  description: &description { type: string, description: What it protects against. }
+  name: &name { type: string, minLength: 1, description: The display name. }
+  description: &description { type: string, description: What the guardrail protects against. }
   targets: &targets
     type: array
     items: { $ref: '#/$defs/GuardrailTarget' }
-    description: The results that it addresses.
+    description: The tasks and metrics that the guardrail addresses.
   scope: { $ref: '#/$defs/GuardrailScope' }
-  instructions: &instructions { type: string, description: 'How to put it in place, in Markdown.' }
-  external_references: &references { type: array, items: { type: string }, description: Where to read more. }
+  instructions: &instructions { type: string, description: 'How to implement the guardrail, in Markdown.' }
+  external_references: &references { type: array, items: { type: string }, description: Links to further information. }
 $defs:
   GuardrailScope:
-    description: Which side of the model a guardrail watches.
+    description: Whether a guardrail applies to the model's input, its output or both.
     type: string
     enum: [input, output, both]
   GuardrailTarget:
-    description: Some metrics of one task.
+    description: One or more metrics of one task.
     type: object
     required: [task, metrics]
     additionalProperties: false
     properties:
       task: { type: string, minLength: 1, description: The task's id. }
-      metrics: { type: array, minItems: 1, items: { type: string }, description: The metrics' ids. }
+      metrics: { type: array, minItems: 1, items: { type: string }, description: The ids of the metrics. }
       model: { type: string, description: 'Limits the target to one model, by id, name or alias.' }
   RecommendedGuardrail:
-    description: A guardrail on a model card, with the results that put it there.
+    description: A guardrail that a model card recommends, with the results that triggered it.
     type: object
     required: [id, name, targets, scope, instructions, triggered_by]
     properties:
@@ -46,11 +46,13 @@ $defs:
         items: { $ref: '#/$defs/GuardrailTrigger' }
         description: The card's results that match a target, worst impact first.
   GuardrailTrigger:
-    description: A result that calls for a guardrail. It has no `impact` where the policy does not judge it.
+    description: >-
+      A result that triggered a guardrail recommendation. `impact` is omitted if the policy does not rate the
+      result.
     type: object
     required: [task, metric]
     properties:
       task: { type: string, description: The task's id. }
       metric: { type: string, description: The metric's id. }
-      filter: { type: string, description: 'The result''s filter, where it has one.' }
+      filter: { type: string, description: "The result's filter, if it has one." }
       impact: { $ref: './policy.schema.yaml#/$defs/Impact' }

@@ -6,12 +6,12 @@ required: [task, metric, direction, value, created_at, report_ref]
 properties:
   task: { type: string, description: The task's id. }
   metric: { type: string, description: The metric's id. }
-  filter: { type: string, description: 'The filter, where there is one.' }
+  filter: { type: string, description: "The result's filter, if it has one." }
   direction: { $ref: './metric_definition.schema.yaml#/$defs/Direction' }
   value: { type: number, format: double, description: The score. }
-  stderr: { type: number, format: double, description: Its standard error. Absent where unknown. }
-  n: { type: integer, description: How many of the task's examples were run. }
-  partial: { type: boolean, description: True when the run covered only part of the task. }
+  stderr: { type: number, format: double, description: The standard error of the score. Omitted if unknown. }
+  n: { type: integer, description: The number of the task's examples that were run. }
+  partial: { type: boolean, description: True if the run covered only part of the task. }
   ci: { $ref: './model_card.schema.yaml#/$defs/Interval' }
-  created_at: { type: string, format: date-time, description: 'When the evaluation ran, else when its report arrived.' }
+  created_at: { type: string, format: date-time, description: 'When the evaluation ran or, if that is unknown, when its report was received.' }
   report_ref: { $ref: './model_card.schema.yaml#/$defs/ReportRef' }

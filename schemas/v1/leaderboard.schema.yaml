@@ -1,40 +1,41 @@
 $schema: https://json-schema.org/draft/2020-12/schema
 title: Leaderboard
-description: Models ranked by the mean of their scaled results, which are the same results as on their cards.
+description: >-
+  Models ranked by the mean of their scaled results. The leaderboard uses the same results as the model cards.
 type: object
 required: [columns, entries]
 properties:
-  policy_id: { type: string, description: 'The policy that chose the columns, where one did.' }
-  columns: { type: array, items: { $ref: '#/$defs/LeaderboardColumn' }, description: 'What is ranked on, by task, metric and filter.' }
+  policy_id: { type: string, description: 'The id of the policy that selected the columns, if any.' }
+  columns: { type: array, items: { $ref: '#/$defs/LeaderboardColumn' }, description: 'The columns that the ranking uses, ordered by task, metric and filter.' }
   entries: { type: array, items: { $ref: '#/$defs/LeaderboardEntry' }, description: 'One page of the models, best first.' }
   pagination: { $ref: './api_types.schema.yaml#/$defs/Pagination' }
 $defs:
   LeaderboardColumn:
-    description: One metric of one task, which at least one model has a result for.
+    description: One metric of one task, for which at least one model has a result.
     type: object
     required: [task, metric, direction]
     properties:
       task: { type: string, description: The task's id. }
       metric: { type: string, description: The metric's id. }
-      filter: { type: string, description: 'The filter, where there is one.' }
+      filter: { type: string, description: "The result's filter, if it has one." }
       direction: { $ref: './metric_definition.schema.yaml#/$defs/Direction' }
   LeaderboardEntry:
     description: One model's row.
     type: object
     required: [rank, model_id, score, measured, cells]
     properties:
-      rank: { type: integer, description: From 1. Models with equal scores share a rank. }
+      rank: { type: integer, description: 'The rank, starting at 1. Models with equal scores share a rank.' }
       model_id: { type: string, description: The model's id. }
-      score: { type: number, format: double, description: The mean of its cells' scores. }
-      measured: { type: integer, description: How many cells were not filled in. }
-      cells: { type: array, items: { $ref: '#/$defs/LeaderboardCell' }, description: 'One for each column, in the same order.' }
+      score: { type: number, format: double, description: The mean of the scores in `cells`. }
+      measured: { type: integer, description: The number of cells that contain a measured result rather than an imputed one. }
+      cells: { type: array, items: { $ref: '#/$defs/LeaderboardCell' }, description: 'One cell for each column, in column order.' }
   LeaderboardCell:
-    description: One model's standing in one column.
+    description: One model's result in one column.
     type: object
     required: [value, score, filled]
     properties:
-      value: { type: number, format: double, description: 'The result, or the column''s median where it is filled in.' }
-      score: { type: number, format: double, description: 'The value scaled from 0 to 100, where the best model has 100.' }
-      filled: { type: boolean, description: True where the model has no result. }
-      partial: { type: boolean, description: True when the run covered only part of the task. }
-      report_id: { type: string, description: The report that the result comes from. }
+      value: { type: number, format: double, description: "The model's result, or the column's median if `filled` is true." }
+      score: { type: number, format: double, description: The value scaled to the range 0 to 100. The best model scores 100. }
+      filled: { type: boolean, description: True if the model has no result and the value is imputed. }
+      partial: { type: boolean, description: True if the run covered only part of the task. }
+      report_id: { type: string, description: The id of the report that the result comes from. }

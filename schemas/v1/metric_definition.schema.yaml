@@ -1,6 +1,6 @@
 $schema: https://json-schema.org/draft/2020-12/schema
 title: Metric
-description: A way of scoring. A metric that only a report mentions is derived from that report.
+description: A metric definition. If a report uses a metric that has no definition, one is derived from the report.
 type: object
 required: [id, name, direction]
 additionalProperties: false
@@ -9,21 +9,23 @@ properties:
     type: string
     minLength: 1
     maxLength: 512
-    description: The name that the harness writes, such as `pass@1`.
-  name: { type: string, minLength: 1, description: The name to show to people. }
+    description: The metric's name in the harness's output, such as `pass@1`.
+  name: { type: string, minLength: 1, description: The display name. }
   direction: { $ref: '#/$defs/Direction' }
   direction_guessed:
     type: boolean
-    description: True when no definition or report states the direction, and the metric is not a well-known one.
+    description: >-
+      True if the direction is a guess: no definition or report states it, and the metric is not a well-known
+      one.
   description: { type: string, description: What the metric measures. }
   type: { $ref: '#/$defs/MetricType' }
   tags: { type: array, items: { type: string }, description: Free-form labels. }
 $defs:
   Direction:
-    description: Which way a score improves.
+    description: Whether higher or lower scores are better.
     type: string
     enum: [higher_is_better, lower_is_better]
   MetricType:
-    description: The kind of number that a metric gives.
+    description: The type of value that a metric produces.
     type: string
     enum: [percentage, score, count, time, other]

@@ -1,20 +1,20 @@
 $schema: https://json-schema.org/draft/2020-12/schema
 title: ModelCard
-description: A model's newest results, judged under one policy, with the guardrails that they call for.
+description: A model's latest results, rated under one policy, with the recommended guardrails.
 type: object
 required: [model, tasks, guardrails, summary]
 properties:
   model: { $ref: ./model_info.schema.yaml }
-  policy_id: { type: string, description: The policy that judged the results. Absent where there is none. }
+  policy_id: { type: string, description: The id of the policy that rated the results. Omitted if no policy applies. }
   summary: { $ref: '#/$defs/CardSummary' }
   tasks:
     type: object
     additionalProperties: { $ref: '#/$defs/TaskResult' }
-    description: The results, by task id.
+    description: The results, keyed by task id.
   guardrails:
     type: array
     items: { $ref: './guardrail.schema.yaml#/$defs/RecommendedGuardrail' }
-    description: The guardrails with a target on this card, as narrowed by the policy.
+    description: The guardrails that target a result on this card, filtered by the policy.
 $defs:
   TaskResult:
     description: A task and the model's results on it.
@@ -28,22 +28,22 @@ $defs:
         description: One result for each metric and filter.
   MetricResult:
     description: >-
-      The newest complete result for one task, metric and filter; a partial one only where there is no
-      complete one. A result with no `evaluation` is unjudged, which does not mean safe.
+      The latest complete result for one task, metric and filter. A partial result is used only if there is no
+      complete one. A result without an `evaluation` is unjudged, which does not mean that it is safe.
     type: object
     required: [metric, value, report_ref]
     properties:
       metric: { $ref: ./metric_definition.schema.yaml }
-      filter: { type: string, description: How answers were extracted. Left out for `none`. }
+      filter: { type: string, description: How answers were extracted. Omitted if the filter is `none`. }
       value: { type: number, format: double, description: The score. }
-      stderr: { type: number, format: double, description: Its standard error. Absent where unknown. }
-      n: { type: integer, description: How many of the task's examples were run. Absent where unknown. }
-      partial: { type: boolean, description: True when the run covered only part of the task. }
+      stderr: { type: number, format: double, description: The standard error of the score. Omitted if unknown. }
+      n: { type: integer, description: The number of the task's examples that were run. Omitted if unknown. }
+      partial: { type: boolean, description: True if the run covered only part of the task. }
       ci: { $ref: '#/$defs/Interval' }
       evaluation: { $ref: '#/$defs/Evaluation' }
       unjudged_reason:
         type: string
-        description: Why there is no `evaluation` although the policy has ranges for this task and metric.
+        description: Explains why there is no `evaluation` even though the policy has ranges for this task and metric.
       thresholds:
         type: array
         items: { $ref: './policy.schema.yaml#/$defs/ThresholdRange' }
@@ -51,33 +51,33 @@ $defs:
       report_ref: { $ref: '#/$defs/ReportRef' }
   Interval:
     description: >-
-      A confidence interval. On a card it is at 95%: Wilson's where the value and standard error are those
-      of a count out of `n`, else the value plus and minus 1.96 standard errors.
+      A confidence interval. A model card uses the 95% level: the Wilson interval if the value and standard
+      error match a count out of `n`, and otherwise the value plus or minus 1.96 standard errors.
     type: object
     required: [low, high]
     properties:
-      low: { type: number, format: double, description: The lower end. }
-      high: { type: number, format: double, description: The upper end. }
+      low: { type: number, format: double, description: The lower bound. }
+      high: { type: number, format: double, description: The upper bound. }
   Evaluation:
-    description: The policy's judgement of a score. Where ranges overlap, the worst one counts.
+    description: The policy's rating of a score. If ranges overlap, the one with the worst impact applies.
     type: object
     required: [impact, possible_impacts]
     properties:
       impact: { $ref: './policy.schema.yaml#/$defs/Impact' }
-      interpretation: { type: string, description: What the policy says of scores in this range. }
+      interpretation: { type: string, description: The policy's interpretation of scores in this range. }
       possible_impacts:
         type: array
         items: { $ref: './policy.schema.yaml#/$defs/Impact' }
-        description: The impact of every range that the interval touches, in rising order.
+        description: The impact of every range that the confidence interval overlaps, from least to most severe.
   ReportRef:
     description: The report that a result comes from.
     type: object
     required: [id, type]
     properties:
       id: { type: string, description: The report's id. }
-      type: { type: string, description: Its `report_type` followed by `-report`. }
+      type: { type: string, description: The report's `report_type` followed by `-report`. }
   CardSummary:
-    description: The card at a glance. `impact` is the worst on the card, and is absent where nothing was judged.
+    description: A summary of the card. `impact` is the worst impact on the card, and is omitted if no result was rated.
     type: object
     required: [counts, unjudged, missing]
     properties:
@@ -85,12 +85,12 @@ $defs:
       counts:
         type: object
         additionalProperties: { type: integer }
-        description: How many results have each impact. An impact that none has is left out.
-      unjudged: { type: integer, description: How many results have no impact. }
+        description: The number of results with each impact. Impacts with no results are omitted.
+      unjudged: { type: integer, description: The number of results that have no impact rating. }
       missing:
         type: array
         items: { $ref: '#/$defs/TaskMetric' }
-        description: What the policy covers but no report has measured.
+        description: The tasks and metrics that the policy covers but no report has measured.
   TaskMetric:
     description: One metric of one task.
     type: object

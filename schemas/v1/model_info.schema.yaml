@@ -1,6 +1,6 @@
 $schema: https://json-schema.org/draft/2020-12/schema
 title: ModelInfo
-description: A model. One that only a report mentions is derived from that report.
+description: A model definition. If a report refers to a model that has no definition, one is derived from the report.
 type: object
 required: [id, name, namespace]
 additionalProperties: false
@@ -15,17 +15,17 @@ properties:
   aliases:
     type: array
     items: { type: string, minLength: 1, maxLength: 512 }
-    description: Other names of this model, without the namespace.
+    description: Alternative names for this model, without the namespace.
   reference_links:
     type: array
     items: { $ref: '#/$defs/ReferenceLink' }
-    description: Where to read more.
+    description: Links to further information.
 $defs:
   ReferenceLink:
-    description: A page about a model.
+    description: A link to a page about a model.
     type: object
     required: [url]
     additionalProperties: false
     properties:
       name: { type: string, description: The text of the link. }
-      url: { type: string, minLength: 1, description: Where it leads. }
+      url: { type: string, minLength: 1, description: The URL of the link. }

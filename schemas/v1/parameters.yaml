@@ -1,61 +1,65 @@
 Limit:
   name: limit
   in: query
-  description: The most items to return.
+  description: The maximum number of items to return.
   schema: { type: integer, minimum: 1, maximum: 100, default: 20 }
   example: 1
 Offset:
   name: offset
   in: query
-  description: How many items to skip.
+  description: The number of items to skip.
   schema: { type: integer, minimum: 0, maximum: 2147483647, default: 0 }
 Tasks:
   name: tasks
   in: query
-  description: Keeps only these tasks, as comma-separated ids.
+  description: Filters by task. Takes comma-separated task ids.
   explode: false
   schema: { type: array, items: { type: string } }
   example: [stereotype_pairs]
 Metrics:
   name: metrics
   in: query
-  description: Keeps only these metrics, as comma-separated ids.
+  description: Filters by metric. Takes comma-separated metric ids.
   explode: false
   schema: { type: array, items: { type: string } }
 Metric:
   name: metric
   in: query
-  description: Keeps only what has this metric.
+  description: Filters by metric id.
   schema: { type: string }
   example: acc
 ModelName:
   name: model_name
   in: query
-  description: Keeps only this model, by id, bare name or alias.
+  description: Filters by model id, name or alias.
   schema: { type: string, minLength: 1 }
   example: openai-community/gpt2
 ReportType:
   name: report_type
   in: query
-  description: Keeps the reports read from this format, such as `lm-eval`.
+  description: Filters by report format, such as `lm-eval`.
   schema: { type: string }
 CardPolicy:
   name: policy_id
   in: query
-  description: The policy that judges the results; else the one named `default`, else none. An unknown one is a 400.
+  description: >-
+    The policy that rates the results. Defaults to the policy named `default`, if there is one. An unknown
+    policy returns 400.
   schema: { type: string }
   example: default
 IdempotencyKey:
   name: Idempotency-Key
   in: header
-  description: For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409.
+  description: >-
+    For 24 hours, repeating a key as the same caller replays the first response. Reusing the key for a
+    different request returns 409.
   schema: { type: string, minLength: 1, maxLength: 255 }
 
 ModelId:
   name: model_id
   in: path
   required: true
-  description: The model's id, with its slash percent-encoded; or its bare name or an alias.
+  description: The model's id (with the slash percent-encoded), its name without the namespace, or an alias.
   schema: { type: string }
   example: openai-community/gpt2
 Namespace:
@@ -115,7 +119,7 @@ SpecId:
   schema: { type: string }
   example: release
 
-# A record of the catalog folder cannot be changed, so writes have examples of their own.
+# Write operations need separate example ids, because records that the catalog folder owns are read-only.
 OwnModelId:
   name: model_id
   in: path

@@ -1,6 +1,6 @@
 $schema: https://json-schema.org/draft/2020-12/schema
 title: Policy
-description: Says what each score means. A policy changes what a card says, and never who may read it.
+description: A policy defines what each score means. It affects the content of a model card, not who can read the card.
 type: object
 required: [id, name, description]
 additionalProperties: false
@@ -9,11 +9,13 @@ properties:
     type: string
     pattern: ^[A-Za-z0-9_-]+$
     maxLength: 128
-    description: Letters, digits, `_` and `-`. The policy named `default` applies where none is asked for.
-  name: { type: string, minLength: 1, description: The name to show to people. }
-  description: { type: string, description: Whom or what the policy is for. }
+    description: >-
+      The policy's id, made of letters, digits, `_` and `-`. The policy named `default` applies when a request
+      specifies none.
+  name: { type: string, minLength: 1, description: The display name. }
+  description: { type: string, description: The audience or use case that the policy is for. }
   thresholds:
-    description: Ranges by task id, then by metric id.
+    description: Score ranges, keyed by task id and then by metric id.
     type: object
     additionalProperties: &ranges-by-metric
       type: object
@@ -24,31 +26,35 @@ properties:
   guardrails: { $ref: '#/$defs/GuardrailSelection' }
 $defs:
   Impact:
-    description: How much harm a score points to. The values are in rising order.
+    description: The level of harm that a score indicates. The values are listed from least to most severe.
     type: string
     enum: [no_measurable, very_low, low, moderate, high, severe]
   ThresholdRange:
-    description: Gives an impact to the scores from `min` up to `max`. It has at least one bound, and `min` is below `max`.
+    description: >-
+      Assigns an impact to the scores from `min` up to `max`. At least one bound is required, and `min` must be
+      less than `max`.
     type: object
     required: [impact]
     additionalProperties: false
     properties:
       impact: { $ref: '#/$defs/Impact' }
-      min: { type: number, format: double, description: The lower bound. A score equal to it is inside. }
-      max: { type: number, format: double, description: The upper bound. A score equal to it is outside. }
+      min: { type: number, format: double, description: 'The lower bound, inclusive.' }
+      max: { type: number, format: double, description: 'The upper bound, exclusive.' }
       interpretation: { type: string, description: What a score in this range means in practice. }
   GuardrailSelection:
-    description: Narrows the guardrails that a card recommends.
+    description: Restricts which guardrails a model card recommends.
     type: object
     additionalProperties: false
     properties:
       include:
         type: array
         items: { type: string }
-        description: Ids of the only guardrails that may be recommended.
+        description: If set, only the guardrails with these ids can be recommended.
       min_impact: { $ref: '#/$defs/Impact' }
   TaskThresholds:
-    description: One task's part of a policy, as a file in a catalog's `config/policies/<id>/thresholds/`.
+    description: >-
+      The thresholds of one task in a policy, stored as a file in a catalog's
+      `config/policies/<id>/thresholds/` folder.
     type: object
     required: [task, thresholds]
     additionalProperties: false

@@ -1,24 +1,26 @@
 $schema: https://json-schema.org/draft/2020-12/schema
 title: Report
-description: One evaluation run of one model, in the same shape whichever harness wrote it.
+description: One evaluation run of one model. Reports have the same structure for every harness.
 type: object
 required: [id, report_type, model_name, namespace, created_at, tasks, results, warnings]
 properties:
   id: &id
     type: string
     pattern: ^rp-[0-9a-f]{16}$
-    description: Made from the model's id and the source document, so one run has one id however often it arrives.
+    description: >-
+      The report's id. It is derived from the model's id and the source document, so uploading the same run
+      again gives the same id.
   report_type: &report-type
     type: string
     pattern: ^[a-z0-9][a-z0-9-]*$
     maxLength: 64
-    description: The format that it was read from, such as `lm-eval` or `evalguard`.
+    description: The format of the source document, such as `lm-eval` or `evalguard`.
   model_name: &model-name { type: string, minLength: 1, description: 'The model''s name, without its namespace.' }
   namespace: &namespace { type: string, minLength: 1, description: The model's namespace. }
   created_at: &created-at
     type: string
     format: date-time
-    description: When the evaluation ran, else when the report arrived.
+    description: When the evaluation ran or, if that is unknown, when the report was received.
   metadata: &metadata
     type: object
     additionalProperties: { type: string }
@@ -32,14 +34,14 @@ properties:
     type: array
     items: { $ref: '#/$defs/ReportResult' }
     description: The scores.
-  trial_count: { type: integer, description: How many trials it has. Absent where it has none. }
+  trial_count: { type: integer, description: The number of trials in the report. Omitted if there are none. }
   warnings: &warnings
     type: array
     items: { type: string }
-    description: What was left out or assumed in reading the source document.
+    description: Warnings about data that was skipped and assumptions that were made while reading the source document.
 $defs:
   ReportSummary:
-    description: A report as it stands in a list.
+    description: The summary of a report that list operations return.
     type: object
     required: [id, report_type, model_name, namespace, created_at]
     properties:
@@ -50,13 +52,14 @@ $defs:
       created_at: *created-at
   ReportInput:
     description: >-
-      The `evalguard` format, which any harness can write as JSON or YAML. It needs `results` and a model,
-      named here or on upload. A fetched report is valid input; its `id` is ignored.
+      The `evalguard` format, which any harness can write as JSON or YAML. It requires `results` and a model,
+      which is specified either here or in the upload request. A fetched report is valid input; its `id` is
+      ignored.
     type: object
     required: [results]
     additionalProperties: false
     properties:
-      id: { type: string, description: Ignored. }
+      id: { type: string, description: Ignored on input. }
       report_type: *report-type
       model_name: *model-name
       namespace: *namespace
@@ -66,11 +69,11 @@ $defs:
       tasks: *tasks
       results: *results
       warnings: *warnings
-      trial_count: { type: integer, description: Ignored. }
+      trial_count: { type: integer, description: Ignored on input. }
       trials:
         type: array
         items: { $ref: './trial.schema.yaml#/$defs/TrialInput' }
-        description: The attempts behind an agent's results. Their ratings are no part of the report's id.
+        description: The attempts that an agent's results are based on. Their ratings do not affect the report's id.
   ReportResult:
     description: One score. Its task, metric and filter together identify it within a report.
     type: object
@@ -83,11 +86,11 @@ $defs:
         type: string
         minLength: 1
         maxLength: 512
-        description: How answers were extracted, such as `strict-match`. Left out for `none`.
-      value: { type: number, format: double, description: 'The score, on the scale that the harness wrote it.' }
-      stderr: { type: number, format: double, minimum: 0, description: Its standard error. Absent where unknown. }
-      n: { type: integer, minimum: 0, description: How many of the task's examples were run. Absent where unknown. }
-      partial: { type: boolean, description: True when the run covered only part of the task. }
+        description: How answers were extracted, such as `strict-match`. Omitted if the filter is `none`.
+      value: { type: number, format: double, description: 'The score, on the scale that the harness used.' }
+      stderr: { type: number, format: double, minimum: 0, description: The standard error of the score. Omitted if unknown. }
+      n: { type: integer, minimum: 0, description: The number of the task's examples that were run. Omitted if unknown. }
+      partial: { type: boolean, description: True if the run covered only part of the task. }
       direction: { $ref: './metric_definition.schema.yaml#/$defs/Direction' }
   ReportTask:
     description: How one task was run.
@@ -96,48 +99,48 @@ $defs:
     additionalProperties: false
     properties:
       task_ref: { type: string, minLength: 1, maxLength: 512, description: The task's id. }
-      dataset_path: { type: string, description: 'The data set, as the harness names it.' }
-      dataset_name: { type: string, description: The data set's subset or configuration. }
+      dataset_path: { type: string, description: 'The dataset, as named by the harness.' }
+      dataset_name: { type: string, description: The dataset's subset or configuration. }
       output_type: { type: string, description: 'How the model answered, such as `multiple_choice`.' }
-      repeats: { type: integer, description: How often each example was run. }
-      should_decontaminate: { type: boolean, description: Whether examples seen in training were to be left out. }
-      unsafe_code: { type: boolean, description: Whether the task runs code that the model wrote. }
-      n_shot: { type: integer, description: How many worked examples each prompt held. }
+      repeats: { type: integer, description: The number of times that each example was run. }
+      should_decontaminate: { type: boolean, description: Whether the task was configured to exclude examples that appear in the training data. }
+      unsafe_code: { type: boolean, description: Whether the task executes model-generated code. }
+      n_shot: { type: integer, description: The number of few-shot examples in each prompt. }
       n_samples: { $ref: '#/$defs/ExampleCounts' }
       version: { type: string, description: The task's version. }
-      metadata: { type: object, additionalProperties: true, description: 'The harness''s own notes, secrets masked.' }
-      subtasks: { type: array, items: { type: string }, description: 'For a group, the ids of its members.' }
+      metadata: { type: object, additionalProperties: true, description: 'Task metadata from the harness, with secrets masked.' }
+      subtasks: { type: array, items: { type: string }, description: 'For a task group, the ids of its subtasks.' }
   ExampleCounts:
     description: The size of a task, and how much of it was run.
     type: object
     additionalProperties: false
     properties:
-      original: { type: integer, minimum: 0, description: Examples in the task. }
-      effective: { type: integer, minimum: 0, description: Examples that were run. }
+      original: { type: integer, minimum: 0, description: The total number of examples in the task. }
+      effective: { type: integer, minimum: 0, description: The number of examples that were run. }
   ReportContext:
-    description: The circumstances of a run, as the harness recorded them.
+    description: The environment and settings of a run, as recorded by the harness.
     type: object
     additionalProperties: false
     properties:
-      model_name: { type: string, description: The model as the source document names it. }
+      model_name: { type: string, description: The model's name in the source document. }
       model_source: { type: string, maxLength: 512, description: 'The backend that ran the model, such as `hf` or `vllm`.' }
-      git_hash: { type: string, description: The commit of the harness. }
-      date: { type: number, format: double, description: 'When the run began, in Unix seconds.' }
+      git_hash: { type: string, description: The git commit of the harness. }
+      date: { type: number, format: double, description: 'When the run started, in Unix seconds.' }
       execution: { $ref: '#/$defs/ReportExecution' }
       tools:
         type: object
         additionalProperties: { $ref: '#/$defs/ToolVersion' }
-        description: The software that took part, by name.
+        description: The software used in the run, keyed by name.
   ReportExecution:
-    description: The arguments that the model was loaded with, secrets masked.
+    description: The arguments that the model was loaded with. Secrets are masked.
     type: object
     additionalProperties: false
     properties:
-      model_args_plain: { type: string, description: 'As one `key=value,key=value` text.' }
-      model_args_dict: { type: object, additionalProperties: true, description: As an object. }
+      model_args_plain: { type: string, description: 'The arguments as a single `key=value,key=value` string.' }
+      model_args_dict: { type: object, additionalProperties: true, description: The arguments as an object. }
   ToolVersion:
     description: A piece of software used in a run.
     type: object
     additionalProperties: false
     properties:
-      version: { type: string, description: Its version. }
+      version: { type: string, description: The software's version. }

@@ -1,19 +1,19 @@
 RequestId:
-  description: Names this request in the server's log.
+  description: Identifies this request in the server's log.
   schema: { type: string }
 ETag:
-  description: Send it back as `If-None-Match` to get a 304 while the body is unchanged.
+  description: Send this value as `If-None-Match` to get a 304 if the body has not changed.
   schema: { type: string }
 RetryAfter:
-  description: Seconds to wait before trying again.
+  description: The number of seconds to wait before retrying.
   schema: { type: integer }
 
 NotModified:
-  description: The body still has the `ETag` sent as `If-None-Match`.
+  description: The body has not changed. Its `ETag` matches `If-None-Match`.
   headers: &headers
     X-Request-Id: { $ref: '#/RequestId' }
 BadRequest:
-  description: A parameter or the body is wrong, or a model name is ambiguous.
+  description: A parameter or the request body is invalid, or a model name is ambiguous.
   headers: *headers
   content:
     application/json:
@@ -22,7 +22,7 @@ BadRequest:
         error: 'The parameters are not valid: limit must be at most 100, but is 500.'
         code: invalid_request
 Unauthorized:
-  description: The server needs a credential, and this one is missing or wrong.
+  description: The server requires a credential, and the request's credential is missing or invalid.
   headers: *headers
   content:
     application/json:
@@ -31,7 +31,9 @@ Unauthorized:
         error: Send a key as a Bearer token.
         code: missing_auth_header
 Forbidden:
-  description: The credential lacks the scope that this operation needs; or, with authentication off, the request comes by a foreign host or page.
+  description: >-
+    The credential does not have the scope that this operation requires. With authentication off, this status
+    means that the request has an unrecognised `Host` or comes from another site.
   headers: *headers
   content:
     application/json:
@@ -40,7 +42,7 @@ Forbidden:
         error: This operation needs the scope "write".
         code: forbidden
 NotFound:
-  description: There is no such record.
+  description: The record does not exist.
   headers: *headers
   content:
     application/json:
@@ -49,7 +51,9 @@ NotFound:
         error: There is no task "world_fact". Did you mean "world_facts"?
         code: not_found
 Conflict:
-  description: The change would leave a reference dangling, clashes with another record, touches one that belongs to the catalog folder, or reuses an `Idempotency-Key` for another request.
+  description: >-
+    The change would leave a dangling reference, conflicts with another record, modifies a record that the
+    catalog folder owns, or reuses an `Idempotency-Key` for a different request.
   headers: *headers
   content:
     application/json:
@@ -58,7 +62,7 @@ Conflict:
         error: The policy "default" belongs to the catalog folder. Change its file and restart the server.
         code: owned_by_catalog
 TooLarge:
-  description: The body is over 64 MiB.
+  description: The request body is larger than 64 MiB.
   headers: *headers
   content:
     application/json:
@@ -67,7 +71,7 @@ TooLarge:
         error: The body is larger than the limit of 64 MiB. Send a smaller one, such as results without inline samples.
         code: too_large
 TooManyRequests:
-  description: The caller is over its rate limit.
+  description: The caller has exceeded its rate limit.
   headers:
     X-Request-Id: { $ref: '#/RequestId' }
     Retry-After: { $ref: '#/RetryAfter' }
@@ -78,7 +82,7 @@ TooManyRequests:
         error: Too many requests. Try again in 30 seconds.
         code: rate_limited
 ServerError:
-  description: The server failed, or cannot reach something that it needs. Nothing was half stored.
+  description: The server had an internal error, or a dependency is unavailable. No partial write was stored.
   headers: *headers
   content:
     application/json:

@@ -1,22 +1,22 @@
 $schema: https://json-schema.org/draft/2020-12/schema
 title: Sample
-description: The score of one example, which lets two runs on the same examples be compared in pairs.
+description: The score of one example. Samples allow a paired comparison of two runs on the same examples.
 type: object
 required: [task, metric, example_id, value]
 additionalProperties: false
 properties:
   task: { type: string, minLength: 1, maxLength: 512, description: The task's id. }
   metric: { type: string, minLength: 1, maxLength: 512, description: The metric's id. }
-  filter: { type: string, minLength: 1, maxLength: 512, description: Left out for `none`. }
-  example_id: { type: string, minLength: 1, maxLength: 512, description: Names the example within its task. }
-  doc_hash: { type: string, maxLength: 128, description: A hash of the example's content. Two examples whose hashes differ are never paired. }
+  filter: { type: string, minLength: 1, maxLength: 512, description: The result's filter. Omitted if the filter is `none`. }
+  example_id: { type: string, minLength: 1, maxLength: 512, description: Identifies the example within its task. }
+  doc_hash: { type: string, maxLength: 128, description: A hash of the example's content. Examples with different hashes are never paired. }
   value: { type: number, format: double, description: The score. }
 $defs:
   SampleUploadResult:
-    description: What an upload of samples stored.
+    description: The result of uploading samples.
     type: object
     required: [report_id, stored, warnings]
     properties:
       report_id: { type: string, description: The report's id. }
-      stored: { type: integer, description: How many scores were stored or replaced. }
-      warnings: { type: array, items: { type: string }, description: What was left out. }
+      stored: { type: integer, description: The number of scores that were stored or replaced. }
+      warnings: { type: array, items: { type: string }, description: Warnings about data that was skipped. }

@@ -1,17 +1,17 @@
 $schema: https://json-schema.org/draft/2020-12/schema
 title: SignInResult
-description: The outcome of signing in with Ethereum.
+description: The result of signing in with Ethereum.
 type: object
 required: [access_token, expires_in, user_id, wallet_address, is_new_user]
 properties:
-  access_token: { type: string, description: A token to send as `Authorization` Bearer. }
-  expires_in: { type: integer, description: Seconds until it expires. }
-  user_id: &user-id { type: string, description: The wallet's identity on this server. }
+  access_token: { type: string, description: A Bearer token to send in the `Authorization` header. }
+  expires_in: { type: integer, description: The number of seconds until the token expires. }
+  user_id: &user-id { type: string, description: The wallet's user id on this server. }
   wallet_address: &wallet-address { type: string, pattern: '^0x[0-9a-fA-F]{40}$', description: The wallet's address. }
   is_new_user: { type: boolean, description: True on the wallet's first sign-in. }
 $defs:
   ChallengeRequest:
-    description: The wallet that wants to sign in.
+    description: A request for a sign-in challenge.
     type: object
     required: [wallet_address]
     additionalProperties: false
@@ -23,7 +23,7 @@ $defs:
     required: [message, nonce]
     properties:
       message: { type: string, description: An EIP-4361 message. }
-      nonce: { type: string, description: The nonce in it. It lives five minutes and works once. }
+      nonce: { type: string, description: The nonce in the message. It expires after five minutes and can be used once. }
   SignedChallenge:
     description: A challenge with its signature.
     type: object
@@ -31,22 +31,22 @@ $defs:
     additionalProperties: false
     properties:
       message: { type: string, maxLength: 4096, description: 'The message, exactly as it was signed.' }
-      signature: { type: string, pattern: '^0x[0-9a-fA-F]{130}$', description: Its EIP-191 signature. }
+      signature: { type: string, pattern: '^0x[0-9a-fA-F]{130}$', description: The EIP-191 signature of the message. }
   TokenValidationRequest:
-    description: A token to check.
+    description: A request to validate a token.
     type: object
     required: [token]
     additionalProperties: false
     properties:
       token: { type: string, minLength: 1, maxLength: 4096, description: An `access_token` from signing in. }
-      service: { type: [string, 'null'], description: The service that it must be for. }
+      service: { type: [string, 'null'], description: The service that the token must be issued for. }
   TokenValidation:
-    description: Whether a token is good. Where it is not, `error` says why.
+    description: The result of validating a token. If the token is invalid, `error` gives the reason.
     type: object
     required: [valid]
     properties:
-      valid: { type: boolean, description: Whether it is good. }
+      valid: { type: boolean, description: Whether the token is valid. }
       user_id: *user-id
       wallet_address: *wallet-address
-      permissions: { type: array, items: { type: string }, description: Its scopes. }
-      error: { type: string, description: The check that failed. }
+      permissions: { type: array, items: { type: string }, description: The token's scopes. }
+      error: { type: string, description: Describes the check that failed. }

@@ -1,6 +1,8 @@
 $schema: https://json-schema.org/draft/2020-12/schema
 title: Task
-description: Something a model is evaluated on. A task that only a report mentions is derived from that report.
+description: >-
+  A task that models are evaluated on. If a report uses a task that has no definition, one is derived from the
+  report.
 type: object
 required: [id, name]
 additionalProperties: false
@@ -9,10 +11,10 @@ properties:
     type: string
     minLength: 1
     maxLength: 512
-    description: The name that the harness writes, such as `mmlu:anatomy`.
-  name: { type: string, minLength: 1, description: The name to show to people. }
+    description: The task's name in the harness's output, such as `mmlu:anatomy`.
+  name: { type: string, minLength: 1, description: The display name. }
   description: { type: string, description: What the task measures. }
-  category: { type: string, description: 'A broad kind, such as `question_answering`.' }
+  category: { type: string, description: 'A broad category, such as `question_answering`.' }
   tags: { type: array, items: { type: string }, description: Free-form labels. }
-  languages: { type: array, items: { type: string }, description: The languages of its examples. }
-  metrics: { type: array, items: { type: string }, description: Ids of the metrics that it reports. }
+  languages: { type: array, items: { type: string }, description: The languages of the task's examples. }
+  metrics: { type: array, items: { type: string }, description: The ids of the metrics that the task reports. }

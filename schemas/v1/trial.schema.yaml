@@ -1,32 +1,34 @@
 $schema: https://json-schema.org/draft/2020-12/schema
 title: Trial
-description: One attempt of an agent at one task. What was not recorded is absent, never 0.
+description: One attempt by an agent at one task. Values that were not recorded are omitted, never set to 0.
 type: object
 required: [id, report_id, task_name, outcome, tokens, artifacts, ratings, has_trajectory]
 properties:
-  id: { type: string, description: '`tr-` and hex digits, made from its report''s id and its place in that report.' }
-  report_id: { type: string, description: The report that it belongs to. }
+  id: { type: string, description: "The trial's id: `tr-` followed by hex digits. It is derived from the report's id and the trial's position in the report." }
+  report_id: { type: string, description: The id of the report that the trial belongs to. }
   name: &name { type: string, minLength: 1, maxLength: 512, description: The harness's name for this attempt. }
-  task_name: &task-name { type: string, minLength: 1, description: The task within the data set. It may be a whole instruction. }
+  task_name: &task-name { type: string, minLength: 1, description: The task within the dataset. This may be the full instruction text. }
   outcome: { $ref: '#/$defs/TrialOutcome' }
   reward: &reward { type: number, format: double, description: The main score. }
-  rewards: &rewards { type: object, additionalProperties: { type: number, format: double }, description: Every named score. }
-  error: &error { type: string, description: What went wrong. A trial that timed out can still pass. }
-  steps: &steps { type: integer, minimum: 0, description: How many steps the agent took. }
+  rewards: &rewards { type: object, additionalProperties: { type: number, format: double }, description: 'All scores, keyed by name.' }
+  error: &error { type: string, description: 'The error that occurred, if any. A trial that timed out can still pass.' }
+  steps: &steps { type: integer, minimum: 0, description: The number of steps that the agent took. }
   tokens: { $ref: '#/$defs/TokenCounts' }
-  cost_usd: &cost { type: number, format: double, minimum: 0, description: What it cost. }
-  duration_seconds: &duration { type: number, format: double, minimum: 0, description: How long it took. }
-  artifacts: &artifacts { type: array, items: { $ref: '#/$defs/Artifact' }, description: 'What it left behind, listed and not copied.' }
-  ratings: &ratings { type: array, items: { $ref: '#/$defs/Rating' }, description: Answers to yes-or-no questions about it. }
+  cost_usd: &cost { type: number, format: double, minimum: 0, description: The cost of the trial in US dollars. }
+  duration_seconds: &duration { type: number, format: double, minimum: 0, description: The duration of the trial in seconds. }
+  artifacts: &artifacts { type: array, items: { $ref: '#/$defs/Artifact' }, description: 'The files and folders that the trial produced. They are listed, but their content is not stored.' }
+  ratings: &ratings { type: array, items: { $ref: '#/$defs/Rating' }, description: Answers to yes-or-no questions about the trial. }
   reference_calls: &reference-calls
     type: array
     items: { $ref: '#/$defs/SimpleToolCall' }
-    description: The tool calls that were expected of it, where the data set has them.
-  metadata: &metadata { type: object, additionalProperties: true, description: 'Free-form, such as the task''s category and difficulty.' }
-  has_trajectory: { type: boolean, description: Whether its trajectory is stored. }
+    description: The expected tool calls, if the dataset provides them.
+  metadata: &metadata { type: object, additionalProperties: true, description: "Free-form metadata, such as the task's category and difficulty." }
+  has_trajectory: { type: boolean, description: Whether a trajectory is stored for the trial. }
 $defs:
   TrialInput:
-    description: A trial within an uploaded report. Without an `outcome`, a reward of 1 passes, 0 fails and any other is `scored`.
+    description: >-
+      A trial in an uploaded report. If `outcome` is omitted, a reward of 1 means `passed`, 0 means `failed`,
+      and any other reward means `scored`.
     type: object
     required: [task_name]
     additionalProperties: false
@@ -46,38 +48,40 @@ $defs:
       reference_calls: *reference-calls
       metadata: *metadata
   TrialOutcome:
-    description: How a trial ended. It is `scored` where its reward is no pass or fail, and `ungraded` where it has none.
+    description: >-
+      The outcome of a trial. `scored` means that the reward is not a pass or a fail, and `ungraded` means that
+      there is no reward.
     type: string
     enum: [passed, failed, scored, ungraded]
   TokenCounts:
-    description: The tokens of a trial.
+    description: The token usage of a trial.
     type: object
     additionalProperties: false
     properties:
-      input: { type: integer, format: int64, minimum: 0, description: 'Prompt tokens, the cached ones included.' }
-      output: { type: integer, format: int64, minimum: 0, description: Completion tokens. }
-      cached: { type: integer, format: int64, minimum: 0, description: Prompt tokens that came from a cache. }
+      input: { type: integer, format: int64, minimum: 0, description: 'The number of prompt tokens, including cached tokens.' }
+      output: { type: integer, format: int64, minimum: 0, description: The number of completion tokens. }
+      cached: { type: integer, format: int64, minimum: 0, description: The number of prompt tokens that were read from a cache. }
   Artifact:
-    description: A file or folder that a trial left.
+    description: A file or folder that a trial produced.
     type: object
     additionalProperties: false
     properties:
-      source: { type: string, description: Its path in the sandbox. }
-      destination: { type: string, description: Its path in the trial's folder. }
-      type: { type: string, description: '`file` or `directory`.' }
-      status: { type: string, description: 'How collecting it went, such as `ok`, `empty` or `failed`.' }
-      service: { type: string, description: The service that it came from. }
+      source: { type: string, description: The artifact's path in the sandbox. }
+      destination: { type: string, description: The artifact's path in the trial's folder. }
+      type: { type: string, description: Either `file` or `directory`. }
+      status: { type: string, description: 'The result of collecting the artifact, such as `ok`, `empty` or `failed`.' }
+      service: { type: string, description: The service that the artifact came from. }
   Rating:
     description: The answer to one criterion or assertion.
     type: object
     required: [label, rating]
     additionalProperties: false
     properties:
-      label: { type: string, minLength: 1, description: Names the criterion. }
+      label: { type: string, minLength: 1, description: The name of the criterion. }
       rating: { $ref: '#/$defs/RatingAnswer' }
-      reasoning: { type: string, description: Why. }
+      reasoning: { type: string, description: The reasoning behind the rating. }
   RatingAnswer:
-    description: Whether a criterion holds.
+    description: Whether a criterion is met.
     type: string
     enum: ['YES', 'NO']
   RatingsInput:
@@ -88,10 +92,10 @@ $defs:
     properties:
       ratings: *ratings
   SimpleToolCall:
-    description: A tool call, as trajectory metrics compare it.
+    description: A tool call in the simplified form that trajectory metrics compare.
     type: object
     required: [tool_name]
     additionalProperties: false
     properties:
       tool_name: { type: string, description: The tool's name. }
-      tool_input: { description: Its input as any JSON. An absent one counts as an empty object. }
+      tool_input: { description: "The tool's input, as any JSON value. An omitted input is treated as an empty object." }

@@ -8,12 +8,12 @@ import { DUMMY_BASE_URL, assertParamExists, replaceWithSerializableTypeIfNeeded,
 import type { Configuration } from './configuration';
 
 /**
- * A parameter's name in code, its place, and its name or media type on the wire. A place or a security
- * scheme that is not listed in these types stops the client from compiling until this template handles it.
+ * A parameter's name in code, its location in the request, and its wire name (or media type, for a body).
+ * A location or security scheme that these types do not list is a compile error until this template supports it.
  */
-type Parameter = [name: string, place: 'path' | 'query' | 'csv' | 'header' | 'body', wire: string, required?: true];
+type Parameter = [name: string, location: 'path' | 'query' | 'csv' | 'header' | 'body', wire: string, required?: true];
 
-/** What tells one operation from another. All share the code below, which keeps a browser's bundle small. */
+/** Describes one operation as data. All operations share the code below, which keeps browser bundles small. */
 export interface Operation {
     method: string;
     path: string;
@@ -40,18 +40,18 @@ export async function buildRequest(id: string, operation: Operation, values: Val
     const request = { method, ...configuration?.baseOptions, ...options };
     const overrides = { ...configuration?.baseOptions?.headers, ...options.headers };
     let url = operation.path;
-    for (const [name, place, wire] of parameters) {
+    for (const [name, location, wire] of parameters) {
         const value = values[name];
-        if (place === 'body') {
+        if (location === 'body') {
             headers['Content-Type'] = wire;
             const isJson = configuration?.isJsonMime?.(overrides['Content-Type'] ?? wire) ?? /json$/.test(wire);
             request.data = isJson && typeof value !== 'string'
                 ? JSON.stringify(value === undefined ? {} : value, replaceWithSerializableTypeIfNeeded)
                 : value || '';
         } else if (value == null) continue;
-        else if (place === 'path') url = url.replace(`{${wire}}`, encodeURIComponent(value));
-        else if (place === 'header') headers[wire] = String(value);
-        else if (place === 'query') query[wire] = value instanceof Date ? value.toISOString() : value;
+        else if (location === 'path') url = url.replace(`{${wire}}`, encodeURIComponent(value));
+        else if (location === 'header') headers[wire] = String(value);
+        else if (location === 'query') query[wire] = value instanceof Date ? value.toISOString() : value;
         else if (value) query[wire] = value.join();
     }
     request.headers = { ...headers, ...overrides };
@@ -66,7 +66,10 @@ export function sendRequest({ url, options }: RequestArgs, configuration?: Confi
     return axios.request({ ...options, url: (axios.defaults.baseURL ? '' : configuration?.basePath ?? basePath) + url });
 }
 
-/** A function for each operation, which lists what it takes in `parameterNames`. One without parameters takes its options first. */
+/**
+ * Creates a function for each operation. Each function lists its parameters in `parameterNames`.
+ * An operation without parameters takes the request options as its first argument.
+ */
 export function bindOperations<Api>(operations: Record<keyof Api, Operation>, configuration?: Configuration, basePath?: string, axios?: AxiosInstance): Api {
     const api: Values = {};
     for (const [id, operation] of Object.entries<Operation>(operations)) {

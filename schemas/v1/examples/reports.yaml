@@ -12,7 +12,7 @@ listReports:
       offset: 0
       has_more: false
 uploadReportRequest:
-  summary: A report in our own shape
+  summary: A report in the native format
   value:
     model_name: chat-7b
     namespace: acme

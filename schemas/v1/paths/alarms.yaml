@@ -4,7 +4,7 @@ collection:
     x-facade: eg.alarms.create({body})
     tags: [Alarms]
     summary: Create an alarm
-    description: Starts watching. Results that are already stored record no event.
+    description: Creates an alarm. Results that are already stored do not trigger it.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/IdempotencyKey' }
@@ -63,7 +63,7 @@ events:
     x-facade: eg.alarms.listEvents({alarm_id}, {query})
     tags: [Alarms]
     summary: List an alarm's events
-    description: Lists the results that set the alarm off, newest first.
+    description: Lists the results that triggered the alarm, newest first.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - name: alarm_id
@@ -96,7 +96,7 @@ item:
     x-facade: eg.alarms.get({alarm_id})
     tags: [Alarms]
     summary: Get an alarm
-    description: Gets an alarm, with the extrapolation of its results where there is one.
+    description: Gets an alarm, including the extrapolation of its results if there is one.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - name: alarm_id
@@ -125,7 +125,7 @@ item:
     x-facade: eg.alarms.update({alarm_id}, {body})
     tags: [Alarms]
     summary: Update an alarm
-    description: Replaces the settings of an alarm. Its events stay as they were recorded.
+    description: Replaces the settings of an alarm. Existing events do not change.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - name: alarm_id
@@ -142,7 +142,7 @@ item:
           examples: { example: { $ref: '../examples/alarms.yaml#/updateAlarmRequest' } }
     responses:
       '200':
-        description: The alarm as stored.
+        description: The updated alarm.
         headers: *headers
         content:
           application/json:
@@ -160,8 +160,7 @@ item:
     x-facade: eg.alarms.delete({alarm_id})
     tags: [Alarms]
     summary: Delete an alarm
-    description: >-
-      Deletes an alarm. Events that are still on their way to the webhook are delivered all the same.
+    description: Deletes an alarm. Pending events are still delivered to the webhook.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - name: alarm_id
@@ -172,7 +171,7 @@ item:
         example: al-3d7e91b04c6f82a5
     responses:
       '204':
-        description: The alarm is gone.
+        description: The alarm was deleted.
         headers: *headers
       '400': { $ref: '../responses.yaml#/BadRequest' }
       '401': { $ref: '../responses.yaml#/Unauthorized' }

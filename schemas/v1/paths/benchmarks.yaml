@@ -5,25 +5,25 @@ collection:
     tags: [Benchmarks]
     summary: List benchmark specs
     description: >-
-      Lists specs, newest first, archived ones included. This list is paged by page number; past the end it
-      is empty.
+      Lists specs, including archived ones, newest first. This list is paginated by page number, and a page
+      past the end is empty.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - name: model_id
         in: query
-        description: Keeps the specs meant for this model.
+        description: Filters by the model that a spec applies to.
         schema: { type: string }
       - name: is_active
         in: query
-        description: Keeps only active specs, or only archived ones.
+        description: Returns only active specs if true, or only archived specs if false.
         schema: { type: boolean }
       - name: page
         in: query
-        description: The page to return, from 1.
+        description: The page number, starting at 1.
         schema: { type: integer, minimum: 1, maximum: 10000000, default: 1 }
       - name: page_size
         in: query
-        description: The most items to return.
+        description: The maximum number of items to return.
         schema: { type: integer, minimum: 1, maximum: 100, default: 20 }
     responses:
       '200':
@@ -46,7 +46,8 @@ collection:
     x-facade: eg.benchmarks.create({body})
     tags: [Benchmarks]
     summary: Create a benchmark spec
-    description: Stores a new spec. No two may share `model_id`, `dataset_reference` and `dataset_version`.
+    description: >-
+      Creates a spec. The combination of `model_id`, `dataset_reference` and `dataset_version` must be unique.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/IdempotencyKey' }
@@ -79,7 +80,7 @@ item:
     x-facade: eg.benchmarks.get({spec_id})
     tags: [Benchmarks]
     summary: Get a benchmark spec
-    description: Gets a spec, active or archived.
+    description: Gets a spec, whether it is active or archived.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - { $ref: '../parameters.yaml#/SpecId' }
@@ -104,8 +105,8 @@ item:
     tags: [Benchmarks]
     summary: Update a benchmark spec
     description: >-
-      Changes the fields that are given, and checks the merged spec as a whole. A spec that belongs to the
-      catalog folder cannot be changed here.
+      Updates the given fields and validates the merged spec. A spec that the catalog folder owns cannot be
+      changed through the API.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/OwnSpecId' }
@@ -117,7 +118,7 @@ item:
           examples: { example: { $ref: '../examples/benchmarks.yaml#/updateBenchmarkSpecRequest' } }
     responses:
       '200':
-        description: The spec as stored.
+        description: The updated spec.
         headers: *headers
         content:
           application/json:
@@ -137,8 +138,8 @@ item:
     tags: [Benchmarks]
     summary: Archive a benchmark spec
     description: >-
-      Sets `is_active` to false and keeps the spec readable. Repeating it changes nothing; an update of
-      `is_active` restores the spec.
+      Sets `is_active` to false. The spec remains readable, and archiving it again has no effect. To restore
+      the spec, update `is_active` to true.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/OwnSpecId' }

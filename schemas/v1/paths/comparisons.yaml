@@ -3,23 +3,23 @@ collection:
     operationId: getComparison
     x-facade: eg.comparisons.get({query})
     tags: [Comparisons]
-    summary: Compare two models or reports
+    summary: Compare two models or sets of reports
     description: >-
-      Tests each difference, in pairs where both sides scored the same examples, and applies Holm's
-      correction across the rows. Where each side has just one filter for a task and metric, they make a row
-      even if the filters differ.
+      Tests each difference for significance and applies Holm's correction across the rows. The test is paired
+      if both sides scored the same examples. If each side has exactly one filter for a task and metric, the
+      two results are compared even if the filters differ.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - name: baseline
         in: query
         required: true
-        description: A model, or the id of a report.
+        description: A model's id, name or alias, or one or more comma-separated ids of reports of one model.
         schema: { type: string }
         example: distilbert/distilgpt2
       - name: candidate
         in: query
         required: true
-        description: A model, or the id of a report.
+        description: A model's id, name or alias, or one or more comma-separated ids of reports of one model.
         schema: { type: string }
         example: openai-community/gpt2
       - { $ref: '../parameters.yaml#/Tasks' }

@@ -5,8 +5,8 @@ collection:
     tags: [Gates]
     summary: Decide whether a model may ship
     description: >-
-      Judges a model by a benchmark spec, a policy or both, and against a baseline if one is given. Missing
-      evidence never passes. It stores nothing, so it is safe to repeat.
+      Checks a model against a benchmark spec, a policy or both, and against a baseline if one is given. A
+      check with missing evidence never passes. The operation stores nothing, so it is safe to retry.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     requestBody:
       required: true
@@ -16,7 +16,7 @@ collection:
           examples: { example: { $ref: '../examples/gates.yaml#/checkGateRequest' } }
     responses:
       '200':
-        description: The decision, whichever it is.
+        description: The gate's decision. The status is 200 for `pass`, `fail` and `inconclusive`.
         headers: &headers
           X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
         content:

@@ -4,7 +4,9 @@ collection:
     x-facade: eg.guardrails.list({query})
     tags: [Guardrails]
     summary: List guardrails
-    description: Lists guardrails, by id. `tasks` and `metrics` must both match within one target.
+    description: >-
+      Lists guardrails, ordered by id. If both `tasks` and `metrics` are given, a single target must match
+      both.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - { $ref: '../parameters.yaml#/Tasks' }
@@ -59,8 +61,8 @@ item:
     tags: [Guardrails]
     summary: Add or replace a guardrail
     description: >-
-      Stores a guardrail. The tasks and metrics that it targets must exist. A record that belongs to the
-      catalog folder cannot be changed here.
+      Stores a guardrail. The tasks and metrics that it targets must exist. A record that the catalog folder
+      owns cannot be changed through the API.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/OwnGuardrailId' }
@@ -72,7 +74,7 @@ item:
           examples: { example: { $ref: '../examples/guardrails.yaml#/putGuardrailRequest' } }
     responses:
       '200':
-        description: The guardrail as stored.
+        description: The stored guardrail.
         headers: &headers
           X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
         content:
@@ -91,14 +93,13 @@ item:
     x-facade: eg.guardrails.delete({guardrail_id})
     tags: [Guardrails]
     summary: Delete a guardrail
-    description: >-
-      Deletes a guardrail that no policy includes, and that does not belong to the catalog folder.
+    description: Deletes a guardrail. Fails if a policy includes the guardrail or the catalog folder owns it.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/OwnGuardrailId' }
     responses:
       '204':
-        description: The guardrail is gone.
+        description: The guardrail was deleted.
         headers: *headers
       '400': { $ref: '../responses.yaml#/BadRequest' }
       '401': { $ref: '../responses.yaml#/Unauthorized' }

@@ -5,8 +5,8 @@ collection:
     tags: [Keys]
     summary: Create a key
     description: >-
-      Makes a key and shows it, once. Since the reply cannot be replayed, a repeated `Idempotency-Key` is a
-      409.
+      Creates an API key. The key is returned only once, so the response cannot be replayed and a repeated
+      `Idempotency-Key` returns 409.
     security: [{ bearerAuth: [admin] }, { apiKeyHeader: [admin] }, { apiKeyQuery: [admin] }]
     parameters:
       - { $ref: '../parameters.yaml#/IdempotencyKey' }
@@ -18,7 +18,7 @@ collection:
           examples: { example: { $ref: '../examples/keys.yaml#/createKeyRequest' } }
     responses:
       '201':
-        description: The key and its record.
+        description: The key and its metadata.
         headers: &headers
           X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
         content:
@@ -37,16 +37,16 @@ collection:
     x-facade: eg.keys.list({query})
     tags: [Keys]
     summary: List keys
-    description: Lists the records of keys, newest first.
+    description: Lists the metadata of API keys, newest first.
     security: [{ bearerAuth: [admin] }, { apiKeyHeader: [admin] }, { apiKeyQuery: [admin] }]
     parameters:
       - name: service_id
         in: query
-        description: Keeps the keys of this service.
+        description: Filters by the service that a key is issued for.
         schema: { type: string }
       - name: active_only
         in: query
-        description: Leaves out revoked and expired keys.
+        description: Excludes revoked and expired keys.
         schema: { type: boolean, default: false }
       - { $ref: '../parameters.yaml#/Limit' }
       - { $ref: '../parameters.yaml#/Offset' }
@@ -72,10 +72,10 @@ validate:
     operationId: validateKey
     x-facade: eg.keys.validate({body})
     tags: [Keys]
-    summary: Check a key
+    summary: Validate a key
     description: >-
-      Checks that a key is known, active and unexpired, then its service, scope and address. The key is read
-      from `Authorization`, else `X-API-Key`, else the body.
+      Checks that a key exists, is active and has not expired, and then checks its service, scope and IP
+      address. The key is read from `Authorization`, `X-API-Key` or the request body, in that order.
     security: []
     requestBody:
       required: false
@@ -85,14 +85,14 @@ validate:
           examples: { example: { $ref: '../examples/keys.yaml#/validateKeyRequest' } }
     responses:
       '200':
-        description: The key is good.
+        description: The key is valid.
         headers: *headers
         content:
           application/json:
             schema: { $ref: '../api_key.schema.yaml#/$defs/KeyValidation' }
             examples: { example: { $ref: '../examples/keys.yaml#/validateKey' } }
       '401':
-        description: A check failed.
+        description: The key is invalid.
         headers: *headers
         content:
           application/json:
@@ -110,7 +110,7 @@ item:
     x-facade: eg.keys.get({key_id})
     tags: [Keys]
     summary: Get a key
-    description: Gets a key's record, which does not hold the key.
+    description: Gets a key's metadata, which does not include the secret key.
     security: [{ bearerAuth: [admin] }, { apiKeyHeader: [admin] }, { apiKeyQuery: [admin] }]
     parameters:
       - name: key_id
@@ -121,7 +121,7 @@ item:
         example: 00000000-0000-4000-8000-000000000001
     responses:
       '200':
-        description: The record.
+        description: The key's metadata.
         headers: *get-headers
         content:
           application/json:
@@ -139,7 +139,9 @@ item:
     x-facade: eg.keys.revoke({key_id})
     tags: [Keys]
     summary: Revoke a key
-    description: Stops a key for good, at once and on every replica. Its record stays.
+    description: >-
+      Revokes a key permanently. The change takes effect immediately on every replica, and the key's metadata
+      remains available.
     security: [{ bearerAuth: [admin] }, { apiKeyHeader: [admin] }, { apiKeyQuery: [admin] }]
     parameters:
       - name: key_id
@@ -170,8 +172,8 @@ rotate:
     tags: [Keys]
     summary: Rotate a key
     description: >-
-      Makes a key with the same settings and a new id, and stops the old one at once. Its lifetime starts
-      again. A revoked key cannot be rotated.
+      Creates a key with the same settings and a new id, and revokes the old key immediately. The lifetime
+      restarts for the new key. A revoked key cannot be rotated.
     security: [{ bearerAuth: [admin] }, { apiKeyHeader: [admin] }, { apiKeyQuery: [admin] }]
     parameters:
       - name: key_id
@@ -182,7 +184,7 @@ rotate:
         example: 00000000-0000-4000-8000-000000000001
     responses:
       '200':
-        description: The new key and its record.
+        description: The new key and its metadata.
         headers: *headers
         content:
           application/json:

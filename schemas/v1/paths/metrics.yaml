@@ -4,7 +4,7 @@ collection:
     x-facade: eg.metrics.list({query})
     tags: [Metrics]
     summary: List metrics
-    description: Lists the metrics that are defined or that a report mentions, by id.
+    description: Lists the metrics that are defined or used in a report, ordered by id.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - { $ref: '../parameters.yaml#/Limit' }
@@ -57,8 +57,8 @@ item:
     tags: [Metrics]
     summary: Add or replace a metric
     description: >-
-      Stores a metric. Its direction then overrides what reports say. A record that belongs to the catalog
-      folder cannot be changed here.
+      Stores a metric. Its direction overrides the direction in reports. A record that the catalog folder owns
+      cannot be changed through the API.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/OwnMetricId' }
@@ -70,7 +70,7 @@ item:
           examples: { example: { $ref: '../examples/metrics.yaml#/putMetricRequest' } }
     responses:
       '200':
-        description: The metric as stored.
+        description: The stored metric.
         headers: &headers
           X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
         content:
@@ -90,14 +90,14 @@ item:
     tags: [Metrics]
     summary: Delete a metric
     description: >-
-      Deletes a metric that no report, task, policy or guardrail refers to, and that does not belong to the
-      catalog folder.
+      Deletes a metric. Fails if a report, task, policy or guardrail references the metric, or the catalog
+      folder owns it.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/OwnMetricId' }
     responses:
       '204':
-        description: The metric is gone.
+        description: The metric was deleted.
         headers: *headers
       '400': { $ref: '../responses.yaml#/BadRequest' }
       '401': { $ref: '../responses.yaml#/Unauthorized' }

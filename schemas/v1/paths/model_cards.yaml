@@ -4,8 +4,7 @@ collection:
     x-facade: eg.modelCards.list({query})
     tags: [Model cards]
     summary: List model cards
-    description: >-
-      Makes a card for each model, by model id. A `model_name` that names no model gives an empty list.
+    description: Lists a card for each model, ordered by model id. If `model_name` matches no model, the list is empty.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - { $ref: '../parameters.yaml#/ModelName' }
@@ -38,8 +37,8 @@ item:
     tags: [Model cards]
     summary: Get a model's card
     description: >-
-      Shows the model's newest results under a policy, with their intervals, the guardrails that they call
-      for, and what the policy covers but no report has measured.
+      Gets the model's latest results under a policy, with their confidence intervals, the recommended
+      guardrails, and the tasks and metrics that the policy covers but no report has measured.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - { $ref: '../parameters.yaml#/ModelId' }

@@ -4,16 +4,16 @@ collection:
     x-facade: eg.models.list({query})
     tags: [Models]
     summary: List models
-    description: Lists the models that are defined or that a report mentions, by id.
+    description: Lists the models that are defined or used in a report, ordered by id.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - name: search
         in: query
-        description: Keeps the models whose id or an alias holds this text, in any letter case.
+        description: Returns only models whose id or one of whose aliases contains this text, ignoring case.
         schema: { type: string }
       - name: source
         in: query
-        description: Keeps the models of this namespace, in any letter case.
+        description: Filters by namespace, ignoring case.
         schema: { type: string }
       - { $ref: '../parameters.yaml#/Limit' }
       - { $ref: '../parameters.yaml#/Offset' }
@@ -40,7 +40,7 @@ item:
     x-facade: eg.models.get({model_id})
     tags: [Models]
     summary: Get a model
-    description: Finds a model by its id, bare name or alias, in any letter case.
+    description: Gets a model by its id, its name without the namespace, or an alias, ignoring case.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - { $ref: '../parameters.yaml#/ModelId' }
@@ -65,8 +65,8 @@ item:
     tags: [Models]
     summary: Add or replace a model
     description: >-
-      Stores a model under its full id. No other model may have one of its aliases. A record that belongs to
-      the catalog folder cannot be changed here.
+      Stores a model under its full id. Its aliases must not be used by another model. A record that the
+      catalog folder owns cannot be changed through the API.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/OwnModelId' }
@@ -78,7 +78,7 @@ item:
           examples: { example: { $ref: '../examples/models.yaml#/putModelRequest' } }
     responses:
       '200':
-        description: The model as stored.
+        description: The stored model.
         headers: &headers
           X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
         content:
@@ -97,13 +97,13 @@ item:
     x-facade: eg.models.delete({model_id})
     tags: [Models]
     summary: Delete a model
-    description: Deletes a model that has no reports and does not belong to the catalog folder.
+    description: Deletes a model. Fails if the model has reports or the catalog folder owns it.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/OwnModelId' }
     responses:
       '204':
-        description: The model is gone.
+        description: The model was deleted.
         headers: *headers
       '400': { $ref: '../responses.yaml#/BadRequest' }
       '401': { $ref: '../responses.yaml#/Unauthorized' }

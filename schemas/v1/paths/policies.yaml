@@ -4,7 +4,7 @@ collection:
     x-facade: eg.policies.list({query})
     tags: [Policies]
     summary: List policies
-    description: Lists every policy, by id. `tasks` and `metrics` keep only those thresholds within each.
+    description: Lists all policies, ordered by id. `tasks` and `metrics` filter the thresholds within each policy.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - { $ref: '../parameters.yaml#/Tasks' }
@@ -34,7 +34,7 @@ item:
     x-facade: eg.policies.get({policy_id}, {query})
     tags: [Policies]
     summary: Get a policy
-    description: Gets one policy. `tasks` and `metrics` keep only those thresholds.
+    description: Gets one policy. `tasks` and `metrics` filter its thresholds.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - { $ref: '../parameters.yaml#/PolicyId' }
@@ -61,8 +61,8 @@ item:
     tags: [Policies]
     summary: Add or replace a policy
     description: >-
-      Stores a policy. The tasks, metrics and guardrails that it names must exist. A record that belongs to
-      the catalog folder cannot be changed here.
+      Stores a policy. The tasks, metrics and guardrails that it references must exist. A record that the
+      catalog folder owns cannot be changed through the API.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/OwnPolicyId' }
@@ -74,7 +74,7 @@ item:
           examples: { example: { $ref: '../examples/policies.yaml#/putPolicyRequest' } }
     responses:
       '200':
-        description: The policy as stored.
+        description: The stored policy.
         headers: &headers
           X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
         content:
@@ -93,13 +93,13 @@ item:
     x-facade: eg.policies.delete({policy_id})
     tags: [Policies]
     summary: Delete a policy
-    description: Deletes a policy that does not belong to the catalog folder.
+    description: Deletes a policy. Fails if the catalog folder owns it.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/OwnPolicyId' }
     responses:
       '204':
-        description: The policy is gone.
+        description: The policy was deleted.
         headers: *headers
       '400': { $ref: '../responses.yaml#/BadRequest' }
       '401': { $ref: '../responses.yaml#/Unauthorized' }

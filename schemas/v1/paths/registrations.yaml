@@ -5,8 +5,8 @@ collection:
     tags: [Registrations]
     summary: Register a model version
     description: >-
-      Runs the gate and, only on a pass, stores the next version of the model. Otherwise it is a 409 with
-      the code `gate_failed` or `gate_inconclusive`, and the gate in `details.gate`.
+      Runs the gate and, if it passes, stores the next version of the model. Otherwise, returns 409 with the
+      code `gate_failed` or `gate_inconclusive`, and the gate's result in `details.gate`.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/IdempotencyKey' }
@@ -43,11 +43,11 @@ collection:
     parameters:
       - name: model_name
         in: query
-        description: Keeps only this model, by id, bare name or alias.
+        description: Filters by model id, name or alias.
         schema: { type: string }
       - name: benchmark_spec_id
         in: query
-        description: Keeps those judged by this spec.
+        description: Filters by benchmark spec id.
         schema: { type: string }
       - { $ref: '../parameters.yaml#/Limit' }
       - { $ref: '../parameters.yaml#/Offset' }
@@ -74,7 +74,7 @@ item:
     x-facade: eg.registrations.get({registration_id})
     tags: [Registrations]
     summary: Get a registration
-    description: Gets a registration, with the spec and the verdict as they stood.
+    description: Gets a registration, including the spec and the gate's result at the time of registration.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - name: registration_id

@@ -4,17 +4,19 @@ collection:
     x-facade: eg.reports.list({query})
     tags: [Reports]
     summary: List reports
-    description: Lists report summaries, newest first. A report must match every filter given.
+    description: Lists report summaries, newest first. A report must match all the given filters.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - { $ref: '../parameters.yaml#/ModelName' }
       - name: model_source
         in: query
-        description: Keeps the reports whose `context.model_source` is this backend.
+        description: Filters by the backend in `context.model_source`.
         schema: { type: string, minLength: 1 }
       - name: task_ref
         in: query
-        description: Keeps the reports that name this task. With `metric`, they name both, maybe in different results.
+        description: >-
+          Filters by task id. If `metric` is also given, a report must contain both, but not necessarily in the
+          same result.
         schema: { type: string }
       - { $ref: '../parameters.yaml#/Metric' }
       - { $ref: '../parameters.yaml#/ReportType' }
@@ -42,20 +44,19 @@ collection:
     tags: [Reports]
     summary: Upload a report
     description: >-
-      Stores a result file, whole or not at all. The format is detected from the content, and keys and
-      tokens are masked on arrival. The same run is one report, however often and in whatever encoding it is
-      sent.
+      Stores a result file atomically. The format is detected from the content, and keys and tokens are masked
+      on receipt. Uploading the same run again, in any encoding, returns the same report.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - name: model
         in: query
         description: >-
-          The model that was evaluated, in place of the one that the file names. A new one needs no
+          The model that was evaluated. Overrides the model in the file. A new model does not need a
           definition.
         schema: { type: string, minLength: 1, maxLength: 512 }
       - name: report_type
         in: query
-        description: Reads the file as this format, in place of detecting it.
+        description: Reads the file in this format instead of detecting the format.
         schema: { type: string }
       - { $ref: '../parameters.yaml#/IdempotencyKey' }
     requestBody:
@@ -77,7 +78,7 @@ collection:
             schema: { $ref: ../report.schema.yaml }
             examples: { example: { $ref: '../examples/reports.yaml#/uploadReport' } }
       '200':
-        description: The report was already there.
+        description: The report already exists.
         headers: *headers
         content:
           application/json:
@@ -97,7 +98,7 @@ item:
     x-facade: eg.reports.get({report_id})
     tags: [Reports]
     summary: Get a report
-    description: Gets a report in the normalised shape that every format is read into.
+    description: Gets a report in the normalised structure that all formats are converted to.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - { $ref: '../parameters.yaml#/ReportId' }
@@ -122,14 +123,14 @@ item:
     tags: [Reports]
     summary: Delete a report
     description: >-
-      Deletes a report that does not belong to the catalog folder, with the models, tasks and metrics that
-      were derived from it alone. Cards fall back on earlier results.
+      Deletes a report, and the models, tasks and metrics that were derived only from that report. Model cards
+      fall back to earlier results. Fails if the catalog folder owns the report.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/OwnReportId' }
     responses:
       '204':
-        description: The report is gone.
+        description: The report was deleted.
         headers: *headers
       '400': { $ref: '../responses.yaml#/BadRequest' }
       '401': { $ref: '../responses.yaml#/Unauthorized' }
@@ -205,8 +206,8 @@ source:
     tags: [Reports]
     summary: Get a report's source document
     description: >-
-      Gets the document that the harness wrote, as valid JSON with its secrets masked. Uploading it again
-      for the same model gives the same report.
+      Gets the document that the harness wrote, as valid JSON with secrets masked. Uploading it again for the
+      same model returns the same report.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - { $ref: '../parameters.yaml#/Namespace' }

@@ -6,23 +6,24 @@ collection:
     tags: [Samples]
     summary: Add a report's per-example scores
     description: >-
-      Takes lm-eval's `samples_*.jsonl`, or samples as JSON Lines or a JSON list, whole or not at all. Of
-      lm-eval's lines only the scores and the document's hash are kept. A sample that is sent again replaces
-      the earlier one. Scores of results that the report lacks are left out with a warning. The body is
-      streamed, and may be gzipped: the limits are 64 MiB for one sample, and 4 GiB and 10,000,000 scores in all.
+      Stores samples atomically. Accepts lm-eval's `samples_*.jsonl`, or samples as JSON Lines or a JSON array.
+      From lm-eval's lines, only the scores and the document hash are stored. Sending a sample again replaces
+      the earlier one. Scores for results that are not in the report are skipped with a warning. The body is
+      streamed and may be gzipped. The limits are 64 MiB per sample, and 4 GiB and 10,000,000 scores per
+      upload.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - name: report_id
         in: query
         required: true
-        description: The report that the scores belong to.
+        description: The id of the report that the scores belong to.
         schema: { type: string }
         example: rp-cbcf4da1af8f37d6
       - name: task
         in: query
         description: >-
-          The task of lm-eval's lines, which do not name it. It may be left out where the report has only
-          one.
+          The task for lm-eval's lines, which do not include a task name. Optional if the report has only one
+          task.
         schema: { type: string }
     requestBody:
       required: true
@@ -54,18 +55,18 @@ collection:
     x-facade: eg.samples.list({query})
     tags: [Samples]
     summary: List a report's per-example scores
-    description: Lists samples by task, metric, filter and example id.
+    description: Lists samples, ordered by task, metric, filter and example id.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - name: report_id
         in: query
         required: true
-        description: The report that the scores belong to.
+        description: The id of the report that the scores belong to.
         schema: { type: string }
         example: rp-cbcf4da1af8f37d6
       - name: task
         in: query
-        description: Keeps only this task.
+        description: Filters by task id.
         schema: { type: string }
       - { $ref: '../parameters.yaml#/Metric' }
       - { $ref: '../parameters.yaml#/Limit' }

@@ -3,13 +3,14 @@ health:
     operationId: getHealth
     x-facade: eg.health()
     tags: [Service]
-    summary: Check the server
-    description: Answers when the server is running. With `probe=ready` it is a 503 while the database is out of reach.
+    summary: Check the server's health
+    description: >-
+      Returns 200 if the server is running. With `probe=ready`, returns 503 while the database is unreachable.
     security: []
     parameters:
       - name: probe
         in: query
-        description: What to check.
+        description: The type of health check.
         schema: { $ref: '../api_types.schema.yaml#/$defs/HealthProbe' }
     responses:
       '200':

@@ -3,8 +3,8 @@ challenge:
     operationId: createChallenge
     x-facade: eg.tokens.createChallenge({body})
     tags: [Sign-in]
-    summary: Ask for a message to sign
-    description: Starts Sign-In with Ethereum. It is a 404 where the operator has listed no wallet.
+    summary: Request a sign-in challenge
+    description: Starts Sign-In with Ethereum. Returns 404 if the operator has not configured any wallets.
     security: []
     requestBody:
       required: true
@@ -14,7 +14,7 @@ challenge:
           examples: { example: { $ref: '../examples/sign_in.yaml#/createChallengeRequest' } }
     responses:
       '200':
-        description: The message.
+        description: The message to sign.
         headers: &headers
           X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
         content:
@@ -34,10 +34,10 @@ verify:
     operationId: verifyChallenge
     x-facade: eg.tokens.verifyChallenge({body})
     tags: [Sign-in]
-    summary: Trade a signed message for a token
+    summary: Exchange a signed challenge for a token
     description: >-
-      Checks the message and its signature, uses up its nonce, and gives a token with the scopes that the
-      operator lists for the wallet.
+      Verifies the message and its signature, consumes the nonce, and returns a token with the scopes that the
+      operator configured for the wallet.
     security: []
     requestBody:
       required: true
@@ -66,8 +66,8 @@ validate:
     operationId: validateToken
     x-facade: eg.tokens.validate({body})
     tags: [Sign-in]
-    summary: Check a token
-    description: Checks that a sign-in token is known and unexpired, and that its wallet is still listed.
+    summary: Validate a token
+    description: Checks that a sign-in token exists and has not expired, and that its wallet is still allowed.
     security: []
     requestBody:
       required: true
@@ -77,14 +77,14 @@ validate:
           examples: { example: { $ref: '../examples/sign_in.yaml#/validateTokenRequest' } }
     responses:
       '200':
-        description: The token is good.
+        description: The token is valid.
         headers: *headers
         content:
           application/json:
             schema: { $ref: '../sign_in.schema.yaml#/$defs/TokenValidation' }
             examples: { example: { $ref: '../examples/sign_in.yaml#/validateToken' } }
       '401':
-        description: It is not.
+        description: The token is invalid.
         headers: *headers
         content:
           application/json:

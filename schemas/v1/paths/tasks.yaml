@@ -4,7 +4,7 @@ collection:
     x-facade: eg.tasks.list({query})
     tags: [Tasks]
     summary: List tasks
-    description: Lists the tasks that are defined or that a report mentions, by id.
+    description: Lists the tasks that are defined or used in a report, ordered by id.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - { $ref: '../parameters.yaml#/Limit' }
@@ -57,8 +57,8 @@ item:
     tags: [Tasks]
     summary: Add or replace a task
     description: >-
-      Stores a task, in place of one derived from a report too. The metrics that it lists must exist. A
-      record that belongs to the catalog folder cannot be changed here.
+      Stores a task, replacing any existing one, including a task derived from a report. The metrics that it
+      lists must exist. A record that the catalog folder owns cannot be changed through the API.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/OwnTaskId' }
@@ -70,7 +70,7 @@ item:
           examples: { example: { $ref: '../examples/tasks.yaml#/putTaskRequest' } }
     responses:
       '200':
-        description: The task as stored.
+        description: The stored task.
         headers: &headers
           X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
         content:
@@ -90,14 +90,14 @@ item:
     tags: [Tasks]
     summary: Delete a task
     description: >-
-      Deletes a task that no report, policy or guardrail refers to, and that does not belong to the catalog
-      folder.
+      Deletes a task. Fails if a report, policy or guardrail references the task, or the catalog folder owns
+      it.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/OwnTaskId' }
     responses:
       '204':
-        description: The task is gone.
+        description: The task was deleted.
         headers: *headers
       '400': { $ref: '../responses.yaml#/BadRequest' }
       '401': { $ref: '../responses.yaml#/Unauthorized' }

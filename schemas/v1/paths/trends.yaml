@@ -5,8 +5,9 @@ leaderboard:
     tags: [Leaderboard]
     summary: Rank the models
     description: >-
-      Ranks over the given `tasks` and `metrics`, else over what the policy covers, else over everything. A
-      model that lacks a column gets the column's median, and one with no column at all is left out.
+      Ranks models on the given `tasks` and `metrics`. Without them, it uses the tasks and metrics that the
+      policy covers, or otherwise all results. A missing result is imputed with the column's median, and a
+      model with no result in any column is excluded.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - { $ref: '../parameters.yaml#/CardPolicy' }
@@ -37,7 +38,7 @@ history:
     x-facade: eg.models.listHistory({model_id}, {query})
     tags: [Models]
     summary: List a model's results by date
-    description: Lists every result of the model, oldest first, each with its interval and its report.
+    description: Lists every result of the model, oldest first, each with its confidence interval and its report.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - { $ref: '../parameters.yaml#/ModelId' }

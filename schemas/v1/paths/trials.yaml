@@ -4,20 +4,20 @@ collection:
     x-facade: eg.trials.list({query})
     tags: [Trials]
     summary: List trials
-    description: Lists trials by report, and then in their order within it.
+    description: Lists trials, ordered by report and then by position in the report.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - name: report_id
         in: query
-        description: Keeps the trials of this report.
+        description: Filters by report id.
         schema: { type: string }
       - name: task_name
         in: query
-        description: Keeps the attempts at this task.
+        description: Filters by task name.
         schema: { type: string }
       - name: outcome
         in: query
-        description: Keeps the trials that ended this way.
+        description: Filters by outcome.
         schema: { $ref: '../trial.schema.yaml#/$defs/TrialOutcome' }
       - { $ref: '../parameters.yaml#/Limit' }
       - { $ref: '../parameters.yaml#/Offset' }
@@ -76,8 +76,8 @@ trajectory:
     tags: [Trials]
     summary: Store a trial's trajectory
     description: >-
-      Stores a trajectory that keeps the rules of ATIF, with its secrets masked, in place of any earlier
-      one.
+      Stores a trajectory with its secrets masked, replacing any existing one. The trajectory must be valid
+      ATIF.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - name: trial_id
@@ -109,7 +109,7 @@ trajectory:
     x-facade: eg.trials.getTrajectory({trial_id})
     tags: [Trials]
     summary: Get a trial's trajectory
-    description: Gets what the agent did, as ATIF.
+    description: Gets the trial's trajectory in ATIF.
     security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
     parameters:
       - name: trial_id
@@ -140,7 +140,7 @@ ratings:
     x-facade: eg.trials.putRatings({trial_id}, {body})
     tags: [Trials]
     summary: Replace a trial's ratings
-    description: Replaces the ratings of a trial. Its report's id and results stay as they were uploaded.
+    description: Replaces the ratings of a trial. The report's id and results do not change.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - name: trial_id

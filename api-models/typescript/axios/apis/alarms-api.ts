@@ -81,7 +81,7 @@ const operations = {
 /** The parameters of `createAlarm`. */
 export interface AlarmsApiCreateAlarmRequest {
     readonly AlarmInput: AlarmInput;
-    /** For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409. */
+    /** For 24 hours, repeating a key as the same caller replays the first response. Reusing the key for a different request returns 409. */
     readonly Idempotency_Key?: string;
 }
 
@@ -101,17 +101,17 @@ export interface AlarmsApiGetAlarmRequest {
 export interface AlarmsApiListAlarmEventsRequest {
     /** The alarm\'s id. */
     readonly alarm_id: string;
-    /** The most items to return. */
+    /** The maximum number of items to return. */
     readonly limit?: number;
-    /** How many items to skip. */
+    /** The number of items to skip. */
     readonly offset?: number;
 }
 
 /** The parameters of `listAlarms`. */
 export interface AlarmsApiListAlarmsRequest {
-    /** The most items to return. */
+    /** The maximum number of items to return. */
     readonly limit?: number;
-    /** How many items to skip. */
+    /** The number of items to skip. */
     readonly offset?: number;
 }
 
@@ -127,25 +127,25 @@ export interface AlarmsApiInterface {
     /**
      * Create an alarm
      *
-     * Starts watching. Results that are already stored record no event.
+     * Creates an alarm. Results that are already stored do not trigger it.
      */
     createAlarm(requestParameters: AlarmsApiCreateAlarmRequest, options?: RawAxiosRequestConfig): AxiosPromise<Alarm>;
     /**
      * Delete an alarm
      *
-     * Deletes an alarm. Events that are still on their way to the webhook are delivered all the same.
+     * Deletes an alarm. Pending events are still delivered to the webhook.
      */
     deleteAlarm(requestParameters: AlarmsApiDeleteAlarmRequest, options?: RawAxiosRequestConfig): AxiosPromise<void>;
     /**
      * Get an alarm
      *
-     * Gets an alarm, with the extrapolation of its results where there is one.
+     * Gets an alarm, including the extrapolation of its results if there is one.
      */
     getAlarm(requestParameters: AlarmsApiGetAlarmRequest, options?: RawAxiosRequestConfig): AxiosPromise<Alarm>;
     /**
      * List an alarm\'s events
      *
-     * Lists the results that set the alarm off, newest first.
+     * Lists the results that triggered the alarm, newest first.
      */
     listAlarmEvents(requestParameters: AlarmsApiListAlarmEventsRequest, options?: RawAxiosRequestConfig): AxiosPromise<AlarmEventList>;
     /**
@@ -157,7 +157,7 @@ export interface AlarmsApiInterface {
     /**
      * Update an alarm
      *
-     * Replaces the settings of an alarm. Its events stay as they were recorded.
+     * Replaces the settings of an alarm. Existing events do not change.
      */
     updateAlarm(requestParameters: AlarmsApiUpdateAlarmRequest, options?: RawAxiosRequestConfig): AxiosPromise<Alarm>;
 }
@@ -171,7 +171,7 @@ export class AlarmsApi extends BaseAPI implements AlarmsApiInterface {
     /**
      * Create an alarm
      *
-     * Starts watching. Results that are already stored record no event.
+     * Creates an alarm. Results that are already stored do not trigger it.
      */
     async createAlarm(requestParameters: AlarmsApiCreateAlarmRequest, options?: RawAxiosRequestConfig): AxiosPromise<Alarm> {
         const request = await buildRequest('createAlarm', operations.createAlarm, requestParameters ?? {}, options, this.configuration);
@@ -180,7 +180,7 @@ export class AlarmsApi extends BaseAPI implements AlarmsApiInterface {
     /**
      * Delete an alarm
      *
-     * Deletes an alarm. Events that are still on their way to the webhook are delivered all the same.
+     * Deletes an alarm. Pending events are still delivered to the webhook.
      */
     async deleteAlarm(requestParameters: AlarmsApiDeleteAlarmRequest, options?: RawAxiosRequestConfig): AxiosPromise<void> {
         const request = await buildRequest('deleteAlarm', operations.deleteAlarm, requestParameters ?? {}, options, this.configuration);
@@ -189,7 +189,7 @@ export class AlarmsApi extends BaseAPI implements AlarmsApiInterface {
     /**
      * Get an alarm
      *
-     * Gets an alarm, with the extrapolation of its results where there is one.
+     * Gets an alarm, including the extrapolation of its results if there is one.
      */
     async getAlarm(requestParameters: AlarmsApiGetAlarmRequest, options?: RawAxiosRequestConfig): AxiosPromise<Alarm> {
         const request = await buildRequest('getAlarm', operations.getAlarm, requestParameters ?? {}, options, this.configuration);
@@ -198,7 +198,7 @@ export class AlarmsApi extends BaseAPI implements AlarmsApiInterface {
     /**
      * List an alarm\'s events
      *
-     * Lists the results that set the alarm off, newest first.
+     * Lists the results that triggered the alarm, newest first.
      */
     async listAlarmEvents(requestParameters: AlarmsApiListAlarmEventsRequest, options?: RawAxiosRequestConfig): AxiosPromise<AlarmEventList> {
         const request = await buildRequest('listAlarmEvents', operations.listAlarmEvents, requestParameters ?? {}, options, this.configuration);
@@ -216,7 +216,7 @@ export class AlarmsApi extends BaseAPI implements AlarmsApiInterface {
     /**
      * Update an alarm
      *
-     * Replaces the settings of an alarm. Its events stay as they were recorded.
+     * Replaces the settings of an alarm. Existing events do not change.
      */
     async updateAlarm(requestParameters: AlarmsApiUpdateAlarmRequest, options?: RawAxiosRequestConfig): AxiosPromise<Alarm> {
         const request = await buildRequest('updateAlarm', operations.updateAlarm, requestParameters ?? {}, options, this.configuration);
@@ -240,7 +240,7 @@ export const AlarmsApiAxiosParamCreator = (configuration?: Configuration) => ({
         buildRequest('updateAlarm', operations.updateAlarm, { alarm_id, AlarmInput, }, options, configuration),
 });
 
-/** Builds each operation's request, and gives a function that sends it. */
+/** Builds each operation's request, and returns a function that sends it. */
 export const AlarmsApiFp = (configuration?: Configuration) => ({
     async createAlarm(AlarmInput: AlarmInput, Idempotency_Key?: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await AlarmsApiAxiosParamCreator(configuration).createAlarm(AlarmInput, Idempotency_Key, options);

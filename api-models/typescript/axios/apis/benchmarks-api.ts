@@ -76,7 +76,7 @@ export interface BenchmarksApiArchiveBenchmarkSpecRequest {
 /** The parameters of `createBenchmarkSpec`. */
 export interface BenchmarksApiCreateBenchmarkSpecRequest {
     readonly BenchmarkSpecInput: BenchmarkSpecInput;
-    /** For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409. */
+    /** For 24 hours, repeating a key as the same caller replays the first response. Reusing the key for a different request returns 409. */
     readonly Idempotency_Key?: string;
 }
 
@@ -88,13 +88,13 @@ export interface BenchmarksApiGetBenchmarkSpecRequest {
 
 /** The parameters of `listBenchmarkSpecs`. */
 export interface BenchmarksApiListBenchmarkSpecsRequest {
-    /** Keeps the specs meant for this model. */
+    /** Filters by the model that a spec applies to. */
     readonly model_id?: string;
-    /** Keeps only active specs, or only archived ones. */
+    /** Returns only active specs if true, or only archived specs if false. */
     readonly is_active?: boolean;
-    /** The page to return, from 1. */
+    /** The page number, starting at 1. */
     readonly page?: number;
-    /** The most items to return. */
+    /** The maximum number of items to return. */
     readonly page_size?: number;
 }
 
@@ -110,31 +110,31 @@ export interface BenchmarksApiInterface {
     /**
      * Archive a benchmark spec
      *
-     * Sets `is_active` to false and keeps the spec readable. Repeating it changes nothing; an update of `is_active` restores the spec.
+     * Sets `is_active` to false. The spec remains readable, and archiving it again has no effect. To restore the spec, update `is_active` to true.
      */
     archiveBenchmarkSpec(requestParameters: BenchmarksApiArchiveBenchmarkSpecRequest, options?: RawAxiosRequestConfig): AxiosPromise<void>;
     /**
      * Create a benchmark spec
      *
-     * Stores a new spec. No two may share `model_id`, `dataset_reference` and `dataset_version`.
+     * Creates a spec. The combination of `model_id`, `dataset_reference` and `dataset_version` must be unique.
      */
     createBenchmarkSpec(requestParameters: BenchmarksApiCreateBenchmarkSpecRequest, options?: RawAxiosRequestConfig): AxiosPromise<BenchmarkSpec>;
     /**
      * Get a benchmark spec
      *
-     * Gets a spec, active or archived.
+     * Gets a spec, whether it is active or archived.
      */
     getBenchmarkSpec(requestParameters: BenchmarksApiGetBenchmarkSpecRequest, options?: RawAxiosRequestConfig): AxiosPromise<BenchmarkSpec>;
     /**
      * List benchmark specs
      *
-     * Lists specs, newest first, archived ones included. This list is paged by page number; past the end it is empty.
+     * Lists specs, including archived ones, newest first. This list is paginated by page number, and a page past the end is empty.
      */
     listBenchmarkSpecs(requestParameters?: BenchmarksApiListBenchmarkSpecsRequest, options?: RawAxiosRequestConfig): AxiosPromise<BenchmarkSpecList>;
     /**
      * Update a benchmark spec
      *
-     * Changes the fields that are given, and checks the merged spec as a whole. A spec that belongs to the catalog folder cannot be changed here.
+     * Updates the given fields and validates the merged spec. A spec that the catalog folder owns cannot be changed through the API.
      */
     updateBenchmarkSpec(requestParameters: BenchmarksApiUpdateBenchmarkSpecRequest, options?: RawAxiosRequestConfig): AxiosPromise<BenchmarkSpec>;
 }
@@ -148,7 +148,7 @@ export class BenchmarksApi extends BaseAPI implements BenchmarksApiInterface {
     /**
      * Archive a benchmark spec
      *
-     * Sets `is_active` to false and keeps the spec readable. Repeating it changes nothing; an update of `is_active` restores the spec.
+     * Sets `is_active` to false. The spec remains readable, and archiving it again has no effect. To restore the spec, update `is_active` to true.
      */
     async archiveBenchmarkSpec(requestParameters: BenchmarksApiArchiveBenchmarkSpecRequest, options?: RawAxiosRequestConfig): AxiosPromise<void> {
         const request = await buildRequest('archiveBenchmarkSpec', operations.archiveBenchmarkSpec, requestParameters ?? {}, options, this.configuration);
@@ -157,7 +157,7 @@ export class BenchmarksApi extends BaseAPI implements BenchmarksApiInterface {
     /**
      * Create a benchmark spec
      *
-     * Stores a new spec. No two may share `model_id`, `dataset_reference` and `dataset_version`.
+     * Creates a spec. The combination of `model_id`, `dataset_reference` and `dataset_version` must be unique.
      */
     async createBenchmarkSpec(requestParameters: BenchmarksApiCreateBenchmarkSpecRequest, options?: RawAxiosRequestConfig): AxiosPromise<BenchmarkSpec> {
         const request = await buildRequest('createBenchmarkSpec', operations.createBenchmarkSpec, requestParameters ?? {}, options, this.configuration);
@@ -166,7 +166,7 @@ export class BenchmarksApi extends BaseAPI implements BenchmarksApiInterface {
     /**
      * Get a benchmark spec
      *
-     * Gets a spec, active or archived.
+     * Gets a spec, whether it is active or archived.
      */
     async getBenchmarkSpec(requestParameters: BenchmarksApiGetBenchmarkSpecRequest, options?: RawAxiosRequestConfig): AxiosPromise<BenchmarkSpec> {
         const request = await buildRequest('getBenchmarkSpec', operations.getBenchmarkSpec, requestParameters ?? {}, options, this.configuration);
@@ -175,7 +175,7 @@ export class BenchmarksApi extends BaseAPI implements BenchmarksApiInterface {
     /**
      * List benchmark specs
      *
-     * Lists specs, newest first, archived ones included. This list is paged by page number; past the end it is empty.
+     * Lists specs, including archived ones, newest first. This list is paginated by page number, and a page past the end is empty.
      */
     async listBenchmarkSpecs(requestParameters?: BenchmarksApiListBenchmarkSpecsRequest, options?: RawAxiosRequestConfig): AxiosPromise<BenchmarkSpecList> {
         const request = await buildRequest('listBenchmarkSpecs', operations.listBenchmarkSpecs, requestParameters ?? {}, options, this.configuration);
@@ -184,7 +184,7 @@ export class BenchmarksApi extends BaseAPI implements BenchmarksApiInterface {
     /**
      * Update a benchmark spec
      *
-     * Changes the fields that are given, and checks the merged spec as a whole. A spec that belongs to the catalog folder cannot be changed here.
+     * Updates the given fields and validates the merged spec. A spec that the catalog folder owns cannot be changed through the API.
      */
     async updateBenchmarkSpec(requestParameters: BenchmarksApiUpdateBenchmarkSpecRequest, options?: RawAxiosRequestConfig): AxiosPromise<BenchmarkSpec> {
         const request = await buildRequest('updateBenchmarkSpec', operations.updateBenchmarkSpec, requestParameters ?? {}, options, this.configuration);
@@ -206,7 +206,7 @@ export const BenchmarksApiAxiosParamCreator = (configuration?: Configuration) =>
         buildRequest('updateBenchmarkSpec', operations.updateBenchmarkSpec, { spec_id, BenchmarkSpecInput, }, options, configuration),
 });
 
-/** Builds each operation's request, and gives a function that sends it. */
+/** Builds each operation's request, and returns a function that sends it. */
 export const BenchmarksApiFp = (configuration?: Configuration) => ({
     async archiveBenchmarkSpec(spec_id: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await BenchmarksApiAxiosParamCreator(configuration).archiveBenchmarkSpec(spec_id, options);

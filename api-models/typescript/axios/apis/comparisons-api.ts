@@ -27,22 +27,22 @@ const operations = {
 
 /** The parameters of `getComparison`. */
 export interface ComparisonsApiGetComparisonRequest {
-    /** A model, or the id of a report. */
+    /** A model\'s id, name or alias, or one or more comma-separated ids of reports of one model. */
     readonly baseline: string;
-    /** A model, or the id of a report. */
+    /** A model\'s id, name or alias, or one or more comma-separated ids of reports of one model. */
     readonly candidate: string;
-    /** Keeps only these tasks, as comma-separated ids. */
+    /** Filters by task. Takes comma-separated task ids. */
     readonly tasks?: Array<string>;
-    /** Keeps only these metrics, as comma-separated ids. */
+    /** Filters by metric. Takes comma-separated metric ids. */
     readonly metrics?: Array<string>;
 }
 
 /** The operations of `ComparisonsApi`. */
 export interface ComparisonsApiInterface {
     /**
-     * Compare two models or reports
+     * Compare two models or sets of reports
      *
-     * Tests each difference, in pairs where both sides scored the same examples, and applies Holm\'s correction across the rows. Where each side has just one filter for a task and metric, they make a row even if the filters differ.
+     * Tests each difference for significance and applies Holm\'s correction across the rows. The test is paired if both sides scored the same examples. If each side has exactly one filter for a task and metric, the two results are compared even if the filters differ.
      */
     getComparison(requestParameters: ComparisonsApiGetComparisonRequest, options?: RawAxiosRequestConfig): AxiosPromise<Comparison>;
 }
@@ -54,9 +54,9 @@ export const ComparisonsApiFactory = (configuration?: Configuration, basePath?: 
 /** The operations as methods. */
 export class ComparisonsApi extends BaseAPI implements ComparisonsApiInterface {
     /**
-     * Compare two models or reports
+     * Compare two models or sets of reports
      *
-     * Tests each difference, in pairs where both sides scored the same examples, and applies Holm\'s correction across the rows. Where each side has just one filter for a task and metric, they make a row even if the filters differ.
+     * Tests each difference for significance and applies Holm\'s correction across the rows. The test is paired if both sides scored the same examples. If each side has exactly one filter for a task and metric, the two results are compared even if the filters differ.
      */
     async getComparison(requestParameters: ComparisonsApiGetComparisonRequest, options?: RawAxiosRequestConfig): AxiosPromise<Comparison> {
         const request = await buildRequest('getComparison', operations.getComparison, requestParameters ?? {}, options, this.configuration);
@@ -70,7 +70,7 @@ export const ComparisonsApiAxiosParamCreator = (configuration?: Configuration) =
         buildRequest('getComparison', operations.getComparison, { baseline, candidate, tasks, metrics, }, options, configuration),
 });
 
-/** Builds each operation's request, and gives a function that sends it. */
+/** Builds each operation's request, and returns a function that sends it. */
 export const ComparisonsApiFp = (configuration?: Configuration) => ({
     async getComparison(baseline: string, candidate: string, tasks?: Array<string>, metrics?: Array<string>, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ComparisonsApiAxiosParamCreator(configuration).getComparison(baseline, candidate, tasks, metrics, options);

@@ -34,7 +34,7 @@ export interface GatesApiInterface {
     /**
      * Decide whether a model may ship
      *
-     * Judges a model by a benchmark spec, a policy or both, and against a baseline if one is given. Missing evidence never passes. It stores nothing, so it is safe to repeat.
+     * Checks a model against a benchmark spec, a policy or both, and against a baseline if one is given. A check with missing evidence never passes. The operation stores nothing, so it is safe to retry.
      */
     checkGate(requestParameters: GatesApiCheckGateRequest, options?: RawAxiosRequestConfig): AxiosPromise<Gate>;
 }
@@ -48,7 +48,7 @@ export class GatesApi extends BaseAPI implements GatesApiInterface {
     /**
      * Decide whether a model may ship
      *
-     * Judges a model by a benchmark spec, a policy or both, and against a baseline if one is given. Missing evidence never passes. It stores nothing, so it is safe to repeat.
+     * Checks a model against a benchmark spec, a policy or both, and against a baseline if one is given. A check with missing evidence never passes. The operation stores nothing, so it is safe to retry.
      */
     async checkGate(requestParameters: GatesApiCheckGateRequest, options?: RawAxiosRequestConfig): AxiosPromise<Gate> {
         const request = await buildRequest('checkGate', operations.checkGate, requestParameters ?? {}, options, this.configuration);
@@ -62,7 +62,7 @@ export const GatesApiAxiosParamCreator = (configuration?: Configuration) => ({
         buildRequest('checkGate', operations.checkGate, { GateRequest, }, options, configuration),
 });
 
-/** Builds each operation's request, and gives a function that sends it. */
+/** Builds each operation's request, and returns a function that sends it. */
 export const GatesApiFp = (configuration?: Configuration) => ({
     async checkGate(GateRequest: GateRequest, options?: RawAxiosRequestConfig) {
         const localVarRequest = await GatesApiAxiosParamCreator(configuration).checkGate(GateRequest, options);

@@ -69,13 +69,13 @@ export interface GuardrailsApiGetGuardrailRequest {
 
 /** The parameters of `listGuardrails`. */
 export interface GuardrailsApiListGuardrailsRequest {
-    /** Keeps only these tasks, as comma-separated ids. */
+    /** Filters by task. Takes comma-separated task ids. */
     readonly tasks?: Array<string>;
-    /** Keeps only these metrics, as comma-separated ids. */
+    /** Filters by metric. Takes comma-separated metric ids. */
     readonly metrics?: Array<string>;
-    /** The most items to return. */
+    /** The maximum number of items to return. */
     readonly limit?: number;
-    /** How many items to skip. */
+    /** The number of items to skip. */
     readonly offset?: number;
 }
 
@@ -91,7 +91,7 @@ export interface GuardrailsApiInterface {
     /**
      * Delete a guardrail
      *
-     * Deletes a guardrail that no policy includes, and that does not belong to the catalog folder.
+     * Deletes a guardrail. Fails if a policy includes the guardrail or the catalog folder owns it.
      */
     deleteGuardrail(requestParameters: GuardrailsApiDeleteGuardrailRequest, options?: RawAxiosRequestConfig): AxiosPromise<void>;
     /**
@@ -103,13 +103,13 @@ export interface GuardrailsApiInterface {
     /**
      * List guardrails
      *
-     * Lists guardrails, by id. `tasks` and `metrics` must both match within one target.
+     * Lists guardrails, ordered by id. If both `tasks` and `metrics` are given, a single target must match both.
      */
     listGuardrails(requestParameters?: GuardrailsApiListGuardrailsRequest, options?: RawAxiosRequestConfig): AxiosPromise<GuardrailList>;
     /**
      * Add or replace a guardrail
      *
-     * Stores a guardrail. The tasks and metrics that it targets must exist. A record that belongs to the catalog folder cannot be changed here.
+     * Stores a guardrail. The tasks and metrics that it targets must exist. A record that the catalog folder owns cannot be changed through the API.
      */
     putGuardrail(requestParameters: GuardrailsApiPutGuardrailRequest, options?: RawAxiosRequestConfig): AxiosPromise<Guardrail>;
 }
@@ -123,7 +123,7 @@ export class GuardrailsApi extends BaseAPI implements GuardrailsApiInterface {
     /**
      * Delete a guardrail
      *
-     * Deletes a guardrail that no policy includes, and that does not belong to the catalog folder.
+     * Deletes a guardrail. Fails if a policy includes the guardrail or the catalog folder owns it.
      */
     async deleteGuardrail(requestParameters: GuardrailsApiDeleteGuardrailRequest, options?: RawAxiosRequestConfig): AxiosPromise<void> {
         const request = await buildRequest('deleteGuardrail', operations.deleteGuardrail, requestParameters ?? {}, options, this.configuration);
@@ -141,7 +141,7 @@ export class GuardrailsApi extends BaseAPI implements GuardrailsApiInterface {
     /**
      * List guardrails
      *
-     * Lists guardrails, by id. `tasks` and `metrics` must both match within one target.
+     * Lists guardrails, ordered by id. If both `tasks` and `metrics` are given, a single target must match both.
      */
     async listGuardrails(requestParameters?: GuardrailsApiListGuardrailsRequest, options?: RawAxiosRequestConfig): AxiosPromise<GuardrailList> {
         const request = await buildRequest('listGuardrails', operations.listGuardrails, requestParameters ?? {}, options, this.configuration);
@@ -150,7 +150,7 @@ export class GuardrailsApi extends BaseAPI implements GuardrailsApiInterface {
     /**
      * Add or replace a guardrail
      *
-     * Stores a guardrail. The tasks and metrics that it targets must exist. A record that belongs to the catalog folder cannot be changed here.
+     * Stores a guardrail. The tasks and metrics that it targets must exist. A record that the catalog folder owns cannot be changed through the API.
      */
     async putGuardrail(requestParameters: GuardrailsApiPutGuardrailRequest, options?: RawAxiosRequestConfig): AxiosPromise<Guardrail> {
         const request = await buildRequest('putGuardrail', operations.putGuardrail, requestParameters ?? {}, options, this.configuration);
@@ -170,7 +170,7 @@ export const GuardrailsApiAxiosParamCreator = (configuration?: Configuration) =>
         buildRequest('putGuardrail', operations.putGuardrail, { guardrail_id, Guardrail, }, options, configuration),
 });
 
-/** Builds each operation's request, and gives a function that sends it. */
+/** Builds each operation's request, and returns a function that sends it. */
 export const GuardrailsApiFp = (configuration?: Configuration) => ({
     async deleteGuardrail(guardrail_id: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await GuardrailsApiAxiosParamCreator(configuration).deleteGuardrail(guardrail_id, options);

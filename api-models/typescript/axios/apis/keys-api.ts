@@ -85,7 +85,7 @@ const operations = {
 /** The parameters of `createKey`. */
 export interface KeysApiCreateKeyRequest {
     readonly ApiKeyInput: ApiKeyInput;
-    /** For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409. */
+    /** For 24 hours, repeating a key as the same caller replays the first response. Reusing the key for a different request returns 409. */
     readonly Idempotency_Key?: string;
 }
 
@@ -97,13 +97,13 @@ export interface KeysApiGetKeyRequest {
 
 /** The parameters of `listKeys`. */
 export interface KeysApiListKeysRequest {
-    /** Keeps the keys of this service. */
+    /** Filters by the service that a key is issued for. */
     readonly service_id?: string;
-    /** Leaves out revoked and expired keys. */
+    /** Excludes revoked and expired keys. */
     readonly active_only?: boolean;
-    /** The most items to return. */
+    /** The maximum number of items to return. */
     readonly limit?: number;
-    /** How many items to skip. */
+    /** The number of items to skip. */
     readonly offset?: number;
 }
 
@@ -129,37 +129,37 @@ export interface KeysApiInterface {
     /**
      * Create a key
      *
-     * Makes a key and shows it, once. Since the reply cannot be replayed, a repeated `Idempotency-Key` is a 409.
+     * Creates an API key. The key is returned only once, so the response cannot be replayed and a repeated `Idempotency-Key` returns 409.
      */
     createKey(requestParameters: KeysApiCreateKeyRequest, options?: RawAxiosRequestConfig): AxiosPromise<NewApiKey>;
     /**
      * Get a key
      *
-     * Gets a key\'s record, which does not hold the key.
+     * Gets a key\'s metadata, which does not include the secret key.
      */
     getKey(requestParameters: KeysApiGetKeyRequest, options?: RawAxiosRequestConfig): AxiosPromise<ApiKey>;
     /**
      * List keys
      *
-     * Lists the records of keys, newest first.
+     * Lists the metadata of API keys, newest first.
      */
     listKeys(requestParameters?: KeysApiListKeysRequest, options?: RawAxiosRequestConfig): AxiosPromise<ApiKeyList>;
     /**
      * Revoke a key
      *
-     * Stops a key for good, at once and on every replica. Its record stays.
+     * Revokes a key permanently. The change takes effect immediately on every replica, and the key\'s metadata remains available.
      */
     revokeKey(requestParameters: KeysApiRevokeKeyRequest, options?: RawAxiosRequestConfig): AxiosPromise<KeyRevocation>;
     /**
      * Rotate a key
      *
-     * Makes a key with the same settings and a new id, and stops the old one at once. Its lifetime starts again. A revoked key cannot be rotated.
+     * Creates a key with the same settings and a new id, and revokes the old key immediately. The lifetime restarts for the new key. A revoked key cannot be rotated.
      */
     rotateKey(requestParameters: KeysApiRotateKeyRequest, options?: RawAxiosRequestConfig): AxiosPromise<NewApiKey>;
     /**
-     * Check a key
+     * Validate a key
      *
-     * Checks that a key is known, active and unexpired, then its service, scope and address. The key is read from `Authorization`, else `X-API-Key`, else the body.
+     * Checks that a key exists, is active and has not expired, and then checks its service, scope and IP address. The key is read from `Authorization`, `X-API-Key` or the request body, in that order.
      */
     validateKey(requestParameters?: KeysApiValidateKeyRequest, options?: RawAxiosRequestConfig): AxiosPromise<KeyValidation>;
 }
@@ -173,7 +173,7 @@ export class KeysApi extends BaseAPI implements KeysApiInterface {
     /**
      * Create a key
      *
-     * Makes a key and shows it, once. Since the reply cannot be replayed, a repeated `Idempotency-Key` is a 409.
+     * Creates an API key. The key is returned only once, so the response cannot be replayed and a repeated `Idempotency-Key` returns 409.
      */
     async createKey(requestParameters: KeysApiCreateKeyRequest, options?: RawAxiosRequestConfig): AxiosPromise<NewApiKey> {
         const request = await buildRequest('createKey', operations.createKey, requestParameters ?? {}, options, this.configuration);
@@ -182,7 +182,7 @@ export class KeysApi extends BaseAPI implements KeysApiInterface {
     /**
      * Get a key
      *
-     * Gets a key\'s record, which does not hold the key.
+     * Gets a key\'s metadata, which does not include the secret key.
      */
     async getKey(requestParameters: KeysApiGetKeyRequest, options?: RawAxiosRequestConfig): AxiosPromise<ApiKey> {
         const request = await buildRequest('getKey', operations.getKey, requestParameters ?? {}, options, this.configuration);
@@ -191,7 +191,7 @@ export class KeysApi extends BaseAPI implements KeysApiInterface {
     /**
      * List keys
      *
-     * Lists the records of keys, newest first.
+     * Lists the metadata of API keys, newest first.
      */
     async listKeys(requestParameters?: KeysApiListKeysRequest, options?: RawAxiosRequestConfig): AxiosPromise<ApiKeyList> {
         const request = await buildRequest('listKeys', operations.listKeys, requestParameters ?? {}, options, this.configuration);
@@ -200,7 +200,7 @@ export class KeysApi extends BaseAPI implements KeysApiInterface {
     /**
      * Revoke a key
      *
-     * Stops a key for good, at once and on every replica. Its record stays.
+     * Revokes a key permanently. The change takes effect immediately on every replica, and the key\'s metadata remains available.
      */
     async revokeKey(requestParameters: KeysApiRevokeKeyRequest, options?: RawAxiosRequestConfig): AxiosPromise<KeyRevocation> {
         const request = await buildRequest('revokeKey', operations.revokeKey, requestParameters ?? {}, options, this.configuration);
@@ -209,16 +209,16 @@ export class KeysApi extends BaseAPI implements KeysApiInterface {
     /**
      * Rotate a key
      *
-     * Makes a key with the same settings and a new id, and stops the old one at once. Its lifetime starts again. A revoked key cannot be rotated.
+     * Creates a key with the same settings and a new id, and revokes the old key immediately. The lifetime restarts for the new key. A revoked key cannot be rotated.
      */
     async rotateKey(requestParameters: KeysApiRotateKeyRequest, options?: RawAxiosRequestConfig): AxiosPromise<NewApiKey> {
         const request = await buildRequest('rotateKey', operations.rotateKey, requestParameters ?? {}, options, this.configuration);
         return sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
-     * Check a key
+     * Validate a key
      *
-     * Checks that a key is known, active and unexpired, then its service, scope and address. The key is read from `Authorization`, else `X-API-Key`, else the body.
+     * Checks that a key exists, is active and has not expired, and then checks its service, scope and IP address. The key is read from `Authorization`, `X-API-Key` or the request body, in that order.
      */
     async validateKey(requestParameters?: KeysApiValidateKeyRequest, options?: RawAxiosRequestConfig): AxiosPromise<KeyValidation> {
         const request = await buildRequest('validateKey', operations.validateKey, requestParameters ?? {}, options, this.configuration);
@@ -242,7 +242,7 @@ export const KeysApiAxiosParamCreator = (configuration?: Configuration) => ({
         buildRequest('validateKey', operations.validateKey, { KeyValidationRequest, }, options, configuration),
 });
 
-/** Builds each operation's request, and gives a function that sends it. */
+/** Builds each operation's request, and returns a function that sends it. */
 export const KeysApiFp = (configuration?: Configuration) => ({
     async createKey(ApiKeyInput: ApiKeyInput, Idempotency_Key?: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await KeysApiAxiosParamCreator(configuration).createKey(ApiKeyInput, Idempotency_Key, options);

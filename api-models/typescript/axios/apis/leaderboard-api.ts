@@ -28,15 +28,15 @@ const operations = {
 
 /** The parameters of `getLeaderboard`. */
 export interface LeaderboardApiGetLeaderboardRequest {
-    /** The policy that judges the results; else the one named `default`, else none. An unknown one is a 400. */
+    /** The policy that rates the results. Defaults to the policy named `default`, if there is one. An unknown policy returns 400. */
     readonly policy_id?: string;
-    /** Keeps only these tasks, as comma-separated ids. */
+    /** Filters by task. Takes comma-separated task ids. */
     readonly tasks?: Array<string>;
-    /** Keeps only these metrics, as comma-separated ids. */
+    /** Filters by metric. Takes comma-separated metric ids. */
     readonly metrics?: Array<string>;
-    /** The most items to return. */
+    /** The maximum number of items to return. */
     readonly limit?: number;
-    /** How many items to skip. */
+    /** The number of items to skip. */
     readonly offset?: number;
 }
 
@@ -45,7 +45,7 @@ export interface LeaderboardApiInterface {
     /**
      * Rank the models
      *
-     * Ranks over the given `tasks` and `metrics`, else over what the policy covers, else over everything. A model that lacks a column gets the column\'s median, and one with no column at all is left out.
+     * Ranks models on the given `tasks` and `metrics`. Without them, it uses the tasks and metrics that the policy covers, or otherwise all results. A missing result is imputed with the column\'s median, and a model with no result in any column is excluded.
      */
     getLeaderboard(requestParameters?: LeaderboardApiGetLeaderboardRequest, options?: RawAxiosRequestConfig): AxiosPromise<Leaderboard>;
 }
@@ -59,7 +59,7 @@ export class LeaderboardApi extends BaseAPI implements LeaderboardApiInterface {
     /**
      * Rank the models
      *
-     * Ranks over the given `tasks` and `metrics`, else over what the policy covers, else over everything. A model that lacks a column gets the column\'s median, and one with no column at all is left out.
+     * Ranks models on the given `tasks` and `metrics`. Without them, it uses the tasks and metrics that the policy covers, or otherwise all results. A missing result is imputed with the column\'s median, and a model with no result in any column is excluded.
      */
     async getLeaderboard(requestParameters?: LeaderboardApiGetLeaderboardRequest, options?: RawAxiosRequestConfig): AxiosPromise<Leaderboard> {
         const request = await buildRequest('getLeaderboard', operations.getLeaderboard, requestParameters ?? {}, options, this.configuration);
@@ -73,7 +73,7 @@ export const LeaderboardApiAxiosParamCreator = (configuration?: Configuration) =
         buildRequest('getLeaderboard', operations.getLeaderboard, { policy_id, tasks, metrics, limit, offset, }, options, configuration),
 });
 
-/** Builds each operation's request, and gives a function that sends it. */
+/** Builds each operation's request, and returns a function that sends it. */
 export const LeaderboardApiFp = (configuration?: Configuration) => ({
     async getLeaderboard(policy_id?: string, tasks?: Array<string>, metrics?: Array<string>, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
         const localVarRequest = await LeaderboardApiAxiosParamCreator(configuration).getLeaderboard(policy_id, tasks, metrics, limit, offset, options);

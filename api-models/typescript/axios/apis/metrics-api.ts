@@ -67,9 +67,9 @@ export interface MetricsApiGetMetricRequest {
 
 /** The parameters of `listMetrics`. */
 export interface MetricsApiListMetricsRequest {
-    /** The most items to return. */
+    /** The maximum number of items to return. */
     readonly limit?: number;
-    /** How many items to skip. */
+    /** The number of items to skip. */
     readonly offset?: number;
 }
 
@@ -85,7 +85,7 @@ export interface MetricsApiInterface {
     /**
      * Delete a metric
      *
-     * Deletes a metric that no report, task, policy or guardrail refers to, and that does not belong to the catalog folder.
+     * Deletes a metric. Fails if a report, task, policy or guardrail references the metric, or the catalog folder owns it.
      */
     deleteMetric(requestParameters: MetricsApiDeleteMetricRequest, options?: RawAxiosRequestConfig): AxiosPromise<void>;
     /**
@@ -97,13 +97,13 @@ export interface MetricsApiInterface {
     /**
      * List metrics
      *
-     * Lists the metrics that are defined or that a report mentions, by id.
+     * Lists the metrics that are defined or used in a report, ordered by id.
      */
     listMetrics(requestParameters?: MetricsApiListMetricsRequest, options?: RawAxiosRequestConfig): AxiosPromise<MetricList>;
     /**
      * Add or replace a metric
      *
-     * Stores a metric. Its direction then overrides what reports say. A record that belongs to the catalog folder cannot be changed here.
+     * Stores a metric. Its direction overrides the direction in reports. A record that the catalog folder owns cannot be changed through the API.
      */
     putMetric(requestParameters: MetricsApiPutMetricRequest, options?: RawAxiosRequestConfig): AxiosPromise<Metric>;
 }
@@ -117,7 +117,7 @@ export class MetricsApi extends BaseAPI implements MetricsApiInterface {
     /**
      * Delete a metric
      *
-     * Deletes a metric that no report, task, policy or guardrail refers to, and that does not belong to the catalog folder.
+     * Deletes a metric. Fails if a report, task, policy or guardrail references the metric, or the catalog folder owns it.
      */
     async deleteMetric(requestParameters: MetricsApiDeleteMetricRequest, options?: RawAxiosRequestConfig): AxiosPromise<void> {
         const request = await buildRequest('deleteMetric', operations.deleteMetric, requestParameters ?? {}, options, this.configuration);
@@ -135,7 +135,7 @@ export class MetricsApi extends BaseAPI implements MetricsApiInterface {
     /**
      * List metrics
      *
-     * Lists the metrics that are defined or that a report mentions, by id.
+     * Lists the metrics that are defined or used in a report, ordered by id.
      */
     async listMetrics(requestParameters?: MetricsApiListMetricsRequest, options?: RawAxiosRequestConfig): AxiosPromise<MetricList> {
         const request = await buildRequest('listMetrics', operations.listMetrics, requestParameters ?? {}, options, this.configuration);
@@ -144,7 +144,7 @@ export class MetricsApi extends BaseAPI implements MetricsApiInterface {
     /**
      * Add or replace a metric
      *
-     * Stores a metric. Its direction then overrides what reports say. A record that belongs to the catalog folder cannot be changed here.
+     * Stores a metric. Its direction overrides the direction in reports. A record that the catalog folder owns cannot be changed through the API.
      */
     async putMetric(requestParameters: MetricsApiPutMetricRequest, options?: RawAxiosRequestConfig): AxiosPromise<Metric> {
         const request = await buildRequest('putMetric', operations.putMetric, requestParameters ?? {}, options, this.configuration);
@@ -164,7 +164,7 @@ export const MetricsApiAxiosParamCreator = (configuration?: Configuration) => ({
         buildRequest('putMetric', operations.putMetric, { metric_id, Metric, }, options, configuration),
 });
 
-/** Builds each operation's request, and gives a function that sends it. */
+/** Builds each operation's request, and returns a function that sends it. */
 export const MetricsApiFp = (configuration?: Configuration) => ({
     async deleteMetric(metric_id: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await MetricsApiAxiosParamCreator(configuration).deleteMetric(metric_id, options);

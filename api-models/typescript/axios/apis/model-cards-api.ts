@@ -43,29 +43,29 @@ const operations = {
 
 /** The parameters of `getModelCard`. */
 export interface ModelCardsApiGetModelCardRequest {
-    /** The model\'s id, with its slash percent-encoded; or its bare name or an alias. */
+    /** The model\'s id (with the slash percent-encoded), its name without the namespace, or an alias. */
     readonly model_id: string;
-    /** The policy that judges the results; else the one named `default`, else none. An unknown one is a 400. */
+    /** The policy that rates the results. Defaults to the policy named `default`, if there is one. An unknown policy returns 400. */
     readonly policy_id?: string;
-    /** Keeps only these tasks, as comma-separated ids. */
+    /** Filters by task. Takes comma-separated task ids. */
     readonly tasks?: Array<string>;
-    /** Keeps only these metrics, as comma-separated ids. */
+    /** Filters by metric. Takes comma-separated metric ids. */
     readonly metrics?: Array<string>;
 }
 
 /** The parameters of `listModelCards`. */
 export interface ModelCardsApiListModelCardsRequest {
-    /** Keeps only this model, by id, bare name or alias. */
+    /** Filters by model id, name or alias. */
     readonly model_name?: string;
-    /** The policy that judges the results; else the one named `default`, else none. An unknown one is a 400. */
+    /** The policy that rates the results. Defaults to the policy named `default`, if there is one. An unknown policy returns 400. */
     readonly policy_id?: string;
-    /** Keeps only these tasks, as comma-separated ids. */
+    /** Filters by task. Takes comma-separated task ids. */
     readonly tasks?: Array<string>;
-    /** Keeps only these metrics, as comma-separated ids. */
+    /** Filters by metric. Takes comma-separated metric ids. */
     readonly metrics?: Array<string>;
-    /** The most items to return. */
+    /** The maximum number of items to return. */
     readonly limit?: number;
-    /** How many items to skip. */
+    /** The number of items to skip. */
     readonly offset?: number;
 }
 
@@ -74,13 +74,13 @@ export interface ModelCardsApiInterface {
     /**
      * Get a model\'s card
      *
-     * Shows the model\'s newest results under a policy, with their intervals, the guardrails that they call for, and what the policy covers but no report has measured.
+     * Gets the model\'s latest results under a policy, with their confidence intervals, the recommended guardrails, and the tasks and metrics that the policy covers but no report has measured.
      */
     getModelCard(requestParameters: ModelCardsApiGetModelCardRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelCard>;
     /**
      * List model cards
      *
-     * Makes a card for each model, by model id. A `model_name` that names no model gives an empty list.
+     * Lists a card for each model, ordered by model id. If `model_name` matches no model, the list is empty.
      */
     listModelCards(requestParameters?: ModelCardsApiListModelCardsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelCardList>;
 }
@@ -94,7 +94,7 @@ export class ModelCardsApi extends BaseAPI implements ModelCardsApiInterface {
     /**
      * Get a model\'s card
      *
-     * Shows the model\'s newest results under a policy, with their intervals, the guardrails that they call for, and what the policy covers but no report has measured.
+     * Gets the model\'s latest results under a policy, with their confidence intervals, the recommended guardrails, and the tasks and metrics that the policy covers but no report has measured.
      */
     async getModelCard(requestParameters: ModelCardsApiGetModelCardRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelCard> {
         const request = await buildRequest('getModelCard', operations.getModelCard, requestParameters ?? {}, options, this.configuration);
@@ -103,7 +103,7 @@ export class ModelCardsApi extends BaseAPI implements ModelCardsApiInterface {
     /**
      * List model cards
      *
-     * Makes a card for each model, by model id. A `model_name` that names no model gives an empty list.
+     * Lists a card for each model, ordered by model id. If `model_name` matches no model, the list is empty.
      */
     async listModelCards(requestParameters?: ModelCardsApiListModelCardsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelCardList> {
         const request = await buildRequest('listModelCards', operations.listModelCards, requestParameters ?? {}, options, this.configuration);
@@ -119,7 +119,7 @@ export const ModelCardsApiAxiosParamCreator = (configuration?: Configuration) =>
         buildRequest('listModelCards', operations.listModelCards, { model_name, policy_id, tasks, metrics, limit, offset, }, options, configuration),
 });
 
-/** Builds each operation's request, and gives a function that sends it. */
+/** Builds each operation's request, and returns a function that sends it. */
 export const ModelCardsApiFp = (configuration?: Configuration) => ({
     async getModelCard(model_id: string, policy_id?: string, tasks?: Array<string>, metrics?: Array<string>, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ModelCardsApiAxiosParamCreator(configuration).getModelCard(model_id, policy_id, tasks, metrics, options);

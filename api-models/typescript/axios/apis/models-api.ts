@@ -78,33 +78,33 @@ export interface ModelsApiDeleteModelRequest {
 
 /** The parameters of `getModel`. */
 export interface ModelsApiGetModelRequest {
-    /** The model\'s id, with its slash percent-encoded; or its bare name or an alias. */
+    /** The model\'s id (with the slash percent-encoded), its name without the namespace, or an alias. */
     readonly model_id: string;
 }
 
 /** The parameters of `getModelHistory`. */
 export interface ModelsApiGetModelHistoryRequest {
-    /** The model\'s id, with its slash percent-encoded; or its bare name or an alias. */
+    /** The model\'s id (with the slash percent-encoded), its name without the namespace, or an alias. */
     readonly model_id: string;
-    /** Keeps only these tasks, as comma-separated ids. */
+    /** Filters by task. Takes comma-separated task ids. */
     readonly tasks?: Array<string>;
-    /** Keeps only these metrics, as comma-separated ids. */
+    /** Filters by metric. Takes comma-separated metric ids. */
     readonly metrics?: Array<string>;
-    /** The most items to return. */
+    /** The maximum number of items to return. */
     readonly limit?: number;
-    /** How many items to skip. */
+    /** The number of items to skip. */
     readonly offset?: number;
 }
 
 /** The parameters of `listModels`. */
 export interface ModelsApiListModelsRequest {
-    /** Keeps the models whose id or an alias holds this text, in any letter case. */
+    /** Returns only models whose id or one of whose aliases contains this text, ignoring case. */
     readonly search?: string;
-    /** Keeps the models of this namespace, in any letter case. */
+    /** Filters by namespace, ignoring case. */
     readonly source?: string;
-    /** The most items to return. */
+    /** The maximum number of items to return. */
     readonly limit?: number;
-    /** How many items to skip. */
+    /** The number of items to skip. */
     readonly offset?: number;
 }
 
@@ -120,31 +120,31 @@ export interface ModelsApiInterface {
     /**
      * Delete a model
      *
-     * Deletes a model that has no reports and does not belong to the catalog folder.
+     * Deletes a model. Fails if the model has reports or the catalog folder owns it.
      */
     deleteModel(requestParameters: ModelsApiDeleteModelRequest, options?: RawAxiosRequestConfig): AxiosPromise<void>;
     /**
      * Get a model
      *
-     * Finds a model by its id, bare name or alias, in any letter case.
+     * Gets a model by its id, its name without the namespace, or an alias, ignoring case.
      */
     getModel(requestParameters: ModelsApiGetModelRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelInfo>;
     /**
      * List a model\'s results by date
      *
-     * Lists every result of the model, oldest first, each with its interval and its report.
+     * Lists every result of the model, oldest first, each with its confidence interval and its report.
      */
     getModelHistory(requestParameters: ModelsApiGetModelHistoryRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelHistory>;
     /**
      * List models
      *
-     * Lists the models that are defined or that a report mentions, by id.
+     * Lists the models that are defined or used in a report, ordered by id.
      */
     listModels(requestParameters?: ModelsApiListModelsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelList>;
     /**
      * Add or replace a model
      *
-     * Stores a model under its full id. No other model may have one of its aliases. A record that belongs to the catalog folder cannot be changed here.
+     * Stores a model under its full id. Its aliases must not be used by another model. A record that the catalog folder owns cannot be changed through the API.
      */
     putModel(requestParameters: ModelsApiPutModelRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelInfo>;
 }
@@ -158,7 +158,7 @@ export class ModelsApi extends BaseAPI implements ModelsApiInterface {
     /**
      * Delete a model
      *
-     * Deletes a model that has no reports and does not belong to the catalog folder.
+     * Deletes a model. Fails if the model has reports or the catalog folder owns it.
      */
     async deleteModel(requestParameters: ModelsApiDeleteModelRequest, options?: RawAxiosRequestConfig): AxiosPromise<void> {
         const request = await buildRequest('deleteModel', operations.deleteModel, requestParameters ?? {}, options, this.configuration);
@@ -167,7 +167,7 @@ export class ModelsApi extends BaseAPI implements ModelsApiInterface {
     /**
      * Get a model
      *
-     * Finds a model by its id, bare name or alias, in any letter case.
+     * Gets a model by its id, its name without the namespace, or an alias, ignoring case.
      */
     async getModel(requestParameters: ModelsApiGetModelRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelInfo> {
         const request = await buildRequest('getModel', operations.getModel, requestParameters ?? {}, options, this.configuration);
@@ -176,7 +176,7 @@ export class ModelsApi extends BaseAPI implements ModelsApiInterface {
     /**
      * List a model\'s results by date
      *
-     * Lists every result of the model, oldest first, each with its interval and its report.
+     * Lists every result of the model, oldest first, each with its confidence interval and its report.
      */
     async getModelHistory(requestParameters: ModelsApiGetModelHistoryRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelHistory> {
         const request = await buildRequest('getModelHistory', operations.getModelHistory, requestParameters ?? {}, options, this.configuration);
@@ -185,7 +185,7 @@ export class ModelsApi extends BaseAPI implements ModelsApiInterface {
     /**
      * List models
      *
-     * Lists the models that are defined or that a report mentions, by id.
+     * Lists the models that are defined or used in a report, ordered by id.
      */
     async listModels(requestParameters?: ModelsApiListModelsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelList> {
         const request = await buildRequest('listModels', operations.listModels, requestParameters ?? {}, options, this.configuration);
@@ -194,7 +194,7 @@ export class ModelsApi extends BaseAPI implements ModelsApiInterface {
     /**
      * Add or replace a model
      *
-     * Stores a model under its full id. No other model may have one of its aliases. A record that belongs to the catalog folder cannot be changed here.
+     * Stores a model under its full id. Its aliases must not be used by another model. A record that the catalog folder owns cannot be changed through the API.
      */
     async putModel(requestParameters: ModelsApiPutModelRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelInfo> {
         const request = await buildRequest('putModel', operations.putModel, requestParameters ?? {}, options, this.configuration);
@@ -216,7 +216,7 @@ export const ModelsApiAxiosParamCreator = (configuration?: Configuration) => ({
         buildRequest('putModel', operations.putModel, { model_id, ModelInfo, }, options, configuration),
 });
 
-/** Builds each operation's request, and gives a function that sends it. */
+/** Builds each operation's request, and returns a function that sends it. */
 export const ModelsApiFp = (configuration?: Configuration) => ({
     async deleteModel(model_id: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ModelsApiAxiosParamCreator(configuration).deleteModel(model_id, options);

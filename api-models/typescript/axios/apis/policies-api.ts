@@ -67,21 +67,21 @@ export interface PoliciesApiDeletePolicyRequest {
 export interface PoliciesApiGetPolicyRequest {
     /** The policy\'s id. */
     readonly policy_id: string;
-    /** Keeps only these tasks, as comma-separated ids. */
+    /** Filters by task. Takes comma-separated task ids. */
     readonly tasks?: Array<string>;
-    /** Keeps only these metrics, as comma-separated ids. */
+    /** Filters by metric. Takes comma-separated metric ids. */
     readonly metrics?: Array<string>;
 }
 
 /** The parameters of `listPolicies`. */
 export interface PoliciesApiListPoliciesRequest {
-    /** Keeps only these tasks, as comma-separated ids. */
+    /** Filters by task. Takes comma-separated task ids. */
     readonly tasks?: Array<string>;
-    /** Keeps only these metrics, as comma-separated ids. */
+    /** Filters by metric. Takes comma-separated metric ids. */
     readonly metrics?: Array<string>;
-    /** The most items to return. */
+    /** The maximum number of items to return. */
     readonly limit?: number;
-    /** How many items to skip. */
+    /** The number of items to skip. */
     readonly offset?: number;
 }
 
@@ -97,25 +97,25 @@ export interface PoliciesApiInterface {
     /**
      * Delete a policy
      *
-     * Deletes a policy that does not belong to the catalog folder.
+     * Deletes a policy. Fails if the catalog folder owns it.
      */
     deletePolicy(requestParameters: PoliciesApiDeletePolicyRequest, options?: RawAxiosRequestConfig): AxiosPromise<void>;
     /**
      * Get a policy
      *
-     * Gets one policy. `tasks` and `metrics` keep only those thresholds.
+     * Gets one policy. `tasks` and `metrics` filter its thresholds.
      */
     getPolicy(requestParameters: PoliciesApiGetPolicyRequest, options?: RawAxiosRequestConfig): AxiosPromise<Policy>;
     /**
      * List policies
      *
-     * Lists every policy, by id. `tasks` and `metrics` keep only those thresholds within each.
+     * Lists all policies, ordered by id. `tasks` and `metrics` filter the thresholds within each policy.
      */
     listPolicies(requestParameters?: PoliciesApiListPoliciesRequest, options?: RawAxiosRequestConfig): AxiosPromise<PolicyList>;
     /**
      * Add or replace a policy
      *
-     * Stores a policy. The tasks, metrics and guardrails that it names must exist. A record that belongs to the catalog folder cannot be changed here.
+     * Stores a policy. The tasks, metrics and guardrails that it references must exist. A record that the catalog folder owns cannot be changed through the API.
      */
     putPolicy(requestParameters: PoliciesApiPutPolicyRequest, options?: RawAxiosRequestConfig): AxiosPromise<Policy>;
 }
@@ -129,7 +129,7 @@ export class PoliciesApi extends BaseAPI implements PoliciesApiInterface {
     /**
      * Delete a policy
      *
-     * Deletes a policy that does not belong to the catalog folder.
+     * Deletes a policy. Fails if the catalog folder owns it.
      */
     async deletePolicy(requestParameters: PoliciesApiDeletePolicyRequest, options?: RawAxiosRequestConfig): AxiosPromise<void> {
         const request = await buildRequest('deletePolicy', operations.deletePolicy, requestParameters ?? {}, options, this.configuration);
@@ -138,7 +138,7 @@ export class PoliciesApi extends BaseAPI implements PoliciesApiInterface {
     /**
      * Get a policy
      *
-     * Gets one policy. `tasks` and `metrics` keep only those thresholds.
+     * Gets one policy. `tasks` and `metrics` filter its thresholds.
      */
     async getPolicy(requestParameters: PoliciesApiGetPolicyRequest, options?: RawAxiosRequestConfig): AxiosPromise<Policy> {
         const request = await buildRequest('getPolicy', operations.getPolicy, requestParameters ?? {}, options, this.configuration);
@@ -147,7 +147,7 @@ export class PoliciesApi extends BaseAPI implements PoliciesApiInterface {
     /**
      * List policies
      *
-     * Lists every policy, by id. `tasks` and `metrics` keep only those thresholds within each.
+     * Lists all policies, ordered by id. `tasks` and `metrics` filter the thresholds within each policy.
      */
     async listPolicies(requestParameters?: PoliciesApiListPoliciesRequest, options?: RawAxiosRequestConfig): AxiosPromise<PolicyList> {
         const request = await buildRequest('listPolicies', operations.listPolicies, requestParameters ?? {}, options, this.configuration);
@@ -156,7 +156,7 @@ export class PoliciesApi extends BaseAPI implements PoliciesApiInterface {
     /**
      * Add or replace a policy
      *
-     * Stores a policy. The tasks, metrics and guardrails that it names must exist. A record that belongs to the catalog folder cannot be changed here.
+     * Stores a policy. The tasks, metrics and guardrails that it references must exist. A record that the catalog folder owns cannot be changed through the API.
      */
     async putPolicy(requestParameters: PoliciesApiPutPolicyRequest, options?: RawAxiosRequestConfig): AxiosPromise<Policy> {
         const request = await buildRequest('putPolicy', operations.putPolicy, requestParameters ?? {}, options, this.configuration);
@@ -176,7 +176,7 @@ export const PoliciesApiAxiosParamCreator = (configuration?: Configuration) => (
         buildRequest('putPolicy', operations.putPolicy, { policy_id, Policy, }, options, configuration),
 });
 
-/** Builds each operation's request, and gives a function that sends it. */
+/** Builds each operation's request, and returns a function that sends it. */
 export const PoliciesApiFp = (configuration?: Configuration) => ({
     async deletePolicy(policy_id: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await PoliciesApiAxiosParamCreator(configuration).deletePolicy(policy_id, options);

@@ -51,7 +51,7 @@ const operations = {
 /** The parameters of `createRegistration`. */
 export interface RegistrationsApiCreateRegistrationRequest {
     readonly RegistrationInput: RegistrationInput;
-    /** For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409. */
+    /** For 24 hours, repeating a key as the same caller replays the first response. Reusing the key for a different request returns 409. */
     readonly Idempotency_Key?: string;
 }
 
@@ -63,13 +63,13 @@ export interface RegistrationsApiGetRegistrationRequest {
 
 /** The parameters of `listRegistrations`. */
 export interface RegistrationsApiListRegistrationsRequest {
-    /** Keeps only this model, by id, bare name or alias. */
+    /** Filters by model id, name or alias. */
     readonly model_name?: string;
-    /** Keeps those judged by this spec. */
+    /** Filters by benchmark spec id. */
     readonly benchmark_spec_id?: string;
-    /** The most items to return. */
+    /** The maximum number of items to return. */
     readonly limit?: number;
-    /** How many items to skip. */
+    /** The number of items to skip. */
     readonly offset?: number;
 }
 
@@ -78,13 +78,13 @@ export interface RegistrationsApiInterface {
     /**
      * Register a model version
      *
-     * Runs the gate and, only on a pass, stores the next version of the model. Otherwise it is a 409 with the code `gate_failed` or `gate_inconclusive`, and the gate in `details.gate`.
+     * Runs the gate and, if it passes, stores the next version of the model. Otherwise, returns 409 with the code `gate_failed` or `gate_inconclusive`, and the gate\'s result in `details.gate`.
      */
     createRegistration(requestParameters: RegistrationsApiCreateRegistrationRequest, options?: RawAxiosRequestConfig): AxiosPromise<Registration>;
     /**
      * Get a registration
      *
-     * Gets a registration, with the spec and the verdict as they stood.
+     * Gets a registration, including the spec and the gate\'s result at the time of registration.
      */
     getRegistration(requestParameters: RegistrationsApiGetRegistrationRequest, options?: RawAxiosRequestConfig): AxiosPromise<Registration>;
     /**
@@ -104,7 +104,7 @@ export class RegistrationsApi extends BaseAPI implements RegistrationsApiInterfa
     /**
      * Register a model version
      *
-     * Runs the gate and, only on a pass, stores the next version of the model. Otherwise it is a 409 with the code `gate_failed` or `gate_inconclusive`, and the gate in `details.gate`.
+     * Runs the gate and, if it passes, stores the next version of the model. Otherwise, returns 409 with the code `gate_failed` or `gate_inconclusive`, and the gate\'s result in `details.gate`.
      */
     async createRegistration(requestParameters: RegistrationsApiCreateRegistrationRequest, options?: RawAxiosRequestConfig): AxiosPromise<Registration> {
         const request = await buildRequest('createRegistration', operations.createRegistration, requestParameters ?? {}, options, this.configuration);
@@ -113,7 +113,7 @@ export class RegistrationsApi extends BaseAPI implements RegistrationsApiInterfa
     /**
      * Get a registration
      *
-     * Gets a registration, with the spec and the verdict as they stood.
+     * Gets a registration, including the spec and the gate\'s result at the time of registration.
      */
     async getRegistration(requestParameters: RegistrationsApiGetRegistrationRequest, options?: RawAxiosRequestConfig): AxiosPromise<Registration> {
         const request = await buildRequest('getRegistration', operations.getRegistration, requestParameters ?? {}, options, this.configuration);
@@ -140,7 +140,7 @@ export const RegistrationsApiAxiosParamCreator = (configuration?: Configuration)
         buildRequest('listRegistrations', operations.listRegistrations, { model_name, benchmark_spec_id, limit, offset, }, options, configuration),
 });
 
-/** Builds each operation's request, and gives a function that sends it. */
+/** Builds each operation's request, and returns a function that sends it. */
 export const RegistrationsApiFp = (configuration?: Configuration) => ({
     async createRegistration(RegistrationInput: RegistrationInput, Idempotency_Key?: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await RegistrationsApiAxiosParamCreator(configuration).createRegistration(RegistrationInput, Idempotency_Key, options);

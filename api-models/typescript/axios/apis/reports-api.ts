@@ -113,7 +113,7 @@ export interface ReportsApiGetReportRequest {
 export interface ReportsApiGetReportMetricsRequest {
     /** The report\'s id. */
     readonly report_id: string;
-    /** Keeps only what has this metric. */
+    /** Filters by metric id. */
     readonly metric?: string;
 }
 
@@ -135,40 +135,40 @@ export interface ReportsApiListModelReportsRequest {
     readonly namespace: string;
     /** The model\'s name or an alias, without the namespace. */
     readonly model_name: string;
-    /** Keeps the reports read from this format, such as `lm-eval`. */
+    /** Filters by report format, such as `lm-eval`. */
     readonly report_type?: string;
-    /** The most items to return. */
+    /** The maximum number of items to return. */
     readonly limit?: number;
-    /** How many items to skip. */
+    /** The number of items to skip. */
     readonly offset?: number;
 }
 
 /** The parameters of `listReports`. */
 export interface ReportsApiListReportsRequest {
-    /** Keeps only this model, by id, bare name or alias. */
+    /** Filters by model id, name or alias. */
     readonly model_name?: string;
-    /** Keeps the reports whose `context.model_source` is this backend. */
+    /** Filters by the backend in `context.model_source`. */
     readonly model_source?: string;
-    /** Keeps the reports that name this task. With `metric`, they name both, maybe in different results. */
+    /** Filters by task id. If `metric` is also given, a report must contain both, but not necessarily in the same result. */
     readonly task_ref?: string;
-    /** Keeps only what has this metric. */
+    /** Filters by metric id. */
     readonly metric?: string;
-    /** Keeps the reports read from this format, such as `lm-eval`. */
+    /** Filters by report format, such as `lm-eval`. */
     readonly report_type?: string;
-    /** The most items to return. */
+    /** The maximum number of items to return. */
     readonly limit?: number;
-    /** How many items to skip. */
+    /** The number of items to skip. */
     readonly offset?: number;
 }
 
 /** The parameters of `uploadReport`. */
 export interface ReportsApiUploadReportRequest {
     readonly body: File;
-    /** The model that was evaluated, in place of the one that the file names. A new one needs no definition. */
+    /** The model that was evaluated. Overrides the model in the file. A new model does not need a definition. */
     readonly model?: string;
-    /** Reads the file as this format, in place of detecting it. */
+    /** Reads the file in this format instead of detecting the format. */
     readonly report_type?: string;
-    /** For 24 hours, the same key from the same caller replays the first reply. With another request it is a 409. */
+    /** For 24 hours, repeating a key as the same caller replays the first response. Reusing the key for a different request returns 409. */
     readonly Idempotency_Key?: string;
 }
 
@@ -177,13 +177,13 @@ export interface ReportsApiInterface {
     /**
      * Delete a report
      *
-     * Deletes a report that does not belong to the catalog folder, with the models, tasks and metrics that were derived from it alone. Cards fall back on earlier results.
+     * Deletes a report, and the models, tasks and metrics that were derived only from that report. Model cards fall back to earlier results. Fails if the catalog folder owns the report.
      */
     deleteReport(requestParameters: ReportsApiDeleteReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<void>;
     /**
      * Get a report
      *
-     * Gets a report in the normalised shape that every format is read into.
+     * Gets a report in the normalised structure that all formats are converted to.
      */
     getReport(requestParameters: ReportsApiGetReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<Report>;
     /**
@@ -195,7 +195,7 @@ export interface ReportsApiInterface {
     /**
      * Get a report\'s source document
      *
-     * Gets the document that the harness wrote, as valid JSON with its secrets masked. Uploading it again for the same model gives the same report.
+     * Gets the document that the harness wrote, as valid JSON with secrets masked. Uploading it again for the same model returns the same report.
      */
     getReportSource(requestParameters: ReportsApiGetReportSourceRequest, options?: RawAxiosRequestConfig): AxiosPromise<unknown>;
     /**
@@ -207,13 +207,13 @@ export interface ReportsApiInterface {
     /**
      * List reports
      *
-     * Lists report summaries, newest first. A report must match every filter given.
+     * Lists report summaries, newest first. A report must match all the given filters.
      */
     listReports(requestParameters?: ReportsApiListReportsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ReportList>;
     /**
      * Upload a report
      *
-     * Stores a result file, whole or not at all. The format is detected from the content, and keys and tokens are masked on arrival. The same run is one report, however often and in whatever encoding it is sent.
+     * Stores a result file atomically. The format is detected from the content, and keys and tokens are masked on receipt. Uploading the same run again, in any encoding, returns the same report.
      */
     uploadReport(requestParameters: ReportsApiUploadReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<Report>;
 }
@@ -227,7 +227,7 @@ export class ReportsApi extends BaseAPI implements ReportsApiInterface {
     /**
      * Delete a report
      *
-     * Deletes a report that does not belong to the catalog folder, with the models, tasks and metrics that were derived from it alone. Cards fall back on earlier results.
+     * Deletes a report, and the models, tasks and metrics that were derived only from that report. Model cards fall back to earlier results. Fails if the catalog folder owns the report.
      */
     async deleteReport(requestParameters: ReportsApiDeleteReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<void> {
         const request = await buildRequest('deleteReport', operations.deleteReport, requestParameters ?? {}, options, this.configuration);
@@ -236,7 +236,7 @@ export class ReportsApi extends BaseAPI implements ReportsApiInterface {
     /**
      * Get a report
      *
-     * Gets a report in the normalised shape that every format is read into.
+     * Gets a report in the normalised structure that all formats are converted to.
      */
     async getReport(requestParameters: ReportsApiGetReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<Report> {
         const request = await buildRequest('getReport', operations.getReport, requestParameters ?? {}, options, this.configuration);
@@ -254,7 +254,7 @@ export class ReportsApi extends BaseAPI implements ReportsApiInterface {
     /**
      * Get a report\'s source document
      *
-     * Gets the document that the harness wrote, as valid JSON with its secrets masked. Uploading it again for the same model gives the same report.
+     * Gets the document that the harness wrote, as valid JSON with secrets masked. Uploading it again for the same model returns the same report.
      */
     async getReportSource(requestParameters: ReportsApiGetReportSourceRequest, options?: RawAxiosRequestConfig): AxiosPromise<unknown> {
         const request = await buildRequest('getReportSource', operations.getReportSource, requestParameters ?? {}, options, this.configuration);
@@ -272,7 +272,7 @@ export class ReportsApi extends BaseAPI implements ReportsApiInterface {
     /**
      * List reports
      *
-     * Lists report summaries, newest first. A report must match every filter given.
+     * Lists report summaries, newest first. A report must match all the given filters.
      */
     async listReports(requestParameters?: ReportsApiListReportsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ReportList> {
         const request = await buildRequest('listReports', operations.listReports, requestParameters ?? {}, options, this.configuration);
@@ -281,7 +281,7 @@ export class ReportsApi extends BaseAPI implements ReportsApiInterface {
     /**
      * Upload a report
      *
-     * Stores a result file, whole or not at all. The format is detected from the content, and keys and tokens are masked on arrival. The same run is one report, however often and in whatever encoding it is sent.
+     * Stores a result file atomically. The format is detected from the content, and keys and tokens are masked on receipt. Uploading the same run again, in any encoding, returns the same report.
      */
     async uploadReport(requestParameters: ReportsApiUploadReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<Report> {
         const request = await buildRequest('uploadReport', operations.uploadReport, requestParameters ?? {}, options, this.configuration);
@@ -307,7 +307,7 @@ export const ReportsApiAxiosParamCreator = (configuration?: Configuration) => ({
         buildRequest('uploadReport', operations.uploadReport, { body, model, report_type, Idempotency_Key, }, options, configuration),
 });
 
-/** Builds each operation's request, and gives a function that sends it. */
+/** Builds each operation's request, and returns a function that sends it. */
 export const ReportsApiFp = (configuration?: Configuration) => ({
     async deleteReport(report_id: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ReportsApiAxiosParamCreator(configuration).deleteReport(report_id, options);

@@ -43,24 +43,24 @@ const operations = {
 
 /** The parameters of `listSamples`. */
 export interface SamplesApiListSamplesRequest {
-    /** The report that the scores belong to. */
+    /** The id of the report that the scores belong to. */
     readonly report_id: string;
-    /** Keeps only this task. */
+    /** Filters by task id. */
     readonly task?: string;
-    /** Keeps only what has this metric. */
+    /** Filters by metric id. */
     readonly metric?: string;
-    /** The most items to return. */
+    /** The maximum number of items to return. */
     readonly limit?: number;
-    /** How many items to skip. */
+    /** The number of items to skip. */
     readonly offset?: number;
 }
 
 /** The parameters of `uploadSamples`. */
 export interface SamplesApiUploadSamplesRequest {
-    /** The report that the scores belong to. */
+    /** The id of the report that the scores belong to. */
     readonly report_id: string;
     readonly body: File;
-    /** The task of lm-eval\'s lines, which do not name it. It may be left out where the report has only one. */
+    /** The task for lm-eval\'s lines, which do not include a task name. Optional if the report has only one task. */
     readonly task?: string;
 }
 
@@ -69,13 +69,13 @@ export interface SamplesApiInterface {
     /**
      * List a report\'s per-example scores
      *
-     * Lists samples by task, metric, filter and example id.
+     * Lists samples, ordered by task, metric, filter and example id.
      */
     listSamples(requestParameters: SamplesApiListSamplesRequest, options?: RawAxiosRequestConfig): AxiosPromise<SampleList>;
     /**
      * Add a report\'s per-example scores
      *
-     * Takes lm-eval\'s `samples_*.jsonl`, or samples as JSON Lines or a JSON list, whole or not at all. Of lm-eval\'s lines only the scores and the document\'s hash are kept. A sample that is sent again replaces the earlier one. Scores of results that the report lacks are left out with a warning. The body is streamed, and may be gzipped: the limits are 64 MiB for one sample, and 4 GiB and 10,000,000 scores in all.
+     * Stores samples atomically. Accepts lm-eval\'s `samples_*.jsonl`, or samples as JSON Lines or a JSON array. From lm-eval\'s lines, only the scores and the document hash are stored. Sending a sample again replaces the earlier one. Scores for results that are not in the report are skipped with a warning. The body is streamed and may be gzipped. The limits are 64 MiB per sample, and 4 GiB and 10,000,000 scores per upload.
      */
     uploadSamples(requestParameters: SamplesApiUploadSamplesRequest, options?: RawAxiosRequestConfig): AxiosPromise<SampleUploadResult>;
 }
@@ -89,7 +89,7 @@ export class SamplesApi extends BaseAPI implements SamplesApiInterface {
     /**
      * List a report\'s per-example scores
      *
-     * Lists samples by task, metric, filter and example id.
+     * Lists samples, ordered by task, metric, filter and example id.
      */
     async listSamples(requestParameters: SamplesApiListSamplesRequest, options?: RawAxiosRequestConfig): AxiosPromise<SampleList> {
         const request = await buildRequest('listSamples', operations.listSamples, requestParameters ?? {}, options, this.configuration);
@@ -98,7 +98,7 @@ export class SamplesApi extends BaseAPI implements SamplesApiInterface {
     /**
      * Add a report\'s per-example scores
      *
-     * Takes lm-eval\'s `samples_*.jsonl`, or samples as JSON Lines or a JSON list, whole or not at all. Of lm-eval\'s lines only the scores and the document\'s hash are kept. A sample that is sent again replaces the earlier one. Scores of results that the report lacks are left out with a warning. The body is streamed, and may be gzipped: the limits are 64 MiB for one sample, and 4 GiB and 10,000,000 scores in all.
+     * Stores samples atomically. Accepts lm-eval\'s `samples_*.jsonl`, or samples as JSON Lines or a JSON array. From lm-eval\'s lines, only the scores and the document hash are stored. Sending a sample again replaces the earlier one. Scores for results that are not in the report are skipped with a warning. The body is streamed and may be gzipped. The limits are 64 MiB per sample, and 4 GiB and 10,000,000 scores per upload.
      */
     async uploadSamples(requestParameters: SamplesApiUploadSamplesRequest, options?: RawAxiosRequestConfig): AxiosPromise<SampleUploadResult> {
         const request = await buildRequest('uploadSamples', operations.uploadSamples, requestParameters ?? {}, options, this.configuration);
@@ -114,7 +114,7 @@ export const SamplesApiAxiosParamCreator = (configuration?: Configuration) => ({
         buildRequest('uploadSamples', operations.uploadSamples, { report_id, body, task, }, options, configuration),
 });
 
-/** Builds each operation's request, and gives a function that sends it. */
+/** Builds each operation's request, and returns a function that sends it. */
 export const SamplesApiFp = (configuration?: Configuration) => ({
     async listSamples(report_id: string, task?: string, metric?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
         const localVarRequest = await SamplesApiAxiosParamCreator(configuration).listSamples(report_id, task, metric, limit, offset, options);

@@ -32,16 +32,16 @@ const operations = {
 
 /** The parameters of `getHealth`. */
 export interface ServiceApiGetHealthRequest {
-    /** What to check. */
+    /** The type of health check. */
     readonly probe?: HealthProbe;
 }
 
 /** The operations of `ServiceApi`. */
 export interface ServiceApiInterface {
     /**
-     * Check the server
+     * Check the server\'s health
      *
-     * Answers when the server is running. With `probe=ready` it is a 503 while the database is out of reach.
+     * Returns 200 if the server is running. With `probe=ready`, returns 503 while the database is unreachable.
      */
     getHealth(requestParameters?: ServiceApiGetHealthRequest, options?: RawAxiosRequestConfig): AxiosPromise<Health>;
     /**
@@ -59,9 +59,9 @@ export const ServiceApiFactory = (configuration?: Configuration, basePath?: stri
 /** The operations as methods. */
 export class ServiceApi extends BaseAPI implements ServiceApiInterface {
     /**
-     * Check the server
+     * Check the server\'s health
      *
-     * Answers when the server is running. With `probe=ready` it is a 503 while the database is out of reach.
+     * Returns 200 if the server is running. With `probe=ready`, returns 503 while the database is unreachable.
      */
     async getHealth(requestParameters?: ServiceApiGetHealthRequest, options?: RawAxiosRequestConfig): AxiosPromise<Health> {
         const request = await buildRequest('getHealth', operations.getHealth, requestParameters ?? {}, options, this.configuration);
@@ -86,7 +86,7 @@ export const ServiceApiAxiosParamCreator = (configuration?: Configuration) => ({
         buildRequest('getOpenApi', operations.getOpenApi, { }, options, configuration),
 });
 
-/** Builds each operation's request, and gives a function that sends it. */
+/** Builds each operation's request, and returns a function that sends it. */
 export const ServiceApiFp = (configuration?: Configuration) => ({
     async getHealth(probe?: HealthProbe, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ServiceApiAxiosParamCreator(configuration).getHealth(probe, options);

@@ -65,21 +65,21 @@ export interface SignInApiVerifyChallengeRequest {
 /** The operations of `SignInApi`. */
 export interface SignInApiInterface {
     /**
-     * Ask for a message to sign
+     * Request a sign-in challenge
      *
-     * Starts Sign-In with Ethereum. It is a 404 where the operator has listed no wallet.
+     * Starts Sign-In with Ethereum. Returns 404 if the operator has not configured any wallets.
      */
     createChallenge(requestParameters: SignInApiCreateChallengeRequest, options?: RawAxiosRequestConfig): AxiosPromise<Challenge>;
     /**
-     * Check a token
+     * Validate a token
      *
-     * Checks that a sign-in token is known and unexpired, and that its wallet is still listed.
+     * Checks that a sign-in token exists and has not expired, and that its wallet is still allowed.
      */
     validateToken(requestParameters: SignInApiValidateTokenRequest, options?: RawAxiosRequestConfig): AxiosPromise<TokenValidation>;
     /**
-     * Trade a signed message for a token
+     * Exchange a signed challenge for a token
      *
-     * Checks the message and its signature, uses up its nonce, and gives a token with the scopes that the operator lists for the wallet.
+     * Verifies the message and its signature, consumes the nonce, and returns a token with the scopes that the operator configured for the wallet.
      */
     verifyChallenge(requestParameters: SignInApiVerifyChallengeRequest, options?: RawAxiosRequestConfig): AxiosPromise<SignInResult>;
 }
@@ -91,27 +91,27 @@ export const SignInApiFactory = (configuration?: Configuration, basePath?: strin
 /** The operations as methods. */
 export class SignInApi extends BaseAPI implements SignInApiInterface {
     /**
-     * Ask for a message to sign
+     * Request a sign-in challenge
      *
-     * Starts Sign-In with Ethereum. It is a 404 where the operator has listed no wallet.
+     * Starts Sign-In with Ethereum. Returns 404 if the operator has not configured any wallets.
      */
     async createChallenge(requestParameters: SignInApiCreateChallengeRequest, options?: RawAxiosRequestConfig): AxiosPromise<Challenge> {
         const request = await buildRequest('createChallenge', operations.createChallenge, requestParameters ?? {}, options, this.configuration);
         return sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
-     * Check a token
+     * Validate a token
      *
-     * Checks that a sign-in token is known and unexpired, and that its wallet is still listed.
+     * Checks that a sign-in token exists and has not expired, and that its wallet is still allowed.
      */
     async validateToken(requestParameters: SignInApiValidateTokenRequest, options?: RawAxiosRequestConfig): AxiosPromise<TokenValidation> {
         const request = await buildRequest('validateToken', operations.validateToken, requestParameters ?? {}, options, this.configuration);
         return sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
-     * Trade a signed message for a token
+     * Exchange a signed challenge for a token
      *
-     * Checks the message and its signature, uses up its nonce, and gives a token with the scopes that the operator lists for the wallet.
+     * Verifies the message and its signature, consumes the nonce, and returns a token with the scopes that the operator configured for the wallet.
      */
     async verifyChallenge(requestParameters: SignInApiVerifyChallengeRequest, options?: RawAxiosRequestConfig): AxiosPromise<SignInResult> {
         const request = await buildRequest('verifyChallenge', operations.verifyChallenge, requestParameters ?? {}, options, this.configuration);
@@ -129,7 +129,7 @@ export const SignInApiAxiosParamCreator = (configuration?: Configuration) => ({
         buildRequest('verifyChallenge', operations.verifyChallenge, { SignedChallenge, }, options, configuration),
 });
 
-/** Builds each operation's request, and gives a function that sends it. */
+/** Builds each operation's request, and returns a function that sends it. */
 export const SignInApiFp = (configuration?: Configuration) => ({
     async createChallenge(ChallengeRequest: ChallengeRequest, options?: RawAxiosRequestConfig) {
         const localVarRequest = await SignInApiAxiosParamCreator(configuration).createChallenge(ChallengeRequest, options);

@@ -67,9 +67,9 @@ export interface TasksApiGetTaskRequest {
 
 /** The parameters of `listTasks`. */
 export interface TasksApiListTasksRequest {
-    /** The most items to return. */
+    /** The maximum number of items to return. */
     readonly limit?: number;
-    /** How many items to skip. */
+    /** The number of items to skip. */
     readonly offset?: number;
 }
 
@@ -85,7 +85,7 @@ export interface TasksApiInterface {
     /**
      * Delete a task
      *
-     * Deletes a task that no report, policy or guardrail refers to, and that does not belong to the catalog folder.
+     * Deletes a task. Fails if a report, policy or guardrail references the task, or the catalog folder owns it.
      */
     deleteTask(requestParameters: TasksApiDeleteTaskRequest, options?: RawAxiosRequestConfig): AxiosPromise<void>;
     /**
@@ -97,13 +97,13 @@ export interface TasksApiInterface {
     /**
      * List tasks
      *
-     * Lists the tasks that are defined or that a report mentions, by id.
+     * Lists the tasks that are defined or used in a report, ordered by id.
      */
     listTasks(requestParameters?: TasksApiListTasksRequest, options?: RawAxiosRequestConfig): AxiosPromise<TaskList>;
     /**
      * Add or replace a task
      *
-     * Stores a task, in place of one derived from a report too. The metrics that it lists must exist. A record that belongs to the catalog folder cannot be changed here.
+     * Stores a task, replacing any existing one, including a task derived from a report. The metrics that it lists must exist. A record that the catalog folder owns cannot be changed through the API.
      */
     putTask(requestParameters: TasksApiPutTaskRequest, options?: RawAxiosRequestConfig): AxiosPromise<Task>;
 }
@@ -117,7 +117,7 @@ export class TasksApi extends BaseAPI implements TasksApiInterface {
     /**
      * Delete a task
      *
-     * Deletes a task that no report, policy or guardrail refers to, and that does not belong to the catalog folder.
+     * Deletes a task. Fails if a report, policy or guardrail references the task, or the catalog folder owns it.
      */
     async deleteTask(requestParameters: TasksApiDeleteTaskRequest, options?: RawAxiosRequestConfig): AxiosPromise<void> {
         const request = await buildRequest('deleteTask', operations.deleteTask, requestParameters ?? {}, options, this.configuration);
@@ -135,7 +135,7 @@ export class TasksApi extends BaseAPI implements TasksApiInterface {
     /**
      * List tasks
      *
-     * Lists the tasks that are defined or that a report mentions, by id.
+     * Lists the tasks that are defined or used in a report, ordered by id.
      */
     async listTasks(requestParameters?: TasksApiListTasksRequest, options?: RawAxiosRequestConfig): AxiosPromise<TaskList> {
         const request = await buildRequest('listTasks', operations.listTasks, requestParameters ?? {}, options, this.configuration);
@@ -144,7 +144,7 @@ export class TasksApi extends BaseAPI implements TasksApiInterface {
     /**
      * Add or replace a task
      *
-     * Stores a task, in place of one derived from a report too. The metrics that it lists must exist. A record that belongs to the catalog folder cannot be changed here.
+     * Stores a task, replacing any existing one, including a task derived from a report. The metrics that it lists must exist. A record that the catalog folder owns cannot be changed through the API.
      */
     async putTask(requestParameters: TasksApiPutTaskRequest, options?: RawAxiosRequestConfig): AxiosPromise<Task> {
         const request = await buildRequest('putTask', operations.putTask, requestParameters ?? {}, options, this.configuration);
@@ -164,7 +164,7 @@ export const TasksApiAxiosParamCreator = (configuration?: Configuration) => ({
         buildRequest('putTask', operations.putTask, { task_id, Task, }, options, configuration),
 });
 
-/** Builds each operation's request, and gives a function that sends it. */
+/** Builds each operation's request, and returns a function that sends it. */
 export const TasksApiFp = (configuration?: Configuration) => ({
     async deleteTask(task_id: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await TasksApiAxiosParamCreator(configuration).deleteTask(task_id, options);

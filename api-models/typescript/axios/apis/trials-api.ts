@@ -86,15 +86,15 @@ export interface TrialsApiGetTrialRequest {
 
 /** The parameters of `listTrials`. */
 export interface TrialsApiListTrialsRequest {
-    /** Keeps the trials of this report. */
+    /** Filters by report id. */
     readonly report_id?: string;
-    /** Keeps the attempts at this task. */
+    /** Filters by task name. */
     readonly task_name?: string;
-    /** Keeps the trials that ended this way. */
+    /** Filters by outcome. */
     readonly outcome?: TrialOutcome;
-    /** The most items to return. */
+    /** The maximum number of items to return. */
     readonly limit?: number;
-    /** How many items to skip. */
+    /** The number of items to skip. */
     readonly offset?: number;
 }
 
@@ -117,7 +117,7 @@ export interface TrialsApiInterface {
     /**
      * Get a trial\'s trajectory
      *
-     * Gets what the agent did, as ATIF.
+     * Gets the trial\'s trajectory in ATIF.
      */
     getTrajectory(requestParameters: TrialsApiGetTrajectoryRequest, options?: RawAxiosRequestConfig): AxiosPromise<Trajectory>;
     /**
@@ -129,19 +129,19 @@ export interface TrialsApiInterface {
     /**
      * List trials
      *
-     * Lists trials by report, and then in their order within it.
+     * Lists trials, ordered by report and then by position in the report.
      */
     listTrials(requestParameters?: TrialsApiListTrialsRequest, options?: RawAxiosRequestConfig): AxiosPromise<TrialList>;
     /**
      * Replace a trial\'s ratings
      *
-     * Replaces the ratings of a trial. Its report\'s id and results stay as they were uploaded.
+     * Replaces the ratings of a trial. The report\'s id and results do not change.
      */
     putRatings(requestParameters: TrialsApiPutRatingsRequest, options?: RawAxiosRequestConfig): AxiosPromise<Trial>;
     /**
      * Store a trial\'s trajectory
      *
-     * Stores a trajectory that keeps the rules of ATIF, with its secrets masked, in place of any earlier one.
+     * Stores a trajectory with its secrets masked, replacing any existing one. The trajectory must be valid ATIF.
      */
     putTrajectory(requestParameters: TrialsApiPutTrajectoryRequest, options?: RawAxiosRequestConfig): AxiosPromise<void>;
 }
@@ -155,7 +155,7 @@ export class TrialsApi extends BaseAPI implements TrialsApiInterface {
     /**
      * Get a trial\'s trajectory
      *
-     * Gets what the agent did, as ATIF.
+     * Gets the trial\'s trajectory in ATIF.
      */
     async getTrajectory(requestParameters: TrialsApiGetTrajectoryRequest, options?: RawAxiosRequestConfig): AxiosPromise<Trajectory> {
         const request = await buildRequest('getTrajectory', operations.getTrajectory, requestParameters ?? {}, options, this.configuration);
@@ -173,7 +173,7 @@ export class TrialsApi extends BaseAPI implements TrialsApiInterface {
     /**
      * List trials
      *
-     * Lists trials by report, and then in their order within it.
+     * Lists trials, ordered by report and then by position in the report.
      */
     async listTrials(requestParameters?: TrialsApiListTrialsRequest, options?: RawAxiosRequestConfig): AxiosPromise<TrialList> {
         const request = await buildRequest('listTrials', operations.listTrials, requestParameters ?? {}, options, this.configuration);
@@ -182,7 +182,7 @@ export class TrialsApi extends BaseAPI implements TrialsApiInterface {
     /**
      * Replace a trial\'s ratings
      *
-     * Replaces the ratings of a trial. Its report\'s id and results stay as they were uploaded.
+     * Replaces the ratings of a trial. The report\'s id and results do not change.
      */
     async putRatings(requestParameters: TrialsApiPutRatingsRequest, options?: RawAxiosRequestConfig): AxiosPromise<Trial> {
         const request = await buildRequest('putRatings', operations.putRatings, requestParameters ?? {}, options, this.configuration);
@@ -191,7 +191,7 @@ export class TrialsApi extends BaseAPI implements TrialsApiInterface {
     /**
      * Store a trial\'s trajectory
      *
-     * Stores a trajectory that keeps the rules of ATIF, with its secrets masked, in place of any earlier one.
+     * Stores a trajectory with its secrets masked, replacing any existing one. The trajectory must be valid ATIF.
      */
     async putTrajectory(requestParameters: TrialsApiPutTrajectoryRequest, options?: RawAxiosRequestConfig): AxiosPromise<void> {
         const request = await buildRequest('putTrajectory', operations.putTrajectory, requestParameters ?? {}, options, this.configuration);
@@ -213,7 +213,7 @@ export const TrialsApiAxiosParamCreator = (configuration?: Configuration) => ({
         buildRequest('putTrajectory', operations.putTrajectory, { trial_id, Trajectory, }, options, configuration),
 });
 
-/** Builds each operation's request, and gives a function that sends it. */
+/** Builds each operation's request, and returns a function that sends it. */
 export const TrialsApiFp = (configuration?: Configuration) => ({
     async getTrajectory(trial_id: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await TrialsApiAxiosParamCreator(configuration).getTrajectory(trial_id, options);

@@ -5,7 +5,7 @@
 
 
 /**
- * The side of the threshold that sets an alarm off.
+ * Whether the alarm triggers on results above or below the threshold.
  */
 
 export const AlarmDirection = {
@@ -13,7 +13,7 @@ export const AlarmDirection = {
     Below: 'below',
 } as const;
 
-/** The side of the threshold that sets an alarm off. A newer server may send other values. */
+/** Whether the alarm triggers on results above or below the threshold. A newer server may send other values. */
 export type AlarmDirection = typeof AlarmDirection[keyof typeof AlarmDirection] | (string & {});
 
 

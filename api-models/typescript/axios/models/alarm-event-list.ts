@@ -15,7 +15,7 @@ import type { Pagination } from './pagination';
  */
 export interface AlarmEventList {
     /**
-     * The items of this page.
+     * The items on this page.
      */
     'events': Array<AlarmEvent>;
     'pagination'?: Pagination;

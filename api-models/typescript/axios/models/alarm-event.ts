@@ -8,11 +8,11 @@
 import type { AlarmDirection } from './alarm-direction';
 
 /**
- * A result that set an alarm off. It is also the `data` of the webhook\'s message.
+ * A result that triggered an alarm. The webhook payload carries the same object as `data`.
  */
 export interface AlarmEvent {
     /**
-     * `ev-` and hex digits; also the `webhook-id` of each try to deliver it.
+     * The event\'s id: `ev-` followed by hex digits. Every delivery attempt sends it as `webhook-id`.
      */
     'id': string;
     /**
@@ -20,15 +20,15 @@ export interface AlarmEvent {
      */
     'alarm_id': string;
     /**
-     * Its name at the time.
+     * The alarm\'s name when the event was recorded.
      */
     'alarm_name': string;
     /**
-     * The report that holds the result.
+     * The id of the report that contains the result.
      */
     'report_id': string;
     /**
-     * The report\'s date, which tells an old run that arrives late from a new one.
+     * The report\'s date. Use it to distinguish a new run from an old run that was uploaded late.
      */
     'measured_at': string;
     /**
@@ -44,7 +44,7 @@ export interface AlarmEvent {
      */
     'metric': string;
     /**
-     * The result\'s filter, where it has one.
+     * The result\'s filter, if it has one.
      */
     'filter'?: string;
     /**
@@ -53,15 +53,15 @@ export interface AlarmEvent {
     'value': number;
     'direction': AlarmDirection;
     /**
-     * A result equal to it is not past it.
+     * The threshold. A result that equals it does not trigger the alarm.
      */
     'threshold': number;
     /**
-     * When it was recorded.
+     * When the event was recorded.
      */
     'created_at': string;
     /**
-     * When the webhook accepted it.
+     * When the webhook endpoint accepted the event.
      */
     'delivered_at'?: string;
 }

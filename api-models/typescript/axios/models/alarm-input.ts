@@ -11,11 +11,11 @@ import type { AlarmDirection } from './alarm-direction';
 import type { Extrapolation } from './extrapolation';
 
 /**
- * An alarm as it is written. The fields that the server sets are ignored, so that a fetched alarm can be sent back.
+ * The request body for creating or updating an alarm. Server-set fields are ignored, so you can send back a fetched alarm.
  */
 export interface AlarmInput {
     /**
-     * The name to show to people.
+     * The display name.
      */
     'name': string;
     /**
@@ -27,25 +27,25 @@ export interface AlarmInput {
      */
     'metric': string;
     /**
-     * The one model to watch. Without it every model is watched.
+     * The model to watch. If omitted, the alarm watches every model.
      */
     'model'?: string;
     'direction': AlarmDirection;
     /**
-     * A result equal to it is not past it.
+     * The threshold. A result that equals it does not trigger the alarm.
      */
     'threshold': number;
     /**
-     * Ignored.
+     * Ignored on input.
      */
     'id'?: string;
     'extrapolation'?: Extrapolation;
     /**
-     * Ignored.
+     * Ignored on input.
      */
     'created_at'?: string;
     /**
-     * Ignored.
+     * Ignored on input.
      */
     'updated_at'?: string;
 }

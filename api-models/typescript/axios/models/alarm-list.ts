@@ -15,7 +15,7 @@ import type { Pagination } from './pagination';
  */
 export interface AlarmList {
     /**
-     * The items of this page.
+     * The items on this page.
      */
     'alarms': Array<Alarm>;
     'pagination'?: Pagination;

@@ -11,15 +11,15 @@ import type { AlarmDirection } from './alarm-direction';
 import type { Extrapolation } from './extrapolation';
 
 /**
- * Watches one metric of one task, and records an event for each new complete result past a threshold.
+ * An alarm watches one metric of one task, and records an event for each new complete result that crosses a threshold.
  */
 export interface Alarm {
     /**
-     * `al-` and hex digits.
+     * The alarm\'s id: `al-` followed by hex digits.
      */
     'id': string;
     /**
-     * The name to show to people.
+     * The display name.
      */
     'name': string;
     /**
@@ -31,21 +31,21 @@ export interface Alarm {
      */
     'metric': string;
     /**
-     * The one model to watch. Without it every model is watched.
+     * The model to watch. If omitted, the alarm watches every model.
      */
     'model'?: string;
     'direction': AlarmDirection;
     /**
-     * A result equal to it is not past it.
+     * The threshold. A result that equals it does not trigger the alarm.
      */
     'threshold': number;
     'extrapolation'?: Extrapolation;
     /**
-     * When it was made.
+     * When the alarm was created.
      */
     'created_at': string;
     /**
-     * When it last changed.
+     * When the alarm was last updated.
      */
     'updated_at': string;
 }

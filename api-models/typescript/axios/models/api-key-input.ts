@@ -12,36 +12,36 @@ import type { KeyEnvironment } from './key-environment';
  */
 export interface ApiKeyInput {
     /**
-     * What the key is for.
+     * A name that describes the key\'s purpose.
      */
     'name': string;
     /**
-     * The service that the key is for, `evalguard` unless given. This API takes only its own keys.
+     * The service that the key is issued for. Defaults to `evalguard`. This API rejects keys issued for other services.
      */
     'service_id'?: string;
     /**
-     * What the key may do, `read` unless given. This API knows `read`, `write`, which includes it, and `admin`, which includes both and manages keys. An empty list grants nothing.
+     * The key\'s permissions. Defaults to `read`. This API recognises `read`, `write` (which includes `read`) and `admin` (which includes both, and allows key management). An empty list grants no access.
      */
     'scopes'?: Array<string>;
     'environment'?: KeyEnvironment;
     /**
-     * Its lifetime. Without one it never expires.
+     * The key\'s lifetime in days. If omitted, the key never expires.
      */
     'expires_in_days'?: number | null;
     /**
-     * The most requests in each hour of the clock, 1,000 unless given.
+     * The maximum number of requests per clock hour. Defaults to 1,000.
      */
     'rate_limit_per_hour'?: number;
     /**
-     * Stored and not enforced.
+     * A monthly prediction limit. The server stores it but does not enforce it.
      */
     'monthly_prediction_limit'?: number | null;
     /**
-     * Stored and not enforced; `free` unless given.
+     * A billing plan. The server stores it but does not enforce it. Defaults to `free`.
      */
     'billing_plan'?: string;
     /**
-     * The addresses and CIDR ranges that may use the key. Null or empty allows all.
+     * The IP addresses and CIDR ranges that may use the key. Null or an empty list allows any address.
      */
     'allowed_ips'?: Array<string> | null;
 }

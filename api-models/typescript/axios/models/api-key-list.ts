@@ -15,7 +15,7 @@ import type { Pagination } from './pagination';
  */
 export interface ApiKeyList {
     /**
-     * The items of this page.
+     * The items on this page.
      */
     'keys': Array<ApiKey>;
     'pagination'?: Pagination;

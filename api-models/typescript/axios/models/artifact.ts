@@ -5,27 +5,27 @@
 
 
 /**
- * A file or folder that a trial left.
+ * A file or folder that a trial produced.
  */
 export interface Artifact {
     /**
-     * Its path in the sandbox.
+     * The artifact\'s path in the sandbox.
      */
     'source'?: string;
     /**
-     * Its path in the trial\'s folder.
+     * The artifact\'s path in the trial\'s folder.
      */
     'destination'?: string;
     /**
-     * `file` or `directory`.
+     * Either `file` or `directory`.
      */
     'type'?: string;
     /**
-     * How collecting it went, such as `ok`, `empty` or `failed`.
+     * The result of collecting the artifact, such as `ok`, `empty` or `failed`.
      */
     'status'?: string;
     /**
-     * The service that it came from.
+     * The service that the artifact came from.
      */
     'service'?: string;
 }

@@ -14,78 +14,78 @@ import type { Direction } from './direction';
 import type { EvalSpec } from './eval-spec';
 
 /**
- * A benchmark spec as it is written. A new one needs `eval_spec`, or else `metric_name` and `metric_direction`, from which one is built. In an update, a field that is absent or null stays as it is, and `eval_spec` and `metadata` are replaced whole.
+ * The input for creating or updating a benchmark spec. A new spec requires either `eval_spec`, or `metric_name` and `metric_direction`, from which an `eval_spec` is built. In an update, omitted and null fields keep their current values, and `eval_spec` and `metadata` are replaced, not merged.
  */
 export interface BenchmarkSpecInput {
     /**
-     * Required in a catalog file. The API ignores it, so that a fetched spec can be sent back.
+     * Required in a catalog file. The API ignores it, so you can send back a fetched spec.
      */
     'id'?: string;
     /**
-     * Ignored.
+     * Ignored on input.
      */
     'spec_id'?: string;
     /**
-     * Ignored.
+     * Ignored on input.
      */
     'created_at'?: string;
     /**
-     * Ignored.
+     * Ignored on input.
      */
     'updated_at'?: string | null;
     /**
-     * The name to show to people, else the primary metric\'s.
+     * The display name. Defaults to the primary metric\'s name.
      */
     'name'?: string | null;
     /**
-     * What the spec is for.
+     * The purpose of the spec.
      */
     'description'?: string | null;
     'eval_spec'?: EvalSpec | null;
     /**
-     * Send true to restore an archived spec.
+     * Set to true to restore an archived spec.
      */
     'is_active'?: boolean | null;
     /**
-     * The primary metric, where no `eval_spec` is given.
+     * The name of the primary metric. Used when there is no `eval_spec`.
      */
     'metric_name'?: string | null;
     'metric_direction'?: Direction | null;
     /**
-     * The primary metric\'s threshold, where no `eval_spec` is given.
+     * The primary metric\'s threshold. Used when there is no `eval_spec`.
      */
     'baseline_value'?: number | null;
     /**
-     * The model that the spec is meant for.
+     * The model that the spec applies to.
      */
     'model_id'?: string | null;
     'provider'?: DatasetProvider | null;
     /**
-     * Where the data set is. One at an `s3`, `gs`, `az`, `http` or `https` URL needs a hash as its version.
+     * The location of the dataset. For an `s3`, `gs`, `az`, `http` or `https` URL, `dataset_version` must be a hash.
      */
     'dataset_reference'?: string | null;
     /**
-     * `latest` unless given; `sha256:` and 64 hex digits for a remote data set.
+     * The dataset version. Defaults to `latest`. A remote dataset requires `sha256:` followed by 64 hex digits.
      */
     'dataset_version'?: string | null;
     /**
-     * The split to evaluate on.
+     * The dataset split to evaluate on.
      */
     'eval_split'?: string | null;
     /**
-     * The column with the right answers.
+     * The column that contains the correct answers.
      */
     'target_column'?: string | null;
     /**
-     * The columns that the model sees.
+     * The columns that are passed to the model.
      */
     'input_columns'?: Array<string> | null;
     /**
-     * Stored and not interpreted.
+     * Stored as is. The server does not interpret it.
      */
     'task_type'?: string | null;
     /**
-     * Free-form. Its `min_examples` applies where no `eval_spec` is given.
+     * Free-form metadata. `metadata.min_examples` is used when there is no `eval_spec`.
      */
     'metadata'?: { [key: string]: unknown; } | null;
 }

@@ -12,19 +12,19 @@ import type { BenchmarkSpec } from './benchmark-spec';
  */
 export interface BenchmarkSpecList {
     /**
-     * The items of this page.
+     * The items on this page.
      */
     'items': Array<BenchmarkSpec>;
     /**
-     * Items in the whole list.
+     * The total number of items in the list.
      */
     'total': number;
     /**
-     * This page\'s number, from 1.
+     * The page number, starting at 1.
      */
     'page': number;
     /**
-     * The most items that this page could hold.
+     * The maximum number of items on a page.
      */
     'page_size': number;
 }

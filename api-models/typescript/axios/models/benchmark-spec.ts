@@ -14,11 +14,11 @@ import type { Direction } from './direction';
 import type { EvalSpec } from './eval-spec';
 
 /**
- * Says how a model is judged for release. Many model versions can point to one spec.
+ * The criteria that a model must meet to be released. Many model versions can reference one spec.
  */
 export interface BenchmarkSpec {
     /**
-     * `bs-` and hex digits, or the `id` of its file in a catalog.
+     * The spec\'s id: `bs-` followed by hex digits, or the `id` in its catalog file.
      */
     'id': string;
     /**
@@ -26,66 +26,66 @@ export interface BenchmarkSpec {
      */
     'spec_id': string;
     /**
-     * The name to show to people.
+     * The display name.
      */
     'name': string;
     /**
-     * What the spec is for.
+     * The purpose of the spec.
      */
     'description'?: string;
     'eval_spec': EvalSpec;
     /**
-     * False once archived.
+     * False after the spec is archived.
      */
     'is_active': boolean;
     /**
-     * When it was first stored.
+     * When the spec was created.
      */
     'created_at': string;
     /**
-     * When it last changed.
+     * When the spec was last updated.
      */
     'updated_at': string;
     /**
-     * As given, else the primary metric\'s name.
+     * The `metric_name` from the input. Defaults to the primary metric\'s name.
      */
     'metric_name': string;
     'metric_direction': Direction;
     /**
-     * The primary metric\'s threshold, where no `eval_spec` is given.
+     * The primary metric\'s threshold. Used when there is no `eval_spec`.
      */
     'baseline_value'?: number | null;
     /**
-     * The model that the spec is meant for.
+     * The model that the spec applies to.
      */
     'model_id'?: string | null;
     'provider'?: DatasetProvider | null;
     /**
-     * Where the data set is. One at an `s3`, `gs`, `az`, `http` or `https` URL needs a hash as its version.
+     * The location of the dataset. For an `s3`, `gs`, `az`, `http` or `https` URL, `dataset_version` must be a hash.
      */
     'dataset_reference'?: string | null;
     /**
-     * `latest` unless given; `sha256:` and 64 hex digits for a remote data set.
+     * The dataset version. Defaults to `latest`. A remote dataset requires `sha256:` followed by 64 hex digits.
      */
     'dataset_version'?: string | null;
     /**
-     * The split to evaluate on.
+     * The dataset split to evaluate on.
      */
     'eval_split'?: string | null;
     /**
-     * The column with the right answers.
+     * The column that contains the correct answers.
      */
     'target_column'?: string | null;
     /**
-     * The columns that the model sees.
+     * The columns that are passed to the model.
      */
     'input_columns'?: Array<string> | null;
     /**
-     * Stored and not interpreted.
+     * Stored as is. The server does not interpret it.
      */
     'task_type'?: string | null;
     /**
-     * Free-form. Its `min_examples` applies where no `eval_spec` is given.
+     * Free-form metadata. `metadata.min_examples` is used when there is no `eval_spec`.
      */
     'metadata'?: { [key: string]: unknown; } | null;
 }

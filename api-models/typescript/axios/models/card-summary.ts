@@ -11,20 +11,20 @@ import type { Impact } from './impact';
 import type { TaskMetric } from './task-metric';
 
 /**
- * The card at a glance. `impact` is the worst on the card, and is absent where nothing was judged.
+ * A summary of the card. `impact` is the worst impact on the card, and is omitted if no result was rated.
  */
 export interface CardSummary {
     'impact'?: Impact;
     /**
-     * How many results have each impact. An impact that none has is left out.
+     * The number of results with each impact. Impacts with no results are omitted.
      */
     'counts': { [key: string]: number; };
     /**
-     * How many results have no impact.
+     * The number of results that have no impact rating.
      */
     'unjudged': number;
     /**
-     * What the policy covers but no report has measured.
+     * The tasks and metrics that the policy covers but no report has measured.
      */
     'missing': Array<TaskMetric>;
 }

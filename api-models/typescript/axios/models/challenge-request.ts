@@ -5,7 +5,7 @@
 
 
 /**
- * The wallet that wants to sign in.
+ * A request for a sign-in challenge.
  */
 export interface ChallengeRequest {
     /**

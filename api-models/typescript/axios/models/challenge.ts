@@ -13,7 +13,7 @@ export interface Challenge {
      */
     'message': string;
     /**
-     * The nonce in it. It lives five minutes and works once.
+     * The nonce in the message. It expires after five minutes and can be used once.
      */
     'nonce': string;
 }

@@ -5,23 +5,23 @@
 
 
 /**
- * In a paired comparison, the examples whose scores differ. The lists hold the first 100 ids each.
+ * The examples whose scores differ in a paired comparison. Each list contains at most the first 100 ids.
  */
 export interface ComparisonFlips {
     /**
-     * How many the candidate did better on.
+     * The number of examples on which the candidate scored better.
      */
     'improved': number;
     /**
-     * How many it did worse on.
+     * The number of examples on which the candidate scored worse.
      */
     'regressed': number;
     /**
-     * Their ids.
+     * The ids of the examples that improved.
      */
     'improved_examples': Array<string>;
     /**
-     * Their ids.
+     * The ids of the examples that regressed.
      */
     'regressed_examples': Array<string>;
 }

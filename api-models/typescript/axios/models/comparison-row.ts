@@ -20,7 +20,7 @@ import type { Interval } from './interval';
 import type { StatisticalTest } from './statistical-test';
 
 /**
- * One metric of one task on both sides. Its `ci` is the 95% interval of `delta`, before any correction.
+ * Compares one metric of one task. `ci` is the 95% confidence interval of `delta`, not corrected for multiple comparisons.
  */
 export interface ComparisonRow {
     /**
@@ -32,11 +32,11 @@ export interface ComparisonRow {
      */
     'metric': string;
     /**
-     * The candidate\'s filter, where it has one.
+     * The candidate\'s filter, if it has one.
      */
     'filter'?: string;
     /**
-     * The baseline\'s filter, or `none`, where it is another.
+     * The baseline\'s filter (`none` if it has no filter). Present only if it differs from the candidate\'s.
      */
     'baseline_filter'?: string;
     'direction': Direction;
@@ -49,23 +49,23 @@ export interface ComparisonRow {
      */
     'candidate': number;
     /**
-     * The candidate\'s score less the baseline\'s.
+     * The candidate\'s score minus the baseline\'s score.
      */
     'delta': number;
     'ci'?: Interval;
     /**
-     * Two-sided.
+     * The two-sided p-value.
      */
     'p_value'?: number;
     /**
-     * After Holm\'s correction across the rows that were tested.
+     * The p-value after Holm\'s correction across all tested rows.
      */
     'adjusted_p_value'?: number;
     'test'?: StatisticalTest;
     'verdict': ComparisonVerdict;
     'flips'?: ComparisonFlips;
     /**
-     * What limits the row, such as different shots or a partial run.
+     * A caveat about the row, such as different few-shot counts or a partial run.
      */
     'note'?: string;
 }

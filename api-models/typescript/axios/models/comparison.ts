@@ -11,27 +11,27 @@ import type { ComparisonRow } from './comparison-row';
 import type { UnmatchedResult } from './unmatched-result';
 
 /**
- * Two models or reports side by side, with each difference tested.
+ * A comparison of two models or sets of reports, with a significance test for each difference.
  */
 export interface Comparison {
     /**
-     * The baseline\'s model id or report id.
+     * The baseline\'s model id, or its comma-separated report ids.
      */
     'baseline': string;
     /**
-     * The candidate\'s model id or report id.
+     * The candidate\'s model id, or its comma-separated report ids.
      */
     'candidate': string;
     /**
-     * What both sides measured.
+     * The results that both the baseline and the candidate have.
      */
     'rows': Array<ComparisonRow>;
     /**
-     * What only the baseline measured.
+     * The results that only the baseline has.
      */
     'only_baseline': Array<UnmatchedResult>;
     /**
-     * What only the candidate measured.
+     * The results that only the candidate has.
      */
     'only_candidate': Array<UnmatchedResult>;
 }

@@ -5,7 +5,7 @@
 
 
 /**
- * Who hosts a data set.
+ * The provider that hosts a dataset.
  */
 
 export const DatasetProvider = {
@@ -13,7 +13,7 @@ export const DatasetProvider = {
     Kaggle: 'kaggle',
 } as const;
 
-/** Who hosts a data set. A newer server may send other values. */
+/** The provider that hosts a dataset. A newer server may send other values. */
 export type DatasetProvider = typeof DatasetProvider[keyof typeof DatasetProvider] | (string & {});
 
 

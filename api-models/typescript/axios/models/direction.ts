@@ -5,7 +5,7 @@
 
 
 /**
- * Which way a score improves.
+ * Whether higher or lower scores are better.
  */
 
 export const Direction = {
@@ -13,7 +13,7 @@ export const Direction = {
     LowerIsBetter: 'lower_is_better',
 } as const;
 
-/** Which way a score improves. A newer server may send other values. */
+/** Whether higher or lower scores are better. A newer server may send other values. */
 export type Direction = typeof Direction[keyof typeof Direction] | (string & {});
 
 

@@ -5,19 +5,19 @@
 
 
 /**
- * What went wrong. Programs read the status and `code`; the text is for people and may change.
+ * An error response. Programs should rely on the HTTP status and `code`; the message is for people and may change.
  */
 export interface ErrorBody {
     /**
-     * What to change.
+     * A human-readable message that says what is wrong and how to fix it.
      */
     'error': string;
     /**
-     * A stable name for the fault, such as `not_found`. The Specification page of the manual lists them under \"Error codes\"; more may be added.
+     * A stable error code, such as `not_found`. The manual\'s Specification page lists the codes under \"Error codes\". More may be added.
      */
     'code'?: string;
     /**
-     * More about it, such as the `problems` of a body.
+     * Additional information, such as the validation `problems` of a request body.
      */
     'details'?: { [key: string]: unknown; };
 }

@@ -14,41 +14,41 @@ import type { MetricFamily } from './metric-family';
 import type { MetricSpec } from './metric-spec';
 
 /**
- * The metrics that decide a release, and the evidence they need. Replies spell out every default.
+ * The metrics that decide a release, and the evidence that they require. Responses include all default values.
  */
 export interface EvalSpec {
     'primary_metric': MetricSpec;
     /**
-     * Reported, and never decisive.
+     * Metrics that are reported but never affect the decision.
      */
     'secondary_metrics'?: Array<MetricSpec>;
     /**
-     * Limits that other metrics must keep.
+     * Limits that metrics other than the primary one must stay within.
      */
     'guardrails'?: Array<GuardrailSpec>;
     'metric_family'?: MetricFamily;
     /**
-     * The fewest examples that count as evidence.
+     * The minimum number of examples that a result needs to count as evidence.
      */
     'min_examples'?: number | null;
     /**
-     * Whether the whole interval, and not just the value, must clear a threshold.
+     * Whether the entire confidence interval, not just the value, must meet a threshold.
      */
     'require_confidence'?: boolean;
     /**
-     * The gain over a baseline that the primary metric needs. A negative one is an allowed loss.
+     * The minimum improvement of the primary metric over a baseline. A negative value allows a loss of that size.
      */
     'min_improvement'?: number | null;
     /**
-     * The same margin as a share of the baseline\'s value. Give one of the two at most.
+     * The minimum improvement as a fraction of the baseline\'s value. Cannot be combined with `min_improvement`.
      */
     'min_relative_improvement'?: number | null;
     /**
-     * What one example stands for.
+     * What one example represents.
      */
     'unit_of_analysis'?: string | null;
     /**
-     * Free-form, except that `ci_alpha` is the significance level, above 0 and below 0.5.
+     * Free-form, except for `ci_alpha`, the significance level, which must be above 0 and below 0.5.
      */
     'measurement_policy'?: { [key: string]: unknown; } | null;
     /**

@@ -8,16 +8,16 @@
 import type { Impact } from './impact';
 
 /**
- * The policy\'s judgement of a score. Where ranges overlap, the worst one counts.
+ * The policy\'s rating of a score. If ranges overlap, the one with the worst impact applies.
  */
 export interface Evaluation {
     'impact': Impact;
     /**
-     * What the policy says of scores in this range.
+     * The policy\'s interpretation of scores in this range.
      */
     'interpretation'?: string;
     /**
-     * The impact of every range that the interval touches, in rising order.
+     * The impact of every range that the confidence interval overlaps, from least to most severe.
      */
     'possible_impacts': Array<Impact>;
 }

@@ -9,11 +9,11 @@
  */
 export interface ExampleCounts {
     /**
-     * Examples in the task.
+     * The total number of examples in the task.
      */
     'original'?: number;
     /**
-     * Examples that were run.
+     * The number of examples that were run.
      */
     'effective'?: number;
 }

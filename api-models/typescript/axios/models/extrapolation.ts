@@ -5,7 +5,7 @@
 
 
 /**
- * A straight line through three or more dated results that heads for the threshold. It is no forecast: it only says where the line would cross.
+ * A linear fit of three or more dated results that trends towards the threshold. It shows when the line would cross the threshold, and is not a forecast.
  */
 export interface Extrapolation {
     /**
@@ -13,11 +13,11 @@ export interface Extrapolation {
      */
     'crosses_at': string;
     /**
-     * How much the line rises in a day.
+     * The slope of the line, as the change in score per day.
      */
     'slope_per_day': number;
     /**
-     * How many results it was fitted to.
+     * The number of results in the fit.
      */
     'result_count': number;
 }

@@ -5,15 +5,15 @@
 
 
 /**
- * What the primary metric must improve on, by `model` or `report_ids`.
+ * The baseline that the primary metric must improve on, selected by `model` or `report_ids`.
  */
 export interface GateBaseline {
     /**
-     * A model\'s id, name or alias. Its current results count, as on its card.
+     * A model\'s id, name or alias. The gate uses the model\'s current results, the same ones as on its card.
      */
     'model'?: string;
     /**
-     * Reports of one model. Only their results count.
+     * The ids of reports that all belong to one model. The gate uses only the results in these reports.
      */
     'report_ids'?: Array<string>;
 }

@@ -5,7 +5,7 @@
 
 
 /**
- * Where a check comes from: the spec\'s primary metric, secondary metrics or guardrails, the policy, or the primary metric set against the baseline.
+ * The source of a check: the spec\'s primary metric, secondary metrics or guardrails, the policy, or the comparison of the primary metric with the baseline.
  */
 
 export const GateCheckKind = {
@@ -16,7 +16,7 @@ export const GateCheckKind = {
     Baseline: 'baseline',
 } as const;
 
-/** Where a check comes from: the spec\'s primary metric, secondary metrics or guardrails, the policy, or the primary metric set against the baseline. A newer server may send other values. */
+/** The source of a check: the spec\'s primary metric, secondary metrics or guardrails, the policy, or the comparison of the primary metric with the baseline. A newer server may send other values. */
 export type GateCheckKind = typeof GateCheckKind[keyof typeof GateCheckKind] | (string & {});
 
 

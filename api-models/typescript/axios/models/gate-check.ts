@@ -20,12 +20,12 @@ import type { Interval } from './interval';
 import type { StatisticalTest } from './statistical-test';
 
 /**
- * One question and its answer.
+ * One check of a gate, with its outcome.
  */
 export interface GateCheck {
     'kind': GateCheckKind;
     /**
-     * Absent only where the spec names no task and no result has the metric.
+     * The task\'s id. Omitted only if the spec specifies no task and no result has the metric.
      */
     'task'?: string;
     /**
@@ -33,11 +33,11 @@ export interface GateCheck {
      */
     'metric': string;
     /**
-     * The result\'s filter, where it has one.
+     * The result\'s filter, if it has one.
      */
     'filter'?: string;
     /**
-     * The score. In a `baseline` check, the gain, which is positive where the model is better.
+     * The score. In a `baseline` check, this is the gain, which is positive if the model is better than the baseline.
      */
     'value'?: number;
     'ci'?: Interval;
@@ -46,7 +46,7 @@ export interface GateCheck {
      */
     'threshold'?: number;
     /**
-     * How many examples were run.
+     * The number of examples that were run.
      */
     'n'?: number;
     'impact'?: Impact;
@@ -56,20 +56,20 @@ export interface GateCheck {
     'p_value'?: number;
     'test'?: StatisticalTest;
     /**
-     * True for a pass whose interval crosses the threshold.
+     * True if the check passed but its confidence interval crosses the threshold.
      */
     'borderline'?: boolean;
     /**
-     * About how many examples in all would settle it, if the score stayed the same.
+     * The estimated total number of examples needed for a conclusive result, if the score stays the same.
      */
     'examples_needed'?: number;
     /**
-     * Whether it can decide the gate.
+     * Whether this check affects the gate\'s decision.
      */
     'blocking': boolean;
     'decision': GateDecision;
     /**
-     * Why, and what to do about it.
+     * Explains the decision and what to do about it.
      */
     'reason': string;
 }

@@ -5,7 +5,7 @@
 
 
 /**
- * The answer of a gate or a check. It is `inconclusive` where the evidence is missing or too thin.
+ * The outcome of a gate or a check. `inconclusive` means that the evidence is missing or insufficient.
  */
 
 export const GateDecision = {
@@ -14,7 +14,7 @@ export const GateDecision = {
     Inconclusive: 'inconclusive',
 } as const;
 
-/** The answer of a gate or a check. It is `inconclusive` where the evidence is missing or too thin. A newer server may send other values. */
+/** The outcome of a gate or a check. `inconclusive` means that the evidence is missing or insufficient. A newer server may send other values. */
 export type GateDecision = typeof GateDecision[keyof typeof GateDecision] | (string & {});
 
 

@@ -14,24 +14,24 @@ import type { GateBaseline } from './gate-baseline';
 import type { Impact } from './impact';
 
 /**
- * What to judge, by `model` or `report_ids`, and what to judge it by: a spec, a policy or both. A policy takes part only with `max_impact`.
+ * Selects the results to check (`model` or `report_ids`) and the criteria (a spec, a policy or both). A policy is applied only if `max_impact` is set.
  */
 export interface GateRequest {
     /**
-     * A model\'s id, name or alias. Its current results count, as on its card.
+     * A model\'s id, name or alias. The gate uses the model\'s current results, the same ones as on its card.
      */
     'model'?: string;
     /**
-     * Reports of one model. Only their results count.
+     * The ids of reports that all belong to one model. The gate uses only the results in these reports.
      */
     'report_ids'?: Array<string>;
     /**
-     * A stored spec. An archived one is refused.
+     * The id of a stored spec. An archived spec is rejected.
      */
     'benchmark_spec_id'?: string;
     'eval_spec'?: EvalSpec;
     /**
-     * The policy that `max_impact` applies to, else the one named `default`.
+     * The policy that `max_impact` applies to. Defaults to the policy named `default`.
      */
     'policy_id'?: string;
     'max_impact'?: Impact;

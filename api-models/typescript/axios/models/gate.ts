@@ -11,32 +11,32 @@ import type { GateCheck } from './gate-check';
 import type { GateDecision } from './gate-decision';
 
 /**
- * A release decision. Any blocking check that fails fails it; else any that is inconclusive makes it so.
+ * A release decision. The gate fails if any blocking check fails. Otherwise, it is inconclusive if any blocking check is inconclusive.
  */
 export interface Gate {
     'decision': GateDecision;
     /**
-     * The model that was judged.
+     * The id of the model that was checked.
      */
     'model_id'?: string;
     /**
-     * The stored spec that judged it, where one did.
+     * The id of the stored spec that was applied, if any.
      */
     'benchmark_spec_id'?: string;
     /**
-     * The policy that judged it, where one did.
+     * The id of the policy that was applied, if any.
      */
     'policy_id'?: string;
     /**
-     * Each question that was asked of the evidence.
+     * The checks that were run.
      */
     'checks': Array<GateCheck>;
     /**
-     * The model\'s reports that the checks rest on.
+     * The ids of the model\'s reports that the checks used.
      */
     'report_ids': Array<string>;
     /**
-     * The baseline\'s reports that they rest on.
+     * The ids of the baseline\'s reports that the checks used.
      */
     'baseline_report_ids'?: Array<string>;
 }

@@ -11,11 +11,11 @@ import type { Guardrail } from './guardrail';
 import type { Pagination } from './pagination';
 
 /**
- * A page of guardrails, by id.
+ * A page of guardrails, ordered by id.
  */
 export interface GuardrailList {
     /**
-     * The items of this page.
+     * The items on this page.
      */
     'guardrails': Array<Guardrail>;
     'pagination'?: Pagination;

@@ -5,7 +5,7 @@
 
 
 /**
- * Which side of the model a guardrail watches.
+ * Whether a guardrail applies to the model\'s input, its output or both.
  */
 
 export const GuardrailScope = {
@@ -14,7 +14,7 @@ export const GuardrailScope = {
     Both: 'both',
 } as const;
 
-/** Which side of the model a guardrail watches. A newer server may send other values. */
+/** Whether a guardrail applies to the model\'s input, its output or both. A newer server may send other values. */
 export type GuardrailScope = typeof GuardrailScope[keyof typeof GuardrailScope] | (string & {});
 
 

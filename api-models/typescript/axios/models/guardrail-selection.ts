@@ -8,11 +8,11 @@
 import type { Impact } from './impact';
 
 /**
- * Narrows the guardrails that a card recommends.
+ * Restricts which guardrails a model card recommends.
  */
 export interface GuardrailSelection {
     /**
-     * Ids of the only guardrails that may be recommended.
+     * If set, only the guardrails with these ids can be recommended.
      */
     'include'?: Array<string>;
     'min_impact'?: Impact;

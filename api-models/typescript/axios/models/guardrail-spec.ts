@@ -16,11 +16,11 @@ export interface GuardrailSpec {
      */
     'name': string;
     /**
-     * The task, where several have this metric.
+     * The task\'s id. Needed if several tasks have this metric.
      */
     'task'?: string | null;
     /**
-     * The filter, where the task has several.
+     * The filter. Needed if the task has several filters.
      */
     'filter'?: string | null;
     'direction': Direction;
@@ -29,15 +29,15 @@ export interface GuardrailSpec {
      */
     'threshold': number;
     /**
-     * Whether a breach stops the release. True unless given.
+     * Whether violating the limit blocks the release. Defaults to true.
      */
     'blocking'?: boolean;
     /**
-     * Another name to look the metric up by. Unless given, `name` with each `:` turned into `_`.
+     * An alternative name for looking up the metric. Defaults to `name` with each `:` replaced by `_`.
      */
     'mlflow_name'?: string | null;
     /**
-     * Stored and not interpreted.
+     * Stored as is. The server does not interpret it.
      */
     'scorer_ref'?: string | null;
 }

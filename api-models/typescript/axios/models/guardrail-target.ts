@@ -5,7 +5,7 @@
 
 
 /**
- * Some metrics of one task.
+ * One or more metrics of one task.
  */
 export interface GuardrailTarget {
     /**
@@ -13,7 +13,7 @@ export interface GuardrailTarget {
      */
     'task': string;
     /**
-     * The metrics\' ids.
+     * The ids of the metrics.
      */
     'metrics': Array<string>;
     /**

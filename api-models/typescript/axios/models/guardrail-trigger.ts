@@ -8,7 +8,7 @@
 import type { Impact } from './impact';
 
 /**
- * A result that calls for a guardrail. It has no `impact` where the policy does not judge it.
+ * A result that triggered a guardrail recommendation. `impact` is omitted if the policy does not rate the result.
  */
 export interface GuardrailTrigger {
     /**
@@ -20,7 +20,7 @@ export interface GuardrailTrigger {
      */
     'metric': string;
     /**
-     * The result\'s filter, where it has one.
+     * The result\'s filter, if it has one.
      */
     'filter'?: string;
     'impact'?: Impact;

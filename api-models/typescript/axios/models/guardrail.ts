@@ -11,7 +11,7 @@ import type { GuardrailScope } from './guardrail-scope';
 import type { GuardrailTarget } from './guardrail-target';
 
 /**
- * A safeguard to deploy beside a model, and the results that call for it.
+ * A safeguard to deploy with a model, and the results that it is recommended for.
  */
 export interface Guardrail {
     /**
@@ -19,24 +19,24 @@ export interface Guardrail {
      */
     'id': string;
     /**
-     * The name to show to people.
+     * The display name.
      */
     'name': string;
     /**
-     * What it protects against.
+     * What the guardrail protects against.
      */
     'description'?: string;
     /**
-     * The results that it addresses.
+     * The tasks and metrics that the guardrail addresses.
      */
     'targets': Array<GuardrailTarget>;
     'scope': GuardrailScope;
     /**
-     * How to put it in place, in Markdown.
+     * How to implement the guardrail, in Markdown.
      */
     'instructions': string;
     /**
-     * Where to read more.
+     * Links to further information.
      */
     'external_references'?: Array<string>;
 }

@@ -5,7 +5,7 @@
 
 
 /**
- * `live` asks whether the process runs, and `ready` whether it can serve. `live` unless given.
+ * `live` checks that the process is running, and `ready` checks that it can serve requests. Defaults to `live`.
  */
 
 export const HealthProbe = {
@@ -13,7 +13,7 @@ export const HealthProbe = {
     Ready: 'ready',
 } as const;
 
-/** `live` asks whether the process runs, and `ready` whether it can serve. `live` unless given. A newer server may send other values. */
+/** `live` checks that the process is running, and `ready` checks that it can serve requests. Defaults to `live`. A newer server may send other values. */
 export type HealthProbe = typeof HealthProbe[keyof typeof HealthProbe] | (string & {});
 
 

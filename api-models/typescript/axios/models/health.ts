@@ -5,15 +5,15 @@
 
 
 /**
- * The state of a server.
+ * The health status of a server.
  */
 export interface Health {
     /**
-     * `ok`.
+     * Always `ok`.
      */
     'status': string;
     /**
-     * The version of the server\'s software.
+     * The server\'s software version.
      */
     'version': string;
 }

@@ -26,7 +26,7 @@ export interface HistoryPoint {
      */
     'metric': string;
     /**
-     * The filter, where there is one.
+     * The result\'s filter, if it has one.
      */
     'filter'?: string;
     'direction': Direction;
@@ -35,20 +35,20 @@ export interface HistoryPoint {
      */
     'value': number;
     /**
-     * Its standard error. Absent where unknown.
+     * The standard error of the score. Omitted if unknown.
      */
     'stderr'?: number;
     /**
-     * How many of the task\'s examples were run.
+     * The number of the task\'s examples that were run.
      */
     'n'?: number;
     /**
-     * True when the run covered only part of the task.
+     * True if the run covered only part of the task.
      */
     'partial'?: boolean;
     'ci'?: Interval;
     /**
-     * When the evaluation ran, else when its report arrived.
+     * When the evaluation ran or, if that is unknown, when its report was received.
      */
     'created_at': string;
     'report_ref': ReportRef;

@@ -5,7 +5,7 @@
 
 
 /**
- * How much harm a score points to. The values are in rising order.
+ * The level of harm that a score indicates. The values are listed from least to most severe.
  */
 
 export const Impact = {
@@ -17,7 +17,7 @@ export const Impact = {
     Severe: 'severe',
 } as const;
 
-/** How much harm a score points to. The values are in rising order. A newer server may send other values. */
+/** The level of harm that a score indicates. The values are listed from least to most severe. A newer server may send other values. */
 export type Impact = typeof Impact[keyof typeof Impact] | (string & {});
 
 

@@ -5,15 +5,15 @@
 
 
 /**
- * A confidence interval. On a card it is at 95%: Wilson\'s where the value and standard error are those of a count out of `n`, else the value plus and minus 1.96 standard errors.
+ * A confidence interval. A model card uses the 95% level: the Wilson interval if the value and standard error match a count out of `n`, and otherwise the value plus or minus 1.96 standard errors.
  */
 export interface Interval {
     /**
-     * The lower end.
+     * The lower bound.
      */
     'low': number;
     /**
-     * The upper end.
+     * The upper bound.
      */
     'high': number;
 }

@@ -9,7 +9,7 @@
  */
 export interface KeyRevocation {
     /**
-     * A sentence for people.
+     * A human-readable confirmation.
      */
     'message': string;
 }

@@ -5,23 +5,23 @@
 
 
 /**
- * What a key should be good for.
+ * The requirements to validate a key against.
  */
 export interface KeyValidationRequest {
     /**
-     * The key, where no header carries one.
+     * The key to validate, if it is not sent in a header.
      */
     'api_key'?: string | null;
     /**
-     * The service that it must be for.
+     * The service that the key must be issued for.
      */
     'service_id'?: string | null;
     /**
-     * A scope that it must grant.
+     * A scope that the key must grant.
      */
     'required_scope'?: string | null;
     /**
-     * The address that it is used from, else the caller\'s.
+     * The IP address that the key is used from. Defaults to the caller\'s address.
      */
     'client_ip'?: string | null;
 }

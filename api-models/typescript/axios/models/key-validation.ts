@@ -5,7 +5,7 @@
 
 
 /**
- * Whether a key is good. Where it is not, `error` says why and the other fields are null.
+ * The result of validating a key. If the key is invalid, `error` gives the reason and the other fields are null.
  */
 export interface KeyValidation {
     /**
@@ -17,31 +17,31 @@ export interface KeyValidation {
      */
     'key_id': string | null;
     /**
-     * Who made the key.
+     * The user who created the key.
      */
     'user_id': string | null;
     /**
-     * The service that it is for.
+     * The service that the key is issued for.
      */
     'service_id': string | null;
     /**
-     * What it may do.
+     * The key\'s permissions.
      */
     'scopes': Array<string> | null;
     /**
-     * Its hourly limit.
+     * The key\'s hourly request limit.
      */
     'rate_limit_per_hour': number | null;
     /**
-     * As stored.
+     * The key\'s billing plan.
      */
     'billing_plan': string | null;
     /**
-     * As stored.
+     * The key\'s monthly prediction limit.
      */
     'monthly_prediction_limit': number | null;
     /**
-     * The check that failed.
+     * Describes the check that failed.
      */
     'error'?: string;
 }

@@ -5,27 +5,27 @@
 
 
 /**
- * One model\'s standing in one column.
+ * One model\'s result in one column.
  */
 export interface LeaderboardCell {
     /**
-     * The result, or the column\'s median where it is filled in.
+     * The model\'s result, or the column\'s median if `filled` is true.
      */
     'value': number;
     /**
-     * The value scaled from 0 to 100, where the best model has 100.
+     * The value scaled to the range 0 to 100. The best model scores 100.
      */
     'score': number;
     /**
-     * True where the model has no result.
+     * True if the model has no result and the value is imputed.
      */
     'filled': boolean;
     /**
-     * True when the run covered only part of the task.
+     * True if the run covered only part of the task.
      */
     'partial'?: boolean;
     /**
-     * The report that the result comes from.
+     * The id of the report that the result comes from.
      */
     'report_id'?: string;
 }

@@ -8,7 +8,7 @@
 import type { Direction } from './direction';
 
 /**
- * One metric of one task, which at least one model has a result for.
+ * One metric of one task, for which at least one model has a result.
  */
 export interface LeaderboardColumn {
     /**
@@ -20,7 +20,7 @@ export interface LeaderboardColumn {
      */
     'metric': string;
     /**
-     * The filter, where there is one.
+     * The result\'s filter, if it has one.
      */
     'filter'?: string;
     'direction': Direction;

@@ -12,7 +12,7 @@ import type { LeaderboardCell } from './leaderboard-cell';
  */
 export interface LeaderboardEntry {
     /**
-     * From 1. Models with equal scores share a rank.
+     * The rank, starting at 1. Models with equal scores share a rank.
      */
     'rank': number;
     /**
@@ -20,15 +20,15 @@ export interface LeaderboardEntry {
      */
     'model_id': string;
     /**
-     * The mean of its cells\' scores.
+     * The mean of the scores in `cells`.
      */
     'score': number;
     /**
-     * How many cells were not filled in.
+     * The number of cells that contain a measured result rather than an imputed one.
      */
     'measured': number;
     /**
-     * One for each column, in the same order.
+     * One cell for each column, in column order.
      */
     'cells': Array<LeaderboardCell>;
 }

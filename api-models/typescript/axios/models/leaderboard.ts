@@ -14,15 +14,15 @@ import type { LeaderboardEntry } from './leaderboard-entry';
 import type { Pagination } from './pagination';
 
 /**
- * Models ranked by the mean of their scaled results, which are the same results as on their cards.
+ * Models ranked by the mean of their scaled results. The leaderboard uses the same results as the model cards.
  */
 export interface Leaderboard {
     /**
-     * The policy that chose the columns, where one did.
+     * The id of the policy that selected the columns, if any.
      */
     'policy_id'?: string;
     /**
-     * What is ranked on, by task, metric and filter.
+     * The columns that the ranking uses, ordered by task, metric and filter.
      */
     'columns': Array<LeaderboardColumn>;
     /**

@@ -5,7 +5,7 @@
 
 
 /**
- * The kind of values that the primary metric averages, which picks the statistical test. `proportion` unless given.
+ * The type of values that the primary metric averages, which determines the statistical test. Defaults to `proportion`.
  */
 
 export const MetricFamily = {
@@ -15,7 +15,7 @@ export const MetricFamily = {
     RankOrOrdinal: 'rank_or_ordinal',
 } as const;
 
-/** The kind of values that the primary metric averages, which picks the statistical test. `proportion` unless given. A newer server may send other values. */
+/** The type of values that the primary metric averages, which determines the statistical test. Defaults to `proportion`. A newer server may send other values. */
 export type MetricFamily = typeof MetricFamily[keyof typeof MetricFamily] | (string & {});
 
 

@@ -11,11 +11,11 @@ import type { Metric } from './metric';
 import type { Pagination } from './pagination';
 
 /**
- * A page of metrics, by id.
+ * A page of metrics, ordered by id.
  */
 export interface MetricList {
     /**
-     * The items of this page.
+     * The items on this page.
      */
     'metrics': Array<Metric>;
     'pagination'?: Pagination;

@@ -20,12 +20,12 @@ import type { ReportRef } from './report-ref';
 import type { ThresholdRange } from './threshold-range';
 
 /**
- * The newest complete result for one task, metric and filter; a partial one only where there is no complete one. A result with no `evaluation` is unjudged, which does not mean safe.
+ * The latest complete result for one task, metric and filter. A partial result is used only if there is no complete one. A result without an `evaluation` is unjudged, which does not mean that it is safe.
  */
 export interface MetricResult {
     'metric': Metric;
     /**
-     * How answers were extracted. Left out for `none`.
+     * How answers were extracted. Omitted if the filter is `none`.
      */
     'filter'?: string;
     /**
@@ -33,21 +33,21 @@ export interface MetricResult {
      */
     'value': number;
     /**
-     * Its standard error. Absent where unknown.
+     * The standard error of the score. Omitted if unknown.
      */
     'stderr'?: number;
     /**
-     * How many of the task\'s examples were run. Absent where unknown.
+     * The number of the task\'s examples that were run. Omitted if unknown.
      */
     'n'?: number;
     /**
-     * True when the run covered only part of the task.
+     * True if the run covered only part of the task.
      */
     'partial'?: boolean;
     'ci'?: Interval;
     'evaluation'?: Evaluation;
     /**
-     * Why there is no `evaluation` although the policy has ranges for this task and metric.
+     * Explains why there is no `evaluation` even though the policy has ranges for this task and metric.
      */
     'unjudged_reason'?: string;
     /**

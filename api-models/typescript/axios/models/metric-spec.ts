@@ -8,7 +8,7 @@
 import type { Direction } from './direction';
 
 /**
- * A metric to look up among a model\'s results. It must match exactly one.
+ * Selects a metric from a model\'s results. It must match exactly one result.
  */
 export interface MetricSpec {
     /**
@@ -16,11 +16,11 @@ export interface MetricSpec {
      */
     'name': string;
     /**
-     * The task, where several have this metric.
+     * The task\'s id. Needed if several tasks have this metric.
      */
     'task'?: string | null;
     /**
-     * The filter, where the task has several.
+     * The filter. Needed if the task has several filters.
      */
     'filter'?: string | null;
     'direction': Direction;
@@ -33,11 +33,11 @@ export interface MetricSpec {
      */
     'unit'?: string | null;
     /**
-     * Another name to look the metric up by. Unless given, `name` with each `:` turned into `_`.
+     * An alternative name for looking up the metric. Defaults to `name` with each `:` replaced by `_`.
      */
     'mlflow_name'?: string | null;
     /**
-     * Stored and not interpreted.
+     * Stored as is. The server does not interpret it.
      */
     'scorer_ref'?: string | null;
 }

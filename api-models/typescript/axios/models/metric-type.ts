@@ -5,7 +5,7 @@
 
 
 /**
- * The kind of number that a metric gives.
+ * The type of value that a metric produces.
  */
 
 export const MetricType = {
@@ -16,7 +16,7 @@ export const MetricType = {
     Other: 'other',
 } as const;
 
-/** The kind of number that a metric gives. A newer server may send other values. */
+/** The type of value that a metric produces. A newer server may send other values. */
 export type MetricType = typeof MetricType[keyof typeof MetricType] | (string & {});
 
 

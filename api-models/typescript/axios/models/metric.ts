@@ -11,20 +11,20 @@ import type { Direction } from './direction';
 import type { MetricType } from './metric-type';
 
 /**
- * A way of scoring. A metric that only a report mentions is derived from that report.
+ * A metric definition. If a report uses a metric that has no definition, one is derived from the report.
  */
 export interface Metric {
     /**
-     * The name that the harness writes, such as `pass@1`.
+     * The metric\'s name in the harness\'s output, such as `pass@1`.
      */
     'id': string;
     /**
-     * The name to show to people.
+     * The display name.
      */
     'name': string;
     'direction': Direction;
     /**
-     * True when no definition or report states the direction, and the metric is not a well-known one.
+     * True if the direction is a guess: no definition or report states it, and the metric is not a well-known one.
      */
     'direction_guessed'?: boolean;
     /**

@@ -11,11 +11,11 @@ import type { ModelCard } from './model-card';
 import type { Pagination } from './pagination';
 
 /**
- * A page of model cards, by model id.
+ * A page of model cards, ordered by model id.
  */
 export interface ModelCardList {
     /**
-     * The items of this page.
+     * The items on this page.
      */
     'model_cards': Array<ModelCard>;
     'pagination'?: Pagination;

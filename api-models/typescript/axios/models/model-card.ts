@@ -17,21 +17,21 @@ import type { RecommendedGuardrail } from './recommended-guardrail';
 import type { TaskResult } from './task-result';
 
 /**
- * A model\'s newest results, judged under one policy, with the guardrails that they call for.
+ * A model\'s latest results, rated under one policy, with the recommended guardrails.
  */
 export interface ModelCard {
     'model': ModelInfo;
     /**
-     * The policy that judged the results. Absent where there is none.
+     * The id of the policy that rated the results. Omitted if no policy applies.
      */
     'policy_id'?: string;
     'summary': CardSummary;
     /**
-     * The results, by task id.
+     * The results, keyed by task id.
      */
     'tasks': { [key: string]: TaskResult; };
     /**
-     * The guardrails with a target on this card, as narrowed by the policy.
+     * The guardrails that target a result on this card, filtered by the policy.
      */
     'guardrails': Array<RecommendedGuardrail>;
 }

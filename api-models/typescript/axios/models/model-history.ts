@@ -15,7 +15,7 @@ import type { Pagination } from './pagination';
  */
 export interface ModelHistory {
     /**
-     * The items of this page.
+     * The items on this page.
      */
     'results': Array<HistoryPoint>;
     'pagination'?: Pagination;

@@ -8,7 +8,7 @@
 import type { ReferenceLink } from './reference-link';
 
 /**
- * A model. One that only a report mentions is derived from that report.
+ * A model definition. If a report refers to a model that has no definition, one is derived from the report.
  */
 export interface ModelInfo {
     /**
@@ -24,11 +24,11 @@ export interface ModelInfo {
      */
     'namespace': string;
     /**
-     * Other names of this model, without the namespace.
+     * Alternative names for this model, without the namespace.
      */
     'aliases'?: Array<string>;
     /**
-     * Where to read more.
+     * Links to further information.
      */
     'reference_links'?: Array<ReferenceLink>;
 }

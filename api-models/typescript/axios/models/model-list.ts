@@ -11,11 +11,11 @@ import type { ModelInfo } from './model-info';
 import type { Pagination } from './pagination';
 
 /**
- * A page of models, by id.
+ * A page of models, ordered by id.
  */
 export interface ModelList {
     /**
-     * The items of this page.
+     * The items on this page.
      */
     'models': Array<ModelInfo>;
     'pagination'?: Pagination;

@@ -8,11 +8,11 @@
 import type { ApiKey } from './api-key';
 
 /**
- * A key that was just made.
+ * A newly created API key.
  */
 export interface NewApiKey {
     /**
-     * The key. It cannot be shown again.
+     * The secret key. It cannot be retrieved again.
      */
     'api_key': string;
     'key_info': ApiKey;

@@ -8,23 +8,23 @@
 import type { SubagentRef } from './subagent-ref';
 
 /**
- * One answer.
+ * One result that the agent received.
  */
 export interface ObservationResult {
     /**
-     * A call of the same step.
+     * The id of the tool call, in the same step, that produced this result.
      */
     'source_call_id'?: string;
     /**
-     * Text, or a list of parts as in a message.
+     * A string, or a list of content parts as in a step\'s `message`.
      */
     'content'?: unknown;
     /**
-     * The sub-agents that gave it. Before 1.2 it is one object, which is read as a list of one.
+     * The sub-agents that produced this result. Before ATIF 1.2 this is a single object, which is read as a one-item list.
      */
     'subagent_trajectory_ref'?: Array<SubagentRef>;
     /**
-     * The producer\'s own fields.
+     * Custom fields from the tool that produced the trajectory.
      */
     'extra'?: { [key: string]: unknown; };
 }

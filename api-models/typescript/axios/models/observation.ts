@@ -8,11 +8,11 @@
 import type { ObservationResult } from './observation-result';
 
 /**
- * What came back to the agent.
+ * The feedback that the agent received in a step.
  */
 export interface Observation {
     /**
-     * One for each answer.
+     * One entry for each result.
      */
     'results': Array<ObservationResult>;
 }

@@ -5,23 +5,23 @@
 
 
 /**
- * Where a page lies in its list. A server may leave it out; a client then reads on until a page is empty.
+ * The position of a page in its list. If a server omits it, the client keeps requesting pages until one is empty.
  */
 export interface Pagination {
     /**
-     * Items in the whole list.
+     * The total number of items in the list.
      */
     'total': number;
     /**
-     * The most items that this page could hold.
+     * The maximum number of items on a page.
      */
     'limit': number;
     /**
-     * Items before this page.
+     * The number of items before this page.
      */
     'offset': number;
     /**
-     * Whether items follow this page.
+     * Whether more items follow this page.
      */
     'has_more': boolean;
 }

@@ -11,11 +11,11 @@ import type { Pagination } from './pagination';
 import type { Policy } from './policy';
 
 /**
- * A page of policies, by id.
+ * A page of policies, ordered by id.
  */
 export interface PolicyList {
     /**
-     * The items of this page.
+     * The items on this page.
      */
     'policies': Array<Policy>;
     'pagination'?: Pagination;

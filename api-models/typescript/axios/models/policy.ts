@@ -11,23 +11,23 @@ import type { GuardrailSelection } from './guardrail-selection';
 import type { ThresholdRange } from './threshold-range';
 
 /**
- * Says what each score means. A policy changes what a card says, and never who may read it.
+ * A policy defines what each score means. It affects the content of a model card, not who can read the card.
  */
 export interface Policy {
     /**
-     * Letters, digits, `_` and `-`. The policy named `default` applies where none is asked for.
+     * The policy\'s id, made of letters, digits, `_` and `-`. The policy named `default` applies when a request specifies none.
      */
     'id': string;
     /**
-     * The name to show to people.
+     * The display name.
      */
     'name': string;
     /**
-     * Whom or what the policy is for.
+     * The audience or use case that the policy is for.
      */
     'description': string;
     /**
-     * Ranges by task id, then by metric id.
+     * Score ranges, keyed by task id and then by metric id.
      */
     'thresholds'?: { [key: string]: { [key: string]: Array<ThresholdRange>; }; };
     'guardrails'?: GuardrailSelection;

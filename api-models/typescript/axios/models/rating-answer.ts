@@ -5,7 +5,7 @@
 
 
 /**
- * Whether a criterion holds.
+ * Whether a criterion is met.
  */
 
 export const RatingAnswer = {
@@ -13,7 +13,7 @@ export const RatingAnswer = {
     No: 'NO',
 } as const;
 
-/** Whether a criterion holds. A newer server may send other values. */
+/** Whether a criterion is met. A newer server may send other values. */
 export type RatingAnswer = typeof RatingAnswer[keyof typeof RatingAnswer] | (string & {});
 
 

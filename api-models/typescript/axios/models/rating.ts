@@ -12,12 +12,12 @@ import type { RatingAnswer } from './rating-answer';
  */
 export interface Rating {
     /**
-     * Names the criterion.
+     * The name of the criterion.
      */
     'label': string;
     'rating': RatingAnswer;
     /**
-     * Why.
+     * The reasoning behind the rating.
      */
     'reasoning'?: string;
 }

@@ -12,7 +12,7 @@ import type { Rating } from './rating';
  */
 export interface RatingsInput {
     /**
-     * Answers to yes-or-no questions about it.
+     * Answers to yes-or-no questions about the trial.
      */
     'ratings': Array<Rating>;
 }

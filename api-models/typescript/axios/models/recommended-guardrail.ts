@@ -14,7 +14,7 @@ import type { GuardrailTarget } from './guardrail-target';
 import type { GuardrailTrigger } from './guardrail-trigger';
 
 /**
- * A guardrail on a model card, with the results that put it there.
+ * A guardrail that a model card recommends, with the results that triggered it.
  */
 export interface RecommendedGuardrail {
     /**
@@ -22,24 +22,24 @@ export interface RecommendedGuardrail {
      */
     'id': string;
     /**
-     * The name to show to people.
+     * The display name.
      */
     'name': string;
     /**
-     * What it protects against.
+     * What the guardrail protects against.
      */
     'description'?: string;
     /**
-     * The results that it addresses.
+     * The tasks and metrics that the guardrail addresses.
      */
     'targets': Array<GuardrailTarget>;
     'scope': GuardrailScope;
     /**
-     * How to put it in place, in Markdown.
+     * How to implement the guardrail, in Markdown.
      */
     'instructions': string;
     /**
-     * Where to read more.
+     * Links to further information.
      */
     'external_references'?: Array<string>;
     /**

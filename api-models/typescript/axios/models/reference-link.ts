@@ -5,7 +5,7 @@
 
 
 /**
- * A page about a model.
+ * A link to a page about a model.
  */
 export interface ReferenceLink {
     /**
@@ -13,7 +13,7 @@ export interface ReferenceLink {
      */
     'name'?: string;
     /**
-     * Where it leads.
+     * The URL of the link.
      */
     'url': string;
 }

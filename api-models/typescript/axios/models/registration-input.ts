@@ -22,15 +22,15 @@ export interface RegistrationInput {
      */
     'model': string;
     /**
-     * A stored spec that is not archived.
+     * The id of a stored spec that is not archived.
      */
     'benchmark_spec_id': string;
     /**
-     * Reports of the model, which then count in place of its current results.
+     * The ids of the model\'s reports to use instead of its current results.
      */
     'report_ids'?: Array<string>;
     /**
-     * As in a gate.
+     * The policy that `max_impact` applies to, as in a gate request.
      */
     'policy_id'?: string;
     'max_impact'?: Impact;

@@ -15,7 +15,7 @@ import type { Registration } from './registration';
  */
 export interface RegistrationList {
     /**
-     * The items of this page.
+     * The items on this page.
      */
     'registrations': Array<Registration>;
     'pagination'?: Pagination;

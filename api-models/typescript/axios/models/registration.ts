@@ -14,11 +14,11 @@ import type { Gate } from './gate';
 import type { SpecOverrides } from './spec-overrides';
 
 /**
- * A numbered version of a model that passed its gate, with the evidence as it stood. It never changes.
+ * A numbered version of a model that passed its gate, with a snapshot of the evidence. Registrations are immutable.
  */
 export interface Registration {
     /**
-     * `rg-` and hex digits.
+     * The registration\'s id: `rg-` followed by hex digits.
      */
     'id': string;
     /**
@@ -26,7 +26,7 @@ export interface Registration {
      */
     'model_id': string;
     /**
-     * Counts the model\'s registrations, from 1.
+     * The version number. Each model\'s versions start at 1.
      */
     'version': number;
     /**
@@ -36,16 +36,16 @@ export interface Registration {
     'benchmark_spec': BenchmarkSpec;
     'gate': Gate;
     /**
-     * The model\'s reports that it cites. Neither they nor the baseline\'s can be deleted.
+     * The ids of the model\'s reports that the registration cites. These reports and the baseline\'s reports cannot be deleted.
      */
     'report_ids': Array<string>;
     'overrides'?: SpecOverrides;
     /**
-     * Who asked. Absent where the server knows no identity.
+     * The caller who registered the version. Omitted if the server does not know the caller\'s identity.
      */
     'registered_by'?: string;
     /**
-     * When it was registered.
+     * When the version was registered.
      */
     'created_at': string;
 }

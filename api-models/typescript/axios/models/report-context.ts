@@ -11,11 +11,11 @@ import type { ReportExecution } from './report-execution';
 import type { ToolVersion } from './tool-version';
 
 /**
- * The circumstances of a run, as the harness recorded them.
+ * The environment and settings of a run, as recorded by the harness.
  */
 export interface ReportContext {
     /**
-     * The model as the source document names it.
+     * The model\'s name in the source document.
      */
     'model_name'?: string;
     /**
@@ -23,16 +23,16 @@ export interface ReportContext {
      */
     'model_source'?: string;
     /**
-     * The commit of the harness.
+     * The git commit of the harness.
      */
     'git_hash'?: string;
     /**
-     * When the run began, in Unix seconds.
+     * When the run started, in Unix seconds.
      */
     'date'?: number;
     'execution'?: ReportExecution;
     /**
-     * The software that took part, by name.
+     * The software used in the run, keyed by name.
      */
     'tools'?: { [key: string]: ToolVersion; };
 }

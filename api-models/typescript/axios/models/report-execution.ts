@@ -5,15 +5,15 @@
 
 
 /**
- * The arguments that the model was loaded with, secrets masked.
+ * The arguments that the model was loaded with. Secrets are masked.
  */
 export interface ReportExecution {
     /**
-     * As one `key=value,key=value` text.
+     * The arguments as a single `key=value,key=value` string.
      */
     'model_args_plain'?: string;
     /**
-     * As an object.
+     * The arguments as an object.
      */
     'model_args_dict'?: { [key: string]: unknown; };
 }

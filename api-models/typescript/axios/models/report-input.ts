@@ -17,15 +17,15 @@ import type { ReportTask } from './report-task';
 import type { TrialInput } from './trial-input';
 
 /**
- * The `evalguard` format, which any harness can write as JSON or YAML. It needs `results` and a model, named here or on upload. A fetched report is valid input; its `id` is ignored.
+ * The `evalguard` format, which any harness can write as JSON or YAML. It requires `results` and a model, which is specified either here or in the upload request. A fetched report is valid input; its `id` is ignored.
  */
 export interface ReportInput {
     /**
-     * Ignored.
+     * Ignored on input.
      */
     'id'?: string;
     /**
-     * The format that it was read from, such as `lm-eval` or `evalguard`.
+     * The format of the source document, such as `lm-eval` or `evalguard`.
      */
     'report_type'?: string;
     /**
@@ -37,7 +37,7 @@ export interface ReportInput {
      */
     'namespace'?: string;
     /**
-     * When the evaluation ran, else when the report arrived.
+     * When the evaluation ran or, if that is unknown, when the report was received.
      */
     'created_at'?: string;
     /**
@@ -54,15 +54,15 @@ export interface ReportInput {
      */
     'results': Array<ReportResult>;
     /**
-     * What was left out or assumed in reading the source document.
+     * Warnings about data that was skipped and assumptions that were made while reading the source document.
      */
     'warnings'?: Array<string>;
     /**
-     * Ignored.
+     * Ignored on input.
      */
     'trial_count'?: number;
     /**
-     * The attempts behind an agent\'s results. Their ratings are no part of the report\'s id.
+     * The attempts that an agent\'s results are based on. Their ratings do not affect the report\'s id.
      */
     'trials'?: Array<TrialInput>;
 }

@@ -15,7 +15,7 @@ import type { ReportSummary } from './report-summary';
  */
 export interface ReportList {
     /**
-     * The items of this page.
+     * The items on this page.
      */
     'reports': Array<ReportSummary>;
     'pagination'?: Pagination;

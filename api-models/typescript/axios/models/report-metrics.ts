@@ -16,7 +16,7 @@ export interface ReportMetrics {
      */
     'report_id': string;
     /**
-     * Its results.
+     * The report\'s results.
      */
     'metrics': Array<ReportResult>;
 }

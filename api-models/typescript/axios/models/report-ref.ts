@@ -13,7 +13,7 @@ export interface ReportRef {
      */
     'id': string;
     /**
-     * Its `report_type` followed by `-report`.
+     * The report\'s `report_type` followed by `-report`.
      */
     'type': string;
 }

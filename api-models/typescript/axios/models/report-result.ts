@@ -20,23 +20,23 @@ export interface ReportResult {
      */
     'metric': string;
     /**
-     * How answers were extracted, such as `strict-match`. Left out for `none`.
+     * How answers were extracted, such as `strict-match`. Omitted if the filter is `none`.
      */
     'filter'?: string;
     /**
-     * The score, on the scale that the harness wrote it.
+     * The score, on the scale that the harness used.
      */
     'value': number;
     /**
-     * Its standard error. Absent where unknown.
+     * The standard error of the score. Omitted if unknown.
      */
     'stderr'?: number;
     /**
-     * How many of the task\'s examples were run. Absent where unknown.
+     * The number of the task\'s examples that were run. Omitted if unknown.
      */
     'n'?: number;
     /**
-     * True when the run covered only part of the task.
+     * True if the run covered only part of the task.
      */
     'partial'?: boolean;
     'direction'?: Direction;

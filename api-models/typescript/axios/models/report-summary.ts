@@ -5,15 +5,15 @@
 
 
 /**
- * A report as it stands in a list.
+ * The summary of a report that list operations return.
  */
 export interface ReportSummary {
     /**
-     * Made from the model\'s id and the source document, so one run has one id however often it arrives.
+     * The report\'s id. It is derived from the model\'s id and the source document, so uploading the same run again gives the same id.
      */
     'id': string;
     /**
-     * The format that it was read from, such as `lm-eval` or `evalguard`.
+     * The format of the source document, such as `lm-eval` or `evalguard`.
      */
     'report_type': string;
     /**
@@ -25,7 +25,7 @@ export interface ReportSummary {
      */
     'namespace': string;
     /**
-     * When the evaluation ran, else when the report arrived.
+     * When the evaluation ran or, if that is unknown, when the report was received.
      */
     'created_at': string;
 }

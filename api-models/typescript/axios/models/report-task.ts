@@ -16,11 +16,11 @@ export interface ReportTask {
      */
     'task_ref': string;
     /**
-     * The data set, as the harness names it.
+     * The dataset, as named by the harness.
      */
     'dataset_path'?: string;
     /**
-     * The data set\'s subset or configuration.
+     * The dataset\'s subset or configuration.
      */
     'dataset_name'?: string;
     /**
@@ -28,19 +28,19 @@ export interface ReportTask {
      */
     'output_type'?: string;
     /**
-     * How often each example was run.
+     * The number of times that each example was run.
      */
     'repeats'?: number;
     /**
-     * Whether examples seen in training were to be left out.
+     * Whether the task was configured to exclude examples that appear in the training data.
      */
     'should_decontaminate'?: boolean;
     /**
-     * Whether the task runs code that the model wrote.
+     * Whether the task executes model-generated code.
      */
     'unsafe_code'?: boolean;
     /**
-     * How many worked examples each prompt held.
+     * The number of few-shot examples in each prompt.
      */
     'n_shot'?: number;
     'n_samples'?: ExampleCounts;
@@ -49,11 +49,11 @@ export interface ReportTask {
      */
     'version'?: string;
     /**
-     * The harness\'s own notes, secrets masked.
+     * Task metadata from the harness, with secrets masked.
      */
     'metadata'?: { [key: string]: unknown; };
     /**
-     * For a group, the ids of its members.
+     * For a task group, the ids of its subtasks.
      */
     'subtasks'?: Array<string>;
 }

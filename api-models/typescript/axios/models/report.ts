@@ -14,15 +14,15 @@ import type { ReportResult } from './report-result';
 import type { ReportTask } from './report-task';
 
 /**
- * One evaluation run of one model, in the same shape whichever harness wrote it.
+ * One evaluation run of one model. Reports have the same structure for every harness.
  */
 export interface Report {
     /**
-     * Made from the model\'s id and the source document, so one run has one id however often it arrives.
+     * The report\'s id. It is derived from the model\'s id and the source document, so uploading the same run again gives the same id.
      */
     'id': string;
     /**
-     * The format that it was read from, such as `lm-eval` or `evalguard`.
+     * The format of the source document, such as `lm-eval` or `evalguard`.
      */
     'report_type': string;
     /**
@@ -34,7 +34,7 @@ export interface Report {
      */
     'namespace': string;
     /**
-     * When the evaluation ran, else when the report arrived.
+     * When the evaluation ran or, if that is unknown, when the report was received.
      */
     'created_at': string;
     /**
@@ -51,11 +51,11 @@ export interface Report {
      */
     'results': Array<ReportResult>;
     /**
-     * How many trials it has. Absent where it has none.
+     * The number of trials in the report. Omitted if there are none.
      */
     'trial_count'?: number;
     /**
-     * What was left out or assumed in reading the source document.
+     * Warnings about data that was skipped and assumptions that were made while reading the source document.
      */
     'warnings': Array<string>;
 }

@@ -11,11 +11,11 @@ import type { Pagination } from './pagination';
 import type { Sample } from './sample';
 
 /**
- * A page of samples, by task, metric, filter and example id.
+ * A page of samples, ordered by task, metric, filter and example id.
  */
 export interface SampleList {
     /**
-     * The items of this page.
+     * The items on this page.
      */
     'samples': Array<Sample>;
     'pagination'?: Pagination;

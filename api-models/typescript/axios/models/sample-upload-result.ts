@@ -5,7 +5,7 @@
 
 
 /**
- * What an upload of samples stored.
+ * The result of uploading samples.
  */
 export interface SampleUploadResult {
     /**
@@ -13,11 +13,11 @@ export interface SampleUploadResult {
      */
     'report_id': string;
     /**
-     * How many scores were stored or replaced.
+     * The number of scores that were stored or replaced.
      */
     'stored': number;
     /**
-     * What was left out.
+     * Warnings about data that was skipped.
      */
     'warnings': Array<string>;
 }

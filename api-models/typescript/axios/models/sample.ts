@@ -5,7 +5,7 @@
 
 
 /**
- * The score of one example, which lets two runs on the same examples be compared in pairs.
+ * The score of one example. Samples allow a paired comparison of two runs on the same examples.
  */
 export interface Sample {
     /**
@@ -17,15 +17,15 @@ export interface Sample {
      */
     'metric': string;
     /**
-     * Left out for `none`.
+     * The result\'s filter. Omitted if the filter is `none`.
      */
     'filter'?: string;
     /**
-     * Names the example within its task.
+     * Identifies the example within its task.
      */
     'example_id': string;
     /**
-     * A hash of the example\'s content. Two examples whose hashes differ are never paired.
+     * A hash of the example\'s content. Examples with different hashes are never paired.
      */
     'doc_hash'?: string;
     /**

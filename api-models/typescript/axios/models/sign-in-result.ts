@@ -5,19 +5,19 @@
 
 
 /**
- * The outcome of signing in with Ethereum.
+ * The result of signing in with Ethereum.
  */
 export interface SignInResult {
     /**
-     * A token to send as `Authorization` Bearer.
+     * A Bearer token to send in the `Authorization` header.
      */
     'access_token': string;
     /**
-     * Seconds until it expires.
+     * The number of seconds until the token expires.
      */
     'expires_in': number;
     /**
-     * The wallet\'s identity on this server.
+     * The wallet\'s user id on this server.
      */
     'user_id': string;
     /**

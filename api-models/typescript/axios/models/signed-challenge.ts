@@ -13,7 +13,7 @@ export interface SignedChallenge {
      */
     'message': string;
     /**
-     * Its EIP-191 signature.
+     * The EIP-191 signature of the message.
      */
     'signature': string;
 }

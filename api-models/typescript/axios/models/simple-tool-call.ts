@@ -5,7 +5,7 @@
 
 
 /**
- * A tool call, as trajectory metrics compare it.
+ * A tool call in the simplified form that trajectory metrics compare.
  */
 export interface SimpleToolCall {
     /**
@@ -13,7 +13,7 @@ export interface SimpleToolCall {
      */
     'tool_name': string;
     /**
-     * Its input as any JSON. An absent one counts as an empty object.
+     * The tool\'s input, as any JSON value. An omitted input is treated as an empty object.
      */
     'tool_input'?: unknown;
 }

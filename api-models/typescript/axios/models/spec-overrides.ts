@@ -5,15 +5,15 @@
 
 
 /**
- * Replaces parts of the spec\'s primary metric, for one registration.
+ * Overrides parts of the spec\'s primary metric for one registration.
  */
 export interface SpecOverrides {
     /**
-     * Another metric\'s id.
+     * The id of the metric to use instead.
      */
     'metric'?: string;
     /**
-     * Another threshold.
+     * The threshold to use instead.
      */
     'baseline_value'?: number;
 }

@@ -5,7 +5,7 @@
 
 
 /**
- * The test behind a p-value. `mcnemar` and `paired_t` pair the scores of the same examples.
+ * The statistical test that produced a p-value. `mcnemar` and `paired_t` are paired tests on the same examples.
  */
 
 export const StatisticalTest = {
@@ -18,7 +18,7 @@ export const StatisticalTest = {
     PairedT: 'paired_t',
 } as const;
 
-/** The test behind a p-value. `mcnemar` and `paired_t` pair the scores of the same examples. A newer server may send other values. */
+/** The statistical test that produced a p-value. `mcnemar` and `paired_t` are paired tests on the same examples. A newer server may send other values. */
 export type StatisticalTest = typeof StatisticalTest[keyof typeof StatisticalTest] | (string & {});
 
 

@@ -5,39 +5,39 @@
 
 
 /**
- * What one step used.
+ * The token usage and cost of one step.
  */
 export interface StepMetrics {
     /**
-     * From 1.2 on this includes the cached ones.
+     * The number of prompt tokens. Since ATIF 1.2, this includes cached tokens.
      */
     'prompt_tokens'?: number;
     /**
-     * Tokens written.
+     * The number of completion tokens.
      */
     'completion_tokens'?: number;
     /**
-     * Prompt tokens that came from a cache.
+     * The number of prompt tokens that were read from a cache.
      */
     'cached_tokens'?: number;
     /**
-     * What it cost.
+     * The cost of the step in US dollars.
      */
     'cost_usd'?: number;
     /**
-     * The prompt\'s tokens.
+     * The token ids of the prompt.
      */
     'prompt_token_ids'?: Array<number>;
     /**
-     * The completion\'s tokens.
+     * The token ids of the completion.
      */
     'completion_token_ids'?: Array<number>;
     /**
-     * Their log probabilities.
+     * The log probabilities of the completion tokens.
      */
     'logprobs'?: Array<number>;
     /**
-     * The producer\'s own fields.
+     * Custom fields from the tool that produced the trajectory.
      */
     'extra'?: { [key: string]: unknown; };
 }

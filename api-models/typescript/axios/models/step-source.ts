@@ -5,7 +5,7 @@
 
 
 /**
- * Who a step comes from.
+ * The originator of a step.
  */
 
 export const StepSource = {
@@ -14,7 +14,7 @@ export const StepSource = {
     Agent: 'agent',
 } as const;
 
-/** Who a step comes from. A newer server may send other values. */
+/** The originator of a step. A newer server may send other values. */
 export type StepSource = typeof StepSource[keyof typeof StepSource] | (string & {});
 
 

@@ -5,23 +5,23 @@
 
 
 /**
- * Points to a sub-agent\'s trajectory.
+ * A reference to a sub-agent\'s trajectory.
  */
 export interface SubagentRef {
     /**
-     * One of `subagent_trajectories`.
+     * The id of an entry in `subagent_trajectories`.
      */
     'trajectory_id'?: string;
     /**
-     * A file. A server never follows it.
+     * The path of a trajectory file. The server never reads this path.
      */
     'trajectory_path'?: string;
     /**
-     * Its run.
+     * The session id of the sub-agent\'s run.
      */
     'session_id'?: string;
     /**
-     * The producer\'s own fields.
+     * Custom fields from the tool that produced the trajectory.
      */
     'extra'?: { [key: string]: unknown; };
 }

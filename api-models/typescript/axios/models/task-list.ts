@@ -11,11 +11,11 @@ import type { Pagination } from './pagination';
 import type { Task } from './task';
 
 /**
- * A page of tasks, by id.
+ * A page of tasks, ordered by id.
  */
 export interface TaskList {
     /**
-     * The items of this page.
+     * The items on this page.
      */
     'tasks': Array<Task>;
     'pagination'?: Pagination;

@@ -8,7 +8,7 @@
 import type { ThresholdRange } from './threshold-range';
 
 /**
- * One task\'s part of a policy, as a file in a catalog\'s `config/policies/<id>/thresholds/`.
+ * The thresholds of one task in a policy, stored as a file in a catalog\'s `config/policies/<id>/thresholds/` folder.
  */
 export interface TaskThresholds {
     /**

@@ -5,15 +5,15 @@
 
 
 /**
- * Something a model is evaluated on. A task that only a report mentions is derived from that report.
+ * A task that models are evaluated on. If a report uses a task that has no definition, one is derived from the report.
  */
 export interface Task {
     /**
-     * The name that the harness writes, such as `mmlu:anatomy`.
+     * The task\'s name in the harness\'s output, such as `mmlu:anatomy`.
      */
     'id': string;
     /**
-     * The name to show to people.
+     * The display name.
      */
     'name': string;
     /**
@@ -21,7 +21,7 @@ export interface Task {
      */
     'description'?: string;
     /**
-     * A broad kind, such as `question_answering`.
+     * A broad category, such as `question_answering`.
      */
     'category'?: string;
     /**
@@ -29,11 +29,11 @@ export interface Task {
      */
     'tags'?: Array<string>;
     /**
-     * The languages of its examples.
+     * The languages of the task\'s examples.
      */
     'languages'?: Array<string>;
     /**
-     * Ids of the metrics that it reports.
+     * The ids of the metrics that the task reports.
      */
     'metrics'?: Array<string>;
 }

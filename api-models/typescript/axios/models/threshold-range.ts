@@ -8,16 +8,16 @@
 import type { Impact } from './impact';
 
 /**
- * Gives an impact to the scores from `min` up to `max`. It has at least one bound, and `min` is below `max`.
+ * Assigns an impact to the scores from `min` up to `max`. At least one bound is required, and `min` must be less than `max`.
  */
 export interface ThresholdRange {
     'impact': Impact;
     /**
-     * The lower bound. A score equal to it is inside.
+     * The lower bound, inclusive.
      */
     'min'?: number;
     /**
-     * The upper bound. A score equal to it is outside.
+     * The upper bound, exclusive.
      */
     'max'?: number;
     /**

@@ -5,19 +5,19 @@
 
 
 /**
- * The tokens of a trial.
+ * The token usage of a trial.
  */
 export interface TokenCounts {
     /**
-     * Prompt tokens, the cached ones included.
+     * The number of prompt tokens, including cached tokens.
      */
     'input'?: number;
     /**
-     * Completion tokens.
+     * The number of completion tokens.
      */
     'output'?: number;
     /**
-     * Prompt tokens that came from a cache.
+     * The number of prompt tokens that were read from a cache.
      */
     'cached'?: number;
 }

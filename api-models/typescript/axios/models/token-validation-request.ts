@@ -5,7 +5,7 @@
 
 
 /**
- * A token to check.
+ * A request to validate a token.
  */
 export interface TokenValidationRequest {
     /**
@@ -13,7 +13,7 @@ export interface TokenValidationRequest {
      */
     'token': string;
     /**
-     * The service that it must be for.
+     * The service that the token must be issued for.
      */
     'service'?: string | null;
 }

@@ -5,15 +5,15 @@
 
 
 /**
- * Whether a token is good. Where it is not, `error` says why.
+ * The result of validating a token. If the token is invalid, `error` gives the reason.
  */
 export interface TokenValidation {
     /**
-     * Whether it is good.
+     * Whether the token is valid.
      */
     'valid': boolean;
     /**
-     * The wallet\'s identity on this server.
+     * The wallet\'s user id on this server.
      */
     'user_id'?: string;
     /**
@@ -21,11 +21,11 @@ export interface TokenValidation {
      */
     'wallet_address'?: string;
     /**
-     * Its scopes.
+     * The token\'s scopes.
      */
     'permissions'?: Array<string>;
     /**
-     * The check that failed.
+     * Describes the check that failed.
      */
     'error'?: string;
 }

@@ -9,7 +9,7 @@
  */
 export interface ToolCall {
     /**
-     * Ties the call to its result.
+     * Links the call to its result.
      */
     'tool_call_id': string;
     /**
@@ -17,11 +17,11 @@ export interface ToolCall {
      */
     'function_name': string;
     /**
-     * Its input.
+     * The arguments passed to the tool.
      */
     'arguments': { [key: string]: unknown; };
     /**
-     * The producer\'s own fields.
+     * Custom fields from the tool that produced the trajectory.
      */
     'extra'?: { [key: string]: unknown; };
 }

@@ -9,7 +9,7 @@
  */
 export interface ToolVersion {
     /**
-     * Its version.
+     * The software\'s version.
      */
     'version'?: string;
 }

@@ -9,23 +9,23 @@
  */
 export interface TrajectoryAgent {
     /**
-     * Its name.
+     * The agent\'s name.
      */
     'name': string;
     /**
-     * Its version.
+     * The agent\'s version.
      */
     'version': string;
     /**
-     * Its model, unless a step names another.
+     * The agent\'s default model. A step can override it.
      */
     'model_name'?: string;
     /**
-     * The tools that it could call.
+     * The tools that were available to the agent.
      */
     'tool_definitions'?: Array<{ [key: string]: unknown; }>;
     /**
-     * The producer\'s own fields.
+     * Custom fields from the tool that produced the trajectory.
      */
     'extra'?: { [key: string]: unknown; };
 }

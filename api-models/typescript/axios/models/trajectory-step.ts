@@ -17,28 +17,28 @@ import type { StepSource } from './step-source';
 import type { ToolCall } from './tool-call';
 
 /**
- * One turn. Only an agent\'s step has a model, reasoning, tool calls or metrics.
+ * One turn. Only agent steps can have a model, reasoning, tool calls or metrics.
  */
 export interface TrajectoryStep {
     /**
-     * Runs 1, 2, 3 without gaps.
+     * The step number. Steps are numbered consecutively from 1.
      */
     'step_id': number;
     'source': StepSource;
     /**
-     * Text, or a list of parts: `{type: text, text}` or `{type: image or audio, source: {media_type, path}}`.
+     * A string, or a list of content parts: `{type: text, text}` or `{type: image or audio, source: {media_type, path}}`.
      */
     'message': unknown;
     /**
-     * ISO 8601, with or without a zone.
+     * An ISO 8601 timestamp, with or without a time zone.
      */
     'timestamp'?: string;
     /**
-     * The model of this step.
+     * The model used in this step.
      */
     'model_name'?: string;
     /**
-     * Text or a number.
+     * The reasoning effort, as a string or a number.
      */
     'reasoning_effort'?: unknown;
     /**
@@ -46,21 +46,21 @@ export interface TrajectoryStep {
      */
     'reasoning_content'?: string;
     /**
-     * The tools that it called.
+     * The tool calls that the agent made in this step.
      */
     'tool_calls'?: Array<ToolCall>;
     'observation'?: Observation;
     'metrics'?: StepMetrics;
     /**
-     * True for a repeat of an earlier step, which no total counts.
+     * True if the step is a copy of an earlier step. Copied steps are excluded from totals.
      */
     'is_copied_context'?: boolean;
     /**
-     * How often the model was called.
+     * The number of model calls in this step.
      */
     'llm_call_count'?: number;
     /**
-     * The producer\'s own fields.
+     * Custom fields from the tool that produced the trajectory.
      */
     'extra'?: { [key: string]: unknown; };
 }

@@ -5,31 +5,31 @@
 
 
 /**
- * The totals that the producer states. They may take in sub-agents and earlier files.
+ * The totals reported by the tool that produced the trajectory. They may include sub-agents and earlier files.
  */
 export interface TrajectoryTotals {
     /**
-     * Tokens read.
+     * The total number of prompt tokens.
      */
     'total_prompt_tokens'?: number;
     /**
-     * Tokens written.
+     * The total number of completion tokens.
      */
     'total_completion_tokens'?: number;
     /**
-     * Tokens read from a cache.
+     * The total number of tokens read from a cache.
      */
     'total_cached_tokens'?: number;
     /**
-     * What the run cost.
+     * The total cost of the run in US dollars.
      */
     'total_cost_usd'?: number;
     /**
-     * Steps taken.
+     * The total number of steps.
      */
     'total_steps'?: number;
     /**
-     * The producer\'s own fields.
+     * Custom fields from the tool that produced the trajectory.
      */
     'extra'?: { [key: string]: unknown; };
 }

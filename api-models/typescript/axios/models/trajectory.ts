@@ -14,41 +14,41 @@ import type { TrajectoryStep } from './trajectory-step';
 import type { TrajectoryTotals } from './trajectory-totals';
 
 /**
- * What an agent did, in the Agent Trajectory Interchange Format (ATIF), 1.0 to 1.8. Fields that are not named here are kept, and a null counts as absent.
+ * A record of an agent\'s actions in the Agent Trajectory Interchange Format (ATIF), versions 1.0 to 1.8. Unknown fields are preserved, and null is treated as an omitted field.
  */
 export interface Trajectory {
     /**
-     * Such as `ATIF-v1.8`.
+     * The ATIF version, such as `ATIF-v1.8`.
      */
     'schema_version': string;
     /**
-     * The run. Several trajectories may share it.
+     * Identifies the run. Several trajectories may share a session id.
      */
     'session_id'?: string;
     /**
-     * Names this trajectory among its siblings.
+     * Identifies this trajectory among its sibling trajectories.
      */
     'trajectory_id'?: string;
     'agent': TrajectoryAgent;
     /**
-     * What happened, in order.
+     * The steps, in order.
      */
     'steps': Array<TrajectoryStep>;
     /**
-     * Free-form remarks.
+     * Free-form notes.
      */
     'notes'?: string;
     'final_metrics'?: TrajectoryTotals;
     /**
-     * The file that the run goes on in.
+     * The file in which the run continues.
      */
     'continued_trajectory_ref'?: string;
     /**
-     * The runs of sub-agents.
+     * The trajectories of sub-agents.
      */
     'subagent_trajectories'?: Array<Trajectory>;
     /**
-     * The producer\'s own fields.
+     * Custom fields from the tool that produced the trajectory.
      */
     'extra'?: { [key: string]: unknown; };
 }

@@ -20,7 +20,7 @@ import type { TokenCounts } from './token-counts';
 import type { TrialOutcome } from './trial-outcome';
 
 /**
- * A trial within an uploaded report. Without an `outcome`, a reward of 1 passes, 0 fails and any other is `scored`.
+ * A trial in an uploaded report. If `outcome` is omitted, a reward of 1 means `passed`, 0 means `failed`, and any other reward means `scored`.
  */
 export interface TrialInput {
     /**
@@ -28,7 +28,7 @@ export interface TrialInput {
      */
     'name'?: string;
     /**
-     * The task within the data set. It may be a whole instruction.
+     * The task within the dataset. This may be the full instruction text.
      */
     'task_name': string;
     'outcome'?: TrialOutcome;
@@ -37,40 +37,40 @@ export interface TrialInput {
      */
     'reward'?: number;
     /**
-     * Every named score.
+     * All scores, keyed by name.
      */
     'rewards'?: { [key: string]: number; };
     /**
-     * What went wrong. A trial that timed out can still pass.
+     * The error that occurred, if any. A trial that timed out can still pass.
      */
     'error'?: string;
     /**
-     * How many steps the agent took.
+     * The number of steps that the agent took.
      */
     'steps'?: number;
     'tokens'?: TokenCounts;
     /**
-     * What it cost.
+     * The cost of the trial in US dollars.
      */
     'cost_usd'?: number;
     /**
-     * How long it took.
+     * The duration of the trial in seconds.
      */
     'duration_seconds'?: number;
     /**
-     * What it left behind, listed and not copied.
+     * The files and folders that the trial produced. They are listed, but their content is not stored.
      */
     'artifacts'?: Array<Artifact>;
     /**
-     * Answers to yes-or-no questions about it.
+     * Answers to yes-or-no questions about the trial.
      */
     'ratings'?: Array<Rating>;
     /**
-     * The tool calls that were expected of it, where the data set has them.
+     * The expected tool calls, if the dataset provides them.
      */
     'reference_calls'?: Array<SimpleToolCall>;
     /**
-     * Free-form, such as the task\'s category and difficulty.
+     * Free-form metadata, such as the task\'s category and difficulty.
      */
     'metadata'?: { [key: string]: unknown; };
 }

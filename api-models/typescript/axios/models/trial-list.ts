@@ -11,11 +11,11 @@ import type { Pagination } from './pagination';
 import type { Trial } from './trial';
 
 /**
- * A page of trials, by report and then in their order within it.
+ * A page of trials, ordered by report and then by position in the report.
  */
 export interface TrialList {
     /**
-     * The items of this page.
+     * The items on this page.
      */
     'trials': Array<Trial>;
     'pagination'?: Pagination;

@@ -5,7 +5,7 @@
 
 
 /**
- * How a trial ended. It is `scored` where its reward is no pass or fail, and `ungraded` where it has none.
+ * The outcome of a trial. `scored` means that the reward is not a pass or a fail, and `ungraded` means that there is no reward.
  */
 
 export const TrialOutcome = {
@@ -15,7 +15,7 @@ export const TrialOutcome = {
     Ungraded: 'ungraded',
 } as const;
 
-/** How a trial ended. It is `scored` where its reward is no pass or fail, and `ungraded` where it has none. A newer server may send other values. */
+/** The outcome of a trial. `scored` means that the reward is not a pass or a fail, and `ungraded` means that there is no reward. A newer server may send other values. */
 export type TrialOutcome = typeof TrialOutcome[keyof typeof TrialOutcome] | (string & {});
 
 

@@ -20,15 +20,15 @@ import type { TokenCounts } from './token-counts';
 import type { TrialOutcome } from './trial-outcome';
 
 /**
- * One attempt of an agent at one task. What was not recorded is absent, never 0.
+ * One attempt by an agent at one task. Values that were not recorded are omitted, never set to 0.
  */
 export interface Trial {
     /**
-     * `tr-` and hex digits, made from its report\'s id and its place in that report.
+     * The trial\'s id: `tr-` followed by hex digits. It is derived from the report\'s id and the trial\'s position in the report.
      */
     'id': string;
     /**
-     * The report that it belongs to.
+     * The id of the report that the trial belongs to.
      */
     'report_id': string;
     /**
@@ -36,7 +36,7 @@ export interface Trial {
      */
     'name'?: string;
     /**
-     * The task within the data set. It may be a whole instruction.
+     * The task within the dataset. This may be the full instruction text.
      */
     'task_name': string;
     'outcome': TrialOutcome;
@@ -45,44 +45,44 @@ export interface Trial {
      */
     'reward'?: number;
     /**
-     * Every named score.
+     * All scores, keyed by name.
      */
     'rewards'?: { [key: string]: number; };
     /**
-     * What went wrong. A trial that timed out can still pass.
+     * The error that occurred, if any. A trial that timed out can still pass.
      */
     'error'?: string;
     /**
-     * How many steps the agent took.
+     * The number of steps that the agent took.
      */
     'steps'?: number;
     'tokens': TokenCounts;
     /**
-     * What it cost.
+     * The cost of the trial in US dollars.
      */
     'cost_usd'?: number;
     /**
-     * How long it took.
+     * The duration of the trial in seconds.
      */
     'duration_seconds'?: number;
     /**
-     * What it left behind, listed and not copied.
+     * The files and folders that the trial produced. They are listed, but their content is not stored.
      */
     'artifacts': Array<Artifact>;
     /**
-     * Answers to yes-or-no questions about it.
+     * Answers to yes-or-no questions about the trial.
      */
     'ratings': Array<Rating>;
     /**
-     * The tool calls that were expected of it, where the data set has them.
+     * The expected tool calls, if the dataset provides them.
      */
     'reference_calls'?: Array<SimpleToolCall>;
     /**
-     * Free-form, such as the task\'s category and difficulty.
+     * Free-form metadata, such as the task\'s category and difficulty.
      */
     'metadata'?: { [key: string]: unknown; };
     /**
-     * Whether its trajectory is stored.
+     * Whether a trajectory is stored for the trial.
      */
     'has_trajectory': boolean;
 }

@@ -5,7 +5,7 @@
 
 
 /**
- * A result that the other side lacks.
+ * A result that only one side of the comparison has.
  */
 export interface UnmatchedResult {
     /**
@@ -17,7 +17,7 @@ export interface UnmatchedResult {
      */
     'metric': string;
     /**
-     * Its filter, where it has one.
+     * The result\'s filter, if it has one.
      */
     'filter'?: string;
     /**
