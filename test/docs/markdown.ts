@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkout } from '../support/paths';
 
-/** The fenced blocks of a page, each with its line and the prose that leads up to it. */
+/** Returns a page's fenced code blocks, each with its line number and the text before it (`lead`). */
 export function codeBlocks(page: string) {
   const text = readFileSync(join(checkout, page), 'utf8').replaceAll('\r\n', '\n');
   let end = 0;

@@ -10,41 +10,41 @@ import { credentialsOfOneRun, inStoryOrder, OPERATOR_SECRET, startGuardedServer 
 import { checkout, exampleCatalog } from '../support/paths';
 import { codeBlocks } from './markdown';
 
-const operationsOf = (spec) =>
+const operationsWithSamples = (spec) =>
   Object.values(annotate(spec).paths)
     .flatMap((methods) => Object.values(methods))
     .map((operation) => ({
       ...operation,
       ...Object.fromEntries(operation['x-codeSamples'].map(({ label, source }) => [label, source])),
     }));
-const operations = operationsOf(spec);
+const operations = operationsWithSamples(spec);
 
 test('every operation has an SDK sample', () => {
-  const lacking = operations
+  const missing = operations
     .filter((operation) => !operation.TypeScript)
     .map(({ operationId }) => operationId);
-  expect(lacking, 'Add a line such as `x-facade: eg.tasks.get({task_id})` in schemas/v1/paths').toEqual([]);
+  expect(missing, 'Add a line such as `x-facade: eg.tasks.get({task_id})` in schemas/v1/paths').toEqual([]);
 });
 
-/** Compiles each sample as a module of its own, with the project's settings. */
+/** Compiles each sample as a separate module with the project's settings, and returns the errors. */
 function typeErrors(samples: [name: string, source: string][]) {
   const { config } = ts.readConfigFile(join(checkout, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, checkout);
   options.moduleDetection = ts.ModuleDetectionKind.Force;
-  const pathOf = (index) => join(checkout, `sample-${index}.ts`).replaceAll('\\', '/');
-  const files = new Map(samples.map(([, source], index) => [pathOf(index), source]));
+  const samplePath = (index) => join(checkout, `sample-${index}.ts`).replaceAll('\\', '/');
+  const files = new Map(samples.map(([, source], index) => [samplePath(index), source]));
   const host = ts.createCompilerHost(options);
   host.readFile = (file) => files.get(file) ?? ts.sys.readFile(file);
   const program = ts.createProgram([...files.keys()], options, host);
   return samples.flatMap(([name], index) => {
-    const file = program.getSourceFile(pathOf(index));
+    const file = program.getSourceFile(samplePath(index));
     return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
       ({ messageText }) => `${name}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`,
     );
   });
 }
 
-test('every TypeScript sample of the README, the manual and the reference type-checks', () => {
+test('every TypeScript sample in the README, the manual and the reference type-checks', () => {
   const pages = ['.', 'docs'].flatMap((folder) =>
     readdirSync(join(checkout, folder)).flatMap((file) => (file.endsWith('.md') ? join(folder, file) : [])),
   );
@@ -64,20 +64,20 @@ test('every TypeScript sample of the README, the manual and the reference type-c
   ]);
 }, 180_000);
 
-/** Runs the samples in an order in which a later one may use what an earlier one made. */
+/** Runs the samples in dependency order, replacing example ids with the ids that earlier samples created. */
 async function runInOrder(url, label, send) {
-  const madeIds = new Map();
+  const createdIds = new Map();
   const credentials = credentialsOfOneRun();
-  for (const operation of inStoryOrder(operationsOf({ ...spec, servers: [{ url }] }))) {
-    const source = [...madeIds].reduce(
-      (text, [shown, made]) => text.replaceAll(shown, made),
+  for (const operation of inStoryOrder(operationsWithSamples({ ...spec, servers: [{ url }] }))) {
+    const source = [...createdIds].reduce(
+      (text, [exampleId, createdId]) => text.replaceAll(exampleId, createdId),
       credentials.real(operation[label]),
     );
     const body = await send(source, operation);
     await credentials.learn(operation, body);
-    const made = body?.id;
-    const shown = spec.components.examples[operation.operationId]?.value?.id;
-    if ('201' in operation.responses && made && shown) madeIds.set(shown, made);
+    const createdId = body?.id;
+    const exampleId = spec.components.examples[operation.operationId]?.value?.id;
+    if ('201' in operation.responses && createdId && exampleId) createdIds.set(exampleId, createdId);
   }
 }
 
@@ -98,7 +98,7 @@ test('every SDK sample calls its own operation, and succeeds', async () => {
   });
 });
 
-// A real shell reads the sample, and hands over curl's arguments: `npm test` cannot count on curl itself.
+// curl may not be installed, so a real shell parses the sample and a stub prints curl's arguments.
 async function curlRequest(source) {
   const { stdout } = await promisify(execFile)('sh', ['-c', `curl() { printf '%s\\0' "$@"; }\n${source}`], {
     env: { ...process.env, EVALGUARD_API_KEY: OPERATOR_SECRET },
@@ -133,15 +133,15 @@ const withOperation = (operation) => ({
   paths: { '/notes': { post: { operationId: 'addNote', responses: {}, ...operation } } },
 });
 
-test("an example's quotes and dollar signs reach the server as they are", async () => {
+test('a curl sample preserves the quotes and dollar signs in an example', async () => {
   const example = { text: `it's "$HOME" \\ {body}` };
-  const [{ curl }] = operationsOf(
+  const [{ curl }] = operationsWithSamples(
     withOperation({ requestBody: { content: { 'application/json': { example } } } }),
   );
   expect(JSON.parse((await curlRequest(curl)).body)).toEqual(example);
 });
 
-test('a template that names no example is refused', () => {
+test('an x-facade placeholder that has no example is rejected', () => {
   expect(() => annotate(withOperation({ 'x-facade': 'eg.notes.add({note_id})' }))).toThrow(
     /addNote uses \{note_id\}/,
   );
