@@ -48,24 +48,3 @@ export function leaderboardMarkdown(board: Leaderboard): string {
     ...notes(board).map(escapeMarkdown),
   ].join('\n\n');
 }
-
-/** A spreadsheet would run a text that starts like a formula, so an apostrophe goes before it. */
-const csvText = (text: string) =>
-  `"${printable(text)
-    .replace(/^[=+\-@＝＋－＠]/, "'$&")
-    .replaceAll('"', '""')}"`;
-
-/** Every value in full. A cell that was filled in is left empty, so that nobody takes it for a measurement. */
-export const leaderboardCsv = ({ columns, entries }: Leaderboard) =>
-  [
-    ['rank', 'model_id', 'score', 'measured', ...columns.map(resultLabel).map(csvText)],
-    ...entries.map(({ rank, model_id, score, measured, cells }) => [
-      rank,
-      csvText(model_id),
-      score,
-      measured,
-      ...cells.map(({ value, filled }) => (filled ? '' : value)),
-    ]),
-  ]
-    .map((row) => row.join(','))
-    .join('\n');
