@@ -1,5 +1,6 @@
 import type { Comparison, ComparisonRow, UnmatchedResult } from '../../api-models/typescript/axios/models';
 import { resultLabel } from '../core/results';
+import { listFirst } from '../shared/text';
 import { escapeMarkdown, markdownSection, markdownTable } from './markdown';
 import { type Colours, type Column, inCapitals, printable, section, table } from './terminal';
 import { countWords, formatInterval, formatNumber, formatSigned, inWords } from './words';
@@ -31,9 +32,7 @@ export const comparisonTally = ({ rows }: Comparison) =>
   ) || 'They have no result in common.';
 
 function examples(count: number, what: string, ids: string[]): string {
-  const shown = ids.slice(0, SHOWN_EXAMPLES);
-  const rest = count > shown.length ? ` and ${count - shown.length} more` : '';
-  return `${count} ${what}${shown.length ? ` (${shown.join(', ')}${rest})` : ''}`;
+  return `${count} ${what}${ids.length ? ` (${listFirst(ids, SHOWN_EXAMPLES, { total: count })})` : ''}`;
 }
 
 function flipped({ flips }: ComparisonRow): string | undefined {

@@ -1,5 +1,5 @@
 import type { EvalSpec, MetricSpec } from '../../../api-models/typescript/axios/models';
-import { didYouMean, quote } from '../../shared/text';
+import { didYouMean, listFirst, quote } from '../../shared/text';
 import { lookupNames } from '../benchmark-spec';
 import type { Evidence } from '../evidence';
 import { resultLabel } from '../results';
@@ -8,10 +8,6 @@ import { GateError } from './error';
 type Wanted = Pick<MetricSpec, 'name' | 'mlflow_name' | 'task' | 'filter'>;
 
 const MAX_LISTED = 10;
-
-const listed = (labels: string[]) =>
-  labels.slice(0, MAX_LISTED).join(', ') +
-  (labels.length > MAX_LISTED ? ` and ${labels.length - MAX_LISTED} more` : '');
 
 /** A result with no filter answers to `none`, as lm-eval spells it. */
 export const filterOf = ({ filter }: Pick<Wanted, 'filter'>) => filter || 'none';
@@ -29,9 +25,9 @@ export function findResult(wanted: Wanted, results: readonly Evidence[]): Eviden
   const cure =
     new Set(matches.map((match) => match.task)).size > 1
       ? '`task`'
-      : `\`filter\`, one of ${listed(matches.map(filterOf))}`;
+      : `\`filter\`, one of ${listFirst(matches.map(filterOf), MAX_LISTED)}`;
   throw new GateError(
-    `The spec's metric ${quote(wanted.name)} fits ${matches.length} results: ${listed(labels)}. Give it a ${cure}.`,
+    `The spec's metric ${quote(wanted.name)} fits ${matches.length} results: ${listFirst(labels, MAX_LISTED)}. Give it a ${cure}.`,
     labels,
   );
 }
@@ -47,7 +43,7 @@ export function whyAbsent(wanted: Wanted, results: readonly Evidence[], owner = 
   const names = lookupNames(wanted);
   const filters = new Set(ofTask.filter(({ metric }) => names.includes(metric)).map(filterOf));
   if (filters.size)
-    return `${owner} has ${quote(name)} only under ${listed([...filters])}, not the filter ${quote(filterOf({ filter }))}. Run it with that filter.`;
+    return `${owner} has ${quote(name)} only under ${listFirst([...filters], MAX_LISTED)}, not the filter ${quote(filterOf({ filter }))}. Run it with that filter.`;
   const metrics = ofTask.map(({ metric }) => metric);
   return `${owner} has no result for the metric ${quote(name)}.${didYouMean(name, metrics) || ' Measure it and add the report.'}`;
 }

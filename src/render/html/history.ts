@@ -1,6 +1,7 @@
 import type { HistoryPoint } from '../../../api-models/typescript/axios/models';
 import { resultLabel } from '../../core/results';
 import { groupBy } from '../../shared/collections';
+import { listFirst } from '../../shared/text';
 import { historyChart } from './charts';
 import { type Content, html } from './html';
 import type { Links } from './links';
@@ -25,10 +26,7 @@ ${htmlTable('Newest reports', reports, [
   { title: 'Report', cell: ([id]) => linked(links.report(id), id) },
   {
     title: 'Tasks',
-    cell: ([, own]) => {
-      const [first, ...others] = new Set(own.map(({ task }) => task));
-      return others.length ? `${first} and ${others.length} more` : first;
-    },
+    cell: ([, own]) => listFirst([...new Set(own.map(({ task }) => task))], 1),
   },
 ])}`;
 }
