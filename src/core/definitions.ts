@@ -7,8 +7,9 @@ import type {
   Task,
 } from '../../api-models/typescript/axios/models';
 import type { DocumentPath, DocumentProblem } from '../shared/problems';
-import { select, selectTexts, valueAt } from '../shared/select';
+import { select, selectTexts } from '../shared/select';
 import { quote } from '../shared/text';
+import { at } from '../shared/values';
 import { modelFromName } from './model-name';
 
 /** The records that a catalog defines and the API stores whole, by kind. */
@@ -64,7 +65,7 @@ const rangeProblems = (policy: unknown): DocumentProblem[] =>
     if (typeof range !== 'object' || range === null) return [];
     // A decimal comma cuts a bound short and leaves its digits as a key, which the schema reports.
     if (Object.keys(range).some((key) => /^\d/.test(key))) return [];
-    const [min, max] = ['min', 'max'].map((bound) => valueAt(range, bound));
+    const [min, max] = ['min', 'max'].map((bound) => at(range, bound));
     if (min === undefined && max === undefined) return { path, message: 'needs "min", "max" or both.' };
     if (typeof min !== 'number' || typeof max !== 'number' || !(min >= max)) return [];
     return { path, message: `holds no value: min (${min}) must be below max (${max}).` };

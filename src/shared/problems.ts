@@ -1,6 +1,6 @@
 import type { SchemaError } from '../../api-models/typescript/validators/types';
-import { select } from './select';
 import { didYouMean, quote } from './text';
+import { at } from './values';
 
 /** The keys and indexes that lead from the top of a document to one value. */
 export type DocumentPath = (string | number)[];
@@ -103,7 +103,7 @@ export function schemaProblems(errors: SchemaError[] | null | undefined): Docume
     if (error.keyword !== 'additionalProperties') return { path, message: explain(error) };
     const name: string = error.params.additionalProperty;
     // In YAML's braces a comma ends a text, and the rest of it becomes a key with no value.
-    if (name.includes(' ') && select(error.data, name)[0]?.value === null)
+    if (name.includes(' ') && at(error.data, name) === null)
       return { path: [...path, name], message: 'is not a known name. Put text that has a comma in quotes.' };
     const known = Object.keys(error.parentSchema?.properties ?? {});
     const cure =

@@ -25,9 +25,6 @@ export const select = (document: unknown, ...steps: string[]): Selected[] =>
     [{ path: [], value: document }],
   );
 
-/** The value at some keys of a document, if it has one. */
-export const valueAt = (document: unknown, ...keys: string[]) => select(document, ...keys)[0]?.value;
-
 /** Those of the selected parts that are text. */
 export const selectTexts = (document: unknown, ...steps: string[]) =>
   select(document, ...steps).flatMap(({ path, value }) =>

@@ -1,7 +1,7 @@
 import type { Trajectory, TrajectoryStep } from '../../../api-models/typescript/axios/models';
 import type { DocumentPath, DocumentProblem } from '../../shared/problems';
-import { valueAt } from '../../shared/select';
 import { quote } from '../../shared/text';
+import { at } from '../../shared/values';
 
 const AGENT_FIELDS = [
   'model_name',
@@ -25,7 +25,7 @@ const when = (isBroken: unknown, path: DocumentPath, message: string): DocumentP
   isBroken ? [{ path, message }] : [];
 
 function partProblems(part: unknown, path: DocumentPath): DocumentProblem[] {
-  const [type, text, source] = ['type', 'text', 'source'].map((name) => valueAt(part, name));
+  const [type, text, source] = ['type', 'text', 'source'].map((name) => at(part, name));
   if (type === 'text')
     return when(
       typeof text !== 'string' || source,
@@ -37,12 +37,12 @@ function partProblems(part: unknown, path: DocumentPath): DocumentProblem[] {
   const allowed: unknown[] = MEDIA_TYPES[type].map((name) => `${type}/${name}`);
   return [
     ...when(
-      text !== undefined || typeof valueAt(source, 'path') !== 'string',
+      text !== undefined || typeof at(source, 'path') !== 'string',
       path,
       `is an ${type} part, so it needs a "source" with a "path", and no "text".`,
     ),
     ...when(
-      source && !allowed.includes(valueAt(source, 'media_type')),
+      source && !allowed.includes(at(source, 'media_type')),
       [...path, 'source', 'media_type'],
       `must be one of ${allowed.join(', ')}.`,
     ),
@@ -55,38 +55,38 @@ const contentProblems = (content: unknown, path: DocumentPath): DocumentProblem[
     : when(content !== undefined && typeof content !== 'string', path, 'must be text or a list of parts.');
 
 function stepProblems(step: TrajectoryStep, index: number, minor: number): DocumentProblem[] {
-  const at = (...path: DocumentPath) => ['steps', index, ...path];
+  const stepPath = (...path: DocumentPath) => ['steps', index, ...path];
   const { timestamp, source } = step;
   const callIds = new Set(step.tool_calls?.map(({ tool_call_id }) => tool_call_id));
   return [
     ...when(
       step.step_id !== index + 1,
-      at('step_id'),
+      stepPath('step_id'),
       `must be ${index + 1}, since steps run 1, 2, 3 without gaps.`,
     ),
     ...when(
       timestamp !== undefined && !(ISO_8601.test(timestamp) && Number.isFinite(Date.parse(timestamp))),
-      at('timestamp'),
+      stepPath('timestamp'),
       'must be ISO 8601, such as 2026-01-31T12:00:00Z.',
     ),
     ...AGENT_FIELDS.flatMap((name) =>
       when(
         source !== 'agent' && step[name] !== undefined,
-        at(name),
+        stepPath(name),
         'belongs only on a step whose source is agent.',
       ),
     ),
     ...(['metrics', 'reasoning_content'] as const).flatMap((name) =>
       when(
         source === 'agent' && step.llm_call_count === 0 && step[name] !== undefined,
-        at(name),
+        stepPath(name),
         'must be left out, since llm_call_count is 0.',
       ),
     ),
-    ...contentProblems(step.message, at('message')),
+    ...contentProblems(step.message, stepPath('message')),
     ...(step.observation?.results ?? []).flatMap(
       ({ source_call_id: id, content, subagent_trajectory_ref: refs = [] }, result) => {
-        const path = at('observation', 'results', result);
+        const path = stepPath('observation', 'results', result);
         return [
           ...when(
             id !== undefined && !callIds.has(id),
