@@ -1,10 +1,13 @@
 import { createHash, randomBytes } from 'node:crypto';
 
-/** A new record's id: its kind's prefix and 16 hex digits. */
+/** Generates a record id: the prefix for its kind, then 16 random hex digits. */
 export const newId = (prefix: string) => `${prefix}-${randomBytes(8).toString('hex')}`;
 
-/** What is stored in place of a key or token. Each is long and random, so a fast hash is safe. */
+/**
+ * The SHA-256 hash that is stored instead of a key or token. Both are long and random, so a fast hash is
+ * safe.
+ */
 export const hashOf = (text: string) => createHash('sha256').update(text).digest('hex');
 
-/** 16 hex digits that stand for a text. */
+/** The first 16 hex digits of a string's SHA-256 hash. */
 export const digest = (text: string) => hashOf(text).slice(0, 16);

@@ -2,21 +2,26 @@ import type { SchemaError } from '../../api-models/typescript/validators/types';
 import { didYouMean, quote } from './text';
 import { at } from './values';
 
-/** The keys and indexes that lead from the top of a document to one value. */
+/** The keys and array indexes that lead from a document's root to one value. */
 export type DocumentPath = (string | number)[];
 
-/** A fault at one place in a document. The message follows the place's name: "must be a number." */
+/**
+ * A validation error at one path in a document. The message is written to follow the path: "must be a
+ * number."
+ */
 export interface DocumentProblem {
   path: DocumentPath;
   message: string;
 }
 
 export const formatPath = (path: DocumentPath) =>
-  path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index ? `.${step}` : step)).join('');
+  path
+    .map((segment, index) => (typeof segment === 'number' ? `[${segment}]` : index ? `.${segment}` : segment))
+    .join('');
 
-/** The problem as a sentence; `whole` names the document, for a fault at its top. */
-export const describeProblem = ({ path, message }: DocumentProblem, whole: string) =>
-  `${formatPath(path) || whole} ${message}`;
+/** Formats a problem as a sentence. `documentName` is the subject if the problem is at the document's root. */
+export const describeProblem = ({ path, message }: DocumentProblem, documentName: string) =>
+  `${formatPath(path) || documentName} ${message}`;
 
 const TYPE_NAMES: Record<string, string> = {
   string: 'text',
@@ -27,47 +32,52 @@ const TYPE_NAMES: Record<string, string> = {
   object: 'an object',
 };
 
-const BOUNDS: Record<string, string> = { '<=': 'at most', '>=': 'at least', '<': 'below', '>': 'above' };
+const COMPARISON_WORDS: Record<string, string> = {
+  '<=': 'at most',
+  '>=': 'at least',
+  '<': 'below',
+  '>': 'above',
+};
 
-function show(value: unknown): string {
+function describeValue(value: unknown): string {
   if (typeof value === 'string') return quote(value);
   if (value === null) return 'empty';
   if (typeof value !== 'object') return String(value);
   return Array.isArray(value) ? 'a list' : 'an object';
 }
 
-/** The cure for text that was meant as a number. */
-function numberCure(data: unknown): string {
-  if (typeof data !== 'string') return Math.abs(Number(data)) === Infinity ? ' Leave it out.' : '';
+/** A hint for a value that was meant to be a number. */
+function numberHint(data: unknown): string {
+  if (typeof data !== 'string') return Math.abs(Number(data)) === Infinity ? ' Remove it.' : '';
   const [, digits, percent] = /^\s*([-+]?\d*[.,]?\d+)\s*(%?)\s*$/.exec(data.slice(0, 40)) ?? [];
   if (!digits) return '';
   const number = digits.replace(',', '.');
   if (percent)
-    return ` Drop the percent sign: write ${Number(`${number}e-2`)} for scores from 0 to 1, or ${number} for scores from 0 to 100.`;
-  return number === digits ? ' Remove the quotes.' : ` For a decimal comma write a point: ${number}.`;
+    return ` Remove the percent sign: write ${Number(`${number}e-2`)} for scores from 0 to 1, or ${number} for scores from 0 to 100.`;
+  return number === digits ? ' Remove the quotes.' : ` Use a decimal point instead of a comma: ${number}.`;
 }
 
-function typeCure(type: string, data: unknown): string {
-  if (type === 'number' || type === 'integer') return numberCure(data);
+function typeHint(type: string, data: unknown): string {
+  if (type === 'number' || type === 'integer') return numberHint(data);
   if (type === 'array' && typeof data === 'string') return ' Put it in square brackets.';
   return type === 'string' && typeof data !== 'object' ? ' Put it in quotes.' : '';
 }
 
-function explain({ keyword, params, data }: SchemaError): string {
+function describeSchemaError({ keyword, params, data }: SchemaError): string {
   switch (keyword) {
     case 'required':
       return `needs ${quote(params.missingProperty)}.`;
     case 'type': {
       const [type = ''] = String(params.type).split(',');
-      return `must be ${TYPE_NAMES[type] ?? type}, but is ${show(data)}.${typeCure(type, data)}`;
+      return `must be ${TYPE_NAMES[type] ?? type}, but is ${describeValue(data)}.${typeHint(type, data)}`;
     }
     case 'enum':
-      return `must be one of ${params.allowedValues.join(', ')}, but is ${show(data)}.${didYouMean(String(data), params.allowedValues)}`;
+      return `must be one of ${params.allowedValues.join(', ')}, but is ${describeValue(data)}.${didYouMean(String(data), params.allowedValues)}`;
     case 'minimum':
     case 'maximum':
     case 'exclusiveMinimum':
     case 'exclusiveMaximum':
-      return `must be ${BOUNDS[params.comparison]} ${params.limit}, but is ${show(data)}.`;
+      return `must be ${COMPARISON_WORDS[params.comparison]} ${params.limit}, but is ${describeValue(data)}.`;
     case 'minLength':
     case 'minItems':
       return params.limit === 1 ? 'must not be empty.' : `must have a length of at least ${params.limit}.`;
@@ -75,39 +85,46 @@ function explain({ keyword, params, data }: SchemaError): string {
     case 'maxItems':
       return `must have a length of at most ${params.limit}.`;
     case 'pattern':
-      return `must match ${params.pattern}, but is ${show(data)}.`;
+      return `must match ${params.pattern}, but is ${describeValue(data)}.`;
     case 'format':
-      return `must be a ${params.format === 'date-time' ? 'date and time such as 2026-01-31T12:00:00Z' : params.format}, but is ${show(data)}.`;
+      return `must be a ${params.format === 'date-time' ? 'date and time such as 2026-01-31T12:00:00Z' : params.format}, but is ${describeValue(data)}.`;
     default:
-      return `breaks the schema's rule ${quote(keyword)}.`;
+      return `violates the schema rule ${quote(keyword)}.`;
   }
 }
 
-/** The steps of a JSON Pointer. */
+/** Parses a JSON Pointer into a path. */
 export const pathOf = (pointer: string): DocumentPath =>
   pointer
     .split('/')
     .slice(1)
-    .map((step) =>
-      /^(0|[1-9]\d*)$/.test(step) ? Number(step) : step.replaceAll('~1', '/').replaceAll('~0', '~'),
+    .map((segment) =>
+      /^(0|[1-9]\d*)$/.test(segment) ? Number(segment) : segment.replaceAll('~1', '/').replaceAll('~0', '~'),
     );
 
-/** A compiled validator's errors in plain words. */
+/** Converts a compiled validator's errors into readable problems. */
 export function schemaProblems(errors: SchemaError[] | null | undefined): DocumentProblem[] {
-  // A field that may be null also fails "be null" and "be either", which says nothing new.
+  // An invalid nullable field also fails its `null` branch and the enclosing `anyOf`. Both errors are
+  // redundant.
   const causes = (errors ?? []).filter(
     ({ keyword, params }) => keyword !== 'anyOf' && params.type !== 'null',
   );
   return causes.map((error) => {
     const path = pathOf(error.instancePath);
-    if (error.keyword !== 'additionalProperties') return { path, message: explain(error) };
+    if (error.keyword !== 'additionalProperties') return { path, message: describeSchemaError(error) };
     const name: string = error.params.additionalProperty;
-    // In YAML's braces a comma ends a text, and the rest of it becomes a key with no value.
+    // In a YAML flow mapping (`{...}`), a comma ends an unquoted string and the rest becomes a key with no
+    // value.
     if (name.includes(' ') && at(error.data, name) === null)
-      return { path: [...path, name], message: 'is not a known name. Put text that has a comma in quotes.' };
+      return {
+        path: [...path, name],
+        message:
+          'is not a known field. If it is part of a value that contains a comma, put that value in quotes.',
+      };
     const known = Object.keys(error.parentSchema?.properties ?? {});
-    const cure =
-      didYouMean(name, known) || (known.length ? ` The known ones are ${known.join(', ')}.` : ' Remove it.');
-    return { path: [...path, name], message: `is not a known name.${cure}` };
+    const hint =
+      didYouMean(name, known) ||
+      (known.length ? ` The known fields are ${known.join(', ')}.` : ' Remove it.');
+    return { path: [...path, name], message: `is not a known field.${hint}` };
   });
 }

@@ -1,32 +1,32 @@
 import type { DocumentPath } from './problems';
 
-export interface Selected {
+export interface PathMatch {
   path: DocumentPath;
   value: unknown;
 }
 
-function childrenOf(value: unknown, step: string): [string | number, unknown][] {
-  if (Array.isArray(value)) return step === '[]' ? [...value.entries()] : [];
+function matchChildren(value: unknown, segment: string): [string | number, unknown][] {
+  if (Array.isArray(value)) return segment === '[]' ? [...value.entries()] : [];
   if (typeof value !== 'object' || value === null) return [];
-  if (step === '*') return Object.entries(value);
-  return Object.hasOwn(value, step) ? [[step, Reflect.get(value, step)]] : [];
+  if (segment === '*') return Object.entries(value);
+  return Object.hasOwn(value, segment) ? [[segment, Reflect.get(value, segment)]] : [];
 }
 
 /**
- * The parts of a document at some steps, where `*` is every key and `[]` every item.
- * It passes over what has another shape, so it can be used on a document that breaks its schema.
+ * Finds the values at a path, where `*` matches every key and `[]` matches every array item. Values of the
+ * wrong type are skipped, so it is safe on a document that fails its schema.
  */
-export const select = (document: unknown, ...steps: string[]): Selected[] =>
-  steps.reduce<Selected[]>(
-    (parents, step) =>
+export const select = (document: unknown, ...segments: string[]): PathMatch[] =>
+  segments.reduce<PathMatch[]>(
+    (parents, segment) =>
       parents.flatMap((parent) =>
-        childrenOf(parent.value, step).map(([key, value]) => ({ path: [...parent.path, key], value })),
+        matchChildren(parent.value, segment).map(([key, value]) => ({ path: [...parent.path, key], value })),
       ),
     [{ path: [], value: document }],
   );
 
-/** Those of the selected parts that are text. */
-export const selectTexts = (document: unknown, ...steps: string[]) =>
-  select(document, ...steps).flatMap(({ path, value }) =>
+/** Like `select`, but returns only non-empty strings. */
+export const selectTexts = (document: unknown, ...segments: string[]) =>
+  select(document, ...segments).flatMap(({ path, value }) =>
     typeof value === 'string' && value ? { path, text: value } : [],
   );
