@@ -3,7 +3,7 @@ import { groupBy } from '../shared/collections';
 import { compareText } from '../shared/text';
 import { average } from './statistics/average';
 
-type Limit = Pick<Alarm, 'direction' | 'threshold'>;
+type AlarmThreshold = Pick<Alarm, 'direction' | 'threshold'>;
 
 /** A complete result, with the date of its report. */
 export interface DatedValue {
@@ -15,17 +15,20 @@ export interface DatedValue {
 
 const DAY_MS = 86_400_000;
 const MIN_DAYS = 3;
-/** The last moment that RFC 3339 can write. */
-const LATEST = Date.parse('9999-12-31T23:59:59Z');
+/** The latest timestamp that RFC 3339 can represent. */
+const MAX_TIMESTAMP = Date.parse('9999-12-31T23:59:59Z');
 
-export const isPast = ({ direction, threshold }: Limit, value: number) =>
+export const isPast = ({ direction, threshold }: AlarmThreshold, value: number) =>
   direction === 'above' ? value > threshold : value < threshold;
 
-function crossing({ direction, threshold }: Limit, series: DatedValue[]): Extrapolation | undefined {
+function predictCrossing(
+  { direction, threshold }: AlarmThreshold,
+  series: DatedValue[],
+): Extrapolation | undefined {
   const points = series.map(({ created_at, value }) => ({ time: Date.parse(created_at), value }));
-  // Undated reports are dated by their upload, and a line through a few seconds would mean nothing.
+  // Undated reports get their upload time, and a trend fitted over a few seconds would be meaningless.
   if (new Set(points.map(({ time }) => Math.floor(time / DAY_MS))).size < MIN_DAYS) return undefined;
-  // An alarm that has gone off has nothing left to cross.
+  // An alarm that has already triggered has no future crossing to predict.
   const latest = points.reduce((a, b) => (b.time > a.time ? b : a));
   if (isPast({ direction, threshold }, latest.value)) return undefined;
   const meanTime = average(points.map(({ time }) => time));
@@ -35,7 +38,7 @@ function crossing({ direction, threshold }: Limit, series: DatedValue[]): Extrap
     average(points.map(({ time }) => (time - meanTime) ** 2));
   if (!isPast({ direction, threshold: 0 }, slope)) return undefined;
   const crossesAt = Math.round(meanTime + (threshold - meanValue) / slope);
-  if (!(crossesAt <= LATEST && points.every(({ time }) => time < crossesAt))) return undefined;
+  if (!(crossesAt <= MAX_TIMESTAMP && points.every(({ time }) => time < crossesAt))) return undefined;
   return {
     crosses_at: new Date(crossesAt).toISOString(),
     slope_per_day: slope * DAY_MS,
@@ -43,10 +46,13 @@ function crossing({ direction, threshold }: Limit, series: DatedValue[]): Extrap
   };
 }
 
-/** Where the least-squares line of one model's results meets the threshold. Of several filters, the first to do so. */
-export function extrapolate(limit: Limit, results: DatedValue[]): Extrapolation | undefined {
+/**
+ * Predicts when a least-squares line through one model's results crosses the threshold. If there are several
+ * filters, returns the earliest crossing.
+ */
+export function extrapolate(limit: AlarmThreshold, results: DatedValue[]): Extrapolation | undefined {
   if (new Set(results.map(({ model_id }) => model_id)).size > 1) return undefined;
   return [...groupBy(results, ({ filter }) => filter).values()]
-    .flatMap((series) => crossing(limit, series) ?? [])
+    .flatMap((series) => predictCrossing(limit, series) ?? [])
     .sort((a, b) => compareText(a.crosses_at, b.crosses_at))[0];
 }

@@ -8,17 +8,17 @@ import {
 } from '../../api-models/typescript/axios/models';
 import type { DocumentProblem } from '../shared/problems';
 
-const normalName = (name: string) => name.trim().replaceAll(':', '_');
+const normaliseName = (name: string) => name.trim().replaceAll(':', '_');
 
-/** The names that a spec's metric is looked up by, in order. */
+/** The names to try, in order, when looking up a spec's metric. */
 export const lookupNames = ({ name, mlflow_name }: Pick<MetricSpec, 'name' | 'mlflow_name'>) => [
-  mlflow_name || normalName(name),
-  normalName(name),
+  mlflow_name || normaliseName(name),
+  normaliseName(name),
   name,
 ];
 
 const lookupDefaults = ({ name, mlflow_name, scorer_ref = null }: MetricSpec | GuardrailSpec) => ({
-  mlflow_name: mlflow_name || normalName(name),
+  mlflow_name: mlflow_name || normaliseName(name),
   scorer_ref,
 });
 
@@ -29,15 +29,15 @@ const completeMetric = (metric: MetricSpec): MetricSpec => ({
   ...lookupDefaults(metric),
 });
 
-/** The spec with every default spelled out. */
+/** Fills in every default of a spec. */
 const completeEvalSpec = (spec: EvalSpec): EvalSpec => ({
   ...spec,
   primary_metric: completeMetric(spec.primary_metric),
   secondary_metrics: (spec.secondary_metrics ?? []).map(completeMetric),
-  guardrails: (spec.guardrails ?? []).map((limit) => ({
-    ...limit,
-    blocking: limit.blocking ?? true,
-    ...lookupDefaults(limit),
+  guardrails: (spec.guardrails ?? []).map((guardrail) => ({
+    ...guardrail,
+    blocking: guardrail.blocking ?? true,
+    ...lookupDefaults(guardrail),
   })),
   metric_family: spec.metric_family ?? MetricFamily.Proportion,
   min_examples: spec.min_examples ?? null,
@@ -47,8 +47,8 @@ const completeEvalSpec = (spec: EvalSpec): EvalSpec => ({
   coverage_policy: spec.coverage_policy ?? null,
 });
 
-/** The given `eval_spec`, else one built from the older scalar fields. */
-function evalSpecOf({
+/** Returns `eval_spec` if it is set, and otherwise builds one from the legacy scalar fields. */
+function resolveEvalSpec({
   eval_spec,
   metric_name,
   metric_direction,
@@ -63,7 +63,7 @@ function evalSpecOf({
   };
 }
 
-/** What is wrong with an `eval_spec`, beyond what its schema can say. */
+/** Validates the rules of an `eval_spec` that its schema cannot express. */
 export function evalSpecProblems(spec: EvalSpec): DocumentProblem[] {
   const problems: DocumentProblem[] = [];
   const alpha = spec.measurement_policy?.ci_alpha;
@@ -76,53 +76,59 @@ export function evalSpecProblems(spec: EvalSpec): DocumentProblem[] {
   if (spec.min_improvement != null && spec.min_relative_improvement != null) {
     problems.push({
       path: ['eval_spec'],
-      message: 'has both min_improvement and min_relative_improvement. Keep one.',
+      message: 'has both min_improvement and min_relative_improvement. Remove one of them.',
     });
   }
   return problems;
 }
 
-/** What is wrong with a whole spec, beyond what its schema can say. */
+/** Validates the rules of a benchmark spec that its schema cannot express. */
 export function benchmarkSpecProblems(input: BenchmarkSpecInput): DocumentProblem[] {
-  const spec = evalSpecOf(input);
+  const spec = resolveEvalSpec(input);
   if (!spec)
-    return [{ path: [], message: 'needs "eval_spec", or else "metric_name" and "metric_direction".' }];
+    return [{ path: [], message: 'needs either "eval_spec", or both "metric_name" and "metric_direction".' }];
   const problems = evalSpecProblems(spec);
-  const floor = input.eval_spec ? undefined : input.metadata?.min_examples;
-  if (floor != null && !(typeof floor === 'number' && Number.isInteger(floor) && floor >= 1)) {
+  const minExamples = input.eval_spec ? undefined : input.metadata?.min_examples;
+  if (
+    minExamples != null &&
+    !(typeof minExamples === 'number' && Number.isInteger(minExamples) && minExamples >= 1)
+  ) {
     problems.push({ path: ['metadata', 'min_examples'], message: 'must be a whole number, 1 or more.' });
   }
   const isRemote = /^(s3|gs|az|https?):\/\//i.test(input.dataset_reference ?? '');
   if (isRemote && !/^sha256:[0-9a-f]{64}$/.test(input.dataset_version ?? '')) {
     problems.push({
       path: ['dataset_version'],
-      message: 'must be "sha256:" and 64 hex digits, since the data set is remote.',
+      message: 'must be "sha256:" followed by 64 hex digits, because the data set is remote.',
     });
   }
   return problems;
 }
 
-/** `changes` laid over `base`. A null changes nothing, and the fields that the server sets are dropped. */
+/** Applies `changes` to `base`. Null values and server-assigned fields are ignored. */
 export function mergeBenchmarkSpec(
   base: BenchmarkSpecInput,
   changes: BenchmarkSpecInput,
 ): BenchmarkSpecInput {
-  const { id, spec_id, created_at, updated_at, ...given } = changes;
-  return { ...base, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== null)) };
+  const { id, spec_id, created_at, updated_at, ...clientFields } = changes;
+  return {
+    ...base,
+    ...Object.fromEntries(Object.entries(clientFields).filter(([, value]) => value !== null)),
+  };
 }
 
-/** The record that the API shows for a spec with no problems. */
+/** Builds the API record for a spec that has passed validation. */
 export function completeBenchmarkSpec(
   input: BenchmarkSpecInput,
-  stamp: Pick<BenchmarkSpec, 'id' | 'created_at' | 'updated_at'>,
+  serverFields: Pick<BenchmarkSpec, 'id' | 'created_at' | 'updated_at'>,
 ): BenchmarkSpec {
-  const spec = evalSpecOf(input);
-  if (!spec) throw new TypeError('A benchmark spec must be checked before it is completed.');
+  const spec = resolveEvalSpec(input);
+  if (!spec) throw new TypeError('A benchmark spec must be validated before its defaults are filled in.');
   const primary = spec.primary_metric;
   return {
     ...input,
-    ...stamp,
-    spec_id: stamp.id,
+    ...serverFields,
+    spec_id: serverFields.id,
     name: input.name ?? primary.name,
     description: input.description ?? undefined,
     eval_spec: completeEvalSpec(spec),
@@ -134,7 +140,7 @@ export function completeBenchmarkSpec(
   };
 }
 
-/** No two specs may share this. Only one with a model and a data set has it. */
+/** The uniqueness key of a spec, or null unless the spec has both a model and a data set. */
 export const datasetKey = ({ model_id, dataset_reference, dataset_version }: BenchmarkSpecInput) =>
   model_id && dataset_reference
     ? JSON.stringify([model_id, dataset_reference, dataset_version ?? 'latest'])

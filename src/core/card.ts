@@ -19,36 +19,36 @@ import { compareImpacts, evaluateScore } from './impact';
 import { cardInterval } from './interval';
 import { namesOf } from './model-name';
 import { currentResults, reportRef, resultKey, type SourcedResult } from './results';
-import { scaleDoubt } from './scale';
+import { scaleMismatch } from './scale';
 import { coveredBy, type ResultSelection, selects } from './selection';
 
-/** What a card is made from. */
+/** The input to {@link buildCard}. */
 export interface CardInput {
   model: ModelInfo;
-  /** All of the model's results; the card picks the current ones. */
+  /** All of the model's results. The card uses only the current ones. */
   results: readonly SourcedResult[];
   policy?: Policy;
   guardrails?: readonly Guardrail[];
-  /** Definitions. A task or metric that has none is derived from its result. */
+  /** Task and metric definitions. Missing ones are derived from the results. */
   tasks?: readonly Task[];
   metrics?: readonly Metric[];
   selection?: ResultSelection;
 }
 
-function verdict(
+function evaluateAgainstRanges(
   value: number,
   ci: Interval | undefined,
   ranges: ThresholdRange[],
   metric: Metric,
 ): Pick<MetricResult, 'evaluation' | 'unjudged_reason'> {
-  const doubt = scaleDoubt(value, ranges, metric);
-  const evaluation = doubt ? undefined : evaluateScore(value, ranges, ci);
+  const mismatch = scaleMismatch(value, ranges, metric);
+  const evaluation = mismatch ? undefined : evaluateScore(value, ranges, ci);
   return evaluation
     ? { evaluation }
-    : { unjudged_reason: doubt ?? 'The value is in no range of the policy.' };
+    : { unjudged_reason: mismatch ?? "The value is outside all of the policy's ranges." };
 }
 
-function judge(result: SourcedResult, definition: Metric, policy?: Policy): MetricResult {
+function evaluateResult(result: SourcedResult, definition: Metric, policy?: Policy): MetricResult {
   const { task, metric, filter, value, stderr, n, partial, report } = result;
   const ci = cardInterval(result);
   const thresholds = own(own(policy?.thresholds, task), metric);
@@ -60,26 +60,26 @@ function judge(result: SourcedResult, definition: Metric, policy?: Policy): Metr
     n,
     partial,
     ci,
-    ...(thresholds && verdict(value, ci, thresholds, definition)),
+    ...(thresholds && evaluateAgainstRanges(value, ci, thresholds, definition)),
     thresholds,
     report_ref: reportRef(report),
   };
 }
 
-function recommend(
+function recommendGuardrails(
   { model, guardrails = [], policy }: CardInput,
-  findings: GuardrailTrigger[],
+  resultImpacts: GuardrailTrigger[],
 ): RecommendedGuardrail[] {
   const { include, min_impact } = policy?.guardrails ?? {};
   const names = namesOf(model);
-  const serious = findings.filter(({ impact }) => compareImpacts(impact, min_impact) >= 0);
+  const atMinImpact = resultImpacts.filter(({ impact }) => compareImpacts(impact, min_impact) >= 0);
   return guardrails
     .filter(({ id }) => include?.includes(id) ?? true)
     .map((guardrail) => {
       const targets = guardrail.targets.filter(
         (target) => !target.model || names.includes(target.model.toLowerCase()),
       );
-      const triggered_by = serious.filter(({ task, metric }) =>
+      const triggered_by = atMinImpact.filter(({ task, metric }) =>
         targets.some((target) => target.task === task && target.metrics.includes(metric)),
       );
       return { ...guardrail, triggered_by };
@@ -88,34 +88,34 @@ function recommend(
     .sort((a, b) => compareImpacts(b.triggered_by[0]?.impact, a.triggered_by[0]?.impact));
 }
 
-function summarise(findings: GuardrailTrigger[], expected: TaskMetric[]): CardSummary {
-  const impacts = findings.flatMap(({ impact }) => impact ?? []);
-  const measured = new Set(findings.map(({ task, metric }) => resultKey({ task, metric })));
+function summarise(resultImpacts: GuardrailTrigger[], expected: TaskMetric[]): CardSummary {
+  const impacts = resultImpacts.flatMap(({ impact }) => impact ?? []);
+  const measured = new Set(resultImpacts.map(({ task, metric }) => resultKey({ task, metric })));
   return {
     impact: impacts[0],
     counts: Object.fromEntries(
       [...groupBy(impacts, (impact) => impact)].map(([impact, all]) => [impact, all.length]),
     ),
-    unjudged: findings.length - impacts.length,
+    unjudged: resultImpacts.length - impacts.length,
     missing: expected.filter((pair) => !measured.has(resultKey(pair))),
   };
 }
 
-/** Judges a model's current results under a policy, and recommends guardrails for them. */
+/** Evaluates a model's current results against a policy, and recommends guardrails for them. */
 export function buildCard(input: CardInput): ModelCard {
   const { model, policy, selection = {} } = input;
   const tasks = indexById(input.tasks ?? []);
   const metrics = indexById(input.metrics ?? []);
   const rows = currentResults(input.results.filter((result) => selects(selection, result))).map((result) => ({
     task: result.task,
-    judged: judge(result, metricOf(result, metrics), policy),
+    evaluated: evaluateResult(result, metricOf(result, metrics), policy),
   }));
   const worstFirst = rows
-    .map(({ task, judged }) => ({
+    .map(({ task, evaluated }) => ({
       task,
-      metric: judged.metric.id,
-      filter: judged.filter,
-      impact: judged.evaluation?.impact,
+      metric: evaluated.metric.id,
+      filter: evaluated.filter,
+      impact: evaluated.evaluation?.impact,
     }))
     .sort((a, b) => compareImpacts(b.impact, a.impact));
   return {
@@ -128,9 +128,9 @@ export function buildCard(input: CardInput): ModelCard {
     tasks: Object.fromEntries(
       [...groupBy(rows, ({ task }) => task)].map(([id, group]) => [
         id,
-        { task: tasks.get(id) ?? deriveTask(id), metrics: group.map(({ judged }) => judged) },
+        { task: tasks.get(id) ?? deriveTask(id), metrics: group.map(({ evaluated }) => evaluated) },
       ]),
     ),
-    guardrails: recommend(input, worstFirst),
+    guardrails: recommendGuardrails(input, worstFirst),
   };
 }

@@ -4,22 +4,25 @@ import {
   type UnmatchedResult,
 } from '../../api-models/typescript/axios/models';
 import { groupBy } from '../shared/collections';
-import { type Difference, incomparable, testDifference } from './difference';
+import { type Difference, setupMismatch, testDifference } from './difference';
 import type { Evidence } from './evidence';
 import { compareResults, resultKey } from './results';
 import { holmAdjust } from './statistics/tests';
 
 const ALPHA = 0.05;
 
-/** Matches two sides' results. Where each has just one filter for a task and metric, the filters may differ. */
+/**
+ * Pairs baseline and candidate results. If each has only one filter for a task and metric, the filters may
+ * differ.
+ */
 export function matchResults(baseline: readonly Evidence[], candidate: readonly Evidence[]) {
-  const measure = ({ task, metric }: Evidence) => resultKey({ task, metric });
-  const [before, after] = [groupBy(baseline, measure), groupBy(candidate, measure)];
+  const taskMetricKey = ({ task, metric }: Evidence) => resultKey({ task, metric });
+  const [before, after] = [groupBy(baseline, taskMetricKey), groupBy(candidate, taskMetricKey)];
   const pairs = candidate.toSorted(compareResults).flatMap((result): [Evidence, Evidence][] => {
-    const rivals = before.get(measure(result)) ?? [];
-    const isOnly = rivals.length === 1 && after.get(measure(result))?.length === 1;
-    const rival = rivals.find(({ filter }) => isOnly || filter === result.filter);
-    return rival ? [[rival, result]] : [];
+    const baselineMatches = before.get(taskMetricKey(result)) ?? [];
+    const hasSingleFilter = baselineMatches.length === 1 && after.get(taskMetricKey(result))?.length === 1;
+    const match = baselineMatches.find(({ filter }) => hasSingleFilter || filter === result.filter);
+    return match ? [[match, result]] : [];
   });
   const unmatched = (results: readonly Evidence[], side: 0 | 1): UnmatchedResult[] => {
     const matched = new Set(pairs.map((pair) => pair[side]));
@@ -31,31 +34,34 @@ export function matchResults(baseline: readonly Evidence[], candidate: readonly 
   return { pairs, only_baseline: unmatched(baseline, 0), only_candidate: unmatched(candidate, 1) };
 }
 
-/** Whether one run is partial and the other covers more or less of the task. */
-const coverUnevenly = (a: Evidence, b: Evidence) =>
+/** Whether at least one run is partial, and the two runs cover different amounts of the task. */
+const hasUnequalCoverage = (a: Evidence, b: Evidence) =>
   Boolean(a.partial || b.partial) && !(a.partial && b.partial && a.n === b.n);
 
 /**
- * One row of a comparison, with its verdict before any correction. Two kinds are `unknown`, with a note:
+ * Builds one row of a comparison, with its verdict before correction for multiple tests. In two cases the
+ * verdict is `unknown`, with a note:
  *
- * - Runs with different shots or task versions, which are not tested.
- * - A partial run against one of another extent, unless their examples pair. It is tested, but a partial run is
- *   often the task's first examples, which need not be as hard as the rest, so the gap may not be the model's.
+ * - The runs have different shot counts or task versions. They are not tested.
+ * - A partial run is compared with a run of a different size, and their examples cannot be paired. The
+ *   difference is tested, but a partial run often uses the task's first examples, which may be easier or
+ *   harder than the rest.
  */
 export function comparePair(baseline: Evidence, candidate: Evidence): ComparisonRow {
   const { task, metric, filter, direction } = candidate;
   const { stderr: _, ...tested } = testDifference(baseline, candidate, { alpha: ALPHA });
-  const obstacle = incomparable(baseline, candidate);
-  const { significant, note, ...difference }: Difference = obstacle
-    ? { delta: tested.delta, note: obstacle }
+  const mismatch = setupMismatch(baseline, candidate);
+  const { significant, note, ...difference }: Difference = mismatch
+    ? { delta: tested.delta, note: mismatch }
     : tested;
-  const isUneven = !difference.flips && coverUnevenly(baseline, candidate);
-  const isJudged = difference.p_value !== undefined && !isUneven;
+  const isUnequal = !difference.flips && hasUnequalCoverage(baseline, candidate);
+  const hasVerdict = difference.p_value !== undefined && !isUnequal;
   const notes = [
     (baseline.partial || candidate.partial) && 'A run covered only part of the task.',
-    isUneven && 'The gap may come from the choice of examples. Run the same ones on both sides.',
+    isUnequal &&
+      'The difference may be caused by the choice of examples. Use the same examples in both runs.',
     note,
-    isJudged && significant && candidate.direction_guessed && "The metric's direction is a guess.",
+    hasVerdict && significant && candidate.direction_guessed && "The metric's direction was guessed.",
   ];
   return {
     task,
@@ -66,12 +72,12 @@ export function comparePair(baseline: Evidence, candidate: Evidence): Comparison
     baseline: baseline.value,
     candidate: candidate.value,
     ...difference,
-    verdict: isJudged ? (significant ?? ComparisonVerdict.NoClearDifference) : ComparisonVerdict.Unknown,
+    verdict: hasVerdict ? (significant ?? ComparisonVerdict.NoClearDifference) : ComparisonVerdict.Unknown,
     note: notes.filter(Boolean).join(' ') || undefined,
   };
 }
 
-/** Applies Holm's correction across the rows that were tested, and withdraws the verdicts that do not survive it. */
+/** Applies Holm's correction across the tested rows, and clears verdicts that are no longer significant. */
 export function correctRows(rows: readonly ComparisonRow[]): ComparisonRow[] {
   const adjusted = holmAdjust(rows.flatMap(({ p_value }) => p_value ?? [])).values();
   return rows.map((row) => {

@@ -12,7 +12,7 @@ import { quote } from '../shared/text';
 import { at } from '../shared/values';
 import { modelFromName } from './model-name';
 
-/** The records that a catalog defines and the API stores whole, by kind. */
+/** The record types that a catalog defines and the API stores as whole documents, by kind. */
 export interface Definitions {
   model: ModelInfo;
   metric: Metric;
@@ -23,7 +23,7 @@ export interface Definitions {
 
 export type Kind = keyof Definitions;
 
-/** A kind refers only to those before it. */
+/** In dependency order: each kind refers only to earlier ones. */
 export const KINDS: readonly Kind[] = ['model', 'metric', 'task', 'guardrail', 'policy'];
 
 export interface Reference {
@@ -32,29 +32,31 @@ export interface Reference {
   path: DocumentPath;
 }
 
-const inValues = (kind: Kind, record: unknown, ...steps: string[]): Reference[] =>
-  selectTexts(record, ...steps).map(({ path, text }) => ({ kind, id: text, path }));
+const referencesInValues = (kind: Kind, record: unknown, ...segments: string[]): Reference[] =>
+  selectTexts(record, ...segments).map(({ path, text }) => ({ kind, id: text, path }));
 
-const inKeys = (kind: Kind, record: unknown, ...steps: string[]): Reference[] =>
-  select(record, ...steps).map(({ path }) => ({ kind, id: String(path.at(-1)), path }));
+const referencesInKeys = (kind: Kind, record: unknown, ...segments: string[]): Reference[] =>
+  select(record, ...segments).map(({ path }) => ({ kind, id: String(path.at(-1)), path }));
 
 const REFERENCES: Partial<Record<Kind, (record: unknown) => Reference[]>> = {
-  task: (task) => inValues('metric', task, 'metrics', '[]'),
+  task: (task) => referencesInValues('metric', task, 'metrics', '[]'),
   guardrail: (guardrail) => [
-    ...inValues('task', guardrail, 'targets', '[]', 'task'),
-    ...inValues('metric', guardrail, 'targets', '[]', 'metrics', '[]'),
+    ...referencesInValues('task', guardrail, 'targets', '[]', 'task'),
+    ...referencesInValues('metric', guardrail, 'targets', '[]', 'metrics', '[]'),
   ],
   policy: (policy) => [
-    ...inKeys('task', policy, 'thresholds', '*'),
-    ...inKeys('metric', policy, 'thresholds', '*', '*'),
-    ...inValues('guardrail', policy, 'guardrails', 'include', '[]'),
+    ...referencesInKeys('task', policy, 'thresholds', '*'),
+    ...referencesInKeys('metric', policy, 'thresholds', '*', '*'),
+    ...referencesInValues('guardrail', policy, 'guardrails', 'include', '[]'),
   ],
 };
 
-/** The records that this one needs, each with the place that names it. It may break its schema. */
+/**
+ * Lists the records that this one refers to, with the path of each reference. The record may fail its schema.
+ */
 export const referencesOf = (kind: Kind, record: unknown) => REFERENCES[kind]?.(record) ?? [];
 
-/** The tasks and metrics that a report brings into being. */
+/** The ids of the tasks and metrics that a report implicitly defines. */
 export const mentionsOf = ({ tasks, results }: Pick<Report, 'tasks' | 'results'>) => ({
   task: new Set([...tasks.map(({ task_ref }) => task_ref), ...results.map(({ task }) => task)]),
   metric: new Set(results.map(({ metric }) => metric)),
@@ -63,12 +65,13 @@ export const mentionsOf = ({ tasks, results }: Pick<Report, 'tasks' | 'results'>
 const rangeProblems = (policy: unknown): DocumentProblem[] =>
   select(policy, 'thresholds', '*', '*', '[]').flatMap(({ path, value: range }) => {
     if (typeof range !== 'object' || range === null) return [];
-    // A decimal comma cuts a bound short and leaves its digits as a key, which the schema reports.
+    // A decimal comma truncates the bound and turns its remaining digits into a key. Schema validation
+    // reports that.
     if (Object.keys(range).some((key) => /^\d/.test(key))) return [];
     const [min, max] = ['min', 'max'].map((bound) => at(range, bound));
     if (min === undefined && max === undefined) return { path, message: 'needs "min", "max" or both.' };
     if (typeof min !== 'number' || typeof max !== 'number' || !(min >= max)) return [];
-    return { path, message: `holds no value: min (${min}) must be below max (${max}).` };
+    return { path, message: `is an empty range: min (${min}) must be below max (${max}).` };
   });
 
 function modelProblems(model: unknown): DocumentProblem[] {
@@ -76,10 +79,15 @@ function modelProblems(model: unknown): DocumentProblem[] {
   const expected = namespace && name ? `${namespace}/${name}` : id;
   return [
     ...(id && expected && id !== expected
-      ? [{ path: ['id'], message: `must be the namespace and the name, ${quote(expected)}.` }]
+      ? [{ path: ['id'], message: `must be ${quote(expected)}, to match the namespace and name.` }]
       : []),
     ...(id && id === expected && modelFromName(id)?.id !== id
-      ? [{ path: ['id'], message: 'must have no space around a part, and no part that is "." or "..".' }]
+      ? [
+          {
+            path: ['id'],
+            message: 'must not have a path segment that starts or ends with whitespace, or is "." or "..".',
+          },
+        ]
       : []),
     ...selectTexts(model, 'aliases', '[]').flatMap(({ path, text }) =>
       text.includes('/') ? { path, message: 'must be a name without a namespace.' } : [],
@@ -92,5 +100,5 @@ const RULES: Partial<Record<Kind, (record: unknown) => DocumentProblem[]>> = {
   model: modelProblems,
 };
 
-/** What is wrong with a record, beyond what its schema can say. It may break its schema too. */
+/** Validates the rules of a record that its schema cannot express. The record may also fail its schema. */
 export const ruleProblems = (kind: Kind, record: unknown) => RULES[kind]?.(record) ?? [];

@@ -6,7 +6,9 @@ import {
 } from '../../api-models/typescript/axios/models';
 import { inferDirection } from './metric-vocabulary';
 
-/** The definition of a metric that only a report mentions, given the direction that the report states. */
+/**
+ * Builds a definition for a metric that appears only in a report. `stated` is the report's direction for it.
+ */
 export function deriveMetric(id: string, stated?: Direction): Metric {
   const direction = stated ?? inferDirection(id);
   return direction
@@ -14,11 +16,11 @@ export function deriveMetric(id: string, stated?: Direction): Metric {
     : { id, name: id, direction: Direction.HigherIsBetter, direction_guessed: true };
 }
 
-/** The definition of a result's metric: the one among `defined`, else one derived from the result. */
+/** Returns the definition of a result's metric from `defined`, or derives one from the result. */
 export const metricOf = (
   { metric, direction }: Pick<ReportResult, 'metric' | 'direction'>,
   defined: ReadonlyMap<string, Metric>,
 ): Metric => defined.get(metric) ?? deriveMetric(metric, direction);
 
-/** The definition of a task that only a report mentions. */
+/** Builds a definition for a task that appears only in a report. */
 export const deriveTask = (id: string): Task => ({ id, name: id });

@@ -1,11 +1,11 @@
 import type { Direction, ReportTask, Sample } from '../../api-models/typescript/axios/models';
 import type { SourcedResult } from './results';
 
-/** A result, with all that is known about how far it can be trusted. */
+/** A result, with everything that is needed to assess its reliability. */
 export interface Evidence extends SourcedResult, Pick<ReportTask, 'n_shot' | 'version'> {
-  /** As on a card: from the metric's definition, else the report, else its name. */
+  /** Taken from the metric's definition, then the report, then the metric's name, as on a model card. */
   direction: Direction;
   direction_guessed?: boolean;
-  /** The scores of its examples, where they were uploaded. */
+  /** The per-example scores, if they were uploaded. */
   samples?: readonly Pick<Sample, 'example_id' | 'doc_hash' | 'value'>[];
 }

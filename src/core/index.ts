@@ -1,5 +1,5 @@
 /**
- * The contract's rules as pure functions, with no I/O.
+ * EvalGuard's domain rules as pure functions, with no I/O.
  * @module evalguard-sdk/core
  */
 

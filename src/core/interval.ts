@@ -1,6 +1,6 @@
 import type { Interval, ReportResult } from '../../api-models/typescript/axios/models';
 
-/** A score, with its standard error and its number of examples where they are known. */
+/** A score, with its standard error and number of examples if they are known. */
 export type Estimate = Pick<ReportResult, 'value' | 'stderr' | 'n'>;
 
 const Z_95 = 1.959963984540054;
@@ -13,27 +13,30 @@ export function wilsonIntervalAtZ(successes: number, n: number, z = Z_95): Inter
 }
 
 /**
- * The count behind a score, where its value and standard error are those of a count out of `n`.
- * The standard error has to agree, since a metric on a subset carries the whole task's `n`.
+ * Recovers the number of successes, if the value and standard error are consistent with a count out of `n`.
+ * The standard error must match too, because a metric computed on a subset reports the whole task's `n`.
  */
 export function asCount({ value, stderr, n }: Estimate): { successes: number; n: number } | undefined {
   if (stderr === undefined || !n || value < 0 || value > 1) return undefined;
   const successes = Math.round(value * n);
   if (Math.abs(value - successes / n) > 1e-6) return undefined;
   // Harnesses divide the variance by n or by n - 1.
-  const fits = (divisor: number) =>
+  const matchesStderr = (divisor: number) =>
     Math.abs(Math.sqrt((value * (1 - value)) / divisor) - stderr) <= stderr * 1e-3;
-  return fits(n) || fits(n - 1) ? { successes, n } : undefined;
+  return matchesStderr(n) || matchesStderr(n - 1) ? { successes, n } : undefined;
 }
 
-/** The standard error to judge by. A 0 stands in for one that was never measured, unless the score is a count. */
-export const knownError = (estimate: Estimate): number | undefined =>
+/** The standard error to use in tests. A 0 is treated as "not measured", unless the score is a count. */
+export const usableStderr = (estimate: Estimate): number | undefined =>
   estimate.stderr || (asCount(estimate) ? 0 : undefined);
 
-/** Whether a score lies from 0 to 1, give or take float error. */
-export const isShare = ({ value }: Pick<Estimate, 'value'>) => value >= 0 && value <= 1 + 1e-9;
+/** Whether a score is between 0 and 1, allowing for floating-point error. */
+export const isProportion = ({ value }: Pick<Estimate, 'value'>) => value >= 0 && value <= 1 + 1e-9;
 
-/** The interval that a card shows, at 95% unless another normal quantile is given. There is none without a standard error. */
+/**
+ * The confidence interval that a card shows, at 95% unless another normal quantile is given. Returns
+ * `undefined` if there is no standard error.
+ */
 export function cardInterval(estimate: Estimate, z?: number): Interval | undefined {
   const count = asCount(estimate);
   if (count) return wilsonIntervalAtZ(count.successes, count.n, z);

@@ -10,24 +10,24 @@ import { metricOf } from './derive';
 import { compareResults, currentResults, resultKey, type SourcedResult } from './results';
 import { average } from './statistics/average';
 
-const TIE = 1e-9;
+const TIE_TOLERANCE = 1e-9;
 
-/** The median of a column's values, and the scale on which its best value is 100. */
-function scaleOf(values: number[], direction: Direction) {
+/** Returns a column's median, and a function that scales its values so that the best is 100. */
+function columnScale(values: number[], direction: Direction) {
   const sorted = Float64Array.from(values).sort();
   const at = (index: number) => sorted.at(index) ?? 0;
   const [best, zero] = direction === Direction.LowerIsBetter ? [at(0), at(-1)] : [at(-1), Math.min(0, at(0))];
-  // Halved, so that the largest scores cannot overflow.
+  // Values are halved first, so that very large scores cannot overflow.
   return {
     median: at(Math.floor((sorted.length - 1) / 2)) / 2 + at(Math.floor(sorted.length / 2)) / 2,
-    scoreOf: (value: number) =>
+    toScore: (value: number) =>
       at(0) === at(-1) ? 100 : Math.abs((value / 2 - zero / 2) / (best / 2 - zero / 2)) * 100,
   };
 }
 
 /**
- * Ranks models by the mean of their scaled current results. A model that lacks a column gets its median.
- * A model with no result is left out.
+ * Ranks models by the mean of their scaled current results. A missing value is imputed with the column's
+ * median. Models with no results are omitted.
  */
 export function buildLeaderboard(
   resultsByModel: ReadonlyMap<string, readonly SourcedResult[]>,
@@ -37,8 +37,8 @@ export function buildLeaderboard(
   const models = [...resultsByModel]
     .map(([model_id, all]) => ({ model_id, results: currentResults(all) }))
     .filter(({ results }) => results.length);
-  const everything = models.flatMap(({ results }) => results).sort(compareResults);
-  const columns = [...groupBy(everything, resultKey)].flatMap(([key, results]) => {
+  const allResults = models.flatMap(({ results }) => results).sort(compareResults);
+  const columns = [...groupBy(allResults, resultKey)].flatMap(([key, results]) => {
     const [first] = results;
     if (!first) return [];
     const { task, metric, filter } = first;
@@ -46,7 +46,7 @@ export function buildLeaderboard(
     return {
       key,
       heading: { task, metric, filter, direction },
-      ...scaleOf(
+      ...columnScale(
         results.map(({ value }) => value),
         direction,
       ),
@@ -54,10 +54,10 @@ export function buildLeaderboard(
   });
 
   const unranked = models.map(({ model_id, results }) => {
-    const own = new Map(results.map((result) => [resultKey(result), result]));
-    const cells = columns.map(({ key, median, scoreOf }): LeaderboardCell => {
-      const { value = median, partial, report } = own.get(key) ?? {};
-      return { value, score: scoreOf(value), filled: !report, partial, report_id: report?.id };
+    const resultsByKey = new Map(results.map((result) => [resultKey(result), result]));
+    const cells = columns.map(({ key, median, toScore }): LeaderboardCell => {
+      const { value = median, partial, report } = resultsByKey.get(key) ?? {};
+      return { value, score: toScore(value), filled: !report, partial, report_id: report?.id };
     });
     return {
       model_id,
@@ -70,7 +70,7 @@ export function buildLeaderboard(
   const entries = unranked
     .sort((a, b) => b.score - a.score || compareText(a.model_id, b.model_id))
     .map((entry, index) => {
-      if (leader.score - entry.score > TIE) leader = { rank: index + 1, score: entry.score };
+      if (leader.score - entry.score > TIE_TOLERANCE) leader = { rank: index + 1, score: entry.score };
       return { rank: leader.rank, ...entry };
     });
   return { columns: columns.map(({ heading }) => heading), entries };

@@ -9,17 +9,23 @@ import { groupBy, own } from '../shared/collections';
 import { toId, truncate } from '../shared/text';
 import { average, sum } from './statistics/average';
 
-/** A reward of 1 passes and 0 fails; any other is a score. */
+/**
+ * Returns the explicit outcome, or derives it from the reward: 1 is passed, 0 is failed and any other is
+ * scored.
+ */
 export function outcomeOf({ outcome, reward }: Pick<TrialInput, 'outcome' | 'reward'>): TrialOutcome {
   if (outcome) return outcome;
   if (reward === undefined) return TrialOutcome.Ungraded;
   return reward === 1 ? TrialOutcome.Passed : reward === 0 ? TrialOutcome.Failed : TrialOutcome.Scored;
 }
 
-type Measure = (trial: TrialInput) => number | undefined;
+type TrialMeasure = (trial: TrialInput) => number | undefined;
 
-/** Each task's values, over the trials that have one. */
-function valuesByTask(trials: readonly TrialInput[], measure: Measure): [task: string, values: number[]][] {
+/** Groups the measured values by task, skipping trials that have no value. */
+function valuesByTask(
+  trials: readonly TrialInput[],
+  measure: TrialMeasure,
+): [task: string, values: number[]][] {
   const measured = trials.filter((trial) => measure(trial) !== undefined);
   return [...groupBy(measured, ({ task_name }) => task_name)].map(([task, all]) => [
     task,
@@ -27,7 +33,7 @@ function valuesByTask(trials: readonly TrialInput[], measure: Measure): [task: s
   ]);
 }
 
-/** The mean of all values, with a standard error that takes each cluster as one draw. `n` counts the clusters. */
+/** The mean of all values, with a cluster-robust standard error. `n` is the number of clusters. */
 export function clusteredMean(
   clusters: readonly (readonly number[])[],
 ): Pick<ReportResult, 'value' | 'stderr' | 'n'> {
@@ -39,8 +45,8 @@ export function clusteredMean(
 }
 
 /**
- * The chance that at least one of `k` attempts, drawn from `attempts` with `passes` among them, passes.
- * `k` must not exceed `attempts`.
+ * The probability that at least one of `k` attempts passes, when they are drawn from `attempts` attempts of
+ * which `passes` passed. `k` must not exceed `attempts`.
  */
 export function passAtK(attempts: number, passes: number, k: number): number {
   let allFail = 1;
@@ -49,65 +55,82 @@ export function passAtK(attempts: number, passes: number, k: number): number {
   return 1 - allFail;
 }
 
-const passed: Measure = (trial) => Number(outcomeOf(trial) === TrialOutcome.Passed);
+const passed: TrialMeasure = (trial) => Number(outcomeOf(trial) === TrialOutcome.Passed);
 
-const MEASURES = {
+const MAIN_MEASURES = {
   mean_reward: ({ reward }) => reward ?? 0,
   mean_reward_graded: ({ reward }) => reward,
   score: ({ reward }) => reward,
   accuracy: passed,
-} satisfies Record<string, Measure>;
+} satisfies Record<string, TrialMeasure>;
 
-const AMOUNTS: Record<string, Measure> = {
+const USAGE_MEASURES: Record<string, TrialMeasure> = {
   mean_cost_usd: ({ cost_usd }) => cost_usd,
   mean_input_tokens: ({ tokens }) => tokens?.input,
   mean_output_tokens: ({ tokens }) => tokens?.output,
   mean_duration_seconds: ({ duration_seconds }) => duration_seconds,
 };
 
-const COSTS: Record<string, Measure> = { error_rate: ({ error }) => Number(error !== undefined), ...AMOUNTS };
+const COST_MEASURES: Record<string, TrialMeasure> = {
+  error_rate: ({ error }) => Number(error !== undefined),
+  ...USAGE_MEASURES,
+};
 
-/** The id of the metric for a reward or a criterion. */
+/** Converts the name of a reward or criterion to a metric id. */
 export const metricIdOf = (name: string) => truncate(toId(name), 200);
 
-/** Whether an id is empty or means something else for trials, so that no reward or criterion may have it. */
+/**
+ * Whether an id is empty or belongs to a built-in trial metric, so that a reward or criterion cannot use it.
+ */
 export const isReservedMetric = (id: string) =>
-  !id || Object.hasOwn(COSTS, id) || Object.hasOwn(MEASURES, id);
+  !id || Object.hasOwn(COST_MEASURES, id) || Object.hasOwn(MAIN_MEASURES, id);
 
-/** The mean of dollars, tokens or seconds. It has no standard error of 0, with which it could pass for a count. */
-export function amountMean(clusters: readonly (readonly number[])[]): ReturnType<typeof clusteredMean> {
+/**
+ * The mean of a cost, token count or duration. A standard error of 0 is dropped, because it could make the
+ * mean look like a success count.
+ */
+export function usageMean(clusters: readonly (readonly number[])[]): ReturnType<typeof clusteredMean> {
   const mean = clusteredMean(clusters);
   return { ...mean, stderr: mean.stderr || undefined };
 }
 
-/** How a harness sums up its trials. */
+/** How a harness aggregates its trials. */
 export interface TrialScoring {
-  /** `mean_reward` counts a missing reward as 0, `mean_reward_graded` and `score` leave it out, and `accuracy` is the share passed. */
-  main: (keyof typeof MEASURES)[];
-  /** Which k to give pass@k for, of those from 2 up to the fewest attempts at any task. */
+  /**
+   * `mean_reward` counts a missing reward as 0, while `mean_reward_graded` and `score` skip it. `accuracy` is
+   * the proportion of trials that passed.
+   */
+  main: (keyof typeof MAIN_MEASURES)[];
+  /** Whether to report pass@k. Called for each k from 2 to the smallest number of attempts at any task. */
   passAt?(k: number): boolean;
-  /** Further metrics, or other rules for these. Higher is better. */
-  extra?: Record<string, Measure>;
-  /** Which trials are scored. Errors and costs cover them all. Scores that lose a whole task are `partial`. */
+  /** Additional metrics, or overrides for the default ones. Higher is better. */
+  extra?: Record<string, TrialMeasure>;
+  /**
+   * Selects the trials to score. Error and cost metrics always cover all trials. If this excludes a whole
+   * task, the scores are marked `partial`.
+   */
   isScored?(trial: TrialInput): boolean;
 }
 
-/** The results of one agent's trials: the main ones, each named reward, each criterion's rate, pass@k, errors and costs. */
+/**
+ * Aggregates one agent's trials into results: the main metrics, each named reward, each criterion's pass
+ * rate, pass@k, the error rate and costs.
+ */
 export function trialResults(
   all: readonly TrialInput[],
   { main, passAt, extra = {}, isScored }: TrialScoring,
 ): Omit<ReportResult, 'task'>[] {
   const trials = isScored ? all.filter(isScored) : all;
-  const gains = new Map<string, Measure>(main.map((metric) => [metric, MEASURES[metric]]));
-  const add = (kind: 'reward' | 'criterion', name: string, measure: Measure) => {
+  const scoreMeasures = new Map<string, TrialMeasure>(main.map((metric) => [metric, MAIN_MEASURES[metric]]));
+  const add = (kind: 'reward' | 'criterion', name: string, measure: TrialMeasure) => {
     const id = metricIdOf(name);
-    // An extra may give a reward another rule, but must not hide a criterion.
+    // An `extra` metric may override a reward, but must not hide a criterion.
     const isTaken =
-      isReservedMetric(id) || gains.has(id) || (kind === 'criterion' && Object.hasOwn(extra, id));
-    gains.set(isTaken ? `${kind}:${id}` : id, measure);
+      isReservedMetric(id) || scoreMeasures.has(id) || (kind === 'criterion' && Object.hasOwn(extra, id));
+    scoreMeasures.set(isTaken ? `${kind}:${id}` : id, measure);
   };
   const rewardNames = new Set(trials.flatMap(({ rewards = {} }) => Object.keys(rewards)));
-  // A lone name is the main reward's.
+  // If there is only one named reward, it is the main reward.
   for (const name of rewardNames.size > 1 ? rewardNames : []) {
     if (name !== 'reward') add('reward', name, ({ rewards }) => own(rewards, name) ?? 0);
   }
@@ -119,43 +142,43 @@ export function trialResults(
         : undefined;
     });
   }
-  for (const [metric, measure] of Object.entries(extra)) gains.set(metric, measure);
+  for (const [metric, measure] of Object.entries(extra)) scoreMeasures.set(metric, measure);
 
-  const resultsOf = (
-    over: readonly TrialInput[],
-    measures: Iterable<[string, Measure]>,
+  const aggregate = (
+    includedTrials: readonly TrialInput[],
+    measures: Iterable<[string, TrialMeasure]>,
     direction: Direction,
   ) =>
     [...measures].flatMap(([metric, measure]) => {
-      const clusters = valuesByTask(over, measure).map(([, values]) => values);
-      const mean = Object.hasOwn(AMOUNTS, metric) ? amountMean : clusteredMean;
+      const clusters = valuesByTask(includedTrials, measure).map(([, values]) => values);
+      const mean = Object.hasOwn(USAGE_MEASURES, metric) ? usageMean : clusteredMean;
       return clusters.length ? { metric, ...mean(clusters), direction } : [];
     });
   const attempts = valuesByTask(trials, passed).map(([, values]) => values);
-  const fewest = attempts.reduce((least, { length }) => Math.min(least, length), trials.length);
-  const passRates = Array.from({ length: fewest + 1 }, (_, k) => k)
+  const minAttempts = attempts.reduce((least, { length }) => Math.min(least, length), trials.length);
+  const passRates = Array.from({ length: minAttempts + 1 }, (_, k) => k)
     .filter((k) => k > 1 && passAt?.(k))
     .map((k) => ({
       metric: `pass@${k}`,
       ...clusteredMean(attempts.map((values) => [passAtK(values.length, sum(values), k)])),
       direction: Direction.HigherIsBetter,
     }));
-  const scores = [...resultsOf(trials, gains, Direction.HigherIsBetter), ...passRates];
-  const lacksTasks = attempts.length < new Set(all.map(({ task_name }) => task_name)).size;
+  const scores = [...aggregate(trials, scoreMeasures, Direction.HigherIsBetter), ...passRates];
+  const hasUnscoredTasks = attempts.length < new Set(all.map(({ task_name }) => task_name)).size;
   return [
-    ...scores.map((score) => (lacksTasks ? { ...score, partial: true } : score)),
-    ...resultsOf(all, Object.entries(COSTS), Direction.LowerIsBetter),
+    ...scores.map((score) => (hasUnscoredTasks ? { ...score, partial: true } : score)),
+    ...aggregate(all, Object.entries(COST_MEASURES), Direction.LowerIsBetter),
   ];
 }
 
-/** Each task's mean reward as a sample of the main results, so that two runs can be paired. */
+/** Converts each task's mean reward to a sample of the main results, so that two runs can be paired. */
 export function trialSamples(trials: readonly TrialInput[], results: readonly ReportResult[]): Sample[] {
-  return Object.entries(MEASURES).flatMap(([name, measure]) => {
+  return Object.entries(MAIN_MEASURES).flatMap(([name, measure]) => {
     const [result, ...others] = results.filter(({ metric }) => metric === name);
     if (!result || others.length) return [];
     const { task, metric, filter } = result;
     const byTask = valuesByTask(trials, measure);
-    // The harness may have averaged by another rule.
+    // Skip the metric if the harness averaged it differently.
     if (!(Math.abs(clusteredMean(byTask.map(([, values]) => values)).value - result.value) < 1e-4)) return [];
     return byTask.map(([example_id, values]) => ({
       task,

@@ -9,8 +9,8 @@ test.each([
   ['cab', 'abc', 'c- aa bb -c'],
   ['', 'a', '-a'],
   ['aba', 'a', 'aa b- a-'],
-])('%j beside %j', (made, wanted, expected) => {
-  const rows = alignCalls(calls(made), calls(wanted));
+])('aligns %j with %j', (predictedNames, referenceNames, expected) => {
+  const rows = alignCalls(calls(predictedNames), calls(referenceNames));
   expect(
     rows
       .map(({ predicted, reference }) => `${predicted?.tool_name ?? '-'}${reference?.tool_name ?? '-'}`)

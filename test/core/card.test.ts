@@ -33,7 +33,7 @@ describe('the current result', () => {
       expect(buildCard({ model, results: order }).tasks.t.metrics.map(({ value }) => value)).toEqual(values);
   });
 
-  it('names its report', () => {
+  it('references its report', () => {
     const [{ report_ref }] = buildCard({ model, results: [result()] }).tasks.t.metrics;
     expect(report_ref).toEqual({ id: 'rp-1', type: 'lm-eval-report' });
   });
@@ -57,7 +57,7 @@ describe('impact', () => {
     [0.4, 0.3, 0.49, ['high']],
     [0.4, 0.3, 0.5, ['low', 'high']],
     [0.6, 0.5, 0.7, ['low']],
-  ])('of %d within %d to %d could be %j', (value, low, high, possible) =>
+  ])('of %d with an interval of %d to %d could be %j', (value, low, high, possible) =>
     expect(evaluateScore(value, ranges, { low, high }).possible_impacts).toEqual(possible),
   );
 });
@@ -80,11 +80,13 @@ describe('the interval', () => {
   it.each([
     ['no n', { value: 0.5, stderr: 0.05 }, near(0.402, 0.598)],
     ["a subset's stderr", { value: 0.5, stderr: 0.1, n: 100 }, near(0.304, 0.696)],
-    ['a value that is no count', { value: 0.505, stderr: 0.05, n: 100 }, near(0.407, 0.603)],
+    ['a value that is not a count', { value: 0.505, stderr: 0.05, n: 100 }, near(0.407, 0.603)],
     ['a scale of 100', { value: 50, stderr: 5, n: 100 }, near(40.2, 59.8)],
     ['no stderr', { value: 0.5, n: 100 }, undefined],
     ['an overflow', { value: 1e308, stderr: 1e308 }, undefined],
-  ])('with %s is not', (_, estimate, interval) => expect(confidenceInterval(estimate)).toEqual(interval));
+  ])("is not Wilson's with %s", (_, estimate, interval) =>
+    expect(confidenceInterval(estimate)).toEqual(interval),
+  );
 });
 
 describe('guardrails', () => {
@@ -92,27 +94,27 @@ describe('guardrails', () => {
   const guardrails = [
     guardrail('unjudged', 'v'),
     guardrail('mild', 'u'),
-    guardrail('grave', 't'),
+    guardrail('serious', 't'),
     guardrail('by-alias', 't', { model: 'CHATTY' }),
     guardrail('other-model', 't', { model: 'other/chat' }),
     guardrail('other-metric', 't', { metrics: ['f1'] }),
   ];
   const results = [result(), result({ task: 'u', value: 0.6 }), result({ task: 'v' })];
-  const recommended = (narrowing, selection = {}) =>
-    buildCard({ model, results, guardrails, selection, policy: { ...policy, guardrails: narrowing } })
+  const recommended = (guardrailFilter, selection = {}) =>
+    buildCard({ model, results, guardrails, selection, policy: { ...policy, guardrails: guardrailFilter } })
       .guardrails;
 
   it.each([
-    [undefined, ['grave', 'by-alias', 'mild', 'unjudged']],
+    [undefined, ['serious', 'by-alias', 'mild', 'unjudged']],
     [{ include: ['mild', 'other-model'] }, ['mild']],
     [{ include: [] }, []],
-    [{ min_impact: 'low' }, ['grave', 'by-alias', 'mild']],
-    [{ min_impact: 'high', include: ['mild', 'grave'] }, ['grave']],
-  ])('narrowed by %j are %j', (narrowing, ids) =>
-    expect(recommended(narrowing).map(({ id }) => id)).toEqual(ids),
+    [{ min_impact: 'low' }, ['serious', 'by-alias', 'mild']],
+    [{ min_impact: 'high', include: ['mild', 'serious'] }, ['serious']],
+  ])('filtered by %j are %j', (guardrailFilter, ids) =>
+    expect(recommended(guardrailFilter).map(({ id }) => id)).toEqual(ids),
   );
 
-  it('follow the selection, and say what triggered them', () => {
+  it('respect the selection, and list what triggered them', () => {
     expect(recommended(undefined, { tasks: ['u'] }).map(({ triggered_by }) => triggered_by)).toEqual([
       [{ task: 'u', metric: 'acc', impact: 'low' }],
     ]);
@@ -132,8 +134,8 @@ describe('the summary', () => {
 
   it.each([
     ['no policy', undefined],
-    ['a value in no range', policy],
-  ])('shows nothing as safe with %s', (_, policy) => {
+    ['a value outside all ranges', policy],
+  ])('reports no impact with %s', (_, policy) => {
     const card = buildCard({
       model,
       results: [result({ value: 0.95 })],
@@ -144,7 +146,7 @@ describe('the summary', () => {
   });
 });
 
-it.each(['__proto__', 'constructor', 'toString'])('takes %s as an id like any other', (id) => {
+it.each(['__proto__', 'constructor', 'toString'])('treats %s as an ordinary id', (id) => {
   const results = [result({ task: id, metric: id })];
   expect(buildCard({ model, results, policy }).summary.unjudged).toBe(1);
   const card = buildCard({ model, results, policy: { ...policy, thresholds: { [id]: { [id]: ranges } } } });

@@ -3,25 +3,25 @@ import { decideGate, overrideSpec } from '../../src/core/gate';
 import { metric, model, policy } from '../server/records';
 
 const [HIGHER, LOWER] = ['higher_is_better', 'lower_is_better'];
-const from = (id) => ({ id, report_type: 'evalguard', created_at: '2025-01-01T00:00:00Z' });
+const reportWithId = (id) => ({ id, report_type: 'evalguard', created_at: '2025-01-01T00:00:00Z' });
 const result = (value, extra = {}) => ({
   task: 'quiz',
   metric: 'acc',
   value,
   direction: HIGHER,
-  report: from('new'),
+  report: reportWithId('new'),
   ...extra,
 });
-const count = (right, n, extra = {}) =>
-  result(right / n, { n, stderr: Math.sqrt((right * (n - right)) / n ** 3), ...extra });
-const specOf = (primary = {}, extra = {}) => ({
+const count = (successes, n, extra = {}) =>
+  result(successes / n, { n, stderr: Math.sqrt((successes * (n - successes)) / n ** 3), ...extra });
+const makeSpec = (primary = {}, extra = {}) => ({
   primary_metric: { name: 'acc', direction: HIGHER, ...primary },
   ...extra,
 });
 const gate = (results, spec, extra = {}) =>
   decideGate({ model: model('acme/chat'), results, spec, ...extra });
 const guessed = { direction_guessed: true };
-const says = (text) => expect.stringContaining(text);
+const containing = (text) => expect.stringContaining(text);
 
 describe('thresholds', () => {
   test.each([
@@ -36,32 +36,32 @@ describe('thresholds', () => {
     [0.65, LOWER, 60, 'inconclusive'],
     [0.65, HIGHER, 60, 'inconclusive'],
   ])('%d, %s, against %d: %s', (value, direction, threshold, decision) => {
-    expect(gate([result(value, { direction })], specOf({ direction, threshold })).decision).toBe(decision);
+    expect(gate([result(value, { direction })], makeSpec({ direction, threshold })).decision).toBe(decision);
   });
 
-  test('a metric that is no share may be above 1', () => {
+  test('a metric that is not a proportion may be above 1', () => {
     const metrics = [metric('acc', { type: 'count' })];
-    expect(gate([result(3)], specOf({ threshold: 1 }), { metrics }).decision).toBe('pass');
-    expect(gate([result(3)], specOf({ threshold: 1 }, { metric_family: 'continuous' })).decision).toBe(
+    expect(gate([result(3)], makeSpec({ threshold: 1 }), { metrics }).decision).toBe('pass');
+    expect(gate([result(3)], makeSpec({ threshold: 1 }, { metric_family: 'continuous' })).decision).toBe(
       'pass',
     );
   });
 
   test('a perfect count keeps its interval, although its standard error is 0', () => {
-    const spec = specOf({ threshold: 0.8 }, { require_confidence: true });
+    const spec = makeSpec({ threshold: 0.8 }, { require_confidence: true });
     expect(gate([count(20, 20)], spec).checks).toMatchObject([
       { decision: 'pass', ci: { low: expect.closeTo(20 / (20 + 1.959964 ** 2), 6), high: 1 } },
     ]);
   });
 
-  test.each([0.5, 0.95])('a ci_alpha of %d is refused', (ci_alpha) => {
-    expect(() => gate([], specOf({}, { measurement_policy: { ci_alpha } }))).toThrow(
+  test.each([0.5, 0.95])('a ci_alpha of %d is rejected', (ci_alpha) => {
+    expect(() => gate([], makeSpec({}, { measurement_policy: { ci_alpha } }))).toThrow(
       '95% confidence, write 0.05',
     );
   });
 
-  test('a near miss is not rounded into the threshold', () => {
-    const [{ reason }] = gate([result(0.699999)], specOf({ threshold: 0.7 })).checks;
+  test('a near miss is not rounded to look equal to the threshold', () => {
+    const [{ reason }] = gate([result(0.699999)], makeSpec({ threshold: 0.7 })).checks;
     expect(reason).toBe('0.699999 is below the minimum of 0.7.');
   });
 
@@ -77,14 +77,14 @@ describe('thresholds', () => {
   ])('81 of 100 against %d, require_confidence %s', (threshold, require_confidence, expected) => {
     const [{ decision, borderline, ci }] = gate(
       [count(81, 100)],
-      specOf({ threshold }, { require_confidence }),
+      makeSpec({ threshold }, { require_confidence }),
     ).checks;
     expect({ decision, borderline }).toEqual(expected);
     expect(ci).toEqual({ low: expect.closeTo(0.722212, 6), high: expect.closeTo(0.874852, 6) });
   });
 
-  test('the examples that it asks for do settle it, and so does a laxer level', () => {
-    const spec = specOf({ threshold: 0.75 }, { require_confidence: true });
+  test('the suggested number of examples gives a conclusive result, as does a lower confidence level', () => {
+    const spec = makeSpec({ threshold: 0.75 }, { require_confidence: true });
     const [{ examples_needed }] = gate([count(80, 100)], spec).checks;
     const enough = Math.ceil(examples_needed / 5) * 5;
     expect(gate([count(enough * 0.8, enough)], spec).decision).toBe('pass');
@@ -106,20 +106,20 @@ describe('missing evidence', () => {
     [[count(90, 100, { partial: true })], {}, 'only part'],
     [[result(0.9, { n: 9000 })], { require_confidence: true }, 'no standard error'],
   ])('%j under %j never passes', (results, extra, reason) => {
-    expect(gate(results, specOf({ threshold: 0.5 }, extra))).toMatchObject({
+    expect(gate(results, makeSpec({ threshold: 0.5 }, extra))).toMatchObject({
       decision: 'inconclusive',
-      checks: [{ reason: says(reason) }],
+      checks: [{ reason: containing(reason) }],
     });
   });
 
-  test('min_examples admits a partial run', () => {
-    const spec = specOf({ threshold: 0.5 }, { min_examples: 100 });
+  test('min_examples allows a partial run', () => {
+    const spec = makeSpec({ threshold: 0.5 }, { min_examples: 100 });
     expect(gate([count(90, 100, { partial: true })], spec).decision).toBe('pass');
   });
 
-  test('a spec that judges nothing does not pass', () => {
+  test('a spec with no blocking criteria does not pass', () => {
     const limit = { name: 'acc', direction: HIGHER, threshold: 0.5 };
-    const decide = (extra) => gate([result(0.9)], specOf({}, extra)).decision;
+    const decide = (extra) => gate([result(0.9)], makeSpec({}, extra)).decision;
     expect(decide({})).toBe('inconclusive');
     expect(decide({ secondary_metrics: [limit], guardrails: [{ ...limit, blocking: false }] })).toBe(
       'inconclusive',
@@ -129,10 +129,10 @@ describe('missing evidence', () => {
   });
 });
 
-test('a blocking fail outranks a gap, and what does not block never decides', () => {
+test('a blocking failure takes precedence over a missing result, and non-blocking checks never affect the decision', () => {
   const missed = { name: 'acc', direction: HIGHER, threshold: 0.95 };
   const absent = { ...missed, name: 'f1' };
-  const decide = (extra) => gate([result(0.9)], specOf({ threshold: 0.5 }, extra)).decision;
+  const decide = (extra) => gate([result(0.9)], makeSpec({ threshold: 0.5 }, extra)).decision;
   expect(decide({ secondary_metrics: [missed, absent], guardrails: [{ ...missed, blocking: false }] })).toBe(
     'pass',
   );
@@ -144,7 +144,7 @@ describe('finding a metric', () => {
   const results = [
     result(0.1),
     result(0.2, { filter: 'strict' }),
-    result(0.3, { task: 'exam', report: from('other') }),
+    result(0.3, { task: 'exam', report: reportWithId('other') }),
     result(0.4, { metric: 'judge_tone' }),
   ];
   test.each([
@@ -154,27 +154,27 @@ describe('finding a metric', () => {
     [{ name: 'judge:tone' }, 0.4],
     [{ mlflow_name: 'judge_tone' }, 0.4],
     [{ task: 'exam', filter: 'strict' }, undefined],
-  ])('%j', (wanted, value) => expect(gate(results, specOf(wanted)).checks[0].value).toBe(value));
+  ])('%j', (query, value) => expect(gate(results, makeSpec(query)).checks[0].value).toBe(value));
 
   test('several matches are listed', () => {
-    expect(() => gate(results, specOf())).toThrow(
-      'quiz / acc, quiz / acc (strict), exam / acc. Give it a `task`',
+    expect(() => gate(results, makeSpec())).toThrow(
+      'quiz / acc, quiz / acc (strict), exam / acc. Set its `task`',
     );
-    expect(() => gate(results, specOf({ task: 'quiz' }))).toThrow('`filter`, one of none, strict');
+    expect(() => gate(results, makeSpec({ task: 'quiz' }))).toThrow('`filter` to one of none, strict');
   });
 
-  test('only the reports that were used are cited', () => {
-    expect(gate(results, specOf({ task: 'exam' })).report_ids).toEqual(['other']);
+  test('only the reports that were used are listed', () => {
+    expect(gate(results, makeSpec({ task: 'exam' })).report_ids).toEqual(['other']);
   });
 
-  test('an override finds the new metric, unless it runs the other way', () => {
+  test('an override finds the new metric, unless its direction is the opposite', () => {
     const all = [result(0.1), result(0.4, { metric: 'f1' }), result(9, { metric: 'loss', direction: LOWER })];
-    const spec = specOf({ mlflow_name: 'acc', threshold: 0.9 });
+    const spec = makeSpec({ mlflow_name: 'acc', threshold: 0.9 });
     expect(gate(all, overrideSpec(spec, { metric: 'f1', baseline_value: 0 })).checks).toMatchObject([
       { metric: 'f1', threshold: 0, decision: 'pass' },
     ]);
     expect(gate(all, overrideSpec(spec, { metric: 'loss' })).checks).toMatchObject([
-      { decision: 'inconclusive', reason: says('the metric is lower_is_better') },
+      { decision: 'inconclusive', reason: containing('the metric is lower_is_better') },
     ]);
   });
 });
@@ -189,59 +189,59 @@ describe('a policy', () => {
     [[count(810, 1000), result(0, { task: 'uncovered' })], { decision: 'pass', impact: 'low' }],
     [[count(81, 100)], { decision: 'pass', borderline: true }],
     [[result(0.5)], { decision: 'fail', impact: 'high' }],
-    [[result(0.05)], { decision: 'inconclusive', reason: says('in no range') }],
-    [[result(50)], { decision: 'inconclusive', reason: says('scale') }],
-    [[result(0.9, { partial: true })], { decision: 'inconclusive', reason: says('only part') }],
-    [[], { decision: 'inconclusive', task: 'quiz', reason: says('no report') }],
-  ])('judges %j', (results, check) => {
+    [[result(0.05)], { decision: 'inconclusive', reason: containing("outside all of the policy's ranges") }],
+    [[result(50)], { decision: 'inconclusive', reason: containing('scale') }],
+    [[result(0.9, { partial: true })], { decision: 'inconclusive', reason: containing('only part') }],
+    [[], { decision: 'inconclusive', task: 'quiz', reason: containing('no report') }],
+  ])('evaluates %j', (results, check) => {
     expect(gate(results, undefined, { impactLimit })).toMatchObject({
       decision: check.decision,
       checks: [check],
     });
   });
 
-  test("is held to the spec's standard of evidence", () => {
-    const spec = specOf({ threshold: 0.5 }, { require_confidence: true });
+  test("uses the spec's evidence requirements", () => {
+    const spec = makeSpec({ threshold: 0.5 }, { require_confidence: true });
     expect(gate([count(81, 100)], spec, { impactLimit }).checks).toMatchObject([
       { kind: 'primary', decision: 'pass' },
-      { kind: 'policy', decision: 'inconclusive', reason: says('reaches high') },
+      { kind: 'policy', decision: 'inconclusive', reason: containing('reaches high') },
     ]);
   });
 
-  test('cannot stand in for a spec beside a baseline, nor judge without ranges', () => {
+  test('cannot replace a spec when there is a baseline, and must have thresholds', () => {
     expect(() => gate([], undefined, { impactLimit, baseline: [] })).toThrow('needs a benchmark spec');
     expect(() => gate([], undefined, { impactLimit: { ...impactLimit, policy: policy('p') } })).toThrow(
       'no thresholds',
     );
-    expect(() => gate([], undefined)).toThrow('nothing to judge by');
+    expect(() => gate([], undefined)).toThrow('The gate has no criteria');
   });
 });
 
 describe('a baseline', () => {
-  function against(before, after, extra = {}, primary = {}) {
-    const { checks } = gate([after], specOf(primary, extra), {
-      baseline: [{ ...before, report: from('old') }],
+  function runBaselineCheck(before, after, extra = {}, primary = {}) {
+    const { checks } = gate([after], makeSpec(primary, extra), {
+      baseline: [{ ...before, report: reportWithId('old') }],
     });
     return checks.find(({ kind }) => kind === 'baseline');
   }
 
-  // The p-values and intervals are statsmodels', by Wald's method.
+  // The expected p-values and intervals come from statsmodels (Wald method).
   test.each([
     [800, 850, 1000, 'pass', 0.00319],
     [810, 820, 1000, 'inconclusive', 0.564674],
     [16200, 16400, 20000, 'pass', 0.010008],
     [850, 800, 1000, 'fail', 0.00319],
   ])('from %d to %d of %d: %s', (before, after, n, decision, p) => {
-    expect(against(count(before, n), count(after, n))).toMatchObject({
+    expect(runBaselineCheck(count(before, n), count(after, n))).toMatchObject({
       decision,
       threshold: 0.01,
       p_value: expect.closeTo(p, 6),
     });
   });
 
-  test('a fall is a gain where the spec says that lower is better', () => {
+  test('a decrease is a gain if the spec says that lower is better', () => {
     expect(
-      against(count(80, 1000, guessed), count(45, 900, guessed), {}, { direction: LOWER }),
+      runBaselineCheck(count(80, 1000, guessed), count(45, 900, guessed), {}, { direction: LOWER }),
     ).toMatchObject({
       decision: 'pass',
       value: expect.closeTo(0.03, 9),
@@ -256,28 +256,35 @@ describe('a baseline', () => {
     [-0.017, 'inconclusive'],
     [-0.016, 'fail'],
   ])('a loss of 5 points with a margin of %d: %s', (min_improvement, decision) => {
-    expect(against(count(850, 1000), count(800, 1000), { min_improvement }).decision).toBe(decision);
+    expect(runBaselineCheck(count(850, 1000), count(800, 1000), { min_improvement }).decision).toBe(decision);
     expect(
-      against(count(150, 1000, guessed), count(200, 1000, guessed), { min_improvement }, { direction: LOWER })
-        .decision,
+      runBaselineCheck(
+        count(150, 1000, guessed),
+        count(200, 1000, guessed),
+        { min_improvement },
+        { direction: LOWER },
+      ).decision,
     ).toBe(decision);
   });
 
   test('a few perfect scores on both sides do not rule out a loss', () => {
     const margin = { min_improvement: -0.01 };
     const samples = Array.from({ length: 20 }, (_, id) => ({ example_id: String(id), value: 1 }));
-    expect(against(count(20, 20), count(20, 20), margin).decision).toBe('inconclusive');
-    expect(against(count(20, 20, { samples }), count(20, 20, { samples }), margin).decision).toBe(
+    expect(runBaselineCheck(count(20, 20), count(20, 20), margin).decision).toBe('inconclusive');
+    expect(runBaselineCheck(count(20, 20, { samples }), count(20, 20, { samples }), margin).decision).toBe(
       'inconclusive',
     );
   });
 
-  test("a relative margin is a share of the baseline's size", () => {
+  test("a relative margin is a fraction of the baseline's absolute value", () => {
     const reward = (value) => result(value, { stderr: 0.01, n: 1000 });
     const spec = { metric_family: 'continuous', min_relative_improvement: 0.1 };
-    expect(against(reward(-10), reward(-9.5), spec)).toMatchObject({ decision: 'fail', threshold: 1 });
-    expect(against(reward(-10), reward(-9), spec).decision).toBe('pass');
-    expect(against(reward(0), reward(5), spec).reason).toContain('Use min_improvement');
+    expect(runBaselineCheck(reward(-10), reward(-9.5), spec)).toMatchObject({
+      decision: 'fail',
+      threshold: 1,
+    });
+    expect(runBaselineCheck(reward(-10), reward(-9), spec).decision).toBe('pass');
+    expect(runBaselineCheck(reward(0), reward(5), spec).reason).toContain('Use min_improvement');
   });
 
   const [weak, strong] = [(extra) => count(500, 1000, extra), (extra) => count(900, 1000, extra)];
@@ -288,26 +295,29 @@ describe('a baseline', () => {
     [count(5, 10), strong(), { min_examples: 100 }, "The baseline's run had 10"],
     [weak({ n_shot: 0 }), strong({ n_shot: 5 }), {}, 'shot'],
     [weak({ version: '1' }), strong({ version: '2' }), {}, 'version'],
-    [count(700, 1000), result(0.8, { n: 3, stderr: 0 }), {}, 'cannot be told from noise'],
+    [count(700, 1000), result(0.8, { n: 3, stderr: 0 }), {}, 'cannot be tested for significance'],
     [weak({ n: 0 }), strong(), {}, "The baseline's run had no examples"],
     [weak({ direction: LOWER }), strong({ direction: LOWER }), {}, 'the metric is lower_is_better'],
-    [result(0.5), result(0.9), {}, 'cannot be told from noise'],
-    [result(0.5), result(0.9), { min_improvement: -0.01 }, 'no interval'],
+    [result(0.5), result(0.9), {}, 'cannot be tested for significance'],
+    [result(0.5), result(0.9), { min_improvement: -0.01 }, 'no confidence interval'],
     [weak(), result(45, { stderr: 1 }), {}, 'different scales'],
     [strong(), weak(), { min_improvement: -1 }, 'as a fraction'],
     [strong(), weak(), { min_relative_improvement: -2 }, 'as a fraction'],
-    [weak(), strong({ report: from('old') }), { min_improvement: -0.1 }, 'Both sides are the report'],
+    [weak(), strong({ report: reportWithId('old') }), { min_improvement: -0.1 }, 'use the same report'],
   ])('case %# is inconclusive', (before, after, extra, reason) => {
-    expect(against(before, after, extra)).toMatchObject({
+    expect(runBaselineCheck(before, after, extra)).toMatchObject({
       decision: 'inconclusive',
       blocking: true,
-      reason: says(reason),
+      reason: containing(reason),
     });
   });
 
-  test('lone filters pair up, unless the spec names one', () => {
+  test('single filters with different names are paired, unless the spec names a filter', () => {
     const pair = [weak({ filter: 'loose' }), strong({ filter: 'strict' })];
-    expect(against(...pair)).toMatchObject({ decision: 'pass', reason: says('filter is loose') });
-    expect(against(...pair, {}, { filter: 'strict' }).decision).toBe('inconclusive');
+    expect(runBaselineCheck(...pair)).toMatchObject({
+      decision: 'pass',
+      reason: containing('filter is loose'),
+    });
+    expect(runBaselineCheck(...pair, {}, { filter: 'strict' }).decision).toBe('inconclusive');
   });
 });

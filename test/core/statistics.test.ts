@@ -13,7 +13,7 @@ import {
   zeroInflatedTest,
 } from '../../src/core';
 import { comparePair, correctRows, matchResults } from '../../src/core/comparison';
-import { meanOf } from '../../src/core/statistics/tests';
+import { meanWithStderr } from '../../src/core/statistics/tests';
 
 const near = (value) => expect.toSatisfy((actual) => Math.abs(actual - value) <= 1e-6);
 const between = (low, high) => ({ low: near(low), high: near(high) });
@@ -36,7 +36,7 @@ describe('the reference cases, from SciPy and statsmodels', () => {
 
   test('Welch, from values and from summaries', () => {
     expect(
-      welchTest(meanOf([12, 15, 11, 18, 14, 16, 13, 17]), meanOf([10, 12, 9, 13, 11, 11])),
+      welchTest(meanWithStderr([12, 15, 11, 18, 14, 16, 13, 17]), meanWithStderr([10, 12, 9, 13, 11, 11])),
     ).toMatchObject({
       ...outcome(3.362691, 0.006011, 1.21987, 5.78013),
       df: near(11.441006),
@@ -81,7 +81,8 @@ describe('the reference cases, from SciPy and statsmodels', () => {
       between(0.838875, 1),
     ]));
 
-  // The shares at which the score test's statistic is the normal's 99.5th percentile, found by bisection.
+  // The bounds are the proportions at which the score statistic equals the normal 99.5th percentile, found by
+  // bisection.
   test('an interval is at the level 1 - alpha', () => {
     const wilson = between(0.690973, 0.89045);
     expect(wilsonInterval(81, 100, 0.01)).toEqual(wilson);
@@ -107,7 +108,7 @@ function evidence(values, { withSamples = true, ...extra } = {}) {
     task: 't',
     metric: 'm',
     direction: 'higher_is_better',
-    ...meanOf(values),
+    ...meanWithStderr(values),
     samples: withSamples ? samples : undefined,
     ...extra,
   };
@@ -116,7 +117,7 @@ function evidence(values, { withSamples = true, ...extra } = {}) {
 describe('two equal models, simulated', () => {
   const RUNS = 1000;
   // Three standard errors of a rate near 5% over these runs.
-  const SLACK = 3 * Math.sqrt((0.05 * 0.95) / RUNS);
+  const TOLERANCE = 3 * Math.sqrt((0.05 * 0.95) / RUNS);
   const seeds = fc.sample(fc.noBias(fc.integer({ min: 1, max: 2 ** 31 - 2 })), {
     seed: 20261221,
     numRuns: RUNS,
@@ -129,7 +130,7 @@ describe('two equal models, simulated', () => {
     ['paired_t', true, 'continuous', (random) => -Math.log(random())],
     ['mann_whitney', true, 'rank_or_ordinal', (random) => Math.ceil(random() * 5)],
     ['zero_inflated', true, 'zero_inflated_continuous', (random) => (random() < 0.5 ? 0 : 1 + random())],
-  ])('%s keeps its error rate, and its interval covers', (name, withSamples, family, draw) => {
+  ])('%s has the nominal error rate and interval coverage', (name, withSamples, family, draw) => {
     const differences = seeds.map((seed) => {
       let state = seed;
       const random = () => {
@@ -143,12 +144,12 @@ describe('two equal models, simulated', () => {
         );
       return testDifference(run(), run(), { family });
     });
-    const share = (holds) => differences.filter(holds).length / RUNS;
-    expect(share(({ test }) => test === name)).toBe(1);
-    expect(share(({ significant }) => significant === 'better')).toBeLessThan(0.05);
-    expect(share(({ significant }) => significant)).toBeLessThan(0.05 + SLACK);
+    const proportion = (predicate) => differences.filter(predicate).length / RUNS;
+    expect(proportion(({ test }) => test === name)).toBe(1);
+    expect(proportion(({ significant }) => significant === 'better')).toBeLessThan(0.05);
+    expect(proportion(({ significant }) => significant)).toBeLessThan(0.05 + TOLERANCE);
     if (differences[0].ci)
-      expect(Math.abs(share(({ ci }) => ci.low <= 0 && ci.high >= 0) - 0.95)).toBeLessThan(SLACK);
+      expect(Math.abs(proportion(({ ci }) => ci.low <= 0 && ci.high >= 0) - 0.95)).toBeLessThan(TOLERANCE);
   });
 });
 
@@ -157,27 +158,30 @@ test.each([
   [10, 300],
   [20, 300],
   [50, 300],
-])('%d examples against %d of an equal model are "better" less often than alpha, at any share', (n, m) => {
-  const chances = (size, share) => {
-    let logChance = size * Math.log(1 - share);
-    return range(0, size).map((k) => {
-      const chance = Math.exp(logChance);
-      logChance += Math.log((((size - k) / (k + 1)) * share) / (1 - share));
-      return chance;
+])(
+  '%d examples against %d of an equal model are "better" less often than alpha, at any proportion',
+  (n, m) => {
+    const binomialProbabilities = (size, proportion) => {
+      let logProbability = size * Math.log(1 - proportion);
+      return range(0, size).map((k) => {
+        const probability = Math.exp(logProbability);
+        logProbability += Math.log((((size - k) / (k + 1)) * proportion) / (1 - proportion));
+        return probability;
+      });
+    };
+    const wins = range(0, n)
+      .flatMap((a) => range(0, m).map((b) => [a, b]))
+      .filter(([a, b]) => {
+        const { statistic, p_value } = twoProportionTest({ successes: a, n }, { successes: b, n: m });
+        return statistic > 0 && p_value < 0.05;
+      });
+    const rates = range(1, 99).map((percent) => {
+      const [pmfA, pmfB] = [binomialProbabilities(n, percent / 100), binomialProbabilities(m, percent / 100)];
+      return wins.reduce((sum, [a, b]) => sum + pmfA[a] * pmfB[b], 0);
     });
-  };
-  const wins = range(0, n)
-    .flatMap((a) => range(0, m).map((b) => [a, b]))
-    .filter(([a, b]) => {
-      const { statistic, p_value } = twoProportionTest({ successes: a, n }, { successes: b, n: m });
-      return statistic > 0 && p_value < 0.05;
-    });
-  const rates = range(1, 99).map((percent) => {
-    const [ofA, ofB] = [chances(n, percent / 100), chances(m, percent / 100)];
-    return wins.reduce((sum, [a, b]) => sum + ofA[a] * ofB[b], 0);
-  });
-  expect(Math.max(...rates)).toSatisfy((worst) => worst > 0.01 && worst < 0.05);
-});
+    expect(Math.max(...rates)).toSatisfy((worst) => worst > 0.01 && worst < 0.05);
+  },
+);
 
 describe('precision', () => {
   const score = { value: 0.81, stderr: Math.sqrt((0.81 * 0.19) / 100), n: 100 };
@@ -187,7 +191,7 @@ describe('precision', () => {
       between(10 - 2.575829, 10 + 2.575829),
     ));
 
-  test('the examples needed are where the interval clears the threshold', () => {
+  test('examplesNeeded is the smallest sample size at which the interval excludes the threshold', () => {
     const needed = examplesNeeded(score, 0.8, 0.05);
     expect(wilsonInterval(0.81 * needed, needed).low).toBeGreaterThan(0.8);
     expect(wilsonInterval(0.81 * (needed - 1), needed - 1).low).toBeLessThan(0.8);
@@ -195,14 +199,14 @@ describe('precision', () => {
   });
 });
 
-describe('thin evidence', () => {
-  const passes = (right, n, extra) =>
+describe('limited evidence', () => {
+  const passes = (successes, n, extra) =>
     evidence(
-      range(1, n).map((k) => Number(k <= right)),
+      range(1, n).map((k) => Number(k <= successes)),
       extra,
     );
 
-  test('two examples that moved alike settle nothing, and eight do', () => {
+  test('an identical change is significant on eight examples, but not on two', () => {
     const shifted = (n) => testDifference(evidence(range(1, n)), evidence(range(1, n).map((k) => k + 0.1)));
     expect(shifted(2)).toMatchObject({ p_value: near(2 / 2 ** 2), significant: undefined });
     expect(shifted(2).ci).toBeUndefined();
@@ -215,12 +219,12 @@ describe('thin evidence', () => {
     expect(comparePair(before, { ...before, value: 1, stderr: 0 }).verdict).toBe('better');
   });
 
-  test('a difference of shares stays from -1 to 1', () => {
+  test('a difference of proportions stays between -1 and 1', () => {
     expect(testDifference(passes(0, 3), passes(3, 3)).ci.high).toBe(1);
     expect(testDifference(passes(3, 3), passes(0, 3)).ci.low).toBe(-1);
   });
 
-  test('equal scores on every example leave room for examples that differ', () => {
+  test('the interval allows for unseen differences when all examples score the same', () => {
     const unseen = 1.959964 ** 2 / (20 + 1.959964 ** 2);
     const same = (values) => testDifference(evidence(values), evidence(values)).ci;
     expect(same(Array(20).fill(0.5))).toEqual(between(-unseen, unseen));
@@ -228,19 +232,19 @@ describe('thin evidence', () => {
     expect(same(Array(20).fill(7))).toBeUndefined();
   });
 
-  test('float error is no difference', () =>
+  test('floating-point error is not a difference', () =>
     expect(testDifference(evidence(Array(30).fill(0.3)), evidence(Array(30).fill(0.1 + 0.2)))).toMatchObject({
       p_value: 1,
       flips: { improved: 0 },
     }));
 
-  test("a share of a subset is judged by its own count, not the task's", () => {
-    const judge = (extra) => testDifference(passes(1, 4, extra), passes(3, 4, extra));
-    expect(judge({ withSamples: false, n: 1000 })).toEqual(judge({ withSamples: false }));
-    expect(judge({ n: 1000 }).test).toBe('mcnemar');
+  test("a proportion on a subset is tested with its own sample size, not the task's", () => {
+    const compare = (extra) => testDifference(passes(1, 4, extra), passes(3, 4, extra));
+    expect(compare({ withSamples: false, n: 1000 })).toEqual(compare({ withSamples: false }));
+    expect(compare({ n: 1000 }).test).toBe('mcnemar');
   });
 
-  test('samples of different examples stand in for a standard error', () =>
+  test('unpaired samples supply a missing standard error', () =>
     expect(
       testDifference(
         evidence([10, 12, 9, 13, 11, 11], { stderr: undefined }),
@@ -252,13 +256,13 @@ describe('thin evidence', () => {
       note: expect.stringContaining('different examples'),
     }));
 
-  test('tiny scores are not taken for the mean of other samples', () =>
+  test('tiny scores are not mistaken for the mean of other samples', () =>
     expect(
       testDifference(evidence([1e-6, 2e-6]), evidence([1e-6, 3e-6], { value: 9e-6 })).flips,
     ).toBeUndefined());
 
-  test('a partial run has a verdict only against the same part', () => {
-    const part = (right) => passes(right, 50, { partial: true });
+  test('a partial run has a verdict only against a run of the same examples', () => {
+    const part = (successes) => passes(successes, 50, { partial: true });
     const note = expect.stringContaining('only part');
     expect(comparePair(passes(100, 500), part(45))).toMatchObject({ verdict: 'unknown', note });
     expect(comparePair(part(10), part(45))).toMatchObject({ verdict: 'better', note });
@@ -269,7 +273,7 @@ describe('pairing', () => {
   const before = evidence([0, 0, 0, 0, 0, 0, 0, 1, 1, 1]);
   const after = evidence([1, 1, 1, 1, 1, 1, 1, 1, 1, 1]);
 
-  test('seven flips one way have the chance 2 / 2^7, by the direction', () => {
+  test('seven flips the same way give p = 2 / 2^7, and the direction decides the verdict', () => {
     expect(testDifference(before, after)).toMatchObject({
       p_value: near(1 / 64),
       significant: 'better',
@@ -282,10 +286,13 @@ describe('pairing', () => {
   });
 
   test.each([
-    ['another document', { samples: after.samples.with(0, { example_id: '0', doc_hash: 'x', value: 1 }) }],
+    [
+      'a different document hash',
+      { samples: after.samples.with(0, { example_id: '0', doc_hash: 'x', value: 1 }) },
+    ],
     ['only some examples', { samples: after.samples.slice(1) }],
     ['a score that is not their mean', { value: 0.9, stderr: 0.1 }],
-  ])('is not done with %s', (_, change) =>
+  ])('is skipped with %s', (_, change) =>
     expect(testDifference(before, { ...after, ...change }).test).toBe('two_proportion_z'),
   );
 });
@@ -300,7 +307,7 @@ describe('a comparison', () => {
     ...extra,
   });
 
-  test('joins lone filters, and only equal ones of several', () => {
+  test('pairs single filters whatever their names, and multiple filters only by name', () => {
     const [a, b, c] = ['a', 'b', 'c'].map((filter) => score(1, { filter }));
     expect(matchResults([a], [b]).pairs).toEqual([[a, b]]);
     expect(matchResults([a, b], [b, c])).toMatchObject({
@@ -310,7 +317,7 @@ describe('a comparison', () => {
     });
   });
 
-  test('withdraws a verdict that does not survive the correction, and gives none without evidence', () => {
+  test('clears a verdict that is not significant after correction, and gives none without evidence', () => {
     // z = 0.3 / 0.1414 = 2.12, so p = 0.034 alone and 0.068 as one of two.
     const rows = [
       comparePair(score(0), score(0.3)),

@@ -11,7 +11,7 @@ test.each([
   ['another order', [b, a], [a, b], [0, 0, 1, 1, 1, 1]],
   ['another input', [x, b], [a, b], [0, 0, 0, 0.5, 0.5, 1]],
   ['a repeated call', [a, a], [a, b], [0, 0, 0, 0.5, 0.5, 0]],
-  ['a call wanted twice', [a], [a, a], [0, 0, 0, 1, 0.5, 0]],
+  ['a call expected twice', [a], [a, a], [0, 0, 0, 1, 0.5, 0]],
   ['no prediction', [], [a], [0, 0, 0, 0, 0, 0]],
   ['an empty reference', [b], [], [0, 1, 1, 0, 1, 1]],
   ['both empty', [], [], [1, 1, 1, 1, 1, 0]],
@@ -31,7 +31,7 @@ test.each([
   expect(scores.trajectory_exact_match).toBe(expected);
 });
 
-test('names alone ignore inputs, but not letter case', () => {
+test('namesOnly ignores inputs, but not letter case', () => {
   expect(scoreToolCalls([x], [a], { namesOnly: true }).trajectory_recall).toBe(1);
   expect(scoreToolCalls([{ tool_name: 'Find_train' }], [a], { namesOnly: true }).trajectory_recall).toBe(0);
 });
@@ -42,16 +42,16 @@ test('finds the first call that differs', () => {
   expect(firstDifferentCall([a], [a, b])).toEqual({ position: 2, reference: b });
 });
 
-test('sums up with the sample deviation, and skips rows without a score', () => {
+test('summarises with the sample standard deviation, and skips rows without a score', () => {
   const given = [
     ...predictions.map((predicted) => ({ predicted, reference: [a, b] })),
     { reference: [a], failure: 1 },
   ];
   const { rows, summary } = scoreTrajectoryRows(given, { tool });
-  const figures = (kind) =>
+  const summaryValues = (kind) =>
     TRAJECTORY_METRICS.map((metric) => Number(summary[`${metric}/${kind}`]?.toFixed(4)));
-  expect(figures('mean')).toEqual([0.2, 0.4, 0.6, 0.7333, 0.8, 0.8]);
-  expect(figures('std')).toEqual([0.4472, 0.5477, 0.5477, 0.2528, 0.2739, 0.4472]);
+  expect(summaryValues('mean')).toEqual([0.2, 0.4, 0.6, 0.7333, 0.8, 0.8]);
+  expect(summaryValues('std')).toEqual([0.4472, 0.5477, 0.5477, 0.2528, 0.2739, 0.4472]);
   expect(summary).toMatchObject({ row_count: 6, 'failure/mean': 1, 'failure/std': null });
-  expect(rows[5]).toEqual({ row: 6, failure: 1, message: 'It has no predicted_trajectory.' });
+  expect(rows[5]).toEqual({ row: 6, failure: 1, message: 'The row has no predicted_trajectory.' });
 });

@@ -2,38 +2,38 @@ import { MetricFamily, StatisticalTest } from '../../../api-models/typescript/ax
 import type { Evidence } from '../evidence';
 import { mannWhitneyTest } from '../statistics/mann-whitney';
 import { zeroInflatedTest } from '../statistics/zero-inflated';
-import { type Finding, signOf, valuesOf } from './finding';
+import { completeSampleValues, directionSign, type TestOutcome } from './outcome';
 
-const SMALLEST_RANK_EFFECT = 0.01;
+const MIN_RANK_EFFECT = 0.01;
 
-/** The family's own test, where it has one. */
-export function byFamily(
+/** Runs the test that is specific to a metric family. Returns `undefined` if the family has none. */
+export function testByFamily(
   baseline: Evidence,
   candidate: Evidence,
   family: MetricFamily,
   alpha: number,
-): Finding | undefined {
+): TestOutcome | undefined {
   if (family !== MetricFamily.RankOrOrdinal && family !== MetricFamily.ZeroInflatedContinuous)
     return undefined;
-  const [before, after] = [valuesOf(baseline), valuesOf(candidate)];
+  const [before, after] = [completeSampleValues(baseline), completeSampleValues(candidate)];
   if (!before || !after)
-    return { note: `The family ${family} needs the score of every example on both sides. Upload them.` };
+    return { note: `The family ${family} needs per-example scores for both runs. Upload them.` };
   if (family === MetricFamily.RankOrOrdinal) {
     const { p_value, effect } = mannWhitneyTest(after, before);
     return {
       test: StatisticalTest.MannWhitney,
       p_value,
-      lean: Math.abs(effect) < SMALLEST_RANK_EFFECT ? 0 : effect,
+      shift: Math.abs(effect) < MIN_RANK_EFFECT ? 0 : effect,
     };
   }
   const parts = zeroInflatedTest(after, before, alpha);
-  const sign = signOf(candidate);
-  const clear = parts.filter(({ adjusted_p_value }) => adjusted_p_value < alpha);
-  // One part that is clearly worse spoils any gain, and a gain must show in the mean as well.
-  const isWorse = clear.some(({ statistic }) => statistic * sign < 0);
+  const sign = directionSign(candidate);
+  const significantParts = parts.filter(({ adjusted_p_value }) => adjusted_p_value < alpha);
+  // A significantly worse part cancels any gain, and a gain must also appear in the mean.
+  const isWorse = significantParts.some(({ statistic }) => statistic * sign < 0);
   return {
     test: StatisticalTest.ZeroInflated,
     p_value: Math.min(...parts.map(({ adjusted_p_value }) => adjusted_p_value)),
-    lean: isWorse ? -sign : sign * Math.max(0, sign * (candidate.value - baseline.value)),
+    shift: isWorse ? -sign : sign * Math.max(0, sign * (candidate.value - baseline.value)),
   };
 }

@@ -1,67 +1,72 @@
 import { type Interval, MetricFamily } from '../../../api-models/typescript/axios/models';
 import type { Evidence } from '../evidence';
-import { isShare, wilsonIntervalAtZ } from '../interval';
+import { isProportion, wilsonIntervalAtZ } from '../interval';
 import { criticalValue } from '../statistics/distributions';
-import { byFamily } from './families';
-import { type Difference, signOf } from './finding';
-import { paired } from './paired';
-import { unpaired } from './unpaired';
+import { testByFamily } from './families';
+import { type Difference, directionSign } from './outcome';
+import { testPaired } from './paired';
+import { testUnpaired } from './unpaired';
 
 export type { Difference };
 
-/** Why two results measure different things: their shots or task versions differ. Both must state them. */
-export function incomparable(baseline: Evidence, candidate: Evidence): string | undefined {
+/**
+ * Returns a message if two results have different shot counts or task versions. A field is compared only if
+ * both results have it.
+ */
+export function setupMismatch(baseline: Evidence, candidate: Evidence): string | undefined {
   for (const [field, name] of [
     ['n_shot', 'shots'],
     ['version', 'task versions'],
   ] as const) {
     const [before, after] = [baseline[field], candidate[field]];
-    // A version is `1` in one harness's file and `1.0` in another's.
+    // One harness may write a version as `1` and another as `1.0`.
     if (before === undefined || after === undefined || before === after || Number(before) === Number(after))
       continue;
-    return `The runs have different ${name} (${before} and ${after}), so they are not comparable. Run both alike.`;
+    return `The runs have different ${name} (${before} and ${after}), so they are not comparable. Run both with the same settings.`;
   }
   return undefined;
 }
 
 /**
- * An interval that claims neither certainty nor the impossible. It has no width where every example moved alike.
- * Some unseen share of examples may still differ, each by as much as the scores span, so it is widened by that.
+ * Widens a zero-width interval, and clamps the interval to the possible range. The width is zero if every
+ * example changed by the same amount. Some proportion of unseen examples could still differ, each by up to
+ * the range of the scores, so the interval is widened by that much.
  */
-function plausible(
+function adjustInterval(
   ci: Interval,
-  sides: Evidence[],
+  results: Evidence[],
   alpha: number,
   family: MetricFamily,
 ): Interval | undefined {
-  const samples = sides.flatMap((side) => side.samples ?? []);
-  const areShares = family === MetricFamily.Proportion && sides.every(isShare) && samples.every(isShare);
+  const samples = results.flatMap((result) => result.samples ?? []);
+  const areProportions =
+    family === MetricFamily.Proportion && results.every(isProportion) && samples.every(isProportion);
   let margin = 0;
   if (ci.high - ci.low <= Math.abs(ci.high) * 1e-8) {
     const values = samples.map(({ value }) => value).sort((a, b) => a - b);
-    const span = areShares ? 1 : (values.at(-1) ?? 0) - (values[0] ?? 0);
+    const span = areProportions ? 1 : (values.at(-1) ?? 0) - (values[0] ?? 0);
     if (!values.length || !span) return undefined;
-    margin = span * wilsonIntervalAtZ(0, values.length / sides.length, criticalValue(alpha)).high;
+    margin = span * wilsonIntervalAtZ(0, values.length / results.length, criticalValue(alpha)).high;
   }
-  const bound = areShares ? 1 : Number.MAX_VALUE;
+  const bound = areProportions ? 1 : Number.MAX_VALUE;
   const clamp = (end: number) => Math.max(-bound, Math.min(end, bound));
   return { low: clamp(ci.low - margin), high: clamp(ci.high + margin) };
 }
 
 /**
- * Tests a difference as well as the evidence allows, by the first of these that applies:
+ * Tests the difference between two results, using the first of these methods that applies:
  *
- * 1. The rank and zero-inflated families use their own tests, which need every example's score and give no
- *    interval. A rank effect below 0.01 is never significant. A zero-inflated gain needs one part significantly
- *    better, neither significantly worse, and a better mean.
- * 2. Where both sides scored the same examples, no two hashes differ and the samples average to the scores:
- *    McNemar's exact test for scores of 0 or 1, else the paired t.
- * 3. Where both scores are counts: the two-proportion z.
- * 4. Where both have a standard error: Welch's t, or z where a count is unknown. An error of 0 is none,
- *    unless the score is a count.
+ * 1. The rank and zero-inflated families use their own tests, which need all per-example scores and give no
+ *    interval. A rank effect below 0.01 is never significant. A zero-inflated gain needs one significantly
+ *    better part, no significantly worse part, and a better mean.
+ * 2. If both runs scored the same examples, no document hashes conflict and each score is the mean of its
+ *    samples: McNemar's exact test for scores of 0 or 1, and otherwise the paired t-test.
+ * 3. If both scores are success counts: the two-proportion z-test.
+ * 4. If both have a standard error: Welch's t-test, or a z-test if a sample size is unknown. A standard error
+ *    of 0 is treated as missing, unless the score is a count.
  *
- * Otherwise there is no test, and `note` says why. Examples are taken as independent. It does not ask whether
- * the runs are comparable, which takes the same shots and task version.
+ * If none applies, no test is run and `note` says why. Examples are assumed to be independent. This function
+ * does not check that the runs are comparable (the same shot count and task version).
  */
 export function testDifference(
   baseline: Evidence,
@@ -69,18 +74,18 @@ export function testDifference(
   { alpha = 0.05, family = MetricFamily.Proportion }: { alpha?: number; family?: MetricFamily } = {},
 ): Difference {
   const delta = candidate.value - baseline.value;
-  const { lean = delta, ...finding } =
-    byFamily(baseline, candidate, family, alpha) ??
-    paired(baseline, candidate, alpha) ??
-    unpaired(baseline, candidate, alpha);
-  const { p_value = 1, ci: { low = 0, high = 0 } = {} } = finding;
+  const { shift = delta, ...outcome } =
+    testByFamily(baseline, candidate, family, alpha) ??
+    testPaired(baseline, candidate, alpha) ??
+    testUnpaired(baseline, candidate, alpha);
+  const { p_value = 1, ci: { low = 0, high = 0 } = {} } = outcome;
   if (!Number.isFinite(p_value + delta + high - low)) {
     return {
       delta: Math.max(-Number.MAX_VALUE, Math.min(delta, Number.MAX_VALUE)),
       note: 'The scores are too large to test.',
     };
   }
-  if (finding.ci) finding.ci = plausible(finding.ci, [baseline, candidate], alpha, family);
-  const gain = p_value < alpha ? lean * signOf(candidate) : 0;
-  return { delta, ...finding, significant: gain > 0 ? 'better' : gain < 0 ? 'worse' : undefined };
+  if (outcome.ci) outcome.ci = adjustInterval(outcome.ci, [baseline, candidate], alpha, family);
+  const gain = p_value < alpha ? shift * directionSign(candidate) : 0;
+  return { delta, ...outcome, significant: gain > 0 ? 'better' : gain < 0 ? 'worse' : undefined };
 }

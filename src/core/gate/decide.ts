@@ -15,12 +15,12 @@ import { buildCard } from '../card';
 import type { Evidence } from '../evidence';
 import { coveredBy } from '../selection';
 import { checkBaseline } from './baseline-check';
+import { evidenceRequirements, type SourcedCheck } from './check';
 import { GateError } from './error';
 import { checkPolicy } from './policy-checks';
 import { checkSpec } from './spec-checks';
-import { type Finding, standardOf } from './standard';
 
-/** What a gate decides from. It needs a `spec`, an `impactLimit` or both. */
+/** The input to {@link decideGate}. It needs a `spec`, an `impactLimit` or both. */
 export interface GateInput {
   model: ModelInfo;
   /** The model's current results: one for each task, metric and filter. */
@@ -28,35 +28,37 @@ export interface GateInput {
   spec?: EvalSpec;
   /** A policy, and the worst impact that a result may have under it. */
   impactLimit?: { policy: Policy; max_impact: Impact };
-  /** The current results of what the spec's primary metric must improve on. */
+  /** The baseline's current results. The spec's primary metric is compared with them. */
   baseline?: readonly Evidence[];
-  /** Definitions. A metric that has none is derived from its result. */
+  /** Metric definitions. Missing ones are derived from the results. */
   metrics?: readonly Metric[];
 }
 
-function assertAnswerable({ spec, impactLimit, baseline }: GateInput): void {
+function validateGateInput({ spec, impactLimit, baseline }: GateInput): void {
   if (!spec && !impactLimit)
-    throw new GateError('There is nothing to judge by. Give a benchmark spec, or `max_impact` for a policy.');
+    throw new GateError('The gate has no criteria. Provide a benchmark spec, or `max_impact` for a policy.');
   if (!spec && baseline)
-    throw new GateError('A baseline needs a benchmark spec, whose primary metric is the one to compare.');
+    throw new GateError(
+      'A baseline needs a benchmark spec, because the spec names the primary metric to compare.',
+    );
   if (impactLimit && !coveredBy(impactLimit.policy).length)
     throw new GateError(
-      `The policy ${quote(impactLimit.policy.id)} has no thresholds. Add some, or choose another.`,
+      `The policy ${quote(impactLimit.policy.id)} has no thresholds. Add thresholds, or choose another policy.`,
     );
   const problems = spec ? evalSpecProblems(spec) : [];
   if (problems.length)
-    throw new GateError(problems.map((problem) => describeProblem(problem, 'it')).join(' '));
+    throw new GateError(problems.map((problem) => describeProblem(problem, 'The spec')).join(' '));
 }
 
-function specFindings(
+function runSpecChecks(
   spec: EvalSpec,
   { results, impactLimit, baseline, metrics = [] }: GateInput,
-): Finding[] {
+): SourcedCheck[] {
   const setsMargin = (spec.min_improvement ?? spec.min_relative_improvement) != null;
   const hasOtherLimits = Boolean(impactLimit || spec.guardrails?.some(({ blocking = true }) => blocking));
-  const isJudgedElsewhere = Boolean(baseline) || (hasOtherLimits && !setsMargin);
+  const hasOtherCriteria = Boolean(baseline) || (hasOtherLimits && !setsMargin);
   return [
-    ...checkSpec(spec, results, indexById(metrics), isJudgedElsewhere),
+    ...checkSpec(spec, results, indexById(metrics), hasOtherCriteria),
     ...(baseline || setsMargin ? [checkBaseline(spec, results, baseline)] : []),
   ];
 }
@@ -65,27 +67,27 @@ const reportIds = (results: (Evidence | undefined)[]) =>
   [...new Set(results.flatMap((result) => result?.report.id ?? []))].sort(compareText);
 
 /**
- * Decides whether a model may ship. Any blocking check that fails fails the gate; else any that is
- * inconclusive makes it so. Missing evidence never passes.
- * @throws {@link GateError} where there is nothing to judge by, or a metric of the spec fits several results.
+ * Decides whether a model may ship. The gate fails if any blocking check fails. Otherwise it is inconclusive
+ * if any blocking check is inconclusive. Missing evidence never passes.
+ * @throws {@link GateError} if the gate has no criteria, or a metric in the spec matches several results.
  */
 export function decideGate(input: GateInput): Gate {
-  assertAnswerable(input);
+  validateGateInput(input);
   const { model, results, spec, impactLimit, baseline, metrics } = input;
-  const findings = spec ? specFindings(spec, input) : [];
+  const sourcedChecks = spec ? runSpecChecks(spec, input) : [];
   if (impactLimit) {
     const card = buildCard({ model, results, metrics, policy: impactLimit.policy });
-    findings.push(...checkPolicy(card, results, impactLimit.max_impact, standardOf(spec)));
+    sourcedChecks.push(...checkPolicy(card, results, impactLimit.max_impact, evidenceRequirements(spec)));
   }
-  const checks = findings.map(({ check }) => check);
-  const blocks = (decision: GateDecision) =>
+  const checks = sourcedChecks.map(({ check }) => check);
+  const hasBlockingCheck = (decision: GateDecision) =>
     checks.some((check) => check.blocking && check.decision === decision);
   return {
-    decision: [GateDecision.Fail, GateDecision.Inconclusive].find(blocks) ?? GateDecision.Pass,
+    decision: [GateDecision.Fail, GateDecision.Inconclusive].find(hasBlockingCheck) ?? GateDecision.Pass,
     model_id: model.id,
     policy_id: impactLimit?.policy.id,
     checks,
-    report_ids: reportIds(findings.map(({ result }) => result)),
-    baseline_report_ids: baseline && reportIds(findings.map((finding) => finding.baseline)),
+    report_ids: reportIds(sourcedChecks.map(({ result }) => result)),
+    baseline_report_ids: baseline && reportIds(sourcedChecks.map((sourced) => sourced.baseline)),
   };
 }

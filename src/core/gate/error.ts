@@ -1,7 +1,7 @@
-/** A gate was asked a question that has no answer, whatever the evidence. The message says what to change. */
+/** The gate request is invalid, regardless of the results. The message says how to fix it. */
 export class GateError extends Error {
   override readonly name = 'GateError';
-  /** The results that a metric of the spec fits, where it fits several. */
+  /** The matching results, if a metric in the spec is ambiguous. */
   readonly matches: string[] | undefined;
 
   constructor(message: string, matches?: string[]) {

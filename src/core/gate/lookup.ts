@@ -5,60 +5,69 @@ import type { Evidence } from '../evidence';
 import { resultLabel } from '../results';
 import { GateError } from './error';
 
-type Wanted = Pick<MetricSpec, 'name' | 'mlflow_name' | 'task' | 'filter'>;
+type MetricQuery = Pick<MetricSpec, 'name' | 'mlflow_name' | 'task' | 'filter'>;
 
 const MAX_LISTED = 10;
 
-/** A result with no filter answers to `none`, as lm-eval spells it. */
-export const filterOf = ({ filter }: Pick<Wanted, 'filter'>) => filter || 'none';
+/** A result's filter name. A result without a filter is named `none`, as in lm-eval. */
+export const filterName = ({ filter }: Pick<MetricQuery, 'filter'>) => filter || 'none';
 
-/** The one result that a metric of a spec stands for. */
-export function findResult(wanted: Wanted, results: readonly Evidence[]): Evidence | undefined {
-  const { task, filter } = wanted;
-  const within = results.filter(
-    (result) => (!task || result.task === task) && (!filter || filterOf(result) === filter),
+/** Finds the result that a spec's metric refers to. Throws if several results match. */
+export function findResult(query: MetricQuery, results: readonly Evidence[]): Evidence | undefined {
+  const { task, filter } = query;
+  const candidates = results.filter(
+    (result) => (!task || result.task === task) && (!filter || filterName(result) === filter),
   );
-  const name = lookupNames(wanted).find((name) => within.some(({ metric }) => metric === name));
-  const matches = within.filter(({ metric }) => metric === name);
+  const name = lookupNames(query).find((name) => candidates.some(({ metric }) => metric === name));
+  const matches = candidates.filter(({ metric }) => metric === name);
   if (matches.length <= 1) return matches[0];
   const labels = matches.map(resultLabel);
-  const cure =
+  const fieldToSet =
     new Set(matches.map((match) => match.task)).size > 1
       ? '`task`'
-      : `\`filter\`, one of ${listFirst(matches.map(filterOf), MAX_LISTED)}`;
+      : `\`filter\` to one of ${listFirst(matches.map(filterName), MAX_LISTED)}`;
   throw new GateError(
-    `The spec's metric ${quote(wanted.name)} fits ${matches.length} results: ${listFirst(labels, MAX_LISTED)}. Give it a ${cure}.`,
+    `The spec's metric ${quote(query.name)} matches ${matches.length} results: ${listFirst(labels, MAX_LISTED)}. Set its ${fieldToSet}.`,
     labels,
   );
 }
 
-/** Says which part of a spec's metric no result has, and what there is instead. */
-export function whyAbsent(wanted: Wanted, results: readonly Evidence[], owner = 'The model'): string {
-  const { name, task, filter } = wanted;
-  const ofTask = results.filter((result) => !task || result.task === task);
-  if (task && !ofTask.length) {
+/** Explains whether the task, metric or filter is missing from the results, and suggests what is available. */
+export function explainMissingResult(
+  query: MetricQuery,
+  results: readonly Evidence[],
+  subject = 'The model',
+): string {
+  const { name, task, filter } = query;
+  const taskResults = results.filter((result) => !task || result.task === task);
+  if (task && !taskResults.length) {
     const tasks = results.map((result) => result.task);
-    return `${owner} has no result for the task ${quote(task)}.${didYouMean(task, tasks) || ' Run it and add the report.'}`;
+    return `${subject} has no result for the task ${quote(task)}.${didYouMean(task, tasks) || ' Run it and add the report.'}`;
   }
-  const names = lookupNames(wanted);
-  const filters = new Set(ofTask.filter(({ metric }) => names.includes(metric)).map(filterOf));
+  const names = lookupNames(query);
+  const filters = new Set(taskResults.filter(({ metric }) => names.includes(metric)).map(filterName));
   if (filters.size)
-    return `${owner} has ${quote(name)} only under ${listFirst([...filters], MAX_LISTED)}, not the filter ${quote(filterOf({ filter }))}. Run it with that filter.`;
-  const metrics = ofTask.map(({ metric }) => metric);
-  return `${owner} has no result for the metric ${quote(name)}.${didYouMean(name, metrics) || ' Measure it and add the report.'}`;
+    return `${subject} has ${quote(name)} only with other filters: ${listFirst([...filters], MAX_LISTED)}. Run it with the filter ${quote(filterName({ filter }))}.`;
+  const metrics = taskResults.map(({ metric }) => metric);
+  return `${subject} has no result for the metric ${quote(name)}.${didYouMean(name, metrics) || ' Measure it and add the report.'}`;
 }
 
-/** The results that a gate sets against each other: the only two whose samples it reads. */
+/**
+ * Finds the primary metric's result and its baseline. These are the only results whose samples a gate reads.
+ */
 export function primaryPair(
-  { primary_metric: wanted }: EvalSpec,
+  { primary_metric: query }: EvalSpec,
   results: readonly Evidence[],
   baseline: readonly Evidence[],
 ): { result?: Evidence; baseline?: Evidence } {
-  const result = findResult(wanted, results);
+  const result = findResult(query, results);
   if (!result) return {};
-  const alike = ({ task, metric }: Evidence) => task === result.task && metric === result.metric;
-  const rivals = baseline.filter(alike);
-  // As in a comparison, lone filters pair up whatever their names.
-  const areLone = !wanted.filter && rivals.length === 1;
-  return { result, baseline: rivals.find((rival) => areLone || rival.filter === result.filter) };
+  const isSameMetric = ({ task, metric }: Evidence) => task === result.task && metric === result.metric;
+  const baselineMatches = baseline.filter(isSameMetric);
+  // As in a comparison, a single baseline result is paired even if its filter has a different name.
+  const ignoresFilter = !query.filter && baselineMatches.length === 1;
+  return {
+    result,
+    baseline: baselineMatches.find((match) => ignoresFilter || match.filter === result.filter),
+  };
 }

@@ -2,68 +2,68 @@ import type { Impact, Interval, MetricResult, ModelCard } from '../../../api-mod
 import type { Evidence } from '../evidence';
 import { compareImpacts, evaluateScore } from '../impact';
 import { resultKey } from '../results';
-import { intervalAt } from '../statistics/precision';
+import { gateInterval } from '../statistics/precision';
 import {
-  type Answer,
-  type Finding,
+  type CheckOutcome,
+  describeInterval,
+  type EvidenceRequirements,
   fail,
   inconclusive,
-  intervalText,
-  NO_INTERVAL,
+  MISSING_STDERR_REASON,
   pass,
-  type Standard,
-  shortfall,
-} from './standard';
+  type SourcedCheck,
+  sampleSizeProblem,
+} from './check';
 
-function judge(
+function checkImpact(
   { value, evaluation, unjudged_reason, thresholds = [] }: MetricResult,
   ci: Interval | undefined,
   maxImpact: Impact,
-  { alpha, requireConfidence }: Standard,
-): Answer {
-  if (!evaluation) return inconclusive(unjudged_reason ?? 'The policy cannot judge the value.');
+  { alpha, requireConfidence }: EvidenceRequirements,
+): CheckOutcome {
+  if (!evaluation) return inconclusive(unjudged_reason ?? 'The policy cannot evaluate this value.');
   const allows = (impact: Impact) => compareImpacts(impact, maxImpact) <= 0;
   const isAllowed = allows(evaluation.impact);
-  const fact = `The impact is ${evaluation.impact}, ${isAllowed ? 'within' : 'above'} the limit of ${maxImpact}`;
-  const answer = isAllowed ? pass : fail;
-  if (!ci) return requireConfidence ? inconclusive(NO_INTERVAL) : answer(`${fact}.`);
+  const statement = `The impact is ${evaluation.impact}, ${isAllowed ? 'within' : 'above'} the limit of ${maxImpact}`;
+  const decide = isAllowed ? pass : fail;
+  if (!ci) return requireConfidence ? inconclusive(MISSING_STDERR_REASON) : decide(`${statement}.`);
 
-  // The card's interval is at 95%, and the gate's need not be.
+  // Evaluate again, because the card uses a 95% interval and the gate may use another level.
   const possible = evaluateScore(value, thresholds, ci)?.possible_impacts ?? [];
   const others = possible.filter((impact) => allows(impact) !== isAllowed);
-  if (!others.length) return answer(`${fact}.`);
-  const reason = `${fact}, but the ${intervalText(ci, alpha)} reaches ${others.join(' and ')}. More examples would narrow it.`;
-  return requireConfidence ? inconclusive(reason) : { ...answer(reason), borderline: isAllowed || undefined };
+  if (!others.length) return decide(`${statement}.`);
+  const reason = `${statement}, but the ${describeInterval(ci, alpha)} reaches ${others.join(' and ')}. More examples would narrow it.`;
+  return requireConfidence ? inconclusive(reason) : { ...decide(reason), borderline: isAllowed || undefined };
 }
 
-/** One finding for each result that the card's policy covers, and for each that it lacks. */
+/** Returns one check for each result that the card's policy covers, and one for each that is missing. */
 export function checkPolicy(
   card: ModelCard,
   results: readonly Evidence[],
   maxImpact: Impact,
-  standard: Standard,
-): Finding[] {
-  const onCard = new Map(
+  requirements: EvidenceRequirements,
+): SourcedCheck[] {
+  const rowsByKey = new Map(
     Object.entries(card.tasks).flatMap(([task, { metrics }]) =>
       metrics.map((row) => [resultKey({ task, metric: row.metric.id, filter: row.filter }), row] as const),
     ),
   );
-  const asked = { kind: 'policy', blocking: true };
+  const baseCheck = { kind: 'policy', blocking: true };
   const measured = results.flatMap((result) => {
-    const row = onCard.get(resultKey(result));
+    const row = rowsByKey.get(resultKey(result));
     if (!row?.thresholds) return [];
     const { task, metric, filter, value, n } = result;
-    const ci = intervalAt(result, standard.alpha);
-    const lack = shortfall(result, standard);
-    const answer = lack ? inconclusive(lack) : judge(row, ci, maxImpact, standard);
+    const ci = gateInterval(result, requirements.alpha);
+    const problem = sampleSizeProblem(result, requirements);
+    const outcome = problem ? inconclusive(problem) : checkImpact(row, ci, maxImpact, requirements);
     const impact = row.evaluation?.impact;
-    return { result, check: { ...asked, task, metric, filter, value, ci, n, impact, ...answer } };
+    return { result, check: { ...baseCheck, task, metric, filter, value, ci, n, impact, ...outcome } };
   });
-  const neverRun = inconclusive(
-    'The policy covers it, and no report measures it. Run it and add the report.',
+  const notMeasured = inconclusive(
+    'The policy covers this metric, but no report includes it. Run the task and add the report.',
   );
   return [
     ...measured,
-    ...card.summary.missing.map((pair) => ({ check: { ...asked, ...pair, ...neverRun } })),
+    ...card.summary.missing.map((pair) => ({ check: { ...baseCheck, ...pair, ...notMeasured } })),
   ];
 }

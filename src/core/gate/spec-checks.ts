@@ -8,67 +8,91 @@ import {
 } from '../../../api-models/typescript/axios/models';
 import { metricOf } from '../derive';
 import type { Evidence } from '../evidence';
-import { intervalAt } from '../statistics/precision';
-import { findResult, whyAbsent } from './lookup';
-import { type Answer, type Finding, inconclusive, opposition, pass, shortfall, standardOf } from './standard';
-import { doubtScale, judgeThreshold } from './threshold';
+import { gateInterval } from '../statistics/precision';
+import {
+  type CheckOutcome,
+  directionMismatch,
+  evidenceRequirements,
+  inconclusive,
+  pass,
+  type SourcedCheck,
+  sampleSizeProblem,
+} from './check';
+import { explainMissingResult, findResult } from './lookup';
+import { checkThreshold, checkThresholdScale } from './threshold';
 
-interface Question {
+interface PlannedCheck {
   kind: GateCheckKind;
-  wanted: MetricSpec;
+  metricSpec: MetricSpec;
   blocking: boolean;
 }
 
-const questionsOf = (spec: EvalSpec): Question[] => [
-  { kind: 'primary', wanted: spec.primary_metric, blocking: true },
-  ...(spec.secondary_metrics ?? []).map((wanted) => ({ kind: 'secondary', wanted, blocking: false })),
-  ...(spec.guardrails ?? []).map((wanted) => ({
+const planChecks = (spec: EvalSpec): PlannedCheck[] => [
+  { kind: 'primary', metricSpec: spec.primary_metric, blocking: true },
+  ...(spec.secondary_metrics ?? []).map((metricSpec) => ({ kind: 'secondary', metricSpec, blocking: false })),
+  ...(spec.guardrails ?? []).map((metricSpec) => ({
     kind: 'guardrail',
-    wanted,
-    blocking: wanted.blocking ?? true,
+    metricSpec,
+    blocking: metricSpec.blocking ?? true,
   })),
 ];
 
 /**
- * One finding for each metric of a spec.
- * @param isJudgedElsewhere Whether another check can decide, so that the primary metric needs no threshold.
+ * Returns one check for each metric in a spec.
+ * @param hasOtherCriteria Whether another check can decide the gate, so that the primary metric needs no
+ * threshold.
  */
 export function checkSpec(
   spec: EvalSpec,
   results: readonly Evidence[],
   metrics: ReadonlyMap<string, Metric>,
-  isJudgedElsewhere: boolean,
-): Finding[] {
-  const standard = standardOf(spec);
-  const isShare = standard.family === MetricFamily.Proportion;
+  hasOtherCriteria: boolean,
+): SourcedCheck[] {
+  const requirements = evidenceRequirements(spec);
+  const isProportionFamily = requirements.family === MetricFamily.Proportion;
 
-  function judge({ kind, wanted }: Question, result: Evidence, ci: Interval | undefined): Answer {
-    const { threshold, direction } = wanted;
-    const unfit = opposition(wanted, result) ?? shortfall(result, standard);
-    if (unfit) return inconclusive(unfit);
+  function evaluate(
+    { kind, metricSpec }: PlannedCheck,
+    result: Evidence,
+    ci: Interval | undefined,
+  ): CheckOutcome {
+    const { threshold, direction } = metricSpec;
+    const problem = directionMismatch(metricSpec, result) ?? sampleSizeProblem(result, requirements);
+    if (problem) return inconclusive(problem);
     if (threshold == null) {
-      return kind === 'primary' && !isJudgedElsewhere
-        ? inconclusive('Nothing judges the primary metric. Give it a threshold, or give a baseline.')
-        : pass('It was measured, and has no threshold.');
+      return kind === 'primary' && !hasOtherCriteria
+        ? inconclusive('The primary metric has no pass criterion. Set a threshold, or provide a baseline.')
+        : pass('The metric was measured and has no threshold.');
     }
     const metric = metricOf(result, metrics);
-    const doubt = kind === 'primary' && !isShare ? undefined : doubtScale(result.value, threshold, metric);
-    return doubt ?? judgeThreshold(result, ci, { threshold, direction }, standard);
+    const mismatch =
+      kind === 'primary' && !isProportionFamily
+        ? undefined
+        : checkThresholdScale(result.value, threshold, metric);
+    return mismatch ?? checkThreshold(result, ci, { threshold, direction }, requirements);
   }
 
-  return questionsOf(spec).map((question) => {
-    const { kind, wanted, blocking } = question;
-    const result = findResult(wanted, results);
-    const asked = { kind, ...subjectOf(wanted, result), threshold: wanted.threshold ?? undefined, blocking };
-    if (!result) return { check: { ...asked, ...inconclusive(whyAbsent(wanted, results)) } };
-    const ci = intervalAt(result, standard.alpha);
-    const answer = judge(question, result, ci);
-    return { result, check: { ...asked, value: result.value, ci, n: result.n, ...answer } };
+  return planChecks(spec).map((planned) => {
+    const { kind, metricSpec, blocking } = planned;
+    const result = findResult(metricSpec, results);
+    const baseCheck = {
+      kind,
+      ...checkTarget(metricSpec, result),
+      threshold: metricSpec.threshold ?? undefined,
+      blocking,
+    };
+    if (!result)
+      return { check: { ...baseCheck, ...inconclusive(explainMissingResult(metricSpec, results)) } };
+    const ci = gateInterval(result, requirements.alpha);
+    const outcome = evaluate(planned, result, ci);
+    return { result, check: { ...baseCheck, value: result.value, ci, n: result.n, ...outcome } };
   });
 }
 
-/** What a check is about: its result, else what the spec asked for. */
-export const subjectOf = ({ task, name, filter }: MetricSpec, result: Evidence | undefined) =>
+/**
+ * The task, metric and filter of a check. They come from the result, or from the spec if there is no result.
+ */
+export const checkTarget = ({ task, name, filter }: MetricSpec, result: Evidence | undefined) =>
   result
     ? { task: result.task, metric: result.metric, filter: result.filter }
     : { task: task || undefined, metric: name, filter: filter && filter !== 'none' ? filter : undefined };

@@ -5,52 +5,62 @@ import {
   type MetricSpec,
 } from '../../../api-models/typescript/axios/models';
 import type { Evidence } from '../evidence';
-import { scaleDoubt } from '../scale';
+import { scaleMismatch } from '../scale';
 import { examplesNeeded } from '../statistics/precision';
 import {
-  type Answer,
+  type CheckOutcome,
+  describeInterval,
+  type EvidenceRequirements,
   fail,
-  figureBeside,
+  formatAgainstLimit,
   inconclusive,
-  intervalText,
+  MISSING_STDERR_REASON,
   meets,
-  NO_INTERVAL,
   pass,
-  type Standard,
-} from './standard';
+} from './check';
 
-type Limit = Pick<MetricSpec, 'direction'> & { threshold: number };
+type DirectedThreshold = Pick<MetricSpec, 'direction'> & { threshold: number };
 
-/** The answer where one of a value and its threshold may run from 0 to 1 and the other from 0 to 100. */
-export function doubtScale(value: number, threshold: number, metric: Metric): Answer | undefined {
+/**
+ * Returns an inconclusive outcome if the value and the threshold may use different scales (0 to 1 and 0 to
+ * 100).
+ */
+export function checkThresholdScale(
+  value: number,
+  threshold: number,
+  metric: Metric,
+): CheckOutcome | undefined {
   if (Math.abs(value) > 1 && Math.abs(threshold) > 1) return undefined;
-  const sides = [
+  const ranges = [
     { impact: 'low', max: threshold },
     { impact: 'high', min: threshold },
   ];
-  if (!scaleDoubt(value, sides, metric)) return undefined;
+  if (!scaleMismatch(value, ranges, metric)) return undefined;
   return inconclusive(
-    `The value ${figureBeside(value, threshold)} and the threshold ${threshold} seem to be on different scales, 0 to 1 and 0 to 100. ` +
-      "Write the threshold on the value's scale or, if the metric is no share, define it with the type count or time.",
+    `The value ${formatAgainstLimit(value, threshold)} and the threshold ${threshold} seem to be on different scales, 0 to 1 and 0 to 100. ` +
+      "Write the threshold on the value's scale. If the metric is not a proportion, define it with the type count or time.",
   );
 }
 
-export function judgeThreshold(
+export function checkThreshold(
   result: Evidence,
   ci: Interval | undefined,
-  { threshold, direction }: Limit,
-  { alpha, requireConfidence }: Standard,
-): Answer {
+  { threshold, direction }: DirectedThreshold,
+  { alpha, requireConfidence }: EvidenceRequirements,
+): CheckOutcome {
   const isMet = meets(result.value, threshold, direction);
   const [limit, beyond] = direction === Direction.LowerIsBetter ? ['maximum', 'above'] : ['minimum', 'below'];
-  const fact = `${figureBeside(result.value, threshold)} ${isMet ? 'meets' : `is ${beyond}`} the ${limit} of ${threshold}`;
-  const answer = isMet ? pass : fail;
-  if (!ci) return requireConfidence ? inconclusive(NO_INTERVAL) : answer(`${fact}.`);
-  if (meets(ci.low, threshold, direction) === meets(ci.high, threshold, direction)) return answer(`${fact}.`);
+  const statement = `${formatAgainstLimit(result.value, threshold)} ${isMet ? 'meets' : `is ${beyond}`} the ${limit} of ${threshold}`;
+  const decide = isMet ? pass : fail;
+  if (!ci) return requireConfidence ? inconclusive(MISSING_STDERR_REASON) : decide(`${statement}.`);
+  if (meets(ci.low, threshold, direction) === meets(ci.high, threshold, direction))
+    return decide(`${statement}.`);
 
   const examples_needed = examplesNeeded(result, threshold, alpha);
-  const advice = examples_needed ? ` About ${examples_needed} examples in all would settle it.` : '';
-  const reason = `${fact}, but the ${intervalText(ci, alpha)} crosses it.${advice}`;
+  const hint = examples_needed
+    ? ` About ${examples_needed} examples in total would give a conclusive result.`
+    : '';
+  const reason = `${statement}, but the ${describeInterval(ci, alpha)} crosses it.${hint}`;
   if (requireConfidence) return { ...inconclusive(reason), examples_needed };
-  return { ...answer(reason), examples_needed, borderline: isMet || undefined };
+  return { ...decide(reason), examples_needed, borderline: isMet || undefined };
 }

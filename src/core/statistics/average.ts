@@ -1,9 +1,10 @@
-// Apart from the tests, so that taking a mean loads no distribution.
+// These are separate from tests.ts so that computing a mean does not load the distribution libraries.
+
 export const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
 
 export const average = (values: readonly number[]) => sum(values) / values.length;
 
-/** The sum of the values that were recorded. Where none was, there is no sum, which is not 0. */
+/** Sums the values that were recorded. Returns `undefined`, not 0, if there are none. */
 export function recordedSum(values: readonly (number | undefined)[]): number | undefined {
   const recorded = values.filter((value) => value !== undefined);
   return recorded.length ? sum(recorded) : undefined;

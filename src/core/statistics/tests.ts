@@ -7,33 +7,33 @@ export interface TestResult {
   statistic: number;
   p_value: number;
   ci: Interval;
-  /** The standard error behind `ci`. */
+  /** The standard error used to compute `ci`. */
   stderr: number;
   df?: number;
 }
 
-/** How many of `n` examples were right. */
+/** The number of successes out of `n` examples. */
 export interface SuccessCount {
   successes: number;
   n: number;
 }
 
-/** A mean with its standard error, and the number of values behind it. */
+/** A mean with its standard error and sample size. */
 export interface Mean {
   value: number;
   stderr: number;
   n: number;
 }
 
-/** The mean of two values or more, with its standard error. */
-export function meanOf(values: readonly number[]): Mean {
+/** Computes the mean and standard error of at least two values. */
+export function meanWithStderr(values: readonly number[]): Mean {
   const value = average(values);
   const n = values.length;
   return { value, stderr: Math.sqrt(average(values.map((each) => (each - value) ** 2)) / (n - 1)), n };
 }
 
-/** Tests a difference by its standard error: z, or t where degrees of freedom are given. */
-export function errorTest(delta: number, stderr: number, alpha: number, df?: number): TestResult {
+/** Runs a z-test on a difference and its standard error, or a t-test if `df` is given. */
+export function waldTest(delta: number, stderr: number, alpha: number, df?: number): TestResult {
   const statistic = delta === 0 ? 0 : delta / stderr;
   const margin = criticalValue(alpha, df) * stderr;
   return {
@@ -45,56 +45,60 @@ export function errorTest(delta: number, stderr: number, alpha: number, df?: num
   };
 }
 
-const FEWEST_FOR_WALD = 5;
+const MIN_WALD_COUNT = 5;
 
 /**
- * The two-proportion z test with unpooled variance. That variance is too small where a side has fewer than 5
- * successes or failures, and 0 where it has none. Each side then gets one more of both (Agresti and Caffo),
- * and the variance is at least the pooled one.
+ * The two-proportion z-test with unpooled variance. That variance is too small if a sample has fewer than 5
+ * successes or failures, and is 0 if it has none. In that case one success and one failure are added to each
+ * sample (Agresti-Caffo), and the pooled variance is used as a lower bound.
  */
 export function twoProportionTest(a: SuccessCount, b: SuccessCount, alpha = 0.05): TestResult {
-  const isThin = [a, b].some(({ successes, n }) => Math.min(successes, n - successes) < FEWEST_FOR_WALD);
-  const added = isThin ? 1 : 0;
+  const hasSmallCount = [a, b].some(
+    ({ successes, n }) => Math.min(successes, n - successes) < MIN_WALD_COUNT,
+  );
+  const added = hasSmallCount ? 1 : 0;
   const [nA, nB] = [a.n + 2 * added, b.n + 2 * added];
-  const [shareA, shareB] = [(a.successes + added) / nA, (b.successes + added) / nB];
+  const [proportionA, proportionB] = [(a.successes + added) / nA, (b.successes + added) / nB];
   const pooled = (a.successes + b.successes) / (a.n + b.n);
   const variance = Math.max(
-    (shareA * (1 - shareA)) / nA + (shareB * (1 - shareB)) / nB,
-    isThin ? pooled * (1 - pooled) * (1 / nA + 1 / nB) : 0,
+    (proportionA * (1 - proportionA)) / nA + (proportionB * (1 - proportionB)) / nB,
+    hasSmallCount ? pooled * (1 - pooled) * (1 / nA + 1 / nB) : 0,
   );
-  return errorTest(shareA - shareB, Math.sqrt(variance), alpha);
+  return waldTest(proportionA - proportionB, Math.sqrt(variance), alpha);
 }
 
-/** Welch's t test. Each side needs two values or more, and one of them some spread. */
+/**
+ * Welch's t-test. Each sample needs at least two values, and at least one sample must have non-zero variance.
+ */
 export function welchTest(a: Mean, b: Mean, alpha = 0.05): TestResult {
   const stderr = Math.hypot(a.stderr, b.stderr);
   const df = 1 / ((a.stderr / stderr) ** 4 / (a.n - 1) + (b.stderr / stderr) ** 4 / (b.n - 1));
-  return errorTest(a.value - b.value, stderr, alpha, df);
+  return waldTest(a.value - b.value, stderr, alpha, df);
 }
 
-/** The paired t test, on each example's difference. */
+/** The paired t-test on per-example differences. */
 export function pairedTTest(differences: readonly number[], alpha = 0.05): TestResult {
-  const { value, stderr, n } = meanOf(differences);
-  return errorTest(value, stderr, alpha, n - 1);
+  const { value, stderr, n } = meanWithStderr(differences);
+  return waldTest(value, stderr, alpha, n - 1);
 }
 
 /**
- * McNemar's exact test, on the examples out of `n` that only one side got right. The interval is Agresti
- * and Min's, which keeps a width where no example differs.
+ * McNemar's exact test. `onlyA` and `onlyB` count the examples, out of `n`, that only that run got right. It
+ * uses the Agresti-Min interval, which has non-zero width even if no example differs.
  */
 export function mcNemarTest(onlyA: number, onlyB: number, n: number, alpha = 0.05): TestResult {
   const stderr = Math.sqrt(onlyA + onlyB + 1 - (onlyA - onlyB) ** 2 / (n + 2)) / (n + 2);
-  const { ci } = errorTest((onlyA - onlyB) / (n + 2), stderr, alpha);
+  const { ci } = waldTest((onlyA - onlyB) / (n + 2), stderr, alpha);
   return { statistic: Math.min(onlyA, onlyB), p_value: signTestP(onlyA, onlyB), ci, stderr };
 }
 
-/** P-values adjusted by Holm's method, in the order given. */
+/** Adjusts p-values with Holm's method, and returns them in the input order. */
 export function holmAdjust(pValues: readonly number[]): number[] {
   const adjusted = [...pValues];
-  let floor = 0;
+  let runningMax = 0;
   for (const [rank, [index, p]] of [...pValues.entries()].sort(([, a], [, b]) => a - b).entries()) {
-    floor = Math.min(1, Math.max(floor, p * (pValues.length - rank)));
-    adjusted[index] = floor;
+    runningMax = Math.min(1, Math.max(runningMax, p * (pValues.length - rank)));
+    adjusted[index] = runningMax;
   }
   return adjusted;
 }

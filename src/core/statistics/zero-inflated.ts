@@ -1,15 +1,15 @@
-import { holmAdjust, meanOf, type TestResult, twoProportionTest, welchTest } from './tests';
+import { holmAdjust, meanWithStderr, type TestResult, twoProportionTest, welchTest } from './tests';
 
 /**
- * Tests the share of values that are not 0, then those values where each side has two or more, with Holm's
- * correction over the two parts.
+ * A two-part test. It compares the proportions of non-zero values, and then the non-zero values themselves if
+ * each sample has at least two. Holm's correction is applied across the parts.
  */
 export function zeroInflatedTest(
   a: readonly number[],
   b: readonly number[],
   alpha = 0.05,
 ): (TestResult & { adjusted_p_value: number })[] {
-  const [meanA, meanB] = [meanOf(a.filter(Boolean)), meanOf(b.filter(Boolean))];
+  const [meanA, meanB] = [meanWithStderr(a.filter(Boolean)), meanWithStderr(b.filter(Boolean))];
   const parts = [
     twoProportionTest({ successes: meanA.n, n: a.length }, { successes: meanB.n, n: b.length }, alpha),
   ];

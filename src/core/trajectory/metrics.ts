@@ -1,7 +1,7 @@
 import type { SimpleToolCall } from '../../../api-models/typescript/axios/models';
 import { compareText } from '../../shared/text';
 
-/** The scores of a list of tool calls, each from 0 to 1. Higher is better. */
+/** The metrics for a list of tool calls. Each is between 0 and 1, and higher is better. */
 export const TRAJECTORY_METRICS = [
   'trajectory_exact_match',
   'trajectory_in_order_match',
@@ -16,15 +16,18 @@ export type TrajectoryMetric = (typeof TRAJECTORY_METRICS)[number];
 
 /** How tool calls are scored. */
 export interface ToolScoringOptions {
-  /** Compares the names of calls, and not their inputs. */
+  /** Compares calls by name only, ignoring their inputs. */
   namesOnly?: boolean;
   /** Also scores whether this tool was called. */
   tool?: string;
 }
 
-/** Where two lists of calls part. A side that has ended there is absent. */
+/**
+ * The first difference between two lists of calls. `predicted` or `reference` is absent if that list has
+ * ended.
+ */
 export interface CallDifference {
-  /** From 1. */
+  /** The position of the call, starting at 1. */
   position: number;
   predicted?: SimpleToolCall;
   reference?: SimpleToolCall;
@@ -35,8 +38,8 @@ const withSortedKeys = (_: string, value: unknown) =>
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => compareText(a, b)))
     : value;
 
-/** For each call, a text that equal calls share. */
-export const keysOf = (calls: readonly SimpleToolCall[], namesOnly = false) =>
+/** Maps each call to a string key. Equal calls get equal keys. */
+export const callKeys = (calls: readonly SimpleToolCall[], namesOnly = false) =>
   calls.map(({ tool_name, tool_input }) =>
     namesOnly ? tool_name : JSON.stringify([tool_name, tool_input ?? {}], withSortedKeys),
   );
@@ -46,18 +49,18 @@ function countPairs(predicted: string[], reference: string[]): number {
   for (const key of reference) unpaired.set(key, (unpaired.get(key) ?? 0) + 1);
   let pairs = 0;
   for (const key of predicted) {
-    const left = unpaired.get(key);
-    if (!left) continue;
-    unpaired.set(key, left - 1);
+    const remaining = unpaired.get(key);
+    if (!remaining) continue;
+    unpaired.set(key, remaining - 1);
     pairs += 1;
   }
   return pairs;
 }
 
 /**
- * Scores predicted calls against reference ones. Two calls are equal when their names and their inputs, as
- * JSON values, are; an absent input is `{}`. Repeated calls pair off one to one. With no reference, only the
- * use of `tool` is scored.
+ * Scores predicted calls against reference calls. Two calls are equal if they have the same name and their
+ * inputs are equal as JSON values. A missing input counts as `{}`. Repeated calls are matched one to one.
+ * Without a reference, only the use of `tool` is scored.
  */
 export function scoreToolCalls(
   predicted: readonly SimpleToolCall[],
@@ -69,30 +72,32 @@ export function scoreToolCalls(
       ? {}
       : { trajectory_single_tool_use: Number(predicted.some(({ tool_name }) => tool_name === tool)) };
   if (!reference) return toolUse;
-  const made = keysOf(predicted, namesOnly);
-  const wanted = keysOf(reference, namesOnly);
-  const pairs = countPairs(made, wanted);
-  const inOrder = made.reduce((found, key) => found + Number(key === wanted[found]), 0) === wanted.length;
+  const predictedKeys = callKeys(predicted, namesOnly);
+  const referenceKeys = callKeys(reference, namesOnly);
+  const pairs = countPairs(predictedKeys, referenceKeys);
+  const inOrder =
+    predictedKeys.reduce((found, key) => found + Number(key === referenceKeys[found]), 0) ===
+    referenceKeys.length;
   return {
-    trajectory_exact_match: Number(inOrder && made.length === wanted.length),
+    trajectory_exact_match: Number(inOrder && predictedKeys.length === referenceKeys.length),
     trajectory_in_order_match: Number(inOrder),
-    trajectory_any_order_match: Number(pairs === wanted.length),
-    trajectory_precision: made.length ? pairs / made.length : Number(!wanted.length),
-    trajectory_recall: wanted.length ? pairs / wanted.length : 1,
+    trajectory_any_order_match: Number(pairs === referenceKeys.length),
+    trajectory_precision: predictedKeys.length ? pairs / predictedKeys.length : Number(!referenceKeys.length),
+    trajectory_recall: referenceKeys.length ? pairs / referenceKeys.length : 1,
     ...toolUse,
   };
 }
 
-/** The first call that differs, or nothing for an exact match. */
+/** Returns the first call that differs, or `undefined` if the lists match exactly. */
 export function firstDifferentCall(
   predicted: readonly SimpleToolCall[],
   reference: readonly SimpleToolCall[],
   { namesOnly }: ToolScoringOptions = {},
 ): CallDifference | undefined {
-  const made = keysOf(predicted, namesOnly);
-  const wanted = keysOf(reference, namesOnly);
-  const longer = made.length > wanted.length ? made : wanted;
-  const index = longer.findIndex((_, place) => made[place] !== wanted[place]);
+  const predictedKeys = callKeys(predicted, namesOnly);
+  const referenceKeys = callKeys(reference, namesOnly);
+  const longer = predictedKeys.length > referenceKeys.length ? predictedKeys : referenceKeys;
+  const index = longer.findIndex((_, position) => predictedKeys[position] !== referenceKeys[position]);
   if (index === -1) return undefined;
   return { position: index + 1, predicted: predicted[index], reference: reference[index] };
 }

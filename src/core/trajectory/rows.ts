@@ -9,16 +9,16 @@ import {
   type TrajectoryMetric,
 } from './metrics';
 
-/** One request to an agent: the calls that it made, and those expected of it. */
+/** One request to an agent, with the calls that it made and the calls that were expected. */
 export interface TrajectoryRow {
   id?: string;
   prompt?: string;
   predicted?: SimpleToolCall[];
   reference?: SimpleToolCall[];
-  /** True where a side gives only names, so that there are no inputs to compare. */
+  /** True if either list has only tool names, so that inputs cannot be compared. */
   namesOnly?: boolean;
   latency_in_seconds?: number;
-  /** 1 where the agent raised an error, else 0. */
+  /** 1 if the agent raised an error, and 0 otherwise. */
   failure?: number;
 }
 
@@ -26,7 +26,7 @@ export interface TrajectoryRow {
 export interface ScoredRow
   extends Pick<TrajectoryRow, 'id' | 'prompt' | 'latency_in_seconds' | 'failure'>,
     Partial<Record<`${TrajectoryMetric}/score`, number>> {
-  /** Its place among the rows, from 1. */
+  /** The row number, starting at 1. */
   row: number;
   first_difference?: CallDifference;
   /** Why scores are missing. */
@@ -36,37 +36,40 @@ export interface ScoredRow
 /** Every row's scores, and their summary. */
 export interface TrajectoryScores {
   rows: ScoredRow[];
-  /** `row_count`, then `<metric>/mean` and the sample `<metric>/std`, which is null for one value. */
+  /**
+   * `row_count`, `<metric>/mean` and `<metric>/std`. The last is the sample standard deviation, and is null
+   * if there is only one value.
+   */
   summary: Record<string, number | null>;
 }
 
-function scoreRow(given: TrajectoryRow, index: number, options: ToolScoringOptions): ScoredRow {
-  const { id, prompt, predicted, reference, latency_in_seconds, failure } = given;
+function scoreRow(input: TrajectoryRow, index: number, options: ToolScoringOptions): ScoredRow {
+  const { id, prompt, predicted, reference, latency_in_seconds, failure } = input;
   const row: ScoredRow = { row: index + 1, id, prompt, latency_in_seconds, failure };
-  if (!predicted) return { ...row, message: 'It has no predicted_trajectory.' };
-  const scoring = { ...options, namesOnly: options.namesOnly || given.namesOnly };
+  if (!predicted) return { ...row, message: 'The row has no predicted_trajectory.' };
+  const scoring = { ...options, namesOnly: options.namesOnly || input.namesOnly };
   const scores = scoreToolCalls(predicted, reference, scoring);
   for (const metric of TRAJECTORY_METRICS) if (metric in scores) row[`${metric}/score`] = scores[metric];
-  if (!reference) return { ...row, message: 'It has no reference_trajectory.' };
+  if (!reference) return { ...row, message: 'The row has no reference_trajectory.' };
   return { ...row, first_difference: firstDifferentCall(predicted, reference, scoring) };
 }
 
-/** What a summary covers, in order. */
+/** The measures in a summary, in order. */
 export const ROW_MEASURES = [...TRAJECTORY_METRICS, 'latency_in_seconds', 'failure'] as const;
 
-/** A row's value of one of {@link ROW_MEASURES}, where it has one. */
-export const measureOfRow = (row: ScoredRow, measure: (typeof ROW_MEASURES)[number]) =>
+/** Returns a row's value for one of {@link ROW_MEASURES}, if it has one. */
+export const getRowMeasure = (row: ScoredRow, measure: (typeof ROW_MEASURES)[number]) =>
   measure === 'latency_in_seconds' || measure === 'failure' ? row[measure] : row[`${measure}/score`];
 
-/** Scores each row and sums them up. A row without a score is left out of that score's mean. */
+/** Scores each row and summarises the scores. A row without a score is excluded from that score's mean. */
 export function scoreTrajectoryRows(
-  given: readonly TrajectoryRow[],
+  input: readonly TrajectoryRow[],
   options: ToolScoringOptions = {},
 ): TrajectoryScores {
-  const rows = given.map((row, index) => scoreRow(row, index, options));
+  const rows = input.map((row, index) => scoreRow(row, index, options));
   const summary: TrajectoryScores['summary'] = { row_count: rows.length };
   for (const measure of ROW_MEASURES) {
-    const values = rows.flatMap((row) => measureOfRow(row, measure) ?? []);
+    const values = rows.flatMap((row) => getRowMeasure(row, measure) ?? []);
     if (!values.length) continue;
     const mean = average(values);
     const squares = sum(values.map((value) => (value - mean) ** 2));

@@ -2,25 +2,25 @@ import type { SimpleToolCall, Trajectory } from '../../../api-models/typescript/
 import { recordedSum } from '../statistics/average';
 import { minorVersion } from './rules';
 
-const FIGURES = ['prompt_tokens', 'completion_tokens', 'cached_tokens', 'cost_usd'] as const;
+const USAGE_FIELDS = ['prompt_tokens', 'completion_tokens', 'cached_tokens', 'cost_usd'] as const;
 
-/** What a run used. A figure that was not recorded is absent. */
-export interface TrajectoryUsage extends Partial<Record<(typeof FIGURES)[number], number>> {
-  /** Its own steps and calls, without copied steps or those of sub-agents. */
+/** The resources that a run used. Values that were not recorded are absent. */
+export interface TrajectoryUsage extends Partial<Record<(typeof USAGE_FIELDS)[number], number>> {
+  /** The step and tool call counts exclude copied steps and sub-agent steps. */
   steps: number;
   agent_steps: number;
   tool_calls: number;
-  /** Prompt tokens with the cached ones, which ATIF before 1.2 counts apart. */
+  /** Prompt tokens including cached tokens, which ATIF counts separately before version 1.2. */
   input_tokens?: number;
-  /** Where a stated total differs from the sum of the steps. */
+  /** One note for each stated total that differs from the sum of the steps. */
   notes: string[];
 }
 
-/** The steps that are no repeat of earlier ones. */
+/** A trajectory's steps, excluding those copied from earlier context. */
 export const ownSteps = ({ steps }: Trajectory) =>
   steps.filter(({ is_copied_context }) => !is_copied_context);
 
-/** The calls that those steps made, in order. */
+/** A trajectory's tool calls in order, excluding those in copied steps. */
 export const ownCalls = (trajectory: Trajectory): SimpleToolCall[] =>
   ownSteps(trajectory)
     .flatMap(({ tool_calls = [] }) => tool_calls)
@@ -28,7 +28,10 @@ export const ownCalls = (trajectory: Trajectory): SimpleToolCall[] =>
 
 const rounded = (value: number) => Number(value.toFixed(10));
 
-/** Each figure as the trajectory states it, else the sum of its steps and sub-agents. Nothing counts twice. */
+/**
+ * Returns each total that the trajectory states, or else sums it over the steps and sub-agents. Nothing is
+ * counted twice.
+ */
 export function trajectoryUsage(trajectory: Trajectory): TrajectoryUsage {
   const steps = ownSteps(trajectory);
   const subagents = (trajectory.subagent_trajectories ?? []).map(trajectoryUsage);
@@ -38,7 +41,7 @@ export function trajectoryUsage(trajectory: Trajectory): TrajectoryUsage {
     tool_calls: ownCalls(trajectory).length,
     notes: [],
   };
-  for (const name of FIGURES) {
+  for (const name of USAGE_FIELDS) {
     const stated = trajectory.final_metrics?.[`total_${name}`];
     const sum = recordedSum([
       ...steps.map(({ metrics }) => metrics?.[name]),
