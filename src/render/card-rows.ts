@@ -1,12 +1,12 @@
 import type { Guardrail, MetricResult, ModelCard } from '../../api-models/typescript/axios/models';
 import { compareImpacts } from '../core/impact';
 import { resultLabel } from '../core/results';
+import { formatInterval, formatNumber, impactLabel } from './format';
 import type { Column } from './terminal';
-import { formatInterval, formatNumber, impactLabel } from './words';
 
 export interface CardRow extends MetricResult {
   task: string;
-  /** Names the result in a sentence. */
+  /** The result's display name. */
   label: string;
 }
 
@@ -22,7 +22,7 @@ export const cardRows = (card: ModelCard): CardRow[] =>
     )
     .sort((a, b) => compareImpacts(b.evaluation?.impact, a.evaluation?.impact));
 
-/** What a reader should know before trusting a result. */
+/** Warnings about a result's reliability. */
 export function caveats({ evaluation, partial }: MetricResult): string[] {
   const others = evaluation?.possible_impacts.filter((impact) => impact !== evaluation.impact) ?? [];
   return [
@@ -46,10 +46,10 @@ export function countsLabel(card: ModelCard): string {
 
 export const scopeLabel = (scope: Guardrail['scope']) => (scope === 'both' ? 'input and output' : scope);
 
-export const betterLabel = ({ direction, direction_guessed }: MetricResult['metric']) =>
+export const directionLabel = ({ direction, direction_guessed }: MetricResult['metric']) =>
   `${direction.replace('_is_better', '')}${direction_guessed ? '?' : ''}`;
 
-/** Empty, and so left out, on a card with no policy. */
+/** The impact column. It is empty, and therefore hidden, if the card has no policy. */
 export const impactColumn = ({ policy_id }: ModelCard): Column<CardRow> => ({
   title: 'Impact',
   cell: ({ evaluation }) => (policy_id === undefined ? '' : impactLabel(evaluation?.impact)),
@@ -62,15 +62,15 @@ export const RESULT_COLUMNS: Column<CardRow>[] = [
   { title: 'Value', cell: ({ value }) => formatNumber(value), alignRight: true },
   { title: '95% interval', cell: ({ ci }) => formatInterval(ci) },
   { title: 'n', cell: ({ n }) => String(n ?? ''), alignRight: true },
-  { title: 'Better', cell: ({ metric }) => betterLabel(metric) },
+  { title: 'Better', cell: ({ metric }) => directionLabel(metric) },
   { title: 'Note', cell: (row) => caveats(row).join('; ') },
 ];
 
-/** The lists under a card's table, as plain text. Any may be empty. */
+/** The plain-text sections below a card's table. A section may have no lines. */
 export function cardSections(card: ModelCard): [title: string, lines: string[]][] {
   const rows = cardRows(card);
-  const remarks = (remarkOf: (row: CardRow) => string | undefined) =>
-    rows.filter(remarkOf).map((row) => `${row.label}: ${remarkOf(row)}`);
+  const linesFor = (getText: (row: CardRow) => string | undefined) =>
+    rows.filter(getText).map((row) => `${row.label}: ${getText(row)}`);
   const guardrails = card.guardrails.map(({ name, scope, triggered_by }) => {
     const triggers = triggered_by.map(
       (trigger) => `${resultLabel(trigger)} (${impactLabel(trigger.impact)})`,
@@ -78,8 +78,8 @@ export function cardSections(card: ModelCard): [title: string, lines: string[]][
     return `${name}, on ${scopeLabel(scope)}: for ${triggers.join(', ')}`;
   });
   return [
-    ['What it means', remarks(({ evaluation }) => evaluation?.interpretation)],
-    ['Left unjudged', remarks(({ unjudged_reason }) => unjudged_reason)],
+    ['What it means', linesFor(({ evaluation }) => evaluation?.interpretation)],
+    ['Unjudged results', linesFor(({ unjudged_reason }) => unjudged_reason)],
     ['Recommended guardrails', guardrails],
     ['Never measured', card.summary.missing.map(resultLabel)],
   ];

@@ -1,7 +1,7 @@
 import type { ModelCard } from '../../api-models/typescript/axios/models';
 import { type CardRow, cardRows, cardSections, countsLabel, impactColumn, RESULT_COLUMNS } from './card-rows';
-import { type Colours, inCapitals, paintImpact, printable, section, table } from './terminal';
-import { impactLabel } from './words';
+import { impactLabel } from './format';
+import { type Colours, paintImpact, printable, section, table, withUpperCaseTitles } from './terminal';
 
 function heading(card: ModelCard, paint: Colours): string {
   const { model, policy_id, summary } = card;
@@ -17,7 +17,7 @@ function heading(card: ModelCard, paint: Colours): string {
 const resultsTable = (rows: CardRow[], card: ModelCard, paint: Colours) =>
   table(
     rows,
-    inCapitals([
+    withUpperCaseTitles([
       {
         ...impactColumn(card),
         paint: (text, { evaluation }) => paintImpact(text, evaluation?.impact, paint),
@@ -27,7 +27,7 @@ const resultsTable = (rows: CardRow[], card: ModelCard, paint: Colours) =>
     paint,
   );
 
-/** A model card for a terminal. */
+/** Renders a model card for the terminal. */
 export function cardText(card: ModelCard, paint: Colours): string {
   const rows = cardRows(card);
   return [

@@ -1,19 +1,19 @@
 import type { Comparison, ComparisonRow, UnmatchedResult } from '../../api-models/typescript/axios/models';
 import { resultLabel } from '../core/results';
 import { listFirst } from '../shared/text';
+import { enumLabel, formatCounts, formatInterval, formatNumber, formatSigned } from './format';
 import { escapeMarkdown, markdownSection, markdownTable } from './markdown';
-import { type Colours, type Column, inCapitals, printable, section, table } from './terminal';
-import { countWords, formatInterval, formatNumber, formatSigned, inWords } from './words';
+import { type Colours, type Column, printable, section, table, withUpperCaseTitles } from './terminal';
 
-const ORDER = ['worse', 'better', 'no_clear_difference', 'unknown'];
-const SHOWN_EXAMPLES = 10;
+const VERDICT_ORDER = ['worse', 'better', 'no_clear_difference', 'unknown'];
+const MAX_LISTED_EXAMPLES = 10;
 
 const formatP = (p: number | undefined) => (p === undefined ? '' : p < 0.0001 ? '<0.0001' : p.toFixed(4));
 
 export const comparisonRows = ({ rows }: Comparison) =>
-  rows.toSorted((a, b) => ORDER.indexOf(a.verdict) - ORDER.indexOf(b.verdict));
+  rows.toSorted((a, b) => VERDICT_ORDER.indexOf(a.verdict) - VERDICT_ORDER.indexOf(b.verdict));
 
-const VERDICT_COLUMN: Column<ComparisonRow> = { title: 'Verdict', cell: ({ verdict }) => inWords(verdict) };
+const VERDICT_COLUMN: Column<ComparisonRow> = { title: 'Verdict', cell: ({ verdict }) => enumLabel(verdict) };
 
 export const COMPARISON_COLUMNS: Column<ComparisonRow>[] = [
   { title: 'Result', cell: resultLabel },
@@ -25,48 +25,49 @@ export const COMPARISON_COLUMNS: Column<ComparisonRow>[] = [
   { title: 'Test', cell: ({ test = '' }) => test },
 ];
 
-export const comparisonTally = ({ rows }: Comparison) =>
-  countWords(
-    ORDER,
+export const verdictSummary = ({ rows }: Comparison) =>
+  formatCounts(
+    VERDICT_ORDER,
     rows.map(({ verdict }) => verdict),
-  ) || 'They have no result in common.';
+  ) || 'The baseline and the candidate have no results in common.';
 
-function examples(count: number, what: string, ids: string[]): string {
-  return `${count} ${what}${ids.length ? ` (${listFirst(ids, SHOWN_EXAMPLES, { total: count })})` : ''}`;
+function describeExamples(count: number, change: string, ids: string[]): string {
+  return `${count} ${change}${ids.length ? ` (${listFirst(ids, MAX_LISTED_EXAMPLES, { total: count })})` : ''}`;
 }
 
-function flipped({ flips }: ComparisonRow): string | undefined {
+function describeFlips({ flips }: ComparisonRow): string | undefined {
   if (!flips || flips.regressed + flips.improved === 0) return undefined;
-  const regressed = examples(flips.regressed, 'regressed', flips.regressed_examples);
-  return `${regressed}; ${examples(flips.improved, 'improved', flips.improved_examples)}`;
+  const regressed = describeExamples(flips.regressed, 'regressed', flips.regressed_examples);
+  return `${regressed}; ${describeExamples(flips.improved, 'improved', flips.improved_examples)}`;
 }
 
-/** The lists under the table, as plain text. Any may be empty. */
+/** The plain-text sections below the table. A section may have no lines. */
 export function comparisonSections(comparison: Comparison): [title: string, lines: string[]][] {
-  const remarks = (remarkOf: (row: ComparisonRow) => string | undefined) =>
+  const linesFor = (getText: (row: ComparisonRow) => string | undefined) =>
     comparisonRows(comparison)
-      .filter(remarkOf)
-      .map((row) => `${resultLabel(row)}: ${remarkOf(row)}`);
-  const lone = (result: UnmatchedResult) => `${resultLabel(result)}: ${formatNumber(result.value)}`;
+      .filter(getText)
+      .map((row) => `${resultLabel(row)}: ${getText(row)}`);
+  const describeUnmatched = (result: UnmatchedResult) =>
+    `${resultLabel(result)}: ${formatNumber(result.value)}`;
   return [
-    ['Examples that flipped', remarks(flipped)],
-    ['Notes', remarks(({ note }) => note)],
-    ['Only in the baseline', comparison.only_baseline.map(lone)],
-    ['Only in the candidate', comparison.only_candidate.map(lone)],
+    ['Examples that flipped', linesFor(describeFlips)],
+    ['Notes', linesFor(({ note }) => note)],
+    ['Only in the baseline', comparison.only_baseline.map(describeUnmatched)],
+    ['Only in the candidate', comparison.only_candidate.map(describeUnmatched)],
   ];
 }
 
 export const comparisonTitle = ({ baseline, candidate }: Comparison) =>
   `${candidate} against the baseline ${baseline}`;
 
-/** A comparison for a terminal: what got worse, then what got better, then the rest. */
+/** Renders a comparison for the terminal: regressions first, then improvements, then the rest. */
 export function comparisonText(comparison: Comparison, paint: Colours): string {
   const rows = comparisonRows(comparison);
   const paintVerdict = (text: string, { verdict }: ComparisonRow) =>
     (verdict === 'worse' ? paint.red : verdict === 'better' ? paint.green : paint.dim)(text);
-  const columns = inCapitals([{ ...VERDICT_COLUMN, paint: paintVerdict }, ...COMPARISON_COLUMNS]);
+  const columns = withUpperCaseTitles([{ ...VERDICT_COLUMN, paint: paintVerdict }, ...COMPARISON_COLUMNS]);
   return [
-    `${paint.bold(printable(comparisonTitle(comparison)))}\n${comparisonTally(comparison)}`,
+    `${paint.bold(printable(comparisonTitle(comparison)))}\n${verdictSummary(comparison)}`,
     ...(rows.length ? [table(rows, columns, paint)] : []),
     ...comparisonSections(comparison).flatMap(([title, lines]) =>
       section(title, lines.map(printable), paint),
@@ -74,13 +75,13 @@ export function comparisonText(comparison: Comparison, paint: Colours): string {
   ].join('\n\n');
 }
 
-/** The same, as a comment on a pull request. */
+/** Renders a comparison as Markdown, for a pull request comment. */
 export function comparisonMarkdown(comparison: Comparison): string {
   const rows = comparisonRows(comparison);
   const isBold = ({ verdict }: ComparisonRow) => verdict === 'worse' || verdict === 'better';
   return [
     `## ${escapeMarkdown(comparisonTitle(comparison))}`,
-    comparisonTally(comparison),
+    verdictSummary(comparison),
     ...(rows.length ? [markdownTable(rows, [{ ...VERDICT_COLUMN, isBold }, ...COMPARISON_COLUMNS])] : []),
     ...comparisonSections(comparison).flatMap(([title, lines]) => markdownSection(title, lines)),
   ].join('\n\n');

@@ -2,7 +2,7 @@ import type { Gate, GateCheck } from '../../api-models/typescript/axios/models';
 import { checkLabel, gateTitle } from './gate-rows';
 import { printable } from './terminal';
 
-/** XML has no way to write a lone surrogate or these two noncharacters. */
+/** XML cannot represent unpaired surrogates, U+FFFE or U+FFFF, so they are replaced. */
 const escapeXml = (text: string) =>
   printable(text)
     .replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd')
@@ -13,8 +13,8 @@ const attributes = (values: Record<string, string | number>) =>
     .map(([name, value]) => ` ${name}="${escapeXml(String(value))}"`)
     .join('');
 
-/** A skipped test leaves a build green, so a blocking check that is inconclusive is an error. */
-function outcomeOf({ decision, blocking }: GateCheck) {
+/** A skipped test does not fail a build, so an inconclusive blocking check is reported as an error. */
+function junitOutcome({ decision, blocking }: GateCheck) {
   if (decision === 'pass') return undefined;
   if (!blocking) return 'skipped';
   return decision === 'fail' ? 'failure' : 'error';
@@ -22,7 +22,7 @@ function outcomeOf({ decision, blocking }: GateCheck) {
 
 function testCase(check: GateCheck, classname: string): string[] {
   const { kind, decision, reason } = check;
-  const outcome = outcomeOf(check);
+  const outcome = junitOutcome(check);
   const element = outcome ?? 'system-out';
   const detail = outcome ? attributes({ message: `${decision}: ${reason}` }) : '';
   return [
@@ -32,9 +32,9 @@ function testCase(check: GateCheck, classname: string): string[] {
   ];
 }
 
-/** A gate as a JUnit report, with a test for each check. */
+/** Renders a gate as a JUnit report, with one test case per check. */
 export function gateJunit(gate: Gate): string {
-  const count = (outcome: string) => gate.checks.filter((check) => outcomeOf(check) === outcome).length;
+  const count = (outcome: string) => gate.checks.filter((check) => junitOutcome(check) === outcome).length;
   const totals = { tests: gate.checks.length, failures: count('failure'), errors: count('error') };
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',

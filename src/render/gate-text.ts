@@ -1,18 +1,25 @@
 import type { Gate, GateDecision } from '../../api-models/typescript/axios/models';
-import { CHECK_COLUMNS, DECISION_COLUMN, gateRows, gateTitle, reasons, tally } from './gate-rows';
-import { type Colours, inCapitals, printable, section, table } from './terminal';
+import {
+  blockingSummary,
+  CHECK_COLUMNS,
+  DECISION_COLUMN,
+  gateReasons,
+  gateRows,
+  gateTitle,
+} from './gate-rows';
+import { type Colours, printable, section, table, withUpperCaseTitles } from './terminal';
 
 const paintDecision = (text: string, decision: GateDecision, { green, red, yellow }: Colours) =>
   (decision === 'pass' ? green : decision === 'fail' ? red : yellow)(text);
 
-/** A gate for a terminal. The decision comes last, where a log is read first. */
+/** Renders a gate for the terminal. The decision comes last, because people read CI logs from the end. */
 export function gateText(gate: Gate, paint: Colours): string {
   const decision = paintDecision(printable(gate.decision).toUpperCase(), gate.decision, paint);
   return [
     paint.bold(printable(gateTitle(gate))),
     table(
       gateRows(gate),
-      inCapitals([
+      withUpperCaseTitles([
         {
           ...DECISION_COLUMN,
           paint: (text, check) =>
@@ -22,7 +29,7 @@ export function gateText(gate: Gate, paint: Colours): string {
       ]),
       paint,
     ),
-    ...section('Why', reasons(gate).map(printable), paint),
-    `Gate: ${paint.bold(decision)} (${tally(gate)})`,
+    ...section('Why', gateReasons(gate).map(printable), paint),
+    `Gate: ${paint.bold(decision)} (${blockingSummary(gate)})`,
   ].join('\n\n');
 }

@@ -1,8 +1,8 @@
 import type { HistoryPoint } from '../../api-models/typescript/axios/models';
+import { formatInterval, formatNumber } from './format';
 import { type Colours, table } from './terminal';
-import { formatInterval, formatNumber } from './words';
 
-/** A model's results by date, for a terminal. */
+/** Renders a model's results by date for the terminal. */
 export const historyText = (points: readonly HistoryPoint[], paint: Colours) =>
   points.length
     ? table(

@@ -1,10 +1,10 @@
 import type { Report, ReportSummary, TrialInput } from '../../api-models/typescript/axios/models';
 import { modelOf } from '../core/model-name';
 import { truncate } from '../shared/text';
+import { formatNumber } from './format';
 import { type Colours, printable, table } from './terminal';
-import { formatNumber } from './words';
 
-/** A report with its trials, which is also our own input shape. */
+/** A report with its trials. This is also EvalGuard's native input format. */
 export type ShownReport = Report & { trials?: TrialInput[] };
 
 const trialsTable = (trials: TrialInput[], paint: Colours) =>
@@ -24,9 +24,9 @@ const trialsTable = (trials: TrialInput[], paint: Colours) =>
     paint,
   );
 
-/** One report for a terminal. */
+/** Renders one report for the terminal. */
 export function reportText(report: ShownReport, paint: Colours): string {
-  const about = printable(`${report.id}, ${report.report_type}, ${report.created_at}`);
+  const details = printable(`${report.id}, ${report.report_type}, ${report.created_at}`);
   const results = table(
     report.results,
     [
@@ -45,10 +45,10 @@ export function reportText(report: ShownReport, paint: Colours): string {
     paint,
   );
   const trials = report.trials?.length ? `\n\n${trialsTable(report.trials, paint)}` : '';
-  return `${paint.bold(printable(modelOf(report)))}\n${about}\n\n${report.results.length ? results : 'No results.'}${trials}`;
+  return `${paint.bold(printable(modelOf(report)))}\n${details}\n\n${report.results.length ? results : 'No results.'}${trials}`;
 }
 
-/** Report summaries for a terminal. */
+/** Renders report summaries for the terminal. */
 export function reportListText(reports: readonly ReportSummary[], paint: Colours): string {
   if (!reports.length) return 'No reports.';
   return table(

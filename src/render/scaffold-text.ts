@@ -1,8 +1,8 @@
 import { plural } from '../shared/text';
 import { printable } from './terminal';
 
-/** The files that a command wrote, and a count of those that it found in place. */
+/** Lists the files that a command wrote, and counts those that already existed. */
 export const scaffoldText = (root: string, { written, kept }: { written: string[]; kept: string[] }) =>
-  [...written, `Wrote ${plural(written.length, 'file')} in ${root}; ${kept.length} already there.`]
+  [...written, `Wrote ${plural(written.length, 'file')} in ${root}; ${kept.length} already existed.`]
     .map(printable)
     .join('\n');

@@ -6,15 +6,16 @@ export type Colours = ReturnType<typeof picocolors.createColors>;
 
 export const colours = (enabled: boolean): Colours => picocolors.createColors(enabled);
 
-/** One UTF-16 unit as an escape, such as `\u001b`. */
-export const spellOut = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+/** Writes one UTF-16 code unit as an escape sequence, such as `\u001b`. */
+export const unicodeEscape = (character: string) =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-/** Someone's text on one line, with each character that could steer a terminal spelled out. */
+/** Collapses untrusted text to one line, and escapes control characters that could affect a terminal. */
 export const printable = (text: string) =>
   text
     .trim()
     .replace(/[\t\r\n][\t\r\n ]*/g, ' ')
-    .replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, spellOut);
+    .replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, unicodeEscape);
 
 export function paintImpact(
   text: string,
@@ -39,15 +40,15 @@ export function paintImpact(
 
 export interface Column<Row> {
   title: string;
-  /** Plain text; the table makes it printable. */
+  /** Returns plain text. The table escapes it. */
   cell(row: Row): string;
   paint?(text: string, row: Row): string;
   alignRight?: boolean;
 }
 
-/** Aligned columns under a heading. A column that is empty throughout is left out. */
+/** Renders aligned columns with a header row. Empty columns are omitted. */
 export function table<Row>(rows: readonly Row[], columns: Column<Row>[], { dim }: Colours): string {
-  const laidOut = columns.flatMap(({ title, cell, paint = (text) => text, alignRight }) => {
+  const paddedColumns = columns.flatMap(({ title, cell, paint = (text) => text, alignRight }) => {
     const cells = rows.map((row) => printable(cell(row)));
     if (!cells.some(Boolean)) return [];
     const width = cells.reduce((widest, text) => Math.max(widest, stringWidth(text)), title.length);
@@ -63,17 +64,17 @@ export function table<Row>(rows: readonly Row[], columns: Column<Row>[], { dim }
     ];
   });
   return Array.from({ length: rows.length + 1 }, (_, line) =>
-    laidOut
+    paddedColumns
       .map((column) => column[line])
       .join('  ')
       .trimEnd(),
   ).join('\n');
 }
 
-/** A heading over indented lines, or nothing where there are none. */
+/** Renders a heading and indented lines, or nothing if there are no lines. */
 export const section = (title: string, lines: string[], { bold }: Colours): string[] =>
   lines.length ? [[bold(title), ...lines.map((line) => `  ${line}`)].join('\n')] : [];
 
-/** Columns that Markdown shares, titled as a terminal's are. */
-export const inCapitals = <Row>(columns: Column<Row>[]): Column<Row>[] =>
+/** Converts column titles to upper case, so that the terminal can share column definitions with Markdown. */
+export const withUpperCaseTitles = <Row>(columns: Column<Row>[]): Column<Row>[] =>
   columns.map((column) => ({ ...column, title: column.title.toUpperCase() }));

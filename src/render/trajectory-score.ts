@@ -1,13 +1,13 @@
 import type { SimpleToolCall } from '../../api-models/typescript/axios/models';
 import { TRAJECTORY_METRICS } from '../core/trajectory/metrics';
-import { measureOfRow, ROW_MEASURES, type ScoredRow, type TrajectoryScores } from '../core/trajectory/rows';
+import { getRowMeasure, ROW_MEASURES, type ScoredRow, type TrajectoryScores } from '../core/trajectory/rows';
+import { formatNumber } from './format';
 import { type Colours, type Column, printable, section, table } from './terminal';
-import { formatNumber } from './words';
 
-/** At most `most` characters from the one at `from`, with an ellipsis on each side that was cut. */
-function excerpt(text: string, most: number, from = 0): string {
-  const characters = [...text];
-  return `${from ? '…' : ''}${characters.slice(from, from + most).join('')}${characters.length > from + most ? '…' : ''}`;
+/** Returns up to `maxLength` characters from `start`, with an ellipsis at each truncated end. */
+function excerpt(describeCall: string, maxLength: number, start = 0): string {
+  const characters = [...describeCall];
+  return `${start ? '…' : ''}${characters.slice(start, start + maxLength).join('')}${characters.length > start + maxLength ? '…' : ''}`;
 }
 
 const inputText = (call?: SimpleToolCall) =>
@@ -16,18 +16,25 @@ const inputText = (call?: SimpleToolCall) =>
 function differenceLine({ row, first_difference }: ScoredRow): string[] {
   if (!first_difference) return [];
   const { position, predicted, reference } = first_difference;
-  // Long inputs are shown from just before where they part.
-  const other = [...inputText(reference)];
-  const parting = [...inputText(predicted)].findIndex((character, index) => character !== other[index]);
-  const from = parting > 60 ? parting - 30 : 0;
-  const text = (call?: SimpleToolCall) =>
-    call ? `${call.tool_name} ${excerpt(inputText(call), 80, from)}`.trim() : 'no call';
-  return [printable(`row ${row}, call ${position}: expected ${text(reference)}, got ${text(predicted)}`)];
+  // Show long inputs from just before their first difference.
+  const referenceCharacters = [...inputText(reference)];
+  const firstMismatch = [...inputText(predicted)].findIndex(
+    (character, index) => character !== referenceCharacters[index],
+  );
+  const start = firstMismatch > 60 ? firstMismatch - 30 : 0;
+  const describeCall = (call?: SimpleToolCall) =>
+    call ? `${call.tool_name} ${excerpt(inputText(call), 80, start)}`.trim() : 'no call';
+  return [
+    printable(
+      `row ${row}, call ${position}: expected ${describeCall(reference)}, got ${describeCall(predicted)}`,
+    ),
+  ];
 }
 
-const figure = (value: number | null | undefined) => (typeof value === 'number' ? formatNumber(value) : '');
+const formatOptional = (value: number | null | undefined) =>
+  typeof value === 'number' ? formatNumber(value) : '';
 
-/** Each row's scores, the first call that differs in each, and the summary. */
+/** Renders each row's scores, the first differing call in each row, and the summary. */
 export function trajectoryScoreText({ rows, summary }: TrajectoryScores, paint: Colours): string {
   const scores = TRAJECTORY_METRICS.map(
     (metric): Column<ScoredRow> => ({
@@ -37,8 +44,8 @@ export function trajectoryScoreText({ rows, summary }: TrajectoryScores, paint: 
         .toUpperCase(),
       cell: (row) =>
         /match|use/.test(metric)
-          ? String(measureOfRow(row, metric) ?? '')
-          : figure(measureOfRow(row, metric)),
+          ? String(getRowMeasure(row, metric) ?? '')
+          : formatOptional(getRowMeasure(row, metric)),
       alignRight: true,
     }),
   );
@@ -61,11 +68,11 @@ export function trajectoryScoreText({ rows, summary }: TrajectoryScores, paint: 
       ROW_MEASURES.filter((measure) => `${measure}/mean` in summary),
       [
         { title: 'METRIC', cell: (measure) => measure },
-        { title: 'MEAN', cell: (measure) => figure(summary[`${measure}/mean`]), alignRight: true },
-        { title: 'STD', cell: (measure) => figure(summary[`${measure}/std`]), alignRight: true },
+        { title: 'MEAN', cell: (measure) => formatOptional(summary[`${measure}/mean`]), alignRight: true },
+        { title: 'STD', cell: (measure) => formatOptional(summary[`${measure}/std`]), alignRight: true },
         {
           title: 'ROWS',
-          cell: (measure) => String(rows.filter((row) => measureOfRow(row, measure) !== undefined).length),
+          cell: (measure) => String(rows.filter((row) => getRowMeasure(row, measure) !== undefined).length),
           alignRight: true,
         },
       ],

@@ -4,7 +4,7 @@ import { plural, shorten } from '../shared/text';
 import { at } from '../shared/values';
 import { type Colours, printable } from './terminal';
 
-const WIDTH = 160;
+const MAX_LINE_LENGTH = 160;
 
 function partText(part: unknown): string {
   const text = typeof part === 'string' ? part : at(part, 'text');
@@ -13,13 +13,15 @@ function partText(part: unknown): string {
   return typeof type === 'string' && typeof path === 'string' ? `[${type}: ${path}]` : JSON.stringify(part);
 }
 
-/** A message or a result as text, with each medium named in brackets. What has another shape is shown as JSON. */
+/**
+ * Converts message or tool result content to text. Media parts appear in brackets, and other shapes as JSON.
+ */
 export function contentText(content: unknown): string {
   if (Array.isArray(content)) return content.map(partText).join('\n');
   return typeof content === 'string' ? content : content == null ? '' : JSON.stringify(content);
 }
 
-/** What was used, in words; empty where nothing was recorded. */
+/** Describes token usage and cost. Empty if nothing was recorded. */
 export const usageText = ({
   prompt_tokens,
   completion_tokens,
@@ -37,7 +39,7 @@ export const usageText = ({
 
 export function totalsText(trajectory: Trajectory): string {
   const totals = trajectoryUsage(trajectory);
-  // A hierarchical trace has these two in place of ATIF's figures.
+  // Hierarchical traces have these two fields instead of ATIF's usage totals.
   const { tokens, latency } = trajectory.final_metrics?.extra ?? {};
   return [
     plural(totals.steps, 'step'),
@@ -50,45 +52,45 @@ export function totalsText(trajectory: Trajectory): string {
     .join(', ');
 }
 
-const clipped = (text: string) => shorten(printable(text.slice(0, WIDTH * 8)), WIDTH);
+const clipLine = (text: string) => shorten(printable(text.slice(0, MAX_LINE_LENGTH * 8)), MAX_LINE_LENGTH);
 
 function stepLines(step: TrajectoryStep, { bold, cyan, dim }: Colours): string[] {
   const kind = typeof step.extra?.step_type === 'string' ? step.extra.step_type : step.source;
-  const facts = [step.timestamp, usageText(step.metrics)].filter(Boolean).join(', ');
+  const details = [step.timestamp, usageText(step.metrics)].filter(Boolean).join(', ');
   const body = [
-    step.reasoning_content && dim(`thinks: ${clipped(step.reasoning_content)}`),
-    clipped(contentText(step.message)),
+    step.reasoning_content && dim(`reasoning: ${clipLine(step.reasoning_content)}`),
+    clipLine(contentText(step.message)),
     ...(step.tool_calls ?? []).map((call) =>
-      cyan(`call: ${clipped(`${call.function_name} ${JSON.stringify(call.arguments)}`)}`),
+      cyan(`call: ${clipLine(`${call.function_name} ${JSON.stringify(call.arguments)}`)}`),
     ),
     ...(step.observation?.results ?? []).flatMap(({ content, subagent_trajectory_ref: refs = [] }) => [
-      content !== undefined && `result: ${clipped(contentText(content))}`,
+      content !== undefined && `result: ${clipLine(contentText(content))}`,
       ...refs.map(
-        (ref) => `sub-agent: ${clipped(ref.trajectory_id ?? ref.trajectory_path ?? ref.session_id ?? '')}`,
+        (ref) => `sub-agent: ${clipLine(ref.trajectory_id ?? ref.trajectory_path ?? ref.session_id ?? '')}`,
       ),
     ]),
   ];
   return [
-    `${bold(`${String(step.step_id).padStart(3)}  ${clipped(kind)}`)}  ${dim(clipped(facts))}`.trimEnd(),
+    `${bold(`${String(step.step_id).padStart(3)}  ${clipLine(kind)}`)}  ${dim(clipLine(details))}`.trimEnd(),
     ...body.filter(Boolean).map((line) => `     ${line}`),
   ];
 }
 
-/** A trajectory as a timeline for a terminal, with its sub-agents and its totals. */
+/** Renders a trajectory as a timeline for the terminal, with its sub-agents and totals. */
 export function trajectoryText(trajectory: Trajectory, paint: Colours): string {
   const { agent, trajectory_id, subagent_trajectories = [] } = trajectory;
   const steps = ownSteps(trajectory);
-  const copies = trajectory.steps.length - steps.length;
+  const copiedCount = trajectory.steps.length - steps.length;
   const title = `${agent.name} ${agent.version}${agent.model_name ? `, on ${agent.model_name}` : ''}${trajectory_id ? ` (${trajectory_id})` : ''}`;
   return [
-    paint.bold(clipped(title)),
+    paint.bold(clipLine(title)),
     steps.flatMap((step) => stepLines(step, paint)).join('\n'),
     ...subagent_trajectories.map((sub) =>
       `Sub-agent ${trajectoryText(sub, paint)}`.replace(/^(?=.)/gm, '    '),
     ),
     [
       `${paint.bold('Total:')} ${totalsText(trajectory)}`,
-      ...(copies ? [`Left out ${plural(copies, 'copied step')}.`] : []),
+      ...(copiedCount ? [`Omitted ${plural(copiedCount, 'copied step')}.`] : []),
       ...trajectoryUsage(trajectory).notes,
     ].join('\n'),
   ].join('\n\n');

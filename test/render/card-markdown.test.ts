@@ -5,7 +5,7 @@ import { buildCard } from '../../src/core';
 import { cardMarkdown } from '../../src/render/card-markdown';
 import { markdownSection, markdownTable } from '../../src/render/markdown';
 
-it('lays out a card, with the reason for what is unjudged', () => {
+it('renders a card, with the reason for each unjudged result', () => {
   const report = { id: 'rp-1', report_type: 'evalguard', created_at: '2026-01-01T00:00:00Z' };
   const acc = [{ impact: 'high', max: 0.5, interpretation: 'Often <b>wrong</b>.' }];
   const card = buildCard({
@@ -25,12 +25,12 @@ it('lays out a card, with the reason for what is unjudged', () => {
     '| unjudged | world_facts | acc | 0.7500 | higher |',
     '### What it means',
     '- a\\|b / acc: Often \\<b\\>wrong\\</b\\>.',
-    '### Left unjudged',
-    '- world_facts / acc: The value is in no range of the policy.',
+    '### Unjudged results',
+    "- world_facts / acc: The value is outside all of the policy's ranges.",
   ]);
 });
 
-it("shows people's text as that text, in a cell and in a list", () => {
+it('renders untrusted text literally in a table cell and in a list', () => {
   const pieces = [...'\\`*_[]()<>|~&#!-+.=: a1@', 'http://a.b', 'www.a.b', 'a@b.co', '&amp;', '---'];
   const texts = fc.array(fc.constantFrom(...pieces), { minLength: 1 }).map((all) => all.join('').trim());
   const shown = (markdown, tag) =>

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { buildCard } from '../../src/core';
 import { cardText } from '../../src/render/card-text';
+import { formatNumber } from '../../src/render/format';
 import { colours } from '../../src/render/terminal';
-import { formatNumber } from '../../src/render/words';
 
 const report = { id: 'rp-1', report_type: 'evalguard', created_at: '2026-01-01T00:00:00Z' };
 
@@ -25,7 +25,7 @@ function render(name, isColoured = false) {
   return cardText(card, colours(isColoured));
 }
 
-it('lays out a card, worst first, with wide characters aligned', () => {
+it('renders a card, worst first, with wide characters aligned', () => {
   expect(render('日本語').split('\n')).toEqual([
     'acme/日本語, under the policy p',
     'Worst impact: high (1 high, 1 unjudged)',
@@ -37,8 +37,8 @@ it('lays out a card, worst first, with wide characters aligned', () => {
     'What it means',
     '  日本語 / acc: 日本語 is often wrong.',
     '',
-    'Left unjudged',
-    '  a / acc: The value is in no range of the policy.',
+    'Unjudged results',
+    "  a / acc: The value is outside all of the policy's ranges.",
     '',
     'Recommended guardrails',
     '  日本語 check, on input and output: for 日本語 / acc (high)',
@@ -48,9 +48,9 @@ it('lays out a card, worst first, with wide characters aligned', () => {
   ]);
 });
 
-it('colours only when asked', () => expect(render('x', true)).toContain('\u001b[31mhigh'));
+it('uses colour when it is enabled', () => expect(render('x', true)).toContain('\u001b[31mhigh'));
 
-it('keeps terminal escapes in names as text', () => {
+it('escapes terminal control characters in names', () => {
   const text = render('x\u001b[2J\u009b\u202e\r\ny');
   expect(text).toContain('x\\u001b[2J\\u009b\\u202e y');
   expect(text.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\p{Bidi_Control}]/u);
@@ -63,4 +63,4 @@ it.each([
   [-1.16594, '-1.1659'],
   [12345.67, '12345.7'],
   [3e21, '3.00e+21'],
-])('writes %d as %s', (value, text) => expect(formatNumber(value)).toBe(text));
+])('formats %d as %s', (value, text) => expect(formatNumber(value)).toBe(text));

@@ -30,17 +30,17 @@ const comparison = {
   only_candidate: [],
 };
 
-it('lists regressions first, then the examples that flipped and what one side lacks', () => {
+it('lists regressions first, then the examples that flipped and the unmatched results', () => {
   const text = comparisonText(comparison, colours(false));
   expect(text).toMatch(/\nworse .*\+0.1000\nbetter .*\nno clear difference .*\nunknown /);
   expect(text).toContain('150 regressed (a, b, c, d, e, f, g, h, i, j and 140 more); 1 improved (z)');
   expect(text).toMatch(/Only in the baseline\n {2}e \/ f1: 0.2500$/);
 });
 
-it('keeps names as text in Markdown', () => {
+it('escapes names in Markdown', () => {
   expect(comparisonMarkdown(comparison)).toContain('| **worse** | d\\| / acc |');
 });
 
-it('says so where nothing can be compared', () => {
-  expect(comparisonText({ ...comparison, rows: [] }, colours(false))).toContain('no result in common');
+it('reports that there are no results to compare', () => {
+  expect(comparisonText({ ...comparison, rows: [] }, colours(false))).toContain('no results in common');
 });

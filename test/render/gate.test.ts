@@ -25,7 +25,7 @@ function elements(xml) {
   return found;
 }
 
-it('shows no blocking check green in JUnit unless it passed', () => {
+it('reports every blocking check that did not pass as a JUnit failure or error', () => {
   const found = elements(
     gateJunit(gate(check('pass'), check('fail'), check('inconclusive'), check('fail', false))),
   );
@@ -50,7 +50,7 @@ it.each([
   ]);
 });
 
-it('puts what decided first, and the decision last', () => {
+it('lists blocking failures first, and the decision last', () => {
   const text = gateText(
     gate(check('fail', false), check('pass'), check('inconclusive'), check('fail')),
     colours(false),
@@ -59,7 +59,7 @@ it('puts what decided first, and the decision last', () => {
   expect(text).toMatch(/\nGate: FAIL \(3 blocking checks: 1 fail, 1 inconclusive, 1 pass\)$/);
 });
 
-it('keeps names as text in Markdown', () => {
+it('escapes names in Markdown', () => {
   expect(gateMarkdown(gate(check('fail', true, { task: 'a|<b>' })))).toContain(
     '| **fail** | guardrail | a\\|\\<b\\> / acc |',
   );

@@ -11,9 +11,9 @@ test.each([
     ],
     'See\n[image: a.png]',
   ],
-  // Content that breaks ATIF's rules is kept with a warning, so it has to be shown too.
+  // Content that violates ATIF's rules is stored with a warning, so it must render too.
   [{ answer: 42 }, '{"answer":42}'],
   [['plain', { type: 'table', rows: 2 }], 'plain\n{"type":"table","rows":2}'],
-])('the content %j reads %j', (content, expected) => {
+])('renders the content %j as %j', (content, expected) => {
   expect(contentText(content)).toBe(expected);
 });

@@ -2,48 +2,59 @@ import type { ModelCard, RecommendedGuardrail } from '../../../api-models/typesc
 import { resultLabel } from '../../core/results';
 import { groupBy, own } from '../../shared/collections';
 import { plural } from '../../shared/text';
-import { betterLabel, type CardRow, cardRows, caveats, impactCounts, scopeLabel } from '../card-rows';
-import { formatInterval, formatNumber, impactLabel } from '../words';
+import { type CardRow, cardRows, caveats, directionLabel, impactCounts, scopeLabel } from '../card-rows';
+import { formatInterval, formatNumber, impactLabel } from '../format';
 import { rangeBar } from './charts';
-import { type Content, html, outsideLink } from './html';
+import { type Content, externalLink, html } from './html';
 import type { Links } from './links';
-import { bullets, firstFew, htmlTable, impactPill, linked, pill, type View, worstPill } from './parts';
-import { prose } from './prose';
+import {
+  bulletList,
+  collapsibleList,
+  htmlTable,
+  impactPill,
+  optionalLink,
+  pill,
+  type View,
+  worstImpactPill,
+} from './parts';
+import { renderSafeMarkdown } from './safe-markdown';
 
-const OPEN_RESULTS = 12;
+const MAX_EXPANDED_RESULTS = 12;
 const MAX_GROUPS = 12;
 
-const figure = ({ value, report_ref }: CardRow, links?: Links) =>
-  linked(links?.report(report_ref.id), formatNumber(value));
+const valueLink = ({ value, report_ref }: CardRow, links?: Links) =>
+  optionalLink(links?.report(report_ref.id), formatNumber(value));
 
-function summary(card: ModelCard): Content {
+function summaryPanels(card: ModelCard): Content {
   const { policy_id } = card;
   const { impact, unjudged, missing } = card.summary;
-  const tallies = impactCounts(card).map(([level, count]) => pill(level, `${count} ${impactLabel(level)}`));
+  const countPills = impactCounts(card).map(([level, count]) =>
+    pill(level, `${count} ${impactLabel(level)}`),
+  );
   return html`<div class="grid">
-<section class="panel"><h2 class="soft">Worst impact</h2><p class="large">${worstPill(impact)}</p>
-<p class="soft">${policy_id === undefined ? 'No policy judges these scores.' : `Under the policy ${policy_id}.`}</p></section>
-<section class="panel"><h2 class="soft">Results</h2><p class="row">${tallies}${unjudged > 0 && pill('', `${unjudged} unjudged`)}${!tallies.length && !unjudged && 'None yet.'}</p></section>
-${policy_id !== undefined && html`<section class="panel"><h2 class="soft">Never measured</h2>${missing.length ? firstFew(missing.map(resultLabel), 3, bullets) : html`<p>Nothing that the policy covers.</p>`}</section>`}
+<section class="panel"><h2 class="soft">Worst impact</h2><p class="large">${worstImpactPill(impact)}</p>
+<p class="soft">${policy_id === undefined ? 'No policy was applied to these scores.' : `Under the policy ${policy_id}.`}</p></section>
+<section class="panel"><h2 class="soft">Results</h2><p class="row">${countPills}${unjudged > 0 && pill('', `${unjudged} unjudged`)}${!countPills.length && !unjudged && 'None yet.'}</p></section>
+${policy_id !== undefined && html`<section class="panel"><h2 class="soft">Never measured</h2>${missing.length ? collapsibleList(missing.map(resultLabel), 3, bulletList) : html`<p>Everything that the policy covers was measured.</p>`}</section>`}
 </div>`;
 }
 
-function judged(row: CardRow, card: ModelCard, links?: Links): Content {
+function judgedResultPanel(row: CardRow, card: ModelCard, links?: Links): Content {
   const { evaluation, ci, n, metric, label } = row;
   const { name, id } = own(card.tasks, row.task)?.task ?? {};
   const notes = [
     name !== id && name,
-    `${betterLabel(metric)} is better`,
+    `${directionLabel(metric)} is better`,
     n !== undefined && plural(n, 'example'),
     ...caveats(row),
     !links && row.report_ref.id,
   ];
   return html`<article class="panel"><div class="row">${impactPill(evaluation?.impact)}<h3>${label}</h3>
-<span class="end"><span class="figure">${figure(row, links)}</span> <span class="soft">${ci ? `95%: ${formatInterval(ci)}` : 'no interval'}</span></span></div>
+<span class="end"><span class="figure">${valueLink(row, links)}</span> <span class="soft">${ci ? `95%: ${formatInterval(ci)}` : 'no interval'}</span></span></div>
 <p class="soft">${notes.filter(Boolean).join(' · ')}</p>${rangeBar(row)}${evaluation?.interpretation && html`<p>${evaluation.interpretation}</p>`}</article>`;
 }
 
-function guardrail({
+function guardrailPanel({
   name,
   scope,
   description,
@@ -53,53 +64,61 @@ function guardrail({
 }: RecommendedGuardrail): Content {
   const triggers = triggered_by.map((trigger) => html`${resultLabel(trigger)} ${impactPill(trigger.impact)}`);
   return html`<section class="panel"><h3>${name} <span class="soft">on ${scopeLabel(scope)}</span></h3>
-${description && html`<p>${description}</p>`}<p class="soft">Called for by</p>${firstFew(triggers, 3, bullets)}
-<details><summary>How to apply it</summary>${prose(instructions)}${external_references.length > 0 && bullets(external_references.map((url) => outsideLink(url)))}</details></section>`;
+${description && html`<p>${description}</p>`}<p class="soft">Triggered by</p>${collapsibleList(triggers, 3, bulletList)}
+<details><summary>How to apply it</summary>${renderSafeMarkdown(instructions)}${external_references.length > 0 && bulletList(external_references.map((url) => externalLink(url)))}</details></section>`;
 }
 
-function unjudged(rows: CardRow[], isAll: boolean, links?: Links): Content {
-  // Many tasks are told apart only by a suffix, as MMLU's are.
-  const isMany = new Set(rows.map(({ task }) => task)).size > MAX_GROUPS / 2;
-  const groups = [...groupBy(rows, ({ task }) => (isMany && task.split(/[_:|]/)[0]) || task)].map(
+function unjudgedSection(rows: CardRow[], areAllUnjudged: boolean, links?: Links): Content {
+  // If there are many tasks, group them by prefix. MMLU's subtasks, for example, differ only in their suffix.
+  const hasManyTasks = new Set(rows.map(({ task }) => task)).size > MAX_GROUPS / 2;
+  const groups = [...groupBy(rows, ({ task }) => (hasManyTasks && task.split(/[_:|]/)[0]) || task)].map(
     ([name, group]) => {
       const table = htmlTable(
         `Results on ${name}`,
         group,
         [
           { title: 'Result', cell: ({ label }) => label },
-          { title: 'Value', cell: (row) => figure(row, links), alignRight: true },
+          { title: 'Value', cell: (row) => valueLink(row, links), alignRight: true },
           { title: '95% interval', cell: ({ ci }) => formatInterval(ci), alignRight: true },
           { title: 'Examples', cell: ({ n }) => n, alignRight: true },
-          { title: 'Better', cell: ({ metric }) => betterLabel(metric) },
+          { title: 'Better', cell: ({ metric }) => directionLabel(metric) },
           { title: 'Note', cell: (row) => [...caveats(row), row.unjudged_reason].filter(Boolean).join('; ') },
         ],
         false,
       );
-      const isOpen = (isAll && rows.length <= OPEN_RESULTS * 2) || group.some((row) => row.unjudged_reason);
+      const isOpen =
+        (areAllUnjudged && rows.length <= MAX_EXPANDED_RESULTS * 2) ||
+        group.some((row) => row.unjudged_reason);
       return html`<details${isOpen && html` open`}><summary>${name} <span class="soft">${plural(group.length, 'result')}</span></summary>${table}</details>`;
     },
   );
-  return html`<h2>Unjudged results</h2><p class="soft">No range of a policy holds these. That does not make them safe.</p><div class="panel">${firstFew(groups, MAX_GROUPS)}</div>`;
+  return html`<h2>Unjudged results</h2><p class="soft">No policy range applies to these results. That does not mean that they are safe.</p><div class="panel">${collapsibleList(groups, MAX_GROUPS)}</div>`;
 }
 
-/** A model card. On a server, `controls` stand under its name, and each figure links to its report. */
+/**
+ * Renders a model card. On a server, `controls` appear below the model's name and each value links to its
+ * report.
+ */
 export function cardView(card: ModelCard, links?: Links, controls?: Content): View {
   const { id, aliases = [], reference_links = [] } = card.model;
   const rows = cardRows(card);
-  const [withImpact, without] = [rows.filter((row) => row.evaluation), rows.filter((row) => !row.evaluation)];
-  const about = [
-    aliases.length > 0 && html`<span>Also ${aliases.join(', ')}</span>`,
-    reference_links.map(({ url, name }) => html`<span>${outsideLink(url, name)}</span>`),
+  const [withImpact, withoutImpact] = [
+    rows.filter((row) => row.evaluation),
+    rows.filter((row) => !row.evaluation),
   ];
-  const content = html`<h1>${id}</h1><p class="row soft">${about}</p>${controls}${summary(card)}
+  const details = [
+    aliases.length > 0 && html`<span>Also known as ${aliases.join(', ')}</span>`,
+    reference_links.map(({ url, name }) => html`<span>${externalLink(url, name)}</span>`),
+  ];
+  const content = html`<h1>${id}</h1><p class="row soft">${details}</p>${controls}${summaryPanels(card)}
 ${
   withImpact.length > 0 &&
-  html`<h2>Judged results</h2>${firstFew(
-    withImpact.map((row) => judged(row, card, links)),
-    OPEN_RESULTS,
+  html`<h2>Judged results</h2>${collapsibleList(
+    withImpact.map((row) => judgedResultPanel(row, card, links)),
+    MAX_EXPANDED_RESULTS,
   )}`
 }
-${card.guardrails.length > 0 && html`<h2>Recommended guardrails</h2><div class="grid roomy">${card.guardrails.map(guardrail)}</div>`}
-${without.length > 0 && unjudged(without, withImpact.length === 0, links)}`;
+${card.guardrails.length > 0 && html`<h2>Recommended guardrails</h2><div class="grid roomy">${card.guardrails.map(guardrailPanel)}</div>`}
+${withoutImpact.length > 0 && unjudgedSection(withoutImpact, withImpact.length === 0, links)}`;
   return { title: id, content };
 }

@@ -10,9 +10,9 @@ import { cardView } from './card';
 import { historySection } from './history';
 import { html } from './html';
 import type { Links } from './links';
-import { date, htmlTable, linked, pager, policyForm, type View, worstPill } from './parts';
+import { dateElement, htmlTable, optionalLink, pager, policyForm, type View, worstImpactPill } from './parts';
 
-const FIRST_REPORT = html`<div class="panel"><h2>No results yet</h2><p>Add a first report, such as the results file of an lm-evaluation-harness run:</p>
+const EMPTY_STATE = html`<div class="panel"><h2>No results yet</h2><p>Add a first report, such as the results file of an lm-evaluation-harness run:</p>
 <pre>npx evalguard report push results.json --url THIS_SERVER</pre>
 <p>Or put it in the catalog folder, under <code>reports/NAMESPACE/NAME/lm-eval/</code>, and start the server again.</p></div>`;
 
@@ -23,17 +23,17 @@ export function modelsView(
   links: Links,
 ): View {
   const table = htmlTable('Models', cards, [
-    { title: 'Model', cell: ({ model }) => linked(links.model(model.id), model.id) },
-    { title: 'Worst impact', cell: ({ summary }) => worstPill(summary.impact) },
+    { title: 'Model', cell: ({ model }) => optionalLink(links.model(model.id), model.id) },
+    { title: 'Worst impact', cell: ({ summary }) => worstImpactPill(summary.impact) },
     { title: 'Results', cell: (card) => countsLabel(card) || 'none' },
     { title: 'Never measured', cell: ({ summary }) => summary.missing.length || '', alignRight: true },
   ]);
   const form = html`<form class="row" role="search"><label for="search">Search</label><input id="search" name="search" type="search" value="${search}"><button>Find</button></form>`;
   const policy = cards[0]?.policy_id;
-  const list = html`${form}${policy && html`<p class="soft">Under the policy ${policy}.</p>`}${table ?? html`<p>No model matches.</p>`}${pager(pagination, (offset) => links.to('/', { search, offset }))}`;
+  const list = html`${form}${policy && html`<p class="soft">Under the policy ${policy}.</p>`}${table ?? html`<p>No model matches the search.</p>`}${pager(pagination, (offset) => links.to('/', { search, offset }))}`;
   return {
     title: 'Models',
-    content: html`<h1>Models</h1>${search || pagination?.total ? list : FIRST_REPORT}`,
+    content: html`<h1>Models</h1>${search || pagination?.total ? list : EMPTY_STATE}`,
   };
 }
 
@@ -45,7 +45,7 @@ export interface ModelPage {
   registrations: Registration[];
 }
 
-/** A model's card, its history and its registrations. */
+/** Renders a model's card, history and registrations. */
 export function modelView(
   { card, policies, points, pointCount, registrations }: ModelPage,
   links: Links,
@@ -54,7 +54,7 @@ export function modelView(
   const controls = html`<div class="row">${policyForm(policies, card.policy_id)}<a class="end" href="${links.to('/compare', { candidate: id })}">Compare</a><a href="${links.model(id, card.policy_id, '/badge.svg')}">Badge</a></div>`;
   const versions = htmlTable('Registrations', registrations, [
     { title: 'Version', cell: ({ version }) => version },
-    { title: 'Date', cell: ({ created_at }) => date(created_at) },
+    { title: 'Date', cell: ({ created_at }) => dateElement(created_at) },
     {
       title: 'Passed',
       cell: ({ benchmark_spec, overrides }) => `${benchmark_spec.name}${overrides ? ', with overrides' : ''}`,
@@ -62,7 +62,8 @@ export function modelView(
     { title: 'By', cell: ({ registered_by }) => registered_by },
     {
       title: 'Reports',
-      cell: ({ report_ids }) => report_ids.map((report) => html`${linked(links.report(report), report)} `),
+      cell: ({ report_ids }) =>
+        report_ids.map((report) => html`${optionalLink(links.report(report), report)} `),
     },
   ]);
   const { title, content } = cardView(card, links, controls);

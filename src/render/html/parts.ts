@@ -1,16 +1,16 @@
 import type { Impact } from '../../../api-models/typescript/axios/models';
-import { impactLabel, inWords } from '../words';
+import { enumLabel, impactLabel } from '../format';
 import { type Content, type Html, html, trusted } from './html';
 import type { Links } from './links';
 import { STYLE } from './style';
 
-/** A page's title and content, before it is set in a document. */
+/** A page's title and content, without the surrounding HTML document. */
 export interface View {
   title: string;
   content: Html;
 }
 
-const SECTIONS = [
+const NAV_LINKS = [
   ['/', 'Models'],
   ['/leaderboard', 'Leaderboard'],
   ['/compare', 'Compare'],
@@ -18,36 +18,41 @@ const SECTIONS = [
 ] as const;
 
 const navigation = (links: Links, title: string) =>
-  html`<header><nav class="site" aria-label="Site"><a href="${links.to('/')}">EvalGuard</a>${SECTIONS.map(
+  html`<header><nav class="site" aria-label="Site"><a href="${links.to('/')}">EvalGuard</a>${NAV_LINKS.map(
     ([path, name]) =>
       html`<a href="${links.to(path)}"${name === title && html` aria-current="page"`}>${name}</a>`,
   )}</nav></header>`;
 
-// A server says this in a header; a file has to say it itself.
-const FILE_POLICY = html`<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">`;
+// A server sends the content security policy as a header. A standalone file needs a meta tag.
+const CSP_META_TAG = html`<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">`;
 
-/** A whole document that needs nothing else. With `links` it is one of a server's pages. */
+/** Renders a self-contained HTML document. With `links`, it is a server page and includes navigation. */
 export const htmlDocument = ({ title, content }: View, links?: Links): string =>
   html`<!doctype html>
-<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">${!links && FILE_POLICY}
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">${!links && CSP_META_TAG}
 <title>${title} · EvalGuard</title><link rel="icon" href="data:,"><style>${trusted(STYLE)}</style></head>
 <body>${links && navigation(links, title)}<main>${content}</main></body></html>`.markup;
 
-/** The class of a word of the contract. A newer server's own words get none. */
-export const toneOf = (word = '') => (/^[a-z_]+$/.test(word) ? word : '');
+/**
+ * The CSS class for an API enum value. A value with unexpected characters, as from a newer server, gets no
+ * class.
+ */
+export const colourClass = (value = '') => (/^[a-z_]+$/.test(value) ? value : '');
 
-/** A word with its colour, so that the colour is never alone. */
-export const pill = (word: string, text: Content = inWords(word)) =>
-  html`<span class="pill ${toneOf(word)}">${text}</span>`;
+/** A coloured label. It always has text, so that colour is never the only cue. */
+export const pill = (value: string, text: Content = enumLabel(value)) =>
+  html`<span class="pill ${colourClass(value)}">${text}</span>`;
 
 export const impactPill = (impact: Impact | undefined) => pill(impact ?? '', impactLabel(impact));
 
-export const worstPill = (impact: Impact | undefined) => (impact ? impactPill(impact) : pill('', 'unknown'));
+export const worstImpactPill = (impact: Impact | undefined) =>
+  impact ? impactPill(impact) : pill('', 'unknown');
 
-export const linked = (href: string | undefined, text: Content) =>
+export const optionalLink = (href: string | undefined, text: Content) =>
   href ? html`<a href="${href}">${text}</a>` : html`${text}`;
 
-export const date = (instant: string) => html`<time datetime="${instant}">${instant.slice(0, 10)}</time>`;
+export const dateElement = (timestamp: string) =>
+  html`<time datetime="${timestamp}">${timestamp.slice(0, 10)}</time>`;
 
 export interface HtmlColumn<Row> {
   title: Content;
@@ -55,7 +60,7 @@ export interface HtmlColumn<Row> {
   alignRight?: boolean;
 }
 
-/** A table that scrolls sideways on a phone, by keyboard too. A column that is empty throughout is left out. */
+/** Renders a table that scrolls horizontally on small screens, also by keyboard. Empty columns are omitted. */
 export function htmlTable<Row>(
   label: string,
   rows: readonly Row[],
@@ -64,21 +69,21 @@ export function htmlTable<Row>(
 ): Content {
   if (rows.length === 0) return undefined;
   const shown = columns.filter(({ cell }) => rows.some((row) => html`${cell(row)}`.markup));
-  const kind = ({ alignRight }: HtmlColumn<Row>) => alignRight && html` class="number"`;
+  const alignClass = ({ alignRight }: HtmlColumn<Row>) => alignRight && html` class="number"`;
   return html`<div class="scroll${inPanel && ' panel'}" tabindex="0" role="group" aria-label="${label}"><table>
-<thead><tr>${shown.map((column) => html`<th scope="col"${kind(column)}>${column.title}</th>`)}</tr></thead>
-<tbody>${rows.map((row) => html`<tr>${shown.map((column) => html`<td${kind(column)}>${column.cell(row)}</td>`)}</tr>`)}</tbody></table></div>`;
+<thead><tr>${shown.map((column) => html`<th scope="col"${alignClass(column)}>${column.title}</th>`)}</tr></thead>
+<tbody>${rows.map((row) => html`<tr>${shown.map((column) => html`<td${alignClass(column)}>${column.cell(row)}</td>`)}</tr>`)}</tbody></table></div>`;
 }
 
-export const bullets = (items: readonly Content[]) =>
+export const bulletList = (items: readonly Content[]) =>
   html`<ul>${items.map((item) => html`<li>${item}</li>`)}</ul>`;
 
-/** A heading over a list, or nothing where it is empty. */
+/** Renders a heading and a list, or nothing if the list is empty. */
 export const listSection = (title: string, items: readonly Content[]) =>
-  items.length > 0 && html`<h2>${title}</h2><div class="panel">${bullets(items)}</div>`;
+  items.length > 0 && html`<h2>${title}</h2><div class="panel">${bulletList(items)}</div>`;
 
-/** The first few items, and the rest folded. */
-export const firstFew = (
+/** Shows the first `count` items and collapses the rest. */
+export const collapsibleList = (
   items: readonly Content[],
   count: number,
   wrap: (items: readonly Content[]) => Content = (all) => all,
@@ -90,11 +95,11 @@ export const firstFew = (
       ]
     : wrap(items);
 
-/** Names and values, without those that have none. */
-export const facts = (entries: [name: string, value: Content][]) =>
+/** Renders a definition list, omitting entries that have no value. */
+export const definitionList = (entries: [name: string, value: Content][]) =>
   html`<dl>${entries.map(([name, value]) => html`${value}`.markup && html`<dt>${name}</dt><dd>${value}</dd>`)}</dl>`;
 
-/** Where a page lies in its list, with links to its neighbours. */
+/** Renders the current page's range, with links to the previous and next pages. */
 export function pager(
   { total = 0, limit = 0, offset = 0 } = {},
   hrefAt: (offset: number) => string,
@@ -105,7 +110,7 @@ ${offset > 0 && html`<a rel="prev" href="${hrefAt(Math.max(0, Math.min(offset, t
 ${offset + limit < total && html`<a rel="next" href="${hrefAt(offset + limit)}">Next</a>`}</nav>`;
 }
 
-/** Switches the policy of the page that it stands on. */
+/** A form that switches the current page's policy. */
 export const policyForm = (policies: readonly { id: string; name: string }[], current: string | undefined) =>
   policies.some(({ id }) => id !== current) &&
   html`<form class="row"><label for="policy">Policy</label><select id="policy" name="policy_id">${policies.map(

@@ -2,16 +2,25 @@ import type { Report, Trial, TrialList } from '../../../api-models/typescript/ax
 import { cardInterval } from '../../core/interval';
 import { modelOf } from '../../core/model-name';
 import { shorten } from '../../shared/text';
-import { formatInterval, formatNumber } from '../words';
+import { formatInterval, formatNumber } from '../format';
 import { type Content, html } from './html';
 import type { Links } from './links';
-import { date, facts, htmlTable, linked, listSection, pager, pill, type View } from './parts';
+import {
+  dateElement,
+  definitionList,
+  htmlTable,
+  listSection,
+  optionalLink,
+  pager,
+  pill,
+  type View,
+} from './parts';
 
 export const trialName = ({ name, task_name }: Trial) => shorten(name ?? task_name, 100);
 
 const trialsSection = (id: string, { trials, pagination }: TrialList, links: Links): Content =>
   html`<h2 id="trials">Trials</h2>${htmlTable('Trials', trials, [
-    { title: 'Trial', cell: (trial) => linked(links.to(`/trials/${trial.id}`), trialName(trial)) },
+    { title: 'Trial', cell: (trial) => optionalLink(links.to(`/trials/${trial.id}`), trialName(trial)) },
     { title: 'Outcome', cell: ({ outcome }) => pill(outcome) },
     { title: 'Reward', cell: ({ reward }) => reward !== undefined && formatNumber(reward), alignRight: true },
     { title: 'Steps', cell: ({ steps }) => steps, alignRight: true },
@@ -28,9 +37,9 @@ export function reportView(report: Report, trials: TrialList, links: Links): Vie
   const { id, context = {}, metadata = {} } = report;
   const model = modelOf(report);
   const shots = new Map(report.tasks.map(({ task_ref, n_shot }) => [task_ref, n_shot]));
-  const about = facts([
-    ['Model', linked(links.model(model), model)],
-    ['Date', date(report.created_at)],
+  const details = definitionList([
+    ['Model', optionalLink(links.model(model), model)],
+    ['Date', dateElement(report.created_at)],
     ['Format', report.report_type],
     ['Backend', context.model_source],
     ['Arguments', context.execution?.model_args_plain?.replaceAll(',', ', ')],
@@ -52,7 +61,7 @@ export function reportView(report: Report, trials: TrialList, links: Links): Vie
     { title: 'Shots', cell: ({ task }) => shots.get(task), alignRight: true },
     { title: 'Note', cell: ({ partial }) => partial && 'partial run' },
   ]);
-  const content = html`<h1>Report ${id}</h1><div class="panel">${about}</div>${listSection('Warnings', report.warnings)}
+  const content = html`<h1>Report ${id}</h1><div class="panel">${details}</div>${listSection('Warnings', report.warnings)}
 <h2>Results</h2>${results ?? html`<p>None.</p>`}${Boolean(report.trial_count) && trialsSection(id, trials, links)}`;
   return { title: `Report ${id}`, content };
 }

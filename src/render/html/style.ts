@@ -1,4 +1,7 @@
-/** The one stylesheet. A page's policy allows it by its hash, so no element has a `style` attribute. */
+/**
+ * The only stylesheet. The content security policy allows it by hash, so elements cannot use `style`
+ * attributes.
+ */
 export const STYLE = `
 :root { color-scheme: light dark; --page: #f6f7f9; --panel: #fff; --ink: #1a2230; --soft: #556072; --line: #dbe0e8; --link: #1558c0;
   --severe: #f3b0b8; --high: #fbcdb4; --moderate: #fae7a6; --low: #d9edb8; --very_low: #bfe6c8; --no_measurable: #b9e3e0; --none: #e6e9ee; }
@@ -59,7 +62,7 @@ summary { padding: .15rem 0; }
 dl { display: grid; grid-template-columns: minmax(6rem, max-content) 1fr; gap: .2rem 1rem; margin: 0; }
 dt { color: var(--soft); } dd { margin: 0; }
 ol.steps { list-style: none; margin: 0; padding: 0 0 0 .8rem; border-left: 2px solid var(--line); }
-.said { white-space: pre-wrap; }
+.message { white-space: pre-wrap; }
 @media (max-width: 40rem) { nav.site a:first-child, svg .tight { display: none; } svg { font-size: 10px; } }
 @page { margin: 14mm; }
 @media print { body { background: none; font-size: 10.5pt; print-color-adjust: exact; } body > header, form { display: none; }

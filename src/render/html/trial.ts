@@ -7,20 +7,20 @@ import type {
 import { alignCalls } from '../../core/trajectory/alignment';
 import { ownCalls, ownSteps, trajectoryUsage } from '../../core/trajectory/totals';
 import { shorten, truncate } from '../../shared/text';
+import { formatNumber } from '../format';
 import { contentText, totalsText, usageText } from '../trajectory';
-import { formatNumber } from '../words';
 import { type Content, html } from './html';
 import type { Links } from './links';
-import { facts, htmlTable, linked, listSection, pill, type View } from './parts';
+import { definitionList, htmlTable, listSection, optionalLink, pill, type View } from './parts';
 import { trialName } from './report';
 
-const FOLD_AT = 700;
-const CUT_AT = 50_000;
+const COLLAPSE_LENGTH = 700;
+const MAX_TEXT_LENGTH = 50_000;
 
-/** A text under its label, folded where it is long. */
-function passage(label: string, text: string): Content {
-  const block = html`<pre>${truncate(text, CUT_AT)}${text.length > CUT_AT && '\n… The API has the rest.'}</pre>`;
-  return text.length > FOLD_AT
+/** Renders labelled text, collapsed if it is long. */
+function textBlock(label: string, text: string): Content {
+  const block = html`<pre>${truncate(text, MAX_TEXT_LENGTH)}${text.length > MAX_TEXT_LENGTH && '\n… Truncated. The full text is available from the API.'}</pre>`;
+  return text.length > COLLAPSE_LENGTH
     ? html`<details><summary>${label} <span class="soft">${shorten(text, 80)}</span></summary>${block}</details>`
     : html`<p class="soft">${label}</p>${block}`;
 }
@@ -38,40 +38,44 @@ function stepItem(step: TrajectoryStep): Content {
   } = step;
   const message = contentText(step.message);
   return html`<li class="panel"><div class="row"><b>${step_id}. ${typeof extra?.step_type === 'string' ? extra.step_type : source}</b><span class="soft">${timestamp}</span><span class="soft end">${usageText(metrics)}</span></div>
-${reasoning_content && passage('Reasoning', reasoning_content)}${message.length > FOLD_AT ? passage('Message', message) : message && html`<p class="said">${message}</p>`}
-${tool_calls.map((call) => passage(`Calls ${call.function_name}`, JSON.stringify(call.arguments)))}
-${observation?.results.map(({ content }) => content !== undefined && passage('Result', contentText(content)))}</li>`;
+${reasoning_content && textBlock('Reasoning', reasoning_content)}${message.length > COLLAPSE_LENGTH ? textBlock('Message', message) : message && html`<p class="message">${message}</p>`}
+${tool_calls.map((callCell) => textBlock(`Calls ${callCell.function_name}`, JSON.stringify(callCell.arguments)))}
+${observation?.results.map(({ content }) => content !== undefined && textBlock('Result', contentText(content)))}</li>`;
 }
 
 const timeline = (trajectory: Trajectory): Content =>
   html`<p class="soft">${trajectory.agent.name !== 'unknown' && `${trajectory.agent.name}: `}${totalsText(trajectory)}. ${trajectoryUsage(trajectory).notes.join(' ')}</p><ol class="steps">${ownSteps(trajectory).map(stepItem)}</ol>
 ${trajectory.subagent_trajectories?.map((sub) => html`<details><summary>Sub-agent ${sub.trajectory_id}</summary>${timeline(sub)}</details>`)}`;
 
-/** The calls that were made beside those that were expected. */
-function besideReference(trajectory: Trajectory | undefined, reference: SimpleToolCall[]): Content {
-  const made = trajectory ? ownCalls(trajectory) : [];
+/** Renders the agent's tool calls next to the expected calls. */
+function referenceComparison(trajectory: Trajectory | undefined, reference: SimpleToolCall[]): Content {
+  const actual = trajectory ? ownCalls(trajectory) : [];
   const namesOnly = reference.every(({ tool_input }) => tool_input === undefined);
-  const call = (use: SimpleToolCall | undefined) =>
-    use &&
-    html`<b>${use.tool_name}</b> ${!namesOnly && html`<code>${truncate(JSON.stringify(use.tool_input) ?? '', 300)}</code>`}`;
-  return html`<h2>Beside the reference</h2>${htmlTable('Calls', alignCalls(made, reference, { namesOnly }), [
-    { title: 'Made', cell: (row) => call(row.predicted) },
-    { title: 'Expected', cell: (row) => call(row.reference) },
-    {
-      title: 'Match',
-      cell: (row) =>
-        !row.reference
-          ? pill('moderate', 'extra')
-          : row.predicted
-            ? pill('pass', 'same')
-            : pill('fail', 'missing'),
-    },
-  ])}`;
+  const callCell = (toolCall: SimpleToolCall | undefined) =>
+    toolCall &&
+    html`<b>${toolCall.tool_name}</b> ${!namesOnly && html`<code>${truncate(JSON.stringify(toolCall.tool_input) ?? '', 300)}</code>`}`;
+  return html`<h2>Comparison with the reference</h2>${htmlTable(
+    'Calls',
+    alignCalls(actual, reference, { namesOnly }),
+    [
+      { title: 'Actual', cell: (row) => callCell(row.predicted) },
+      { title: 'Expected', cell: (row) => callCell(row.reference) },
+      {
+        title: 'Match',
+        cell: (row) =>
+          !row.reference
+            ? pill('moderate', 'extra')
+            : row.predicted
+              ? pill('pass', 'same')
+              : pill('fail', 'missing'),
+      },
+    ],
+  )}`;
 }
 
 export function trialView(trial: Trial, trajectory: Trajectory | undefined, links: Links): View {
   const { reward, tokens, cost_usd, duration_seconds, reference_calls, report_id } = trial;
-  const about = facts([
+  const details = definitionList([
     ['Outcome', pill(trial.outcome)],
     ['Task', trial.task_name !== trialName(trial) && trial.task_name],
     ['Reward', reward !== undefined && formatNumber(reward)],
@@ -80,7 +84,7 @@ export function trialView(trial: Trial, trajectory: Trajectory | undefined, link
       .map(([name, value]): [string, Content] => [name, formatNumber(value)]),
     ['Error', trial.error],
     [
-      'Used',
+      'Usage',
       usageText({
         prompt_tokens: tokens.input,
         completion_tokens: tokens.output,
@@ -89,9 +93,9 @@ export function trialView(trial: Trial, trajectory: Trajectory | undefined, link
       }),
     ],
     ['Seconds', duration_seconds?.toFixed(1)],
-    ['Report', linked(links.report(report_id), report_id)],
+    ['Report', optionalLink(links.report(report_id), report_id)],
   ]);
-  const content = html`<h1>${trialName(trial)}</h1><div class="panel">${about}</div>
+  const content = html`<h1>${trialName(trial)}</h1><div class="panel">${details}</div>
 ${listSection(
   'Ratings',
   trial.ratings.map(
@@ -104,6 +108,6 @@ ${listSection(
     ({ source, destination, status }) => html`${destination ?? source} <span class="soft">${status}</span>`,
   ),
 )}
-${reference_calls && besideReference(trajectory, reference_calls)}<h2>Trajectory</h2>${trajectory ? timeline(trajectory) : html`<p>None was stored.</p>`}`;
+${reference_calls && referenceComparison(trajectory, reference_calls)}<h2>Trajectory</h2>${trajectory ? timeline(trajectory) : html`<p>No trajectory was stored.</p>`}`;
   return { title: trialName(trial), content };
 }

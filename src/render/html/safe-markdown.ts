@@ -1,16 +1,16 @@
 import { Marked } from 'marked';
-import { type Html, html, outsideLink, trusted } from './html';
+import { externalLink, type Html, html, trusted } from './html';
 
 // The parser is slow on some long inputs.
 const MAX_LENGTH = 20_000;
 
 const marked = new Marked({
-  // Its text would pass unescaped after a tag such as <script>.
+  // Disable HTML tokens. Otherwise marked would not escape the text after a tag such as <script>.
   tokenizer: { tag: () => undefined, html: () => undefined },
   renderer: {
-    image: ({ href, text }) => outsideLink(href, text || href).markup,
+    image: ({ href, text }) => externalLink(href, text || href).markup,
     link({ href, tokens }) {
-      return outsideLink(href, trusted(this.parser.parseInline(tokens))).markup;
+      return externalLink(href, trusted(this.parser.parseInline(tokens))).markup;
     },
     heading({ tokens }) {
       return `<h4>${this.parser.parseInline(tokens)}</h4>`;
@@ -20,12 +20,15 @@ const marked = new Marked({
   },
 });
 
-/** Someone's Markdown. Its HTML stays text, its images become links, and only http and https links are made. */
-export function prose(markdown: string): Html {
+/**
+ * Renders untrusted Markdown. HTML is escaped, images become links, and only http and https links are
+ * allowed.
+ */
+export function renderSafeMarkdown(markdown: string): Html {
   try {
     if (markdown.length <= MAX_LENGTH) return trusted(marked.parse(markdown, { async: false }));
   } catch {
-    // Nested too deep for the parser.
+    // The input is nested too deeply for the parser, so fall back to plain text.
   }
   return html`<pre>${markdown}</pre>`;
 }
