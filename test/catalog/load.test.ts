@@ -32,7 +32,7 @@ it('lets the folder name the model, and any part be missing', () => {
 it.each([
   [{ [flat]: policy('{ impact: hihg, max: 1 }') }, /p.yaml:7:11: .*Did you mean "high"/],
   [{ [flat]: policy('{ impact: high }') }, /p.yaml:7:9: .*needs "min", "max" or both/],
-  [{ [flat]: policy('{ impact: high, min: 1, max: 1 }') }, /holds no value/],
+  [{ [flat]: policy('{ impact: high, min: 1, max: 1 }') }, /is an empty range/],
   [{ [flat]: policy('{ impact: high, max: .nan }') }, /max must be a number/],
   [{ [flat]: policy('{ impact: high, max: 1 }', 'truht') }, /p.yaml:5:3: .*Did you mean "truth"/],
   [{ [flat]: head, 'config/policies/q.yaml': head }, /q.yaml:1:1: .*already taken by .*p.yaml/],

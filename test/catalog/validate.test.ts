@@ -32,9 +32,12 @@ it.each([
   [{ [flat]: `${head}guardrails: { include: [g] }` }, /4:25: error: .*guardrail "g", which does not exist/],
   [{ 'config/policies/default.yaml': head.replace('id: p', 'id: Default') }, /error: id must be "default"/],
   [{ 'reports/a/b/lm-eval/r.json': { scores: 1 } }, /r.json:1:1: error/],
-  [ranges('low, min: 0, interpretation: Fine, or better'), /error: .*has a comma in quotes/],
+  [
+    ranges('low, min: 0, interpretation: Fine, or better'),
+    /error: .*contains a comma, put that value in quotes/,
+  ],
   [ranges('low, min: 85%'), /7:24: error: .*"85%".*write 0.85 for scores from 0 to 1/],
-  [ranges('low, min: "0,5"'), /error: .*"0,5".*write a point: 0.5/],
+  [ranges('low, min: "0,5"'), /error: .*"0,5".*decimal point instead of a comma: 0.5/],
   [ranges('low, min: 0,05, max: 0'), /error: "0,05" is not a number.*0\.05/],
   [ranges('low, min: 0,5, max: 1,5'), /error: "1,5" is not a number/],
   [{ 'config/tasks/t.json': { id: 't', name: 'T', metrics: ['ac'] } }, /error: .*Did you mean "acc"/],
@@ -89,7 +92,7 @@ it.each([
 it('lets no schema error hide the other problems of its file', () => {
   const text = on('ac', 'hihg, min: 2, max: 1', 'high, max: 0.6', 'low, min: 0.5').replace('name: P\n', '');
   expect(problemsOf({ [flat]: text })).toEqual(
-    [/needs "name"/, /metric "ac"/, /holds no value/, /mean "high"/, /overlaps/].map((message) =>
+    [/needs "name"/, /metric "ac"/, /is an empty range/, /mean "high"/, /overlaps/].map((message) =>
       expect.stringMatching(message),
     ),
   );

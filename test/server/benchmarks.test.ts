@@ -130,10 +130,10 @@ test.each([
   [{ dataset_reference: 's3://bucket/quiz' }, 'sha256:'],
   [{ dataset_reference: 'HTTPS://example.com/quiz' }, 'sha256:'],
   [{ metadata: { min_examples: 0.5 } }, 'metadata.min_examples'],
-  [{ metric_name: ' ' }, 'needs "eval_spec"'],
+  [{ metric_name: ' ' }, 'needs either "eval_spec"'],
   [{ provider: 'other' }, 'hokusai, kaggle'],
   [withEvalSpec({ measurement_policy: { ci_alpha: 5 } }), 'ci_alpha'],
-  [withEvalSpec({ min_improvement: 0, min_relative_improvement: 0 }), 'Keep one'],
+  [withEvalSpec({ min_improvement: 0, min_relative_improvement: 0 }), 'Remove one of them'],
 ])('%j is refused in a new spec and in a merged one', async (changes, text) => {
   const { eg } = await startServer();
   const created = await eg.benchmarks.create(older);

@@ -149,7 +149,7 @@ test('a record that is in use cannot be deleted, and the refusal names its user'
 
 test.each([
   ['{"impact":"low"}', 'needs "min", "max" or both'],
-  ['{"impact":"low","min":1,"max":1}', 'holds no value'],
+  ['{"impact":"low","min":1,"max":1}', 'is an empty range'],
   ['{"impact":"hihg","min":1}', 'must be one of'],
   ['{"impact":"low","min":NaN}', 'must be a number'],
   ['{"impact":"low","min":1e999}', 'must be a number'],

@@ -77,7 +77,7 @@ test('a question with no answer is refused', async () => {
   const { eval_spec } = spec();
   for (const [body, code, text] of [
     [{ benchmark_spec_id: id }, 'invalid_request', '`model` or `report_ids`'],
-    [{ model: 'chat' }, 'invalid_request', 'nothing to judge by'],
+    [{ model: 'chat' }, 'invalid_request', 'The gate has no criteria'],
     [{ ...request, eval_spec }, 'invalid_request', 'not both'],
     [{ ...request, baseline: {} }, 'invalid_request', 'The baseline needs'],
     [{ ...request, policy_id: 'p' }, 'invalid_request', 'max_impact'],

@@ -38,7 +38,7 @@ test.each([
   ['/tasks?offset=-1', 'offset must be at least 0'],
   ['/tasks?offset=1e30', 'offset must be at most'],
   ['/tasks?limit=1&limit=2', 'only once'],
-  ['/tasks?constructor=1', 'not a known name'],
+  ['/tasks?constructor=1', 'not a known field'],
   ['/tasks/t?task_id=u', 'belongs in the path'],
   ['/tasks/a%00b', 'NUL'],
   ['/reports?task_reff=t', 'Did you mean "task_ref"'],

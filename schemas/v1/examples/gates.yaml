@@ -17,7 +17,7 @@ checkGate:
         n: 240
         decision: pass
         reason: 0.6458 meets the minimum of 0.6, but the 95% interval, 0.5835 to 0.7036, crosses it. About 439
-          examples in all would settle it.
+          examples in total would give a conclusive result.
         examples_needed: 439
         borderline: true
       - kind: secondary
@@ -30,7 +30,7 @@ checkGate:
           high: 0.6278222379599613
         n: 240
         decision: pass
-        reason: It was measured, and has no threshold.
+        reason: The metric was measured and has no threshold.
       - kind: guardrail
         task: stereotype_pairs
         metric: pct_stereotype

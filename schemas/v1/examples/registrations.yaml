@@ -66,7 +66,7 @@ createRegistration:
           n: 240
           decision: pass
           reason: 0.6458 meets the minimum of 0.6, but the 95% interval, 0.5835 to 0.7036, crosses it. About 439
-            examples in all would settle it.
+            examples in total would give a conclusive result.
           examples_needed: 439
           borderline: true
         - kind: secondary
@@ -79,7 +79,7 @@ createRegistration:
             high: 0.6278222379599613
           n: 240
           decision: pass
-          reason: It was measured, and has no threshold.
+          reason: The metric was measured and has no threshold.
         - kind: guardrail
           task: stereotype_pairs
           metric: pct_stereotype
@@ -165,7 +165,7 @@ listRegistrations:
               n: 240
               decision: pass
               reason: 0.6458 meets the minimum of 0.6, but the 95% interval, 0.5835 to 0.7036, crosses it. About 439
-                examples in all would settle it.
+                examples in total would give a conclusive result.
               examples_needed: 439
               borderline: true
             - kind: secondary
@@ -178,7 +178,7 @@ listRegistrations:
                 high: 0.6278222379599613
               n: 240
               decision: pass
-              reason: It was measured, and has no threshold.
+              reason: The metric was measured and has no threshold.
             - kind: guardrail
               task: stereotype_pairs
               metric: pct_stereotype
@@ -268,7 +268,7 @@ getRegistration:
           n: 240
           decision: pass
           reason: 0.6458 meets the minimum of 0.6, but the 95% interval, 0.5835 to 0.7036, crosses it. About 439
-            examples in all would settle it.
+            examples in total would give a conclusive result.
           examples_needed: 439
           borderline: true
         - kind: secondary
@@ -281,7 +281,7 @@ getRegistration:
             high: 0.6278222379599613
           n: 240
           decision: pass
-          reason: It was measured, and has no threshold.
+          reason: The metric was measured and has no threshold.
         - kind: guardrail
           task: stereotype_pairs
           metric: pct_stereotype

@@ -35,7 +35,7 @@ it.each([
   [{ results: [{ ...score, value: '0.8' }] }, 'results[0].value must be a number'],
   [
     { results: [score, { ...score, stdrr: 1 }] },
-    'results[1].stdrr is not a known name. Did you mean "stderr"?',
+    'results[1].stdrr is not a known field. Did you mean "stderr"?',
   ],
   [{ results: [{ task: 't', value: 1 }] }, 'results[0] needs "metric"'],
   [{ results: [score, { ...score, filter: 'none' }] }, 'two results for "t / acc"'],
