@@ -5,11 +5,11 @@ import { comparisonHandlers } from './comparisons';
 import { definitionHandlers } from './definitions';
 import { gateHandlers } from './gates';
 import type { Handlers } from './handler';
+import { healthHandlers } from './health';
 import { keyHandlers } from './keys';
 import { registrationHandlers } from './registrations';
 import { reportHandlers } from './reports';
 import { sampleHandlers } from './samples';
-import { serviceHandlers } from './service';
 import { signInHandlers } from './sign-in';
 import { trendHandlers } from './trends';
 import { trialHandlers } from './trials';
@@ -29,5 +29,5 @@ export const handlers: Handlers = {
   ...trialHandlers,
   ...trendHandlers,
   ...alarmHandlers,
-  ...serviceHandlers,
+  ...healthHandlers,
 };

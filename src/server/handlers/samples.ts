@@ -1,6 +1,7 @@
 import { LimitError } from '../../parsing/limits';
+import { storeSamples } from '../../service/samples';
 import { pagination } from '../../shared/paging';
-import { listSamples, storeSamples } from '../../store/reports/samples';
+import { listSamples } from '../../store/reports/samples';
 import { HttpError } from '../http/errors';
 import { type Handlers, ok } from './handler';
 

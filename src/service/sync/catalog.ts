@@ -8,7 +8,11 @@ import { RequestError } from '../../shared/errors';
 import { quote } from '../../shared/text';
 import { batches } from '../../store/db/queries';
 import type { Database } from '../../store/db/tables';
-import { writeBenchmarkSpec } from '../../store/definitions/benchmarks';
+import {
+  findBenchmarkSpecUpdatedAt,
+  removeBenchmarkSpec,
+  writeBenchmarkSpec,
+} from '../../store/definitions/benchmarks';
 import { findModel } from '../../store/definitions/models';
 import { findDefinition, originOf } from '../../store/definitions/reads';
 import {
@@ -17,6 +21,14 @@ import {
   userFinder,
   writeDefinition,
 } from '../../store/definitions/writes';
+import {
+  clearFolderDatasetKeys,
+  type FolderTable,
+  listFolderDefinitions,
+  listFolderRecords,
+  releaseFolderDefinition,
+  releaseFolderRecord,
+} from '../../store/folder-records';
 import { citedBy } from '../../store/registrations';
 import { indexReports, type Listed } from '../../store/reports/indexing';
 import { removeReport, storeReport } from '../../store/reports/writes';
@@ -41,19 +53,15 @@ const keptNotice = (what: string, id: string, user: string) =>
 /** Deals with the reports or specs whose files are gone. One that also came through the API returns to it. */
 async function sweepRecords(
   db: Database,
-  table: 'reports' | 'benchmarks',
+  table: FolderTable,
   present: Set<string>,
   prune: boolean,
 ): Promise<string[]> {
   const notices: string[] = [];
-  for (const { id, from_api } of await db
-    .selectFrom(table)
-    .select(['id', 'from_api'])
-    .where('in_folder', '=', 1)
-    .execute()) {
+  for (const { id, from_api } of await listFolderRecords(db, table)) {
     if (present.has(id)) continue;
     if (from_api) {
-      await db.updateTable(table).set('in_folder', 0).where('id', '=', id).execute();
+      await releaseFolderRecord(db, table, id);
       continue;
     }
     const what = table === 'reports' ? 'report' : 'benchmark spec';
@@ -63,7 +71,7 @@ async function sweepRecords(
       continue;
     }
     if (prune && table === 'reports') await removeReport(db, id);
-    else if (prune) await db.deleteFrom(table).where('id', '=', id).execute();
+    else if (prune) await removeBenchmarkSpec(db, id);
     notices.push(goneNotice(what, id, prune));
   }
   return notices;
@@ -75,12 +83,7 @@ async function sweepDefinitions(
   present: Set<string>,
   prune: boolean,
 ): Promise<string[]> {
-  const rows = await db
-    .selectFrom('definitions')
-    .select(['id', 'from_api'])
-    .where('kind', '=', kind)
-    .where('in_folder', '=', 1)
-    .execute();
+  const rows = await listFolderDefinitions(db, kind);
   const gone = rows.filter(({ id }) => !present.has(id));
   if (gone.length === 0) return [];
 
@@ -88,12 +91,7 @@ async function sweepDefinitions(
   const notices: string[] = [];
   for (const { id, from_api } of gone) {
     if (from_api) {
-      await db
-        .updateTable('definitions')
-        .set('in_folder', 0)
-        .where('kind', '=', kind)
-        .where('id', '=', id)
-        .execute();
+      await releaseFolderDefinition(db, kind, id);
       continue;
     }
     const user = prune ? await userOf(kind, id) : undefined;
@@ -127,13 +125,9 @@ async function copyDefinition(db: Database, kind: Kind, record: Definitions[Kind
 }
 
 async function copySpec(db: Database, spec: Catalog['benchmarks'][number]): Promise<string[]> {
-  const earlier = await db
-    .selectFrom('benchmarks')
-    .select('updated_at')
-    .where('id', '=', spec.id)
-    .executeTakeFirst();
+  const previous = await findBenchmarkSpecUpdatedAt(db, spec.id);
   const { updated_at } = await writeBenchmarkSpec(db, spec.id, mergeBenchmarkSpec({}, spec), 'in_folder');
-  return earlier && earlier.updated_at !== updated_at ? [changedNotice('benchmark spec', spec.id)] : [];
+  return previous && previous !== updated_at ? [changedNotice('benchmark spec', spec.id)] : [];
 }
 
 /** Adds the record's name to a refusal, which was worded for a caller who knows what it sent. */
@@ -169,7 +163,7 @@ export function syncCatalog(db: Database, catalog: Catalog, { prune = false } = 
     const specIds = new Set(catalog.benchmarks.map(({ id }) => id));
     notices.push(await sweepRecords(tx, 'benchmarks', specIds, prune));
     // A file must not clash with what it, or another file, said at an earlier start.
-    await tx.updateTable('benchmarks').set('dataset_key', null).where('in_folder', '=', 1).execute();
+    await clearFolderDatasetKeys(tx);
     for (const spec of catalog.benchmarks)
       notices.push(await copySpec(tx, spec).catch(naming(`benchmark spec ${quote(spec.id)}`)));
     for (const kind of KINDS) {

@@ -1,4 +1,3 @@
-import type { NotNull } from 'kysely';
 import type { Catalog } from '../../catalog/load';
 import { readSampleFiles, sampleFinder } from '../../catalog/sample-files';
 import { FormatError } from '../../parsing/error';
@@ -7,21 +6,15 @@ import { RequestError } from '../../shared/errors';
 import { plural } from '../../shared/text';
 import type { Database } from '../../store/db/tables';
 import { citedBy } from '../../store/registrations';
-import { removeFileSamples, storeSamples } from '../../store/reports/samples';
+import { listSampleFiles, removeFileSamples } from '../../store/reports/samples';
 import { addReport } from '../../store/reports/writes';
+import { storeSamples } from '../samples';
 
 const fileKey = (reportId: string, task: string) => `${reportId} ${task}`;
 
 /** Deals with the samples whose files are gone or damaged, as `syncCatalog` does with records. */
 async function sweep(db: Database, present: Set<string>, prune: boolean): Promise<string[]> {
-  const stored = await db
-    .selectFrom('samples')
-    .select(['report_id', 'file_task'])
-    .distinct()
-    .where('file_task', 'is not', null)
-    .orderBy('report_id')
-    .$narrowType<{ file_task: NotNull }>()
-    .execute();
+  const stored = await listSampleFiles(db);
   const gone = stored.filter(({ report_id, file_task }) => !present.has(fileKey(report_id, file_task)));
   const notices: string[] = [];
   for (const [id, files] of groupBy(gone, ({ report_id }) => report_id)) {

@@ -1,7 +1,7 @@
 import type { SelectQueryBuilder } from 'kysely';
 import { RequestError } from '../../shared/errors';
 import type { Page, PageRequest } from '../../shared/paging';
-import type { Tables } from './tables';
+import type { Database, Tables } from './tables';
 
 /** One page of an ordered query, and the number of its rows in all, which it counts unless `keptTotal` is given. */
 export async function pageOf<Table extends keyof Tables, Row>(
@@ -39,6 +39,11 @@ export function storable(parameters: readonly unknown[]): readonly unknown[] {
     );
   }
   return parameters;
+}
+
+/** Runs a trivial query, which throws if the database is unavailable. */
+export async function pingDatabase(db: Database): Promise<void> {
+  await db.selectFrom('schema_version').select('version').execute();
 }
 
 let lastTick = 0;

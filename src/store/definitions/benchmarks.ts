@@ -28,6 +28,10 @@ async function getRow(db: Database, id: string): Promise<Tables['benchmarks']> {
 
 export const getBenchmarkSpec = async (db: Database, id: string) => toSpec(await getRow(db, id));
 
+/** Returns when a spec last changed, or undefined if it does not exist. */
+export const findBenchmarkSpecUpdatedAt = async (db: Database, id: string) =>
+  (await findRow(db, id))?.updated_at;
+
 /** The spec as it was given, to make changes to. */
 export async function changeableBenchmarkSpec(db: Database, id: string): Promise<BenchmarkSpecInput> {
   const row = await getRow(db, id);
@@ -87,4 +91,9 @@ export async function writeBenchmarkSpec(
     .onConflict((conflict) => conflict.column('id').doUpdateSet(row))
     .execute();
   return toSpec(row);
+}
+
+/** Deletes a spec without checking whether it is in use. */
+export async function removeBenchmarkSpec(db: Database, id: string): Promise<void> {
+  await db.deleteFrom('benchmarks').where('id', '=', id).execute();
 }

@@ -1,16 +1,25 @@
-import type { Sample, SampleUploadResult } from '../../../api-models/typescript/axios/models';
-import { withSpool } from '../../catalog/spool';
-import { SampleReader } from '../../formats/samples';
-import type { ByteStream } from '../../parsing/text-stream';
+import type { NotNull } from 'kysely';
+import type { Sample } from '../../../api-models/typescript/axios/models';
 import { notFound } from '../../shared/errors';
 import type { Page, PageRequest } from '../../shared/paging';
 import { batches, pageOf } from '../db/queries';
-import type { Database, Origin, Tables } from '../db/tables';
-import { getReport } from './reads';
+import type { Database, Tables } from '../db/tables';
 
-async function assertReport(db: Database, id: string): Promise<void> {
+export async function assertReportExists(db: Database, id: string): Promise<void> {
   if (!(await db.selectFrom('reports').select('id').where('id', '=', id).executeTakeFirst()))
     throw notFound('report', id);
+}
+
+/** Lists the catalog folder's sample files that have scores in the database. */
+export function listSampleFiles(db: Database): Promise<{ report_id: string; file_task: string }[]> {
+  return db
+    .selectFrom('samples')
+    .select(['report_id', 'file_task'])
+    .distinct()
+    .where('file_task', 'is not', null)
+    .orderBy('report_id')
+    .$narrowType<{ file_task: NotNull }>()
+    .execute();
 }
 
 /** Removes the scores that came only from one of the catalog folder's files, and counts them. */
@@ -22,7 +31,7 @@ export async function removeFileSamples(db: Database, report_id: string, file_ta
   return Number(numDeletedRows);
 }
 
-async function upsert(
+async function upsertBatch(
   db: Database,
   report_id: string,
   file_task: string | null,
@@ -59,34 +68,14 @@ async function* inFullBatches<T>(source: AsyncIterable<T[]>): AsyncGenerator<T[]
   if (rest.length) yield rest;
 }
 
-/**
- * Stores a file of samples whole or not at all. Its transaction opens only once the last byte has come.
- * A file of the catalog folder replaces what it held at an earlier start.
- */
-export async function storeSamples(
+/** Inserts or updates a report's samples. `fileTask` identifies the catalog file, and is null for an API upload. */
+export async function upsertSamples(
   db: Database,
-  { report_id, task }: { report_id: string; task?: string },
-  bytes: ByteStream,
-  origin: keyof Origin = 'from_api',
-): Promise<SampleUploadResult> {
-  const report = await getReport(db, report_id);
-  const reader = new SampleReader(report, task);
-  const fileTask = origin === 'in_folder' ? (task ?? '') : null;
-  let replaced = 0;
-  await withSpool(reader.read(bytes), async (lines) => {
-    await db.transaction().execute(async (tx) => {
-      // It may have been deleted during the upload.
-      await assertReport(tx, report_id);
-      if (fileTask !== null) replaced = await removeFileSamples(tx, report_id, fileTask);
-      if (!lines.size) return;
-      for await (const samples of inFullBatches(new SampleReader(report).read(lines.stream())))
-        await upsert(tx, report_id, fileTask, samples);
-    });
-  });
-  const { count: stored, warnings } = reader;
-  if (stored < replaced)
-    warnings.push(`It held ${replaced} scores at the last start, and now holds ${stored}.`);
-  return { report_id, stored, warnings };
+  reportId: string,
+  fileTask: string | null,
+  samples: AsyncIterable<Sample[]>,
+): Promise<void> {
+  for await (const batch of inFullBatches(samples)) await upsertBatch(db, reportId, fileTask, batch);
 }
 
 export async function listSamples(
@@ -94,7 +83,7 @@ export async function listSamples(
   { report_id, task, metric }: { report_id: string; task?: string; metric?: string },
   window: PageRequest,
 ): Promise<Page<Sample>> {
-  await assertReport(db, report_id);
+  await assertReportExists(db, report_id);
   const query = db
     .selectFrom('samples')
     .select(['task', 'metric', 'filter', 'example_id', 'doc_hash', 'value'])

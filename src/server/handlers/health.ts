@@ -1,9 +1,10 @@
 import { version } from '../../../package.json';
+import { pingDatabase } from '../../store/db/queries';
 import { type Handlers, ok } from './handler';
 
-export const serviceHandlers = {
+export const healthHandlers = {
   async getHealth({ db, params }) {
-    if (params.probe === 'ready') await db.selectFrom('schema_version').select('version').execute();
+    if (params.probe === 'ready') await pingDatabase(db);
     return ok({ status: 'ok', version });
   },
   getOpenApi: async () => ok((await import('../../../api-models/typescript/openapi.json')).default),

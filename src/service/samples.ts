@@ -1,0 +1,36 @@
+import type { SampleUploadResult } from '../../api-models/typescript/axios/models';
+import { withSpool } from '../catalog/spool';
+import { SampleReader } from '../formats/samples';
+import type { ByteStream } from '../parsing/text-stream';
+import type { Database, Origin } from '../store/db/tables';
+import { getReport } from '../store/reports/reads';
+import { assertReportExists, removeFileSamples, upsertSamples } from '../store/reports/samples';
+
+/**
+ * Parses a samples file and stores its scores atomically. The transaction opens only after the last byte has
+ * arrived. A file from the catalog folder replaces the scores that it contained at the previous startup.
+ */
+export async function storeSamples(
+  db: Database,
+  { report_id, task }: { report_id: string; task?: string },
+  bytes: ByteStream,
+  origin: keyof Origin = 'from_api',
+): Promise<SampleUploadResult> {
+  const report = await getReport(db, report_id);
+  const reader = new SampleReader(report, task);
+  const fileTask = origin === 'in_folder' ? (task ?? '') : null;
+  let replaced = 0;
+  await withSpool(reader.read(bytes), async (lines) => {
+    await db.transaction().execute(async (tx) => {
+      // The report may have been deleted during the upload.
+      await assertReportExists(tx, report_id);
+      if (fileTask !== null) replaced = await removeFileSamples(tx, report_id, fileTask);
+      if (!lines.size) return;
+      await upsertSamples(tx, report_id, fileTask, new SampleReader(report).read(lines.stream()));
+    });
+  });
+  const { count: stored, warnings } = reader;
+  if (stored < replaced)
+    warnings.push(`The file had ${replaced} scores at the previous startup, and now has ${stored}.`);
+  return { report_id, stored, warnings };
+}
