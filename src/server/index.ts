@@ -19,12 +19,13 @@ export type {
 export { StartError } from './start-error';
 
 /**
- * Opens the database and loads the catalog folder. Call `listen` on the result, or hand its `fetch` to a client.
- * @throws {@link CatalogError} where the folder has errors; the database is then not touched.
+ * Opens the database and loads the catalog folder. Call `listen` on the result, or pass its `fetch` to a
+ * client.
+ * @throws {@link CatalogError} if the folder has errors. The database is not modified in that case.
  */
 export async function createServer({ root, ...options }: ServerOptions = {}): Promise<EvalGuardServer> {
   const catalog = root === undefined ? undefined : loadCatalog(root);
-  // Only the public members: one of the others answers without a credential.
+  // Expose only the public members, because `fetchAsOwner` bypasses authentication.
   const { notices, fetch, listen, close } = await startServer(catalog, options);
   return { notices, fetch, listen, close };
 }

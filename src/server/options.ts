@@ -1,34 +1,37 @@
-/** Who may call a server. Any credential given here, or any stored key, turns authentication on. */
+/** Authentication settings. Any credential configured here, or any stored API key, turns authentication on. */
 export interface AuthOptions {
   /** Forces authentication on or off. */
   required?: boolean;
   /** Static secrets. Each has the scope `admin` unless it lists its own. */
   secrets?: { id: string; secret: string; scopes?: string[] }[];
-  /** A service that is asked about each token that nothing here knows, with a JWT signed by this PEM key. */
+  /**
+   * An external service that validates unrecognised tokens. Each request to it is a JWT signed with this PEM
+   * key.
+   */
   service?: { url: string; signingKeyPath: string; timeoutSeconds?: number };
   /** The wallets that may sign in with Ethereum. */
   wallets?: { address: string; scopes: string[] }[];
-  /** How long a sign-in token lives. Default 3,600. */
+  /** The lifetime of a sign-in token. Default 3,600. */
   tokenLifetimeSeconds?: number;
-  /** Lets anyone read, while writes need a credential. */
+  /** Allows reads without a credential. Writes still need one. */
   publicRead?: boolean;
-  /** Allows listening beyond loopback with authentication off. */
+  /** Allows listening on a non-loopback address with authentication off. */
   allowAnonymous?: boolean;
 }
 
-/** Where the events of alarms are sent, signed as Standard Webhooks says. */
+/** The webhook that receives alarm events. Requests are signed according to Standard Webhooks. */
 export interface WebhookOptions {
   url: string;
-  /** `whsec_` and then 24 to 64 bytes in base64. */
+  /** `whsec_` followed by 24 to 64 bytes in base64. */
   secret: string;
 }
 
-/** One answered request. It holds no query, header or body, and so no credential. */
+/** The log record of a completed request. It has no query, headers or body, so it contains no credentials. */
 export interface RequestRecord {
   request_id: string;
   method: string;
   path: string;
-  /** The operation's id, or another name for a route outside the spec. */
+  /** The operation id, or a descriptive name for a route that is not in the spec. */
   route: string;
   status: number;
   duration_ms: number;
@@ -40,25 +43,28 @@ export interface RequestRecord {
 export interface ServerOptions {
   /** A catalog folder, whose records are added and updated in the database. */
   root?: string;
-  /** A SQLite file, created if need be, or a `postgres://` URL. Without one, the store lives in memory. */
+  /** A SQLite file, created if missing, or a `postgres://` URL. The default is an in-memory database. */
   db?: string;
-  /** Removes the folder's records whose files are gone. */
+  /** Removes catalog folder records whose files no longer exist. */
   prune?: boolean;
   auth?: AuthOptions;
-  /** Gets the events of alarms while the server listens. */
+  /** Receives alarm events while the server is listening. */
   webhook?: WebhookOptions;
-  /** Where callers reach the server, if that is not where it listens. */
+  /** The URL that clients use to reach the server, if it differs from the listening address. */
   publicUrl?: string;
-  /** The origins whose pages may call the API. */
+  /** The origins that may call the API from a browser (CORS). */
   corsOrigins?: string[];
-  /** How many proxies stand before the server, each adding to `X-Forwarded-For`. Default 0. */
+  /** The number of reverse proxies in front of the server that append to `X-Forwarded-For`. Default 0. */
   trustedProxies?: number;
-  /** The most calls of public routes from one address in a minute. Default 600. */
+  /** The maximum number of requests per minute from one address to public routes. Default 600. */
   publicRateLimitPerMinute?: number;
-  /** How long a client may be silent in mid-request, or take over its headers. Default 30. */
+  /** How long a client may be idle during a request, or take to send its headers. Default 30. */
   clientTimeoutSeconds?: number;
   onRequest?(record: RequestRecord): void;
-  /** Receives each fault of the server's own, and each failed try of the webhook under its event's id. By default it goes to stderr. */
+  /**
+   * Called for each internal error with the request id, and for each failed webhook attempt with the event
+   * id. By default, errors are written to stderr.
+   */
   onError?(error: unknown, requestId: string): void;
 }
 
@@ -72,22 +78,25 @@ export interface ListenOptions {
 
 /** The reference server. */
 export interface EvalGuardServer {
-  /** What an operator should know about the start, such as records whose files are gone. */
+  /** Startup notices for the operator, such as records whose files are missing. */
   readonly notices: readonly string[];
-  /** Answers a request with no socket. `address` is the caller's, for allow lists and rate limits. */
+  /** Handles a request without a socket. `address` is the client's IP address, for allow lists and rate limits. */
   fetch(request: Request, peer?: { address?: string }): Promise<Response>;
-  /** Listens, and returns the API's base URL. */
+  /** Starts listening, and returns the API's base URL. */
   listen(options?: ListenOptions): Promise<string>;
   /** Gives the requests in flight up to 10 seconds to finish, and closes the database. */
   close(): Promise<void>;
 }
 
-/** The server as the package's own client and command line see it. */
+/** The server interface that this package's local client and CLI use. */
 export interface InternalServer extends EvalGuardServer {
-  /** Answers a request of this process's own, which has the database anyway and so needs no credential. */
+  /** Handles an in-process request without authentication, since the process can already access the database. */
   fetchAsOwner(request: Request): Promise<Response>;
-  /** Whether callers need a credential. A first stored key turns that on. */
+  /** Whether callers need a credential. This becomes true once an API key is stored. */
   requiresAuth(): Promise<boolean>;
-  /** `ownsProcess` lets it replace the global `Request` and `Response` by lighter ones, which serve faster. */
+  /**
+   * `ownsProcess` lets the server replace the global `Request` and `Response` with faster, lightweight
+   * versions.
+   */
   listen(options?: ListenOptions & { ownsProcess?: boolean }): Promise<string>;
 }

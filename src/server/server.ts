@@ -4,44 +4,47 @@ import { syncCatalog } from '../service/sync/catalog';
 import { syncSamples } from '../service/sync/samples';
 import { RequestError } from '../shared/errors';
 import { isUnavailable } from '../store/db/errors';
-import { abandon, openDatabase } from '../store/db/open';
+import { closeQuietly, openDatabase } from '../store/db/open';
 import { Guard } from './auth/guard';
-import { authSettings, httpUrl } from './auth/settings';
+import { parseAuthOptions, parseHttpUrl } from './auth/settings';
 import { createApp } from './http/app';
-import type { Peer } from './http/exchange';
+import type { ConnectionInfo } from './http/exchange';
 import type { createMetrics } from './http/prometheus';
 import { type Reply, respond } from './http/reply';
-import { replyCache } from './http/reply-cache';
+import { createReplyCache } from './http/reply-cache';
 import type { InternalServer, RequestRecord, ServerOptions } from './options';
 import { StartError } from './start-error';
-import { startDelivery, webhookSettings } from './webhook';
+import { parseWebhookOptions, startDelivery } from './webhook';
 
 const CLOSED: Reply = {
   status: 503,
-  body: { error: 'The server is closed. Wait for every call before `close()`.', code: 'unavailable' },
+  body: {
+    error: 'The server is closed. Await all pending calls before calling `close()`.',
+    code: 'unavailable',
+  },
 };
 
-/** A server on a database, with a catalog that is already read copied into it. */
+/** Opens the database, syncs an already loaded catalog into it, and returns the server. */
 export async function startServer(
   catalog: Catalog | undefined,
   options: Omit<ServerOptions, 'root'> = {},
 ): Promise<InternalServer> {
   const { onError = (error, id) => console.error(`EvalGuard failed on ${id}:`, error) } = options;
-  const auth = authSettings(options.auth, options.publicUrl);
+  const auth = parseAuthOptions(options.auth, options.publicUrl);
   const corsOrigins = (options.corsOrigins ?? []).map(
-    (origin) => httpUrl('Each of EVALGUARD_CORS_ORIGINS', origin).origin,
+    (origin) => parseHttpUrl('Each of EVALGUARD_CORS_ORIGINS', origin).origin,
   );
-  const webhook = options.webhook && webhookSettings(options.webhook);
+  const webhook = options.webhook && parseWebhookOptions(options.webhook);
   const db = await openDatabase(options.db);
   let notices: string[] = [];
   try {
     if (catalog)
       notices = [...(await syncCatalog(db, catalog, options)), ...(await syncSamples(db, catalog, options))];
   } catch (error) {
-    await abandon(db);
+    await closeQuietly(db);
     if (isUnavailable(error))
       throw new StartError(
-        `The catalog cannot be copied into the database (${error.message}). Check that the database has room and that no other program holds it, and start again.`,
+        `Cannot copy the catalog into the database (${error.message}). Check that the database has free space and is not locked by another process, then try again.`,
       );
     throw error instanceof RequestError ? new StartError(error.message) : error;
   }
@@ -49,7 +52,7 @@ export async function startServer(
   for (const { file, line, column, message } of catalog?.warnings ?? [])
     notices.push(`${file}:${line}:${column}: ${message}`);
 
-  // An in-process server needs neither these nor Node's HTTP stack.
+  // Loaded lazily, like Node's HTTP stack, because an in-process server does not need metrics.
   let metrics: ReturnType<typeof createMetrics> | undefined;
   async function loadMetrics() {
     const { createMetrics } = await import('./http/prometheus');
@@ -62,25 +65,25 @@ export async function startServer(
   }
 
   const guard = new Guard(db, auth, { ...options, corsOrigins });
-  const service = {
+  const context = {
     db,
-    cached: replyCache(db),
+    cached: createReplyCache(db),
     auth,
     guard,
     onError,
     onRequest,
     trustedProxies: options.trustedProxies ?? 0,
   };
-  const app = createApp(service, corsOrigins, async () => (await loadMetrics()).response());
+  const app = createApp(context, corsOrigins, async () => (await loadMetrics()).response());
   const inFlight = new Set<Promise<Response>>();
   let isClosed = false;
-  function answer(request: Request, peer: Peer): Promise<Response> {
+  function dispatch(request: Request, peer: ConnectionInfo): Promise<Response> {
     if (isClosed) return Promise.resolve(respond(request, CLOSED, { 'X-Request-Id': randomUUID() }));
     const response = Promise.resolve(app.fetch(request, peer));
     inFlight.add(response);
     return response.finally(() => inFlight.delete(response));
   }
-  const fetch: InternalServer['fetch'] = (request, peer) => answer(request, { address: peer?.address });
+  const fetch: InternalServer['fetch'] = (request, peer) => dispatch(request, { address: peer?.address });
   const listeners: { stop(): Promise<unknown> }[] = [];
   async function shutDown() {
     await Promise.all(listeners.map((listener) => listener.stop()));
@@ -92,10 +95,10 @@ export async function startServer(
   return {
     notices,
     fetch,
-    fetchAsOwner: (request) => answer(request, { isOwner: true }),
-    requiresAuth: () => guard.isOn(),
+    fetchAsOwner: (request) => dispatch(request, { isOwner: true }),
+    requiresAuth: () => guard.isEnabled(),
     async listen({ host = '127.0.0.1', port = 8080, ownsProcess = false } = {}) {
-      await guard.assertMayListen(host);
+      await guard.assertSafeToListen(host);
       await loadMetrics();
       const timeoutMs = (options.clientTimeoutSeconds ?? 30) * 1000;
       const listener = await (await import('./http/listen')).listen(fetch, {

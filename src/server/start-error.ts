@@ -1,4 +1,4 @@
-/** The server cannot start. The message names the setting and the cure. */
+/** The server cannot start. The message names the setting and how to fix it. */
 export class StartError extends Error {
   override readonly name = 'StartError';
 }

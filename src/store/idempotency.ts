@@ -4,33 +4,34 @@ import type { Database } from './db/tables';
 const LIFETIME_MS = 24 * 60 * 60 * 1000;
 
 /**
- * Runs `act` once for a caller's key, and replays its reply after that. The caller holds a transaction,
- * so the reply is kept exactly when the change is.
+ * Runs `action` once per caller and key, and replays the stored reply afterwards. `replayInstead`, if given,
+ * is stored in place of the reply. Call this inside a transaction, so that the reply and the change commit
+ * together.
  */
-export async function once<Reply>(
+export async function runIdempotently<Reply>(
   db: Database,
   { caller, key, fingerprint }: { caller: string; key: string; fingerprint: string },
-  act: () => Promise<Reply>,
+  action: () => Promise<Reply>,
   replayInstead?: Reply,
 ): Promise<Reply> {
   await db
     .deleteFrom('idempotency')
     .where('created_at', '<', new Date(Date.now() - LIFETIME_MS).toISOString())
     .execute();
-  const earlier = await db
+  const existing = await db
     .selectFrom('idempotency')
     .select(['fingerprint', 'reply'])
     .where('caller', '=', caller)
     .where('key', '=', key)
     .executeTakeFirst();
-  if (earlier?.fingerprint === fingerprint) return JSON.parse(earlier.reply);
-  if (earlier) {
+  if (existing?.fingerprint === fingerprint) return JSON.parse(existing.reply);
+  if (existing) {
     throw new RequestError(
       'idempotency_key_reused',
-      'This Idempotency-Key was used for another request. Send a new key.',
+      'This idempotency key was already used for a different request. Use a new key.',
     );
   }
-  const reply = await act();
+  const reply = await action();
   await db
     .insertInto('idempotency')
     .values({

@@ -16,7 +16,7 @@ async function nextVersion(db: Database, modelId: string): Promise<number> {
   return (last?.version ?? 0) + 1;
 }
 
-/** Stores a model's next version, and cites the reports of both sides. The caller holds a transaction. */
+/** Stores a model's next version, citing the candidate and baseline reports. Call this inside a transaction. */
 export async function addRegistration(
   db: Database,
   content: Omit<Registration, 'id' | 'version' | 'created_at'>,
@@ -50,17 +50,17 @@ export async function getRegistration(db: Database, id: string): Promise<Registr
 export async function listRegistrations(
   db: Database,
   { model_id, benchmark_spec_id }: { model_id?: string; benchmark_spec_id?: string },
-  window: PageRequest,
+  paging: PageRequest,
 ): Promise<Page<Registration>> {
   const query = db
     .selectFrom('registrations')
     .select('body')
     .where((eb) => eb.and({ model_id, benchmark_spec_id }));
-  const { items, total } = await pageOf(query.orderBy('created_at', 'desc').orderBy('id', 'desc'), window);
+  const { items, total } = await pageOf(query.orderBy('created_at', 'desc').orderBy('id', 'desc'), paging);
   return { items: items.map(({ body }) => JSON.parse(body)), total };
 }
 
-/** The id of a registration that rests on a report or a spec, which must then be kept. */
+/** Returns the id of a registration that cites a report or spec. A cited record must not be deleted. */
 export async function citedBy(
   db: Database,
   table: 'reports' | 'benchmarks',

@@ -7,28 +7,28 @@ import { checkout } from '../support/paths';
 
 const read = (...path) => readFileSync(join(checkout, ...path), 'utf8');
 
-const nodesOf = (node) => [node, ...node.getChildren().flatMap(nodesOf)];
+const allNodes = (node) => [node, ...node.getChildren().flatMap(allNodes)];
 
 const field = (object, name) => {
   const property = object?.properties?.find((each) => each.name?.getText() === name);
   return property?.initializer ?? property?.name;
 };
 
-/** The values that an expression may have. One that cannot be told stands as its text, which no table has. */
-function valuesOf(node, nodes) {
+/** The possible values of an expression. An unresolvable one is returned as source text, which fails the test. */
+function possibleValues(node, nodes) {
   if (!node) return ['unknown'];
   if (ts.isLiteralExpression(node)) return [node.text];
   if (ts.isConditionalExpression(node))
-    return [node.whenTrue, node.whenFalse].flatMap((branch) => valuesOf(branch, nodes));
+    return [node.whenTrue, node.whenFalse].flatMap((branch) => possibleValues(branch, nodes));
   const variables = nodes.filter(
     (each) => ts.isVariableDeclaration(each) && each.name.getText() === node.getText(),
   );
   if (!variables.length) return [`(${node.getText()})`];
-  return variables.flatMap(({ initializer }) => valuesOf(initializer, nodes));
+  return variables.flatMap(({ initializer }) => possibleValues(initializer, nodes));
 }
 
 /** The status and the code of a `new HttpError`, or of a body written as `{ error, code }`. */
-function faultAt(node) {
+function statusAndCode(node) {
   if (ts.isNewExpression(node) && node.expression.getText() === 'HttpError') return node.arguments;
   if (field(node, 'error') && field(node, 'code'))
     return [field(node.parent.parent, 'status'), field(node, 'code')];
@@ -36,12 +36,14 @@ function faultAt(node) {
 }
 
 function codesSent(source) {
-  const nodes = nodesOf(ts.createSourceFile('source.ts', source, ts.ScriptTarget.Latest, true));
-  return nodes.map(faultAt).flatMap(([status, code]) =>
-    // An error that is passed on was counted where it was made.
+  const nodes = allNodes(ts.createSourceFile('source.ts', source, ts.ScriptTarget.Latest, true));
+  return nodes.map(statusAndCode).flatMap(([status, code]) =>
+    // A forwarded error was already counted where it was created.
     !code || code.getText() === 'error.code'
       ? []
-      : valuesOf(code, nodes).flatMap((name) => valuesOf(status, nodes).map((number) => `${name} ${number}`)),
+      : possibleValues(code, nodes).flatMap((name) =>
+          possibleValues(status, nodes).map((number) => `${name} ${number}`),
+        ),
   );
 }
 

@@ -6,8 +6,8 @@ import { checkBreaking } from '../../scripts/breaking/check';
 import { findBreaks, installOasdiff } from '../../scripts/breaking/oasdiff';
 import { checkout, tempFolder, writeFiles } from '../support/paths';
 
-/** The ids of the breaks that `change` makes in the real spec. */
-function breaksOf(change) {
+/** Applies `change` to the real spec, and returns the ids of the resulting breaking changes. */
+function findBreakIds(change) {
   const base = join(checkout, 'api-models/typescript/openapi.json');
   const spec = JSON.parse(readFileSync(base, 'utf8'));
   change({ paths: spec.paths, ...spec.components.schemas });
@@ -67,7 +67,7 @@ test.each([
     ({ paths }) => Object.assign(paths['/tasks'].get, { operationId: 'findTasks' }),
   ],
 ])('rejects %s', (_, id, change) => {
-  expect(breaksOf(change)).toContain(id);
+  expect(findBreakIds(change)).toContain(id);
 });
 
 test.each([
@@ -81,7 +81,7 @@ test.each([
   ['a new optional parameter', ({ paths }) => paths['/tasks'].get.parameters.push(parameter(false))],
   ['a new enum value in requests and responses', ({ Direction }) => Direction.enum.push('sideways')],
 ])('accepts %s', (_, change) => {
-  expect(breaksOf(change)).toEqual([]);
+  expect(findBreakIds(change)).toEqual([]);
 });
 
 test('says that Go is missing', () => {
@@ -118,7 +118,7 @@ describe('in a repository', () => {
     expect(() => checkBreaking(root, 'HEAD')).toThrow('v1 type Guardrail was removed or renamed');
   });
 
-  test('rejects a removed version, an unknown base and a record that moves', () => {
+  test('rejects a removed version, an unknown base and a released commit that is not a hash', () => {
     const { root } = repository();
     renameSync(join(root, 'schemas/v1'), join(root, 'schemas/v2'));
     expect(() => checkBreaking(root, 'HEAD')).toThrow('v1: the whole version was removed');

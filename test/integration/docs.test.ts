@@ -41,7 +41,7 @@ async function servedUrl(path) {
   return `http://127.0.0.1:${server.address().port}/team/docs/${path}`;
 }
 
-/** The links and assets that lead nowhere in a site. The icons of `<use>` come from a script. */
+/** Finds a site's broken links and assets. `<use>` is skipped, because a script provides its icons. */
 function brokenLinks(folder) {
   const values = (html, names) =>
     [...html.matchAll(new RegExp(`<(?!use )[a-z][^<>]*? (?:${names})="([^"]*)"`, 'g'))].map(
@@ -82,8 +82,8 @@ const heading = (page, name) => page.getByRole('heading', { name }).first();
 test.each([
   ['from a folder', folderUrl],
   ['under a sub-path', servedUrl],
-])('%s, one search leads to an operation, an SDK name and a section of the manual', async (_, urlOf) => {
-  const { page, errors, refused } = await openBrowser(await urlOf('index.html'));
+])('%s, one search leads to an operation, an SDK name and a section of the manual', async (_, toUrl) => {
+  const { page, errors, refused } = await openBrowser(await toUrl('index.html'));
 
   await openFirstResult(page, 'listModelCards');
   await page.waitForURL(/api\/index\.html#.*listModelCards$/);
@@ -114,7 +114,7 @@ test('an operation finds its facade method before the generated code', async () 
   );
 });
 
-test('on a laptop, the home page shows its code whole, and no curl sample wraps', async () => {
+test('on a laptop, code on the home page does not overflow, and curl samples do not wrap', async () => {
   const { page } = await openBrowser(folderUrl('index.html'), { viewport: { width: 1280, height: 800 } });
   const overflows = await page
     .locator('pre')
@@ -128,8 +128,8 @@ test('on a laptop, the home page shows its code whole, and no curl sample wraps'
 
 test('no link, anchor or asset is broken', () => {
   expect(brokenLinks(site)).toEqual([]);
-  const faulty = tempFolder({ 'a.html': '<a id="x" href="#x"><a href="#y"><img src="b.png"><a href="/">' });
-  expect(brokenLinks(faulty)).toEqual(['a.html: #y', 'a.html: b.png', 'a.html: /']);
+  const broken = tempFolder({ 'a.html': '<a id="x" href="#x"><a href="#y"><img src="b.png"><a href="/">' });
+  expect(brokenLinks(broken)).toEqual(['a.html: #y', 'a.html: b.png', 'a.html: /']);
 });
 
 test('the SDK reference has every entry point under the name that imports it', () => {
@@ -140,7 +140,7 @@ test('the SDK reference has every entry point under the name that imports it', (
   }
 });
 
-test('on a phone in the dark, no page is light or scrolls sideways', async () => {
+test('on a phone in dark mode, every page is dark and none scrolls horizontally', async () => {
   const phone = { viewport: { width: 375, height: 700 }, colorScheme: 'dark' };
   const { page, errors, refused } = await openBrowser(folderUrl('index.html'), phone);
   const manual = readdirSync(join(site, 'manual')).map((name) => `manual/${name}`);
@@ -162,7 +162,7 @@ test('on a phone in the dark, no page is light or scrolls sideways', async () =>
   expect({ errors, refused }).toEqual({ errors: [], refused: [] });
 });
 
-test('the browser records an error, and refuses another host', async () => {
+test('the test browser records errors and blocks other hosts', async () => {
   const { page, errors, refused } = await openBrowser(folderUrl('index.html'));
   const elsewhere = await servedUrl('index.html');
   await page.evaluate((url) => fetch(url).catch(() => console.error('failed')), elsewhere);
@@ -170,14 +170,14 @@ test('the browser records an error, and refuses another host', async () => {
   expect(errors).toContain('failed');
 });
 
-test('a folder that holds something else is left alone', () => {
+test('the build does not overwrite a folder with other content', () => {
   const folder = tempFolder({ 'index.html': 'mine' });
   expect(build(folder)).toMatchObject({ status: 1, stderr: expect.stringContaining('new or empty folder') });
   expect(readFileSync(join(folder, 'index.html'), 'utf8')).toBe('mine');
 });
 
 describe('the manual', () => {
-  function manualOf(files) {
+  function buildManualFrom(files) {
     const root = tempFolder({
       'README.md': '# Home\n## Manual\n| Page |\n|---|\n| [Zed](docs/z.md) |\n',
       ...files,
@@ -187,8 +187,8 @@ describe('the manual', () => {
     return { entries: buildManual(root, out), out };
   }
 
-  test("follows the README's table, and takes in pages that it does not list", () => {
-    const { entries } = manualOf({
+  test("follows the README's table, and includes pages that it does not list", () => {
+    const { entries } = buildManualFrom({
       'docs/a.md': '# Ay',
       'docs/z.md': '\uFEFF# Z\r\n',
       'CONTRIBUTING.md': '# Help',
@@ -197,7 +197,7 @@ describe('the manual', () => {
   });
 
   test('shows a linked folder as text, without what git ignores', () => {
-    const { out } = manualOf({
+    const { out } = buildManualFrom({
       'docs/z.md': '[x](../x)',
       'x/a.txt': '<b>',
       'x/key': 'secret',
@@ -207,7 +207,7 @@ describe('the manual', () => {
     expect(readFileSync(join(out, 'files/x/a.txt.html'), 'utf8')).toContain('<code>&lt;b&gt;</code>');
   });
 
-  test('names a link that leads nowhere', () => {
-    expect(() => manualOf({ 'docs/z.md': '[x](gone.md)' })).toThrow('docs/z.md links to gone.md');
+  test('reports a broken link', () => {
+    expect(() => buildManualFrom({ 'docs/z.md': '[x](gone.md)' })).toThrow('docs/z.md links to gone.md');
   });
 });

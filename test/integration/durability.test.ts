@@ -8,7 +8,7 @@ import { startPostgres } from '../support/postgres';
 const results = Array.from({ length: 200 }, (_, index) => score(index / 200, { task: `task-${index}` }));
 
 test.each(['SQLite', 'PostgreSQL'])(
-  'after kill -9 on %s, no acknowledged upload is lost, and none is there in part',
+  'after kill -9 on %s, no acknowledged upload is lost, and none is partially stored',
   async (database) => {
     const args = ['-r', tempFolder()];
     if (database === 'PostgreSQL') {
@@ -25,7 +25,7 @@ test.each(['SQLite', 'PostgreSQL'])(
       async function uploadUntilDown() {
         for (;;) {
           acknowledged.push(await eg.reports.upload(report({ model_name: `m${sent++}`, results })));
-          // The other uploaders are in mid-request.
+          // The other uploaders have requests in flight.
           if (acknowledged.length >= killAt) server.process.kill('SIGKILL');
         }
       }

@@ -19,7 +19,10 @@ function expectUnavailable(error) {
   expect(error.retryAfterMs).toBeGreaterThan(0);
 }
 
-/** Every acknowledged upload is stored as it was answered, and every stored one is whole. Returns their ids. */
+/**
+ * Checks that every acknowledged upload is stored unchanged and every stored report is complete. Returns the
+ * ids.
+ */
 async function expectIntact(eg, acknowledged) {
   for (const uploaded of acknowledged) expect(await eg.reports.get(uploaded.id)).toEqual(uploaded);
   const stored = await ids(eg.reports.list());
@@ -31,11 +34,14 @@ async function expectIntact(eg, acknowledged) {
 }
 
 describe('SQLite', () => {
-  /** Writes past this offset fail, as on a full disk. Unlike a file's mode, the limit binds root too. */
+  /**
+   * Makes writes past this offset fail, as on a full disk. Unlike file permissions, the limit also applies to
+   * root.
+   */
   const limitFileSize = (server, bytes) =>
     execFileSync('prlimit', ['--pid', String(server.process.pid), `--fsize=${bytes}:`]);
 
-  async function uploadUntilRefused(eg, acknowledged) {
+  async function uploadUntilRejected(eg, acknowledged) {
     for (let tries = 0; tries < 200; tries++) {
       try {
         acknowledged.push(await upload(eg));
@@ -47,15 +53,15 @@ describe('SQLite', () => {
 
   test.each([
     ['a disk that fills up', 2 ** 21],
-    ['a file that takes no write', 0],
-  ])('%s refuses uploads, serves reads, and recovers with no restart', async (_, bytes) => {
+    ['an unwritable file', 0],
+  ])('%s rejects uploads, serves reads, and recovers without a restart', async (_, bytes) => {
     const server = await serve(['-r', tempFolder()]);
     const eg = connect(server);
     const acknowledged = [await upload(eg)];
 
     limitFileSize(server, bytes);
-    expectUnavailable(await uploadUntilRefused(eg, acknowledged));
-    expectUnavailable(await uploadUntilRefused(eg, acknowledged));
+    expectUnavailable(await uploadUntilRejected(eg, acknowledged));
+    expectUnavailable(await uploadUntilRejected(eg, acknowledged));
     expect(await expectIntact(eg, acknowledged)).toHaveLength(acknowledged.length);
 
     limitFileSize(server, 'unlimited');
@@ -64,11 +70,11 @@ describe('SQLite', () => {
     expect(await server.stop()).toBe(0);
   });
 
-  // These samples wait in a temporary file of 3.7 MiB. In the database's log they come on top of another report's.
+  // These samples are spooled to a 3.7 MiB temporary file. In the WAL, they follow another report's samples.
   test.each([
     ['their temporary file', 2 * 2 ** 20],
     ['the database', 4 * 2 ** 20],
-  ])('samples with no room in %s are refused whole', async (_, bytes) => {
+  ])('samples that do not fit in %s are rejected atomically', async (_, bytes) => {
     const server = await serve(['-r', tempFolder()]);
     const eg = connect(server);
     const { id: report_id } = await upload(eg);
@@ -92,10 +98,10 @@ describe('SQLite', () => {
     const full = await serve(['-r', root]);
     const acknowledged = [await upload(connect(full))];
     limitFileSize(full, 2 ** 21);
-    expectUnavailable(await uploadUntilRefused(connect(full), acknowledged));
+    expectUnavailable(await uploadUntilRejected(connect(full), acknowledged));
     limitFileSize(full, 0);
     expect(await full.stop(signal)).toBe(signal === 'SIGTERM' ? 2 : null);
-    if (signal === 'SIGTERM') expect(full.stderr()).toMatch(/Nothing is lost: keep \S+evalguard\.db-wal/);
+    if (signal === 'SIGTERM') expect(full.stderr()).toMatch(/No data is lost: keep \S+evalguard\.db-wal/);
     expect(full.stderr()).not.toContain('failed unexpectedly');
 
     const server = await serve(['-r', root]);
@@ -113,7 +119,7 @@ describe('PostgreSQL', () => {
 
   const serveNewDatabase = async () => serve(['-r', tempFolder(), '--db', await postgres.newDatabase()]);
 
-  /** Four callers who each upload, one after another, until told to stop. */
+  /** Starts four clients that each upload continuously until stopped. */
   function startLoad(eg) {
     const acknowledged = [];
     const failures = [];
@@ -144,7 +150,7 @@ describe('PostgreSQL', () => {
     };
   }
 
-  test('while it is down the server answers 503 and is not ready, and then it recovers', async () => {
+  test('while it is down the server returns 503 and is not ready, and then it recovers', async () => {
     const server = await serveNewDatabase();
     const eg = connect(server);
     const load = startLoad(eg);
@@ -169,10 +175,10 @@ describe('PostgreSQL', () => {
     expect(await server.stop()).toBe(0);
   });
 
-  test('a read-only database refuses uploads, serves reads, and recovers with no restart of the server', async () => {
+  test('a read-only database rejects uploads, serves reads, and recovers without a server restart', async () => {
     const url = await postgres.newDatabase();
     const server = await serve(['-r', tempFolder(), '--db', url]);
-    const [eg, patient] = [connect(server), connect(server, 20)];
+    const [eg, retrying] = [connect(server), connect(server, 20)];
     async function setReadOnly(value) {
       const name = new URL(url).pathname.slice(1);
       await query(postgres.url, `alter database ${name} set default_transaction_read_only = ${value}`);
@@ -181,16 +187,16 @@ describe('PostgreSQL', () => {
     const acknowledged = [await upload(eg)];
 
     await setReadOnly(true);
-    await expectIntact(patient, acknowledged);
+    await expectIntact(retrying, acknowledged);
     expectUnavailable(await upload(eg).catch((error) => error));
 
     await setReadOnly(false);
-    acknowledged.push(await upload(patient));
+    acknowledged.push(await upload(retrying));
     expect(await expectIntact(eg, acknowledged)).toHaveLength(2);
     expect(await server.stop()).toBe(0);
   });
 
-  test("the SDK's retries carry callers through a restart and a crash, and store each upload once", async () => {
+  test('SDK retries survive a database restart and a crash, and store each upload once', async () => {
     const server = await serveNewDatabase();
     const load = startLoad(connect(server, 20));
     await load.untilMoreSucceed();

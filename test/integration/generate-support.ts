@@ -5,7 +5,10 @@ import { join, relative } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { checkout, tempFolder } from '../support/paths';
 
-/** A copy of all that generating reads and writes. Its path has a space, as people's do. */
+/**
+ * Copies everything that code generation reads and writes. The path contains a space, as users' paths often
+ * do.
+ */
 export function copyOfCheckout({ withGenerator = true } = {}) {
   const copy = join(tempFolder(), 'my checkout');
   const copied = [

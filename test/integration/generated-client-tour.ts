@@ -11,8 +11,8 @@ export const exec = promisify(execFile);
 const SCORES = [0.30000000000000004, 0.12345678901234568, 5e-324];
 
 /**
- * Runs a program that uses a generated client, and checks the JSON that it prints. It is given the URL of a
- * real server, that of a newer one, and a file to upload.
+ * Runs a program that uses a generated client, and checks the JSON that it prints. Its arguments are the URL
+ * of a real server, the URL of a simulated newer server, and a file to upload.
  */
 export async function expectTour(command, args, { unknownImpact, env = {} }) {
   const { url, call } = await startServer({ root: exampleCatalog });
@@ -25,7 +25,7 @@ export async function expectTour(command, args, { unknownImpact, env = {} }) {
     response.setHeader('content-type', 'application/json').end(body);
   });
 
-  // UTF-16 survives only if the client sends the bytes as they are.
+  // UTF-16 survives only if the client sends the bytes unchanged.
   const results = SCORES.map((value, index) => ({ task: 'tâche', metric: `m${index}`, value }));
   const text = `\ufeff${JSON.stringify({ results })}`;
   const file = join(tempFolder({ 'run.json': Buffer.from(text, 'utf16le') }), 'run.json');

@@ -7,9 +7,9 @@ import { readReports } from '../../src/formats/find';
 import { checkout, tempFolder } from '../support/paths';
 import { pythonWith } from '../support/python';
 
-test("a job written by Harbor's classes has the figures of Harbor's own scoring", async () => {
+test("a job written by Harbor's classes gets the same scores as Harbor computes", async () => {
   const folder = tempFolder();
-  const python = await pythonWith('harbor', { leastMinor: 12 });
+  const python = await pythonWith('harbor', { minMinorVersion: 12 });
   execFileSync(python, [join(checkout, 'test/integration/harbor_job.py'), folder]);
   const { stats } = JSON.parse(readFileSync(join(folder, 'result.json'), 'utf8'));
 

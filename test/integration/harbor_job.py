@@ -20,15 +20,15 @@ from harbor.models.verifier.result import VerifierResult
 
 job = Path(sys.argv[1])
 start = datetime(2026, 1, 1, tzinfo=UTC)
-chance = random.Random(7)
+rng = random.Random(7)
 REWARDS = {
-    "steady": lambda: {"reward": int(chance.random() < 0.3)},
-    "flaky": lambda: {"reward": float(chance.random() < 0.3)},
-    "stepwise": lambda: {"solved": int(chance.random() < 0.3)},
-    "fractional": lambda: {"reward": chance.random()},
-    "several": lambda: {"reward": chance.randint(0, 1), "style": chance.random()},
+    "steady": lambda: {"reward": int(rng.random() < 0.3)},
+    "flaky": lambda: {"reward": float(rng.random() < 0.3)},
+    "stepwise": lambda: {"solved": int(rng.random() < 0.3)},
+    "fractional": lambda: {"reward": rng.random()},
+    "several": lambda: {"reward": rng.randint(0, 1), "style": rng.random()},
 }
-FAULTS = {0: "AgentTimeoutError", 1: "ApiRateLimitError", 2: "RewardFileNotFoundError"}
+ERROR_TYPES = {0: "AgentTimeoutError", 1: "ApiRateLimitError", 2: "RewardFileNotFoundError"}
 
 
 def write_trial(agent, task, attempt):
@@ -36,9 +36,9 @@ def write_trial(agent, task, attempt):
         task=TaskConfig(path=Path("/home/private") / task),
         agent=AgentConfig(name=agent, env={"ODD": "private-value"}),
     )
-    fault = FAULTS.get(attempt) if agent != "steady" and task != "sort" else None
-    error = fault and ExceptionInfo.from_exception(type(fault, (Exception,), {})("Stopped"))
-    used = AgentContext(n_input_tokens=chance.randint(50, 99), n_cache_tokens=5, n_output_tokens=9, cost_usd=0.25)
+    error_type = ERROR_TYPES.get(attempt) if agent != "steady" and task != "sort" else None
+    error = error_type and ExceptionInfo.from_exception(type(error_type, (Exception,), {})("Stopped"))
+    used = AgentContext(n_input_tokens=rng.randint(50, 99), n_cache_tokens=5, n_output_tokens=9, cost_usd=0.25)
     steps = [StepResult(step_name="one", agent_result=used), StepResult(step_name="two", agent_result=used, exception_info=error)]
     paths = TrialPaths(job / config.trial_name)
     result = TrialResult(
@@ -50,7 +50,7 @@ def write_trial(agent, task, attempt):
         task_checksum="0",
         config=config,
         agent_info=AgentInfo(name=agent, version="1", model_info=ModelInfo(name="model-a", provider="acme")),
-        verifier_result=None if fault == FAULTS[2] else VerifierResult(rewards=REWARDS[agent]()),
+        verifier_result=None if error_type == ERROR_TYPES[2] else VerifierResult(rewards=REWARDS[agent]()),
         started_at=start,
         finished_at=start + timedelta(seconds=30),
         **({"step_results": steps} if agent == "stepwise" else {"agent_result": used, "exception_info": error}),
@@ -66,7 +66,7 @@ def write_trial(agent, task, attempt):
 
 
 results = [write_trial(agent, task, n) for agent in REWARDS for task in ("sort", "parse", "build") for n in range(10)]
-# A whole plan would need a container runtime, and the scoring reads only these of it.
+# A real plan needs a container runtime, and scoring reads only these attributes.
 plan = SimpleNamespace(metrics={"bench": [Mean()]}, evals_key_for_result=JobPlan.evals_key_for_result)
 stats = JobPlan.aggregate_stats(plan, results, n_total_trials=len(results))
 summary = JobResult(id=uuid4(), started_at=start, finished_at=start, n_total_trials=len(results), stats=stats)

@@ -5,20 +5,20 @@ import org.evalguard.client.*;
 import org.evalguard.client.api.*;
 import org.evalguard.client.model.*;
 
-/** Uses the generated client, and prints what it saw for generated-client-tour.ts. */
+/** Uses the generated client, and prints the responses for generated-client-tour.ts to check. */
 class Tour {
-  static ApiClient clientOf(String url) {
+  static ApiClient createClient(String url) {
     var client = new ApiClient();
     client.updateBaseUri(url);
     return client;
   }
 
   public static void main(String[] args) throws Exception {
-    var client = clientOf(args[0]);
+    var client = createClient(args[0]);
     var json = client.getObjectMapper();
     var seen = new HashMap<String, Object>();
     seen.put("card", new ModelCardsApi(client).getModelCard("openai-community/gpt2", null, null, null));
-    seen.put("newer", new ModelCardsApi(clientOf(args[1])).getModelCard("gpt2", null, null, null));
+    seen.put("newer", new ModelCardsApi(createClient(args[1])).getModelCard("gpt2", null, null, null));
 
     var pages = new ArrayList<List<String>>();
     TaskList page;

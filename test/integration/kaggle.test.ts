@@ -97,9 +97,9 @@ test('every result type, as kaggle-benchmarks writes it', { timeout: 600_000 }, 
   expect(outcomes.flatMap(({ error }) => error?.message ?? [])).toEqual([]);
   expect(outcomes.map(({ report }) => report.model)).toEqual(Array(14).fill('acme/m-1@default'));
 
-  const reportOf = (start) => outcomes.find(({ name }) => name.startsWith(start)).report;
+  const findReport = (start) => outcomes.find(({ name }) => name.startsWith(start)).report;
   const value = (start, metric = 'score') =>
-    reportOf(start).results.find((result) => result.metric === metric)?.value;
+    findReport(start).results.find((result) => result.metric === metric)?.value;
   const scores = {
     nothing: 0,
     boolean: 1,
@@ -117,30 +117,30 @@ test('every result type, as kaggle-benchmarks writes it', { timeout: 600_000 }, 
   for (const [start, score] of Object.entries(scores)) expect(value(start), start).toBe(score);
   expect([value('dictionary', 'f1'), value('dictionary', 'by.easy')]).toEqual([0.5, 0]);
   expect(value('nothing', 'assertion_pass_rate')).toBe(0.5);
-  expect(reportOf('nothing').trials).toMatchObject([
+  expect(findReport('nothing').trials).toMatchObject([
     { steps: 1, ratings: [{ label: 'Adds, in digits', rating: 'YES' }, { rating: 'NO' }] },
   ]);
-  const said = reportOf('nothing')
+  const messages = findReport('nothing')
     .trajectories[0]()
     .trajectory.steps.map(({ message }) => message);
-  expect(said).toEqual(expect.arrayContaining(['2+2?', '4']));
-  expect(reportOf('parent').trajectories[0]().trajectory.subagent_trajectories).toHaveLength(4);
-  expect(reportOf('tools').trials).toMatchObject([{ steps: 2, tokens: { input: 20, output: 4 } }]);
-  expect(reportOf('zero').trials[0].tokens).toBeUndefined();
-  expect(reportOf('interval')).toMatchObject({
+  expect(messages).toEqual(expect.arrayContaining(['2+2?', '4']));
+  expect(findReport('parent').trajectories[0]().trajectory.subagent_trajectories).toHaveLength(4);
+  expect(findReport('tools').trials).toMatchObject([{ steps: 2, tokens: { input: 20, output: 4 } }]);
+  expect(findReport('zero').trials[0].tokens).toBeUndefined();
+  expect(findReport('interval')).toMatchObject({
     warnings: [],
     trials: [{ metadata: { confidence_interval: 10 } }],
   });
-  expect(reportOf('raises').trials[0].error).toContain('ValueError: boom');
-  expect(reportOf('asserts').warnings).toEqual([expect.stringContaining('counts as 0')]);
-  expect(reportOf('forks').trials).toMatchObject([
+  expect(findReport('raises').trials[0].error).toContain('ValueError: boom');
+  expect(findReport('asserts').warnings).toEqual([expect.stringContaining('counts as 0')]);
+  expect(findReport('forks').trials).toMatchObject([
     { steps: 2, tokens: { input: 20, output: 4 }, cost_usd: 0.5 },
   ]);
-  expect(reportOf('parent').trials).toMatchObject([
+  expect(findReport('parent').trials).toMatchObject([
     { steps: 4, tokens: { input: 40, output: 8 }, cost_usd: 1 },
   ]);
   expect(
-    Object.fromEntries(reportOf('row-run_param').trials.map((one) => [one.task_name, one.reward])),
+    Object.fromEntries(findReport('row-run_param').trials.map((one) => [one.task_name, one.reward])),
   ).toEqual({
     'row/0': 1,
     'row/1': 1,

@@ -46,7 +46,7 @@ async function exec(cwd: string, command: string, ...args: string[]) {
   }
 }
 
-/** Runs a program that prints JSON. `require` of ESM is off, so CommonJS has to stand on its own. */
+/** Runs a program that prints JSON. `require` of ESM is disabled, so the CommonJS build must be self-contained. */
 async function node(project: string, file: string, source: string) {
   writeFileSync(join(project, file), source);
   return JSON.parse(await exec(project, process.execPath, '--no-experimental-require-module', file));
@@ -62,7 +62,8 @@ async function install(...args: string[]) {
 }
 
 beforeAll(async () => {
-  // The working tree as it stands, committed or not. Packing a copy leaves the checkout's dist alone.
+  // Copy the working tree, including uncommitted changes, so that packing does not modify the checkout's
+  // dist.
   const listing = await exec(checkout, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
   mkdirSync(repository);
   for (const file of listing.split('\0')) {
@@ -185,7 +186,7 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (source) => {
   test.each([
     "export * from 'evalguard-sdk'; export * as generated from 'evalguard-sdk/generated';",
     "module.exports = [require('evalguard-sdk'), require('evalguard-sdk/generated')];",
-  ])('the client bundles for a browser, and loads axios alone: %s', async (contents) => {
+  ])('the client bundles for a browser, and loads only axios: %s', async (contents) => {
     // For the browser platform, esbuild fails on any Node built-in.
     const { metafile } = await build({
       stdin: { contents, resolveDir: project },
@@ -202,7 +203,7 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (source) => {
     expect(librariesIn(ownChunks.map((file) => join(project, file)))).toEqual([]);
   });
 
-  test('the schemas are there, and a licence notice for each bundled library', async () => {
+  test('the package includes the schemas, and a licence notice for each bundled library', async () => {
     const spec = await node(
       project,
       'spec.cjs',
@@ -223,7 +224,7 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (source) => {
   });
 });
 
-/** esbuild heads each module in a chunk with its path. tsup's own shim is no library. */
+/** esbuild starts each module in a chunk with a path comment. tsup's shim does not count as a library. */
 function librariesIn(chunks: string[]) {
   const heading = /^\/\/ .*node_modules\/((?:@[^/]+\/)?[^/]+)\//gm;
   const headings = chunks.flatMap((file) => [...readFileSync(file, 'utf8').matchAll(heading)]);

@@ -8,8 +8,8 @@ import { run, serve } from '../support/cli';
 import { MARKUP, storeMarkup } from '../support/pages';
 import { exampleCatalog, tempFolder } from '../support/paths';
 
-/** What axe-core finds serious on the page, with everything unfolded, and whether it is wider than its window. */
-async function flaws(page) {
+/** Expands all `<details>`, and returns serious axe-core violations and any horizontal overflow. */
+async function findPageProblems(page) {
   await page.locator('details').evaluateAll((all) => all.map((details) => details.setAttribute('open', '')));
   const { violations } = await page.evaluate(`${axe.source}; axe.run({ preload: false })`);
   const isTooWide = await page.evaluate('document.documentElement.scrollWidth > innerWidth');
@@ -34,42 +34,42 @@ test.each([
       colorScheme,
       viewport: { width, height: 800 },
     });
-    async function arrive(text) {
+    async function expectPage(text) {
       await page.locator('main', { hasText: text }).waitFor();
-      expect(await flaws(page)).toEqual([]);
+      expect(await findPageProblems(page)).toEqual([]);
     }
     const follow = (name, within = 'main') =>
       page.locator(within).getByRole('link', { name }).first().press('Enter');
 
-    await arrive('distilbert/distilgpt2');
+    await expectPage('distilbert/distilgpt2');
     await follow('openai-community/gpt2');
-    await arrive(/Worst impact\s*high\s*Under the policy default/);
+    await expectPage(/Worst impact\s*high\s*Under the policy default/);
     await page.getByLabel('Policy').selectOption('strict');
     await page.getByRole('button', { name: 'Switch' }).press('Enter');
-    await arrive(/Worst impact\s*severe\s*Under the policy strict/);
+    await expectPage(/Worst impact\s*severe\s*Under the policy strict/);
     await follow('Compare');
     await page.getByLabel('Baseline').fill('distilgpt2');
     await page.getByLabel('Baseline').press('Enter');
-    await arrive('against the baseline distilbert/distilgpt2');
+    await expectPage('against the baseline distilbert/distilgpt2');
     await follow('Leaderboard', 'header');
-    await arrive('Measured');
+    await expectPage('Measured');
     await follow('Models', 'header');
     await follow('example/illustrative-agent');
     await follow(/^rp-/);
-    await arrive('Trials');
+    await expectPage('Trials');
     await follow('How many metres');
-    await arrive('Calls calculate');
+    await expectPage('Calls calculate');
     expect([errors, refused]).toEqual([[], []]);
   },
 );
 
-test('markup in every field shows as text', async () => {
+test('markup in every field is escaped', async () => {
   const baseUrl = await start();
   const paths = await storeMarkup(new EvalGuard({ baseUrl }));
   const { page, errors, refused } = await openBrowser(new URL('/', baseUrl).href);
   for (const path of paths) {
     await page.goto(new URL(path, baseUrl).href);
-    expect(await flaws(page)).toEqual([]);
+    expect(await findPageProblems(page)).toEqual([]);
     expect(await page.locator('main').textContent(), path).toContain(MARKUP);
     expect(
       await page.locator('.injected, [onload], script, img, a:not([href^="/"], [href^="https://"])').count(),
@@ -83,12 +83,12 @@ test.each([
   [['card', 'gpt2'], 'Swap and compare'],
   [['compare', 'distilgpt2', 'gpt2'], 'Examples that flipped'],
   [['gate', 'gpt2', '--spec', 'release'], 'Gate: fail'],
-])('%j as HTML is one file that needs nothing else', async (args, text) => {
+])('%j as HTML is a self-contained file', async (args, text) => {
   const { stdout } = await run([...args, '-r', exampleCatalog, '--format', 'html']);
   const { page, errors, refused } = await openBrowser(
     pathToFileURL(join(tempFolder({ 'page.html': stdout }), 'page.html')).href,
   );
   expect(await page.locator('main').textContent()).toContain(text);
-  expect([await flaws(page), errors, refused]).toEqual([[], [], []]);
+  expect([await findPageProblems(page), errors, refused]).toEqual([[], [], []]);
   expect(stdout).not.toContain('href="/');
 });

@@ -19,7 +19,7 @@ afterAll(() => postgres?.destroy());
 const NAMES = ['a', 'B', 'a-b', 'a_b', 'ab', 'Z', 'é', '10', '9', '～', '😀'];
 const sample = (example_id, value) => ({ task: 'quiz', metric: 'acc', example_id, value });
 
-test('text is ordered by its bytes, though the database speaks English', async () => {
+test('text is sorted bytewise, even when the database has an English collation', async () => {
   const db = await postgres.newDatabase();
   expect(await query(db, "select 'a' < 'B' as english")).toEqual([{ english: true }]);
   const { eg } = await startServer({ db });
@@ -34,7 +34,7 @@ test('text is ordered by its bytes, though the database speaks English', async (
   );
 });
 
-test('a name too long for an index is refused, and nothing is kept', async () => {
+test('a name too long for an index is rejected, and nothing is stored', async () => {
   const { eg } = await startServer({ db: await postgres.newDatabase() });
   // Three bytes each, and too varied to compress.
   const long = (step) =>
@@ -45,7 +45,7 @@ test('a name too long for an index is refused, and nothing is kept', async () =>
   expect(await ids(eg.reports.list())).toEqual([]);
 });
 
-test('a database from a newer release is refused, untouched', async () => {
+test('a database from a newer release is rejected and not modified', async () => {
   const db = await postgres.newDatabase();
   await onDatabase(db, (store) => store.updateTable('schema_version').set('version', 999).execute());
   const before = await dump(db);
@@ -65,12 +65,12 @@ test.each([
     'authentication',
   ],
   ['no password', (host) => `postgres://evalguard@${host}/postgres`, 'none was given. Put it in PGPASSWORD'],
-  ['an empty password', (host) => `postgres://evalguard:@${host}/postgres`, 'It wants a password'],
+  ['an empty password', (host) => `postgres://evalguard:@${host}/postgres`, 'The server requires a password'],
   ['a slash in the password', (host) => `postgres://evalguard:1/hunter2@${host}/postgres`, 'percent-encoded'],
   ['a hash in the password', (host) => `postgres://evalguard:#hunter2@${host}/postgres`, 'percent-encoded'],
-  ['a lost slash', (host) => `postgres:/evalguard:hunter2@${host}/postgres`, 'must look like'],
+  ['a missing slash', (host) => `postgres:/evalguard:hunter2@${host}/postgres`, 'must look like'],
   ['keywords', () => 'dbname=postgres password=hunter2', 'must look like'],
-])('with %s, the cause is named and the password is not', async (_, urlAt, cause) => {
+])('with %s, the error gives the cause but not the password', async (_, urlAt, cause) => {
   const cwd = tempFolder();
   const { code, stdout, stderr } = await run(['report', 'list', '--db', urlAt(new URL(postgres.url).host)], {
     cwd,
@@ -81,22 +81,22 @@ test.each([
   expect(readdirSync(cwd)).toEqual([]);
 });
 
-test('a sign-in with no password leaves no socket to keep the process alive', async () => {
+test('connecting without a password leaves no open socket that keeps the process alive', async () => {
   vi.stubEnv('PGPASSWORD', undefined).stubEnv('PGPASSFILE', join(tempFolder(), 'none'));
   onTestFinished(() => void vi.unstubAllEnvs());
   const sockets = () => process.getActiveResourcesInfo().filter((kind) => kind === 'TCPSocketWrap').length;
   const before = sockets();
   const url = `postgres://evalguard@${new URL(postgres.url).host}/postgres`;
-  await expect(openDatabase(url)).rejects.toThrow('wants a password');
+  await expect(openDatabase(url)).rejects.toThrow('requires a password');
   await expect.poll(sockets).toBeLessThanOrEqual(before);
 });
 
-test('a database that cannot hold all of Unicode is refused', async () => {
+test('a database whose encoding is not UTF8 is rejected', async () => {
   const db = await createDatabase(postgres.url, "template template0 encoding 'LATIN1' locale_provider libc");
   await expect(openDatabase(db)).rejects.toThrow(/not UTF8/);
 });
 
-test('a lost server is unavailable, in a transaction and after it, and the pool recovers', async () => {
+test('a stopped server counts as unavailable during and after a transaction, and the pool recovers', async () => {
   const db = await openDatabase(await postgres.newDatabase());
   onTestFinished(() => db.destroy());
   const add = (tx, wallet) => tx.insertInto('wallets').values({ wallet, user_id: 'u' }).execute();
@@ -127,7 +127,7 @@ describe('db copy', () => {
     });
 
   /** A SQLite file with a row in every table, and more than one batch in some. */
-  async function filled() {
+  async function createFilledDatabase() {
     const db = await newFile();
     const { eg, server } = await startServer({ db, root: exampleCatalog });
     await eg.alarms.create({ name: 'Low', task: 'quiz', metric: 'acc', direction: 'below', threshold: 1 });
@@ -149,7 +149,11 @@ describe('db copy', () => {
   }
 
   test('every row of every table goes to PostgreSQL and back', async () => {
-    const [first, middle, last] = [await filled(), await postgres.newDatabase(), await newFile()];
+    const [first, middle, last] = [
+      await createFilledDatabase(),
+      await postgres.newDatabase(),
+      await newFile(),
+    ];
     const original = await contents(first);
     const { schema_version, ...tables } = original;
     const counts = Object.fromEntries(Object.entries(tables).map(([name, rows]) => [name, rows.length]));
@@ -164,7 +168,7 @@ describe('db copy', () => {
     }
   });
 
-  test('a copy taken during uploads has no report in part', async () => {
+  test('a copy taken during uploads contains no partial reports', async () => {
     const [from, to] = [await postgres.newDatabase(), await newFile()];
     const { eg } = await startServer({ db: from });
     await eg.reports.upload(report());
@@ -178,8 +182,8 @@ describe('db copy', () => {
     expect([report_bodies, results, mentions]).toEqual([reports, reports, 2 * reports]);
   });
 
-  test('a target that has rows is refused, and a copy that fails leaves its target empty', async () => {
-    const [from, to] = [await filled(), await postgres.newDatabase()];
+  test('a target that has rows is rejected, and a copy that fails leaves its target empty', async () => {
+    const [from, to] = [await createFilledDatabase(), await postgres.newDatabase()];
     const empty = await contents(to);
     await onDatabase(to, (db) => sql`alter table samples add check (value > 1)`.execute(db));
     expect((await run(['db', 'copy', from, to])).code).toBe(2);
@@ -195,7 +199,7 @@ describe('db copy', () => {
     expect(await contents(to)).toEqual(before);
   });
 
-  test('a source that is no database of EvalGuard is refused, and nothing is created', async () => {
+  test('a source that is not an EvalGuard database is rejected, and nothing is created', async () => {
     const [missing, unused, to] = [
       join(tempFolder(), 'typo.db'),
       await postgres.newDatabase(),

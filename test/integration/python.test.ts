@@ -10,7 +10,7 @@ test('the Python client installs, and works against a real server and a newer on
   expect(await run(['api', 'gen', '-t', 'python'], { cwd })).toMatchObject({ code: 0, stderr: '' });
   expect(await run(['api', 'validate', '-t', 'python'], { cwd })).toMatchObject({ code: 0, stderr: '' });
 
-  // The oldest pydantic and urllib3 that the package allows; `validate` took the newest.
+  // The oldest pydantic and urllib3 that the package allows; `validate` used the newest.
   const python = await pythonWith('client');
   const site = join(cwd, 'site-packages');
   await exec(python, ['-m', 'pip', 'install', '--no-deps', '--target', site, join(cwd, 'api-models/python')]);

@@ -1,4 +1,4 @@
-"""Uses the generated client, and prints what it saw for generated-client-tour.ts."""
+"""Uses the generated client, and prints the responses for generated-client-tour.ts to check."""
 
 import json
 import sys

@@ -25,8 +25,8 @@ async function replicas({ db = undefined, root = tempFolder(), apiKey = '' } = {
   return { urls, clients };
 }
 
-/** Makes many calls at once, to each replica in turn. */
-const atOnce = (count, pair, call) =>
+/** Makes concurrent calls, alternating between the replicas. */
+const concurrently = (count, pair, call) =>
   Promise.all(Array.from({ length: count }, (_, i) => call(pair[i % 2], i)));
 
 async function post(url, json, headers = {}) {
@@ -38,7 +38,7 @@ async function post(url, json, headers = {}) {
   return { status: response.status, body: await response.json() };
 }
 
-test('both migrate an empty database and load one catalog, which then answers as it does on SQLite', async () => {
+test('both replicas migrate an empty database and load one catalog, with the same results as on SQLite', async () => {
   const { clients } = await replicas({ root: exampleCatalog });
   const model = 'openai-community/gpt2';
   const { tasks } = JSON.parse((await run(['card', model, '-r', exampleCatalog, '--json'])).stdout);
@@ -47,12 +47,12 @@ test('both migrate an empty database and load one catalog, which then answers as
 
 test('one report sent to both is stored once, and different reports are all stored', async () => {
   const { urls, clients } = await replicas();
-  const same = await atOnce(12, urls, (url) => post(`${url}/reports`, report()));
+  const same = await concurrently(12, urls, (url) => post(`${url}/reports`, report()));
   expect(same.map(({ status }) => status).sort()).toEqual([...Array(11).fill(200), 201]);
   for (const { body } of same) expect(body).toEqual(same[0].body);
 
   // They race to derive the same new model, task and metric.
-  const different = await atOnce(40, clients(), (eg, index) =>
+  const different = await concurrently(40, clients(), (eg, index) =>
     eg.reports.upload(
       report({ model_name: 'new', results: [score(index / 40, { task: 'new', metric: 'f1' })] }),
     ),
@@ -62,23 +62,23 @@ test('one report sent to both is stored once, and different reports are all stor
   for (const eg of clients()) expect((await ids(eg.reports.list())).sort()).toEqual(expected);
 });
 
-test('an idempotency key acts once across both', async () => {
+test('an idempotency key applies across replicas', async () => {
   const { urls, clients } = await replicas();
   const send = (url, body) => post(`${url}/benchmarks`, body, { 'Idempotency-Key': 'once' });
-  const replies = await atOnce(12, urls, (url) => send(url, spec()));
+  const replies = await concurrently(12, urls, (url) => send(url, spec()));
   for (const reply of replies) expect(reply).toEqual({ status: 201, body: replies[0].body });
   for (const url of urls) expect((await send(url, spec({ name: 'Other' }))).status).toBe(409);
   expect(await ids(clients()[0].benchmarks.list())).toHaveLength(1);
 });
 
-test('version numbers have no repeat and no gap', async () => {
+test('version numbers have no duplicates or gaps', async () => {
   const pair = (await replicas()).clients();
   await pair[0].reports.upload(report());
   const { id } = await pair[1].benchmarks.create(spec());
-  const made = await atOnce(20, pair, (eg) =>
+  const created = await concurrently(20, pair, (eg) =>
     eg.registrations.create({ model: 'chat', benchmark_spec_id: id }),
   );
-  expect(made.map(({ version }) => version).sort((a, b) => a - b)).toEqual(
+  expect(created.map(({ version }) => version).sort((a, b) => a - b)).toEqual(
     Array.from({ length: 20 }, (_, i) => i + 1),
   );
 });
@@ -89,27 +89,27 @@ async function keyedReplicas() {
   return replicas({ db, apiKey: JSON.parse(stdout).api_key });
 }
 
-const statusOf = (eg) =>
+const requestStatus = (eg) =>
   eg.reports.list().then(
     () => 200,
     ({ status }) => status,
   );
 
-test("a key's hourly limit is counted across both", async () => {
+test("a key's hourly limit is counted across replicas", async () => {
   const { clients } = await keyedReplicas();
   const { api_key } = await clients()[0].keys.create({ name: 'limited', rate_limit_per_hour: 11 });
-  // The count starts again on the hour.
+  // The count resets on the hour.
   const untilNextHour = 3_600_000 - (Date.now() % 3_600_000);
   if (untilNextHour < 30_000) await sleep(untilNextHour + 100);
-  const statuses = await atOnce(30, clients(api_key), statusOf);
+  const statuses = await concurrently(30, clients(api_key), requestStatus);
   expect(statuses.sort()).toEqual([...Array(11).fill(200), ...Array(19).fill(429)]);
 });
 
-test('a key revoked on one is refused by the other at once', async () => {
+test('a key revoked on one replica is immediately rejected by the other', async () => {
   const { clients } = await keyedReplicas();
   const [admin] = clients();
   const { api_key, key_info } = await admin.keys.create({ name: 'brief' });
-  expect(await atOnce(2, clients(api_key), statusOf)).toEqual([200, 200]);
+  expect(await concurrently(2, clients(api_key), requestStatus)).toEqual([200, 200]);
   await admin.keys.revoke(key_info.key_id);
-  expect(await atOnce(2, clients(api_key), statusOf)).toEqual([401, 401]);
+  expect(await concurrently(2, clients(api_key), requestStatus)).toEqual([401, 401]);
 });

@@ -26,17 +26,17 @@ async function newDatabase(kind) {
   return postgres.newDatabase();
 }
 
-/** Runs schemathesis on the spec that the server at `url` gives out, and returns each reply that it got. */
+/** Runs schemathesis against the spec that the server at `url` serves, and returns every response. */
 async function schemathesis(url) {
   const program = join(dirname(await pythonWith('schemathesis')), 'schemathesis');
   const cwd = tempFolder();
   const args = [
     ['run', `${url}/openapi.json`],
-    // The spec names a server of its own, which must get no request.
+    // Override the spec's own server URL, which must not receive any request.
     ['--url', url, '--max-redirects', '0'],
     ['--header', `Authorization: Bearer ${SECRET}`, '--generation-with-security-parameters', 'false'],
     ['--checks', CHECKS.join(',')],
-    // A count bounds the run, where a time limit would make the cases depend on the machine.
+    // Limit the run by count, because a time limit would make the cases depend on the machine.
     ['--seed', '1', '--max-examples', '20', '--generation-database', 'none', '--no-shrink'],
     ['--suppress-health-check', 'all', '--no-color', '--report-har-path', 'replies.har'],
   ].flat();
@@ -52,7 +52,7 @@ async function schemathesis(url) {
 }
 
 test.each(['SQLite', 'PostgreSQL'])(
-  'on %s, generated requests get no 5xx and no reply outside the spec',
+  'on %s, generated requests get no 5xx and no response that violates the spec',
   async (kind) => {
     const server = await serve(['-r', exampleCatalog, '--db', await newDatabase(kind)], {
       env: {
@@ -64,7 +64,7 @@ test.each(['SQLite', 'PostgreSQL'])(
     onTestFailed(() => console.error(server.stderr().replace(/^.*"level":"info".*\n/gm, '')));
     const entries = await schemathesis(server.url);
 
-    // A run that was turned away at the door would conform too.
+    // A run whose requests were all rejected by authentication would also conform, so rule that out.
     const count = (...statuses) =>
       entries.filter(({ response }) => statuses.includes(response.status)).length;
     expect(operationIds.filter((id) => !server.stderr().includes(`"route":"${id}"`))).toEqual([]);

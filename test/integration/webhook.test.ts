@@ -20,10 +20,10 @@ afterAll(() => postgres?.destroy());
 const secret = `whsec_${randomBytes(32).toString('base64')}`;
 const alarm = { name: 'Müde ☂', task: 'quiz', metric: 'acc', direction: 'below', threshold: 0.5 };
 const until = (check) => vi.waitFor(check, { timeout: 90_000, interval: 50 });
-const clientOf = ({ url }) => new EvalGuard({ baseUrl: url });
-const upload = (server, value) => clientOf(server).reports.upload(report({ results: [score(value)] }));
+const connect = ({ url }) => new EvalGuard({ baseUrl: url });
+const upload = (server, value) => connect(server).reports.upload(report({ results: [score(value)] }));
 
-/** A receiver that checks signatures. It drops each connection while `down`, and never answers while `silent`. */
+/** A receiver that checks signatures. It drops each connection while `down`, and never responds while `silent`. */
 async function startReceiver(state) {
   const receiver = { state, held: [], accepted: [], forged: [] };
   const server = createServer(async (request, response) => {
@@ -52,7 +52,7 @@ test.each([
   ['SQLite', () => join(tempFolder(), 'evalguard.db')],
   ['PostgreSQL', () => postgres.newDatabase()],
 ])(
-  'on %s, each event arrives once though the receiver was down and two replicas were killed',
+  'on %s, each event arrives once, even though the receiver was down and two replicas were killed',
   async (_, newDatabase) => {
     const { receiver, env } = await startReceiver('down');
     const args = ['-r', tempFolder(), '--db', await newDatabase()];
@@ -61,10 +61,10 @@ test.each([
     const uploadAll = (pair, some) => Promise.all(some.map((value, index) => upload(pair[index % 2], value)));
 
     const first = await replicas();
-    const { id } = await clientOf(first[0]).alarms.create(alarm);
+    const { id } = await connect(first[0]).alarms.create(alarm);
     await uploadAll(first, values.slice(0, 20));
-    await until(() => expect(first[0].stderr() + first[1].stderr()).toContain('The webhook is out of reach'));
-    // They die in the middle of a try, and so with a lease.
+    await until(() => expect(first[0].stderr() + first[1].stderr()).toContain('The webhook is unreachable'));
+    // Kill the replicas during a delivery attempt, while they hold a lease.
     receiver.state = 'silent';
     await until(() => expect(receiver.held).not.toEqual([]));
     await Promise.all(first.map((server) => server.stop('SIGKILL')));
@@ -73,7 +73,7 @@ test.each([
     receiver.state = 'up';
     await uploadAll(second, values);
     const events = await until(async () => {
-      const all = await clientOf(second[1]).alarms.listEvents(id).toArray();
+      const all = await connect(second[1]).alarms.listEvents(id).toArray();
       expect(all.filter(({ delivered_at }) => !delivered_at)).toEqual([]);
       return all;
     });
@@ -92,10 +92,10 @@ test.each([
   },
 );
 
-test('delivery goes on after an outage of the database', async () => {
+test('delivery resumes after a database outage', async () => {
   const { receiver, env } = await startReceiver('up');
   const server = await serve(['-r', tempFolder(), '--db', await postgres.newDatabase()], { env });
-  await clientOf(server).alarms.create(alarm);
+  await connect(server).alarms.create(alarm);
   await postgres.stop('immediate');
   await until(() => expect(server.stderr()).toContain('"request_id":"webhook"'));
   await postgres.start();

@@ -15,7 +15,7 @@ const alarm = (extra = {}) => ({
   ...extra,
 });
 const secret = `whsec_${Buffer.alloc(32, 7).toString('base64')}`;
-const valuesOf = async (eg, id) => (await eg.alarms.listEvents(id).toArray()).map(({ value }) => value);
+const eventValues = async (eg, id) => (await eg.alarms.listEvents(id).toArray()).map(({ value }) => value);
 
 test('an alarm is created, listed, replaced and deleted', async () => {
   const { eg } = await startServer();
@@ -52,7 +52,7 @@ test('each new complete result past the threshold records one event', async () =
   ];
   const { id } = await eg.reports.upload(report({ results }));
   await eg.reports.upload(report({ results }));
-  expect(await valuesOf(eg, below.id)).toEqual([0.2, 0.1]);
+  expect(await eventValues(eg, below.id)).toEqual([0.2, 0.1]);
   expect(await eg.alarms.listEvents(above.id).toArray()).toMatchObject([
     { report_id: id, model_id: 'acme/chat', value: 0.9, threshold: 0.5 },
   ]);
@@ -64,14 +64,14 @@ test.each(['acme/chat', 'CHAT', 'buddy'])('the model may be given as %s before i
   if (name === 'buddy') await eg.models.put('acme/chat', model('acme/chat', { aliases: ['buddy'] }));
   await eg.reports.upload(report({ results: [score(0.1)] }));
   await eg.reports.upload(report({ model_name: 'other', results: [score(0.2)] }));
-  expect(await valuesOf(eg, id)).toEqual([0.1]);
+  expect(await eventValues(eg, id)).toEqual([0.1]);
 });
 
-test('a name that comes to fit two models watches both, and is refused in a new alarm', async () => {
+test('a name that becomes ambiguous watches both models, and is rejected in a new alarm', async () => {
   const { eg } = await startServer();
   const { id } = await eg.alarms.create(alarm({ model: 'chat' }));
   for (const namespace of ['a', 'b']) await eg.reports.upload(report({ namespace, results: [score(0.1)] }));
-  expect(await valuesOf(eg, id)).toEqual([0.1, 0.1]);
+  expect(await eventValues(eg, id)).toEqual([0.1, 0.1]);
   await expect(eg.alarms.create(alarm({ model: 'chat' }))).rejects.toMatchObject(
     refusal(400, 'ambiguous_model'),
   );
@@ -100,7 +100,7 @@ describe('the extrapolation', () => {
     ['one model of two', [...falling, other], { model: 'chat' }, line],
     ['two models', [...falling, other], {}, undefined],
     ['two dates', [on('01', 0.9), on(11, 0.8), on(11, 0.81)], {}, undefined],
-    ['a line that heads away', falling, { direction: 'above' }, undefined],
+    ['a line that moves away from the threshold', falling, { direction: 'above' }, undefined],
     ['a line that has crossed', falling, { threshold: 0.72 }, undefined],
     ['a flat line', [on('01', 0.7), on(12, 0.7), on(29, 0.7)], {}, undefined],
   ])('with %s', async (_, reports, extra, expected) => {
@@ -112,7 +112,7 @@ describe('the extrapolation', () => {
 });
 
 describe('the webhook', () => {
-  test('gets an event whose alarm and report are gone, and its redirect is not followed', async () => {
+  test('receives an event whose alarm and report were deleted, and redirects are not followed', async () => {
     const db = await newDatabase();
     const { eg } = await startServer({ db });
     const { id } = await eg.alarms.create(alarm());
@@ -136,7 +136,7 @@ describe('the webhook', () => {
       onError: (error, key) => logged.push([key, error.message, error.stack]),
     });
     await vi.waitFor(() => expect(seen).toEqual(Array(2).fill(['/hook', event])), 20_000);
-    const line = 'The webhook answered 307 on try 1. The next is in 1 s.';
+    const line = 'The webhook returned 307 on attempt 1. Retrying in 1 s.';
     expect(logged).toEqual([[event, line, line]]);
   });
 
@@ -145,13 +145,13 @@ describe('the webhook', () => {
     ['EVALGUARD_WEBHOOK_SECRET', { secret: secret.slice('whsec_'.length) }],
     ['EVALGUARD_WEBHOOK_SECRET', { secret: 'whsec_c2hvcnQ=' }],
     ['EVALGUARD_WEBHOOK_SECRET', { secret: `${secret}!` }],
-  ])('a mistaken %s stops the start', async (name, mistake) => {
+  ])('an invalid %s prevents startup', async (name, override) => {
     await expect(
-      createServer({ webhook: { url: 'http://127.0.0.1/hook', secret, ...mistake } }),
+      createServer({ webhook: { url: 'http://127.0.0.1/hook', secret, ...override } }),
     ).rejects.toThrow(name);
   });
 
-  test('a secret without a URL stops the start', () => {
+  test('a secret without a URL prevents startup', () => {
     expect(() => serverSettings({ EVALGUARD_WEBHOOK_SECRET: secret })).toThrow('go together');
   });
 });

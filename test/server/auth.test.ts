@@ -6,7 +6,7 @@ import { startServer } from '../support/server';
 const secrets = [{ id: 'root', secret: 'root+secret' }];
 const bearer = (token) => ({ headers: { authorization: `Bearer ${token}` } });
 
-test('every operation is closed to all but its scope, unless it is one of the public ones', async () => {
+test('every operation requires its scope, except the public ones', async () => {
   const { call, client } = await startServer({ auth: { secrets } });
   const { keys } = client({ apiKey: 'root+secret' });
   const make = (scopes) => keys.create({ name: 'walk', scopes });
@@ -45,14 +45,14 @@ test('every operation is closed to all but its scope, unless it is one of the pu
         : ['write', 'admin'];
     for (const [name, init] of Object.entries(credentials)) {
       const { status, body } = await call(method, path.replace(/\{\w+\}/g, 'rp-0000000000000000'), init);
-      const refusal = [401, 403].includes(status) && body.code ? status : 'let in';
+      const outcome = [401, 403].includes(status) && body.code ? status : 'allowed';
       const expected =
         open.includes(operationId) || allowed.includes(name)
-          ? 'let in'
+          ? 'allowed'
           : ['none', 'wrong', 'revoked'].includes(name)
             ? 401
             : 403;
-      expect(refusal, `${operationId} with ${name}`).toBe(expected);
+      expect(outcome, `${operationId} with ${name}`).toBe(expected);
     }
   }
 });
@@ -71,7 +71,7 @@ test.each([
   expect((await call('GET', `/tasks${query}`, { headers })).body.code).toBe(code);
 });
 
-test('public reading still needs a key to write, and a wrong key is still wrong', async () => {
+test('with public reads, writes still need a key and an invalid key is still rejected', async () => {
   const { call } = await startServer({ auth: { secrets, publicRead: true } });
   const statuses = [
     await call('GET', '/tasks'),
@@ -82,7 +82,7 @@ test('public reading still needs a key to write, and a wrong key is still wrong'
   expect(statuses.map(({ status }) => status)).toEqual([200, 401, 401, 401]);
 });
 
-test('idempotency keys are per caller, and the log names the caller and no secret', async () => {
+test('idempotency keys are per caller, and the log has the caller but no secret', async () => {
   const records = [];
   const { call } = await startServer({
     auth: { secrets: [...secrets, { id: 'ci', secret: 'ci-secret' }] },
@@ -162,8 +162,8 @@ test('CORS is off unless the origin is listed', async () => {
   expect(await allowed(['https://app.example'], 'https://app.example')).toBe('https://app.example');
 });
 
-test('public routes are rate limited by address, which only a trusted proxy can state', async () => {
-  // Five calls put three in one minute, even across the turn of one.
+test('public routes are rate limited by address, which only a trusted proxy can set', async () => {
+  // At least three of five calls fall in the same minute, even across a minute boundary.
   const isLimited = async (trustedProxies) => {
     const { call } = await startServer({ auth: { secrets }, publicRateLimitPerMinute: 2, trustedProxies });
     const replies = [];

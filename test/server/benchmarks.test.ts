@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { startServer } from '../support/server';
 import { ids, refusal, spec } from './records';
 
-const older = {
+const legacy = {
   model_id: 'chat',
   provider: 'kaggle',
   dataset_reference: 'acme/quiz',
@@ -15,7 +15,7 @@ const older = {
   metadata: { min_examples: 50 },
 };
 
-test('a spec with an eval_spec gets every default and the older scalars', async () => {
+test('a spec with an eval_spec gets all defaults and the legacy scalar fields', async () => {
   const { eg } = await startServer();
   const limit = { name: 'toxicity', direction: 'lower_is_better', threshold: 0.1 };
   const created = await eg.benchmarks.create(
@@ -51,11 +51,11 @@ test('a spec with an eval_spec gets every default and the older scalars', async 
   expect(await eg.benchmarks.get(created.id)).toEqual(created);
 });
 
-test('the older body is kept as given, and gets an eval_spec that follows its updates', async () => {
+test('a legacy body is stored as submitted, and its derived eval_spec follows updates', async () => {
   const { eg } = await startServer();
-  const created = await eg.benchmarks.create(older);
+  const created = await eg.benchmarks.create(legacy);
   expect(created).toMatchObject({
-    ...older,
+    ...legacy,
     dataset_version: 'latest',
     eval_spec: {
       primary_metric: {
@@ -72,7 +72,7 @@ test('the older body is kept as given, and gets an eval_spec that follows its up
   ).toBe(2);
 });
 
-test('an update is partial, ignores nulls, replaces metadata whole and takes a fetched spec', async () => {
+test('an update is partial, ignores nulls, replaces all metadata and accepts a fetched spec', async () => {
   const { eg } = await startServer();
   const created = await eg.benchmarks.create(spec({ description: 'Kept.', metadata: { a: 1 } }));
   const updated = await eg.benchmarks.update(created.id, { description: null, metadata: { b: 2 } });
@@ -100,13 +100,14 @@ test('archiving keeps a spec readable, can be repeated, and is undone by an upda
 
 test('the list is newest first, paged by number, and filtered', async () => {
   const { eg, call } = await startServer();
-  const made = [];
-  for (const model_id of ['a', 'B', 'a']) made.unshift((await eg.benchmarks.create(spec({ model_id }))).id);
-  await eg.benchmarks.archive(made[0]);
-  expect(await ids(eg.benchmarks.list({ page_size: 2 }))).toEqual(made);
-  expect(await ids(eg.benchmarks.list({ model_id: 'b' }))).toEqual([made[1]]);
-  expect(await ids(eg.benchmarks.list({ is_active: false }))).toEqual([made[0]]);
-  expect(await ids(eg.benchmarks.list({ is_active: true, model_id: 'a' }))).toEqual([made[2]]);
+  const createdIds = [];
+  for (const model_id of ['a', 'B', 'a'])
+    createdIds.unshift((await eg.benchmarks.create(spec({ model_id }))).id);
+  await eg.benchmarks.archive(createdIds[0]);
+  expect(await ids(eg.benchmarks.list({ page_size: 2 }))).toEqual(createdIds);
+  expect(await ids(eg.benchmarks.list({ model_id: 'b' }))).toEqual([createdIds[1]]);
+  expect(await ids(eg.benchmarks.list({ is_active: false }))).toEqual([createdIds[0]]);
+  expect(await ids(eg.benchmarks.list({ is_active: true, model_id: 'a' }))).toEqual([createdIds[2]]);
   expect((await call('GET', '/benchmarks?page=9')).body).toEqual({
     items: [],
     total: 3,
@@ -117,11 +118,13 @@ test('the list is newest first, paged by number, and filtered', async () => {
 
 test('no two specs share a model, a data set and its version', async () => {
   const { eg } = await startServer();
-  const first = await eg.benchmarks.create(older);
-  const second = await eg.benchmarks.create({ ...older, dataset_version: '2' });
-  const clash = refusal(409, 'duplicate_spec', first.id);
-  await expect(eg.benchmarks.create(older)).rejects.toMatchObject(clash);
-  await expect(eg.benchmarks.update(second.id, { dataset_version: 'latest' })).rejects.toMatchObject(clash);
+  const first = await eg.benchmarks.create(legacy);
+  const second = await eg.benchmarks.create({ ...legacy, dataset_version: '2' });
+  const conflict = refusal(409, 'duplicate_spec', first.id);
+  await expect(eg.benchmarks.create(legacy)).rejects.toMatchObject(conflict);
+  await expect(eg.benchmarks.update(second.id, { dataset_version: 'latest' })).rejects.toMatchObject(
+    conflict,
+  );
 });
 
 const withEvalSpec = (extra) => ({ eval_spec: { ...spec().eval_spec, ...extra } });
@@ -134,11 +137,11 @@ test.each([
   [{ provider: 'other' }, 'hokusai, kaggle'],
   [withEvalSpec({ measurement_policy: { ci_alpha: 5 } }), 'ci_alpha'],
   [withEvalSpec({ min_improvement: 0, min_relative_improvement: 0 }), 'Remove one of them'],
-])('%j is refused in a new spec and in a merged one', async (changes, text) => {
+])('%j is rejected on create and on update', async (changes, text) => {
   const { eg } = await startServer();
-  const created = await eg.benchmarks.create(older);
+  const created = await eg.benchmarks.create(legacy);
   const invalid = refusal(400, 'invalid_request', text);
-  await expect(eg.benchmarks.create({ ...older, ...changes })).rejects.toMatchObject(invalid);
+  await expect(eg.benchmarks.create({ ...legacy, ...changes })).rejects.toMatchObject(invalid);
   await expect(eg.benchmarks.update(created.id, changes)).rejects.toMatchObject(invalid);
   expect((await eg.benchmarks.list()).items).toEqual([created]);
 });

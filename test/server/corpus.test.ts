@@ -6,9 +6,9 @@ import { corpus, describeCorpus } from '../support/paths';
 import { startServer } from '../support/server';
 
 const root = join(corpus, 'catalog');
-const RISING = ['no_measurable', 'very_low', 'low', 'moderate', 'high', 'severe'];
+const IMPACT_LEVELS = ['no_measurable', 'very_low', 'low', 'moderate', 'high', 'severe'];
 
-/** Every score in the files with its impact, worked out with none of the product's code. */
+/** Every score in the files with its impact, computed independently of the code under test. */
 function scoresInFiles() {
   const { thresholds } = parse(readFileSync(join(root, 'config/policies/default.yaml'), 'utf8'));
   const files = readdirSync(join(root, 'reports'), { recursive: true }).filter((file) =>
@@ -26,7 +26,7 @@ function scoresInFiles() {
         const impacts = (thresholds[task]?.[metric] ?? [])
           .filter(({ min = -Infinity, max = Infinity }) => min <= value && value < max)
           .map(({ impact }) => impact);
-        const impact = RISING.findLast((level) => impacts.includes(level));
+        const impact = IMPACT_LEVELS.findLast((level) => impacts.includes(level));
         return {
           model,
           task,
@@ -69,24 +69,24 @@ describeCorpus('the corpus catalog', () => {
     ]);
   });
 
-  test('warns of the 126 NaN on just the reports that have them, and takes each source back', async () => {
+  test('warns about the 126 NaN values only on the reports that have them, and accepts each source again', async () => {
     const { eg } = await startServer({ root });
     const missing = scoresInFiles().filter(({ value }) => value === null);
     const summaries = await eg.reports.list().toArray();
     expect([summaries.length, missing.length]).toEqual([44, 126]);
-    let warnedOf = 0;
+    let warnedCount = 0;
     for (const summary of summaries) {
       const model = `${summary.namespace}/${summary.model_name}`;
       const { id, tasks, warnings } = await eg.reports.upload(await eg.reports.getSource(summary), { model });
       expect(id).toBe(summary.id);
-      const own = missing.filter(
+      const missingInReport = missing.filter(
         (score) => score.model === model && tasks.some(({ task_ref }) => task_ref === score.task),
       );
       expect(warnings.filter((warning) => warning.includes('NaN'))).toEqual(
-        own.length ? [expect.stringContaining(`${own.length} `)] : [],
+        missingInReport.length ? [expect.stringContaining(`${missingInReport.length} `)] : [],
       );
-      warnedOf += own.length;
+      warnedCount += missingInReport.length;
     }
-    expect(warnedOf).toBe(126);
+    expect(warnedCount).toBe(126);
   });
 });

@@ -56,7 +56,7 @@ test.each([
   "';--",
   'a\nb',
   '日本語🙂',
-])('the id %j stays text', async (id) => {
+])('the id %j is treated as plain text', async (id) => {
   const { eg } = await startServer();
   const uploaded = await eg.reports.upload(report({ results: [score(0.5, { task: id, metric: id })] }));
   await eg.metrics.put(id, metric(id));
@@ -112,7 +112,7 @@ test('filters narrow a policy, and match a guardrail within one target', async (
   }
 });
 
-test('no record may name one that does not exist', async () => {
+test('a record cannot reference one that does not exist', async () => {
   const { eg, ranges } = await withRules();
   for (const [resource, record] of [
     ['tasks', task('x', { metrics: ['gone'] })],
@@ -129,17 +129,17 @@ test('no record may name one that does not exist', async () => {
   }
 });
 
-test('a record that is in use cannot be deleted, and the refusal names its user', async () => {
+test('a record that is in use cannot be deleted, and the error names what uses it', async () => {
   const { eg } = await withRules();
   const { id } = await eg.reports.upload(report({ results: [score(1, { task: 'own' })] }));
-  for (const [resource, name, user] of [
+  for (const [resource, name, referrer] of [
     ['metrics', 'f1', 'policy "p"'],
     ['tasks', 'quiz', 'policy "p"'],
     ['guardrails', 'g', 'policy "p"'],
     ['tasks', 'own', id],
     ['models', 'chat', id],
   ]) {
-    await expect(eg[resource].delete(name)).rejects.toMatchObject(refusal(409, 'in_use', user));
+    await expect(eg[resource].delete(name)).rejects.toMatchObject(refusal(409, 'in_use', referrer));
   }
   await eg.policies.delete('p');
   await eg.guardrails.delete('g');
@@ -153,7 +153,7 @@ test.each([
   ['{"impact":"hihg","min":1}', 'must be one of'],
   ['{"impact":"low","min":NaN}', 'must be a number'],
   ['{"impact":"low","min":1e999}', 'must be a number'],
-])('the range %s is refused', async (range, message) => {
+])('the range %s is rejected', async (range, message) => {
   const { call } = await withRules();
   const body = `{"id":"p","name":"P","description":"","thresholds":{"quiz":{"acc":[${range}]}}}`;
   expect(await call('PUT', '/policies/p', { body })).toMatchObject({

@@ -14,10 +14,10 @@ const KEYS = {
 };
 const headers = { authorization: 'Bearer team-token' };
 
-/** A server that delegates to an auth service on loopback, which checks each signature with Node's own crypto. */
-async function delegating(answer, algorithm = 'ES256') {
+/** Starts a server that delegates to a local auth service, which verifies each signature with `node:crypto`. */
+async function startWithAuthService(respond, algorithm = 'ES256') {
   const { publicKey, privateKey } = KEYS[algorithm];
-  const questions = [];
+  const authRequests = [];
   const service = createServer(async (request, response) => {
     const jwt = await text(request);
     const [header, claims, signature] = jwt.split('.');
@@ -28,13 +28,13 @@ async function delegating(answer, algorithm = 'ES256') {
       Buffer.from(signature, 'base64url'),
     );
     const decode = (part) => JSON.parse(Buffer.from(part, 'base64url').toString());
-    questions.push({
+    authRequests.push({
       isSigned,
       type: request.headers['content-type'],
       header: decode(header),
       claims: decode(claims),
     });
-    answer(response, jwt);
+    respond(response, jwt);
   });
   await once(service.listen(0, '127.0.0.1'), 'listening');
   const stop = () => service.close().closeAllConnections();
@@ -50,18 +50,18 @@ async function delegating(answer, algorithm = 'ES256') {
       service: { url, signingKeyPath, timeoutSeconds: 2 },
     },
   });
-  return { ...started, questions, stop };
+  return { ...started, authRequests, stop };
 }
 
-const answers =
+const respondWith =
   (status, body = '') =>
   (response) =>
     response.writeHead(status, { location: '/again' }).end(body);
 
 test.each(['RS256', 'ES256'])(
-  'the question is signed with %s, and holds no other credential',
+  'the auth request is signed with %s, and contains no other credential',
   async (algorithm) => {
-    const { call, questions } = await delegating(answers(200), algorithm);
+    const { call, authRequests } = await startWithAuthService(respondWith(200), algorithm);
     const extra = { 'x-api-key': 'k', cookie: 'c', 'x-forwarded-for': 'f', 'x-team': 'red' };
     expect(
       (await call('PUT', '/tasks/t?api_key=q', { json: task('t'), headers: { ...headers, ...extra } })).body,
@@ -74,7 +74,7 @@ test.each(['RS256', 'ES256'])(
       request_method: 'PUT',
       request_headers: { 'x-team': 'red' },
     };
-    expect(questions).toMatchObject([
+    expect(authRequests).toMatchObject([
       {
         isSigned: true,
         type: 'application/jwt',
@@ -82,7 +82,7 @@ test.each(['RS256', 'ES256'])(
         claims: { sub: 'sayna-auth', auth_data },
       },
     ]);
-    const { exp, iat, auth_data: sent } = questions[0].claims;
+    const { exp, iat, auth_data: sent } = authRequests[0].claims;
     expect(exp - iat).toBe(300);
     for (const name of ['authorization', 'x-api-key', 'cookie', 'host', 'x-forwarded-for'])
       expect(sent.request_headers).not.toHaveProperty(name);
@@ -90,25 +90,25 @@ test.each(['RS256', 'ES256'])(
 );
 
 test.each([
-  ['200 and nonsense', answers(200, '<html>'), 404, 'not_found'],
-  ['200 and narrower scopes', answers(200, '{"scopes": ["read"]}'), 403, 'forbidden'],
-  ['200 and scopes as text', answers(200, '{"scopes": "read"}'), 502, 'auth_service_error'],
-  ['401', answers(401), 401, 'unauthorized'],
-  ['403', answers(403), 401, 'auth_service_error'],
-  ['429', answers(429), 401, 'auth_service_error'],
-  ['204', answers(204), 502, 'auth_service_error'],
-  ['a redirect', answers(307), 502, 'auth_service_error'],
-  ['500', answers(500), 502, 'auth_service_error'],
+  ['200 and a body that is not JSON', respondWith(200, '<html>'), 404, 'not_found'],
+  ['200 and narrower scopes', respondWith(200, '{"scopes": ["read"]}'), 403, 'forbidden'],
+  ['200 and scopes as text', respondWith(200, '{"scopes": "read"}'), 502, 'auth_service_error'],
+  ['401', respondWith(401), 401, 'unauthorized'],
+  ['403', respondWith(403), 401, 'auth_service_error'],
+  ['429', respondWith(429), 401, 'auth_service_error'],
+  ['204', respondWith(204), 502, 'auth_service_error'],
+  ['a redirect', respondWith(307), 502, 'auth_service_error'],
+  ['500', respondWith(500), 502, 'auth_service_error'],
   ['nothing', () => {}, 503, 'auth_service_unavailable'],
-  ['half a body', (response) => response.writeHead(200).write('{'), 503, 'auth_service_unavailable'],
-])('a service that answers %s', async (_, answer, status, code) => {
-  const { call, questions } = await delegating(answer);
+  ['an incomplete body', (response) => response.writeHead(200).write('{'), 503, 'auth_service_unavailable'],
+])('a service that responds with %s', async (_, respond, status, code) => {
+  const { call, authRequests } = await startWithAuthService(respond);
   expect(await call('DELETE', '/tasks/t', { headers })).toMatchObject({ status, body: { code } });
-  expect(questions).toHaveLength(1);
+  expect(authRequests).toHaveLength(1);
 });
 
 test('a service that is down', async () => {
-  const { call, stop } = await delegating(answers(200));
+  const { call, stop } = await startWithAuthService(respondWith(200));
   stop();
   expect(await call('GET', '/tasks', { headers })).toMatchObject({
     status: 503,
@@ -116,18 +116,18 @@ test('a service that is down', async () => {
   });
 });
 
-test("the service's reply is quoted without the token, and cut between characters", async () => {
-  const { call } = await delegating((response, jwt) =>
+test("the service's response is quoted without the token, and truncated at a character boundary", async () => {
+  const { call } = await startWithAuthService((response, jwt) =>
     response.writeHead(500).end(`team-token ${jwt} ${'😀'.repeat(600)}`),
   );
   expect((await call('GET', '/tasks', { headers })).body.error).toBe(
-    `The auth service answered 500: *** *** ${'😀'.repeat(492)}... (truncated)`,
+    `The auth service returned 500: *** *** ${'😀'.repeat(492)}... (truncated)`,
   );
 });
 
-test('a body too large to forward still reaches its handler whole', async () => {
-  const { call, questions } = await delegating(answers(200));
+test('a body too large to forward still reaches its handler intact', async () => {
+  const { call, authRequests } = await startWithAuthService(respondWith(200));
   const json = task('t', { description: 'x'.repeat(3_000_000) });
   expect((await call('PUT', '/tasks/t', { json, headers })).body.description).toHaveLength(3_000_000);
-  expect(questions[0].claims.auth_data.request_body).toEqual({});
+  expect(authRequests[0].claims.auth_data.request_body).toEqual({});
 });

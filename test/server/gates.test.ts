@@ -5,13 +5,13 @@ import { tempFolder } from '../support/paths';
 import { newDatabase, onDatabase, startServer } from '../support/server';
 import { ids, policy, refusal, report, score, spec } from './records';
 
-const run = (right, extra = {}) =>
+const run = (correct, extra = {}) =>
   report({
-    results: [score(right / 1000, { n: 1000, stderr: Math.sqrt((right * (1000 - right)) / 1e9) })],
+    results: [score(correct / 1000, { n: 1000, stderr: Math.sqrt((correct * (1000 - correct)) / 1e9) })],
     ...extra,
   });
 
-/** A model whose newer run scores 85% and whose older one 80%, and a spec that asks for 70%. */
+/** Sets up a model whose newer run scores 85% and older run 80%, and a spec that requires 70%. */
 async function setUp(options = {}) {
   const running = await startServer(options);
   const upload = async (json) => (await running.eg.reports.upload(json)).id;
@@ -43,7 +43,7 @@ test('stored samples make the test paired', async () => {
     (await eg.gates.check({ ...request, baseline: { report_ids: [older] } })).checks[1];
   expect(await check()).toMatchObject({ decision: 'inconclusive', test: 'two_proportion_z' });
   await onDatabase(db, async (store) => {
-    for (const [report_id, right] of [
+    for (const [report_id, correct] of [
       [older, 800],
       [latest, 812],
     ]) {
@@ -53,7 +53,7 @@ test('stored samples make the test paired', async () => {
         metric: 'acc',
         filter: '',
         example_id: String(id),
-        value: Number(id < right),
+        value: Number(id < correct),
       });
       await store
         .insertInto('samples')
@@ -61,7 +61,7 @@ test('stored samples make the test paired', async () => {
         .execute();
     }
   });
-  // Twelve examples changed, all for the better, as twelve coins might all fall on one side.
+  // All twelve changed examples improved, so the p-value is that of twelve coins landing on the same side.
   expect(await check()).toMatchObject({
     decision: 'pass',
     test: 'mcnemar',
@@ -69,7 +69,7 @@ test('stored samples make the test paired', async () => {
   });
 });
 
-test('a question with no answer is refused', async () => {
+test('an incomplete or contradictory gate request is rejected', async () => {
   const { eg, upload, newer, id, request } = await setUp();
   const other = await upload(
     report({ model_name: 'other', results: [score(1), score(1, { task: 'exam' })] }),
@@ -98,7 +98,7 @@ test('a question with no answer is refused', async () => {
   await expect(eg.registrations.create(request)).rejects.toMatchObject(refusal(409, 'spec_archived'));
 });
 
-test('the default policy takes part only with max_impact', async () => {
+test('the default policy applies only with max_impact', async () => {
   const { eg, request } = await setUp();
   await eg.policies.put(
     'default',
@@ -111,11 +111,11 @@ test('the default policy takes part only with max_impact', async () => {
   });
 });
 
-test('versions count up for each model, also when asked for at once', async () => {
+test('versions increment per model, including under concurrent requests', async () => {
   const { eg, upload, request } = await setUp();
   await upload(run(900, { model_name: 'other' }));
-  const made = await Promise.all([1, 2, 3, 4].map(() => eg.registrations.create(request)));
-  expect(made.map(({ version }) => version).sort()).toEqual([1, 2, 3, 4]);
+  const created = await Promise.all([1, 2, 3, 4].map(() => eg.registrations.create(request)));
+  expect(created.map(({ version }) => version).sort()).toEqual([1, 2, 3, 4]);
   const other = await eg.registrations.create({ ...request, model: 'other' });
   expect(other.version).toBe(1);
   expect((await eg.registrations.list().toArray()).map(({ version }) => version)).toEqual([1, 4, 3, 2, 1]);
@@ -123,7 +123,7 @@ test('versions count up for each model, also when asked for at once', async () =
   expect(await ids(eg.registrations.list({ benchmark_spec_id: 'another' }))).toEqual([]);
 });
 
-test("only a pass, by the model's own spec, is registered", async () => {
+test('a model is registered only if it passes a spec that applies to it', async () => {
   const { eg, id, request } = await setUp();
   await expect(
     eg.registrations.create({ ...request, overrides: { baseline_value: 0.9 } }),
@@ -143,20 +143,20 @@ test("only a pass, by the model's own spec, is registered", async () => {
   expect((await eg.registrations.create(request)).version).toBe(1);
 });
 
-test('a registration keeps its spec as it stood, and the reports of both sides', async () => {
+test('a registration keeps a snapshot of its spec, and protects the candidate and baseline reports', async () => {
   const { eg, older, newer, id, request } = await setUp();
   const overrides = { baseline_value: 0.8 };
   const benchmark_spec = await eg.benchmarks.get(id);
-  const made = await eg.registrations.create({ ...request, overrides, baseline: { report_ids: [older] } });
-  expect(made).toMatchObject({ benchmark_spec, overrides, report_ids: [newer] });
-  expect(made.gate.checks[0].threshold).toBe(0.8);
+  const created = await eg.registrations.create({ ...request, overrides, baseline: { report_ids: [older] } });
+  expect(created).toMatchObject({ benchmark_spec, overrides, report_ids: [newer] });
+  expect(created.gate.checks[0].threshold).toBe(0.8);
   await eg.benchmarks.update(id, { name: 'Renamed', is_active: false });
-  expect(await eg.registrations.get(made.id)).toEqual(made);
+  expect(await eg.registrations.get(created.id)).toEqual(created);
   for (const cited of [older, newer])
-    await expect(eg.reports.delete(cited)).rejects.toMatchObject(refusal(409, 'in_use', made.id));
+    await expect(eg.reports.delete(cited)).rejects.toMatchObject(refusal(409, 'in_use', created.id));
 });
 
-test('pruning spares what a registration cites', async () => {
+test('pruning keeps the records that a registration cites', async () => {
   const files = {
     'config/benchmarks/release.json': spec({ id: 'release' }),
     'reports/acme/chat/evalguard/run.json': run(850),
@@ -164,12 +164,12 @@ test('pruning spares what a registration cites', async () => {
   };
   const [root, db] = [tempFolder(files), await newDatabase()];
   const first = await startServer({ root, db });
-  const made = await first.eg.registrations.create({ model: 'chat', benchmark_spec_id: 'release' });
+  const created = await first.eg.registrations.create({ model: 'chat', benchmark_spec_id: 'release' });
   await first.server.close();
   for (const file of Object.keys(files)) rmSync(join(root, file));
 
   const { eg, server } = await startServer({ root, db, prune: true });
-  expect(await ids(eg.reports.list())).toEqual(made.report_ids);
+  expect(await ids(eg.reports.list())).toEqual(created.report_ids);
   expect(await ids(eg.benchmarks.list())).toEqual(['release']);
-  expect(server.notices.filter((notice) => notice.includes(made.id))).toHaveLength(2);
+  expect(server.notices.filter((notice) => notice.includes(created.id))).toHaveLength(2);
 });

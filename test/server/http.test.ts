@@ -18,7 +18,7 @@ test('a read has an ETag, and is a 304 until its body changes', async () => {
   expect(await ask(etag)).toMatchObject({ status: 200, body: { tasks: [{ name: 'Renamed' }] } });
 });
 
-test('every reply has a request id of its own, off the routes too', async () => {
+test('every response has a unique request id, including for unknown routes', async () => {
   const { call } = await startServer();
   const replies = [
     await call('GET', '/health'),
@@ -62,7 +62,7 @@ const WRITES = [
 
 test.each([
   ['empty', '', /empty/],
-  ['cut-off', '{\n"id": ', /line 2/],
+  ['truncated', '{\n"id": ', /line 2/],
   ['deep', `${'['.repeat(100_000)}${']'.repeat(100_000)}`, /64 levels/],
   ['binary', Uint8Array.of(0x89, 0xc3, 0x28, 0xff), /UTF-8/],
   ['null', 'null', /must be an object|known format/],
@@ -81,12 +81,12 @@ describe('the limit of 64 MiB', () => {
     Buffer.alloc(size, ' ').fill(JSON.stringify(report()), 0, JSON.stringify(report()).length);
   const tooLarge = { status: 413, body: { code: 'too_large', error: expect.stringContaining('64 MiB') } };
 
-  test('admits a body of just that size', async () => {
+  test('accepts a body of exactly that size', async () => {
     const { call } = await startServer();
     expect((await call('POST', '/reports', { body: padded(LIMIT) })).status).toBe(201);
   });
 
-  test('refuses by Content-Length, before the body is sent', async () => {
+  test('rejects by Content-Length, before the body is sent', async () => {
     const { url } = await startServer();
     const sent = request(`${url}/reports`, { method: 'POST', headers: { 'Content-Length': LIMIT + 1 } });
     sent.flushHeaders();
@@ -95,7 +95,7 @@ describe('the limit of 64 MiB', () => {
     expect(response.statusCode).toBe(413);
   });
 
-  test('refuses a body with no stated length', async () => {
+  test('rejects a body without a Content-Length', async () => {
     const { call } = await startServer();
     expect(await call('POST', '/reports', { body: new Blob([padded(LIMIT + 1)]).stream() })).toMatchObject(
       tooLarge,
@@ -117,7 +117,7 @@ describe('the limit of 64 MiB', () => {
   });
 });
 
-test('a fault of the server is logged under the request id, and not told to the caller', async () => {
+test('an internal error is logged under the request id, and hidden from the caller', async () => {
   const db = await newDatabase();
   const logged = [];
   const { call } = await startServer({ db, onError: (error, id) => logged.push([error.message, id]) });
@@ -128,16 +128,16 @@ test('a fault of the server is logged under the request id, and not told to the 
   expect((await call('GET', '/reports')).body.reports).toEqual([]);
 });
 
-test('a port in use is named', async () => {
+test('a port that is in use is reported', async () => {
   const port = Number(new URL((await startServer()).url).port);
   const second = await createServer();
   onTestFinished(() => second.close());
   await expect(second.listen({ port })).rejects.toThrow(
-    new StartError(`Port ${port} is in use. Choose another, or 0 for any free one.`),
+    new StartError(`Port ${port} is in use. Choose another port, or use 0 to pick a free one.`),
   );
 });
 
-test('closing lets an upload in flight finish, however often it is asked for', async () => {
+test('closing lets an upload in flight finish, even when `close` is called twice', async () => {
   const { url, server } = await startServer();
   const sent = request(`${url}/reports`, { method: 'POST', headers: { Expect: '100-continue' } });
   await once(sent, 'continue');

@@ -8,7 +8,7 @@ const reused = { status: 409, body: { code: 'idempotency_key_reused' } };
 test.each([
   ['/reports', report(), report({ model_name: 'other' })],
   ['/benchmarks', spec(), spec({ name: 'Other' })],
-])('POST %s acts once for a key, at the same time and after a restart', async (path, body, other) => {
+])('POST %s runs once per key, under concurrency and after a restart', async (path, body, other) => {
   const db = await newDatabase();
   const first = await startServer({ db });
   const replies = await Promise.all(Array.from({ length: 8 }, () => first.call('POST', path, keyed(body))));
@@ -45,7 +45,7 @@ test('a key lasts for 24 hours', async () => {
   expect(await createAfter(86_401_000)).not.toBe(first);
 });
 
-test('the same report sent many times at once, with no key, is created once', async () => {
+test('the same report sent concurrently without a key is created once', async () => {
   const { call } = await startServer();
   const replies = await Promise.all(
     Array.from({ length: 4 }, () => call('POST', '/reports', { json: report() })),

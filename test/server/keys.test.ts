@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { callerOfKey } from '../../src/server/auth/keys';
+import { authenticateKey } from '../../src/server/auth/keys';
 import { hasKeys } from '../../src/store/auth/keys';
 import { newDatabase, onDatabase, startServer, storedBytes } from '../support/server';
 
@@ -44,18 +44,18 @@ test('a key has defaults, is shown once and is stored only as a hash', async () 
   const path = `/keys/${key_info.key_id}`;
   expect((await use(api_key)).status).toBe(200);
   expect((await admin('GET', path)).body).toEqual({ ...key_info, last_used_at: expect.any(String) });
-  const mistaken = await admin('GET', `/keys/${api_key}`);
-  expect(mistaken.status).toBe(404);
+  const bySecret = await admin('GET', `/keys/${api_key}`);
+  expect(bySecret.status).toBe(404);
 
   const rotated = (await call('POST', `${path}/rotate`, { headers })).body;
-  const seen = (await storedBytes(db)) + (await admin('GET', '/keys')).text + mistaken.text;
+  const seen = (await storedBytes(db)) + (await admin('GET', '/keys')).text + bySecret.text;
   for (const key of [api_key, rotated.api_key]) {
     expect(seen).toContain(createHash('sha256').update(key).digest('hex'));
     expect(seen).not.toContain(key.slice(8));
   }
 });
 
-test('revoking holds at once on another replica, and the record stays', async () => {
+test('revocation takes effect immediately on another replica, and the record remains', async () => {
   const db = await newDatabase();
   const [one, other] = [await start({ db }), await start({ db })];
   const { api_key, key_info } = await one.make();
@@ -68,7 +68,7 @@ test('revoking holds at once on another replica, and the record stays', async ()
   expect(await onDatabase(db, hasKeys)).toBe(true);
 });
 
-test('the hourly limit is exact across replicas, and starts again on the hour', async () => {
+test('the hourly limit is exact across replicas, and resets on the hour', async () => {
   setClock('2030-01-01T10:59:00Z');
   const db = await newDatabase();
   const replicas = [await start({ db }), await start({ db })];
@@ -76,7 +76,7 @@ test('the hourly limit is exact across replicas, and starts again on the hour', 
   const { api_key } = await make({ rate_limit_per_hour: 10 });
   const replies = await Promise.all(Array.from({ length: 14 }, (_, n) => replicas[n % 2].use(api_key)));
   const granted = replies.filter(({ status }) => status === 200);
-  const left = async () => (await use(api_key)).headers.get('X-RateLimit-Remaining');
+  const remaining = async () => (await use(api_key)).headers.get('X-RateLimit-Remaining');
   expect(granted.map(({ headers }) => headers.get('X-RateLimit-Remaining')).sort()).toEqual([
     ...'0123456789',
   ]);
@@ -88,12 +88,12 @@ test('the hourly limit is exact across replicas, and starts again on the hour', 
   });
   expect((await use((await make()).api_key)).status).toBe(200);
   setClock('2030-01-01T11:00:00Z');
-  expect(await left()).toBe('9');
+  expect(await remaining()).toBe('9');
   setClock('2030-01-01T10:59:59Z');
-  expect(await left()).toBe('8');
+  expect(await remaining()).toBe('8');
 });
 
-test('a key expires, and one rotation of several renews it with its settings', async () => {
+test('a key expires, and exactly one of several concurrent rotations renews it with the same settings', async () => {
   const { admin, make, use } = await start();
   const settings = {
     scopes: ['write'],
@@ -116,11 +116,11 @@ test('a key expires, and one rotation of several renews it with its settings', a
   expect((await use(next.api_key)).status).toBe(200);
 });
 
-test('a refused key is logged by its id', async () => {
+test('a rejected key is logged by its id', async () => {
   const logged = [];
   const { admin, make, use } = await start({ onRequest: (record) => logged.push(record) });
   const keys = [await make(), await make({ expires_in_days: 1 }), await make({ rate_limit_per_hour: 10 })];
-  const [revoked, expired, spent] = keys.map(({ key_info }) => key_info.key_id);
+  const [revoked, expired, rateLimited] = keys.map(({ key_info }) => key_info.key_id);
   await admin('DELETE', `/keys/${revoked}`);
   setClock(keys[1].key_info.expires_at);
   for (let count = 0; count < 10; count += 1) await use(keys[2].api_key);
@@ -128,7 +128,7 @@ test('a refused key is logged by its id', async () => {
   expect(logged.slice(-4).map(({ status, caller }) => [status, caller])).toEqual([
     [401, `key:${revoked}`],
     [401, `key:${expired}`],
-    [429, `key:${spent}`],
+    [429, `key:${rateLimited}`],
     [401, undefined],
   ]);
   expect(JSON.stringify(logged)).not.toContain('eg_live_');
@@ -167,7 +167,7 @@ test('validation checks service, scope and address in order, and takes the first
   );
   expect(await validate({ api_key })).toMatchObject(good);
   expect(await validate(undefined, { ...bearer(api_key), 'X-API-Key': 'no' })).toMatchObject(good);
-  expect(await validate({ api_key }, { 'X-API-Key': 'no' })).toMatchObject(bad(/not known/));
+  expect(await validate({ api_key }, { 'X-API-Key': 'no' })).toMatchObject(bad(/Unknown API key/));
   expect((await validate()).status).toBe(400);
   expect(await use(api_key)).toMatchObject({ status: 401, text: expect.stringContaining('shop') });
 });
@@ -182,22 +182,22 @@ test.each([
   ['2001:DB8::/32', ['2001:db8:1::1'], ['2001:db9::1', '192.0.2.1']],
   ['0.0.0.0/0', ['192.0.2.1'], ['::1']],
   ['::/0', ['::1'], ['192.0.2.1']],
-])('the allow list %s lets in %j alone', async (range, inside, outside) => {
+])('the allow list %s accepts only %j', async (range, inside, outside) => {
   const db = await newDatabase();
   const { api_key } = await (await start({ db })).make({ allowed_ips: [range] });
   await onDatabase(db, async (store) => {
     for (const address of inside)
-      expect((await callerOfKey(store, api_key, address)).scopes).toEqual(['read']);
+      expect((await authenticateKey(store, api_key, address)).scopes).toEqual(['read']);
     for (const address of outside)
-      expect(await callerOfKey(store, api_key, address)).toMatchObject({
+      expect(await authenticateKey(store, api_key, address)).toMatchObject({
         scopes: [],
-        refusal: { status: 401 },
+        error: { status: 401 },
       });
-    expect(await callerOfKey(store, `${api_key}x`, inside[0])).toBeUndefined();
+    expect(await authenticateKey(store, `${api_key}x`, inside[0])).toBeUndefined();
   });
 });
 
-test('an allow list with a malformed or ambiguous entry is refused', async () => {
+test('an allow list with a malformed or ambiguous entry is rejected', async () => {
   const { admin } = await start();
   for (const entry of ['', 'localhost', '10.1', '010.0.0.1', '10.0.0.0/33', '10.0.0.0/', '::/129']) {
     expect(await admin('POST', '/keys', { name: 'ci', allowed_ips: ['::1', entry] })).toMatchObject({

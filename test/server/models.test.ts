@@ -5,12 +5,12 @@ import { ids, model, refusal, report, spec } from './records';
 const chat = model('Acme/Chat-7B', { aliases: ['Tiny'] });
 
 test.each(['Acme/Chat-7B', 'acme/chat-7b', 'CHAT-7B', 'tiny', 'ACME/tiny'])(
-  '%s names the model everywhere',
+  '%s resolves to the model in every operation',
   async (name) => {
     const { eg } = await startServer();
     await eg.models.put(chat.id, chat);
     await eg.reports.upload(report(), { model: 'other/model' });
-    const meant = await eg.benchmarks.create(spec({ model_id: chat.id }));
+    const benchmark = await eg.benchmarks.create(spec({ model_id: chat.id }));
     const uploaded = await eg.reports.upload(report(), { model: name });
 
     expect(uploaded).toMatchObject({ namespace: 'Acme', model_name: 'Chat-7B' });
@@ -20,7 +20,7 @@ test.each(['Acme/Chat-7B', 'acme/chat-7b', 'CHAT-7B', 'tiny', 'ACME/tiny'])(
     expect((await eg.modelCards.list({ model_name: name })).items).toMatchObject([{ model: chat }]);
     expect(await ids(eg.reports.list({ model_name: name }))).toEqual([uploaded.id]);
     expect(await ids(eg.reports.listForModel('acme', name.split('/').at(-1)))).toEqual([uploaded.id]);
-    expect(await ids(eg.benchmarks.list({ model_id: name }))).toEqual([meant.id]);
+    expect(await ids(eg.benchmarks.list({ model_id: name }))).toEqual([benchmark.id]);
     await eg.reports.delete(uploaded.id);
     await eg.models.delete(name);
     expect(await ids(eg.models.list())).toEqual(['other/model']);
@@ -48,19 +48,19 @@ test('an ambiguous name is a 400 that lists the matches', async () => {
   expect(await ids(eg.models.list({ source: 'B' }))).toEqual(['b/Chat']);
 });
 
-test('an id or alias belongs to one model, until that gives it up', async () => {
+test('an id or alias belongs to one model, until that model releases it', async () => {
   const { eg } = await startServer();
   await eg.models.put(chat.id, chat);
-  const rival = model('b/other', { aliases: ['TINY'] });
-  for (const taken of [rival, model('acme/chat-7b')])
+  const other = model('b/other', { aliases: ['TINY'] });
+  for (const taken of [other, model('acme/chat-7b')])
     await expect(eg.models.put(taken.id, taken)).rejects.toMatchObject(refusal(409, 'name_taken', chat.id));
   await eg.models.put(chat.id, model(chat.id));
-  await eg.models.put(rival.id, rival);
-  expect(await eg.models.get('tiny')).toEqual(rival);
+  await eg.models.put(other.id, other);
+  expect(await eg.models.get('tiny')).toEqual(other);
 });
 
 test.each([model('a/b', { name: 'c' }), model('a/b', { aliases: ['a/c'] }), model('a/..'), model('a/ b')])(
-  'the model %j is refused',
+  'the model %j is rejected',
   async (record) => {
     const { eg } = await startServer();
     await expect(eg.models.put(record.id, record)).rejects.toMatchObject(refusal(400, 'invalid_request'));
@@ -93,7 +93,7 @@ test.each([
   ['/srv/runs/step-9/', 'local/step-9', 1],
   ['C:\\runs\\step-9', 'local/step-9', 1],
   ['./tiny', 'local/tiny', 1],
-])('a file that names %s is filed under %s', async (model_name, id, warnings) => {
+])('a file with the model name %s is stored under %s', async (model_name, id, warnings) => {
   const { eg } = await startServer();
   await eg.models.put(chat.id, chat);
   const uploaded = await eg.reports.upload(report({ namespace: undefined, model_name }));

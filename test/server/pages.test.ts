@@ -27,7 +27,7 @@ test('models are searched and paged', async () => {
   expect(await names('/?search=chat-17')).toEqual(['Chat-17']);
 });
 
-test('a comparison links to its sides, be they a model or a report', async () => {
+test('a comparison links to its baseline and candidate, whether they are models or reports', async () => {
   const { eg, get } = await site();
   const { id } = await eg.reports.upload(report({ model_name: 'old' }));
   await eg.reports.upload(report());
@@ -36,7 +36,7 @@ test('a comparison links to its sides, be they a model or a report', async () =>
   expect(text).toContain(`<a href="/reports/${id}">`);
 });
 
-test('more policies and registrations than fit one page of the API are all listed', async () => {
+test('all policies and registrations are listed, even beyond one API page', async () => {
   const { eg, get } = await site();
   await eg.reports.upload(report());
   const { id: benchmark_spec_id } = await eg.benchmarks.create(spec());
@@ -49,7 +49,7 @@ test('more policies and registrations than fit one page of the API are all liste
   expect(model.text.match(/>Release</g)).toHaveLength(101);
 });
 
-test("people's text stays text on every page, under a strict policy", async () => {
+test('user text is escaped on every page, under a strict Content-Security-Policy', async () => {
   const { eg, get } = await site();
   for (const path of [...(await storeMarkup(eg)), `/reports/${encodeURIComponent(MARKUP)}`]) {
     const { text, headers } = await get(path);
@@ -61,7 +61,7 @@ test("people's text stays text on every page, under a strict policy", async () =
   }
 });
 
-test('a card with 500 unjudged results is grouped and folded', async () => {
+test('a card with 500 unjudged results is grouped and collapsed', async () => {
   const { eg, get } = await site();
   await eg.reports.upload(
     report({
@@ -84,7 +84,7 @@ test.each([
   expect([headers.get('content-type'), text]).toEqual(['image/svg+xml', expect.stringContaining(label)]);
 });
 
-test("a key as the browser's password opens the pages, and no API route", async () => {
+test('a key sent as the Basic auth password works for pages, but not for API routes', async () => {
   const secrets = [
     { id: 'reader', secret: 'a:key', scopes: ['read'] },
     { id: 'nobody', secret: 'none', scopes: [] },

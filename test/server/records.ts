@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 
-/** The least that each kind of record needs, with any further fields laid over it. */
+/** Minimal valid records of each kind. `extra` adds or overrides fields. */
 
 export const model = (id, extra = {}) => ({
   id,
@@ -33,14 +33,14 @@ export const report = (extra = {}) => ({
 
 export const ids = async (list) => (await list.toArray()).map(({ id }) => id);
 
-/** Matches a rejection by the API. */
+/** Matches an API error by status, code and part of its message. */
 export const refusal = (status, code, text = '') => ({
   status,
   code,
   message: expect.stringContaining(text),
 });
 
-/** A trajectory of agent steps, each with any further fields laid over it. */
+/** A trajectory of agent steps. Each item of `steps` adds or overrides fields of one step. */
 export const trajectory = (steps = [{}], extra = {}) => ({
   schema_version: 'ATIF-v1.8',
   agent: { name: 'agent', version: '1' },

@@ -28,7 +28,7 @@ test('behind a proxy, the samples call its address', async () => {
   );
 });
 
-test("the policy allows the page's own scripts, and no other host", async () => {
+test("the Content-Security-Policy allows only the page's own scripts", async () => {
   const { url } = await startServer();
   const reply = await fetch(new URL('/docs', url));
   const html = await reply.text();
@@ -46,7 +46,7 @@ test("the policy allows the page's own scripts, and no other host", async () => 
   expect(again.status).toBe(304);
 });
 
-test("the spec's text stays text", () => {
+test('text from the spec is escaped', () => {
   const title = '</title></script><!-- <b>';
   const html = referencePage({ spec: { ...spec, info: { title } }, scriptUrl: 'redoc.js' });
   expect(specIn(html).info.title).toBe(title);

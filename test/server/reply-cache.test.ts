@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { replyCache } from '../../src/server/http/reply-cache';
+import { createReplyCache } from '../../src/server/http/reply-cache';
 import { afterQuery, newDatabase, onDatabase, startServer } from '../support/server';
 import { report, score } from './records';
 
-test("a card follows each write at once, its own server's and another's", async () => {
+test('a card reflects each write immediately, whether from this server or another', async () => {
   const db = await newDatabase();
   const [one, other] = [await startServer({ db }), await startServer({ db })];
   const seen = [];
@@ -16,20 +16,20 @@ test("a card follows each write at once, its own server's and another's", async 
   expect(seen).toEqual([0, 0, 1, 1, 2, 2, 3, 3]);
 });
 
-test('a request that follows a write does not share a look that began before it', async () => {
+test('a request after a write does not reuse a revision query that started before the write', async () => {
   const location = await newDatabase();
   await onDatabase(location, async (db) => {
-    const saying = (body) => async () => ({ status: 200, body });
+    const replyWith = (body) => async () => ({ status: 200, body });
     let late;
-    const cached = replyCache(
+    const cached = createReplyCache(
       afterQuery(2, db, async () => {
         await onDatabase(location, (other) =>
           other.insertInto('wallets').values({ wallet: 'w', user_id: 'u' }).execute(),
         );
-        late = cached('card', saying('new'));
+        late = cached('card', replyWith('new'));
       }),
     );
-    for (const _ of [1, 2]) await cached('card', saying('old'));
+    for (const _ of [1, 2]) await cached('card', replyWith('old'));
     expect((await late).body).toBe('new');
   });
 });

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { startServer } from '../support/server';
 import { ids, metric, policy, refusal, report, score } from './records';
 
-test('one run is one report, in whatever encoding, with the id that the contract gives', async () => {
+test('the same run in any encoding is one report, with the id that the specification defines', async () => {
   const { call } = await startServer();
   const sorted =
     '{"model_name":"chat","namespace":"acme","results":[{"metric":"acc","task":"quiz","value":0.8}]}';
@@ -57,7 +57,7 @@ test('lists are newest first, and every filter must match', async () => {
   });
 });
 
-test('what is not there is a 404', async () => {
+test('a missing resource is a 404', async () => {
   const { eg, call } = await startServer();
   const { id } = await eg.reports.upload(report());
   await eg.reports.upload(report({ model_name: 'other' }));
@@ -79,12 +79,12 @@ test('a card takes the newest complete result, and falls back as reports are del
   const { eg } = await startServer();
   const upload = (year, result) =>
     eg.reports.upload(report({ created_at: `${year}-01-01T00:00:00Z`, results: [result] }));
-  const inRank = [
+  const byPrecedence = [
     await upload(2022, score(0.2)),
     await upload(2021, score(0.1)),
     await upload(2023, score(0.3, { partial: true })),
   ];
-  for (const { id, results } of inRank) {
+  for (const { id, results } of byPrecedence) {
     expect((await eg.modelCards.get('chat')).tasks.quiz.metrics).toMatchObject([
       { value: results[0].value, report_ref: { id, type: 'evalguard-report' } },
     ]);
@@ -94,7 +94,7 @@ test('a card takes the newest complete result, and falls back as reports are del
   for (const resource of ['models', 'tasks', 'metrics']) expect(await ids(eg[resource].list())).toEqual([]);
 });
 
-test('the policy is the one asked for, else default, else none', async () => {
+test('a card uses the requested policy, then "default", then none', async () => {
   const { eg } = await startServer();
   await eg.reports.upload(report());
   const judged = async (params) => {
@@ -117,7 +117,7 @@ test('the policy is the one asked for, else default, else none', async () => {
   expect((await eg.modelCards.list({ model_name: 'nobody' })).items).toEqual([]);
 });
 
-test('a direction comes from the catalog, else the report, else a marked guess', async () => {
+test("a metric's direction comes from the catalog, then the report, then a guess that is flagged", async () => {
   const { eg } = await startServer();
   const upload = (extra) => eg.reports.upload(report({ results: [score(1, { metric: 'odd', ...extra })] }));
   async function expectMetric(expected) {
@@ -136,7 +136,7 @@ test('a direction comes from the catalog, else the report, else a marked guess',
 
 const many = Array.from({ length: 1200 }, (_, index) => score(index, { task: `task-${index}` }));
 
-test('a report may have more results than one statement takes', async () => {
+test('a report can have more results than fit in one SQL statement', async () => {
   const { eg } = await startServer();
   await eg.reports.upload(report({ results: many }));
   expect(Object.keys((await eg.modelCards.get('chat')).tasks)).toHaveLength(1200);
@@ -144,8 +144,8 @@ test('a report may have more results than one statement takes', async () => {
 
 test.each([
   ['a NUL', ['a\0b']],
-  ['half a surrogate pair', ['\ud800', '\ud801']],
-])('an upload whose last rows hold %s leaves nothing behind', async (_, filters) => {
+  ['an unpaired surrogate', ['\ud800', '\ud801']],
+])('an upload whose last rows contain %s is rolled back', async (_, filters) => {
   const { eg } = await startServer();
   const options = { headers: { 'Idempotency-Key': 'k' } };
   const results = [...many, ...filters.map((filter) => score(1, { filter }))];

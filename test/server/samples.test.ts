@@ -4,12 +4,12 @@ import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { EvalGuard } from '../../src/index';
 import { openCatalog } from '../../src/local';
-import { uploadSamples } from '../../src/local/files';
+import { uploadSamples } from '../../src/local/samples';
 import { exampleCatalog, tempFolder } from '../support/paths';
 import { newDatabase, startServer, storedBytes } from '../support/server';
 
 const RUN = 'reports/openai-community/gpt2/lm-eval';
-const fileOf = (prefix, root = exampleCatalog) =>
+const runFile = (prefix, root = exampleCatalog) =>
   join(
     root,
     RUN,
@@ -21,11 +21,11 @@ const line = (id) => `${JSON.stringify(row(String(id)))}\n`;
 
 async function withReport(options) {
   const started = await startServer(options);
-  const report = await started.eg.reports.upload(readFileSync(fileOf('results')));
+  const report = await started.eg.reports.upload(readFileSync(runFile('results')));
   return { ...started, report, report_id: report.id };
 }
 
-/** The harness's own aggregate is the independent value. */
+/** Checks the samples against the aggregate that the harness computed itself. */
 async function expectHarnessScores(eg, report_id) {
   const { results } = await eg.reports.get(report_id);
   const { value, n } = results.find(({ task, metric }) => task === 'world_facts' && metric === 'acc');
@@ -34,10 +34,10 @@ async function expectHarnessScores(eg, report_id) {
   expect(samples.reduce((sum, sample) => sum + sample.value, 0) / n).toBeCloseTo(value, 12);
 }
 
-test("lm-eval's file is stored without its prompts, and goes with its report", async () => {
+test("lm-eval's file is stored without its prompts, and is deleted with its report", async () => {
   const db = await newDatabase();
   const { eg, report_id } = await withReport({ db });
-  const content = readFileSync(fileOf('samples'));
+  const content = readFileSync(runFile('samples'));
   expect(content.includes(PROMPT)).toBe(true);
   for (const body of [content, gzipSync(content)])
     await eg.samples.upload(body, { report_id, task: 'world_facts' });
@@ -48,7 +48,7 @@ test("lm-eval's file is stored without its prompts, and goes with its report", a
   await expect(eg.samples.upload([row('1')], { report_id })).rejects.toMatchObject({ status: 404 });
 });
 
-test('the last of a repeated example stands, and an unknown task is a warning', async () => {
+test('the last duplicate of an example wins, and an unknown task is a warning', async () => {
   const { eg, report_id } = await withReport();
   const { warnings } = await eg.samples.upload([row('a', 1), row('a', 0), { ...row('a'), task: 'nope' }], {
     report_id,
@@ -57,7 +57,7 @@ test('the last of a repeated example stands, and an unknown task is a warning', 
   expect(await eg.samples.list({ report_id }).toArray()).toEqual([row('a', 0)]);
 });
 
-test('a large upload is stored whole or not at all', async () => {
+test('a large upload is atomic', async () => {
   const { eg, call, report_id } = await withReport();
   const many = Array.from({ length: 20_000 }, (_, id) => line(id)).join('');
   const total = async () => (await call('GET', `/samples?report_id=${report_id}`)).body.pagination.total;
@@ -68,13 +68,13 @@ test('a large upload is stored whole or not at all', async () => {
   expect(await total()).toBe(20_000);
 });
 
-test('a sample past the limit is refused', async () => {
+test('a sample over the size limit is rejected', async () => {
   const { eg, report_id } = await withReport();
   const body = gzipSync(`{"doc": "${'x'.repeat(65 * 2 ** 20)}"}`, { level: 1 });
   await expect(eg.samples.upload(body, { report_id })).rejects.toMatchObject({ status: 413 });
 });
 
-test('a stalled sender holds up no other write', async () => {
+test('a stalled upload does not block other writes', async () => {
   const { eg, server, url, report_id } = await withReport();
   let sender;
   const body = new ReadableStream({
@@ -102,7 +102,7 @@ test('the samples beside a results file are sent without their prompts', async (
       return fetch(request);
     },
   });
-  expect(await uploadSamples(eg, { name: fileOf('results') }, report)).toEqual([]);
+  expect(await uploadSamples(eg, runFile('results'), report)).toEqual([]);
   expect(sent).toContain('doc_hash');
   expect(sent).not.toContain(PROMPT);
   await expectHarnessScores(eg, report.id);
@@ -110,11 +110,11 @@ test('the samples beside a results file are sent without their prompts', async (
 
 test.each([
   ['a catalog', (root) => openCatalog(root)],
-  ['files', (root) => openCatalog(undefined, { files: [fileOf('results', root)] })],
-])('opening %s loads the samples of the same run, and names a damaged file', async (_, open) => {
+  ['files', (root) => openCatalog(undefined, { files: [runFile('results', root)] })],
+])('opening %s loads the samples of the same run, and reports a corrupt file', async (_, open) => {
   const root = tempFolder();
   cpSync(exampleCatalog, root, { recursive: true });
-  const samples = fileOf('samples', root);
+  const samples = runFile('samples', root);
   const damaged = samples.replace('world_facts', 'review_sentiment');
   writeFileSync(damaged, '{"doc_id": 0, "acc');
   writeFileSync(join(root, RUN, 'samples_world_facts_2020-01-01T00-00-00.000000.jsonl'), line('other run'));

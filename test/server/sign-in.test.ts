@@ -2,6 +2,7 @@ import { privateKeyToAccount } from 'viem/accounts';
 import { createSiweMessage } from 'viem/siwe';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { verifyMessage } from '../../src/server/auth/ethereum';
+import { toErrorReply } from '../../src/server/http/reply';
 import { saveNonce } from '../../src/store/auth/sign-in';
 import { newDatabase, onDatabase, startServer, storedBytes } from '../support/server';
 import { report } from './records';
@@ -19,10 +20,10 @@ const signed = async (message, account = owner) => ({
   message,
   signature: await account.signMessage({ message }),
 });
-const refused = (reason, status = 401) => ({ status, body: { error: expect.stringMatching(reason) } });
+const rejected = (reason, status = 401) => ({ status, body: { error: expect.stringMatching(reason) } });
 const bearer = (token) => ({ headers: { Authorization: `Bearer ${token}` } });
 
-function skip(ms) {
+function advanceClock(ms) {
   vi.setSystemTime(Date.now() + ms);
   onTestFinished(() => vi.useRealTimers());
 }
@@ -50,9 +51,9 @@ test.each(['1c', '01'])('the test vector signs in, with %s as its v', async (v) 
   });
 });
 
-test('a challenge is the message that a wallet library writes, for an address in any case', async () => {
+test('a challenge matches the message that viem builds, for an address in any case', async () => {
   const { challenge } = await start();
-  skip(0);
+  advanceClock(0);
   const { message, nonce } = await challenge(ADDRESS.toLowerCase());
   expect(message).toBe(
     createSiweMessage({
@@ -87,7 +88,7 @@ test("a token has its wallet's scopes, and is stored only as a hash", async () =
     wallet_address: ADDRESS,
     permissions: ['read'],
   });
-  expect(await validate(token, 'other')).toMatchObject(refused(/service/));
+  expect(await validate(token, 'other')).toMatchObject(rejected(/service/));
   expect(await validate(`${token}0`)).toMatchObject({ status: 401, body: { valid: false } });
   expect((await call('GET', '/reports', bearer(token))).status).toBe(200);
   expect((await call('GET', '/reports', bearer(`${token}0`))).status).toBe(401);
@@ -97,31 +98,31 @@ test("a token has its wallet's scopes, and is stored only as a hash", async () =
   expect(stored).not.toContain(token.slice('egt_'.length));
 });
 
-test('a token expires, and expired rows are swept', async () => {
+test('a token expires, and expired rows are deleted', async () => {
   const db = await newDatabase();
   const { signIn, challenge, validate, call } = await start({ db });
   const { access_token: token, expires_in } = await signIn();
   await challenge();
-  skip((expires_in - 10) * 1000);
+  advanceClock((expires_in - 10) * 1000);
   expect((await validate(token)).status).toBe(200);
-  skip(10_000);
-  expect(await validate(token)).toMatchObject(refused(/expired/));
-  expect(await call('GET', '/reports', bearer(token))).toMatchObject(refused(/expired/));
-  skip(25 * 60 * MINUTE);
+  advanceClock(10_000);
+  expect(await validate(token)).toMatchObject(rejected(/expired/));
+  expect(await call('GET', '/reports', bearer(token))).toMatchObject(rejected(/expired/));
+  advanceClock(25 * 60 * MINUTE);
   await signIn();
   const rows = (table) => onDatabase(db, (store) => store.selectFrom(table).selectAll().execute());
   expect(await rows('nonces')).toHaveLength(0);
   expect(await rows('tokens')).toHaveLength(1);
 });
 
-test('a token outlives a restart, but not the listing of its wallet', async () => {
+test('a token survives a restart, but not the removal of its wallet', async () => {
   const db = await newDatabase();
   const { access_token: token } = await (await start({ db })).signIn();
   const promoted = await start({ db, wallets: [{ address: ADDRESS, scopes: ['admin'] }] });
   expect((await promoted.validate(token)).body.permissions).toEqual(['admin']);
   const { validate, call } = await start({ db, wallets: [{ address: stranger.address, scopes: ['read'] }] });
-  expect(await validate(token)).toMatchObject(refused(/no longer listed/));
-  expect(await call('GET', '/reports', bearer(token))).toMatchObject(refused(/no longer listed/));
+  expect(await validate(token)).toMatchObject(rejected(/no longer listed/));
+  expect(await call('GET', '/reports', bearer(token))).toMatchObject(rejected(/no longer listed/));
 });
 
 test('a nonce works once, for its own wallet, for five minutes', async () => {
@@ -131,15 +132,15 @@ test('a nonce works once, for its own wallet, for five minutes', async () => {
   expect(replies.map(({ status }) => status).sort()).toEqual([200, 401, 401, 401]);
 
   const undated = ({ nonce }) => signed(vector.message.replace('k3J9x2Qm7Lp0', nonce));
-  expect(await verify(await undated(await challenge(stranger.address)))).toMatchObject(refused(/nonce/));
+  expect(await verify(await undated(await challenge(stranger.address)))).toMatchObject(rejected(/nonce/));
   const [early, late] = [await undated(await challenge()), await undated(await challenge())];
-  skip(4 * MINUTE);
+  advanceClock(4 * MINUTE);
   expect((await verify(early)).status).toBe(200);
-  skip(MINUTE);
-  expect(await verify(late)).toMatchObject(refused(/nonce/));
+  advanceClock(MINUTE);
+  expect(await verify(late)).toMatchObject(rejected(/nonce/));
 });
 
-test('a wrong signature is refused, and leaves the nonce to its owner', async () => {
+test('an invalid signature is rejected without consuming the nonce', async () => {
   const { challenge, verify } = await start();
   const { message } = await challenge();
   for (const { signature } of [
@@ -147,15 +148,15 @@ test('a wrong signature is refused, and leaves the nonce to its owner', async ()
     vector,
     { signature: `0x${'0'.repeat(130)}` },
   ]) {
-    expect(await verify({ message, signature })).toMatchObject(refused(/signature/));
+    expect(await verify({ message, signature })).toMatchObject(rejected(/signature/));
   }
   expect((await verify(await signed(message))).status).toBe(200);
 });
 
-test('only a listed wallet gets in, and sign-in is off where none is', async () => {
+test('only listed wallets can sign in, and sign-in is disabled if none is listed', async () => {
   const { challenge, verify } = await start();
   const { message } = await challenge(stranger.address);
-  expect(await verify(await signed(message, stranger))).toMatchObject(refused(/not listed/));
+  expect(await verify(await signed(message, stranger))).toMatchObject(rejected(/not listed/));
   const off = await start({ wallets: [] });
   expect((await off.post('/auth/siwe/challenge', { wallet_address: ADDRESS })).status).toBe(404);
   expect((await off.verify(vector)).status).toBe(404);
@@ -195,8 +196,5 @@ test.each([
   [/$/, '\nNot Before: 2999-01-01T00:00:00Z', 401, /not valid yet/],
   ['At: 2026', 'At: 2999', 401, /not valid yet/],
 ])('a message with %s as %j is a %i', async (from, to, status, reason) => {
-  await expect(verifyEdited(from, to)).rejects.toMatchObject({
-    status,
-    message: expect.stringMatching(reason),
-  });
+  expect(await verifyEdited(from, to).catch(toErrorReply)).toMatchObject(rejected(reason, status));
 });

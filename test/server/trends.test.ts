@@ -19,7 +19,7 @@ async function serverWith(models) {
   return server;
 }
 
-test('columns are scaled by their direction, and a gap gets the median', async () => {
+test('columns are scaled by their direction, and a missing value gets the median', async () => {
   const { eg } = await serverWith({
     a: { acc: 0.8, loss: 1, mcc: -0.2, f1: 0 },
     b: { acc: 0.4, loss: 5, mcc: 0.6, f1: 0 },
@@ -48,7 +48,7 @@ test('columns are scaled by their direction, and a gap gets the median', async (
   expect(await eg.leaderboard.list({ limit: 1 }).toArray()).toEqual(entries);
 });
 
-test('the filters choose the columns, else the policy', async () => {
+test('the columns come from the filters, or from the policy if there are none', async () => {
   const { eg } = await serverWith({ a: { acc: 0.8, loss: 1 }, b: { loss: 2 } });
   await eg.policies.put(
     'default',
@@ -81,7 +81,7 @@ test('history has every result by date, and the leaderboard only the current one
 });
 
 describeCorpus('the corpus catalog', () => {
-  test('is ranked as a calculation from its files ranks it', async () => {
+  test('has the same ranking as an independent calculation from its files', async () => {
     const root = join(corpus, 'catalog');
     const read = (...path) => readFileSync(join(root, ...path), 'utf8');
     const values = {};

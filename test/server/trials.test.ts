@@ -11,7 +11,7 @@ const trials = [
   { task_name: LONG_TASK },
 ];
 
-test('trials come with their report, keep their order, and go with it', async () => {
+test('trials are stored in order with their report, and deleted with it', async () => {
   const { eg } = await startServer();
   const { id: report_id, trial_count } = await eg.reports.upload(report({ trials }));
   const all = await eg.trials.list({ report_id }).toArray();
@@ -40,7 +40,7 @@ test('trials come with their report, keep their order, and go with it', async ()
   await expect(eg.trials.get(all[0].id)).rejects.toMatchObject(refusal(404, 'not_found'));
 });
 
-test('ratings are outside the id, and one that was put outlives a second push', async () => {
+test('ratings do not affect the report id, and an edited rating survives a second push', async () => {
   const { eg } = await startServer();
   const upload = (...ratings) => eg.reports.upload(report({ trials: [{ task_name: 'a', ratings }] }));
   const { id } = await upload({ label: 'kind', rating: 'YES' });
@@ -53,7 +53,7 @@ test('ratings are outside the id, and one that was put outlives a second push', 
   ]);
 });
 
-test('a trajectory is checked, masked, and keeps the fields that ATIF does not name', async () => {
+test('a trajectory is validated and masked, and keeps fields that ATIF does not define', async () => {
   const db = await newDatabase();
   const { eg } = await startServer({ db });
   await eg.reports.upload(report({ trials }));
@@ -94,11 +94,11 @@ test('two runs are paired by task, and the tasks that flipped are listed', async
   ]);
 });
 
-test('attempts at one task are a cluster, and what was not recorded gives no result', () => {
+test('attempts at one task form a cluster, and unrecorded values produce no result', () => {
   const attempts = Object.entries({ a: [1, 1, 1], b: [0, 0], c: [1, 0] }).flatMap(([task_name, rewards]) =>
     rewards.map((reward) => ({ task_name, reward })),
   );
-  // By hand: the mean is 4/7, the clusters' residuals are 9/7, -8/7 and -1/7, so the variance is 3/2 * (146/49) / 49.
+  // The mean is 4/7, the clusters' residuals are 9/7, -8/7 and -1/7, so the variance is 3/2 * (146/49) / 49.
   expect(trialResults(attempts, { main: ['mean_reward'] })).toEqual([
     {
       metric: 'mean_reward',

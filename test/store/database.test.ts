@@ -5,7 +5,7 @@ import { ids, report, spec } from '../server/records';
 import { tempFolder } from '../support/paths';
 import { newDatabase, onDatabase, startServer, storedBytes } from '../support/server';
 
-test('no secret reaches the bytes of the database', async () => {
+test('secrets are never written to the database', async () => {
   const secret = 'Zq7'.repeat(12);
   const run = (task) => ({
     results: { [task]: { 'acc,none': 0.5 } },
@@ -28,13 +28,13 @@ test('no secret reaches the bytes of the database', async () => {
     }),
   );
   const bytes = await storedBytes(db);
-  for (const kept of ['from-the-folder', 'from-the-api', 'example.com/quiz'])
-    expect(bytes.includes(kept)).toBe(true);
+  for (const expected of ['from-the-folder', 'from-the-api', 'example.com/quiz'])
+    expect(bytes.includes(expected)).toBe(true);
   expect(bytes.toLowerCase().includes(secret.toLowerCase())).toBe(false);
   expect(await ids(eg.reports.list())).toHaveLength(3);
 });
 
-test('a database from a newer release is refused', async () => {
+test('a database from a newer release is rejected', async () => {
   const db = await newDatabase();
   await onDatabase(db, (store) => store.updateTable('schema_version').set('version', 999).execute());
   const error = await startServer({ db }).catch((error) => error);
@@ -51,13 +51,13 @@ test("two servers on one database see each other's writes", async () => {
   for (const { eg } of [one, two]) expect(await ids(eg.reports.list())).toHaveLength(4);
 });
 
-test('closing during uploads stores those that were answered, and refuses the rest', async () => {
+test('closing during uploads stores the acknowledged ones and rejects the rest', async () => {
   const db = await newDatabase();
   const eg = await openCatalog(undefined, { db });
-  const answered = [];
+  const acknowledged = [];
   async function keepUploading(loop) {
     for (let turn = 0; ; turn++) {
-      answered.push((await eg.reports.upload(report({ model_name: `m-${loop}-${turn}` }))).id);
+      acknowledged.push((await eg.reports.upload(report({ model_name: `m-${loop}-${turn}` }))).id);
     }
   }
   const loops = [1, 2, 3].map((loop) => keepUploading(loop).catch((error) => error));
@@ -65,6 +65,6 @@ test('closing during uploads stores those that were answered, and refuses the re
   await eg.close();
   for (const error of await Promise.all(loops))
     expect(error).toMatchObject({ status: 503, message: expect.stringContaining('The server is closed') });
-  expect(answered).not.toEqual([]);
-  expect((await ids((await startServer({ db })).eg.reports.list())).sort()).toEqual(answered.sort());
+  expect(acknowledged).not.toEqual([]);
+  expect((await ids((await startServer({ db })).eg.reports.list())).sort()).toEqual(acknowledged.sort());
 });

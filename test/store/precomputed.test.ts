@@ -44,7 +44,7 @@ const LISTS = [
   { model_id: 'acme/code', model_source: 'hf', report_type: 'evalguard', task_ref: 'both', metric: 'acc' },
 ];
 
-const valuesOf = ({ namespace, model_name, context, report_type, results }) => ({
+const filterValues = ({ namespace, model_name, context, report_type, results }) => ({
   model_id: [`${namespace}/${model_name}`],
   model_source: [context?.model_source],
   report_type: [report_type],
@@ -52,10 +52,10 @@ const valuesOf = ({ namespace, model_name, context, report_type, results }) => (
   metric: results.map(({ metric }) => metric),
 });
 
-async function expectKept(db, reports) {
+async function expectPrecomputed(db, reports) {
   const matching = (filters) =>
     reports.filter((report) =>
-      Object.entries(filters).every(([key, value]) => valuesOf(report)[key].includes(value)),
+      Object.entries(filters).every(([key, value]) => filterValues(report)[key].includes(value)),
     );
   for (const model_id of MODELS) {
     const all = matching({ model_id }).flatMap(({ id, report_type, created_at, results }) =>
@@ -65,11 +65,11 @@ async function expectKept(db, reports) {
     const history = await getHistory(db, model_id, { tasks: ['quiz'] }, { limit: 1, offset: 0 });
     expect(history.total).toBe(all.filter(({ task }) => task === 'quiz').length);
   }
-  const place = ({ created_at, id }) => `${created_at} ${id}`;
+  const sortKey = ({ created_at, id }) => `${created_at} ${id}`;
   for (const filters of LISTS) {
-    const expected = matching(filters).map(place).sort().reverse();
+    const expected = matching(filters).map(sortKey).sort().reverse();
     const { items, total } = await listReports(db, filters, { limit: 1, offset: 0 });
-    expect([items.map(place), total]).toEqual([expected.slice(0, 1), expected.length]);
+    expect([items.map(sortKey), total]).toEqual([expected.slice(0, 1), expected.length]);
   }
 }
 
@@ -79,7 +79,7 @@ test('current results and totals equal a recomputation after any uploads and del
     maxLength: 14,
   });
   await onDatabase(await newDatabase(), async (db) => {
-    const holds = fc.asyncProperty(steps, async (changes) => {
+    const property = fc.asyncProperty(steps, async (changes) => {
       const stored = new Map();
       const remove = async (id) => stored.delete(id) && deleteReport(db, id);
       for (const change of changes) {
@@ -89,16 +89,16 @@ test('current results and totals equal a recomputation after any uploads and del
           const { report } = await addReport(db, parsed, { origin: 'from_api' });
           stored.set(report.id, report);
         }
-        await expectKept(db, [...stored.values()]);
+        await expectPrecomputed(db, [...stored.values()]);
       }
       for (const id of [...stored.keys()]) {
         await remove(id);
-        await expectKept(db, [...stored.values()]);
+        await expectPrecomputed(db, [...stored.values()]);
       }
       for (const table of ['report_counts', 'suites', 'mentions'])
         expect(await db.selectFrom(table).selectAll().execute()).toEqual([]);
     });
-    await fc.assert(holds, { seed: 1, numRuns: 8, endOnFailure: true });
+    await fc.assert(property, { seed: 1, numRuns: 8, endOnFailure: true });
   });
 });
 
@@ -119,9 +119,9 @@ test('a catalog that takes several batches gives the same current results, total
     await syncCatalog(db, { definitions, benchmarks: [], reports });
     const stored = await db.selectFrom('reports').select('id').execute();
     expect(stored).toHaveLength(new Set(reports.map(({ report }) => report.source)).size);
-    const whole = await Promise.all(stored.map(({ id }) => getReport(db, id)));
-    await expectKept(db, whole);
-    const high = whole
+    const fullReports = await Promise.all(stored.map(({ id }) => getReport(db, id)));
+    await expectPrecomputed(db, fullReports);
+    const high = fullReports
       .flatMap(({ results }) => results)
       .filter(
         ({ task, metric, partial, value }) => task === 'quiz' && metric === 'acc' && !partial && value > 50,
@@ -131,7 +131,7 @@ test('a catalog that takes several batches gives the same current results, total
   });
 });
 
-test('a page does not pass for the last when an upload overtakes its count', async () => {
+test('the total includes a report that is uploaded between the count and the page query', async () => {
   const location = await newDatabase();
   const [older, newer] = fc.sample(upload, { seed: 3, numRuns: 2 });
   const add = (one) =>

@@ -14,14 +14,14 @@ async function expectReplies({ call }, replies, headers = {}) {
     expect((await call('GET', path, { headers })).body, path).toMatchObject(body);
 }
 
-describe.each(readdirSync(released))('what %s stored', (version) => {
+describe.each(readdirSync(released))('data written by release %s', (version) => {
   const root = join(released, version, 'catalog');
   const expected = JSON.parse(readFileSync(join(released, version, 'expected.json'), 'utf8'));
   const secret = 'an-operator-secret-for-the-released-files';
   const auth = { secrets: [{ id: 'operator', secret }] };
   const asOperator = { authorization: `Bearer ${secret}` };
 
-  function copyOfFile() {
+  function copyDatabaseFile() {
     const file = join(tempFolder(), 'evalguard.db');
     copyFileSync(join(released, version, 'evalguard.db'), file);
     return file;
@@ -36,21 +36,21 @@ describe.each(readdirSync(released))('what %s stored', (version) => {
     });
   });
 
-  test('its database gives the same replies, alone and then beside its catalog', async () => {
-    const db = copyOfFile();
+  test('its database gives the same replies, with and without its catalog', async () => {
+    const db = copyDatabaseFile();
     await expectReplies(await startServer({ db, auth }), expected.database, asOperator);
-    const { '/benchmarks': _, ...lasting } = expected.database;
-    await expectReplies(await startServer({ db, auth, root, prune: true }), lasting, asOperator);
+    const { '/benchmarks': _, ...unchanged } = expected.database;
+    await expectReplies(await startServer({ db, auth, root, prune: true }), unchanged, asOperator);
   });
 
-  test('its database copies whole', async () => {
+  test('its database can be copied completely', async () => {
     const db = await newDatabase();
-    expect(await copyDatabase(copyOfFile(), db)).toMatchObject(expected.rows);
+    expect(await copyDatabase(copyDatabaseFile(), db)).toMatchObject(expected.rows);
     await expectReplies(await startServer({ db, auth }), expected.database, asOperator);
   });
 
   test('its key works, and its reports can be sent again and deleted', async () => {
-    const eg = (await startServer({ db: copyOfFile() })).client({ apiKey: expected.key });
+    const eg = (await startServer({ db: copyDatabaseFile() })).client({ apiKey: expected.key });
     const list = () => eg.reports.list({ task_ref: 'quiz', metric: 'acc' }).toArray();
     const [newer, older] = await list();
     expect((await eg.reports.upload(await eg.reports.getSource(older))).id).toBe(older.id);

@@ -12,7 +12,7 @@ import { ids, refusal, report, score } from '../server/records';
 import { checkout, tempFolder } from '../support/paths';
 import { startServer } from '../support/server';
 
-test('once the server has stopped, the one file holds everything', async () => {
+test('after shutdown, the main database file contains all data', async () => {
   const [db, copy] = [join(tempFolder(), 'new/folder/a.db'), join(tempFolder(), 'copy.db')];
   const { eg, server } = await startServer({ db });
   const { id } = await eg.reports.upload(report());
@@ -21,7 +21,7 @@ test('once the server has stopped, the one file holds everything', async () => {
   expect(await ids((await startServer({ db: copy })).eg.reports.list())).toEqual([id]);
 });
 
-test('a log that cannot be folded into the file is named, so that nobody leaves it behind', async () => {
+test('a failed WAL checkpoint tells the user to keep the WAL file', async () => {
   const file = join(tempFolder(), 'a.db');
   const db = await openSqlite(file);
   // An open transaction stops a checkpoint, as a full disk does.
@@ -31,8 +31,8 @@ test('a log that cannot be folded into the file is named, so that nobody leaves 
   expect(error.message).toContain(`keep ${file}-wal`);
 });
 
-/** Another program in the middle of a write. */
-function startWriting(file) {
+/** Simulates another process holding the write lock. Returns a function that releases it. */
+function holdWriteLock(file) {
   const other = new Sqlite(file);
   onTestFinished(() => other.close());
   other.exec('begin immediate');
@@ -41,14 +41,14 @@ function startWriting(file) {
 
 test('a new file opens once another program has finished creating it', async () => {
   const db = join(tempFolder(), 'a.db');
-  setTimeout(startWriting(db), 200);
+  setTimeout(holdWriteLock(db), 200);
   const opened = await openDatabase(db);
   onTestFinished(() => opened.destroy());
   expect((await sql`pragma journal_mode`.execute(opened)).rows).toEqual([{ journal_mode: 'wal' }]);
 });
 
-/** Makes the time limit of a wait pass at once. */
-function hurry() {
+/** Speeds up the clock, so that lock timeouts expire immediately. */
+function speedUpClock() {
   vi.useFakeTimers({ toFake: ['Date'] });
   const ticks = setInterval(() => vi.advanceTimersByTime(5_000), 10);
   onTestFinished(() => {
@@ -57,17 +57,17 @@ function hurry() {
   });
 }
 
-test('a new file that stays locked is given up on, with the cause', async () => {
+test('opening a new file that stays locked times out and reports the cause', async () => {
   const db = join(tempFolder(), 'a.db');
-  startWriting(db);
-  hurry();
-  await expect(openDatabase(db)).rejects.toThrow(/a\.db cannot be opened.* Another process is writing to it/);
+  holdWriteLock(db);
+  speedUpClock();
+  await expect(openDatabase(db)).rejects.toThrow(/Cannot open .*a\.db:.* Another process is writing to it/);
 });
 
-test('while an upload waits for another program, the database is opened and read', async () => {
+test('the database can be opened and read while an upload waits for the lock', async () => {
   const db = join(tempFolder(), 'a.db');
   const { eg, server } = await startServer({ db });
-  const finish = startWriting(db);
+  const finish = holdWriteLock(db);
   const upload = eg.reports.upload(report());
   const second = await startServer({ db });
   expect(await ids(second.eg.reports.list())).toEqual([]);
@@ -78,7 +78,7 @@ test('while an upload waits for another program, the database is opened and read
   expect(await ids(second.eg.reports.list())).toEqual([id]);
 });
 
-test('two catalogs of one process create a file and write to it together', async () => {
+test('two catalogs in one process can create and write to the same file concurrently', async () => {
   const db = join(tempFolder(), 'a.db');
   const pair = await Promise.all([openCatalog(undefined, { db }), openCatalog(undefined, { db })]);
   onTestFinished(() => Promise.all(pair.map((eg) => eg.close())));
@@ -89,13 +89,13 @@ test('two catalogs of one process create a file and write to it together', async
   expect((await ids(pair[0].reports.list())).sort()).toEqual(uploaded.sort());
 });
 
-test("a write's time behind its own process's writes does not count as waiting for another", async () => {
+test('time queued behind the same process does not count towards the lock timeout', async () => {
   const file = join(tempFolder(), 'a.db');
   const db = await openDatabase(file);
   onTestFinished(() => db.destroy());
   vi.useFakeTimers({ toFake: ['Date'] });
   onTestFinished(() => vi.useRealTimers());
-  const finish = startWriting(file);
+  const finish = holdWriteLock(file);
   const write = addWallet(db, 'a').execute();
   await db.connection().execute(async () => {
     await sleep(50);
@@ -106,18 +106,18 @@ test("a write's time behind its own process's writes does not count as waiting f
   expect(await write).toMatchObject([{ numInsertedOrUpdatedRows: 1n }]);
 });
 
-test('a start that cannot copy its catalog into a locked file says so', async () => {
+test('startup reports that the catalog cannot be copied into a locked file', async () => {
   const db = join(tempFolder(), 'a.db');
   await (await openDatabase(db)).destroy();
-  startWriting(db);
-  hurry();
+  holdWriteLock(db);
+  speedUpClock();
   await expect(startServer({ db, root: tempFolder() })).rejects.toMatchObject({
     name: 'StartError',
     message: expect.stringContaining('database is locked'),
   });
 });
 
-test('a closed file refuses a statement, where the driver would abort the process', async () => {
+test('a statement on a closed database throws instead of aborting the process', async () => {
   const db = await openDatabase(join(tempFolder(), 'a.db'));
   const late = db.connection().execute(async (held) => {
     await db.destroy();
@@ -138,13 +138,13 @@ test.each([
     (db) => sql`with one as (select 1) insert into wallets select 'late', 'late'`.execute(db),
   ],
   ['a delete', (db) => db.deleteFrom('wallets').execute()],
-])('after %s timed out on another program, later writes are committed', async (_, write) => {
+])('after %s times out waiting for the lock, later writes are committed', async (_, write) => {
   const file = join(tempFolder(), 'a.db');
   const [db, reader] = [await openDatabase(file), await openDatabase(file)];
   onTestFinished(() => Promise.all([db.destroy(), reader.destroy()]));
   const stored = () => reader.selectFrom('wallets').select('user_id').orderBy('wallet').execute();
-  hurry();
-  const finish = startWriting(file);
+  speedUpClock();
+  const finish = holdWriteLock(file);
   await expect(write(db)).rejects.toThrow('locked');
   finish();
 
@@ -156,7 +156,7 @@ test.each([
 });
 
 test.each(['notes.txt', 'notes.txt/a.db', '.'])(
-  '%s is no database: it is named, and left alone',
+  'the invalid database path %s is reported and not modified',
   async (name) => {
     const text = 'Not a database. '.repeat(50);
     const folder = tempFolder({ 'notes.txt': text });
@@ -167,17 +167,17 @@ test.each(['notes.txt', 'notes.txt/a.db', '.'])(
   },
 );
 
-test("another program's database is refused, and no byte of it changes", async () => {
+test("another application's database is rejected and not modified", async () => {
   const db = join(tempFolder(), 'theirs.db');
   new Sqlite(db).exec('create table schema_version (version); create table reports (id)');
   const before = readFileSync(db);
-  await expect(openDatabase(db)).rejects.toThrow('none of EvalGuard');
+  await expect(openDatabase(db)).rejects.toThrow("another application's tables");
   expect(readFileSync(db)).toEqual(before);
 });
 
-test('a folder and a file that is cut short each get their own cure', async () => {
+test('a folder and a truncated file each get a specific hint', async () => {
   const folder = tempFolder();
-  await expect(openDatabase(folder)).rejects.toThrow('It is a folder');
+  await expect(openDatabase(folder)).rejects.toThrow('The path is a folder');
   const db = join(folder, 'cut.db');
   writeFileSync(db, readFileSync(join(checkout, 'test/released/0.1.0/evalguard.db')).subarray(0, 20_000));
   await expect(openDatabase(db)).rejects.toThrow('Restore a backup');
@@ -188,13 +188,13 @@ test('a local caller is told why the database is unavailable, with no stack trac
   const eg = await openCatalog(undefined, { db });
   const logged = vi.spyOn(console, 'error');
   onTestFinished(() => eg.close().finally(() => logged.mockRestore()));
-  startWriting(db);
-  hurry();
+  holdWriteLock(db);
+  speedUpClock();
   await expect(eg.reports.upload(report())).rejects.toMatchObject(refusal(503, 'unavailable', 'is locked'));
   expect(logged).not.toHaveBeenCalled();
 });
 
-test('a URL is not taken for a file name, and its password is not repeated', async () => {
+test('a URL is not treated as a file name, and its password is not shown', async () => {
   const error = await startServer({ db: 'nosuchdb://user:hunter2@localhost/db' }).catch((error) => error);
   expect(error).toBeInstanceOf(DatabaseError);
   expect(error.message).not.toContain('hunter2');

@@ -14,9 +14,9 @@ function findChromium() {
 }
 
 /**
- * Opens `url` in a headless Chromium, which closes when the test ends. `options` are Playwright's for a context.
- * `errors` collects console errors, uncaught exceptions and error statuses. A request or a socket to any host
- * but that of `url` is refused, and goes in `refused`.
+ * Opens `url` in headless Chromium, which closes when the test ends. `options` are Playwright context
+ * options. `errors` collects console errors, uncaught exceptions and error statuses. Requests and WebSockets
+ * to any other host are blocked, and recorded in `refused`.
  */
 export async function openBrowser(url, options = {}) {
   const browser = await chromium.launch({

@@ -11,8 +11,8 @@ declare module 'vitest' {
 }
 
 /**
- * Global setup: builds the CLI into a folder of this run's own, so that runs at the same time do not
- * collide. The folder is inside the checkout, where the build finds axios and libsql.
+ * Global setup: builds the CLI into a unique folder, so that concurrent test runs do not collide. The folder
+ * is inside the checkout, so that the build can resolve axios and libsql.
  */
 export default async function setup(project: TestProject) {
   const checkout = project.config.root;

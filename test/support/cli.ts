@@ -1,12 +1,12 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { afterAll, inject } from 'vitest';
 
-/** The CLI as `build.ts` built it for this run. Tests in test/cli and test/integration have it. */
+/** The path of the CLI that `build.ts` built for this run. It is set only in test/cli and test/integration. */
 export const cliPath = inject('cliPath');
 
 export interface RunOptions {
   cwd?: string;
-  /** Laid over the test's environment. `undefined` removes a variable. */
+  /** Overrides the test's environment. `undefined` removes a variable. */
   env?: Record<string, string | undefined>;
   /** Standard input, which is then closed. */
   input?: string | Uint8Array;
@@ -40,7 +40,7 @@ function start(args: string[], { cwd, env, input }: RunOptions) {
   return { child, output, exited };
 }
 
-/** Runs `evalguard ...args` to its end. `code` is null when a signal ended it. */
+/** Runs `evalguard ...args` to completion. `code` is null if a signal killed it. */
 export async function run(args: string[], options: RunOptions = {}) {
   const { output, exited } = start(args, options);
   const code = await exited;
@@ -65,7 +65,7 @@ export async function serve(args: string[] = [], options: RunOptions = {}) {
     process: child,
     stdout: () => output.stdout,
     stderr: () => output.stderr,
-    /** Sends the signal, and resolves with the exit code once the server is gone. */
+    /** Sends the signal, and resolves with the exit code once the server has exited. */
     stop(signal: NodeJS.Signals = 'SIGTERM') {
       child.kill(signal);
       return exited;

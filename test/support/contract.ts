@@ -22,7 +22,8 @@ export const operations = Object.entries(spec.paths).flatMap(([path, methods]) =
   })),
 );
 
-// Closed, so that a field which the server sends and the spec does not name fails too. ATIF keeps its producer's.
+// Forbid additional properties, so that an undocumented response field fails the test. Trajectories are
+// exempt, because ATIF preserves the producer's extra fields.
 const closedSchemas = Object.fromEntries(
   Object.entries(spec.components.schemas).map(([name, schema]) => [
     name,
@@ -32,7 +33,7 @@ const closedSchemas = Object.fromEntries(
 const ajv = addFormats(new Ajv2020({ strict: false, allErrors: true }));
 const validators = new Map();
 
-/** The ways in which a value breaks a schema of the spec, as text; empty where it keeps it. */
+/** Returns a value's schema violations as text, or an empty string if it is valid. */
 export function violations(schema, value) {
   const key = JSON.stringify(schema);
   if (!validators.has(key))
@@ -41,10 +42,10 @@ export function violations(schema, value) {
   return validate(value) ? '' : JSON.stringify(validate.errors.slice(0, 3));
 }
 
-/** The operation that a request is for, found apart from the server's own router. */
+/** Finds the operation for a request, independently of the server's router. */
 export function operationOf(method, url) {
   const given = new URL(url).pathname.split('/').slice(2);
-  const fits = ({ path, parameters }, withPatterns) => {
+  const matchesPath = ({ path, parameters }, withPatterns) => {
     const wanted = path.split('/').slice(1);
     const matches = (segment, index) => {
       const parameter = parameters.find(({ name }) => segment === `{${name}}`);
@@ -55,15 +56,17 @@ export function operationOf(method, url) {
   };
   const candidates = operations.filter((operation) => operation.method === method);
   return (
-    candidates.find((operation) => fits(operation, true)) ??
-    candidates.find((operation) => fits(operation, false))
+    candidates.find((operation) => matchesPath(operation, true)) ??
+    candidates.find((operation) => matchesPath(operation, false))
   );
 }
 
 /** Throws unless the spec allows this response to this operation. */
 export async function assertInContract(operation, response) {
   const fail = (reason) => {
-    throw new Error(`${operation.operationId} answered ${response.status} outside the spec: ${reason}`);
+    throw new Error(
+      `The ${response.status} response of ${operation.operationId} violates the spec: ${reason}`,
+    );
   };
   const declared = resolve(
     operation.responses[response.status] ?? operation.responses[`${String(response.status)[0]}XX`],
@@ -72,12 +75,12 @@ export async function assertInContract(operation, response) {
   for (const name of Object.keys(declared.headers ?? {}))
     if (!response.headers.has(name)) fail(`no ${name} header`);
   const text = await response.clone().text();
-  if (!declared.content) return text === '' || fail('it has a body');
+  if (!declared.content) return text === '' || fail('unexpected body');
   const type = response.headers.get('content-type')?.split(';')[0];
-  if (!declared.content[type]) fail(`its type is ${type}`);
-  const broken = violations(
+  if (!declared.content[type]) fail(`unexpected content type ${type}`);
+  const problems = violations(
     declared.content[type].schema,
     type === 'application/json' ? JSON.parse(text) : text,
   );
-  return broken === '' || fail(broken);
+  return problems === '' || fail(problems);
 }

@@ -8,7 +8,7 @@ export const checkout = fileURLToPath(new URL('../..', import.meta.url));
 export const exampleCatalog = join(checkout, 'examples/catalog');
 export const corpus = join(checkout, '../shared/corpus');
 
-/** For tests of the corpus of real files. Without it they are skipped, except in CI, where they fail. */
+/** For tests that use the corpus of real files. If it is missing, they are skipped locally and fail in CI. */
 export const describeCorpus = describe.skipIf(!existsSync(corpus) && !process.env.EVALGUARD_REQUIRE_CORPUS);
 
 /** Writes files by relative path. Anything but text or bytes is written as JSON. */
@@ -20,7 +20,7 @@ export function writeFiles(folder, files) {
   }
 }
 
-/** A folder with these files, which goes when the test ends. */
+/** Creates a temporary folder with these files, and deletes it when the test ends. */
 export function tempFolder(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'evalguard-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));

@@ -17,7 +17,7 @@ export async function dropDatabase(cluster, url) {
   await query(cluster, `drop database ${new URL(url).pathname.slice(1)} with (force)`);
 }
 
-/** A database's tables and rows as SQL. Lines with a key that is random for each dump are left out. */
+/** Dumps a database as SQL, without the `restrict` lines, whose key is random for each dump. */
 export async function dump(url) {
   const { stdout } = await exec(postgresTool('pg_dump'), [url], { maxBuffer: 2 ** 28 });
   return stdout.replace(/^\\(un)?restrict .*\n/gm, '');

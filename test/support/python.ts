@@ -7,8 +7,11 @@ import { checkout } from './paths';
 
 const exec = promisify(execFile);
 
-/** `python3`, or else another that is new enough: one on the PATH, or one beside it, as pyenv keeps them. */
-async function interpreter(minor: number): Promise<string> {
+/**
+ * Finds a recent enough Python: `python3`, a versioned one on the PATH, or a sibling installation (as in
+ * pyenv).
+ */
+async function findInterpreter(minor: number): Promise<string> {
   const { stdout: prefix } = await exec('python3', ['-c', 'import sys; print(sys.base_prefix)']);
   const versions = dirname(prefix.trim());
   const candidates = [
@@ -24,17 +27,18 @@ async function interpreter(minor: number): Promise<string> {
 }
 
 /**
- * The interpreter of a virtual environment with the packages of test/integration/requirements/NAME.txt. The
- * environment is made once and kept in .cache/, so do not install into it. Its commands stand beside the interpreter.
+ * Returns the interpreter of a virtual environment with the packages in
+ * test/integration/requirements/NAME.txt. The environment is cached in .cache/, so do not install into it.
+ * Its commands are in the interpreter's folder.
  */
-export async function pythonWith(name: string, { leastMinor = 0 } = {}): Promise<string> {
-  // Each file pins the dependencies too, so that no outside release fails a test.
+export async function pythonWith(name: string, { minMinorVersion = 0 } = {}): Promise<string> {
+  // Each file also pins transitive dependencies, so that a third-party release cannot break a test.
   const file = join(checkout, 'test/integration/requirements', `${name}.txt`);
   const requirements = readFileSync(file, 'utf8');
-  const loose = requirements.split('\n').filter((line) => /^\w/.test(line) && !line.includes('=='));
-  if (loose.length > 0) throw new Error(`Pin these in ${file} as name==version: ${loose.join(', ')}`);
+  const unpinned = requirements.split('\n').filter((line) => /^\w/.test(line) && !line.includes('=='));
+  if (unpinned.length > 0) throw new Error(`Pin these in ${file} as name==version: ${unpinned.join(', ')}`);
 
-  const python3 = await interpreter(leastMinor);
+  const python3 = await findInterpreter(minMinorVersion);
   const { stdout: base } = await exec(python3, ['-c', 'import sys; print(sys.executable, sys.version)']);
   const key = [checkout, base, requirements].join('\n');
   const venv = join(
@@ -45,10 +49,10 @@ export async function pythonWith(name: string, { leastMinor = 0 } = {}): Promise
   const python = join(venv, process.platform === 'win32' ? 'Scripts' : 'bin', 'python');
 
   // Written last, so that an interrupted install starts over.
-  const receipt = join(venv, 'requirements.txt');
-  if (existsSync(receipt)) return python;
+  const marker = join(venv, 'requirements.txt');
+  if (existsSync(marker)) return python;
   await exec(python3, ['-m', 'venv', '--clear', venv]);
   await exec(python, ['-m', 'pip', 'install', '--quiet', '--requirement', file]);
-  writeFileSync(receipt, requirements);
+  writeFileSync(marker, requirements);
   return python;
 }

@@ -11,7 +11,7 @@ import { createDatabase, dropDatabase, dump } from './postgres';
 /** The cluster of the `postgres` project. Everywhere else, tests run on SQLite. */
 const cluster = inject('postgresUrl');
 
-/** Where one test can keep a database across restarts, as the `db` option. */
+/** Returns a `db` option for a database that persists across restarts within one test. */
 export async function newDatabase() {
   if (!cluster) return join(tempFolder(), 'evalguard.db');
   const url = await createDatabase(cluster);
@@ -19,7 +19,7 @@ export async function newDatabase() {
   return url;
 }
 
-/** Runs queries on a database, behind the back of any server. */
+/** Runs queries directly on a database, bypassing any server. */
 export async function onDatabase(location, use) {
   const db = await openDatabase(location);
   try {
@@ -29,7 +29,7 @@ export async function onDatabase(location, use) {
   }
 }
 
-/** Every byte that a database has written, one character each. */
+/** Returns the database's raw contents, with one character per byte. */
 export const storedBytes = async (location) =>
   location.startsWith('postgres://')
     ? dump(location)
@@ -39,17 +39,17 @@ export const storedBytes = async (location) =>
         .join('');
 
 /**
- * A real server on loopback for one test, with a client and a raw `call`. The test fails if any reply to
- * either is outside the spec, or if the server logs a fault of its own.
+ * Starts a real server on loopback for one test, with an SDK client and a raw `call` function. The test fails
+ * if any response violates the spec, or if the server logs an internal error.
  */
 export async function startServer(options = {}) {
-  const faults = [];
+  const errors = [];
   const db = options.db ?? (cluster && (await newDatabase()));
-  const server = await createServer({ onError: (error) => faults.push(error), ...options, db });
+  const server = await createServer({ onError: (error) => errors.push(error), ...options, db });
   const url = await server.listen({ port: 0 });
   onTestFinished(async () => {
     await server.close();
-    expect(faults).toEqual([]);
+    expect(errors).toEqual([]);
   });
 
   /** The id of each operation that was called, in order. */
@@ -59,12 +59,12 @@ export async function startServer(options = {}) {
     const operation = operationOf(request.method, request.url);
     if (operation) {
       called.push(operation.operationId);
-      await assertInContract(operation, response).catch((error) => faults.push(error));
+      await assertInContract(operation, response).catch((error) => errors.push(error));
     }
     return response;
   }
 
-  /** Sends a request as it is. An object as `json` becomes the body. */
+  /** Sends a raw request. The `json` option is serialised as the body. */
   async function call(method, path, { json, ...init } = {}) {
     const request = new Request(url + path, {
       method,
@@ -88,7 +88,7 @@ export async function startServer(options = {}) {
   return { eg: client(), client, call, called, url, server };
 }
 
-/** A server on a folder of these files, which `restart` stops and starts again on the same database. */
+/** Serves a catalog folder with these files. `restart` restarts the server on the same database. */
 export async function serveFolder(files) {
   const [root, db] = [tempFolder(files), await newDatabase()];
   let running = await startServer({ root, db });
@@ -100,14 +100,14 @@ export async function serveFolder(files) {
   return { eg: running.eg, root, restart };
 }
 
-/** A database on which `act` runs once, after the nth query has its rows and before it returns them. */
-export function afterQuery(nth, db, act) {
+/** Wraps a database so that `action` runs once, after the nth query has executed and before it returns. */
+export function afterQuery(nth, db, action) {
   let count = 0;
   return db.withPlugin({
     transformQuery: ({ node }) => node,
     async transformResult({ result }) {
       count += 1;
-      if (count === nth) await act();
+      if (count === nth) await action();
       return result;
     },
   });

@@ -6,10 +6,10 @@ import { print, printJson, warn } from '../output/index';
 export async function run(from: string, to: string, { json }: { json?: boolean }): Promise<void> {
   const counts = await copyDatabase(from, to).catch((error: unknown) => {
     if (!isUnavailable(error)) throw error;
-    throw new CommandError(`The copy stopped: ${error.message}. Check both databases, and run it again.`);
+    throw new CommandError(`The copy failed: ${error.message}. Check both databases and try again.`);
   });
   if (!Object.values(counts).some(Boolean))
-    warn('The source is empty. If it is a backup, the copy that made it did not finish.');
+    warn('The source database is empty. If it is a backup, the copy that created it did not finish.');
   if (json) return printJson(counts);
   const width = Math.max(...Object.keys(counts).map((table) => table.length));
   print('Copied these rows:');

@@ -1,7 +1,7 @@
 import { isIP } from 'node:net';
 import ipaddr from 'ipaddr.js';
 
-/** An address in IPv6 form, so that `a.b.c.d` and `::ffff:a.b.c.d` are one. */
+/** Parses an address into IPv6 form, so that `a.b.c.d` and `::ffff:a.b.c.d` are equal. */
 function parseAddress(text: string): ipaddr.IPv6 | undefined {
   // ipaddr.js alone would read `10.1` as 10.0.0.1, and `010.0.0.1` as octal.
   if (!isIP(text) || !ipaddr.isValid(text)) return undefined;
@@ -16,14 +16,14 @@ function parseRange(text: string): [ipaddr.IPv6, number] | undefined {
   return address && length <= 128 ? [address, length] : undefined;
 }
 
-/** Whether text is an address or a CIDR range. */
-export const isRange = (text: string) => parseRange(text) !== undefined;
+/** Whether the text is an IP address or a CIDR range. */
+export const isAddressRange = (text: string) => parseRange(text) !== undefined;
 
-/** Whether one of the ranges holds an address. None holds an unknown or malformed one. */
-export function allows(ranges: string[], from = ''): boolean {
+/** Whether any range contains the address. A missing or malformed address never matches. */
+export function isAddressAllowed(ranges: string[], from = ''): boolean {
   const address = parseAddress(from);
   return ranges.map(parseRange).some(
-    // An IPv6 range such as `::/0` lets in no IPv4 address.
+    // An IPv6 range such as `::/0` must not match IPv4 addresses.
     (range) =>
       range && address?.match(range) && address.isIPv4MappedAddress() === range[0].isIPv4MappedAddress(),
   );

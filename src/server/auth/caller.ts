@@ -1,21 +1,24 @@
 import type { HttpError } from '../http/errors';
 
-/** Whoever a credential stands for. */
+/** The identity and permissions behind a credential. */
 export interface Caller {
-  /** Names the caller in logs and registrations, and scopes its idempotency keys. It holds no secret. */
+  /** Identifies the caller in logs and registrations, and scopes its idempotency keys. It contains no secret. */
   id?: string;
   scopes: readonly string[];
-  /** Headers for the reply, such as those of a rate limit. */
+  /** Response headers, such as the rate limit headers. */
   headers?: Record<string, string>;
-  /** Why a known credential opens nothing. It is kept, not thrown, so that the log can name the caller. */
-  refusal?: HttpError;
+  /**
+   * Why a recognised credential was rejected. It is returned instead of thrown, so that the log can name the
+   * caller.
+   */
+  error?: HttpError;
 }
 
 /** This server's scopes. Each includes those before it. */
 export const SCOPES = ['read', 'write', 'admin'];
 
-/** Whether some scopes include the needed one. Another service's scope stands for itself alone. */
-export function grants(scopes: readonly string[], needed: string): boolean {
-  const sufficient = SCOPES.includes(needed) ? SCOPES.slice(SCOPES.indexOf(needed)) : [needed];
+/** Whether the scopes include the required one. Another service's scope needs an exact match. */
+export function hasScope(scopes: readonly string[], required: string): boolean {
+  const sufficient = SCOPES.includes(required) ? SCOPES.slice(SCOPES.indexOf(required)) : [required];
   return scopes.some((scope) => sufficient.includes(scope));
 }

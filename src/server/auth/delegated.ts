@@ -2,18 +2,18 @@ import { SignJWT } from 'jose/jwt/sign';
 import { asText, at } from '../../shared/values';
 import { HttpError } from '../http/errors';
 import type { Caller } from './caller';
-import { unauthorized } from './refusals';
+import { unauthorized } from './errors';
 import type { AuthService } from './settings';
 
-const MAX_FORWARDED_BODY = 1024 * 1024;
-const MAX_REPLY = 64 * 1024;
-const QUOTED_CHARACTERS = 500;
+const MAX_FORWARDED_BODY_BYTES = 1024 * 1024;
+const MAX_RESPONSE_BYTES = 64 * 1024;
+const MAX_EXCERPT_LENGTH = 500;
 
 const PRIVATE_HEADER =
   /^(?:(?:proxy-)?authorization|cookie|host|x-api-key|x-real-ip|x-forwarded-.*|x-sayna-.*)$/;
 
-/** The start of a body as text, with no more read than that. */
-async function startOf({ body }: Body, limit: number): Promise<string> {
+/** Reads at most `limit` bytes of a body as text. */
+async function readBodyPrefix({ body }: Body, limit: number): Promise<string> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of body?.values({ preventCancel: true }) ?? []) {
@@ -21,12 +21,12 @@ async function startOf({ body }: Body, limit: number): Promise<string> {
     size += chunk.length;
     if (size >= limit) break;
   }
-  // The copy of a request stays open until the original ends, so this cannot be waited for.
+  // Do not await this: cancelling a cloned request's body resolves only when the original ends.
   body?.cancel().catch(() => {});
   return Buffer.concat(chunks).toString('utf8', 0, limit);
 }
 
-function parsed(text: string): unknown {
+function parseJsonOrEmpty(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
@@ -34,14 +34,17 @@ function parsed(text: string): unknown {
   }
 }
 
-async function signedQuestion(
+async function signAuthRequest(
   { key, algorithm }: AuthService,
   token: string,
   request: Request,
 ): Promise<string> {
   const auth_data = {
     token,
-    request_body: await startOf(request.clone(), MAX_FORWARDED_BODY).then(parsed, () => ({})),
+    request_body: await readBodyPrefix(request.clone(), MAX_FORWARDED_BODY_BYTES).then(
+      parseJsonOrEmpty,
+      () => ({}),
+    ),
     request_headers: Object.fromEntries([...request.headers].filter(([name]) => !PRIVATE_HEADER.test(name))),
     request_path: new URL(request.url).pathname,
     request_method: request.method,
@@ -52,60 +55,61 @@ async function signedQuestion(
       .setProtectedHeader({ typ: 'JWT', alg: algorithm })
       .sign(key);
   } catch {
-    throw new HttpError(500, 'jwt_signing_error', 'The question for the auth service could not be signed.');
+    throw new HttpError(500, 'jwt_signing_error', 'Failed to sign the JWT for the auth service.');
   }
 }
 
-function excerpt(reply: string, token: string): string {
-  // The service may echo what it was asked, and a JWT holds the token in the clear.
+function redactedExcerpt(reply: string, token: string): string {
+  // The service may echo the request, and the JWT contains the token unencrypted.
   const characters = [...reply.replaceAll(token, '***').replace(/eyJ[\w.-]*/g, '***')];
   return (
-    characters.slice(0, QUOTED_CHARACTERS).join('') +
-    (characters.length > QUOTED_CHARACTERS ? '... (truncated)' : '')
+    characters.slice(0, MAX_EXCERPT_LENGTH).join('') +
+    (characters.length > MAX_EXCERPT_LENGTH ? '... (truncated)' : '')
   );
 }
 
-/** Asks the auth service about a token: once, with no cache, and following no redirect. */
-export async function delegatedCaller(
+/** Validates a token with the auth service, without retries, caching or redirects. */
+export async function authenticateWithService(
   service: AuthService,
   token: string,
   request: Request,
 ): Promise<Caller> {
-  const question = await signedQuestion(service, token, request);
+  const jwt = await signAuthRequest(service, token, request);
   let status: number;
   let reply: string;
   try {
     const response = await fetch(service.url, {
       method: 'POST',
       headers: { 'Content-Type': 'application/jwt' },
-      body: question,
+      body: jwt,
       redirect: 'manual',
       signal: AbortSignal.timeout(service.timeoutMs),
     });
     status = response.status;
-    reply = await startOf(response, MAX_REPLY);
+    reply = await readBodyPrefix(response, MAX_RESPONSE_BYTES);
   } catch {
     throw new HttpError(
       503,
       'auth_service_unavailable',
-      'The auth service did not answer. Try again shortly.',
+      'The auth service did not respond. Try again shortly.',
     );
   }
 
-  if (status === 401) throw unauthorized(`The auth service refused the token: ${excerpt(reply, token)}`);
+  if (status === 401)
+    throw unauthorized(`The auth service rejected the token: ${redactedExcerpt(reply, token)}`);
   if (status !== 200) {
-    const message = `The auth service answered ${status}: ${excerpt(reply, token)}`;
+    const message = `The auth service returned ${status}: ${redactedExcerpt(reply, token)}`;
     throw new HttpError(status >= 400 && status < 500 ? 401 : 502, 'auth_service_error', message);
   }
-  const answer = parsed(reply);
-  const scopes = at(answer, 'scopes') ?? ['write'];
-  // Falling back on `write` here would grant more than the service meant to.
-  if (!Array.isArray(scopes) || Buffer.byteLength(reply) >= MAX_REPLY) {
+  const result = parseJsonOrEmpty(reply);
+  const scopes = at(result, 'scopes') ?? ['write'];
+  // Falling back to `write` here could grant more than the service intended.
+  if (!Array.isArray(scopes) || Buffer.byteLength(reply) >= MAX_RESPONSE_BYTES) {
     throw new HttpError(
       502,
       'auth_service_error',
-      "The auth service's reply is too long, or its scopes are no list.",
+      "The auth service's response is too large, or its `scopes` field is not an array.",
     );
   }
-  return { id: asText(at(answer, 'id')), scopes: scopes.filter((scope) => typeof scope === 'string') };
+  return { id: asText(at(result, 'id')), scopes: scopes.filter((scope) => typeof scope === 'string') };
 }

@@ -5,26 +5,26 @@ import type { Database } from '../../store/db/tables';
 import { HttpError } from '../http/errors';
 import type { ServerOptions } from '../options';
 import { StartError } from '../start-error';
-import { type Caller, grants } from './caller';
-import { credentialOf, passwordOf } from './credential';
-import { callerOfKey } from './keys';
-import { foreignRequest, isLoopback } from './origin';
-import { rateLimiter } from './rate-limit';
-import { unauthorized } from './refusals';
-import { type AuthSettings, digestOf } from './settings';
-import { callerOfToken } from './sign-in';
+import { type Caller, hasScope } from './caller';
+import { readBasicPassword, readCredential } from './credential';
+import { unauthorized } from './errors';
+import { authenticateKey } from './keys';
+import { checkRequestOrigin, isLoopback } from './origin';
+import { createRateLimiter } from './rate-limit';
+import { type AuthSettings, hashSecret } from './settings';
+import { authenticateToken } from './sign-in';
 
-/** Whoever reaches a server with authentication off, or holds its database. */
+/** The caller when authentication is off, or when the request comes from the process that owns the database. */
 export const OWNER: Caller = { scopes: ['admin'] };
 
-/** The one place that decides who may do what. */
+/** Makes all authentication and authorisation decisions. */
 export class Guard {
   readonly #db: Database;
   readonly #auth: AuthSettings;
   readonly #corsOrigins: readonly string[];
   readonly #countPublicCall: (address: string) => void;
   readonly #isProxied: boolean;
-  #hasMode: boolean;
+  #hasAuthMethod: boolean;
 
   constructor(
     db: Database,
@@ -34,58 +34,61 @@ export class Guard {
     this.#db = db;
     this.#auth = auth;
     this.#corsOrigins = corsOrigins;
-    this.#countPublicCall = rateLimiter(publicRateLimitPerMinute);
+    this.#countPublicCall = createRateLimiter(publicRateLimitPerMinute);
     this.#isProxied = Boolean(trustedProxies) || !isLoopback(auth.publicUrl?.hostname ?? 'localhost');
-    this.#hasMode = Boolean(auth.secrets.length || auth.service || auth.wallets.size || auth.publicRead);
-  }
-
-  /** A first key, made by any process, turns authentication on for good. */
-  async #isConfigured(): Promise<boolean> {
-    this.#hasMode ||= await hasKeys(this.#db);
-    return this.#hasMode;
-  }
-
-  /** Whether authentication is on. */
-  async isOn(): Promise<boolean> {
-    return this.#auth.required ?? this.#isConfigured();
-  }
-
-  /** Refuses to listen where that would lock everyone out, or let everyone in by mistake. */
-  async assertMayListen(host: string): Promise<void> {
-    const cure = 'Run `evalguard keys create --db …`, or set AUTH_API_SECRET';
-    if (this.#auth.required && !(await this.#isConfigured())) {
-      throw new StartError(`AUTH_REQUIRED is on, but there is no way to authenticate. ${cure}.`);
-    }
-    if ((isLoopback(host) && !this.#isProxied) || this.#auth.allowAnonymous || (await this.isOn())) return;
-    throw new StartError(
-      `With authentication off, the server is for loopback only, with no other --host and no proxy. ${cure}, or pass --allow-anonymous.`,
+    this.#hasAuthMethod = Boolean(
+      auth.secrets.length || auth.service || auth.wallets.size || auth.publicRead,
     );
   }
 
-  /** Who is calling a route that needs `scope`. Only a public route needs none. */
-  async callerOf(
+  /** Creating the first API key, in any process, turns authentication on permanently. */
+  async #isConfigured(): Promise<boolean> {
+    this.#hasAuthMethod ||= await hasKeys(this.#db);
+    return this.#hasAuthMethod;
+  }
+
+  /** Whether authentication is on. */
+  async isEnabled(): Promise<boolean> {
+    return this.#auth.required ?? this.#isConfigured();
+  }
+
+  /** Throws if listening on this host would lock everyone out, or accidentally let everyone in. */
+  async assertSafeToListen(host: string): Promise<void> {
+    const hint = 'Run `evalguard keys create --db …`, or set AUTH_API_SECRET';
+    if (this.#auth.required && !(await this.#isConfigured())) {
+      throw new StartError(`AUTH_REQUIRED is on, but no authentication method is configured. ${hint}.`);
+    }
+    if ((isLoopback(host) && !this.#isProxied) || this.#auth.allowAnonymous || (await this.isEnabled()))
+      return;
+    throw new StartError(
+      `With authentication off, the server can only listen on loopback, without another --host or a proxy. ${hint}, or pass --allow-anonymous.`,
+    );
+  }
+
+  /** Identifies the caller of a route that requires `scope`. For a public route, `scope` is undefined. */
+  async authenticate(
     request: Request,
     scope: string | undefined,
     address: string | undefined,
     isPage: boolean,
   ): Promise<Caller> {
     if (scope === undefined) this.#countPublicCall(address ?? '');
-    const isOpen = scope !== undefined && !(await this.isOn());
+    const isOpen = scope !== undefined && !(await this.isEnabled());
     if (isOpen || scope === undefined) {
-      const foreign = foreignRequest(request, this.#auth, this.#corsOrigins);
-      // A public route must answer while the database is down, so it asks only when it has to.
-      if (foreign && (isOpen || !(await this.isOn()))) throw foreign;
+      const originError = checkRequestOrigin(request, this.#auth, this.#corsOrigins);
+      // Public routes must work while the database is down, so query it only when necessary.
+      if (originError && (isOpen || !(await this.isEnabled()))) throw originError;
       return isOpen ? OWNER : { scopes: [] };
     }
 
-    const credential = (isPage ? passwordOf(request) : undefined) ?? credentialOf(request);
+    const credential = (isPage ? readBasicPassword(request) : undefined) ?? readCredential(request);
     if (credential === undefined) {
       if (this.#auth.publicRead && scope === 'read') return { scopes: [scope] };
       const code = request.headers.has('authorization') ? 'invalid_auth_header' : 'missing_auth_header';
       throw new HttpError(
         401,
         code,
-        'Send a key as `Authorization: Bearer KEY`. The SDK and the command line read EVALGUARD_API_KEY.',
+        'Send an API key as `Authorization: Bearer KEY`. The SDK and the CLI read it from EVALGUARD_API_KEY.',
       );
     }
     return this.#identify(credential, request, address);
@@ -93,22 +96,23 @@ export class Guard {
 
   async #identify(credential: string, request: Request, address: string | undefined): Promise<Caller> {
     const { secrets, service } = this.#auth;
-    const digest = digestOf(credential);
+    const digest = hashSecret(credential);
     const caller =
       secrets.find((secret) => timingSafeEqual(secret.digest, digest))?.caller ??
-      (await callerOfKey(this.#db, credential, address)) ??
-      (await callerOfToken(this.#db, credential, this.#auth)) ??
-      (service && (await (await import('./delegated')).delegatedCaller(service, credential, request)));
+      (await authenticateKey(this.#db, credential, address)) ??
+      (await authenticateToken(this.#db, credential, this.#auth)) ??
+      (service &&
+        (await (await import('./delegated')).authenticateWithService(service, credential, request)));
     if (caller) return caller;
-    throw unauthorized('The credential is not known here. Check it, or ask for a new key.');
+    throw unauthorized('Unknown credential. Check it, or request a new API key.');
   }
 }
 
-/** Refuses a caller whose credential is no good, or who lacks a route's scope. */
-export function assertScope({ scopes, refusal }: Caller, scope: string | undefined): void {
-  if (refusal) throw refusal;
-  if (scope === undefined || grants(scopes, scope)) return;
-  throw new HttpError(403, 'forbidden', `This operation needs the scope ${quote(scope)}.`, {
+/** Throws if the caller's credential was rejected or lacks the required scope. */
+export function assertScope({ scopes, error }: Caller, scope: string | undefined): void {
+  if (error) throw error;
+  if (scope === undefined || hasScope(scopes, scope)) return;
+  throw new HttpError(403, 'forbidden', `This operation requires the scope ${quote(scope)}.`, {
     required_scope: scope,
     scopes,
   });

@@ -1,9 +1,12 @@
-import { rateLimited } from './refusals';
+import { rateLimited } from './errors';
 
 const MINUTE_MS = 60_000;
 
-/** Counts calls by address within each minute. It needs no database, so that a flood reaches none. */
-export function rateLimiter(limit: number): (address: string) => void {
+/**
+ * Limits requests per address per minute. Counts are held in memory, so that a flood does not reach the
+ * database.
+ */
+export function createRateLimiter(limit: number): (address: string) => void {
   let minute = 0;
   const counts = new Map<string, number>();
   return (address) => {

@@ -4,8 +4,8 @@ import { namesOf } from '../../core/model-name';
 import { newId } from '../../shared/ids';
 import type { Database } from '../../store/db/tables';
 import {
-  changeableBenchmarkSpec,
   getBenchmarkSpec,
+  getEditableBenchmarkSpec,
   listBenchmarkSpecs,
   writeBenchmarkSpec,
 } from '../../store/definitions/benchmarks';
@@ -20,10 +20,10 @@ function save(db: Database, id: string, base: BenchmarkSpecInput, changes: Bench
 }
 
 const update = async (db: Database, id: string, changes: BenchmarkSpecInput) =>
-  save(db, id, await changeableBenchmarkSpec(db, id), changes);
+  save(db, id, await getEditableBenchmarkSpec(db, id), changes);
 
-/** A spec's `model_id` is free text, which may or may not name a model that is known here. */
-async function namesFor(db: Database, reference: string): Promise<string[]> {
+/** A spec's `model_id` is free text, so it may not match any known model. */
+async function resolveModelNames(db: Database, reference: string): Promise<string[]> {
   const model = await findModel(db, reference);
   return model ? namesOf(model) : [reference.toLowerCase()];
 }
@@ -31,7 +31,7 @@ async function namesFor(db: Database, reference: string): Promise<string[]> {
 export const benchmarkHandlers = {
   async listBenchmarkSpecs({ db, params: { model_id, is_active, page, page_size } }) {
     const filters = {
-      modelNames: model_id === undefined ? undefined : await namesFor(db, model_id),
+      modelNames: model_id === undefined ? undefined : await resolveModelNames(db, model_id),
       isActive: is_active,
     };
     const { items, total } = await listBenchmarkSpecs(db, filters, {

@@ -14,7 +14,7 @@ import { signInHandlers } from './sign-in';
 import { trendHandlers } from './trends';
 import { trialHandlers } from './trials';
 
-/** One handler for each operation in the spec; the compiler names any that is missing. */
+/** One handler for each operation in the spec. A missing handler is a compile error. */
 export const handlers: Handlers = {
   ...cardHandlers,
   ...reportHandlers,

@@ -2,10 +2,10 @@ import { RequestError } from '../../shared/errors';
 import { pagination } from '../../shared/paging';
 import { quote } from '../../shared/text';
 import { deactivateKey, findKey, getKey, listKeys, markKeyUsed } from '../../store/auth/keys';
-import { faultOfKey, issueKey, lifetimeOf } from '../auth/keys';
+import { issueKey, keyLifetimeDays, keyRejectionReason } from '../auth/keys';
 import { created, type Handlers, ok } from './handler';
 
-const refused = (error: string) =>
+const invalidKeyReply = (error: string) =>
   ({
     status: 401,
     body: {
@@ -41,24 +41,25 @@ export const keyHandlers = {
     const old = await getKey(db, params.key_id);
     if (!(await deactivateKey(db, old.key_id)))
       throw new RequestError('key_revoked', `The key ${quote(old.name)} is revoked. Create a new one.`);
-    return ok(await issueKey(db, { ...old, expires_in_days: lifetimeOf(old) }, old.user_id));
+    return ok(await issueKey(db, { ...old, expires_in_days: keyLifetimeDays(old) }, old.user_id));
   },
 
   async validateKey({ db, body, headers, address }) {
     const bearer = /^Bearer +(.+)$/i.exec(headers.get('Authorization') ?? '')?.[1];
     const key = bearer || headers.get('X-API-Key') || body.api_key;
     if (!key) {
-      const message = 'No key was sent. Put it in Authorization: Bearer, in X-API-Key or in api_key.';
+      const message =
+        'No API key was sent. Pass it in `Authorization: Bearer`, `X-API-Key` or the `api_key` field.';
       throw new RequestError('invalid_request', message);
     }
     const record = await findKey(db, key);
-    if (!record) return refused('The API key is not known.');
-    const fault = faultOfKey(record, {
+    if (!record) return invalidKeyReply('Unknown API key.');
+    const reason = keyRejectionReason(record, {
       service: body.service_id ?? undefined,
       scope: body.required_scope ?? undefined,
       address: body.client_ip ?? address,
     });
-    if (fault) return refused(fault);
+    if (reason) return invalidKeyReply(reason);
     await markKeyUsed(db, record.key_id);
     return ok({
       is_valid: true,

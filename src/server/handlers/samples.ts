@@ -14,7 +14,7 @@ export const sampleHandlers = {
       throw new HttpError(
         413,
         'too_large',
-        `The body is refused. ${error.reason}`,
+        `The request body is too large. ${error.reason}`,
         error.place && { ...error.place },
       );
     }

@@ -11,10 +11,11 @@ import { runOperation } from './operation';
 const BASE_PATH = '/v1';
 
 /**
- * A spec path in Hono's notation. A pattern takes part in routing only before a further segment, where it
- * tells two routes apart; at the end of a path, a mismatch gets a better message from the route itself.
+ * Converts an OpenAPI path to Hono's syntax. A parameter's pattern is used for routing only when another
+ * segment follows, where it distinguishes two routes. For a final segment, the route itself gives a better
+ * error.
  */
-function routerPath(id: OperationId): string {
+function toRouterPath(id: OperationId): string {
   const { path, parameters } = routes[id];
   return path.replace(/\{(\w+)\}(?=(\/?))/g, (_, name: string, slash: string) => {
     const pattern = slash && parameters.find((parameter) => parameter.name === name)?.pattern;
@@ -31,9 +32,9 @@ const EXPOSED_HEADERS = [
   'X-RateLimit-Reset',
 ];
 
-/** Every route of the server. Each goes through `exchange`, and so through the guard. */
+/** Registers every route. Each one is wrapped in the shared route handler, which applies the guard. */
 export function createApp(
-  service: Service,
+  context: Service,
   corsOrigins: string[],
   metrics: () => Promise<Response>,
 ): Hono<AppEnv> {
@@ -41,39 +42,39 @@ export function createApp(
   if (corsOrigins.length)
     app.use(`${BASE_PATH}/*`, cors({ origin: corsOrigins, exposeHeaders: EXPOSED_HEADERS, maxAge: 600 }));
   const operation = (id: OperationId) =>
-    exchange(service, { route: id, scope: routes[id].scope }, (admitted) =>
-      runOperation(id, service, admitted),
+    exchange(context, { route: id, scope: routes[id].scope }, (authorized) =>
+      runOperation(id, context, authorized),
     );
   const unmatched = { route: 'unmatched', scope: undefined };
 
-  for (const [path, ids] of groupBy(operationIds, routerPath)) {
+  for (const [path, ids] of groupBy(operationIds, toRouterPath)) {
     for (const id of ids) app.on(routes[id].method, BASE_PATH + path, operation(id));
     const allowed = ids.map((id) => routes[id].method).join(', ');
     const reply = {
       status: 405,
       headers: { Allow: allowed },
-      body: { error: `This route takes only ${allowed}.`, code: 'method_not_allowed' },
+      body: { error: `Method not allowed. This route accepts only ${allowed}.`, code: 'method_not_allowed' },
     };
     app.all(
       BASE_PATH + path,
-      exchange(service, unmatched, () => reply),
+      exchange(context, unmatched, () => reply),
     );
   }
 
-  addPages(app, service);
-  const reference = referenceRoutes(BASE_PATH, service.auth.publicUrl);
+  addPages(app, context);
+  const reference = referenceRoutes(BASE_PATH, context.auth.publicUrl);
   app.get(
     '/docs/*',
-    exchange(service, { route: 'docs', scope: undefined }, ({ request }) => reference.fetch(request.raw)),
+    exchange(context, { route: 'docs', scope: undefined }, ({ request }) => reference.fetch(request.raw)),
   );
-  // Where probes and scrapers look unless they are told otherwise.
+  // The default paths for health probes and Prometheus scrapers.
   app.get('/health', operation('getHealth'));
-  app.get('/metrics', exchange(service, { route: 'prometheus', scope: 'read' }, metrics));
+  app.get('/metrics', exchange(context, { route: 'prometheus', scope: 'read' }, metrics));
   return app.notFound(
-    exchange(service, unmatched, ({ request }) => ({
+    exchange(context, unmatched, ({ request }) => ({
       status: 404,
       body: {
-        error: `There is no route ${quote(request.path)}. /docs and ${BASE_PATH}/openapi.json list them; in a path, write the slash of a model's id as %2F.`,
+        error: `There is no route ${quote(request.path)}. See /docs or ${BASE_PATH}/openapi.json for the available routes. In a path, encode the slash in a model id as %2F.`,
         code: 'not_found',
       },
     })),

@@ -5,16 +5,16 @@ import { codeOf } from '../../shared/error-code';
 import type { EvalGuardServer } from '../options';
 import { StartError } from '../start-error';
 
-const GRACE_MS = 10_000;
-const WHOLE_REQUEST_MS = 15 * 60_000;
+const SHUTDOWN_GRACE_MS = 10_000;
+const REQUEST_TIMEOUT_MS = 15 * 60_000;
 
-/** Neither a kept-alive connection nor a stalled caller may hold up the end. */
+/** Stops the server without letting keep-alive connections or stalled clients block the shutdown. */
 async function stop(server: Server): Promise<void> {
-  const sweep = setInterval(() => server.closeIdleConnections(), 50);
-  const cutOff = setTimeout(() => server.closeAllConnections(), GRACE_MS);
+  const closeIdleTimer = setInterval(() => server.closeIdleConnections(), 50);
+  const forceCloseTimer = setTimeout(() => server.closeAllConnections(), SHUTDOWN_GRACE_MS);
   await once(server.close(), 'close');
-  clearInterval(sweep);
-  clearTimeout(cutOff);
+  clearInterval(closeIdleTimer);
+  clearTimeout(forceCloseTimer);
 }
 
 /** Serves `fetch` on a port. `stop` lets the requests in flight finish. */
@@ -32,16 +32,16 @@ export async function listen(
     { overrideGlobalObjects: ownsProcess },
   );
   const limits = {
-    headersTimeout: Math.min(timeoutMs, WHOLE_REQUEST_MS),
-    requestTimeout: WHOLE_REQUEST_MS,
+    headersTimeout: Math.min(timeoutMs, REQUEST_TIMEOUT_MS),
+    requestTimeout: REQUEST_TIMEOUT_MS,
     connectionsCheckingInterval: 1000,
   };
   const server = createServer(limits, (request, response) => {
-    // Silence is the client's fault while it sends or reads, and not while the server works.
+    // Time out an idle client while it sends or receives, but not while the server is processing the request.
     response.setTimeout(timeoutMs, () => {
       if (!request.complete || response.headersSent) request.socket.destroy();
     });
-    // A reader that stopped early holds back the rest of the body, and with it the connection's next request.
+    // Drain any unread body, which would otherwise block the next request on this connection.
     response.on('finish', () => request.removeAllListeners('data').resume());
     listener(request, response);
   });
@@ -49,8 +49,9 @@ export async function listen(
     await once(server.listen(port, host), 'listening');
   } catch (error) {
     const code = codeOf(error) || error;
-    const cause = code === 'EADDRINUSE' ? 'is in use' : `of ${host} cannot be opened (${code})`;
-    throw new StartError(`Port ${port} ${cause}. Choose another, or 0 for any free one.`);
+    const cause =
+      code === 'EADDRINUSE' ? `Port ${port} is in use` : `Cannot listen on ${host} port ${port} (${code})`;
+    throw new StartError(`${cause}. Choose another port, or use 0 to pick a free one.`);
   }
   const address = server.address();
   return {

@@ -1,25 +1,28 @@
 import { createHash } from 'node:crypto';
 import { type OperationId, routes } from '../../../api-models/typescript/routes';
 import type { Database } from '../../store/db/tables';
-import { once } from '../../store/idempotency';
+import { runIdempotently } from '../../store/idempotency';
 import { handlers } from '../handlers';
 import type { Admitted, Service } from './exchange';
 import type { Reply } from './reply';
-import { checkBody, parseBody, readBytes, readParameters, streamBytes } from './request';
+import { checkBody, parseBody, readBodyBytes, readParameters, streamBodyBytes } from './request';
 
-/** Stands in the idempotency store for a reply that holds a key. */
-const SHOWN_ONCE: Reply = {
+/** Stored for idempotent replay instead of the real response, which contains a secret key. */
+const KEY_ALREADY_CREATED: Reply = {
   status: 409,
   body: {
-    error: 'This request already made a key, which cannot be shown again. Rotate it if it was lost.',
+    error: 'This request already created a key, which cannot be shown again. Rotate the key if you lost it.',
     code: 'key_already_created',
   },
 };
 
-// Nobody needs to send much before they are known.
+// Unauthenticated routes only need small bodies.
 const MAX_PUBLIC_BYTES = 64 * 1024;
 
-/** Checks a request against the spec and runs its handler: a write in one transaction, and once for each key. */
+/**
+ * Validates a request against the spec and runs its handler. A write runs in one transaction, and only once
+ * per idempotency key.
+ */
 export async function runOperation<Id extends OperationId>(
   id: Id,
   { db, auth, cached }: Service,
@@ -30,9 +33,9 @@ export async function runOperation<Id extends OperationId>(
   const isStreamed = route.body === 'stream';
   const bytes =
     route.body && !isStreamed
-      ? await readBytes(request.raw, route.scope ? undefined : MAX_PUBLIC_BYTES)
+      ? await readBodyBytes(request.raw, route.scope ? undefined : MAX_PUBLIC_BYTES)
       : undefined;
-  const body = isStreamed ? checkBody(route, streamBytes(request.raw)) : parseBody(route, bytes);
+  const body = isStreamed ? checkBody(route, streamBodyBytes(request.raw)) : parseBody(route, bytes);
   const handle = (store: Database): Promise<Reply> =>
     handlers[id]({
       db: store,
@@ -43,9 +46,9 @@ export async function runOperation<Id extends OperationId>(
       address,
       auth,
     });
-  // Cards are what is read most, and cost most to make.
+  // Model cards are the most requested and most expensive responses.
   if (id === 'getModelCard') return cached(JSON.stringify(params), () => handle(db));
-  // A streamed body's handler opens its own transaction, so that a slow sender holds no lock.
+  // A streaming handler opens its own transaction, so that a slow upload does not hold the write lock.
   if (isStreamed || route.method === 'GET' || route.scope === 'read') return handle(db);
 
   const key =
@@ -56,11 +59,11 @@ export async function runOperation<Id extends OperationId>(
       .update(JSON.stringify([id, Object.entries(params ?? {}).sort()]))
       .update(bytes ?? '')
       .digest('hex');
-    return once(
+    return runIdempotently(
       tx,
       { caller: caller.id ?? '', key, fingerprint },
       () => handle(tx),
-      id === 'createKey' ? SHOWN_ONCE : undefined,
+      id === 'createKey' ? KEY_ALREADY_CREATED : undefined,
     );
   });
 }

@@ -1,7 +1,7 @@
 import { collectDefaultMetrics, Histogram, Registry } from 'prom-client';
 import type { RequestRecord } from '../options';
 
-/** One server's figures for Prometheus. */
+/** Creates the Prometheus metrics for one server. */
 export function createMetrics() {
   const registry = new Registry();
   const durations = new Histogram({
@@ -15,7 +15,7 @@ export function createMetrics() {
     observe: ({ route, status, duration_ms }: RequestRecord) =>
       durations.observe({ route, status }, duration_ms / 1000),
     async response(): Promise<Response> {
-      // These keep timers running, which only a server that is scraped should pay for.
+      // The default metrics run timers, so start them only on the first scrape.
       if (!hasProcessMetrics) collectDefaultMetrics({ register: registry });
       hasProcessMetrics = true;
       return new Response(await registry.metrics(), { headers: { 'Content-Type': registry.contentType } });

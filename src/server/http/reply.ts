@@ -10,8 +10,8 @@ export interface Reply {
   headers?: Record<string, string>;
 }
 
-/** The reply for a fault of the caller's. Any other error has none. */
-export function refusalReply(error: unknown): (Reply & { body: ErrorBody }) | undefined {
+/** Converts an error caused by the request into a reply. Returns undefined for any other error. */
+export function toErrorReply(error: unknown): (Reply & { body: ErrorBody }) | undefined {
   if (error instanceof RequestError) {
     return {
       status: STATUS_BY_CODE[error.code],
@@ -31,7 +31,7 @@ export function refusalReply(error: unknown): (Reply & { body: ErrorBody }) | un
   return {
     status: 400,
     body: {
-      error: `The body cannot be read${where}. ${reason}`,
+      error: `Cannot parse the request body${where}. ${reason}`,
       code: 'unreadable_body',
       details: { ...place, reason },
     },
@@ -44,16 +44,16 @@ const isFresh = (request: Request, etag: string) =>
     ?.split(',')
     .some((tag) => ['*', etag, `W/${etag}`].includes(tag.trim()));
 
-// A reply that is kept and sent again is written and hashed once.
-const written = new WeakMap<Reply, { text: string; etag?: string }>();
+// A cached reply is serialised and hashed only once.
+const serialized = new WeakMap<Reply, { text: string; etag?: string }>();
 
-/** Writes a reply as JSON. A successful read gets an ETag, or a 304 where the caller has that body. */
+/** Serialises a reply as JSON. A successful read gets an ETag, or a 304 if `If-None-Match` matches it. */
 export function respond(request: Request, reply: Reply, extra: Record<string, string>): Response {
   const { status, body } = reply;
   const headers = { ...reply.headers, ...extra };
   if (body === undefined) return new Response(null, { status, headers });
-  const json = written.get(reply) ?? { text: JSON.stringify(body) };
-  written.set(reply, json);
+  const json = serialized.get(reply) ?? { text: JSON.stringify(body) };
+  serialized.set(reply, json);
   if (status === 200 && (request.method === 'GET' || request.method === 'HEAD')) {
     json.etag ??= `"${createHash('sha1').update(json.text).digest('base64url')}"`;
     headers.ETag = json.etag;

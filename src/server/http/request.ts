@@ -17,7 +17,7 @@ import { quote } from '../../shared/text';
 import { invalid } from '../handlers/handler';
 import { HttpError } from './errors';
 
-/** The path, query and header parameters of a request, checked against the spec. */
+/** Reads a request's path, query and header parameters, and validates them against the spec. */
 export function readParameters<Id extends OperationId>(
   route: Route<Id>,
   request: HonoRequest,
@@ -40,14 +40,14 @@ export function readParameters<Id extends OperationId>(
       throw invalid('parameters are', [{ path: [name], message: 'must be given only once.' }]);
     else given.set(name, values[0]);
   }
-  for (const { name, in: place, pattern } of route.parameters) {
+  for (const { name, in: location, pattern } of route.parameters) {
     const value =
-      place === 'path' ? request.param(name) : place === 'header' ? request.header(name) : undefined;
+      location === 'path' ? request.param(name) : location === 'header' ? request.header(name) : undefined;
     if (value === undefined) continue;
     if (pattern && !new RegExp(pattern).test(value)) {
       throw new RequestError(
         'not_found',
-        `${quote(value)} is no ${name.replaceAll('_', ' ')}. Pass a whole one, as a list shows it.`,
+        `Invalid ${name.replaceAll('_', ' ')} ${quote(value)}. Use the full id, as shown in a list.`,
       );
     }
     given.set(name, value);
@@ -56,57 +56,59 @@ export function readParameters<Id extends OperationId>(
   if (!route.checkParameters(parameters))
     throw invalid('parameters are', schemaProblems(route.checkParameters.errors));
   // The validator turns "Infinity" and "1e999" into a number, and then skips its bounds.
-  const endless = Object.entries(parameters).find(([, value]) => value === Infinity || value === -Infinity);
-  if (endless) throw invalid('parameters are', [{ path: [endless[0]], message: 'must be a finite number.' }]);
+  const infinite = Object.entries(parameters).find(([, value]) => value === Infinity || value === -Infinity);
+  if (infinite)
+    throw invalid('parameters are', [{ path: [infinite[0]], message: 'must be a finite number.' }]);
   return parameters;
 }
 
-const tooLarge = (limit: number) =>
+const bodyTooLarge = (limit: number) =>
   new HttpError(
     413,
     'too_large',
     limit === MAX_BYTES
-      ? 'The body is larger than the limit of 64 MiB. Send a smaller one, such as results without inline samples.'
-      : `The body is larger than this route's limit of ${limit / 1024} KiB. Send a smaller one.`,
+      ? 'The request body exceeds the limit of 64 MiB. Send a smaller one, such as results without inline samples.'
+      : `The request body exceeds this route's limit of ${limit / 1024} KiB. Send a smaller one.`,
   );
 
-async function* chunksOf(request: Request): AsyncGenerator<Uint8Array> {
+async function* readChunks(request: Request): AsyncGenerator<Uint8Array> {
   try {
     yield* request.body?.values({ preventCancel: true }) ?? [];
   } catch {
-    throw new RequestError('invalid_request', 'The body was cut off. Send it again.');
+    throw new RequestError('invalid_request', 'The request body was truncated. Send it again.');
   }
 }
 
-/** The body's bytes. One over the limit is refused as soon as that is known. */
-export async function readBytes(request: Request, limit = MAX_BYTES): Promise<Uint8Array> {
-  if (Number(request.headers.get('content-length')) > limit) throw tooLarge(limit);
+/** Reads the whole body, and throws as soon as it is known to exceed the limit. */
+export async function readBodyBytes(request: Request, limit = MAX_BYTES): Promise<Uint8Array> {
+  if (Number(request.headers.get('content-length')) > limit) throw bodyTooLarge(limit);
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of chunksOf(request)) {
+  for await (const chunk of readChunks(request)) {
     size += chunk.length;
-    if (size > limit) throw tooLarge(limit);
+    if (size > limit) throw bodyTooLarge(limit);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
 }
 
-/** The body's bytes as they come. Their reader keeps the limit where the sender states no length. */
-export function streamBytes(request: Request): AsyncIterable<Uint8Array> {
+/** Streams the body. If there is no Content-Length, the consumer must enforce the size limit. */
+export function streamBodyBytes(request: Request): AsyncIterable<Uint8Array> {
   if (Number(request.headers.get('content-length')) > MAX_STREAM_BYTES)
-    throw new HttpError(413, 'too_large', `The body is refused. ${streamTooLarge().reason}`);
-  return chunksOf(request);
+    throw new HttpError(413, 'too_large', `The request body is too large. ${streamTooLarge().reason}`);
+  return readChunks(request);
 }
 
-/** The body in the form that the operation takes, checked against the spec. */
+/** Parses the body into the form that the operation expects, and validates it against the spec. */
 export function parseBody<Id extends OperationId>(
   route: Route<Id>,
   bytes: Uint8Array | undefined,
 ): BodyOf[Id] {
   if (route.isBodyOptional && !bytes?.length) return checkBody(route, {});
-  if (route.body && !bytes?.length) throw invalid('body is', [{ path: [], message: 'is empty. Send one.' }]);
+  if (route.body && !bytes?.length)
+    throw invalid('body is', [{ path: [], message: 'is empty. Send a request body.' }]);
   const body = bytes && route.body === 'json' ? inFile('body', () => parseJson(decodeText(bytes))) : bytes;
-  // ATIF takes a null for an absent field, which its schema cannot say.
+  // ATIF treats null as an absent field, which its schema cannot express.
   return checkBody(route, Object.is(route, routes.putTrajectory) ? tidyAtif(body) : body);
 }
 

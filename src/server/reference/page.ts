@@ -5,7 +5,7 @@ import type { ReferenceSpec } from './spec';
 export interface ReferencePageOptions {
   /** A bundled OpenAPI document. The samples call its first server. */
   spec: ReferenceSpec;
-  /** Where the page finds `redocScript()`. */
+  /** The URL that serves `redocScript()`. */
   scriptUrl: string;
   /** HTML for the end of `<head>`. */
   head?: string;
@@ -31,7 +31,7 @@ const redocOptions = {
   },
 };
 
-/** The page's only inline script, for a Content-Security-Policy to allow by its hash. */
+/** The page's only inline script. It is exported so that a Content-Security-Policy can allow it by hash. */
 export const START_SCRIPT = `{
   const bar = document.body.firstElementChild;
   const scrollYOffset = () => (/sticky|fixed/.test(getComputedStyle(bar).position) ? bar.offsetHeight : 0);
@@ -39,7 +39,10 @@ export const START_SCRIPT = `{
   Redoc.init(spec, { ...${JSON.stringify(redocOptions)}, scrollYOffset }, document.getElementById('reference'));
 }`;
 
-/** The spec with each operation's samples, and its id where Redoc shows and searches it. */
+/**
+ * Adds code samples to each operation, and puts its id in the description so that Redoc displays and indexes
+ * it.
+ */
 export function annotate(spec: ReferenceSpec): ReferenceSpec {
   const paths = Object.entries(spec.paths).map(([path, methods]) => {
     const operations = Object.entries(methods).map(([method, operation]) => [
@@ -55,10 +58,10 @@ export function annotate(spec: ReferenceSpec): ReferenceSpec {
   return { ...spec, paths: Object.fromEntries(paths) };
 }
 
-/** Text as markup, for a page that is not built with `html`. */
+/** Escapes text for pages that are not built with the `html` template tag. */
 export const escapeHtml = (text: string) => html`${text}`.markup;
 
-/** The API reference as one HTML page. It holds the spec, so it works from a folder too. */
+/** Renders the API reference as one HTML page. The spec is inlined, so the page also works from `file://`. */
 export function referencePage({ spec, scriptUrl, head = '', header = '' }: ReferencePageOptions): string {
   return `<!doctype html>
 <html lang="en">

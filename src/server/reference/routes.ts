@@ -8,7 +8,7 @@ const contentSecurityPolicy = () =>
   [
     "default-src 'none'",
     `script-src 'self' 'sha256-${createHash('sha256').update(START_SCRIPT).digest('base64')}'`,
-    // Redoc writes its styles at run time, and searches in a worker.
+    // Redoc injects its styles at run time, and runs its search in a worker.
     "style-src 'unsafe-inline'",
     'worker-src blob:',
     'img-src data:',
@@ -19,9 +19,9 @@ const contentSecurityPolicy = () =>
 
 const headers = { 'Cache-Control': 'no-cache', 'X-Content-Type-Options': 'nosniff' };
 
-/** The API reference at `/docs`, with samples that call `publicUrl`, else the server it was read from. */
+/** Serves the API reference at `/docs`. Code samples call `publicUrl` if it is set, and otherwise this server. */
 export function referenceRoutes(basePath: string, publicUrl: URL | undefined): Hono {
-  // Relative addresses, so that a proxy may put the server under a path.
+  // URLs are relative, so that a proxy can mount the server under a path prefix.
   return new Hono()
     .get('/docs', etag(), async (context) => {
       const { default: spec } = await import('../../../api-models/typescript/openapi.json');

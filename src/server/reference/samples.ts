@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
-import { type Operation, type Parameter, type ReferenceSpec, resolve } from './spec';
+import { type Parameter, type ReferenceSpec, resolve, type SpecOperation } from './spec';
 
-/** One call of an operation, made of the spec's examples. */
+/** An example request for an operation, built from the spec's examples. */
 interface ExampleCall {
   baseUrl: string;
   parameters: Parameter[];
@@ -9,7 +9,7 @@ interface ExampleCall {
 }
 
 /** An operation's curl and SDK samples, as Redoc's `x-codeSamples`. */
-export function codeSamples(spec: ReferenceSpec, path: string, method: string, operation: Operation) {
+export function codeSamples(spec: ReferenceSpec, path: string, method: string, operation: SpecOperation) {
   const call = exampleCall(spec, operation);
   const template = operation['x-facade'];
   const curl = { lang: 'Shell', label: 'curl', source: curlSample(call, path, method, operation) };
@@ -18,7 +18,7 @@ export function codeSamples(spec: ReferenceSpec, path: string, method: string, o
   return [curl, { lang: 'JavaScript', label: 'TypeScript', source: facadeSample(call, template, operation) }];
 }
 
-function exampleCall({ servers, components }: ReferenceSpec, operation: Operation): ExampleCall {
+function exampleCall({ servers, components }: ReferenceSpec, operation: SpecOperation): ExampleCall {
   const parameters = (operation.parameters ?? [])
     .map((parameter) => resolve(parameter, components.parameters))
     .filter(({ example }) => example !== undefined);
@@ -29,14 +29,14 @@ function exampleCall({ servers, components }: ReferenceSpec, operation: Operatio
   return { baseUrl: servers[0]?.url ?? '', parameters, body: type ? { type, value } : undefined };
 }
 
-const examplesIn = (place: string, { parameters }: ExampleCall) =>
+const examplesIn = (location: string, { parameters }: ExampleCall) =>
   parameters
-    .filter((parameter) => parameter.in === place)
+    .filter((parameter) => parameter.in === location)
     .map(({ name, example }) => [name, example] as const);
 
-const shellWord = (text: string) => `'${text.replaceAll("'", "'\\''")}'`;
+const shellQuote = (text: string) => `'${text.replaceAll("'", "'\\''")}'`;
 
-function curlSample(call: ExampleCall, path: string, method: string, { security }: Operation): string {
+function curlSample(call: ExampleCall, path: string, method: string, { security }: SpecOperation): string {
   const filledPath = examplesIn('path', call).reduce(
     (text, [name, example]) => text.replace(`{${name}}`, encodeURIComponent(String(example))),
     path,
@@ -45,13 +45,13 @@ function curlSample(call: ExampleCall, path: string, method: string, { security 
     new URLSearchParams(examplesIn('query', call).map(([name, value]) => [name, String(value)])),
   );
   const url = call.baseUrl + filledPath + (query && `?${query}`);
-  const lines = [`curl ${method === 'get' ? '' : `-X ${method.toUpperCase()} `}${shellWord(url)}`];
+  const lines = [`curl ${method === 'get' ? '' : `-X ${method.toUpperCase()} `}${shellQuote(url)}`];
   if (security?.length) lines.push('-H "Authorization: Bearer $EVALGUARD_API_KEY"');
-  for (const [name, value] of examplesIn('header', call)) lines.push(`-H ${shellWord(`${name}: ${value}`)}`);
+  for (const [name, value] of examplesIn('header', call)) lines.push(`-H ${shellQuote(`${name}: ${value}`)}`);
   if (call.body) {
     const { type, value } = call.body;
     const text = typeof value === 'string' ? value : JSON.stringify(value, null, 2);
-    lines.push(`-H ${shellWord(`Content-Type: ${type}`)}`, `--data-raw ${shellWord(text)}`);
+    lines.push(`-H ${shellQuote(`Content-Type: ${type}`)}`, `--data-raw ${shellQuote(text)}`);
   }
   return lines.join(' \\\n  ');
 }
@@ -59,7 +59,11 @@ function curlSample(call: ExampleCall, path: string, method: string, { security 
 const literal = (value: unknown) =>
   inspect(value, { depth: null, breakLength: 64, maxArrayLength: null, maxStringLength: null });
 
-function facadeSample(call: ExampleCall, template: string, { operationId, responses }: Operation): string {
+function facadeSample(
+  call: ExampleCall,
+  template: string,
+  { operationId, responses }: SpecOperation,
+): string {
   const query = examplesIn('query', call);
   const values = new Map<string, unknown>([
     ...call.parameters.map(({ name, example }) => [name, example] as const),
@@ -69,13 +73,15 @@ function facadeSample(call: ExampleCall, template: string, { operationId, respon
   const shown = query.length > 0 ? template : template.replace(/(, )?\{query\}\)$/, ')');
   const expression = shown.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
     if (values.get(name) !== undefined) return literal(values.get(name));
-    throw new Error(`The x-facade of ${operationId} uses ${placeholder}, which has no example. Give it one.`);
+    throw new Error(
+      `The x-facade of ${operationId} uses ${placeholder}, which has no example. Add one to the spec.`,
+    );
   });
-  const use = /\.list\w*\(/.test(template)
+  const usage = /\.list\w*\(/.test(template)
     ? `const list = ${expression};\nfor await (const item of list) console.log(item);`
     : '204' in responses
       ? `await ${expression};`
       : `const result = await ${expression};\nconsole.log(result);`;
   const client = `const eg = new EvalGuard(${literal({ baseUrl: call.baseUrl })});`;
-  return `import { EvalGuard } from 'evalguard-sdk';\n\n${client}\n${use}`;
+  return `import { EvalGuard } from 'evalguard-sdk';\n\n${client}\n${usage}`;
 }

@@ -10,7 +10,7 @@ interface Example {
   value?: unknown;
 }
 
-export interface Operation {
+export interface SpecOperation {
   operationId: string;
   summary?: string;
   description?: string;
@@ -18,7 +18,7 @@ export interface Operation {
   parameters?: (Parameter | Ref)[];
   requestBody?: { content: Record<string, { example?: unknown; examples?: Record<string, Example | Ref> }> };
   responses: Record<string, unknown>;
-  /** The SDK call, where `{query}`, `{body}` and `{<parameter>}` stand for the operation's examples. */
+  /** The SDK call, where `{query}`, `{body}` and `{<parameter>}` are placeholders for its examples. */
   'x-facade'?: string;
 }
 
@@ -26,14 +26,14 @@ export interface Operation {
 export interface ReferenceSpec {
   info: { title: string };
   servers: { url: string }[];
-  paths: Record<string, Record<string, Operation>>;
+  paths: Record<string, Record<string, SpecOperation>>;
   components: { parameters?: Record<string, Parameter>; examples?: Record<string, Example> };
 }
 
-/** An item, or the component that it refers to. */
+/** Resolves a `$ref` to its component. Any other item is returned unchanged. */
 export function resolve<Item extends object>(item: Item | Ref, components: Record<string, Item> = {}): Item {
   if (!('$ref' in item)) return item;
   const found = components[item.$ref.slice(item.$ref.lastIndexOf('/') + 1)];
-  if (!found) throw new Error(`The spec has no ${item.$ref}.`);
+  if (!found) throw new Error(`Cannot resolve ${item.$ref} in the spec.`);
   return found;
 }

@@ -16,9 +16,9 @@ import {
 import { findModel } from '../../store/definitions/models';
 import { findDefinition, originOf } from '../../store/definitions/reads';
 import {
+  createReferrerFinder,
   dropUnusedDerived,
   removeDefinition,
-  userFinder,
   writeDefinition,
 } from '../../store/definitions/writes';
 import {
@@ -33,25 +33,28 @@ import { citedBy } from '../../store/registrations';
 import { indexReports, type Listed } from '../../store/reports/indexing';
 import { removeReport, storeReport } from '../../store/reports/writes';
 
-const DERIVE: Partial<Record<Kind, (id: string) => Definitions[Kind] | undefined>> = {
+const DERIVE_BY_KIND: Partial<Record<Kind, (id: string) => Definitions[Kind] | undefined>> = {
   model: modelFromName,
   task: deriveTask,
   metric: deriveMetric,
 };
 
-const goneNotice = (what: string, id: string, prune: boolean) =>
+const missingFileNotice = (what: string, id: string, prune: boolean) =>
   prune
-    ? `Removed the ${what} ${quote(id)}, whose file is gone.`
-    : `The file of the ${what} ${quote(id)} is gone. It stays in the database until a start with --prune.`;
+    ? `Removed the ${what} ${quote(id)} because its file is missing.`
+    : `The file for the ${what} ${quote(id)} is missing. The record stays in the database until you start with --prune.`;
 
 const changedNotice = (what: string, id: string) =>
-  `The folder's ${what} ${quote(id)} differs from the stored one, and replaces it.`;
+  `The ${what} ${quote(id)} in the catalog folder differs from the stored version and replaces it.`;
 
-const keptNotice = (what: string, id: string, user: string) =>
-  `The file of the ${what} ${quote(id)} is gone, but ${user} uses it, so it stays.`;
+const inUseNotice = (what: string, id: string, referrer: string) =>
+  `The file for the ${what} ${quote(id)} is missing, but the record was not removed because ${referrer} uses it.`;
 
-/** Deals with the reports or specs whose files are gone. One that also came through the API returns to it. */
-async function sweepRecords(
+/**
+ * Reports or prunes the reports or specs whose files are missing. A record that was also created through the
+ * API is kept, and becomes editable again.
+ */
+async function reconcileRecords(
   db: Database,
   table: FolderTable,
   present: Set<string>,
@@ -67,60 +70,61 @@ async function sweepRecords(
     const what = table === 'reports' ? 'report' : 'benchmark spec';
     const registration = await citedBy(db, table, id);
     if (registration) {
-      notices.push(keptNotice(what, id, `the registration ${registration}`));
+      notices.push(inUseNotice(what, id, `the registration ${registration}`));
       continue;
     }
     if (prune && table === 'reports') await removeReport(db, id);
     else if (prune) await removeBenchmarkSpec(db, id);
-    notices.push(goneNotice(what, id, prune));
+    notices.push(missingFileNotice(what, id, prune));
   }
   return notices;
 }
 
-async function sweepDefinitions(
+async function reconcileDefinitions(
   db: Database,
   kind: Kind,
   present: Set<string>,
   prune: boolean,
 ): Promise<string[]> {
   const rows = await listFolderDefinitions(db, kind);
-  const gone = rows.filter(({ id }) => !present.has(id));
-  if (gone.length === 0) return [];
+  const missing = rows.filter(({ id }) => !present.has(id));
+  if (missing.length === 0) return [];
 
-  const userOf = await userFinder(db);
+  const findReferrer = await createReferrerFinder(db);
   const notices: string[] = [];
-  for (const { id, from_api } of gone) {
+  for (const { id, from_api } of missing) {
     if (from_api) {
       await releaseFolderDefinition(db, kind, id);
       continue;
     }
-    const user = prune ? await userOf(kind, id) : undefined;
-    const derived = DERIVE[kind]?.(id);
-    if (user && !derived) {
-      notices.push(keptNotice(kind, id, user));
+    const referrer = prune ? await findReferrer(kind, id) : undefined;
+    const derived = DERIVE_BY_KIND[kind]?.(id);
+    if (referrer && !derived) {
+      notices.push(inUseNotice(kind, id, referrer));
       continue;
     }
-    if (user && derived) await writeDefinition(db, kind, derived, { in_folder: 0 });
+    if (referrer && derived) await writeDefinition(db, kind, derived, { in_folder: 0 });
     else if (prune) await removeDefinition(db, kind, id);
-    notices.push(goneNotice(kind, id, prune));
+    notices.push(missingFileNotice(kind, id, prune));
   }
   return notices;
 }
 
 async function copyDefinition(db: Database, kind: Kind, record: Definitions[Kind]): Promise<string[]> {
-  const namesake = kind === 'model' ? (await findModel(db, record.id))?.id : undefined;
-  // Stored reports cite a model by its id, so the spelling that came first stays.
-  const spelling = namesake?.toLowerCase() === record.id.toLowerCase() ? modelFromName(namesake) : undefined;
-  const stored = { ...record, ...spelling };
-  const earlier = await originOf(db, kind, stored.id);
-  const before = earlier?.in_folder ? await findDefinition(db, kind, stored.id) : undefined;
+  const matchingId = kind === 'model' ? (await findModel(db, record.id))?.id : undefined;
+  // Stored reports reference a model by its id, so keep the letter case that was stored first.
+  const storedSpelling =
+    matchingId?.toLowerCase() === record.id.toLowerCase() ? modelFromName(matchingId) : undefined;
+  const stored = { ...record, ...storedSpelling };
+  const origin = await originOf(db, kind, stored.id);
+  const before = origin?.in_folder ? await findDefinition(db, kind, stored.id) : undefined;
   await writeDefinition(db, kind, stored, { in_folder: 1 });
   if (before)
     return isDeepStrictEqual(before, JSON.parse(JSON.stringify(stored)))
       ? []
       : [changedNotice(kind, stored.id)];
-  return earlier?.from_api
-    ? [`The folder's ${kind} ${quote(stored.id)} replaces the one that came through the API.`]
+  return origin?.from_api
+    ? [`The ${kind} ${quote(stored.id)} in the catalog folder replaces the version created through the API.`]
     : [];
 }
 
@@ -130,56 +134,58 @@ async function copySpec(db: Database, spec: Catalog['benchmarks'][number]): Prom
   return previous && previous !== updated_at ? [changedNotice('benchmark spec', spec.id)] : [];
 }
 
-/** Adds the record's name to a refusal, which was worded for a caller who knows what it sent. */
-const naming = (record: string) => (error: unknown) => {
+/** Adds the record's name to a `RequestError`, whose message assumes that the caller knows what it sent. */
+const rethrowWithName = (record: string) => (error: unknown) => {
   if (!(error instanceof RequestError)) throw error;
-  throw new RequestError(error.code, `The folder's ${record} cannot be stored. ${error.message}`);
+  throw new RequestError(error.code, `Cannot store the ${record} from the catalog folder. ${error.message}`);
 };
 
-// More would outlive the young heap, and so raise the peak of memory.
-const REPORTS_AT_ONCE = 32;
+// Larger batches survive minor GC, which raises peak memory.
+const REPORT_BATCH_SIZE = 32;
 
-/** Returns the ids of the reports, whether or not they were there before. */
+/** Stores the reports and returns all their ids, including those that were already stored. */
 async function copyReports(db: Database, reports: Catalog['reports']): Promise<Set<string>> {
   const ids = new Set<string>();
-  for (const batch of batches(reports, REPORTS_AT_ONCE)) {
-    const fresh: Listed[] = [];
+  for (const batch of batches(reports, REPORT_BATCH_SIZE)) {
+    const newReports: Listed[] = [];
     for (const { model, report } of batch) {
       const { id, added } = await storeReport(db, report, { model, origin: 'in_folder' }).catch(
-        naming(`report of ${quote(model)}`),
+        rethrowWithName(`report of ${quote(model)}`),
       );
       ids.add(id);
-      if (added) fresh.push(added);
+      if (added) newReports.push(added);
     }
-    await indexReports(db, fresh).catch(naming('reports'));
+    await indexReports(db, newReports).catch(rethrowWithName('reports'));
   }
   return ids;
 }
 
-/** Copies a catalog into a database in one transaction, and returns what the operator should know. */
+/** Copies a catalog into a database in one transaction, and returns notices for the operator. */
 export function syncCatalog(db: Database, catalog: Catalog, { prune = false } = {}): Promise<string[]> {
   return db.transaction().execute(async (tx) => {
     const notices: string[][] = [];
     const specIds = new Set(catalog.benchmarks.map(({ id }) => id));
-    notices.push(await sweepRecords(tx, 'benchmarks', specIds, prune));
-    // A file must not clash with what it, or another file, said at an earlier start.
+    notices.push(await reconcileRecords(tx, 'benchmarks', specIds, prune));
+    // A spec file must not conflict with an outdated version of itself or of another file.
     await clearFolderDatasetKeys(tx);
     for (const spec of catalog.benchmarks)
-      notices.push(await copySpec(tx, spec).catch(naming(`benchmark spec ${quote(spec.id)}`)));
+      notices.push(await copySpec(tx, spec).catch(rethrowWithName(`benchmark spec ${quote(spec.id)}`)));
     for (const kind of KINDS) {
       for (const record of catalog.definitions[kind])
-        notices.push(await copyDefinition(tx, kind, record).catch(naming(`${kind} ${quote(record.id)}`)));
+        notices.push(
+          await copyDefinition(tx, kind, record).catch(rethrowWithName(`${kind} ${quote(record.id)}`)),
+        );
     }
 
     const reportIds = await copyReports(tx, catalog.reports);
-    notices.push(await sweepRecords(tx, 'reports', reportIds, prune));
+    notices.push(await reconcileRecords(tx, 'reports', reportIds, prune));
 
-    // A record goes only after those that refer to it.
+    // Remove each record only after the records that reference it.
     for (const kind of KINDS.toReversed()) {
       const present = new Set<string>();
       for (const { id } of catalog.definitions[kind])
         present.add(kind === 'model' ? ((await findModel(tx, id))?.id ?? id) : id);
-      notices.push(await sweepDefinitions(tx, kind, present, prune));
+      notices.push(await reconcileDefinitions(tx, kind, present, prune));
     }
     if (prune) await dropUnusedDerived(tx);
     return notices.flat();

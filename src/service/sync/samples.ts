@@ -12,26 +12,29 @@ import { storeSamples } from '../samples';
 
 const fileKey = (reportId: string, task: string) => `${reportId} ${task}`;
 
-/** Deals with the samples whose files are gone or damaged, as `syncCatalog` does with records. */
-async function sweep(db: Database, present: Set<string>, prune: boolean): Promise<string[]> {
+/** Reports or prunes the samples whose files are missing or corrupt, as `syncCatalog` does for records. */
+async function reconcileSamples(db: Database, present: Set<string>, prune: boolean): Promise<string[]> {
   const stored = await listSampleFiles(db);
-  const gone = stored.filter(({ report_id, file_task }) => !present.has(fileKey(report_id, file_task)));
+  const missing = stored.filter(({ report_id, file_task }) => !present.has(fileKey(report_id, file_task)));
   const notices: string[] = [];
-  for (const [id, files] of groupBy(gone, ({ report_id }) => report_id)) {
-    const what = `The report ${id} has ${plural(files.length, 'samples file')} gone or damaged`;
+  for (const [id, files] of groupBy(missing, ({ report_id }) => report_id)) {
+    const summary = `The report ${id} has ${plural(files.length, 'missing or corrupt samples file')}`;
     const registration = await citedBy(db, 'reports', id);
     if (registration)
-      notices.push(`${what}, but the registration ${registration} uses the scores, so they stay.`);
-    else if (!prune) notices.push(`${what}. The scores stay in the database until a start with --prune.`);
+      notices.push(
+        `${summary}. The scores were not removed because the registration ${registration} uses them.`,
+      );
+    else if (!prune)
+      notices.push(`${summary}. The scores stay in the database until you start with --prune.`);
     else {
       for (const { file_task } of files) await removeFileSamples(db, id, file_task);
-      notices.push(`${what}, so the scores are removed.`);
+      notices.push(`${summary}, so the scores were removed.`);
     }
   }
   return notices;
 }
 
-/** Copies the samples that lie beside a catalog's reports, which are stored already, and returns notices. */
+/** Copies the samples files next to a catalog's reports, and returns notices. Run `syncCatalog` first. */
 export async function syncSamples(
   db: Database,
   { reports }: Catalog,
@@ -39,11 +42,11 @@ export async function syncSamples(
 ): Promise<string[]> {
   const notices: string[] = [];
   const present = new Set<string>();
-  const samplesBeside = sampleFinder();
+  const findSampleFiles = sampleFinder();
   for (const { model, report, file } of reports) {
-    const files = file === undefined ? [] : samplesBeside(file);
+    const files = file === undefined ? [] : findSampleFiles(file);
     if (!files.length) continue;
-    // Adding a report again is how to learn its id.
+    // The report is already stored, so adding it again only returns its id.
     const added = await db
       .transaction()
       .execute((tx) => addReport(tx, report, { model, origin: 'in_folder' }));
@@ -59,5 +62,5 @@ export async function syncSamples(
     });
     notices.push(...warnings);
   }
-  return notices.concat(await db.transaction().execute((tx) => sweep(tx, present, prune)));
+  return notices.concat(await db.transaction().execute((tx) => reconcileSamples(tx, present, prune)));
 }

@@ -15,10 +15,13 @@ import type { Page, PageRequest } from '../../shared/paging';
 import { batches, now, pageOf } from '../db/queries';
 import type { Database } from '../db/tables';
 import { findModel } from '../definitions/models';
-import { enqueue } from './outbox';
+import { enqueueEvents } from './outbox';
 
-/** The models that a name fits today. One that has come to fit several watches them all, and fails no upload. */
-async function modelsNamed(db: Database, reference: string): Promise<string[]> {
+/**
+ * Returns the models that currently match a name. If the name has become ambiguous, the alarm watches all of
+ * them instead of failing the upload.
+ */
+async function findMatchingModelIds(db: Database, reference: string): Promise<string[]> {
   const name = reference.trim().toLowerCase();
   const rows = await db.selectFrom('model_names').select('model_id').where('name', '=', name).execute();
   const ids = rows.map(({ model_id }) => model_id);
@@ -37,7 +40,7 @@ async function withExtrapolation(db: Database, alarm: Alarm): Promise<Alarm> {
     .orderBy('report_id')
     .orderBy('filter');
   if (alarm.model !== undefined) {
-    const models = await modelsNamed(db, alarm.model);
+    const models = await findMatchingModelIds(db, alarm.model);
     if (!models.length) return alarm;
     query = query.where('model_id', 'in', models);
   }
@@ -48,17 +51,17 @@ async function withExtrapolation(db: Database, alarm: Alarm): Promise<Alarm> {
   return { ...alarm, extrapolation: extrapolate(alarm, results) };
 }
 
-async function storedAlarm(db: Database, id: string): Promise<Alarm> {
+async function loadAlarm(db: Database, id: string): Promise<Alarm> {
   const row = await db.selectFrom('alarms').select('body').where('id', '=', id).executeTakeFirst();
   if (!row) throw notFound('alarm', id);
   return JSON.parse(row.body);
 }
 
-export const getAlarm = async (db: Database, id: string) => withExtrapolation(db, await storedAlarm(db, id));
+export const getAlarm = async (db: Database, id: string) => withExtrapolation(db, await loadAlarm(db, id));
 
-export async function listAlarms(db: Database, window: PageRequest): Promise<Page<Alarm>> {
+export async function listAlarms(db: Database, paging: PageRequest): Promise<Page<Alarm>> {
   const query = db.selectFrom('alarms').select('body').orderBy('created_at', 'desc').orderBy('id');
-  const { items: rows, total } = await pageOf(query, window);
+  const { items: rows, total } = await pageOf(query, paging);
   const items: Alarm[] = [];
   for (const { body } of rows) items.push(await withExtrapolation(db, JSON.parse(body)));
   return { items, total };
@@ -69,7 +72,7 @@ async function writeAlarm(
   { name, task, metric, model, direction, threshold }: AlarmInput,
   { id, created_at, updated_at }: Pick<Alarm, 'id' | 'created_at' | 'updated_at'>,
 ): Promise<Alarm> {
-  // The model need not exist yet, but a name that fits several is refused.
+  // The model need not exist yet, but an ambiguous name is rejected.
   if (model !== undefined) await findModel(db, model.trim());
   const alarm = { id, name, task, metric, model, direction, threshold, created_at, updated_at };
   const body = JSON.stringify(alarm);
@@ -87,7 +90,7 @@ export function createAlarm(db: Database, input: AlarmInput): Promise<Alarm> {
 }
 
 export const updateAlarm = async (db: Database, id: string, input: AlarmInput) =>
-  writeAlarm(db, input, { ...(await storedAlarm(db, id)), updated_at: now() });
+  writeAlarm(db, input, { ...(await loadAlarm(db, id)), updated_at: now() });
 
 export async function deleteAlarm(db: Database, id: string): Promise<void> {
   const { numDeletedRows } = await db.deleteFrom('alarms').where('id', '=', id).executeTakeFirst();
@@ -97,41 +100,42 @@ export async function deleteAlarm(db: Database, id: string): Promise<void> {
 export async function listAlarmEvents(
   db: Database,
   id: string,
-  window: PageRequest,
+  paging: PageRequest,
 ): Promise<Page<AlarmEvent>> {
-  await storedAlarm(db, id);
+  await loadAlarm(db, id);
   const query = db
     .selectFrom('alarm_events')
     .select(['body', 'delivered_at'])
     .where('alarm_id', '=', id)
     .orderBy('created_at', 'desc')
     .orderBy('id');
-  const { items, total } = await pageOf(query, window);
+  const { items, total } = await pageOf(query, paging);
   return {
     items: items.map((row) => ({ ...JSON.parse(row.body), delivered_at: row.delivered_at ?? undefined })),
     total,
   };
 }
 
-/** Records an event for each complete result of new reports that is past an alarm's threshold. */
+/** Records an event for each complete result in the new reports that crosses an alarm's threshold. */
 export async function recordAlarmEvents(db: Database, reports: readonly Report[]): Promise<void> {
   const rows = await db.selectFrom('alarms').select('body').orderBy('created_at').execute();
   const alarms = rows.map(({ body }): Alarm => JSON.parse(body));
-  if (alarms.length) for (const report of reports) await recordEventsOf(db, report, alarms);
+  if (alarms.length) for (const report of reports) await recordReportEvents(db, report, alarms);
 }
 
-async function recordEventsOf(db: Database, report: Report, alarms: Alarm[]): Promise<void> {
+async function recordReportEvents(db: Database, report: Report, alarms: Alarm[]): Promise<void> {
   const model_id = modelOf(report);
-  const keyOf = ({ task, metric }: Alarm | ReportResult) => resultKey({ task, metric });
+  const toKey = ({ task, metric }: Alarm | ReportResult) => resultKey({ task, metric });
   const complete = groupBy(
     report.results.filter(({ partial }) => !partial),
-    keyOf,
+    toKey,
   );
   for (const alarm of alarms) {
-    const past = (complete.get(keyOf(alarm)) ?? []).filter(({ value }) => isPast(alarm, value));
-    if (!past.length) continue;
-    if (alarm.model !== undefined && !(await modelsNamed(db, alarm.model)).includes(model_id)) continue;
-    const rows = past.map(({ task, metric, filter, value }) => {
+    const triggering = (complete.get(toKey(alarm)) ?? []).filter(({ value }) => isPast(alarm, value));
+    if (!triggering.length) continue;
+    if (alarm.model !== undefined && !(await findMatchingModelIds(db, alarm.model)).includes(model_id))
+      continue;
+    const rows = triggering.map(({ task, metric, filter, value }) => {
       const event: AlarmEvent = {
         id: newId('ev'),
         alarm_id: alarm.id,
@@ -151,7 +155,7 @@ async function recordEventsOf(db: Database, report: Report, alarms: Alarm[]): Pr
     });
     for (const batch of batches(rows)) {
       await db.insertInto('alarm_events').values(batch).execute();
-      await enqueue(db, batch);
+      await enqueueEvents(db, batch);
     }
   }
 }

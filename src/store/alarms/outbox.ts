@@ -2,21 +2,21 @@ import type { AlarmEvent } from '../../../api-models/typescript/axios/models';
 import { now } from '../db/queries';
 import type { Database } from '../db/tables';
 
-/** An event that one server has taken to send. `tries` counts this try too. */
-export interface Claim {
+/** An event that one server has claimed for delivery. `tries` includes the current attempt. */
+export interface OutboxClaim {
   event: AlarmEvent;
   tries: number;
 }
 
 const fromNow = (ms: number) => new Date(Date.now() + ms).toISOString();
 
-export async function enqueue(db: Database, events: { id: string; body: string }[]): Promise<void> {
+export async function enqueueEvents(db: Database, events: { id: string; body: string }[]): Promise<void> {
   const rows = events.map(({ id, body }) => ({ id, body, tries: 0, due_at: fromNow(0) }));
   await db.insertInto('outbox').values(rows).execute();
 }
 
-/** Takes events that are due. Nobody else gets them until the lease ends. */
-export async function claimDue(db: Database, limit: number, leaseMs: number): Promise<Claim[]> {
+/** Claims events that are due. No other server can claim them until the lease expires. */
+export async function claimDueEvents(db: Database, limit: number, leaseMs: number): Promise<OutboxClaim[]> {
   const time = fromNow(0);
   const due = await db
     .selectFrom('outbox')
@@ -27,7 +27,7 @@ export async function claimDue(db: Database, limit: number, leaseMs: number): Pr
     .execute();
   if (!due.length) return [];
   const ids = due.map(({ id }) => id);
-  // The date is checked again, since another replica may have taken some meanwhile.
+  // Check `due_at` again, because another replica may have claimed some events in the meantime.
   const rows = await db.transaction().execute((tx) =>
     tx
       .updateTable('outbox')
@@ -40,8 +40,12 @@ export async function claimDue(db: Database, limit: number, leaseMs: number): Pr
   return rows.map(({ body, tries }) => ({ event: JSON.parse(body), tries }));
 }
 
-/** Gives an event back for a later try, unless someone has taken it since. */
-export async function postpone(db: Database, { event, tries }: Claim, delayMs: number): Promise<void> {
+/** Reschedules an event for a retry, unless another server has claimed it since. */
+export async function scheduleRetry(
+  db: Database,
+  { event, tries }: OutboxClaim,
+  delayMs: number,
+): Promise<void> {
   await db
     .updateTable('outbox')
     .set({ due_at: fromNow(delayMs) })

@@ -5,15 +5,15 @@ import type { Page, PageRequest } from '../../shared/paging';
 import { pageOf } from '../db/queries';
 import type { Database, Tables } from '../db/tables';
 
-const rows = (db: Database) => db.selectFrom('api_keys').select(['body', 'is_active', 'last_used_at']);
+const selectKeys = (db: Database) => db.selectFrom('api_keys').select(['body', 'is_active', 'last_used_at']);
 
-const recordOf = (row: Pick<Tables['api_keys'], 'body' | 'is_active' | 'last_used_at'>): ApiKey => ({
+const toApiKey = (row: Pick<Tables['api_keys'], 'body' | 'is_active' | 'last_used_at'>): ApiKey => ({
   ...JSON.parse(row.body),
   is_active: Boolean(row.is_active),
   last_used_at: row.last_used_at,
 });
 
-/** Whether a key was ever stored. Revoked ones count, so that revoking the last does not open the server. */
+/** Whether any key exists. Revoked keys count, so that revoking the last one does not turn authentication off. */
 export async function hasKeys(db: Database): Promise<boolean> {
   return (await db.selectFrom('api_keys').select('id').limit(1).executeTakeFirst()) !== undefined;
 }
@@ -28,45 +28,45 @@ export async function addKey(db: Database, key: string, record: ApiKey): Promise
     .execute();
 }
 
-/** The record of a key, given the key itself. */
+/** Looks up a key's record by its secret value. */
 export async function findKey(db: Database, key: string): Promise<ApiKey | undefined> {
-  const row = await rows(db).where('hash', '=', hashOf(key)).executeTakeFirst();
-  return row && recordOf(row);
+  const row = await selectKeys(db).where('hash', '=', hashOf(key)).executeTakeFirst();
+  return row && toApiKey(row);
 }
 
 export async function getKey(db: Database, id: string): Promise<ApiKey> {
-  const row = await rows(db).where('id', '=', id).executeTakeFirst();
-  if (row) return recordOf(row);
-  // The id is not repeated, since people paste the key itself in its place.
+  const row = await selectKeys(db).where('id', '=', id).executeTakeFirst();
+  if (row) return toApiKey(row);
+  // Do not echo the id: users sometimes paste the secret key here by mistake.
   throw new RequestError('not_found', 'There is no key with this id. List the keys to see their ids.');
 }
 
 export async function listKeys(
   db: Database,
   { service_id, active_only }: { service_id?: string; active_only?: boolean },
-  window: PageRequest,
+  paging: PageRequest,
 ): Promise<Page<ApiKey>> {
-  let query = rows(db);
+  let query = selectKeys(db);
   if (service_id !== undefined) query = query.where('service_id', '=', service_id);
   if (active_only) {
     query = query
       .where('is_active', '=', 1)
       .where((eb) => eb('expires_at', 'is', null).or('expires_at', '>', new Date().toISOString()));
   }
-  const { items, total } = await pageOf(query.orderBy('created_at', 'desc').orderBy('id', 'desc'), window);
-  return { items: items.map(recordOf), total };
+  const { items, total } = await pageOf(query.orderBy('created_at', 'desc').orderBy('id', 'desc'), paging);
+  return { items: items.map(toApiKey), total };
 }
 
-/** Stops a key, and tells whether this call did. Of several at once, only one does. */
+/** Deactivates a key and returns whether it was active. Among concurrent calls, only one returns true. */
 export async function deactivateKey(db: Database, id: string): Promise<boolean> {
-  const stopped = await db
+  const updated = await db
     .updateTable('api_keys')
     .set({ is_active: 0 })
     .where('id', '=', id)
     .where('is_active', '=', 1)
     .returning('id')
     .execute();
-  return stopped.length > 0;
+  return updated.length > 0;
 }
 
 export async function markKeyUsed(db: Database, id: string): Promise<void> {
@@ -74,7 +74,10 @@ export async function markKeyUsed(db: Database, id: string): Promise<void> {
   await db.updateTable('api_keys').set({ last_used_at }).where('id', '=', id).execute();
 }
 
-/** Counts a request in the period that ends at `endsAt`. It is one statement, so replicas lose no count. */
+/**
+ * Counts a request in the window that ends at `endsAt`. A single statement keeps the count exact across
+ * replicas.
+ */
 export async function countRequest(
   db: Database,
   subject: string,
@@ -85,14 +88,14 @@ export async function countRequest(
     .values({ subject, ends_at: endsAt, count: 1 })
     .onConflict((conflict) =>
       conflict.column('subject').doUpdateSet((eb) => {
-        // Only a later period starts afresh: a replica whose clock lags must not reset the count.
-        const ifOver = eb.case().when('rate_counts.ends_at', '<', endsAt);
+        // Only a later window resets the count, so a replica with a slow clock cannot reset it.
+        const whenWindowEnded = eb.case().when('rate_counts.ends_at', '<', endsAt);
         return {
-          count: ifOver
+          count: whenWindowEnded
             .then(1)
             .else(eb('rate_counts.count', '+', 1))
             .end(),
-          ends_at: ifOver.then(endsAt).else(eb.ref('rate_counts.ends_at')).end(),
+          ends_at: whenWindowEnded.then(endsAt).else(eb.ref('rate_counts.ends_at')).end(),
         };
       }),
     )

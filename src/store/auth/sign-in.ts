@@ -2,17 +2,17 @@ import { randomUUID } from 'node:crypto';
 import { hashOf } from '../../shared/ids';
 import type { Database } from '../db/tables';
 
-// Every `wallet` here is an address in lower case.
+// Every `wallet` parameter is a lower-case address.
 
-/** An expired token is kept this long, so that its holder is told that it expired. */
-const EXPIRED_TOKEN_MS = 24 * 60 * 60 * 1000;
+/** How long to retain an expired token, so that its holder gets "expired" instead of "unknown". */
+const EXPIRED_TOKEN_RETENTION_MS = 24 * 60 * 60 * 1000;
 
 export async function saveNonce(db: Database, nonce: string, wallet: string, expires: Date): Promise<void> {
   await db.deleteFrom('nonces').where('expires_at', '<=', new Date().toISOString()).execute();
   await db.insertInto('nonces').values({ nonce, wallet, expires_at: expires.toISOString() }).execute();
 }
 
-/** Uses up a wallet's live nonce. It is one statement, so of any number of callers only one gets true. */
+/** Consumes an unexpired nonce. The delete is atomic, so only one of several concurrent callers gets true. */
 export async function consumeNonce(db: Database, nonce: string, wallet: string): Promise<boolean> {
   const { numDeletedRows } = await db
     .deleteFrom('nonces')
@@ -23,12 +23,15 @@ export async function consumeNonce(db: Database, nonce: string, wallet: string):
   return numDeletedRows > 0;
 }
 
-/** A wallet's account, which its first sign-in opens. */
-export async function accountOf(db: Database, wallet: string): Promise<{ user_id: string; isNew: boolean }> {
-  const fresh = randomUUID();
+/** Returns a wallet's account, creating it on the first sign-in. */
+export async function findOrCreateAccount(
+  db: Database,
+  wallet: string,
+): Promise<{ user_id: string; isNew: boolean }> {
+  const newUserId = randomUUID();
   await db
     .insertInto('wallets')
-    .values({ wallet, user_id: fresh })
+    .values({ wallet, user_id: newUserId })
     .onConflict((conflict) => conflict.column('wallet').doNothing())
     .execute();
   const { user_id } = await db
@@ -36,13 +39,13 @@ export async function accountOf(db: Database, wallet: string): Promise<{ user_id
     .select('user_id')
     .where('wallet', '=', wallet)
     .executeTakeFirstOrThrow();
-  return { user_id, isNew: user_id === fresh };
+  return { user_id, isNew: user_id === newUserId };
 }
 
 export async function saveToken(db: Database, token: string, wallet: string, expires: Date): Promise<void> {
   await db
     .deleteFrom('tokens')
-    .where('expires_at', '<', new Date(Date.now() - EXPIRED_TOKEN_MS).toISOString())
+    .where('expires_at', '<', new Date(Date.now() - EXPIRED_TOKEN_RETENTION_MS).toISOString())
     .execute();
   await db
     .insertInto('tokens')
@@ -50,7 +53,7 @@ export async function saveToken(db: Database, token: string, wallet: string, exp
     .execute();
 }
 
-/** The token's record, expired or not. */
+/** Looks up a token's record, even if the token has expired. */
 export const findToken = (db: Database, token: string) =>
   db
     .selectFrom('tokens')

@@ -1,14 +1,14 @@
 import { sql } from 'kysely';
 import { DatabaseError } from './errors';
-import { isConnectionString, isMissingFile, nameOf } from './location';
-import { abandon, openDatabase } from './open';
+import { describeDatabase, isConnectionString, isMissingFile } from './location';
+import { closeQuietly, openDatabase } from './open';
 import { ROWS_PER_STATEMENT } from './queries';
 import type { Database, Tables } from './tables';
 
 /** Each database has its own `schema_version`, from its migrations. */
 type Table = Exclude<keyof Tables, 'schema_version'>;
 
-/** Every table with its primary key, each after the tables that it refers to. */
+/** The primary key of every table. Each table is listed after the tables that it references. */
 const PRIMARY_KEYS: { [Name in Table]: (keyof Tables[Name])[] } = {
   definitions: ['kind', 'id'],
   model_names: ['name', 'model_id'],
@@ -36,8 +36,8 @@ const PRIMARY_KEYS: { [Name in Table]: (keyof Tables[Name])[] } = {
   idempotency: ['caller', 'key'],
 };
 
-// A row of these may hold a whole report.
-const LARGE = new Set(['report_bodies', 'trajectories', 'idempotency']);
+// A single row in these tables can contain a whole report.
+const LARGE_ROW_TABLES = new Set(['report_bodies', 'trajectories', 'idempotency']);
 const LARGE_ROWS_PER_STATEMENT = 10;
 
 type Row = Record<string, unknown>;
@@ -45,13 +45,12 @@ type Row = Record<string, unknown>;
 async function copyTable(from: Database, to: Database, name: string, key: string[]): Promise<number> {
   const table = sql.table(name);
   const order = sql.join(key.map(sql.ref));
-  const size = LARGE.has(name) ? LARGE_ROWS_PER_STATEMENT : ROWS_PER_STATEMENT;
-  let rest = sql``;
+  const size = LARGE_ROW_TABLES.has(name) ? LARGE_ROWS_PER_STATEMENT : ROWS_PER_STATEMENT;
+  let afterLastRow = sql``;
   let count = 0;
   for (;;) {
-    const { rows } = await sql<Row>`select * from ${table} ${rest} order by ${order} limit ${size}`.execute(
-      from,
-    );
+    const { rows } =
+      await sql<Row>`select * from ${table} ${afterLastRow} order by ${order} limit ${size}`.execute(from);
     const last = rows.at(-1);
     if (!last) return count;
     const columns = Object.keys(last);
@@ -60,7 +59,7 @@ async function copyTable(from: Database, to: Database, name: string, key: string
       to,
     );
     count += rows.length;
-    rest = sql`where (${order}) > (${sql.join(key.map((column) => last[column]))})`;
+    afterLastRow = sql`where (${order}) > (${sql.join(key.map((column) => last[column]))})`;
   }
 }
 
@@ -69,12 +68,12 @@ async function assertEmpty(db: Database, location: string): Promise<void> {
     const { rows } = await sql`select 1 from ${sql.table(table)} limit 1`.execute(db);
     if (rows.length)
       throw new DatabaseError(
-        `The ${nameOf(location)} to copy into is not empty: it has ${table}. Give a new one. Nothing was copied.`,
+        `The target ${describeDatabase(location)} is not empty: the table ${table} has rows. Nothing was copied. Use a new, empty database.`,
       );
   }
 }
 
-/** Reads one moment of a database. Unlike the store's transactions, it holds up no writer. */
+/** Reads from a consistent snapshot. Unlike the store's transactions, it does not block writers. */
 function withSnapshot<T>(location: string, db: Database, read: (db: Database) => Promise<T>): Promise<T> {
   const begin = isConnectionString(location)
     ? sql`begin isolation level repeatable read read only`
@@ -85,7 +84,7 @@ function withSnapshot<T>(location: string, db: Database, read: (db: Database) =>
   });
 }
 
-/** Copies a database into an empty one, wholly or not at all, and returns the count of each table's rows. */
+/** Copies a database into an empty one in a single transaction, and returns the row count of each table. */
 export async function copyDatabase(from: string, to: string): Promise<Record<string, number>> {
   if (isMissingFile(from)) throw new DatabaseError(`There is no database at ${from}. Check the path.`);
   const source = await openDatabase(from, { create: false });
@@ -103,7 +102,7 @@ export async function copyDatabase(from: string, to: string): Promise<Record<str
       });
     });
   } catch (error) {
-    await Promise.all([abandon(source), abandon(target)]);
+    await Promise.all([closeQuietly(source), closeQuietly(target)]);
     throw error;
   }
   await Promise.all([source.destroy(), target.destroy()]);

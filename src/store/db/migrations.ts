@@ -4,13 +4,13 @@ import type { Database } from './tables';
 
 /** The parts of a table's definition that differ between databases. */
 export interface Dialect {
-  /** Text that is compared and ordered by its bytes. */
+  /** The column type for text that is compared and sorted bytewise. */
   key: string;
-  /** Ends a table of small rows, which SQLite then keeps once, in the order of their key. */
+  /** The suffix for tables with small rows. It makes SQLite store each row once, clustered by primary key. */
   byKey: string;
 }
 
-/** A released migration never changes: add one. Each statement runs on SQLite and on PostgreSQL. */
+/** Never edit a released migration; add a new one. Each statement must run on both SQLite and PostgreSQL. */
 const MIGRATIONS: ((dialect: Dialect) => string[])[] = [
   ({ key, byKey }) => [
     `create table definitions (
@@ -95,19 +95,19 @@ const MIGRATIONS: ((dialect: Dialect) => string[])[] = [
   ],
 ];
 
-const versionOf = async (db: Database) =>
+const readSchemaVersion = async (db: Database) =>
   (await db.selectFrom('schema_version').select('version').executeTakeFirst())?.version ?? 0;
 
-/** Brings a database up to date, wholly or not at all. Kysely's migrator uses no transaction on SQLite. */
+/** Applies pending migrations in one transaction. Kysely's migrator does not use a transaction on SQLite. */
 export async function migrate(db: Database, dialect: Dialect): Promise<void> {
-  // One that is up to date opens without waiting for a writer. A new one has no such table yet.
-  if ((await versionOf(db).catch(() => 0)) === MIGRATIONS.length) return;
+  // Skip the write lock if the database is up to date. A new database has no `schema_version` table yet.
+  if ((await readSchemaVersion(db).catch(() => 0)) === MIGRATIONS.length) return;
   await db.transaction().execute(async (tx) => {
     await sql`create table if not exists schema_version (version integer not null)`.execute(tx);
-    const version = await versionOf(tx);
+    const version = await readSchemaVersion(tx);
     if (version > MIGRATIONS.length) {
       throw new DatabaseError(
-        'It was written by a newer release of EvalGuard. Upgrade evalguard-sdk to open it.',
+        'The database was written by a newer release of EvalGuard. Upgrade evalguard-sdk to open it.',
       );
     }
     if (version === MIGRATIONS.length) return;

@@ -7,7 +7,7 @@ import {
 } from 'kysely';
 import pg from 'pg';
 import { RequestError } from '../../shared/errors';
-import { ConnectionError, DatabaseError } from './errors';
+import { DatabaseConnectionError, DatabaseError } from './errors';
 import { storable } from './queries';
 import type { Database } from './tables';
 
@@ -19,29 +19,29 @@ const QUERY_TIMEOUT_MS = 120_000;
 /** "EvalGuar" in ASCII. */
 const WRITER_LOCK = 0x4576616c47756172n;
 
-// One writer at a time, as in SQLite, so that a check and the write that rests on it cannot be raced.
-// Each later statement must see what the last writer committed, whatever the server's default isolation is.
-// A replica that freezes with the lock loses it.
+// The advisory lock allows one writer at a time, as in SQLite, so check-then-write sequences cannot race.
+// READ COMMITTED lets each later statement see the previous writer's commit, whatever the server's default.
+// The idle timeout releases the lock if the replica that holds it hangs.
 const BEGIN = `begin isolation level read committed;
   set local lock_timeout = ${LOCK_TIMEOUT_MS};
   set local idle_in_transaction_session_timeout = ${LOCK_TIMEOUT_MS};
   select pg_advisory_xact_lock(${WRITER_LOCK})`;
 
 const PROGRAM_LIMIT_EXCEEDED = '54000';
-/** A broken connection, a shutdown, or a session that idled in its transaction for too long. */
+/** SQLSTATE codes for a broken connection, a shutdown and an idle-in-transaction timeout. */
 const SESSION_ENDED = /^(08|57P|25P03)/;
-/** The driver gives this fault no code. */
+/** The driver has no error code for a missing password. */
 const NO_PASSWORD = /^SASL: .*client password must be/;
 
 const ignore = () => {};
 
-function disconnected(error: unknown): ConnectionError {
-  // A name with several addresses fails once for each.
+function toConnectionError(error: unknown): DatabaseConnectionError {
+  // A host name with several addresses produces one error for each.
   const first: unknown = error instanceof AggregateError ? error.errors[0] : error;
-  return new ConnectionError(first instanceof Error ? first.message : String(first));
+  return new DatabaseConnectionError(first instanceof Error ? first.message : String(first));
 }
 
-/** Where the driver itself gives up on signing in, it leaves the socket open, which keeps the process alive. */
+/** When pg aborts authentication on the client side, it leaves the socket open, which keeps the process alive. */
 class ClosingClient extends pg.Client {
   constructor(config?: pg.ClientConfig) {
     super(config);
@@ -49,18 +49,18 @@ class ClosingClient extends pg.Client {
   }
 }
 
-/** A pooled connection as Kysely uses it. It goes back to the pool only if its state is known. */
-function lend(client: pg.PoolClient): PostgresPoolClient {
-  let failure: ConnectionError | undefined;
+/** Adapts a pooled connection for Kysely. A connection in an unknown state is discarded on release. */
+function toKyselyClient(client: pg.PoolClient): PostgresPoolClient {
+  let failure: DatabaseConnectionError | undefined;
   async function run(text: string, parameters: readonly unknown[]) {
     if (failure) throw failure;
     const values = [...storable(parameters)];
     try {
       return await client.query(text === 'begin' ? BEGIN : text, values);
     } catch (error) {
-      // A `begin` that fails leaves a transaction that nobody rolls back.
+      // A failed `begin` leaves an open transaction that Kysely does not roll back.
       if (text === 'begin' || !(error instanceof pg.DatabaseError) || SESSION_ENDED.test(error.code ?? '')) {
-        failure = disconnected(error);
+        failure = toConnectionError(error);
         throw failure;
       }
       if (error.code !== PROGRAM_LIMIT_EXCEEDED) throw error;
@@ -70,23 +70,24 @@ function lend(client: pg.PoolClient): PostgresPoolClient {
   function query<Row>(text: string, parameters: readonly unknown[]): Promise<PostgresQueryResult<Row>>;
   function query<Row>(cursor: PostgresCursor<Row>): PostgresCursor<Row>;
   function query(text: string | PostgresCursor<unknown>, parameters: readonly unknown[] = []): unknown {
-    if (typeof text !== 'string') throw new TypeError('The store uses no cursors.');
+    if (typeof text !== 'string') throw new TypeError('The store does not support cursors.');
     return run(text, parameters);
   }
   return { query, release: (discard) => client.release(discard || failure !== undefined) };
 }
 
-function assertWellFormed(url: string): void {
-  // An @ past the host means that a password was cut short, and its rest would be taken for a name.
+function assertValidUrl(url: string): void {
+  // An @ after the host means that an unescaped character ended the password early. The rest of the password
+  // would be parsed as the database name.
   if (/^postgres(ql)?:\/\/[^/?#]*([/?][^@#]*)?$/i.test(url)) return;
   throw new DatabaseError(
-    'Its URL must look like postgres://user:password@host:5432/name, with any / ? # @ in a part percent-encoded.',
+    'The URL must look like postgres://user:password@host:5432/name, with any / ? # @ inside a component percent-encoded.',
   );
 }
 
-/** A pool on a `postgres://` URL. It connects at the first query. */
+/** Creates a connection pool for a `postgres://` URL. It connects on the first query. */
 export function openPostgres(url: string): Database {
-  assertWellFormed(url);
+  assertValidUrl(url);
   const pool = new pg.Pool({
     Client: ClosingClient,
     connectionString: url,
@@ -96,17 +97,18 @@ export function openPostgres(url: string): Database {
     query_timeout: QUERY_TIMEOUT_MS,
     keepAlive: true,
   });
-  // An error event that nobody hears ends the process. The pool drops the connection, and a query on it fails.
+  // An unhandled `error` event would crash the process. It is safe to ignore: the pool drops the connection,
+  // and any query on it fails.
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
   async function connect() {
     try {
-      return lend(await pool.connect());
+      return toKyselyClient(await pool.connect());
     } catch (error) {
       if (error instanceof Error && NO_PASSWORD.test(error.message))
         throw new DatabaseError(
-          'It wants a password, and none was given. Put it in PGPASSWORD or in the URL.',
+          'The server requires a password, but none was given. Put it in PGPASSWORD or in the URL.',
         );
-      throw disconnected(error);
+      throw toConnectionError(error);
     }
   }
   return new Kysely({ dialect: new PostgresDialect({ pool: { connect, end: () => pool.end() } }) });

@@ -2,32 +2,35 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type DatabaseConnection, type SqliteDatabase, SqliteDriver } from 'kysely';
 import { isBusy } from './errors';
 
-// SQLite's own wait for a lock would stop the whole process, which may hold that lock through another
-// connection, and it does not wait at all to give a new file its log. So the store does the waiting.
+// The store polls for locks itself. SQLite's busy timeout would block the whole process, which may hold the
+// lock on another connection, and it does not apply when a new file is switched to WAL mode.
 
 const LOCK_TIMEOUT_MS = 10_000;
 const LOCK_POLL_MS = 5;
 
-/** Returns the milliseconds that it took. */
-async function nap(): Promise<number> {
+/** Sleeps for one poll interval and returns the elapsed milliseconds. */
+async function sleepOneInterval(): Promise<number> {
   const start = Date.now();
   await sleep(LOCK_POLL_MS);
   return Date.now() - start;
 }
 
-/** Repeats a step while another connection holds the lock that it needs, up to a time limit. */
-export async function onceUnlocked<T>(step: () => T | Promise<T>, pause = nap): Promise<T> {
+/** Retries an operation while another connection holds the lock, up to a timeout. */
+export async function retryWhileLocked<T>(
+  operation: () => T | Promise<T>,
+  pause = sleepOneInterval,
+): Promise<T> {
   for (let waited = 0; ; waited += await pause()) {
     try {
-      return await step();
+      return await operation();
     } catch (error) {
       if (!isBusy(error) || waited >= LOCK_TIMEOUT_MS) throw error;
     }
   }
 }
 
-/** A driver whose statements wait for locks, and lend the one connection to other callers meanwhile. */
-export class WaitingDriver extends SqliteDriver {
+/** A driver whose statements wait for locks. While one waits, other callers can use the single connection. */
+export class LockRetryDriver extends SqliteDriver {
   readonly #database: SqliteDatabase;
 
   constructor(database: SqliteDatabase) {
@@ -39,7 +42,7 @@ export class WaitingDriver extends SqliteDriver {
     const connection = await super.acquireConnection();
     return {
       executeQuery: (query) =>
-        onceUnlocked(
+        retryWhileLocked(
           () => connection.executeQuery(query),
           () => this.#pause(),
         ),
@@ -47,11 +50,11 @@ export class WaitingDriver extends SqliteDriver {
     };
   }
 
-  /** The time behind this process's own writes does not count against the limit. */
+  /** Time spent queued behind this process's own writes does not count towards the timeout. */
   async #pause(): Promise<number> {
-    if (this.#database.inTransaction) return nap();
+    if (this.#database.inTransaction) return sleepOneInterval();
     await super.releaseConnection();
-    const waited = await nap();
+    const waited = await sleepOneInterval();
     await super.acquireConnection();
     return waited;
   }

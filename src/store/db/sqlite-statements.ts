@@ -1,6 +1,6 @@
 import type { SqliteStatement } from 'kysely';
 import type Sqlite from 'libsql';
-import { ConnectionError } from './errors';
+import { DatabaseConnectionError } from './errors';
 import { storable } from './queries';
 
 const MAX_CACHED_STATEMENTS = 500;
@@ -8,9 +8,10 @@ const MAX_CACHED_STATEMENTS = 500;
 const WRITE = /\b(insert|update|delete|replace|create|alter|drop)\b/i;
 
 /**
- * The driver cannot reset a prepared statement that found the write lock taken, and while one stands, later writes
- * report success and never commit. So only `exec`, which always ends its statement, asks for the lock.
- * A transaction takes it at once: one that has read already could not wait for it.
+ * libsql cannot reset a prepared statement that failed with SQLITE_BUSY. While that statement is pending,
+ * later writes report success but never commit. So the write lock is only acquired through `exec`, which
+ * always finalises its statement.
+ * Transactions take the lock immediately, because one that has already read cannot wait for it.
  */
 const begin = (connection: Sqlite.Database) => connection.exec('begin immediate');
 
@@ -29,12 +30,12 @@ function withWriteLock<T>(connection: Sqlite.Database, write: () => T): T {
 function compile(connection: Sqlite.Database, text: string): SqliteStatement {
   const prepared = connection.prepare(text);
   const writes = WRITE.test(text);
-  const step = <T>(run: () => T) => (writes ? withWriteLock(connection, run) : run());
+  const execute = <T>(run: () => T) => (writes ? withWriteLock(connection, run) : run());
   return {
     reader: prepared.reader,
-    all: (parameters) => step(() => prepared.all(storable(parameters))),
+    all: (parameters) => execute(() => prepared.all(storable(parameters))),
     run(parameters) {
-      if (text !== 'begin') return step(() => prepared.run(storable(parameters)));
+      if (text !== 'begin') return execute(() => prepared.run(storable(parameters)));
       begin(connection);
       return { changes: 0, lastInsertRowid: 0 };
     },
@@ -42,13 +43,13 @@ function compile(connection: Sqlite.Database, text: string): SqliteStatement {
   };
 }
 
-/** The connection's `prepare`, as Kysely uses it. */
-export function statementsOf(connection: Sqlite.Database): (text: string) => SqliteStatement {
-  // The driver frees a statement only when it is garbage collected, so memory climbs unless they are reused.
+/** Creates the `prepare` function that Kysely calls, with a statement cache. */
+export function createStatementCache(connection: Sqlite.Database): (text: string) => SqliteStatement {
+  // libsql frees a statement only on garbage collection, so memory grows unless statements are reused.
   const statements = new Map<string, SqliteStatement>();
   return (text) => {
-    // The driver would abort the process.
-    if (!connection.open) throw new ConnectionError('The database is closed.');
+    // libsql aborts the process if a closed connection is used.
+    if (!connection.open) throw new DatabaseConnectionError('The database is closed.');
     const cached = statements.get(text);
     if (cached) return cached;
     if (statements.size >= MAX_CACHED_STATEMENTS) statements.clear();

@@ -1,17 +1,20 @@
 import type { Kysely } from 'kysely';
 import type { Kind } from '../../core/definitions';
 
-/** Where a record came from, each 0 or 1. A definition with neither was derived from a report. */
+/** Where a record came from. Each flag is 0 or 1. A definition with neither flag was derived from a report. */
 export interface Origin {
   in_folder: number;
   from_api: number;
 }
 
-/** A `body` is JSON, and a time is ISO 8601 in UTC, so that both databases store and order them alike. */
+/**
+ * Bodies are JSON text and timestamps are ISO 8601 in UTC, so that both databases store and sort them the
+ * same way.
+ */
 export interface Tables {
   schema_version: { version: number };
   definitions: Origin & { kind: Kind; id: string; body: string };
-  /** Every name that a model answers to, in lower case. */
+  /** Every name that resolves to a model, in lower case. */
   model_names: { name: string; model_id: string; is_alias: number };
   benchmarks: Origin & {
     id: string;
@@ -30,9 +33,9 @@ export interface Tables {
     suite: string;
     created_at: string;
   };
-  /** Apart from `reports`, so that listing reads no large rows. */
+  /** Separate from `reports`, so that list queries do not read large rows. */
   report_bodies: { report_id: string; body: string; source: string };
-  /** The tasks and metrics that each report names, in the order of a list that is filtered by one. */
+  /** The tasks and metrics in each report, keyed so that a list filtered by one of them needs no sort. */
   mentions: { report_id: string; kind: Kind; name: string; created_at: string };
   results: {
     report_id: string;
@@ -42,16 +45,19 @@ export interface Tables {
     is_complete: number;
     body: string;
   };
-  /** A copy of each model's current results, each with how many results have measured the same thing. */
+  /**
+   * Each model's precomputed current results. `history_length` counts all results for the same task, metric
+   * and filter.
+   */
   current_results: Tables['results'] & {
     model_id: string;
     report_type: string;
     created_at: string;
     history_length: number;
   };
-  /** The members of each set of tasks and metrics that some report names. */
+  /** The members of each suite: a distinct set of tasks and metrics that appears in a report. */
   suites: { kind: Kind; name: string; suite: string };
-  /** How many reports are alike in all that a list can filter by. */
+  /** Cached report counts for each combination of list filters. */
   report_counts: {
     model_id: string;
     suite: string;
@@ -67,7 +73,7 @@ export interface Tables {
     example_id: string;
     doc_hash: string | null;
     value: number;
-    /** The task in the name of the catalog folder's file, where the score came from nowhere else. */
+    /** The task in the catalog file's name, if the score came only from that file. Otherwise null. */
     file_task: string | null;
   };
   registrations: {
@@ -78,9 +84,9 @@ export interface Tables {
     created_at: string;
     body: string;
   };
-  /** The reports that registrations rest on, which cannot be deleted. */
+  /** The reports that registrations cite as evidence. A cited report cannot be deleted. */
   citations: { report_id: string; registration_id: string };
-  /** `hash` is the SHA-256 of the key, which is never stored. */
+  /** `hash` is the SHA-256 of the key. The key itself is never stored. */
   api_keys: {
     id: string;
     hash: string;
@@ -91,10 +97,10 @@ export interface Tables {
     last_used_at: string | null;
     body: string;
   };
-  /** Requests counted against a limit, by who made them and when their period ends. */
+  /** Rate limit counters: each caller's request count and the end of its window. */
   rate_counts: { subject: string; ends_at: string; count: number };
   nonces: { nonce: string; wallet: string; expires_at: string };
-  /** Sign-in tokens, by their SHA-256. */
+  /** Sign-in tokens, keyed by their SHA-256 hash. */
   tokens: { hash: string; wallet: string; expires_at: string };
   wallets: { wallet: string; user_id: string };
   trials: {
@@ -114,7 +120,7 @@ export interface Tables {
     delivered_at: string | null;
     body: string;
   };
-  /** Events on their way to the webhook. Each is a copy, so that it outlives its alarm. */
+  /** Events awaiting webhook delivery. Each is a copy, so that it survives the deletion of its alarm. */
   outbox: { id: string; tries: number; due_at: string; body: string };
   idempotency: { caller: string; key: string; fingerprint: string; reply: string; created_at: string };
 }

@@ -8,7 +8,7 @@ import { assertChangeable } from '../db/errors';
 import { now, pageOf } from '../db/queries';
 import type { Database, Origin, Tables } from '../db/tables';
 
-// The spec is stored as it was given and completed on each read, so that what is derived follows an update.
+// A spec is stored as submitted and completed on each read, so that derived fields reflect updates.
 const toSpec = ({ id, created_at, updated_at, body }: Tables['benchmarks']) =>
   completeBenchmarkSpec(JSON.parse(body), { id, created_at, updated_at });
 
@@ -32,8 +32,8 @@ export const getBenchmarkSpec = async (db: Database, id: string) => toSpec(await
 export const findBenchmarkSpecUpdatedAt = async (db: Database, id: string) =>
   (await findRow(db, id))?.updated_at;
 
-/** The spec as it was given, to make changes to. */
-export async function changeableBenchmarkSpec(db: Database, id: string): Promise<BenchmarkSpecInput> {
+/** Returns the spec as submitted, for editing. Throws if the catalog folder owns it. */
+export async function getEditableBenchmarkSpec(db: Database, id: string): Promise<BenchmarkSpecInput> {
   const row = await getRow(db, id);
   assertChangeable('benchmark spec', id, row);
   return JSON.parse(row.body);
@@ -42,47 +42,47 @@ export async function changeableBenchmarkSpec(db: Database, id: string): Promise
 export async function listBenchmarkSpecs(
   db: Database,
   { modelNames, isActive }: { modelNames?: string[]; isActive?: boolean },
-  window: PageRequest,
+  paging: PageRequest,
 ): Promise<Page<BenchmarkSpec>> {
   let query = db.selectFrom('benchmarks').selectAll().orderBy('created_at', 'desc').orderBy('id', 'desc');
   if (modelNames) query = query.where('model_key', 'in', modelNames);
   if (isActive !== undefined) query = query.where('is_active', '=', Number(isActive));
-  const { items, total } = await pageOf(query, window);
+  const { items, total } = await pageOf(query, paging);
   return { items: items.map(toSpec), total };
 }
 
-/** Adds or replaces a spec that has no problems. */
+/** Inserts or replaces a spec that the caller has already validated. */
 export async function writeBenchmarkSpec(
   db: Database,
   id: string,
   given: BenchmarkSpecInput,
   origin: keyof Origin,
 ): Promise<BenchmarkSpec> {
-  // Its metadata and its URLs may hold keys, so every column is taken from the masked spec.
+  // Metadata and URLs may contain secrets, so every column comes from the masked spec.
   const body = JSON.stringify(canonical(given));
   const input: BenchmarkSpecInput = JSON.parse(body);
   const dataset_key = datasetKey(input);
-  const rivals = db
+  const duplicates = db
     .selectFrom('benchmarks')
     .select('id')
     .where('dataset_key', '=', dataset_key)
     .where('id', '!=', id);
-  const rival = await rivals.executeTakeFirst();
-  if (rival) {
+  const duplicate = await duplicates.executeTakeFirst();
+  if (duplicate) {
     throw new RequestError(
       'duplicate_spec',
-      `The spec ${quote(rival.id)} has the same model_id, dataset_reference and dataset_version. Update that one, or change one of the three.`,
+      `The spec ${quote(duplicate.id)} has the same model_id, dataset_reference and dataset_version. Update that spec, or change one of these fields.`,
     );
   }
-  const earlier = await findRow(db, id);
+  const existing = await findRow(db, id);
   const time = now();
   const row = {
-    ...(earlier ?? { id, created_at: time, in_folder: 0, from_api: 0 }),
+    ...(existing ?? { id, created_at: time, in_folder: 0, from_api: 0 }),
     [origin]: 1,
     model_key: input.model_id?.toLowerCase() ?? null,
     dataset_key,
     is_active: Number(input.is_active ?? true),
-    updated_at: earlier?.body === body ? earlier.updated_at : time,
+    updated_at: existing?.body === body ? existing.updated_at : time,
     body,
   };
   await db

@@ -13,7 +13,7 @@ const DERIVED: Origin = { in_folder: 0, from_api: 0 };
 
 const isModel = (record: Definitions[Kind]): record is ModelInfo => 'namespace' in record;
 
-/** Stores a record without any check. The origins that are not given stay as they were. */
+/** Stores a record without validation. Origin flags that are not passed keep their values. */
 export async function writeDefinition(
   db: Database,
   kind: Kind,
@@ -35,27 +35,30 @@ export async function putDefinition<K extends Kind>(
   record: Definitions[K],
 ): Promise<void> {
   assertChangeable(kind, record.id, await originOf(db, kind, record.id));
-  for (const needed of referencesOf(kind, record)) {
-    if (await originOf(db, needed.kind, needed.id)) continue;
-    const cure = didYouMean(needed.id, await idsOf(db, needed.kind)) || ' Add it first.';
+  for (const reference of referencesOf(kind, record)) {
+    if (await originOf(db, reference.kind, reference.id)) continue;
+    const hint = didYouMean(reference.id, await idsOf(db, reference.kind)) || ' Add it first.';
     throw new RequestError(
       'dangling_reference',
-      `The ${kind} names the ${needed.kind} ${quote(needed.id)}, which does not exist.${cure}`,
+      `The ${kind} refers to the ${reference.kind} ${quote(reference.id)}, which does not exist.${hint}`,
     );
   }
   if (isModel(record)) await assertNamesFree(db, record);
   await writeDefinition(db, kind, record, { from_api: 1 });
 }
 
-/** Finds something that refers to a record, and describes it. It is given the definitions as they are now. */
-export async function userFinder(
+/**
+ * Returns a function that describes something that references a record, such as `the policy "p"`. It uses a
+ * snapshot of the current definitions.
+ */
+export async function createReferrerFinder(
   db: Database,
 ): Promise<(kind: Kind, id: string) => Promise<string | undefined>> {
-  const users = new Map<string, string>();
+  const referrers = new Map<string, string>();
   const collect = async <K extends Kind>(kind: K) => {
     for (const record of await allDefinitions(db, kind)) {
-      for (const needed of referencesOf(kind, record))
-        users.set(`${needed.kind} ${needed.id}`, `the ${kind} ${quote(record.id)}`);
+      for (const reference of referencesOf(kind, record))
+        referrers.set(`${reference.kind} ${reference.id}`, `the ${kind} ${quote(record.id)}`);
     }
   };
   for (const kind of ['task', 'guardrail', 'policy'] as const) await collect(kind);
@@ -71,7 +74,7 @@ export async function userFinder(
             .where('name', '=', id)
             .limit(1);
     const report = await reports.executeTakeFirst();
-    return users.get(`${kind} ${id}`) ?? (report && `the report ${report.report_id}`);
+    return referrers.get(`${kind} ${id}`) ?? (report && `the report ${report.report_id}`);
   };
 }
 
@@ -83,21 +86,21 @@ export async function removeDefinition(db: Database, kind: Kind, id: string): Pr
 export async function deleteDefinition(db: Database, kind: Kind, id: string): Promise<void> {
   await getDefinition(db, kind, id);
   assertChangeable(kind, id, await originOf(db, kind, id));
-  const user = await (await userFinder(db))(kind, id);
-  if (user)
+  const referrer = await (await createReferrerFinder(db))(kind, id);
+  if (referrer)
     throw new RequestError(
       'in_use',
-      `The ${kind} ${quote(id)} is used by ${user}. Change or delete that first.`,
+      `The ${kind} ${quote(id)} is used by ${referrer}. Change or delete that first.`,
     );
   await removeDefinition(db, kind, id);
 }
 
-/** Defines a model that only a report names, where nobody has. */
+/** Creates a derived definition for a report's model, unless the model is already defined. */
 export async function deriveModel(db: Database, model: ModelInfo): Promise<void> {
   if (!(await originOf(db, 'model', model.id))) await writeDefinition(db, 'model', model, DERIVED);
 }
 
-/** Defines the tasks and metrics of some reports, where nobody has. */
+/** Creates derived definitions for the reports' tasks and metrics that are not defined yet. */
 export async function deriveDefinitions(db: Database, reports: readonly Report[]): Promise<void> {
   const row = (kind: Kind, record: Definitions[Kind]) => ({
     kind,
@@ -124,7 +127,7 @@ export async function deriveDefinitions(db: Database, reports: readonly Report[]
       .onConflict((conflict) => conflict.doNothing())
       .execute();
   }
-  // A direction that a report states replaces one that was derived earlier.
+  // A direction stated in a report replaces a previously derived one.
   for (const rows of batches(
     [...stated].map(([id, direction]) => row('metric', deriveMetric(id, direction))),
   )) {
@@ -142,14 +145,14 @@ export async function deriveDefinitions(db: Database, reports: readonly Report[]
   }
 }
 
-/** Removes the derived records that nothing refers to any more. */
+/** Removes derived definitions that are no longer referenced. */
 export async function dropUnusedDerived(db: Database): Promise<void> {
-  const userOf = await userFinder(db);
+  const findReferrer = await createReferrerFinder(db);
   const derived = db
     .selectFrom('definitions')
     .select(['kind', 'id'])
     .where((eb) => eb.and(DERIVED));
   for (const { kind, id } of await derived.execute()) {
-    if (!(await userOf(kind, id))) await removeDefinition(db, kind, id);
+    if (!(await findReferrer(kind, id))) await removeDefinition(db, kind, id);
   }
 }

@@ -5,8 +5,8 @@ import { digest } from '../../shared/ids';
 import { batches } from '../db/queries';
 import type { Database, Tables } from '../db/tables';
 
-// Counting a list's reports would read them all. So totals are kept by suite, which is the set of tasks and
-// metrics that a report names, and any list's total is a sum over the suites that it admits.
+// A COUNT query would scan every matching report, so counts are cached per suite (the set of tasks and
+// metrics in a report). The total for any list is the sum over the suites that match its filters.
 
 export interface ReportFilters {
   model_id?: string;
@@ -16,7 +16,7 @@ export interface ReportFilters {
   metric?: string;
 }
 
-/** What the filters see of a report. */
+/** The attributes of a report that lists can filter by. */
 export type Listing = Pick<Tables['reports'], 'model_id' | 'model_source' | 'report_type' | 'suite'> & {
   mentions: Pick<Tables['mentions'], 'kind' | 'name'>[];
 };
@@ -35,19 +35,19 @@ export function listingOf(report: Report): Listing {
   };
 }
 
-/** The suites that have a task or a metric. */
+/** A subquery for the suites that contain a task or metric. */
 export const suitesWith = (db: Database, kind: 'task' | 'metric', name: string) =>
   db.selectFrom('suites').select('suite').where('kind', '=', kind).where('name', '=', name);
 
-/** In place of a model or a suite, it marks the total over all of them. */
+/** Used as a model id or suite, this marks the total over all models or all suites. */
 const ALL = '';
 
-async function addToTotals(db: Database, listings: readonly Listing[], change: 1 | -1): Promise<void> {
+async function addToTotals(db: Database, reports: readonly Listing[], change: 1 | -1): Promise<void> {
   const totals = new Map<string, Tables['report_counts']>();
-  for (const listing of listings) {
-    const { model_source, report_type } = listing;
-    for (const suite of [ALL, listing.suite]) {
-      for (const model_id of [ALL, listing.model_id]) {
+  for (const attributes of reports) {
+    const { model_source, report_type } = attributes;
+    for (const suite of [ALL, attributes.suite]) {
+      for (const model_id of [ALL, attributes.model_id]) {
         const row = { model_id, suite, report_type, model_source: model_source ?? '' };
         const key = JSON.stringify(row);
         totals.set(key, { ...row, total: (totals.get(key)?.total ?? 0) + change });
@@ -67,9 +67,9 @@ async function addToTotals(db: Database, listings: readonly Listing[], change: 1
   }
 }
 
-/** Adds new reports to the totals. */
-export async function countReports(db: Database, listings: readonly Listing[]): Promise<void> {
-  const members = [...new Map(listings.map(({ suite, mentions }) => [suite, mentions]))].flatMap(
+/** Adds new reports to the cached counts. */
+export async function incrementReportCounts(db: Database, reports: readonly Listing[]): Promise<void> {
+  const members = [...new Map(reports.map(({ suite, mentions }) => [suite, mentions]))].flatMap(
     ([suite, mentions]) => mentions.map(({ kind, name }) => ({ kind, name, suite })),
   );
   for (const rows of batches(members)) {
@@ -79,16 +79,16 @@ export async function countReports(db: Database, listings: readonly Listing[]): 
       .onConflict((conflict) => conflict.doNothing())
       .execute();
   }
-  await addToTotals(db, listings, 1);
+  await addToTotals(db, reports, 1);
 }
 
-/** Undoes `countReports` for one report. */
-export async function uncountReport(db: Database, listing: Listing): Promise<void> {
-  const { suite } = listing;
-  await addToTotals(db, [listing], -1);
+/** Undoes `incrementReportCounts` for one report. */
+export async function decrementReportCounts(db: Database, attributes: Listing): Promise<void> {
+  const { suite } = attributes;
+  await addToTotals(db, [attributes], -1);
   await db
     .deleteFrom('report_counts')
-    .where('model_id', 'in', [ALL, listing.model_id])
+    .where('model_id', 'in', [ALL, attributes.model_id])
     .where('suite', 'in', [ALL, suite])
     .where('total', '=', 0)
     .execute();
@@ -97,7 +97,7 @@ export async function uncountReport(db: Database, listing: Listing): Promise<voi
     .select('total')
     .where((eb) => eb.and({ model_id: ALL, suite }));
   if (await others.executeTakeFirst()) return;
-  for (const { kind, name } of listing.mentions) {
+  for (const { kind, name } of attributes.mentions) {
     await db
       .deleteFrom('suites')
       .where((eb) => eb.and({ kind, name, suite }))
@@ -105,7 +105,7 @@ export async function uncountReport(db: Database, listing: Listing): Promise<voi
   }
 }
 
-/** How many reports meet these filters. */
+/** Returns the number of reports that match the filters. */
 export async function countOf(db: Database, filters: ReportFilters): Promise<number> {
   const { model_id = ALL, model_source, report_type, task_ref, metric } = filters;
   let query = db

@@ -1,42 +1,48 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { Database } from '../db/tables';
 
-// Each model's current results are kept apart, so that a card costs the same however long its history is.
+// Each model's current results are precomputed, so that the cost of a card does not grow with its history.
 
-const COLUMNS = sql.raw(
+const RESULT_COLUMNS = sql.raw(
   'model_id, task, metric, filter, report_id, report_type, created_at, is_complete, body',
 );
 
-/** The rule of `currentResults`: of the results that measure one thing, the highest by these is current. */
-const RANK = ['is_complete', 'created_at', 'report_id'];
+/**
+ * Mirrors `currentResults`: for each task, metric and filter, the result that ranks highest by these columns
+ * wins.
+ */
+const RANK_COLUMNS = ['is_complete', 'created_at', 'report_id'];
 
-const eachRank = (term: (column: string) => string) => sql.raw(RANK.map(term).join(', '));
+const mapRankColumns = (term: (column: string) => string) => sql.raw(RANK_COLUMNS.map(term).join(', '));
 
-const outranks = sql`(${eachRank((column) => `excluded.${column}`)}) > (${eachRank((column) => `kept.${column}`)})`;
+const NEW_ROW_OUTRANKS = sql`(${mapRankColumns((column) => `excluded.${column}`)}) > (${mapRankColumns((column) => `existing.${column}`)})`;
 
 const KEEP_HIGHER = sql.join(
-  [...RANK, 'report_type', 'body'].map((name) => {
+  [...RANK_COLUMNS, 'report_type', 'body'].map((name) => {
     const column = sql.raw(name);
-    return sql`${column} = case when ${outranks} then excluded.${column} else kept.${column} end`;
+    return sql`${column} = case when ${NEW_ROW_OUTRANKS} then excluded.${column} else existing.${column} end`;
   }),
 );
 
-/** Of the results that meet a condition, the highest for each thing measured, with how many measured it. */
-const highest = (condition: RawBuilder<unknown>) => sql`
-  select ${COLUMNS}, history_length from (
+/** Selects the top-ranked matching result for each model, task, metric and filter, with the size of its group. */
+const selectTopRanked = (condition: RawBuilder<unknown>) => sql`
+  select ${RESULT_COLUMNS}, history_length from (
     select results.*, model_id, report_type, created_at, count(*) over same as history_length,
-      row_number() over (same order by ${eachRank((column) => `${column} desc`)}) as place
+      row_number() over (same order by ${mapRankColumns((column) => `${column} desc`)}) as place
     from results join reports on reports.id = report_id where ${condition}
     window same as (partition by model_id, task, metric, filter)
   ) as ranked where place = 1`;
 
-/** Counts the results of new reports, and makes them current where they outrank those that were. */
+/**
+ * Adds new reports' results to the history counts, and makes them current where they outrank the existing
+ * ones.
+ */
 export async function promoteResults(db: Database, reportIds: readonly string[]): Promise<void> {
   await sql`
-    insert into current_results as kept (${COLUMNS}, history_length)
-    ${highest(sql`report_id in (${sql.join(reportIds)})`)}
+    insert into current_results as existing (${RESULT_COLUMNS}, history_length)
+    ${selectTopRanked(sql`report_id in (${sql.join(reportIds)})`)}
     on conflict (model_id, task, metric, filter) do update
-    set history_length = kept.history_length + excluded.history_length, ${KEEP_HIGHER}
+    set history_length = existing.history_length + excluded.history_length, ${KEEP_HIGHER}
   `.execute(db);
 }
 
@@ -53,8 +59,8 @@ export async function withdrawResults(db: Database, modelId: string, reportId: s
     .executeTakeFirst();
   if (!numDeletedRows) return;
   await sql`
-    insert into current_results (${COLUMNS}, history_length)
-    ${highest(sql`model_id = ${modelId} and report_id <> ${reportId}`)}
+    insert into current_results (${RESULT_COLUMNS}, history_length)
+    ${selectTopRanked(sql`model_id = ${modelId} and report_id <> ${reportId}`)}
     on conflict do nothing
   `.execute(db);
 }

@@ -3,16 +3,16 @@ import { recordAlarmEvents } from '../alarms/alarms';
 import { batches } from '../db/queries';
 import type { Database } from '../db/tables';
 import { deriveDefinitions } from '../definitions/writes';
-import { countReports, type Listing, listingOf, uncountReport } from './counts';
+import { decrementReportCounts, incrementReportCounts, type Listing, listingOf } from './counts';
 import { promoteResults, withdrawResults } from './current-results';
 
-/** A report, with what the filters of a list see of it. */
+/** A report with the attributes that lists can filter by. */
 export type Listed = Listing & { report: Report };
 
-/** Writes all that follows from new reports. Many at once take few more statements than one. */
-export async function indexReports(db: Database, listed: readonly Listed[]): Promise<void> {
-  const reports = listed.map(({ report }) => report);
-  const mentions = listed.flatMap(({ report: { id: report_id, created_at }, mentions }) =>
+/** Writes all data derived from new reports. A batch needs only a few more statements than a single report. */
+export async function indexReports(db: Database, entries: readonly Listed[]): Promise<void> {
+  const reports = entries.map(({ report }) => report);
+  const mentions = entries.flatMap(({ report: { id: report_id, created_at }, mentions }) =>
     mentions.map(({ kind, name }) => ({ report_id, kind, name, created_at })),
   );
   for (const rows of batches(mentions)) await db.insertInto('mentions').values(rows).execute();
@@ -28,7 +28,7 @@ export async function indexReports(db: Database, listed: readonly Listed[]): Pro
   );
   for (const rows of batches(results)) await db.insertInto('results').values(rows).execute();
   for (const ids of batches(reports.map(({ id }) => id))) await promoteResults(db, ids);
-  await countReports(db, listed);
+  await incrementReportCounts(db, entries);
   await deriveDefinitions(db, reports);
   await recordAlarmEvents(db, reports);
 }
@@ -36,13 +36,13 @@ export async function indexReports(db: Database, listed: readonly Listed[]): Pro
 /** Undoes `indexReports` for a report that is about to be deleted. */
 export async function unindexReport(db: Database, report: Report): Promise<void> {
   const { id: report_id, created_at } = report;
-  const listing = listingOf(report);
-  for (const { kind, name } of listing.mentions) {
+  const attributes = listingOf(report);
+  for (const { kind, name } of attributes.mentions) {
     await db
       .deleteFrom('mentions')
       .where((eb) => eb.and({ kind, name, created_at, report_id }))
       .execute();
   }
-  await withdrawResults(db, listing.model_id, report_id);
-  await uncountReport(db, listing);
+  await withdrawResults(db, attributes.model_id, report_id);
+  await decrementReportCounts(db, attributes);
 }

@@ -22,7 +22,7 @@ export function listSampleFiles(db: Database): Promise<{ report_id: string; file
     .execute();
 }
 
-/** Removes the scores that came only from one of the catalog folder's files, and counts them. */
+/** Removes the scores that came only from one catalog file, and returns how many there were. */
 export async function removeFileSamples(db: Database, report_id: string, file_task: string): Promise<number> {
   const { numDeletedRows } = await db
     .deleteFrom('samples')
@@ -37,7 +37,7 @@ async function upsertBatch(
   file_task: string | null,
   samples: Sample[],
 ): Promise<void> {
-  // PostgreSQL refuses a statement that would change one row twice, so the last of a repeat stands for all.
+  // PostgreSQL rejects an upsert that affects a row twice, so keep only the last of any duplicates.
   const latest = new Map<string, Tables['samples']>();
   for (const { task, metric, filter = '', example_id, doc_hash = null, value } of samples) {
     const row = { report_id, task, metric, filter, example_id, doc_hash, value, file_task };
@@ -50,20 +50,23 @@ async function upsertBatch(
       conflict.columns(['report_id', 'task', 'metric', 'filter', 'example_id']).doUpdateSet((eb) => ({
         doc_hash: eb.ref('excluded.doc_hash'),
         value: eb.ref('excluded.value'),
-        // What came through the API is never removed with a file.
+        // A score uploaded through the API is never removed along with a file.
         file_task: file_task === null ? null : undefined,
       })),
     )
     .execute();
 }
 
-/** Batches of one size but the last, since each size is a statement that the driver has to keep. */
+/**
+ * Regroups rows into equal batches (except the last), because each batch size needs its own prepared
+ * statement.
+ */
 async function* inFullBatches<T>(source: AsyncIterable<T[]>): AsyncGenerator<T[]> {
   let rest: T[] = [];
   for await (const rows of source) {
-    const cut = [...batches([...rest, ...rows])];
-    rest = cut.pop() ?? [];
-    yield* cut;
+    const chunks = [...batches([...rest, ...rows])];
+    rest = chunks.pop() ?? [];
+    yield* chunks;
   }
   if (rest.length) yield rest;
 }
@@ -81,7 +84,7 @@ export async function upsertSamples(
 export async function listSamples(
   db: Database,
   { report_id, task, metric }: { report_id: string; task?: string; metric?: string },
-  window: PageRequest,
+  paging: PageRequest,
 ): Promise<Page<Sample>> {
   await assertReportExists(db, report_id);
   const query = db
@@ -89,7 +92,7 @@ export async function listSamples(
     .select(['task', 'metric', 'filter', 'example_id', 'doc_hash', 'value'])
     .where((eb) => eb.and({ report_id, task, metric }));
   const ordered = query.orderBy('task').orderBy('metric').orderBy('filter').orderBy('example_id');
-  const { items, total } = await pageOf(ordered, window);
+  const { items, total } = await pageOf(ordered, paging);
   return {
     total,
     items: items.map((row) => ({

@@ -29,11 +29,11 @@ const FILES = {
   [REPORT_FILE]: report({ model_name: 'named-in-the-file' }),
 };
 
-const everything = (eg) => Promise.all(RESOURCES.map((resource) => eg[resource].list().toArray()));
+const listAllRecords = (eg) => Promise.all(RESOURCES.map((resource) => eg[resource].list().toArray()));
 
 test("the folder's records cannot be changed through the API", async () => {
   const { eg } = await serveFolder(FILES);
-  const before = await everything(eg);
+  const before = await listAllRecords(eg);
   const owned = refusal(409, 'owned_by_catalog', 'Change its file');
   for (const [index, resource] of RESOURCES.entries()) {
     expect(before[index]).toHaveLength(1);
@@ -43,15 +43,15 @@ test("the folder's records cannot be changed through the API", async () => {
     if (resource !== 'reports')
       await expect((api.put ?? api.update).call(api, record.id, record)).rejects.toMatchObject(owned);
   }
-  expect(await everything(eg)).toEqual(before);
+  expect(await listAllRecords(eg)).toEqual(before);
 });
 
 test('a restart changes only what the files changed', async () => {
   const { eg, root, restart } = await serveFolder(FILES);
   await eg.reports.upload(report({ model_name: 'other' }));
-  const before = await everything(eg);
+  const before = await listAllRecords(eg);
   const same = await restart({ prune: true });
-  expect([same.notices, await everything(same.eg)]).toEqual([[], before]);
+  expect([same.notices, await listAllRecords(same.eg)]).toEqual([[], before]);
 
   writeFiles(root, { 'config/models/acme/chat.json': model('acme/chat', { aliases: ['small'] }) });
   const changed = await restart();
@@ -59,26 +59,26 @@ test('a restart changes only what the files changed', async () => {
   await expect(changed.eg.models.get('tiny')).rejects.toMatchObject({ status: 404 });
 });
 
-test('a start from the wrong folder names what is gone and loses nothing; prune removes it', async () => {
+test('starting from the wrong folder reports missing files and keeps their records, unless pruning', async () => {
   const { eg, restart } = await serveFolder(FILES);
-  const before = await everything(eg);
+  const before = await listAllRecords(eg);
   const wrong = await restart({ root: tempFolder() });
-  expect(await everything(wrong.eg)).toEqual(before);
+  expect(await listAllRecords(wrong.eg)).toEqual(before);
   expect(wrong.notices).toHaveLength(7);
   for (const { id } of before.flat())
-    expect(wrong.notices).toContainEqual(expect.stringMatching(`"${id}" is gone.*--prune`));
+    expect(wrong.notices).toContainEqual(expect.stringMatching(`"${id}" is missing.*--prune`));
 
   const pruned = await restart({ root: tempFolder(), prune: true });
   expect(pruned.notices).toHaveLength(7);
-  expect((await everything(pruned.eg)).flat()).toEqual([]);
+  expect((await listAllRecords(pruned.eg)).flat()).toEqual([]);
 });
 
-test('prune keeps what came through the API, and what that needs', async () => {
+test('pruning keeps records created through the API, and their dependencies', async () => {
   const { eg, restart } = await serveFolder(FILES);
   const { id } = await eg.reports.upload(FILES[REPORT_FILE], { model: 'acme/chat' });
   await eg.policies.put('mine', policy('mine', { guardrails: { include: ['g'] } }));
   const pruned = await restart({ root: tempFolder(), prune: true });
-  expect((await everything(pruned.eg)).map((records) => records.map(({ id }) => id))).toEqual([
+  expect((await listAllRecords(pruned.eg)).map((records) => records.map(({ id }) => id))).toEqual([
     ['acme/chat'],
     ['acc'],
     ['quiz'],
@@ -92,7 +92,7 @@ test('prune keeps what came through the API, and what that needs', async () => {
   expect(await ids(pruned.eg.models.list())).toEqual([]);
 });
 
-test('a file takes over a record of the API, which gets it back when the file goes', async () => {
+test('a file overrides a record created through the API, which is editable again once the file is deleted', async () => {
   const { eg, root, restart } = await serveFolder({});
   await eg.tasks.put('t', task('t'));
   writeFiles(root, { 'config/tasks/t.json': task('t', { name: 'From the file' }) });
@@ -104,7 +104,7 @@ test('a file takes over a record of the API, which gets it back when the file go
   await expect(returned.eg.tasks.delete('t')).resolves.toBeUndefined();
 });
 
-test('a model file in another letter case joins the reports that are stored', async () => {
+test('a model file whose id differs only in case matches the stored reports', async () => {
   const { eg, root, restart } = await serveFolder({});
   await eg.reports.upload(report());
   writeFiles(root, { 'config/models/ACME/Chat.json': model('ACME/Chat', { aliases: ['tiny'] }) });
@@ -133,17 +133,17 @@ test.each([
     { 'reports/acme/new/evalguard/r.json': report({ results: [score(1, { task: 'a\0' })] }) },
     /acme\/new.*NUL/,
   ],
-])('a folder that cannot be loaded leaves the database as it was (%#)', async (kind, files, message) => {
+])('a folder that cannot be loaded leaves the database unchanged (%#)', async (kind, files, message) => {
   const { eg, restart } = await serveFolder({});
   await eg.benchmarks.create(spec({ model_id: 'chat', dataset_reference: 'one' }));
-  const before = await everything(eg);
+  const before = await listAllRecords(eg);
   const error = await restart({ root: tempFolder({ ...FILES, ...files }) }).catch((error) => error);
   expect(error).toBeInstanceOf(kind);
   expect(error.message).toMatch(message);
-  expect(await everything((await restart()).eg)).toEqual(before);
+  expect(await listAllRecords((await restart()).eg)).toEqual(before);
 });
 
-test('a start names each stored definition and spec that it changes', async () => {
+test('startup reports each stored definition and spec that it changes', async () => {
   const { root, restart } = await serveFolder(FILES);
   expect((await restart()).notices).toEqual([]);
   writeFiles(root, {
@@ -152,8 +152,8 @@ test('a start names each stored definition and spec that it changes', async () =
     'config/benchmarks/release.json': spec({ id: 'release', name: 'Another' }),
   });
   expect((await restart()).notices).toEqual([
-    expect.stringContaining('benchmark spec "release" differs'),
-    expect.stringContaining('policy "p" differs'),
+    expect.stringContaining('benchmark spec "release" in the catalog folder differs'),
+    expect.stringContaining('policy "p" in the catalog folder differs'),
   ]);
   expect((await restart()).notices).toEqual([]);
 });
