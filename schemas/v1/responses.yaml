@@ -39,7 +39,7 @@ Forbidden:
     application/json:
       schema: { $ref: './api_types.schema.yaml#/$defs/ErrorBody' }
       example:
-        error: This operation needs the scope "write".
+        error: This operation requires the scope "write".
         code: forbidden
 NotFound:
   description: The record does not exist.
@@ -68,7 +68,7 @@ TooLarge:
     application/json:
       schema: { $ref: './api_types.schema.yaml#/$defs/ErrorBody' }
       example:
-        error: The body is larger than the limit of 64 MiB. Send a smaller one, such as results without inline samples.
+        error: The request body exceeds the limit of 64 MiB. Send a smaller one, such as results without inline samples.
         code: too_large
 TooManyRequests:
   description: The caller has exceeded its rate limit.
@@ -88,5 +88,5 @@ ServerError:
     application/json:
       schema: { $ref: './api_types.schema.yaml#/$defs/ErrorBody' }
       example:
-        error: The server failed. Its log has the cause under this request id.
+        error: Internal server error. The server's log has the cause under this request id.
         code: internal_error

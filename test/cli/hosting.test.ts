@@ -13,11 +13,11 @@ test.each([
   [{ AUTH_API_SECRETS_JSON: '[hunter2' }, 'AUTH_API_SECRETS_JSON must be'],
   [
     { AUTH_API_SECRETS_JSON: list({ id: 'a', secret: 'hunter2' }, { id: 'A', secret: 'b' }) },
-    'repeats an id',
+    'has the same id as an earlier entry',
   ],
   [
     { AUTH_API_SECRETS_JSON: list({ id: 'a', secret: 'hunter2' }, { id: 'b', secret: 'hunter2' }) },
-    'repeats a secret',
+    'has the same secret as an earlier entry',
   ],
   [
     { AUTH_API_SECRETS_JSON: list({ id: 'a', secret: 'hunter2', scope: ['read'] }) },

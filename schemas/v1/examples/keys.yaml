@@ -67,7 +67,7 @@ validateKeyRefused:
     rate_limit_per_hour: null
     billing_plan: null
     monthly_prediction_limit: null
-    error: The API key is not known.
+    error: Unknown API key.
 getKey:
   value:
     key_id: 00000000-0000-4000-8000-000000000001

@@ -49,4 +49,4 @@ validateToken:
 validateTokenRefused:
   value:
     valid: false
-    error: The token is not known. Sign in again.
+    error: Unknown token. Sign in again.
