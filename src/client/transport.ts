@@ -57,8 +57,10 @@ interface OperationTraits {
 interface Call<Body> extends OperationTraits, Pick<RequestOptions, 'onResponse'> {
   send(config: RawAxiosRequestConfig): AxiosPromise<Body>;
   headers: Record<string, string>;
-  /** The method and URL, without the credential, once the generated code has built them. */
-  request: string;
+  /** The upper-case HTTP method. Undefined until the generated code has built the request. */
+  method?: string;
+  /** Describes the request in logs and errors: its method and URL, without the credential. */
+  label: string;
   /** What the latest attempt carried. */
   credential?: AuthCredential;
 }
@@ -104,12 +106,12 @@ export class Transport {
     const call: Call<Body> = {
       ...traits,
       send: (config) => operation(checked, config),
-      request: `The call to ${this.baseUrl}`,
+      label: `The call to ${this.baseUrl}`,
       headers,
       onResponse,
     };
     const timeoutError = () =>
-      new TimeoutError(`${call.request} took over ${timeout} ms. Check the server, or raise timeout.`);
+      new TimeoutError(`${call.label} took over ${timeout} ms. Check the server, or raise timeout.`);
 
     for (let retries = 0, renewed = false; ; ) {
       try {
@@ -121,10 +123,10 @@ export class Transport {
           renewed = true;
           continue;
         }
-        const mode = call.retry ?? (call.request.startsWith('POST') ? 'unsent' : 'safe');
+        const mode = call.retry ?? (call.method === 'POST' ? 'unsent' : 'safe');
         const delay = retries < maxRetries ? retryDelay(error, mode, retries++) : undefined;
         if (delay === undefined) throw error;
-        this.#logger?.warn?.(`${call.request}: retry ${retries} in ${Math.round(delay)} ms after ${error}`);
+        this.#logger?.warn?.(`${call.label}: retry ${retries} in ${Math.round(delay)} ms after ${error}`);
         await sleep(delay, signal);
       }
     }
@@ -156,7 +158,8 @@ export class Transport {
         params: credential?.query,
         // The generated code has serialised the body already; this only notes where it goes.
         transformRequest(body: unknown) {
-          call.request = `${this.method?.toUpperCase()} ${this.url}`;
+          call.method = this.method?.toUpperCase();
+          call.label = `${call.method} ${this.url}`;
           return body;
         },
       })
@@ -165,14 +168,14 @@ export class Transport {
       });
 
     const { status, data } = response;
-    this.#logger?.debug?.(`${call.request} ${status} ${response.headers['x-request-id'] ?? ''}`.trim());
+    this.#logger?.debug?.(`${call.label} ${status} ${response.headers['x-request-id'] ?? ''}`.trim());
     if (call.onResponse) {
       const headers = lowerCaseNames(response.headers);
       call.onResponse({ status, headers, requestId: headers['x-request-id'] });
     }
     if (status === 401 && call.verdict && isObject(data) && data[call.verdict] === false) return data;
-    if (status < 200 || status > 299) throw statusError(response, call.request, redact);
-    if (!isObject(data) && !(call.noContent && data === '')) throw bodyError(response, call.request, redact);
+    if (status < 200 || status > 299) throw statusError(response, call.label, redact);
+    if (!isObject(data) && !(call.noContent && data === '')) throw bodyError(response, call.label, redact);
     return data;
   }
 }
