@@ -9,13 +9,11 @@ export {
   type LoadedToken,
   refreshingToken,
 } from './client/auth.js';
+export type { ClientOptions, Fetch, Logger } from './client/client-options.js';
 export * from './client/errors.js';
 export { EvalGuard } from './client/evalguard.js';
 export type {
-  ClientOptions,
   CommonRequestOptions,
-  Fetch,
-  Logger,
   RequestOptions,
   ResponseInfo,
 } from './client/options.js';

@@ -1,6 +1,7 @@
 import { ServiceApiFactory } from '../../api-models/typescript/axios/apis/service-api.js';
 import type { Health } from '../../api-models/typescript/axios/models/index.js';
-import type { ClientOptions, RequestOptions } from './options.js';
+import type { ClientOptions } from './client-options.js';
+import type { RequestOptions } from './options.js';
 import { Alarms } from './resources/alarms.js';
 import { Benchmarks } from './resources/benchmarks.js';
 import { Comparisons } from './resources/comparisons.js';

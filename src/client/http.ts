@@ -1,5 +1,5 @@
 import axios, { type AxiosInstance, type CreateAxiosDefaults } from 'axios';
-import type { ClientOptions, Fetch } from './options.js';
+import type { ClientOptions, Fetch } from './client-options.js';
 
 export const MAX_RESPONSE_MIB = 256;
 const LOOPBACK = /^((.+\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;

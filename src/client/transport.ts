@@ -1,57 +1,27 @@
 import type { AxiosInstance, AxiosPromise, GenericAbortSignal, RawAxiosRequestConfig } from 'axios';
 import type { Auth, AuthClient, AuthCredential } from './auth.js';
+import {
+  CLIENT_OPTIONS,
+  type ClientOptions,
+  type Logger,
+  resolveAuth,
+  resolveBaseUrl,
+} from './client-options.js';
 import { sleep, withDeadline } from './deadline.js';
 import { AuthenticationError, TimeoutError } from './errors.js';
 import { bodyError, isObject, sendError, statusError } from './failures.js';
 import { createHttp } from './http.js';
+import type { Bound, Factory, Operation, OperationRunner, OperationTraits } from './operation.js';
 import {
-  CLIENT_OPTIONS,
-  type ClientOptions,
   type CommonRequestOptions,
   DEFAULTS,
-  type Logger,
   lowerCaseNames,
   mergeOptions,
   type RequestOptions,
-  resolveAuth,
-  resolveBaseUrl,
 } from './options.js';
 import { refuseUnknown, sendable } from './parameters.js';
 import { redactor, secretHeaders } from './redact.js';
-import { newIdempotencyKey, type RetryMode, retryDelay } from './retry.js';
-
-/** A method of the generated client. */
-export interface Operation<Params, Body> {
-  (params: Params, config: RawAxiosRequestConfig): AxiosPromise<Body>;
-  parameterNames?: string[];
-}
-
-type Factory<Api> = (configuration: undefined, basePath: string, http: AxiosInstance) => Api;
-
-/**
- * A generated method without parameters takes its config first. Passed as an `Operation` it would
- * silently lose the credential and the deadline, so its type is made not to fit.
- */
-type Bound<Api> = {
-  [Id in keyof Api]: Api[Id] extends (...args: infer Args) => infer Reply
-    ? 2 extends Args['length']
-      ? Api[Id]
-      : (config: RawAxiosRequestConfig, cure?: 'Pass (_, config) => operation(config)') => Reply
-    : Api[Id];
-};
-
-/** What the facade knows about an operation and the generated client does not. */
-interface OperationTraits {
-  retry?: RetryMode;
-  /** The operation answers 204. */
-  noContent?: boolean;
-  /** None of the client's credentials is sent. */
-  anonymous?: boolean;
-  /** A credential in the body, to be masked in errors. */
-  secret?: string | null;
-  /** A 401 whose body has this field false is a result. Any other 401, such as a proxy's, is an error. */
-  verdict?: string;
-}
+import { newIdempotencyKey, retryDelay } from './retry.js';
 
 /** One call, across its attempts. */
 interface Call<Body> extends OperationTraits, Pick<RequestOptions, 'onResponse'> {
@@ -66,7 +36,7 @@ interface Call<Body> extends OperationTraits, Pick<RequestOptions, 'onResponse'>
 }
 
 /** Runs generated operations with authentication, deadlines, retries and typed errors. */
-export class Transport {
+export class Transport implements OperationRunner {
   readonly baseUrl: string;
   readonly #auth: Auth | undefined;
   readonly #client: AuthClient;
@@ -84,13 +54,11 @@ export class Transport {
     this.#logger = options.logger;
   }
 
-  /** The operations of one generated API, aimed at this client's server. */
   bind<Api>(factory: Factory<Api>): Bound<Api>;
   bind<Api>(factory: Factory<Api>): Api {
     return factory(undefined, this.baseUrl, this.#http);
   }
 
-  /** Calls `operation` until it succeeds or may not be tried again, and returns the body. */
   async call<Params extends object, Body>(
     operation: Operation<Params, Body>,
     params: NoInfer<Params>,
@@ -132,7 +100,6 @@ export class Transport {
     }
   }
 
-  /** As `call`, for an operation that answers 204. */
   async callVoid<Params extends object>(
     operation: Operation<Params, void>,
     params: NoInfer<Params>,

@@ -1,14 +1,14 @@
 import type { Pagination } from '../../../api-models/typescript/axios/models/index.js';
 import { ProtocolError } from '../errors.js';
 import { isObject } from '../failures.js';
+import type { Operation, OperationRunner } from '../operation.js';
 import type { RequestOptions } from '../options.js';
 import { PagedList } from '../pagination.js';
-import type { Operation, Transport } from '../transport.js';
 
 /** What all resources share: the transport, and the contract's two ways of paging. */
 export abstract class Resource {
   /** @internal */
-  constructor(protected readonly transport: Transport) {}
+  constructor(protected readonly transport: OperationRunner) {}
 
   /** A list paged by `limit` and `offset`. */
   protected byOffset<
