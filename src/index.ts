@@ -20,7 +20,7 @@ export type {
 export type { Page, PagedList } from './client/pagination.js';
 export type { Alarms } from './client/resources/alarms.js';
 export type { Benchmarks } from './client/resources/benchmarks.js';
-export type { Comparisons } from './client/resources/comparisons.js';
+export type { ComparisonParams, Comparisons } from './client/resources/comparisons.js';
 export type { Gates } from './client/resources/gates.js';
 export type { Guardrails } from './client/resources/guardrails.js';
 export type { Keys } from './client/resources/keys.js';
