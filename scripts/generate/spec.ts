@@ -5,27 +5,45 @@ interface Parameter {
   in: string;
   required?: boolean;
   schema: SchemaObject;
+  example?: unknown;
+}
+
+export interface Example {
+  summary?: string;
+  value: unknown;
+}
+
+export interface MediaType {
+  schema?: SchemaObject;
+  example?: unknown;
+  examples?: Record<string, Example | { $ref: string }>;
 }
 
 interface Operation {
   operationId: string;
   summary?: string;
   description?: string;
+  tags?: string[];
   'x-facade'?: string;
   security?: Record<string, string[]>[];
   parameters?: (Parameter | { $ref: string })[];
-  requestBody?: { required?: boolean; content: Record<string, { schema?: SchemaObject }> };
+  requestBody?: { required?: boolean; content: Record<string, MediaType> };
+  responses: Record<string, { content?: Record<string, MediaType> }>;
 }
 
 /** The parts of a bundled OpenAPI document that the scripts read. */
 export interface Spec {
   info: { version: string };
   paths: Record<string, Record<string, Operation>>;
-  components: { schemas: Record<string, SchemaObject>; parameters: Record<string, Parameter> };
+  components: {
+    schemas: Record<string, SchemaObject>;
+    parameters: Record<string, Parameter>;
+    examples?: Record<string, Example>;
+  };
 }
 
 /** The name of the component that a `$ref` points to. */
-const componentName = (ref: string) => ref.slice(ref.lastIndexOf('/') + 1);
+export const componentName = (ref: string) => ref.slice(ref.lastIndexOf('/') + 1);
 
 /** The name of the schema of an operation's JSON body. A body that may be bytes reaches its handler unread. */
 export function bodySchemaOf({ requestBody }: Operation): string | undefined {

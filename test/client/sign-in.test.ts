@@ -1,8 +1,9 @@
 import { inspect } from 'node:util';
 import { createSiweMessage } from 'viem/siwe';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { wallet } from '../../scripts/examples/credentials.js';
 import { AuthenticationError, ProtocolError, siwe } from '../../src/index.js';
-import { startGuardedServer, wallet } from '../contract/story.js';
+import { startGuardedServer } from '../contract/story.js';
 import { failure, json, stub } from './stub.js';
 
 const { address } = wallet;

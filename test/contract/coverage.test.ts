@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
+import { wallet } from '../../scripts/examples/credentials';
 import { handlers } from '../../src/server/handlers';
 import { guardrail, metric, model, policy, report, spec, task, trajectory } from '../server/records';
 import { operations } from '../support/contract';
-import { startGuardedServer, wallet } from './story';
+import { startGuardedServer } from './story';
 
 const ALARM = { name: 'Low', task: 'quiz', metric: 'acc', direction: 'below', threshold: 0.5 };
 
