@@ -9,9 +9,10 @@ export {
   type LoadedToken,
   refreshingToken,
 } from './client/auth.js';
-export type { ClientOptions, Fetch, Logger } from './client/client-options.js';
+export type { ClientOptions, Logger } from './client/client-options.js';
 export * from './client/errors.js';
 export { EvalGuard } from './client/evalguard.js';
+export type { Fetch } from './client/http.js';
 export type {
   CommonRequestOptions,
   RequestOptions,

@@ -1,10 +1,7 @@
 import { type Auth, bearer } from './auth.js';
 import { UsageError } from './errors.js';
+import type { Fetch } from './http.js';
 import type { CommonRequestOptions } from './options.js';
-
-/** The global `fetch`, or anything that answers a `Request`, such as a Hono app's `fetch`. */
-export type Fetch = (request: Request) => Response | Promise<Response>;
-
 /** Where the client reports its work; `console` will do. No line holds a header or a body. */
 export interface Logger {
   /** One line for each reply. */

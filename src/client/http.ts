@@ -1,11 +1,16 @@
 import axios, { type AxiosInstance, type CreateAxiosDefaults } from 'axios';
-import type { ClientOptions, Fetch } from './client-options.js';
+
+/** The global `fetch`, or any function that handles a `Request`, such as a Hono app's `fetch`. */
+export type Fetch = (request: Request) => Response | Promise<Response>;
 
 export const MAX_RESPONSE_MIB = 256;
 const LOOPBACK = /^((.+\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
 
 /** An axios instance of the client's own, which resolves for every status and follows no redirect. */
-export function createHttp(baseUrl: string, { fetch, proxy }: ClientOptions): AxiosInstance {
+export function createHttp(
+  baseUrl: string,
+  { fetch, proxy }: { fetch?: Fetch; proxy?: false },
+): AxiosInstance {
   const settings: CreateAxiosDefaults = {
     // Never XHR, which follows redirects whatever it is told.
     adapter: fetch ? 'fetch' : ['http', 'fetch'],
