@@ -1,4 +1,4 @@
-// `npm run demo`: starts a server on the example catalog, and reads it through the SDK.
+// `npm run demo`: starts a server on the example catalog and queries it through the SDK.
 import { fileURLToPath } from 'node:url';
 import { EvalGuard } from 'evalguard-sdk';
 import { createServer } from 'evalguard-sdk/server';

@@ -1,58 +1,58 @@
 import { UsageError } from './errors.js';
 import type { Tokens } from './resources/tokens.js';
 
-/** What a request carries to prove who sends it. */
+/** The headers and query parameters that authenticate a request. */
 export interface AuthCredential {
   headers?: Record<string, string>;
   query?: Record<string, string>;
 }
 
-/** The client that asks for a credential. */
+/** The client that is requesting a credential. */
 export interface AuthClient {
   readonly baseUrl: string;
   readonly tokens: Tokens;
 }
 
-/** A source of credentials, for the `auth` option. */
+/** A credential provider, for the `auth` option. */
 export interface Auth {
-  /** Called before each attempt. */
+  /** Returns the credential to send. Called before each attempt. */
   credential(client: AuthClient): AuthCredential | Promise<AuthCredential>;
-  /** Told of a credential that got a 401. Where this exists, the request is sent once more. */
+  /** Called with a credential that received a 401. If this method exists, the request is retried once. */
   invalidate?(rejected: AuthCredential): void;
 }
 
-/** A token, with its lifetime in seconds where that is known. */
+/** A token, optionally with its lifetime in seconds. */
 export type LoadedToken = string | { token: string; expiresIn?: number };
 
 const REFRESH_MARGIN_MS = 30_000;
-/** A load that hangs is given up after this long, or it would block the client for good. */
-const LOAD_PATIENCE_MS = 60_000;
+/** A token load that hangs is abandoned after this long, so that it cannot block the client forever. */
+const LOAD_TIMEOUT_MS = 60_000;
 
 /** Sends `Authorization: Bearer <token>`. */
 export function bearer(token: string): Auth {
-  return fixed(bearerCredential(token));
+  return staticAuth(bearerCredential(token));
 }
 
 /** Sends the key in the `X-API-Key` header. */
 export function apiKeyHeader(key: string): Auth {
-  return fixed({ headers: { 'x-api-key': cleanSecret(key) } });
+  return staticAuth({ headers: { 'x-api-key': cleanSecret(key) } });
 }
 
 /** Sends the key as `?api_key=`. URLs end up in access logs, so prefer a header. */
 export function apiKeyQuery(key: string): Auth {
-  return fixed({ query: { api_key: cleanSecret(key) } });
+  return staticAuth({ query: { api_key: cleanSecret(key) } });
 }
 
 /**
- * Sends a Bearer token that `load` supplies: at the first call, shortly before it expires, and after
- * a 401. Calls that need a token at the same time share one load.
+ * Sends a Bearer token obtained from `load`. The client calls `load` before the first request, shortly before
+ * the token expires, and after a 401. Concurrent requests share one call to `load`.
  */
 export function refreshingToken(load: () => LoadedToken | Promise<LoadedToken>): Auth {
   let latest: { credential: Promise<AuthCredential>; loaded?: AuthCredential; staleAt: number } | undefined;
 
   function refresh() {
     const entry: NonNullable<typeof latest> = {
-      staleAt: Date.now() + LOAD_PATIENCE_MS,
+      staleAt: Date.now() + LOAD_TIMEOUT_MS,
       credential: Promise.resolve()
         .then(load)
         .then((result) => {
@@ -76,20 +76,25 @@ export function refreshingToken(load: () => LoadedToken | Promise<LoadedToken>):
       return latest.credential;
     },
     invalidate(rejected) {
-      // A late 401 for a token that has since been replaced needs no further load.
+      // Ignore a late 401 for a token that has already been replaced.
       if (latest?.loaded === rejected) latest = undefined;
     },
   };
 }
 
-/** The secret lives in a closure, where printing the helper or the client cannot reach it. */
-const fixed = (credential: AuthCredential): Auth => ({ credential: () => credential });
+/** Keeps the secret in a closure, so that logging the provider or the client cannot reveal it. */
+const staticAuth = (credential: AuthCredential): Auth => ({ credential: () => credential });
 
 const bearerCredential = (token: string) => ({ headers: { authorization: `Bearer ${cleanSecret(token)}` } });
 
-/** A key read from a file ends in a newline. Any other odd character, axios would silently drop. */
+/**
+ * Trims the newline of a key read from a file. Rejects other invalid characters, which axios would silently
+ * drop.
+ */
 function cleanSecret(secret: string): string {
   const trimmed = typeof secret === 'string' ? secret.trim() : '';
   if (/^[ -~]+$/.test(trimmed)) return trimmed;
-  throw new UsageError('A key or token must be one non-empty line of ASCII. Check how it was copied.');
+  throw new UsageError(
+    'An API key or token must be one non-empty line of ASCII. Check that it was copied correctly.',
+  );
 }

@@ -2,26 +2,26 @@ import { type Auth, bearer } from './auth.js';
 import { UsageError } from './errors.js';
 import type { Fetch } from './http.js';
 import type { CommonRequestOptions } from './options.js';
-/** Where the client reports its work; `console` will do. No line holds a header or a body. */
+/** Receives the client's log messages; `console` works. Messages never include headers or bodies. */
 export interface Logger {
-  /** One line for each reply. */
+  /** Called once for each response. */
   debug?(message: string): void;
-  /** One line for each retry. */
+  /** Called once for each retry. */
   warn?(message: string): void;
 }
 
-/** Options of `new EvalGuard()`. */
+/** Options for `new EvalGuard()`. */
 export interface ClientOptions extends CommonRequestOptions {
-  /** Default `EVALGUARD_BASE_URL`, else `http://localhost:8080/v1`. A URL with no path gets `/v1`. */
+  /** Defaults to `EVALGUARD_BASE_URL`, then `http://localhost:8080/v1`. `/v1` is appended if the URL has no path. */
   baseUrl?: string;
-  /** Sent as a Bearer token. Default `EVALGUARD_API_KEY`; an empty string sends none. */
+  /** Sent as a Bearer token. Defaults to `EVALGUARD_API_KEY`. Pass an empty string to send no key. */
   apiKey?: string;
-  /** Another way to authenticate. It wins over `apiKey`. */
+  /** A credential provider, such as `bearer(token)`. Takes precedence over `apiKey`. */
   auth?: Auth;
-  /** Sends the requests, in place of Node's HTTP client or the browser's `fetch`. */
+  /** A custom `fetch` to use instead of Node's HTTP client or the browser's `fetch`. */
   fetch?: Fetch;
   logger?: Logger;
-  /** `false` ignores `http_proxy` and `https_proxy`. Loopback is never proxied. */
+  /** Set to `false` to ignore `http_proxy` and `https_proxy`. Loopback addresses are never proxied. */
   proxy?: false;
 }
 
@@ -37,24 +37,26 @@ export const CLIENT_OPTIONS: (keyof ClientOptions)[] = [
   'proxy',
 ];
 
-const fromEnvironment = (name: string) => globalThis.process?.env?.[name]?.trim();
+const readEnv = (name: string) => globalThis.process?.env?.[name]?.trim();
 
-/** The URL is never quoted in these errors, since a faulty one may hold a credential. */
+/** Validates and normalises the base URL. The error never quotes the URL, because it may contain a credential. */
 export function resolveBaseUrl({ baseUrl }: ClientOptions): string {
-  const given = baseUrl ?? (fromEnvironment('EVALGUARD_BASE_URL') || 'http://localhost:8080');
+  const given = baseUrl ?? (readEnv('EVALGUARD_BASE_URL') || 'http://localhost:8080');
   const url = /^https?:\/\//i.test(given) && URL.canParse(given) ? new URL(given) : undefined;
   if (!url || url.username || url.password || url.search || url.hash) {
     throw new UsageError(
       `${baseUrl === undefined ? 'EVALGUARD_BASE_URL' : 'The base URL'} must look like ` +
         'http://localhost:8080/v1, with no user, password, query or fragment. ' +
-        'A key goes in apiKey or EVALGUARD_API_KEY.',
+        'Pass an API key in apiKey or EVALGUARD_API_KEY.',
     );
   }
   return url.origin + (url.pathname.replace(/\/+$/, '') || '/v1');
 }
 
-export function resolveAuth({ auth, apiKey = fromEnvironment('EVALGUARD_API_KEY') }: ClientOptions) {
+export function resolveAuth({ auth, apiKey = readEnv('EVALGUARD_API_KEY') }: ClientOptions) {
   if (auth && !auth.credential)
-    throw new UsageError('auth takes a helper, such as bearer(token). A key goes in apiKey.');
+    throw new UsageError(
+      'auth must be a credential provider, such as bearer(token). Pass an API key in apiKey.',
+    );
   return auth ?? (apiKey ? bearer(apiKey) : undefined);
 }

@@ -1,10 +1,10 @@
-// Nothing imports this file. It is here for `tsc`, which names any operation that the facade lacks.
-// That each method reaches its own operation is left to test/contract/coverage.test.ts.
+// A compile-time check that nothing imports: `tsc` reports any operation that the facade has no method for.
+// test/contract/coverage.test.ts checks that each method calls the right operation.
 import type { operations } from '../../api-models/typescript/openapi.js';
 import type { EvalGuard } from './evalguard.js';
 import type { Resource } from './resources/resource.js';
 
-/** The operations whose method is not named by the rule of `OperationsOf`. */
+/** Operations whose method name does not follow the convention in `OperationsOf`. */
 interface Irregular {
   getModelHistory: EvalGuard['models']['listHistory'];
   getTrajectory: EvalGuard['trials']['getTrajectory'];
@@ -44,6 +44,6 @@ type Regular = {
 }[keyof EvalGuard];
 
 type Missing = Exclude<keyof operations, Regular | keyof Irregular>;
-type NothingLeft<Step extends never> = Step;
+type AssertNever<Message extends never> = Message;
 
-export type Complete = NothingLeft<`Add a method for ${Missing} in src/client/resources`>;
+export type Complete = AssertNever<`Add a method for ${Missing} in src/client/resources`>;

@@ -1,9 +1,9 @@
 import type { GenericAbortSignal } from 'axios';
 
-/** A timer set for longer than this fires at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+/** `setTimeout` fires immediately if the delay is longer than this. */
+const MAX_TIMER_MS = 2 ** 31 - 1;
 
-/** As much of an `AbortSignal` as axios needs. A real one is slow to make on Node 20. */
+/** The subset of `AbortSignal` that axios needs. Creating a real one is slow on Node 20. */
 class LightSignal implements GenericAbortSignal {
   aborted = false;
   readonly #listeners = new Set<() => void>();
@@ -23,8 +23,8 @@ class LightSignal implements GenericAbortSignal {
 }
 
 /**
- * Runs `work` until it ends, `signal` aborts or `ms` pass. It rejects on time even if `work` ignores
- * the signal it is given, as a token loader or an in-process `fetch` may.
+ * Runs `work` until it settles, `signal` aborts or `ms` elapse. The promise rejects on time even if `work`
+ * ignores its signal, as a token loader or an in-process `fetch` might.
  */
 export function withDeadline<T>(
   work: (signal: GenericAbortSignal) => Promise<T>,
@@ -35,18 +35,18 @@ export function withDeadline<T>(
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const deadline = new LightSignal();
-    const release = () => {
+    const cleanUp = () => {
       clearTimeout(timer);
       signal?.removeEventListener('abort', stop);
     };
     const stop = () => {
-      release();
+      cleanUp();
       reject(signal?.aborted ? signal.reason : timeoutError());
       deadline.abort();
     };
-    const timer = setTimeout(stop, Math.min(ms, LONGEST_TIMER_MS));
+    const timer = setTimeout(stop, Math.min(ms, MAX_TIMER_MS));
     signal?.addEventListener('abort', stop);
-    work(deadline).finally(release).then(resolve, reject);
+    work(deadline).finally(cleanUp).then(resolve, reject);
   });
 }
 

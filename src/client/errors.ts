@@ -1,32 +1,32 @@
-const markOf = (name: string) => Symbol.for(`evalguard-sdk.${name}`);
+const brandSymbol = (name: string) => Symbol.for(`evalguard-sdk.${name}`);
 
-/** Names a class in a way that survives minifying, and marks it for every copy of the package. */
+/** Gives a class a name that survives minification, and a symbol that every copy of the package recognises. */
 function brand({ prototype }: { prototype: object }, name: string): void {
   Object.defineProperties(prototype, {
     name: { value: name, writable: true, configurable: true },
-    [markOf(name)]: { value: true },
+    [brandSymbol(name)]: { value: true },
   });
 }
 
-/** The base of the SDK's errors. None holds a credential, a request or a raw response. */
+/** The base class of all SDK errors. These errors never contain a credential, a request or a raw response. */
 export class EvalGuardError extends Error {
   /** Keeps `instanceof` true when a program loads both the ESM and the CommonJS build. */
   static [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass to the right of instanceof
     const { prototype } = this;
-    const mark = markOf(prototype.name);
-    return Object.hasOwn(prototype, mark)
-      ? mark in Object(value)
+    const symbol = brandSymbol(prototype.name);
+    return Object.hasOwn(prototype, symbol)
+      ? symbol in Object(value)
       : Object.prototype.isPrototypeOf.call(prototype, Object(value));
   }
 }
 
-/** An option or argument cannot be used. Nothing was sent. */
+/** An option or argument is invalid. No request was sent. */
 export class UsageError extends EvalGuardError {}
 
-/** The server could not be reached, or the connection broke. */
+/** The server could not be reached, or the connection was lost. */
 export class ConnectionError extends EvalGuardError {
-  /** The system's code, such as `ECONNREFUSED`, where there is one. */
+  /** The system error code, such as `ECONNREFUSED`, if there is one. */
   readonly code: string | undefined;
 
   constructor(message: string, code?: string) {
@@ -38,9 +38,9 @@ export class ConnectionError extends EvalGuardError {
 /** An attempt took longer than `timeout`. */
 export class TimeoutError extends ConnectionError {}
 
-/** The reply is not what the contract promises: HTML, cut-off JSON, or pages that do not advance. */
+/** The response violates the API contract: for example HTML, truncated JSON, or pagination that does not advance. */
 export class ProtocolError extends EvalGuardError {
-  /** The HTTP status, where one reply is at fault. */
+  /** The HTTP status, if a single response caused the error. */
   readonly status: number | undefined;
 
   constructor(message: string, status?: number) {
@@ -49,15 +49,15 @@ export class ProtocolError extends EvalGuardError {
   }
 }
 
-/** The server answered with a status outside 2xx. */
+/** The server returned a status outside the 2xx range. */
 export class ApiError extends EvalGuardError {
   readonly status: number;
   /** The server's machine-readable code. Match on this, not on the message. */
   readonly code: string | undefined;
   readonly details: unknown;
-  /** The reply's `X-Request-Id`, by which an operator finds it in the server's log. */
+  /** The response's `X-Request-Id` header, which identifies the request in the server's log. */
   readonly requestId: string | undefined;
-  /** The wait that the server asked for in `Retry-After`. */
+  /** The delay in milliseconds that the server requested in `Retry-After`. */
   readonly retryAfterMs: number | undefined;
 
   constructor(
@@ -73,19 +73,19 @@ export class ApiError extends EvalGuardError {
   }
 }
 
-/** 400, 413, 415 or 422: the request has to change. */
+/** 400, 413, 415 or 422: the request is invalid. */
 export class BadRequestError extends ApiError {}
 /** 401: the credential is missing, wrong or expired. */
 export class AuthenticationError extends ApiError {}
-/** 403: the credential does not allow this. */
+/** 403: the credential does not have permission for this operation. */
 export class PermissionDeniedError extends ApiError {}
-/** 404: there is no such record or route. */
+/** 404: the record or route does not exist. */
 export class NotFoundError extends ApiError {}
-/** 409: the request clashes with what is stored. */
+/** 409: the request conflicts with stored data. */
 export class ConflictError extends ApiError {}
 /** 429: too many requests. See `retryAfterMs`. */
 export class RateLimitError extends ApiError {}
-/** 5xx: the server, or a proxy before it, failed. */
+/** 5xx: the server, or a proxy in front of it, failed. */
 export class ServerError extends ApiError {}
 
 for (const [name, errorClass] of Object.entries({

@@ -22,7 +22,7 @@ import { Trials } from './resources/trials.js';
 import { Transport } from './transport.js';
 
 /**
- * A client of an EvalGuard server.
+ * A client for an EvalGuard server.
  *
  * @example
  * ```ts
@@ -31,7 +31,7 @@ import { Transport } from './transport.js';
  * ```
  */
 export class EvalGuard {
-  /** The URL that paths are added to. */
+  /** The base URL of the API. */
   readonly baseUrl: string;
   readonly modelCards: ModelCards;
   readonly reports: Reports;
@@ -77,17 +77,17 @@ export class EvalGuard {
     this.alarms = new Alarms(transport);
   }
 
-  /** Answers when the server is running. */
+  /** Checks that the server is running. */
   health(options?: RequestOptions): Promise<Health> {
     return this.#transport.call(this.#api.getHealth, {}, options);
   }
 
-  /** Answers when the server can reach its database, and throws a `ServerError` while it cannot. */
+  /** Checks that the server can reach its database. Throws a `ServerError` if it cannot. */
   ready(options?: RequestOptions): Promise<Health> {
     return this.#transport.call(this.#api.getHealth, { probe: 'ready' }, options);
   }
 
-  /** The OpenAPI document that the server implements. */
+  /** Returns the OpenAPI document that the server implements. */
   openapi(options?: RequestOptions): Promise<Record<string, unknown>> {
     return this.#transport.call((_, config) => this.#api.getOpenApi(config), {}, options);
   }

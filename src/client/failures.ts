@@ -34,9 +34,9 @@ const CHECK_BASE_URL = 'Check that baseUrl points at an EvalGuard API.';
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
-const textOf = (value: unknown) => (typeof value === 'string' && value ? value : undefined);
+const nonEmptyString = (value: unknown) => (typeof value === 'string' && value ? value : undefined);
 
-/** The error for a status outside 2xx. `request` is the method and URL. */
+/** Builds the error for a non-2xx response. `request` is the method and URL. */
 export function statusError(response: AxiosResponse<unknown>, request: string, redact: Redact): ApiError {
   const { status, headers, data } = response;
   const body: unknown = JSON.parse(JSON.stringify(data ?? ''), (_, value: unknown) =>
@@ -44,23 +44,23 @@ export function statusError(response: AxiosResponse<unknown>, request: string, r
   );
   const { message, code, details } = readErrorBody(isObject(body) ? body : {});
   const ErrorClass = CLASS_BY_STATUS[status] ?? (status >= 500 ? ServerError : ApiError);
-  // A browser hides a redirect that it was told not to follow behind status 0.
+  // Browsers report a redirect that was not followed as status 0.
   const explanation =
     status < 400
-      ? `${request} was redirected to ${redact(textOf(headers.location) ?? 'another address')}. ` +
+      ? `${request} was redirected to ${redact(nonEmptyString(headers.location) ?? 'another address')}. ` +
         'Redirects are not followed: set baseUrl to the final address.'
       : (message ??
-        `${describe(response, request, redact)} ${status < 500 ? CHECK_BASE_URL : 'Try again later.'}`);
+        `${describeResponse(response, request, redact)} ${status < 500 ? CHECK_BASE_URL : 'Try again later.'}`);
   return new ErrorClass(explanation, {
     status,
     code,
     details,
-    requestId: textOf(headers['x-request-id']),
-    retryAfterMs: parseRetryAfter(textOf(headers['retry-after'])),
+    requestId: nonEmptyString(headers['x-request-id']),
+    retryAfterMs: parseRetryAfter(nonEmptyString(headers['retry-after'])),
   });
 }
 
-/** Reads `{error, code, details}`, `{error, message}`, where `error` is the code, and `{detail}`. */
+/** Parses three error formats: `{error, code, details}`, `{error, message}` (`error` is the code) and `{detail}`. */
 function readErrorBody({ error, message, detail, code, details }: Record<string, unknown>) {
   const problems = Array.isArray(detail)
     ? detail
@@ -68,40 +68,50 @@ function readErrorBody({ error, message, detail, code, details }: Record<string,
         .map(({ loc, msg }) => `${[loc].flat().join('.')}: ${msg}`)
         .join('; ')
     : detail;
-  const sentence = textOf(message) ?? textOf(problems);
+  const text = nonEmptyString(message) ?? nonEmptyString(problems);
   return {
-    message: sentence ?? textOf(error),
-    code: textOf(code) ?? (sentence && textOf(error)),
+    message: text ?? nonEmptyString(error),
+    code: nonEmptyString(code) ?? (text && nonEmptyString(error)),
     details: details ?? (isObject(detail) ? detail : undefined),
   };
 }
 
-/** The error for a 2xx whose body is not the one promised. */
+/** Builds the error for a 2xx response with an unexpected body. */
 export function bodyError(response: AxiosResponse<unknown>, request: string, redact: Redact): ProtocolError {
   return new ProtocolError(
-    `${describe(response, request, redact)} That is not the reply expected. ${CHECK_BASE_URL}`,
+    `${describeResponse(response, request, redact)} This is not a valid API response. ${CHECK_BASE_URL}`,
     response.status,
   );
 }
 
-function describe({ status, headers, data }: AxiosResponse<unknown>, request: string, redact: Redact) {
-  // Masked before it is cut, or half a secret would be left.
+function describeResponse(
+  { status, headers, data }: AxiosResponse<unknown>,
+  request: string,
+  redact: Redact,
+) {
+  // Redact before truncating, or part of a secret could remain.
   const text = redact(typeof data === 'string' ? data : JSON.stringify(data));
   const excerpt = text.slice(0, EXCERPT_LENGTH).replace(/[\s\p{Cc}]+/gu, ' ');
   const body = text ? `${headers['content-type'] ?? 'the body'} "${excerpt}"` : 'an empty body';
-  return `${request} answered ${status} with ${body}.`;
+  return `${request} returned ${status} with ${body}.`;
 }
 
-/** The error for a request that got no whole reply. Axios's own holds the credential, so it is dropped. */
+/**
+ * Builds the error for a request without a complete response. The axios error is dropped: it contains the
+ * credential.
+ */
 export function sendError(error: unknown, baseUrl: string, redact: Redact): EvalGuardError {
   const reason = redact(error instanceof Error ? error.message : String(error));
-  if (!isAxiosError(error)) return new UsageError(`The request cannot be built: ${reason}`);
+  if (!isAxiosError(error)) return new UsageError(`Failed to build the request: ${reason}`);
+  // axios has no distinct error code for this case.
   if (reason.startsWith('maxContentLength')) {
-    return new ProtocolError(`The reply from ${baseUrl} is over ${MAX_RESPONSE_MIB} MiB. Ask for less.`);
+    return new ProtocolError(
+      `The response from ${baseUrl} exceeds ${MAX_RESPONSE_MIB} MiB. Request less data.`,
+    );
   }
-  const code = (isObject(error.cause) && textOf(error.cause.code)) || error.code;
-  const [cause, cure] = reason.includes('wrong version number')
-    ? ['it speaks no TLS', 'Try http://.']
+  const code = (isObject(error.cause) && nonEmptyString(error.cause.code)) || error.code;
+  const [cause, hint] = reason.includes('wrong version number')
+    ? ['the server does not use TLS', 'Try http://.']
     : [reason || code, 'Check the URL, and that the server is running: `evalguard serve` starts one.'];
-  return new ConnectionError(`The connection to ${baseUrl} failed (${cause}). ${cure}`, code);
+  return new ConnectionError(`The connection to ${baseUrl} failed (${cause}). ${hint}`, code);
 }

@@ -3,36 +3,39 @@ import type { RequestOptions } from './options.js';
 import type { RetryMode } from './retry.js';
 
 /** A method of the generated client. */
-export interface Operation<Params, Body> {
+export interface GeneratedMethod<Params, Body> {
   (params: Params, config: RawAxiosRequestConfig): AxiosPromise<Body>;
   parameterNames?: string[];
 }
 
-export type Factory<Api> = (configuration: undefined, basePath: string, http: AxiosInstance) => Api;
+export type ApiFactory<Api> = (configuration: undefined, basePath: string, http: AxiosInstance) => Api;
 
 /**
- * A generated method without parameters takes its config first. Passed as an `Operation` it would
- * silently lose the credential and the deadline, so its type is made not to fit.
+ * A generated method without parameters takes its config as the first argument. Passing it as a `GeneratedMethod`
+ * would silently drop the credential and the timeout, so this type makes that a compile error.
  */
-export type Bound<Api> = {
-  [Id in keyof Api]: Api[Id] extends (...args: infer Args) => infer Reply
+export type BoundApi<Api> = {
+  [Id in keyof Api]: Api[Id] extends (...args: infer Args) => infer Result
     ? 2 extends Args['length']
       ? Api[Id]
-      : (config: RawAxiosRequestConfig, cure?: 'Pass (_, config) => operation(config)') => Reply
+      : (config: RawAxiosRequestConfig, hint?: 'Pass (_, config) => operation(config)') => Result
     : Api[Id];
 };
 
-/** What the facade knows about an operation and the generated client does not. */
+/** Details of an operation that the generated client does not know. */
 export interface OperationTraits {
   retry?: RetryMode;
-  /** The operation answers 204. */
+  /** The operation returns 204 No Content. */
   noContent?: boolean;
-  /** None of the client's credentials is sent. */
+  /** Sends the request without the client's credentials. */
   anonymous?: boolean;
-  /** A credential in the body, to be masked in errors. */
+  /** A credential in the request body, which must be redacted from errors. */
   secret?: string | null;
-  /** A 401 whose body has this field false is a result. Any other 401, such as a proxy's, is an error. */
-  verdict?: string;
+  /**
+   * A 401 whose body has this field set to false is a normal result. Any other 401, such as a proxy's, is an
+   * error.
+   */
+  validityField?: string;
 }
 
 /**
@@ -41,11 +44,11 @@ export interface OperationTraits {
  */
 export interface OperationRunner {
   /** Binds the operations of one generated API to this client's server. */
-  bind<Api>(factory: Factory<Api>): Bound<Api>;
+  bind<Api>(factory: ApiFactory<Api>): BoundApi<Api>;
 
   /** Calls `operation`, retrying where that is allowed, and returns the response body. */
   call<Params extends object, Body>(
-    operation: Operation<Params, Body>,
+    operation: GeneratedMethod<Params, Body>,
     params: NoInfer<Params>,
     options?: RequestOptions,
     traits?: OperationTraits,
@@ -53,7 +56,7 @@ export interface OperationRunner {
 
   /** Like `call`, for an operation that returns 204 No Content. */
   callVoid<Params extends object>(
-    operation: Operation<Params, void>,
+    operation: GeneratedMethod<Params, void>,
     params: NoInfer<Params>,
     options?: RequestOptions,
   ): Promise<void>;

@@ -1,47 +1,48 @@
 import { UsageError } from './errors.js';
 
-/** What `onResponse` is told about a reply. */
+/** The response metadata passed to `onResponse`. */
 export interface ResponseInfo {
   status: number;
-  /** By lower-case name. */
+  /** The response headers, keyed by lower-case name. */
   headers: Record<string, string>;
   requestId: string | undefined;
 }
 
-/** Options that a client sets for all calls, and a call for itself. */
+/** Options that can be set on the client for all calls, or on a single call. */
 export interface CommonRequestOptions {
-  /** Milliseconds for one whole attempt, body included. Default 60,000. */
+  /** The timeout in milliseconds for each attempt, including reading the body. Defaults to 60,000. */
   timeout?: number;
-  /** Further attempts after a transient failure. Default 2. */
+  /** The maximum number of retries after a transient failure. Defaults to 2. */
   maxRetries?: number;
-  /** Extra headers. They win over those that the SDK sets. */
+  /** Extra headers. They override the headers that the SDK sets. */
   headers?: Record<string, string>;
 }
 
-/** The last argument of every method. */
+/** Per-call options, passed as the last argument of every method. */
 export interface RequestOptions extends CommonRequestOptions {
-  /** Stops the call, which then rejects with the signal's reason. */
+  /** Aborts the call, which then rejects with the signal's reason. */
   signal?: AbortSignal;
-  /** Called for each reply, including those that are retried or thrown. */
+  /** Called for each response, including responses that cause a retry or an error. */
   onResponse?(response: ResponseInfo): void;
 }
 
 export const DEFAULTS: Required<CommonRequestOptions> = { timeout: 60_000, maxRetries: 2, headers: {} };
 
-/** `base` with `overrides` checked and laid over it. */
+/** Validates `overrides` and merges them into `base`. */
 export function mergeOptions(
   base: Required<CommonRequestOptions>,
   overrides: CommonRequestOptions,
 ): Required<CommonRequestOptions> {
   const { timeout = base.timeout, maxRetries = base.maxRetries } = overrides;
-  if (!(timeout > 0)) throw new UsageError('timeout must be above 0 milliseconds, or Infinity for none.');
+  if (!(timeout > 0))
+    throw new UsageError('timeout must be greater than 0 milliseconds, or Infinity to disable it.');
   if (!Number.isInteger(maxRetries) || maxRetries < 0) {
-    throw new UsageError('maxRetries must be a whole number, 0 or more.');
+    throw new UsageError('maxRetries must be a non-negative integer.');
   }
   return { timeout, maxRetries, headers: { ...base.headers, ...lowerCaseNames(overrides.headers) } };
 }
 
-/** Header names ignore case, so they are merged in one spelling. */
+/** Header names are case-insensitive, so they are lower-cased before merging. */
 export function lowerCaseNames(headers: object = {}): Record<string, string> {
   const lowered: Record<string, string> = {};
   for (const [name, value] of Object.entries(headers)) {

@@ -3,44 +3,44 @@ import { ProtocolError } from './errors.js';
 /** One page of a list. */
 export interface Page<Item, Body = unknown> {
   items: Item[];
-  /** How many items the whole list has, where the server says. */
+  /** The total number of items in the list, if the server reports it. */
   total: number | undefined;
-  /** Whether to ask for another page. Where the server does not say, true until a page is empty. */
+  /** Whether there may be another page. If the server does not report this, it is true until a page is empty. */
   hasMore: boolean;
-  /** The reply as the server sent it. */
+  /** The raw response body. */
   body: Body;
-  /** The following page, or `undefined` after the last. */
+  /** Fetches the next page, or returns `undefined` after the last page. */
   next(): Promise<Page<Item, Body> | undefined>;
 }
 
-/** A page, and where it lies. Positions are offsets or page numbers, as the route has it. */
-export interface Slice<Item, Body> extends Omit<Page<Item, Body>, 'next'> {
+/** A page and its position in the list. A position is an offset or a page number, depending on the route. */
+export interface LoadedPage<Item, Body> extends Omit<Page<Item, Body>, 'next'> {
   position: number;
-  /** How far on the next page starts. */
+  /** The distance from this page's position to the next page's. */
   stride: number;
-  /** How many items the server says come after this page. */
+  /** The number of items after this page, according to the server. */
   remaining: number;
 }
 
-/** How a list gets its pages. */
+/** Loads the pages of a list. */
 export interface PageSource<Item, Body> {
   start: number;
   signal: AbortSignal | undefined;
-  /** `size` applies only where the caller chose no page size. */
-  load(position: number, signal?: AbortSignal, size?: number): Promise<Slice<Item, Body>>;
-  /** What tells an item from the others. */
-  idOf(item: Item): unknown;
+  /** `size` applies only if the caller did not set a page size. */
+  load(position: number, signal?: AbortSignal, size?: number): Promise<LoadedPage<Item, Body>>;
+  /** Returns the item's unique key, which is used to drop duplicates. */
+  getId(item: Item): unknown;
 }
 
-const PAGES_AT_ONCE = 6;
-const LARGEST_PAGE = 100;
+const MAX_CONCURRENT_PAGES = 6;
+const MAX_PAGE_SIZE = 100;
 
-const stuck = () =>
-  new ProtocolError('The list does not advance, so items would be missing. Check the paging of the server.');
+const paginationStalledError = () =>
+  new ProtocolError("Pagination does not advance, so items would be missing. Check the server's pagination.");
 
 /**
- * A list on the server. `await` it for one page, `for await` it for every item, or call `toArray()`.
- * Nothing is sent before one of those.
+ * A paginated list. Use `await` to get the first page, or `for await` or `toArray()` to get every item. No
+ * request is sent until you do one of these.
  */
 export class PagedList<Item, Body = unknown> implements PromiseLike<Page<Item, Body>>, AsyncIterable<Item> {
   readonly #source: PageSource<Item, Body>;
@@ -68,23 +68,23 @@ export class PagedList<Item, Body = unknown> implements PromiseLike<Page<Item, B
     return this.then().finally(onSettled);
   }
 
-  /** Every item once. A page is fetched only when the loop reaches it. */
+  /** Iterates over all items, without duplicates. Each page is fetched only when the loop reaches it. */
   async *[Symbol.asyncIterator](): AsyncGenerator<Item, void> {
     const { load, signal } = this.#source;
-    for await (const items of this.#walk((position) => load(position, signal))) yield* items;
+    for await (const items of this.#readPages((position) => load(position, signal))) yield* items;
   }
 
-  /** Every item once, in order. Once the total is known, several pages are fetched at a time. */
+  /** Returns all items in order, without duplicates. Once the total is known, pages are fetched concurrently. */
   async toArray(): Promise<Item[]> {
     const { load, signal } = this.#source;
     signal?.throwIfAborted();
-    const walk = new AbortController();
-    const stop = () => walk.abort(signal?.reason);
+    const controller = new AbortController();
+    const stop = () => controller.abort(signal?.reason);
     signal?.addEventListener('abort', stop);
     try {
       const pages: Item[][] = [];
-      const loadAhead = readAhead((position) => load(position, walk.signal, LARGEST_PAGE));
-      for await (const items of this.#walk(loadAhead)) pages.push(items);
+      const loadAhead = withPrefetch((position) => load(position, controller.signal, MAX_PAGE_SIZE));
+      for await (const items of this.#readPages(loadAhead)) pages.push(items);
       return pages.flat();
     } finally {
       signal?.removeEventListener('abort', stop);
@@ -95,61 +95,64 @@ export class PagedList<Item, Body = unknown> implements PromiseLike<Page<Item, B
   async #page(position: number): Promise<Page<Item, Body>> {
     const { items, total, hasMore, body, stride } = await this.#source.load(position, this.#source.signal);
     const next = async () => {
-      if (hasMore && items.length === 0) throw stuck();
+      if (hasMore && items.length === 0) throw paginationStalledError();
       return hasMore ? this.#page(position + stride) : undefined;
     };
     return { items, total, hasMore, body, next };
   }
 
-  /** The items of each page that no earlier page had. */
-  async *#walk(load: (position: number) => Promise<Slice<Item, Body>>): AsyncGenerator<Item[], void> {
-    const { start, idOf } = this.#source;
+  /** Yields the items of each page, skipping those already seen on an earlier page. */
+  async *#readPages(
+    load: (position: number) => Promise<LoadedPage<Item, Body>>,
+  ): AsyncGenerator<Item[], void> {
+    const { start, getId } = this.#source;
     const seen = new Set<unknown>();
-    let slice = await load(start);
-    const firstTotal = slice.total ?? 0;
-    for (let repeated = 0; ; slice = await load(slice.position + slice.stride)) {
-      const { items, total = 0, hasMore } = slice;
-      const fresh = items.filter((item) => !seen.has(idOf(item)));
-      for (const item of fresh) seen.add(idOf(item));
+    let page = await load(start);
+    const firstTotal = page.total ?? 0;
+    for (let repeated = 0; ; page = await load(page.position + page.stride)) {
+      const { items, total = 0, hasMore } = page;
+      const fresh = items.filter((item) => !seen.has(getId(item)));
+      for (const item of fresh) seen.add(getId(item));
       yield fresh;
       if (!hasMore) return;
-      // Inserts push old items onto later pages, but no more of them than the list has grown by.
+      // Inserts push existing items onto later pages, but the number of duplicates cannot exceed the list's
+      // growth.
       repeated = fresh.length > 0 ? 0 : repeated + items.length;
-      if (items.length === 0 || repeated > Math.max(0, total - firstTotal)) throw stuck();
+      if (items.length === 0 || repeated > Math.max(0, total - firstTotal)) throw paginationStalledError();
     }
   }
 }
 
-/** Wraps `load`, for a walk from page to page, so that the coming pages are already on their way. */
-function readAhead<Item, Body>(load: (position: number) => Promise<Slice<Item, Body>>) {
-  const coming = new Map<number, Promise<Slice<Item, Body>>>();
-  let previous: Slice<Item, Body> | undefined;
+/** Wraps `load` so that it prefetches the following pages during a sequential read. */
+function withPrefetch<Item, Body>(load: (position: number) => Promise<LoadedPage<Item, Body>>) {
+  const pending = new Map<number, Promise<LoadedPage<Item, Body>>>();
+  let previous: LoadedPage<Item, Body> | undefined;
 
   return async (position: number) => {
-    const early = coming.get(position);
-    coming.delete(position);
-    const wanted = early ?? load(position);
+    const prefetched = pending.get(position);
+    pending.delete(position);
+    const wanted = prefetched ?? load(position);
 
     if (previous) {
-      const pages = Math.min(PAGES_AT_ONCE, previous.remaining / previous.items.length);
-      // A wrong guess keeps its slot, so pages of uneven length soon end the guessing.
-      for (let ahead = 1; ahead < pages && coming.size + 1 < PAGES_AT_ONCE; ahead++) {
+      const pages = Math.min(MAX_CONCURRENT_PAGES, previous.remaining / previous.items.length);
+      // A mispredicted position keeps its slot, so prefetching soon stops if the page sizes vary.
+      for (let ahead = 1; ahead < pages && pending.size + 1 < MAX_CONCURRENT_PAGES; ahead++) {
         const guess = position + ahead * previous.stride;
-        if (coming.has(guess)) continue;
-        const slice = load(guess);
-        slice.catch(() => {}); // It is thrown if and when the walk gets there.
-        coming.set(guess, slice);
+        if (pending.has(guess)) continue;
+        const page = load(guess);
+        page.catch(() => {}); // The error is rethrown if the reader reaches this page.
+        pending.set(guess, page);
       }
     }
 
-    let slice = await wanted;
-    if (early && slice.total !== previous?.total) {
-      // The list changed, and a page read before its predecessor could leave a gap.
-      await Promise.allSettled(coming.values());
-      coming.clear();
-      slice = await load(position);
+    let page = await wanted;
+    if (prefetched && page.total !== previous?.total) {
+      // The list has changed. A page fetched before the previous one could leave a gap, so fetch it again.
+      await Promise.allSettled(pending.values());
+      pending.clear();
+      page = await load(position);
     }
-    previous = slice;
-    return slice;
+    previous = page;
+    return page;
   };
 }

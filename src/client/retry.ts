@@ -1,10 +1,10 @@
 import { ApiError, ConnectionError } from './errors.js';
 
 /**
- * When a call may be sent again.
- * - `safe`: a repeat changes nothing more. The default for every method but POST.
- * - `keyed`: each try carries the same `Idempotency-Key`, so the server replays its first reply.
- * - `unsent`: only while no connection was made. The default for POST.
+ * When a call may be retried.
+ * - `safe`: the call is idempotent. This is the default for every method except POST.
+ * - `keyed`: every attempt has the same `Idempotency-Key`, so the server replays its first response.
+ * - `unsent`: only if no connection was made. This is the default for POST.
  */
 export type RetryMode = 'safe' | 'keyed' | 'unsent';
 
@@ -12,10 +12,10 @@ const FIRST_BACKOFF_MS = 500;
 const MAX_BACKOFF_MS = 8_000;
 const MAX_RETRY_AFTER_MS = 60_000;
 const NEVER_CONNECTED = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN)$/;
-/** The three forms of RFC 9110, section 5.6.7. `Date.parse` alone would take "-1". */
+/** The three date formats of RFC 9110, section 5.6.7. `Date.parse` alone would accept "-1". */
 const HTTP_DATE = /^[A-Z][a-z]{2,8},? [\w -]+ \d\d:\d\d:\d\d (GMT|\d{4})$/;
 
-/** Milliseconds to wait before trying again after `retries` retries, or `undefined` to give up. */
+/** Returns the delay in milliseconds before the next attempt, or `undefined` if the call must not be retried. */
 export function retryDelay(error: unknown, mode: RetryMode, retries: number): number | undefined {
   const backoff = Math.min(FIRST_BACKOFF_MS * 2 ** retries, MAX_BACKOFF_MS) * (1 - Math.random() / 2);
   if (error instanceof ConnectionError) {
@@ -28,15 +28,15 @@ export function retryDelay(error: unknown, mode: RetryMode, retries: number): nu
 
 const isTransient = (status: number) => status === 408 || status === 429 || (status >= 500 && status !== 501);
 
-/** A `Retry-After` header in milliseconds, where it is whole seconds or an HTTP date. */
+/** Converts a `Retry-After` header to milliseconds, if it is an integer number of seconds or an HTTP date. */
 export function parseRetryAfter(header = ''): number | undefined {
   if (/^\d+$/.test(header)) return Number(header) * 1000;
-  // The oldest form names no zone, and means GMT.
+  // The asctime format has no time zone and implies GMT.
   const date = HTTP_DATE.test(header) ? Date.parse(header.replace(/( GMT)?$/, ' GMT')) : Number.NaN;
   return Number.isNaN(date) ? undefined : Math.max(0, date - Date.now());
 }
 
-/** 128 random bits. `randomUUID` is missing from pages served over plain HTTP. */
+/** Generates 128 random bits. `randomUUID` is unavailable on pages served over plain HTTP. */
 export const newIdempotencyKey = () =>
   Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join(
     '',

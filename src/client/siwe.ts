@@ -1,7 +1,7 @@
 import { type Auth, type AuthClient, refreshingToken } from './auth.js';
 import { ProtocolError } from './errors.js';
 
-/** An Ethereum account that can sign. */
+/** An Ethereum account that can sign messages. */
 export interface Wallet {
   address: string;
   /** Returns the EIP-191 (`personal_sign`) signature of `message`, in hex. */
@@ -9,14 +9,14 @@ export interface Wallet {
 }
 
 /** The first two lines of an EIP-4361 message: an optional scheme, the host, and the address. */
-const HEADING = /^(?:(\S+:)\/\/)?(\S+) wants you to sign in with your Ethereum account:\n(\w+)\n/;
+const MESSAGE_HEADER = /^(?:(\S+:)\/\/)?(\S+) wants you to sign in with your Ethereum account:\n(\w+)\n/;
 
 /**
- * Signs in with Ethereum at the client's own server, and renews the token as `refreshingToken` does.
- * A message for another address or host is never signed.
+ * Signs in with Ethereum at the client's server, and renews the token like `refreshingToken`. The wallet is
+ * never asked to sign a message for another address or host.
  */
 export function siwe(wallet: Wallet): Auth {
-  // Clients of several servers may share the helper, and none may be sent another's token.
+  // Clients of different servers may share this provider, so each server needs its own token.
   const sessions = new Map<string, Auth>();
   return {
     credential(client) {
@@ -30,18 +30,21 @@ export function siwe(wallet: Wallet): Auth {
   };
 }
 
-// A server names itself 127.0.0.1 by default, and a client calls it localhost.
-const plain = (text: string) => text.toLowerCase().replace(/:127\.0\.0\.1(?=[: ])/, ':localhost');
+// Treat 127.0.0.1, the server's default host, as localhost, the client's default.
+const normaliseIdentity = (text: string) => text.toLowerCase().replace(/:127\.0\.0\.1(?=[: ])/, ':localhost');
 
 async function signIn(wallet: Wallet, { baseUrl, tokens }: AuthClient) {
   const { message } = await tokens.createChallenge({ wallet_address: wallet.address });
   const { protocol, host } = new URL(baseUrl);
-  const [, scheme = protocol, domain, address] = HEADING.exec(message) ?? [];
-  // A server could otherwise pass on another site's challenge, and sign in there as this wallet.
-  if (plain(`${scheme}${domain} ${address}`) !== plain(`${protocol}${host} ${wallet.address}`)) {
+  const [, scheme = protocol, domain, address] = MESSAGE_HEADER.exec(message) ?? [];
+  // Without this check, a server could relay another site's challenge and sign in there as this wallet.
+  if (
+    normaliseIdentity(`${scheme}${domain} ${address}`) !==
+    normaliseIdentity(`${protocol}${host} ${wallet.address}`)
+  ) {
     throw new ProtocolError(
       `The sign-in message is not for ${wallet.address} at ${host}, so it was not signed. ` +
-        `Check that baseUrl is the server's public address. It begins ${JSON.stringify(`${message}`.slice(0, 160))}.`,
+        `Check that baseUrl is the server's public address. The message begins ${JSON.stringify(`${message}`.slice(0, 160))}.`,
       200,
     );
   }

@@ -11,7 +11,7 @@ import { sleep, withDeadline } from './deadline.js';
 import { AuthenticationError, TimeoutError } from './errors.js';
 import { bodyError, isObject, sendError, statusError } from './failures.js';
 import { createHttp } from './http.js';
-import type { Bound, Factory, Operation, OperationRunner, OperationTraits } from './operation.js';
+import type { ApiFactory, BoundApi, GeneratedMethod, OperationRunner, OperationTraits } from './operation.js';
 import {
   type CommonRequestOptions,
   DEFAULTS,
@@ -19,19 +19,19 @@ import {
   mergeOptions,
   type RequestOptions,
 } from './options.js';
-import { refuseUnknown, sendable } from './parameters.js';
-import { redactor, secretHeaders } from './redact.js';
+import { rejectUnknownKeys, validateParams } from './parameters.js';
+import { createRedactor, secretHeaders } from './redact.js';
 import { newIdempotencyKey, retryDelay } from './retry.js';
 
-/** One call, across its attempts. */
-interface Call<Body> extends OperationTraits, Pick<RequestOptions, 'onResponse'> {
+/** The state of one call, shared by all of its attempts. */
+interface CallState<Body> extends OperationTraits, Pick<RequestOptions, 'onResponse'> {
   send(config: RawAxiosRequestConfig): AxiosPromise<Body>;
   headers: Record<string, string>;
   /** The upper-case HTTP method. Undefined until the generated code has built the request. */
   method?: string;
   /** Describes the request in logs and errors: its method and URL, without the credential. */
   label: string;
-  /** What the latest attempt carried. */
+  /** The credential sent with the latest attempt. */
   credential?: AuthCredential;
 }
 
@@ -45,7 +45,7 @@ export class Transport implements OperationRunner {
   readonly #logger: Logger | undefined;
 
   constructor(options: ClientOptions, client: AuthClient) {
-    refuseUnknown(options, CLIENT_OPTIONS);
+    rejectUnknownKeys(options, CLIENT_OPTIONS);
     this.baseUrl = resolveBaseUrl(options);
     this.#auth = resolveAuth(options);
     this.#client = client;
@@ -54,24 +54,24 @@ export class Transport implements OperationRunner {
     this.#logger = options.logger;
   }
 
-  bind<Api>(factory: Factory<Api>): Bound<Api>;
-  bind<Api>(factory: Factory<Api>): Api {
+  bind<Api>(factory: ApiFactory<Api>): BoundApi<Api>;
+  bind<Api>(factory: ApiFactory<Api>): Api {
     return factory(undefined, this.baseUrl, this.#http);
   }
 
   async call<Params extends object, Body>(
-    operation: Operation<Params, Body>,
+    operation: GeneratedMethod<Params, Body>,
     params: NoInfer<Params>,
     options: RequestOptions = {},
     traits: OperationTraits = {},
   ): Promise<Body> {
     const { timeout, maxRetries, headers } = mergeOptions(this.#defaults, options);
     const { signal, onResponse } = options;
-    refuseUnknown(params, operation.parameterNames ?? []);
-    const checked = sendable(params);
+    rejectUnknownKeys(params, operation.parameterNames ?? []);
+    const checked = validateParams(params);
     if (traits.retry === 'keyed') headers['idempotency-key'] ??= newIdempotencyKey();
     if (traits.anonymous) for (const name of ['authorization', 'x-api-key']) delete headers[name];
-    const call: Call<Body> = {
+    const call: CallState<Body> = {
       ...traits,
       send: (config) => operation(checked, config),
       label: `The call to ${this.baseUrl}`,
@@ -79,7 +79,7 @@ export class Transport implements OperationRunner {
       onResponse,
     };
     const timeoutError = () =>
-      new TimeoutError(`${call.label} took over ${timeout} ms. Check the server, or raise timeout.`);
+      new TimeoutError(`${call.label} timed out after ${timeout} ms. Check the server, or increase timeout.`);
 
     for (let retries = 0, renewed = false; ; ) {
       try {
@@ -101,18 +101,18 @@ export class Transport implements OperationRunner {
   }
 
   async callVoid<Params extends object>(
-    operation: Operation<Params, void>,
+    operation: GeneratedMethod<Params, void>,
     params: NoInfer<Params>,
     options?: RequestOptions,
   ): Promise<void> {
     await this.call(operation, params, options, { noContent: true });
   }
 
-  async #attempt<Body>(call: Call<Body>, signal: GenericAbortSignal): Promise<Body> {
+  async #attempt<Body>(call: CallState<Body>, signal: GenericAbortSignal): Promise<Body> {
     const credential = call.anonymous ? undefined : await this.#auth?.credential(this.#client);
     call.credential = credential;
     const redact = (text: string) =>
-      redactor([
+      createRedactor([
         ...Object.values({ ...credential?.headers, ...credential?.query }),
         ...secretHeaders(call.headers),
         String(call.secret ?? ''),
@@ -123,7 +123,7 @@ export class Transport implements OperationRunner {
         signal,
         headers: { ...lowerCaseNames(credential?.headers), ...call.headers },
         params: credential?.query,
-        // The generated code has serialised the body already; this only notes where it goes.
+        // The generated code has already serialised the body. This hook only records the method and URL.
         transformRequest(body: unknown) {
           call.method = this.method?.toUpperCase();
           call.label = `${call.method} ${this.url}`;
@@ -140,7 +140,8 @@ export class Transport implements OperationRunner {
       const headers = lowerCaseNames(response.headers);
       call.onResponse({ status, headers, requestId: headers['x-request-id'] });
     }
-    if (status === 401 && call.verdict && isObject(data) && data[call.verdict] === false) return data;
+    if (status === 401 && call.validityField && isObject(data) && data[call.validityField] === false)
+      return data;
     if (status < 200 || status > 299) throw statusError(response, call.label, redact);
     if (!isObject(data) && !(call.noContent && data === '')) throw bodyError(response, call.label, redact);
     return data;

@@ -19,12 +19,12 @@ const tokens = (requests) => requests.map(({ headers }) => headers.authorization
 const accepting = (token) =>
   stub((res, { headers }) => json(res, {}, headers.authorization === `Bearer ${token}` ? 200 : 401));
 
-function numbered(expiresIn) {
+function numberedTokenLoader(expiresIn) {
   const load = vi.fn(async () => ({ token: `t${load.mock.calls.length}`, expiresIn }));
   return load;
 }
 
-test('each helper puts the key in its own place only', async () => {
+test('each auth helper sends the key only in its own header or query parameter', async () => {
   const { client, requests } = await stub();
   for (const helper of [bearer, apiKeyHeader, apiKeyQuery]) {
     await client({ auth: helper(`${KEY}\r\n`) }).policies.get('p', { tasks: ['a'] });
@@ -36,11 +36,11 @@ test('each helper puts the key in its own place only', async () => {
   ]);
 });
 
-test.each(['', ' ', 'a\nb', 'k€y', undefined])('the key %j is refused', (key) => {
+test.each(['', ' ', 'a\nb', 'k€y', undefined])('the key %j is rejected', (key) => {
   expect(() => bearer(key)).toThrow(UsageError);
 });
 
-test('a header wins over auth, auth over apiKey, and apiKey over the environment', async () => {
+test('credential precedence is header, then auth, then apiKey, then the environment', async () => {
   vi.stubEnv('EVALGUARD_API_KEY', 'env');
   const { client, requests } = await stub();
   await client().health();
@@ -51,7 +51,7 @@ test('a header wins over auth, auth over apiKey, and apiKey over the environment
   expect(tokens(requests)).toEqual(['env', undefined, 'key', 'auth', 'header']);
 });
 
-test('many 401s at once share one refresh, even those that come late', async () => {
+test('concurrent 401s share one refresh, including those that arrive late', async () => {
   const held = [];
   const { client } = await stub((res, { headers }, n) => {
     if (headers.authorization === 'Bearer t2') {
@@ -60,25 +60,27 @@ test('many 401s at once share one refresh, even those that come late', async () 
     } else if (n < 4) held.push(res);
     else json(res, {}, 401);
   });
-  const load = numbered();
+  const load = numberedTokenLoader();
   const eg = client({ auth: refreshingToken(load), maxRetries: 0 });
   await Promise.all(Array.from({ length: 8 }, () => eg.health()));
   expect(load).toHaveBeenCalledTimes(2);
 });
 
-test('a request is sent again only once after a 401', async () => {
+test('a request is retried only once after a 401', async () => {
   const { client, requests } = await accepting('none');
-  await expect(client({ auth: refreshingToken(numbered()) }).health()).rejects.toThrow(AuthenticationError);
+  await expect(client({ auth: refreshingToken(numberedTokenLoader()) }).health()).rejects.toThrow(
+    AuthenticationError,
+  );
   expect(tokens(requests)).toEqual(['t1', 't2']);
 });
 
 test.each([
   [3600, 3569, 3571],
   [10, 4, 6],
-])('a token of %i s is kept at %i s and replaced at %i s', async (expiresIn, early, late) => {
+])('a token valid for %i s is reused at %i s and replaced at %i s', async (expiresIn, early, late) => {
   vi.useFakeTimers({ toFake: ['Date'] });
   const { client, requests } = await stub();
-  const eg = client({ auth: refreshingToken(numbered(expiresIn)) });
+  const eg = client({ auth: refreshingToken(numberedTokenLoader(expiresIn)) });
   for (const seconds of [0, early, late]) {
     vi.setSystemTime(1e12 + seconds * 1000);
     await eg.health();
@@ -86,7 +88,7 @@ test.each([
   expect(tokens(requests)).toEqual(['t1', 't1', 't2']);
 });
 
-test('a failed load is thrown, and not remembered', async () => {
+test('a failed token load throws and is not cached', async () => {
   const { client } = await accepting('good');
   const load = vi.fn().mockRejectedValueOnce(new Error('No login')).mockResolvedValue('good');
   const eg = client({ auth: refreshingToken(load) });
@@ -94,7 +96,7 @@ test('a failed load is thrown, and not remembered', async () => {
   expect(await eg.health()).toEqual({});
 });
 
-test("one caller's abort leaves the load to the others", async () => {
+test('aborting one call does not cancel the token load for other calls', async () => {
   const { client, requests } = await accepting('good');
   let finish;
   const load = vi.fn(
@@ -114,7 +116,7 @@ test("one caller's abort leaves the load to the others", async () => {
   expect(requests).toHaveLength(1);
 });
 
-test('a load that hangs times out, and is started afresh after a minute', async () => {
+test('a token load that hangs times out, and restarts after a minute', async () => {
   vi.useFakeTimers({ toFake: ['Date'] });
   const { client } = await accepting('good');
   const load = vi

@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { expect, test, vi } from 'vitest';
 import { json, stub } from './stub.js';
 
-/** Fails on any import of a Node built-in. */
+/** Bundles for the browser, and fails on any import of a Node built-in. */
 async function bundleForBrowser(contents) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: fileURLToPath(new URL('../..', import.meta.url)) },
@@ -17,7 +17,7 @@ async function bundleForBrowser(contents) {
   return outputFiles[0].text;
 }
 
-test('without Node, the bundle uses fetch and not XHR, and follows no redirect', async () => {
+test('the browser bundle uses fetch instead of XHR, and does not follow redirects', async () => {
   const client = await bundleForBrowser("export * from './src/index.ts'");
   const other = await stub();
   const { origin } = await stub((res, { url }) =>

@@ -17,13 +17,13 @@ describe('the base URL', () => {
     ['/', '/v1/health'],
     ['/v1//', '/v1/health'],
     ['/team/api/v1/', '/team/api/v1/health'],
-  ])('with the path %j leads to %s', async (path, expected) => {
+  ])('with the path %j resolves to %s', async (path, expected) => {
     const { origin, requests } = await stub();
     await new EvalGuard({ baseUrl: origin + path }).health();
     expect(requests[0].url).toBe(expected);
   });
 
-  test('comes from the environment, else the default', () => {
+  test('comes from the environment, or falls back to the default', () => {
     expect(new EvalGuard().baseUrl).toBe('http://localhost:8080/v1');
     vi.stubEnv('EVALGUARD_BASE_URL', 'https://evals.example');
     expect(new EvalGuard().baseUrl).toBe('https://evals.example/v1');
@@ -37,14 +37,14 @@ describe('the base URL', () => {
     'http://h/v1?api_key=s3cr3t',
     'http://h/v1#a',
     'http://me:s3cr3t@h',
-  ])('%j is refused, and not repeated', (baseUrl) => {
+  ])('%j is rejected without being quoted in the error', (baseUrl) => {
     expect(() => new EvalGuard({ baseUrl })).toThrow(UsageError);
     expect(() => new EvalGuard({ baseUrl })).not.toThrow(/s3cr3t/);
   });
 });
 
 test.each([{ timeout: 0 }, { timeout: Number.NaN }, { maxRetries: -1 }, { maxRetries: 1.5 }])(
-  'the option %o is refused',
+  'the option %o is rejected',
   async (options) => {
     const { client } = await stub();
     expect(() => client(options)).toThrow(UsageError);
@@ -90,7 +90,7 @@ test.each([
     vi.stubEnv('http_proxy', stubs.proxy.origin);
     vi.stubEnv('no_proxy', noProxy);
     vi.stubEnv('NO_PROXY', noProxy);
-    // No name is looked up: every connection goes to one of the two stubs, by its port.
+    // Avoid DNS lookups: route every connection to one of the two stubs by port.
     vi.spyOn(http.globalAgent, 'createConnection').mockImplementation(({ port }) =>
       net.connect(port, '127.0.0.1'),
     );
@@ -99,7 +99,7 @@ test.each([
   },
 );
 
-describe("with an app's own fetch", () => {
+describe('with a custom fetch', () => {
   const app = new Hono()
     .post('/v1/reports', async (c) => c.json({ text: await c.req.text(), env: c.env ?? null }, 201))
     .delete('/v1/reports/:id', (c) => c.body(null, 204))
@@ -120,12 +120,12 @@ describe("with an app's own fetch", () => {
     expect(error.message).toBe('Failed to fetch a row.');
   });
 
-  test('each client keeps its own', async () => {
+  test('each client uses its own fetch', async () => {
     const clients = [1, 2].map((n) => inProcess(() => Response.json({ n })));
     expect(await Promise.all(clients.map((eg) => eg.health()))).toEqual([{ n: 1 }, { n: 2 }]);
   });
 
-  test('one that throws is a ConnectionError', async () => {
+  test('a fetch that throws causes a ConnectionError', async () => {
     const error = await failure(
       inProcess(() => Promise.reject(new Error(`No ${KEY}`)), { apiKey: KEY }).health(),
     );
@@ -133,7 +133,7 @@ describe("with an app's own fetch", () => {
     expect(error.message).toContain('(No ***)');
   });
 
-  test('the timeout holds though it ignores the signal', async () => {
+  test('the timeout applies even if fetch ignores the signal', async () => {
     await expect(inProcess(() => new Promise(() => {}), { timeout: 20 }).health()).rejects.toThrow(
       TimeoutError,
     );

@@ -47,18 +47,18 @@ describe.each(ADAPTERS)('over %s', (_, adapter) => {
     expect(await errorFor((res) => json(res, body, 400))).toMatchObject(expected);
   });
 
-  test("a proxy's HTML keeps its status, its type and a short excerpt", async () => {
+  test("the error for a proxy's HTML page has the status, the content type and a short excerpt", async () => {
     const page = `<h1>Bad\n\u001b[31mGateway</h1>${'x'.repeat(5000)}`;
     const error = await errorFor((res) => res.writeHead(502, { 'content-type': 'text/html' }).end(page));
     expect(error).toBeInstanceOf(sdk.ServerError);
     expect(error.message).toMatch(
-      /GET http:.*\/v1\/tasks\/t answered 502 with text\/html "<h1>Bad \[31mGateway/,
+      /GET http:.*\/v1\/tasks\/t returned 502 with text\/html "<h1>Bad \[31mGateway/,
     );
     expect(error.message.length).toBeLessThan(400);
   });
 
   test.each(['<html>Sign in</html>', '{"id": "t", "na', '', 'null', '"text"'])(
-    'a 200 of %j is refused',
+    'a 200 with the body %j is a ProtocolError',
     async (body) => {
       const error = await errorFor((res) => res.end(body));
       expect(error).toBeInstanceOf(sdk.ProtocolError);
@@ -66,18 +66,18 @@ describe.each(ADAPTERS)('over %s', (_, adapter) => {
     },
   );
 
-  test('a 204 is undefined where no body is expected, and an error where one is', async () => {
+  test('a 204 returns undefined if no body is expected, and throws otherwise', async () => {
     const eg = (await stub((res) => res.writeHead(204).end())).client(adapter);
     expect(await eg.tasks.delete('t')).toBeUndefined();
     await expect(eg.tasks.get('t')).rejects.toMatchObject({ name: 'ProtocolError', status: 204 });
   });
 
-  test('a page of HTML is no proof of a deletion', async () => {
+  test('an HTML page does not count as a successful deletion', async () => {
     const eg = (await stub((res) => res.end('<html>'))).client(adapter);
     await expect(eg.tasks.delete('t')).rejects.toBeInstanceOf(sdk.ProtocolError);
   });
 
-  test('a reply of over 256 MiB is refused', async () => {
+  test('a response over 256 MiB is rejected', async () => {
     const mebibyte = Buffer.alloc(2 ** 20, ' ');
     const error = await errorFor((res) => {
       for (let i = 0; i < 257; i++) res.write(mebibyte);
@@ -86,7 +86,7 @@ describe.each(ADAPTERS)('over %s', (_, adapter) => {
     expect(error).toMatchObject({ name: 'ProtocolError', message: expect.stringContaining('256 MiB') });
   });
 
-  test('a server that is down is named, with the cure', async () => {
+  test('a connection error names the server and suggests a fix', async () => {
     const { client, close, origin } = await stub();
     await close();
     const error = await failure(client({ ...adapter, auth: sdk.apiKeyQuery(KEY), maxRetries: 0 }).health());
@@ -112,7 +112,7 @@ describe.each(ADAPTERS)('over %s', (_, adapter) => {
     ['apiKeyQuery', { auth: sdk.apiKeyQuery(KEY) }],
     ['refreshingToken', { auth: sdk.refreshingToken(() => KEY) }],
     ['headers', { headers: { Authorization: `Bearer ${KEY}` } }],
-  ])('a key given by %s', (_, options) => {
+  ])('a key passed through %s', (_, options) => {
     test.each([
       [
         'echoed in JSON',
@@ -120,14 +120,14 @@ describe.each(ADAPTERS)('over %s', (_, adapter) => {
       ],
       ['echoed in text', (res, { url }) => res.end(`${url} ${'x'.repeat(170)}${KEY}`)],
       ['echoed in a redirect', (res, { url }) => res.writeHead(301, { location: url }).end()],
-      ['on a broken connection', (res) => res.destroy()],
-    ])('stays out of an error, %s', async (_, handle) => {
+      ['the connection breaks', (res) => res.destroy()],
+    ])('is not included in the error when %s', async (_, handle) => {
       const error = await errorFor(handle, options);
       expect(error).toBeInstanceOf(sdk.EvalGuardError);
       expect(printed(error)).not.toMatch(/s3cr3t|eg_test/);
     });
 
-    test('stays out of the log and the printed client', async () => {
+    test('does not appear in logs or when the client is printed', async () => {
       const { client, origin } = await stub((res, _, n) =>
         json(res, { error: KEY }, n === 1 ? 503 : 200, { 'retry-after': '0' }),
       );
@@ -145,7 +145,7 @@ describe.each(ADAPTERS)('over %s', (_, adapter) => {
   });
 });
 
-test('instanceof holds across two copies of the package', async () => {
+test('instanceof works across two copies of the package', async () => {
   vi.resetModules();
   const copy = await import('../../src/index.js');
   expect(copy.NotFoundError).not.toBe(sdk.NotFoundError);

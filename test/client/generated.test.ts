@@ -34,12 +34,12 @@ test.each([
   ]);
 });
 
-test('an open operation gets no credential', async () => {
+test('a public operation sends no credentials', async () => {
   const { url, options } = await ServiceApiAxiosParamCreator(credentials).getHealth();
   expect([url, options.headers]).toEqual(['/health', { Accept: 'application/json' }]);
 });
 
-test('a record goes as JSON, and a file as it is', async () => {
+test('a record is sent as JSON, and a file is sent unchanged', async () => {
   const record = await ModelsApiAxiosParamCreator().putModel('m', { name: 'M' });
   expect(record.options).toMatchObject({ method: 'PUT', data: '{"name":"M"}' });
   const file = new File(['{}'], 'report');
@@ -48,7 +48,7 @@ test('a record goes as JSON, and a file as it is', async () => {
   expect(upload.options.headers).toMatchObject({ 'Idempotency-Key': 'once' });
 });
 
-test('a missing parameter is named', async () => {
+test('the error for a missing parameter names it', async () => {
   await expect(ModelsApiAxiosParamCreator().getModel(undefined)).rejects.toMatchObject({
     name: 'RequiredError',
     field: 'model_id',

@@ -23,20 +23,20 @@ test('a key that changes between two pages is listed once', async () => {
 describe.each([
   ['keys', { api_key: 'the-one-to-check' }, { is_valid: false, error: 'Expired.' }],
   ['tokens', { token: 'the-one-to-check' }, { valid: false, error: 'Expired.' }],
-])('%s.validate', (resource, request, refusal) => {
+])('%s.validate', (resource, request, invalidResult) => {
   test.each([
     { apiKey: KEY },
     { auth: apiKeyHeader(KEY) },
     { auth: apiKeyQuery(KEY) },
     { headers: { Authorization: `Bearer ${KEY}`, 'X-API-Key': KEY } },
-  ])('returns a refusal, and sends no credential of the client (%#)', async (options) => {
-    const { client, requests } = await stub((res) => json(res, refusal, 401));
-    expect(await client(options)[resource].validate(request)).toEqual(refusal);
+  ])("returns an invalid result, and does not send the client's credentials (%#)", async (options) => {
+    const { client, requests } = await stub((res) => json(res, invalidResult, 401));
+    expect(await client(options)[resource].validate(request)).toEqual(invalidResult);
     expect(requests.map(({ body }) => JSON.parse(body))).toEqual([request]);
     expect(JSON.stringify(requests)).not.toContain('s3cr3t');
   });
 
-  test("throws a proxy's 401, with what it checked masked", async () => {
+  test("throws on a proxy's 401, and masks the credential being validated", async () => {
     const { client } = await stub((res) => json(res, { error: 'Not the-one-to-check.' }, 401));
     const error = await failure(client()[resource].validate(request));
     expect(error).toBeInstanceOf(AuthenticationError);

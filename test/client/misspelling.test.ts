@@ -4,10 +4,10 @@ import { exampleCatalog } from '../support/paths';
 import { startServer } from '../support/server';
 
 test.each([
-  [{ policy: 'strict' }, /"policy" is unknown here.*policy_id/],
+  [{ policy: 'strict' }, /Unknown option "policy".*policy_id/],
   ['strict', /Pass an object with .*policy_id/],
   [{ tasks: 'world_facts' }, /takes an array/],
-])('a card asked for with %j is refused, and nothing is sent', async (params, message) => {
+])('a card request with %j is rejected before sending', async (params, message) => {
   const { eg, called } = await startServer({ root: exampleCatalog });
   await expect(eg.modelCards.get('gpt2', params)).rejects.toThrow(message);
   await expect(eg.reports.list({ task: 'world_facts' })).rejects.toThrow(UsageError);
@@ -15,20 +15,22 @@ test.each([
   expect(called).toEqual(['getHealth']);
 });
 
-test('a misspelt option is refused', () => {
-  expect(() => new EvalGuard({ baseURL: 'http://localhost:1' })).toThrow(
-    /"baseURL" is unknown here.*baseUrl/,
-  );
+test('a misspelt option is rejected', () => {
+  expect(() => new EvalGuard({ baseURL: 'http://localhost:1' })).toThrow(/Unknown option "baseURL".*baseUrl/);
 });
 
 test.each([
-  ['a URL for the options', 'http://localhost:1', /^A string will not do here.*baseUrl/],
-  ['a key for `auth`', { auth: 'a-key' }, /bearer\(token\).*apiKey/],
-])('%s is refused', (_, options, message) => {
+  [
+    'a URL passed as the options',
+    'http://localhost:1',
+    /^Expected an object, but received a string.*baseUrl/,
+  ],
+  ['a key passed as `auth`', { auth: 'a-key' }, /bearer\(token\).*apiKey/],
+])('%s is rejected', (_, options, message) => {
   expect(() => new EvalGuard(options)).toThrow(message);
 });
 
-test("a file's name sent for its content, and https for http, each get their cure", async () => {
+test('the errors for uploading a file name and for using https on an http server suggest a fix', async () => {
   const { eg, url } = await startServer();
   await expect(eg.reports.upload('runs/results.json')).rejects.toThrow('give its content');
   const overTls = new EvalGuard({ baseUrl: url.replace('http:', 'https:'), maxRetries: 0 });

@@ -5,14 +5,14 @@ import { json, stub } from './stub.js';
 
 const records = (count, prefix = 't') => Array.from({ length: count }, (_, i) => ({ id: prefix + i }));
 
-function pageOf(all, query, cap = 100) {
+function buildPage(all, query, cap = 100) {
   const limit = Math.min(Number(query.limit ?? 20), cap);
   const offset = Number(query.offset ?? 0);
   const pagination = { total: all.length, limit, offset, has_more: offset + limit < all.length };
   return { tasks: all.slice(offset, offset + limit), pagination };
 }
 
-const serving = (all) => stub((res, { query }) => json(res, pageOf(all, query)));
+const serving = (all) => stub((res, { query }) => json(res, buildPage(all, query)));
 
 async function iterate(list) {
   const items = [];
@@ -20,7 +20,7 @@ async function iterate(list) {
   return items;
 }
 
-test('awaiting a list gives one page, which leads to the next', async () => {
+test('awaiting a list returns the first page, and next() returns the following one', async () => {
   const all = records(3);
   const { client, requests } = await serving(all);
   const list = client().tasks.list({ limit: 2 });
@@ -29,7 +29,7 @@ test('awaiting a list gives one page, which leads to the next', async () => {
     items: all.slice(0, 2),
     total: 3,
     hasMore: true,
-    body: pageOf(all, { limit: 2 }),
+    body: buildPage(all, { limit: 2 }),
   });
   expect(await list).toBe(page);
   const last = await page.next();
@@ -50,12 +50,12 @@ test('a loop that stops early fetches no further page', async () => {
   ]);
 });
 
-test('toArray has six pages under way, keeps their order and asks for none twice', async () => {
+test('toArray fetches six pages concurrently, keeps their order and requests each only once', async () => {
   const all = records(1250);
   const held = [];
   const { client, requests } = await stub((res, { query }, n) => {
-    held.unshift(() => json(res, pageOf(all, query)));
-    // Answers only in batches, last first, so a client that waits for each page would hang.
+    held.unshift(() => json(res, buildPage(all, query)));
+    // Respond only in batches, in reverse order, so that a sequential client would hang.
     if (n % 6 === 1) for (const answer of held.splice(0)) answer();
   });
   expect(await client().tasks.list().toArray()).toEqual(all);
@@ -69,7 +69,7 @@ test('toArray leaves no gap when a later page was read before an insert', async 
   const { client } = await stub((res, { query }, n) => {
     const early = n === 1 || (query.offset === '4' && stale);
     if (query.offset === '4') stale = false;
-    json(res, pageOf(early ? before : after, query));
+    json(res, buildPage(early ? before : after, query));
   });
   expect(await client().tasks.list({ limit: 2 }).toArray()).toEqual(before);
 });
@@ -78,11 +78,11 @@ describe.each([
   ['for await', iterate],
   ['toArray', (list) => list.toArray()],
 ])('%s', (_, collect) => {
-  test('gives every item, however the server caps each page', async () => {
+  test('returns every item, however the server caps each page', async () => {
     let all;
     let caps;
     const { client } = await stub((res, { query }, n) =>
-      json(res, pageOf(all, query, caps[n % caps.length])),
+      json(res, buildPage(all, query, caps[n % caps.length])),
     );
     const size = fc.integer({ min: 1, max: 12 });
     await fc.assert(
@@ -101,7 +101,7 @@ describe.each([
     );
   });
 
-  test('throws on an empty page that promises more', async () => {
+  test('throws on an empty page with has_more set', async () => {
     const { client } = await stub((res) =>
       json(res, { tasks: [], pagination: { total: 9, has_more: true } }),
     );
@@ -109,10 +109,10 @@ describe.each([
     await expect((await client().tasks.list()).next()).rejects.toThrow(ProtocolError);
   });
 
-  test('goes on to an empty page where pagination is missing', async () => {
+  test('continues until an empty page if pagination is missing', async () => {
     const all = records(5);
     const { client, requests } = await stub((res, { query }) =>
-      json(res, { tasks: pageOf(all, query, 2).tasks }),
+      json(res, { tasks: buildPage(all, query, 2).tasks }),
     );
     expect(await collect(client().tasks.list())).toEqual(all);
     expect(requests.map(({ query }) => query.offset)).toEqual([undefined, '2', '4', '5']);
@@ -126,24 +126,24 @@ describe.each([
     },
   );
 
-  test('throws on a reply that is no list', async () => {
+  test('throws on a response that is not a list', async () => {
     const eg = (await stub()).client();
     await expect(collect(eg.tasks.list())).rejects.toThrow(ProtocolError);
     await expect(collect(eg.benchmarks.list())).rejects.toThrow(ProtocolError);
   });
 
-  test.each([1, 7])('drops the repeats that %i inserts cause', async (inserts) => {
+  test.each([1, 7])('drops duplicates caused by %i inserts', async (inserts) => {
     const before = records(9);
     const after = [...records(inserts, 'new'), ...before];
-    const { client } = await stub((res, { query }, n) => json(res, pageOf(n < 2 ? before : after, query)));
+    const { client } = await stub((res, { query }, n) => json(res, buildPage(n < 2 ? before : after, query)));
     const items = await collect(client().tasks.list({ limit: 2 }));
     expect(items.filter(({ id }) => id.startsWith('t'))).toEqual(before);
   });
 
-  test("tells cards apart by their model's id", async () => {
+  test('identifies cards by model id', async () => {
     const cards = records(3).map((model) => ({ model }));
     const { client } = await stub((res, { query }) => {
-      const { tasks, pagination } = pageOf(cards, query, 2);
+      const { tasks, pagination } = buildPage(cards, query, 2);
       json(res, { model_cards: tasks, pagination });
     });
     expect(await collect(client().modelCards.list())).toEqual(cards);
@@ -154,7 +154,7 @@ describe.each([
     [{ page: 2 }, 20],
     [{ page: 2, page_size: 5 }, 5],
     [{ page: 9 }, 45],
-  ])('walks page numbers with %j', async (params, skipped) => {
+  ])('paginates by page number with %j', async (params, skipped) => {
     const all = records(45);
     const { client, requests } = await stub((res, { query }) => {
       const [page, page_size] = [Number(query.page), Math.min(Number(query.page_size ?? 20), 30)];
@@ -166,7 +166,7 @@ describe.each([
 
   test('throws the error of a later page', async () => {
     const { client } = await stub((res, { query }) =>
-      json(res, pageOf(records(50), query, 5), query.offset > 5 ? 404 : 200),
+      json(res, buildPage(records(50), query, 5), query.offset > 5 ? 404 : 200),
     );
     await expect(collect(client().tasks.list())).rejects.toThrow(NotFoundError);
   });

@@ -50,7 +50,7 @@ test.each([
 });
 
 test.each(['', '.', '..', 'half\ud83d', undefined, null])(
-  'the id %j is refused before sending',
+  'the id %j is rejected before sending',
   async (id) => {
     const { client, requests } = await stub();
     await expect(client().reports.delete(id)).rejects.toThrow(UsageError);
@@ -59,7 +59,7 @@ test.each(['', '.', '..', 'half\ud83d', undefined, null])(
   },
 );
 
-test('an id with a comma is refused in a comma-separated filter', async () => {
+test('an id with a comma is rejected in a comma-separated filter', async () => {
   const { client, requests } = await stub();
   await expect(client().modelCards.get('m', { metrics: ['acc', 'acc,none'] })).rejects.toThrow(
     'Cannot send "acc,none" in metrics: commas separate the ids',
@@ -68,13 +68,13 @@ test('an id with a comma is refused in a comma-separated filter', async () => {
 });
 
 test.each([[Promise.resolve('{}')], [new Map()], [Readable.from([])], [undefined]])(
-  'an upload of %o is refused',
+  'an upload of %o is rejected',
   async (content) => {
     await expect((await stub()).client().reports.upload(content)).rejects.toThrow(UsageError);
   },
 );
 
-test('onResponse sees each reply, and so tells a new report from a known one', async () => {
+test('onResponse receives every response, so callers can distinguish new and existing reports', async () => {
   const { client } = await stub((res, _, n) =>
     n === 1
       ? failNow(res, 503)
@@ -91,7 +91,7 @@ test('onResponse sees each reply, and so tells a new report from a known one', a
   ]);
 });
 
-test("a call's headers win over the client's, in any letter case", async () => {
+test("a call's headers override the client's, case-insensitively", async () => {
   const { client, requests } = await stub();
   await client({ headers: { 'X-A': 'client', 'X-B': 'client' } }).health({ headers: { 'x-a': 'call' } });
   expect(requests[0].headers).toMatchObject({ 'x-a': 'call', 'x-b': 'client' });
@@ -126,7 +126,7 @@ describe.each(ADAPTERS)('over %s', (_, adapter) => {
     expect(requests[0].headers['content-type']).toBe('application/octet-stream');
   });
 
-  test('unknown fields and enum values, arrays and dates make a round trip unchanged', async () => {
+  test('unknown fields and enum values, arrays and dates survive a round trip unchanged', async () => {
     const metric = {
       id: 'm',
       direction: 'sideways',

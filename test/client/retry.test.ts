@@ -22,7 +22,7 @@ describe.each(ADAPTERS)('over %s', (_, adapter) => {
     expect(requests).toHaveLength(tries);
   });
 
-  test('a connection that breaks in the body is retried', async () => {
+  test('a connection that breaks during the body is retried', async () => {
     const { client } = await stub((res, _, n) =>
       n === 1 ? res.write('{"id"', () => res.destroy()) : json(res, { id: 't' }),
     );
@@ -40,7 +40,7 @@ describe.each(ADAPTERS)('over %s', (_, adapter) => {
     });
     const error = await failure(client({ ...adapter, maxRetries: 0 }).health({ timeout: 500 }));
     expect(error).toBeInstanceOf(TimeoutError);
-    expect(error.message).toMatch(/GET .*\/v1\/health took over 500 ms/);
+    expect(error.message).toMatch(/GET .*\/v1\/health timed out after 500 ms/);
     await vi.waitFor(() => expect(closed).toBe(true), 10_000);
   });
 
@@ -52,7 +52,7 @@ describe.each(ADAPTERS)('over %s', (_, adapter) => {
     expect(requests).toHaveLength(1);
   });
 
-  test('a create sends one key and one body on every try, and a new key for the next call', async () => {
+  test('a create reuses its idempotency key and body on retries, and the next call gets a new key', async () => {
     const { client, requests } = await stub((res, _, n) => (n % 2 ? failNow(res, 503) : json(res, {}, 201)));
     await client(adapter).reports.upload('{"a":1}');
     await client(adapter).benchmarks.create({ name: 'b' });
@@ -91,7 +91,7 @@ describe.each(ADAPTERS)('over %s', (_, adapter) => {
   });
 });
 
-test("a caller's own idempotency key wins", async () => {
+test("a caller's own idempotency key takes precedence", async () => {
   const { client, requests } = await stub();
   await client().reports.upload('{}', {}, { headers: { 'IDEMPOTENCY-KEY': 'mine' } });
   expect(requests[0].headers['idempotency-key']).toBe('mine');
@@ -102,12 +102,12 @@ test('each attempt has its own timeout', async () => {
   expect(await client({ timeout: 1000 }).health()).toEqual({ status: 'ok' });
 });
 
-test('a timeout of Infinity does not fire at once', async () => {
+test('a timeout of Infinity does not fire immediately', async () => {
   const { client } = await stub((res) => setTimeout(() => json(res, {}), 30));
   expect(await client({ timeout: Number.POSITIVE_INFINITY, maxRetries: 0 }).health()).toEqual({});
 });
 
-test('Retry-After is waited out', async () => {
+test('the client waits for the Retry-After delay', async () => {
   const { client, requests } = await stub((res, _, n) =>
     json(res, {}, n > 1 ? 200 : 429, { 'retry-after': '1' }),
   );
@@ -138,13 +138,16 @@ test.each([
   expect(parsed).toBe(expected);
 });
 
-test.each([61, 2 ** 31])('a Retry-After of %i s is thrown at once, with the wait', async (seconds) => {
-  const { client, requests } = await stub((res) => json(res, {}, 429, { 'retry-after': seconds }));
-  const error = await failure(client().health());
-  expect(error).toBeInstanceOf(RateLimitError);
-  expect(error.retryAfterMs).toBe(seconds * 1000);
-  expect(requests).toHaveLength(1);
-});
+test.each([61, 2 ** 31])(
+  'a Retry-After of %i s throws immediately, with retryAfterMs set',
+  async (seconds) => {
+    const { client, requests } = await stub((res) => json(res, {}, 429, { 'retry-after': seconds }));
+    const error = await failure(client().health());
+    expect(error).toBeInstanceOf(RateLimitError);
+    expect(error.retryAfterMs).toBe(seconds * 1000);
+    expect(requests).toHaveLength(1);
+  },
+);
 
 test.each([
   [0, 500],
@@ -165,7 +168,7 @@ test('an abort ends the backoff', { timeout: 20_000 }, async () => {
   expect(requests).toHaveLength(1);
 });
 
-test('an aborted signal sends nothing, and a live one keeps no listener', async () => {
+test('an aborted signal sends nothing, and finished calls remove their abort listeners', async () => {
   const { client, requests } = await stub((res, _, n) =>
     n === 1 ? failNow(res, 503) : json(res, { tasks: [] }),
   );

@@ -9,7 +9,7 @@ import { failure, json, stub } from './stub.js';
 const { address } = wallet;
 const signer = () => vi.fn((message) => wallet.signMessage({ message }));
 
-/** A server that gives out numbered tokens, and takes those that `accepts` does. */
+/** Starts a server that issues numbered tokens, and allows those for which `accepts` returns true. */
 async function signInStub({ fields = () => ({}), accepts = () => true } = {}) {
   let issued = 0;
   const server = await stub((res, { url, headers }) => {
@@ -32,7 +32,7 @@ test('concurrent calls share one sign-in at a real server', async () => {
   await expect(eg.keys.list()).rejects.toMatchObject({ status: 403 });
 });
 
-test('it signs in again ahead of expiry', async () => {
+test('the client signs in again before the token expires', async () => {
   vi.useFakeTimers({ toFake: ['Date'] });
   onTestFinished(() => vi.useRealTimers());
   const eg = (await signInStub()).client({ auth: siwe({ address, signMessage: signer() }) });
@@ -44,7 +44,7 @@ test('it signs in again ahead of expiry', async () => {
   expect(sent).toEqual(['Bearer token-1', 'Bearer token-1', 'Bearer token-2']);
 });
 
-test('it signs in again after a 401, once', async () => {
+test('the client signs in again only once after a 401', async () => {
   const { client, issued } = await signInStub({ accepts: (sent) => sent === 'Bearer token-4' });
   const health = () => client({ auth: siwe({ address, signMessage: signer() }) }).health();
   await expect(health()).rejects.toBeInstanceOf(AuthenticationError);
@@ -65,7 +65,7 @@ test.each([
   expect(signMessage).not.toHaveBeenCalled();
 });
 
-test('a helper that two clients share signs in at each server', async () => {
+test('a provider shared by two clients signs in to each server separately', async () => {
   const auth = siwe({ address, signMessage: signer() });
   for (const { client, issued } of [await signInStub(), await signInStub()]) {
     await client({ auth }).health();

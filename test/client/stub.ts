@@ -10,10 +10,10 @@ export function json(res, body, status = 200, headers = {}) {
   res.writeHead(status, { 'content-type': 'application/json', ...headers }).end(JSON.stringify(body));
 }
 
-/** A failure that may be retried without waiting. */
+/** Sends an error response that can be retried immediately. */
 export const failNow = (res, status) => json(res, { error: 'Not now.' }, status, { 'retry-after': '0' });
 
-/** A real server on loopback for the current test. `handle` gets the response, the request and its number. */
+/** Starts a loopback server for the current test. `handle` receives the response, the request and its number. */
 export async function stub(handle = (res) => json(res, {})) {
   const requests = [];
   const server = createServer(async (req, res) => {
@@ -37,7 +37,7 @@ export const ADAPTERS = [
   ['fetch', { fetch }],
 ];
 
-/** What `promise` rejects with. */
+/** Returns the error that `promise` rejects with. */
 export const failure = (promise) =>
   promise.then(
     () => Promise.reject(new Error('Expected a rejection')),

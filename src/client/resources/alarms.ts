@@ -14,21 +14,21 @@ import type { RequestOptions } from '../options.js';
 import type { PagedList } from '../pagination.js';
 import { Resource } from './resource.js';
 
-/** Watches on results, which record an event for each one past a threshold. */
+/** Alarms, which record an event whenever a result crosses a threshold. */
 export class Alarms extends Resource {
   readonly #api = this.transport.bind(AlarmsApiFactory);
 
-  /** Starts watching. A retry never makes a second alarm. */
+  /** Creates an alarm. Retries never create a duplicate. */
   create(alarm: AlarmInput, options?: RequestOptions): Promise<Alarm> {
     return this.transport.call(this.#api.createAlarm, { AlarmInput: alarm }, options, { retry: 'keyed' });
   }
 
-  /** The alarms, newest first. */
+  /** Lists alarms, newest first. */
   list(params: AlarmsApiListAlarmsRequest = {}, options?: RequestOptions): PagedList<Alarm, AlarmList> {
     return this.byOffset(this.#api.listAlarms, (body) => body.alarms, params, options);
   }
 
-  /** One alarm, with the extrapolation of its results where there is one. */
+  /** Returns an alarm, with the extrapolation of its results if one is available. */
   get(id: string, options?: RequestOptions): Promise<Alarm> {
     return this.transport.call(this.#api.getAlarm, { alarm_id: id }, options);
   }
@@ -38,12 +38,12 @@ export class Alarms extends Resource {
     return this.transport.call(this.#api.updateAlarm, { alarm_id: id, AlarmInput: alarm }, options);
   }
 
-  /** Stops watching. */
+  /** Deletes an alarm. */
   delete(id: string, options?: RequestOptions): Promise<void> {
     return this.transport.callVoid(this.#api.deleteAlarm, { alarm_id: id }, options);
   }
 
-  /** The results that set an alarm off, newest first. */
+  /** Lists the results that triggered an alarm, newest first. */
   listEvents(
     id: string,
     params?: Omit<AlarmsApiListAlarmEventsRequest, 'alarm_id'>,

@@ -11,11 +11,11 @@ import type { RequestOptions } from '../options.js';
 import type { PagedList } from '../pagination.js';
 import { Resource } from './resource.js';
 
-/** Benchmark specs, which say how a model is judged. */
+/** Benchmark specs, which define how a model is evaluated. */
 export class Benchmarks extends Resource {
   readonly #api = this.transport.bind(BenchmarksApiFactory);
 
-  /** The specs, newest first, archived ones included. */
+  /** Lists specs, including archived ones, newest first. */
   list(
     params: BenchmarksApiListBenchmarkSpecsRequest = {},
     options?: RequestOptions,
@@ -23,19 +23,19 @@ export class Benchmarks extends Resource {
     return this.byPage(this.#api.listBenchmarkSpecs, params, options);
   }
 
-  /** Stores a new spec. A retry never makes a second one. */
+  /** Creates a spec. Retries never create a duplicate. */
   create(spec: BenchmarkSpecInput, options?: RequestOptions): Promise<BenchmarkSpec> {
     return this.transport.call(this.#api.createBenchmarkSpec, { BenchmarkSpecInput: spec }, options, {
       retry: 'keyed',
     });
   }
 
-  /** One spec, active or archived. */
+  /** Returns a spec, whether it is active or archived. */
   get(id: string, options?: RequestOptions): Promise<BenchmarkSpec> {
     return this.transport.call(this.#api.getBenchmarkSpec, { spec_id: id }, options);
   }
 
-  /** Changes the fields that are given. */
+  /** Updates only the given fields of a spec. */
   update(id: string, changes: BenchmarkSpecInput, options?: RequestOptions): Promise<BenchmarkSpec> {
     return this.transport.call(
       this.#api.updateBenchmarkSpec,
@@ -44,7 +44,7 @@ export class Benchmarks extends Resource {
     );
   }
 
-  /** Makes a spec inactive but keeps it readable. Updating `is_active` restores it. */
+  /** Archives a spec, which stays readable. To restore it, update `is_active`. */
   archive(id: string, options?: RequestOptions): Promise<void> {
     return this.transport.callVoid(this.#api.archiveBenchmarkSpec, { spec_id: id }, options);
   }

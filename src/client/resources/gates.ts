@@ -7,7 +7,7 @@ import { Resource } from './resource.js';
 export class Gates extends Resource {
   readonly #api = this.transport.bind(GatesApiFactory);
 
-  /** Decides whether a model may ship. A `fail` is an answer, not an error. */
+  /** Decides whether a model may ship. A `fail` verdict is returned, not thrown. */
   check(request: GateRequest, options?: RequestOptions): Promise<Gate> {
     return this.transport.call(this.#api.checkGate, { GateRequest: request }, options, { retry: 'safe' });
   }

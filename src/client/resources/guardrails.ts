@@ -7,11 +7,11 @@ import type { RequestOptions } from '../options.js';
 import type { PagedList } from '../pagination.js';
 import { Resource } from './resource.js';
 
-/** Mitigations, each aimed at certain tasks and metrics. */
+/** Guardrails: mitigations that target specific tasks and metrics. */
 export class Guardrails extends Resource {
   readonly #api = this.transport.bind(GuardrailsApiFactory);
 
-  /** The guardrails, by id. */
+  /** Lists guardrails, ordered by id. */
   list(
     params: GuardrailsApiListGuardrailsRequest = {},
     options?: RequestOptions,
@@ -19,17 +19,17 @@ export class Guardrails extends Resource {
     return this.byOffset(this.#api.listGuardrails, (body) => body.guardrails, params, options);
   }
 
-  /** One guardrail. */
+  /** Returns a guardrail. */
   get(id: string, options?: RequestOptions): Promise<Guardrail> {
     return this.transport.call(this.#api.getGuardrail, { guardrail_id: id }, options);
   }
 
-  /** Adds or replaces a guardrail, and returns it as stored. */
+  /** Creates or replaces a guardrail, and returns the stored record. */
   put(id: string, guardrail: Guardrail, options?: RequestOptions): Promise<Guardrail> {
     return this.transport.call(this.#api.putGuardrail, { guardrail_id: id, Guardrail: guardrail }, options);
   }
 
-  /** Deletes a guardrail. A `ConflictError` says why it has to stay. */
+  /** Deletes a guardrail. Throws a `ConflictError` with the reason if it cannot be deleted. */
   delete(id: string, options?: RequestOptions): Promise<void> {
     return this.transport.callVoid(this.#api.deleteGuardrail, { guardrail_id: id }, options);
   }

@@ -15,16 +15,16 @@ import type { RequestOptions } from '../options.js';
 import type { PagedList } from '../pagination.js';
 import { Resource } from './resource.js';
 
-/** API keys. Every method but `validate` needs the `admin` scope. */
+/** API keys. Every method except `validate` requires the `admin` scope. */
 export class Keys extends Resource {
   readonly #api = this.transport.bind(KeysApiFactory);
 
-  /** Makes a key, which only this reply shows. It is never retried once sent. */
+  /** Creates an API key. Only this response contains the key. The request is never retried once it is sent. */
   create(settings: ApiKeyInput, options?: RequestOptions): Promise<NewApiKey> {
     return this.transport.call(this.#api.createKey, { ApiKeyInput: settings }, options);
   }
 
-  /** The records of keys, newest first. */
+  /** Lists the metadata of API keys, newest first. */
   list(params: KeysApiListKeysRequest = {}, options?: RequestOptions): PagedList<ApiKey, ApiKeyList> {
     return this.byOffset(
       this.#api.listKeys,
@@ -35,27 +35,27 @@ export class Keys extends Resource {
     );
   }
 
-  /** One key's record, which does not hold the key. */
+  /** Returns a key's metadata, which does not include the key itself. */
   get(id: string, options?: RequestOptions): Promise<ApiKey> {
     return this.transport.call(this.#api.getKey, { key_id: id }, options);
   }
 
-  /** Replaces a key with a new one, and stops the old one at once. It is never retried once sent. */
+  /** Replaces a key and immediately disables the old one. The request is never retried once it is sent. */
   rotate(id: string, options?: RequestOptions): Promise<NewApiKey> {
     return this.transport.call(this.#api.rotateKey, { key_id: id }, options);
   }
 
-  /** Stops a key for good. */
+  /** Permanently revokes a key. */
   revoke(id: string, options?: RequestOptions): Promise<KeyRevocation> {
     return this.transport.call(this.#api.revokeKey, { key_id: id }, options);
   }
 
-  /** Checks `api_key`, never the client's own key. A bad key is a result, with `is_valid` false. */
+  /** Validates `api_key`, not the client's own key. An invalid key returns `is_valid: false` instead of throwing. */
   validate(request: KeyValidationRequest, options?: RequestOptions): Promise<KeyValidation> {
     return this.transport.call(this.#api.validateKey, { KeyValidationRequest: request }, options, {
       anonymous: true,
       secret: request?.api_key,
-      verdict: 'is_valid',
+      validityField: 'is_valid',
       retry: 'safe',
     });
   }

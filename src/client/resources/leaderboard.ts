@@ -11,12 +11,12 @@ import { Resource } from './resource.js';
 export class LeaderboardResource extends Resource {
   readonly #api = this.transport.bind(LeaderboardApiFactory);
 
-  /** The columns, and one page of entries. */
+  /** Returns the leaderboard's columns and one page of entries. */
   get(params: LeaderboardApiGetLeaderboardRequest = {}, options?: RequestOptions): Promise<Leaderboard> {
     return this.transport.call(this.#api.getLeaderboard, params, options);
   }
 
-  /** The entries, best first. Each page's `body` has the columns. */
+  /** Lists the entries, best first. Each page's `body` contains the columns. */
   list(
     params: LeaderboardApiGetLeaderboardRequest = {},
     options?: RequestOptions,

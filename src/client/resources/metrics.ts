@@ -11,22 +11,22 @@ import { Resource } from './resource.js';
 export class Metrics extends Resource {
   readonly #api = this.transport.bind(MetricsApiFactory);
 
-  /** The metrics, by id. */
+  /** Lists metrics, ordered by id. */
   list(params: MetricsApiListMetricsRequest = {}, options?: RequestOptions): PagedList<Metric, MetricList> {
     return this.byOffset(this.#api.listMetrics, (body) => body.metrics, params, options);
   }
 
-  /** One metric. */
+  /** Returns a metric. */
   get(id: string, options?: RequestOptions): Promise<Metric> {
     return this.transport.call(this.#api.getMetric, { metric_id: id }, options);
   }
 
-  /** Adds or replaces a metric, and returns it as stored. */
+  /** Creates or replaces a metric, and returns the stored record. */
   put(id: string, metric: Metric, options?: RequestOptions): Promise<Metric> {
     return this.transport.call(this.#api.putMetric, { metric_id: id, Metric: metric }, options);
   }
 
-  /** Deletes a metric. A `ConflictError` says why it has to stay. */
+  /** Deletes a metric. Throws a `ConflictError` with the reason if it cannot be deleted. */
   delete(id: string, options?: RequestOptions): Promise<void> {
     return this.transport.callVoid(this.#api.deleteMetric, { metric_id: id }, options);
   }

@@ -8,11 +8,11 @@ import type { RequestOptions } from '../options.js';
 import type { PagedList } from '../pagination.js';
 import { Resource } from './resource.js';
 
-/** A model's newest results under a policy, with the guardrails that they call for. */
+/** Model cards: a model's latest results under a policy, with the recommended guardrails. */
 export class ModelCards extends Resource {
   readonly #api = this.transport.bind(ModelCardsApiFactory);
 
-  /** A card for each model. */
+  /** Lists one card for each model. */
   list(
     params: ModelCardsApiListModelCardsRequest = {},
     options?: RequestOptions,
@@ -20,7 +20,7 @@ export class ModelCards extends Resource {
     return this.byOffset(this.#api.listModelCards, (body) => body.model_cards, params, options, modelId);
   }
 
-  /** The card of one model, named by its id, its bare name or an alias. */
+  /** Returns a model's card. `model` is an id, a name without its namespace, or an alias. */
   get(
     model: string,
     params?: Omit<ModelCardsApiGetModelCardRequest, 'model_id'>,

@@ -13,31 +13,31 @@ import type { RequestOptions } from '../options.js';
 import type { PagedList } from '../pagination.js';
 import { Resource } from './resource.js';
 
-/** The models that the server knows. An id is `namespace/name`; `get` takes a bare name or alias too. */
+/** The models on the server. An id is `namespace/name`; `get` also accepts a name alone or an alias. */
 export class Models extends Resource {
   readonly #api = this.transport.bind(ModelsApiFactory);
 
-  /** The models, by id. */
+  /** Lists models, ordered by id. */
   list(params: ModelsApiListModelsRequest = {}, options?: RequestOptions): PagedList<ModelInfo, ModelList> {
     return this.byOffset(this.#api.listModels, (body) => body.models, params, options);
   }
 
-  /** One model. */
+  /** Returns a model. */
   get(id: string, options?: RequestOptions): Promise<ModelInfo> {
     return this.transport.call(this.#api.getModel, { model_id: id }, options);
   }
 
-  /** Adds or replaces a model, and returns it as stored. */
+  /** Creates or replaces a model, and returns the stored record. */
   put(id: string, model: ModelInfo, options?: RequestOptions): Promise<ModelInfo> {
     return this.transport.call(this.#api.putModel, { model_id: id, ModelInfo: model }, options);
   }
 
-  /** Deletes a model. A `ConflictError` says why it has to stay. */
+  /** Deletes a model. Throws a `ConflictError` with the reason if it cannot be deleted. */
   delete(id: string, options?: RequestOptions): Promise<void> {
     return this.transport.callVoid(this.#api.deleteModel, { model_id: id }, options);
   }
 
-  /** Every result of a model, oldest first, each with its interval and its report. */
+  /** Lists all results of a model, oldest first, each with its confidence interval and its report. */
   listHistory(
     model: string,
     params?: Omit<ModelsApiGetModelHistoryRequest, 'model_id'>,

@@ -8,16 +8,16 @@ import type { RequestOptions } from '../options.js';
 import type { PagedList } from '../pagination.js';
 import { Resource } from './resource.js';
 
-/** Policies, which say what each score means. */
+/** Policies, which define what each score means. */
 export class Policies extends Resource {
   readonly #api = this.transport.bind(PoliciesApiFactory);
 
-  /** The policies, by id. */
+  /** Lists policies, ordered by id. */
   list(params: PoliciesApiListPoliciesRequest = {}, options?: RequestOptions): PagedList<Policy, PolicyList> {
     return this.byOffset(this.#api.listPolicies, (body) => body.policies, params, options);
   }
 
-  /** One policy. `tasks` and `metrics` keep only those thresholds. */
+  /** Returns a policy. Use `tasks` and `metrics` to filter its thresholds. */
   get(
     id: string,
     params?: Omit<PoliciesApiGetPolicyRequest, 'policy_id'>,
@@ -26,12 +26,12 @@ export class Policies extends Resource {
     return this.transport.call(this.#api.getPolicy, { ...params, policy_id: id }, options);
   }
 
-  /** Adds or replaces a policy, and returns it as stored. */
+  /** Creates or replaces a policy, and returns the stored record. */
   put(id: string, policy: Policy, options?: RequestOptions): Promise<Policy> {
     return this.transport.call(this.#api.putPolicy, { policy_id: id, Policy: policy }, options);
   }
 
-  /** Deletes a policy. A `ConflictError` says why it has to stay. */
+  /** Deletes a policy. Throws a `ConflictError` with the reason if it cannot be deleted. */
   delete(id: string, options?: RequestOptions): Promise<void> {
     return this.transport.callVoid(this.#api.deletePolicy, { policy_id: id }, options);
   }

@@ -11,18 +11,21 @@ import type { RequestOptions } from '../options.js';
 import type { PagedList } from '../pagination.js';
 import { Resource } from './resource.js';
 
-/** Versions of models that passed their gate. */
+/** Model versions that passed their gate. */
 export class Registrations extends Resource {
   readonly #api = this.transport.bind(RegistrationsApiFactory);
 
-  /** Runs the gate and stores the model's next version. Unless it passes, this throws a `ConflictError` with `details.gate`. */
+  /**
+   * Runs the gate and registers the model's next version. If the gate does not pass, throws a `ConflictError`
+   * with the result in `details.gate`.
+   */
   create(request: RegistrationInput, options?: RequestOptions): Promise<Registration> {
     return this.transport.call(this.#api.createRegistration, { RegistrationInput: request }, options, {
       retry: 'keyed',
     });
   }
 
-  /** The registrations, newest first. */
+  /** Lists registrations, newest first. */
   list(
     params: RegistrationsApiListRegistrationsRequest = {},
     options?: RequestOptions,
@@ -30,7 +33,7 @@ export class Registrations extends Resource {
     return this.byOffset(this.#api.listRegistrations, (body) => body.registrations, params, options);
   }
 
-  /** One registration, with the spec and the verdict as they stood. */
+  /** Returns a registration, with the spec and the verdict as they were when it was created. */
   get(id: string, options?: RequestOptions): Promise<Registration> {
     return this.transport.call(this.#api.getRegistration, { registration_id: id }, options);
   }

@@ -16,11 +16,11 @@ import type { PagedList } from '../pagination.js';
 import { toFile, type UploadContent } from '../upload.js';
 import { Resource } from './resource.js';
 
-/** Evaluation results, from any harness, in one shape. */
+/** Evaluation results from any harness, in a common format. */
 export class Reports extends Resource {
   readonly #api = this.transport.bind(ReportsApiFactory);
 
-  /** Report summaries, newest first. */
+  /** Lists report summaries, newest first. */
   list(
     params: ReportsApiListReportsRequest = {},
     options?: RequestOptions,
@@ -28,7 +28,7 @@ export class Reports extends Resource {
     return this.byOffset(this.#api.listReports, (body) => body.reports, params, options);
   }
 
-  /** The report summaries of one model, newest first. */
+  /** Lists the report summaries of one model, newest first. */
   listForModel(
     namespace: string,
     name: string,
@@ -39,12 +39,12 @@ export class Reports extends Resource {
     return this.byOffset(this.#api.listModelReports, (body) => body.reports, query, options);
   }
 
-  /** One report, normalised. */
+  /** Returns a normalised report. */
   get(id: string, options?: RequestOptions): Promise<Report> {
     return this.transport.call(this.#api.getReport, { report_id: id }, options);
   }
 
-  /** A report's scores without its context. */
+  /** Returns a report's scores without its context. */
   getMetrics(
     id: string,
     params?: Omit<ReportsApiGetReportMetricsRequest, 'report_id'>,
@@ -53,7 +53,7 @@ export class Reports extends Resource {
     return this.transport.call(this.#api.getReportMetrics, { ...params, report_id: id }, options);
   }
 
-  /** The document that the harness wrote, with its secrets masked. Pass a report or its summary. */
+  /** Returns the harness's original document, with secrets masked. Pass a report or its summary. */
   getSource(
     report: Pick<ReportSummary, 'id' | 'namespace' | 'model_name' | 'report_type'>,
     options?: RequestOptions,
@@ -67,8 +67,8 @@ export class Reports extends Resource {
   }
 
   /**
-   * Stores a result file. The same run is one report, however often it is sent: `onResponse` sees 201
-   * for a new one, and 200 for one that was already there.
+   * Uploads a result file. Uploading the same run again does not create a second report: `onResponse` receives
+   * 201 for a new report and 200 for an existing one.
    */
   async upload(
     content: UploadContent,
@@ -80,7 +80,7 @@ export class Reports extends Resource {
     });
   }
 
-  /** Deletes a report. Cards fall back on earlier results. */
+  /** Deletes a report. Model cards fall back to earlier results. */
   delete(id: string, options?: RequestOptions): Promise<void> {
     return this.transport.callVoid(this.#api.deleteReport, { report_id: id }, options);
   }

@@ -1,51 +1,51 @@
 import type { Pagination } from '../../../api-models/typescript/axios/models/index.js';
 import { ProtocolError } from '../errors.js';
 import { isObject } from '../failures.js';
-import type { Operation, OperationRunner } from '../operation.js';
+import type { GeneratedMethod, OperationRunner } from '../operation.js';
 import type { RequestOptions } from '../options.js';
 import { PagedList } from '../pagination.js';
 
-/** What all resources share: the transport, and the contract's two ways of paging. */
+/** The base class of all resources. Provides the transport and the API's two pagination styles. */
 export abstract class Resource {
   /** @internal */
   constructor(protected readonly transport: OperationRunner) {}
 
-  /** A list paged by `limit` and `offset`. */
+  /** Creates a list paginated by `limit` and `offset`. */
   protected byOffset<
     Params extends { limit?: number; offset?: number },
     Body extends { pagination?: Pagination },
     Item,
   >(
-    operation: Operation<Params, Body>,
-    itemsOf: (body: Body) => Item[],
+    operation: GeneratedMethod<Params, Body>,
+    getItems: (body: Body) => Item[],
     params: Params,
     options: RequestOptions = {},
-    idOf: (item: Item) => unknown = ownId,
+    getId: (item: Item) => unknown = defaultId,
   ): PagedList<Item, Body> {
     const load = async (offset: number, signal?: AbortSignal, size?: number) => {
       const query = { ...params, limit: params.limit ?? size, offset: offset || undefined };
       const body = await this.transport.call(operation, query, { ...options, signal });
-      const items = checkItems(itemsOf(body));
+      const items = checkItems(getItems(body));
       const total = body.pagination?.total ?? undefined;
       const remaining = (total ?? 0) - offset - items.length;
       const hasMore = body.pagination?.has_more ?? (total === undefined ? items.length : remaining) > 0;
-      // The server may cap `limit`, so the step is what arrived.
+      // The server may cap `limit`, so advance by the number of items received.
       return { items, total, hasMore, body, position: offset, stride: items.length, remaining };
     };
-    return new PagedList({ start: params.offset ?? 0, signal: options.signal, load, idOf });
+    return new PagedList({ start: params.offset ?? 0, signal: options.signal, load, getId });
   }
 
-  /** A list paged by `page` and `page_size`. */
+  /** Creates a list paginated by `page` and `page_size`. */
   protected byPage<
     Params extends { page?: number; page_size?: number },
     Body extends { items: unknown[]; total: number; page_size: number },
   >(
-    operation: Operation<Params, Body>,
+    operation: GeneratedMethod<Params, Body>,
     params: Params,
     options: RequestOptions = {},
   ): PagedList<Body['items'][number], Body> {
     const load = async (page: number, signal?: AbortSignal, size?: number) => {
-      // A page number means another place under another size.
+      // Changing the page size would change which items the caller's page number refers to.
       const page_size = params.page_size ?? (params.page === undefined ? size : undefined);
       const body = await this.transport.call(
         operation,
@@ -53,23 +53,23 @@ export abstract class Resource {
         { ...options, signal },
       );
       const remaining = body.total - page * body.page_size;
-      if (Number.isNaN(remaining)) throw notAList();
+      if (Number.isNaN(remaining)) throw invalidPageError();
       const items = checkItems(body.items);
       return { items, total: body.total, hasMore: remaining > 0, body, position: page, stride: 1, remaining };
     };
-    return new PagedList({ start: params.page ?? 1, signal: options.signal, load, idOf: ownId });
+    return new PagedList({ start: params.page ?? 1, signal: options.signal, load, getId: defaultId });
   }
 }
 
-const ownId = (item: unknown) => (isObject(item) ? item.id : undefined) ?? JSON.stringify(item);
+const defaultId = (item: unknown) => (isObject(item) ? item.id : undefined) ?? JSON.stringify(item);
 
-const notAList = () =>
+const invalidPageError = () =>
   new ProtocolError(
-    'The reply is not a page of this list. Check that baseUrl points at an EvalGuard API.',
+    'The response is not a valid page of this list. Check that baseUrl points at an EvalGuard API.',
     200,
   );
 
 function checkItems<Item>(items: Item[]): Item[] {
   if (Array.isArray(items)) return items;
-  throw notAList();
+  throw invalidPageError();
 }

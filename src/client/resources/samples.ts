@@ -13,11 +13,11 @@ import type { PagedList } from '../pagination.js';
 import { toFile, type UploadContent } from '../upload.js';
 import { Resource } from './resource.js';
 
-/** Scores of single examples, which make comparisons paired. */
+/** Per-example scores, which enable paired comparisons. */
 export class Samples extends Resource {
   readonly #api = this.transport.bind(SamplesApiFactory);
 
-  /** Adds samples, or lm-eval's `samples_*.jsonl`, to a report. Sending them again changes nothing. */
+  /** Adds samples, or lm-eval's `samples_*.jsonl`, to a report. The upload is idempotent. */
   async upload(
     content: UploadContent,
     params: Omit<SamplesApiUploadSamplesRequest, 'body'>,
@@ -28,7 +28,7 @@ export class Samples extends Resource {
     });
   }
 
-  /** A report's samples, by task, metric, filter and example. */
+  /** Lists a report's samples, ordered by task, metric, filter and example. */
   list(params: SamplesApiListSamplesRequest, options?: RequestOptions): PagedList<Sample, SampleList> {
     return this.byOffset(this.#api.listSamples, (body) => body.samples, params, options);
   }

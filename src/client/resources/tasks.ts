@@ -11,22 +11,22 @@ import { Resource } from './resource.js';
 export class Tasks extends Resource {
   readonly #api = this.transport.bind(TasksApiFactory);
 
-  /** The tasks, by id. */
+  /** Lists tasks, ordered by id. */
   list(params: TasksApiListTasksRequest = {}, options?: RequestOptions): PagedList<Task, TaskList> {
     return this.byOffset(this.#api.listTasks, (body) => body.tasks, params, options);
   }
 
-  /** One task. */
+  /** Returns a task. */
   get(id: string, options?: RequestOptions): Promise<Task> {
     return this.transport.call(this.#api.getTask, { task_id: id }, options);
   }
 
-  /** Adds or replaces a task, and returns it as stored. */
+  /** Creates or replaces a task, and returns the stored record. */
   put(id: string, task: Task, options?: RequestOptions): Promise<Task> {
     return this.transport.call(this.#api.putTask, { task_id: id, Task: task }, options);
   }
 
-  /** Deletes a task. A `ConflictError` says why it has to stay. */
+  /** Deletes a task. Throws a `ConflictError` with the reason if it cannot be deleted. */
   delete(id: string, options?: RequestOptions): Promise<void> {
     return this.transport.callVoid(this.#api.deleteTask, { task_id: id }, options);
   }

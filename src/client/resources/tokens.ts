@@ -10,11 +10,14 @@ import type {
 import type { RequestOptions } from '../options.js';
 import { Resource } from './resource.js';
 
-/** Sign-In with Ethereum, step by step; `siwe` takes the steps for you. The client's credential is not sent. */
+/**
+ * The individual steps of Sign-In with Ethereum; `siwe` runs them for you. These methods do not send the
+ * client's credential.
+ */
 export class Tokens extends Resource {
   readonly #api = this.transport.bind(SignInApiFactory);
 
-  /** A message for a wallet to sign. */
+  /** Creates a message for a wallet to sign. */
   createChallenge(request: ChallengeRequest, options?: RequestOptions): Promise<Challenge> {
     return this.transport.call(this.#api.createChallenge, { ChallengeRequest: request }, options, {
       anonymous: true,
@@ -22,7 +25,7 @@ export class Tokens extends Resource {
     });
   }
 
-  /** Trades a signed message for a token. A message works once, so this is never retried once sent. */
+  /** Exchanges a signed message for a token. Messages are single-use, so a sent request is never retried. */
   verifyChallenge(signed: SignedChallenge, options?: RequestOptions): Promise<SignInResult> {
     return this.transport.call(this.#api.verifyChallenge, { SignedChallenge: signed }, options, {
       anonymous: true,
@@ -30,12 +33,12 @@ export class Tokens extends Resource {
     });
   }
 
-  /** Checks a token. A bad one is a result, with `valid` false. */
+  /** Validates a token. An invalid token returns `valid: false` instead of throwing. */
   validate(request: TokenValidationRequest, options?: RequestOptions): Promise<TokenValidation> {
     return this.transport.call(this.#api.validateToken, { TokenValidationRequest: request }, options, {
       anonymous: true,
       secret: request?.token,
-      verdict: 'valid',
+      validityField: 'valid',
       retry: 'safe',
     });
   }

@@ -12,26 +12,26 @@ import type { RequestOptions } from '../options.js';
 import type { PagedList } from '../pagination.js';
 import { Resource } from './resource.js';
 
-/** An agent's attempts, and what it did in them. */
+/** Trials: an agent's attempts at tasks, with their trajectories. */
 export class Trials extends Resource {
   readonly #api = this.transport.bind(TrialsApiFactory);
 
-  /** The trials, by report and then in their order within it. */
+  /** Lists trials, ordered by report and then by position within the report. */
   list(params: TrialsApiListTrialsRequest = {}, options?: RequestOptions): PagedList<Trial, TrialList> {
     return this.byOffset(this.#api.listTrials, (body) => body.trials, params, options);
   }
 
-  /** One trial, without its trajectory. */
+  /** Returns a trial, without its trajectory. */
   get(id: string, options?: RequestOptions): Promise<Trial> {
     return this.transport.call(this.#api.getTrial, { trial_id: id }, options);
   }
 
-  /** What the agent did, as ATIF. */
+  /** Returns a trial's trajectory in the ATIF format. */
   getTrajectory(id: string, options?: RequestOptions): Promise<Trajectory> {
     return this.transport.call(this.#api.getTrajectory, { trial_id: id }, options);
   }
 
-  /** Stores a trial's trajectory, in place of any earlier one. */
+  /** Stores a trial's trajectory, replacing any existing one. */
   putTrajectory(id: string, trajectory: Trajectory, options?: RequestOptions): Promise<void> {
     return this.transport.callVoid(
       this.#api.putTrajectory,
