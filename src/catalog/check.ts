@@ -9,104 +9,116 @@ import { selectTexts } from '../shared/select';
 import { didYouMean, quote } from '../shared/text';
 import { asText, at, isFields } from '../shared/values';
 import { stem } from './files';
-import type { Entry, Findings } from './findings';
+import type { CatalogEntry, Findings } from './findings';
 import { checkFileName, FOLDERS, folderName } from './layout';
-import { isPolicyHead } from './policies';
+import { isMainPolicyFile } from './policies';
 import { rangeWarnings } from './range-warnings';
 
-export type Entries = Record<keyof typeof FOLDERS, Entry[]>;
+export type CatalogEntries = Record<keyof typeof FOLDERS, CatalogEntry[]>;
 
-export const recordsOf = <T>(entries: Entry[], isValid: (value: unknown) => value is T) =>
+export const validRecords = <T>(entries: CatalogEntry[], isValid: (value: unknown) => value is T) =>
   entries.map(({ record }) => record).filter(isValid);
 
-/** A file too broken to give its id is taken at its name, so that to refer to it is no second error. */
-export const idOf = ({ record, file }: Entry) => asText(at(record, 'id')) ?? stem(basename(file));
+/**
+ * Returns an entry's id, or its file name if it has none, so that references to a broken file cause no extra
+ * errors.
+ */
+export const entryId = ({ record, file }: CatalogEntry) => asText(at(record, 'id')) ?? stem(basename(file));
 
-/** Reports each name at `steps` that an earlier entry has claimed. */
-function checkClaims(entries: Entry[], steps: string[], anyCase: boolean, findings: Findings): void {
+/** Reports each value at the path `steps` that an earlier entry already uses. */
+function checkUnique(
+  entries: CatalogEntry[],
+  steps: string[],
+  ignoreCase: boolean,
+  collector: Findings,
+): void {
   const owners = new Map<string, string>();
   for (const entry of entries) {
     for (const { path, text } of selectTexts(entry.record, ...steps)) {
-      const name = anyCase ? text.toLowerCase() : text;
+      const name = ignoreCase ? text.toLowerCase() : text;
       const owner = owners.get(name) ?? entry.file;
       owners.set(name, owner);
       if (owner === entry.file) continue;
-      findings.add(entry, [
-        { path, message: `${quote(text)} is already taken by ${owner}. Change one of the two.` },
+      collector.add(entry, [
+        { path, message: `${quote(text)} is already used by ${owner}. Change it in one of the two files.` },
       ]);
     }
   }
 }
 
-function checkReferences(entries: Entries, reports: ParsedReport[], findings: Findings): void {
+function checkReferences(entries: CatalogEntries, reports: ParsedReport[], collector: Findings): void {
   const mentions = reports.map(mentionsOf);
   const mentioned = (kind: Kind) =>
     kind === 'task' || kind === 'metric' ? mentions.flatMap((ids) => [...ids[kind]]) : [];
   const known = new Map(
-    KINDS.map((kind) => [kind, new Set([...entries[kind].map(idOf), ...mentioned(kind)])]),
+    KINDS.map((kind) => [kind, new Set([...entries[kind].map(entryId), ...mentioned(kind)])]),
   );
   for (const kind of KINDS) {
     for (const entry of entries[kind]) {
       const dangling = referencesOf(kind, entry.record).filter(({ kind, id }) => !known.get(kind)?.has(id));
-      findings.add(
+      collector.add(
         entry,
         dangling.map(({ kind, id, path }) => ({
           path,
-          message: `names the ${kind} ${quote(id)}, which does not exist.${didYouMean(id, known.get(kind) ?? []) || ` Define it in config/${FOLDERS[kind]}/.`}`,
+          message: `refers to the ${kind} ${quote(id)}, which does not exist.${didYouMean(id, known.get(kind) ?? []) || ` Define it in config/${FOLDERS[kind]}/.`}`,
         })),
       );
     }
   }
 }
 
-function checkRanges(entries: Entries, reports: ParsedReport[], findings: Findings): void {
-  const defined = indexById(recordsOf(entries.metric, schemas.Metric));
+function checkRanges(entries: CatalogEntries, reports: ParsedReport[], collector: Findings): void {
+  const defined = indexById(validRecords(entries.metric, schemas.Metric));
   const stated = new Map(
     reports
       .flatMap(({ results }) => results.filter(({ direction }) => direction))
       .map(({ task, metric, direction }) => [JSON.stringify([task, metric]), direction]),
   );
-  const definitionOf = (task: string, metric: string) =>
+  const resolveMetric = (task: string, metric: string) =>
     metricOf({ metric, direction: stated.get(JSON.stringify([task, metric])) }, defined);
-  for (const entry of entries.policy) findings.add(entry, rangeWarnings(entry.record, definitionOf), 'warn');
+  for (const entry of entries.policy)
+    collector.add(entry, rangeWarnings(entry.record, resolveMetric), 'warn');
 }
 
-/** A policy named `Default` would never apply by default, and every card would go unjudged. */
-function checkDefaultPolicy(policies: Entry[], findings: Findings): void {
+/** A policy with the id `Default` would never be used as the default, so every card would be unjudged. */
+function checkDefaultPolicy(policies: CatalogEntry[], collector: Findings): void {
   const named = policies.filter(({ record }) => asText(at(record, 'id'))?.toLowerCase() === 'default');
-  if (named.some((entry) => idOf(entry) === 'default')) return;
-  const message = 'must be "default", in lower case, to apply where no policy is asked for.';
-  for (const entry of named) findings.add(entry, [{ path: ['id'], message }]);
+  if (named.some((entry) => entryId(entry) === 'default')) return;
+  const message = 'must be "default", in lower case, to be used when no policy is specified.';
+  for (const entry of named) collector.add(entry, [{ path: ['id'], message }]);
 }
 
-function checkBenchmark(entry: Entry, findings: Findings): void {
+function checkBenchmark(entry: CatalogEntry, collector: Findings): void {
   const { record } = entry;
-  if (isFields(record) && !record.id) findings.add(entry, [{ path: [], message: 'needs "id".' }]);
-  if (schemas.BenchmarkSpecInput(record)) findings.add(entry, benchmarkSpecProblems(record));
+  if (isFields(record) && !record.id) collector.add(entry, [{ path: [], message: 'needs "id".' }]);
+  if (schemas.BenchmarkSpecInput(record)) collector.add(entry, benchmarkSpecProblems(record));
 }
 
-/** Warns of each file whose name or folder disagrees with its id. */
-export function checkFileNames({ model, policy, ...others }: Entries, findings: Findings): void {
-  for (const entry of Object.values(others).flat()) checkFileName(entry, 'id', findings);
+/** Warns about each file whose name or folder does not match its id. */
+export function checkFileNames({ model, policy, ...others }: CatalogEntries, collector: Findings): void {
+  for (const entry of Object.values(others).flat()) checkFileName(entry, 'id', collector);
   for (const entry of policy)
-    checkFileName(entry, 'id', findings, isPolicyHead(entry.file) ? folderName(entry.file) : undefined);
+    checkFileName(entry, 'id', collector, isMainPolicyFile(entry.file) ? folderName(entry.file) : undefined);
   for (const entry of model)
-    checkFileName(entry, 'id', findings, `${folderName(entry.file)}/${stem(basename(entry.file))}`);
+    checkFileName(entry, 'id', collector, `${folderName(entry.file)}/${stem(basename(entry.file))}`);
 }
 
-/** Checks what no schema can: each record's rules, and how they fit together. A lone file has no `references`. */
+/**
+ * Checks what the schemas cannot: the rules of each record, and consistency between records. Set `references` to
+ * false for a file outside any catalog.
+ */
 export function checkEntries(
-  entries: Entries,
+  entries: CatalogEntries,
   reports: ParsedReport[],
-  findings: Findings,
+  collector: Findings,
   { references = true } = {},
 ): void {
-  for (const [kind, list] of Object.entries(entries)) checkClaims(list, ['id'], kind === 'model', findings);
-  checkClaims(entries.model, ['aliases', '[]'], true, findings);
+  for (const [kind, list] of Object.entries(entries)) checkUnique(list, ['id'], kind === 'model', collector);
+  checkUnique(entries.model, ['aliases', '[]'], true, collector);
   for (const kind of KINDS)
-    for (const entry of entries[kind]) findings.add(entry, ruleProblems(kind, entry.record));
-  for (const entry of entries.benchmark) checkBenchmark(entry, findings);
-  checkDefaultPolicy(entries.policy, findings);
-  if (references) checkReferences(entries, reports, findings);
-  checkRanges(entries, reports, findings);
+    for (const entry of entries[kind]) collector.add(entry, ruleProblems(kind, entry.record));
+  for (const entry of entries.benchmark) checkBenchmark(entry, collector);
+  checkDefaultPolicy(entries.policy, collector);
+  if (references) checkReferences(entries, reports, collector);
+  checkRanges(entries, reports, collector);
 }

@@ -7,44 +7,47 @@ import { compareText } from '../shared/text';
 
 export const DATA_FILE = /\.(ya?ml|json)(\.gz)?$/i;
 
-// Deeper than any layout needs; it ends a cycle of links.
+// No layout needs more depth. The limit stops symlink cycles.
 const MAX_FOLDER_DEPTH = 8;
 
-const READ_FAULTS: Record<string, string> = {
-  ENOENT: 'There is no such file. Check the path.',
-  EISDIR: 'It is a folder. Name a file in it.',
-  EACCES: 'It may not be read. Check its permissions.',
+const READ_ERROR_MESSAGES: Record<string, string> = {
+  ENOENT: 'File not found. Check the path.',
+  EISDIR: 'Expected a file, but found a folder. Specify a file inside it.',
+  EACCES: 'Permission denied. Check the read permissions.',
 };
 
-/** Tells a refusal by the file system as the fault of `file`. */
-export function readFault(file: string, error: unknown): FormatError {
+/** Converts a file system error to a `FormatError` for `file`. */
+export function toReadError(file: string, error: unknown): FormatError {
   const code = codeOf(error);
-  return new FormatError(READ_FAULTS[code] ?? `It cannot be read (${code}). Check the path.`, { file });
+  return new FormatError(READ_ERROR_MESSAGES[code] ?? `Cannot read the file (${code}). Check the path.`, {
+    file,
+  });
 }
 
-function reading<T>(file: string, read: () => T): T {
+function withReadErrors<T>(file: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw readFault(file, error);
+    throw toReadError(file, error);
   }
 }
 
 export const isFolder = (path: string) => existsSync(path) && statSync(path).isDirectory();
 
-/** The names in a folder, in order. */
-export const namesIn = (folder: string) => reading(folder, () => readdirSync(folder)).sort(compareText);
+/** Lists the names in a folder, sorted. */
+export const listNames = (folder: string) =>
+  withReadErrors(folder, () => readdirSync(folder)).sort(compareText);
 
-/** A file's name without its data extensions. */
+/** Removes the YAML, JSON and gzip extensions from a file name. */
 export const stem = (name: string) => name.replace(DATA_FILE, '');
 
-// Hugging Face keeps a model's results in `.eval_results`.
+// Hugging Face stores a model's results in `.eval_results`.
 const isHidden = (name: string) => /^(\.(?!eval_results$)|__MACOSX$)/.test(name);
 
-/** The files under a folder, in order, each as the parts of its path from there. Hidden ones are left out. */
+/** Lists the files under a folder recursively, sorted, as relative path segments. Skips hidden files. */
 export function filesUnder(folder: string, depth = 0): string[][] {
   if (depth > MAX_FOLDER_DEPTH || !isFolder(folder)) return [];
-  return reading(folder, () => readdirSync(folder, { withFileTypes: true }))
+  return withReadErrors(folder, () => readdirSync(folder, { withFileTypes: true }))
     .filter(({ name }) => !isHidden(name))
     .sort((a, b) => compareText(a.name, b.name))
     .flatMap((entry) => {
@@ -54,15 +57,15 @@ export function filesUnder(folder: string, depth = 0): string[][] {
     });
 }
 
-/** Those of the files under a folder that are YAML or JSON. */
-export const dataFiles = (folder: string) =>
+/** Lists the YAML and JSON files under a folder. */
+export const listDataFiles = (folder: string) =>
   filesUnder(folder).filter((parts) => DATA_FILE.test(parts.at(-1) ?? ''));
 
-/** A file's bytes. An empty one is refused, and one over the size limit is refused unread. */
+/** Reads a file. Rejects an empty file, and rejects an oversized file without reading it. */
 export function readBytes(file: string): Uint8Array {
-  if (reading(file, () => statSync(file)).size > MAX_BYTES)
+  if (withReadErrors(file, () => statSync(file)).size > MAX_BYTES)
     throw new FormatError(tooLarge().reason, { file });
-  const bytes = reading(file, () => readFileSync(file));
-  if (!bytes.length) throw new FormatError('It is empty. Write it again, or leave it out.', { file });
+  const bytes = withReadErrors(file, () => readFileSync(file));
+  if (!bytes.length) throw new FormatError('The file is empty. Regenerate or remove it.', { file });
   return bytes;
 }

@@ -6,27 +6,30 @@ import { deriveMetric } from '../core/derive';
 import { groupBy } from '../shared/collections';
 import { quote } from '../shared/text';
 import { asFields, asText, at } from '../shared/values';
-import { dataFiles, stem } from './files';
-import { type Entry, Findings } from './findings';
+import { listDataFiles, stem } from './files';
+import { type CatalogEntry, Findings } from './findings';
 import { checkFileName } from './layout';
 import { CatalogError, type CatalogProblem, isError } from './problem';
 import { rangeWarnings } from './range-warnings';
 
-/** Whether a file is a `policy.yaml`, which may have parts beside it. */
-export const isPolicyHead = (file: string) => stem(basename(file)).toLowerCase() === 'policy';
+/** Whether a file is a `policy.yaml`, which may have a `thresholds/` folder next to it. */
+export const isMainPolicyFile = (file: string) => stem(basename(file)).toLowerCase() === 'policy';
 
-const isPolicyPart = (file: string) => basename(dirname(file)).toLowerCase() === 'thresholds';
+const isInThresholdsFolder = (file: string) => basename(dirname(file)).toLowerCase() === 'thresholds';
 
-/** The policy with one more task, whose places are in that task's own file. */
-export function withPart(policy: Entry, file: string, findings: Findings): Entry {
-  const part = findings.readEntry(file, schemas.TaskThresholds);
+/** Merges one task's thresholds file into a policy. Problems in those thresholds are located in that file. */
+export function mergeThresholdsFile(policy: CatalogEntry, file: string, collector: Findings): CatalogEntry {
+  const part = collector.readEntry(file, schemas.TaskThresholds);
   const task = asText(at(part.record, 'task'));
   if (!task) return policy;
-  checkFileName(part, 'task', findings);
+  checkFileName(part, 'task', collector);
   if (at(policy.record, 'thresholds', task) !== undefined) {
     const { file } = policy.locate(['thresholds', task]);
-    findings.add(part, [
-      { path: ['task'], message: `${quote(task)} already has ranges in ${file}. Keep one of the two.` },
+    collector.add(part, [
+      {
+        path: ['task'],
+        message: `${quote(task)} already has ranges in ${file}. Remove them from one of the two files.`,
+      },
     ]);
     return policy;
   }
@@ -42,55 +45,61 @@ export function withPart(policy: Entry, file: string, findings: Findings): Entry
   };
 }
 
-const readPolicy = (file: string, parts: string[], findings: Findings) =>
-  parts.reduce((policy, part) => withPart(policy, part, findings), findings.readEntry(file, schemas.Policy));
+const readPolicy = (file: string, parts: string[], collector: Findings) =>
+  parts.reduce(
+    (policy, part) => mergeThresholdsFile(policy, part, collector),
+    collector.readEntry(file, schemas.Policy),
+  );
 
 /** Reads `<id>.yaml`, and `<id>/policy.yaml` with `<id>/thresholds/<task>.yaml`. */
-export function readPolicies(folder: string, findings: Findings): Entry[] {
-  const files = dataFiles(folder).map((parts) => join(folder, ...parts));
-  const isPart = (file: string) => isPolicyPart(file) && !isPolicyHead(file);
-  const partsByHome = groupBy(files.filter(isPart), (file) => dirname(dirname(file)));
+export function readPolicies(folder: string, collector: Findings): CatalogEntry[] {
+  const files = listDataFiles(folder).map((parts) => join(folder, ...parts));
+  const isPart = (file: string) => isInThresholdsFolder(file) && !isMainPolicyFile(file);
+  const partsByFolder = groupBy(files.filter(isPart), (file) => dirname(dirname(file)));
 
   const policies = files
     .filter((file) => !isPart(file))
     .map((file) => {
-      if (!isPolicyHead(file)) return readPolicy(file, [], findings);
-      const parts = partsByHome.get(dirname(file)) ?? [];
-      partsByHome.delete(dirname(file));
-      return readPolicy(file, parts, findings);
+      if (!isMainPolicyFile(file)) return readPolicy(file, [], collector);
+      const parts = partsByFolder.get(dirname(file)) ?? [];
+      partsByFolder.delete(dirname(file));
+      return readPolicy(file, parts, collector);
     });
 
-  for (const [home, orphans] of partsByHome) {
+  for (const [policyFolder, orphans] of partsByFolder) {
     for (const file of orphans) {
-      findings.readEntry(file, schemas.TaskThresholds);
-      findings.error(file, `It belongs to no policy. Add ${join(home, 'policy.yaml')}.`);
+      collector.readEntry(file, schemas.TaskThresholds);
+      collector.error(
+        file,
+        `This thresholds file does not belong to a policy. Add ${join(policyFolder, 'policy.yaml')}.`,
+      );
     }
   }
   return policies;
 }
 
-/** Reads a policy by its file's path. A `policy.yaml` takes in the `thresholds/` folder beside it. */
-export function readLonePolicy(file: string, findings: Findings): Entry {
+/** Reads a policy from a file path. A `policy.yaml` includes the `thresholds/` folder next to it. */
+export function readStandalonePolicy(file: string, collector: Findings): CatalogEntry {
   const folder = join(dirname(file), 'thresholds');
-  const parts = isPolicyHead(file) ? dataFiles(folder).map((parts) => join(folder, ...parts)) : [];
-  return readPolicy(file, parts, findings);
+  const parts = isMainPolicyFile(file) ? listDataFiles(folder).map((parts) => join(folder, ...parts)) : [];
+  return readPolicy(file, parts, collector);
 }
 
 /**
- * Reads a policy that stands outside any catalog, so its references are not checked.
+ * Reads a policy that is not part of a catalog. Its references are not checked.
  * @throws {@link CatalogError} with every error found.
  */
 export function readPolicyFile(path: string, onWarning?: (warning: CatalogProblem) => void): Policy {
-  const findings = new Findings();
-  const entry = readLonePolicy(path, findings);
-  findings.add(entry, ruleProblems('policy', entry.record));
-  findings.add(
+  const collector = new Findings();
+  const entry = readStandalonePolicy(path, collector);
+  collector.add(entry, ruleProblems('policy', entry.record));
+  collector.add(
     entry,
     rangeWarnings(entry.record, (_, id) => deriveMetric(id)),
     'warn',
   );
-  const errors = findings.problems.filter(isError);
+  const errors = collector.problems.filter(isError);
   if (errors.length || !schemas.Policy(entry.record)) throw new CatalogError(path, errors, 'policy');
-  for (const warning of findings.problems) onWarning?.(warning);
+  for (const warning of collector.problems) onWarning?.(warning);
   return entry.record;
 }

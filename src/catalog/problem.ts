@@ -1,6 +1,6 @@
 import { plural } from '../shared/text';
 
-/** A fault in a catalog's file. */
+/** An error or warning in a catalog file. */
 export interface CatalogProblem {
   severity: 'error' | 'warning';
   file: string;
@@ -14,7 +14,7 @@ export const isError = ({ severity }: CatalogProblem) => severity === 'error';
 export const formatProblem = ({ severity, file, line, column, message }: CatalogProblem) =>
   `${file}:${line}:${column}: ${severity}: ${message}`.replace(/[\r\n]/g, ' ');
 
-/** A catalog folder cannot be used. The message lists its errors. */
+/** Thrown when a catalog folder is invalid. The message lists every error. */
 export class CatalogError extends Error {
   override readonly name = 'CatalogError';
   readonly problems: CatalogProblem[];

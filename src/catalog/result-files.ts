@@ -6,29 +6,29 @@ import { FormatError } from '../parsing/error';
 import { compareText } from '../shared/text';
 import { isFolder, readBytes } from './files';
 
-const WALK = { followSymbolicLinks: false, expandDirectories: false };
-const PASSED_OVER = ['**/.!(eval_results)', '**/.!(eval_results)/**', '**/node_modules/**'];
+const GLOB_OPTIONS = { followSymbolicLinks: false, expandDirectories: false };
+const IGNORED_GLOBS = ['**/.!(eval_results)', '**/.!(eval_results)/**', '**/node_modules/**'];
 
-/** Whether a path is to be matched. One that exists means itself, whatever characters it has. */
+/** Whether a path is a glob. An existing path is always literal, even if it contains glob characters. */
 const isGlob = (path: string) => !existsSync(path) && isDynamicPattern(path);
 
-const under = (folder: string) =>
-  globSync('**/*', { ...WALK, cwd: folder, dot: true, ignore: PASSED_OVER }).map((name) =>
+const listFolder = (folder: string) =>
+  globSync('**/*', { ...GLOB_OPTIONS, cwd: folder, dot: true, ignore: IGNORED_GLOBS }).map((name) =>
     posix.join(folder, name),
   );
 
-const matching = (glob: string) =>
-  globSync(glob, { ...WALK, onlyFiles: false, absolute: posix.isAbsolute(glob) }).flatMap((match) =>
-    isFolder(match) ? under(match) : match,
+const expandGlob = (glob: string) =>
+  globSync(glob, { ...GLOB_OPTIONS, onlyFiles: false, absolute: posix.isAbsolute(glob) }).flatMap((match) =>
+    isFolder(match) ? listFolder(match) : match,
   );
 
-function filesOf(path: string): LazyFile[] {
+function expandPath(path: string): LazyFile[] {
   if (!isFolder(path) && !isGlob(path)) return [{ name: path, read: () => readBytes(path) }];
-  const names = isFolder(path) ? under(path) : matching(path);
+  const names = isFolder(path) ? listFolder(path) : expandGlob(path);
   if (names.length)
     return names.sort(compareText).map((name) => ({ name, read: () => readBytes(name), found: true }));
   const read = () => {
-    throw new FormatError('No file is there. Check the path; dot files and links are passed over.', {
+    throw new FormatError('No files found. Check the path. Dotfiles and symlinks are skipped.', {
       file: path,
     });
   };
@@ -36,12 +36,12 @@ function filesOf(path: string): LazyFile[] {
 }
 
 /**
- * The files that some paths stand for, each a file, a folder or a glob, in order and once each.
- * A path that stands for nothing fails when it is read, so that it does not stop the others.
+ * Expands files, folders and globs to an ordered list of files without duplicates. A path that matches nothing
+ * fails only when it is read, so the other paths are still processed.
  */
 export function resultFiles(paths: readonly string[]): LazyFile[] {
   const files = new Map<string, LazyFile>();
-  for (const file of paths.flatMap((path) => filesOf(path.replaceAll(sep, '/')))) {
+  for (const file of paths.flatMap((path) => expandPath(path.replaceAll(sep, '/')))) {
     const key = resolve(file.name);
     if (!files.has(key) || !file.found) files.set(key, file);
   }

@@ -4,7 +4,7 @@ import { runStamp, samplesName } from '../formats/other-kinds';
 import { FormatError } from '../parsing/error';
 import type { ByteStream } from '../parsing/text-stream';
 import { groupBy } from '../shared/collections';
-import { namesIn, readFault } from './files';
+import { listNames, toReadError } from './files';
 
 /** One of lm-eval's `samples_<task>_<timestamp>.jsonl`. */
 export interface SampleFile {
@@ -12,11 +12,14 @@ export interface SampleFile {
   task: string;
 }
 
-/** Finds the samples that lie beside a results file, which have its timestamp. It lists each folder once. */
+/**
+ * Returns a function that finds the sample files with the same folder and timestamp as a results file. Each
+ * folder is listed only once.
+ */
 export function sampleFinder(): (resultsFile: string) => SampleFile[] {
   const folders = new Map<string, Map<string, SampleFile[]>>();
-  function byStamp(folder: string) {
-    const files = namesIn(folder).flatMap((name) => {
+  function groupByTimestamp(folder: string) {
+    const files = listNames(folder).flatMap((name) => {
       const samples = samplesName(name);
       return samples ? { ...samples, name: join(folder, name) } : [];
     });
@@ -26,16 +29,19 @@ export function sampleFinder(): (resultsFile: string) => SampleFile[] {
     const stamp = runStamp(basename(resultsFile));
     if (!stamp) return [];
     const folder = dirname(resultsFile);
-    const found = folders.get(folder) ?? byStamp(folder);
+    const found = folders.get(folder) ?? groupByTimestamp(folder);
     folders.set(folder, found);
     return found.get(stamp) ?? [];
   };
 }
 
-/** As `sampleFinder`, for one file. */
+/** Finds the sample files for a single results file. */
 export const samplesBeside = (resultsFile: string) => sampleFinder()(resultsFile);
 
-/** Has `use` read each file, and returns its warnings under the file's name. A damaged file is one more warning. */
+/**
+ * Streams each file to `use`, and returns the warnings prefixed with the file name. A corrupt file adds a
+ * warning.
+ */
 export async function readSampleFiles(
   files: readonly SampleFile[],
   use: (bytes: ByteStream, task: string) => Promise<string[]>,
@@ -47,7 +53,7 @@ export async function readSampleFiles(
       try {
         yield* stream;
       } catch (error) {
-        throw readFault(name, error);
+        throw toReadError(name, error);
       }
     }
     try {
@@ -55,7 +61,9 @@ export async function readSampleFiles(
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
       const { reason, place } = error;
-      warnings.push(new FormatError(`Its samples are left out. ${reason}`, { file: name, place }).message);
+      warnings.push(
+        new FormatError(`Skipped the samples in this file. ${reason}`, { file: name, place }).message,
+      );
     } finally {
       stream.destroy();
     }

@@ -12,7 +12,7 @@ const draft = <K extends Kind>(kind: K, record: Definitions[K]): Draft => ({
   text: stringify(record),
 });
 
-/** The definitions that results and their models imply, with what a person should check in them. */
+/** Drafts the definitions implied by results and their models, with warnings about values that need review. */
 export function impliedDrafts(
   results: readonly ReportResult[],
   models: readonly ModelInfo[],

@@ -4,7 +4,7 @@ import { at } from '../shared/values';
 
 const COMPONENTS = '#/components/schemas/';
 
-const NAMES = {
+const SCHEMA_NAMES = {
   model: 'ModelInfo',
   metric: 'Metric',
   task: 'Task',
@@ -12,14 +12,14 @@ const NAMES = {
   policy: 'Policy',
 } as const;
 
-/** The JSON Schema of one kind of file, with all it refers to written in place, so that it needs no network. */
+/** Returns the JSON Schema for one kind of file. References are inlined, so that editors can use it offline. */
 export function editorSchema(kind: Kind): unknown {
   const schema = {
-    ...spec.components.schemas[NAMES[kind]],
+    ...spec.components.schemas[SCHEMA_NAMES[kind]],
     $schema: 'http://json-schema.org/draft-07/schema#',
   };
   const inlined = JSON.stringify(schema, (key, value: unknown) => {
-    // `double` is a format of OpenAPI's, which JSON Schema tools do not know.
+    // `double` is an OpenAPI format that JSON Schema tools do not recognise.
     if (key === 'format' && value === 'double') return undefined;
     const reference = at(value, '$ref');
     return typeof reference === 'string'

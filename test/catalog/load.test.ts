@@ -24,7 +24,7 @@ it.each([
   ]);
 });
 
-it('lets the folder name the model, and any part be missing', () => {
+it('takes the model from the folder name, and allows missing subfolders', () => {
   expect(load({ config: 'a file' }).reports.map(({ model }) => model)).toEqual(['acme/chat']);
   expect(loadCatalog(tempFolder()).reports).toEqual([]);
 });
@@ -35,8 +35,8 @@ it.each([
   [{ [flat]: policy('{ impact: high, min: 1, max: 1 }') }, /is an empty range/],
   [{ [flat]: policy('{ impact: high, max: .nan }') }, /max must be a number/],
   [{ [flat]: policy('{ impact: high, max: 1 }', 'truht') }, /p.yaml:5:3: .*Did you mean "truth"/],
-  [{ [flat]: head, 'config/policies/q.yaml': head }, /q.yaml:1:1: .*already taken by .*p.yaml/],
-  [{ 'config/policies/p/thresholds/t.yaml': part }, /belongs to no policy/],
+  [{ [flat]: head, 'config/policies/q.yaml': head }, /q.yaml:1:1: .*already used by .*p.yaml/],
+  [{ 'config/policies/p/thresholds/t.yaml': part }, /does not belong to a policy/],
   [
     {
       'config/policies/p/policy.yaml': head,
@@ -60,10 +60,10 @@ it.each([
   expect(() => load(files)).toThrow(new RegExp(`has 1 error:\n.*${message.source}`));
 });
 
-it('reports every error at once, a link that leads nowhere included', () => {
+it('reports every error at once, including a broken symlink', () => {
   const root = tempFolder({ 'config/tasks/a.yaml': '', 'config/metrics/b.json': '{' });
   symlinkSync('loop.yaml', join(root, 'config/tasks/loop.yaml'));
-  expect(() => loadCatalog(root)).toThrow(/has 3 errors.*loop.yaml:1:1: error: It cannot be read/s);
+  expect(() => loadCatalog(root)).toThrow(/has 3 errors.*loop.yaml:1:1: error: Cannot read the file/s);
 });
 
 describeCorpus("the public specification's catalog", () => {

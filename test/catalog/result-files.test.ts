@@ -11,7 +11,7 @@ it.each([
   [['*/*.json'], ['out/e.json', 'r[1]/b.json']],
   [['o*', 'out/e.json'], ['out/e.json']],
   [['r[1]/.d.json'], ['r[1]/.d.json']],
-])('%j stands for %j', (paths, expected) => {
+])('%j expands to %j', (paths, expected) => {
   const root = tempFolder(Object.fromEntries(names.map((name) => [name, '{}'])));
   symlinkSync(join(root, 'out'), join(root, 'r[1]/folder'));
   symlinkSync(join(root, 'out/e.json'), join(root, 'r[1]/link.json'));
@@ -19,7 +19,7 @@ it.each([
   expect(resultFiles(inRoot(paths)).map(({ name }) => name)).toEqual(inRoot(expected));
 });
 
-it.each(['gone.json', '*.json', ''])('%j stands for nothing, and says so when read', (name) => {
+it.each(['gone.json', '*.json', ''])('%j matches no files, and throws when read', (name) => {
   const path = join(tempFolder(), name);
   expect(resultFiles([path])[0].read).toThrow(path);
 });

@@ -6,7 +6,7 @@ import { tempFolder } from '../support/paths';
 
 const policy = (thresholds) => ({ id: 'p', name: 'P', description: 'For tests.', thresholds });
 
-test('a policy with no catalog is checked for all but its references, alike when it is used', () => {
+test('a standalone policy gets every check except references, both when validated and when loaded', () => {
   const ranges = [
     { impact: 'high', max: 0.6 },
     { impact: 'low', min: 0.5 },
@@ -19,7 +19,7 @@ test('a policy with no catalog is checked for all but its references, alike when
   expect(validateCatalog(root, { file }).problems).toEqual(warnings);
 });
 
-test('a metric copied with its filter gets a hint, and a file with no extension a warning', () => {
+test('a metric name that includes its filter gets a hint, and a file without an extension gets a warning', () => {
   const root = tempFolder({
     'config/policies/p.json': policy({ quiz: { 'acc,none': [{ impact: 'low', min: 0 }] } }),
     'config/policies/q': 'id: q',
@@ -29,5 +29,8 @@ test('a metric copied with its filter gets a hint, and a file with no extension 
     validateCatalog(root)
       .problems.map(({ message }) => message)
       .sort(),
-  ).toEqual([expect.stringContaining('It is not read'), expect.stringContaining('Did you mean "acc"?')]);
+  ).toEqual([
+    expect.stringContaining('This file is ignored'),
+    expect.stringContaining('Did you mean "acc"?'),
+  ]);
 });
