@@ -10,13 +10,14 @@ import { type ReplayedExample, replayExamples } from './replay';
 const FOLDER = 'schemas/v1/examples';
 
 async function replayOnNewServer(): Promise<ReplayedExample[]> {
+  const startedAt = new Date();
   const server = await createServer({ root: join(checkout, 'examples/catalog'), auth: EXAMPLE_AUTH });
   try {
     const url = await server.listen({ port: 0 });
     return await replayExamples(async (method, path, init) => {
       const response = await fetch(url + path, { method, ...init });
       return { status: response.status, text: await response.text() };
-    });
+    }, startedAt);
   } finally {
     await server.close();
   }

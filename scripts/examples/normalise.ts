@@ -9,8 +9,8 @@ const TIMESTAMP = /^\d{4}-\d\d-\d\dT.*Z$/;
 const RANDOM_ID = /^(?!rp-)[a-z]{2}-[0-9a-f]{16}$/;
 
 /** Hides the only values that may differ between runs: the current time, random ids and credentials. */
-export function createNormaliser() {
-  const started = new Date().toISOString();
+export function createNormaliser(startedAt: Date) {
+  const started = startedAt.toISOString();
   const credentials = credentialsOfOneRun();
   /** Maps each id in the examples to the id that the server generated in this run. */
   const realIds = new Map<string, string>();

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { componentName, type Example, type MediaType, operationsOf, type Spec } from '../generate/spec';
+import { componentName, type Example, listOperations, type MediaType, type Spec } from '../generate/spec';
 import { checkout, ScriptError } from '../generate/tools';
 import { challengeMessage, OPERATOR_SECRET, PLACEHOLDER_SIGNATURE } from './credentials';
 import { createNormaliser } from './normalise';
 
-type Operation = ReturnType<typeof operationsOf>[number];
+type Operation = ReturnType<typeof listOperations>[number];
 
 /** Sends a request to a server that has the example catalog and `EXAMPLE_AUTH`. `path` follows `/v1`. */
 export type SendRequest = (
@@ -59,10 +59,11 @@ const parseBody = (text: string): unknown => (text ? JSON.parse(text) : undefine
 /**
  * Sends every operation's example request to one server, and collects the normalised responses. The order
  * matters, because a later example may read or delete what an earlier one created.
+ * @param startedAt A time before the server started. Timestamps from then on are treated as "now".
  */
-export async function replayExamples(send: SendRequest): Promise<ReplayedExample[]> {
+export async function replayExamples(send: SendRequest, startedAt: Date): Promise<ReplayedExample[]> {
   const spec: Spec = JSON.parse(readFileSync(join(checkout, 'api-models/typescript/openapi.json'), 'utf8'));
-  const { credentials, normalise, toReal } = createNormaliser();
+  const { credentials, normalise, toReal } = createNormaliser(startedAt);
   const examples: ReplayedExample[] = [];
   let signedChallenge: { message: string; signature: string } | undefined;
 
@@ -76,7 +77,7 @@ export async function replayExamples(send: SendRequest): Promise<ReplayedExample
     });
   }
 
-  for (const operation of inStoryOrder(operationsOf(spec))) {
+  for (const operation of inStoryOrder(listOperations(spec))) {
     const { operationId, responses, security = [] } = operation;
     const method = operation.method.toUpperCase();
     const path = examplePath(operation);

@@ -26,8 +26,9 @@ test.each(operations)(
 );
 
 test('every example matches the response of a server running the example catalog', async () => {
+  const startedAt = new Date();
   const { call } = await startGuardedServer({ root: exampleCatalog });
-  const examples = await replayExamples(call);
+  const examples = await replayExamples(call, startedAt);
   expect(examples.map(({ name }) => name)).toEqual(
     expect.arrayContaining(operations.map(({ operationId }) => operationId)),
   );
