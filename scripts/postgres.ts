@@ -19,7 +19,7 @@ import pg from 'pg';
 const exec = promisify(execFile);
 const DEBIAN = '/usr/lib/postgresql';
 
-/** The path of one of PostgreSQL's programs: Debian's newest, else the one on the PATH. */
+/** Finds a PostgreSQL program, preferring the newest Debian installation to the PATH. */
 export function postgresTool(name: string) {
   const versions = existsSync(DEBIAN) ? readdirSync(DEBIAN).sort((a, b) => Number(b) - Number(a)) : [];
   const folders = [
@@ -29,7 +29,7 @@ export function postgresTool(name: string) {
   const found = folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
   if (!found)
     throw new Error(
-      `This needs PostgreSQL 15 or later, and ${name} is missing. Run \`apt-get install postgresql\`.`,
+      `PostgreSQL 15 or later is required, but ${name} was not found. Run \`apt-get install postgresql\`.`,
     );
   return found;
 }
@@ -39,11 +39,11 @@ async function freePort() {
   await once(server, 'listening');
   const address = server.address();
   await once(server.close(), 'close');
-  if (typeof address !== 'object' || !address) throw new Error('No port is free.');
+  if (typeof address !== 'object' || !address) throw new Error('Failed to find a free port.');
   return address.port;
 }
 
-/** The rows of one statement, run with no part of the store. */
+/** Runs one SQL statement directly, bypassing the store, and returns its rows. */
 export async function query(url: string, text: string) {
   const client = new pg.Client(url);
   await client.connect();
@@ -60,7 +60,7 @@ export async function createDatabase(cluster: string, options = '') {
   return new URL(name, cluster).href;
 }
 
-/** A private cluster on loopback. `url` is its first database, and `newDatabase` gives an empty one. */
+/** Starts a private cluster on loopback. `url` is its default database, and `newDatabase` creates an empty one. */
 export async function startPostgres() {
   const [initdb, pgCtl] = [postgresTool('initdb'), postgresTool('pg_ctl')];
   const folder = mkdtempSync(join(tmpdir(), 'evalguard-postgres-'));
@@ -69,15 +69,16 @@ export async function startPostgres() {
   writeFileSync(passwordFile, password);
 
   // PostgreSQL refuses to run as root.
-  const idOf = async (flag: string) => Number((await exec('id', [flag, 'postgres'])).stdout);
-  const owner = process.getuid?.() === 0 ? { uid: await idOf('-u'), gid: await idOf('-g') } : undefined;
+  const lookUpId = async (flag: string) => Number((await exec('id', [flag, 'postgres'])).stdout);
+  const owner =
+    process.getuid?.() === 0 ? { uid: await lookUpId('-u'), gid: await lookUpId('-g') } : undefined;
   if (owner) for (const path of [folder, passwordFile]) chownSync(path, owner.uid, owner.gid);
   const options = { ...owner, cwd: folder };
   async function control(...args: string[]) {
     await exec(pgCtl, ['-D', data, '-l', join(folder, 'log'), '--wait', ...args], options);
   }
 
-  // English orders text otherwise than its bytes do, so a column that lacks its collation shows.
+  // English collation differs from byte order, so tests catch any column without an explicit collation.
   const locale = ['-E', 'UTF8', '--locale=C', '--locale-provider=icu', '--icu-locale=en-US'];
   const access = ['-U', 'evalguard', '-A', 'scram-sha-256', '--pwfile', passwordFile];
   await exec(initdb, ['-D', data, '--no-sync', ...locale, ...access], options);
@@ -93,7 +94,7 @@ export async function startPostgres() {
     url,
     newDatabase: () => createDatabase(url),
     start: () => control('start'),
-    /** The mode `immediate` is a crash. */
+    /** The mode `immediate` simulates a crash. */
     stop: (mode = 'fast') => control('stop', '-m', mode),
     restart: (mode = 'fast') => control('restart', '-m', mode),
     async destroy() {

@@ -3,7 +3,7 @@ import { startProcess } from './built';
 export const LIST_LENGTH = 10_000;
 export const PAGE_DELAY_MS = 20;
 
-/** A URL with a query gets a page of tasks after a delay, and any other one small record at once. */
+/** Returns a page of tasks after a delay if the URL has a query, and otherwise one small record immediately. */
 const SOURCE = `
 const server = require('node:http').createServer((request, response) => {
   response.setHeader('content-type', 'application/json');
@@ -17,5 +17,5 @@ const server = require('node:http').createServer((request, response) => {
 server.listen(0, '127.0.0.1', () => console.log('http://127.0.0.1:' + server.address().port + '/v1'));
 `;
 
-/** A server that does next to no work, in its own process, so that the clients are what is measured. */
+/** Starts a minimal server in a separate process, so that the benchmark measures only the clients. */
 export const startStub = () => startProcess(['--eval', SOURCE]);

@@ -14,12 +14,12 @@ import { interleaved, median, type Row, timed } from './measure';
 
 const entry = join(dist, 'index.js');
 const apiKey = 'benchmark-key';
-/** Rounds are short, so that both sides meet the same noise. */
+/** Rounds are short, so that system noise affects both clients equally. */
 const CALLS_PER_ROUND = 25;
 const PAGE_SIZE = 100;
 
-/** A round's median call in microseconds. Every client must bring back the stub's record. */
-const calls = (call: () => Promise<{ id?: string }>) => async () => {
+/** Measures a round's median call time in microseconds, and checks that the client returns the stub's record. */
+const timeCalls = (call: () => Promise<{ id?: string }>) => async () => {
   const times: number[] = [];
   while (times.length < CALLS_PER_ROUND) times.push(await timed(call));
   equal((await call()).id, 'hellaswag');
@@ -30,7 +30,7 @@ async function* smallCalls(client: EvalGuard): AsyncGenerator<Row> {
   const name = 'One small call through the facade';
   const baseURL = client.baseUrl;
   const settings = { rounds: 301, warmUp: 150, unit: 'µs' };
-  const facade = calls(() => client.tasks.get('hellaswag'));
+  const facade = timeCalls(() => client.tasks.get('hellaswag'));
 
   const bare = axios.create({
     baseURL,
@@ -39,30 +39,30 @@ async function* smallCalls(client: EvalGuard): AsyncGenerator<Row> {
     maxRedirects: 0,
     proxy: false,
   });
-  const throughAxios = calls(async () => (await bare.get('/tasks/hellaswag')).data);
+  const throughAxios = timeCalls(async () => (await bare.get('/tasks/hellaswag')).data);
   const toAxios = await interleaved(facade, throughAxios, settings);
   yield { name, baseline: 'bare axios', target: 'at most 1.10×', isMet: toAxios.median <= 1.1, ...toAxios };
 
   const openai = new OpenAI({ baseURL, apiKey });
-  const throughOpenAi = calls(() => openai.models.retrieve('hellaswag'));
+  const throughOpenAi = timeCalls(() => openai.models.retrieve('hellaswag'));
   const toOpenAi = await interleaved(facade, throughOpenAi, settings);
   yield { name, baseline: 'the openai package', target: 'under 1×', isMet: toOpenAi.median < 1, ...toOpenAi };
 }
 
 async function wholeList(client: EvalGuard): Promise<Row> {
   const list = () => client.tasks.list({ limit: PAGE_SIZE });
-  const pageAfterPage = async () => {
+  const readSequentially = async () => {
     const tasks = [];
     for await (const task of list()) tasks.push(task);
     return tasks;
   };
-  const reading = (read: () => Promise<unknown[]>) => () =>
+  const timeRead = (read: () => Promise<unknown[]>) => () =>
     timed(async () => equal((await read()).length, LIST_LENGTH));
-  const atOnce = reading(() => list().toArray());
-  const ratio = await interleaved(atOnce, reading(pageAfterPage), { rounds: 3, warmUp: 0 });
+  const concurrent = timeRead(() => list().toArray());
+  const ratio = await interleaved(concurrent, timeRead(readSequentially), { rounds: 3, warmUp: 0 });
   return {
-    name: `toArray() over ${LIST_LENGTH.toLocaleString('en')} items, ${PAGE_DELAY_MS} ms per reply`,
-    baseline: 'page after page',
+    name: `toArray() over ${LIST_LENGTH.toLocaleString('en')} items, ${PAGE_DELAY_MS} ms per response`,
+    baseline: 'fetching pages sequentially',
     target: 'at most 0.333× (3× faster)',
     isMet: ratio.median <= 1 / 3,
     ...ratio,
@@ -99,13 +99,13 @@ async function browserBundle(): Promise<Row> {
 }
 
 async function importTime(): Promise<Row> {
-  // The child times the import alone, since Node's own start would flatter the ratio.
-  const importing = (specifier: string) => () => {
+  // Time only the import, because including Node's start-up would make the ratio look better than it is.
+  const timeImport = (specifier: string) => () => {
     const source = `const start = performance.now(); await import(${JSON.stringify(specifier)}); process.stdout.write(String(performance.now() - start));`;
     const args = ['--input-type=module', '--eval', source];
     return Number(execFileSync(process.execPath, args, { cwd: dist, env: environment, encoding: 'utf8' }));
   };
-  const ratio = await interleaved(importing(pathToFileURL(entry).href), importing('axios'), { rounds: 15 });
+  const ratio = await interleaved(timeImport(pathToFileURL(entry).href), timeImport('axios'), { rounds: 15 });
   return {
     name: 'Importing the client in Node',
     baseline: 'importing axios',

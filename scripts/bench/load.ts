@@ -21,7 +21,7 @@ export const send = (url: string, method = 'GET', body?: string) =>
       .end(body);
   });
 
-/** Keeps every connection busy with `step` for some seconds, and returns how many steps were done. */
+/** Runs `step` repeatedly on every connection for `seconds`, and returns the number of steps completed. */
 export async function keepBusy(seconds: number, step: (count: number) => Promise<unknown>): Promise<number> {
   const end = performance.now() + seconds * 1000;
   let count = 0;

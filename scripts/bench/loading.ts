@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { environment, memoryOf, scratchFolder, startServer } from './built';
-import { interleaved, type Row, summaryOf, timed } from './measure';
-import { realReport, stampOf } from './reports';
+import { createTempFolder, environment, readMemory, startServer } from './built';
+import { interleaved, type Row, summarise, timed } from './measure';
+import { fileTimestamp, realReport } from './reports';
 
 const COUNT = 10_000;
 
@@ -11,8 +11,8 @@ const READ_AND_PARSE = `
 const { readdirSync, readFileSync } = require('node:fs');
 for (const name of readdirSync('.', { recursive: true })) if (name.endsWith('.json')) JSON.parse(readFileSync(name, 'utf8'));`;
 
-/** The least that any store could do: each file is parsed, written out again, and put in one table with no index. */
-const STORE_BARE = `
+/** A lower bound for any store: parse each file, serialise it, and insert it into one table without indexes. */
+const MINIMAL_STORE = `
 const { readdirSync, readFileSync } = require('node:fs');
 const db = new (require(${JSON.stringify(resolve('node_modules/libsql'))}))(process.argv[1]);
 db.exec('pragma journal_mode = wal; pragma synchronous = full; begin; create table reports (body text)');
@@ -22,11 +22,11 @@ for (const name of readdirSync('.', { recursive: true }))
 db.exec('commit');`;
 
 export async function* rows(): AsyncGenerator<Row> {
-  const root = scratchFolder();
+  const root = createTempFolder();
   for (let index = 0; index < COUNT; index += 1) {
     const folder = join(root, 'reports', 'acme', `model-${index % 100}`, 'lm-eval');
     mkdirSync(folder, { recursive: true });
-    writeFileSync(join(folder, `results_${stampOf(index)}.json`), realReport(index));
+    writeFileSync(join(folder, `results_${fileTimestamp(index)}.json`), realReport(index));
   }
 
   const peaks: number[] = [];
@@ -35,7 +35,7 @@ export async function* rows(): AsyncGenerator<Row> {
     const start = performance.now();
     const server = await startServer(['-r', root]);
     const elapsed = performance.now() - start;
-    peaks.push(memoryOf(server.pid, 'VmHWM'));
+    peaks.push(readMemory(server.pid, 'VmHWM'));
     await server.stop();
     return elapsed;
   }
@@ -46,7 +46,11 @@ export async function* rows(): AsyncGenerator<Row> {
   const parse = () => node(READ_AND_PARSE);
   const rounds = { rounds: 3, warmUp: 0 };
   const time = await interleaved(load, parse, rounds);
-  const least = await interleaved(() => node(STORE_BARE, join(scratchFolder(), 'bare.db')), parse, rounds);
+  const lowerBound = await interleaved(
+    () => node(MINIMAL_STORE, join(createTempFolder(), 'bare.db')),
+    parse,
+    rounds,
+  );
 
   const name = 'Loading 10,000 reports into SQLite';
   yield {
@@ -55,9 +59,9 @@ export async function* rows(): AsyncGenerator<Row> {
     target: 'at most 5×',
     isMet: time.median <= 5,
     ...time,
-    detail: `${time.detail}; storing the files unchecked in one table takes ${least.median.toFixed(1)}×`,
+    detail: `${time.detail}; storing the files without validation in one table takes ${lowerBound.median.toFixed(1)}×`,
   };
-  const peak = summaryOf(peaks);
+  const peak = summarise(peaks);
   yield {
     name: `${name}, peak memory`,
     baseline: 'nothing',

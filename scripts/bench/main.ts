@@ -14,21 +14,22 @@ const GROUPS: Record<string, () => Promise<{ rows(): AsyncIterable<Row> }>> = {
 };
 
 const program = new Command('npm run bench --')
-  .argument('[groups...]', `some of ${Object.keys(GROUPS).join(', ')} (default: all)`)
+  .argument('[groups...]', `one or more of ${Object.keys(GROUPS).join(', ')} (default: all)`)
   .option('--json', 'print the rows as JSON')
   .parse();
 const { json } = program.opts();
 
 function describe({ name, baseline, target, isMet, median, spread, unit = '×', detail }: Row): string {
-  const figure = (value: number) => Number(value.toPrecision(3));
-  return `${isMet ? 'met   ' : 'MISSED'} ${name}: ${figure(median)}${unit} (${spread.map(figure).join(' to ')}), target ${target}\n       against ${baseline}; ${detail}`;
+  const round = (value: number) => Number(value.toPrecision(3));
+  return `${isMet ? 'met   ' : 'MISSED'} ${name}: ${round(median)}${unit} (${spread.map(round).join(' to ')}), target ${target}\n       against ${baseline}; ${detail}`;
 }
 
 const machine = `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}`;
 if (!json) console.log(machine);
 const rows: Row[] = [];
 for (const name of program.args.length ? program.args : Object.keys(GROUPS)) {
-  const group = GROUPS[name] ?? program.error(`There is no group ${name}. Run it with --help for the list.`);
+  const group =
+    GROUPS[name] ?? program.error(`Unknown benchmark group "${name}". Run with --help to list the groups.`);
   for await (const row of (await group()).rows()) {
     rows.push(row);
     if (!json) console.log(describe(row));

@@ -1,39 +1,39 @@
-/** One line of the report: a figure as a ratio to its baseline, or as a difference or an amount with a `unit`. */
+/** One benchmark result: a ratio to its baseline, or a difference or absolute value if `unit` is set. */
 export interface Row {
   name: string;
   baseline: string;
   target: string;
   isMet: boolean;
   median: number;
-  /** The lowest and the highest of the rounds. */
+  /** The minimum and maximum across rounds. */
   spread: [number, number];
   unit?: string;
-  /** The absolute figures, and whatever else a reader needs. */
+  /** The absolute measurements and any other context. */
   detail: string;
 }
 
 export const median = (values: number[]) =>
   values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 
-/** The median of some rounds, with the lowest and the highest. */
-export const summaryOf = (values: number[]): Pick<Row, 'median' | 'spread'> => ({
+/** Returns the median, minimum and maximum of the rounds. */
+export const summarise = (values: number[]): Pick<Row, 'median' | 'spread'> => ({
   median: median(values),
   spread: [Math.min(...values), Math.max(...values)],
 });
 
-/** How many milliseconds `work` takes. */
+/** Returns how long `work` takes, in milliseconds. */
 export async function timed(work: () => unknown): Promise<number> {
   const start = performance.now();
   await work();
   return performance.now() - start;
 }
 
-type Trial = () => number | Promise<number>;
+type Measurement = () => number | Promise<number>;
 
-/** Runs both sides in turn, swapping their order each round, and gives the ratios of subject to baseline. */
+/** Measures the subject and the baseline alternately, swapping their order each round, and summarises the ratios. */
 export async function interleaved(
-  subject: Trial,
-  baseline: Trial,
+  subject: Measurement,
+  baseline: Measurement,
   { rounds = 9, warmUp = 1, unit = 'ms' } = {},
 ) {
   const ours: number[] = [];
@@ -46,6 +46,6 @@ export async function interleaved(
     theirs.push(other);
   }
   const ratios = ours.map((own, round) => own / (theirs[round] ?? Number.NaN));
-  const figure = (values: number[]) => `${Number(median(values).toPrecision(3))} ${unit}`;
-  return { ...summaryOf(ratios), detail: `${figure(ours)} against ${figure(theirs)}` };
+  const formatMedian = (values: number[]) => `${Number(median(values).toPrecision(3))} ${unit}`;
+  return { ...summarise(ratios), detail: `${formatMedian(ours)} against ${formatMedian(theirs)}` };
 }

@@ -3,18 +3,18 @@ import { join } from 'node:path';
 
 const folder = 'examples/catalog/reports/openai-community/gpt2/lm-eval';
 
-/** The text of a file of the example catalog's real GPT-2 run. */
+/** Reads a file from the real GPT-2 run in the example catalog. */
 export const exampleText = (prefix: 'results' | 'samples') =>
   readFileSync(join(folder, readdirSync(folder).find((name) => name.startsWith(prefix)) ?? ''), 'utf8');
 
 const results = exampleText('results');
 
-const dateOf = (index: number) => new Date(Date.UTC(2025, 0, 1, 0, index));
+const runDate = (index: number) => new Date(Date.UTC(2025, 0, 1, 0, index));
 
-/** That run's results file, as if it had been run `index` minutes into 2025. */
+/** Returns the run's results file, dated `index` minutes after the start of 2025. */
 export const realReport = (index: number) =>
-  results.replace(/"date": [\d.]+/, `"date": ${dateOf(index).getTime() / 1000}`);
+  results.replace(/"date": [\d.]+/, `"date": ${runDate(index).getTime() / 1000}`);
 
-/** The time that the harness would put in that file's name. */
-export const stampOf = (index: number) =>
-  dateOf(index).toISOString().replaceAll(':', '-').replace('Z', '000');
+/** Returns the timestamp that lm-eval would put in that file's name. */
+export const fileTimestamp = (index: number) =>
+  runDate(index).toISOString().replaceAll(':', '-').replace('Z', '000');

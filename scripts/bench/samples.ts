@@ -2,12 +2,12 @@ import { createReadStream, createWriteStream } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { memoryOf, scratchFolder, startServer } from './built';
+import { createTempFolder, readMemory, startServer } from './built';
 import { send } from './load';
-import { interleaved, median, type Row, summaryOf, timed } from './measure';
+import { interleaved, median, type Row, summarise, timed } from './measure';
 import { exampleText, realReport } from './reports';
 
-/** The real samples over and over, each under a new id, until they fill some bytes. */
+/** Repeats the real samples with new ids until they add up to `bytes`. */
 function* lines(bytes: number): Generator<string> {
   const real = exampleText('samples').trim().split('\n');
   for (let id = 0, written = 0; written < bytes; ) {
@@ -17,9 +17,9 @@ function* lines(bytes: number): Generator<string> {
   }
 }
 
-/** Streams a file to a new server, and returns the time that took. The server's peak memory goes in `peaks`. */
+/** Streams a file to a new server and returns the elapsed time. Appends the server's peak memory to `peaks`. */
 async function upload(file: string, peaks: number[]): Promise<number> {
-  const server = await startServer(['-r', scratchFolder()]);
+  const server = await startServer(['-r', createTempFolder()]);
   const { id } = JSON.parse(String(await send(`${server.url}/reports`, 'POST', realReport(0))));
   const elapsed = await timed(
     () =>
@@ -30,18 +30,18 @@ async function upload(file: string, peaks: number[]): Promise<number> {
           (response) =>
             response.statusCode === 200
               ? resolve(response.resume())
-              : reject(new Error(`The upload got ${response.statusCode}.`)),
+              : reject(new Error(`The upload failed with status ${response.statusCode}.`)),
         );
         pipeline(createReadStream(file), sent).catch(reject);
       }),
   );
-  peaks.push(memoryOf(server.pid, 'VmHWM'));
+  peaks.push(readMemory(server.pid, 'VmHWM'));
   await server.stop();
   return elapsed;
 }
 
 export async function* rows(): AsyncGenerator<Row> {
-  const folder = scratchFolder();
+  const folder = createTempFolder();
   const [large, small] = [join(folder, 'large.jsonl'), join(folder, 'small.jsonl')];
   await pipeline(lines(1e9), createWriteStream(large));
   await pipeline(lines(1e8), createWriteStream(small));
@@ -52,7 +52,7 @@ export async function* rows(): AsyncGenerator<Row> {
     { rounds: 3, warmUp: 0 },
   );
 
-  const baseline = 'a 100 MB one';
+  const baseline = 'a 100 MB file';
   yield {
     name: 'A 1 GB samples file, time',
     baseline,
@@ -66,7 +66,7 @@ export async function* rows(): AsyncGenerator<Row> {
     baseline,
     target: 'at most 1.5×',
     isMet: median(ratios) <= 1.5,
-    ...summaryOf(ratios),
+    ...summarise(ratios),
     detail: `${Math.round(median(high))} MiB against ${Math.round(median(low))} MiB`,
   };
 }

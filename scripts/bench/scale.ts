@@ -4,7 +4,7 @@ import { sql } from 'kysely';
 import { openDatabase } from '../../src/store/db/open';
 import type { Database } from '../../src/store/db/tables';
 import { startPostgres } from '../postgres';
-import { scratchFolder, startServer } from './built';
+import { createTempFolder, startServer } from './built';
 import { interleaved, median, type Row, timed } from './measure';
 
 const [SMALL, LARGE] = [1_000, 100_000];
@@ -12,13 +12,13 @@ const MODELS = 5;
 const UPLOADS = 20;
 const CALLS_PER_ROUND = 15;
 
-const folder = scratchFolder();
+const folder = createTempFolder();
 
-/** Each list fills its first page at both sizes, so that both send as much. */
+/** Each list has a full first page at both database sizes, so the responses are the same size. */
 const READS = {
   'A card': '/models/acme%2Fmodel-0/card',
-  // Unlike a single card, a list of cards is never answered from the server's cache.
-  'A card made afresh': '/model-cards?model_name=model-0',
+  // Unlike a single card, a list of cards is never served from the server's cache.
+  'An uncached card': '/model-cards?model_name=model-0',
   'All reports': '/reports',
   'Reports by model': '/reports?model_name=model-0',
   'Reports by source': '/reports?model_source=hf',
@@ -33,7 +33,7 @@ const READS = {
   'The leaderboard': '/leaderboard',
 };
 
-const reportNumber = (n: number) => ({
+const makeReport = (n: number) => ({
   namespace: 'acme',
   model_name: `model-${n % MODELS}`,
   created_at: new Date(Date.UTC(2025, 0, 1 + n)).toISOString(),
@@ -47,11 +47,11 @@ const reportNumber = (n: number) => ({
 async function send(url: string, init?: RequestInit): Promise<string> {
   const response = await fetch(url, init);
   const text = await response.text();
-  if (!response.ok) throw new Error(`${url} answered ${response.status}: ${text}`);
+  if (!response.ok) throw new Error(`${url} returned ${response.status}: ${text}`);
   return text;
 }
 
-/** Stores each report `times` over. The copies are older, so the current results stay right. */
+/** Duplicates each report until there are `times` of it. The copies are older, so the current results stay valid. */
 async function multiply(db: Database, times: number): Promise<void> {
   const copies = `with recursive copies (n) as (select 1 union all select n + 1 from copies where n < ${times - 1})`;
   const id = (column: string) => `${column} || '-' || n`;
@@ -72,30 +72,30 @@ async function multiply(db: Database, times: number): Promise<void> {
   });
 }
 
-async function serverWith(size: number, location: string) {
+async function startSeededServer(size: number, location: string) {
   const server = await startServer(['--root', folder, '--db', location]);
   for (let n = 0; n < UPLOADS; n += 1) {
     const headers = { 'content-type': 'application/json' };
-    await send(`${server.url}/reports`, { method: 'POST', headers, body: JSON.stringify(reportNumber(n)) });
+    await send(`${server.url}/reports`, { method: 'POST', headers, body: JSON.stringify(makeReport(n)) });
   }
   const db = await openDatabase(location);
   await multiply(db, size / UPLOADS);
-  // PostgreSQL does this by itself as rows arrive.
+  // PostgreSQL would normally analyse the tables automatically as rows are inserted.
   if (location.startsWith('postgres:')) await sql`analyze`.execute(db);
   await db.destroy();
-  const timeOf = (path: string) => async () => {
+  const timeRequests = (path: string) => async () => {
     const times: number[] = [];
     while (times.length < CALLS_PER_ROUND) times.push(await timed(() => send(server.url + path)));
     return median(times);
   };
-  return { timeOf, stop: server.stop };
+  return { timeRequests, stop: server.stop };
 }
 
 async function* compare(database: string, newDatabase: () => string | Promise<string>): AsyncGenerator<Row> {
-  const small = await serverWith(SMALL, await newDatabase());
-  const large = await serverWith(LARGE, await newDatabase());
+  const small = await startSeededServer(SMALL, await newDatabase());
+  const large = await startSeededServer(LARGE, await newDatabase());
   for (const [name, path] of Object.entries(READS)) {
-    const figures = await interleaved(large.timeOf(path), small.timeOf(path), { rounds: 7 });
+    const figures = await interleaved(large.timeRequests(path), small.timeRequests(path), { rounds: 7 });
     yield {
       name: `${name}, with ${LARGE.toLocaleString('en')} reports in ${database}`,
       baseline: `the same with ${SMALL.toLocaleString('en')}`,

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import autocannon from 'autocannon';
-import { scratchFolder, startProcess, startServer } from './built';
+import { createTempFolder, startProcess, startServer } from './built';
 import { CONNECTIONS, SECRET, send } from './load';
 import { interleaved, type Row } from './measure';
 
@@ -22,7 +22,7 @@ async function rate(url: string): Promise<number> {
 }
 
 export async function* rows(): AsyncGenerator<Row> {
-  const folder = scratchFolder();
+  const folder = createTempFolder();
   const ours = await startServer(['-r', 'examples/catalog', '--db', join(folder, 'cards.db')], {
     AUTH_API_SECRET: SECRET,
   });
@@ -32,7 +32,7 @@ export async function* rows(): AsyncGenerator<Row> {
   const measured = await interleaved(
     () => rate(url),
     () => rate(plain.url),
-    { rounds: 5, unit: 'a second' },
+    { rounds: 5, unit: 'per second' },
   );
   await Promise.all([ours.stop(), plain.stop()]);
   yield {

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { memoryOf, scratchFolder, startServer } from './built';
+import { createTempFolder, readMemory, startServer } from './built';
 import { keepBusy, SECRET, send } from './load';
 import type { Row } from './measure';
 import { realReport } from './reports';
@@ -14,11 +14,11 @@ const READS = [
 ];
 
 export async function* rows(): AsyncGenerator<Row> {
-  const server = await startServer(['-r', 'examples/catalog', '--db', join(scratchFolder(), 'soak.db')], {
+  const server = await startServer(['-r', 'examples/catalog', '--db', join(createTempFolder(), 'soak.db')], {
     AUTH_API_SECRET: SECRET,
   });
   const memory: number[] = [];
-  const sampler = setInterval(() => memory.push(memoryOf(server.pid, 'VmRSS')), 1000);
+  const sampler = setInterval(() => memory.push(readMemory(server.pid, 'VmRSS')), 1000);
   let errors = 0;
   const requests = await keepBusy(300, (count) =>
     // One request in five is an upload.
@@ -32,10 +32,10 @@ export async function* rows(): AsyncGenerator<Row> {
   clearInterval(sampler);
   await server.stop();
 
-  // The first minute warms the heap and the caches. Memory rises and falls with each collection, so peaks are compared.
-  const peakOf = (minute: number) => Math.max(...memory.slice((minute - 1) * 60, minute * 60));
-  const later = [3, 4, 5].map((minute) => peakOf(minute) / peakOf(2));
-  const last = peakOf(5) / peakOf(2);
+  // The first minute warms up the heap and caches. Memory varies with garbage collection, so compare peaks.
+  const peakInMinute = (minute: number) => Math.max(...memory.slice((minute - 1) * 60, minute * 60));
+  const later = [3, 4, 5].map((minute) => peakInMinute(minute) / peakInMinute(2));
+  const last = peakInMinute(5) / peakInMinute(2);
   yield {
     name: 'Peak memory in the fifth minute of mixed reads and writes',
     baseline: 'the second minute',
@@ -43,6 +43,6 @@ export async function* rows(): AsyncGenerator<Row> {
     isMet: errors === 0 && last <= 1.1,
     median: last,
     spread: [Math.min(...later), Math.max(...later)],
-    detail: `${errors} errors in ${requests} requests; ${Math.round(peakOf(5))} MiB against ${Math.round(peakOf(2))} MiB`,
+    detail: `${errors} errors in ${requests} requests; ${Math.round(peakInMinute(5))} MiB against ${Math.round(peakInMinute(2))} MiB`,
   };
 }

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { cli, environment, scratchFolder } from './built';
+import { cli, createTempFolder, environment } from './built';
 import { interleaved, type Row, timed } from './measure';
 
 const corpus = resolve('../shared/corpus');
@@ -11,8 +11,8 @@ const results = hasCorpus
   ? `${corpus}/lm-eval/gsm8k-two-filters.json`
   : `${catalog}/reports/google/flan-t5-small`;
 
-/** What each command's libraries cost with none of our code: no start can be quicker. */
-const FLOORS = {
+/** A lower bound for each command: the cost of its libraries without any EvalGuard code. */
+const LOWER_BOUNDS = {
   validate: `
     const { readdirSync, readFileSync } = require('node:fs');
     const yaml = require('yaml');
@@ -24,26 +24,26 @@ const FLOORS = {
   card: `import('axios').then(() => new (require('libsql'))(':memory:'))`,
 };
 
-/** Times a whole process. One that fails ends the benchmark. */
+/** Times a whole process. A failing process aborts the benchmark. */
 const node = (argv: string[], cwd: string) => () =>
   timed(() => execFileSync(process.execPath, argv, { cwd, env: environment, stdio: 'pipe' }));
 
-async function row(name: string, args: string[], limit: number, floor: string): Promise<Row> {
+async function row(name: string, args: string[], limit: number, lowerBoundScript: string): Promise<Row> {
   const bare = node(['-e', '0'], '.');
-  const ratio = await interleaved(node([cli, ...args], scratchFolder()), bare, { rounds: 21 });
-  const least = await interleaved(node(['-e', floor, catalog], '.'), bare, { rounds: 21 });
-  const where = hasCorpus ? '' : ', on examples/catalog as the corpus is absent';
+  const ratio = await interleaved(node([cli, ...args], createTempFolder()), bare, { rounds: 21 });
+  const lowerBound = await interleaved(node(['-e', lowerBoundScript, catalog], '.'), bare, { rounds: 21 });
+  const where = hasCorpus ? '' : ', on examples/catalog because the corpus is missing';
   return {
     name,
     baseline: 'node -e 0',
     target: `at most ${limit}×`,
     isMet: ratio.median <= limit,
     ...ratio,
-    detail: `${ratio.detail}${where}; its libraries alone take ${least.median.toFixed(1)}×`,
+    detail: `${ratio.detail}${where}; its libraries alone take ${lowerBound.median.toFixed(1)}×`,
   };
 }
 
 export async function* rows(): AsyncGenerator<Row> {
-  yield await row('config validate', ['config', 'validate', '-r', catalog], 3, FLOORS.validate);
-  yield await row('card FILE, cold', ['card', results], 4.5, FLOORS.card);
+  yield await row('config validate', ['config', 'validate', '-r', catalog], 3, LOWER_BOUNDS.validate);
+  yield await row('card FILE, cold', ['card', results], 4.5, LOWER_BOUNDS.card);
 }

@@ -1,18 +1,18 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { attempt, ScriptError } from '../generate/tools';
+import { runCommand, ScriptError } from '../generate/tools';
 
 export const RELEASE_RECORD = 'schemas/released-commit';
 
-/** The commit of the last release, or `undefined` before the first. */
+/** Returns the commit of the last release, or `undefined` if there has been no release. */
 export function releasedCommit(repository: string): string | undefined {
   const file = join(repository, RELEASE_RECORD);
   if (!existsSync(file)) throw new ScriptError(`${RELEASE_RECORD} is missing. Restore it from git.`);
   const [commit, ...others] = readFileSync(file, 'utf8').replace(/#.*/g, '').match(/\S+/g) ?? [];
-  // A name such as HEAD moves with the spec, and the check could never fail.
+  // A ref such as HEAD moves with the spec, so the check could never fail.
   if (others.length > 0 || (commit && !/^[0-9a-f]{7,64}$/i.test(commit))) {
     throw new ScriptError(
-      `${RELEASE_RECORD} must hold one commit hash, as \`git rev-parse HEAD\` prints it.`,
+      `${RELEASE_RECORD} must contain one commit hash, as printed by \`git rev-parse HEAD\`.`,
     );
   }
   return commit;
@@ -20,16 +20,16 @@ export function releasedCommit(repository: string): string | undefined {
 
 /** Writes schemas/ as it was at `ref` into `folder`. */
 export function extractSchemas(repository: string, ref: string, folder: string): void {
-  const git = (...args: string[]) => attempt('git', ['-C', repository, ...args]);
+  const git = (...args: string[]) => runCommand('git', ['-C', repository, ...args]);
   if (!git('rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`).ok) {
     throw new ScriptError(
-      `git finds no commit "${ref}". Check the name. In a shallow clone, run \`git fetch --unshallow\`.`,
+      `git cannot find the commit "${ref}". Check the name. In a shallow clone, run \`git fetch --unshallow\`.`,
     );
   }
   const archive = join(folder, 'schemas.tar');
   let result = git('archive', `--output=${archive}`, ref, 'schemas');
-  if (result.ok) result = attempt('tar', ['-xf', archive, '-C', folder]);
+  if (result.ok) result = runCommand('tar', ['-xf', archive, '-C', folder]);
   if (!result.ok) {
-    throw new ScriptError(`${result.output}\n\nschemas/ cannot be read at "${ref}". Choose another base.`);
+    throw new ScriptError(`${result.output}\n\nCannot read schemas/ at "${ref}". Choose another base.`);
   }
 }

@@ -5,38 +5,40 @@ import { bundleSpec } from '../generate/bundle';
 import type { Spec } from '../generate/spec';
 import { ScriptError } from '../generate/tools';
 import { extractSchemas, RELEASE_RECORD, releasedCommit } from './base';
-import { type Break, findBreaks } from './oasdiff';
+import { type BreakingChange, findBreaks } from './oasdiff';
 
-const entryOf = (root: string, version: string) => join(root, 'schemas', version, 'api.schema.yaml');
+const specPath = (root: string, version: string) => join(root, 'schemas', version, 'api.schema.yaml');
 
-const describe = ({ operation, path, text, id }: Break) =>
+const describe = ({ operation, path, text, id }: BreakingChange) =>
   `${path ? `${operation} ${path}: ` : ''}${text} [${id}]`;
 
-/** A new title leaves the old key behind as a bare `$ref`, which is no longer the type. */
+/** Lists type names. Changing a title leaves the old key as a bare `$ref`, which no longer names a type. */
 const typeNames = ({ components: { schemas } }: Spec) =>
   Object.keys(schemas).filter((name) => !schemas[name]?.$ref);
 
-/** Compares each version of the spec at `base` with the working tree's. Returns the verdict, or throws the breaks. */
+/** Compares each spec version at `base` with the working tree. Returns a summary, or throws on breaking changes. */
 export function checkBreaking(repository: string, base = releasedCommit(repository)): string {
   if (base === undefined) {
-    return `Nothing was compared: ${RELEASE_RECORD} names no release yet. Pass --base REF to compare with a git ref.`;
+    return `Nothing was compared: ${RELEASE_RECORD} does not record a release yet. Pass --base REF to compare with a git ref.`;
   }
   const folder = mkdtempSync(join(tmpdir(), 'evalguard-breaking-'));
   try {
     extractSchemas(repository, base, folder);
-    const versions = readdirSync(join(folder, 'schemas')).filter((name) => existsSync(entryOf(folder, name)));
+    const versions = readdirSync(join(folder, 'schemas')).filter((name) =>
+      existsSync(specPath(folder, name)),
+    );
     if (versions.length === 0) throw new ScriptError(`"${base}" has no spec. Choose a later base.`);
 
     const breaks = versions.flatMap((version) => {
-      if (!existsSync(entryOf(repository, version))) return [`${version}: the whole version was removed`];
+      if (!existsSync(specPath(repository, version))) return [`${version}: the whole version was removed`];
       const [before, after] = [join(folder, 'before.json'), join(folder, 'after.json')];
-      const released = typeNames(bundleSpec(entryOf(folder, version), before));
-      const current = typeNames(bundleSpec(entryOf(repository, version), after));
-      // oasdiff compares what is sent, but clients also import each type by its name.
-      const lost = released.filter((name) => !current.includes(name));
+      const released = typeNames(bundleSpec(specPath(folder, version), before));
+      const current = typeNames(bundleSpec(specPath(repository, version), after));
+      // oasdiff only compares the wire format, but clients also import types by name.
+      const removed = released.filter((name) => !current.includes(name));
       return [
         ...findBreaks(before, after).map(describe),
-        ...lost.map((name) => `type ${name} was removed or renamed`),
+        ...removed.map((name) => `type ${name} was removed or renamed`),
       ].map((text) => `${version} ${text}`);
     });
     if (breaks.length === 0) return `No breaking change to ${versions.join(', ')} since ${base}.`;

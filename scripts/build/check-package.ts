@@ -13,7 +13,7 @@ try {
   run(`publint run --strict "${tarball}"`);
   run(`attw --format table-flipped "${tarball}"`);
 } catch (error) {
-  // The tool has already printed its findings.
+  // The tool has already printed its errors.
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;
 } finally {

@@ -10,18 +10,18 @@ export const thirdPartyNotices: Plugin = {
   name: 'third-party-notices',
   setup({ initialOptions, onEnd }) {
     const { outdir = 'dist', outExtension } = initialOptions;
-    // The ESM build holds all that the CommonJS build does, and the CLI.
+    // The ESM build contains everything in the CommonJS build, plus the CLI.
     if (outExtension?.['.js'] === '.cjs') return;
     initialOptions.metafile = true;
     onEnd(({ metafile }) => {
       if (!metafile) return;
       const folders = bundledFiles(metafile).flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []);
-      const notices = [...new Set(folders)].map(noticeOf).sort();
+      const notices = [...new Set(folders)].map(readNotice).sort();
       mkdirSync(outdir, { recursive: true });
       writeFileSync(
         join(outdir, 'THIRD-PARTY-NOTICES.txt'),
         joinNotices([
-          'This folder holds code from the libraries below, and from those in REDOC-NOTICES.txt.',
+          'This folder contains code from the libraries below, and from those in REDOC-NOTICES.txt.',
           ...notices,
         ]),
       );
@@ -40,7 +40,7 @@ export const joinNotices = (notices: string[]) => `${notices.join(`\n\n${'-'.rep
 
 export const hasLicenceFile = (folder: string) => readdirSync(folder).some((file) => LICENCE_FILE.test(file));
 
-export function noticeOf(folder: string): string {
+export function readNotice(folder: string): string {
   const read = (file: string) => readFileSync(join(folder, file), 'utf8').trim();
   const { name, version, license } = JSON.parse(read('package.json'));
   const files = readdirSync(folder);
@@ -52,6 +52,7 @@ export function noticeOf(folder: string): string {
   const inReadme =
     !texts.length && files.includes('README.md') && read('README.md').split(/^## licen[cs]e$/im)[1];
   if (inReadme) texts.push(inReadme.trim());
-  if (texts.length === 0) throw new Error(`${name} is bundled, but ${folder} has no licence to ship.`);
+  if (texts.length === 0)
+    throw new Error(`${name} is bundled, but ${folder} has no licence text to include in the package.`);
   return [`${name} ${version} (${license})`, ...texts].join('\n\n');
 }

@@ -1,14 +1,14 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'esbuild';
-import { hasLicenceFile, joinNotices, noticeOf } from './notices';
+import { hasLicenceFile, joinNotices, readNotice } from './notices';
 
 const BUNDLES = 'node_modules/redoc/bundles';
 const NOTICES = 'REDOC-NOTICES.txt';
 
 const read = (file: string) => readFileSync(join(BUNDLES, file), 'utf8');
 
-/** Ships Redoc's browser script as one CommonJS file, which both builds load when it is first asked for. */
+/** Ships Redoc's browser script as one CommonJS file, which both builds load lazily. */
 export const shipRedoc: Plugin = {
   name: 'ship-redoc',
   setup({ initialOptions: { outdir = 'dist', outExtension }, onResolve, onEnd }) {
@@ -26,7 +26,7 @@ export const shipRedoc: Plugin = {
   },
 };
 
-/** Redoc's licence, the notices that it publishes for its bundle, and the licences of the libraries in it. */
+/** Returns Redoc's licence, the notices published with its bundle, and the licences of its bundled libraries. */
 export function redocNotices(): string {
   const files = readdirSync(BUNDLES).filter((file) => /\.(standalone|worker)\.js\./.test(file));
   const sources: string[] = files
@@ -36,15 +36,15 @@ export function redocNotices(): string {
     sources.flatMap((file) => /^.*node_modules\/((@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? []),
   );
   const folders = [...names].sort().map((name) => `node_modules/${name}`);
-  const isAtHand = (folder: string) => existsSync(folder) && hasLicenceFile(folder);
+  const hasLocalLicence = (folder: string) => existsSync(folder) && hasLicenceFile(folder);
   const others = folders
-    .filter((folder) => !isAtHand(folder))
+    .filter((folder) => !hasLocalLicence(folder))
     .map((folder) => folder.replace('node_modules/', ''));
   return joinNotices([
     'This is Redoc, with the libraries that its authors bundled. Their versions may differ from those below.',
-    noticeOf('node_modules/redoc'),
+    readNotice('node_modules/redoc'),
     ...files.filter((file) => file.endsWith('.LICENSE.txt')).map(read),
-    ...folders.filter(isAtHand).map(noticeOf),
-    `It also holds code from these npm packages, under their own licences: ${others.join(', ')}.`,
+    ...folders.filter(hasLocalLicence).map(readNotice),
+    `The bundle also contains code from these npm packages, under their own licences: ${others.join(', ')}.`,
   ]);
 }

@@ -2,11 +2,11 @@ import { referencePage } from '../../src/server/reference/page';
 import { redocScript } from '../../src/server/reference/redoc';
 import type { ReferenceSpec } from '../../src/server/reference/spec';
 import { redocNotices } from '../build/redoc';
-import { operationsOf, type Spec } from '../generate/spec';
+import { listOperations, type Spec } from '../generate/spec';
 import { siteHead, siteHeader } from './layout';
 import { linkFrom, PARTS, type SearchEntry, writeInto } from './site';
 
-/** Writes the API reference: the page that the server shows at /docs, with the site's bar. */
+/** Writes the API reference: the page that the server shows at /docs, with the site header. */
 export async function buildApi(spec: ReferenceSpec & Spec, site: string): Promise<SearchEntry[]> {
   const page = PARTS.API;
   const head = `${siteHead(page)}<link rel="stylesheet" href="${linkFrom(page, 'assets/api.css')}">`;
@@ -18,7 +18,7 @@ export async function buildApi(spec: ReferenceSpec & Spec, site: string): Promis
   writeInto(site, 'api/redoc.js', await redocScript());
   writeInto(site, 'api/redoc.standalone.js.LICENSE.txt', redocNotices());
 
-  return operationsOf(spec).map(({ method, path, ...operation }) => ({
+  return listOperations(spec).map(({ method, path, ...operation }) => ({
     part: 'API',
     title: operation.operationId,
     context: `${method.toUpperCase()} ${path}`,

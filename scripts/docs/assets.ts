@@ -5,7 +5,7 @@ import { type SearchEntry, writeInto } from './site';
 
 export const SEARCH_INDEX = 'assets/search-index.js';
 
-/** Writes the styles, the script and the search index. A page in a folder may load neither modules nor JSON. */
+/** Writes the styles, the script and the search index. file:// pages cannot load modules or JSON. */
 export async function buildAssets(site: string, entries: SearchEntry[]): Promise<void> {
   await build({
     absWorkingDir: fileURLToPath(new URL('browser', import.meta.url)),
@@ -16,6 +16,6 @@ export async function buildAssets(site: string, entries: SearchEntry[]): Promise
     bundle: true,
     minify: true,
   });
-  const tidy = entries.map((entry) => ({ ...entry, text: entry.text.replace(/[\s`]+/g, ' ').trim() }));
-  writeInto(site, SEARCH_INDEX, `window.searchEntries = ${JSON.stringify(tidy)};\n`);
+  const cleaned = entries.map((entry) => ({ ...entry, text: entry.text.replace(/[\s`]+/g, ' ').trim() }));
+  writeInto(site, SEARCH_INDEX, `window.searchEntries = ${JSON.stringify(cleaned)};\n`);
 }

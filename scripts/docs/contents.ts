@@ -2,11 +2,11 @@ import { posix } from 'node:path';
 import { marked, type Token } from 'marked';
 import { ScriptError } from '../generate/tools';
 
-/** The manual's pages in reading order: the README, its Manual table, any other page of docs/, CONTRIBUTING. */
+/** Lists the manual's pages in order: the README, the pages in its Manual table, the rest of docs/, CONTRIBUTING. */
 export function manualContents(readme: string, files: string[]): { source: string; label?: string }[] {
   const tokens = marked.lexer(readme);
   const isManual = (token: Token) => token.type === 'heading' && token.text === 'Manual';
-  const table = tokens.find(({ type }, place) => type === 'table' && tokens.slice(0, place).some(isManual));
+  const table = tokens.find(({ type }, index) => type === 'table' && tokens.slice(0, index).some(isManual));
   if (!table) throw new ScriptError('README.md needs a table of pages under the heading "Manual".');
 
   const labels = new Map<string, string | undefined>([['README.md', 'Overview']]);

@@ -6,12 +6,12 @@ export interface Link {
   url: string;
 }
 
-/** What every page of every part has in its head. */
+/** Renders the `<head>` tags that all pages share. */
 export const siteHead = (page: string) => `<link rel="icon" href="${linkFrom(page, 'assets/icon.svg')}">
 <link rel="stylesheet" href="${linkFrom(page, 'assets/site.css')}">
 <script defer src="${linkFrom(page, 'assets/site.js')}"></script>`;
 
-/** The bar on top of every page: the parts, and the search over all of them. */
+/** Renders the header of every page, with links to each part of the site and the site-wide search. */
 export function siteHeader(page: string, current: Part): string {
   const parts = Object.entries(PARTS).map(
     ([part, url]) =>
@@ -28,7 +28,7 @@ export function siteHeader(page: string, current: Part): string {
 </dialog>`;
 }
 
-/** A page of the manual, or a file of the repository, beside the manual's contents. */
+/** Renders a manual page or a repository file, with the table of contents in a sidebar. */
 export function manualPage(page: Link & { body: string; sections: Link[] }, contents: Link[]): string {
   const link = ({ title, url }: Link, attributes = '') =>
     `<a href="${linkFrom(page.url, url)}"${attributes}>${escapeHtml(title)}</a>`;
@@ -37,8 +37,8 @@ export function manualPage(page: Link & { body: string; sections: Link[] }, cont
     .join('');
   const sections = page.sections.map(({ title, url }) => `<a href="${url}">${escapeHtml(title)}</a>`);
   const isHome = page.url === PARTS.Manual;
-  const place = contents.findIndex(({ url }) => url === page.url);
-  const [previous, next] = place < 0 ? [] : [contents[place - 1], contents[place + 1]];
+  const index = contents.findIndex(({ url }) => url === page.url);
+  const [previous, next] = index < 0 ? [] : [contents[index - 1], contents[index + 1]];
   return `<!doctype html>
 <html lang="en">
 <head>

@@ -7,17 +7,19 @@ import { buildAssets, SEARCH_INDEX } from './assets';
 import { buildManual } from './manual';
 import { buildSdk } from './sdk';
 
-/** The site replaces files of the same name, so it goes only where they are its own. */
+/** The build overwrites files, so the folder must be new, empty or a previous build of the site. */
 function outputFolder([folder, ...rest]: string[]): string {
   if (folder?.startsWith('-') || rest.length > 0) throw new ScriptError('Usage: npm run docs [-- FOLDER]');
   const target = folder ? resolve(folder) : join(checkout, 'site');
   if (!existsSync(target)) return target;
   const isEmpty = statSync(target).isDirectory() && readdirSync(target).length === 0;
   if (isEmpty || existsSync(join(target, SEARCH_INDEX))) return target;
-  throw new ScriptError(`${target} holds something other than this site. Name a new or empty folder.`);
+  throw new ScriptError(
+    `${target} contains files that are not from a docs build. Specify a new or empty folder.`,
+  );
 }
 
-// The site is staged, so that a failure leaves the previous one whole.
+// Build in a staging folder, so that a failure leaves the previous site intact.
 const staging = mkdtempSync(join(tmpdir(), 'evalguard-docs-'));
 await runScript(async () => {
   const target = outputFolder(process.argv.slice(2));

@@ -8,10 +8,10 @@ import { manualPage } from './layout';
 import { codeBlock, renderMarkdown } from './markdown';
 import { linkFrom, type SearchEntry, writeInto } from './site';
 
-/** A larger file is offered as it is, and not as a page. */
+/** Larger files are linked as raw downloads instead of being rendered as pages. */
 const MAX_SHOWN_BYTES = 200_000;
 
-/** What git keeps or would keep, so that nothing ignored gets published. */
+/** Lists tracked and untracked files, excluding ignored ones so that they are never published. */
 const repositoryFiles = (root: string) =>
   execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
     cwd: root,
@@ -25,18 +25,18 @@ const repositoryFiles = (root: string) =>
 export function buildManual(root: string, site: string): SearchEntry[] {
   const files = repositoryFiles(root);
   const read = (source: string) => readFileSync(join(root, source));
-  const textOf = (source: string) => new TextDecoder().decode(read(source));
-  const inside = (folder: string) => files.filter((file) => file.startsWith(`${folder}/`));
-  const manual = manualContents(textOf('README.md'), files);
+  const readText = (source: string) => new TextDecoder().decode(read(source));
+  const filesIn = (folder: string) => files.filter((file) => file.startsWith(`${folder}/`));
+  const manual = manualContents(readText('README.md'), files);
   const urls = new Map(manual.map(({ source }) => [source, manualUrl(source)]));
-  const faults: string[] = [];
+  const brokenLinks: string[] = [];
 
   function copy(source: string): string {
     writeInto(site, `files/${source}`, read(source));
     return `files/${source}`;
   }
 
-  function urlOf(source: string): string {
+  function publish(source: string): string {
     const bytes = files.includes(source) && !source.endsWith('.md') ? read(source) : undefined;
     if (bytes && (bytes.length > MAX_SHOWN_BYTES || bytes.includes(0))) return copy(source);
     const url = urls.get(source) ?? `files/${source}.html`;
@@ -49,34 +49,34 @@ export function buildManual(root: string, site: string): SearchEntry[] {
     const [path = '', fragment] = href.split('#');
     const folder = path.startsWith('/') ? '.' : posix.dirname(source);
     const target = posix.join(folder, decodeURIComponent(path)).replace(/\/$/, '');
-    if (!files.includes(target) && inside(target).length === 0) {
-      faults.push(`${source} links to ${href}, which is not in the repository. Mend or remove the link.`);
+    if (!files.includes(target) && filesIn(target).length === 0) {
+      brokenLinks.push(`${source} links to ${href}, which is not in the repository. Fix or remove the link.`);
       return href;
     }
     const anchor = fragment && target.endsWith('.md') ? `#${fragment}` : '';
-    return linkFrom(url, isImage ? copy(target) : urlOf(target)) + anchor;
+    return linkFrom(url, isImage ? copy(target) : publish(target)) + anchor;
   }
 
   function render(source: string, url: string) {
     if (source.endsWith('.md')) {
-      return renderMarkdown(textOf(source), (href, isImage) => rewriteLink(source, url, href, isImage));
+      return renderMarkdown(readText(source), (href, isImage) => rewriteLink(source, url, href, isImage));
     }
     const item = (file: string) =>
-      `<li><a href="${linkFrom(url, urlOf(file))}">${escapeHtml(posix.relative(source, file))}</a></li>`;
+      `<li><a href="${linkFrom(url, publish(file))}">${escapeHtml(posix.relative(source, file))}</a></li>`;
     const content = files.includes(source)
-      ? codeBlock(textOf(source), posix.extname(source).slice(1))
-      : `<ul class="files">${inside(source).map(item).join('')}</ul>`;
+      ? codeBlock(readText(source), posix.extname(source).slice(1))
+      : `<ul class="files">${filesIn(source).map(item).join('')}</ul>`;
     return { body: `<h1 class="path">${escapeHtml(source)}</h1>${content}`, sections: [] };
   }
 
   const pages = [];
-  // Rendering a page adds those that it links to, and the loop reaches them too.
+  // Rendering a page adds its link targets to `urls`, so this loop also visits them.
   for (const [source, url] of urls) {
     const { body, sections } = render(source, url);
     const listed = manual.find((page) => page.source === source);
     pages.push({ url, body, sections, listed, title: listed?.label ?? sections[0]?.title ?? source });
   }
-  if (faults.length > 0) throw new ScriptError(faults.join('\n'));
+  if (brokenLinks.length > 0) throw new ScriptError(brokenLinks.join('\n'));
 
   const contents = pages.filter(({ listed }) => listed);
   for (const page of pages) {

@@ -25,7 +25,7 @@ function plainText(token: Token): string {
   return 'text' in token ? token.text : ' ';
 }
 
-/** Renders Markdown with the anchors that GitHub gives its headings, so that one link serves both. */
+/** Renders Markdown with GitHub's heading anchors, so that the same links work on GitHub and on the site. */
 export function renderMarkdown(source: string, rewriteLink: (href: string, isImage: boolean) => string) {
   const slugger = new Slugger();
   const ids = new Map<Token, string>();

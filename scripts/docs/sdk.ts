@@ -10,15 +10,15 @@ import {
   type Router,
 } from 'typedoc';
 import manifest from '../../package.json';
-import { operationsOf, type Spec } from '../generate/spec';
+import { listOperations, type Spec } from '../generate/spec';
 import { checkout, ScriptError } from '../generate/tools';
 import { entryPoints } from '../names/entry-points';
 import { siteHead, siteHeader } from './layout';
 import { linkFrom, type SearchEntry } from './site';
 
-const INTRODUCTION = `Every name that the package exports, by the path that imports it. Most programs need only the [EvalGuard](classes/${manifest.name}.EvalGuard.html) class, which [the manual](../manual/sdk.html) explains.`;
+const INTRODUCTION = `This reference lists every export of the package, grouped by import path. Most programs need only the [EvalGuard](classes/${manifest.name}.EvalGuard.html) class, which [the manual](../manual/sdk.html) explains.`;
 
-/** Writes the SDK reference, with the site's bar on each page. */
+/** Writes the SDK reference, with the site header on each page. */
 export async function buildSdk(spec: Spec, site: string): Promise<SearchEntry[]> {
   const names = new Map(entryPoints(checkout).entries.map(({ file, specifier }) => [file, specifier]));
   const app = await Application.bootstrap({
@@ -27,7 +27,7 @@ export async function buildSdk(spec: Spec, site: string): Promise<SearchEntry[]>
     tsconfig: join(checkout, 'scripts/docs/tsconfig.sdk.json'),
     readme: 'none',
     sortEntryPoints: false,
-    // `npm run check` does the checking.
+    // `npm run check` already checks the types.
     skipErrorChecking: true,
     disableSources: true,
     excludeExternals: true,
@@ -54,7 +54,7 @@ export async function buildSdk(spec: Spec, site: string): Promise<SearchEntry[]>
   });
   app.renderer.hooks.on('body.begin', ({ page }) => raw(siteHeader(`sdk/${page.url}`, 'SDK')));
 
-  // A page in a folder may not use another file's icons. TypeDoc's script puts the same ones in the page.
+  // A file:// page cannot reference icons in another file. TypeDoc's script inlines the same icons.
   app.renderer.on('endPage', (page) => {
     page.contents = page.contents?.replace(/(<use href=")[./]*assets\/icons\.svg[^#"]*/g, '$1');
   });
@@ -68,11 +68,11 @@ export async function buildSdk(spec: Spec, site: string): Promise<SearchEntry[]>
     project.comment = new Comment([{ kind: 'text', text: INTRODUCTION }]);
     await app.generateDocs(project, join(site, 'sdk'));
   }
-  if (!project || app.logger.hasErrors()) throw new ScriptError('TypeDoc failed. Mend the faults above.');
+  if (!project || app.logger.hasErrors()) throw new ScriptError('TypeDoc failed. Fix the errors above.');
   return entries;
 }
 
-/** The id of the operation that each facade method calls, as `x-facade` states it. */
+/** Maps each facade method to the id of the operation that it calls, according to `x-facade`. */
 function operationsByMethod(project: ProjectReflection, spec: Spec) {
   const member = (owner: Reflection | undefined, name: string) => {
     const type = owner?.isDeclaration() ? owner.type : undefined;
@@ -80,7 +80,7 @@ function operationsByMethod(project: ProjectReflection, spec: Spec) {
   };
   const facade = project.getChildByName([manifest.name, 'EvalGuard']);
   return new Map(
-    operationsOf(spec).map(({ operationId, 'x-facade': call = '' }) => {
+    listOperations(spec).map(({ operationId, 'x-facade': call = '' }) => {
       const names = /\beg\.([\w.]+)/.exec(call)?.[1]?.split('.');
       return [names?.reduce(member, facade), operationId];
     }),
@@ -102,7 +102,7 @@ function searchEntries(project: ProjectReflection, router: Router, spec: Spec): 
           context: `${ReflectionKind.singularString(child.kind)} in ${module}`,
           text: summary(child.comment ?? child.signatures?.[0]?.comment),
           url: `sdk/${router.getFullUrl(child)}`,
-          // The facade comes before the generated code beneath it, and a name before its members.
+          // Rank the facade above the generated code, and a top-level name above its members.
           weight: (/\/(generated|openapi)$/.test(module) ? 0.4 : 1) * (prefix ? 0.7 : 1),
         },
         ...(prefix ? [] : entriesIn(child, module, `${child.name}.`)),

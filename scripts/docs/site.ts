@@ -5,11 +5,11 @@ import { dirname, join, posix } from 'node:path';
 export const PARTS = { Manual: 'index.html', API: 'api/index.html', SDK: 'sdk/index.html' };
 export type Part = keyof typeof PARTS;
 
-/** Something that the search can find. Its `url` starts at the site's root. */
+/** An entry in the search index. `url` is relative to the site root. */
 export interface SearchEntry {
   part: Part;
   title: string;
-  /** Another name that finds it, such as the operation that a facade method calls. */
+  /** An alternative search term, such as the operation that a facade method calls. */
   alias?: string;
   context: string;
   text: string;
@@ -17,7 +17,7 @@ export interface SearchEntry {
   weight: number;
 }
 
-/** Every link is relative and names a file, so that the site works from a folder and under any path. */
+/** Builds a relative link to a file, so that the site works from file:// and under any base path. */
 export const linkFrom = (page: string, target: string) =>
   posix
     .relative(posix.dirname(`/${page}`), `/${target}`)

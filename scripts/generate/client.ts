@@ -1,30 +1,30 @@
 import type { Spec } from './spec';
 
 /** One version of the spec, validated and bundled. */
-export interface Source {
+export interface BundledSpec {
   version: string;
   spec: Spec;
-  /** The file that holds `spec`. */
+  /** The path of the JSON file that contains `spec`. */
   bundle: string;
 }
 
 /** How one language's client is generated and built. */
-export interface Client {
-  /** Its folder in api-models/. */
+export interface ClientGenerator {
+  /** The name of the client's folder in api-models/. */
   name: string;
-  /** Its value of `-t`. */
+  /** The `-t` value that selects this client. */
   target: string;
-  /** The one file that is committed. Without it, all of the folder is. */
+  /** The only file that is committed. If unset, the whole folder is committed. */
   descriptor?: string;
-  /** Where in the folder the code is. */
+  /** Returns the path of the generated code, relative to the client's folder. */
   code(version: string): string;
-  /** Creates the folder. */
-  generate(source: Source, folder: string): void | Promise<void>;
+  /** Generates the client into `folder`, which it creates. */
+  generate(source: BundledSpec, folder: string): void | Promise<void>;
   build(folder: string, version: string): void;
 }
 
 export const FIRST_VERSION = 'v1';
 
-/** Later versions add their name to folders and packages, so that they stand beside the first. */
+/** Appends the version to a folder or package name after v1, so that versions can coexist. */
 export const versioned = (name: string, separator: string, version: string) =>
   version === FIRST_VERSION ? name : name + separator + version;

@@ -6,10 +6,10 @@ import { ScriptError } from './tools';
 
 type Schemas = Record<string, SchemaObject>;
 
-/** OpenAPI's additions to JSON Schema, which check nothing. */
+/** Keywords that OpenAPI adds to JSON Schema. They do not affect validation. */
 const ANNOTATIONS = ['example', 'externalDocs', 'discriminator', 'xml'];
 
-/** Only a pattern can be written into code that stands alone. Any other format is an annotation. */
+/** Standalone validator code can embed only regular expressions. Any other format is treated as an annotation. */
 function asPattern(format: Format): Format {
   const check = typeof format === 'object' && 'validate' in format ? format.validate : format;
   return check instanceof RegExp ? check : true;
@@ -24,12 +24,12 @@ const FORMATS: Record<string, Format> = {
   'iri-reference': true,
 };
 
-function sourceOf(schemas: Schemas, names: string[], options: Options): string {
+function generateSource(schemas: Schemas, names: string[], options: Options): string {
   const keywords = new Set(ANNOTATIONS);
   const plain: Schemas = JSON.parse(JSON.stringify(schemas), (key, value) => {
     if (key.startsWith('x-')) keywords.add(key);
     if (typeof value !== 'string') return value;
-    // Errors carry their schema, for "did you mean"; the prose would only add weight.
+    // Errors include their schema for "did you mean" hints. Descriptions would only increase the bundle size.
     if (key === 'description') return undefined;
     return key === '$ref' ? value.replace('#/components/schemas/', '') : value;
   });
@@ -49,32 +49,32 @@ function sourceOf(schemas: Schemas, names: string[], options: Options): string {
   });
   const source = standaloneCode(ajv, Object.fromEntries(names.map((name) => [name, name])));
   if (source.includes('require("ajv/'))
-    throw new Error('uniqueItems, enum and const can compare only plain values that are written in place');
+    throw new Error('uniqueItems, enum and const support only inline primitive values');
   return source;
 }
 
-function failure(subject: string, error: unknown): ScriptError {
+function compileError(subject: string, error: unknown): ScriptError {
   const reason = error instanceof Error ? error.message : error;
   return new ScriptError(
-    `No validator can be compiled for ${subject}: ${reason}.\n` +
-      'Mend or remove that rule in schemas/. Use standard keywords and formats, and start your own keywords with x-.',
+    `Cannot compile a validator for ${subject}: ${reason}.\n` +
+      'Fix or remove that rule in schemas/. Use standard keywords and formats, and start your own keywords with x-.',
   );
 }
 
-/** A module that exports a validator for each of `names`, and imports nothing. */
+/** Returns the source of a module that has no imports and exports a validator for each of `names`. */
 export function compileValidators(schemas: Schemas, names: string[], options: Options): string {
   try {
-    return sourceOf(schemas, names, options);
+    return generateSource(schemas, names, options);
   } catch (error) {
-    // Ajv does not say which schema is at fault, so each is tried without those that it refers to.
+    // Ajv does not report which schema failed, so compile each one separately with its references removed.
     for (const [name, schema] of Object.entries(schemas)) {
       const alone = JSON.parse(JSON.stringify(schema), (key, value) => (key === '$ref' ? undefined : value));
       try {
-        sourceOf({ [name]: alone }, [name], options);
-      } catch (own) {
-        throw failure(name, own);
+        generateSource({ [name]: alone }, [name], options);
+      } catch (schemaError) {
+        throw compileError(name, schemaError);
       }
     }
-    throw failure('the schemas', error);
+    throw compileError('the schemas', error);
   }
 }

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } f
 import { dirname, join } from 'node:path';
 import { checkout } from './tools';
 
-/** Lends an empty folder on the checkout's own disk, from which a rename is instant. */
+/** Calls `use` with a temporary folder on the same file system as the checkout, so that renames are atomic. */
 export async function withStaging(use: (folder: string) => Promise<void>): Promise<void> {
   mkdirSync(join(checkout, '.cache'), { recursive: true });
   const folder = mkdtempSync(join(checkout, '.cache', 'generate-'));
@@ -13,7 +13,7 @@ export async function withStaging(use: (folder: string) => Promise<void>): Promi
   }
 }
 
-/** Puts a staged folder in place. The target is absent only between two renames. */
+/** Replaces `target` with a staged folder. The target is missing only briefly, between two renames. */
 export function swapIn(staged: string, target: string): void {
   const previous = `${staged}.previous`;
   mkdirSync(dirname(target), { recursive: true });
@@ -26,9 +26,9 @@ export function swapIn(staged: string, target: string): void {
   }
 }
 
-/** Removes all other entries of a folder, and returns how many there were. */
-export function keepOnly(folder: string, kept: string[]): number {
-  const others = existsSync(folder) ? readdirSync(folder).filter((name) => !kept.includes(name)) : [];
+/** Removes every entry of a folder except `names`, and returns the number removed. */
+export function keepOnly(folder: string, names: string[]): number {
+  const others = existsSync(folder) ? readdirSync(folder).filter((name) => !names.includes(name)) : [];
   for (const name of others) rmSync(join(folder, name), { recursive: true, force: true });
   return others.length;
 }

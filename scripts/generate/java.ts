@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Client, versioned } from './client';
+import { type ClientGenerator, versioned } from './client';
 import { keepOnly } from './folders';
 import { runWithByteBodies } from './generator';
-import { attempt, insist, requireTool } from './tools';
+import { assertSucceeded, requireTool, runCommand } from './tools';
 
 const FILE_AS_JSON =
   /("application\/octet-stream"\);[^}]*?)memberVarObjectMapper\.writeValueAsBytes\((\w+)\)/g;
 
-/** The `native` library would send a file's path as JSON. No setting changes that, short of forking its template. */
+/** Patches the `native` library, which would send a file's path as JSON. The alternative is forking its template. */
 function sendFilesAsBytes(folder: string): void {
   for (const name of readdirSync(folder)) {
     const source = readFileSync(join(folder, name), 'utf8');
@@ -19,7 +19,7 @@ function sendFilesAsBytes(folder: string): void {
   }
 }
 
-export const java: Client = {
+export const java: ClientGenerator = {
   name: 'java',
   target: 'java',
   descriptor: 'pom.xml',
@@ -41,9 +41,9 @@ export const java: Client = {
   build(folder) {
     requireTool('java');
     requireTool('mvn');
-    insist(
-      attempt('mvn', ['--quiet', '--batch-mode', '--file', join(folder, 'pom.xml'), 'package']),
-      'The Java client does not build. If a download failed above, check the network; else generate it again.',
+    assertSucceeded(
+      runCommand('mvn', ['--quiet', '--batch-mode', '--file', join(folder, 'pom.xml'), 'package']),
+      'The Java client failed to build. If a download failed above, check the network. Otherwise regenerate the client.',
     );
   },
 };

@@ -8,5 +8,5 @@ additionalProperties:
   hideGenerationTimestamp: true
   # A newer server may add enum values.
   enumUnknownDefaultCase: true
-  # A list that was never set must not be sent as an empty one.
+  # A list that was never set must not be sent as an empty list.
   containerDefaultToNull: true

@@ -27,7 +27,7 @@ function requireVersion(version: string): void {
   );
   if (!versions.includes(version))
     throw new SetupError(
-      `There is no version ${version} in schemas/. Give -s one of: ${versions.join(', ')}.`,
+      `Version ${version} does not exist in schemas/. Set -s to one of: ${versions.join(', ')}.`,
     );
 }
 
@@ -42,8 +42,8 @@ async function run(command: string, { type, specVersion: version }: Options): Pr
 await runScript(() =>
   new Command('npm run generate --')
     .addArgument(new Argument('[command]').choices(['gen', 'validate', 'clean']).default('gen'))
-    .addOption(new Option('-t, --type <type>', 'which clients').choices(Object.keys(TARGETS)))
-    .option('-s, --spec-version <version>', 'a folder of schemas/', FIRST_VERSION)
+    .addOption(new Option('-t, --type <type>', 'the clients to process').choices(Object.keys(TARGETS)))
+    .option('-s, --spec-version <version>', 'the version folder in schemas/', FIRST_VERSION)
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
     .action(run)
     .parseAsync(),

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
-import { type Client, versioned } from './client';
+import { type ClientGenerator, versioned } from './client';
 import { keepOnly } from './folders';
 import { runWithByteBodies } from './generator';
-import { attempt, checkout, insist, requireTool } from './tools';
+import { assertSucceeded, checkout, requireTool, runCommand } from './tools';
 
 const packageName = (version: string) => versioned('evalguard_client', '_', version);
 
-export const python: Client = {
+export const python: ClientGenerator = {
   name: 'python',
   target: 'python',
   descriptor: 'pyproject.toml',
@@ -25,17 +25,17 @@ export const python: Client = {
     requireTool('python3');
     const venv = join(checkout, '.cache', 'python-client');
     const interpreter = join(venv, process.platform === 'win32' ? 'Scripts' : 'bin', 'python');
-    insist(
-      attempt('python3', ['-m', 'venv', venv]),
+    assertSucceeded(
+      runCommand('python3', ['-m', 'venv', venv]),
       'Python needs its venv module. On Debian, install python3-venv.',
     );
-    insist(
-      attempt(interpreter, ['-m', 'pip', 'install', '--quiet', folder]),
-      'The Python client does not install. If a download failed above, check the network; else generate it again.',
+    assertSucceeded(
+      runCommand(interpreter, ['-m', 'pip', 'install', '--quiet', folder]),
+      'The Python client failed to install. If a download failed above, check the network. Otherwise regenerate the client.',
     );
-    insist(
-      attempt(interpreter, ['-c', `import ${packageName(version)}`]),
-      'The Python client does not load. Generate it again, or mend the schema behind the fault above.',
+    assertSucceeded(
+      runCommand(interpreter, ['-c', `import ${packageName(version)}`]),
+      'The Python client failed to load. Regenerate it, or fix the schema that caused the error above.',
     );
   },
 };

@@ -1,7 +1,7 @@
-import { bodySchemaOf, operationsOf, type Spec } from './spec';
+import { bodySchemaName, listOperations, type Spec } from './spec';
 import { GENERATED_NOTICE, ScriptError } from './tools';
 
-type Operation = ReturnType<typeof operationsOf>[number];
+type Operation = ReturnType<typeof listOperations>[number];
 
 const PREAMBLE = `import type * as models from './axios/models';
 import type { operations } from './openapi';
@@ -35,14 +35,14 @@ const isStream = (value: unknown): value is AsyncIterable<Uint8Array> =>
   typeof value === 'object' && value !== null && Symbol.asyncIterator in value;
 `;
 
-function bodyOf(operation: Operation) {
+function describeBody(operation: Operation) {
   const { operationId, requestBody } = operation;
   if (!requestBody) return { type: 'undefined', check: 'isAbsent' };
   if ('x-streamed' in operation && operation['x-streamed'])
     return { kind: 'stream', type: 'AsyncIterable<Uint8Array>', check: 'isStream' };
   if ('application/octet-stream' in requestBody.content)
     return { kind: 'bytes', type: 'Uint8Array', check: 'isBytes' };
-  const name = bodySchemaOf(operation);
+  const name = bodySchemaName(operation);
   if (!name) throw new ScriptError(`The body of ${operationId} must be a $ref to a named schema.`);
   return { kind: 'json', type: `models.${name}`, check: `bodies.${name}` };
 }
@@ -59,7 +59,7 @@ function routeLiteral(operation: Operation): string {
   const { operationId, method, path, security } = operation;
   const scope = Object.values(security?.[0] ?? {})[0]?.[0];
   if (!security || (security.length > 0 && !scope)) {
-    throw new ScriptError(`${operationId} must state its security: a scope, or [] for a public route.`);
+    throw new ScriptError(`${operationId} must declare its security: a scope, or [] for a public route.`);
   }
   const parameters = operation.parameters.map(({ name, in: place, schema }) => ({
     name,
@@ -67,7 +67,7 @@ function routeLiteral(operation: Operation): string {
     list: schema.type === 'array' || undefined,
     pattern: place === 'path' ? schema.pattern : undefined,
   }));
-  const body = bodyOf(operation);
+  const body = describeBody(operation);
   const data = JSON.stringify({
     method: method.toUpperCase(),
     path,
@@ -79,16 +79,16 @@ function routeLiteral(operation: Operation): string {
   return `${data.slice(0, -1)},\n    checkParameters: parameters.${operationId}, checkBody: ${body.check} }`;
 }
 
-/** The table that a server mounts: each operation's place, its checks, and the types of what it is given. */
+/** Generates the server's route table: each operation's method, path, validators and input types. */
 export function routesSource(spec: Spec): string {
-  const operations = operationsOf(spec);
+  const operations = listOperations(spec);
   const each = (value: (operation: Operation) => string, end: string) =>
     operations.map((operation) => `  ${operation.operationId}: ${value(operation)}${end}\n`).join('');
   return `${GENERATED_NOTICE}${PREAMBLE}
 /** Each operation's path, query and header parameters, with defaults filled in. */
 export interface ParametersOf {\n${each(parametersType, ';')}}
 
-export interface BodyOf {\n${each((operation) => bodyOf(operation).type, ';')}}
+export interface BodyOf {\n${each((operation) => describeBody(operation).type, ';')}}
 
 export const routes: { [Id in OperationId]: Route<Id> } = {\n${each(routeLiteral, ',')}};
 

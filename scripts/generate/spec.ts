@@ -42,18 +42,21 @@ export interface Spec {
   };
 }
 
-/** The name of the component that a `$ref` points to. */
+/** Returns the name of the component that a `$ref` points to. */
 export const componentName = (ref: string) => ref.slice(ref.lastIndexOf('/') + 1);
 
-/** The name of the schema of an operation's JSON body. A body that may be bytes reaches its handler unread. */
-export function bodySchemaOf({ requestBody }: Operation): string | undefined {
+/**
+ * Returns the schema name of an operation's JSON body. A body that may be binary is passed to its handler
+ * unparsed.
+ */
+export function bodySchemaName({ requestBody }: Operation): string | undefined {
   if (requestBody?.content['application/octet-stream']) return undefined;
   const ref = requestBody?.content['application/json']?.schema?.$ref;
   return ref && componentName(ref);
 }
 
-/** Every operation of the spec, with its path, its method and its parameters resolved. */
-export function operationsOf(spec: Spec) {
+/** Lists every operation in the spec, with its path, method and resolved parameters. */
+export function listOperations(spec: Spec) {
   return Object.entries(spec.paths).flatMap(([path, methods]) =>
     Object.entries(methods).map(([method, operation]) => ({
       ...operation,

@@ -6,13 +6,13 @@ export const checkout = fileURLToPath(new URL('../..', import.meta.url));
 
 export const GENERATED_NOTICE = '// Generated from schemas/ by `npm run generate`. Do not edit.\n';
 
-/** A failure that the maintainer can mend. It is printed without a stack trace. */
+/** A failure that the maintainer can fix. It is printed without a stack trace. */
 export class ScriptError extends Error {}
 
-/** A failure that says nothing about the schemas: wrong usage, or a tool that is missing. */
+/** A failure unrelated to the schemas, such as incorrect usage or a missing tool. */
 export class SetupError extends ScriptError {}
 
-/** Runs a script's work. A `ScriptError` ends it with its message and a failing exit code. */
+/** Runs a script. On a `ScriptError`, prints the message and sets a non-zero exit code. */
 export async function runScript(work: () => unknown): Promise<void> {
   try {
     await work();
@@ -23,25 +23,25 @@ export async function runScript(work: () => unknown): Promise<void> {
   }
 }
 
-/** Runs a program in the checkout, and returns whether it succeeded with all that it printed. */
-export function attempt(command: string, args: string[]): { ok: boolean; output: string; stdout: string } {
+/** Runs a program in the checkout, and returns its output and whether it succeeded. */
+export function runCommand(command: string, args: string[]): { ok: boolean; output: string; stdout: string } {
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd: checkout,
     encoding: 'utf8',
     maxBuffer: 256 * 1024 * 1024,
-    // The generator's wrapper trusts PWD over its working folder.
+    // The generator's wrapper uses PWD instead of the actual working directory.
     env: { ...process.env, PWD: checkout, REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true' },
   });
   return { ok: status === 0, stdout, output: error ? error.message : `${stdout}${stderr}`.trim() };
 }
 
-/** Runs a script from node_modules with this Node, which needs no shell on any platform. */
-export const attemptPackage = (script: string, args: string[]) =>
-  attempt(process.execPath, [join(checkout, 'node_modules', script), ...args]);
+/** Runs a script from node_modules with the current Node binary, so that no shell is needed on any platform. */
+export const runPackageScript = (script: string, args: string[]) =>
+  runCommand(process.execPath, [join(checkout, 'node_modules', script), ...args]);
 
-/** Like `attempt`, for a step that must succeed. A failure shows what was printed, then the cure. */
-export function insist({ ok, output }: ReturnType<typeof attempt>, cure: string): void {
-  if (!ok) throw new ScriptError(`${output}\n\n${cure}`);
+/** Throws if a command failed. The error shows the command's output, followed by `hint`. */
+export function assertSucceeded({ ok, output }: ReturnType<typeof runCommand>, hint: string): void {
+  if (!ok) throw new ScriptError(`${output}\n\n${hint}`);
 }
 
 const TOOLS = {
@@ -51,6 +51,6 @@ const TOOLS = {
 } as const;
 
 export function requireTool(name: keyof typeof TOOLS): void {
-  const [probe, cure] = TOOLS[name];
-  if (!attempt(name, [probe]).ok) throw new SetupError(cure);
+  const [versionFlag, hint] = TOOLS[name];
+  if (!runCommand(name, [versionFlag]).ok) throw new SetupError(hint);
 }

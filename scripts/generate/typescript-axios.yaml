@@ -13,7 +13,7 @@ additionalProperties:
   supportsES6: true
   useSingleRequestParameter: true
   paramNaming: original
-  # Apart from the API classes, the models load without axios.
+  # Separating models from the API classes lets them load without axios.
   withSeparateModelsAndApi: true
   apiPackage: apis
   modelPackage: models

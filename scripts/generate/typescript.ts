@@ -1,14 +1,14 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import openapiTS, { astToString } from 'openapi-typescript';
-import type { Client, Source } from './client';
+import type { BundledSpec, ClientGenerator } from './client';
 import { runGenerator } from './generator';
 import { routesSource } from './routes';
-import { attemptPackage, GENERATED_NOTICE, insist } from './tools';
+import { assertSucceeded, GENERATED_NOTICE, runPackageScript } from './tools';
 import { writeValidators } from './validators';
 
-/** Writes all that is generated for TypeScript into an empty folder. */
-async function generate({ spec, bundle }: Source, folder: string): Promise<void> {
+/** Writes all generated TypeScript files into an empty folder. */
+async function generate({ spec, bundle }: BundledSpec, folder: string): Promise<void> {
   mkdirSync(folder);
   copyFileSync(bundle, join(folder, 'openapi.json'));
 
@@ -28,10 +28,16 @@ function build(folder: string): void {
     ' ',
   );
   const entries = ['axios/index.ts', 'openapi.ts', 'routes.ts', 'validators/all-errors.d.ts'];
-  insist(
-    attemptPackage('typescript/bin/tsc', [...settings, ...entries.map((entry) => join(folder, entry))]),
-    'The TypeScript client does not compile. Generate it again, or mend the schema behind the faults above.',
+  assertSucceeded(
+    runPackageScript('typescript/bin/tsc', [...settings, ...entries.map((entry) => join(folder, entry))]),
+    'The TypeScript client does not compile. Regenerate it, or fix the schema that caused the errors above.',
   );
 }
 
-export const typescript: Client = { name: 'typescript', target: 'js', code: () => 'axios', generate, build };
+export const typescript: ClientGenerator = {
+  name: 'typescript',
+  target: 'js',
+  code: () => 'axios',
+  generate,
+  build,
+};

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileValidators } from './compile';
-import { bodySchemaOf, operationsOf, type Spec } from './spec';
+import { bodySchemaName, listOperations, type Spec } from './spec';
 import { GENERATED_NOTICE } from './tools';
 
 const SHARED_TYPES = `import type { ErrorObject } from 'ajv';
@@ -14,7 +14,7 @@ export interface Validator<T> {
 }
 `;
 
-/** Compiles validators for each operation's parameters, and for each schema that is ever sent or written. */
+/** Compiles validators for each operation's parameters, and for each schema used in a request or a user's file. */
 export function writeValidators(spec: Spec, folder: string): void {
   mkdirSync(folder);
   const write = (name: string, text: string) => writeFileSync(join(folder, name), GENERATED_NOTICE + text);
@@ -28,12 +28,12 @@ export function writeValidators(spec: Spec, folder: string): void {
   write('types.ts', SHARED_TYPES);
 
   const { schemas } = spec.components;
-  const operations = operationsOf(spec);
-  const bodies = operations.map(bodySchemaOf);
+  const operations = listOperations(spec);
+  const bodies = operations.map(bodySchemaName);
   const inputs = Object.keys(schemas).filter(
     (name) => bodies.includes(name) || schemas[name]?.additionalProperties === false,
   );
-  // Listing every error suits a person's own file; a request stops at the first, whatever its size.
+  // Users' files report every error. Requests stop at the first error, however large they are.
   for (const [module, allErrors] of [
     ['first-error', false],
     ['all-errors', true],

@@ -5,5 +5,5 @@ import { publicNames, REPORT } from './report';
 
 await runScript(() => {
   writeFileSync(join(checkout, REPORT), publicNames(checkout));
-  console.log(`Wrote ${REPORT}. A line that \`git diff\` shows as removed breaks the package's users.`);
+  console.log(`Wrote ${REPORT}. Any line that \`git diff\` shows as removed is a breaking change.`);
 });

@@ -6,7 +6,10 @@ export const REPORT = 'api-models/public-names.txt';
 
 const HEADING = '# The public TypeScript names of each entry point. Written by `npm run names`. Do not edit.';
 
-/** One line for each export, and each member of a class or interface, of the package in `root`, so that a diff needs no context. */
+/**
+ * Lists every export of the package in `root`, and every member of its classes and interfaces. Each line is
+ * self-contained, so that a diff is readable without context.
+ */
 export function publicNames(root: string): string {
   const { entries, options } = entryPoints(root);
   const program = ts.createProgram(
@@ -19,13 +22,13 @@ export function publicNames(root: string): string {
     const source = program.getSourceFile(file);
     const module = source && checker.getSymbolAtLocation(source);
     if (!module) throw new ScriptError(`${file} exports nothing. Remove ${specifier} from package.json.`);
-    const names = checker.getExportsOfModule(module).flatMap((symbol) => namesOf(symbol, checker));
+    const names = checker.getExportsOfModule(module).flatMap((symbol) => listNames(symbol, checker));
     return names.map((line) => `${specifier} ${line}`).sort();
   });
   return `${[HEADING, ...sections.map((lines) => lines.join('\n'))].join('\n\n')}\n`;
 }
 
-function namesOf(exported: ts.Symbol, checker: ts.TypeChecker): string[] {
+function listNames(exported: ts.Symbol, checker: ts.TypeChecker): string[] {
   const { name, flags, declarations = [] } = exported;
   const symbol = flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
   const isValue =
@@ -46,13 +49,13 @@ function namesOf(exported: ts.Symbol, checker: ts.TypeChecker): string[] {
   ];
 }
 
-/** The fields of a generated shape are the spec's, which `npm run check:breaking` guards. */
+/** Fields of generated types come from the spec, which `npm run check:breaking` already checks. */
 const isGenerated = (node: ts.Node) => node.getSourceFile().fileName.includes('/api-models/');
 
-/** What a class inherits from the platform, such as an error's `stack`, is not the package's to remove. */
+/** Excludes private members, and members inherited from the platform, such as an error's `stack`. */
 function isPublicMember(member: ts.Symbol): boolean {
   const node = member.declarations?.[0];
-  // The keys of a `Record` that an interface extends have no declaration, and nor has a class's `prototype`.
+  // Keys inherited from a `Record` have no declaration. Neither does a class's `prototype`.
   if (!node) return !(member.flags & ts.SymbolFlags.Prototype);
   return (
     !node.getSourceFile().isDeclarationFile &&

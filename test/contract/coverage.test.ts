@@ -7,7 +7,7 @@ import { startGuardedServer } from './story';
 
 const ALARM = { name: 'Low', task: 'quiz', metric: 'acc', direction: 'below', threshold: 0.5 };
 
-/** The operations of a kind of definition, each on a record that is there. */
+/** Builds the calls for one kind of definition. `put` comes first, so the record exists for the others. */
 const definitionCalls = (singular, plural, record) => {
   const resource = plural.toLowerCase();
   return {
@@ -18,7 +18,10 @@ const definitionCalls = (singular, plural, record) => {
   };
 };
 
-/** A facade call for each operation, in an order in which all succeed. Each is given the earlier replies, and a client that goes unrecorded. */
+/**
+ * A facade call for each operation, ordered so that all succeed. Each call also receives the earlier responses
+ * and a client whose requests are not recorded.
+ */
 const CALLS = {
   getHealth: (eg) => eg.health(),
   getOpenApi: (eg) => eg.openapi(),
@@ -52,7 +55,7 @@ const CALLS = {
     eg.registrations.create({ model: 'acme/chat', benchmark_spec_id: createBenchmarkSpec.id }),
   listRegistrations: (eg) => eg.registrations.list(),
   getRegistration: (eg, { createRegistration }) => eg.registrations.get(createRegistration.id),
-  // The registration cites the first report.
+  // The registration references the first report, so delete another one.
   deleteReport: async (eg, _, other) =>
     eg.reports.delete((await other.reports.upload(report({ model_name: 'spare' }))).id),
   listTrials: async (eg, _, other) => {
@@ -95,11 +98,11 @@ test.each([
   expect(Object.keys(table).sort()).toEqual(operations.map(({ operationId }) => operationId).sort());
 });
 
-test('each facade call reaches its own operation, and succeeds', async () => {
+test('each facade call calls the matching operation and succeeds', async () => {
   const { eg, called, client } = await startGuardedServer();
-  const replies = {};
+  const responses = {};
   for (const [operationId, call] of Object.entries(CALLS)) {
-    replies[operationId] = await call(eg, replies, client({ fetch: undefined }));
+    responses[operationId] = await call(eg, responses, client({ fetch: undefined }));
     expect(called.splice(0)).toEqual([operationId]);
   }
 });

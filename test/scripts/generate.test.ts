@@ -10,8 +10,8 @@ import { checkout, tempFolder } from '../support/paths';
 const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
 const object = (properties) => ({ type: 'object', properties });
 
-/** The validator of a request whose body is the schema `Body`. */
-function validatorOf(schemas) {
+/** Compiles the validator for a request whose body has the schema `Body`. */
+function compileBodyValidator(schemas) {
   const requestBody = { content: { 'application/json': { schema: ref('Body') } } };
   const folder = join(tempFolder(), 'validators');
   writeValidators(
@@ -28,14 +28,16 @@ test.each([
   ['email', 'a@example.com'],
   ['date', '2026-01-31'],
   ['uuid', '123e4567-e89b-12d3-a456-426614174000'],
-])('an open body checks format %s, beside annotations', (format, good) => {
-  const check = validatorOf({ Body: object({ a: { type: 'string', format, example: good, 'x-note': 1 } }) });
+])('a body that allows extra properties validates format %s and ignores annotations', (format, good) => {
+  const check = compileBodyValidator({
+    Body: object({ a: { type: 'string', format, example: good, 'x-note': 1 } }),
+  });
   expect([check({ a: good }), check({ a: 'not one' })]).toEqual([true, false]);
 });
 
-test.each(['Body', 'Node'])('a schema that leads back to %s is checked at every depth', (name) => {
+test.each(['Body', 'Node'])('a recursive reference to %s is validated at every depth', (name) => {
   const node = (next) => object({ id: { type: 'string' }, next: ref(next) });
-  const check = validatorOf({ Body: node('Node'), Node: node(name) });
+  const check = compileBodyValidator({ Body: node('Node'), Node: node(name) });
   const nested = (id) => ({ next: { next: { next: { id } } } });
   expect([check(nested('a')), check(nested(1))]).toEqual([true, false]);
 });
@@ -45,23 +47,23 @@ test.each([
   [{ type: 'string', maxLenght: 1 }, 'maxLenght'],
   [{ type: 'string', pattern: '(' }, 'regular expression'],
   [{ type: 'array', uniqueItems: true, items: { type: 'object' } }, 'uniqueItems'],
-])('%j names its schema and the cure', (field, reason) => {
-  expect(() => validatorOf({ Body: object({ part: ref('Part') }), Part: object({ field }) })).toThrow(
-    new RegExp(`for Part: .*${reason}.*\nMend`),
-  );
+])('the error for %j names the schema and suggests a fix', (field, reason) => {
+  expect(() =>
+    compileBodyValidator({ Body: object({ part: ref('Part') }), Part: object({ field }) }),
+  ).toThrow(new RegExp(`for Part: .*${reason}.*\nFix`));
 });
 
-test('each fault of a shared schema is one line, with its place', { timeout: 60_000 }, () => {
+test('each error in a shared schema is reported once, with its position', { timeout: 60_000 }, () => {
   const root = tempFolder();
   cpSync(join(checkout, 'schemas/v1'), root, { recursive: true });
   const file = join(root, 'guardrail.schema.yaml');
   const lines = readFileSync(file, 'utf8').split('\n');
-  const place = lines.indexOf('type: object');
-  lines[place] = 'type: objet';
+  const index = lines.indexOf('type: object');
+  lines[index] = 'type: objet';
   writeFileSync(file, lines.join('\n'));
   expect(() => lintSpec(join(root, 'api.schema.yaml'))).toThrow(
     new RegExp(
-      `^.*guardrail.schema.yaml:${place + 1}:7 .*\n.*:\\d+:\\d+ .*'properties'.*\n\n.*Mend the faults above.$`,
+      `^.*guardrail.schema.yaml:${index + 1}:7 .*\n.*:\\d+:\\d+ .*'properties'.*\n\n.*Fix the errors above.$`,
     ),
   );
 });

@@ -9,7 +9,7 @@ test('the committed report of public names is current', () => {
   expect(publicNames(checkout), `${REPORT} is stale. Run \`npm run names\`.`).toBe(committed);
 });
 
-test('the report has every entry point, and only what a user can reach', () => {
+test('the report covers every entry point and lists only public names', () => {
   const root = tempFolder({
     'package.json': { name: 'p', exports: { '.': {}, './more': {}, './package.json': './package.json' } },
     'tsconfig.json': {

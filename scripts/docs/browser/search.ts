@@ -3,21 +3,21 @@ import type { SearchEntry } from '../site';
 
 const MAX_RESULTS = 30;
 
-const wordsOf = (text: string) => text.split(/[^\p{L}\p{N}_]+/u).filter(Boolean);
+const tokenise = (text: string) => text.split(/[^\p{L}\p{N}_]+/u).filter(Boolean);
 
-/** `listModelCards` is found by its whole name, and by "model cards". */
-const termsOf = (word: string) => [
+/** Splits identifiers, so that `listModelCards` matches both its full name and "model cards". */
+const expandTerms = (word: string) => [
   ...new Set(
     [word, ...word.split(/_|(?<=\p{Ll})(?=\p{Lu})/u)].filter(Boolean).map((term) => term.toLowerCase()),
   ),
 ];
 
-/** Indexes the entries, and returns the function that finds the best of them. */
-export function searchOver(entries: SearchEntry[]): (query: string) => SearchEntry[] {
+/** Indexes the entries, and returns a search function that lists the best matches first. */
+export function createSearch(entries: SearchEntry[]): (query: string) => SearchEntry[] {
   const index = new MiniSearch({
     fields: ['title', 'alias', 'context', 'text'],
-    tokenize: wordsOf,
-    processTerm: termsOf,
+    tokenize: tokenise,
+    processTerm: expandTerms,
   });
   index.addAll(entries.map((entry, id) => ({ ...entry, id })));
 
@@ -41,9 +41,9 @@ export function searchOver(entries: SearchEntry[]): (query: string) => SearchEnt
   };
 }
 
-/** The text from a little before the query's first word. */
+/** Returns an excerpt that starts shortly before the first word of the query. */
 export function excerpt(text: string, query: string): string {
-  const place = text.toLowerCase().indexOf(wordsOf(query.toLowerCase())[0] ?? '');
-  const start = place > 40 ? text.lastIndexOf(' ', place - 20) + 1 : 0;
+  const position = text.toLowerCase().indexOf(tokenise(query.toLowerCase())[0] ?? '');
+  const start = position > 40 ? text.lastIndexOf(' ', position - 20) + 1 : 0;
   return (start > 0 ? '… ' : '') + text.slice(start, start + 200);
 }

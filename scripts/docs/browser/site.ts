@@ -1,5 +1,5 @@
 import type { SearchEntry } from '../site';
-import { excerpt, searchOver } from './search';
+import { createSearch, excerpt } from './search';
 
 declare global {
   interface Window {
@@ -9,7 +9,7 @@ declare global {
 
 function required<Kind>(kind: new () => Kind, element: Element | null): Kind {
   if (element instanceof kind) return element;
-  throw new Error(`The page lacks the search's ${kind.name}.`);
+  throw new Error(`The page is missing an ${kind.name} that the search needs.`);
 }
 
 const root = new URL('..', required(HTMLScriptElement, document.currentScript).src);
@@ -18,7 +18,7 @@ const input = required(HTMLInputElement, dialog.querySelector('input'));
 const note = required(HTMLElement, dialog.querySelector('[role=status]'));
 const list = required(HTMLElement, dialog.querySelector('[role=listbox]'));
 
-let search: ReturnType<typeof searchOver> | undefined;
+let search: ReturnType<typeof createSearch> | undefined;
 let selected = 0;
 
 const element = <Tag extends keyof HTMLElementTagNameMap>(
@@ -32,7 +32,7 @@ function openSearch(): void {
   if (search) return;
   const script = element('script', { src: new URL('assets/search-index.js', root).href });
   script.onload = () => {
-    search = searchOver(window.searchEntries);
+    search = createSearch(window.searchEntries);
     showResults();
   };
   script.onerror = () => note.replaceChildren('The search index did not load.');
@@ -42,10 +42,10 @@ function openSearch(): void {
 function showResults(): void {
   if (!search) return;
   const query = input.value.trim();
-  const options = search(query).map(({ part, title, context, text, url }, place) => {
+  const options = search(query).map(({ part, title, context, text, url }, index) => {
     const option = element('a', {
       href: new URL(url, root).href,
-      id: `site-result-${place}`,
+      id: `site-result-${index}`,
       role: 'option',
     });
     option.append(
@@ -61,9 +61,9 @@ function showResults(): void {
   select(0);
 }
 
-function select(place: number): void {
+function select(index: number): void {
   const options = [...list.children];
-  selected = (place + options.length) % options.length;
+  selected = (index + options.length) % options.length;
   for (const option of options) option.ariaSelected = String(option === options[selected]);
   options[selected]?.scrollIntoView({ block: 'nearest' });
   input.setAttribute('aria-activedescendant', options[selected]?.id ?? '');
@@ -82,7 +82,7 @@ input.addEventListener('keydown', (event) => {
 dialog.addEventListener('click', ({ target }) => {
   if (target === dialog || (target instanceof Element && target.closest('a'))) dialog.close();
 });
-// Captured, because TypeDoc opens a search of its own on the same keys.
+// Use the capture phase, because TypeDoc binds its own search to the same keys.
 window.addEventListener(
   'keydown',
   (event) => {
