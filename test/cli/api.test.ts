@@ -13,7 +13,7 @@ test.each(['gen', 'validate', 'clean'])('api %s needs a checkout', async (comman
 
 test.each([
   [['gen', '-t', 'ruby'], 'js, java, python, both, all'],
-  [['clean', '-s', '../src'], 'Give -s one of: v1'],
+  [['clean', '-s', '../src'], 'Set -s to one of: v1'],
   [['validate'], 'Run `npm run generate -- -t js -s v1`'],
 ])('api %j says what to do, with nothing generated', async (args, cure) => {
   const cwd = copyOfCheckout({ withGenerator: false });

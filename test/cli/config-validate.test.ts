@@ -39,7 +39,7 @@ it('fails on an error, in the words that serve uses', async () => {
 
 it('does not pass a wrong path in silence', async () => {
   const root = tempFolder();
-  expect((await validate(root)).stdout).toContain('warning: It holds no definitions or reports');
+  expect((await validate(root)).stdout).toContain('warning: Found no definitions or reports');
   expect((await validate(root, '-f', 'gone.yaml')).code).toBe(2);
   expect((await validate(root, '-r', 'gone')).code).toBe(2);
 });

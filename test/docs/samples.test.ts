@@ -5,8 +5,10 @@ import { promisify } from 'node:util';
 import ts from 'typescript';
 import { expect, test, vi } from 'vitest';
 import spec from '../../api-models/typescript/openapi.json';
+import { credentialsOfOneRun, OPERATOR_SECRET } from '../../scripts/examples/credentials';
+import { inStoryOrder } from '../../scripts/examples/replay';
 import { annotate } from '../../src/server/reference/page';
-import { credentialsOfOneRun, inStoryOrder, OPERATOR_SECRET, startGuardedServer } from '../contract/story';
+import { startGuardedServer } from '../contract/story';
 import { checkout, exampleCatalog } from '../support/paths';
 import { codeBlocks } from './markdown';
 

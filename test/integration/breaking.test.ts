@@ -103,7 +103,7 @@ describe('in a repository', () => {
 
   test('says that there is no release, then compares the YAML with the recorded one', () => {
     const { root, commit } = repository();
-    expect(checkBreaking(root)).toMatch(/Nothing was compared.*no release yet/);
+    expect(checkBreaking(root)).toMatch(/Nothing was compared.*does not record a release yet/);
     writeFiles(root, { 'schemas/released-commit': `\uFEFF# The release.\r\n${commit}\r\n` });
     expect(checkBreaking(root)).toBe(`No breaking change to v1 since ${commit}.`);
     const entry = join(root, 'schemas/v1/api.schema.yaml');
@@ -122,8 +122,8 @@ describe('in a repository', () => {
     const { root } = repository();
     renameSync(join(root, 'schemas/v1'), join(root, 'schemas/v2'));
     expect(() => checkBreaking(root, 'HEAD')).toThrow('v1: the whole version was removed');
-    expect(() => checkBreaking(root, 'nowhere')).toThrow(/no commit "nowhere".*--unshallow/);
+    expect(() => checkBreaking(root, 'nowhere')).toThrow(/cannot find the commit "nowhere".*--unshallow/);
     writeFiles(root, { 'schemas/released-commit': 'HEAD' });
-    expect(() => checkBreaking(root)).toThrow('must hold one commit hash');
+    expect(() => checkBreaking(root)).toThrow('must contain one commit hash');
   });
 });

@@ -56,7 +56,7 @@ test.each([
 ])('%s is reported with its file, and the output is unchanged', async (_, from, to) => {
   const cwd = copyOfCheckout();
   edit(join(cwd, 'schemas/v1/report.schema.yaml'), from, to);
-  await expectFailure(cwd, {}, 1, /report\.schema\.yaml.*Mend the faults/s);
+  await expectFailure(cwd, {}, 1, /report\.schema\.yaml.*Fix the errors/s);
 });
 
 test('a failure in the second client leaves the first unchanged', async () => {
@@ -72,7 +72,7 @@ test('the error for a corrupt generator says how to fix it', async () => {
   const cwd = copyOfCheckout({ withGenerator: false });
   const { version } = JSON.parse(readFileSync(join(cwd, 'openapitools.json'), 'utf8'))['generator-cli'];
   writeFiles(cwd, { [`.cache/openapi-generator/${version}.jar`]: 'half a download' });
-  await expectFailure(cwd, {}, 2, /is damaged\. Delete it/);
+  await expectFailure(cwd, {}, 2, /is corrupt\. Delete it/);
 });
 
 test('the error for a failed download says how to fix it', async () => {

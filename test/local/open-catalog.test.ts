@@ -95,5 +95,5 @@ test('a file or folder that cannot be read is named, with the place', async () =
   expect(error).toBeInstanceOf(FormatError);
   expect(error).toMatchObject({ file, place: { line: 2 } });
   await expect(open(undefined, { files: [`${file}x`] })).rejects.toThrow(`${file}x`);
-  await expect(open(`${file}x`)).rejects.toThrow('no such catalog folder');
+  await expect(open(`${file}x`)).rejects.toThrow('Catalog folder not found');
 });

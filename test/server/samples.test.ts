@@ -120,7 +120,7 @@ test.each([
   writeFileSync(join(root, RUN, 'samples_world_facts_2020-01-01T00-00-00.000000.jsonl'), line('other run'));
   const eg = await open(root);
   onTestFinished(() => eg.close());
-  expect(eg.notices).toEqual([expect.stringContaining(`${damaged}:1:1: Its samples are left out.`)]);
+  expect(eg.notices).toEqual([expect.stringContaining(`${damaged}:1:1: Skipped the samples in this file.`)]);
   const [{ id }] = await eg.reports.list({ model_name: 'gpt2' }).toArray();
   await expectHarnessScores(eg, id);
 });
