@@ -40,7 +40,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'postgres',
-          include: ['test/{server,store,contract}/**/*.test.ts'],
+          include: ['test/{server,service,store,contract}/**/*.test.ts'],
           exclude: ['test/store/{sqlite,unavailable}.test.ts'],
           globalSetup: 'test/support/postgres.ts',
         },

@@ -19,7 +19,7 @@ BadRequest:
     application/json:
       schema: { $ref: './api_types.schema.yaml#/$defs/ErrorBody' }
       example:
-        error: 'The parameters are not valid: limit must be at most 100, but is 500.'
+        error: 'Invalid request parameters: limit must be at most 100, but is 500.'
         code: invalid_request
 Unauthorized:
   description: The server requires a credential, and the request's credential is missing or invalid.

@@ -270,8 +270,13 @@ describe('installed with --omit=optional', () => {
     }
   });
 
+  test('commands on files and on a catalog folder work', async () => {
+    expect(await evalguard(project, 'card', resultsFile)).toContain('world_facts');
+    expect(await evalguard(project, 'card', MODEL, '-r', catalog)).toContain('world_facts');
+  });
+
   test.each([
-    ['card', resultsFile],
+    ['keys', 'create', '--db=keys.db'],
     ['serve', '--port=0'],
   ])('evalguard %s says that it needs libsql', async (...args) => {
     // Not through npx, so that the timeout ends a server that starts after all.

@@ -6,7 +6,8 @@ import { syncCatalog } from '../../src/service/sync/catalog';
 import { createAlarm, listAlarmEvents } from '../../src/store/alarms/alarms';
 import { currentResultsOfModel, getReport, listReports } from '../../src/store/reports/reads';
 import { getHistory } from '../../src/store/reports/trends';
-import { addReport, deleteReport } from '../../src/store/reports/writes';
+import { addReport } from '../../src/service/save-report';
+import { deleteReport } from '../../src/store/reports/writes';
 import { afterQuery, newDatabase, onDatabase } from '../support/server';
 
 const maybe = (...values) => fc.constantFrom(undefined, ...values);

@@ -4,7 +4,7 @@ import { quote } from '../../shared/text';
 import { addKey, countRequest, findKey, markKeyUsed } from '../../store/auth/keys';
 import { now } from '../../store/db/queries';
 import type { Database } from '../../store/db/tables';
-import { invalid } from '../handlers/handler';
+import { invalidInput } from '../../shared/errors';
 import { isAddressAllowed, isAddressRange } from './addresses';
 import { type Caller, hasScope } from './caller';
 import { rateLimited, unauthorized } from './errors';
@@ -24,7 +24,7 @@ export async function issueKey(db: Database, settings: ApiKeyInput, userId: stri
     const message = `must be an address or a CIDR range such as 192.0.2.0/24, not ${quote(text)}.`;
     return isAddressRange(text) ? [] : [{ path: ['allowed_ips', index], message }];
   });
-  if (problems.length) throw invalid('body is', problems);
+  if (problems.length) throw invalidInput('body', problems);
 
   const secret = Array.from({ length: KEY_LENGTH }, () => ALPHABET[randomInt(ALPHABET.length)]).join('');
   const prefix = PREFIXES[environment];

@@ -10,12 +10,13 @@ import {
   writeBenchmarkSpec,
 } from '../../store/definitions/benchmarks';
 import { findModel } from '../../store/definitions/models';
-import { created, type Handlers, invalid, noContent, ok } from './handler';
+import { created, type Handlers, noContent, ok } from './handler';
+import { invalidInput } from '../../shared/errors';
 
 function save(db: Database, id: string, base: BenchmarkSpecInput, changes: BenchmarkSpecInput) {
   const spec = mergeBenchmarkSpec(base, changes);
   const problems = benchmarkSpecProblems(spec);
-  if (problems.length) throw invalid('body is', problems);
+  if (problems.length) throw invalidInput('body', problems);
   return writeBenchmarkSpec(db, id, spec, 'from_api');
 }
 

@@ -1,19 +1,21 @@
 import { type Definitions, type Kind, ruleProblems } from '../../core/definitions';
-import { namesOf } from '../../core/model-name';
+import { getModel } from '../../service/models';
+import { storeSource } from '../../service/sources/store';
 import { narrowPolicy, selectsGuardrail } from '../../core/selection';
 import { pagination, slice } from '../../shared/paging';
 import { quote } from '../../shared/text';
 import type { Database } from '../../store/db/tables';
-import { findModel, getModel } from '../../store/definitions/models';
+import { findModel, listModels } from '../../store/definitions/models';
 import { allDefinitions, getDefinition, listDefinitions } from '../../store/definitions/reads';
 import { deleteDefinition, putDefinition } from '../../store/definitions/writes';
-import { type Handlers, invalid, noContent, ok } from './handler';
+import { type Handlers, noContent, ok } from './handler';
+import { invalidInput } from '../../shared/errors';
 
 async function put<K extends Kind>(db: Database, kind: K, id: string, record: Definitions[K]) {
   const mismatch =
     record.id === id ? [] : [{ path: ['id'], message: `must be the id in the path, ${quote(id)}.` }];
   const problems = [...mismatch, ...ruleProblems(kind, record)];
-  if (problems.length) throw invalid('body is', problems);
+  if (problems.length) throw invalidInput('body', problems);
   await putDefinition(db, kind, record);
   return ok(record);
 }
@@ -25,22 +27,15 @@ async function remove(db: Database, kind: Kind, id: string) {
 
 export const definitionHandlers = {
   async listModels({ db, params }) {
-    const [source, search = ''] = [params.source?.toLowerCase(), params.search?.toLowerCase()];
-    const matches = (model: Definitions['model']) =>
-      (source === undefined || model.namespace.toLowerCase() === source) &&
-      namesOf(model).some((name) => name.includes(search));
-    const page =
-      source === undefined && !search
-        ? await listDefinitions(db, 'model', params)
-        : slice((await allDefinitions(db, 'model')).filter(matches), params);
+    const page = await listModels(db, { namespace: params.source, search: params.search }, params);
     return ok({ models: page.items, pagination: pagination(page, params) });
   },
-  getModel: async ({ db, params }) => ok(await getModel(db, params.model_id)),
+  getModel: async ({ db, params }) => ok(await getModel(storeSource(db), params.model_id)),
   async putModel({ db, params: { model_id }, body }) {
     const id = model_id === body.id ? model_id : ((await findModel(db, model_id))?.id ?? model_id);
     return put(db, 'model', id, body);
   },
-  deleteModel: async ({ db, params }) => remove(db, 'model', (await getModel(db, params.model_id)).id),
+  deleteModel: async ({ db, params }) => remove(db, 'model', (await getModel(storeSource(db), params.model_id)).id),
 
   async listTasks({ db, params }) {
     const page = await listDefinitions(db, 'task', params);

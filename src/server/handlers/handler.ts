@@ -1,7 +1,5 @@
 import type { operations } from '../../../api-models/typescript/openapi';
 import type { BodyOf, OperationId, ParametersOf } from '../../../api-models/typescript/routes';
-import { RequestError } from '../../shared/errors';
-import { type DocumentProblem, describeProblem, formatPath } from '../../shared/problems';
 import type { Database } from '../../store/db/tables';
 import type { AuthSettings } from '../auth/settings';
 
@@ -36,14 +34,3 @@ export type Handlers = { [Id in OperationId]: Handler<Id> };
 export const ok = <Body>(body: Body) => ({ status: 200, body }) as const;
 export const created = <Body>(body: Body) => ({ status: 201, body }) as const;
 export const noContent = { status: 204 } as const;
-
-const MAX_PROBLEMS = 20;
-
-/** A 400 that lists what is wrong with the body or the parameters. */
-export function invalid(part: 'body is' | 'parameters are', problems: DocumentProblem[]): RequestError {
-  const listed = problems.slice(0, MAX_PROBLEMS);
-  const sentences = listed.map((problem) => describeProblem(problem, 'it'));
-  return new RequestError('invalid_request', `The ${part} not valid: ${sentences.join(' ')}`, {
-    problems: listed.map(({ path, message }) => ({ path: formatPath(path), message })),
-  });
-}

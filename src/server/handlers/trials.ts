@@ -2,7 +2,8 @@ import { trajectoryProblems } from '../../core/trajectory/rules';
 import { maskText } from '../../parsing/secrets';
 import { pagination } from '../../shared/paging';
 import { getTrajectory, getTrial, listTrials, putTrajectory, setRatings } from '../../store/reports/trials';
-import { type Handlers, invalid, noContent, ok } from './handler';
+import { type Handlers, noContent, ok } from './handler';
+import { invalidInput } from '../../shared/errors';
 
 export const trialHandlers = {
   async listTrials({ db, params }) {
@@ -14,7 +15,7 @@ export const trialHandlers = {
   async putTrajectory({ db, params, body }) {
     const { id } = await getTrial(db, params.trial_id);
     const problems = trajectoryProblems(body);
-    if (problems.length) throw invalid('body is', problems);
+    if (problems.length) throw invalidInput('body', problems);
     await putTrajectory(db, id, body);
     return noContent;
   },

@@ -14,7 +14,7 @@ import { MAX_BYTES, MAX_STREAM_BYTES, streamTooLarge } from '../../parsing/limit
 import { RequestError } from '../../shared/errors';
 import { schemaProblems } from '../../shared/problems';
 import { quote } from '../../shared/text';
-import { invalid } from '../handlers/handler';
+import { invalidInput } from '../../shared/errors';
 import { HttpError } from './errors';
 
 /** Reads a request's path, query and header parameters, and validates them against the spec. */
@@ -27,7 +27,7 @@ export function readParameters<Id extends OperationId>(
     if (name === 'api_key') continue;
     const parameter = route.parameters.find((candidate) => candidate.name === name);
     if (parameter && parameter.in !== 'query')
-      throw invalid('parameters are', [{ path: [name], message: `belongs in the ${parameter.in}.` }]);
+      throw invalidInput('parameters', [{ path: [name], message: `belongs in the ${parameter.in}.` }]);
     if (parameter?.list)
       given.set(
         name,
@@ -37,7 +37,7 @@ export function readParameters<Id extends OperationId>(
           .filter(Boolean),
       );
     else if (values.length > 1)
-      throw invalid('parameters are', [{ path: [name], message: 'must be given only once.' }]);
+      throw invalidInput('parameters', [{ path: [name], message: 'must be given only once.' }]);
     else given.set(name, values[0]);
   }
   for (const { name, in: location, pattern } of route.parameters) {
@@ -54,11 +54,11 @@ export function readParameters<Id extends OperationId>(
   }
   const parameters = Object.fromEntries(given);
   if (!route.checkParameters(parameters))
-    throw invalid('parameters are', schemaProblems(route.checkParameters.errors));
+    throw invalidInput('parameters', schemaProblems(route.checkParameters.errors));
   // The validator turns "Infinity" and "1e999" into a number, and then skips its bounds.
   const infinite = Object.entries(parameters).find(([, value]) => value === Infinity || value === -Infinity);
   if (infinite)
-    throw invalid('parameters are', [{ path: [infinite[0]], message: 'must be a finite number.' }]);
+    throw invalidInput('parameters', [{ path: [infinite[0]], message: 'must be a finite number.' }]);
   return parameters;
 }
 
@@ -106,7 +106,7 @@ export function parseBody<Id extends OperationId>(
 ): BodyOf[Id] {
   if (route.isBodyOptional && !bytes?.length) return checkBody(route, {});
   if (route.body && !bytes?.length)
-    throw invalid('body is', [{ path: [], message: 'is empty. Send a request body.' }]);
+    throw invalidInput('body', [{ path: [], message: 'is empty. Send a request body.' }]);
   const body = bytes && route.body === 'json' ? inFile('body', () => parseJson(decodeText(bytes))) : bytes;
   // ATIF treats null as an absent field, which its schema cannot express.
   return checkBody(route, Object.is(route, routes.putTrajectory) ? tidyAtif(body) : body);
@@ -114,5 +114,5 @@ export function parseBody<Id extends OperationId>(
 
 export function checkBody<Id extends OperationId>(route: Route<Id>, body: unknown): BodyOf[Id] {
   if (route.checkBody(body)) return body;
-  throw invalid('body is', schemaProblems(route.checkBody.errors));
+  throw invalidInput('body', schemaProblems(route.checkBody.errors));
 }

@@ -31,7 +31,8 @@ import {
 } from '../../store/folder-records';
 import { citedBy } from '../../store/registrations';
 import { indexReports, type Listed } from '../../store/reports/indexing';
-import { removeReport, storeReport } from '../../store/reports/writes';
+import { removeReport } from '../../store/reports/writes';
+import { storeReport } from '../save-report';
 
 const DERIVE_BY_KIND: Partial<Record<Kind, (id: string) => Definitions[Kind] | undefined>> = {
   model: modelFromName,

@@ -7,7 +7,7 @@ import { plural } from '../../shared/text';
 import type { Database } from '../../store/db/tables';
 import { citedBy } from '../../store/registrations';
 import { listSampleFiles, removeFileSamples } from '../../store/reports/samples';
-import { addReport } from '../../store/reports/writes';
+import { addReport } from '../save-report';
 import { storeSamples } from '../samples';
 
 const fileKey = (reportId: string, task: string) => `${reportId} ${task}`;
