@@ -8,44 +8,45 @@ import { FORMATS } from './registry';
 
 export type { LazyFile };
 
-/** What became of one file, or of several that make one run. */
+/** The report or error from reading one file, or from several files that make up one run. */
 export type ReadOutcome = { name: string } & (
   | { report: ParsedReport; error?: undefined }
   | { error: FormatError; report?: undefined }
 );
 
-function failure(name: string, error: unknown): ReadOutcome {
+function toErrorOutcome(name: string, error: unknown): ReadOutcome {
   if (error instanceof FormatError) return { name, error };
   throw error;
 }
 
-function attempt(name: string, read: () => ParsedReport): ReadOutcome {
+function tryRead(name: string, read: () => ParsedReport): ReadOutcome {
   try {
     return { name, report: inFile(name, read) };
   } catch (error) {
-    return failure(name, error);
+    return toErrorOutcome(name, error);
   }
 }
 
-const open = (file: LazyFile) => inFile(file.name, () => canonical(parseFile(file.read(), file.name)));
+const openFile = (file: LazyFile) => inFile(file.name, () => canonical(parseFile(file.read(), file.name)));
 
 function* readGroup(group: FileGroup, type: string, groupName: string): Generator<ReadOutcome> {
   try {
-    for (const run of group.runs(open)) {
-      yield attempt(run.name, () => {
+    for (const run of group.runs(openFile)) {
+      yield tryRead(run.name, () => {
         const { model, trajectories, ...reading } = run.read();
+        // The report id is a hash of this text, warnings included. See `Format.claim`.
         const content = JSON.stringify({ report_type: type, model_name: model, ...reading });
         return { ...readReport({ content }), ...(trajectories && { trajectories }) };
       });
     }
   } catch (error) {
-    yield failure(groupName, error);
+    yield toErrorOutcome(groupName, error);
   }
 }
 
 /**
- * Reads every report among some files, one at a time. A run that takes several files becomes one report,
- * whose `source` is in our own shape, so that any report's `source` can be uploaded as it is.
+ * Reads every report in a list of files, one at a time. A multi-file run becomes one report whose `source`
+ * is in EvalGuard's own format, so the `source` of any report can be uploaded unchanged.
  */
 export function* readReports(
   files: readonly LazyFile[],
@@ -64,7 +65,7 @@ export function* readReports(
     if (claimed) {
       if (file === claimed.group.files[0]) yield* readGroup(claimed.group, claimed.type, name);
     } else if (!found || mayBeResult(name)) {
-      const outcome = attempt(name, () => readReport({ name, content: file.read() }, options));
+      const outcome = tryRead(name, () => readReport({ name, content: file.read() }, options));
       if (!(found && outcome.error?.isOtherKind)) yield outcome;
     }
   }

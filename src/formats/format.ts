@@ -1,61 +1,63 @@
 import type { Report, Trajectory, TrialInput } from '../../api-models/typescript/axios/models';
 
-/** Reads a trajectory, with its secrets masked, only when it is wanted. It throws only `FormatError`. */
+/** Reads a trajectory on demand, with secrets masked. Throws only `FormatError`. */
 export type LazyTrajectory = () => { trajectory: Trajectory; warnings: string[] };
 
-/** What a format makes of a document. */
+/** The data that a format extracts from a document. */
 export interface Reading
   extends Pick<Report, 'metadata' | 'context' | 'tasks' | 'results' | 'warnings'>,
     Partial<Pick<Report, 'report_type' | 'created_at'>> {
-  /** The model as the document names it: an id, a bare name or a path. */
+  /** The model as written in the document: an id, a bare name or a path. */
   model?: string;
   trials?: TrialInput[];
-  /** By the place of their trials. They are no part of the report's source. */
+  /** One entry per trial, in the order of `trials`. A multi-file run's `source` does not include them. */
   trajectories?: (LazyTrajectory | undefined)[];
 }
 
 /** A file that is read only if it is needed. */
 export interface LazyFile {
-  /** Its path, with forward slashes. Errors call it by this. */
+  /** The file's path, with forward slashes. Error messages use this name. */
   name: string;
   read(): Uint8Array | string;
-  /** True for one that was found in a folder. If it is plainly no result, it is passed over. */
+  /** True if the file was found by scanning a folder. Such a file is skipped if it is clearly not a result. */
   found?: boolean;
 }
 
-/** One run in a group of files. It is read apart from the others, so that one bad run stops no other. */
-export interface Run {
+/** One run in a group of files. Runs are read separately, so an invalid run does not affect the others. */
+export interface GroupedRun {
   name: string;
   read(): Reading;
 }
 
 /** Files that belong together, such as a job's folder. */
 export interface FileGroup {
-  /** No other format sees these. */
+  /** The claimed files, which are not offered to any other format. */
   files: LazyFile[];
-  /** `open` gives a file's parsed content, with its secrets masked. */
-  runs(open: (file: LazyFile) => unknown): Iterable<Run>;
+  /** Lists the group's runs. `open` returns a file's parsed content, with secrets masked. */
+  runs(open: (file: LazyFile) => unknown): Iterable<GroupedRun>;
 }
 
-/** One result format. Its functions are given any parsed JSON or YAML, and throw only `FormatError`. */
+/** A result format. Its functions must accept any parsed JSON or YAML, and throw only `FormatError`. */
 export interface Format {
   /** The `report_type` of its reports. */
   type: string;
   matches(document: unknown): boolean;
-  /** The document without what is too bulky to store. */
+  /** Returns the document without the parts that should not be stored, such as inline samples. */
   trim?(document: unknown): unknown;
-  /** Reads a document that matches, after its secrets were masked. */
+  /** Reads a document that `matches` accepted. Secrets are already masked. */
   read(document: unknown): Reading;
-  /** For runs that take several files: picks its groups, by their paths where those tell. */
+  /**
+   * For formats whose runs span several files: selects and groups the files, by path where possible.
+   *
+   * A run's whole `Reading` becomes the report's source, and the report id is a hash of that source. Rewording
+   * any string that ends up in the reading (a warning, a default name, the reason for skipping a trial, or a
+   * warning about a trajectory) changes released ids. Only the quoted parse error of a corrupt file may change.
+   */
   claim?(files: readonly LazyFile[]): FileGroup[];
-}
-
-const MAX_NAMED = 5;
-
-/** One warning for all the values of a document that are no score, each named with what stood there. */
-export function leftOutWarning(labels: string[]): string[] {
-  if (labels.length === 0) return [];
-  const more = labels.length > MAX_NAMED ? `, and ${labels.length - MAX_NAMED} more` : '';
-  const count = labels.length === 1 ? '1 value that is' : `${labels.length} values that are`;
-  return [`Left out ${count} no score: ${labels.slice(0, MAX_NAMED).join(', ')}${more}.`];
+  /** True if trajectories are part of the document, so that uploading a report's `source` also uploads them. */
+  embedsTrajectories?: boolean;
+  /** Whether this is a name that the tool gives to the folder it writes results to. */
+  isOutputFolder?(name: string): boolean;
+  /** Whether a file with this name must be a result when it is in a folder of this format's output. */
+  isResultFile?(name: string): boolean;
 }

@@ -1,5 +1,5 @@
 /**
- * The readers: result files in, normalised reports out. They do no I/O.
+ * Readers that convert result files to normalised reports. They do no I/O.
  * @module evalguard-sdk/formats
  */
 export { type FilePosition, FormatError } from '../parsing/error';

@@ -1,40 +1,42 @@
 import { decodeText, withLineFeeds } from '../parsing/decode';
-import { FormatError, placeAt } from '../parsing/error';
+import { FormatError, positionAt } from '../parsing/error';
 import { parseJson } from '../parsing/json';
 import { parseYaml } from '../parsing/yaml';
-import { noModelIndex, refuseByOpening, refuseZip } from './other-kinds';
+import { noModelIndexError, rejectByLeadingText, rejectZip } from './other-kinds';
 
 const MODEL_INDEX = /^["']?model-index["']?[ \t]*:/m;
 
-/** A Markdown file up to the fence that closes its front matter, so that places stay true. */
+/** Returns a Markdown file's front matter. The opening `---` is included so that line numbers stay correct. */
 function frontMatter(text: string): string | undefined {
   const opening = /^\s*---[ \t]*\r?\n/.exec(text)?.[0];
   const length = opening ? text.slice(opening.length).search(/^---[ \t]*\r?$/m) : -1;
   return opening && length !== -1 ? text.slice(0, opening.length + length) : undefined;
 }
 
-/** The document in a JSON or YAML file, or in the front matter of a model card. */
+/** Parses a JSON file, a YAML file, or the front matter of a model card. */
 export function parseFile(content: Uint8Array | string, name: string | undefined): unknown {
-  refuseZip(content);
+  rejectZip(content);
   const text = withLineFeeds(decodeText(content));
   const front = frontMatter(text);
   if (front && MODEL_INDEX.test(front)) return parseYaml(front).value;
   if (/\.md(?:\.gz)?$/i.test(name ?? '')) {
-    if (front || !/^\s*---/.test(text) || !MODEL_INDEX.test(text)) throw noModelIndex();
-    throw new FormatError('Its front matter has no closing ---, like a cut-off download. Fetch or mend it.');
+    if (front || !/^\s*---/.test(text) || !MODEL_INDEX.test(text)) throw noModelIndexError();
+    throw new FormatError(
+      'The front matter has no closing ---, so the file may be truncated. Download it again, or add the closing line.',
+    );
   }
-  if (front && !/^(?:results|- dataset):/m.test(text)) throw noModelIndex();
-  if (!text.trim()) throw new FormatError('It is empty. Give the results file of a finished run.');
-  refuseByOpening(text, name);
-  // A brace before a bare word opens YAML's flow style.
+  if (front && !/^(?:results|- dataset):/m.test(text)) throw noModelIndexError();
+  if (!text.trim()) throw new FormatError('The file is empty. Pass the results file of a finished run.');
+  rejectByLeadingText(text, name);
+  // A brace followed by an unquoted key is flow-style YAML, not JSON.
   if (/^\s*(?:\[|\{(?!\s*[a-z_]+: ))/.test(text)) return parseJson(text);
   try {
     return parseYaml(text).value;
   } catch (error) {
     const start = text.search(/\n(?:\[\s*)?\{\s*"/);
     if (start === -1) throw error;
-    throw new FormatError('Other text stands before the JSON, which begins here. Remove it.', {
-      place: placeAt(text, start + 1),
+    throw new FormatError('Unexpected text before the JSON, which starts here. Remove that text.', {
+      place: positionAt(text, start + 1),
     });
   }
 }

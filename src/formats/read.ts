@@ -6,11 +6,11 @@ import { describeProblem, schemaProblems } from '../shared/problems';
 import { didYouMean, quote } from '../shared/text';
 import { at } from '../shared/values';
 import type { Format, Reading } from './format';
-import { notAResult } from './other-kinds';
+import { notAResultError } from './other-kinds';
 import { parseFile } from './parse';
 import { FORMATS } from './registry';
 
-/** A file's bytes or text, with the name that errors call it by. */
+/** A file's bytes or text, with the name to use in error messages. */
 export interface NamedFile {
   name?: string;
   content: Uint8Array | string;
@@ -23,55 +23,57 @@ export interface ParsedReport extends Reading {
   source: string;
 }
 
-/** The `report_type` of each format that can be read. */
+/** The `report_type` of every supported format. */
 export const REPORT_TYPES: readonly string[] = FORMATS.map(({ type }) => type);
 
-function formatOf(document: unknown, type: string | undefined, name: string | undefined): Format {
+function detectFormat(document: unknown, type: string | undefined, name: string | undefined): Format {
   const known = REPORT_TYPES.join(', ');
-  // A report in our own shape keeps the type of the format that it was converted from.
+  // A report converted to EvalGuard's own format keeps the `report_type` of its original format.
   const wanted = type === at(document, 'report_type') ? undefined : type;
   if (wanted !== undefined && !REPORT_TYPES.includes(wanted)) {
     throw new FormatError(
-      `There is no format ${quote(wanted)}.${didYouMean(wanted, REPORT_TYPES)} The formats are ${known}.`,
+      `Unknown format ${quote(wanted)}.${didYouMean(wanted, REPORT_TYPES)} The supported formats are ${known}.`,
     );
   }
   const format = FORMATS.find(
     (format) => (wanted ?? format.type) === format.type && format.matches(document),
   );
   if (format) return format;
-  if (!FORMATS.some((format) => format.matches(document))) throw notAResult(document, name, known);
+  if (!FORMATS.some((format) => format.matches(document))) throw notAResultError(document, name, known);
   throw new FormatError(
-    `It is not in the format ${quote(wanted ?? '')}. Leave the type out to have it detected.`,
+    `The file is not in the format ${quote(wanted ?? '')}. Omit the type to detect the format automatically.`,
   );
 }
 
-/** Holds every format to the contract, so that no odd file can put an invalid report in a store. */
-function check({ model, trajectories, ...report }: Reading): void {
+/** Validates every reader's output against the schema, so that an unusual file cannot store an invalid report. */
+function validateReading({ model, trajectories, ...report }: Reading): void {
   if (!ReportInput(report)) {
-    const problems = schemaProblems(ReportInput.errors).map((problem) => describeProblem(problem, 'it'));
-    throw new FormatError(`It makes no valid report: ${problems.join(' ')}`);
+    const problems = schemaProblems(ReportInput.errors).map((problem) =>
+      describeProblem(problem, 'the report'),
+    );
+    throw new FormatError(`The file does not convert to a valid report: ${problems.join(' ')}`);
   }
   const seen = new Set<string>();
   for (const result of report.results) {
     if (seen.has(resultKey(result))) {
       throw new FormatError(
-        `It has two results for ${quote(resultLabel(result))}. Keep one, or give each its own filter.`,
+        `The file has two results for ${quote(resultLabel(result))}. Remove one, or give each its own filter.`,
       );
     }
     seen.add(resultKey(result));
   }
 }
 
-/** V8 builds long JSON in pieces, and joins them when it is first searched. Late, that holds a catalog twice. */
-function flat(text: string): string {
+/** V8 builds a long string in pieces and joins them on the first search. Doing that later doubles peak memory. */
+function flattenString(text: string): string {
   /^/.test(text);
   return text;
 }
 
 /**
- * Reads a result file into a normalised report, with its keys and tokens masked.
- * The format is detected from the content unless `report_type` names it.
- * @throws {@link FormatError} for a file that is not a readable result.
+ * Reads a result file into a normalised report, with API keys and tokens masked.
+ * The format is detected from the content unless `report_type` is given.
+ * @throws {@link FormatError} if the file is not a readable result.
  */
 export function readReport(
   { name, content }: NamedFile,
@@ -79,16 +81,16 @@ export function readReport(
 ): ParsedReport {
   return inFile(name, () => {
     const parsed = parseFile(content, name);
-    const format = formatOf(parsed, report_type, name);
+    const format = detectFormat(parsed, report_type, name);
     const document = canonical(format.trim?.(parsed) ?? parsed);
     const reading = format.read(document);
-    check(reading);
-    const empty = reading.results.length ? [] : ['The file holds no scores.'];
+    validateReading(reading);
+    const empty = reading.results.length ? [] : ['The file contains no scores.'];
     return {
       ...reading,
       report_type: reading.report_type ?? format.type,
       warnings: [...new Set([...reading.warnings, ...empty])],
-      source: flat(JSON.stringify(document)),
+      source: flattenString(JSON.stringify(document)),
     };
   });
 }

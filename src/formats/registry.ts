@@ -13,7 +13,7 @@ import { lighteval } from './readers/lighteval';
 import { lmEval } from './readers/lm-eval/index';
 import { terminalBench } from './readers/terminal-bench/index';
 
-/** Every format, in the order in which a document is tried. */
+/** Every format, in detection order. */
 export const FORMATS: readonly Format[] = [
   inspect,
   lighteval,
@@ -29,3 +29,14 @@ export const FORMATS: readonly Format[] = [
   lmEval,
   evalguard,
 ];
+
+const findFormat = (type: string | undefined) => FORMATS.find((format) => format.type === type);
+
+/** Whether reports of this type carry their trajectories in their `source`. */
+export const embedsTrajectories = (type: string | undefined) => findFormat(type)?.embedsTrajectories ?? false;
+
+/** Whether any supported tool gives this name to its output folder. */
+export const isToolOutputFolder = (name: string) => FORMATS.some((format) => format.isOutputFolder?.(name));
+
+/** Whether a file with this name must be a result when it is in a folder of output of this type. */
+export const mustBeResult = (type: string, name: string) => findFormat(type)?.isResultFile?.(name) ?? false;

@@ -2,67 +2,75 @@ import { Direction, type ReportResult, type ReportTask } from '../../api-models/
 import { resultKey, resultLabel } from '../core/results';
 import { quote, toId, truncate } from '../shared/text';
 import { asDecimal, asInstant, asLabel } from '../shared/values';
-import { leftOutWarning, type Reading } from './format';
+import type { Reading } from './format';
+import { nonNumericWarning } from './warnings';
 
-/** A result as a document gives it. */
-export interface Score extends Omit<ReportResult, 'value'> {
+/** A result as written in a document, before its value is checked. */
+export interface RawScore extends Omit<ReportResult, 'value'> {
   value: unknown;
-  /** What may tell it from another score of the same task, metric and filter, most telling first. */
-  traits?: (string | undefined)[];
-  about?: Omit<ReportTask, 'task_ref'>;
+  /** Values that can distinguish scores with the same task, metric and filter, in order of preference. */
+  qualifiers?: (string | undefined)[];
+  taskInfo?: Omit<ReportTask, 'task_ref'>;
 }
 
-const MAX_TRAIT_LENGTH = 200;
+interface CollectOptions {
+  dates?: unknown[];
+  warnNonNumeric?: (labels: string[]) => string[];
+}
 
-export const directionIf = (isHigherBetter: boolean | undefined) =>
+const MAX_QUALIFIER_LENGTH = 200;
+
+export const toDirection = (isHigherBetter: boolean | undefined) =>
   isHigherBetter === undefined
     ? undefined
     : isHigherBetter
       ? Direction.HigherIsBetter
       : Direction.LowerIsBetter;
 
-/** Adds a trait to the filters of the scores that share an identity and differ in that trait. */
-function tellApart(scores: Score[], trait: number): Score[] {
+/** Appends a qualifier to the filter of scores that have the same key but differ in that qualifier. */
+function disambiguate(scores: RawScore[], position: number): RawScore[] {
   const seen = new Map<string, Set<string | undefined>>();
   for (const score of scores) {
     const key = resultKey(score);
-    seen.set(key, (seen.get(key) ?? new Set<string | undefined>()).add(score.traits?.[trait]));
+    seen.set(key, (seen.get(key) ?? new Set<string | undefined>()).add(score.qualifiers?.[position]));
   }
   return scores.map((score) => {
-    const text = truncate(score.traits?.[trait] ?? '', MAX_TRAIT_LENGTH);
+    const text = truncate(score.qualifiers?.[position] ?? '', MAX_QUALIFIER_LENGTH);
     if (!text || seen.get(resultKey(score))?.size === 1) return score;
     return { ...score, filter: toId(`${score.filter ?? ''} ${text}`) };
   });
 }
 
-/** The results and tasks of some scores, dated by the latest of `dates`, with warnings for what is left out. */
-export function collect(
-  given: Score[],
-  dates: unknown[] = [],
+/**
+ * Converts raw scores to results and tasks, with warnings for skipped values. `created_at` is the latest of
+ * `dates`, and `warnNonNumeric` builds the warning about values that are not numbers.
+ */
+export function collectResults(
+  given: RawScore[],
+  { dates = [], warnNonNumeric = nonNumericWarning }: CollectOptions = {},
 ): Pick<Reading, 'created_at' | 'tasks' | 'results' | 'warnings'> {
   let scores = given.map(
-    (score): Score => ({
+    (score): RawScore => ({
       ...score,
       task: toId(score.task),
       metric: toId(score.metric),
       filter: score.filter && score.filter !== 'none' ? toId(score.filter) : undefined,
     }),
   );
-  for (let trait = 0; trait < (given[0]?.traits?.length ?? 0); trait += 1) scores = tellApart(scores, trait);
+  for (let position = 0; position < (given[0]?.qualifiers?.length ?? 0); position += 1)
+    scores = disambiguate(scores, position);
 
   const tasks = new Map<string, ReportTask>();
   const results = new Map<string, ReportResult>();
-  const leftOut: string[] = [];
-  for (const { traits, about, value: written, ...result } of scores) {
-    const known = tasks.get(result.task) ?? { task_ref: result.task, ...about };
-    tasks.set(result.task, known.n_shot === about?.n_shot ? known : { ...known, n_shot: undefined });
-    const value = asDecimal(written);
+  const skipped: string[] = [];
+  for (const { qualifiers, taskInfo, value: raw, ...result } of scores) {
+    const known = tasks.get(result.task) ?? { task_ref: result.task, ...taskInfo };
+    tasks.set(result.task, known.n_shot === taskInfo?.n_shot ? known : { ...known, n_shot: undefined });
+    const value = asDecimal(raw);
     if (value === undefined) {
-      leftOut.push(
-        `${resultLabel(result)} is ${typeof written === 'string' ? quote(written) : 'not a number'}`,
-      );
+      skipped.push(`${resultLabel(result)} is ${typeof raw === 'string' ? quote(raw) : 'not a number'}`);
     } else {
-      // A score that is only repeated counts once. Two that disagree stay, and the report is refused.
+      // Exact duplicates are merged. Conflicting values are both kept, so that validation rejects the report.
       results.set(resultKey(result) + value, {
         ...result,
         value: value + 0,
@@ -70,7 +78,7 @@ export function collect(
       });
     }
   }
-  const unclear = dates.map(asLabel).find((date) => date && !asInstant(date));
+  const invalidDate = dates.map(asLabel).find((date) => date && !asInstant(date));
   return {
     created_at: dates
       .flatMap((date) => asInstant(date) ?? [])
@@ -79,9 +87,11 @@ export function collect(
     tasks: [...tasks.values()],
     results: [...results.values()],
     warnings: [
-      ...leftOutWarning(leftOut),
-      ...(unclear
-        ? [`Left out the date ${quote(unclear)}. Write it as 2026-01-31 or 2026-01-31T12:00:00Z.`]
+      ...warnNonNumeric(skipped),
+      ...(invalidDate
+        ? [
+            `Ignored the unrecognised date ${quote(invalidDate)}. Use the format 2026-01-31 or 2026-01-31T12:00:00Z.`,
+          ]
         : []),
     ],
   };

@@ -1,7 +1,7 @@
 import type { Validator } from '../../api-models/typescript/validators/types';
 import { type DocumentPath, pathOf } from '../shared/problems';
 
-const plain = (text: string) => text.trim().toLowerCase().replace(/[ -]/g, '_');
+const normaliseEnumValue = (text: string) => text.trim().toLowerCase().replace(/[ -]/g, '_');
 
 function setAt(parent: unknown, [step, ...rest]: DocumentPath, value: string): void {
   if (typeof parent !== 'object' || parent === null || step === undefined) return;
@@ -10,25 +10,27 @@ function setAt(parent: unknown, [step, ...rest]: DocumentPath, value: string): v
 }
 
 /**
- * The document with each enum value spelt as its schema has it: `HIGH` as `high`, `Very Low` as `very_low`.
- * Other faults stay for the caller's own check, and `value` is not changed.
+ * Returns the document with each enum value spelt as in its schema: `HIGH` as `high`, `Very Low` as `very_low`.
+ * Other errors are left for the caller to report. `value` is not mutated.
  */
 export function foldEnumCase(value: unknown, isValid: Validator<unknown>): unknown {
-  const mended = new Set<string>();
+  const fixedPaths = new Set<string>();
   let folded = value;
-  // A validator that stops at its first error shows one more in each round.
+  // A validator may stop at its first error, so repeat until a pass fixes nothing new.
   while (!isValid(folded)) {
-    const before = mended.size;
+    const before = fixedPaths.size;
     for (const { keyword, params, data, instancePath } of isValid.errors ?? []) {
       if (keyword !== 'enum' || typeof data !== 'string') continue;
       const allowed: unknown[] = params.allowedValues;
-      const meant = allowed.find((name) => typeof name === 'string' && plain(name) === plain(data));
-      if (typeof meant !== 'string') continue;
+      const match = allowed.find(
+        (name) => typeof name === 'string' && normaliseEnumValue(name) === normaliseEnumValue(data),
+      );
+      if (typeof match !== 'string') continue;
       if (folded === value) folded = structuredClone(value);
-      setAt(folded, pathOf(instancePath), meant);
-      mended.add(instancePath);
+      setAt(folded, pathOf(instancePath), match);
+      fixedPaths.add(instancePath);
     }
-    if (mended.size === before) break;
+    if (fixedPaths.size === before) break;
   }
   return folded;
 }

@@ -1,17 +1,17 @@
-/** A line and a column, both from 1. */
+/** A 1-based line and column. */
 export interface FilePosition {
   line: number;
   column: number;
 }
 
-/** A file cannot be read. The message names the file, the place and the cure. */
+/** Thrown when a file cannot be read. The message gives the file, the position and how to fix the problem. */
 export class FormatError extends Error {
   override readonly name = 'FormatError';
-  /** The message without the file and the place. */
+  /** The message without the file name and position. */
   readonly reason: string;
   readonly file: string | undefined;
   readonly place: FilePosition | undefined;
-  /** True for a sound file of another kind, such as a config; false for what may be a damaged result. */
+  /** True for a valid file that is not a result, such as a config. False if it may be a corrupt result. */
   readonly isOtherKind: boolean;
 
   constructor(
@@ -27,9 +27,10 @@ export class FormatError extends Error {
   }
 }
 
-export const otherKind = (reason: string) => new FormatError(reason, { isOtherKind: true });
+export const otherKindError = (reason: string) => new FormatError(reason, { isOtherKind: true });
 
-export function placeAt(text: string, offset: number): FilePosition {
+/** Converts an offset in `text` to a line and column. */
+export function positionAt(text: string, offset: number): FilePosition {
   let line = 1;
   let start = 0;
   for (let end = text.indexOf('\n'); end !== -1 && end < offset; end = text.indexOf('\n', start)) {
@@ -39,7 +40,7 @@ export function placeAt(text: string, offset: number): FilePosition {
   return { line, column: offset - start + 1 };
 }
 
-/** Runs `read`, and names the file in any `FormatError` that it throws. */
+/** Runs `read`, and adds the file name to any `FormatError` that it throws. */
 export function inFile<T>(file: string | undefined, read: () => T): T {
   try {
     return read();

@@ -1,9 +1,12 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { quote } from '../shared/text';
-import { FormatError, placeAt } from './error';
-import { MAX_DEPTH, tooDeep } from './limits';
+import { FormatError, positionAt } from './error';
+import { MAX_DEPTH, tooDeepError } from './limits';
 
-/** The offset just past the string that opens at `start`. */
+export const TRUNCATED_JSON =
+  'Unexpected end of JSON. The download may be incomplete or the run unfinished. Download or regenerate the file.';
+
+/** Returns the offset just after the JSON string that starts at `start`. */
 function endOfString(text: string, start: number): number {
   for (let end = text.indexOf('"', start + 1); end !== -1; end = text.indexOf('"', end + 1)) {
     let backslashes = 0;
@@ -13,33 +16,33 @@ function endOfString(text: string, start: number): number {
   return text.length;
 }
 
-/** Refuses deep nesting before anything is built, and rewrites the bare NaN and Infinity that Python writes. */
-function prepare(text: string, rewrite: (token: string) => string) {
-  const marks = /["[\]{}:]|NaN|-?Infinity/g;
+/** Checks the depth before parsing, counts the keys, and rewrites Python's bare NaN and Infinity. */
+function preprocess(text: string, rewrite: (token: string) => string) {
+  const tokens = /["[\]{}:]|NaN|-?Infinity/g;
   let prepared = '';
   let copied = 0;
   let depth = 0;
   let keys = 0;
-  // `test` makes no match object, and a mark's last letter tells it from the others.
-  while (marks.test(text)) {
-    const last = marks.lastIndex - 1;
-    const mark = text[last];
-    if (mark === '"') marks.lastIndex = endOfString(text, last);
-    else if (mark === ':') keys += 1;
-    else if (mark === ']' || mark === '}') depth -= 1;
-    else if (mark === '[' || mark === '{') depth += 1;
+  // `test` avoids allocating a match object, and the last character is enough to identify the token.
+  while (tokens.test(text)) {
+    const last = tokens.lastIndex - 1;
+    const lastChar = text[last];
+    if (lastChar === '"') tokens.lastIndex = endOfString(text, last);
+    else if (lastChar === ':') keys += 1;
+    else if (lastChar === ']' || lastChar === '}') depth -= 1;
+    else if (lastChar === '[' || lastChar === '{') depth += 1;
     else {
-      const word = mark === 'N' ? 'NaN' : text.endsWith('-Infinity', last + 1) ? '-Infinity' : 'Infinity';
+      const word = lastChar === 'N' ? 'NaN' : text.endsWith('-Infinity', last + 1) ? '-Infinity' : 'Infinity';
       prepared += text.slice(copied, last + 1 - word.length) + rewrite(word);
-      copied = marks.lastIndex;
+      copied = tokens.lastIndex;
     }
-    if (depth > MAX_DEPTH) throw tooDeep(placeAt(text, last));
+    if (depth > MAX_DEPTH) throw tooDeepError(positionAt(text, last));
   }
   return { prepared: prepared + text.slice(copied), keys };
 }
 
-/** The text as strict JSON in which everything keeps its place. */
-const aligned = (text: string) => prepare(text, (token) => '1'.repeat(token.length)).prepared;
+/** Converts the text to strict JSON without changing any offset. */
+const toStrictJson = (text: string) => preprocess(text, (token) => '1'.repeat(token.length)).prepared;
 
 function countKeys(value: unknown): number {
   if (typeof value !== 'object' || value === null) return 0;
@@ -49,16 +52,16 @@ function countKeys(value: unknown): number {
   return count;
 }
 
-// JSON.parse keeps the last of two equal keys, and says nothing.
-function refuseRepeatedKey(text: string): void {
+// JSON.parse silently keeps the last of two duplicate keys.
+function rejectDuplicateJsonKeys(text: string): void {
   const open: Set<string>[] = [];
-  visit(aligned(text), {
+  visit(toStrictJson(text), {
     onObjectBegin: () => void open.push(new Set()),
     onObjectEnd: () => void open.pop(),
     onObjectProperty(key, offset) {
       if (open.at(-1)?.has(key)) {
-        throw new FormatError(`The key ${quote(key)} stands twice in one object. Keep one.`, {
-          place: placeAt(text, offset),
+        throw new FormatError(`Duplicate key ${quote(key)} in a JSON object. Remove one of them.`, {
+          place: positionAt(text, offset),
         });
       }
       open.at(-1)?.add(key);
@@ -66,37 +69,35 @@ function refuseRepeatedKey(text: string): void {
   });
 }
 
-// V8's own message may give no position, and may quote the text around it, secrets included.
+// V8's error message may lack a position, and may quote nearby text that contains secrets.
 function syntaxError(text: string): FormatError {
   const onError = (code: number, offset: number, length: number) => {
-    const fault = printParseErrorCode(code)
+    const problem = printParseErrorCode(code)
       .replace(/(?<=.)[A-Z]/g, ' $&')
       .toLowerCase();
-    const isCutOff =
+    const isTruncated =
       !/[}\]]\s*$/.test(text.slice(-1000)) || (length === 0 && offset >= text.trimEnd().length);
     const reason =
-      isCutOff && offset + length >= text.trimEnd().length
-        ? 'The JSON ends too soon, like a cut-off download or an unfinished run. Fetch or write it again.'
-        : `It is not valid JSON (${fault}). Mend it at this place.`;
-    throw new FormatError(reason, { place: placeAt(text, offset) });
+      isTruncated && offset + length >= text.trimEnd().length ? TRUNCATED_JSON : `Invalid JSON: ${problem}.`;
+    throw new FormatError(reason, { place: positionAt(text, offset) });
   };
   try {
-    visit(aligned(text), { onError }, { disallowComments: true });
+    visit(toStrictJson(text), { onError }, { disallowComments: true });
   } catch (error) {
     if (error instanceof FormatError) return error;
   }
-  return new FormatError('It is not valid JSON. Write it again.');
+  return new FormatError('Invalid JSON. Regenerate the file.');
 }
 
-/** Parses JSON. A bare `NaN`, `Infinity` or `-Infinity` becomes a string of the same letters. */
+/** Parses JSON. A bare `NaN`, `Infinity` or `-Infinity` is returned as a string. */
 export function parseJson(text: string): unknown {
-  const { prepared, keys } = prepare(text, (token) => `"${token}"`);
+  const { prepared, keys } = preprocess(text, (token) => `"${token}"`);
   let value: unknown;
   try {
     value = JSON.parse(prepared);
   } catch {
     throw syntaxError(text);
   }
-  if (countKeys(value) !== keys) refuseRepeatedKey(text);
+  if (countKeys(value) !== keys) rejectDuplicateJsonKeys(text);
   return value;
 }

@@ -1,10 +1,10 @@
-import { refuseStandIn } from '../formats/other-kinds';
 import { type FilePosition, FormatError } from './error';
-import { parseJson } from './json';
-import { MAX_BYTES, MAX_DEPTH, recordTooLarge, tooDeep } from './limits';
+import { parseJson, TRUNCATED_JSON } from './json';
+import { MAX_BYTES, MAX_DEPTH, recordTooLargeError, tooDeepError } from './limits';
+import { rejectPlaceholder } from './placeholder';
 import { type ByteStream, decodeStream } from './text-stream';
 
-/** One object of a stream, with the place where it opens. */
+/** One object from a stream, with the position where it starts. */
 export interface JsonRecord {
   value: unknown;
   place: FilePosition;
@@ -14,7 +14,7 @@ function parseRecord(text: string, start: FilePosition): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    // The slower reader takes Python's NaN, and knows the place of a fault.
+    // Fall back to the slower parser, which accepts Python's NaN and reports the position of an error.
   }
   try {
     return parseJson(text);
@@ -26,53 +26,55 @@ function parseRecord(text: string, start: FilePosition): unknown {
   }
 }
 
-const cutOff = (place: FilePosition) =>
-  new FormatError(
-    'The JSON ends too soon, like a cut-off download or an unfinished run. Fetch or write it again.',
-    { place },
-  );
+const truncatedJsonError = (place: FilePosition) => new FormatError(TRUNCATED_JSON, { place });
 
-/** Cuts text into its top-level objects. It goes by brackets, as lm-eval up to 0.4.2 put an indented list in `.jsonl`. */
-class Splitter {
+/**
+ * Splits text into top-level JSON objects. It matches brackets instead of splitting lines, because lm-eval
+ * 0.4.2 and earlier wrote an indented array to `.jsonl` files.
+ */
+class RecordSplitter {
   #line = 1;
-  /** Where the current line starts, counted from the start of the current piece. */
+  /** The offset of the current line, relative to the start of the current chunk. */
   #lineStart = 0;
   #depth = 0;
   #inString = false;
   #isEscaped = false;
   #inList = false;
   #isEmpty = true;
-  /** The part of the open object that came in earlier pieces. */
-  #held = '';
-  #opened: FilePosition = { line: 1, column: 1 };
+  /** The part of the current object that arrived in earlier chunks. */
+  #pending = '';
+  #objectStart: FilePosition = { line: 1, column: 1 };
 
-  #placeOf(index: number): FilePosition {
+  #positionAt(index: number): FilePosition {
     return { line: this.#line, column: index - this.#lineStart + 1 };
   }
 
-  /** Takes a character that stands between objects. */
-  #passOver(text: string, index: number): void {
+  /** Consumes a character between two objects. */
+  #skipSeparator(text: string, index: number): void {
     const character = text.charAt(index);
-    // Files that were joined keep their BOMs, which count as white space.
+    // Concatenated files keep their BOMs, which `\s` matches.
     if (/\s/.test(character) || (character === ',' && this.#inList)) return;
     if (character !== (this.#inList ? ']' : '[')) {
-      if (this.#isEmpty) refuseStandIn(text);
-      throw new FormatError('A sample must be a JSON object. Write one on each line, or a list of them.', {
-        place: this.#placeOf(index),
-      });
+      if (this.#isEmpty) rejectPlaceholder(text);
+      throw new FormatError(
+        'A sample must be a JSON object. Write one object per line, or an array of objects.',
+        {
+          place: this.#positionAt(index),
+        },
+      );
     }
     this.#inList = !this.#inList;
     this.#isEmpty = false;
   }
 
-  /** The objects that this piece completes. */
+  /** Returns the objects that end in this chunk. */
   push(text: string): JsonRecord[] {
     const records: JsonRecord[] = [];
     let start = 0;
     for (let index = 0; index < text.length; index += 1) {
       const character = text[index];
       if (character === '\n') {
-        if (this.#inString) throw cutOff(this.#placeOf(index));
+        if (this.#inString) throw truncatedJsonError(this.#positionAt(index));
         this.#line += 1;
         this.#lineStart = index + 1;
       } else if (this.#inString) {
@@ -82,35 +84,35 @@ class Splitter {
       } else if (this.#depth === 0) {
         if (character === '{') {
           start = index;
-          this.#opened = this.#placeOf(index);
+          this.#objectStart = this.#positionAt(index);
           this.#depth = 1;
           this.#isEmpty = false;
-        } else this.#passOver(text, index);
+        } else this.#skipSeparator(text, index);
       } else if (character === '"') this.#inString = true;
       else if (character === '{' || character === '[') {
-        if (++this.#depth > MAX_DEPTH) throw tooDeep(this.#placeOf(index));
+        if (++this.#depth > MAX_DEPTH) throw tooDeepError(this.#positionAt(index));
       } else if ((character === '}' || character === ']') && --this.#depth === 0) {
-        const place = this.#opened;
-        records.push({ value: parseRecord(this.#held + text.slice(start, index + 1), place), place });
-        this.#held = '';
+        const place = this.#objectStart;
+        records.push({ value: parseRecord(this.#pending + text.slice(start, index + 1), place), place });
+        this.#pending = '';
       }
     }
-    if (this.#depth > 0) this.#held += text.slice(start);
-    if (this.#held.length > MAX_BYTES) throw recordTooLarge(this.#opened);
+    if (this.#depth > 0) this.#pending += text.slice(start);
+    if (this.#pending.length > MAX_BYTES) throw recordTooLargeError(this.#objectStart);
     this.#lineStart -= text.length;
     return records;
   }
 
   end(): void {
-    if (this.#isEmpty) throw new FormatError('It is empty. Write it again, or leave it out.');
-    if (this.#depth > 0) throw cutOff(this.#opened);
-    if (this.#inList) throw cutOff(this.#placeOf(0));
+    if (this.#isEmpty) throw new FormatError('The file is empty. Regenerate it or omit it.');
+    if (this.#depth > 0) throw truncatedJsonError(this.#objectStart);
+    if (this.#inList) throw truncatedJsonError(this.#positionAt(0));
   }
 }
 
-/** The objects of JSON Lines or of a JSON list, a few at a time, however the file was saved. */
+/** Streams the objects in JSON Lines or a JSON array, in batches. Accepts the encodings that `decodeText` does. */
 export async function* readRecords(source: ByteStream): AsyncGenerator<JsonRecord[]> {
-  const splitter = new Splitter();
+  const splitter = new RecordSplitter();
   for await (const text of decodeStream(source)) yield splitter.push(text);
   splitter.end();
 }

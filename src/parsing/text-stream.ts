@@ -1,33 +1,33 @@
 import { createGunzip } from 'node:zlib';
 import { codeOf } from '../shared/error-code';
-import { damagedGzip, encodingOf, isGzip, notText } from './decode';
+import { corruptGzipError, detectEncoding, invalidEncodingError, isGzip } from './decode';
 import { MAX_STREAM_BYTES, streamTooLarge } from './limits';
 
 export type ByteStream = AsyncIterable<Uint8Array>;
 
-/** Bounds the work and memory of one step, however the sender cut its chunks. */
+/** Limits the time and memory of each step, whatever chunk size the sender uses. */
 const MAX_CHUNK = 64 * 1024;
 
-/** The same bytes, as `use` reads them once it has seen the first two. */
-async function* byOpening<T>(
+/** Peeks at the first two bytes or more, then calls `use` with those bytes and the complete stream. */
+async function* peekStream<T>(
   source: ByteStream,
-  use: (opening: Uint8Array, all: ByteStream) => AsyncIterable<T>,
+  use: (head: Uint8Array, all: ByteStream) => AsyncIterable<T>,
 ): AsyncGenerator<T> {
   const chunks = source[Symbol.asyncIterator]();
-  let opening: Uint8Array = new Uint8Array();
-  while (opening.length < 2) {
+  let head: Uint8Array = new Uint8Array();
+  while (head.length < 2) {
     const { done, value } = await chunks.next();
     if (done) break;
-    opening = opening.length ? Uint8Array.from([...opening, ...value]) : value;
+    head = head.length ? Uint8Array.from([...head, ...value]) : value;
   }
   async function* all() {
-    yield opening;
+    yield head;
     yield* { [Symbol.asyncIterator]: () => chunks };
   }
-  yield* use(opening, all());
+  yield* use(head, all());
 }
 
-async function* gunzip(source: ByteStream): ByteStream {
+async function* gunzipStream(source: ByteStream): ByteStream {
   const inflated = createGunzip({ chunkSize: MAX_CHUNK });
   async function feed() {
     for await (const chunk of source) {
@@ -40,17 +40,17 @@ async function* gunzip(source: ByteStream): ByteStream {
   try {
     yield* inflated;
   } catch (error) {
-    throw /^Z_/.test(codeOf(error)) ? damagedGzip() : error;
+    throw /^Z_/.test(codeOf(error)) ? corruptGzipError() : error;
   }
 }
 
-async function* decode(opening: Uint8Array, source: ByteStream): AsyncGenerator<string> {
-  const decoder = new TextDecoder(encodingOf(opening), { fatal: true });
-  const textOf = (bytes?: Uint8Array) => {
+async function* decodeChunks(head: Uint8Array, source: ByteStream): AsyncGenerator<string> {
+  const decoder = new TextDecoder(detectEncoding(head), { fatal: true });
+  const decodeChunk = (bytes?: Uint8Array) => {
     try {
       return decoder.decode(bytes, { stream: bytes !== undefined });
     } catch {
-      throw notText();
+      throw invalidEncodingError();
     }
   };
   let size = 0;
@@ -58,11 +58,11 @@ async function* decode(opening: Uint8Array, source: ByteStream): AsyncGenerator<
     size += chunk.length;
     if (size > MAX_STREAM_BYTES) throw streamTooLarge();
     for (let start = 0; start < chunk.length; start += MAX_CHUNK)
-      yield textOf(chunk.subarray(start, start + MAX_CHUNK));
+      yield decodeChunk(chunk.subarray(start, start + MAX_CHUNK));
   }
-  yield textOf();
+  yield decodeChunk();
 }
 
-/** As `decodeText`, piece by piece. */
+/** The streaming version of `decodeText`. */
 export const decodeStream = (source: ByteStream): AsyncIterable<string> =>
-  byOpening(source, (opening, all) => byOpening(isGzip(opening) ? gunzip(all) : all, decode));
+  peekStream(source, (head, all) => peekStream(isGzip(head) ? gunzipStream(all) : all, decodeChunks));

@@ -1,19 +1,19 @@
 import { type Document, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
 import type { DocumentPath } from '../shared/problems';
 import { quote } from '../shared/text';
-import { type FilePosition, FormatError, placeAt } from './error';
-import { MAX_YAML_LENGTH, tooDeep, tooMuchYaml } from './limits';
+import { type FilePosition, FormatError, positionAt } from './error';
+import { MAX_YAML_LENGTH, tooDeepError, yamlTooLargeError } from './limits';
 import { maskText } from './secrets';
 import { enforceYamlLimits } from './yaml-limits';
 
-/** A parsed YAML file, which can say where each of its values stands. */
+/** A parsed YAML file that can look up the position of each value. */
 export interface YamlFile {
   value: unknown;
-  /** The place of the value at `path`, or of the nearest one above it. */
+  /** Returns the position of the value at `path`, or of its nearest existing ancestor. */
   locate(path: DocumentPath): FilePosition;
 }
 
-function offsetOf(document: Document, path: DocumentPath): number {
+function findOffset(document: Document, path: DocumentPath): number {
   let node: unknown = document.contents;
   let offset = isNode(node) ? node.range?.[0] : 0;
   for (const step of path) {
@@ -28,8 +28,8 @@ function offsetOf(document: Document, path: DocumentPath): number {
   return offset ?? 0;
 }
 
-// The library's own check compares every key with every other.
-function refuseRepeatedKeys(document: Document, text: string): void {
+// The library's own duplicate check takes quadratic time.
+function rejectDuplicateYamlKeys(document: Document, text: string): void {
   visit(document, {
     Map(_, { items }) {
       const seen = new Set<string>();
@@ -37,8 +37,8 @@ function refuseRepeatedKeys(document: Document, text: string): void {
         if (!isScalar(key) || typeof key.value === 'symbol') continue;
         const name = String(key.value);
         if (seen.has(name)) {
-          const place = placeAt(text, key.range?.[0] ?? 0);
-          throw new FormatError(`The key ${quote(name)} is there twice. Keep one of the two.`, { place });
+          const place = positionAt(text, key.range?.[0] ?? 0);
+          throw new FormatError(`Duplicate key ${quote(name)}. Remove one of them.`, { place });
         }
         seen.add(name);
       }
@@ -47,7 +47,7 @@ function refuseRepeatedKeys(document: Document, text: string): void {
 }
 
 export function parseYaml(text: string): YamlFile {
-  if (text.length > MAX_YAML_LENGTH) throw tooMuchYaml();
+  if (text.length > MAX_YAML_LENGTH) throw yamlTooLargeError();
   let document: Document;
   try {
     document = parseDocument(text, {
@@ -56,27 +56,25 @@ export function parseYaml(text: string): YamlFile {
       uniqueKeys: false,
       logLevel: 'error',
     });
-    refuseRepeatedKeys(document, text);
+    rejectDuplicateYamlKeys(document, text);
   } catch (error) {
-    throw error instanceof RangeError ? tooDeep() : error;
+    throw error instanceof RangeError ? tooDeepError() : error;
   }
   const [error] = document.errors;
   if (error) {
-    const place = placeAt(text, error.pos[0]);
-    if (error.code === 'RESOURCE_EXHAUSTION') throw tooDeep(place);
+    const place = positionAt(text, error.pos[0]);
+    if (error.code === 'RESOURCE_EXHAUSTION') throw tooDeepError(place);
     const reason =
       error.code === 'MULTIPLE_DOCS'
-        ? 'It holds several YAML documents. Give each its own file.'
-        : `It is not valid YAML (${maskText(error.message)}). Mend it at this place.`;
+        ? 'The file contains several YAML documents. Put each in its own file.'
+        : `Invalid YAML: ${maskText(error.message)}.`;
     throw new FormatError(reason, { place });
   }
   enforceYamlLimits(document, text);
   try {
     const value: unknown = document.toJS({ maxAliasCount: -1 });
-    return { value, locate: (path) => placeAt(text, offsetOf(document, path)) };
+    return { value, locate: (path) => positionAt(text, findOffset(document, path)) };
   } catch {
-    throw new FormatError(
-      'A YAML merge key (<<) or tag has a value that does not suit it. Write the values out.',
-    );
+    throw new FormatError('A YAML merge key (<<) or tag has an invalid value. Replace it with plain values.');
   }
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { readReports } from '../../src/formats/find';
 import { corpus } from '../support/paths';
 
-/** What becomes of a folder with these files. Anything but text or bytes stands for its JSON. */
+/** Reads these files as if found in a folder. Contents other than text or bytes are serialised as JSON. */
 export const readFiles = (files, folder = 'runs/') => [
   ...readReports(
     Object.entries(files).map(([name, content]) => ({
@@ -22,10 +22,10 @@ export function soleReport(files, folder?) {
   return outcomes[0].report;
 }
 
-export const valuesOf = ({ results }) =>
+export const valuesByMetric = ({ results }) =>
   Object.fromEntries(results.map(({ metric, value }) => [metric, value]));
 
-/** The files of a folder of the agents corpus. */
+/** Returns the files in one folder of the agents corpus. */
 export function corpusFiles(folder) {
   const root = join(corpus, 'agents', folder);
   const names = readdirSync(root, { recursive: true, encoding: 'utf8' });
@@ -33,9 +33,9 @@ export function corpusFiles(folder) {
   return Object.fromEntries(files.map((name) => [name, readFileSync(join(root, name))]));
 }
 
-/** The rows of the corpus's right values whose file starts like this. */
-export const expectedRows = (start) =>
+/** Returns the rows of the corpus's EXPECTED.tsv whose file name starts with `prefix`. */
+export const expectedRows = (prefix) =>
   readFileSync(join(corpus, 'agents/EXPECTED.tsv'), 'utf8')
     .split('\n')
-    .filter((line) => line.startsWith(start))
+    .filter((line) => line.startsWith(prefix))
     .map((line) => line.split('\t'));

@@ -11,7 +11,7 @@ it.each([
     '{"doc_id": 0}\n{"doc_id": 1}',
     'results_2026-01-02T03-04-05.6.json',
   ],
-  ['quiz.json', '[{"doc": {}, "doc_id": 0}]', 'results_*.json beside it'],
+  ['quiz.json', '[{"doc": {}, "doc_id": 0}]', 'results_*.json in the same folder'],
   ['quiz.yaml', 'task: quiz\ndataset_path: a\nprocess_docs: !function utils.f', 'a task config'],
   ['default.yaml', 'id: default\nthresholds: {}', 'an EvalGuard policy'],
   ['README.md', '# Runs\n\n[a]: b: c', 'no model-index'],
@@ -20,28 +20,28 @@ it.each([
   ['run_spec.json', helmRun['run/run_spec.json'], 'a HELM run spec'],
   ['config.json', '{"hidden_size": 8}', 'not a results file'],
   ['.DS_Store', Buffer.from([0, 0, 0, 1, 255]), 'not UTF-8'],
-])('passes over %s in a folder, and says what it is when named', (name, content, message) => {
+])('skips %s in a folder, and identifies it when it is passed by name', (name, content, message) => {
   expect(outcomes({ [name]: content }, true)).toEqual([]);
   expect(outcomes({ [name]: content }, false)).toEqual([expect.stringContaining(message)]);
 });
 
 it.each([
   ['r.json', 'version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 9\n', 'Git LFS pointer'],
-  ['r.json', samples.lighteval.slice(0, 90), 'cut-off download'],
+  ['r.json', samples.lighteval.slice(0, 90), 'download may be incomplete'],
   ['r.json', '\n<!DOCTYPE html>\n<html></html>', 'HTML page'],
   ['r.json', 'Entry not found', 'not a results file'],
   ['r.json', '{"results": {"quiz": 1}, "versions": {}}', 'not a results file'],
   ['r.eval', Buffer.from('PK\x03\x04\xff', 'latin1'), 'inspect log convert'],
   ['README.md', samples['hf-model-index'].slice(0, 130), 'no closing ---'],
   ['stats.json', helmRun['run/stats.json'], 'run_spec.json too'],
-])('reports a lost result in a folder and goes on: %s, %#', (name, content, message) => {
+])('reports an unreadable result in a folder and continues: %s, %#', (name, content, message) => {
   expect(outcomes({ [name]: content, 'good.JSON': samples.inspect }, true)).toEqual([
     expect.stringContaining(message),
     'inspect',
   ]);
 });
 
-it('names the damaged file of a group', () => {
+it('names the corrupt file in a multi-file run', () => {
   expect(outcomes({ ...helmRun, 'run/run_spec.json': '{' }, true)).toEqual([
     expect.stringMatching(/^run\/run_spec.json:1:2: /),
   ]);

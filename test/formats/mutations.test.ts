@@ -18,14 +18,27 @@ function expectReportOrFormatError(files) {
   else expect(error).toBeInstanceOf(FormatError);
 }
 
-const slotsOf = (value) =>
+const listProperties = (value) =>
   typeof value === 'object' && value !== null
-    ? Object.keys(value).flatMap((key) => [[value, key], ...slotsOf(value[key])])
+    ? Object.keys(value).flatMap((key) => [[value, key], ...listProperties(value[key])])
     : [];
 
-const odd = fc.constantFrom(undefined, null, '', ',', 'NaN', '-0', '__proto__', -1, 1e308, [], [null], {});
+const edgeCaseValue = fc.constantFrom(
+  undefined,
+  null,
+  '',
+  ',',
+  'NaN',
+  '-0',
+  '__proto__',
+  -1,
+  1e308,
+  [],
+  [null],
+  {},
+);
 
-it.each(cases)('%s with any bytes changed', (name, text, others) => {
+it.each(cases)('%s with random byte edits gives a report or a FormatError', (name, text, others) => {
   const insert = fc.oneof(fc.uint8Array({ maxLength: 3 }), fc.string({ maxLength: 3 }));
   const edits = fc.array(fc.tuple(fc.nat(text.length), fc.nat(20), insert), { minLength: 1, maxLength: 3 });
   fc.assert(
@@ -41,15 +54,17 @@ it.each(cases)('%s with any bytes changed', (name, text, others) => {
   );
 });
 
-it.each(cases)('%s with any values changed', (name, text, others) => {
+it.each(cases)('%s with random value edits gives a report or a FormatError', (name, text, others) => {
   const clean = parse(text.split('\n---')[0]);
-  const edits = fc.array(fc.tuple(fc.nat(), fc.oneof(odd, fc.jsonValue({ maxDepth: 2 }))), { maxLength: 3 });
+  const edits = fc.array(fc.tuple(fc.nat(), fc.oneof(edgeCaseValue, fc.jsonValue({ maxDepth: 2 }))), {
+    maxLength: 3,
+  });
   fc.assert(
     fc.property(edits, (edits) => {
       const document = structuredClone(clean);
-      const slots = slotsOf(document);
+      const properties = listProperties(document);
       for (const [index, value] of edits) {
-        const [parent, key] = slots[index % slots.length];
+        const [parent, key] = properties[index % properties.length];
         parent[key] = value;
       }
       expectReportOrFormatError({ ...others, [name]: JSON.stringify(document) });

@@ -1,4 +1,4 @@
-/** A small good file of each format. */
+/** A small valid file in each format. */
 const json = (value) => JSON.stringify(value, null, 1);
 const stat = (name, mean, more = {}) => ({
   name: { name, split: 'test', ...more },

@@ -3,8 +3,8 @@ import { readTrajectoryRows } from '../../src/formats/trajectory/rows';
 import { a, b, exampleRows, predictions } from '../support/tool-calls';
 
 const cell = (value) => `"${JSON.stringify(value).replaceAll('"', '""')}"`;
-const csv = (by, header = `predicted_trajectory${by}reference_trajectory`) =>
-  [header, ...predictions.map((calls) => cell(calls) + by + cell([a, b]))].join('\r\n');
+const csv = (delimiter, header = `predicted_trajectory${delimiter}reference_trajectory`) =>
+  [header, ...predictions.map((calls) => cell(calls) + delimiter + cell([a, b]))].join('\r\n');
 
 test.each([
   ['JSON', JSON.stringify(exampleRows, null, 2)],
@@ -13,7 +13,7 @@ test.each([
   ['semicolons and blank rows', `;\r\n${csv(';')}\r\n;\r\n\r\n`],
   ['tabs in UTF-16', Buffer.from(`\uFEFF${csv('\t')}`, 'utf16le')],
   ['a sep= line', `sep=;\r\n${csv(';')}`],
-  ['a header as people type it', csv(',', 'Predicted Trajectory, REFERENCE_TRAJECTORY ')],
+  ['a header with mixed case and spaces', csv(',', 'Predicted Trajectory, REFERENCE_TRAJECTORY ')],
 ])('reads %s', (_, content) => {
   const { rows } = readTrajectoryRows(content);
   expect(rows.map(({ predicted, reference }) => [predicted, reference])).toEqual(
@@ -46,12 +46,12 @@ test.each([
       steps: [{ ...step(1, a), is_copied_context: true }, step(2, b)],
     },
   ],
-])('a side may be %s, also as text', (_, side) => {
-  const row = { predicted_trajectory: side, reference_trajectory: JSON.stringify(side) };
+])('a cell can contain %s, as a value or as JSON text', (_, value) => {
+  const row = { predicted_trajectory: value, reference_trajectory: JSON.stringify(value) };
   expect(readTrajectoryRows(JSON.stringify(row)).rows).toMatchObject([{ predicted: [b], reference: [b] }]);
 });
 
-test('reads names, a decimal comma and a flag, and tells an empty list from an empty cell', () => {
+test('reads names, a decimal comma and a flag, and distinguishes an empty list from an empty cell', () => {
   const { rows } = readTrajectoryRows(
     'predicted_trajectory;reference_trajectory;latency_in_seconds;failure\n["go"];[];1,5;FALSE\n;[];;1',
   );
@@ -66,19 +66,19 @@ test.each([
   ['predicted_trajectory,Predicted_Trajectory\n[],[]', 'twice'],
   [
     "predicted_trajectory\n[]\n[{'tool_name': 'a'}]",
-    'rows: Row 3, predicted_trajectory: It has single quotes',
+    'rows: Row 3, predicted_trajectory: The cell uses single quotes',
   ],
   ['predicted_trajectory\n[],[]', 'Row 2 has more cells'],
   ['predicted_trajectory\n[]\n"[', /rows:3:\d+: A quoted cell/],
-  ['{"predicted_trajectory":[]}\n{"predicted_trajectory":[}', /rows:2:\d+: It is not valid JSON/],
+  ['{"predicted_trajectory":[]}\n{"predicted_trajectory":[}', /rows:2:\d+: Invalid JSON/],
   ['[{"predicted_trajectory":[{"tool":"a"}]}]', 'Call 1 names no tool'],
   ['[]', 'no row with a predicted_trajectory'],
-])('refuses %j', (content, message) => {
+])('rejects %j', (content, message) => {
   expect(() => readTrajectoryRows(content, 'rows')).toThrow(message);
 });
 
-const predictedOf = (side) =>
-  readTrajectoryRows(JSON.stringify([{ predicted_trajectory: side }])).rows[0].predicted;
+const readPredicted = (value) =>
+  readTrajectoryRows(JSON.stringify([{ predicted_trajectory: value }])).rows[0].predicted;
 
 test.each([
   ['arguments as JSON text', { name: 'a', arguments: '{"x":1}' }],
@@ -91,11 +91,11 @@ test.each([
     { role: 'assistant', content: [{ type: 'tool_use', id: '1', name: 'a', input: { x: 1 } }] },
   ],
 ])('reads the call in %s', (_, item) => {
-  expect(predictedOf([item])).toEqual([{ tool_name: 'a', tool_input: { x: 1 } }]);
+  expect(readPredicted([item])).toEqual([{ tool_name: 'a', tool_input: { x: 1 } }]);
 });
 
-test('an input under an unknown key is refused', () => {
+test('rejects an input under an unknown key', () => {
   const call = { tool_name: 'a', tool_args: { x: 1 } };
-  expect(() => predictedOf([call])).toThrow(/Call 1 .*tool_args/);
-  expect(() => predictedOf([{ role: 'assistant', tool_calls: [call] }])).toThrow(/message 1 .*tool_args/);
+  expect(() => readPredicted([call])).toThrow(/Call 1 .*tool_args/);
+  expect(() => readPredicted([{ role: 'assistant', tool_calls: [call] }])).toThrow(/message 1 .*tool_args/);
 });

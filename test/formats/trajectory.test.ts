@@ -32,20 +32,20 @@ test.each([
     'steps[0].observation.results[0].subagent_trajectory_ref[0]',
   ],
   [[], 'steps'],
-])('%j breaks one rule, at %s', (steps, place) =>
+])('%j violates one rule, at %s', (steps, path) =>
   expect(validateTrajectory(file(trajectory(steps))).map(({ message }) => message.split(' ')[0])).toEqual([
-    place,
+    path,
   ]),
 );
 
-test('a broken rule is found on its line, and the 2.0 draft is named', () => {
+test('reports the position of a violation, and rejects the 2.0 draft by name', () => {
   expect(validateTrajectory(file(trajectory([{ step_id: 7 }])))).toMatchObject([{ line: 9, column: 15 }]);
   expect(() =>
     validateTrajectory({ name: 't.jsonl', read: () => '{"type":"meta"}\n{"type":"step"}\n' }),
   ).toThrow(/2\.0, which is not supported/);
 });
 
-test('chat messages become steps, with each answer on the step that called', () => {
+test('chat messages become steps, with each tool result on the step that made the call', () => {
   const calls = [
     { id: '1', type: 'function', function: { name: 'find', arguments: '{"to": "Bern"}' } },
     { id: '2', type: 'function', function: { name: 'book', arguments: 'car 7' } },
@@ -140,17 +140,17 @@ test('references are followed once, and only among the given files', () => {
 describeCorpus('real trajectories', () => {
   const folder = join(corpus, 'agents');
 
-  test('each has the figures of EXPECTED.tsv', () => {
+  test('each matches the values in EXPECTED.tsv', () => {
     const rows = readFileSync(join(folder, 'EXPECTED.tsv'), 'utf8')
       .trim()
       .split('\n')
       .map((line) => line.split('\t'));
-    const files = [...groupBy(rows, ([name]) => name)].filter(([, own]) =>
-      own.some(([, what]) => what === 'agent_steps'),
+    const files = [...groupBy(rows, ([name]) => name)].filter(([, fileRows]) =>
+      fileRows.some(([, what]) => what === 'agent_steps'),
     );
     expect(files).toHaveLength(19);
-    for (const [name, own] of files) {
-      const expected = Object.fromEntries(own.map(([, what, value]) => [what, value]));
+    for (const [name, fileRows] of files) {
+      const expected = Object.fromEntries(fileRows.map(([, what, value]) => [what, value]));
       const [source] = resultFiles([join(folder, name)]);
       const broken = validateTrajectory(source).map(({ message }) => message.split(' ')[0].split('.').at(-1));
       expect(broken, name).toEqual(JSON.parse(expected.broken_rules ?? '[]'));
@@ -165,17 +165,17 @@ describeCorpus('real trajectories', () => {
         Number(expected.tool_calls),
       ]);
       const sums = trajectoryUsage({ ...read, final_metrics: undefined });
-      for (const figure of ['prompt_tokens', 'completion_tokens', 'cached_tokens', 'cost_usd']) {
+      for (const field of ['prompt_tokens', 'completion_tokens', 'cached_tokens', 'cost_usd']) {
         const [stated, sum] = ['final', 'step_sum'].map((kind) =>
-          JSON.parse(expected[`${kind}_${figure}`] ?? 'null'),
+          JSON.parse(expected[`${kind}_${field}`] ?? 'null'),
         );
         const near = (value) => (value === null ? undefined : expect.closeTo(value, 9));
-        expect([totals[figure], sums[figure]], `${name} ${figure}`).toEqual([near(stated ?? sum), near(sum)]);
+        expect([totals[field], sums[field]], `${name} ${field}`).toEqual([near(stated ?? sum), near(sum)]);
       }
     }
   });
 
-  test('a continued run counts nothing twice', () => {
+  test('a continued run does not double-count usage', () => {
     const files = resultFiles([join(folder, 'atif/v1.7-terminus2-continued')]);
     const read = readTrajectory(
       files.find(({ name }) => name.endsWith('/trajectory.json')),

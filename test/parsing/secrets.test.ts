@@ -26,14 +26,14 @@ it.each([
   'image_token=<image>,eos_token_id=2',
   'sk-quad-extractive-question-answering',
   'The password is {{answer}}',
-])('leaves %s alone', (text) => expect(maskText(text)).toBe(text));
+])('does not mask %s', (text) => expect(maskText(text)).toBe(text));
 
 it.each([
   'model=m,api_key=73914628',
   { model: 'm', api_key: '73914628' },
   { model: 'm', api_key: 73914628 },
   { model: 'm', credentials: { value: '73914628' }, headers: ['Authorization: Basic 73914628'] },
-])('keeps the secret in %j out of a whole report', (model_args) => {
+])('masks the secret in %j throughout the report', (model_args) => {
   const metadata = typeof model_args === 'string' ? { model_args } : model_args;
   const report = read({ results: { t: { acc: 1 } }, config: { model_args }, configs: { t: { metadata } } });
   expect(report.model).toBe('m');
@@ -49,11 +49,11 @@ it.each([
     tokenizer_eos_token: ['</s>', '2'],
   },
   { results: [{ task: 'secret: keeping', metric: 'token=exact', value: 1 }] },
-])('leaves ids, scores and vocabulary alone in %j', (document) => {
+])('does not mask ids, scores or tokenizer tokens in %j', (document) => {
   expect(JSON.parse(read(document).source)).toEqual(document);
 });
 
-it('changes nothing the second time', () => {
+it('is idempotent', () => {
   const pieces = [
     ...'=:,"\'\\ ?&@/{}-.x1',
     '://',
@@ -90,9 +90,9 @@ it('changes nothing the second time', () => {
   );
 });
 
-// Any search that is quadratic would outlast the suite's timeout at this length.
+// At this length, a quadratic search would exceed the test timeout.
 it.each(['a', ' ', 'eyJ-', 'eyJa.', 'sk-', '://', '?a=', 'token ', 'token=\\', '--a ', 'Bearer '])(
-  'gets through a megabyte of %j',
+  'handles a megabyte of %j',
   (piece) => {
     const masked = maskText(`${piece.repeat(2 ** 20 / piece.length)} , token=abc`);
     expect(masked.slice(-9)).toBe('token=***');

@@ -12,11 +12,15 @@ it('reads a file at the limits', () => {
 
 it.each([
   ['too many aliases', aliases(1001), /limit of 1000 aliases/],
-  ['aliases that double', `k0: &k0 x\n${doubling}`, /2 MiB in all/],
-  ['aliases of a long text', `a: &a ${'x'.repeat(1e5)}\nb: [${Array(30).fill('*a')}]`, /2 MiB in all/],
+  ['exponentially growing aliases', `k0: &k0 x\n${doubling}`, /2 MiB of aliased content/],
+  [
+    'aliases of a long string',
+    `a: &a ${'x'.repeat(1e5)}\nb: [${Array(30).fill('*a')}]`,
+    /2 MiB of aliased content/,
+  ],
   ['one level too many', nested(65), /^1:65: .*64 levels/],
   ['nesting through an alias', `a: &a ${nested(40)}\nb: ${nested(40, '*a')}`, /^2:44: .*64 levels/],
   ['an alias with no anchor', 'a: *b', /^1:4: .*no anchor/],
-])('refuses %s', (_, text, message) => {
+])('rejects %s', (_, text, message) => {
   expect(() => parseYaml(text)).toThrow(message);
 });

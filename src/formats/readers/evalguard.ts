@@ -5,11 +5,13 @@ import { FormatError } from '../../parsing/error';
 import { describeProblem, pathOf, schemaProblems } from '../../shared/problems';
 import { quote } from '../../shared/text';
 import { asFields, asInstant, asLabel, asList, asText, at, type Fields, isFields } from '../../shared/values';
-import { type Format, leftOutWarning, type Reading } from '../format';
+import type { Format, Reading } from '../format';
+import { isNonSampleJson } from '../other-kinds';
+import { nonNumericWarning } from '../warnings';
 
-const NO_NUMBER: unknown[] = [null, 'NaN', 'Infinity', '-Infinity'];
+const NON_NUMERIC_VALUES: unknown[] = [null, 'NaN', 'Infinity', '-Infinity'];
 
-/** Python writes None for what it does not know. */
+/** Drops null fields, because Python writes None for unknown values. */
 const withoutNulls = (value: unknown): unknown =>
   isFields(value) ? Object.fromEntries(Object.entries(value).filter(([, field]) => field !== null)) : value;
 
@@ -20,7 +22,7 @@ const isOlderForm = (rows: unknown[]): rows is Record<string, Fields>[] =>
 function upgradeResults(rows: Record<string, Fields>[], tasks: unknown[]): unknown[] {
   if (rows.length !== tasks.length) {
     throw new FormatError(
-      `It has ${rows.length} results for ${tasks.length} tasks. Give each task one entry in results.`,
+      `The report has ${rows.length} results for ${tasks.length} tasks. Each task needs exactly one entry in results.`,
     );
   }
   return rows.flatMap((row, index) =>
@@ -28,41 +30,39 @@ function upgradeResults(rows: Record<string, Fields>[], tasks: unknown[]): unkno
   );
 }
 
-// Row by row, as the validator stops at its first error and would start over for each.
+// Fold one row at a time. The validator stops at its first error, so folding all rows would take quadratic time.
 const withEnumsFolded = (row: unknown) =>
   at(row, 'direction') ? asList(at(foldEnumCase({ results: [row] }, ReportInput), 'results'))[0] : row;
 
-const MAX_OPEN_OBJECTS = 20;
+const MAX_CLEANUP_PASSES = 20;
 
-/** The older form allows fields of anyone's own. Removes them from `input`, and returns a warning. */
+/** The older form allows custom fields. Removes them from `input`, and returns a warning that lists them. */
 function dropUnknownFields(input: unknown): string[] {
   const dropped = new Set<string>();
-  for (let round = 0; round < MAX_OPEN_OBJECTS && !ReportInput(input); round += 1) {
+  for (let round = 0; round < MAX_CLEANUP_PASSES && !ReportInput(input); round += 1) {
     const [error] = ReportInput.errors ?? [];
     if (error?.keyword !== 'additionalProperties') break;
     const known = error.parentSchema?.properties ?? {};
-    // One list's items share a schema, so all are mended in one round.
-    const holders = pathOf(error.instancePath).reduce<unknown[]>(
+    // The items of a list share a schema, so fix all of them in one pass.
+    const objects = pathOf(error.instancePath).reduce<unknown[]>(
       (parents, step) =>
         parents.flatMap((parent) => (Array.isArray(parent) ? parent : [at(parent, `${step}`)])),
       [input],
     );
-    for (const holder of holders.filter(isFields)) {
+    for (const holder of objects.filter(isFields)) {
       for (const name of Object.keys(holder).filter((name) => !Object.hasOwn(known, name))) {
         dropped.add(name);
         delete holder[name];
       }
     }
   }
-  return dropped.size
-    ? [`Left out fields that a report does not have: ${quote([...dropped].join(', '))}.`]
-    : [];
+  return dropped.size ? [`Ignored unknown fields: ${quote([...dropped].join(', '))}.`] : [];
 }
 
-function tidyTrial(trial: unknown): unknown {
+function normaliseTrial(trial: unknown): unknown {
   if (!isFields(trial)) return trial;
-  const tidy = withoutNulls({ ...trial, tokens: withoutNulls(trial.tokens) });
-  return foldEnumCase(tidy, TrialInput);
+  const cleaned = withoutNulls({ ...trial, tokens: withoutNulls(trial.tokens) });
+  return foldEnumCase(cleaned, TrialInput);
 }
 
 function read(source: unknown): Reading {
@@ -74,16 +74,16 @@ function read(source: unknown): Reading {
   );
   const rows = isOlder ? upgradeResults(given, tasks) : given;
   const trials = at(document, 'trials');
-  const isScore = (index: number) => !NO_NUMBER.includes(at(rows[index], 'value'));
+  const isScore = (index: number) => !NON_NUMERIC_VALUES.includes(at(rows[index], 'value'));
   const input = withoutNulls({
     ...asFields(document),
     context: withoutNulls(at(document, 'context')),
     tasks: Array.isArray(at(document, 'tasks')) ? tasks : at(document, 'tasks'),
-    trials: Array.isArray(trials) ? trials.map(tidyTrial) : trials,
-    // What is no score is checked in its place with a stand-in, so that later errors name the right index.
+    trials: Array.isArray(trials) ? trials.map(normaliseTrial) : trials,
+    // Use 0 in place of a non-numeric value and drop the row later, so that errors report the original index.
     results: rows.map((row, index) => {
       if (!isFields(row)) return row;
-      const stderr = [...NO_NUMBER, 'N/A'].includes(row.stderr) ? null : row.stderr;
+      const stderr = [...NON_NUMERIC_VALUES, 'N/A'].includes(row.stderr) ? null : row.stderr;
       return withEnumsFolded(withoutNulls({ ...row, value: isScore(index) ? row.value : 0, stderr }));
     }),
   });
@@ -97,12 +97,12 @@ function read(source: unknown): Reading {
 
   const { model_name, namespace, created_at, context, results, warnings = [] } = input;
   if (created_at && !asInstant(created_at))
-    throw new FormatError('created_at is not a real date. Correct it.');
-  const described = new Map(input.tasks?.map((task) => [task.task_ref, task]));
+    throw new FormatError('created_at is not a valid calendar date. Correct the date.');
+  const tasksById = new Map(input.tasks?.map((task) => [task.task_ref, task]));
   const scores = results
     .filter((_, index) => isScore(index))
     .map((result) => {
-      const { original = 0, effective } = described.get(result.task)?.n_samples ?? {};
+      const { original = 0, effective } = tasksById.get(result.task)?.n_samples ?? {};
       return {
         ...result,
         filter: result.filter === 'none' ? undefined : result.filter,
@@ -110,8 +110,8 @@ function read(source: unknown): Reading {
         partial: (result.partial ?? (effective !== undefined && effective < original)) || undefined,
       };
     });
-  for (const { task } of scores) if (!described.has(task)) described.set(task, { task_ref: task });
-  const leftOut = results.flatMap((result, index) =>
+  for (const { task } of scores) if (!tasksById.has(task)) tasksById.set(task, { task_ref: task });
+  const skipped = results.flatMap((result, index) =>
     isScore(index) ? [] : `${resultLabel(result)} is ${JSON.stringify(at(rows[index], 'value'))}`,
   );
   const name = model_name ?? asText(context?.model_name);
@@ -121,16 +121,17 @@ function read(source: unknown): Reading {
     created_at: asInstant(created_at ?? context?.date),
     metadata: input.metadata,
     context,
-    tasks: [...described.values()],
+    tasks: [...tasksById.values()],
     results: scores,
     ...(input.trials && { trials: input.trials }),
-    warnings: [...warnings, ...unknownFields, ...leftOutWarning(leftOut)],
+    warnings: [...warnings, ...unknownFields, ...nonNumericWarning(skipped)],
   };
 }
 
-/** Our own shape, which any harness can write. */
+/** EvalGuard's own format, which any harness can write. */
 export const evalguard: Format = {
   type: 'evalguard',
   matches: (document) => Array.isArray(at(document, 'results')),
   read,
+  isResultFile: isNonSampleJson,
 };

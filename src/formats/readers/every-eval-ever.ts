@@ -1,8 +1,8 @@
 import { asDecimal, asFlag, asLabel, asList, asText, asWhole, at } from '../../shared/values';
 import type { Format, Reading } from '../format';
-import { collect, directionIf, type Score } from '../scores';
+import { collectResults, type RawScore, toDirection } from '../scores';
 
-function scoreOf(entry: unknown): Score {
+function parseEvaluationResult(entry: unknown): RawScore {
   const config = at(entry, 'metric_config');
   const details = at(entry, 'score_details');
   const isLowerBetter = asFlag(at(config, 'lower_is_better'));
@@ -13,18 +13,22 @@ function scoreOf(entry: unknown): Score {
     value: isUnknown ? 'unknown' : at(details, 'score'),
     stderr: asDecimal(at(details, 'uncertainty', 'standard_error', 'value')),
     n: asWhole(at(details, 'uncertainty', 'num_samples')),
-    direction: directionIf(isLowerBetter === undefined ? undefined : !isLowerBetter),
-    traits: [at(entry, 'evaluation_result_id'), at(config, 'evaluation_description')].map(asText),
-    about: { dataset_path: asText(at(entry, 'source_data', 'hf_repo')) },
+    direction: toDirection(isLowerBetter === undefined ? undefined : !isLowerBetter),
+    qualifiers: [at(entry, 'evaluation_result_id'), at(config, 'evaluation_description')].map(asText),
+    taskInfo: { dataset_path: asText(at(entry, 'source_data', 'hf_repo')) },
   };
 }
 
 function read(document: unknown): Reading {
   const entries = asList(at(document, 'evaluation_results'));
   const model = asText(at(document, 'model_info', 'id'));
-  // `retrieved_timestamp` tells when the record was made, which may be years after the run.
+  // `retrieved_timestamp` is when the record was created, which may be years after the run.
   const dates = [document, ...entries].map((part) => at(part, 'evaluation_timestamp'));
-  return { model, context: { model_name: model }, ...collect(entries.map(scoreOf), dates) };
+  return {
+    model,
+    context: { model_name: model },
+    ...collectResults(entries.map(parseEvaluationResult), { dates }),
+  };
 }
 
 /** An aggregate record of Every Eval Ever. */

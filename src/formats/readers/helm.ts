@@ -1,7 +1,8 @@
 import { FormatError } from '../../parsing/error';
 import { asList, asText, asWhole, at } from '../../shared/values';
 import type { FileGroup, Format, LazyFile, Reading } from '../format';
-import { collect, type Score } from '../scores';
+import { collectResults, type RawScore } from '../scores';
+import { frozenNonNumericWarning } from '../warnings';
 
 const RUN_FILE =
   /^(.*?)(stats|run[_-]spec|per_instance_stats|scenario|scenario_state|instances|display_\w{1,20})\.json(?:\.gz)?$/i;
@@ -11,37 +12,44 @@ const BOOKKEEPING = /^(?:num_|finish_reason_|training_|inference_|batch_size$|pr
 const isStats = (document: unknown) =>
   asList(document).some((stat) => asText(at(stat, 'name', 'name')) && at(stat, 'count') !== undefined);
 
-const splitOf = (stat: unknown) =>
+const splitLabel = (stat: unknown) =>
   ['split', 'sub_split'].flatMap((part) => asText(at(stat, 'name', part)) ?? []).join(':');
 
-/** A run's name without the model, so that two models share a task. */
-const taskOf = (runName: string) =>
+/** Removes the model from a run name, so that runs of different models have the same task. */
+const stripModel = (runName: string) =>
   runName
     .split(/[:,](?=\w+=)/)
     .filter((part) => !/^model(?:_deployment)?=/.test(part))
     .join(':');
 
-function readRun(stats: unknown, spec: unknown): Reading {
+function readHelmRun(stats: unknown, spec: unknown): Reading {
   const runName = asText(at(spec, 'name'));
-  if (!runName) throw new FormatError('The run_spec.json beside it names no run. Copy the HELM run again.');
-  if (!isStats(stats)) throw new FormatError('It is not a list of HELM stats. Copy the HELM run again.');
-  const plain = asList(stats).filter((stat) => !at(stat, 'name', 'perturbation') && at(stat, 'count') !== 0);
-  const counts = plain.filter((stat) => at(stat, 'name', 'name') === 'num_instances');
-  const sizes = new Map(counts.map((stat) => [splitOf(stat), asWhole(at(stat, 'mean'))]));
-  // The cap holds for all splits together, and a run that reached it may have left examples out.
+  if (!runName) throw new FormatError('run_spec.json has no name field. Copy the HELM run again.');
+  if (!isStats(stats))
+    throw new FormatError('The file is not a list of HELM stats. Copy the HELM run again.');
+  const unperturbed = asList(stats).filter(
+    (stat) => !at(stat, 'name', 'perturbation') && at(stat, 'count') !== 0,
+  );
+  const counts = unperturbed.filter((stat) => at(stat, 'name', 'name') === 'num_instances');
+  const sizes = new Map(counts.map((stat) => [splitLabel(stat), asWhole(at(stat, 'mean'))]));
+  // The cap applies to all splits combined. A run that reached it may have skipped examples.
   const cap = asWhole(at(spec, 'adapter_spec', 'max_eval_instances'));
   const total = [...sizes.values()].reduce((sum: number, size) => sum + (size ?? 0), 0);
   const partial = cap !== undefined && (total === 0 || total >= cap);
-  const task = taskOf(runName);
-  const scores = plain.flatMap((stat): Score[] => {
+  const task = stripModel(runName);
+  const scores = unperturbed.flatMap((stat): RawScore[] => {
     const metric = asText(at(stat, 'name', 'name')) ?? '';
-    const filter = splitOf(stat);
+    const filter = splitLabel(stat);
     return BOOKKEEPING.test(metric)
       ? []
       : [{ task, metric, filter, value: at(stat, 'mean'), n: sizes.get(filter), partial }];
   });
   const model = asText(at(spec, 'adapter_spec', 'model'));
-  return { model, context: { model_name: model }, ...collect(scores) };
+  return {
+    model,
+    context: { model_name: model },
+    ...collectResults(scores, { warnNonNumeric: frozenNonNumericWarning }),
+  };
 }
 
 function claim(files: readonly LazyFile[]): FileGroup[] {
@@ -55,11 +63,11 @@ function claim(files: readonly LazyFile[]): FileGroup[] {
     const stats = roles.get('stats');
     const spec = roles.get('run_spec');
     if (!stats || !spec) return [];
-    // The run's other files hold every prompt. Claiming them keeps them unread.
+    // The run's other files contain every prompt. Claim them so that they are never parsed.
     return [
       {
         files: [...roles.values()],
-        runs: (open) => [{ name: stats.name, read: () => readRun(open(stats), open(spec)) }],
+        runs: (open) => [{ name: stats.name, read: () => readHelmRun(open(stats), open(spec)) }],
       },
     ];
   });
@@ -71,7 +79,7 @@ export const helm: Format = {
   matches: isStats,
   read() {
     throw new FormatError(
-      "It is a HELM stats.json, which names no task or model. Give the run's folder, or its run_spec.json too.",
+      "This is a HELM stats.json, which does not include the task or model. Pass the run's folder, or pass its run_spec.json too.",
     );
   },
   claim,

@@ -1,26 +1,26 @@
 import { asLabel, asList, asText, at } from '../../shared/values';
 import type { Format, Reading } from '../format';
-import { collect, type Score } from '../scores';
+import { collectResults, type RawScore } from '../scores';
 
-function scoreOf(entry: unknown): Score {
+function parseHfEntry(entry: unknown): RawScore {
   const dataset = asText(at(entry, 'dataset', 'id'));
   const part = asLabel(at(entry, 'dataset', 'task_id'));
   return {
     task: dataset ? [dataset, part === 'default' ? undefined : part].filter(Boolean).join(':') : '',
     metric: 'score',
     value: at(entry, 'value'),
-    traits: [at(entry, 'notes'), at(entry, 'date'), at(entry, 'source', 'name')].map(asLabel),
-    about: { dataset_path: dataset, dataset_name: part },
+    qualifiers: [at(entry, 'notes'), at(entry, 'date'), at(entry, 'source', 'name')].map(asLabel),
+    taskInfo: { dataset_path: dataset, dataset_name: part },
   };
 }
 
 function read(document: unknown): Reading {
   const entries = asList(document);
   const dates = entries.map((entry) => at(entry, 'date'));
-  return collect(entries.map(scoreOf), dates);
+  return collectResults(entries.map(parseHfEntry), { dates });
 }
 
-/** A file in a Hugging Face model's `.eval_results` folder. It names neither the model nor a metric. */
+/** A file in a Hugging Face model's `.eval_results` folder. The file includes no model or metric name. */
 export const hfEvalResults: Format = {
   type: 'hf-eval-results',
   matches: (document) => asList(document).some((entry) => at(entry, 'dataset', 'id') !== undefined),

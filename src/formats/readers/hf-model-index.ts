@@ -1,10 +1,10 @@
 import { quote } from '../../shared/text';
 import { asFields, asLabel, asList, asWhole, at } from '../../shared/values';
 import type { Format, Reading } from '../format';
-import { noModelIndex } from '../other-kinds';
-import { collect, type Score } from '../scores';
+import { noModelIndexError } from '../other-kinds';
+import { collectResults, type RawScore } from '../scores';
 
-const datasetOf = (entry: unknown) => asLabel(at(entry, 'dataset', 'type'));
+const datasetType = (entry: unknown) => asLabel(at(entry, 'dataset', 'type'));
 
 const describeArguments = (args: unknown) =>
   asLabel(args) ??
@@ -12,47 +12,47 @@ const describeArguments = (args: unknown) =>
     .map(([name, value]) => `${name}=${asLabel(value) ?? JSON.stringify(value)}`)
     .join(' ');
 
-function scoresOf(entry: unknown): Score[] {
+function parseIndexEntry(entry: unknown): RawScore[] {
   const dataset = at(entry, 'dataset');
   const config = asLabel(at(dataset, 'config'));
-  const about = {
-    dataset_path: datasetOf(entry),
+  const taskInfo = {
+    dataset_path: datasetType(entry),
     dataset_name: config,
     n_shot: asWhole(at(dataset, 'args', 'num_few_shot')),
   };
   return asList(at(entry, 'metrics')).map((metric) => ({
-    task: [datasetOf(entry), config === 'default' ? undefined : config].filter(Boolean).join(':'),
+    task: [datasetType(entry), config === 'default' ? undefined : config].filter(Boolean).join(':'),
     metric: asLabel(at(metric, 'type')) ?? asLabel(at(metric, 'name')) ?? 'score',
     filter: asLabel(at(metric, 'config')),
     value: at(metric, 'value'),
-    traits: [
+    qualifiers: [
       asLabel(at(dataset, 'split')),
       describeArguments(at(dataset, 'args')),
       describeArguments(at(metric, 'args')),
       ...[at(dataset, 'name'), at(metric, 'name'), at(entry, 'task', 'type')].map(asLabel),
     ],
-    about,
+    taskInfo,
   }));
 }
 
 function read(document: unknown): Reading {
   const models = [at(document, 'model-index')].flat().filter((model) => asList(at(model, 'results')).length);
-  // Training scripts write an index with no results into every card.
-  if (models.length === 0) throw noModelIndex();
-  const nameOf = (model: unknown) => asLabel(at(model, 'name'));
-  const model = nameOf(models[0]);
-  const others = models.filter((other) => nameOf(other) !== model);
-  const entries = models.flatMap((other) => (nameOf(other) === model ? asList(at(other, 'results')) : []));
-  const named = entries.filter(datasetOf);
-  const collected = collect(named.flatMap(scoresOf));
+  // Training scripts add an index with no results to every model card.
+  if (models.length === 0) throw noModelIndexError();
+  const modelName = (model: unknown) => asLabel(at(model, 'name'));
+  const model = modelName(models[0]);
+  const others = models.filter((other) => modelName(other) !== model);
+  const entries = models.flatMap((other) => (modelName(other) === model ? asList(at(other, 'results')) : []));
+  const named = entries.filter(datasetType);
+  const collected = collectResults(named.flatMap(parseIndexEntry));
   if (named.length < entries.length) {
     collected.warnings.push(
-      `Left out ${entries.length - named.length} of ${entries.length} entries for lack of a dataset.type, which names the task.`,
+      `Skipped ${entries.length - named.length} of ${entries.length} entries that have no dataset.type, which is needed to identify the task.`,
     );
   }
   if (others.length) {
     collected.warnings.push(
-      `Left out the results of ${quote(others.map(nameOf).join(', '))}: a report is about one model.`,
+      `Skipped the results of ${quote(others.map(modelName).join(', '))} because a report covers only one model.`,
     );
   }
   return { model, context: { model_name: model }, ...collected };

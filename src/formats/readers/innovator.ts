@@ -1,29 +1,30 @@
+// Report ids hash the warnings and skip reasons in this file, so do not reword them. See `Format.claim`.
 import { TrialOutcome } from '../../../api-models/typescript/axios/models';
 import { sum } from '../../core/statistics/average';
 import { canonical } from '../../parsing/canonical';
 import { decodeText } from '../../parsing/decode';
-import { FormatError, otherKind } from '../../parsing/error';
+import { FormatError, otherKindError } from '../../parsing/error';
 import { parseJson } from '../../parsing/json';
 import { groupBy } from '../../shared/collections';
 import { compareText, plural, quote } from '../../shared/text';
 import { asDecimal, asFields, asLabel, asList, asText, asWhole, at } from '../../shared/values';
-import { asError } from '../agents/fields';
-import { type Attempt, agentReading } from '../agents/reading';
-import { faultWarning, peek, Unread } from '../agents/unread';
 import type { FileGroup, Format, LazyFile, Reading } from '../format';
 import { samplesName } from '../other-kinds';
+import { asErrorText } from './agents/fields';
+import { combinedWarning, peekText, ReadErrors } from './agents/read-errors';
+import { type Attempt, buildAgentReading } from './agents/reading';
 
 const MAX_SCORE = 100;
 const UNNAMED_TASK = 'task';
-/** A record names no task, so its file or that file's folder does: `task_3.jsonl`, `task_3/eval_1.json`. */
+/** Records do not include their task, so it comes from the path: `task_3.jsonl` or `task_3/eval_1.json`. */
 const IN_TASK_FOLDER = /^(.*\/|)((task_\d+)\/[^/]+)$/i;
 const IN_TASK_FILE = /^(.*\/|)((task_\d+)[^/]*)$/i;
 const ANY_FILE = /^(.*\/|)([^/]+)$/;
 const RECORD_MARK = /"observation_type"\s*:\s*"eval"/i;
 
-interface Evaluation {
+interface EvaluationRecord {
   task: string;
-  /** How many evaluations its run had asked for, this one included. */
+  /** The number of evaluations that the run had requested, including this one. */
   number?: number;
   score?: number;
   error?: string;
@@ -31,23 +32,23 @@ interface Evaluation {
   details: Record<string, unknown>;
 }
 
-const isRecord = (value: unknown) => asText(at(value, 'observation_type'))?.toLowerCase() === 'eval';
+const isEvalRecord = (value: unknown) => asText(at(value, 'observation_type'))?.toLowerCase() === 'eval';
 const isConfig = (document: unknown) =>
   ['task_name', 'max_working_time', 'max_steps'].every((field) => at(document, field) !== undefined);
-const itemsOf = (document: unknown) => (Array.isArray(document) ? asList(document) : [document]);
+const toRecordList = (document: unknown) => (Array.isArray(document) ? asList(document) : [document]);
 
-function evaluationOf(record: unknown, task: string): Evaluation {
+function parseEvaluation(record: unknown, task: string): EvaluationRecord {
   const evaluators = Object.entries(asFields(record) ?? {})
     .filter(([name]) => /^metric_\d+$/.test(name))
     .map(([name, metric]): [string, unknown] => [name, at(metric, 'eval_results') ?? metric]);
-  const errors = evaluators.flatMap(([, result]) => asError(at(result, 'error')) ?? []);
+  const errors = evaluators.flatMap(([, result]) => asErrorText(at(result, 'error')) ?? []);
   if (at(record, 'success') === false)
     errors.push(
       asText(at(record, 'error_message')) ?? asText(at(record, 'message')) ?? 'The evaluation failed.',
     );
   const total = sum(evaluators.map(([, result]) => asDecimal(at(result, 'score')) ?? Number.NaN));
   const score = asDecimal(at(record, 'overall_score') ?? Math.min(total, MAX_SCORE));
-  // With no evaluator, a 0 only answers a request that failed or went past the limit.
+  // A 0 with no evaluator is not a score. It means that the request failed or exceeded the evaluation limit.
   const isScore = evaluators.length > 0 || score !== 0;
   if (isScore && score === undefined) throw new FormatError('Its score is not a number. Correct it.');
   return {
@@ -59,19 +60,24 @@ function evaluationOf(record: unknown, task: string): Evaluation {
   };
 }
 
-function evaluationsOf(document: unknown, task: string, where: string, unread: Unread): Evaluation[] {
-  return itemsOf(document).flatMap((record, index) => {
-    // A run's log holds its other observations too.
-    if (!isRecord(record) && asText(at(record, 'observation_type'))) return [];
-    return unread.try(`${where}${Array.isArray(document) ? ` record ${index + 1}` : ''}`.trim(), () => {
-      if (isRecord(record)) return evaluationOf(record, task);
+function parseEvaluations(
+  document: unknown,
+  task: string,
+  where: string,
+  errors: ReadErrors,
+): EvaluationRecord[] {
+  return toRecordList(document).flatMap((record, index) => {
+    // A run's log also contains other types of observation.
+    if (!isEvalRecord(record) && asText(at(record, 'observation_type'))) return [];
+    return errors.try(`${where}${Array.isArray(document) ? ` record ${index + 1}` : ''}`.trim(), () => {
+      if (isEvalRecord(record)) return parseEvaluation(record, task);
       throw new FormatError('It has no observation_type. Give the record as the runner wrote it.');
     });
   });
 }
 
-/** A task's evaluations, in order, for each attempt. Where a number repeats, a new attempt starts at each fall. */
-function splitAttempts(evaluations: Evaluation[]): Evaluation[][] {
+/** Splits a task's evaluations into attempts. If numbers repeat, a new attempt starts wherever the count resets. */
+function splitAttempts(evaluations: EvaluationRecord[]): EvaluationRecord[][] {
   const numbers = evaluations.flatMap(({ number }) => number || []);
   if (new Set(numbers).size === evaluations.length)
     return [evaluations.toSorted((a, b) => (a.number ?? 0) - (b.number ?? 0))];
@@ -85,14 +91,14 @@ function splitAttempts(evaluations: Evaluation[]): Evaluation[][] {
   return [...byAttempt.values()];
 }
 
-function attemptOf(task_name: string, evaluations: Evaluation[]): Attempt {
+function buildAttempt(task_name: string, evaluations: EvaluationRecord[]): Attempt {
   const scores = evaluations.flatMap(({ score }) => score ?? []);
   const final = evaluations.findLast(({ score, error }) => score !== undefined || error);
   const best_score = scores.length ? scores.reduce((best, score) => Math.max(best, score)) : undefined;
   return {
     trial: {
       task_name,
-      // On this scale 1 is no pass.
+      // Scores range from 0 to 100, so 1 does not mean a pass.
       outcome: final?.score === undefined ? TrialOutcome.Ungraded : TrialOutcome.Scored,
       reward: final?.score,
       rewards: best_score === undefined ? undefined : { best_score },
@@ -102,10 +108,10 @@ function attemptOf(task_name: string, evaluations: Evaluation[]): Attempt {
   };
 }
 
-function readRun(evaluations: Evaluation[], unread: Unread): Reading {
-  unread.refuseIfAll(evaluations, 'record');
+function buildInnovatorReading(evaluations: EvaluationRecord[], errors: ReadErrors): Reading {
+  errors.throwIfAllFailed(evaluations, 'record');
   const attempts = [...groupBy(evaluations, ({ task }) => task)].flatMap(([task, all]) =>
-    splitAttempts(all).map((own) => attemptOf(task, own)),
+    splitAttempts(all).map((attempt) => buildAttempt(task, attempt)),
   );
   const crashed = attempts.flatMap(({ trial: { task_name, reward, error } }) =>
     error && reward !== undefined ? `${quote(task_name)}: ${quote(error)}.` : [],
@@ -113,54 +119,57 @@ function readRun(evaluations: Evaluation[], unread: Unread): Reading {
   const ungraded = attempts.flatMap(({ trial }) =>
     trial.reward === undefined ? `${quote(trial.task_name)}.` : [],
   );
-  return agentReading({
+  return buildAgentReading({
     dataset: 'innovator-bench',
     attempts,
     main: ['score'],
     extra: { best_score: ({ rewards }) => rewards?.best_score },
-    partial: unread.count > 0 || ungraded.length > 0,
+    partial: errors.count > 0 || ungraded.length > 0,
     warnings: [
-      ...unread.warnings('record'),
-      ...faultWarning(
+      ...errors.warnings('record'),
+      ...combinedWarning(
         `The evaluator crashed in ${plural(crashed.length, 'trial')}, which counts as 0 for its part:`,
         crashed,
       ),
-      ...faultWarning(`Found no final score for ${plural(ungraded.length, 'trial')}:`, ungraded),
+      ...combinedWarning(`Found no final score for ${plural(ungraded.length, 'trial')}:`, ungraded),
     ],
   });
 }
 
 function read(document: unknown): Reading {
   if (isConfig(document)) {
-    const told = (field: string) => quote(asLabel(at(document, field)) ?? '');
-    throw otherKind(
-      `It is an InnovatorBench task config (task_name ${told('task_name')}, max_working_time ${told('max_working_time')}, max_steps ${told('max_steps')}), which holds no score. Give the run's evaluation records.`,
+    const quoted = (field: string) => quote(asLabel(at(document, field)) ?? '');
+    throw otherKindError(
+      `This is an InnovatorBench task config (task_name ${quoted('task_name')}, max_working_time ${quoted('max_working_time')}, max_steps ${quoted('max_steps')}), which contains no scores. Pass the run's evaluation records.`,
     );
   }
-  const unread = new Unread();
-  return readRun(
-    evaluationsOf(document, UNNAMED_TASK, Array.isArray(document) ? '' : 'The record', unread),
-    unread,
+  const errors = new ReadErrors();
+  return buildInnovatorReading(
+    parseEvaluations(document, UNNAMED_TASK, Array.isArray(document) ? '' : 'The record', errors),
+    errors,
   );
 }
 
-function locate(file: LazyFile) {
+function parseRecordPath(file: LazyFile) {
   const [, folder = '', name = '', task] =
     IN_TASK_FOLDER.exec(file.name) ?? IN_TASK_FILE.exec(file.name) ?? ANY_FILE.exec(file.name) ?? [];
   return { file, folder, name, task: task?.toLowerCase() };
 }
 
-function readFile({ file, name, task }: ReturnType<typeof locate>, unread: Unread): Evaluation[] {
+function readRecordFile(
+  { file, name, task }: ReturnType<typeof parseRecordPath>,
+  errors: ReadErrors,
+): EvaluationRecord[] {
   const text = decodeText(file.read());
   const lines = text.split(/\r\n?|\n/);
-  const isLines = lines.filter((line) => /^\uFEFF?\{.*"/.test(line)).length > 1;
+  const isJsonLines = lines.filter((line) => /^\uFEFF?\{.*"/.test(line)).length > 1;
   const parse = (json: string, where: string) =>
-    evaluationsOf(canonical(parseJson(json.trim())), task ?? UNNAMED_TASK, where, unread);
+    parseEvaluations(canonical(parseJson(json.trim())), task ?? UNNAMED_TASK, where, errors);
   if (!text.trim()) throw new FormatError('It is empty. Write it again, or leave it out.');
-  if (!isLines) return parse(text, name);
+  if (!isJsonLines) return parse(text, name);
   return lines.flatMap((line, index) => {
     const where = `${name} line ${index + 1}`;
-    return line.trim() ? unread.try(where, () => parse(line, where)).flat() : [];
+    return line.trim() ? errors.try(where, () => parse(line, where)).flat() : [];
   });
 }
 
@@ -169,16 +178,16 @@ const padNumbers = (name: string) => name.replace(/\d+/g, (digits) => digits.pad
 function claim(files: readonly LazyFile[]): FileGroup[] {
   const candidates = files
     .filter(({ name }) => /\.(?:jsonl?|ndjson)(?:\.gz)?$/i.test(name) && !/(?:^|\/)\._[^/]*$/.test(name))
-    .map(locate)
+    .map(parseRecordPath)
     .filter(({ name, task }) => task || (!/\.json(?:\.gz)?$/i.test(name) && !samplesName(name)))
     .map((located) => {
-      const text = peek(located.file);
-      const isCutOff = located.task !== undefined && !/[}\]]$/.test(text.trimEnd());
-      return { ...located, hasRecords: RECORD_MARK.test(text), isCutOff };
+      const text = peekText(located.file);
+      const isTruncated = located.task !== undefined && !/[}\]]$/.test(text.trimEnd());
+      return { ...located, hasRecords: RECORD_MARK.test(text), isTruncated };
     })
-    .filter(({ hasRecords, isCutOff }) => hasRecords || isCutOff)
+    .filter(({ hasRecords, isTruncated }) => hasRecords || isTruncated)
     .sort((a, b) => compareText(padNumbers(a.name), padNumbers(b.name)));
-  // The tasks of one folder are one run. A file that names no task is a run by itself.
+  // The tasks in one folder form one run. A file with no task in its path is a separate run.
   return [...groupBy(candidates, ({ file, folder, task }) => (task ? folder : file.name))]
     .filter(([, members]) => members.some(({ hasRecords }) => hasRecords))
     .map(([name, members]) => ({
@@ -187,19 +196,21 @@ function claim(files: readonly LazyFile[]): FileGroup[] {
         {
           name: name || '.',
           read() {
-            const unread = new Unread();
-            const read = members.flatMap((member) => unread.try(member.name, () => readFile(member, unread)));
-            return readRun(read.flat(), unread);
+            const errors = new ReadErrors();
+            const read = members.flatMap((member) =>
+              errors.try(member.name, () => readRecordFile(member, errors)),
+            );
+            return buildInnovatorReading(read.flat(), errors);
           },
         },
       ],
     }));
 }
 
-/** InnovatorBench's evaluation records. A task's last one gives its `score`, and its highest `best_score`. */
+/** InnovatorBench evaluation records. A task's `score` is its last score, and `best_score` is its highest. */
 export const innovator: Format = {
   type: 'innovator-bench',
-  matches: (document) => isConfig(document) || itemsOf(document).some(isRecord),
+  matches: (document) => isConfig(document) || toRecordList(document).some(isEvalRecord),
   read,
   claim,
 };

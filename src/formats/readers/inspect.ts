@@ -2,14 +2,14 @@ import { FormatError } from '../../parsing/error';
 import { quote } from '../../shared/text';
 import { asDecimal, asFields, asLabel, asList, asText, asWhole, at, isFields } from '../../shared/values';
 import type { Format, Reading } from '../format';
-import { collect, type Score } from '../scores';
+import { collectResults, type RawScore } from '../scores';
 
-const SPREADS = new Set(['stderr', 'bootstrap_stderr', 'bootstrap_std', 'std', 'var']);
-/** `stderr` is the error of the mean score, and so says nothing of other metrics. */
-const MEANS = new Set(['accuracy', 'mean']);
+const DISPERSION_METRICS = new Set(['stderr', 'bootstrap_stderr', 'bootstrap_std', 'std', 'var']);
+/** `stderr` is the standard error of the mean score, so it applies only to these metrics. */
+const MEAN_METRICS = new Set(['accuracy', 'mean']);
 
-function coverageOf(log: unknown) {
-  // The results count each example once for every epoch.
+function readCoverage(log: unknown) {
+  // The totals count each example once per epoch.
   const epochs = asWhole(at(log, 'eval', 'config', 'epochs')) || 1;
   const total = asWhole(at(log, 'results', 'total_samples'));
   const completed = asWhole(at(log, 'results', 'completed_samples'));
@@ -17,11 +17,11 @@ function coverageOf(log: unknown) {
   const n = completed === undefined ? undefined : Math.floor(completed / epochs);
   const isLimited =
     n === undefined || original === undefined ? !!at(log, 'eval', 'config', 'limit') : n < original;
-  return { epochs, original, n, isCut: isLimited || (completed ?? 0) < (total ?? 0) };
+  return { epochs, original, n, isIncomplete: isLimited || (completed ?? 0) < (total ?? 0) };
 }
 
-function scorersOf(results: unknown): unknown[] {
-  // Logs of version 1 have a single scorer.
+function listScorers(results: unknown): unknown[] {
+  // Version 1 logs have a single scorer.
   const single = { name: at(results, 'scorer', 'name'), metrics: at(results, 'metrics') };
   return asList(at(results, 'scores') ?? [single]);
 }
@@ -29,33 +29,33 @@ function scorersOf(results: unknown): unknown[] {
 function read(log: unknown): Reading {
   const spec = at(log, 'eval');
   const task = asText(at(spec, 'task'));
-  if (!task) throw new FormatError('It is an Inspect log with no eval.task. Write the log again.');
+  if (!task) throw new FormatError('The Inspect log has no eval.task. Regenerate the log.');
   const status = asText(at(log, 'status'))?.trim().toLowerCase() ?? 'unknown';
-  const { epochs, original, n, isCut } = coverageOf(log);
-  const about = {
+  const { epochs, original, n, isIncomplete } = readCoverage(log);
+  const taskInfo = {
     dataset_path: asText(at(spec, 'dataset', 'name')),
     repeats: epochs,
     n_samples: { original, effective: n },
     version: asLabel(at(spec, 'task_version')),
   };
-  const scores = scorersOf(at(log, 'results')).flatMap((scorer) => {
+  const scores = listScorers(at(log, 'results')).flatMap((scorer) => {
     const metrics = asFields(at(scorer, 'metrics')) ?? {};
     const stderr = asDecimal(
       at(metrics.stderr ?? metrics.bootstrap_stderr ?? metrics.bootstrap_std, 'value'),
     );
     return Object.keys(metrics)
-      .filter((metric) => !SPREADS.has(metric))
+      .filter((metric) => !DISPERSION_METRICS.has(metric))
       .map(
-        (metric): Score => ({
+        (metric): RawScore => ({
           task,
           metric,
           filter: asText(at(scorer, 'name')),
           value: at(metrics, metric, 'value'),
-          stderr: MEANS.has(metric) ? stderr : undefined,
+          stderr: MEAN_METRICS.has(metric) ? stderr : undefined,
           n,
-          partial: isCut || status !== 'success',
-          traits: [asText(at(scorer, 'scorer')), asText(at(scorer, 'reducer'))],
-          about,
+          partial: isIncomplete || status !== 'success',
+          qualifiers: [asText(at(scorer, 'scorer')), asText(at(scorer, 'reducer'))],
+          taskInfo,
         }),
       );
   });
@@ -63,10 +63,10 @@ function read(log: unknown): Reading {
   const model_name = asText(at(spec, 'model'));
   const parts = model_name?.split('/') ?? [];
   const version = asLabel(at(spec, 'packages', 'inspect_ai'));
-  const { warnings, ...collected } = collect(scores, [at(spec, 'created')]);
-  const unfinished = `The run's status is ${quote(status)}, so its scores count as partial.`;
+  const { warnings, ...collected } = collectResults(scores, { dates: [at(spec, 'created')] });
+  const unfinished = `The run's status is ${quote(status)}, so its scores are marked as partial.`;
   return {
-    // The provider stands first: `hf/acme/chat-7b` is `acme/chat-7b`.
+    // Drop the provider prefix: `hf/acme/chat-7b` becomes `acme/chat-7b`.
     model: parts.length === 3 && asText(parts[1]) ? parts.slice(1).join('/') : model_name,
     context: {
       model_name,
@@ -78,7 +78,7 @@ function read(log: unknown): Reading {
   };
 }
 
-/** A JSON log of Inspect AI. */
+/** An Inspect AI log in JSON format. */
 export const inspect: Format = {
   type: 'inspect',
   matches: (document) => isFields(at(document, 'eval')) && at(document, 'status') !== undefined,

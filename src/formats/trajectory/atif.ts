@@ -1,7 +1,7 @@
 import { asText, isFields } from '../../shared/values';
 
-/** What a converter makes of another format. It is checked as ATIF afterwards. */
-export interface Converted {
+/** The output of a converter, which has not yet been validated as ATIF. */
+export interface ConvertedTrajectory {
   document: unknown;
   warnings: string[];
 }
@@ -10,7 +10,7 @@ export const LATEST_VERSION = 'ATIF-v1.8';
 
 export const UNKNOWN_AGENT = { name: 'unknown', version: 'unknown' };
 
-const FREE_FORM = new Set(['arguments', 'extra', 'tool_definitions']);
+const FREE_FORM_FIELDS = new Set(['arguments', 'extra', 'tool_definitions']);
 
 const MEDIA_ALIASES = new Map([
   ['audio/mp3', 'audio/mpeg'],
@@ -23,9 +23,9 @@ const MEDIA_ALIASES = new Map([
   ['image/jpg', 'image/jpeg'],
 ]);
 
-/** ATIF in its one spelling: no nulls, sub-agents in a list, and standard names for sources and media. */
+/** Normalises ATIF: drops nulls, wraps sub-agent references in a list, and standardises sources and media types. */
 export function tidyAtif(value: unknown, name = ''): unknown {
-  if (FREE_FORM.has(name)) return value;
+  if (FREE_FORM_FIELDS.has(name)) return value;
   const word = asText(value)?.toLowerCase();
   if (word && (name === 'source' || name === 'media_type')) return MEDIA_ALIASES.get(word) ?? word;
   if (Array.isArray(value)) return value.map((item) => tidyAtif(item));
@@ -36,13 +36,13 @@ export function tidyAtif(value: unknown, name = ''): unknown {
   return name === 'subagent_trajectory_ref' ? [Object.fromEntries(fields)] : Object.fromEntries(fields);
 }
 
-/** A call's input as ATIF's `arguments`. One that is no object stays as it is, under `input`. */
+/** Converts a call's input to ATIF `arguments`. An input that is not an object is wrapped as `{ input }`. */
 export const asArguments = (input: unknown) => (isFields(input) ? input : input == null ? {} : { input });
 
-/** Any value as a message's text. */
+/** Converts any value to message text. */
 export const asContent = (value: unknown) =>
   typeof value === 'string' ? value : value == null ? '' : JSON.stringify(value);
 
-/** Leftover fields as an `extra`, or none where there are none. */
-export const extraOf = (rest: object) =>
+/** Returns leftover fields for use as `extra`, or undefined if none has a value. */
+export const asExtra = (rest: object) =>
   Object.values(rest).some((value) => value != null) ? rest : undefined;

@@ -1,32 +1,33 @@
+// Report ids hash the warnings and skip reasons in this file, so do not reword them. See `Format.claim`.
 import type { Trajectory } from '../../../api-models/typescript/axios/models';
 import { Trajectory as hasShape } from '../../../api-models/typescript/validators/first-error.js';
 import { trajectoryProblems } from '../../core/trajectory/rules';
 import { FormatError } from '../../parsing/error';
 import { type DocumentProblem, describeProblem, schemaProblems } from '../../shared/problems';
 import { at } from '../../shared/values';
-import { type Converted, tidyAtif } from './atif';
+import { type ConvertedTrajectory, tidyAtif } from './atif';
 import { fromDialect, isDialect } from './dialect';
 import { fromMessages, isMessages } from './messages';
 import { fromTrace, isTrace, traceProblems } from './trace';
 
-export const unsupportedDraft = () =>
+export const unsupportedDraftError = () =>
   new FormatError('It is the draft ATIF 2.0, which is not supported. Export it as ATIF 1.8 or earlier.');
 
-const described = (problem: DocumentProblem) => describeProblem(problem, 'The trajectory');
+const describeTrajectoryProblem = (problem: DocumentProblem) => describeProblem(problem, 'The trajectory');
 
-/** Whether a document is a list of traces, each of which is a trajectory of its own. */
+/** Whether a document is a list of traces. Each trace is a separate trajectory. */
 export const isTraceList = (document: unknown): document is unknown[] =>
   Array.isArray(document) && document.some(isTrace);
 
-/** Any known kind of trajectory as ATIF, not yet checked. */
-export function asAtif(given: unknown): Converted {
+/** Converts any supported trajectory format to ATIF, without validating the result. */
+export function convertToAtif(given: unknown): ConvertedTrajectory {
   const document = isTraceList(given) && given.length === 1 ? given[0] : given;
   if (at(document, 'type') === 'meta' || /^ATIF-v2/.test(String(at(document, 'schema_version'))))
-    throw unsupportedDraft();
-  let converted: Converted = { document, warnings: [] };
+    throw unsupportedDraftError();
+  let converted: ConvertedTrajectory = { document, warnings: [] };
   if (isTrace(document)) {
     const [problem] = traceProblems(document);
-    if (problem) throw new FormatError(described(problem));
+    if (problem) throw new FormatError(describeTrajectoryProblem(problem));
     converted = fromTrace(document);
   } else if (isDialect(document)) converted = fromDialect(document);
   else if (at(document, 'steps') === undefined && at(document, 'schema_version') === undefined) {
@@ -40,12 +41,16 @@ export function asAtif(given: unknown): Converted {
 }
 
 /**
- * Reads ATIF 1.x, the "1.4" dialect, OpenAI chat messages or one hierarchical trace as ATIF. It masks nothing.
- * A broken rule that leaves it readable is a warning.
- * @throws {@link FormatError} for anything else.
+ * Converts ATIF 1.x, the "1.4" dialect, OpenAI chat messages or one hierarchical trace to ATIF. Secrets are
+ * not masked. Rule violations that leave the trajectory readable are returned as warnings.
+ * @throws {@link FormatError} for any other input.
  */
 export function toTrajectory(given: unknown): { trajectory: Trajectory; warnings: string[] } {
-  const { document, warnings } = asAtif(given);
-  if (!hasShape(document)) throw new FormatError(schemaProblems(hasShape.errors).map(described).join(' '));
-  return { trajectory: document, warnings: [...warnings, ...trajectoryProblems(document).map(described)] };
+  const { document, warnings } = convertToAtif(given);
+  if (!hasShape(document))
+    throw new FormatError(schemaProblems(hasShape.errors).map(describeTrajectoryProblem).join(' '));
+  return {
+    trajectory: document,
+    warnings: [...warnings, ...trajectoryProblems(document).map(describeTrajectoryProblem)],
+  };
 }

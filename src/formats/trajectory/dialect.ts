@@ -1,38 +1,45 @@
 import { asFields, asList, at, type Fields } from '../../shared/values';
-import { asArguments, asContent, type Converted, extraOf, LATEST_VERSION, UNKNOWN_AGENT } from './atif';
+import {
+  asArguments,
+  asContent,
+  asExtra,
+  type ConvertedTrajectory,
+  LATEST_VERSION,
+  UNKNOWN_AGENT,
+} from './atif';
 
-/** The loose "1.4" of a Go adapter for Terminal-Bench, which is no ATIF. */
+/** Detects the "1.4" dialect written by a Go adapter for Terminal-Bench, which is not valid ATIF. */
 export const isDialect = (document: unknown) => /^1\.\d+$/.test(String(at(document, 'schema_version')));
 
-function metricsOf(given: unknown, prefix: string): Fields | undefined {
+function convertMetrics(given: unknown, prefix: string): Fields | undefined {
   const { input_tokens, output_tokens, cost, ...rest } = asFields(given) ?? {};
   return (
     asFields(given) && {
       [`${prefix}prompt_tokens`]: input_tokens,
       [`${prefix}completion_tokens`]: output_tokens,
       [`${prefix}cost_usd`]: cost,
-      extra: extraOf(rest),
+      extra: asExtra(rest),
     }
   );
 }
 
-function stepOf(given: unknown, index: number): Fields {
+function convertStep(given: unknown, index: number): Fields {
   const { step_id, timestamp, source, message, tool_calls, metrics, ...rest } = asFields(given) ?? {};
-  const calls = asList(tool_calls).map((call, place) => {
+  const calls = asList(tool_calls).map((call, position) => {
     const { name, input, output, error, ...others } = asFields(call) ?? {};
-    const id = `call-${index + 1}-${place + 1}`;
+    const id = `call-${index + 1}-${position + 1}`;
     return {
-      call: { tool_call_id: id, function_name: name, arguments: asArguments(input), extra: extraOf(others) },
+      call: { tool_call_id: id, function_name: name, arguments: asArguments(input), extra: asExtra(others) },
       results:
         output == null && error == null
           ? []
-          : [{ source_call_id: id, content: asContent(output ?? error), extra: extraOf({ error }) }],
+          : [{ source_call_id: id, content: asContent(output ?? error), extra: asExtra({ error }) }],
     };
   });
   const results = calls.flatMap((call) => call.results);
-  // ATIF has no `tool` source: a call is the agent's.
+  // ATIF has no `tool` source, so tool calls are attributed to the agent.
   const isAgent = source === 'agent' || source === 'tool' || calls.length > 0;
-  const kept = {
+  const original = {
     source: isAgent && source !== 'agent' ? source : undefined,
     step_id: step_id === index + 1 ? undefined : step_id,
   };
@@ -43,19 +50,19 @@ function stepOf(given: unknown, index: number): Fields {
     message: asContent(message),
     tool_calls: calls.length ? calls.map(({ call }) => call) : undefined,
     observation: results.length ? { results } : undefined,
-    metrics: isAgent ? metricsOf(metrics, '') : undefined,
-    extra: extraOf({ ...rest, ...kept, metrics: isAgent ? undefined : metrics }),
+    metrics: isAgent ? convertMetrics(metrics, '') : undefined,
+    extra: asExtra({ ...rest, ...original, metrics: isAgent ? undefined : metrics }),
   };
 }
 
-export function fromDialect(given: unknown): Converted {
+export function fromDialect(given: unknown): ConvertedTrajectory {
   const { schema_version, session_id, agent, steps, final_metrics, ...rest } = asFields(given) ?? {};
   const document = {
     schema_version: LATEST_VERSION,
     session_id,
     agent: { ...UNKNOWN_AGENT, ...asFields(agent) },
-    steps: asList(steps).map(stepOf),
-    final_metrics: metricsOf(final_metrics, 'total_'),
+    steps: asList(steps).map(convertStep),
+    final_metrics: convertMetrics(final_metrics, 'total_'),
     extra: { ...rest, converted_from: schema_version },
   };
   return { document, warnings: [] };

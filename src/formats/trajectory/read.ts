@@ -1,27 +1,29 @@
+// Report ids hash the warnings and skip reasons in this file, so do not reword them. See `Format.claim`.
 import type { Trajectory } from '../../../api-models/typescript/axios/models';
 import { canonical } from '../../parsing/canonical';
 import { decodeText } from '../../parsing/decode';
 import { FormatError, inFile } from '../../parsing/error';
 import { parseJson } from '../../parsing/json';
+import { rejectPlaceholder } from '../../parsing/placeholder';
 import { quote } from '../../shared/text';
 import type { LazyFile } from '../format';
-import { refuseStandIn } from '../other-kinds';
-import { toTrajectory, unsupportedDraft } from './convert';
+import { toTrajectory, unsupportedDraftError } from './convert';
 
 const MAX_FILES = 500;
 const MAX_SUBAGENT_DEPTH = 8;
 
-/** The text of a trajectory's file, and its JSON with secrets masked. */
+/** Returns a trajectory file's text, and its parsed JSON with secrets masked. */
 export const openTrajectory = (file: LazyFile) =>
   inFile(file.name, () => {
     const text = decodeText(file.read());
-    refuseStandIn(text);
-    if (/^[^\n]*"type"\s*:\s*"meta"[^\n]*\}\s*\n\s*\{/.test(text.slice(0, 10_000))) throw unsupportedDraft();
+    rejectPlaceholder(text);
+    if (/^[^\n]*"type"\s*:\s*"meta"[^\n]*\}\s*\n\s*\{/.test(text.slice(0, 10_000)))
+      throw unsupportedDraftError();
     return { text, document: canonical(parseJson(text)) };
   });
 
-/** Where a relative path leads from a file. Nothing for an absolute one or a URL. */
-function pathFrom(file: string, path: string): string | undefined {
+/** Resolves a path relative to a file. Returns undefined for an absolute path or a URL. */
+function resolveReference(file: string, path: string): string | undefined {
   if (/^(?:[\\/]|[a-z][a-z\d+.-]*:)/i.test(path)) return undefined;
   const parts = file.split('/').slice(0, -1);
   for (const part of path.split(/[\\/]/)) {
@@ -33,7 +35,7 @@ function pathFrom(file: string, path: string): string | undefined {
 
 /**
  * Reads a run as one trajectory, with its secrets masked: continuations are appended and sub-agents embedded.
- * A reference is followed only to one of `files`, and only once; any other gives a warning.
+ * A reference is followed only if it points to one of `files`, and only once. Other references produce a warning.
  */
 export function readTrajectory(
   file: LazyFile,
@@ -43,7 +45,7 @@ export function readTrajectory(
   const seen = new Set([file.name]);
 
   function follow(from: LazyFile, path: string, depth: number): Trajectory | undefined {
-    const name = pathFrom(from.name, path);
+    const name = resolveReference(from.name, path);
     const target = files.find((candidate) => candidate.name === name);
     let reason = 'it is not among the files of this folder';
     if (target && seen.has(target.name)) reason = 'it was read already';
@@ -63,10 +65,10 @@ export function readTrajectory(
   }
 
   function read(current: LazyFile, depth: number): Trajectory {
-    const { trajectory, warnings: own } = inFile(current.name, () =>
+    const { trajectory, warnings: fileWarnings } = inFile(current.name, () =>
       toTrajectory(openTrajectory(current).document),
     );
-    for (const warning of own) warnings.push(`${current.name}: ${warning}`);
+    for (const warning of fileWarnings) warnings.push(`${current.name}: ${warning}`);
 
     const subagents = new Map(
       trajectory.subagent_trajectories?.map((sub, index) => [sub.trajectory_id ?? `#${index}`, sub]),

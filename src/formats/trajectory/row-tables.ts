@@ -1,16 +1,16 @@
 import Papa from 'papaparse';
-import { FormatError, placeAt } from '../../parsing/error';
+import { FormatError, positionAt } from '../../parsing/error';
 import { parseJson } from '../../parsing/json';
 import { quote } from '../../shared/text';
 import { at, type Fields, isFields } from '../../shared/values';
 
-/** A row's cells by column, and how to name the row in a message. */
+/** A row's cells by column name, and a label for the row in messages. */
 export interface TableRow {
   cells: Fields;
   where: string;
 }
 
-const COLUMNS = [
+const ROW_COLUMNS = [
   'predicted_trajectory',
   'reference_trajectory',
   'id',
@@ -25,51 +25,52 @@ const columnName = (header: string) =>
     .toLowerCase()
     .replace(/[\s-]+/g, '_');
 
-function rowOf(entries: [string, unknown][], where: string): TableRow {
+function toTableRow(entries: [string, unknown][], where: string): TableRow {
   const cells: Fields = {};
   for (const [header, value] of entries) {
     const name = columnName(header);
-    if (!COLUMNS.includes(name)) continue;
-    if (name in cells) throw new FormatError(`${where} has the column ${quote(name)} twice. Keep one.`);
+    if (!ROW_COLUMNS.includes(name)) continue;
+    if (name in cells)
+      throw new FormatError(`${where} has the column ${quote(name)} twice. Remove one of them.`);
     cells[name] = value;
   }
   return { cells, where };
 }
 
-function jsonRow(row: unknown, where: string): TableRow {
-  if (isFields(row)) return rowOf(Object.entries(row), where);
-  throw new FormatError(`${where} is not an object. Give each row a predicted_trajectory.`);
+function parseJsonRow(row: unknown, where: string): TableRow {
+  if (isFields(row)) return toTableRow(Object.entries(row), where);
+  throw new FormatError(`${where} is not an object. Each row must be an object with a predicted_trajectory.`);
 }
 
-function jsonLine(line: string, index: number): TableRow[] {
+function parseJsonLine(line: string, index: number): TableRow[] {
   try {
-    return line.trim() ? [jsonRow(parseJson(line), `Line ${index + 1}`)] : [];
+    return line.trim() ? [parseJsonRow(parseJson(line), `Line ${index + 1}`)] : [];
   } catch (error) {
     if (!(error instanceof FormatError && error.place)) throw error;
     throw new FormatError(error.reason, { place: { ...error.place, line: index + 1 } });
   }
 }
 
-function jsonRows(text: string): TableRow[] {
-  // In one JSON document a comma always stands between two objects.
-  if (/^\s*\{.*\}[ \t]*\n\s*\{/.test(text)) return text.split('\n').flatMap(jsonLine);
+function parseJsonRows(text: string): TableRow[] {
+  // Two objects with no comma between them cannot be one JSON document, so this is JSON Lines.
+  if (/^\s*\{.*\}[ \t]*\n\s*\{/.test(text)) return text.split('\n').flatMap(parseJsonLine);
   const document = parseJson(text);
   const rows = at(document, 'rows') ?? document;
-  return (Array.isArray(rows) ? rows : [rows]).map((row, index) => jsonRow(row, `Row ${index + 1}`));
+  return (Array.isArray(rows) ? rows : [rows]).map((row, index) => parseJsonRow(row, `Row ${index + 1}`));
 }
 
 const isFilled = (cell: string) => cell.trim() !== '';
 
-function csvRows(whole: string): TableRow[] {
-  const [hint = '', stated] = /^"?sep=(.)"?[,;\t]*\n/i.exec(whole) ?? [];
-  const text = whole.slice(hint.length);
-  // Cells of JSON are full of commas, so only the header tells the separator.
-  const opening = /^[\s,;"]*.*/.exec(text)?.[0] ?? '';
+function parseCsvRows(content: string): TableRow[] {
+  const [hint = '', declaredDelimiter] = /^"?sep=(.)"?[,;\t]*\n/i.exec(content) ?? [];
+  const text = content.slice(hint.length);
+  // JSON cells are full of commas, so detect the delimiter from the header only.
+  const headerLine = /^[\s,;"]*.*/.exec(text)?.[0] ?? '';
   const splitsHeader = (delimiter: string) =>
-    Papa.parse<string[]>(opening, { delimiter })
+    Papa.parse<string[]>(headerLine, { delimiter })
       .data.flat()
       .some((cell) => columnName(cell) === 'predicted_trajectory');
-  const delimiter = stated ?? [',', ';', '\t', '|'].find(splitsHeader) ?? ',';
+  const delimiter = declaredDelimiter ?? [',', ';', '\t', '|'].find(splitsHeader) ?? ',';
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
   const [header, ...body] = data
     .map((cells, index) => ({ cells, where: `Row ${index + 1}` }))
@@ -77,27 +78,30 @@ function csvRows(whole: string): TableRow[] {
   const names = header?.cells ?? [];
   if (!names.map(columnName).includes('predicted_trajectory')) {
     throw new FormatError(
-      `Its header, ${quote(names.join(delimiter))}, has no column predicted_trajectory. Name the columns in the first row.`,
+      `The header ${quote(names.join(delimiter))} has no column predicted_trajectory. Put the column names in the first row.`,
     );
   }
   if (errors[0]) {
-    throw new FormatError('A quoted cell does not close. Put each list in quotes, and double those within.', {
-      place: placeAt(whole, hint.length + (errors[0].index ?? 0)),
-    });
+    throw new FormatError(
+      'A quoted cell has no closing quote. Put each list in quotes, and double any quotes inside it.',
+      {
+        place: positionAt(content, hint.length + (errors[0].index ?? 0)),
+      },
+    );
   }
   return body.map(({ cells, where }) => {
     if (cells.slice(names.length).some(isFilled))
       throw new FormatError(`${where} has more cells than the header. Put each list of calls in quotes.`);
-    return rowOf(
+    return toTableRow(
       names.map((name, index) => [name, cells[index]]),
       where,
     );
   });
 }
 
-/** The rows of JSON, JSON Lines or CSV, told apart by their content. */
-export function tableRows(content: string): TableRow[] {
+/** Parses rows from JSON, JSON Lines or CSV. The format is detected from the content. */
+export function parseTableRows(content: string): TableRow[] {
   const text = content.replace(/\r\n?/g, '\n');
   if (!text.trim()) return [];
-  return /^\s*[[{]/.test(text) ? jsonRows(text) : csvRows(text);
+  return /^\s*[[{]/.test(text) ? parseJsonRows(text) : parseCsvRows(text);
 }

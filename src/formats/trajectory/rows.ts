@@ -4,27 +4,27 @@ import { ownCalls } from '../../core/trajectory/totals';
 import { decodeText } from '../../parsing/decode';
 import { FormatError, inFile } from '../../parsing/error';
 import { parseJson } from '../../parsing/json';
+import { rejectPlaceholder } from '../../parsing/placeholder';
 import { quote } from '../../shared/text';
 import { asDecimal, asLabel, at } from '../../shared/values';
-import { refuseStandIn } from '../other-kinds';
 import { asArguments, LATEST_VERSION, UNKNOWN_AGENT } from './atif';
 import { readCall } from './calls';
 import { toTrajectory } from './convert';
-import { type TableRow, tableRows } from './row-tables';
+import { parseTableRows, type TableRow } from './row-tables';
 
-/** A row to score, with its predicted side as a trajectory. */
+/** A row to score, with its predicted calls also as a trajectory. */
 export interface ParsedRow extends TrajectoryRow {
   trajectory?: Trajectory;
 }
 
-interface Side {
+interface TrajectoryCell {
   calls: SimpleToolCall[];
-  isNames?: boolean;
+  isNamesOnly?: boolean;
   trajectory?: Trajectory;
   warnings?: string[];
 }
 
-/** What a message, a step or a span has, and a call does not. */
+/** Fields that a message, step or span has, but a tool call does not. */
 const STEP_FIELDS = ['role', 'step_id', 'children', 'steps'];
 
 const isStep = (item: unknown) => STEP_FIELDS.some((field) => at(item, field) != null);
@@ -32,33 +32,35 @@ const isStep = (item: unknown) => STEP_FIELDS.some((field) => at(item, field) !=
 const isBlank = (cell: unknown) =>
   cell === undefined || cell === null || (typeof cell === 'string' && ['', 'NaN'].includes(cell.trim()));
 
-function callOf(item: unknown, index: number): SimpleToolCall {
+function toSimpleCall(item: unknown, index: number): SimpleToolCall {
   const { name, input } = readCall(item, `Call ${index + 1}`);
   return { tool_name: name, tool_input: input };
 }
 
-function parseCell(text: string): unknown {
+function parseCellJson(text: string): unknown {
   if (/^\s*(?:\[\s*)?(?:\{\s*)?'/.test(text))
-    throw new FormatError('It has single quotes, as Python prints a list. Write it with json.dumps.');
+    throw new FormatError(
+      'The cell uses single quotes, like a printed Python list. Write it as JSON, with json.dumps.',
+    );
   if (!/^\s*[[{]/.test(text))
     throw new FormatError(`${quote(text)} is not JSON. Write a list, such as ["look_up", "reply"].`);
   return parseJson(text);
 }
 
-function sideOf(cell: unknown): Side {
-  const value = typeof cell === 'string' ? parseCell(cell) : cell;
+function parseTrajectoryCell(cell: unknown): TrajectoryCell {
+  const value = typeof cell === 'string' ? parseCellJson(cell) : cell;
   if (Array.isArray(value) && !value.some(isStep)) {
     const names = value.filter((item) => typeof item === 'string');
     if (names.length && names.length < value.length)
-      throw new FormatError('It mixes tool names with calls. Write them all one way.');
-    return { calls: value.map(callOf), isNames: names.length > 0 };
+      throw new FormatError('The list mixes tool names and calls. Use only names or only calls.');
+    return { calls: value.map(toSimpleCall), isNamesOnly: names.length > 0 };
   }
   const { trajectory, warnings } = toTrajectory(value);
   return { calls: ownCalls(trajectory), trajectory, warnings };
 }
 
-/** One agent step for each call. ATIF wants a step even where there is no call, and an object as input. */
-function trajectoryOf(calls: SimpleToolCall[]): Trajectory {
+/** Creates one agent step per call. ATIF requires at least one step, and an object as each call's input. */
+function callsToTrajectory(calls: SimpleToolCall[]): Trajectory {
   const steps = calls.map(({ tool_name, tool_input }, index) => ({
     tool_calls: [
       {
@@ -80,22 +82,23 @@ function trajectoryOf(calls: SimpleToolCall[]): Trajectory {
   };
 }
 
-// Spreadsheets in many languages write a decimal comma.
-const decimalOf = (cell: unknown) => asDecimal(typeof cell === 'string' ? cell.replace(',', '.') : cell);
+// Spreadsheets in many locales use a decimal comma.
+const parseDecimalCell = (cell: unknown) =>
+  asDecimal(typeof cell === 'string' ? cell.replace(',', '.') : cell);
 
-function secondsOf(cell: unknown): number {
-  const seconds = /^\s*[\d.]+e[+-]?\d+\s*$/i.test(String(cell)) ? Number(cell) : decimalOf(cell);
+function parseSecondsCell(cell: unknown): number {
+  const seconds = /^\s*[\d.]+e[+-]?\d+\s*$/i.test(String(cell)) ? Number(cell) : parseDecimalCell(cell);
   if (seconds !== undefined && Number.isFinite(seconds) && seconds >= 0) return seconds;
-  throw new FormatError(`${quote(String(cell))} is not a number of seconds. Write one such as 1.5.`);
+  throw new FormatError(`${quote(String(cell))} is not a number of seconds. Use a number such as 1.5.`);
 }
 
-function failureOf(cell: unknown): number {
-  const flag = decimalOf(cell) ?? ['false', 'true'].indexOf(String(cell).trim().toLowerCase());
+function parseFailureCell(cell: unknown): number {
+  const flag = parseDecimalCell(cell) ?? ['false', 'true'].indexOf(String(cell).trim().toLowerCase());
   if (flag === 0 || flag === 1) return flag;
-  throw new FormatError(`${quote(String(cell))} is neither 0 nor 1. Write 1 where the agent failed.`);
+  throw new FormatError(`${quote(String(cell))} is not 0 or 1. Use 1 if the agent failed.`);
 }
 
-const labelOf = (cell: unknown) => asLabel(cell)?.trim();
+const parseLabelCell = (cell: unknown) => asLabel(cell)?.trim();
 
 function readRow({ cells, where }: TableRow, warnings: string[]): ParsedRow {
   function column<T>(name: string, read: (cell: unknown) => T): T | undefined {
@@ -109,27 +112,27 @@ function readRow({ cells, where }: TableRow, warnings: string[]): ParsedRow {
       throw new FormatError(`${where}, ${name}${within}: ${error.reason}`);
     }
   }
-  const predicted = column('predicted_trajectory', sideOf);
-  const reference = column('reference_trajectory', sideOf);
-  for (const warning of [predicted, reference].flatMap((side) => side?.warnings ?? []))
+  const predicted = column('predicted_trajectory', parseTrajectoryCell);
+  const reference = column('reference_trajectory', parseTrajectoryCell);
+  for (const warning of [predicted, reference].flatMap((cell) => cell?.warnings ?? []))
     warnings.push(`${where}: ${warning}`);
   return {
-    id: column('id', labelOf),
-    prompt: column('prompt', labelOf),
+    id: column('id', parseLabelCell),
+    prompt: column('prompt', parseLabelCell),
     predicted: predicted?.calls,
     reference: reference?.calls,
-    namesOnly: predicted?.isNames || reference?.isNames,
-    latency_in_seconds: column('latency_in_seconds', secondsOf),
-    failure: column('failure', failureOf),
-    trajectory: predicted && (predicted.trajectory ?? trajectoryOf(predicted.calls)),
+    namesOnly: predicted?.isNamesOnly || reference?.isNamesOnly,
+    latency_in_seconds: column('latency_in_seconds', parseSecondsCell),
+    failure: column('failure', parseFailureCell),
+    trajectory: predicted && (predicted.trajectory ?? callsToTrajectory(predicted.calls)),
   };
 }
 
 /**
- * Reads rows of `predicted_trajectory` and `reference_trajectory` from JSON, JSON Lines or CSV. A side is a
+ * Reads rows of `predicted_trajectory` and `reference_trajectory` from JSON, JSON Lines or CSV. Each cell is a
  * list of calls, a list of tool names or a trajectory, or any of these as JSON text.
  *
- * @throws {@link FormatError} where the file or one of its cells cannot be read.
+ * @throws {@link FormatError} if the file or one of its cells cannot be read.
  */
 export function readTrajectoryRows(
   content: Uint8Array | string,
@@ -137,12 +140,16 @@ export function readTrajectoryRows(
 ): { rows: ParsedRow[]; warnings: string[] } {
   return inFile(name, () => {
     if (content[0] === 0x50 && content[1] === 0x4b && content[2] === 3)
-      throw new FormatError('It is a workbook or another zip archive. Save the sheet as CSV.');
+      throw new FormatError(
+        'The file is a spreadsheet workbook or another zip archive. Save the sheet as CSV.',
+      );
     const text = decodeText(content);
-    refuseStandIn(text);
+    rejectPlaceholder(text);
     const warnings: string[] = [];
-    const rows = tableRows(text).map((row) => readRow(row, warnings));
+    const rows = parseTableRows(text).map((row) => readRow(row, warnings));
     if (rows.some(({ predicted }) => predicted)) return { rows, warnings };
-    throw new FormatError('It has no row with a predicted_trajectory. Give the calls under that name.');
+    throw new FormatError(
+      'The file has no row with a predicted_trajectory. Put the predicted calls in a column or field with that name.',
+    );
   });
 }

@@ -1,13 +1,14 @@
+// Report ids hash the warnings and skip reasons in this file, so do not reword them. See `Format.claim`.
 import type { DocumentPath, DocumentProblem } from '../../shared/problems';
 import { asFields, asList, asNumber, at, type Fields, isFields } from '../../shared/values';
-import { type Converted, LATEST_VERSION, UNKNOWN_AGENT } from './atif';
+import { type ConvertedTrajectory, LATEST_VERSION, UNKNOWN_AGENT } from './atif';
 
-/** A tree of steps under a `ROOT_STEP`. */
+/** Detects a hierarchical trace: a tree of steps under a `ROOT_STEP`. */
 export const isTrace = (document: unknown) => at(document, 'step_type') !== undefined;
 
 const isScalar = (value: unknown) => ['string', 'number', 'boolean'].includes(typeof value);
-const allOf = (value: unknown, holds: (field: unknown) => boolean) =>
-  isFields(value) && Object.values(value).every(holds);
+const everyValue = (value: unknown, predicate: (field: unknown) => boolean) =>
+  isFields(value) && Object.values(value).every(predicate);
 
 export function traceProblems(step: unknown, path: DocumentPath = []): DocumentProblem[] {
   if (!isFields(step)) return [{ path, message: 'must be an object.' }];
@@ -21,13 +22,13 @@ export function traceProblems(step: unknown, path: DocumentPath = []): DocumentP
     ...unknown
   } = step;
   const children = asList(substeps);
-  const faults: [field: string, isBroken: boolean, message: string][] = [
+  const checks: [field: string, isViolated: boolean, message: string][] = [
     [
       'step_type',
       path.length ? typeof step_type !== 'string' : step_type !== 'ROOT_STEP',
       path.length ? 'must be text.' : 'must be ROOT_STEP.',
     ],
-    ['metadata', !allOf(metadata, isScalar), 'must be an object of texts, numbers and booleans.'],
+    ['metadata', !everyValue(metadata, isScalar), 'must be an object of texts, numbers and booleans.'],
     [
       'value',
       value == null ? children.length === 0 : !isScalar(value),
@@ -41,12 +42,14 @@ export function traceProblems(step: unknown, path: DocumentPath = []): DocumentP
     ],
     [
       'metadata_expand',
-      metadata_expand != null && !allOf(metadata_expand, (text) => typeof text === 'string'),
+      metadata_expand != null && !everyValue(metadata_expand, (text) => typeof text === 'string'),
       'must be an object of texts.',
     ],
   ];
   return [
-    ...faults.flatMap(([field, isBroken, message]) => (isBroken ? { path: [...path, field], message } : [])),
+    ...checks.flatMap(([field, isViolated, message]) =>
+      isViolated ? { path: [...path, field], message } : [],
+    ),
     ...Object.keys(unknown).map((field) => ({
       path: [...path, field],
       message: 'is no field of a step. Move it to metadata.',
@@ -55,33 +58,37 @@ export function traceProblems(step: unknown, path: DocumentPath = []): DocumentP
   ];
 }
 
-/** A step's own figure with its substeps': their sum, or for latency the largest where they ran in parallel. */
-function totalOf(step: unknown, figure: 'tokens' | 'latency'): number | undefined {
-  const below = asList(at(step, 'substeps')).flatMap((child) => totalOf(child, figure) ?? []);
-  const own = asNumber(at(step, 'metadata', figure));
-  const isParallel = figure === 'latency' && at(step, 'substep_execution_type') === 'parallel';
-  return below.length ? (own ?? 0) + below.reduce((a, b) => (isParallel ? Math.max(a, b) : a + b)) : own;
+/** Adds a step's own value to the sum of its substeps. For the latency of parallel substeps, uses their maximum. */
+function sumOverSteps(step: unknown, field: 'tokens' | 'latency'): number | undefined {
+  const childTotals = asList(at(step, 'substeps')).flatMap((child) => sumOverSteps(child, field) ?? []);
+  const own = asNumber(at(step, 'metadata', field));
+  const isParallel = field === 'latency' && at(step, 'substep_execution_type') === 'parallel';
+  return childTotals.length
+    ? (own ?? 0) + childTotals.reduce((a, b) => (isParallel ? Math.max(a, b) : a + b))
+    : own;
 }
 
-const sourceOf = (type: string) =>
+const inferSource = (type: string) =>
   /USER|HUMAN/i.test(type)
     ? 'user'
     : /(?:^|_)(?:AI|AGENT|ASSISTANT|LLM)(?:_|$)/i.test(type)
       ? 'agent'
       : 'system';
 
-/** Flattens a sound trace depth first. Each step's `extra` keeps its fields and its parent. */
-export function fromTrace(root: unknown): Converted {
+/** Flattens a valid trace depth first. Each step's original fields and parent id go in its `extra`. */
+export function fromTrace(root: unknown): ConvertedTrajectory {
   const steps: Fields[] = [];
   function add(step: unknown, parent_step_id?: number): void {
     const { substeps, value, ...rest } = asFields(step) ?? {};
     const step_id = steps.length + 1;
     const extra = { ...rest, parent_step_id, value: typeof value === 'string' ? undefined : value };
-    steps.push({ step_id, source: sourceOf(String(rest.step_type)), message: String(value ?? ''), extra });
+    steps.push({ step_id, source: inferSource(String(rest.step_type)), message: String(value ?? ''), extra });
     for (const child of asList(substeps)) add(child, step_id);
   }
   add(root);
-  const final_metrics = { extra: { tokens: totalOf(root, 'tokens'), latency: totalOf(root, 'latency') } };
+  const final_metrics = {
+    extra: { tokens: sumOverSteps(root, 'tokens'), latency: sumOverSteps(root, 'latency') },
+  };
   return {
     document: { schema_version: LATEST_VERSION, agent: UNKNOWN_AGENT, steps, final_metrics },
     warnings: [],

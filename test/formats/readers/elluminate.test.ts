@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { FormatError } from '../../../src/parsing/error';
-import { readFiles, soleReport, valuesOf } from '../agent-files';
+import { readFiles, soleReport, valuesByMetric } from '../agent-files';
 
 const read = (trials) => soleReport({ 'trials.json': trials });
 const rated = (rating) => [{ label: 'safe', rating, reasoning: 'Seen.' }];
@@ -11,7 +11,7 @@ const trajectory = {
 };
 
 describe('elluminate-style trial results', () => {
-  it('average each field over the trials that have it, and rate criteria in any letter case', () => {
+  it('averages each field over the trials that have it, and accepts ratings in any letter case', () => {
     const report = read([
       { task_name: 'a', reward: 1, cost_usd: 0.5, input_tokens: 10, criterion_ratings: rated('yes') },
       { task_name: 'b', reward: 0.5, cost_usd: null, duration_seconds: 4, criterion_ratings: rated('No') },
@@ -19,7 +19,7 @@ describe('elluminate-style trial results', () => {
       { task_name: 'd' },
     ]);
     expect(report.report_type).toBe('elluminate');
-    expect(valuesOf(report)).toEqual({
+    expect(valuesByMetric(report)).toEqual({
       mean_reward: 0.75,
       mean_reward_graded: 0.75,
       safe: 2 / 3,
@@ -33,21 +33,21 @@ describe('elluminate-style trial results', () => {
     expect(report.warnings).toEqual([]);
   });
 
-  it('convert trajectories and messages only when asked', () => {
+  it('converts trajectories and messages on demand', () => {
     const report = read([
       { task_name: 'a', reward: 1, trajectory },
       { task_name: 'b', messages: [{ role: 'user', content: 'Hi' }] },
       { task_name: 'c', trajectory: { ...trajectory, schema_version: 'ATIF-v9.0' } },
       { task_name: 'd' },
     ]);
-    const [atif, messages, refused, none] = report.trajectories;
+    const [atif, messages, unsupported, none] = report.trajectories;
     expect([atif, messages].map((one) => one().trajectory.steps[0].message)).toEqual(['Go', 'Hi']);
-    expect(refused).toThrow(FormatError);
+    expect(unsupported).toThrow(FormatError);
     expect(none).toBeUndefined();
     expect([report.model, report.results[0].filter]).toEqual(['acme/m', 'scout']);
   });
 
-  it('count and name the trials and ratings that cannot be read', () => {
+  it('counts and lists the trials and ratings that cannot be read', () => {
     const report = read([
       { task_name: 'a', reward: 1, criterion_ratings: rated('maybe') },
       { task_name: 'b', reward: 'high' },
@@ -57,14 +57,14 @@ describe('elluminate-style trial results', () => {
     expect(report.results[0].partial).toBe(true);
     expect(report.warnings).toEqual([
       expect.stringMatching(
-        /^2 trials could not be read. Trial 2 \("b"\): Its reward .* Trial 3: It has no task_name/,
+        /^2 trials could not be read. Trial 2 \("b"\): reward must be .* Trial 3: task_name is required/,
       ),
-      expect.stringMatching(/^1 rating could not be read. .*"safe" is neither YES nor NO/),
+      expect.stringMatching(/^1 rating could not be read. .*"safe" must be YES or NO/),
     ]);
   });
 
-  it('take a lone trial, but no other object with a task_name', () => {
-    expect(valuesOf(read({ task_name: 'a', reward: 1 })).mean_reward).toBe(1);
+  it('accepts a single trial, but not other objects with a task_name', () => {
+    expect(valuesByMetric(read({ task_name: 'a', reward: 1 })).mean_reward).toBe(1);
     expect(readFiles({ 'config.json': { task_name: 'a', retries: 3 } })).toEqual([]);
   });
 });

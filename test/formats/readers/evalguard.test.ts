@@ -4,12 +4,12 @@ import { readReport } from '../../../src/formats';
 
 const read = (document) => readReport({ content: JSON.stringify(document) });
 const score = { task: 't', metric: 'acc', value: 0.8, stderr: 0.02, n: 400 };
-const least = { model_name: 'chat-7b', namespace: 'acme', results: [score] };
+const minimal = { model_name: 'chat-7b', namespace: 'acme', results: [score] };
 
-it('reads JSON, block YAML and flow YAML alike', () => {
-  expect(read(least)).toMatchObject({ report_type: 'evalguard', model: 'acme/chat-7b', results: [score] });
+it('reads the same report from JSON, block YAML and flow YAML', () => {
+  expect(read(minimal)).toMatchObject({ report_type: 'evalguard', model: 'acme/chat-7b', results: [score] });
   for (const collectionStyle of ['block', 'flow'])
-    expect(readReport({ content: stringify(least, { collectionStyle }) })).toEqual(read(least));
+    expect(readReport({ content: stringify(minimal, { collectionStyle }) })).toEqual(read(minimal));
 });
 
 it.each([
@@ -17,10 +17,10 @@ it.each([
   ['ai', 'openai/gpt', 'ai/openai/gpt'],
   [undefined, 'chat', 'chat'],
 ])('joins the namespace %s and the name %s', (namespace, model_name, model) => {
-  expect(read({ ...least, namespace, model_name }).model).toBe(model);
+  expect(read({ ...minimal, namespace, model_name }).model).toBe(model);
 });
 
-it('takes null as unknown, and leaves out a value that is no score', () => {
+it('treats null as unknown, and skips a non-numeric value', () => {
   const report = read({
     results: [
       { ...score, metric: 'f1', value: null },
@@ -39,9 +39,9 @@ it.each([
   ],
   [{ results: [{ task: 't', value: 1 }] }, 'results[0] needs "metric"'],
   [{ results: [score, { ...score, filter: 'none' }] }, 'two results for "t / acc"'],
-  [{ ...least, created_at: 'yesterday' }, 'created_at must be a date'],
-  [{ tasks: [], results: [{ acc: { value: 1 } }] }, 'Give each task one entry'],
-])('refuses %j', (document, message) => expect(() => read(document)).toThrow(message));
+  [{ ...minimal, created_at: 'yesterday' }, 'created_at must be a date'],
+  [{ tasks: [], results: [{ acc: { value: 1 } }] }, 'Each task needs exactly one entry'],
+])('rejects %j', (document, message) => expect(() => read(document)).toThrow(message));
 
 describe("the specification's older form", () => {
   const context = {
@@ -88,7 +88,7 @@ describe("the specification's older form", () => {
     });
   });
 
-  it('may have further fields, which stay in the source', () => {
+  it('may have custom fields, which stay in the source', () => {
     const report = read({
       ...older,
       owner: 'x',

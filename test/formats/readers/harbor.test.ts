@@ -14,12 +14,12 @@ const lazy = (files, prefix = '') =>
     found: true,
     read: () => (typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content)),
   }));
-const reportsOf = (files) =>
+const readAll = (files) =>
   [...readReports(files)].map(({ report, error }) => {
     if (error) throw error;
     return report;
   });
-const read = (files, prefix = 'job/') => reportsOf(lazy(files, prefix));
+const read = (files, prefix = 'job/') => readAll(lazy(files, prefix));
 const scores = (report) => Object.fromEntries(report.results.map(({ metric, value }) => [metric, value]));
 
 const trial = (task_name, rewards, more = {}) => ({
@@ -50,7 +50,7 @@ describe('scores', () => {
     trial('a', null),
   ];
 
-  test('an earlier Harbor counts a missing reward as 0, and an errored trial can pass', () => {
+  test('an older Harbor version counts a missing reward as 0, and an errored trial can pass', () => {
     const [report] = read(job(...attempts));
     expect(scores(report)).toEqual({
       mean_reward: 0.5,
@@ -65,7 +65,7 @@ describe('scores', () => {
     expect(report.trials[0]).toMatchObject({ reward: 1, error: 'AgentTimeoutError: Stopped' });
   });
 
-  test('a Harbor that marks valid rewards scores only those', () => {
+  test('a Harbor version with reward_valid scores only valid rewards', () => {
     const valid = [1, 0, 0].map((reward) => trial('a', reward, { reward_valid: true }));
     const [report] = read(job(...valid, trial('a', 1, { ...failure('ApiError'), reward_valid: false })));
     expect(scores(report)).toMatchObject({
@@ -78,7 +78,7 @@ describe('scores', () => {
     expect(report.warnings).toEqual([expect.stringContaining('1 of 4')]);
   });
 
-  test('scores are partial only where a whole task has no valid reward', () => {
+  test('scores are partial only if a whole task has no valid reward', () => {
     const mean = (task) =>
       read(job(trial('a', 1, { reward_valid: true }), trial(task, 0, { reward_valid: false })))[0].results[0];
     expect(mean('b')).toMatchObject({ metric: 'mean_reward', value: 1, n: 1, partial: true });
@@ -93,7 +93,7 @@ describe('scores', () => {
     expect(read(job(trial('a', 1, { agent_info })))[0].model).toBe('google/gemini');
   });
 
-  test('a cost of 0 has no interval, while an error rate of 0 has', () => {
+  test('a cost of 0 has no interval, but an error rate of 0 has one', () => {
     const free = { agent_result: { cost_usd: 0 } };
     const [{ results }] = read(job(trial('a', 1, free), trial('b', 1, free)));
     const interval = (name) => confidenceInterval(results.find(({ metric }) => metric === name));
@@ -106,7 +106,7 @@ describe('scores', () => {
     expect(scores(report)).toEqual({ style: 0.5, tests: 0.5, error_rate: 0, mean_duration_seconds: 30 });
   });
 
-  test('each agent, model and data set has its report', () => {
+  test('each agent, model and data set has its own report', () => {
     const other = { agent_info: { name: 'oracle' } };
     const reports = read(job(trial('a', 1), trial('a', 0, other), trial('a', 0.5, { source: null })));
     expect(
@@ -118,7 +118,7 @@ describe('scores', () => {
     ]);
   });
 
-  test('a stated mean that the trials do not give is told', () => {
+  test('warns if the stated mean does not match the trials', () => {
     const stats = { evals: { 'coder__model-a__bench': { metrics: [{ mean: 0.25 }] } } };
     const [report] = read({ ...job(trial('a', 1)), 'result.json': { n_total_trials: 1, stats } });
     expect(report.warnings).toEqual([expect.stringContaining('mean of 0.25')]);
@@ -126,7 +126,7 @@ describe('scores', () => {
 });
 
 describe('folders', () => {
-  const damaged = {
+  const corrupt = {
     'result.json': { id: 'j', n_total_trials: 6, stats: {} },
     'config.json': '{',
     ...job(trial('a', 1), trial('b', { reward: 'high' })),
@@ -138,7 +138,7 @@ describe('folders', () => {
   };
 
   test('unreadable and missing trials are counted, named and make the run partial', () => {
-    const [report, ...others] = read(damaged);
+    const [report, ...others] = read(corrupt);
     expect(others).toEqual([]);
     expect(report.trials.map(({ task_name }) => task_name)).toEqual(['a']);
     expect(report.results.every(({ partial }) => partial)).toBe(true);
@@ -152,12 +152,12 @@ describe('folders', () => {
   });
 
   test.each(['', './', '../other/', '/far/away/'])('the report is the same under "%s"', (prefix) => {
-    expect(reportsOf(lazy(damaged, prefix).reverse())[0].source).toBe(read(damaged)[0].source);
+    expect(readAll(lazy(corrupt, prefix).reverse())[0].source).toBe(read(corrupt)[0].source);
     const one = { 'result.json': trial('a', 1), 'artifacts/manifest.json': [{ source: '/app' }] };
     expect(read(one, prefix)[0].source).toBe(read(one, 'job/a__0000000/')[0].source);
   });
 
-  test('a missing continuation is told, wherever the job lies', () => {
+  test('warns about a missing continuation, regardless of the job location', () => {
     const files = {
       ...job(trial('a', 1)),
       't__0000000/agent/trajectory.json': {
@@ -184,11 +184,11 @@ describe('folders', () => {
     }
   });
 
-  test("a job's lone result.json asks for the folder", () => {
-    expect(() => read({ 'result.json': { n_total_trials: 1, stats: {} } })).toThrow("Give the job's folder");
+  test("a job's result.json alone is an error that asks for the folder", () => {
+    expect(() => read({ 'result.json': { n_total_trials: 1, stats: {} } })).toThrow("Pass the job's folder");
   });
 
-  test("another format's result.json is left to it", () => {
+  test("does not claim another format's result.json", () => {
     const ours = { model_name: 'm', results: [{ task: 't', metric: 'acc', value: 1 }] };
     expect(read({ 'm__results/result.json': ours })[0].report_type).toBe('evalguard');
   });
@@ -199,7 +199,7 @@ describe('folders', () => {
     expect(wide.source).toBe(read({ 'result.json': text })[0].source);
   });
 
-  test('task files give the category and difficulty, and a broken one is told', () => {
+  test('reads the category and difficulty from task files, and warns about an invalid one', () => {
     const [report] = read({
       ...job(trial('org/a', 1), trial('b', 1), trial('c', 1)),
       'tasks/x/task.toml': '[task]\nname = "org/a"\n[metadata]\ncategory = "games"',
@@ -217,7 +217,7 @@ describe('folders', () => {
 
 describeCorpus('the corpus', () => {
   const root = join(corpus, 'agents');
-  const rowsOf = (prefix) =>
+  const expectedRows = (prefix) =>
     readFileSync(join(root, 'EXPECTED.tsv'), 'utf8')
       .split('\n')
       .filter((line) => line.startsWith(prefix))
@@ -236,7 +236,7 @@ describeCorpus('the corpus', () => {
     else expect(actual[what] ?? 'null', `${file} ${what}`).toBe(value);
   }
 
-  function jobFigures(report) {
+  function jobValues(report) {
     const { trials, context, results } = report;
     return {
       n_trials: trials.length,
@@ -251,14 +251,14 @@ describeCorpus('the corpus', () => {
       completion_tokens: total(trials, ({ tokens }) => tokens.output),
       cached_tokens: total(trials, ({ tokens }) => tokens.cached),
       cost_usd: total(trials, ({ cost_usd }) => cost_usd),
-      // The key may leave out a model that the trials name.
+      // The key may omit the model even if the trials specify one.
       evals_key: [`__${context.model_name}__`, '__'].map(
         (middle) => results[0].filter + middle + results[0].task,
       ),
     };
   }
 
-  function trajectoryFigures({ trajectory, warnings }, steps) {
+  function trajectoryValues({ trajectory, warnings }, steps) {
     const sums = ['prompt_tokens', 'completion_tokens', 'cached_tokens', 'cost_usd'].flatMap((key) => [
       [`step_sum_${key}`, total(trajectory.steps, ({ metrics }) => metrics?.[key])],
       [`final_${key}`, trajectory.final_metrics?.[`total_${key}`]],
@@ -274,15 +274,15 @@ describeCorpus('the corpus', () => {
     };
   }
 
-  function figures(file) {
+  function actualValues(file) {
     const [, name, folder, ...rest] = file.split('/');
     const files = resultFiles([join(root, 'harbor-jobs', name)]);
-    const [report, ...others] = reportsOf(files);
+    const [report, ...others] = readAll(files);
     expect([others, report.warnings]).toEqual([[], []]);
-    if (!rest.length) return jobFigures(report);
+    if (!rest.length) return jobValues(report);
     const index = report.trials.findIndex((one) => one.name === folder);
     const one = report.trials[index];
-    if (rest[0] === 'agent') return trajectoryFigures(report.trajectories[index](), one.steps);
+    if (rest[0] === 'agent') return trajectoryValues(report.trajectories[index](), one.steps);
     if (rest[0] === 'verifier') {
       const result = JSON.parse(readFileSync(join(root, 'harbor-jobs', name, folder, 'result.json'), 'utf8'));
       const content = readFileSync(join(root, file));
@@ -308,22 +308,24 @@ describeCorpus('the corpus', () => {
     };
   }
 
-  test('every figure of the Harbor jobs', () => {
-    const rows = rowsOf('harbor-jobs/');
+  test('matches every expected value of the Harbor jobs', () => {
+    const rows = expectedRows('harbor-jobs/');
     expect(rows.length).toBeGreaterThan(100);
-    const byFile = new Map([...new Set(rows.map(([file]) => file))].map((file) => [file, figures(file)]));
+    const byFile = new Map(
+      [...new Set(rows.map(([file]) => file))].map((file) => [file, actualValues(file)]),
+    );
     for (const row of rows) expectRow(row, byFile.get(row[0]));
   });
 
-  test('every figure of the task files', () => {
-    const rows = rowsOf('tasks/');
+  test('matches every expected value of the task files', () => {
+    const rows = expectedRows('tasks/');
     expect(rows.length).toBeGreaterThan(10);
     for (const row of rows) {
       const stated = rows.find(([file, what]) => file === row[0] && what === 'name')[2];
-      // A task is found by the name in its file, and only without one by its folder.
+      // A task is matched by the name in its file, or by its folder if the file has no name.
       const name = stated === 'null' ? row[0].split('/')[1] : stated;
       const files = [...lazy(job(trial(name, 1))), ...resultFiles([join(root, row[0])])];
-      const { metadata } = reportsOf(files)[0].trials[0];
+      const { metadata } = readAll(files)[0].trials[0];
       const { difficulty, agent_timeout_sec, verifier_timeout_sec, task_steps = 0 } = metadata;
       const found = { difficulty, agent_timeout_sec, verifier_timeout_sec, task_steps };
       if (row[1] === 'name') expect(metadata).toHaveProperty('task_schema_version');

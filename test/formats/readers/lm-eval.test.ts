@@ -30,7 +30,7 @@ it.each([
   ]);
 });
 
-it('takes directions from the file, except that of ter', () => {
+it('takes directions from the file, except for ter', () => {
   const report = read({
     results: { t: { 'a,none': 1, 'b,none': 1, 'c,none': 1, 'ter,none': 1, samples: 9 } },
     higher_is_better: { t: { a: true, ter: true } },
@@ -44,11 +44,13 @@ it('takes directions from the file, except that of ter', () => {
   ]);
 });
 
-it('leaves out bare NaN and Infinity with a warning, and keeps those words in text', () => {
+it('skips bare NaN and Infinity with a warning, and keeps those words inside strings', () => {
   const content = '{"results": {"NaN \\" x": {"a": NaN, "b": -Infinity, "c": 0, "c_stderr": NaN}}}';
   const report = readReport({ content });
   expect(report.results).toEqual([{ task: 'NaN " x', metric: 'c', value: 0 }]);
-  expect(report.warnings).toEqual([expect.stringMatching(/2 values.*a is "NaN".*b is "-Infinity"/)]);
+  expect(report.warnings).toEqual([
+    expect.stringMatching(/2 non-numeric values.*a is "NaN".*b is "-Infinity"/),
+  ]);
 });
 
 it('reads __proto__ as a task and a metric', () => {
@@ -61,7 +63,7 @@ describeCorpus('real files', () => {
   const bytes = (name) => readFileSync(join(corpus, 'lm-eval', name));
   const open = (name) => readReport({ content: bytes(name) });
 
-  it('give every expected value', () => {
+  it('match every expected value', () => {
     const lines = bytes('EXPECTED.tsv').toString().split('\n').slice(1);
     const rows = lines
       .filter((line) => line && !line.startsWith('lighteval'))
@@ -74,7 +76,7 @@ describeCorpus('real files', () => {
           result.task === task &&
           (!metric || (result.metric === metric && (result.filter ?? 'none') === (filter || 'none'))),
       );
-      // The table leaves out a group's n, which only sample_count gives.
+      // The table omits a group's n, which is only available from sample_count.
       const count = task === 'negotiationtom' ? 40 : finite(n);
       const isScore = finite(value) !== undefined && metric !== 'bypass';
       expect(
@@ -88,7 +90,7 @@ describeCorpus('real files', () => {
   });
 
   it.each([
-    ['alias-only-rows', { results: [], warnings: ['The file holds no scores.'] }],
+    ['alias-only-rows', { results: [], warnings: ['The file contains no scores.'] }],
     ['blank-group-row', { warnings: [] }],
     ['bypass-999', { warnings: expect.arrayContaining([expect.stringContaining('placeholder')]) }],
     ['nan-infinity-mixed-tasks', { warnings: [expect.stringContaining('mae is "Infinity"')] }],

@@ -82,7 +82,7 @@ it.each([
   ['inspect', '2026-01-02T07:00:00.000Z'],
   ['every-eval-ever', '1970-01-02T00:00:00.500Z'],
   ['hf-eval-results', '2026-01-02T03:00:00.000Z'],
-])('dates a run of %s', (type, instant) => {
+])('reads the run date of %s', (type, instant) => {
   expect(read(samples[type]).created_at).toBe(instant);
 });
 
@@ -94,25 +94,25 @@ it.each([
   expect(read(samples[type].replace(word, word.toUpperCase()))).toMatchObject(clean);
 });
 
-it.each(['01/02/2026', '20260102'])('warns of the date %s instead of guessing', (date) => {
+it.each(['01/02/2026', '20260102'])('warns about the date %s instead of guessing', (date) => {
   const report = read(samples['hf-eval-results'].replace('2026-01-02T03:00:00', date));
   expect([report.created_at, report.warnings]).toEqual([undefined, [expect.stringContaining(date)]]);
 });
 
 it.each([
   ['inspect', 'numbers in quotes', (text) => text.replace(/(?<=": )[\d.]+/g, '"$&"')],
-  ['hf-eval-results', 'CR line ends', (text) => text.replaceAll('\n', '\r')],
+  ['hf-eval-results', 'CR line endings', (text) => text.replaceAll('\n', '\r')],
 ])('reads %s with %s', (type, _, change) => {
   const { source, ...clean } = read(samples[type]);
   expect(read(change(samples[type]))).toMatchObject(clean);
 });
 
-it('refuses two different scores that nothing tells apart', () => {
+it('rejects two conflicting scores that cannot be distinguished', () => {
   const content = '- {dataset: {id: a}, value: 1}\n- {dataset: {id: a}, value: 2}';
   expect(() => read(content)).toThrow('two results for "a / score"');
 });
 
-it('makes one report of a HELM run, which can be uploaded', () => {
+it('reads a HELM run as one report that can be uploaded', () => {
   const [{ name, report }, ...rest] = readReports(lazy({ ...helmRun, 'run/scenario_state.json': '{' }, true));
   expect([name, report.report_type, report.model, rest]).toEqual(['run/stats.json', 'helm', 'acme/chat', []]);
   expect(report.results).toEqual([
@@ -151,7 +151,7 @@ describeCorpus('real files', () => {
     expect(read(report.source)).toEqual(report);
   });
 
-  it('warns of a model-index entry with no data set', () => {
+  it('warns about a model-index entry with no data set', () => {
     const { results, warnings } = read(bytes('peers/hf-model-index-missing-dataset.md'));
     expect([results, warnings[0]]).toEqual([[], expect.stringContaining('dataset.type')]);
   });
@@ -166,7 +166,7 @@ describeCorpus('real files', () => {
     ]);
   });
 
-  it('holds the lighteval rows of EXPECTED.tsv', () => {
+  it('matches the lighteval rows of EXPECTED.tsv', () => {
     const lines = String(bytes('lm-eval/EXPECTED.tsv')).split('\n');
     const rows = lines.filter((line) => line.startsWith('lighteval')).map((line) => line.split('\t'));
     expect(rows.length).toBeGreaterThan(0);

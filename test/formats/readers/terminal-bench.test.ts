@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { trajectoryUsage } from '../../../src/core/trajectory/totals';
 import { outcomeOf } from '../../../src/core/trials';
 import { describeCorpus } from '../../support/paths';
-import { corpusFiles, expectedRows, readFiles, soleReport, valuesOf } from '../agent-files';
+import { corpusFiles, expectedRows, readFiles, soleReport, valuesByMetric } from '../agent-files';
 
 const entry = (task_id, is_resolved, attempt = 1, more = {}) => ({
   trial_name: `${task_id}.${attempt}-of-1.run`,
@@ -11,24 +11,29 @@ const entry = (task_id, is_resolved, attempt = 1, more = {}) => ({
   failure_mode: 'unset',
   ...more,
 });
-const runOf = (verdicts) => ({
+const makeRun = (verdicts) => ({
   results: Object.entries(verdicts).flatMap(([task, all]) =>
     all.map((one, index) => entry(task, one, index + 1)),
   ),
 });
-const about = { agent_name: 'terminus', model_name: 'acme/m', dataset_name: 'core', n_concurrent_trials: 1 };
+const runMetadata = {
+  agent_name: 'terminus',
+  model_name: 'acme/m',
+  dataset_name: 'core',
+  n_concurrent_trials: 1,
+};
 
 describe('a Terminal-Bench run', () => {
-  it('gives accuracy and pass@k as the harness does', () => {
+  it('computes accuracy and pass@k as the harness does', () => {
     const report = soleReport({
-      'results.json': runOf({
+      'results.json': makeRun({
         A: [true, false, true, false],
         B: [false, null, false, false],
         C: [false, false, false, true],
       }),
     });
     expect(report.report_type).toBe('terminal-bench');
-    expect(valuesOf(report)).toEqual({
+    expect(valuesByMetric(report)).toEqual({
       accuracy: 0.25,
       mean_reward: 0.25,
       mean_reward_graded: 3 / 11,
@@ -38,14 +43,16 @@ describe('a Terminal-Bench run', () => {
     });
   });
 
-  it('takes the powers of two, 5 and 10 for k', () => {
-    const metrics = Object.keys(valuesOf(soleReport({ 'results.json': runOf({ A: Array(20).fill(true) }) })));
+  it('reports pass@k for powers of two, 5 and 10', () => {
+    const metrics = Object.keys(
+      valuesByMetric(soleReport({ 'results.json': makeRun({ A: Array(20).fill(true) }) })),
+    );
     expect(metrics.flatMap((metric) => metric.split('@')[1] ?? []).join()).toBe('2,4,5,8,10,16');
   });
 
   const folder = {
     'run/results.json': { results: [entry('a', true, 1, { failure_mode: 'agent_timeout' })] },
-    'run/run_metadata.json': { ...about, task_ids: ['a', 'b'], agent_kwargs: { url: 'http://inner' } },
+    'run/run_metadata.json': { ...runMetadata, task_ids: ['a', 'b'], agent_kwargs: { url: 'http://inner' } },
     'run/a/a.1-of-1.run/results.json': entry('a', true),
     'run/b/b.1-of-1.run/results.json': entry('b', false),
     'tasks/a/task.yaml': 'instruction: Do it\ncategory: games\ndifficulty: hard\n',
@@ -73,30 +80,30 @@ describe('a Terminal-Bench run', () => {
     expect(report.source).not.toContain('inner');
   });
 
-  it('names a trial that cannot be read, the same wherever the folder lies', () => {
-    const damaged = { ...folder, 'run/b/b.1-of-1.run/results.json': '{"task_id": "b' };
-    const report = soleReport(damaged);
+  it('names a trial that cannot be read, regardless of the folder location', () => {
+    const corrupt = { ...folder, 'run/b/b.1-of-1.run/results.json': '{"task_id": "b' };
+    const report = soleReport(corrupt);
     expect(report.warnings).toEqual([expect.stringMatching(/^1 trial could not be read. b.1-of-1.run\//)]);
     expect(report.results.every(({ partial }) => partial)).toBe(true);
-    for (const place of ['', '/else/where/']) expect(soleReport(damaged, place).source).toBe(report.source);
+    for (const place of ['', '/else/where/']) expect(soleReport(corrupt, place).source).toBe(report.source);
   });
 
   it('is partial while planned trials are missing', () => {
     const report = soleReport({
       ...folder,
-      'run/run_metadata.json': { ...about, dataset_size: 2, n_attempts: 2 },
+      'run/run_metadata.json': { ...runMetadata, dataset_size: 2, n_attempts: 2 },
     });
     expect(report.warnings).toEqual(['The run is unfinished: it has 2 of 4 trials.']);
     expect(report.results[0].partial).toBe(true);
   });
 
-  it('does not take the text "false" for a pass', () => {
-    const report = soleReport({ 'results.json': runOf({ a: ['false'], b: [false] }) });
-    expect(valuesOf(report).accuracy).toBe(0);
+  it('does not treat the string "false" as a pass', () => {
+    const report = soleReport({ 'results.json': makeRun({ a: ['false'], b: [false] }) });
+    expect(valuesByMetric(report).accuracy).toBe(0);
     expect(report.warnings[0]).toMatch(/a.1-of-1.run.*is_resolved/);
   });
 
-  it("leaves another harness's files of the same names alone", () => {
+  it("does not claim another harness's files with the same names", () => {
     const results = { model_name: 'm', results: [{ task: 't', metric: 'acc', value: 1 }] };
     expect(soleReport({ 'results.json': results, 'run_metadata.json': { seed: 1 } }).report_type).toBe(
       'evalguard',
@@ -104,7 +111,7 @@ describe('a Terminal-Bench run', () => {
   });
 });
 
-describe('the loose logs/ layout', () => {
+describe('standalone logs/ folders', () => {
   const logs = (task_id, name, reward?) => ({
     [`${name}/${task_id}/logs/agent/trajectory.json`]: {
       schema_version: '1.4',
@@ -117,7 +124,7 @@ describe('the loose logs/ layout', () => {
     ...(reward !== undefined && { [`${name}/${task_id}/logs/verifier/reward.txt`]: reward }),
   });
 
-  it('gives a report for each agent, and keeps ungraded apart from failed', () => {
+  it('produces one report per agent, and distinguishes ungraded from failed', () => {
     const utf16 = Buffer.from('\uFEFF2\r\n', 'utf16le');
     const files = {
       ...logs('a', 'x', utf16),
@@ -130,11 +137,11 @@ describe('the loose logs/ layout', () => {
       ['x', 'passed', 'failed', 'ungraded'],
       ['y', 'passed'],
     ]);
-    expect(valuesOf(reports[0])).not.toHaveProperty('mean_cost_usd');
+    expect(valuesByMetric(reports[0])).not.toHaveProperty('mean_cost_usd');
     expect(reports[0].trajectories[0]().trajectory.steps[0].message).toBe('Go');
   });
 
-  it('names a trial whose reward is no number', () => {
+  it('names a trial whose reward is not a number', () => {
     const files = { ...logs('a', 'x', '1'), ...logs('b', 'x', '') };
     const report = soleReport(files);
     expect(report.warnings).toEqual([
@@ -146,7 +153,7 @@ describe('the loose logs/ layout', () => {
 });
 
 describeCorpus('real Terminal-Bench files', () => {
-  function figuresOf(path) {
+  function readValues(path) {
     const [, folder, ...rest] = path.split('/');
     const files = corpusFiles(`terminal-bench/${folder}`);
     const name = rest.join('/');
@@ -177,18 +184,18 @@ describeCorpus('real Terminal-Bench files', () => {
       n_attempts: trials.length / tasks,
       n_resolved: count('passed'),
       n_null: count('ungraded'),
-      accuracy: valuesOf(report).accuracy,
+      accuracy: valuesByMetric(report).accuracy,
       prompt_tokens: inputs.length ? inputs.reduce((sum, tokens) => sum + tokens) : undefined,
     };
   }
 
-  it('read with their expected figures', () => {
+  it('match their expected values', () => {
     const rows = expectedRows('terminal-bench/');
     expect(rows.length).toBeGreaterThan(30);
     for (const [path, what, value] of rows) {
-      const figures = figuresOf(path);
-      expect(figures).toHaveProperty(what);
-      const found = figures[what] ?? null;
+      const values = readValues(path);
+      expect(values).toHaveProperty(what);
+      const found = values[what] ?? null;
       if (typeof found === 'number') expect.soft(found, `${path} ${what}`).toBeCloseTo(Number(value), 9);
       else expect.soft(String(found), `${path} ${what}`).toBe(value);
     }

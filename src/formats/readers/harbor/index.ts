@@ -1,69 +1,81 @@
+// Report ids hash the warnings and skip reasons in this file, so do not reword them. See `Format.claim`.
 import { FormatError } from '../../../parsing/error';
 import { groupBy } from '../../../shared/collections';
 import { compareText } from '../../../shared/text';
 import { asWhole, at, isFields } from '../../../shared/values';
-import type { Open } from '../../agents/reading';
-import { isTaskFile, type TaskLookup, taskLookup } from '../../agents/tasks';
-import { Unread } from '../../agents/unread';
-import type { FileGroup, Format, LazyFile, Run } from '../../format';
-import { findJobs, type JobFolder, RESULT } from './layout';
+import type { FileGroup, Format, GroupedRun, LazyFile } from '../../format';
+import { ReadErrors } from '../agents/read-errors';
+import type { OpenFile } from '../agents/reading';
+import { createTaskLookup, isTaskFile, type TaskLookup } from '../agents/tasks';
+import { findJobs, type JobFolder, RESULT_FILE } from './layout';
 import { scoreTrials } from './scoring';
-import { isTrialResult, readTrial } from './trial';
+import { isTrialResult, readHarborTrial } from './trial';
 
-/** The parts of a trial's result.json that hold its settings, keys and home paths. */
-const PRIVATE = ['config', 'trial_uri', 'task_id'];
+/** The fields of a trial's result.json that can contain settings, API keys and home directory paths. */
+const PRIVATE_FIELDS = ['config', 'trial_uri', 'task_id'];
 
 const isJobResult = (document: unknown) =>
   asWhole(at(document, 'n_total_trials')) !== undefined && isFields(at(document, 'stats'));
 
-function readTrials({ trials: folders }: JobFolder, open: Open, taskOf: TaskLookup) {
-  const unread = new Unread();
+function readTrials({ trials: folders }: JobFolder, open: OpenFile, findTask: TaskLookup) {
+  const errors = new ReadErrors();
   const trials = folders
     .toSorted((a, b) => compareText(a.name, b.name))
     .flatMap(({ name, files }) =>
-      unread.try(name, () => {
-        const result = files.get(RESULT);
+      errors.try(name, () => {
+        const result = files.get(RESULT_FILE);
         if (!result) throw new FormatError('It has no result.json yet.');
-        return readTrial(open(result), { files, open, taskOf });
+        return readHarborTrial(open(result), { files, open, findTask });
       }),
     );
   trials.sort((a, b) => compareText(a.trial.name ?? '', b.trial.name ?? ''));
-  return { trials, gaps: unread.warnings() };
+  return { trials, missingTrialWarnings: errors.warnings() };
 }
 
-function* runsOf(folder: JobFolder, name: string, open: Open, taskOf: TaskLookup): Generator<Run> {
-  const { trials, gaps } = readTrials(folder, open, taskOf);
-  const given = folder.trials.length;
+function* readJobRuns(
+  folder: JobFolder,
+  name: string,
+  open: OpenFile,
+  findTask: TaskLookup,
+): Generator<GroupedRun> {
+  const { trials, missingTrialWarnings } = readTrials(folder, open, findTask);
+  const trialCount = folder.trials.length;
   if (!trials.length)
-    throw new FormatError(`${gaps.join()} Wait for the job, or copy it again.`, { file: name });
+    throw new FormatError(
+      `${missingTrialWarnings.join()} Wait for the job to finish, or copy its folder again.`,
+      { file: name },
+    );
 
-  const result = folder.own.get(RESULT);
-  const unread = new Unread();
-  const job = result && unread.optional(RESULT, () => open(result));
-  gaps.push(...unread.warnings('job file').map((fault) => `${fault} Trials may be missing.`));
+  const result = folder.jobFiles.get(RESULT_FILE);
+  const errors = new ReadErrors();
+  const job = result && errors.optional(RESULT_FILE, () => open(result));
+  missingTrialWarnings.push(
+    ...errors.warnings('job file').map((warning) => `${warning} Trials may be missing.`),
+  );
   const planned = asWhole(at(job, 'n_total_trials')) ?? 0;
-  if (planned > given) gaps.push(`Only ${given} of the job's ${planned} trials are there.`);
+  if (planned > trialCount)
+    missingTrialWarnings.push(`Only ${trialCount} of the job's ${planned} trials are there.`);
 
   const runs = groupBy(trials, ({ agent, model, dataset }) => JSON.stringify([agent, model, dataset]));
   for (const [, [first, ...others]] of [...runs].sort(([a], [b]) => compareText(a, b))) {
-    if (first) yield { name, read: () => scoreTrials([first, ...others], job, gaps) };
+    if (first) yield { name, read: () => scoreTrials([first, ...others], job, missingTrialWarnings) };
   }
 }
 
 function claim(files: readonly LazyFile[]): FileGroup[] {
   const jobs = findJobs(files).map((job) => ({
     job,
-    members: [...job.own.values(), ...job.trials.flatMap((trial) => [...trial.files.values()])],
+    members: [...job.jobFiles.values(), ...job.trials.flatMap((trial) => [...trial.files.values()])],
   }));
   const inJobs = new Set(jobs.flatMap(({ members }) => members));
   const tasks = files.filter((file) => isTaskFile(file) && !inJobs.has(file));
-  const taskOf = taskLookup(tasks);
+  const findTask = createTaskLookup(tasks);
   return jobs.map(({ job, members }, index) => {
-    const result = job.own.get(RESULT) ?? job.trials[0]?.files.get(RESULT) ?? members[0];
+    const result = job.jobFiles.get(RESULT_FILE) ?? job.trials[0]?.files.get(RESULT_FILE) ?? members[0];
     return {
-      // A task file from a folder stays free for other formats. One that was named is no result to refuse.
+      // Leave task files found in a folder for other formats. Claim those passed by name, or they would be errors.
       files: [...members, ...tasks.filter(({ found }) => index === 0 && !found)],
-      runs: (open) => runsOf(job, result?.name ?? RESULT, open, taskOf),
+      runs: (open) => readJobRuns(job, result?.name ?? RESULT_FILE, open, findTask),
     };
   });
 }
@@ -74,15 +86,19 @@ export const harbor: Format = {
   matches: (document) => isTrialResult(document) || isJobResult(document),
   trim: (document) =>
     isFields(document)
-      ? Object.fromEntries(Object.entries(document).filter(([key]) => !PRIVATE.includes(key)))
+      ? Object.fromEntries(Object.entries(document).filter(([key]) => !PRIVATE_FIELDS.includes(key)))
       : document,
   read(document) {
     if (isJobResult(document)) {
       throw new FormatError(
-        "It is a Harbor job's result.json, which only sums up the trials. Give the job's folder, with the trials' folders in it.",
+        "This is a Harbor job's result.json, which only summarises the trials. Pass the job's folder, including its trial folders.",
       );
     }
-    const trial = readTrial(document, { files: new Map(), open: () => undefined, taskOf: taskLookup([]) });
+    const trial = readHarborTrial(document, {
+      files: new Map(),
+      open: () => undefined,
+      findTask: createTaskLookup([]),
+    });
     return scoreTrials([trial], undefined, []);
   },
   claim,

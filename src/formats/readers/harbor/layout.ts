@@ -1,45 +1,40 @@
 import { groupBy } from '../../../shared/collections';
-import { peek } from '../../agents/unread';
 import type { LazyFile } from '../../format';
+import { pathSegments } from '../agents/paths';
+import { peekText } from '../agents/read-errors';
 
 export interface TrialFolder {
   name: string;
-  /** By their paths within the folder, in lower case. */
+  /** Keyed by lower-case path within the folder. */
   files: Map<string, LazyFile>;
 }
 
 export interface JobFolder {
-  /** The job's own files, by their names in lower case. */
-  own: Map<string, LazyFile>;
+  /** The job-level files, keyed by lower-case name. */
+  jobFiles: Map<string, LazyFile>;
   trials: TrialFolder[];
 }
 
-export const RESULT = 'result.json';
-const JOB_FILES = [RESULT, 'config.json', 'lock.json', 'job.log'];
+export const RESULT_FILE = 'result.json';
+const JOB_FILES = [RESULT_FILE, 'config.json', 'lock.json', 'job.log'];
 const TRIAL_FOLDER = /__[A-Za-z0-9]{7}$/;
 
-/** A path's parts. The current folder has a name too, so that every folder has a parent. */
-export const partsOf = ({ name }: LazyFile) => [
-  name.startsWith('/') ? '/' : '.',
-  ...name.split('/').filter((part) => part && part !== '.'),
-];
+const parentFolder = (folder: string) => folder.slice(0, Math.max(0, folder.lastIndexOf('/')));
+const lastSegment = (folder: string) => folder.slice(folder.lastIndexOf('/') + 1);
 
-const parentOf = (folder: string) => folder.slice(0, Math.max(0, folder.lastIndexOf('/')));
-const lastOf = (folder: string) => folder.slice(folder.lastIndexOf('/') + 1);
-
-/** Any harness may call its output result.json, so the path alone cannot tell whose it is. */
-function kindOf(result: LazyFile | undefined): 'trial' | 'job' | undefined {
-  const text = peek(result);
+/** Checks the content, because other harnesses also write a file called result.json. */
+function detectResultKind(result: LazyFile | undefined): 'trial' | 'job' | undefined {
+  const text = peekText(result);
   if (/"n_total_trials"\s*:/.test(text)) return 'job';
   return /"trial_name"\s*:/.test(text) && /"(?:agent_info|trial_uri)"\s*:/.test(text) ? 'trial' : undefined;
 }
 
-/** The jobs among some files. Trials that were given without their job make one too. */
+/** Finds the jobs in a list of files. Trial folders without job files are also grouped into a job. */
 export function findJobs(files: readonly LazyFile[]): JobFolder[] {
   if (!files.some(({ name }) => /(?:^|\/)(?:result\.json|trial\.log)$/i.test(name))) return [];
   const folders = new Map<string, Map<string, LazyFile>>();
   for (const file of files) {
-    const parts = partsOf(file);
+    const parts = pathSegments(file);
     for (let depth = 1; depth < parts.length; depth += 1) {
       const folder = parts.slice(0, depth).join('/');
       const within = parts.slice(depth).join('/').toLowerCase();
@@ -47,16 +42,16 @@ export function findJobs(files: readonly LazyFile[]): JobFolder[] {
     }
   }
 
-  // Parents come first, so what an agent left inside a trial is never taken for a result.
+  // Parents are visited first, so files that an agent wrote inside a trial are never mistaken for results.
   const [jobs, trials, inTrials] = [new Set<string>(), new Set<string>(), new Set<string>()];
   for (const [folder, inside] of folders) {
-    const parent = parentOf(folder);
+    const parent = parentFolder(folder);
     if (inTrials.has(parent)) {
       inTrials.add(folder);
       continue;
     }
-    const kind = kindOf(inside.get(RESULT));
-    const hasTrialFiles = inside.has('trial.log') && (inside.has('config.json') || inside.has(RESULT));
+    const kind = detectResultKind(inside.get(RESULT_FILE));
+    const hasTrialFiles = inside.has('trial.log') && (inside.has('config.json') || inside.has(RESULT_FILE));
     if (kind === 'job') jobs.add(folder);
     else if (kind === 'trial' || hasTrialFiles || (jobs.has(parent) && TRIAL_FOLDER.test(folder))) {
       trials.add(folder);
@@ -64,19 +59,21 @@ export function findJobs(files: readonly LazyFile[]): JobFolder[] {
     }
   }
 
-  const parents = new Set([...trials].map(parentOf));
+  const parents = new Set([...trials].map(parentFolder));
   const isTrial = ([folder, inside]: [string, Map<string, LazyFile>]) =>
     trials.has(folder) ||
-    (parents.has(parentOf(folder)) &&
+    (parents.has(parentFolder(folder)) &&
       !jobs.has(folder) &&
       !parents.has(folder) &&
-      (TRIAL_FOLDER.test(folder) || (jobs.has(parentOf(folder)) && inside.has(RESULT))));
-  return [...groupBy([...folders].filter(isTrial), ([folder]) => parentOf(folder))].map(([job, members]) => {
-    const own = [...(folders.get(job) ?? [])].filter(([name]) => JOB_FILES.includes(name));
-    const isJob = jobs.has(job) || members.every(([folder]) => TRIAL_FOLDER.test(folder));
-    return {
-      own: new Map(isJob ? own : []),
-      trials: members.map(([folder, inside]) => ({ name: lastOf(folder), files: inside })),
-    };
-  });
+      (TRIAL_FOLDER.test(folder) || (jobs.has(parentFolder(folder)) && inside.has(RESULT_FILE))));
+  return [...groupBy([...folders].filter(isTrial), ([folder]) => parentFolder(folder))].map(
+    ([job, members]) => {
+      const jobFiles = [...(folders.get(job) ?? [])].filter(([name]) => JOB_FILES.includes(name));
+      const isJob = jobs.has(job) || members.every(([folder]) => TRIAL_FOLDER.test(folder));
+      return {
+        jobFiles: new Map(isJob ? jobFiles : []),
+        trials: members.map(([folder, inside]) => ({ name: lastSegment(folder), files: inside })),
+      };
+    },
+  );
 }

@@ -1,11 +1,12 @@
+// Report ids hash the warnings and skip reasons in this file, so do not reword them. See `Format.claim`.
 import { TrialOutcome } from '../../../../api-models/typescript/axios/models';
 import { sole } from '../../../shared/collections';
 import { asList, asNumber, asText, at } from '../../../shared/values';
-import { agentReading } from '../../agents/reading';
 import type { Reading } from '../../format';
+import { buildAgentReading } from '../agents/reading';
 import type { HarborTrial } from './trial';
 
-/** Harbor's k: the powers of two and the multiples of five. */
+/** Harbor reports pass@k for powers of two and multiples of five. */
 const isReportedK = (k: number) => k % 5 === 0 || Number.isInteger(Math.log2(k));
 
 function statedMeanWarning(job: unknown, { agent, model, dataset }: HarborTrial, { results }: Reading) {
@@ -13,13 +14,17 @@ function statedMeanWarning(job: unknown, { agent, model, dataset }: HarborTrial,
   const [stated] = asList(at(job, 'stats', 'evals', key, 'metrics')).flatMap(
     (metric) => asNumber(at(metric, 'mean')) ?? [],
   );
-  const ours = results.find(({ metric }) => metric === 'mean_reward')?.value;
-  if (stated === undefined || ours === undefined || Math.abs(stated - ours) < 1e-6) return [];
-  return [`The job's result.json states a mean of ${stated}, but its trials give ${ours}.`];
+  const computed = results.find(({ metric }) => metric === 'mean_reward')?.value;
+  if (stated === undefined || computed === undefined || Math.abs(stated - computed) < 1e-6) return [];
+  return [`The job's result.json states a mean of ${stated}, but its trials give ${computed}.`];
 }
 
-/** The report of trials that share an agent, a model and a data set. `gaps` tell of trials that are missing. */
-export function scoreTrials(trials: [HarborTrial, ...HarborTrial[]], job: unknown, gaps: string[]): Reading {
+/** Builds the report for trials with the same agent, model and data set. */
+export function scoreTrials(
+  trials: [HarborTrial, ...HarborTrial[]],
+  job: unknown,
+  missingTrialWarnings: string[],
+): Reading {
   const [first] = trials;
   const { agent, model, dataset } = first;
   const names = trials.flatMap(({ trial }) => Object.keys(trial.rewards ?? {}));
@@ -36,19 +41,19 @@ export function scoreTrials(trials: [HarborTrial, ...HarborTrial[]], job: unknow
   );
   const jobId = asText(at(job, 'id'));
   const provider = sole(trials.map((trial) => trial.provider));
-  // A Harbor that marks rewards as valid scores those alone. An earlier one counts a missing reward as 0.
-  const leftOut = trials.some(({ hasValidity }) => hasValidity) ? attempts.length - graded.length : 0;
-  const reading = agentReading({
+  // Harbor versions with `reward_valid` score only valid rewards. Earlier versions count a missing reward as 0.
+  const excludedCount = trials.some(({ hasValidity }) => hasValidity) ? attempts.length - graded.length : 0;
+  const reading = buildAgentReading({
     agent,
-    // Harbor splits the configured name at its first slash. Where one is left, the provider was only a route.
+    // Harbor splits the model name at its first slash. If a slash remains, the provider is only a gateway.
     model: model && provider && !model.includes('/') ? `${provider}/${model}` : model,
     dataset,
     attempts,
     main: main === undefined ? [] : ['mean_reward', 'mean_reward_graded'],
     passAt: (k) => isPassOrFail && isReportedK(k),
-    isScored: leftOut ? ({ rewards }) => rewards !== undefined : undefined,
-    partial: gaps.length > 0,
-    // The job's own times have no zone.
+    isScored: excludedCount ? ({ rewards }) => rewards !== undefined : undefined,
+    partial: missingTrialWarnings.length > 0,
+    // Use the trials' timestamps, because the job's have no time zone.
     created_at: trials.flatMap(({ startedAt }) => startedAt ?? []).sort()[0],
     metadata: jobId ? { job_id: jobId } : undefined,
     context: {
@@ -56,13 +61,13 @@ export function scoreTrials(trials: [HarborTrial, ...HarborTrial[]], job: unknow
       model_source: provider,
       tools: { [agent]: { version: sole(trials.map(({ version }) => version)) } },
     },
-    warnings: [...gaps, ...trials.flatMap(({ warnings }) => warnings)],
+    warnings: [...missingTrialWarnings, ...trials.flatMap(({ warnings }) => warnings)],
   });
-  if (leftOut) {
+  if (excludedCount) {
     reading.warnings.push(
-      `Trials with no valid reward are left out of the scores, as Harbor leaves them out: ${leftOut} of ${attempts.length}.`,
+      `Trials with no valid reward are left out of the scores, as Harbor leaves them out: ${excludedCount} of ${attempts.length}.`,
     );
   }
-  if (!gaps.length) reading.warnings.push(...statedMeanWarning(job, first, reading));
+  if (!missingTrialWarnings.length) reading.warnings.push(...statedMeanWarning(job, first, reading));
   return reading;
 }

@@ -1,3 +1,4 @@
+// Report ids hash the warnings and skip reasons in this file, so do not reword them. See `Format.claim`.
 import type { Artifact, TrialInput } from '../../../../api-models/typescript/axios/models';
 import { recordedSum } from '../../../core/statistics/average';
 import { trajectoryUsage } from '../../../core/trajectory/totals';
@@ -5,13 +6,13 @@ import { decodeText } from '../../../parsing/decode';
 import { FormatError } from '../../../parsing/error';
 import { compareText, quote, truncate } from '../../../shared/text';
 import { asFlag, asInstant, asList, asNumber, asText, at, isFields } from '../../../shared/values';
-import { secondsBetween } from '../../agents/fields';
-import type { Attempt, Open } from '../../agents/reading';
-import type { TaskLookup } from '../../agents/tasks';
-import { Unread } from '../../agents/unread';
 import type { LazyFile } from '../../format';
 import { readTrajectory } from '../../trajectory/read';
-import { partsOf } from './layout';
+import { secondsBetween } from '../agents/fields';
+import { pathSegments } from '../agents/paths';
+import { ReadErrors } from '../agents/read-errors';
+import type { Attempt, OpenFile } from '../agents/reading';
+import type { TaskLookup } from '../agents/tasks';
 
 export interface HarborTrial extends Attempt {
   agent: string;
@@ -20,16 +21,16 @@ export interface HarborTrial extends Attempt {
   provider?: string;
   dataset: string;
   startedAt?: string;
-  /** Whether the Harbor that wrote it marks rewards as valid or not, and scores only the valid ones. */
+  /** True if this Harbor version writes `reward_valid`, and so scores only valid rewards. */
   hasValidity: boolean;
   warnings: string[];
 }
 
-/** What lies around a trial's result.json. */
-interface Surroundings {
+/** The other files of a trial, and the means to read them. */
+interface TrialContext {
   files: ReadonlyMap<string, LazyFile>;
-  open: Open;
-  taskOf: TaskLookup;
+  open: OpenFile;
+  findTask: TaskLookup;
 }
 
 const MAX_ERROR_LENGTH = 2000;
@@ -48,14 +49,14 @@ function asRewards(value: unknown): Record<string, number> | undefined {
   return rewards.length ? Object.fromEntries(rewards) : undefined;
 }
 
-function rewardFile({ files, open }: Surroundings): unknown {
+function readRewardFile({ files, open }: TrialContext): unknown {
   const [json, text] = [files.get('verifier/reward.json'), files.get('verifier/reward.txt')];
   if (json) return open(json);
   return text && { reward: Number(decodeText(text.read()).trim() || Number.NaN) };
 }
 
-/** The trial's own error, or else that of its first step that had one. */
-function errorOf(result: unknown): string | undefined {
+/** Returns the trial's error, or else the first error of any of its steps. */
+function findTrialError(result: unknown): string | undefined {
   const info = [result, ...asList(at(result, 'step_results'))]
     .map((part) => at(part, 'exception_info'))
     .find(isFields);
@@ -63,31 +64,31 @@ function errorOf(result: unknown): string | undefined {
   return info && (truncate(parts.join(': '), MAX_ERROR_LENGTH) || 'Unknown error');
 }
 
-/** A trial of several steps records its usage on each of them. */
-function usage(result: unknown, key: string): number | undefined {
+/** Sums one usage field. A multi-step trial records its usage per step. */
+function sumUsage(result: unknown, key: string): number | undefined {
   const parts = at(result, 'agent_result') ? [result] : asList(at(result, 'step_results'));
   const values = parts.flatMap((part) => asNumber(at(part, 'agent_result', key)) ?? []);
-  const isSound = (value: number) => value >= 0 && (key === 'cost_usd' || Number.isSafeInteger(value));
-  if (!values.every(isSound)) throw new FormatError(`Its ${key} is not a possible amount.`);
+  const isValidAmount = (value: number) => value >= 0 && (key === 'cost_usd' || Number.isSafeInteger(value));
+  if (!values.every(isValidAmount)) throw new FormatError(`Its ${key} is not a possible amount.`);
   return recordedSum(values);
 }
 
-function artifactsOf(manifest: unknown): Artifact[] {
+function parseArtifacts(manifest: unknown): Artifact[] {
   if (!Array.isArray(manifest)) throw new FormatError('It is not a list.');
   const keys = ['source', 'destination', 'type', 'status', 'service'];
   return manifest.map((entry) => Object.fromEntries(keys.map((key) => [key, asText(at(entry, key))])));
 }
 
-/** The files at a path within a trial's folder, or within those of its steps. */
-const outputs = ({ files }: Surroundings, path: string) =>
+/** Finds the files at `path` in the trial's folder and in its step folders. */
+const findOutputs = ({ files }: TrialContext, path: string) =>
   [...files]
     .filter(([name]) => name.replace(/^steps\/[^/]+\//, '') === path)
     .sort(([a], [b]) => compareText(a, b));
 
-/** Its warnings name files from the trial's folder on, so that they are the same wherever the job lies. */
-function trajectoryAt(path: string, { files }: Surroundings, folder: string) {
+/** Reads a trajectory. Paths in warnings start at the trial's folder, so they do not depend on the job's location. */
+function readTrialTrajectory(path: string, { files }: TrialContext, folder: string) {
   const renamed = (within: string, file: LazyFile): LazyFile => ({
-    name: [folder, ...partsOf(file).slice(-within.split('/').length)].join('/'),
+    name: [folder, ...pathSegments(file).slice(-within.split('/').length)].join('/'),
     read: () => file.read(),
   });
   const file = files.get(path);
@@ -98,40 +99,40 @@ function trajectoryAt(path: string, { files }: Surroundings, folder: string) {
   );
 }
 
-/** One trial, with every reward but no main one yet. Nothing is taken from its `config`. */
-export function readTrial(result: unknown, around: Surroundings): HarborTrial {
+/** Reads one trial and all its rewards. `scoreTrials` picks the main reward later. `config` is never read. */
+export function readHarborTrial(result: unknown, context: TrialContext): HarborTrial {
   const task_name = asText(at(result, 'task_name'));
   const agent = asText(at(result, 'agent_info', 'name'));
   if (!task_name || !agent) throw new FormatError('It names no task or no agent.');
   const name = asText(at(result, 'trial_name'));
   const warnings: string[] = [];
   const folder = name ?? task_name;
-  const unread = new Unread();
-  const optional = <T>(path: string, read: () => T) => unread.optional(`${folder}/${path}`, read);
+  const errors = new ReadErrors();
+  const optional = <T>(path: string, read: () => T) => errors.optional(`${folder}/${path}`, read);
 
-  const error = errorOf(result);
+  const error = findTrialError(result);
   const isValid = asFlag(at(result, 'reward_valid'));
   const verdict = at(result, 'verifier_result');
-  const isUndecided = !verdict && error === undefined;
+  const hasNoVerdict = !verdict && error === undefined;
   const [startedAt, finishedAt] = [asInstant(at(result, 'started_at')), asInstant(at(result, 'finished_at'))];
-  if (isUndecided && startedAt && !finishedAt) throw new FormatError('It has not finished.');
+  if (hasNoVerdict && startedAt && !finishedAt) throw new FormatError('It has not finished.');
   const rewards =
-    isUndecided && isValid === undefined
-      ? optional('verifier', () => asRewards(rewardFile(around)))
+    hasNoVerdict && isValid === undefined
+      ? optional('verifier', () => asRewards(readRewardFile(context)))
       : asRewards(at(verdict, 'rewards'));
 
-  const [[path] = [], ...later] = outputs(around, 'agent/trajectory.json');
+  const [[path] = [], ...later] = findOutputs(context, 'agent/trajectory.json');
   if (later.length)
     warnings.push('Of a trial with several steps, only one trajectory is kept: the first by name.');
-  const trajectory = path ? () => trajectoryAt(path, around, folder) : undefined;
-  const traced = path && trajectory ? optional(path, trajectory) : undefined;
-  const totals = traced && trajectoryUsage(traced.trajectory);
-  warnings.push(...(traced?.warnings ?? []));
+  const trajectory = path ? () => readTrialTrajectory(path, context, folder) : undefined;
+  const parsed = path && trajectory ? optional(path, trajectory) : undefined;
+  const totals = parsed && trajectoryUsage(parsed.trajectory);
+  warnings.push(...(parsed?.warnings ?? []));
 
-  const task = around.taskOf(task_name, asText(at(result, 'task_id', 'path')));
+  const task = context.findTask(task_name, asText(at(result, 'task_id', 'path')));
   warnings.push(...task.warnings);
-  const ctrf = around.files.get('verifier/ctrf.json');
-  const summary = ctrf && optional('verifier/ctrf.json', () => at(around.open(ctrf), 'results', 'summary'));
+  const ctrf = context.files.get('verifier/ctrf.json');
+  const summary = ctrf && optional('verifier/ctrf.json', () => at(context.open(ctrf), 'results', 'summary'));
   const metadata = {
     ...task.metadata,
     tests: asNumber(at(summary, 'tests')),
@@ -145,14 +146,14 @@ export function readTrial(result: unknown, around: Surroundings): HarborTrial {
     error,
     steps: totals && !later.length ? totals.steps : undefined,
     tokens: {
-      input: usage(result, 'n_input_tokens'),
-      output: usage(result, 'n_output_tokens'),
-      cached: usage(result, 'n_cache_tokens'),
+      input: sumUsage(result, 'n_input_tokens'),
+      output: sumUsage(result, 'n_output_tokens'),
+      cached: sumUsage(result, 'n_cache_tokens'),
     },
-    cost_usd: usage(result, 'cost_usd'),
+    cost_usd: sumUsage(result, 'cost_usd'),
     duration_seconds: secondsBetween(startedAt, finishedAt),
-    artifacts: outputs(around, 'artifacts/manifest.json').flatMap(
-      ([within, manifest]) => optional(within, () => artifactsOf(around.open(manifest))) ?? [],
+    artifacts: findOutputs(context, 'artifacts/manifest.json').flatMap(
+      ([within, manifest]) => optional(within, () => parseArtifacts(context.open(manifest))) ?? [],
     ),
     metadata: Object.values(metadata).some((value) => value !== undefined) ? metadata : undefined,
   };
@@ -166,6 +167,6 @@ export function readTrial(result: unknown, around: Surroundings): HarborTrial {
     dataset: asText(at(result, 'source')) ?? 'adhoc',
     startedAt,
     hasValidity: isValid !== undefined,
-    warnings: [...unread.warnings('file'), ...warnings],
+    warnings: [...errors.warnings('file'), ...warnings],
   };
 }

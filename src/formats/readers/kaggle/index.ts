@@ -1,63 +1,72 @@
-import { FormatError, inFile, otherKind } from '../../../parsing/error';
+import { FormatError, inFile, otherKindError } from '../../../parsing/error';
 import { groupBy } from '../../../shared/collections';
 import { asList, asText, at, isFields } from '../../../shared/values';
-import type { Open } from '../../agents/reading';
-import type { FileGroup, Format, LazyFile, Run } from '../../format';
+import type { FileGroup, Format, GroupedRun, LazyFile } from '../../format';
 import { readTrajectory } from '../../trajectory/read';
-import { briefConversations } from './requests';
-import { attemptOf, type KaggleAttempt, kaggleReading, STATE } from './run';
+import type { OpenFile } from '../agents/reading';
+import { stripConversations } from './requests';
+import { buildKaggleReading, type KaggleAttempt, parseKaggleRun, STATE_PREFIX } from './run';
 
 const RUN_SUFFIX = /\.run\.json(?:\.gz)?$/i;
 /** With WRITE_ATIF, the package also writes Harbor's files, which must not count as a second run. */
 const COMPANION_SUFFIX = /\.(?:atif|result)\.json(?:\.gz)?$/i;
-/** The folder and task, `param_` for a data set's row, and the id with the model. */
+/** Captures the folder and task, `param_` if the run is for a data set row, and the id followed by the model. */
 const RUN_NAME = /^(.*)-run_(param_)?id_([^/]*)$/i;
 
-const stemOf = ({ name }: LazyFile) => name.replace(RUN_SUFFIX, '').replace(COMPANION_SUFFIX, '');
+const runFileStem = ({ name }: LazyFile) => name.replace(RUN_SUFFIX, '').replace(COMPANION_SUFFIX, '');
 
-const isRun = (document: unknown) =>
+const isKaggleRun = (document: unknown) =>
   isFields(at(document, 'taskVersion')) &&
-  (at(document, 'pyRunId') !== undefined || asText(at(document, 'state'))?.startsWith(STATE) === true);
+  (at(document, 'pyRunId') !== undefined || asText(at(document, 'state'))?.startsWith(STATE_PREFIX) === true);
 
 const isTask = (document: unknown) =>
   asText(at(document, 'name')) !== undefined &&
   at(document, 'versionNumber') !== undefined &&
   at(document, 'results') === undefined;
 
-/** A run without what was said in its conversations. */
+/** Removes the message contents from a run's conversations. */
 function trim(run: unknown): unknown {
-  if (!isFields(run) || !isRun(run)) return run;
-  const conversations = briefConversations(asList(run.conversations));
+  if (!isFields(run) || !isKaggleRun(run)) return run;
+  const conversations = stripConversations(asList(run.conversations));
   return { ...run, conversations, subruns: asList(run.subruns).map(trim) };
 }
 
 function readAttempt(document: unknown, rowAndModel?: string): KaggleAttempt {
   if (isTask(document)) {
-    throw otherKind('It is a Kaggle task definition, which holds no result. Give a .run.json of the task.');
+    throw otherKindError(
+      'This is a Kaggle task definition, which contains no results. Pass a .run.json file instead.',
+    );
   }
-  if (!isRun(document) || !asText(at(document, 'taskVersion', 'name'))) {
-    throw new FormatError('It is no Kaggle run that names its task. Copy the run again.');
+  if (!isKaggleRun(document) || !asText(at(document, 'taskVersion', 'name'))) {
+    throw new FormatError('The file is not a Kaggle run, or has no task name. Copy the run again.');
   }
-  return attemptOf(document, rowAndModel && rowOf(rowAndModel, asText(at(document, 'modelVersion', 'slug'))));
+  return parseKaggleRun(
+    document,
+    rowAndModel && parseRowId(rowAndModel, asText(at(document, 'modelVersion', 'slug'))),
+  );
 }
 
-/** A row's id, which only the file's name has, before a mangled form of the model's. */
-function rowOf(rowAndModel: string, model = ''): string {
+/** Extracts the row id, which appears only in the file name, followed by a sanitised model name. */
+function parseRowId(rowAndModel: string, model = ''): string {
   const letters = (text: string) => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
   const cuts = model ? [...rowAndModel.matchAll(/_/g)] : [];
   const cut = cuts.find(({ index }) => letters(rowAndModel.slice(index)) === letters(model));
   return rowAndModel.slice(0, cut?.index);
 }
 
-/** One report for each model and version of a task. Its rows stay apart from its runs on other input. */
-function* runsOf(files: LazyFile[], atifs: Map<string, LazyFile>, open: Open): Generator<Run> {
+/** Yields one run per model and task version. `claim` keeps data set rows separate from the task's other runs. */
+function* readTaskRuns(
+  files: LazyFile[],
+  atifs: Map<string, LazyFile>,
+  open: OpenFile,
+): Generator<GroupedRun> {
   const attempts: (KaggleAttempt & { file: LazyFile })[] = [];
-  const unread: string[] = [];
+  const unreadableFiles: string[] = [];
   for (const file of files) {
-    const [, , isRow, id] = RUN_NAME.exec(stemOf(file)) ?? [];
+    const [, , isRow, id] = RUN_NAME.exec(runFileStem(file)) ?? [];
     try {
       const attempt = inFile(file.name, () => readAttempt(open(file), isRow && id));
-      const atif = atifs.get(stemOf(file));
+      const atif = atifs.get(runFileStem(file));
       attempts.push({
         ...attempt,
         file,
@@ -65,7 +74,7 @@ function* runsOf(files: LazyFile[], atifs: Map<string, LazyFile>, open: Open): G
       });
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
-      unread.push(file.name.slice(file.name.lastIndexOf('/') + 1));
+      unreadableFiles.push(file.name.slice(file.name.lastIndexOf('/') + 1));
       yield {
         name: file.name,
         read() {
@@ -74,36 +83,40 @@ function* runsOf(files: LazyFile[], atifs: Map<string, LazyFile>, open: Open): G
       };
     }
   }
-  for (const same of groupBy(attempts, ({ task, version, model }) =>
+  for (const members of groupBy(attempts, ({ task, version, model }) =>
     JSON.stringify([task, version, model]),
   ).values()) {
-    yield { name: same[0]?.file.name ?? '', read: () => kaggleReading(same, unread) };
+    yield { name: members[0]?.file.name ?? '', read: () => buildKaggleReading(members, unreadableFiles) };
   }
 }
 
 function claim(files: readonly LazyFile[]): FileGroup[] {
   const companions = groupBy(
     files.filter(({ name }) => COMPANION_SUFFIX.test(name)),
-    stemOf,
+    runFileStem,
   );
   const runs = files.filter(
-    (file) => RUN_SUFFIX.test(file.name) && (RUN_NAME.test(stemOf(file)) || companions.has(stemOf(file))),
+    (file) =>
+      RUN_SUFFIX.test(file.name) && (RUN_NAME.test(runFileStem(file)) || companions.has(runFileStem(file))),
   );
   const atifs = new Map(
-    files.filter(({ name }) => /\.atif\.json(?:\.gz)?$/i.test(name)).map((file) => [stemOf(file), file]),
+    files.filter(({ name }) => /\.atif\.json(?:\.gz)?$/i.test(name)).map((file) => [runFileStem(file), file]),
   );
-  const tasks = groupBy(runs, (file) => RUN_NAME.exec(stemOf(file))?.slice(1, 3).join('\n') ?? file.name);
+  const tasks = groupBy(
+    runs,
+    (file) => RUN_NAME.exec(runFileStem(file))?.slice(1, 3).join('\n') ?? file.name,
+  );
   return [...tasks.values()].map((group) => ({
-    files: [...group, ...group.flatMap((file) => companions.get(stemOf(file)) ?? [])],
-    runs: (open) => runsOf(group, atifs, open),
+    files: [...group, ...group.flatMap((file) => companions.get(runFileStem(file)) ?? [])],
+    runs: (open) => readTaskRuns(group, atifs, open),
   }));
 }
 
-/** Kaggle benchmarks: a `.run.json` is one trial, and the runs of one task and model in a folder are one report. */
+/** Kaggle benchmarks: a `.run.json` is one trial, and a folder's runs of one task and model form one report. */
 export const kaggle: Format = {
   type: 'kaggle',
-  matches: (document) => isRun(document) || isTask(document),
+  matches: (document) => isKaggleRun(document) || isTask(document),
   trim,
-  read: (document) => kaggleReading([readAttempt(document)]),
+  read: (document) => buildKaggleReading([readAttempt(document)]),
   claim,
 };

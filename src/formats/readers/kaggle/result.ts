@@ -1,4 +1,5 @@
-/** What a Kaggle task returned, as a trial's scores. Protobuf JSON leaves zeros out. */
+// Report ids hash the warnings and skip reasons in this file, so do not reword them. See `Format.claim`.
+/** Converts a Kaggle task's return value to trial scores. Protobuf JSON omits fields that are zero. */
 import { type TrialInput, TrialOutcome } from '../../../../api-models/typescript/axios/models';
 import { FormatError } from '../../../parsing/error';
 import { toId } from '../../../shared/text';
@@ -12,15 +13,15 @@ import {
   type Fields,
   isFields,
 } from '../../../shared/values';
-import { leftOutWarning } from '../../format';
+import { frozenNonNumericWarning } from '../../warnings';
 
-export interface Grade extends Pick<TrialInput, 'outcome' | 'reward' | 'rewards'> {
-  /** What was returned and is no score. */
+export interface KaggleGrade extends Pick<TrialInput, 'outcome' | 'reward' | 'rewards'> {
+  /** Returned values that are not scores. */
   details?: Fields;
   warnings?: string[];
 }
 
-/** The return annotation of the task's function, without spaces. Its source is only ever matched as text. */
+/** Returns the task function's return annotation, without spaces. The source is matched as text and never run. */
 function returnType(run: unknown): string | undefined {
   const source = asText(at(run, 'taskVersion', 'definition')) ?? '';
   const start = source.search(/^[ \t]*(?:async )?def /m);
@@ -29,15 +30,16 @@ function returnType(run: unknown): string | undefined {
   return annotation?.replace(/\s|typing\./g, '').toLowerCase();
 }
 
-/** A merged run copies the definition of its parts, and lists them without their times. */
+/** A merged run copies the definition of its subruns, and lists them without timestamps. */
 const isMerged = (run: unknown) =>
   asList(at(run, 'subruns')).some(
     (part) => !at(part, 'startTime') && at(part, 'taskVersion', 'name') === at(run, 'taskVersion', 'name'),
   );
 
-function numericGrade(numeric: Fields, run: unknown): Grade {
+function numericGrade(numeric: Fields, run: unknown): KaggleGrade {
   const value = asNumber(numeric.value ?? 0);
-  if (value === undefined) return { warnings: leftOutWarning([`score (${JSON.stringify(numeric.value)})`]) };
+  if (value === undefined)
+    return { warnings: frozenNonNumericWarning([`score (${JSON.stringify(numeric.value)})`]) };
   const scored = { outcome: TrialOutcome.Scored, reward: value };
   const second = asNumber(numeric.confidenceInterval);
   if (!second) return scored;
@@ -55,42 +57,44 @@ function numericGrade(numeric: Fields, run: unknown): Grade {
   };
 }
 
-/** The numbers and booleans of a dict, with nested keys joined by dots. */
-const numbersOf = (dict: Fields, prefix = ''): [string, number][] =>
+/** Flattens a dict to its numbers and booleans, joining nested keys with dots. */
+const flattenNumbers = (dict: Fields, prefix = ''): [string, number][] =>
   Object.entries(dict).flatMap(([key, value]): [string, number][] => {
-    if (isFields(value)) return numbersOf(value, `${prefix}${key}.`);
+    if (isFields(value)) return flattenNumbers(value, `${prefix}${key}.`);
     const number = typeof value === 'boolean' ? Number(value) : asNumber(value);
     return number === undefined ? [] : [[toId(prefix + key), number]];
   });
 
-function resultGrade(result: unknown, run: unknown): Grade {
+function resultGrade(result: unknown, run: unknown): KaggleGrade {
   const numeric = asFields(at(result, 'numericResult'));
   if (numeric) return numericGrade(numeric, run);
   const dict = asFields(at(result, 'dictResult'));
-  if (dict) return { rewards: Object.fromEntries(numbersOf(dict)), details: { result: dict } };
+  if (dict) return { rewards: Object.fromEntries(flattenNumbers(dict)), details: { result: dict } };
   const flag = asFlag(at(result, 'booleanResult'));
   if (flag === undefined) {
-    throw new FormatError('It has a result that is no boolean, number or dict. Copy the Kaggle run again.');
+    throw new FormatError(
+      'The run has a result that is not a boolean, number or dict. Copy the Kaggle run again.',
+    );
   }
-  // A failed `assert` ends the task, yet the run counts as completed.
-  const isCutShort = !flag && !isMerged(run) && /^(?:int|float|tuple|dict)\b/.test(returnType(run) ?? '');
-  const warnings = isCutShort ? ['A run gave false where its task returns numbers. It counts as 0.'] : [];
+  // A failed `assert` ends the task early, but the run is still marked as completed.
+  const endedEarly = !flag && !isMerged(run) && /^(?:int|float|tuple|dict)\b/.test(returnType(run) ?? '');
+  const warnings = endedEarly ? ['A run gave false where its task returns numbers. It counts as 0.'] : [];
   return { reward: Number(flag), warnings };
 }
 
-/** The scores of a completed run. A split task's parts are named like `public.score`. */
-export function gradeOf(run: unknown): Grade {
+/** Reads the scores of a completed run. Scores of a split are prefixed with its name, as in `public.score`. */
+export function readGrade(run: unknown): KaggleGrade {
   const results = asList(at(run, 'results'));
-  const splitOf = (result: unknown) => /^(?:PUBLIC|PRIVATE)$/.exec(asText(at(result, 'type')) ?? '')?.[0];
-  const whole = results.find((result) => !splitOf(result));
-  const grade = whole === undefined ? {} : resultGrade(whole, run);
+  const splitName = (result: unknown) => /^(?:PUBLIC|PRIVATE)$/.exec(asText(at(result, 'type')) ?? '')?.[0];
+  const overall = results.find((result) => !splitName(result));
+  const grade = overall === undefined ? {} : resultGrade(overall, run);
   const named = Object.entries(grade.rewards ?? {});
   const warnings = grade.warnings ?? [];
   for (const result of results) {
-    const split = splitOf(result)?.toLowerCase();
+    const split = splitName(result)?.toLowerCase();
     if (!split) continue;
     const part = resultGrade(result, run);
-    named.push(...numbersOf({ score: part.reward, ...part.rewards }, `${split}.`));
+    named.push(...flattenNumbers({ score: part.reward, ...part.rewards }, `${split}.`));
     warnings.push(...(part.warnings ?? []));
   }
   return { ...grade, rewards: named.length ? Object.fromEntries(named) : undefined, warnings };

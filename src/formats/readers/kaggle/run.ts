@@ -1,18 +1,19 @@
-/** Kaggle runs as trials, and the trials of one task and model as a report. */
+// Report ids hash the warnings and skip reasons in this file, so do not reword them. See `Format.claim`.
+/** Converts Kaggle runs to trials, and the trials of one task and model to a report. */
 import { type Rating, RatingAnswer, type TrialInput } from '../../../../api-models/typescript/axios/models';
 import { recordedSum } from '../../../core/statistics/average';
 import { isReservedMetric, metricIdOf } from '../../../core/trials';
 import { own } from '../../../shared/collections';
 import { truncate } from '../../../shared/text';
 import { asInstant, asList, asText, asWhole, at } from '../../../shared/values';
-import { secondsBetween } from '../../agents/fields';
-import { type Attempt, agentReading } from '../../agents/reading';
 import type { Reading } from '../../format';
-import { callsOf } from './requests';
-import { gradeOf } from './result';
+import { secondsBetween } from '../agents/fields';
+import { type Attempt, buildAgentReading } from '../agents/reading';
+import { listModelCalls } from './requests';
+import { readGrade } from './result';
 
-export const STATE = 'BENCHMARK_TASK_RUN_STATE_';
-const ANSWERS = new Map<unknown, RatingAnswer>([
+export const STATE_PREFIX = 'BENCHMARK_TASK_RUN_STATE_';
+const ASSERTION_RATINGS = new Map<unknown, RatingAnswer>([
   ['BENCHMARK_TASK_RUN_ASSERTION_STATUS_PASSED', RatingAnswer.Yes],
   ['BENCHMARK_TASK_RUN_ASSERTION_STATUS_FAILED', RatingAnswer.No],
 ]);
@@ -26,16 +27,17 @@ export interface KaggleAttempt extends Attempt {
   warnings: string[];
 }
 
-const stateOf = (run: unknown) => asText(at(run, 'state'))?.replace(STATE, '').toLowerCase() ?? 'unspecified';
+const readState = (run: unknown) =>
+  asText(at(run, 'state'))?.replace(STATE_PREFIX, '').toLowerCase() ?? 'unspecified';
 
-const total = (calls: unknown[], ...fields: string[]) =>
+const sumCallMetrics = (calls: unknown[], ...fields: string[]) =>
   recordedSum(calls.flatMap((call) => fields.map((key) => asWhole(at(call, 'metrics', key)))));
 
-function usageOf(run: unknown): Pick<TrialInput, 'steps' | 'tokens' | 'cost_usd'> {
-  const all = callsOf(run);
-  const input = total(all, 'inputTokens');
-  const output = total(all, 'outputTokens');
-  const cost = total(all, 'inputTokensCostNanodollars', 'outputTokensCostNanodollars');
+function readUsage(run: unknown): Pick<TrialInput, 'steps' | 'tokens' | 'cost_usd'> {
+  const all = listModelCalls(run);
+  const input = sumCallMetrics(all, 'inputTokens');
+  const output = sumCallMetrics(all, 'outputTokens');
+  const cost = sumCallMetrics(all, 'inputTokensCostNanodollars', 'outputTokensCostNanodollars');
   return {
     steps: all.length || undefined,
     // The package writes 0 for a model that reports no tokens.
@@ -44,22 +46,22 @@ function usageOf(run: unknown): Pick<TrialInput, 'steps' | 'tokens' | 'cost_usd'
   };
 }
 
-const ratingsOf = (run: unknown) =>
+const readAssertions = (run: unknown) =>
   asList(at(run, 'assertions')).flatMap((assertion, index): Rating[] => {
-    const rating = ANSWERS.get(at(assertion, 'status'));
+    const rating = ASSERTION_RATINGS.get(at(assertion, 'status'));
     const label = asText(at(assertion, 'expectation'))?.replace(/\s+/g, ' ').trim();
     return rating ? [{ label: label || `assertion ${index + 1}`, rating }] : [];
   });
 
-/** One run as a trial. Its subruns add to its usage and are listed, but the score is the run's own. */
-export function attemptOf(run: unknown, row?: string): KaggleAttempt {
+/** Converts one run to a trial. Subruns are listed and add to the usage, but do not affect the score. */
+export function parseKaggleRun(run: unknown, row?: string): KaggleAttempt {
   const task = asText(at(run, 'taskVersion', 'name')) ?? '';
-  const state = stateOf(run);
+  const state = readState(run);
   const isUnfinished = state !== 'completed' && state !== 'errored';
-  const { details, warnings = [], ...grade } = state === 'completed' ? gradeOf(run) : {};
+  const { details, warnings = [], ...grade } = state === 'completed' ? readGrade(run) : {};
   const started = asInstant(at(run, 'startTime'));
   const subruns = asList(at(run, 'subruns')).map((subrun) => {
-    const { name, task_name, reward, rewards, error, ratings } = attemptOf(subrun).trial;
+    const { name, task_name, reward, rewards, error, ratings } = parseKaggleRun(subrun).trial;
     return { name, task_name, reward, rewards, error, ratings };
   });
   const id = asText(at(run, 'pyRunId'));
@@ -68,9 +70,9 @@ export function attemptOf(run: unknown, row?: string): KaggleAttempt {
     task_name: row === undefined ? task : `${task}/${row}`,
     ...grade,
     error: state === 'errored' ? (asText(at(run, 'errorMessage')) ?? 'The run errored.') : undefined,
-    ...usageOf(run),
+    ...readUsage(run),
     duration_seconds: secondsBetween(started, at(run, 'endTime')),
-    ratings: ratingsOf(run),
+    ratings: readAssertions(run),
     metadata: { state, ...details, subruns: subruns.length ? subruns : undefined },
   };
   if (state === 'errored') warnings.push('A run that errored has no score, and counts in error_rate.');
@@ -85,19 +87,19 @@ const assertionRate = ({ ratings = [] }: TrialInput) =>
     ? ratings.filter(({ rating }) => rating === RatingAnswer.Yes).length / ratings.length
     : undefined;
 
-/** The report of runs that share their task and model. `unread` names the files that may be missing from it. */
-export function kaggleReading(attempts: KaggleAttempt[], unread: string[] = []): Reading {
+/** Builds the report for runs with the same task and model. Any of `unreadableFiles` may have belonged to it. */
+export function buildKaggleReading(attempts: KaggleAttempt[], unreadableFiles: string[] = []): Reading {
   const { task = '', model, version } = attempts[0] ?? {};
   const names = new Set(attempts.flatMap(({ trial }) => Object.keys(trial.rewards ?? {})));
-  // A run without a key did not measure it, which is not 0.
+  // A missing key means that the run did not measure it, so it must not count as 0.
   const named = Object.fromEntries(
     [...names].map((name) => [
       isReservedMetric(name) || name === 'assertion_pass_rate' ? `reward:${name}` : metricIdOf(name),
       ({ rewards }: TrialInput) => own(rewards, name),
     ]),
   );
-  const missing = `Could not read ${unread.length} of this task's run files: ${unread.join(', ')}.`;
-  const reading = agentReading({
+  const missing = `Could not read ${unreadableFiles.length} of this task's run files: ${unreadableFiles.join(', ')}.`;
+  const reading = buildAgentReading({
     dataset: task,
     model,
     created_at: attempts.flatMap(({ started }) => started ?? []).sort()[0],
@@ -106,10 +108,13 @@ export function kaggleReading(attempts: KaggleAttempt[], unread: string[] = []):
     attempts,
     main: ['score'],
     extra: { assertion_pass_rate: assertionRate, ...named },
-    partial: unread.length > 0 || attempts.some(({ isUnfinished }) => isUnfinished),
-    warnings: [...new Set(attempts.flatMap(({ warnings }) => warnings)), ...(unread.length ? [missing] : [])],
+    partial: unreadableFiles.length > 0 || attempts.some(({ isUnfinished }) => isUnfinished),
+    warnings: [
+      ...new Set(attempts.flatMap(({ warnings }) => warnings)),
+      ...(unreadableFiles.length ? [missing] : []),
+    ],
   });
-  // A dict may hold a loss as well as a gain.
+  // A dict value could be a loss or a gain, so its direction is unknown.
   const results = reading.results.map((result) =>
     Object.hasOwn(named, result.metric) ? { ...result, direction: undefined } : result,
   );

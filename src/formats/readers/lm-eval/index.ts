@@ -21,21 +21,23 @@ import {
   isFields,
   isTable,
 } from '../../../shared/values';
-import { type Format, leftOutWarning, type Reading } from '../../format';
+import type { Format, Reading } from '../../format';
+import { isNonSampleJson } from '../../other-kinds';
+import { nonNumericWarning } from '../../warnings';
 
-const NOT_METRICS = new Set(['alias', 'name', 'sample_len', 'sample_count', 'samples', ' ']);
-// The harness makes up eight random characters for a model that it cannot name.
-const MADE_UP_NAME = /^[a-z0-9]{8}$/;
+const NON_METRIC_KEYS = new Set(['alias', 'name', 'sample_len', 'sample_count', 'samples', ' ']);
+// lm-eval generates eight random characters when it cannot determine the model name.
+const GENERATED_NAME = /^[a-z0-9]{8}$/;
 const MODEL_ARGUMENTS = ['peft', 'delta', 'pretrained', 'model', 'path', 'engine'];
 
-/** Python callers often save the `results` map alone. */
+/** Users of the Python API often save only the `results` map. */
 const isBareTable = (document: unknown) =>
   isTable(document) &&
   Object.values(document).some((row) =>
     Object.entries(row).some(([key, value]) => /,|_stderr$/.test(key) && typeof value === 'number'),
   );
 
-function modelArguments(given: unknown): Fields | undefined {
+function parseModelArguments(given: unknown): Fields | undefined {
   if (typeof given !== 'string') return asFields(given);
   try {
     return asFields(JSON.parse(given));
@@ -47,9 +49,9 @@ function modelArguments(given: unknown): Fields | undefined {
   }
 }
 
-function modelOf(run: unknown, args: Fields | undefined): string | undefined {
+function findModelName(run: unknown, args: Fields | undefined): string | undefined {
   const named = asText(at(run, 'model_name'));
-  if (named && !MADE_UP_NAME.test(named)) return named;
+  if (named && !GENERATED_NAME.test(named)) return named;
   const backend = asText(at(run, 'config', 'model'));
   return (
     MODEL_ARGUMENTS.map((key) => asText(at(args, key))).find(Boolean) ??
@@ -57,19 +59,19 @@ function modelOf(run: unknown, args: Fields | undefined): string | undefined {
   );
 }
 
-function contextOf(run: unknown): ReportContext {
+function readContext(run: unknown): ReportContext {
   const given = at(run, 'config', 'model_args');
-  const args = modelArguments(given);
+  const args = parseModelArguments(given);
   const tools = ['lm_eval', 'transformers'].flatMap((tool) => {
     const version = asLabel(at(run, `${tool}_version`));
-    // A failed look-up leaves "N/A" or an error sentence here.
+    // If the version lookup failed, this field contains "N/A" or an error message.
     return version && /^v?\d\S*$/.test(version) ? [[tool, { version }] as const] : [];
   });
   const plain = Object.entries(args ?? {}).map(
     ([key, value]) => `${key}=${typeof value === 'string' ? value : JSON.stringify(value)}`,
   );
   return {
-    model_name: modelOf(run, args),
+    model_name: findModelName(run, args),
     model_source: asText(at(run, 'model_source')) ?? asText(at(run, 'config', 'model')),
     git_hash: asText(at(run, 'git_hash')),
     date: asNumber(at(run, 'date')),
@@ -78,7 +80,7 @@ function contextOf(run: unknown): ReportContext {
   };
 }
 
-function taskOf(run: unknown, id: string): ReportTask {
+function readTaskInfo(run: unknown, id: string): ReportTask {
   const config = at(run, 'configs', id);
   const counts = asFields(at(run, 'n-samples', id));
   const subtasks = asList(at(run, 'group_subtasks', id)).flatMap((member) => asText(member) ?? []);
@@ -101,16 +103,17 @@ function taskOf(run: unknown, id: string): ReportTask {
   };
 }
 
-/** Tells whether a task was cut short. A group was if any task under it was. */
-function partialTest(run: unknown, tasks: ReportTask[]): (id: string) => boolean {
-  // Some forks give one limit for each task.
+/** Returns a function that checks whether a task ran on only some examples. A group is partial if any subtask is. */
+function createPartialCheck(run: unknown, tasks: ReportTask[]): (id: string) => boolean {
+  // Some forks write one limit per task.
   const isLimited = [at(run, 'config', 'limit')].flat().some(Boolean);
   const byId = new Map(tasks.map((task) => [task.task_ref, task]));
   return (id) => {
-    // A set that grows as it is walked visits each member once, even in a cycle.
+    // Iterating over a growing set visits each member once, even if the groups form a cycle.
     const members = new Set([id]);
     for (const member of members) {
-      const { n_samples: { original, effective } = {}, subtasks } = byId.get(member) ?? taskOf(run, member);
+      const { n_samples: { original, effective } = {}, subtasks } =
+        byId.get(member) ?? readTaskInfo(run, member);
       if (subtasks) for (const subtask of subtasks) members.add(subtask);
       else if (original === undefined || effective === undefined ? isLimited : effective < original)
         return true;
@@ -119,8 +122,8 @@ function partialTest(run: unknown, tasks: ReportTask[]): (id: string) => boolean
   };
 }
 
-function directionOf(run: unknown, task: string, metric: string): Direction | undefined {
-  // The harness registers this error rate as higher-is-better.
+function readDirection(run: unknown, task: string, metric: string): Direction | undefined {
+  // lm-eval wrongly registers this error rate as higher-is-better.
   if (metric === 'ter') return Direction.LowerIsBetter;
   const listed = asList(at(run, 'configs', task, 'metric_list')).find(
     (entry) => at(entry, 'metric') === metric,
@@ -133,23 +136,23 @@ function read(document: unknown): Reading {
   const wrapped = at(document, 'results');
   const run = isTable(wrapped) ? document : undefined;
   const rows = { ...asFields(at(run, 'groups')), ...asFields(run ? wrapped : document) };
-  const tasks = Object.keys(rows).map((id) => taskOf(run, id));
-  const isPartial = partialTest(run, tasks);
+  const tasks = Object.keys(rows).map((id) => readTaskInfo(run, id));
+  const isPartial = createPartialCheck(run, tasks);
   const results: ReportResult[] = [];
-  const leftOut: string[] = [];
+  const skipped: string[] = [];
 
   for (const { task_ref: task, n_samples } of tasks) {
     const row = asFields(at(rows, task)) ?? {};
     const partial = isPartial(task) || undefined;
     for (const [key, given] of Object.entries(row)) {
       const [metric = '', ...filterParts] = key.split(',');
-      if (NOT_METRICS.has(key) || metric.endsWith('_stderr')) continue;
+      if (NON_METRIC_KEYS.has(key) || metric.endsWith('_stderr')) continue;
       const filter = asText(filterParts.join(',').replace(/^none$/, ''));
       const value = metric === 'bypass' ? undefined : asDecimal(given);
       if (value === undefined) {
         const found =
           metric === 'bypass' ? 'a placeholder' : typeof given === 'string' ? quote(given) : 'not a number';
-        leftOut.push(`${resultLabel({ task, metric, filter })} is ${found}`);
+        skipped.push(`${resultLabel({ task, metric, filter })} is ${found}`);
         continue;
       }
       const stderr = asDecimal(at(row, `${metric}_stderr${key.slice(metric.length)}`));
@@ -162,17 +165,17 @@ function read(document: unknown): Reading {
         stderr,
         n,
         partial,
-        direction: directionOf(run, task, metric),
+        direction: readDirection(run, task, metric),
       });
     }
   }
 
-  const context = run ? contextOf(run) : undefined;
+  const context = run ? readContext(run) : undefined;
   const named = asText(at(run, 'model_name'));
-  const passedOver =
+  const nameWarnings =
     named && named !== context?.model_name
       ? [
-          `Passed over the model_name ${quote(named)}, which looks like one that the harness makes up. If it is real, give it as the model.`,
+          `Ignored model_name ${quote(named)} because it looks like a random name generated by lm-eval. If it is the real name, specify the model explicitly.`,
         ]
       : [];
   return {
@@ -181,11 +184,11 @@ function read(document: unknown): Reading {
     context,
     tasks,
     results,
-    warnings: [...leftOutWarning(leftOut), ...passedOver],
+    warnings: [...nonNumericWarning(skipped), ...nameWarnings],
   };
 }
 
-/** Results of EleutherAI's lm-evaluation-harness, from 0.3 on. Forks mix versions, so only the shape counts. */
+/** EleutherAI lm-evaluation-harness results, 0.3 and later. Forks mix versions, so detection uses only the shape. */
 export const lmEval: Format = {
   type: 'lm-eval',
   matches: (document) => isTable(at(document, 'results')) || isBareTable(document),
@@ -195,4 +198,8 @@ export const lmEval: Format = {
     return rest;
   },
   read,
+  // lm-eval writes to `<output path>/<namespace>__<name>/`.
+  isOutputFolder: (name) => name.includes('__'),
+  // The only JSON files that lm-eval writes are results and samples.
+  isResultFile: isNonSampleJson,
 };

@@ -1,14 +1,15 @@
+// Report ids hash the warnings and skip reasons in this file, so do not reword them. See `Format.claim`.
 import { FormatError } from '../../../parsing/error';
 import { groupBy } from '../../../shared/collections';
 import { compareText, quote } from '../../../shared/text';
 import { asFields, asFlag, asInstant, asLabel, asList, asText, asWhole, at } from '../../../shared/values';
-import { secondsBetween } from '../../agents/fields';
-import { type Attempt, agentReading, type Open } from '../../agents/reading';
-import { type TaskLookup, taskLookup } from '../../agents/tasks';
-import { peek, Unread } from '../../agents/unread';
 import type { FileGroup, Format, LazyFile, Reading } from '../../format';
+import { secondsBetween } from '../agents/fields';
+import { peekText, ReadErrors } from '../agents/read-errors';
+import { type Attempt, buildAgentReading, type OpenFile } from '../agents/reading';
+import { createTaskLookup, type TaskLookup } from '../agents/tasks';
 import { claimLogs } from './logs';
-import { DATASET, SCORING, withTaskFacts } from './tasks';
+import { addTaskMetadata, DATASET, SCORING } from './tasks';
 
 const RUN_FILE = /^(.*\/|)(results|run_metadata)\.json(?:\.gz)?$/i;
 /** `<run>/<task>/<task>.<i>-of-<n>[.<run id>]/<file>` */
@@ -18,12 +19,12 @@ const isEntry = (value: unknown) =>
   at(value, 'task_id') !== undefined &&
   ['is_resolved', 'failure_mode'].some((field) => at(value, field) !== undefined);
 
-function isRun(document: unknown): boolean {
+function isRunSummary(document: unknown): boolean {
   const results = at(document, 'results');
   return Array.isArray(results) && (results.some(isEntry) || at(document, 'n_resolved') !== undefined);
 }
 
-function attemptOf(entry: unknown): Attempt {
+function parseEntry(entry: unknown): Attempt {
   const task_name = asLabel(at(entry, 'task_id'));
   if (!task_name) throw new FormatError('It has no task_id. Copy the run again.');
   const verdict = at(entry, 'is_resolved') ?? undefined;
@@ -47,29 +48,29 @@ function attemptOf(entry: unknown): Attempt {
   };
 }
 
-const readEntries = (entries: unknown[], unread: Unread) =>
+const readEntries = (entries: unknown[], errors: ReadErrors) =>
   entries.flatMap((entry, index) => {
     const name = asText(at(entry, 'trial_name'));
-    return unread.try(name ? quote(name) : `results[${index}]`, () => attemptOf(entry));
+    return errors.try(name ? quote(name) : `results[${index}]`, () => parseEntry(entry));
   });
 
 interface RunParts {
   /** The run's `results.json`, if it has one. */
   summary?: unknown;
-  /** Its `run_metadata.json`. */
-  about?: unknown;
+  /** The run's `run_metadata.json`. */
+  runMetadata?: unknown;
   attempts: Attempt[];
-  unread: Unread;
+  errors: ReadErrors;
   warnings?: string[];
 }
 
-function readRun({ summary, about, attempts, unread, warnings = [] }: RunParts): Reading {
-  unread.refuseIfAll(attempts);
-  const tasks = asWhole(at(about, 'dataset_size')) ?? asList(at(about, 'task_ids')).length;
-  const planned = tasks * (asWhole(at(about, 'n_attempts')) ?? 1);
-  const found = attempts.length + unread.count;
-  const gaps = [
-    ...unread.warnings(),
+function buildRunReading({ summary, runMetadata, attempts, errors, warnings = [] }: RunParts): Reading {
+  errors.throwIfAllFailed(attempts);
+  const tasks = asWhole(at(runMetadata, 'dataset_size')) ?? asList(at(runMetadata, 'task_ids')).length;
+  const planned = tasks * (asWhole(at(runMetadata, 'n_attempts')) ?? 1);
+  const found = attempts.length + errors.count;
+  const missingTrialWarnings = [
+    ...errors.warnings(),
     ...(found < planned ? [`The run is unfinished: it has ${found} of ${planned} trials.`] : []),
     ...(summary || planned
       ? []
@@ -79,32 +80,34 @@ function readRun({ summary, about, attempts, unread, warnings = [] }: RunParts):
     (entry) => asInstant(at(entry, 'trial_started_at')) ?? [],
   );
   const notes = ['run_id', 'dataset_version'].flatMap((field) => {
-    const value = asLabel(at(about, field));
+    const value = asLabel(at(runMetadata, field));
     return value ? [[field, value] as const] : [];
   });
-  const model = asText(at(about, 'model_name'));
-  return agentReading({
+  const model = asText(at(runMetadata, 'model_name'));
+  return buildAgentReading({
     ...SCORING,
-    dataset: asText(at(about, 'dataset_name')) ?? DATASET,
-    agent: asText(at(about, 'agent_name')),
+    dataset: asText(at(runMetadata, 'dataset_name')) ?? DATASET,
+    agent: asText(at(runMetadata, 'agent_name')),
     model,
-    created_at: asInstant(at(about, 'start_time')) ?? starts.sort()[0],
+    created_at: asInstant(at(runMetadata, 'start_time')) ?? starts.sort()[0],
     metadata: notes.length ? Object.fromEntries(notes) : undefined,
-    context: about ? { model_name: model, git_hash: asText(at(about, 'commit_hash')) } : undefined,
+    context: runMetadata
+      ? { model_name: model, git_hash: asText(at(runMetadata, 'commit_hash')) }
+      : undefined,
     attempts,
-    partial: gaps.length > 0,
-    warnings: [...gaps, ...warnings],
+    partial: missingTrialWarnings.length > 0,
+    warnings: [...missingTrialWarnings, ...warnings],
   });
 }
 
 function read(document: unknown): Reading {
-  const unread = new Unread();
-  const summary = isRun(document) ? document : undefined;
-  const attempts = readEntries(summary ? asList(at(summary, 'results')) : [document], unread);
-  return readRun({ summary, attempts, unread });
+  const errors = new ReadErrors();
+  const summary = isRunSummary(document) ? document : undefined;
+  const attempts = readEntries(summary ? asList(at(summary, 'results')) : [document], errors);
+  return buildRunReading({ summary, attempts, errors });
 }
 
-function locate(file: LazyFile): { file: LazyFile; run: string; role: string; trial?: string }[] {
+function classifyRunFile(file: LazyFile): { file: LazyFile; run: string; role: string; trial?: string }[] {
   const [, folder, , trial, rest = ''] = TRIAL_FILE.exec(file.name) ?? [];
   if (folder !== undefined)
     return [{ file, run: folder, trial, role: /^results\.json(?:\.gz)?$/i.test(rest) ? 'trial' : 'log' }];
@@ -112,58 +115,60 @@ function locate(file: LazyFile): { file: LazyFile; run: string; role: string; tr
   return role ? [{ file, run, role: role.toLowerCase() }] : [];
 }
 
-type Members = ReturnType<typeof locate>;
+type RunFiles = ReturnType<typeof classifyRunFile>;
 
-const fileOf = (members: Members, wanted: string) => members.find(({ role }) => role === wanted)?.file;
+const findByRole = (members: RunFiles, wanted: string) => members.find(({ role }) => role === wanted)?.file;
 
-function readFolder(members: Members, taskOf: TaskLookup, open: Open): Reading {
-  const [results, metadata] = [fileOf(members, 'results'), fileOf(members, 'run_metadata')];
-  const unreadFiles = new Unread();
-  const [summary] = unreadFiles.try('results.json', () => {
+function readRunFolder(members: RunFiles, findTask: TaskLookup, open: OpenFile): Reading {
+  const [results, metadata] = [findByRole(members, 'results'), findByRole(members, 'run_metadata')];
+  const fileErrors = new ReadErrors();
+  const [summary] = fileErrors.try('results.json', () => {
     const document = results && open(results);
-    if (results && !isRun(document)) throw new FormatError('It lists no trials. Copy the run again.');
+    if (results && !isRunSummary(document)) throw new FormatError('It lists no trials. Copy the run again.');
     return document;
   });
   const entries = asList(at(summary, 'results'));
-  const unread = new Unread();
-  const attempts = readEntries(entries, unread);
-  // A trial's own file repeats its entry, unless the run stopped before it was listed.
-  const keysOf = (entry: unknown) => ['trial_name', 'id'].flatMap((field) => asText(at(entry, field)) ?? []);
-  const listed = new Set(entries.flatMap(keysOf));
+  const errors = new ReadErrors();
+  const attempts = readEntries(entries, errors);
+  // A trial's own results.json duplicates its entry in the run's, unless the run stopped before listing it.
+  const identifiers = (entry: unknown) =>
+    ['trial_name', 'id'].flatMap((field) => asText(at(entry, field)) ?? []);
+  const listed = new Set(entries.flatMap(identifiers));
   for (const { file, role, trial = '' } of members) {
     if (role !== 'trial' || listed.has(trial)) continue;
-    unread.try(`${trial}/results.json`, () => {
+    errors.try(`${trial}/results.json`, () => {
       const entry = open(file);
-      if (!keysOf(entry).some((key) => listed.has(key))) attempts.push(attemptOf(entry));
+      if (!identifiers(entry).some((key) => listed.has(key))) attempts.push(parseEntry(entry));
     });
   }
-  unreadFiles.refuseIfAll(attempts, 'file');
-  if (!summary && !attempts.length && !unread.count)
+  fileErrors.throwIfAllFailed(attempts, 'file');
+  if (!summary && !attempts.length && !errors.count)
     throw new FormatError(
-      'The Terminal-Bench run has no results.json. Give its folder once a trial has ended.',
+      'The Terminal-Bench run has no results.json. Try again after at least one trial has finished.',
     );
-  const described = withTaskFacts(attempts, taskOf);
-  const warnings = [...unreadFiles.warnings('file'), ...described.warnings];
-  return readRun({
+  const enriched = addTaskMetadata(attempts, findTask);
+  const warnings = [...fileErrors.warnings('file'), ...enriched.warnings];
+  return buildRunReading({
     summary,
-    about: metadata && open(metadata),
-    attempts: described.attempts,
-    unread,
+    runMetadata: metadata && open(metadata),
+    attempts: enriched.attempts,
+    errors,
     warnings,
   });
 }
 
 function claim(files: readonly LazyFile[]): FileGroup[] {
   const tasks = files.filter(({ name }) => /[^/]\/task\.ya?ml$/i.test(name));
-  const taskOf = taskLookup(tasks);
-  const located = files.flatMap(locate).sort((a, b) => compareText(a.file.name, b.file.name));
+  const findTask = createTaskLookup(tasks);
+  const located = files.flatMap(classifyRunFile).sort((a, b) => compareText(a.file.name, b.file.name));
   const runs = [...groupBy(located, ({ run }) => run)].filter(([, members]) => {
-    if (fileOf(members, 'trial')) return true;
-    // Other harnesses use these two names as well.
-    const metadata = fileOf(members, 'run_metadata');
+    if (findByRole(members, 'trial')) return true;
+    // Other harnesses use the same two file names, so check the content.
+    const metadata = findByRole(members, 'run_metadata');
     if (!metadata && !tasks.length) return false;
     return (
-      /"n_concurrent_trials"/.test(peek(metadata)) || /"is_resolved"/.test(peek(fileOf(members, 'results')))
+      /"n_concurrent_trials"/.test(peekText(metadata)) ||
+      /"is_resolved"/.test(peekText(findByRole(members, 'results')))
     );
   });
   const groups = runs.map(
@@ -171,23 +176,23 @@ function claim(files: readonly LazyFile[]): FileGroup[] {
       files: members.map(({ file }) => file),
       runs: (open) => [
         {
-          name: fileOf(members, 'results')?.name ?? (run || '.'),
-          read: () => readFolder(members, taskOf, open),
+          name: findByRole(members, 'results')?.name ?? (run || '.'),
+          read: () => readRunFolder(members, findTask, open),
         },
       ],
     }),
   );
   const taken = new Set(groups.flatMap((group) => group.files));
   const others = files.filter((file) => !taken.has(file));
-  return [...groups, ...claimLogs(others, taskOf)].map((group, index) =>
+  return [...groups, ...claimLogs(others, findTask)].map((group, index) =>
     index ? group : { ...group, files: [...group.files, ...tasks] },
   );
 }
 
-/** Terminal-Bench 1: a run's `results.json` or its folder, and trials in the loose `logs/` layout. */
+/** Terminal-Bench 1: a run's `results.json` or its folder, and trials stored as standalone `logs/` folders. */
 export const terminalBench: Format = {
   type: 'terminal-bench',
-  matches: (document) => isRun(document) || isEntry(document),
+  matches: (document) => isRunSummary(document) || isEntry(document),
   read,
   claim,
 };

@@ -1,6 +1,6 @@
 import type { TrialScoring } from '../../../core/trials';
-import type { Attempt } from '../../agents/reading';
-import type { TaskLookup } from '../../agents/tasks';
+import type { Attempt } from '../agents/reading';
+import type { TaskLookup } from '../agents/tasks';
 
 export const DATASET = 'terminal-bench';
 
@@ -9,14 +9,17 @@ export const SCORING: TrialScoring = {
   passAt: (k) => k === 5 || k === 10 || Number.isInteger(Math.log2(k)),
 };
 
-/** Adds each task's category and difficulty to its trials, and warns of the task files that cannot be read. */
-export function withTaskFacts(
+/** Adds each task's category and difficulty to its trials, with warnings for unreadable task files. */
+export function addTaskMetadata(
   given: Attempt[],
-  taskOf: TaskLookup,
+  findTask: TaskLookup,
 ): { attempts: Attempt[]; warnings: string[] } {
   const attempts = given.map(({ trial, trajectory }) => {
-    const { category, difficulty } = taskOf(trial.task_name).metadata ?? {};
+    const { category, difficulty } = findTask(trial.task_name).metadata ?? {};
     return { trial: { ...trial, metadata: { ...trial.metadata, category, difficulty } }, trajectory };
   });
-  return { attempts, warnings: [...new Set(given.flatMap(({ trial }) => taskOf(trial.task_name).warnings))] };
+  return {
+    attempts,
+    warnings: [...new Set(given.flatMap(({ trial }) => findTask(trial.task_name).warnings))],
+  };
 }

@@ -3,12 +3,12 @@ import { readReport, readReports } from '../../src/formats';
 
 const run = (extra) => ({ content: JSON.stringify({ results: { t: { 'acc,none': 0.5 } }, ...extra }) });
 
-test('a key that stands twice is refused at its second place', () => {
+test('rejects a duplicate key at its second occurrence', () => {
   const content = '{"results": [\n{"task": "t", "metric": "m", "value": 0.5, "stderr": NaN, "value": 0.9}]}';
-  expect(() => readReport({ name: 'r.json', content })).toThrow(/^r.json:2:59: The key "value" stands twice/);
+  expect(() => readReport({ name: 'r.json', content })).toThrow(/^r.json:2:59: Duplicate key "value"/);
 });
 
-test('a model name that looks made up is named when it is passed over', () => {
+test('warns when it ignores a model name that looks generated', () => {
   expect(readReport(run({ model_name: 'llama38b' })).warnings).toEqual([
     expect.stringContaining('"llama38b"'),
   ]);
@@ -17,7 +17,7 @@ test('a model name that looks made up is named when it is passed over', () => {
   ).toEqual([]);
 });
 
-test('a misspelt results file in a folder is an error', () => {
+test('reports an error for a results file with a misspelt field in a folder', () => {
   const read = () => '{"model_name": "m", "result": []}';
   const outcomes = [...readReports([{ name: 'runs/results_2.json', read, found: true }])];
   expect(outcomes.map(({ error }) => error?.file)).toEqual(['runs/results_2.json']);
@@ -26,13 +26,13 @@ test('a misspelt results file in a folder is an error', () => {
 test.each([
   'pretrained=m,groq_key=hunter2,key=hunter2,auth=hunter2,answer_key=label',
   { pretrained: 'm', groq_key: 'hunter2', key: 'hunter2', auth: 'hunter2', answer_key: 'label' },
-])('any key among the model arguments is masked: %j', (model_args) => {
+])('masks every API key in the model arguments: %j', (model_args) => {
   const { context, source } = readReport(run({ config: { model_args } }));
   expect(source).not.toContain('hunter2');
   expect(context.execution.model_args_dict.answer_key).toBe('label');
 });
 
-test('numbers in quotes are read', () => {
+test('reads quoted numbers', () => {
   const { results } = readReport(run({ results: { t: { 'acc,none': '0.5', 'acc_stderr,none': '0.1' } } }));
   expect(results).toMatchObject([{ value: 0.5, stderr: 0.1 }]);
 });

@@ -1,10 +1,10 @@
-import type { TrialInput } from '../../../api-models/typescript/axios/models';
-import { type TrialScoring, trialResults } from '../../core/trials';
-import { toId } from '../../shared/text';
-import type { LazyFile, LazyTrajectory, Reading } from '../format';
+import type { TrialInput } from '../../../../api-models/typescript/axios/models';
+import { type TrialScoring, trialResults } from '../../../core/trials';
+import { toId } from '../../../shared/text';
+import type { LazyFile, LazyTrajectory, Reading } from '../../format';
 
-/** Gives a file's parsed content, with its secrets masked. */
-export type Open = (file: LazyFile) => unknown;
+/** Returns a file's parsed content, with secrets masked. */
+export type OpenFile = (file: LazyFile) => unknown;
 
 export interface Attempt {
   trial: TrialInput;
@@ -18,13 +18,13 @@ export interface AgentRun
   dataset: string;
   agent?: string;
   attempts: Attempt[];
-  /** Whether trials are missing, since the job is unfinished or some could not be read. */
+  /** True if trials are missing, because the job is unfinished or some could not be read. */
   partial?: boolean;
   warnings?: string[];
 }
 
-/** An agent's run as a report: the data set is the task, and the agent is each result's filter. */
-export function agentReading(run: AgentRun): Reading {
+/** Converts an agent run to a report. The data set becomes the task, and the agent becomes each result's filter. */
+export function buildAgentReading(run: AgentRun): Reading {
   const { model, created_at, metadata, context, attempts, warnings = [] } = run;
   const task = toId(run.dataset);
   const filter = run.agent && toId(run.agent);

@@ -1,12 +1,13 @@
+// Report ids hash the warnings and skip reasons in this file, so do not reword them. See `Format.claim`.
 import { parse, TomlError } from 'smol-toml';
-import { decodeText } from '../../parsing/decode';
-import { FormatError } from '../../parsing/error';
-import { parseYaml } from '../../parsing/yaml';
-import { groupBy } from '../../shared/collections';
-import { asLabel, asList, asNumber, asText, at, type Fields } from '../../shared/values';
-import type { LazyFile } from '../format';
-import { partsOf } from '../readers/harbor/layout';
-import { Unread } from './unread';
+import { decodeText } from '../../../parsing/decode';
+import { FormatError } from '../../../parsing/error';
+import { parseYaml } from '../../../parsing/yaml';
+import { groupBy } from '../../../shared/collections';
+import { asLabel, asList, asNumber, asText, at, type Fields } from '../../../shared/values';
+import type { LazyFile } from '../../format';
+import { pathSegments } from './paths';
+import { ReadErrors } from './read-errors';
 
 export const isTaskFile = ({ name }: LazyFile) => /(?:^|\/)task\.(?:toml|ya?ml)$/i.test(name);
 
@@ -15,20 +16,20 @@ function parseToml(text: string): unknown {
     return parse(text);
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
-    // The library's message quotes the file, which may hold keys.
+    // The library's message quotes the file, which may contain secrets.
     throw new FormatError('It is not valid TOML.', { place: { line: error.line, column: error.column } });
   }
 }
 
-function readTask(file: LazyFile): { name?: string; metadata: Fields } {
+function readTaskFile(file: LazyFile): { name?: string; metadata: Fields } {
   const text = decodeText(file.read());
   const task = /toml$/i.test(file.name) ? parseToml(text) : parseYaml(text).value;
-  const about = at(task, 'metadata') ?? task;
+  const details = at(task, 'metadata') ?? task;
   return {
     name: asText(at(task, 'task', 'name')),
     metadata: {
-      category: asLabel(at(about, 'category')),
-      difficulty: asLabel(at(about, 'difficulty')),
+      category: asLabel(at(details, 'category')),
+      difficulty: asLabel(at(details, 'difficulty')),
       task_schema_version: asLabel(at(task, 'schema_version') ?? at(task, 'version')),
       task_steps: asList(at(task, 'steps')).length || undefined,
       agent_timeout_sec: asNumber(at(task, 'agent', 'timeout_sec') ?? at(task, 'max_agent_timeout_sec')),
@@ -41,10 +42,10 @@ export type TaskLookup = (name: string, path?: string) => { metadata?: Fields; w
 
 function indexTasks(files: readonly LazyFile[]): TaskLookup {
   const tasks = files.map((file) => {
-    const [folder, name] = partsOf(file).slice(-2);
-    const unread = new Unread();
-    const task = unread.optional(`${folder}/${name}`, () => readTask(file));
-    return { folder, ...task, warnings: unread.warnings('task file') };
+    const [folder, name] = pathSegments(file).slice(-2);
+    const errors = new ReadErrors();
+    const task = errors.optional(`${folder}/${name}`, () => readTaskFile(file));
+    return { folder, ...task, warnings: errors.warnings('task file') };
   });
   const byName = groupBy(tasks, ({ name }) => name ?? '');
   const byFolder = groupBy(
@@ -61,8 +62,8 @@ function indexTasks(files: readonly LazyFile[]): TaskLookup {
   };
 }
 
-/** Finds a task's file by the name in it, or else by its folder's name. No file is read before the first question. */
-export function taskLookup(files: readonly LazyFile[]): TaskLookup {
+/** Looks up a task file by the name it declares, or else by its folder name. Files are read on the first lookup. */
+export function createTaskLookup(files: readonly LazyFile[]): TaskLookup {
   let lookup: TaskLookup | undefined;
   return (name, path) => {
     lookup ??= indexTasks(files);
