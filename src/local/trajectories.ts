@@ -2,32 +2,35 @@ import type { Report } from '../../api-models/typescript/axios/models';
 import { BadRequestError } from '../client/errors';
 import type { EvalGuard } from '../client/evalguard';
 import type { ParsedReport } from '../formats/read';
+import { embedsTrajectories } from '../formats/registry';
 import { FormatError } from '../parsing/error';
 
-/** Sends the trajectories that a stored report still lacks, one by one, so that a push that was cut off can go on. */
+/** Uploads the trajectories that a stored report is missing, one at a time, so an interrupted push can resume. */
 export async function addTrajectories(
   eg: EvalGuard,
-  { trajectories = [], warnings: onReading = [] }: Partial<Pick<ParsedReport, 'trajectories' | 'warnings'>>,
-  { id, warnings: onUpload }: Report,
+  parsed: Partial<Pick<ParsedReport, 'report_type' | 'trajectories' | 'warnings'>>,
+  report: Report,
 ): Promise<{ stored: number; warnings: string[] }> {
+  const { trajectories = [] } = parsed;
+  // Embedded trajectories were uploaded with the report, so the server has already stored or rejected them.
+  if (embedsTrajectories(parsed.report_type) || !trajectories.some(Boolean))
+    return { stored: 0, warnings: [] };
+
   const warnings: string[] = [];
-  const told = new Set([...onReading, ...onUpload]);
+  const alreadyReported = new Set([...(parsed.warnings ?? []), ...report.warnings]);
   let stored = 0;
-  const trials = trajectories.some(Boolean) ? await eg.trials.list({ report_id: id }).toArray() : [];
+  const trials = await eg.trials.list({ report_id: report.id }).toArray();
   for (const [position, trial] of trials.entries()) {
     const read = trajectories[position];
     if (!read || trial.has_trajectory) continue;
-    // It came within the report, and the server has said why it was refused.
-    if (onUpload.some((warning) => warning.startsWith(`The trajectory of trial ${position + 1} is left out`)))
-      continue;
     try {
-      const { trajectory, warnings: own } = read();
-      warnings.push(...own.filter((warning) => !told.has(warning)));
+      const { trajectory, warnings: readWarnings } = read();
+      warnings.push(...readWarnings.filter((warning) => !alreadyReported.has(warning)));
       await eg.trials.putTrajectory(trial.id, trajectory);
       stored += 1;
     } catch (error) {
       if (!(error instanceof FormatError || error instanceof BadRequestError)) throw error;
-      warnings.push(`The trajectory of ${trial.name ?? trial.task_name} is left out. ${error.message}`);
+      warnings.push(`Skipped the trajectory of ${trial.name ?? trial.task_name}. ${error.message}`);
     }
   }
   return { stored, warnings };

@@ -3,15 +3,15 @@ import { addTrajectories } from '../../src/local/trajectories';
 import { soleReport } from '../formats/agent-files';
 import { startServer } from '../support/server';
 
-test('a trajectory that the server left out is told once', async () => {
+test('a trajectory that the server rejected is reported once', async () => {
   const { eg } = await startServer();
   const parsed = soleReport({ 'trials.json': [{ task_name: 'a', reward: 1, trajectory: { steps: 3 } }] });
   const report = await eg.reports.upload(parsed.source, { model: 'acme/m' });
   const { warnings } = await addTrajectories(eg, parsed, report);
-  expect([...report.warnings, ...warnings]).toEqual([expect.stringContaining('is left out')]);
+  expect([...report.warnings, ...warnings]).toEqual([expect.stringContaining('trajectory of trial 1')]);
 });
 
-test("a Harbor trial's missing continuation is told once, and its trajectory is stored", async () => {
+test("a Harbor trial's missing continuation is reported once, and its trajectory is stored", async () => {
   const { eg } = await startServer();
   const agent = { name: 'coder', version: '1' };
   const parsed = soleReport({
