@@ -1,32 +1,33 @@
 import { join, sep } from 'node:path';
 import { readReports } from '../formats/find';
 import { type ParsedReport, REPORT_TYPES } from '../formats/read';
+import { isToolOutputFolder, mustBeResult } from '../formats/registry';
 import { groupBy } from '../shared/collections';
 import { filesUnder, readBytes } from './files';
 import type { Findings } from './findings';
 
-/** A report, with the model that its folder names. */
+/** A report, with the model id taken from its folder path. */
 export interface CatalogReport {
   model: string;
   report: ParsedReport;
-  /** The file that it was read from, beside which its samples may lie. */
+  /** The file that the report was read from. Samples files may be in the same folder. */
   file?: string;
 }
 
-/** The model that a path under `reports/` names, if it names one. */
-function modelAt([namespace, name = '', ...rest]: string[]): string | undefined {
-  // `<name>/lm-eval/` lacks a level, and `<anything>/<namespace>__<name>/` is lm-eval's own layout.
-  const isOtherLayout = rest.length === 1 && (REPORT_TYPES.includes(name) || name.includes('__'));
+/** Returns the model id in a path under `reports/`, if the path follows the `<namespace>/<name>/` layout. */
+function modelFromPath([namespace, name = '', ...rest]: string[]): string | undefined {
+  // In `<name>/<report type>/` a level is missing, and a tool's own output folder is not a model name.
+  const isOtherLayout = rest.length === 1 && (REPORT_TYPES.includes(name) || isToolOutputFolder(name));
   return rest.length && !isOtherLayout ? `${namespace}/${name}` : undefined;
 }
 
-/** These formats write no JSON but results and samples, so nothing else in their folder is passed over. */
-const mustBeReport = (parts: string[]) =>
-  /^(lm-eval|evalguard)\/(?!samples_)[^/]*\.json(\.gz)?$/i.test(parts.slice(2).join('/'));
+/** Whether `<namespace>/<name>/<report type>/<file>` must be a report, so that it is an error if it is not. */
+const mustBeReport = ([, , type = '', name = '', ...deeper]: string[]) =>
+  deeper.length === 0 && mustBeResult(type.toLowerCase(), name);
 
-/** Reads a catalog's `reports/` folder, and warns of results that stand where no model is named. */
+/** Reads a catalog's `reports/` folder, and warns about results that are not inside a model's folder. */
 export function readCatalogReports(folder: string, findings: Findings): CatalogReport[] {
-  return [...groupBy(filesUnder(folder), modelAt)].flatMap(([model, paths]) => {
+  return [...groupBy(filesUnder(folder), modelFromPath)].flatMap(([model, paths]) => {
     const files = paths.map((parts) => {
       const file = join(folder, ...parts);
       return { name: file.replaceAll(sep, '/'), read: () => readBytes(file), found: !mustBeReport(parts) };
@@ -38,10 +39,17 @@ export function readCatalogReports(folder: string, findings: Findings): CatalogR
         if (report) return { model, report, file };
         findings.error(file, error.reason, error.place);
       } else if (report) {
-        // Only a report is worth a warning, since other tools keep their files in a folder of this name.
-        const home = join(folder, report.model ?? join('<namespace>', '<name>'), report.report_type);
+        // Warn only about valid reports, because other tools also write files to folders called `reports`.
+        const expectedFolder = join(
+          folder,
+          report.model ?? join('<namespace>', '<name>'),
+          report.report_type,
+        );
         findings.files.add(file);
-        findings.warn(file, `It is not read, since its folder names no model. Move it to ${home}${sep}.`);
+        findings.warn(
+          file,
+          `This report was skipped because it is not in a model's folder. Move it to ${expectedFolder}${sep}.`,
+        );
       }
       return [];
     });
