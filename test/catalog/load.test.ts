@@ -55,7 +55,7 @@ it.each([
     { 'config/tasks/t.yaml': 'id: t', [flat]: policy('{ impact: low, min: 0 }', 't') },
     /t.yaml:1:1: .*needs "name"/,
   ],
-  [{ 'reports/a/b/lm-eval/r.json': '{\n"results": ' }, /r.json:2:12: .*ends too soon/],
+  [{ 'reports/a/b/lm-eval/r.json': '{\n"results": ' }, /r.json:2:12: .*Unexpected end of JSON/],
 ])('finds one error in %j', (files, message) => {
   expect(() => load(files)).toThrow(new RegExp(`has 1 error:\n.*${message.source}`));
 });

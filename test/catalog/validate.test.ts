@@ -26,7 +26,7 @@ function validateFiles(files, scope = {}) {
 }
 
 it.each([
-  [{ [flat]: `${head}name: Q` }, /p.yaml:4:1: error: The key "name" is there twice/],
+  [{ [flat]: `${head}name: Q` }, /p.yaml:4:1: error: Duplicate key "name"/],
   [{ [flat]: `${head}treshold: {}` }, /p.yaml:4:1: error: .*Did you mean "thresholds"/],
   [{ [flat]: head.replace('id: p', 'id: p!') }, /p.yaml:1:1: error: id must match/],
   [{ [flat]: `${head}guardrails: { include: [g] }` }, /4:25: error: .*guardrail "g", which does not exist/],
@@ -54,7 +54,7 @@ it.each([
   ],
   [
     { 'config/guardrails/g.yaml': '[', [flat]: `${head}guardrails: { include: [g] }` },
-    /g.yaml.*not valid YAML/,
+    /g.yaml.*Invalid YAML/,
   ],
   [
     ranges('high, max: 0.6', 'low, min: 0.5'),
@@ -72,8 +72,8 @@ it.each([
   [{ 'config/polices/p.yaml': head }, /config.polices:1:1: warning: .*Did you mean "policies"/],
   [{ 'config/policies/p.yaml.txt': head }, /warning: This file is ignored/],
   [{ 'reports/acme__chat/results_1.json': report }, /warning: .*Move it to .*reports.acme.chat.evalguard/],
-  [{ 'reports/out/acme__chat/results_1.json': report }, /warning: .*names no model/],
-  [{ 'reports/chat/lm-eval/results_1.json': report }, /warning: .*names no model/],
+  [{ 'reports/out/acme__chat/results_1.json': report }, /warning: .*not in a model's folder/],
+  [{ 'reports/chat/lm-eval/results_1.json': report }, /warning: .*not in a model's folder/],
 ])('finds one problem in %j', (files, message) => {
   expect(validateFiles(files)).toEqual([expect.stringMatching(message)]);
 });

@@ -44,7 +44,7 @@ it('prints a file with no catalog, says how to get a judgement, and writes nothi
   const { code, stdout, stderr } = await run(['card', 'run.json'], { cwd, env: { HOME: cwd, TMPDIR: cwd } });
   expect(code).toBe(0);
   expect(stdout).toMatch(/^local\/run, with no policy.*0\.2500/s);
-  expect(stderr).toMatch(/^warning: run.json: Left out 1 value.*x error: y/);
+  expect(stderr).toMatch(/^warning: run.json: Skipped 1 non-numeric value.*x error: y/);
   expect(stderr).toMatch(/--policy starter.*evalguard init/);
   expect(readdirSync(cwd)).toEqual(['run.json']);
 });
@@ -148,7 +148,7 @@ it.each([
   ['card chat --polcy x', 2, /unknown option.*--policy/s],
   ['card chat --json --format text', 2, /Give one of the two/],
   ['card gone.json', 2, /no file "gone.json"/],
-  ['card bad.json', 2, /bad.json:2:1: It is not valid JSON/],
+  ['card bad.json', 2, /bad.json:2:1: Invalid JSON/],
   ['card empty.json', 2, /empty.json: The file is empty/],
   ['card huge.json', 2, /huge.json: .*limit of 64 MiB/],
   ['card new.json other.json', 2, /different models.*--model/],
