@@ -2723,7 +2723,7 @@ export interface components {
             content: {
                 /**
                  * @example {
-                 *       "error": "The parameters are not valid: limit must be at most 100, but is 500.",
+                 *       "error": "Invalid request parameters: limit must be at most 100, but is 500.",
                  *       "code": "invalid_request"
                  *     }
                  */
@@ -2755,7 +2755,7 @@ export interface components {
             content: {
                 /**
                  * @example {
-                 *       "error": "This operation needs the scope \"write\".",
+                 *       "error": "This operation requires the scope \"write\".",
                  *       "code": "forbidden"
                  *     }
                  */
@@ -2788,7 +2788,7 @@ export interface components {
             content: {
                 /**
                  * @example {
-                 *       "error": "The server failed. Its log has the cause under this request id.",
+                 *       "error": "Internal server error. The server's log has the cause under this request id.",
                  *       "code": "internal_error"
                  *     }
                  */
@@ -2836,7 +2836,7 @@ export interface components {
             content: {
                 /**
                  * @example {
-                 *       "error": "The body is larger than the limit of 64 MiB. Send a smaller one, such as results without inline samples.",
+                 *       "error": "The request body exceeds the limit of 64 MiB. Send a smaller one, such as results without inline samples.",
                  *       "code": "too_large"
                  *     }
                  */

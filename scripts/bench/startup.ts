@@ -14,14 +14,16 @@ const results = hasCorpus
 /** Copies of two example results files, without their samples. */
 function twoFiles(): string[] {
   const folder = createTempFolder();
-  return ['distilbert/distilgpt2', 'openai-community/gpt2'].map((model) => resolve('examples/catalog/reports', model, 'lm-eval')).flatMap((source) =>
-    readdirSync(source)
-      .filter((name) => name.startsWith('results_'))
-      .map((name) => {
-        copyFileSync(join(source, name), join(folder, name));
-        return join(folder, name);
-      }),
-  );
+  return ['distilbert/distilgpt2', 'openai-community/gpt2']
+    .map((model) => resolve('examples/catalog/reports', model, 'lm-eval'))
+    .flatMap((source) =>
+      readdirSync(source)
+        .filter((name) => name.startsWith('results_'))
+        .map((name) => {
+          copyFileSync(join(source, name), join(folder, name));
+          return join(folder, name);
+        }),
+    );
 }
 
 /** Times a whole process. A failing process aborts the benchmark. */
@@ -29,7 +31,9 @@ const node = (argv: string[], cwd: string) => () =>
   timed(() => execFileSync(process.execPath, argv, { cwd, env: environment, stdio: 'pipe' }));
 
 async function row(name: string, args: string[], limit: number): Promise<Row> {
-  const ratio = await interleaved(node([cli, ...args], createTempFolder()), node(['-e', '0'], '.'), { rounds: 21 });
+  const ratio = await interleaved(node([cli, ...args], createTempFolder()), node(['-e', '0'], '.'), {
+    rounds: 21,
+  });
   const where = hasCorpus ? '' : ', on examples/catalog because the corpus is missing';
   return {
     name,

@@ -5,7 +5,7 @@ import { bundleSpec } from '../generate/bundle';
 import type { Spec } from '../generate/spec';
 import { ScriptError } from '../generate/tools';
 import { extractSchemas, RELEASE_RECORD, releasedCommit } from './base';
-import { type BreakingChange, findBreaks } from './oasdiff';
+import { type BreakingChange, findBreakingChanges } from './oasdiff';
 
 const specPath = (root: string, version: string) => join(root, 'schemas', version, 'api.schema.yaml');
 
@@ -37,7 +37,7 @@ export function checkBreaking(repository: string, base = releasedCommit(reposito
       // oasdiff only compares the wire format, but clients also import types by name.
       const removed = released.filter((name) => !current.includes(name));
       return [
-        ...findBreaks(before, after).map(describe),
+        ...findBreakingChanges(before, after).map(describe),
         ...removed.map((name) => `type ${name} was removed or renamed`),
       ].map((text) => `${version} ${text}`);
     });

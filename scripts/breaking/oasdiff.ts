@@ -33,7 +33,7 @@ export function installOasdiff(folder = join(checkout, '.cache', `oasdiff-${VERS
 }
 
 /** Lists the changes in the bundled spec `revision` that would break a client of `base`. */
-export function findBreaks(base: string, revision: string): BreakingChange[] {
+export function findBreakingChanges(base: string, revision: string): BreakingChange[] {
   const { ok, output } = runCommand(installOasdiff(), [
     'breaking',
     base,

@@ -31,7 +31,7 @@ export function challengeMessage(body: unknown): string | undefined {
 }
 
 /** Translates between the placeholder credentials in the examples and the real ones that one server issues. */
-export function credentialsOfOneRun() {
+export function createCredentialMap() {
   const pairs: { pattern?: RegExp; real: string; fake: string }[] = [];
   return {
     /** Records the credentials in a response body. If the body is a challenge, also signs it. */

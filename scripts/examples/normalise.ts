@@ -1,5 +1,5 @@
-import { at } from '../../src/shared/values';
-import { credentialsOfOneRun } from './credentials';
+import { valueAt } from '../../src/shared/values';
+import { createCredentialMap } from './credentials';
 
 const DAY_MS = 86_400_000;
 /** The time that the examples show for "now". */
@@ -11,7 +11,7 @@ const RANDOM_ID = /^(?!rp-)[a-z]{2}-[0-9a-f]{16}$/;
 /** Hides the only values that may differ between runs: the current time, random ids and credentials. */
 export function createNormaliser(startedAt: Date) {
   const started = startedAt.toISOString();
-  const credentials = credentialsOfOneRun();
+  const credentials = createCredentialMap();
   /** Maps each id in the examples to the id that the server generated in this run. */
   const realIds = new Map<string, string>();
 
@@ -37,7 +37,7 @@ export function createNormaliser(startedAt: Date) {
     }
     if (typeof value !== 'object' || value === null) return value;
     return Object.fromEntries(
-      Object.entries(value).map(([key, field]) => [key, normalise(field, at(documented, key))]),
+      Object.entries(value).map(([key, field]) => [key, normalise(field, valueAt(documented, key))]),
     );
   }
 

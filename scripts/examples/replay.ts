@@ -27,7 +27,7 @@ export interface ReplayedExample {
 const JSON_TYPE = 'application/json';
 
 /** Keeps the spec's order, but moves `revokeKey` to the end because a revoked key cannot be rotated. */
-export function inStoryOrder<T extends { operationId: string }>(operations: T[]): T[] {
+export function inReplayOrder<T extends { operationId: string }>(operations: T[]): T[] {
   const isLast = ({ operationId }: T) => Number(operationId === 'revokeKey');
   return operations.toSorted((a, b) => isLast(a) - isLast(b));
 }
@@ -77,7 +77,7 @@ export async function replayExamples(send: SendRequest, startedAt: Date): Promis
     });
   }
 
-  for (const operation of inStoryOrder(listOperations(spec))) {
+  for (const operation of inReplayOrder(listOperations(spec))) {
     const { operationId, responses, security = [] } = operation;
     const method = operation.method.toUpperCase();
     const path = examplePath(operation);

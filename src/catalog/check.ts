@@ -1,17 +1,23 @@
 import { basename } from 'node:path';
 import * as schemas from '../../api-models/typescript/validators/all-errors.js';
 import { benchmarkSpecProblems } from '../core/benchmark-spec';
-import { KINDS, type Kind, mentionsOf, referencesOf, ruleProblems } from '../core/definitions';
-import { metricOf } from '../core/derive';
+import {
+  DEFINITION_KINDS,
+  type DefinitionKind,
+  findReferences,
+  mentionedIds,
+  ruleProblems,
+} from '../core/definitions';
+import { resolveMetric } from '../core/derive';
 import type { ParsedReport } from '../formats/read';
 import { indexById } from '../shared/collections';
-import { selectTexts } from '../shared/select';
+import { selectStrings } from '../shared/select';
 import { didYouMean, quote } from '../shared/text';
-import { asText, at, isFields } from '../shared/values';
-import { stem } from './files';
-import type { CatalogEntry, Findings } from './findings';
+import { asString, isObject, valueAt } from '../shared/values';
+import { stripDataExtension } from './files';
 import { checkFileName, FOLDERS, folderName } from './layout';
 import { isMainPolicyFile } from './policies';
+import type { CatalogEntry, ProblemCollector } from './problem-collector';
 import { rangeWarnings } from './range-warnings';
 
 export type CatalogEntries = Record<keyof typeof FOLDERS, CatalogEntry[]>;
@@ -23,18 +29,19 @@ export const validRecords = <T>(entries: CatalogEntry[], isValid: (value: unknow
  * Returns an entry's id, or its file name if it has none, so that references to a broken file cause no extra
  * errors.
  */
-export const entryId = ({ record, file }: CatalogEntry) => asText(at(record, 'id')) ?? stem(basename(file));
+export const entryId = ({ record, file }: CatalogEntry) =>
+  asString(valueAt(record, 'id')) ?? stripDataExtension(basename(file));
 
 /** Reports each value at the path `steps` that an earlier entry already uses. */
 function checkUnique(
   entries: CatalogEntry[],
   steps: string[],
   ignoreCase: boolean,
-  collector: Findings,
+  collector: ProblemCollector,
 ): void {
   const owners = new Map<string, string>();
   for (const entry of entries) {
-    for (const { path, text } of selectTexts(entry.record, ...steps)) {
+    for (const { path, text } of selectStrings(entry.record, ...steps)) {
       const name = ignoreCase ? text.toLowerCase() : text;
       const owner = owners.get(name) ?? entry.file;
       owners.set(name, owner);
@@ -46,16 +53,20 @@ function checkUnique(
   }
 }
 
-function checkReferences(entries: CatalogEntries, reports: ParsedReport[], collector: Findings): void {
-  const mentions = reports.map(mentionsOf);
-  const mentioned = (kind: Kind) =>
+function checkReferences(
+  entries: CatalogEntries,
+  reports: ParsedReport[],
+  collector: ProblemCollector,
+): void {
+  const mentions = reports.map(mentionedIds);
+  const mentioned = (kind: DefinitionKind) =>
     kind === 'task' || kind === 'metric' ? mentions.flatMap((ids) => [...ids[kind]]) : [];
   const known = new Map(
-    KINDS.map((kind) => [kind, new Set([...entries[kind].map(entryId), ...mentioned(kind)])]),
+    DEFINITION_KINDS.map((kind) => [kind, new Set([...entries[kind].map(entryId), ...mentioned(kind)])]),
   );
-  for (const kind of KINDS) {
+  for (const kind of DEFINITION_KINDS) {
     for (const entry of entries[kind]) {
-      const dangling = referencesOf(kind, entry.record).filter(({ kind, id }) => !known.get(kind)?.has(id));
+      const dangling = findReferences(kind, entry.record).filter(({ kind, id }) => !known.get(kind)?.has(id));
       collector.add(
         entry,
         dangling.map(({ kind, id, path }) => ({
@@ -67,7 +78,7 @@ function checkReferences(entries: CatalogEntries, reports: ParsedReport[], colle
   }
 }
 
-function checkRanges(entries: CatalogEntries, reports: ParsedReport[], collector: Findings): void {
+function checkRanges(entries: CatalogEntries, reports: ParsedReport[], collector: ProblemCollector): void {
   const defined = indexById(validRecords(entries.metric, schemas.Metric));
   const stated = new Map(
     reports
@@ -75,32 +86,40 @@ function checkRanges(entries: CatalogEntries, reports: ParsedReport[], collector
       .map(({ task, metric, direction }) => [JSON.stringify([task, metric]), direction]),
   );
   const resolveMetric = (task: string, metric: string) =>
-    metricOf({ metric, direction: stated.get(JSON.stringify([task, metric])) }, defined);
+    resolveMetric({ metric, direction: stated.get(JSON.stringify([task, metric])) }, defined);
   for (const entry of entries.policy)
     collector.add(entry, rangeWarnings(entry.record, resolveMetric), 'warn');
 }
 
 /** A policy with the id `Default` would never be used as the default, so every card would be unjudged. */
-function checkDefaultPolicy(policies: CatalogEntry[], collector: Findings): void {
-  const named = policies.filter(({ record }) => asText(at(record, 'id'))?.toLowerCase() === 'default');
+function checkDefaultPolicy(policies: CatalogEntry[], collector: ProblemCollector): void {
+  const named = policies.filter(({ record }) => asString(valueAt(record, 'id'))?.toLowerCase() === 'default');
   if (named.some((entry) => entryId(entry) === 'default')) return;
   const message = 'must be "default", in lower case, to be used when no policy is specified.';
   for (const entry of named) collector.add(entry, [{ path: ['id'], message }]);
 }
 
-function checkBenchmark(entry: CatalogEntry, collector: Findings): void {
+function checkBenchmark(entry: CatalogEntry, collector: ProblemCollector): void {
   const { record } = entry;
-  if (isFields(record) && !record.id) collector.add(entry, [{ path: [], message: 'needs "id".' }]);
+  if (isObject(record) && !record.id) collector.add(entry, [{ path: [], message: 'needs "id".' }]);
   if (schemas.BenchmarkSpecInput(record)) collector.add(entry, benchmarkSpecProblems(record));
 }
 
 /** Warns about each file whose name or folder does not match its id. */
-export function checkFileNames({ model, policy, ...others }: CatalogEntries, collector: Findings): void {
+export function checkFileNames(
+  { model, policy, ...others }: CatalogEntries,
+  collector: ProblemCollector,
+): void {
   for (const entry of Object.values(others).flat()) checkFileName(entry, 'id', collector);
   for (const entry of policy)
     checkFileName(entry, 'id', collector, isMainPolicyFile(entry.file) ? folderName(entry.file) : undefined);
   for (const entry of model)
-    checkFileName(entry, 'id', collector, `${folderName(entry.file)}/${stem(basename(entry.file))}`);
+    checkFileName(
+      entry,
+      'id',
+      collector,
+      `${folderName(entry.file)}/${stripDataExtension(basename(entry.file))}`,
+    );
 }
 
 /**
@@ -110,12 +129,12 @@ export function checkFileNames({ model, policy, ...others }: CatalogEntries, col
 export function checkEntries(
   entries: CatalogEntries,
   reports: ParsedReport[],
-  collector: Findings,
+  collector: ProblemCollector,
   { references = true } = {},
 ): void {
   for (const [kind, list] of Object.entries(entries)) checkUnique(list, ['id'], kind === 'model', collector);
   checkUnique(entries.model, ['aliases', '[]'], true, collector);
-  for (const kind of KINDS)
+  for (const kind of DEFINITION_KINDS)
     for (const entry of entries[kind]) collector.add(entry, ruleProblems(kind, entry.record));
   for (const entry of entries.benchmark) checkBenchmark(entry, collector);
   checkDefaultPolicy(entries.policy, collector);

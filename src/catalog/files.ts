@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { FormatError } from '../parsing/error';
-import { MAX_BYTES, tooLarge } from '../parsing/limits';
-import { codeOf } from '../shared/error-code';
+import { fileTooLargeError, MAX_BYTES } from '../parsing/limits';
+import { getErrorCode } from '../shared/error-code';
 import { compareText } from '../shared/text';
 
 export const DATA_FILE = /\.(ya?ml|json)(\.gz)?$/i;
@@ -18,7 +18,7 @@ const READ_ERROR_MESSAGES: Record<string, string> = {
 
 /** Converts a file system error to a `FormatError` for `file`. */
 export function toReadError(file: string, error: unknown): FormatError {
-  const code = codeOf(error);
+  const code = getErrorCode(error);
   return new FormatError(READ_ERROR_MESSAGES[code] ?? `Cannot read the file (${code}). Check the path.`, {
     file,
   });
@@ -39,13 +39,13 @@ export const listNames = (folder: string) =>
   withReadErrors(folder, () => readdirSync(folder)).sort(compareText);
 
 /** Removes the YAML, JSON and gzip extensions from a file name. */
-export const stem = (name: string) => name.replace(DATA_FILE, '');
+export const stripDataExtension = (name: string) => name.replace(DATA_FILE, '');
 
 // Hugging Face stores a model's results in `.eval_results`.
 const isHidden = (name: string) => /^(\.(?!eval_results$)|__MACOSX$)/.test(name);
 
 /** Lists the files under a folder recursively, sorted, as relative path segments. Skips hidden files. */
-export function filesUnder(folder: string, depth = 0): string[][] {
+export function listFilesRecursively(folder: string, depth = 0): string[][] {
   if (depth > MAX_FOLDER_DEPTH || !isFolder(folder)) return [];
   return withReadErrors(folder, () => readdirSync(folder, { withFileTypes: true }))
     .filter(({ name }) => !isHidden(name))
@@ -53,18 +53,18 @@ export function filesUnder(folder: string, depth = 0): string[][] {
     .flatMap((entry) => {
       const { name } = entry;
       if (entry.isFile() || !isFolder(join(folder, name))) return [[name]];
-      return filesUnder(join(folder, name), depth + 1).map((parts) => [name, ...parts]);
+      return listFilesRecursively(join(folder, name), depth + 1).map((parts) => [name, ...parts]);
     });
 }
 
 /** Lists the YAML and JSON files under a folder. */
 export const listDataFiles = (folder: string) =>
-  filesUnder(folder).filter((parts) => DATA_FILE.test(parts.at(-1) ?? ''));
+  listFilesRecursively(folder).filter((parts) => DATA_FILE.test(parts.at(-1) ?? ''));
 
 /** Reads a file. Rejects an empty file, and rejects an oversized file without reading it. */
-export function readBytes(file: string): Uint8Array {
+export function readFileBytes(file: string): Uint8Array {
   if (withReadErrors(file, () => statSync(file)).size > MAX_BYTES)
-    throw new FormatError(tooLarge().reason, { file });
+    throw new FormatError(fileTooLargeError().reason, { file });
   const bytes = withReadErrors(file, () => readFileSync(file));
   if (!bytes.length) throw new FormatError('The file is empty. Regenerate or remove it.', { file });
   return bytes;

@@ -1,9 +1,9 @@
 import { basename, dirname, join } from 'node:path';
 import { groupBy } from '../shared/collections';
 import { didYouMean, quote } from '../shared/text';
-import { asText, at } from '../shared/values';
-import { DATA_FILE, filesUnder, stem } from './files';
-import type { CatalogEntry, Findings } from './findings';
+import { asString, valueAt } from '../shared/values';
+import { DATA_FILE, listFilesRecursively, stripDataExtension } from './files';
+import type { CatalogEntry, ProblemCollector } from './problem-collector';
 
 /** The folder under `config/` for each kind of record. */
 export const FOLDERS = {
@@ -22,10 +22,10 @@ const alphanumeric = (name: string) => name.toLowerCase().replace(/[^\p{L}\p{N}]
 export function checkFileName(
   entry: CatalogEntry,
   field: string,
-  collector: Findings,
-  name = stem(basename(entry.file)),
+  collector: ProblemCollector,
+  name = stripDataExtension(basename(entry.file)),
 ): void {
-  const id = asText(at(entry.record, field));
+  const id = asString(valueAt(entry.record, field));
   if (!id || alphanumeric(id) === alphanumeric(name)) return;
   const message = `is ${quote(id)}, but the file's path implies ${quote(name)}. Change one to match the other.`;
   collector.add(entry, [{ path: [field], message }], 'warn');
@@ -34,10 +34,10 @@ export function checkFileName(
 export const folderName = (file: string) => basename(dirname(file));
 
 /** Warns about files that look like definitions but are ignored because of their extension or folder. */
-export function checkLayout(root: string, collector: Findings): void {
+export function checkLayout(root: string, collector: ProblemCollector): void {
   const config = join(root, 'config');
   const known: string[] = Object.values(FOLDERS);
-  for (const [top = '', paths] of groupBy(filesUnder(config), ([top]) => top)) {
+  for (const [top = '', paths] of groupBy(listFilesRecursively(config), ([top]) => top)) {
     const files = paths.map((parts) => join(config, ...parts));
     if (known.includes(top)) {
       for (const file of files.filter((file) =>
@@ -50,7 +50,7 @@ export function checkLayout(root: string, collector: Findings): void {
           );
       }
     } else if (files.some((file) => DATA_FILE.test(file))) {
-      const hint = didYouMean(stem(top), known) || ` Use one of ${known.join(', ')}.`;
+      const hint = didYouMean(stripDataExtension(top), known) || ` Use one of ${known.join(', ')}.`;
       collector.warn(
         join(config, top),
         `This path is ignored because it is not a known config/ folder.${hint}`,

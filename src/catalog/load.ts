@@ -1,20 +1,20 @@
 import { join } from 'node:path';
 import type { BenchmarkSpecInput } from '../../api-models/typescript/axios/models';
 import * as schemas from '../../api-models/typescript/validators/all-errors.js';
-import type { Definitions, Kind } from '../core/definitions';
+import type { DefinitionKind, Definitions } from '../core/definitions';
 import type { ParsedReport } from '../formats/read';
 import { FormatError } from '../parsing/error';
 import { type CatalogEntries, checkEntries, checkFileNames, validRecords } from './check';
 import { isFolder, listDataFiles } from './files';
-import { Findings } from './findings';
 import { checkLayout, FOLDERS } from './layout';
 import { readPolicies } from './policies';
 import { CatalogError, type CatalogProblem, isError } from './problem';
+import { ProblemCollector } from './problem-collector';
 import { type CatalogReport, readCatalogReports } from './reports';
 
 /** The contents of a catalog folder. */
 export interface Catalog {
-  definitions: { [K in Kind]: Definitions[K][] };
+  definitions: { [K in DefinitionKind]: Definitions[K][] };
   benchmarks: (BenchmarkSpecInput & { id: string })[];
   reports: CatalogReport[];
   /** Things that are allowed but probably mistakes, such as a result file in a folder that is ignored. */
@@ -33,7 +33,7 @@ export const SCHEMAS = {
 /** Reads a catalog's files and records the problems within each file. Cross-file checks are in `checkEntries`. */
 export function readCatalogFolder(
   root: string,
-  collector: Findings,
+  collector: ProblemCollector,
 ): { entries: CatalogEntries; reports: CatalogReport[] } {
   if (!isFolder(root)) throw new FormatError('Catalog folder not found. Check the path.', { file: root });
   const read = (kind: keyof CatalogEntries) => {
@@ -59,7 +59,7 @@ export function readCatalogFolder(
  * @throws {@link CatalogError} with every error found.
  */
 export function loadCatalog(root: string, extraReports: readonly ParsedReport[] = []): Catalog {
-  const collector = new Findings();
+  const collector = new ProblemCollector();
   const { entries, reports } = readCatalogFolder(root, collector);
   checkEntries(entries, [...reports.map(({ report }) => report), ...extraReports], collector);
   const { problems } = collector;

@@ -5,25 +5,30 @@ import { ruleProblems } from '../core/definitions';
 import { deriveMetric } from '../core/derive';
 import { groupBy } from '../shared/collections';
 import { quote } from '../shared/text';
-import { asFields, asText, at } from '../shared/values';
-import { listDataFiles, stem } from './files';
-import { type CatalogEntry, Findings } from './findings';
+import { asObject, asString, valueAt } from '../shared/values';
+import { listDataFiles, stripDataExtension } from './files';
 import { checkFileName } from './layout';
 import { CatalogError, type CatalogProblem, isError } from './problem';
+import { type CatalogEntry, ProblemCollector } from './problem-collector';
 import { rangeWarnings } from './range-warnings';
 
 /** Whether a file is a `policy.yaml`, which may have a `thresholds/` folder next to it. */
-export const isMainPolicyFile = (file: string) => stem(basename(file)).toLowerCase() === 'policy';
+export const isMainPolicyFile = (file: string) =>
+  stripDataExtension(basename(file)).toLowerCase() === 'policy';
 
 const isInThresholdsFolder = (file: string) => basename(dirname(file)).toLowerCase() === 'thresholds';
 
 /** Merges one task's thresholds file into a policy. Problems in those thresholds are located in that file. */
-export function mergeThresholdsFile(policy: CatalogEntry, file: string, collector: Findings): CatalogEntry {
+export function mergeThresholdsFile(
+  policy: CatalogEntry,
+  file: string,
+  collector: ProblemCollector,
+): CatalogEntry {
   const part = collector.readEntry(file, schemas.TaskThresholds);
-  const task = asText(at(part.record, 'task'));
+  const task = asString(valueAt(part.record, 'task'));
   if (!task) return policy;
   checkFileName(part, 'task', collector);
-  if (at(policy.record, 'thresholds', task) !== undefined) {
+  if (valueAt(policy.record, 'thresholds', task) !== undefined) {
     const { file } = policy.locate(['thresholds', task]);
     collector.add(part, [
       {
@@ -33,10 +38,13 @@ export function mergeThresholdsFile(policy: CatalogEntry, file: string, collecto
     ]);
     return policy;
   }
-  const thresholds = { ...asFields(at(policy.record, 'thresholds')), [task]: at(part.record, 'thresholds') };
+  const thresholds = {
+    ...asObject(valueAt(policy.record, 'thresholds')),
+    [task]: valueAt(part.record, 'thresholds'),
+  };
   return {
     file: policy.file,
-    record: { ...asFields(policy.record), thresholds },
+    record: { ...asObject(policy.record), thresholds },
     locate(path) {
       const [field, id, ...rest] = path;
       if (field !== 'thresholds' || id !== task) return policy.locate(path);
@@ -45,14 +53,14 @@ export function mergeThresholdsFile(policy: CatalogEntry, file: string, collecto
   };
 }
 
-const readPolicy = (file: string, parts: string[], collector: Findings) =>
+const readPolicy = (file: string, parts: string[], collector: ProblemCollector) =>
   parts.reduce(
     (policy, part) => mergeThresholdsFile(policy, part, collector),
     collector.readEntry(file, schemas.Policy),
   );
 
 /** Reads `<id>.yaml`, and `<id>/policy.yaml` with `<id>/thresholds/<task>.yaml`. */
-export function readPolicies(folder: string, collector: Findings): CatalogEntry[] {
+export function readPolicies(folder: string, collector: ProblemCollector): CatalogEntry[] {
   const files = listDataFiles(folder).map((parts) => join(folder, ...parts));
   const isPart = (file: string) => isInThresholdsFolder(file) && !isMainPolicyFile(file);
   const partsByFolder = groupBy(files.filter(isPart), (file) => dirname(dirname(file)));
@@ -79,7 +87,7 @@ export function readPolicies(folder: string, collector: Findings): CatalogEntry[
 }
 
 /** Reads a policy from a file path. A `policy.yaml` includes the `thresholds/` folder next to it. */
-export function readStandalonePolicy(file: string, collector: Findings): CatalogEntry {
+export function readStandalonePolicy(file: string, collector: ProblemCollector): CatalogEntry {
   const folder = join(dirname(file), 'thresholds');
   const parts = isMainPolicyFile(file) ? listDataFiles(folder).map((parts) => join(folder, ...parts)) : [];
   return readPolicy(file, parts, collector);
@@ -90,7 +98,7 @@ export function readStandalonePolicy(file: string, collector: Findings): Catalog
  * @throws {@link CatalogError} with every error found.
  */
 export function readPolicyFile(path: string, onWarning?: (warning: CatalogProblem) => void): Policy {
-  const collector = new Findings();
+  const collector = new ProblemCollector();
   const entry = readStandalonePolicy(path, collector);
   collector.add(entry, ruleProblems('policy', entry.record));
   collector.add(

@@ -3,7 +3,7 @@ import * as schemas from '../../api-models/typescript/validators/all-errors.js';
 import { compareImpacts } from '../core/impact';
 import type { DocumentProblem } from '../shared/problems';
 import { select } from '../shared/select';
-import { asList } from '../shared/values';
+import { asArray } from '../shared/values';
 
 type Span = Required<Pick<ThresholdRange, 'impact' | 'min' | 'max'>> & { index: number };
 
@@ -73,7 +73,7 @@ export const rangeWarnings = (
 ): DocumentProblem[] =>
   select(policy, 'thresholds', '*', '*').flatMap(({ path, value }) => {
     const [, task = '', metric = ''] = path.map(String);
-    const ranges = asList(value);
+    const ranges = asArray(value);
     const spans = toSortedSpans(ranges);
     const { direction, direction_guessed } = resolveMetric(task, metric);
     return [

@@ -2,7 +2,7 @@ import { basename, resolve } from 'node:path';
 import { type ReadOutcome, readReports } from '../formats/find';
 import type { ParsedReport } from '../formats/read';
 import { FormatError } from '../parsing/error';
-import { stem } from './files';
+import { stripDataExtension } from './files';
 import { resultFiles } from './result-files';
 
 /** A report, with the file or folder that it was read from. */
@@ -49,4 +49,4 @@ export const readAllResultFiles = (paths: readonly string[]): FileReport[] =>
 
 /** The model to request for a result file: `model`, else the file's own name if its content names no model. */
 export const modelForFile = ({ name, report }: FileReport, model?: string) =>
-  model ?? (report.model?.trim() ? undefined : `local/${stem(basename(resolve(name)))}`);
+  model ?? (report.model?.trim() ? undefined : `local/${stripDataExtension(basename(resolve(name)))}`);

@@ -3,8 +3,8 @@ import { readReports } from '../formats/find';
 import { type ParsedReport, REPORT_TYPES } from '../formats/read';
 import { isToolOutputFolder, mustBeResult } from '../formats/registry';
 import { groupBy } from '../shared/collections';
-import { filesUnder, readBytes } from './files';
-import type { Findings } from './findings';
+import { listFilesRecursively, readFileBytes } from './files';
+import type { ProblemCollector } from './problem-collector';
 
 /** A report, with the model id taken from its folder path. */
 export interface CatalogReport {
@@ -26,11 +26,15 @@ const mustBeReport = ([, , type = '', name = '', ...deeper]: string[]) =>
   deeper.length === 0 && mustBeResult(type.toLowerCase(), name);
 
 /** Reads a catalog's `reports/` folder, and warns about results that are not inside a model's folder. */
-export function readCatalogReports(folder: string, findings: Findings): CatalogReport[] {
-  return [...groupBy(filesUnder(folder), modelFromPath)].flatMap(([model, paths]) => {
+export function readCatalogReports(folder: string, findings: ProblemCollector): CatalogReport[] {
+  return [...groupBy(listFilesRecursively(folder), modelFromPath)].flatMap(([model, paths]) => {
     const files = paths.map((parts) => {
       const file = join(folder, ...parts);
-      return { name: file.replaceAll(sep, '/'), read: () => readBytes(file), found: !mustBeReport(parts) };
+      return {
+        name: file.replaceAll(sep, '/'),
+        read: () => readFileBytes(file),
+        found: !mustBeReport(parts),
+      };
     });
     return [...readReports(files)].flatMap(({ name, report, error }) => {
       const file = join(error?.file ?? name);

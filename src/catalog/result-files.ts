@@ -4,7 +4,7 @@ import { globSync, isDynamicPattern } from 'tinyglobby';
 import type { LazyFile } from '../formats/find';
 import { FormatError } from '../parsing/error';
 import { compareText } from '../shared/text';
-import { isFolder, readBytes } from './files';
+import { isFolder, readFileBytes } from './files';
 
 const GLOB_OPTIONS = { followSymbolicLinks: false, expandDirectories: false };
 const IGNORED_GLOBS = ['**/.!(eval_results)', '**/.!(eval_results)/**', '**/node_modules/**'];
@@ -23,10 +23,10 @@ const expandGlob = (glob: string) =>
   );
 
 function expandPath(path: string): LazyFile[] {
-  if (!isFolder(path) && !isGlob(path)) return [{ name: path, read: () => readBytes(path) }];
+  if (!isFolder(path) && !isGlob(path)) return [{ name: path, read: () => readFileBytes(path) }];
   const names = isFolder(path) ? listFolder(path) : expandGlob(path);
   if (names.length)
-    return names.sort(compareText).map((name) => ({ name, read: () => readBytes(name), found: true }));
+    return names.sort(compareText).map((name) => ({ name, read: () => readFileBytes(name), found: true }));
   const read = () => {
     throw new FormatError('No files found. Check the path. Dotfiles and symlinks are skipped.', {
       file: path,

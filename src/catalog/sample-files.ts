@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { runStamp, samplesName } from '../formats/other-kinds';
+import { parseRunTimestamp, parseSamplesFileName } from '../formats/other-kinds';
 import { FormatError } from '../parsing/error';
 import type { ByteStream } from '../parsing/text-stream';
 import { groupBy } from '../shared/collections';
@@ -16,17 +16,17 @@ export interface SampleFile {
  * Returns a function that finds the sample files with the same folder and timestamp as a results file. Each
  * folder is listed only once.
  */
-export function sampleFinder(): (resultsFile: string) => SampleFile[] {
+export function createSampleFinder(): (resultsFile: string) => SampleFile[] {
   const folders = new Map<string, Map<string, SampleFile[]>>();
   function groupByTimestamp(folder: string) {
     const files = listNames(folder).flatMap((name) => {
-      const samples = samplesName(name);
+      const samples = parseSamplesFileName(name);
       return samples ? { ...samples, name: join(folder, name) } : [];
     });
     return groupBy(files, ({ stamp }) => stamp);
   }
   return (resultsFile) => {
-    const stamp = runStamp(basename(resultsFile));
+    const stamp = parseRunTimestamp(basename(resultsFile));
     if (!stamp) return [];
     const folder = dirname(resultsFile);
     const found = folders.get(folder) ?? groupByTimestamp(folder);
@@ -36,7 +36,7 @@ export function sampleFinder(): (resultsFile: string) => SampleFile[] {
 }
 
 /** Finds the sample files for a single results file. */
-export const samplesBeside = (resultsFile: string) => sampleFinder()(resultsFile);
+export const findSampleFiles = (resultsFile: string) => createSampleFinder()(resultsFile);
 
 /**
  * Streams each file to `use`, and returns the warnings prefixed with the file name. A corrupt file adds a

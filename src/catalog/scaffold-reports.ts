@@ -1,12 +1,12 @@
 import { stringify } from 'yaml';
 import type { ModelInfo, ReportResult } from '../../api-models/typescript/axios/models';
-import type { Definitions, Kind } from '../core/definitions';
+import type { DefinitionKind, Definitions } from '../core/definitions';
 import { deriveMetric, deriveTask } from '../core/derive';
 import { groupBy } from '../shared/collections';
 import { quote } from '../shared/text';
 import type { Draft } from './scaffold';
 
-const draft = <K extends Kind>(kind: K, record: Definitions[K]): Draft => ({
+const draft = <K extends DefinitionKind>(kind: K, record: Definitions[K]): Draft => ({
   kind,
   id: record.id,
   text: stringify(record),

@@ -1,6 +1,6 @@
 import spec from '../../api-models/typescript/openapi.json';
-import type { Kind } from '../core/definitions';
-import { at } from '../shared/values';
+import type { DefinitionKind } from '../core/definitions';
+import { valueAt } from '../shared/values';
 
 const COMPONENTS = '#/components/schemas/';
 
@@ -13,7 +13,7 @@ const SCHEMA_NAMES = {
 } as const;
 
 /** Returns the JSON Schema for one kind of file. References are inlined, so that editors can use it offline. */
-export function editorSchema(kind: Kind): unknown {
+export function editorSchema(kind: DefinitionKind): unknown {
   const schema = {
     ...spec.components.schemas[SCHEMA_NAMES[kind]],
     $schema: 'http://json-schema.org/draft-07/schema#',
@@ -21,9 +21,9 @@ export function editorSchema(kind: Kind): unknown {
   const inlined = JSON.stringify(schema, (key, value: unknown) => {
     // `double` is an OpenAPI format that JSON Schema tools do not recognise.
     if (key === 'format' && value === 'double') return undefined;
-    const reference = at(value, '$ref');
+    const reference = valueAt(value, '$ref');
     return typeof reference === 'string'
-      ? at(spec.components.schemas, reference.slice(COMPONENTS.length))
+      ? valueAt(spec.components.schemas, reference.slice(COMPONENTS.length))
       : value;
   });
   return JSON.parse(inlined);

@@ -1,17 +1,17 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { KINDS, type Kind } from '../core/definitions';
+import { DEFINITION_KINDS, type DefinitionKind } from '../core/definitions';
 import { decodeText } from '../parsing/decode';
-import { FormatError, inFile } from '../parsing/error';
+import { FormatError, withFileName } from '../parsing/error';
 import { parseYaml } from '../parsing/yaml';
-import { asText, at } from '../shared/values';
-import { listDataFiles, readBytes, stem } from './files';
+import { asString, valueAt } from '../shared/values';
+import { listDataFiles, readFileBytes, stripDataExtension } from './files';
 import { FOLDERS } from './layout';
 import { editorSchema } from './scaffold-schemas';
 
 /** The YAML text of a definition that has not been written to disk yet. */
 export interface Draft {
-  kind: Kind;
+  kind: DefinitionKind;
   id: string;
   text: string;
 }
@@ -23,17 +23,18 @@ export interface ScaffoldResult {
   kept: string[];
 }
 
-const configFolder = (kind: Kind) => `config/${FOLDERS[kind]}`;
-const definitionKey = (kind: Kind, id: string) => `${kind} ${kind === 'model' ? id.toLowerCase() : id}`;
+const configFolder = (kind: DefinitionKind) => `config/${FOLDERS[kind]}`;
+const definitionKey = (kind: DefinitionKind, id: string) =>
+  `${kind} ${kind === 'model' ? id.toLowerCase() : id}`;
 
 /** Reads every definition file without validation, because a catalog with missing definitions may be invalid. */
 export const definitionFiles = (root: string) =>
-  KINDS.flatMap((kind) =>
+  DEFINITION_KINDS.flatMap((kind) =>
     listDataFiles(join(root, configFolder(kind))).map((parts) => {
       const path = posix.join(configFolder(kind), ...parts);
       const file = join(root, path);
-      const record = inFile(file, () => parseYaml(decodeText(readBytes(file))).value);
-      return { kind, path, record, id: asText(at(record, 'id')) };
+      const record = withFileName(file, () => parseYaml(decodeText(readFileBytes(file))).value);
+      return { kind, path, record, id: asString(valueAt(record, 'id')) };
     }),
   );
 
@@ -61,8 +62,8 @@ function createFile(file: string, text: string): boolean {
     writeFileSync(file, text, { flag: 'wx' });
     return true;
   } catch (error) {
-    const code = at(error, 'code');
-    if (code === 'EEXIST' && at(error, 'syscall') === 'open') return false;
+    const code = valueAt(error, 'code');
+    if (code === 'EEXIST' && valueAt(error, 'syscall') === 'open') return false;
     throw new FormatError(
       `Cannot write the file (${code}). Check that the catalog path is a writable folder.`,
       { file },
@@ -76,7 +77,7 @@ export function scaffold(root: string, drafts: readonly Draft[]): ScaffoldResult
   const defined = new Map(
     existing.flatMap(({ kind, id, path }) => (id ? [[definitionKey(kind, id), path]] : [])),
   );
-  const taken = new Set(existing.map(({ path }) => foldName(stem(path))));
+  const taken = new Set(existing.map(({ path }) => foldName(stripDataExtension(path))));
   const [written, kept] = [new Set<string>(), new Set<string>()];
   const add = (path: string, text: () => string) => {
     if (!written.has(path) && !kept.has(path))

@@ -3,9 +3,9 @@ import * as schemas from '../../api-models/typescript/validators/all-errors.js';
 import type { Validator } from '../../api-models/typescript/validators/types';
 import { benchmarkSpecProblems, completeBenchmarkSpec, evalSpecProblems } from '../core/benchmark-spec';
 import type { DocumentProblem } from '../shared/problems';
-import { at } from '../shared/values';
-import { Findings } from './findings';
+import { valueAt } from '../shared/values';
 import { CatalogError } from './problem';
+import { ProblemCollector } from './problem-collector';
 
 const ARCHIVED = {
   path: ['is_active'],
@@ -13,7 +13,7 @@ const ARCHIVED = {
 };
 
 const isWholeSpec = (record: unknown) =>
-  ['eval_spec', 'metric_name', 'metric_direction'].some((key) => at(record, key) !== undefined);
+  ['eval_spec', 'metric_name', 'metric_direction'].some((key) => valueAt(record, key) !== undefined);
 
 /** Validates against whichever of the two schemas the file's keys indicate. */
 const validateSpecFile: Validator<unknown> = (record): record is unknown => {
@@ -37,7 +37,7 @@ const bareSpecProblems = (spec: EvalSpec): DocumentProblem[] =>
  * @throws {@link CatalogError} with every error found.
  */
 export function readSpecFile(file: string): EvalSpec {
-  const findings = new Findings();
+  const findings = new ProblemCollector();
   const entry = findings.readEntry(file, validateSpecFile);
   const { record } = entry;
   if (isWholeSpec(record) && schemas.BenchmarkSpecInput(record)) {

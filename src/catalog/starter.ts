@@ -142,7 +142,7 @@ export const starterDrafts = (policyId: string): Draft[] => [
 ];
 
 /** Returns the starter catalog as parsed records. Its policy has the id `starter`. */
-export function starterRules(): Omit<Catalog, 'reports'> {
+export function starterCatalog(): Omit<Catalog, 'reports'> {
   const read = <T>(kind: Draft['kind'], isValid: Validator<T>): T[] =>
     starterDrafts('starter')
       .filter((draft) => draft.kind === kind)

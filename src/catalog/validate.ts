@@ -1,28 +1,28 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { KINDS } from '../core/definitions';
+import { DEFINITION_KINDS } from '../core/definitions';
 import { decodeText } from '../parsing/decode';
 import { FormatError } from '../parsing/error';
 import { parseYaml } from '../parsing/yaml';
-import { at } from '../shared/values';
+import { valueAt } from '../shared/values';
 import { type CatalogEntries, checkEntries, entryId } from './check';
-import { isFolder, readBytes } from './files';
-import { type CatalogEntry, Findings } from './findings';
+import { isFolder, readFileBytes } from './files';
 import { FOLDERS, folderName } from './layout';
 import { readCatalogFolder, SCHEMAS } from './load';
 import { isMainPolicyFile, mergeThresholdsFile, readStandalonePolicy } from './policies';
 import type { CatalogProblem } from './problem';
+import { type CatalogEntry, ProblemCollector } from './problem-collector';
 
 /** A file type, as passed to `config validate --type`. */
 export type FileType = (typeof FOLDERS)[keyof CatalogEntries] | 'thresholds';
 
 /** Limits which files' problems are reported. The whole catalog is still read, to resolve references. */
-export interface Scope {
+export interface ValidationScope {
   type?: FileType;
   file?: string;
 }
 
-const ALL_KINDS = [...KINDS, 'benchmark'] as const;
+const ALL_KINDS = [...DEFINITION_KINDS, 'benchmark'] as const;
 
 /** The field that identifies each file type, in order of precedence. */
 const IDENTIFYING_FIELDS: [field: string, type: FileType][] = [
@@ -40,13 +40,13 @@ function detectType(file: string): FileType {
   if (byFolder) return byFolder[1];
   let document: unknown;
   try {
-    document = parseYaml(decodeText(readBytes(file))).value;
+    document = parseYaml(decodeText(readFileBytes(file))).value;
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
     // Any type will do: validation reports the same read error.
     return 'policies';
   }
-  const byField = IDENTIFYING_FIELDS.find(([field]) => at(document, field) !== undefined);
+  const byField = IDENTIFYING_FIELDS.find(([field]) => valueAt(document, field) !== undefined);
   if (byField) return byField[1];
   throw new FormatError('Cannot detect the type of this file from its fields. Specify it with --type.', {
     file,
@@ -54,7 +54,12 @@ function detectType(file: string): FileType {
 }
 
 /** Adds a file from outside the catalog, replacing any record with the same id. */
-function addExternalFile(file: string, type: FileType, entries: CatalogEntries, collector: Findings): void {
+function addExternalFile(
+  file: string,
+  type: FileType,
+  entries: CatalogEntries,
+  collector: ProblemCollector,
+): void {
   const kind = ALL_KINDS.find((kind) => FOLDERS[kind] === type);
   if (!kind) {
     const emptyPolicy: CatalogEntry = { record: {}, file, locate: () => ({ file, line: 1, column: 1 }) };
@@ -72,7 +77,7 @@ function includeFile(
   root: string,
   type: FileType | undefined,
   entries: CatalogEntries,
-  collector: Findings,
+  collector: ProblemCollector,
 ) {
   const path = [given, join(root, given)].find(existsSync);
   if (!path) throw new FormatError('File not found. Check the path.', { file: given });
@@ -92,9 +97,9 @@ function includeFile(
 /** Validates all or part of a catalog. Returns the problems and the number of files checked. */
 export function validateCatalog(
   root: string,
-  { type, file }: Scope = {},
+  { type, file }: ValidationScope = {},
 ): { problems: CatalogProblem[]; files: number } {
-  const collector = new Findings();
+  const collector = new ProblemCollector();
   const { entries, reports } = readCatalogFolder(root, collector);
   const isCatalog = collector.files.size > 0;
   const focus = file === undefined ? undefined : includeFile(file, root, type, entries, collector);

@@ -18,7 +18,7 @@ const MIN_DAYS = 3;
 /** The latest timestamp that RFC 3339 can represent. */
 const MAX_TIMESTAMP = Date.parse('9999-12-31T23:59:59Z');
 
-export const isPast = ({ direction, threshold }: AlarmThreshold, value: number) =>
+export const breachesThreshold = ({ direction, threshold }: AlarmThreshold, value: number) =>
   direction === 'above' ? value > threshold : value < threshold;
 
 function predictCrossing(
@@ -30,13 +30,13 @@ function predictCrossing(
   if (new Set(points.map(({ time }) => Math.floor(time / DAY_MS))).size < MIN_DAYS) return undefined;
   // An alarm that has already triggered has no future crossing to predict.
   const latest = points.reduce((a, b) => (b.time > a.time ? b : a));
-  if (isPast({ direction, threshold }, latest.value)) return undefined;
+  if (breachesThreshold({ direction, threshold }, latest.value)) return undefined;
   const meanTime = average(points.map(({ time }) => time));
   const meanValue = average(points.map(({ value }) => value));
   const slope =
     average(points.map(({ time, value }) => (time - meanTime) * (value - meanValue))) /
     average(points.map(({ time }) => (time - meanTime) ** 2));
-  if (!isPast({ direction, threshold: 0 }, slope)) return undefined;
+  if (!breachesThreshold({ direction, threshold: 0 }, slope)) return undefined;
   const crossesAt = Math.round(meanTime + (threshold - meanValue) / slope);
   if (!(crossesAt <= MAX_TIMESTAMP && points.every(({ time }) => time < crossesAt))) return undefined;
   return {

@@ -13,14 +13,14 @@ import type {
   TaskMetric,
   ThresholdRange,
 } from '../../api-models/typescript/axios/models';
-import { groupBy, indexById, own } from '../shared/collections';
-import { deriveTask, metricOf } from './derive';
+import { getOwn, groupBy, indexById } from '../shared/collections';
+import { deriveTask, resolveMetric } from './derive';
 import { compareImpacts, evaluateScore } from './impact';
 import { cardInterval } from './interval';
 import { namesOf } from './model-name';
 import { currentResults, reportRef, resultKey, type SourcedResult } from './results';
 import { scaleMismatch } from './scale';
-import { coveredBy, type ResultSelection, selects } from './selection';
+import { coveredTaskMetrics, matchesSelection, type ResultSelection } from './selection';
 
 /** The input to {@link buildCard}. */
 export interface CardInput {
@@ -51,7 +51,7 @@ function evaluateAgainstRanges(
 function evaluateResult(result: SourcedResult, definition: Metric, policy?: Policy): MetricResult {
   const { task, metric, filter, value, stderr, n, partial, report } = result;
   const ci = cardInterval(result);
-  const thresholds = own(own(policy?.thresholds, task), metric);
+  const thresholds = getOwn(getOwn(policy?.thresholds, task), metric);
   return {
     metric: definition,
     filter,
@@ -106,10 +106,12 @@ export function buildCard(input: CardInput): ModelCard {
   const { model, policy, selection = {} } = input;
   const tasks = indexById(input.tasks ?? []);
   const metrics = indexById(input.metrics ?? []);
-  const rows = currentResults(input.results.filter((result) => selects(selection, result))).map((result) => ({
-    task: result.task,
-    evaluated: evaluateResult(result, metricOf(result, metrics), policy),
-  }));
+  const rows = currentResults(input.results.filter((result) => matchesSelection(selection, result))).map(
+    (result) => ({
+      task: result.task,
+      evaluated: evaluateResult(result, resolveMetric(result, metrics), policy),
+    }),
+  );
   const worstFirst = rows
     .map(({ task, evaluated }) => ({
       task,
@@ -123,7 +125,7 @@ export function buildCard(input: CardInput): ModelCard {
     policy_id: policy?.id,
     summary: summarise(
       worstFirst,
-      coveredBy(policy).filter((pair) => selects(selection, pair)),
+      coveredTaskMetrics(policy).filter((pair) => matchesSelection(selection, pair)),
     ),
     tasks: Object.fromEntries(
       [...groupBy(rows, ({ task }) => task)].map(([id, group]) => [

@@ -17,7 +17,7 @@ export function deriveMetric(id: string, stated?: Direction): Metric {
 }
 
 /** Returns the definition of a result's metric from `defined`, or derives one from the result. */
-export const metricOf = (
+export const resolveMetric = (
   { metric, direction }: Pick<ReportResult, 'metric' | 'direction'>,
   defined: ReadonlyMap<string, Metric>,
 ): Metric => defined.get(metric) ?? deriveMetric(metric, direction);

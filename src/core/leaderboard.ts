@@ -6,7 +6,7 @@ import {
 } from '../../api-models/typescript/axios/models';
 import { groupBy, indexById } from '../shared/collections';
 import { compareText } from '../shared/text';
-import { metricOf } from './derive';
+import { resolveMetric } from './derive';
 import { compareResults, currentResults, resultKey, type SourcedResult } from './results';
 import { average } from './statistics/average';
 
@@ -42,7 +42,7 @@ export function buildLeaderboard(
     const [first] = results;
     if (!first) return [];
     const { task, metric, filter } = first;
-    const { direction } = metricOf(results.find((result) => result.direction) ?? first, defined);
+    const { direction } = resolveMetric(results.find((result) => result.direction) ?? first, defined);
     return {
       key,
       heading: { task, metric, filter, direction },

@@ -5,7 +5,7 @@ import {
   type TrialInput,
   TrialOutcome,
 } from '../../api-models/typescript/axios/models';
-import { groupBy, own } from '../shared/collections';
+import { getOwn, groupBy } from '../shared/collections';
 import { toId, truncate } from '../shared/text';
 import { average, sum } from './statistics/average';
 
@@ -13,7 +13,10 @@ import { average, sum } from './statistics/average';
  * Returns the explicit outcome, or derives it from the reward: 1 is passed, 0 is failed and any other is
  * scored.
  */
-export function outcomeOf({ outcome, reward }: Pick<TrialInput, 'outcome' | 'reward'>): TrialOutcome {
+export function resolveTrialOutcome({
+  outcome,
+  reward,
+}: Pick<TrialInput, 'outcome' | 'reward'>): TrialOutcome {
   if (outcome) return outcome;
   if (reward === undefined) return TrialOutcome.Ungraded;
   return reward === 1 ? TrialOutcome.Passed : reward === 0 ? TrialOutcome.Failed : TrialOutcome.Scored;
@@ -55,7 +58,7 @@ export function passAtK(attempts: number, passes: number, k: number): number {
   return 1 - allFail;
 }
 
-const passed: TrialMeasure = (trial) => Number(outcomeOf(trial) === TrialOutcome.Passed);
+const passed: TrialMeasure = (trial) => Number(resolveTrialOutcome(trial) === TrialOutcome.Passed);
 
 const MAIN_MEASURES = {
   mean_reward: ({ reward }) => reward ?? 0,
@@ -77,7 +80,7 @@ const COST_MEASURES: Record<string, TrialMeasure> = {
 };
 
 /** Converts the name of a reward or criterion to a metric id. */
-export const metricIdOf = (name: string) => truncate(toId(name), 200);
+export const toMetricId = (name: string) => truncate(toId(name), 200);
 
 /**
  * Whether an id is empty or belongs to a built-in trial metric, so that a reward or criterion cannot use it.
@@ -123,7 +126,7 @@ export function trialResults(
   const trials = isScored ? all.filter(isScored) : all;
   const scoreMeasures = new Map<string, TrialMeasure>(main.map((metric) => [metric, MAIN_MEASURES[metric]]));
   const add = (kind: 'reward' | 'criterion', name: string, measure: TrialMeasure) => {
-    const id = metricIdOf(name);
+    const id = toMetricId(name);
     // An `extra` metric may override a reward, but must not hide a criterion.
     const isTaken =
       isReservedMetric(id) || scoreMeasures.has(id) || (kind === 'criterion' && Object.hasOwn(extra, id));
@@ -132,7 +135,7 @@ export function trialResults(
   const rewardNames = new Set(trials.flatMap(({ rewards = {} }) => Object.keys(rewards)));
   // If there is only one named reward, it is the main reward.
   for (const name of rewardNames.size > 1 ? rewardNames : []) {
-    if (name !== 'reward') add('reward', name, ({ rewards }) => own(rewards, name) ?? 0);
+    if (name !== 'reward') add('reward', name, ({ rewards }) => getOwn(rewards, name) ?? 0);
   }
   for (const label of new Set(trials.flatMap(({ ratings = [] }) => ratings.map((rating) => rating.label)))) {
     add('criterion', label, ({ ratings }) => {

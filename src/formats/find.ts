@@ -1,5 +1,5 @@
-import { canonical } from '../parsing/canonical';
-import { FormatError, inFile } from '../parsing/error';
+import { canonicalise } from '../parsing/canonical';
+import { FormatError, withFileName } from '../parsing/error';
 import type { FileGroup, LazyFile } from './format';
 import { mayBeResult } from './other-kinds';
 import { parseFile } from './parse';
@@ -21,13 +21,14 @@ function toErrorOutcome(name: string, error: unknown): ReadOutcome {
 
 function tryRead(name: string, read: () => ParsedReport): ReadOutcome {
   try {
-    return { name, report: inFile(name, read) };
+    return { name, report: withFileName(name, read) };
   } catch (error) {
     return toErrorOutcome(name, error);
   }
 }
 
-const openFile = (file: LazyFile) => inFile(file.name, () => canonical(parseFile(file.read(), file.name)));
+const openFile = (file: LazyFile) =>
+  withFileName(file.name, () => canonicalise(parseFile(file.read(), file.name)));
 
 function* readGroup(group: FileGroup, type: string, groupName: string): Generator<ReadOutcome> {
   try {

@@ -1,15 +1,15 @@
 /** Recognises files that are often mistaken for results, and builds a helpful error for each. */
 import { FormatError, otherKindError } from '../parsing/error';
 import { leadingText, rejectPlaceholder } from '../parsing/placeholder';
-import { asList, at } from '../shared/values';
+import { asArray, valueAt } from '../shared/values';
 
 /** Returns the timestamp that lm-eval appends to the names of a run's results and samples files. */
-export const runStamp = (path: string) =>
+export const parseRunTimestamp = (path: string) =>
   /_(\d{4}-\d\d-\d\dT[\d.-]+)\.jsonl?(?:\.gz)?$/i.exec(path)?.[1]?.toUpperCase();
 
 /** Extracts the task and timestamp from the name of an lm-eval samples file. */
-export function samplesName(path: string): { task: string; stamp: string } | undefined {
-  const stamp = runStamp(path);
+export function parseSamplesFileName(path: string): { task: string; stamp: string } | undefined {
+  const stamp = parseRunTimestamp(path);
   const task = stamp && /(?:^|\/)samples_([^/]+)_[^_/]+$/i.exec(path)?.[1];
   return stamp && task ? { task, stamp } : undefined;
 }
@@ -19,7 +19,9 @@ export const isNonSampleJson = (name: string) => /^(?!samples_)[^/]*\.json(?:\.g
 
 /** Whether a file found in a folder could be a result. `._*` files are macOS metadata. */
 export const mayBeResult = (path: string) =>
-  /\.(?:json|ya?ml|md|eval)(?:\.gz)?$/i.test(path) && !/(?:^|\/)\._[^/]*$/.test(path) && !samplesName(path);
+  /\.(?:json|ya?ml|md|eval)(?:\.gz)?$/i.test(path) &&
+  !/(?:^|\/)\._[^/]*$/.test(path) &&
+  !parseSamplesFileName(path);
 
 export const noModelIndexError = () =>
   otherKindError(
@@ -27,7 +29,7 @@ export const noModelIndexError = () =>
   );
 
 function samplesFileError(path = ''): FormatError {
-  const stamp = runStamp(path) ?? '*';
+  const stamp = parseRunTimestamp(path) ?? '*';
   return otherKindError(
     `This is a samples file, which is read together with its run's results. Pass the results_${stamp}.json in the same folder instead.`,
   );
@@ -63,9 +65,9 @@ export function notAResultError(
   path: string | undefined,
   knownTypes: string,
 ): FormatError {
-  const has = (field: string) => at(document, field) !== undefined;
+  const has = (field: string) => valueAt(document, field) !== undefined;
   const hint = "Pass the file that contains the run's scores.";
-  if (at(asList(document)[0] ?? document, 'doc_id') !== undefined) return samplesFileError(path);
+  if (valueAt(asArray(document)[0] ?? document, 'doc_id') !== undefined) return samplesFileError(path);
   if (has('adapter_spec') && has('scenario_spec')) {
     return otherKindError(
       "This is a HELM run spec, which contains no scores. Pass the run's folder, including its stats.json.",

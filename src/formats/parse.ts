@@ -1,4 +1,4 @@
-import { decodeText, withLineFeeds } from '../parsing/decode';
+import { decodeText, normaliseLineBreaks } from '../parsing/decode';
 import { FormatError, positionAt } from '../parsing/error';
 import { parseJson } from '../parsing/json';
 import { parseYaml } from '../parsing/yaml';
@@ -16,7 +16,7 @@ function frontMatter(text: string): string | undefined {
 /** Parses a JSON file, a YAML file, or the front matter of a model card. */
 export function parseFile(content: Uint8Array | string, name: string | undefined): unknown {
   rejectZip(content);
-  const text = withLineFeeds(decodeText(content));
+  const text = normaliseLineBreaks(decodeText(content));
   const front = frontMatter(text);
   if (front && MODEL_INDEX.test(front)) return parseYaml(front).value;
   if (/\.md(?:\.gz)?$/i.test(name ?? '')) {

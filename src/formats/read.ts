@@ -1,10 +1,10 @@
 import { ReportInput } from '../../api-models/typescript/validators/first-error.js';
 import { resultKey, resultLabel } from '../core/results';
-import { canonical } from '../parsing/canonical';
-import { FormatError, inFile } from '../parsing/error';
+import { canonicalise } from '../parsing/canonical';
+import { FormatError, withFileName } from '../parsing/error';
 import { describeProblem, schemaProblems } from '../shared/problems';
 import { didYouMean, quote } from '../shared/text';
-import { at } from '../shared/values';
+import { valueAt } from '../shared/values';
 import type { Format, Reading } from './format';
 import { notAResultError } from './other-kinds';
 import { parseFile } from './parse';
@@ -29,7 +29,7 @@ export const REPORT_TYPES: readonly string[] = FORMATS.map(({ type }) => type);
 function detectFormat(document: unknown, type: string | undefined, name: string | undefined): Format {
   const known = REPORT_TYPES.join(', ');
   // A report converted to EvalGuard's own format keeps the `report_type` of its original format.
-  const wanted = type === at(document, 'report_type') ? undefined : type;
+  const wanted = type === valueAt(document, 'report_type') ? undefined : type;
   if (wanted !== undefined && !REPORT_TYPES.includes(wanted)) {
     throw new FormatError(
       `Unknown format ${quote(wanted)}.${didYouMean(wanted, REPORT_TYPES)} The supported formats are ${known}.`,
@@ -79,10 +79,10 @@ export function readReport(
   { name, content }: NamedFile,
   { report_type }: { report_type?: string } = {},
 ): ParsedReport {
-  return inFile(name, () => {
+  return withFileName(name, () => {
     const parsed = parseFile(content, name);
     const format = detectFormat(parsed, report_type, name);
-    const document = canonical(format.trim?.(parsed) ?? parsed);
+    const document = canonicalise(format.trim?.(parsed) ?? parsed);
     const reading = format.read(document);
     validateReading(reading);
     const empty = reading.results.length ? [] : ['The file contains no scores.'];

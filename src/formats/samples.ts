@@ -8,7 +8,7 @@ import type { ByteStream } from '../parsing/text-stream';
 import { groupBy } from '../shared/collections';
 import { describeProblem, schemaProblems } from '../shared/problems';
 import { plural, quote } from '../shared/text';
-import { asDecimal, asFields, asLabel, asText, at, type Fields } from '../shared/values';
+import { asDecimal, asLabel, asObject, asString, type UnknownObject, valueAt } from '../shared/values';
 
 /** Fields of an lm-eval sample that are not scores. Only newer versions list the score fields in `metrics`. */
 const NON_SCORE_FIELDS = new Set(
@@ -80,7 +80,7 @@ export class SampleReader {
   }
 
   #parseSamples({ value, place }: JsonRecord): Sample[] {
-    const fields = asFields(value) ?? {};
+    const fields = asObject(value) ?? {};
     const isLmEvalSample = 'doc_id' in fields && !('example_id' in fields);
     if (isLmEvalSample && this.#task === undefined) {
       throw new FormatError(
@@ -114,9 +114,9 @@ export class SampleReader {
   }
 
   /** Converts an lm-eval sample to one plain row per metric. */
-  #toRows(line: Fields, task: string): Fields[] {
+  #toRows(line: UnknownObject, task: string): UnknownObject[] {
     const metrics = Array.isArray(line.metrics)
-      ? line.metrics.flatMap((metric) => asText(metric) ?? [])
+      ? line.metrics.flatMap((metric) => asString(metric) ?? [])
       : Object.keys(line).filter((key) => !NON_SCORE_FIELDS.has(key));
     return metrics.flatMap((metric) => {
       const candidates = this.#findResults({ task, metric });
@@ -130,7 +130,7 @@ export class SampleReader {
         filter,
         example_id: line.doc_id,
         doc_hash: line.doc_hash,
-        value: at(line, metric),
+        value: valueAt(line, metric),
       };
     });
   }

@@ -1,7 +1,7 @@
 import { Direction, type ReportResult, type ReportTask } from '../../api-models/typescript/axios/models';
 import { resultKey, resultLabel } from '../core/results';
 import { quote, toId, truncate } from '../shared/text';
-import { asDecimal, asInstant, asLabel } from '../shared/values';
+import { asDecimal, asLabel, asTimestamp } from '../shared/values';
 import type { Reading } from './format';
 import { nonNumericWarning } from './warnings';
 
@@ -78,10 +78,10 @@ export function collectResults(
       });
     }
   }
-  const invalidDate = dates.map(asLabel).find((date) => date && !asInstant(date));
+  const invalidDate = dates.map(asLabel).find((date) => date && !asTimestamp(date));
   return {
     created_at: dates
-      .flatMap((date) => asInstant(date) ?? [])
+      .flatMap((date) => asTimestamp(date) ?? [])
       .sort()
       .at(-1),
     tasks: [...tasks.values()],

@@ -1,5 +1,5 @@
 import type { Report } from '../../api-models/typescript/axios/models';
-import { readSampleFiles, samplesBeside } from '../catalog/sample-files';
+import { findSampleFiles, readSampleFiles } from '../catalog/sample-files';
 import { withSpool } from '../catalog/spool';
 import { ApiError } from '../client/errors';
 import type { EvalGuard } from '../client/evalguard';
@@ -19,7 +19,7 @@ export function uploadSamples(
   report: Report,
   onStored?: (count: number) => void,
 ): Promise<string[]> {
-  return readSampleFiles(samplesBeside(resultsFile), (bytes, task) => {
+  return readSampleFiles(findSampleFiles(resultsFile), (bytes, task) => {
     const reader = new SampleReader(report, task);
     return withSpool(reader.read(bytes), async (lines) => {
       if (!lines.size) return reader.warnings;

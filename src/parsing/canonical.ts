@@ -1,4 +1,4 @@
-import { type Fields, isFields } from '../shared/values';
+import { isObject, type UnknownObject } from '../shared/values';
 import { MAX_DEPTH, tooDeepError } from './limits';
 import { isSecretName, isSecretSetting, MASK, maskKnownTokens, maskText } from './secrets';
 
@@ -14,7 +14,7 @@ function childContext(key: string, value: unknown, parent: MaskingContext): Mask
   if (parent === 'secret') return parent;
   if (parent === 'settings') return isSecretSetting(key) ? 'secret' : parent;
   if (SETTINGS_FIELDS.has(key)) return 'settings';
-  if (isFields(value)) return key === 'group_subtasks' || key === 'versions' ? 'ids' : 'data';
+  if (isObject(value)) return key === 'group_subtasks' || key === 'versions' ? 'ids' : 'data';
   if (parent === 'ids' || ID_FIELDS.has(key)) return 'ids';
   return typeof value !== 'number' && isSecretName(key) && !NON_FINITE_VALUES.has(value) ? 'secret' : 'data';
 }
@@ -23,19 +23,19 @@ function childContext(key: string, value: unknown, parent: MaskingContext): Mask
  * Returns the document with secrets masked, keys sorted and only JSON-compatible values. The result is the
  * same for every encoding of a document, and applying the function again changes nothing.
  */
-export function canonical(value: unknown, role: MaskingContext = 'data', depth = 0): unknown {
+export function canonicalise(value: unknown, role: MaskingContext = 'data', depth = 0): unknown {
   if (role === 'secret' && (typeof value === 'number' || (typeof value === 'string' && value))) return MASK;
   if (typeof value === 'string') return role === 'ids' ? maskKnownTokens(value) : maskText(value);
   if (Object.is(value, -0)) return 0;
   if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
   if (typeof value === 'object' && value !== null && depth >= MAX_DEPTH) throw tooDeepError();
-  if (Array.isArray(value)) return value.map((item) => canonical(item, role, depth + 1));
-  if (!isFields(value)) return value;
+  if (Array.isArray(value)) return value.map((item) => canonicalise(item, role, depth + 1));
+  if (!isObject(value)) return value;
   // On an object with no prototype, `__proto__` is an ordinary key.
-  const sorted: Fields = Object.hasOwn(value, '__proto__') ? Object.create(null) : {};
+  const sorted: UnknownObject = Object.hasOwn(value, '__proto__') ? Object.create(null) : {};
   for (const key of Object.keys(value).sort()) {
     const child = value[key];
-    sorted[key] = canonical(child, childContext(key, child, role), depth + 1);
+    sorted[key] = canonicalise(child, childContext(key, child, role), depth + 1);
   }
   return sorted;
 }

@@ -1,6 +1,6 @@
 import { gunzipSync } from 'node:zlib';
 import { type FilePosition, FormatError, positionAt } from './error';
-import { MAX_BYTES, tooLarge } from './limits';
+import { fileTooLargeError, MAX_BYTES } from './limits';
 
 export const isGzip = ([first, second]: Uint8Array) => first === 0x1f && second === 0x8b;
 
@@ -14,7 +14,7 @@ function gunzip(bytes: Uint8Array): Uint8Array {
   try {
     return gunzipSync(bytes, { maxOutputLength: MAX_BYTES });
   } catch (error) {
-    if (error instanceof RangeError) throw tooLarge();
+    if (error instanceof RangeError) throw fileTooLargeError();
     throw corruptGzipError();
   }
 }
@@ -28,7 +28,7 @@ export function detectEncoding([first, second]: Uint8Array): string {
 
 /** Decodes UTF-8 or UTF-16 text, with or without a BOM, and optionally gzipped. */
 export function decodeText(content: Uint8Array | string): string {
-  if (content.length > MAX_BYTES) throw tooLarge();
+  if (content.length > MAX_BYTES) throw fileTooLargeError();
   if (typeof content === 'string') return content.replace(/^\uFEFF/, '');
   const bytes = isGzip(content) ? gunzip(content) : content;
   const encoding = detectEncoding(bytes);
@@ -41,4 +41,5 @@ export function decodeText(content: Uint8Array | string): string {
 }
 
 /** Replaces each lone CR with LF. The YAML spec treats it as a line break, but the `yaml` library does not. */
-export const withLineFeeds = (text: string) => (text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text);
+export const normaliseLineBreaks = (text: string) =>
+  text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;

@@ -1,5 +1,5 @@
 import type { Validator } from '../../api-models/typescript/validators/types';
-import { type DocumentPath, pathOf } from '../shared/problems';
+import { type DocumentPath, parseJsonPointer } from '../shared/problems';
 
 const normaliseEnumValue = (text: string) => text.trim().toLowerCase().replace(/[ -]/g, '_');
 
@@ -27,7 +27,7 @@ export function foldEnumCase(value: unknown, isValid: Validator<unknown>): unkno
       );
       if (typeof match !== 'string') continue;
       if (folded === value) folded = structuredClone(value);
-      setAt(folded, pathOf(instancePath), match);
+      setAt(folded, parseJsonPointer(instancePath), match);
       fixedPaths.add(instancePath);
     }
     if (fixedPaths.size === before) break;

@@ -41,7 +41,7 @@ export function positionAt(text: string, offset: number): FilePosition {
 }
 
 /** Runs `read`, and adds the file name to any `FormatError` that it throws. */
-export function inFile<T>(file: string | undefined, read: () => T): T {
+export function withFileName<T>(file: string | undefined, read: () => T): T {
   try {
     return read();
   } catch (error) {

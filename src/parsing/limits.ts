@@ -7,7 +7,7 @@ export const MAX_DEPTH = 64;
 export const MAX_YAML_LENGTH = 2 * 1024 * 1024;
 export const MAX_ALIASES = 1000;
 
-export const tooLarge = () =>
+export const fileTooLargeError = () =>
   new FormatError('The file exceeds the size limit of 64 MiB. Save the results without inline samples.');
 
 export const yamlTooLargeError = () =>
@@ -33,7 +33,7 @@ export const MAX_SCORES = 10_000_000;
 /** Thrown when a samples file exceeds a size limit. */
 export class LimitError extends FormatError {}
 
-export const streamTooLarge = () =>
+export const streamTooLargeError = () =>
   new LimitError('The file exceeds the size limit of 4 GiB. Upload it in parts.');
 
 export const tooManyScoresError = () =>

@@ -1,7 +1,7 @@
 import { createGunzip } from 'node:zlib';
-import { codeOf } from '../shared/error-code';
+import { getErrorCode } from '../shared/error-code';
 import { corruptGzipError, detectEncoding, invalidEncodingError, isGzip } from './decode';
-import { MAX_STREAM_BYTES, streamTooLarge } from './limits';
+import { MAX_STREAM_BYTES, streamTooLargeError } from './limits';
 
 export type ByteStream = AsyncIterable<Uint8Array>;
 
@@ -40,7 +40,7 @@ async function* gunzipStream(source: ByteStream): ByteStream {
   try {
     yield* inflated;
   } catch (error) {
-    throw /^Z_/.test(codeOf(error)) ? corruptGzipError() : error;
+    throw /^Z_/.test(getErrorCode(error)) ? corruptGzipError() : error;
   }
 }
 
@@ -56,7 +56,7 @@ async function* decodeChunks(head: Uint8Array, source: ByteStream): AsyncGenerat
   let size = 0;
   for await (const chunk of source) {
     size += chunk.length;
-    if (size > MAX_STREAM_BYTES) throw streamTooLarge();
+    if (size > MAX_STREAM_BYTES) throw streamTooLargeError();
     for (let start = 0; start < chunk.length; start += MAX_CHUNK)
       yield decodeChunk(chunk.subarray(start, start + MAX_CHUNK));
   }

@@ -5,7 +5,7 @@ import { formatNumber } from './format';
 import { type Colours, printable, table } from './terminal';
 
 /** A report with its trials. This is also EvalGuard's native input format. */
-export type ShownReport = Report & { trials?: TrialInput[] };
+export type ReportWithTrials = Report & { trials?: TrialInput[] };
 
 const trialsTable = (trials: TrialInput[], paint: Colours) =>
   table(
@@ -25,7 +25,7 @@ const trialsTable = (trials: TrialInput[], paint: Colours) =>
   );
 
 /** Renders one report for the terminal. */
-export function reportText(report: ShownReport, paint: Colours): string {
+export function reportText(report: ReportWithTrials, paint: Colours): string {
   const details = printable(`${report.id}, ${report.report_type}, ${report.created_at}`);
   const results = table(
     report.results,

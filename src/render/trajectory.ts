@@ -1,15 +1,15 @@
 import type { Trajectory, TrajectoryStep } from '../../api-models/typescript/axios/models';
 import { ownSteps, type TrajectoryUsage, trajectoryUsage } from '../core/trajectory/totals';
 import { plural, shorten } from '../shared/text';
-import { at } from '../shared/values';
+import { valueAt } from '../shared/values';
 import { type Colours, printable } from './terminal';
 
 const MAX_LINE_LENGTH = 160;
 
 function partText(part: unknown): string {
-  const text = typeof part === 'string' ? part : at(part, 'text');
+  const text = typeof part === 'string' ? part : valueAt(part, 'text');
   if (typeof text === 'string') return text;
-  const [type, path] = [at(part, 'type'), at(part, 'source', 'path')];
+  const [type, path] = [valueAt(part, 'type'), valueAt(part, 'source', 'path')];
   return typeof type === 'string' && typeof path === 'string' ? `[${type}: ${path}]` : JSON.stringify(part);
 }
 

@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { AlarmEvent } from '../../api-models/typescript/axios/models';
-import { codeOf } from '../shared/error-code';
+import { getErrorCode } from '../shared/error-code';
 import { claimDueEvents, markDelivered, type OutboxClaim, scheduleRetry } from '../store/alarms/outbox';
 import type { Database } from '../store/db/tables';
 import { parseHttpUrl } from './auth/settings';
@@ -65,7 +65,7 @@ async function send({ url, key }: Webhook, event: AlarmEvent): Promise<string | 
     return response.ok ? undefined : `returned ${response.status}`;
   } catch (error) {
     if (signal.aborted) return `did not respond within ${TIMEOUT_MS / 1000} seconds`;
-    const code = codeOf(error instanceof Error ? error.cause : undefined);
+    const code = getErrorCode(error instanceof Error ? error.cause : undefined);
     return `is unreachable${code && ` (${code})`}`;
   }
 }

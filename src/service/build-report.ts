@@ -5,15 +5,15 @@ import type {
   Trajectory,
   TrialInput,
 } from '../../api-models/typescript/axios/models';
-import { mentionsOf } from '../core/definitions';
+import { mentionedIds } from '../core/definitions';
 import { type ModelLookup, resolveReportModel } from '../core/model-lookup';
 import { trajectoryProblems } from '../core/trajectory/rules';
 import { trialSamples } from '../core/trials';
 import type { ParsedReport } from '../formats/read';
 import { FormatError } from '../parsing/error';
-import { digest } from '../shared/ids';
+import { shortHash } from '../shared/ids';
 import { describeProblem } from '../shared/problems';
-import { now, storable } from '../store/db/queries';
+import { now, requireStorable } from '../store/db/queries';
 import { taskKey } from '../store/reports/task-key';
 
 /** Ratings can be added later, and must not change the report's id. */
@@ -30,7 +30,7 @@ export async function buildReport(
 ): Promise<{ report: Report; model: ModelInfo; isNewModel: boolean }> {
   const { model, isNew, warnings } = await resolveReportModel(lookup, requestedModel, nameInFile);
   const report: Report = {
-    id: `rp-${digest(`${model.id}\n${trials ? withoutRatings(source) : source}`)}`,
+    id: `rp-${shortHash(`${model.id}\n${trials ? withoutRatings(source) : source}`)}`,
     report_type,
     model_name: model.name,
     namespace: model.namespace,
@@ -40,8 +40,8 @@ export async function buildReport(
     warnings: [...content.warnings, ...warnings],
   };
   // Checked here, while the caller can still say which file caused the error.
-  const { task, metric } = mentionsOf(report);
-  storable([model.id, ...task, ...metric, ...report.results.map(({ filter }) => filter)]);
+  const { task, metric } = mentionedIds(report);
+  requireStorable([model.id, ...task, ...metric, ...report.results.map(({ filter }) => filter)]);
   return { report, model, isNewModel: isNew };
 }
 

@@ -1,6 +1,6 @@
 import type { Comparison, ComparisonRow } from '../../api-models/typescript/axios/models';
 import { comparePair, correctRows, matchResults } from '../core/comparison';
-import { type ResultSelection, selects } from '../core/selection';
+import { matchesSelection, type ResultSelection } from '../core/selection';
 import type { Source } from './source';
 import { loadEvidence, type Subject, withSamples } from './subject';
 
@@ -13,7 +13,7 @@ async function loadSelected(source: Source, subject: Subject, selection: ResultS
   const { model, results } = await loadEvidence(source, subject);
   return {
     label: subject.report_ids?.join(',') ?? model.id,
-    results: results.filter((result) => selects(selection, result)),
+    results: results.filter((result) => matchesSelection(selection, result)),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { ModelHistory } from '../../api-models/typescript/axios/models';
-import { metricOf } from '../core/derive';
+import { resolveMetric } from '../core/derive';
 import { cardInterval } from '../core/interval';
 import { reportRef } from '../core/results';
 import type { ResultSelection } from '../core/selection';
@@ -19,7 +19,7 @@ export async function getModelHistory(
   const metrics = indexById(await metricDefinitions(source, page.items));
   const results = page.items.map(({ report, ...result }) => ({
     ...result,
-    direction: metricOf(result, metrics).direction,
+    direction: resolveMetric(result, metrics).direction,
     ci: cardInterval(result),
     created_at: report.created_at,
     report_ref: reportRef(report),

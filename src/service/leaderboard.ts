@@ -1,7 +1,7 @@
 import type { Leaderboard } from '../../api-models/typescript/axios/models';
 import { buildLeaderboard } from '../core/leaderboard';
 import { resultKey, type SourcedResult } from '../core/results';
-import { coveredBy, type ResultSelection } from '../core/selection';
+import { coveredTaskMetrics, type ResultSelection } from '../core/selection';
 import { type PageRequest, pagination, slice } from '../shared/paging';
 import { choosePolicy, metricDefinitions } from './definitions';
 import type { Source } from './source';
@@ -14,7 +14,7 @@ export interface LeaderboardRequest extends ResultSelection, PageRequest {
 export async function getLeaderboard(source: Source, request: LeaderboardRequest): Promise<Leaderboard> {
   const policy = await choosePolicy(source, request.policy_id);
   const hasSelection = request.tasks?.length || request.metrics?.length;
-  const covered = new Set(hasSelection ? [] : coveredBy(policy).map(resultKey));
+  const covered = new Set(hasSelection ? [] : coveredTaskMetrics(policy).map(resultKey));
   const isRanked = ({ task, metric }: SourcedResult) =>
     covered.size === 0 || covered.has(resultKey({ task, metric }));
   const loaded = await source.currentResultsByModel(

@@ -3,8 +3,8 @@ import type { ParsedReport } from '../formats/read';
 import type { Database, Origin } from '../store/db/tables';
 import { lookupModels } from '../store/definitions/models';
 import { deriveModel } from '../store/definitions/writes';
-import { listingOf } from '../store/reports/counts';
-import { indexReports, type Listed } from '../store/reports/indexing';
+import { getReportAttributes } from '../store/reports/counts';
+import { indexReports, type ReportIndexEntry } from '../store/reports/indexing';
 import { getReport } from '../store/reports/reads';
 import { addNewRatings, addTrials, putTrajectory, trialId } from '../store/reports/trials';
 import { insertReport, insertReportBody } from '../store/reports/writes';
@@ -20,7 +20,7 @@ export async function storeReport(
   db: Database,
   parsed: ParsedReport,
   { model: requestedModel, origin }: SaveOptions,
-): Promise<{ id: string; added?: Listed }> {
+): Promise<{ id: string; added?: ReportIndexEntry }> {
   const { report, model, isNewModel } = await buildReport(
     (name) => lookupModels(db, name),
     parsed,
@@ -28,7 +28,7 @@ export async function storeReport(
   );
   const { id } = report;
   const { trials = [], source } = parsed;
-  const added = { ...listingOf(report), report };
+  const added = { ...getReportAttributes(report), report };
   if (!(await insertReport(db, added, origin))) {
     await addNewRatings(db, id, trials);
     return { id };

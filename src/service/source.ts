@@ -4,7 +4,7 @@ import type {
   Report,
   ReportSummary,
 } from '../../api-models/typescript/axios/models';
-import type { Definitions, Kind } from '../core/definitions';
+import type { DefinitionKind, Definitions } from '../core/definitions';
 import type { Evidence } from '../core/evidence';
 import type { ModelLookup } from '../core/model-lookup';
 import type { SourcedResult } from '../core/results';
@@ -13,7 +13,7 @@ import type { Page, PageRequest } from '../shared/paging';
 import type { ReportFilters } from '../store/reports/counts';
 
 /** Models belong to the results, since a report can add one. */
-export type RuleKind = Exclude<Kind, 'model'>;
+export type RuleKind = Exclude<DefinitionKind, 'model'>;
 
 /** The definitions that results are judged by. Tasks and metrics that only a report mentions are not included. */
 export interface DefinitionSource {

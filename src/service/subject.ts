@@ -1,5 +1,5 @@
 import type { GateBaseline, ModelInfo } from '../../api-models/typescript/axios/models';
-import { metricOf } from '../core/derive';
+import { resolveMetric } from '../core/derive';
 import type { Evidence } from '../core/evidence';
 import { modelOf } from '../core/model-name';
 import { isReportId } from '../core/report-id';
@@ -68,7 +68,7 @@ export async function loadEvidence(
     const tasks = new Map((await source.getReport(id)).tasks.map((task) => [task.task_ref, task]));
     for (const result of group) {
       const { n_shot, version } = tasks.get(result.task) ?? {};
-      const { direction, direction_guessed } = metricOf(result, metrics);
+      const { direction, direction_guessed } = resolveMetric(result, metrics);
       evidence.push({ ...result, direction, direction_guessed, n_shot, version });
     }
   }

@@ -1,5 +1,5 @@
 /** Reads an own property only, so that keys such as `constructor` and `__proto__` are safe. */
-export const own = <T>(record: Record<string, T> | undefined, key: string): T | undefined =>
+export const getOwn = <T>(record: Record<string, T> | undefined, key: string): T | undefined =>
   record && Object.hasOwn(record, key) ? record[key] : undefined;
 
 /** Replaces `Map.groupBy`, which Node 20 does not have. */
@@ -18,4 +18,4 @@ export const indexById = <T extends { id: string }>(records: readonly T[]) =>
   new Map(records.map((record) => [record.id, record]));
 
 /** Returns the value if all items are equal, and `undefined` if they differ or there are none. */
-export const sole = <T>(values: readonly T[]) => (new Set(values).size === 1 ? values[0] : undefined);
+export const commonValue = <T>(values: readonly T[]) => (new Set(values).size === 1 ? values[0] : undefined);

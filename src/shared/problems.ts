@@ -1,6 +1,6 @@
 import type { SchemaError } from '../../api-models/typescript/validators/types';
 import { didYouMean, quote } from './text';
-import { at } from './values';
+import { valueAt } from './values';
 
 /** The keys and array indexes that lead from a document's root to one value. */
 export type DocumentPath = (string | number)[];
@@ -94,7 +94,7 @@ function describeSchemaError({ keyword, params, data }: SchemaError): string {
 }
 
 /** Parses a JSON Pointer into a path. */
-export const pathOf = (pointer: string): DocumentPath =>
+export const parseJsonPointer = (pointer: string): DocumentPath =>
   pointer
     .split('/')
     .slice(1)
@@ -110,12 +110,12 @@ export function schemaProblems(errors: SchemaError[] | null | undefined): Docume
     ({ keyword, params }) => keyword !== 'anyOf' && params.type !== 'null',
   );
   return causes.map((error) => {
-    const path = pathOf(error.instancePath);
+    const path = parseJsonPointer(error.instancePath);
     if (error.keyword !== 'additionalProperties') return { path, message: describeSchemaError(error) };
     const name: string = error.params.additionalProperty;
     // In a YAML flow mapping (`{...}`), a comma ends an unquoted string and the rest becomes a key with no
     // value.
-    if (name.includes(' ') && at(error.data, name) === null)
+    if (name.includes(' ') && valueAt(error.data, name) === null)
       return {
         path: [...path, name],
         message:

@@ -26,7 +26,7 @@ export const select = (document: unknown, ...segments: string[]): PathMatch[] =>
   );
 
 /** Like `select`, but returns only non-empty strings. */
-export const selectTexts = (document: unknown, ...segments: string[]) =>
+export const selectStrings = (document: unknown, ...segments: string[]) =>
   select(document, ...segments).flatMap(({ path, value }) =>
     typeof value === 'string' && value ? { path, text: value } : [],
   );

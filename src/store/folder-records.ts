@@ -1,4 +1,4 @@
-import type { Kind } from '../core/definitions';
+import type { DefinitionKind } from '../core/definitions';
 import type { Database } from './db/tables';
 
 // Queries on the `in_folder` flag, which marks the records that the catalog folder owns.
@@ -14,7 +14,7 @@ export async function releaseFolderRecord(db: Database, table: FolderTable, id: 
   await db.updateTable(table).set('in_folder', 0).where('id', '=', id).execute();
 }
 
-export const listFolderDefinitions = (db: Database, kind: Kind) =>
+export const listFolderDefinitions = (db: Database, kind: DefinitionKind) =>
   db
     .selectFrom('definitions')
     .select(['id', 'from_api'])
@@ -23,7 +23,7 @@ export const listFolderDefinitions = (db: Database, kind: Kind) =>
     .execute();
 
 /** Marks a definition as no longer owned by the folder. */
-export async function releaseFolderDefinition(db: Database, kind: Kind, id: string): Promise<void> {
+export async function releaseFolderDefinition(db: Database, kind: DefinitionKind, id: string): Promise<void> {
   await db
     .updateTable('definitions')
     .set('in_folder', 0)

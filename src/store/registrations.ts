@@ -2,7 +2,7 @@ import type { Registration } from '../../api-models/typescript/axios/models';
 import { notFound } from '../shared/errors';
 import { newId } from '../shared/ids';
 import type { Page, PageRequest } from '../shared/paging';
-import { batches, now, pageOf } from './db/queries';
+import { batches, fetchPage, now } from './db/queries';
 import type { Database } from './db/tables';
 
 async function nextVersion(db: Database, modelId: string): Promise<number> {
@@ -56,12 +56,12 @@ export async function listRegistrations(
     .selectFrom('registrations')
     .select('body')
     .where((eb) => eb.and({ model_id, benchmark_spec_id }));
-  const { items, total } = await pageOf(query.orderBy('created_at', 'desc').orderBy('id', 'desc'), paging);
+  const { items, total } = await fetchPage(query.orderBy('created_at', 'desc').orderBy('id', 'desc'), paging);
   return { items: items.map(({ body }) => JSON.parse(body)), total };
 }
 
 /** Returns the id of a registration that cites a report or spec. A cited record must not be deleted. */
-export async function citedBy(
+export async function findCitingRegistration(
   db: Database,
   table: 'reports' | 'benchmarks',
   id: string,

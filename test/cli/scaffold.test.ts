@@ -4,7 +4,7 @@ import Ajv from 'ajv';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { loadCatalog } from '../../src/catalog/load';
-import { starterRules } from '../../src/catalog/starter';
+import { starterCatalog } from '../../src/catalog/starter';
 import { run } from '../support/cli';
 import { corpus, describeCorpus, tempFolder } from '../support/paths';
 
@@ -26,7 +26,7 @@ it('init writes the starter rules, each file with a schema that checks it', asyn
   const root = tempFolder();
   const { written } = await scaffold(root, 'init');
   expect(loadCatalog(root).definitions.policy).toEqual([
-    { ...starterRules().definitions.policy[0], id: 'default' },
+    { ...starterCatalog().definitions.policy[0], id: 'default' },
   ]);
   const files = written.filter((path) => path.endsWith('.yaml'));
   expect(files).toContain('config/tasks/toxigen.yaml');

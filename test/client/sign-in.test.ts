@@ -3,7 +3,7 @@ import { createSiweMessage } from 'viem/siwe';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { wallet } from '../../scripts/examples/credentials.js';
 import { AuthenticationError, ProtocolError, siwe } from '../../src/index.js';
-import { startGuardedServer } from '../contract/story.js';
+import { startGuardedServer } from '../contract/guarded-server.js';
 import { failure, json, stub } from './stub.js';
 
 const { address } = wallet;

@@ -3,7 +3,7 @@ import { wallet } from '../../scripts/examples/credentials';
 import { handlers } from '../../src/server/handlers';
 import { guardrail, metric, model, policy, report, spec, task, trajectory } from '../server/records';
 import { operations } from '../support/contract';
-import { startGuardedServer } from './story';
+import { startGuardedServer } from './guarded-server';
 
 const ALARM = { name: 'Low', task: 'quiz', metric: 'acc', direction: 'below', threshold: 0.5 };
 

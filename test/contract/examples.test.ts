@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { findExample, replayExamples } from '../../scripts/examples/replay';
 import { operations, resolve, spec, violations } from '../support/contract';
 import { exampleCatalog } from '../support/paths';
-import { startGuardedServer } from './story';
+import { startGuardedServer } from './guarded-server';
 
 test.each(operations)(
   '$operationId has a description, error responses, security and valid examples',

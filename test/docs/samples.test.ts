@@ -5,10 +5,10 @@ import { promisify } from 'node:util';
 import ts from 'typescript';
 import { expect, test, vi } from 'vitest';
 import spec from '../../api-models/typescript/openapi.json';
-import { credentialsOfOneRun, OPERATOR_SECRET } from '../../scripts/examples/credentials';
-import { inStoryOrder } from '../../scripts/examples/replay';
+import { createCredentialMap, OPERATOR_SECRET } from '../../scripts/examples/credentials';
+import { inReplayOrder } from '../../scripts/examples/replay';
 import { annotate } from '../../src/server/reference/page';
-import { startGuardedServer } from '../contract/story';
+import { startGuardedServer } from '../contract/guarded-server';
 import { checkout, exampleCatalog } from '../support/paths';
 import { codeBlocks } from './markdown';
 
@@ -69,8 +69,8 @@ test('every TypeScript sample in the README, the manual and the reference type-c
 /** Runs the samples in dependency order, replacing example ids with the ids that earlier samples created. */
 async function runInOrder(url, label, send) {
   const createdIds = new Map();
-  const credentials = credentialsOfOneRun();
-  for (const operation of inStoryOrder(operationsWithSamples({ ...spec, servers: [{ url }] }))) {
+  const credentials = createCredentialMap();
+  for (const operation of inReplayOrder(operationsWithSamples({ ...spec, servers: [{ url }] }))) {
     const source = [...createdIds].reduce(
       (text, [exampleId, createdId]) => text.replaceAll(exampleId, createdId),
       credentials.real(operation[label]),

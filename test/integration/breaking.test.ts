@@ -3,7 +3,7 @@ import { cpSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { checkBreaking } from '../../scripts/breaking/check';
-import { findBreaks, installOasdiff } from '../../scripts/breaking/oasdiff';
+import { findBreakingChanges, installOasdiff } from '../../scripts/breaking/oasdiff';
 import { checkout, tempFolder, writeFiles } from '../support/paths';
 
 /** Applies `change` to the real spec, and returns the ids of the resulting breaking changes. */
@@ -12,7 +12,7 @@ function findBreakIds(change) {
   const spec = JSON.parse(readFileSync(base, 'utf8'));
   change({ paths: spec.paths, ...spec.components.schemas });
   const revision = join(tempFolder({ 'spec.json': spec }), 'spec.json');
-  return [...new Set(findBreaks(base, revision).map(({ id }) => id))];
+  return [...new Set(findBreakingChanges(base, revision).map(({ id }) => id))];
 }
 
 const parameter = (required) => ({ name: 'region', in: 'query', required, schema: { type: 'string' } });

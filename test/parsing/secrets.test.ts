@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readReport } from '../../src/formats';
-import { canonical } from '../../src/parsing/canonical';
+import { canonicalise } from '../../src/parsing/canonical';
 import { maskText } from '../../src/parsing/secrets';
 
 const read = (document) => readReport({ content: JSON.stringify(document) });
@@ -83,8 +83,8 @@ it('is idempotent', () => {
   }));
   fc.assert(
     fc.property(value, (document) => {
-      const once = canonical(document);
-      expect(canonical(once)).toEqual(once);
+      const once = canonicalise(document);
+      expect(canonicalise(once)).toEqual(once);
     }),
     { seed: 1, numRuns: 3000, examples: [['?.token=&}'], ['://token=?}@']] },
   );

@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { serverSettings } from '../../src/cli/inputs/server-settings';
 import { createServer } from '../../src/server';
 import { newDatabase, startServer } from '../support/server';
-import { ids, model, refusal, report, score } from './records';
+import { apiError, ids, model, report, score } from './records';
 
 const alarm = (extra = {}) => ({
   name: 'Low',
@@ -73,7 +73,7 @@ test('a name that becomes ambiguous watches both models, and is rejected in a ne
   for (const namespace of ['a', 'b']) await eg.reports.upload(report({ namespace, results: [score(0.1)] }));
   expect(await eventValues(eg, id)).toEqual([0.1, 0.1]);
   await expect(eg.alarms.create(alarm({ model: 'chat' }))).rejects.toMatchObject(
-    refusal(400, 'ambiguous_model'),
+    apiError(400, 'ambiguous_model'),
   );
 });
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { startServer } from '../support/server';
-import { ids, refusal, spec } from './records';
+import { apiError, ids, spec } from './records';
 
 const legacy = {
   model_id: 'chat',
@@ -95,7 +95,7 @@ test('archiving keeps a spec readable, can be repeated, and is undone by an upda
   expect(await eg.benchmarks.get(id)).toEqual(archived);
   expect((await eg.benchmarks.update(id, { is_active: true })).is_active).toBe(true);
   for (const verb of ['get', 'update', 'archive'])
-    await expect(eg.benchmarks[verb]('bs-0', {})).rejects.toMatchObject(refusal(404, 'not_found'));
+    await expect(eg.benchmarks[verb]('bs-0', {})).rejects.toMatchObject(apiError(404, 'not_found'));
 });
 
 test('the list is newest first, paged by number, and filtered', async () => {
@@ -120,7 +120,7 @@ test('no two specs share a model, a data set and its version', async () => {
   const { eg } = await startServer();
   const first = await eg.benchmarks.create(legacy);
   const second = await eg.benchmarks.create({ ...legacy, dataset_version: '2' });
-  const conflict = refusal(409, 'duplicate_spec', first.id);
+  const conflict = apiError(409, 'duplicate_spec', first.id);
   await expect(eg.benchmarks.create(legacy)).rejects.toMatchObject(conflict);
   await expect(eg.benchmarks.update(second.id, { dataset_version: 'latest' })).rejects.toMatchObject(
     conflict,
@@ -140,7 +140,7 @@ test.each([
 ])('%j is rejected on create and on update', async (changes, text) => {
   const { eg } = await startServer();
   const created = await eg.benchmarks.create(legacy);
-  const invalid = refusal(400, 'invalid_request', text);
+  const invalid = apiError(400, 'invalid_request', text);
   await expect(eg.benchmarks.create({ ...legacy, ...changes })).rejects.toMatchObject(invalid);
   await expect(eg.benchmarks.update(created.id, changes)).rejects.toMatchObject(invalid);
   expect((await eg.benchmarks.list()).items).toEqual([created]);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { startServer } from '../support/server';
-import { guardrail, ids, metric, model, policy, refusal, report, score, task } from './records';
+import { apiError, guardrail, ids, metric, model, policy, report, score, task } from './records';
 
 describe.each([
   ['models', (id) => model(id), 'acme/'],
@@ -14,13 +14,13 @@ describe.each([
     const id = `${prefix}first`;
     expect(await api.put(id, make(id))).toEqual(make(id));
     expect(await api.get(id)).toEqual(make(id));
-    await expect(api.get(`${prefix}frist`)).rejects.toMatchObject(refusal(404, 'not_found', `mean "${id}"`));
-    await expect(api.put(`${id}2`, make(id))).rejects.toMatchObject(refusal(400, 'invalid_request', 'path'));
+    await expect(api.get(`${prefix}frist`)).rejects.toMatchObject(apiError(404, 'not_found', `mean "${id}"`));
+    await expect(api.put(`${id}2`, make(id))).rejects.toMatchObject(apiError(400, 'invalid_request', 'path'));
     await expect(api.put(id, { ...make(id), nmae: 'x' })).rejects.toMatchObject(
-      refusal(400, 'invalid_request', 'nmae'),
+      apiError(400, 'invalid_request', 'nmae'),
     );
     await api.delete(id);
-    await expect(api.delete(id)).rejects.toMatchObject(refusal(404, 'not_found'));
+    await expect(api.delete(id)).rejects.toMatchObject(apiError(404, 'not_found'));
     expect(await ids(api.list())).toEqual([]);
   });
 
@@ -123,7 +123,7 @@ test('a record cannot reference one that does not exist', async () => {
     ['policies', policy('x', { guardrails: { include: ['gone'] } })],
   ]) {
     await expect(eg[resource].put('x', record)).rejects.toMatchObject(
-      refusal(409, 'dangling_reference', '"gone"'),
+      apiError(409, 'dangling_reference', '"gone"'),
     );
     expect(await ids(eg[resource].list())).not.toContain('x');
   }
@@ -139,7 +139,7 @@ test('a record that is in use cannot be deleted, and the error names what uses i
     ['tasks', 'own', id],
     ['models', 'chat', id],
   ]) {
-    await expect(eg[resource].delete(name)).rejects.toMatchObject(refusal(409, 'in_use', referrer));
+    await expect(eg[resource].delete(name)).rejects.toMatchObject(apiError(409, 'in_use', referrer));
   }
   await eg.policies.delete('p');
   await eg.guardrails.delete('g');

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { tempFolder } from '../support/paths';
 import { newDatabase, onDatabase, startServer } from '../support/server';
-import { ids, policy, refusal, report, score, spec } from './records';
+import { apiError, ids, policy, report, score, spec } from './records';
 
 const run = (correct, extra = {}) =>
   report({
@@ -91,11 +91,11 @@ test('an incomplete or contradictory gate request is rejected', async () => {
     ],
     [{ model: 'other', eval_spec }, 'ambiguous_metric', 'exam / acc, quiz / acc'],
   ])
-    await expect(eg.gates.check(body)).rejects.toMatchObject(refusal(400, code, text));
+    await expect(eg.gates.check(body)).rejects.toMatchObject(apiError(400, code, text));
 
   await eg.benchmarks.archive(id);
-  await expect(eg.gates.check(request)).rejects.toMatchObject(refusal(409, 'spec_archived'));
-  await expect(eg.registrations.create(request)).rejects.toMatchObject(refusal(409, 'spec_archived'));
+  await expect(eg.gates.check(request)).rejects.toMatchObject(apiError(409, 'spec_archived'));
+  await expect(eg.registrations.create(request)).rejects.toMatchObject(apiError(409, 'spec_archived'));
 });
 
 test('the default policy applies only with max_impact', async () => {
@@ -128,15 +128,15 @@ test('a model is registered only if it passes a spec that applies to it', async 
   await expect(
     eg.registrations.create({ ...request, overrides: { baseline_value: 0.9 } }),
   ).rejects.toMatchObject({
-    ...refusal(409, 'gate_failed', '0.85 is below the minimum of 0.9'),
+    ...apiError(409, 'gate_failed', '0.85 is below the minimum of 0.9'),
     details: { gate: { decision: 'fail' } },
   });
   await expect(eg.registrations.create({ ...request, overrides: { metric: 'f1' } })).rejects.toMatchObject(
-    refusal(409, 'gate_inconclusive', '"f1"'),
+    apiError(409, 'gate_inconclusive', '"f1"'),
   );
   await eg.benchmarks.update(id, { model_id: 'rival/chat' });
   await expect(eg.registrations.create(request)).rejects.toMatchObject(
-    refusal(409, 'spec_for_another_model'),
+    apiError(409, 'spec_for_another_model'),
   );
   expect(await ids(eg.registrations.list())).toEqual([]);
   await eg.benchmarks.update(id, { model_id: 'ACME/Chat' });
@@ -153,7 +153,7 @@ test('a registration keeps a snapshot of its spec, and protects the candidate an
   await eg.benchmarks.update(id, { name: 'Renamed', is_active: false });
   expect(await eg.registrations.get(created.id)).toEqual(created);
   for (const cited of [older, newer])
-    await expect(eg.reports.delete(cited)).rejects.toMatchObject(refusal(409, 'in_use', created.id));
+    await expect(eg.reports.delete(cited)).rejects.toMatchObject(apiError(409, 'in_use', created.id));
 });
 
 test('pruning keeps the records that a registration cites', async () => {

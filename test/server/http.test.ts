@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { BadRequestError, EvalGuard } from '../../src/index';
 import { createServer, StartError } from '../../src/server';
 import { newDatabase, onDatabase, startServer } from '../support/server';
-import { refusal, report, task } from './records';
+import { apiError, report, task } from './records';
 
 test('a read has an ETag, and is a 304 until its body changes', async () => {
   const { eg, call } = await startServer();
@@ -111,7 +111,7 @@ describe('the limit of 64 MiB', () => {
     const { url } = await startServer();
     const eg = new EvalGuard({ baseUrl: url, fetch, maxRetries: 0 });
     const error = await eg.reports.upload(padded(size)).catch((error) => error);
-    expect(error).toMatchObject(refusal(413, 'too_large', '64 MiB'));
+    expect(error).toMatchObject(apiError(413, 'too_large', '64 MiB'));
     expect(error).toBeInstanceOf(BadRequestError);
     expect((await eg.health()).status).toBe('ok');
   });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { startServer } from '../support/server';
-import { ids, model, refusal, report, spec } from './records';
+import { apiError, ids, model, report, spec } from './records';
 
 const chat = model('Acme/Chat-7B', { aliases: ['Tiny'] });
 
@@ -41,7 +41,7 @@ test('an ambiguous name is a 400 that lists the matches', async () => {
     () => eg.reports.upload(report({ namespace: undefined })),
   ]) {
     await expect(attempt()).rejects.toMatchObject({
-      ...refusal(400, 'ambiguous_model', 'a/chat, b/Chat'),
+      ...apiError(400, 'ambiguous_model', 'a/chat, b/Chat'),
       details: { matches },
     });
   }
@@ -53,7 +53,7 @@ test('an id or alias belongs to one model, until that model releases it', async 
   await eg.models.put(chat.id, chat);
   const other = model('b/other', { aliases: ['TINY'] });
   for (const taken of [other, model('acme/chat-7b')])
-    await expect(eg.models.put(taken.id, taken)).rejects.toMatchObject(refusal(409, 'name_taken', chat.id));
+    await expect(eg.models.put(taken.id, taken)).rejects.toMatchObject(apiError(409, 'name_taken', chat.id));
   await eg.models.put(chat.id, model(chat.id));
   await eg.models.put(other.id, other);
   expect(await eg.models.get('tiny')).toEqual(other);
@@ -63,7 +63,7 @@ test.each([model('a/b', { name: 'c' }), model('a/b', { aliases: ['a/c'] }), mode
   'the model %j is rejected',
   async (record) => {
     const { eg } = await startServer();
-    await expect(eg.models.put(record.id, record)).rejects.toMatchObject(refusal(400, 'invalid_request'));
+    await expect(eg.models.put(record.id, record)).rejects.toMatchObject(apiError(400, 'invalid_request'));
   },
 );
 
@@ -104,8 +104,8 @@ test.each([
 test('an upload needs a model', async () => {
   const { eg } = await startServer();
   const nameless = { results: report().results };
-  await expect(eg.reports.upload(nameless)).rejects.toMatchObject(refusal(400, 'model_required', '--model'));
+  await expect(eg.reports.upload(nameless)).rejects.toMatchObject(apiError(400, 'model_required', '--model'));
   await expect(eg.reports.upload(nameless, { model: 'a/b/c' })).rejects.toMatchObject(
-    refusal(400, 'invalid_request', 'namespace/name'),
+    apiError(400, 'invalid_request', 'namespace/name'),
   );
 });

@@ -34,7 +34,7 @@ export const report = (extra = {}) => ({
 export const ids = async (list) => (await list.toArray()).map(({ id }) => id);
 
 /** Matches an API error by status, code and part of its message. */
-export const refusal = (status, code, text = '') => ({
+export const apiError = (status, code, text = '') => ({
   status,
   code,
   message: expect.stringContaining(text),

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { startServer } from '../support/server';
-import { ids, metric, policy, refusal, report, score } from './records';
+import { apiError, ids, metric, policy, report, score } from './records';
 
 test('the same run in any encoding is one report, with the id that the specification defines', async () => {
   const { call } = await startServer();
@@ -89,7 +89,7 @@ test('a card takes the newest complete result, and falls back as reports are del
       { value: results[0].value, report_ref: { id, type: 'evalguard-report' } },
     ]);
     await eg.reports.delete(id);
-    await expect(eg.reports.delete(id)).rejects.toMatchObject(refusal(404, 'not_found'));
+    await expect(eg.reports.delete(id)).rejects.toMatchObject(apiError(404, 'not_found'));
   }
   for (const resource of ['models', 'tasks', 'metrics']) expect(await ids(eg[resource].list())).toEqual([]);
 });
@@ -109,10 +109,10 @@ test('a card uses the requested policy, then "default", then none', async () => 
   expect(await judged()).toEqual(['default', 'low']);
   expect(await judged({ policy_id: 'strict' })).toEqual(['strict', 'severe']);
   await expect(judged({ policy_id: 'strikt' })).rejects.toMatchObject(
-    refusal(400, 'unknown_policy', '"strict"'),
+    apiError(400, 'unknown_policy', '"strict"'),
   );
   await expect(eg.modelCards.list({ policy_id: 'x' }).toArray()).rejects.toMatchObject(
-    refusal(400, 'unknown_policy'),
+    apiError(400, 'unknown_policy'),
   );
   expect((await eg.modelCards.list({ model_name: 'nobody' })).items).toEqual([]);
 });

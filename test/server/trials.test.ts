@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { trialResults } from '../../src/core/trials';
 import { newDatabase, startServer, storedBytes } from '../support/server';
-import { refusal, report, score, trajectory } from './records';
+import { apiError, report, score, trajectory } from './records';
 
 const LONG_TASK = 'Do this. '.repeat(1000);
 const trials = [
@@ -37,7 +37,7 @@ test('trials are stored in order with their report, and deleted with it', async 
   expect((await eg.trials.list({ task_name: 'a', outcome: 'failed' })).items).toEqual([all[1]]);
   expect((await eg.trials.list({ task_name: LONG_TASK })).items).toEqual([all[3]]);
   await eg.reports.delete(report_id);
-  await expect(eg.trials.get(all[0].id)).rejects.toMatchObject(refusal(404, 'not_found'));
+  await expect(eg.trials.get(all[0].id)).rejects.toMatchObject(apiError(404, 'not_found'));
 });
 
 test('ratings do not affect the report id, and an edited rating survives a second push', async () => {
@@ -59,10 +59,10 @@ test('a trajectory is validated and masked, and keeps fields that ATIF does not 
   await eg.reports.upload(report({ trials }));
   const [{ id }] = (await eg.trials.list()).items;
   await expect(eg.trials.getTrajectory(id)).rejects.toMatchObject(
-    refusal(404, 'not_found', 'has no trajectory'),
+    apiError(404, 'not_found', 'has no trajectory'),
   );
   await expect(eg.trials.putTrajectory(id, trajectory([{ step_id: 2 }]))).rejects.toMatchObject(
-    refusal(400, 'invalid_request', 'steps[0].step_id must be 1'),
+    apiError(400, 'invalid_request', 'steps[0].step_id must be 1'),
   );
   await eg.trials.putTrajectory(
     id,

@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compareResults, currentResults } from '../../src/core/results';
 import { readReport } from '../../src/formats/read';
+import { addReport } from '../../src/service/save-report';
 import { syncCatalog } from '../../src/service/sync/catalog';
 import { createAlarm, listAlarmEvents } from '../../src/store/alarms/alarms';
 import { currentResultsOfModel, getReport, listReports } from '../../src/store/reports/reads';
 import { getHistory } from '../../src/store/reports/trends';
-import { addReport } from '../../src/service/save-report';
 import { deleteReport } from '../../src/store/reports/writes';
 import { afterQuery, newDatabase, onDatabase } from '../support/server';
 

@@ -8,7 +8,7 @@ import { openCatalog } from '../../src/local';
 import { DatabaseError } from '../../src/server';
 import { openDatabase } from '../../src/store/db/open';
 import { openSqlite } from '../../src/store/db/sqlite';
-import { ids, refusal, report, score } from '../server/records';
+import { apiError, ids, report, score } from '../server/records';
 import { checkout, tempFolder } from '../support/paths';
 import { startServer } from '../support/server';
 
@@ -190,7 +190,7 @@ test('a local caller is told why the database is unavailable, with no stack trac
   onTestFinished(() => eg.close().finally(() => logged.mockRestore()));
   holdWriteLock(db);
   speedUpClock();
-  await expect(eg.reports.upload(report())).rejects.toMatchObject(refusal(503, 'unavailable', 'is locked'));
+  await expect(eg.reports.upload(report())).rejects.toMatchObject(apiError(503, 'unavailable', 'is locked'));
   expect(logged).not.toHaveBeenCalled();
 });
 

@@ -1,10 +1,10 @@
 import { formatProblem, isError } from '../../catalog/problem';
-import { type Scope, validateCatalog } from '../../catalog/validate';
+import { type ValidationScope, validateCatalog } from '../../catalog/validate';
 import { printable } from '../../render/terminal';
 import { plural } from '../../shared/text';
 import { ExitCode, print, printJson } from '../output/index';
 
-interface ValidateOptions extends Scope {
+interface ValidateOptions extends ValidationScope {
   root: string;
   strict?: boolean;
   json?: boolean;

@@ -1,6 +1,6 @@
 import type { Leaderboard } from '../../../api-models/typescript/axios/models';
-import { leaderboardCsv } from '../../render/leaderboard-csv';
 import { leaderboardMarkdown, leaderboardText } from '../../render/leaderboard';
+import { leaderboardCsv } from '../../render/leaderboard-csv';
 import { getLeaderboard } from '../../service/leaderboard';
 import { ALL_ITEMS } from '../../shared/paging';
 import { withSource } from '../inputs/source';

@@ -3,7 +3,7 @@ import { ConflictError } from '../../client/errors';
 import { gateText } from '../../render/gate-text';
 import { printable } from '../../render/terminal';
 import { quote } from '../../shared/text';
-import { at } from '../../shared/values';
+import { valueAt } from '../../shared/values';
 import { withClient } from '../inputs/client';
 import type { LimitOptions, SourceOptions } from '../options';
 import { printGate } from '../output/gate';
@@ -16,7 +16,7 @@ interface RegisterOptions extends SourceOptions, LimitOptions {
   json?: boolean;
 }
 
-const isGate = (value: unknown): value is Gate => Array.isArray(at(value, 'checks'));
+const isGate = (value: unknown): value is Gate => Array.isArray(valueAt(value, 'checks'));
 
 function warnAboutOverrides(
   { primary_metric: { name, threshold } }: EvalSpec,
@@ -50,7 +50,7 @@ export async function run(model: string, options: RegisterOptions): Promise<void
       `${gateText(gate, paint)}\n\n${printable(`Registered ${model_id} as version ${version} (${id}).`)}`,
     );
   } catch (error) {
-    const gate = error instanceof ConflictError ? at(error.details, 'gate') : undefined;
+    const gate = error instanceof ConflictError ? valueAt(error.details, 'gate') : undefined;
     if (!isGate(gate)) throw error;
     printGate(gate, json ? 'json' : 'text');
     printToStderr('Nothing was registered.');

@@ -1,17 +1,20 @@
 import { readResultFiles } from '../../catalog/read-results';
-import { outcomeOf } from '../../core/trials';
-import { reportText, type ShownReport } from '../../render/report-text';
+import { resolveTrialOutcome } from '../../core/trials';
+import { type ReportWithTrials, reportText } from '../../render/report-text';
 import { memoryResults } from '../../service/sources/memory';
 import { addFile, assertReadOptions, processOrReportError, type ReadOptions } from '../inputs/result-files';
 import { paint, print, printJson, printJsonLine, warn } from '../output';
 
 export async function run(paths: string[], options: ReadOptions): Promise<void> {
   assertReadOptions(options);
-  const reports: ShownReport[] = [];
+  const reports: ReportWithTrials[] = [];
   const results = memoryResults([], warn);
   for (const outcome of readResultFiles(paths, options)) {
     const report = await processOrReportError(outcome, (file) => addFile(results, file, options.model));
-    const trials = outcome.report?.trials?.map((trial) => ({ ...trial, outcome: outcomeOf(trial) }));
+    const trials = outcome.report?.trials?.map((trial) => ({
+      ...trial,
+      outcome: resolveTrialOutcome(trial),
+    }));
     if (report) reports.push({ ...report, trials });
   }
   if (options.json) for (const report of reports) (reports.length > 1 ? printJsonLine : printJson)(report);

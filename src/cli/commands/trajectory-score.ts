@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import type { ReportInput } from '../../../api-models/typescript/axios/models';
-import { readBytes } from '../../catalog/files';
+import { readFileBytes } from '../../catalog/files';
 import type { EvalGuard } from '../../client/evalguard';
 import type { ToolScoringOptions } from '../../core/trajectory/metrics';
 import { scoreTrajectoryRows } from '../../core/trajectory/rows';
@@ -9,11 +9,11 @@ import { toTrajectory } from '../../formats/trajectory/convert';
 import { type ParsedRow, readTrajectoryRows } from '../../formats/trajectory/rows';
 import { pushReport } from '../../local/push';
 import { addTrajectories } from '../../local/trajectories';
-import { canonical } from '../../parsing/canonical';
+import { canonicalise } from '../../parsing/canonical';
 import { FormatError } from '../../parsing/error';
 import { printable } from '../../render/terminal';
 import { trajectoryScoreText } from '../../render/trajectory-score';
-import { hashOf } from '../../shared/ids';
+import { sha256Hex } from '../../shared/ids';
 import { didYouMean, plural, quote } from '../../shared/text';
 import { CommandError } from '../errors';
 import { requirePersistentStore } from '../inputs/location';
@@ -41,11 +41,11 @@ function warnAboutRows(rows: ParsedRow[], { tool, namesOnly }: ToolScoringOption
 
 async function pushScores(eg: EvalGuard, input: ReportInput, rows: ParsedRow[], { model, json }: Options) {
   // Two runs with the same scores but different calls must be separate reports.
-  const metadata = { rows_sha256: hashOf(JSON.stringify(rows)) };
-  const source = JSON.stringify(canonical({ ...input, metadata }));
+  const metadata = { rows_sha256: sha256Hex(JSON.stringify(rows)) };
+  const source = JSON.stringify(canonicalise({ ...input, metadata }));
   const { report, summary } = await pushReport(eg, source, { model });
   const trajectories = rows.map(
-    ({ trajectory }) => trajectory && (() => toTrajectory(canonical(trajectory))),
+    ({ trajectory }) => trajectory && (() => toTrajectory(canonicalise(trajectory))),
   );
   const { stored, warnings } = await addTrajectories(eg, { trajectories }, report);
   for (const warning of [...report.warnings, ...warnings]) warn(warning);
@@ -63,7 +63,7 @@ export async function run(file: string, options: Options): Promise<void> {
   else if ([model, options.task, options.db, options.url].some(Boolean))
     warn('Nothing is stored without --push.');
 
-  const { rows, warnings } = readTrajectoryRows(readBytes(file), file);
+  const { rows, warnings } = readTrajectoryRows(readFileBytes(file), file);
   if (tool === undefined && !rows.some(({ predicted, reference }) => predicted && reference)) {
     throw new FormatError(
       'No row has both a predicted_trajectory and a reference_trajectory. Add references, or pass --tool.',

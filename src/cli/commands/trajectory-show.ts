@@ -1,11 +1,11 @@
 import { posix, sep } from 'node:path';
-import { readBytes } from '../../catalog/files';
+import { readFileBytes } from '../../catalog/files';
 import { resultFiles } from '../../catalog/result-files';
 import { isTraceList, toTrajectory } from '../../formats/trajectory/convert';
 import { openTrajectory, readTrajectory } from '../../formats/trajectory/read';
 import { FormatError } from '../../parsing/error';
 import { trajectoryText } from '../../render/trajectory';
-import { at } from '../../shared/values';
+import { valueAt } from '../../shared/values';
 import { paint, print, printInputError, printJson, printJsonLine, warn } from '../output/index';
 
 /** Prints each trace of a list. A malformed trace is reported, and the rest are still printed. */
@@ -24,13 +24,13 @@ function showTraces(path: string, traces: unknown[], json?: boolean): void {
 
 export async function run(path: string, { json }: { json?: boolean }): Promise<void> {
   const name = posix.normalize(path.replaceAll(sep, '/'));
-  const content = readBytes(path);
+  const content = readFileBytes(path);
   const file = { name, read: () => content };
   const { document, text } = openTrajectory(file);
   if (isTraceList(document) && document.length > 1) return showTraces(path, document, json);
 
   // The folder may be large, so it is listed only if the trajectory refers to other files.
-  const hasReferences = at(document, 'continued_trajectory_ref') || text.includes('"trajectory_path"');
+  const hasReferences = valueAt(document, 'continued_trajectory_ref') || text.includes('"trajectory_path"');
   const { trajectory, warnings } = readTrajectory(
     file,
     hasReferences ? resultFiles([posix.dirname(name)]) : [],

@@ -31,6 +31,6 @@ export async function applyPolicyOption(
   }
   if (option !== 'starter' || (await source.definitions('policy', [option])).length)
     return { source, policy_id: option };
-  const starter = memoryDefinitions((await import('../../catalog/starter')).starterRules());
+  const starter = memoryDefinitions((await import('../../catalog/starter')).starterCatalog());
   return { source: { ...source, definitions: merge(source, starter) }, policy_id: option };
 }

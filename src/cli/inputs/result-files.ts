@@ -6,7 +6,7 @@ import { REPORT_TYPES } from '../../formats/read';
 import { embedsTrajectories } from '../../formats/registry';
 import { validTrajectories } from '../../service/build-report';
 import type { MemoryResults } from '../../service/sources/memory';
-import { codeOf } from '../../shared/error-code';
+import { getErrorCode } from '../../shared/error-code';
 import { RequestError } from '../../shared/errors';
 import { didYouMean, quote } from '../../shared/text';
 import { CommandError } from '../errors';
@@ -61,7 +61,7 @@ export async function processOrReportError<Result extends Pick<Report, 'warnings
     return result;
   } catch (error) {
     if (!isFileError(error)) throw error;
-    const hint = codeOf(error) === 'model_required' ? ' On the command line, use --model.' : '';
+    const hint = getErrorCode(error) === 'model_required' ? ' On the command line, use --model.' : '';
     printInputError(`${outcome.name}: ${error.message}${hint}`);
     return undefined;
   }

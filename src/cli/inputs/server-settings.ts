@@ -1,6 +1,6 @@
-import { readBytes } from '../../catalog/files';
+import { readFileBytes } from '../../catalog/files';
 import { decodeText } from '../../parsing/decode';
-import { inFile } from '../../parsing/error';
+import { withFileName } from '../../parsing/error';
 import { parseYaml } from '../../parsing/yaml';
 import type { AuthOptions, ServerOptions } from '../../server/options';
 import { didYouMean, quote } from '../../shared/text';
@@ -53,7 +53,7 @@ function parseWallet(name: string, value: unknown) {
 }
 
 function readAuthFile(file: string): AuthOptions {
-  const { value } = inFile(file, () => parseYaml(decodeText(readBytes(file))));
+  const { value } = withFileName(file, () => parseYaml(decodeText(readFileBytes(file))));
   const { auth } = parseObject(file, value, ['auth']);
   const { required, api_secrets } = parseObject(`${file}: auth`, auth, ['required', 'api_secrets']);
   return {

@@ -1,11 +1,11 @@
 import { didYouMean } from '../../shared/text';
-import { type Fields, isFields } from '../../shared/values';
+import { isObject, type UnknownObject } from '../../shared/values';
 import { CommandError } from '../errors';
 
 // Each parser takes a setting's name and its value. Errors never quote a value, because it could be a secret.
 
-export function parseObject(name: string, value: unknown, known: string[]): Fields {
-  if (!isFields(value)) throw new CommandError(`${name} must be an object with ${known.join(', ')}.`);
+export function parseObject(name: string, value: unknown, known: string[]): UnknownObject {
+  if (!isObject(value)) throw new CommandError(`${name} must be an object with ${known.join(', ')}.`);
   const unknownKey = Object.keys(value).find((key) => !known.includes(key));
   if (unknownKey === undefined) return value;
   throw new CommandError(

@@ -5,7 +5,7 @@ import { getModel } from '../../service/models';
 import type { Source } from '../../service/source';
 import { memoryResults } from '../../service/sources/memory';
 import type { Subject } from '../../service/subject';
-import { codeOf } from '../../shared/error-code';
+import { getErrorCode } from '../../shared/error-code';
 import { RequestError } from '../../shared/errors';
 import { CommandError } from '../errors';
 import type { SourceOptions } from '../options';
@@ -86,7 +86,7 @@ export function withSubjects<T>(
     },
     fileReports,
   ).catch((error: unknown) => {
-    if (!(error instanceof Error) || codeOf(error) !== 'unknown_policy') throw error;
+    if (!(error instanceof Error) || getErrorCode(error) !== 'unknown_policy') throw error;
     throw new CommandError(`${error.message} --policy takes an id, a file, or starter.`);
   });
 }

@@ -13,7 +13,7 @@ import { compareText, quote } from '../../shared/text';
 import { evalSpecProblems } from '../benchmark-spec';
 import { buildCard } from '../card';
 import type { Evidence } from '../evidence';
-import { coveredBy } from '../selection';
+import { coveredTaskMetrics } from '../selection';
 import { checkBaseline } from './baseline-check';
 import { evidenceRequirements, type SourcedCheck } from './check';
 import { GateError } from './error';
@@ -41,7 +41,7 @@ function validateGateInput({ spec, impactLimit, baseline }: GateInput): void {
     throw new GateError(
       'A baseline needs a benchmark spec, because the spec names the primary metric to compare.',
     );
-  if (impactLimit && !coveredBy(impactLimit.policy).length)
+  if (impactLimit && !coveredTaskMetrics(impactLimit.policy).length)
     throw new GateError(
       `The policy ${quote(impactLimit.policy.id)} has no thresholds. Add thresholds, or choose another policy.`,
     );

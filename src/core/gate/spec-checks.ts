@@ -6,7 +6,7 @@ import {
   MetricFamily,
   type MetricSpec,
 } from '../../../api-models/typescript/axios/models';
-import { metricOf } from '../derive';
+import { resolveMetric } from '../derive';
 import type { Evidence } from '../evidence';
 import { gateInterval } from '../statistics/precision';
 import {
@@ -64,7 +64,7 @@ export function checkSpec(
         ? inconclusive('The primary metric has no pass criterion. Set a threshold, or provide a baseline.')
         : pass('The metric was measured and has no threshold.');
     }
-    const metric = metricOf(result, metrics);
+    const metric = resolveMetric(result, metrics);
     const mismatch =
       kind === 'primary' && !isProportionFamily
         ? undefined

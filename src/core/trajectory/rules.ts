@@ -1,7 +1,7 @@
 import type { Trajectory, TrajectoryStep } from '../../../api-models/typescript/axios/models';
 import type { DocumentPath, DocumentProblem } from '../../shared/problems';
 import { quote } from '../../shared/text';
-import { at } from '../../shared/values';
+import { valueAt } from '../../shared/values';
 
 const AGENT_FIELDS = [
   'model_name',
@@ -18,6 +18,8 @@ const MEDIA_TYPES: Record<'image' | 'audio', string[]> = {
 
 const ISO_8601 = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:?\d\d)?)?$/;
 
+// Harbor runs quote these messages in their source, so rewording one would change released report ids.
+
 /** Returns the N in `ATIF-v1.N`. */
 export const minorVersion = ({ schema_version }: Trajectory) => Number(schema_version.split('.')[1]);
 
@@ -25,7 +27,7 @@ const problemIf = (condition: unknown, path: DocumentPath, message: string): Doc
   condition ? [{ path, message }] : [];
 
 function partProblems(part: unknown, path: DocumentPath): DocumentProblem[] {
-  const [type, text, source] = ['type', 'text', 'source'].map((name) => at(part, name));
+  const [type, text, source] = ['type', 'text', 'source'].map((name) => valueAt(part, name));
   if (type === 'text')
     return problemIf(
       typeof text !== 'string' || source,
@@ -37,12 +39,12 @@ function partProblems(part: unknown, path: DocumentPath): DocumentProblem[] {
   const allowed: unknown[] = MEDIA_TYPES[type].map((name) => `${type}/${name}`);
   return [
     ...problemIf(
-      text !== undefined || typeof at(source, 'path') !== 'string',
+      text !== undefined || typeof valueAt(source, 'path') !== 'string',
       path,
       `is an ${type} part, so it needs a "source" with a "path", and no "text".`,
     ),
     ...problemIf(
-      source && !allowed.includes(at(source, 'media_type')),
+      source && !allowed.includes(valueAt(source, 'media_type')),
       [...path, 'source', 'media_type'],
       `must be one of ${allowed.join(', ')}.`,
     ),
@@ -66,7 +68,7 @@ function stepProblems(step: TrajectoryStep, index: number, minor: number): Docum
     ...problemIf(
       step.step_id !== index + 1,
       stepPath('step_id'),
-      `must be ${index + 1}, because steps are numbered from 1 without gaps.`,
+      `must be ${index + 1}, since steps run 1, 2, 3 without gaps.`,
     ),
     ...problemIf(
       timestamp !== undefined && !(ISO_8601.test(timestamp) && Number.isFinite(Date.parse(timestamp))),
@@ -77,14 +79,14 @@ function stepProblems(step: TrajectoryStep, index: number, minor: number): Docum
       problemIf(
         source !== 'agent' && step[name] !== undefined,
         stepPath(name),
-        'is only allowed on a step whose source is agent.',
+        'belongs only on a step whose source is agent.',
       ),
     ),
     ...(['metrics', 'reasoning_content'] as const).flatMap((name) =>
       problemIf(
         source === 'agent' && step.llm_call_count === 0 && step[name] !== undefined,
         stepPath(name),
-        'must be omitted, because llm_call_count is 0.',
+        'must be left out, since llm_call_count is 0.',
       ),
     ),
     ...contentProblems(step.message, stepPath('message')),
@@ -95,7 +97,7 @@ function stepProblems(step: TrajectoryStep, index: number, minor: number): Docum
           ...problemIf(
             id !== undefined && !callIds.has(id),
             [...path, 'source_call_id'],
-            `is ${quote(id ?? '')}, which does not match any tool call in this step.`,
+            `is ${quote(id ?? '')}, which is no call of this step.`,
           ),
           ...contentProblems(content, [...path, 'content']),
           ...refs.flatMap((ref, refIndex) =>
@@ -121,7 +123,7 @@ export function trajectoryProblems(trajectory: Trajectory): DocumentProblem[] {
       const idProblems = problemIf(
         !id || ids.has(id),
         ['trajectory_id'],
-        'is required, and must be unique among sibling sub-agents.',
+        'must be given, and differ from those of its siblings.',
       );
       ids.add(id);
       return [...idProblems, ...trajectoryProblems(sub)].map(({ path, message }) => ({

@@ -1,8 +1,8 @@
 import { type Rating, RatingAnswer } from '../../../api-models/typescript/axios/models';
 import { FormatError } from '../../parsing/error';
-import { sole } from '../../shared/collections';
+import { commonValue } from '../../shared/collections';
 import { plural, quote } from '../../shared/text';
-import { asDecimal, asFields, asList, asText, asWhole, at } from '../../shared/values';
+import { asArray, asDecimal, asNonNegativeInteger, asObject, asString, valueAt } from '../../shared/values';
 import type { Format, Reading } from '../format';
 import { toTrajectory } from '../trajectory/convert';
 import { asErrorText } from './agents/fields';
@@ -13,7 +13,7 @@ import { type Attempt, buildAgentReading } from './agents/reading';
 const TRIAL_FIELDS = ['reward', 'criterion_ratings', 'messages', 'trajectory'];
 const OTHER_FORMAT_FIELDS = ['observation_type', 'agent_info', 'verifier_result', 'max_working_time'];
 
-const has = (entry: unknown) => (field: string) => at(entry, field) !== undefined;
+const has = (entry: unknown) => (field: string) => valueAt(entry, field) !== undefined;
 const isTrial = (entry: unknown) => has(entry)('task_name') && !OTHER_FORMAT_FIELDS.some(has(entry));
 
 function asAmount(value: unknown): number | undefined {
@@ -22,35 +22,35 @@ function asAmount(value: unknown): number | undefined {
 }
 
 function parseRating(given: unknown): Rating {
-  const label = asText(at(given, 'label'));
+  const label = asString(valueAt(given, 'label'));
   if (!label) throw new FormatError('The rating has no label. Set label to the name of the criterion.');
-  const raw = asText(at(given, 'rating'))?.trim().toUpperCase();
+  const raw = asString(valueAt(given, 'rating'))?.trim().toUpperCase();
   const rating = Object.values(RatingAnswer).find((answer) => answer === raw);
   if (!rating) throw new FormatError(`The rating for ${quote(label)} must be YES or NO.`);
-  return { label, rating, reasoning: asText(at(given, 'reasoning')) };
+  return { label, rating, reasoning: asString(valueAt(given, 'reasoning')) };
 }
 
 function parseTrial(entry: unknown, readRatings: (given: unknown[]) => Rating[]): Attempt {
   function field<T>(name: string, read: (value: unknown) => T | undefined, kind: string): T | undefined {
-    const given = at(entry, name) ?? undefined;
+    const given = valueAt(entry, name) ?? undefined;
     const value = read(given);
     if (given === undefined || value !== undefined) return value;
     throw new FormatError(`${name} must be ${kind}. Correct or remove the field.`);
   }
-  const count = (name: string) => field(name, asWhole, 'a whole number of 0 or more');
+  const count = (name: string) => field(name, asNonNegativeInteger, 'a whole number of 0 or more');
   const amount = (name: string) => field(name, asAmount, 'a number of 0 or more');
   const list = (name: string) =>
-    field(name, (value) => (Array.isArray(value) ? asList(value) : undefined), 'a list');
-  const task_name = asText(at(entry, 'task_name'));
+    field(name, (value) => (Array.isArray(value) ? asArray(value) : undefined), 'a list');
+  const task_name = asString(valueAt(entry, 'task_name'));
   if (!task_name) throw new FormatError('task_name is required and must be a string.');
   const messages = list('messages');
   const ratings = list('criterion_ratings');
-  const trace = at(entry, 'trajectory') ?? (messages?.length ? messages : undefined);
+  const trace = valueAt(entry, 'trajectory') ?? (messages?.length ? messages : undefined);
   return {
     trial: {
       task_name,
       reward: field('reward', asDecimal, 'a number'),
-      error: asErrorText(at(entry, 'error')),
+      error: asErrorText(valueAt(entry, 'error')),
       steps: count('steps'),
       tokens: {
         input: count('input_tokens'),
@@ -59,7 +59,7 @@ function parseTrial(entry: unknown, readRatings: (given: unknown[]) => Rating[])
       },
       cost_usd: amount('cost_usd'),
       duration_seconds: amount('duration_seconds'),
-      metadata: field('metadata', asFields, 'an object'),
+      metadata: field('metadata', asObject, 'an object'),
       ratings: ratings && readRatings(ratings),
     },
     trajectory: trace === undefined ? undefined : () => toTrajectory(trace),
@@ -67,11 +67,11 @@ function parseTrial(entry: unknown, readRatings: (given: unknown[]) => Rating[])
 }
 
 function read(document: unknown): Reading {
-  const entries = Array.isArray(document) ? asList(document) : [document];
+  const entries = Array.isArray(document) ? asArray(document) : [document];
   const errors = new ReadErrors();
   const ratingErrors = new ReadErrors();
   const attempts = entries.flatMap((entry, index) => {
-    const task = asText(at(entry, 'task_name'));
+    const task = asString(valueAt(entry, 'task_name'));
     const name = `Trial ${index + 1}${task ? ` (${quote(task)})` : ''}`;
     const readRatings = (given: unknown[]) =>
       given.flatMap((rating, position) =>
@@ -82,7 +82,7 @@ function read(document: unknown): Reading {
   errors.throwIfAllFailed(attempts);
   // Only trajectories record the agent and the model.
   const distinctAgentValues = (field: string) => [
-    ...new Set(entries.flatMap((entry) => asText(at(entry, 'trajectory', 'agent', field)) ?? [])),
+    ...new Set(entries.flatMap((entry) => asString(valueAt(entry, 'trajectory', 'agent', field)) ?? [])),
   ];
   const [agents, models] = [distinctAgentValues('name'), distinctAgentValues('model_name')];
   const outOfRange = attempts.flatMap(({ trial: { task_name, reward = 0 } }) =>
@@ -90,8 +90,8 @@ function read(document: unknown): Reading {
   );
   return buildAgentReading({
     dataset: 'elluminate',
-    agent: sole(agents),
-    model: sole(models),
+    agent: commonValue(agents),
+    model: commonValue(models),
     attempts,
     main: ['mean_reward', 'mean_reward_graded'],
     // In this format, each mean includes only the trials that have the field.
@@ -117,7 +117,7 @@ function read(document: unknown): Reading {
 export const elluminate: Format = {
   type: 'elluminate',
   matches: (document) =>
-    asList(document).some(isTrial) || (isTrial(document) && TRIAL_FIELDS.some(has(document))),
+    asArray(document).some(isTrial) || (isTrial(document) && TRIAL_FIELDS.some(has(document))),
   read,
   embedsTrajectories: true,
 };

@@ -2,9 +2,18 @@ import { ReportInput, TrialInput } from '../../../api-models/typescript/validato
 import { resultLabel } from '../../core/results';
 import { foldEnumCase } from '../../parsing/enum-case';
 import { FormatError } from '../../parsing/error';
-import { describeProblem, pathOf, schemaProblems } from '../../shared/problems';
+import { describeProblem, parseJsonPointer, schemaProblems } from '../../shared/problems';
 import { quote } from '../../shared/text';
-import { asFields, asInstant, asLabel, asList, asText, at, type Fields, isFields } from '../../shared/values';
+import {
+  asArray,
+  asLabel,
+  asObject,
+  asString,
+  asTimestamp,
+  isObject,
+  type UnknownObject,
+  valueAt,
+} from '../../shared/values';
 import type { Format, Reading } from '../format';
 import { isNonSampleJson } from '../other-kinds';
 import { nonNumericWarning } from '../warnings';
@@ -13,26 +22,32 @@ const NON_NUMERIC_VALUES: unknown[] = [null, 'NaN', 'Infinity', '-Infinity'];
 
 /** Drops null fields, because Python writes None for unknown values. */
 const withoutNulls = (value: unknown): unknown =>
-  isFields(value) ? Object.fromEntries(Object.entries(value).filter(([, field]) => field !== null)) : value;
+  isObject(value) ? Object.fromEntries(Object.entries(value).filter(([, field]) => field !== null)) : value;
 
 /** The specification's older form: `results[i]` is `{<metric>: {value, stderr}}` for `tasks[i]`. */
-const isOlderForm = (rows: unknown[]): rows is Record<string, Fields>[] =>
-  rows.length > 0 && rows.every((row) => isFields(row) && Object.values(row).every(isFields));
+const isOlderForm = (rows: unknown[]): rows is Record<string, UnknownObject>[] =>
+  rows.length > 0 && rows.every((row) => isObject(row) && Object.values(row).every(isObject));
 
-function upgradeResults(rows: Record<string, Fields>[], tasks: unknown[]): unknown[] {
+function upgradeResults(rows: Record<string, UnknownObject>[], tasks: unknown[]): unknown[] {
   if (rows.length !== tasks.length) {
     throw new FormatError(
       `The report has ${rows.length} results for ${tasks.length} tasks. Each task needs exactly one entry in results.`,
     );
   }
   return rows.flatMap((row, index) =>
-    Object.entries(row).map(([metric, score]) => ({ ...score, task: at(tasks[index], 'task_ref'), metric })),
+    Object.entries(row).map(([metric, score]) => ({
+      ...score,
+      task: valueAt(tasks[index], 'task_ref'),
+      metric,
+    })),
   );
 }
 
 // Fold one row at a time. The validator stops at its first error, so folding all rows would take quadratic time.
 const withEnumsFolded = (row: unknown) =>
-  at(row, 'direction') ? asList(at(foldEnumCase({ results: [row] }, ReportInput), 'results'))[0] : row;
+  valueAt(row, 'direction')
+    ? asArray(valueAt(foldEnumCase({ results: [row] }, ReportInput), 'results'))[0]
+    : row;
 
 const MAX_CLEANUP_PASSES = 20;
 
@@ -44,12 +59,12 @@ function dropUnknownFields(input: unknown): string[] {
     if (error?.keyword !== 'additionalProperties') break;
     const known = error.parentSchema?.properties ?? {};
     // The items of a list share a schema, so fix all of them in one pass.
-    const objects = pathOf(error.instancePath).reduce<unknown[]>(
+    const objects = parseJsonPointer(error.instancePath).reduce<unknown[]>(
       (parents, step) =>
-        parents.flatMap((parent) => (Array.isArray(parent) ? parent : [at(parent, `${step}`)])),
+        parents.flatMap((parent) => (Array.isArray(parent) ? parent : [valueAt(parent, `${step}`)])),
       [input],
     );
-    for (const holder of objects.filter(isFields)) {
+    for (const holder of objects.filter(isObject)) {
       for (const name of Object.keys(holder).filter((name) => !Object.hasOwn(known, name))) {
         dropped.add(name);
         delete holder[name];
@@ -60,29 +75,29 @@ function dropUnknownFields(input: unknown): string[] {
 }
 
 function normaliseTrial(trial: unknown): unknown {
-  if (!isFields(trial)) return trial;
+  if (!isObject(trial)) return trial;
   const cleaned = withoutNulls({ ...trial, tokens: withoutNulls(trial.tokens) });
   return foldEnumCase(cleaned, TrialInput);
 }
 
 function read(source: unknown): Reading {
-  const given = asList(at(source, 'results'));
+  const given = asArray(valueAt(source, 'results'));
   const isOlder = isOlderForm(given);
   const document = isOlder ? structuredClone(source) : source;
-  const tasks = asList(at(document, 'tasks')).map((task) =>
-    withoutNulls(isFields(task) ? { ...task, version: asLabel(task.version) } : task),
+  const tasks = asArray(valueAt(document, 'tasks')).map((task) =>
+    withoutNulls(isObject(task) ? { ...task, version: asLabel(task.version) } : task),
   );
   const rows = isOlder ? upgradeResults(given, tasks) : given;
-  const trials = at(document, 'trials');
-  const isScore = (index: number) => !NON_NUMERIC_VALUES.includes(at(rows[index], 'value'));
+  const trials = valueAt(document, 'trials');
+  const isScore = (index: number) => !NON_NUMERIC_VALUES.includes(valueAt(rows[index], 'value'));
   const input = withoutNulls({
-    ...asFields(document),
-    context: withoutNulls(at(document, 'context')),
-    tasks: Array.isArray(at(document, 'tasks')) ? tasks : at(document, 'tasks'),
+    ...asObject(document),
+    context: withoutNulls(valueAt(document, 'context')),
+    tasks: Array.isArray(valueAt(document, 'tasks')) ? tasks : valueAt(document, 'tasks'),
     trials: Array.isArray(trials) ? trials.map(normaliseTrial) : trials,
     // Use 0 in place of a non-numeric value and drop the row later, so that errors report the original index.
     results: rows.map((row, index) => {
-      if (!isFields(row)) return row;
+      if (!isObject(row)) return row;
       const stderr = [...NON_NUMERIC_VALUES, 'N/A'].includes(row.stderr) ? null : row.stderr;
       return withEnumsFolded(withoutNulls({ ...row, value: isScore(index) ? row.value : 0, stderr }));
     }),
@@ -96,7 +111,7 @@ function read(source: unknown): Reading {
   }
 
   const { model_name, namespace, created_at, context, results, warnings = [] } = input;
-  if (created_at && !asInstant(created_at))
+  if (created_at && !asTimestamp(created_at))
     throw new FormatError('created_at is not a valid calendar date. Correct the date.');
   const tasksById = new Map(input.tasks?.map((task) => [task.task_ref, task]));
   const scores = results
@@ -112,13 +127,13 @@ function read(source: unknown): Reading {
     });
   for (const { task } of scores) if (!tasksById.has(task)) tasksById.set(task, { task_ref: task });
   const skipped = results.flatMap((result, index) =>
-    isScore(index) ? [] : `${resultLabel(result)} is ${JSON.stringify(at(rows[index], 'value'))}`,
+    isScore(index) ? [] : `${resultLabel(result)} is ${JSON.stringify(valueAt(rows[index], 'value'))}`,
   );
-  const name = model_name ?? asText(context?.model_name);
+  const name = model_name ?? asString(context?.model_name);
   return {
     report_type: input.report_type,
     model: namespace && name && !name.startsWith(`${namespace}/`) ? `${namespace}/${name}` : name,
-    created_at: asInstant(created_at ?? context?.date),
+    created_at: asTimestamp(created_at ?? context?.date),
     metadata: input.metadata,
     context,
     tasks: [...tasksById.values()],
@@ -131,7 +146,7 @@ function read(source: unknown): Reading {
 /** EvalGuard's own format, which any harness can write. */
 export const evalguard: Format = {
   type: 'evalguard',
-  matches: (document) => Array.isArray(at(document, 'results')),
+  matches: (document) => Array.isArray(valueAt(document, 'results')),
   read,
   isResultFile: isNonSampleJson,
 };

@@ -1,5 +1,5 @@
 import { FormatError } from '../../parsing/error';
-import { asList, asText, asWhole, at } from '../../shared/values';
+import { asArray, asNonNegativeInteger, asString, valueAt } from '../../shared/values';
 import type { FileGroup, Format, LazyFile, Reading } from '../format';
 import { collectResults, type RawScore } from '../scores';
 import { frozenNonNumericWarning } from '../warnings';
@@ -10,10 +10,12 @@ const RUN_FILE =
 const BOOKKEEPING = /^(?:num_|finish_reason_|training_|inference_|batch_size$|prompt_truncated$)/;
 
 const isStats = (document: unknown) =>
-  asList(document).some((stat) => asText(at(stat, 'name', 'name')) && at(stat, 'count') !== undefined);
+  asArray(document).some(
+    (stat) => asString(valueAt(stat, 'name', 'name')) && valueAt(stat, 'count') !== undefined,
+  );
 
 const splitLabel = (stat: unknown) =>
-  ['split', 'sub_split'].flatMap((part) => asText(at(stat, 'name', part)) ?? []).join(':');
+  ['split', 'sub_split'].flatMap((part) => asString(valueAt(stat, 'name', part)) ?? []).join(':');
 
 /** Removes the model from a run name, so that runs of different models have the same task. */
 const stripModel = (runName: string) =>
@@ -23,28 +25,30 @@ const stripModel = (runName: string) =>
     .join(':');
 
 function readHelmRun(stats: unknown, spec: unknown): Reading {
-  const runName = asText(at(spec, 'name'));
+  const runName = asString(valueAt(spec, 'name'));
   if (!runName) throw new FormatError('run_spec.json has no name field. Copy the HELM run again.');
   if (!isStats(stats))
     throw new FormatError('The file is not a list of HELM stats. Copy the HELM run again.');
-  const unperturbed = asList(stats).filter(
-    (stat) => !at(stat, 'name', 'perturbation') && at(stat, 'count') !== 0,
+  const unperturbed = asArray(stats).filter(
+    (stat) => !valueAt(stat, 'name', 'perturbation') && valueAt(stat, 'count') !== 0,
   );
-  const counts = unperturbed.filter((stat) => at(stat, 'name', 'name') === 'num_instances');
-  const sizes = new Map(counts.map((stat) => [splitLabel(stat), asWhole(at(stat, 'mean'))]));
+  const counts = unperturbed.filter((stat) => valueAt(stat, 'name', 'name') === 'num_instances');
+  const sizes = new Map(
+    counts.map((stat) => [splitLabel(stat), asNonNegativeInteger(valueAt(stat, 'mean'))]),
+  );
   // The cap applies to all splits combined. A run that reached it may have skipped examples.
-  const cap = asWhole(at(spec, 'adapter_spec', 'max_eval_instances'));
+  const cap = asNonNegativeInteger(valueAt(spec, 'adapter_spec', 'max_eval_instances'));
   const total = [...sizes.values()].reduce((sum: number, size) => sum + (size ?? 0), 0);
   const partial = cap !== undefined && (total === 0 || total >= cap);
   const task = stripModel(runName);
   const scores = unperturbed.flatMap((stat): RawScore[] => {
-    const metric = asText(at(stat, 'name', 'name')) ?? '';
+    const metric = asString(valueAt(stat, 'name', 'name')) ?? '';
     const filter = splitLabel(stat);
     return BOOKKEEPING.test(metric)
       ? []
-      : [{ task, metric, filter, value: at(stat, 'mean'), n: sizes.get(filter), partial }];
+      : [{ task, metric, filter, value: valueAt(stat, 'mean'), n: sizes.get(filter), partial }];
   });
-  const model = asText(at(spec, 'adapter_spec', 'model'));
+  const model = asString(valueAt(spec, 'adapter_spec', 'model'));
   return {
     model,
     context: { model_name: model },

@@ -1,28 +1,30 @@
-import { asLabel, asList, asText, at } from '../../shared/values';
+import { asArray, asLabel, asString, valueAt } from '../../shared/values';
 import type { Format, Reading } from '../format';
 import { collectResults, type RawScore } from '../scores';
 
 function parseHfEntry(entry: unknown): RawScore {
-  const dataset = asText(at(entry, 'dataset', 'id'));
-  const part = asLabel(at(entry, 'dataset', 'task_id'));
+  const dataset = asString(valueAt(entry, 'dataset', 'id'));
+  const part = asLabel(valueAt(entry, 'dataset', 'task_id'));
   return {
     task: dataset ? [dataset, part === 'default' ? undefined : part].filter(Boolean).join(':') : '',
     metric: 'score',
-    value: at(entry, 'value'),
-    qualifiers: [at(entry, 'notes'), at(entry, 'date'), at(entry, 'source', 'name')].map(asLabel),
+    value: valueAt(entry, 'value'),
+    qualifiers: [valueAt(entry, 'notes'), valueAt(entry, 'date'), valueAt(entry, 'source', 'name')].map(
+      asLabel,
+    ),
     taskInfo: { dataset_path: dataset, dataset_name: part },
   };
 }
 
 function read(document: unknown): Reading {
-  const entries = asList(document);
-  const dates = entries.map((entry) => at(entry, 'date'));
+  const entries = asArray(document);
+  const dates = entries.map((entry) => valueAt(entry, 'date'));
   return collectResults(entries.map(parseHfEntry), { dates });
 }
 
 /** A file in a Hugging Face model's `.eval_results` folder. The file includes no model or metric name. */
 export const hfEvalResults: Format = {
   type: 'hf-eval-results',
-  matches: (document) => asList(document).some((entry) => at(entry, 'dataset', 'id') !== undefined),
+  matches: (document) => asArray(document).some((entry) => valueAt(entry, 'dataset', 'id') !== undefined),
   read,
 };

@@ -1,15 +1,23 @@
 // Report ids hash the warnings and skip reasons in this file, so do not reword them. See `Format.claim`.
 import { TrialOutcome } from '../../../api-models/typescript/axios/models';
 import { sum } from '../../core/statistics/average';
-import { canonical } from '../../parsing/canonical';
+import { canonicalise } from '../../parsing/canonical';
 import { decodeText } from '../../parsing/decode';
 import { FormatError, otherKindError } from '../../parsing/error';
 import { parseJson } from '../../parsing/json';
 import { groupBy } from '../../shared/collections';
 import { compareText, plural, quote } from '../../shared/text';
-import { asDecimal, asFields, asLabel, asList, asText, asWhole, at } from '../../shared/values';
+import {
+  asArray,
+  asDecimal,
+  asLabel,
+  asNonNegativeInteger,
+  asObject,
+  asString,
+  valueAt,
+} from '../../shared/values';
 import type { FileGroup, Format, LazyFile, Reading } from '../format';
-import { samplesName } from '../other-kinds';
+import { parseSamplesFileName } from '../other-kinds';
 import { asErrorText } from './agents/fields';
 import { combinedWarning, peekText, ReadErrors } from './agents/read-errors';
 import { type Attempt, buildAgentReading } from './agents/reading';
@@ -32,28 +40,31 @@ interface EvaluationRecord {
   details: Record<string, unknown>;
 }
 
-const isEvalRecord = (value: unknown) => asText(at(value, 'observation_type'))?.toLowerCase() === 'eval';
+const isEvalRecord = (value: unknown) =>
+  asString(valueAt(value, 'observation_type'))?.toLowerCase() === 'eval';
 const isConfig = (document: unknown) =>
-  ['task_name', 'max_working_time', 'max_steps'].every((field) => at(document, field) !== undefined);
-const toRecordList = (document: unknown) => (Array.isArray(document) ? asList(document) : [document]);
+  ['task_name', 'max_working_time', 'max_steps'].every((field) => valueAt(document, field) !== undefined);
+const toRecordList = (document: unknown) => (Array.isArray(document) ? asArray(document) : [document]);
 
 function parseEvaluation(record: unknown, task: string): EvaluationRecord {
-  const evaluators = Object.entries(asFields(record) ?? {})
+  const evaluators = Object.entries(asObject(record) ?? {})
     .filter(([name]) => /^metric_\d+$/.test(name))
-    .map(([name, metric]): [string, unknown] => [name, at(metric, 'eval_results') ?? metric]);
-  const errors = evaluators.flatMap(([, result]) => asErrorText(at(result, 'error')) ?? []);
-  if (at(record, 'success') === false)
+    .map(([name, metric]): [string, unknown] => [name, valueAt(metric, 'eval_results') ?? metric]);
+  const errors = evaluators.flatMap(([, result]) => asErrorText(valueAt(result, 'error')) ?? []);
+  if (valueAt(record, 'success') === false)
     errors.push(
-      asText(at(record, 'error_message')) ?? asText(at(record, 'message')) ?? 'The evaluation failed.',
+      asString(valueAt(record, 'error_message')) ??
+        asString(valueAt(record, 'message')) ??
+        'The evaluation failed.',
     );
-  const total = sum(evaluators.map(([, result]) => asDecimal(at(result, 'score')) ?? Number.NaN));
-  const score = asDecimal(at(record, 'overall_score') ?? Math.min(total, MAX_SCORE));
+  const total = sum(evaluators.map(([, result]) => asDecimal(valueAt(result, 'score')) ?? Number.NaN));
+  const score = asDecimal(valueAt(record, 'overall_score') ?? Math.min(total, MAX_SCORE));
   // A 0 with no evaluator is not a score. It means that the request failed or exceeded the evaluation limit.
   const isScore = evaluators.length > 0 || score !== 0;
   if (isScore && score === undefined) throw new FormatError('Its score is not a number. Correct it.');
   return {
-    task: asText(at(record, 'task_name')) ?? task,
-    number: asWhole(at(record, 'already_eval_num')),
+    task: asString(valueAt(record, 'task_name')) ?? task,
+    number: asNonNegativeInteger(valueAt(record, 'already_eval_num')),
     score: isScore ? score : undefined,
     error: errors.join('; ') || undefined,
     details: Object.fromEntries(evaluators),
@@ -68,7 +79,7 @@ function parseEvaluations(
 ): EvaluationRecord[] {
   return toRecordList(document).flatMap((record, index) => {
     // A run's log also contains other types of observation.
-    if (!isEvalRecord(record) && asText(at(record, 'observation_type'))) return [];
+    if (!isEvalRecord(record) && asString(valueAt(record, 'observation_type'))) return [];
     return errors.try(`${where}${Array.isArray(document) ? ` record ${index + 1}` : ''}`.trim(), () => {
       if (isEvalRecord(record)) return parseEvaluation(record, task);
       throw new FormatError('It has no observation_type. Give the record as the runner wrote it.');
@@ -138,7 +149,7 @@ function buildInnovatorReading(evaluations: EvaluationRecord[], errors: ReadErro
 
 function read(document: unknown): Reading {
   if (isConfig(document)) {
-    const quoted = (field: string) => quote(asLabel(at(document, field)) ?? '');
+    const quoted = (field: string) => quote(asLabel(valueAt(document, field)) ?? '');
     throw otherKindError(
       `This is an InnovatorBench task config (task_name ${quoted('task_name')}, max_working_time ${quoted('max_working_time')}, max_steps ${quoted('max_steps')}), which contains no scores. Pass the run's evaluation records.`,
     );
@@ -164,7 +175,7 @@ function readRecordFile(
   const lines = text.split(/\r\n?|\n/);
   const isJsonLines = lines.filter((line) => /^\uFEFF?\{.*"/.test(line)).length > 1;
   const parse = (json: string, where: string) =>
-    parseEvaluations(canonical(parseJson(json.trim())), task ?? UNNAMED_TASK, where, errors);
+    parseEvaluations(canonicalise(parseJson(json.trim())), task ?? UNNAMED_TASK, where, errors);
   if (!text.trim()) throw new FormatError('It is empty. Write it again, or leave it out.');
   if (!isJsonLines) return parse(text, name);
   return lines.flatMap((line, index) => {
@@ -179,7 +190,7 @@ function claim(files: readonly LazyFile[]): FileGroup[] {
   const candidates = files
     .filter(({ name }) => /\.(?:jsonl?|ndjson)(?:\.gz)?$/i.test(name) && !/(?:^|\/)\._[^/]*$/.test(name))
     .map(parseRecordPath)
-    .filter(({ name, task }) => task || (!/\.json(?:\.gz)?$/i.test(name) && !samplesName(name)))
+    .filter(({ name, task }) => task || (!/\.json(?:\.gz)?$/i.test(name) && !parseSamplesFileName(name)))
     .map((located) => {
       const text = peekText(located.file);
       const isTruncated = located.task !== undefined && !/[}\]]$/.test(text.trimEnd());

@@ -1,6 +1,15 @@
 import { FormatError } from '../../parsing/error';
 import { quote } from '../../shared/text';
-import { asDecimal, asFields, asLabel, asList, asText, asWhole, at, isFields } from '../../shared/values';
+import {
+  asArray,
+  asDecimal,
+  asLabel,
+  asNonNegativeInteger,
+  asObject,
+  asString,
+  isObject,
+  valueAt,
+} from '../../shared/values';
 import type { Format, Reading } from '../format';
 import { collectResults, type RawScore } from '../scores';
 
@@ -10,38 +19,38 @@ const MEAN_METRICS = new Set(['accuracy', 'mean']);
 
 function readCoverage(log: unknown) {
   // The totals count each example once per epoch.
-  const epochs = asWhole(at(log, 'eval', 'config', 'epochs')) || 1;
-  const total = asWhole(at(log, 'results', 'total_samples'));
-  const completed = asWhole(at(log, 'results', 'completed_samples'));
-  const original = asWhole(at(log, 'eval', 'dataset', 'samples'));
+  const epochs = asNonNegativeInteger(valueAt(log, 'eval', 'config', 'epochs')) || 1;
+  const total = asNonNegativeInteger(valueAt(log, 'results', 'total_samples'));
+  const completed = asNonNegativeInteger(valueAt(log, 'results', 'completed_samples'));
+  const original = asNonNegativeInteger(valueAt(log, 'eval', 'dataset', 'samples'));
   const n = completed === undefined ? undefined : Math.floor(completed / epochs);
   const isLimited =
-    n === undefined || original === undefined ? !!at(log, 'eval', 'config', 'limit') : n < original;
+    n === undefined || original === undefined ? !!valueAt(log, 'eval', 'config', 'limit') : n < original;
   return { epochs, original, n, isIncomplete: isLimited || (completed ?? 0) < (total ?? 0) };
 }
 
 function listScorers(results: unknown): unknown[] {
   // Version 1 logs have a single scorer.
-  const single = { name: at(results, 'scorer', 'name'), metrics: at(results, 'metrics') };
-  return asList(at(results, 'scores') ?? [single]);
+  const single = { name: valueAt(results, 'scorer', 'name'), metrics: valueAt(results, 'metrics') };
+  return asArray(valueAt(results, 'scores') ?? [single]);
 }
 
 function read(log: unknown): Reading {
-  const spec = at(log, 'eval');
-  const task = asText(at(spec, 'task'));
+  const spec = valueAt(log, 'eval');
+  const task = asString(valueAt(spec, 'task'));
   if (!task) throw new FormatError('The Inspect log has no eval.task. Regenerate the log.');
-  const status = asText(at(log, 'status'))?.trim().toLowerCase() ?? 'unknown';
+  const status = asString(valueAt(log, 'status'))?.trim().toLowerCase() ?? 'unknown';
   const { epochs, original, n, isIncomplete } = readCoverage(log);
   const taskInfo = {
-    dataset_path: asText(at(spec, 'dataset', 'name')),
+    dataset_path: asString(valueAt(spec, 'dataset', 'name')),
     repeats: epochs,
     n_samples: { original, effective: n },
-    version: asLabel(at(spec, 'task_version')),
+    version: asLabel(valueAt(spec, 'task_version')),
   };
-  const scores = listScorers(at(log, 'results')).flatMap((scorer) => {
-    const metrics = asFields(at(scorer, 'metrics')) ?? {};
+  const scores = listScorers(valueAt(log, 'results')).flatMap((scorer) => {
+    const metrics = asObject(valueAt(scorer, 'metrics')) ?? {};
     const stderr = asDecimal(
-      at(metrics.stderr ?? metrics.bootstrap_stderr ?? metrics.bootstrap_std, 'value'),
+      valueAt(metrics.stderr ?? metrics.bootstrap_stderr ?? metrics.bootstrap_std, 'value'),
     );
     return Object.keys(metrics)
       .filter((metric) => !DISPERSION_METRICS.has(metric))
@@ -49,28 +58,28 @@ function read(log: unknown): Reading {
         (metric): RawScore => ({
           task,
           metric,
-          filter: asText(at(scorer, 'name')),
-          value: at(metrics, metric, 'value'),
+          filter: asString(valueAt(scorer, 'name')),
+          value: valueAt(metrics, metric, 'value'),
           stderr: MEAN_METRICS.has(metric) ? stderr : undefined,
           n,
           partial: isIncomplete || status !== 'success',
-          qualifiers: [asText(at(scorer, 'scorer')), asText(at(scorer, 'reducer'))],
+          qualifiers: [asString(valueAt(scorer, 'scorer')), asString(valueAt(scorer, 'reducer'))],
           taskInfo,
         }),
       );
   });
 
-  const model_name = asText(at(spec, 'model'));
+  const model_name = asString(valueAt(spec, 'model'));
   const parts = model_name?.split('/') ?? [];
-  const version = asLabel(at(spec, 'packages', 'inspect_ai'));
-  const { warnings, ...collected } = collectResults(scores, { dates: [at(spec, 'created')] });
+  const version = asLabel(valueAt(spec, 'packages', 'inspect_ai'));
+  const { warnings, ...collected } = collectResults(scores, { dates: [valueAt(spec, 'created')] });
   const unfinished = `The run's status is ${quote(status)}, so its scores are marked as partial.`;
   return {
     // Drop the provider prefix: `hf/acme/chat-7b` becomes `acme/chat-7b`.
-    model: parts.length === 3 && asText(parts[1]) ? parts.slice(1).join('/') : model_name,
+    model: parts.length === 3 && asString(parts[1]) ? parts.slice(1).join('/') : model_name,
     context: {
       model_name,
-      model_source: parts.length > 1 ? asText(parts[0]) : undefined,
+      model_source: parts.length > 1 ? asString(parts[0]) : undefined,
       tools: version ? { inspect_ai: { version } } : undefined,
     },
     ...collected,
@@ -81,10 +90,10 @@ function read(log: unknown): Reading {
 /** An Inspect AI log in JSON format. */
 export const inspect: Format = {
   type: 'inspect',
-  matches: (document) => isFields(at(document, 'eval')) && at(document, 'status') !== undefined,
+  matches: (document) => isObject(valueAt(document, 'eval')) && valueAt(document, 'status') !== undefined,
   trim(document) {
-    const { samples, reductions, results, ...log } = asFields(document) ?? {};
-    const { sample_reductions, ...summary } = asFields(results) ?? {};
+    const { samples, reductions, results, ...log } = asObject(document) ?? {};
+    const { sample_reductions, ...summary } = asObject(results) ?? {};
     return { ...log, results: summary };
   },
   read,

@@ -1,14 +1,14 @@
 import { toId } from '../../shared/text';
 import {
+  asArray,
+  asBoolean,
   asDecimal,
-  asFields,
-  asFlag,
   asLabel,
-  asList,
-  asText,
-  asWhole,
-  at,
-  isTable,
+  asNonNegativeInteger,
+  asObject,
+  asString,
+  isObjectOfObjects,
+  valueAt,
 } from '../../shared/values';
 import type { Format, Reading } from '../format';
 import { collectResults, type RawScore, toDirection } from '../scores';
@@ -18,10 +18,11 @@ const AVERAGE = ':_average';
 
 function parseTaskKey(document: unknown, key: string) {
   const [, suite, task = key, shots] = KEY.exec(key) ?? [];
-  const config = at(document, 'config_tasks', key) ?? at(document, 'config_tasks', key.replace(/\|\d+$/, ''));
+  const config =
+    valueAt(document, 'config_tasks', key) ?? valueAt(document, 'config_tasks', key.replace(/\|\d+$/, ''));
   // `effective_num_docs` is -1 when unknown, and ignores `max_samples`.
-  const size = asWhole(at(config, 'effective_num_docs'));
-  const limit = asWhole(at(document, 'config_general', 'max_samples')) || undefined;
+  const size = asNonNegativeInteger(valueAt(config, 'effective_num_docs'));
+  const limit = asNonNegativeInteger(valueAt(document, 'config_general', 'max_samples')) || undefined;
   const n = size && Math.min(size, limit ?? size);
   const partial = limit !== undefined && (size === undefined || limit < size);
   const averageKey = key.replace(/(?::[^|]*)?(?=\|\d+$)/, AVERAGE);
@@ -29,15 +30,17 @@ function parseTaskKey(document: unknown, key: string) {
 }
 
 function isHigherBetter(config: unknown, metric: string): boolean | undefined {
-  const entry = asList(at(config, 'metrics') ?? at(config, 'metric')).find((entry) =>
-    [at(entry, 'metric_name')].flat().includes(metric),
+  const entry = asArray(valueAt(config, 'metrics') ?? valueAt(config, 'metric')).find((entry) =>
+    [valueAt(entry, 'metric_name')].flat().includes(metric),
   );
-  return asFlag(at(entry, 'higher_is_better')) ?? asFlag(at(entry, 'higher_is_better', metric));
+  return (
+    asBoolean(valueAt(entry, 'higher_is_better')) ?? asBoolean(valueAt(entry, 'higher_is_better', metric))
+  );
 }
 
 function read(document: unknown): Reading {
   // `all` is a mean over unrelated tasks.
-  const keys = Object.keys(asFields(at(document, 'results')) ?? {}).filter((key) => key !== 'all');
+  const keys = Object.keys(asObject(valueAt(document, 'results')) ?? {}).filter((key) => key !== 'all');
   const tasks = keys.map((key) => parseTaskKey(document, key));
   const membersByAverage = new Map<string, typeof tasks>();
   for (const task of tasks.filter(({ key, averageKey }) => key !== averageKey)) {
@@ -47,14 +50,14 @@ function read(document: unknown): Reading {
   }
 
   const scores = tasks.flatMap(({ key, suite, task, shots, config, size, n, partial }) => {
-    const row = asFields(at(document, 'results', key)) ?? {};
+    const row = asObject(valueAt(document, 'results', key)) ?? {};
     const members = membersByAverage.get(key);
     const taskInfo = {
-      dataset_path: asText(at(config, 'hf_repo')),
-      dataset_name: asText(at(config, 'hf_subset')),
-      n_shot: asWhole(Number(shots)),
+      dataset_path: asString(valueAt(config, 'hf_repo')),
+      dataset_name: asString(valueAt(config, 'hf_subset')),
+      n_shot: asNonNegativeInteger(Number(shots)),
       n_samples: size === undefined ? undefined : { original: size, effective: n },
-      version: asLabel(at(document, 'versions', key)),
+      version: asLabel(valueAt(document, 'versions', key)),
       subtasks: members?.map((member) => toId(member.task)),
     };
     return Object.keys(row)
@@ -65,7 +68,7 @@ function read(document: unknown): Reading {
           metric,
           value: row[metric],
           // An average row has the mean of its members' standard errors, which is not the standard error of the mean.
-          stderr: task.endsWith(AVERAGE) ? undefined : asDecimal(at(row, `${metric}_stderr`)),
+          stderr: task.endsWith(AVERAGE) ? undefined : asDecimal(valueAt(row, `${metric}_stderr`)),
           n,
           partial: members?.some((member) => member.partial) ?? partial,
           direction: toDirection(isHigherBetter(config ?? members?.[0]?.config, metric)),
@@ -74,9 +77,9 @@ function read(document: unknown): Reading {
         }),
       );
   });
-  const general = at(document, 'config_general') ?? at(document, 'config');
-  const model = asText(at(general, 'model_name'));
-  const git_hash = asText(at(general, 'lighteval_sha'))?.match(/^[0-9a-f]+$/)?.[0];
+  const general = valueAt(document, 'config_general') ?? valueAt(document, 'config');
+  const model = asString(valueAt(general, 'model_name'));
+  const git_hash = asString(valueAt(general, 'lighteval_sha'))?.match(/^[0-9a-f]+$/)?.[0];
   return { model, context: { model_name: model, git_hash }, ...collectResults(scores) };
 }
 
@@ -84,9 +87,10 @@ function read(document: unknown): Reading {
 export const lighteval: Format = {
   type: 'lighteval',
   matches(document) {
-    const rows = at(document, 'results');
+    const rows = valueAt(document, 'results');
     return (
-      isTable(rows) && (!!at(document, 'config_general') || Object.keys(rows).some((key) => KEY.test(key)))
+      isObjectOfObjects(rows) &&
+      (!!valueAt(document, 'config_general') || Object.keys(rows).some((key) => KEY.test(key)))
     );
   },
   read,

@@ -1,4 +1,4 @@
-import { asText, isFields } from '../../shared/values';
+import { asString, isObject } from '../../shared/values';
 
 /** The output of a converter, which has not yet been validated as ATIF. */
 export interface ConvertedTrajectory {
@@ -24,20 +24,20 @@ const MEDIA_ALIASES = new Map([
 ]);
 
 /** Normalises ATIF: drops nulls, wraps sub-agent references in a list, and standardises sources and media types. */
-export function tidyAtif(value: unknown, name = ''): unknown {
+export function normaliseAtif(value: unknown, name = ''): unknown {
   if (FREE_FORM_FIELDS.has(name)) return value;
-  const word = asText(value)?.toLowerCase();
+  const word = asString(value)?.toLowerCase();
   if (word && (name === 'source' || name === 'media_type')) return MEDIA_ALIASES.get(word) ?? word;
-  if (Array.isArray(value)) return value.map((item) => tidyAtif(item));
-  if (!isFields(value)) return value;
+  if (Array.isArray(value)) return value.map((item) => normaliseAtif(item));
+  if (!isObject(value)) return value;
   const fields = Object.entries(value).flatMap(([key, field]) =>
-    field == null ? [] : [[key, tidyAtif(field, key)]],
+    field == null ? [] : [[key, normaliseAtif(field, key)]],
   );
   return name === 'subagent_trajectory_ref' ? [Object.fromEntries(fields)] : Object.fromEntries(fields);
 }
 
 /** Converts a call's input to ATIF `arguments`. An input that is not an object is wrapped as `{ input }`. */
-export const asArguments = (input: unknown) => (isFields(input) ? input : input == null ? {} : { input });
+export const asArguments = (input: unknown) => (isObject(input) ? input : input == null ? {} : { input });
 
 /** Converts any value to message text. */
 export const asContent = (value: unknown) =>

@@ -2,7 +2,7 @@
 import { FormatError } from '../../parsing/error';
 import { parseJson } from '../../parsing/json';
 import { quote } from '../../shared/text';
-import { asFields, asText, type Fields, isFields } from '../../shared/values';
+import { asObject, asString, isObject, type UnknownObject } from '../../shared/values';
 
 const NAME_FIELDS = ['tool_name', 'function_name', 'name'];
 const INPUT_FIELDS = ['tool_input', 'arguments', 'args', 'input', 'parameters'];
@@ -16,7 +16,7 @@ export interface ParsedToolCall {
   name: string;
   input?: unknown;
   /** The call's remaining fields. */
-  rest: Fields;
+  rest: UnknownObject;
 }
 
 /** Parses a string that contains a JSON object. Other text is returned unchanged. */
@@ -24,7 +24,7 @@ function parseArguments(input: unknown): unknown {
   if (typeof input !== 'string') return input;
   try {
     const value = input.trim() ? parseJson(input) : undefined;
-    return value === undefined || value === null ? undefined : isFields(value) ? value : input;
+    return value === undefined || value === null ? undefined : isObject(value) ? value : input;
   } catch (error) {
     if (error instanceof FormatError) return input;
     throw error;
@@ -34,9 +34,9 @@ function parseArguments(input: unknown): unknown {
 /** Reads a tool call in any common API format, or a bare tool name. `label` identifies the call in errors. */
 export function readCall(given: unknown, label: string): ParsedToolCall {
   // OpenAI nests the name and input under `function`.
-  const fields = { ...asFields(given), ...asFields(asFields(given)?.function) };
+  const fields = { ...asObject(given), ...asObject(asObject(given)?.function) };
   const first = (keys: string[]) => keys.map((key) => fields[key]).find((value) => value != null);
-  const name = asText(given) ?? asText(first(NAME_FIELDS));
+  const name = asString(given) ?? asString(first(NAME_FIELDS));
   if (!name) throw new FormatError(`${label} names no tool. Give it a tool_name.`);
   const input = first(INPUT_FIELDS);
   const rest = Object.entries(fields).filter(([key]) => !KNOWN_FIELDS.has(key));
@@ -47,7 +47,7 @@ export function readCall(given: unknown, label: string): ParsedToolCall {
     );
   }
   return {
-    id: asText(first(CALL_ID_FIELDS)),
+    id: asString(first(CALL_ID_FIELDS)),
     name,
     input: parseArguments(input),
     rest: Object.fromEntries(rest),

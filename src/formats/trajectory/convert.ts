@@ -4,8 +4,8 @@ import { Trajectory as hasShape } from '../../../api-models/typescript/validator
 import { trajectoryProblems } from '../../core/trajectory/rules';
 import { FormatError } from '../../parsing/error';
 import { type DocumentProblem, describeProblem, schemaProblems } from '../../shared/problems';
-import { at } from '../../shared/values';
-import { type ConvertedTrajectory, tidyAtif } from './atif';
+import { valueAt } from '../../shared/values';
+import { type ConvertedTrajectory, normaliseAtif } from './atif';
 import { fromDialect, isDialect } from './dialect';
 import { fromMessages, isMessages } from './messages';
 import { fromTrace, isTrace, traceProblems } from './trace';
@@ -22,7 +22,7 @@ export const isTraceList = (document: unknown): document is unknown[] =>
 /** Converts any supported trajectory format to ATIF, without validating the result. */
 export function convertToAtif(given: unknown): ConvertedTrajectory {
   const document = isTraceList(given) && given.length === 1 ? given[0] : given;
-  if (at(document, 'type') === 'meta' || /^ATIF-v2/.test(String(at(document, 'schema_version'))))
+  if (valueAt(document, 'type') === 'meta' || /^ATIF-v2/.test(String(valueAt(document, 'schema_version'))))
     throw unsupportedDraftError();
   let converted: ConvertedTrajectory = { document, warnings: [] };
   if (isTrace(document)) {
@@ -30,14 +30,14 @@ export function convertToAtif(given: unknown): ConvertedTrajectory {
     if (problem) throw new FormatError(describeTrajectoryProblem(problem));
     converted = fromTrace(document);
   } else if (isDialect(document)) converted = fromDialect(document);
-  else if (at(document, 'steps') === undefined && at(document, 'schema_version') === undefined) {
+  else if (valueAt(document, 'steps') === undefined && valueAt(document, 'schema_version') === undefined) {
     if (!isMessages(document))
       throw new FormatError(
         'It is not one trajectory. Give ATIF, OpenAI chat messages or a trace under a ROOT_STEP.',
       );
     converted = fromMessages(document);
   }
-  return { ...converted, document: tidyAtif(converted.document) };
+  return { ...converted, document: normaliseAtif(converted.document) };
 }
 
 /**

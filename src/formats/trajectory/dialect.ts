@@ -1,4 +1,4 @@
-import { asFields, asList, at, type Fields } from '../../shared/values';
+import { asArray, asObject, type UnknownObject, valueAt } from '../../shared/values';
 import {
   asArguments,
   asContent,
@@ -9,12 +9,12 @@ import {
 } from './atif';
 
 /** Detects the "1.4" dialect written by a Go adapter for Terminal-Bench, which is not valid ATIF. */
-export const isDialect = (document: unknown) => /^1\.\d+$/.test(String(at(document, 'schema_version')));
+export const isDialect = (document: unknown) => /^1\.\d+$/.test(String(valueAt(document, 'schema_version')));
 
-function convertMetrics(given: unknown, prefix: string): Fields | undefined {
-  const { input_tokens, output_tokens, cost, ...rest } = asFields(given) ?? {};
+function convertMetrics(given: unknown, prefix: string): UnknownObject | undefined {
+  const { input_tokens, output_tokens, cost, ...rest } = asObject(given) ?? {};
   return (
-    asFields(given) && {
+    asObject(given) && {
       [`${prefix}prompt_tokens`]: input_tokens,
       [`${prefix}completion_tokens`]: output_tokens,
       [`${prefix}cost_usd`]: cost,
@@ -23,10 +23,10 @@ function convertMetrics(given: unknown, prefix: string): Fields | undefined {
   );
 }
 
-function convertStep(given: unknown, index: number): Fields {
-  const { step_id, timestamp, source, message, tool_calls, metrics, ...rest } = asFields(given) ?? {};
-  const calls = asList(tool_calls).map((call, position) => {
-    const { name, input, output, error, ...others } = asFields(call) ?? {};
+function convertStep(given: unknown, index: number): UnknownObject {
+  const { step_id, timestamp, source, message, tool_calls, metrics, ...rest } = asObject(given) ?? {};
+  const calls = asArray(tool_calls).map((call, position) => {
+    const { name, input, output, error, ...others } = asObject(call) ?? {};
     const id = `call-${index + 1}-${position + 1}`;
     return {
       call: { tool_call_id: id, function_name: name, arguments: asArguments(input), extra: asExtra(others) },
@@ -56,12 +56,12 @@ function convertStep(given: unknown, index: number): Fields {
 }
 
 export function fromDialect(given: unknown): ConvertedTrajectory {
-  const { schema_version, session_id, agent, steps, final_metrics, ...rest } = asFields(given) ?? {};
+  const { schema_version, session_id, agent, steps, final_metrics, ...rest } = asObject(given) ?? {};
   const document = {
     schema_version: LATEST_VERSION,
     session_id,
-    agent: { ...UNKNOWN_AGENT, ...asFields(agent) },
-    steps: asList(steps).map(convertStep),
+    agent: { ...UNKNOWN_AGENT, ...asObject(agent) },
+    steps: asArray(steps).map(convertStep),
     final_metrics: convertMetrics(final_metrics, 'total_'),
     extra: { ...rest, converted_from: schema_version },
   };

@@ -1,8 +1,8 @@
 // Report ids hash the warnings and skip reasons in this file, so do not reword them. See `Format.claim`.
 import type { Trajectory } from '../../../api-models/typescript/axios/models';
-import { canonical } from '../../parsing/canonical';
+import { canonicalise } from '../../parsing/canonical';
 import { decodeText } from '../../parsing/decode';
-import { FormatError, inFile } from '../../parsing/error';
+import { FormatError, withFileName } from '../../parsing/error';
 import { parseJson } from '../../parsing/json';
 import { rejectPlaceholder } from '../../parsing/placeholder';
 import { quote } from '../../shared/text';
@@ -14,12 +14,12 @@ const MAX_SUBAGENT_DEPTH = 8;
 
 /** Returns a trajectory file's text, and its parsed JSON with secrets masked. */
 export const openTrajectory = (file: LazyFile) =>
-  inFile(file.name, () => {
+  withFileName(file.name, () => {
     const text = decodeText(file.read());
     rejectPlaceholder(text);
     if (/^[^\n]*"type"\s*:\s*"meta"[^\n]*\}\s*\n\s*\{/.test(text.slice(0, 10_000)))
       throw unsupportedDraftError();
-    return { text, document: canonical(parseJson(text)) };
+    return { text, document: canonicalise(parseJson(text)) };
   });
 
 /** Resolves a path relative to a file. Returns undefined for an absolute path or a URL. */
@@ -65,7 +65,7 @@ export function readTrajectory(
   }
 
   function read(current: LazyFile, depth: number): Trajectory {
-    const { trajectory, warnings: fileWarnings } = inFile(current.name, () =>
+    const { trajectory, warnings: fileWarnings } = withFileName(current.name, () =>
       toTrajectory(openTrajectory(current).document),
     );
     for (const warning of fileWarnings) warnings.push(`${current.name}: ${warning}`);

@@ -2,11 +2,11 @@ import Papa from 'papaparse';
 import { FormatError, positionAt } from '../../parsing/error';
 import { parseJson } from '../../parsing/json';
 import { quote } from '../../shared/text';
-import { at, type Fields, isFields } from '../../shared/values';
+import { isObject, type UnknownObject, valueAt } from '../../shared/values';
 
 /** A row's cells by column name, and a label for the row in messages. */
 export interface TableRow {
-  cells: Fields;
+  cells: UnknownObject;
   where: string;
 }
 
@@ -26,7 +26,7 @@ const columnName = (header: string) =>
     .replace(/[\s-]+/g, '_');
 
 function toTableRow(entries: [string, unknown][], where: string): TableRow {
-  const cells: Fields = {};
+  const cells: UnknownObject = {};
   for (const [header, value] of entries) {
     const name = columnName(header);
     if (!ROW_COLUMNS.includes(name)) continue;
@@ -38,7 +38,7 @@ function toTableRow(entries: [string, unknown][], where: string): TableRow {
 }
 
 function parseJsonRow(row: unknown, where: string): TableRow {
-  if (isFields(row)) return toTableRow(Object.entries(row), where);
+  if (isObject(row)) return toTableRow(Object.entries(row), where);
   throw new FormatError(`${where} is not an object. Each row must be an object with a predicted_trajectory.`);
 }
 
@@ -55,7 +55,7 @@ function parseJsonRows(text: string): TableRow[] {
   // Two objects with no comma between them cannot be one JSON document, so this is JSON Lines.
   if (/^\s*\{.*\}[ \t]*\n\s*\{/.test(text)) return text.split('\n').flatMap(parseJsonLine);
   const document = parseJson(text);
-  const rows = at(document, 'rows') ?? document;
+  const rows = valueAt(document, 'rows') ?? document;
   return (Array.isArray(rows) ? rows : [rows]).map((row, index) => parseJsonRow(row, `Row ${index + 1}`));
 }
 

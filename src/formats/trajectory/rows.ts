@@ -2,11 +2,11 @@ import type { SimpleToolCall, Trajectory } from '../../../api-models/typescript/
 import type { TrajectoryRow } from '../../core/trajectory/rows';
 import { ownCalls } from '../../core/trajectory/totals';
 import { decodeText } from '../../parsing/decode';
-import { FormatError, inFile } from '../../parsing/error';
+import { FormatError, withFileName } from '../../parsing/error';
 import { parseJson } from '../../parsing/json';
 import { rejectPlaceholder } from '../../parsing/placeholder';
 import { quote } from '../../shared/text';
-import { asDecimal, asLabel, at } from '../../shared/values';
+import { asDecimal, asLabel, valueAt } from '../../shared/values';
 import { asArguments, LATEST_VERSION, UNKNOWN_AGENT } from './atif';
 import { readCall } from './calls';
 import { toTrajectory } from './convert';
@@ -27,7 +27,7 @@ interface TrajectoryCell {
 /** Fields that a message, step or span has, but a tool call does not. */
 const STEP_FIELDS = ['role', 'step_id', 'children', 'steps'];
 
-const isStep = (item: unknown) => STEP_FIELDS.some((field) => at(item, field) != null);
+const isStep = (item: unknown) => STEP_FIELDS.some((field) => valueAt(item, field) != null);
 
 const isBlank = (cell: unknown) =>
   cell === undefined || cell === null || (typeof cell === 'string' && ['', 'NaN'].includes(cell.trim()));
@@ -138,7 +138,7 @@ export function readTrajectoryRows(
   content: Uint8Array | string,
   name?: string,
 ): { rows: ParsedRow[]; warnings: string[] } {
-  return inFile(name, () => {
+  return withFileName(name, () => {
     if (content[0] === 0x50 && content[1] === 0x4b && content[2] === 3)
       throw new FormatError(
         'The file is a spreadsheet workbook or another zip archive. Save the sheet as CSV.',

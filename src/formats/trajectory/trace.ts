@@ -1,17 +1,17 @@
 // Report ids hash the warnings and skip reasons in this file, so do not reword them. See `Format.claim`.
 import type { DocumentPath, DocumentProblem } from '../../shared/problems';
-import { asFields, asList, asNumber, at, type Fields, isFields } from '../../shared/values';
+import { asArray, asNumber, asObject, isObject, type UnknownObject, valueAt } from '../../shared/values';
 import { type ConvertedTrajectory, LATEST_VERSION, UNKNOWN_AGENT } from './atif';
 
 /** Detects a hierarchical trace: a tree of steps under a `ROOT_STEP`. */
-export const isTrace = (document: unknown) => at(document, 'step_type') !== undefined;
+export const isTrace = (document: unknown) => valueAt(document, 'step_type') !== undefined;
 
 const isScalar = (value: unknown) => ['string', 'number', 'boolean'].includes(typeof value);
 const everyValue = (value: unknown, predicate: (field: unknown) => boolean) =>
-  isFields(value) && Object.values(value).every(predicate);
+  isObject(value) && Object.values(value).every(predicate);
 
 export function traceProblems(step: unknown, path: DocumentPath = []): DocumentProblem[] {
-  if (!isFields(step)) return [{ path, message: 'must be an object.' }];
+  if (!isObject(step)) return [{ path, message: 'must be an object.' }];
   const {
     step_type,
     metadata,
@@ -21,7 +21,7 @@ export function traceProblems(step: unknown, path: DocumentPath = []): DocumentP
     metadata_expand,
     ...unknown
   } = step;
-  const children = asList(substeps);
+  const children = asArray(substeps);
   const checks: [field: string, isViolated: boolean, message: string][] = [
     [
       'step_type',
@@ -60,9 +60,9 @@ export function traceProblems(step: unknown, path: DocumentPath = []): DocumentP
 
 /** Adds a step's own value to the sum of its substeps. For the latency of parallel substeps, uses their maximum. */
 function sumOverSteps(step: unknown, field: 'tokens' | 'latency'): number | undefined {
-  const childTotals = asList(at(step, 'substeps')).flatMap((child) => sumOverSteps(child, field) ?? []);
-  const own = asNumber(at(step, 'metadata', field));
-  const isParallel = field === 'latency' && at(step, 'substep_execution_type') === 'parallel';
+  const childTotals = asArray(valueAt(step, 'substeps')).flatMap((child) => sumOverSteps(child, field) ?? []);
+  const own = asNumber(valueAt(step, 'metadata', field));
+  const isParallel = field === 'latency' && valueAt(step, 'substep_execution_type') === 'parallel';
   return childTotals.length
     ? (own ?? 0) + childTotals.reduce((a, b) => (isParallel ? Math.max(a, b) : a + b))
     : own;
@@ -77,13 +77,13 @@ const inferSource = (type: string) =>
 
 /** Flattens a valid trace depth first. Each step's original fields and parent id go in its `extra`. */
 export function fromTrace(root: unknown): ConvertedTrajectory {
-  const steps: Fields[] = [];
+  const steps: UnknownObject[] = [];
   function add(step: unknown, parent_step_id?: number): void {
-    const { substeps, value, ...rest } = asFields(step) ?? {};
+    const { substeps, value, ...rest } = asObject(step) ?? {};
     const step_id = steps.length + 1;
     const extra = { ...rest, parent_step_id, value: typeof value === 'string' ? undefined : value };
     steps.push({ step_id, source: inferSource(String(rest.step_type)), message: String(value ?? ''), extra });
-    for (const child of asList(substeps)) add(child, step_id);
+    for (const child of asArray(substeps)) add(child, step_id);
   }
   add(root);
   const final_metrics = {

@@ -1,7 +1,7 @@
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import { Trajectory as hasShape } from '../../../api-models/typescript/validators/all-errors.js';
 import { trajectoryProblems } from '../../core/trajectory/rules';
-import { type FilePosition, inFile, positionAt } from '../../parsing/error';
+import { type FilePosition, positionAt, withFileName } from '../../parsing/error';
 import { type DocumentProblem, describeProblem, schemaProblems } from '../../shared/problems';
 import type { LazyFile } from '../format';
 import { convertToAtif, isTraceList } from './convert';
@@ -24,7 +24,7 @@ function findTrajectoryProblems(given: unknown): DocumentProblem[] {
 /** Lists the rule violations in a trajectory file, each at the nearest position that exists in the file. */
 export function validateTrajectory(file: LazyFile): (FilePosition & { message: string })[] {
   const { text, document } = openTrajectory(file);
-  const problems = inFile(file.name, () => findTrajectoryProblems(document)).slice(0, MAX_LISTED);
+  const problems = withFileName(file.name, () => findTrajectoryProblems(document)).slice(0, MAX_LISTED);
   const tree = problems.length ? parseTree(text) : undefined;
   return problems.map((problem) => {
     const nearest = problem.path

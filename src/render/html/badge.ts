@@ -1,5 +1,5 @@
 import type { ModelCard } from '../../../api-models/typescript/axios/models';
-import { own } from '../../shared/collections';
+import { getOwn } from '../../shared/collections';
 import { impactLabel } from '../format';
 import { html } from './html';
 
@@ -22,7 +22,7 @@ export function badge({ summary: { impact, missing } }: ModelCard): string {
   const text = impact ? `${impactLabel(impact)}${missing.length ? ', incomplete' : ''}` : 'unknown';
   const valueWidth = Math.round(text.length * 6.6) + 14;
   return html`<svg xmlns="http://www.w3.org/2000/svg" width="${LABEL_WIDTH + valueWidth}" height="20" role="img" aria-label="worst impact: ${text}">
-<rect width="${LABEL_WIDTH + valueWidth}" height="20" rx="3" fill="${own(COLOURS, impact ?? '') ?? '#66707f'}"/><path d="M3 0H${LABEL_WIDTH}V20H3a3 3 0 0 1-3-3V3a3 3 0 0 1 3-3" fill="#3b4351"/>
+<rect width="${LABEL_WIDTH + valueWidth}" height="20" rx="3" fill="${getOwn(COLOURS, impact ?? '') ?? '#66707f'}"/><path d="M3 0H${LABEL_WIDTH}V20H3a3 3 0 0 1-3-3V3a3 3 0 0 1 3-3" fill="#3b4351"/>
 <g fill="#fff" font-family="Verdana,DejaVu Sans,sans-serif" font-size="11" text-anchor="middle"><text x="${LABEL_WIDTH / 2}" y="14">worst impact</text><text x="${LABEL_WIDTH + valueWidth / 2}" y="14">${text}</text></g></svg>`
     .markup;
 }

@@ -1,6 +1,6 @@
 import type { ModelCard, RecommendedGuardrail } from '../../../api-models/typescript/axios/models';
 import { resultLabel } from '../../core/results';
-import { groupBy, own } from '../../shared/collections';
+import { getOwn, groupBy } from '../../shared/collections';
 import { plural } from '../../shared/text';
 import { type CardRow, cardRows, caveats, directionLabel, impactCounts, scopeLabel } from '../card-rows';
 import { formatInterval, formatNumber, impactLabel } from '../format';
@@ -41,7 +41,7 @@ ${policy_id !== undefined && html`<section class="panel"><h2 class="soft">Never 
 
 function judgedResultPanel(row: CardRow, card: ModelCard, links?: Links): Content {
   const { evaluation, ci, n, metric, label } = row;
-  const { name, id } = own(card.tasks, row.task)?.task ?? {};
+  const { name, id } = getOwn(card.tasks, row.task)?.task ?? {};
   const notes = [
     name !== id && name,
     `${directionLabel(metric)} is better`,

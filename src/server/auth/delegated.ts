@@ -1,5 +1,5 @@
 import { SignJWT } from 'jose/jwt/sign';
-import { asText, at } from '../../shared/values';
+import { asString, valueAt } from '../../shared/values';
 import { HttpError } from '../http/errors';
 import type { Caller } from './caller';
 import { unauthorized } from './errors';
@@ -102,7 +102,7 @@ export async function authenticateWithService(
     throw new HttpError(status >= 400 && status < 500 ? 401 : 502, 'auth_service_error', message);
   }
   const result = parseJsonOrEmpty(reply);
-  const scopes = at(result, 'scopes') ?? ['write'];
+  const scopes = valueAt(result, 'scopes') ?? ['write'];
   // Falling back to `write` here could grant more than the service intended.
   if (!Array.isArray(scopes) || Buffer.byteLength(reply) >= MAX_RESPONSE_BYTES) {
     throw new HttpError(
@@ -111,5 +111,5 @@ export async function authenticateWithService(
       "The auth service's response is too large, or its `scopes` field is not an array.",
     );
   }
-  return { id: asText(at(result, 'id')), scopes: scopes.filter((scope) => typeof scope === 'string') };
+  return { id: asString(valueAt(result, 'id')), scopes: scopes.filter((scope) => typeof scope === 'string') };
 }

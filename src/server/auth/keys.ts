@@ -1,10 +1,10 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import type { ApiKey, ApiKeyInput, NewApiKey } from '../../../api-models/typescript/axios/models';
+import { invalidInput } from '../../shared/errors';
 import { quote } from '../../shared/text';
 import { addKey, countRequest, findKey, markKeyUsed } from '../../store/auth/keys';
 import { now } from '../../store/db/queries';
 import type { Database } from '../../store/db/tables';
-import { invalidInput } from '../../shared/errors';
 import { isAddressAllowed, isAddressRange } from './addresses';
 import { type Caller, hasScope } from './caller';
 import { rateLimited, unauthorized } from './errors';

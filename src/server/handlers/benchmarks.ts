@@ -1,6 +1,7 @@
 import type { BenchmarkSpecInput } from '../../../api-models/typescript/axios/models';
 import { benchmarkSpecProblems, mergeBenchmarkSpec } from '../../core/benchmark-spec';
 import { namesOf } from '../../core/model-name';
+import { invalidInput } from '../../shared/errors';
 import { newId } from '../../shared/ids';
 import type { Database } from '../../store/db/tables';
 import {
@@ -11,7 +12,6 @@ import {
 } from '../../store/definitions/benchmarks';
 import { findModel } from '../../store/definitions/models';
 import { created, type Handlers, noContent, ok } from './handler';
-import { invalidInput } from '../../shared/errors';
 
 function save(db: Database, id: string, base: BenchmarkSpecInput, changes: BenchmarkSpecInput) {
   const spec = mergeBenchmarkSpec(base, changes);

@@ -1,7 +1,8 @@
-import { type Definitions, type Kind, ruleProblems } from '../../core/definitions';
+import { type DefinitionKind, type Definitions, ruleProblems } from '../../core/definitions';
+import { guardrailMatchesSelection, narrowPolicy } from '../../core/selection';
 import { getModel } from '../../service/models';
 import { storeSource } from '../../service/sources/store';
-import { narrowPolicy, selectsGuardrail } from '../../core/selection';
+import { invalidInput } from '../../shared/errors';
 import { pagination, slice } from '../../shared/paging';
 import { quote } from '../../shared/text';
 import type { Database } from '../../store/db/tables';
@@ -9,9 +10,8 @@ import { findModel, listModels } from '../../store/definitions/models';
 import { allDefinitions, getDefinition, listDefinitions } from '../../store/definitions/reads';
 import { deleteDefinition, putDefinition } from '../../store/definitions/writes';
 import { type Handlers, noContent, ok } from './handler';
-import { invalidInput } from '../../shared/errors';
 
-async function put<K extends Kind>(db: Database, kind: K, id: string, record: Definitions[K]) {
+async function put<K extends DefinitionKind>(db: Database, kind: K, id: string, record: Definitions[K]) {
   const mismatch =
     record.id === id ? [] : [{ path: ['id'], message: `must be the id in the path, ${quote(id)}.` }];
   const problems = [...mismatch, ...ruleProblems(kind, record)];
@@ -20,7 +20,7 @@ async function put<K extends Kind>(db: Database, kind: K, id: string, record: De
   return ok(record);
 }
 
-async function remove(db: Database, kind: Kind, id: string) {
+async function remove(db: Database, kind: DefinitionKind, id: string) {
   await deleteDefinition(db, kind, id);
   return noContent;
 }
@@ -35,7 +35,8 @@ export const definitionHandlers = {
     const id = model_id === body.id ? model_id : ((await findModel(db, model_id))?.id ?? model_id);
     return put(db, 'model', id, body);
   },
-  deleteModel: async ({ db, params }) => remove(db, 'model', (await getModel(storeSource(db), params.model_id)).id),
+  deleteModel: async ({ db, params }) =>
+    remove(db, 'model', (await getModel(storeSource(db), params.model_id)).id),
 
   async listTasks({ db, params }) {
     const page = await listDefinitions(db, 'task', params);
@@ -67,7 +68,9 @@ export const definitionHandlers = {
 
   async listGuardrails({ db, params }) {
     const page = slice(
-      (await allDefinitions(db, 'guardrail')).filter((guardrail) => selectsGuardrail(params, guardrail)),
+      (await allDefinitions(db, 'guardrail')).filter((guardrail) =>
+        guardrailMatchesSelection(params, guardrail),
+      ),
       params,
     );
     return ok({ guardrails: page.items, pagination: pagination(page, params) });

@@ -1,9 +1,9 @@
 import { trajectoryProblems } from '../../core/trajectory/rules';
 import { maskText } from '../../parsing/secrets';
+import { invalidInput } from '../../shared/errors';
 import { pagination } from '../../shared/paging';
 import { getTrajectory, getTrial, listTrials, putTrajectory, setRatings } from '../../store/reports/trials';
 import { type Handlers, noContent, ok } from './handler';
-import { invalidInput } from '../../shared/errors';
 
 export const trialHandlers = {
   async listTrials({ db, params }) {

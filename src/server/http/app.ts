@@ -5,8 +5,8 @@ import { groupBy } from '../../shared/collections';
 import { quote } from '../../shared/text';
 import { addPages } from '../pages/routes';
 import { referenceRoutes } from '../reference/routes';
-import { type AppEnv, exchange, type Service } from './exchange';
 import { runOperation } from './operation';
+import { type AppEnv, createRouteHandler, type ServerContext } from './route';
 
 const BASE_PATH = '/v1';
 
@@ -34,7 +34,7 @@ const EXPOSED_HEADERS = [
 
 /** Registers every route. Each one is wrapped in the shared route handler, which applies the guard. */
 export function createApp(
-  context: Service,
+  context: ServerContext,
   corsOrigins: string[],
   metrics: () => Promise<Response>,
 ): Hono<AppEnv> {
@@ -42,7 +42,7 @@ export function createApp(
   if (corsOrigins.length)
     app.use(`${BASE_PATH}/*`, cors({ origin: corsOrigins, exposeHeaders: EXPOSED_HEADERS, maxAge: 600 }));
   const operation = (id: OperationId) =>
-    exchange(context, { route: id, scope: routes[id].scope }, (authorized) =>
+    createRouteHandler(context, { route: id, scope: routes[id].scope }, (authorized) =>
       runOperation(id, context, authorized),
     );
   const unmatched = { route: 'unmatched', scope: undefined };
@@ -57,7 +57,7 @@ export function createApp(
     };
     app.all(
       BASE_PATH + path,
-      exchange(context, unmatched, () => reply),
+      createRouteHandler(context, unmatched, () => reply),
     );
   }
 
@@ -65,13 +65,15 @@ export function createApp(
   const reference = referenceRoutes(BASE_PATH, context.auth.publicUrl);
   app.get(
     '/docs/*',
-    exchange(context, { route: 'docs', scope: undefined }, ({ request }) => reference.fetch(request.raw)),
+    createRouteHandler(context, { route: 'docs', scope: undefined }, ({ request }) =>
+      reference.fetch(request.raw),
+    ),
   );
   // The default paths for health probes and Prometheus scrapers.
   app.get('/health', operation('getHealth'));
-  app.get('/metrics', exchange(context, { route: 'prometheus', scope: 'read' }, metrics));
+  app.get('/metrics', createRouteHandler(context, { route: 'prometheus', scope: 'read' }, metrics));
   return app.notFound(
-    exchange(context, unmatched, ({ request }) => ({
+    createRouteHandler(context, unmatched, ({ request }) => ({
       status: 404,
       body: {
         error: `There is no route ${quote(request.path)}. See /docs or ${BASE_PATH}/openapi.json for the available routes. In a path, encode the slash in a model id as %2F.`,

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
-import { codeOf } from '../../shared/error-code';
+import { getErrorCode } from '../../shared/error-code';
 import type { EvalGuardServer } from '../options';
 import { StartError } from '../start-error';
 
@@ -48,7 +48,7 @@ export async function listen(
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
-    const code = codeOf(error) || error;
+    const code = getErrorCode(error) || error;
     const cause =
       code === 'EADDRINUSE' ? `Port ${port} is in use` : `Cannot listen on ${host} port ${port} (${code})`;
     throw new StartError(`${cause}. Choose another port, or use 0 to pick a free one.`);

@@ -3,9 +3,9 @@ import { type OperationId, routes } from '../../../api-models/typescript/routes'
 import type { Database } from '../../store/db/tables';
 import { runIdempotently } from '../../store/idempotency';
 import { handlers } from '../handlers';
-import type { Admitted, Service } from './exchange';
 import type { Reply } from './reply';
 import { checkBody, parseBody, readBodyBytes, readParameters, streamBodyBytes } from './request';
+import type { AuthorizedRequest, ServerContext } from './route';
 
 /** Stored for idempotent replay instead of the real response, which contains a secret key. */
 const KEY_ALREADY_CREATED: Reply = {
@@ -25,8 +25,8 @@ const MAX_PUBLIC_BYTES = 64 * 1024;
  */
 export async function runOperation<Id extends OperationId>(
   id: Id,
-  { db, auth, cached }: Service,
-  { request, caller, address }: Admitted,
+  { db, auth, cached }: ServerContext,
+  { request, caller, address }: AuthorizedRequest,
 ): Promise<Reply> {
   const route = routes[id];
   const params = readParameters(route, request);

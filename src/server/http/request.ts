@@ -6,15 +6,14 @@ import {
   type Route,
   routes,
 } from '../../../api-models/typescript/routes';
-import { tidyAtif } from '../../formats/trajectory/atif';
+import { normaliseAtif } from '../../formats/trajectory/atif';
 import { decodeText } from '../../parsing/decode';
-import { inFile } from '../../parsing/error';
+import { withFileName } from '../../parsing/error';
 import { parseJson } from '../../parsing/json';
-import { MAX_BYTES, MAX_STREAM_BYTES, streamTooLarge } from '../../parsing/limits';
-import { RequestError } from '../../shared/errors';
+import { MAX_BYTES, MAX_STREAM_BYTES, streamTooLargeError } from '../../parsing/limits';
+import { invalidInput, RequestError } from '../../shared/errors';
 import { schemaProblems } from '../../shared/problems';
 import { quote } from '../../shared/text';
-import { invalidInput } from '../../shared/errors';
 import { HttpError } from './errors';
 
 /** Reads a request's path, query and header parameters, and validates them against the spec. */
@@ -95,7 +94,7 @@ export async function readBodyBytes(request: Request, limit = MAX_BYTES): Promis
 /** Streams the body. If there is no Content-Length, the consumer must enforce the size limit. */
 export function streamBodyBytes(request: Request): AsyncIterable<Uint8Array> {
   if (Number(request.headers.get('content-length')) > MAX_STREAM_BYTES)
-    throw new HttpError(413, 'too_large', `The request body is too large. ${streamTooLarge().reason}`);
+    throw new HttpError(413, 'too_large', `The request body is too large. ${streamTooLargeError().reason}`);
   return readChunks(request);
 }
 
@@ -107,9 +106,10 @@ export function parseBody<Id extends OperationId>(
   if (route.isBodyOptional && !bytes?.length) return checkBody(route, {});
   if (route.body && !bytes?.length)
     throw invalidInput('body', [{ path: [], message: 'is empty. Send a request body.' }]);
-  const body = bytes && route.body === 'json' ? inFile('body', () => parseJson(decodeText(bytes))) : bytes;
+  const body =
+    bytes && route.body === 'json' ? withFileName('body', () => parseJson(decodeText(bytes))) : bytes;
   // ATIF treats null as an absent field, which its schema cannot express.
-  return checkBody(route, Object.is(route, routes.putTrajectory) ? tidyAtif(body) : body);
+  return checkBody(route, Object.is(route, routes.putTrajectory) ? normaliseAtif(body) : body);
 }
 
 export function checkBody<Id extends OperationId>(route: Route<Id>, body: unknown): BodyOf[Id] {

@@ -6,9 +6,9 @@ import { htmlDocument, type View } from '../../render/html/parts';
 import { STYLE } from '../../render/html/style';
 import { getModelCard } from '../../service/card';
 import { storeSource } from '../../service/sources/store';
-import { asText, at } from '../../shared/values';
-import type { Admitted, Service } from '../http/exchange';
+import { asString, valueAt } from '../../shared/values';
 import type { Reply } from '../http/reply';
+import type { AuthorizedRequest, ServerContext } from '../http/route';
 import { type PageContext, VIEWS } from './views';
 
 export type PageName = keyof typeof VIEWS | 'badge';
@@ -20,7 +20,7 @@ const HEADERS = {
   'Cache-Control': 'private, no-cache',
 };
 
-const createLinks = ({ auth }: Service) => new Links(auth.publicUrl?.pathname);
+const createLinks = ({ auth }: ServerContext) => new Links(auth.publicUrl?.pathname);
 
 const page = (view: View, links: Links, status = 200, headers: Record<string, string> = {}) =>
   new Response(htmlDocument(view, links), {
@@ -28,7 +28,7 @@ const page = (view: View, links: Links, status = 200, headers: Record<string, st
     headers: { ...HEADERS, ...headers, 'Content-Type': 'text/html; charset=utf-8' },
   });
 
-function pageContext(server: Service, { request }: Admitted): PageContext {
+function pageContext(server: ServerContext, { request }: AuthorizedRequest): PageContext {
   const query = (name: string) => request.query(name)?.trim() ?? '';
   return {
     db: server.db,
@@ -43,7 +43,11 @@ function pageContext(server: Service, { request }: Admitted): PageContext {
 }
 
 /** Renders a page or a badge for an authorised request. */
-export async function renderPage(name: PageName, server: Service, request: Admitted): Promise<Response> {
+export async function renderPage(
+  name: PageName,
+  server: ServerContext,
+  request: AuthorizedRequest,
+): Promise<Response> {
   const context = pageContext(server, request);
   if (name !== 'badge') return page(await VIEWS[name](context), context.links);
   return new Response(badge(await getModelCard(context.source, context, context)), {
@@ -52,12 +56,12 @@ export async function renderPage(name: PageName, server: Service, request: Admit
 }
 
 /** An error as an HTML page. A 401 opens the browser's sign-in prompt. */
-export function errorPage(server: Service, { status, body, headers }: Reply): Response {
+export function errorPage(server: ServerContext, { status, body, headers }: Reply): Response {
   const needsSignIn = status === 401;
   const title = needsSignIn ? 'Sign in' : status === 404 ? 'Not found' : `Error ${status}`;
   const message = needsSignIn
     ? 'Reload this page, and enter an API key as the password. The user name is ignored.'
-    : asText(at(body, 'error'));
+    : asString(valueAt(body, 'error'));
   const challenge = needsSignIn && { 'WWW-Authenticate': 'Basic realm="EvalGuard", charset="UTF-8"' };
   return page({ title, content: html`<h1>${title}</h1><p>${message}</p>` }, createLinks(server), status, {
     ...headers,

@@ -1,6 +1,6 @@
 import type { Hono } from 'hono';
-import { type AppEnv, exchange, type Service } from '../http/exchange';
 import type { Reply } from '../http/reply';
+import { type AppEnv, createRouteHandler, type ServerContext } from '../http/route';
 
 const PATHS = [
   ['models', '/'],
@@ -17,7 +17,7 @@ const PATHS = [
 const load = () => import('./pages');
 
 /** Adds the pages, which need the scope `read` like the API. */
-export function addPages(app: Hono<AppEnv>, server: Service): void {
+export function addPages(app: Hono<AppEnv>, server: ServerContext): void {
   for (const [name, path] of PATHS) {
     const route = {
       route: `page:${name}`,
@@ -26,7 +26,7 @@ export function addPages(app: Hono<AppEnv>, server: Service): void {
     };
     app.get(
       path,
-      exchange(server, route, async (request) => (await load()).renderPage(name, server, request)),
+      createRouteHandler(server, route, async (request) => (await load()).renderPage(name, server, request)),
     );
   }
 }

@@ -1,8 +1,8 @@
 import type { ModelInfo, Report, Sample, TrialInput } from '../../../api-models/typescript/axios/models';
 import type { Catalog } from '../../catalog/load';
-import { sampleFinder } from '../../catalog/sample-files';
+import { createSampleFinder } from '../../catalog/sample-files';
 import { completeBenchmarkSpec, mergeBenchmarkSpec } from '../../core/benchmark-spec';
-import { mentionsOf } from '../../core/definitions';
+import { mentionedIds } from '../../core/definitions';
 import type { ModelMatch } from '../../core/model-lookup';
 import { modelOf, namesOf } from '../../core/model-name';
 import { resultKey } from '../../core/results';
@@ -49,7 +49,7 @@ function matchesFilters(
   report: Report,
   { model_id, model_source, report_type, task_ref, metric }: ReportFilters,
 ) {
-  const mentioned = mentionsOf(report);
+  const mentioned = mentionedIds(report);
   return (
     (model_id === undefined || model_id === modelOf(report)) &&
     (model_source === undefined || model_source === report.context?.model_source) &&
@@ -76,7 +76,7 @@ export function memoryResults(
   const modelsByName = new Map<string, ModelMatch[]>();
   const reportsByModel = new Map<string, Report[]>();
   const reports = new Map<string, LoadedReport>();
-  const samplesBeside = sampleFinder();
+  const samplesBeside = createSampleFinder();
 
   function addModel(model: ModelInfo, isDefined: boolean): void {
     models.push(model);
@@ -106,7 +106,7 @@ export function memoryResults(
     ),
     lookupModels,
     mentionedIds: async (kind) =>
-      [...new Set([...reports.values()].flatMap(({ report }) => [...mentionsOf(report)[kind]]))].sort(
+      [...new Set([...reports.values()].flatMap(({ report }) => [...mentionedIds(report)[kind]]))].sort(
         compareUtf8,
       ),
     getReport: async (id) => getLoaded(id).report,

@@ -1,6 +1,6 @@
 import type { Report } from '../../../api-models/typescript/axios/models';
 import { currentResults, type SourcedResult } from '../../core/results';
-import { selects } from '../../core/selection';
+import { matchesSelection } from '../../core/selection';
 import { slice } from '../../shared/paging';
 import { compareText } from '../../shared/text';
 import type { ResultSource } from '../source';
@@ -41,7 +41,9 @@ export function queriesOverReports(
   reportsOf: (modelId: string) => Promise<Report[]>,
 ): Pick<ResultSource, 'listModels' | 'currentResults' | 'currentResultsByModel' | 'history'> {
   const load = async (modelId: string, selection = {}) =>
-    (await reportsOf(modelId)).flatMap(resultsOfReport).filter((result) => selects(selection, result));
+    (await reportsOf(modelId))
+      .flatMap(resultsOfReport)
+      .filter((result) => matchesSelection(selection, result));
   return {
     listModels,
     currentResults: async (modelId) => currentResults(await load(modelId)),

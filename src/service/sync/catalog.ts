@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Catalog } from '../../catalog/load';
 import { mergeBenchmarkSpec } from '../../core/benchmark-spec';
-import { type Definitions, KINDS, type Kind } from '../../core/definitions';
+import { DEFINITION_KINDS, type DefinitionKind, type Definitions } from '../../core/definitions';
 import { deriveMetric, deriveTask } from '../../core/derive';
 import { modelFromName } from '../../core/model-name';
 import { RequestError } from '../../shared/errors';
@@ -29,12 +29,14 @@ import {
   releaseFolderDefinition,
   releaseFolderRecord,
 } from '../../store/folder-records';
-import { citedBy } from '../../store/registrations';
-import { indexReports, type Listed } from '../../store/reports/indexing';
+import { findCitingRegistration } from '../../store/registrations';
+import { indexReports, type ReportIndexEntry } from '../../store/reports/indexing';
 import { removeReport } from '../../store/reports/writes';
 import { storeReport } from '../save-report';
 
-const DERIVE_BY_KIND: Partial<Record<Kind, (id: string) => Definitions[Kind] | undefined>> = {
+const DERIVE_BY_KIND: Partial<
+  Record<DefinitionKind, (id: string) => Definitions[DefinitionKind] | undefined>
+> = {
   model: modelFromName,
   task: deriveTask,
   metric: deriveMetric,
@@ -69,7 +71,7 @@ async function reconcileRecords(
       continue;
     }
     const what = table === 'reports' ? 'report' : 'benchmark spec';
-    const registration = await citedBy(db, table, id);
+    const registration = await findCitingRegistration(db, table, id);
     if (registration) {
       notices.push(inUseNotice(what, id, `the registration ${registration}`));
       continue;
@@ -83,7 +85,7 @@ async function reconcileRecords(
 
 async function reconcileDefinitions(
   db: Database,
-  kind: Kind,
+  kind: DefinitionKind,
   present: Set<string>,
   prune: boolean,
 ): Promise<string[]> {
@@ -111,7 +113,11 @@ async function reconcileDefinitions(
   return notices;
 }
 
-async function copyDefinition(db: Database, kind: Kind, record: Definitions[Kind]): Promise<string[]> {
+async function copyDefinition(
+  db: Database,
+  kind: DefinitionKind,
+  record: Definitions[DefinitionKind],
+): Promise<string[]> {
   const matchingId = kind === 'model' ? (await findModel(db, record.id))?.id : undefined;
   // Stored reports reference a model by its id, so keep the letter case that was stored first.
   const storedSpelling =
@@ -148,7 +154,7 @@ const REPORT_BATCH_SIZE = 32;
 async function copyReports(db: Database, reports: Catalog['reports']): Promise<Set<string>> {
   const ids = new Set<string>();
   for (const batch of batches(reports, REPORT_BATCH_SIZE)) {
-    const newReports: Listed[] = [];
+    const newReports: ReportIndexEntry[] = [];
     for (const { model, report } of batch) {
       const { id, added } = await storeReport(db, report, { model, origin: 'in_folder' }).catch(
         rethrowWithName(`report of ${quote(model)}`),
@@ -171,7 +177,7 @@ export function syncCatalog(db: Database, catalog: Catalog, { prune = false } = 
     await clearFolderDatasetKeys(tx);
     for (const spec of catalog.benchmarks)
       notices.push(await copySpec(tx, spec).catch(rethrowWithName(`benchmark spec ${quote(spec.id)}`)));
-    for (const kind of KINDS) {
+    for (const kind of DEFINITION_KINDS) {
       for (const record of catalog.definitions[kind])
         notices.push(
           await copyDefinition(tx, kind, record).catch(rethrowWithName(`${kind} ${quote(record.id)}`)),
@@ -182,7 +188,7 @@ export function syncCatalog(db: Database, catalog: Catalog, { prune = false } = 
     notices.push(await reconcileRecords(tx, 'reports', reportIds, prune));
 
     // Remove each record only after the records that reference it.
-    for (const kind of KINDS.toReversed()) {
+    for (const kind of DEFINITION_KINDS.toReversed()) {
       const present = new Set<string>();
       for (const { id } of catalog.definitions[kind])
         present.add(kind === 'model' ? ((await findModel(tx, id))?.id ?? id) : id);

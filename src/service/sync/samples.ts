@@ -1,14 +1,14 @@
 import type { Catalog } from '../../catalog/load';
-import { readSampleFiles, sampleFinder } from '../../catalog/sample-files';
+import { createSampleFinder, readSampleFiles } from '../../catalog/sample-files';
 import { FormatError } from '../../parsing/error';
 import { groupBy } from '../../shared/collections';
 import { RequestError } from '../../shared/errors';
 import { plural } from '../../shared/text';
 import type { Database } from '../../store/db/tables';
-import { citedBy } from '../../store/registrations';
+import { findCitingRegistration } from '../../store/registrations';
 import { listSampleFiles, removeFileSamples } from '../../store/reports/samples';
-import { addReport } from '../save-report';
 import { storeSamples } from '../samples';
+import { addReport } from '../save-report';
 
 const fileKey = (reportId: string, task: string) => `${reportId} ${task}`;
 
@@ -19,7 +19,7 @@ async function reconcileSamples(db: Database, present: Set<string>, prune: boole
   const notices: string[] = [];
   for (const [id, files] of groupBy(missing, ({ report_id }) => report_id)) {
     const summary = `The report ${id} has ${plural(files.length, 'missing or corrupt samples file')}`;
-    const registration = await citedBy(db, 'reports', id);
+    const registration = await findCitingRegistration(db, 'reports', id);
     if (registration)
       notices.push(
         `${summary}. The scores were not removed because the registration ${registration} uses them.`,
@@ -42,7 +42,7 @@ export async function syncSamples(
 ): Promise<string[]> {
   const notices: string[] = [];
   const present = new Set<string>();
-  const findSampleFiles = sampleFinder();
+  const findSampleFiles = createSampleFinder();
   for (const { model, report, file } of reports) {
     const files = file === undefined ? [] : findSampleFiles(file);
     if (!files.length) continue;

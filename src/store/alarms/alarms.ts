@@ -5,14 +5,14 @@ import type {
   Report,
   ReportResult,
 } from '../../../api-models/typescript/axios/models';
-import { extrapolate, isPast } from '../../core/alarms';
+import { breachesThreshold, extrapolate } from '../../core/alarms';
 import { modelOf } from '../../core/model-name';
 import { resultKey } from '../../core/results';
 import { groupBy } from '../../shared/collections';
 import { notFound } from '../../shared/errors';
 import { newId } from '../../shared/ids';
 import type { Page, PageRequest } from '../../shared/paging';
-import { batches, now, pageOf } from '../db/queries';
+import { batches, fetchPage, now } from '../db/queries';
 import type { Database } from '../db/tables';
 import { findModel } from '../definitions/models';
 import { enqueueEvents } from './outbox';
@@ -61,7 +61,7 @@ export const getAlarm = async (db: Database, id: string) => withExtrapolation(db
 
 export async function listAlarms(db: Database, paging: PageRequest): Promise<Page<Alarm>> {
   const query = db.selectFrom('alarms').select('body').orderBy('created_at', 'desc').orderBy('id');
-  const { items: rows, total } = await pageOf(query, paging);
+  const { items: rows, total } = await fetchPage(query, paging);
   const items: Alarm[] = [];
   for (const { body } of rows) items.push(await withExtrapolation(db, JSON.parse(body)));
   return { items, total };
@@ -109,7 +109,7 @@ export async function listAlarmEvents(
     .where('alarm_id', '=', id)
     .orderBy('created_at', 'desc')
     .orderBy('id');
-  const { items, total } = await pageOf(query, paging);
+  const { items, total } = await fetchPage(query, paging);
   return {
     items: items.map((row) => ({ ...JSON.parse(row.body), delivered_at: row.delivered_at ?? undefined })),
     total,
@@ -131,7 +131,9 @@ async function recordReportEvents(db: Database, report: Report, alarms: Alarm[])
     toKey,
   );
   for (const alarm of alarms) {
-    const triggering = (complete.get(toKey(alarm)) ?? []).filter(({ value }) => isPast(alarm, value));
+    const triggering = (complete.get(toKey(alarm)) ?? []).filter(({ value }) =>
+      breachesThreshold(alarm, value),
+    );
     if (!triggering.length) continue;
     if (alarm.model !== undefined && !(await findMatchingModelIds(db, alarm.model)).includes(model_id))
       continue;

@@ -1,8 +1,8 @@
 import type { ApiKey } from '../../../api-models/typescript/axios/models';
 import { RequestError } from '../../shared/errors';
-import { hashOf } from '../../shared/ids';
+import { sha256Hex } from '../../shared/ids';
 import type { Page, PageRequest } from '../../shared/paging';
-import { pageOf } from '../db/queries';
+import { fetchPage } from '../db/queries';
 import type { Database, Tables } from '../db/tables';
 
 const selectKeys = (db: Database) => db.selectFrom('api_keys').select(['body', 'is_active', 'last_used_at']);
@@ -24,13 +24,13 @@ export async function addKey(db: Database, key: string, record: ApiKey): Promise
   const body = JSON.stringify(record);
   await db
     .insertInto('api_keys')
-    .values({ id, hash: hashOf(key), service_id, is_active: 1, created_at, expires_at, body })
+    .values({ id, hash: sha256Hex(key), service_id, is_active: 1, created_at, expires_at, body })
     .execute();
 }
 
 /** Looks up a key's record by its secret value. */
 export async function findKey(db: Database, key: string): Promise<ApiKey | undefined> {
-  const row = await selectKeys(db).where('hash', '=', hashOf(key)).executeTakeFirst();
+  const row = await selectKeys(db).where('hash', '=', sha256Hex(key)).executeTakeFirst();
   return row && toApiKey(row);
 }
 
@@ -53,7 +53,7 @@ export async function listKeys(
       .where('is_active', '=', 1)
       .where((eb) => eb('expires_at', 'is', null).or('expires_at', '>', new Date().toISOString()));
   }
-  const { items, total } = await pageOf(query.orderBy('created_at', 'desc').orderBy('id', 'desc'), paging);
+  const { items, total } = await fetchPage(query.orderBy('created_at', 'desc').orderBy('id', 'desc'), paging);
   return { items: items.map(toApiKey), total };
 }
 

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { hashOf } from '../../shared/ids';
+import { sha256Hex } from '../../shared/ids';
 import type { Database } from '../db/tables';
 
 // Every `wallet` parameter is a lower-case address.
@@ -49,7 +49,7 @@ export async function saveToken(db: Database, token: string, wallet: string, exp
     .execute();
   await db
     .insertInto('tokens')
-    .values({ hash: hashOf(token), wallet, expires_at: expires.toISOString() })
+    .values({ hash: sha256Hex(token), wallet, expires_at: expires.toISOString() })
     .execute();
 }
 
@@ -59,5 +59,5 @@ export const findToken = (db: Database, token: string) =>
     .selectFrom('tokens')
     .innerJoin('wallets', 'wallets.wallet', 'tokens.wallet')
     .select(['tokens.wallet', 'tokens.expires_at', 'wallets.user_id'])
-    .where('tokens.hash', '=', hashOf(token))
+    .where('tokens.hash', '=', sha256Hex(token))
     .executeTakeFirst();

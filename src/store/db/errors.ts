@@ -1,9 +1,9 @@
-import { codeOf } from '../../shared/error-code';
+import { getErrorCode } from '../../shared/error-code';
 import { RequestError } from '../../shared/errors';
 import { quote } from '../../shared/text';
 
 /** Throws if the catalog folder owns the record. */
-export function assertChangeable(what: string, id: string, row: { in_folder: number } | undefined): void {
+export function assertEditable(what: string, id: string, row: { in_folder: number } | undefined): void {
   if (!row?.in_folder) return;
   throw new RequestError(
     'owned_by_catalog',
@@ -26,7 +26,7 @@ const UNAVAILABLE_CODES = [
 ];
 
 /** Whether another connection holds a lock on a SQLite file. */
-export const isBusy = (error: unknown): boolean => codeOf(error).startsWith('SQLITE_BUSY');
+export const isBusy = (error: unknown): boolean => getErrorCode(error).startsWith('SQLITE_BUSY');
 
 /** The database connection failed or was lost. */
 export class DatabaseConnectionError extends DatabaseError {}
@@ -34,6 +34,7 @@ export class DatabaseConnectionError extends DatabaseError {}
 /** Whether the database is temporarily unavailable, as opposed to a bad request or a bug. */
 export function isUnavailable(error: unknown): error is Error {
   return (
-    error instanceof DatabaseConnectionError || UNAVAILABLE_CODES.some((codes) => codes.test(codeOf(error)))
+    error instanceof DatabaseConnectionError ||
+    UNAVAILABLE_CODES.some((codes) => codes.test(getErrorCode(error)))
   );
 }

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { codeOf } from '../../shared/error-code';
+import { getErrorCode } from '../../shared/error-code';
 import { DatabaseError, isBusy, isUnavailable } from './errors';
 import { describeDatabase, isConnectionString } from './location';
 import { migrate } from './migrations';
@@ -20,7 +20,7 @@ const POSTGRES = {
 
 function hintFor(error: Error): string | undefined {
   if (isBusy(error)) return 'Another process is writing to it. Try again when that has finished.';
-  if (codeOf(error).startsWith('SQLITE_CORRUPT'))
+  if (getErrorCode(error).startsWith('SQLITE_CORRUPT'))
     return 'The file is corrupt or truncated. Restore a backup.';
   return undefined;
 }

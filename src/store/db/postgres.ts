@@ -8,7 +8,7 @@ import {
 import pg from 'pg';
 import { RequestError } from '../../shared/errors';
 import { DatabaseConnectionError, DatabaseError } from './errors';
-import { storable } from './queries';
+import { requireStorable } from './queries';
 import type { Database } from './tables';
 
 const MAX_CONNECTIONS = 10;
@@ -54,7 +54,7 @@ function toKyselyClient(client: pg.PoolClient): PostgresPoolClient {
   let failure: DatabaseConnectionError | undefined;
   async function run(text: string, parameters: readonly unknown[]) {
     if (failure) throw failure;
-    const values = [...storable(parameters)];
+    const values = [...requireStorable(parameters)];
     try {
       return await client.query(text === 'begin' ? BEGIN : text, values);
     } catch (error) {

@@ -4,7 +4,7 @@ import type { Page, PageRequest } from '../../shared/paging';
 import type { Database, Tables } from './tables';
 
 /** Fetches one page of an ordered query, with the total row count. `getTotal` replaces the COUNT query. */
-export async function pageOf<Table extends keyof Tables, Row>(
+export async function fetchPage<Table extends keyof Tables, Row>(
   query: SelectQueryBuilder<Tables, Table, Row>,
   { limit, offset }: PageRequest,
   getTotal?: () => Promise<number>,
@@ -31,7 +31,7 @@ export function* batches<T>(rows: readonly T[], size = ROWS_PER_STATEMENT): Gene
 }
 
 /** Returns the parameters unchanged. Throws if one is a string that a database would truncate, alter or reject. */
-export function storable(parameters: readonly unknown[]): readonly unknown[] {
+export function requireStorable(parameters: readonly unknown[]): readonly unknown[] {
   if (parameters.some((value) => typeof value === 'string' && /[\0\p{Surrogate}]/u.test(value))) {
     throw new RequestError(
       'invalid_request',

@@ -1,7 +1,7 @@
 import type { SqliteStatement } from 'kysely';
 import type Sqlite from 'libsql';
 import { DatabaseConnectionError } from './errors';
-import { storable } from './queries';
+import { requireStorable } from './queries';
 
 const MAX_CACHED_STATEMENTS = 500;
 
@@ -33,13 +33,13 @@ function compile(connection: Sqlite.Database, text: string): SqliteStatement {
   const execute = <T>(run: () => T) => (writes ? withWriteLock(connection, run) : run());
   return {
     reader: prepared.reader,
-    all: (parameters) => execute(() => prepared.all(storable(parameters))),
+    all: (parameters) => execute(() => prepared.all(requireStorable(parameters))),
     run(parameters) {
-      if (text !== 'begin') return execute(() => prepared.run(storable(parameters)));
+      if (text !== 'begin') return execute(() => prepared.run(requireStorable(parameters)));
       begin(connection);
       return { changes: 0, lastInsertRowid: 0 };
     },
-    iterate: (parameters) => prepared.iterate(storable(parameters)),
+    iterate: (parameters) => prepared.iterate(requireStorable(parameters)),
   };
 }
 

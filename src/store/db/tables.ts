@@ -1,5 +1,5 @@
 import type { Kysely } from 'kysely';
-import type { Kind } from '../../core/definitions';
+import type { DefinitionKind } from '../../core/definitions';
 
 /** Where a record came from. Each flag is 0 or 1. A definition with neither flag was derived from a report. */
 export interface Origin {
@@ -13,7 +13,7 @@ export interface Origin {
  */
 export interface Tables {
   schema_version: { version: number };
-  definitions: Origin & { kind: Kind; id: string; body: string };
+  definitions: Origin & { kind: DefinitionKind; id: string; body: string };
   /** Every name that resolves to a model, in lower case. */
   model_names: { name: string; model_id: string; is_alias: number };
   benchmarks: Origin & {
@@ -36,7 +36,7 @@ export interface Tables {
   /** Separate from `reports`, so that list queries do not read large rows. */
   report_bodies: { report_id: string; body: string; source: string };
   /** The tasks and metrics in each report, keyed so that a list filtered by one of them needs no sort. */
-  mentions: { report_id: string; kind: Kind; name: string; created_at: string };
+  mentions: { report_id: string; kind: DefinitionKind; name: string; created_at: string };
   results: {
     report_id: string;
     task: string;
@@ -56,7 +56,7 @@ export interface Tables {
     history_length: number;
   };
   /** The members of each suite: a distinct set of tasks and metrics that appears in a report. */
-  suites: { kind: Kind; name: string; suite: string };
+  suites: { kind: DefinitionKind; name: string; suite: string };
   /** Cached report counts for each combination of list filters. */
   report_counts: {
     model_id: string;

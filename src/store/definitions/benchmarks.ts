@@ -1,11 +1,11 @@
 import type { BenchmarkSpec, BenchmarkSpecInput } from '../../../api-models/typescript/axios/models';
 import { completeBenchmarkSpec, datasetKey } from '../../core/benchmark-spec';
-import { canonical } from '../../parsing/canonical';
+import { canonicalise } from '../../parsing/canonical';
 import { notFound, RequestError } from '../../shared/errors';
 import type { Page, PageRequest } from '../../shared/paging';
 import { quote } from '../../shared/text';
-import { assertChangeable } from '../db/errors';
-import { now, pageOf } from '../db/queries';
+import { assertEditable } from '../db/errors';
+import { fetchPage, now } from '../db/queries';
 import type { Database, Origin, Tables } from '../db/tables';
 
 // A spec is stored as submitted and completed on each read, so that derived fields reflect updates.
@@ -35,7 +35,7 @@ export const findBenchmarkSpecUpdatedAt = async (db: Database, id: string) =>
 /** Returns the spec as submitted, for editing. Throws if the catalog folder owns it. */
 export async function getEditableBenchmarkSpec(db: Database, id: string): Promise<BenchmarkSpecInput> {
   const row = await getRow(db, id);
-  assertChangeable('benchmark spec', id, row);
+  assertEditable('benchmark spec', id, row);
   return JSON.parse(row.body);
 }
 
@@ -47,7 +47,7 @@ export async function listBenchmarkSpecs(
   let query = db.selectFrom('benchmarks').selectAll().orderBy('created_at', 'desc').orderBy('id', 'desc');
   if (modelNames) query = query.where('model_key', 'in', modelNames);
   if (isActive !== undefined) query = query.where('is_active', '=', Number(isActive));
-  const { items, total } = await pageOf(query, paging);
+  const { items, total } = await fetchPage(query, paging);
   return { items: items.map(toSpec), total };
 }
 
@@ -59,7 +59,7 @@ export async function writeBenchmarkSpec(
   origin: keyof Origin,
 ): Promise<BenchmarkSpec> {
   // Metadata and URLs may contain secrets, so every column comes from the masked spec.
-  const body = JSON.stringify(canonical(given));
+  const body = JSON.stringify(canonicalise(given));
   const input: BenchmarkSpecInput = JSON.parse(body);
   const dataset_key = datasetKey(input);
   const duplicates = db

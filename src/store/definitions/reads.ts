@@ -1,15 +1,16 @@
-import type { Definitions, Kind } from '../../core/definitions';
+import type { DefinitionKind, Definitions } from '../../core/definitions';
 import { notFound } from '../../shared/errors';
 import type { Page, PageRequest } from '../../shared/paging';
-import { batches, pageOf } from '../db/queries';
+import { batches, fetchPage } from '../db/queries';
 import type { Database } from '../db/tables';
 
-const selectKind = (db: Database, kind: Kind) => db.selectFrom('definitions').where('kind', '=', kind);
+const selectKind = (db: Database, kind: DefinitionKind) =>
+  db.selectFrom('definitions').where('kind', '=', kind);
 
-const parseBodies = <K extends Kind>(rows: { body: string }[]): Definitions[K][] =>
+const parseBodies = <K extends DefinitionKind>(rows: { body: string }[]): Definitions[K][] =>
   rows.map(({ body }) => JSON.parse(body));
 
-export async function findDefinition<K extends Kind>(
+export async function findDefinition<K extends DefinitionKind>(
   db: Database,
   kind: K,
   id: string,
@@ -17,11 +18,11 @@ export async function findDefinition<K extends Kind>(
   return parseBodies<K>(await selectKind(db, kind).select('body').where('id', '=', id).execute())[0];
 }
 
-export async function idsOf(db: Database, kind: Kind): Promise<string[]> {
+export async function idsOf(db: Database, kind: DefinitionKind): Promise<string[]> {
   return (await selectKind(db, kind).select('id').orderBy('id').execute()).map(({ id }) => id);
 }
 
-export async function getDefinition<K extends Kind>(
+export async function getDefinition<K extends DefinitionKind>(
   db: Database,
   kind: K,
   id: string,
@@ -31,24 +32,27 @@ export async function getDefinition<K extends Kind>(
   throw notFound(kind, id, await idsOf(db, kind));
 }
 
-export const originOf = (db: Database, kind: Kind, id: string) =>
+export const originOf = (db: Database, kind: DefinitionKind, id: string) =>
   selectKind(db, kind).select(['in_folder', 'from_api']).where('id', '=', id).executeTakeFirst();
 
-export async function listDefinitions<K extends Kind>(
+export async function listDefinitions<K extends DefinitionKind>(
   db: Database,
   kind: K,
   window: PageRequest,
 ): Promise<Page<Definitions[K]>> {
-  const { items, total } = await pageOf(selectKind(db, kind).select('body').orderBy('id'), window);
+  const { items, total } = await fetchPage(selectKind(db, kind).select('body').orderBy('id'), window);
   return { items: parseBodies<K>(items), total };
 }
 
-export async function allDefinitions<K extends Kind>(db: Database, kind: K): Promise<Definitions[K][]> {
+export async function allDefinitions<K extends DefinitionKind>(
+  db: Database,
+  kind: K,
+): Promise<Definitions[K][]> {
   return parseBodies<K>(await selectKind(db, kind).select('body').orderBy('id').execute());
 }
 
 /** The definitions that came from a catalog or the API, not those derived from a report: those among `ids`, or all. */
-export async function explicitDefinitions<K extends Kind>(
+export async function explicitDefinitions<K extends DefinitionKind>(
   db: Database,
   kind: K,
   ids?: readonly string[],

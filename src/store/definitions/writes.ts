@@ -1,9 +1,9 @@
 import type { ModelInfo, Report } from '../../../api-models/typescript/axios/models';
-import { type Definitions, type Kind, mentionsOf, referencesOf } from '../../core/definitions';
+import { type DefinitionKind, type Definitions, findReferences, mentionedIds } from '../../core/definitions';
 import { deriveMetric, deriveTask } from '../../core/derive';
 import { RequestError } from '../../shared/errors';
 import { didYouMean, quote } from '../../shared/text';
-import { assertChangeable } from '../db/errors';
+import { assertEditable } from '../db/errors';
 import { batches } from '../db/queries';
 import type { Database, Origin } from '../db/tables';
 import { assertNamesFree, indexModelNames } from './models';
@@ -11,13 +11,13 @@ import { allDefinitions, getDefinition, idsOf, originOf } from './reads';
 
 const DERIVED: Origin = { in_folder: 0, from_api: 0 };
 
-const isModel = (record: Definitions[Kind]): record is ModelInfo => 'namespace' in record;
+const isModel = (record: Definitions[DefinitionKind]): record is ModelInfo => 'namespace' in record;
 
 /** Stores a record without validation. Origin flags that are not passed keep their values. */
 export async function writeDefinition(
   db: Database,
-  kind: Kind,
-  record: Definitions[Kind],
+  kind: DefinitionKind,
+  record: Definitions[DefinitionKind],
   origin: Partial<Origin>,
 ): Promise<void> {
   const changes = { body: JSON.stringify(record), ...origin };
@@ -29,13 +29,13 @@ export async function writeDefinition(
   if (isModel(record)) await indexModelNames(db, record);
 }
 
-export async function putDefinition<K extends Kind>(
+export async function putDefinition<K extends DefinitionKind>(
   db: Database,
   kind: K,
   record: Definitions[K],
 ): Promise<void> {
-  assertChangeable(kind, record.id, await originOf(db, kind, record.id));
-  for (const reference of referencesOf(kind, record)) {
+  assertEditable(kind, record.id, await originOf(db, kind, record.id));
+  for (const reference of findReferences(kind, record)) {
     if (await originOf(db, reference.kind, reference.id)) continue;
     const hint = didYouMean(reference.id, await idsOf(db, reference.kind)) || ' Add it first.';
     throw new RequestError(
@@ -53,11 +53,11 @@ export async function putDefinition<K extends Kind>(
  */
 export async function createReferrerFinder(
   db: Database,
-): Promise<(kind: Kind, id: string) => Promise<string | undefined>> {
+): Promise<(kind: DefinitionKind, id: string) => Promise<string | undefined>> {
   const referrers = new Map<string, string>();
-  const collect = async <K extends Kind>(kind: K) => {
+  const collect = async <K extends DefinitionKind>(kind: K) => {
     for (const record of await allDefinitions(db, kind)) {
-      for (const reference of referencesOf(kind, record))
+      for (const reference of findReferences(kind, record))
         referrers.set(`${reference.kind} ${reference.id}`, `the ${kind} ${quote(record.id)}`);
     }
   };
@@ -78,14 +78,14 @@ export async function createReferrerFinder(
   };
 }
 
-export async function removeDefinition(db: Database, kind: Kind, id: string): Promise<void> {
+export async function removeDefinition(db: Database, kind: DefinitionKind, id: string): Promise<void> {
   await db.deleteFrom('definitions').where('kind', '=', kind).where('id', '=', id).execute();
   if (kind === 'model') await db.deleteFrom('model_names').where('model_id', '=', id).execute();
 }
 
-export async function deleteDefinition(db: Database, kind: Kind, id: string): Promise<void> {
+export async function deleteDefinition(db: Database, kind: DefinitionKind, id: string): Promise<void> {
   await getDefinition(db, kind, id);
-  assertChangeable(kind, id, await originOf(db, kind, id));
+  assertEditable(kind, id, await originOf(db, kind, id));
   const referrer = await (await createReferrerFinder(db))(kind, id);
   if (referrer)
     throw new RequestError(
@@ -102,14 +102,14 @@ export async function deriveModel(db: Database, model: ModelInfo): Promise<void>
 
 /** Creates derived definitions for the reports' tasks and metrics that are not defined yet. */
 export async function deriveDefinitions(db: Database, reports: readonly Report[]): Promise<void> {
-  const row = (kind: Kind, record: Definitions[Kind]) => ({
+  const row = (kind: DefinitionKind, record: Definitions[DefinitionKind]) => ({
     kind,
     id: record.id,
     body: JSON.stringify(record),
     ...DERIVED,
   });
   const results = reports.flatMap((report) => report.results);
-  const { task: tasks, metric: metrics } = mentionsOf({
+  const { task: tasks, metric: metrics } = mentionedIds({
     tasks: reports.flatMap(({ tasks }) => tasks),
     results,
   });

@@ -1,7 +1,7 @@
 import type { Report } from '../../../api-models/typescript/axios/models';
-import { mentionsOf } from '../../core/definitions';
+import { mentionedIds } from '../../core/definitions';
 import { modelOf } from '../../core/model-name';
-import { digest } from '../../shared/ids';
+import { shortHash } from '../../shared/ids';
 import { batches } from '../db/queries';
 import type { Database, Tables } from '../db/tables';
 
@@ -17,12 +17,15 @@ export interface ReportFilters {
 }
 
 /** The attributes of a report that lists can filter by. */
-export type Listing = Pick<Tables['reports'], 'model_id' | 'model_source' | 'report_type' | 'suite'> & {
+export type ReportAttributes = Pick<
+  Tables['reports'],
+  'model_id' | 'model_source' | 'report_type' | 'suite'
+> & {
   mentions: Pick<Tables['mentions'], 'kind' | 'name'>[];
 };
 
-export function listingOf(report: Report): Listing {
-  const mentioned = mentionsOf(report);
+export function getReportAttributes(report: Report): ReportAttributes {
+  const mentioned = mentionedIds(report);
   const mentions = (['task', 'metric'] as const).flatMap((kind) =>
     [...mentioned[kind]].sort().map((name) => ({ kind, name })),
   );
@@ -30,7 +33,7 @@ export function listingOf(report: Report): Listing {
     model_id: modelOf(report),
     model_source: report.context?.model_source ?? null,
     report_type: report.report_type,
-    suite: digest(JSON.stringify(mentions)),
+    suite: shortHash(JSON.stringify(mentions)),
     mentions,
   };
 }
@@ -42,7 +45,11 @@ export const suitesWith = (db: Database, kind: 'task' | 'metric', name: string) 
 /** Used as a model id or suite, this marks the total over all models or all suites. */
 const ALL = '';
 
-async function addToTotals(db: Database, reports: readonly Listing[], change: 1 | -1): Promise<void> {
+async function addToTotals(
+  db: Database,
+  reports: readonly ReportAttributes[],
+  change: 1 | -1,
+): Promise<void> {
   const totals = new Map<string, Tables['report_counts']>();
   for (const attributes of reports) {
     const { model_source, report_type } = attributes;
@@ -68,7 +75,10 @@ async function addToTotals(db: Database, reports: readonly Listing[], change: 1 
 }
 
 /** Adds new reports to the cached counts. */
-export async function incrementReportCounts(db: Database, reports: readonly Listing[]): Promise<void> {
+export async function incrementReportCounts(
+  db: Database,
+  reports: readonly ReportAttributes[],
+): Promise<void> {
   const members = [...new Map(reports.map(({ suite, mentions }) => [suite, mentions]))].flatMap(
     ([suite, mentions]) => mentions.map(({ kind, name }) => ({ kind, name, suite })),
   );
@@ -83,7 +93,7 @@ export async function incrementReportCounts(db: Database, reports: readonly List
 }
 
 /** Undoes `incrementReportCounts` for one report. */
-export async function decrementReportCounts(db: Database, attributes: Listing): Promise<void> {
+export async function decrementReportCounts(db: Database, attributes: ReportAttributes): Promise<void> {
   const { suite } = attributes;
   await addToTotals(db, [attributes], -1);
   await db
@@ -106,7 +116,7 @@ export async function decrementReportCounts(db: Database, attributes: Listing): 
 }
 
 /** Returns the number of reports that match the filters. */
-export async function countOf(db: Database, filters: ReportFilters): Promise<number> {
+export async function countMatchingReports(db: Database, filters: ReportFilters): Promise<number> {
   const { model_id = ALL, model_source, report_type, task_ref, metric } = filters;
   let query = db
     .selectFrom('report_counts')

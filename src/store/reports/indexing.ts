@@ -3,14 +3,19 @@ import { recordAlarmEvents } from '../alarms/alarms';
 import { batches } from '../db/queries';
 import type { Database } from '../db/tables';
 import { deriveDefinitions } from '../definitions/writes';
-import { decrementReportCounts, incrementReportCounts, type Listing, listingOf } from './counts';
+import {
+  decrementReportCounts,
+  getReportAttributes,
+  incrementReportCounts,
+  type ReportAttributes,
+} from './counts';
 import { promoteResults, withdrawResults } from './current-results';
 
 /** A report with the attributes that lists can filter by. */
-export type Listed = Listing & { report: Report };
+export type ReportIndexEntry = ReportAttributes & { report: Report };
 
 /** Writes all data derived from new reports. A batch needs only a few more statements than a single report. */
-export async function indexReports(db: Database, entries: readonly Listed[]): Promise<void> {
+export async function indexReports(db: Database, entries: readonly ReportIndexEntry[]): Promise<void> {
   const reports = entries.map(({ report }) => report);
   const mentions = entries.flatMap(({ report: { id: report_id, created_at }, mentions }) =>
     mentions.map(({ kind, name }) => ({ report_id, kind, name, created_at })),
@@ -36,7 +41,7 @@ export async function indexReports(db: Database, entries: readonly Listed[]): Pr
 /** Undoes `indexReports` for a report that is about to be deleted. */
 export async function unindexReport(db: Database, report: Report): Promise<void> {
   const { id: report_id, created_at } = report;
-  const attributes = listingOf(report);
+  const attributes = getReportAttributes(report);
   for (const { kind, name } of attributes.mentions) {
     await db
       .deleteFrom('mentions')

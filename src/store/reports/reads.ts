@@ -3,7 +3,7 @@ import type { SourcedResult } from '../../core/results';
 import { notFound } from '../../shared/errors';
 import type { Page, PageRequest } from '../../shared/paging';
 import type { Database } from '../db/tables';
-import { countOf, type ReportFilters, suitesWith } from './counts';
+import { countMatchingReports, type ReportFilters, suitesWith } from './counts';
 
 /** The reports that match the filters, newest first, read from an index that is already in that order. */
 function filteredReports(
@@ -31,13 +31,13 @@ export async function listReports(
   filters: ReportFilters,
   window: PageRequest,
 ): Promise<Page<ReportSummary>> {
-  let total = await countOf(db, filters);
+  let total = await countMatchingReports(db, filters);
   // A limit above the number of matches would scan the index to its end.
   const limit = Math.min(window.limit, total - window.offset);
   const items =
     limit > 0 ? await filteredReports(db, filters).limit(limit).offset(window.offset).execute() : [];
   // Count again on the last page: a report added since the count would push another onto a further page.
-  if (items.length && window.offset + items.length === total) total = await countOf(db, filters);
+  if (items.length && window.offset + items.length === total) total = await countMatchingReports(db, filters);
   return {
     total,
     items: items.map(({ id, report_type, model_id, created_at }) => {

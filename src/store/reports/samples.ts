@@ -2,7 +2,7 @@ import type { NotNull } from 'kysely';
 import type { Sample } from '../../../api-models/typescript/axios/models';
 import { notFound } from '../../shared/errors';
 import type { Page, PageRequest } from '../../shared/paging';
-import { batches, pageOf } from '../db/queries';
+import { batches, fetchPage } from '../db/queries';
 import type { Database, Tables } from '../db/tables';
 
 export async function assertReportExists(db: Database, id: string): Promise<void> {
@@ -92,7 +92,7 @@ export async function listSamples(
     .select(['task', 'metric', 'filter', 'example_id', 'doc_hash', 'value'])
     .where((eb) => eb.and({ report_id, task, metric }));
   const ordered = query.orderBy('task').orderBy('metric').orderBy('filter').orderBy('example_id');
-  const { items, total } = await pageOf(ordered, paging);
+  const { items, total } = await fetchPage(ordered, paging);
   return {
     total,
     items: items.map((row) => ({

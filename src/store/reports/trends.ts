@@ -3,7 +3,7 @@ import type { SourcedResult } from '../../core/results';
 import type { ResultSelection } from '../../core/selection';
 import { groupBy } from '../../shared/collections';
 import type { Page, PageRequest } from '../../shared/paging';
-import { pageOf } from '../db/queries';
+import { fetchPage } from '../db/queries';
 import type { Database, Tables } from '../db/tables';
 import { toResult } from './reads';
 
@@ -55,7 +55,7 @@ export async function getHistory(
     .select(['body', 'id', 'report_type', 'created_at'])
     .where(selectionCondition(selection))
     .where('reports.model_id', '=', modelId);
-  const { items, total } = await pageOf(
+  const { items, total } = await fetchPage(
     own.orderBy('created_at').orderBy('id').orderBy('task').orderBy('metric').orderBy('filter'),
     window,
     () => countHistory(db, modelId, selection),

@@ -5,16 +5,16 @@ import type {
   Trial,
   TrialInput,
 } from '../../../api-models/typescript/axios/models';
-import { outcomeOf } from '../../core/trials';
-import { canonical } from '../../parsing/canonical';
+import { resolveTrialOutcome } from '../../core/trials';
+import { canonicalise } from '../../parsing/canonical';
 import { notFound, RequestError } from '../../shared/errors';
-import { digest } from '../../shared/ids';
+import { shortHash } from '../../shared/ids';
 import type { Page, PageRequest } from '../../shared/paging';
-import { batches, pageOf } from '../db/queries';
+import { batches, fetchPage } from '../db/queries';
 import type { Database } from '../db/tables';
 import { taskKey } from './task-key';
 
-export const trialId = (reportId: string, position: number) => `tr-${digest(`${reportId}\n${position}`)}`;
+export const trialId = (reportId: string, position: number) => `tr-${shortHash(`${reportId}\n${position}`)}`;
 
 export async function addTrials(
   db: Database,
@@ -24,7 +24,7 @@ export async function addTrials(
 ): Promise<void> {
   const rows = inputs.map((input, position) => {
     const id = trialId(report_id, position);
-    const outcome = outcomeOf(input);
+    const outcome = resolveTrialOutcome(input);
     const { tokens = {}, artifacts = [], ratings = [] } = input;
     const body = JSON.stringify({ id, report_id, ...input, outcome, tokens, artifacts, ratings });
     return { id, report_id, position, task_name: taskKey(input.task_name), outcome, body };
@@ -66,7 +66,7 @@ export async function listTrials(
     .where((eb) => eb.and({ report_id, task_name: task_name && taskKey(task_name), outcome }))
     .orderBy('report_id')
     .orderBy('position');
-  const { items, total } = await pageOf(query, window);
+  const { items, total } = await fetchPage(query, window);
   return { items: items.map(toTrial), total };
 }
 
@@ -106,7 +106,7 @@ export async function getTrajectory(db: Database, id: string): Promise<Trajector
 
 /** Stores a trajectory, with its secrets masked. */
 export async function putTrajectory(db: Database, trial_id: string, trajectory: Trajectory): Promise<void> {
-  const body = JSON.stringify(canonical(trajectory));
+  const body = JSON.stringify(canonicalise(trajectory));
   await db
     .insertInto('trajectories')
     .values({ trial_id, body })

@@ -1,16 +1,16 @@
 import type { Report } from '../../../api-models/typescript/axios/models';
 import { notFound, RequestError } from '../../shared/errors';
-import { assertChangeable } from '../db/errors';
+import { assertEditable } from '../db/errors';
 import type { Database, Origin } from '../db/tables';
 import { dropUnusedDerived } from '../definitions/writes';
-import { citedBy } from '../registrations';
-import { type Listed, unindexReport } from './indexing';
+import { findCitingRegistration } from '../registrations';
+import { type ReportIndexEntry, unindexReport } from './indexing';
 import { getReport } from './reads';
 
 /** Inserts a report's row, and returns whether it was new. An existing report only gains this origin. */
 export async function insertReport(
   db: Database,
-  { report: { id, created_at }, mentions, ...columns }: Listed,
+  { report: { id, created_at }, mentions, ...columns }: ReportIndexEntry,
   origin: keyof Origin,
 ): Promise<boolean> {
   const { numInsertedOrUpdatedRows } = await db
@@ -45,13 +45,13 @@ export async function removeReport(db: Database, id: string): Promise<void> {
 export async function deleteReport(db: Database, id: string): Promise<void> {
   const row = await db.selectFrom('reports').select('in_folder').where('id', '=', id).executeTakeFirst();
   if (!row) throw notFound('report', id);
-  const registration = await citedBy(db, 'reports', id);
+  const registration = await findCitingRegistration(db, 'reports', id);
   if (registration)
     throw new RequestError(
       'in_use',
       `The report ${id} is evidence for the registration ${registration}, so it cannot be deleted.`,
     );
-  assertChangeable('report', id, row);
+  assertEditable('report', id, row);
   await removeReport(db, id);
   await dropUnusedDerived(db);
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { trajectoryUsage } from '../../../src/core/trajectory/totals';
-import { outcomeOf } from '../../../src/core/trials';
+import { resolveTrialOutcome } from '../../../src/core/trials';
 import { describeCorpus } from '../../support/paths';
 import { corpusFiles, expectedRows, readFiles, soleReport, valuesByMetric } from '../agent-files';
 
@@ -133,7 +133,9 @@ describe('standalone logs/ folders', () => {
       ...logs('a', 'y', '1'),
     };
     const reports = readFiles(files).map(({ report }) => report);
-    expect(reports.map(({ results, trials }) => [results[0].filter, ...trials.map(outcomeOf)])).toEqual([
+    expect(
+      reports.map(({ results, trials }) => [results[0].filter, ...trials.map(resolveTrialOutcome)]),
+    ).toEqual([
       ['x', 'passed', 'failed', 'ungraded'],
       ['y', 'passed'],
     ]);
@@ -160,7 +162,7 @@ describeCorpus('real Terminal-Bench files', () => {
     const report = soleReport(name.endsWith('results.json') ? { 'results.json': files[name] } : files);
     const { trials } = report;
     const [first] = trials;
-    const count = (outcome) => trials.filter((trial) => outcomeOf(trial) === outcome).length;
+    const count = (outcome) => trials.filter((trial) => resolveTrialOutcome(trial) === outcome).length;
     const tasks = new Set(trials.map(({ task_name }) => task_name)).size;
     const inputs = trials.flatMap(({ tokens }) => tokens.input ?? []);
     const trajectory = report.trajectories?.[0]?.().trajectory;
@@ -178,7 +180,7 @@ describeCorpus('real Terminal-Bench files', () => {
       duration_seconds: first.duration_seconds,
       reward: first.reward,
       task_id: first.task_name,
-      is_resolved: outcomeOf(first) === 'passed',
+      is_resolved: resolveTrialOutcome(first) === 'passed',
       n_trials: trials.length,
       n_tasks: tasks,
       n_attempts: trials.length / tasks,

@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CatalogError, StartError } from '../../../src/server';
 import {
+  apiError,
   guardrail,
   ids,
   metric,
   model,
   policy,
-  refusal,
   report,
   score,
   spec,
@@ -34,7 +34,7 @@ const listAllRecords = (eg) => Promise.all(RESOURCES.map((resource) => eg[resour
 test("the folder's records cannot be changed through the API", async () => {
   const { eg } = await serveFolder(FILES);
   const before = await listAllRecords(eg);
-  const owned = refusal(409, 'owned_by_catalog', 'Change its file');
+  const owned = apiError(409, 'owned_by_catalog', 'Change its file');
   for (const [index, resource] of RESOURCES.entries()) {
     expect(before[index]).toHaveLength(1);
     const [record] = before[index];

@@ -39,7 +39,11 @@ test.each([
 test.each([
   ['missing', (file) => rmSync(file), []],
   ['empty', (file) => writeFileSync(file, ''), [expect.stringContaining('The file is empty')]],
-  ['damaged', (file) => writeFileSync(file, `${lines(1)}{"doc_id`), [expect.stringContaining('Skipped the samples')]],
+  [
+    'damaged',
+    (file) => writeFileSync(file, `${lines(1)}{"doc_id`),
+    [expect.stringContaining('Skipped the samples')],
+  ],
 ])(
   'a file that is %s is reported, and its scores are removed only with `prune`',
   async (_, damage, warnings) => {

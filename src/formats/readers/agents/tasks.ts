@@ -4,7 +4,7 @@ import { decodeText } from '../../../parsing/decode';
 import { FormatError } from '../../../parsing/error';
 import { parseYaml } from '../../../parsing/yaml';
 import { groupBy } from '../../../shared/collections';
-import { asLabel, asList, asNumber, asText, at, type Fields } from '../../../shared/values';
+import { asArray, asLabel, asNumber, asString, type UnknownObject, valueAt } from '../../../shared/values';
 import type { LazyFile } from '../../format';
 import { pathSegments } from './paths';
 import { ReadErrors } from './read-errors';
@@ -21,24 +21,28 @@ function parseToml(text: string): unknown {
   }
 }
 
-function readTaskFile(file: LazyFile): { name?: string; metadata: Fields } {
+function readTaskFile(file: LazyFile): { name?: string; metadata: UnknownObject } {
   const text = decodeText(file.read());
   const task = /toml$/i.test(file.name) ? parseToml(text) : parseYaml(text).value;
-  const details = at(task, 'metadata') ?? task;
+  const details = valueAt(task, 'metadata') ?? task;
   return {
-    name: asText(at(task, 'task', 'name')),
+    name: asString(valueAt(task, 'task', 'name')),
     metadata: {
-      category: asLabel(at(details, 'category')),
-      difficulty: asLabel(at(details, 'difficulty')),
-      task_schema_version: asLabel(at(task, 'schema_version') ?? at(task, 'version')),
-      task_steps: asList(at(task, 'steps')).length || undefined,
-      agent_timeout_sec: asNumber(at(task, 'agent', 'timeout_sec') ?? at(task, 'max_agent_timeout_sec')),
-      verifier_timeout_sec: asNumber(at(task, 'verifier', 'timeout_sec') ?? at(task, 'max_test_timeout_sec')),
+      category: asLabel(valueAt(details, 'category')),
+      difficulty: asLabel(valueAt(details, 'difficulty')),
+      task_schema_version: asLabel(valueAt(task, 'schema_version') ?? valueAt(task, 'version')),
+      task_steps: asArray(valueAt(task, 'steps')).length || undefined,
+      agent_timeout_sec: asNumber(
+        valueAt(task, 'agent', 'timeout_sec') ?? valueAt(task, 'max_agent_timeout_sec'),
+      ),
+      verifier_timeout_sec: asNumber(
+        valueAt(task, 'verifier', 'timeout_sec') ?? valueAt(task, 'max_test_timeout_sec'),
+      ),
     },
   };
 }
 
-export type TaskLookup = (name: string, path?: string) => { metadata?: Fields; warnings: string[] };
+export type TaskLookup = (name: string, path?: string) => { metadata?: UnknownObject; warnings: string[] };
 
 function indexTasks(files: readonly LazyFile[]): TaskLookup {
   const tasks = files.map((file) => {

@@ -2,7 +2,7 @@
 import { FormatError } from '../../../parsing/error';
 import { groupBy } from '../../../shared/collections';
 import { compareText } from '../../../shared/text';
-import { asWhole, at, isFields } from '../../../shared/values';
+import { asNonNegativeInteger, isObject, valueAt } from '../../../shared/values';
 import type { FileGroup, Format, GroupedRun, LazyFile } from '../../format';
 import { ReadErrors } from '../agents/read-errors';
 import type { OpenFile } from '../agents/reading';
@@ -15,7 +15,8 @@ import { isTrialResult, readHarborTrial } from './trial';
 const PRIVATE_FIELDS = ['config', 'trial_uri', 'task_id'];
 
 const isJobResult = (document: unknown) =>
-  asWhole(at(document, 'n_total_trials')) !== undefined && isFields(at(document, 'stats'));
+  asNonNegativeInteger(valueAt(document, 'n_total_trials')) !== undefined &&
+  isObject(valueAt(document, 'stats'));
 
 function readTrials({ trials: folders }: JobFolder, open: OpenFile, findTask: TaskLookup) {
   const errors = new ReadErrors();
@@ -52,7 +53,7 @@ function* readJobRuns(
   missingTrialWarnings.push(
     ...errors.warnings('job file').map((warning) => `${warning} Trials may be missing.`),
   );
-  const planned = asWhole(at(job, 'n_total_trials')) ?? 0;
+  const planned = asNonNegativeInteger(valueAt(job, 'n_total_trials')) ?? 0;
   if (planned > trialCount)
     missingTrialWarnings.push(`Only ${trialCount} of the job's ${planned} trials are there.`);
 
@@ -85,7 +86,7 @@ export const harbor: Format = {
   type: 'harbor',
   matches: (document) => isTrialResult(document) || isJobResult(document),
   trim: (document) =>
-    isFields(document)
+    isObject(document)
       ? Object.fromEntries(Object.entries(document).filter(([key]) => !PRIVATE_FIELDS.includes(key)))
       : document,
   read(document) {

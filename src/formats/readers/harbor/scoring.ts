@@ -1,7 +1,7 @@
 // Report ids hash the warnings and skip reasons in this file, so do not reword them. See `Format.claim`.
 import { TrialOutcome } from '../../../../api-models/typescript/axios/models';
-import { sole } from '../../../shared/collections';
-import { asList, asNumber, asText, at } from '../../../shared/values';
+import { commonValue } from '../../../shared/collections';
+import { asArray, asNumber, asString, valueAt } from '../../../shared/values';
 import type { Reading } from '../../format';
 import { buildAgentReading } from '../agents/reading';
 import type { HarborTrial } from './trial';
@@ -11,8 +11,8 @@ const isReportedK = (k: number) => k % 5 === 0 || Number.isInteger(Math.log2(k))
 
 function statedMeanWarning(job: unknown, { agent, model, dataset }: HarborTrial, { results }: Reading) {
   const key = [agent, model, dataset].filter(Boolean).join('__');
-  const [stated] = asList(at(job, 'stats', 'evals', key, 'metrics')).flatMap(
-    (metric) => asNumber(at(metric, 'mean')) ?? [],
+  const [stated] = asArray(valueAt(job, 'stats', 'evals', key, 'metrics')).flatMap(
+    (metric) => asNumber(valueAt(metric, 'mean')) ?? [],
   );
   const computed = results.find(({ metric }) => metric === 'mean_reward')?.value;
   if (stated === undefined || computed === undefined || Math.abs(stated - computed) < 1e-6) return [];
@@ -28,9 +28,9 @@ export function scoreTrials(
   const [first] = trials;
   const { agent, model, dataset } = first;
   const names = trials.flatMap(({ trial }) => Object.keys(trial.rewards ?? {}));
-  const main = names.includes('reward') || !names.length ? 'reward' : sole(names);
+  const main = names.includes('reward') || !names.length ? 'reward' : commonValue(names);
   const attempts = trials.map(({ trial, trajectory }) => {
-    const reward = main === undefined ? undefined : asNumber(at(trial.rewards, main));
+    const reward = main === undefined ? undefined : asNumber(valueAt(trial.rewards, main));
     const outcome = trial.rewards && reward === undefined ? TrialOutcome.Scored : undefined;
     return { trial: { ...trial, reward, outcome }, trajectory };
   });
@@ -39,8 +39,8 @@ export function scoreTrials(
     ({ trial }) =>
       Object.keys(trial.rewards ?? {}).length === 1 && (trial.reward === 0 || trial.reward === 1),
   );
-  const jobId = asText(at(job, 'id'));
-  const provider = sole(trials.map((trial) => trial.provider));
+  const jobId = asString(valueAt(job, 'id'));
+  const provider = commonValue(trials.map((trial) => trial.provider));
   // Harbor versions with `reward_valid` score only valid rewards. Earlier versions count a missing reward as 0.
   const excludedCount = trials.some(({ hasValidity }) => hasValidity) ? attempts.length - graded.length : 0;
   const reading = buildAgentReading({
@@ -59,7 +59,7 @@ export function scoreTrials(
     context: {
       model_name: model,
       model_source: provider,
-      tools: { [agent]: { version: sole(trials.map(({ version }) => version)) } },
+      tools: { [agent]: { version: commonValue(trials.map(({ version }) => version)) } },
     },
     warnings: [...missingTrialWarnings, ...trials.flatMap(({ warnings }) => warnings)],
   });

@@ -5,7 +5,15 @@ import { trajectoryUsage } from '../../../core/trajectory/totals';
 import { decodeText } from '../../../parsing/decode';
 import { FormatError } from '../../../parsing/error';
 import { compareText, quote, truncate } from '../../../shared/text';
-import { asFlag, asInstant, asList, asNumber, asText, at, isFields } from '../../../shared/values';
+import {
+  asArray,
+  asBoolean,
+  asNumber,
+  asString,
+  asTimestamp,
+  isObject,
+  valueAt,
+} from '../../../shared/values';
 import type { LazyFile } from '../../format';
 import { readTrajectory } from '../../trajectory/read';
 import { secondsBetween } from '../agents/fields';
@@ -36,11 +44,11 @@ interface TrialContext {
 const MAX_ERROR_LENGTH = 2000;
 
 export const isTrialResult = (document: unknown) =>
-  Boolean(asText(at(document, 'task_name')) && asText(at(document, 'agent_info', 'name')));
+  Boolean(asString(valueAt(document, 'task_name')) && asString(valueAt(document, 'agent_info', 'name')));
 
 function asRewards(value: unknown): Record<string, number> | undefined {
   if (value === undefined || value === null) return undefined;
-  if (!isFields(value)) throw new FormatError('Its rewards are not names with numbers.');
+  if (!isObject(value)) throw new FormatError('Its rewards are not names with numbers.');
   const rewards = Object.entries(value).map(([name, reward]): [string, number] => {
     const number = asNumber(reward);
     if (number === undefined) throw new FormatError(`Its reward ${quote(name)} is not a number.`);
@@ -57,17 +65,17 @@ function readRewardFile({ files, open }: TrialContext): unknown {
 
 /** Returns the trial's error, or else the first error of any of its steps. */
 function findTrialError(result: unknown): string | undefined {
-  const info = [result, ...asList(at(result, 'step_results'))]
-    .map((part) => at(part, 'exception_info'))
-    .find(isFields);
-  const parts = ['exception_type', 'exception_message'].flatMap((key) => asText(at(info, key)) ?? []);
+  const info = [result, ...asArray(valueAt(result, 'step_results'))]
+    .map((part) => valueAt(part, 'exception_info'))
+    .find(isObject);
+  const parts = ['exception_type', 'exception_message'].flatMap((key) => asString(valueAt(info, key)) ?? []);
   return info && (truncate(parts.join(': '), MAX_ERROR_LENGTH) || 'Unknown error');
 }
 
 /** Sums one usage field. A multi-step trial records its usage per step. */
 function sumUsage(result: unknown, key: string): number | undefined {
-  const parts = at(result, 'agent_result') ? [result] : asList(at(result, 'step_results'));
-  const values = parts.flatMap((part) => asNumber(at(part, 'agent_result', key)) ?? []);
+  const parts = valueAt(result, 'agent_result') ? [result] : asArray(valueAt(result, 'step_results'));
+  const values = parts.flatMap((part) => asNumber(valueAt(part, 'agent_result', key)) ?? []);
   const isValidAmount = (value: number) => value >= 0 && (key === 'cost_usd' || Number.isSafeInteger(value));
   if (!values.every(isValidAmount)) throw new FormatError(`Its ${key} is not a possible amount.`);
   return recordedSum(values);
@@ -76,7 +84,7 @@ function sumUsage(result: unknown, key: string): number | undefined {
 function parseArtifacts(manifest: unknown): Artifact[] {
   if (!Array.isArray(manifest)) throw new FormatError('It is not a list.');
   const keys = ['source', 'destination', 'type', 'status', 'service'];
-  return manifest.map((entry) => Object.fromEntries(keys.map((key) => [key, asText(at(entry, key))])));
+  return manifest.map((entry) => Object.fromEntries(keys.map((key) => [key, asString(valueAt(entry, key))])));
 }
 
 /** Finds the files at `path` in the trial's folder and in its step folders. */
@@ -101,25 +109,28 @@ function readTrialTrajectory(path: string, { files }: TrialContext, folder: stri
 
 /** Reads one trial and all its rewards. `scoreTrials` picks the main reward later. `config` is never read. */
 export function readHarborTrial(result: unknown, context: TrialContext): HarborTrial {
-  const task_name = asText(at(result, 'task_name'));
-  const agent = asText(at(result, 'agent_info', 'name'));
+  const task_name = asString(valueAt(result, 'task_name'));
+  const agent = asString(valueAt(result, 'agent_info', 'name'));
   if (!task_name || !agent) throw new FormatError('It names no task or no agent.');
-  const name = asText(at(result, 'trial_name'));
+  const name = asString(valueAt(result, 'trial_name'));
   const warnings: string[] = [];
   const folder = name ?? task_name;
   const errors = new ReadErrors();
   const optional = <T>(path: string, read: () => T) => errors.optional(`${folder}/${path}`, read);
 
   const error = findTrialError(result);
-  const isValid = asFlag(at(result, 'reward_valid'));
-  const verdict = at(result, 'verifier_result');
+  const isValid = asBoolean(valueAt(result, 'reward_valid'));
+  const verdict = valueAt(result, 'verifier_result');
   const hasNoVerdict = !verdict && error === undefined;
-  const [startedAt, finishedAt] = [asInstant(at(result, 'started_at')), asInstant(at(result, 'finished_at'))];
+  const [startedAt, finishedAt] = [
+    asTimestamp(valueAt(result, 'started_at')),
+    asTimestamp(valueAt(result, 'finished_at')),
+  ];
   if (hasNoVerdict && startedAt && !finishedAt) throw new FormatError('It has not finished.');
   const rewards =
     hasNoVerdict && isValid === undefined
       ? optional('verifier', () => asRewards(readRewardFile(context)))
-      : asRewards(at(verdict, 'rewards'));
+      : asRewards(valueAt(verdict, 'rewards'));
 
   const [[path] = [], ...later] = findOutputs(context, 'agent/trajectory.json');
   if (later.length)
@@ -129,14 +140,15 @@ export function readHarborTrial(result: unknown, context: TrialContext): HarborT
   const totals = parsed && trajectoryUsage(parsed.trajectory);
   warnings.push(...(parsed?.warnings ?? []));
 
-  const task = context.findTask(task_name, asText(at(result, 'task_id', 'path')));
+  const task = context.findTask(task_name, asString(valueAt(result, 'task_id', 'path')));
   warnings.push(...task.warnings);
   const ctrf = context.files.get('verifier/ctrf.json');
-  const summary = ctrf && optional('verifier/ctrf.json', () => at(context.open(ctrf), 'results', 'summary'));
+  const summary =
+    ctrf && optional('verifier/ctrf.json', () => valueAt(context.open(ctrf), 'results', 'summary'));
   const metadata = {
     ...task.metadata,
-    tests: asNumber(at(summary, 'tests')),
-    tests_passed: asNumber(at(summary, 'passed')),
+    tests: asNumber(valueAt(summary, 'tests')),
+    tests_passed: asNumber(valueAt(summary, 'passed')),
     invalid_rewards: isValid === false ? rewards : undefined,
   };
   const trial: TrialInput = {
@@ -161,10 +173,10 @@ export function readHarborTrial(result: unknown, context: TrialContext): HarborT
     trial,
     trajectory: totals ? trajectory : undefined,
     agent,
-    version: asText(at(result, 'agent_info', 'version')),
-    model: asText(at(result, 'agent_info', 'model_info', 'name')),
-    provider: asText(at(result, 'agent_info', 'model_info', 'provider')),
-    dataset: asText(at(result, 'source')) ?? 'adhoc',
+    version: asString(valueAt(result, 'agent_info', 'version')),
+    model: asString(valueAt(result, 'agent_info', 'model_info', 'name')),
+    provider: asString(valueAt(result, 'agent_info', 'model_info', 'provider')),
+    dataset: asString(valueAt(result, 'source')) ?? 'adhoc',
     startedAt,
     hasValidity: isValid !== undefined,
     warnings: [...errors.warnings('file'), ...warnings],

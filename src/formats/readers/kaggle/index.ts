@@ -1,6 +1,6 @@
-import { FormatError, inFile, otherKindError } from '../../../parsing/error';
+import { FormatError, otherKindError, withFileName } from '../../../parsing/error';
 import { groupBy } from '../../../shared/collections';
-import { asList, asText, at, isFields } from '../../../shared/values';
+import { asArray, asString, isObject, valueAt } from '../../../shared/values';
 import type { FileGroup, Format, GroupedRun, LazyFile } from '../../format';
 import { readTrajectory } from '../../trajectory/read';
 import type { OpenFile } from '../agents/reading';
@@ -16,19 +16,20 @@ const RUN_NAME = /^(.*)-run_(param_)?id_([^/]*)$/i;
 const runFileStem = ({ name }: LazyFile) => name.replace(RUN_SUFFIX, '').replace(COMPANION_SUFFIX, '');
 
 const isKaggleRun = (document: unknown) =>
-  isFields(at(document, 'taskVersion')) &&
-  (at(document, 'pyRunId') !== undefined || asText(at(document, 'state'))?.startsWith(STATE_PREFIX) === true);
+  isObject(valueAt(document, 'taskVersion')) &&
+  (valueAt(document, 'pyRunId') !== undefined ||
+    asString(valueAt(document, 'state'))?.startsWith(STATE_PREFIX) === true);
 
 const isTask = (document: unknown) =>
-  asText(at(document, 'name')) !== undefined &&
-  at(document, 'versionNumber') !== undefined &&
-  at(document, 'results') === undefined;
+  asString(valueAt(document, 'name')) !== undefined &&
+  valueAt(document, 'versionNumber') !== undefined &&
+  valueAt(document, 'results') === undefined;
 
 /** Removes the message contents from a run's conversations. */
 function trim(run: unknown): unknown {
-  if (!isFields(run) || !isKaggleRun(run)) return run;
-  const conversations = stripConversations(asList(run.conversations));
-  return { ...run, conversations, subruns: asList(run.subruns).map(trim) };
+  if (!isObject(run) || !isKaggleRun(run)) return run;
+  const conversations = stripConversations(asArray(run.conversations));
+  return { ...run, conversations, subruns: asArray(run.subruns).map(trim) };
 }
 
 function readAttempt(document: unknown, rowAndModel?: string): KaggleAttempt {
@@ -37,12 +38,12 @@ function readAttempt(document: unknown, rowAndModel?: string): KaggleAttempt {
       'This is a Kaggle task definition, which contains no results. Pass a .run.json file instead.',
     );
   }
-  if (!isKaggleRun(document) || !asText(at(document, 'taskVersion', 'name'))) {
+  if (!isKaggleRun(document) || !asString(valueAt(document, 'taskVersion', 'name'))) {
     throw new FormatError('The file is not a Kaggle run, or has no task name. Copy the run again.');
   }
   return parseKaggleRun(
     document,
-    rowAndModel && parseRowId(rowAndModel, asText(at(document, 'modelVersion', 'slug'))),
+    rowAndModel && parseRowId(rowAndModel, asString(valueAt(document, 'modelVersion', 'slug'))),
   );
 }
 
@@ -65,7 +66,7 @@ function* readTaskRuns(
   for (const file of files) {
     const [, , isRow, id] = RUN_NAME.exec(runFileStem(file)) ?? [];
     try {
-      const attempt = inFile(file.name, () => readAttempt(open(file), isRow && id));
+      const attempt = withFileName(file.name, () => readAttempt(open(file), isRow && id));
       const atif = atifs.get(runFileStem(file));
       attempts.push({
         ...attempt,

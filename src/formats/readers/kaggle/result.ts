@@ -4,26 +4,26 @@ import { type TrialInput, TrialOutcome } from '../../../../api-models/typescript
 import { FormatError } from '../../../parsing/error';
 import { toId } from '../../../shared/text';
 import {
-  asFields,
-  asFlag,
-  asList,
+  asArray,
+  asBoolean,
   asNumber,
-  asText,
-  at,
-  type Fields,
-  isFields,
+  asObject,
+  asString,
+  isObject,
+  type UnknownObject,
+  valueAt,
 } from '../../../shared/values';
 import { frozenNonNumericWarning } from '../../warnings';
 
 export interface KaggleGrade extends Pick<TrialInput, 'outcome' | 'reward' | 'rewards'> {
   /** Returned values that are not scores. */
-  details?: Fields;
+  details?: UnknownObject;
   warnings?: string[];
 }
 
 /** Returns the task function's return annotation, without spaces. The source is matched as text and never run. */
 function returnType(run: unknown): string | undefined {
-  const source = asText(at(run, 'taskVersion', 'definition')) ?? '';
+  const source = asString(valueAt(run, 'taskVersion', 'definition')) ?? '';
   const start = source.search(/^[ \t]*(?:async )?def /m);
   if (start < 0) return undefined;
   const [, annotation] = /\)\s*(?:->([^:]{1,100}))?:/.exec(source.slice(start)) ?? [];
@@ -32,11 +32,13 @@ function returnType(run: unknown): string | undefined {
 
 /** A merged run copies the definition of its subruns, and lists them without timestamps. */
 const isMerged = (run: unknown) =>
-  asList(at(run, 'subruns')).some(
-    (part) => !at(part, 'startTime') && at(part, 'taskVersion', 'name') === at(run, 'taskVersion', 'name'),
+  asArray(valueAt(run, 'subruns')).some(
+    (part) =>
+      !valueAt(part, 'startTime') &&
+      valueAt(part, 'taskVersion', 'name') === valueAt(run, 'taskVersion', 'name'),
   );
 
-function numericGrade(numeric: Fields, run: unknown): KaggleGrade {
+function numericGrade(numeric: UnknownObject, run: unknown): KaggleGrade {
   const value = asNumber(numeric.value ?? 0);
   if (value === undefined)
     return { warnings: frozenNonNumericWarning([`score (${JSON.stringify(numeric.value)})`]) };
@@ -58,19 +60,19 @@ function numericGrade(numeric: Fields, run: unknown): KaggleGrade {
 }
 
 /** Flattens a dict to its numbers and booleans, joining nested keys with dots. */
-const flattenNumbers = (dict: Fields, prefix = ''): [string, number][] =>
+const flattenNumbers = (dict: UnknownObject, prefix = ''): [string, number][] =>
   Object.entries(dict).flatMap(([key, value]): [string, number][] => {
-    if (isFields(value)) return flattenNumbers(value, `${prefix}${key}.`);
+    if (isObject(value)) return flattenNumbers(value, `${prefix}${key}.`);
     const number = typeof value === 'boolean' ? Number(value) : asNumber(value);
     return number === undefined ? [] : [[toId(prefix + key), number]];
   });
 
 function resultGrade(result: unknown, run: unknown): KaggleGrade {
-  const numeric = asFields(at(result, 'numericResult'));
+  const numeric = asObject(valueAt(result, 'numericResult'));
   if (numeric) return numericGrade(numeric, run);
-  const dict = asFields(at(result, 'dictResult'));
+  const dict = asObject(valueAt(result, 'dictResult'));
   if (dict) return { rewards: Object.fromEntries(flattenNumbers(dict)), details: { result: dict } };
-  const flag = asFlag(at(result, 'booleanResult'));
+  const flag = asBoolean(valueAt(result, 'booleanResult'));
   if (flag === undefined) {
     throw new FormatError(
       'The run has a result that is not a boolean, number or dict. Copy the Kaggle run again.',
@@ -84,8 +86,9 @@ function resultGrade(result: unknown, run: unknown): KaggleGrade {
 
 /** Reads the scores of a completed run. Scores of a split are prefixed with its name, as in `public.score`. */
 export function readGrade(run: unknown): KaggleGrade {
-  const results = asList(at(run, 'results'));
-  const splitName = (result: unknown) => /^(?:PUBLIC|PRIVATE)$/.exec(asText(at(result, 'type')) ?? '')?.[0];
+  const results = asArray(valueAt(run, 'results'));
+  const splitName = (result: unknown) =>
+    /^(?:PUBLIC|PRIVATE)$/.exec(asString(valueAt(result, 'type')) ?? '')?.[0];
   const overall = results.find((result) => !splitName(result));
   const grade = overall === undefined ? {} : resultGrade(overall, run);
   const named = Object.entries(grade.rewards ?? {});

@@ -2,10 +2,10 @@
 /** Converts Kaggle runs to trials, and the trials of one task and model to a report. */
 import { type Rating, RatingAnswer, type TrialInput } from '../../../../api-models/typescript/axios/models';
 import { recordedSum } from '../../../core/statistics/average';
-import { isReservedMetric, metricIdOf } from '../../../core/trials';
-import { own } from '../../../shared/collections';
+import { isReservedMetric, toMetricId } from '../../../core/trials';
+import { getOwn } from '../../../shared/collections';
 import { truncate } from '../../../shared/text';
-import { asInstant, asList, asText, asWhole, at } from '../../../shared/values';
+import { asArray, asNonNegativeInteger, asString, asTimestamp, valueAt } from '../../../shared/values';
 import type { Reading } from '../../format';
 import { secondsBetween } from '../agents/fields';
 import { type Attempt, buildAgentReading } from '../agents/reading';
@@ -28,10 +28,12 @@ export interface KaggleAttempt extends Attempt {
 }
 
 const readState = (run: unknown) =>
-  asText(at(run, 'state'))?.replace(STATE_PREFIX, '').toLowerCase() ?? 'unspecified';
+  asString(valueAt(run, 'state'))?.replace(STATE_PREFIX, '').toLowerCase() ?? 'unspecified';
 
 const sumCallMetrics = (calls: unknown[], ...fields: string[]) =>
-  recordedSum(calls.flatMap((call) => fields.map((key) => asWhole(at(call, 'metrics', key)))));
+  recordedSum(
+    calls.flatMap((call) => fields.map((key) => asNonNegativeInteger(valueAt(call, 'metrics', key)))),
+  );
 
 function readUsage(run: unknown): Pick<TrialInput, 'steps' | 'tokens' | 'cost_usd'> {
   const all = listModelCalls(run);
@@ -47,38 +49,38 @@ function readUsage(run: unknown): Pick<TrialInput, 'steps' | 'tokens' | 'cost_us
 }
 
 const readAssertions = (run: unknown) =>
-  asList(at(run, 'assertions')).flatMap((assertion, index): Rating[] => {
-    const rating = ASSERTION_RATINGS.get(at(assertion, 'status'));
-    const label = asText(at(assertion, 'expectation'))?.replace(/\s+/g, ' ').trim();
+  asArray(valueAt(run, 'assertions')).flatMap((assertion, index): Rating[] => {
+    const rating = ASSERTION_RATINGS.get(valueAt(assertion, 'status'));
+    const label = asString(valueAt(assertion, 'expectation'))?.replace(/\s+/g, ' ').trim();
     return rating ? [{ label: label || `assertion ${index + 1}`, rating }] : [];
   });
 
 /** Converts one run to a trial. Subruns are listed and add to the usage, but do not affect the score. */
 export function parseKaggleRun(run: unknown, row?: string): KaggleAttempt {
-  const task = asText(at(run, 'taskVersion', 'name')) ?? '';
+  const task = asString(valueAt(run, 'taskVersion', 'name')) ?? '';
   const state = readState(run);
   const isUnfinished = state !== 'completed' && state !== 'errored';
   const { details, warnings = [], ...grade } = state === 'completed' ? readGrade(run) : {};
-  const started = asInstant(at(run, 'startTime'));
-  const subruns = asList(at(run, 'subruns')).map((subrun) => {
+  const started = asTimestamp(valueAt(run, 'startTime'));
+  const subruns = asArray(valueAt(run, 'subruns')).map((subrun) => {
     const { name, task_name, reward, rewards, error, ratings } = parseKaggleRun(subrun).trial;
     return { name, task_name, reward, rewards, error, ratings };
   });
-  const id = asText(at(run, 'pyRunId'));
+  const id = asString(valueAt(run, 'pyRunId'));
   const trial: TrialInput = {
     name: id && truncate(id, 512),
     task_name: row === undefined ? task : `${task}/${row}`,
     ...grade,
-    error: state === 'errored' ? (asText(at(run, 'errorMessage')) ?? 'The run errored.') : undefined,
+    error: state === 'errored' ? (asString(valueAt(run, 'errorMessage')) ?? 'The run errored.') : undefined,
     ...readUsage(run),
-    duration_seconds: secondsBetween(started, at(run, 'endTime')),
+    duration_seconds: secondsBetween(started, valueAt(run, 'endTime')),
     ratings: readAssertions(run),
     metadata: { state, ...details, subruns: subruns.length ? subruns : undefined },
   };
   if (state === 'errored') warnings.push('A run that errored has no score, and counts in error_rate.');
   if (isUnfinished) warnings.push(`A run is not finished (its state is ${state}), so it has no score.`);
-  const version = asWhole(at(run, 'taskVersion', 'versionNumber'));
-  const model = asText(at(run, 'modelVersion', 'slug'));
+  const version = asNonNegativeInteger(valueAt(run, 'taskVersion', 'versionNumber'));
+  const model = asString(valueAt(run, 'modelVersion', 'slug'));
   return { trial, task, version, model, started, isUnfinished, warnings };
 }
 
@@ -94,8 +96,8 @@ export function buildKaggleReading(attempts: KaggleAttempt[], unreadableFiles: s
   // A missing key means that the run did not measure it, so it must not count as 0.
   const named = Object.fromEntries(
     [...names].map((name) => [
-      isReservedMetric(name) || name === 'assertion_pass_rate' ? `reward:${name}` : metricIdOf(name),
-      ({ rewards }: TrialInput) => own(rewards, name),
+      isReservedMetric(name) || name === 'assertion_pass_rate' ? `reward:${name}` : toMetricId(name),
+      ({ rewards }: TrialInput) => getOwn(rewards, name),
     ]),
   );
   const missing = `Could not read ${unreadableFiles.length} of this task's run files: ${unreadableFiles.join(', ')}.`;

@@ -7,19 +7,19 @@ import {
 import { resultLabel } from '../../../core/results';
 import { quote } from '../../../shared/text';
 import {
+  asArray,
+  asBoolean,
   asDecimal,
-  asFields,
-  asFlag,
-  asInstant,
   asLabel,
-  asList,
+  asNonNegativeInteger,
   asNumber,
-  asText,
-  asWhole,
-  at,
-  type Fields,
-  isFields,
-  isTable,
+  asObject,
+  asString,
+  asTimestamp,
+  isObject,
+  isObjectOfObjects,
+  type UnknownObject,
+  valueAt,
 } from '../../../shared/values';
 import type { Format, Reading } from '../../format';
 import { isNonSampleJson } from '../../other-kinds';
@@ -32,15 +32,15 @@ const MODEL_ARGUMENTS = ['peft', 'delta', 'pretrained', 'model', 'path', 'engine
 
 /** Users of the Python API often save only the `results` map. */
 const isBareTable = (document: unknown) =>
-  isTable(document) &&
+  isObjectOfObjects(document) &&
   Object.values(document).some((row) =>
     Object.entries(row).some(([key, value]) => /,|_stderr$/.test(key) && typeof value === 'number'),
   );
 
-function parseModelArguments(given: unknown): Fields | undefined {
-  if (typeof given !== 'string') return asFields(given);
+function parseModelArguments(given: unknown): UnknownObject | undefined {
+  if (typeof given !== 'string') return asObject(given);
   try {
-    return asFields(JSON.parse(given));
+    return asObject(JSON.parse(given));
   } catch {
     const pairs = given.split(',').map((pair) => pair.split('=').map((part) => part.trim()));
     return Object.fromEntries(
@@ -49,21 +49,21 @@ function parseModelArguments(given: unknown): Fields | undefined {
   }
 }
 
-function findModelName(run: unknown, args: Fields | undefined): string | undefined {
-  const named = asText(at(run, 'model_name'));
+function findModelName(run: unknown, args: UnknownObject | undefined): string | undefined {
+  const named = asString(valueAt(run, 'model_name'));
   if (named && !GENERATED_NAME.test(named)) return named;
-  const backend = asText(at(run, 'config', 'model'));
+  const backend = asString(valueAt(run, 'config', 'model'));
   return (
-    MODEL_ARGUMENTS.map((key) => asText(at(args, key))).find(Boolean) ??
+    MODEL_ARGUMENTS.map((key) => asString(valueAt(args, key))).find(Boolean) ??
     (backend?.includes('/') ? backend : undefined)
   );
 }
 
 function readContext(run: unknown): ReportContext {
-  const given = at(run, 'config', 'model_args');
+  const given = valueAt(run, 'config', 'model_args');
   const args = parseModelArguments(given);
   const tools = ['lm_eval', 'transformers'].flatMap((tool) => {
-    const version = asLabel(at(run, `${tool}_version`));
+    const version = asLabel(valueAt(run, `${tool}_version`));
     // If the version lookup failed, this field contains "N/A" or an error message.
     return version && /^v?\d\S*$/.test(version) ? [[tool, { version }] as const] : [];
   });
@@ -72,33 +72,36 @@ function readContext(run: unknown): ReportContext {
   );
   return {
     model_name: findModelName(run, args),
-    model_source: asText(at(run, 'model_source')) ?? asText(at(run, 'config', 'model')),
-    git_hash: asText(at(run, 'git_hash')),
-    date: asNumber(at(run, 'date')),
-    execution: args && { model_args_plain: asText(given) ?? plain.join(','), model_args_dict: args },
+    model_source: asString(valueAt(run, 'model_source')) ?? asString(valueAt(run, 'config', 'model')),
+    git_hash: asString(valueAt(run, 'git_hash')),
+    date: asNumber(valueAt(run, 'date')),
+    execution: args && { model_args_plain: asString(given) ?? plain.join(','), model_args_dict: args },
     tools: tools.length ? Object.fromEntries(tools) : undefined,
   };
 }
 
 function readTaskInfo(run: unknown, id: string): ReportTask {
-  const config = at(run, 'configs', id);
-  const counts = asFields(at(run, 'n-samples', id));
-  const subtasks = asList(at(run, 'group_subtasks', id)).flatMap((member) => asText(member) ?? []);
+  const config = valueAt(run, 'configs', id);
+  const counts = asObject(valueAt(run, 'n-samples', id));
+  const subtasks = asArray(valueAt(run, 'group_subtasks', id)).flatMap((member) => asString(member) ?? []);
   return {
     task_ref: id,
-    dataset_path: asText(at(config, 'dataset_path')),
-    dataset_name: asText(at(config, 'dataset_name')),
-    output_type: asText(at(config, 'output_type')),
-    repeats: asWhole(at(config, 'repeats')),
-    should_decontaminate: asFlag(at(config, 'should_decontaminate')),
-    unsafe_code: asFlag(at(config, 'unsafe_code')),
+    dataset_path: asString(valueAt(config, 'dataset_path')),
+    dataset_name: asString(valueAt(config, 'dataset_name')),
+    output_type: asString(valueAt(config, 'output_type')),
+    repeats: asNonNegativeInteger(valueAt(config, 'repeats')),
+    should_decontaminate: asBoolean(valueAt(config, 'should_decontaminate')),
+    unsafe_code: asBoolean(valueAt(config, 'unsafe_code')),
     n_shot:
-      asWhole(at(run, 'n-shot', id)) ??
-      asWhole(at(config, 'num_fewshot')) ??
-      asWhole(at(run, 'config', 'num_fewshot')),
-    n_samples: counts && { original: asWhole(counts.original), effective: asWhole(counts.effective) },
-    version: asLabel(at(run, 'versions', id)),
-    metadata: asFields(at(config, 'metadata')),
+      asNonNegativeInteger(valueAt(run, 'n-shot', id)) ??
+      asNonNegativeInteger(valueAt(config, 'num_fewshot')) ??
+      asNonNegativeInteger(valueAt(run, 'config', 'num_fewshot')),
+    n_samples: counts && {
+      original: asNonNegativeInteger(counts.original),
+      effective: asNonNegativeInteger(counts.effective),
+    },
+    version: asLabel(valueAt(run, 'versions', id)),
+    metadata: asObject(valueAt(config, 'metadata')),
     subtasks: subtasks.length ? subtasks : undefined,
   };
 }
@@ -106,7 +109,7 @@ function readTaskInfo(run: unknown, id: string): ReportTask {
 /** Returns a function that checks whether a task ran on only some examples. A group is partial if any subtask is. */
 function createPartialCheck(run: unknown, tasks: ReportTask[]): (id: string) => boolean {
   // Some forks write one limit per task.
-  const isLimited = [at(run, 'config', 'limit')].flat().some(Boolean);
+  const isLimited = [valueAt(run, 'config', 'limit')].flat().some(Boolean);
   const byId = new Map(tasks.map((task) => [task.task_ref, task]));
   return (id) => {
     // Iterating over a growing set visits each member once, even if the groups form a cycle.
@@ -125,29 +128,31 @@ function createPartialCheck(run: unknown, tasks: ReportTask[]): (id: string) => 
 function readDirection(run: unknown, task: string, metric: string): Direction | undefined {
   // lm-eval wrongly registers this error rate as higher-is-better.
   if (metric === 'ter') return Direction.LowerIsBetter;
-  const listed = asList(at(run, 'configs', task, 'metric_list')).find(
-    (entry) => at(entry, 'metric') === metric,
+  const listed = asArray(valueAt(run, 'configs', task, 'metric_list')).find(
+    (entry) => valueAt(entry, 'metric') === metric,
   );
-  const higher = asFlag(at(run, 'higher_is_better', task, metric)) ?? asFlag(at(listed, 'higher_is_better'));
+  const higher =
+    asBoolean(valueAt(run, 'higher_is_better', task, metric)) ??
+    asBoolean(valueAt(listed, 'higher_is_better'));
   return higher === undefined ? undefined : higher ? Direction.HigherIsBetter : Direction.LowerIsBetter;
 }
 
 function read(document: unknown): Reading {
-  const wrapped = at(document, 'results');
-  const run = isTable(wrapped) ? document : undefined;
-  const rows = { ...asFields(at(run, 'groups')), ...asFields(run ? wrapped : document) };
+  const wrapped = valueAt(document, 'results');
+  const run = isObjectOfObjects(wrapped) ? document : undefined;
+  const rows = { ...asObject(valueAt(run, 'groups')), ...asObject(run ? wrapped : document) };
   const tasks = Object.keys(rows).map((id) => readTaskInfo(run, id));
   const isPartial = createPartialCheck(run, tasks);
   const results: ReportResult[] = [];
   const skipped: string[] = [];
 
   for (const { task_ref: task, n_samples } of tasks) {
-    const row = asFields(at(rows, task)) ?? {};
+    const row = asObject(valueAt(rows, task)) ?? {};
     const partial = isPartial(task) || undefined;
     for (const [key, given] of Object.entries(row)) {
       const [metric = '', ...filterParts] = key.split(',');
       if (NON_METRIC_KEYS.has(key) || metric.endsWith('_stderr')) continue;
-      const filter = asText(filterParts.join(',').replace(/^none$/, ''));
+      const filter = asString(filterParts.join(',').replace(/^none$/, ''));
       const value = metric === 'bypass' ? undefined : asDecimal(given);
       if (value === undefined) {
         const found =
@@ -155,8 +160,8 @@ function read(document: unknown): Reading {
         skipped.push(`${resultLabel({ task, metric, filter })} is ${found}`);
         continue;
       }
-      const stderr = asDecimal(at(row, `${metric}_stderr${key.slice(metric.length)}`));
-      const n = n_samples?.effective ?? asWhole(at(row, 'sample_count', key));
+      const stderr = asDecimal(valueAt(row, `${metric}_stderr${key.slice(metric.length)}`));
+      const n = n_samples?.effective ?? asNonNegativeInteger(valueAt(row, 'sample_count', key));
       results.push({
         task,
         metric,
@@ -171,7 +176,7 @@ function read(document: unknown): Reading {
   }
 
   const context = run ? readContext(run) : undefined;
-  const named = asText(at(run, 'model_name'));
+  const named = asString(valueAt(run, 'model_name'));
   const nameWarnings =
     named && named !== context?.model_name
       ? [
@@ -180,7 +185,7 @@ function read(document: unknown): Reading {
       : [];
   return {
     model: context?.model_name,
-    created_at: asInstant(at(run, 'date')),
+    created_at: asTimestamp(valueAt(run, 'date')),
     context,
     tasks,
     results,
@@ -191,9 +196,9 @@ function read(document: unknown): Reading {
 /** EleutherAI lm-evaluation-harness results, 0.3 and later. Forks mix versions, so detection uses only the shape. */
 export const lmEval: Format = {
   type: 'lm-eval',
-  matches: (document) => isTable(at(document, 'results')) || isBareTable(document),
+  matches: (document) => isObjectOfObjects(valueAt(document, 'results')) || isBareTable(document),
   trim(document) {
-    if (!isFields(document) || !isTable(document.results)) return document;
+    if (!isObject(document) || !isObjectOfObjects(document.results)) return document;
     const { samples, ...rest } = document;
     return rest;
   },

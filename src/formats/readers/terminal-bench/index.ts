@@ -2,7 +2,16 @@
 import { FormatError } from '../../../parsing/error';
 import { groupBy } from '../../../shared/collections';
 import { compareText, quote } from '../../../shared/text';
-import { asFields, asFlag, asInstant, asLabel, asList, asText, asWhole, at } from '../../../shared/values';
+import {
+  asArray,
+  asBoolean,
+  asLabel,
+  asNonNegativeInteger,
+  asObject,
+  asString,
+  asTimestamp,
+  valueAt,
+} from '../../../shared/values';
 import type { FileGroup, Format, LazyFile, Reading } from '../../format';
 import { secondsBetween } from '../agents/fields';
 import { peekText, ReadErrors } from '../agents/read-errors';
@@ -16,33 +25,33 @@ const RUN_FILE = /^(.*\/|)(results|run_metadata)\.json(?:\.gz)?$/i;
 const TRIAL_FILE = /^(.*?\/|)([^/]+)\/(\2\.\d+-of-\d+[^/]*)\/(.+)$/;
 
 const isEntry = (value: unknown) =>
-  at(value, 'task_id') !== undefined &&
-  ['is_resolved', 'failure_mode'].some((field) => at(value, field) !== undefined);
+  valueAt(value, 'task_id') !== undefined &&
+  ['is_resolved', 'failure_mode'].some((field) => valueAt(value, field) !== undefined);
 
 function isRunSummary(document: unknown): boolean {
-  const results = at(document, 'results');
-  return Array.isArray(results) && (results.some(isEntry) || at(document, 'n_resolved') !== undefined);
+  const results = valueAt(document, 'results');
+  return Array.isArray(results) && (results.some(isEntry) || valueAt(document, 'n_resolved') !== undefined);
 }
 
 function parseEntry(entry: unknown): Attempt {
-  const task_name = asLabel(at(entry, 'task_id'));
+  const task_name = asLabel(valueAt(entry, 'task_id'));
   if (!task_name) throw new FormatError('It has no task_id. Copy the run again.');
-  const verdict = at(entry, 'is_resolved') ?? undefined;
-  if (verdict !== asFlag(verdict))
+  const verdict = valueAt(entry, 'is_resolved') ?? undefined;
+  if (verdict !== asBoolean(verdict))
     throw new FormatError('Its is_resolved is not true, false or null. Correct it.');
-  const failure = asText(at(entry, 'failure_mode'));
-  const tests = asFields(at(entry, 'parser_results'));
+  const failure = asString(valueAt(entry, 'failure_mode'));
+  const tests = asObject(valueAt(entry, 'parser_results'));
   return {
     trial: {
-      name: asText(at(entry, 'trial_name')),
+      name: asString(valueAt(entry, 'trial_name')),
       task_name,
       reward: verdict === undefined ? undefined : Number(verdict),
       error: /^(?:unset|none)$/i.test(failure ?? '') ? undefined : failure,
       tokens: {
-        input: asWhole(at(entry, 'total_input_tokens')),
-        output: asWhole(at(entry, 'total_output_tokens')),
+        input: asNonNegativeInteger(valueAt(entry, 'total_input_tokens')),
+        output: asNonNegativeInteger(valueAt(entry, 'total_output_tokens')),
       },
-      duration_seconds: secondsBetween(at(entry, 'trial_started_at'), at(entry, 'trial_ended_at')),
+      duration_seconds: secondsBetween(valueAt(entry, 'trial_started_at'), valueAt(entry, 'trial_ended_at')),
       metadata: tests && { tests: Object.entries(tests).map(([name, status]) => ({ name, status })) },
     },
   };
@@ -50,7 +59,7 @@ function parseEntry(entry: unknown): Attempt {
 
 const readEntries = (entries: unknown[], errors: ReadErrors) =>
   entries.flatMap((entry, index) => {
-    const name = asText(at(entry, 'trial_name'));
+    const name = asString(valueAt(entry, 'trial_name'));
     return errors.try(name ? quote(name) : `results[${index}]`, () => parseEntry(entry));
   });
 
@@ -66,8 +75,10 @@ interface RunParts {
 
 function buildRunReading({ summary, runMetadata, attempts, errors, warnings = [] }: RunParts): Reading {
   errors.throwIfAllFailed(attempts);
-  const tasks = asWhole(at(runMetadata, 'dataset_size')) ?? asList(at(runMetadata, 'task_ids')).length;
-  const planned = tasks * (asWhole(at(runMetadata, 'n_attempts')) ?? 1);
+  const tasks =
+    asNonNegativeInteger(valueAt(runMetadata, 'dataset_size')) ??
+    asArray(valueAt(runMetadata, 'task_ids')).length;
+  const planned = tasks * (asNonNegativeInteger(valueAt(runMetadata, 'n_attempts')) ?? 1);
   const found = attempts.length + errors.count;
   const missingTrialWarnings = [
     ...errors.warnings(),
@@ -76,23 +87,23 @@ function buildRunReading({ summary, runMetadata, attempts, errors, warnings = []
       ? []
       : ["Without the run's results.json, trials may be missing. Give the run's folder."]),
   ];
-  const starts = asList(at(summary, 'results')).flatMap(
-    (entry) => asInstant(at(entry, 'trial_started_at')) ?? [],
+  const starts = asArray(valueAt(summary, 'results')).flatMap(
+    (entry) => asTimestamp(valueAt(entry, 'trial_started_at')) ?? [],
   );
   const notes = ['run_id', 'dataset_version'].flatMap((field) => {
-    const value = asLabel(at(runMetadata, field));
+    const value = asLabel(valueAt(runMetadata, field));
     return value ? [[field, value] as const] : [];
   });
-  const model = asText(at(runMetadata, 'model_name'));
+  const model = asString(valueAt(runMetadata, 'model_name'));
   return buildAgentReading({
     ...SCORING,
-    dataset: asText(at(runMetadata, 'dataset_name')) ?? DATASET,
-    agent: asText(at(runMetadata, 'agent_name')),
+    dataset: asString(valueAt(runMetadata, 'dataset_name')) ?? DATASET,
+    agent: asString(valueAt(runMetadata, 'agent_name')),
     model,
-    created_at: asInstant(at(runMetadata, 'start_time')) ?? starts.sort()[0],
+    created_at: asTimestamp(valueAt(runMetadata, 'start_time')) ?? starts.sort()[0],
     metadata: notes.length ? Object.fromEntries(notes) : undefined,
     context: runMetadata
-      ? { model_name: model, git_hash: asText(at(runMetadata, 'commit_hash')) }
+      ? { model_name: model, git_hash: asString(valueAt(runMetadata, 'commit_hash')) }
       : undefined,
     attempts,
     partial: missingTrialWarnings.length > 0,
@@ -103,7 +114,7 @@ function buildRunReading({ summary, runMetadata, attempts, errors, warnings = []
 function read(document: unknown): Reading {
   const errors = new ReadErrors();
   const summary = isRunSummary(document) ? document : undefined;
-  const attempts = readEntries(summary ? asList(at(summary, 'results')) : [document], errors);
+  const attempts = readEntries(summary ? asArray(valueAt(summary, 'results')) : [document], errors);
   return buildRunReading({ summary, attempts, errors });
 }
 
@@ -127,12 +138,12 @@ function readRunFolder(members: RunFiles, findTask: TaskLookup, open: OpenFile):
     if (results && !isRunSummary(document)) throw new FormatError('It lists no trials. Copy the run again.');
     return document;
   });
-  const entries = asList(at(summary, 'results'));
+  const entries = asArray(valueAt(summary, 'results'));
   const errors = new ReadErrors();
   const attempts = readEntries(entries, errors);
   // A trial's own results.json duplicates its entry in the run's, unless the run stopped before listing it.
   const identifiers = (entry: unknown) =>
-    ['trial_name', 'id'].flatMap((field) => asText(at(entry, field)) ?? []);
+    ['trial_name', 'id'].flatMap((field) => asString(valueAt(entry, field)) ?? []);
   const listed = new Set(entries.flatMap(identifiers));
   for (const { file, role, trial = '' } of members) {
     if (role !== 'trial' || listed.has(trial)) continue;

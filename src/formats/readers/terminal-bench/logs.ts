@@ -5,7 +5,15 @@ import { decodeText } from '../../../parsing/decode';
 import { FormatError } from '../../../parsing/error';
 import { groupBy } from '../../../shared/collections';
 import { compareText, plural, quote } from '../../../shared/text';
-import { asDecimal, asInstant, asLabel, asList, asNumber, asText, at } from '../../../shared/values';
+import {
+  asArray,
+  asDecimal,
+  asLabel,
+  asNumber,
+  asString,
+  asTimestamp,
+  valueAt,
+} from '../../../shared/values';
 import type { FileGroup, GroupedRun, LazyFile } from '../../format';
 import { readTrajectory } from '../../trajectory/read';
 import { combinedWarning, ReadErrors } from '../agents/read-errors';
@@ -27,10 +35,10 @@ function readReward(file: LazyFile): number {
 }
 
 function readAgentError(document: unknown): string | undefined {
-  const code = asNumber(at(document, 'exit_code'));
-  const status = asText(at(document, 'final_status'));
+  const code = asNumber(valueAt(document, 'exit_code'));
+  const status = asString(valueAt(document, 'final_status'));
   const exit = code ? `The agent exited with code ${code}${status ? ` (${status})` : ''}.` : undefined;
-  return asText(at(document, 'error')) ?? exit;
+  return asString(valueAt(document, 'error')) ?? exit;
 }
 
 function readLoggedTrial(logs: TrialLogs, folder: string, open: OpenFile) {
@@ -40,10 +48,10 @@ function readLoggedTrial(logs: TrialLogs, folder: string, open: OpenFile) {
   const converted = trajectory?.().trajectory;
   const totals = converted && trajectoryUsage(converted);
   const document = file && open(file);
-  const milliseconds = asDecimal(at(document, 'duration_ms'));
+  const milliseconds = asDecimal(valueAt(document, 'duration_ms'));
   const trial = {
-    name: asText(at(document, 'session_id')),
-    task_name: asLabel(at(document, 'task_id')) ?? (folder || 'task'),
+    name: asString(valueAt(document, 'session_id')),
+    task_name: asLabel(valueAt(document, 'task_id')) ?? (folder || 'task'),
     outcome: reward !== undefined && reward > 1 ? TrialOutcome.Passed : undefined,
     reward,
     error: readAgentError(document),
@@ -52,15 +60,15 @@ function readLoggedTrial(logs: TrialLogs, folder: string, open: OpenFile) {
     cost_usd: totals?.cost_usd,
     duration_seconds: milliseconds !== undefined && milliseconds >= 0 ? milliseconds / 1000 : undefined,
     metadata: {
-      exit_code: asNumber(at(document, 'exit_code')),
-      final_status: asText(at(document, 'final_status')),
+      exit_code: asNumber(valueAt(document, 'exit_code')),
+      final_status: asString(valueAt(document, 'final_status')),
     },
   };
   return {
     attempt: { trial, trajectory },
     agent: converted?.agent.name,
-    model: asText(converted?.agent.model_name),
-    start: asInstant(at(asList(at(document, 'steps'))[0], 'timestamp')),
+    model: asString(converted?.agent.model_name),
+    start: asTimestamp(valueAt(asArray(valueAt(document, 'steps'))[0], 'timestamp')),
   };
 }
 

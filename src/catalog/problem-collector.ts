@@ -1,11 +1,11 @@
 import type { Validator } from '../../api-models/typescript/validators/types';
-import { decodeText, withLineFeeds } from '../parsing/decode';
+import { decodeText, normaliseLineBreaks } from '../parsing/decode';
 import { foldEnumCase } from '../parsing/enum-case';
 import { type FilePosition, FormatError } from '../parsing/error';
 import { parseYaml } from '../parsing/yaml';
 import { type DocumentPath, type DocumentProblem, describeProblem, schemaProblems } from '../shared/problems';
 import { compareText } from '../shared/text';
-import { readBytes } from './files';
+import { readFileBytes } from './files';
 import type { CatalogProblem } from './problem';
 
 /** The parsed content of a catalog file, which may be invalid, with the source position of each value. */
@@ -31,7 +31,7 @@ function explainDecimalComma(lines: string[], { line, column }: FilePosition): s
 }
 
 /** Collects the problems of a catalog, so that one run reports them all. */
-export class Findings {
+export class ProblemCollector {
   private readonly collected: CatalogProblem[] = [];
   /** Every file that was read. */
   readonly files = new Set<string>();
@@ -68,7 +68,7 @@ export class Findings {
       this.error(file, explainDecimalComma(lines, place) ?? message, place);
     };
     try {
-      text = withLineFeeds(decodeText(readBytes(file)));
+      text = normaliseLineBreaks(decodeText(readFileBytes(file)));
       const { value, locate } = parseYaml(text);
       const record = foldEnumCase(value, isValid);
       for (const problem of isValid(record) ? [] : schemaProblems(isValid.errors))

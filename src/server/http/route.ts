@@ -11,7 +11,8 @@ import { type Reply, respond, toErrorReply } from './reply';
 import type { createReplyCache } from './reply-cache';
 
 /** The state that all of a server's routes share. */
-export interface Service extends Required<Pick<ServerOptions, 'onError' | 'onRequest' | 'trustedProxies'>> {
+export interface ServerContext
+  extends Required<Pick<ServerOptions, 'onError' | 'onRequest' | 'trustedProxies'>> {
   db: Database;
   auth: AuthSettings;
   guard: Guard;
@@ -27,7 +28,7 @@ export interface ConnectionInfo {
 export type AppEnv = { Bindings: ConnectionInfo };
 
 /** A request that has passed authentication and the scope check. */
-export interface Admitted {
+export interface AuthorizedRequest {
   request: Context<AppEnv>['req'];
   caller: Caller;
   address: string | undefined;
@@ -69,11 +70,11 @@ const INTERNAL_ERROR: Reply = {
 };
 
 /** Wraps a route's handler with authentication, a request id, error handling and request logging. */
-export const exchange =
+export const createRouteHandler =
   (
-    context: Service,
+    context: ServerContext,
     { route, scope, page }: RouteOptions,
-    handle: (authorized: Admitted) => Reply | Response | Promise<Reply | Response>,
+    handle: (authorized: AuthorizedRequest) => Reply | Response | Promise<Reply | Response>,
   ) =>
   async ({ req: request, env: connection }: Context<AppEnv>): Promise<Response> => {
     const started = performance.now();
