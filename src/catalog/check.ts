@@ -85,10 +85,9 @@ function checkRanges(entries: CatalogEntries, reports: ParsedReport[], collector
       .flatMap(({ results }) => results.filter(({ direction }) => direction))
       .map(({ task, metric, direction }) => [JSON.stringify([task, metric]), direction]),
   );
-  const resolveMetric = (task: string, metric: string) =>
+  const metricFor = (task: string, metric: string) =>
     resolveMetric({ metric, direction: stated.get(JSON.stringify([task, metric])) }, defined);
-  for (const entry of entries.policy)
-    collector.add(entry, rangeWarnings(entry.record, resolveMetric), 'warn');
+  for (const entry of entries.policy) collector.add(entry, rangeWarnings(entry.record, metricFor), 'warn');
 }
 
 /** A policy with the id `Default` would never be used as the default, so every card would be unjudged. */
