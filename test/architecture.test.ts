@@ -34,7 +34,7 @@ const ALLOWED_MODULES: Record<string, string[]> = {
   core: ['binomial-cdf', 'normal-cdf', 'normal-quantile', 't-cdf', 't-quantile'].map(
     (name) => `@stdlib/stats-base-dists-${name}`,
   ),
-  formats: ['smol-toml', 'papaparse'],
+  formats: ['jsonc-parser', 'smol-toml', 'papaparse'],
   render: ['fast-string-width', 'marked', 'papaparse', 'picocolors'],
 };
 

@@ -146,7 +146,7 @@ it.each([
   ['card *.yml', 2, /No files found/],
   ['card chat -r catalog --policy defualt', 2, /Did you mean "default"/],
   ['card chat --polcy x', 2, /unknown option.*--policy/s],
-  ['card chat --json --format text', 2, /Give one of the two/],
+  ['card chat --json --format text', 2, /Pass only one of them/],
   ['card gone.json', 2, /no file "gone.json"/],
   ['card bad.json', 2, /bad.json:2:1: Invalid JSON/],
   ['card empty.json', 2, /empty.json: The file is empty/],

@@ -25,7 +25,7 @@ test.each([
   ],
   [{ AUTH_API_SECRET: ' ' }, 'is blank'],
   [{ AUTH_API_SECRETS: 'hunter2' }, 'Did you mean "AUTH_API_SECRET"?'],
-  [{ AUTH_SERVICE_URL: 'http://127.0.0.1:1' }, 'go together'],
+  [{ AUTH_SERVICE_URL: 'http://127.0.0.1:1' }, 'must be set together'],
   [
     { AUTH_SERVICE_URL: 'http://127.0.0.1:1', AUTH_SIGNING_KEY_PATH: 'hunter2' },
     'AUTH_SIGNING_KEY_PATH must be',

@@ -41,11 +41,11 @@ it('makes the first key in a new database, which then manages keys over HTTP', a
 }, 60_000);
 
 it.each([
-  ['create', /Give --url or --db/],
+  ['create', /Pass --url or --db/],
   ['list --db missing.db', /no database at missing.db/],
   ['create --db new.db --allowed-ips 10.1', /allowed_ips\[0\].*CIDR/],
   ['create --db new.db --environment prod', /environment.*production/],
-  ['create --db new.db --allowed-ips ,', /--allowed-ips names no address/],
+  ['create --db new.db --allowed-ips ,', /--allowed-ips has no address/],
 ])('refuses `keys %s`', async (line, why) => {
   const result = await keys(line, { cwd: tempFolder() });
   expect(result).toMatchObject({ code: 2, stdout: '', stderr: expect.stringMatching(why) });

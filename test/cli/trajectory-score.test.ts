@@ -21,8 +21,8 @@ test('prints each row, the first call that differs and the summary', async () =>
 });
 
 test.each([
-  [['--push', '--db', 'e.db'], 'Give --model'],
-  [['--push', '--model', 'acme/agent'], 'Give --url or --db'],
+  [['--push', '--db', 'e.db'], 'Pass --model'],
+  [['--push', '--model', 'acme/agent'], 'Pass --url or --db'],
 ])('%j is refused before the file is read', async (args, message) => {
   expect(await score(tempFolder(), ...args)).toEqual({
     code: 2,

@@ -32,7 +32,7 @@ test.each([
 
 test('the errors for uploading a file name and for using https on an http server suggest a fix', async () => {
   const { eg, url } = await startServer();
-  await expect(eg.reports.upload('runs/results.json')).rejects.toThrow('give its content');
+  await expect(eg.reports.upload('runs/results.json')).rejects.toThrow('pass its contents');
   const overTls = new EvalGuard({ baseUrl: url.replace('http:', 'https:'), maxRetries: 0 });
   await expect(overTls.health()).rejects.toThrow('Try http://.');
 });

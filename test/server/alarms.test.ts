@@ -152,6 +152,6 @@ describe('the webhook', () => {
   });
 
   test('a secret without a URL prevents startup', () => {
-    expect(() => serverSettings({ EVALGUARD_WEBHOOK_SECRET: secret })).toThrow('go together');
+    expect(() => serverSettings({ EVALGUARD_WEBHOOK_SECRET: secret })).toThrow('must be set together');
   });
 });

@@ -104,7 +104,7 @@ test.each([
 test('an upload needs a model', async () => {
   const { eg } = await startServer();
   const nameless = { results: report().results };
-  await expect(eg.reports.upload(nameless)).rejects.toMatchObject(apiError(400, 'model_required', '--model'));
+  await expect(eg.reports.upload(nameless)).rejects.toMatchObject(apiError(400, 'model_required', '`model`'));
   await expect(eg.reports.upload(nameless, { model: 'a/b/c' })).rejects.toMatchObject(
     apiError(400, 'invalid_request', 'namespace/name'),
   );
