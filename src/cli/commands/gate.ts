@@ -1,6 +1,5 @@
 import type { Gate, GateRequest } from '../../../api-models/typescript/axios/models';
 import { CatalogError } from '../../catalog/problem';
-import { readSpecFile } from '../../catalog/spec-file';
 import { checkGate } from '../../service/gate';
 import { CommandError } from '../errors';
 import { isFileOption, readSubjectArgument } from '../inputs/arguments';
@@ -15,9 +14,9 @@ interface GateOptions extends SourceOptions, LimitOptions {
   format: GateFormat;
 }
 
-const readSpecOption = (value: string | undefined): GateRequest =>
+const readSpecOption = async (value: string | undefined): Promise<GateRequest> =>
   value !== undefined && isFileOption(value, 'spec')
-    ? { eval_spec: readSpecFile(value) }
+    ? { eval_spec: (await import('../../catalog/spec-file')).readSpecFile(value) }
     : { benchmark_spec_id: value };
 
 async function decide(args: string[], options: GateOptions): Promise<Gate> {
@@ -26,7 +25,7 @@ async function decide(args: string[], options: GateOptions): Promise<Gate> {
     throw new CommandError('--policy needs --max-impact, the worst impact that may pass, such as moderate.');
   if (options.spec === undefined && max_impact === undefined)
     throw new CommandError('The gate has nothing to check. Pass --spec, --max-impact or both.');
-  const spec = readSpecOption(options.spec);
+  const spec = await readSpecOption(options.spec);
   const subjects = {
     candidate: readSubjectArgument(args, options.model),
     baseline: options.baseline === undefined ? undefined : readSubjectArgument([options.baseline]),

@@ -1,6 +1,5 @@
 import type { Leaderboard } from '../../../api-models/typescript/axios/models';
 import { leaderboardMarkdown, leaderboardText } from '../../render/leaderboard';
-import { leaderboardCsv } from '../../render/leaderboard-csv';
 import { getLeaderboard } from '../../service/leaderboard';
 import { ALL_ITEMS } from '../../shared/paging';
 import { withSource } from '../inputs/source';
@@ -12,7 +11,7 @@ import { warnAboutUnmatchedFilters } from '../output/unmatched';
 const RENDERERS = {
   text: (board: Leaderboard) => leaderboardText(board, paint),
   markdown: leaderboardMarkdown,
-  csv: leaderboardCsv,
+  csv: async (board: Leaderboard) => (await import('../../render/leaderboard-csv')).leaderboardCsv(board),
 };
 
 interface LeaderboardOptions extends SourceOptions {
@@ -34,5 +33,5 @@ export async function run(options: LeaderboardOptions): Promise<void> {
   const board = { ...all, pagination: singlePage(all.entries.length) };
   await warnAboutUnmatchedFilters(options, board.columns);
   if (format === 'json') printJson(board);
-  else print(RENDERERS[format](board));
+  else print(await RENDERERS[format](board));
 }

@@ -1,4 +1,3 @@
-import { readPolicyFile } from '../../catalog/policies';
 import { formatProblem } from '../../catalog/problem';
 import type { DefinitionSource, Source } from '../../service/source';
 import { memoryDefinitions } from '../../service/sources/memory';
@@ -24,6 +23,7 @@ export async function applyPolicyOption(
   option: string | undefined,
 ): Promise<{ source: Source; policy_id?: string }> {
   if (option && isFileOption(option, 'policy')) {
+    const { readPolicyFile } = await import('../../catalog/policies');
     const policy = readPolicyFile(option, (warning) => printToStderr(formatProblem(warning)));
     const definitions = { model: [], metric: [], task: [], guardrail: [], policy: [policy] };
     const file = memoryDefinitions({ definitions, benchmarks: [] });

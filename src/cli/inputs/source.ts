@@ -1,5 +1,7 @@
 import type { ModelInfo } from '../../../api-models/typescript/axios/models';
-import { type Catalog, loadCatalog } from '../../catalog/load';
+import { join } from 'node:path';
+import { isFolder } from '../../catalog/files';
+import type { Catalog } from '../../catalog/load';
 import { CatalogError, formatProblem } from '../../catalog/problem';
 import type { EvalGuard } from '../../client/evalguard';
 import type { ParsedReport } from '../../formats/read';
@@ -18,7 +20,16 @@ export interface OpenSource {
   knownModels(): Promise<ModelInfo[]>;
 }
 
-function readCatalog(folder: string, { root }: SourceOptions, fileReports: readonly ParsedReport[]): Catalog {
+const EMPTY_CATALOG: Catalog = {
+  definitions: { model: [], metric: [], task: [], guardrail: [], policy: [] },
+  benchmarks: [],
+  reports: [],
+};
+
+async function readCatalog(folder: string, { root }: SourceOptions, fileReports: readonly ParsedReport[]): Promise<Catalog> {
+  // The catalog's validators are large, and most commands on result files run outside a catalog.
+  if (isFolder(folder) && !['config', 'reports'].some((name) => isFolder(join(folder, name)))) return EMPTY_CATALOG;
+  const { loadCatalog } = await import('../../catalog/load');
   try {
     const catalog = loadCatalog(folder, fileReports);
     // Result files can be read in any project. A folder without a policy is probably not meant as a catalog.
@@ -44,7 +55,7 @@ export async function withSource<T>(
 ): Promise<T> {
   const folder = catalogFolder(options);
   if (folder !== undefined) {
-    const catalog = readCatalog(folder, options, fileReports);
+    const catalog = await readCatalog(folder, options, fileReports);
     const source = { ...memoryDefinitions(catalog), ...(await catalogResults(catalog, warn)) };
     return use({ source, knownModels: async () => catalog.definitions.model });
   }
