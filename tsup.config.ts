@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup';
+import { mergeChunks } from './scripts/build/merge-chunks';
 import { thirdPartyNotices } from './scripts/build/notices';
 import { shipRedoc } from './scripts/build/redoc';
 import { requireBuiltins } from './scripts/build/require-builtins';
@@ -14,7 +15,7 @@ const library = {
 };
 
 // tsup leaves `dependencies` outside and bundles every other library.
-export default defineConfig({
+export default defineConfig(({ outDir = 'dist' }) => ({
   entry: { ...library, cli: 'src/cli/main.ts' },
   format: ['esm', 'cjs'],
   dts: { entry: library },
@@ -30,10 +31,13 @@ export default defineConfig({
   esbuildOptions(options, { format }) {
     // A library's ESM build can be tree-shaken.
     options.mainFields = ['module', 'main'];
+    // The same goes for yaml, which offers its ESM build only to browsers. It also starts faster.
+    options.alias = { yaml: './node_modules/yaml/browser/index.js' };
     // tsup's CommonJS pass takes a write to a field `#sql` for one to an export `sql`, so such fields are lowered.
     if (format === 'cjs') options.supported = { ...options.supported, 'class-private-field': false };
     if (format === 'cjs') options.entryPoints = library;
     // Only CommonJS needs its shim, for `import.meta.url`. ESM's would have the client import node:path.
     else options.inject = [];
   },
-});
+  onSuccess: () => mergeChunks(outDir, [...Object.keys(library), 'cli']),
+}));

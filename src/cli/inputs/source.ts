@@ -1,5 +1,5 @@
-import type { ModelInfo } from '../../../api-models/typescript/axios/models';
 import { join } from 'node:path';
+import type { ModelInfo } from '../../../api-models/typescript/axios/models';
 import { isFolder } from '../../catalog/files';
 import type { Catalog } from '../../catalog/load';
 import { CatalogError, formatProblem } from '../../catalog/problem';
@@ -26,9 +26,14 @@ const EMPTY_CATALOG: Catalog = {
   reports: [],
 };
 
-async function readCatalog(folder: string, { root }: SourceOptions, fileReports: readonly ParsedReport[]): Promise<Catalog> {
+async function readCatalog(
+  folder: string,
+  { root }: SourceOptions,
+  fileReports: readonly ParsedReport[],
+): Promise<Catalog> {
   // The catalog's validators are large, and most commands on result files run outside a catalog.
-  if (isFolder(folder) && !['config', 'reports'].some((name) => isFolder(join(folder, name)))) return EMPTY_CATALOG;
+  if (isFolder(folder) && !['config', 'reports'].some((name) => isFolder(join(folder, name))))
+    return EMPTY_CATALOG;
   const { loadCatalog } = await import('../../catalog/load');
   try {
     const catalog = loadCatalog(folder, fileReports);
