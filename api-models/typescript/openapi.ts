@@ -981,6 +981,10 @@ export interface components {
             results: components["schemas"]["ReportResult"][];
             /** @description The number of trials in the report. Omitted if there are none. */
             trial_count?: number;
+            /** @description True if the source does not say when the run took place. `created_at` is then the time of upload, and a gate does not use it to decide which run is newer. */
+            undated?: boolean;
+            /** @description The results that the run attempted but did not score, such as a NaN. In a gate, an older run never fills in for them. */
+            unscored?: components["schemas"]["UnscoredResult"][];
             /** @description Warnings about data that was skipped and assumptions that were made while reading the source document. */
             warnings: string[];
         };
@@ -1008,6 +1012,10 @@ export interface components {
             tasks?: components["schemas"]["ReportTask"][];
             /** @description The scores. */
             results: components["schemas"]["ReportResult"][];
+            /** @description True if the source does not say when the run took place. `created_at` is then the time of upload, and a gate does not use it to decide which run is newer. */
+            undated?: boolean;
+            /** @description The results that the run attempted but did not score, such as a NaN. In a gate, an older run never fills in for them. */
+            unscored?: components["schemas"]["UnscoredResult"][];
             /** @description Warnings about data that was skipped and assumptions that were made while reading the source document. */
             warnings?: string[];
             /** @description Ignored on input. */
@@ -1187,6 +1195,10 @@ export interface components {
             report_ids: string[];
             /** @description The ids of the baseline's reports that the checks used. */
             baseline_report_ids?: string[];
+            /** @description The settings that differ between the model and the baseline, and that `allow_different` permitted. */
+            allowed_differences?: string[];
+            /** @description What the decision does not cover, such as untested results, a loss that could have been missed, or spec keys that are not enforced. */
+            notes?: string[];
         };
         /**
          * Comparison
@@ -1203,6 +1215,8 @@ export interface components {
             only_baseline: components["schemas"]["UnmatchedResult"][];
             /** @description The results that only the candidate has. */
             only_candidate: components["schemas"]["UnmatchedResult"][];
+            /** @description The settings that differ between the two sides, and that the caller permitted. */
+            allowed_differences?: string[];
         };
         /**
          * Sample
@@ -1219,6 +1233,8 @@ export interface components {
             example_id: string;
             /** @description A hash of the example's content. Examples with different hashes are never paired. */
             doc_hash?: string;
+            /** @description The group of examples that this one is not independent of, such as the questions about one passage. */
+            cluster?: string;
             /**
              * Format: double
              * @description The score.
@@ -1747,6 +1763,10 @@ export interface components {
             };
             /** @description For a task group, the ids of its subtasks. */
             subtasks?: string[];
+            /** @description Named values that say how the task was measured. Two results are not comparable if both report a name and its values differ, such as `task_args`, `dataset_version` or `judge`. The exceptions are the names that describe prompting (such as `chat_template`, `system_prompt` and `generation`), which give a note, and those that describe the run (`seed`, `revision`, `model_sha` and `agent`). */
+            setup?: {
+                [key: string]: unknown;
+            };
         };
         /** @description One score. Its task, metric and filter together identify it within a report. */
         ReportResult: {
@@ -1766,11 +1786,26 @@ export interface components {
              * @description The standard error of the score. Omitted if unknown.
              */
             stderr?: number;
-            /** @description The number of the task's examples that were run. Omitted if unknown. */
+            /** @description The number of examples that were scored. Omitted if unknown. */
             n?: number;
+            /** @description The number of examples that were attempted and have no score. */
+            ungraded?: number;
             /** @description True if the run covered only part of the task. */
             partial?: boolean;
             direction?: components["schemas"]["Direction"];
+            /** @description Named values that say how this result was measured. Each overrides the same name in its task's `setup`. */
+            setup?: {
+                [key: string]: unknown;
+            };
+        };
+        /** @description A result that a run attempted but did not score. */
+        UnscoredResult: {
+            /** @description The task's id. */
+            task: string;
+            /** @description The metric's id. */
+            metric: string;
+            /** @description The filter. Omitted if the filter is `none`. */
+            filter?: string;
         };
         /**
          * @description The outcome of a trial. `scored` means that the reward is not a pass or a fail, and `ungraded` means that there is no reward.
@@ -1927,6 +1962,16 @@ export interface components {
              * @description The worst acceptable value.
              */
             threshold?: number | null;
+            /**
+             * Format: double
+             * @description The largest allowed loss against the baseline, in the metric's own unit. Not for the primary metric.
+             */
+            max_loss?: number | null;
+            /**
+             * Format: double
+             * @description The largest allowed loss as a fraction of the baseline's value. Cannot be combined with `max_loss`.
+             */
+            max_relative_loss?: number | null;
             /** @description The unit of the values. */
             unit?: string | null;
             /** @description An alternative name for looking up the metric. Defaults to `name` with each `:` replaced by `_`. */
@@ -1948,6 +1993,16 @@ export interface components {
              * @description The worst acceptable value.
              */
             threshold: number;
+            /**
+             * Format: double
+             * @description The largest allowed loss against the baseline, in the metric's own unit. Not for the primary metric.
+             */
+            max_loss?: number | null;
+            /**
+             * Format: double
+             * @description The largest allowed loss as a fraction of the baseline's value. Cannot be combined with `max_loss`.
+             */
+            max_relative_loss?: number | null;
             /** @description Whether violating the limit blocks the release. Defaults to true. */
             blocking?: boolean;
             /** @description An alternative name for looking up the metric. Defaults to `name` with each `:` replaced by `_`. */
@@ -1963,7 +2018,7 @@ export interface components {
         /** @description The metrics that decide a release, and the evidence that they require. Responses include all default values. */
         EvalSpec: {
             primary_metric: components["schemas"]["MetricSpec"];
-            /** @description Metrics that are reported but never affect the decision. */
+            /** @description Metrics that are reported, with their change against a baseline. Only a loss limit makes one affect the decision. */
             secondary_metrics?: components["schemas"]["MetricSpec"][];
             /** @description Limits that metrics other than the primary one must stay within. */
             guardrails?: components["schemas"]["GuardrailSpec"][];
@@ -1982,6 +2037,16 @@ export interface components {
              * @description The minimum improvement as a fraction of the baseline's value. Cannot be combined with `min_improvement`.
              */
             min_relative_improvement?: number | null;
+            /**
+             * Format: double
+             * @description The largest loss against the baseline that any quality result may have, in the metric's own unit. Each result's interval must rule out a larger one.
+             */
+            max_loss?: number | null;
+            /**
+             * Format: double
+             * @description The minimum for the mean over tasks of the model's score divided by the baseline's, such as 0.99.
+             */
+            min_recovery?: number | null;
             /** @description What one example represents. */
             unit_of_analysis?: string | null;
             /** @description Free-form, except for `ci_alpha`, the significance level, which must be above 0 and below 0.5. */
@@ -2058,14 +2123,14 @@ export interface components {
                 [key: string]: unknown;
             } | null;
         };
-        /** @description The baseline that the primary metric must improve on, selected by `model` or `report_ids`. */
+        /** @description The results to compare the model with, selected by `model` or `report_ids`. */
         GateBaseline: {
             /** @description A model's id, name or alias. The gate uses the model's current results, the same ones as on its card. */
             model?: string;
             /** @description The ids of reports that all belong to one model. The gate uses only the results in these reports. */
             report_ids?: string[];
         };
-        /** @description Selects the results to check (`model` or `report_ids`) and the criteria (a spec, a policy or both). A policy is applied only if `max_impact` is set. */
+        /** @description Selects the results to check (`model` or `report_ids`) and the criteria (a spec, a policy, a baseline, or several of them). A policy is applied only if `max_impact` is set. A baseline without a spec runs the regression gate, which fails if any quality result is significantly worse. */
         GateRequest: {
             /** @description A model's id, name or alias. The gate uses the model's current results, the same ones as on its card. */
             model?: string;
@@ -2078,12 +2143,39 @@ export interface components {
             policy_id?: string;
             max_impact?: components["schemas"]["Impact"];
             baseline?: components["schemas"]["GateBaseline"];
+            /**
+             * Format: double
+             * @description Requires each quality result's interval to rule out a larger loss against the baseline, in the metric's own unit. Overrides the spec's.
+             */
+            max_loss?: number;
+            /**
+             * Format: double
+             * @description The minimum for the mean over tasks of the model's score divided by the baseline's, such as 0.99. Overrides the spec's.
+             */
+            min_recovery?: number;
+            /** @description Settings that may differ between the model and the baseline, such as `n_shot` or `filter`. */
+            allow_different?: string[];
+            /** @description Limits the regression and recovery checks to these tasks. */
+            tasks?: string[];
+            /** @description Limits the regression and recovery checks to these metrics. Cost, token and time metrics block only if listed here. */
+            metrics?: string[];
         };
         /**
-         * @description The source of a check: the spec's primary metric, secondary metrics or guardrails, the policy, or the comparison of the primary metric with the baseline.
+         * @description The source of a check: the spec's primary metric, secondary metrics or guardrails, the policy, the comparison of the primary metric with the baseline, the test of one result for a regression, or the mean recovery.
          * @enum {string}
          */
-        GateCheckKind: "primary" | "secondary" | "guardrail" | "policy" | "baseline";
+        GateCheckKind: "primary" | "secondary" | "guardrail" | "policy" | "baseline" | "regression" | "recovery";
+        /** @description The examples whose scores differ in a paired comparison. Each list contains at most the first 100 ids. */
+        ComparisonFlips: {
+            /** @description The number of examples on which the candidate scored better. */
+            improved: number;
+            /** @description The number of examples on which the candidate scored worse. */
+            regressed: number;
+            /** @description The ids of the examples that improved. */
+            improved_examples: string[];
+            /** @description The ids of the examples that regressed. */
+            regressed_examples: string[];
+        };
         /**
          * @description The statistical test that produced a p-value. `mcnemar` and `paired_t` are paired tests on the same examples.
          * @enum {string}
@@ -2097,7 +2189,7 @@ export interface components {
         /** @description One check of a gate, with its outcome. */
         GateCheck: {
             kind: components["schemas"]["GateCheckKind"];
-            /** @description The task's id. Omitted only if the spec specifies no task and no result has the metric. */
+            /** @description The task's id. Omitted if the check is not about one task. */
             task?: string;
             /** @description The metric's id. */
             metric: string;
@@ -2105,7 +2197,7 @@ export interface components {
             filter?: string;
             /**
              * Format: double
-             * @description The score. In a `baseline` check, this is the gain, which is positive if the model is better than the baseline.
+             * @description The score. In a `baseline` or `regression` check, this is the gain, which is positive if the model is better than the baseline. In a `recovery` check, it is the mean ratio.
              */
             value?: number;
             ci?: components["schemas"]["Interval"];
@@ -2119,9 +2211,52 @@ export interface components {
             impact?: components["schemas"]["Impact"];
             /**
              * Format: double
-             * @description In a `baseline` check, the two-sided p-value of the difference.
+             * @description The two-sided p-value of the difference from the baseline.
              */
             p_value?: number;
+            /**
+             * Format: double
+             * @description In a `regression` check, the p-value after Holm's correction.
+             */
+            adjusted_p_value?: number;
+            /**
+             * Format: double
+             * @description The baseline's score.
+             */
+            baseline_value?: number;
+            /**
+             * Format: double
+             * @description The model's score, where it is compared with the baseline's.
+             */
+            candidate_value?: number;
+            /**
+             * Format: double
+             * @description The change against the baseline, which is positive if the model is better.
+             */
+            gain?: number;
+            gain_ci?: components["schemas"]["Interval"];
+            flips?: components["schemas"]["ComparisonFlips"];
+            /** @description For a subtask in a `regression` check, the group that it is shown under. */
+            group?: string;
+            /** @description True if the difference has no uncertainty, so the check used the values alone. */
+            untested?: boolean;
+            /**
+             * Format: double
+             * @description In a `regression` check that passed, the size of loss that it could have missed.
+             */
+            detectable_loss?: number;
+            /**
+             * Format: date-time
+             * @description When the run behind the result took place. Omitted if its report is undated.
+             */
+            report_date?: string;
+            /**
+             * Format: date-time
+             * @description When the baseline's run took place. Omitted if its report is undated.
+             */
+            baseline_report_date?: string;
+            /** @description Caveats to show even if the check passes, such as different prompting, pooled seeds or a superseded run. */
+            notes?: string[];
             test?: components["schemas"]["StatisticalTest"];
             /** @description True if the check passed but its confidence interval crosses the threshold. */
             borderline?: boolean;
@@ -2137,21 +2272,10 @@ export interface components {
             reason: string;
         };
         /**
-         * @description How the candidate compares with the baseline. The verdict is `unknown` if no uncertainty was reported, or if the runs differ in few-shot count, task version or the part of the task that they covered. The row's `note` gives the reason.
+         * @description How the candidate compares with the baseline. The verdict is `unknown` if no uncertainty was reported, or if the runs are not comparable, for example because of their few-shot counts or examples. The row's `note` gives the reason.
          * @enum {string}
          */
         ComparisonVerdict: "better" | "worse" | "no_clear_difference" | "unknown";
-        /** @description The examples whose scores differ in a paired comparison. Each list contains at most the first 100 ids. */
-        ComparisonFlips: {
-            /** @description The number of examples on which the candidate scored better. */
-            improved: number;
-            /** @description The number of examples on which the candidate scored worse. */
-            regressed: number;
-            /** @description The ids of the examples that improved. */
-            improved_examples: string[];
-            /** @description The ids of the examples that regressed. */
-            regressed_examples: string[];
-        };
         /** @description Compares one metric of one task. `ci` is the 95% confidence interval of `delta`, not corrected for multiple comparisons. */
         ComparisonRow: {
             /** @description The task's id. */
@@ -2186,12 +2310,14 @@ export interface components {
             p_value?: number;
             /**
              * Format: double
-             * @description The p-value after Holm's correction across all tested rows.
+             * @description The p-value after Holm's correction. A group counts once, and its subtasks are corrected among themselves.
              */
             adjusted_p_value?: number;
             test?: components["schemas"]["StatisticalTest"];
             verdict: components["schemas"]["ComparisonVerdict"];
             flips?: components["schemas"]["ComparisonFlips"];
+            /** @description For a subtask, the group that it is shown under. */
+            group?: string;
             /** @description A caveat about the row, such as different few-shot counts or a partial run. */
             note?: string;
         };
@@ -2552,6 +2678,8 @@ export interface components {
             filled: boolean;
             /** @description True if the run covered only part of the task. */
             partial?: boolean;
+            /** @description Why the result does not count, if it was measured differently from the rest of its column. */
+            note?: string;
             /** @description The id of the report that the result comes from. */
             report_id?: string;
         };
@@ -2564,11 +2692,19 @@ export interface components {
             /** @description The result's filter, if it has one. */
             filter?: string;
             direction: components["schemas"]["Direction"];
+            /** @description False if the results in this column are not comparable, so it does not count towards the scores. */
+            ranked?: boolean;
+            /** @description Why the column is not ranked. */
+            note?: string;
         };
         /** @description One model's row. */
         LeaderboardEntry: {
             /** @description The rank, starting at 1. Models with equal scores share a rank. */
             rank: number;
+            /** @description The best rank that the uncertainty of the results allows. */
+            best_rank?: number;
+            /** @description The worst rank that the uncertainty of the results allows. */
+            worst_rank?: number;
             /** @description The model's id. */
             model_id: string;
             /**

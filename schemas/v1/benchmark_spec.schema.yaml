@@ -96,7 +96,7 @@ $defs:
       secondary_metrics:
         type: array
         items: { $ref: '#/$defs/MetricSpec' }
-        description: Metrics that are reported but never affect the decision.
+        description: Metrics that are reported, with their change against a baseline. Only a loss limit makes one affect the decision.
       guardrails:
         type: array
         items: { $ref: '#/$defs/GuardrailSpec' }
@@ -118,6 +118,19 @@ $defs:
         description: >-
           The minimum improvement as a fraction of the baseline's value. Cannot be combined with
           `min_improvement`.
+      max_loss:
+        type: [number, 'null']
+        format: double
+        minimum: 0
+        description: >-
+          The largest loss against the baseline that any quality result may have, in the metric's own unit. Each
+          result's interval must rule out a larger one.
+      min_recovery:
+        type: [number, 'null']
+        format: double
+        minimum: 0
+        maximum: 2
+        description: The minimum for the mean over tasks of the model's score divided by the baseline's, such as 0.99.
       unit_of_analysis: { type: [string, 'null'], description: What one example represents. }
       measurement_policy:
         type: [object, 'null']
@@ -142,6 +155,16 @@ $defs:
       filter: &filter { type: [string, 'null'], description: The filter. Needed if the task has several filters. }
       direction: { $ref: './metric_definition.schema.yaml#/$defs/Direction' }
       threshold: { type: [number, 'null'], format: double, description: The worst acceptable value. }
+      max_loss: &max-loss
+        type: [number, 'null']
+        format: double
+        minimum: 0
+        description: The largest allowed loss against the baseline, in the metric's own unit. Not for the primary metric.
+      max_relative_loss: &max-relative-loss
+        type: [number, 'null']
+        format: double
+        minimum: 0
+        description: The largest allowed loss as a fraction of the baseline's value. Cannot be combined with `max_loss`.
       unit: { type: [string, 'null'], description: The unit of the values. }
       mlflow_name: &mlflow-name
         type: [string, 'null']
@@ -158,6 +181,8 @@ $defs:
       filter: *filter
       direction: { $ref: './metric_definition.schema.yaml#/$defs/Direction' }
       threshold: { type: number, format: double, description: The worst acceptable value. }
+      max_loss: *max-loss
+      max_relative_loss: *max-relative-loss
       blocking: { type: boolean, description: Whether violating the limit blocks the release. Defaults to true. }
       mlflow_name: *mlflow-name
       scorer_ref: *scorer-ref

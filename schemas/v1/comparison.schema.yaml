@@ -9,6 +9,10 @@ properties:
   rows: { type: array, items: { $ref: '#/$defs/ComparisonRow' }, description: The results that both the baseline and the candidate have. }
   only_baseline: { type: array, items: { $ref: '#/$defs/UnmatchedResult' }, description: The results that only the baseline has. }
   only_candidate: { type: array, items: { $ref: '#/$defs/UnmatchedResult' }, description: The results that only the candidate has. }
+  allowed_differences:
+    type: array
+    items: { type: string }
+    description: The settings that differ between the two sides, and that the caller permitted.
 $defs:
   ComparisonRow:
     description: >-
@@ -27,10 +31,11 @@ $defs:
       delta: { type: number, format: double, description: The candidate's score minus the baseline's score. }
       ci: { $ref: './model_card.schema.yaml#/$defs/Interval' }
       p_value: { type: number, format: double, description: The two-sided p-value. }
-      adjusted_p_value: { type: number, format: double, description: The p-value after Holm's correction across all tested rows. }
+      adjusted_p_value: { type: number, format: double, description: "The p-value after Holm's correction. A group counts once, and its subtasks are corrected among themselves." }
       test: { $ref: '#/$defs/StatisticalTest' }
       verdict: { $ref: '#/$defs/ComparisonVerdict' }
       flips: { $ref: '#/$defs/ComparisonFlips' }
+      group: { type: string, description: 'For a subtask, the group that it is shown under.' }
       note: { type: string, description: 'A caveat about the row, such as different few-shot counts or a partial run.' }
   ComparisonFlips:
     description: The examples whose scores differ in a paired comparison. Each list contains at most the first 100 ids.
@@ -53,7 +58,7 @@ $defs:
   ComparisonVerdict:
     description: >-
       How the candidate compares with the baseline. The verdict is `unknown` if no uncertainty was reported, or
-      if the runs differ in few-shot count, task version or the part of the task that they covered. The row's
+      if the runs are not comparable, for example because of their few-shot counts or examples. The row's
       `note` gives the reason.
     type: string
     enum: [better, worse, no_clear_difference, unknown]

@@ -19,12 +19,16 @@ $defs:
       metric: { type: string, description: The metric's id. }
       filter: { type: string, description: "The result's filter, if it has one." }
       direction: { $ref: './metric_definition.schema.yaml#/$defs/Direction' }
+      ranked: { type: boolean, description: 'False if the results in this column are not comparable, so it does not count towards the scores.' }
+      note: { type: string, description: Why the column is not ranked. }
   LeaderboardEntry:
     description: One model's row.
     type: object
     required: [rank, model_id, score, measured, cells]
     properties:
       rank: { type: integer, description: 'The rank, starting at 1. Models with equal scores share a rank.' }
+      best_rank: { type: integer, description: The best rank that the uncertainty of the results allows. }
+      worst_rank: { type: integer, description: The worst rank that the uncertainty of the results allows. }
       model_id: { type: string, description: The model's id. }
       score: { type: number, format: double, description: The mean of the scores in `cells`. }
       measured: { type: integer, description: The number of cells that contain a measured result rather than an imputed one. }
@@ -38,4 +42,5 @@ $defs:
       score: { type: number, format: double, description: The value scaled to the range 0 to 100. The best model scores 100. }
       filled: { type: boolean, description: True if the model has no result and the value is imputed. }
       partial: { type: boolean, description: True if the run covered only part of the task. }
+      note: { type: string, description: 'Why the result does not count, if it was measured differently from the rest of its column.' }
       report_id: { type: string, description: The id of the report that the result comes from. }

@@ -35,6 +35,17 @@ properties:
     items: { $ref: '#/$defs/ReportResult' }
     description: The scores.
   trial_count: { type: integer, description: The number of trials in the report. Omitted if there are none. }
+  undated: &undated
+    type: boolean
+    description: >-
+      True if the source does not say when the run took place. `created_at` is then the time of upload, and a gate
+      does not use it to decide which run is newer.
+  unscored: &unscored
+    type: array
+    items: { $ref: '#/$defs/UnscoredResult' }
+    description: >-
+      The results that the run attempted but did not score, such as a NaN. In a gate, an older run never fills in
+      for them.
   warnings: &warnings
     type: array
     items: { type: string }
@@ -68,6 +79,8 @@ $defs:
       context: { $ref: '#/$defs/ReportContext' }
       tasks: *tasks
       results: *results
+      undated: *undated
+      unscored: *unscored
       warnings: *warnings
       trial_count: { type: integer, description: Ignored on input. }
       trials:
@@ -89,9 +102,23 @@ $defs:
         description: How answers were extracted, such as `strict-match`. Omitted if the filter is `none`.
       value: { type: number, format: double, description: 'The score, on the scale that the harness used.' }
       stderr: { type: number, format: double, minimum: 0, description: The standard error of the score. Omitted if unknown. }
-      n: { type: integer, minimum: 0, description: The number of the task's examples that were run. Omitted if unknown. }
+      n: { type: integer, minimum: 0, description: The number of examples that were scored. Omitted if unknown. }
+      ungraded: { type: integer, minimum: 0, description: The number of examples that were attempted and have no score. }
       partial: { type: boolean, description: True if the run covered only part of the task. }
       direction: { $ref: './metric_definition.schema.yaml#/$defs/Direction' }
+      setup:
+        type: object
+        additionalProperties: true
+        description: Named values that say how this result was measured. Each overrides the same name in its task's `setup`.
+  UnscoredResult:
+    description: A result that a run attempted but did not score.
+    type: object
+    required: [task, metric]
+    additionalProperties: false
+    properties:
+      task: { type: string, minLength: 1, maxLength: 512, description: The task's id. }
+      metric: { type: string, minLength: 1, maxLength: 512, description: The metric's id. }
+      filter: { type: string, minLength: 1, maxLength: 512, description: The filter. Omitted if the filter is `none`. }
   ReportTask:
     description: How one task was run.
     type: object
@@ -110,6 +137,14 @@ $defs:
       version: { type: string, description: The task's version. }
       metadata: { type: object, additionalProperties: true, description: 'Task metadata from the harness, with secrets masked.' }
       subtasks: { type: array, items: { type: string }, description: 'For a task group, the ids of its subtasks.' }
+      setup:
+        type: object
+        additionalProperties: true
+        description: >-
+          Named values that say how the task was measured. Two results are not comparable if both report a name and
+          its values differ, such as `task_args`, `dataset_version` or `judge`. The exceptions are the names that
+          describe prompting (such as `chat_template`, `system_prompt` and `generation`), which give a note, and those
+          that describe the run (`seed`, `revision`, `model_sha` and `agent`).
   ExampleCounts:
     description: The size of a task, and how much of it was run.
     type: object

@@ -10,6 +10,7 @@ properties:
   filter: { type: string, minLength: 1, maxLength: 512, description: The result's filter. Omitted if the filter is `none`. }
   example_id: { type: string, minLength: 1, maxLength: 512, description: Identifies the example within its task. }
   doc_hash: { type: string, maxLength: 128, description: A hash of the example's content. Examples with different hashes are never paired. }
+  cluster: { type: string, minLength: 1, maxLength: 512, description: 'The group of examples that this one is not independent of, such as the questions about one passage.' }
   value: { type: number, format: double, description: The score. }
 $defs:
   SampleUploadResult:

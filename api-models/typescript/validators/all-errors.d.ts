@@ -20,6 +20,7 @@ export declare const ReportContext: Validator<models.ReportContext>;
 export declare const ExampleCounts: Validator<models.ExampleCounts>;
 export declare const ReportTask: Validator<models.ReportTask>;
 export declare const ReportResult: Validator<models.ReportResult>;
+export declare const UnscoredResult: Validator<models.UnscoredResult>;
 export declare const TokenCounts: Validator<models.TokenCounts>;
 export declare const Artifact: Validator<models.Artifact>;
 export declare const Rating: Validator<models.Rating>;

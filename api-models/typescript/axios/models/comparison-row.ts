@@ -58,12 +58,16 @@ export interface ComparisonRow {
      */
     'p_value'?: number;
     /**
-     * The p-value after Holm\'s correction across all tested rows.
+     * The p-value after Holm\'s correction. A group counts once, and its subtasks are corrected among themselves.
      */
     'adjusted_p_value'?: number;
     'test'?: StatisticalTest;
     'verdict': ComparisonVerdict;
     'flips'?: ComparisonFlips;
+    /**
+     * For a subtask, the group that it is shown under.
+     */
+    'group'?: string;
     /**
      * A caveat about the row, such as different few-shot counts or a partial run.
      */

@@ -34,5 +34,9 @@ export interface Comparison {
      * The results that only the candidate has.
      */
     'only_candidate': Array<UnmatchedResult>;
+    /**
+     * The settings that differ between the two sides, and that the caller permitted.
+     */
+    'allowed_differences'?: Array<string>;
 }
 

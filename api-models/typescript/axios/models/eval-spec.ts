@@ -19,7 +19,7 @@ import type { MetricSpec } from './metric-spec';
 export interface EvalSpec {
     'primary_metric': MetricSpec;
     /**
-     * Metrics that are reported but never affect the decision.
+     * Metrics that are reported, with their change against a baseline. Only a loss limit makes one affect the decision.
      */
     'secondary_metrics'?: Array<MetricSpec>;
     /**
@@ -43,6 +43,14 @@ export interface EvalSpec {
      * The minimum improvement as a fraction of the baseline\'s value. Cannot be combined with `min_improvement`.
      */
     'min_relative_improvement'?: number | null;
+    /**
+     * The largest loss against the baseline that any quality result may have, in the metric\'s own unit. Each result\'s interval must rule out a larger one.
+     */
+    'max_loss'?: number | null;
+    /**
+     * The minimum for the mean over tasks of the model\'s score divided by the baseline\'s, such as 0.99.
+     */
+    'min_recovery'?: number | null;
     /**
      * What one example represents.
      */

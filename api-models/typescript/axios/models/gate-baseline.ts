@@ -5,7 +5,7 @@
 
 
 /**
- * The baseline that the primary metric must improve on, selected by `model` or `report_ids`.
+ * The results to compare the model with, selected by `model` or `report_ids`.
  */
 export interface GateBaseline {
     /**

@@ -5,7 +5,7 @@
 
 
 /**
- * The source of a check: the spec\'s primary metric, secondary metrics or guardrails, the policy, or the comparison of the primary metric with the baseline.
+ * The source of a check: the spec\'s primary metric, secondary metrics or guardrails, the policy, the comparison of the primary metric with the baseline, the test of one result for a regression, or the mean recovery.
  */
 
 export const GateCheckKind = {
@@ -14,9 +14,11 @@ export const GateCheckKind = {
     Guardrail: 'guardrail',
     Policy: 'policy',
     Baseline: 'baseline',
+    Regression: 'regression',
+    Recovery: 'recovery',
 } as const;
 
-/** The source of a check: the spec\'s primary metric, secondary metrics or guardrails, the policy, or the comparison of the primary metric with the baseline. A newer server may send other values. */
+/** The source of a check: the spec\'s primary metric, secondary metrics or guardrails, the policy, the comparison of the primary metric with the baseline, the test of one result for a regression, or the mean recovery. A newer server may send other values. */
 export type GateCheckKind = typeof GateCheckKind[keyof typeof GateCheckKind] | (string & {});
 
 

@@ -5,6 +5,9 @@
 
 // May contain unused imports in some cases
 // @ts-ignore
+import type { ComparisonFlips } from './comparison-flips';
+// May contain unused imports in some cases
+// @ts-ignore
 import type { GateCheckKind } from './gate-check-kind';
 // May contain unused imports in some cases
 // @ts-ignore
@@ -25,7 +28,7 @@ import type { StatisticalTest } from './statistical-test';
 export interface GateCheck {
     'kind': GateCheckKind;
     /**
-     * The task\'s id. Omitted only if the spec specifies no task and no result has the metric.
+     * The task\'s id. Omitted if the check is not about one task.
      */
     'task'?: string;
     /**
@@ -37,7 +40,7 @@ export interface GateCheck {
      */
     'filter'?: string;
     /**
-     * The score. In a `baseline` check, this is the gain, which is positive if the model is better than the baseline.
+     * The score. In a `baseline` or `regression` check, this is the gain, which is positive if the model is better than the baseline. In a `recovery` check, it is the mean ratio.
      */
     'value'?: number;
     'ci'?: Interval;
@@ -51,9 +54,51 @@ export interface GateCheck {
     'n'?: number;
     'impact'?: Impact;
     /**
-     * In a `baseline` check, the two-sided p-value of the difference.
+     * The two-sided p-value of the difference from the baseline.
      */
     'p_value'?: number;
+    /**
+     * In a `regression` check, the p-value after Holm\'s correction.
+     */
+    'adjusted_p_value'?: number;
+    /**
+     * The baseline\'s score.
+     */
+    'baseline_value'?: number;
+    /**
+     * The model\'s score, where it is compared with the baseline\'s.
+     */
+    'candidate_value'?: number;
+    /**
+     * The change against the baseline, which is positive if the model is better.
+     */
+    'gain'?: number;
+    'gain_ci'?: Interval;
+    'flips'?: ComparisonFlips;
+    /**
+     * For a subtask in a `regression` check, the group that it is shown under.
+     */
+    'group'?: string;
+    /**
+     * True if the difference has no uncertainty, so the check used the values alone.
+     */
+    'untested'?: boolean;
+    /**
+     * In a `regression` check that passed, the size of loss that it could have missed.
+     */
+    'detectable_loss'?: number;
+    /**
+     * When the run behind the result took place. Omitted if its report is undated.
+     */
+    'report_date'?: string;
+    /**
+     * When the baseline\'s run took place. Omitted if its report is undated.
+     */
+    'baseline_report_date'?: string;
+    /**
+     * Caveats to show even if the check passes, such as different prompting, pooled seeds or a superseded run.
+     */
+    'notes'?: Array<string>;
     'test'?: StatisticalTest;
     /**
      * True if the check passed but its confidence interval crosses the threshold.

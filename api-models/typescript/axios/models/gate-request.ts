@@ -14,7 +14,7 @@ import type { GateBaseline } from './gate-baseline';
 import type { Impact } from './impact';
 
 /**
- * Selects the results to check (`model` or `report_ids`) and the criteria (a spec, a policy or both). A policy is applied only if `max_impact` is set.
+ * Selects the results to check (`model` or `report_ids`) and the criteria (a spec, a policy, a baseline, or several of them). A policy is applied only if `max_impact` is set. A baseline without a spec runs the regression gate, which fails if any quality result is significantly worse.
  */
 export interface GateRequest {
     /**
@@ -36,6 +36,26 @@ export interface GateRequest {
     'policy_id'?: string;
     'max_impact'?: Impact;
     'baseline'?: GateBaseline;
+    /**
+     * Requires each quality result\'s interval to rule out a larger loss against the baseline, in the metric\'s own unit. Overrides the spec\'s.
+     */
+    'max_loss'?: number;
+    /**
+     * The minimum for the mean over tasks of the model\'s score divided by the baseline\'s, such as 0.99. Overrides the spec\'s.
+     */
+    'min_recovery'?: number;
+    /**
+     * Settings that may differ between the model and the baseline, such as `n_shot` or `filter`.
+     */
+    'allow_different'?: Array<string>;
+    /**
+     * Limits the regression and recovery checks to these tasks.
+     */
+    'tasks'?: Array<string>;
+    /**
+     * Limits the regression and recovery checks to these metrics. Cost, token and time metrics block only if listed here.
+     */
+    'metrics'?: Array<string>;
 }
 
 

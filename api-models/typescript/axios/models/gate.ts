@@ -39,6 +39,14 @@ export interface Gate {
      * The ids of the baseline\'s reports that the checks used.
      */
     'baseline_report_ids'?: Array<string>;
+    /**
+     * The settings that differ between the model and the baseline, and that `allow_different` permitted.
+     */
+    'allowed_differences'?: Array<string>;
+    /**
+     * What the decision does not cover, such as untested results, a loss that could have been missed, or spec keys that are not enforced.
+     */
+    'notes'?: Array<string>;
 }
 
 

@@ -117,3 +117,4 @@ export * from './trial-input';
 export * from './trial-list';
 export * from './trial-outcome';
 export * from './unmatched-result';
+export * from './unscored-result';

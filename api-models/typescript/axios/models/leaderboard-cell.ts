@@ -25,6 +25,10 @@ export interface LeaderboardCell {
      */
     'partial'?: boolean;
     /**
+     * Why the result does not count, if it was measured differently from the rest of its column.
+     */
+    'note'?: string;
+    /**
      * The id of the report that the result comes from.
      */
     'report_id'?: string;

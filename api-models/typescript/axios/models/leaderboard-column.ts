@@ -24,6 +24,14 @@ export interface LeaderboardColumn {
      */
     'filter'?: string;
     'direction': Direction;
+    /**
+     * False if the results in this column are not comparable, so it does not count towards the scores.
+     */
+    'ranked'?: boolean;
+    /**
+     * Why the column is not ranked.
+     */
+    'note'?: string;
 }
 
 

@@ -16,6 +16,14 @@ export interface LeaderboardEntry {
      */
     'rank': number;
     /**
+     * The best rank that the uncertainty of the results allows.
+     */
+    'best_rank'?: number;
+    /**
+     * The worst rank that the uncertainty of the results allows.
+     */
+    'worst_rank'?: number;
+    /**
      * The model\'s id.
      */
     'model_id': string;

@@ -29,6 +29,14 @@ export interface MetricSpec {
      */
     'threshold'?: number | null;
     /**
+     * The largest allowed loss against the baseline, in the metric\'s own unit. Not for the primary metric.
+     */
+    'max_loss'?: number | null;
+    /**
+     * The largest allowed loss as a fraction of the baseline\'s value. Cannot be combined with `max_loss`.
+     */
+    'max_relative_loss'?: number | null;
+    /**
      * The unit of the values.
      */
     'unit'?: string | null;

@@ -15,6 +15,9 @@ import type { ReportTask } from './report-task';
 // May contain unused imports in some cases
 // @ts-ignore
 import type { TrialInput } from './trial-input';
+// May contain unused imports in some cases
+// @ts-ignore
+import type { UnscoredResult } from './unscored-result';
 
 /**
  * The `evalguard` format, which any harness can write as JSON or YAML. It requires `results` and a model, which is specified either here or in the upload request. A fetched report is valid input; its `id` is ignored.
@@ -53,6 +56,14 @@ export interface ReportInput {
      * The scores.
      */
     'results': Array<ReportResult>;
+    /**
+     * True if the source does not say when the run took place. `created_at` is then the time of upload, and a gate does not use it to decide which run is newer.
+     */
+    'undated'?: boolean;
+    /**
+     * The results that the run attempted but did not score, such as a NaN. In a gate, an older run never fills in for them.
+     */
+    'unscored'?: Array<UnscoredResult>;
     /**
      * Warnings about data that was skipped and assumptions that were made while reading the source document.
      */

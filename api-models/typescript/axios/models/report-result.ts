@@ -32,14 +32,22 @@ export interface ReportResult {
      */
     'stderr'?: number;
     /**
-     * The number of the task\'s examples that were run. Omitted if unknown.
+     * The number of examples that were scored. Omitted if unknown.
      */
     'n'?: number;
+    /**
+     * The number of examples that were attempted and have no score.
+     */
+    'ungraded'?: number;
     /**
      * True if the run covered only part of the task.
      */
     'partial'?: boolean;
     'direction'?: Direction;
+    /**
+     * Named values that say how this result was measured. Each overrides the same name in its task\'s `setup`.
+     */
+    'setup'?: { [key: string]: unknown; };
 }
 
 

@@ -56,5 +56,9 @@ export interface ReportTask {
      * For a task group, the ids of its subtasks.
      */
     'subtasks'?: Array<string>;
+    /**
+     * Named values that say how the task was measured. Two results are not comparable if both report a name and its values differ, such as `task_args`, `dataset_version` or `judge`. The exceptions are the names that describe prompting (such as `chat_template`, `system_prompt` and `generation`), which give a note, and those that describe the run (`seed`, `revision`, `model_sha` and `agent`).
+     */
+    'setup'?: { [key: string]: unknown; };
 }
 

@@ -12,6 +12,9 @@ import type { ReportResult } from './report-result';
 // May contain unused imports in some cases
 // @ts-ignore
 import type { ReportTask } from './report-task';
+// May contain unused imports in some cases
+// @ts-ignore
+import type { UnscoredResult } from './unscored-result';
 
 /**
  * One evaluation run of one model. Reports have the same structure for every harness.
@@ -54,6 +57,14 @@ export interface Report {
      * The number of trials in the report. Omitted if there are none.
      */
     'trial_count'?: number;
+    /**
+     * True if the source does not say when the run took place. `created_at` is then the time of upload, and a gate does not use it to decide which run is newer.
+     */
+    'undated'?: boolean;
+    /**
+     * The results that the run attempted but did not score, such as a NaN. In a gate, an older run never fills in for them.
+     */
+    'unscored'?: Array<UnscoredResult>;
     /**
      * Warnings about data that was skipped and assumptions that were made while reading the source document.
      */

@@ -29,6 +29,10 @@ export interface Sample {
      */
     'doc_hash'?: string;
     /**
+     * The group of examples that this one is not independent of, such as the questions about one passage.
+     */
+    'cluster'?: string;
+    /**
      * The score.
      */
     'value': number;
