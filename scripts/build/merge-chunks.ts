@@ -29,12 +29,16 @@ export async function mergeChunks(folder: string, entryNames: string[]): Promise
   const files = readdirSync(folder).filter((name) => name.endsWith('.js'));
   const entries = entryNames.map((name) => resolve(folder, `${name}.js`));
   const commands = files.filter((name) => FAST_COMMANDS.test(name)).map((name) => resolve(folder, name));
+  if (commands.length < 3)
+    throw new Error(`Expected a chunk in ${folder} for each command in ${FAST_COMMANDS}.`);
   const bundle = await rollup({
     input: entries,
     external: (id) => !id.startsWith('.') && !isAbsolute(id),
     treeshake: false,
     preserveEntrySignatures: 'strict',
-    onwarn: () => {},
+    onwarn(warning) {
+      if (warning.code === 'CIRCULAR_CHUNK') throw new Error(warning.message);
+    },
   });
   for (const file of bundle.watchFiles) rmSync(file);
   await bundle.write({

@@ -8,7 +8,7 @@ export interface SourceOptions {
   root?: string;
 }
 
-export const JSON_OPTION = ['--json', 'print the API response as JSON'] as const;
+export const JSON_OPTION = ['--json', 'print JSON'] as const;
 
 /** Adds the options that name a server or a database. */
 export const addStoreOptions = (command: Command) =>
@@ -59,6 +59,20 @@ export function decimalNumber(text: string): number {
   if (!/^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text))
     throw new InvalidArgumentError('Expected a number such as 0.85.');
   return Number(text);
+}
+
+export function nonNegativeNumber(text: string): number {
+  const value = decimalNumber(text);
+  if (value < 0 || !Number.isFinite(value))
+    throw new InvalidArgumentError('Expected a number of 0 or more, such as 0.01.');
+  return value;
+}
+
+export function recoveryRatio(text: string): number {
+  const value = decimalNumber(text);
+  if (value < 0 || value > 2)
+    throw new InvalidArgumentError('Expected a ratio from 0 to 2, such as 0.99 for 99%.');
+  return value;
 }
 
 function impactLevel(text: string): Impact {

@@ -8,7 +8,9 @@ import {
   decimalNumber,
   idList,
   JSON_OPTION,
+  nonNegativeNumber,
   portNumber,
+  recoveryRatio,
   wholeNumber,
 } from './options';
 import { printToStderr } from './output/index';
@@ -33,9 +35,25 @@ export function createProgram(): Command {
 
   addGateOptions(addSourceOptions(addFormatOptions(program.command('gate'), ['markdown', 'html', 'junit'])))
     .description('decide whether a model may ship; exit 0 for pass, 1 for fail, 3 for inconclusive')
-    .argument('<model-or-files...>', 'a model name, a report id, or result files')
+    .argument('<model-or-files...>', 'a model name, comma-separated report ids, or result files')
     .option('--spec <spec>', "a benchmark spec's id, or a YAML or JSON file")
-    .option('--baseline <baseline>', 'the model, report ids or result file to compare against')
+    .option(
+      '--baseline <baseline>',
+      'the model, report ids or result file to compare against; without --spec, fail on any regression',
+    )
+    .option(
+      '--max-loss <loss>',
+      "require each result's interval to rule out a larger loss, such as 0.01",
+      nonNegativeNumber,
+    )
+    .option('--min-recovery <ratio>', 'require this mean ratio to the baseline, such as 0.99', recoveryRatio)
+    .option(
+      '--allow-different <names>',
+      'settings that may differ between the runs, such as n_shot,filter',
+      idList,
+    )
+    .option('--tasks <ids>', 'check only these tasks for regressions, comma-separated', idList)
+    .option('--metrics <ids>', 'check only these metrics for regressions, comma-separated', idList)
     .option('--model <id>', 'the model of the files, overriding the one that they name')
     .action(async (args, options) => (await import('./commands/gate')).run(args, options));
 
@@ -45,6 +63,11 @@ export function createProgram(): Command {
     .argument('<candidate>', 'a model, comma-separated report ids, or a result file or folder')
     .option('--tasks <ids>', 'only these tasks, comma-separated', idList)
     .option('--metrics <ids>', 'only these metrics, comma-separated', idList)
+    .option(
+      '--allow-different <names>',
+      'settings that may differ between the runs, such as n_shot,filter',
+      idList,
+    )
     .action(async (baseline, candidate, options) =>
       (await import('./commands/compare')).run(baseline, candidate, options),
     );
@@ -138,7 +161,7 @@ export function createProgram(): Command {
 
   program
     .command('lm-eval')
-    .description('use results of lm-evaluation-harness')
+    .description('generate definitions from lm-evaluation-harness results')
     .command('gen')
     .description('generate task, metric and model files from reports')
     .addOption(new Option('-f, --file <file>', 'one result file').conflicts('folder'))

@@ -79,6 +79,23 @@ export function evalSpecProblems(spec: EvalSpec): DocumentProblem[] {
       message: 'has both min_improvement and min_relative_improvement. Remove one of them.',
     });
   }
+  for (const key of ['max_loss', 'max_relative_loss'] as const) {
+    if (spec.primary_metric[key] == null) continue;
+    problems.push({
+      path: ['eval_spec', 'primary_metric', key],
+      message:
+        'is not for the primary metric. Use a negative min_improvement or min_relative_improvement instead.',
+    });
+  }
+  for (const list of ['secondary_metrics', 'guardrails'] as const) {
+    for (const [index, { max_loss, max_relative_loss }] of (spec[list] ?? []).entries()) {
+      if (max_loss != null && max_relative_loss != null)
+        problems.push({
+          path: ['eval_spec', list, index],
+          message: 'has both max_loss and max_relative_loss. Remove one of them.',
+        });
+    }
+  }
   return problems;
 }
 
@@ -145,3 +162,18 @@ export const datasetKey = ({ model_id, dataset_reference, dataset_version }: Ben
   model_id && dataset_reference
     ? JSON.stringify([model_id, dataset_reference, dataset_version ?? 'latest'])
     : null;
+
+/** The keys of a spec that are stored but that no gate enforces. */
+export function unenforcedKeys(spec: EvalSpec): string[] {
+  const keysOf = (name: 'measurement_policy' | 'coverage_policy') =>
+    Object.keys(spec[name] ?? {})
+      .sort()
+      .map((key) => `${name}.${key}`);
+  const metrics = [spec.primary_metric, ...(spec.secondary_metrics ?? []), ...(spec.guardrails ?? [])];
+  return [
+    ...keysOf('measurement_policy').filter((key) => key !== 'measurement_policy.ci_alpha'),
+    ...keysOf('coverage_policy'),
+    ...(Object.keys(spec.label_policy ?? {}).length ? ['label_policy'] : []),
+    ...(metrics.some(({ scorer_ref }) => scorer_ref) ? ['scorer_ref'] : []),
+  ];
+}

@@ -24,3 +24,8 @@ export const resolveMetric = (
 
 /** Builds a definition for a task that appears only in a report. */
 export const deriveTask = (id: string): Task => ({ id, name: id });
+
+/** Whether a metric's definition holds nothing but a guess, which must not override a direction that a file states. */
+export const isBareGuess = (metric: Metric) =>
+  metric.direction_guessed === true &&
+  Object.entries(metric).every(([key, value]) => Reflect.get(deriveMetric(metric.id), key) === value);

@@ -1,14 +1,80 @@
-import type { Direction, ReportTask, Sample } from '../../api-models/typescript/axios/models';
-import type { SourcedResult } from './results';
+import type { Direction, Metric, Report, ReportTask, Sample } from '../../api-models/typescript/axios/models';
+import { resolveMetric } from './derive';
+import { TaskTree } from './groups';
+import { resultKey, type SourcedResult } from './results';
+import { recordedSum } from './statistics/average';
 
 /** One example's score. `weight` is its share of a group's score relative to other examples, and defaults to 1. */
-export type ExampleScore = Pick<Sample, 'example_id' | 'doc_hash' | 'cluster' | 'value'> & { weight?: number };
+export type ExampleScore = Pick<Sample, 'example_id' | 'doc_hash' | 'cluster' | 'value'> & {
+  weight?: number;
+};
 
-/** A result, with everything that is needed to assess its reliability. */
+/** A result, with everything that is needed to assess its reliability. `setup` includes its task's. */
 export interface Evidence extends SourcedResult, Pick<ReportTask, 'n_shot' | 'version'> {
   /** Taken from the metric's definition, then the report, then the metric's name, as on a model card. */
   direction: Direction;
   direction_guessed?: boolean;
   /** The per-example scores, if they were uploaded. */
   samples?: readonly ExampleScore[];
+  /** For a group, the same metric's results on its leaf tasks. */
+  members?: readonly Evidence[];
+  /** The groups that contain the task, innermost first. */
+  groups?: readonly string[];
+  /** The runs that this result averages, which differ only in their seed. */
+  pooled?: readonly Evidence[];
+  /** Partial runs that are not older than this one. If one clearly fails a check, this result cannot pass it. */
+  newerPartialRuns?: readonly Evidence[];
+  /** Why the model has no one result that counts, such as two runs that cannot be ordered. */
+  runProblem?: string;
+  /** How the run was chosen, such as which run it superseded. */
+  runNotes?: readonly string[];
 }
+
+/** Each of a report's results as evidence, without samples. `metrics` holds the metrics' definitions. */
+export function evidenceFromReport(report: Report, metrics: ReadonlyMap<string, Metric>): Evidence[] {
+  const { id, report_type, created_at, undated } = report;
+  const tree = new TaskTree(report.tasks);
+  const evidence = report.results.map((result): Evidence => {
+    const { n_shot, version, n_samples, setup } = tree.get(result.task) ?? {};
+    const { direction, direction_guessed } = resolveMetric(result, metrics);
+    return {
+      ...result,
+      report: { id, report_type, created_at, undated },
+      direction,
+      direction_guessed,
+      n_shot,
+      version,
+      setup: { dataset_size: n_samples?.original, ...setup, ...result.setup },
+      groups: tree.groupsOf(result.task),
+    };
+  });
+
+  const byKey = new Map(evidence.map((result) => [resultKey(result), result]));
+  return evidence.map((result) => {
+    const leaves = tree.leavesOf(result.task);
+    if (!leaves.length) return result;
+    const members = leaves.flatMap((task) => byKey.get(resultKey({ ...result, task })) ?? []);
+    const setup = { ...result.setup, subtasks: leaves };
+    if (members.length < leaves.length) return { ...result, setup };
+    const hasCounts = members.every(({ n }) => n !== undefined);
+    return {
+      ...result,
+      members,
+      // Harnesses report 0 shots for a group, whatever its leaf tasks used.
+      ...(members.some(({ n_shot }) => n_shot !== undefined)
+        ? { n_shot: undefined, setup: { ...setup, n_shot: undefined } }
+        : { setup }),
+      n: result.n ?? (hasCounts ? recordedSum(members.map(({ n }) => n)) : undefined),
+      ungraded: result.ungraded ?? recordedSum(members.map(({ ungraded }) => ungraded)),
+      partial: result.partial || members.some(({ partial }) => partial) || undefined,
+    };
+  });
+}
+
+/** Whether a run is known to have covered its whole benchmark, so that there are no more examples to run. */
+export const isFullRun = ({ partial, n = 0, ungraded = 0, setup }: Evidence) =>
+  !partial && typeof setup?.dataset_size === 'number' && n + ungraded >= setup.dataset_size;
+
+/** The reports that a result comes from. */
+export const sourceReportIds = (result: Evidence) =>
+  (result.pooled ?? [result]).map(({ report }) => report.id);

@@ -1,4 +1,4 @@
-import { Direction } from '../../api-models/typescript/axios/models';
+import { Direction, type Metric } from '../../api-models/typescript/axios/models';
 
 /** A proportion runs from 0 to 1 or from 0 to 100. An unbounded metric has no fixed maximum. */
 export type ScaleKind = 'proportion' | 'unbounded';
@@ -43,3 +43,37 @@ export function inferScaleKind(id: string): ScaleKind | undefined {
   const idWords = id.toLowerCase().split(/[^a-z0-9]+/);
   return SCALE_WORDS.find(({ words }) => idWords.some((word) => words.has(word)))?.scale;
 }
+
+const wordsOf = (id: string) =>
+  id
+    .replace(/(?<=[a-z])(?=[A-Z])/g, '_')
+    .toLowerCase()
+    .split(/[^a-z0-9]+/);
+const hasWord = (id: string, words: string) => wordsOf(id).some((word) => words.split(' ').includes(word));
+
+/** Whether a metric measures cost, tokens or time rather than quality. `token_f1` and `timeout_rate` are quality. */
+export function isEfficiencyMetric({ id, type }: Pick<Metric, 'id' | 'type'>): boolean {
+  if (type === 'time') return true;
+  const isQuality =
+    inferScaleKind(id) === 'proportion' ||
+    inferDirection(id) === HigherIsBetter ||
+    hasWord(id, 'ppl perplexity bits bpb loss nll error score');
+  return (
+    !isQuality &&
+    (hasWord(id, 'cost usd tokens latency duration seconds ms runtime throughput') ||
+      wordsOf(id).at(-1) === 'time')
+  );
+}
+
+/** Whether harnesses compute a metric over the whole corpus, and so report no standard error for it. */
+export const lacksStandardError = (id: string) =>
+  hasWord(id, 'ppl perplexity bits bpb loss nll bleu chrf ter wer cer') || isEfficiencyMetric({ id });
+
+/** Whether the default guess for a metric without a known direction, higher is better, is very likely to be right. */
+export const isLikelyHigherBetter = (id: string) =>
+  /score|rating|correct|success|resolved|solved|quality|relevan|faithful|similar|helpful|acc|pass|win/i.test(
+    id,
+  ) &&
+  !/halluc|toxic|bias|harm|risk|fail|refus|attack|jailbreak|unsafe|incorrect|irrelevan|violat|leak|anomal/i.test(
+    id,
+  );

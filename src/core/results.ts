@@ -1,9 +1,9 @@
-import type { MetricResult, ReportResult, ReportSummary } from '../../api-models/typescript/axios/models';
+import type { MetricResult, Report, ReportResult } from '../../api-models/typescript/axios/models';
 import { compareText } from '../shared/text';
 
 /** A result, with the report that it comes from. */
 export interface SourcedResult extends ReportResult {
-  report: Pick<ReportSummary, 'id' | 'report_type' | 'created_at'>;
+  report: Pick<Report, 'id' | 'report_type' | 'created_at' | 'undated'>;
 }
 
 /** The reference to a result's report that cards and histories include. */
@@ -45,3 +45,6 @@ export function currentResults(results: Iterable<SourcedResult>): SourcedResult[
   }
   return [...current.values()].sort(compareResults);
 }
+
+export const resultsOfReport = ({ id, report_type, created_at, results }: Report): SourcedResult[] =>
+  results.map((result) => ({ ...result, report: { id, report_type, created_at } }));

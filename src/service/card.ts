@@ -1,9 +1,10 @@
 import type { ModelCard } from '../../api-models/typescript/axios/models';
 import { buildCard } from '../core/card';
+import { resultsOfReport } from '../core/results';
 import type { ResultSelection } from '../core/selection';
 import { choosePolicy, metricDefinitions } from './definitions';
 import type { Source } from './source';
-import { loadResults, type Subject } from './subject';
+import { resolveSubject, type Subject } from './subject';
 
 export interface CardOptions extends ResultSelection {
   policy_id?: string;
@@ -15,7 +16,8 @@ export async function getModelCard(
   subject: Subject,
   options: CardOptions = {},
 ): Promise<ModelCard> {
-  const { model, results } = await loadResults(source, subject);
+  const { model, reports } = await resolveSubject(source, subject);
+  const results = reports?.flatMap(resultsOfReport) ?? (await source.currentResults(model.id));
   return buildCard({
     model,
     results,

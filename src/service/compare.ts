@@ -1,12 +1,16 @@
-import type { Comparison, ComparisonRow } from '../../api-models/typescript/axios/models';
-import { comparePair, correctRows, matchResults } from '../core/comparison';
+import type { Comparison } from '../../api-models/typescript/axios/models';
+import { COMPARISON_ALPHA, comparisonRows, matchResults } from '../core/comparison';
+import { type TestedPair, testPair } from '../core/pair';
 import { matchesSelection, type ResultSelection } from '../core/selection';
+import { loadEvidence, withSamples } from './evidence';
 import type { Source } from './source';
-import { loadEvidence, type Subject, withSamples } from './subject';
+import type { Subject } from './subject';
 
 export interface ComparisonRequest extends ResultSelection {
   baseline: Subject;
   candidate: Subject;
+  /** Settings that may differ between the two sides. */
+  allow_different?: readonly string[];
 }
 
 async function loadSelected(source: Source, subject: Subject, selection: ResultSelection) {
@@ -26,9 +30,19 @@ export async function compare(
   const baseline = await loadSelected(baselineSource, request.baseline, request);
   const candidate = await loadSelected(source, request.candidate, request);
   const { pairs, ...unmatched } = matchResults(baseline.results, candidate.results);
-  const rows: ComparisonRow[] = [];
+  const options = { alpha: COMPARISON_ALPHA, allowDifferent: request.allow_different };
+  const tested: TestedPair[] = [];
   // One pair at a time, so that only one pair's samples are in memory.
   for (const [before, after] of pairs)
-    rows.push(comparePair(await withSamples(baselineSource, before), await withSamples(source, after)));
-  return { baseline: baseline.label, candidate: candidate.label, rows: correctRows(rows), ...unmatched };
+    tested.push(
+      testPair(await withSamples(baselineSource, before), await withSamples(source, after), options),
+    );
+  const allowed = [...new Set(tested.flatMap((pair) => pair.allowed))].sort();
+  return {
+    baseline: baseline.label,
+    candidate: candidate.label,
+    rows: comparisonRows(tested),
+    ...unmatched,
+    allowed_differences: allowed.length ? allowed : undefined,
+  };
 }

@@ -1,11 +1,11 @@
 import type { EvalSpec, Gate, GateRequest, SpecOverrides } from '../../api-models/typescript/axios/models';
 import { evalSpecProblems } from '../core/benchmark-spec';
 import type { Evidence } from '../core/evidence';
-import { decideGate, GateError, type GateInput, overrideSpec, primaryPair } from '../core/gate';
+import { decideGate, GateError, type GateInput, overrideSpec, resultsUsedByGate } from '../core/gate';
 import { invalidInput, RequestError } from '../shared/errors';
 import { choosePolicy, getActiveSpec, metricDefinitions } from './definitions';
+import { loadEvidence, withSamples } from './evidence';
 import type { ResultSource, Source } from './source';
-import { loadEvidence, withSamples } from './subject';
 
 export interface GateOptions {
   /** Where the baseline's results are, if not in the same source as the candidate's. */
@@ -44,8 +44,15 @@ async function loadImpactLimit(
   );
 }
 
-const attachSamples = async (source: ResultSource, all: Evidence[], one: Evidence) =>
-  all.with(all.indexOf(one), await withSamples(source, one));
+async function attachSamples(
+  source: ResultSource,
+  results: readonly Evidence[],
+  used: ReadonlySet<unknown>,
+): Promise<Evidence[]> {
+  const loaded: Evidence[] = [];
+  for (const result of results) loaded.push(used.has(result) ? await withSamples(source, result) : result);
+  return loaded;
+}
 
 /** Loads the results that a request names, and decides whether the model may ship. */
 export async function checkGate(
@@ -56,18 +63,20 @@ export async function checkGate(
   const givenSpec = await loadSpec(source, request);
   const spec = givenSpec && overrideSpec(givenSpec, overrides);
   const impactLimit = await loadImpactLimit(source, request);
-  let { model, results } = await loadEvidence(source, request, 'A gate');
-  let baseline =
+  const { model, results } = await loadEvidence(source, request, 'A gate');
+  const baseline =
     request.baseline && (await loadEvidence(baselineSource, request.baseline, 'The baseline')).results;
+  const metrics = await metricDefinitions(source, [...results, ...(baseline ?? [])]);
+  const { max_loss, min_recovery, tasks, allow_different: allowDifferent } = request;
+  const regression = { max_loss, min_recovery, tasks, metrics: request.metrics };
+  const input = { model, spec, impactLimit, metrics, results, baseline, regression, allowDifferent };
   try {
-    // Only the primary metric is tested against the baseline, so only its samples are loaded.
-    const pair = spec && baseline && primaryPair(spec, results, baseline);
-    if (baseline && pair?.result && pair.baseline) {
-      results = await attachSamples(source, results, pair.result);
-      baseline = await attachSamples(baselineSource, baseline, pair.baseline);
-    }
-    const metrics = await metricDefinitions(source, results);
-    const gate = decideGate({ model, spec, impactLimit, metrics, results, baseline });
+    const used = resultsUsedByGate(input);
+    const gate = decideGate({
+      ...input,
+      results: await attachSamples(source, results, used),
+      baseline: baseline && (await attachSamples(baselineSource, baseline, used)),
+    });
     return { ...gate, benchmark_spec_id: request.benchmark_spec_id };
   } catch (error) {
     if (!(error instanceof GateError)) throw error;

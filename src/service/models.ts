@@ -16,7 +16,7 @@ export async function getModel(source: ResultSource, name: string): Promise<Mode
     'model',
     name,
     name.includes('/') ? ids : ids.map((id) => id.slice(id.indexOf('/') + 1)),
-    'This source has no models yet. Add a report to it, or choose another source.',
+    'There are no models yet. Add a report, or choose another catalog, database or server.',
   );
 }
 

@@ -35,12 +35,8 @@ export class RequestError extends Error {
 }
 
 /** A `not_found` error that suggests the closest of `knownIds`, or gives `hint` if there are none. */
-export const notFound = (
-  what: string,
-  id: string,
-  knownIds: Iterable<string> = [],
-  hint = 'List them to see the available ids.',
-) => new RequestError('not_found', `There is no ${what} ${quote(id)}.${suggest(id, knownIds) || ` ${hint}`}`);
+export const notFound = (what: string, id: string, knownIds: Iterable<string> = [], hint = 'Check the id.') =>
+  new RequestError('not_found', `There is no ${what} ${quote(id)}.${suggest(id, knownIds) || ` ${hint}`}`);
 
 const MAX_PROBLEMS = 20;
 

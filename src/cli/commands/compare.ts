@@ -3,7 +3,7 @@ import { comparisonMarkdown, comparisonText } from '../../render/comparison';
 import { comparisonView } from '../../render/html/decisions';
 import { htmlDocument } from '../../render/html/parts';
 import { compare } from '../../service/compare';
-import { loadResults, type Subject } from '../../service/subject';
+import { resolveSubject, type Subject } from '../../service/subject';
 import { readSubjectArgument } from '../inputs/arguments';
 import { type LoadedSubject, withSubjects } from '../inputs/subject';
 import type { SourceOptions } from '../options';
@@ -18,6 +18,7 @@ const RENDERERS = {
 interface CompareOptions extends SourceOptions {
   tasks?: string[];
   metrics?: string[];
+  allowDifferent?: string[];
   format: 'json' | keyof typeof RENDERERS;
 }
 
@@ -40,7 +41,7 @@ async function labelSides(
 }
 
 async function describeSubject({ source, subject }: LoadedSubject) {
-  const { id: model } = (await loadResults(source, subject)).model;
+  const { id: model } = (await resolveSubject(source, subject)).model;
   const ids =
     subject.report_ids ??
     (await source.listReports({ model_id: model }, { limit: 2, offset: 0 })).items.map(({ id }) => id);
@@ -54,7 +55,7 @@ export async function run(
   candidateText: string,
   options: CompareOptions,
 ): Promise<void> {
-  const { tasks, metrics, format } = options;
+  const { tasks, metrics, format, allowDifferent: allow_different } = options;
   const args = {
     baseline: readSubjectArgument([baselineText]),
     candidate: readSubjectArgument([candidateText]),
@@ -63,14 +64,21 @@ export async function run(
     args,
     options,
     async ({ candidate, baseline = candidate, server }) => {
-      if (server)
+      // The API's comparison takes no allow_different, so that case is computed here from the server's reports.
+      if (server && !allow_different)
         return server.comparisons.get({
           baseline: toReference(baseline.subject),
           candidate: toReference(candidate.subject),
           tasks,
           metrics,
         });
-      const request = { baseline: baseline.subject, candidate: candidate.subject, tasks, metrics };
+      const request = {
+        baseline: baseline.subject,
+        candidate: candidate.subject,
+        tasks,
+        metrics,
+        allow_different,
+      };
       const body = await compare(candidate.source, request, baseline.source);
       if (!args.baseline.files && !args.candidate.files) return body;
       return { ...body, ...(await labelSides(baseline, candidate, Boolean(args.baseline.files))) };

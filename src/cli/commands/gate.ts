@@ -11,6 +11,11 @@ interface GateOptions extends SourceOptions, LimitOptions {
   spec?: string;
   baseline?: string;
   model?: string;
+  maxLoss?: number;
+  minRecovery?: number;
+  allowDifferent?: string[];
+  tasks?: string[];
+  metrics?: string[];
   format: GateFormat;
 }
 
@@ -20,18 +25,38 @@ const readSpecOption = async (value: string | undefined): Promise<GateRequest> =
     : { benchmark_spec_id: value };
 
 async function decide(args: string[], options: GateOptions): Promise<Gate> {
-  const { maxImpact: max_impact } = options;
+  const {
+    maxImpact: max_impact,
+    maxLoss: max_loss,
+    minRecovery: min_recovery,
+    allowDifferent: allow_different,
+    tasks,
+    metrics,
+  } = options;
   if (options.policy !== undefined && max_impact === undefined)
     throw new CommandError('--policy needs --max-impact, the worst impact that may pass, such as moderate.');
-  if (options.spec === undefined && max_impact === undefined)
-    throw new CommandError('The gate has nothing to check. Pass --spec, --max-impact or both.');
+  if (options.spec === undefined && max_impact === undefined && options.baseline === undefined)
+    throw new CommandError('The gate has nothing to check. Pass --spec, --baseline or --max-impact.');
+  if (options.baseline === undefined && (max_loss ?? min_recovery ?? allow_different) !== undefined)
+    throw new CommandError('--max-loss, --min-recovery and --allow-different need --baseline.');
   const spec = await readSpecOption(options.spec);
   const subjects = {
     candidate: readSubjectArgument(args, options.model),
     baseline: options.baseline === undefined ? undefined : readSubjectArgument([options.baseline]),
   };
   return withSubjects(subjects, options, ({ candidate, baseline, policy_id, server }) => {
-    const request = { ...candidate.subject, ...spec, policy_id, max_impact, baseline: baseline?.subject };
+    const request = {
+      ...candidate.subject,
+      ...spec,
+      policy_id,
+      max_impact,
+      max_loss,
+      min_recovery,
+      allow_different,
+      tasks,
+      metrics,
+      baseline: baseline?.subject,
+    };
     return server
       ? server.gates.check(request)
       : checkGate(candidate.source, request, { baselineSource: baseline?.source });

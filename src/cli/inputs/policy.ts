@@ -21,16 +21,16 @@ const merge =
 export async function applyPolicyOption(
   source: Source,
   option: string | undefined,
-): Promise<{ source: Source; policy_id?: string }> {
+): Promise<{ source: Source; policy_id?: string; isLocal?: boolean }> {
   if (option && isFileOption(option, 'policy')) {
     const { readPolicyFile } = await import('../../catalog/policies');
     const policy = readPolicyFile(option, (warning) => printToStderr(formatProblem(warning)));
     const definitions = { model: [], metric: [], task: [], guardrail: [], policy: [policy] };
     const file = memoryDefinitions({ definitions, benchmarks: [] });
-    return { source: { ...source, definitions: merge(file, source) }, policy_id: policy.id };
+    return { source: { ...source, definitions: merge(file, source) }, policy_id: policy.id, isLocal: true };
   }
   if (option !== 'starter' || (await source.definitions('policy', [option])).length)
     return { source, policy_id: option };
   const starter = memoryDefinitions((await import('../../catalog/starter')).starterCatalog());
-  return { source: { ...source, definitions: merge(source, starter) }, policy_id: option };
+  return { source: { ...source, definitions: merge(source, starter) }, policy_id: option, isLocal: true };
 }

@@ -73,7 +73,10 @@ export async function withSource<T>(
   requireDatabase(options.db);
   const db = await (await import('../../store/db/open')).openDatabase(options.db);
   try {
-    const source = (await import('../../service/sources/store')).storeSource(db);
+    const stored = (await import('../../service/sources/store')).storeSource(db);
+    const rules =
+      fileReports.length > 0 && (await (await import('../../service/stored-rules')).readStoredRules(db));
+    const source = rules ? { ...stored, ...memoryDefinitions(rules) } : stored;
     return await use({ source, knownModels: source.listModels });
   } finally {
     await db.destroy();

@@ -4,9 +4,10 @@ import { modelOf } from '../../core/model-name';
 import { getModel } from '../../service/models';
 import type { Source } from '../../service/source';
 import { memoryResults } from '../../service/sources/memory';
-import type { Subject } from '../../service/subject';
+import { resolveSubject, type Subject } from '../../service/subject';
 import { getErrorCode } from '../../shared/error-code';
 import { RequestError } from '../../shared/errors';
+import { quote } from '../../shared/text';
 import { CommandError } from '../errors';
 import type { SourceOptions } from '../options';
 import { warn } from '../output';
@@ -47,7 +48,7 @@ async function loadFiles(
   }
   if (models.size === 1) return { source: { ...source, ...results }, subject: { report_ids: [...ids] } };
   throw new CommandError(
-    `The files are of different models: ${[...models].join(', ')}. Pass the files of one model, or --model to treat them as one.`,
+    `The files belong to different models: ${[...models].join(', ')}. Pass the files of one model, or --model to treat them as one.`,
   );
 }
 
@@ -63,6 +64,19 @@ async function loadSubject(opened: OpenSource, argument: SubjectArgument): Promi
   return { source: opened.source, subject: stored };
 }
 
+/** Files cannot be compared with their own model if it has no stored reports. */
+async function rejectEmptyNamesake(...sides: LoadedSubject[]): Promise<void> {
+  const models = await Promise.all(
+    sides.map(async ({ source, subject }) => (await resolveSubject(source, subject)).model.id),
+  );
+  const [model = ''] = models;
+  if (models.some((id) => id !== model)) return;
+  for (const { source } of sides) {
+    if (!(await source.listReports({ model_id: model }, { limit: 1, offset: 0 })).total)
+      throw new CommandError(`${quote(model)} has no stored report to compare. Pass its result files.`);
+  }
+}
+
 /** Opens the source, applies `--policy`, and runs `use` on the command's subjects. */
 export function withSubjects<T>(
   { candidate, baseline }: { candidate: SubjectArgument; baseline?: SubjectArgument },
@@ -75,13 +89,17 @@ export function withSubjects<T>(
   return withSource(
     options,
     async (original) => {
-      const { source, policy_id } = await applyPolicyOption(original.source, options.policy);
+      const { source, policy_id, isLocal } = await applyPolicyOption(original.source, options.policy);
       const opened = { ...original, source };
-      return use({
+      const sides = {
         candidate: await loadSubject(opened, candidate),
         baseline: baseline && (await loadSubject(opened, baseline)),
+      };
+      if (fileReports.length && sides.baseline) await rejectEmptyNamesake(sides.candidate, sides.baseline);
+      return use({
+        ...sides,
         policy_id,
-        server: fileReports.length || source !== original.source ? undefined : original.server,
+        server: fileReports.length || isLocal ? undefined : original.server,
       });
     },
     fileReports,

@@ -7,7 +7,7 @@ import {
   type MetricSpec,
 } from '../../../api-models/typescript/axios/models';
 import { plural } from '../../shared/text';
-import type { Evidence } from '../evidence';
+import { type Evidence, isFullRun } from '../evidence';
 
 /** The statistical requirements that apply to every check in a gate. */
 export interface EvidenceRequirements {
@@ -15,6 +15,8 @@ export interface EvidenceRequirements {
   family: MetricFamily;
   minExamples?: number;
   requireConfidence: boolean;
+  /** The settings that may differ between the model and the baseline. */
+  allowDifferent?: readonly string[];
 }
 
 export function evidenceRequirements(spec: EvalSpec | undefined): EvidenceRequirements {
@@ -35,6 +37,8 @@ export interface SourcedCheck {
   check: GateCheck;
   result?: Evidence;
   baseline?: Evidence;
+  /** The settings that differ from the baseline's and were allowed to. */
+  allowed?: string[];
 }
 
 export const pass = (reason: string): CheckOutcome => ({ decision: 'pass', reason });
@@ -90,3 +94,7 @@ export function sampleSizeProblem(
     ? `${subject} had ${plural(n, 'example')}, but min_examples is ${minExamples}. Run more examples.`
     : undefined;
 }
+
+/** Advice for an inconclusive check. There are no more examples to run in a benchmark that was run in full. */
+export const moreExamplesHint = (advice: string, ...results: Evidence[]) =>
+  results.every(isFullRun) ? 'The benchmark was run in full, so it is too small to settle this.' : advice;

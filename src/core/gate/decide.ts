@@ -1,6 +1,7 @@
 import {
   type EvalSpec,
   type Gate,
+  type GateCheck,
   GateDecision,
   type Impact,
   type Metric,
@@ -9,18 +10,19 @@ import {
 } from '../../../api-models/typescript/axios/models';
 import { indexById } from '../../shared/collections';
 import { describeProblem } from '../../shared/problems';
-import { compareText, quote } from '../../shared/text';
-import { evalSpecProblems } from '../benchmark-spec';
+import { compareText, listFirst, quote } from '../../shared/text';
+import { evalSpecProblems, unenforcedKeys } from '../benchmark-spec';
 import { buildCard } from '../card';
-import type { Evidence } from '../evidence';
+import { type Evidence, sourceReportIds } from '../evidence';
 import { coveredTaskMetrics } from '../selection';
 import { checkBaseline } from './baseline-check';
-import { evidenceRequirements, type SourcedCheck } from './check';
+import { evidenceRequirements, inconclusive, type SourcedCheck } from './check';
 import { GateError } from './error';
 import { checkPolicy } from './policy-checks';
+import { checkRegressions, type RegressionLimits, regressionNotes } from './regression';
 import { checkSpec } from './spec-checks';
 
-/** The input to {@link decideGate}. It needs a `spec`, an `impactLimit` or both. */
+/** The input to {@link decideGate}. It needs at least one of `spec`, `impactLimit` and `baseline`. */
 export interface GateInput {
   model: ModelInfo;
   /** The model's current results: one for each task, metric and filter. */
@@ -28,18 +30,35 @@ export interface GateInput {
   spec?: EvalSpec;
   /** A policy, and the worst impact that a result may have under it. */
   impactLimit?: { policy: Policy; max_impact: Impact };
-  /** The baseline's current results. The spec's primary metric is compared with them. */
+  /** The baseline's current results. Without a spec, every one of them is tested for a regression. */
   baseline?: readonly Evidence[];
   /** Metric definitions. Missing ones are derived from the results. */
   metrics?: readonly Metric[];
+  /** Limits for the regression checks. They override the spec's. */
+  regression?: RegressionLimits;
+  /** The settings that may differ between the model and the baseline, such as `n_shot`. */
+  allowDifferent?: readonly string[];
 }
 
-function validateGateInput({ spec, impactLimit, baseline }: GateInput): void {
-  if (!spec && !impactLimit)
-    throw new GateError('The gate has no criteria. Provide a benchmark spec, or `max_impact` for a policy.');
-  if (!spec && baseline)
+/** The limits of the regression checks, if the gate has any. A spec replaces those checks unless it sets a limit. */
+function regressionLimits({ spec, baseline, regression = {} }: GateInput): RegressionLimits | undefined {
+  const max_loss = regression.max_loss ?? spec?.max_loss ?? undefined;
+  const min_recovery = regression.min_recovery ?? spec?.min_recovery ?? undefined;
+  const applies = max_loss !== undefined || min_recovery !== undefined || (baseline && !spec);
+  return applies ? { ...regression, max_loss, min_recovery } : undefined;
+}
+
+function validateGateInput(input: GateInput): void {
+  const { spec, impactLimit, baseline, regression = {}, allowDifferent } = input;
+  if (!spec && !impactLimit && !baseline)
     throw new GateError(
-      'A baseline needs a benchmark spec, because the spec names the primary metric to compare.',
+      'The gate has no criteria. Provide a baseline, a benchmark spec, or `max_impact` for a policy.',
+    );
+  if (!baseline && ((regression.max_loss ?? regression.min_recovery) !== undefined || allowDifferent?.length))
+    throw new GateError('`max_loss`, `min_recovery` and `allow_different` need a baseline. Provide one.');
+  if ((regression.tasks?.length || regression.metrics?.length) && !regressionLimits(input))
+    throw new GateError(
+      '`tasks` and `metrics` select the results of the regression gate, which needs a baseline and, with a spec, `max_loss` or `min_recovery`.',
     );
   if (impactLimit && !coveredTaskMetrics(impactLimit.policy).length)
     throw new GateError(
@@ -50,21 +69,61 @@ function validateGateInput({ spec, impactLimit, baseline }: GateInput): void {
     throw new GateError(problems.map((problem) => describeProblem(problem, 'The spec')).join(' '));
 }
 
-function runSpecChecks(
-  spec: EvalSpec,
-  { results, impactLimit, baseline, metrics = [] }: GateInput,
-): SourcedCheck[] {
-  const setsMargin = (spec.min_improvement ?? spec.min_relative_improvement) != null;
-  const hasOtherLimits = Boolean(impactLimit || spec.guardrails?.some(({ blocking = true }) => blocking));
-  const hasOtherCriteria = Boolean(baseline) || (hasOtherLimits && !setsMargin);
-  return [
-    ...checkSpec(spec, results, indexById(metrics), hasOtherCriteria),
-    ...(baseline || setsMargin ? [checkBaseline(spec, results, baseline)] : []),
-  ];
+const MISSING_BASELINE: SourcedCheck = {
+  check: {
+    kind: 'regression',
+    metric: 'all results',
+    blocking: true,
+    ...inconclusive('The spec sets max_loss or min_recovery, which needs a baseline. Provide one.'),
+  },
+};
+
+function runChecks(input: GateInput): SourcedCheck[] {
+  validateGateInput(input);
+  const { model, results, spec, impactLimit, baseline, allowDifferent } = input;
+  const requirements = { ...evidenceRequirements(spec), allowDifferent };
+  const context = { results, baseline, requirements, metrics: indexById(input.metrics ?? []) };
+  const limits = regressionLimits(input);
+  const checks: SourcedCheck[][] = [];
+  if (spec) {
+    const setsMargin = (spec.min_improvement ?? spec.min_relative_improvement) != null;
+    const hasOtherLimits = Boolean(impactLimit || spec.guardrails?.some(({ blocking = true }) => blocking));
+    checks.push(
+      checkSpec(spec, {
+        ...context,
+        hasOtherCriteria: Boolean(baseline || limits) || (hasOtherLimits && !setsMargin),
+      }),
+    );
+    // A spec that limits losses does not also require the default improvement.
+    if (setsMargin || (baseline && !limits))
+      checks.push([checkBaseline(spec, results, baseline, requirements)]);
+  }
+  if (limits) checks.push(baseline ? checkRegressions(limits, { ...context, baseline }) : [MISSING_BASELINE]);
+  if (impactLimit) {
+    const card = buildCard({ model, results, metrics: input.metrics, policy: impactLimit.policy });
+    checks.push(checkPolicy(card, results, impactLimit.max_impact, requirements));
+  }
+  return checks.flat();
 }
 
+/** The results that a gate's checks use. Only these need their per-example scores. */
+export const resultsUsedByGate = (input: GateInput) =>
+  new Set(runChecks(input).flatMap(({ result, baseline }) => [result, baseline]));
+
 const reportIds = (results: (Evidence | undefined)[]) =>
-  [...new Set(results.flatMap((result) => result?.report.id ?? []))].sort(compareText);
+  [...new Set(results.flatMap((result) => (result ? sourceReportIds(result) : [])))].sort(compareText);
+
+const runDate = (result: Evidence | undefined) =>
+  result?.report.undated || result?.runProblem ? undefined : result?.report.created_at;
+
+const nonEmpty = (items: string[]) => (items.length ? items : undefined);
+
+const withProvenance = ({ check, result, baseline }: SourcedCheck): GateCheck => ({
+  ...check,
+  report_date: runDate(result),
+  baseline_report_date: runDate(baseline),
+  notes: nonEmpty([...(check.notes ?? []), ...(result?.runNotes ?? [])]),
+});
 
 /**
  * Decides whether a model may ship. The gate fails if any blocking check fails. Otherwise it is inconclusive
@@ -72,16 +131,12 @@ const reportIds = (results: (Evidence | undefined)[]) =>
  * @throws {@link GateError} if the gate has no criteria, or a metric in the spec matches several results.
  */
 export function decideGate(input: GateInput): Gate {
-  validateGateInput(input);
-  const { model, results, spec, impactLimit, baseline, metrics } = input;
-  const sourcedChecks = spec ? runSpecChecks(spec, input) : [];
-  if (impactLimit) {
-    const card = buildCard({ model, results, metrics, policy: impactLimit.policy });
-    sourcedChecks.push(...checkPolicy(card, results, impactLimit.max_impact, evidenceRequirements(spec)));
-  }
-  const checks = sourcedChecks.map(({ check }) => check);
+  const { model, spec, impactLimit, baseline } = input;
+  const sourcedChecks = runChecks(input);
+  const checks = sourcedChecks.map(withProvenance);
   const hasBlockingCheck = (decision: GateDecision) =>
     checks.some((check) => check.blocking && check.decision === decision);
+  const unenforced = spec ? unenforcedKeys(spec) : [];
   return {
     decision: [GateDecision.Fail, GateDecision.Inconclusive].find(hasBlockingCheck) ?? GateDecision.Pass,
     model_id: model.id,
@@ -89,5 +144,14 @@ export function decideGate(input: GateInput): Gate {
     checks,
     report_ids: reportIds(sourcedChecks.map(({ result }) => result)),
     baseline_report_ids: baseline && reportIds(sourcedChecks.map((sourced) => sourced.baseline)),
+    allowed_differences: nonEmpty(
+      [...new Set(sourcedChecks.flatMap(({ allowed = [] }) => allowed))].sort(compareText),
+    ),
+    notes: nonEmpty([
+      ...regressionNotes(checks),
+      ...(unenforced.length
+        ? [`The spec sets ${listFirst(unenforced, 10)}, which the gate does not enforce.`]
+        : []),
+    ]),
   };
 }

@@ -1,4 +1,4 @@
-export { decideGate, type GateInput } from './decide';
+export { decideGate, type GateInput, resultsUsedByGate } from './decide';
 export { GateError } from './error';
-export { primaryPair } from './lookup';
 export { overrideSpec } from './overrides';
+export type { RegressionLimits } from './regression';

@@ -1,4 +1,4 @@
-import type { EvalSpec, MetricSpec } from '../../../api-models/typescript/axios/models';
+import type { MetricSpec } from '../../../api-models/typescript/axios/models';
 import { didYouMean, listFirst, quote } from '../../shared/text';
 import { lookupNames } from '../benchmark-spec';
 import type { Evidence } from '../evidence';
@@ -52,22 +52,22 @@ export function explainMissingResult(
   return `${subject} has no result for the metric ${quote(name)}.${didYouMean(name, metrics) || ' Measure it and add the report.'}`;
 }
 
-/**
- * Finds the primary metric's result and its baseline. These are the only results whose samples a gate reads.
- */
-export function primaryPair(
-  { primary_metric: query }: EvalSpec,
-  results: readonly Evidence[],
+export const explainMissingBaseline = ({ task, metric, filter }: Evidence, baseline: readonly Evidence[]) =>
+  explainMissingResult({ name: metric, task, filter }, baseline, 'The baseline');
+
+/** Finds the baseline's counterpart of a result. A single one is returned even if it has another filter. */
+export function findBaseline(
+  query: MetricQuery,
+  result: Evidence,
   baseline: readonly Evidence[],
-): { result?: Evidence; baseline?: Evidence } {
-  const result = findResult(query, results);
-  if (!result) return {};
-  const isSameMetric = ({ task, metric }: Evidence) => task === result.task && metric === result.metric;
-  const baselineMatches = baseline.filter(isSameMetric);
-  // As in a comparison, a single baseline result is paired even if its filter has a different name.
-  const ignoresFilter = !query.filter && baselineMatches.length === 1;
-  return {
-    result,
-    baseline: baselineMatches.find((match) => ignoresFilter || match.filter === result.filter),
-  };
+): Evidence | undefined {
+  const matches = baseline.filter(({ task, metric }) => task === result.task && metric === result.metric);
+  const ignoresFilter = !query.filter && matches.length === 1;
+  return matches.find((match) => ignoresFilter || match.filter === result.filter);
 }
+
+/** The task, metric and filter of a check. They come from the result, or from the spec if there is no result. */
+export const checkTarget = ({ task, name, filter }: MetricQuery, result: Evidence | undefined) =>
+  result
+    ? { task: result.task, metric: result.metric, filter: result.filter }
+    : { task: task || undefined, metric: name, filter: filter && filter !== 'none' ? filter : undefined };

@@ -1,4 +1,4 @@
-import type { Impact, Interval, MetricResult, ModelCard } from '../../../api-models/typescript/axios/models';
+import type { Impact, MetricResult, ModelCard } from '../../../api-models/typescript/axios/models';
 import type { Evidence } from '../evidence';
 import { compareImpacts, evaluateScore } from '../impact';
 import { resultKey } from '../results';
@@ -8,31 +8,35 @@ import {
   describeInterval,
   type EvidenceRequirements,
   fail,
+  formatValue,
   inconclusive,
   MISSING_STDERR_REASON,
+  moreExamplesHint,
   pass,
   type SourcedCheck,
-  sampleSizeProblem,
 } from './check';
+import { checkResult } from './single-result';
 
 function checkImpact(
-  { value, evaluation, unjudged_reason, thresholds = [] }: MetricResult,
-  ci: Interval | undefined,
+  result: Evidence,
+  { unjudged_reason, thresholds = [] }: MetricResult,
   maxImpact: Impact,
   { alpha, requireConfidence }: EvidenceRequirements,
 ): CheckOutcome {
-  if (!evaluation) return inconclusive(unjudged_reason ?? 'The policy cannot evaluate this value.');
+  // The card's own evaluation uses a 95% interval and ignores ungraded examples.
+  const ci = gateInterval(result, alpha);
+  const evaluation = unjudged_reason ? undefined : evaluateScore(result.value, thresholds, ci);
+  if (!evaluation)
+    return inconclusive(unjudged_reason ?? `${formatValue(result.value)} is in no range of the policy.`);
   const allows = (impact: Impact) => compareImpacts(impact, maxImpact) <= 0;
   const isAllowed = allows(evaluation.impact);
   const statement = `The impact is ${evaluation.impact}, ${isAllowed ? 'within' : 'above'} the limit of ${maxImpact}`;
   const decide = isAllowed ? pass : fail;
   if (!ci) return requireConfidence ? inconclusive(MISSING_STDERR_REASON) : decide(`${statement}.`);
 
-  // Evaluate again, because the card uses a 95% interval and the gate may use another level.
-  const possible = evaluateScore(value, thresholds, ci)?.possible_impacts ?? [];
-  const others = possible.filter((impact) => allows(impact) !== isAllowed);
+  const others = evaluation.possible_impacts.filter((impact) => allows(impact) !== isAllowed);
   if (!others.length) return decide(`${statement}.`);
-  const reason = `${statement}, but the ${describeInterval(ci, alpha)} reaches ${others.join(' and ')}. More examples would narrow it.`;
+  const reason = `${statement}, but the ${describeInterval(ci, alpha)} reaches ${others.join(' and ')}. ${moreExamplesHint('More examples would narrow it.', result)}`;
   return requireConfidence ? inconclusive(reason) : { ...decide(reason), borderline: isAllowed || undefined };
 }
 
@@ -52,12 +56,12 @@ export function checkPolicy(
   const measured = results.flatMap((result) => {
     const row = rowsByKey.get(resultKey(result));
     if (!row?.thresholds) return [];
-    const { task, metric, filter, value, n } = result;
-    const ci = gateInterval(result, requirements.alpha);
-    const problem = sampleSizeProblem(result, requirements);
-    const outcome = problem ? inconclusive(problem) : checkImpact(row, ci, maxImpact, requirements);
-    const impact = row.evaluation?.impact;
-    return { result, check: { ...baseCheck, task, metric, filter, value, ci, n, impact, ...outcome } };
+    const { task, metric, filter } = result;
+    const outcome = checkResult(result, requirements, (scored, required) =>
+      checkImpact(scored, row, maxImpact, required),
+    );
+    const impact = result.runProblem ? undefined : row.evaluation?.impact;
+    return { result, check: { ...baseCheck, task, metric, filter, impact, ...outcome } };
   });
   const notMeasured = inconclusive(
     'The policy covers this metric, but no report includes it. Run the task and add the report.',

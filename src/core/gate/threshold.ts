@@ -4,7 +4,7 @@ import {
   type Metric,
   type MetricSpec,
 } from '../../../api-models/typescript/axios/models';
-import type { Evidence } from '../evidence';
+import { type Evidence, isFullRun } from '../evidence';
 import { scaleMismatch } from '../scale';
 import { examplesNeeded } from '../statistics/precision';
 import {
@@ -56,7 +56,7 @@ export function checkThreshold(
   if (meets(ci.low, threshold, direction) === meets(ci.high, threshold, direction))
     return decide(`${statement}.`);
 
-  const examples_needed = examplesNeeded(result, threshold, alpha);
+  const examples_needed = isFullRun(result) ? undefined : examplesNeeded(result, threshold, alpha);
   const hint = examples_needed
     ? ` About ${examples_needed} examples in total would give a conclusive result.`
     : '';

@@ -1,5 +1,5 @@
 import type { Report } from '../../../api-models/typescript/axios/models';
-import { currentResults, type SourcedResult } from '../../core/results';
+import { currentResults, resultsOfReport, type SourcedResult } from '../../core/results';
 import { matchesSelection } from '../../core/selection';
 import { slice } from '../../shared/paging';
 import { compareText } from '../../shared/text';
@@ -25,9 +25,6 @@ export function filterByIds<T extends { id: string }>(records: T[], ids: readonl
 
 export const compareByDate = (a: SourcedResult['report'], b: SourcedResult['report']) =>
   compareText(a.created_at, b.created_at) || compareText(a.id, b.id);
-
-export const resultsOfReport = ({ id, report_type, created_at, results }: Report): SourcedResult[] =>
-  results.map((result) => ({ ...result, report: { id, report_type, created_at } }));
 
 const inHistoryOrder = (a: SourcedResult, b: SourcedResult) =>
   compareByDate(a.report, b.report) ||

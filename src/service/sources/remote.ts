@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Report } from '../../../api-models/typescript/axios/models';
 import type { EvalGuard } from '../../client/evalguard';
 import type { Definitions } from '../../core/definitions';
-import { deriveMetric, deriveTask } from '../../core/derive';
+import { deriveTask, isBareGuess } from '../../core/derive';
 import { namesOf } from '../../core/model-name';
 import type { RuleKind, Source } from '../source';
 import { filterByIds, queriesOverReports } from './queries';
@@ -29,9 +29,7 @@ export function remoteSource(eg: EvalGuard): Source {
       ),
     ),
     metric: memoise(async () =>
-      (await eg.metrics.list(LARGEST_PAGE).toArray()).filter(
-        (metric) => !(metric.direction_guessed && isDeepStrictEqual(metric, deriveMetric(metric.id))),
-      ),
+      (await eg.metrics.list(LARGEST_PAGE).toArray()).filter((metric) => !isBareGuess(metric)),
     ),
     guardrail: memoise(() => eg.guardrails.list(LARGEST_PAGE).toArray()),
     policy: memoise(() => eg.policies.list(LARGEST_PAGE).toArray()),

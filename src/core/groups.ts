@@ -1,0 +1,38 @@
+import type { ReportTask } from '../../api-models/typescript/axios/models';
+import { compareText } from '../shared/text';
+
+/** A set that grows while it is iterated visits each task once, even in a cycle. */
+function reachableFrom(start: string, next: (id: string) => readonly string[]): string[] {
+  const found = new Set([start]);
+  for (const id of found) for (const neighbour of next(id)) found.add(neighbour);
+  return [...found].slice(1);
+}
+
+/** A report's tasks, with the groups that they form. */
+export class TaskTree {
+  readonly #tasks: Map<string, ReportTask>;
+  readonly #parents = new Map<string, string>();
+
+  constructor(tasks: readonly ReportTask[]) {
+    this.#tasks = new Map(tasks.map((task) => [task.task_ref, task]));
+    for (const { task_ref, subtasks = [] } of tasks.toSorted((a, b) => compareText(a.task_ref, b.task_ref)))
+      for (const subtask of subtasks) if (!this.#parents.has(subtask)) this.#parents.set(subtask, task_ref);
+  }
+
+  get(id: string): ReportTask | undefined {
+    return this.#tasks.get(id);
+  }
+
+  /** The groups that contain a task, innermost first. */
+  groupsOf(id: string): string[] {
+    return reachableFrom(id, (task) => [this.#parents.get(task) ?? task]);
+  }
+
+  /** The tasks under a group that are not groups themselves, in order. Empty for a task that is not a group. */
+  leavesOf(id: string): string[] {
+    const subtasksOf = (task: string) => this.get(task)?.subtasks ?? [];
+    return reachableFrom(id, subtasksOf)
+      .filter((task) => !subtasksOf(task).length)
+      .sort(compareText);
+  }
+}

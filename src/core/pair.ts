@@ -1,0 +1,124 @@
+import type { MetricFamily } from '../../api-models/typescript/axios/models';
+import { groupBy } from '../shared/collections';
+import { type ComparabilityOptions, checkComparability } from './comparability';
+import { type Difference, testDifference } from './difference';
+import type { Evidence } from './evidence';
+import { holmAdjust } from './statistics/tests';
+import { describeUngraded, type Extreme, imputeUngraded, ungradedProblem } from './ungraded';
+
+export interface PairOptions extends ComparabilityOptions {
+  alpha: number;
+  family?: MetricFamily;
+}
+
+/** The scores as they are, or with all ungraded examples against the candidate or in its favour. */
+export type Scenario = 'observed' | Extreme;
+
+/** Two results and the tests of their difference. It holds no per-example scores, so many can be kept at once. */
+export interface TestedPair extends Record<Scenario, Difference> {
+  /** The results as they were tested: on their shared examples, and with one direction. */
+  baseline: Evidence;
+  candidate: Evidence;
+  /** Why the difference was not tested. */
+  problem?: string;
+  /** The settings that differ and were allowed to. */
+  allowed: string[];
+  notes: string[];
+  /** Describes the ungraded examples, if either side has any. */
+  ungraded?: string;
+}
+
+/** A direction that one side states also applies to a side that would have to guess. */
+const withStatedDirection = (result: Evidence, other: Evidence): Evidence =>
+  result.direction_guessed && !other.direction_guessed
+    ? { ...result, direction: other.direction, direction_guessed: undefined }
+    : result;
+
+const aboutBaseline = (text: string) => `Baseline: ${text}`;
+
+/** Tests a candidate's result against a baseline's, if they are comparable. */
+export function testPair(
+  givenBaseline: Evidence,
+  givenCandidate: Evidence,
+  options: PairOptions,
+): TestedPair {
+  const [before, after] = [
+    withStatedDirection(givenBaseline, givenCandidate),
+    withStatedDirection(givenCandidate, givenBaseline),
+  ];
+  const { pair, allowed, notes, problem: mismatch } = checkComparability(before, after, options);
+  const problem =
+    after.runProblem ??
+    (before.runProblem && aboutBaseline(before.runProblem)) ??
+    mismatch ??
+    ungradedProblem(after) ??
+    ungradedProblem(before, "The baseline's run");
+  const [baseline, candidate] = problem ? [before, after] : pair;
+  const tested = testDifference(baseline, candidate, options);
+  const observed = problem ? { delta: tested.delta } : tested;
+
+  const counts = [
+    after.ungraded && describeUngraded(after),
+    before.ungraded && describeUngraded(before, "The baseline's run"),
+  ].filter(Boolean);
+  const assuming = (forCandidate: Extreme, forBaseline: Extreme) =>
+    problem || !counts.length
+      ? observed
+      : testDifference(
+          ...checkComparability(
+            imputeUngraded(before, forBaseline, after),
+            imputeUngraded(after, forCandidate, before),
+            options,
+          ).pair,
+          options,
+        );
+  return {
+    baseline: { ...baseline, samples: undefined },
+    candidate: { ...candidate, samples: undefined },
+    problem,
+    allowed,
+    notes: [...notes, ...(before.runNotes ?? []).map(aboutBaseline)],
+    ungraded: counts.length ? `${counts.join('. ')}.` : undefined,
+    observed,
+    worst: assuming('worst', 'best'),
+    best: assuming('best', 'worst'),
+  };
+}
+
+/**
+ * The group that each subtask is corrected and shown under: the outermost one that has a tested pair itself, else its
+ * direct parent. A pair that is in no group has no entry.
+ */
+export function assignGroups(pairs: readonly TestedPair[]): Map<TestedPair, string> {
+  const tasks = new Set(pairs.map(({ candidate }) => candidate.task));
+  // A group without a score that contains other groups is a suite of benchmarks, which must not dilute each other.
+  const suites = new Set(pairs.flatMap(({ candidate }) => candidate.groups?.slice(1) ?? []));
+  return new Map(
+    pairs.flatMap((pair) => {
+      const { groups = [], members } = pair.candidate;
+      const parent = members || suites.has(groups[0] ?? '') ? undefined : groups[0];
+      const group = groups.findLast((id) => tasks.has(id)) ?? parent;
+      return group === undefined ? [] : [[pair, group] as const];
+    }),
+  );
+}
+
+/**
+ * Holm's correction, in which a group counts once and its subtasks are corrected among themselves. The groups share one
+ * further significance level, so the chance of any false "worse" stays within alpha however many there are.
+ */
+export function adjustPValues(pairs: readonly TestedPair[], scenario: Scenario): Map<TestedPair, number> {
+  const groups = assignGroups(pairs);
+  const families = groupBy(
+    pairs.filter((pair) => pair[scenario].p_value !== undefined),
+    (pair) => groups.get(pair),
+  );
+  const groupCount = families.size - Number(families.has(undefined));
+  return new Map(
+    [...families].flatMap(([group, family]) => {
+      const adjusted = holmAdjust(family.map((pair) => pair[scenario].p_value ?? 1));
+      const factor = group === undefined ? 1 : groupCount;
+      return family.map((pair, index) => [pair, Math.min(1, factor * (adjusted[index] ?? 1))] as const);
+    }),
+  );
+}

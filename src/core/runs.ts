@@ -1,0 +1,198 @@
+import type { Metric, Report } from '../../api-models/typescript/axios/models';
+import { groupBy } from '../shared/collections';
+import { compareText, listFirst } from '../shared/text';
+import { type Evidence, evidenceFromReport } from './evidence';
+import { compareResults, resultKey } from './results';
+import { formatSetting, type HasSettings, settingKey, settingsOf } from './setup';
+import { average } from './statistics/average';
+
+type Run = Evidence['report'];
+
+/** An undated report's `created_at` is its upload time, which is only an upper bound on when the run took place. */
+const isNewer = (a: Run, b: Run) => !a.undated && Date.parse(a.created_at) > Date.parse(b.created_at);
+
+/** Dated runs from the newest, then undated ones. The order does not depend on when reports were loaded. */
+const newestFirst = (a: Run, b: Run) =>
+  Number(a.undated ?? false) - Number(b.undated ?? false) ||
+  (a.undated ? 0 : compareText(b.created_at, a.created_at)) ||
+  compareText(a.id, b.id);
+
+const REVISION_SETTINGS = ['model_sha', 'revision'];
+
+/** What identifies the weights that a result was measured on, most exact first. */
+function revisionOf(result: HasSettings): unknown[] {
+  const settings = settingsOf(result);
+  return REVISION_SETTINGS.map((name) => settings.get(name));
+}
+
+function revisionsDiffer(a: unknown[], b: unknown[]): boolean {
+  const index = a.findIndex((value, position) => value !== undefined && b[position] !== undefined);
+  return index !== -1 && settingKey(a[index]) !== settingKey(b[index]);
+}
+
+function describeRun({ id, undated, created_at }: Run, revision: unknown[], value?: number): string {
+  const name = revision.findLast((part) => part !== undefined);
+  const facts = [
+    undated ? 'undated' : created_at.slice(0, 10),
+    name !== undefined && `revision ${formatSetting(name)}`,
+    value !== undefined && `score ${Number(value.toPrecision(4))}`,
+  ];
+  return `${id} (${facts.filter(Boolean).join(', ')})`;
+}
+
+const describeResult = (result: Evidence) => describeRun(result.report, revisionOf(result), result.value);
+
+/** Equal for two runs with the same settings and extent, apart from the named settings. */
+function setupKey(result: Evidence, ignored: string[]): string {
+  const { n, ungraded = 0, members = [] } = result;
+  const settings = [result, ...members].map((part) =>
+    Object.fromEntries([...settingsOf(part)].filter(([name]) => !ignored.includes(name))),
+  );
+  return settingKey([n === undefined ? null : n + ungraded, settings]);
+}
+
+/** The runs that no other run is known to be newer than. */
+function latestOf(results: readonly Evidence[]): Evidence[] {
+  const sorted = results.toSorted((a, b) => newestFirst(a.report, b.report));
+  return sorted.filter(({ report }) => !sorted[0] || !isNewer(sorted[0].report, report));
+}
+
+/** Whether the choice between these runs could change a decision. */
+const disagree = (results: readonly Evidence[]) =>
+  new Set(
+    results.map((result) =>
+      settingKey([
+        result.value,
+        result.stderr,
+        result.ungraded,
+        result.direction,
+        setupKey(result, ['seed', 'task_hash', ...REVISION_SETTINGS]),
+      ]),
+    ),
+  ).size > 1;
+
+function pool(runs: Evidence[]): Evidence[] {
+  const [newest] = runs;
+  if (!newest || runs.length === 1) return runs;
+  const errors = runs.flatMap(({ stderr }) => stderr ?? []);
+  const ungraded = Math.ceil(average(runs.map((run) => run.ungraded ?? 0)));
+  return [
+    {
+      ...newest,
+      value: average(runs.map(({ value }) => value)),
+      // The runs share their examples, so averaging them cannot be assumed to reduce the standard error.
+      stderr: errors.length === runs.length ? average(errors) : undefined,
+      n: newest.n === undefined ? undefined : newest.n + (newest.ungraded ?? 0) - ungraded,
+      ungraded: ungraded || undefined,
+      pooled: runs,
+    },
+  ];
+}
+
+/** Replaces each set of runs that differ only in their seed by their mean. Of each seed, the newest run counts. */
+function poolSeeds(results: readonly Evidence[]): Evidence[] {
+  const seedOf = (result: Evidence) => settingsOf(result).get('seed');
+  const seeded = results.filter((result) => seedOf(result) !== undefined);
+  // A seed changes the few-shot examples, and so the hash of the prompts.
+  const pooled = [...groupBy(seeded, (result) => setupKey(result, ['seed', 'task_hash'])).values()].flatMap(
+    (runs) => {
+      const bySeed = [...groupBy(runs, (run) => settingKey(seedOf(run))).values()].map(latestOf);
+      // Runs that cannot be ordered must stay in view, whatever the dates of the other seeds.
+      const conflict = bySeed.find(disagree);
+      const [newest] = latestOf(runs);
+      if (conflict && newest) return [{ ...newest, runProblem: describeConflict(conflict) }];
+      return pool(
+        bySeed.flatMap((latest) => latest.slice(0, 1)).sort((a, b) => newestFirst(a.report, b.report)),
+      );
+    },
+  );
+  return [...results.filter((result) => seedOf(result) === undefined), ...pooled];
+}
+
+const describeConflict = (runs: readonly Evidence[]) =>
+  `The runs ${listFirst(runs.map(describeResult), 5)} disagree, and their dates do not say which is newer. Use one of them, or give each a date.`;
+
+interface ModelRun {
+  report: Run;
+  revision: unknown[];
+  unscored: Set<string>;
+}
+
+/** Why an older run's result must not count for the model as it is now. */
+function findStaleness(chosen: Evidence, runs: readonly ModelRun[]): string | undefined {
+  const used = chosen.pooled ?? [chosen];
+  const [key, revision] = [resultKey(chosen), revisionOf(chosen)];
+  const failed = runs.find(
+    ({ report, unscored }) => unscored.has(key) && !used.every((run) => isNewer(run.report, report)),
+  );
+  if (failed)
+    return `The run ${describeRun(failed.report, failed.revision)} attempted this result and did not score it, so ${describeResult(chosen)} does not count. Run it again.`;
+  const other = runs.find(
+    (run) =>
+      run.report.id !== chosen.report.id &&
+      !isNewer(chosen.report, run.report) &&
+      revisionsDiffer(run.revision, revision),
+  );
+  return (
+    other &&
+    `The result comes from ${describeResult(chosen)}, but the run ${describeRun(other.report, other.revision)} is of another revision of the model and is not older. Use the runs of one revision.`
+  );
+}
+
+function selectRun(attempts: Evidence[], runs: readonly ModelRun[], shouldPool: boolean): Evidence[] {
+  const complete = attempts.filter(({ partial }) => !partial);
+  const eligible = complete.length ? complete : attempts;
+  const latest = latestOf(shouldPool ? poolSeeds(eligible) : eligible);
+  const [chosen] = latest;
+  if (!chosen) return [];
+  const used = chosen.pooled ?? [chosen];
+  const superseded = eligible
+    .filter((run) => !used.includes(run) && isNewer(chosen.report, run.report))
+    .sort((a, b) => newestFirst(a.report, b.report));
+  const partialRuns = complete.length ? attempts.filter(({ partial }) => partial) : [];
+  const notes = [
+    chosen.pooled &&
+      `Pooled ${used.length} runs that differ only in their seed: ${listFirst(used.map(describeResult), 5)}.`,
+    superseded[0] &&
+      `The run ${chosen.report.id} supersedes ${describeResult(superseded[0])}${superseded.length > 1 ? ' and earlier runs' : ''}.`,
+  ];
+  return [
+    {
+      ...chosen,
+      runProblem:
+        latest.find(({ runProblem }) => runProblem)?.runProblem ??
+        (disagree(latest) ? describeConflict(latest) : findStaleness(chosen, runs)),
+      runNotes: notes.filter((note) => note !== undefined),
+      newerPartialRuns: partialRuns
+        .filter(({ report }) => !isNewer(chosen.report, report))
+        .sort((a, b) => newestFirst(a.report, b.report)),
+    },
+  ];
+}
+
+/**
+ * Chooses the run that counts for each task, metric and filter of one model: the newest complete one, else the newest
+ * partial one. The choice does not depend on the order of `reports`. If no run can count, `runProblem` says why.
+ */
+export function selectRuns(
+  reports: readonly Report[],
+  metrics: ReadonlyMap<string, Metric>,
+  { shouldPoolSeeds = false } = {},
+): Evidence[] {
+  const runs = reports.toSorted(newestFirst).map((report) => {
+    const results = evidenceFromReport(report, metrics);
+    const revision =
+      [...report.tasks, ...results]
+        .map(revisionOf)
+        .find((parts) => parts.some((part) => part !== undefined)) ?? [];
+    return { report, results, revision, unscored: new Set(report.unscored?.map(resultKey)) };
+  });
+  return [
+    ...groupBy(
+      runs.flatMap(({ results }) => results),
+      resultKey,
+    ).values(),
+  ]
+    .flatMap((attempts) => selectRun(attempts, runs, shouldPoolSeeds))
+    .sort(compareResults);
+}
