@@ -106,7 +106,7 @@ function describeMismatches(mismatches: SettingDifference[], shared: SharedExamp
     names.includes('examples') && !shared
       ? 'Run the same examples or add per-example scores to both'
       : 'Run both the same way';
-  return `The runs have different ${mismatches.map(describe).join(', ')}, so they are not comparable. ${fix}, or allow the difference in ${names.join(',')}.`;
+  return `The runs have different ${mismatches.map(describe).join(', ')}, so they are not comparable. ${fix}, or use --allow-different ${names.join(',')} (allow_different in the API).`;
 }
 
 /**

@@ -100,7 +100,7 @@ describe('missing evidence', () => {
     [[count(90, 100)], { min_examples: 101 }, 'had 100 examples'],
     [[count(10, 100)], { min_examples: 101 }, 'had 100 examples'],
     [[result(0.9, { n: 0 })], {}, 'no examples'],
-    [[result(0.8, { n: 3, stderr: 0 })], { require_confidence: true }, 'no standard error'],
+    [[result(0.8, { n: 1000, stderr: 0 })], { require_confidence: true }, 'no standard error'],
     [[result(0.9, { direction: LOWER })], {}, 'the metric is lower_is_better'],
     [[result(0.9)], { min_examples: 1 }, 'does not say how many'],
     [[count(90, 100, { partial: true })], {}, 'only part'],
@@ -208,8 +208,9 @@ describe('a policy', () => {
     ]);
   });
 
-  test('cannot replace a spec when there is a baseline, and must have thresholds', () => {
-    expect(() => gate([], undefined, { impactLimit, baseline: [] })).toThrow('needs a benchmark spec');
+  test('adds to the regression gate, and must have thresholds', () => {
+    const { checks } = gate([], undefined, { impactLimit, baseline: [] });
+    expect(new Set(checks.map(({ kind }) => kind))).toEqual(new Set(['regression', 'policy']));
     expect(() => gate([], undefined, { impactLimit: { ...impactLimit, policy: policy('p') } })).toThrow(
       'no thresholds',
     );
@@ -218,9 +219,10 @@ describe('a policy', () => {
 });
 
 describe('a baseline', () => {
-  function runBaselineCheck(before, after, extra = {}, primary = {}) {
+  function runBaselineCheck(before, after, extra = {}, primary = {}, allowDifferent = undefined) {
     const { checks } = gate([after], makeSpec(primary, extra), {
       baseline: [{ ...before, report: reportWithId('old') }],
+      allowDifferent,
     });
     return checks.find(({ kind }) => kind === 'baseline');
   }
@@ -241,7 +243,9 @@ describe('a baseline', () => {
 
   test('a decrease is a gain if the spec says that lower is better', () => {
     expect(
-      runBaselineCheck(count(80, 1000, guessed), count(45, 900, guessed), {}, { direction: LOWER }),
+      runBaselineCheck(count(80, 1000, guessed), count(45, 900, guessed), {}, { direction: LOWER }, [
+        'examples',
+      ]),
     ).toMatchObject({
       decision: 'pass',
       value: expect.closeTo(0.03, 9),
@@ -284,7 +288,7 @@ describe('a baseline', () => {
       threshold: 1,
     });
     expect(runBaselineCheck(reward(-10), reward(-9), spec).decision).toBe('pass');
-    expect(runBaselineCheck(reward(0), reward(5), spec).reason).toContain('Use min_improvement');
+    expect(runBaselineCheck(reward(0), reward(5), spec).reason).toContain('Use an absolute one');
   });
 
   const [weak, strong] = [(extra) => count(500, 1000, extra), (extra) => count(900, 1000, extra)];
@@ -295,7 +299,7 @@ describe('a baseline', () => {
     [count(5, 10), strong(), { min_examples: 100 }, "The baseline's run had 10"],
     [weak({ n_shot: 0 }), strong({ n_shot: 5 }), {}, 'shot'],
     [weak({ version: '1' }), strong({ version: '2' }), {}, 'version'],
-    [count(700, 1000), result(0.8, { n: 3, stderr: 0 }), {}, 'cannot be tested for significance'],
+    [count(700, 1000), result(0.8, { n: 1000, stderr: 0 }), {}, 'cannot be tested for significance'],
     [weak({ n: 0 }), strong(), {}, "The baseline's run had no examples"],
     [weak({ direction: LOWER }), strong({ direction: LOWER }), {}, 'the metric is lower_is_better'],
     [result(0.5), result(0.9), {}, 'cannot be tested for significance'],
@@ -312,12 +316,16 @@ describe('a baseline', () => {
     });
   });
 
-  test('single filters with different names are paired, unless the spec names a filter', () => {
+  test('single filters with different names are paired only if that is allowed and the spec names no filter', () => {
     const pair = [weak({ filter: 'loose' }), strong({ filter: 'strict' })];
     expect(runBaselineCheck(...pair)).toMatchObject({
-      decision: 'pass',
-      reason: containing('filter is loose'),
+      decision: 'inconclusive',
+      reason: containing('answer filters (loose and strict)'),
     });
-    expect(runBaselineCheck(...pair, {}, { filter: 'strict' }).decision).toBe('inconclusive');
+    expect(runBaselineCheck(...pair, {}, {}, ['filter'])).toMatchObject({
+      decision: 'pass',
+      notes: [containing('(loose and strict), which was allowed')],
+    });
+    expect(runBaselineCheck(...pair, {}, { filter: 'strict' }, ['filter']).decision).toBe('inconclusive');
   });
 });

@@ -99,7 +99,10 @@ export function checkRegressions(
   const scoredGroups = new Set(pairs.map(({ candidate }) => candidate.task));
   const isUnderScoredGroup = (pair: TestedPair) => scoredGroups.has(groups.get(pair) ?? '');
   const blocking = pairs.filter(({ candidate }) => blocks(candidate));
-  const families = groupBy(blocking, (pair) => groups.get(pair));
+  const families = groupBy(
+    blocking.filter(({ observed }) => observed.p_value !== undefined),
+    (pair) => groups.get(pair),
+  );
   const adjusted = {
     observed: adjustPValues(blocking, 'observed'),
     worst: adjustPValues(blocking, 'worst'),

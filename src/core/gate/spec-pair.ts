@@ -26,12 +26,13 @@ export function testSpecPair(
     family,
     isProportion: family === MetricFamily.Proportion,
   });
+  const sizeProblem =
+    sampleSizeProblem(pair.candidate, requirements) ??
+    sampleSizeProblem(pair.baseline, requirements, "The baseline's run");
   const problem =
     sameReportProblem(baseline, result) ??
     directionMismatch(metricSpec, result) ??
     directionMismatch(metricSpec, baseline) ??
-    pair.problem ??
-    sampleSizeProblem(pair.candidate, requirements) ??
-    sampleSizeProblem(pair.baseline, requirements, "The baseline's run");
+    ([pair.problem, sizeProblem].filter(Boolean).join(' ') || undefined);
   return { ...pair, problem };
 }
