@@ -1,5 +1,6 @@
 import { canonicalise } from '../parsing/canonical';
 import { FormatError, withFileName } from '../parsing/error';
+import { toAmendedDocument } from './amendments';
 import type { FileGroup, LazyFile } from './format';
 import { mayBeResult } from './other-kinds';
 import { parseFile } from './parse';
@@ -34,9 +35,9 @@ function* readGroup(group: FileGroup, type: string, groupName: string): Generato
   try {
     for (const run of group.runs(openFile)) {
       yield tryRead(run.name, () => {
-        const { model, trajectories, ...reading } = run.read();
-        // The report id is a hash of this text, warnings included. See `Format.claim`.
-        const content = JSON.stringify({ report_type: type, model_name: model, ...reading });
+        const reading = run.read();
+        const { trajectories } = reading;
+        const content = JSON.stringify(toAmendedDocument(type, reading));
         return { ...readReport({ content }), ...(trajectories && { trajectories }) };
       });
     }

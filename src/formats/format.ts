@@ -6,12 +6,21 @@ export type LazyTrajectory = () => { trajectory: Trajectory; warnings: string[] 
 /** The data that a format extracts from a document. */
 export interface Reading
   extends Pick<Report, 'metadata' | 'context' | 'tasks' | 'results' | 'warnings'>,
-    Partial<Pick<Report, 'report_type' | 'created_at'>> {
+    Partial<Pick<Report, 'report_type' | 'created_at' | 'undated' | 'unscored'>> {
   /** The model as written in the document: an id, a bare name or a path. */
   model?: string;
   trials?: TrialInput[];
   /** One entry per trial, in the order of `trials`. A multi-file run's `source` does not include them. */
   trajectories?: (LazyTrajectory | undefined)[];
+}
+
+/** The reading of a multi-file run. */
+export interface RunReading extends Reading {
+  /**
+   * The fields that release 0.1.0 read differently, as it read them. The report id hashes these in place of
+   * today's. `setup`, `ungraded`, `unscored` and `undated` are never hashed, so they need no entry.
+   */
+  released?: Partial<Omit<Reading, 'model' | 'report_type' | 'trajectories'>>;
 }
 
 /** A file that is read only if it is needed. */
@@ -26,7 +35,7 @@ export interface LazyFile {
 /** One run in a group of files. Runs are read separately, so an invalid run does not affect the others. */
 export interface GroupedRun {
   name: string;
-  read(): Reading;
+  read(): RunReading;
 }
 
 /** Files that belong together, such as a job's folder. */
@@ -44,6 +53,8 @@ export interface Format {
   matches(document: unknown): boolean;
   /** Returns the document without the parts that should not be stored, such as inline samples. */
   trim?(document: unknown): unknown;
+  /** Returns the part of a trimmed document that the report id hashes, or `undefined` if it is all of it. */
+  identity?(document: unknown): unknown;
   /** Reads a document that `matches` accepted. Secrets are already masked. */
   read(document: unknown): Reading;
   /**
@@ -52,8 +63,11 @@ export interface Format {
    * A run's whole `Reading` becomes the report's source, and the report id is a hash of that source. Rewording
    * any string that ends up in the reading (a warning, a default name, the reason for skipping a trial, or a
    * warning about a trajectory) changes released ids. Only the quoted parse error of a corrupt file may change.
+   * To correct a reading, keep the earlier form of each changed field in `RunReading.released`.
    */
   claim?(files: readonly LazyFile[]): FileGroup[];
+  /** True if the filter of each result is the agent that ran its trials. */
+  filtersByAgent?: boolean;
   /** True if trajectories are part of the document, so that uploading a report's `source` also uploads them. */
   embedsTrajectories?: boolean;
   /** Whether this is a name that the tool gives to the folder it writes results to. */

@@ -1,3 +1,4 @@
+import type { ReportResult } from '../../api-models/typescript/axios/models';
 import { ReportInput } from '../../api-models/typescript/validators/first-error.js';
 import { resultKey, resultLabel } from '../core/results';
 import { canonicalise } from '../parsing/canonical';
@@ -8,7 +9,7 @@ import { valueAt } from '../shared/values';
 import type { Format, Reading } from './format';
 import { notAResultError } from './other-kinds';
 import { parseFile } from './parse';
-import { FORMATS } from './registry';
+import { FORMATS, filtersByAgent } from './registry';
 
 /** A file's bytes or text, with the name to use in error messages. */
 export interface NamedFile {
@@ -21,7 +22,12 @@ export interface ParsedReport extends Reading {
   report_type: string;
   /** The source document as JSON, with its secrets masked and its keys sorted. */
   source: string;
+  /** The text that the report id hashes, if it is not `source`. */
+  identity?: string;
 }
+
+/** Increase this when readers find new facts in a source. Stored reports then get them when a database opens. */
+export const READER_VERSION = 1;
 
 /** The `report_type` of every supported format. */
 export const REPORT_TYPES: readonly string[] = FORMATS.map(({ type }) => type);
@@ -64,6 +70,9 @@ function validateReading({ model, trajectories, ...report }: Reading): void {
   }
 }
 
+const withAgent = (result: ReportResult): ReportResult =>
+  result.filter === undefined ? result : { ...result, setup: { agent: result.filter, ...result.setup } };
+
 /** V8 builds a long string in pieces and joins them on the first search. Doing that later doubles peak memory. */
 function flattenString(text: string): string {
   /^/.test(text);
@@ -86,9 +95,13 @@ export function readReport(
     const reading = format.read(document);
     validateReading(reading);
     const empty = reading.results.length ? [] : ['The file contains no scores.'];
+    const type = reading.report_type ?? format.type;
+    const identity = format.identity?.(document);
     return {
       ...reading,
-      report_type: reading.report_type ?? format.type,
+      ...(identity !== undefined && { identity: JSON.stringify(identity) }),
+      report_type: type,
+      results: filtersByAgent(type) ? reading.results.map(withAgent) : reading.results,
       warnings: [...new Set([...reading.warnings, ...empty])],
       source: flattenString(JSON.stringify(document)),
     };

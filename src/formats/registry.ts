@@ -35,6 +35,9 @@ const findFormat = (type: string | undefined) => FORMATS.find((format) => format
 /** Whether reports of this type carry their trajectories in their `source`. */
 export const embedsTrajectories = (type: string | undefined) => findFormat(type)?.embedsTrajectories ?? false;
 
+/** Whether the filters in reports of this type name the agent. */
+export const filtersByAgent = (type: string) => findFormat(type)?.filtersByAgent ?? false;
+
 /** Whether any supported tool gives this name to its output folder. */
 export const isToolOutputFolder = (name: string) => FORMATS.some((format) => format.isOutputFolder?.(name));
 

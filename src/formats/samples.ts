@@ -98,6 +98,7 @@ export class SampleReader {
         filter: normaliseFilter(row.filter),
         example_id: asLabel(row.example_id) ?? row.example_id,
         doc_hash: row.doc_hash || undefined,
+        cluster: row.cluster === '' ? undefined : (asLabel(row.cluster) ?? row.cluster ?? undefined),
         // Use 0 in place of a non-numeric value, so that the rest of the row can still be validated.
         value: score ?? ('value' in row ? 0 : undefined),
       };

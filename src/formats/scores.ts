@@ -1,8 +1,14 @@
-import { Direction, type ReportResult, type ReportTask } from '../../api-models/typescript/axios/models';
+import {
+  Direction,
+  type ReportResult,
+  type ReportTask,
+  type UnscoredResult,
+} from '../../api-models/typescript/axios/models';
 import { resultKey, resultLabel } from '../core/results';
 import { quote, toId, truncate } from '../shared/text';
 import { asDecimal, asLabel, asTimestamp } from '../shared/values';
 import type { Reading } from './format';
+import { isFailedScore, listUnscored } from './unscored';
 import { nonNumericWarning } from './warnings';
 
 /** A result as written in a document, before its value is checked. */
@@ -48,7 +54,7 @@ function disambiguate(scores: RawScore[], position: number): RawScore[] {
 export function collectResults(
   given: RawScore[],
   { dates = [], warnNonNumeric = nonNumericWarning }: CollectOptions = {},
-): Pick<Reading, 'created_at' | 'tasks' | 'results' | 'warnings'> {
+): Pick<Reading, 'created_at' | 'tasks' | 'results' | 'unscored' | 'warnings'> {
   let scores = given.map(
     (score): RawScore => ({
       ...score,
@@ -63,12 +69,14 @@ export function collectResults(
   const tasks = new Map<string, ReportTask>();
   const results = new Map<string, ReportResult>();
   const skipped: string[] = [];
+  const failed: UnscoredResult[] = [];
   for (const { qualifiers, taskInfo, value: raw, ...result } of scores) {
     const known = tasks.get(result.task) ?? { task_ref: result.task, ...taskInfo };
     tasks.set(result.task, known.n_shot === taskInfo?.n_shot ? known : { ...known, n_shot: undefined });
     const value = asDecimal(raw);
     if (value === undefined) {
       skipped.push(`${resultLabel(result)} is ${typeof raw === 'string' ? quote(raw) : 'not a number'}`);
+      if (isFailedScore(raw)) failed.push(result);
     } else {
       // Exact duplicates are merged. Conflicting values are both kept, so that validation rejects the report.
       results.set(resultKey(result) + value, {
@@ -86,6 +94,7 @@ export function collectResults(
       .at(-1),
     tasks: [...tasks.values()],
     results: [...results.values()],
+    unscored: listUnscored(failed, [...results.values()]),
     warnings: [
       ...warnNonNumeric(skipped),
       ...(invalidDate

@@ -1,7 +1,9 @@
 import type { Report, ReportSummary, TrialInput } from '../../api-models/typescript/axios/models';
 import { modelOf } from '../core/model-name';
+import { resultLabel } from '../core/results';
 import { truncate } from '../shared/text';
 import { formatNumber } from './format';
+import { setupLines } from './setup-text';
 import { type Colours, printable, table } from './terminal';
 
 /** A report with its trials. This is also EvalGuard's native input format. */
@@ -26,7 +28,9 @@ const trialsTable = (trials: TrialInput[], paint: Colours) =>
 
 /** Renders one report for the terminal. */
 export function reportText(report: ReportWithTrials, paint: Colours): string {
-  const details = printable(`${report.id}, ${report.report_type}, ${report.created_at}`);
+  const details = printable(
+    `${report.id}, ${report.report_type}, ${report.undated ? 'undated' : report.created_at}`,
+  );
   const results = table(
     report.results,
     [
@@ -40,12 +44,16 @@ export function reportText(report: ReportWithTrials, paint: Colours): string {
         alignRight: true,
       },
       { title: 'N', cell: ({ n }) => String(n ?? ''), alignRight: true },
+      { title: 'UNGRADED', cell: ({ ungraded }) => String(ungraded || ''), alignRight: true },
       { title: 'NOTE', cell: ({ partial }) => (partial ? 'partial run' : '') },
     ],
     paint,
   );
+  const unscored = (report.unscored ?? []).map((result) => `Not scored: ${resultLabel(result)}`);
+  const lines = [...unscored, ...setupLines(report.tasks)].map(printable);
+  const notes = lines.length ? `\n\n${lines.join('\n')}` : '';
   const trials = report.trials?.length ? `\n\n${trialsTable(report.trials, paint)}` : '';
-  return `${paint.bold(printable(modelOf(report)))}\n${details}\n\n${report.results.length ? results : 'No results.'}${trials}`;
+  return `${paint.bold(printable(modelOf(report)))}\n${details}\n\n${report.results.length ? results : 'No results.'}${notes}${trials}`;
 }
 
 /** Renders report summaries for the terminal. */

@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { Catalog } from '../catalog/load';
+import { openStore } from '../service/open-store';
 import { syncCatalog } from '../service/sync/catalog';
 import { syncSamples } from '../service/sync/samples';
 import { RequestError } from '../shared/errors';
 import { isUnavailable } from '../store/db/errors';
-import { closeQuietly, openDatabase } from '../store/db/open';
+import { closeQuietly } from '../store/db/open';
 import { Guard } from './auth/guard';
 import { parseAuthOptions, parseHttpUrl } from './auth/settings';
 import { createApp } from './http/app';
@@ -35,11 +36,15 @@ export async function startServer(
     (origin) => parseHttpUrl('Each of EVALGUARD_CORS_ORIGINS', origin).origin,
   );
   const webhook = options.webhook && parseWebhookOptions(options.webhook);
-  const db = await openDatabase(options.db);
-  let notices: string[] = [];
+  const { db, notices: storeNotices } = await openStore(options.db);
+  let notices = storeNotices;
   try {
     if (catalog)
-      notices = [...(await syncCatalog(db, catalog, options)), ...(await syncSamples(db, catalog, options))];
+      notices = [
+        ...notices,
+        ...(await syncCatalog(db, catalog, options)),
+        ...(await syncSamples(db, catalog, options)),
+      ];
   } catch (error) {
     await closeQuietly(db);
     if (isUnavailable(error))

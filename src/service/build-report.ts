@@ -25,17 +25,27 @@ const withoutRatings = (source: string) =>
 /** Gives a parsed file its model, id and date. The same file and model get the same id in every source. */
 export async function buildReport(
   lookup: ModelLookup,
-  { model: nameInFile, source, report_type, created_at, trials, trajectories, ...content }: ParsedReport,
+  {
+    model: nameInFile,
+    source,
+    identity = source,
+    report_type,
+    created_at,
+    trials,
+    trajectories,
+    ...content
+  }: ParsedReport,
   requestedModel: string | undefined,
 ): Promise<{ report: Report; model: ModelInfo; isNewModel: boolean }> {
   const { model, isNew, warnings } = await resolveReportModel(lookup, requestedModel, nameInFile);
   const report: Report = {
-    id: `rp-${shortHash(`${model.id}\n${trials ? withoutRatings(source) : source}`)}`,
+    id: `rp-${shortHash(`${model.id}\n${trials ? withoutRatings(identity) : identity}`)}`,
     report_type,
     model_name: model.name,
     namespace: model.namespace,
     created_at: created_at ?? now(),
     ...content,
+    undated: content.undated || created_at === undefined || undefined,
     trial_count: trials?.length || undefined,
     warnings: [...content.warnings, ...warnings],
   };

@@ -17,7 +17,7 @@ export async function getModelHistory(
 ): Promise<ModelHistory> {
   const page = await source.history((await getModel(source, model)).id, request, request);
   const metrics = indexById(await metricDefinitions(source, page.items));
-  const results = page.items.map(({ report, ...result }) => ({
+  const results = page.items.map(({ report, setup, ungraded, ...result }) => ({
     ...result,
     direction: resolveMetric(result, metrics).direction,
     ci: cardInterval(result),

@@ -1,14 +1,16 @@
 import type { Report } from '../../api-models/typescript/axios/models';
-import type { ParsedReport } from '../formats/read';
+import { type ParsedReport, READER_VERSION } from '../formats/read';
 import type { Database, Origin } from '../store/db/tables';
 import { lookupModels } from '../store/definitions/models';
 import { deriveModel } from '../store/definitions/writes';
 import { getReportAttributes } from '../store/reports/counts';
 import { indexReports, type ReportIndexEntry } from '../store/reports/indexing';
 import { getReport } from '../store/reports/reads';
+import { findStoredSource, replaceSource } from '../store/reports/refresh';
 import { addNewRatings, addTrials, putTrajectory, trialId } from '../store/reports/trials';
 import { insertReport, insertReportBody } from '../store/reports/writes';
 import { buildReport, samplesOfTrials, validTrajectories } from './build-report';
+import { storeFacts } from './report-facts';
 
 interface SaveOptions {
   model?: string;
@@ -29,8 +31,13 @@ export async function storeReport(
   const { id } = report;
   const { trials = [], source } = parsed;
   const added = { ...getReportAttributes(report), report };
-  if (!(await insertReport(db, added, origin))) {
+  if (!(await insertReport(db, added, origin, READER_VERSION))) {
     await addNewRatings(db, id, trials);
+    // The stored source of a multi-file run may be from a release that found fewer facts in its files.
+    if (parsed.identity !== undefined && (await findStoredSource(db, id))?.source !== source) {
+      await replaceSource(db, id, source);
+      await storeFacts(db, id, parsed);
+    }
     return { id };
   }
   if (isNewModel) await deriveModel(db, model);

@@ -96,6 +96,7 @@ function read(document: unknown): Reading {
     main: ['mean_reward', 'mean_reward_graded'],
     // In this format, each mean includes only the trials that have the field.
     extra: { mean_reward: ({ reward }) => reward },
+    isRatedOnly: !entries.some((entry) => has(entry)('reward') || valueAt(entry, 'error')),
     partial: errors.count > 0,
     warnings: [
       ...errors.warnings(),
@@ -119,5 +120,6 @@ export const elluminate: Format = {
   matches: (document) =>
     asArray(document).some(isTrial) || (isTrial(document) && TRIAL_FIELDS.some(has(document))),
   read,
+  filtersByAgent: true,
   embedsTrajectories: true,
 };

@@ -1,5 +1,6 @@
 import { ReportInput, TrialInput } from '../../../api-models/typescript/validators/first-error.js';
 import { resultLabel } from '../../core/results';
+import { canonicalise } from '../../parsing/canonical';
 import { foldEnumCase } from '../../parsing/enum-case';
 import { FormatError } from '../../parsing/error';
 import { describeProblem, parseJsonPointer, schemaProblems } from '../../shared/problems';
@@ -14,8 +15,10 @@ import {
   type UnknownObject,
   valueAt,
 } from '../../shared/values';
+import { applyAmendments, withoutAmendments } from '../amendments';
 import type { Format, Reading } from '../format';
 import { isNonSampleJson } from '../other-kinds';
+import { listUnscored } from '../unscored';
 import { nonNumericWarning } from '../warnings';
 
 const NON_NUMERIC_VALUES: unknown[] = [null, 'NaN', 'Infinity', '-Infinity'];
@@ -49,23 +52,54 @@ const withEnumsFolded = (row: unknown) =>
     ? asArray(valueAt(foldEnumCase({ results: [row] }, ReportInput), 'results'))[0]
     : row;
 
+/** A copy of a list of tasks or results in which each `setup` is masked as strictly as a model's arguments. */
+const maskSetups = <Row>(rows: Row[]): Row[] =>
+  rows.map((row) => {
+    const setup = asObject(valueAt(row, 'setup'));
+    return setup ? { ...row, setup: canonicalise(setup, 'settings') } : row;
+  });
+
+function maskDocument(document: UnknownObject): UnknownObject {
+  const lists = ['tasks', 'results'].filter((field) => Array.isArray(document[field]));
+  return {
+    ...document,
+    ...Object.fromEntries(lists.map((field) => [field, maskSetups(asArray(document[field]))])),
+  };
+}
+
+/** Returns a document unless it has the older form, whose custom fields are part of its released id. */
+const asCurrentForm = (document: unknown) =>
+  isOlderForm(asArray(valueAt(document, 'results'))) ? undefined : asObject(document);
+
+function trim(document: unknown): unknown {
+  const current = asCurrentForm(document);
+  if (!current) return document;
+  const { amendments } = current;
+  return { ...maskDocument(current), ...(isObject(amendments) && { amendments: maskDocument(amendments) }) };
+}
+
 const MAX_CLEANUP_PASSES = 20;
+/** A file in the older form may use these names for custom fields of another type. */
+const NEWER_FIELDS: unknown[] = ['setup', 'ungraded', 'unscored', 'undated'];
 
 /** The older form allows custom fields. Removes them from `input`, and returns a warning that lists them. */
 function dropUnknownFields(input: unknown): string[] {
   const dropped = new Set<string>();
   for (let round = 0; round < MAX_CLEANUP_PASSES && !ReportInput(input); round += 1) {
     const [error] = ReportInput.errors ?? [];
-    if (error?.keyword !== 'additionalProperties') break;
-    const known = error.parentSchema?.properties ?? {};
+    const path = parseJsonPointer(error?.instancePath ?? '');
+    const clash = path.findIndex((step) => NEWER_FIELDS.includes(step));
+    if (clash === -1 && error?.keyword !== 'additionalProperties') break;
+    const known = error?.parentSchema?.properties ?? {};
+    const isUnknown = (name: string) => (clash === -1 ? !Object.hasOwn(known, name) : name === path[clash]);
     // The items of a list share a schema, so fix all of them in one pass.
-    const objects = parseJsonPointer(error.instancePath).reduce<unknown[]>(
+    const objects = (clash === -1 ? path : path.slice(0, clash)).reduce<unknown[]>(
       (parents, step) =>
         parents.flatMap((parent) => (Array.isArray(parent) ? parent : [valueAt(parent, `${step}`)])),
       [input],
     );
     for (const holder of objects.filter(isObject)) {
-      for (const name of Object.keys(holder).filter((name) => !Object.hasOwn(known, name))) {
+      for (const name of Object.keys(holder).filter(isUnknown)) {
         dropped.add(name);
         delete holder[name];
       }
@@ -81,9 +115,10 @@ function normaliseTrial(trial: unknown): unknown {
 }
 
 function read(source: unknown): Reading {
-  const given = asArray(valueAt(source, 'results'));
-  const isOlder = isOlderForm(given);
-  const document = isOlder ? structuredClone(source) : source;
+  const current = asCurrentForm(source);
+  const document = current ? applyAmendments(current) : structuredClone(source);
+  const given = asArray(valueAt(document, 'results'));
+  const isOlder = !current && isOlderForm(given);
   const tasks = asArray(valueAt(document, 'tasks')).map((task) =>
     withoutNulls(isObject(task) ? { ...task, version: asLabel(task.version) } : task),
   );
@@ -136,8 +171,13 @@ function read(source: unknown): Reading {
     created_at: asTimestamp(created_at ?? context?.date),
     metadata: input.metadata,
     context,
-    tasks: [...tasksById.values()],
-    results: scores,
+    undated: input.undated || undefined,
+    tasks: maskSetups([...tasksById.values()]),
+    results: maskSetups(scores),
+    unscored: listUnscored(
+      [...(input.unscored ?? []), ...results.filter((_, index) => !isScore(index))],
+      scores,
+    ),
     ...(input.trials && { trials: input.trials }),
     warnings: [...warnings, ...unknownFields, ...nonNumericWarning(skipped)],
   };
@@ -147,6 +187,8 @@ function read(source: unknown): Reading {
 export const evalguard: Format = {
   type: 'evalguard',
   matches: (document) => Array.isArray(valueAt(document, 'results')),
+  trim,
+  identity: (document) => withoutAmendments(asCurrentForm(document) ?? {}),
   read,
   isResultFile: isNonSampleJson,
 };

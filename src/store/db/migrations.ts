@@ -93,6 +93,11 @@ const MIGRATIONS: ((dialect: Dialect) => string[])[] = [
       created_at ${key} not null, primary key (caller, key))`,
     'create index idempotency_by_date on idempotency (created_at)',
   ],
+  () => [
+    'alter table samples add column cluster text',
+    'alter table reports add column reader_version integer not null default 0',
+    'create index reports_by_reader on reports (reader_version)',
+  ],
 ];
 
 const readSchemaVersion = async (db: Database) =>

@@ -32,6 +32,8 @@ export interface Tables {
     report_type: string;
     suite: string;
     created_at: string;
+    /** The version of the readers that last read the report's source. */
+    reader_version: number;
   };
   /** Separate from `reports`, so that list queries do not read large rows. */
   report_bodies: { report_id: string; body: string; source: string };
@@ -72,6 +74,7 @@ export interface Tables {
     filter: string;
     example_id: string;
     doc_hash: string | null;
+    cluster: string | null;
     value: number;
     /** The task in the catalog file's name, if the score came only from that file. Otherwise null. */
     file_task: string | null;

@@ -1,4 +1,5 @@
 import type { Report } from '../../../api-models/typescript/axios/models';
+import { modelOf } from '../../core/model-name';
 import { recordAlarmEvents } from '../alarms/alarms';
 import { batches } from '../db/queries';
 import type { Database } from '../db/tables';
@@ -14,13 +15,7 @@ import { promoteResults, withdrawResults } from './current-results';
 /** A report with the attributes that lists can filter by. */
 export type ReportIndexEntry = ReportAttributes & { report: Report };
 
-/** Writes all data derived from new reports. A batch needs only a few more statements than a single report. */
-export async function indexReports(db: Database, entries: readonly ReportIndexEntry[]): Promise<void> {
-  const reports = entries.map(({ report }) => report);
-  const mentions = entries.flatMap(({ report: { id: report_id, created_at }, mentions }) =>
-    mentions.map(({ kind, name }) => ({ report_id, kind, name, created_at })),
-  );
-  for (const rows of batches(mentions)) await db.insertInto('mentions').values(rows).execute();
+async function indexResults(db: Database, reports: readonly Report[]): Promise<void> {
   const results = reports.flatMap((report) =>
     report.results.map((result) => ({
       report_id: report.id,
@@ -33,6 +28,23 @@ export async function indexReports(db: Database, entries: readonly ReportIndexEn
   );
   for (const rows of batches(results)) await db.insertInto('results').values(rows).execute();
   for (const ids of batches(reports.map(({ id }) => id))) await promoteResults(db, ids);
+}
+
+/** Replaces the rows of a stored report's results, and ranks them again. */
+export async function reindexResults(db: Database, report: Report): Promise<void> {
+  await withdrawResults(db, modelOf(report), report.id);
+  await db.deleteFrom('results').where('report_id', '=', report.id).execute();
+  await indexResults(db, [report]);
+}
+
+/** Writes all data derived from new reports. A batch needs only a few more statements than a single report. */
+export async function indexReports(db: Database, entries: readonly ReportIndexEntry[]): Promise<void> {
+  const reports = entries.map(({ report }) => report);
+  const mentions = entries.flatMap(({ report: { id: report_id, created_at }, mentions }) =>
+    mentions.map(({ kind, name }) => ({ report_id, kind, name, created_at })),
+  );
+  for (const rows of batches(mentions)) await db.insertInto('mentions').values(rows).execute();
+  await indexResults(db, reports);
   await incrementReportCounts(db, entries);
   await deriveDefinitions(db, reports);
   await recordAlarmEvents(db, reports);

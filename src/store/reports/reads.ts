@@ -81,9 +81,13 @@ export async function currentResultsOfModel(db: Database, modelId: string): Prom
 export async function getResultSamples(db: Database, { report, task, metric, filter = '' }: SourcedResult) {
   const rows = await db
     .selectFrom('samples')
-    .select(['example_id', 'doc_hash', 'value'])
+    .select(['example_id', 'doc_hash', 'cluster', 'value'])
     .where((eb) => eb.and({ report_id: report.id, task, metric, filter }))
     .orderBy('example_id')
     .execute();
-  return rows.map((row) => ({ ...row, doc_hash: row.doc_hash ?? undefined }));
+  return rows.map((row) => ({
+    ...row,
+    doc_hash: row.doc_hash ?? undefined,
+    cluster: row.cluster ?? undefined,
+  }));
 }

@@ -39,8 +39,8 @@ async function upsertBatch(
 ): Promise<void> {
   // PostgreSQL rejects an upsert that affects a row twice, so keep only the last of any duplicates.
   const latest = new Map<string, Tables['samples']>();
-  for (const { task, metric, filter = '', example_id, doc_hash = null, value } of samples) {
-    const row = { report_id, task, metric, filter, example_id, doc_hash, value, file_task };
+  for (const { task, metric, filter = '', example_id, doc_hash = null, cluster = null, value } of samples) {
+    const row = { report_id, task, metric, filter, example_id, doc_hash, cluster, value, file_task };
     latest.set(JSON.stringify([task, metric, filter, example_id]), row);
   }
   await db
@@ -49,6 +49,7 @@ async function upsertBatch(
     .onConflict((conflict) =>
       conflict.columns(['report_id', 'task', 'metric', 'filter', 'example_id']).doUpdateSet((eb) => ({
         doc_hash: eb.ref('excluded.doc_hash'),
+        cluster: eb.ref('excluded.cluster'),
         value: eb.ref('excluded.value'),
         // A score uploaded through the API is never removed along with a file.
         file_task: file_task === null ? null : undefined,
@@ -89,7 +90,7 @@ export async function listSamples(
   await assertReportExists(db, report_id);
   const query = db
     .selectFrom('samples')
-    .select(['task', 'metric', 'filter', 'example_id', 'doc_hash', 'value'])
+    .select(['task', 'metric', 'filter', 'example_id', 'doc_hash', 'cluster', 'value'])
     .where((eb) => eb.and({ report_id, task, metric }));
   const ordered = query.orderBy('task').orderBy('metric').orderBy('filter').orderBy('example_id');
   const { items, total } = await fetchPage(ordered, paging);
@@ -99,6 +100,7 @@ export async function listSamples(
       ...row,
       filter: row.filter || undefined,
       doc_hash: row.doc_hash ?? undefined,
+      cluster: row.cluster ?? undefined,
     })),
   };
 }

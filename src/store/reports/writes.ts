@@ -12,6 +12,7 @@ export async function insertReport(
   db: Database,
   { report: { id, created_at }, mentions, ...columns }: ReportIndexEntry,
   origin: keyof Origin,
+  reader_version: number,
 ): Promise<boolean> {
   const { numInsertedOrUpdatedRows } = await db
     .insertInto('reports')
@@ -19,6 +20,7 @@ export async function insertReport(
       id,
       ...columns,
       created_at,
+      reader_version,
       in_folder: Number(origin === 'in_folder'),
       from_api: Number(origin === 'from_api'),
     })

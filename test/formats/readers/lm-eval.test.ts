@@ -76,8 +76,8 @@ describeCorpus('real files', () => {
           result.task === task &&
           (!metric || (result.metric === metric && (result.filter ?? 'none') === (filter || 'none'))),
       );
-      // The table omits a group's n, which is only available from sample_count.
-      const count = task === 'negotiationtom' ? 40 : finite(n);
+      // The table omits a group's n, which is its sample_count or the sum of its tasks' n-samples.
+      const count = { negotiationtom: 40, bbh_zeroshot_subset: 29 }[task] ?? finite(n);
       const isScore = finite(value) !== undefined && metric !== 'bypass';
       expect(
         found.map((result) => [result.value, result.stderr, result.n]),

@@ -2,6 +2,7 @@ import type { TrialInput } from '../../../../api-models/typescript/axios/models'
 import { type TrialScoring, trialResults } from '../../../core/trials';
 import { toId } from '../../../shared/text';
 import type { LazyFile, LazyTrajectory, Reading } from '../../format';
+import { listUnscored } from '../../unscored';
 
 /** Returns a file's parsed content, with secrets masked. */
 export type OpenFile = (file: LazyFile) => unknown;
@@ -20,6 +21,10 @@ export interface AgentRun
   attempts: Attempt[];
   /** True if trials are missing, because the job is unfinished or some could not be read. */
   partial?: boolean;
+  /** True if the trials were meant to have no reward, so that a missing main score is not a failure. */
+  isRatedOnly?: boolean;
+  /** Other metrics for which a trial returned something that is not a number. */
+  failedMetrics?: string[];
   warnings?: string[];
 }
 
@@ -35,6 +40,9 @@ export function buildAgentReading(run: AgentRun): Reading {
     ...result,
     partial: run.partial || result.partial,
   }));
+  // Trials with named rewards need not have a main one.
+  const expectsMain = !run.isRatedOnly && !trials.some(({ rewards }) => rewards);
+  const attempted = [...(expectsMain ? run.main : []), ...(run.failedMetrics ?? [])];
   const trajectories = attempts.map(({ trajectory }) => trajectory);
   return {
     model,
@@ -43,6 +51,10 @@ export function buildAgentReading(run: AgentRun): Reading {
     context,
     tasks: [{ task_ref: task }],
     results,
+    unscored: listUnscored(
+      attempted.map((metric) => ({ task, metric, filter })),
+      results,
+    ),
     trials,
     trajectories,
     warnings,

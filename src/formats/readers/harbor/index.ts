@@ -103,4 +103,5 @@ export const harbor: Format = {
     return scoreTrials([trial], undefined, []);
   },
   claim,
+  filtersByAgent: true,
 };

@@ -18,6 +18,8 @@ import { frozenNonNumericWarning } from '../../warnings';
 export interface KaggleGrade extends Pick<TrialInput, 'outcome' | 'reward' | 'rewards'> {
   /** Returned values that are not scores. */
   details?: UnknownObject;
+  /** The names of the scores that were NaN, infinite or null. */
+  failed?: string[];
   warnings?: string[];
 }
 
@@ -41,7 +43,10 @@ const isMerged = (run: unknown) =>
 function numericGrade(numeric: UnknownObject, run: unknown): KaggleGrade {
   const value = asNumber(numeric.value ?? 0);
   if (value === undefined)
-    return { warnings: frozenNonNumericWarning([`score (${JSON.stringify(numeric.value)})`]) };
+    return {
+      failed: ['score'],
+      warnings: frozenNonNumericWarning([`score (${JSON.stringify(numeric.value)})`]),
+    };
   const scored = { outcome: TrialOutcome.Scored, reward: value };
   const second = asNumber(numeric.confidenceInterval);
   if (!second) return scored;
@@ -67,11 +72,24 @@ const flattenNumbers = (dict: UnknownObject, prefix = ''): [string, number][] =>
     return number === undefined ? [] : [[toId(prefix + key), number]];
   });
 
+const NON_FINITE_VALUES: unknown[] = [null, 'NaN', 'Infinity', '-Infinity'];
+
+const findFailedScores = (dict: UnknownObject, prefix = ''): string[] =>
+  Object.entries(dict).flatMap(([key, value]) => {
+    if (isObject(value)) return findFailedScores(value, `${prefix}${key}.`);
+    return NON_FINITE_VALUES.includes(value) ? [toId(prefix + key)] : [];
+  });
+
 function resultGrade(result: unknown, run: unknown): KaggleGrade {
   const numeric = asObject(valueAt(result, 'numericResult'));
   if (numeric) return numericGrade(numeric, run);
   const dict = asObject(valueAt(result, 'dictResult'));
-  if (dict) return { rewards: Object.fromEntries(flattenNumbers(dict)), details: { result: dict } };
+  if (dict)
+    return {
+      rewards: Object.fromEntries(flattenNumbers(dict)),
+      failed: findFailedScores(dict),
+      details: { result: dict },
+    };
   const flag = asBoolean(valueAt(result, 'booleanResult'));
   if (flag === undefined) {
     throw new FormatError(
@@ -93,12 +111,14 @@ export function readGrade(run: unknown): KaggleGrade {
   const grade = overall === undefined ? {} : resultGrade(overall, run);
   const named = Object.entries(grade.rewards ?? {});
   const warnings = grade.warnings ?? [];
+  const failed = grade.failed ?? [];
   for (const result of results) {
     const split = splitName(result)?.toLowerCase();
     if (!split) continue;
     const part = resultGrade(result, run);
     named.push(...flattenNumbers({ score: part.reward, ...part.rewards }, `${split}.`));
+    for (const name of part.failed ?? []) failed.push(`${split}.${name}`);
     warnings.push(...(part.warnings ?? []));
   }
-  return { ...grade, rewards: named.length ? Object.fromEntries(named) : undefined, warnings };
+  return { ...grade, rewards: named.length ? Object.fromEntries(named) : undefined, failed, warnings };
 }

@@ -24,6 +24,7 @@ export interface KaggleAttempt extends Attempt {
   model?: string;
   started?: string;
   isUnfinished: boolean;
+  failed: string[];
   warnings: string[];
 }
 
@@ -60,7 +61,7 @@ export function parseKaggleRun(run: unknown, row?: string): KaggleAttempt {
   const task = asString(valueAt(run, 'taskVersion', 'name')) ?? '';
   const state = readState(run);
   const isUnfinished = state !== 'completed' && state !== 'errored';
-  const { details, warnings = [], ...grade } = state === 'completed' ? readGrade(run) : {};
+  const { details, failed = [], warnings = [], ...grade } = state === 'completed' ? readGrade(run) : {};
   const started = asTimestamp(valueAt(run, 'startTime'));
   const subruns = asArray(valueAt(run, 'subruns')).map((subrun) => {
     const { name, task_name, reward, rewards, error, ratings } = parseKaggleRun(subrun).trial;
@@ -81,7 +82,7 @@ export function parseKaggleRun(run: unknown, row?: string): KaggleAttempt {
   if (isUnfinished) warnings.push(`A run is not finished (its state is ${state}), so it has no score.`);
   const version = asNonNegativeInteger(valueAt(run, 'taskVersion', 'versionNumber'));
   const model = asString(valueAt(run, 'modelVersion', 'slug'));
-  return { trial, task, version, model, started, isUnfinished, warnings };
+  return { trial, task, version, model, started, isUnfinished, failed, warnings };
 }
 
 const assertionRate = ({ ratings = [] }: TrialInput) =>
@@ -109,6 +110,7 @@ export function buildKaggleReading(attempts: KaggleAttempt[], unreadableFiles: s
     metadata: version === undefined ? undefined : { task_version: String(version) },
     attempts,
     main: ['score'],
+    failedMetrics: attempts.flatMap(({ failed }) => failed.map(toMetricId)),
     extra: { assertion_pass_rate: assertionRate, ...named },
     partial: unreadableFiles.length > 0 || attempts.some(({ isUnfinished }) => isUnfinished),
     warnings: [

@@ -2,12 +2,11 @@ import {
   Direction,
   type ReportContext,
   type ReportResult,
-  type ReportTask,
+  type UnscoredResult,
 } from '../../../../api-models/typescript/axios/models';
 import { resultLabel } from '../../../core/results';
 import { quote } from '../../../shared/text';
 import {
-  asArray,
   asBoolean,
   asDecimal,
   asLabel,
@@ -23,7 +22,11 @@ import {
 } from '../../../shared/values';
 import type { Format, Reading } from '../../format';
 import { isNonSampleJson } from '../../other-kinds';
+import { isFailedScore, listUnscored } from '../../unscored';
 import { nonNumericWarning } from '../../warnings';
+import { parseArguments } from './arguments';
+import { findMetricConfig, readResultSetup } from './setup';
+import { readTasks, totalCount } from './tasks';
 
 const NON_METRIC_KEYS = new Set(['alias', 'name', 'sample_len', 'sample_count', 'samples', ' ']);
 // lm-eval generates eight random characters when it cannot determine the model name.
@@ -37,18 +40,6 @@ const isBareTable = (document: unknown) =>
     Object.entries(row).some(([key, value]) => /,|_stderr$/.test(key) && typeof value === 'number'),
   );
 
-function parseModelArguments(given: unknown): UnknownObject | undefined {
-  if (typeof given !== 'string') return asObject(given);
-  try {
-    return asObject(JSON.parse(given));
-  } catch {
-    const pairs = given.split(',').map((pair) => pair.split('=').map((part) => part.trim()));
-    return Object.fromEntries(
-      pairs.flatMap(([key, ...rest]) => (key && rest.length ? [[key, rest.join('=')]] : [])),
-    );
-  }
-}
-
 function findModelName(run: unknown, args: UnknownObject | undefined): string | undefined {
   const named = asString(valueAt(run, 'model_name'));
   if (named && !GENERATED_NAME.test(named)) return named;
@@ -61,7 +52,7 @@ function findModelName(run: unknown, args: UnknownObject | undefined): string | 
 
 function readContext(run: unknown): ReportContext {
   const given = valueAt(run, 'config', 'model_args');
-  const args = parseModelArguments(given);
+  const args = parseArguments(given);
   const tools = ['lm_eval', 'transformers'].flatMap((tool) => {
     const version = asLabel(valueAt(run, `${tool}_version`));
     // If the version lookup failed, this field contains "N/A" or an error message.
@@ -80,57 +71,10 @@ function readContext(run: unknown): ReportContext {
   };
 }
 
-function readTaskInfo(run: unknown, id: string): ReportTask {
-  const config = valueAt(run, 'configs', id);
-  const counts = asObject(valueAt(run, 'n-samples', id));
-  const subtasks = asArray(valueAt(run, 'group_subtasks', id)).flatMap((member) => asString(member) ?? []);
-  return {
-    task_ref: id,
-    dataset_path: asString(valueAt(config, 'dataset_path')),
-    dataset_name: asString(valueAt(config, 'dataset_name')),
-    output_type: asString(valueAt(config, 'output_type')),
-    repeats: asNonNegativeInteger(valueAt(config, 'repeats')),
-    should_decontaminate: asBoolean(valueAt(config, 'should_decontaminate')),
-    unsafe_code: asBoolean(valueAt(config, 'unsafe_code')),
-    n_shot:
-      asNonNegativeInteger(valueAt(run, 'n-shot', id)) ??
-      asNonNegativeInteger(valueAt(config, 'num_fewshot')) ??
-      asNonNegativeInteger(valueAt(run, 'config', 'num_fewshot')),
-    n_samples: counts && {
-      original: asNonNegativeInteger(counts.original),
-      effective: asNonNegativeInteger(counts.effective),
-    },
-    version: asLabel(valueAt(run, 'versions', id)),
-    metadata: asObject(valueAt(config, 'metadata')),
-    subtasks: subtasks.length ? subtasks : undefined,
-  };
-}
-
-/** Returns a function that checks whether a task ran on only some examples. A group is partial if any subtask is. */
-function createPartialCheck(run: unknown, tasks: ReportTask[]): (id: string) => boolean {
-  // Some forks write one limit per task.
-  const isLimited = [valueAt(run, 'config', 'limit')].flat().some(Boolean);
-  const byId = new Map(tasks.map((task) => [task.task_ref, task]));
-  return (id) => {
-    // Iterating over a growing set visits each member once, even if the groups form a cycle.
-    const members = new Set([id]);
-    for (const member of members) {
-      const { n_samples: { original, effective } = {}, subtasks } =
-        byId.get(member) ?? readTaskInfo(run, member);
-      if (subtasks) for (const subtask of subtasks) members.add(subtask);
-      else if (original === undefined || effective === undefined ? isLimited : effective < original)
-        return true;
-    }
-    return false;
-  };
-}
-
 function readDirection(run: unknown, task: string, metric: string): Direction | undefined {
   // lm-eval wrongly registers this error rate as higher-is-better.
   if (metric === 'ter') return Direction.LowerIsBetter;
-  const listed = asArray(valueAt(run, 'configs', task, 'metric_list')).find(
-    (entry) => valueAt(entry, 'metric') === metric,
-  );
+  const listed = findMetricConfig(run, task, metric);
   const higher =
     asBoolean(valueAt(run, 'higher_is_better', task, metric)) ??
     asBoolean(valueAt(listed, 'higher_is_better'));
@@ -141,14 +85,17 @@ function read(document: unknown): Reading {
   const wrapped = valueAt(document, 'results');
   const run = isObjectOfObjects(wrapped) ? document : undefined;
   const rows = { ...asObject(valueAt(run, 'groups')), ...asObject(run ? wrapped : document) };
-  const tasks = Object.keys(rows).map((id) => readTaskInfo(run, id));
-  const isPartial = createPartialCheck(run, tasks);
+  const tasks = readTasks(run, Object.keys(rows));
   const results: ReportResult[] = [];
   const skipped: string[] = [];
+  const failed: UnscoredResult[] = [];
 
-  for (const { task_ref: task, n_samples } of tasks) {
+  for (const {
+    task: { task_ref: task, n_samples },
+    leaves,
+    isPartial,
+  } of tasks) {
     const row = asObject(valueAt(rows, task)) ?? {};
-    const partial = isPartial(task) || undefined;
     for (const [key, given] of Object.entries(row)) {
       const [metric = '', ...filterParts] = key.split(',');
       if (NON_METRIC_KEYS.has(key) || metric.endsWith('_stderr')) continue;
@@ -158,10 +105,18 @@ function read(document: unknown): Reading {
         const found =
           metric === 'bypass' ? 'a placeholder' : typeof given === 'string' ? quote(given) : 'not a number';
         skipped.push(`${resultLabel({ task, metric, filter })} is ${found}`);
+        if (metric !== 'bypass' && isFailedScore(given)) failed.push({ task, metric, filter });
         continue;
       }
       const stderr = asDecimal(valueAt(row, `${metric}_stderr${key.slice(metric.length)}`));
-      const n = n_samples?.effective ?? asNonNegativeInteger(valueAt(row, 'sample_count', key));
+      // A group's score covers only the tasks that have its metric and filter.
+      const scoredLeaves = leaves.filter(
+        ({ task_ref }) => !valueAt(rows, task_ref) || valueAt(rows, task_ref, key) !== undefined,
+      );
+      const n =
+        asNonNegativeInteger(valueAt(run, 'n-samples', task, 'effective')) ??
+        asNonNegativeInteger(valueAt(row, 'sample_count', key)) ??
+        (scoredLeaves.length ? totalCount(scoredLeaves, 'effective') : n_samples?.effective);
       results.push({
         task,
         metric,
@@ -169,8 +124,9 @@ function read(document: unknown): Reading {
         value,
         stderr,
         n,
-        partial,
+        partial: isPartial || undefined,
         direction: readDirection(run, task, metric),
+        setup: readResultSetup(run, task, metric, filterParts.join(',')),
       });
     }
   }
@@ -187,8 +143,9 @@ function read(document: unknown): Reading {
     model: context?.model_name,
     created_at: asTimestamp(valueAt(run, 'date')),
     context,
-    tasks,
+    tasks: tasks.map(({ task }) => task),
     results,
+    unscored: listUnscored(failed, results),
     warnings: [...nonNumericWarning(skipped), ...nameWarnings],
   };
 }

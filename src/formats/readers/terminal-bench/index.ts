@@ -206,4 +206,5 @@ export const terminalBench: Format = {
   matches: (document) => isRunSummary(document) || isEntry(document),
   read,
   claim,
+  filtersByAgent: true,
 };

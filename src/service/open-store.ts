@@ -1,0 +1,63 @@
+import { READER_VERSION, readReport } from '../formats/read';
+import { FormatError } from '../parsing/error';
+import { DatabaseError, isUnavailable } from '../store/db/errors';
+import { closeQuietly, openDatabase } from '../store/db/open';
+import type { Database } from '../store/db/tables';
+import { findStoredSource, listStaleReports, markRead } from '../store/reports/refresh';
+import { type ReportFacts, storeFacts } from './report-facts';
+
+const BATCH_SIZE = 32;
+
+async function rereadSource(db: Database, id: string): Promise<ReportFacts | FormatError | undefined> {
+  const stored = await findStoredSource(db, id);
+  if (!stored) return undefined;
+  try {
+    const { created_at, undated, unscored, tasks, results } = readReport(
+      { content: stored.source },
+      { report_type: stored.report_type },
+    );
+    return { created_at, undated, unscored, tasks, results };
+  } catch (error) {
+    if (error instanceof FormatError) return error;
+    throw error;
+  }
+}
+
+/**
+ * Reads again the source of each report that older readers stored, and returns notices for the operator. Each
+ * batch commits with its markers, so an interrupted run resumes, and replicas can run this at the same time.
+ */
+export async function refreshReports(db: Database): Promise<string[]> {
+  const notices: string[] = [];
+  for (;;) {
+    const ids = await listStaleReports(db, READER_VERSION, BATCH_SIZE);
+    if (!ids.length) return notices;
+    // Parse outside the transaction, so that other processes can write between batches.
+    const readings = new Map<string, ReportFacts | FormatError | undefined>();
+    for (const id of ids) readings.set(id, await rereadSource(db, id));
+    await db.transaction().execute(async (tx) => {
+      for (const [id, facts] of readings) {
+        if (!(await markRead(tx, id, READER_VERSION)) || !facts) continue;
+        if (facts instanceof FormatError)
+          notices.push(
+            `The report ${id} is unchanged and has no setup, because its stored source cannot be read: ${facts.reason}`,
+          );
+        else await storeFacts(tx, id, facts);
+      }
+    });
+  }
+}
+
+/** Opens a database, and brings its tables and its reports up to date. */
+export async function openStore(location?: string): Promise<{ db: Database; notices: string[] }> {
+  const db = await openDatabase(location);
+  try {
+    return { db, notices: await refreshReports(db) };
+  } catch (error) {
+    await closeQuietly(db);
+    if (!isUnavailable(error)) throw error;
+    throw new DatabaseError(
+      `Cannot update the stored reports (${error.message}). Check that the database has free space and is not locked by another process, then try again.`,
+    );
+  }
+}

@@ -1,0 +1,39 @@
+import type { Report } from '../../api-models/typescript/axios/models';
+import { resultKey } from '../core/results';
+import type { Reading } from '../formats/format';
+import { listUnscored } from '../formats/unscored';
+import type { Database } from '../store/db/tables';
+import { getReport } from '../store/reports/reads';
+import { rewriteReport } from '../store/reports/refresh';
+
+/** The parts of a reading that say how a run was measured. */
+export type ReportFacts = Pick<Reading, 'created_at' | 'undated' | 'unscored' | 'tasks' | 'results'>;
+
+/** Adds the facts of a newer reading to a stored report. Its id, date, result keys and values never change. */
+export function withFacts(stored: Report, facts: ReportFacts): Report {
+  const tasks = new Map(facts.tasks.map((task) => [task.task_ref, task]));
+  const results = new Map(facts.results.map((result) => [resultKey(result), result]));
+  return {
+    ...stored,
+    tasks: stored.tasks.map((task) => {
+      const fresh = tasks.get(task.task_ref);
+      return fresh ? { ...task, n_shot: fresh.n_shot, n_samples: fresh.n_samples, setup: fresh.setup } : task;
+    }),
+    results: stored.results.map((result) => {
+      const fresh = results.get(resultKey(result));
+      if (!fresh) return result;
+      // The counts of a corrected value do not describe the stored one.
+      const counts = fresh.value === result.value && { n: fresh.n ?? result.n, ungraded: fresh.ungraded };
+      return { ...result, ...counts, partial: result.partial || fresh.partial, setup: fresh.setup };
+    }),
+    // A stored date that did not come from the source is the time of upload.
+    undated: facts.undated || facts.created_at !== stored.created_at || undefined,
+    unscored: listUnscored(facts.unscored ?? [], stored.results),
+  };
+}
+
+/** Applies `withFacts` to a report in the store. The caller holds a transaction. */
+export async function storeFacts(db: Database, id: string, facts: ReportFacts): Promise<void> {
+  const stored = await getReport(db, id);
+  await rewriteReport(db, stored, withFacts(stored, facts));
+}
