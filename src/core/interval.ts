@@ -1,9 +1,19 @@
 import type { Interval, ReportResult } from '../../api-models/typescript/axios/models';
+import { clip, isQuantity, knownBounds } from './statistics/bounds';
+import { tCritical95 } from './statistics/t-95';
 
-/** A score, with its standard error and number of examples if they are known. */
-export type Estimate = Pick<ReportResult, 'value' | 'stderr' | 'n'>;
+/**
+ * A score, with its standard error and number of examples if they are known. The id in `metric` may imply
+ * the score's bounds.
+ */
+export type Estimate = Pick<ReportResult, 'value' | 'stderr' | 'n'> & { metric?: string };
 
 const Z_95 = 1.959963984540054;
+/** From this many examples, the t quantile is within about 1% of the normal one. */
+const LARGE_N = 100;
+
+/** A count is reported as a proportion or as a percentage. */
+export const COUNT_SCALES = [1, 100];
 
 /** Wilson's score interval for `successes` out of `n`, at 95% unless another normal quantile is given. */
 export function wilsonIntervalAtZ(successes: number, n: number, z = Z_95): Interval {
@@ -12,37 +22,70 @@ export function wilsonIntervalAtZ(successes: number, n: number, z = Z_95): Inter
   return { low: successes === 0 ? 0 : centre - margin, high: successes === n ? 1 : centre + margin };
 }
 
+/** Half a unit in the last decimal place, which is the most that rounding can have changed a number. */
+function roundingError(value: number): number {
+  const decimals = [0, 1, 2, 3, 4, 5, 6].find((places) => Number(value.toFixed(places)) === value);
+  return value === 0 || decimals === undefined ? 0 : 0.500001 * 10 ** -decimals;
+}
+
 /**
- * Recovers the number of successes, if the value and standard error are consistent with a count out of `n`.
- * The standard error must match too, because a metric computed on a subset reports the whole task's `n`.
+ * Recovers the number of successes, if the value and standard error are consistent with a count out of `n`,
+ * on a scale of 0 to `scale`. The standard error must match too, because a metric computed on a subset
+ * reports the whole task's `n`. Unless `exact` is set, both numbers may have been rounded.
  */
-export function asCount({ value, stderr, n }: Estimate): { successes: number; n: number } | undefined {
-  if (stderr === undefined || !n || value < 0 || value > 1) return undefined;
-  const successes = Math.round(value * n);
-  if (Math.abs(value - successes / n) > 1e-6) return undefined;
+export function asCount(
+  { value, stderr, n, metric }: Estimate,
+  { scale = 1, exact = false } = {},
+): { successes: number; n: number } | undefined {
+  if (stderr === undefined || !n || value < 0 || value > scale || isQuantity(metric)) return undefined;
+  // The limits stop a short number such as 0.7 from matching almost any count.
+  const rounding = (number: number, limit: number) =>
+    exact ? 0 : Math.min(roundingError(number) / scale, limit);
+  const successes = Math.round((value / scale) * n);
+  const rate = successes / n;
+  if (Math.abs(value / scale - rate) > Math.max(1e-6, rounding(value, 0.000501))) return undefined;
+  const tolerance = Math.max((stderr / scale) * 1e-3, rounding(stderr, 0.00501));
   // Harnesses divide the variance by n or by n - 1.
   const matchesStderr = (divisor: number) =>
-    Math.abs(Math.sqrt((value * (1 - value)) / divisor) - stderr) <= stderr * 1e-3;
+    Math.abs(Math.sqrt((rate * (1 - rate)) / divisor) - stderr / scale) <= tolerance;
   return matchesStderr(n) || matchesStderr(n - 1) ? { successes, n } : undefined;
 }
 
+/** Like {@link asCount}, for a proportion or a percentage. */
+export function asScaledCount(estimate: Estimate) {
+  for (const scale of COUNT_SCALES) {
+    const count = asCount(estimate, { scale });
+    if (count) return { ...count, scale };
+  }
+  return undefined;
+}
+
+export const scaleInterval = ({ low, high }: Interval, scale: number): Interval => ({
+  low: low * scale,
+  high: high * scale,
+});
+
 /** The standard error to use in tests. A 0 is treated as "not measured", unless the score is a count. */
 export const usableStderr = (estimate: Estimate): number | undefined =>
-  estimate.stderr || (asCount(estimate) ? 0 : undefined);
+  estimate.stderr || (asScaledCount(estimate) ? 0 : undefined);
 
 /** Whether a score is between 0 and 1, allowing for floating-point error. */
 export const isProportion = ({ value }: Pick<Estimate, 'value'>) => value >= 0 && value <= 1 + 1e-9;
 
 /**
- * The confidence interval that a card shows, at 95% unless another normal quantile is given. Returns
- * `undefined` if there is no standard error.
+ * The confidence interval that a card shows: Wilson's for a count, and otherwise the t or normal interval,
+ * inside the score's bounds. It is at 95% unless `critical` gives other critical values. Returns `undefined`
+ * if there is no usable standard error.
  */
-export function cardInterval(estimate: Estimate, z?: number): Interval | undefined {
-  const count = asCount(estimate);
-  if (count) return wilsonIntervalAtZ(count.successes, count.n, z);
-  const { value, stderr } = estimate;
-  if (stderr === undefined) return undefined;
-  const margin = (z ?? 1.96) * stderr;
+export function cardInterval(estimate: Estimate, critical?: (df?: number) => number): Interval | undefined {
+  const count = asScaledCount(estimate);
+  if (count) return scaleInterval(wilsonIntervalAtZ(count.successes, count.n, critical?.()), count.scale);
+  const { value, stderr, n = 0, metric } = estimate;
+  if (!stderr) return undefined;
+  const df = n >= 2 && n < LARGE_N ? Math.floor(n) - 1 : undefined;
+  const margin = (critical?.(df) ?? (df ? tCritical95(df) : 1.96)) * stderr;
   const interval = { low: value - margin, high: value + margin };
-  return Number.isFinite(interval.high - interval.low) ? interval : undefined;
+  if (!Number.isFinite(interval.high - interval.low)) return undefined;
+  // A score from 0 to 1 cannot have a standard error above 0.5, so such a score is a small percentage.
+  return clip(interval, knownBounds(metric, [value, 2 * stderr]));
 }

@@ -1,10 +1,13 @@
 import { MetricFamily, StatisticalTest } from '../../../api-models/typescript/axios/models';
 import type { Evidence } from '../evidence';
+import { hasEqualWeights, toUnits } from '../statistics/clusters';
 import { mannWhitneyTest } from '../statistics/mann-whitney';
 import { zeroInflatedTest } from '../statistics/zero-inflated';
-import { completeSampleValues, directionSign, type TestOutcome } from './outcome';
+import { completeSampleValues, directionSign, ONE_CLUSTER, type TestOutcome } from './outcome';
 
 const MIN_RANK_EFFECT = 0.01;
+
+const clusterMeans = ({ samples = [] }: Evidence) => toUnits(samples).map(({ value }) => value);
 
 /** Runs the test that is specific to a metric family. Returns `undefined` if the family has none. */
 export function testByFamily(
@@ -15,9 +18,12 @@ export function testByFamily(
 ): TestOutcome | undefined {
   if (family !== MetricFamily.RankOrOrdinal && family !== MetricFamily.ZeroInflatedContinuous)
     return undefined;
-  const [before, after] = [completeSampleValues(baseline), completeSampleValues(candidate)];
-  if (!before || !after)
+  if (!completeSampleValues(baseline) || !completeSampleValues(candidate))
     return { note: `The family ${family} needs per-example scores for both runs. Upload them.` };
+  if (![baseline, candidate].every(({ samples = [] }) => hasEqualWeights(samples)))
+    return { note: `The family ${family} cannot test a weighted group. Test its subtasks instead.` };
+  const [before, after] = [clusterMeans(baseline), clusterMeans(candidate)];
+  if (before.length < 2 || after.length < 2) return { note: ONE_CLUSTER };
   if (family === MetricFamily.RankOrOrdinal) {
     const { p_value, effect } = mannWhitneyTest(after, before);
     return {

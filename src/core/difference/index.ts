@@ -1,7 +1,5 @@
-import { type Interval, MetricFamily } from '../../../api-models/typescript/axios/models';
+import { MetricFamily } from '../../../api-models/typescript/axios/models';
 import type { Evidence } from '../evidence';
-import { isProportion, wilsonIntervalAtZ } from '../interval';
-import { criticalValue } from '../statistics/distributions';
 import { testByFamily } from './families';
 import { type Difference, directionSign } from './outcome';
 import { testPaired } from './paired';
@@ -28,45 +26,21 @@ export function setupMismatch(baseline: Evidence, candidate: Evidence): string |
 }
 
 /**
- * Widens a zero-width interval, and clamps the interval to the possible range. The width is zero if every
- * example changed by the same amount. Some proportion of unseen examples could still differ, each by up to
- * the range of the scores, so the interval is widened by that much.
- */
-function adjustInterval(
-  ci: Interval,
-  results: Evidence[],
-  alpha: number,
-  family: MetricFamily,
-): Interval | undefined {
-  const samples = results.flatMap((result) => result.samples ?? []);
-  const areProportions =
-    family === MetricFamily.Proportion && results.every(isProportion) && samples.every(isProportion);
-  let margin = 0;
-  if (ci.high - ci.low <= Math.abs(ci.high) * 1e-8) {
-    const values = samples.map(({ value }) => value).sort((a, b) => a - b);
-    const span = areProportions ? 1 : (values.at(-1) ?? 0) - (values[0] ?? 0);
-    if (!values.length || !span) return undefined;
-    margin = span * wilsonIntervalAtZ(0, values.length / results.length, criticalValue(alpha)).high;
-  }
-  const bound = areProportions ? 1 : Number.MAX_VALUE;
-  const clamp = (end: number) => Math.max(-bound, Math.min(end, bound));
-  return { low: clamp(ci.low - margin), high: clamp(ci.high + margin) };
-}
-
-/**
  * Tests the difference between two results, using the first of these methods that applies:
  *
  * 1. The rank and zero-inflated families use their own tests, which need all per-example scores and give no
  *    interval. A rank effect below 0.01 is never significant. A zero-inflated gain needs one significantly
  *    better part, no significantly worse part, and a better mean.
  * 2. If both runs scored the same examples, no document hashes conflict and each score is the mean of its
- *    samples: McNemar's exact test for scores of 0 or 1, and otherwise the paired t-test.
+ *    samples: McNemar's exact test with Tango's interval for scores of 0 or 1, and otherwise the paired
+ *    t-test.
  * 3. If both scores are success counts: the two-proportion z-test.
  * 4. If both have a standard error: Welch's t-test, or a z-test if a sample size is unknown. A standard error
  *    of 0 is treated as missing, unless the score is a count.
  *
- * If none applies, no test is run and `note` says why. Examples are assumed to be independent. This function
- * does not check that the runs are comparable (the same shot count and task version).
+ * If none applies, no test is run and `note` says why. Where per-example scores are bounded, or counts are
+ * small, the interval is widened to allow for rare outcomes. Each cluster of examples is one observation, and
+ * examples count by their weights. This function does not check that the runs are comparable.
  */
 export function testDifference(
   baseline: Evidence,
@@ -85,7 +59,6 @@ export function testDifference(
       note: 'The scores are too large to test.',
     };
   }
-  if (outcome.ci) outcome.ci = adjustInterval(outcome.ci, [baseline, candidate], alpha, family);
   const gain = p_value < alpha ? shift * directionSign(candidate) : 0;
   return { delta, ...outcome, significant: gain > 0 ? 'better' : gain < 0 ? 'worse' : undefined };
 }

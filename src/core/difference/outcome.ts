@@ -5,8 +5,9 @@ import {
   type StatisticalTest,
 } from '../../../api-models/typescript/axios/models';
 import type { Evidence } from '../evidence';
-import { average } from '../statistics/average';
-import { meanWithStderr, type TestResult } from '../statistics/tests';
+import type { TestResult } from '../statistics/tests';
+
+export { completeSampleValues } from '../statistics/samples';
 
 /** How a candidate differs from a baseline. `delta` and `ci` are the candidate's score minus the baseline's. */
 export interface Difference {
@@ -15,7 +16,7 @@ export interface Difference {
   /** The two-sided p-value. If no test is possible, it is absent and `note` says why. */
   p_value?: number;
   test?: StatisticalTest;
-  /** The standard error used to compute `ci`. */
+  /** The standard error of `delta`. If `ci` allows for rare outcomes, it is the one that `ci`'s width implies. */
   stderr?: number;
   flips?: ComparisonFlips;
   /** Set if the test is significant. The candidate's direction decides which way is better. */
@@ -35,22 +36,4 @@ export const toTestOutcome = (test: StatisticalTest, { ci, p_value, stderr }: Te
   stderr,
 });
 
-/**
- * Returns the per-example scores, unless some are missing or the result is not their mean (a perplexity, for
- * example). A metric computed on a subset has fewer samples than the task's `n`, so in that case the standard
- * error must match too.
- */
-export function completeSampleValues({
-  samples = [],
-  value,
-  stderr,
-  n = samples.length,
-}: Evidence): number[] | undefined {
-  if (samples.length < 2) return undefined;
-  const values = samples.map((sample) => sample.value);
-  const mean = meanWithStderr(values);
-  const isComplete = mean.n === n || (!!stderr && Math.abs(mean.stderr - stderr) <= stderr * 1e-6);
-  // Allow for a score rounded to four decimals, without treating all very small scores as equal.
-  const tolerance = Math.min(1e-4 * Math.max(1, Math.abs(value)), average(values.map(Math.abs)) / 20);
-  return isComplete && Math.abs(mean.value - value) <= tolerance ? values : undefined;
-}
+export const ONE_CLUSTER = 'All examples are in one cluster, so the difference cannot be tested.';

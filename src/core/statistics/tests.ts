@@ -1,13 +1,14 @@
 import type { Interval } from '../../../api-models/typescript/axios/models';
 import { average } from './average';
 import { criticalValue, signTestP, twoSidedP } from './distributions';
+import { tangoInterval } from './score-intervals';
 
 /** A two-sided test of `a - b`. */
 export interface TestResult {
   statistic: number;
   p_value: number;
   ci: Interval;
-  /** The standard error used to compute `ci`. */
+  /** The standard error used to compute `ci`, or the one that the width of a score interval implies. */
   stderr: number;
   df?: number;
 }
@@ -84,11 +85,12 @@ export function pairedTTest(differences: readonly number[], alpha = 0.05): TestR
 
 /**
  * McNemar's exact test. `onlyA` and `onlyB` count the examples, out of `n`, that only that run got right. It
- * uses the Agresti-Min interval, which has non-zero width even if no example differs.
+ * uses Tango's score interval, which stays valid if few examples differ, or none.
  */
 export function mcNemarTest(onlyA: number, onlyB: number, n: number, alpha = 0.05): TestResult {
-  const stderr = Math.sqrt(onlyA + onlyB + 1 - (onlyA - onlyB) ** 2 / (n + 2)) / (n + 2);
-  const { ci } = waldTest((onlyA - onlyB) / (n + 2), stderr, alpha);
+  const z = criticalValue(alpha);
+  const ci = tangoInterval(onlyA, onlyB, n, z);
+  const stderr = (ci.high - ci.low) / (2 * z);
   return { statistic: Math.min(onlyA, onlyB), p_value: signTestP(onlyA, onlyB), ci, stderr };
 }
 

@@ -1,0 +1,24 @@
+// Prints the table in docs/statistics.md, and fails if a cell breaks a limit.
+// Usage: npm run simulate [-- TEXT], which runs only the scenarios whose names contain TEXT.
+import { SCENARIOS } from './scenarios';
+import { brokenLimits, percent, RATES, SIZES, simulateCell } from './simulate';
+
+const [text = ''] = process.argv.slice(2);
+const scenarios = SCENARIOS.filter(({ name }) => name.includes(text));
+const problems = scenarios.length ? [] : [`No scenario's name contains "${text}".`];
+
+console.log('| Scenario | False passes | Coverage | False alarms | Width |\n|---|---|---|---|---|');
+for (const scenario of scenarios) {
+  const cells = SIZES.flatMap((n) => RATES.map((rate) => simulateCell(scenario, n, rate)));
+  const columns = [
+    scenario.name,
+    percent(Math.max(...cells.map(({ falsePasses }) => falsePasses))),
+    percent(Math.min(...cells.map(({ coverage }) => coverage))),
+    scenario.truth(1) === 0 ? percent(Math.max(...cells.map(({ falseAlarms }) => falseAlarms))) : '',
+    scenario.isOrdinary ? Math.max(...cells.map(({ width = 0 }) => width)).toFixed(2) : '',
+  ];
+  console.log(`| ${columns.join(' | ')} |`);
+  problems.push(...cells.flatMap(brokenLimits));
+}
+for (const problem of problems) console.error(problem);
+if (problems.length) process.exitCode = 1;

@@ -1,0 +1,34 @@
+import type { Evidence } from '../evidence';
+import type { Estimate } from '../interval';
+import { average } from './average';
+import { toUnits, unitMean, weightedMean } from './clusters';
+import { meanWithStderr } from './tests';
+
+/** A score, with its per-example scores if there are any. */
+export type SampledEstimate = Estimate & Pick<Evidence, 'samples'>;
+
+export const isBinary = (values: readonly number[]) => values.every((value) => value === 0 || value === 1);
+
+/**
+ * Returns the per-example scores, unless some are missing or the result is not their weighted mean (a
+ * perplexity, for example). `n` may count examples or clusters. A metric computed on a subset has fewer
+ * samples than the task's `n`, so in that case the standard error must match too.
+ */
+export function completeSampleValues({
+  samples = [],
+  value,
+  stderr,
+  n = samples.length,
+}: SampledEstimate): number[] | undefined {
+  if (samples.length < 2) return undefined;
+  const values = samples.map((sample) => sample.value);
+  // Allow for a score rounded to four decimals, without treating all very small scores as equal.
+  const tolerance = Math.min(1e-4 * Math.max(1, Math.abs(value)), average(values.map(Math.abs)) / 20);
+  if (!(Math.abs(weightedMean(samples) - value) <= tolerance)) return undefined;
+  if (samples.length === n) return values;
+  const units = toUnits(samples);
+  const matchesStderr = [meanWithStderr(values), unitMean(units)].some(
+    (mean) => stderr && Math.abs(mean.stderr - stderr) <= stderr * 1e-6,
+  );
+  return units.length === n || matchesStderr ? values : undefined;
+}
