@@ -1,4 +1,4 @@
-import { Direction, ReportType } from '../../api-models/typescript/axios/models';
+import { Direction } from '../../api-models/typescript/axios/models';
 import type { Evidence, ExampleScore } from '../../src/core/evidence';
 import { weightedMean } from '../../src/core/statistics/clusters';
 import { meanWithStderr } from '../../src/core/statistics/tests';
@@ -21,7 +21,7 @@ export interface Scenario {
 const LOSS = 0.02;
 const CLUSTER_SIZE = 5;
 
-const report = { id: 'simulated', report_type: ReportType.LmEval, created_at: '2000-01-01T00:00:00Z' };
+const report = { id: 'simulated', report_type: 'lm-eval', created_at: '2000-01-01T00:00:00Z' };
 const identity = { task: 'simulated', metric: 'acc', direction: Direction.HigherIsBetter, report };
 
 /** Gives an example its cluster or weight. */

@@ -6,8 +6,8 @@
 export type { DocumentPath, DocumentProblem } from '../shared/problems';
 export { buildCard, type CardInput } from './card';
 export { type Difference, testDifference } from './difference';
-export type { Evidence } from './evidence';
-export { decideGate, GateError, type GateInput } from './gate';
+export type { Evidence, ExampleScore } from './evidence';
+export { decideGate, GateError, type GateInput, type RegressionLimits } from './gate';
 export { evaluateScore, IMPACTS } from './impact';
 export type { Estimate } from './interval';
 export { buildLeaderboard } from './leaderboard';
@@ -20,6 +20,7 @@ export {
   minimumDetectableEffect,
   wilsonInterval,
 } from './statistics/precision';
+export type { SampledEstimate } from './statistics/samples';
 export {
   holmAdjust,
   type Mean,

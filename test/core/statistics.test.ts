@@ -12,7 +12,8 @@ import {
   wilsonInterval,
   zeroInflatedTest,
 } from '../../src/core';
-import { comparePair, correctRows, matchResults } from '../../src/core/comparison';
+import { comparisonRows, matchResults } from '../../src/core/comparison';
+import { testPair } from '../../src/core/pair';
 import { meanWithStderr } from '../../src/core/statistics/tests';
 
 const near = (value) => expect.toSatisfy((actual) => Math.abs(actual - value) <= 1e-6);
@@ -22,6 +23,9 @@ const outcome = (statistic, p, low, high) => ({
   p_value: near(p),
   ci: between(low, high),
 });
+const compareRows = (...pairs) =>
+  comparisonRows(pairs.map(([baseline, candidate]) => testPair(baseline, candidate, { alpha: 0.05 })));
+const comparePair = (baseline, candidate) => compareRows([baseline, candidate])[0];
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
 
 describe('the reference cases, from SciPy and statsmodels', () => {
@@ -319,14 +323,14 @@ describe('a comparison', () => {
 
   test('clears a verdict that is not significant after correction, and gives none without evidence', () => {
     // z = 0.3 / 0.1414 = 2.12, so p = 0.034 alone and 0.068 as one of two.
-    const rows = [
-      comparePair(score(0), score(0.3)),
-      comparePair(score(0), score(0)),
-      comparePair(score(0), score(9, { stderr: undefined })),
-      comparePair(score(0, { n_shot: 0 }), score(9, { n_shot: 5 })),
+    const pairs = [
+      [score(0), score(0.3)],
+      [score(0), score(0)],
+      [score(0), score(9, { stderr: undefined })],
+      [score(0, { n_shot: 0 }), score(9, { n_shot: 5 })],
     ];
-    expect(rows[0].verdict).toBe('better');
-    expect(correctRows(rows).map(({ verdict }) => verdict)).toEqual([
+    expect(compareRows(pairs[0])[0].verdict).toBe('better');
+    expect(compareRows(...pairs).map(({ verdict }) => verdict)).toEqual([
       'no_clear_difference',
       'no_clear_difference',
       'unknown',

@@ -8,24 +8,6 @@ import { testUnpaired } from './unpaired';
 export type { Difference };
 
 /**
- * Returns a message if two results have different shot counts or task versions. A field is compared only if
- * both results have it.
- */
-export function setupMismatch(baseline: Evidence, candidate: Evidence): string | undefined {
-  for (const [field, name] of [
-    ['n_shot', 'shots'],
-    ['version', 'task versions'],
-  ] as const) {
-    const [before, after] = [baseline[field], candidate[field]];
-    // One harness may write a version as `1` and another as `1.0`.
-    if (before === undefined || after === undefined || before === after || Number(before) === Number(after))
-      continue;
-    return `The runs have different ${name} (${before} and ${after}), so they are not comparable. Run both with the same settings.`;
-  }
-  return undefined;
-}
-
-/**
  * Tests the difference between two results, using the first of these methods that applies:
  *
  * 1. The rank and zero-inflated families use their own tests, which need all per-example scores and give no
