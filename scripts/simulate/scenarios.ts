@@ -117,7 +117,11 @@ const paired =
       const before = score(rate, random);
       return { before, after: change(before, rate, random) };
     });
-    const side = (name: 'before' | 'after') => result(pairs.map((pair) => pair[name]), layout);
+    const side = (name: 'before' | 'after') =>
+      result(
+        pairs.map((pair) => pair[name]),
+        layout,
+      );
     return { baseline: side('before'), candidate: side('after') };
   };
 
@@ -151,20 +155,50 @@ export const SCENARIOS: Scenario[] = [
   { name: 'One run: rare zeros', draw: single(rarelyZero), truth: (rate) => rate * (1 - LOSS) },
   { name: 'One run: clusters', draw: single(passOrFail, evenClusters), ...own },
   { name: 'One run: uneven clusters', draw: single(passOrFail, unevenClusters), ...own },
-  { name: 'Paired: pass or fail, equal', draw: paired(passOrFail, redraw(passOrFail, 0)), ...equal, ...ordinary },
-  { name: 'Paired: pass or fail, worse', draw: paired(passOrFail, redraw(passOrFail, LOSS)), ...loss, ...ordinary },
+  {
+    name: 'Paired: pass or fail, equal',
+    draw: paired(passOrFail, redraw(passOrFail, 0)),
+    ...equal,
+    ...ordinary,
+  },
+  {
+    name: 'Paired: pass or fail, worse',
+    draw: paired(passOrFail, redraw(passOrFail, LOSS)),
+    ...loss,
+    ...ordinary,
+  },
   { name: 'Paired: pass or fail, only losses', draw: paired(passOrFail, onlyLoses), ...loss },
   { name: 'Paired: graded, equal', draw: paired(graded, redraw(graded, 0)), ...equal, ...ordinary },
   { name: 'Paired: graded, rare large losses', draw: paired(steady, onlyLoses), ...loss },
-  { name: 'Paired: small gains, rare large losses', draw: paired((rate, random) => steady(rate, random) * 0.99, gainsAndRareLosses), ...equal },
-  { name: 'Paired: clusters, equal', draw: paired(passOrFail, redraw(passOrFail, 0), evenClusters), ...equal },
-  { name: 'Paired: uneven clusters, only losses', draw: paired(passOrFail, onlyLoses, unevenClusters), ...loss },
-  { name: 'Paired: weighted group, worse', draw: paired(passOrFail, redraw(passOrFail, LOSS), twoSubtasks), ...loss },
+  {
+    name: 'Paired: small gains, rare large losses',
+    draw: paired((rate, random) => steady(rate, random) * 0.99, gainsAndRareLosses),
+    ...equal,
+  },
+  {
+    name: 'Paired: clusters, equal',
+    draw: paired(passOrFail, redraw(passOrFail, 0), evenClusters),
+    ...equal,
+  },
+  {
+    name: 'Paired: uneven clusters, only losses',
+    draw: paired(passOrFail, onlyLoses, unevenClusters),
+    ...loss,
+  },
+  {
+    name: 'Paired: weighted group, worse',
+    draw: paired(passOrFail, redraw(passOrFail, LOSS), twoSubtasks),
+    ...loss,
+  },
   { name: 'Unpaired: pass rates, equal', draw: totals(0), ...equal, ...ordinary },
   { name: 'Unpaired: pass rates, worse', draw: totals(LOSS), ...loss, ...ordinary },
   { name: 'Unpaired: baseline 10 times larger, equal', draw: totals(0, 10), ...equal, ...ordinary },
   { name: 'Unpaired: baseline 10 times larger, worse', draw: totals(LOSS, 10), ...loss, ...ordinary },
   { name: 'Unpaired: graded, equal', draw: unpaired(graded, graded), ...equal, ...ordinary },
   { name: 'Unpaired: graded, rare large losses', draw: unpaired(steady, worse(steady)), ...loss },
-  { name: 'Unpaired: uneven clusters, equal', draw: unpaired(passOrFail, passOrFail, unevenClusters), ...equal },
+  {
+    name: 'Unpaired: uneven clusters, equal',
+    draw: unpaired(passOrFail, passOrFail, unevenClusters),
+    ...equal,
+  },
 ];

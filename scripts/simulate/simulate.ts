@@ -85,7 +85,15 @@ export function simulateCell(scenario: Scenario, n: number, rate: number): Cell 
 export const percent = (share: number) => `${(share * 100).toFixed(1)}%`;
 
 /** Describes each limit that a cell breaks. */
-export function brokenLimits({ scenario, n, rate, falsePasses, falseAlarms, coverage, width = 0 }: Cell): string[] {
+export function brokenLimits({
+  scenario,
+  n,
+  rate,
+  falsePasses,
+  falseAlarms,
+  coverage,
+  width = 0,
+}: Cell): string[] {
   return [
     falsePasses > LIMITS.falsePasses && `false passes are ${percent(falsePasses)}`,
     falseAlarms > LIMITS.falseAlarms && `false alarms are ${percent(falseAlarms)}`,

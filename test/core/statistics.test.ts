@@ -233,7 +233,9 @@ describe('limited evidence', () => {
     const same = (values) => testDifference(evidence(values), evidence(values)).ci;
     expect(same(Array(20).fill(0.5))).toEqual(between(-unseen, unseen));
     expect(same(range(1, 20))).toEqual(between(-19 * unseen, 19 * unseen));
-    expect(same(Array(20).fill(7))).toBeUndefined();
+    // Small whole numbers are taken as ratings, here out of 10.
+    expect(same(Array(20).fill(7))).toEqual(between(-10 * unseen, 10 * unseen));
+    expect(same(Array(20).fill(70.5))).toBeUndefined();
   });
 
   test('floating-point error is not a difference', () =>
@@ -265,11 +267,19 @@ describe('limited evidence', () => {
       testDifference(evidence([1e-6, 2e-6]), evidence([1e-6, 3e-6], { value: 9e-6 })).flips,
     ).toBeUndefined());
 
-  test('a partial run has a verdict only against a run of the same examples', () => {
+  test('a partial run has a verdict only on the examples that both runs scored', () => {
     const part = (successes) => passes(successes, 50, { partial: true });
-    const note = expect.stringContaining('only part');
-    expect(comparePair(passes(100, 500), part(45))).toMatchObject({ verdict: 'unknown', note });
-    expect(comparePair(part(10), part(45))).toMatchObject({ verdict: 'better', note });
+    expect(comparePair(passes(100, 500, { withSamples: false }), part(45)).verdict).toBe('unknown');
+    // The baseline passed all of the 50 shared examples.
+    expect(comparePair(passes(100, 500), part(40))).toMatchObject({
+      verdict: 'worse',
+      delta: near(-0.2),
+      note: expect.stringContaining('50 shared examples'),
+    });
+    expect(comparePair(part(10), part(45))).toMatchObject({
+      verdict: 'better',
+      note: expect.stringContaining('only part'),
+    });
   });
 });
 

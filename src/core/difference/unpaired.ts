@@ -1,6 +1,13 @@
 import { type Interval, StatisticalTest } from '../../../api-models/typescript/axios/models';
 import type { Evidence } from '../evidence';
-import { asCount, COUNT_SCALES, type Estimate, scaleInterval, usableStderr, wilsonIntervalAtZ } from '../interval';
+import {
+  asCount,
+  COUNT_SCALES,
+  type Estimate,
+  scaleInterval,
+  usableStderr,
+  wilsonIntervalAtZ,
+} from '../interval';
 import { clip, differenceBounds, knownBounds, sampleBounds } from '../statistics/bounds';
 import { isSimpleSample, toUnits, type Unit, unitMean } from '../statistics/clusters';
 import { completeSampleValues } from '../statistics/samples';
@@ -39,13 +46,16 @@ export function estimateRun(evidence: Evidence): RunEstimate {
   if (!stderr || !n || asCount(evidence)) return evidence;
   const implied = Math.round((value * (1 - value)) / stderr ** 2);
   const subsets = [implied + 1, implied].map((size) => ({ value, stderr, metric, n: size }));
-  return subsets.find((subset) => subset.n > 1 && subset.n < n && asCount(subset, { exact: true })) ?? evidence;
+  return (
+    subsets.find((subset) => subset.n > 1 && subset.n < n && asCount(subset, { exact: true })) ?? evidence
+  );
 }
 
 function isNearlyNormal(a: SuccessCount, b: SuccessCount): boolean {
   if ([a, b].some(({ successes, n }) => Math.min(successes, n - successes) < MIN_NORMAL_COUNT)) return false;
   const variance = ({ successes, n }: SuccessCount) => (successes * (n - successes)) / n ** 3;
-  const thirdMoment = (count: SuccessCount) => (variance(count) * (count.n - 2 * count.successes)) / count.n ** 2;
+  const thirdMoment = (count: SuccessCount) =>
+    (variance(count) * (count.n - 2 * count.successes)) / count.n ** 2;
   const skewness = (thirdMoment(a) - thirdMoment(b)) / (variance(a) + variance(b)) ** 1.5;
   return Math.abs(skewness) <= MAX_NORMAL_SKEWNESS;
 }

@@ -48,7 +48,10 @@ export function sampleBounds(metric = '', scores: readonly number[]): Interval |
 }
 
 /** The possible differences between two scores with these bounds. */
-export const differenceBounds = ({ low, high }: Interval): Interval => ({ low: low - high, high: high - low });
+export const differenceBounds = ({ low, high }: Interval): Interval => ({
+  low: low - high,
+  high: high - low,
+});
 
 export function clip(interval: Interval, bounds: Interval | undefined): Interval {
   if (!bounds) return interval;

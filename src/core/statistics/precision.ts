@@ -43,7 +43,9 @@ function countInterval({ successes, n }: SuccessCount, alpha: number): Interval 
 
 function reportedInterval(estimate: Estimate, alpha: number): Interval | undefined {
   const count = asScaledCount(estimate);
-  return count ? scaleInterval(countInterval(count, alpha), count.scale) : confidenceInterval(estimate, alpha);
+  return count
+    ? scaleInterval(countInterval(count, alpha), count.scale)
+    : confidenceInterval(estimate, alpha);
 }
 
 /**
@@ -72,7 +74,11 @@ export function gateInterval(result: SampledEstimate, alpha: number): Interval |
  * Estimates the total number of examples that would put the whole interval on one side of a threshold,
  * assuming that the score stays the same. New examples are assumed to be clustered like the existing ones.
  */
-export function examplesNeeded(estimate: SampledEstimate, threshold: number, alpha: number): number | undefined {
+export function examplesNeeded(
+  estimate: SampledEstimate,
+  threshold: number,
+  alpha: number,
+): number | undefined {
   const { value, stderr, n, metric, samples = [] } = estimate;
   const gap = Math.abs(value - threshold);
   if (!n || stderr === undefined || gap < 1e-9) return undefined;
