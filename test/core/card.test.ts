@@ -77,11 +77,13 @@ describe('the interval', () => {
     }
   });
 
+  it("is Wilson's for a count on a scale of 100", () =>
+    expect(confidenceInterval({ value: 50, stderr: 5, n: 100 })).toEqual(near(40.383153, 59.616847)));
+
   it.each([
     ['no n', { value: 0.5, stderr: 0.05 }, near(0.402, 0.598)],
     ["a subset's stderr", { value: 0.5, stderr: 0.1, n: 100 }, near(0.304, 0.696)],
     ['a value that is not a count', { value: 0.505, stderr: 0.05, n: 100 }, near(0.407, 0.603)],
-    ['a scale of 100', { value: 50, stderr: 5, n: 100 }, near(40.2, 59.8)],
     ['no stderr', { value: 0.5, n: 100 }, undefined],
     ['an overflow', { value: 1e308, stderr: 1e308 }, undefined],
   ])("is not Wilson's with %s", (_, estimate, interval) =>

@@ -31,7 +31,7 @@ it('renders a card, worst first, with wide characters aligned', () => {
     'Worst impact: high (1 high, 1 unjudged)',
     '',
     'IMPACT    TASK    METRIC   VALUE  95% INTERVAL       N  BETTER  NOTE',
-    'high      日本語  acc     0.4500  0.3520 to 0.5480  30  higher  could be low',
+    'high      日本語  acc     0.4500  0.3477 to 0.5523  30  higher  could be low',
     'unjudged  a       acc     0.9500                        higher  partial run',
     '',
     'What it means',

@@ -5,8 +5,9 @@ import { tempFolder } from '../support/paths';
 import { newDatabase, onDatabase, startServer } from '../support/server';
 import { apiError, ids, policy, report, score, spec } from './records';
 
-const run = (correct, extra = {}) =>
+const run = (correct, month = 2, extra = {}) =>
   report({
+    created_at: `2026-0${month}-01T00:00:00Z`,
     results: [score(correct / 1000, { n: 1000, stderr: Math.sqrt((correct * (1000 - correct)) / 1e9) })],
     ...extra,
   });
@@ -15,7 +16,7 @@ const run = (correct, extra = {}) =>
 async function setUp(options = {}) {
   const running = await startServer(options);
   const upload = async (json) => (await running.eg.reports.upload(json)).id;
-  const [older, newer] = [await upload(run(800)), await upload(run(850))];
+  const [older, newer] = [await upload(run(800, 1)), await upload(run(850))];
   const { id } = await running.eg.benchmarks.create(spec());
   return { ...running, upload, older, newer, id, request: { model: 'chat', benchmark_spec_id: id } };
 }
@@ -38,7 +39,7 @@ test('a gate judges a model or its reports, by a stored or an inline spec', asyn
 test('stored samples make the test paired', async () => {
   const db = await newDatabase();
   const { eg, upload, older, request } = await setUp({ db });
-  const latest = await upload(run(812));
+  const latest = await upload(run(812, 3));
   const check = async () =>
     (await eg.gates.check({ ...request, baseline: { report_ids: [older] } })).checks[1];
   expect(await check()).toMatchObject({ decision: 'inconclusive', test: 'two_proportion_z' });
@@ -113,7 +114,7 @@ test('the default policy applies only with max_impact', async () => {
 
 test('versions increment per model, including under concurrent requests', async () => {
   const { eg, upload, request } = await setUp();
-  await upload(run(900, { model_name: 'other' }));
+  await upload(run(900, 2, { model_name: 'other' }));
   const created = await Promise.all([1, 2, 3, 4].map(() => eg.registrations.create(request)));
   expect(created.map(({ version }) => version).sort()).toEqual([1, 2, 3, 4]);
   const other = await eg.registrations.create({ ...request, model: 'other' });

@@ -78,7 +78,8 @@ test('a trajectory is validated and masked, and keeps fields that ATIF does not 
 test('two runs are paired by task, and the tasks that flipped are listed', async () => {
   const { eg } = await startServer();
   const upload = async (rewards, filter) => {
-    const results = [score(rewards.filter(Boolean).length / 3, { metric: 'mean_reward', n: 3, filter })];
+    const mean = rewards.filter(Boolean).length / 3;
+    const results = [score(mean, { metric: 'mean_reward', n: 3, filter, setup: { agent: filter } })];
     return (
       await eg.reports.upload(
         report({ results, trials: rewards.map((reward, index) => ({ task_name: `t${index}`, reward })) }),

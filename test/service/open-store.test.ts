@@ -1,4 +1,4 @@
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { refreshReports } from '../../src/service/open-store';
@@ -28,7 +28,9 @@ const allReports = async (db) =>
 test('reports of 0.1.0 gain their facts once, when two replicas start together', async () => {
   const location = await releasedDatabase();
   const before = await onDatabase(location, allReports);
-  const [{ eg }] = await Promise.all([startServer({ db: location }), startServer({ db: location })]);
+  const [replica] = await Promise.all([startServer({ db: location }), startServer({ db: location })]);
+  const { key } = JSON.parse(readFileSync(join(checkout, 'test/released/0.1.0/expected.json'), 'utf8'));
+  const eg = replica.client({ apiKey: key });
   const report = await eg.reports.get(LM_EVAL);
   expect(report.tasks[0].setup).toMatchObject({ chat_template: false });
   expect(report.undated).toBeUndefined();

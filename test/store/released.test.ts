@@ -8,6 +8,12 @@ import { newDatabase, startServer } from '../support/server';
 
 const released = join(checkout, 'test/released');
 
+/** 0.1.0 used the normal interval for a mean of few examples, which was too narrow. */
+const withoutCorrected = (_key, value) =>
+  value?.ci && value.n < 100 && Math.abs(value.ci.high - value.value - 1.96 * value.stderr) < 1e-9
+    ? { ...value, ci: expect.any(Object) }
+    : value;
+
 /** A later version may add fields to a reply. */
 async function expectReplies({ call }, replies, headers = {}) {
   for (const [path, body] of Object.entries(replies))
@@ -16,7 +22,7 @@ async function expectReplies({ call }, replies, headers = {}) {
 
 describe.each(readdirSync(released))('data written by release %s', (version) => {
   const root = join(released, version, 'catalog');
-  const expected = JSON.parse(readFileSync(join(released, version, 'expected.json'), 'utf8'));
+  const expected = JSON.parse(readFileSync(join(released, version, 'expected.json'), 'utf8'), withoutCorrected);
   const secret = 'an-operator-secret-for-the-released-files';
   const auth = { secrets: [{ id: 'operator', secret }] };
   const asOperator = { authorization: `Bearer ${secret}` };

@@ -69,6 +69,16 @@ describeCorpus('real files', () => {
       .filter((line) => line && !line.startsWith('lighteval'))
       .map((line) => line.split('\t'));
     expect(rows.length).toBeGreaterThan(80);
+    // The table omits a group's n, which is its sample_count or the sum of its tasks' n-samples.
+    const groupCounts = {
+      negotiationtom: 40,
+      bbh_zeroshot_subset: 29,
+      mmlu_generative: 171,
+      'social sciences': 36,
+      stem: 57,
+      humanities: 39,
+      other: 39,
+    };
     const finite = (text) => (text && Number.isFinite(Number(text)) ? Number(text) : undefined);
     for (const [file, task, metric, filter, value, stderr, n] of rows) {
       const found = open(file).results.filter(
@@ -76,8 +86,7 @@ describeCorpus('real files', () => {
           result.task === task &&
           (!metric || (result.metric === metric && (result.filter ?? 'none') === (filter || 'none'))),
       );
-      // The table omits a group's n, which is its sample_count or the sum of its tasks' n-samples.
-      const count = { negotiationtom: 40, bbh_zeroshot_subset: 29 }[task] ?? finite(n);
+      const count = groupCounts[task] ?? finite(n);
       const isScore = finite(value) !== undefined && metric !== 'bypass';
       expect(
         found.map((result) => [result.value, result.stderr, result.n]),
