@@ -25,6 +25,10 @@ try {
 
   const gate = await eg.gates.check({ model: 'distilgpt2', benchmark_spec_id: 'release' });
   console.log(`\n${gateText(gate, paint)}`);
+
+  console.log('\nThe regression gate needs no spec. Is distilgpt2 worse than gpt2 on anything?');
+  const regression = await eg.gates.check({ model: 'distilgpt2', baseline: { model: 'gpt2' } });
+  console.log(`\n${gateText(regression, paint)}`);
 } finally {
   await server.close();
 }

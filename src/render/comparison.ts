@@ -1,28 +1,56 @@
 import type { Comparison, ComparisonRow, UnmatchedResult } from '../../api-models/typescript/axios/models';
 import { resultLabel } from '../core/results';
 import { listFirst } from '../shared/text';
-import { enumLabel, formatCounts, formatInterval, formatNumber, formatSigned } from './format';
+import {
+  allowedDifferencesNote,
+  enumLabel,
+  formatCounts,
+  formatInterval,
+  formatNumber,
+  formatP,
+  formatSigned,
+} from './format';
+import {
+  foldedHint,
+  foldedItems,
+  type GroupedRow,
+  groupedColumn,
+  groupRows,
+  linesByText,
+} from './grouped-rows';
 import { escapeMarkdown, markdownSection, markdownTable } from './markdown';
 import { type Colours, type Column, printable, section, table, withUpperCaseTitles } from './terminal';
 
 const VERDICT_ORDER = ['worse', 'better', 'no_clear_difference', 'unknown'];
 const MAX_LISTED_EXAMPLES = 10;
 
-const formatP = (p: number | undefined) => (p === undefined ? '' : p < 0.0001 ? '<0.0001' : p.toFixed(4));
-
 export const comparisonRows = ({ rows }: Comparison) =>
-  rows.toSorted((a, b) => VERDICT_ORDER.indexOf(a.verdict) - VERDICT_ORDER.indexOf(b.verdict));
+  groupRows<ComparisonRow>(
+    rows.toSorted((a, b) => VERDICT_ORDER.indexOf(a.verdict) - VERDICT_ORDER.indexOf(b.verdict)),
+    {
+      label: resultLabel,
+      foldKey: ({ verdict }) => (verdict === 'worse' || verdict === 'better' ? undefined : verdict),
+    },
+  );
 
-const VERDICT_COLUMN: Column<ComparisonRow> = { title: 'Verdict', cell: ({ verdict }) => enumLabel(verdict) };
+type Row = GroupedRow<ComparisonRow>;
 
-export const COMPARISON_COLUMNS: Column<ComparisonRow>[] = [
-  { title: 'Result', cell: resultLabel },
+const verdictOf = ({ items }: Row) => items[0]?.verdict ?? '';
+
+const VERDICT_COLUMN: Column<Row> = { title: 'Verdict', cell: (row) => enumLabel(verdictOf(row)) };
+
+export const NUMBER_COLUMNS: Column<ComparisonRow>[] = [
   { title: 'Baseline', cell: ({ baseline }) => formatNumber(baseline), alignRight: true },
   { title: 'Candidate', cell: ({ candidate }) => formatNumber(candidate), alignRight: true },
   { title: 'Delta', cell: ({ delta }) => formatSigned(delta), alignRight: true },
   { title: '95% interval', cell: ({ ci }) => formatInterval(ci) },
   { title: 'Adjusted p', cell: ({ adjusted_p_value }) => formatP(adjusted_p_value), alignRight: true },
-  { title: 'Test', cell: ({ test = '' }) => test },
+];
+
+const COMPARISON_COLUMNS: Column<Row>[] = [
+  { title: 'Result', cell: ({ label }) => label },
+  ...NUMBER_COLUMNS.map(groupedColumn),
+  groupedColumn<ComparisonRow>({ title: 'Test', cell: ({ test = '' }) => test }),
 ];
 
 export const verdictSummary = ({ rows }: Comparison) =>
@@ -43,15 +71,22 @@ function describeFlips({ flips }: ComparisonRow): string | undefined {
 
 /** The plain-text sections below the table. A section may have no lines. */
 export function comparisonSections(comparison: Comparison): [title: string, lines: string[]][] {
-  const linesFor = (getText: (row: ComparisonRow) => string | undefined) =>
-    comparisonRows(comparison)
-      .filter(getText)
-      .map((row) => `${resultLabel(row)}: ${getText(row)}`);
+  const rows = comparisonRows(comparison);
+  const folded = new Set(foldedItems(rows));
+  const flips = rows
+    .flatMap(({ items }) => items)
+    .filter((row) => !folded.has(row) && describeFlips(row))
+    .map((row) => `${resultLabel(row)}: ${describeFlips(row)}`);
+  const notes = (areUnknown: boolean) =>
+    linesByText(rows, resultLabel, ({ note, verdict }) =>
+      note && (verdict === 'unknown') === areUnknown ? [note] : [],
+    );
   const describeUnmatched = (result: UnmatchedResult) =>
     `${resultLabel(result)}: ${formatNumber(result.value)}`;
   return [
-    ['Examples that flipped', linesFor(describeFlips)],
-    ['Notes', linesFor(({ note }) => note)],
+    ['Why unknown', notes(true)],
+    ['Examples that flipped', flips],
+    ['Notes', [...notes(false), ...allowedDifferencesNote(comparison.allowed_differences)]],
     ['Only in the baseline', comparison.only_baseline.map(describeUnmatched)],
     ['Only in the candidate', comparison.only_candidate.map(describeUnmatched)],
   ];
@@ -63,12 +98,12 @@ export const comparisonTitle = ({ baseline, candidate }: Comparison) =>
 /** Renders a comparison for the terminal: regressions first, then improvements, then the rest. */
 export function comparisonText(comparison: Comparison, paint: Colours): string {
   const rows = comparisonRows(comparison);
-  const paintVerdict = (text: string, { verdict }: ComparisonRow) =>
-    (verdict === 'worse' ? paint.red : verdict === 'better' ? paint.green : paint.dim)(text);
+  const paintVerdict = (text: string, row: Row) =>
+    (verdictOf(row) === 'worse' ? paint.red : verdictOf(row) === 'better' ? paint.green : paint.dim)(text);
   const columns = withUpperCaseTitles([{ ...VERDICT_COLUMN, paint: paintVerdict }, ...COMPARISON_COLUMNS]);
   return [
     `${paint.bold(printable(comparisonTitle(comparison)))}\n${verdictSummary(comparison)}`,
-    ...(rows.length ? [table(rows, columns, paint)] : []),
+    ...(rows.length ? [[table(rows, columns, paint), ...foldedHint(rows).map(paint.dim)].join('\n')] : []),
     ...comparisonSections(comparison).flatMap(([title, lines]) =>
       section(title, lines.map(printable), paint),
     ),
@@ -78,11 +113,12 @@ export function comparisonText(comparison: Comparison, paint: Colours): string {
 /** Renders a comparison as Markdown, for a pull request comment. */
 export function comparisonMarkdown(comparison: Comparison): string {
   const rows = comparisonRows(comparison);
-  const isBold = ({ verdict }: ComparisonRow) => verdict === 'worse' || verdict === 'better';
+  const isBold = (row: Row) => ['worse', 'better'].includes(verdictOf(row));
   return [
     `## ${escapeMarkdown(comparisonTitle(comparison))}`,
     verdictSummary(comparison),
     ...(rows.length ? [markdownTable(rows, [{ ...VERDICT_COLUMN, isBold }, ...COMPARISON_COLUMNS])] : []),
+    ...foldedHint(rows),
     ...comparisonSections(comparison).flatMap(([title, lines]) => markdownSection(title, lines)),
   ].join('\n\n');
 }

@@ -26,3 +26,10 @@ export const formatCounts = (order: readonly string[], values: readonly string[]
       return length ? `${length} ${enumLabel(value)}` : [];
     })
     .join(', ');
+
+export const formatP = (p: number | undefined) =>
+  p === undefined ? '' : p < 0.0001 ? '<0.0001' : p.toFixed(4);
+
+/** A note on the differences in setup that the caller allowed, if there were any. */
+export const allowedDifferencesNote = (names: readonly string[] = []) =>
+  names.length ? [`Compared although these settings differ, as requested: ${names.join(', ')}.`] : [];

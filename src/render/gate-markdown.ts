@@ -1,22 +1,26 @@
 import type { Gate } from '../../api-models/typescript/axios/models';
-import {
-  blockingSummary,
-  CHECK_COLUMNS,
-  DECISION_COLUMN,
-  gateReasons,
-  gateRows,
-  gateTitle,
-} from './gate-rows';
+import { blockingSummary, gateSections, gateTitle } from './gate-rows';
+import { DECISION_COLUMN, gateDates, gateTables } from './gate-tables';
+import { foldedHint } from './grouped-rows';
 import { escapeMarkdown, markdownSection, markdownTable } from './markdown';
 
 /** Renders a gate as Markdown, for a pull request comment. */
 export const gateMarkdown = (gate: Gate): string =>
   [
     `## Gate: ${escapeMarkdown(gate.decision.toUpperCase())}`,
-    `${escapeMarkdown(gateTitle(gate))} (${blockingSummary(gate)}).`,
-    markdownTable(gateRows(gate), [
-      { ...DECISION_COLUMN, isBold: ({ blocking, decision }) => blocking && decision !== 'pass' },
-      ...CHECK_COLUMNS,
+    [
+      `${escapeMarkdown(gateTitle(gate))} (${blockingSummary(gate)}).`,
+      ...gateDates(gate).map(escapeMarkdown),
+    ].join(' '),
+    ...gateTables(gate).flatMap(({ rows, columns }) => [
+      markdownTable(rows, [
+        {
+          ...DECISION_COLUMN,
+          isBold: ({ items }) => items.some(({ blocking, decision }) => blocking && decision !== 'pass'),
+        },
+        ...columns,
+      ]),
+      ...foldedHint(rows),
     ]),
-    ...markdownSection('Why', gateReasons(gate)),
+    ...gateSections(gate).flatMap(([title, lines]) => markdownSection(title, lines)),
   ].join('\n\n');

@@ -1,18 +1,10 @@
 import type { Gate, GateCheck } from '../../api-models/typescript/axios/models';
 import { resultLabel } from '../core/results';
 import { plural } from '../shared/text';
-import { formatCounts, formatInterval, formatNumber, formatSigned, impactLabel } from './format';
-import type { Column } from './terminal';
+import { allowedDifferencesNote, formatCounts } from './format';
+import { type GroupedRow, groupRows, linesByText } from './grouped-rows';
 
 const DECISION_ORDER = ['fail', 'inconclusive', 'pass'];
-
-/** Sorts blocking checks first, and failures first within each group. */
-export const gateRows = ({ checks }: Gate): GateCheck[] =>
-  checks.toSorted(
-    (a, b) =>
-      Number(b.blocking) - Number(a.blocking) ||
-      DECISION_ORDER.indexOf(a.decision) - DECISION_ORDER.indexOf(b.decision),
-  );
 
 export const checkLabel = ({ task, metric, filter }: GateCheck) =>
   task === undefined ? metric : resultLabel({ task, metric, filter });
@@ -36,30 +28,48 @@ export function blockingSummary({ checks }: Gate): string {
   return [plural(blocking.length, 'blocking check'), counts].filter(Boolean).join(': ');
 }
 
-/** The numbers in a baseline check are differences, so they are shown with a sign. */
-const formatCheckValue = ({ kind }: GateCheck, value: number | undefined) =>
-  value === undefined ? '' : (kind === 'baseline' ? formatSigned : formatNumber)(value);
+/** The rows of the regression checks and of the others. Blocking checks come first, and failures first among them. */
+export function gateRows({ checks }: Gate): Record<'criteria' | 'regressions', GroupedRow<GateCheck>[]> {
+  const sorted = checks.toSorted(
+    (a, b) =>
+      Number(b.blocking) - Number(a.blocking) ||
+      DECISION_ORDER.indexOf(a.decision) - DECISION_ORDER.indexOf(b.decision),
+  );
+  const toRows = (areRegressions: boolean) =>
+    groupRows(
+      sorted.filter(({ kind }) => (kind === 'regression') === areRegressions),
+      {
+        label: checkLabel,
+        foldKey: ({ decision, blocking, report_date }) =>
+          decision === 'fail' ? undefined : `${decision} ${blocking} ${report_date?.slice(0, 10)}`,
+      },
+    );
+  return { criteria: toRows(false), regressions: toRows(true) };
+}
 
-export const DECISION_COLUMN: Column<GateCheck> = { title: 'Decision', cell: ({ decision }) => decision };
+/** Whether the reason adds to the check's row. A regression check that does not block only informs. */
+function needsReason({ kind, decision, blocking, borderline, value }: GateCheck): boolean {
+  if (kind === 'regression') return decision !== 'pass' && (blocking || value === undefined);
+  return decision !== 'pass' || Boolean(borderline) || kind === 'baseline' || kind === 'recovery';
+}
 
-export const CHECK_COLUMNS: Column<GateCheck>[] = [
-  { title: 'Check', cell: ({ kind }) => kind },
-  { title: 'Result', cell: checkLabel },
-  { title: 'Value', cell: (check) => formatCheckValue(check, check.value), alignRight: true },
-  { title: 'Interval', cell: ({ ci }) => formatInterval(ci) },
-  { title: 'Threshold', cell: (check) => formatCheckValue(check, check.threshold), alignRight: true },
-  { title: 'N', cell: ({ n }) => String(n ?? ''), alignRight: true },
-  {
-    title: 'Note',
-    cell: ({ impact, borderline, blocking }) =>
-      [impact && `${impactLabel(impact)} impact`, borderline && 'borderline', !blocking && 'not blocking']
-        .filter(Boolean)
-        .join('; '),
-  },
+const labelWithKind = (check: GateCheck) =>
+  check.kind === 'regression' || check.kind === 'recovery'
+    ? checkLabel(check)
+    : `${checkLabel(check)}, ${check.kind}`;
+
+/** The notes that are about the whole gate. */
+export const gateNotes = ({ allowed_differences, notes = [] }: Gate) => [
+  ...allowedDifferencesNote(allowed_differences),
+  ...notes,
 ];
 
-/** The reasons to display: those of baseline checks, borderline passes and checks that did not pass. */
-export const gateReasons = (gate: Gate): string[] =>
-  gateRows(gate)
-    .filter(({ decision, borderline, kind }) => decision !== 'pass' || borderline || kind === 'baseline')
-    .map((check) => `${checkLabel(check)}, ${check.kind}: ${check.reason}`);
+/** The plain-text sections below the tables. A section may have no lines. */
+export function gateSections(gate: Gate): [title: string, lines: string[]][] {
+  const { criteria, regressions } = gateRows(gate);
+  const rows = [...criteria, ...regressions];
+  return [
+    ['Why', linesByText(rows, labelWithKind, (check) => (needsReason(check) ? [check.reason] : []))],
+    ['Notes', [...linesByText(rows, checkLabel, ({ notes = [] }) => notes), ...gateNotes(gate)]],
+  ];
+}

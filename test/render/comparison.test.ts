@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { comparisonMarkdown, comparisonText } from '../../src/render/comparison';
+import { comparisonView } from '../../src/render/html/decisions';
 import { colours } from '../../src/render/terminal';
 
 const row = (task, verdict, more = {}) => ({
@@ -43,4 +44,26 @@ it('escapes names in Markdown', () => {
 
 it('reports that there are no results to compare', () => {
   expect(comparisonText({ ...comparison, rows: [] }, colours(false))).toContain('no results in common');
+});
+
+it.each([
+  ['text', (compared) => comparisonText(compared, colours(false))],
+  ['Markdown', comparisonMarkdown],
+  ['HTML', (compared) => comparisonView(compared).content.markup],
+])('shows subtasks under their group, why a row is unknown, and notes in %s', (_format, render) => {
+  const output = render({
+    ...comparison,
+    allowed_differences: ['n_shot'],
+    rows: [
+      row('gsm8k', 'unknown', { note: 'The filters differ.' }),
+      row('mmlu', 'no_clear_difference', { note: 'The prompts differ.' }),
+      ...Array.from({ length: 56 }, (_, index) =>
+        row(`sub${index}`, 'no_clear_difference', { group: 'mmlu', flips }),
+      ),
+      row('law', 'worse', { group: 'mmlu' }),
+    ],
+  });
+  expect(output).toMatch(/mmlu \/ acc.*↳ law \/ acc.*↳ 56 subtasks.*gsm8k \/ acc/s);
+  expect(output).toMatch(/Why unknown.*gsm8k \/ acc: The filters differ.*Notes.*The prompts differ.*n_shot/s);
+  expect(output).not.toContain('150 regressed');
 });

@@ -154,6 +154,7 @@ export function checkRegressions(
 
   const missingKeys = new Set(only_baseline.map(resultKey));
   const missing = baseline.filter((result) => missingKeys.has(resultKey(result))).sort(compareResults);
+  const baselineTasks = new Set(select(baseline).map(({ task }) => task));
   const checks: SourcedCheck[] = [
     ...checkSelection(limits, baseline),
     ...tested.map(({ before, after, pair }) => ({
@@ -166,6 +167,7 @@ export function checkRegressions(
       baseline: before,
       check: {
         ...identify(before),
+        group: before.groups?.findLast((id) => baselineTasks.has(id)),
         baseline_value: before.value,
         blocking: blocks(before),
         ...inconclusive(MISSING_RESULT),
@@ -203,9 +205,10 @@ export function regressionNotes(checks: readonly GateCheck[]): string[] {
   );
   const label = ({ task = '', metric, filter }: GateCheck) => resultLabel({ task, metric, filter });
   const untested = passed.filter((check) => check.untested).map(label);
-  const tested = passed.filter(({ detectable_loss }) => detectable_loss);
-  const topLevel = tested.filter(({ group }) => group === undefined);
-  const losses = (topLevel.length ? topLevel : tested)
+  // A group that has a check of its own speaks for its subtasks.
+  const tasks = new Set(checks.map(({ task }) => task));
+  const losses = passed
+    .filter(({ detectable_loss, group }) => detectable_loss && (group === undefined || !tasks.has(group)))
     .sort((a, b) => (b.detectable_loss ?? 0) - (a.detectable_loss ?? 0))
     .map((check) => `${formatValue(check.detectable_loss ?? 0, 2)} on ${label(check)}`);
   return [

@@ -1,25 +1,46 @@
-import type { Comparison, Gate } from '../../../api-models/typescript/axios/models';
+import type { Comparison, ComparisonRow, Gate } from '../../../api-models/typescript/axios/models';
 import { resultLabel } from '../../core/results';
 import {
-  COMPARISON_COLUMNS,
   comparisonRows,
   comparisonSections,
   comparisonTitle,
+  NUMBER_COLUMNS,
   verdictSummary,
 } from '../comparison';
-import { blockingSummary, CHECK_COLUMNS, gateReasons, gateRows, gateTitle } from '../gate-rows';
+import { blockingSummary, checkLabel, gateSections, gateTitle } from '../gate-rows';
+import { gateDates, gateTables } from '../gate-tables';
+import { foldedItems, type GroupedRow, groupedColumn } from '../grouped-rows';
 import { forestPlotter } from './charts';
 import { type Content, html } from './html';
 import type { Links } from './links';
-import { htmlTable, listSection, optionalLink, pill, type View } from './parts';
+import { type HtmlColumn, htmlTable, listSection, optionalLink, pill, type View } from './parts';
+
+/** Renders grouped rows, and below them a collapsed table of the subtasks that were folded. */
+function groupedTable<Item>(
+  title: string,
+  rows: GroupedRow<Item>[],
+  columns: HtmlColumn<GroupedRow<Item>>[],
+  label: (item: Item) => string,
+): Content {
+  const folded = foldedItems(rows).map((item) => ({ label: label(item), items: [item] }));
+  return [
+    htmlTable(title, rows, columns),
+    folded.length > 0 &&
+      html`<details><summary>Show ${folded.length} subtask results</summary>${htmlTable('Subtasks', folded, columns)}</details>`,
+  ];
+}
 
 export function gateView(gate: Gate): View {
-  const table = htmlTable('Checks', gateRows(gate), [
-    { title: 'Decision', cell: ({ decision }) => pill(decision) },
-    ...CHECK_COLUMNS,
-  ]);
+  const tables = gateTables(gate).map(({ title, rows, columns }) =>
+    groupedTable(
+      title,
+      rows,
+      [{ title: 'Decision', cell: ({ items: [check] }) => check && pill(check.decision) }, ...columns],
+      checkLabel,
+    ),
+  );
   const content = html`<h1>Gate: ${pill(gate.decision)}</h1><p>${gateTitle(gate)} <span class="soft">(${blockingSummary(gate)})</span></p>
-${table}${listSection('Why', gateReasons(gate))}${listSection('Reports', [...gate.report_ids, ...(gate.baseline_report_ids ?? []).map((id) => `${id} (baseline)`)])}`;
+${gateDates(gate).map((dates) => html`<p class="soft">${dates}</p>`)}${tables}${gateSections(gate).map(([title, lines]) => listSection(title, lines))}${listSection('Reports', [...gate.report_ids, ...(gate.baseline_report_ids ?? []).map((id) => `${id} (baseline)`)])}`;
   return { title: `Gate: ${gate.decision}`, content };
 }
 
@@ -28,21 +49,22 @@ export function comparisonView(comparison: Comparison, links?: Links, controls?:
   const modelOrReportLink = (id: string) =>
     optionalLink(id.includes('/') ? links?.model(id) : links?.report(id), id);
   const rows = comparisonRows(comparison);
-  const plot = forestPlotter(rows);
-  const table = htmlTable('Differences', rows, [
+  const plot = forestPlotter(comparison.rows);
+  const plotCell = ({ label, items: [row, ...others] }: GroupedRow<ComparisonRow>) => {
+    const single = others.length ? undefined : row;
+    return html`<div class="row">${row && pill(row.verdict)}<span>${label}</span>${single?.direction === 'lower_is_better' && html`<span class="soft">lower is better</span>`}</div>${single && plot(single)}`;
+  };
+  const columns = [
     {
       title: html`<span class="row"><span>← worse</span><span class="end">better →</span></span>`,
-      cell: (row) =>
-        html`<div class="row">${pill(row.verdict)}<span>${resultLabel(row)}</span>${row.direction === 'lower_is_better' && html`<span class="soft">lower is better</span>`}</div>${plot(row)}`,
+      cell: plotCell,
     },
-    ...COMPARISON_COLUMNS.filter(({ title }) => title !== 'Result' && title !== 'Test').map((column) => ({
-      ...column,
-      alignRight: true,
-    })),
-  ]);
+    ...NUMBER_COLUMNS.map((column) => groupedColumn({ ...column, alignRight: true })),
+  ];
+  const table = rows.length > 0 && groupedTable('Differences', rows, columns, resultLabel);
   const content = html`<h1>${modelOrReportLink(comparison.candidate)}</h1><p>against the baseline <b>${modelOrReportLink(comparison.baseline)}</b></p>${controls}
 <p>${verdictSummary(comparison)}</p>${table}
-${table && html`<p class="soft">Each line is a difference with its 95% interval. Scores within ±1 share one scale; every other row has its own. Verdicts use Holm's correction across the rows.</p>`}
+${table && html`<p class="soft">Each line is a difference with its 95% interval. Scores within ±1 share one scale; every other row has its own. Verdicts use Holm's correction, in which a group counts once.</p>`}
 ${comparisonSections(comparison).map(([title, lines]) => listSection(title, lines))}`;
   return { title: comparisonTitle(comparison), content };
 }
