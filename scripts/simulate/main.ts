@@ -1,11 +1,13 @@
-// Prints the table in docs/statistics.md, and fails if a cell breaks a limit.
+// Prints the tables in docs/statistics.md, and fails if a cell breaks a limit.
 // Usage: npm run simulate [-- TEXT], which runs only the scenarios whose names contain TEXT.
+import { brokenGateLimits, SUITES, simulateSuite } from './regression-gate';
 import { SCENARIOS } from './scenarios';
 import { brokenLimits, percent, RATES, SIZES, simulateCell } from './simulate';
 
 const [text = ''] = process.argv.slice(2);
 const scenarios = SCENARIOS.filter(({ name }) => name.includes(text));
-const problems = scenarios.length ? [] : [`No scenario's name contains "${text}".`];
+const suites = SUITES.filter(({ name }) => name.includes(text));
+const problems = scenarios.length + suites.length ? [] : [`No scenario's name contains "${text}".`];
 
 console.log('| Scenario | False passes | Coverage | False alarms | Width |\n|---|---|---|---|---|');
 for (const scenario of scenarios) {
@@ -19,6 +21,13 @@ for (const scenario of scenarios) {
   ];
   console.log(`| ${columns.join(' | ')} |`);
   problems.push(...cells.flatMap(brokenLimits));
+}
+
+console.log('\n| Equal models | The regression gate fails |\n|---|---|');
+for (const suite of suites) {
+  const cells = suite.sizes.flatMap((n) => RATES.map((rate) => simulateSuite(suite, n, rate)));
+  console.log(`| ${suite.name} | ${percent(Math.max(...cells.map(({ failures }) => failures)))} |`);
+  problems.push(...cells.flatMap(brokenGateLimits));
 }
 for (const problem of problems) console.error(problem);
 if (problems.length) process.exitCode = 1;

@@ -132,7 +132,7 @@ const unpaired =
     candidate: run(after, layout, 'b', n, rate, random),
   });
 
-const totals =
+export const totals =
   (loss: number, baselineFactor = 1): Draw =>
   (n, rate, random) => ({
     baseline: total(n * baselineFactor, rate, random),

@@ -4,12 +4,20 @@ import { gateInterval } from '../../src/core/statistics/precision';
 import { referenceWidth } from './reference-width';
 import type { Random, Scenario } from './scenarios';
 
-export const LIMITS = { falsePasses: 0.035, falseAlarms: 0.035, coverage: 0.93, width: 1.25 };
+export const LIMITS = {
+  falsePasses: 0.035,
+  falseAlarms: 0.035,
+  coverage: 0.93,
+  width: 1.25,
+  gateFailures: 0.05,
+};
 export const SIZES = [20, 50, 200, 1000, 5000];
 export const RATES = [0.5, 0.8, 0.95, 0.99];
 
-const BATCH = 500;
+export const BATCH = 500;
 const MAX_RUNS = 20_000;
+/** Large runs are slow, and their shares are far from the limits. */
+const MAX_EXAMPLES = 10_000_000;
 const MIN_WIDTH_N = 1000;
 
 /** One scenario at one size and rate. Each measure but `width` is a share of the runs. */
@@ -28,7 +36,7 @@ export interface Cell {
 }
 
 /** Marsaglia's 128-bit xorshift generator, strictly between 0 and 1. */
-function seededRandom(seed: string): Random {
+export function seededRandom(seed: string): Random {
   const digest = createHash('sha256').update(seed).digest();
   let [x = 1, y = 1, z = 1, w = 1] = [0, 4, 8, 12].map((offset) => digest.readInt32LE(offset));
   return () => {
@@ -42,8 +50,10 @@ function seededRandom(seed: string): Random {
 }
 
 /** Whether a share is within two standard errors of its limit, so that more runs are needed to tell. */
-const isUnclear = (count: number, runs: number, limit: number) =>
+export const isUnclear = (count: number, runs: number, limit: number) =>
   Math.abs(count / runs - limit) < 2 * Math.sqrt((limit * (1 - limit)) / runs);
+
+export const maxRuns = (n: number) => Math.min(MAX_RUNS, MAX_EXAMPLES / n);
 
 /** Simulates a cell in batches, until every share is clearly on one side of its limit. */
 export function simulateCell(scenario: Scenario, n: number, rate: number): Cell {
@@ -65,7 +75,7 @@ export function simulateCell(scenario: Scenario, n: number, rate: number): Cell 
       if (hasWidth) oldWidth += referenceWidth(baseline, candidate);
     }
   } while (
-    runs < MAX_RUNS &&
+    runs < maxRuns(n) &&
     (isUnclear(passes, runs, LIMITS.falsePasses) ||
       isUnclear(alarms, runs, LIMITS.falseAlarms) ||
       isUnclear(covered, runs, LIMITS.coverage))

@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { confidenceInterval, mcNemarTest, testDifference } from '../../src/core';
 import { criticalValue, twoSidedP } from '../../src/core/statistics/distributions';
+import { meanWithStderr } from '../../src/core/statistics/tests';
 import { run } from '../support/cli';
 import { corpus, describeCorpus, exampleCatalog } from '../support/paths';
 import { pythonWith } from '../support/python';
@@ -9,7 +11,7 @@ import { startServer } from '../support/server';
 
 const PRELUDE = `
 import glob, json, math, sys
-from scipy import stats
+from scipy import optimize, stats
 given = json.load(sys.stdin)
 `;
 
@@ -34,6 +36,71 @@ test('the t distribution, into its far tails', async () => {
       twoSidedP(quantiles[index], df) / alpha,
     ]),
   ).toEqual(cases.map(() => [expect.closeTo(1, 6), expect.closeTo(1, 6)]));
+});
+
+const closeTo = ([low, high]) => ({ low: expect.closeTo(low, 6), high: expect.closeTo(high, 6) });
+
+test("Tango's interval, from its definition and not its closed form", async () => {
+  const cases = [
+    [0, 0, 200],
+    [31, 7, 240],
+    [1, 2, 20],
+    [5, 40, 50],
+    [90, 120, 5000],
+  ];
+  const expected = await scipy(
+    `
+from scipy.special import xlogy
+def ends(b, c, n):
+    def score(d):
+        likelihood = lambda q: xlogy(b, q + d) + xlogy(c, q) + xlogy(n - b - c, 1 - 2 * q - d)
+        q = optimize.minimize_scalar(lambda q: -likelihood(q), bounds=(max(0, -d), (1 - d) / 2), options={"xatol": 1e-12}).x
+        return abs(b - c - n * d) / math.sqrt(n * (2 * q + d * (1 - d))) - stats.norm.isf(0.025)
+    return [optimize.brentq(score, (b - c) / n + side * 1e-6, side * 0.999) for side in (-1, 1)]
+print(json.dumps([ends(*case) for case in given]))`,
+    cases,
+  );
+  expect(cases.map(([gains, losses, n]) => mcNemarTest(gains, losses, n).ci)).toEqual(expected.map(closeTo));
+});
+
+test("Wilson's interval for a rounded percentage, and the t interval for small samples", async () => {
+  const sizes = [2, 3, 8, 31, 99];
+  const expected = await scipy(
+    `
+wilson = stats.binomtest(155, 240).proportion_ci(method="wilson")
+print(json.dumps([[100 * end for end in wilson], *[stats.t.interval(0.95, n - 1, 500, 3) for n in given]]))`,
+    sizes,
+  );
+  const estimates = [
+    { value: 64.58, stderr: 3.09, n: 240 },
+    ...sizes.map((n) => ({ value: 500, stderr: 3, n })),
+  ];
+  expect(estimates.map((estimate) => confidenceInterval(estimate))).toEqual(expected.map(closeTo));
+});
+
+test('clusters of equal size give the paired t test on their means', async () => {
+  const before = Array.from({ length: 60 }, (_, index) => 500 + Math.sin(index));
+  const after = before.map(
+    (value, index) => value + 0.2 + Math.cos(Math.floor(index / 5)) + (index % 3) / 10,
+  );
+  const result = (values) => ({
+    ...meanWithStderr(values),
+    samples: values.map((value, index) => ({
+      example_id: `${index}`,
+      cluster: `c${Math.floor(index / 5)}`,
+      value,
+    })),
+  });
+  const [p, ...ends] = await scipy(
+    `
+t = stats.ttest_rel(*[[sum(side[i : i + 5]) / 5 for i in range(0, 60, 5)] for side in given])
+print(json.dumps([t.pvalue, *t.confidence_interval()]))`,
+    [after, before],
+  );
+  expect(testDifference(result(before), result(after))).toMatchObject({
+    p_value: expect.closeTo(p, 9),
+    ci: closeTo(ends),
+  });
 });
 
 test("McNemar on the example catalog's samples", async () => {

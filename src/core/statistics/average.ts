@@ -1,5 +1,12 @@
 // These are separate from tests.ts so that computing a mean does not load the distribution libraries.
 
+/** A mean with its standard error and sample size. */
+export interface Mean {
+  value: number;
+  stderr: number;
+  n: number;
+}
+
 export const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
 
 export const average = (values: readonly number[]) => sum(values) / values.length;

@@ -1,5 +1,5 @@
 import type { ExampleScore } from '../evidence';
-import type { Mean } from './tests';
+import type { Mean } from './average';
 
 /** An independent observation: the mean score and total weight of a cluster, or of one example. */
 export interface Unit {

@@ -1,6 +1,6 @@
 import type { Interval } from '../../../api-models/typescript/axios/models';
 import { bisect } from './bisect';
-import { type Unit, weightedMean } from './clusters';
+import { hasEqualWeights, type Unit, weightedMean } from './clusters';
 
 // A score interval tests each possible mean with the variance that the scores would have if it were true.
 // The observed variance is too small whenever a rare outcome happens not to occur. `z` is a normal quantile.
@@ -30,10 +30,13 @@ export function boundedMeanInterval(units: readonly Unit[], bounds: Interval, z:
   const totalWeight = units.reduce((total, { weight }) => total + weight, 0);
   // An unseen unit is assumed to weigh as much as the unit of a typical example.
   const unseenWeight = units.reduce((total, { weight }) => total + weight ** 2, 0) / totalWeight;
+  // A few heavy units say little about their own variance, so z becomes nearly the t quantile for Kish's count.
+  const df = Math.max(1, totalWeight / unseenWeight - 1);
+  const critical = hasEqualWeights(units) ? z : z + (z ** 3 + z) / (4 * df);
   function endTowards(bound: number): number {
     function isPlausible(m: number): boolean {
       if (m === mean) return true;
-      const lambda = z ** 2 / (totalWeight * (mean - m));
+      const lambda = critical ** 2 / (totalWeight * (mean - m));
       if (1 + lambda * unseenWeight * (bound - m) <= 0) return true;
       let slope = 0;
       for (const { value, weight } of units) {

@@ -1,7 +1,9 @@
 import type { Interval } from '../../../api-models/typescript/axios/models';
-import { average } from './average';
+import { average, type Mean } from './average';
 import { criticalValue, signTestP, twoSidedP } from './distributions';
 import { tangoInterval } from './score-intervals';
+
+export type { Mean };
 
 /** A two-sided test of `a - b`. */
 export interface TestResult {
@@ -16,13 +18,6 @@ export interface TestResult {
 /** The number of successes out of `n` examples. */
 export interface SuccessCount {
   successes: number;
-  n: number;
-}
-
-/** A mean with its standard error and sample size. */
-export interface Mean {
-  value: number;
-  stderr: number;
   n: number;
 }
 
@@ -46,7 +41,7 @@ export function waldTest(delta: number, stderr: number, alpha: number, df?: numb
   };
 }
 
-const MIN_WALD_COUNT = 5;
+const SMALL_COUNT = 5;
 
 /**
  * The two-proportion z-test with unpooled variance. That variance is too small if a sample has fewer than 5
@@ -54,9 +49,7 @@ const MIN_WALD_COUNT = 5;
  * sample (Agresti-Caffo), and the pooled variance is used as a lower bound.
  */
 export function twoProportionTest(a: SuccessCount, b: SuccessCount, alpha = 0.05): TestResult {
-  const hasSmallCount = [a, b].some(
-    ({ successes, n }) => Math.min(successes, n - successes) < MIN_WALD_COUNT,
-  );
+  const hasSmallCount = [a, b].some(({ successes, n }) => Math.min(successes, n - successes) < SMALL_COUNT);
   const added = hasSmallCount ? 1 : 0;
   const [nA, nB] = [a.n + 2 * added, b.n + 2 * added];
   const [proportionA, proportionB] = [(a.successes + added) / nA, (b.successes + added) / nB];
@@ -85,11 +78,14 @@ export function pairedTTest(differences: readonly number[], alpha = 0.05): TestR
 
 /**
  * McNemar's exact test. `onlyA` and `onlyB` count the examples, out of `n`, that only that run got right. It
- * uses Tango's score interval, which stays valid if few examples differ, or none.
+ * uses Tango's score interval, which stays valid if few examples differ, or none. If that excludes 0 and one
+ * count is below 5, it overstates the change, so its end nearer to 0 is moved out by half an example.
  */
 export function mcNemarTest(onlyA: number, onlyB: number, n: number, alpha = 0.05): TestResult {
   const z = criticalValue(alpha);
-  const ci = tangoInterval(onlyA, onlyB, n, z);
+  const { low, high } = tangoInterval(onlyA, onlyB, n, z);
+  const correction = Math.min(onlyA, onlyB) < SMALL_COUNT ? 0.5 / n : 0;
+  const ci = { low: low > 0 ? low - correction : low, high: high < 0 ? high + correction : high };
   const stderr = (ci.high - ci.low) / (2 * z);
   return { statistic: Math.min(onlyA, onlyB), p_value: signTestP(onlyA, onlyB), ci, stderr };
 }
