@@ -2,7 +2,7 @@
 // Usage: npm run simulate [-- TEXT], which runs only the scenarios whose names contain TEXT.
 import { brokenGateLimits, SUITES, simulateSuite } from './regression-gate';
 import { SCENARIOS } from './scenarios';
-import { brokenLimits, percent, RATES, SIZES, simulateCell } from './simulate';
+import { brokenLimits, GRID, percent, simulateCell } from './simulate';
 
 const [text = ''] = process.argv.slice(2);
 const scenarios = SCENARIOS.filter(({ name }) => name.includes(text));
@@ -11,7 +11,7 @@ const problems = scenarios.length + suites.length ? [] : [`No scenario's name co
 
 console.log('| Scenario | False passes | Coverage | False alarms | Width |\n|---|---|---|---|---|');
 for (const scenario of scenarios) {
-  const cells = SIZES.flatMap((n) => RATES.map((rate) => simulateCell(scenario, n, rate)));
+  const cells = GRID.map(({ n, rate }) => simulateCell(scenario, n, rate));
   const columns = [
     scenario.name,
     percent(Math.max(...cells.map(({ falsePasses }) => falsePasses))),
@@ -25,7 +25,9 @@ for (const scenario of scenarios) {
 
 console.log('\n| Equal models | The regression gate fails |\n|---|---|');
 for (const suite of suites) {
-  const cells = suite.sizes.flatMap((n) => RATES.map((rate) => simulateSuite(suite, n, rate)));
+  const cells = GRID.filter(({ n }) => n <= (suite.maxSize ?? n)).map(({ n, rate }) =>
+    simulateSuite(suite, n, rate),
+  );
   console.log(`| ${suite.name} | ${percent(Math.max(...cells.map(({ failures }) => failures)))} |`);
   problems.push(...cells.flatMap(brokenGateLimits));
 }

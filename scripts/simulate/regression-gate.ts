@@ -2,30 +2,30 @@ import { GateDecision } from '../../api-models/typescript/axios/models';
 import type { Evidence } from '../../src/core/evidence';
 import { decideGate } from '../../src/core/gate';
 import { type Random, SCENARIOS, type Scenario, totals } from './scenarios';
-import { BATCH, isUnclear, LIMITS, maxRuns, percent, SIZES, seededRandom } from './simulate';
+import { BATCH, isUnclear, LIMITS, maxRuns, percent, seededRandom } from './simulate';
 
 /** The tasks that two equal models ran. `groups` is set on a subtask. */
 export interface Suite {
   name: string;
   tasks: (Pick<Scenario, 'draw'> & Pick<Evidence, 'groups'>)[];
-  sizes: number[];
+  /** Larger cells are skipped, for speed. */
+  maxSize?: number;
 }
 
 const passRates = (length: number, groups?: string[]) =>
   Array.from({ length }, () => ({ draw: totals(0), groups }));
 
 export const SUITES: Suite[] = [
-  { name: 'Gate: 1 pass rate', tasks: passRates(1), sizes: SIZES },
-  { name: 'Gate: 10 pass rates', tasks: passRates(10), sizes: SIZES },
+  { name: 'Gate: 1 pass rate', tasks: passRates(1) },
+  { name: 'Gate: 10 pass rates', tasks: passRates(10) },
   {
     name: 'Gate: 3 pass rates, and 2 groups of 8',
     tasks: [...passRates(3), ...passRates(8, ['a']), ...passRates(8, ['b'])],
-    sizes: SIZES,
   },
   {
     name: 'Gate: 4 paired tasks',
     tasks: SCENARIOS.filter(({ name, truth }) => name.startsWith('Paired') && truth(1) === 0),
-    sizes: SIZES.filter((n) => n <= 1000),
+    maxSize: 200,
   },
 ];
 

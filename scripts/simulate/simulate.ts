@@ -11,13 +11,15 @@ export const LIMITS = {
   width: 1.25,
   gateFailures: 0.05,
 };
-export const SIZES = [20, 50, 200, 1000, 5000];
-export const RATES = [0.5, 0.8, 0.95, 0.99];
+/** Each cell's size and rate. The largest size is slow, so it has only the extreme rates. */
+export const GRID = [20, 50, 200, 1000, 5000].flatMap((n) =>
+  (n < 5000 ? [0.5, 0.8, 0.95, 0.99] : [0.5, 0.99]).map((rate) => ({ n, rate })),
+);
 
 export const BATCH = 500;
 const MAX_RUNS = 20_000;
-/** Large runs are slow, and their shares are far from the limits. */
-const MAX_EXAMPLES = 10_000_000;
+/** Limits the time for a cell with many examples. */
+const MAX_EXAMPLES = 7_500_000;
 const MIN_WIDTH_N = 1000;
 
 /** One scenario at one size and rate. Each measure but `width` is a share of the runs. */

@@ -108,9 +108,10 @@ describe.each(['cluster', 'doc_hash'])('examples with the same %s', (key) => {
 
   test('do not make a gain significant by repeating it', () => {
     expect(testDifference(run(tenTimes(before)), run(tenTimes(after))).significant).toBe('better');
-    const { ci, significant } = testDifference(clustered(before), clustered(after));
-    expect(significant).toBeUndefined();
-    expect(ci.low).toBeLessThanOrEqual(0.02);
+    expect(testDifference(clustered(before), clustered(after))).toMatchObject({
+      p_value: expect.closeTo(2 / 2 ** 4, 9),
+      significant: undefined,
+    });
   });
 
   // Wilson's interval for 16 of 20 starts at 0.583983.

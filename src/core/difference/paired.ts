@@ -83,6 +83,14 @@ function testChanges(units: Unit[], scores: number[], candidate: Evidence, alpha
   return { ...outcome, ci: { low: shift - margin, high: shift + margin }, stderr: margin / z };
 }
 
+/** A gain on a few units is no more significant than if they had all gone from 0 to 1. */
+function limitGain(outcome: TestOutcome, units: readonly Unit[], candidate: Evidence): TestOutcome {
+  const { p_value, shift = 0 } = outcome;
+  if (p_value === undefined || shift * directionSign(candidate) <= 0) return outcome;
+  const changed = units.filter(({ value }) => value !== 0).length;
+  return { ...outcome, p_value: Math.max(p_value, signTestP(0, changed)) };
+}
+
 /** Runs a paired test on per-example scores. Returns `undefined` unless both runs scored the same examples. */
 export function testPaired(baseline: Evidence, candidate: Evidence, alpha: number): TestOutcome | undefined {
   const pairs = pairSamples(baseline, candidate);
@@ -101,7 +109,7 @@ export function testPaired(baseline: Evidence, candidate: Evidence, alpha: numbe
   const units = toUnits(changes);
   if (units.length < 2) return { note: ONE_CLUSTER, flips };
   if (!isBinary(scores) || !isSimpleSample(changes, units))
-    return { ...testChanges(units, scores, candidate, alpha), flips };
+    return { ...limitGain(testChanges(units, scores, candidate, alpha), units, candidate), flips };
   const result = mcNemarTest(higher.length, lower.length, changes.length, alpha);
   return { ...toTestOutcome(StatisticalTest.Mcnemar, result), flips, shift: higher.length - lower.length };
 }
