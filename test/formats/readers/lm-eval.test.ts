@@ -70,15 +70,11 @@ describeCorpus('real files', () => {
       .map((line) => line.split('\t'));
     expect(rows.length).toBeGreaterThan(80);
     // The table omits a group's n, which is its sample_count or the sum of its tasks' n-samples.
-    const groupCounts = {
-      negotiationtom: 40,
-      bbh_zeroshot_subset: 29,
-      mmlu_generative: 171,
-      'social sciences': 36,
-      stem: 57,
-      humanities: 39,
-      other: 39,
-    };
+    const sumOfTasks = (run, task) =>
+      run.group_subtasks?.[task]?.length
+        ? run.group_subtasks[task].reduce((sum, member) => sum + sumOfTasks(run, member), 0)
+        : run['n-samples']?.[task]?.effective;
+    const statedCounts = { negotiationtom: 40, bbh_zeroshot_subset: 29 };
     const finite = (text) => (text && Number.isFinite(Number(text)) ? Number(text) : undefined);
     for (const [file, task, metric, filter, value, stderr, n] of rows) {
       const found = open(file).results.filter(
@@ -86,7 +82,8 @@ describeCorpus('real files', () => {
           result.task === task &&
           (!metric || (result.metric === metric && (result.filter ?? 'none') === (filter || 'none'))),
       );
-      const count = groupCounts[task] ?? finite(n);
+      const count =
+        statedCounts[task] ?? finite(n) ?? (sumOfTasks(JSON.parse(open(file).source), task) || undefined);
       const isScore = finite(value) !== undefined && metric !== 'bypass';
       expect(
         found.map((result) => [result.value, result.stderr, result.n]),
