@@ -91,6 +91,16 @@ describe('without limits', () => {
     });
   });
 
+  test('a missing subtask stays under its group, and a failed group gets no note on its subtasks', async () => {
+    const gate = await regress(
+      [on('all', 1000, 2000), on('a', 500), on('b', 500)],
+      [on('all', 500, 2000), on('a', 500)],
+      { tasks: [{ task_ref: 'all', subtasks: ['a', 'b'] }] },
+    );
+    expect(gate).toMatchObject({ decision: 'fail', notes: undefined });
+    expect(gate.checks.at(-1)).toMatchObject({ task: 'b', group: 'all', decision: 'inconclusive' });
+  });
+
   test('equal models fail at most 5% of the time, with several groups', async () => {
     let state = 15;
     const random = () => {
