@@ -4,6 +4,8 @@ import { resultLabel } from '../core/results';
 import { printable } from './terminal';
 
 const FIXED_HEADERS = ['rank', 'model_id', 'score', 'measured'];
+// These follow the results, so that a reader can rely on the results' positions.
+const TRAILING_HEADERS = ['best_rank', 'worst_rank', 'partial', 'not_counted'];
 
 // Spreadsheets run text that starts with one of these as a formula. Papa's default omits the full-width forms.
 const FORMULA_START = /^[=+\-@＝＋－＠]/;
@@ -15,16 +17,23 @@ const OPTIONS = { newline: '\n', escapeFormulae: FORMULA_START };
  * so that nobody mistakes them for measurements.
  */
 export function leaderboardCsv({ columns, entries }: Leaderboard): string {
-  const header = Papa.unparse(
-    [[...FIXED_HEADERS, ...columns.map((column) => printable(resultLabel(column)))]],
-    { ...OPTIONS, quotes: (_, column) => column >= FIXED_HEADERS.length },
-  );
-  const rows = entries.map(({ rank, model_id, score, measured, cells }) => [
+  const labels = columns.map((column) => printable(resultLabel(column)));
+  const header = Papa.unparse([[...FIXED_HEADERS, ...labels, ...TRAILING_HEADERS]], {
+    ...OPTIONS,
+    quotes: (_, column) => labels[column - FIXED_HEADERS.length] !== undefined,
+  });
+  const labelsWhere = (test: (index: number) => unknown) =>
+    labels.filter((_, index) => test(index)).join('; ') || null;
+  const rows = entries.map(({ rank, best_rank, worst_rank, model_id, score, measured, cells }) => [
     rank,
     printable(model_id),
     score,
     measured,
     ...cells.map(({ value, filled }) => (filled ? null : value)),
+    best_rank,
+    worst_rank,
+    labelsWhere((index) => cells[index]?.partial),
+    labelsWhere((index) => columns[index]?.ranked === false || cells[index]?.note),
   ]);
   if (!rows.length) return header;
   return `${header}\n${Papa.unparse(rows, { ...OPTIONS, quotes: (value) => typeof value === 'string' })}`;

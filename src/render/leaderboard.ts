@@ -1,30 +1,74 @@
-import type { Leaderboard, LeaderboardEntry } from '../../api-models/typescript/axios/models';
+import type {
+  Leaderboard,
+  LeaderboardCell,
+  LeaderboardEntry,
+} from '../../api-models/typescript/axios/models';
 import { resultLabel } from '../core/results';
 import { enumLabel, formatNumber } from './format';
 import { escapeMarkdown, markdownTable } from './markdown';
 import { type Colours, type Column, printable, section, table, withUpperCaseTitles } from './terminal';
 
-export const IMPUTED_VALUE_NOTE = "A value in parentheses was not measured: it is the column's median.";
 export const EMPTY_LEADERBOARD = 'No model has any results to rank.';
 
-const rankingColumns = ({ columns }: Leaderboard): Column<LeaderboardEntry>[] => [
-  { title: 'Rank', cell: ({ rank }) => String(rank), alignRight: true },
-  { title: 'Model', cell: ({ model_id }) => model_id },
-  { title: 'Score', cell: ({ score }) => score.toFixed(1), alignRight: true },
-  { title: 'Measured', cell: ({ measured }) => `${measured} of ${columns.length}`, alignRight: true },
-];
+/** Whether any column counts. Without one, the ranks and scores mean nothing. */
+const hasRanking = ({ columns }: Leaderboard) => columns.some(({ ranked }) => ranked !== false);
+
+const rankRange = ({ rank, best_rank = rank, worst_rank = rank }: LeaderboardEntry) =>
+  best_rank === worst_rank ? String(best_rank) : `${best_rank} to ${worst_rank}`;
+
+export function rankingColumns(board: Leaderboard) {
+  const ifRanked = (title: string, cell: (entry: LeaderboardEntry) => string) => ({
+    title,
+    cell: hasRanking(board) ? cell : () => '-',
+    alignRight: true,
+  });
+  return {
+    rank: ifRanked('Rank', ({ rank }) => String(rank)),
+    model: { title: 'Model', cell: ({ model_id }) => model_id },
+    score: ifRanked('Score', ({ score }) => score.toFixed(1)),
+    range: ifRanked('Could rank', rankRange),
+    measured: {
+      title: 'Measured',
+      cell: ({ measured }) => `${measured} of ${board.columns.length}`,
+      alignRight: true,
+    },
+  } satisfies Record<string, Column<LeaderboardEntry>>;
+}
+
+export function formatCell(cell: LeaderboardCell | undefined): string {
+  if (!cell) return '';
+  const value = formatNumber(cell.value);
+  if (cell.filled) return `(${value})`;
+  const marks = [cell.partial && 'partial', cell.note && 'not counted'].filter(Boolean);
+  return marks.length ? `${value} (${marks.join(', ')})` : value;
+}
 
 const valueColumn = (title: string, index: number): Column<LeaderboardEntry> => ({
   title,
   alignRight: true,
-  cell({ cells }) {
-    const { value = 0, filled } = cells[index] ?? {};
-    return filled ? `(${formatNumber(value)})` : formatNumber(value);
-  },
+  cell: ({ cells }) => formatCell(cells[index]),
 });
 
-const notes = ({ columns, entries }: Leaderboard) =>
-  entries.some(({ measured }) => measured < columns.length) ? [IMPUTED_VALUE_NOTE] : [];
+/** Explains the marks in the table, and each column or result that does not count. */
+export function leaderboardNotes(board: Leaderboard): string[] {
+  const { columns, entries } = board;
+  const cells = entries.flatMap((entry) => entry.cells);
+  return [
+    !hasRanking(board) && 'No column can be ranked, so the models are listed by name.',
+    ...columns.map(
+      (column) => column.ranked === false && `Not ranked: ${resultLabel(column)}. ${column.note}`,
+    ),
+    ...entries.flatMap((entry) =>
+      columns.map((column, index) => {
+        const note = entry.cells[index]?.note;
+        return note !== undefined && `Not counted: ${entry.model_id} on ${resultLabel(column)}. ${note}`;
+      }),
+    ),
+    cells.some(({ partial }) => partial) && 'A partial run covered only part of its task.',
+    cells.some(({ filled }) => filled) &&
+      "A value in parentheses was not measured: it is the column's median.",
+  ].filter((note) => typeof note === 'string');
+}
 
 /** Renders a leaderboard for the terminal. Result columns are numbered, because their names are too wide. */
 export function leaderboardText(board: Leaderboard, paint: Colours): string {
@@ -34,9 +78,9 @@ export function leaderboardText(board: Leaderboard, paint: Colours): string {
     printable(`[${index + 1}] ${resultLabel(column)}, ${enumLabel(column.direction)}`),
   );
   return [
-    table(board.entries, withUpperCaseTitles([...rankingColumns(board), ...values]), paint),
+    table(board.entries, withUpperCaseTitles([...Object.values(rankingColumns(board)), ...values]), paint),
     ...section('Columns', legend, paint),
-    ...notes(board),
+    ...leaderboardNotes(board).map(printable),
   ].join('\n\n');
 }
 
@@ -44,7 +88,7 @@ export function leaderboardMarkdown(board: Leaderboard): string {
   if (!board.entries.length) return EMPTY_LEADERBOARD;
   const values = board.columns.map((column, index) => valueColumn(resultLabel(column), index));
   return [
-    markdownTable(board.entries, [...rankingColumns(board), ...values]),
-    ...notes(board).map(escapeMarkdown),
+    markdownTable(board.entries, [...Object.values(rankingColumns(board)), ...values]),
+    ...leaderboardNotes(board).map(escapeMarkdown),
   ].join('\n\n');
 }

@@ -37,8 +37,8 @@ test('columns are scaled by their direction, and a missing value gets the median
     ]),
   ).toEqual([
     [1, 'acme/a', 4, [100, 100, 100, 0]],
-    [2, 'acme/b', 4, [50, 100, 0, 100]],
-    [2, 'acme/c', 2, [25, 100, 75, 50]],
+    [2, 'acme/b', 4, [50, 100, 20, 100]],
+    [3, 'acme/c', 2, [25, 100, 50, 50]],
   ]);
   expect(entries[2].cells[3]).toEqual({
     value: expect.closeTo(0.2),
@@ -107,9 +107,7 @@ describeCorpus('the corpus catalog', () => {
         const isLower = parse(read(`config/metrics/${metric}.yaml`)).direction === 'lower_is_better';
         for (const model of Object.keys(values)) {
           const value = of(model) ?? median;
-          totals[model].push(
-            100 * (isLower ? (all.at(-1) - value) / (all.at(-1) - all[0]) : value / all.at(-1)),
-          );
+          totals[model].push(100 * (isLower ? (1 - value) / (1 - all[0]) : value / all.at(-1)));
         }
       }
     }
@@ -118,6 +116,9 @@ describeCorpus('the corpus catalog', () => {
       .sort((a, b) => b[1] - a[1]);
     expect(expected).toHaveLength(9);
     const { entries } = await (await startServer({ root })).eg.leaderboard.get();
+    // Llama leads by 5 points on one column, and trails by 24 and 9 on two others.
+    const rankOf = (name) => entries.find(({ model_id }) => model_id.includes(name)).rank;
+    expect(rankOf('Mistral-Small')).toBeLessThan(rankOf('meta-llama/'));
     expect(entries.map(({ model_id, score }) => [model_id, score])).toEqual(
       expected.map(([model, score]) => [model, expect.closeTo(score, 9)]),
     );
