@@ -72,6 +72,25 @@ export function createProgram(): Command {
       (await import('./commands/compare')).run(baseline, candidate, options),
     );
 
+  addSourceOptions(program.command('power'))
+    .description('estimate how many examples it takes to detect a change')
+    .argument('[baseline]', 'a model, comma-separated report ids, or a result file or folder')
+    .argument('[candidate]', 'a second run, given in the same way')
+    .requiredOption('--detect <change>', "the change, in the metric's units, such as 0.02", decimalNumber)
+    .option('--rate <rate>', 'the score from 0 to 1, if no runs are given (default: 0.5)', decimalNumber)
+    .option('--power <probability>', 'the chance of detecting the change', decimalNumber, 0.8)
+    .option('--tasks <ids>', 'only these tasks, comma-separated', idList)
+    .option('--metrics <ids>', 'only these metrics, comma-separated', idList)
+    .option(
+      '--allow-different <names>',
+      'settings that may differ between the runs, such as n_shot,filter',
+      idList,
+    )
+    .option(...JSON_OPTION)
+    .action(async (baseline, candidate, options) =>
+      (await import('./commands/power')).run(baseline, candidate, options),
+    );
+
   addGateOptions(
     addStoreOptions(program.command('model').description('register versions of models').command('register')),
     'id',
