@@ -2671,7 +2671,7 @@ export interface components {
             value: number;
             /**
              * Format: double
-             * @description The value scaled to the range 0 to 100. The best model scores 100.
+             * @description The value scaled so that the best model scores 100. It is 0 in a column that is not ranked.
              */
             score: number;
             /** @description True if the model has no result and the value is imputed. */
@@ -2709,7 +2709,7 @@ export interface components {
             model_id: string;
             /**
              * Format: double
-             * @description The mean of the scores in `cells`.
+             * @description The mean of the scores in the ranked columns.
              */
             score: number;
             /** @description The number of cells that contain a measured result rather than an imputed one. */

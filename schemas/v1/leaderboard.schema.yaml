@@ -30,7 +30,7 @@ $defs:
       best_rank: { type: integer, description: The best rank that the uncertainty of the results allows. }
       worst_rank: { type: integer, description: The worst rank that the uncertainty of the results allows. }
       model_id: { type: string, description: The model's id. }
-      score: { type: number, format: double, description: The mean of the scores in `cells`. }
+      score: { type: number, format: double, description: The mean of the scores in the ranked columns. }
       measured: { type: integer, description: The number of cells that contain a measured result rather than an imputed one. }
       cells: { type: array, items: { $ref: '#/$defs/LeaderboardCell' }, description: 'One cell for each column, in column order.' }
   LeaderboardCell:
@@ -39,7 +39,7 @@ $defs:
     required: [value, score, filled]
     properties:
       value: { type: number, format: double, description: "The model's result, or the column's median if `filled` is true." }
-      score: { type: number, format: double, description: The value scaled to the range 0 to 100. The best model scores 100. }
+      score: { type: number, format: double, description: The value scaled so that the best model scores 100. It is 0 in a column that is not ranked. }
       filled: { type: boolean, description: True if the model has no result and the value is imputed. }
       partial: { type: boolean, description: True if the run covered only part of the task. }
       note: { type: string, description: 'Why the result does not count, if it was measured differently from the rest of its column.' }

@@ -13,7 +13,7 @@ export interface LeaderboardCell {
      */
     'value': number;
     /**
-     * The value scaled to the range 0 to 100. The best model scores 100.
+     * The value scaled so that the best model scores 100. It is 0 in a column that is not ranked.
      */
     'score': number;
     /**

@@ -28,7 +28,7 @@ export interface LeaderboardEntry {
      */
     'model_id': string;
     /**
-     * The mean of the scores in `cells`.
+     * The mean of the scores in the ranked columns.
      */
     'score': number;
     /**
