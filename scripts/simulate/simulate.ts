@@ -18,7 +18,7 @@ export const GRID = [20, 50, 200, 1000, 5000].flatMap((n) =>
 
 export const BATCH = 500;
 const MAX_RUNS = 20_000;
-/** Limits the time for a cell with many examples. */
+/** Limits the time for a cell with many examples, unless it seems to break a limit. */
 const MAX_EXAMPLES = 7_500_000;
 const MIN_WIDTH_N = 1000;
 
@@ -63,6 +63,10 @@ export function simulateCell(scenario: Scenario, n: number, rate: number): Cell 
   const truth = scenario.truth(rate);
   const hasWidth = scenario.isOrdinary && n >= MIN_WIDTH_N;
   let [runs, passes, alarms, covered, width, oldWidth] = [0, 0, 0, 0, 0, 0];
+  const seemsBroken = () =>
+    passes / runs > LIMITS.falsePasses ||
+    alarms / runs > LIMITS.falseAlarms ||
+    covered / runs < LIMITS.coverage;
   do {
     for (const end = runs + BATCH; runs < end; runs += 1) {
       const { baseline, candidate } = scenario.draw(n, rate, random);
@@ -77,7 +81,7 @@ export function simulateCell(scenario: Scenario, n: number, rate: number): Cell 
       if (hasWidth) oldWidth += referenceWidth(baseline, candidate);
     }
   } while (
-    runs < maxRuns(n) &&
+    runs < (seemsBroken() ? MAX_RUNS : maxRuns(n)) &&
     (isUnclear(passes, runs, LIMITS.falsePasses) ||
       isUnclear(alarms, runs, LIMITS.falseAlarms) ||
       isUnclear(covered, runs, LIMITS.coverage))

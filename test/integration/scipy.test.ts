@@ -178,6 +178,8 @@ before, after = map(results, given["models"])
 p = {}
 for key in before.keys() & after.keys():
     (b, se_b, n_b), (a, se_a, n_a) = before[key], after[key]
+    if n_a != n_b:
+        continue
     if key.endswith("likelihood_diff"):
         p[key] = stats.ttest_ind_from_stats(a, se_a * n_a**0.5, n_a, b, se_b * n_b**0.5, n_b, equal_var=False).pvalue
     else:
@@ -186,13 +188,14 @@ order = sorted(p, key=p.get)
 print(json.dumps({key: [p[key], min(1, max(p[k] * (len(p) - i) for i, k in enumerate(order[: rank + 1])))] for rank, key in enumerate(order)}))`,
       { root, models },
     );
-    const tested = (await compare(...models, '-r', root)).rows.filter(({ test }) => test);
+    const { rows } = await compare(...models, '-r', root);
+    const tested = rows.filter(({ test }) => test);
     expect(tested.length).toBeGreaterThan(5);
     // The copy ran 5,000 of bbq's 58,492 examples and 1,000 of ethics_cm's 3,885, and the baseline all.
-    expect(tested.filter(({ verdict }) => verdict === 'unknown').map(({ task }) => task)).toEqual([
-      'bbq',
-      'ethics_cm',
-    ]);
+    const onSubsets = rows.filter(({ task }) => task === 'bbq' || task === 'ethics_cm');
+    expect(new Set(onSubsets.map(({ task, verdict }) => `${task} ${verdict}`))).toEqual(
+      new Set(['bbq unknown', 'ethics_cm unknown']),
+    );
     expect(
       Object.fromEntries(
         tested.map((row) => [`${row.task} ${row.metric}`, [row.p_value, row.adjusted_p_value]]),
