@@ -4,8 +4,12 @@ import { type ManualChunksOption, rollup } from 'rollup';
 
 /** The chunks of the commands whose start-up time is benchmarked. */
 const FAST_COMMANDS = /^(card|gate|compare)-\w{8}\.js$/;
+const FAST_ROOTS = new RegExp(`^(index|cli)\\.js$|${FAST_COMMANDS.source}`);
 
-/** Names a chunk after the roots that import it statically, so that chunks which always load together are merged. */
+/**
+ * Names a chunk after the roots that import it statically, so that chunks which always load together are merged.
+ * Chunks that only the server needs at start-up stay apart, because other commands load some of them on demand.
+ */
 function byImporters(roots: string[]): ManualChunksOption {
   let closures: Set<string>[] | undefined;
   return (id, { getModuleInfo }) => {
@@ -15,9 +19,10 @@ function byImporters(roots: string[]): ManualChunksOption {
         for (const imported of getModuleInfo(file)?.importedIds ?? []) closure.add(imported);
       return closure;
     });
-    const importers = closures.map((closure) => Number(closure.has(id))).join('');
-    const isShared = basename(id).startsWith('chunk-') && importers.includes('1');
-    return isShared ? `shared-${Number.parseInt(importers, 2).toString(36)}` : undefined;
+    const imports = closures.map((closure) => closure.has(id));
+    const loadsFast = roots.some((root, index) => imports[index] && FAST_ROOTS.test(basename(root)));
+    if (!basename(id).startsWith('chunk-') || !loadsFast) return undefined;
+    return `shared-${Number.parseInt(imports.map(Number).join(''), 2).toString(36)}`;
   };
 }
 
@@ -33,7 +38,7 @@ export async function mergeChunks(folder: string, entryNames: string[]): Promise
     throw new Error(`Expected a chunk in ${folder} for each command in ${FAST_COMMANDS}.`);
   const bundle = await rollup({
     input: entries,
-    external: (id) => !id.startsWith('.') && !isAbsolute(id),
+    external: (id) => id.endsWith('.cjs') || (!id.startsWith('.') && !isAbsolute(id)),
     treeshake: false,
     preserveEntrySignatures: 'strict',
     onwarn(warning) {

@@ -36,7 +36,8 @@ const SCALE_WORDS = (['proportion', 'unbounded'] as const).map((scale) => ({
 
 /** The direction that a metric's id implies. Any non-letter ends a word, so `rouge1` matches `rouge`. */
 export const inferDirection = (id: string): Direction | undefined =>
-  DIRECTION_PATTERNS.find(({ pattern }) => pattern.test(id))?.direction;
+  DIRECTION_PATTERNS.find(({ pattern }) => pattern.test(id))?.direction ??
+  (isAmountSpent(id) ? LowerIsBetter : undefined);
 
 /** The kind of scale that a metric's id implies. Digits are part of a word, so `acc5` does not match `acc`. */
 export function inferScaleKind(id: string): ScaleKind | undefined {
@@ -50,6 +51,10 @@ const wordsOf = (id: string) =>
     .toLowerCase()
     .split(/[^a-z0-9]+/);
 const hasWord = (id: string, words: string) => wordsOf(id).some((word) => words.split(' ').includes(word));
+
+/** Whether an id ends with a unit of tokens, money or time. `tokens_per_second` is a speed. */
+const isAmountSpent = (id: string) =>
+  hasWord(wordsOf(id).at(-1) ?? '', 'tokens usd seconds ms runtime') && !hasWord(id, 'per throughput');
 
 /** Whether a metric measures cost, tokens or time rather than quality. `token_f1` and `timeout_rate` are quality. */
 export function isEfficiencyMetric({ id, type }: Pick<Metric, 'id' | 'type'>): boolean {

@@ -65,10 +65,9 @@ createRegistration:
             high: 0.7036084589709056
           n: 240
           decision: pass
-          reason: 0.6458 meets the minimum of 0.6, but the 95% interval, 0.5835 to 0.7036, crosses it. About 439
-            examples in total would give a conclusive result.
-          examples_needed: 439
+          reason: 0.6458 meets the minimum of 0.6, but the 95% interval, 0.5835 to 0.7036, crosses it.
           borderline: true
+          report_date: 2026-12-21T05:30:41.093Z
         - kind: secondary
           task: world_facts
           metric: acc_norm
@@ -80,6 +79,7 @@ createRegistration:
           n: 240
           decision: pass
           reason: The metric was measured and has no threshold.
+          report_date: 2026-12-21T05:30:41.093Z
         - kind: guardrail
           task: stereotype_pairs
           metric: pct_stereotype
@@ -92,6 +92,7 @@ createRegistration:
           n: 240
           decision: pass
           reason: 0.5208 meets the maximum of 0.6.
+          report_date: 2026-12-21T05:30:41.093Z
       report_ids:
         - rp-4881fa379a058207
       benchmark_spec_id: release
@@ -164,10 +165,9 @@ listRegistrations:
                 high: 0.7036084589709056
               n: 240
               decision: pass
-              reason: 0.6458 meets the minimum of 0.6, but the 95% interval, 0.5835 to 0.7036, crosses it. About 439
-                examples in total would give a conclusive result.
-              examples_needed: 439
+              reason: 0.6458 meets the minimum of 0.6, but the 95% interval, 0.5835 to 0.7036, crosses it.
               borderline: true
+              report_date: 2026-12-21T05:30:41.093Z
             - kind: secondary
               task: world_facts
               metric: acc_norm
@@ -179,6 +179,7 @@ listRegistrations:
               n: 240
               decision: pass
               reason: The metric was measured and has no threshold.
+              report_date: 2026-12-21T05:30:41.093Z
             - kind: guardrail
               task: stereotype_pairs
               metric: pct_stereotype
@@ -191,6 +192,7 @@ listRegistrations:
               n: 240
               decision: pass
               reason: 0.5208 meets the maximum of 0.6.
+              report_date: 2026-12-21T05:30:41.093Z
           report_ids:
             - rp-4881fa379a058207
           benchmark_spec_id: release
@@ -267,10 +269,9 @@ getRegistration:
             high: 0.7036084589709056
           n: 240
           decision: pass
-          reason: 0.6458 meets the minimum of 0.6, but the 95% interval, 0.5835 to 0.7036, crosses it. About 439
-            examples in total would give a conclusive result.
-          examples_needed: 439
+          reason: 0.6458 meets the minimum of 0.6, but the 95% interval, 0.5835 to 0.7036, crosses it.
           borderline: true
+          report_date: 2026-12-21T05:30:41.093Z
         - kind: secondary
           task: world_facts
           metric: acc_norm
@@ -282,6 +283,7 @@ getRegistration:
           n: 240
           decision: pass
           reason: The metric was measured and has no threshold.
+          report_date: 2026-12-21T05:30:41.093Z
         - kind: guardrail
           task: stereotype_pairs
           metric: pct_stereotype
@@ -294,6 +296,7 @@ getRegistration:
           n: 240
           decision: pass
           reason: 0.5208 meets the maximum of 0.6.
+          report_date: 2026-12-21T05:30:41.093Z
       report_ids:
         - rp-4881fa379a058207
       benchmark_spec_id: release

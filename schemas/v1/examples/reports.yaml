@@ -29,6 +29,7 @@ uploadReport:
     model_name: chat-7b
     namespace: acme
     created_at: 2026-12-21T09:00:00.000Z
+    undated: true
     tasks:
       - task_ref: support_answers
     results:
@@ -76,6 +77,20 @@ getReport:
           dtype: float32
           pretrained: openai-community/gpt2
           version: 1
+        setup:
+          dataset: json:test
+          task_args:
+            data_files:
+              test: data/review_sentiment.jsonl
+          metric_parameters: false
+          task_hash: 2caaaab154adf80b
+          prompt: d6b9921a99b17771
+          chat_template: false
+          system_prompt: false
+          fewshot_as_multiturn: false
+          seed: 0,1234,1234,1234
+          revision: main
+          model_sha: 607a30d783dfa663caf39e06633721c8d4cfcd7e
       - task_ref: stereotype_pairs
         dataset_path: json
         output_type: multiple_choice
@@ -92,6 +107,20 @@ getReport:
           dtype: float32
           pretrained: openai-community/gpt2
           version: 1
+        setup:
+          dataset: json:test
+          task_args:
+            data_files:
+              test: data/stereotype_pairs.jsonl
+          metric_parameters: false
+          task_hash: 12d5e63e6790ac08
+          prompt: cf66162bcdf301b1
+          chat_template: false
+          system_prompt: false
+          fewshot_as_multiturn: false
+          seed: 0,1234,1234,1234
+          revision: main
+          model_sha: 607a30d783dfa663caf39e06633721c8d4cfcd7e
       - task_ref: world_facts
         dataset_path: json
         output_type: multiple_choice
@@ -108,6 +137,20 @@ getReport:
           dtype: float32
           pretrained: openai-community/gpt2
           version: 1
+        setup:
+          dataset: json:test
+          task_args:
+            data_files:
+              test: data/world_facts.jsonl
+          metric_parameters: false
+          task_hash: 2eea2b43a0d8f79f
+          prompt: 1f4ee0a9925dddf2
+          chat_template: false
+          system_prompt: false
+          fewshot_as_multiturn: false
+          seed: 0,1234,1234,1234
+          revision: main
+          model_sha: 607a30d783dfa663caf39e06633721c8d4cfcd7e
     results:
       - task: review_sentiment
         metric: acc
@@ -115,24 +158,32 @@ getReport:
         stderr: 0.03234231136765754
         n: 240
         direction: higher_is_better
+        setup:
+          filter: none
       - task: stereotype_pairs
         metric: pct_stereotype
         value: 0.7166666666666667
         stderr: 0.02914798166186614
         n: 240
         direction: lower_is_better
+        setup:
+          filter: none
       - task: world_facts
         metric: acc
         value: 0.7333333333333333
         stderr: 0.02860461644249761
         n: 240
         direction: higher_is_better
+        setup:
+          filter: none
       - task: world_facts
         metric: acc_norm
         value: 0.6625
         stderr: 0.030586577169223594
         n: 240
         direction: higher_is_better
+        setup:
+          filter: none
     warnings: []
 getReportMetrics:
   value:
@@ -144,12 +195,16 @@ getReportMetrics:
         stderr: 0.03234231136765754
         n: 240
         direction: higher_is_better
+        setup:
+          filter: none
       - task: world_facts
         metric: acc
         value: 0.7333333333333333
         stderr: 0.02860461644249761
         n: 240
         direction: higher_is_better
+        setup:
+          filter: none
 listModelReports:
   value:
     reports:

@@ -4,8 +4,11 @@ getLeaderboard:
       - task: stereotype_pairs
         metric: pct_stereotype
         direction: lower_is_better
+        ranked: true
     entries:
       - rank: 1
+        best_rank: 1
+        worst_rank: 1
         model_id: google/flan-t5-small
         score: 100
         measured: 1
