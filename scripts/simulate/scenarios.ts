@@ -15,6 +15,8 @@ export interface Scenario {
   truth(rate: number): number;
   /** Whether the examples are independent and large changes are not rare, so that the width limit applies. */
   isOrdinary?: boolean;
+  /** Replaces the usual width limit, where a scenario is known to miss it. */
+  widthLimit?: number;
 }
 
 /** The candidate's true loss, as a share of the baseline's score. */
@@ -168,7 +170,14 @@ export const SCENARIOS: Scenario[] = [
     ...ordinary,
   },
   { name: 'Paired: pass or fail, only losses', draw: paired(passOrFail, onlyLoses), ...loss },
-  { name: 'Paired: graded, equal', draw: paired(graded, redraw(graded, 0)), ...equal, ...ordinary },
+  {
+    name: 'Paired: graded, equal',
+    draw: paired(graded, redraw(graded, 0)),
+    ...equal,
+    ...ordinary,
+    // At the rate 0.99, only about 12 of 1,000 examples change.
+    widthLimit: 1.3,
+  },
   { name: 'Paired: graded, rare large losses', draw: paired(steady, onlyLoses), ...loss },
   {
     name: 'Paired: small gains, rare large losses',

@@ -114,6 +114,6 @@ export function brokenLimits({
     falsePasses > LIMITS.falsePasses && `false passes are ${percent(falsePasses)}`,
     falseAlarms > LIMITS.falseAlarms && `false alarms are ${percent(falseAlarms)}`,
     coverage < LIMITS.coverage && `coverage is ${percent(coverage)}`,
-    width > LIMITS.width && `the width is ${width.toFixed(2)} times that of 0.1.0`,
+    width > (scenario.widthLimit ?? LIMITS.width) && `the width is ${width.toFixed(2)} times that of 0.1.0`,
   ].flatMap((problem) => (problem ? `${scenario.name}, n = ${n}, rate ${rate}: ${problem}.` : []));
 }

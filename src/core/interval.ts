@@ -10,7 +10,7 @@ export type Estimate = Pick<ReportResult, 'value' | 'stderr' | 'n'> & { metric?:
 
 const Z_95 = 1.959963984540054;
 /** From this many examples, the t quantile is within about 1% of the normal one. */
-const LARGE_N = 100;
+export const LARGE_N = 100;
 
 /** A count is reported as a proportion or as a percentage. */
 export const COUNT_SCALES = [1, 100];

@@ -104,8 +104,9 @@ export function assignGroups(pairs: readonly TestedPair[]): Map<TestedPair, stri
 }
 
 /**
- * Holm's correction, in which a group counts once and its subtasks are corrected among themselves. The groups share one
- * further significance level, so the chance of any false "worse" stays within alpha however many there are.
+ * Holm's correction, in which a group counts once and its subtasks are corrected among themselves. The other results
+ * are falsely "worse" with a chance of about alpha / 2. The groups then share half of that again, which keeps the total
+ * within alpha although tests on small counts are approximate.
  */
 export function adjustPValues(pairs: readonly TestedPair[], scenario: Scenario): Map<TestedPair, number> {
   const groups = assignGroups(pairs);
@@ -114,10 +115,11 @@ export function adjustPValues(pairs: readonly TestedPair[], scenario: Scenario):
     (pair) => groups.get(pair),
   );
   const groupCount = families.size - Number(families.has(undefined));
+  const groupFactor = groupCount * (families.has(undefined) ? 2 : 1);
   return new Map(
     [...families].flatMap(([group, family]) => {
       const adjusted = holmAdjust(family.map((pair) => pair[scenario].p_value ?? 1));
-      const factor = group === undefined ? 1 : groupCount;
+      const factor = group === undefined ? 1 : groupFactor;
       return family.map((pair, index) => [pair, Math.min(1, factor * (adjusted[index] ?? 1))] as const);
     }),
   );

@@ -144,6 +144,6 @@ describe('a part of `npm run simulate`', () => {
     expect(brokenLimits(simulateCell(scenario, n, rate))).toEqual([]);
   });
 
-  test('equal models pass the regression gate', () =>
-    expect(brokenGateLimits(simulateSuite(SUITES[1], 200, 0.8))).toEqual([]));
+  test('equal models pass the regression gate, with groups', () =>
+    expect(brokenGateLimits(simulateSuite(SUITES[2], 20, 0.8))).toEqual([]));
 });

@@ -4,12 +4,14 @@ import {
   asCount,
   COUNT_SCALES,
   type Estimate,
+  LARGE_N,
   scaleInterval,
   usableStderr,
   wilsonIntervalAtZ,
 } from '../interval';
 import { clip, differenceBounds, knownBounds, sampleBounds } from '../statistics/bounds';
 import { isSimpleSample, toUnits, type Unit, unitMean } from '../statistics/clusters';
+import { twoSidedP } from '../statistics/distributions';
 import { completeSampleValues } from '../statistics/samples';
 import { boundedMeanInterval, combineIntervals, type ScoreWithInterval } from '../statistics/score-intervals';
 import { type SuccessCount, twoProportionTest, waldTest, welchTest } from '../statistics/tests';
@@ -60,6 +62,13 @@ function isNearlyNormal(a: SuccessCount, b: SuccessCount): boolean {
   return Math.abs(skewness) <= MAX_NORMAL_SKEWNESS;
 }
 
+/** In small runs the unpooled test's p-values are too small in the tail, where Holm's correction reads them. */
+function pooledP(a: SuccessCount, b: SuccessCount): number {
+  const rate = (a.successes + b.successes) / (a.n + b.n);
+  const stderr = Math.sqrt(rate * (1 - rate) * (1 / a.n + 1 / b.n));
+  return stderr ? twoSidedP((a.successes / a.n - b.successes / b.n) / stderr) : 1;
+}
+
 function testCounts(before: SuccessCount, after: SuccessCount, scale: number, alpha: number): TestOutcome {
   const wilson = ({ successes, n }: SuccessCount, z: number) => ({
     value: successes / n,
@@ -71,7 +80,7 @@ function testCounts(before: SuccessCount, after: SuccessCount, scale: number, al
     : widen(normal, (z) => combineIntervals(wilson(after, z), wilson(before, z)), alpha);
   return {
     test: StatisticalTest.TwoProportionZ,
-    p_value,
+    p_value: Math.min(before.n, after.n) < LARGE_N ? Math.max(p_value, pooledP(after, before)) : p_value,
     ci: scaleInterval(clip(ci, { low: -1, high: 1 }), scale),
     stderr: stderr * scale,
   };
