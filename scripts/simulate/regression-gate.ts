@@ -35,7 +35,7 @@ function decide({ tasks }: Suite, n: number, rate: number, random: Random): Gate
     runs.flatMap(({ [id]: result, groups }, index) =>
       result ? { ...result, task: `task${index}`, groups, report: { ...result.report, id } } : [],
     );
-  const model = { id: 'simulated', name: 'simulated' };
+  const model = { id: 'simulated', name: 'simulated', namespace: 'simulated' };
   return decideGate({ model, results: resultsOf('candidate'), baseline: resultsOf('baseline') }).decision;
 }
 
