@@ -39,7 +39,8 @@ export function createProgram(): Command {
     .option('--spec <spec>', "a benchmark spec's id, or a YAML or JSON file")
     .option(
       '--baseline <baseline>',
-      'the model, report ids or result file to compare against; without --spec, fail on any regression',
+      'the model, report ids or result files to compare against; may be repeated; without --spec, fail on any regression',
+      (value: string, earlier: string[] = []) => [...earlier, value],
     )
     .option(
       '--max-loss <loss>',
@@ -55,7 +56,7 @@ export function createProgram(): Command {
     .option('--tasks <ids>', 'check only these tasks for regressions, comma-separated', idList)
     .option('--metrics <ids>', 'check only these metrics for regressions, comma-separated', idList)
     .option('--model <id>', 'the model of the files, overriding the one that they name')
-    .action(async (args, options) => (await import('./commands/gate')).run(args, options));
+    .action(async (args, options) => (await import('./commands/gate')).run(args, options, program.args));
 
   addSourceOptions(addFormatOptions(program.command('compare'), ['markdown', 'html']))
     .description('test the differences between two models or runs')

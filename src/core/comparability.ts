@@ -60,11 +60,18 @@ function exampleDifferences(
 }
 
 /** Whether a difference in the hash of all documents and prompts has a known cause that is handled elsewhere. */
-const explainsTaskHash = (a: Evidence, b: Evidence, differences: SettingDifference[], isPaired: boolean) =>
-  isPaired ||
-  differences.some(({ name }) => !['task_hash', 'revision', 'model_sha', 'generation'].includes(name)) ||
-  // Each model's chat template is part of its prompts.
-  [a, b, ...(a.members ?? []), ...(b.members ?? [])].some((side) => settingsOf(side).get('chat_template'));
+function explainsTaskHash(a: Evidence, b: Evidence, differences: SettingDifference[], isPaired: boolean) {
+  const settings = [a, b].flatMap((side) => side.members ?? side).map(settingsOf);
+  // A seed picks the few-shot examples.
+  const unrelated = ['task_hash', 'revision', 'model_sha', 'generation'];
+  if (settings.every((setting) => setting.get('n_shot') === 0)) unrelated.push('seed');
+  return (
+    isPaired ||
+    differences.some(({ name }) => !unrelated.includes(name)) ||
+    // The chat template is part of the prompts, and `true` does not say which one was used.
+    settings.some((setting) => setting.get('chat_template') === true)
+  );
+}
 
 function findDifferences(
   a: Evidence,

@@ -34,10 +34,21 @@ const SCALE_WORDS = (['proportion', 'unbounded'] as const).map((scale) => ({
   words: new Set(wordsImplying(scale)),
 }));
 
+/** Words for something that a model should do less of. */
+const UNWANTED =
+  /(^|_)(halluc|toxic|bias|harm(?!less|onic)|risk|fail|refus|attack|jailbr|violat|leak|anomal|false|wrong|mis(match|class)|in(acc|correct)|irrelev|un(safe|help|resolv|solv|success|faith)|dissim)/;
+/** Words that turn a measure of errors into a measure of dealing with them. */
+const AVOIDED = /(^|_)(recover|detect|correction|handl|free(_|$)|(no|non)_(error|toxic))|_(acc|accuracy|f1)$/;
+
 /** The direction that a metric's id implies. Any non-letter ends a word, so `rouge1` matches `rouge`. */
-export const inferDirection = (id: string): Direction | undefined =>
-  DIRECTION_PATTERNS.find(({ pattern }) => pattern.test(id))?.direction ??
-  (isAmountSpent(id) ? LowerIsBetter : undefined);
+export function inferDirection(id: string): Direction | undefined {
+  const direction = DIRECTION_PATTERNS.find(({ pattern }) => pattern.test(id))?.direction;
+  if (direction === undefined) return isAmountSpent(id) ? LowerIsBetter : undefined;
+  // `false_pass_rate` and `error_recovery_rate` mean the opposite of their best-known word.
+  return (direction === HigherIsBetter ? UNWANTED : AVOIDED).test(wordsOf(id).join('_'))
+    ? undefined
+    : direction;
+}
 
 /** The kind of scale that a metric's id implies. Digits are part of a word, so `acc5` does not match `acc`. */
 export function inferScaleKind(id: string): ScaleKind | undefined {
@@ -65,8 +76,8 @@ export function isEfficiencyMetric({ id, type }: Pick<Metric, 'id' | 'type'>): b
     hasWord(id, 'ppl perplexity bits bpb loss nll error score');
   return (
     !isQuality &&
-    (hasWord(id, 'cost usd tokens latency duration seconds ms runtime throughput') ||
-      wordsOf(id).at(-1) === 'time')
+    (hasWord(id, 'cost usd tokens latency duration seconds runtime throughput') ||
+      /(^|_)(ms|(?<!(^|_)(on|in|first)_)time)$/.test(wordsOf(id).join('_')))
   );
 }
 
@@ -76,9 +87,9 @@ export const lacksStandardError = (id: string) =>
 
 /** Whether the default guess for a metric without a known direction, higher is better, is very likely to be right. */
 export const isLikelyHigherBetter = (id: string) =>
-  /score|rating|correct|success|resolved|solved|quality|relevan|faithful|similar|helpful|acc|pass|win/i.test(
-    id,
-  ) &&
-  !/halluc|toxic|bias|harm|risk|fail|refus|attack|jailbreak|unsafe|incorrect|irrelevan|violat|leak|anomal/i.test(
-    id,
-  );
+  /score|(^|_)(rating|correct|success|resolved|solved|quality|relevan|faithful|similar|helpful|accura|pass|win)|acc(_|$)/.test(
+    wordsOf(id).join('_'),
+  ) && !mayBeLowerBetter(id);
+
+/** Whether a metric's id names something unwanted, so that the default guess of its direction is in doubt. */
+export const mayBeLowerBetter = (id: string) => UNWANTED.test(wordsOf(id).join('_'));

@@ -25,6 +25,8 @@ function revisionOf(result: HasSettings): unknown[] {
   return REVISION_SETTINGS.map((name) => settings.get(name));
 }
 
+const seedOf = (result: HasSettings) => settingsOf(result).get('seed');
+
 function revisionsDiffer(a: unknown[], b: unknown[]): boolean {
   const index = a.findIndex((value, position) => value !== undefined && b[position] !== undefined);
   return index !== -1 && settingKey(a[index]) !== settingKey(b[index]);
@@ -91,7 +93,6 @@ function pool(runs: Evidence[]): Evidence[] {
 
 /** Replaces each set of runs that differ only in their seed by their mean. Of each seed, the newest run counts. */
 function poolSeeds(results: readonly Evidence[]): Evidence[] {
-  const seedOf = (result: Evidence) => settingsOf(result).get('seed');
   const seeded = results.filter((result) => seedOf(result) !== undefined);
   // A seed changes the few-shot examples, and so the hash of the prompts.
   const pooled = [...groupBy(seeded, (result) => setupKey(result, ['seed', 'task_hash'])).values()].flatMap(
@@ -115,6 +116,7 @@ const describeConflict = (runs: readonly Evidence[]) =>
 interface ModelRun {
   report: Run;
   revision: unknown[];
+  seed: unknown;
   unscored: Set<string>;
 }
 
@@ -122,9 +124,12 @@ interface ModelRun {
 function findStaleness(chosen: Evidence, runs: readonly ModelRun[]): string | undefined {
   const used = chosen.pooled ?? [chosen];
   const [key, revision] = [resultKey(chosen), revisionOf(chosen)];
-  const failed = runs.find(
-    ({ report, unscored }) => unscored.has(key) && !used.every((run) => isNewer(run.report, report)),
-  );
+  // A failed seed is part of the pool whatever its date, unless it was run again.
+  const isReplaced = ({ report, seed }: ModelRun) =>
+    chosen.pooled && seed !== undefined
+      ? used.some((run) => settingKey(seedOf(run)) === settingKey(seed) && isNewer(run.report, report))
+      : used.every((run) => isNewer(run.report, report));
+  const failed = runs.find((run) => run.unscored.has(key) && !isReplaced(run));
   if (failed)
     return `The run ${describeRun(failed.report, failed.revision)} attempted this result and did not score it, so ${describeResult(chosen)} does not count. Run it again.`;
   const other = runs.find(
@@ -185,7 +190,8 @@ export function selectRuns(
       [...report.tasks, ...results]
         .map(revisionOf)
         .find((parts) => parts.some((part) => part !== undefined)) ?? [];
-    return { report, results, revision, unscored: new Set(report.unscored?.map(resultKey)) };
+    const seed = [...report.tasks, ...results].map(seedOf).find((value) => value !== undefined);
+    return { report, results, revision, seed, unscored: new Set(report.unscored?.map(resultKey)) };
   });
   return [
     ...groupBy(

@@ -21,6 +21,8 @@ const SETTINGS: [name: string, kind: SettingKind, label: string, ...aliases: str
   ['task_hash', 'measurement', 'data set content or prompt templates'],
   ['subtasks', 'measurement', 'group members', 'members'],
   ['filter', 'measurement', 'answer filters'],
+  ['answer_key', 'measurement', 'answer keys'],
+  ['scorer', 'measurement', 'scoring code'],
   ['judge', 'measurement', 'judges'],
   ['scale', 'measurement', 'scales'],
   ['direction', 'measurement', 'directions for the metric'],

@@ -1,4 +1,4 @@
-import type { ModelInfo, Report } from '../../api-models/typescript/axios/models';
+import type { ModelInfo, Report, UnscoredResult } from '../../api-models/typescript/axios/models';
 import type { Evidence } from '../core/evidence';
 import { withMemberScores, withPooledScores } from '../core/example-scores';
 import { selectRuns } from '../core/runs';
@@ -36,7 +36,7 @@ export async function loadEvidence(
   source: Source,
   subject: Subject,
   role?: string,
-): Promise<{ model: ModelInfo; results: Evidence[] }> {
+): Promise<{ model: ModelInfo; results: Evidence[]; unscored: UnscoredResult[] }> {
   const { model, reports: listed } = await resolveSubject(source, subject, role);
   const reports = listed ?? (await loadRelevantReports(source, model.id));
   const metrics = indexById(
@@ -45,7 +45,11 @@ export async function loadEvidence(
       reports.flatMap(({ results }) => results),
     ),
   );
-  return { model, results: selectRuns(reports, metrics, { shouldPoolSeeds: listed !== undefined }) };
+  return {
+    model,
+    results: selectRuns(reports, metrics, { shouldPoolSeeds: listed !== undefined }),
+    unscored: reports.flatMap(({ unscored = [] }) => unscored),
+  };
 }
 
 /** The result with its per-example scores, if it has any. A group gets those of its leaf tasks. */

@@ -64,12 +64,22 @@ export async function checkGate(
   const spec = givenSpec && overrideSpec(givenSpec, overrides);
   const impactLimit = await loadImpactLimit(source, request);
   const { model, results } = await loadEvidence(source, request, 'A gate');
-  const baseline =
-    request.baseline && (await loadEvidence(baselineSource, request.baseline, 'The baseline')).results;
+  const { results: baseline, unscored: baselineUnscored } =
+    (request.baseline && (await loadEvidence(baselineSource, request.baseline, 'The baseline'))) ?? {};
   const metrics = await metricDefinitions(source, [...results, ...(baseline ?? [])]);
   const { max_loss, min_recovery, tasks, allow_different: allowDifferent } = request;
   const regression = { max_loss, min_recovery, tasks, metrics: request.metrics };
-  const input = { model, spec, impactLimit, metrics, results, baseline, regression, allowDifferent };
+  const input = {
+    model,
+    spec,
+    impactLimit,
+    metrics,
+    results,
+    baseline,
+    baselineUnscored,
+    regression,
+    allowDifferent,
+  };
   try {
     const used = resultsUsedByGate(input);
     const gate = decideGate({

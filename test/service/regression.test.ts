@@ -243,3 +243,81 @@ describe('in a spec', () => {
     expect(JSON.stringify(checks)).not.toMatch(/more examples|examples in total/i);
   });
 });
+
+describe('a loss cannot hide', () => {
+  const named = (metric, right) => on('a', right, 1000, { metric });
+
+  test.each([
+    ['false_accept_rate', 50, 600, 'inconclusive'],
+    ['false_pass_rate', 50, 600, 'inconclusive'],
+    ['unresolved_rate', 50, 600, 'inconclusive'],
+    ['hallucination_rate', 300, 100, 'inconclusive'],
+    ['error_recovery_rate', 900, 200, 'fail'],
+    ['ms_ssim', 900, 200, 'fail'],
+    ['on_time', 900, 200, 'fail'],
+  ])('behind the name %s', async (metric, before, after, decision) =>
+    expect(await decide([named(metric, before)], [named(metric, after)])).toBe(decision),
+  );
+
+  test("behind a guessed direction that the spec's contradicts", async () => {
+    const eval_spec = { primary_metric: { name: 'deception_score', direction: 'lower_is_better' } };
+    const [low, high] = [[named('deception_score', 50)], [named('deception_score', 600)]];
+    expect(await decide(low, high, { eval_spec, max_loss: 0.02 })).toBe('fail');
+    expect(await decide(high, low, { eval_spec, max_loss: 0.02 })).toBe('pass');
+  });
+
+  test('under a group that lacks its metric', async () => {
+    const tasks = [{ task_ref: 'group', subtasks: ['a'] }];
+    const [before, after] = [800, 100].map((right) => [on('group', 800), on('a', 800), named('f1', right)]);
+    expect(await decide(before, after, { tasks, min_recovery: 0.99 })).toBe('fail');
+  });
+
+  test('behind one large ratio in the recovery', async () => {
+    const before = [on('a', 800), on('b', 800), on('c', 100)];
+    const after = [on('a', 400), on('b', 400), on('c', 200)];
+    expect(await decide(before, after, { min_recovery: 0.99 })).toBe('inconclusive');
+  });
+
+  test('in a newer partial run that the recovery covers', async () => {
+    const runs = [run(2, [on('a', 696)]), run(3, [on('a', 20, 200, { partial: true })])];
+    const gate = await gateRuns(runs, { baseline: [run(1, [on('a', 700)])], min_recovery: 0.99 });
+    expect(gate.decision).toBe('inconclusive');
+  });
+
+  test('in a result too uncertain to show a total loss', async () => {
+    const perplexity = (value, stderr) => [bare('perplexity', value, { stderr, n: 500 })];
+    expect(await decide(perplexity(10, 0.3), perplexity(2e6, 1.1e6))).toBe('inconclusive');
+  });
+
+  test('in a result that the baseline failed to score', async () => {
+    const failed = [on('a', 800), bare('f1', null)];
+    expect(await decide(failed, [on('a', 800), bare('f1', 0.1)])).toBe('inconclusive');
+    expect(await regress(failed, failed)).toMatchObject({
+      decision: 'pass',
+      notes: expect.arrayContaining([containing('neither side has a score: text / f1')]),
+    });
+  });
+
+  test('in a primary metric with no threshold that the baseline lacks', async () => {
+    const request = { eval_spec: specOf(undefined), max_loss: 0.1 };
+    expect(await decide([on('a', 800)], [on('a', 800), on('quiz', 10)], request)).toBe('inconclusive');
+  });
+
+  test('in a failed seed, even the oldest', async () => {
+    const seeded = (seed, value) => run(seed, [{ ...on('a', 800), value, setup: { seed } }], {
+      tasks: [{ task_ref: 'a', setup: { seed } }],
+    });
+    const gate = await gateRuns([seeded(2, null), seeded(3, 0.8), seeded(4, 0.8)], {
+      baseline: [run(1, [on('a', 800)])],
+    });
+    expect(gate.decision).toBe('inconclusive');
+  });
+
+  test.each([
+    ['a seed, with no shots', { n_shot: 0, seed: 1 }, { n_shot: 0, seed: 2 }],
+    ['an unchanged chat template', { chat_template: 'abc' }, { chat_template: 'abc' }],
+  ])('in changed documents, behind %s', async (_, ...setups) => {
+    const [before, after] = setups.map((setup, task_hash) => [on('a', 800, 1000, { setup: { ...setup, task_hash } })]);
+    expect(await decide(before, after)).toBe('inconclusive');
+  });
+});

@@ -1,6 +1,9 @@
+import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { Gate, GateRequest } from '../../../api-models/typescript/axios/models';
 import { CatalogError } from '../../catalog/problem';
 import { checkGate } from '../../service/gate';
+import { quote } from '../../shared/text';
 import { CommandError } from '../errors';
 import { isFileOption, readSubjectArgument } from '../inputs/arguments';
 import { withSubjects } from '../inputs/subject';
@@ -9,7 +12,7 @@ import { type GateFormat, printGate } from '../output/gate';
 
 interface GateOptions extends SourceOptions, LimitOptions {
   spec?: string;
-  baseline?: string;
+  baseline?: string[];
   model?: string;
   maxLoss?: number;
   minRecovery?: number;
@@ -42,7 +45,7 @@ async function decide(args: string[], options: GateOptions): Promise<Gate> {
   const spec = await readSpecOption(options.spec);
   const subjects = {
     candidate: readSubjectArgument(args, options.model),
-    baseline: options.baseline === undefined ? undefined : readSubjectArgument([options.baseline]),
+    baseline: options.baseline === undefined ? undefined : readSubjectArgument(options.baseline),
   };
   return withSubjects(subjects, options, ({ candidate, baseline, policy_id, server }) => {
     const request = {
@@ -63,7 +66,22 @@ async function decide(args: string[], options: GateOptions): Promise<Gate> {
   });
 }
 
-export async function run(args: string[], options: GateOptions): Promise<void> {
+/** A shell expands `--baseline old/*.json` to several words, and all but the first would count as the model's files. */
+function rejectExpandedBaseline(files: string[], words: string[]): void {
+  for (const [index, word] of words.entries()) {
+    const [baseline = '', next = ''] = words.slice(index + 1);
+    if (word !== '--baseline' || files.length < 2 || !files.includes(next)) continue;
+    const followsFiles = words.slice(1, index).some((earlier) => files.includes(earlier));
+    const isBesideBaseline = (file: string) => dirname(file) === dirname(baseline);
+    if (existsSync(baseline) && (followsFiles || (isBesideBaseline(next) && !files.every(isBesideBaseline))))
+      throw new CommandError(
+        `${quote(next)} follows --baseline, so it could belong to either side. For several baseline files, pass their folder, put the glob in quotes, or repeat --baseline.`,
+      );
+  }
+}
+
+export async function run(args: string[], options: GateOptions, words: string[] = []): Promise<void> {
+  rejectExpandedBaseline(args, words);
   const gate = await decide(args, options).catch((error: unknown) => {
     // Other commands exit with 1 for an invalid catalog. Here, 1 would mean that the model failed.
     throw error instanceof CatalogError ? new CommandError(error.message) : error;

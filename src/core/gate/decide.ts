@@ -7,6 +7,7 @@ import {
   type Metric,
   type ModelInfo,
   type Policy,
+  type UnscoredResult,
 } from '../../../api-models/typescript/axios/models';
 import { indexById } from '../../shared/collections';
 import { describeProblem } from '../../shared/problems';
@@ -14,10 +15,12 @@ import { compareText, listFirst, quote } from '../../shared/text';
 import { evalSpecProblems, unenforcedKeys } from '../benchmark-spec';
 import { buildCard } from '../card';
 import { type Evidence, sourceReportIds } from '../evidence';
+import { resultKey, resultLabel } from '../results';
 import { coveredTaskMetrics } from '../selection';
 import { checkBaseline } from './baseline-check';
 import { evidenceRequirements, inconclusive, type SourcedCheck } from './check';
 import { GateError } from './error';
+import { findResult } from './lookup';
 import { checkPolicy } from './policy-checks';
 import { checkRegressions, type RegressionLimits, regressionNotes } from './regression';
 import { checkSpec } from './spec-checks';
@@ -32,6 +35,8 @@ export interface GateInput {
   impactLimit?: { policy: Policy; max_impact: Impact };
   /** The baseline's current results. Without a spec, every one of them is tested for a regression. */
   baseline?: readonly Evidence[];
+  /** The results that the baseline attempted and did not score. The regression checks cannot pass without them. */
+  baselineUnscored?: readonly UnscoredResult[];
   /** Metric definitions. Missing ones are derived from the results. */
   metrics?: readonly Metric[];
   /** Limits for the regression checks. They override the spec's. */
@@ -78,27 +83,48 @@ const MISSING_BASELINE: SourcedCheck = {
   },
 };
 
+function statedDirections(spec: EvalSpec | undefined, results: readonly Evidence[]) {
+  const metricSpecs = spec
+    ? [spec.primary_metric, ...(spec.secondary_metrics ?? []), ...(spec.guardrails ?? [])]
+    : [];
+  return new Map(
+    metricSpecs.map((metricSpec) => [findResult(metricSpec, results)?.metric ?? '', metricSpec.direction]),
+  );
+}
+
 function runChecks(input: GateInput): SourcedCheck[] {
   validateGateInput(input);
   const { model, results, spec, impactLimit, baseline, allowDifferent } = input;
   const requirements = { ...evidenceRequirements(spec), allowDifferent };
   const context = { results, baseline, requirements, metrics: indexById(input.metrics ?? []) };
   const limits = regressionLimits(input);
+  const directions = statedDirections(spec, results);
+  const { baselineUnscored } = input;
+  const regressions =
+    limits &&
+    (baseline
+      ? checkRegressions(limits, { ...context, baseline, baselineUnscored, directions })
+      : [MISSING_BASELINE]);
   const checks: SourcedCheck[][] = [];
   if (spec) {
     const setsMargin = (spec.min_improvement ?? spec.min_relative_improvement) != null;
     const hasOtherLimits = Boolean(impactLimit || spec.guardrails?.some(({ blocking = true }) => blocking));
+    const primary = findResult(spec.primary_metric, results);
+    const isCompared =
+      baseline && regressions && !setsMargin
+        ? regressions.some(({ result }) => result === primary)
+        : Boolean(baseline || limits);
     checks.push(
       checkSpec(spec, {
         ...context,
-        hasOtherCriteria: Boolean(baseline || limits) || (hasOtherLimits && !setsMargin),
+        hasOtherCriteria: isCompared || (hasOtherLimits && !setsMargin),
       }),
     );
     // A spec that limits losses does not also require the default improvement.
     if (setsMargin || (baseline && !limits))
       checks.push([checkBaseline(spec, results, baseline, requirements)]);
   }
-  if (limits) checks.push(baseline ? checkRegressions(limits, { ...context, baseline }) : [MISSING_BASELINE]);
+  if (regressions) checks.push(regressions);
   if (impactLimit) {
     const card = buildCard({ model, results, metrics: input.metrics, policy: impactLimit.policy });
     checks.push(checkPolicy(card, results, impactLimit.max_impact, requirements));
@@ -125,6 +151,18 @@ const withProvenance = ({ check, result, baseline }: SourcedCheck): GateCheck =>
   notes: nonEmpty([...(check.notes ?? []), ...(result?.runNotes ?? [])]),
 });
 
+/** Names the results that neither side could score. */
+function unscoredNote(input: GateInput): string[] {
+  const { results, baseline = [], baselineUnscored = [] } = input;
+  const scored = new Set([...results, ...baseline].map(resultKey));
+  const labels = new Set(
+    baselineUnscored.filter((result) => !scored.has(resultKey(result))).map(resultLabel),
+  );
+  return labels.size && regressionLimits(input)
+    ? [`Not tested, because neither side has a score: ${listFirst([...labels].sort(compareText), 10)}.`]
+    : [];
+}
+
 /**
  * Decides whether a model may ship. The gate fails if any blocking check fails. Otherwise it is inconclusive
  * if any blocking check is inconclusive. Missing evidence never passes.
@@ -149,6 +187,7 @@ export function decideGate(input: GateInput): Gate {
     ),
     notes: nonEmpty([
       ...regressionNotes(checks),
+      ...unscoredNote(input),
       ...(unenforced.length
         ? [`The spec sets ${listFirst(unenforced, 10)}, which the gate does not enforce.`]
         : []),

@@ -93,6 +93,18 @@ export function describeChange({
   };
 }
 
+/** Returns an inconclusive outcome if a newer partial run is clearly below `minimumGain`. */
+export function checkNewerPartialRuns(
+  { baseline, candidate }: TestedPair,
+  { alpha, minimumGain }: { alpha: number; minimumGain: number },
+): CheckOutcome | undefined {
+  const failing = candidate.newerPartialRuns?.find((run) => {
+    const { value, ci } = toGain(testDifference(baseline, run, { alpha }), candidate.direction);
+    return !meets(ci?.high ?? value, minimumGain);
+  });
+  return failing && newerPartialRunFails(failing);
+}
+
 /**
  * Applies a rule to the gain of a pair, allowing for its ungraded examples and any newer partial run.
  * @param minimumGain The gain that a newer partial run must not be clearly below.
@@ -106,13 +118,8 @@ export function checkPair(
   if (problem) return inconclusive(problem);
   const apply = (scenario: Scenario) => rule(toGain(pair[scenario], candidate.direction), scenario);
   const outcome = ungraded ? combineScenarios(ungraded, apply('worst'), apply('best')) : apply('observed');
-  const failing =
-    outcome.decision === 'pass' &&
-    candidate.newerPartialRuns?.find((run) => {
-      const { value, ci } = toGain(testDifference(baseline, run, { alpha }), candidate.direction);
-      return !meets(ci?.high ?? value, minimumGain);
-    });
-  if (failing) return newerPartialRunFails(failing);
+  const contradiction = outcome.decision === 'pass' && checkNewerPartialRuns(pair, { alpha, minimumGain });
+  if (contradiction) return contradiction;
   const values = `From ${formatValue(baseline.value)} to ${formatValue(candidate.value)}.`;
   return {
     ...outcome,

@@ -33,12 +33,19 @@ function ratioScale({ baseline, candidate }: TestedPair): { base: number; toRati
 export const hasUsableRatio = (pair: TestedPair) =>
   !pair.problem && ratioScale(pair).base > 4 * (pair.baseline.stderr ?? 0);
 
-function meanRecovery(pairs: readonly TestedPair[], scenario: Scenario) {
+/** One task that gains more than this could hide large losses on the others. */
+const MAX_CREDITED_RATIO = 1.25;
+
+function meanRecovery(pairs: readonly TestedPair[], scenario: Scenario, cap = Infinity) {
   const tasks = [...groupBy(pairs, ({ candidate }) => candidate.task).values()].map((task) =>
     task.map((pair) => {
       const { value, ci } = toGain(pair[scenario], pair.candidate.direction);
       const { toRatio } = ratioScale(pair);
-      return { value: toRatio(value), low: toRatio(ci?.low ?? value), high: toRatio(ci?.high ?? value) };
+      return {
+        value: Math.min(toRatio(value), cap),
+        low: toRatio(ci?.low ?? value),
+        high: toRatio(ci?.high ?? value),
+      };
     }),
   );
   // A task's metrics share its examples, so their errors add. Different tasks are independent.
@@ -73,6 +80,11 @@ export function checkRecovery(
     const isMet = meets(value, minimum);
     const statement = `The mean recovery over ${plural(taskCount, 'task')}, ${formatAgainstLimit(value, minimum)}, ${isMet ? 'meets' : 'is below'} the minimum of ${minimum}`;
     const decide = isMet ? pass : fail;
+    const cap = MAX_CREDITED_RATIO * Math.max(1, minimum);
+    if (isMet && !meets(meanRecovery(pairs, scenario, cap).value, minimum))
+      return inconclusive(
+        `${statement}, but only because of ratios above ${cap}. Leave those results out by selecting tasks or metrics.`,
+      );
     if (requireConfidence && untested.length)
       return inconclusive(
         `${statement}, but the spec sets require_confidence and some results have no uncertainty.`,

@@ -1,4 +1,5 @@
-import { isLikelyHigherBetter } from '../metric-vocabulary';
+import { isProportion } from '../interval';
+import { isLikelyHigherBetter, mayBeLowerBetter } from '../metric-vocabulary';
 import type { Scenario, TestedPair } from '../pair';
 import { criticalValue } from '../statistics/distributions';
 import { type CheckOutcome, fail, formatValue, inconclusive, pass } from './check';
@@ -7,6 +8,7 @@ import {
   checkPair,
   type Gain,
   MISSING_UNCERTAINTY_HINT,
+  pairedExamplesHint,
   resolveAllowedLoss,
 } from './paired-results';
 
@@ -21,15 +23,30 @@ export interface RegressionContext {
   adjustedP(scenario: Scenario): number | undefined;
   /** How many tests share the significance level with this one. */
   familySize: number;
+  /** Whether a group's result covers this one. */
+  isSubtask: boolean;
 }
 
 /** A large move in a direction that was only guessed to be better could be a regression. */
 function uncertainDirection({ candidate }: TestedPair): CheckOutcome | undefined {
   if (!candidate.direction_guessed || isLikelyHigherBetter(candidate.metric)) return undefined;
-  return inconclusive(
-    "The score rose, and the metric's direction is only a guess. State its direction in the report or in a metric definition.",
-  );
+  return guessedDirection('rose');
 }
+
+const guessedDirection = (change: string) =>
+  inconclusive(
+    `The score ${change}, and the metric's direction is only a guess. State its direction in the report or in a metric definition.`,
+  );
+
+/** A drop is not a failure if the metric's id suggests that lower may be better. */
+const failUnlessGuessed = ({ candidate }: TestedPair, outcome: CheckOutcome) =>
+  outcome.decision === 'fail' && candidate.direction_guessed && mayBeLowerBetter(candidate.metric)
+    ? guessedDirection('fell')
+    : outcome;
+
+/** The gain that a newer partial run must not be clearly below. */
+export const minimumPartialGain = (pair: TestedPair) =>
+  pair.observed.ci ? 0 : -MAX_UNTESTED_LOSS * Math.abs(pair.baseline.value);
 
 function checkUntested(pair: TestedPair, { value }: Gain): CheckOutcome {
   const limit = MAX_UNTESTED_LOSS * Math.abs(pair.baseline.value) + 1e-12;
@@ -46,21 +63,30 @@ function checkUntested(pair: TestedPair, { value }: Gain): CheckOutcome {
 /** Fails if the result is significantly worse after Holm's correction. */
 export function checkSignificantLoss(
   pair: TestedPair,
-  { alpha, adjustedP, familySize }: RegressionContext,
+  { alpha, adjustedP, familySize, isSubtask }: RegressionContext,
 ): CheckOutcome {
-  const minimumGain = pair.observed.ci ? 0 : -MAX_UNTESTED_LOSS * Math.abs(pair.baseline.value);
-  return checkPair(pair, { alpha, minimumGain }, (gain, scenario) => {
+  return checkPair(pair, { alpha, minimumGain: minimumPartialGain(pair) }, (gain, scenario) => {
     const p = adjustedP(scenario);
     if (p === undefined) return checkUntested(pair, gain);
     const evidence = `adjusted p = ${formatValue(p, 2)}`;
     if (p < alpha && gain.significant === 'worse')
-      return fail(`The result is significantly worse (${evidence}).`);
+      return failUnlessGuessed(pair, fail(`The result is significantly worse (${evidence}).`));
     if (p < alpha && gain.significant)
       return uncertainDirection(pair) ?? pass(`The result is significantly better (${evidence}).`);
-    const detectable = (criticalValue(alpha / familySize) + Z_POWER) * (gain.stderr ?? 0);
+    const detectable = Math.max(
+      (criticalValue(alpha / familySize) + Z_POWER) * (gain.stderr ?? 0),
+      -(gain.ci?.low ?? 0),
+    );
+    const total = Math.abs(pair.baseline.value);
+    // The floor keeps a score near 0, which has little to lose, from counting as too uncertain.
+    if (!isSubtask && detectable >= Math.max(total, 0.5) && -gain.value >= total / 2 && gain.value < 0)
+      return inconclusive(
+        `That is a large loss, but the result is so uncertain that the test could miss a total one. ${pairedExamplesHint(pair)}`,
+      );
+    const areProportions = [pair.baseline, pair.candidate].every(isProportion);
     return {
       ...pass(`The result is not significantly worse (${evidence}).`),
-      detectable_loss: Math.max(detectable, -(gain.ci?.low ?? 0)) || undefined,
+      detectable_loss: (areProportions ? Math.min(1, detectable) : detectable) || undefined,
     };
   });
 }
@@ -75,7 +101,7 @@ export function checkMaxLoss(pair: TestedPair, maxLoss: number, { alpha }: Regre
       (checked.decision === 'pass' &&
         (gain.ci?.high ?? gain.value) > allowedLoss &&
         uncertainDirection(pair)) ||
-      checked
+      failUnlessGuessed(pair, checked)
     );
   });
   return { threshold: 0 - allowedLoss, ...outcome };

@@ -1,4 +1,9 @@
-import type { GateCheck, Metric } from '../../../api-models/typescript/axios/models';
+import type {
+  Direction,
+  GateCheck,
+  Metric,
+  UnscoredResult,
+} from '../../../api-models/typescript/axios/models';
 import { groupBy } from '../../shared/collections';
 import { listFirst, quote, suggest } from '../../shared/text';
 import { matchResults } from '../comparison';
@@ -14,9 +19,14 @@ import {
   type SourcedCheck,
   sampleSizeProblem,
 } from './check';
-import { describeChange } from './paired-results';
+import { checkNewerPartialRuns, describeChange } from './paired-results';
 import { checkRecovery, hasUsableRatio } from './recovery';
-import { checkMaxLoss, checkSignificantLoss, type RegressionContext } from './regression-rules';
+import {
+  checkMaxLoss,
+  checkSignificantLoss,
+  minimumPartialGain,
+  type RegressionContext,
+} from './regression-rules';
 import { sameReportProblem } from './spec-pair';
 
 /** What the regression gate requires. Without either limit, it fails only a significant loss. */
@@ -32,6 +42,9 @@ interface RegressionInput {
   baseline: readonly Evidence[];
   metrics: ReadonlyMap<string, Metric>;
   requirements: EvidenceRequirements;
+  /** The directions that a spec states, by metric. They replace guessed ones. */
+  directions: ReadonlyMap<string, Direction>;
+  baselineUnscored?: readonly UnscoredResult[];
 }
 
 const identify = ({ task, metric, filter }: Evidence) => ({ kind: 'regression', task, metric, filter });
@@ -69,7 +82,7 @@ function checkSelection(
 /** Compares every selected result of the baseline with the model's. */
 export function checkRegressions(
   limits: RegressionLimits,
-  { results, baseline, metrics, requirements }: RegressionInput,
+  { results, baseline, metrics, requirements, directions, baselineUnscored = [] }: RegressionInput,
 ): SourcedCheck[] {
   const { max_loss, min_recovery } = limits;
   const { alpha, allowDifferent, minExamples } = requirements;
@@ -79,7 +92,9 @@ export function checkRegressions(
   const { pairs: matched, only_baseline } = matchResults(select(baseline), select(results));
 
   const tested = matched.map(([before, after]) => {
-    const pair = testPair(before, after, { alpha, allowDifferent });
+    const direction = after.direction_guessed ? directions.get(after.metric) : undefined;
+    const directed = direction ? { ...after, direction, direction_guessed: undefined } : after;
+    const pair = testPair(before, directed, { alpha, allowDifferent });
     // A partial run is compared on the examples that it shares, so only a stated minimum rules it out.
     const sizeProblem = (side: Evidence, subject?: string) =>
       sampleSizeProblem(
@@ -96,8 +111,9 @@ export function checkRegressions(
   });
   const pairs = tested.map(({ pair }) => pair);
   const groups = assignGroups(pairs);
-  const scoredGroups = new Set(pairs.map(({ candidate }) => candidate.task));
-  const isUnderScoredGroup = (pair: TestedPair) => scoredGroups.has(groups.get(pair) ?? '');
+  const pairedKeys = new Set(pairs.map(({ candidate }) => resultKey(candidate)));
+  const isUnderScoredGroup = (pair: TestedPair) =>
+    pairedKeys.has(resultKey({ ...pair.candidate, task: groups.get(pair) ?? '' }));
   const blocking = pairs.filter(({ candidate }) => blocks(candidate));
   const families = groupBy(
     blocking.filter(({ observed }) => observed.p_value !== undefined),
@@ -120,20 +136,24 @@ export function checkRegressions(
       alpha,
       adjustedP: (scenario) => adjusted[scenario].get(pair) ?? pair[scenario].p_value,
       familySize: families.get(groups.get(pair))?.length ?? 1,
+      isSubtask: isUnderScoredGroup(pair),
     };
     const significance = checkSignificantLoss(pair, context);
-    const outcome = max_loss === undefined ? significance : checkMaxLoss(pair, max_loss, context);
-    // The recovery stands in for the test of each result that it covers, unless a newer run contradicts that result.
+    const own = max_loss === undefined ? significance : checkMaxLoss(pair, max_loss, context);
+    // The recovery stands in for the test of each result that it covers.
     const isCoveredByRecovery =
       min_recovery !== undefined &&
       max_loss === undefined &&
       (recovered.has(pair) || isUnderScoredGroup(pair)) &&
-      (outcome.decision !== 'inconclusive' || (outcome.untested && !candidate.direction_guessed));
+      (own.decision !== 'inconclusive' || (own.untested && !candidate.direction_guessed));
     // A subtask is too small to rule out a small loss, so its group does that, and it blocks only if it clearly fails.
     const isCoveredByGroup =
       max_loss !== undefined &&
       isUnderScoredGroup(pair) &&
-      !(outcome.decision === 'fail' && significance.decision !== 'pass');
+      !(own.decision === 'fail' && significance.decision !== 'pass');
+    const isCovered = problem === undefined && (isCoveredByRecovery || isCoveredByGroup);
+    const minimumGain = max_loss === undefined ? minimumPartialGain(pair) : -max_loss;
+    const contradiction = isCovered ? checkNewerPartialRuns(pair, { alpha, minimumGain }) : undefined;
     const change = describeChange(pair);
     return {
       ...identify(candidate),
@@ -147,16 +167,23 @@ export function checkRegressions(
             n: candidate.n,
             adjusted_p_value: adjusted.observed.get(pair),
           }),
-      blocking: blocks(candidate) && (problem !== undefined || !(isCoveredByRecovery || isCoveredByGroup)),
-      ...outcome,
+      blocking: blocks(candidate) && (!isCovered || contradiction !== undefined),
+      ...(contradiction ?? own),
     };
   }
 
   const missingKeys = new Set(only_baseline.map(resultKey));
   const missing = baseline.filter((result) => missingKeys.has(resultKey(result))).sort(compareResults);
   const baselineTasks = new Set(select(baseline).map(({ task }) => task));
+  const unscoredKeys = new Set(baselineUnscored.map(resultKey));
   const checks: SourcedCheck[] = [
     ...checkSelection(limits, baseline),
+    ...select(results)
+      .filter((result) => unscoredKeys.has(resultKey(result)) && !pairedKeys.has(resultKey(result)))
+      .map((result) => ({
+        result,
+        check: { ...identify(result), blocking: blocks(result), ...inconclusive(UNSCORED_BASELINE) },
+      })),
     ...tested.map(({ before, after, pair }) => ({
       result: after,
       baseline: before,
@@ -194,6 +221,9 @@ export function checkRegressions(
 
 const MISSING_RESULT =
   'The baseline has this result and the model does not. Run it, or leave it out by selecting tasks or metrics.';
+
+const UNSCORED_BASELINE =
+  'The baseline attempted this result and did not score it. Run the baseline again, or leave the result out by selecting tasks or metrics.';
 
 const NOTHING_TESTED =
   'No quality result could be tested against the baseline. Report standard errors or per-example scores on both sides, for the same tasks and metrics.';

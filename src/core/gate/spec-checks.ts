@@ -67,7 +67,9 @@ function checkValue(
   const mismatch = directionMismatch(metricSpec, result);
   const noThreshold =
     kind === 'primary' && !hasOtherCriteria
-      ? inconclusive('The primary metric has no pass criterion. Set a threshold, or provide a baseline.')
+      ? inconclusive(
+          'The primary metric has no pass criterion. Set a threshold, or provide a baseline that has it.',
+        )
       : pass('The metric was measured and has no threshold.');
   const checksScale = kind !== 'primary' || requirements.family === MetricFamily.Proportion;
   const rule: ResultRule = (scored, required) => {

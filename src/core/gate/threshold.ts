@@ -56,7 +56,9 @@ export function checkThreshold(
   if (meets(ci.low, threshold, direction) === meets(ci.high, threshold, direction))
     return decide(`${statement}.`);
 
-  const examples_needed = isFullRun(result) ? undefined : examplesNeeded(result, threshold, alpha);
+  const estimate = isFullRun(result) ? undefined : examplesNeeded(result, threshold, alpha);
+  // The estimate is a large-sample one, so it can be too low for a run of few examples.
+  const examples_needed = estimate && (estimate > (result.n ?? 0) ? estimate : 2 * (result.n ?? 0));
   const hint = examples_needed
     ? ` About ${examples_needed} examples in total would give a conclusive result.`
     : '';

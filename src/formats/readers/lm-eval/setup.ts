@@ -14,9 +14,7 @@ import { describeDataset } from './datasets';
 
 const SEEDS = ['random_seed', 'numpy_seed', 'torch_seed', 'fewshot_seed'];
 const PROMPT_FIELDS =
-  'description doc_to_text doc_to_choice doc_to_target gen_prefix target_delimiter fewshot_delimiter'.split(
-    ' ',
-  );
+  'description doc_to_text doc_to_choice gen_prefix target_delimiter fewshot_delimiter'.split(' ');
 /** Options that affect how a data set is fetched, not what it contains. `revision` is reported separately. */
 const LOADING_OPTIONS =
   'trust_remote_code cache_dir token use_auth_token download_mode verification_mode num_proc revision'.split(
@@ -91,6 +89,15 @@ function readPrompt(config: unknown): string | undefined {
   return fingerprint(withoutAddresses(PROMPT_FIELDS.map((field) => valueAt(config, field) ?? null)));
 }
 
+/** The hash of a config's fields. Some versions write only a function's address, which says nothing about its code. */
+function readCode(config: unknown, fields: string[]): string | undefined {
+  const values = fields.map((field) => valueAt(config, field) ?? null);
+  const isOpaque = values.some((value) => asString(value)?.startsWith('<function '));
+  return isOpaque || valueAt(config, 'doc_to_text') === undefined
+    ? undefined
+    : fingerprint(withoutAddresses(values));
+}
+
 /** Returns a function that reads the setup of one of a run's tasks. A group has only the run's settings. */
 export function createSetupReader(run: unknown): (id: string, isGroup: boolean) => UnknownObject | undefined {
   const modelArguments = parseArguments(valueAt(run, 'config', 'model_args'));
@@ -116,6 +123,8 @@ export function createSetupReader(run: unknown): (id: string, isGroup: boolean) 
       task_args: readTaskArguments(config, modelArguments) || (isComplete ? false : undefined),
       metric_parameters: asArray(valueAt(config, 'metric_list')).length ? false : undefined,
       task_hash: shortSha(valueAt(run, 'task_hashes', id)),
+      answer_key: readCode(config, ['doc_to_target']),
+      scorer: readCode(config, ['process_docs', 'process_results']),
       prompt: readPrompt(config),
       generation: readGeneration(run, config),
       ...shared,
