@@ -1,4 +1,5 @@
 import type { Interval, ReportResult } from '../../api-models/typescript/axios/models';
+import { isEfficiencyMetric } from './metric-vocabulary';
 import { clip, isQuantity, knownBounds } from './statistics/bounds';
 import { tCritical95 } from './statistics/t-95';
 
@@ -86,6 +87,7 @@ export function cardInterval(estimate: Estimate, critical?: (df?: number) => num
   const margin = (critical?.(df) ?? (df ? tCritical95(df) : 1.96)) * stderr;
   const interval = { low: value - margin, high: value + margin };
   if (!Number.isFinite(interval.high - interval.low)) return undefined;
+  const isAmount = value >= 0 && metric !== undefined && isEfficiencyMetric({ id: metric });
   // A score from 0 to 1 cannot have a standard error above 0.5, so such a score is a small percentage.
-  return clip(interval, knownBounds(metric, [value, 2 * stderr]));
+  return clip(interval, isAmount ? { low: 0, high: Infinity } : knownBounds(metric, [value, 2 * stderr]));
 }

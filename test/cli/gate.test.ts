@@ -138,3 +138,22 @@ it('registers a model only on a pass, and warns of an override', async () => {
     stderr: "warning: --baseline 0.4 overrides the spec's threshold, 0.6.\n",
   });
 });
+
+it('takes several baseline files, but not from a glob that the shell expanded', async () => {
+  const scored = (value, task, day) => {
+    const file = report(value, { task, day });
+    return { ...file, results: [{ ...file.results[0], stderr: 0.015 }] };
+  };
+  const cwd = tempFolder({
+    'old/t.json': scored(0.6, 't', 1),
+    'old/u.json': scored(0.6, 'u', 1),
+    'new/t.json': scored(0.6, 't', 2),
+    'new/u.json': scored(0.2, 'u', 2),
+  });
+  const gate = (line) => run(['gate', ...line.split(' ')], { cwd });
+  expect((await gate('new --baseline old/u.json --baseline old/t.json')).code).toBe(1);
+  expect(await gate('new/t.json new/u.json --baseline old/t.json old/u.json')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('"old/u.json" follows --baseline'),
+  });
+});

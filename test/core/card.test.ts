@@ -77,6 +77,9 @@ describe('the interval', () => {
     }
   });
 
+  it('stops at 0 for a cost', () =>
+    expect(confidenceInterval({ metric: 'cost_usd', value: 1, stderr: 1 })).toEqual(near(0, 2.96)));
+
   it("is Wilson's for a count on a scale of 100", () =>
     expect(confidenceInterval({ value: 50, stderr: 5, n: 100 })).toEqual(near(40.383153, 59.616847)));
 

@@ -304,9 +304,10 @@ describe('a loss cannot hide', () => {
   });
 
   test('in a failed seed, even the oldest', async () => {
-    const seeded = (seed, value) => run(seed, [{ ...on('a', 800), value, setup: { seed } }], {
-      tasks: [{ task_ref: 'a', setup: { seed } }],
-    });
+    const seeded = (seed, value) =>
+      run(seed, [{ ...on('a', 800), value, setup: { seed } }], {
+        tasks: [{ task_ref: 'a', setup: { seed } }],
+      });
     const gate = await gateRuns([seeded(2, null), seeded(3, 0.8), seeded(4, 0.8)], {
       baseline: [run(1, [on('a', 800)])],
     });
@@ -317,7 +318,9 @@ describe('a loss cannot hide', () => {
     ['a seed, with no shots', { n_shot: 0, seed: 1 }, { n_shot: 0, seed: 2 }],
     ['an unchanged chat template', { chat_template: 'abc' }, { chat_template: 'abc' }],
   ])('in changed documents, behind %s', async (_, ...setups) => {
-    const [before, after] = setups.map((setup, task_hash) => [on('a', 800, 1000, { setup: { ...setup, task_hash } })]);
+    const [before, after] = setups.map((setup, task_hash) => [
+      on('a', 800, 1000, { setup: { ...setup, task_hash } }),
+    ]);
     expect(await decide(before, after)).toBe('inconclusive');
   });
 });
