@@ -43,7 +43,8 @@ const OWNERS = { hono: 'server', '@hono': 'server', kysely: 'store', libsql: 'st
 
 function layerOf(path: string): string {
   const [top = '', folder = ''] = path.split('/');
-  if (top === 'scripts' && ['docs', 'bench', 'examples', 'fixtures', 'simulate'].includes(folder)) return 'tools';
+  if (top === 'scripts' && ['docs', 'bench', 'examples', 'fixtures', 'simulate'].includes(folder))
+    return 'tools';
   if (top !== 'src') return top;
   return /^index(\.[jt]s)?$/.test(folder) ? 'client' : folder;
 }

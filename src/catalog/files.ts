@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import type { ByteRanges } from '../formats/format';
 import { FormatError } from '../parsing/error';
 import { fileTooLargeError, MAX_BYTES } from '../parsing/limits';
 import { getErrorCode } from '../shared/error-code';
@@ -68,4 +69,19 @@ export function readFileBytes(file: string): Uint8Array {
   const bytes = withReadErrors(file, () => readFileSync(file));
   if (!bytes.length) throw new FormatError('The file is empty. Regenerate or remove it.', { file });
   return bytes;
+}
+
+/** Reads parts of a file. It is opened for each read, so there is nothing to close. */
+export function fileRanges(file: string): ByteRanges {
+  const { size } = withReadErrors(file, () => statSync(file));
+  const read = (offset: number, length: number) => {
+    const bytes = Buffer.allocUnsafe(Math.max(0, Math.min(length, size - offset)));
+    const descriptor = openSync(file, 'r');
+    try {
+      return bytes.subarray(0, bytes.length && readSync(descriptor, bytes, 0, bytes.length, offset));
+    } finally {
+      closeSync(descriptor);
+    }
+  };
+  return { size, read: (offset, length) => withReadErrors(file, () => read(offset, length)) };
 }

@@ -1,5 +1,6 @@
 import { basename, resolve } from 'node:path';
-import { type ReadOutcome, readReports } from '../formats/find';
+import { type ReadOutcome, readDocuments } from '../formats/find';
+import type { ReadOptions } from '../formats/format';
 import type { ParsedReport } from '../formats/read';
 import { FormatError } from '../parsing/error';
 import { stripDataExtension } from './files';
@@ -11,17 +12,16 @@ export interface FileReport {
   report: ParsedReport;
 }
 
-interface ReadOptions {
-  type?: string;
+interface ProgressOptions {
   /** Called as each file is opened. */
   onProgress?(done: number, total: number): void;
 }
 
 /** Reads files, folders and globs, one report at a time. Finding no report at all is an error too. */
-export function* readResultFiles(
+export async function* readResultFiles(
   paths: readonly string[],
-  { type, onProgress }: ReadOptions = {},
-): Generator<ReadOutcome> {
+  { onProgress, ...options }: ReadOptions & ProgressOptions = {},
+): AsyncGenerator<ReadOutcome> {
   const files = resultFiles(paths).map((file, index, all) => ({
     ...file,
     read() {
@@ -30,9 +30,11 @@ export function* readResultFiles(
     },
   }));
   let isEmpty = paths.length > 0;
-  for (const outcome of readReports(files, { report_type: type })) {
-    isEmpty = false;
-    yield outcome;
+  for (const step of readDocuments(files, options)) {
+    const outcomes =
+      'file' in step ? (await import('../formats/convert')).convertFile(step, options) : [step];
+    isEmpty &&= !outcomes.length;
+    yield* outcomes;
   }
   if (!isEmpty) return;
   const name = paths.join(', ');
@@ -41,11 +43,17 @@ export function* readResultFiles(
 }
 
 /** Every report under some paths. It throws the first error, because a decision on part of the evidence would mislead. */
-export const readAllResultFiles = (paths: readonly string[]): FileReport[] =>
-  Array.from(readResultFiles(paths), ({ name, report, error }) => {
+export async function readAllResultFiles(
+  paths: readonly string[],
+  options?: ReadOptions,
+): Promise<FileReport[]> {
+  const files: FileReport[] = [];
+  for await (const { name, report, error } of readResultFiles(paths, options)) {
     if (error) throw error;
-    return { name, report };
-  });
+    files.push({ name, report });
+  }
+  return files;
+}
 
 /** The model to request for a result file: `model`, else the file's own name if its content names no model. */
 export const modelForFile = ({ name, report }: FileReport, model?: string) =>

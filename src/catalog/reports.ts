@@ -1,9 +1,9 @@
 import { join, sep } from 'node:path';
-import { readReports } from '../formats/find';
+import { readReports } from '../formats/convert';
 import { type ParsedReport, REPORT_TYPES } from '../formats/read';
 import { isToolOutputFolder, mustBeResult } from '../formats/registry';
 import { groupBy } from '../shared/collections';
-import { listFilesRecursively, readFileBytes } from './files';
+import { fileRanges, listFilesRecursively, readFileBytes } from './files';
 import type { ProblemCollector } from './problem-collector';
 
 /** A report, with the model id taken from its folder path. */
@@ -33,10 +33,11 @@ export function readCatalogReports(folder: string, findings: ProblemCollector): 
       return {
         name: file.replaceAll(sep, '/'),
         read: () => readFileBytes(file),
+        ranges: () => fileRanges(file),
         found: !mustBeReport(parts),
       };
     });
-    return [...readReports(files)].flatMap(({ name, report, error }) => {
+    return [...readReports(files, { model })].flatMap(({ name, report, error }) => {
       const file = join(error?.file ?? name);
       if (model) {
         findings.files.add(file);

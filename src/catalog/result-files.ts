@@ -4,7 +4,7 @@ import { globSync, isDynamicPattern } from 'tinyglobby';
 import type { LazyFile } from '../formats/find';
 import { FormatError } from '../parsing/error';
 import { compareText } from '../shared/text';
-import { isFolder, readFileBytes } from './files';
+import { fileRanges, isFolder, readFileBytes } from './files';
 
 const GLOB_OPTIONS = { followSymbolicLinks: false, expandDirectories: false };
 const IGNORED_GLOBS = ['**/.!(eval_results)', '**/.!(eval_results)/**', '**/node_modules/**'];
@@ -22,11 +22,16 @@ const expandGlob = (glob: string) =>
     isFolder(match) ? listFolder(match) : match,
   );
 
+const lazyFile = (name: string): LazyFile => ({
+  name,
+  read: () => readFileBytes(name),
+  ranges: () => fileRanges(name),
+});
+
 function expandPath(path: string): LazyFile[] {
-  if (!isFolder(path) && !isGlob(path)) return [{ name: path, read: () => readFileBytes(path) }];
+  if (!isFolder(path) && !isGlob(path)) return [lazyFile(path)];
   const names = isFolder(path) ? listFolder(path) : expandGlob(path);
-  if (names.length)
-    return names.sort(compareText).map((name) => ({ name, read: () => readFileBytes(name), found: true }));
+  if (names.length) return names.sort(compareText).map((name) => ({ ...lazyFile(name), found: true }));
   const read = () => {
     throw new FormatError('No files found. Check the path. Dotfiles and symlinks are skipped.', {
       file: path,

@@ -10,7 +10,7 @@ const MAX_BUFFER_LENGTH = 1024 * 1024;
  * store. Large inputs spill to a temporary file, which is deleted when `use` finishes.
  */
 export async function withSpool<T>(
-  batches: AsyncIterable<readonly object[]>,
+  batches: Iterable<readonly object[]> | AsyncIterable<readonly object[]>,
   use: (lines: Blob) => Promise<T>,
 ): Promise<T> {
   let folder: string | undefined;

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { Impact } from '../../api-models/typescript/axios/models/impact';
+import type { ReadOptions } from '../formats/format';
 
 /** Where a command's data comes from. */
 export interface SourceOptions {
@@ -7,6 +8,35 @@ export interface SourceOptions {
   db?: string;
   root?: string;
 }
+
+/** The options that `addFileOptions` adds, and those of the commands that have `--model` and `--type`. */
+export interface FileOptions {
+  model?: string;
+  type?: string;
+  taskName?: string;
+  column?: Record<string, string>;
+}
+
+export const toReadOptions = ({ model, type, taskName, column }: FileOptions): ReadOptions => ({
+  model,
+  report_type: type,
+  taskName,
+  columns: column,
+});
+
+/** Reads `NAME=ROLE`; the option may be repeated. The name ends at the last `=`. */
+function columnRole(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, name, role] = /^(.*)=([^=]+)$/s.exec(text) ?? [];
+  if (name === undefined || role === undefined)
+    throw new InvalidArgumentError('Expected NAME=ROLE, such as passed=metric.');
+  return { ...earlier, [name]: role };
+}
+
+/** Adds the options of every command that reads result files. */
+export const addFileOptions = (command: Command) =>
+  command
+    .option('--task-name <id>', 'the task of the files that do not name one')
+    .option('--column <name=role>', "the role of a table's column; may be repeated", columnRole);
 
 export const JSON_OPTION = ['--json', 'print JSON'] as const;
 

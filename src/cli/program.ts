@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
 import {
+  addFileOptions,
   addFormatOptions,
   addGateOptions,
   addSourceOptions,
@@ -24,7 +25,7 @@ export function createProgram(): Command {
     .exitOverride()
     .configureOutput({ outputError: (message) => printToStderr(withoutOptionValue(message.trimEnd())) });
 
-  addSourceOptions(addFormatOptions(program.command('card'), ['markdown', 'html', 'hf']))
+  addSourceOptions(addFormatOptions(addFileOptions(program.command('card')), ['markdown', 'html', 'hf']))
     .description("show a model's results, judged under a policy")
     .argument('<model-or-files...>', 'a model name, or result files, folders and globs')
     .option('--policy <policy>', "a policy's id, a file, or starter (default: the one named default)")
@@ -33,7 +34,11 @@ export function createProgram(): Command {
     .option('--model <id>', 'the model of the files, overriding the one that they name')
     .action(async (args, options) => (await import('./commands/card')).run(args, options));
 
-  addGateOptions(addSourceOptions(addFormatOptions(program.command('gate'), ['markdown', 'html', 'junit'])))
+  addGateOptions(
+    addSourceOptions(
+      addFormatOptions(addFileOptions(program.command('gate')), ['markdown', 'html', 'junit']),
+    ),
+  )
     .description('decide whether a model may ship; exit 0 for pass, 1 for fail, 3 for inconclusive')
     .argument('<model-or-files...>', 'a model name, comma-separated report ids, or result files')
     .option('--spec <spec>', "a benchmark spec's id, or a YAML or JSON file")
@@ -58,7 +63,7 @@ export function createProgram(): Command {
     .option('--model <id>', 'the model of the files, overriding the one that they name')
     .action(async (args, options) => (await import('./commands/gate')).run(args, options, program.args));
 
-  addSourceOptions(addFormatOptions(program.command('compare'), ['markdown', 'html']))
+  addSourceOptions(addFormatOptions(addFileOptions(program.command('compare')), ['markdown', 'html']))
     .description('test the differences between two models or runs')
     .argument('<baseline>', 'a model, comma-separated report ids, or a result file or folder')
     .argument('<candidate>', 'a model, comma-separated report ids, or a result file or folder')
@@ -73,7 +78,7 @@ export function createProgram(): Command {
       (await import('./commands/compare')).run(baseline, candidate, options),
     );
 
-  addSourceOptions(program.command('power'))
+  addSourceOptions(addFileOptions(program.command('power')))
     .description('estimate how many examples it takes to detect a change')
     .argument('[baseline]', 'a model, comma-separated report ids, or a result file or folder')
     .argument('[candidate]', 'a second run, given in the same way')
@@ -119,8 +124,7 @@ export function createProgram(): Command {
     .action(async (model, options) => (await import('./commands/history')).run(model, options));
 
   const report = program.command('report').description('read, list, store and delete reports');
-  report
-    .command('show')
+  addFileOptions(report.command('show'))
     .description('print result files as normalised reports')
     .argument('<paths...>', 'files, folders or globs')
     .option('--model <id>', 'the model of the files, overriding the one that they name')
@@ -137,7 +141,7 @@ export function createProgram(): Command {
     .option('--offset <count>', 'the number of reports to skip', wholeNumber)
     .option(...JSON_OPTION)
     .action(async (options) => (await import('./commands/report-list')).run(options));
-  addStoreOptions(report.command('push'))
+  addStoreOptions(addFileOptions(report.command('push')))
     .description('store result files on a server or in a database')
     .argument('<paths...>', 'files, folders or globs')
     .option('--model <id>', 'the model of the files, overriding the one that they name')

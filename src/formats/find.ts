@@ -1,10 +1,10 @@
 import { canonicalise } from '../parsing/canonical';
 import { FormatError, withFileName } from '../parsing/error';
 import { toAmendedDocument } from './amendments';
-import type { FileGroup, LazyFile } from './format';
+import type { FileGroup, LazyFile, ReadOptions } from './format';
 import { mayBeResult } from './other-kinds';
 import { parseFile } from './parse';
-import { type ParsedReport, readReport } from './read';
+import { type ParsedReport, readDocument } from './read';
 import { FORMATS } from './registry';
 
 export type { LazyFile };
@@ -15,18 +15,27 @@ export type ReadOutcome = { name: string } & (
   | { error: FormatError; report?: undefined }
 );
 
-function toErrorOutcome(name: string, error: unknown): ReadOutcome {
+/** A file that is not a document in a stored format. `error` says why, if the file was tried as one. */
+export interface UnreadFile {
+  file: LazyFile;
+  error?: FormatError;
+}
+
+export function toErrorOutcome(name: string, error: unknown): ReadOutcome {
   if (error instanceof FormatError) return { name, error };
   throw error;
 }
 
-function tryRead(name: string, read: () => ParsedReport): ReadOutcome {
+export function tryRead(name: string, read: () => ParsedReport): ReadOutcome {
   try {
     return { name, report: withFileName(name, read) };
   } catch (error) {
     return toErrorOutcome(name, error);
   }
 }
+
+export const readFileAsDocument = (file: LazyFile, options: ReadOptions) =>
+  tryRead(file.name, () => readDocument({ name: file.name, content: file.read() }, options));
 
 const openFile = (file: LazyFile) =>
   withFileName(file.name, () => canonicalise(parseFile(file.read(), file.name)));
@@ -36,9 +45,13 @@ function* readGroup(group: FileGroup, type: string, groupName: string): Generato
     for (const run of group.runs(openFile)) {
       yield tryRead(run.name, () => {
         const reading = run.read();
-        const { trajectories } = reading;
+        const { samples, trajectories } = reading;
         const content = JSON.stringify(toAmendedDocument(type, reading));
-        return { ...readReport({ content }), ...(trajectories && { trajectories }) };
+        return {
+          ...readDocument({ content }),
+          ...(samples && { samples }),
+          ...(trajectories && { trajectories }),
+        };
       });
     }
   } catch (error) {
@@ -46,14 +59,17 @@ function* readGroup(group: FileGroup, type: string, groupName: string): Generato
   }
 }
 
+/** Files with these names are rarely documents, and parsing a large one as YAML is slow. */
+const NOT_A_DOCUMENT = /\.(?:csv|tsv|xlsx|parquet|xml|jsonl|ndjson|eval)(?:\.gz)?$/i;
+
 /**
- * Reads every report in a list of files, one at a time. A multi-file run becomes one report whose `source`
- * is in EvalGuard's own format, so the `source` of any report can be uploaded unchanged.
+ * Reads the documents and multi-file runs in a list of files, one at a time, and yields the other files for
+ * `convertFile`. A multi-file run becomes one report whose `source` is in EvalGuard's own format.
  */
-export function* readReports(
+export function* readDocuments(
   files: readonly LazyFile[],
-  options: { report_type?: string } = {},
-): Generator<ReadOutcome> {
+  options: ReadOptions,
+): Generator<ReadOutcome | UnreadFile> {
   const claims = new Map<LazyFile, { group: FileGroup; type: string }>();
   for (const { type, claim } of FORMATS) {
     if ((options.report_type ?? type) !== type) continue;
@@ -67,8 +83,8 @@ export function* readReports(
     if (claimed) {
       if (file === claimed.group.files[0]) yield* readGroup(claimed.group, claimed.type, name);
     } else if (!found || mayBeResult(name)) {
-      const outcome = tryRead(name, () => readReport({ name, content: file.read() }, options));
-      if (!(found && outcome.error?.isOtherKind)) yield outcome;
+      const outcome = NOT_A_DOCUMENT.test(name) ? undefined : readFileAsDocument(file, options);
+      yield outcome?.report ? outcome : { file, error: outcome?.error };
     }
   }
 }

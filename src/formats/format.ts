@@ -1,4 +1,4 @@
-import type { Report, Trajectory, TrialInput } from '../../api-models/typescript/axios/models';
+import type { Report, Sample, Trajectory, TrialInput } from '../../api-models/typescript/axios/models';
 
 /** Reads a trajectory on demand, with secrets masked. Throws only `FormatError`. */
 export type LazyTrajectory = () => { trajectory: Trajectory; warnings: string[] };
@@ -9,9 +9,23 @@ export interface Reading
     Partial<Pick<Report, 'report_type' | 'created_at' | 'undated' | 'unscored'>> {
   /** The model as written in the document: an id, a bare name or a path. */
   model?: string;
+  /** The per-example scores in the document. A report's `source` does not include them. */
+  samples?: Sample[];
   trials?: TrialInput[];
   /** One entry per trial, in the order of `trials`. A multi-file run's `source` does not include them. */
   trajectories?: (LazyTrajectory | undefined)[];
+}
+
+/** How to read result files. */
+export interface ReadOptions {
+  /** The format of the files. By default, it is detected from the content. */
+  report_type?: string;
+  /** Selects one model from a file that has the results of several. */
+  model?: string;
+  /** The task of a file that names none, such as a table with a row for each example. */
+  taskName?: string;
+  /** The role of each table column that is not recognised by its name. */
+  columns?: Readonly<Record<string, string>>;
 }
 
 /** The reading of a multi-file run. */
@@ -20,7 +34,14 @@ export interface RunReading extends Reading {
    * The fields that release 0.1.0 read differently, as it read them. The report id hashes these in place of
    * today's. `setup`, `ungraded`, `unscored` and `undated` are never hashed, so they need no entry.
    */
-  released?: Partial<Omit<Reading, 'model' | 'report_type' | 'trajectories'>>;
+  released?: Partial<Omit<Reading, 'model' | 'report_type' | 'samples' | 'trajectories'>>;
+}
+
+/** Random access to a file's bytes. */
+export interface ByteRanges {
+  size: number;
+  /** Returns fewer bytes than `length` only at the end of the file. */
+  read(offset: number, length: number): Uint8Array;
 }
 
 /** A file that is read only if it is needed. */
@@ -28,6 +49,8 @@ export interface LazyFile {
   /** The file's path, with forward slashes. Error messages use this name. */
   name: string;
   read(): Uint8Array | string;
+  /** Reads parts of the file. Formats that allow it use this to read files that are too large to read whole. */
+  ranges?(): ByteRanges;
   /** True if the file was found by scanning a folder. Such a file is skipped if it is clearly not a result. */
   found?: boolean;
 }
@@ -57,6 +80,8 @@ export interface Format {
   identity?(document: unknown): unknown;
   /** Reads a document that `matches` accepted. Secrets are already masked. */
   read(document: unknown): Reading;
+  /** Reads the per-example data in the parts that `trim` removes. Secrets in `untrimmed` are not masked. */
+  readDetails?(untrimmed: unknown, reading: Reading): Pick<Reading, 'samples'>;
   /**
    * For formats whose runs span several files: selects and groups the files, by path where possible.
    *

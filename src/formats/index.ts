@@ -3,8 +3,9 @@
  * @module evalguard-sdk/formats
  */
 export { type FilePosition, FormatError } from '../parsing/error';
-export { type LazyFile, type ReadOutcome, readReports } from './find';
-export type { LazyTrajectory, Reading } from './format';
-export { type NamedFile, type ParsedReport, REPORT_TYPES, readReport } from './read';
+export { readReport, readReports } from './convert';
+export type { ReadOutcome } from './find';
+export type { ByteRanges, LazyFile, LazyTrajectory, Reading, ReadOptions } from './format';
+export { type NamedFile, type ParsedReport, REPORT_TYPES } from './read';
 export { toTrajectory } from './trajectory/convert';
 export { readTrajectory } from './trajectory/read';

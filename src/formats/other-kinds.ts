@@ -19,7 +19,7 @@ export const isNonSampleJson = (name: string) => /^(?!samples_)[^/]*\.json(?:\.g
 
 /** Whether a file found in a folder could be a result. `._*` files are macOS metadata. */
 export const mayBeResult = (path: string) =>
-  /\.(?:json|ya?ml|md|eval)(?:\.gz)?$/i.test(path) &&
+  /\.(?:jsonl?|ndjson|ya?ml|md|eval|csv|tsv|xlsx|parquet|xml)(?:\.gz)?$/i.test(path) &&
   !/(?:^|\/)\._[^/]*$/.test(path) &&
   !parseSamplesFileName(path);
 

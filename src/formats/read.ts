@@ -9,7 +9,7 @@ import { valueAt } from '../shared/values';
 import type { Format, Reading } from './format';
 import { notAResultError } from './other-kinds';
 import { parseFile } from './parse';
-import { FORMATS, filtersByAgent } from './registry';
+import { CONVERTED_TYPES, FORMATS, filtersByAgent } from './registry';
 
 /** A file's bytes or text, with the name to use in error messages. */
 export interface NamedFile {
@@ -30,7 +30,7 @@ export interface ParsedReport extends Reading {
 export const READER_VERSION = 1;
 
 /** The `report_type` of every supported format. */
-export const REPORT_TYPES: readonly string[] = FORMATS.map(({ type }) => type);
+export const REPORT_TYPES: readonly string[] = [...FORMATS.map(({ type }) => type), ...CONVERTED_TYPES];
 
 function detectFormat(document: unknown, type: string | undefined, name: string | undefined): Format {
   const known = REPORT_TYPES.join(', ');
@@ -52,7 +52,7 @@ function detectFormat(document: unknown, type: string | undefined, name: string 
 }
 
 /** Validates every reader's output against the schema, so that an unusual file cannot store an invalid report. */
-function validateReading({ model, trajectories, ...report }: Reading): void {
+function validateReading({ model, samples, trajectories, ...report }: Reading): void {
   if (!ReportInput(report)) {
     const problems = schemaProblems(ReportInput.errors).map((problem) =>
       describeProblem(problem, 'the report'),
@@ -79,12 +79,8 @@ function flattenString(text: string): string {
   return text;
 }
 
-/**
- * Reads a result file into a normalised report, with API keys and tokens masked.
- * The format is detected from the content unless `report_type` is given.
- * @throws {@link FormatError} if the file is not a readable result.
- */
-export function readReport(
+/** Reads a JSON or YAML file that is stored as its report's source. `readReport` also reads the other formats. */
+export function readDocument(
   { name, content }: NamedFile,
   { report_type }: { report_type?: string } = {},
 ): ParsedReport {
@@ -99,6 +95,7 @@ export function readReport(
     const identity = format.identity?.(document);
     return {
       ...reading,
+      ...format.readDetails?.(parsed, reading),
       ...(identity !== undefined && { identity: JSON.stringify(identity) }),
       report_type: type,
       results: filtersByAgent(type) ? reading.results.map(withAgent) : reading.results,

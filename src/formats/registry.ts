@@ -30,6 +30,9 @@ export const FORMATS: readonly Format[] = [
   evalguard,
 ];
 
+/** The formats that only `convert.ts` reads. They are listed here because that module is loaded on demand. */
+export const CONVERTED_TYPES = ['promptfoo', 'deepeval', 'garak', 'swe-bench', 'junit', 'table'] as const;
+
 const findFormat = (type: string | undefined) => FORMATS.find((format) => format.type === type);
 
 /** Whether reports of this type carry their trajectories in their `source`. */

@@ -59,7 +59,7 @@ export async function openCatalog(
 ): Promise<LocalEvalGuard> {
   if (!files)
     return new LocalEvalGuard(await startServer(root === undefined ? undefined : loadCatalog(root), { db }));
-  const fileReports = readAllResultFiles(files);
+  const fileReports = await readAllResultFiles(files);
   const eg = new LocalEvalGuard(
     await startServer(
       await loadRules(
@@ -73,7 +73,7 @@ export async function openCatalog(
     for (const file of fileReports) {
       const { source, report_type } = file.report;
       const report = await eg.reports.upload(source, { model: modelForFile(file), report_type });
-      eg.notices.push(...(await uploadSamples(eg, file.name, report)));
+      eg.notices.push(...(await uploadSamples(eg, file, report)));
     }
     return eg;
   } catch (error) {

@@ -1,4 +1,4 @@
-import { gunzipSync } from 'node:zlib';
+import { constants, gunzipSync } from 'node:zlib';
 import { type FilePosition, FormatError, positionAt } from './error';
 import { fileTooLargeError, MAX_BYTES } from './limits';
 
@@ -43,3 +43,16 @@ export function decodeText(content: Uint8Array | string): string {
 /** Replaces each lone CR with LF. The YAML spec treats it as a line break, but the `yaml` library does not. */
 export const normaliseLineBreaks = (text: string) =>
   text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
+
+export const HEAD_BYTES = 4096;
+
+/** Decodes the start of a file, to recognise its format. Invalid bytes are replaced. */
+export function decodeHead(start: Uint8Array): string {
+  try {
+    const bytes = isGzip(start) ? gunzipSync(start, { finishFlush: constants.Z_SYNC_FLUSH }) : start;
+    return new TextDecoder(detectEncoding(bytes)).decode(bytes.subarray(0, HEAD_BYTES));
+  } catch {
+    // Corrupt gzip data is reported when the file is read whole.
+    return '';
+  }
+}

@@ -1,10 +1,4 @@
-import type {
-  ModelInfo,
-  Report,
-  Sample,
-  Trajectory,
-  TrialInput,
-} from '../../api-models/typescript/axios/models';
+import type { ModelInfo, Report, Sample, Trajectory } from '../../api-models/typescript/axios/models';
 import { mentionedIds } from '../core/definitions';
 import { type ModelLookup, resolveReportModel } from '../core/model-lookup';
 import { trajectoryProblems } from '../core/trajectory/rules';
@@ -31,6 +25,7 @@ export async function buildReport(
     identity = source,
     report_type,
     created_at,
+    samples,
     trials,
     trajectories,
     ...content
@@ -55,8 +50,12 @@ export async function buildReport(
   return { report, model, isNewModel: isNew };
 }
 
-/** The per-task scores of an agent's trials, by which two runs are paired. */
-export const samplesOfTrials = (trials: readonly TrialInput[], { results }: Report): Sample[] =>
+/** The per-example scores by which two runs are paired: those of the file, or else the per-task scores of its trials. */
+export const samplesOf = (
+  { samples, trials = [] }: Pick<ParsedReport, 'samples' | 'trials'>,
+  { results }: Report,
+): Sample[] =>
+  samples ??
   trialSamples(trials, results).map((sample) => ({ ...sample, example_id: taskKey(sample.example_id) }));
 
 /** Reads a report's trajectories one at a time. An invalid one is skipped, with a warning. */

@@ -1,4 +1,4 @@
-import { READER_VERSION, readReport } from '../formats/read';
+import { READER_VERSION, readDocument } from '../formats/read';
 import { FormatError } from '../parsing/error';
 import { DatabaseError, isUnavailable } from '../store/db/errors';
 import { closeQuietly, openDatabase } from '../store/db/open';
@@ -12,7 +12,7 @@ async function rereadSource(db: Database, id: string): Promise<ReportFacts | For
   const stored = await findStoredSource(db, id);
   if (!stored) return undefined;
   try {
-    const { created_at, undated, unscored, tasks, results } = readReport(
+    const { created_at, undated, unscored, tasks, results } = readDocument(
       { content: stored.source },
       { report_type: stored.report_type },
     );

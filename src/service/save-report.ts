@@ -7,9 +7,10 @@ import { getReportAttributes } from '../store/reports/counts';
 import { indexReports, type ReportIndexEntry } from '../store/reports/indexing';
 import { getReport } from '../store/reports/reads';
 import { findStoredSource, replaceSource } from '../store/reports/refresh';
+import { hasSamples, upsertSamples } from '../store/reports/samples';
 import { addNewRatings, addTrials, putTrajectory, trialId } from '../store/reports/trials';
 import { insertReport, insertReportBody } from '../store/reports/writes';
-import { buildReport, samplesOfTrials, validTrajectories } from './build-report';
+import { buildReport, samplesOf, validTrajectories } from './build-report';
 import { storeFacts } from './report-facts';
 
 interface SaveOptions {
@@ -38,10 +39,14 @@ export async function storeReport(
       await replaceSource(db, id, source);
       await storeFacts(db, id, parsed);
     }
+    // An earlier release, or an upload of the source alone, stored the report without its samples.
+    if (parsed.samples?.length && !(await hasSamples(db, id)))
+      await upsertSamples(db, id, null, [parsed.samples]);
     return { id };
   }
   if (isNewModel) await deriveModel(db, model);
-  await addTrials(db, id, trials, samplesOfTrials(trials, report));
+  await addTrials(db, id, trials);
+  await upsertSamples(db, id, null, [samplesOf(parsed, report)]);
   for (const { position, trajectory } of validTrajectories(parsed, (warning) =>
     report.warnings.push(warning),
   ))

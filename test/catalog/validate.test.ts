@@ -5,7 +5,7 @@ import { loadCatalog } from '../../src/catalog/load';
 import { readPolicyFile } from '../../src/catalog/policies';
 import { formatProblem } from '../../src/catalog/problem';
 import { validateCatalog } from '../../src/catalog/validate';
-import { readReport } from '../../src/formats/read';
+import { readReport } from '../../src/formats/convert';
 import { corpus, describeCorpus, exampleCatalog, tempFolder } from '../support/paths';
 
 const head = 'id: p\nname: P\ndescription: D\n';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { readReports } from '../../src/formats/find';
+import { readReports } from '../../src/formats/convert';
 import { corpus } from '../support/paths';
 
 /** Reads these files as if found in a folder. Contents other than text or bytes are serialised as JSON. */

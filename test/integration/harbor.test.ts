@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { resultFiles } from '../../src/catalog/result-files';
-import { readReports } from '../../src/formats/find';
+import { readReports } from '../../src/formats/convert';
 import { checkout, tempFolder } from '../support/paths';
 import { pythonWith } from '../support/python';
 

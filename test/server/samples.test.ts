@@ -102,7 +102,7 @@ test('the samples beside a results file are sent without their prompts', async (
       return fetch(request);
     },
   });
-  expect(await uploadSamples(eg, runFile('results'), report)).toEqual([]);
+  expect(await uploadSamples(eg, { name: runFile('results') }, report)).toEqual([]);
   expect(sent).toContain('doc_hash');
   expect(sent).not.toContain(PROMPT);
   await expectHarnessScores(eg, report.id);

@@ -119,7 +119,7 @@ const ROUTES = {
   async files(models) {
     const results = memoryResults([], expect.unreachable);
     for (const [model, paths] of models)
-      for (const { name, report } of readAllResultFiles(paths))
+      for (const { name, report } of await readAllResultFiles(paths))
         await results.add(report, { model, file: name });
     return { ...inProcess({ ...memoryDefinitions(loadCatalog(tempFolder())), ...results }), byIds: true };
   },
@@ -139,8 +139,8 @@ const ROUTES = {
   async 'a server'(models) {
     const { eg } = await startServer();
     for (const [model, paths] of models)
-      for (const { name, report } of readAllResultFiles(paths))
-        await uploadSamples(eg, name, await eg.reports.upload(report.source, { model }));
+      for (const { name, report } of await readAllResultFiles(paths))
+        await uploadSamples(eg, { name, report }, await eg.reports.upload(report.source, { model }));
     return {
       gate: (request) => eg.gates.check(request),
       compare: (baseline, candidate) =>

@@ -1,4 +1,4 @@
-import { readReport } from '../../src/formats/read';
+import { readReport } from '../../src/formats/convert';
 import { compare } from '../../src/service/compare';
 import { checkGate } from '../../src/service/gate';
 import { memoryDefinitions, memoryResults } from '../../src/service/sources/memory';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compareResults, currentResults } from '../../src/core/results';
-import { readReport } from '../../src/formats/read';
+import { readReport } from '../../src/formats/convert';
 import { addReport } from '../../src/service/save-report';
 import { syncCatalog } from '../../src/service/sync/catalog';
 import { createAlarm, listAlarmEvents } from '../../src/store/alarms/alarms';

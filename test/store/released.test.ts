@@ -22,7 +22,10 @@ async function expectReplies({ call }, replies, headers = {}) {
 
 describe.each(readdirSync(released))('data written by release %s', (version) => {
   const root = join(released, version, 'catalog');
-  const expected = JSON.parse(readFileSync(join(released, version, 'expected.json'), 'utf8'), withoutCorrected);
+  const expected = JSON.parse(
+    readFileSync(join(released, version, 'expected.json'), 'utf8'),
+    withoutCorrected,
+  );
   const secret = 'an-operator-secret-for-the-released-files';
   const auth = { secrets: [{ id: 'operator', secret }] };
   const asOperator = { authorization: `Bearer ${secret}` };

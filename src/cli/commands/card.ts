@@ -6,7 +6,7 @@ import { htmlDocument } from '../../render/html/parts';
 import { getModelCard } from '../../service/card';
 import { readSubjectArgument } from '../inputs/arguments';
 import { withSubjects } from '../inputs/subject';
-import type { SourceOptions } from '../options';
+import type { FileOptions, SourceOptions } from '../options';
 import { paint, print, printJson, printToStderr } from '../output/index';
 import { warnAboutUnmatchedFilters } from '../output/unmatched';
 
@@ -18,11 +18,10 @@ const RENDERERS = {
   html: async (card: ModelCard) => htmlDocument((await import('../../render/html/card')).cardView(card)),
 };
 
-interface CardOptions extends SourceOptions {
+interface CardOptions extends SourceOptions, FileOptions {
   policy?: string;
   tasks?: string[];
   metrics?: string[];
-  model?: string;
   format: 'json' | keyof typeof RENDERERS;
 }
 
@@ -33,7 +32,7 @@ const resultsOf = ({ tasks }: ModelCard) =>
 
 export async function run(args: string[], options: CardOptions): Promise<void> {
   const { tasks, metrics, format } = options;
-  const argument = readSubjectArgument(args, options.model);
+  const argument = await readSubjectArgument(args, options);
   const card = await withSubjects(
     { candidate: argument },
     options,

@@ -6,7 +6,7 @@ import { compare } from '../../service/compare';
 import { resolveSubject, type Subject } from '../../service/subject';
 import { readSubjectArgument } from '../inputs/arguments';
 import { type LoadedSubject, withSubjects } from '../inputs/subject';
-import type { SourceOptions } from '../options';
+import type { FileOptions, SourceOptions } from '../options';
 import { paint, print, printJson } from '../output/index';
 
 const RENDERERS = {
@@ -15,7 +15,7 @@ const RENDERERS = {
   html: (comparison: Comparison) => htmlDocument(comparisonView(comparison)),
 };
 
-interface CompareOptions extends SourceOptions {
+interface CompareOptions extends SourceOptions, FileOptions {
   tasks?: string[];
   metrics?: string[];
   allowDifferent?: string[];
@@ -57,8 +57,8 @@ export async function run(
 ): Promise<void> {
   const { tasks, metrics, format, allowDifferent: allow_different } = options;
   const args = {
-    baseline: readSubjectArgument([baselineText]),
-    candidate: readSubjectArgument([candidateText]),
+    baseline: await readSubjectArgument([baselineText], options),
+    candidate: await readSubjectArgument([candidateText], options),
   };
   const comparison = await withSubjects(
     args,

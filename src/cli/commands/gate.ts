@@ -7,13 +7,12 @@ import { quote } from '../../shared/text';
 import { CommandError } from '../errors';
 import { isFileOption, readSubjectArgument } from '../inputs/arguments';
 import { withSubjects } from '../inputs/subject';
-import type { LimitOptions, SourceOptions } from '../options';
+import type { FileOptions, LimitOptions, SourceOptions } from '../options';
 import { type GateFormat, printGate } from '../output/gate';
 
-interface GateOptions extends SourceOptions, LimitOptions {
+interface GateOptions extends SourceOptions, FileOptions, LimitOptions {
   spec?: string;
   baseline?: string[];
-  model?: string;
   maxLoss?: number;
   minRecovery?: number;
   allowDifferent?: string[];
@@ -44,8 +43,11 @@ async function decide(args: string[], options: GateOptions): Promise<Gate> {
     throw new CommandError('--max-loss, --min-recovery and --allow-different need --baseline.');
   const spec = await readSpecOption(options.spec);
   const subjects = {
-    candidate: readSubjectArgument(args, options.model),
-    baseline: options.baseline === undefined ? undefined : readSubjectArgument(options.baseline),
+    candidate: await readSubjectArgument(args, options),
+    baseline:
+      options.baseline === undefined
+        ? undefined
+        : await readSubjectArgument(options.baseline, { ...options, model: undefined }),
   };
   return withSubjects(subjects, options, ({ candidate, baseline, policy_id, server }) => {
     const request = {

@@ -6,7 +6,7 @@ import { resultFiles } from '../../catalog/result-files';
 import { definitionFiles, scaffold } from '../../catalog/scaffold';
 import { impliedDrafts } from '../../catalog/scaffold-reports';
 import { modelNamed, namesOf } from '../../core/model-name';
-import { readReports } from '../../formats/find';
+import { readReports } from '../../formats/convert';
 import { scaffoldText } from '../../render/scaffold-text';
 import { quote } from '../../shared/text';
 import { CommandError } from '../errors';

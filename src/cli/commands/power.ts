@@ -5,11 +5,11 @@ import { powerOfRuns } from '../../service/power';
 import { CommandError } from '../errors';
 import { readSubjectArgument } from '../inputs/arguments';
 import { withSubjects } from '../inputs/subject';
-import type { SourceOptions } from '../options';
+import type { FileOptions, SourceOptions } from '../options';
 import { paint, print, printJson } from '../output/index';
 import { warnAboutUnmatchedFilters } from '../output/unmatched';
 
-interface PowerOptions extends SourceOptions, PowerTarget {
+interface PowerOptions extends SourceOptions, FileOptions, PowerTarget {
   rate?: number;
   tasks?: string[];
   metrics?: string[];
@@ -50,8 +50,8 @@ export async function run(
 
   const { detect, power, tasks, metrics, allowDifferent: allow_different } = options;
   const args = {
-    baseline: readSubjectArgument([baselineText]),
-    candidate: readSubjectArgument([candidateText]),
+    baseline: await readSubjectArgument([baselineText], options),
+    candidate: await readSubjectArgument([candidateText], options),
   };
   const request = { detect, power, tasks, metrics, allow_different };
   const rows = await withSubjects(args, options, ({ candidate, baseline = candidate }) =>

@@ -8,8 +8,8 @@ import { addTrajectories } from '../../local/trajectories';
 import { printable } from '../../render/terminal';
 import { plural, quote } from '../../shared/text';
 import { withClient } from '../inputs/client';
-import { assertReadOptions, processOrReportError, type ReadOptions } from '../inputs/result-files';
-import type { SourceOptions } from '../options';
+import { assertKnownType, processOrReportError, type ReportCommandOptions } from '../inputs/result-files';
+import { type SourceOptions, toReadOptions } from '../options';
 import { print, printJsonLine, printToStderr, warn } from '../output/index';
 import { progressBar } from '../output/progress';
 
@@ -18,10 +18,10 @@ async function pushDetails(
   eg: EvalGuard,
   outcome: ReadOutcome,
   report: Report,
-  { json }: ReadOptions,
+  { json }: ReportCommandOptions,
 ): Promise<void> {
   let scores = 0;
-  const warnings = await uploadSamples(eg, outcome.name, report, (count) => {
+  const warnings = await uploadSamples(eg, outcome, report, (count) => {
     scores += count;
   });
   for (const warning of warnings) warn(warning);
@@ -45,13 +45,13 @@ function mixedModelWarner(model: string | undefined): (outcome: ReadOutcome) => 
   };
 }
 
-async function push(eg: EvalGuard, paths: string[], options: ReadOptions): Promise<void> {
-  const { model, type, json } = options;
+async function push(eg: EvalGuard, paths: string[], options: ReportCommandOptions): Promise<void> {
+  const { model, json } = options;
   const counts = { added: 0, 'already there': 0, failed: 0 };
   const bar = progressBar();
   const checkModel = mixedModelWarner(model);
   try {
-    for (const outcome of readResultFiles(paths, { type, onProgress: bar.show })) {
+    for await (const outcome of readResultFiles(paths, { ...toReadOptions(options), onProgress: bar.show })) {
       if (outcome.error) bar.clear();
       // Counted as failed until it is stored, so that the totals include the file at which a push stops.
       counts.failed += 1;
@@ -78,7 +78,7 @@ async function push(eg: EvalGuard, paths: string[], options: ReadOptions): Promi
   }
 }
 
-export async function run(paths: string[], options: SourceOptions & ReadOptions): Promise<void> {
-  assertReadOptions(options);
+export async function run(paths: string[], options: SourceOptions & ReportCommandOptions): Promise<void> {
+  assertKnownType(options);
   await withClient(options, (eg) => push(eg, paths, options), { create: true });
 }

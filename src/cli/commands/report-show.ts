@@ -2,14 +2,20 @@ import { readResultFiles } from '../../catalog/read-results';
 import { resolveTrialOutcome } from '../../core/trials';
 import { type ReportWithTrials, reportText } from '../../render/report-text';
 import { memoryResults } from '../../service/sources/memory';
-import { addFile, assertReadOptions, processOrReportError, type ReadOptions } from '../inputs/result-files';
+import {
+  addFile,
+  assertKnownType,
+  processOrReportError,
+  type ReportCommandOptions,
+} from '../inputs/result-files';
+import { toReadOptions } from '../options';
 import { paint, print, printJson, printJsonLine, warn } from '../output';
 
-export async function run(paths: string[], options: ReadOptions): Promise<void> {
-  assertReadOptions(options);
+export async function run(paths: string[], options: ReportCommandOptions): Promise<void> {
+  assertKnownType(options);
   const reports: ReportWithTrials[] = [];
   const results = memoryResults([], warn);
-  for (const outcome of readResultFiles(paths, options)) {
+  for await (const outcome of readResultFiles(paths, toReadOptions(options))) {
     const report = await processOrReportError(outcome, (file) => addFile(results, file, options.model));
     const trials = outcome.report?.trials?.map((trial) => ({
       ...trial,

@@ -7,6 +7,7 @@ import { FormatError } from '../../parsing/error';
 import { parseSubject, type Subject } from '../../service/subject';
 import { quote } from '../../shared/text';
 import { CommandError } from '../errors';
+import { type FileOptions, toReadOptions } from '../options';
 
 /** Result files, or a model or reports that the source holds. */
 export type SubjectArgument =
@@ -18,7 +19,7 @@ export type SubjectArgument =
       emptyFolder?: string;
     };
 
-const DATA_FILE = /\.(jsonl?|ya?ml|gz|md)$/i;
+const DATA_FILE = /\.(jsonl?|ya?ml|gz|md|eval|csv|tsv|xlsx|parquet|xml)$/i;
 const GLOB = /[*?]|\[.+\]|\{.+\}/;
 
 /** The model that a folder is named after, as a checkpoint's folder is. */
@@ -28,8 +29,9 @@ function modelOfCheckpoint(folder: string): string | undefined {
   return model && (isPath ? basename(name) : name);
 }
 
-/** An argument is a path if it exists or is a glob, and otherwise a model or report ids. `model` is the files' model. */
-export function readSubjectArgument(args: string[], model?: string): SubjectArgument {
+/** An argument is a path if it exists or is a glob, and otherwise a model or report ids. */
+export async function readSubjectArgument(args: string[], options: FileOptions): Promise<SubjectArgument> {
+  const { model } = options;
   const single = args.length === 1 && model === undefined ? args[0] : undefined;
   const missing = args.find((arg) => !existsSync(arg) && !GLOB.test(arg));
   if (missing !== undefined) {
@@ -37,7 +39,7 @@ export function readSubjectArgument(args: string[], model?: string): SubjectArgu
     throw new CommandError(`There is no file ${quote(missing)}. Pass one model, or result files that exist.`);
   }
   try {
-    return { files: readAllResultFiles(args), model };
+    return { files: await readAllResultFiles(args, toReadOptions(options)), model };
   } catch (error) {
     // An error names the folder itself only when no result file was found in it.
     const isEmptyFolder =

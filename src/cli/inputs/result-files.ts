@@ -10,17 +10,16 @@ import { getErrorCode } from '../../shared/error-code';
 import { RequestError } from '../../shared/errors';
 import { didYouMean, quote } from '../../shared/text';
 import { CommandError } from '../errors';
+import type { FileOptions } from '../options';
 import { printInputError, warn } from '../output';
 
 /** The options of a command that reads result files one by one. */
-export interface ReadOptions {
-  model?: string;
-  type?: string;
+export interface ReportCommandOptions extends FileOptions {
   json?: boolean;
 }
 
 /** Rejects an unknown `--type` once, instead of for every file. */
-export function assertReadOptions({ type }: ReadOptions): void {
+export function assertKnownType({ type }: FileOptions): void {
   if (type === undefined || REPORT_TYPES.includes(type)) return;
   throw new CommandError(
     `There is no format ${quote(type)}.${didYouMean(type, REPORT_TYPES)} The formats are ${REPORT_TYPES.join(', ')}.`,

@@ -1,4 +1,4 @@
-import { readReport } from '../../formats/read';
+import { readReport } from '../../formats/convert';
 import { getModel } from '../../service/models';
 import { listReports } from '../../service/report-list';
 import { addReport } from '../../service/save-report';
@@ -19,7 +19,7 @@ export const reportHandlers = {
   },
 
   async uploadReport({ db, params, body }) {
-    const parsed = readReport({ content: body }, { report_type: params.report_type });
+    const parsed = readReport({ content: body }, { report_type: params.report_type, model: params.model });
     const { report, isNew } = await addReport(db, parsed, { model: params.model, origin: 'from_api' });
     return isNew ? created(report) : ok(report);
   },

@@ -1,9 +1,8 @@
-import type { Report, Sample, TrialInput } from '../../../api-models/typescript/axios/models';
+import type { Report, Sample } from '../../../api-models/typescript/axios/models';
 import { readSampleFiles, type SampleFile } from '../../catalog/sample-files';
 import { resultKey } from '../../core/results';
 import { SampleReader } from '../../formats/samples';
 import { groupBy } from '../../shared/collections';
-import { samplesOfTrials } from '../build-report';
 import { compareUtf8 } from './queries';
 
 /** As in the store, the last score of a repeated example replaces the earlier ones. */
@@ -12,14 +11,14 @@ const byExample = (samples: Sample[]) =>
     compareUtf8(a.example_id, b.example_id),
   );
 
-/** A report's per-example scores, from its trials and its samples files, by result key. */
+/** A report's per-example scores, from its own file and its samples files, by result key. */
 export async function readSamples(
   report: Report,
-  trials: readonly TrialInput[],
+  own: Sample[],
   files: readonly SampleFile[],
   onWarning: (warning: string) => void,
 ): Promise<Map<string, Sample[]>> {
-  const parts = [samplesOfTrials(trials, report)];
+  const parts = [own];
   const warnings = await readSampleFiles(files, async (bytes, task) => {
     const reader = new SampleReader(report, task);
     // A damaged file contributes nothing, so its scores are added only after it is read to the end.

@@ -1,4 +1,4 @@
-import type { ModelInfo, Report, Sample, TrialInput } from '../../../api-models/typescript/axios/models';
+import type { ModelInfo, Report, Sample } from '../../../api-models/typescript/axios/models';
 import type { Catalog } from '../../catalog/load';
 import { createSampleFinder } from '../../catalog/sample-files';
 import { completeBenchmarkSpec, mergeBenchmarkSpec } from '../../core/benchmark-spec';
@@ -10,7 +10,7 @@ import type { ParsedReport } from '../../formats/read';
 import { notFound } from '../../shared/errors';
 import { slice } from '../../shared/paging';
 import type { ReportFilters } from '../../store/reports/counts';
-import { buildReport } from '../build-report';
+import { buildReport, samplesOf } from '../build-report';
 import type { DefinitionSource, ResultSource } from '../source';
 import { readSamples } from './memory-samples';
 import { compareByDate, compareUtf8, filterByIds, queriesOverReports, sortById } from './queries';
@@ -40,7 +40,7 @@ export interface MemoryResults extends ResultSource {
 
 interface LoadedReport {
   report: Report;
-  trials: TrialInput[];
+  details: Pick<ParsedReport, 'samples' | 'trials'>;
   files: Set<string>;
   samples?: Promise<Map<string, Sample[]>>;
 }
@@ -120,7 +120,7 @@ export function memoryResults(
       const loaded = getLoaded(result.report.id);
       loaded.samples ??= readSamples(
         loaded.report,
-        loaded.trials,
+        samplesOf(loaded.details, loaded.report),
         [...loaded.files].flatMap(samplesBeside),
         onWarning,
       );
@@ -131,10 +131,12 @@ export function memoryResults(
       const { report, model, isNewModel } = await buildReport(lookupModels, parsed, requested);
       if (isNewModel) addModel(model, false);
       if (!reports.has(report.id)) {
-        reports.set(report.id, { report, trials: parsed.trials ?? [], files: new Set() });
+        reports.set(report.id, { report, details: { trials: parsed.trials }, files: new Set() });
         reportsByModel.get(model.id)?.push(report);
       }
       const loaded = getLoaded(report.id);
+      // Two files can have one id though only one has the samples, such as a log and its header.
+      loaded.details.samples ??= parsed.samples;
       if (file !== undefined) loaded.files.add(file);
       return loaded.report;
     },

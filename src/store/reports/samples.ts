@@ -10,6 +10,9 @@ export async function assertReportExists(db: Database, id: string): Promise<void
     throw notFound('report', id);
 }
 
+export const hasSamples = async (db: Database, id: string) =>
+  (await db.selectFrom('samples').select('value').where('report_id', '=', id).limit(1).execute()).length > 0;
+
 /** Lists the catalog folder's sample files that have scores in the database. */
 export function listSampleFiles(db: Database): Promise<{ report_id: string; file_task: string }[]> {
   return db
@@ -62,7 +65,7 @@ async function upsertBatch(
  * Regroups rows into equal batches (except the last), because each batch size needs its own prepared
  * statement.
  */
-async function* inFullBatches<T>(source: AsyncIterable<T[]>): AsyncGenerator<T[]> {
+async function* inFullBatches<T>(source: Iterable<T[]> | AsyncIterable<T[]>): AsyncGenerator<T[]> {
   let rest: T[] = [];
   for await (const rows of source) {
     const chunks = [...batches([...rest, ...rows])];
@@ -77,7 +80,7 @@ export async function upsertSamples(
   db: Database,
   reportId: string,
   fileTask: string | null,
-  samples: AsyncIterable<Sample[]>,
+  samples: Iterable<Sample[]> | AsyncIterable<Sample[]>,
 ): Promise<void> {
   for await (const batch of inFullBatches(samples)) await upsertBatch(db, reportId, fileTask, batch);
 }

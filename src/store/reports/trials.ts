@@ -1,10 +1,4 @@
-import type {
-  Rating,
-  Sample,
-  Trajectory,
-  Trial,
-  TrialInput,
-} from '../../../api-models/typescript/axios/models';
+import type { Rating, Trajectory, Trial, TrialInput } from '../../../api-models/typescript/axios/models';
 import { resolveTrialOutcome } from '../../core/trials';
 import { canonicalise } from '../../parsing/canonical';
 import { notFound, RequestError } from '../../shared/errors';
@@ -20,7 +14,6 @@ export async function addTrials(
   db: Database,
   report_id: string,
   inputs: readonly TrialInput[],
-  samples: readonly Sample[],
 ): Promise<void> {
   const rows = inputs.map((input, position) => {
     const id = trialId(report_id, position);
@@ -30,8 +23,6 @@ export async function addTrials(
     return { id, report_id, position, task_name: taskKey(input.task_name), outcome, body };
   });
   for (const batch of batches(rows)) await db.insertInto('trials').values(batch).execute();
-  const sampleRows = samples.map((sample) => ({ ...sample, report_id, filter: sample.filter ?? '' }));
-  for (const batch of batches(sampleRows)) await db.insertInto('samples').values(batch).execute();
 }
 
 const withTrajectoryFlag = (db: Database) =>

@@ -4,8 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { resultFiles } from '../../../src/catalog/result-files';
 import { confidenceInterval } from '../../../src/core';
 import { trajectoryUsage } from '../../../src/core/trajectory/totals';
-import { readReports } from '../../../src/formats/find';
-import { readReport } from '../../../src/formats/read';
+import { readReport, readReports } from '../../../src/formats/convert';
 import { corpus, describeCorpus } from '../../support/paths';
 
 const lazy = (files, prefix = '') =>

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readReport } from '../../../src/formats/read';
+import { readReport } from '../../../src/formats/convert';
 import { describeCorpus } from '../../support/paths';
 import { corpusFiles, expectedRows, readFiles, soleReport, valuesByMetric } from '../agent-files';
 

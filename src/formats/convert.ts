@@ -1,0 +1,69 @@
+/** Reads files of every format. The converters' libraries are large, so the CLI loads this module on demand. */
+import { FormatError, withFileName } from '../parsing/error';
+import { quote } from '../shared/text';
+import { type Converter, selectModel } from './converter';
+import { type ReadOutcome, readDocuments, readFileAsDocument, toErrorOutcome, type UnreadFile } from './find';
+import type { LazyFile, ReadOptions } from './format';
+import { openFile } from './open-file';
+import { type NamedFile, type ParsedReport, readDocument } from './read';
+
+/** In detection order. Tables come last, because the files of several tools are tables too. */
+const CONVERTERS: readonly Converter[] = [];
+
+function tryConverters(file: LazyFile, options: ReadOptions): ParsedReport[] | undefined {
+  const opened = openFile(file);
+  return withFileName(file.name || undefined, () => {
+    for (const { type, convert } of CONVERTERS) {
+      const reports = (options.report_type ?? type) === type ? convert(opened, options) : undefined;
+      if (reports) return selectModel(reports, options.model);
+    }
+    return undefined;
+  });
+}
+
+/** Reads a file that `readDocuments` did not. A found file of another kind gives no outcome. */
+export function convertFile({ file, error }: UnreadFile, options: ReadOptions): ReadOutcome[] {
+  const { name, found } = file;
+  function read(): ReadOutcome[] {
+    try {
+      const reports = tryConverters(file, options);
+      if (reports) return reports.map((report) => ({ name, report }));
+    } catch (thrown) {
+      return [toErrorOutcome(name, thrown)];
+    }
+    if (error) return [{ name, error }];
+    return found ? [] : [readFileAsDocument(file, options)];
+  }
+  return read().filter((outcome) => !(found && outcome.error?.isOtherKind));
+}
+
+/**
+ * Reads every report in a list of files, one at a time. The `source` of any report can be uploaded unchanged:
+ * for a multi-file run or a converted file, it is in EvalGuard's own format.
+ */
+export function* readReports(files: readonly LazyFile[], options: ReadOptions = {}): Generator<ReadOutcome> {
+  for (const step of readDocuments(files, options))
+    yield* 'file' in step ? convertFile(step, options) : [step];
+}
+
+/**
+ * Reads a result file into a normalised report, with API keys and tokens masked.
+ * The format is detected from the content unless `report_type` is given.
+ * @throws {@link FormatError} if the file is not a readable result, or has several models and none is selected.
+ */
+export function readReport({ name, content }: NamedFile, options: ReadOptions = {}): ParsedReport {
+  try {
+    return readDocument({ name, content }, options);
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    const reports = tryConverters({ name: name ?? '', read: () => content }, options);
+    const [report, ...others] = reports ?? [];
+    if (!report) throw error;
+    if (!others.length) return report;
+    const models = [...new Set(reports?.map(({ model }) => model))].join(', ');
+    throw new FormatError(
+      `The file has several reports, of ${quote(models)}. Select one with \`model\`, or store them all with \`evalguard report push\`.`,
+      { file: name },
+    );
+  }
+}

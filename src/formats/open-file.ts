@@ -1,0 +1,36 @@
+import { decodeHead, HEAD_BYTES } from '../parsing/decode';
+import { FormatError } from '../parsing/error';
+import type { OpenFile } from './converter';
+import type { ByteRanges, LazyFile } from './format';
+import { parseFile } from './parse';
+
+function once<T>(compute: () => T): () => T {
+  let cached: { value: T } | undefined;
+  return () => {
+    cached ??= { value: compute() };
+    return cached.value;
+  };
+}
+
+function rangesOf(content: Uint8Array | string): ByteRanges {
+  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+  return { size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length) };
+}
+
+/** Prepares a file for the converters. */
+export function openFile(file: LazyFile): OpenFile {
+  const { name, found = false } = file;
+  const content = once(() => file.read());
+  const ranges = once(() => file.ranges?.() ?? rangesOf(content()));
+  const head = once(() => decodeHead(ranges().read(0, HEAD_BYTES)));
+  const document = once(() => {
+    if (!/^\s*[[{]/.test(head()) && !/\.ya?ml(?:\.gz)?$/i.test(name)) return undefined;
+    try {
+      return parseFile(content(), name);
+    } catch (error) {
+      if (error instanceof FormatError) return undefined;
+      throw error;
+    }
+  });
+  return { name, found, content, ranges, head, document };
+}
