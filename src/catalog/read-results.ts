@@ -1,8 +1,10 @@
 import { basename, resolve } from 'node:path';
 import { type ReadOutcome, readDocuments } from '../formats/find';
 import type { ReadOptions } from '../formats/format';
+import { looksLikeResult } from '../formats/other-kinds';
 import type { ParsedReport } from '../formats/read';
 import { FormatError } from '../parsing/error';
+import { listFirst, plural } from '../shared/text';
 import { stripDataExtension } from './files';
 import { resultFiles } from './result-files';
 
@@ -13,14 +15,24 @@ export interface FileReport {
 }
 
 interface ProgressOptions {
+  /** Receives one message about the files of a folder that were not read, if there are any. */
+  onNotice?(message: string): void;
   /** Called as each file is opened. */
   onProgress?(done: number, total: number): void;
+}
+
+function describeSkipped(names: readonly string[]): string {
+  const likely = names.filter(looksLikeResult);
+  const count = `Skipped ${plural(names.length, 'file')} in no known result format`;
+  return likely.length
+    ? `${count}, including ${listFirst(likely, 10)}, which may hold results. Pass a single file to see why it was skipped.`
+    : `${count}.`;
 }
 
 /** Reads files, folders and globs, one report at a time. Finding no report at all is an error too. */
 export async function* readResultFiles(
   paths: readonly string[],
-  { onProgress, ...options }: ReadOptions & ProgressOptions = {},
+  { onProgress, onNotice, ...given }: ReadOptions & ProgressOptions = {},
 ): AsyncGenerator<ReadOutcome> {
   const files = resultFiles(paths).map((file, index, all) => ({
     ...file,
@@ -29,6 +41,8 @@ export async function* readResultFiles(
       return file.read();
     },
   }));
+  const skipped: string[] = [];
+  const options = { ...given, onSkip: (name: string) => skipped.push(name) };
   let isEmpty = paths.length > 0;
   for (const step of readDocuments(files, options)) {
     const outcomes =
@@ -36,16 +50,17 @@ export async function* readResultFiles(
     isEmpty &&= !outcomes.length;
     yield* outcomes;
   }
+  if (!isEmpty && skipped.length) onNotice?.(describeSkipped(skipped));
   if (!isEmpty) return;
   const name = paths.join(', ');
-  const reason = 'No result files found. Pass a single file to see why it was skipped.';
+  const reason = `No result files found. ${skipped.length ? describeSkipped(skipped) : 'Check the path.'}`;
   yield { name, error: new FormatError(reason, { file: name }) };
 }
 
 /** Every report under some paths. It throws the first error, because a decision on part of the evidence would mislead. */
 export async function readAllResultFiles(
   paths: readonly string[],
-  options?: ReadOptions,
+  options?: ReadOptions & ProgressOptions,
 ): Promise<FileReport[]> {
   const files: FileReport[] = [];
   for await (const { name, report, error } of readResultFiles(paths, options)) {

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { Impact } from '../../api-models/typescript/axios/models/impact';
-import type { ReadOptions } from '../formats/format';
+import { printToStderrAtExit } from './output/index';
 
 /** Where a command's data comes from. */
 export interface SourceOptions {
@@ -17,11 +17,12 @@ export interface FileOptions {
   column?: Record<string, string>;
 }
 
-export const toReadOptions = ({ model, type, taskName, column }: FileOptions): ReadOptions => ({
+export const toReadOptions = ({ model, type, taskName, column }: FileOptions) => ({
   model,
   report_type: type,
   taskName,
   columns: column,
+  onNotice: printToStderrAtExit,
 });
 
 /** Reads `NAME=ROLE`; the option may be repeated. The name ends at the last `=`. */

@@ -34,7 +34,9 @@ export function convertFile({ file, error }: UnreadFile, options: ReadOptions): 
     if (error) return [{ name, error }];
     return found ? [] : [readFileAsDocument(file, options)];
   }
-  return read().filter((outcome) => !(found && outcome.error?.isOtherKind));
+  const outcomes = read().filter((outcome) => !(found && outcome.error?.isOtherKind));
+  if (!outcomes.length) options.onSkip?.(name);
+  return outcomes;
 }
 
 /**

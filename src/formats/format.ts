@@ -26,6 +26,8 @@ export interface ReadOptions {
   taskName?: string;
   /** The role of each table column that is not recognised by its name. */
   columns?: Readonly<Record<string, string>>;
+  /** Called for each file that was found in a folder and is not read. */
+  onSkip?(name: string): void;
 }
 
 /** The reading of a multi-file run. */

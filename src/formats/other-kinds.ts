@@ -23,6 +23,15 @@ export const mayBeResult = (path: string) =>
   !/(?:^|\/)\._[^/]*$/.test(path) &&
   !parseSamplesFileName(path);
 
+/** Whether a skipped file is worth naming: it holds data, and is not a well-known file of a model or a project. */
+export const looksLikeResult = (path: string) =>
+  /\.(?:jsonl?|ndjson|csv|tsv|xlsx?|ods|parquet|xml|eval|zip)(?:\.gz)?$|(?:result|score)[^/]*\.(?:ya?ml|txt|pkl)$/i.test(
+    path,
+  ) &&
+  !/(?:^|\/)(?:\._|package|tokenizer|vocab|special_tokens|added_tokens)[^/]*$|(?:config|\.index)\.json$/i.test(
+    path,
+  );
+
 export const noModelIndexError = () =>
   otherKindError(
     'This README or model card has no model-index results in its front matter. Pass a results file instead.',
@@ -59,6 +68,12 @@ const NON_RESULT_KINDS: [kind: string, ...fields: string[]][] = [
   ['a task config', 'doc_to_text'],
 ];
 
+/** The error for a file that parses, but that no reader recognises. */
+export const unknownFormatError = (knownTypes: string) =>
+  otherKindError(
+    `The file is well-formed, but it is not a results file in a known format (${knownTypes}). Save the scores as a table, such as a CSV with the columns model, task, metric and value, or in EvalGuard's own format: {"model_name": "acme/chat", "results": [{"task": "quiz", "metric": "acc", "value": 0.8}]}.`,
+  );
+
 /** Builds the error for a well-formed document that matches no format. */
 export function notAResultError(
   document: unknown,
@@ -84,7 +99,9 @@ export function notAResultError(
     (has('model_name') && /(?:^|\/)results[^/]*$/i.test(path ?? '')) ||
     has('evaluation_results') ||
     (has('results') && ['config_general', 'configs', 'versions', 'model_name', 'eval'].some(has));
-  return new FormatError(`This is not a results file in a known format (${knownTypes}). ${hint}`, {
-    isOtherKind: !isCorrupt,
-  });
+  if (isCorrupt || typeof document !== 'object')
+    return new FormatError(`This is not a results file in a known format (${knownTypes}). ${hint}`, {
+      isOtherKind: !isCorrupt,
+    });
+  return unknownFormatError(knownTypes);
 }

@@ -5,6 +5,7 @@ import { type FilePosition, FormatError, positionAt } from './error';
 import { MAX_YAML_LENGTH, tooDeepError, yamlTooLargeError } from './limits';
 import { maskText } from './secrets';
 import { enforceYamlLimits } from './yaml-limits';
+import { rejectOddWhitespace } from './yaml-whitespace';
 
 /** A parsed YAML file that can look up the position of each value. */
 export interface YamlFile {
@@ -56,6 +57,7 @@ export function parseYaml(text: string): YamlFile {
       uniqueKeys: false,
       logLevel: 'error',
     });
+    rejectOddWhitespace(document, text);
     rejectDuplicateYamlKeys(document, text);
   } catch (error) {
     throw error instanceof RangeError ? tooDeepError() : error;

@@ -27,6 +27,11 @@ export function printToStderr(message: string): void {
   process.stderr.write(`${message.split('\n').map(printable).join('\n')}\n`);
 }
 
+/** Prints a message after the command's own output, where it is not missed. */
+export function printToStderrAtExit(message: string): void {
+  process.once('exit', () => printToStderr(printable(message)));
+}
+
 export const warn = (message: string) => printToStderr(`warning: ${printable(message)}`);
 
 /** Reports an error in one of several inputs. The command continues, and exits with an error code. */
