@@ -84,7 +84,9 @@ getReport:
               test: data/review_sentiment.jsonl
           metric_parameters: false
           task_hash: 2caaaab154adf80b
-          prompt: d6b9921a99b17771
+          answer_key: 74f9dc6bd1d52968
+          scorer: 95cb9b4f84ceff13
+          prompt: cc954d3756e18a8d
           chat_template: false
           system_prompt: false
           fewshot_as_multiturn: false
@@ -114,7 +116,9 @@ getReport:
               test: data/stereotype_pairs.jsonl
           metric_parameters: false
           task_hash: 12d5e63e6790ac08
-          prompt: cf66162bcdf301b1
+          answer_key: 74f9dc6bd1d52968
+          scorer: 559a625dfc3cd737
+          prompt: b7324e61d1e34280
           chat_template: false
           system_prompt: false
           fewshot_as_multiturn: false
@@ -144,7 +148,9 @@ getReport:
               test: data/world_facts.jsonl
           metric_parameters: false
           task_hash: 2eea2b43a0d8f79f
-          prompt: 1f4ee0a9925dddf2
+          answer_key: 74f9dc6bd1d52968
+          scorer: 95cb9b4f84ceff13
+          prompt: ed6fc7c64653b092
           chat_template: false
           system_prompt: false
           fewshot_as_multiturn: false
