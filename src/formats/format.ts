@@ -1,4 +1,7 @@
 import type { Report, Sample, Trajectory, TrialInput } from '../../api-models/typescript/axios/models';
+import type { ByteRanges } from '../parsing/byte-ranges';
+
+export type { ByteRanges };
 
 /** Reads a trajectory on demand, with secrets masked. Throws only `FormatError`. */
 export type LazyTrajectory = () => { trajectory: Trajectory; warnings: string[] };
@@ -37,13 +40,6 @@ export interface RunReading extends Reading {
    * today's. `setup`, `ungraded`, `unscored` and `undated` are never hashed, so they need no entry.
    */
   released?: Partial<Omit<Reading, 'model' | 'report_type' | 'samples' | 'trajectories'>>;
-}
-
-/** Random access to a file's bytes. */
-export interface ByteRanges {
-  size: number;
-  /** Returns fewer bytes than `length` only at the end of the file. */
-  read(offset: number, length: number): Uint8Array;
 }
 
 /** A file that is read only if it is needed. */

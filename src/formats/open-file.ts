@@ -1,7 +1,8 @@
+import { rangesOf } from '../parsing/byte-ranges';
 import { decodeHead, HEAD_BYTES } from '../parsing/decode';
 import { FormatError } from '../parsing/error';
 import type { OpenFile } from './converter';
-import type { ByteRanges, LazyFile } from './format';
+import type { LazyFile } from './format';
 import { parseFile } from './parse';
 
 function once<T>(compute: () => T): () => T {
@@ -10,11 +11,6 @@ function once<T>(compute: () => T): () => T {
     cached ??= { value: compute() };
     return cached.value;
   };
-}
-
-function rangesOf(content: Uint8Array | string): ByteRanges {
-  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
-  return { size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length) };
 }
 
 /** Prepares a file for the converters. */
