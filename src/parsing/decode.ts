@@ -40,6 +40,30 @@ export function decodeText(content: Uint8Array | string): string {
   }
 }
 
+/** Returns the bytes of a file that may be gzipped. */
+export function decompress(content: Uint8Array): Uint8Array {
+  if (content.length > MAX_BYTES) throw fileTooLargeError();
+  return isGzip(content) ? gunzip(content) : content;
+}
+
+/** Like `decodeText`, but falls back to Windows-1252, in which Excel saves CSV files. */
+export function decodeLegacyText(content: Uint8Array | string): { text: string; isGuessed: boolean } {
+  try {
+    return { text: decodeText(content), isGuessed: false };
+  } catch (error) {
+    if (typeof content === 'string' || isGzip(content) || detectEncoding(content) !== 'utf-8') throw error;
+    // With more valid than invalid characters outside ASCII, this is damaged UTF-8.
+    let balance = 0;
+    for (const character of new TextDecoder('utf-8', { ignoreBOM: true }).decode(
+      content.subarray(0, 2 ** 20),
+    ))
+      if (character > '\x7f') balance += character === '\uFFFD' ? -1 : 1;
+    if (balance > 0 || content.length > MAX_BYTES) throw error;
+    // Without `stream`, some versions of Node decode Latin-1 instead, which has no € and no curly quotes.
+    return { text: new TextDecoder('windows-1252').decode(content, { stream: true }), isGuessed: true };
+  }
+}
+
 /** Replaces each lone CR with LF. The YAML spec treats it as a line break, but the `yaml` library does not. */
 export const normaliseLineBreaks = (text: string) =>
   text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;

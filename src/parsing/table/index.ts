@@ -1,0 +1,50 @@
+import { decodeLegacyText, decompress } from '../decode';
+import { otherKindError, withFileName } from '../error';
+import { rejectPlaceholder } from '../placeholder';
+import { parseCsv } from './csv';
+import { parseJsonTable } from './json';
+import { detectDecimalStyle } from './numbers';
+import type { Table, TableContent } from './table';
+
+export type { Table, TableRow } from './table';
+
+export interface TableOptions {
+  /** Set where the file can only be a table. Then a single column, or a single JSON object, is one too. */
+  isTable?: boolean;
+  /** Whether a CSV row may leave out its last cells. */
+  allowShortRows?: boolean;
+}
+
+const JSON_START = /^\s*(?:\{(?!\{)|\[\s*(?:[[\]{"]|$|[^\n]*\]\s*$))/;
+
+const toTable = ({ columns, rows, notes }: TableContent, prefersPoint = true): Table => ({
+  columns,
+  rows,
+  notes,
+  ...detectDecimalStyle(rows, prefersPoint),
+});
+
+function parseText(content: string, name: string, { isTable = false, allowShortRows }: TableOptions): Table {
+  rejectPlaceholder(content);
+  if (content.includes('\0')) throw otherKindError('The file is not a table. Save it as CSV.');
+  const text = content.replace(/\r\n?/g, '\n');
+  if (JSON_START.test(text))
+    return toTable(parseJsonTable(text, isTable || /\.(?:jsonl|ndjson)(?:\.gz)?$/i.test(name)));
+  const table = parseCsv(text, { isTable: isTable || /\.[ct]sv(?:\.gz)?$/i.test(name), allowShortRows });
+  return toTable(table, table.separator === ',');
+}
+
+/**
+ * Parses a table. The format is detected from the content, and `name` is only a hint.
+ *
+ * @throws {@link FormatError}, with `isOtherKind` if the content is not a table at all.
+ */
+export function parseTable(content: Uint8Array | string, name?: string, options: TableOptions = {}): Table {
+  return withFileName(name, () => {
+    const plain = typeof content === 'string' ? content : decompress(content);
+    const { text, isGuessed } = decodeLegacyText(plain);
+    const table = parseText(text, name ?? '', options);
+    if (isGuessed) table.notes.unshift('The file is not UTF-8, so it was read as Windows-1252.');
+    return table;
+  });
+}
