@@ -30,7 +30,16 @@ const DEPENDENCIES: Record<string, string[]> = {
 const ALLOWED_MODULES: Record<string, string[]> = {
   client: ['axios'],
   shared: ['fastest-levenshtein', 'node:crypto'],
-  parsing: ['node:zlib', 'papaparse', 'fzstd', 'jsonc-parser', 'saxes', 'yaml'],
+  parsing: [
+    'node:zlib',
+    'papaparse',
+    'fzstd',
+    'jsonc-parser',
+    'saxes',
+    'yaml',
+    'hyparquet',
+    ...['assemble', 'column', 'convert', 'metadata', 'schema'].map((name) => `hyparquet/src/${name}.js`),
+  ],
   core: ['binomial-cdf', 'normal-cdf', 'normal-quantile', 't-cdf', 't-quantile'].map(
     (name) => `@stdlib/stats-base-dists-${name}`,
   ),

@@ -39,3 +39,27 @@ export function checkTableSize(rows: number, columns: number): void {
 /** Gives `undefined` for null and for blank text. */
 export const toCell = (value: unknown) =>
   value === null || (typeof value === 'string' && value.trim() === '') ? undefined : value;
+
+const MAX_EXPANDED = 256 * 1024 ** 2;
+
+function createCounter(limit: number, createError: () => FormatError): (amount: number) => void {
+  let total = 0;
+  return (amount) => {
+    total += Math.max(amount, 0);
+    if (!(total <= limit)) throw createError();
+  };
+}
+
+/** Counts what a compressed file expands to, since a few bytes can stand for a great many cells. */
+export function createBudget() {
+  const tooLargeError = () => overLimitError(256, 'MiB when decompressed', 'Remove the unused columns.');
+  return {
+    addCells: createCounter(MAX_CELLS, () =>
+      overLimitError(MAX_CELLS, 'cells', 'Remove the unused columns.'),
+    ),
+    addBytes: createCounter(MAX_EXPANDED, tooLargeError),
+    addText: createCounter(MAX_EXPANDED, tooLargeError),
+  };
+}
+
+export type Budget = ReturnType<typeof createBudget>;
