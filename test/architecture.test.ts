@@ -43,7 +43,7 @@ const ALLOWED_MODULES: Record<string, string[]> = {
   core: ['binomial-cdf', 'normal-cdf', 'normal-quantile', 't-cdf', 't-quantile'].map(
     (name) => `@stdlib/stats-base-dists-${name}`,
   ),
-  formats: ['jsonc-parser', 'smol-toml', 'papaparse'],
+  formats: ['jsonc-parser', 'smol-toml'],
   render: ['fast-string-width', 'marked', 'papaparse', 'picocolors'],
 };
 

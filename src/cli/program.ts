@@ -226,7 +226,7 @@ export function createProgram(): Command {
     .action(async (file, options) => (await import('./commands/trajectory-validate')).run(file, options));
   addStoreOptions(trajectory.command('score'))
     .description('score predicted tool calls against reference ones')
-    .argument('<rows>', 'JSON, JSON Lines or CSV')
+    .argument('<rows>', 'JSON, JSON Lines, CSV, xlsx or Parquet')
     .option('--tool <name>', 'also score whether this tool was used')
     .option('--names-only', 'compare the names of calls, and not their inputs')
     .option('--model <id>', 'the model that made the calls')

@@ -65,16 +65,24 @@ test.each([
   ['predicted,reference\n[],[]', 'has no column predicted_trajectory'],
   ['predicted_trajectory,Predicted_Trajectory\n[],[]', 'twice'],
   [
-    "predicted_trajectory\n[]\n[{'tool_name': 'a'}]",
-    'rows: Row 3, predicted_trajectory: The cell uses single quotes',
+    "predicted_trajectory\n[]\n[{'tool_name': a}]",
+    /rows: Line 3, predicted_trajectory .*Invalid Python value/,
   ],
-  ['predicted_trajectory\n[],[]', 'Row 2 has more cells'],
+  ['id,predicted_trajectory\n1,[],[]', 'Line 2 has more cells'],
+  ['predicted_trajectory\n[],[]', /Line 2.*Invalid JSON/],
   ['predicted_trajectory\n[]\n"[', /rows:3:\d+: A quoted cell/],
   ['{"predicted_trajectory":[]}\n{"predicted_trajectory":[}', /rows:2:\d+: Invalid JSON/],
   ['[{"predicted_trajectory":[{"tool":"a"}]}]', 'Call 1 names no tool'],
   ['[]', 'no row with a predicted_trajectory'],
 ])('rejects %j', (content, message) => {
   expect(() => readTrajectoryRows(content, 'rows')).toThrow(message);
+});
+
+test('reads the Python lists that pandas writes', () => {
+  const calls = `"[{'tool_name': 'set', 'tool_input': {'id': 'café', 'on': False, 'x': None}}]"`;
+  const { rows } = readTrajectoryRows(`,predicted_trajectory,reference_trajectory\n0,${calls},${calls}\n`);
+  const expected = [{ tool_name: 'set', tool_input: { id: 'café', on: false, x: null } }];
+  expect(rows).toMatchObject([{ predicted: expected, reference: expected }]);
 });
 
 const readPredicted = (value) =>

@@ -77,7 +77,12 @@ describe('CSV', () => {
   });
 
   test('keeps a missing value in a single column', () => {
-    expect(valuesOf(parseTable('score\n1\n\n0\n'))).toEqual([[1], [undefined], [0]]);
+    for (const lineBreak of ['\n', '\r\r\n'])
+      expect(valuesOf(parseTable(['score', '1', '', '0', ''].join(lineBreak)))).toEqual([
+        [1],
+        [undefined],
+        [0],
+      ]);
   });
 
   test('may start with the letters that Parquet starts with', () => {

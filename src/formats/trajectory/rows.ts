@@ -1,16 +1,14 @@
 import type { SimpleToolCall, Trajectory } from '../../../api-models/typescript/axios/models';
 import type { TrajectoryRow } from '../../core/trajectory/rows';
 import { ownCalls } from '../../core/trajectory/totals';
-import { decodeText } from '../../parsing/decode';
 import { FormatError, withFileName } from '../../parsing/error';
-import { parseJson } from '../../parsing/json';
-import { rejectPlaceholder } from '../../parsing/placeholder';
+import { parseJsonOrPython } from '../../parsing/table/cells';
 import { quote } from '../../shared/text';
 import { asDecimal, asLabel, valueAt } from '../../shared/values';
 import { asArguments, LATEST_VERSION, UNKNOWN_AGENT } from './atif';
 import { readCall } from './calls';
 import { toTrajectory } from './convert';
-import { parseTableRows, type TableRow } from './row-tables';
+import { type NamedRow, parseNamedRows } from './row-tables';
 
 /** A row to score, with its predicted calls also as a trajectory. */
 export interface ParsedRow extends TrajectoryRow {
@@ -37,18 +35,14 @@ function toSimpleCall(item: unknown, index: number): SimpleToolCall {
   return { tool_name: name, tool_input: input };
 }
 
-function parseCellJson(text: string): unknown {
-  if (/^\s*(?:\[\s*)?(?:\{\s*)?'/.test(text))
-    throw new FormatError(
-      'The cell uses single quotes, like a printed Python list. Write it as JSON, with json.dumps.',
-    );
+function parseCellText(text: string): unknown {
   if (!/^\s*[[{]/.test(text))
     throw new FormatError(`${quote(text)} is not JSON. Write a list, such as ["look_up", "reply"].`);
-  return parseJson(text);
+  return parseJsonOrPython(text);
 }
 
 function parseTrajectoryCell(cell: unknown): TrajectoryCell {
-  const value = typeof cell === 'string' ? parseCellJson(cell) : cell;
+  const value = typeof cell === 'string' ? parseCellText(cell) : cell;
   if (Array.isArray(value) && !value.some(isStep)) {
     const names = value.filter((item) => typeof item === 'string');
     if (names.length && names.length < value.length)
@@ -100,7 +94,7 @@ function parseFailureCell(cell: unknown): number {
 
 const parseLabelCell = (cell: unknown) => asLabel(cell)?.trim();
 
-function readRow({ cells, where }: TableRow, warnings: string[]): ParsedRow {
+function readRow({ cells, where }: NamedRow, warnings: string[]): ParsedRow {
   function column<T>(name: string, read: (cell: unknown) => T): T | undefined {
     try {
       return isBlank(cells[name]) ? undefined : read(cells[name]);
@@ -129,8 +123,8 @@ function readRow({ cells, where }: TableRow, warnings: string[]): ParsedRow {
 }
 
 /**
- * Reads rows of `predicted_trajectory` and `reference_trajectory` from JSON, JSON Lines or CSV. Each cell is a
- * list of calls, a list of tool names or a trajectory, or any of these as JSON text.
+ * Reads rows of `predicted_trajectory` and `reference_trajectory` from a table. Each cell is a
+ * list of calls, a list of tool names or a trajectory, or any of these as JSON or Python text.
  *
  * @throws {@link FormatError} if the file or one of its cells cannot be read.
  */
@@ -139,14 +133,8 @@ export function readTrajectoryRows(
   name?: string,
 ): { rows: ParsedRow[]; warnings: string[] } {
   return withFileName(name, () => {
-    if (content[0] === 0x50 && content[1] === 0x4b && content[2] === 3)
-      throw new FormatError(
-        'The file is a spreadsheet workbook or another zip archive. Save the sheet as CSV.',
-      );
-    const text = decodeText(content);
-    rejectPlaceholder(text);
-    const warnings: string[] = [];
-    const rows = parseTableRows(text).map((row) => readRow(row, warnings));
+    const { rows: named, notes: warnings } = parseNamedRows(content);
+    const rows = named.map((row) => readRow(row, warnings));
     if (rows.some(({ predicted }) => predicted)) return { rows, warnings };
     throw new FormatError(
       'The file has no row with a predicted_trajectory. Put the predicted calls in a column or field with that name.',

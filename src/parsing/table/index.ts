@@ -30,7 +30,8 @@ const toTable = ({ columns, rows, notes }: TableContent, prefersPoint = true): T
 function parseText(content: string, name: string, { isTable = false, allowShortRows }: TableOptions): Table {
   rejectPlaceholder(content);
   if (content.includes('\0')) throw otherKindError('The file is not a table. Save it as CSV.');
-  const text = content.replace(/\r\n?/g, '\n');
+  // Python's csv module writes CR CR LF on Windows, unless the file is opened with newline="".
+  const text = content.replace(/\r(?:\r?\n)?/g, '\n');
   if (JSON_START.test(text))
     return toTable(parseJsonTable(text, isTable || /\.(?:jsonl|ndjson)(?:\.gz)?$/i.test(name)));
   const table = parseCsv(text, { isTable: isTable || /\.[ct]sv(?:\.gz)?$/i.test(name), allowShortRows });
