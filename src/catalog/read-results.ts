@@ -1,4 +1,4 @@
-import { basename, resolve } from 'node:path';
+import { resolve, sep } from 'node:path';
 import { type ReadOutcome, readDocuments } from '../formats/find';
 import type { ReadOptions } from '../formats/format';
 import { looksLikeResult } from '../formats/other-kinds';
@@ -70,6 +70,13 @@ export async function readAllResultFiles(
   return files;
 }
 
+/** The file's name or, if it is called `result` or `results`, that of the nearest folder that is not. */
+const nameFromPath = (path: string) =>
+  resolve(path)
+    .split(sep)
+    .map((part) => stripDataExtension(part))
+    .findLast((part) => part && !/^results?$/i.test(part)) ?? 'model';
+
 /** The model to request for a result file: `model`, else the file's own name if its content names no model. */
 export const modelForFile = ({ name, report }: FileReport, model?: string) =>
-  model ?? (report.model?.trim() ? undefined : `local/${stripDataExtension(basename(resolve(name)))}`);
+  model ?? (report.model?.trim() ? undefined : `local/${nameFromPath(name)}`);

@@ -1,13 +1,12 @@
 import {
   Direction,
   type ReportResult,
-  type Sample,
   type TrialInput,
   TrialOutcome,
 } from '../../api-models/typescript/axios/models';
 import { getOwn, groupBy } from '../shared/collections';
 import { toId, truncate } from '../shared/text';
-import { average, sum } from './statistics/average';
+import { sum } from './statistics/average';
 
 /**
  * Returns the explicit outcome, or derives it from the reward: 1 is passed, 0 is failed and any other is
@@ -22,10 +21,10 @@ export function resolveTrialOutcome({
   return reward === 1 ? TrialOutcome.Passed : reward === 0 ? TrialOutcome.Failed : TrialOutcome.Scored;
 }
 
-type TrialMeasure = (trial: TrialInput) => number | undefined;
+export type TrialMeasure = (trial: TrialInput) => number | undefined;
 
 /** Groups the measured values by task, skipping trials that have no value. */
-function valuesByTask(
+export function valuesByTask(
   trials: readonly TrialInput[],
   measure: TrialMeasure,
 ): [task: string, values: number[]][] {
@@ -58,9 +57,19 @@ export function passAtK(attempts: number, passes: number, k: number): number {
   return 1 - allFail;
 }
 
-const passed: TrialMeasure = (trial) => Number(resolveTrialOutcome(trial) === TrialOutcome.Passed);
+export const passed: TrialMeasure = (trial) => Number(resolveTrialOutcome(trial) === TrialOutcome.Passed);
 
-const MAIN_MEASURES = {
+/** The proportion of a trial's ratings that are YES: those with this label, or else all of them. */
+export const ratingRate =
+  (label?: string): TrialMeasure =>
+  ({ ratings = [] }) => {
+    const answers = ratings.filter((rating) => label === undefined || rating.label === label);
+    return answers.length
+      ? answers.filter(({ rating }) => rating === 'YES').length / answers.length
+      : undefined;
+  };
+
+export const MAIN_MEASURES = {
   mean_reward: ({ reward }) => reward ?? 0,
   mean_reward_graded: ({ reward }) => reward,
   score: ({ reward }) => reward,
@@ -113,6 +122,8 @@ export interface TrialScoring {
    * task, the scores are marked `partial`.
    */
   isScored?(trial: TrialInput): boolean;
+  /** Whether a trial without an error failed to give this metric. Otherwise, the metric does not apply to it. */
+  hasFailed?(trial: TrialInput, metric: string): boolean;
 }
 
 /**
@@ -121,7 +132,7 @@ export interface TrialScoring {
  */
 export function trialResults(
   all: readonly TrialInput[],
-  { main, passAt, extra = {}, isScored }: TrialScoring,
+  { main, passAt, extra = {}, isScored, hasFailed }: TrialScoring,
 ): Omit<ReportResult, 'task'>[] {
   const trials = isScored ? all.filter(isScored) : all;
   const scoreMeasures = new Map<string, TrialMeasure>(main.map((metric) => [metric, MAIN_MEASURES[metric]]));
@@ -138,12 +149,7 @@ export function trialResults(
     if (name !== 'reward') add('reward', name, ({ rewards }) => getOwn(rewards, name) ?? 0);
   }
   for (const label of new Set(trials.flatMap(({ ratings = [] }) => ratings.map((rating) => rating.label)))) {
-    add('criterion', label, ({ ratings }) => {
-      const answers = ratings?.filter((rating) => rating.label === label) ?? [];
-      return answers.length
-        ? answers.filter(({ rating }) => rating === 'YES').length / answers.length
-        : undefined;
-    });
+    add('criterion', label, ratingRate(label));
   }
   for (const [metric, measure] of Object.entries(extra)) scoreMeasures.set(metric, measure);
 
@@ -166,29 +172,26 @@ export function trialResults(
       ...clusteredMean(attempts.map((values) => [passAtK(values.length, sum(values), k)])),
       direction: Direction.HigherIsBetter,
     }));
-  const scores = [...aggregate(trials, scoreMeasures, Direction.HigherIsBetter), ...passRates];
+  const countUngraded = (metric: string, tasks = 0) => {
+    const measure = scoreMeasures.get(metric) ?? passed;
+    const lacking = trials.filter((trial) => measure(trial) === undefined);
+    const isMain = Object.hasOwn(MAIN_MEASURES, metric);
+    const failed = lacking.filter(
+      (trial) => isMain || trial.error !== undefined || hasFailed?.(trial, metric),
+    );
+    // `n` counts tasks, so the ungraded trials are scaled to keep their share.
+    const ungraded = failed.length + all.length - trials.length;
+    return Math.ceil((ungraded * tasks) / (trials.length - lacking.length));
+  };
+  const scores = [...aggregate(trials, scoreMeasures, Direction.HigherIsBetter), ...passRates].map(
+    (score) => {
+      const ungraded = countUngraded(score.metric, score.n);
+      return ungraded ? { ...score, ungraded } : score;
+    },
+  );
   const hasUnscoredTasks = attempts.length < new Set(all.map(({ task_name }) => task_name)).size;
   return [
     ...scores.map((score) => (hasUnscoredTasks ? { ...score, partial: true } : score)),
     ...aggregate(all, Object.entries(COST_MEASURES), Direction.LowerIsBetter),
   ];
-}
-
-/** Converts each task's mean reward to a sample of the main results, so that two runs can be paired. */
-export function trialSamples(trials: readonly TrialInput[], results: readonly ReportResult[]): Sample[] {
-  return Object.entries(MAIN_MEASURES).flatMap(([name, measure]) => {
-    const [result, ...others] = results.filter(({ metric }) => metric === name);
-    if (!result || others.length) return [];
-    const { task, metric, filter } = result;
-    const byTask = valuesByTask(trials, measure);
-    // Skip the metric if the harness averaged it differently.
-    if (!(Math.abs(clusteredMean(byTask.map(([, values]) => values)).value - result.value) < 1e-4)) return [];
-    return byTask.map(([example_id, values]) => ({
-      task,
-      metric,
-      filter,
-      example_id,
-      value: average(values),
-    }));
-  });
 }

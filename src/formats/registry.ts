@@ -6,7 +6,7 @@ import { harbor } from './readers/harbor/index';
 import { helm } from './readers/helm';
 import { hfEvalResults } from './readers/hf-eval-results';
 import { hfModelIndex } from './readers/hf-model-index';
-import { innovator } from './readers/innovator';
+import { innovator } from './readers/innovator/index';
 import { inspect } from './readers/inspect';
 import { kaggle } from './readers/kaggle/index';
 import { lighteval } from './readers/lighteval';

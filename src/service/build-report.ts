@@ -2,7 +2,7 @@ import type { ModelInfo, Report, Sample, Trajectory } from '../../api-models/typ
 import { mentionedIds } from '../core/definitions';
 import { type ModelLookup, resolveReportModel } from '../core/model-lookup';
 import { trajectoryProblems } from '../core/trajectory/rules';
-import { trialSamples } from '../core/trials';
+import { trialSamples } from '../core/trial-samples';
 import type { ParsedReport } from '../formats/read';
 import { FormatError } from '../parsing/error';
 import { shortHash } from '../shared/ids';
@@ -56,7 +56,11 @@ export const samplesOf = (
   { results }: Report,
 ): Sample[] =>
   samples ??
-  trialSamples(trials, results).map((sample) => ({ ...sample, example_id: taskKey(sample.example_id) }));
+  trialSamples(trials, results).map((sample) => ({
+    ...sample,
+    example_id: taskKey(sample.example_id),
+    ...(sample.cluster && { cluster: taskKey(sample.cluster) }),
+  }));
 
 /** Reads a report's trajectories one at a time. An invalid one is skipped, with a warning. */
 export function* validTrajectories(

@@ -12,7 +12,7 @@ export interface TrajectoryUsage extends Partial<Record<(typeof USAGE_FIELDS)[nu
   tool_calls: number;
   /** Prompt tokens including cached tokens, which ATIF counts separately before version 1.2. */
   input_tokens?: number;
-  /** One note for each stated total that differs from the sum of the steps. */
+  /** One note for each total that sub-agents add to, or that is stated and differs from the sum of the steps. */
   notes: string[];
 }
 
@@ -43,16 +43,17 @@ export function trajectoryUsage(trajectory: Trajectory): TrajectoryUsage {
   };
   for (const name of USAGE_FIELDS) {
     const stated = trajectory.final_metrics?.[`total_${name}`];
-    const sum = recordedSum([
-      ...steps.map(({ metrics }) => metrics?.[name]),
-      ...subagents.map((sub) => sub[name]),
-    ]);
+    const own = recordedSum(steps.map(({ metrics }) => metrics?.[name]));
+    const delegated = recordedSum(subagents.map((sub) => sub[name]));
+    const sum = recordedSum([own, delegated]);
     totals[name] = stated ?? sum;
-    if (stated !== undefined && sum !== undefined && Math.abs(stated - sum) > 1e-9) {
-      totals.notes.push(
-        `total_${name} is stated as ${rounded(stated)}, while the steps add up to ${rounded(sum)}.`,
-      );
-    }
+    if (sum === undefined) continue;
+    const statement = stated === undefined ? undefined : `total_${name} is stated as ${rounded(stated)}`;
+    if (delegated) {
+      const parts = `${own === undefined ? 'not recorded' : rounded(own)} in its own steps, ${rounded(sum)} with sub-agents.`;
+      totals.notes.push(`${statement ? `${statement}. Sum of the steps` : name}: ${parts}`);
+    } else if (stated !== undefined && Math.abs(stated - sum) > 1e-9)
+      totals.notes.push(`${statement}, while the steps add up to ${rounded(sum)}.`);
   }
   totals.input_tokens =
     minorVersion(trajectory) < 2

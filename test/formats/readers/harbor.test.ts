@@ -144,6 +144,7 @@ describe('folders', () => {
     expect(report.warnings).toEqual([
       expect.stringMatching(/^3 trials .*cut__0000000.*running__0000000.*t__0000001/),
       "Only 4 of the job's 6 trials are there.",
+      expect.stringMatching(/^1 job file .*config.json/),
       expect.stringMatching(
         /^2 files .*t__0000000.agent.trajectory.json.*t__0000000.artifacts.manifest.json/,
       ),

@@ -1,7 +1,9 @@
 import type { TrialInput } from '../../../../api-models/typescript/axios/models';
 import { type TrialScoring, trialResults } from '../../../core/trials';
 import { toId } from '../../../shared/text';
-import type { LazyFile, LazyTrajectory, Reading } from '../../format';
+import type { UnknownObject } from '../../../shared/values';
+import type { LazyFile, LazyTrajectory, Reading, RunReading } from '../../format';
+import { toSetup } from '../../setup';
 import { listUnscored } from '../../unscored';
 
 /** Returns a file's parsed content, with secrets masked. */
@@ -26,11 +28,14 @@ export interface AgentRun
   /** Other metrics for which a trial returned something that is not a number. */
   failedMetrics?: string[];
   warnings?: string[];
+  /** How the task was run. Settings without a value are dropped. */
+  setup?: UnknownObject;
 }
 
 /** Converts an agent run to a report. The data set becomes the task, and the agent becomes each result's filter. */
 export function buildAgentReading(run: AgentRun): Reading {
   const { model, created_at, metadata, context, attempts, warnings = [] } = run;
+  const setup = toSetup(run.setup ?? {});
   const task = toId(run.dataset);
   const filter = run.agent && toId(run.agent);
   const trials = attempts.map(({ trial }) => trial);
@@ -49,7 +54,7 @@ export function buildAgentReading(run: AgentRun): Reading {
     created_at,
     metadata,
     context,
-    tasks: [{ task_ref: task }],
+    tasks: [{ task_ref: task, ...(setup && { setup }) }],
     results,
     unscored: listUnscored(
       attempted.map((metric) => ({ task, metric, filter })),
@@ -60,3 +65,15 @@ export function buildAgentReading(run: AgentRun): Reading {
     warnings,
   };
 }
+
+/** A corrected reading that keeps the report id of the reading that release 0.1.0 made. */
+export const withReleased = (
+  reading: Reading,
+  { created_at, metadata, context, results, trials, warnings }: Reading,
+): RunReading => ({ ...reading, released: { created_at, metadata, context, results, trials, warnings } });
+
+/** The warning for a run whose options selected only some of the data set's tasks. */
+export const subsetWarning = (options: readonly string[]) =>
+  options.length
+    ? [`The run covers only part of the data set, because it sets ${options.join(' and ')}.`]
+    : [];

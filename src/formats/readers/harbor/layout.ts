@@ -7,6 +7,8 @@ export interface TrialFolder {
   name: string;
   /** Keyed by lower-case path within the folder. */
   files: Map<string, LazyFile>;
+  /** True if only its outputs show that it is a trial. Release 0.1.0 did not find such folders. */
+  isInferred?: boolean;
 }
 
 export interface JobFolder {
@@ -17,6 +19,14 @@ export interface JobFolder {
 
 export const RESULT_FILE = 'result.json';
 const JOB_FILES = [RESULT_FILE, 'config.json', 'lock.json', 'job.log'];
+export const EXCEPTION_FILE = 'exception.txt';
+const TRIAL_OUTPUTS = [
+  EXCEPTION_FILE,
+  'trial.log',
+  'verifier/reward.json',
+  'verifier/reward.txt',
+  'agent/trajectory.json',
+];
 const TRIAL_FOLDER = /__[A-Za-z0-9]{7}$/;
 
 const parentFolder = (folder: string) => folder.slice(0, Math.max(0, folder.lastIndexOf('/')));
@@ -66,13 +76,31 @@ export function findJobs(files: readonly LazyFile[]): JobFolder[] {
       !jobs.has(folder) &&
       !parents.has(folder) &&
       (TRIAL_FOLDER.test(folder) || (jobs.has(parentFolder(folder)) && inside.has(RESULT_FILE))));
+  const inferred = groupBy(
+    [...folders].filter((entry) => {
+      const [folder, inside] = entry;
+      if (isTrial(entry) || jobs.has(folder) || parents.has(folder)) return false;
+      const isNamedLikeTrial = lastSegment(folder).includes('__');
+      return (
+        (isNamedLikeTrial || jobs.has(parentFolder(folder))) && TRIAL_OUTPUTS.some((name) => inside.has(name))
+      );
+    }),
+    ([folder]) => parentFolder(folder),
+  );
+  const toTrial = ([folder, files]: [string, Map<string, LazyFile>]) => ({
+    name: lastSegment(folder),
+    files,
+  });
   return [...groupBy([...folders].filter(isTrial), ([folder]) => parentFolder(folder))].map(
     ([job, members]) => {
       const jobFiles = [...(folders.get(job) ?? [])].filter(([name]) => JOB_FILES.includes(name));
       const isJob = jobs.has(job) || members.every(([folder]) => TRIAL_FOLDER.test(folder));
       return {
         jobFiles: new Map(isJob ? jobFiles : []),
-        trials: members.map(([folder, inside]) => ({ name: lastSegment(folder), files: inside })),
+        trials: [
+          ...members.map(toTrial),
+          ...(inferred.get(job) ?? []).map((entry) => ({ ...toTrial(entry), isInferred: true })),
+        ],
       };
     },
   );

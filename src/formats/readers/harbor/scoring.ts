@@ -1,7 +1,7 @@
 // Report ids hash the warnings and skip reasons in this file, so do not reword them. See `Format.claim`.
 import { TrialOutcome } from '../../../../api-models/typescript/axios/models';
 import { commonValue } from '../../../shared/collections';
-import { asArray, asNumber, asString, valueAt } from '../../../shared/values';
+import { asArray, asNumber, asString, type UnknownObject, valueAt } from '../../../shared/values';
 import type { Reading } from '../../format';
 import { buildAgentReading } from '../agents/reading';
 import type { HarborTrial } from './trial';
@@ -24,6 +24,7 @@ export function scoreTrials(
   trials: [HarborTrial, ...HarborTrial[]],
   job: unknown,
   missingTrialWarnings: string[],
+  setup?: UnknownObject,
 ): Reading {
   const [first] = trials;
   const { agent, model, dataset } = first;
@@ -49,6 +50,7 @@ export function scoreTrials(
     model: model && provider && !model.includes('/') ? `${provider}/${model}` : model,
     dataset,
     attempts,
+    setup,
     main: main === undefined ? [] : ['mean_reward', 'mean_reward_graded'],
     passAt: (k) => isPassOrFail && isReportedK(k),
     isScored: excludedCount ? ({ rewards }) => rewards !== undefined : undefined,
@@ -69,5 +71,11 @@ export function scoreTrials(
     );
   }
   if (!missingTrialWarnings.length) reading.warnings.push(...statedMeanWarning(job, first, reading));
-  return reading;
+  return {
+    ...reading,
+    trials: attempts.map(({ trial }, index) => {
+      const ratings = trials[index]?.tests;
+      return ratings?.length ? { ...trial, ratings } : trial;
+    }),
+  };
 }

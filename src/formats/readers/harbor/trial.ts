@@ -1,8 +1,7 @@
 // Report ids hash the warnings and skip reasons in this file, so do not reword them. See `Format.claim`.
-import type { Artifact, TrialInput } from '../../../../api-models/typescript/axios/models';
+import type { Artifact, Rating, TrialInput } from '../../../../api-models/typescript/axios/models';
 import { recordedSum } from '../../../core/statistics/average';
 import { trajectoryUsage } from '../../../core/trajectory/totals';
-import { decodeText } from '../../../parsing/decode';
 import { FormatError } from '../../../parsing/error';
 import { compareText, quote, truncate } from '../../../shared/text';
 import {
@@ -12,6 +11,7 @@ import {
   asString,
   asTimestamp,
   isObject,
+  type UnknownObject,
   valueAt,
 } from '../../../shared/values';
 import type { LazyFile } from '../../format';
@@ -21,6 +21,8 @@ import { pathSegments } from '../agents/paths';
 import { ReadErrors } from '../agents/read-errors';
 import type { Attempt, OpenFile } from '../agents/reading';
 import type { TaskLookup } from '../agents/tasks';
+import { readTrialSettings } from './config';
+import { checkRewards, readRewardFile, testRatings } from './verifier';
 
 export interface HarborTrial extends Attempt {
   agent: string;
@@ -32,6 +34,12 @@ export interface HarborTrial extends Attempt {
   /** True if this Harbor version writes `reward_valid`, and so scores only valid rewards. */
   hasValidity: boolean;
   warnings: string[];
+  /** Warnings that release 0.1.0 did not give, and that the report id does not hash. */
+  laterWarnings: string[];
+  /** The verifier's tests. They differ between tasks, so they do not become metrics. */
+  tests: Rating[];
+  checksum?: string;
+  settings: UnknownObject;
 }
 
 /** The other files of a trial, and the means to read them. */
@@ -55,12 +63,6 @@ function asRewards(value: unknown): Record<string, number> | undefined {
     return [name, number];
   });
   return rewards.length ? Object.fromEntries(rewards) : undefined;
-}
-
-function readRewardFile({ files, open }: TrialContext): unknown {
-  const [json, text] = [files.get('verifier/reward.json'), files.get('verifier/reward.txt')];
-  if (json) return open(json);
-  return text && { reward: Number(decodeText(text.read()).trim() || Number.NaN) };
 }
 
 /** Returns the trial's error, or else the first error of any of its steps. */
@@ -107,7 +109,7 @@ function readTrialTrajectory(path: string, { files }: TrialContext, folder: stri
   );
 }
 
-/** Reads one trial and all its rewards. `scoreTrials` picks the main reward later. `config` is never read. */
+/** Reads one trial and all its rewards. `scoreTrials` picks the main reward later.  */
 export function readHarborTrial(result: unknown, context: TrialContext): HarborTrial {
   const task_name = asString(valueAt(result, 'task_name'));
   const agent = asString(valueAt(result, 'agent_info', 'name'));
@@ -129,7 +131,7 @@ export function readHarborTrial(result: unknown, context: TrialContext): HarborT
   if (hasNoVerdict && startedAt && !finishedAt) throw new FormatError('It has not finished.');
   const rewards =
     hasNoVerdict && isValid === undefined
-      ? optional('verifier', () => asRewards(readRewardFile(context)))
+      ? optional('verifier', () => asRewards(readRewardFile(context.files, context.open)))
       : asRewards(valueAt(verdict, 'rewards'));
 
   const [[path] = [], ...later] = findOutputs(context, 'agent/trajectory.json');
@@ -143,8 +145,16 @@ export function readHarborTrial(result: unknown, context: TrialContext): HarborT
   const task = context.findTask(task_name, asString(valueAt(result, 'task_id', 'path')));
   warnings.push(...task.warnings);
   const ctrf = context.files.get('verifier/ctrf.json');
-  const summary =
-    ctrf && optional('verifier/ctrf.json', () => valueAt(context.open(ctrf), 'results', 'summary'));
+  const testReport = ctrf && optional('verifier/ctrf.json', () => context.open(ctrf));
+  const summary = valueAt(testReport, 'results', 'summary');
+  const laterErrors = new ReadErrors();
+  if (!rewards && !(hasNoVerdict && isValid === undefined))
+    laterErrors.try(`${folder}/verifier`, () => checkRewards(readRewardFile(context.files, context.open)));
+  const stepTests = findOutputs(context, 'verifier/ctrf.json').flatMap(([within, file]) => {
+    const step = /^steps\/([^/]+)/.exec(within)?.[1];
+    const tests = step && laterErrors.optional(`${folder}/${within}`, () => testRatings(context.open(file)));
+    return (tests || []).map((test) => ({ ...test, label: `${step}: ${test.label}` }));
+  });
   const metadata = {
     ...task.metadata,
     tests: asNumber(valueAt(summary, 'tests')),
@@ -180,5 +190,9 @@ export function readHarborTrial(result: unknown, context: TrialContext): HarborT
     startedAt,
     hasValidity: isValid !== undefined,
     warnings: [...errors.warnings('file'), ...warnings],
+    laterWarnings: laterErrors.warnings('file'),
+    tests: [...testRatings(testReport), ...stepTests],
+    checksum: asString(valueAt(result, 'task_checksum')),
+    settings: readTrialSettings(valueAt(result, 'config')),
   };
 }

@@ -2,7 +2,7 @@
 /** Converts Kaggle runs to trials, and the trials of one task and model to a report. */
 import { type Rating, RatingAnswer, type TrialInput } from '../../../../api-models/typescript/axios/models';
 import { recordedSum } from '../../../core/statistics/average';
-import { isReservedMetric, toMetricId } from '../../../core/trials';
+import { isReservedMetric, ratingRate, toMetricId } from '../../../core/trials';
 import { getOwn } from '../../../shared/collections';
 import { truncate } from '../../../shared/text';
 import { asArray, asNonNegativeInteger, asString, asTimestamp, valueAt } from '../../../shared/values';
@@ -85,10 +85,8 @@ export function parseKaggleRun(run: unknown, row?: string): KaggleAttempt {
   return { trial, task, version, model, started, isUnfinished, failed, warnings };
 }
 
-const assertionRate = ({ ratings = [] }: TrialInput) =>
-  ratings.length
-    ? ratings.filter(({ rating }) => rating === RatingAnswer.Yes).length / ratings.length
-    : undefined;
+const toRewardMetric = (name: string) =>
+  isReservedMetric(name) || name === 'assertion_pass_rate' ? `reward:${name}` : toMetricId(name);
 
 /** Builds the report for runs with the same task and model. Any of `unreadableFiles` may have belonged to it. */
 export function buildKaggleReading(attempts: KaggleAttempt[], unreadableFiles: string[] = []): Reading {
@@ -96,11 +94,9 @@ export function buildKaggleReading(attempts: KaggleAttempt[], unreadableFiles: s
   const names = new Set(attempts.flatMap(({ trial }) => Object.keys(trial.rewards ?? {})));
   // A missing key means that the run did not measure it, so it must not count as 0.
   const named = Object.fromEntries(
-    [...names].map((name) => [
-      isReservedMetric(name) || name === 'assertion_pass_rate' ? `reward:${name}` : toMetricId(name),
-      ({ rewards }: TrialInput) => getOwn(rewards, name),
-    ]),
+    [...names].map((name) => [toRewardMetric(name), ({ rewards }: TrialInput) => getOwn(rewards, name)]),
   );
+  const failedByTrial = new Map(attempts.map(({ trial, failed }) => [trial, failed.map(toRewardMetric)]));
   const missing = `Could not read ${unreadableFiles.length} of this task's run files: ${unreadableFiles.join(', ')}.`;
   const reading = buildAgentReading({
     dataset: task,
@@ -109,9 +105,11 @@ export function buildKaggleReading(attempts: KaggleAttempt[], unreadableFiles: s
     context: { model_name: model },
     metadata: version === undefined ? undefined : { task_version: String(version) },
     attempts,
+    setup: { task_version: version },
     main: ['score'],
+    hasFailed: (trial, metric) => failedByTrial.get(trial)?.includes(metric) ?? false,
     failedMetrics: attempts.flatMap(({ failed }) => failed.map(toMetricId)),
-    extra: { assertion_pass_rate: assertionRate, ...named },
+    extra: { assertion_pass_rate: ratingRate(), ...named },
     partial: unreadableFiles.length > 0 || attempts.some(({ isUnfinished }) => isUnfinished),
     warnings: [
       ...new Set(attempts.flatMap(({ warnings }) => warnings)),

@@ -7,18 +7,26 @@ import {
   asBoolean,
   asLabel,
   asNonNegativeInteger,
+  asNumber,
   asObject,
   asString,
   asTimestamp,
   valueAt,
 } from '../../../shared/values';
-import type { FileGroup, Format, LazyFile, Reading } from '../../format';
+import type { FileGroup, Format, LazyFile, Reading, RunReading } from '../../format';
 import { secondsBetween } from '../agents/fields';
 import { peekText, ReadErrors } from '../agents/read-errors';
-import { type Attempt, buildAgentReading, type OpenFile } from '../agents/reading';
+import {
+  type AgentRun,
+  type Attempt,
+  buildAgentReading,
+  type OpenFile,
+  subsetWarning,
+  withReleased,
+} from '../agents/reading';
 import { createTaskLookup, type TaskLookup } from '../agents/tasks';
 import { claimLogs } from './logs';
-import { addTaskMetadata, DATASET, SCORING } from './tasks';
+import { addTaskMetadata, DATASET, SCORING, subsetOptions } from './tasks';
 
 const RUN_FILE = /^(.*\/|)(results|run_metadata)\.json(?:\.gz)?$/i;
 /** `<run>/<task>/<task>.<i>-of-<n>[.<run id>]/<file>` */
@@ -73,7 +81,7 @@ interface RunParts {
   warnings?: string[];
 }
 
-function buildRunReading({ summary, runMetadata, attempts, errors, warnings = [] }: RunParts): Reading {
+function describeRun({ summary, runMetadata, attempts, errors, warnings = [] }: RunParts): AgentRun {
   errors.throwIfAllFailed(attempts);
   const tasks =
     asNonNegativeInteger(valueAt(runMetadata, 'dataset_size')) ??
@@ -95,7 +103,7 @@ function buildRunReading({ summary, runMetadata, attempts, errors, warnings = []
     return value ? [[field, value] as const] : [];
   });
   const model = asString(valueAt(runMetadata, 'model_name'));
-  return buildAgentReading({
+  return {
     ...SCORING,
     dataset: asString(valueAt(runMetadata, 'dataset_name')) ?? DATASET,
     agent: asString(valueAt(runMetadata, 'agent_name')),
@@ -108,14 +116,22 @@ function buildRunReading({ summary, runMetadata, attempts, errors, warnings = []
     attempts,
     partial: missingTrialWarnings.length > 0,
     warnings: [...missingTrialWarnings, ...warnings],
-  });
+    setup: {
+      dataset_version: asLabel(valueAt(runMetadata, 'dataset_version')),
+      temperature: asNumber(valueAt(runMetadata, 'agent_kwargs', 'temperature')),
+    },
+  };
 }
 
 function read(document: unknown): Reading {
   const errors = new ReadErrors();
   const summary = isRunSummary(document) ? document : undefined;
   const attempts = readEntries(summary ? asArray(valueAt(summary, 'results')) : [document], errors);
-  return buildRunReading({ summary, attempts, errors });
+  const run = describeRun({ summary, attempts, errors });
+  return buildAgentReading({
+    ...run,
+    created_at: run.created_at ?? asTimestamp(valueAt(document, 'trial_started_at')),
+  });
 }
 
 function classifyRunFile(file: LazyFile): { file: LazyFile; run: string; role: string; trial?: string }[] {
@@ -130,7 +146,7 @@ type RunFiles = ReturnType<typeof classifyRunFile>;
 
 const findByRole = (members: RunFiles, wanted: string) => members.find(({ role }) => role === wanted)?.file;
 
-function readRunFolder(members: RunFiles, findTask: TaskLookup, open: OpenFile): Reading {
+function readRunFolder(members: RunFiles, findTask: TaskLookup, open: OpenFile): RunReading {
   const [results, metadata] = [findByRole(members, 'results'), findByRole(members, 'run_metadata')];
   const fileErrors = new ReadErrors();
   const [summary] = fileErrors.try('results.json', () => {
@@ -159,13 +175,14 @@ function readRunFolder(members: RunFiles, findTask: TaskLookup, open: OpenFile):
     );
   const enriched = addTaskMetadata(attempts, findTask);
   const warnings = [...fileErrors.warnings('file'), ...enriched.warnings];
-  return buildRunReading({
-    summary,
-    runMetadata: metadata && open(metadata),
-    attempts: enriched.attempts,
-    errors,
-    warnings,
-  });
+  const runMetadata = metadata && open(metadata);
+  const run = describeRun({ summary, runMetadata, attempts: enriched.attempts, errors, warnings });
+  const subset = subsetWarning(subsetOptions(runMetadata));
+  if (!subset.length) return buildAgentReading(run);
+  return withReleased(
+    buildAgentReading({ ...run, partial: true, warnings: [...subset, ...(run.warnings ?? [])] }),
+    buildAgentReading(run),
+  );
 }
 
 function claim(files: readonly LazyFile[]): FileGroup[] {

@@ -1,4 +1,5 @@
 import type { TrialScoring } from '../../../core/trials';
+import { asArray, asNumber, valueAt } from '../../../shared/values';
 import type { Attempt } from '../agents/reading';
 import type { TaskLookup } from '../agents/tasks';
 
@@ -22,4 +23,15 @@ export function addTaskMetadata(
     attempts,
     warnings: [...new Set(given.flatMap(({ trial }) => findTask(trial.task_name).warnings))],
   };
+}
+
+/** The options in `run_metadata.json` that selected only some tasks. `task_ids` always lists the tasks that ran. */
+export function subsetOptions(runMetadata: unknown): string[] {
+  const limit = asNumber(valueAt(runMetadata, 'n_tasks'));
+  const size = asNumber(valueAt(runMetadata, 'dataset_size'));
+  return [
+    // A limit that the run did not reach removed nothing.
+    ...(limit !== undefined && limit <= (size ?? limit) ? ['n_tasks'] : []),
+    ...(asArray(valueAt(runMetadata, 'exclude_task_ids')).length ? ['exclude_task_ids'] : []),
+  ];
 }
