@@ -42,7 +42,7 @@ export async function* readResultFiles(
     },
   }));
   const skipped: string[] = [];
-  const options = { ...given, onSkip: (name: string) => skipped.push(name) };
+  const options = { ...given, onNotice, onSkip: (name: string) => skipped.push(name) };
   let isEmpty = paths.length > 0;
   for (const step of readDocuments(files, options)) {
     const outcomes =

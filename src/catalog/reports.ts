@@ -37,7 +37,7 @@ export function readCatalogReports(folder: string, findings: ProblemCollector): 
         found: !mustBeReport(parts),
       };
     });
-    return [...readReports(files, { model })].flatMap(({ name, report, error }) => {
+    return [...readReports(files, { model, needsTableFolder: true })].flatMap(({ name, report, error }) => {
       const file = join(error?.file ?? name);
       if (model) {
         findings.files.add(file);

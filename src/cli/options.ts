@@ -39,6 +39,25 @@ export const addFileOptions = (command: Command) =>
     .option('--task-name <id>', 'the task of the files that do not name one')
     .option('--column <name=role>', "the role of a table's column; may be repeated", columnRole);
 
+/** The options of a command that takes a baseline and a candidate. */
+export interface PairOptions extends Omit<FileOptions, 'model'> {
+  model?: string[];
+}
+
+function modelPair(text: string, earlier: string[] = []): string[] {
+  if (earlier.length > 1)
+    throw new InvalidArgumentError("Expected at most two: the baseline's and the candidate's.");
+  return [...earlier, text];
+}
+
+/** Adds the file options of a command that takes a baseline and a candidate. */
+export const addPairOptions = (command: Command) =>
+  addFileOptions(command).option(
+    '--model <id>',
+    "the model to select from files with several; give it twice for the baseline's and the candidate's",
+    modelPair,
+  );
+
 export const JSON_OPTION = ['--json', 'print JSON'] as const;
 
 /** Adds the options that name a server or a database. */

@@ -4,6 +4,7 @@ import {
   addFileOptions,
   addFormatOptions,
   addGateOptions,
+  addPairOptions,
   addSourceOptions,
   addStoreOptions,
   decimalNumber,
@@ -63,7 +64,7 @@ export function createProgram(): Command {
     .option('--model <id>', 'the model of the files, overriding the one that they name')
     .action(async (args, options) => (await import('./commands/gate')).run(args, options, program.args));
 
-  addSourceOptions(addFormatOptions(addFileOptions(program.command('compare')), ['markdown', 'html']))
+  addSourceOptions(addFormatOptions(addPairOptions(program.command('compare')), ['markdown', 'html']))
     .description('test the differences between two models or runs')
     .argument('<baseline>', 'a model, comma-separated report ids, or a result file or folder')
     .argument('<candidate>', 'a model, comma-separated report ids, or a result file or folder')
@@ -78,7 +79,7 @@ export function createProgram(): Command {
       (await import('./commands/compare')).run(baseline, candidate, options),
     );
 
-  addSourceOptions(addFileOptions(program.command('power')))
+  addSourceOptions(addPairOptions(program.command('power')))
     .description('estimate how many examples it takes to detect a change')
     .argument('[baseline]', 'a model, comma-separated report ids, or a result file or folder')
     .argument('[candidate]', 'a second run, given in the same way')

@@ -6,9 +6,10 @@ import { type ReadOutcome, readDocuments, readFileAsDocument, toErrorOutcome, ty
 import type { LazyFile, ReadOptions } from './format';
 import { openFile } from './open-file';
 import { type NamedFile, type ParsedReport, readDocument } from './read';
+import { resultTable } from './readers/table';
 
 /** In detection order. Tables come last, because the files of several tools are tables too. */
-const CONVERTERS: readonly Converter[] = [];
+const CONVERTERS: readonly Converter[] = [resultTable];
 
 function tryConverters(file: LazyFile, options: ReadOptions): ParsedReport[] | undefined {
   const opened = openFile(file);

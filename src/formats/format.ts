@@ -29,6 +29,10 @@ export interface ReadOptions {
   taskName?: string;
   /** The role of each table column that is not recognised by its name. */
   columns?: Readonly<Record<string, string>>;
+  /** Reads a table only if its folder is named `table`, as a catalog does. */
+  needsTableFolder?: boolean;
+  /** Receives messages about how files were read. Without it, a table's are added to its reports' warnings. */
+  onNotice?(message: string): void;
   /** Called for each file that was found in a folder and is not read. */
   onSkip?(name: string): void;
 }

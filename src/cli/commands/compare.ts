@@ -4,9 +4,9 @@ import { comparisonView } from '../../render/html/decisions';
 import { htmlDocument } from '../../render/html/parts';
 import { compare } from '../../service/compare';
 import { resolveSubject, type Subject } from '../../service/subject';
-import { readSubjectArgument } from '../inputs/arguments';
+import { readPairArguments } from '../inputs/arguments';
 import { type LoadedSubject, withSubjects } from '../inputs/subject';
-import type { FileOptions, SourceOptions } from '../options';
+import type { PairOptions, SourceOptions } from '../options';
 import { paint, print, printJson } from '../output/index';
 
 const RENDERERS = {
@@ -15,7 +15,7 @@ const RENDERERS = {
   html: (comparison: Comparison) => htmlDocument(comparisonView(comparison)),
 };
 
-interface CompareOptions extends SourceOptions, FileOptions {
+interface CompareOptions extends SourceOptions, PairOptions {
   tasks?: string[];
   metrics?: string[];
   allowDifferent?: string[];
@@ -56,10 +56,7 @@ export async function run(
   options: CompareOptions,
 ): Promise<void> {
   const { tasks, metrics, format, allowDifferent: allow_different } = options;
-  const args = {
-    baseline: await readSubjectArgument([baselineText], options),
-    candidate: await readSubjectArgument([candidateText], options),
-  };
+  const args = await readPairArguments(baselineText, candidateText, options);
   const comparison = await withSubjects(
     args,
     options,

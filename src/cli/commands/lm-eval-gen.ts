@@ -42,7 +42,9 @@ export async function run({ file, folder, root, json }: GenOptions): Promise<voi
 
   const results: ReportResult[][] = [];
   const models: ModelInfo[] = [];
-  for (const { name, report, error } of readReports(resultFiles([source]))) {
+  for (const { name, report, error } of readReports(resultFiles([source]), {
+    needsTableFolder: source === reports,
+  })) {
     if (error) {
       printInputError(error.message);
       continue;

@@ -3,13 +3,13 @@ import { examplesToDetect, unpairedCounts } from '../../core/statistics/power';
 import { ratePowerText, runsPowerText } from '../../render/power';
 import { powerOfRuns } from '../../service/power';
 import { CommandError } from '../errors';
-import { readSubjectArgument } from '../inputs/arguments';
+import { readPairArguments } from '../inputs/arguments';
 import { withSubjects } from '../inputs/subject';
-import type { FileOptions, SourceOptions } from '../options';
+import type { PairOptions, SourceOptions } from '../options';
 import { paint, print, printJson } from '../output/index';
 import { warnAboutUnmatchedFilters } from '../output/unmatched';
 
-interface PowerOptions extends SourceOptions, FileOptions, PowerTarget {
+interface PowerOptions extends SourceOptions, PairOptions, PowerTarget {
   rate?: number;
   tasks?: string[];
   metrics?: string[];
@@ -49,10 +49,7 @@ export async function run(
   if (options.rate !== undefined) throw new CommandError('Pass either --rate or two runs, not both.');
 
   const { detect, power, tasks, metrics, allowDifferent: allow_different } = options;
-  const args = {
-    baseline: await readSubjectArgument([baselineText], options),
-    candidate: await readSubjectArgument([candidateText], options),
-  };
+  const args = await readPairArguments(baselineText, candidateText, options);
   const request = { detect, power, tasks, metrics, allow_different };
   const rows = await withSubjects(args, options, ({ candidate, baseline = candidate }) =>
     powerOfRuns(

@@ -7,7 +7,7 @@ import { FormatError } from '../../parsing/error';
 import { parseSubject, type Subject } from '../../service/subject';
 import { quote } from '../../shared/text';
 import { CommandError } from '../errors';
-import { type FileOptions, toReadOptions } from '../options';
+import { type FileOptions, type PairOptions, toReadOptions } from '../options';
 
 /** Result files, or a model or reports that the source holds. */
 export type SubjectArgument =
@@ -48,6 +48,20 @@ export async function readSubjectArgument(args: string[], options: FileOptions):
     if (!checkpoint) throw error;
     return { stored: parseSubject(checkpoint), emptyFolder: single };
   }
+}
+
+/** Reads a baseline and a candidate. One `--model` applies to each side that is files, and two apply in order. */
+export async function readPairArguments(
+  baseline: string,
+  candidate: string,
+  { model: models = [], ...options }: PairOptions,
+): Promise<Record<'baseline' | 'candidate', SubjectArgument>> {
+  const isPath = (text: string) => existsSync(text) || GLOB.test(text);
+  if (models.length && ![baseline, candidate].some(isPath))
+    throw new CommandError('--model applies to result files, and neither argument is a file that exists.');
+  const read = (text: string, model: string | undefined) =>
+    readSubjectArgument([text], { ...options, model: models.length > 1 || isPath(text) ? model : undefined });
+  return { baseline: await read(baseline, models[0]), candidate: await read(candidate, models.at(-1)) };
 }
 
 /** Whether an option that takes an id or a file was given a file. */

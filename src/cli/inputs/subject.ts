@@ -48,7 +48,7 @@ async function loadFiles(
   }
   if (models.size === 1) return { source: { ...source, ...results }, subject: { report_ids: [...ids] } };
   throw new CommandError(
-    `The files belong to different models: ${[...models].join(', ')}. Pass the files of one model, or --model to treat them as one.`,
+    `The files belong to different models: ${[...models].join(', ')}. Pass the files of one model, or --model to treat them as one. From a file with several models, --model selects one.`,
   );
 }
 
