@@ -30,7 +30,7 @@ export async function resolveReportModel(
   lookup: ModelLookup,
   requested: string | undefined,
   nameInFile: string | undefined,
-): Promise<{ model: ModelInfo; isNew: boolean; warnings: string[] }> {
+): Promise<{ model: ModelInfo; releasedId?: string; isNew: boolean; warnings: string[] }> {
   const find = async (name: string) => pickModel(name, await lookup(name));
   if (requested !== undefined) {
     const known = await find(requested.trim());
@@ -43,7 +43,7 @@ export async function resolveReportModel(
   }
 
   const name = nameInFile?.trim() ?? '';
-  const { model: inferred, isPath } = modelNamed(name);
+  const { model: inferred, released, isPath } = modelNamed(name);
   if (!inferred) {
     throw new RequestError(
       'model_required',
@@ -51,8 +51,13 @@ export async function resolveReportModel(
     );
   }
   // A bare name matches only defined models, so that the outcome does not depend on which other reports are stored.
-  const defined = isPath ? [] : (await lookup(name)).filter(({ isDefined }) => isDefined);
-  const model = pickModel(name, defined) ?? (await find(inferred.id)) ?? inferred;
+  // A model that is defined under a path's last part keeps its reports.
+  const definedName = isPath ? released?.id : name;
+  const defined = (definedName === undefined ? [] : await lookup(definedName)).filter(
+    ({ isDefined }) => isDefined,
+  );
+  const model = pickModel(definedName ?? name, defined) ?? (await find(inferred.id)) ?? inferred;
   const warning = `The file names its model by a path, so the report belongs to ${quote(model.id)}. Pass a model id to use another name.`;
-  return { model, isNew: model === inferred, warnings: isPath ? [warning] : [] };
+  const releasedId = defined.length ? undefined : released?.id;
+  return { model, releasedId, isNew: model === inferred, warnings: isPath ? [warning] : [] };
 }

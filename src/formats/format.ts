@@ -77,13 +77,13 @@ export interface Format {
   type: string;
   matches(document: unknown): boolean;
   /** Returns the document without the parts that should not be stored, such as inline samples. */
-  trim?(document: unknown): unknown;
+  trim?(document: unknown, name?: string): unknown;
   /** Returns the part of a trimmed document that the report id hashes, or `undefined` if it is all of it. */
   identity?(document: unknown): unknown;
   /** Reads a document that `matches` accepted. Secrets are already masked. */
   read(document: unknown): Reading;
   /** Reads the per-example data in the parts that `trim` removes. Secrets in `untrimmed` are not masked. */
-  readDetails?(untrimmed: unknown, reading: Reading): Pick<Reading, 'samples'>;
+  readDetails?(untrimmed: unknown, reading: Reading): Partial<Pick<Reading, 'samples' | 'warnings'>>;
   /**
    * For formats whose runs span several files: selects and groups the files, by path where possible.
    *

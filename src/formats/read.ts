@@ -87,19 +87,20 @@ export function readDocument(
   return withFileName(name, () => {
     const parsed = parseFile(content, name);
     const format = detectFormat(parsed, report_type, name);
-    const document = canonicalise(format.trim?.(parsed) ?? parsed);
+    const document = canonicalise(format.trim?.(parsed, name) ?? parsed);
     const reading = format.read(document);
     validateReading(reading);
     const empty = reading.results.length ? [] : ['The file contains no scores.'];
     const type = reading.report_type ?? format.type;
+    const details = format.readDetails?.(parsed, reading);
     const identity = format.identity?.(document);
     return {
       ...reading,
-      ...format.readDetails?.(parsed, reading),
+      ...details,
       ...(identity !== undefined && { identity: JSON.stringify(identity) }),
       report_type: type,
       results: filtersByAgent(type) ? reading.results.map(withAgent) : reading.results,
-      warnings: [...new Set([...reading.warnings, ...empty])],
+      warnings: [...new Set([...reading.warnings, ...(details?.warnings ?? []), ...empty])],
       source: flattenString(JSON.stringify(document)),
     };
   });

@@ -3,7 +3,7 @@ import { elluminate } from './readers/elluminate';
 import { evalguard } from './readers/evalguard';
 import { everyEvalEver } from './readers/every-eval-ever';
 import { harbor } from './readers/harbor/index';
-import { helm } from './readers/helm';
+import { helm } from './readers/helm/index';
 import { hfEvalResults } from './readers/hf-eval-results';
 import { hfModelIndex } from './readers/hf-model-index';
 import { innovator } from './readers/innovator/index';

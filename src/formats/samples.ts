@@ -9,6 +9,7 @@ import { groupBy } from '../shared/collections';
 import { describeProblem, schemaProblems } from '../shared/problems';
 import { plural, quote } from '../shared/text';
 import { asDecimal, asLabel, asObject, asString, type UnknownObject, valueAt } from '../shared/values';
+import { isUnrunLength } from './readers/lm-eval/rows';
 
 /** Fields of an lm-eval sample that are not scores. Only newer versions list the score fields in `metrics`. */
 const NON_SCORE_FIELDS = new Set(
@@ -61,7 +62,7 @@ export class SampleReader {
    */
   async *read(source: ByteStream): AsyncGenerator<Sample[]> {
     for await (const records of readRecords(source)) {
-      const samples = records.flatMap((record) => this.#parseSamples(record));
+      const samples = records.flatMap((record) => this.parse(record));
       this.count += samples.length;
       if (this.count > MAX_SCORES) throw tooManyScoresError();
       if (samples.length) yield samples;
@@ -79,7 +80,8 @@ export class SampleReader {
     return this.#results.get(task)?.get(metric) ?? [];
   }
 
-  #parseSamples({ value, place }: JsonRecord): Sample[] {
+  /** The scores in one record, which `count` does not include. */
+  parse({ value, place }: Partial<JsonRecord>): Sample[] {
     const fields = asObject(value) ?? {};
     const isLmEvalSample = 'doc_id' in fields && !('example_id' in fields);
     if (isLmEvalSample && this.#task === undefined) {
@@ -120,6 +122,7 @@ export class SampleReader {
       ? line.metrics.flatMap((metric) => asString(metric) ?? [])
       : Object.keys(line).filter((key) => !NON_SCORE_FIELDS.has(key));
     return metrics.flatMap((metric) => {
+      if (isUnrunLength(metric, valueAt(line, metric))) return [];
       const candidates = this.#findResults({ task, metric });
       // Older versions write each document once per filter, without recording which filter it is.
       if (line.filter === undefined && candidates.length > 1)

@@ -6,7 +6,7 @@ import {
 } from '../../api-models/typescript/axios/models';
 import { resultKey, resultLabel } from '../core/results';
 import { quote, toId, truncate } from '../shared/text';
-import { asDecimal, asLabel, asTimestamp } from '../shared/values';
+import { asDecimal, asLabel, asObject, asTimestamp } from '../shared/values';
 import type { Reading } from './format';
 import { isFailedScore, listUnscored } from './unscored';
 import { nonNumericWarning } from './warnings';
@@ -32,6 +32,21 @@ export const toDirection = (isHigherBetter: boolean | undefined) =>
     : isHigherBetter
       ? Direction.HigherIsBetter
       : Direction.LowerIsBetter;
+
+/** Joins the parts of a filter. Returns `undefined` if all are empty. */
+export const toFilter = (...parts: (string | undefined)[]) =>
+  truncate(toId(parts.filter(Boolean).join(' ')), MAX_QUALIFIER_LENGTH) || undefined;
+
+/** The mean in text such as `197.02 +/- 73.63`. The second number is a spread, not a standard error. */
+export const withoutSpread = (value: unknown) =>
+  (typeof value === 'string' && /^\s*(-?[\d.]+)\s*(?:\+\/?-|±)\s*[\d.]+\s*$/.exec(value)?.[1]) || value;
+
+/** Arguments as `name=value` pairs. */
+export const describeArguments = (args: unknown) =>
+  asLabel(args) ??
+  Object.entries(asObject(args) ?? {})
+    .flatMap(([name, value]) => (value === null ? [] : `${name}=${asLabel(value) ?? JSON.stringify(value)}`))
+    .join(' ');
 
 /** Appends a qualifier to the filter of scores that have the same key but differ in that qualifier. */
 function disambiguate(scores: RawScore[], position: number): RawScore[] {

@@ -1,4 +1,6 @@
 import type { MetricResult, ModelCard, TaskResult } from '../../api-models/typescript/axios/models';
+import { hubDatasetOfTask } from '../core/hub-dataset';
+import { groupBy } from '../shared/collections';
 import { cardMarkdown } from './card-markdown';
 import { escapeMarkdown } from './markdown';
 import { unicodeEscape } from './terminal';
@@ -14,36 +16,48 @@ const yamlNumber = (value: number) => String(value).replace(/^(-?\d)e/, '$1.0e')
 const yamlListItem = (lines: string[]) => lines.map((line, index) => `${index ? ' ' : '-'} ${line}`);
 const yamlBlock = (key: string, lines: string[]) => [`${key}:`, ...lines.map((line) => `  ${line}`)];
 
-function metricEntry({ metric, filter, value, partial }: MetricResult): string[] {
+/** The filter, if it is the name of a split. */
+const splitOf = ({ filter }: MetricResult) => filter?.match(/^(?:test|val|valid|validation|dev|train)$/)?.[0];
+
+function metricEntry(result: MetricResult): string[] {
+  const { metric, filter, value, stderr, n, partial } = result;
   // The Hub shows only a name and a value, so the filter and the partial flag go in the name.
   const notes = [filter, partial && 'partial run'].filter(Boolean).join(', ');
+  const facts = [
+    ...(stderr === undefined ? [] : [`stderr: ${yamlNumber(stderr)}`]),
+    ...(n === undefined ? [] : [`n: ${n}`]),
+    ...(metric.direction_guessed ? [] : [`direction: ${yamlString(metric.direction)}`]),
+  ];
   return yamlListItem([
     `type: ${yamlString(metric.id)}`,
     `name: ${yamlString(notes ? `${metric.name} (${notes})` : metric.name)}`,
-    ...(filter === undefined ? [] : [`config: ${yamlString(filter)}`]),
+    ...(filter === undefined || splitOf(result) ? [] : [`config: ${yamlString(filter)}`]),
     `value: ${yamlNumber(value)}`,
+    ...(facts.length ? yamlBlock('args', yamlBlock('evalguard', facts)) : []),
   ]);
 }
 
-function resultEntry({ task, metrics }: TaskResult): string[] {
-  // `dataset.type` must look like a repository id. If the task id does not, the original goes in `config`.
-  const type = /^([\w-]+\/)?[\w.-]+$/.test(task.id) ? task.id : task.id.replace(/[^\w.-]/g, '_');
-  return yamlListItem([
-    ...yamlBlock('task', ['type: text-generation']),
-    ...yamlBlock('dataset', [
-      `type: ${yamlString(type)}`,
-      `name: ${yamlString(task.name)}`,
-      ...(type === task.id ? [] : [`config: ${yamlString(task.id)}`]),
+function resultEntries({ task, metrics }: TaskResult): string[] {
+  const { type, config } = hubDatasetOfTask(task.id);
+  return [...groupBy(metrics, splitOf)].flatMap(([split, results]) =>
+    yamlListItem([
+      ...yamlBlock('task', ['type: text-generation']),
+      ...yamlBlock('dataset', [
+        `type: ${yamlString(type)}`,
+        `name: ${yamlString(task.name)}`,
+        ...(config === undefined ? [] : [`config: ${yamlString(config)}`]),
+        ...(split === undefined ? [] : [`split: ${yamlString(split)}`]),
+      ]),
+      ...yamlBlock('metrics', results.flatMap(metricEntry)),
     ]),
-    ...yamlBlock('metrics', metrics.flatMap(metricEntry)),
-  ]);
+  );
 }
 
 /**
  * Renders a Hugging Face model card: the scores as `model-index` front matter, followed by the Markdown card.
  */
 export function cardHuggingFace(card: ModelCard): string {
-  const results = Object.values(card.tasks).flatMap(resultEntry);
+  const results = Object.values(card.tasks).flatMap(resultEntries);
   const model = [
     `name: ${yamlString(card.model.id)}`,
     ...(results.length ? yamlBlock('results', results) : ['results: []']),

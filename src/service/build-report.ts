@@ -32,9 +32,9 @@ export async function buildReport(
   }: ParsedReport,
   requestedModel: string | undefined,
 ): Promise<{ report: Report; model: ModelInfo; isNewModel: boolean }> {
-  const { model, isNew, warnings } = await resolveReportModel(lookup, requestedModel, nameInFile);
+  const { model, releasedId, isNew, warnings } = await resolveReportModel(lookup, requestedModel, nameInFile);
   const report: Report = {
-    id: `rp-${shortHash(`${model.id}\n${trials ? withoutRatings(identity) : identity}`)}`,
+    id: `rp-${shortHash(`${releasedId ?? model.id}\n${trials ? withoutRatings(identity) : identity}`)}`,
     report_type,
     model_name: model.name,
     namespace: model.namespace,

@@ -1,6 +1,7 @@
 import type { Report } from '../../../api-models/typescript/axios/models';
 import { readResultFiles } from '../../catalog/read-results';
 import type { EvalGuard } from '../../client/evalguard';
+import { createPathCollisionCheck, modelOf } from '../../core/model-name';
 import type { ReadOutcome } from '../../formats/find';
 import { pushReport } from '../../local/push';
 import { uploadSamples } from '../../local/samples';
@@ -49,6 +50,7 @@ async function push(eg: EvalGuard, paths: string[], options: ReportCommandOption
   const { model, json } = options;
   const counts = { added: 0, 'already there': 0, failed: 0 };
   const bar = progressBar();
+  const findCollisions = createPathCollisionCheck();
   const checkModel = mixedModelWarner(model);
   try {
     for await (const outcome of readResultFiles(paths, { ...toReadOptions(options), onProgress: bar.show })) {
@@ -60,6 +62,8 @@ async function push(eg: EvalGuard, paths: string[], options: ReportCommandOption
       );
       if (!pushed) continue;
       checkModel(outcome);
+      if (model === undefined)
+        for (const warning of findCollisions(outcome.report?.model, modelOf(pushed.report))) warn(warning);
       counts.failed -= 1;
       counts[pushed.outcome] += 1;
       if (json) printJsonLine(pushed.report);

@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { basename, posix, sep } from 'node:path';
+import { posix, sep } from 'node:path';
 import { isFolder } from '../../catalog/files';
 import { type FileReport, readAllResultFiles } from '../../catalog/read-results';
 import { modelNamed } from '../../core/model-name';
@@ -26,7 +26,7 @@ const GLOB = /[*?]|\[.+\]|\{.+\}/;
 function modelOfCheckpoint(folder: string): string | undefined {
   const name = posix.normalize(folder.replaceAll(sep, '/')).replace(/\/$/, '');
   const { model, isPath } = modelNamed(name);
-  return model && (isPath ? basename(name) : name);
+  return model && (isPath ? model.name : name);
 }
 
 /** An argument is a path if it exists or is a glob, and otherwise a model or report ids. */

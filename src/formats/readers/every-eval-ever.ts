@@ -4,28 +4,90 @@ import {
   asDecimal,
   asLabel,
   asNonNegativeInteger,
+  asObject,
   asString,
   valueAt,
 } from '../../shared/values';
 import type { Format, Reading } from '../format';
-import { collectResults, type RawScore, toDirection } from '../scores';
+import { collectResults, describeArguments, type RawScore, toDirection, toFilter } from '../scores';
+import { compactSettings, fingerprint, toSetup } from '../setup';
+
+/** The normal quantile of each usual confidence level. */
+const Z_BY_LEVEL = new Map([
+  [0.68, 0.994458],
+  [0.8, 1.281552],
+  [0.9, 1.644854],
+  [0.95, 1.959964],
+  [0.98, 2.326348],
+  [0.99, 2.575829],
+]);
+
+/** The stated standard error, or else the larger of those that the interval and the standard deviation imply. */
+function readStderr(uncertainty: unknown, n: number | undefined): number | undefined {
+  const read = (...path: string[]) => asDecimal(valueAt(uncertainty, ...path));
+  const bound = (name: string) => read('confidence_interval', name) ?? Number.NaN;
+  const z = Z_BY_LEVEL.get(read('confidence_interval', 'confidence_level') ?? 0.95) ?? Number.NaN;
+  const implied = [
+    (bound('upper') - bound('lower')) / (2 * z),
+    (read('standard_deviation') ?? 0) / Math.sqrt(n ?? 0),
+  ].filter((stderr) => stderr > 0 && Number.isFinite(stderr));
+  return read('standard_error', 'value') ?? (implied.length ? Math.max(...implied) : undefined);
+}
+
+const polarity = (entry: unknown) => valueAt(entry, 'metric_config', 'additional_details', 'polarity');
+
+function readSetup(entry: unknown) {
+  const [config, source] = [valueAt(entry, 'metric_config'), valueAt(entry, 'source_data')];
+  const generation = valueAt(entry, 'generation_config', 'generation_args');
+  const [repo, split] = ['hf_repo', 'hf_split'].map((field) => asString(valueAt(source, field)));
+  const template = asString(valueAt(generation, 'prompt_template'));
+  const attempts = asNonNegativeInteger(valueAt(generation, 'max_attempts')) ?? 1;
+  const judges = asArray(valueAt(config, 'llm_scoring', 'judges')).flatMap(
+    (judge) => asString(valueAt(judge, 'model_info', 'id')) ?? [],
+  );
+  return toSetup({
+    dataset: repo && [repo, split].filter(Boolean).join(':'),
+    metric_parameters: compactSettings(asObject(valueAt(config, 'metric_parameters')) ?? {}),
+    task_args: generation === undefined ? undefined : attempts > 1 && { max_attempts: attempts },
+    scale: asString(valueAt(config, 'metric_unit')),
+    judge: judges.sort().join(', ') || undefined,
+    prompt: template && fingerprint(template),
+    temperature: asDecimal(valueAt(generation, 'temperature')),
+    top_p: asDecimal(valueAt(generation, 'top_p')),
+    max_tokens: asDecimal(valueAt(generation, 'max_tokens')),
+  });
+}
 
 function parseEvaluationResult(entry: unknown): RawScore {
   const config = valueAt(entry, 'metric_config');
   const details = valueAt(entry, 'score_details');
-  const isLowerBetter = asBoolean(valueAt(config, 'lower_is_better'));
+  const source = valueAt(entry, 'source_data');
+  // The schema requires `lower_is_better`, so a converter that does not know it writes false.
+  const isLowerBetter =
+    polarity(entry) === 'unknown' ? undefined : asBoolean(valueAt(config, 'lower_is_better'));
   const isUnknown = valueAt(config, 'has_unknown_level') === true && valueAt(details, 'score') === -1;
+  const size = asNonNegativeInteger(valueAt(source, 'samples_number'));
+  const used = asArray(valueAt(source, 'sample_ids')).length || undefined;
+  const n = asNonNegativeInteger(valueAt(details, 'uncertainty', 'num_samples'));
+  const resultId = asString(valueAt(entry, 'evaluation_result_id'));
   return {
     task: asLabel(valueAt(entry, 'evaluation_name')) ?? '',
     metric: asString(valueAt(config, 'metric_id')) ?? asString(valueAt(config, 'metric_name')) ?? 'score',
+    filter: toFilter(describeArguments(valueAt(config, 'metric_parameters'))),
     value: isUnknown ? 'unknown' : valueAt(details, 'score'),
-    stderr: asDecimal(valueAt(details, 'uncertainty', 'standard_error', 'value')),
-    n: asNonNegativeInteger(valueAt(details, 'uncertainty', 'num_samples')),
+    stderr: readStderr(valueAt(details, 'uncertainty'), n),
+    n: n ?? used,
+    partial: used !== undefined && size !== undefined && used < size,
     direction: toDirection(isLowerBetter === undefined ? undefined : !isLowerBetter),
-    qualifiers: [valueAt(entry, 'evaluation_result_id'), valueAt(config, 'evaluation_description')].map(
-      asString,
-    ),
-    taskInfo: { dataset_path: asString(valueAt(entry, 'source_data', 'hf_repo')) },
+    setup: readSetup(entry),
+    qualifiers: [
+      ...['hf_split', 'dataset_name'].map((field) => valueAt(source, field)),
+      ...['metric_name', 'evaluation_description'].map((field) => valueAt(config, field)),
+      // A result's id may start with the model and the time, so it is the last resort.
+      resultId?.split(/[/#]/).at(-1),
+      resultId,
+    ].map(asString),
+    taskInfo: { dataset_path: asString(valueAt(source, 'hf_repo')) },
   };
 }
 
@@ -34,10 +96,12 @@ function read(document: unknown): Reading {
   const model = asString(valueAt(document, 'model_info', 'id'));
   // `retrieved_timestamp` is when the record was created, which may be years after the run.
   const dates = [document, ...entries].map((part) => valueAt(part, 'evaluation_timestamp'));
+  // Converters give this polarity to measures of spread.
+  const scores = entries.filter((entry) => polarity(entry) !== 'not_applicable');
   return {
     model,
     context: { model_name: model },
-    ...collectResults(entries.map(parseEvaluationResult), { dates }),
+    ...collectResults(scores.map(parseEvaluationResult), { dates }),
   };
 }
 

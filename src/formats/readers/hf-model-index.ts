@@ -1,38 +1,54 @@
+import { Direction } from '../../../api-models/typescript/axios/models';
+import { taskOfHubDataset } from '../../core/hub-dataset';
 import { quote } from '../../shared/text';
-import { asArray, asLabel, asNonNegativeInteger, asObject, valueAt } from '../../shared/values';
+import { asArray, asDecimal, asLabel, asNonNegativeInteger, asObject, valueAt } from '../../shared/values';
 import type { Format, Reading } from '../format';
 import { noModelIndexError } from '../other-kinds';
-import { collectResults, type RawScore } from '../scores';
+import { collectResults, describeArguments, type RawScore, toFilter, withoutSpread } from '../scores';
+import { compactSettings, toSetup } from '../setup';
 
 const datasetType = (entry: unknown) => asLabel(valueAt(entry, 'dataset', 'type'));
 
-const describeArguments = (args: unknown) =>
-  asLabel(args) ??
-  Object.entries(asObject(args) ?? {})
-    .map(([name, value]) => `${name}=${asLabel(value) ?? JSON.stringify(value)}`)
-    .join(' ');
+/** The facts that `card --format hf` writes for a score. */
+function readCardFacts(metric: unknown) {
+  const facts = valueAt(metric, 'args', 'evalguard');
+  return {
+    stderr: asDecimal(valueAt(facts, 'stderr')),
+    n: asNonNegativeInteger(valueAt(facts, 'n')),
+    direction: Object.values(Direction).find((direction) => direction === valueAt(facts, 'direction')),
+    partial: /[( ]partial run\)$/.test(asLabel(valueAt(metric, 'name')) ?? ''),
+  };
+}
 
 function parseIndexEntry(entry: unknown): RawScore[] {
   const dataset = valueAt(entry, 'dataset');
-  const config = asLabel(valueAt(dataset, 'config'));
+  const [config, split] = ['config', 'split'].map((field) => asLabel(valueAt(dataset, field)));
   const taskInfo = {
     dataset_path: datasetType(entry),
     dataset_name: config,
     n_shot: asNonNegativeInteger(valueAt(dataset, 'args', 'num_few_shot')),
   };
-  return asArray(valueAt(entry, 'metrics')).map((metric) => ({
-    task: [datasetType(entry), config === 'default' ? undefined : config].filter(Boolean).join(':'),
-    metric: asLabel(valueAt(metric, 'type')) ?? asLabel(valueAt(metric, 'name')) ?? 'score',
-    filter: asLabel(valueAt(metric, 'config')),
-    value: valueAt(metric, 'value'),
-    qualifiers: [
-      asLabel(valueAt(dataset, 'split')),
-      describeArguments(valueAt(dataset, 'args')),
-      describeArguments(valueAt(metric, 'args')),
-      ...[valueAt(dataset, 'name'), valueAt(metric, 'name'), valueAt(entry, 'task', 'type')].map(asLabel),
-    ],
-    taskInfo,
-  }));
+  return asArray(valueAt(entry, 'metrics')).map((metric) => {
+    const { evalguard, ...parameters } = asObject(valueAt(metric, 'args')) ?? {};
+    return {
+      task: taskOfHubDataset(datasetType(entry) ?? '', config),
+      metric: asLabel(valueAt(metric, 'type')) ?? asLabel(valueAt(metric, 'name')) ?? 'score',
+      filter: toFilter(asLabel(valueAt(metric, 'config')), split),
+      value: withoutSpread(valueAt(metric, 'value')),
+      ...readCardFacts(metric),
+      setup: toSetup({
+        n_shot: taskInfo.n_shot ?? asNonNegativeInteger(parameters.num_few_shot),
+        dataset_version: asLabel(valueAt(dataset, 'revision')),
+        metric_parameters: compactSettings(parameters) || undefined,
+      }),
+      qualifiers: [
+        describeArguments(valueAt(dataset, 'args')),
+        describeArguments(asLabel(valueAt(metric, 'args')) ?? parameters),
+        ...[valueAt(dataset, 'name'), valueAt(metric, 'name'), valueAt(entry, 'task', 'type')].map(asLabel),
+      ],
+      taskInfo,
+    };
+  });
 }
 
 function read(document: unknown): Reading {

@@ -11,7 +11,9 @@ import {
   valueAt,
 } from '../../shared/values';
 import type { Format, Reading } from '../format';
+import { readNameDate, withNameDate, withoutNameDate } from '../name-date';
 import { collectResults, type RawScore, toDirection } from '../scores';
+import { compactSettings, fingerprint, toSetup } from '../setup';
 
 const KEY = /^(?:([^|]*)\|)?([^|]+)\|(\d+)$/;
 const AVERAGE = ':_average';
@@ -20,11 +22,16 @@ function parseTaskKey(document: unknown, key: string) {
   const [, suite, task = key, shots] = KEY.exec(key) ?? [];
   const config =
     valueAt(document, 'config_tasks', key) ?? valueAt(document, 'config_tasks', key.replace(/\|\d+$/, ''));
-  // `effective_num_docs` is -1 when unknown, and ignores `max_samples`.
-  const size = asNonNegativeInteger(valueAt(config, 'effective_num_docs'));
+  // Both counts are -1 when unknown. Only some versions cut `effective_num_docs` to `max_samples`.
+  const [original, effective] = ['original_num_docs', 'effective_num_docs'].map((field) =>
+    asNonNegativeInteger(valueAt(config, field)),
+  );
   const limit = asNonNegativeInteger(valueAt(document, 'config_general', 'max_samples')) || undefined;
-  const n = size && Math.min(size, limit ?? size);
-  const partial = limit !== undefined && (size === undefined || limit < size);
+  const n = effective && Math.min(effective, limit ?? effective);
+  // Without a limit, fewer effective documents mean only that duplicates were removed.
+  const size = original ?? (effective === limit ? undefined : effective);
+  const partial =
+    limit !== undefined && (size === undefined || (limit < size && limit <= (effective ?? limit)));
   const averageKey = key.replace(/(?::[^|]*)?(?=\|\d+$)/, AVERAGE);
   return { key, suite, task, shots, config, size, n, partial, averageKey };
 }
@@ -37,6 +44,32 @@ function isHigherBetter(config: unknown, metric: string): boolean | undefined {
     asBoolean(valueAt(entry, 'higher_is_better')) ?? asBoolean(valueAt(entry, 'higher_is_better', metric))
   );
 }
+
+function readSetup(document: unknown, key: string, config: unknown) {
+  const general = valueAt(document, 'config_general');
+  const model = valueAt(general, 'model_config');
+  const { seed, ...parameters } =
+    asObject(valueAt(model, 'generation_parameters') ?? valueAt(general, 'generation_parameters')) ?? {};
+  const [repo, subset] = ['hf_repo', 'hf_subset'].map((field) => asString(valueAt(config, field)));
+  const splits = asArray(valueAt(config, 'evaluation_splits')).flatMap((split) => asString(split) ?? []);
+  const system = valueAt(model, 'system_prompt');
+  const maxTokens = parameters.max_new_tokens ?? valueAt(config, 'generation_size');
+  return toSetup({
+    task_version: readVersion(document, key, config),
+    dataset: repo && [repo, subset ?? '', splits.join('+')].join(':'),
+    dataset_version: asLabel(valueAt(config, 'hf_revision')),
+    system_prompt: system === undefined ? undefined : system !== null && fingerprint(system),
+    generation: compactSettings(parameters) || undefined,
+    max_tokens: asNonNegativeInteger(maxTokens),
+    seed: asLabel(seed ?? valueAt(model, 'seed')),
+    revision: asLabel(valueAt(model, 'revision')),
+    model_sha: asString(valueAt(general, 'model_sha')),
+  });
+}
+
+/** From 0.11, `versions` is empty. */
+const readVersion = (document: unknown, key: string, config: unknown) =>
+  asLabel(valueAt(document, 'versions', key)) ?? asLabel(valueAt(config, 'version'));
 
 function read(document: unknown): Reading {
   // `all` is a mean over unrelated tasks.
@@ -57,22 +90,26 @@ function read(document: unknown): Reading {
       dataset_name: asString(valueAt(config, 'hf_subset')),
       n_shot: asNonNegativeInteger(Number(shots)),
       n_samples: size === undefined ? undefined : { original: size, effective: n },
-      version: asLabel(valueAt(document, 'versions', key)),
+      version: readVersion(document, key, config),
       subtasks: members?.map((member) => toId(member.task)),
     };
+    // One task can run with several numbers of shots, so each result has its own setup.
+    const setup = toSetup({ n_shot: taskInfo.n_shot, ...readSetup(document, key, config) });
     return Object.keys(row)
       .filter((metric) => !metric.endsWith('_stderr'))
       .map(
         (metric): RawScore => ({
           task,
           metric,
+          filter: taskInfo.n_shot ? `${shots}-shot` : undefined,
+          setup,
           value: row[metric],
           // An average row has the mean of its members' standard errors, which is not the standard error of the mean.
           stderr: task.endsWith(AVERAGE) ? undefined : asDecimal(valueAt(row, `${metric}_stderr`)),
           n,
           partial: members?.some((member) => member.partial) ?? partial,
           direction: toDirection(isHigherBetter(config ?? members?.[0]?.config, metric)),
-          qualifiers: [shots && `${shots}-shot`, suite],
+          qualifiers: [suite],
           taskInfo,
         }),
       );
@@ -80,7 +117,11 @@ function read(document: unknown): Reading {
   const general = valueAt(document, 'config_general') ?? valueAt(document, 'config');
   const model = asString(valueAt(general, 'model_name'));
   const git_hash = asString(valueAt(general, 'lighteval_sha'))?.match(/^[0-9a-f]+$/)?.[0];
-  return { model, context: { model_name: model, git_hash }, ...collectResults(scores) };
+  return {
+    model,
+    context: { model_name: model, git_hash },
+    ...collectResults(scores, { dates: [readNameDate(document)] }),
+  };
 }
 
 /** Results of Hugging Face's lighteval, whose rows are keyed by `suite|task|shots` or `task|shots`. */
@@ -93,5 +134,7 @@ export const lighteval: Format = {
       (!!valueAt(document, 'config_general') || Object.keys(rows).some((key) => KEY.test(key)))
     );
   },
+  trim: withNameDate,
+  identity: withoutNameDate,
   read,
 };

@@ -4,7 +4,7 @@ import { createSampleFinder } from '../../catalog/sample-files';
 import { completeBenchmarkSpec, mergeBenchmarkSpec } from '../../core/benchmark-spec';
 import { mentionedIds } from '../../core/definitions';
 import type { ModelMatch } from '../../core/model-lookup';
-import { modelOf, namesOf } from '../../core/model-name';
+import { createPathCollisionCheck, modelOf, namesOf } from '../../core/model-name';
 import { resultKey } from '../../core/results';
 import type { ParsedReport } from '../../formats/read';
 import { notFound } from '../../shared/errors';
@@ -76,6 +76,7 @@ export function memoryResults(
   const modelsByName = new Map<string, ModelMatch[]>();
   const reportsByModel = new Map<string, Report[]>();
   const reports = new Map<string, LoadedReport>();
+  const findCollisions = createPathCollisionCheck();
   const samplesBeside = createSampleFinder();
 
   function addModel(model: ModelInfo, isDefined: boolean): void {
@@ -130,6 +131,8 @@ export function memoryResults(
     async add(parsed, { model: requested, file }) {
       const { report, model, isNewModel } = await buildReport(lookupModels, parsed, requested);
       if (isNewModel) addModel(model, false);
+      if (requested === undefined)
+        for (const warning of findCollisions(parsed.model, model.id)) onWarning(warning);
       if (!reports.has(report.id)) {
         reports.set(report.id, { report, details: { trials: parsed.trials }, files: new Set() });
         reportsByModel.get(model.id)?.push(report);

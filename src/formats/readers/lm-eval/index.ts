@@ -21,14 +21,16 @@ import {
   valueAt,
 } from '../../../shared/values';
 import type { Format, Reading } from '../../format';
+import { findTimestamp, readNameDate, withNameDate, withoutNameDate } from '../../name-date';
 import { isNonSampleJson } from '../../other-kinds';
 import { isFailedScore, listUnscored } from '../../unscored';
 import { nonNumericWarning } from '../../warnings';
 import { parseArguments } from './arguments';
+import { readInlineSamples } from './inline-samples';
+import { countLengths, isScoreKey, isUnrunLength, readForkCount, readStderr } from './rows';
 import { findMetricConfig, readResultSetup } from './setup';
 import { readTasks, totalCount } from './tasks';
 
-const NON_METRIC_KEYS = new Set(['alias', 'name', 'sample_len', 'sample_count', 'samples', ' ']);
 // lm-eval generates eight random characters when it cannot determine the model name.
 const GENERATED_NAME = /^[a-z0-9]{8}$/;
 const MODEL_ARGUMENTS = ['peft', 'delta', 'pretrained', 'model', 'path', 'engine'];
@@ -81,6 +83,10 @@ function readDirection(run: unknown, task: string, metric: string): Direction | 
   return higher === undefined ? undefined : higher ? Direction.HigherIsBetter : Direction.LowerIsBetter;
 }
 
+/** lmms-eval writes its date as `20260131_120000`. */
+const readDate = (run: unknown) =>
+  asTimestamp(valueAt(run, 'date')) ?? findTimestamp(asString(valueAt(run, 'date')) ?? '');
+
 function read(document: unknown): Reading {
   const wrapped = valueAt(document, 'results');
   const run = isObjectOfObjects(wrapped) ? document : undefined;
@@ -98,31 +104,41 @@ function read(document: unknown): Reading {
     const row = asObject(valueAt(rows, task)) ?? {};
     for (const [key, given] of Object.entries(row)) {
       const [metric = '', ...filterParts] = key.split(',');
-      if (NON_METRIC_KEYS.has(key) || metric.endsWith('_stderr')) continue;
+      if (!isScoreKey(key)) continue;
       const filter = asString(filterParts.join(',').replace(/^none$/, ''));
-      const value = metric === 'bypass' ? undefined : asDecimal(given);
+      // A group's mean includes the placeholders of its tasks.
+      const isPlaceholder =
+        metric === 'bypass' ||
+        [given, ...leaves.map(({ task_ref }) => valueAt(rows, task_ref, key))].some((score) =>
+          isUnrunLength(metric, score),
+        );
+      const value = isPlaceholder ? undefined : asDecimal(given);
       if (value === undefined) {
-        const found =
-          metric === 'bypass' ? 'a placeholder' : typeof given === 'string' ? quote(given) : 'not a number';
+        const found = isPlaceholder
+          ? 'a placeholder'
+          : typeof given === 'string'
+            ? quote(given)
+            : 'not a number';
         skipped.push(`${resultLabel({ task, metric, filter })} is ${found}`);
-        if (metric !== 'bypass' && isFailedScore(given)) failed.push({ task, metric, filter });
+        if (!isPlaceholder && isFailedScore(given)) failed.push({ task, metric, filter });
         continue;
       }
-      const stderr = asDecimal(valueAt(row, `${metric}_stderr${key.slice(metric.length)}`));
       // A group's score covers only the tasks that have its metric and filter.
       const scoredLeaves = leaves.filter(
         ({ task_ref }) => !valueAt(rows, task_ref) || valueAt(rows, task_ref, key) !== undefined,
       );
-      const n =
+      const total =
+        readForkCount(row, metric) ??
         asNonNegativeInteger(valueAt(run, 'n-samples', task, 'effective')) ??
         asNonNegativeInteger(valueAt(row, 'sample_count', key)) ??
         (scoredLeaves.length ? totalCount(scoredLeaves, 'effective') : n_samples?.effective);
+      const n = /^\d+$/.test(metric) && countLengths(row) > 1 ? undefined : total;
       results.push({
         task,
         metric,
         filter,
         value,
-        stderr,
+        stderr: readStderr(row, key, value, n),
         n,
         partial: isPartial || undefined,
         direction: readDirection(run, task, metric),
@@ -141,7 +157,7 @@ function read(document: unknown): Reading {
       : [];
   return {
     model: context?.model_name,
-    created_at: asTimestamp(valueAt(run, 'date')),
+    created_at: readDate(run) ?? readNameDate(run),
     context,
     tasks: tasks.map(({ task }) => task),
     results,
@@ -154,12 +170,14 @@ function read(document: unknown): Reading {
 export const lmEval: Format = {
   type: 'lm-eval',
   matches: (document) => isObjectOfObjects(valueAt(document, 'results')) || isBareTable(document),
-  trim(document) {
+  trim(document, name) {
     if (!isObject(document) || !isObjectOfObjects(document.results)) return document;
     const { samples, ...rest } = document;
-    return rest;
+    return readDate(rest) ? rest : withNameDate(rest, name);
   },
+  identity: withoutNameDate,
   read,
+  readDetails: readInlineSamples,
   // lm-eval writes to `<output path>/<namespace>__<name>/`.
   isOutputFolder: (name) => name.includes('__'),
   // The only JSON files that lm-eval writes are results and samples.

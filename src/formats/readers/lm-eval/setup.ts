@@ -1,3 +1,4 @@
+import { parseHubCachePath } from '../../../core/model-name';
 import { shortHash } from '../../../shared/ids';
 import {
   asArray,
@@ -108,7 +109,9 @@ export function createSetupReader(run: unknown): (id: string, isGroup: boolean) 
     fewshot_as_multiturn: multiturn === null ? false : asBoolean(multiturn),
     seed: readSeed(run, modelArguments),
     revision:
-      asLabel(valueAt(modelArguments, 'revision')) ?? asLabel(valueAt(run, 'config', 'model_revision')),
+      asLabel(valueAt(modelArguments, 'revision')) ??
+      parseHubCachePath(asString(valueAt(run, 'model_name')) ?? '')?.revision ??
+      asLabel(valueAt(run, 'config', 'model_revision')),
     model_sha: asString(valueAt(run, 'config', 'model_sha')),
   };
   return (id, isGroup) => {

@@ -1,21 +1,40 @@
-import { FormatError } from '../../parsing/error';
-import { asArray, asNonNegativeInteger, asString, valueAt } from '../../shared/values';
-import type { FileGroup, Format, LazyFile, Reading } from '../format';
-import { collectResults, type RawScore } from '../scores';
-import { frozenNonNumericWarning } from '../warnings';
+import { FormatError } from '../../../parsing/error';
+import { asArray, asNonNegativeInteger, asNumber, asObject, asString, valueAt } from '../../../shared/values';
+import type { FileGroup, Format, LazyFile, RunReading } from '../../format';
+import { collectResults, type RawScore } from '../../scores';
+import { compactSettings, fingerprint, toSetup } from '../../setup';
+import { frozenNonNumericWarning } from '../../warnings';
+import { addInstanceScores, splitLabel } from './instances';
 
 const RUN_FILE =
   /^(.*?)(stats|run[_-]spec|per_instance_stats|scenario|scenario_state|instances|display_\w{1,20})\.json(?:\.gz)?$/i;
 /** Stats that describe the run, not how well the model did. */
 const BOOKKEEPING = /^(?:num_|finish_reason_|training_|inference_|batch_size$|prompt_truncated$)/;
+/** Stats that are neither better nor worse when higher. 0.1.0 read them as scores, so report ids hash them. */
+const DIAGNOSTICS = new Set(['predicted_index', 'platt_coef', 'platt_intercept']);
+const PROMPT_FIELD = /^instructions$|_(?:prefix|suffix)$/;
 
 const isStats = (document: unknown) =>
   asArray(document).some(
     (stat) => asString(valueAt(stat, 'name', 'name')) && valueAt(stat, 'count') !== undefined,
   );
 
-const splitLabel = (stat: unknown) =>
-  ['split', 'sub_split'].flatMap((part) => asString(valueAt(stat, 'name', part)) ?? []).join(':');
+function readTaskInfo(spec: unknown): RawScore['taskInfo'] {
+  const adapter = asObject(valueAt(spec, 'adapter_spec')) ?? {};
+  // HELM adds empty prompt fields in new versions.
+  const prompt = Object.entries(adapter).filter(([name, text]) => PROMPT_FIELD.test(name) && asString(text));
+  const args = asObject(valueAt(spec, 'scenario_spec', 'args'));
+  return {
+    n_shot: asNonNegativeInteger(adapter.max_train_instances),
+    setup: toSetup({
+      task_args: args && compactSettings(args),
+      prompt: prompt.length ? fingerprint(Object.fromEntries(prompt)) : undefined,
+      temperature: asNumber(adapter.temperature),
+      max_tokens: asNumber(adapter.max_tokens),
+      seed: asString(adapter.random),
+    }),
+  };
+}
 
 /** Removes the model from a run name, so that runs of different models have the same task. */
 const stripModel = (runName: string) =>
@@ -24,7 +43,7 @@ const stripModel = (runName: string) =>
     .filter((part) => !/^model(?:_deployment)?=/.test(part))
     .join(':');
 
-function readHelmRun(stats: unknown, spec: unknown): Reading {
+function readHelmRun(stats: unknown, spec: unknown, openInstances: () => unknown): RunReading {
   const runName = asString(valueAt(spec, 'name'));
   if (!runName) throw new FormatError('run_spec.json has no name field. Copy the HELM run again.');
   if (!isStats(stats))
@@ -49,10 +68,17 @@ function readHelmRun(stats: unknown, spec: unknown): Reading {
       : [{ task, metric, filter, value: valueAt(stat, 'mean'), n: sizes.get(filter), partial }];
   });
   const model = asString(valueAt(spec, 'adapter_spec', 'model'));
+  const { tasks, results, warnings } = collectResults(scores, { warnNonNumeric: frozenNonNumericWarning });
+  const taskInfo = readTaskInfo(spec);
+  const current = collectResults(
+    scores.filter(({ metric }) => !DIAGNOSTICS.has(metric)).map((score) => ({ ...score, taskInfo })),
+  );
   return {
     model,
     context: { model_name: model },
-    ...collectResults(scores, { warnNonNumeric: frozenNonNumericWarning }),
+    ...current,
+    ...addInstanceScores(current, openInstances),
+    released: { tasks, results, warnings },
   };
 }
 
@@ -66,12 +92,18 @@ function claim(files: readonly LazyFile[]): FileGroup[] {
   return [...byPrefix.values()].flatMap((roles): FileGroup[] => {
     const stats = roles.get('stats');
     const spec = roles.get('run_spec');
+    const instances = roles.get('per_instance_stats');
     if (!stats || !spec) return [];
     // The run's other files contain every prompt. Claim them so that they are never parsed.
     return [
       {
         files: [...roles.values()],
-        runs: (open) => [{ name: stats.name, read: () => readHelmRun(open(stats), open(spec)) }],
+        runs: (open) => [
+          {
+            name: stats.name,
+            read: () => readHelmRun(open(stats), open(spec), () => instances && open(instances)),
+          },
+        ],
       },
     ];
   });
