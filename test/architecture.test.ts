@@ -35,7 +35,7 @@ const ALLOWED_MODULES: Record<string, string[]> = {
     'papaparse',
     'fzstd',
     'jsonc-parser',
-    'saxes',
+    'sax',
     'yaml',
     'hyparquet',
     ...['assemble', 'column', 'convert', 'metadata', 'schema'].map((name) => `hyparquet/src/${name}.js`),

@@ -1,4 +1,4 @@
-import { SaxesParser } from 'saxes';
+import sax from 'sax';
 import { quote } from '../shared/text';
 import { FormatError } from './error';
 import { MAX_DEPTH, tooDeepError } from './limits';
@@ -18,29 +18,30 @@ const localName = (name: string) => name.slice(name.indexOf(':') + 1);
  * references are decoded: an entity that the document declares is an error, so nothing is expanded or fetched.
  */
 export function visitXml(xml: string | Iterable<string>, visitor: XmlVisitor): void {
-  const parser = new SaxesParser({ position: false });
-  const place = () => ({ line: parser.line, column: Math.max(parser.column, 1) });
-  let depth = 0;
-  parser.on('error', ({ message }) => {
-    throw new FormatError(
-      `The file is not valid XML: ${quote(message.replace(/\.$/, ''))}. Export it again.`,
-      {
-        place: place(),
-      },
-    );
-  });
-  parser.on('opentag', ({ name, attributes }) => {
+  // Without `strictEntities`, HTML's entities would be decoded too.
+  const options = { position: true, strictEntities: true };
+  const parser = sax.parser(true, options);
+  const place = () => ({ line: parser.line + 1, column: Math.max(parser.column, 1) });
+  let [depth, hasRoot] = [0, false];
+  function fail(problem: string): never {
+    throw new FormatError(`The file is not valid XML: ${quote(problem)}. Export it again.`, {
+      place: place(),
+    });
+  }
+  parser.onerror = ({ message }) => fail(message.replace(/\.?\n.*/s, ''));
+  parser.onopentag = (tag) => {
+    if (depth === 0 && hasRoot) fail('More than one root element');
+    hasRoot = true;
     if (++depth > MAX_DEPTH) throw tooDeepError(place());
-    visitor.open?.(localName(name), attributes);
-  });
-  parser.on('closetag', ({ name }) => {
+    if (!('uri' in tag)) visitor.open?.(localName(tag.name), tag.attributes);
+  };
+  parser.onclosetag = (name) => {
     depth--;
     visitor.close?.(localName(name));
-  });
-  if (visitor.text) {
-    parser.on('text', visitor.text);
-    parser.on('cdata', visitor.text);
-  }
+  };
+  parser.ontext = parser.oncdata = (text) => visitor.text?.(text);
   for (const piece of typeof xml === 'string' ? [xml] : xml) parser.write(piece);
+  if (!hasRoot) fail('No root element');
+  if (depth > 0) fail('Unclosed tag');
   parser.close();
 }

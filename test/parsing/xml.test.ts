@@ -20,8 +20,10 @@ test('elements, attributes, text and CDATA are visited in order, from a whole do
 
 test.each([
   ['<a>\n<b></a>', /^2:7: The file is not valid XML/],
-  ['<a><b/>', /unclosed tag/],
-  ['<!DOCTYPE a [<!ENTITY e "text">]><a>&e;</a>', /undefined entity/],
+  ['<a><b/>', /Unclosed tag/],
+  ['<!DOCTYPE a [<!ENTITY e "text">]><a>&e;</a>', /Invalid character entity/],
+  ['<a/><b/>', /More than one root/],
+  ['', /No root/],
   ['<a>'.repeat(65), /nested deeper than the limit of 64/],
 ])('invalid XML is refused: %s', (xml, message) => {
   expect(() => events(xml)).toThrow(message);

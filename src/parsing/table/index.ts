@@ -18,7 +18,7 @@ export interface TableOptions {
   allowShortRows?: boolean;
 }
 
-const JSON_START = /^\s*(?:\{(?!\{)|\[\s*(?:[[\]{"]|$|[^\n]*\]\s*$))/;
+const JSON_START = /^\s*(?:\{(?!\{)|\[\s*(?:[[\]{"]|$|\S[^\n]*\]\s*$))/;
 
 const toTable = ({ columns, rows, notes }: TableContent, prefersPoint = true): Table => ({
   columns,
