@@ -42,8 +42,9 @@ export const listNames = (folder: string) =>
 /** Removes the YAML, JSON and gzip extensions from a file name. */
 export const stripDataExtension = (name: string) => name.replace(DATA_FILE, '');
 
-// Hugging Face stores a model's results in `.eval_results`.
-const isHidden = (name: string) => /^(\.(?!eval_results$)|__MACOSX$)/.test(name);
+// Hugging Face and DeepEval write results under these names.
+const RESULT_DOT_NAMES = ['.eval_results', '.deepeval', '.latest_test_run.json', '.latest_run_full.json'];
+const isHidden = (name: string) => /^(\.|__MACOSX$)/.test(name) && !RESULT_DOT_NAMES.includes(name);
 
 /** Lists the files under a folder recursively, sorted, as relative path segments. Skips hidden files. */
 export function listFilesRecursively(folder: string, depth = 0): string[][] {

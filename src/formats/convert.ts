@@ -6,10 +6,24 @@ import { type ReadOutcome, readDocuments, readFileAsDocument, toErrorOutcome, ty
 import type { LazyFile, ReadOptions } from './format';
 import { openFile } from './open-file';
 import { type NamedFile, type ParsedReport, readDocument } from './read';
+import { deepeval } from './readers/deepeval';
+import { garak } from './readers/garak';
+import { junit } from './readers/junit/index';
+import { promptfoo } from './readers/promptfoo/index';
+import { sweBench } from './readers/swe-bench';
 import { resultTable } from './readers/table';
+import { unsupported } from './readers/unsupported';
 
 /** In detection order. Tables come last, because the files of several tools are tables too. */
-const CONVERTERS: readonly Converter[] = [resultTable];
+const CONVERTERS: readonly Converter[] = [
+  garak,
+  promptfoo,
+  deepeval,
+  sweBench,
+  junit,
+  unsupported,
+  resultTable,
+];
 
 function tryConverters(file: LazyFile, options: ReadOptions): ParsedReport[] | undefined {
   const opened = openFile(file);

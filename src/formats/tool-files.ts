@@ -1,0 +1,58 @@
+/** What the converters of tools that write a record for each example have in common. */
+import { Direction, type ReportResult, type Sample } from '../../api-models/typescript/axios/models';
+import { decodeText, normaliseLineBreaks } from '../parsing/decode';
+import { FormatError } from '../parsing/error';
+import { parseJsonLines } from '../parsing/json-lines';
+import type { OpenFile } from './converter';
+import { type Attempt, scoreAttempts } from './example-scores';
+import type { Reading } from './format';
+import { listUnscored } from './unscored';
+
+export type DescribedResult = Parameters<typeof scoreAttempts>[0];
+
+/** A result that was attempted. `result` is undefined if nothing was graded. */
+export interface Measured {
+  described: DescribedResult;
+  result: ReportResult | undefined;
+  samples: Sample[];
+}
+
+export const PASS_RATE = { metric: 'pass_rate', direction: Direction.HigherIsBetter } as const;
+
+export const measure = (described: DescribedResult, attempts: readonly Attempt[]): Measured => ({
+  described,
+  ...scoreAttempts(described, attempts),
+});
+
+/** 1 for a pass, 0 for a failure, and `undefined` for no verdict. */
+export const verdictValue = (verdict: unknown) =>
+  typeof verdict === 'boolean' ? Number(verdict) : undefined;
+
+export function collectMeasured(
+  measured: readonly Measured[],
+): Pick<Reading, 'tasks' | 'results' | 'samples' | 'unscored'> {
+  const results = measured.flatMap(({ result }) => result ?? []);
+  return {
+    tasks: [...new Set(results.map(({ task }) => task))].map((task_ref) => ({ task_ref })),
+    results,
+    samples: measured.flatMap(({ samples }) => samples),
+    unscored: listUnscored(
+      measured.flatMap(({ described, result }) => (result ? [] : described)),
+      results,
+    ),
+  };
+}
+
+export const readRecords = (file: OpenFile) =>
+  parseJsonLines(normaliseLineBreaks(decodeText(file.content())));
+
+/** The first record of a JSON Lines file, or `undefined` for any other file. */
+export function firstRecord(file: OpenFile): unknown {
+  if (!/^\s*\{[ \t]*"/.test(file.head())) return undefined;
+  try {
+    return readRecords(file).next().value?.value;
+  } catch (error) {
+    if (error instanceof FormatError) return undefined;
+    throw error;
+  }
+}
