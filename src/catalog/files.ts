@@ -42,8 +42,13 @@ export const listNames = (folder: string) =>
 /** Removes the YAML, JSON and gzip extensions from a file name. */
 export const stripDataExtension = (name: string) => name.replace(DATA_FILE, '');
 
-// Hugging Face and DeepEval write results under these names.
-const RESULT_DOT_NAMES = ['.eval_results', '.deepeval', '.latest_test_run.json', '.latest_run_full.json'];
+/** Hugging Face and DeepEval write results under these names. */
+export const RESULT_DOT_NAMES = [
+  '.eval_results',
+  '.deepeval',
+  '.latest_test_run.json',
+  '.latest_run_full.json',
+];
 const isHidden = (name: string) => /^(\.|__MACOSX$)/.test(name) && !RESULT_DOT_NAMES.includes(name);
 
 /** Lists the files under a folder recursively, sorted, as relative path segments. Skips hidden files. */

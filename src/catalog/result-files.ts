@@ -4,10 +4,11 @@ import { globSync, isDynamicPattern } from 'tinyglobby';
 import type { LazyFile } from '../formats/find';
 import { FormatError } from '../parsing/error';
 import { compareText } from '../shared/text';
-import { fileRanges, isFolder, readFileBytes } from './files';
+import { fileRanges, isFolder, RESULT_DOT_NAMES, readFileBytes } from './files';
 
 const GLOB_OPTIONS = { followSymbolicLinks: false, expandDirectories: false };
-const IGNORED_GLOBS = ['**/.!(eval_results)', '**/.!(eval_results)/**', '**/node_modules/**'];
+const HIDDEN_GLOB = `**/.!(${RESULT_DOT_NAMES.map((name) => name.slice(1)).join('|')})`;
+const IGNORED_GLOBS = [HIDDEN_GLOB, `${HIDDEN_GLOB}/**`, '**/node_modules/**'];
 
 /** Whether a path is a glob. An existing path is always literal, even if it contains glob characters. */
 const isGlob = (path: string) => !existsSync(path) && isDynamicPattern(path);

@@ -4,6 +4,7 @@ import { plural } from '../../shared/text';
 import { asArray, asNonNegativeInteger, asString, valueAt } from '../../shared/values';
 import { type Converter, toConvertedReport } from '../converter';
 import { toExampleId } from '../example-scores';
+import { fingerprint, toSetup } from '../setup';
 import { collectMeasured, measure } from '../tool-files';
 
 const TYPE = 'swe-bench';
@@ -33,17 +34,22 @@ export const sweBench: Converter = {
     // With --instance_ids, the total counts only the selected instances.
     const known = new Set([...attempted, ...ids('incomplete')]);
     const outside = known.size < total ? 0 : ids('submitted').filter((id) => !known.has(id)).length;
+    const isPartial = missing > 0 || outside > 0;
+    const sorted = [...attempted].sort();
     const described = {
       task: taskName,
       metric: 'resolved_rate',
       direction: Direction.HigherIsBetter,
-      partial: missing > 0 || outside > 0 || undefined,
-      setup: outside ? undefined : { dataset_size: total },
+      partial: isPartial || undefined,
+      setup: toSetup({
+        dataset_size: outside ? undefined : total,
+        examples: isPartial ? fingerprint(sorted) : undefined,
+      }),
     };
     // An instance with no prediction has no sample, so that it is never paired as if the model had failed it.
     const { samples } = measure(
       described,
-      [...attempted].sort().map((id) => ({ example_id: toExampleId(id), value: Number(resolved.has(id)) })),
+      sorted.map((id) => ({ example_id: toExampleId(id), value: Number(resolved.has(id)) })),
     );
     const value = resolved.size / total;
     const stderr = total > 1 ? Math.sqrt((value * (1 - value)) / (total - 1)) : undefined;

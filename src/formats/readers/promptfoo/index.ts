@@ -51,12 +51,13 @@ function listColumns(rows: readonly Row[], summaries: readonly unknown[]): Colum
   });
 }
 
-function setupOf({ provider, label, summary, rows }: Column, config: unknown) {
+function setupOf({ provider, label, summary, rows }: Column, filter: string | undefined, config: unknown) {
   const entry = asArray(valueAt(config, 'providers')).find((entry) => nameOf(entry) === provider);
   const settings = GENERATION_SETTINGS.map((name) => [name, asNumber(valueAt(entry, 'config', name))]);
   const template = asString(valueAt(summary, 'raw'));
   return toSetup({
-    prompt: fingerprint(template ?? label),
+    // A filter that equals this setting names the system under test, so two prompts can be compared.
+    prompt: filter ?? fingerprint(template ?? label),
     judge: commonValue(rows.map(({ fields }) => nameOf(valueAt(fields.testCase, 'options', 'provider')))),
     generation: compactSettings(Object.fromEntries(settings)) || undefined,
   });
@@ -100,7 +101,7 @@ function toReports(rows: readonly Row[], document: unknown, { taskName }: ReadOp
     const measured = columns.flatMap((column) => {
       const filter = columns.length > 1 ? toFilter(column.label) : undefined;
       const partial = lacksTests || column.rows.length < countedTests(column) || undefined;
-      return measureColumn({ task, filter, partial, setup: setupOf(column, config) }, column.rows);
+      return measureColumn({ task, filter, partial, setup: setupOf(column, filter, config) }, column.rows);
     });
     return toConvertedReport(TYPE, {
       model,
