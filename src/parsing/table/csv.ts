@@ -121,7 +121,7 @@ function checkRowWidth(row: TableRow, header: TableRow, { allowShortRows }: CsvO
 }
 
 const isColumnOfValues = (text: string) =>
-  /\n\s*\S/.test(text) &&
+  text.trim().includes('\n') &&
   text
     .trim()
     .split('\n', SAMPLE_ROWS)
