@@ -1,16 +1,13 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, type ReadStream } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { parseRunTimestamp, parseSamplesFileName } from '../formats/other-kinds';
 import { FormatError } from '../parsing/error';
 import type { ByteStream } from '../parsing/text-stream';
 import { groupBy } from '../shared/collections';
+import { findDetailFiles, type SampleFile } from './detail-files';
 import { listNames, toReadError } from './files';
 
-/** One of lm-eval's `samples_<task>_<timestamp>.jsonl`. */
-export interface SampleFile {
-  name: string;
-  task: string;
-}
+export type { SampleFile };
 
 /**
  * Returns a function that finds the sample files with the same folder and timestamp as a results file. Each
@@ -27,11 +24,11 @@ export function createSampleFinder(): (resultsFile: string) => SampleFile[] {
   }
   return (resultsFile) => {
     const stamp = parseRunTimestamp(basename(resultsFile));
-    if (!stamp) return [];
+    if (!stamp) return findDetailFiles(resultsFile);
     const folder = dirname(resultsFile);
     const found = folders.get(folder) ?? groupByTimestamp(folder);
     folders.set(folder, found);
-    return found.get(stamp) ?? [];
+    return found.get(stamp) ?? findDetailFiles(resultsFile);
   };
 }
 
@@ -47,17 +44,19 @@ export async function readSampleFiles(
   use: (bytes: ByteStream, task: string) => Promise<string[]>,
 ): Promise<string[]> {
   const warnings: string[] = [];
-  for (const { name, task } of files) {
-    const stream = createReadStream(name);
+  for (const { name, task, convert } of files) {
+    let stream: ReadStream | undefined;
     async function* bytes(): ByteStream {
       try {
+        stream = createReadStream(name);
         yield* stream;
       } catch (error) {
         throw toReadError(name, error);
       }
     }
     try {
-      for (const warning of await use(bytes(), task)) warnings.push(`${name}: ${warning}`);
+      for (const warning of await use(convert?.(bytes()) ?? bytes(), task))
+        warnings.push(`${name}: ${warning}`);
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
       const { reason, place } = error;
@@ -65,7 +64,7 @@ export async function readSampleFiles(
         new FormatError(`Skipped the samples in this file. ${reason}`, { file: name, place }).message,
       );
     } finally {
-      stream.destroy();
+      stream?.destroy();
     }
   }
   return warnings;

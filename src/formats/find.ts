@@ -2,7 +2,7 @@ import { canonicalise } from '../parsing/canonical';
 import { FormatError, withFileName } from '../parsing/error';
 import { toAmendedDocument } from './amendments';
 import type { FileGroup, LazyFile, ReadOptions } from './format';
-import { mayBeResult, parseSamplesFileName } from './other-kinds';
+import { isSamplesFile, mayBeResult } from './other-kinds';
 import { parseFile } from './parse';
 import { type ParsedReport, readDocument } from './read';
 import { FORMATS } from './registry';
@@ -85,6 +85,6 @@ export function* readDocuments(
     } else if (!found || mayBeResult(name)) {
       const outcome = NOT_A_DOCUMENT.test(name) ? undefined : readFileAsDocument(file, options);
       yield outcome?.report ? outcome : { file, error: outcome?.error };
-    } else if (!parseSamplesFileName(name)) options.onSkip?.(name);
+    } else if (!isSamplesFile(name)) options.onSkip?.(name);
   }
 }

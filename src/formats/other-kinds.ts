@@ -3,16 +3,36 @@ import { FormatError, otherKindError } from '../parsing/error';
 import { leadingText, rejectPlaceholder } from '../parsing/placeholder';
 import { asArray, valueAt } from '../shared/values';
 
-/** Returns the timestamp that lm-eval appends to the names of a run's results and samples files. */
+/** Returns the timestamp in the names of a run's results and samples files. lm-eval appends it; lmms-eval prepends it. */
 export const parseRunTimestamp = (path: string) =>
-  /_(\d{4}-\d\d-\d\dT[\d.-]+)\.jsonl?(?:\.gz)?$/i.exec(path)?.[1]?.toUpperCase();
+  /_(\d{4}-\d\d-\d\dT[\d.-]+)\.jsonl?(?:\.gz)?$/i.exec(path)?.[1]?.toUpperCase() ??
+  /(?:^|\/)(\d{8}_\d{6})_(?:results\.json|samples_[^/]+\.jsonl)(?:\.gz)?$/i.exec(path)?.[1];
 
-/** Extracts the task and timestamp from the name of an lm-eval samples file. */
+/** Extracts the task and timestamp from the name of an lm-eval or lmms-eval samples file. */
 export function parseSamplesFileName(path: string): { task: string; stamp: string } | undefined {
   const stamp = parseRunTimestamp(path);
-  const task = stamp && /(?:^|\/)samples_([^/]+)_[^_/]+$/i.exec(path)?.[1];
-  return stamp && task ? { task, stamp } : undefined;
+  if (!stamp) return undefined;
+  const task =
+    /(?:^|\/)samples_([^/]+)_[^_/]+$/i.exec(path)?.[1] ??
+    /(?:^|\/)\d{8}_\d{6}_samples_([^/]+)\.jsonl(?:\.gz)?$/i.exec(path)?.[1];
+  return task ? { task, stamp } : undefined;
 }
+
+/** Extracts the task's key from the name of a lighteval details file. */
+export const parseDetailsFileName = (path: string) =>
+  /(?:^|\/)details_([^/]+)_\d{4}-\d\d-\d\dT[\d.-]+\.parquet$/.exec(path)?.[1];
+
+/** Extracts the UUID from the name of an Every Eval Ever record or instance file. */
+export const parseEeeFileName = (path: string) =>
+  /(?:^|[\\/])([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})(?:\.json|_samples\.jsonl)$/i.exec(path)?.[1];
+
+/** Whether a file has per-example scores that are read together with a results file. */
+export const isSamplesFile = (path: string) =>
+  Boolean(
+    parseSamplesFileName(path) ??
+      parseDetailsFileName(path) ??
+      (path.endsWith('.jsonl') && parseEeeFileName(path)),
+  );
 
 /** Whether the name is that of a JSON file other than a `samples_*` file. */
 export const isNonSampleJson = (name: string) => /^(?!samples_)[^/]*\.json(?:\.gz)?$/i.test(name);
@@ -21,7 +41,7 @@ export const isNonSampleJson = (name: string) => /^(?!samples_)[^/]*\.json(?:\.g
 export const mayBeResult = (path: string) =>
   /\.(?:jsonl?|ndjson|ya?ml|md|eval|csv|tsv|xlsx|parquet|xml)(?:\.gz)?$/i.test(path) &&
   !/(?:^|\/)\._[^/]*$/.test(path) &&
-  !parseSamplesFileName(path);
+  !isSamplesFile(path);
 
 /** Whether a skipped file is worth naming: it holds data, and is not a well-known file of a model or a project. */
 export const looksLikeResult = (path: string) =>

@@ -13,7 +13,9 @@ import { isUnrunLength } from './readers/lm-eval/rows';
 
 /** Fields of an lm-eval sample that are not scores. Only newer versions list the score fields in `metrics`. */
 const NON_SCORE_FIELDS = new Set(
-  'doc_id doc target arguments resps filtered_resps filter doc_hash prompt_hash target_hash'.split(' '),
+  'doc_id doc target arguments resps filtered_resps filter doc_hash prompt_hash target_hash input input_media token_counts submission'.split(
+    ' ',
+  ),
 );
 
 const SKIP_REASONS = {

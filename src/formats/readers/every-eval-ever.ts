@@ -1,3 +1,6 @@
+import type { ReportResult } from '../../../api-models/typescript/axios/models';
+import { groupBy } from '../../shared/collections';
+import { toId } from '../../shared/text';
 import {
   asArray,
   asBoolean,
@@ -102,6 +105,30 @@ function read(document: unknown): Reading {
     model,
     context: { model_name: model },
     ...collectResults(scores.map(parseEvaluationResult), { dates }),
+  };
+}
+
+/** Returns a function that finds the result of an instance row: by its id, or else by its task if that has only one. */
+export function createResultFinder(record: unknown): (row: unknown) => ReportResult | undefined {
+  const byTask = groupBy(read(record).results, ({ task }) => task);
+  const sole = (results: ReportResult[] = []) => (results.length === 1 ? results[0] : undefined);
+  const byId = new Map(
+    asArray(valueAt(record, 'evaluation_results')).map((entry) => {
+      const { task, metric, filter = '', value } = parseEvaluationResult(entry);
+      const matches = byTask
+        .get(toId(task))
+        ?.filter(
+          (result) =>
+            result.metric === toId(metric) &&
+            (!filter || `${result.filter} `.startsWith(`${filter} `)) &&
+            result.value === asDecimal(value),
+        );
+      return [valueAt(entry, 'evaluation_result_id'), sole(matches)];
+    }),
+  );
+  return (row) => {
+    const id = asString(valueAt(row, 'evaluation_result_id'));
+    return id ? byId.get(id) : sole(byTask.get(toId(asLabel(valueAt(row, 'evaluation_name')) ?? '')));
   };
 }
 

@@ -18,6 +18,12 @@ import { compactSettings, fingerprint, toSetup } from '../setup';
 const KEY = /^(?:([^|]*)\|)?([^|]+)\|(\d+)$/;
 const AVERAGE = ':_average';
 
+/** The task and filter of a key such as `harness|arc:challenge|25`. */
+export function identifyTask(key: string): { task: string; filter?: string } {
+  const [, , task = key, shots] = KEY.exec(key) ?? [];
+  return { task: toId(task), filter: Number(shots) ? `${shots}-shot` : undefined };
+}
+
 function parseTaskKey(document: unknown, key: string) {
   const [, suite, task = key, shots] = KEY.exec(key) ?? [];
   const config =
@@ -99,9 +105,8 @@ function read(document: unknown): Reading {
       .filter((metric) => !metric.endsWith('_stderr'))
       .map(
         (metric): RawScore => ({
-          task,
+          ...identifyTask(key),
           metric,
-          filter: taskInfo.n_shot ? `${shots}-shot` : undefined,
           setup,
           value: row[metric],
           // An average row has the mean of its members' standard errors, which is not the standard error of the mean.

@@ -22,10 +22,17 @@ function toJsonValue(value: unknown, budget: Budget, depth = 0): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, convert(item)]));
 }
 
-function readTable(file: ArrayBuffer): TableContent {
+function readTable(file: ArrayBuffer, only?: readonly string[]): TableContent {
   const metadata = parquetMetadata(file, { geoparquet: false });
-  const schema = parquetSchema(metadata);
-  const groups = metadata.row_groups.filter(({ num_rows }) => num_rows > 0);
+  const isWanted = (name = '') => only?.includes(name) ?? true;
+  const root = parquetSchema(metadata);
+  const schema = { ...root, children: root.children.filter(({ element }) => isWanted(element.name)) };
+  const groups = metadata.row_groups
+    .filter(({ num_rows }) => num_rows > 0)
+    .map((group) => ({
+      ...group,
+      columns: group.columns.filter(({ meta_data }) => isWanted(meta_data?.path_in_schema[0])),
+    }));
   const count = groups.reduce((sum, { num_rows }) => sum + Number(num_rows), 0);
   if (count !== Number(metadata.num_rows)) throw corruptParquetError();
   checkTableSize(count, schema.children.length);
@@ -44,9 +51,10 @@ function readTable(file: ArrayBuffer): TableContent {
   return { columns, rows, notes: [] };
 }
 
-export function parseParquet(bytes: Uint8Array): TableContent {
+/** `only` names the columns to decode. By default, all are. */
+export function parseParquet(bytes: Uint8Array, only?: readonly string[]): TableContent {
   try {
-    return readTable(new Uint8Array(bytes).buffer);
+    return readTable(new Uint8Array(bytes).buffer, only);
   } catch (error) {
     throw error instanceof FormatError ? error : corruptParquetError();
   }
