@@ -23,7 +23,7 @@ const expandGlob = (glob: string) =>
     isFolder(match) ? listFolder(match) : match,
   );
 
-const lazyFile = (name: string): LazyFile => ({
+export const lazyFile = (name: string): LazyFile => ({
   name,
   read: () => readFileBytes(name),
   ranges: () => fileRanges(name),

@@ -58,6 +58,11 @@ export const addPairOptions = (command: Command) =>
     modelPair,
   );
 
+export const WITH_TEXT_OPTION = [
+  '--with-text',
+  "also store Inspect's transcripts, with their prompts and answers",
+] as const;
+
 export const JSON_OPTION = ['--json', 'print JSON'] as const;
 
 /** Adds the options that name a server or a database. */

@@ -13,6 +13,7 @@ import {
   nonNegativeNumber,
   portNumber,
   recoveryRatio,
+  WITH_TEXT_OPTION,
   wholeNumber,
 } from './options';
 import { printToStderr } from './output/index';
@@ -147,6 +148,7 @@ export function createProgram(): Command {
     .argument('<paths...>', 'files, folders or globs')
     .option('--model <id>', 'the model of the files, overriding the one that they name')
     .option('--type <type>', 'the format of the files (default: detected)')
+    .option(...WITH_TEXT_OPTION)
     .option(...JSON_OPTION)
     .action(async (paths, options) => (await import('./commands/report-push')).run(paths, options));
   addStoreOptions(report.command('delete'))
@@ -208,6 +210,7 @@ export function createProgram(): Command {
     .option('--config <file>', 'a YAML file with auth settings, which override the environment')
     .option('--public-read', 'allow reads without a key; writes still need one')
     .option('--allow-anonymous', 'allow a non-loopback address with authentication off')
+    .option(...WITH_TEXT_OPTION)
     .option('--prune', 'remove catalog records whose files were deleted')
     .option('--json', 'print the URL as JSON')
     .action(async (options) => (await import('./commands/serve')).run(options));

@@ -144,6 +144,11 @@ function findStaleness(chosen: Evidence, runs: readonly ModelRun[]): string | un
   );
 }
 
+function findInvalidation(runs: readonly Evidence[]): string | undefined {
+  const invalid = runs.find((run) => settingsOf(run).get('invalidated') === true);
+  return invalid && `The run ${describeResult(invalid)} is marked as invalidated. Run it again.`;
+}
+
 function selectRun(attempts: Evidence[], runs: readonly ModelRun[], shouldPool: boolean): Evidence[] {
   const complete = attempts.filter(({ partial }) => !partial);
   const eligible = complete.length ? complete : attempts;
@@ -165,6 +170,7 @@ function selectRun(attempts: Evidence[], runs: readonly ModelRun[], shouldPool: 
     {
       ...chosen,
       runProblem:
+        findInvalidation([...latest, ...used]) ??
         latest.find(({ runProblem }) => runProblem)?.runProblem ??
         (disagree(latest) ? describeConflict(latest) : findStaleness(chosen, runs)),
       runNotes: notes.filter((note) => note !== undefined),

@@ -24,6 +24,7 @@ const SETTINGS: [name: string, kind: SettingKind, label: string, ...aliases: str
   ['answer_key', 'measurement', 'answer keys'],
   ['scorer', 'measurement', 'scoring code'],
   ['judge', 'measurement', 'judges'],
+  ['reducer', 'measurement', 'epoch reducers'],
   ['scale', 'measurement', 'scales'],
   ['direction', 'measurement', 'directions for the metric'],
   ['examples', 'measurement', 'examples'],
@@ -39,6 +40,8 @@ const SETTINGS: [name: string, kind: SettingKind, label: string, ...aliases: str
   ['revision', 'run', 'revision', 'model_revision'],
   ['model_sha', 'run', 'commit'],
   ['agent', 'run', 'agent'],
+  ['epochs', 'run', 'epochs'],
+  ['invalidated', 'run', 'validity'],
 ];
 
 const SETTINGS_BY_NAME = new Map(

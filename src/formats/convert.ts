@@ -8,6 +8,7 @@ import { openFile } from './open-file';
 import { type NamedFile, type ParsedReport, readDocument } from './read';
 import { deepeval } from './readers/deepeval';
 import { garak } from './readers/garak';
+import { inspectLog } from './readers/inspect/converter';
 import { junit } from './readers/junit/index';
 import { promptfoo } from './readers/promptfoo/index';
 import { sweBench } from './readers/swe-bench';
@@ -16,6 +17,7 @@ import { unsupported } from './readers/unsupported';
 
 /** In detection order. Tables come last, because the files of several tools are tables too. */
 const CONVERTERS: readonly Converter[] = [
+  inspectLog,
   garak,
   promptfoo,
   deepeval,

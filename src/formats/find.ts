@@ -74,6 +74,7 @@ export function* readDocuments(
   for (const { type, claim } of FORMATS) {
     if ((options.report_type ?? type) !== type) continue;
     for (const group of claim?.(files.filter((file) => !claims.has(file))) ?? []) {
+      if (group.notice) options.onNotice?.(group.notice);
       for (const file of group.files) claims.set(file, { group, type });
     }
   }

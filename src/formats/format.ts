@@ -15,6 +15,8 @@ export interface Reading
   /** The per-example scores in the document. A report's `source` does not include them. */
   samples?: Sample[];
   trials?: TrialInput[];
+  /** True if the report has the same id without its trials, so that they can be stored later. */
+  hasOptionalTrials?: boolean;
   /** One entry per trial, in the order of `trials`. A multi-file run's `source` does not include them. */
   trajectories?: (LazyTrajectory | undefined)[];
 }
@@ -35,6 +37,8 @@ export interface ReadOptions {
   onNotice?(message: string): void;
   /** Called for each file that was found in a folder and is not read. */
   onSkip?(name: string): void;
+  /** Receives messages about files that were not read. */
+  onNotice?(message: string): void;
 }
 
 /** The reading of a multi-file run. */
@@ -67,6 +71,8 @@ export interface GroupedRun {
 export interface FileGroup {
   /** The claimed files, which are not offered to any other format. */
   files: LazyFile[];
+  /** Says why claimed files with results give no run. */
+  notice?: string;
   /** Lists the group's runs. `open` returns a file's parsed content, with secrets masked. */
   runs(open: (file: LazyFile) => unknown): Iterable<GroupedRun>;
 }

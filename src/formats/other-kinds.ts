@@ -68,9 +68,7 @@ export function rejectZip(content: Uint8Array | string): void {
   const start =
     typeof content === 'string' ? content.slice(0, 4) : String.fromCharCode(...content.subarray(0, 4));
   if (start !== 'PK\x03\x04') return;
-  throw new FormatError(
-    'This is a zip archive. If it is an Inspect .eval log, convert it with `inspect log convert --to json --output-dir DIR FILE`. Otherwise, extract it.',
-  );
+  throw new FormatError('This is a zip archive, but not an Inspect .eval log. Extract it.');
 }
 
 /** Rejects files that can be recognised from their first characters: placeholders and samples files. */

@@ -7,7 +7,7 @@ import { helm } from './readers/helm/index';
 import { hfEvalResults } from './readers/hf-eval-results';
 import { hfModelIndex } from './readers/hf-model-index';
 import { innovator } from './readers/innovator/index';
-import { inspect } from './readers/inspect';
+import { inspect } from './readers/inspect/index';
 import { kaggle } from './readers/kaggle/index';
 import { lighteval } from './readers/lighteval';
 import { lmEval } from './readers/lm-eval/index';

@@ -47,6 +47,8 @@ export interface ServerOptions {
   db?: string;
   /** Removes catalog folder records whose files no longer exist. */
   prune?: boolean;
+  /** Also store the transcripts of the catalog's Inspect logs, which hold prompts and answers. */
+  withText?: boolean;
   auth?: AuthOptions;
   /** Receives alarm events while the server is listening. */
   webhook?: WebhookOptions;

@@ -27,6 +27,7 @@ export async function buildReport(
     created_at,
     samples,
     trials,
+    hasOptionalTrials,
     trajectories,
     ...content
   }: ParsedReport,
@@ -34,7 +35,7 @@ export async function buildReport(
 ): Promise<{ report: Report; model: ModelInfo; isNewModel: boolean }> {
   const { model, releasedId, isNew, warnings } = await resolveReportModel(lookup, requestedModel, nameInFile);
   const report: Report = {
-    id: `rp-${shortHash(`${releasedId ?? model.id}\n${trials ? withoutRatings(identity) : identity}`)}`,
+    id: `rp-${shortHash(`${releasedId ?? model.id}\n${trials && !hasOptionalTrials ? withoutRatings(identity) : identity}`)}`,
     report_type,
     model_name: model.name,
     namespace: model.namespace,

@@ -6,9 +6,9 @@ import { deriveModel } from '../store/definitions/writes';
 import { getReportAttributes } from '../store/reports/counts';
 import { indexReports, type ReportIndexEntry } from '../store/reports/indexing';
 import { getReport } from '../store/reports/reads';
-import { findStoredSource, replaceSource } from '../store/reports/refresh';
+import { findStoredSource, replaceSource, rewriteReport } from '../store/reports/refresh';
 import { hasSamples, upsertSamples } from '../store/reports/samples';
-import { addNewRatings, addTrials, putTrajectory, trialId } from '../store/reports/trials';
+import { addNewRatings, addTrials, getTrial, putTrajectory, trialId } from '../store/reports/trials';
 import { insertReport, insertReportBody } from '../store/reports/writes';
 import { buildReport, samplesOf, validTrajectories } from './build-report';
 import { storeFacts } from './report-facts';
@@ -16,6 +16,21 @@ import { storeFacts } from './report-facts';
 interface SaveOptions {
   model?: string;
   origin: keyof Origin;
+}
+
+/** Adds trials, and the trajectories that are missing, to a report that may have been stored without them. */
+async function addOptionalTrials(db: Database, id: string, parsed: ParsedReport): Promise<void> {
+  const { trials = [], trajectories = [] } = parsed;
+  const stored = await getReport(db, id);
+  if (!stored.trial_count) {
+    await addTrials(db, id, trials);
+    await rewriteReport(db, stored, { ...stored, trial_count: trials.length });
+  } else if (stored.trial_count !== trials.length) return;
+  const missing: typeof trajectories = [];
+  for (const [position, read] of trajectories.entries())
+    missing.push((await getTrial(db, trialId(id, position))).has_trajectory ? undefined : read);
+  for (const { position, trajectory } of validTrajectories({ trajectories: missing }, () => {}))
+    await putTrajectory(db, trialId(id, position), trajectory);
 }
 
 /** Stores a report unless it is there already. A new one is returned as `added`, to pass to `indexReports`. */
@@ -33,6 +48,7 @@ export async function storeReport(
   const { trials = [], source } = parsed;
   const added = { ...getReportAttributes(report), report };
   if (!(await insertReport(db, added, origin, READER_VERSION))) {
+    if (parsed.hasOptionalTrials) await addOptionalTrials(db, id, parsed);
     await addNewRatings(db, id, trials);
     // The stored source of a multi-file run may be from a release that found fewer facts in its files.
     if (parsed.identity !== undefined && (await findStoredSource(db, id))?.source !== source) {

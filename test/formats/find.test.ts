@@ -31,7 +31,7 @@ it.each([
   ['r.json', '\n<!DOCTYPE html>\n<html></html>', 'HTML page'],
   ['r.json', 'Entry not found', 'not a results file'],
   ['r.json', '{"results": {"quiz": 1}, "versions": {}}', 'not a results file'],
-  ['r.eval', Buffer.from('PK\x03\x04\xff', 'latin1'), 'inspect log convert'],
+  ['r.eval', Buffer.from('PK\x03\x04\xff', 'latin1'), 'corrupt or truncated'],
   ['README.md', samples['hf-model-index'].slice(0, 130), 'no closing ---'],
   ['stats.json', helmRun['run/stats.json'], 'run_spec.json too'],
 ])('reports an unreadable result in a folder and continues: %s, %#', (name, content, message) => {

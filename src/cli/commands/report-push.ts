@@ -1,5 +1,6 @@
 import type { Report } from '../../../api-models/typescript/axios/models';
 import { readResultFiles } from '../../catalog/read-results';
+import { outcomeWithTranscripts } from '../../catalog/transcripts';
 import type { EvalGuard } from '../../client/evalguard';
 import { createPathCollisionCheck, modelOf } from '../../core/model-name';
 import type { ReadOutcome } from '../../formats/find';
@@ -13,6 +14,10 @@ import { assertKnownType, processOrReportError, type ReportCommandOptions } from
 import { type SourceOptions, toReadOptions } from '../options';
 import { print, printJsonLine, printToStderr, warn } from '../output/index';
 import { progressBar } from '../output/progress';
+
+interface PushOptions extends ReportCommandOptions {
+  withText?: boolean;
+}
 
 /** Stores a report's per-example scores and trajectories. */
 async function pushDetails(
@@ -46,14 +51,15 @@ function mixedModelWarner(model: string | undefined): (outcome: ReadOutcome) => 
   };
 }
 
-async function push(eg: EvalGuard, paths: string[], options: ReportCommandOptions): Promise<void> {
+async function push(eg: EvalGuard, paths: string[], options: PushOptions): Promise<void> {
   const { model, json } = options;
   const counts = { added: 0, 'already there': 0, failed: 0 };
   const bar = progressBar();
   const findCollisions = createPathCollisionCheck();
   const checkModel = mixedModelWarner(model);
   try {
-    for await (const outcome of readResultFiles(paths, { ...toReadOptions(options), onProgress: bar.show })) {
+    for await (const read of readResultFiles(paths, { ...toReadOptions(options), onProgress: bar.show })) {
+      const outcome = options.withText ? await outcomeWithTranscripts(read) : read;
       if (outcome.error) bar.clear();
       // Counted as failed until it is stored, so that the totals include the file at which a push stops.
       counts.failed += 1;
@@ -82,7 +88,7 @@ async function push(eg: EvalGuard, paths: string[], options: ReportCommandOption
   }
 }
 
-export async function run(paths: string[], options: SourceOptions & ReportCommandOptions): Promise<void> {
+export async function run(paths: string[], options: SourceOptions & PushOptions): Promise<void> {
   assertKnownType(options);
   await withClient(options, (eg) => push(eg, paths, options), { create: true });
 }

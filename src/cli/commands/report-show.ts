@@ -1,4 +1,5 @@
 import { readResultFiles } from '../../catalog/read-results';
+import { outcomeWithTranscripts } from '../../catalog/transcripts';
 import { resolveTrialOutcome } from '../../core/trials';
 import { type ReportWithTrials, reportText } from '../../render/report-text';
 import { memoryResults } from '../../service/sources/memory';
@@ -15,7 +16,9 @@ export async function run(paths: string[], options: ReportCommandOptions): Promi
   assertKnownType(options);
   const reports: ReportWithTrials[] = [];
   const results = memoryResults([], warn);
-  for await (const outcome of readResultFiles(paths, toReadOptions(options))) {
+  for await (const read of readResultFiles(paths, toReadOptions(options))) {
+    // A row for each of a log's thousands of samples would push the scores off the screen.
+    const outcome = options.json ? await outcomeWithTranscripts(read) : read;
     const report = await processOrReportError(outcome, (file) => addFile(results, file, options.model));
     const trials = outcome.report?.trials?.map((trial) => ({
       ...trial,

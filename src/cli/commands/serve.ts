@@ -16,6 +16,7 @@ interface ServeOptions {
   publicRead?: boolean;
   allowAnonymous?: boolean;
   prune?: boolean;
+  withText?: boolean;
   json?: boolean;
 }
 
@@ -41,6 +42,7 @@ export async function run(options: ServeOptions): Promise<void> {
     auth: { ...settings.auth, publicRead, allowAnonymous },
     db,
     prune,
+    withText: options.withText,
     onRequest: (record) => log('info', record),
     // Log only the stack: a driver's error can hold connection settings or row data in other fields.
     onError: (error, request_id) =>

@@ -1,8 +1,10 @@
+import { existsSync, statSync } from 'node:fs';
 import { posix, sep } from 'node:path';
-import { readFileBytes } from '../../catalog/files';
+import { fileRanges, readFileBytes } from '../../catalog/files';
 import { resultFiles } from '../../catalog/result-files';
 import { isTraceList, toTrajectory } from '../../formats/trajectory/convert';
 import { openTrajectory, readTrajectory } from '../../formats/trajectory/read';
+import { decodeHead, HEAD_BYTES } from '../../parsing/decode';
 import { FormatError } from '../../parsing/error';
 import { trajectoryText } from '../../render/trajectory';
 import { valueAt } from '../../shared/values';
@@ -22,8 +24,16 @@ function showTraces(path: string, traces: unknown[], json?: boolean): void {
   }
 }
 
+function mayBeInspectLog(path: string): boolean {
+  // A pipe can be read only once.
+  if (!existsSync(path) || !statSync(path).isFile()) return false;
+  return /^PK|^\s*\{[^[]*"eval"\s*:\s*\{/.test(decodeHead(fileRanges(path).read(0, HEAD_BYTES)));
+}
+
 export async function run(path: string, { json }: { json?: boolean }): Promise<void> {
   const name = posix.normalize(path.replaceAll(sep, '/'));
+  if (mayBeInspectLog(name) && (await (await import('../output/transcripts')).showTranscripts(name, json)))
+    return;
   const content = readFileBytes(path);
   const file = { name, read: () => content };
   const { document, text } = openTrajectory(file);

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Catalog } from '../../catalog/load';
+import { addTranscripts } from '../../catalog/transcripts';
 import { mergeBenchmarkSpec } from '../../core/benchmark-spec';
 import { DEFINITION_KINDS, type DefinitionKind, type Definitions } from '../../core/definitions';
 import { deriveMetric, deriveTask } from '../../core/derive';
@@ -151,11 +152,16 @@ const rethrowWithName = (record: string) => (error: unknown) => {
 const REPORT_BATCH_SIZE = 32;
 
 /** Stores the reports and returns all their ids, including those that were already stored. */
-async function copyReports(db: Database, reports: Catalog['reports']): Promise<Set<string>> {
+async function copyReports(
+  db: Database,
+  reports: Catalog['reports'],
+  withText: boolean,
+): Promise<Set<string>> {
   const ids = new Set<string>();
   for (const batch of batches(reports, REPORT_BATCH_SIZE)) {
     const newReports: ReportIndexEntry[] = [];
-    for (const { model, report } of batch) {
+    for (const { model, report: parsed, file } of batch) {
+      const report = withText ? await addTranscripts(parsed, file) : parsed;
       const { id, added } = await storeReport(db, report, { model, origin: 'in_folder' }).catch(
         rethrowWithName(`report of ${quote(model)}`),
       );
@@ -168,7 +174,11 @@ async function copyReports(db: Database, reports: Catalog['reports']): Promise<S
 }
 
 /** Copies a catalog into a database in one transaction, and returns notices for the operator. */
-export function syncCatalog(db: Database, catalog: Catalog, { prune = false } = {}): Promise<string[]> {
+export function syncCatalog(
+  db: Database,
+  catalog: Catalog,
+  { prune = false, withText = false } = {},
+): Promise<string[]> {
   return db.transaction().execute(async (tx) => {
     const notices: string[][] = [];
     const specIds = new Set(catalog.benchmarks.map(({ id }) => id));
@@ -184,7 +194,7 @@ export function syncCatalog(db: Database, catalog: Catalog, { prune = false } = 
         );
     }
 
-    const reportIds = await copyReports(tx, catalog.reports);
+    const reportIds = await copyReports(tx, catalog.reports, withText);
     notices.push(await reconcileRecords(tx, 'reports', reportIds, prune));
 
     // Remove each record only after the records that reference it.

@@ -49,7 +49,7 @@ it.each([
   [
     'inspect',
     [
-      { task: 'quiz', metric: 'accuracy', filter: 'match mean', value: 0.4, stderr: 0.1, n: 10 },
+      { task: 'quiz', metric: 'accuracy', filter: 'match', value: 0.4, stderr: 0.1, n: 10 },
       { task: 'quiz', metric: 'accuracy', filter: 'match max', value: 0.6, n: 10 },
       { task: 'quiz', metric: 'f1', filter: 'match', value: 0.3, n: 10 },
     ],
@@ -168,7 +168,7 @@ describeCorpus('real files', () => {
     const report = readReport({ name, content: bytes(`peers/${name}`) });
     expect(report.model).toBe(model);
     expect(report.results).toContainEqual(expect.objectContaining(result));
-    expect(read(report.source)).toEqual(report);
+    expect(read(report.source)).toEqual({ ...report, samples: undefined });
   });
 
   it('warns about a model-index entry with no data set', () => {
