@@ -49,9 +49,24 @@ it.each([
   [
     'inspect',
     [
-      { task: 'quiz', metric: 'accuracy', filter: 'match', value: 0.4, stderr: 0.1, n: 10 },
-      { task: 'quiz', metric: 'accuracy', filter: 'match max', value: 0.6, n: 10 },
-      { task: 'quiz', metric: 'f1', filter: 'match', value: 0.3, n: 10 },
+      {
+        task: 'quiz',
+        metric: 'accuracy',
+        filter: 'match',
+        value: 0.4,
+        stderr: 0.1,
+        n: 10,
+        setup: { reducer: 'mean' },
+      },
+      {
+        task: 'quiz',
+        metric: 'accuracy',
+        filter: 'match max',
+        value: 0.6,
+        n: 10,
+        setup: { reducer: 'max of 3' },
+      },
+      { task: 'quiz', metric: 'f1', filter: 'match', value: 0.3, n: 10, setup: { reducer: 'mean' } },
     ],
     /^$/,
   ],
