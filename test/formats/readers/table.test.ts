@@ -50,8 +50,8 @@ describe('a row for each model', () => {
     const board =
       ',win_rate,standard_error,n_wins,n_total,avg_length,rank,elo,elo_ci\na,57.5,1.2,460,800,1300,1,1200,9\nb,50,1.1,400,800,900,2,,\n';
     expect(read(board, { model: 'a' }).results).toEqual([
-      { task: 'table', metric: 'win_rate', value: 57.5, stderr: 1.2, n: 800 },
       { task: 'table', metric: 'elo', value: 1200, n: 800 },
+      { task: 'table', metric: 'win_rate', value: 57.5, stderr: 1.2, n: 800 },
     ]);
     expect(read(board, { model: 'b' }).unscored).toEqual([{ task: 'table', metric: 'elo' }]);
   });
@@ -95,6 +95,17 @@ describe('a row for each example', () => {
       'Line 3, column "correct": "maybe" is not a number',
     );
     expect(() => read('id,score\na,1\nb,0\nMean,0.5\n')).toThrow('looks like a total');
+  });
+
+  it('does not score the labels of a classifier', () => {
+    expect(values('id,y_true,y_pred,correct_label,hit\na,1,1,1,1\nb,0,1,0,0\n')).toEqual({ hit: 0.5 });
+  });
+
+  it('names a header with two rows, and JSON Lines of another kind', () => {
+    expect(() => read('Details,,Values\nid,output,correct\n1,a,0\n2,b,1\n')).toThrow(
+      'Line 2 looks like the header',
+    );
+    expect(() => read('{"spec":{"a":1}}\n{"type":"event"}\n', {}, 'log.jsonl')).toThrow('is well-formed');
   });
 
   it('identifies examples by content where ids are positions, in any file format', () => {

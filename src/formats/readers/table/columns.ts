@@ -80,12 +80,7 @@ export function nameColumns(table: Table, options: ReadOptions): Column[] {
   const columns = table.columns.map((name, index) => nameColumn(name, index, given));
   const isRunExport = withRole(columns, 'run').length > 0 && table.columns.some(hasMetricPrefix);
   for (const column of columns) {
-    if (
-      column.role === undefined &&
-      hasMetricPrefix(column.name) &&
-      filledTexts(table, column).every(isScoreText)
-    )
-      column.role = 'metric';
+    if (column.role === undefined && hasMetricPrefix(column.name)) column.role = 'metric';
     else if (column.role === undefined && isRunExport) column.role = 'ignore';
     // Such a column holds what a program printed.
     if (column.role === 'stderr' && !column.isGiven && !metricOfStderr(column.key))

@@ -7,7 +7,15 @@ import { createExampleKeys, type ExampleKey, scoreAttempts, toExampleId } from '
 import { type Column, withRole } from './columns';
 import type { ResultTable } from './layout';
 import { isIndexName, nameKey, roleOfName } from './roles';
-import { columnOf, describeRows, identifyRow, metricOfColumn, requiredText, type Scores } from './rows';
+import {
+  columnOf,
+  describeRows,
+  identifyRow,
+  metricOfColumn,
+  requiredText,
+  type Scores,
+  scoreColumns,
+} from './rows';
 import { cellError, columnOption, numberAt, textAt } from './values';
 
 /** The columns that describe an example, apart from its scores. */
@@ -17,6 +25,7 @@ export interface ExampleColumns {
   content: Column[];
 }
 
+const BLANK = /^[-–—]?$/;
 const WHOLE_NUMBER = /^\d+(?:\.0+)?$/;
 
 /** The same for a cell in every file format: 5, "5" and "5.0" are equal, and so are a list and its text. */
@@ -44,7 +53,7 @@ function createExampleReader(table: ResultTable, { id, content }: ExampleColumns
   return (row: TableRow, position: number): ExampleKey => {
     const cells = content.map(({ index }) => normalise(row.cells[index]));
     const source = id ?? content[0];
-    if (source && (id ? [id] : content).every((column) => textAt(row, column) === undefined))
+    if (source && (id ? [id] : content).every((column) => BLANK.test(textAt(row, column) ?? '')))
       throw cellError(
         row,
         source,
@@ -59,19 +68,6 @@ function createExampleReader(table: ResultTable, { id, content }: ExampleColumns
   };
 }
 
-const SUMMARY_LABEL = /^(?:total|mean|average|avg|overall|sum)$/i;
-
-function rejectSummaryRow(table: ResultTable): void {
-  const [column] = table.roles;
-  const last = table.rows.at(-1);
-  if (column?.role === 'id' && !column.isGiven && last && SUMMARY_LABEL.test(textAt(last, column) ?? ''))
-    throw cellError(
-      last,
-      column,
-      `The row looks like a total. Remove it, or pass ${columnOption(column.name, 'id')} if it is an example.`,
-    );
-}
-
 /** Reads the rows of one report. */
 export function readExamples(
   table: ResultTable,
@@ -79,7 +75,6 @@ export function readExamples(
   defaultTask: string,
   columns: ExampleColumns,
 ): Scores {
-  rejectSummaryRow(table);
   const scores: Scores = { results: [], unscored: [], notes: [] };
   const samples = [];
   for (const group of groupBy(rows, (row) => JSON.stringify(identifyRow(table, row, defaultTask))).values()) {
@@ -97,7 +92,7 @@ export function readExamples(
       scores.notes.push(
         `${group.length} rows of ${quote(task)} count as ${plural(clusters, 'independent example')}.`,
       );
-    for (const column of withRole(table.roles, 'metric', 'value')) {
+    for (const column of scoreColumns(table)) {
       const ids = { task, metric: (column.role === 'value' && named) || metricOfColumn(column), filter };
       const scored = scoreAttempts(
         { ...ids, ...describeRows(table, group) },

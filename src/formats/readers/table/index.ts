@@ -5,7 +5,8 @@ import { listFirst, quote } from '../../../shared/text';
 import { asTimestamp } from '../../../shared/values';
 import { type Converter, type OpenFile, toConvertedReport } from '../../converter';
 import type { ReadOptions } from '../../format';
-import type { ParsedReport } from '../../read';
+import { unknownFormatError } from '../../other-kinds';
+import { type ParsedReport, REPORT_TYPES } from '../../read';
 import { nameColumns, withRole } from './columns';
 import { describeColumns } from './describe';
 import { findExampleColumns, readExamples } from './examples';
@@ -100,8 +101,10 @@ function convert(given: OpenFile, options: ReadOptions): ParsedReport[] | undefi
     return reports;
   } catch (error) {
     const isOtherKind = error instanceof FormatError && error.isOtherKind;
-    if (isOtherKind && !isResults && !isMeantAsTable(file, options)) return undefined;
-    throw error;
+    if (!isOtherKind || isResults || isMeantAsTable(file, options)) throw error;
+    // Read as one document, JSON Lines would be called invalid.
+    if (/\.(?:jsonl|ndjson)(?:\.gz)?$/i.test(file.name)) throw unknownFormatError(REPORT_TYPES.join(', '));
+    return undefined;
   }
 }
 

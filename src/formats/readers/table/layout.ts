@@ -6,6 +6,7 @@ import { quote } from '../../../shared/text';
 import { type Column, withRole } from './columns';
 import { hasMetricPrefix } from './mlflow';
 import { isIndexName, isMetricName, isTallyName, isValueName } from './roles';
+import { rejectSecondHeader, rejectTotalRow } from './stray-rows';
 import { columnOption, filledTexts, isScoreText, numbersOf, textAt, toFlag } from './values';
 
 /** What each row holds. */
@@ -105,6 +106,7 @@ function roleOfNumbers(table: Table, column: Column, layout: Layout, needsName: 
 
 /** Settles the roles that depend on the content. Changes `columns`. */
 export function findLayout(table: Table, columns: Column[]): ResultTable {
+  rejectSecondHeader(table);
   const isLong = withRole(columns, 'value').length > 0;
   for (const column of withRole(columns, undefined))
     if (isLong || !holdsScores(table, column)) column.role = 'ignore';
@@ -114,6 +116,7 @@ export function findLayout(table: Table, columns: Column[]): ResultTable {
     );
   assignLabel(table, columns);
   const layout = hasRowPerExample(table, columns) ? 'example' : isLong ? 'score' : 'model';
+  if (layout === 'example') rejectTotalRow(table, columns);
   // Without prefixes, the parameters of a run look like its metrics.
   const needsName =
     withRole(columns, 'run').some(({ isGiven }) => !isGiven) && !table.columns.some(hasMetricPrefix);

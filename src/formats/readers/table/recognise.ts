@@ -3,6 +3,7 @@ import { FormatError, otherKindError } from '../../../parsing/error';
 import { parseTable, type Table } from '../../../parsing/table';
 import type { OpenFile } from '../../converter';
 import type { ReadOptions } from '../../format';
+import { parseSamplesFileName } from '../../other-kinds';
 import { FORMATS } from '../../registry';
 import { describedRunToTable, hasMetricPrefix, withoutPrefix } from './mlflow';
 import { isIndexName, isMetricName, isValueName, nameKey, roleOfName } from './roles';
@@ -54,7 +55,7 @@ const isSamplesFile = ({ columns }: Table) =>
 /** The file as a table, or `undefined` if it is something else. */
 export function openTable(file: OpenFile, options: ReadOptions): Table | undefined {
   const isMeant = isMeantAsTable(file, options);
-  if (!isMeant && OTHER_FILE.test(file.name)) return undefined;
+  if (!isMeant && (OTHER_FILE.test(file.name) || parseSamplesFileName(file.name))) return undefined;
   try {
     const document = TABLE_FILE.test(file.name) ? undefined : file.document();
     // An invalid file of another format keeps that format's error.

@@ -20,9 +20,9 @@ const NAMES = {
   cluster: 'cluster cluster_id',
   input: 'input inputs user_input question questions query problem instruction prompt',
   output:
-    'output outputs response prediction predictions pred predicted completion generation actual actual_output model_output model_answer model_response generated_answer predicted_answer',
+    'output outputs response prediction predictions pred y_pred predicted completion generation actual actual_output model_output model_answer model_response generated_answer predicted_answer',
   target:
-    'target targets reference references expected expected_output expected_answer expected_response ground_truth ground_truths gold gold_answer gold_label correct_answer reference_answer true_answer truth solution label answer',
+    'target targets reference references expected expected_output expected_answer expected_response ground_truth ground_truths gold gold_answer gold_label correct_answer reference_answer correct_label correct_choice correct_option answer_key true_answer true_class y_true y gt class truth solution label answer',
   slice: 'category subject difficulty language',
   ignore:
     'error epoch step trial repeat attempt run rank year version size params parameters votes weight threshold lr learning_rate',
@@ -46,7 +46,7 @@ const IDENTIFIER = /(?:^|_)(?:id|ids|uuid|idx|index|hash|seed|rank|number|timest
 const COUNT = /^(?:n|num|number)_|(?:^|_)(?:count|tokens|length|len|size|params|total)$/;
 const SPREAD =
   /(?:^|_)(?:std|stdev|stddev|sd|deviation|var|variance|ci|ci\d\d|interval|iqr|moe)(?:_|$)|(?:^|_)(?:min|max|lower|upper|bound|p_value)$/;
-const REFERENCE = /^(?:expected|gold|reference|target|ground_truth)_|_(?:answer|label)$/;
+const REFERENCE = /^(?:expected|gold|reference|target|ground_truth|pred|predicted)_|_(?:answer|label)$/;
 
 /** Whether a column only numbers the rows. */
 export const isIndexName = (key: string) =>

@@ -4,6 +4,7 @@ import { describeSetting } from '../../../core/setup';
 import type { TableRow } from '../../../parsing/table';
 import { isNumberText } from '../../../parsing/table/numbers';
 import { commonValue } from '../../../shared/collections';
+import { compareText } from '../../../shared/text';
 import { toDirection } from '../../scores';
 import { toSetup } from '../../setup';
 import { type Column, withRole } from './columns';
@@ -37,6 +38,10 @@ export function requiredText(table: ResultTable, row: TableRow, role: Column['ro
 /** A column's name as a metric id, which does not depend on how the header is capitalised. */
 export const metricOfColumn = ({ name }: Column) =>
   toSafeId(withoutPrefix(name)).toLowerCase().replace(/\s+/g, '_') || 'score';
+
+/** The columns of scores, in an order that does not depend on the file. */
+export const scoreColumns = ({ roles }: ResultTable) =>
+  withRole(roles, 'metric', 'value').sort((a, b) => compareText(metricOfColumn(a), metricOfColumn(b)));
 
 /** The task and filter of a row, and its metric if a column names it. */
 export function identifyRow(table: ResultTable, row: TableRow, defaultTask: string) {

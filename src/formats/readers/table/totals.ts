@@ -5,7 +5,7 @@ import { quote } from '../../../shared/text';
 import { type Column, withRole } from './columns';
 import type { ResultTable } from './layout';
 import { metricOfStderr, nameKey, roleOfName } from './roles';
-import { columnOf, describeRows, identifyRow, metricOfColumn, type Scores } from './rows';
+import { columnOf, describeRows, identifyRow, metricOfColumn, type Scores, scoreColumns } from './rows';
 import { cellError, columnOption, numberAt, textAt } from './values';
 
 interface Cell {
@@ -43,7 +43,7 @@ const UNFINISHED = /^(?:running|scheduled|failed|killed)$/i;
 /** Reads the rows of one report. */
 export function readTotals(table: ResultTable, rows: TableRow[], defaultTask: string): Scores {
   const scores: Scores = { results: [], unscored: [], notes: [] };
-  const columns = withRole(table.roles, 'metric', 'value');
+  const columns = scoreColumns(table);
   const status = table.roles.find(({ key }) => key === 'status');
   const identified = rows.map((row) => {
     const ids = identifyRow(table, row, defaultTask);
