@@ -108,6 +108,12 @@ describe('InnovatorBench evaluator results', () => {
     });
   });
 
+  test('a result without a numeric score makes the run partial', () => {
+    const report = soleReport({ 'task_1.json': { score: 40 }, 'task_2.json': { score: null } });
+    expect(report.results[0]).toMatchObject({ value: 40, partial: true });
+    expect(report.warnings.join()).toContain('task_2.json');
+  });
+
   test('the results of several tasks form one run', () => {
     const report = soleReport({
       'task_1/result.json': { score: 40, message: 'Done.' },

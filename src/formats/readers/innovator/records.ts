@@ -45,7 +45,8 @@ const OTHER_FORMAT_FIELDS = [
   'metric',
 ];
 export const hasOwnScore = (document: unknown) =>
-  asDecimal(valueAt(document, 'score')) !== undefined &&
+  valueAt(document, 'score') !== undefined &&
+  !asObject(valueAt(document, 'score')) &&
   OTHER_FORMAT_FIELDS.every((field) => valueAt(document, field) === undefined);
 /** What a task's evaluator returns. Without `error` or `message`, a score among other fields could be anything. */
 export const isEvaluatorResult = (document: unknown) => {
