@@ -1,7 +1,8 @@
-import type { Report } from '../../api-models/typescript/axios/models';
+import type { Report, ReportResult } from '../../api-models/typescript/axios/models';
 import { resultKey } from '../core/results';
 import type { Reading } from '../formats/format';
 import { listUnscored } from '../formats/unscored';
+import { groupBy } from '../shared/collections';
 import type { Database } from '../store/db/tables';
 import { getReport } from '../store/reports/reads';
 import { rewriteReport } from '../store/reports/refresh';
@@ -9,10 +10,18 @@ import { rewriteReport } from '../store/reports/refresh';
 /** The parts of a reading that say how a run was measured. */
 export type ReportFacts = Pick<Reading, 'created_at' | 'undated' | 'unscored' | 'tasks' | 'results'>;
 
+const scoreKey = ({ task, metric, value }: ReportResult) => resultKey({ task, metric }) + value;
+
 /** Adds the facts of a newer reading to a stored report. Its id, date, result keys and values never change. */
 export function withFacts(stored: Report, facts: ReportFacts): Report {
   const tasks = new Map(facts.tasks.map((task) => [task.task_ref, task]));
   const results = new Map(facts.results.map((result) => [resultKey(result), result]));
+  // A newer reader may give a score another filter, such as lighteval's shots.
+  const byScore = groupBy(facts.results, scoreKey);
+  const findRefiltered = (result: ReportResult) => {
+    const matches = byScore.get(scoreKey(result));
+    return matches?.length === 1 ? matches[0] : undefined;
+  };
   return {
     ...stored,
     tasks: stored.tasks.map((task) => {
@@ -20,7 +29,7 @@ export function withFacts(stored: Report, facts: ReportFacts): Report {
       return fresh ? { ...task, n_shot: fresh.n_shot, n_samples: fresh.n_samples, setup: fresh.setup } : task;
     }),
     results: stored.results.map((result) => {
-      const fresh = results.get(resultKey(result));
+      const fresh = results.get(resultKey(result)) ?? findRefiltered(result);
       if (!fresh) return result;
       // The counts of a corrected value do not describe the stored one.
       const counts = fresh.value === result.value && { n: fresh.n ?? result.n, ungraded: fresh.ungraded };

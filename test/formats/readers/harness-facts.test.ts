@@ -4,6 +4,7 @@ import { modelNamed } from '../../../src/core/model-name';
 import { resultsOfReport } from '../../../src/core/results';
 import { readReport, readReports } from '../../../src/formats';
 import { cardHuggingFace } from '../../../src/render/card-hf';
+import { withFacts } from '../../../src/service/report-facts';
 import { memoryResults } from '../../../src/service/sources/memory';
 import { helmRun, lazy, samples } from '../samples';
 
@@ -114,6 +115,17 @@ it.each([
     expect(report).toMatchObject({ results: [{ n, partial }], tasks: [{ version: '2' }] });
   },
 );
+
+it('marks a stored lighteval score as partial, though it was stored without its filter', async () => {
+  const fresh = read({ config_general: { max_samples: 10 }, results: { 'quiz|5': { acc: 0.9 } } });
+  const stored = {
+    ...(await load(fresh, 'acme/chat')),
+    results: [{ task: 'quiz', metric: 'acc', value: 0.9 }],
+  };
+  expect(withFacts(stored, fresh).results).toEqual([
+    { ...stored.results[0], partial: true, setup: { n_shot: 5 } },
+  ]);
+});
 
 describe('HELM', () => {
   const instance = (instance_id, mean, more = {}) => ({
