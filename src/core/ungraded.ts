@@ -41,17 +41,21 @@ export function ungradedProblem(result: Evidence, subject?: string): string | un
 
 /** The ungraded examples with one score. Those that `other` scored come first, the most different first. */
 function imputedScores(
-  { samples = [], ungraded = 0 }: Evidence,
+  { samples = [], ungraded = 0, n }: Evidence,
   value: number,
   other?: Evidence,
 ): ExampleScore[] {
+  // If `n` counts clusters, so does `ungraded`, and each stands for as many attempts as a graded one has.
+  const attemptsEach = Math.max(1, samples.length / (n || samples.length));
+  const attempts = Math.ceil(ungraded * attemptsEach);
   const scored = new Set(samples.map(({ example_id }) => example_id));
   const known = (other?.samples ?? [])
     .filter(({ example_id }) => !scored.has(example_id))
     .sort((a, b) => Math.abs(b.value - value) - Math.abs(a.value - value))
-    .slice(0, ungraded);
-  const unknown = Array.from({ length: ungraded - known.length }, (_, index) => ({
+    .slice(0, attempts);
+  const unknown = Array.from({ length: attempts - known.length }, (_, index) => ({
     example_id: `(ungraded ${index + 1})`,
+    ...(attemptsEach > 1 && { cluster: `(ungraded ${Math.floor(index / attemptsEach) + 1})` }),
   }));
   return [...known, ...unknown].map((example) => ({ ...example, value }));
 }
