@@ -1,13 +1,15 @@
 import type { ModelCard } from '../../../api-models/typescript/axios/models';
+import { describeHiddenRuns } from '../../core/hidden-runs';
 import { cardHuggingFace } from '../../render/card-hf';
 import { cardMarkdown } from '../../render/card-markdown';
 import { cardText } from '../../render/card-text';
 import { htmlDocument } from '../../render/html/parts';
 import { getModelCard } from '../../service/card';
+import { resolveSubject } from '../../service/subject';
 import { readSubjectArgument } from '../inputs/arguments';
 import { withSubjects } from '../inputs/subject';
 import type { FileOptions, SourceOptions } from '../options';
-import { paint, print, printJson, printToStderr } from '../output/index';
+import { paint, print, printJson, printToStderr, warn } from '../output/index';
 import { warnAboutUnmatchedFilters } from '../output/unmatched';
 
 const RENDERERS = {
@@ -44,6 +46,10 @@ export async function run(args: string[], options: CardOptions): Promise<void> {
           : getModelCard(source, subject, query);
       const selected = await load({ policy_id, tasks, metrics });
       await warnAboutUnmatchedFilters(options, resultsOf(selected), () => load({}).then(resultsOf));
+      if (argument.files) {
+        const { reports = [] } = await resolveSubject(source, subject);
+        for (const warning of describeHiddenRuns(reports)) warn(warning);
+      }
       return selected;
     },
   );

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { resultFiles } from '../../../src/catalog/result-files';
 import { addTranscripts } from '../../../src/catalog/transcripts';
+import { describeHiddenRuns } from '../../../src/core/hidden-runs';
 import { selectRuns } from '../../../src/core/runs';
 import { readReport, readReports } from '../../../src/formats';
 import { buildReport } from '../../../src/service/build-report';
@@ -103,6 +104,16 @@ it('reads the setup, without settings that cannot change an answer', () => {
   });
   expect(results).toMatchObject([
     { filter: 'match max', setup: { reducer: 'max of 3', judge: 'acme/judge' } },
+  ]);
+});
+
+it('warns when a card leaves out a run with other task arguments', async () => {
+  const runOf = (split, day) =>
+    toReport(read(logOf({}, { task_args: { split }, created: `2026-01-0${day}` })));
+  const [hard, easy, easyAgain] = await Promise.all([runOf('hard', 1), runOf('easy', 2), runOf('easy', 3)]);
+  expect(describeHiddenRuns([easy, easyAgain])).toEqual([]);
+  expect(describeHiddenRuns([easy, hard])).toEqual([
+    expect.stringMatching(`leaves out .* of ${hard.id} .*task arguments`),
   ]);
 });
 
