@@ -93,6 +93,9 @@ function convert(given: OpenFile, options: ReadOptions): ParsedReport[] | undefi
     // A question file may call the number of the right choice `correct`.
     const usedNames = table.roles.flatMap(({ name, role }) => (role && role !== 'ignore' ? name : []));
     if (file.found && table.layout === 'example' && !namesResults(usedNames, options)) return undefined;
+    // Many formats are lists of records with a number in each, so one of totals must name a model or a metric.
+    const isUnnamed = !isResults && table.layout === 'model' && !columnOf(table, 'model');
+    if (isUnnamed && !isMeantAsTable(file, options) && file.document() !== undefined) return undefined;
     const { reports, notes } = readTable(table, options);
     // The notes stay out of the source, so that a report's id does not depend on how its file was saved.
     if (!options.onNotice)
