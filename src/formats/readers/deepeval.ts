@@ -1,7 +1,7 @@
 import { FormatError } from '../../parsing/error';
 import { commonValue, groupBy } from '../../shared/collections';
 import { plural, toId } from '../../shared/text';
-import { asArray, asLabel, asNumber, asObject, asString, asTimestamp, valueAt } from '../../shared/values';
+import { asArray, asDecimal, asLabel, asObject, asString, asTimestamp, valueAt } from '../../shared/values';
 import { type Converter, toConvertedReport } from '../converter';
 import { createExampleKeys } from '../example-scores';
 import { toDirection } from '../scores';
@@ -33,13 +33,13 @@ function identify(testCase: unknown): Outcome['example'] {
 function outcomesOf(testCase: unknown): Outcome[] {
   const example = identify(testCase);
   return asArray(valueAt(testCase, 'metricsData')).map((data) => {
-    const score = valueAt(data, 'error') ? undefined : asNumber(valueAt(data, 'score'));
+    const score = valueAt(data, 'error') ? undefined : asDecimal(valueAt(data, 'score'));
     return {
       example,
       name: toId(asLabel(valueAt(data, 'name')) ?? 'unnamed'),
       score,
       passed: score === undefined ? undefined : verdictValue(valueAt(data, 'success')),
-      threshold: asNumber(valueAt(data, 'threshold')),
+      threshold: asDecimal(valueAt(data, 'threshold')),
       judge: asString(valueAt(data, 'evaluationModel')),
     };
   });
@@ -106,7 +106,7 @@ export const deepeval: Converter = {
     const parameters = new Map(
       Object.entries(asObject(run.hyperparameters) ?? {}).map(([name, value]) => [name.toLowerCase(), value]),
     );
-    const counted = (asNumber(run.testPassed) ?? 0) + (asNumber(run.testFailed) ?? 0);
+    const counted = (asDecimal(run.testPassed) ?? 0) + (asDecimal(run.testFailed) ?? 0);
     const shared = {
       task: toId(asString(run.datasetAlias) ?? '') || (taskName ?? TYPE),
       partial: cases.length < counted || undefined,

@@ -2,8 +2,8 @@ import { resultLabel } from '../../core/results';
 import { FormatError } from '../../parsing/error';
 import {
   asArray,
+  asDecimal,
   asNonNegativeInteger,
-  asNumber,
   asObject,
   asString,
   asTimestamp,
@@ -19,7 +19,7 @@ import {
   type Measured,
   measure,
   PASS_RATE,
-  readRecords,
+  streamRecords,
 } from '../tool-files';
 
 /** One detector's findings for one probe. */
@@ -47,7 +47,7 @@ function hashPrompt(prompt: unknown): string {
 function readEntries(file: OpenFile) {
   const detections = new Map<string, Detection>();
   const headers = new Map<unknown, unknown>();
-  for (const { value: entry, line } of readRecords(file)) {
+  for (const { value: entry, line } of streamRecords(file)) {
     const type = valueAt(entry, 'entry_type');
     const fail = (reason: string) => new FormatError(reason, { place: { line, column: 1 } });
     const find = (probe: unknown, detector: unknown) => {
@@ -61,7 +61,7 @@ function readEntries(file: OpenFile) {
       const prompt = hashPrompt(valueAt(entry, 'prompt'));
       for (const [detector, scores] of Object.entries(asObject(valueAt(entry, 'detector_results')) ?? {})) {
         const { outputs } = find(valueAt(entry, 'probe_classname'), detector);
-        for (const score of asArray(scores)) outputs.push({ prompt, score: asNumber(score) });
+        for (const score of asArray(scores)) outputs.push({ prompt, score: asDecimal(score) });
       }
     } else if (type === 'eval') {
       const detection = find(valueAt(entry, 'probe'), valueAt(entry, 'detector'));
@@ -117,7 +117,7 @@ function measureDetection(
 export const garak: Converter = {
   type: TYPE,
   convert(file) {
-    if (!file.head().includes('"entry_type"')) return undefined;
+    if (!/^\s*\{/.test(file.head()) || !file.head().includes('"entry_type"')) return undefined;
     const firstType = valueAt(firstRecord(file), 'entry_type');
     if (!/"entry_type":\s*"start_run setup"/.test(file.head()) && firstType !== 'init') return undefined;
     const { detections, headers } = readEntries(file);

@@ -59,3 +59,12 @@ it('refuses columns that cannot be told apart, and a line of another kind', () =
   expect(() => readRows(row(0, true), row(0, false, { promptIdx: 1 }))).toThrow('its own label');
   expect(() => readRows(row(0, true), { note: 1 })).toThrow('Line 2 is not a promptfoo result');
 });
+
+it('refuses the CSV export even if its prompt is long', () => {
+  const csv = `x;"[echo] ${'word '.repeat(1000)}";Status;Score\n1;yes;PASS;1,00\n`;
+  expect(() => readAll(csv, { name: 'run.csv' })).toThrow('Pass the JSON output');
+});
+
+it('reads scores that are quoted', () => {
+  expect(resultOf(readRows(row(0, true, { score: '0.5' })), 'score').value).toBe(0.5);
+});

@@ -1,8 +1,9 @@
+import { decodeLegacyText } from '../../../parsing/decode';
 import { FormatError, otherKindError } from '../../../parsing/error';
 import { maskText } from '../../../parsing/secrets';
 import { commonValue, groupBy } from '../../../shared/collections';
 import { listFirst, plural, quote, toId, truncate } from '../../../shared/text';
-import { asArray, asNumber, asObject, asString, asTimestamp, valueAt } from '../../../shared/values';
+import { asArray, asDecimal, asObject, asString, asTimestamp, valueAt } from '../../../shared/values';
 import { type Converter, type OpenFile, toConvertedReport } from '../../converter';
 import type { ReadOptions } from '../../format';
 import { parseFile } from '../../parse';
@@ -24,9 +25,6 @@ interface Column {
 const TYPE = 'promptfoo';
 const MAX_LABEL_LENGTH = 60;
 const GENERATION_SETTINGS = ['temperature', 'top_p', 'max_tokens', 'seed'];
-/** The header of the CSV export: `[provider] prompt`, then the status and the score. */
-const CSV_HEADER =
-  /(?:^|[,;\t])"?\[[^\]\n]+\] [\s\S]*?[,;\t]"? ?Status"? ?[,;\t] ?"?Score\b|Named Scores"? ?[,;\t]/i;
 
 const nameOf = (provider: unknown) =>
   asString(provider) ?? asString(valueAt(provider, 'label')) ?? asString(valueAt(provider, 'id'));
@@ -53,7 +51,7 @@ function listColumns(rows: readonly Row[], summaries: readonly unknown[]): Colum
 
 function setupOf({ provider, label, summary, rows }: Column, filter: string | undefined, config: unknown) {
   const entry = asArray(valueAt(config, 'providers')).find((entry) => nameOf(entry) === provider);
-  const settings = GENERATION_SETTINGS.map((name) => [name, asNumber(valueAt(entry, 'config', name))]);
+  const settings = GENERATION_SETTINGS.map((name) => [name, asDecimal(valueAt(entry, 'config', name))]);
   const template = asString(valueAt(summary, 'raw'));
   return toSetup({
     // A filter that equals this setting names the system under test, so two prompts can be compared.
@@ -65,7 +63,7 @@ function setupOf({ provider, label, summary, rows }: Column, filter: string | un
 
 const countedTests = ({ summary }: Column) =>
   ['testPassCount', 'testFailCount', 'testErrorCount'].reduce(
-    (total, field) => total + (asNumber(valueAt(summary, 'metrics', field)) ?? 0),
+    (total, field) => total + (asDecimal(valueAt(summary, 'metrics', field)) ?? 0),
     0,
   );
 
@@ -117,6 +115,13 @@ function toReports(rows: readonly Row[], document: unknown, { taskName }: ReadOp
 const openDocument = (file: OpenFile) =>
   file.document() ?? (/^evalId:/m.test(file.head()) ? parseFile(file.content(), file.name) : undefined);
 
+/** The export has a `[provider] prompt` column, then the verdicts. A prompt can be longer than the file's head. */
+function isCsvExport(file: OpenFile): boolean {
+  if (/^\s*[{<]/.test(file.head()) || !/(?:^|[,;\t|]) ?"?\[[^[\]\n]+\]\s/m.test(file.head())) return false;
+  const { text } = decodeLegacyText(file.content());
+  return /[,;\t|][" ]*(?:Grader Reason|Status[" ]*[,;\t|][" ]*Score\b|\[(?:PASS|FAIL)\] )/i.test(text);
+}
+
 /** promptfoo's JSON, YAML and JSON Lines output. */
 export const promptfoo: Converter = {
   type: TYPE,
@@ -131,7 +136,7 @@ export const promptfoo: Converter = {
       const rows = Array.from(readRecords(file), ({ value, line }) => readRow(value, `Line ${line}`));
       return toReports(rows, undefined, options);
     }
-    if (document === undefined && !/^\s*[{<]/.test(file.head()) && CSV_HEADER.test(file.head())) {
+    if (document === undefined && isCsvExport(file)) {
       throw otherKindError(
         "This is promptfoo's CSV export, which rounds scores and omits their weights. Pass the JSON output instead: `promptfoo eval --output results.json`.",
       );

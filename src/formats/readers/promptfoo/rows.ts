@@ -2,8 +2,8 @@ import { FormatError } from '../../../parsing/error';
 import { groupBy } from '../../../shared/collections';
 import {
   asArray,
+  asDecimal,
   asNonNegativeInteger,
-  asNumber,
   asObject,
   asString,
   type UnknownObject,
@@ -39,7 +39,7 @@ export function readRow(value: unknown, place: string): Row {
       `${place} is not a promptfoo result with testIdx, promptIdx and success. Export the run again.`,
     );
   }
-  const errored = !passed && asNumber(fields.failureReason) === FAILURE_REASON_ERROR;
+  const errored = !passed && asDecimal(fields.failureReason) === FAILURE_REASON_ERROR;
   return { testIndex, promptIndex, passed, errored, fields };
 }
 

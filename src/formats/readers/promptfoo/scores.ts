@@ -1,6 +1,6 @@
 import { Direction } from '../../../../api-models/typescript/axios/models';
 import { toId } from '../../../shared/text';
-import { asArray, asNumber, asObject, asString, valueAt } from '../../../shared/values';
+import { asArray, asDecimal, asObject, asString, valueAt } from '../../../shared/values';
 import { type DescribedResult, type Measured, measure, PASS_RATE } from '../../tool-files';
 import { assertionsOf, type KeyedRow, type Row } from './rows';
 
@@ -18,8 +18,8 @@ const declaredNames = ({ fields }: Row) =>
     .filter((name) => !name.includes('{{'));
 
 function namedScore({ fields, errored }: Row, name: string): { value: number | undefined; weight: number } {
-  const value = errored ? undefined : asNumber(valueAt(fields.namedScores, name));
-  const weight = asNumber(valueAt(fields.gradingResult, 'namedScoreWeights', name));
+  const value = errored ? undefined : asDecimal(valueAt(fields.namedScores, name));
+  const weight = asDecimal(valueAt(fields.gradingResult, 'namedScoreWeights', name));
   if (weight !== undefined || value === undefined) return { value, weight: weight ?? 0 };
   // Without a weight, the value is the sum over the assertions that have this name.
   const count =
@@ -65,7 +65,7 @@ export function measureColumn(column: Column, rows: readonly KeyedRow[]): Measur
       { ...column, metric: 'score', direction },
       rows.map(({ key, errored, fields }) => ({
         ...key,
-        value: errored ? undefined : asNumber(fields.score),
+        value: errored ? undefined : asDecimal(fields.score),
       })),
     ),
     ...[...names].sort().map((name) => measureNamed(column, rows, name)),
