@@ -12,32 +12,40 @@ export type ReportFacts = Pick<Reading, 'created_at' | 'undated' | 'unscored' | 
 
 const scoreKey = ({ task, metric, value }: ReportResult) => resultKey({ task, metric }) + value;
 
-/** Adds the facts of a newer reading to a stored report. Its id, date, result keys and values never change. */
+/** Adds the facts of a newer reading to a stored report. Its id, date, tasks, metrics and values never change. */
 export function withFacts(stored: Report, facts: ReportFacts): Report {
   const tasks = new Map(facts.tasks.map((task) => [task.task_ref, task]));
   const results = new Map(facts.results.map((result) => [resultKey(result), result]));
-  // A newer reader may give a score another filter, such as lighteval's shots.
-  const byScore = groupBy(facts.results, scoreKey);
+  const storedKeys = new Set(stored.results.map(resultKey));
+  const unmatched = (list: ReportResult[], keys: { has(key: string): boolean }) =>
+    groupBy(
+      list.filter((result) => !keys.has(resultKey(result))),
+      scoreKey,
+    );
+  const [before, after] = [unmatched(stored.results, results), unmatched(facts.results, storedKeys)];
+  // A newer reader may give a score another filter, such as lighteval's shots. New runs must supersede it.
   const findRefiltered = (result: ReportResult) => {
-    const matches = byScore.get(scoreKey(result));
-    return matches?.length === 1 ? matches[0] : undefined;
+    const [old, matches] = [before.get(scoreKey(result)), after.get(scoreKey(result))];
+    return old?.length === 1 && matches?.length === 1 ? matches[0] : undefined;
   };
+  const updated = stored.results.map((result) => {
+    const fresh = results.get(resultKey(result)) ?? findRefiltered(result);
+    if (!fresh) return result;
+    // The counts of a corrected value do not describe the stored one.
+    const counts = fresh.value === result.value && { n: fresh.n ?? result.n, ungraded: fresh.ungraded };
+    const { filter, setup } = fresh;
+    return { ...result, ...counts, filter, partial: result.partial || fresh.partial, setup };
+  });
   return {
     ...stored,
     tasks: stored.tasks.map((task) => {
       const fresh = tasks.get(task.task_ref);
       return fresh ? { ...task, n_shot: fresh.n_shot, n_samples: fresh.n_samples, setup: fresh.setup } : task;
     }),
-    results: stored.results.map((result) => {
-      const fresh = results.get(resultKey(result)) ?? findRefiltered(result);
-      if (!fresh) return result;
-      // The counts of a corrected value do not describe the stored one.
-      const counts = fresh.value === result.value && { n: fresh.n ?? result.n, ungraded: fresh.ungraded };
-      return { ...result, ...counts, partial: result.partial || fresh.partial, setup: fresh.setup };
-    }),
+    results: updated,
     // A stored date that did not come from the source is the time of upload.
     undated: facts.undated || facts.created_at !== stored.created_at || undefined,
-    unscored: listUnscored(facts.unscored ?? [], stored.results),
+    unscored: listUnscored(facts.unscored ?? [], updated),
   };
 }
 

@@ -136,3 +136,27 @@ test('clusters are stored, replaced, listed and copied', async () => {
   for (const samples of [await eg.samples.list({ report_id }).toArray(), copied])
     expect(samples.map(({ cluster }) => cluster)).toEqual(['p1', '7', undefined]);
 });
+
+test("a score that 0.1.0 stored under another filter moves to today's, with its samples", async () => {
+  const location = await newDatabase();
+  const { eg } = await startServer({ db: location });
+  const run = { config_general: {}, results: { 'quiz|5': { acc: 0.5 }, 'sums|0': { acc: 0.9 } } };
+  const report = await eg.reports.upload(JSON.stringify(run), { model: 'acme/m' });
+  await onDatabase(location, async (db) => {
+    const body = JSON.stringify({ ...report, results: report.results.map(({ filter, ...rest }) => rest) });
+    await db.updateTable('report_bodies').set({ body }).execute();
+    await db.updateTable('reports').set({ reader_version: 0 }).execute();
+    const sample = { report_id: report.id, task: 'quiz', metric: 'acc', example_id: '1', value: 1 };
+    await db
+      .insertInto('samples')
+      .values({ ...sample, filter: '' })
+      .execute();
+    await refreshReports(db);
+  });
+  const { results } = await eg.reports.get(report.id);
+  expect(results.map(({ filter }) => filter)).toEqual(['5-shot', undefined]);
+  expect(await eg.samples.list({ report_id: report.id }).toArray()).toMatchObject([{ filter: '5-shot' }]);
+  const primary_metric = { name: 'acc', task: 'sums', filter: '0-shot', direction: 'higher_is_better' };
+  const eval_spec = { primary_metric: { ...primary_metric, threshold: 0.8 } };
+  expect(await eg.gates.check({ model: 'acme/m', eval_spec })).toMatchObject({ decision: 'pass' });
+});

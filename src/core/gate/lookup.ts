@@ -12,11 +12,15 @@ const MAX_LISTED = 10;
 /** A result's filter name. A result without a filter is named `none`, as in lm-eval. */
 export const filterName = ({ filter }: Pick<MetricQuery, 'filter'>) => filter || 'none';
 
+/** Specs written for 0.1.0 may call a zero-shot result's filter `0-shot`. */
+const hasFilter = (result: Evidence, filter: string) =>
+  filterName(result) === filter || (filter === '0-shot' && !result.filter && result.setup?.n_shot === 0);
+
 /** Finds the result that a spec's metric refers to. Throws if several results match. */
 export function findResult(query: MetricQuery, results: readonly Evidence[]): Evidence | undefined {
   const { task, filter } = query;
   const candidates = results.filter(
-    (result) => (!task || result.task === task) && (!filter || filterName(result) === filter),
+    (result) => (!task || result.task === task) && (!filter || hasFilter(result, filter)),
   );
   const name = lookupNames(query).find((name) => candidates.some(({ metric }) => metric === name));
   const matches = candidates.filter(({ metric }) => metric === name);

@@ -43,12 +43,21 @@ export async function replaceSource(db: Database, id: string, source: string): P
 }
 
 /**
- * Replaces a stored report with one that has the same id, model, date, tasks and result keys. It raises no
- * alarm. The caller holds a transaction.
+ * Replaces a stored report with one that has the same id, model, date and tasks, and its results in the same
+ * order. A result's samples follow its filter. It raises no alarm. The caller holds a transaction.
  */
 export async function rewriteReport(db: Database, stored: Report, report: Report): Promise<void> {
   const body = JSON.stringify(report);
   if (body === JSON.stringify(stored)) return;
   await db.updateTable('report_bodies').set({ body }).where('report_id', '=', report.id).execute();
   if (JSON.stringify(report.results) !== JSON.stringify(stored.results)) await reindexResults(db, report);
+  for (const [index, { task, metric, filter = '' }] of stored.results.entries()) {
+    const newFilter = report.results[index]?.filter ?? '';
+    if (newFilter === filter) continue;
+    await db
+      .updateTable('samples')
+      .set({ filter: newFilter })
+      .where((eb) => eb.and({ report_id: report.id, task, metric, filter }))
+      .execute();
+  }
 }

@@ -123,7 +123,7 @@ it('marks a stored lighteval score as partial, though it was stored without its 
     results: [{ task: 'quiz', metric: 'acc', value: 0.9 }],
   };
   expect(withFacts(stored, fresh).results).toEqual([
-    { ...stored.results[0], partial: true, setup: { n_shot: 5 } },
+    { ...stored.results[0], filter: '5-shot', partial: true, setup: { n_shot: 5 } },
   ]);
 });
 
