@@ -12,9 +12,11 @@ const MAX_LISTED = 10;
 /** A result's filter name. A result without a filter is named `none`, as in lm-eval. */
 export const filterName = ({ filter }: Pick<MetricQuery, 'filter'>) => filter || 'none';
 
-/** Specs written for 0.1.0 may call a zero-shot result's filter `0-shot`. */
+/** Specs written for 0.1.0 may name the defaults that filters leave out: zero shots, and Inspect's mean reducer. */
 const hasFilter = (result: Evidence, filter: string) =>
-  filterName(result) === filter || (filter === '0-shot' && !result.filter && result.setup?.n_shot === 0);
+  filterName(result) === filter ||
+  (filter === '0-shot' && !result.filter && result.setup?.n_shot === 0) ||
+  (result.report.report_type === 'inspect' && filter === `${result.filter} mean`);
 
 /** Finds the result that a spec's metric refers to. Throws if several results match. */
 export function findResult(query: MetricQuery, results: readonly Evidence[]): Evidence | undefined {
