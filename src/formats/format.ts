@@ -33,12 +33,10 @@ export interface ReadOptions {
   columns?: Readonly<Record<string, string>>;
   /** Reads a table only if its folder is named `table`, as a catalog does. */
   needsTableFolder?: boolean;
-  /** Receives messages about how files were read. Without it, a table's are added to its reports' warnings. */
+  /** Receives messages about how files were read, or why not. Without it, a table's are added to its reports' warnings. */
   onNotice?(message: string): void;
   /** Called for each file that was found in a folder and is not read. */
   onSkip?(name: string): void;
-  /** Receives messages about files that were not read. */
-  onNotice?(message: string): void;
 }
 
 /** The reading of a multi-file run. */

@@ -33,7 +33,7 @@ it.each([
   ['deep YAML', `${'- '.repeat(2e4)}x`, /limit of 64 levels/],
   ['a YAML cycle', 'results: &a [*a]', /limit of 64 levels/],
   ['oversized YAML', `a: ${'x'.repeat(2 ** 21)}`, /limit of 2 MiB/],
-  ['bad YAML', 'a: 1\n\tb: 2', /^f:\d+:\d+: Invalid YAML/],
+  ['bad YAML', 'a: 1\n  b: 2', /^f:\d+:\d+: Invalid YAML/],
   ['a duplicate YAML key', 'results: []\nresults: []', /^f:2:1: Duplicate key "results"/],
   ['two YAML documents', 'a: 1\n---\na: 2', /^f:2:1: .*several YAML documents/],
   ['another kind of file', '{"name": "x"}', /not a results file in a known format/],

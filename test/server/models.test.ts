@@ -90,8 +90,8 @@ test.each([
   ['org/chat', 'org/chat', 0],
   ['chat', 'local/chat', 0],
   ['tiny', 'Acme/Chat-7B', 0],
-  ['/srv/runs/step-9/', 'local/step-9', 1],
-  ['C:\\runs\\step-9', 'local/step-9', 1],
+  ['/srv/runs/step-9/', 'local/runs-step-9', 1],
+  ['C:\\runs\\chat-9', 'local/chat-9', 1],
   ['./tiny', 'local/tiny', 1],
 ])('a file with the model name %s is stored under %s', async (model_name, id, warnings) => {
   const { eg } = await startServer();

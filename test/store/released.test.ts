@@ -14,10 +14,16 @@ const withoutCorrected = (_key, value) =>
     ? { ...value, ci: expect.any(Object) }
     : value;
 
-/** A later version may add fields to a reply. */
+/** A later version may add fields to a reply, and find the samples of more metrics in a report. */
 async function expectReplies({ call }, replies, headers = {}) {
-  for (const [path, body] of Object.entries(replies))
-    expect((await call('GET', path, { headers })).body, path).toMatchObject(body);
+  for (const [path, expected] of Object.entries(replies)) {
+    const { body } = await call('GET', path, { headers });
+    if (expected.samples?.length) {
+      const metrics = expected.samples.map(({ metric }) => metric);
+      const released = body.samples.filter(({ metric }) => metrics.includes(metric));
+      expect(released, path).toMatchObject(expected.samples);
+    } else expect(body, path).toMatchObject(expected);
+  }
 }
 
 describe.each(readdirSync(released))('data written by release %s', (version) => {
