@@ -7,6 +7,7 @@ import { FormatError } from '../parsing/error';
 import { listFirst, plural } from '../shared/text';
 import { stripDataExtension } from './files';
 import { resultFiles } from './result-files';
+import { folderOf, isGeneralFormat, isStray } from './stray-files';
 
 /** A report, with the file or folder that it was read from. */
 export interface FileReport {
@@ -44,12 +45,33 @@ export async function* readResultFiles(
   const skipped: string[] = [];
   const options = { ...given, onNotice, onSkip: (name: string) => skipped.push(name) };
   let isEmpty = paths.length > 0;
+  const models = new Map<string, Set<string | undefined>>();
+  const undecided: ReadOutcome[] = [];
+  const asksForTables = given.report_type !== undefined || Object.keys(given.columns ?? {}).length > 0;
   for (const step of readDocuments(files, options)) {
     const outcomes =
       'file' in step ? (await import('../formats/convert')).convertFile(step, options) : [step];
     isEmpty &&= !outcomes.length;
-    yield* outcomes;
+    for (const outcome of outcomes) {
+      if (!('file' in step) && outcome.report) {
+        const folder = folderOf(outcome.name);
+        models.set(folder, (models.get(folder) ?? new Set()).add(outcome.report.model));
+      }
+      if ('file' in step && step.file.found && !asksForTables && isGeneralFormat(outcome))
+        undecided.push(outcome);
+      else yield outcome;
+    }
   }
+  const strays = new Set<string>();
+  for (const outcome of undecided) {
+    // `--model` treats the files as one model.
+    if ((given.model && outcome.report) || !isStray(outcome, models)) yield outcome;
+    else strays.add(outcome.name);
+  }
+  if (strays.size)
+    onNotice?.(
+      `Skipped results in ${listFirst([...strays], 10)} that are not of the same model as the result files nearby. To read a file, pass it by name.`,
+    );
   if (!isEmpty && skipped.length) onNotice?.(describeSkipped(skipped));
   if (!isEmpty) return;
   const name = paths.join(', ');
