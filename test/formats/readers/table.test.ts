@@ -97,6 +97,15 @@ describe('a row for each example', () => {
     expect(() => read('id,score\na,1\nb,0\nMean,0.5\n')).toThrow('looks like a total');
   });
 
+  it.each([
+    'id,score\na,1\nb,0\nGrand Total,1\n',
+    'id,score\na,1\nb,0\nAverage:,0.5\nStd dev,0.7\n',
+    'id,score\na,1\nb,1\nc,0\nd,1\nSumme,3\n',
+    'score\n1\n1\n0\n1\n3\n',
+  ])('refuses a total under the examples: %j', (content) => {
+    expect(() => read(content)).toThrow('looks like a total');
+  });
+
   it('does not score the labels of a classifier', () => {
     expect(values('id,y_true,y_pred,correct_label,hit\na,1,1,1,1\nb,0,1,0,0\n')).toEqual({ hit: 0.5 });
   });
