@@ -45,6 +45,13 @@ function outcomesOf(testCase: unknown): Outcome[] {
   });
 }
 
+/** A case that failed only for lack of a score is ungraded: as a failure, it would make a baseline easy to beat. */
+function verdictOf(testCase: unknown): number | undefined {
+  const verdicts = outcomesOf(testCase).map(({ passed }) => passed);
+  const errored = asArray(valueAt(testCase, 'metricsData')).some((data) => valueAt(data, 'error'));
+  return errored && !verdicts.includes(0) ? undefined : verdictValue(valueAt(testCase, 'success'));
+}
+
 /** Toxicity, Bias and Hallucination changed direction between releases, so the verdicts decide, not the name. */
 function directionOf(outcomes: readonly Outcome[]) {
   const votes = outcomes.flatMap(({ score, passed, threshold }) => {
@@ -126,7 +133,7 @@ export const deepeval: Converter = {
     };
     const overall = measureValues(
       { ...shared, ...PASS_RATE, setup },
-      cases.map((testCase) => [identify(testCase), verdictValue(valueAt(testCase, 'success'))]),
+      cases.map((testCase) => [identify(testCase), verdictOf(testCase)]),
     );
     const errors = outcomes.filter(({ score }) => score === undefined).length;
     const hasSpanScores = Object.values(asObject(run.traceMetricsScores) ?? {}).some(

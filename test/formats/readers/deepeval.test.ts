@@ -23,10 +23,16 @@ it('counts a metric that errored as ungraded', () => {
     testCase('b', { error: 'x', success: false }),
   );
   expect(report.results).toMatchObject([
-    { metric: 'pass_rate', value: 0.5, n: 2 },
+    { metric: 'pass_rate', value: 1, n: 1, ungraded: 1 },
     { metric: 'Toxicity', value: 1, n: 1, ungraded: 1 },
     { metric: 'Toxicity pass rate', ungraded: 1, setup: { metric_parameters: { threshold: 0.5 } } },
   ]);
+});
+
+it('fails a test case that one metric failed, although another errored', () => {
+  const failed = testCase('a', { score: 0.9, success: false });
+  failed.metricsData.push({ name: 'Bias', error: 'x' });
+  expect(resultOf(readCases(failed), 'pass_rate')).toMatchObject({ value: 0, n: 1 });
 });
 
 it('identifies a conversation by what the user said', () => {

@@ -15,10 +15,10 @@ const row = (testIdx, success, fields = {}) => ({
 });
 const readRows = (...rows) => readAll(jsonLines(rows))[0];
 
-it('counts an error as a failure in the pass rate, and as ungraded elsewhere', () => {
+it('counts an error as ungraded, so that an outage does not lower a baseline', () => {
   const report = readRows(row(0, true), row(1, false, { failureReason: 2, namedScores: {} }));
   expect(report.results).toMatchObject([
-    { metric: 'pass_rate', value: 0.5, n: 2 },
+    { metric: 'pass_rate', value: 1, n: 1, ungraded: 1 },
     { metric: 'score', value: 1, n: 1, ungraded: 1 },
     { metric: 'Right', value: 1, n: 1, ungraded: 1 },
   ]);
@@ -26,7 +26,7 @@ it('counts an error as a failure in the pass rate, and as ungraded elsewhere', (
 
 it('lists the metrics of a run in which every test errored as unscored', () => {
   const { unscored } = readRows(row(0, false, { failureReason: 2, namedScores: {} }));
-  expect(unscored.map(({ metric }) => metric)).toEqual(['score', 'Right']);
+  expect(unscored.map(({ metric }) => metric)).toEqual(['pass_rate', 'score', 'Right']);
 });
 
 it('clusters repeats, whatever the order of the lines', () => {

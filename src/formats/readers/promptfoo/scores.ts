@@ -53,13 +53,13 @@ function measureNamed(column: Column, rows: readonly KeyedRow[], name: string): 
   return { ...measure(described, linearised), samples: [] };
 }
 
-/** The results of one provider and prompt. As in promptfoo's own summary, an error lowers the pass rate. */
+/** The results of one provider and prompt. An error is ungraded: as a failure, it would make a baseline easy to beat. */
 export function measureColumn(column: Column, rows: readonly KeyedRow[]): Measured[] {
   const names = new Set(rows.flatMap((row) => (row.errored ? declaredNames(row) : scoredNames(row))));
   return [
     measure(
       { ...column, ...PASS_RATE },
-      rows.map(({ key, passed }) => ({ ...key, value: Number(passed) })),
+      rows.map(({ key, passed, errored }) => ({ ...key, value: errored ? undefined : Number(passed) })),
     ),
     measure(
       { ...column, metric: 'score', direction },
