@@ -21,7 +21,11 @@ const LONG = 'Model,Task,Metric,Value,N\na,sums,acc,0.5,40\nb,sums,acc,0.75,40\n
 
 describe('a row for each score', () => {
   it('selects a model, and asks for one if there are several', () => {
-    expect(read(LONG, { model: 'b' }).results).toEqual([{ task: 'sums', metric: 'acc', value: 0.75, n: 40 }]);
+    // Inspect gives this standard error for 30 of 40.
+    const stderr = expect.closeTo(0.0693375, 6);
+    expect(read(LONG, { model: 'b' }).results).toEqual([
+      { task: 'sums', metric: 'acc', value: 0.75, stderr, n: 40 },
+    ]);
     expect(() => read(LONG)).toThrow('several reports');
   });
 

@@ -40,6 +40,14 @@ function stderrColumn({ roles }: ResultTable, scores: Column[], score: Column): 
 /** MLflow's states of a run that did not finish. */
 const UNFINISHED = /^(?:running|scheduled|failed|killed)$/i;
 
+const SHARE_OF_EXAMPLES = /^(?:acc|accuracy|exact_match|em|(?:pass|success|resolved|error)_rate)$/;
+
+/** The standard error of a share of `n` examples. Partial credit can only make the true one smaller. */
+const binomialStderr = (metric: string, value: number, n: number | undefined) =>
+  n !== undefined && n > 1 && value >= 0 && value <= 1 && SHARE_OF_EXAMPLES.test(nameKey(metric))
+    ? Math.sqrt((value * (1 - value)) / (n - 1))
+    : undefined;
+
 /** Reads the rows of one report. */
 export function readTotals(table: ResultTable, rows: TableRow[], defaultTask: string): Scores {
   const scores: Scores = { results: [], unscored: [], notes: [] };
@@ -71,7 +79,7 @@ export function readTotals(table: ResultTable, rows: TableRow[], defaultTask: st
             ...ids,
             value,
             n,
-            stderr: readSize(table, stderr, 'stderr'),
+            stderr: readSize(table, stderr, 'stderr') ?? binomialStderr(ids.metric, value, n),
             partial: (columnOf(table, 'run') && UNFINISHED.test(textAt(row, status) ?? '')) || undefined,
             ...describeRows(table, [row]),
           });
