@@ -92,6 +92,22 @@ export async function readAllResultFiles(
   return files;
 }
 
+/** An eval set has a log for each model. If `model` names one of them, the others' scores must not count as its own. */
+export function selectInspectLogs(
+  files: FileReport[],
+  model: string | undefined,
+  onNotice: (message: string) => void,
+): FileReport[] {
+  const logs = files.filter(({ report }) => report.report_type === 'inspect' && report.model);
+  const isNamed = ({ report }: FileReport) =>
+    [report.model, report.model?.split('/').at(-1), report.context?.model_name].includes(model);
+  const others = logs.filter((log) => !isNamed(log));
+  if (!model || !others.length || others.length === logs.length) return files;
+  const models = listFirst([...new Set(others.flatMap(({ report }) => report.model ?? []))], 5);
+  onNotice(`Skipped ${plural(others.length, 'Inspect log')} of other models: ${models}.`);
+  return files.filter((file) => !others.includes(file));
+}
+
 /** The file's name or, if it is called `result` or `results`, that of the nearest folder that is not. */
 const nameFromPath = (path: string) =>
   resolve(path)

@@ -1,13 +1,14 @@
 import { existsSync, statSync } from 'node:fs';
 import { posix, sep } from 'node:path';
 import { isFolder } from '../../catalog/files';
-import { type FileReport, readAllResultFiles } from '../../catalog/read-results';
+import { type FileReport, readAllResultFiles, selectInspectLogs } from '../../catalog/read-results';
 import { modelNamed } from '../../core/model-name';
 import { FormatError } from '../../parsing/error';
 import { parseSubject, type Subject } from '../../service/subject';
 import { quote } from '../../shared/text';
 import { CommandError } from '../errors';
 import { type FileOptions, type PairOptions, toReadOptions } from '../options';
+import { warn } from '../output';
 
 /** Result files, or a model or reports that the source holds. */
 export type SubjectArgument =
@@ -39,7 +40,8 @@ export async function readSubjectArgument(args: string[], options: FileOptions):
     throw new CommandError(`There is no file ${quote(missing)}. Pass one model, or result files that exist.`);
   }
   try {
-    return { files: await readAllResultFiles(args, toReadOptions(options)), model };
+    const files = await readAllResultFiles(args, toReadOptions(options));
+    return { files: selectInspectLogs(files, model, warn), model };
   } catch (error) {
     // An error names the folder itself only when no result file was found in it.
     const isEmptyFolder =

@@ -61,6 +61,14 @@ function readSetup(entry: unknown) {
   });
 }
 
+/** The size of the data set, and how many of its samples ran. For a local data set, converters write both as text. */
+function readSampleCounts(source: unknown) {
+  const details = valueAt(source, 'additional_details');
+  const ids = asString(valueAt(details, 'sample_ids'))?.split(',') ?? asArray(valueAt(source, 'sample_ids'));
+  const size = valueAt(source, 'samples_number') ?? valueAt(details, 'samples_number');
+  return { size: asNonNegativeInteger(asDecimal(size)), used: ids.length || undefined };
+}
+
 function parseEvaluationResult(entry: unknown): RawScore {
   const config = valueAt(entry, 'metric_config');
   const details = valueAt(entry, 'score_details');
@@ -69,8 +77,7 @@ function parseEvaluationResult(entry: unknown): RawScore {
   const isLowerBetter =
     polarity(entry) === 'unknown' ? undefined : asBoolean(valueAt(config, 'lower_is_better'));
   const isUnknown = valueAt(config, 'has_unknown_level') === true && valueAt(details, 'score') === -1;
-  const size = asNonNegativeInteger(valueAt(source, 'samples_number'));
-  const used = asArray(valueAt(source, 'sample_ids')).length || undefined;
+  const { size, used } = readSampleCounts(source);
   const n = asNonNegativeInteger(valueAt(details, 'uncertainty', 'num_samples'));
   const resultId = asString(valueAt(entry, 'evaluation_result_id'));
   return {
@@ -80,7 +87,7 @@ function parseEvaluationResult(entry: unknown): RawScore {
     value: isUnknown ? 'unknown' : valueAt(details, 'score'),
     stderr: readStderr(valueAt(details, 'uncertainty'), n),
     n: n ?? used,
-    partial: used !== undefined && size !== undefined && used < size,
+    partial: size !== undefined && (used ?? n ?? size) < size,
     direction: toDirection(isLowerBetter === undefined ? undefined : !isLowerBetter),
     setup: readSetup(entry),
     qualifiers: [

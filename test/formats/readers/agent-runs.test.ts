@@ -34,6 +34,12 @@ describe('Harbor', () => {
     expect(hashed(report)).toBe(hashed(soleReport(job)));
   });
 
+  test('trials without their job are partial', () => {
+    expect(soleReport(job).results[0].partial).toBeUndefined();
+    expect(soleReport(trials).results[0].partial).toBe(true);
+    expect(soleReport({ 'one.json': trial('a') }).results[0].partial).toBe(true);
+  });
+
   test('an edited task changes the data set hash', () => {
     const edited = soleReport({ ...job, 'b__x/result.json': trial('b', { task_checksum: 'new' }) });
     expect(edited.tasks[0].setup.dataset_hash).not.toBe(soleReport(job).tasks[0].setup.dataset_hash);
@@ -83,6 +89,13 @@ test.each([
     });
   expect(read(options).results[0].partial).toBe(partial);
   expect(hashed(read(options))).toBe(hashed(read({})));
+});
+
+test("Terminal-Bench's results without the run's metadata are partial", () => {
+  const entry = { task_id: 'a', trial_name: 'a.1-of-1', is_resolved: true };
+  const summary = { 'results.json': { results: [entry] } };
+  for (const files of [summary, { ...summary, 'a/a.1-of-1/results.json': entry }])
+    expect(soleReport(files).results[0].partial).toBe(true);
 });
 
 test('a Kaggle run that errored or returned NaN is ungraded', () => {

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { resultFiles } from '../../../src/catalog/result-files';
@@ -39,6 +39,10 @@ const job = (...trials) =>
   Object.fromEntries(
     trials.map((one, i) => [`t__000000${i}/result.json`, { ...one, trial_name: `t__000000${i}` }]),
   );
+const wholeJob = (...trials) => ({
+  ...job(...trials),
+  'result.json': { n_total_trials: trials.length, stats: {} },
+});
 const failure = (exception_type) => ({ exception_info: { exception_type, exception_message: 'Stopped' } });
 
 describe('scores', () => {
@@ -66,7 +70,7 @@ describe('scores', () => {
 
   test('a Harbor version with reward_valid scores only valid rewards', () => {
     const valid = [1, 0, 0].map((reward) => trial('a', reward, { reward_valid: true }));
-    const [report] = read(job(...valid, trial('a', 1, { ...failure('ApiError'), reward_valid: false })));
+    const [report] = read(wholeJob(...valid, trial('a', 1, { ...failure('ApiError'), reward_valid: false })));
     expect(scores(report)).toMatchObject({
       mean_reward: 1 / 3,
       'pass@2': expect.closeTo(2 / 3),
@@ -79,7 +83,8 @@ describe('scores', () => {
 
   test('scores are partial only if a whole task has no valid reward', () => {
     const mean = (task) =>
-      read(job(trial('a', 1, { reward_valid: true }), trial(task, 0, { reward_valid: false })))[0].results[0];
+      read(wholeJob(trial('a', 1, { reward_valid: true }), trial(task, 0, { reward_valid: false })))[0]
+        .results[0];
     expect(mean('b')).toMatchObject({ metric: 'mean_reward', value: 1, n: 1, partial: true });
     expect(mean('a').partial).toBeUndefined();
   });
@@ -159,7 +164,7 @@ describe('folders', () => {
 
   test('warns about a missing continuation, regardless of the job location', () => {
     const files = {
-      ...job(trial('a', 1)),
+      ...wholeJob(trial('a', 1)),
       't__0000000/agent/trajectory.json': {
         schema_version: 'ATIF-v1.7',
         agent: { name: 'coder', version: '1' },
@@ -201,7 +206,7 @@ describe('folders', () => {
 
   test('reads the category and difficulty from task files, and warns about an invalid one', () => {
     const [report] = read({
-      ...job(trial('org/a', 1), trial('b', 1), trial('c', 1)),
+      ...wholeJob(trial('org/a', 1), trial('b', 1), trial('c', 1)),
       'tasks/x/task.toml': '[task]\nname = "org/a"\n[metadata]\ncategory = "games"',
       'tasks/b/task.yaml': 'instruction: Go\ndifficulty: hard',
       'tasks/c/task.toml': '[metadata',
@@ -278,7 +283,8 @@ describeCorpus('the corpus', () => {
     const [, name, folder, ...rest] = file.split('/');
     const files = resultFiles([join(root, 'harbor-jobs', name)]);
     const [report, ...others] = readAll(files);
-    expect([others, report.warnings]).toEqual([[], []]);
+    const isWholeJob = existsSync(join(root, 'harbor-jobs', name, 'result.json'));
+    expect([others, report.warnings]).toEqual([[], isWholeJob ? [] : [expect.stringContaining('partial')]]);
     if (!rest.length) return jobValues(report);
     const index = report.trials.findIndex((one) => one.name === folder);
     const one = report.trials[index];

@@ -4,7 +4,7 @@ import type { FileGroup, Format, LazyFile } from '../../format';
 import { createTaskLookup, isTaskFile } from '../agents/tasks';
 import { readJobRuns } from './job';
 import { findJobs, RESULT_FILE } from './layout';
-import { scoreTrials } from './scoring';
+import { NO_JOB_WARNING, scoreTrials } from './scoring';
 import { isTrialResult, readHarborTrial } from './trial';
 
 /** The fields of a trial's result.json that can contain settings, API keys and home directory paths. */
@@ -51,7 +51,7 @@ export const harbor: Format = {
       open: () => undefined,
       findTask: createTaskLookup([]),
     });
-    return scoreTrials([trial], undefined, []);
+    return scoreTrials([trial], undefined, [NO_JOB_WARNING]);
   },
   claim,
   filtersByAgent: true,

@@ -11,7 +11,7 @@ import { type OpenFile, subsetWarning, withReleased } from '../agents/reading';
 import type { TaskLookup } from '../agents/tasks';
 import { readDatasetConfig } from './config';
 import { EXCEPTION_FILE, type JobFolder, RESULT_FILE, type TrialFolder } from './layout';
-import { scoreTrials } from './scoring';
+import { NO_JOB_WARNING, scoreTrials } from './scoring';
 import { type HarborTrial, readHarborTrial } from './trial';
 
 interface Readers {
@@ -114,7 +114,8 @@ export function* readJobRuns(folder: JobFolder, name: string, readers: Readers):
     const taskCount = new Set(all.map(({ trial }) => trial.task_name)).size;
     const { version, subset } = readDatasetConfig(config.content, own[0].dataset, taskCount);
     const gaps = [...missingTrialWarnings, ...inferredWarnings, ...config.warnings, ...subsetWarning(subset)];
-    const setup = { ...sharedSetup(own, planned > 0 && !gaps.length), dataset_version: version };
+    if (!planned && !jobWarnings.length) gaps.push(NO_JOB_WARNING);
+    const setup = { ...sharedSetup(own, !gaps.length), dataset_version: version };
     const reading = scoreTrials(all, job, gaps, setup);
     if (crashed.length)
       reading.warnings.push(

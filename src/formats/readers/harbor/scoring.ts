@@ -6,6 +6,9 @@ import type { Reading } from '../../format';
 import { buildAgentReading } from '../agents/reading';
 import type { HarborTrial } from './trial';
 
+export const NO_JOB_WARNING =
+  "Without the job's result.json, trials may be missing, so the run is partial. Pass the job's folder.";
+
 /** Harbor reports pass@k for powers of two and multiples of five. */
 const isReportedK = (k: number) => k % 5 === 0 || Number.isInteger(Math.log2(k));
 

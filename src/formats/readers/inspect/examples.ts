@@ -4,6 +4,7 @@ import { average } from '../../../core/statistics/average';
 import { getOwn, groupBy } from '../../../shared/collections';
 import { asDecimal, asString, valueAt } from '../../../shared/values';
 import { toExampleId } from '../../example-scores';
+import { fingerprint } from '../../setup';
 import type { LogAttempt, LogSamples, ScoreValue } from './attempts';
 import { countExamples, epochsOf, readCoverage } from './coverage';
 import { type LogScore, listScores, toSafeId } from './metrics';
@@ -33,6 +34,10 @@ export const listLabelKeys = (log: unknown) => [
 
 const labelOf = ({ attempt }: Example, key: string | undefined) =>
   key === undefined ? undefined : getOwn(attempt?.labels ?? {}, key);
+
+/** Samples may be clustered by a text, such as their passage, which must not be stored. */
+const toCluster = (label: string) =>
+  /^[\w.:/-]{1,40}$/.test(label) ? toExampleId(label) : fingerprint(label);
 
 function isInGroup(example: Example, { groupKey, name, params }: LogScore): boolean {
   const label = labelOf(example, groupKey);
@@ -94,7 +99,7 @@ export function readExamples(log: unknown, given: LogSamples): { samples?: Sampl
     for (const example of graded) {
       const { id, attempt, value = 0 } = example;
       const label = labelOf(example, clusterKey);
-      const cluster = label && toExampleId(label);
+      const cluster = label && toCluster(label);
       samples.push({
         task,
         metric,

@@ -123,15 +123,20 @@ function describeRun({ summary, runMetadata, attempts, errors, warnings = [] }: 
   };
 }
 
+/** Terminal-Bench rewrites `results.json` after each trial, so that of an unfinished run looks complete. */
+const NO_METADATA_WARNING =
+  "Without run_metadata.json, trials may be missing, so the run is partial. Pass the run's folder.";
+
+const withGaps = (run: AgentRun, gaps: string[]): AgentRun =>
+  gaps.length ? { ...run, partial: true, warnings: [...(run.warnings ?? []), ...gaps] } : run;
+
 function read(document: unknown): Reading {
   const errors = new ReadErrors();
   const summary = isRunSummary(document) ? document : undefined;
   const attempts = readEntries(summary ? asArray(valueAt(summary, 'results')) : [document], errors);
   const run = describeRun({ summary, attempts, errors });
-  return buildAgentReading({
-    ...run,
-    created_at: run.created_at ?? asTimestamp(valueAt(document, 'trial_started_at')),
-  });
+  const created_at = run.created_at ?? asTimestamp(valueAt(document, 'trial_started_at'));
+  return buildAgentReading(withGaps({ ...run, created_at }, summary ? [NO_METADATA_WARNING] : []));
 }
 
 function classifyRunFile(file: LazyFile): { file: LazyFile; run: string; role: string; trial?: string }[] {
@@ -177,12 +182,9 @@ function readRunFolder(members: RunFiles, findTask: TaskLookup, open: OpenFile):
   const warnings = [...fileErrors.warnings('file'), ...enriched.warnings];
   const runMetadata = metadata && open(metadata);
   const run = describeRun({ summary, runMetadata, attempts: enriched.attempts, errors, warnings });
-  const subset = subsetWarning(subsetOptions(runMetadata));
-  if (!subset.length) return buildAgentReading(run);
-  return withReleased(
-    buildAgentReading({ ...run, partial: true, warnings: [...subset, ...(run.warnings ?? [])] }),
-    buildAgentReading(run),
-  );
+  const gaps = summary && !runMetadata ? [NO_METADATA_WARNING] : subsetWarning(subsetOptions(runMetadata));
+  if (!gaps.length) return buildAgentReading(run);
+  return withReleased(buildAgentReading(withGaps(run, gaps)), buildAgentReading(run));
 }
 
 function claim(files: readonly LazyFile[]): FileGroup[] {
