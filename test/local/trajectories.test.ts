@@ -29,6 +29,9 @@ test("a Harbor trial's missing continuation is reported once, and its trajectory
     },
   });
   const report = await eg.reports.upload(parsed.source, { model: parsed.model });
-  expect(report).toMatchObject({ namespace: 'acme', warnings: [expect.stringContaining('next.json')] });
+  expect(report).toMatchObject({
+    namespace: 'acme',
+    warnings: [expect.stringContaining('run is partial'), expect.stringContaining('next.json')],
+  });
   expect(await addTrajectories(eg, parsed, report)).toEqual({ stored: 1, warnings: [] });
 });
