@@ -19,7 +19,8 @@ const DEPENDENCIES: Record<string, string[]> = {
   service: ['catalog', 'store', 'client'],
   server: ['service', 'render'],
   local: ['server'],
-  cli: ['local'],
+  run: ['service'],
+  cli: ['local', 'run'],
   // These generate api-models, so they must run when it is missing or broken.
   scripts: [],
   // The scripts that document or measure the product.

@@ -1485,6 +1485,92 @@ export interface components {
             updated_at: string;
         };
         /**
+         * RunHeader
+         * @description The first line of a run's journal, which says what the run planned. Each later line is a `RunAttempt`. If an attempt appears twice, the last line counts.
+         */
+        RunHeader: {
+            /** @description The version of the journal's format. */
+            evalguard_run: number;
+            /** @description The model under test. */
+            model: string;
+            /**
+             * Format: date-time
+             * @description When the run started.
+             */
+            created_at: string;
+            /** @description The seed that decides which examples are drawn. */
+            seed: number;
+            /** @description The number of attempts at each example. */
+            epochs: number;
+            shard?: components["schemas"]["RunShard"];
+            /** @description How the model was called, without secrets. */
+            endpoint: {
+                [key: string]: unknown;
+            };
+            /** @description Notes that the report keeps. */
+            metadata?: {
+                [key: string]: string;
+            };
+            /** @description What each task planned. */
+            tasks: components["schemas"]["RunPlan"][];
+        };
+        /** @description One attempt at one example. */
+        RunAttempt: {
+            /** @description The task's id. */
+            task: string;
+            /** @description Identifies the example within its task. */
+            example_id: string;
+            /** @description A hash of the example's content. */
+            doc_hash?: string;
+            /** @description The attempt, from 1. */
+            epoch: number;
+            /**
+             * Format: date-time
+             * @description When the attempt ended.
+             */
+            finished_at?: string;
+            /** @description The scores by metric. */
+            scores: {
+                [key: string]: number;
+            };
+            /** @description The metrics that were attempted and have no score. */
+            ungraded?: string[];
+            error?: components["schemas"]["RunError"];
+            /** @description The question. */
+            input?: string;
+            /** @description The model's answer. */
+            output?: string;
+            /** @description The expected answer. */
+            target?: string;
+            /** @description Labels of the example, such as its category. */
+            slices?: {
+                [key: string]: string;
+            };
+            /** @description The outcome of each check. */
+            ratings?: components["schemas"]["Rating"][];
+            /** @description What each failed check expected and found. */
+            failures?: string[];
+            /** @description The conversation, as OpenAI chat messages. */
+            messages?: {
+                [key: string]: unknown;
+            }[];
+            /** @description The tools that the model was offered, in OpenAI's format. */
+            tools?: {
+                [key: string]: unknown;
+            }[];
+            tokens?: components["schemas"]["TokenCounts"];
+            /**
+             * Format: double
+             * @description The cost of the model's calls in US dollars.
+             */
+            cost_usd?: number;
+            /**
+             * Format: double
+             * @description The latency of the model, without waits for retries and rate limits.
+             */
+            duration_seconds?: number;
+        };
+        /**
          * @description Whether higher or lower scores are better.
          * @enum {string}
          */
@@ -2839,6 +2925,45 @@ export interface components {
         /** @description An OpenAPI 3.1 document. */
         OpenApiDocument: {
             [key: string]: unknown;
+        };
+        /** @description A metric of a run's task. */
+        RunMetric: {
+            /** @description The metric's id. */
+            metric: string;
+            direction?: components["schemas"]["Direction"];
+            /** @description How this metric is measured. */
+            setup?: {
+                [key: string]: unknown;
+            };
+        };
+        /** @description Why an attempt lacks some or all of its scores. */
+        RunError: {
+            /** @description `call` for a failed call, `cut_off` for a reply that reached its token limit, `too_long` for a request that does not fit the context window, and `eval` for an exception in the eval's code. */
+            kind: string;
+            /** @description What happened, and what to change. */
+            message: string;
+        };
+        /** @description The part of a run that one journal holds. */
+        RunShard: {
+            /** @description The shard, from 1. */
+            index: number;
+            /** @description The number of shards. */
+            count: number;
+        };
+        /** @description One task of a run. */
+        RunPlan: {
+            /** @description The task's id. */
+            task: string;
+            /** @description The metrics that are known before the run, main metric first. */
+            metrics: components["schemas"]["RunMetric"][];
+            /** @description The number of examples in the task. */
+            size: number;
+            /** @description The number of examples that all shards together were to run. */
+            planned: number;
+            /** @description How the task is measured. */
+            setup: {
+                [key: string]: unknown;
+            };
         };
     };
     responses: {

@@ -118,3 +118,5 @@ components:
     Leaderboard: { $ref: ./leaderboard.schema.yaml }
     HistoryPoint: { $ref: ./history.schema.yaml }
     Alarm: { $ref: ./alarm.schema.yaml }
+    RunHeader: { $ref: ./run.schema.yaml }
+    RunAttempt: { $ref: './run.schema.yaml#/$defs/RunAttempt' }

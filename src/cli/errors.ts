@@ -14,6 +14,7 @@ const EXPECTED_ERRORS = new Set([
   'DatabaseError',
   'FormatError',
   'RequestError',
+  'RunSetupError',
   'StartError',
 ]);
 

@@ -76,7 +76,9 @@ export const MAIN_MEASURES = {
   accuracy: passed,
 } satisfies Record<string, TrialMeasure>;
 
-const USAGE_MEASURES: Record<string, TrialMeasure> = {
+type Usage = Pick<TrialInput, 'cost_usd' | 'tokens' | 'duration_seconds'>;
+
+const USAGE_MEASURES: Record<string, (usage: Usage) => number | undefined> = {
   mean_cost_usd: ({ cost_usd }) => cost_usd,
   mean_input_tokens: ({ tokens }) => tokens?.input,
   mean_output_tokens: ({ tokens }) => tokens?.output,
@@ -104,6 +106,20 @@ export const isReservedMetric = (id: string) =>
 export function usageMean(clusters: readonly (readonly number[])[]): ReturnType<typeof clusteredMean> {
   const mean = clusteredMean(clusters);
   return { ...mean, stderr: mean.stderr || undefined };
+}
+
+/** The mean cost, tokens and duration of some attempts, clustered by example. */
+export function usageResults<Attempt extends Usage>(
+  attempts: readonly Attempt[],
+  exampleOf: (attempt: Attempt) => string,
+): Omit<ReportResult, 'task'>[] {
+  const examples = [...groupBy(attempts, exampleOf).values()];
+  return Object.entries(USAGE_MEASURES).flatMap(([metric, measure]) => {
+    const clusters = examples
+      .map((own) => own.flatMap((attempt) => measure(attempt) ?? []))
+      .filter(({ length }) => length);
+    return clusters.length ? { metric, ...usageMean(clusters), direction: Direction.LowerIsBetter } : [];
+  });
 }
 
 /** How a harness aggregates its trials. */

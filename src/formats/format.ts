@@ -101,6 +101,8 @@ export interface Format {
   filtersByAgent?: boolean;
   /** True if trajectories are part of the document, so that uploading a report's `source` also uploads them. */
   embedsTrajectories?: boolean;
+  /** True if trajectories are stored only with `--with-text`. */
+  hasPrivateTrajectories?: boolean;
   /** Whether this is a name that the tool gives to the folder it writes results to. */
   isOutputFolder?(name: string): boolean;
   /** Whether a file with this name must be a result when it is in a folder of this format's output. */

@@ -11,10 +11,12 @@ import { inspect } from './readers/inspect/index';
 import { kaggle } from './readers/kaggle/index';
 import { lighteval } from './readers/lighteval';
 import { lmEval } from './readers/lm-eval/index';
+import { evalguardRun } from './readers/run/index';
 import { terminalBench } from './readers/terminal-bench/index';
 
 /** Every format, in detection order. */
 export const FORMATS: readonly Format[] = [
+  evalguardRun,
   inspect,
   lighteval,
   everyEvalEver,
@@ -37,6 +39,9 @@ const findFormat = (type: string | undefined) => FORMATS.find((format) => format
 
 /** Whether reports of this type carry their trajectories in their `source`. */
 export const embedsTrajectories = (type: string | undefined) => findFormat(type)?.embedsTrajectories ?? false;
+
+/** Whether reports of this type store their trajectories only on request. */
+export const hasPrivateTrajectories = (type: string) => findFormat(type)?.hasPrivateTrajectories ?? false;
 
 /** Whether the filters in reports of this type name the agent. */
 export const filtersByAgent = (type: string) => findFormat(type)?.filtersByAgent ?? false;

@@ -1,6 +1,6 @@
 import type { Report } from '../../../api-models/typescript/axios/models';
 import { readResultFiles } from '../../catalog/read-results';
-import { outcomeWithTranscripts } from '../../catalog/transcripts';
+import { outcomeWithTranscripts, withoutTranscripts } from '../../catalog/transcripts';
 import type { EvalGuard } from '../../client/evalguard';
 import { createPathCollisionCheck, modelOf } from '../../core/model-name';
 import type { ReadOutcome } from '../../formats/find';
@@ -24,7 +24,7 @@ async function pushDetails(
   eg: EvalGuard,
   outcome: ReadOutcome,
   report: Report,
-  { json }: ReportCommandOptions,
+  { json, withText }: PushOptions,
 ): Promise<void> {
   let scores = 0;
   const warnings = await uploadSamples(eg, outcome, report, (count) => {
@@ -32,7 +32,10 @@ async function pushDetails(
   });
   for (const warning of warnings) warn(warning);
   if (scores && !json) print(`  with ${plural(scores, 'per-example score')}`);
-  const trajectories = outcome.report && (await addTrajectories(eg, outcome.report, report));
+  const parsed = outcome.report && (withText ? outcome.report : withoutTranscripts(outcome.report));
+  if (parsed !== outcome.report && !json)
+    print('  without its prompts and answers; add them with --with-text');
+  const trajectories = parsed && (await addTrajectories(eg, parsed, report));
   for (const warning of trajectories?.warnings ?? []) warn(warning);
   if (trajectories?.stored && !json)
     print(`  with ${plural(trajectories.stored, 'trajectory', 'trajectories')}`);

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Catalog } from '../../catalog/load';
-import { addTranscripts } from '../../catalog/transcripts';
+import { addTranscripts, withoutTranscripts } from '../../catalog/transcripts';
 import { mergeBenchmarkSpec } from '../../core/benchmark-spec';
 import { DEFINITION_KINDS, type DefinitionKind, type Definitions } from '../../core/definitions';
 import { deriveMetric, deriveTask } from '../../core/derive';
@@ -161,7 +161,7 @@ async function copyReports(
   for (const batch of batches(reports, REPORT_BATCH_SIZE)) {
     const newReports: ReportIndexEntry[] = [];
     for (const { model, report: parsed, file } of batch) {
-      const report = withText ? await addTranscripts(parsed, file) : parsed;
+      const report = withText ? await addTranscripts(parsed, file) : withoutTranscripts(parsed);
       const { id, added } = await storeReport(db, report, { model, origin: 'in_folder' }).catch(
         rethrowWithName(`report of ${quote(model)}`),
       );

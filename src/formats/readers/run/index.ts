@@ -1,0 +1,194 @@
+import {
+  type RunHeader,
+  type TrialInput,
+  TrialOutcome,
+} from '../../../../api-models/typescript/axios/models';
+import { FormatError } from '../../../parsing/error';
+import { getOwn, groupBy } from '../../../shared/collections';
+import { compareText, listFirst, plural, quote } from '../../../shared/text';
+import type { FileGroup, Format, LazyFile, LazyTrajectory, RunReading } from '../../format';
+import { fingerprint } from '../../setup';
+import { collectMeasured } from '../../tool-files';
+import { toTrajectory } from '../../trajectory/convert';
+import { attemptKey, isJournal, type Journal, type LinePlace, openJournal } from './journal';
+import { listMetrics, measureTask, type ScoredAttempt } from './results';
+
+type JournalAttempt = ScoredAttempt & { journal: Journal; place: LinePlace };
+
+const MAX_LISTED_ERRORS = 5;
+
+/** Equal for the shards of one run, which may start at different times and call different servers. */
+const planOf = ({ model, seed, epochs, tasks, shard }: RunHeader) =>
+  fingerprint([model, seed, epochs, tasks, shard?.count ?? 0]);
+
+const folderOf = (name: string) => name.replace(/\/?[^/]*$/, '') || '.';
+
+/** The last line of each attempt, in an order that does not depend on when they finished. */
+function readAttempts(journals: readonly Journal[]): JournalAttempt[] {
+  const latest = new Map<string, JournalAttempt>();
+  for (const journal of journals) {
+    const { tasks, epochs } = journal.header;
+    for (const { attempt, place } of journal.attempts()) {
+      const { example_id, epoch, doc_hash, scores, ungraded, error, ratings, tokens, cost_usd } = attempt;
+      const task = tasks.find((plan) => plan.task === attempt.task)?.task;
+      if (task === undefined || epoch > epochs)
+        throw new FormatError('This attempt is not part of the run. Delete the line.', {
+          file: journal.name,
+          place: { line: place.line, column: 1 },
+        });
+      const { duration_seconds, finished_at } = attempt;
+      const facts = { task, example_id, epoch, doc_hash, scores, ungraded, error, ratings, tokens, cost_usd };
+      latest.set(attemptKey(attempt), { ...facts, duration_seconds, finished_at, journal, place });
+    }
+  }
+  return [...latest.values()].sort(
+    (a, b) => compareText(a.task, b.task) || compareText(a.example_id, b.example_id) || a.epoch - b.epoch,
+  );
+}
+
+function toTrial(attempt: ScoredAttempt, mainMetric = ''): TrialInput {
+  const { task, example_id, epoch, scores, error, ratings, tokens, cost_usd, duration_seconds } = attempt;
+  const reward = getOwn(scores, mainMetric);
+  return {
+    name: `${example_id}_epoch_${epoch}`,
+    task_name: example_id,
+    outcome: reward === undefined ? TrialOutcome.Ungraded : undefined,
+    reward,
+    rewards: Object.keys(scores).length > 1 ? scores : undefined,
+    error: error?.message,
+    ratings,
+    tokens,
+    cost_usd,
+    duration_seconds,
+    metadata: { task },
+  };
+}
+
+const toLazyTrajectory =
+  ({ journal, place }: JournalAttempt): LazyTrajectory =>
+  () => {
+    const { messages, tools, input = '', output = '' } = journal.attemptAt(place);
+    const exchange = [
+      { role: 'user', content: input },
+      { role: 'assistant', content: output },
+    ];
+    return toTrajectory({
+      messages: messages?.length ? messages : exchange,
+      tools,
+      model: journal.header.model,
+    });
+  };
+
+function describeGaps(
+  { tasks, epochs, shard }: RunHeader,
+  journals: readonly Journal[],
+  attempts: ScoredAttempt[],
+) {
+  const errors = [
+    ...groupBy(
+      attempts.flatMap(({ error }) => error?.message ?? []),
+      (message) => message,
+    ),
+  ].sort(([, a], [, b]) => b.length - a.length);
+  const warnings = errors
+    .slice(0, MAX_LISTED_ERRORS)
+    .map(([message, { length }]) => `${plural(length, 'attempt is', 'attempts are')} ungraded. ${message}`);
+  const others = errors.slice(MAX_LISTED_ERRORS).flatMap(([, same]) => same).length;
+  if (others)
+    warnings.push(
+      `${plural(others, 'more attempt is', 'more attempts are')} ungraded. The journal has each error.`,
+    );
+
+  const planned = epochs * tasks.reduce((total, plan) => total + plan.planned, 0);
+  if (attempts.length >= planned) return warnings;
+  const present = new Set(journals.map(({ header }) => header.shard?.index));
+  const absent = Array.from({ length: Math.min(shard?.count ?? 0, planned) }, (_, index) => index + 1)
+    .filter((index) => !present.has(index))
+    .map((index) => `${index}/${shard?.count}`);
+  const fix = absent.length
+    ? `Add the missing shards: ${listFirst(absent, 10)}.`
+    : 'Run the same command with this folder as --out to resume.';
+  return [
+    `The run has ${attempts.length} of ${planned} attempts, so it is partial and the others count as ungraded. ${fix}`,
+    ...warnings,
+  ];
+}
+
+/** Reads the journals of one run. The report's id is the same with and without its trials. */
+export function readRun(journals: readonly Journal[], { withTrials = true } = {}): RunReading {
+  const [header] = journals
+    .map((journal) => journal.header)
+    .sort((a, b) => compareText(b.created_at, a.created_at));
+  if (!header) throw new FormatError('The run has no journal.');
+  const other = journals.find((journal) => planOf(journal.header) !== planOf(header));
+  if (other)
+    throw new FormatError(
+      `The shard ${quote(other.name)} has other examples or settings. Run every shard the same way.`,
+    );
+  const { model, created_at, epochs, tasks, metadata } = header;
+  const attempts = readAttempts(journals);
+  const byTask = groupBy(attempts, ({ task }) => task);
+  const own = (task: string) => byTask.get(task) ?? [];
+  const measured = collectMeasured(tasks.flatMap((plan) => measureTask(plan, own(plan.task), epochs)));
+  const mainMetrics = new Map(tasks.map((plan) => [plan.task, listMetrics(plan, own(plan.task))[0]?.metric]));
+  return {
+    model,
+    // A resumed run must supersede the report of its first part.
+    created_at: attempts.reduce(
+      (latest, { finished_at = '' }) => (finished_at > latest ? finished_at : latest),
+      created_at,
+    ),
+    metadata,
+    context: { model_name: model },
+    ...measured,
+    tasks: tasks.map(({ task, size, planned, setup }) => ({
+      task_ref: task,
+      repeats: epochs,
+      n_samples: { original: size, effective: planned },
+      setup,
+    })),
+    warnings: describeGaps(header, journals, attempts),
+    ...(withTrials && {
+      trials: attempts.map((attempt) => toTrial(attempt, mainMetrics.get(attempt.task))),
+      trajectories: attempts.map(toLazyTrajectory),
+    }),
+    // The id hashes what was measured, and no wording.
+    released: {
+      trials: undefined,
+      warnings: [],
+      metadata: { plan: planOf(header) },
+    },
+  };
+}
+
+/** Shards in different folders are one run, unless a shard appears twice. Then each folder is a run. */
+function groupShards(journals: Journal[]): Journal[][] {
+  const byFolder = [...groupBy(journals, ({ name }) => folderOf(name)).values()];
+  const byPlan = groupBy(byFolder, (shards) => shards.map(({ header }) => planOf(header))[0]);
+  return [...byPlan.values()].flatMap((folders) => {
+    const all = folders.flat();
+    return new Set(all.map(({ header }) => header.shard?.index)).size === all.length ? [all] : folders;
+  });
+}
+
+function claim(all: readonly LazyFile[]): FileGroup[] {
+  const files = all.filter(isJournal);
+  function runs() {
+    const journals = files.map(openJournal);
+    const whole = journals.filter(({ header }) => !header.shard).map((journal) => [journal]);
+    return [...whole, ...groupShards(journals.filter(({ header }) => header.shard))].map((members) => ({
+      name: folderOf(members[0]?.name ?? ''),
+      read: () => readRun(members),
+    }));
+  }
+  return files.length ? [{ files, runs }] : [];
+}
+
+/** The folder that `evalguard run` writes. Its report's source is in EvalGuard's own format. */
+export const evalguardRun: Format = {
+  type: 'evalguard-run',
+  matches: () => false,
+  read: () => readRun([]),
+  claim,
+  hasPrivateTrajectories: true,
+};

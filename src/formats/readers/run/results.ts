@@ -1,0 +1,47 @@
+import type { ReportResult, RunAttempt, RunPlan } from '../../../../api-models/typescript/axios/models';
+import { usageResults } from '../../../core/trials';
+import { getOwn } from '../../../shared/collections';
+import { type Measured, measure } from '../../tool-files';
+
+/** An attempt without its text. */
+export type ScoredAttempt = Omit<
+  RunAttempt,
+  'input' | 'output' | 'target' | 'messages' | 'tools' | 'failures' | 'slices'
+>;
+
+/** The metrics that a task's attempts have, main metric first. If they have none, the planned ones. */
+export function listMetrics({ metrics }: RunPlan, attempts: readonly ScoredAttempt[]): RunPlan['metrics'] {
+  const found = new Set<string>();
+  for (const { scores, ungraded = [] } of attempts)
+    for (const metric of [...Object.keys(scores), ...ungraded]) found.add(metric);
+  if (!found.size) return metrics;
+  const known = metrics.filter(({ metric }) => found.delete(metric));
+  return [...known, ...[...found].sort().map((metric) => ({ metric }))];
+}
+
+/**
+ * A task's results. A planned attempt that is missing counts as ungraded, so that a run which ended early cannot pass
+ * on the examples that it happened to finish.
+ */
+export function measureTask(plan: RunPlan, attempts: readonly ScoredAttempt[], epochs: number): Measured[] {
+  const { task, planned, size } = plan;
+  const missing = Math.max(0, planned * epochs - attempts.length);
+  const partial = missing > 0 || planned < size || undefined;
+  const unattempted = Array.from({ length: missing }, () => ({ example_id: '', value: undefined }));
+  const scores = listMetrics(plan, attempts).map((described) =>
+    measure({ task, ...described, partial }, [
+      ...attempts.map(({ example_id, epoch, doc_hash, scores }) => ({
+        example_id: epoch === 1 ? example_id : `${example_id}#epoch-${epoch}`,
+        doc_hash,
+        cluster: example_id,
+        value: getOwn(scores, described.metric),
+      })),
+      ...unattempted,
+    ]),
+  );
+  const taken = new Set(scores.map(({ described }) => described.metric));
+  const usage = usageResults(attempts, ({ example_id }) => example_id)
+    .filter(({ metric }) => !taken.has(metric))
+    .map((mean): ReportResult => ({ task, ...mean, partial }));
+  return [...scores, ...usage.map((result) => ({ described: result, result, samples: [] }))];
+}

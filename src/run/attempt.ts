@@ -1,0 +1,104 @@
+import type { RunAttempt, RunError, TokenCounts } from '../../api-models/typescript/axios/models';
+import { shorten } from '../shared/text';
+import { type ChatReply, type ChatRequest, costOf, type Endpoint } from './chat';
+import { CallError, RunSetupError } from './errors';
+import type { Job } from './plan';
+import type { AttemptOutcome } from './task';
+import { toAssistantMessage, toJournalMessage, toOpenAiTool } from './transcript';
+
+const MAX_ERROR_LENGTH = 1000;
+
+/** What an attempt's calls used, and the first that failed. */
+interface Meter {
+  tokens?: TokenCounts;
+  seconds?: number;
+  last?: { request: ChatRequest; reply?: ChatReply };
+  failure?: unknown;
+}
+
+const add = (a: number | undefined, b: number | undefined) => (b === undefined ? a : (a ?? 0) + b);
+
+function metered(endpoint: Endpoint, meter: Meter, signal: AbortSignal): Endpoint {
+  async function chat(request: ChatRequest): Promise<ChatReply> {
+    const call: Meter['last'] = { request: { ...request, messages: [...request.messages] } };
+    meter.last = call;
+    try {
+      const reply = await endpoint.chat(request, { signal });
+      call.reply = reply;
+      meter.seconds = add(meter.seconds, reply.seconds);
+      if (reply.tokens) {
+        const { input, output, cached } = meter.tokens ?? {};
+        meter.tokens = {
+          input: add(input, reply.tokens.input),
+          output: add(output, reply.tokens.output),
+          cached: add(cached, reply.tokens.cached),
+        };
+      }
+      if (reply.cutOff) throw new CallError(reply.cutOff, 'cut_off');
+      return reply;
+    } catch (error) {
+      // Kept here, because the eval's own code may catch the error and return a score.
+      if (!(meter.failure instanceof RunSetupError)) meter.failure = error;
+      throw error;
+    }
+  }
+  const { model, identity, parameters, prices } = endpoint;
+  return { model, identity, parameters, prices, chat };
+}
+
+/** An exception with the place where the user's code threw it. */
+function describeException(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  const frame = error.stack
+    ?.split('\n')
+    .find((line) => /^\s+at .*:\d+/.test(line) && !/node_modules|node:/.test(line));
+  return `${error.name}: ${error.message}${frame ? ` (${frame.trim()})` : ''}`;
+}
+
+export const toRunError = (error: unknown): RunError =>
+  error instanceof CallError
+    ? { kind: error.kind, message: shorten(error.message, MAX_ERROR_LENGTH) }
+    : { kind: 'eval', message: shorten(describeException(error), MAX_ERROR_LENGTH) };
+
+/** Makes one attempt. It throws only if the run must stop. */
+export async function runAttempt(
+  { task, index, example, epoch }: Job,
+  endpoint: Endpoint,
+  signal: AbortSignal,
+): Promise<RunAttempt> {
+  const meter: Meter = {};
+  const start = performance.now();
+  let outcome: AttemptOutcome = { scores: {} };
+  let thrown: { error: unknown } | undefined;
+  try {
+    outcome = await task.attempt(index, { model: metered(endpoint, meter, signal), epoch, signal });
+  } catch (error) {
+    thrown = { error };
+  }
+  for (const error of [meter.failure, thrown?.error]) if (error instanceof RunSetupError) throw error;
+  const failure = meter.failure === undefined ? thrown : { error: meter.failure };
+  // An attempt that was interrupted did not fail, so it is not recorded.
+  if (failure || outcome.error) signal.throwIfAborted();
+
+  const { request, reply } = meter.last ?? {};
+  const {
+    messages = request && [...request.messages, ...(reply ? [toAssistantMessage(reply)] : [])],
+    tools = request?.tools,
+    ...facts
+  } = outcome;
+  const seconds = meter.last ? meter.seconds : (performance.now() - start) / 1000;
+  return {
+    task: task.name,
+    ...example,
+    epoch,
+    finished_at: new Date().toISOString(),
+    output: reply?.content,
+    ...facts,
+    ...(failure && { scores: {}, error: toRunError(failure.error) }),
+    messages: messages?.map(toJournalMessage),
+    tools: tools?.length ? tools.map(toOpenAiTool) : undefined,
+    tokens: meter.tokens,
+    cost_usd: costOf(meter.tokens, endpoint.prices),
+    duration_seconds: seconds && Number(seconds.toFixed(6)),
+  };
+}

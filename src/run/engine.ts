@@ -1,0 +1,105 @@
+import { setMaxListeners } from 'node:events';
+import type { RunAttempt, RunHeader } from '../../api-models/typescript/axios/models';
+import { attemptKey } from '../formats/readers/run/journal';
+import { runAttempt } from './attempt';
+import type { Endpoint } from './chat';
+import { RunSetupError } from './errors';
+import { startJournal } from './journal';
+import { describeRun, type Job, type PlanOptions, planExamples } from './plan';
+import type { RunTask } from './task';
+
+export interface EngineOptions extends PlanOptions {
+  model: Endpoint;
+  /** The run's folder. A run that is there already is resumed. */
+  out: string;
+  /** The number of attempts in progress at once. */
+  concurrency?: number;
+  /** Starts no more attempts once this call has spent this many US dollars. */
+  maxCost?: number;
+  /** Interrupts the run. Attempts in progress are dropped. */
+  signal?: AbortSignal;
+  /** Notes that the report keeps. */
+  metadata?: RunHeader['metadata'];
+  /** Called once with the number of attempts in this run or shard. */
+  onStart?(total: number): void;
+  /** Called for each finished attempt, first for those that an earlier call finished. */
+  onAttempt?(attempt: RunAttempt, isResumed: boolean): void;
+}
+
+/** Why a run ended. */
+export type RunEnd = 'complete' | 'interrupted' | 'max_cost';
+
+export const DEFAULT_CONCURRENCY = 8;
+
+/** Calls that fail in a row before any succeeds. More would only spend the retries of every row. */
+const MAX_INITIAL_FAILURES = 20;
+
+/** A cut-off reply was paid for, and the same settings would cut it off again. */
+const isFinished = ({ error }: RunAttempt) => !error || error.kind === 'cut_off' || error.kind === 'too_long';
+
+/** Runs tasks, and appends each attempt to the journal in `out`. */
+export async function executeRun(tasks: readonly RunTask[], options: EngineOptions): Promise<RunEnd> {
+  const {
+    model,
+    out,
+    epochs = 1,
+    concurrency = DEFAULT_CONCURRENCY,
+    maxCost = Infinity,
+    onAttempt,
+  } = options;
+  if (maxCost < Infinity && !model.prices)
+    throw new RunSetupError('--max-cost needs the prices of the model. Add `prices` to an endpoint file.');
+  const header = { ...describeRun(tasks, model, options), metadata: options.metadata };
+  const examples = planExamples(tasks, options);
+  options.onStart?.(examples.length * epochs);
+  const finished = new Set<string>();
+  const journal = startJournal(out, header, (attempt) => {
+    if (!isFinished(attempt) || finished.has(attemptKey(attempt))) return;
+    finished.add(attemptKey(attempt));
+    onAttempt?.(attempt, true);
+  });
+
+  function* listJobs(): Generator<Job> {
+    for (const planned of examples) {
+      const [task, example_id] = [planned.task.name, planned.example.example_id];
+      for (let epoch = 1; epoch <= epochs; epoch += 1)
+        if (!finished.has(attemptKey({ task, example_id, epoch }))) yield { ...planned, epoch };
+    }
+  }
+
+  const jobs = listJobs();
+  const failed = new AbortController();
+  const signal = options.signal ? AbortSignal.any([options.signal, failed.signal]) : failed.signal;
+  setMaxListeners(0, signal);
+  let end: RunEnd = 'complete';
+  let cost = 0;
+  let initialFailures = finished.size ? -Infinity : 0;
+
+  async function work(): Promise<void> {
+    for (let job = jobs.next(); !job.done; job = jobs.next()) {
+      signal.throwIfAborted();
+      if (cost >= maxCost) {
+        end = 'max_cost';
+        return;
+      }
+      const attempt = await runAttempt(job.value, model, signal);
+      journal.append(attempt);
+      cost += attempt.cost_usd ?? 0;
+      onAttempt?.(attempt, false);
+      initialFailures = attempt.error?.kind === 'call' ? initialFailures + 1 : -Infinity;
+      if (initialFailures >= MAX_INITIAL_FAILURES)
+        throw new RunSetupError(`The first ${initialFailures} calls failed. ${attempt.error?.message}`);
+      if (maxCost < Infinity && attempt.cost_usd === undefined && attempt.messages && !attempt.error)
+        throw new RunSetupError(
+          'The endpoint does not report its tokens, so --max-cost cannot be enforced. Omit it.',
+        );
+    }
+  }
+
+  const workers = Math.min(concurrency, examples.length * epochs);
+  await Promise.all(Array.from({ length: workers }, () => work().catch((error) => failed.abort(error))));
+  journal.close();
+  if (options.signal?.aborted) return 'interrupted';
+  failed.signal.throwIfAborted();
+  return end;
+}

@@ -1,0 +1,31 @@
+import type { RunAttempt, RunMetric } from '../../api-models/typescript/axios/models';
+import type { Endpoint, Message, ToolDefinition } from './chat';
+
+/** What identifies an example. Its `example_id` is unique in its task, and comes from `toExampleId`. */
+export type Example = Pick<RunAttempt, 'example_id' | 'doc_hash' | 'input' | 'target' | 'slices'>;
+
+export interface AttemptContext {
+  /** Counts tokens and time. It throws for a reply that is cut off, and any failed call leaves the attempt ungraded. */
+  model: Endpoint;
+  epoch: number;
+  signal: AbortSignal;
+}
+
+export interface AttemptOutcome
+  extends Pick<RunAttempt, 'scores' | 'ungraded' | 'error' | 'input' | 'output' | 'ratings' | 'failures'> {
+  /** The conversation. By default, it is the model's last request and reply. */
+  messages?: readonly Message[];
+  tools?: readonly ToolDefinition[];
+}
+
+/** Work that the engine can run: a question set or an eval. */
+export interface RunTask {
+  name: string;
+  /** The metrics that are known before the run, main metric first. An attempt may return others. */
+  metrics: RunMetric[];
+  /** How the task is measured. The engine adds `dataset_hash` and `generation`. */
+  setup: Record<string, unknown>;
+  examples: readonly Example[];
+  /** Runs the example at `index`. An exception becomes an error on that attempt. */
+  attempt(index: number, context: AttemptContext): Promise<AttemptOutcome>;
+}
