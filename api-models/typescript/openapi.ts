@@ -1485,6 +1485,56 @@ export interface components {
             updated_at: string;
         };
         /**
+         * EndpointFile
+         * @description How to call a model. In `base_url`, `url`, `headers` and `body`, `${NAME}` is replaced by an environment variable, whose value is treated as a secret.
+         */
+        EndpointFile: {
+            api?: components["schemas"]["EndpointApi"];
+            /** @description The model's id. */
+            model?: string;
+            /** @description The base URL of a chat API. */
+            base_url?: string;
+            /** @description The environment variable that holds the key of a chat API. */
+            api_key_env?: string;
+            /** @description Generation parameters, under the API's own names. */
+            parameters?: {
+                [key: string]: unknown;
+            };
+            /** @description Headers to send with every request. */
+            headers?: {
+                [key: string]: string;
+            };
+            /** @description The URL of an `http` service. Its path and query may contain `%PROMPT%`. */
+            url?: string;
+            method?: components["schemas"]["EndpointMethod"];
+            /** @description The JSON body for an `http` service. Its strings may contain `%PROMPT%`. */
+            body?: {
+                [key: string]: unknown;
+            };
+            /** @description Where the answer is in an `http` service's reply, such as `results[0].text`. */
+            response_path?: string;
+            /**
+             * Format: double
+             * @description The most requests to send in a minute.
+             */
+            requests_per_minute?: number;
+            /**
+             * Format: double
+             * @description The most tokens to use in a minute.
+             */
+            tokens_per_minute?: number;
+            /** @description The most tokens that a request and its reply may have. */
+            context_window?: number;
+            /**
+             * Format: double
+             * @description The time limit of one request. The default is 600.
+             */
+            timeout_seconds?: number;
+            /** @description How often a failed call is repeated. The default is 5. */
+            max_retries?: number;
+            prices?: components["schemas"]["EndpointPrices"];
+        };
+        /**
          * RunHeader
          * @description The first line of a run's journal, which says what the run planned. Each later line is a `RunAttempt`. If an attempt appears twice, the last line counts.
          */
@@ -2925,6 +2975,29 @@ export interface components {
         /** @description An OpenAPI 3.1 document. */
         OpenApiDocument: {
             [key: string]: unknown;
+        };
+        /**
+         * @description The kind of API. The default is `http` if `url` is set, and otherwise `openai`.
+         * @enum {string}
+         */
+        EndpointApi: "openai" | "anthropic" | "http";
+        /**
+         * @description The method for an `http` service. The default is `POST` if there is a body, and otherwise `GET`.
+         * @enum {string}
+         */
+        EndpointMethod: "GET" | "POST" | "PUT";
+        /** @description Prices in US dollars for a million tokens. */
+        EndpointPrices: {
+            /**
+             * Format: double
+             * @description The price of prompt tokens.
+             */
+            input: number;
+            /**
+             * Format: double
+             * @description The price of completion tokens.
+             */
+            output: number;
         };
         /** @description A metric of a run's task. */
         RunMetric: {

@@ -118,5 +118,6 @@ components:
     Leaderboard: { $ref: ./leaderboard.schema.yaml }
     HistoryPoint: { $ref: ./history.schema.yaml }
     Alarm: { $ref: ./alarm.schema.yaml }
+    EndpointFile: { $ref: ./endpoint.schema.yaml }
     RunHeader: { $ref: ./run.schema.yaml }
     RunAttempt: { $ref: './run.schema.yaml#/$defs/RunAttempt' }
