@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup';
+import { shipJiti } from './scripts/build/jiti';
 import { mergeChunks } from './scripts/build/merge-chunks';
 import { thirdPartyNotices } from './scripts/build/notices';
 import { shipRedoc } from './scripts/build/redoc';
@@ -11,6 +12,7 @@ const library = {
   core: 'src/core/index.ts',
   formats: 'src/formats/index.ts',
   local: 'src/local/index.ts',
+  run: 'src/run/index.ts',
   server: 'src/server/index.ts',
 };
 
@@ -27,7 +29,7 @@ export default defineConfig(({ outDir = 'dist' }) => ({
   shims: true,
   removeNodeProtocol: false,
   clean: true,
-  esbuildPlugins: [requireBuiltins, shipRedoc, thirdPartyNotices],
+  esbuildPlugins: [requireBuiltins, shipRedoc, shipJiti, thirdPartyNotices],
   esbuildOptions(options, { format }) {
     // A library's ESM build can be tree-shaken.
     options.mainFields = ['module', 'main'];

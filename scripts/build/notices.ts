@@ -16,7 +16,8 @@ export const thirdPartyNotices: Plugin = {
     onEnd(({ metafile }) => {
       if (!metafile) return;
       const folders = bundledFiles(metafile).flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []);
-      const notices = [...new Set(folders)].map(readNotice).sort();
+      // jiti is bundled apart, by `shipJiti`.
+      const notices = [...new Set([...folders, 'node_modules/jiti'])].map(readNotice).sort();
       mkdirSync(outdir, { recursive: true });
       writeFileSync(
         join(outdir, 'THIRD-PARTY-NOTICES.txt'),

@@ -25,7 +25,7 @@ const runs = join(catalog, 'reports/openai-community/gpt2/lm-eval');
 const resultsFile = join(runs, readdirSync(runs).find((name) => name.startsWith('results_')) ?? '');
 const accuracy = JSON.parse(readFileSync(resultsFile, 'utf8')).results.world_facts['acc,none'];
 const MODEL = 'openai-community/gpt2';
-const ENTRIES = ['', '/generated', '/openapi', '/core', '/formats', '/local', '/server'];
+const ENTRIES = ['', '/generated', '/openapi', '/core', '/formats', '/local', '/run', '/server'];
 
 // Outside the checkout, so that nothing resolves from its node_modules.
 const workspace = mkdtempSync(join(tmpdir(), 'evalguard-package-'));

@@ -4,14 +4,14 @@ import {
   TrialOutcome,
 } from '../../../../api-models/typescript/axios/models';
 import { FormatError } from '../../../parsing/error';
-import { getOwn, groupBy } from '../../../shared/collections';
+import { groupBy } from '../../../shared/collections';
 import { compareText, listFirst, plural, quote } from '../../../shared/text';
 import type { FileGroup, Format, LazyFile, LazyTrajectory, RunReading } from '../../format';
 import { fingerprint } from '../../setup';
 import { collectMeasured } from '../../tool-files';
 import { toTrajectory } from '../../trajectory/convert';
 import { attemptKey, isJournal, type Journal, type LinePlace, openJournal } from './journal';
-import { listMetrics, measureTask, type ScoredAttempt } from './results';
+import { listMetrics, measureTask, type ScoredAttempt, scoreOf } from './results';
 
 type JournalAttempt = ScoredAttempt & { journal: Journal; place: LinePlace };
 
@@ -48,7 +48,7 @@ function readAttempts(journals: readonly Journal[]): JournalAttempt[] {
 
 function toTrial(attempt: ScoredAttempt, mainMetric = ''): TrialInput {
   const { task, example_id, epoch, scores, error, ratings, tokens, cost_usd, duration_seconds } = attempt;
-  const reward = getOwn(scores, mainMetric);
+  const reward = scoreOf(attempt, mainMetric);
   return {
     name: `${example_id}_epoch_${epoch}`,
     task_name: example_id,

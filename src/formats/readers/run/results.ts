@@ -9,6 +9,11 @@ export type ScoredAttempt = Omit<
   'input' | 'output' | 'target' | 'messages' | 'tools' | 'failures' | 'slices'
 >;
 
+/** A row of an eval that failed before it returned its `score`, such as on an invalid reply, is wrong and scores 0. */
+export const scoreOf = ({ scores, ungraded }: Pick<RunAttempt, 'scores' | 'ungraded'>, metric: string) =>
+  getOwn(scores, metric) ??
+  (metric === 'score' && scores.pass_rate === 0 && !ungraded?.includes(metric) ? 0 : undefined);
+
 /** The metrics that a task's attempts have, main metric first. If they have none, the planned ones. */
 export function listMetrics({ metrics }: RunPlan, attempts: readonly ScoredAttempt[]): RunPlan['metrics'] {
   const found = new Set<string>();
@@ -30,11 +35,11 @@ export function measureTask(plan: RunPlan, attempts: readonly ScoredAttempt[], e
   const unattempted = Array.from({ length: missing }, () => ({ example_id: '', value: undefined }));
   const scores = listMetrics(plan, attempts).map((described) =>
     measure({ task, ...described, partial }, [
-      ...attempts.map(({ example_id, epoch, doc_hash, scores }) => ({
-        example_id: epoch === 1 ? example_id : `${example_id}#epoch-${epoch}`,
-        doc_hash,
-        cluster: example_id,
-        value: getOwn(scores, described.metric),
+      ...attempts.map((attempt) => ({
+        example_id: attempt.epoch === 1 ? attempt.example_id : `${attempt.example_id}#epoch-${attempt.epoch}`,
+        doc_hash: attempt.doc_hash,
+        cluster: attempt.example_id,
+        value: scoreOf(attempt, described.metric),
       })),
       ...unattempted,
     ]),

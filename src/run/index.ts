@@ -1,0 +1,28 @@
+/**
+ * Runs evals that are written in code.
+ *
+ * @module
+ */
+export type {
+  ChatReply,
+  ChatRequest,
+  Endpoint,
+  JsonSchema,
+  Message,
+  Prices,
+  ToolCall,
+  ToolDefinition,
+} from './chat';
+export type { Check, ExpectedCall, TrajectoryOptions } from './evals/check';
+export type { Chat, PromptOptions } from './evals/conversation';
+export {
+  defineEval,
+  type Eval,
+  type EvalContext,
+  type EvalDefinition,
+  type EvalResult,
+} from './evals/define';
+export type { ImageInput } from './evals/images';
+export type { AgentResult } from './evals/recording';
+export type { Infer, Schema, StandardSchema } from './evals/schema';
+export type { Tool } from './evals/tools';
