@@ -13,6 +13,20 @@ export type {
   ToolCall,
   ToolDefinition,
 } from './chat';
+export {
+  type AiSdkModel,
+  anthropic,
+  type ChatOptions,
+  type EndpointOptions,
+  type HttpOptions,
+  httpEndpoint,
+  type MockModel,
+  type ModelFunction,
+  type ModelLike,
+  type ModelReply,
+  mockModel,
+  openai,
+} from './endpoints/index';
 export type { Check, ExpectedCall, TrajectoryOptions } from './evals/check';
 export type { Chat, PromptOptions } from './evals/conversation';
 export {
@@ -24,5 +38,6 @@ export {
 } from './evals/define';
 export type { ImageInput } from './evals/images';
 export type { AgentResult } from './evals/recording';
+export { type EvalRun, type RowOutcome, type RunEvalOptions, runEval } from './evals/run-eval';
 export type { Infer, Schema, StandardSchema } from './evals/schema';
 export type { Tool } from './evals/tools';
