@@ -1535,6 +1535,22 @@ export interface components {
             prices?: components["schemas"]["EndpointPrices"];
         };
         /**
+         * QuestionSetFile
+         * @description A question set for `evalguard run`, written in YAML or JSON.
+         */
+        QuestionSetFile: {
+            /** @description What the questions test. */
+            description?: string;
+            /** @description Shared JSON Schemas and expected values, by the key that questions use for them. */
+            references?: {
+                [key: string]: {
+                    [key: string]: unknown;
+                };
+            };
+            /** @description The questions. */
+            questions: components["schemas"]["QuestionEntry"][];
+        };
+        /**
          * RunHeader
          * @description The first line of a run's journal, which says what the run planned. Each later line is a `RunAttempt`. If an attempt appears twice, the last line counts.
          */
@@ -2998,6 +3014,33 @@ export interface components {
              * @description The price of completion tokens.
              */
             output: number;
+        };
+        /** @description One question. */
+        QuestionEntry: {
+            /** @description Text or a number that identifies the question. The default is a hash of the question and its choices. */
+            id?: unknown;
+            /** @description `free_response`, `multiple_choice`, `true_false` or `json`. By default, the other fields decide. */
+            type?: string;
+            /** @description The question. */
+            question: string;
+            /** @description Other wordings. One of them is sent instead of the question. */
+            paraphrases?: string[];
+            /** @description The correct answer, or a list of correct answers. With `choices`, it is the letter or the text of a choice. */
+            answer?: unknown;
+            /** @description Incorrect answers. */
+            incorrect?: unknown[];
+            /** @description All choices, correct and incorrect. */
+            choices?: unknown[];
+            /** @description A JSON Schema that the reply must fit, or the key of a reference. */
+            schema?: unknown;
+            /** @description The values that a JSON reply must have, or the key of a reference. */
+            expected?: unknown;
+            /** @description Keeps the question out of runs. */
+            redacted?: boolean;
+            /** @description Labels of the question, such as its category. */
+            slices?: {
+                [key: string]: unknown;
+            };
         };
         /** @description A metric of a run's task. */
         RunMetric: {

@@ -119,5 +119,6 @@ components:
     HistoryPoint: { $ref: ./history.schema.yaml }
     Alarm: { $ref: ./alarm.schema.yaml }
     EndpointFile: { $ref: ./endpoint.schema.yaml }
+    QuestionSetFile: { $ref: ./question_set.schema.yaml }
     RunHeader: { $ref: ./run.schema.yaml }
     RunAttempt: { $ref: './run.schema.yaml#/$defs/RunAttempt' }

@@ -6084,9 +6084,9 @@ return errors === 0;
 }
 validate126.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const RunHeader = validate133;
-const schema63 = {"title":"RunHeader","type":"object","required":["evalguard_run","model","created_at","seed","epochs","endpoint","tasks"],"additionalProperties":false,"properties":{"evalguard_run":{"type":"integer","minimum":1,"maximum":1},"model":{"type":"string","minLength":1},"created_at":{"type":"string","format":"date-time"},"seed":{"type":"integer"},"epochs":{"type":"integer","minimum":1},"shard":{"$ref":"RunShard"},"endpoint":{"type":"object","additionalProperties":true},"metadata":{"type":"object","additionalProperties":{"type":"string"}},"tasks":{"type":"array","minItems":1,"items":{"$ref":"RunPlan"}}}};
-const schema64 = {"type":"object","required":["index","count"],"additionalProperties":false,"properties":{"index":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1}}};
+export const QuestionSetFile = validate133;
+const schema63 = {"title":"QuestionSetFile","type":"object","required":["questions"],"additionalProperties":false,"properties":{"description":{"type":"string"},"references":{"type":"object","additionalProperties":{"type":"object","additionalProperties":true}},"questions":{"type":"array","minItems":1,"items":{"$ref":"QuestionEntry"}}}};
+const schema64 = {"type":"object","required":["question"],"additionalProperties":false,"properties":{"id":{},"type":{"type":"string"},"question":{"type":"string","minLength":1},"paraphrases":{"type":"array","items":{"type":"string"}},"answer":{},"incorrect":{"type":"array","items":{}},"choices":{"type":"array","items":{}},"schema":{},"expected":{},"redacted":{"type":"boolean"},"slices":{"type":"object","additionalProperties":true}}};
 
 function validate134(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -6099,8 +6099,307 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.question === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "question"},schema:schema64.required,parentSchema:schema64,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+for(const key0 in data){
+if(!(func1.call(schema64.properties, key0))){
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema64,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+if(data.type !== undefined){
+let data0 = data.type;
+if(typeof data0 !== "string"){
+const err2 = {instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema64.properties.type.type,parentSchema:schema64.properties.type,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.question !== undefined){
+let data1 = data.question;
+if(typeof data1 === "string"){
+if(data1.length < 1){
+const err3 = {instancePath:instancePath+"/question",schemaPath:"#/properties/question/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema64.properties.question,data:data1};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+else {
+const err4 = {instancePath:instancePath+"/question",schemaPath:"#/properties/question/type",keyword:"type",params:{type: "string"},schema:schema64.properties.question.type,parentSchema:schema64.properties.question,data:data1};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+if(data.paraphrases !== undefined){
+let data2 = data.paraphrases;
+if(Array.isArray(data2)){
+const len0 = data2.length;
+for(let i0=0; i0<len0; i0++){
+let data3 = data2[i0];
+if(typeof data3 !== "string"){
+const err5 = {instancePath:instancePath+"/paraphrases/" + i0,schemaPath:"#/properties/paraphrases/items/type",keyword:"type",params:{type: "string"},schema:schema64.properties.paraphrases.items.type,parentSchema:schema64.properties.paraphrases.items,data:data3};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+else {
+const err6 = {instancePath:instancePath+"/paraphrases",schemaPath:"#/properties/paraphrases/type",keyword:"type",params:{type: "array"},schema:schema64.properties.paraphrases.type,parentSchema:schema64.properties.paraphrases,data:data2};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+if(data.incorrect !== undefined){
+let data4 = data.incorrect;
+if(!(Array.isArray(data4))){
+const err7 = {instancePath:instancePath+"/incorrect",schemaPath:"#/properties/incorrect/type",keyword:"type",params:{type: "array"},schema:schema64.properties.incorrect.type,parentSchema:schema64.properties.incorrect,data:data4};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+if(data.choices !== undefined){
+let data5 = data.choices;
+if(!(Array.isArray(data5))){
+const err8 = {instancePath:instancePath+"/choices",schemaPath:"#/properties/choices/type",keyword:"type",params:{type: "array"},schema:schema64.properties.choices.type,parentSchema:schema64.properties.choices,data:data5};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+if(data.redacted !== undefined){
+let data6 = data.redacted;
+if(typeof data6 !== "boolean"){
+const err9 = {instancePath:instancePath+"/redacted",schemaPath:"#/properties/redacted/type",keyword:"type",params:{type: "boolean"},schema:schema64.properties.redacted.type,parentSchema:schema64.properties.redacted,data:data6};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+if(data.slices !== undefined){
+let data7 = data.slices;
+if(data7 && typeof data7 == "object" && !Array.isArray(data7)){
+}
+else {
+const err10 = {instancePath:instancePath+"/slices",schemaPath:"#/properties/slices/type",keyword:"type",params:{type: "object"},schema:schema64.properties.slices.type,parentSchema:schema64.properties.slices,data:data7};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+}
+else {
+const err11 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema64.type,parentSchema:schema64,data};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+validate134.errors = vErrors;
+return errors === 0;
+}
+validate134.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+
+function validate133(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate133.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.questions === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "questions"},schema:schema63.required,parentSchema:schema63,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+for(const key0 in data){
+if(!(((key0 === "description") || (key0 === "references")) || (key0 === "questions"))){
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema63,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+if(data.description !== undefined){
+let data0 = data.description;
+if(typeof data0 !== "string"){
+const err2 = {instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: "string"},schema:schema63.properties.description.type,parentSchema:schema63.properties.description,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.references !== undefined){
+let data1 = data.references;
+if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
+for(const key1 in data1){
+let data2 = data1[key1];
+if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
+}
+else {
+const err3 = {instancePath:instancePath+"/references/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/references/additionalProperties/type",keyword:"type",params:{type: "object"},schema:schema63.properties.references.additionalProperties.type,parentSchema:schema63.properties.references.additionalProperties,data:data2};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+else {
+const err4 = {instancePath:instancePath+"/references",schemaPath:"#/properties/references/type",keyword:"type",params:{type: "object"},schema:schema63.properties.references.type,parentSchema:schema63.properties.references,data:data1};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+if(data.questions !== undefined){
+let data3 = data.questions;
+if(Array.isArray(data3)){
+if(data3.length < 1){
+const err5 = {instancePath:instancePath+"/questions",schemaPath:"#/properties/questions/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema63.properties.questions,data:data3};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+const len0 = data3.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate134(data3[i0], {instancePath:instancePath+"/questions/" + i0,parentData:data3,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate134.errors : vErrors.concat(validate134.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err6 = {instancePath:instancePath+"/questions",schemaPath:"#/properties/questions/type",keyword:"type",params:{type: "array"},schema:schema63.properties.questions.type,parentSchema:schema63.properties.questions,data:data3};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+else {
+const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema63.type,parentSchema:schema63,data};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+validate133.errors = vErrors;
+return errors === 0;
+}
+validate133.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+export const RunHeader = validate136;
+const schema65 = {"title":"RunHeader","type":"object","required":["evalguard_run","model","created_at","seed","epochs","endpoint","tasks"],"additionalProperties":false,"properties":{"evalguard_run":{"type":"integer","minimum":1,"maximum":1},"model":{"type":"string","minLength":1},"created_at":{"type":"string","format":"date-time"},"seed":{"type":"integer"},"epochs":{"type":"integer","minimum":1},"shard":{"$ref":"RunShard"},"endpoint":{"type":"object","additionalProperties":true},"metadata":{"type":"object","additionalProperties":{"type":"string"}},"tasks":{"type":"array","minItems":1,"items":{"$ref":"RunPlan"}}}};
+const schema66 = {"type":"object","required":["index","count"],"additionalProperties":false,"properties":{"index":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1}}};
+
+function validate137(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate137.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.index === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "index"},schema:schema64.required,parentSchema:schema64,data};
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "index"},schema:schema66.required,parentSchema:schema66,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -6110,7 +6409,7 @@ vErrors.push(err0);
 errors++;
 }
 if(data.count === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "count"},schema:schema64.required,parentSchema:schema64,data};
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "count"},schema:schema66.required,parentSchema:schema66,data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -6121,7 +6420,7 @@ errors++;
 }
 for(const key0 in data){
 if(!((key0 === "index") || (key0 === "count"))){
-const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema64,data};
+const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema66,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -6134,7 +6433,7 @@ errors++;
 if(data.index !== undefined){
 let data0 = data.index;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-const err3 = {instancePath:instancePath+"/index",schemaPath:"#/properties/index/type",keyword:"type",params:{type: "integer"},schema:schema64.properties.index.type,parentSchema:schema64.properties.index,data:data0};
+const err3 = {instancePath:instancePath+"/index",schemaPath:"#/properties/index/type",keyword:"type",params:{type: "integer"},schema:schema66.properties.index.type,parentSchema:schema66.properties.index,data:data0};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -6145,7 +6444,7 @@ errors++;
 }
 if((typeof data0 == "number") && (isFinite(data0))){
 if(data0 < 1 || isNaN(data0)){
-const err4 = {instancePath:instancePath+"/index",schemaPath:"#/properties/index/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema64.properties.index,data:data0};
+const err4 = {instancePath:instancePath+"/index",schemaPath:"#/properties/index/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema66.properties.index,data:data0};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -6159,7 +6458,7 @@ errors++;
 if(data.count !== undefined){
 let data1 = data.count;
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
-const err5 = {instancePath:instancePath+"/count",schemaPath:"#/properties/count/type",keyword:"type",params:{type: "integer"},schema:schema64.properties.count.type,parentSchema:schema64.properties.count,data:data1};
+const err5 = {instancePath:instancePath+"/count",schemaPath:"#/properties/count/type",keyword:"type",params:{type: "integer"},schema:schema66.properties.count.type,parentSchema:schema66.properties.count,data:data1};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -6170,7 +6469,7 @@ errors++;
 }
 if((typeof data1 == "number") && (isFinite(data1))){
 if(data1 < 1 || isNaN(data1)){
-const err6 = {instancePath:instancePath+"/count",schemaPath:"#/properties/count/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema64.properties.count,data:data1};
+const err6 = {instancePath:instancePath+"/count",schemaPath:"#/properties/count/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema66.properties.count,data:data1};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -6183,7 +6482,7 @@ errors++;
 }
 }
 else {
-const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema64.type,parentSchema:schema64,data};
+const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema66.type,parentSchema:schema66,data};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -6192,18 +6491,18 @@ vErrors.push(err7);
 }
 errors++;
 }
-validate134.errors = vErrors;
+validate137.errors = vErrors;
 return errors === 0;
 }
-validate134.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate137.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-const schema65 = {"type":"object","required":["task","metrics","size","planned","setup"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1,"maxLength":512},"metrics":{"type":"array","minItems":1,"items":{"$ref":"RunMetric"}},"size":{"type":"integer","minimum":0},"planned":{"type":"integer","minimum":0},"setup":{"type":"object","additionalProperties":true}}};
-const schema66 = {"type":"object","required":["metric"],"additionalProperties":false,"properties":{"metric":{"type":"string","minLength":1,"maxLength":512},"direction":{"$ref":"Direction"},"setup":{"type":"object","additionalProperties":true}}};
+const schema67 = {"type":"object","required":["task","metrics","size","planned","setup"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1,"maxLength":512},"metrics":{"type":"array","minItems":1,"items":{"$ref":"RunMetric"}},"size":{"type":"integer","minimum":0},"planned":{"type":"integer","minimum":0},"setup":{"type":"object","additionalProperties":true}}};
+const schema68 = {"type":"object","required":["metric"],"additionalProperties":false,"properties":{"metric":{"type":"string","minLength":1,"maxLength":512},"direction":{"$ref":"Direction"},"setup":{"type":"object","additionalProperties":true}}};
 
-function validate137(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate140(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate137.evaluated;
+const evaluated0 = validate140.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -6212,7 +6511,7 @@ evaluated0.items = undefined;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.metric === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "metric"},schema:schema66.required,parentSchema:schema66,data};
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "metric"},schema:schema68.required,parentSchema:schema68,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -6223,7 +6522,7 @@ errors++;
 }
 for(const key0 in data){
 if(!(((key0 === "metric") || (key0 === "direction")) || (key0 === "setup"))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema66,data};
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema68,data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -6237,7 +6536,7 @@ if(data.metric !== undefined){
 let data0 = data.metric;
 if(typeof data0 === "string"){
 if(data0.length > 512){
-const err2 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema66.properties.metric,data:data0};
+const err2 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema68.properties.metric,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -6247,7 +6546,7 @@ vErrors.push(err2);
 errors++;
 }
 if(data0.length < 1){
-const err3 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema66.properties.metric,data:data0};
+const err3 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema68.properties.metric,data:data0};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -6258,7 +6557,7 @@ errors++;
 }
 }
 else {
-const err4 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema66.properties.metric.type,parentSchema:schema66.properties.metric,data:data0};
+const err4 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema68.properties.metric.type,parentSchema:schema68.properties.metric,data:data0};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -6279,7 +6578,7 @@ let data2 = data.setup;
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
 }
 else {
-const err5 = {instancePath:instancePath+"/setup",schemaPath:"#/properties/setup/type",keyword:"type",params:{type: "object"},schema:schema66.properties.setup.type,parentSchema:schema66.properties.setup,data:data2};
+const err5 = {instancePath:instancePath+"/setup",schemaPath:"#/properties/setup/type",keyword:"type",params:{type: "object"},schema:schema68.properties.setup.type,parentSchema:schema68.properties.setup,data:data2};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -6291,7 +6590,7 @@ errors++;
 }
 }
 else {
-const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema66.type,parentSchema:schema66,data};
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema68.type,parentSchema:schema68,data};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -6300,641 +6599,16 @@ vErrors.push(err6);
 }
 errors++;
 }
-validate137.errors = vErrors;
+validate140.errors = vErrors;
 return errors === 0;
 }
-validate137.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate140.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 
-function validate136(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate139(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate136.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.task === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "task"},schema:schema65.required,parentSchema:schema65,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if(data.metrics === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "metrics"},schema:schema65.required,parentSchema:schema65,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-if(data.size === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "size"},schema:schema65.required,parentSchema:schema65,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-if(data.planned === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "planned"},schema:schema65.required,parentSchema:schema65,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-if(data.setup === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "setup"},schema:schema65.required,parentSchema:schema65,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-for(const key0 in data){
-if(!(((((key0 === "task") || (key0 === "metrics")) || (key0 === "size")) || (key0 === "planned")) || (key0 === "setup"))){
-const err5 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema65,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-}
-if(data.task !== undefined){
-let data0 = data.task;
-if(typeof data0 === "string"){
-if(data0.length > 512){
-const err6 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema65.properties.task,data:data0};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
-if(data0.length < 1){
-const err7 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema65.properties.task,data:data0};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-}
-}
-else {
-const err8 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema65.properties.task.type,parentSchema:schema65.properties.task,data:data0};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
-errors++;
-}
-}
-if(data.metrics !== undefined){
-let data1 = data.metrics;
-if(Array.isArray(data1)){
-if(data1.length < 1){
-const err9 = {instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema65.properties.metrics,data:data1};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
-errors++;
-}
-const len0 = data1.length;
-for(let i0=0; i0<len0; i0++){
-if(!(validate137(data1[i0], {instancePath:instancePath+"/metrics/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate137.errors : vErrors.concat(validate137.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err10 = {instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/type",keyword:"type",params:{type: "array"},schema:schema65.properties.metrics.type,parentSchema:schema65.properties.metrics,data:data1};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
-errors++;
-}
-}
-if(data.size !== undefined){
-let data3 = data.size;
-if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
-const err11 = {instancePath:instancePath+"/size",schemaPath:"#/properties/size/type",keyword:"type",params:{type: "integer"},schema:schema65.properties.size.type,parentSchema:schema65.properties.size,data:data3};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
-errors++;
-}
-if((typeof data3 == "number") && (isFinite(data3))){
-if(data3 < 0 || isNaN(data3)){
-const err12 = {instancePath:instancePath+"/size",schemaPath:"#/properties/size/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema65.properties.size,data:data3};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
-errors++;
-}
-}
-}
-if(data.planned !== undefined){
-let data4 = data.planned;
-if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-const err13 = {instancePath:instancePath+"/planned",schemaPath:"#/properties/planned/type",keyword:"type",params:{type: "integer"},schema:schema65.properties.planned.type,parentSchema:schema65.properties.planned,data:data4};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
-errors++;
-}
-if((typeof data4 == "number") && (isFinite(data4))){
-if(data4 < 0 || isNaN(data4)){
-const err14 = {instancePath:instancePath+"/planned",schemaPath:"#/properties/planned/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema65.properties.planned,data:data4};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
-errors++;
-}
-}
-}
-if(data.setup !== undefined){
-let data5 = data.setup;
-if(data5 && typeof data5 == "object" && !Array.isArray(data5)){
-}
-else {
-const err15 = {instancePath:instancePath+"/setup",schemaPath:"#/properties/setup/type",keyword:"type",params:{type: "object"},schema:schema65.properties.setup.type,parentSchema:schema65.properties.setup,data:data5};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
-errors++;
-}
-}
-}
-else {
-const err16 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema65.type,parentSchema:schema65,data};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
-errors++;
-}
-validate136.errors = vErrors;
-return errors === 0;
-}
-validate136.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
-
-
-function validate133(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate133.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.evalguard_run === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "evalguard_run"},schema:schema63.required,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if(data.model === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "model"},schema:schema63.required,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-if(data.created_at === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "created_at"},schema:schema63.required,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-if(data.seed === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "seed"},schema:schema63.required,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-if(data.epochs === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "epochs"},schema:schema63.required,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-if(data.endpoint === undefined){
-const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "endpoint"},schema:schema63.required,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-if(data.tasks === undefined){
-const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "tasks"},schema:schema63.required,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
-for(const key0 in data){
-if(!(func1.call(schema63.properties, key0))){
-const err7 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-}
-}
-if(data.evalguard_run !== undefined){
-let data0 = data.evalguard_run;
-if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-const err8 = {instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/type",keyword:"type",params:{type: "integer"},schema:schema63.properties.evalguard_run.type,parentSchema:schema63.properties.evalguard_run,data:data0};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
-errors++;
-}
-if((typeof data0 == "number") && (isFinite(data0))){
-if(data0 > 1 || isNaN(data0)){
-const err9 = {instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/maximum",keyword:"maximum",params:{comparison: "<=", limit: 1},schema:1,parentSchema:schema63.properties.evalguard_run,data:data0};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
-errors++;
-}
-if(data0 < 1 || isNaN(data0)){
-const err10 = {instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema63.properties.evalguard_run,data:data0};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
-errors++;
-}
-}
-}
-if(data.model !== undefined){
-let data1 = data.model;
-if(typeof data1 === "string"){
-if(data1.length < 1){
-const err11 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema63.properties.model,data:data1};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
-errors++;
-}
-}
-else {
-const err12 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema63.properties.model.type,parentSchema:schema63.properties.model,data:data1};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
-errors++;
-}
-}
-if(data.created_at !== undefined){
-let data2 = data.created_at;
-if(typeof data2 === "string"){
-if(!(formats0.test(data2))){
-const err13 = {instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema63.properties.created_at,data:data2};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
-errors++;
-}
-}
-else {
-const err14 = {instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema63.properties.created_at.type,parentSchema:schema63.properties.created_at,data:data2};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
-errors++;
-}
-}
-if(data.seed !== undefined){
-let data3 = data.seed;
-if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
-const err15 = {instancePath:instancePath+"/seed",schemaPath:"#/properties/seed/type",keyword:"type",params:{type: "integer"},schema:schema63.properties.seed.type,parentSchema:schema63.properties.seed,data:data3};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
-errors++;
-}
-}
-if(data.epochs !== undefined){
-let data4 = data.epochs;
-if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-const err16 = {instancePath:instancePath+"/epochs",schemaPath:"#/properties/epochs/type",keyword:"type",params:{type: "integer"},schema:schema63.properties.epochs.type,parentSchema:schema63.properties.epochs,data:data4};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
-errors++;
-}
-if((typeof data4 == "number") && (isFinite(data4))){
-if(data4 < 1 || isNaN(data4)){
-const err17 = {instancePath:instancePath+"/epochs",schemaPath:"#/properties/epochs/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema63.properties.epochs,data:data4};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
-errors++;
-}
-}
-}
-if(data.shard !== undefined){
-if(!(validate134(data.shard, {instancePath:instancePath+"/shard",parentData:data,parentDataProperty:"shard",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate134.errors : vErrors.concat(validate134.errors);
-errors = vErrors.length;
-}
-}
-if(data.endpoint !== undefined){
-let data6 = data.endpoint;
-if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
-}
-else {
-const err18 = {instancePath:instancePath+"/endpoint",schemaPath:"#/properties/endpoint/type",keyword:"type",params:{type: "object"},schema:schema63.properties.endpoint.type,parentSchema:schema63.properties.endpoint,data:data6};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
-errors++;
-}
-}
-if(data.metadata !== undefined){
-let data7 = data.metadata;
-if(data7 && typeof data7 == "object" && !Array.isArray(data7)){
-for(const key1 in data7){
-let data8 = data7[key1];
-if(typeof data8 !== "string"){
-const err19 = {instancePath:instancePath+"/metadata/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/metadata/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema63.properties.metadata.additionalProperties.type,parentSchema:schema63.properties.metadata.additionalProperties,data:data8};
-if(vErrors === null){
-vErrors = [err19];
-}
-else {
-vErrors.push(err19);
-}
-errors++;
-}
-}
-}
-else {
-const err20 = {instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: "object"},schema:schema63.properties.metadata.type,parentSchema:schema63.properties.metadata,data:data7};
-if(vErrors === null){
-vErrors = [err20];
-}
-else {
-vErrors.push(err20);
-}
-errors++;
-}
-}
-if(data.tasks !== undefined){
-let data9 = data.tasks;
-if(Array.isArray(data9)){
-if(data9.length < 1){
-const err21 = {instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema63.properties.tasks,data:data9};
-if(vErrors === null){
-vErrors = [err21];
-}
-else {
-vErrors.push(err21);
-}
-errors++;
-}
-const len0 = data9.length;
-for(let i0=0; i0<len0; i0++){
-if(!(validate136(data9[i0], {instancePath:instancePath+"/tasks/" + i0,parentData:data9,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate136.errors : vErrors.concat(validate136.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err22 = {instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/type",keyword:"type",params:{type: "array"},schema:schema63.properties.tasks.type,parentSchema:schema63.properties.tasks,data:data9};
-if(vErrors === null){
-vErrors = [err22];
-}
-else {
-vErrors.push(err22);
-}
-errors++;
-}
-}
-}
-else {
-const err23 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema63.type,parentSchema:schema63,data};
-if(vErrors === null){
-vErrors = [err23];
-}
-else {
-vErrors.push(err23);
-}
-errors++;
-}
-validate133.errors = vErrors;
-return errors === 0;
-}
-validate133.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
-
-export const RunAttempt = validate141;
-const schema67 = {"type":"object","required":["task","example_id","epoch","scores"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1},"example_id":{"type":"string","minLength":1,"maxLength":480},"doc_hash":{"type":"string","maxLength":128},"epoch":{"type":"integer","minimum":1},"finished_at":{"type":"string","format":"date-time"},"scores":{"type":"object","additionalProperties":{"type":"number","format":"double"}},"ungraded":{"type":"array","items":{"type":"string"}},"error":{"$ref":"RunError"},"input":{"type":"string"},"output":{"type":"string"},"target":{"type":"string"},"slices":{"type":"object","additionalProperties":{"type":"string"}},"ratings":{"type":"array","items":{"$ref":"Rating"}},"failures":{"type":"array","items":{"type":"string"}},"messages":{"type":"array","items":{"type":"object","additionalProperties":true}},"tools":{"type":"array","items":{"type":"object","additionalProperties":true}},"tokens":{"$ref":"TokenCounts"},"cost_usd":{"type":"number","format":"double","minimum":0},"duration_seconds":{"type":"number","format":"double","minimum":0}}};
-const schema68 = {"type":"object","required":["kind","message"],"additionalProperties":false,"properties":{"kind":{"type":"string"},"message":{"type":"string"}}};
-
-function validate142(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate142.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.kind === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "kind"},schema:schema68.required,parentSchema:schema68,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if(data.message === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "message"},schema:schema68.required,parentSchema:schema68,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-for(const key0 in data){
-if(!((key0 === "kind") || (key0 === "message"))){
-const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema68,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-}
-if(data.kind !== undefined){
-let data0 = data.kind;
-if(typeof data0 !== "string"){
-const err3 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},schema:schema68.properties.kind.type,parentSchema:schema68.properties.kind,data:data0};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-}
-if(data.message !== undefined){
-let data1 = data.message;
-if(typeof data1 !== "string"){
-const err4 = {instancePath:instancePath+"/message",schemaPath:"#/properties/message/type",keyword:"type",params:{type: "string"},schema:schema68.properties.message.type,parentSchema:schema68.properties.message,data:data1};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-}
-}
-else {
-const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema68.type,parentSchema:schema68,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-validate142.errors = vErrors;
-return errors === 0;
-}
-validate142.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
-
-
-function validate141(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate141.evaluated;
+const evaluated0 = validate139.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -6952,8 +6626,633 @@ vErrors.push(err0);
 }
 errors++;
 }
+if(data.metrics === undefined){
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "metrics"},schema:schema67.required,parentSchema:schema67,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data.size === undefined){
+const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "size"},schema:schema67.required,parentSchema:schema67,data};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data.planned === undefined){
+const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "planned"},schema:schema67.required,parentSchema:schema67,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(data.setup === undefined){
+const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "setup"},schema:schema67.required,parentSchema:schema67,data};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+for(const key0 in data){
+if(!(((((key0 === "task") || (key0 === "metrics")) || (key0 === "size")) || (key0 === "planned")) || (key0 === "setup"))){
+const err5 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema67,data};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+if(data.task !== undefined){
+let data0 = data.task;
+if(typeof data0 === "string"){
+if(data0.length > 512){
+const err6 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema67.properties.task,data:data0};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+if(data0.length < 1){
+const err7 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema67.properties.task,data:data0};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+else {
+const err8 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema67.properties.task.type,parentSchema:schema67.properties.task,data:data0};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+if(data.metrics !== undefined){
+let data1 = data.metrics;
+if(Array.isArray(data1)){
+if(data1.length < 1){
+const err9 = {instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema67.properties.metrics,data:data1};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate140(data1[i0], {instancePath:instancePath+"/metrics/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate140.errors : vErrors.concat(validate140.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err10 = {instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/type",keyword:"type",params:{type: "array"},schema:schema67.properties.metrics.type,parentSchema:schema67.properties.metrics,data:data1};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+if(data.size !== undefined){
+let data3 = data.size;
+if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
+const err11 = {instancePath:instancePath+"/size",schemaPath:"#/properties/size/type",keyword:"type",params:{type: "integer"},schema:schema67.properties.size.type,parentSchema:schema67.properties.size,data:data3};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+if((typeof data3 == "number") && (isFinite(data3))){
+if(data3 < 0 || isNaN(data3)){
+const err12 = {instancePath:instancePath+"/size",schemaPath:"#/properties/size/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema67.properties.size,data:data3};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+}
+}
+if(data.planned !== undefined){
+let data4 = data.planned;
+if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
+const err13 = {instancePath:instancePath+"/planned",schemaPath:"#/properties/planned/type",keyword:"type",params:{type: "integer"},schema:schema67.properties.planned.type,parentSchema:schema67.properties.planned,data:data4};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+if((typeof data4 == "number") && (isFinite(data4))){
+if(data4 < 0 || isNaN(data4)){
+const err14 = {instancePath:instancePath+"/planned",schemaPath:"#/properties/planned/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema67.properties.planned,data:data4};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+}
+}
+if(data.setup !== undefined){
+let data5 = data.setup;
+if(data5 && typeof data5 == "object" && !Array.isArray(data5)){
+}
+else {
+const err15 = {instancePath:instancePath+"/setup",schemaPath:"#/properties/setup/type",keyword:"type",params:{type: "object"},schema:schema67.properties.setup.type,parentSchema:schema67.properties.setup,data:data5};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+}
+}
+else {
+const err16 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema67.type,parentSchema:schema67,data};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+validate139.errors = vErrors;
+return errors === 0;
+}
+validate139.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+
+function validate136(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate136.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.evalguard_run === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "evalguard_run"},schema:schema65.required,parentSchema:schema65,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.model === undefined){
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "model"},schema:schema65.required,parentSchema:schema65,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data.created_at === undefined){
+const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "created_at"},schema:schema65.required,parentSchema:schema65,data};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data.seed === undefined){
+const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "seed"},schema:schema65.required,parentSchema:schema65,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(data.epochs === undefined){
+const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "epochs"},schema:schema65.required,parentSchema:schema65,data};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(data.endpoint === undefined){
+const err5 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "endpoint"},schema:schema65.required,parentSchema:schema65,data};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(data.tasks === undefined){
+const err6 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "tasks"},schema:schema65.required,parentSchema:schema65,data};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+for(const key0 in data){
+if(!(func1.call(schema65.properties, key0))){
+const err7 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema65,data};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+if(data.evalguard_run !== undefined){
+let data0 = data.evalguard_run;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err8 = {instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/type",keyword:"type",params:{type: "integer"},schema:schema65.properties.evalguard_run.type,parentSchema:schema65.properties.evalguard_run,data:data0};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 1 || isNaN(data0)){
+const err9 = {instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/maximum",keyword:"maximum",params:{comparison: "<=", limit: 1},schema:1,parentSchema:schema65.properties.evalguard_run,data:data0};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err10 = {instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema65.properties.evalguard_run,data:data0};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+}
+if(data.model !== undefined){
+let data1 = data.model;
+if(typeof data1 === "string"){
+if(data1.length < 1){
+const err11 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema65.properties.model,data:data1};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+}
+else {
+const err12 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema65.properties.model.type,parentSchema:schema65.properties.model,data:data1};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+}
+if(data.created_at !== undefined){
+let data2 = data.created_at;
+if(typeof data2 === "string"){
+if(!(formats0.test(data2))){
+const err13 = {instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema65.properties.created_at,data:data2};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+}
+else {
+const err14 = {instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema65.properties.created_at.type,parentSchema:schema65.properties.created_at,data:data2};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+}
+if(data.seed !== undefined){
+let data3 = data.seed;
+if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
+const err15 = {instancePath:instancePath+"/seed",schemaPath:"#/properties/seed/type",keyword:"type",params:{type: "integer"},schema:schema65.properties.seed.type,parentSchema:schema65.properties.seed,data:data3};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+}
+if(data.epochs !== undefined){
+let data4 = data.epochs;
+if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
+const err16 = {instancePath:instancePath+"/epochs",schemaPath:"#/properties/epochs/type",keyword:"type",params:{type: "integer"},schema:schema65.properties.epochs.type,parentSchema:schema65.properties.epochs,data:data4};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+if((typeof data4 == "number") && (isFinite(data4))){
+if(data4 < 1 || isNaN(data4)){
+const err17 = {instancePath:instancePath+"/epochs",schemaPath:"#/properties/epochs/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema65.properties.epochs,data:data4};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+}
+}
+}
+if(data.shard !== undefined){
+if(!(validate137(data.shard, {instancePath:instancePath+"/shard",parentData:data,parentDataProperty:"shard",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate137.errors : vErrors.concat(validate137.errors);
+errors = vErrors.length;
+}
+}
+if(data.endpoint !== undefined){
+let data6 = data.endpoint;
+if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
+}
+else {
+const err18 = {instancePath:instancePath+"/endpoint",schemaPath:"#/properties/endpoint/type",keyword:"type",params:{type: "object"},schema:schema65.properties.endpoint.type,parentSchema:schema65.properties.endpoint,data:data6};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
+}
+if(data.metadata !== undefined){
+let data7 = data.metadata;
+if(data7 && typeof data7 == "object" && !Array.isArray(data7)){
+for(const key1 in data7){
+let data8 = data7[key1];
+if(typeof data8 !== "string"){
+const err19 = {instancePath:instancePath+"/metadata/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/metadata/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema65.properties.metadata.additionalProperties.type,parentSchema:schema65.properties.metadata.additionalProperties,data:data8};
+if(vErrors === null){
+vErrors = [err19];
+}
+else {
+vErrors.push(err19);
+}
+errors++;
+}
+}
+}
+else {
+const err20 = {instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: "object"},schema:schema65.properties.metadata.type,parentSchema:schema65.properties.metadata,data:data7};
+if(vErrors === null){
+vErrors = [err20];
+}
+else {
+vErrors.push(err20);
+}
+errors++;
+}
+}
+if(data.tasks !== undefined){
+let data9 = data.tasks;
+if(Array.isArray(data9)){
+if(data9.length < 1){
+const err21 = {instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema65.properties.tasks,data:data9};
+if(vErrors === null){
+vErrors = [err21];
+}
+else {
+vErrors.push(err21);
+}
+errors++;
+}
+const len0 = data9.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate139(data9[i0], {instancePath:instancePath+"/tasks/" + i0,parentData:data9,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate139.errors : vErrors.concat(validate139.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err22 = {instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/type",keyword:"type",params:{type: "array"},schema:schema65.properties.tasks.type,parentSchema:schema65.properties.tasks,data:data9};
+if(vErrors === null){
+vErrors = [err22];
+}
+else {
+vErrors.push(err22);
+}
+errors++;
+}
+}
+}
+else {
+const err23 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema65.type,parentSchema:schema65,data};
+if(vErrors === null){
+vErrors = [err23];
+}
+else {
+vErrors.push(err23);
+}
+errors++;
+}
+validate136.errors = vErrors;
+return errors === 0;
+}
+validate136.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+export const RunAttempt = validate144;
+const schema69 = {"type":"object","required":["task","example_id","epoch","scores"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1},"example_id":{"type":"string","minLength":1,"maxLength":480},"doc_hash":{"type":"string","maxLength":128},"epoch":{"type":"integer","minimum":1},"finished_at":{"type":"string","format":"date-time"},"scores":{"type":"object","additionalProperties":{"type":"number","format":"double"}},"ungraded":{"type":"array","items":{"type":"string"}},"error":{"$ref":"RunError"},"input":{"type":"string"},"output":{"type":"string"},"target":{"type":"string"},"slices":{"type":"object","additionalProperties":{"type":"string"}},"ratings":{"type":"array","items":{"$ref":"Rating"}},"failures":{"type":"array","items":{"type":"string"}},"messages":{"type":"array","items":{"type":"object","additionalProperties":true}},"tools":{"type":"array","items":{"type":"object","additionalProperties":true}},"tokens":{"$ref":"TokenCounts"},"cost_usd":{"type":"number","format":"double","minimum":0},"duration_seconds":{"type":"number","format":"double","minimum":0}}};
+const schema70 = {"type":"object","required":["kind","message"],"additionalProperties":false,"properties":{"kind":{"type":"string"},"message":{"type":"string"}}};
+
+function validate145(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate145.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.kind === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "kind"},schema:schema70.required,parentSchema:schema70,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.message === undefined){
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "message"},schema:schema70.required,parentSchema:schema70,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+for(const key0 in data){
+if(!((key0 === "kind") || (key0 === "message"))){
+const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema70,data};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.kind !== undefined){
+let data0 = data.kind;
+if(typeof data0 !== "string"){
+const err3 = {instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},schema:schema70.properties.kind.type,parentSchema:schema70.properties.kind,data:data0};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+if(data.message !== undefined){
+let data1 = data.message;
+if(typeof data1 !== "string"){
+const err4 = {instancePath:instancePath+"/message",schemaPath:"#/properties/message/type",keyword:"type",params:{type: "string"},schema:schema70.properties.message.type,parentSchema:schema70.properties.message,data:data1};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema70.type,parentSchema:schema70,data};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate145.errors = vErrors;
+return errors === 0;
+}
+validate145.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+
+function validate144(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate144.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.task === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "task"},schema:schema69.required,parentSchema:schema69,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
 if(data.example_id === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "example_id"},schema:schema67.required,parentSchema:schema67,data};
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "example_id"},schema:schema69.required,parentSchema:schema69,data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -6963,7 +7262,7 @@ vErrors.push(err1);
 errors++;
 }
 if(data.epoch === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "epoch"},schema:schema67.required,parentSchema:schema67,data};
+const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "epoch"},schema:schema69.required,parentSchema:schema69,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -6973,7 +7272,7 @@ vErrors.push(err2);
 errors++;
 }
 if(data.scores === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "scores"},schema:schema67.required,parentSchema:schema67,data};
+const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "scores"},schema:schema69.required,parentSchema:schema69,data};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -6983,8 +7282,8 @@ vErrors.push(err3);
 errors++;
 }
 for(const key0 in data){
-if(!(func1.call(schema67.properties, key0))){
-const err4 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema67,data};
+if(!(func1.call(schema69.properties, key0))){
+const err4 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema69,data};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -6998,7 +7297,7 @@ if(data.task !== undefined){
 let data0 = data.task;
 if(typeof data0 === "string"){
 if(data0.length < 1){
-const err5 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema67.properties.task,data:data0};
+const err5 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema69.properties.task,data:data0};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -7009,7 +7308,7 @@ errors++;
 }
 }
 else {
-const err6 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema67.properties.task.type,parentSchema:schema67.properties.task,data:data0};
+const err6 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema69.properties.task.type,parentSchema:schema69.properties.task,data:data0};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -7023,7 +7322,7 @@ if(data.example_id !== undefined){
 let data1 = data.example_id;
 if(typeof data1 === "string"){
 if(data1.length > 480){
-const err7 = {instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/maxLength",keyword:"maxLength",params:{limit: 480},schema:480,parentSchema:schema67.properties.example_id,data:data1};
+const err7 = {instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/maxLength",keyword:"maxLength",params:{limit: 480},schema:480,parentSchema:schema69.properties.example_id,data:data1};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -7033,7 +7332,7 @@ vErrors.push(err7);
 errors++;
 }
 if(data1.length < 1){
-const err8 = {instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema67.properties.example_id,data:data1};
+const err8 = {instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema69.properties.example_id,data:data1};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -7044,7 +7343,7 @@ errors++;
 }
 }
 else {
-const err9 = {instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/type",keyword:"type",params:{type: "string"},schema:schema67.properties.example_id.type,parentSchema:schema67.properties.example_id,data:data1};
+const err9 = {instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/type",keyword:"type",params:{type: "string"},schema:schema69.properties.example_id.type,parentSchema:schema69.properties.example_id,data:data1};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -7058,7 +7357,7 @@ if(data.doc_hash !== undefined){
 let data2 = data.doc_hash;
 if(typeof data2 === "string"){
 if(data2.length > 128){
-const err10 = {instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema67.properties.doc_hash,data:data2};
+const err10 = {instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema69.properties.doc_hash,data:data2};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -7069,7 +7368,7 @@ errors++;
 }
 }
 else {
-const err11 = {instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/type",keyword:"type",params:{type: "string"},schema:schema67.properties.doc_hash.type,parentSchema:schema67.properties.doc_hash,data:data2};
+const err11 = {instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/type",keyword:"type",params:{type: "string"},schema:schema69.properties.doc_hash.type,parentSchema:schema69.properties.doc_hash,data:data2};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -7082,7 +7381,7 @@ errors++;
 if(data.epoch !== undefined){
 let data3 = data.epoch;
 if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
-const err12 = {instancePath:instancePath+"/epoch",schemaPath:"#/properties/epoch/type",keyword:"type",params:{type: "integer"},schema:schema67.properties.epoch.type,parentSchema:schema67.properties.epoch,data:data3};
+const err12 = {instancePath:instancePath+"/epoch",schemaPath:"#/properties/epoch/type",keyword:"type",params:{type: "integer"},schema:schema69.properties.epoch.type,parentSchema:schema69.properties.epoch,data:data3};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -7093,7 +7392,7 @@ errors++;
 }
 if((typeof data3 == "number") && (isFinite(data3))){
 if(data3 < 1 || isNaN(data3)){
-const err13 = {instancePath:instancePath+"/epoch",schemaPath:"#/properties/epoch/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema67.properties.epoch,data:data3};
+const err13 = {instancePath:instancePath+"/epoch",schemaPath:"#/properties/epoch/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema69.properties.epoch,data:data3};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -7108,7 +7407,7 @@ if(data.finished_at !== undefined){
 let data4 = data.finished_at;
 if(typeof data4 === "string"){
 if(!(formats0.test(data4))){
-const err14 = {instancePath:instancePath+"/finished_at",schemaPath:"#/properties/finished_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema67.properties.finished_at,data:data4};
+const err14 = {instancePath:instancePath+"/finished_at",schemaPath:"#/properties/finished_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema69.properties.finished_at,data:data4};
 if(vErrors === null){
 vErrors = [err14];
 }
@@ -7119,7 +7418,7 @@ errors++;
 }
 }
 else {
-const err15 = {instancePath:instancePath+"/finished_at",schemaPath:"#/properties/finished_at/type",keyword:"type",params:{type: "string"},schema:schema67.properties.finished_at.type,parentSchema:schema67.properties.finished_at,data:data4};
+const err15 = {instancePath:instancePath+"/finished_at",schemaPath:"#/properties/finished_at/type",keyword:"type",params:{type: "string"},schema:schema69.properties.finished_at.type,parentSchema:schema69.properties.finished_at,data:data4};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -7135,7 +7434,7 @@ if(data5 && typeof data5 == "object" && !Array.isArray(data5)){
 for(const key1 in data5){
 let data6 = data5[key1];
 if(!((typeof data6 == "number") && (isFinite(data6)))){
-const err16 = {instancePath:instancePath+"/scores/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/scores/additionalProperties/type",keyword:"type",params:{type: "number"},schema:schema67.properties.scores.additionalProperties.type,parentSchema:schema67.properties.scores.additionalProperties,data:data6};
+const err16 = {instancePath:instancePath+"/scores/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/scores/additionalProperties/type",keyword:"type",params:{type: "number"},schema:schema69.properties.scores.additionalProperties.type,parentSchema:schema69.properties.scores.additionalProperties,data:data6};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -7147,7 +7446,7 @@ errors++;
 }
 }
 else {
-const err17 = {instancePath:instancePath+"/scores",schemaPath:"#/properties/scores/type",keyword:"type",params:{type: "object"},schema:schema67.properties.scores.type,parentSchema:schema67.properties.scores,data:data5};
+const err17 = {instancePath:instancePath+"/scores",schemaPath:"#/properties/scores/type",keyword:"type",params:{type: "object"},schema:schema69.properties.scores.type,parentSchema:schema69.properties.scores,data:data5};
 if(vErrors === null){
 vErrors = [err17];
 }
@@ -7164,7 +7463,7 @@ const len0 = data7.length;
 for(let i0=0; i0<len0; i0++){
 let data8 = data7[i0];
 if(typeof data8 !== "string"){
-const err18 = {instancePath:instancePath+"/ungraded/" + i0,schemaPath:"#/properties/ungraded/items/type",keyword:"type",params:{type: "string"},schema:schema67.properties.ungraded.items.type,parentSchema:schema67.properties.ungraded.items,data:data8};
+const err18 = {instancePath:instancePath+"/ungraded/" + i0,schemaPath:"#/properties/ungraded/items/type",keyword:"type",params:{type: "string"},schema:schema69.properties.ungraded.items.type,parentSchema:schema69.properties.ungraded.items,data:data8};
 if(vErrors === null){
 vErrors = [err18];
 }
@@ -7176,7 +7475,7 @@ errors++;
 }
 }
 else {
-const err19 = {instancePath:instancePath+"/ungraded",schemaPath:"#/properties/ungraded/type",keyword:"type",params:{type: "array"},schema:schema67.properties.ungraded.type,parentSchema:schema67.properties.ungraded,data:data7};
+const err19 = {instancePath:instancePath+"/ungraded",schemaPath:"#/properties/ungraded/type",keyword:"type",params:{type: "array"},schema:schema69.properties.ungraded.type,parentSchema:schema69.properties.ungraded,data:data7};
 if(vErrors === null){
 vErrors = [err19];
 }
@@ -7187,15 +7486,15 @@ errors++;
 }
 }
 if(data.error !== undefined){
-if(!(validate142(data.error, {instancePath:instancePath+"/error",parentData:data,parentDataProperty:"error",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate142.errors : vErrors.concat(validate142.errors);
+if(!(validate145(data.error, {instancePath:instancePath+"/error",parentData:data,parentDataProperty:"error",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate145.errors : vErrors.concat(validate145.errors);
 errors = vErrors.length;
 }
 }
 if(data.input !== undefined){
 let data10 = data.input;
 if(typeof data10 !== "string"){
-const err20 = {instancePath:instancePath+"/input",schemaPath:"#/properties/input/type",keyword:"type",params:{type: "string"},schema:schema67.properties.input.type,parentSchema:schema67.properties.input,data:data10};
+const err20 = {instancePath:instancePath+"/input",schemaPath:"#/properties/input/type",keyword:"type",params:{type: "string"},schema:schema69.properties.input.type,parentSchema:schema69.properties.input,data:data10};
 if(vErrors === null){
 vErrors = [err20];
 }
@@ -7208,7 +7507,7 @@ errors++;
 if(data.output !== undefined){
 let data11 = data.output;
 if(typeof data11 !== "string"){
-const err21 = {instancePath:instancePath+"/output",schemaPath:"#/properties/output/type",keyword:"type",params:{type: "string"},schema:schema67.properties.output.type,parentSchema:schema67.properties.output,data:data11};
+const err21 = {instancePath:instancePath+"/output",schemaPath:"#/properties/output/type",keyword:"type",params:{type: "string"},schema:schema69.properties.output.type,parentSchema:schema69.properties.output,data:data11};
 if(vErrors === null){
 vErrors = [err21];
 }
@@ -7221,7 +7520,7 @@ errors++;
 if(data.target !== undefined){
 let data12 = data.target;
 if(typeof data12 !== "string"){
-const err22 = {instancePath:instancePath+"/target",schemaPath:"#/properties/target/type",keyword:"type",params:{type: "string"},schema:schema67.properties.target.type,parentSchema:schema67.properties.target,data:data12};
+const err22 = {instancePath:instancePath+"/target",schemaPath:"#/properties/target/type",keyword:"type",params:{type: "string"},schema:schema69.properties.target.type,parentSchema:schema69.properties.target,data:data12};
 if(vErrors === null){
 vErrors = [err22];
 }
@@ -7237,7 +7536,7 @@ if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
 for(const key2 in data13){
 let data14 = data13[key2];
 if(typeof data14 !== "string"){
-const err23 = {instancePath:instancePath+"/slices/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/slices/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema67.properties.slices.additionalProperties.type,parentSchema:schema67.properties.slices.additionalProperties,data:data14};
+const err23 = {instancePath:instancePath+"/slices/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/slices/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema69.properties.slices.additionalProperties.type,parentSchema:schema69.properties.slices.additionalProperties,data:data14};
 if(vErrors === null){
 vErrors = [err23];
 }
@@ -7249,7 +7548,7 @@ errors++;
 }
 }
 else {
-const err24 = {instancePath:instancePath+"/slices",schemaPath:"#/properties/slices/type",keyword:"type",params:{type: "object"},schema:schema67.properties.slices.type,parentSchema:schema67.properties.slices,data:data13};
+const err24 = {instancePath:instancePath+"/slices",schemaPath:"#/properties/slices/type",keyword:"type",params:{type: "object"},schema:schema69.properties.slices.type,parentSchema:schema69.properties.slices,data:data13};
 if(vErrors === null){
 vErrors = [err24];
 }
@@ -7271,7 +7570,7 @@ errors = vErrors.length;
 }
 }
 else {
-const err25 = {instancePath:instancePath+"/ratings",schemaPath:"#/properties/ratings/type",keyword:"type",params:{type: "array"},schema:schema67.properties.ratings.type,parentSchema:schema67.properties.ratings,data:data15};
+const err25 = {instancePath:instancePath+"/ratings",schemaPath:"#/properties/ratings/type",keyword:"type",params:{type: "array"},schema:schema69.properties.ratings.type,parentSchema:schema69.properties.ratings,data:data15};
 if(vErrors === null){
 vErrors = [err25];
 }
@@ -7288,7 +7587,7 @@ const len2 = data17.length;
 for(let i2=0; i2<len2; i2++){
 let data18 = data17[i2];
 if(typeof data18 !== "string"){
-const err26 = {instancePath:instancePath+"/failures/" + i2,schemaPath:"#/properties/failures/items/type",keyword:"type",params:{type: "string"},schema:schema67.properties.failures.items.type,parentSchema:schema67.properties.failures.items,data:data18};
+const err26 = {instancePath:instancePath+"/failures/" + i2,schemaPath:"#/properties/failures/items/type",keyword:"type",params:{type: "string"},schema:schema69.properties.failures.items.type,parentSchema:schema69.properties.failures.items,data:data18};
 if(vErrors === null){
 vErrors = [err26];
 }
@@ -7300,7 +7599,7 @@ errors++;
 }
 }
 else {
-const err27 = {instancePath:instancePath+"/failures",schemaPath:"#/properties/failures/type",keyword:"type",params:{type: "array"},schema:schema67.properties.failures.type,parentSchema:schema67.properties.failures,data:data17};
+const err27 = {instancePath:instancePath+"/failures",schemaPath:"#/properties/failures/type",keyword:"type",params:{type: "array"},schema:schema69.properties.failures.type,parentSchema:schema69.properties.failures,data:data17};
 if(vErrors === null){
 vErrors = [err27];
 }
@@ -7319,7 +7618,7 @@ let data20 = data19[i3];
 if(data20 && typeof data20 == "object" && !Array.isArray(data20)){
 }
 else {
-const err28 = {instancePath:instancePath+"/messages/" + i3,schemaPath:"#/properties/messages/items/type",keyword:"type",params:{type: "object"},schema:schema67.properties.messages.items.type,parentSchema:schema67.properties.messages.items,data:data20};
+const err28 = {instancePath:instancePath+"/messages/" + i3,schemaPath:"#/properties/messages/items/type",keyword:"type",params:{type: "object"},schema:schema69.properties.messages.items.type,parentSchema:schema69.properties.messages.items,data:data20};
 if(vErrors === null){
 vErrors = [err28];
 }
@@ -7331,7 +7630,7 @@ errors++;
 }
 }
 else {
-const err29 = {instancePath:instancePath+"/messages",schemaPath:"#/properties/messages/type",keyword:"type",params:{type: "array"},schema:schema67.properties.messages.type,parentSchema:schema67.properties.messages,data:data19};
+const err29 = {instancePath:instancePath+"/messages",schemaPath:"#/properties/messages/type",keyword:"type",params:{type: "array"},schema:schema69.properties.messages.type,parentSchema:schema69.properties.messages,data:data19};
 if(vErrors === null){
 vErrors = [err29];
 }
@@ -7350,7 +7649,7 @@ let data22 = data21[i4];
 if(data22 && typeof data22 == "object" && !Array.isArray(data22)){
 }
 else {
-const err30 = {instancePath:instancePath+"/tools/" + i4,schemaPath:"#/properties/tools/items/type",keyword:"type",params:{type: "object"},schema:schema67.properties.tools.items.type,parentSchema:schema67.properties.tools.items,data:data22};
+const err30 = {instancePath:instancePath+"/tools/" + i4,schemaPath:"#/properties/tools/items/type",keyword:"type",params:{type: "object"},schema:schema69.properties.tools.items.type,parentSchema:schema69.properties.tools.items,data:data22};
 if(vErrors === null){
 vErrors = [err30];
 }
@@ -7362,7 +7661,7 @@ errors++;
 }
 }
 else {
-const err31 = {instancePath:instancePath+"/tools",schemaPath:"#/properties/tools/type",keyword:"type",params:{type: "array"},schema:schema67.properties.tools.type,parentSchema:schema67.properties.tools,data:data21};
+const err31 = {instancePath:instancePath+"/tools",schemaPath:"#/properties/tools/type",keyword:"type",params:{type: "array"},schema:schema69.properties.tools.type,parentSchema:schema69.properties.tools,data:data21};
 if(vErrors === null){
 vErrors = [err31];
 }
@@ -7382,7 +7681,7 @@ if(data.cost_usd !== undefined){
 let data24 = data.cost_usd;
 if((typeof data24 == "number") && (isFinite(data24))){
 if(data24 < 0 || isNaN(data24)){
-const err32 = {instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema67.properties.cost_usd,data:data24};
+const err32 = {instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema69.properties.cost_usd,data:data24};
 if(vErrors === null){
 vErrors = [err32];
 }
@@ -7393,7 +7692,7 @@ errors++;
 }
 }
 else {
-const err33 = {instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/type",keyword:"type",params:{type: "number"},schema:schema67.properties.cost_usd.type,parentSchema:schema67.properties.cost_usd,data:data24};
+const err33 = {instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/type",keyword:"type",params:{type: "number"},schema:schema69.properties.cost_usd.type,parentSchema:schema69.properties.cost_usd,data:data24};
 if(vErrors === null){
 vErrors = [err33];
 }
@@ -7407,7 +7706,7 @@ if(data.duration_seconds !== undefined){
 let data25 = data.duration_seconds;
 if((typeof data25 == "number") && (isFinite(data25))){
 if(data25 < 0 || isNaN(data25)){
-const err34 = {instancePath:instancePath+"/duration_seconds",schemaPath:"#/properties/duration_seconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema67.properties.duration_seconds,data:data25};
+const err34 = {instancePath:instancePath+"/duration_seconds",schemaPath:"#/properties/duration_seconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema69.properties.duration_seconds,data:data25};
 if(vErrors === null){
 vErrors = [err34];
 }
@@ -7418,7 +7717,7 @@ errors++;
 }
 }
 else {
-const err35 = {instancePath:instancePath+"/duration_seconds",schemaPath:"#/properties/duration_seconds/type",keyword:"type",params:{type: "number"},schema:schema67.properties.duration_seconds.type,parentSchema:schema67.properties.duration_seconds,data:data25};
+const err35 = {instancePath:instancePath+"/duration_seconds",schemaPath:"#/properties/duration_seconds/type",keyword:"type",params:{type: "number"},schema:schema69.properties.duration_seconds.type,parentSchema:schema69.properties.duration_seconds,data:data25};
 if(vErrors === null){
 vErrors = [err35];
 }
@@ -7430,7 +7729,7 @@ errors++;
 }
 }
 else {
-const err36 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema67.type,parentSchema:schema67,data};
+const err36 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema69.type,parentSchema:schema69,data};
 if(vErrors === null){
 vErrors = [err36];
 }
@@ -7439,10 +7738,10 @@ vErrors.push(err36);
 }
 errors++;
 }
-validate141.errors = vErrors;
+validate144.errors = vErrors;
 return errors === 0;
 }
-validate141.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate144.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 export const ThresholdRange = validate92;
 
@@ -7476,14 +7775,14 @@ export const TrialInput = validate69;
 
 export const GuardrailSelection = validate96;
 
-export const MetricSpec = validate146;
-const schema69 = {"type":"object","required":["name","direction"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":["number","null"],"format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"unit":{"type":["string","null"]},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
+export const MetricSpec = validate149;
+const schema71 = {"type":"object","required":["name","direction"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":["number","null"],"format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"unit":{"type":["string","null"]},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
 const pattern7 = new RegExp("\\S", "u");
 
-function validate146(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate149(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate146.evaluated;
+const evaluated0 = validate149.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7492,7 +7791,7 @@ evaluated0.items = undefined;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.name === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "name"},schema:schema69.required,parentSchema:schema69,data};
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "name"},schema:schema71.required,parentSchema:schema71,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -7502,7 +7801,7 @@ vErrors.push(err0);
 errors++;
 }
 if(data.direction === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "direction"},schema:schema69.required,parentSchema:schema69,data};
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "direction"},schema:schema71.required,parentSchema:schema71,data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -7512,8 +7811,8 @@ vErrors.push(err1);
 errors++;
 }
 for(const key0 in data){
-if(!(func1.call(schema69.properties, key0))){
-const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema69,data};
+if(!(func1.call(schema71.properties, key0))){
+const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema71,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -7527,7 +7826,7 @@ if(data.name !== undefined){
 let data0 = data.name;
 if(typeof data0 === "string"){
 if(data0.length > 512){
-const err3 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema69.properties.name,data:data0};
+const err3 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema71.properties.name,data:data0};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -7537,7 +7836,7 @@ vErrors.push(err3);
 errors++;
 }
 if(!pattern7.test(data0)){
-const err4 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema69.properties.name,data:data0};
+const err4 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema71.properties.name,data:data0};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -7548,7 +7847,7 @@ errors++;
 }
 }
 else {
-const err5 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema69.properties.name.type,parentSchema:schema69.properties.name,data:data0};
+const err5 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema71.properties.name.type,parentSchema:schema71.properties.name,data:data0};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -7561,7 +7860,7 @@ errors++;
 if(data.task !== undefined){
 let data1 = data.task;
 if((typeof data1 !== "string") && (data1 !== null)){
-const err6 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema69.properties.task.type},schema:schema69.properties.task.type,parentSchema:schema69.properties.task,data:data1};
+const err6 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema71.properties.task.type},schema:schema71.properties.task.type,parentSchema:schema71.properties.task,data:data1};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -7574,7 +7873,7 @@ errors++;
 if(data.filter !== undefined){
 let data2 = data.filter;
 if((typeof data2 !== "string") && (data2 !== null)){
-const err7 = {instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema69.properties.filter.type},schema:schema69.properties.filter.type,parentSchema:schema69.properties.filter,data:data2};
+const err7 = {instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema71.properties.filter.type},schema:schema71.properties.filter.type,parentSchema:schema71.properties.filter,data:data2};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -7593,7 +7892,7 @@ errors = vErrors.length;
 if(data.threshold !== undefined){
 let data4 = data.threshold;
 if((!((typeof data4 == "number") && (isFinite(data4)))) && (data4 !== null)){
-const err8 = {instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: schema69.properties.threshold.type},schema:schema69.properties.threshold.type,parentSchema:schema69.properties.threshold,data:data4};
+const err8 = {instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: schema71.properties.threshold.type},schema:schema71.properties.threshold.type,parentSchema:schema71.properties.threshold,data:data4};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -7606,7 +7905,7 @@ errors++;
 if(data.max_loss !== undefined){
 let data5 = data.max_loss;
 if((!((typeof data5 == "number") && (isFinite(data5)))) && (data5 !== null)){
-const err9 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema69.properties.max_loss.type},schema:schema69.properties.max_loss.type,parentSchema:schema69.properties.max_loss,data:data5};
+const err9 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema71.properties.max_loss.type},schema:schema71.properties.max_loss.type,parentSchema:schema71.properties.max_loss,data:data5};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -7617,7 +7916,7 @@ errors++;
 }
 if((typeof data5 == "number") && (isFinite(data5))){
 if(data5 < 0 || isNaN(data5)){
-const err10 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema69.properties.max_loss,data:data5};
+const err10 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema71.properties.max_loss,data:data5};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -7631,7 +7930,7 @@ errors++;
 if(data.max_relative_loss !== undefined){
 let data6 = data.max_relative_loss;
 if((!((typeof data6 == "number") && (isFinite(data6)))) && (data6 !== null)){
-const err11 = {instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema69.properties.max_relative_loss.type},schema:schema69.properties.max_relative_loss.type,parentSchema:schema69.properties.max_relative_loss,data:data6};
+const err11 = {instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema71.properties.max_relative_loss.type},schema:schema71.properties.max_relative_loss.type,parentSchema:schema71.properties.max_relative_loss,data:data6};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -7642,7 +7941,7 @@ errors++;
 }
 if((typeof data6 == "number") && (isFinite(data6))){
 if(data6 < 0 || isNaN(data6)){
-const err12 = {instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema69.properties.max_relative_loss,data:data6};
+const err12 = {instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema71.properties.max_relative_loss,data:data6};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -7656,7 +7955,7 @@ errors++;
 if(data.unit !== undefined){
 let data7 = data.unit;
 if((typeof data7 !== "string") && (data7 !== null)){
-const err13 = {instancePath:instancePath+"/unit",schemaPath:"#/properties/unit/type",keyword:"type",params:{type: schema69.properties.unit.type},schema:schema69.properties.unit.type,parentSchema:schema69.properties.unit,data:data7};
+const err13 = {instancePath:instancePath+"/unit",schemaPath:"#/properties/unit/type",keyword:"type",params:{type: schema71.properties.unit.type},schema:schema71.properties.unit.type,parentSchema:schema71.properties.unit,data:data7};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -7669,7 +7968,7 @@ errors++;
 if(data.mlflow_name !== undefined){
 let data8 = data.mlflow_name;
 if((typeof data8 !== "string") && (data8 !== null)){
-const err14 = {instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema69.properties.mlflow_name.type},schema:schema69.properties.mlflow_name.type,parentSchema:schema69.properties.mlflow_name,data:data8};
+const err14 = {instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema71.properties.mlflow_name.type},schema:schema71.properties.mlflow_name.type,parentSchema:schema71.properties.mlflow_name,data:data8};
 if(vErrors === null){
 vErrors = [err14];
 }
@@ -7682,7 +7981,7 @@ errors++;
 if(data.scorer_ref !== undefined){
 let data9 = data.scorer_ref;
 if((typeof data9 !== "string") && (data9 !== null)){
-const err15 = {instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema69.properties.scorer_ref.type},schema:schema69.properties.scorer_ref.type,parentSchema:schema69.properties.scorer_ref,data:data9};
+const err15 = {instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema71.properties.scorer_ref.type},schema:schema71.properties.scorer_ref.type,parentSchema:schema71.properties.scorer_ref,data:data9};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -7694,7 +7993,7 @@ errors++;
 }
 }
 else {
-const err16 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema69.type,parentSchema:schema69,data};
+const err16 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema71.type,parentSchema:schema71,data};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -7703,18 +8002,18 @@ vErrors.push(err16);
 }
 errors++;
 }
-validate146.errors = vErrors;
+validate149.errors = vErrors;
 return errors === 0;
 }
-validate146.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate149.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const GuardrailSpec = validate148;
-const schema70 = {"type":"object","required":["name","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":"number","format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"blocking":{"type":"boolean"},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
+export const GuardrailSpec = validate151;
+const schema72 = {"type":"object","required":["name","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":"number","format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"blocking":{"type":"boolean"},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
 
-function validate148(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate151(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate148.evaluated;
+const evaluated0 = validate151.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7723,7 +8022,7 @@ evaluated0.items = undefined;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.name === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "name"},schema:schema70.required,parentSchema:schema70,data};
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "name"},schema:schema72.required,parentSchema:schema72,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -7733,7 +8032,7 @@ vErrors.push(err0);
 errors++;
 }
 if(data.direction === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "direction"},schema:schema70.required,parentSchema:schema70,data};
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "direction"},schema:schema72.required,parentSchema:schema72,data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -7743,7 +8042,7 @@ vErrors.push(err1);
 errors++;
 }
 if(data.threshold === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "threshold"},schema:schema70.required,parentSchema:schema70,data};
+const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "threshold"},schema:schema72.required,parentSchema:schema72,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -7753,8 +8052,8 @@ vErrors.push(err2);
 errors++;
 }
 for(const key0 in data){
-if(!(func1.call(schema70.properties, key0))){
-const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema70,data};
+if(!(func1.call(schema72.properties, key0))){
+const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema72,data};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -7768,7 +8067,7 @@ if(data.name !== undefined){
 let data0 = data.name;
 if(typeof data0 === "string"){
 if(data0.length > 512){
-const err4 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema70.properties.name,data:data0};
+const err4 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema72.properties.name,data:data0};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -7778,7 +8077,7 @@ vErrors.push(err4);
 errors++;
 }
 if(!pattern7.test(data0)){
-const err5 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema70.properties.name,data:data0};
+const err5 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema72.properties.name,data:data0};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -7789,7 +8088,7 @@ errors++;
 }
 }
 else {
-const err6 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema70.properties.name.type,parentSchema:schema70.properties.name,data:data0};
+const err6 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema72.properties.name.type,parentSchema:schema72.properties.name,data:data0};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -7802,7 +8101,7 @@ errors++;
 if(data.task !== undefined){
 let data1 = data.task;
 if((typeof data1 !== "string") && (data1 !== null)){
-const err7 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema70.properties.task.type},schema:schema70.properties.task.type,parentSchema:schema70.properties.task,data:data1};
+const err7 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema72.properties.task.type},schema:schema72.properties.task.type,parentSchema:schema72.properties.task,data:data1};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -7815,7 +8114,7 @@ errors++;
 if(data.filter !== undefined){
 let data2 = data.filter;
 if((typeof data2 !== "string") && (data2 !== null)){
-const err8 = {instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema70.properties.filter.type},schema:schema70.properties.filter.type,parentSchema:schema70.properties.filter,data:data2};
+const err8 = {instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema72.properties.filter.type},schema:schema72.properties.filter.type,parentSchema:schema72.properties.filter,data:data2};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -7834,7 +8133,7 @@ errors = vErrors.length;
 if(data.threshold !== undefined){
 let data4 = data.threshold;
 if(!((typeof data4 == "number") && (isFinite(data4)))){
-const err9 = {instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema70.properties.threshold.type,parentSchema:schema70.properties.threshold,data:data4};
+const err9 = {instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema72.properties.threshold.type,parentSchema:schema72.properties.threshold,data:data4};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -7847,7 +8146,7 @@ errors++;
 if(data.max_loss !== undefined){
 let data5 = data.max_loss;
 if((!((typeof data5 == "number") && (isFinite(data5)))) && (data5 !== null)){
-const err10 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema70.properties.max_loss.type},schema:schema70.properties.max_loss.type,parentSchema:schema70.properties.max_loss,data:data5};
+const err10 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema72.properties.max_loss.type},schema:schema72.properties.max_loss.type,parentSchema:schema72.properties.max_loss,data:data5};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -7858,7 +8157,7 @@ errors++;
 }
 if((typeof data5 == "number") && (isFinite(data5))){
 if(data5 < 0 || isNaN(data5)){
-const err11 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema70.properties.max_loss,data:data5};
+const err11 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema72.properties.max_loss,data:data5};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -7872,7 +8171,7 @@ errors++;
 if(data.max_relative_loss !== undefined){
 let data6 = data.max_relative_loss;
 if((!((typeof data6 == "number") && (isFinite(data6)))) && (data6 !== null)){
-const err12 = {instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema70.properties.max_relative_loss.type},schema:schema70.properties.max_relative_loss.type,parentSchema:schema70.properties.max_relative_loss,data:data6};
+const err12 = {instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema72.properties.max_relative_loss.type},schema:schema72.properties.max_relative_loss.type,parentSchema:schema72.properties.max_relative_loss,data:data6};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -7883,7 +8182,7 @@ errors++;
 }
 if((typeof data6 == "number") && (isFinite(data6))){
 if(data6 < 0 || isNaN(data6)){
-const err13 = {instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema70.properties.max_relative_loss,data:data6};
+const err13 = {instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema72.properties.max_relative_loss,data:data6};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -7897,7 +8196,7 @@ errors++;
 if(data.blocking !== undefined){
 let data7 = data.blocking;
 if(typeof data7 !== "boolean"){
-const err14 = {instancePath:instancePath+"/blocking",schemaPath:"#/properties/blocking/type",keyword:"type",params:{type: "boolean"},schema:schema70.properties.blocking.type,parentSchema:schema70.properties.blocking,data:data7};
+const err14 = {instancePath:instancePath+"/blocking",schemaPath:"#/properties/blocking/type",keyword:"type",params:{type: "boolean"},schema:schema72.properties.blocking.type,parentSchema:schema72.properties.blocking,data:data7};
 if(vErrors === null){
 vErrors = [err14];
 }
@@ -7910,7 +8209,7 @@ errors++;
 if(data.mlflow_name !== undefined){
 let data8 = data.mlflow_name;
 if((typeof data8 !== "string") && (data8 !== null)){
-const err15 = {instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema70.properties.mlflow_name.type},schema:schema70.properties.mlflow_name.type,parentSchema:schema70.properties.mlflow_name,data:data8};
+const err15 = {instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema72.properties.mlflow_name.type},schema:schema72.properties.mlflow_name.type,parentSchema:schema72.properties.mlflow_name,data:data8};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -7923,7 +8222,7 @@ errors++;
 if(data.scorer_ref !== undefined){
 let data9 = data.scorer_ref;
 if((typeof data9 !== "string") && (data9 !== null)){
-const err16 = {instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema70.properties.scorer_ref.type},schema:schema70.properties.scorer_ref.type,parentSchema:schema70.properties.scorer_ref,data:data9};
+const err16 = {instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema72.properties.scorer_ref.type},schema:schema72.properties.scorer_ref.type,parentSchema:schema72.properties.scorer_ref,data:data9};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -7935,7 +8234,7 @@ errors++;
 }
 }
 else {
-const err17 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema70.type,parentSchema:schema70,data};
+const err17 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema72.type,parentSchema:schema72,data};
 if(vErrors === null){
 vErrors = [err17];
 }
@@ -7944,341 +8243,19 @@ vErrors.push(err17);
 }
 errors++;
 }
-validate148.errors = vErrors;
+validate151.errors = vErrors;
 return errors === 0;
 }
-validate148.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate151.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const EvalSpec = validate150;
-const schema71 = {"type":"object","required":["primary_metric"],"additionalProperties":false,"properties":{"primary_metric":{"$ref":"MetricSpec"},"secondary_metrics":{"type":"array","items":{"$ref":"MetricSpec"}},"guardrails":{"type":"array","items":{"$ref":"GuardrailSpec"}},"metric_family":{"$ref":"MetricFamily"},"min_examples":{"type":["integer","null"],"minimum":1},"require_confidence":{"type":"boolean"},"min_improvement":{"type":["number","null"],"format":"double"},"min_relative_improvement":{"type":["number","null"],"format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"min_recovery":{"type":["number","null"],"format":"double","minimum":0,"maximum":2},"unit_of_analysis":{"type":["string","null"]},"measurement_policy":{"type":["object","null"],"additionalProperties":true},"label_policy":{"type":["object","null"],"additionalProperties":true},"coverage_policy":{"type":["object","null"],"additionalProperties":true}}};
-const schema72 = {"type":"string","enum":["proportion","continuous","zero_inflated_continuous","rank_or_ordinal"]};
+export const EvalSpec = validate153;
+const schema73 = {"type":"object","required":["primary_metric"],"additionalProperties":false,"properties":{"primary_metric":{"$ref":"MetricSpec"},"secondary_metrics":{"type":"array","items":{"$ref":"MetricSpec"}},"guardrails":{"type":"array","items":{"$ref":"GuardrailSpec"}},"metric_family":{"$ref":"MetricFamily"},"min_examples":{"type":["integer","null"],"minimum":1},"require_confidence":{"type":"boolean"},"min_improvement":{"type":["number","null"],"format":"double"},"min_relative_improvement":{"type":["number","null"],"format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"min_recovery":{"type":["number","null"],"format":"double","minimum":0,"maximum":2},"unit_of_analysis":{"type":["string","null"]},"measurement_policy":{"type":["object","null"],"additionalProperties":true},"label_policy":{"type":["object","null"],"additionalProperties":true},"coverage_policy":{"type":["object","null"],"additionalProperties":true}}};
+const schema74 = {"type":"string","enum":["proportion","continuous","zero_inflated_continuous","rank_or_ordinal"]};
 
-function validate154(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate157(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate154.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(typeof data !== "string"){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema72.type,parentSchema:schema72,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if(!((((data === "proportion") || (data === "continuous")) || (data === "zero_inflated_continuous")) || (data === "rank_or_ordinal"))){
-const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema72.enum},schema:schema72.enum,parentSchema:schema72,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-validate154.errors = vErrors;
-return errors === 0;
-}
-validate154.evaluated = {"dynamicProps":false,"dynamicItems":false};
-
-
-function validate150(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate150.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.primary_metric === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "primary_metric"},schema:schema71.required,parentSchema:schema71,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-for(const key0 in data){
-if(!(func1.call(schema71.properties, key0))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema71,data};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-}
-if(data.primary_metric !== undefined){
-if(!(validate146(data.primary_metric, {instancePath:instancePath+"/primary_metric",parentData:data,parentDataProperty:"primary_metric",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate146.errors : vErrors.concat(validate146.errors);
-errors = vErrors.length;
-}
-}
-if(data.secondary_metrics !== undefined){
-let data1 = data.secondary_metrics;
-if(Array.isArray(data1)){
-const len0 = data1.length;
-for(let i0=0; i0<len0; i0++){
-if(!(validate146(data1[i0], {instancePath:instancePath+"/secondary_metrics/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate146.errors : vErrors.concat(validate146.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err2 = {instancePath:instancePath+"/secondary_metrics",schemaPath:"#/properties/secondary_metrics/type",keyword:"type",params:{type: "array"},schema:schema71.properties.secondary_metrics.type,parentSchema:schema71.properties.secondary_metrics,data:data1};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-}
-if(data.guardrails !== undefined){
-let data3 = data.guardrails;
-if(Array.isArray(data3)){
-const len1 = data3.length;
-for(let i1=0; i1<len1; i1++){
-if(!(validate148(data3[i1], {instancePath:instancePath+"/guardrails/" + i1,parentData:data3,parentDataProperty:i1,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate148.errors : vErrors.concat(validate148.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err3 = {instancePath:instancePath+"/guardrails",schemaPath:"#/properties/guardrails/type",keyword:"type",params:{type: "array"},schema:schema71.properties.guardrails.type,parentSchema:schema71.properties.guardrails,data:data3};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-}
-if(data.metric_family !== undefined){
-if(!(validate154(data.metric_family, {instancePath:instancePath+"/metric_family",parentData:data,parentDataProperty:"metric_family",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate154.errors : vErrors.concat(validate154.errors);
-errors = vErrors.length;
-}
-}
-if(data.min_examples !== undefined){
-let data6 = data.min_examples;
-if((!(((typeof data6 == "number") && (!(data6 % 1) && !isNaN(data6))) && (isFinite(data6)))) && (data6 !== null)){
-const err4 = {instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/type",keyword:"type",params:{type: schema71.properties.min_examples.type},schema:schema71.properties.min_examples.type,parentSchema:schema71.properties.min_examples,data:data6};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-if((typeof data6 == "number") && (isFinite(data6))){
-if(data6 < 1 || isNaN(data6)){
-const err5 = {instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema71.properties.min_examples,data:data6};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-}
-}
-if(data.require_confidence !== undefined){
-let data7 = data.require_confidence;
-if(typeof data7 !== "boolean"){
-const err6 = {instancePath:instancePath+"/require_confidence",schemaPath:"#/properties/require_confidence/type",keyword:"type",params:{type: "boolean"},schema:schema71.properties.require_confidence.type,parentSchema:schema71.properties.require_confidence,data:data7};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
-}
-if(data.min_improvement !== undefined){
-let data8 = data.min_improvement;
-if((!((typeof data8 == "number") && (isFinite(data8)))) && (data8 !== null)){
-const err7 = {instancePath:instancePath+"/min_improvement",schemaPath:"#/properties/min_improvement/type",keyword:"type",params:{type: schema71.properties.min_improvement.type},schema:schema71.properties.min_improvement.type,parentSchema:schema71.properties.min_improvement,data:data8};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-}
-}
-if(data.min_relative_improvement !== undefined){
-let data9 = data.min_relative_improvement;
-if((!((typeof data9 == "number") && (isFinite(data9)))) && (data9 !== null)){
-const err8 = {instancePath:instancePath+"/min_relative_improvement",schemaPath:"#/properties/min_relative_improvement/type",keyword:"type",params:{type: schema71.properties.min_relative_improvement.type},schema:schema71.properties.min_relative_improvement.type,parentSchema:schema71.properties.min_relative_improvement,data:data9};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
-errors++;
-}
-}
-if(data.max_loss !== undefined){
-let data10 = data.max_loss;
-if((!((typeof data10 == "number") && (isFinite(data10)))) && (data10 !== null)){
-const err9 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema71.properties.max_loss.type},schema:schema71.properties.max_loss.type,parentSchema:schema71.properties.max_loss,data:data10};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
-errors++;
-}
-if((typeof data10 == "number") && (isFinite(data10))){
-if(data10 < 0 || isNaN(data10)){
-const err10 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema71.properties.max_loss,data:data10};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
-errors++;
-}
-}
-}
-if(data.min_recovery !== undefined){
-let data11 = data.min_recovery;
-if((!((typeof data11 == "number") && (isFinite(data11)))) && (data11 !== null)){
-const err11 = {instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/type",keyword:"type",params:{type: schema71.properties.min_recovery.type},schema:schema71.properties.min_recovery.type,parentSchema:schema71.properties.min_recovery,data:data11};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
-errors++;
-}
-if((typeof data11 == "number") && (isFinite(data11))){
-if(data11 > 2 || isNaN(data11)){
-const err12 = {instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2},schema:2,parentSchema:schema71.properties.min_recovery,data:data11};
-if(vErrors === null){
-vErrors = [err12];
-}
-else {
-vErrors.push(err12);
-}
-errors++;
-}
-if(data11 < 0 || isNaN(data11)){
-const err13 = {instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema71.properties.min_recovery,data:data11};
-if(vErrors === null){
-vErrors = [err13];
-}
-else {
-vErrors.push(err13);
-}
-errors++;
-}
-}
-}
-if(data.unit_of_analysis !== undefined){
-let data12 = data.unit_of_analysis;
-if((typeof data12 !== "string") && (data12 !== null)){
-const err14 = {instancePath:instancePath+"/unit_of_analysis",schemaPath:"#/properties/unit_of_analysis/type",keyword:"type",params:{type: schema71.properties.unit_of_analysis.type},schema:schema71.properties.unit_of_analysis.type,parentSchema:schema71.properties.unit_of_analysis,data:data12};
-if(vErrors === null){
-vErrors = [err14];
-}
-else {
-vErrors.push(err14);
-}
-errors++;
-}
-}
-if(data.measurement_policy !== undefined){
-let data13 = data.measurement_policy;
-if((!(data13 && typeof data13 == "object" && !Array.isArray(data13))) && (data13 !== null)){
-const err15 = {instancePath:instancePath+"/measurement_policy",schemaPath:"#/properties/measurement_policy/type",keyword:"type",params:{type: schema71.properties.measurement_policy.type},schema:schema71.properties.measurement_policy.type,parentSchema:schema71.properties.measurement_policy,data:data13};
-if(vErrors === null){
-vErrors = [err15];
-}
-else {
-vErrors.push(err15);
-}
-errors++;
-}
-}
-if(data.label_policy !== undefined){
-let data14 = data.label_policy;
-if((!(data14 && typeof data14 == "object" && !Array.isArray(data14))) && (data14 !== null)){
-const err16 = {instancePath:instancePath+"/label_policy",schemaPath:"#/properties/label_policy/type",keyword:"type",params:{type: schema71.properties.label_policy.type},schema:schema71.properties.label_policy.type,parentSchema:schema71.properties.label_policy,data:data14};
-if(vErrors === null){
-vErrors = [err16];
-}
-else {
-vErrors.push(err16);
-}
-errors++;
-}
-}
-if(data.coverage_policy !== undefined){
-let data15 = data.coverage_policy;
-if((!(data15 && typeof data15 == "object" && !Array.isArray(data15))) && (data15 !== null)){
-const err17 = {instancePath:instancePath+"/coverage_policy",schemaPath:"#/properties/coverage_policy/type",keyword:"type",params:{type: schema71.properties.coverage_policy.type},schema:schema71.properties.coverage_policy.type,parentSchema:schema71.properties.coverage_policy,data:data15};
-if(vErrors === null){
-vErrors = [err17];
-}
-else {
-vErrors.push(err17);
-}
-errors++;
-}
-}
-}
-else {
-const err18 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema71.type,parentSchema:schema71,data};
-if(vErrors === null){
-vErrors = [err18];
-}
-else {
-vErrors.push(err18);
-}
-errors++;
-}
-validate150.errors = vErrors;
-return errors === 0;
-}
-validate150.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
-
-export const BenchmarkSpecInput = validate156;
-const schema73 = {"type":"object","additionalProperties":false,"properties":{"id":{"type":"string","pattern":"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$","maxLength":128},"spec_id":{"type":"string"},"created_at":{"type":"string"},"updated_at":{"type":["string","null"]},"name":{"type":["string","null"],"minLength":1},"description":{"type":["string","null"]},"eval_spec":{"anyOf":[{"$ref":"EvalSpec"},{"type":"null"}]},"is_active":{"type":["boolean","null"]},"metric_name":{"type":["string","null"],"minLength":1,"maxLength":128},"metric_direction":{"anyOf":[{"$ref":"Direction"},{"type":"null"}]},"baseline_value":{"type":["number","null"],"format":"double"},"model_id":{"type":["string","null"],"minLength":1,"maxLength":255},"provider":{"anyOf":[{"$ref":"DatasetProvider"},{"type":"null"}]},"dataset_reference":{"type":["string","null"],"minLength":1,"maxLength":255},"dataset_version":{"type":["string","null"],"maxLength":255},"eval_split":{"type":["string","null"],"minLength":1,"maxLength":64},"target_column":{"type":["string","null"],"minLength":1},"input_columns":{"type":["array","null"],"items":{"type":"string"}},"task_type":{"type":["string","null"]},"metadata":{"type":["object","null"],"additionalProperties":true}}};
-const pattern9 = new RegExp("^[A-Za-z0-9_-][A-Za-z0-9_.-]*$", "u");
-const schema74 = {"type":"string","enum":["hokusai","kaggle"]};
-
-function validate159(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate159.evaluated;
+const evaluated0 = validate157.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8295,7 +8272,7 @@ vErrors.push(err0);
 }
 errors++;
 }
-if(!((data === "hokusai") || (data === "kaggle"))){
+if(!((((data === "proportion") || (data === "continuous")) || (data === "zero_inflated_continuous")) || (data === "rank_or_ordinal"))){
 const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema74.enum},schema:schema74.enum,parentSchema:schema74,data};
 if(vErrors === null){
 vErrors = [err1];
@@ -8305,16 +8282,338 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate159.errors = vErrors;
+validate157.errors = vErrors;
 return errors === 0;
 }
-validate159.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate157.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
 
-function validate156(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate153(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate156.evaluated;
+const evaluated0 = validate153.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.primary_metric === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "primary_metric"},schema:schema73.required,parentSchema:schema73,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+for(const key0 in data){
+if(!(func1.call(schema73.properties, key0))){
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema73,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+if(data.primary_metric !== undefined){
+if(!(validate149(data.primary_metric, {instancePath:instancePath+"/primary_metric",parentData:data,parentDataProperty:"primary_metric",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate149.errors : vErrors.concat(validate149.errors);
+errors = vErrors.length;
+}
+}
+if(data.secondary_metrics !== undefined){
+let data1 = data.secondary_metrics;
+if(Array.isArray(data1)){
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+if(!(validate149(data1[i0], {instancePath:instancePath+"/secondary_metrics/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate149.errors : vErrors.concat(validate149.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/secondary_metrics",schemaPath:"#/properties/secondary_metrics/type",keyword:"type",params:{type: "array"},schema:schema73.properties.secondary_metrics.type,parentSchema:schema73.properties.secondary_metrics,data:data1};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.guardrails !== undefined){
+let data3 = data.guardrails;
+if(Array.isArray(data3)){
+const len1 = data3.length;
+for(let i1=0; i1<len1; i1++){
+if(!(validate151(data3[i1], {instancePath:instancePath+"/guardrails/" + i1,parentData:data3,parentDataProperty:i1,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate151.errors : vErrors.concat(validate151.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err3 = {instancePath:instancePath+"/guardrails",schemaPath:"#/properties/guardrails/type",keyword:"type",params:{type: "array"},schema:schema73.properties.guardrails.type,parentSchema:schema73.properties.guardrails,data:data3};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+if(data.metric_family !== undefined){
+if(!(validate157(data.metric_family, {instancePath:instancePath+"/metric_family",parentData:data,parentDataProperty:"metric_family",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate157.errors : vErrors.concat(validate157.errors);
+errors = vErrors.length;
+}
+}
+if(data.min_examples !== undefined){
+let data6 = data.min_examples;
+if((!(((typeof data6 == "number") && (!(data6 % 1) && !isNaN(data6))) && (isFinite(data6)))) && (data6 !== null)){
+const err4 = {instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/type",keyword:"type",params:{type: schema73.properties.min_examples.type},schema:schema73.properties.min_examples.type,parentSchema:schema73.properties.min_examples,data:data6};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if((typeof data6 == "number") && (isFinite(data6))){
+if(data6 < 1 || isNaN(data6)){
+const err5 = {instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema73.properties.min_examples,data:data6};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+if(data.require_confidence !== undefined){
+let data7 = data.require_confidence;
+if(typeof data7 !== "boolean"){
+const err6 = {instancePath:instancePath+"/require_confidence",schemaPath:"#/properties/require_confidence/type",keyword:"type",params:{type: "boolean"},schema:schema73.properties.require_confidence.type,parentSchema:schema73.properties.require_confidence,data:data7};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+if(data.min_improvement !== undefined){
+let data8 = data.min_improvement;
+if((!((typeof data8 == "number") && (isFinite(data8)))) && (data8 !== null)){
+const err7 = {instancePath:instancePath+"/min_improvement",schemaPath:"#/properties/min_improvement/type",keyword:"type",params:{type: schema73.properties.min_improvement.type},schema:schema73.properties.min_improvement.type,parentSchema:schema73.properties.min_improvement,data:data8};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+if(data.min_relative_improvement !== undefined){
+let data9 = data.min_relative_improvement;
+if((!((typeof data9 == "number") && (isFinite(data9)))) && (data9 !== null)){
+const err8 = {instancePath:instancePath+"/min_relative_improvement",schemaPath:"#/properties/min_relative_improvement/type",keyword:"type",params:{type: schema73.properties.min_relative_improvement.type},schema:schema73.properties.min_relative_improvement.type,parentSchema:schema73.properties.min_relative_improvement,data:data9};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+if(data.max_loss !== undefined){
+let data10 = data.max_loss;
+if((!((typeof data10 == "number") && (isFinite(data10)))) && (data10 !== null)){
+const err9 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema73.properties.max_loss.type},schema:schema73.properties.max_loss.type,parentSchema:schema73.properties.max_loss,data:data10};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+if((typeof data10 == "number") && (isFinite(data10))){
+if(data10 < 0 || isNaN(data10)){
+const err10 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema73.properties.max_loss,data:data10};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+}
+if(data.min_recovery !== undefined){
+let data11 = data.min_recovery;
+if((!((typeof data11 == "number") && (isFinite(data11)))) && (data11 !== null)){
+const err11 = {instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/type",keyword:"type",params:{type: schema73.properties.min_recovery.type},schema:schema73.properties.min_recovery.type,parentSchema:schema73.properties.min_recovery,data:data11};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+if((typeof data11 == "number") && (isFinite(data11))){
+if(data11 > 2 || isNaN(data11)){
+const err12 = {instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2},schema:2,parentSchema:schema73.properties.min_recovery,data:data11};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+if(data11 < 0 || isNaN(data11)){
+const err13 = {instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema73.properties.min_recovery,data:data11};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+}
+}
+if(data.unit_of_analysis !== undefined){
+let data12 = data.unit_of_analysis;
+if((typeof data12 !== "string") && (data12 !== null)){
+const err14 = {instancePath:instancePath+"/unit_of_analysis",schemaPath:"#/properties/unit_of_analysis/type",keyword:"type",params:{type: schema73.properties.unit_of_analysis.type},schema:schema73.properties.unit_of_analysis.type,parentSchema:schema73.properties.unit_of_analysis,data:data12};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+}
+if(data.measurement_policy !== undefined){
+let data13 = data.measurement_policy;
+if((!(data13 && typeof data13 == "object" && !Array.isArray(data13))) && (data13 !== null)){
+const err15 = {instancePath:instancePath+"/measurement_policy",schemaPath:"#/properties/measurement_policy/type",keyword:"type",params:{type: schema73.properties.measurement_policy.type},schema:schema73.properties.measurement_policy.type,parentSchema:schema73.properties.measurement_policy,data:data13};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+}
+if(data.label_policy !== undefined){
+let data14 = data.label_policy;
+if((!(data14 && typeof data14 == "object" && !Array.isArray(data14))) && (data14 !== null)){
+const err16 = {instancePath:instancePath+"/label_policy",schemaPath:"#/properties/label_policy/type",keyword:"type",params:{type: schema73.properties.label_policy.type},schema:schema73.properties.label_policy.type,parentSchema:schema73.properties.label_policy,data:data14};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+}
+if(data.coverage_policy !== undefined){
+let data15 = data.coverage_policy;
+if((!(data15 && typeof data15 == "object" && !Array.isArray(data15))) && (data15 !== null)){
+const err17 = {instancePath:instancePath+"/coverage_policy",schemaPath:"#/properties/coverage_policy/type",keyword:"type",params:{type: schema73.properties.coverage_policy.type},schema:schema73.properties.coverage_policy.type,parentSchema:schema73.properties.coverage_policy,data:data15};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+}
+}
+}
+else {
+const err18 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema73.type,parentSchema:schema73,data};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
+validate153.errors = vErrors;
+return errors === 0;
+}
+validate153.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+export const BenchmarkSpecInput = validate159;
+const schema75 = {"type":"object","additionalProperties":false,"properties":{"id":{"type":"string","pattern":"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$","maxLength":128},"spec_id":{"type":"string"},"created_at":{"type":"string"},"updated_at":{"type":["string","null"]},"name":{"type":["string","null"],"minLength":1},"description":{"type":["string","null"]},"eval_spec":{"anyOf":[{"$ref":"EvalSpec"},{"type":"null"}]},"is_active":{"type":["boolean","null"]},"metric_name":{"type":["string","null"],"minLength":1,"maxLength":128},"metric_direction":{"anyOf":[{"$ref":"Direction"},{"type":"null"}]},"baseline_value":{"type":["number","null"],"format":"double"},"model_id":{"type":["string","null"],"minLength":1,"maxLength":255},"provider":{"anyOf":[{"$ref":"DatasetProvider"},{"type":"null"}]},"dataset_reference":{"type":["string","null"],"minLength":1,"maxLength":255},"dataset_version":{"type":["string","null"],"maxLength":255},"eval_split":{"type":["string","null"],"minLength":1,"maxLength":64},"target_column":{"type":["string","null"],"minLength":1},"input_columns":{"type":["array","null"],"items":{"type":"string"}},"task_type":{"type":["string","null"]},"metadata":{"type":["object","null"],"additionalProperties":true}}};
+const pattern9 = new RegExp("^[A-Za-z0-9_-][A-Za-z0-9_.-]*$", "u");
+const schema76 = {"type":"string","enum":["hokusai","kaggle"]};
+
+function validate162(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate162.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(typeof data !== "string"){
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema76.type,parentSchema:schema76,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(!((data === "hokusai") || (data === "kaggle"))){
+const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema76.enum},schema:schema76.enum,parentSchema:schema76,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+validate162.errors = vErrors;
+return errors === 0;
+}
+validate162.evaluated = {"dynamicProps":false,"dynamicItems":false};
+
+
+function validate159(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate159.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8323,8 +8622,8 @@ evaluated0.items = undefined;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(func1.call(schema73.properties, key0))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema73,data};
+if(!(func1.call(schema75.properties, key0))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema75,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -8338,7 +8637,7 @@ if(data.id !== undefined){
 let data0 = data.id;
 if(typeof data0 === "string"){
 if(data0.length > 128){
-const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema73.properties.id,data:data0};
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema75.properties.id,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -8348,7 +8647,7 @@ vErrors.push(err1);
 errors++;
 }
 if(!pattern9.test(data0)){
-const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9_-][A-Za-z0-9_.-]*$"},schema:"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$",parentSchema:schema73.properties.id,data:data0};
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9_-][A-Za-z0-9_.-]*$"},schema:"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$",parentSchema:schema75.properties.id,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -8359,7 +8658,7 @@ errors++;
 }
 }
 else {
-const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema73.properties.id.type,parentSchema:schema73.properties.id,data:data0};
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema75.properties.id.type,parentSchema:schema75.properties.id,data:data0};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -8372,7 +8671,7 @@ errors++;
 if(data.spec_id !== undefined){
 let data1 = data.spec_id;
 if(typeof data1 !== "string"){
-const err4 = {instancePath:instancePath+"/spec_id",schemaPath:"#/properties/spec_id/type",keyword:"type",params:{type: "string"},schema:schema73.properties.spec_id.type,parentSchema:schema73.properties.spec_id,data:data1};
+const err4 = {instancePath:instancePath+"/spec_id",schemaPath:"#/properties/spec_id/type",keyword:"type",params:{type: "string"},schema:schema75.properties.spec_id.type,parentSchema:schema75.properties.spec_id,data:data1};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -8385,7 +8684,7 @@ errors++;
 if(data.created_at !== undefined){
 let data2 = data.created_at;
 if(typeof data2 !== "string"){
-const err5 = {instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema73.properties.created_at.type,parentSchema:schema73.properties.created_at,data:data2};
+const err5 = {instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema75.properties.created_at.type,parentSchema:schema75.properties.created_at,data:data2};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -8398,7 +8697,7 @@ errors++;
 if(data.updated_at !== undefined){
 let data3 = data.updated_at;
 if((typeof data3 !== "string") && (data3 !== null)){
-const err6 = {instancePath:instancePath+"/updated_at",schemaPath:"#/properties/updated_at/type",keyword:"type",params:{type: schema73.properties.updated_at.type},schema:schema73.properties.updated_at.type,parentSchema:schema73.properties.updated_at,data:data3};
+const err6 = {instancePath:instancePath+"/updated_at",schemaPath:"#/properties/updated_at/type",keyword:"type",params:{type: schema75.properties.updated_at.type},schema:schema75.properties.updated_at.type,parentSchema:schema75.properties.updated_at,data:data3};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -8411,7 +8710,7 @@ errors++;
 if(data.name !== undefined){
 let data4 = data.name;
 if((typeof data4 !== "string") && (data4 !== null)){
-const err7 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: schema73.properties.name.type},schema:schema73.properties.name.type,parentSchema:schema73.properties.name,data:data4};
+const err7 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: schema75.properties.name.type},schema:schema75.properties.name.type,parentSchema:schema75.properties.name,data:data4};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -8422,7 +8721,7 @@ errors++;
 }
 if(typeof data4 === "string"){
 if(data4.length < 1){
-const err8 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema73.properties.name,data:data4};
+const err8 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.name,data:data4};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -8436,7 +8735,7 @@ errors++;
 if(data.description !== undefined){
 let data5 = data.description;
 if((typeof data5 !== "string") && (data5 !== null)){
-const err9 = {instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: schema73.properties.description.type},schema:schema73.properties.description.type,parentSchema:schema73.properties.description,data:data5};
+const err9 = {instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: schema75.properties.description.type},schema:schema75.properties.description.type,parentSchema:schema75.properties.description,data:data5};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -8451,15 +8750,15 @@ let data6 = data.eval_spec;
 const _errs15 = errors;
 let valid1 = false;
 const _errs16 = errors;
-if(!(validate150(data6, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate150.errors : vErrors.concat(validate150.errors);
+if(!(validate153(data6, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate153.errors : vErrors.concat(validate153.errors);
 errors = vErrors.length;
 }
 var _valid0 = _errs16 === errors;
 valid1 = valid1 || _valid0;
 const _errs17 = errors;
 if(data6 !== null){
-const err10 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema73.properties.eval_spec.anyOf[1].type,parentSchema:schema73.properties.eval_spec.anyOf[1],data:data6};
+const err10 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema75.properties.eval_spec.anyOf[1].type,parentSchema:schema75.properties.eval_spec.anyOf[1],data:data6};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -8471,7 +8770,7 @@ errors++;
 var _valid0 = _errs17 === errors;
 valid1 = valid1 || _valid0;
 if(!valid1){
-const err11 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf",keyword:"anyOf",params:{},schema:schema73.properties.eval_spec.anyOf,parentSchema:schema73.properties.eval_spec,data:data6};
+const err11 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf",keyword:"anyOf",params:{},schema:schema75.properties.eval_spec.anyOf,parentSchema:schema75.properties.eval_spec,data:data6};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -8495,7 +8794,7 @@ vErrors = null;
 if(data.is_active !== undefined){
 let data7 = data.is_active;
 if((typeof data7 !== "boolean") && (data7 !== null)){
-const err12 = {instancePath:instancePath+"/is_active",schemaPath:"#/properties/is_active/type",keyword:"type",params:{type: schema73.properties.is_active.type},schema:schema73.properties.is_active.type,parentSchema:schema73.properties.is_active,data:data7};
+const err12 = {instancePath:instancePath+"/is_active",schemaPath:"#/properties/is_active/type",keyword:"type",params:{type: schema75.properties.is_active.type},schema:schema75.properties.is_active.type,parentSchema:schema75.properties.is_active,data:data7};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -8508,7 +8807,7 @@ errors++;
 if(data.metric_name !== undefined){
 let data8 = data.metric_name;
 if((typeof data8 !== "string") && (data8 !== null)){
-const err13 = {instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/type",keyword:"type",params:{type: schema73.properties.metric_name.type},schema:schema73.properties.metric_name.type,parentSchema:schema73.properties.metric_name,data:data8};
+const err13 = {instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/type",keyword:"type",params:{type: schema75.properties.metric_name.type},schema:schema75.properties.metric_name.type,parentSchema:schema75.properties.metric_name,data:data8};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -8519,7 +8818,7 @@ errors++;
 }
 if(typeof data8 === "string"){
 if(data8.length > 128){
-const err14 = {instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema73.properties.metric_name,data:data8};
+const err14 = {instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema75.properties.metric_name,data:data8};
 if(vErrors === null){
 vErrors = [err14];
 }
@@ -8529,7 +8828,7 @@ vErrors.push(err14);
 errors++;
 }
 if(data8.length < 1){
-const err15 = {instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema73.properties.metric_name,data:data8};
+const err15 = {instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.metric_name,data:data8};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -8553,7 +8852,7 @@ var _valid1 = _errs25 === errors;
 valid2 = valid2 || _valid1;
 const _errs26 = errors;
 if(data9 !== null){
-const err16 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema73.properties.metric_direction.anyOf[1].type,parentSchema:schema73.properties.metric_direction.anyOf[1],data:data9};
+const err16 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema75.properties.metric_direction.anyOf[1].type,parentSchema:schema75.properties.metric_direction.anyOf[1],data:data9};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -8565,7 +8864,7 @@ errors++;
 var _valid1 = _errs26 === errors;
 valid2 = valid2 || _valid1;
 if(!valid2){
-const err17 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf",keyword:"anyOf",params:{},schema:schema73.properties.metric_direction.anyOf,parentSchema:schema73.properties.metric_direction,data:data9};
+const err17 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf",keyword:"anyOf",params:{},schema:schema75.properties.metric_direction.anyOf,parentSchema:schema75.properties.metric_direction,data:data9};
 if(vErrors === null){
 vErrors = [err17];
 }
@@ -8589,7 +8888,7 @@ vErrors = null;
 if(data.baseline_value !== undefined){
 let data10 = data.baseline_value;
 if((!((typeof data10 == "number") && (isFinite(data10)))) && (data10 !== null)){
-const err18 = {instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: schema73.properties.baseline_value.type},schema:schema73.properties.baseline_value.type,parentSchema:schema73.properties.baseline_value,data:data10};
+const err18 = {instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: schema75.properties.baseline_value.type},schema:schema75.properties.baseline_value.type,parentSchema:schema75.properties.baseline_value,data:data10};
 if(vErrors === null){
 vErrors = [err18];
 }
@@ -8602,7 +8901,7 @@ errors++;
 if(data.model_id !== undefined){
 let data11 = data.model_id;
 if((typeof data11 !== "string") && (data11 !== null)){
-const err19 = {instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/type",keyword:"type",params:{type: schema73.properties.model_id.type},schema:schema73.properties.model_id.type,parentSchema:schema73.properties.model_id,data:data11};
+const err19 = {instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/type",keyword:"type",params:{type: schema75.properties.model_id.type},schema:schema75.properties.model_id.type,parentSchema:schema75.properties.model_id,data:data11};
 if(vErrors === null){
 vErrors = [err19];
 }
@@ -8613,7 +8912,7 @@ errors++;
 }
 if(typeof data11 === "string"){
 if(data11.length > 255){
-const err20 = {instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema73.properties.model_id,data:data11};
+const err20 = {instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema75.properties.model_id,data:data11};
 if(vErrors === null){
 vErrors = [err20];
 }
@@ -8623,7 +8922,7 @@ vErrors.push(err20);
 errors++;
 }
 if(data11.length < 1){
-const err21 = {instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema73.properties.model_id,data:data11};
+const err21 = {instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.model_id,data:data11};
 if(vErrors === null){
 vErrors = [err21];
 }
@@ -8639,15 +8938,15 @@ let data12 = data.provider;
 const _errs33 = errors;
 let valid3 = false;
 const _errs34 = errors;
-if(!(validate159(data12, {instancePath:instancePath+"/provider",parentData:data,parentDataProperty:"provider",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate159.errors : vErrors.concat(validate159.errors);
+if(!(validate162(data12, {instancePath:instancePath+"/provider",parentData:data,parentDataProperty:"provider",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate162.errors : vErrors.concat(validate162.errors);
 errors = vErrors.length;
 }
 var _valid2 = _errs34 === errors;
 valid3 = valid3 || _valid2;
 const _errs35 = errors;
 if(data12 !== null){
-const err22 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema73.properties.provider.anyOf[1].type,parentSchema:schema73.properties.provider.anyOf[1],data:data12};
+const err22 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema75.properties.provider.anyOf[1].type,parentSchema:schema75.properties.provider.anyOf[1],data:data12};
 if(vErrors === null){
 vErrors = [err22];
 }
@@ -8659,7 +8958,7 @@ errors++;
 var _valid2 = _errs35 === errors;
 valid3 = valid3 || _valid2;
 if(!valid3){
-const err23 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf",keyword:"anyOf",params:{},schema:schema73.properties.provider.anyOf,parentSchema:schema73.properties.provider,data:data12};
+const err23 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf",keyword:"anyOf",params:{},schema:schema75.properties.provider.anyOf,parentSchema:schema75.properties.provider,data:data12};
 if(vErrors === null){
 vErrors = [err23];
 }
@@ -8683,7 +8982,7 @@ vErrors = null;
 if(data.dataset_reference !== undefined){
 let data13 = data.dataset_reference;
 if((typeof data13 !== "string") && (data13 !== null)){
-const err24 = {instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/type",keyword:"type",params:{type: schema73.properties.dataset_reference.type},schema:schema73.properties.dataset_reference.type,parentSchema:schema73.properties.dataset_reference,data:data13};
+const err24 = {instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/type",keyword:"type",params:{type: schema75.properties.dataset_reference.type},schema:schema75.properties.dataset_reference.type,parentSchema:schema75.properties.dataset_reference,data:data13};
 if(vErrors === null){
 vErrors = [err24];
 }
@@ -8694,7 +8993,7 @@ errors++;
 }
 if(typeof data13 === "string"){
 if(data13.length > 255){
-const err25 = {instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema73.properties.dataset_reference,data:data13};
+const err25 = {instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema75.properties.dataset_reference,data:data13};
 if(vErrors === null){
 vErrors = [err25];
 }
@@ -8704,7 +9003,7 @@ vErrors.push(err25);
 errors++;
 }
 if(data13.length < 1){
-const err26 = {instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema73.properties.dataset_reference,data:data13};
+const err26 = {instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.dataset_reference,data:data13};
 if(vErrors === null){
 vErrors = [err26];
 }
@@ -8718,7 +9017,7 @@ errors++;
 if(data.dataset_version !== undefined){
 let data14 = data.dataset_version;
 if((typeof data14 !== "string") && (data14 !== null)){
-const err27 = {instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/type",keyword:"type",params:{type: schema73.properties.dataset_version.type},schema:schema73.properties.dataset_version.type,parentSchema:schema73.properties.dataset_version,data:data14};
+const err27 = {instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/type",keyword:"type",params:{type: schema75.properties.dataset_version.type},schema:schema75.properties.dataset_version.type,parentSchema:schema75.properties.dataset_version,data:data14};
 if(vErrors === null){
 vErrors = [err27];
 }
@@ -8729,7 +9028,7 @@ errors++;
 }
 if(typeof data14 === "string"){
 if(data14.length > 255){
-const err28 = {instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema73.properties.dataset_version,data:data14};
+const err28 = {instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema75.properties.dataset_version,data:data14};
 if(vErrors === null){
 vErrors = [err28];
 }
@@ -8743,7 +9042,7 @@ errors++;
 if(data.eval_split !== undefined){
 let data15 = data.eval_split;
 if((typeof data15 !== "string") && (data15 !== null)){
-const err29 = {instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/type",keyword:"type",params:{type: schema73.properties.eval_split.type},schema:schema73.properties.eval_split.type,parentSchema:schema73.properties.eval_split,data:data15};
+const err29 = {instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/type",keyword:"type",params:{type: schema75.properties.eval_split.type},schema:schema75.properties.eval_split.type,parentSchema:schema75.properties.eval_split,data:data15};
 if(vErrors === null){
 vErrors = [err29];
 }
@@ -8754,7 +9053,7 @@ errors++;
 }
 if(typeof data15 === "string"){
 if(data15.length > 64){
-const err30 = {instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/maxLength",keyword:"maxLength",params:{limit: 64},schema:64,parentSchema:schema73.properties.eval_split,data:data15};
+const err30 = {instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/maxLength",keyword:"maxLength",params:{limit: 64},schema:64,parentSchema:schema75.properties.eval_split,data:data15};
 if(vErrors === null){
 vErrors = [err30];
 }
@@ -8764,7 +9063,7 @@ vErrors.push(err30);
 errors++;
 }
 if(data15.length < 1){
-const err31 = {instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema73.properties.eval_split,data:data15};
+const err31 = {instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.eval_split,data:data15};
 if(vErrors === null){
 vErrors = [err31];
 }
@@ -8778,7 +9077,7 @@ errors++;
 if(data.target_column !== undefined){
 let data16 = data.target_column;
 if((typeof data16 !== "string") && (data16 !== null)){
-const err32 = {instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/type",keyword:"type",params:{type: schema73.properties.target_column.type},schema:schema73.properties.target_column.type,parentSchema:schema73.properties.target_column,data:data16};
+const err32 = {instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/type",keyword:"type",params:{type: schema75.properties.target_column.type},schema:schema75.properties.target_column.type,parentSchema:schema75.properties.target_column,data:data16};
 if(vErrors === null){
 vErrors = [err32];
 }
@@ -8789,7 +9088,7 @@ errors++;
 }
 if(typeof data16 === "string"){
 if(data16.length < 1){
-const err33 = {instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema73.properties.target_column,data:data16};
+const err33 = {instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.target_column,data:data16};
 if(vErrors === null){
 vErrors = [err33];
 }
@@ -8803,7 +9102,7 @@ errors++;
 if(data.input_columns !== undefined){
 let data17 = data.input_columns;
 if((!(Array.isArray(data17))) && (data17 !== null)){
-const err34 = {instancePath:instancePath+"/input_columns",schemaPath:"#/properties/input_columns/type",keyword:"type",params:{type: schema73.properties.input_columns.type},schema:schema73.properties.input_columns.type,parentSchema:schema73.properties.input_columns,data:data17};
+const err34 = {instancePath:instancePath+"/input_columns",schemaPath:"#/properties/input_columns/type",keyword:"type",params:{type: schema75.properties.input_columns.type},schema:schema75.properties.input_columns.type,parentSchema:schema75.properties.input_columns,data:data17};
 if(vErrors === null){
 vErrors = [err34];
 }
@@ -8817,7 +9116,7 @@ const len0 = data17.length;
 for(let i0=0; i0<len0; i0++){
 let data18 = data17[i0];
 if(typeof data18 !== "string"){
-const err35 = {instancePath:instancePath+"/input_columns/" + i0,schemaPath:"#/properties/input_columns/items/type",keyword:"type",params:{type: "string"},schema:schema73.properties.input_columns.items.type,parentSchema:schema73.properties.input_columns.items,data:data18};
+const err35 = {instancePath:instancePath+"/input_columns/" + i0,schemaPath:"#/properties/input_columns/items/type",keyword:"type",params:{type: "string"},schema:schema75.properties.input_columns.items.type,parentSchema:schema75.properties.input_columns.items,data:data18};
 if(vErrors === null){
 vErrors = [err35];
 }
@@ -8832,7 +9131,7 @@ errors++;
 if(data.task_type !== undefined){
 let data19 = data.task_type;
 if((typeof data19 !== "string") && (data19 !== null)){
-const err36 = {instancePath:instancePath+"/task_type",schemaPath:"#/properties/task_type/type",keyword:"type",params:{type: schema73.properties.task_type.type},schema:schema73.properties.task_type.type,parentSchema:schema73.properties.task_type,data:data19};
+const err36 = {instancePath:instancePath+"/task_type",schemaPath:"#/properties/task_type/type",keyword:"type",params:{type: schema75.properties.task_type.type},schema:schema75.properties.task_type.type,parentSchema:schema75.properties.task_type,data:data19};
 if(vErrors === null){
 vErrors = [err36];
 }
@@ -8845,7 +9144,7 @@ errors++;
 if(data.metadata !== undefined){
 let data20 = data.metadata;
 if((!(data20 && typeof data20 == "object" && !Array.isArray(data20))) && (data20 !== null)){
-const err37 = {instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: schema73.properties.metadata.type},schema:schema73.properties.metadata.type,parentSchema:schema73.properties.metadata,data:data20};
+const err37 = {instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: schema75.properties.metadata.type},schema:schema75.properties.metadata.type,parentSchema:schema75.properties.metadata,data:data20};
 if(vErrors === null){
 vErrors = [err37];
 }
@@ -8857,7 +9156,7 @@ errors++;
 }
 }
 else {
-const err38 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema73.type,parentSchema:schema73,data};
+const err38 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema75.type,parentSchema:schema75,data};
 if(vErrors === null){
 vErrors = [err38];
 }
@@ -8866,18 +9165,18 @@ vErrors.push(err38);
 }
 errors++;
 }
-validate156.errors = vErrors;
+validate159.errors = vErrors;
 return errors === 0;
 }
-validate156.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate159.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const GateBaseline = validate161;
-const schema75 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}}}};
+export const GateBaseline = validate164;
+const schema77 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}}}};
 
-function validate161(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate164(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate161.evaluated;
+const evaluated0 = validate164.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8887,7 +9186,7 @@ evaluated0.items = undefined;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!((key0 === "model") || (key0 === "report_ids"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema75,data};
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema77,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -8901,7 +9200,7 @@ if(data.model !== undefined){
 let data0 = data.model;
 if(typeof data0 === "string"){
 if(data0.length < 1){
-const err1 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.model,data:data0};
+const err1 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema77.properties.model,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -8912,7 +9211,7 @@ errors++;
 }
 }
 else {
-const err2 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema75.properties.model.type,parentSchema:schema75.properties.model,data:data0};
+const err2 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema77.properties.model.type,parentSchema:schema77.properties.model,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -8926,7 +9225,7 @@ if(data.report_ids !== undefined){
 let data1 = data.report_ids;
 if(Array.isArray(data1)){
 if(data1.length > 1000){
-const err3 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema75.properties.report_ids,data:data1};
+const err3 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema77.properties.report_ids,data:data1};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -8936,7 +9235,7 @@ vErrors.push(err3);
 errors++;
 }
 if(data1.length < 1){
-const err4 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema75.properties.report_ids,data:data1};
+const err4 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema77.properties.report_ids,data:data1};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -8949,7 +9248,7 @@ const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
 let data2 = data1[i0];
 if(typeof data2 !== "string"){
-const err5 = {instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema75.properties.report_ids.items.type,parentSchema:schema75.properties.report_ids.items,data:data2};
+const err5 = {instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema77.properties.report_ids.items.type,parentSchema:schema77.properties.report_ids.items,data:data2};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -8961,7 +9260,7 @@ errors++;
 }
 }
 else {
-const err6 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema75.properties.report_ids.type,parentSchema:schema75.properties.report_ids,data:data1};
+const err6 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema77.properties.report_ids.type,parentSchema:schema77.properties.report_ids,data:data1};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -8973,7 +9272,7 @@ errors++;
 }
 }
 else {
-const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema75.type,parentSchema:schema75,data};
+const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema77.type,parentSchema:schema77,data};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -8982,18 +9281,18 @@ vErrors.push(err7);
 }
 errors++;
 }
-validate161.errors = vErrors;
+validate164.errors = vErrors;
 return errors === 0;
 }
-validate161.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate164.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const GateRequest = validate162;
-const schema76 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"benchmark_spec_id":{"type":"string"},"eval_spec":{"$ref":"EvalSpec"},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"GateBaseline"},"max_loss":{"type":"number","format":"double","minimum":0},"min_recovery":{"type":"number","format":"double","minimum":0,"maximum":2},"allow_different":{"type":"array","items":{"type":"string","minLength":1}},"tasks":{"type":"array","items":{"type":"string"}},"metrics":{"type":"array","items":{"type":"string"}}}};
+export const GateRequest = validate165;
+const schema78 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"benchmark_spec_id":{"type":"string"},"eval_spec":{"$ref":"EvalSpec"},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"GateBaseline"},"max_loss":{"type":"number","format":"double","minimum":0},"min_recovery":{"type":"number","format":"double","minimum":0,"maximum":2},"allow_different":{"type":"array","items":{"type":"string","minLength":1}},"tasks":{"type":"array","items":{"type":"string"}},"metrics":{"type":"array","items":{"type":"string"}}}};
 
-function validate162(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate165(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate162.evaluated;
+const evaluated0 = validate165.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9002,8 +9301,8 @@ evaluated0.items = undefined;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(func1.call(schema76.properties, key0))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema76,data};
+if(!(func1.call(schema78.properties, key0))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema78,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -9017,7 +9316,7 @@ if(data.model !== undefined){
 let data0 = data.model;
 if(typeof data0 === "string"){
 if(data0.length < 1){
-const err1 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema76.properties.model,data:data0};
+const err1 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema78.properties.model,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -9028,7 +9327,7 @@ errors++;
 }
 }
 else {
-const err2 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema76.properties.model.type,parentSchema:schema76.properties.model,data:data0};
+const err2 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema78.properties.model.type,parentSchema:schema78.properties.model,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -9042,7 +9341,7 @@ if(data.report_ids !== undefined){
 let data1 = data.report_ids;
 if(Array.isArray(data1)){
 if(data1.length > 1000){
-const err3 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema76.properties.report_ids,data:data1};
+const err3 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema78.properties.report_ids,data:data1};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -9052,7 +9351,7 @@ vErrors.push(err3);
 errors++;
 }
 if(data1.length < 1){
-const err4 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema76.properties.report_ids,data:data1};
+const err4 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema78.properties.report_ids,data:data1};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -9065,7 +9364,7 @@ const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
 let data2 = data1[i0];
 if(typeof data2 !== "string"){
-const err5 = {instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema76.properties.report_ids.items.type,parentSchema:schema76.properties.report_ids.items,data:data2};
+const err5 = {instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema78.properties.report_ids.items.type,parentSchema:schema78.properties.report_ids.items,data:data2};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -9077,7 +9376,7 @@ errors++;
 }
 }
 else {
-const err6 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema76.properties.report_ids.type,parentSchema:schema76.properties.report_ids,data:data1};
+const err6 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema78.properties.report_ids.type,parentSchema:schema78.properties.report_ids,data:data1};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -9090,7 +9389,7 @@ errors++;
 if(data.benchmark_spec_id !== undefined){
 let data3 = data.benchmark_spec_id;
 if(typeof data3 !== "string"){
-const err7 = {instancePath:instancePath+"/benchmark_spec_id",schemaPath:"#/properties/benchmark_spec_id/type",keyword:"type",params:{type: "string"},schema:schema76.properties.benchmark_spec_id.type,parentSchema:schema76.properties.benchmark_spec_id,data:data3};
+const err7 = {instancePath:instancePath+"/benchmark_spec_id",schemaPath:"#/properties/benchmark_spec_id/type",keyword:"type",params:{type: "string"},schema:schema78.properties.benchmark_spec_id.type,parentSchema:schema78.properties.benchmark_spec_id,data:data3};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -9101,15 +9400,15 @@ errors++;
 }
 }
 if(data.eval_spec !== undefined){
-if(!(validate150(data.eval_spec, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate150.errors : vErrors.concat(validate150.errors);
+if(!(validate153(data.eval_spec, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate153.errors : vErrors.concat(validate153.errors);
 errors = vErrors.length;
 }
 }
 if(data.policy_id !== undefined){
 let data5 = data.policy_id;
 if(typeof data5 !== "string"){
-const err8 = {instancePath:instancePath+"/policy_id",schemaPath:"#/properties/policy_id/type",keyword:"type",params:{type: "string"},schema:schema76.properties.policy_id.type,parentSchema:schema76.properties.policy_id,data:data5};
+const err8 = {instancePath:instancePath+"/policy_id",schemaPath:"#/properties/policy_id/type",keyword:"type",params:{type: "string"},schema:schema78.properties.policy_id.type,parentSchema:schema78.properties.policy_id,data:data5};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -9126,8 +9425,8 @@ errors = vErrors.length;
 }
 }
 if(data.baseline !== undefined){
-if(!(validate161(data.baseline, {instancePath:instancePath+"/baseline",parentData:data,parentDataProperty:"baseline",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate161.errors : vErrors.concat(validate161.errors);
+if(!(validate164(data.baseline, {instancePath:instancePath+"/baseline",parentData:data,parentDataProperty:"baseline",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate164.errors : vErrors.concat(validate164.errors);
 errors = vErrors.length;
 }
 }
@@ -9135,7 +9434,7 @@ if(data.max_loss !== undefined){
 let data8 = data.max_loss;
 if((typeof data8 == "number") && (isFinite(data8))){
 if(data8 < 0 || isNaN(data8)){
-const err9 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema76.properties.max_loss,data:data8};
+const err9 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema78.properties.max_loss,data:data8};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -9146,7 +9445,7 @@ errors++;
 }
 }
 else {
-const err10 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: "number"},schema:schema76.properties.max_loss.type,parentSchema:schema76.properties.max_loss,data:data8};
+const err10 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: "number"},schema:schema78.properties.max_loss.type,parentSchema:schema78.properties.max_loss,data:data8};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -9160,7 +9459,7 @@ if(data.min_recovery !== undefined){
 let data9 = data.min_recovery;
 if((typeof data9 == "number") && (isFinite(data9))){
 if(data9 > 2 || isNaN(data9)){
-const err11 = {instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2},schema:2,parentSchema:schema76.properties.min_recovery,data:data9};
+const err11 = {instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2},schema:2,parentSchema:schema78.properties.min_recovery,data:data9};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -9170,7 +9469,7 @@ vErrors.push(err11);
 errors++;
 }
 if(data9 < 0 || isNaN(data9)){
-const err12 = {instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema76.properties.min_recovery,data:data9};
+const err12 = {instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema78.properties.min_recovery,data:data9};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -9181,7 +9480,7 @@ errors++;
 }
 }
 else {
-const err13 = {instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/type",keyword:"type",params:{type: "number"},schema:schema76.properties.min_recovery.type,parentSchema:schema76.properties.min_recovery,data:data9};
+const err13 = {instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/type",keyword:"type",params:{type: "number"},schema:schema78.properties.min_recovery.type,parentSchema:schema78.properties.min_recovery,data:data9};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -9199,7 +9498,7 @@ for(let i1=0; i1<len1; i1++){
 let data11 = data10[i1];
 if(typeof data11 === "string"){
 if(data11.length < 1){
-const err14 = {instancePath:instancePath+"/allow_different/" + i1,schemaPath:"#/properties/allow_different/items/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema76.properties.allow_different.items,data:data11};
+const err14 = {instancePath:instancePath+"/allow_different/" + i1,schemaPath:"#/properties/allow_different/items/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema78.properties.allow_different.items,data:data11};
 if(vErrors === null){
 vErrors = [err14];
 }
@@ -9210,7 +9509,7 @@ errors++;
 }
 }
 else {
-const err15 = {instancePath:instancePath+"/allow_different/" + i1,schemaPath:"#/properties/allow_different/items/type",keyword:"type",params:{type: "string"},schema:schema76.properties.allow_different.items.type,parentSchema:schema76.properties.allow_different.items,data:data11};
+const err15 = {instancePath:instancePath+"/allow_different/" + i1,schemaPath:"#/properties/allow_different/items/type",keyword:"type",params:{type: "string"},schema:schema78.properties.allow_different.items.type,parentSchema:schema78.properties.allow_different.items,data:data11};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -9222,7 +9521,7 @@ errors++;
 }
 }
 else {
-const err16 = {instancePath:instancePath+"/allow_different",schemaPath:"#/properties/allow_different/type",keyword:"type",params:{type: "array"},schema:schema76.properties.allow_different.type,parentSchema:schema76.properties.allow_different,data:data10};
+const err16 = {instancePath:instancePath+"/allow_different",schemaPath:"#/properties/allow_different/type",keyword:"type",params:{type: "array"},schema:schema78.properties.allow_different.type,parentSchema:schema78.properties.allow_different,data:data10};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -9239,7 +9538,7 @@ const len2 = data12.length;
 for(let i2=0; i2<len2; i2++){
 let data13 = data12[i2];
 if(typeof data13 !== "string"){
-const err17 = {instancePath:instancePath+"/tasks/" + i2,schemaPath:"#/properties/tasks/items/type",keyword:"type",params:{type: "string"},schema:schema76.properties.tasks.items.type,parentSchema:schema76.properties.tasks.items,data:data13};
+const err17 = {instancePath:instancePath+"/tasks/" + i2,schemaPath:"#/properties/tasks/items/type",keyword:"type",params:{type: "string"},schema:schema78.properties.tasks.items.type,parentSchema:schema78.properties.tasks.items,data:data13};
 if(vErrors === null){
 vErrors = [err17];
 }
@@ -9251,7 +9550,7 @@ errors++;
 }
 }
 else {
-const err18 = {instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/type",keyword:"type",params:{type: "array"},schema:schema76.properties.tasks.type,parentSchema:schema76.properties.tasks,data:data12};
+const err18 = {instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/type",keyword:"type",params:{type: "array"},schema:schema78.properties.tasks.type,parentSchema:schema78.properties.tasks,data:data12};
 if(vErrors === null){
 vErrors = [err18];
 }
@@ -9268,7 +9567,7 @@ const len3 = data14.length;
 for(let i3=0; i3<len3; i3++){
 let data15 = data14[i3];
 if(typeof data15 !== "string"){
-const err19 = {instancePath:instancePath+"/metrics/" + i3,schemaPath:"#/properties/metrics/items/type",keyword:"type",params:{type: "string"},schema:schema76.properties.metrics.items.type,parentSchema:schema76.properties.metrics.items,data:data15};
+const err19 = {instancePath:instancePath+"/metrics/" + i3,schemaPath:"#/properties/metrics/items/type",keyword:"type",params:{type: "string"},schema:schema78.properties.metrics.items.type,parentSchema:schema78.properties.metrics.items,data:data15};
 if(vErrors === null){
 vErrors = [err19];
 }
@@ -9280,7 +9579,7 @@ errors++;
 }
 }
 else {
-const err20 = {instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/type",keyword:"type",params:{type: "array"},schema:schema76.properties.metrics.type,parentSchema:schema76.properties.metrics,data:data14};
+const err20 = {instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/type",keyword:"type",params:{type: "array"},schema:schema78.properties.metrics.type,parentSchema:schema78.properties.metrics,data:data14};
 if(vErrors === null){
 vErrors = [err20];
 }
@@ -9292,7 +9591,7 @@ errors++;
 }
 }
 else {
-const err21 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema76.type,parentSchema:schema76,data};
+const err21 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema78.type,parentSchema:schema78,data};
 if(vErrors === null){
 vErrors = [err21];
 }
@@ -9301,18 +9600,18 @@ vErrors.push(err21);
 }
 errors++;
 }
-validate162.errors = vErrors;
+validate165.errors = vErrors;
 return errors === 0;
 }
-validate162.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate165.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const SpecOverrides = validate166;
-const schema77 = {"type":"object","additionalProperties":false,"properties":{"metric":{"type":"string","minLength":1,"maxLength":512},"baseline_value":{"type":"number","format":"double"}}};
+export const SpecOverrides = validate169;
+const schema79 = {"type":"object","additionalProperties":false,"properties":{"metric":{"type":"string","minLength":1,"maxLength":512},"baseline_value":{"type":"number","format":"double"}}};
 
-function validate166(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate169(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate166.evaluated;
+const evaluated0 = validate169.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9322,7 +9621,7 @@ evaluated0.items = undefined;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!((key0 === "metric") || (key0 === "baseline_value"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema77,data};
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema79,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -9336,7 +9635,7 @@ if(data.metric !== undefined){
 let data0 = data.metric;
 if(typeof data0 === "string"){
 if(data0.length > 512){
-const err1 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema77.properties.metric,data:data0};
+const err1 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema79.properties.metric,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -9346,7 +9645,7 @@ vErrors.push(err1);
 errors++;
 }
 if(data0.length < 1){
-const err2 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema77.properties.metric,data:data0};
+const err2 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema79.properties.metric,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -9357,7 +9656,7 @@ errors++;
 }
 }
 else {
-const err3 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema77.properties.metric.type,parentSchema:schema77.properties.metric,data:data0};
+const err3 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema79.properties.metric.type,parentSchema:schema79.properties.metric,data:data0};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -9370,7 +9669,7 @@ errors++;
 if(data.baseline_value !== undefined){
 let data1 = data.baseline_value;
 if(!((typeof data1 == "number") && (isFinite(data1)))){
-const err4 = {instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: "number"},schema:schema77.properties.baseline_value.type,parentSchema:schema77.properties.baseline_value,data:data1};
+const err4 = {instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: "number"},schema:schema79.properties.baseline_value.type,parentSchema:schema79.properties.baseline_value,data:data1};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -9382,7 +9681,7 @@ errors++;
 }
 }
 else {
-const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema77.type,parentSchema:schema77,data};
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema79.type,parentSchema:schema79,data};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -9391,18 +9690,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate166.errors = vErrors;
+validate169.errors = vErrors;
 return errors === 0;
 }
-validate166.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate169.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const RegistrationInput = validate167;
-const schema78 = {"type":"object","required":["model","benchmark_spec_id"],"additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"benchmark_spec_id":{"type":"string"},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"GateBaseline"},"overrides":{"$ref":"SpecOverrides"}}};
+export const RegistrationInput = validate170;
+const schema80 = {"type":"object","required":["model","benchmark_spec_id"],"additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"benchmark_spec_id":{"type":"string"},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"GateBaseline"},"overrides":{"$ref":"SpecOverrides"}}};
 
-function validate167(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate170(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate167.evaluated;
+const evaluated0 = validate170.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9411,7 +9710,7 @@ evaluated0.items = undefined;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.model === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "model"},schema:schema78.required,parentSchema:schema78,data};
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "model"},schema:schema80.required,parentSchema:schema80,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -9421,7 +9720,7 @@ vErrors.push(err0);
 errors++;
 }
 if(data.benchmark_spec_id === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "benchmark_spec_id"},schema:schema78.required,parentSchema:schema78,data};
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "benchmark_spec_id"},schema:schema80.required,parentSchema:schema80,data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -9432,7 +9731,7 @@ errors++;
 }
 for(const key0 in data){
 if(!(((((((key0 === "model") || (key0 === "benchmark_spec_id")) || (key0 === "report_ids")) || (key0 === "policy_id")) || (key0 === "max_impact")) || (key0 === "baseline")) || (key0 === "overrides"))){
-const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema78,data};
+const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema80,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -9446,7 +9745,7 @@ if(data.model !== undefined){
 let data0 = data.model;
 if(typeof data0 === "string"){
 if(data0.length < 1){
-const err3 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema78.properties.model,data:data0};
+const err3 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema80.properties.model,data:data0};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -9457,7 +9756,7 @@ errors++;
 }
 }
 else {
-const err4 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema78.properties.model.type,parentSchema:schema78.properties.model,data:data0};
+const err4 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema80.properties.model.type,parentSchema:schema80.properties.model,data:data0};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -9470,7 +9769,7 @@ errors++;
 if(data.benchmark_spec_id !== undefined){
 let data1 = data.benchmark_spec_id;
 if(typeof data1 !== "string"){
-const err5 = {instancePath:instancePath+"/benchmark_spec_id",schemaPath:"#/properties/benchmark_spec_id/type",keyword:"type",params:{type: "string"},schema:schema78.properties.benchmark_spec_id.type,parentSchema:schema78.properties.benchmark_spec_id,data:data1};
+const err5 = {instancePath:instancePath+"/benchmark_spec_id",schemaPath:"#/properties/benchmark_spec_id/type",keyword:"type",params:{type: "string"},schema:schema80.properties.benchmark_spec_id.type,parentSchema:schema80.properties.benchmark_spec_id,data:data1};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -9484,7 +9783,7 @@ if(data.report_ids !== undefined){
 let data2 = data.report_ids;
 if(Array.isArray(data2)){
 if(data2.length > 1000){
-const err6 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema78.properties.report_ids,data:data2};
+const err6 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema80.properties.report_ids,data:data2};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -9494,7 +9793,7 @@ vErrors.push(err6);
 errors++;
 }
 if(data2.length < 1){
-const err7 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema78.properties.report_ids,data:data2};
+const err7 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema80.properties.report_ids,data:data2};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -9507,7 +9806,7 @@ const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 let data3 = data2[i0];
 if(typeof data3 !== "string"){
-const err8 = {instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema78.properties.report_ids.items.type,parentSchema:schema78.properties.report_ids.items,data:data3};
+const err8 = {instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema80.properties.report_ids.items.type,parentSchema:schema80.properties.report_ids.items,data:data3};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -9519,7 +9818,7 @@ errors++;
 }
 }
 else {
-const err9 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema78.properties.report_ids.type,parentSchema:schema78.properties.report_ids,data:data2};
+const err9 = {instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema80.properties.report_ids.type,parentSchema:schema80.properties.report_ids,data:data2};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -9532,7 +9831,7 @@ errors++;
 if(data.policy_id !== undefined){
 let data4 = data.policy_id;
 if(typeof data4 !== "string"){
-const err10 = {instancePath:instancePath+"/policy_id",schemaPath:"#/properties/policy_id/type",keyword:"type",params:{type: "string"},schema:schema78.properties.policy_id.type,parentSchema:schema78.properties.policy_id,data:data4};
+const err10 = {instancePath:instancePath+"/policy_id",schemaPath:"#/properties/policy_id/type",keyword:"type",params:{type: "string"},schema:schema80.properties.policy_id.type,parentSchema:schema80.properties.policy_id,data:data4};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -9549,20 +9848,20 @@ errors = vErrors.length;
 }
 }
 if(data.baseline !== undefined){
-if(!(validate161(data.baseline, {instancePath:instancePath+"/baseline",parentData:data,parentDataProperty:"baseline",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate161.errors : vErrors.concat(validate161.errors);
+if(!(validate164(data.baseline, {instancePath:instancePath+"/baseline",parentData:data,parentDataProperty:"baseline",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate164.errors : vErrors.concat(validate164.errors);
 errors = vErrors.length;
 }
 }
 if(data.overrides !== undefined){
-if(!(validate166(data.overrides, {instancePath:instancePath+"/overrides",parentData:data,parentDataProperty:"overrides",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate166.errors : vErrors.concat(validate166.errors);
+if(!(validate169(data.overrides, {instancePath:instancePath+"/overrides",parentData:data,parentDataProperty:"overrides",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate169.errors : vErrors.concat(validate169.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err11 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema78.type,parentSchema:schema78,data};
+const err11 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema80.type,parentSchema:schema80,data};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -9571,19 +9870,19 @@ vErrors.push(err11);
 }
 errors++;
 }
-validate167.errors = vErrors;
+validate170.errors = vErrors;
 return errors === 0;
 }
-validate167.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate170.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const ApiKeyInput = validate171;
-const schema79 = {"type":"object","required":["name"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1,"maxLength":100},"service_id":{"type":"string","minLength":1,"maxLength":100},"scopes":{"type":"array","maxItems":50,"items":{"type":"string","minLength":1,"maxLength":100}},"environment":{"$ref":"KeyEnvironment"},"expires_in_days":{"type":["integer","null"],"minimum":1,"maximum":365},"rate_limit_per_hour":{"type":"integer","minimum":10,"maximum":100000},"monthly_prediction_limit":{"type":["integer","null"],"minimum":0,"maximum":2147483647},"billing_plan":{"type":"string","maxLength":100},"allowed_ips":{"type":["array","null"],"maxItems":100,"items":{"type":"string","maxLength":64}}}};
-const schema80 = {"type":"string","enum":["production","test","development"]};
+export const ApiKeyInput = validate174;
+const schema81 = {"type":"object","required":["name"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1,"maxLength":100},"service_id":{"type":"string","minLength":1,"maxLength":100},"scopes":{"type":"array","maxItems":50,"items":{"type":"string","minLength":1,"maxLength":100}},"environment":{"$ref":"KeyEnvironment"},"expires_in_days":{"type":["integer","null"],"minimum":1,"maximum":365},"rate_limit_per_hour":{"type":"integer","minimum":10,"maximum":100000},"monthly_prediction_limit":{"type":["integer","null"],"minimum":0,"maximum":2147483647},"billing_plan":{"type":"string","maxLength":100},"allowed_ips":{"type":["array","null"],"maxItems":100,"items":{"type":"string","maxLength":64}}}};
+const schema82 = {"type":"string","enum":["production","test","development"]};
 
-function validate172(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate175(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate172.evaluated;
+const evaluated0 = validate175.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9591,7 +9890,7 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema80.type,parentSchema:schema80,data};
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema82.type,parentSchema:schema82,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -9601,7 +9900,7 @@ vErrors.push(err0);
 errors++;
 }
 if(!(((data === "production") || (data === "test")) || (data === "development"))){
-const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema80.enum},schema:schema80.enum,parentSchema:schema80,data};
+const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema82.enum},schema:schema82.enum,parentSchema:schema82,data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -9610,16 +9909,16 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate172.errors = vErrors;
+validate175.errors = vErrors;
 return errors === 0;
 }
-validate172.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate175.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
 
-function validate171(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate174(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate171.evaluated;
+const evaluated0 = validate174.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9628,7 +9927,7 @@ evaluated0.items = undefined;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.name === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "name"},schema:schema79.required,parentSchema:schema79,data};
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "name"},schema:schema81.required,parentSchema:schema81,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -9638,8 +9937,8 @@ vErrors.push(err0);
 errors++;
 }
 for(const key0 in data){
-if(!(func1.call(schema79.properties, key0))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema79,data};
+if(!(func1.call(schema81.properties, key0))){
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema81,data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -9653,7 +9952,7 @@ if(data.name !== undefined){
 let data0 = data.name;
 if(typeof data0 === "string"){
 if(data0.length > 100){
-const err2 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema79.properties.name,data:data0};
+const err2 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema81.properties.name,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -9663,7 +9962,7 @@ vErrors.push(err2);
 errors++;
 }
 if(data0.length < 1){
-const err3 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema79.properties.name,data:data0};
+const err3 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema81.properties.name,data:data0};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -9674,7 +9973,7 @@ errors++;
 }
 }
 else {
-const err4 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema79.properties.name.type,parentSchema:schema79.properties.name,data:data0};
+const err4 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema81.properties.name.type,parentSchema:schema81.properties.name,data:data0};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -9688,7 +9987,7 @@ if(data.service_id !== undefined){
 let data1 = data.service_id;
 if(typeof data1 === "string"){
 if(data1.length > 100){
-const err5 = {instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema79.properties.service_id,data:data1};
+const err5 = {instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema81.properties.service_id,data:data1};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -9698,7 +9997,7 @@ vErrors.push(err5);
 errors++;
 }
 if(data1.length < 1){
-const err6 = {instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema79.properties.service_id,data:data1};
+const err6 = {instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema81.properties.service_id,data:data1};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -9709,7 +10008,7 @@ errors++;
 }
 }
 else {
-const err7 = {instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/type",keyword:"type",params:{type: "string"},schema:schema79.properties.service_id.type,parentSchema:schema79.properties.service_id,data:data1};
+const err7 = {instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/type",keyword:"type",params:{type: "string"},schema:schema81.properties.service_id.type,parentSchema:schema81.properties.service_id,data:data1};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -9723,7 +10022,7 @@ if(data.scopes !== undefined){
 let data2 = data.scopes;
 if(Array.isArray(data2)){
 if(data2.length > 50){
-const err8 = {instancePath:instancePath+"/scopes",schemaPath:"#/properties/scopes/maxItems",keyword:"maxItems",params:{limit: 50},schema:50,parentSchema:schema79.properties.scopes,data:data2};
+const err8 = {instancePath:instancePath+"/scopes",schemaPath:"#/properties/scopes/maxItems",keyword:"maxItems",params:{limit: 50},schema:50,parentSchema:schema81.properties.scopes,data:data2};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -9737,7 +10036,7 @@ for(let i0=0; i0<len0; i0++){
 let data3 = data2[i0];
 if(typeof data3 === "string"){
 if(data3.length > 100){
-const err9 = {instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema79.properties.scopes.items,data:data3};
+const err9 = {instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema81.properties.scopes.items,data:data3};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -9747,7 +10046,7 @@ vErrors.push(err9);
 errors++;
 }
 if(data3.length < 1){
-const err10 = {instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema79.properties.scopes.items,data:data3};
+const err10 = {instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema81.properties.scopes.items,data:data3};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -9758,7 +10057,7 @@ errors++;
 }
 }
 else {
-const err11 = {instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/type",keyword:"type",params:{type: "string"},schema:schema79.properties.scopes.items.type,parentSchema:schema79.properties.scopes.items,data:data3};
+const err11 = {instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/type",keyword:"type",params:{type: "string"},schema:schema81.properties.scopes.items.type,parentSchema:schema81.properties.scopes.items,data:data3};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -9770,7 +10069,7 @@ errors++;
 }
 }
 else {
-const err12 = {instancePath:instancePath+"/scopes",schemaPath:"#/properties/scopes/type",keyword:"type",params:{type: "array"},schema:schema79.properties.scopes.type,parentSchema:schema79.properties.scopes,data:data2};
+const err12 = {instancePath:instancePath+"/scopes",schemaPath:"#/properties/scopes/type",keyword:"type",params:{type: "array"},schema:schema81.properties.scopes.type,parentSchema:schema81.properties.scopes,data:data2};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -9781,15 +10080,15 @@ errors++;
 }
 }
 if(data.environment !== undefined){
-if(!(validate172(data.environment, {instancePath:instancePath+"/environment",parentData:data,parentDataProperty:"environment",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate172.errors : vErrors.concat(validate172.errors);
+if(!(validate175(data.environment, {instancePath:instancePath+"/environment",parentData:data,parentDataProperty:"environment",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate175.errors : vErrors.concat(validate175.errors);
 errors = vErrors.length;
 }
 }
 if(data.expires_in_days !== undefined){
 let data5 = data.expires_in_days;
 if((!(((typeof data5 == "number") && (!(data5 % 1) && !isNaN(data5))) && (isFinite(data5)))) && (data5 !== null)){
-const err13 = {instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/type",keyword:"type",params:{type: schema79.properties.expires_in_days.type},schema:schema79.properties.expires_in_days.type,parentSchema:schema79.properties.expires_in_days,data:data5};
+const err13 = {instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/type",keyword:"type",params:{type: schema81.properties.expires_in_days.type},schema:schema81.properties.expires_in_days.type,parentSchema:schema81.properties.expires_in_days,data:data5};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -9800,7 +10099,7 @@ errors++;
 }
 if((typeof data5 == "number") && (isFinite(data5))){
 if(data5 > 365 || isNaN(data5)){
-const err14 = {instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/maximum",keyword:"maximum",params:{comparison: "<=", limit: 365},schema:365,parentSchema:schema79.properties.expires_in_days,data:data5};
+const err14 = {instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/maximum",keyword:"maximum",params:{comparison: "<=", limit: 365},schema:365,parentSchema:schema81.properties.expires_in_days,data:data5};
 if(vErrors === null){
 vErrors = [err14];
 }
@@ -9810,7 +10109,7 @@ vErrors.push(err14);
 errors++;
 }
 if(data5 < 1 || isNaN(data5)){
-const err15 = {instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema79.properties.expires_in_days,data:data5};
+const err15 = {instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema81.properties.expires_in_days,data:data5};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -9824,7 +10123,7 @@ errors++;
 if(data.rate_limit_per_hour !== undefined){
 let data6 = data.rate_limit_per_hour;
 if(!(((typeof data6 == "number") && (!(data6 % 1) && !isNaN(data6))) && (isFinite(data6)))){
-const err16 = {instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/type",keyword:"type",params:{type: "integer"},schema:schema79.properties.rate_limit_per_hour.type,parentSchema:schema79.properties.rate_limit_per_hour,data:data6};
+const err16 = {instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/type",keyword:"type",params:{type: "integer"},schema:schema81.properties.rate_limit_per_hour.type,parentSchema:schema81.properties.rate_limit_per_hour,data:data6};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -9835,7 +10134,7 @@ errors++;
 }
 if((typeof data6 == "number") && (isFinite(data6))){
 if(data6 > 100000 || isNaN(data6)){
-const err17 = {instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/maximum",keyword:"maximum",params:{comparison: "<=", limit: 100000},schema:100000,parentSchema:schema79.properties.rate_limit_per_hour,data:data6};
+const err17 = {instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/maximum",keyword:"maximum",params:{comparison: "<=", limit: 100000},schema:100000,parentSchema:schema81.properties.rate_limit_per_hour,data:data6};
 if(vErrors === null){
 vErrors = [err17];
 }
@@ -9845,7 +10144,7 @@ vErrors.push(err17);
 errors++;
 }
 if(data6 < 10 || isNaN(data6)){
-const err18 = {instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},schema:10,parentSchema:schema79.properties.rate_limit_per_hour,data:data6};
+const err18 = {instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},schema:10,parentSchema:schema81.properties.rate_limit_per_hour,data:data6};
 if(vErrors === null){
 vErrors = [err18];
 }
@@ -9859,7 +10158,7 @@ errors++;
 if(data.monthly_prediction_limit !== undefined){
 let data7 = data.monthly_prediction_limit;
 if((!(((typeof data7 == "number") && (!(data7 % 1) && !isNaN(data7))) && (isFinite(data7)))) && (data7 !== null)){
-const err19 = {instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/type",keyword:"type",params:{type: schema79.properties.monthly_prediction_limit.type},schema:schema79.properties.monthly_prediction_limit.type,parentSchema:schema79.properties.monthly_prediction_limit,data:data7};
+const err19 = {instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/type",keyword:"type",params:{type: schema81.properties.monthly_prediction_limit.type},schema:schema81.properties.monthly_prediction_limit.type,parentSchema:schema81.properties.monthly_prediction_limit,data:data7};
 if(vErrors === null){
 vErrors = [err19];
 }
@@ -9870,7 +10169,7 @@ errors++;
 }
 if((typeof data7 == "number") && (isFinite(data7))){
 if(data7 > 2147483647 || isNaN(data7)){
-const err20 = {instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},schema:2147483647,parentSchema:schema79.properties.monthly_prediction_limit,data:data7};
+const err20 = {instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},schema:2147483647,parentSchema:schema81.properties.monthly_prediction_limit,data:data7};
 if(vErrors === null){
 vErrors = [err20];
 }
@@ -9880,7 +10179,7 @@ vErrors.push(err20);
 errors++;
 }
 if(data7 < 0 || isNaN(data7)){
-const err21 = {instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema79.properties.monthly_prediction_limit,data:data7};
+const err21 = {instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema81.properties.monthly_prediction_limit,data:data7};
 if(vErrors === null){
 vErrors = [err21];
 }
@@ -9895,7 +10194,7 @@ if(data.billing_plan !== undefined){
 let data8 = data.billing_plan;
 if(typeof data8 === "string"){
 if(data8.length > 100){
-const err22 = {instancePath:instancePath+"/billing_plan",schemaPath:"#/properties/billing_plan/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema79.properties.billing_plan,data:data8};
+const err22 = {instancePath:instancePath+"/billing_plan",schemaPath:"#/properties/billing_plan/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema81.properties.billing_plan,data:data8};
 if(vErrors === null){
 vErrors = [err22];
 }
@@ -9906,7 +10205,7 @@ errors++;
 }
 }
 else {
-const err23 = {instancePath:instancePath+"/billing_plan",schemaPath:"#/properties/billing_plan/type",keyword:"type",params:{type: "string"},schema:schema79.properties.billing_plan.type,parentSchema:schema79.properties.billing_plan,data:data8};
+const err23 = {instancePath:instancePath+"/billing_plan",schemaPath:"#/properties/billing_plan/type",keyword:"type",params:{type: "string"},schema:schema81.properties.billing_plan.type,parentSchema:schema81.properties.billing_plan,data:data8};
 if(vErrors === null){
 vErrors = [err23];
 }
@@ -9919,7 +10218,7 @@ errors++;
 if(data.allowed_ips !== undefined){
 let data9 = data.allowed_ips;
 if((!(Array.isArray(data9))) && (data9 !== null)){
-const err24 = {instancePath:instancePath+"/allowed_ips",schemaPath:"#/properties/allowed_ips/type",keyword:"type",params:{type: schema79.properties.allowed_ips.type},schema:schema79.properties.allowed_ips.type,parentSchema:schema79.properties.allowed_ips,data:data9};
+const err24 = {instancePath:instancePath+"/allowed_ips",schemaPath:"#/properties/allowed_ips/type",keyword:"type",params:{type: schema81.properties.allowed_ips.type},schema:schema81.properties.allowed_ips.type,parentSchema:schema81.properties.allowed_ips,data:data9};
 if(vErrors === null){
 vErrors = [err24];
 }
@@ -9930,7 +10229,7 @@ errors++;
 }
 if(Array.isArray(data9)){
 if(data9.length > 100){
-const err25 = {instancePath:instancePath+"/allowed_ips",schemaPath:"#/properties/allowed_ips/maxItems",keyword:"maxItems",params:{limit: 100},schema:100,parentSchema:schema79.properties.allowed_ips,data:data9};
+const err25 = {instancePath:instancePath+"/allowed_ips",schemaPath:"#/properties/allowed_ips/maxItems",keyword:"maxItems",params:{limit: 100},schema:100,parentSchema:schema81.properties.allowed_ips,data:data9};
 if(vErrors === null){
 vErrors = [err25];
 }
@@ -9944,7 +10243,7 @@ for(let i1=0; i1<len1; i1++){
 let data10 = data9[i1];
 if(typeof data10 === "string"){
 if(data10.length > 64){
-const err26 = {instancePath:instancePath+"/allowed_ips/" + i1,schemaPath:"#/properties/allowed_ips/items/maxLength",keyword:"maxLength",params:{limit: 64},schema:64,parentSchema:schema79.properties.allowed_ips.items,data:data10};
+const err26 = {instancePath:instancePath+"/allowed_ips/" + i1,schemaPath:"#/properties/allowed_ips/items/maxLength",keyword:"maxLength",params:{limit: 64},schema:64,parentSchema:schema81.properties.allowed_ips.items,data:data10};
 if(vErrors === null){
 vErrors = [err26];
 }
@@ -9955,7 +10254,7 @@ errors++;
 }
 }
 else {
-const err27 = {instancePath:instancePath+"/allowed_ips/" + i1,schemaPath:"#/properties/allowed_ips/items/type",keyword:"type",params:{type: "string"},schema:schema79.properties.allowed_ips.items.type,parentSchema:schema79.properties.allowed_ips.items,data:data10};
+const err27 = {instancePath:instancePath+"/allowed_ips/" + i1,schemaPath:"#/properties/allowed_ips/items/type",keyword:"type",params:{type: "string"},schema:schema81.properties.allowed_ips.items.type,parentSchema:schema81.properties.allowed_ips.items,data:data10};
 if(vErrors === null){
 vErrors = [err27];
 }
@@ -9969,7 +10268,7 @@ errors++;
 }
 }
 else {
-const err28 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema79.type,parentSchema:schema79,data};
+const err28 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema81.type,parentSchema:schema81,data};
 if(vErrors === null){
 vErrors = [err28];
 }
@@ -9978,18 +10277,18 @@ vErrors.push(err28);
 }
 errors++;
 }
-validate171.errors = vErrors;
+validate174.errors = vErrors;
 return errors === 0;
 }
-validate171.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate174.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const KeyValidationRequest = validate174;
-const schema81 = {"type":"object","additionalProperties":false,"properties":{"api_key":{"type":["string","null"]},"service_id":{"type":["string","null"]},"required_scope":{"type":["string","null"]},"client_ip":{"type":["string","null"]}}};
+export const KeyValidationRequest = validate177;
+const schema83 = {"type":"object","additionalProperties":false,"properties":{"api_key":{"type":["string","null"]},"service_id":{"type":["string","null"]},"required_scope":{"type":["string","null"]},"client_ip":{"type":["string","null"]}}};
 
-function validate174(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate177(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate174.evaluated;
+const evaluated0 = validate177.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9999,7 +10298,7 @@ evaluated0.items = undefined;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!((((key0 === "api_key") || (key0 === "service_id")) || (key0 === "required_scope")) || (key0 === "client_ip"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema81,data};
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema83,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -10012,7 +10311,7 @@ errors++;
 if(data.api_key !== undefined){
 let data0 = data.api_key;
 if((typeof data0 !== "string") && (data0 !== null)){
-const err1 = {instancePath:instancePath+"/api_key",schemaPath:"#/properties/api_key/type",keyword:"type",params:{type: schema81.properties.api_key.type},schema:schema81.properties.api_key.type,parentSchema:schema81.properties.api_key,data:data0};
+const err1 = {instancePath:instancePath+"/api_key",schemaPath:"#/properties/api_key/type",keyword:"type",params:{type: schema83.properties.api_key.type},schema:schema83.properties.api_key.type,parentSchema:schema83.properties.api_key,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -10025,7 +10324,7 @@ errors++;
 if(data.service_id !== undefined){
 let data1 = data.service_id;
 if((typeof data1 !== "string") && (data1 !== null)){
-const err2 = {instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/type",keyword:"type",params:{type: schema81.properties.service_id.type},schema:schema81.properties.service_id.type,parentSchema:schema81.properties.service_id,data:data1};
+const err2 = {instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/type",keyword:"type",params:{type: schema83.properties.service_id.type},schema:schema83.properties.service_id.type,parentSchema:schema83.properties.service_id,data:data1};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -10038,7 +10337,7 @@ errors++;
 if(data.required_scope !== undefined){
 let data2 = data.required_scope;
 if((typeof data2 !== "string") && (data2 !== null)){
-const err3 = {instancePath:instancePath+"/required_scope",schemaPath:"#/properties/required_scope/type",keyword:"type",params:{type: schema81.properties.required_scope.type},schema:schema81.properties.required_scope.type,parentSchema:schema81.properties.required_scope,data:data2};
+const err3 = {instancePath:instancePath+"/required_scope",schemaPath:"#/properties/required_scope/type",keyword:"type",params:{type: schema83.properties.required_scope.type},schema:schema83.properties.required_scope.type,parentSchema:schema83.properties.required_scope,data:data2};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -10051,7 +10350,7 @@ errors++;
 if(data.client_ip !== undefined){
 let data3 = data.client_ip;
 if((typeof data3 !== "string") && (data3 !== null)){
-const err4 = {instancePath:instancePath+"/client_ip",schemaPath:"#/properties/client_ip/type",keyword:"type",params:{type: schema81.properties.client_ip.type},schema:schema81.properties.client_ip.type,parentSchema:schema81.properties.client_ip,data:data3};
+const err4 = {instancePath:instancePath+"/client_ip",schemaPath:"#/properties/client_ip/type",keyword:"type",params:{type: schema83.properties.client_ip.type},schema:schema83.properties.client_ip.type,parentSchema:schema83.properties.client_ip,data:data3};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -10063,7 +10362,7 @@ errors++;
 }
 }
 else {
-const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema81.type,parentSchema:schema81,data};
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema83.type,parentSchema:schema83,data};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -10072,19 +10371,19 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate174.errors = vErrors;
+validate177.errors = vErrors;
 return errors === 0;
 }
-validate174.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate177.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const ChallengeRequest = validate175;
-const schema82 = {"type":"object","required":["wallet_address"],"additionalProperties":false,"properties":{"wallet_address":{"type":"string","pattern":"^0x[0-9a-fA-F]{40}$"}}};
+export const ChallengeRequest = validate178;
+const schema84 = {"type":"object","required":["wallet_address"],"additionalProperties":false,"properties":{"wallet_address":{"type":"string","pattern":"^0x[0-9a-fA-F]{40}$"}}};
 const pattern10 = new RegExp("^0x[0-9a-fA-F]{40}$", "u");
 
-function validate175(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate178(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate175.evaluated;
+const evaluated0 = validate178.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10093,7 +10392,7 @@ evaluated0.items = undefined;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.wallet_address === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "wallet_address"},schema:schema82.required,parentSchema:schema82,data};
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "wallet_address"},schema:schema84.required,parentSchema:schema84,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -10104,7 +10403,7 @@ errors++;
 }
 for(const key0 in data){
 if(!(key0 === "wallet_address")){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema82,data};
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema84,data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -10118,7 +10417,7 @@ if(data.wallet_address !== undefined){
 let data0 = data.wallet_address;
 if(typeof data0 === "string"){
 if(!pattern10.test(data0)){
-const err2 = {instancePath:instancePath+"/wallet_address",schemaPath:"#/properties/wallet_address/pattern",keyword:"pattern",params:{pattern: "^0x[0-9a-fA-F]{40}$"},schema:"^0x[0-9a-fA-F]{40}$",parentSchema:schema82.properties.wallet_address,data:data0};
+const err2 = {instancePath:instancePath+"/wallet_address",schemaPath:"#/properties/wallet_address/pattern",keyword:"pattern",params:{pattern: "^0x[0-9a-fA-F]{40}$"},schema:"^0x[0-9a-fA-F]{40}$",parentSchema:schema84.properties.wallet_address,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -10129,7 +10428,7 @@ errors++;
 }
 }
 else {
-const err3 = {instancePath:instancePath+"/wallet_address",schemaPath:"#/properties/wallet_address/type",keyword:"type",params:{type: "string"},schema:schema82.properties.wallet_address.type,parentSchema:schema82.properties.wallet_address,data:data0};
+const err3 = {instancePath:instancePath+"/wallet_address",schemaPath:"#/properties/wallet_address/type",keyword:"type",params:{type: "string"},schema:schema84.properties.wallet_address.type,parentSchema:schema84.properties.wallet_address,data:data0};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -10141,7 +10440,7 @@ errors++;
 }
 }
 else {
-const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema82.type,parentSchema:schema82,data};
+const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema84.type,parentSchema:schema84,data};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -10150,19 +10449,19 @@ vErrors.push(err4);
 }
 errors++;
 }
-validate175.errors = vErrors;
+validate178.errors = vErrors;
 return errors === 0;
 }
-validate175.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate178.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const SignedChallenge = validate176;
-const schema83 = {"type":"object","required":["message","signature"],"additionalProperties":false,"properties":{"message":{"type":"string","maxLength":4096},"signature":{"type":"string","pattern":"^0x[0-9a-fA-F]{130}$"}}};
+export const SignedChallenge = validate179;
+const schema85 = {"type":"object","required":["message","signature"],"additionalProperties":false,"properties":{"message":{"type":"string","maxLength":4096},"signature":{"type":"string","pattern":"^0x[0-9a-fA-F]{130}$"}}};
 const pattern11 = new RegExp("^0x[0-9a-fA-F]{130}$", "u");
 
-function validate176(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate179(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate176.evaluated;
+const evaluated0 = validate179.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10171,7 +10470,7 @@ evaluated0.items = undefined;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.message === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "message"},schema:schema83.required,parentSchema:schema83,data};
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "message"},schema:schema85.required,parentSchema:schema85,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -10181,7 +10480,7 @@ vErrors.push(err0);
 errors++;
 }
 if(data.signature === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "signature"},schema:schema83.required,parentSchema:schema83,data};
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "signature"},schema:schema85.required,parentSchema:schema85,data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -10192,7 +10491,7 @@ errors++;
 }
 for(const key0 in data){
 if(!((key0 === "message") || (key0 === "signature"))){
-const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema83,data};
+const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema85,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -10206,7 +10505,7 @@ if(data.message !== undefined){
 let data0 = data.message;
 if(typeof data0 === "string"){
 if(data0.length > 4096){
-const err3 = {instancePath:instancePath+"/message",schemaPath:"#/properties/message/maxLength",keyword:"maxLength",params:{limit: 4096},schema:4096,parentSchema:schema83.properties.message,data:data0};
+const err3 = {instancePath:instancePath+"/message",schemaPath:"#/properties/message/maxLength",keyword:"maxLength",params:{limit: 4096},schema:4096,parentSchema:schema85.properties.message,data:data0};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -10217,7 +10516,7 @@ errors++;
 }
 }
 else {
-const err4 = {instancePath:instancePath+"/message",schemaPath:"#/properties/message/type",keyword:"type",params:{type: "string"},schema:schema83.properties.message.type,parentSchema:schema83.properties.message,data:data0};
+const err4 = {instancePath:instancePath+"/message",schemaPath:"#/properties/message/type",keyword:"type",params:{type: "string"},schema:schema85.properties.message.type,parentSchema:schema85.properties.message,data:data0};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -10231,7 +10530,7 @@ if(data.signature !== undefined){
 let data1 = data.signature;
 if(typeof data1 === "string"){
 if(!pattern11.test(data1)){
-const err5 = {instancePath:instancePath+"/signature",schemaPath:"#/properties/signature/pattern",keyword:"pattern",params:{pattern: "^0x[0-9a-fA-F]{130}$"},schema:"^0x[0-9a-fA-F]{130}$",parentSchema:schema83.properties.signature,data:data1};
+const err5 = {instancePath:instancePath+"/signature",schemaPath:"#/properties/signature/pattern",keyword:"pattern",params:{pattern: "^0x[0-9a-fA-F]{130}$"},schema:"^0x[0-9a-fA-F]{130}$",parentSchema:schema85.properties.signature,data:data1};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -10242,7 +10541,7 @@ errors++;
 }
 }
 else {
-const err6 = {instancePath:instancePath+"/signature",schemaPath:"#/properties/signature/type",keyword:"type",params:{type: "string"},schema:schema83.properties.signature.type,parentSchema:schema83.properties.signature,data:data1};
+const err6 = {instancePath:instancePath+"/signature",schemaPath:"#/properties/signature/type",keyword:"type",params:{type: "string"},schema:schema85.properties.signature.type,parentSchema:schema85.properties.signature,data:data1};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -10254,7 +10553,7 @@ errors++;
 }
 }
 else {
-const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema83.type,parentSchema:schema83,data};
+const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema85.type,parentSchema:schema85,data};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -10263,18 +10562,18 @@ vErrors.push(err7);
 }
 errors++;
 }
-validate176.errors = vErrors;
+validate179.errors = vErrors;
 return errors === 0;
 }
-validate176.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate179.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const TokenValidationRequest = validate177;
-const schema84 = {"type":"object","required":["token"],"additionalProperties":false,"properties":{"token":{"type":"string","minLength":1,"maxLength":4096},"service":{"type":["string","null"]}}};
+export const TokenValidationRequest = validate180;
+const schema86 = {"type":"object","required":["token"],"additionalProperties":false,"properties":{"token":{"type":"string","minLength":1,"maxLength":4096},"service":{"type":["string","null"]}}};
 
-function validate177(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate180(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate177.evaluated;
+const evaluated0 = validate180.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10283,7 +10582,7 @@ evaluated0.items = undefined;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.token === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "token"},schema:schema84.required,parentSchema:schema84,data};
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "token"},schema:schema86.required,parentSchema:schema86,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -10294,7 +10593,7 @@ errors++;
 }
 for(const key0 in data){
 if(!((key0 === "token") || (key0 === "service"))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema84,data};
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema86,data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -10308,7 +10607,7 @@ if(data.token !== undefined){
 let data0 = data.token;
 if(typeof data0 === "string"){
 if(data0.length > 4096){
-const err2 = {instancePath:instancePath+"/token",schemaPath:"#/properties/token/maxLength",keyword:"maxLength",params:{limit: 4096},schema:4096,parentSchema:schema84.properties.token,data:data0};
+const err2 = {instancePath:instancePath+"/token",schemaPath:"#/properties/token/maxLength",keyword:"maxLength",params:{limit: 4096},schema:4096,parentSchema:schema86.properties.token,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -10318,7 +10617,7 @@ vErrors.push(err2);
 errors++;
 }
 if(data0.length < 1){
-const err3 = {instancePath:instancePath+"/token",schemaPath:"#/properties/token/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema84.properties.token,data:data0};
+const err3 = {instancePath:instancePath+"/token",schemaPath:"#/properties/token/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema86.properties.token,data:data0};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -10329,7 +10628,7 @@ errors++;
 }
 }
 else {
-const err4 = {instancePath:instancePath+"/token",schemaPath:"#/properties/token/type",keyword:"type",params:{type: "string"},schema:schema84.properties.token.type,parentSchema:schema84.properties.token,data:data0};
+const err4 = {instancePath:instancePath+"/token",schemaPath:"#/properties/token/type",keyword:"type",params:{type: "string"},schema:schema86.properties.token.type,parentSchema:schema86.properties.token,data:data0};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -10342,7 +10641,7 @@ errors++;
 if(data.service !== undefined){
 let data1 = data.service;
 if((typeof data1 !== "string") && (data1 !== null)){
-const err5 = {instancePath:instancePath+"/service",schemaPath:"#/properties/service/type",keyword:"type",params:{type: schema84.properties.service.type},schema:schema84.properties.service.type,parentSchema:schema84.properties.service,data:data1};
+const err5 = {instancePath:instancePath+"/service",schemaPath:"#/properties/service/type",keyword:"type",params:{type: schema86.properties.service.type},schema:schema86.properties.service.type,parentSchema:schema86.properties.service,data:data1};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -10354,7 +10653,7 @@ errors++;
 }
 }
 else {
-const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema84.type,parentSchema:schema84,data};
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema86.type,parentSchema:schema86,data};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -10363,18 +10662,18 @@ vErrors.push(err6);
 }
 errors++;
 }
-validate177.errors = vErrors;
+validate180.errors = vErrors;
 return errors === 0;
 }
-validate177.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate180.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const RatingsInput = validate178;
-const schema85 = {"type":"object","required":["ratings"],"additionalProperties":false,"properties":{"ratings":{"type":"array","items":{"$ref":"Rating"}}}};
+export const RatingsInput = validate181;
+const schema87 = {"type":"object","required":["ratings"],"additionalProperties":false,"properties":{"ratings":{"type":"array","items":{"$ref":"Rating"}}}};
 
-function validate178(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate181(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate178.evaluated;
+const evaluated0 = validate181.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10383,7 +10682,7 @@ evaluated0.items = undefined;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.ratings === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "ratings"},schema:schema85.required,parentSchema:schema85,data};
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "ratings"},schema:schema87.required,parentSchema:schema87,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -10394,7 +10693,7 @@ errors++;
 }
 for(const key0 in data){
 if(!(key0 === "ratings")){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema85,data};
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema87,data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -10416,7 +10715,7 @@ errors = vErrors.length;
 }
 }
 else {
-const err2 = {instancePath:instancePath+"/ratings",schemaPath:"#/properties/ratings/type",keyword:"type",params:{type: "array"},schema:schema85.properties.ratings.type,parentSchema:schema85.properties.ratings,data:data0};
+const err2 = {instancePath:instancePath+"/ratings",schemaPath:"#/properties/ratings/type",keyword:"type",params:{type: "array"},schema:schema87.properties.ratings.type,parentSchema:schema87.properties.ratings,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -10428,7 +10727,7 @@ errors++;
 }
 }
 else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema85.type,parentSchema:schema85,data};
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema87.type,parentSchema:schema87,data};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -10437,19 +10736,19 @@ vErrors.push(err3);
 }
 errors++;
 }
-validate178.errors = vErrors;
+validate181.errors = vErrors;
 return errors === 0;
 }
-validate178.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate181.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const AlarmInput = validate180;
-const schema86 = {"type":"object","required":["name","task","metric","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1,"maxLength":200},"task":{"type":"string","minLength":1,"maxLength":512},"metric":{"type":"string","minLength":1,"maxLength":512},"model":{"type":"string","minLength":1,"maxLength":512},"direction":{"$ref":"AlarmDirection"},"threshold":{"type":"number","format":"double"},"id":{"type":"string"},"extrapolation":{"$ref":"Extrapolation"},"created_at":{"type":"string"},"updated_at":{"type":"string"}}};
-const schema87 = {"type":"string","enum":["above","below"]};
+export const AlarmInput = validate183;
+const schema88 = {"type":"object","required":["name","task","metric","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1,"maxLength":200},"task":{"type":"string","minLength":1,"maxLength":512},"metric":{"type":"string","minLength":1,"maxLength":512},"model":{"type":"string","minLength":1,"maxLength":512},"direction":{"$ref":"AlarmDirection"},"threshold":{"type":"number","format":"double"},"id":{"type":"string"},"extrapolation":{"$ref":"Extrapolation"},"created_at":{"type":"string"},"updated_at":{"type":"string"}}};
+const schema89 = {"type":"string","enum":["above","below"]};
 
-function validate181(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate184(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate181.evaluated;
+const evaluated0 = validate184.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10457,7 +10756,7 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema87.type,parentSchema:schema87,data};
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema89.type,parentSchema:schema89,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -10467,7 +10766,7 @@ vErrors.push(err0);
 errors++;
 }
 if(!((data === "above") || (data === "below"))){
-const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema87.enum},schema:schema87.enum,parentSchema:schema87,data};
+const err1 = {instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema89.enum},schema:schema89.enum,parentSchema:schema89,data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -10476,17 +10775,17 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate181.errors = vErrors;
+validate184.errors = vErrors;
 return errors === 0;
 }
-validate181.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate184.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
-const schema88 = {"type":"object","required":["crosses_at","slope_per_day","result_count"],"properties":{"crosses_at":{"type":"string","format":"date-time"},"slope_per_day":{"type":"number","format":"double"},"result_count":{"type":"integer"}}};
+const schema90 = {"type":"object","required":["crosses_at","slope_per_day","result_count"],"properties":{"crosses_at":{"type":"string","format":"date-time"},"slope_per_day":{"type":"number","format":"double"},"result_count":{"type":"integer"}}};
 
-function validate183(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate186(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate183.evaluated;
+const evaluated0 = validate186.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10495,7 +10794,7 @@ evaluated0.items = undefined;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.crosses_at === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "crosses_at"},schema:schema88.required,parentSchema:schema88,data};
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "crosses_at"},schema:schema90.required,parentSchema:schema90,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -10505,7 +10804,7 @@ vErrors.push(err0);
 errors++;
 }
 if(data.slope_per_day === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "slope_per_day"},schema:schema88.required,parentSchema:schema88,data};
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "slope_per_day"},schema:schema90.required,parentSchema:schema90,data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -10515,7 +10814,7 @@ vErrors.push(err1);
 errors++;
 }
 if(data.result_count === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "result_count"},schema:schema88.required,parentSchema:schema88,data};
+const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "result_count"},schema:schema90.required,parentSchema:schema90,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -10528,7 +10827,7 @@ if(data.crosses_at !== undefined){
 let data0 = data.crosses_at;
 if(typeof data0 === "string"){
 if(!(formats0.test(data0))){
-const err3 = {instancePath:instancePath+"/crosses_at",schemaPath:"#/properties/crosses_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema88.properties.crosses_at,data:data0};
+const err3 = {instancePath:instancePath+"/crosses_at",schemaPath:"#/properties/crosses_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema90.properties.crosses_at,data:data0};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -10539,7 +10838,7 @@ errors++;
 }
 }
 else {
-const err4 = {instancePath:instancePath+"/crosses_at",schemaPath:"#/properties/crosses_at/type",keyword:"type",params:{type: "string"},schema:schema88.properties.crosses_at.type,parentSchema:schema88.properties.crosses_at,data:data0};
+const err4 = {instancePath:instancePath+"/crosses_at",schemaPath:"#/properties/crosses_at/type",keyword:"type",params:{type: "string"},schema:schema90.properties.crosses_at.type,parentSchema:schema90.properties.crosses_at,data:data0};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -10552,7 +10851,7 @@ errors++;
 if(data.slope_per_day !== undefined){
 let data1 = data.slope_per_day;
 if(!((typeof data1 == "number") && (isFinite(data1)))){
-const err5 = {instancePath:instancePath+"/slope_per_day",schemaPath:"#/properties/slope_per_day/type",keyword:"type",params:{type: "number"},schema:schema88.properties.slope_per_day.type,parentSchema:schema88.properties.slope_per_day,data:data1};
+const err5 = {instancePath:instancePath+"/slope_per_day",schemaPath:"#/properties/slope_per_day/type",keyword:"type",params:{type: "number"},schema:schema90.properties.slope_per_day.type,parentSchema:schema90.properties.slope_per_day,data:data1};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -10565,7 +10864,7 @@ errors++;
 if(data.result_count !== undefined){
 let data2 = data.result_count;
 if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
-const err6 = {instancePath:instancePath+"/result_count",schemaPath:"#/properties/result_count/type",keyword:"type",params:{type: "integer"},schema:schema88.properties.result_count.type,parentSchema:schema88.properties.result_count,data:data2};
+const err6 = {instancePath:instancePath+"/result_count",schemaPath:"#/properties/result_count/type",keyword:"type",params:{type: "integer"},schema:schema90.properties.result_count.type,parentSchema:schema90.properties.result_count,data:data2};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -10577,7 +10876,7 @@ errors++;
 }
 }
 else {
-const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema88.type,parentSchema:schema88,data};
+const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema90.type,parentSchema:schema90,data};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -10586,16 +10885,16 @@ vErrors.push(err7);
 }
 errors++;
 }
-validate183.errors = vErrors;
+validate186.errors = vErrors;
 return errors === 0;
 }
-validate183.evaluated = {"props":{"crosses_at":true,"slope_per_day":true,"result_count":true},"dynamicProps":false,"dynamicItems":false};
+validate186.evaluated = {"props":{"crosses_at":true,"slope_per_day":true,"result_count":true},"dynamicProps":false,"dynamicItems":false};
 
 
-function validate180(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate183(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate180.evaluated;
+const evaluated0 = validate183.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10604,7 +10903,7 @@ evaluated0.items = undefined;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.name === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "name"},schema:schema86.required,parentSchema:schema86,data};
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "name"},schema:schema88.required,parentSchema:schema88,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -10614,7 +10913,7 @@ vErrors.push(err0);
 errors++;
 }
 if(data.task === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "task"},schema:schema86.required,parentSchema:schema86,data};
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "task"},schema:schema88.required,parentSchema:schema88,data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -10624,7 +10923,7 @@ vErrors.push(err1);
 errors++;
 }
 if(data.metric === undefined){
-const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "metric"},schema:schema86.required,parentSchema:schema86,data};
+const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "metric"},schema:schema88.required,parentSchema:schema88,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -10634,7 +10933,7 @@ vErrors.push(err2);
 errors++;
 }
 if(data.direction === undefined){
-const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "direction"},schema:schema86.required,parentSchema:schema86,data};
+const err3 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "direction"},schema:schema88.required,parentSchema:schema88,data};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -10644,7 +10943,7 @@ vErrors.push(err3);
 errors++;
 }
 if(data.threshold === undefined){
-const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "threshold"},schema:schema86.required,parentSchema:schema86,data};
+const err4 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "threshold"},schema:schema88.required,parentSchema:schema88,data};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -10654,8 +10953,8 @@ vErrors.push(err4);
 errors++;
 }
 for(const key0 in data){
-if(!(func1.call(schema86.properties, key0))){
-const err5 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema86,data};
+if(!(func1.call(schema88.properties, key0))){
+const err5 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema88,data};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -10669,7 +10968,7 @@ if(data.name !== undefined){
 let data0 = data.name;
 if(typeof data0 === "string"){
 if(data0.length > 200){
-const err6 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 200},schema:200,parentSchema:schema86.properties.name,data:data0};
+const err6 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 200},schema:200,parentSchema:schema88.properties.name,data:data0};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -10679,7 +10978,7 @@ vErrors.push(err6);
 errors++;
 }
 if(data0.length < 1){
-const err7 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema86.properties.name,data:data0};
+const err7 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema88.properties.name,data:data0};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -10690,7 +10989,7 @@ errors++;
 }
 }
 else {
-const err8 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema86.properties.name.type,parentSchema:schema86.properties.name,data:data0};
+const err8 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema88.properties.name.type,parentSchema:schema88.properties.name,data:data0};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -10704,7 +11003,7 @@ if(data.task !== undefined){
 let data1 = data.task;
 if(typeof data1 === "string"){
 if(data1.length > 512){
-const err9 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema86.properties.task,data:data1};
+const err9 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema88.properties.task,data:data1};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -10714,7 +11013,7 @@ vErrors.push(err9);
 errors++;
 }
 if(data1.length < 1){
-const err10 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema86.properties.task,data:data1};
+const err10 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema88.properties.task,data:data1};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -10725,7 +11024,7 @@ errors++;
 }
 }
 else {
-const err11 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema86.properties.task.type,parentSchema:schema86.properties.task,data:data1};
+const err11 = {instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema88.properties.task.type,parentSchema:schema88.properties.task,data:data1};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -10739,7 +11038,7 @@ if(data.metric !== undefined){
 let data2 = data.metric;
 if(typeof data2 === "string"){
 if(data2.length > 512){
-const err12 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema86.properties.metric,data:data2};
+const err12 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema88.properties.metric,data:data2};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -10749,7 +11048,7 @@ vErrors.push(err12);
 errors++;
 }
 if(data2.length < 1){
-const err13 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema86.properties.metric,data:data2};
+const err13 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema88.properties.metric,data:data2};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -10760,7 +11059,7 @@ errors++;
 }
 }
 else {
-const err14 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema86.properties.metric.type,parentSchema:schema86.properties.metric,data:data2};
+const err14 = {instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema88.properties.metric.type,parentSchema:schema88.properties.metric,data:data2};
 if(vErrors === null){
 vErrors = [err14];
 }
@@ -10774,7 +11073,7 @@ if(data.model !== undefined){
 let data3 = data.model;
 if(typeof data3 === "string"){
 if(data3.length > 512){
-const err15 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema86.properties.model,data:data3};
+const err15 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema88.properties.model,data:data3};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -10784,7 +11083,7 @@ vErrors.push(err15);
 errors++;
 }
 if(data3.length < 1){
-const err16 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema86.properties.model,data:data3};
+const err16 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema88.properties.model,data:data3};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -10795,7 +11094,7 @@ errors++;
 }
 }
 else {
-const err17 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema86.properties.model.type,parentSchema:schema86.properties.model,data:data3};
+const err17 = {instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema88.properties.model.type,parentSchema:schema88.properties.model,data:data3};
 if(vErrors === null){
 vErrors = [err17];
 }
@@ -10806,15 +11105,15 @@ errors++;
 }
 }
 if(data.direction !== undefined){
-if(!(validate181(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate181.errors : vErrors.concat(validate181.errors);
+if(!(validate184(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate184.errors : vErrors.concat(validate184.errors);
 errors = vErrors.length;
 }
 }
 if(data.threshold !== undefined){
 let data5 = data.threshold;
 if(!((typeof data5 == "number") && (isFinite(data5)))){
-const err18 = {instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema86.properties.threshold.type,parentSchema:schema86.properties.threshold,data:data5};
+const err18 = {instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema88.properties.threshold.type,parentSchema:schema88.properties.threshold,data:data5};
 if(vErrors === null){
 vErrors = [err18];
 }
@@ -10827,7 +11126,7 @@ errors++;
 if(data.id !== undefined){
 let data6 = data.id;
 if(typeof data6 !== "string"){
-const err19 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema86.properties.id.type,parentSchema:schema86.properties.id,data:data6};
+const err19 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema88.properties.id.type,parentSchema:schema88.properties.id,data:data6};
 if(vErrors === null){
 vErrors = [err19];
 }
@@ -10838,15 +11137,15 @@ errors++;
 }
 }
 if(data.extrapolation !== undefined){
-if(!(validate183(data.extrapolation, {instancePath:instancePath+"/extrapolation",parentData:data,parentDataProperty:"extrapolation",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate183.errors : vErrors.concat(validate183.errors);
+if(!(validate186(data.extrapolation, {instancePath:instancePath+"/extrapolation",parentData:data,parentDataProperty:"extrapolation",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate186.errors : vErrors.concat(validate186.errors);
 errors = vErrors.length;
 }
 }
 if(data.created_at !== undefined){
 let data8 = data.created_at;
 if(typeof data8 !== "string"){
-const err20 = {instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema86.properties.created_at.type,parentSchema:schema86.properties.created_at,data:data8};
+const err20 = {instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema88.properties.created_at.type,parentSchema:schema88.properties.created_at,data:data8};
 if(vErrors === null){
 vErrors = [err20];
 }
@@ -10859,7 +11158,7 @@ errors++;
 if(data.updated_at !== undefined){
 let data9 = data.updated_at;
 if(typeof data9 !== "string"){
-const err21 = {instancePath:instancePath+"/updated_at",schemaPath:"#/properties/updated_at/type",keyword:"type",params:{type: "string"},schema:schema86.properties.updated_at.type,parentSchema:schema86.properties.updated_at,data:data9};
+const err21 = {instancePath:instancePath+"/updated_at",schemaPath:"#/properties/updated_at/type",keyword:"type",params:{type: "string"},schema:schema88.properties.updated_at.type,parentSchema:schema88.properties.updated_at,data:data9};
 if(vErrors === null){
 vErrors = [err21];
 }
@@ -10871,7 +11170,7 @@ errors++;
 }
 }
 else {
-const err22 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema86.type,parentSchema:schema86,data};
+const err22 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema88.type,parentSchema:schema88,data};
 if(vErrors === null){
 vErrors = [err22];
 }
@@ -10880,17 +11179,19 @@ vErrors.push(err22);
 }
 errors++;
 }
-validate180.errors = vErrors;
+validate183.errors = vErrors;
 return errors === 0;
 }
-validate180.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate183.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 export const EndpointPrices = validate131;
 
-export const RunMetric = validate137;
+export const QuestionEntry = validate134;
 
-export const RunError = validate142;
+export const RunMetric = validate140;
 
-export const RunShard = validate134;
+export const RunError = validate145;
 
-export const RunPlan = validate136;
+export const RunShard = validate137;
+
+export const RunPlan = validate139;

@@ -12,6 +12,7 @@ export declare const Guardrail: Validator<models.Guardrail>;
 export declare const Sample: Validator<models.Sample>;
 export declare const Trajectory: Validator<models.Trajectory>;
 export declare const EndpointFile: Validator<models.EndpointFile>;
+export declare const QuestionSetFile: Validator<models.QuestionSetFile>;
 export declare const RunHeader: Validator<models.RunHeader>;
 export declare const RunAttempt: Validator<models.RunAttempt>;
 export declare const ThresholdRange: Validator<models.ThresholdRange>;
@@ -46,6 +47,7 @@ export declare const TokenValidationRequest: Validator<models.TokenValidationReq
 export declare const RatingsInput: Validator<models.RatingsInput>;
 export declare const AlarmInput: Validator<models.AlarmInput>;
 export declare const EndpointPrices: Validator<models.EndpointPrices>;
+export declare const QuestionEntry: Validator<models.QuestionEntry>;
 export declare const RunMetric: Validator<models.RunMetric>;
 export declare const RunError: Validator<models.RunError>;
 export declare const RunShard: Validator<models.RunShard>;

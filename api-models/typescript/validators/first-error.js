@@ -5560,9 +5560,9 @@ return errors === 0;
 }
 validate126.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const RunHeader = validate133;
-const schema63 = {"title":"RunHeader","type":"object","required":["evalguard_run","model","created_at","seed","epochs","endpoint","tasks"],"additionalProperties":false,"properties":{"evalguard_run":{"type":"integer","minimum":1,"maximum":1},"model":{"type":"string","minLength":1},"created_at":{"type":"string","format":"date-time"},"seed":{"type":"integer"},"epochs":{"type":"integer","minimum":1},"shard":{"$ref":"RunShard"},"endpoint":{"type":"object","additionalProperties":true},"metadata":{"type":"object","additionalProperties":{"type":"string"}},"tasks":{"type":"array","minItems":1,"items":{"$ref":"RunPlan"}}}};
-const schema64 = {"type":"object","required":["index","count"],"additionalProperties":false,"properties":{"index":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1}}};
+export const QuestionSetFile = validate133;
+const schema63 = {"title":"QuestionSetFile","type":"object","required":["questions"],"additionalProperties":false,"properties":{"description":{"type":"string"},"references":{"type":"object","additionalProperties":{"type":"object","additionalProperties":true}},"questions":{"type":"array","minItems":1,"items":{"$ref":"QuestionEntry"}}}};
+const schema64 = {"type":"object","required":["question"],"additionalProperties":false,"properties":{"id":{},"type":{"type":"string"},"question":{"type":"string","minLength":1},"paraphrases":{"type":"array","items":{"type":"string"}},"answer":{},"incorrect":{"type":"array","items":{}},"choices":{"type":"array","items":{}},"schema":{},"expected":{},"redacted":{"type":"boolean"},"slices":{"type":"object","additionalProperties":true}}};
 
 function validate134(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -5577,34 +5577,26 @@ evaluated0.items = undefined;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
-if(((data.index === undefined) && (missing0 = "index")) || ((data.count === undefined) && (missing0 = "count"))){
+if((data.question === undefined) && (missing0 = "question")){
 validate134.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema64.required,parentSchema:schema64,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!((key0 === "index") || (key0 === "count"))){
+if(!(func1.call(schema64.properties, key0))){
 validate134.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema64,data}];
 return false;
 break;
 }
 }
 if(_errs1 === errors){
-if(data.index !== undefined){
-let data0 = data.index;
+if(data.type !== undefined){
+let data0 = data.type;
 const _errs2 = errors;
-if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-validate134.errors = [{instancePath:instancePath+"/index",schemaPath:"#/properties/index/type",keyword:"type",params:{type: "integer"},schema:schema64.properties.index.type,parentSchema:schema64.properties.index,data:data0}];
+if(typeof data0 !== "string"){
+validate134.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema64.properties.type.type,parentSchema:schema64.properties.type,data:data0}];
 return false;
-}
-if(errors === _errs2){
-if((typeof data0 == "number") && (isFinite(data0))){
-if(data0 < 1 || isNaN(data0)){
-validate134.errors = [{instancePath:instancePath+"/index",schemaPath:"#/properties/index/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema64.properties.index,data:data0}];
-return false;
-}
-}
 }
 var valid0 = _errs2 === errors;
 }
@@ -5612,25 +5604,121 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.count !== undefined){
-let data1 = data.count;
+if(data.question !== undefined){
+let data1 = data.question;
 const _errs4 = errors;
-if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
-validate134.errors = [{instancePath:instancePath+"/count",schemaPath:"#/properties/count/type",keyword:"type",params:{type: "integer"},schema:schema64.properties.count.type,parentSchema:schema64.properties.count,data:data1}];
-return false;
-}
 if(errors === _errs4){
-if((typeof data1 == "number") && (isFinite(data1))){
-if(data1 < 1 || isNaN(data1)){
-validate134.errors = [{instancePath:instancePath+"/count",schemaPath:"#/properties/count/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema64.properties.count,data:data1}];
+if(typeof data1 === "string"){
+if(data1.length < 1){
+validate134.errors = [{instancePath:instancePath+"/question",schemaPath:"#/properties/question/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema64.properties.question,data:data1}];
 return false;
 }
+}
+else {
+validate134.errors = [{instancePath:instancePath+"/question",schemaPath:"#/properties/question/type",keyword:"type",params:{type: "string"},schema:schema64.properties.question.type,parentSchema:schema64.properties.question,data:data1}];
+return false;
 }
 }
 var valid0 = _errs4 === errors;
 }
 else {
 var valid0 = true;
+}
+if(valid0){
+if(data.paraphrases !== undefined){
+let data2 = data.paraphrases;
+const _errs6 = errors;
+if(errors === _errs6){
+if(Array.isArray(data2)){
+var valid1 = true;
+const len0 = data2.length;
+for(let i0=0; i0<len0; i0++){
+let data3 = data2[i0];
+const _errs8 = errors;
+if(typeof data3 !== "string"){
+validate134.errors = [{instancePath:instancePath+"/paraphrases/" + i0,schemaPath:"#/properties/paraphrases/items/type",keyword:"type",params:{type: "string"},schema:schema64.properties.paraphrases.items.type,parentSchema:schema64.properties.paraphrases.items,data:data3}];
+return false;
+}
+var valid1 = _errs8 === errors;
+if(!valid1){
+break;
+}
+}
+}
+else {
+validate134.errors = [{instancePath:instancePath+"/paraphrases",schemaPath:"#/properties/paraphrases/type",keyword:"type",params:{type: "array"},schema:schema64.properties.paraphrases.type,parentSchema:schema64.properties.paraphrases,data:data2}];
+return false;
+}
+}
+var valid0 = _errs6 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.incorrect !== undefined){
+let data4 = data.incorrect;
+const _errs10 = errors;
+if(errors === _errs10){
+if(!(Array.isArray(data4))){
+validate134.errors = [{instancePath:instancePath+"/incorrect",schemaPath:"#/properties/incorrect/type",keyword:"type",params:{type: "array"},schema:schema64.properties.incorrect.type,parentSchema:schema64.properties.incorrect,data:data4}];
+return false;
+}
+}
+var valid0 = _errs10 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.choices !== undefined){
+let data5 = data.choices;
+const _errs12 = errors;
+if(errors === _errs12){
+if(!(Array.isArray(data5))){
+validate134.errors = [{instancePath:instancePath+"/choices",schemaPath:"#/properties/choices/type",keyword:"type",params:{type: "array"},schema:schema64.properties.choices.type,parentSchema:schema64.properties.choices,data:data5}];
+return false;
+}
+}
+var valid0 = _errs12 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.redacted !== undefined){
+let data6 = data.redacted;
+const _errs14 = errors;
+if(typeof data6 !== "boolean"){
+validate134.errors = [{instancePath:instancePath+"/redacted",schemaPath:"#/properties/redacted/type",keyword:"type",params:{type: "boolean"},schema:schema64.properties.redacted.type,parentSchema:schema64.properties.redacted,data:data6}];
+return false;
+}
+var valid0 = _errs14 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.slices !== undefined){
+let data7 = data.slices;
+const _errs16 = errors;
+if(errors === _errs16){
+if(data7 && typeof data7 == "object" && !Array.isArray(data7)){
+}
+else {
+validate134.errors = [{instancePath:instancePath+"/slices",schemaPath:"#/properties/slices/type",keyword:"type",params:{type: "object"},schema:schema64.properties.slices.type,parentSchema:schema64.properties.slices,data:data7}];
+return false;
+}
+}
+var valid0 = _errs16 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
 }
 }
 }
@@ -5646,8 +5734,133 @@ return errors === 0;
 }
 validate134.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-const schema65 = {"type":"object","required":["task","metrics","size","planned","setup"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1,"maxLength":512},"metrics":{"type":"array","minItems":1,"items":{"$ref":"RunMetric"}},"size":{"type":"integer","minimum":0},"planned":{"type":"integer","minimum":0},"setup":{"type":"object","additionalProperties":true}}};
-const schema66 = {"type":"object","required":["metric"],"additionalProperties":false,"properties":{"metric":{"type":"string","minLength":1,"maxLength":512},"direction":{"$ref":"Direction"},"setup":{"type":"object","additionalProperties":true}}};
+
+function validate133(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate133.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.questions === undefined) && (missing0 = "questions")){
+validate133.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema63.required,parentSchema:schema63,data}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!(((key0 === "description") || (key0 === "references")) || (key0 === "questions"))){
+validate133.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema63,data}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.description !== undefined){
+let data0 = data.description;
+const _errs2 = errors;
+if(typeof data0 !== "string"){
+validate133.errors = [{instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: "string"},schema:schema63.properties.description.type,parentSchema:schema63.properties.description,data:data0}];
+return false;
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.references !== undefined){
+let data1 = data.references;
+const _errs4 = errors;
+if(errors === _errs4){
+if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
+for(const key1 in data1){
+let data2 = data1[key1];
+const _errs7 = errors;
+if(errors === _errs7){
+if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
+}
+else {
+validate133.errors = [{instancePath:instancePath+"/references/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/references/additionalProperties/type",keyword:"type",params:{type: "object"},schema:schema63.properties.references.additionalProperties.type,parentSchema:schema63.properties.references.additionalProperties,data:data2}];
+return false;
+}
+}
+var valid1 = _errs7 === errors;
+if(!valid1){
+break;
+}
+}
+}
+else {
+validate133.errors = [{instancePath:instancePath+"/references",schemaPath:"#/properties/references/type",keyword:"type",params:{type: "object"},schema:schema63.properties.references.type,parentSchema:schema63.properties.references,data:data1}];
+return false;
+}
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.questions !== undefined){
+let data3 = data.questions;
+const _errs10 = errors;
+if(errors === _errs10){
+if(Array.isArray(data3)){
+if(data3.length < 1){
+validate133.errors = [{instancePath:instancePath+"/questions",schemaPath:"#/properties/questions/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema63.properties.questions,data:data3}];
+return false;
+}
+else {
+var valid2 = true;
+const len0 = data3.length;
+for(let i0=0; i0<len0; i0++){
+const _errs12 = errors;
+if(!(validate134(data3[i0], {instancePath:instancePath+"/questions/" + i0,parentData:data3,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate134.errors : vErrors.concat(validate134.errors);
+errors = vErrors.length;
+}
+var valid2 = _errs12 === errors;
+if(!valid2){
+break;
+}
+}
+}
+}
+else {
+validate133.errors = [{instancePath:instancePath+"/questions",schemaPath:"#/properties/questions/type",keyword:"type",params:{type: "array"},schema:schema63.properties.questions.type,parentSchema:schema63.properties.questions,data:data3}];
+return false;
+}
+}
+var valid0 = _errs10 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+else {
+validate133.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema63.type,parentSchema:schema63,data}];
+return false;
+}
+}
+validate133.errors = vErrors;
+return errors === 0;
+}
+validate133.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+export const RunHeader = validate136;
+const schema65 = {"title":"RunHeader","type":"object","required":["evalguard_run","model","created_at","seed","epochs","endpoint","tasks"],"additionalProperties":false,"properties":{"evalguard_run":{"type":"integer","minimum":1,"maximum":1},"model":{"type":"string","minLength":1},"created_at":{"type":"string","format":"date-time"},"seed":{"type":"integer"},"epochs":{"type":"integer","minimum":1},"shard":{"$ref":"RunShard"},"endpoint":{"type":"object","additionalProperties":true},"metadata":{"type":"object","additionalProperties":{"type":"string"}},"tasks":{"type":"array","minItems":1,"items":{"$ref":"RunPlan"}}}};
+const schema66 = {"type":"object","required":["index","count"],"additionalProperties":false,"properties":{"index":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1}}};
 
 function validate137(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -5662,15 +5875,100 @@ evaluated0.items = undefined;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
-if((data.metric === undefined) && (missing0 = "metric")){
+if(((data.index === undefined) && (missing0 = "index")) || ((data.count === undefined) && (missing0 = "count"))){
 validate137.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema66.required,parentSchema:schema66,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(((key0 === "metric") || (key0 === "direction")) || (key0 === "setup"))){
+if(!((key0 === "index") || (key0 === "count"))){
 validate137.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema66,data}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.index !== undefined){
+let data0 = data.index;
+const _errs2 = errors;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+validate137.errors = [{instancePath:instancePath+"/index",schemaPath:"#/properties/index/type",keyword:"type",params:{type: "integer"},schema:schema66.properties.index.type,parentSchema:schema66.properties.index,data:data0}];
+return false;
+}
+if(errors === _errs2){
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 < 1 || isNaN(data0)){
+validate137.errors = [{instancePath:instancePath+"/index",schemaPath:"#/properties/index/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema66.properties.index,data:data0}];
+return false;
+}
+}
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.count !== undefined){
+let data1 = data.count;
+const _errs4 = errors;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+validate137.errors = [{instancePath:instancePath+"/count",schemaPath:"#/properties/count/type",keyword:"type",params:{type: "integer"},schema:schema66.properties.count.type,parentSchema:schema66.properties.count,data:data1}];
+return false;
+}
+if(errors === _errs4){
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 < 1 || isNaN(data1)){
+validate137.errors = [{instancePath:instancePath+"/count",schemaPath:"#/properties/count/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema66.properties.count,data:data1}];
+return false;
+}
+}
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+else {
+validate137.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema66.type,parentSchema:schema66,data}];
+return false;
+}
+}
+validate137.errors = vErrors;
+return errors === 0;
+}
+validate137.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+const schema67 = {"type":"object","required":["task","metrics","size","planned","setup"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1,"maxLength":512},"metrics":{"type":"array","minItems":1,"items":{"$ref":"RunMetric"}},"size":{"type":"integer","minimum":0},"planned":{"type":"integer","minimum":0},"setup":{"type":"object","additionalProperties":true}}};
+const schema68 = {"type":"object","required":["metric"],"additionalProperties":false,"properties":{"metric":{"type":"string","minLength":1,"maxLength":512},"direction":{"$ref":"Direction"},"setup":{"type":"object","additionalProperties":true}}};
+
+function validate140(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate140.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.metric === undefined) && (missing0 = "metric")){
+validate140.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema68.required,parentSchema:schema68,data}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!(((key0 === "metric") || (key0 === "direction")) || (key0 === "setup"))){
+validate140.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema68,data}];
 return false;
 break;
 }
@@ -5682,18 +5980,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate137.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema66.properties.metric,data:data0}];
+validate140.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema68.properties.metric,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate137.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema66.properties.metric,data:data0}];
+validate140.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema68.properties.metric,data:data0}];
 return false;
 }
 }
 }
 else {
-validate137.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema66.properties.metric.type,parentSchema:schema66.properties.metric,data:data0}];
+validate140.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema68.properties.metric.type,parentSchema:schema68.properties.metric,data:data0}];
 return false;
 }
 }
@@ -5722,7 +6020,7 @@ if(errors === _errs5){
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
 }
 else {
-validate137.errors = [{instancePath:instancePath+"/setup",schemaPath:"#/properties/setup/type",keyword:"type",params:{type: "object"},schema:schema66.properties.setup.type,parentSchema:schema66.properties.setup,data:data2}];
+validate140.errors = [{instancePath:instancePath+"/setup",schemaPath:"#/properties/setup/type",keyword:"type",params:{type: "object"},schema:schema68.properties.setup.type,parentSchema:schema68.properties.setup,data:data2}];
 return false;
 }
 }
@@ -5737,20 +6035,20 @@ var valid0 = true;
 }
 }
 else {
-validate137.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema66.type,parentSchema:schema66,data}];
+validate140.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema68.type,parentSchema:schema68,data}];
 return false;
 }
 }
-validate137.errors = vErrors;
+validate140.errors = vErrors;
 return errors === 0;
 }
-validate137.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate140.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 
-function validate136(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate139(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate136.evaluated;
+const evaluated0 = validate139.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -5761,14 +6059,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((((data.task === undefined) && (missing0 = "task")) || ((data.metrics === undefined) && (missing0 = "metrics"))) || ((data.size === undefined) && (missing0 = "size"))) || ((data.planned === undefined) && (missing0 = "planned"))) || ((data.setup === undefined) && (missing0 = "setup"))){
-validate136.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema65.required,parentSchema:schema65,data}];
+validate139.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema67.required,parentSchema:schema67,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((((key0 === "task") || (key0 === "metrics")) || (key0 === "size")) || (key0 === "planned")) || (key0 === "setup"))){
-validate136.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema65,data}];
+validate139.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema67,data}];
 return false;
 break;
 }
@@ -5780,18 +6078,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate136.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema65.properties.task,data:data0}];
+validate139.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema67.properties.task,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate136.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema65.properties.task,data:data0}];
+validate139.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema67.properties.task,data:data0}];
 return false;
 }
 }
 }
 else {
-validate136.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema65.properties.task.type,parentSchema:schema65.properties.task,data:data0}];
+validate139.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema67.properties.task.type,parentSchema:schema67.properties.task,data:data0}];
 return false;
 }
 }
@@ -5807,7 +6105,7 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(Array.isArray(data1)){
 if(data1.length < 1){
-validate136.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema65.properties.metrics,data:data1}];
+validate139.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema67.properties.metrics,data:data1}];
 return false;
 }
 else {
@@ -5815,8 +6113,8 @@ var valid1 = true;
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
 const _errs6 = errors;
-if(!(validate137(data1[i0], {instancePath:instancePath+"/metrics/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate137.errors : vErrors.concat(validate137.errors);
+if(!(validate140(data1[i0], {instancePath:instancePath+"/metrics/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate140.errors : vErrors.concat(validate140.errors);
 errors = vErrors.length;
 }
 var valid1 = _errs6 === errors;
@@ -5827,7 +6125,7 @@ break;
 }
 }
 else {
-validate136.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/type",keyword:"type",params:{type: "array"},schema:schema65.properties.metrics.type,parentSchema:schema65.properties.metrics,data:data1}];
+validate139.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/type",keyword:"type",params:{type: "array"},schema:schema67.properties.metrics.type,parentSchema:schema67.properties.metrics,data:data1}];
 return false;
 }
 }
@@ -5841,13 +6139,13 @@ if(data.size !== undefined){
 let data3 = data.size;
 const _errs7 = errors;
 if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
-validate136.errors = [{instancePath:instancePath+"/size",schemaPath:"#/properties/size/type",keyword:"type",params:{type: "integer"},schema:schema65.properties.size.type,parentSchema:schema65.properties.size,data:data3}];
+validate139.errors = [{instancePath:instancePath+"/size",schemaPath:"#/properties/size/type",keyword:"type",params:{type: "integer"},schema:schema67.properties.size.type,parentSchema:schema67.properties.size,data:data3}];
 return false;
 }
 if(errors === _errs7){
 if((typeof data3 == "number") && (isFinite(data3))){
 if(data3 < 0 || isNaN(data3)){
-validate136.errors = [{instancePath:instancePath+"/size",schemaPath:"#/properties/size/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema65.properties.size,data:data3}];
+validate139.errors = [{instancePath:instancePath+"/size",schemaPath:"#/properties/size/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema67.properties.size,data:data3}];
 return false;
 }
 }
@@ -5862,13 +6160,13 @@ if(data.planned !== undefined){
 let data4 = data.planned;
 const _errs9 = errors;
 if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-validate136.errors = [{instancePath:instancePath+"/planned",schemaPath:"#/properties/planned/type",keyword:"type",params:{type: "integer"},schema:schema65.properties.planned.type,parentSchema:schema65.properties.planned,data:data4}];
+validate139.errors = [{instancePath:instancePath+"/planned",schemaPath:"#/properties/planned/type",keyword:"type",params:{type: "integer"},schema:schema67.properties.planned.type,parentSchema:schema67.properties.planned,data:data4}];
 return false;
 }
 if(errors === _errs9){
 if((typeof data4 == "number") && (isFinite(data4))){
 if(data4 < 0 || isNaN(data4)){
-validate136.errors = [{instancePath:instancePath+"/planned",schemaPath:"#/properties/planned/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema65.properties.planned,data:data4}];
+validate139.errors = [{instancePath:instancePath+"/planned",schemaPath:"#/properties/planned/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema67.properties.planned,data:data4}];
 return false;
 }
 }
@@ -5886,7 +6184,7 @@ if(errors === _errs11){
 if(data5 && typeof data5 == "object" && !Array.isArray(data5)){
 }
 else {
-validate136.errors = [{instancePath:instancePath+"/setup",schemaPath:"#/properties/setup/type",keyword:"type",params:{type: "object"},schema:schema65.properties.setup.type,parentSchema:schema65.properties.setup,data:data5}];
+validate139.errors = [{instancePath:instancePath+"/setup",schemaPath:"#/properties/setup/type",keyword:"type",params:{type: "object"},schema:schema67.properties.setup.type,parentSchema:schema67.properties.setup,data:data5}];
 return false;
 }
 }
@@ -5903,20 +6201,20 @@ var valid0 = true;
 }
 }
 else {
-validate136.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema65.type,parentSchema:schema65,data}];
+validate139.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema67.type,parentSchema:schema67,data}];
 return false;
 }
 }
-validate136.errors = vErrors;
+validate139.errors = vErrors;
 return errors === 0;
 }
-validate136.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate139.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 
-function validate133(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate136(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate133.evaluated;
+const evaluated0 = validate136.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -5927,14 +6225,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((((((data.evalguard_run === undefined) && (missing0 = "evalguard_run")) || ((data.model === undefined) && (missing0 = "model"))) || ((data.created_at === undefined) && (missing0 = "created_at"))) || ((data.seed === undefined) && (missing0 = "seed"))) || ((data.epochs === undefined) && (missing0 = "epochs"))) || ((data.endpoint === undefined) && (missing0 = "endpoint"))) || ((data.tasks === undefined) && (missing0 = "tasks"))){
-validate133.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema63.required,parentSchema:schema63,data}];
+validate136.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema65.required,parentSchema:schema65,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema63.properties, key0))){
-validate133.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema63,data}];
+if(!(func1.call(schema65.properties, key0))){
+validate136.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema65,data}];
 return false;
 break;
 }
@@ -5944,18 +6242,18 @@ if(data.evalguard_run !== undefined){
 let data0 = data.evalguard_run;
 const _errs2 = errors;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-validate133.errors = [{instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/type",keyword:"type",params:{type: "integer"},schema:schema63.properties.evalguard_run.type,parentSchema:schema63.properties.evalguard_run,data:data0}];
+validate136.errors = [{instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/type",keyword:"type",params:{type: "integer"},schema:schema65.properties.evalguard_run.type,parentSchema:schema65.properties.evalguard_run,data:data0}];
 return false;
 }
 if(errors === _errs2){
 if((typeof data0 == "number") && (isFinite(data0))){
 if(data0 > 1 || isNaN(data0)){
-validate133.errors = [{instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/maximum",keyword:"maximum",params:{comparison: "<=", limit: 1},schema:1,parentSchema:schema63.properties.evalguard_run,data:data0}];
+validate136.errors = [{instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/maximum",keyword:"maximum",params:{comparison: "<=", limit: 1},schema:1,parentSchema:schema65.properties.evalguard_run,data:data0}];
 return false;
 }
 else {
 if(data0 < 1 || isNaN(data0)){
-validate133.errors = [{instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema63.properties.evalguard_run,data:data0}];
+validate136.errors = [{instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema65.properties.evalguard_run,data:data0}];
 return false;
 }
 }
@@ -5973,12 +6271,12 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length < 1){
-validate133.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema63.properties.model,data:data1}];
+validate136.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema65.properties.model,data:data1}];
 return false;
 }
 }
 else {
-validate133.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema63.properties.model.type,parentSchema:schema63.properties.model,data:data1}];
+validate136.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema65.properties.model.type,parentSchema:schema65.properties.model,data:data1}];
 return false;
 }
 }
@@ -5995,12 +6293,12 @@ if(errors === _errs6){
 if(errors === _errs6){
 if(typeof data2 === "string"){
 if(!(formats0.test(data2))){
-validate133.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema63.properties.created_at,data:data2}];
+validate136.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema65.properties.created_at,data:data2}];
 return false;
 }
 }
 else {
-validate133.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema63.properties.created_at.type,parentSchema:schema63.properties.created_at,data:data2}];
+validate136.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema65.properties.created_at.type,parentSchema:schema65.properties.created_at,data:data2}];
 return false;
 }
 }
@@ -6015,7 +6313,7 @@ if(data.seed !== undefined){
 let data3 = data.seed;
 const _errs8 = errors;
 if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
-validate133.errors = [{instancePath:instancePath+"/seed",schemaPath:"#/properties/seed/type",keyword:"type",params:{type: "integer"},schema:schema63.properties.seed.type,parentSchema:schema63.properties.seed,data:data3}];
+validate136.errors = [{instancePath:instancePath+"/seed",schemaPath:"#/properties/seed/type",keyword:"type",params:{type: "integer"},schema:schema65.properties.seed.type,parentSchema:schema65.properties.seed,data:data3}];
 return false;
 }
 var valid0 = _errs8 === errors;
@@ -6028,13 +6326,13 @@ if(data.epochs !== undefined){
 let data4 = data.epochs;
 const _errs10 = errors;
 if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-validate133.errors = [{instancePath:instancePath+"/epochs",schemaPath:"#/properties/epochs/type",keyword:"type",params:{type: "integer"},schema:schema63.properties.epochs.type,parentSchema:schema63.properties.epochs,data:data4}];
+validate136.errors = [{instancePath:instancePath+"/epochs",schemaPath:"#/properties/epochs/type",keyword:"type",params:{type: "integer"},schema:schema65.properties.epochs.type,parentSchema:schema65.properties.epochs,data:data4}];
 return false;
 }
 if(errors === _errs10){
 if((typeof data4 == "number") && (isFinite(data4))){
 if(data4 < 1 || isNaN(data4)){
-validate133.errors = [{instancePath:instancePath+"/epochs",schemaPath:"#/properties/epochs/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema63.properties.epochs,data:data4}];
+validate136.errors = [{instancePath:instancePath+"/epochs",schemaPath:"#/properties/epochs/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema65.properties.epochs,data:data4}];
 return false;
 }
 }
@@ -6047,8 +6345,8 @@ var valid0 = true;
 if(valid0){
 if(data.shard !== undefined){
 const _errs12 = errors;
-if(!(validate134(data.shard, {instancePath:instancePath+"/shard",parentData:data,parentDataProperty:"shard",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate134.errors : vErrors.concat(validate134.errors);
+if(!(validate137(data.shard, {instancePath:instancePath+"/shard",parentData:data,parentDataProperty:"shard",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate137.errors : vErrors.concat(validate137.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs12 === errors;
@@ -6064,7 +6362,7 @@ if(errors === _errs13){
 if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
 }
 else {
-validate133.errors = [{instancePath:instancePath+"/endpoint",schemaPath:"#/properties/endpoint/type",keyword:"type",params:{type: "object"},schema:schema63.properties.endpoint.type,parentSchema:schema63.properties.endpoint,data:data6}];
+validate136.errors = [{instancePath:instancePath+"/endpoint",schemaPath:"#/properties/endpoint/type",keyword:"type",params:{type: "object"},schema:schema65.properties.endpoint.type,parentSchema:schema65.properties.endpoint,data:data6}];
 return false;
 }
 }
@@ -6083,7 +6381,7 @@ for(const key1 in data7){
 let data8 = data7[key1];
 const _errs19 = errors;
 if(typeof data8 !== "string"){
-validate133.errors = [{instancePath:instancePath+"/metadata/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/metadata/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema63.properties.metadata.additionalProperties.type,parentSchema:schema63.properties.metadata.additionalProperties,data:data8}];
+validate136.errors = [{instancePath:instancePath+"/metadata/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/metadata/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema65.properties.metadata.additionalProperties.type,parentSchema:schema65.properties.metadata.additionalProperties,data:data8}];
 return false;
 }
 var valid1 = _errs19 === errors;
@@ -6093,7 +6391,7 @@ break;
 }
 }
 else {
-validate133.errors = [{instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: "object"},schema:schema63.properties.metadata.type,parentSchema:schema63.properties.metadata,data:data7}];
+validate136.errors = [{instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: "object"},schema:schema65.properties.metadata.type,parentSchema:schema65.properties.metadata,data:data7}];
 return false;
 }
 }
@@ -6109,7 +6407,7 @@ const _errs21 = errors;
 if(errors === _errs21){
 if(Array.isArray(data9)){
 if(data9.length < 1){
-validate133.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema63.properties.tasks,data:data9}];
+validate136.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema65.properties.tasks,data:data9}];
 return false;
 }
 else {
@@ -6117,8 +6415,8 @@ var valid2 = true;
 const len0 = data9.length;
 for(let i0=0; i0<len0; i0++){
 const _errs23 = errors;
-if(!(validate136(data9[i0], {instancePath:instancePath+"/tasks/" + i0,parentData:data9,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate136.errors : vErrors.concat(validate136.errors);
+if(!(validate139(data9[i0], {instancePath:instancePath+"/tasks/" + i0,parentData:data9,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate139.errors : vErrors.concat(validate139.errors);
 errors = vErrors.length;
 }
 var valid2 = _errs23 === errors;
@@ -6129,7 +6427,7 @@ break;
 }
 }
 else {
-validate133.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/type",keyword:"type",params:{type: "array"},schema:schema63.properties.tasks.type,parentSchema:schema63.properties.tasks,data:data9}];
+validate136.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/type",keyword:"type",params:{type: "array"},schema:schema65.properties.tasks.type,parentSchema:schema65.properties.tasks,data:data9}];
 return false;
 }
 }
@@ -6150,23 +6448,23 @@ var valid0 = true;
 }
 }
 else {
-validate133.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema63.type,parentSchema:schema63,data}];
+validate136.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema65.type,parentSchema:schema65,data}];
 return false;
 }
 }
-validate133.errors = vErrors;
+validate136.errors = vErrors;
 return errors === 0;
 }
-validate133.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate136.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const RunAttempt = validate141;
-const schema67 = {"type":"object","required":["task","example_id","epoch","scores"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1},"example_id":{"type":"string","minLength":1,"maxLength":480},"doc_hash":{"type":"string","maxLength":128},"epoch":{"type":"integer","minimum":1},"finished_at":{"type":"string","format":"date-time"},"scores":{"type":"object","additionalProperties":{"type":"number","format":"double"}},"ungraded":{"type":"array","items":{"type":"string"}},"error":{"$ref":"RunError"},"input":{"type":"string"},"output":{"type":"string"},"target":{"type":"string"},"slices":{"type":"object","additionalProperties":{"type":"string"}},"ratings":{"type":"array","items":{"$ref":"Rating"}},"failures":{"type":"array","items":{"type":"string"}},"messages":{"type":"array","items":{"type":"object","additionalProperties":true}},"tools":{"type":"array","items":{"type":"object","additionalProperties":true}},"tokens":{"$ref":"TokenCounts"},"cost_usd":{"type":"number","format":"double","minimum":0},"duration_seconds":{"type":"number","format":"double","minimum":0}}};
-const schema68 = {"type":"object","required":["kind","message"],"additionalProperties":false,"properties":{"kind":{"type":"string"},"message":{"type":"string"}}};
+export const RunAttempt = validate144;
+const schema69 = {"type":"object","required":["task","example_id","epoch","scores"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1},"example_id":{"type":"string","minLength":1,"maxLength":480},"doc_hash":{"type":"string","maxLength":128},"epoch":{"type":"integer","minimum":1},"finished_at":{"type":"string","format":"date-time"},"scores":{"type":"object","additionalProperties":{"type":"number","format":"double"}},"ungraded":{"type":"array","items":{"type":"string"}},"error":{"$ref":"RunError"},"input":{"type":"string"},"output":{"type":"string"},"target":{"type":"string"},"slices":{"type":"object","additionalProperties":{"type":"string"}},"ratings":{"type":"array","items":{"$ref":"Rating"}},"failures":{"type":"array","items":{"type":"string"}},"messages":{"type":"array","items":{"type":"object","additionalProperties":true}},"tools":{"type":"array","items":{"type":"object","additionalProperties":true}},"tokens":{"$ref":"TokenCounts"},"cost_usd":{"type":"number","format":"double","minimum":0},"duration_seconds":{"type":"number","format":"double","minimum":0}}};
+const schema70 = {"type":"object","required":["kind","message"],"additionalProperties":false,"properties":{"kind":{"type":"string"},"message":{"type":"string"}}};
 
-function validate142(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate145(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate142.evaluated;
+const evaluated0 = validate145.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -6177,14 +6475,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.kind === undefined) && (missing0 = "kind")) || ((data.message === undefined) && (missing0 = "message"))){
-validate142.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema68.required,parentSchema:schema68,data}];
+validate145.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema70.required,parentSchema:schema70,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "kind") || (key0 === "message"))){
-validate142.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema68,data}];
+validate145.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema70,data}];
 return false;
 break;
 }
@@ -6194,7 +6492,7 @@ if(data.kind !== undefined){
 let data0 = data.kind;
 const _errs2 = errors;
 if(typeof data0 !== "string"){
-validate142.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},schema:schema68.properties.kind.type,parentSchema:schema68.properties.kind,data:data0}];
+validate145.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},schema:schema70.properties.kind.type,parentSchema:schema70.properties.kind,data:data0}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -6207,7 +6505,7 @@ if(data.message !== undefined){
 let data1 = data.message;
 const _errs4 = errors;
 if(typeof data1 !== "string"){
-validate142.errors = [{instancePath:instancePath+"/message",schemaPath:"#/properties/message/type",keyword:"type",params:{type: "string"},schema:schema68.properties.message.type,parentSchema:schema68.properties.message,data:data1}];
+validate145.errors = [{instancePath:instancePath+"/message",schemaPath:"#/properties/message/type",keyword:"type",params:{type: "string"},schema:schema70.properties.message.type,parentSchema:schema70.properties.message,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -6220,20 +6518,20 @@ var valid0 = true;
 }
 }
 else {
-validate142.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema68.type,parentSchema:schema68,data}];
+validate145.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema70.type,parentSchema:schema70,data}];
 return false;
 }
 }
-validate142.errors = vErrors;
+validate145.errors = vErrors;
 return errors === 0;
 }
-validate142.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate145.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 
-function validate141(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate144(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate141.evaluated;
+const evaluated0 = validate144.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -6244,14 +6542,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((((data.task === undefined) && (missing0 = "task")) || ((data.example_id === undefined) && (missing0 = "example_id"))) || ((data.epoch === undefined) && (missing0 = "epoch"))) || ((data.scores === undefined) && (missing0 = "scores"))){
-validate141.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema67.required,parentSchema:schema67,data}];
+validate144.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema69.required,parentSchema:schema69,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema67.properties, key0))){
-validate141.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema67,data}];
+if(!(func1.call(schema69.properties, key0))){
+validate144.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema69,data}];
 return false;
 break;
 }
@@ -6263,12 +6561,12 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length < 1){
-validate141.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema67.properties.task,data:data0}];
+validate144.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema69.properties.task,data:data0}];
 return false;
 }
 }
 else {
-validate141.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema67.properties.task.type,parentSchema:schema67.properties.task,data:data0}];
+validate144.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema69.properties.task.type,parentSchema:schema69.properties.task,data:data0}];
 return false;
 }
 }
@@ -6284,18 +6582,18 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length > 480){
-validate141.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/maxLength",keyword:"maxLength",params:{limit: 480},schema:480,parentSchema:schema67.properties.example_id,data:data1}];
+validate144.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/maxLength",keyword:"maxLength",params:{limit: 480},schema:480,parentSchema:schema69.properties.example_id,data:data1}];
 return false;
 }
 else {
 if(data1.length < 1){
-validate141.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema67.properties.example_id,data:data1}];
+validate144.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema69.properties.example_id,data:data1}];
 return false;
 }
 }
 }
 else {
-validate141.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/type",keyword:"type",params:{type: "string"},schema:schema67.properties.example_id.type,parentSchema:schema67.properties.example_id,data:data1}];
+validate144.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/type",keyword:"type",params:{type: "string"},schema:schema69.properties.example_id.type,parentSchema:schema69.properties.example_id,data:data1}];
 return false;
 }
 }
@@ -6311,12 +6609,12 @@ const _errs6 = errors;
 if(errors === _errs6){
 if(typeof data2 === "string"){
 if(data2.length > 128){
-validate141.errors = [{instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema67.properties.doc_hash,data:data2}];
+validate144.errors = [{instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema69.properties.doc_hash,data:data2}];
 return false;
 }
 }
 else {
-validate141.errors = [{instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/type",keyword:"type",params:{type: "string"},schema:schema67.properties.doc_hash.type,parentSchema:schema67.properties.doc_hash,data:data2}];
+validate144.errors = [{instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/type",keyword:"type",params:{type: "string"},schema:schema69.properties.doc_hash.type,parentSchema:schema69.properties.doc_hash,data:data2}];
 return false;
 }
 }
@@ -6330,13 +6628,13 @@ if(data.epoch !== undefined){
 let data3 = data.epoch;
 const _errs8 = errors;
 if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
-validate141.errors = [{instancePath:instancePath+"/epoch",schemaPath:"#/properties/epoch/type",keyword:"type",params:{type: "integer"},schema:schema67.properties.epoch.type,parentSchema:schema67.properties.epoch,data:data3}];
+validate144.errors = [{instancePath:instancePath+"/epoch",schemaPath:"#/properties/epoch/type",keyword:"type",params:{type: "integer"},schema:schema69.properties.epoch.type,parentSchema:schema69.properties.epoch,data:data3}];
 return false;
 }
 if(errors === _errs8){
 if((typeof data3 == "number") && (isFinite(data3))){
 if(data3 < 1 || isNaN(data3)){
-validate141.errors = [{instancePath:instancePath+"/epoch",schemaPath:"#/properties/epoch/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema67.properties.epoch,data:data3}];
+validate144.errors = [{instancePath:instancePath+"/epoch",schemaPath:"#/properties/epoch/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema69.properties.epoch,data:data3}];
 return false;
 }
 }
@@ -6354,12 +6652,12 @@ if(errors === _errs10){
 if(errors === _errs10){
 if(typeof data4 === "string"){
 if(!(formats0.test(data4))){
-validate141.errors = [{instancePath:instancePath+"/finished_at",schemaPath:"#/properties/finished_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema67.properties.finished_at,data:data4}];
+validate144.errors = [{instancePath:instancePath+"/finished_at",schemaPath:"#/properties/finished_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema69.properties.finished_at,data:data4}];
 return false;
 }
 }
 else {
-validate141.errors = [{instancePath:instancePath+"/finished_at",schemaPath:"#/properties/finished_at/type",keyword:"type",params:{type: "string"},schema:schema67.properties.finished_at.type,parentSchema:schema67.properties.finished_at,data:data4}];
+validate144.errors = [{instancePath:instancePath+"/finished_at",schemaPath:"#/properties/finished_at/type",keyword:"type",params:{type: "string"},schema:schema69.properties.finished_at.type,parentSchema:schema69.properties.finished_at,data:data4}];
 return false;
 }
 }
@@ -6380,7 +6678,7 @@ let data6 = data5[key1];
 const _errs15 = errors;
 if(errors === _errs15){
 if(!((typeof data6 == "number") && (isFinite(data6)))){
-validate141.errors = [{instancePath:instancePath+"/scores/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/scores/additionalProperties/type",keyword:"type",params:{type: "number"},schema:schema67.properties.scores.additionalProperties.type,parentSchema:schema67.properties.scores.additionalProperties,data:data6}];
+validate144.errors = [{instancePath:instancePath+"/scores/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/scores/additionalProperties/type",keyword:"type",params:{type: "number"},schema:schema69.properties.scores.additionalProperties.type,parentSchema:schema69.properties.scores.additionalProperties,data:data6}];
 return false;
 }
 }
@@ -6391,7 +6689,7 @@ break;
 }
 }
 else {
-validate141.errors = [{instancePath:instancePath+"/scores",schemaPath:"#/properties/scores/type",keyword:"type",params:{type: "object"},schema:schema67.properties.scores.type,parentSchema:schema67.properties.scores,data:data5}];
+validate144.errors = [{instancePath:instancePath+"/scores",schemaPath:"#/properties/scores/type",keyword:"type",params:{type: "object"},schema:schema69.properties.scores.type,parentSchema:schema69.properties.scores,data:data5}];
 return false;
 }
 }
@@ -6412,7 +6710,7 @@ for(let i0=0; i0<len0; i0++){
 let data8 = data7[i0];
 const _errs19 = errors;
 if(typeof data8 !== "string"){
-validate141.errors = [{instancePath:instancePath+"/ungraded/" + i0,schemaPath:"#/properties/ungraded/items/type",keyword:"type",params:{type: "string"},schema:schema67.properties.ungraded.items.type,parentSchema:schema67.properties.ungraded.items,data:data8}];
+validate144.errors = [{instancePath:instancePath+"/ungraded/" + i0,schemaPath:"#/properties/ungraded/items/type",keyword:"type",params:{type: "string"},schema:schema69.properties.ungraded.items.type,parentSchema:schema69.properties.ungraded.items,data:data8}];
 return false;
 }
 var valid2 = _errs19 === errors;
@@ -6422,7 +6720,7 @@ break;
 }
 }
 else {
-validate141.errors = [{instancePath:instancePath+"/ungraded",schemaPath:"#/properties/ungraded/type",keyword:"type",params:{type: "array"},schema:schema67.properties.ungraded.type,parentSchema:schema67.properties.ungraded,data:data7}];
+validate144.errors = [{instancePath:instancePath+"/ungraded",schemaPath:"#/properties/ungraded/type",keyword:"type",params:{type: "array"},schema:schema69.properties.ungraded.type,parentSchema:schema69.properties.ungraded,data:data7}];
 return false;
 }
 }
@@ -6434,8 +6732,8 @@ var valid0 = true;
 if(valid0){
 if(data.error !== undefined){
 const _errs21 = errors;
-if(!(validate142(data.error, {instancePath:instancePath+"/error",parentData:data,parentDataProperty:"error",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate142.errors : vErrors.concat(validate142.errors);
+if(!(validate145(data.error, {instancePath:instancePath+"/error",parentData:data,parentDataProperty:"error",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate145.errors : vErrors.concat(validate145.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs21 === errors;
@@ -6448,7 +6746,7 @@ if(data.input !== undefined){
 let data10 = data.input;
 const _errs22 = errors;
 if(typeof data10 !== "string"){
-validate141.errors = [{instancePath:instancePath+"/input",schemaPath:"#/properties/input/type",keyword:"type",params:{type: "string"},schema:schema67.properties.input.type,parentSchema:schema67.properties.input,data:data10}];
+validate144.errors = [{instancePath:instancePath+"/input",schemaPath:"#/properties/input/type",keyword:"type",params:{type: "string"},schema:schema69.properties.input.type,parentSchema:schema69.properties.input,data:data10}];
 return false;
 }
 var valid0 = _errs22 === errors;
@@ -6461,7 +6759,7 @@ if(data.output !== undefined){
 let data11 = data.output;
 const _errs24 = errors;
 if(typeof data11 !== "string"){
-validate141.errors = [{instancePath:instancePath+"/output",schemaPath:"#/properties/output/type",keyword:"type",params:{type: "string"},schema:schema67.properties.output.type,parentSchema:schema67.properties.output,data:data11}];
+validate144.errors = [{instancePath:instancePath+"/output",schemaPath:"#/properties/output/type",keyword:"type",params:{type: "string"},schema:schema69.properties.output.type,parentSchema:schema69.properties.output,data:data11}];
 return false;
 }
 var valid0 = _errs24 === errors;
@@ -6474,7 +6772,7 @@ if(data.target !== undefined){
 let data12 = data.target;
 const _errs26 = errors;
 if(typeof data12 !== "string"){
-validate141.errors = [{instancePath:instancePath+"/target",schemaPath:"#/properties/target/type",keyword:"type",params:{type: "string"},schema:schema67.properties.target.type,parentSchema:schema67.properties.target,data:data12}];
+validate144.errors = [{instancePath:instancePath+"/target",schemaPath:"#/properties/target/type",keyword:"type",params:{type: "string"},schema:schema69.properties.target.type,parentSchema:schema69.properties.target,data:data12}];
 return false;
 }
 var valid0 = _errs26 === errors;
@@ -6492,7 +6790,7 @@ for(const key2 in data13){
 let data14 = data13[key2];
 const _errs31 = errors;
 if(typeof data14 !== "string"){
-validate141.errors = [{instancePath:instancePath+"/slices/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/slices/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema67.properties.slices.additionalProperties.type,parentSchema:schema67.properties.slices.additionalProperties,data:data14}];
+validate144.errors = [{instancePath:instancePath+"/slices/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/slices/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema69.properties.slices.additionalProperties.type,parentSchema:schema69.properties.slices.additionalProperties,data:data14}];
 return false;
 }
 var valid3 = _errs31 === errors;
@@ -6502,7 +6800,7 @@ break;
 }
 }
 else {
-validate141.errors = [{instancePath:instancePath+"/slices",schemaPath:"#/properties/slices/type",keyword:"type",params:{type: "object"},schema:schema67.properties.slices.type,parentSchema:schema67.properties.slices,data:data13}];
+validate144.errors = [{instancePath:instancePath+"/slices",schemaPath:"#/properties/slices/type",keyword:"type",params:{type: "object"},schema:schema69.properties.slices.type,parentSchema:schema69.properties.slices,data:data13}];
 return false;
 }
 }
@@ -6532,7 +6830,7 @@ break;
 }
 }
 else {
-validate141.errors = [{instancePath:instancePath+"/ratings",schemaPath:"#/properties/ratings/type",keyword:"type",params:{type: "array"},schema:schema67.properties.ratings.type,parentSchema:schema67.properties.ratings,data:data15}];
+validate144.errors = [{instancePath:instancePath+"/ratings",schemaPath:"#/properties/ratings/type",keyword:"type",params:{type: "array"},schema:schema69.properties.ratings.type,parentSchema:schema69.properties.ratings,data:data15}];
 return false;
 }
 }
@@ -6553,7 +6851,7 @@ for(let i2=0; i2<len2; i2++){
 let data18 = data17[i2];
 const _errs38 = errors;
 if(typeof data18 !== "string"){
-validate141.errors = [{instancePath:instancePath+"/failures/" + i2,schemaPath:"#/properties/failures/items/type",keyword:"type",params:{type: "string"},schema:schema67.properties.failures.items.type,parentSchema:schema67.properties.failures.items,data:data18}];
+validate144.errors = [{instancePath:instancePath+"/failures/" + i2,schemaPath:"#/properties/failures/items/type",keyword:"type",params:{type: "string"},schema:schema69.properties.failures.items.type,parentSchema:schema69.properties.failures.items,data:data18}];
 return false;
 }
 var valid5 = _errs38 === errors;
@@ -6563,7 +6861,7 @@ break;
 }
 }
 else {
-validate141.errors = [{instancePath:instancePath+"/failures",schemaPath:"#/properties/failures/type",keyword:"type",params:{type: "array"},schema:schema67.properties.failures.type,parentSchema:schema67.properties.failures,data:data17}];
+validate144.errors = [{instancePath:instancePath+"/failures",schemaPath:"#/properties/failures/type",keyword:"type",params:{type: "array"},schema:schema69.properties.failures.type,parentSchema:schema69.properties.failures,data:data17}];
 return false;
 }
 }
@@ -6587,7 +6885,7 @@ if(errors === _errs42){
 if(data20 && typeof data20 == "object" && !Array.isArray(data20)){
 }
 else {
-validate141.errors = [{instancePath:instancePath+"/messages/" + i3,schemaPath:"#/properties/messages/items/type",keyword:"type",params:{type: "object"},schema:schema67.properties.messages.items.type,parentSchema:schema67.properties.messages.items,data:data20}];
+validate144.errors = [{instancePath:instancePath+"/messages/" + i3,schemaPath:"#/properties/messages/items/type",keyword:"type",params:{type: "object"},schema:schema69.properties.messages.items.type,parentSchema:schema69.properties.messages.items,data:data20}];
 return false;
 }
 }
@@ -6598,7 +6896,7 @@ break;
 }
 }
 else {
-validate141.errors = [{instancePath:instancePath+"/messages",schemaPath:"#/properties/messages/type",keyword:"type",params:{type: "array"},schema:schema67.properties.messages.type,parentSchema:schema67.properties.messages,data:data19}];
+validate144.errors = [{instancePath:instancePath+"/messages",schemaPath:"#/properties/messages/type",keyword:"type",params:{type: "array"},schema:schema69.properties.messages.type,parentSchema:schema69.properties.messages,data:data19}];
 return false;
 }
 }
@@ -6622,7 +6920,7 @@ if(errors === _errs47){
 if(data22 && typeof data22 == "object" && !Array.isArray(data22)){
 }
 else {
-validate141.errors = [{instancePath:instancePath+"/tools/" + i4,schemaPath:"#/properties/tools/items/type",keyword:"type",params:{type: "object"},schema:schema67.properties.tools.items.type,parentSchema:schema67.properties.tools.items,data:data22}];
+validate144.errors = [{instancePath:instancePath+"/tools/" + i4,schemaPath:"#/properties/tools/items/type",keyword:"type",params:{type: "object"},schema:schema69.properties.tools.items.type,parentSchema:schema69.properties.tools.items,data:data22}];
 return false;
 }
 }
@@ -6633,7 +6931,7 @@ break;
 }
 }
 else {
-validate141.errors = [{instancePath:instancePath+"/tools",schemaPath:"#/properties/tools/type",keyword:"type",params:{type: "array"},schema:schema67.properties.tools.type,parentSchema:schema67.properties.tools,data:data21}];
+validate144.errors = [{instancePath:instancePath+"/tools",schemaPath:"#/properties/tools/type",keyword:"type",params:{type: "array"},schema:schema69.properties.tools.type,parentSchema:schema69.properties.tools,data:data21}];
 return false;
 }
 }
@@ -6661,12 +6959,12 @@ const _errs51 = errors;
 if(errors === _errs51){
 if((typeof data24 == "number") && (isFinite(data24))){
 if(data24 < 0 || isNaN(data24)){
-validate141.errors = [{instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema67.properties.cost_usd,data:data24}];
+validate144.errors = [{instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema69.properties.cost_usd,data:data24}];
 return false;
 }
 }
 else {
-validate141.errors = [{instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/type",keyword:"type",params:{type: "number"},schema:schema67.properties.cost_usd.type,parentSchema:schema67.properties.cost_usd,data:data24}];
+validate144.errors = [{instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/type",keyword:"type",params:{type: "number"},schema:schema69.properties.cost_usd.type,parentSchema:schema69.properties.cost_usd,data:data24}];
 return false;
 }
 }
@@ -6682,12 +6980,12 @@ const _errs53 = errors;
 if(errors === _errs53){
 if((typeof data25 == "number") && (isFinite(data25))){
 if(data25 < 0 || isNaN(data25)){
-validate141.errors = [{instancePath:instancePath+"/duration_seconds",schemaPath:"#/properties/duration_seconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema67.properties.duration_seconds,data:data25}];
+validate144.errors = [{instancePath:instancePath+"/duration_seconds",schemaPath:"#/properties/duration_seconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema69.properties.duration_seconds,data:data25}];
 return false;
 }
 }
 else {
-validate141.errors = [{instancePath:instancePath+"/duration_seconds",schemaPath:"#/properties/duration_seconds/type",keyword:"type",params:{type: "number"},schema:schema67.properties.duration_seconds.type,parentSchema:schema67.properties.duration_seconds,data:data25}];
+validate144.errors = [{instancePath:instancePath+"/duration_seconds",schemaPath:"#/properties/duration_seconds/type",keyword:"type",params:{type: "number"},schema:schema69.properties.duration_seconds.type,parentSchema:schema69.properties.duration_seconds,data:data25}];
 return false;
 }
 }
@@ -6718,14 +7016,14 @@ var valid0 = true;
 }
 }
 else {
-validate141.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema67.type,parentSchema:schema67,data}];
+validate144.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema69.type,parentSchema:schema69,data}];
 return false;
 }
 }
-validate141.errors = vErrors;
+validate144.errors = vErrors;
 return errors === 0;
 }
-validate141.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate144.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 export const ThresholdRange = validate92;
 
@@ -6759,14 +7057,14 @@ export const TrialInput = validate69;
 
 export const GuardrailSelection = validate96;
 
-export const MetricSpec = validate146;
-const schema69 = {"type":"object","required":["name","direction"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":["number","null"],"format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"unit":{"type":["string","null"]},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
+export const MetricSpec = validate149;
+const schema71 = {"type":"object","required":["name","direction"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":["number","null"],"format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"unit":{"type":["string","null"]},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
 const pattern7 = new RegExp("\\S", "u");
 
-function validate146(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate149(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate146.evaluated;
+const evaluated0 = validate149.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -6777,14 +7075,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.name === undefined) && (missing0 = "name")) || ((data.direction === undefined) && (missing0 = "direction"))){
-validate146.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema69.required,parentSchema:schema69,data}];
+validate149.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema71.required,parentSchema:schema71,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema69.properties, key0))){
-validate146.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema69,data}];
+if(!(func1.call(schema71.properties, key0))){
+validate149.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema71,data}];
 return false;
 break;
 }
@@ -6796,18 +7094,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate146.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema69.properties.name,data:data0}];
+validate149.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema71.properties.name,data:data0}];
 return false;
 }
 else {
 if(!pattern7.test(data0)){
-validate146.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema69.properties.name,data:data0}];
+validate149.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema71.properties.name,data:data0}];
 return false;
 }
 }
 }
 else {
-validate146.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema69.properties.name.type,parentSchema:schema69.properties.name,data:data0}];
+validate149.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema71.properties.name.type,parentSchema:schema71.properties.name,data:data0}];
 return false;
 }
 }
@@ -6821,7 +7119,7 @@ if(data.task !== undefined){
 let data1 = data.task;
 const _errs4 = errors;
 if((typeof data1 !== "string") && (data1 !== null)){
-validate146.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema69.properties.task.type},schema:schema69.properties.task.type,parentSchema:schema69.properties.task,data:data1}];
+validate149.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema71.properties.task.type},schema:schema71.properties.task.type,parentSchema:schema71.properties.task,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -6834,7 +7132,7 @@ if(data.filter !== undefined){
 let data2 = data.filter;
 const _errs6 = errors;
 if((typeof data2 !== "string") && (data2 !== null)){
-validate146.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema69.properties.filter.type},schema:schema69.properties.filter.type,parentSchema:schema69.properties.filter,data:data2}];
+validate149.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema71.properties.filter.type},schema:schema71.properties.filter.type,parentSchema:schema71.properties.filter,data:data2}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -6859,7 +7157,7 @@ if(data.threshold !== undefined){
 let data4 = data.threshold;
 const _errs9 = errors;
 if((!((typeof data4 == "number") && (isFinite(data4)))) && (data4 !== null)){
-validate146.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: schema69.properties.threshold.type},schema:schema69.properties.threshold.type,parentSchema:schema69.properties.threshold,data:data4}];
+validate149.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: schema71.properties.threshold.type},schema:schema71.properties.threshold.type,parentSchema:schema71.properties.threshold,data:data4}];
 return false;
 }
 var valid0 = _errs9 === errors;
@@ -6872,13 +7170,13 @@ if(data.max_loss !== undefined){
 let data5 = data.max_loss;
 const _errs11 = errors;
 if((!((typeof data5 == "number") && (isFinite(data5)))) && (data5 !== null)){
-validate146.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema69.properties.max_loss.type},schema:schema69.properties.max_loss.type,parentSchema:schema69.properties.max_loss,data:data5}];
+validate149.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema71.properties.max_loss.type},schema:schema71.properties.max_loss.type,parentSchema:schema71.properties.max_loss,data:data5}];
 return false;
 }
 if(errors === _errs11){
 if((typeof data5 == "number") && (isFinite(data5))){
 if(data5 < 0 || isNaN(data5)){
-validate146.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema69.properties.max_loss,data:data5}];
+validate149.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema71.properties.max_loss,data:data5}];
 return false;
 }
 }
@@ -6893,13 +7191,13 @@ if(data.max_relative_loss !== undefined){
 let data6 = data.max_relative_loss;
 const _errs13 = errors;
 if((!((typeof data6 == "number") && (isFinite(data6)))) && (data6 !== null)){
-validate146.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema69.properties.max_relative_loss.type},schema:schema69.properties.max_relative_loss.type,parentSchema:schema69.properties.max_relative_loss,data:data6}];
+validate149.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema71.properties.max_relative_loss.type},schema:schema71.properties.max_relative_loss.type,parentSchema:schema71.properties.max_relative_loss,data:data6}];
 return false;
 }
 if(errors === _errs13){
 if((typeof data6 == "number") && (isFinite(data6))){
 if(data6 < 0 || isNaN(data6)){
-validate146.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema69.properties.max_relative_loss,data:data6}];
+validate149.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema71.properties.max_relative_loss,data:data6}];
 return false;
 }
 }
@@ -6914,7 +7212,7 @@ if(data.unit !== undefined){
 let data7 = data.unit;
 const _errs15 = errors;
 if((typeof data7 !== "string") && (data7 !== null)){
-validate146.errors = [{instancePath:instancePath+"/unit",schemaPath:"#/properties/unit/type",keyword:"type",params:{type: schema69.properties.unit.type},schema:schema69.properties.unit.type,parentSchema:schema69.properties.unit,data:data7}];
+validate149.errors = [{instancePath:instancePath+"/unit",schemaPath:"#/properties/unit/type",keyword:"type",params:{type: schema71.properties.unit.type},schema:schema71.properties.unit.type,parentSchema:schema71.properties.unit,data:data7}];
 return false;
 }
 var valid0 = _errs15 === errors;
@@ -6927,7 +7225,7 @@ if(data.mlflow_name !== undefined){
 let data8 = data.mlflow_name;
 const _errs17 = errors;
 if((typeof data8 !== "string") && (data8 !== null)){
-validate146.errors = [{instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema69.properties.mlflow_name.type},schema:schema69.properties.mlflow_name.type,parentSchema:schema69.properties.mlflow_name,data:data8}];
+validate149.errors = [{instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema71.properties.mlflow_name.type},schema:schema71.properties.mlflow_name.type,parentSchema:schema71.properties.mlflow_name,data:data8}];
 return false;
 }
 var valid0 = _errs17 === errors;
@@ -6940,7 +7238,7 @@ if(data.scorer_ref !== undefined){
 let data9 = data.scorer_ref;
 const _errs19 = errors;
 if((typeof data9 !== "string") && (data9 !== null)){
-validate146.errors = [{instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema69.properties.scorer_ref.type},schema:schema69.properties.scorer_ref.type,parentSchema:schema69.properties.scorer_ref,data:data9}];
+validate149.errors = [{instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema71.properties.scorer_ref.type},schema:schema71.properties.scorer_ref.type,parentSchema:schema71.properties.scorer_ref,data:data9}];
 return false;
 }
 var valid0 = _errs19 === errors;
@@ -6961,22 +7259,22 @@ var valid0 = true;
 }
 }
 else {
-validate146.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema69.type,parentSchema:schema69,data}];
+validate149.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema71.type,parentSchema:schema71,data}];
 return false;
 }
 }
-validate146.errors = vErrors;
+validate149.errors = vErrors;
 return errors === 0;
 }
-validate146.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate149.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const GuardrailSpec = validate148;
-const schema70 = {"type":"object","required":["name","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":"number","format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"blocking":{"type":"boolean"},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
+export const GuardrailSpec = validate151;
+const schema72 = {"type":"object","required":["name","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":"number","format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"blocking":{"type":"boolean"},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
 
-function validate148(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate151(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate148.evaluated;
+const evaluated0 = validate151.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -6987,14 +7285,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.name === undefined) && (missing0 = "name")) || ((data.direction === undefined) && (missing0 = "direction"))) || ((data.threshold === undefined) && (missing0 = "threshold"))){
-validate148.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema70.required,parentSchema:schema70,data}];
+validate151.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema72.required,parentSchema:schema72,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema70.properties, key0))){
-validate148.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema70,data}];
+if(!(func1.call(schema72.properties, key0))){
+validate151.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema72,data}];
 return false;
 break;
 }
@@ -7006,18 +7304,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate148.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema70.properties.name,data:data0}];
+validate151.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema72.properties.name,data:data0}];
 return false;
 }
 else {
 if(!pattern7.test(data0)){
-validate148.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema70.properties.name,data:data0}];
+validate151.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema72.properties.name,data:data0}];
 return false;
 }
 }
 }
 else {
-validate148.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema70.properties.name.type,parentSchema:schema70.properties.name,data:data0}];
+validate151.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema72.properties.name.type,parentSchema:schema72.properties.name,data:data0}];
 return false;
 }
 }
@@ -7031,7 +7329,7 @@ if(data.task !== undefined){
 let data1 = data.task;
 const _errs4 = errors;
 if((typeof data1 !== "string") && (data1 !== null)){
-validate148.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema70.properties.task.type},schema:schema70.properties.task.type,parentSchema:schema70.properties.task,data:data1}];
+validate151.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema72.properties.task.type},schema:schema72.properties.task.type,parentSchema:schema72.properties.task,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -7044,7 +7342,7 @@ if(data.filter !== undefined){
 let data2 = data.filter;
 const _errs6 = errors;
 if((typeof data2 !== "string") && (data2 !== null)){
-validate148.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema70.properties.filter.type},schema:schema70.properties.filter.type,parentSchema:schema70.properties.filter,data:data2}];
+validate151.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema72.properties.filter.type},schema:schema72.properties.filter.type,parentSchema:schema72.properties.filter,data:data2}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -7070,7 +7368,7 @@ let data4 = data.threshold;
 const _errs9 = errors;
 if(errors === _errs9){
 if(!((typeof data4 == "number") && (isFinite(data4)))){
-validate148.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema70.properties.threshold.type,parentSchema:schema70.properties.threshold,data:data4}];
+validate151.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema72.properties.threshold.type,parentSchema:schema72.properties.threshold,data:data4}];
 return false;
 }
 }
@@ -7084,13 +7382,13 @@ if(data.max_loss !== undefined){
 let data5 = data.max_loss;
 const _errs11 = errors;
 if((!((typeof data5 == "number") && (isFinite(data5)))) && (data5 !== null)){
-validate148.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema70.properties.max_loss.type},schema:schema70.properties.max_loss.type,parentSchema:schema70.properties.max_loss,data:data5}];
+validate151.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema72.properties.max_loss.type},schema:schema72.properties.max_loss.type,parentSchema:schema72.properties.max_loss,data:data5}];
 return false;
 }
 if(errors === _errs11){
 if((typeof data5 == "number") && (isFinite(data5))){
 if(data5 < 0 || isNaN(data5)){
-validate148.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema70.properties.max_loss,data:data5}];
+validate151.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema72.properties.max_loss,data:data5}];
 return false;
 }
 }
@@ -7105,13 +7403,13 @@ if(data.max_relative_loss !== undefined){
 let data6 = data.max_relative_loss;
 const _errs13 = errors;
 if((!((typeof data6 == "number") && (isFinite(data6)))) && (data6 !== null)){
-validate148.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema70.properties.max_relative_loss.type},schema:schema70.properties.max_relative_loss.type,parentSchema:schema70.properties.max_relative_loss,data:data6}];
+validate151.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema72.properties.max_relative_loss.type},schema:schema72.properties.max_relative_loss.type,parentSchema:schema72.properties.max_relative_loss,data:data6}];
 return false;
 }
 if(errors === _errs13){
 if((typeof data6 == "number") && (isFinite(data6))){
 if(data6 < 0 || isNaN(data6)){
-validate148.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema70.properties.max_relative_loss,data:data6}];
+validate151.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema72.properties.max_relative_loss,data:data6}];
 return false;
 }
 }
@@ -7126,7 +7424,7 @@ if(data.blocking !== undefined){
 let data7 = data.blocking;
 const _errs15 = errors;
 if(typeof data7 !== "boolean"){
-validate148.errors = [{instancePath:instancePath+"/blocking",schemaPath:"#/properties/blocking/type",keyword:"type",params:{type: "boolean"},schema:schema70.properties.blocking.type,parentSchema:schema70.properties.blocking,data:data7}];
+validate151.errors = [{instancePath:instancePath+"/blocking",schemaPath:"#/properties/blocking/type",keyword:"type",params:{type: "boolean"},schema:schema72.properties.blocking.type,parentSchema:schema72.properties.blocking,data:data7}];
 return false;
 }
 var valid0 = _errs15 === errors;
@@ -7139,7 +7437,7 @@ if(data.mlflow_name !== undefined){
 let data8 = data.mlflow_name;
 const _errs17 = errors;
 if((typeof data8 !== "string") && (data8 !== null)){
-validate148.errors = [{instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema70.properties.mlflow_name.type},schema:schema70.properties.mlflow_name.type,parentSchema:schema70.properties.mlflow_name,data:data8}];
+validate151.errors = [{instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema72.properties.mlflow_name.type},schema:schema72.properties.mlflow_name.type,parentSchema:schema72.properties.mlflow_name,data:data8}];
 return false;
 }
 var valid0 = _errs17 === errors;
@@ -7152,7 +7450,7 @@ if(data.scorer_ref !== undefined){
 let data9 = data.scorer_ref;
 const _errs19 = errors;
 if((typeof data9 !== "string") && (data9 !== null)){
-validate148.errors = [{instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema70.properties.scorer_ref.type},schema:schema70.properties.scorer_ref.type,parentSchema:schema70.properties.scorer_ref,data:data9}];
+validate151.errors = [{instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema72.properties.scorer_ref.type},schema:schema72.properties.scorer_ref.type,parentSchema:schema72.properties.scorer_ref,data:data9}];
 return false;
 }
 var valid0 = _errs19 === errors;
@@ -7173,23 +7471,23 @@ var valid0 = true;
 }
 }
 else {
-validate148.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema70.type,parentSchema:schema70,data}];
+validate151.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema72.type,parentSchema:schema72,data}];
 return false;
 }
 }
-validate148.errors = vErrors;
+validate151.errors = vErrors;
 return errors === 0;
 }
-validate148.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate151.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const EvalSpec = validate150;
-const schema71 = {"type":"object","required":["primary_metric"],"additionalProperties":false,"properties":{"primary_metric":{"$ref":"MetricSpec"},"secondary_metrics":{"type":"array","items":{"$ref":"MetricSpec"}},"guardrails":{"type":"array","items":{"$ref":"GuardrailSpec"}},"metric_family":{"$ref":"MetricFamily"},"min_examples":{"type":["integer","null"],"minimum":1},"require_confidence":{"type":"boolean"},"min_improvement":{"type":["number","null"],"format":"double"},"min_relative_improvement":{"type":["number","null"],"format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"min_recovery":{"type":["number","null"],"format":"double","minimum":0,"maximum":2},"unit_of_analysis":{"type":["string","null"]},"measurement_policy":{"type":["object","null"],"additionalProperties":true},"label_policy":{"type":["object","null"],"additionalProperties":true},"coverage_policy":{"type":["object","null"],"additionalProperties":true}}};
-const schema72 = {"type":"string","enum":["proportion","continuous","zero_inflated_continuous","rank_or_ordinal"]};
+export const EvalSpec = validate153;
+const schema73 = {"type":"object","required":["primary_metric"],"additionalProperties":false,"properties":{"primary_metric":{"$ref":"MetricSpec"},"secondary_metrics":{"type":"array","items":{"$ref":"MetricSpec"}},"guardrails":{"type":"array","items":{"$ref":"GuardrailSpec"}},"metric_family":{"$ref":"MetricFamily"},"min_examples":{"type":["integer","null"],"minimum":1},"require_confidence":{"type":"boolean"},"min_improvement":{"type":["number","null"],"format":"double"},"min_relative_improvement":{"type":["number","null"],"format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"min_recovery":{"type":["number","null"],"format":"double","minimum":0,"maximum":2},"unit_of_analysis":{"type":["string","null"]},"measurement_policy":{"type":["object","null"],"additionalProperties":true},"label_policy":{"type":["object","null"],"additionalProperties":true},"coverage_policy":{"type":["object","null"],"additionalProperties":true}}};
+const schema74 = {"type":"string","enum":["proportion","continuous","zero_inflated_continuous","rank_or_ordinal"]};
 
-function validate154(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate157(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate154.evaluated;
+const evaluated0 = validate157.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7197,23 +7495,23 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-validate154.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema72.type,parentSchema:schema72,data}];
+validate157.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema74.type,parentSchema:schema74,data}];
 return false;
 }
 if(!((((data === "proportion") || (data === "continuous")) || (data === "zero_inflated_continuous")) || (data === "rank_or_ordinal"))){
-validate154.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema72.enum},schema:schema72.enum,parentSchema:schema72,data}];
+validate157.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema74.enum},schema:schema74.enum,parentSchema:schema74,data}];
 return false;
 }
-validate154.errors = vErrors;
+validate157.errors = vErrors;
 return errors === 0;
 }
-validate154.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate157.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
 
-function validate150(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate153(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate150.evaluated;
+const evaluated0 = validate153.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7224,14 +7522,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.primary_metric === undefined) && (missing0 = "primary_metric")){
-validate150.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema71.required,parentSchema:schema71,data}];
+validate153.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema73.required,parentSchema:schema73,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema71.properties, key0))){
-validate150.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema71,data}];
+if(!(func1.call(schema73.properties, key0))){
+validate153.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema73,data}];
 return false;
 break;
 }
@@ -7239,8 +7537,8 @@ break;
 if(_errs1 === errors){
 if(data.primary_metric !== undefined){
 const _errs2 = errors;
-if(!(validate146(data.primary_metric, {instancePath:instancePath+"/primary_metric",parentData:data,parentDataProperty:"primary_metric",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate146.errors : vErrors.concat(validate146.errors);
+if(!(validate149(data.primary_metric, {instancePath:instancePath+"/primary_metric",parentData:data,parentDataProperty:"primary_metric",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate149.errors : vErrors.concat(validate149.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs2 === errors;
@@ -7258,8 +7556,8 @@ var valid1 = true;
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
 const _errs5 = errors;
-if(!(validate146(data1[i0], {instancePath:instancePath+"/secondary_metrics/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate146.errors : vErrors.concat(validate146.errors);
+if(!(validate149(data1[i0], {instancePath:instancePath+"/secondary_metrics/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate149.errors : vErrors.concat(validate149.errors);
 errors = vErrors.length;
 }
 var valid1 = _errs5 === errors;
@@ -7269,7 +7567,7 @@ break;
 }
 }
 else {
-validate150.errors = [{instancePath:instancePath+"/secondary_metrics",schemaPath:"#/properties/secondary_metrics/type",keyword:"type",params:{type: "array"},schema:schema71.properties.secondary_metrics.type,parentSchema:schema71.properties.secondary_metrics,data:data1}];
+validate153.errors = [{instancePath:instancePath+"/secondary_metrics",schemaPath:"#/properties/secondary_metrics/type",keyword:"type",params:{type: "array"},schema:schema73.properties.secondary_metrics.type,parentSchema:schema73.properties.secondary_metrics,data:data1}];
 return false;
 }
 }
@@ -7288,8 +7586,8 @@ var valid2 = true;
 const len1 = data3.length;
 for(let i1=0; i1<len1; i1++){
 const _errs8 = errors;
-if(!(validate148(data3[i1], {instancePath:instancePath+"/guardrails/" + i1,parentData:data3,parentDataProperty:i1,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate148.errors : vErrors.concat(validate148.errors);
+if(!(validate151(data3[i1], {instancePath:instancePath+"/guardrails/" + i1,parentData:data3,parentDataProperty:i1,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate151.errors : vErrors.concat(validate151.errors);
 errors = vErrors.length;
 }
 var valid2 = _errs8 === errors;
@@ -7299,7 +7597,7 @@ break;
 }
 }
 else {
-validate150.errors = [{instancePath:instancePath+"/guardrails",schemaPath:"#/properties/guardrails/type",keyword:"type",params:{type: "array"},schema:schema71.properties.guardrails.type,parentSchema:schema71.properties.guardrails,data:data3}];
+validate153.errors = [{instancePath:instancePath+"/guardrails",schemaPath:"#/properties/guardrails/type",keyword:"type",params:{type: "array"},schema:schema73.properties.guardrails.type,parentSchema:schema73.properties.guardrails,data:data3}];
 return false;
 }
 }
@@ -7311,8 +7609,8 @@ var valid0 = true;
 if(valid0){
 if(data.metric_family !== undefined){
 const _errs9 = errors;
-if(!(validate154(data.metric_family, {instancePath:instancePath+"/metric_family",parentData:data,parentDataProperty:"metric_family",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate154.errors : vErrors.concat(validate154.errors);
+if(!(validate157(data.metric_family, {instancePath:instancePath+"/metric_family",parentData:data,parentDataProperty:"metric_family",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate157.errors : vErrors.concat(validate157.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs9 === errors;
@@ -7325,13 +7623,13 @@ if(data.min_examples !== undefined){
 let data6 = data.min_examples;
 const _errs10 = errors;
 if((!(((typeof data6 == "number") && (!(data6 % 1) && !isNaN(data6))) && (isFinite(data6)))) && (data6 !== null)){
-validate150.errors = [{instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/type",keyword:"type",params:{type: schema71.properties.min_examples.type},schema:schema71.properties.min_examples.type,parentSchema:schema71.properties.min_examples,data:data6}];
+validate153.errors = [{instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/type",keyword:"type",params:{type: schema73.properties.min_examples.type},schema:schema73.properties.min_examples.type,parentSchema:schema73.properties.min_examples,data:data6}];
 return false;
 }
 if(errors === _errs10){
 if((typeof data6 == "number") && (isFinite(data6))){
 if(data6 < 1 || isNaN(data6)){
-validate150.errors = [{instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema71.properties.min_examples,data:data6}];
+validate153.errors = [{instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema73.properties.min_examples,data:data6}];
 return false;
 }
 }
@@ -7346,7 +7644,7 @@ if(data.require_confidence !== undefined){
 let data7 = data.require_confidence;
 const _errs12 = errors;
 if(typeof data7 !== "boolean"){
-validate150.errors = [{instancePath:instancePath+"/require_confidence",schemaPath:"#/properties/require_confidence/type",keyword:"type",params:{type: "boolean"},schema:schema71.properties.require_confidence.type,parentSchema:schema71.properties.require_confidence,data:data7}];
+validate153.errors = [{instancePath:instancePath+"/require_confidence",schemaPath:"#/properties/require_confidence/type",keyword:"type",params:{type: "boolean"},schema:schema73.properties.require_confidence.type,parentSchema:schema73.properties.require_confidence,data:data7}];
 return false;
 }
 var valid0 = _errs12 === errors;
@@ -7359,7 +7657,7 @@ if(data.min_improvement !== undefined){
 let data8 = data.min_improvement;
 const _errs14 = errors;
 if((!((typeof data8 == "number") && (isFinite(data8)))) && (data8 !== null)){
-validate150.errors = [{instancePath:instancePath+"/min_improvement",schemaPath:"#/properties/min_improvement/type",keyword:"type",params:{type: schema71.properties.min_improvement.type},schema:schema71.properties.min_improvement.type,parentSchema:schema71.properties.min_improvement,data:data8}];
+validate153.errors = [{instancePath:instancePath+"/min_improvement",schemaPath:"#/properties/min_improvement/type",keyword:"type",params:{type: schema73.properties.min_improvement.type},schema:schema73.properties.min_improvement.type,parentSchema:schema73.properties.min_improvement,data:data8}];
 return false;
 }
 var valid0 = _errs14 === errors;
@@ -7372,7 +7670,7 @@ if(data.min_relative_improvement !== undefined){
 let data9 = data.min_relative_improvement;
 const _errs16 = errors;
 if((!((typeof data9 == "number") && (isFinite(data9)))) && (data9 !== null)){
-validate150.errors = [{instancePath:instancePath+"/min_relative_improvement",schemaPath:"#/properties/min_relative_improvement/type",keyword:"type",params:{type: schema71.properties.min_relative_improvement.type},schema:schema71.properties.min_relative_improvement.type,parentSchema:schema71.properties.min_relative_improvement,data:data9}];
+validate153.errors = [{instancePath:instancePath+"/min_relative_improvement",schemaPath:"#/properties/min_relative_improvement/type",keyword:"type",params:{type: schema73.properties.min_relative_improvement.type},schema:schema73.properties.min_relative_improvement.type,parentSchema:schema73.properties.min_relative_improvement,data:data9}];
 return false;
 }
 var valid0 = _errs16 === errors;
@@ -7385,13 +7683,13 @@ if(data.max_loss !== undefined){
 let data10 = data.max_loss;
 const _errs18 = errors;
 if((!((typeof data10 == "number") && (isFinite(data10)))) && (data10 !== null)){
-validate150.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema71.properties.max_loss.type},schema:schema71.properties.max_loss.type,parentSchema:schema71.properties.max_loss,data:data10}];
+validate153.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema73.properties.max_loss.type},schema:schema73.properties.max_loss.type,parentSchema:schema73.properties.max_loss,data:data10}];
 return false;
 }
 if(errors === _errs18){
 if((typeof data10 == "number") && (isFinite(data10))){
 if(data10 < 0 || isNaN(data10)){
-validate150.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema71.properties.max_loss,data:data10}];
+validate153.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema73.properties.max_loss,data:data10}];
 return false;
 }
 }
@@ -7406,18 +7704,18 @@ if(data.min_recovery !== undefined){
 let data11 = data.min_recovery;
 const _errs20 = errors;
 if((!((typeof data11 == "number") && (isFinite(data11)))) && (data11 !== null)){
-validate150.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/type",keyword:"type",params:{type: schema71.properties.min_recovery.type},schema:schema71.properties.min_recovery.type,parentSchema:schema71.properties.min_recovery,data:data11}];
+validate153.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/type",keyword:"type",params:{type: schema73.properties.min_recovery.type},schema:schema73.properties.min_recovery.type,parentSchema:schema73.properties.min_recovery,data:data11}];
 return false;
 }
 if(errors === _errs20){
 if((typeof data11 == "number") && (isFinite(data11))){
 if(data11 > 2 || isNaN(data11)){
-validate150.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2},schema:2,parentSchema:schema71.properties.min_recovery,data:data11}];
+validate153.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2},schema:2,parentSchema:schema73.properties.min_recovery,data:data11}];
 return false;
 }
 else {
 if(data11 < 0 || isNaN(data11)){
-validate150.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema71.properties.min_recovery,data:data11}];
+validate153.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema73.properties.min_recovery,data:data11}];
 return false;
 }
 }
@@ -7433,7 +7731,7 @@ if(data.unit_of_analysis !== undefined){
 let data12 = data.unit_of_analysis;
 const _errs22 = errors;
 if((typeof data12 !== "string") && (data12 !== null)){
-validate150.errors = [{instancePath:instancePath+"/unit_of_analysis",schemaPath:"#/properties/unit_of_analysis/type",keyword:"type",params:{type: schema71.properties.unit_of_analysis.type},schema:schema71.properties.unit_of_analysis.type,parentSchema:schema71.properties.unit_of_analysis,data:data12}];
+validate153.errors = [{instancePath:instancePath+"/unit_of_analysis",schemaPath:"#/properties/unit_of_analysis/type",keyword:"type",params:{type: schema73.properties.unit_of_analysis.type},schema:schema73.properties.unit_of_analysis.type,parentSchema:schema73.properties.unit_of_analysis,data:data12}];
 return false;
 }
 var valid0 = _errs22 === errors;
@@ -7446,7 +7744,7 @@ if(data.measurement_policy !== undefined){
 let data13 = data.measurement_policy;
 const _errs24 = errors;
 if((!(data13 && typeof data13 == "object" && !Array.isArray(data13))) && (data13 !== null)){
-validate150.errors = [{instancePath:instancePath+"/measurement_policy",schemaPath:"#/properties/measurement_policy/type",keyword:"type",params:{type: schema71.properties.measurement_policy.type},schema:schema71.properties.measurement_policy.type,parentSchema:schema71.properties.measurement_policy,data:data13}];
+validate153.errors = [{instancePath:instancePath+"/measurement_policy",schemaPath:"#/properties/measurement_policy/type",keyword:"type",params:{type: schema73.properties.measurement_policy.type},schema:schema73.properties.measurement_policy.type,parentSchema:schema73.properties.measurement_policy,data:data13}];
 return false;
 }
 var valid0 = _errs24 === errors;
@@ -7459,7 +7757,7 @@ if(data.label_policy !== undefined){
 let data14 = data.label_policy;
 const _errs27 = errors;
 if((!(data14 && typeof data14 == "object" && !Array.isArray(data14))) && (data14 !== null)){
-validate150.errors = [{instancePath:instancePath+"/label_policy",schemaPath:"#/properties/label_policy/type",keyword:"type",params:{type: schema71.properties.label_policy.type},schema:schema71.properties.label_policy.type,parentSchema:schema71.properties.label_policy,data:data14}];
+validate153.errors = [{instancePath:instancePath+"/label_policy",schemaPath:"#/properties/label_policy/type",keyword:"type",params:{type: schema73.properties.label_policy.type},schema:schema73.properties.label_policy.type,parentSchema:schema73.properties.label_policy,data:data14}];
 return false;
 }
 var valid0 = _errs27 === errors;
@@ -7472,7 +7770,7 @@ if(data.coverage_policy !== undefined){
 let data15 = data.coverage_policy;
 const _errs30 = errors;
 if((!(data15 && typeof data15 == "object" && !Array.isArray(data15))) && (data15 !== null)){
-validate150.errors = [{instancePath:instancePath+"/coverage_policy",schemaPath:"#/properties/coverage_policy/type",keyword:"type",params:{type: schema71.properties.coverage_policy.type},schema:schema71.properties.coverage_policy.type,parentSchema:schema71.properties.coverage_policy,data:data15}];
+validate153.errors = [{instancePath:instancePath+"/coverage_policy",schemaPath:"#/properties/coverage_policy/type",keyword:"type",params:{type: schema73.properties.coverage_policy.type},schema:schema73.properties.coverage_policy.type,parentSchema:schema73.properties.coverage_policy,data:data15}];
 return false;
 }
 var valid0 = _errs30 === errors;
@@ -7497,19 +7795,43 @@ var valid0 = true;
 }
 }
 else {
-validate150.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema71.type,parentSchema:schema71,data}];
+validate153.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema73.type,parentSchema:schema73,data}];
 return false;
 }
 }
-validate150.errors = vErrors;
+validate153.errors = vErrors;
 return errors === 0;
 }
-validate150.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate153.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const BenchmarkSpecInput = validate156;
-const schema73 = {"type":"object","additionalProperties":false,"properties":{"id":{"type":"string","pattern":"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$","maxLength":128},"spec_id":{"type":"string"},"created_at":{"type":"string"},"updated_at":{"type":["string","null"]},"name":{"type":["string","null"],"minLength":1},"description":{"type":["string","null"]},"eval_spec":{"anyOf":[{"$ref":"EvalSpec"},{"type":"null"}]},"is_active":{"type":["boolean","null"]},"metric_name":{"type":["string","null"],"minLength":1,"maxLength":128},"metric_direction":{"anyOf":[{"$ref":"Direction"},{"type":"null"}]},"baseline_value":{"type":["number","null"],"format":"double"},"model_id":{"type":["string","null"],"minLength":1,"maxLength":255},"provider":{"anyOf":[{"$ref":"DatasetProvider"},{"type":"null"}]},"dataset_reference":{"type":["string","null"],"minLength":1,"maxLength":255},"dataset_version":{"type":["string","null"],"maxLength":255},"eval_split":{"type":["string","null"],"minLength":1,"maxLength":64},"target_column":{"type":["string","null"],"minLength":1},"input_columns":{"type":["array","null"],"items":{"type":"string"}},"task_type":{"type":["string","null"]},"metadata":{"type":["object","null"],"additionalProperties":true}}};
+export const BenchmarkSpecInput = validate159;
+const schema75 = {"type":"object","additionalProperties":false,"properties":{"id":{"type":"string","pattern":"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$","maxLength":128},"spec_id":{"type":"string"},"created_at":{"type":"string"},"updated_at":{"type":["string","null"]},"name":{"type":["string","null"],"minLength":1},"description":{"type":["string","null"]},"eval_spec":{"anyOf":[{"$ref":"EvalSpec"},{"type":"null"}]},"is_active":{"type":["boolean","null"]},"metric_name":{"type":["string","null"],"minLength":1,"maxLength":128},"metric_direction":{"anyOf":[{"$ref":"Direction"},{"type":"null"}]},"baseline_value":{"type":["number","null"],"format":"double"},"model_id":{"type":["string","null"],"minLength":1,"maxLength":255},"provider":{"anyOf":[{"$ref":"DatasetProvider"},{"type":"null"}]},"dataset_reference":{"type":["string","null"],"minLength":1,"maxLength":255},"dataset_version":{"type":["string","null"],"maxLength":255},"eval_split":{"type":["string","null"],"minLength":1,"maxLength":64},"target_column":{"type":["string","null"],"minLength":1},"input_columns":{"type":["array","null"],"items":{"type":"string"}},"task_type":{"type":["string","null"]},"metadata":{"type":["object","null"],"additionalProperties":true}}};
 const pattern9 = new RegExp("^[A-Za-z0-9_-][A-Za-z0-9_.-]*$", "u");
-const schema74 = {"type":"string","enum":["hokusai","kaggle"]};
+const schema76 = {"type":"string","enum":["hokusai","kaggle"]};
+
+function validate162(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate162.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(typeof data !== "string"){
+validate162.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema76.type,parentSchema:schema76,data}];
+return false;
+}
+if(!((data === "hokusai") || (data === "kaggle"))){
+validate162.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema76.enum},schema:schema76.enum,parentSchema:schema76,data}];
+return false;
+}
+validate162.errors = vErrors;
+return errors === 0;
+}
+validate162.evaluated = {"dynamicProps":false,"dynamicItems":false};
+
 
 function validate159(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -7521,36 +7843,12 @@ evaluated0.props = undefined;
 if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
-if(typeof data !== "string"){
-validate159.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema74.type,parentSchema:schema74,data}];
-return false;
-}
-if(!((data === "hokusai") || (data === "kaggle"))){
-validate159.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema74.enum},schema:schema74.enum,parentSchema:schema74,data}];
-return false;
-}
-validate159.errors = vErrors;
-return errors === 0;
-}
-validate159.evaluated = {"dynamicProps":false,"dynamicItems":false};
-
-
-function validate156(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate156.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema73.properties, key0))){
-validate156.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema73,data}];
+if(!(func1.call(schema75.properties, key0))){
+validate159.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema75,data}];
 return false;
 break;
 }
@@ -7562,18 +7860,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 128){
-validate156.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema73.properties.id,data:data0}];
+validate159.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema75.properties.id,data:data0}];
 return false;
 }
 else {
 if(!pattern9.test(data0)){
-validate156.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9_-][A-Za-z0-9_.-]*$"},schema:"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$",parentSchema:schema73.properties.id,data:data0}];
+validate159.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9_-][A-Za-z0-9_.-]*$"},schema:"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$",parentSchema:schema75.properties.id,data:data0}];
 return false;
 }
 }
 }
 else {
-validate156.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema73.properties.id.type,parentSchema:schema73.properties.id,data:data0}];
+validate159.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema75.properties.id.type,parentSchema:schema75.properties.id,data:data0}];
 return false;
 }
 }
@@ -7587,7 +7885,7 @@ if(data.spec_id !== undefined){
 let data1 = data.spec_id;
 const _errs4 = errors;
 if(typeof data1 !== "string"){
-validate156.errors = [{instancePath:instancePath+"/spec_id",schemaPath:"#/properties/spec_id/type",keyword:"type",params:{type: "string"},schema:schema73.properties.spec_id.type,parentSchema:schema73.properties.spec_id,data:data1}];
+validate159.errors = [{instancePath:instancePath+"/spec_id",schemaPath:"#/properties/spec_id/type",keyword:"type",params:{type: "string"},schema:schema75.properties.spec_id.type,parentSchema:schema75.properties.spec_id,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -7600,7 +7898,7 @@ if(data.created_at !== undefined){
 let data2 = data.created_at;
 const _errs6 = errors;
 if(typeof data2 !== "string"){
-validate156.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema73.properties.created_at.type,parentSchema:schema73.properties.created_at,data:data2}];
+validate159.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema75.properties.created_at.type,parentSchema:schema75.properties.created_at,data:data2}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -7613,7 +7911,7 @@ if(data.updated_at !== undefined){
 let data3 = data.updated_at;
 const _errs8 = errors;
 if((typeof data3 !== "string") && (data3 !== null)){
-validate156.errors = [{instancePath:instancePath+"/updated_at",schemaPath:"#/properties/updated_at/type",keyword:"type",params:{type: schema73.properties.updated_at.type},schema:schema73.properties.updated_at.type,parentSchema:schema73.properties.updated_at,data:data3}];
+validate159.errors = [{instancePath:instancePath+"/updated_at",schemaPath:"#/properties/updated_at/type",keyword:"type",params:{type: schema75.properties.updated_at.type},schema:schema75.properties.updated_at.type,parentSchema:schema75.properties.updated_at,data:data3}];
 return false;
 }
 var valid0 = _errs8 === errors;
@@ -7626,13 +7924,13 @@ if(data.name !== undefined){
 let data4 = data.name;
 const _errs10 = errors;
 if((typeof data4 !== "string") && (data4 !== null)){
-validate156.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: schema73.properties.name.type},schema:schema73.properties.name.type,parentSchema:schema73.properties.name,data:data4}];
+validate159.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: schema75.properties.name.type},schema:schema75.properties.name.type,parentSchema:schema75.properties.name,data:data4}];
 return false;
 }
 if(errors === _errs10){
 if(typeof data4 === "string"){
 if(data4.length < 1){
-validate156.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema73.properties.name,data:data4}];
+validate159.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.name,data:data4}];
 return false;
 }
 }
@@ -7647,7 +7945,7 @@ if(data.description !== undefined){
 let data5 = data.description;
 const _errs12 = errors;
 if((typeof data5 !== "string") && (data5 !== null)){
-validate156.errors = [{instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: schema73.properties.description.type},schema:schema73.properties.description.type,parentSchema:schema73.properties.description,data:data5}];
+validate159.errors = [{instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: schema75.properties.description.type},schema:schema75.properties.description.type,parentSchema:schema75.properties.description,data:data5}];
 return false;
 }
 var valid0 = _errs12 === errors;
@@ -7662,15 +7960,15 @@ const _errs14 = errors;
 const _errs15 = errors;
 let valid1 = false;
 const _errs16 = errors;
-if(!(validate150(data6, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate150.errors : vErrors.concat(validate150.errors);
+if(!(validate153(data6, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate153.errors : vErrors.concat(validate153.errors);
 errors = vErrors.length;
 }
 var _valid0 = _errs16 === errors;
 valid1 = valid1 || _valid0;
 const _errs17 = errors;
 if(data6 !== null){
-const err0 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema73.properties.eval_spec.anyOf[1].type,parentSchema:schema73.properties.eval_spec.anyOf[1],data:data6};
+const err0 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema75.properties.eval_spec.anyOf[1].type,parentSchema:schema75.properties.eval_spec.anyOf[1],data:data6};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -7682,7 +7980,7 @@ errors++;
 var _valid0 = _errs17 === errors;
 valid1 = valid1 || _valid0;
 if(!valid1){
-const err1 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf",keyword:"anyOf",params:{},schema:schema73.properties.eval_spec.anyOf,parentSchema:schema73.properties.eval_spec,data:data6};
+const err1 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf",keyword:"anyOf",params:{},schema:schema75.properties.eval_spec.anyOf,parentSchema:schema75.properties.eval_spec,data:data6};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -7690,7 +7988,7 @@ else {
 vErrors.push(err1);
 }
 errors++;
-validate156.errors = vErrors;
+validate159.errors = vErrors;
 return false;
 }
 else {
@@ -7714,7 +8012,7 @@ if(data.is_active !== undefined){
 let data7 = data.is_active;
 const _errs19 = errors;
 if((typeof data7 !== "boolean") && (data7 !== null)){
-validate156.errors = [{instancePath:instancePath+"/is_active",schemaPath:"#/properties/is_active/type",keyword:"type",params:{type: schema73.properties.is_active.type},schema:schema73.properties.is_active.type,parentSchema:schema73.properties.is_active,data:data7}];
+validate159.errors = [{instancePath:instancePath+"/is_active",schemaPath:"#/properties/is_active/type",keyword:"type",params:{type: schema75.properties.is_active.type},schema:schema75.properties.is_active.type,parentSchema:schema75.properties.is_active,data:data7}];
 return false;
 }
 var valid0 = _errs19 === errors;
@@ -7727,18 +8025,18 @@ if(data.metric_name !== undefined){
 let data8 = data.metric_name;
 const _errs21 = errors;
 if((typeof data8 !== "string") && (data8 !== null)){
-validate156.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/type",keyword:"type",params:{type: schema73.properties.metric_name.type},schema:schema73.properties.metric_name.type,parentSchema:schema73.properties.metric_name,data:data8}];
+validate159.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/type",keyword:"type",params:{type: schema75.properties.metric_name.type},schema:schema75.properties.metric_name.type,parentSchema:schema75.properties.metric_name,data:data8}];
 return false;
 }
 if(errors === _errs21){
 if(typeof data8 === "string"){
 if(data8.length > 128){
-validate156.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema73.properties.metric_name,data:data8}];
+validate159.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema75.properties.metric_name,data:data8}];
 return false;
 }
 else {
 if(data8.length < 1){
-validate156.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema73.properties.metric_name,data:data8}];
+validate159.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.metric_name,data:data8}];
 return false;
 }
 }
@@ -7764,7 +8062,7 @@ var _valid1 = _errs25 === errors;
 valid2 = valid2 || _valid1;
 const _errs26 = errors;
 if(data9 !== null){
-const err2 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema73.properties.metric_direction.anyOf[1].type,parentSchema:schema73.properties.metric_direction.anyOf[1],data:data9};
+const err2 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema75.properties.metric_direction.anyOf[1].type,parentSchema:schema75.properties.metric_direction.anyOf[1],data:data9};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -7776,7 +8074,7 @@ errors++;
 var _valid1 = _errs26 === errors;
 valid2 = valid2 || _valid1;
 if(!valid2){
-const err3 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf",keyword:"anyOf",params:{},schema:schema73.properties.metric_direction.anyOf,parentSchema:schema73.properties.metric_direction,data:data9};
+const err3 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf",keyword:"anyOf",params:{},schema:schema75.properties.metric_direction.anyOf,parentSchema:schema75.properties.metric_direction,data:data9};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -7784,7 +8082,7 @@ else {
 vErrors.push(err3);
 }
 errors++;
-validate156.errors = vErrors;
+validate159.errors = vErrors;
 return false;
 }
 else {
@@ -7808,7 +8106,7 @@ if(data.baseline_value !== undefined){
 let data10 = data.baseline_value;
 const _errs28 = errors;
 if((!((typeof data10 == "number") && (isFinite(data10)))) && (data10 !== null)){
-validate156.errors = [{instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: schema73.properties.baseline_value.type},schema:schema73.properties.baseline_value.type,parentSchema:schema73.properties.baseline_value,data:data10}];
+validate159.errors = [{instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: schema75.properties.baseline_value.type},schema:schema75.properties.baseline_value.type,parentSchema:schema75.properties.baseline_value,data:data10}];
 return false;
 }
 var valid0 = _errs28 === errors;
@@ -7821,18 +8119,18 @@ if(data.model_id !== undefined){
 let data11 = data.model_id;
 const _errs30 = errors;
 if((typeof data11 !== "string") && (data11 !== null)){
-validate156.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/type",keyword:"type",params:{type: schema73.properties.model_id.type},schema:schema73.properties.model_id.type,parentSchema:schema73.properties.model_id,data:data11}];
+validate159.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/type",keyword:"type",params:{type: schema75.properties.model_id.type},schema:schema75.properties.model_id.type,parentSchema:schema75.properties.model_id,data:data11}];
 return false;
 }
 if(errors === _errs30){
 if(typeof data11 === "string"){
 if(data11.length > 255){
-validate156.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema73.properties.model_id,data:data11}];
+validate159.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema75.properties.model_id,data:data11}];
 return false;
 }
 else {
 if(data11.length < 1){
-validate156.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema73.properties.model_id,data:data11}];
+validate159.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.model_id,data:data11}];
 return false;
 }
 }
@@ -7850,15 +8148,15 @@ const _errs32 = errors;
 const _errs33 = errors;
 let valid3 = false;
 const _errs34 = errors;
-if(!(validate159(data12, {instancePath:instancePath+"/provider",parentData:data,parentDataProperty:"provider",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate159.errors : vErrors.concat(validate159.errors);
+if(!(validate162(data12, {instancePath:instancePath+"/provider",parentData:data,parentDataProperty:"provider",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate162.errors : vErrors.concat(validate162.errors);
 errors = vErrors.length;
 }
 var _valid2 = _errs34 === errors;
 valid3 = valid3 || _valid2;
 const _errs35 = errors;
 if(data12 !== null){
-const err4 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema73.properties.provider.anyOf[1].type,parentSchema:schema73.properties.provider.anyOf[1],data:data12};
+const err4 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema75.properties.provider.anyOf[1].type,parentSchema:schema75.properties.provider.anyOf[1],data:data12};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -7870,7 +8168,7 @@ errors++;
 var _valid2 = _errs35 === errors;
 valid3 = valid3 || _valid2;
 if(!valid3){
-const err5 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf",keyword:"anyOf",params:{},schema:schema73.properties.provider.anyOf,parentSchema:schema73.properties.provider,data:data12};
+const err5 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf",keyword:"anyOf",params:{},schema:schema75.properties.provider.anyOf,parentSchema:schema75.properties.provider,data:data12};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -7878,7 +8176,7 @@ else {
 vErrors.push(err5);
 }
 errors++;
-validate156.errors = vErrors;
+validate159.errors = vErrors;
 return false;
 }
 else {
@@ -7902,18 +8200,18 @@ if(data.dataset_reference !== undefined){
 let data13 = data.dataset_reference;
 const _errs37 = errors;
 if((typeof data13 !== "string") && (data13 !== null)){
-validate156.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/type",keyword:"type",params:{type: schema73.properties.dataset_reference.type},schema:schema73.properties.dataset_reference.type,parentSchema:schema73.properties.dataset_reference,data:data13}];
+validate159.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/type",keyword:"type",params:{type: schema75.properties.dataset_reference.type},schema:schema75.properties.dataset_reference.type,parentSchema:schema75.properties.dataset_reference,data:data13}];
 return false;
 }
 if(errors === _errs37){
 if(typeof data13 === "string"){
 if(data13.length > 255){
-validate156.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema73.properties.dataset_reference,data:data13}];
+validate159.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema75.properties.dataset_reference,data:data13}];
 return false;
 }
 else {
 if(data13.length < 1){
-validate156.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema73.properties.dataset_reference,data:data13}];
+validate159.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.dataset_reference,data:data13}];
 return false;
 }
 }
@@ -7929,13 +8227,13 @@ if(data.dataset_version !== undefined){
 let data14 = data.dataset_version;
 const _errs39 = errors;
 if((typeof data14 !== "string") && (data14 !== null)){
-validate156.errors = [{instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/type",keyword:"type",params:{type: schema73.properties.dataset_version.type},schema:schema73.properties.dataset_version.type,parentSchema:schema73.properties.dataset_version,data:data14}];
+validate159.errors = [{instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/type",keyword:"type",params:{type: schema75.properties.dataset_version.type},schema:schema75.properties.dataset_version.type,parentSchema:schema75.properties.dataset_version,data:data14}];
 return false;
 }
 if(errors === _errs39){
 if(typeof data14 === "string"){
 if(data14.length > 255){
-validate156.errors = [{instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema73.properties.dataset_version,data:data14}];
+validate159.errors = [{instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema75.properties.dataset_version,data:data14}];
 return false;
 }
 }
@@ -7950,18 +8248,18 @@ if(data.eval_split !== undefined){
 let data15 = data.eval_split;
 const _errs41 = errors;
 if((typeof data15 !== "string") && (data15 !== null)){
-validate156.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/type",keyword:"type",params:{type: schema73.properties.eval_split.type},schema:schema73.properties.eval_split.type,parentSchema:schema73.properties.eval_split,data:data15}];
+validate159.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/type",keyword:"type",params:{type: schema75.properties.eval_split.type},schema:schema75.properties.eval_split.type,parentSchema:schema75.properties.eval_split,data:data15}];
 return false;
 }
 if(errors === _errs41){
 if(typeof data15 === "string"){
 if(data15.length > 64){
-validate156.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/maxLength",keyword:"maxLength",params:{limit: 64},schema:64,parentSchema:schema73.properties.eval_split,data:data15}];
+validate159.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/maxLength",keyword:"maxLength",params:{limit: 64},schema:64,parentSchema:schema75.properties.eval_split,data:data15}];
 return false;
 }
 else {
 if(data15.length < 1){
-validate156.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema73.properties.eval_split,data:data15}];
+validate159.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.eval_split,data:data15}];
 return false;
 }
 }
@@ -7977,13 +8275,13 @@ if(data.target_column !== undefined){
 let data16 = data.target_column;
 const _errs43 = errors;
 if((typeof data16 !== "string") && (data16 !== null)){
-validate156.errors = [{instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/type",keyword:"type",params:{type: schema73.properties.target_column.type},schema:schema73.properties.target_column.type,parentSchema:schema73.properties.target_column,data:data16}];
+validate159.errors = [{instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/type",keyword:"type",params:{type: schema75.properties.target_column.type},schema:schema75.properties.target_column.type,parentSchema:schema75.properties.target_column,data:data16}];
 return false;
 }
 if(errors === _errs43){
 if(typeof data16 === "string"){
 if(data16.length < 1){
-validate156.errors = [{instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema73.properties.target_column,data:data16}];
+validate159.errors = [{instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.target_column,data:data16}];
 return false;
 }
 }
@@ -7998,7 +8296,7 @@ if(data.input_columns !== undefined){
 let data17 = data.input_columns;
 const _errs45 = errors;
 if((!(Array.isArray(data17))) && (data17 !== null)){
-validate156.errors = [{instancePath:instancePath+"/input_columns",schemaPath:"#/properties/input_columns/type",keyword:"type",params:{type: schema73.properties.input_columns.type},schema:schema73.properties.input_columns.type,parentSchema:schema73.properties.input_columns,data:data17}];
+validate159.errors = [{instancePath:instancePath+"/input_columns",schemaPath:"#/properties/input_columns/type",keyword:"type",params:{type: schema75.properties.input_columns.type},schema:schema75.properties.input_columns.type,parentSchema:schema75.properties.input_columns,data:data17}];
 return false;
 }
 if(errors === _errs45){
@@ -8009,7 +8307,7 @@ for(let i0=0; i0<len0; i0++){
 let data18 = data17[i0];
 const _errs47 = errors;
 if(typeof data18 !== "string"){
-validate156.errors = [{instancePath:instancePath+"/input_columns/" + i0,schemaPath:"#/properties/input_columns/items/type",keyword:"type",params:{type: "string"},schema:schema73.properties.input_columns.items.type,parentSchema:schema73.properties.input_columns.items,data:data18}];
+validate159.errors = [{instancePath:instancePath+"/input_columns/" + i0,schemaPath:"#/properties/input_columns/items/type",keyword:"type",params:{type: "string"},schema:schema75.properties.input_columns.items.type,parentSchema:schema75.properties.input_columns.items,data:data18}];
 return false;
 }
 var valid4 = _errs47 === errors;
@@ -8029,7 +8327,7 @@ if(data.task_type !== undefined){
 let data19 = data.task_type;
 const _errs49 = errors;
 if((typeof data19 !== "string") && (data19 !== null)){
-validate156.errors = [{instancePath:instancePath+"/task_type",schemaPath:"#/properties/task_type/type",keyword:"type",params:{type: schema73.properties.task_type.type},schema:schema73.properties.task_type.type,parentSchema:schema73.properties.task_type,data:data19}];
+validate159.errors = [{instancePath:instancePath+"/task_type",schemaPath:"#/properties/task_type/type",keyword:"type",params:{type: schema75.properties.task_type.type},schema:schema75.properties.task_type.type,parentSchema:schema75.properties.task_type,data:data19}];
 return false;
 }
 var valid0 = _errs49 === errors;
@@ -8042,7 +8340,7 @@ if(data.metadata !== undefined){
 let data20 = data.metadata;
 const _errs51 = errors;
 if((!(data20 && typeof data20 == "object" && !Array.isArray(data20))) && (data20 !== null)){
-validate156.errors = [{instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: schema73.properties.metadata.type},schema:schema73.properties.metadata.type,parentSchema:schema73.properties.metadata,data:data20}];
+validate159.errors = [{instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: schema75.properties.metadata.type},schema:schema75.properties.metadata.type,parentSchema:schema75.properties.metadata,data:data20}];
 return false;
 }
 var valid0 = _errs51 === errors;
@@ -8072,22 +8370,22 @@ var valid0 = true;
 }
 }
 else {
-validate156.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema73.type,parentSchema:schema73,data}];
+validate159.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema75.type,parentSchema:schema75,data}];
 return false;
 }
 }
-validate156.errors = vErrors;
+validate159.errors = vErrors;
 return errors === 0;
 }
-validate156.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate159.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const GateBaseline = validate161;
-const schema75 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}}}};
+export const GateBaseline = validate164;
+const schema77 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}}}};
 
-function validate161(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate164(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate161.evaluated;
+const evaluated0 = validate164.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8099,7 +8397,7 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "model") || (key0 === "report_ids"))){
-validate161.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema75,data}];
+validate164.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema77,data}];
 return false;
 break;
 }
@@ -8111,12 +8409,12 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length < 1){
-validate161.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.model,data:data0}];
+validate164.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema77.properties.model,data:data0}];
 return false;
 }
 }
 else {
-validate161.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema75.properties.model.type,parentSchema:schema75.properties.model,data:data0}];
+validate164.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema77.properties.model.type,parentSchema:schema77.properties.model,data:data0}];
 return false;
 }
 }
@@ -8132,12 +8430,12 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(Array.isArray(data1)){
 if(data1.length > 1000){
-validate161.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema75.properties.report_ids,data:data1}];
+validate164.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema77.properties.report_ids,data:data1}];
 return false;
 }
 else {
 if(data1.length < 1){
-validate161.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema75.properties.report_ids,data:data1}];
+validate164.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema77.properties.report_ids,data:data1}];
 return false;
 }
 else {
@@ -8147,7 +8445,7 @@ for(let i0=0; i0<len0; i0++){
 let data2 = data1[i0];
 const _errs6 = errors;
 if(typeof data2 !== "string"){
-validate161.errors = [{instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema75.properties.report_ids.items.type,parentSchema:schema75.properties.report_ids.items,data:data2}];
+validate164.errors = [{instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema77.properties.report_ids.items.type,parentSchema:schema77.properties.report_ids.items,data:data2}];
 return false;
 }
 var valid1 = _errs6 === errors;
@@ -8159,7 +8457,7 @@ break;
 }
 }
 else {
-validate161.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema75.properties.report_ids.type,parentSchema:schema75.properties.report_ids,data:data1}];
+validate164.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema77.properties.report_ids.type,parentSchema:schema77.properties.report_ids,data:data1}];
 return false;
 }
 }
@@ -8172,22 +8470,22 @@ var valid0 = true;
 }
 }
 else {
-validate161.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema75.type,parentSchema:schema75,data}];
+validate164.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema77.type,parentSchema:schema77,data}];
 return false;
 }
 }
-validate161.errors = vErrors;
+validate164.errors = vErrors;
 return errors === 0;
 }
-validate161.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate164.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const GateRequest = validate162;
-const schema76 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"benchmark_spec_id":{"type":"string"},"eval_spec":{"$ref":"EvalSpec"},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"GateBaseline"},"max_loss":{"type":"number","format":"double","minimum":0},"min_recovery":{"type":"number","format":"double","minimum":0,"maximum":2},"allow_different":{"type":"array","items":{"type":"string","minLength":1}},"tasks":{"type":"array","items":{"type":"string"}},"metrics":{"type":"array","items":{"type":"string"}}}};
+export const GateRequest = validate165;
+const schema78 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"benchmark_spec_id":{"type":"string"},"eval_spec":{"$ref":"EvalSpec"},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"GateBaseline"},"max_loss":{"type":"number","format":"double","minimum":0},"min_recovery":{"type":"number","format":"double","minimum":0,"maximum":2},"allow_different":{"type":"array","items":{"type":"string","minLength":1}},"tasks":{"type":"array","items":{"type":"string"}},"metrics":{"type":"array","items":{"type":"string"}}}};
 
-function validate162(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate165(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate162.evaluated;
+const evaluated0 = validate165.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8198,8 +8496,8 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema76.properties, key0))){
-validate162.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema76,data}];
+if(!(func1.call(schema78.properties, key0))){
+validate165.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema78,data}];
 return false;
 break;
 }
@@ -8211,12 +8509,12 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length < 1){
-validate162.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema76.properties.model,data:data0}];
+validate165.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema78.properties.model,data:data0}];
 return false;
 }
 }
 else {
-validate162.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema76.properties.model.type,parentSchema:schema76.properties.model,data:data0}];
+validate165.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema78.properties.model.type,parentSchema:schema78.properties.model,data:data0}];
 return false;
 }
 }
@@ -8232,12 +8530,12 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(Array.isArray(data1)){
 if(data1.length > 1000){
-validate162.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema76.properties.report_ids,data:data1}];
+validate165.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema78.properties.report_ids,data:data1}];
 return false;
 }
 else {
 if(data1.length < 1){
-validate162.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema76.properties.report_ids,data:data1}];
+validate165.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema78.properties.report_ids,data:data1}];
 return false;
 }
 else {
@@ -8247,7 +8545,7 @@ for(let i0=0; i0<len0; i0++){
 let data2 = data1[i0];
 const _errs6 = errors;
 if(typeof data2 !== "string"){
-validate162.errors = [{instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema76.properties.report_ids.items.type,parentSchema:schema76.properties.report_ids.items,data:data2}];
+validate165.errors = [{instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema78.properties.report_ids.items.type,parentSchema:schema78.properties.report_ids.items,data:data2}];
 return false;
 }
 var valid1 = _errs6 === errors;
@@ -8259,7 +8557,7 @@ break;
 }
 }
 else {
-validate162.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema76.properties.report_ids.type,parentSchema:schema76.properties.report_ids,data:data1}];
+validate165.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema78.properties.report_ids.type,parentSchema:schema78.properties.report_ids,data:data1}];
 return false;
 }
 }
@@ -8273,7 +8571,7 @@ if(data.benchmark_spec_id !== undefined){
 let data3 = data.benchmark_spec_id;
 const _errs8 = errors;
 if(typeof data3 !== "string"){
-validate162.errors = [{instancePath:instancePath+"/benchmark_spec_id",schemaPath:"#/properties/benchmark_spec_id/type",keyword:"type",params:{type: "string"},schema:schema76.properties.benchmark_spec_id.type,parentSchema:schema76.properties.benchmark_spec_id,data:data3}];
+validate165.errors = [{instancePath:instancePath+"/benchmark_spec_id",schemaPath:"#/properties/benchmark_spec_id/type",keyword:"type",params:{type: "string"},schema:schema78.properties.benchmark_spec_id.type,parentSchema:schema78.properties.benchmark_spec_id,data:data3}];
 return false;
 }
 var valid0 = _errs8 === errors;
@@ -8284,8 +8582,8 @@ var valid0 = true;
 if(valid0){
 if(data.eval_spec !== undefined){
 const _errs10 = errors;
-if(!(validate150(data.eval_spec, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate150.errors : vErrors.concat(validate150.errors);
+if(!(validate153(data.eval_spec, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate153.errors : vErrors.concat(validate153.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs10 === errors;
@@ -8298,7 +8596,7 @@ if(data.policy_id !== undefined){
 let data5 = data.policy_id;
 const _errs11 = errors;
 if(typeof data5 !== "string"){
-validate162.errors = [{instancePath:instancePath+"/policy_id",schemaPath:"#/properties/policy_id/type",keyword:"type",params:{type: "string"},schema:schema76.properties.policy_id.type,parentSchema:schema76.properties.policy_id,data:data5}];
+validate165.errors = [{instancePath:instancePath+"/policy_id",schemaPath:"#/properties/policy_id/type",keyword:"type",params:{type: "string"},schema:schema78.properties.policy_id.type,parentSchema:schema78.properties.policy_id,data:data5}];
 return false;
 }
 var valid0 = _errs11 === errors;
@@ -8321,8 +8619,8 @@ var valid0 = true;
 if(valid0){
 if(data.baseline !== undefined){
 const _errs14 = errors;
-if(!(validate161(data.baseline, {instancePath:instancePath+"/baseline",parentData:data,parentDataProperty:"baseline",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate161.errors : vErrors.concat(validate161.errors);
+if(!(validate164(data.baseline, {instancePath:instancePath+"/baseline",parentData:data,parentDataProperty:"baseline",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate164.errors : vErrors.concat(validate164.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs14 === errors;
@@ -8337,12 +8635,12 @@ const _errs15 = errors;
 if(errors === _errs15){
 if((typeof data8 == "number") && (isFinite(data8))){
 if(data8 < 0 || isNaN(data8)){
-validate162.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema76.properties.max_loss,data:data8}];
+validate165.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema78.properties.max_loss,data:data8}];
 return false;
 }
 }
 else {
-validate162.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: "number"},schema:schema76.properties.max_loss.type,parentSchema:schema76.properties.max_loss,data:data8}];
+validate165.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: "number"},schema:schema78.properties.max_loss.type,parentSchema:schema78.properties.max_loss,data:data8}];
 return false;
 }
 }
@@ -8358,18 +8656,18 @@ const _errs17 = errors;
 if(errors === _errs17){
 if((typeof data9 == "number") && (isFinite(data9))){
 if(data9 > 2 || isNaN(data9)){
-validate162.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2},schema:2,parentSchema:schema76.properties.min_recovery,data:data9}];
+validate165.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2},schema:2,parentSchema:schema78.properties.min_recovery,data:data9}];
 return false;
 }
 else {
 if(data9 < 0 || isNaN(data9)){
-validate162.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema76.properties.min_recovery,data:data9}];
+validate165.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema78.properties.min_recovery,data:data9}];
 return false;
 }
 }
 }
 else {
-validate162.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/type",keyword:"type",params:{type: "number"},schema:schema76.properties.min_recovery.type,parentSchema:schema76.properties.min_recovery,data:data9}];
+validate165.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/type",keyword:"type",params:{type: "number"},schema:schema78.properties.min_recovery.type,parentSchema:schema78.properties.min_recovery,data:data9}];
 return false;
 }
 }
@@ -8392,12 +8690,12 @@ const _errs21 = errors;
 if(errors === _errs21){
 if(typeof data11 === "string"){
 if(data11.length < 1){
-validate162.errors = [{instancePath:instancePath+"/allow_different/" + i1,schemaPath:"#/properties/allow_different/items/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema76.properties.allow_different.items,data:data11}];
+validate165.errors = [{instancePath:instancePath+"/allow_different/" + i1,schemaPath:"#/properties/allow_different/items/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema78.properties.allow_different.items,data:data11}];
 return false;
 }
 }
 else {
-validate162.errors = [{instancePath:instancePath+"/allow_different/" + i1,schemaPath:"#/properties/allow_different/items/type",keyword:"type",params:{type: "string"},schema:schema76.properties.allow_different.items.type,parentSchema:schema76.properties.allow_different.items,data:data11}];
+validate165.errors = [{instancePath:instancePath+"/allow_different/" + i1,schemaPath:"#/properties/allow_different/items/type",keyword:"type",params:{type: "string"},schema:schema78.properties.allow_different.items.type,parentSchema:schema78.properties.allow_different.items,data:data11}];
 return false;
 }
 }
@@ -8408,7 +8706,7 @@ break;
 }
 }
 else {
-validate162.errors = [{instancePath:instancePath+"/allow_different",schemaPath:"#/properties/allow_different/type",keyword:"type",params:{type: "array"},schema:schema76.properties.allow_different.type,parentSchema:schema76.properties.allow_different,data:data10}];
+validate165.errors = [{instancePath:instancePath+"/allow_different",schemaPath:"#/properties/allow_different/type",keyword:"type",params:{type: "array"},schema:schema78.properties.allow_different.type,parentSchema:schema78.properties.allow_different,data:data10}];
 return false;
 }
 }
@@ -8429,7 +8727,7 @@ for(let i2=0; i2<len2; i2++){
 let data13 = data12[i2];
 const _errs25 = errors;
 if(typeof data13 !== "string"){
-validate162.errors = [{instancePath:instancePath+"/tasks/" + i2,schemaPath:"#/properties/tasks/items/type",keyword:"type",params:{type: "string"},schema:schema76.properties.tasks.items.type,parentSchema:schema76.properties.tasks.items,data:data13}];
+validate165.errors = [{instancePath:instancePath+"/tasks/" + i2,schemaPath:"#/properties/tasks/items/type",keyword:"type",params:{type: "string"},schema:schema78.properties.tasks.items.type,parentSchema:schema78.properties.tasks.items,data:data13}];
 return false;
 }
 var valid3 = _errs25 === errors;
@@ -8439,7 +8737,7 @@ break;
 }
 }
 else {
-validate162.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/type",keyword:"type",params:{type: "array"},schema:schema76.properties.tasks.type,parentSchema:schema76.properties.tasks,data:data12}];
+validate165.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/type",keyword:"type",params:{type: "array"},schema:schema78.properties.tasks.type,parentSchema:schema78.properties.tasks,data:data12}];
 return false;
 }
 }
@@ -8460,7 +8758,7 @@ for(let i3=0; i3<len3; i3++){
 let data15 = data14[i3];
 const _errs29 = errors;
 if(typeof data15 !== "string"){
-validate162.errors = [{instancePath:instancePath+"/metrics/" + i3,schemaPath:"#/properties/metrics/items/type",keyword:"type",params:{type: "string"},schema:schema76.properties.metrics.items.type,parentSchema:schema76.properties.metrics.items,data:data15}];
+validate165.errors = [{instancePath:instancePath+"/metrics/" + i3,schemaPath:"#/properties/metrics/items/type",keyword:"type",params:{type: "string"},schema:schema78.properties.metrics.items.type,parentSchema:schema78.properties.metrics.items,data:data15}];
 return false;
 }
 var valid4 = _errs29 === errors;
@@ -8470,7 +8768,7 @@ break;
 }
 }
 else {
-validate162.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/type",keyword:"type",params:{type: "array"},schema:schema76.properties.metrics.type,parentSchema:schema76.properties.metrics,data:data14}];
+validate165.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/type",keyword:"type",params:{type: "array"},schema:schema78.properties.metrics.type,parentSchema:schema78.properties.metrics,data:data14}];
 return false;
 }
 }
@@ -8493,22 +8791,22 @@ var valid0 = true;
 }
 }
 else {
-validate162.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema76.type,parentSchema:schema76,data}];
+validate165.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema78.type,parentSchema:schema78,data}];
 return false;
 }
 }
-validate162.errors = vErrors;
+validate165.errors = vErrors;
 return errors === 0;
 }
-validate162.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate165.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const SpecOverrides = validate166;
-const schema77 = {"type":"object","additionalProperties":false,"properties":{"metric":{"type":"string","minLength":1,"maxLength":512},"baseline_value":{"type":"number","format":"double"}}};
+export const SpecOverrides = validate169;
+const schema79 = {"type":"object","additionalProperties":false,"properties":{"metric":{"type":"string","minLength":1,"maxLength":512},"baseline_value":{"type":"number","format":"double"}}};
 
-function validate166(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate169(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate166.evaluated;
+const evaluated0 = validate169.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8520,7 +8818,7 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "metric") || (key0 === "baseline_value"))){
-validate166.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema77,data}];
+validate169.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema79,data}];
 return false;
 break;
 }
@@ -8532,18 +8830,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate166.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema77.properties.metric,data:data0}];
+validate169.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema79.properties.metric,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate166.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema77.properties.metric,data:data0}];
+validate169.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema79.properties.metric,data:data0}];
 return false;
 }
 }
 }
 else {
-validate166.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema77.properties.metric.type,parentSchema:schema77.properties.metric,data:data0}];
+validate169.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema79.properties.metric.type,parentSchema:schema79.properties.metric,data:data0}];
 return false;
 }
 }
@@ -8558,7 +8856,7 @@ let data1 = data.baseline_value;
 const _errs4 = errors;
 if(errors === _errs4){
 if(!((typeof data1 == "number") && (isFinite(data1)))){
-validate166.errors = [{instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: "number"},schema:schema77.properties.baseline_value.type,parentSchema:schema77.properties.baseline_value,data:data1}];
+validate169.errors = [{instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: "number"},schema:schema79.properties.baseline_value.type,parentSchema:schema79.properties.baseline_value,data:data1}];
 return false;
 }
 }
@@ -8571,22 +8869,22 @@ var valid0 = true;
 }
 }
 else {
-validate166.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema77.type,parentSchema:schema77,data}];
+validate169.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema79.type,parentSchema:schema79,data}];
 return false;
 }
 }
-validate166.errors = vErrors;
+validate169.errors = vErrors;
 return errors === 0;
 }
-validate166.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate169.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const RegistrationInput = validate167;
-const schema78 = {"type":"object","required":["model","benchmark_spec_id"],"additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"benchmark_spec_id":{"type":"string"},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"GateBaseline"},"overrides":{"$ref":"SpecOverrides"}}};
+export const RegistrationInput = validate170;
+const schema80 = {"type":"object","required":["model","benchmark_spec_id"],"additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"benchmark_spec_id":{"type":"string"},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"GateBaseline"},"overrides":{"$ref":"SpecOverrides"}}};
 
-function validate167(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate170(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate167.evaluated;
+const evaluated0 = validate170.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8597,14 +8895,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.model === undefined) && (missing0 = "model")) || ((data.benchmark_spec_id === undefined) && (missing0 = "benchmark_spec_id"))){
-validate167.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema78.required,parentSchema:schema78,data}];
+validate170.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema80.required,parentSchema:schema80,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((((((key0 === "model") || (key0 === "benchmark_spec_id")) || (key0 === "report_ids")) || (key0 === "policy_id")) || (key0 === "max_impact")) || (key0 === "baseline")) || (key0 === "overrides"))){
-validate167.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema78,data}];
+validate170.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema80,data}];
 return false;
 break;
 }
@@ -8616,12 +8914,12 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length < 1){
-validate167.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema78.properties.model,data:data0}];
+validate170.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema80.properties.model,data:data0}];
 return false;
 }
 }
 else {
-validate167.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema78.properties.model.type,parentSchema:schema78.properties.model,data:data0}];
+validate170.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema80.properties.model.type,parentSchema:schema80.properties.model,data:data0}];
 return false;
 }
 }
@@ -8635,7 +8933,7 @@ if(data.benchmark_spec_id !== undefined){
 let data1 = data.benchmark_spec_id;
 const _errs4 = errors;
 if(typeof data1 !== "string"){
-validate167.errors = [{instancePath:instancePath+"/benchmark_spec_id",schemaPath:"#/properties/benchmark_spec_id/type",keyword:"type",params:{type: "string"},schema:schema78.properties.benchmark_spec_id.type,parentSchema:schema78.properties.benchmark_spec_id,data:data1}];
+validate170.errors = [{instancePath:instancePath+"/benchmark_spec_id",schemaPath:"#/properties/benchmark_spec_id/type",keyword:"type",params:{type: "string"},schema:schema80.properties.benchmark_spec_id.type,parentSchema:schema80.properties.benchmark_spec_id,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -8650,12 +8948,12 @@ const _errs6 = errors;
 if(errors === _errs6){
 if(Array.isArray(data2)){
 if(data2.length > 1000){
-validate167.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema78.properties.report_ids,data:data2}];
+validate170.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema80.properties.report_ids,data:data2}];
 return false;
 }
 else {
 if(data2.length < 1){
-validate167.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema78.properties.report_ids,data:data2}];
+validate170.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema80.properties.report_ids,data:data2}];
 return false;
 }
 else {
@@ -8665,7 +8963,7 @@ for(let i0=0; i0<len0; i0++){
 let data3 = data2[i0];
 const _errs8 = errors;
 if(typeof data3 !== "string"){
-validate167.errors = [{instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema78.properties.report_ids.items.type,parentSchema:schema78.properties.report_ids.items,data:data3}];
+validate170.errors = [{instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema80.properties.report_ids.items.type,parentSchema:schema80.properties.report_ids.items,data:data3}];
 return false;
 }
 var valid1 = _errs8 === errors;
@@ -8677,7 +8975,7 @@ break;
 }
 }
 else {
-validate167.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema78.properties.report_ids.type,parentSchema:schema78.properties.report_ids,data:data2}];
+validate170.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema80.properties.report_ids.type,parentSchema:schema80.properties.report_ids,data:data2}];
 return false;
 }
 }
@@ -8691,7 +8989,7 @@ if(data.policy_id !== undefined){
 let data4 = data.policy_id;
 const _errs10 = errors;
 if(typeof data4 !== "string"){
-validate167.errors = [{instancePath:instancePath+"/policy_id",schemaPath:"#/properties/policy_id/type",keyword:"type",params:{type: "string"},schema:schema78.properties.policy_id.type,parentSchema:schema78.properties.policy_id,data:data4}];
+validate170.errors = [{instancePath:instancePath+"/policy_id",schemaPath:"#/properties/policy_id/type",keyword:"type",params:{type: "string"},schema:schema80.properties.policy_id.type,parentSchema:schema80.properties.policy_id,data:data4}];
 return false;
 }
 var valid0 = _errs10 === errors;
@@ -8714,8 +9012,8 @@ var valid0 = true;
 if(valid0){
 if(data.baseline !== undefined){
 const _errs13 = errors;
-if(!(validate161(data.baseline, {instancePath:instancePath+"/baseline",parentData:data,parentDataProperty:"baseline",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate161.errors : vErrors.concat(validate161.errors);
+if(!(validate164(data.baseline, {instancePath:instancePath+"/baseline",parentData:data,parentDataProperty:"baseline",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate164.errors : vErrors.concat(validate164.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs13 === errors;
@@ -8726,8 +9024,8 @@ var valid0 = true;
 if(valid0){
 if(data.overrides !== undefined){
 const _errs14 = errors;
-if(!(validate166(data.overrides, {instancePath:instancePath+"/overrides",parentData:data,parentDataProperty:"overrides",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate166.errors : vErrors.concat(validate166.errors);
+if(!(validate169(data.overrides, {instancePath:instancePath+"/overrides",parentData:data,parentDataProperty:"overrides",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate169.errors : vErrors.concat(validate169.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs14 === errors;
@@ -8745,23 +9043,23 @@ var valid0 = true;
 }
 }
 else {
-validate167.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema78.type,parentSchema:schema78,data}];
+validate170.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema80.type,parentSchema:schema80,data}];
 return false;
 }
 }
-validate167.errors = vErrors;
+validate170.errors = vErrors;
 return errors === 0;
 }
-validate167.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate170.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const ApiKeyInput = validate171;
-const schema79 = {"type":"object","required":["name"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1,"maxLength":100},"service_id":{"type":"string","minLength":1,"maxLength":100},"scopes":{"type":"array","maxItems":50,"items":{"type":"string","minLength":1,"maxLength":100}},"environment":{"$ref":"KeyEnvironment"},"expires_in_days":{"type":["integer","null"],"minimum":1,"maximum":365},"rate_limit_per_hour":{"type":"integer","minimum":10,"maximum":100000},"monthly_prediction_limit":{"type":["integer","null"],"minimum":0,"maximum":2147483647},"billing_plan":{"type":"string","maxLength":100},"allowed_ips":{"type":["array","null"],"maxItems":100,"items":{"type":"string","maxLength":64}}}};
-const schema80 = {"type":"string","enum":["production","test","development"]};
+export const ApiKeyInput = validate174;
+const schema81 = {"type":"object","required":["name"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1,"maxLength":100},"service_id":{"type":"string","minLength":1,"maxLength":100},"scopes":{"type":"array","maxItems":50,"items":{"type":"string","minLength":1,"maxLength":100}},"environment":{"$ref":"KeyEnvironment"},"expires_in_days":{"type":["integer","null"],"minimum":1,"maximum":365},"rate_limit_per_hour":{"type":"integer","minimum":10,"maximum":100000},"monthly_prediction_limit":{"type":["integer","null"],"minimum":0,"maximum":2147483647},"billing_plan":{"type":"string","maxLength":100},"allowed_ips":{"type":["array","null"],"maxItems":100,"items":{"type":"string","maxLength":64}}}};
+const schema82 = {"type":"string","enum":["production","test","development"]};
 
-function validate172(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate175(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate172.evaluated;
+const evaluated0 = validate175.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8769,23 +9067,23 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-validate172.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema80.type,parentSchema:schema80,data}];
+validate175.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema82.type,parentSchema:schema82,data}];
 return false;
 }
 if(!(((data === "production") || (data === "test")) || (data === "development"))){
-validate172.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema80.enum},schema:schema80.enum,parentSchema:schema80,data}];
+validate175.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema82.enum},schema:schema82.enum,parentSchema:schema82,data}];
 return false;
 }
-validate172.errors = vErrors;
+validate175.errors = vErrors;
 return errors === 0;
 }
-validate172.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate175.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
 
-function validate171(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate174(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate171.evaluated;
+const evaluated0 = validate174.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8796,14 +9094,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.name === undefined) && (missing0 = "name")){
-validate171.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema79.required,parentSchema:schema79,data}];
+validate174.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema81.required,parentSchema:schema81,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema79.properties, key0))){
-validate171.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema79,data}];
+if(!(func1.call(schema81.properties, key0))){
+validate174.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema81,data}];
 return false;
 break;
 }
@@ -8815,18 +9113,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 100){
-validate171.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema79.properties.name,data:data0}];
+validate174.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema81.properties.name,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate171.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema79.properties.name,data:data0}];
+validate174.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema81.properties.name,data:data0}];
 return false;
 }
 }
 }
 else {
-validate171.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema79.properties.name.type,parentSchema:schema79.properties.name,data:data0}];
+validate174.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema81.properties.name.type,parentSchema:schema81.properties.name,data:data0}];
 return false;
 }
 }
@@ -8842,18 +9140,18 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length > 100){
-validate171.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema79.properties.service_id,data:data1}];
+validate174.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema81.properties.service_id,data:data1}];
 return false;
 }
 else {
 if(data1.length < 1){
-validate171.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema79.properties.service_id,data:data1}];
+validate174.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema81.properties.service_id,data:data1}];
 return false;
 }
 }
 }
 else {
-validate171.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/type",keyword:"type",params:{type: "string"},schema:schema79.properties.service_id.type,parentSchema:schema79.properties.service_id,data:data1}];
+validate174.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/type",keyword:"type",params:{type: "string"},schema:schema81.properties.service_id.type,parentSchema:schema81.properties.service_id,data:data1}];
 return false;
 }
 }
@@ -8869,7 +9167,7 @@ const _errs6 = errors;
 if(errors === _errs6){
 if(Array.isArray(data2)){
 if(data2.length > 50){
-validate171.errors = [{instancePath:instancePath+"/scopes",schemaPath:"#/properties/scopes/maxItems",keyword:"maxItems",params:{limit: 50},schema:50,parentSchema:schema79.properties.scopes,data:data2}];
+validate174.errors = [{instancePath:instancePath+"/scopes",schemaPath:"#/properties/scopes/maxItems",keyword:"maxItems",params:{limit: 50},schema:50,parentSchema:schema81.properties.scopes,data:data2}];
 return false;
 }
 else {
@@ -8881,18 +9179,18 @@ const _errs8 = errors;
 if(errors === _errs8){
 if(typeof data3 === "string"){
 if(data3.length > 100){
-validate171.errors = [{instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema79.properties.scopes.items,data:data3}];
+validate174.errors = [{instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema81.properties.scopes.items,data:data3}];
 return false;
 }
 else {
 if(data3.length < 1){
-validate171.errors = [{instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema79.properties.scopes.items,data:data3}];
+validate174.errors = [{instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema81.properties.scopes.items,data:data3}];
 return false;
 }
 }
 }
 else {
-validate171.errors = [{instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/type",keyword:"type",params:{type: "string"},schema:schema79.properties.scopes.items.type,parentSchema:schema79.properties.scopes.items,data:data3}];
+validate174.errors = [{instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/type",keyword:"type",params:{type: "string"},schema:schema81.properties.scopes.items.type,parentSchema:schema81.properties.scopes.items,data:data3}];
 return false;
 }
 }
@@ -8904,7 +9202,7 @@ break;
 }
 }
 else {
-validate171.errors = [{instancePath:instancePath+"/scopes",schemaPath:"#/properties/scopes/type",keyword:"type",params:{type: "array"},schema:schema79.properties.scopes.type,parentSchema:schema79.properties.scopes,data:data2}];
+validate174.errors = [{instancePath:instancePath+"/scopes",schemaPath:"#/properties/scopes/type",keyword:"type",params:{type: "array"},schema:schema81.properties.scopes.type,parentSchema:schema81.properties.scopes,data:data2}];
 return false;
 }
 }
@@ -8916,8 +9214,8 @@ var valid0 = true;
 if(valid0){
 if(data.environment !== undefined){
 const _errs10 = errors;
-if(!(validate172(data.environment, {instancePath:instancePath+"/environment",parentData:data,parentDataProperty:"environment",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate172.errors : vErrors.concat(validate172.errors);
+if(!(validate175(data.environment, {instancePath:instancePath+"/environment",parentData:data,parentDataProperty:"environment",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate175.errors : vErrors.concat(validate175.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs10 === errors;
@@ -8930,18 +9228,18 @@ if(data.expires_in_days !== undefined){
 let data5 = data.expires_in_days;
 const _errs11 = errors;
 if((!(((typeof data5 == "number") && (!(data5 % 1) && !isNaN(data5))) && (isFinite(data5)))) && (data5 !== null)){
-validate171.errors = [{instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/type",keyword:"type",params:{type: schema79.properties.expires_in_days.type},schema:schema79.properties.expires_in_days.type,parentSchema:schema79.properties.expires_in_days,data:data5}];
+validate174.errors = [{instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/type",keyword:"type",params:{type: schema81.properties.expires_in_days.type},schema:schema81.properties.expires_in_days.type,parentSchema:schema81.properties.expires_in_days,data:data5}];
 return false;
 }
 if(errors === _errs11){
 if((typeof data5 == "number") && (isFinite(data5))){
 if(data5 > 365 || isNaN(data5)){
-validate171.errors = [{instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/maximum",keyword:"maximum",params:{comparison: "<=", limit: 365},schema:365,parentSchema:schema79.properties.expires_in_days,data:data5}];
+validate174.errors = [{instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/maximum",keyword:"maximum",params:{comparison: "<=", limit: 365},schema:365,parentSchema:schema81.properties.expires_in_days,data:data5}];
 return false;
 }
 else {
 if(data5 < 1 || isNaN(data5)){
-validate171.errors = [{instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema79.properties.expires_in_days,data:data5}];
+validate174.errors = [{instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema81.properties.expires_in_days,data:data5}];
 return false;
 }
 }
@@ -8957,18 +9255,18 @@ if(data.rate_limit_per_hour !== undefined){
 let data6 = data.rate_limit_per_hour;
 const _errs13 = errors;
 if(!(((typeof data6 == "number") && (!(data6 % 1) && !isNaN(data6))) && (isFinite(data6)))){
-validate171.errors = [{instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/type",keyword:"type",params:{type: "integer"},schema:schema79.properties.rate_limit_per_hour.type,parentSchema:schema79.properties.rate_limit_per_hour,data:data6}];
+validate174.errors = [{instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/type",keyword:"type",params:{type: "integer"},schema:schema81.properties.rate_limit_per_hour.type,parentSchema:schema81.properties.rate_limit_per_hour,data:data6}];
 return false;
 }
 if(errors === _errs13){
 if((typeof data6 == "number") && (isFinite(data6))){
 if(data6 > 100000 || isNaN(data6)){
-validate171.errors = [{instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/maximum",keyword:"maximum",params:{comparison: "<=", limit: 100000},schema:100000,parentSchema:schema79.properties.rate_limit_per_hour,data:data6}];
+validate174.errors = [{instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/maximum",keyword:"maximum",params:{comparison: "<=", limit: 100000},schema:100000,parentSchema:schema81.properties.rate_limit_per_hour,data:data6}];
 return false;
 }
 else {
 if(data6 < 10 || isNaN(data6)){
-validate171.errors = [{instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},schema:10,parentSchema:schema79.properties.rate_limit_per_hour,data:data6}];
+validate174.errors = [{instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},schema:10,parentSchema:schema81.properties.rate_limit_per_hour,data:data6}];
 return false;
 }
 }
@@ -8984,18 +9282,18 @@ if(data.monthly_prediction_limit !== undefined){
 let data7 = data.monthly_prediction_limit;
 const _errs15 = errors;
 if((!(((typeof data7 == "number") && (!(data7 % 1) && !isNaN(data7))) && (isFinite(data7)))) && (data7 !== null)){
-validate171.errors = [{instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/type",keyword:"type",params:{type: schema79.properties.monthly_prediction_limit.type},schema:schema79.properties.monthly_prediction_limit.type,parentSchema:schema79.properties.monthly_prediction_limit,data:data7}];
+validate174.errors = [{instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/type",keyword:"type",params:{type: schema81.properties.monthly_prediction_limit.type},schema:schema81.properties.monthly_prediction_limit.type,parentSchema:schema81.properties.monthly_prediction_limit,data:data7}];
 return false;
 }
 if(errors === _errs15){
 if((typeof data7 == "number") && (isFinite(data7))){
 if(data7 > 2147483647 || isNaN(data7)){
-validate171.errors = [{instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},schema:2147483647,parentSchema:schema79.properties.monthly_prediction_limit,data:data7}];
+validate174.errors = [{instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},schema:2147483647,parentSchema:schema81.properties.monthly_prediction_limit,data:data7}];
 return false;
 }
 else {
 if(data7 < 0 || isNaN(data7)){
-validate171.errors = [{instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema79.properties.monthly_prediction_limit,data:data7}];
+validate174.errors = [{instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema81.properties.monthly_prediction_limit,data:data7}];
 return false;
 }
 }
@@ -9013,12 +9311,12 @@ const _errs17 = errors;
 if(errors === _errs17){
 if(typeof data8 === "string"){
 if(data8.length > 100){
-validate171.errors = [{instancePath:instancePath+"/billing_plan",schemaPath:"#/properties/billing_plan/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema79.properties.billing_plan,data:data8}];
+validate174.errors = [{instancePath:instancePath+"/billing_plan",schemaPath:"#/properties/billing_plan/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema81.properties.billing_plan,data:data8}];
 return false;
 }
 }
 else {
-validate171.errors = [{instancePath:instancePath+"/billing_plan",schemaPath:"#/properties/billing_plan/type",keyword:"type",params:{type: "string"},schema:schema79.properties.billing_plan.type,parentSchema:schema79.properties.billing_plan,data:data8}];
+validate174.errors = [{instancePath:instancePath+"/billing_plan",schemaPath:"#/properties/billing_plan/type",keyword:"type",params:{type: "string"},schema:schema81.properties.billing_plan.type,parentSchema:schema81.properties.billing_plan,data:data8}];
 return false;
 }
 }
@@ -9032,13 +9330,13 @@ if(data.allowed_ips !== undefined){
 let data9 = data.allowed_ips;
 const _errs19 = errors;
 if((!(Array.isArray(data9))) && (data9 !== null)){
-validate171.errors = [{instancePath:instancePath+"/allowed_ips",schemaPath:"#/properties/allowed_ips/type",keyword:"type",params:{type: schema79.properties.allowed_ips.type},schema:schema79.properties.allowed_ips.type,parentSchema:schema79.properties.allowed_ips,data:data9}];
+validate174.errors = [{instancePath:instancePath+"/allowed_ips",schemaPath:"#/properties/allowed_ips/type",keyword:"type",params:{type: schema81.properties.allowed_ips.type},schema:schema81.properties.allowed_ips.type,parentSchema:schema81.properties.allowed_ips,data:data9}];
 return false;
 }
 if(errors === _errs19){
 if(Array.isArray(data9)){
 if(data9.length > 100){
-validate171.errors = [{instancePath:instancePath+"/allowed_ips",schemaPath:"#/properties/allowed_ips/maxItems",keyword:"maxItems",params:{limit: 100},schema:100,parentSchema:schema79.properties.allowed_ips,data:data9}];
+validate174.errors = [{instancePath:instancePath+"/allowed_ips",schemaPath:"#/properties/allowed_ips/maxItems",keyword:"maxItems",params:{limit: 100},schema:100,parentSchema:schema81.properties.allowed_ips,data:data9}];
 return false;
 }
 else {
@@ -9050,12 +9348,12 @@ const _errs21 = errors;
 if(errors === _errs21){
 if(typeof data10 === "string"){
 if(data10.length > 64){
-validate171.errors = [{instancePath:instancePath+"/allowed_ips/" + i1,schemaPath:"#/properties/allowed_ips/items/maxLength",keyword:"maxLength",params:{limit: 64},schema:64,parentSchema:schema79.properties.allowed_ips.items,data:data10}];
+validate174.errors = [{instancePath:instancePath+"/allowed_ips/" + i1,schemaPath:"#/properties/allowed_ips/items/maxLength",keyword:"maxLength",params:{limit: 64},schema:64,parentSchema:schema81.properties.allowed_ips.items,data:data10}];
 return false;
 }
 }
 else {
-validate171.errors = [{instancePath:instancePath+"/allowed_ips/" + i1,schemaPath:"#/properties/allowed_ips/items/type",keyword:"type",params:{type: "string"},schema:schema79.properties.allowed_ips.items.type,parentSchema:schema79.properties.allowed_ips.items,data:data10}];
+validate174.errors = [{instancePath:instancePath+"/allowed_ips/" + i1,schemaPath:"#/properties/allowed_ips/items/type",keyword:"type",params:{type: "string"},schema:schema81.properties.allowed_ips.items.type,parentSchema:schema81.properties.allowed_ips.items,data:data10}];
 return false;
 }
 }
@@ -9084,22 +9382,22 @@ var valid0 = true;
 }
 }
 else {
-validate171.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema79.type,parentSchema:schema79,data}];
+validate174.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema81.type,parentSchema:schema81,data}];
 return false;
 }
 }
-validate171.errors = vErrors;
+validate174.errors = vErrors;
 return errors === 0;
 }
-validate171.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate174.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const KeyValidationRequest = validate174;
-const schema81 = {"type":"object","additionalProperties":false,"properties":{"api_key":{"type":["string","null"]},"service_id":{"type":["string","null"]},"required_scope":{"type":["string","null"]},"client_ip":{"type":["string","null"]}}};
+export const KeyValidationRequest = validate177;
+const schema83 = {"type":"object","additionalProperties":false,"properties":{"api_key":{"type":["string","null"]},"service_id":{"type":["string","null"]},"required_scope":{"type":["string","null"]},"client_ip":{"type":["string","null"]}}};
 
-function validate174(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate177(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate174.evaluated;
+const evaluated0 = validate177.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9111,7 +9409,7 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((key0 === "api_key") || (key0 === "service_id")) || (key0 === "required_scope")) || (key0 === "client_ip"))){
-validate174.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema81,data}];
+validate177.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema83,data}];
 return false;
 break;
 }
@@ -9121,7 +9419,7 @@ if(data.api_key !== undefined){
 let data0 = data.api_key;
 const _errs2 = errors;
 if((typeof data0 !== "string") && (data0 !== null)){
-validate174.errors = [{instancePath:instancePath+"/api_key",schemaPath:"#/properties/api_key/type",keyword:"type",params:{type: schema81.properties.api_key.type},schema:schema81.properties.api_key.type,parentSchema:schema81.properties.api_key,data:data0}];
+validate177.errors = [{instancePath:instancePath+"/api_key",schemaPath:"#/properties/api_key/type",keyword:"type",params:{type: schema83.properties.api_key.type},schema:schema83.properties.api_key.type,parentSchema:schema83.properties.api_key,data:data0}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -9134,7 +9432,7 @@ if(data.service_id !== undefined){
 let data1 = data.service_id;
 const _errs4 = errors;
 if((typeof data1 !== "string") && (data1 !== null)){
-validate174.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/type",keyword:"type",params:{type: schema81.properties.service_id.type},schema:schema81.properties.service_id.type,parentSchema:schema81.properties.service_id,data:data1}];
+validate177.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/type",keyword:"type",params:{type: schema83.properties.service_id.type},schema:schema83.properties.service_id.type,parentSchema:schema83.properties.service_id,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -9147,7 +9445,7 @@ if(data.required_scope !== undefined){
 let data2 = data.required_scope;
 const _errs6 = errors;
 if((typeof data2 !== "string") && (data2 !== null)){
-validate174.errors = [{instancePath:instancePath+"/required_scope",schemaPath:"#/properties/required_scope/type",keyword:"type",params:{type: schema81.properties.required_scope.type},schema:schema81.properties.required_scope.type,parentSchema:schema81.properties.required_scope,data:data2}];
+validate177.errors = [{instancePath:instancePath+"/required_scope",schemaPath:"#/properties/required_scope/type",keyword:"type",params:{type: schema83.properties.required_scope.type},schema:schema83.properties.required_scope.type,parentSchema:schema83.properties.required_scope,data:data2}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -9160,7 +9458,7 @@ if(data.client_ip !== undefined){
 let data3 = data.client_ip;
 const _errs8 = errors;
 if((typeof data3 !== "string") && (data3 !== null)){
-validate174.errors = [{instancePath:instancePath+"/client_ip",schemaPath:"#/properties/client_ip/type",keyword:"type",params:{type: schema81.properties.client_ip.type},schema:schema81.properties.client_ip.type,parentSchema:schema81.properties.client_ip,data:data3}];
+validate177.errors = [{instancePath:instancePath+"/client_ip",schemaPath:"#/properties/client_ip/type",keyword:"type",params:{type: schema83.properties.client_ip.type},schema:schema83.properties.client_ip.type,parentSchema:schema83.properties.client_ip,data:data3}];
 return false;
 }
 var valid0 = _errs8 === errors;
@@ -9174,23 +9472,23 @@ var valid0 = true;
 }
 }
 else {
-validate174.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema81.type,parentSchema:schema81,data}];
+validate177.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema83.type,parentSchema:schema83,data}];
 return false;
 }
 }
-validate174.errors = vErrors;
+validate177.errors = vErrors;
 return errors === 0;
 }
-validate174.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate177.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const ChallengeRequest = validate175;
-const schema82 = {"type":"object","required":["wallet_address"],"additionalProperties":false,"properties":{"wallet_address":{"type":"string","pattern":"^0x[0-9a-fA-F]{40}$"}}};
+export const ChallengeRequest = validate178;
+const schema84 = {"type":"object","required":["wallet_address"],"additionalProperties":false,"properties":{"wallet_address":{"type":"string","pattern":"^0x[0-9a-fA-F]{40}$"}}};
 const pattern10 = new RegExp("^0x[0-9a-fA-F]{40}$", "u");
 
-function validate175(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate178(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate175.evaluated;
+const evaluated0 = validate178.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9201,14 +9499,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.wallet_address === undefined) && (missing0 = "wallet_address")){
-validate175.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema82.required,parentSchema:schema82,data}];
+validate178.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema84.required,parentSchema:schema84,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(key0 === "wallet_address")){
-validate175.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema82,data}];
+validate178.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema84,data}];
 return false;
 break;
 }
@@ -9220,12 +9518,12 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(!pattern10.test(data0)){
-validate175.errors = [{instancePath:instancePath+"/wallet_address",schemaPath:"#/properties/wallet_address/pattern",keyword:"pattern",params:{pattern: "^0x[0-9a-fA-F]{40}$"},schema:"^0x[0-9a-fA-F]{40}$",parentSchema:schema82.properties.wallet_address,data:data0}];
+validate178.errors = [{instancePath:instancePath+"/wallet_address",schemaPath:"#/properties/wallet_address/pattern",keyword:"pattern",params:{pattern: "^0x[0-9a-fA-F]{40}$"},schema:"^0x[0-9a-fA-F]{40}$",parentSchema:schema84.properties.wallet_address,data:data0}];
 return false;
 }
 }
 else {
-validate175.errors = [{instancePath:instancePath+"/wallet_address",schemaPath:"#/properties/wallet_address/type",keyword:"type",params:{type: "string"},schema:schema82.properties.wallet_address.type,parentSchema:schema82.properties.wallet_address,data:data0}];
+validate178.errors = [{instancePath:instancePath+"/wallet_address",schemaPath:"#/properties/wallet_address/type",keyword:"type",params:{type: "string"},schema:schema84.properties.wallet_address.type,parentSchema:schema84.properties.wallet_address,data:data0}];
 return false;
 }
 }
@@ -9234,23 +9532,23 @@ return false;
 }
 }
 else {
-validate175.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema82.type,parentSchema:schema82,data}];
+validate178.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema84.type,parentSchema:schema84,data}];
 return false;
 }
 }
-validate175.errors = vErrors;
+validate178.errors = vErrors;
 return errors === 0;
 }
-validate175.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate178.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const SignedChallenge = validate176;
-const schema83 = {"type":"object","required":["message","signature"],"additionalProperties":false,"properties":{"message":{"type":"string","maxLength":4096},"signature":{"type":"string","pattern":"^0x[0-9a-fA-F]{130}$"}}};
+export const SignedChallenge = validate179;
+const schema85 = {"type":"object","required":["message","signature"],"additionalProperties":false,"properties":{"message":{"type":"string","maxLength":4096},"signature":{"type":"string","pattern":"^0x[0-9a-fA-F]{130}$"}}};
 const pattern11 = new RegExp("^0x[0-9a-fA-F]{130}$", "u");
 
-function validate176(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate179(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate176.evaluated;
+const evaluated0 = validate179.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9261,14 +9559,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.message === undefined) && (missing0 = "message")) || ((data.signature === undefined) && (missing0 = "signature"))){
-validate176.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema83.required,parentSchema:schema83,data}];
+validate179.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema85.required,parentSchema:schema85,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "message") || (key0 === "signature"))){
-validate176.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema83,data}];
+validate179.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema85,data}];
 return false;
 break;
 }
@@ -9280,12 +9578,12 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 4096){
-validate176.errors = [{instancePath:instancePath+"/message",schemaPath:"#/properties/message/maxLength",keyword:"maxLength",params:{limit: 4096},schema:4096,parentSchema:schema83.properties.message,data:data0}];
+validate179.errors = [{instancePath:instancePath+"/message",schemaPath:"#/properties/message/maxLength",keyword:"maxLength",params:{limit: 4096},schema:4096,parentSchema:schema85.properties.message,data:data0}];
 return false;
 }
 }
 else {
-validate176.errors = [{instancePath:instancePath+"/message",schemaPath:"#/properties/message/type",keyword:"type",params:{type: "string"},schema:schema83.properties.message.type,parentSchema:schema83.properties.message,data:data0}];
+validate179.errors = [{instancePath:instancePath+"/message",schemaPath:"#/properties/message/type",keyword:"type",params:{type: "string"},schema:schema85.properties.message.type,parentSchema:schema85.properties.message,data:data0}];
 return false;
 }
 }
@@ -9301,12 +9599,12 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(!pattern11.test(data1)){
-validate176.errors = [{instancePath:instancePath+"/signature",schemaPath:"#/properties/signature/pattern",keyword:"pattern",params:{pattern: "^0x[0-9a-fA-F]{130}$"},schema:"^0x[0-9a-fA-F]{130}$",parentSchema:schema83.properties.signature,data:data1}];
+validate179.errors = [{instancePath:instancePath+"/signature",schemaPath:"#/properties/signature/pattern",keyword:"pattern",params:{pattern: "^0x[0-9a-fA-F]{130}$"},schema:"^0x[0-9a-fA-F]{130}$",parentSchema:schema85.properties.signature,data:data1}];
 return false;
 }
 }
 else {
-validate176.errors = [{instancePath:instancePath+"/signature",schemaPath:"#/properties/signature/type",keyword:"type",params:{type: "string"},schema:schema83.properties.signature.type,parentSchema:schema83.properties.signature,data:data1}];
+validate179.errors = [{instancePath:instancePath+"/signature",schemaPath:"#/properties/signature/type",keyword:"type",params:{type: "string"},schema:schema85.properties.signature.type,parentSchema:schema85.properties.signature,data:data1}];
 return false;
 }
 }
@@ -9320,22 +9618,22 @@ var valid0 = true;
 }
 }
 else {
-validate176.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema83.type,parentSchema:schema83,data}];
+validate179.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema85.type,parentSchema:schema85,data}];
 return false;
 }
 }
-validate176.errors = vErrors;
+validate179.errors = vErrors;
 return errors === 0;
 }
-validate176.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate179.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const TokenValidationRequest = validate177;
-const schema84 = {"type":"object","required":["token"],"additionalProperties":false,"properties":{"token":{"type":"string","minLength":1,"maxLength":4096},"service":{"type":["string","null"]}}};
+export const TokenValidationRequest = validate180;
+const schema86 = {"type":"object","required":["token"],"additionalProperties":false,"properties":{"token":{"type":"string","minLength":1,"maxLength":4096},"service":{"type":["string","null"]}}};
 
-function validate177(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate180(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate177.evaluated;
+const evaluated0 = validate180.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9346,14 +9644,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.token === undefined) && (missing0 = "token")){
-validate177.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema84.required,parentSchema:schema84,data}];
+validate180.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema86.required,parentSchema:schema86,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "token") || (key0 === "service"))){
-validate177.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema84,data}];
+validate180.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema86,data}];
 return false;
 break;
 }
@@ -9365,18 +9663,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 4096){
-validate177.errors = [{instancePath:instancePath+"/token",schemaPath:"#/properties/token/maxLength",keyword:"maxLength",params:{limit: 4096},schema:4096,parentSchema:schema84.properties.token,data:data0}];
+validate180.errors = [{instancePath:instancePath+"/token",schemaPath:"#/properties/token/maxLength",keyword:"maxLength",params:{limit: 4096},schema:4096,parentSchema:schema86.properties.token,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate177.errors = [{instancePath:instancePath+"/token",schemaPath:"#/properties/token/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema84.properties.token,data:data0}];
+validate180.errors = [{instancePath:instancePath+"/token",schemaPath:"#/properties/token/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema86.properties.token,data:data0}];
 return false;
 }
 }
 }
 else {
-validate177.errors = [{instancePath:instancePath+"/token",schemaPath:"#/properties/token/type",keyword:"type",params:{type: "string"},schema:schema84.properties.token.type,parentSchema:schema84.properties.token,data:data0}];
+validate180.errors = [{instancePath:instancePath+"/token",schemaPath:"#/properties/token/type",keyword:"type",params:{type: "string"},schema:schema86.properties.token.type,parentSchema:schema86.properties.token,data:data0}];
 return false;
 }
 }
@@ -9390,7 +9688,7 @@ if(data.service !== undefined){
 let data1 = data.service;
 const _errs4 = errors;
 if((typeof data1 !== "string") && (data1 !== null)){
-validate177.errors = [{instancePath:instancePath+"/service",schemaPath:"#/properties/service/type",keyword:"type",params:{type: schema84.properties.service.type},schema:schema84.properties.service.type,parentSchema:schema84.properties.service,data:data1}];
+validate180.errors = [{instancePath:instancePath+"/service",schemaPath:"#/properties/service/type",keyword:"type",params:{type: schema86.properties.service.type},schema:schema86.properties.service.type,parentSchema:schema86.properties.service,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -9403,22 +9701,22 @@ var valid0 = true;
 }
 }
 else {
-validate177.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema84.type,parentSchema:schema84,data}];
+validate180.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema86.type,parentSchema:schema86,data}];
 return false;
 }
 }
-validate177.errors = vErrors;
+validate180.errors = vErrors;
 return errors === 0;
 }
-validate177.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate180.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const RatingsInput = validate178;
-const schema85 = {"type":"object","required":["ratings"],"additionalProperties":false,"properties":{"ratings":{"type":"array","items":{"$ref":"Rating"}}}};
+export const RatingsInput = validate181;
+const schema87 = {"type":"object","required":["ratings"],"additionalProperties":false,"properties":{"ratings":{"type":"array","items":{"$ref":"Rating"}}}};
 
-function validate178(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate181(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate178.evaluated;
+const evaluated0 = validate181.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9429,14 +9727,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.ratings === undefined) && (missing0 = "ratings")){
-validate178.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema85.required,parentSchema:schema85,data}];
+validate181.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema87.required,parentSchema:schema87,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(key0 === "ratings")){
-validate178.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema85,data}];
+validate181.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema87,data}];
 return false;
 break;
 }
@@ -9462,7 +9760,7 @@ break;
 }
 }
 else {
-validate178.errors = [{instancePath:instancePath+"/ratings",schemaPath:"#/properties/ratings/type",keyword:"type",params:{type: "array"},schema:schema85.properties.ratings.type,parentSchema:schema85.properties.ratings,data:data0}];
+validate181.errors = [{instancePath:instancePath+"/ratings",schemaPath:"#/properties/ratings/type",keyword:"type",params:{type: "array"},schema:schema87.properties.ratings.type,parentSchema:schema87.properties.ratings,data:data0}];
 return false;
 }
 }
@@ -9471,23 +9769,23 @@ return false;
 }
 }
 else {
-validate178.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema85.type,parentSchema:schema85,data}];
+validate181.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema87.type,parentSchema:schema87,data}];
 return false;
 }
 }
-validate178.errors = vErrors;
+validate181.errors = vErrors;
 return errors === 0;
 }
-validate178.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate181.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const AlarmInput = validate180;
-const schema86 = {"type":"object","required":["name","task","metric","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1,"maxLength":200},"task":{"type":"string","minLength":1,"maxLength":512},"metric":{"type":"string","minLength":1,"maxLength":512},"model":{"type":"string","minLength":1,"maxLength":512},"direction":{"$ref":"AlarmDirection"},"threshold":{"type":"number","format":"double"},"id":{"type":"string"},"extrapolation":{"$ref":"Extrapolation"},"created_at":{"type":"string"},"updated_at":{"type":"string"}}};
-const schema87 = {"type":"string","enum":["above","below"]};
+export const AlarmInput = validate183;
+const schema88 = {"type":"object","required":["name","task","metric","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1,"maxLength":200},"task":{"type":"string","minLength":1,"maxLength":512},"metric":{"type":"string","minLength":1,"maxLength":512},"model":{"type":"string","minLength":1,"maxLength":512},"direction":{"$ref":"AlarmDirection"},"threshold":{"type":"number","format":"double"},"id":{"type":"string"},"extrapolation":{"$ref":"Extrapolation"},"created_at":{"type":"string"},"updated_at":{"type":"string"}}};
+const schema89 = {"type":"string","enum":["above","below"]};
 
-function validate181(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate184(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate181.evaluated;
+const evaluated0 = validate184.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9495,24 +9793,24 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-validate181.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema87.type,parentSchema:schema87,data}];
+validate184.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema89.type,parentSchema:schema89,data}];
 return false;
 }
 if(!((data === "above") || (data === "below"))){
-validate181.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema87.enum},schema:schema87.enum,parentSchema:schema87,data}];
+validate184.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema89.enum},schema:schema89.enum,parentSchema:schema89,data}];
 return false;
 }
-validate181.errors = vErrors;
+validate184.errors = vErrors;
 return errors === 0;
 }
-validate181.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate184.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
-const schema88 = {"type":"object","required":["crosses_at","slope_per_day","result_count"],"properties":{"crosses_at":{"type":"string","format":"date-time"},"slope_per_day":{"type":"number","format":"double"},"result_count":{"type":"integer"}}};
+const schema90 = {"type":"object","required":["crosses_at","slope_per_day","result_count"],"properties":{"crosses_at":{"type":"string","format":"date-time"},"slope_per_day":{"type":"number","format":"double"},"result_count":{"type":"integer"}}};
 
-function validate183(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate186(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate183.evaluated;
+const evaluated0 = validate186.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9523,7 +9821,7 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.crosses_at === undefined) && (missing0 = "crosses_at")) || ((data.slope_per_day === undefined) && (missing0 = "slope_per_day"))) || ((data.result_count === undefined) && (missing0 = "result_count"))){
-validate183.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema88.required,parentSchema:schema88,data}];
+validate186.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema90.required,parentSchema:schema90,data}];
 return false;
 }
 else {
@@ -9534,12 +9832,12 @@ if(errors === _errs1){
 if(errors === _errs1){
 if(typeof data0 === "string"){
 if(!(formats0.test(data0))){
-validate183.errors = [{instancePath:instancePath+"/crosses_at",schemaPath:"#/properties/crosses_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema88.properties.crosses_at,data:data0}];
+validate186.errors = [{instancePath:instancePath+"/crosses_at",schemaPath:"#/properties/crosses_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema90.properties.crosses_at,data:data0}];
 return false;
 }
 }
 else {
-validate183.errors = [{instancePath:instancePath+"/crosses_at",schemaPath:"#/properties/crosses_at/type",keyword:"type",params:{type: "string"},schema:schema88.properties.crosses_at.type,parentSchema:schema88.properties.crosses_at,data:data0}];
+validate186.errors = [{instancePath:instancePath+"/crosses_at",schemaPath:"#/properties/crosses_at/type",keyword:"type",params:{type: "string"},schema:schema90.properties.crosses_at.type,parentSchema:schema90.properties.crosses_at,data:data0}];
 return false;
 }
 }
@@ -9555,7 +9853,7 @@ let data1 = data.slope_per_day;
 const _errs3 = errors;
 if(errors === _errs3){
 if(!((typeof data1 == "number") && (isFinite(data1)))){
-validate183.errors = [{instancePath:instancePath+"/slope_per_day",schemaPath:"#/properties/slope_per_day/type",keyword:"type",params:{type: "number"},schema:schema88.properties.slope_per_day.type,parentSchema:schema88.properties.slope_per_day,data:data1}];
+validate186.errors = [{instancePath:instancePath+"/slope_per_day",schemaPath:"#/properties/slope_per_day/type",keyword:"type",params:{type: "number"},schema:schema90.properties.slope_per_day.type,parentSchema:schema90.properties.slope_per_day,data:data1}];
 return false;
 }
 }
@@ -9569,7 +9867,7 @@ if(data.result_count !== undefined){
 let data2 = data.result_count;
 const _errs5 = errors;
 if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
-validate183.errors = [{instancePath:instancePath+"/result_count",schemaPath:"#/properties/result_count/type",keyword:"type",params:{type: "integer"},schema:schema88.properties.result_count.type,parentSchema:schema88.properties.result_count,data:data2}];
+validate186.errors = [{instancePath:instancePath+"/result_count",schemaPath:"#/properties/result_count/type",keyword:"type",params:{type: "integer"},schema:schema90.properties.result_count.type,parentSchema:schema90.properties.result_count,data:data2}];
 return false;
 }
 var valid0 = _errs5 === errors;
@@ -9582,20 +9880,20 @@ var valid0 = true;
 }
 }
 else {
-validate183.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema88.type,parentSchema:schema88,data}];
+validate186.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema90.type,parentSchema:schema90,data}];
 return false;
 }
 }
-validate183.errors = vErrors;
+validate186.errors = vErrors;
 return errors === 0;
 }
-validate183.evaluated = {"props":{"crosses_at":true,"slope_per_day":true,"result_count":true},"dynamicProps":false,"dynamicItems":false};
+validate186.evaluated = {"props":{"crosses_at":true,"slope_per_day":true,"result_count":true},"dynamicProps":false,"dynamicItems":false};
 
 
-function validate180(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate183(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate180.evaluated;
+const evaluated0 = validate183.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9606,14 +9904,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((((data.name === undefined) && (missing0 = "name")) || ((data.task === undefined) && (missing0 = "task"))) || ((data.metric === undefined) && (missing0 = "metric"))) || ((data.direction === undefined) && (missing0 = "direction"))) || ((data.threshold === undefined) && (missing0 = "threshold"))){
-validate180.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema86.required,parentSchema:schema86,data}];
+validate183.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema88.required,parentSchema:schema88,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema86.properties, key0))){
-validate180.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema86,data}];
+if(!(func1.call(schema88.properties, key0))){
+validate183.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema88,data}];
 return false;
 break;
 }
@@ -9625,18 +9923,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 200){
-validate180.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 200},schema:200,parentSchema:schema86.properties.name,data:data0}];
+validate183.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 200},schema:200,parentSchema:schema88.properties.name,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate180.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema86.properties.name,data:data0}];
+validate183.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema88.properties.name,data:data0}];
 return false;
 }
 }
 }
 else {
-validate180.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema86.properties.name.type,parentSchema:schema86.properties.name,data:data0}];
+validate183.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema88.properties.name.type,parentSchema:schema88.properties.name,data:data0}];
 return false;
 }
 }
@@ -9652,18 +9950,18 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length > 512){
-validate180.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema86.properties.task,data:data1}];
+validate183.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema88.properties.task,data:data1}];
 return false;
 }
 else {
 if(data1.length < 1){
-validate180.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema86.properties.task,data:data1}];
+validate183.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema88.properties.task,data:data1}];
 return false;
 }
 }
 }
 else {
-validate180.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema86.properties.task.type,parentSchema:schema86.properties.task,data:data1}];
+validate183.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema88.properties.task.type,parentSchema:schema88.properties.task,data:data1}];
 return false;
 }
 }
@@ -9679,18 +9977,18 @@ const _errs6 = errors;
 if(errors === _errs6){
 if(typeof data2 === "string"){
 if(data2.length > 512){
-validate180.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema86.properties.metric,data:data2}];
+validate183.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema88.properties.metric,data:data2}];
 return false;
 }
 else {
 if(data2.length < 1){
-validate180.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema86.properties.metric,data:data2}];
+validate183.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema88.properties.metric,data:data2}];
 return false;
 }
 }
 }
 else {
-validate180.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema86.properties.metric.type,parentSchema:schema86.properties.metric,data:data2}];
+validate183.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema88.properties.metric.type,parentSchema:schema88.properties.metric,data:data2}];
 return false;
 }
 }
@@ -9706,18 +10004,18 @@ const _errs8 = errors;
 if(errors === _errs8){
 if(typeof data3 === "string"){
 if(data3.length > 512){
-validate180.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema86.properties.model,data:data3}];
+validate183.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema88.properties.model,data:data3}];
 return false;
 }
 else {
 if(data3.length < 1){
-validate180.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema86.properties.model,data:data3}];
+validate183.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema88.properties.model,data:data3}];
 return false;
 }
 }
 }
 else {
-validate180.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema86.properties.model.type,parentSchema:schema86.properties.model,data:data3}];
+validate183.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema88.properties.model.type,parentSchema:schema88.properties.model,data:data3}];
 return false;
 }
 }
@@ -9729,8 +10027,8 @@ var valid0 = true;
 if(valid0){
 if(data.direction !== undefined){
 const _errs10 = errors;
-if(!(validate181(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate181.errors : vErrors.concat(validate181.errors);
+if(!(validate184(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate184.errors : vErrors.concat(validate184.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs10 === errors;
@@ -9744,7 +10042,7 @@ let data5 = data.threshold;
 const _errs11 = errors;
 if(errors === _errs11){
 if(!((typeof data5 == "number") && (isFinite(data5)))){
-validate180.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema86.properties.threshold.type,parentSchema:schema86.properties.threshold,data:data5}];
+validate183.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema88.properties.threshold.type,parentSchema:schema88.properties.threshold,data:data5}];
 return false;
 }
 }
@@ -9758,7 +10056,7 @@ if(data.id !== undefined){
 let data6 = data.id;
 const _errs13 = errors;
 if(typeof data6 !== "string"){
-validate180.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema86.properties.id.type,parentSchema:schema86.properties.id,data:data6}];
+validate183.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema88.properties.id.type,parentSchema:schema88.properties.id,data:data6}];
 return false;
 }
 var valid0 = _errs13 === errors;
@@ -9769,8 +10067,8 @@ var valid0 = true;
 if(valid0){
 if(data.extrapolation !== undefined){
 const _errs15 = errors;
-if(!(validate183(data.extrapolation, {instancePath:instancePath+"/extrapolation",parentData:data,parentDataProperty:"extrapolation",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate183.errors : vErrors.concat(validate183.errors);
+if(!(validate186(data.extrapolation, {instancePath:instancePath+"/extrapolation",parentData:data,parentDataProperty:"extrapolation",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate186.errors : vErrors.concat(validate186.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs15 === errors;
@@ -9783,7 +10081,7 @@ if(data.created_at !== undefined){
 let data8 = data.created_at;
 const _errs16 = errors;
 if(typeof data8 !== "string"){
-validate180.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema86.properties.created_at.type,parentSchema:schema86.properties.created_at,data:data8}];
+validate183.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema88.properties.created_at.type,parentSchema:schema88.properties.created_at,data:data8}];
 return false;
 }
 var valid0 = _errs16 === errors;
@@ -9796,7 +10094,7 @@ if(data.updated_at !== undefined){
 let data9 = data.updated_at;
 const _errs18 = errors;
 if(typeof data9 !== "string"){
-validate180.errors = [{instancePath:instancePath+"/updated_at",schemaPath:"#/properties/updated_at/type",keyword:"type",params:{type: "string"},schema:schema86.properties.updated_at.type,parentSchema:schema86.properties.updated_at,data:data9}];
+validate183.errors = [{instancePath:instancePath+"/updated_at",schemaPath:"#/properties/updated_at/type",keyword:"type",params:{type: "string"},schema:schema88.properties.updated_at.type,parentSchema:schema88.properties.updated_at,data:data9}];
 return false;
 }
 var valid0 = _errs18 === errors;
@@ -9817,21 +10115,23 @@ var valid0 = true;
 }
 }
 else {
-validate180.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema86.type,parentSchema:schema86,data}];
+validate183.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema88.type,parentSchema:schema88,data}];
 return false;
 }
 }
-validate180.errors = vErrors;
+validate183.errors = vErrors;
 return errors === 0;
 }
-validate180.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate183.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 export const EndpointPrices = validate131;
 
-export const RunMetric = validate137;
+export const QuestionEntry = validate134;
 
-export const RunError = validate142;
+export const RunMetric = validate140;
 
-export const RunShard = validate134;
+export const RunError = validate145;
 
-export const RunPlan = validate136;
+export const RunShard = validate137;
+
+export const RunPlan = validate139;

@@ -72,6 +72,8 @@ export * from './observation-result';
 export * from './pagination';
 export * from './policy';
 export * from './policy-list';
+export * from './question-entry';
+export * from './question-set-file';
 export * from './rating';
 export * from './rating-answer';
 export * from './ratings-input';

@@ -1,0 +1,86 @@
+import { basename } from 'node:path';
+import { fingerprint } from '../../formats/setup';
+import { withFileName } from '../../parsing/error';
+import { shortHash } from '../../shared/ids';
+import { toId } from '../../shared/text';
+import type { ChatRequest, Message } from '../chat';
+import type { RunTask } from '../task';
+import { collectQuestions } from './collect';
+import { gradeReply } from './grade';
+import type { MatchMode } from './match';
+import { toPrompt } from './prompt';
+import { readSource } from './source';
+
+export { MATCH_MODES, type MatchMode, matchesAnswer } from './match';
+
+export interface QuestionSetOptions {
+  /** The roles of a table's columns, by name. The other columns are guessed. */
+  columns?: Record<string, string>;
+  /** How free responses are matched. The default is `exact`. */
+  match?: MatchMode;
+  /** A system message for every question. */
+  system?: string;
+  /** The default is the file's base name. */
+  taskName?: string;
+}
+
+export interface QuestionSet {
+  /** The good rows. Do not run it while there are `problems`. */
+  task: RunTask;
+  /** One for each bad row, with its line. */
+  problems: string[];
+  /** How the columns were read, and which rows were skipped. */
+  notices: string[];
+  /** The first epoch's request for an example. */
+  requestOf(index: number): ChatRequest;
+}
+
+/** Increase it when a change to the prompts or the grading can change a score. */
+const SCORER_VERSION = 1;
+
+/**
+ * Reads a table of questions, or a YAML or JSON question set.
+ *
+ * @throws {@link FormatError} if the file as a whole cannot be read.
+ */
+export function readQuestionSet(file: string, options: QuestionSetOptions = {}): QuestionSet {
+  const { columns, match = 'exact', system, taskName } = options;
+  const { questions, examples, problems, notices } = withFileName(file, () =>
+    collectQuestions(readSource(file, columns)),
+  );
+  const preamble: Message[] = system ? [{ role: 'system', content: system }] : [];
+
+  function ask(index: number, epoch: number) {
+    const question = questions[index];
+    if (!question) throw new RangeError(`There is no question at index ${index}.`);
+    const { wordings, key } = question;
+    // Epochs take the wordings in turn, from a start that is the same in every run.
+    const start = wordings.length > 1 ? Number.parseInt(shortHash(wordings.join()).slice(0, 6), 16) : 0;
+    const input = wordings[(start + epoch) % wordings.length] ?? '';
+    const request: ChatRequest = { messages: [...preamble, { role: 'user', content: toPrompt(input, key) }] };
+    return { input, key, request };
+  }
+
+  const task: RunTask = {
+    name: taskName ?? toId(basename(file).replace(/(?<=.)\.\w+(?:\.gz)?$/i, '')),
+    metrics: [
+      { metric: 'accuracy', direction: 'higher_is_better' },
+      { metric: 'unreadable_rate', direction: 'lower_is_better' },
+    ],
+    setup: {
+      scorer: { match, version: SCORER_VERSION },
+      system_prompt: system ? fingerprint(system) : false,
+    },
+    examples,
+    async attempt(index, { model, epoch }) {
+      const { input, key, request } = ask(index, epoch);
+      const { verdict, failures } = gradeReply((await model.chat(request)).content, key, match);
+      const scores = {
+        accuracy: Number(verdict === 'correct'),
+        unreadable_rate: Number(verdict === 'unreadable'),
+      };
+      return { scores, input, failures };
+    },
+  };
+  return { task, problems, notices, requestOf: (index) => ask(index, 1).request };
+}
