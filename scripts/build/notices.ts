@@ -23,12 +23,23 @@ export const thirdPartyNotices: Plugin = {
         join(outdir, 'THIRD-PARTY-NOTICES.txt'),
         joinNotices([
           'This folder contains code from the libraries below, and from those in REDOC-NOTICES.txt.',
-          ...notices,
+          ...mergeEqualLicences(notices),
         ]),
       );
     });
   },
 };
+
+/** Lists the libraries that have the same licence text above one copy of it. */
+function mergeEqualLicences(notices: string[]): string[] {
+  const headings = new Map<string, string[]>();
+  for (const notice of notices) {
+    const end = notice.indexOf('\n');
+    const text = notice.slice(end);
+    headings.set(text, [...(headings.get(text) ?? []), notice.slice(0, end)]);
+  }
+  return [...headings].map(([text, libraries]) => libraries.join('\n') + text);
+}
 
 function bundledFiles({ outputs }: Metafile): string[] {
   return Object.values(outputs)

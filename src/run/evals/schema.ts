@@ -33,17 +33,18 @@ type ObjectOf<Properties, Keys> = {
 
 /** The type of a value that fits a schema. Parts of a JSON Schema that are not literal, or use `$ref`, are `unknown`. */
 export type Infer<S> =
-  S extends StandardSchema<infer Output>
-    ? Output
-    : S extends { enum: readonly (infer Value)[] }
-      ? Value
-      : S extends { type: 'object'; properties: infer Properties }
-        ? ObjectOf<Properties, RequiredKeys<S>>
-        : S extends { type: 'array' }
-          ? (S extends { items: infer Item } ? Infer<Item> : unknown)[]
-          : S extends { type: infer Name extends keyof Primitives }
-            ? Primitives[Name]
-            : unknown;
+  S extends StandardSchema<infer Output> ? Output : FromJsonSchema<{ [K in keyof S]: S[K] }>;
+
+// It takes a copy, because TypeScript checks a tool's schema literal for excess properties even in `extends`.
+type FromJsonSchema<S> = S extends { enum: readonly (infer Value)[] }
+  ? Value
+  : S extends { type: 'object'; properties: infer Properties }
+    ? ObjectOf<Properties, RequiredKeys<S>>
+    : S extends { type: 'array' }
+      ? (S extends { items: infer Item } ? Infer<Item> : unknown)[]
+      : S extends { type: infer Name extends keyof Primitives }
+        ? Primitives[Name]
+        : unknown;
 
 /** A schema in the two forms that a prompt needs. */
 export interface PreparedSchema {

@@ -1,25 +1,13 @@
 import { quote, suggest } from '../../shared/text';
 import type { ToolCall, ToolDefinition } from '../chat';
 import { toText } from './recording';
-import { type Infer, type PreparedSchema, prepareSchema, type Schema, type StandardSchema } from './schema';
-
-type Literal = '' | (string & {});
-
-/** Any JSON Schema. It makes TypeScript keep the strings of a nested schema literal, so that its type can be inferred. */
-interface LiteralSchema {
-  [keyword: string]: unknown;
-  type?: Literal | readonly Literal[];
-  required?: readonly Literal[];
-  enum?: readonly (Literal | number | boolean | object | null)[];
-  items?: LiteralSchema | boolean;
-  properties?: Record<string, LiteralSchema | boolean>;
-}
+import { type Infer, type PreparedSchema, prepareSchema, type Schema } from './schema';
 
 /** A tool that the model may call. */
 export interface Tool<Parameters = Schema> {
   description?: string;
   /** The schema of the arguments. Without it, the tool takes none. */
-  parameters?: Parameters & (StandardSchema | LiteralSchema);
+  parameters?: Parameters & Schema;
   /** Receives validated arguments, and returns text or a JSON value. Without it, calls are only recorded. */
   execute?(input: Infer<Parameters>): unknown;
 }
