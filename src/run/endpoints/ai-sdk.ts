@@ -42,7 +42,7 @@ function toMessage(message: Message) {
   return { role, content: [...text, ...calls] };
 }
 
-export const toCallOptions = ({ messages, tools, schema, parameters }: FullRequest) => ({
+const toCallOptions = ({ messages, tools, schema, parameters }: FullRequest) => ({
   ...parameters,
   prompt: messages.map(toMessage),
   tools: tools?.length

@@ -73,7 +73,7 @@ const createApi = (thoughts: Thoughts): ChatApi => ({
   baseUrlEnv: 'ANTHROPIC_BASE_URL',
   apiKeyEnv: 'ANTHROPIC_API_KEY',
   pathAfter: (base) => `${base.replace(/\/v1(\/messages)?$/, '')}/v1/messages`,
-  headers: (key) => ({ 'anthropic-version': '2023-06-01', ...(key && { 'x-api-key': key }) }),
+  headers: (key) => ({ 'anthropic-version': '2026-10-21', ...(key && { authorization: `Bearer ${key}` }) }),
 
   toBody({ messages, tools, schema, parameters }) {
     const system = messages.filter(({ role }) => role === 'system').map(({ content }) => content);

@@ -1,5 +1,4 @@
-import { secretHeaders } from '../../client/redact';
-import { isSecretName, isSecretSetting, MASK, maskText } from '../../parsing/secrets';
+import { isSecretSetting, MASK, maskText } from '../../parsing/secrets';
 import { isObject } from '../../shared/values';
 import { RunSetupError } from '../errors';
 
@@ -23,7 +22,7 @@ export function mapStrings(value: unknown, change: Change, key = ''): unknown {
 export const mapHeaders = (headers: Record<string, string>, change: Change) =>
   Object.fromEntries(Object.entries(headers).map(([name, text]) => [name.toLowerCase(), change(text, name)]));
 
-const isSecretField = (name: string) => isSecretName(name) || secretHeaders({ [name]: '' }).length > 0;
+const isSecretField = (name: string) => isSecretSetting(name) || /[-_]auth$/i.test(name);
 
 /** Settings as a journal may keep them. Variables stay unexpanded, and literal credentials are masked. */
 export const maskSettings = (settings: Record<string, unknown>) =>
