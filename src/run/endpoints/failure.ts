@@ -29,12 +29,22 @@ const KEY_HINT = 'Check the API key.';
 const QUOTA_HINT = 'The quota is spent. Add credit, then resume the run.';
 const PARAMETER_HINT = 'Change or remove that parameter.';
 
-/** The `code` and `type` values of OpenAI, Azure, Anthropic and llama.cpp. */
+/** The error codes and types of OpenAI, Azure, Anthropic and llama.cpp. */
 const CODES: [codes: string[], verdict: Verdict, hint?: string][] = [
   [['context_length_exceeded', 'exceed_context_size_error', 'string_above_max_length'], 'too_long'],
   [['content_filter', 'content_policy_violation', 'invalid_prompt'], 'row'],
+  [['image_dimensions_too_large', 'media_download_failed', 'media_processing_failed'], 'row'],
   [['invalid_api_key', 'authentication_error'], 'fatal', KEY_HINT],
   [['insufficient_quota', 'billing_error', 'billing_hard_limit_reached'], 'fatal', QUOTA_HINT],
+  [
+    [
+      'contract_spend_limit_reached',
+      'enforced_spend_limit_reached',
+      'linked_organization_spend_limit_reached',
+    ],
+    'fatal',
+    QUOTA_HINT,
+  ],
   [['model_not_found', 'DeploymentNotFound'], 'fatal', "Check the model's id."],
   [['unsupported_parameter', 'unknown_parameter', 'unsupported_value'], 'fatal', PARAMETER_HINT],
   [['rate_limit_exceeded', 'rate_limit_error'], 'throttled'],
@@ -66,7 +76,9 @@ export const describeBody = (body: unknown) => (typeof body === 'string' ? body 
 export function toFailure({ status, headers, body }: HttpReply): Failure {
   const document = Array.isArray(body) ? body[0] : body;
   const error = valueAt(document, 'error') ?? document;
-  const codes = ['code', 'type'].map((name) => asLabel(valueAt(error, name)));
+  const codes = [['code'], ['type'], ['details', 'error_code']].map((path) =>
+    asLabel(valueAt(error, ...path)),
+  );
   const innerStatus = asNonNegativeInteger(codes[0]) ?? 0;
   const known = CODES.find(([names]) => names.some((name) => codes.includes(name)));
   const [verdict, hint] = known

@@ -23,6 +23,10 @@ test.each([
   [refusal(400, { code: 'unsupported_parameter', param: 'max_tokens' }), 'for max_tokens'],
   [refusal(429, { type: 'insufficient_quota' }), 'quota'],
   [refusal(429, {}, { 'retry-after': '86400' }), '1440 minutes'],
+  [
+    refusal(429, { type: 'rate_limit_error', details: { error_code: 'enforced_spend_limit_reached' } }),
+    'quota',
+  ],
   [refusal(200, { code: 402 }), 'quota'],
   [refusal(307, {}, { location: '/elsewhere' }), 'Redirects'],
 ])('%j stops the run after one request', async (reply, hint) => {
