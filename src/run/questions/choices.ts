@@ -1,6 +1,6 @@
-import { shortHash } from '../../shared/ids';
-import { compareText, quote } from '../../shared/text';
+import { quote } from '../../shared/text';
 import { type Entry, RowError, visibleTexts, type Wording } from './entry';
+import { seedOf } from './seed';
 
 export const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
@@ -62,7 +62,7 @@ function findCorrect(answer: string, choices: Entry['choices'], proven: Set<Answ
 function listChoices(entry: Entry, proven: Set<AnswerStyle>): (Wording & Choice)[] {
   const { choices, correct, incorrect, index } = entry;
   const mark = (wordings: Wording[], isCorrect: boolean) =>
-    wordings.map((wording) => ({ ...wording, isCorrect }));
+    wordings.map((wording) => ({ text: wording.text, paraphrases: wording.paraphrases, isCorrect }));
   if (!choices.some(Boolean)) return [...mark(correct, true), ...mark(incorrect, false)];
   if (incorrect.length)
     throw new RowError('The question has both choices and incorrect answers. Remove either.');
@@ -80,7 +80,7 @@ function listChoices(entry: Entry, proven: Set<AnswerStyle>): (Wording & Choice)
     choice
       ? [
           {
-            ...choice,
+            paraphrases: choice.paraphrases,
             text: isLabelled ? choice.text.replace(LABEL, '') : choice.text,
             isCorrect: positions.includes(at),
           },
@@ -92,10 +92,10 @@ function listChoices(entry: Entry, proven: Set<AnswerStyle>): (Wording & Choice)
 /** The choices in the order in which they are shown. The order depends only on `seed` and the choices' text. */
 export function arrangeChoices(entry: Entry, seed: string, proven: Set<AnswerStyle>): Choice[] {
   const choices = listChoices(entry, proven).map((choice) => {
-    const rank = shortHash(`${seed}\n${choice.text}`);
+    const rank = seedOf(`${seed}\n${choice.text}`);
     const texts = visibleTexts(choice);
-    const text = texts[Number.parseInt(rank.slice(-6), 16) % texts.length] ?? '';
-    return { text, isCorrect: choice.isCorrect, rank: `${Number(NAMES_EARLIER.test(text))}${rank}` };
+    const text = texts[rank % texts.length] ?? '';
+    return { text, isCorrect: choice.isCorrect, rank: NAMES_EARLIER.test(text) ? rank + 2 ** 32 : rank };
   });
   if (!choices.some(({ isCorrect }) => isCorrect)) throw new RowError('The answer is empty. Add one.');
   if (choices.every(({ isCorrect }) => isCorrect))
@@ -107,6 +107,6 @@ export function arrangeChoices(entry: Entry, seed: string, proven: Set<AnswerSty
   const isFixed =
     entry.choices.some(Boolean) &&
     choices.some(({ text }) => NAMES_LETTERS.test(text) || NAMES_EARLIER.test(text));
-  if (!isFixed) choices.sort((a, b) => compareText(a.rank, b.rank));
+  if (!isFixed) choices.sort((a, b) => a.rank - b.rank);
   return choices.map(({ text, isCorrect }) => ({ text, isCorrect }));
 }

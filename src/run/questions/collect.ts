@@ -53,7 +53,8 @@ export function collectQuestions({ rows, notices, references, decimalComma }: So
           : `The id ${quote(entry.id)} is also on ${earlier}. Give each question its own.`,
       );
     rowsById.set(id, row);
-    const wordings = entry.questions.flatMap(visibleTexts);
+    // The copy drops the spare capacity of the list, which adds up in a large set.
+    const wordings = entry.questions.flatMap(visibleTexts).slice();
     questions.push({ wordings, key });
     examples.push({
       example_id: id,

@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
 import { fingerprint } from '../../formats/setup';
 import { withFileName } from '../../parsing/error';
-import { shortHash } from '../../shared/ids';
 import { toId } from '../../shared/text';
 import type { ChatRequest, Message } from '../chat';
 import type { RunTask } from '../task';
@@ -9,6 +8,7 @@ import { collectQuestions } from './collect';
 import { gradeReply } from './grade';
 import type { MatchMode } from './match';
 import { toPrompt } from './prompt';
+import { seedOf } from './seed';
 import { readSource } from './source';
 
 export { MATCH_MODES, type MatchMode, matchesAnswer } from './match';
@@ -55,7 +55,7 @@ export function readQuestionSet(file: string, options: QuestionSetOptions = {}):
     if (!question) throw new RangeError(`There is no question at index ${index}.`);
     const { wordings, key } = question;
     // Epochs take the wordings in turn, from a start that is the same in every run.
-    const start = wordings.length > 1 ? Number.parseInt(shortHash(wordings.join()).slice(0, 6), 16) : 0;
+    const start = wordings.length > 1 ? seedOf(wordings.join()) : 0;
     const input = wordings[(start + epoch) % wordings.length] ?? '';
     const request: ChatRequest = { messages: [...preamble, { role: 'user', content: toPrompt(input, key) }] };
     return { input, key, request };
