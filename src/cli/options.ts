@@ -26,7 +26,7 @@ export const toReadOptions = ({ model, type, taskName, column }: FileOptions) =>
 });
 
 /** Reads `NAME=ROLE`; the option may be repeated. The name ends at the last `=`. */
-function columnRole(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+export function columnRole(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const [, name, role] = /^(.*)=([^=]+)$/s.exec(text) ?? [];
   if (name === undefined || role === undefined)
     throw new InvalidArgumentError('Expected NAME=ROLE, such as passed=metric.');
@@ -151,3 +151,37 @@ export const addGateOptions = (command: Command, policyValue: 'policy' | 'id' = 
       'the policy that --max-impact applies to (default: the one named default)',
     )
     .option('--max-impact <level>', 'the worst impact that may pass, such as moderate', impactLevel);
+
+/** The options that `addCriteriaOptions` adds. */
+export interface CriteriaOptions extends LimitOptions {
+  spec?: string;
+  baseline?: string[];
+  maxLoss?: number;
+  minRecovery?: number;
+  allowDifferent?: string[];
+  tasks?: string[];
+  metrics?: string[];
+}
+
+/** Adds the options that say what a gate checks. */
+export const addCriteriaOptions = (command: Command) =>
+  addGateOptions(command)
+    .option('--spec <spec>', "a benchmark spec's id, or a YAML or JSON file")
+    .option(
+      '--baseline <baseline>',
+      'the model, report ids or result files to compare against; may be repeated; without --spec, fail on any regression',
+      (value: string, earlier: string[] = []) => [...earlier, value],
+    )
+    .option(
+      '--max-loss <loss>',
+      "require each result's interval to rule out a larger loss, such as 0.01",
+      nonNegativeNumber,
+    )
+    .option('--min-recovery <ratio>', 'require this mean ratio to the baseline, such as 0.99', recoveryRatio)
+    .option(
+      '--allow-different <names>',
+      'settings that may differ between the runs, such as n_shot,filter',
+      idList,
+    )
+    .option('--tasks <ids>', 'check only these tasks for regressions, comma-separated', idList)
+    .option('--metrics <ids>', 'check only these metrics for regressions, comma-separated', idList);

@@ -1,6 +1,8 @@
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
 import {
+  addCriteriaOptions,
+  columnRole,
   addFileOptions,
   addFormatOptions,
   addGateOptions,
@@ -10,13 +12,12 @@ import {
   decimalNumber,
   idList,
   JSON_OPTION,
-  nonNegativeNumber,
   portNumber,
-  recoveryRatio,
   WITH_TEXT_OPTION,
   wholeNumber,
 } from './options';
 import { printToStderr } from './output/index';
+import { addEngineOptions, addModelOptions, countUpTo, shardOption } from './run-options';
 import { withoutOptionValue } from './usage-hints';
 
 /** Defines the commands and options. Each command's code loads only when it runs, which keeps start-up fast. */
@@ -36,34 +37,25 @@ export function createProgram(): Command {
     .option('--model <id>', 'the model of the files, overriding the one that they name')
     .action(async (args, options) => (await import('./commands/card')).run(args, options));
 
-  addGateOptions(
+  addCriteriaOptions(
     addSourceOptions(
       addFormatOptions(addFileOptions(program.command('gate')), ['markdown', 'html', 'junit']),
     ),
   )
     .description('decide whether a model may ship; exit 0 for pass, 1 for fail, 3 for inconclusive')
     .argument('<model-or-files...>', 'a model name, comma-separated report ids, or result files')
-    .option('--spec <spec>', "a benchmark spec's id, or a YAML or JSON file")
-    .option(
-      '--baseline <baseline>',
-      'the model, report ids or result files to compare against; may be repeated; without --spec, fail on any regression',
-      (value: string, earlier: string[] = []) => [...earlier, value],
-    )
-    .option(
-      '--max-loss <loss>',
-      "require each result's interval to rule out a larger loss, such as 0.01",
-      nonNegativeNumber,
-    )
-    .option('--min-recovery <ratio>', 'require this mean ratio to the baseline, such as 0.99', recoveryRatio)
-    .option(
-      '--allow-different <names>',
-      'settings that may differ between the runs, such as n_shot,filter',
-      idList,
-    )
-    .option('--tasks <ids>', 'check only these tasks for regressions, comma-separated', idList)
-    .option('--metrics <ids>', 'check only these metrics for regressions, comma-separated', idList)
     .option('--model <id>', 'the model of the files, overriding the one that they name')
     .action(async (args, options) => (await import('./commands/gate')).run(args, options, program.args));
+
+  addSourceOptions(addCriteriaOptions(addEngineOptions(addModelOptions(program.command('run')))))
+    .description('run question sets and evals against a model; with --spec or --baseline, end with a gate')
+    .argument('<files...>', 'question sets, such as a CSV, and evals in .ts or .js files')
+    .option('--column <name=role>', "the role of a question set's column; may be repeated", columnRole)
+    .option('--task-name <id>', "the task of one question set (default: the file's base name)")
+    .addOption(new Option('--match <rule>', 'how free responses match (default: exact)').choices(['exact', 'contains']))
+    .option('--epochs <count>', 'the number of attempts at each example (default: 1)', countUpTo(1000))
+    .option('--shard <i/n>', 'run one of several parts, such as 1/4', shardOption)
+    .action(async (files, options) => (await import('./commands/run')).run(files, options));
 
   addSourceOptions(addFormatOptions(addPairOptions(program.command('compare')), ['markdown', 'html']))
     .description('test the differences between two models or runs')

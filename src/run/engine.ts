@@ -20,7 +20,7 @@ export interface EngineOptions extends PlanOptions {
   signal?: AbortSignal;
   /** Notes that the report keeps. */
   metadata?: RunHeader['metadata'];
-  /** Called once with the number of attempts in this run or shard. */
+  /** Called before the first new attempt, with the number of attempts in this run or shard. */
   onStart?(total: number): void;
   /** Called for each finished attempt, first for those that an earlier call finished. */
   onAttempt?(attempt: RunAttempt, isResumed: boolean): void;
@@ -51,13 +51,14 @@ export async function executeRun(tasks: readonly RunTask[], options: EngineOptio
     throw new RunSetupError('--max-cost needs the prices of the model. Add `prices` to an endpoint file.');
   const header = { ...describeRun(tasks, model, options), metadata: options.metadata };
   const examples = planExamples(tasks, options);
-  options.onStart?.(examples.length * epochs);
   const finished = new Set<string>();
   const journal = startJournal(out, header, (attempt) => {
     if (!isFinished(attempt) || finished.has(attemptKey(attempt))) return;
     finished.add(attemptKey(attempt));
     onAttempt?.(attempt, true);
   });
+
+  options.onStart?.(examples.length * epochs);
 
   function* listJobs(): Generator<Job> {
     for (const planned of examples) {

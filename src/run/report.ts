@@ -1,14 +1,20 @@
 import type { Report } from '../../api-models/typescript/axios/models';
 import { toAmendedDocument } from '../formats/amendments';
-import { readDocument } from '../formats/read';
+import { type ParsedReport, readDocument } from '../formats/read';
 import { evalguardRun, readRun } from '../formats/readers/run/index';
 import { buildReport } from '../service/build-report';
 import { listJournals } from './journal';
 
-/** The report of a run's folder. It leaves out the trials, which keeps a large run small in memory. */
-export async function reportOfRun(folder: string): Promise<Report> {
+/** Reads a run's folder without its trials, which keeps a large run small in memory. */
+export async function readRunFolder(
+  folder: string,
+): Promise<{ report: Report; parsed: ParsedReport; hasScores: boolean }> {
   const reading = readRun(listJournals(folder), { withTrials: false });
-  const parsed = readDocument({ content: JSON.stringify(toAmendedDocument(evalguardRun.type, reading)) });
+  const content = JSON.stringify(toAmendedDocument(evalguardRun.type, reading));
+  const parsed = { ...readDocument({ content }), samples: reading.samples };
   const { report } = await buildReport(async () => [], parsed, undefined);
-  return report;
+  return { report, parsed, hasScores: Boolean(reading.samples?.length) };
 }
+
+/** The report of a run's folder. */
+export const reportOfRun = async (folder: string) => (await readRunFolder(folder)).report;

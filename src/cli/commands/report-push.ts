@@ -17,28 +17,34 @@ import { progressBar } from '../output/progress';
 
 interface PushOptions extends ReportCommandOptions {
   withText?: boolean;
+  /** Set by a command that has printed its own result, so that the push reports on stderr. */
+  isSideEffect?: boolean;
 }
+
+const printerOf = ({ isSideEffect }: PushOptions) => (isSideEffect ? printToStderr : print);
 
 /** Stores a report's per-example scores and trajectories. */
 async function pushDetails(
   eg: EvalGuard,
   outcome: ReadOutcome,
   report: Report,
-  { json, withText }: PushOptions,
+  options: PushOptions,
 ): Promise<void> {
+  const { json, withText } = options;
+  const say = printerOf(options);
   let scores = 0;
   const warnings = await uploadSamples(eg, outcome, report, (count) => {
     scores += count;
   });
   for (const warning of warnings) warn(warning);
-  if (scores && !json) print(`  with ${plural(scores, 'per-example score')}`);
+  if (scores && !json) say(`  with ${plural(scores, 'per-example score')}`);
   const parsed = outcome.report && (withText ? outcome.report : withoutTranscripts(outcome.report));
   if (parsed !== outcome.report && !json)
-    print('  without its prompts and answers; add them with --with-text');
+    say('  without its prompts and answers; add them with --with-text');
   const trajectories = parsed && (await addTrajectories(eg, parsed, report));
   for (const warning of trajectories?.warnings ?? []) warn(warning);
   if (trajectories?.stored && !json)
-    print(`  with ${plural(trajectories.stored, 'trajectory', 'trajectories')}`);
+    say(`  with ${plural(trajectories.stored, 'trajectory', 'trajectories')}`);
 }
 
 /** Warns when `--model` stores the results of different models under one. */
@@ -56,6 +62,7 @@ function mixedModelWarner(model: string | undefined): (outcome: ReadOutcome) => 
 
 async function push(eg: EvalGuard, paths: string[], options: PushOptions): Promise<void> {
   const { model, json } = options;
+  const say = printerOf(options);
   const counts = { added: 0, 'already there': 0, failed: 0 };
   const bar = progressBar();
   const findCollisions = createPathCollisionCheck();
@@ -76,7 +83,7 @@ async function push(eg: EvalGuard, paths: string[], options: PushOptions): Promi
       counts.failed -= 1;
       counts[pushed.outcome] += 1;
       if (json) printJsonLine(pushed.report);
-      else print(printable(`${outcome.name}: ${pushed.summary}`));
+      else say(printable(`${outcome.name}: ${pushed.summary}`));
       await pushDetails(eg, outcome, pushed.report, options);
     }
   } catch (error) {
@@ -87,7 +94,7 @@ async function push(eg: EvalGuard, paths: string[], options: PushOptions): Promi
   } finally {
     bar.clear();
     const totals = Object.entries(counts).map(([label, count]) => `${count} ${label}`);
-    (json ? printToStderr : print)(totals.join(', '));
+    (json ? printToStderr : say)(totals.join(', '));
   }
 }
 

@@ -4,6 +4,7 @@ import { gateMarkdown } from '../../render/gate-markdown';
 import { gateText } from '../../render/gate-text';
 import { gateView } from '../../render/html/decisions';
 import { htmlDocument } from '../../render/html/parts';
+import { colours } from '../../render/terminal';
 import { ExitCode, paint, print, printJson } from './index';
 
 const RENDERERS = {
@@ -21,9 +22,9 @@ const EXIT_CODES: Record<string, number> = {
 export type GateFormat = 'json' | keyof typeof RENDERERS;
 
 /** Prints a gate, and sets the exit code from its decision. */
-export function printGate(gate: Gate, format: GateFormat): void {
+export function printGate(gate: Gate, format: GateFormat, write = print): void {
   if (format === 'json') printJson(gate);
-  else print(RENDERERS[format](gate));
+  else write(format === 'text' && write !== print ? gateText(gate, colours(false)) : RENDERERS[format](gate));
   // An unknown decision from a newer server must not exit with 0.
   process.exitCode = EXIT_CODES[gate.decision] ?? ExitCode.Error;
 }

@@ -1,0 +1,61 @@
+import { createEndpoint } from '../../run/endpoints/index';
+import type { QuestionSet } from '../../run/questions/index';
+import type { RunTask } from '../../run/task';
+import { listFirst, plural } from '../../shared/text';
+import type { RunShard } from '../../../api-models/typescript/axios/models';
+import { CommandError } from '../errors';
+import type { GateOptions } from '../inputs/criteria';
+import { printDryRun } from '../output/dry-run';
+import { printToStderr } from '../output/index';
+import type { EngineFlags, ModelFlags } from '../run-options';
+import { checkPushOptions, concludeRun, runWithProgress, withUserCode } from './run-engine';
+import { prepareGate } from './run-gate';
+
+interface RunOptions extends EngineFlags, ModelFlags, GateOptions {
+  match?: 'exact' | 'contains';
+  epochs?: number;
+  shard?: RunShard;
+}
+
+const CODE_FILE = /\.[cm]?[jt]sx?$/i;
+const MAX_LISTED_PROBLEMS = 20;
+
+async function loadTasks(files: string[], { column: columns, match, system, taskName }: RunOptions) {
+  if (taskName !== undefined && (files.length > 1 || files.some((file) => CODE_FILE.test(file))))
+    throw new CommandError('--task-name names one question set. Pass one, or rename the files.');
+  const tasks: RunTask[] = [];
+  const sets: QuestionSet[] = [];
+  for (const file of files) {
+    if (CODE_FILE.test(file)) {
+      tasks.push(...(await (await import('../../run/evals/load')).loadEvalFile(file, { system })));
+      continue;
+    }
+    const { readQuestionSet } = await import('../../run/questions/index');
+    const set = await readQuestionSet(file, { columns, match, system, taskName });
+    for (const notice of set.notices) printToStderr(notice);
+    sets.push(set);
+    tasks.push(set.task);
+  }
+  return { tasks, sets };
+}
+
+async function runFiles(files: string[], options: RunOptions): Promise<void> {
+  const { baseUrl, api, apiKeyEnv, endpoint: file, param: parameters, dryRun } = options;
+  checkPushOptions(options);
+  const name = options.model ?? (dryRun && file === undefined ? 'MODEL' : undefined);
+  if ((name ?? file) === undefined) throw new CommandError('Name the model to run with --model, or pass --endpoint.');
+  const model = createEndpoint({ model: name, baseUrl, api, apiKeyEnv, file, parameters });
+  const criteria = await prepareGate(options);
+  const { tasks, sets } = await loadTasks(files, options);
+  const problems = sets.flatMap((set) => set.problems);
+  const { epochs, limit, seed, shard, out, concurrency, maxCost } = options;
+  if (dryRun) return printDryRun({ tasks, sets, model, plan: { epochs, limit, seed, shard } }, options);
+  if (problems.length)
+    throw new CommandError(
+      `Nothing was run, because of ${plural(problems.length, 'bad row')}. Fix or remove them; --dry-run lists them all.\n${listFirst(problems, MAX_LISTED_PROBLEMS, { separator: '\n' })}`,
+    );
+  const folder = await runWithProgress(tasks, { model, epochs, limit, seed, shard, out, concurrency, maxCost });
+  if (folder !== undefined) await concludeRun(folder, criteria, options);
+}
+
+export const run = (files: string[], options: RunOptions) => withUserCode(() => runFiles(files, options));
