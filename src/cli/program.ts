@@ -2,13 +2,13 @@ import { Command, Option } from 'commander';
 import { version } from '../../package.json';
 import {
   addCriteriaOptions,
-  columnRole,
   addFileOptions,
   addFormatOptions,
   addGateOptions,
   addPairOptions,
   addSourceOptions,
   addStoreOptions,
+  columnRole,
   decimalNumber,
   idList,
   JSON_OPTION,
@@ -52,7 +52,12 @@ export function createProgram(): Command {
     .argument('<files...>', 'question sets, such as a CSV, and evals in .ts or .js files')
     .option('--column <name=role>', "the role of a question set's column; may be repeated", columnRole)
     .option('--task-name <id>', "the task of one question set (default: the file's base name)")
-    .addOption(new Option('--match <rule>', 'how free responses match (default: exact)').choices(['exact', 'contains']))
+    .addOption(
+      new Option('--match <rule>', 'how free responses match (default: exact)').choices([
+        'exact',
+        'contains',
+      ]),
+    )
     .option('--epochs <count>', 'the number of attempts at each example (default: 1)', countUpTo(1000))
     .option('--shard <i/n>', 'run one of several parts, such as 1/4', shardOption)
     .action(async (files, options) => (await import('./commands/run')).run(files, options));

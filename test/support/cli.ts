@@ -19,7 +19,7 @@ afterAll(() => {
   for (const child of running) child.kill('SIGKILL');
 });
 
-function start(args: string[], { cwd, env, input }: RunOptions) {
+export function start(args: string[], { cwd, env, input }: RunOptions) {
   if (!cliPath) throw new Error('The CLI is built only for tests in test/cli and test/integration.');
   const child = spawn(process.execPath, [cliPath, ...args], {
     cwd,

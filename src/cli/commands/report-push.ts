@@ -39,8 +39,7 @@ async function pushDetails(
   for (const warning of warnings) warn(warning);
   if (scores && !json) say(`  with ${plural(scores, 'per-example score')}`);
   const parsed = outcome.report && (withText ? outcome.report : withoutTranscripts(outcome.report));
-  if (parsed !== outcome.report && !json)
-    say('  without its prompts and answers; add them with --with-text');
+  if (parsed !== outcome.report && !json) say('  without its prompts and answers; add them with --with-text');
   const trajectories = parsed && (await addTrajectories(eg, parsed, report));
   for (const warning of trajectories?.warnings ?? []) warn(warning);
   if (trajectories?.stored && !json)

@@ -2,8 +2,8 @@
 import { Console } from 'node:console';
 import { randomBytes } from 'node:crypto';
 import { posix } from 'node:path';
-import { printable } from '../../render/terminal';
 import { runText } from '../../render/run';
+import { printable } from '../../render/terminal';
 import { type EngineOptions, executeRun, type RunEnd } from '../../run/engine';
 import { readRunFolder } from '../../run/report';
 import type { RunTask } from '../../run/task';
@@ -22,7 +22,9 @@ const EXIT_DELAY_MS = 1000;
 export async function withUserCode(command: () => Promise<void>): Promise<void> {
   globalThis.console = new Console(process.stderr);
   const onEarlyExit = () => {
-    printToStderr('error: The process ended before the run did. Check the eval for an exit or an unhandled error.');
+    printToStderr(
+      'error: The process ended before the run did. Check the eval for an exit or an unhandled error.',
+    );
     process.exitCode = ExitCode.Error;
   };
   process.once('exit', onEarlyExit);
@@ -64,7 +66,9 @@ export async function runWithProgress(
   }
   if (end === 'complete') return out;
   const cause = end === 'max_cost' ? 'The run reached --max-cost' : 'The run was interrupted';
-  printToStderr(`${cause} after ${progress.describe()}. To resume it, run the same command with --out ${printable(out)}`);
+  printToStderr(
+    `${cause} after ${progress.describe()}. To resume it, run the same command with --out ${printable(out)}`,
+  );
   process.exitCode = end === 'max_cost' ? ExitCode.Inconclusive : INTERRUPTED_EXIT_CODE;
   return undefined;
 }
@@ -80,7 +84,8 @@ export async function concludeRun(
   if (json) printJson(report);
   else print(runText(report, folder, paint));
   for (const warning of parsed.warnings) warn(warning);
-  if (!hasScores) throw new CommandError('No example was graded. Fix the cause above, and run the command again.');
+  if (!hasScores)
+    throw new CommandError('No example was graded. Fix the cause above, and run the command again.');
   if (criteria) {
     // The gate comes before the push, so that the run cannot become its own baseline.
     const files = [{ name: folder, report: { ...parsed, warnings: [] } }];

@@ -1,8 +1,8 @@
+import type { RunShard } from '../../../api-models/typescript/axios/models';
 import { createEndpoint } from '../../run/endpoints/index';
 import type { QuestionSet } from '../../run/questions/index';
 import type { RunTask } from '../../run/task';
 import { listFirst, plural } from '../../shared/text';
-import type { RunShard } from '../../../api-models/typescript/axios/models';
 import { CommandError } from '../errors';
 import type { GateOptions } from '../inputs/criteria';
 import { printDryRun } from '../output/dry-run';
@@ -43,7 +43,8 @@ async function runFiles(files: string[], options: RunOptions): Promise<void> {
   const { baseUrl, api, apiKeyEnv, endpoint: file, param: parameters, dryRun } = options;
   checkPushOptions(options);
   const name = options.model ?? (dryRun && file === undefined ? 'MODEL' : undefined);
-  if ((name ?? file) === undefined) throw new CommandError('Name the model to run with --model, or pass --endpoint.');
+  if ((name ?? file) === undefined)
+    throw new CommandError('Name the model to run with --model, or pass --endpoint.');
   const model = createEndpoint({ model: name, baseUrl, api, apiKeyEnv, file, parameters });
   const criteria = await prepareGate(options);
   const { tasks, sets } = await loadTasks(files, options);
@@ -54,7 +55,16 @@ async function runFiles(files: string[], options: RunOptions): Promise<void> {
     throw new CommandError(
       `Nothing was run, because of ${plural(problems.length, 'bad row')}. Fix or remove them; --dry-run lists them all.\n${listFirst(problems, MAX_LISTED_PROBLEMS, { separator: '\n' })}`,
     );
-  const folder = await runWithProgress(tasks, { model, epochs, limit, seed, shard, out, concurrency, maxCost });
+  const folder = await runWithProgress(tasks, {
+    model,
+    epochs,
+    limit,
+    seed,
+    shard,
+    out,
+    concurrency,
+    maxCost,
+  });
   if (folder !== undefined) await concludeRun(folder, criteria, options);
 }
 

@@ -42,14 +42,19 @@ export async function readCriteria(options: GateOptions): Promise<Criteria> {
   const spec = await readSpecOption(options.spec).catch(rethrowAsUsageError);
   return {
     request: { ...spec, max_impact, max_loss, min_recovery, allow_different, tasks, metrics },
-    baseline: options.baseline && (await readSubjectArgument(options.baseline, { ...options, model: undefined })),
+    baseline:
+      options.baseline && (await readSubjectArgument(options.baseline, { ...options, model: undefined })),
   };
 }
 
 export const decide = (subject: SubjectArgument, criteria: Criteria, options: GateOptions): Promise<Gate> =>
-  withSubjects({ candidate: subject, baseline: criteria.baseline }, options, ({ candidate, baseline, policy_id, server }) => {
-    const request = { ...candidate.subject, ...criteria.request, policy_id, baseline: baseline?.subject };
-    return server
-      ? server.gates.check(request)
-      : checkGate(candidate.source, request, { baselineSource: baseline?.source });
-  }).catch(rethrowAsUsageError);
+  withSubjects(
+    { candidate: subject, baseline: criteria.baseline },
+    options,
+    ({ candidate, baseline, policy_id, server }) => {
+      const request = { ...candidate.subject, ...criteria.request, policy_id, baseline: baseline?.subject };
+      return server
+        ? server.gates.check(request)
+        : checkGate(candidate.source, request, { baselineSource: baseline?.source });
+    },
+  ).catch(rethrowAsUsageError);

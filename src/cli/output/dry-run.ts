@@ -64,12 +64,21 @@ export function printDryRun(run: DryRun, { json }: { json?: boolean }): void {
     return;
   }
   const { attempts, first_request, reply_tokens, tokens, cost_usd } = summary;
-  for (const { name, examples } of run.tasks) print(printable(`${name}: ${plural(examples.length, 'example')}`));
-  print(`The run would make ${plural(attempts, 'attempt')}. ${plural(problems.length, 'row is', 'rows are')} bad.`);
-  if (run.sets.length < run.tasks.length) print('The requests of an eval in code are unknown until it runs, so they are not estimated.');
+  for (const { name, examples } of run.tasks)
+    print(printable(`${name}: ${plural(examples.length, 'example')}`));
+  print(
+    `The run would make ${plural(attempts, 'attempt')}. ${plural(problems.length, 'row is', 'rows are')} bad.`,
+  );
+  if (run.sets.length < run.tasks.length)
+    print('The requests of an eval in code are unknown until it runs, so they are not estimated.');
   if (!first_request) return;
   print('\nThe first request:');
   printJson(first_request);
-  const cost = cost_usd === undefined ? 'Add prices to an endpoint file for the cost.' : `Estimated cost: $${cost_usd.toPrecision(3)}.`;
-  print(`\nEstimated tokens: ${tokens.input} input, and ${tokens.output} output at ${reply_tokens} a reply. ${cost}`);
+  const cost =
+    cost_usd === undefined
+      ? 'Add prices to an endpoint file for the cost.'
+      : `Estimated cost: $${cost_usd.toPrecision(3)}.`;
+  print(
+    `\nEstimated tokens: ${tokens.input} input, and ${tokens.output} output at ${reply_tokens} a reply. ${cost}`,
+  );
 }

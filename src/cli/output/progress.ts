@@ -7,11 +7,14 @@ type Terminal = Pick<NodeJS.WriteStream, 'isTTY' | 'write'> & { columns?: number
 export function statusLine(stream: Terminal = process.stderr) {
   const write = (text: string) => {
     // A line that wraps cannot be erased.
-    if (stream.isTTY && process.env.TERM !== 'dumb') stream.write(ERASE_LINE + text.slice(0, (stream.columns || Infinity) - 1));
+    if (stream.isTTY && process.env.TERM !== 'dumb')
+      stream.write(ERASE_LINE + text.slice(0, (stream.columns || Infinity) - 1));
   };
   return {
     show(done: number, total: number, suffix: string) {
-      write(`[${'#'.repeat(Math.floor((WIDTH * done) / total)).padEnd(WIDTH, '-')}] ${done}/${total}${suffix}`);
+      write(
+        `[${'#'.repeat(Math.floor((WIDTH * done) / total)).padEnd(WIDTH, '-')}] ${done}/${total}${suffix}`,
+      );
     },
     clear: () => write(''),
   };
