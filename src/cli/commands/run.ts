@@ -27,7 +27,11 @@ async function loadTasks(files: string[], { column: columns, match, system, task
   const sets: QuestionSet[] = [];
   for (const file of files) {
     if (CODE_FILE.test(file)) {
-      tasks.push(...(await (await import('../../run/evals/load')).loadEvalFile(file, { system })));
+      tasks.push(
+        ...(await (
+          await import('../../run/evals/load')
+        ).loadEvalFile(file, { system, onNotice: printToStderr })),
+      );
       continue;
     }
     const { readQuestionSet } = await import('../../run/questions/index');
