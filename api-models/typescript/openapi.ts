@@ -1552,7 +1552,7 @@ export interface components {
         };
         /**
          * RunHeader
-         * @description The first line of a run's journal, which says what the run planned. Each later line is a `RunAttempt`. If an attempt appears twice, the last line counts.
+         * @description The first line of a run's journal, which says what the run planned. Each later line is a `RunAttempt`. If an attempt appears twice, the last line counts. A run that stopped early ends with a `RunStop`.
          */
         RunHeader: {
             /** @description The version of the journal's format. */
@@ -1636,6 +1636,11 @@ export interface components {
              */
             duration_seconds?: number;
         };
+        /** @description The last line of a run that stopped because its gate was decided. Resuming the run removes it. */
+        RunStop: {
+            /** @description What was known about each result. */
+            stopped_early: components["schemas"]["RunStoppedResult"][];
+        };
         /**
          * @description Whether higher or lower scores are better.
          * @enum {string}
@@ -1646,7 +1651,7 @@ export interface components {
          * @enum {string}
          */
         MetricType: "percentage" | "score" | "count" | "time" | "other";
-        /** @description A confidence interval. A model card uses the 95% level: the Wilson interval if the value and standard error match a count out of `n`, and otherwise the normal interval, or the t interval if `n` is below 100, kept inside the score's bounds. */
+        /** @description A confidence interval. A model card uses the 95% level: the Wilson interval if the value and standard error match a count out of `n`, and otherwise the normal interval, or the t interval if `n` is below 100, kept inside the score's bounds. A run that stopped early has an always-valid interval instead. */
         Interval: {
             /**
              * Format: double
@@ -1920,6 +1925,41 @@ export interface components {
                 [key: string]: unknown;
             };
         };
+        /** @description Asks whether a score, or its gain over a baseline, meets a limit. */
+        EarlyQuestion: {
+            /**
+             * Format: double
+             * @description The worst acceptable score or gain.
+             */
+            limit: number;
+            direction: components["schemas"]["Direction"];
+            /**
+             * Format: double
+             * @description The gate's significance level, before it is split across its questions.
+             */
+            alpha: number;
+            /** @description True if the question is about examples like these, and false if it is about the planned examples alone. */
+            generalises: boolean;
+            /** @description For a gain, the ids of the baseline's reports. */
+            baseline_report_ids?: string[];
+        };
+        /** @description The answer of a betting test. `ci` is its interval for the score or gain at the moment of the decision. */
+        EarlyDecision: {
+            question: components["schemas"]["EarlyQuestion"];
+            /** @description Whether the limit is met. */
+            passed: boolean;
+            /** @description The number of examples that decided it. */
+            examples: number;
+            ci?: components["schemas"]["Interval"];
+        };
+        /** @description Present if the run stopped because its gate was decided. The score then leans towards that decision, so `ci` replaces the usual interval, and a gate accepts only the answers in `decisions`. */
+        EarlyStop: {
+            /** @description The number of examples that the run would have had. */
+            planned: number;
+            ci?: components["schemas"]["Interval"];
+            /** @description The questions that were decided. */
+            decisions?: components["schemas"]["EarlyDecision"][];
+        };
         /** @description One score. Its task, metric and filter together identify it within a report. */
         ReportResult: {
             /** @description The task's id. */
@@ -1944,6 +1984,7 @@ export interface components {
             ungraded?: number;
             /** @description True if the run covered only part of the task. */
             partial?: boolean;
+            early_stop?: components["schemas"]["EarlyStop"];
             direction?: components["schemas"]["Direction"];
             /** @description Named values that say how this result was measured. Each overrides the same name in its task's `setup`. */
             setup?: {
@@ -3058,6 +3099,14 @@ export interface components {
             kind: string;
             /** @description What happened, and what to change. */
             message: string;
+        };
+        /** @description One result of a run that stopped early. */
+        RunStoppedResult: {
+            /** @description The task's id. */
+            task: string;
+            /** @description The metric's id. */
+            metric: string;
+            early_stop: components["schemas"]["EarlyStop"];
         };
         /** @description The part of a run that one journal holds. */
         RunShard: {

@@ -122,3 +122,4 @@ components:
     QuestionSetFile: { $ref: ./question_set.schema.yaml }
     RunHeader: { $ref: ./run.schema.yaml }
     RunAttempt: { $ref: './run.schema.yaml#/$defs/RunAttempt' }
+    RunStop: { $ref: './run.schema.yaml#/$defs/RunStop' }

@@ -105,11 +105,44 @@ $defs:
       n: { type: integer, minimum: 0, description: The number of examples that were scored. Omitted if unknown. }
       ungraded: { type: integer, minimum: 0, description: The number of examples that were attempted and have no score. }
       partial: { type: boolean, description: True if the run covered only part of the task. }
+      early_stop: { $ref: '#/$defs/EarlyStop' }
       direction: { $ref: './metric_definition.schema.yaml#/$defs/Direction' }
       setup:
         type: object
         additionalProperties: true
         description: Named values that say how this result was measured. Each overrides the same name in its task's `setup`.
+  EarlyStop:
+    description: >-
+      Present if the run stopped because its gate was decided. The score then leans towards that decision, so `ci`
+      replaces the usual interval, and a gate accepts only the answers in `decisions`.
+    type: object
+    required: [planned]
+    additionalProperties: false
+    properties:
+      planned: { type: integer, minimum: 0, description: The number of examples that the run would have had. }
+      ci: { $ref: './model_card.schema.yaml#/$defs/Interval' }
+      decisions: { type: array, items: { $ref: '#/$defs/EarlyDecision' }, description: The questions that were decided. }
+  EarlyDecision:
+    description: The answer of a betting test. `ci` is its interval for the score or gain at the moment of the decision.
+    type: object
+    required: [question, passed, examples]
+    additionalProperties: false
+    properties:
+      question: { $ref: '#/$defs/EarlyQuestion' }
+      passed: { type: boolean, description: Whether the limit is met. }
+      examples: { type: integer, minimum: 1, description: The number of examples that decided it. }
+      ci: { $ref: './model_card.schema.yaml#/$defs/Interval' }
+  EarlyQuestion:
+    description: Asks whether a score, or its gain over a baseline, meets a limit.
+    type: object
+    required: [limit, direction, alpha, generalises]
+    additionalProperties: false
+    properties:
+      limit: { type: number, format: double, description: The worst acceptable score or gain. }
+      direction: { $ref: './metric_definition.schema.yaml#/$defs/Direction' }
+      alpha: { type: number, format: double, description: "The gate's significance level, before it is split across its questions." }
+      generalises: { type: boolean, description: 'True if the question is about examples like these, and false if it is about the planned examples alone.' }
+      baseline_report_ids: { type: array, items: { type: string }, description: "For a gain, the ids of the baseline's reports." }
   UnscoredResult:
     description: A result that a run attempted but did not score.
     type: object

@@ -2,7 +2,7 @@ $schema: https://json-schema.org/draft/2020-12/schema
 title: RunHeader
 description: >-
   The first line of a run's journal, which says what the run planned. Each later line is a `RunAttempt`. If an attempt
-  appears twice, the last line counts.
+  appears twice, the last line counts. A run that stopped early ends with a `RunStop`.
 type: object
 required: [evalguard_run, model, created_at, seed, epochs, endpoint, tasks]
 additionalProperties: false
@@ -70,6 +70,22 @@ $defs:
       tokens: { $ref: './trial.schema.yaml#/$defs/TokenCounts' }
       cost_usd: { type: number, format: double, minimum: 0, description: The cost of the model's calls in US dollars. }
       duration_seconds: { type: number, format: double, minimum: 0, description: 'The latency of the model, without waits for retries and rate limits.' }
+  RunStop:
+    description: The last line of a run that stopped because its gate was decided. Resuming the run removes it.
+    type: object
+    required: [stopped_early]
+    additionalProperties: false
+    properties:
+      stopped_early: { type: array, items: { $ref: '#/$defs/RunStoppedResult' }, description: What was known about each result. }
+  RunStoppedResult:
+    description: One result of a run that stopped early.
+    type: object
+    required: [task, metric, early_stop]
+    additionalProperties: false
+    properties:
+      task: { type: string, description: The task's id. }
+      metric: { type: string, description: The metric's id. }
+      early_stop: { $ref: './report.schema.yaml#/$defs/EarlyStop' }
   RunError:
     description: Why an attempt lacks some or all of its scores.
     type: object

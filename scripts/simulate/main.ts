@@ -3,11 +3,14 @@
 import { brokenGateLimits, SUITES, simulateSuite } from './regression-gate';
 import { SCENARIOS } from './scenarios';
 import { brokenLimits, GRID, percent, simulateCell } from './simulate';
+import { brokenStopLimits, STOP_SCENARIOS, simulateStop } from './stop-early';
 
 const [text = ''] = process.argv.slice(2);
 const scenarios = SCENARIOS.filter(({ name }) => name.includes(text));
 const suites = SUITES.filter(({ name }) => name.includes(text));
-const problems = scenarios.length + suites.length ? [] : [`No scenario's name contains "${text}".`];
+const stops = STOP_SCENARIOS.filter(({ name }) => name.includes(text));
+const problems =
+  scenarios.length + suites.length + stops.length ? [] : [`No scenario's name contains "${text}".`];
 
 console.log('| Scenario | False passes | Coverage | False alarms | Width |\n|---|---|---|---|---|');
 for (const scenario of scenarios) {
@@ -30,6 +33,14 @@ for (const suite of suites) {
   );
   console.log(`| ${suite.name} | ${percent(Math.max(...cells.map(({ failures }) => failures)))} |`);
   problems.push(...cells.flatMap(brokenGateLimits));
+}
+
+console.log('\n| 5,000 examples | Calls saved | Wrong stops | Wrong in all |\n|---|---|---|---|');
+for (const scenario of stops) {
+  // Wrong decisions are likely only at the limit, so that needs the most runs.
+  const cell = simulateStop(scenario, 5000, Math.abs(scenario.gap) < 0.01 ? 1000 : 200);
+  console.log(`| ${scenario.name} | ${[cell.saved, cell.wrongEarly, cell.wrong].map(percent).join(' | ')} |`);
+  problems.push(...brokenStopLimits(cell));
 }
 for (const problem of problems) console.error(problem);
 if (problems.length) process.exitCode = 1;

@@ -1,4 +1,11 @@
-import type { Direction, Metric, Report, ReportTask, Sample } from '../../api-models/typescript/axios/models';
+import type {
+  Direction,
+  EarlyQuestion,
+  Metric,
+  Report,
+  ReportTask,
+  Sample,
+} from '../../api-models/typescript/axios/models';
 import { resolveMetric } from './derive';
 import { TaskTree } from './groups';
 import { resultKey, type SourcedResult } from './results';
@@ -74,6 +81,13 @@ export function evidenceFromReport(report: Report, metrics: ReadonlyMap<string, 
 /** Whether a run is known to have covered its whole benchmark, so that there are no more examples to run. */
 export const isFullRun = ({ partial, n = 0, ungraded = 0, setup }: Evidence) =>
   !partial && typeof setup?.dataset_size === 'number' && n + ungraded >= setup.dataset_size;
+
+/** Whether a run planned its whole benchmark, and is partial only because it stopped early. */
+export const isStoppedFullRun = ({ early_stop, setup }: Evidence) =>
+  early_stop !== undefined && early_stop.planned === setup?.dataset_size;
+
+/** Receives each question that a gate asks of a run that stopped early. */
+export type EarlyQuestionListener = (result: Evidence, question: EarlyQuestion) => void;
 
 /** The reports that a result comes from. */
 export const sourceReportIds = (result: Evidence) =>

@@ -7,7 +7,7 @@ import { tCritical95 } from './statistics/t-95';
  * A score, with its standard error and number of examples if they are known. The id in `metric` may imply
  * the score's bounds.
  */
-export type Estimate = Pick<ReportResult, 'value' | 'stderr' | 'n'> & { metric?: string };
+export type Estimate = Pick<ReportResult, 'value' | 'stderr' | 'n' | 'early_stop'> & { metric?: string };
 
 const Z_95 = 1.959963984540054;
 /** From this many examples, the t quantile is within about 1% of the normal one. */
@@ -76,9 +76,10 @@ export const isProportion = ({ value }: Pick<Estimate, 'value'>) => value >= 0 &
 /**
  * The confidence interval that a card shows: Wilson's for a count, and otherwise the t or normal interval,
  * inside the score's bounds. It is at 95% unless `critical` gives other critical values. Returns `undefined`
- * if there is no usable standard error.
+ * if there is no usable standard error. A run that stopped early has only the 95% interval that it recorded.
  */
 export function cardInterval(estimate: Estimate, critical?: (df?: number) => number): Interval | undefined {
+  if (estimate.early_stop) return estimate.early_stop.ci;
   const count = asScaledCount(estimate);
   if (count) return scaleInterval(wilsonIntervalAtZ(count.successes, count.n, critical?.()), count.scale);
   const { value, stderr, n = 0, metric } = estimate;

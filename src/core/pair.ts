@@ -2,13 +2,14 @@ import type { MetricFamily } from '../../api-models/typescript/axios/models';
 import { groupBy } from '../shared/collections';
 import { type ComparabilityOptions, checkComparability } from './comparability';
 import { type Difference, testDifference } from './difference';
-import type { Evidence } from './evidence';
+import type { EarlyQuestionListener, Evidence } from './evidence';
 import { holmAdjust } from './statistics/tests';
 import { describeUngraded, type Extreme, imputeUngraded, ungradedProblem } from './ungraded';
 
 export interface PairOptions extends ComparabilityOptions {
   alpha: number;
   family?: MetricFamily;
+  onEarlyQuestion?: EarlyQuestionListener;
 }
 
 /** The scores as they are, or with all ungraded examples against the candidate or in its favour. */
@@ -19,6 +20,9 @@ export interface TestedPair extends Record<Scenario, Difference> {
   /** The results as they were tested: on their shared examples, and with one direction. */
   baseline: Evidence;
   candidate: Evidence;
+  options: PairOptions;
+  /** The baseline's score that a relative margin is a share of. It does not depend on where a run stopped. */
+  referenceValue: number;
   /** Why the difference was not tested. */
   problem?: string;
   /** The settings that differ and were allowed to. */
@@ -33,6 +37,9 @@ const withStatedDirection = (result: Evidence, other: Evidence): Evidence =>
   result.direction_guessed && !other.direction_guessed
     ? { ...result, direction: other.direction, direction_guessed: undefined }
     : result;
+
+const STOPPED =
+  'The run stopped early, so the usual tests do not apply. Resume it without --stop-early to finish it.';
 
 const aboutBaseline = (text: string) => `Baseline: ${text}`;
 
@@ -50,19 +57,21 @@ export function testPair(
   const problem =
     after.runProblem ??
     (before.runProblem && aboutBaseline(before.runProblem)) ??
+    (before.early_stop && aboutBaseline(STOPPED)) ??
     mismatch ??
     ungradedProblem(after) ??
     ungradedProblem(before, "The baseline's run");
   const [baseline, candidate] = problem ? [before, after] : pair;
   const tested = testDifference(baseline, candidate, options);
-  const observed = problem ? { delta: tested.delta } : tested;
+  const isTested = !problem && !after.early_stop;
+  const observed = isTested ? tested : { delta: tested.delta, ...(!problem && { note: STOPPED }) };
 
   const counts = [
     after.ungraded && describeUngraded(after),
     before.ungraded && describeUngraded(before, "The baseline's run"),
   ].filter(Boolean);
   const assuming = (forCandidate: Extreme, forBaseline: Extreme) =>
-    problem || !counts.length
+    !isTested || !counts.length
       ? observed
       : testDifference(
           ...checkComparability(
@@ -75,6 +84,8 @@ export function testPair(
   return {
     baseline: { ...baseline, samples: undefined },
     candidate: { ...candidate, samples: undefined },
+    options,
+    referenceValue: (after.early_stop ? before : baseline).value,
     problem,
     allowed,
     notes: [...notes, ...(before.runNotes ?? []).map(aboutBaseline)],

@@ -1,7 +1,7 @@
 import type { Metric, Report } from '../../api-models/typescript/axios/models';
 import { groupBy } from '../shared/collections';
 import { compareText, listFirst } from '../shared/text';
-import { type Evidence, evidenceFromReport } from './evidence';
+import { type Evidence, evidenceFromReport, isStoppedFullRun } from './evidence';
 import { compareResults, resultKey } from './results';
 import { formatSetting, type HasSettings, settingKey, settingsOf } from './setup';
 import { average } from './statistics/average';
@@ -91,9 +91,11 @@ function pool(runs: Evidence[]): Evidence[] {
   ];
 }
 
+const isPoolable = (result: Evidence) => seedOf(result) !== undefined && !result.early_stop;
+
 /** Replaces each set of runs that differ only in their seed by their mean. Of each seed, the newest run counts. */
 function poolSeeds(results: readonly Evidence[]): Evidence[] {
-  const seeded = results.filter((result) => seedOf(result) !== undefined);
+  const seeded = results.filter(isPoolable);
   // A seed changes the few-shot examples, and so the hash of the prompts.
   const pooled = [...groupBy(seeded, (result) => setupKey(result, ['seed', 'task_hash'])).values()].flatMap(
     (runs) => {
@@ -107,7 +109,7 @@ function poolSeeds(results: readonly Evidence[]): Evidence[] {
       );
     },
   );
-  return [...results.filter((result) => seedOf(result) === undefined), ...pooled];
+  return [...results.filter((result) => !isPoolable(result)), ...pooled];
 }
 
 const describeConflict = (runs: readonly Evidence[]) =>
@@ -150,7 +152,9 @@ function findInvalidation(runs: readonly Evidence[]): string | undefined {
 }
 
 function selectRun(attempts: Evidence[], runs: readonly ModelRun[], shouldPool: boolean): Evidence[] {
-  const complete = attempts.filter(({ partial }) => !partial);
+  // A run that stopped early has its answer, so an older run must not answer for it.
+  const isComplete = (run: Evidence) => !run.partial || isStoppedFullRun(run);
+  const complete = attempts.filter(isComplete);
   const eligible = complete.length ? complete : attempts;
   const latest = latestOf(shouldPool ? poolSeeds(eligible) : eligible);
   const [chosen] = latest;
@@ -159,7 +163,7 @@ function selectRun(attempts: Evidence[], runs: readonly ModelRun[], shouldPool: 
   const superseded = eligible
     .filter((run) => !used.includes(run) && isNewer(chosen.report, run.report))
     .sort((a, b) => newestFirst(a.report, b.report));
-  const partialRuns = complete.length ? attempts.filter(({ partial }) => partial) : [];
+  const partialRuns = complete.length ? attempts.filter((run) => !isComplete(run)) : [];
   const notes = [
     chosen.pooled &&
       `Pooled ${used.length} runs that differ only in their seed: ${listFirst(used.map(describeResult), 5)}.`,

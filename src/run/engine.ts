@@ -1,12 +1,19 @@
 import { setMaxListeners } from 'node:events';
-import type { RunAttempt, RunHeader } from '../../api-models/typescript/axios/models';
+import type { RunAttempt, RunHeader, RunStop } from '../../api-models/typescript/axios/models';
 import { attemptKey } from '../formats/readers/run/journal';
 import { runAttempt } from './attempt';
 import type { Endpoint } from './chat';
 import { RunSetupError } from './errors';
 import { startJournal } from './journal';
-import { describeRun, type Job, type PlanOptions, planExamples } from './plan';
+import { describeRun, type Job, type PlannedExample, type PlanOptions, planExamples } from './plan';
 import type { RunTask } from './task';
+
+/** Watches a run's attempts, and says when no more are needed. */
+export interface StopRule {
+  observe(attempt: RunAttempt): void;
+  isDecided(): boolean;
+  toRecord(): RunStop;
+}
 
 export interface EngineOptions extends PlanOptions {
   model: Endpoint;
@@ -16,6 +23,8 @@ export interface EngineOptions extends PlanOptions {
   concurrency?: number;
   /** Starts no more attempts once this call has spent this many US dollars. */
   maxCost?: number;
+  /** Shuffles the examples, and ends the run once the rule is decided. It receives them in drawn order. */
+  stopRule?(header: RunHeader, examples: readonly PlannedExample[]): StopRule | undefined;
   /** Interrupts the run. Attempts in progress are dropped. */
   signal?: AbortSignal;
   /** Notes that the report keeps. */
@@ -27,7 +36,7 @@ export interface EngineOptions extends PlanOptions {
 }
 
 /** Why a run ended. */
-export type RunEnd = 'complete' | 'interrupted' | 'max_cost';
+export type RunEnd = 'complete' | 'interrupted' | 'max_cost' | 'stopped_early';
 
 export const DEFAULT_CONCURRENCY = 8;
 
@@ -50,11 +59,13 @@ export async function executeRun(tasks: readonly RunTask[], options: EngineOptio
   if (maxCost < Infinity && !model.prices)
     throw new RunSetupError('--max-cost needs the prices of the model. Add `prices` to an endpoint file.');
   const header = { ...describeRun(tasks, model, options), metadata: options.metadata };
-  const examples = planExamples(tasks, options);
+  const examples = planExamples(tasks, options.stopRule ? { ...options, shuffle: true } : options);
+  const stopRule = options.stopRule?.(header, examples);
   const finished = new Set<string>();
   const journal = startJournal(out, header, (attempt) => {
     if (!isFinished(attempt) || finished.has(attemptKey(attempt))) return;
     finished.add(attemptKey(attempt));
+    stopRule?.observe(attempt);
     onAttempt?.(attempt, true);
   });
 
@@ -73,12 +84,17 @@ export async function executeRun(tasks: readonly RunTask[], options: EngineOptio
   const signal = options.signal ? AbortSignal.any([options.signal, failed.signal]) : failed.signal;
   setMaxListeners(0, signal);
   let end: RunEnd = 'complete';
+  let isCutShort = false;
   let cost = 0;
   let initialFailures = finished.size ? -Infinity : 0;
 
   async function work(): Promise<void> {
     for (let job = jobs.next(); !job.done; job = jobs.next()) {
       signal.throwIfAborted();
+      if (stopRule?.isDecided()) {
+        isCutShort = true;
+        return;
+      }
       if (cost >= maxCost) {
         end = 'max_cost';
         return;
@@ -86,6 +102,7 @@ export async function executeRun(tasks: readonly RunTask[], options: EngineOptio
       const attempt = await runAttempt(job.value, model, signal);
       journal.append(attempt);
       cost += attempt.cost_usd ?? 0;
+      stopRule?.observe(attempt);
       onAttempt?.(attempt, false);
       initialFailures = attempt.error?.kind === 'call' ? initialFailures + 1 : -Infinity;
       if (initialFailures >= MAX_INITIAL_FAILURES)
@@ -99,7 +116,15 @@ export async function executeRun(tasks: readonly RunTask[], options: EngineOptio
 
   const workers = Math.min(concurrency, examples.length * epochs);
   await Promise.all(Array.from({ length: workers }, () => work().catch((error) => failed.abort(error))));
-  journal.close();
+  try {
+    // Attempts that were in progress have finished by now, so this is the journal's last line.
+    if ((isCutShort || end !== 'complete') && !signal.aborted && stopRule?.isDecided()) {
+      journal.append(stopRule.toRecord());
+      end = 'stopped_early';
+    }
+  } finally {
+    journal.close();
+  }
   if (options.signal?.aborted) return 'interrupted';
   failed.signal.throwIfAborted();
   return end;

@@ -12,7 +12,7 @@ import {
 } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import type { RunAttempt, RunHeader } from '../../api-models/typescript/axios/models';
+import type { RunAttempt, RunHeader, RunStop } from '../../api-models/typescript/axios/models';
 import { listNames } from '../catalog/files';
 import { lazyFile } from '../catalog/result-files';
 import { settingKey } from '../core/setup';
@@ -25,7 +25,7 @@ import { RunSetupError } from './errors';
 
 export interface JournalWriter {
   /** Writes one line before it returns, so that a crash loses nothing that was finished. */
-  append(attempt: RunAttempt): void;
+  append(line: RunAttempt | RunStop): void;
   close(): void;
 }
 
@@ -145,6 +145,7 @@ export function startJournal(
         throw new RunSetupError(
           `${file}: The journal was saved in another encoding. Save it as UTF-8 without a BOM.`,
         );
+      // The file is cut after its last attempt, which also removes the record of an early stop.
       size = journal.headerLength;
       for (const { attempt, place } of journal.attempts()) {
         onEarlier(attempt);
@@ -157,7 +158,7 @@ export function startJournal(
       ftruncateSync(descriptor, size);
     });
     return {
-      append: (attempt) => withWriteErrors(folder, () => write(`${JSON.stringify(canonicalise(attempt))}\n`)),
+      append: (line) => withWriteErrors(folder, () => write(`${JSON.stringify(canonicalise(line))}\n`)),
       close() {
         unlock();
         withWriteErrors(folder, () => {

@@ -591,8 +591,328 @@ return errors === 0;
 }
 validate59.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-const schema25 = {"type":"object","required":["task","metric","value"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1,"maxLength":512},"metric":{"type":"string","minLength":1,"maxLength":512},"filter":{"type":"string","minLength":1,"maxLength":512},"value":{"type":"number","format":"double"},"stderr":{"type":"number","format":"double","minimum":0},"n":{"type":"integer","minimum":0},"ungraded":{"type":"integer","minimum":0},"partial":{"type":"boolean"},"direction":{"$ref":"Direction"},"setup":{"type":"object","additionalProperties":true}}};
-const schema26 = {"type":"string","enum":["higher_is_better","lower_is_better"]};
+const schema25 = {"type":"object","required":["task","metric","value"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1,"maxLength":512},"metric":{"type":"string","minLength":1,"maxLength":512},"filter":{"type":"string","minLength":1,"maxLength":512},"value":{"type":"number","format":"double"},"stderr":{"type":"number","format":"double","minimum":0},"n":{"type":"integer","minimum":0},"ungraded":{"type":"integer","minimum":0},"partial":{"type":"boolean"},"early_stop":{"$ref":"EarlyStop"},"direction":{"$ref":"Direction"},"setup":{"type":"object","additionalProperties":true}}};
+const schema26 = {"type":"object","required":["planned"],"additionalProperties":false,"properties":{"planned":{"type":"integer","minimum":0},"ci":{"$ref":"Interval"},"decisions":{"type":"array","items":{"$ref":"EarlyDecision"}}}};
+const schema27 = {"type":"object","required":["low","high"],"properties":{"low":{"type":"number","format":"double"},"high":{"type":"number","format":"double"}}};
+
+function validate65(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate65.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if(((data.low === undefined) && (missing0 = "low")) || ((data.high === undefined) && (missing0 = "high"))){
+validate65.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema27.required,parentSchema:schema27,data}];
+return false;
+}
+else {
+if(data.low !== undefined){
+let data0 = data.low;
+const _errs1 = errors;
+if(errors === _errs1){
+if(!((typeof data0 == "number") && (isFinite(data0)))){
+validate65.errors = [{instancePath:instancePath+"/low",schemaPath:"#/properties/low/type",keyword:"type",params:{type: "number"},schema:schema27.properties.low.type,parentSchema:schema27.properties.low,data:data0}];
+return false;
+}
+}
+var valid0 = _errs1 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.high !== undefined){
+let data1 = data.high;
+const _errs3 = errors;
+if(errors === _errs3){
+if(!((typeof data1 == "number") && (isFinite(data1)))){
+validate65.errors = [{instancePath:instancePath+"/high",schemaPath:"#/properties/high/type",keyword:"type",params:{type: "number"},schema:schema27.properties.high.type,parentSchema:schema27.properties.high,data:data1}];
+return false;
+}
+}
+var valid0 = _errs3 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+else {
+validate65.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema27.type,parentSchema:schema27,data}];
+return false;
+}
+}
+validate65.errors = vErrors;
+return errors === 0;
+}
+validate65.evaluated = {"props":{"low":true,"high":true},"dynamicProps":false,"dynamicItems":false};
+
+const schema28 = {"type":"object","required":["question","passed","examples"],"additionalProperties":false,"properties":{"question":{"$ref":"EarlyQuestion"},"passed":{"type":"boolean"},"examples":{"type":"integer","minimum":1},"ci":{"$ref":"Interval"}}};
+const schema29 = {"type":"object","required":["limit","direction","alpha","generalises"],"additionalProperties":false,"properties":{"limit":{"type":"number","format":"double"},"direction":{"$ref":"Direction"},"alpha":{"type":"number","format":"double"},"generalises":{"type":"boolean"},"baseline_report_ids":{"type":"array","items":{"type":"string"}}}};
+const schema30 = {"type":"string","enum":["higher_is_better","lower_is_better"]};
+
+function validate69(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate69.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(typeof data !== "string"){
+validate69.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema30.type,parentSchema:schema30,data}];
+return false;
+}
+if(!((data === "higher_is_better") || (data === "lower_is_better"))){
+validate69.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema30.enum},schema:schema30.enum,parentSchema:schema30,data}];
+return false;
+}
+validate69.errors = vErrors;
+return errors === 0;
+}
+validate69.evaluated = {"dynamicProps":false,"dynamicItems":false};
+
+
+function validate68(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate68.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if(((((data.limit === undefined) && (missing0 = "limit")) || ((data.direction === undefined) && (missing0 = "direction"))) || ((data.alpha === undefined) && (missing0 = "alpha"))) || ((data.generalises === undefined) && (missing0 = "generalises"))){
+validate68.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema29.required,parentSchema:schema29,data}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!(((((key0 === "limit") || (key0 === "direction")) || (key0 === "alpha")) || (key0 === "generalises")) || (key0 === "baseline_report_ids"))){
+validate68.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema29,data}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.limit !== undefined){
+let data0 = data.limit;
+const _errs2 = errors;
+if(errors === _errs2){
+if(!((typeof data0 == "number") && (isFinite(data0)))){
+validate68.errors = [{instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/type",keyword:"type",params:{type: "number"},schema:schema29.properties.limit.type,parentSchema:schema29.properties.limit,data:data0}];
+return false;
+}
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.direction !== undefined){
+const _errs4 = errors;
+if(!(validate69(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate69.errors : vErrors.concat(validate69.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.alpha !== undefined){
+let data2 = data.alpha;
+const _errs5 = errors;
+if(errors === _errs5){
+if(!((typeof data2 == "number") && (isFinite(data2)))){
+validate68.errors = [{instancePath:instancePath+"/alpha",schemaPath:"#/properties/alpha/type",keyword:"type",params:{type: "number"},schema:schema29.properties.alpha.type,parentSchema:schema29.properties.alpha,data:data2}];
+return false;
+}
+}
+var valid0 = _errs5 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.generalises !== undefined){
+let data3 = data.generalises;
+const _errs7 = errors;
+if(typeof data3 !== "boolean"){
+validate68.errors = [{instancePath:instancePath+"/generalises",schemaPath:"#/properties/generalises/type",keyword:"type",params:{type: "boolean"},schema:schema29.properties.generalises.type,parentSchema:schema29.properties.generalises,data:data3}];
+return false;
+}
+var valid0 = _errs7 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.baseline_report_ids !== undefined){
+let data4 = data.baseline_report_ids;
+const _errs9 = errors;
+if(errors === _errs9){
+if(Array.isArray(data4)){
+var valid1 = true;
+const len0 = data4.length;
+for(let i0=0; i0<len0; i0++){
+let data5 = data4[i0];
+const _errs11 = errors;
+if(typeof data5 !== "string"){
+validate68.errors = [{instancePath:instancePath+"/baseline_report_ids/" + i0,schemaPath:"#/properties/baseline_report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema29.properties.baseline_report_ids.items.type,parentSchema:schema29.properties.baseline_report_ids.items,data:data5}];
+return false;
+}
+var valid1 = _errs11 === errors;
+if(!valid1){
+break;
+}
+}
+}
+else {
+validate68.errors = [{instancePath:instancePath+"/baseline_report_ids",schemaPath:"#/properties/baseline_report_ids/type",keyword:"type",params:{type: "array"},schema:schema29.properties.baseline_report_ids.type,parentSchema:schema29.properties.baseline_report_ids,data:data4}];
+return false;
+}
+}
+var valid0 = _errs9 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+}
+}
+else {
+validate68.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema29.type,parentSchema:schema29,data}];
+return false;
+}
+}
+validate68.errors = vErrors;
+return errors === 0;
+}
+validate68.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+
+function validate67(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate67.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((((data.question === undefined) && (missing0 = "question")) || ((data.passed === undefined) && (missing0 = "passed"))) || ((data.examples === undefined) && (missing0 = "examples"))){
+validate67.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema28.required,parentSchema:schema28,data}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!((((key0 === "question") || (key0 === "passed")) || (key0 === "examples")) || (key0 === "ci"))){
+validate67.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema28,data}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.question !== undefined){
+const _errs2 = errors;
+if(!(validate68(data.question, {instancePath:instancePath+"/question",parentData:data,parentDataProperty:"question",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate68.errors : vErrors.concat(validate68.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.passed !== undefined){
+let data1 = data.passed;
+const _errs3 = errors;
+if(typeof data1 !== "boolean"){
+validate67.errors = [{instancePath:instancePath+"/passed",schemaPath:"#/properties/passed/type",keyword:"type",params:{type: "boolean"},schema:schema28.properties.passed.type,parentSchema:schema28.properties.passed,data:data1}];
+return false;
+}
+var valid0 = _errs3 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.examples !== undefined){
+let data2 = data.examples;
+const _errs5 = errors;
+if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
+validate67.errors = [{instancePath:instancePath+"/examples",schemaPath:"#/properties/examples/type",keyword:"type",params:{type: "integer"},schema:schema28.properties.examples.type,parentSchema:schema28.properties.examples,data:data2}];
+return false;
+}
+if(errors === _errs5){
+if((typeof data2 == "number") && (isFinite(data2))){
+if(data2 < 1 || isNaN(data2)){
+validate67.errors = [{instancePath:instancePath+"/examples",schemaPath:"#/properties/examples/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema28.properties.examples,data:data2}];
+return false;
+}
+}
+}
+var valid0 = _errs5 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.ci !== undefined){
+const _errs7 = errors;
+if(!(validate65(data.ci, {instancePath:instancePath+"/ci",parentData:data,parentDataProperty:"ci",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate65.errors : vErrors.concat(validate65.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs7 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+}
+else {
+validate67.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema28.type,parentSchema:schema28,data}];
+return false;
+}
+}
+validate67.errors = vErrors;
+return errors === 0;
+}
+validate67.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
 
 function validate64(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -604,18 +924,99 @@ evaluated0.props = undefined;
 if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
-if(typeof data !== "string"){
-validate64.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema26.type,parentSchema:schema26,data}];
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.planned === undefined) && (missing0 = "planned")){
+validate64.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema26.required,parentSchema:schema26,data}];
 return false;
 }
-if(!((data === "higher_is_better") || (data === "lower_is_better"))){
-validate64.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema26.enum},schema:schema26.enum,parentSchema:schema26,data}];
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!(((key0 === "planned") || (key0 === "ci")) || (key0 === "decisions"))){
+validate64.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema26,data}];
 return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.planned !== undefined){
+let data0 = data.planned;
+const _errs2 = errors;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+validate64.errors = [{instancePath:instancePath+"/planned",schemaPath:"#/properties/planned/type",keyword:"type",params:{type: "integer"},schema:schema26.properties.planned.type,parentSchema:schema26.properties.planned,data:data0}];
+return false;
+}
+if(errors === _errs2){
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 < 0 || isNaN(data0)){
+validate64.errors = [{instancePath:instancePath+"/planned",schemaPath:"#/properties/planned/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema26.properties.planned,data:data0}];
+return false;
+}
+}
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.ci !== undefined){
+const _errs4 = errors;
+if(!(validate65(data.ci, {instancePath:instancePath+"/ci",parentData:data,parentDataProperty:"ci",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate65.errors : vErrors.concat(validate65.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.decisions !== undefined){
+let data2 = data.decisions;
+const _errs5 = errors;
+if(errors === _errs5){
+if(Array.isArray(data2)){
+var valid1 = true;
+const len0 = data2.length;
+for(let i0=0; i0<len0; i0++){
+const _errs7 = errors;
+if(!(validate67(data2[i0], {instancePath:instancePath+"/decisions/" + i0,parentData:data2,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate67.errors : vErrors.concat(validate67.errors);
+errors = vErrors.length;
+}
+var valid1 = _errs7 === errors;
+if(!valid1){
+break;
+}
+}
+}
+else {
+validate64.errors = [{instancePath:instancePath+"/decisions",schemaPath:"#/properties/decisions/type",keyword:"type",params:{type: "array"},schema:schema26.properties.decisions.type,parentSchema:schema26.properties.decisions,data:data2}];
+return false;
+}
+}
+var valid0 = _errs5 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+else {
+validate64.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema26.type,parentSchema:schema26,data}];
+return false;
+}
 }
 validate64.errors = vErrors;
 return errors === 0;
 }
-validate64.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate64.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 
 function validate63(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -817,9 +1218,9 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.direction !== undefined){
+if(data.early_stop !== undefined){
 const _errs18 = errors;
-if(!(validate64(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
+if(!(validate64(data.early_stop, {instancePath:instancePath+"/early_stop",parentData:data,parentDataProperty:"early_stop",rootData,dynamicAnchors}))){
 vErrors = vErrors === null ? validate64.errors : vErrors.concat(validate64.errors);
 errors = vErrors.length;
 }
@@ -829,21 +1230,34 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.setup !== undefined){
-let data9 = data.setup;
+if(data.direction !== undefined){
 const _errs19 = errors;
-if(errors === _errs19){
-if(data9 && typeof data9 == "object" && !Array.isArray(data9)){
-}
-else {
-validate63.errors = [{instancePath:instancePath+"/setup",schemaPath:"#/properties/setup/type",keyword:"type",params:{type: "object"},schema:schema25.properties.setup.type,parentSchema:schema25.properties.setup,data:data9}];
-return false;
-}
+if(!(validate69(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate69.errors : vErrors.concat(validate69.errors);
+errors = vErrors.length;
 }
 var valid0 = _errs19 === errors;
 }
 else {
 var valid0 = true;
+}
+if(valid0){
+if(data.setup !== undefined){
+let data10 = data.setup;
+const _errs20 = errors;
+if(errors === _errs20){
+if(data10 && typeof data10 == "object" && !Array.isArray(data10)){
+}
+else {
+validate63.errors = [{instancePath:instancePath+"/setup",schemaPath:"#/properties/setup/type",keyword:"type",params:{type: "object"},schema:schema25.properties.setup.type,parentSchema:schema25.properties.setup,data:data10}];
+return false;
+}
+}
+var valid0 = _errs20 === errors;
+}
+else {
+var valid0 = true;
+}
 }
 }
 }
@@ -867,12 +1281,12 @@ return errors === 0;
 }
 validate63.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-const schema27 = {"type":"object","required":["task","metric"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1,"maxLength":512},"metric":{"type":"string","minLength":1,"maxLength":512},"filter":{"type":"string","minLength":1,"maxLength":512}}};
+const schema31 = {"type":"object","required":["task","metric"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1,"maxLength":512},"metric":{"type":"string","minLength":1,"maxLength":512},"filter":{"type":"string","minLength":1,"maxLength":512}}};
 
-function validate67(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate77(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate67.evaluated;
+const evaluated0 = validate77.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -883,14 +1297,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.task === undefined) && (missing0 = "task")) || ((data.metric === undefined) && (missing0 = "metric"))){
-validate67.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema27.required,parentSchema:schema27,data}];
+validate77.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema31.required,parentSchema:schema31,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((key0 === "task") || (key0 === "metric")) || (key0 === "filter"))){
-validate67.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema27,data}];
+validate77.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema31,data}];
 return false;
 break;
 }
@@ -902,18 +1316,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate67.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema27.properties.task,data:data0}];
+validate77.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema31.properties.task,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate67.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema27.properties.task,data:data0}];
+validate77.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema31.properties.task,data:data0}];
 return false;
 }
 }
 }
 else {
-validate67.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema27.properties.task.type,parentSchema:schema27.properties.task,data:data0}];
+validate77.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema31.properties.task.type,parentSchema:schema31.properties.task,data:data0}];
 return false;
 }
 }
@@ -929,18 +1343,18 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length > 512){
-validate67.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema27.properties.metric,data:data1}];
+validate77.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema31.properties.metric,data:data1}];
 return false;
 }
 else {
 if(data1.length < 1){
-validate67.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema27.properties.metric,data:data1}];
+validate77.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema31.properties.metric,data:data1}];
 return false;
 }
 }
 }
 else {
-validate67.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema27.properties.metric.type,parentSchema:schema27.properties.metric,data:data1}];
+validate77.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema31.properties.metric.type,parentSchema:schema31.properties.metric,data:data1}];
 return false;
 }
 }
@@ -956,18 +1370,18 @@ const _errs6 = errors;
 if(errors === _errs6){
 if(typeof data2 === "string"){
 if(data2.length > 512){
-validate67.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema27.properties.filter,data:data2}];
+validate77.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema31.properties.filter,data:data2}];
 return false;
 }
 else {
 if(data2.length < 1){
-validate67.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema27.properties.filter,data:data2}];
+validate77.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema31.properties.filter,data:data2}];
 return false;
 }
 }
 }
 else {
-validate67.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: "string"},schema:schema27.properties.filter.type,parentSchema:schema27.properties.filter,data:data2}];
+validate77.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: "string"},schema:schema31.properties.filter.type,parentSchema:schema31.properties.filter,data:data2}];
 return false;
 }
 }
@@ -982,22 +1396,22 @@ var valid0 = true;
 }
 }
 else {
-validate67.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema27.type,parentSchema:schema27,data}];
+validate77.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema31.type,parentSchema:schema31,data}];
 return false;
 }
 }
-validate67.errors = vErrors;
+validate77.errors = vErrors;
 return errors === 0;
 }
-validate67.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate77.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-const schema28 = {"type":"object","required":["task_name"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1,"maxLength":512},"task_name":{"type":"string","minLength":1},"outcome":{"$ref":"TrialOutcome"},"reward":{"type":"number","format":"double"},"rewards":{"type":"object","additionalProperties":{"type":"number","format":"double"}},"error":{"type":"string"},"steps":{"type":"integer","minimum":0},"tokens":{"$ref":"TokenCounts"},"cost_usd":{"type":"number","format":"double","minimum":0},"duration_seconds":{"type":"number","format":"double","minimum":0},"artifacts":{"type":"array","items":{"$ref":"Artifact"}},"ratings":{"type":"array","items":{"$ref":"Rating"}},"reference_calls":{"type":"array","items":{"$ref":"SimpleToolCall"}},"metadata":{"type":"object","additionalProperties":true}}};
-const schema29 = {"type":"string","enum":["passed","failed","scored","ungraded"]};
+const schema32 = {"type":"object","required":["task_name"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1,"maxLength":512},"task_name":{"type":"string","minLength":1},"outcome":{"$ref":"TrialOutcome"},"reward":{"type":"number","format":"double"},"rewards":{"type":"object","additionalProperties":{"type":"number","format":"double"}},"error":{"type":"string"},"steps":{"type":"integer","minimum":0},"tokens":{"$ref":"TokenCounts"},"cost_usd":{"type":"number","format":"double","minimum":0},"duration_seconds":{"type":"number","format":"double","minimum":0},"artifacts":{"type":"array","items":{"$ref":"Artifact"}},"ratings":{"type":"array","items":{"$ref":"Rating"}},"reference_calls":{"type":"array","items":{"$ref":"SimpleToolCall"}},"metadata":{"type":"object","additionalProperties":true}}};
+const schema33 = {"type":"string","enum":["passed","failed","scored","ungraded"]};
 
-function validate70(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate80(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate70.evaluated;
+const evaluated0 = validate80.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -1005,24 +1419,24 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-validate70.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema29.type,parentSchema:schema29,data}];
+validate80.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema33.type,parentSchema:schema33,data}];
 return false;
 }
 if(!((((data === "passed") || (data === "failed")) || (data === "scored")) || (data === "ungraded"))){
-validate70.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema29.enum},schema:schema29.enum,parentSchema:schema29,data}];
+validate80.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema33.enum},schema:schema33.enum,parentSchema:schema33,data}];
 return false;
 }
-validate70.errors = vErrors;
+validate80.errors = vErrors;
 return errors === 0;
 }
-validate70.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate80.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
-const schema30 = {"type":"object","additionalProperties":false,"properties":{"input":{"type":"integer","format":"int64","minimum":0},"output":{"type":"integer","format":"int64","minimum":0},"cached":{"type":"integer","format":"int64","minimum":0}}};
+const schema34 = {"type":"object","additionalProperties":false,"properties":{"input":{"type":"integer","format":"int64","minimum":0},"output":{"type":"integer","format":"int64","minimum":0},"cached":{"type":"integer","format":"int64","minimum":0}}};
 
-function validate72(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate82(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate72.evaluated;
+const evaluated0 = validate82.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -1034,7 +1448,7 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((key0 === "input") || (key0 === "output")) || (key0 === "cached"))){
-validate72.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema30,data}];
+validate82.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema34,data}];
 return false;
 break;
 }
@@ -1044,13 +1458,13 @@ if(data.input !== undefined){
 let data0 = data.input;
 const _errs2 = errors;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-validate72.errors = [{instancePath:instancePath+"/input",schemaPath:"#/properties/input/type",keyword:"type",params:{type: "integer"},schema:schema30.properties.input.type,parentSchema:schema30.properties.input,data:data0}];
+validate82.errors = [{instancePath:instancePath+"/input",schemaPath:"#/properties/input/type",keyword:"type",params:{type: "integer"},schema:schema34.properties.input.type,parentSchema:schema34.properties.input,data:data0}];
 return false;
 }
 if(errors === _errs2){
 if((typeof data0 == "number") && (isFinite(data0))){
 if(data0 < 0 || isNaN(data0)){
-validate72.errors = [{instancePath:instancePath+"/input",schemaPath:"#/properties/input/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema30.properties.input,data:data0}];
+validate82.errors = [{instancePath:instancePath+"/input",schemaPath:"#/properties/input/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema34.properties.input,data:data0}];
 return false;
 }
 }
@@ -1065,13 +1479,13 @@ if(data.output !== undefined){
 let data1 = data.output;
 const _errs4 = errors;
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
-validate72.errors = [{instancePath:instancePath+"/output",schemaPath:"#/properties/output/type",keyword:"type",params:{type: "integer"},schema:schema30.properties.output.type,parentSchema:schema30.properties.output,data:data1}];
+validate82.errors = [{instancePath:instancePath+"/output",schemaPath:"#/properties/output/type",keyword:"type",params:{type: "integer"},schema:schema34.properties.output.type,parentSchema:schema34.properties.output,data:data1}];
 return false;
 }
 if(errors === _errs4){
 if((typeof data1 == "number") && (isFinite(data1))){
 if(data1 < 0 || isNaN(data1)){
-validate72.errors = [{instancePath:instancePath+"/output",schemaPath:"#/properties/output/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema30.properties.output,data:data1}];
+validate82.errors = [{instancePath:instancePath+"/output",schemaPath:"#/properties/output/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema34.properties.output,data:data1}];
 return false;
 }
 }
@@ -1086,13 +1500,13 @@ if(data.cached !== undefined){
 let data2 = data.cached;
 const _errs6 = errors;
 if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
-validate72.errors = [{instancePath:instancePath+"/cached",schemaPath:"#/properties/cached/type",keyword:"type",params:{type: "integer"},schema:schema30.properties.cached.type,parentSchema:schema30.properties.cached,data:data2}];
+validate82.errors = [{instancePath:instancePath+"/cached",schemaPath:"#/properties/cached/type",keyword:"type",params:{type: "integer"},schema:schema34.properties.cached.type,parentSchema:schema34.properties.cached,data:data2}];
 return false;
 }
 if(errors === _errs6){
 if((typeof data2 == "number") && (isFinite(data2))){
 if(data2 < 0 || isNaN(data2)){
-validate72.errors = [{instancePath:instancePath+"/cached",schemaPath:"#/properties/cached/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema30.properties.cached,data:data2}];
+validate82.errors = [{instancePath:instancePath+"/cached",schemaPath:"#/properties/cached/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema34.properties.cached,data:data2}];
 return false;
 }
 }
@@ -1107,21 +1521,21 @@ var valid0 = true;
 }
 }
 else {
-validate72.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema30.type,parentSchema:schema30,data}];
+validate82.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema34.type,parentSchema:schema34,data}];
 return false;
 }
 }
-validate72.errors = vErrors;
+validate82.errors = vErrors;
 return errors === 0;
 }
-validate72.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate82.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-const schema31 = {"type":"object","additionalProperties":false,"properties":{"source":{"type":"string"},"destination":{"type":"string"},"type":{"type":"string"},"status":{"type":"string"},"service":{"type":"string"}}};
+const schema35 = {"type":"object","additionalProperties":false,"properties":{"source":{"type":"string"},"destination":{"type":"string"},"type":{"type":"string"},"status":{"type":"string"},"service":{"type":"string"}}};
 
-function validate74(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate84(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate74.evaluated;
+const evaluated0 = validate84.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -1133,7 +1547,7 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((((key0 === "source") || (key0 === "destination")) || (key0 === "type")) || (key0 === "status")) || (key0 === "service"))){
-validate74.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema31,data}];
+validate84.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema35,data}];
 return false;
 break;
 }
@@ -1143,7 +1557,7 @@ if(data.source !== undefined){
 let data0 = data.source;
 const _errs2 = errors;
 if(typeof data0 !== "string"){
-validate74.errors = [{instancePath:instancePath+"/source",schemaPath:"#/properties/source/type",keyword:"type",params:{type: "string"},schema:schema31.properties.source.type,parentSchema:schema31.properties.source,data:data0}];
+validate84.errors = [{instancePath:instancePath+"/source",schemaPath:"#/properties/source/type",keyword:"type",params:{type: "string"},schema:schema35.properties.source.type,parentSchema:schema35.properties.source,data:data0}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -1156,7 +1570,7 @@ if(data.destination !== undefined){
 let data1 = data.destination;
 const _errs4 = errors;
 if(typeof data1 !== "string"){
-validate74.errors = [{instancePath:instancePath+"/destination",schemaPath:"#/properties/destination/type",keyword:"type",params:{type: "string"},schema:schema31.properties.destination.type,parentSchema:schema31.properties.destination,data:data1}];
+validate84.errors = [{instancePath:instancePath+"/destination",schemaPath:"#/properties/destination/type",keyword:"type",params:{type: "string"},schema:schema35.properties.destination.type,parentSchema:schema35.properties.destination,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -1169,7 +1583,7 @@ if(data.type !== undefined){
 let data2 = data.type;
 const _errs6 = errors;
 if(typeof data2 !== "string"){
-validate74.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema31.properties.type.type,parentSchema:schema31.properties.type,data:data2}];
+validate84.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema35.properties.type.type,parentSchema:schema35.properties.type,data:data2}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -1182,7 +1596,7 @@ if(data.status !== undefined){
 let data3 = data.status;
 const _errs8 = errors;
 if(typeof data3 !== "string"){
-validate74.errors = [{instancePath:instancePath+"/status",schemaPath:"#/properties/status/type",keyword:"type",params:{type: "string"},schema:schema31.properties.status.type,parentSchema:schema31.properties.status,data:data3}];
+validate84.errors = [{instancePath:instancePath+"/status",schemaPath:"#/properties/status/type",keyword:"type",params:{type: "string"},schema:schema35.properties.status.type,parentSchema:schema35.properties.status,data:data3}];
 return false;
 }
 var valid0 = _errs8 === errors;
@@ -1195,7 +1609,7 @@ if(data.service !== undefined){
 let data4 = data.service;
 const _errs10 = errors;
 if(typeof data4 !== "string"){
-validate74.errors = [{instancePath:instancePath+"/service",schemaPath:"#/properties/service/type",keyword:"type",params:{type: "string"},schema:schema31.properties.service.type,parentSchema:schema31.properties.service,data:data4}];
+validate84.errors = [{instancePath:instancePath+"/service",schemaPath:"#/properties/service/type",keyword:"type",params:{type: "string"},schema:schema35.properties.service.type,parentSchema:schema35.properties.service,data:data4}];
 return false;
 }
 var valid0 = _errs10 === errors;
@@ -1210,22 +1624,22 @@ var valid0 = true;
 }
 }
 else {
-validate74.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema31.type,parentSchema:schema31,data}];
+validate84.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema35.type,parentSchema:schema35,data}];
 return false;
 }
 }
-validate74.errors = vErrors;
+validate84.errors = vErrors;
 return errors === 0;
 }
-validate74.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate84.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-const schema32 = {"type":"object","required":["label","rating"],"additionalProperties":false,"properties":{"label":{"type":"string","minLength":1},"rating":{"$ref":"RatingAnswer"},"reasoning":{"type":"string"}}};
-const schema33 = {"type":"string","enum":["YES","NO"]};
+const schema36 = {"type":"object","required":["label","rating"],"additionalProperties":false,"properties":{"label":{"type":"string","minLength":1},"rating":{"$ref":"RatingAnswer"},"reasoning":{"type":"string"}}};
+const schema37 = {"type":"string","enum":["YES","NO"]};
 
-function validate77(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate87(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate77.evaluated;
+const evaluated0 = validate87.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -1233,23 +1647,23 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-validate77.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema33.type,parentSchema:schema33,data}];
+validate87.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema37.type,parentSchema:schema37,data}];
 return false;
 }
 if(!((data === "YES") || (data === "NO"))){
-validate77.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema33.enum},schema:schema33.enum,parentSchema:schema33,data}];
+validate87.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema37.enum},schema:schema37.enum,parentSchema:schema37,data}];
 return false;
 }
-validate77.errors = vErrors;
+validate87.errors = vErrors;
 return errors === 0;
 }
-validate77.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate87.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
 
-function validate76(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate86(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate76.evaluated;
+const evaluated0 = validate86.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -1260,14 +1674,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.label === undefined) && (missing0 = "label")) || ((data.rating === undefined) && (missing0 = "rating"))){
-validate76.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema32.required,parentSchema:schema32,data}];
+validate86.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema36.required,parentSchema:schema36,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((key0 === "label") || (key0 === "rating")) || (key0 === "reasoning"))){
-validate76.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema32,data}];
+validate86.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema36,data}];
 return false;
 break;
 }
@@ -1279,12 +1693,12 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length < 1){
-validate76.errors = [{instancePath:instancePath+"/label",schemaPath:"#/properties/label/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema32.properties.label,data:data0}];
+validate86.errors = [{instancePath:instancePath+"/label",schemaPath:"#/properties/label/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema36.properties.label,data:data0}];
 return false;
 }
 }
 else {
-validate76.errors = [{instancePath:instancePath+"/label",schemaPath:"#/properties/label/type",keyword:"type",params:{type: "string"},schema:schema32.properties.label.type,parentSchema:schema32.properties.label,data:data0}];
+validate86.errors = [{instancePath:instancePath+"/label",schemaPath:"#/properties/label/type",keyword:"type",params:{type: "string"},schema:schema36.properties.label.type,parentSchema:schema36.properties.label,data:data0}];
 return false;
 }
 }
@@ -1296,8 +1710,8 @@ var valid0 = true;
 if(valid0){
 if(data.rating !== undefined){
 const _errs4 = errors;
-if(!(validate77(data.rating, {instancePath:instancePath+"/rating",parentData:data,parentDataProperty:"rating",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate77.errors : vErrors.concat(validate77.errors);
+if(!(validate87(data.rating, {instancePath:instancePath+"/rating",parentData:data,parentDataProperty:"rating",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate87.errors : vErrors.concat(validate87.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs4 === errors;
@@ -1310,7 +1724,7 @@ if(data.reasoning !== undefined){
 let data2 = data.reasoning;
 const _errs5 = errors;
 if(typeof data2 !== "string"){
-validate76.errors = [{instancePath:instancePath+"/reasoning",schemaPath:"#/properties/reasoning/type",keyword:"type",params:{type: "string"},schema:schema32.properties.reasoning.type,parentSchema:schema32.properties.reasoning,data:data2}];
+validate86.errors = [{instancePath:instancePath+"/reasoning",schemaPath:"#/properties/reasoning/type",keyword:"type",params:{type: "string"},schema:schema36.properties.reasoning.type,parentSchema:schema36.properties.reasoning,data:data2}];
 return false;
 }
 var valid0 = _errs5 === errors;
@@ -1324,21 +1738,21 @@ var valid0 = true;
 }
 }
 else {
-validate76.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema32.type,parentSchema:schema32,data}];
+validate86.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema36.type,parentSchema:schema36,data}];
 return false;
 }
 }
-validate76.errors = vErrors;
+validate86.errors = vErrors;
 return errors === 0;
 }
-validate76.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate86.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-const schema34 = {"type":"object","required":["tool_name"],"additionalProperties":false,"properties":{"tool_name":{"type":"string"},"tool_input":{}}};
+const schema38 = {"type":"object","required":["tool_name"],"additionalProperties":false,"properties":{"tool_name":{"type":"string"},"tool_input":{}}};
 
-function validate80(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate90(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate80.evaluated;
+const evaluated0 = validate90.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -1349,14 +1763,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.tool_name === undefined) && (missing0 = "tool_name")){
-validate80.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema34.required,parentSchema:schema34,data}];
+validate90.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema38.required,parentSchema:schema38,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "tool_name") || (key0 === "tool_input"))){
-validate80.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema34,data}];
+validate90.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema38,data}];
 return false;
 break;
 }
@@ -1365,7 +1779,7 @@ if(_errs1 === errors){
 if(data.tool_name !== undefined){
 let data0 = data.tool_name;
 if(typeof data0 !== "string"){
-validate80.errors = [{instancePath:instancePath+"/tool_name",schemaPath:"#/properties/tool_name/type",keyword:"type",params:{type: "string"},schema:schema34.properties.tool_name.type,parentSchema:schema34.properties.tool_name,data:data0}];
+validate90.errors = [{instancePath:instancePath+"/tool_name",schemaPath:"#/properties/tool_name/type",keyword:"type",params:{type: "string"},schema:schema38.properties.tool_name.type,parentSchema:schema38.properties.tool_name,data:data0}];
 return false;
 }
 }
@@ -1373,20 +1787,20 @@ return false;
 }
 }
 else {
-validate80.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema34.type,parentSchema:schema34,data}];
+validate90.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema38.type,parentSchema:schema38,data}];
 return false;
 }
 }
-validate80.errors = vErrors;
+validate90.errors = vErrors;
 return errors === 0;
 }
-validate80.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate90.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 
-function validate69(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate79(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate69.evaluated;
+const evaluated0 = validate79.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -1397,14 +1811,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.task_name === undefined) && (missing0 = "task_name")){
-validate69.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema28.required,parentSchema:schema28,data}];
+validate79.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema32.required,parentSchema:schema32,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema28.properties, key0))){
-validate69.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema28,data}];
+if(!(func1.call(schema32.properties, key0))){
+validate79.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema32,data}];
 return false;
 break;
 }
@@ -1416,18 +1830,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate69.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema28.properties.name,data:data0}];
+validate79.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema32.properties.name,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate69.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema28.properties.name,data:data0}];
+validate79.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema32.properties.name,data:data0}];
 return false;
 }
 }
 }
 else {
-validate69.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema28.properties.name.type,parentSchema:schema28.properties.name,data:data0}];
+validate79.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema32.properties.name.type,parentSchema:schema32.properties.name,data:data0}];
 return false;
 }
 }
@@ -1443,12 +1857,12 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length < 1){
-validate69.errors = [{instancePath:instancePath+"/task_name",schemaPath:"#/properties/task_name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema28.properties.task_name,data:data1}];
+validate79.errors = [{instancePath:instancePath+"/task_name",schemaPath:"#/properties/task_name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema32.properties.task_name,data:data1}];
 return false;
 }
 }
 else {
-validate69.errors = [{instancePath:instancePath+"/task_name",schemaPath:"#/properties/task_name/type",keyword:"type",params:{type: "string"},schema:schema28.properties.task_name.type,parentSchema:schema28.properties.task_name,data:data1}];
+validate79.errors = [{instancePath:instancePath+"/task_name",schemaPath:"#/properties/task_name/type",keyword:"type",params:{type: "string"},schema:schema32.properties.task_name.type,parentSchema:schema32.properties.task_name,data:data1}];
 return false;
 }
 }
@@ -1460,8 +1874,8 @@ var valid0 = true;
 if(valid0){
 if(data.outcome !== undefined){
 const _errs6 = errors;
-if(!(validate70(data.outcome, {instancePath:instancePath+"/outcome",parentData:data,parentDataProperty:"outcome",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate70.errors : vErrors.concat(validate70.errors);
+if(!(validate80(data.outcome, {instancePath:instancePath+"/outcome",parentData:data,parentDataProperty:"outcome",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate80.errors : vErrors.concat(validate80.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs6 === errors;
@@ -1475,7 +1889,7 @@ let data3 = data.reward;
 const _errs7 = errors;
 if(errors === _errs7){
 if(!((typeof data3 == "number") && (isFinite(data3)))){
-validate69.errors = [{instancePath:instancePath+"/reward",schemaPath:"#/properties/reward/type",keyword:"type",params:{type: "number"},schema:schema28.properties.reward.type,parentSchema:schema28.properties.reward,data:data3}];
+validate79.errors = [{instancePath:instancePath+"/reward",schemaPath:"#/properties/reward/type",keyword:"type",params:{type: "number"},schema:schema32.properties.reward.type,parentSchema:schema32.properties.reward,data:data3}];
 return false;
 }
 }
@@ -1495,7 +1909,7 @@ let data5 = data4[key1];
 const _errs12 = errors;
 if(errors === _errs12){
 if(!((typeof data5 == "number") && (isFinite(data5)))){
-validate69.errors = [{instancePath:instancePath+"/rewards/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/rewards/additionalProperties/type",keyword:"type",params:{type: "number"},schema:schema28.properties.rewards.additionalProperties.type,parentSchema:schema28.properties.rewards.additionalProperties,data:data5}];
+validate79.errors = [{instancePath:instancePath+"/rewards/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/rewards/additionalProperties/type",keyword:"type",params:{type: "number"},schema:schema32.properties.rewards.additionalProperties.type,parentSchema:schema32.properties.rewards.additionalProperties,data:data5}];
 return false;
 }
 }
@@ -1506,7 +1920,7 @@ break;
 }
 }
 else {
-validate69.errors = [{instancePath:instancePath+"/rewards",schemaPath:"#/properties/rewards/type",keyword:"type",params:{type: "object"},schema:schema28.properties.rewards.type,parentSchema:schema28.properties.rewards,data:data4}];
+validate79.errors = [{instancePath:instancePath+"/rewards",schemaPath:"#/properties/rewards/type",keyword:"type",params:{type: "object"},schema:schema32.properties.rewards.type,parentSchema:schema32.properties.rewards,data:data4}];
 return false;
 }
 }
@@ -1520,7 +1934,7 @@ if(data.error !== undefined){
 let data6 = data.error;
 const _errs14 = errors;
 if(typeof data6 !== "string"){
-validate69.errors = [{instancePath:instancePath+"/error",schemaPath:"#/properties/error/type",keyword:"type",params:{type: "string"},schema:schema28.properties.error.type,parentSchema:schema28.properties.error,data:data6}];
+validate79.errors = [{instancePath:instancePath+"/error",schemaPath:"#/properties/error/type",keyword:"type",params:{type: "string"},schema:schema32.properties.error.type,parentSchema:schema32.properties.error,data:data6}];
 return false;
 }
 var valid0 = _errs14 === errors;
@@ -1533,13 +1947,13 @@ if(data.steps !== undefined){
 let data7 = data.steps;
 const _errs16 = errors;
 if(!(((typeof data7 == "number") && (!(data7 % 1) && !isNaN(data7))) && (isFinite(data7)))){
-validate69.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/type",keyword:"type",params:{type: "integer"},schema:schema28.properties.steps.type,parentSchema:schema28.properties.steps,data:data7}];
+validate79.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/type",keyword:"type",params:{type: "integer"},schema:schema32.properties.steps.type,parentSchema:schema32.properties.steps,data:data7}];
 return false;
 }
 if(errors === _errs16){
 if((typeof data7 == "number") && (isFinite(data7))){
 if(data7 < 0 || isNaN(data7)){
-validate69.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema28.properties.steps,data:data7}];
+validate79.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema32.properties.steps,data:data7}];
 return false;
 }
 }
@@ -1552,8 +1966,8 @@ var valid0 = true;
 if(valid0){
 if(data.tokens !== undefined){
 const _errs18 = errors;
-if(!(validate72(data.tokens, {instancePath:instancePath+"/tokens",parentData:data,parentDataProperty:"tokens",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate72.errors : vErrors.concat(validate72.errors);
+if(!(validate82(data.tokens, {instancePath:instancePath+"/tokens",parentData:data,parentDataProperty:"tokens",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate82.errors : vErrors.concat(validate82.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs18 === errors;
@@ -1568,12 +1982,12 @@ const _errs19 = errors;
 if(errors === _errs19){
 if((typeof data9 == "number") && (isFinite(data9))){
 if(data9 < 0 || isNaN(data9)){
-validate69.errors = [{instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema28.properties.cost_usd,data:data9}];
+validate79.errors = [{instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema32.properties.cost_usd,data:data9}];
 return false;
 }
 }
 else {
-validate69.errors = [{instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/type",keyword:"type",params:{type: "number"},schema:schema28.properties.cost_usd.type,parentSchema:schema28.properties.cost_usd,data:data9}];
+validate79.errors = [{instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/type",keyword:"type",params:{type: "number"},schema:schema32.properties.cost_usd.type,parentSchema:schema32.properties.cost_usd,data:data9}];
 return false;
 }
 }
@@ -1589,12 +2003,12 @@ const _errs21 = errors;
 if(errors === _errs21){
 if((typeof data10 == "number") && (isFinite(data10))){
 if(data10 < 0 || isNaN(data10)){
-validate69.errors = [{instancePath:instancePath+"/duration_seconds",schemaPath:"#/properties/duration_seconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema28.properties.duration_seconds,data:data10}];
+validate79.errors = [{instancePath:instancePath+"/duration_seconds",schemaPath:"#/properties/duration_seconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema32.properties.duration_seconds,data:data10}];
 return false;
 }
 }
 else {
-validate69.errors = [{instancePath:instancePath+"/duration_seconds",schemaPath:"#/properties/duration_seconds/type",keyword:"type",params:{type: "number"},schema:schema28.properties.duration_seconds.type,parentSchema:schema28.properties.duration_seconds,data:data10}];
+validate79.errors = [{instancePath:instancePath+"/duration_seconds",schemaPath:"#/properties/duration_seconds/type",keyword:"type",params:{type: "number"},schema:schema32.properties.duration_seconds.type,parentSchema:schema32.properties.duration_seconds,data:data10}];
 return false;
 }
 }
@@ -1613,8 +2027,8 @@ var valid2 = true;
 const len0 = data11.length;
 for(let i0=0; i0<len0; i0++){
 const _errs25 = errors;
-if(!(validate74(data11[i0], {instancePath:instancePath+"/artifacts/" + i0,parentData:data11,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate74.errors : vErrors.concat(validate74.errors);
+if(!(validate84(data11[i0], {instancePath:instancePath+"/artifacts/" + i0,parentData:data11,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate84.errors : vErrors.concat(validate84.errors);
 errors = vErrors.length;
 }
 var valid2 = _errs25 === errors;
@@ -1624,7 +2038,7 @@ break;
 }
 }
 else {
-validate69.errors = [{instancePath:instancePath+"/artifacts",schemaPath:"#/properties/artifacts/type",keyword:"type",params:{type: "array"},schema:schema28.properties.artifacts.type,parentSchema:schema28.properties.artifacts,data:data11}];
+validate79.errors = [{instancePath:instancePath+"/artifacts",schemaPath:"#/properties/artifacts/type",keyword:"type",params:{type: "array"},schema:schema32.properties.artifacts.type,parentSchema:schema32.properties.artifacts,data:data11}];
 return false;
 }
 }
@@ -1643,8 +2057,8 @@ var valid3 = true;
 const len1 = data13.length;
 for(let i1=0; i1<len1; i1++){
 const _errs28 = errors;
-if(!(validate76(data13[i1], {instancePath:instancePath+"/ratings/" + i1,parentData:data13,parentDataProperty:i1,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate76.errors : vErrors.concat(validate76.errors);
+if(!(validate86(data13[i1], {instancePath:instancePath+"/ratings/" + i1,parentData:data13,parentDataProperty:i1,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate86.errors : vErrors.concat(validate86.errors);
 errors = vErrors.length;
 }
 var valid3 = _errs28 === errors;
@@ -1654,7 +2068,7 @@ break;
 }
 }
 else {
-validate69.errors = [{instancePath:instancePath+"/ratings",schemaPath:"#/properties/ratings/type",keyword:"type",params:{type: "array"},schema:schema28.properties.ratings.type,parentSchema:schema28.properties.ratings,data:data13}];
+validate79.errors = [{instancePath:instancePath+"/ratings",schemaPath:"#/properties/ratings/type",keyword:"type",params:{type: "array"},schema:schema32.properties.ratings.type,parentSchema:schema32.properties.ratings,data:data13}];
 return false;
 }
 }
@@ -1673,8 +2087,8 @@ var valid4 = true;
 const len2 = data15.length;
 for(let i2=0; i2<len2; i2++){
 const _errs31 = errors;
-if(!(validate80(data15[i2], {instancePath:instancePath+"/reference_calls/" + i2,parentData:data15,parentDataProperty:i2,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate80.errors : vErrors.concat(validate80.errors);
+if(!(validate90(data15[i2], {instancePath:instancePath+"/reference_calls/" + i2,parentData:data15,parentDataProperty:i2,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate90.errors : vErrors.concat(validate90.errors);
 errors = vErrors.length;
 }
 var valid4 = _errs31 === errors;
@@ -1684,7 +2098,7 @@ break;
 }
 }
 else {
-validate69.errors = [{instancePath:instancePath+"/reference_calls",schemaPath:"#/properties/reference_calls/type",keyword:"type",params:{type: "array"},schema:schema28.properties.reference_calls.type,parentSchema:schema28.properties.reference_calls,data:data15}];
+validate79.errors = [{instancePath:instancePath+"/reference_calls",schemaPath:"#/properties/reference_calls/type",keyword:"type",params:{type: "array"},schema:schema32.properties.reference_calls.type,parentSchema:schema32.properties.reference_calls,data:data15}];
 return false;
 }
 }
@@ -1701,7 +2115,7 @@ if(errors === _errs32){
 if(data17 && typeof data17 == "object" && !Array.isArray(data17)){
 }
 else {
-validate69.errors = [{instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: "object"},schema:schema28.properties.metadata.type,parentSchema:schema28.properties.metadata,data:data17}];
+validate79.errors = [{instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: "object"},schema:schema32.properties.metadata.type,parentSchema:schema32.properties.metadata,data:data17}];
 return false;
 }
 }
@@ -1727,14 +2141,14 @@ var valid0 = true;
 }
 }
 else {
-validate69.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema28.type,parentSchema:schema28,data}];
+validate79.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema32.type,parentSchema:schema32,data}];
 return false;
 }
 }
-validate69.errors = vErrors;
+validate79.errors = vErrors;
 return errors === 0;
 }
-validate69.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate79.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 
 function validate52(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -1992,8 +2406,8 @@ var valid4 = true;
 const len2 = data13.length;
 for(let i2=0; i2<len2; i2++){
 const _errs28 = errors;
-if(!(validate67(data13[i2], {instancePath:instancePath+"/unscored/" + i2,parentData:data13,parentDataProperty:i2,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate67.errors : vErrors.concat(validate67.errors);
+if(!(validate77(data13[i2], {instancePath:instancePath+"/unscored/" + i2,parentData:data13,parentDataProperty:i2,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate77.errors : vErrors.concat(validate77.errors);
 errors = vErrors.length;
 }
 var valid4 = _errs28 === errors;
@@ -2066,8 +2480,8 @@ var valid6 = true;
 const len4 = data18.length;
 for(let i4=0; i4<len4; i4++){
 const _errs37 = errors;
-if(!(validate69(data18[i4], {instancePath:instancePath+"/trials/" + i4,parentData:data18,parentDataProperty:i4,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate69.errors : vErrors.concat(validate69.errors);
+if(!(validate79(data18[i4], {instancePath:instancePath+"/trials/" + i4,parentData:data18,parentDataProperty:i4,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate79.errors : vErrors.concat(validate79.errors);
 errors = vErrors.length;
 }
 var valid6 = _errs37 === errors;
@@ -2112,15 +2526,15 @@ return errors === 0;
 }
 validate52.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const ModelInfo = validate83;
-const schema35 = {"title":"ModelInfo","type":"object","required":["id","name","namespace"],"additionalProperties":false,"properties":{"id":{"type":"string","pattern":"^[^/]+/[^/]+$","maxLength":512},"name":{"type":"string","minLength":1},"namespace":{"type":"string","minLength":1},"aliases":{"type":"array","items":{"type":"string","minLength":1,"maxLength":512}},"reference_links":{"type":"array","items":{"$ref":"ReferenceLink"}}}};
+export const ModelInfo = validate93;
+const schema39 = {"title":"ModelInfo","type":"object","required":["id","name","namespace"],"additionalProperties":false,"properties":{"id":{"type":"string","pattern":"^[^/]+/[^/]+$","maxLength":512},"name":{"type":"string","minLength":1},"namespace":{"type":"string","minLength":1},"aliases":{"type":"array","items":{"type":"string","minLength":1,"maxLength":512}},"reference_links":{"type":"array","items":{"$ref":"ReferenceLink"}}}};
 const pattern4 = new RegExp("^[^/]+/[^/]+$", "u");
-const schema36 = {"type":"object","required":["url"],"additionalProperties":false,"properties":{"name":{"type":"string"},"url":{"type":"string","minLength":1}}};
+const schema40 = {"type":"object","required":["url"],"additionalProperties":false,"properties":{"name":{"type":"string"},"url":{"type":"string","minLength":1}}};
 
-function validate84(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate94(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate84.evaluated;
+const evaluated0 = validate94.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2131,14 +2545,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.url === undefined) && (missing0 = "url")){
-validate84.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema36.required,parentSchema:schema36,data}];
+validate94.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema40.required,parentSchema:schema40,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "name") || (key0 === "url"))){
-validate84.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema36,data}];
+validate94.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema40,data}];
 return false;
 break;
 }
@@ -2148,7 +2562,7 @@ if(data.name !== undefined){
 let data0 = data.name;
 const _errs2 = errors;
 if(typeof data0 !== "string"){
-validate84.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema36.properties.name.type,parentSchema:schema36.properties.name,data:data0}];
+validate94.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema40.properties.name.type,parentSchema:schema40.properties.name,data:data0}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -2163,12 +2577,12 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length < 1){
-validate84.errors = [{instancePath:instancePath+"/url",schemaPath:"#/properties/url/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema36.properties.url,data:data1}];
+validate94.errors = [{instancePath:instancePath+"/url",schemaPath:"#/properties/url/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema40.properties.url,data:data1}];
 return false;
 }
 }
 else {
-validate84.errors = [{instancePath:instancePath+"/url",schemaPath:"#/properties/url/type",keyword:"type",params:{type: "string"},schema:schema36.properties.url.type,parentSchema:schema36.properties.url,data:data1}];
+validate94.errors = [{instancePath:instancePath+"/url",schemaPath:"#/properties/url/type",keyword:"type",params:{type: "string"},schema:schema40.properties.url.type,parentSchema:schema40.properties.url,data:data1}];
 return false;
 }
 }
@@ -2182,20 +2596,20 @@ var valid0 = true;
 }
 }
 else {
-validate84.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema36.type,parentSchema:schema36,data}];
+validate94.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema40.type,parentSchema:schema40,data}];
 return false;
 }
 }
-validate84.errors = vErrors;
+validate94.errors = vErrors;
 return errors === 0;
 }
-validate84.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate94.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 
-function validate83(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate93(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate83.evaluated;
+const evaluated0 = validate93.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2206,14 +2620,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.id === undefined) && (missing0 = "id")) || ((data.name === undefined) && (missing0 = "name"))) || ((data.namespace === undefined) && (missing0 = "namespace"))){
-validate83.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema35.required,parentSchema:schema35,data}];
+validate93.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema39.required,parentSchema:schema39,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((((key0 === "id") || (key0 === "name")) || (key0 === "namespace")) || (key0 === "aliases")) || (key0 === "reference_links"))){
-validate83.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema35,data}];
+validate93.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema39,data}];
 return false;
 break;
 }
@@ -2225,18 +2639,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate83.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema35.properties.id,data:data0}];
+validate93.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema39.properties.id,data:data0}];
 return false;
 }
 else {
 if(!pattern4.test(data0)){
-validate83.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/pattern",keyword:"pattern",params:{pattern: "^[^/]+/[^/]+$"},schema:"^[^/]+/[^/]+$",parentSchema:schema35.properties.id,data:data0}];
+validate93.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/pattern",keyword:"pattern",params:{pattern: "^[^/]+/[^/]+$"},schema:"^[^/]+/[^/]+$",parentSchema:schema39.properties.id,data:data0}];
 return false;
 }
 }
 }
 else {
-validate83.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema35.properties.id.type,parentSchema:schema35.properties.id,data:data0}];
+validate93.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema39.properties.id.type,parentSchema:schema39.properties.id,data:data0}];
 return false;
 }
 }
@@ -2252,12 +2666,12 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length < 1){
-validate83.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema35.properties.name,data:data1}];
+validate93.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema39.properties.name,data:data1}];
 return false;
 }
 }
 else {
-validate83.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema35.properties.name.type,parentSchema:schema35.properties.name,data:data1}];
+validate93.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema39.properties.name.type,parentSchema:schema39.properties.name,data:data1}];
 return false;
 }
 }
@@ -2273,12 +2687,12 @@ const _errs6 = errors;
 if(errors === _errs6){
 if(typeof data2 === "string"){
 if(data2.length < 1){
-validate83.errors = [{instancePath:instancePath+"/namespace",schemaPath:"#/properties/namespace/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema35.properties.namespace,data:data2}];
+validate93.errors = [{instancePath:instancePath+"/namespace",schemaPath:"#/properties/namespace/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema39.properties.namespace,data:data2}];
 return false;
 }
 }
 else {
-validate83.errors = [{instancePath:instancePath+"/namespace",schemaPath:"#/properties/namespace/type",keyword:"type",params:{type: "string"},schema:schema35.properties.namespace.type,parentSchema:schema35.properties.namespace,data:data2}];
+validate93.errors = [{instancePath:instancePath+"/namespace",schemaPath:"#/properties/namespace/type",keyword:"type",params:{type: "string"},schema:schema39.properties.namespace.type,parentSchema:schema39.properties.namespace,data:data2}];
 return false;
 }
 }
@@ -2301,18 +2715,18 @@ const _errs10 = errors;
 if(errors === _errs10){
 if(typeof data4 === "string"){
 if(data4.length > 512){
-validate83.errors = [{instancePath:instancePath+"/aliases/" + i0,schemaPath:"#/properties/aliases/items/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema35.properties.aliases.items,data:data4}];
+validate93.errors = [{instancePath:instancePath+"/aliases/" + i0,schemaPath:"#/properties/aliases/items/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema39.properties.aliases.items,data:data4}];
 return false;
 }
 else {
 if(data4.length < 1){
-validate83.errors = [{instancePath:instancePath+"/aliases/" + i0,schemaPath:"#/properties/aliases/items/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema35.properties.aliases.items,data:data4}];
+validate93.errors = [{instancePath:instancePath+"/aliases/" + i0,schemaPath:"#/properties/aliases/items/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema39.properties.aliases.items,data:data4}];
 return false;
 }
 }
 }
 else {
-validate83.errors = [{instancePath:instancePath+"/aliases/" + i0,schemaPath:"#/properties/aliases/items/type",keyword:"type",params:{type: "string"},schema:schema35.properties.aliases.items.type,parentSchema:schema35.properties.aliases.items,data:data4}];
+validate93.errors = [{instancePath:instancePath+"/aliases/" + i0,schemaPath:"#/properties/aliases/items/type",keyword:"type",params:{type: "string"},schema:schema39.properties.aliases.items.type,parentSchema:schema39.properties.aliases.items,data:data4}];
 return false;
 }
 }
@@ -2323,7 +2737,7 @@ break;
 }
 }
 else {
-validate83.errors = [{instancePath:instancePath+"/aliases",schemaPath:"#/properties/aliases/type",keyword:"type",params:{type: "array"},schema:schema35.properties.aliases.type,parentSchema:schema35.properties.aliases,data:data3}];
+validate93.errors = [{instancePath:instancePath+"/aliases",schemaPath:"#/properties/aliases/type",keyword:"type",params:{type: "array"},schema:schema39.properties.aliases.type,parentSchema:schema39.properties.aliases,data:data3}];
 return false;
 }
 }
@@ -2342,8 +2756,8 @@ var valid2 = true;
 const len1 = data5.length;
 for(let i1=0; i1<len1; i1++){
 const _errs14 = errors;
-if(!(validate84(data5[i1], {instancePath:instancePath+"/reference_links/" + i1,parentData:data5,parentDataProperty:i1,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate84.errors : vErrors.concat(validate84.errors);
+if(!(validate94(data5[i1], {instancePath:instancePath+"/reference_links/" + i1,parentData:data5,parentDataProperty:i1,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate94.errors : vErrors.concat(validate94.errors);
 errors = vErrors.length;
 }
 var valid2 = _errs14 === errors;
@@ -2353,7 +2767,7 @@ break;
 }
 }
 else {
-validate83.errors = [{instancePath:instancePath+"/reference_links",schemaPath:"#/properties/reference_links/type",keyword:"type",params:{type: "array"},schema:schema35.properties.reference_links.type,parentSchema:schema35.properties.reference_links,data:data5}];
+validate93.errors = [{instancePath:instancePath+"/reference_links",schemaPath:"#/properties/reference_links/type",keyword:"type",params:{type: "array"},schema:schema39.properties.reference_links.type,parentSchema:schema39.properties.reference_links,data:data5}];
 return false;
 }
 }
@@ -2370,22 +2784,22 @@ var valid0 = true;
 }
 }
 else {
-validate83.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema35.type,parentSchema:schema35,data}];
+validate93.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema39.type,parentSchema:schema39,data}];
 return false;
 }
 }
-validate83.errors = vErrors;
+validate93.errors = vErrors;
 return errors === 0;
 }
-validate83.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate93.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const Task = validate86;
-const schema37 = {"title":"Task","type":"object","required":["id","name"],"additionalProperties":false,"properties":{"id":{"type":"string","minLength":1,"maxLength":512},"name":{"type":"string","minLength":1},"description":{"type":"string"},"category":{"type":"string"},"tags":{"type":"array","items":{"type":"string"}},"languages":{"type":"array","items":{"type":"string"}},"metrics":{"type":"array","items":{"type":"string"}}}};
+export const Task = validate96;
+const schema41 = {"title":"Task","type":"object","required":["id","name"],"additionalProperties":false,"properties":{"id":{"type":"string","minLength":1,"maxLength":512},"name":{"type":"string","minLength":1},"description":{"type":"string"},"category":{"type":"string"},"tags":{"type":"array","items":{"type":"string"}},"languages":{"type":"array","items":{"type":"string"}},"metrics":{"type":"array","items":{"type":"string"}}}};
 
-function validate86(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate96(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate86.evaluated;
+const evaluated0 = validate96.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2396,14 +2810,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.id === undefined) && (missing0 = "id")) || ((data.name === undefined) && (missing0 = "name"))){
-validate86.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema37.required,parentSchema:schema37,data}];
+validate96.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema41.required,parentSchema:schema41,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((((((key0 === "id") || (key0 === "name")) || (key0 === "description")) || (key0 === "category")) || (key0 === "tags")) || (key0 === "languages")) || (key0 === "metrics"))){
-validate86.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema37,data}];
+validate96.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema41,data}];
 return false;
 break;
 }
@@ -2415,18 +2829,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate86.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema37.properties.id,data:data0}];
+validate96.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema41.properties.id,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate86.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema37.properties.id,data:data0}];
+validate96.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema41.properties.id,data:data0}];
 return false;
 }
 }
 }
 else {
-validate86.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema37.properties.id.type,parentSchema:schema37.properties.id,data:data0}];
+validate96.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema41.properties.id.type,parentSchema:schema41.properties.id,data:data0}];
 return false;
 }
 }
@@ -2442,12 +2856,12 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length < 1){
-validate86.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema37.properties.name,data:data1}];
+validate96.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema41.properties.name,data:data1}];
 return false;
 }
 }
 else {
-validate86.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema37.properties.name.type,parentSchema:schema37.properties.name,data:data1}];
+validate96.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema41.properties.name.type,parentSchema:schema41.properties.name,data:data1}];
 return false;
 }
 }
@@ -2461,7 +2875,7 @@ if(data.description !== undefined){
 let data2 = data.description;
 const _errs6 = errors;
 if(typeof data2 !== "string"){
-validate86.errors = [{instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: "string"},schema:schema37.properties.description.type,parentSchema:schema37.properties.description,data:data2}];
+validate96.errors = [{instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: "string"},schema:schema41.properties.description.type,parentSchema:schema41.properties.description,data:data2}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -2474,7 +2888,7 @@ if(data.category !== undefined){
 let data3 = data.category;
 const _errs8 = errors;
 if(typeof data3 !== "string"){
-validate86.errors = [{instancePath:instancePath+"/category",schemaPath:"#/properties/category/type",keyword:"type",params:{type: "string"},schema:schema37.properties.category.type,parentSchema:schema37.properties.category,data:data3}];
+validate96.errors = [{instancePath:instancePath+"/category",schemaPath:"#/properties/category/type",keyword:"type",params:{type: "string"},schema:schema41.properties.category.type,parentSchema:schema41.properties.category,data:data3}];
 return false;
 }
 var valid0 = _errs8 === errors;
@@ -2494,7 +2908,7 @@ for(let i0=0; i0<len0; i0++){
 let data5 = data4[i0];
 const _errs12 = errors;
 if(typeof data5 !== "string"){
-validate86.errors = [{instancePath:instancePath+"/tags/" + i0,schemaPath:"#/properties/tags/items/type",keyword:"type",params:{type: "string"},schema:schema37.properties.tags.items.type,parentSchema:schema37.properties.tags.items,data:data5}];
+validate96.errors = [{instancePath:instancePath+"/tags/" + i0,schemaPath:"#/properties/tags/items/type",keyword:"type",params:{type: "string"},schema:schema41.properties.tags.items.type,parentSchema:schema41.properties.tags.items,data:data5}];
 return false;
 }
 var valid1 = _errs12 === errors;
@@ -2504,7 +2918,7 @@ break;
 }
 }
 else {
-validate86.errors = [{instancePath:instancePath+"/tags",schemaPath:"#/properties/tags/type",keyword:"type",params:{type: "array"},schema:schema37.properties.tags.type,parentSchema:schema37.properties.tags,data:data4}];
+validate96.errors = [{instancePath:instancePath+"/tags",schemaPath:"#/properties/tags/type",keyword:"type",params:{type: "array"},schema:schema41.properties.tags.type,parentSchema:schema41.properties.tags,data:data4}];
 return false;
 }
 }
@@ -2525,7 +2939,7 @@ for(let i1=0; i1<len1; i1++){
 let data7 = data6[i1];
 const _errs16 = errors;
 if(typeof data7 !== "string"){
-validate86.errors = [{instancePath:instancePath+"/languages/" + i1,schemaPath:"#/properties/languages/items/type",keyword:"type",params:{type: "string"},schema:schema37.properties.languages.items.type,parentSchema:schema37.properties.languages.items,data:data7}];
+validate96.errors = [{instancePath:instancePath+"/languages/" + i1,schemaPath:"#/properties/languages/items/type",keyword:"type",params:{type: "string"},schema:schema41.properties.languages.items.type,parentSchema:schema41.properties.languages.items,data:data7}];
 return false;
 }
 var valid2 = _errs16 === errors;
@@ -2535,7 +2949,7 @@ break;
 }
 }
 else {
-validate86.errors = [{instancePath:instancePath+"/languages",schemaPath:"#/properties/languages/type",keyword:"type",params:{type: "array"},schema:schema37.properties.languages.type,parentSchema:schema37.properties.languages,data:data6}];
+validate96.errors = [{instancePath:instancePath+"/languages",schemaPath:"#/properties/languages/type",keyword:"type",params:{type: "array"},schema:schema41.properties.languages.type,parentSchema:schema41.properties.languages,data:data6}];
 return false;
 }
 }
@@ -2556,7 +2970,7 @@ for(let i2=0; i2<len2; i2++){
 let data9 = data8[i2];
 const _errs20 = errors;
 if(typeof data9 !== "string"){
-validate86.errors = [{instancePath:instancePath+"/metrics/" + i2,schemaPath:"#/properties/metrics/items/type",keyword:"type",params:{type: "string"},schema:schema37.properties.metrics.items.type,parentSchema:schema37.properties.metrics.items,data:data9}];
+validate96.errors = [{instancePath:instancePath+"/metrics/" + i2,schemaPath:"#/properties/metrics/items/type",keyword:"type",params:{type: "string"},schema:schema41.properties.metrics.items.type,parentSchema:schema41.properties.metrics.items,data:data9}];
 return false;
 }
 var valid3 = _errs20 === errors;
@@ -2566,7 +2980,7 @@ break;
 }
 }
 else {
-validate86.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/type",keyword:"type",params:{type: "array"},schema:schema37.properties.metrics.type,parentSchema:schema37.properties.metrics,data:data8}];
+validate96.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/type",keyword:"type",params:{type: "array"},schema:schema41.properties.metrics.type,parentSchema:schema41.properties.metrics,data:data8}];
 return false;
 }
 }
@@ -2585,23 +2999,23 @@ var valid0 = true;
 }
 }
 else {
-validate86.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema37.type,parentSchema:schema37,data}];
+validate96.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema41.type,parentSchema:schema41,data}];
 return false;
 }
 }
-validate86.errors = vErrors;
+validate96.errors = vErrors;
 return errors === 0;
 }
-validate86.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate96.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const Metric = validate87;
-const schema38 = {"title":"Metric","type":"object","required":["id","name","direction"],"additionalProperties":false,"properties":{"id":{"type":"string","minLength":1,"maxLength":512},"name":{"type":"string","minLength":1},"direction":{"$ref":"Direction"},"direction_guessed":{"type":"boolean"},"description":{"type":"string"},"type":{"$ref":"MetricType"},"tags":{"type":"array","items":{"type":"string"}}}};
-const schema39 = {"type":"string","enum":["percentage","score","count","time","other"]};
+export const Metric = validate97;
+const schema42 = {"title":"Metric","type":"object","required":["id","name","direction"],"additionalProperties":false,"properties":{"id":{"type":"string","minLength":1,"maxLength":512},"name":{"type":"string","minLength":1},"direction":{"$ref":"Direction"},"direction_guessed":{"type":"boolean"},"description":{"type":"string"},"type":{"$ref":"MetricType"},"tags":{"type":"array","items":{"type":"string"}}}};
+const schema43 = {"type":"string","enum":["percentage","score","count","time","other"]};
 
-function validate89(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate99(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate89.evaluated;
+const evaluated0 = validate99.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2609,23 +3023,23 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-validate89.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema39.type,parentSchema:schema39,data}];
+validate99.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema43.type,parentSchema:schema43,data}];
 return false;
 }
 if(!(((((data === "percentage") || (data === "score")) || (data === "count")) || (data === "time")) || (data === "other"))){
-validate89.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema39.enum},schema:schema39.enum,parentSchema:schema39,data}];
+validate99.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema43.enum},schema:schema43.enum,parentSchema:schema43,data}];
 return false;
 }
-validate89.errors = vErrors;
+validate99.errors = vErrors;
 return errors === 0;
 }
-validate89.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate99.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
 
-function validate87(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate97(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate87.evaluated;
+const evaluated0 = validate97.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2636,14 +3050,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.id === undefined) && (missing0 = "id")) || ((data.name === undefined) && (missing0 = "name"))) || ((data.direction === undefined) && (missing0 = "direction"))){
-validate87.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema38.required,parentSchema:schema38,data}];
+validate97.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema42.required,parentSchema:schema42,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((((((key0 === "id") || (key0 === "name")) || (key0 === "direction")) || (key0 === "direction_guessed")) || (key0 === "description")) || (key0 === "type")) || (key0 === "tags"))){
-validate87.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema38,data}];
+validate97.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema42,data}];
 return false;
 break;
 }
@@ -2655,18 +3069,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate87.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema38.properties.id,data:data0}];
+validate97.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema42.properties.id,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate87.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema38.properties.id,data:data0}];
+validate97.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema42.properties.id,data:data0}];
 return false;
 }
 }
 }
 else {
-validate87.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema38.properties.id.type,parentSchema:schema38.properties.id,data:data0}];
+validate97.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema42.properties.id.type,parentSchema:schema42.properties.id,data:data0}];
 return false;
 }
 }
@@ -2682,12 +3096,12 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length < 1){
-validate87.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema38.properties.name,data:data1}];
+validate97.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema42.properties.name,data:data1}];
 return false;
 }
 }
 else {
-validate87.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema38.properties.name.type,parentSchema:schema38.properties.name,data:data1}];
+validate97.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema42.properties.name.type,parentSchema:schema42.properties.name,data:data1}];
 return false;
 }
 }
@@ -2699,8 +3113,8 @@ var valid0 = true;
 if(valid0){
 if(data.direction !== undefined){
 const _errs6 = errors;
-if(!(validate64(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate64.errors : vErrors.concat(validate64.errors);
+if(!(validate69(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate69.errors : vErrors.concat(validate69.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs6 === errors;
@@ -2713,7 +3127,7 @@ if(data.direction_guessed !== undefined){
 let data3 = data.direction_guessed;
 const _errs7 = errors;
 if(typeof data3 !== "boolean"){
-validate87.errors = [{instancePath:instancePath+"/direction_guessed",schemaPath:"#/properties/direction_guessed/type",keyword:"type",params:{type: "boolean"},schema:schema38.properties.direction_guessed.type,parentSchema:schema38.properties.direction_guessed,data:data3}];
+validate97.errors = [{instancePath:instancePath+"/direction_guessed",schemaPath:"#/properties/direction_guessed/type",keyword:"type",params:{type: "boolean"},schema:schema42.properties.direction_guessed.type,parentSchema:schema42.properties.direction_guessed,data:data3}];
 return false;
 }
 var valid0 = _errs7 === errors;
@@ -2726,7 +3140,7 @@ if(data.description !== undefined){
 let data4 = data.description;
 const _errs9 = errors;
 if(typeof data4 !== "string"){
-validate87.errors = [{instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: "string"},schema:schema38.properties.description.type,parentSchema:schema38.properties.description,data:data4}];
+validate97.errors = [{instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: "string"},schema:schema42.properties.description.type,parentSchema:schema42.properties.description,data:data4}];
 return false;
 }
 var valid0 = _errs9 === errors;
@@ -2737,8 +3151,8 @@ var valid0 = true;
 if(valid0){
 if(data.type !== undefined){
 const _errs11 = errors;
-if(!(validate89(data.type, {instancePath:instancePath+"/type",parentData:data,parentDataProperty:"type",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate89.errors : vErrors.concat(validate89.errors);
+if(!(validate99(data.type, {instancePath:instancePath+"/type",parentData:data,parentDataProperty:"type",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate99.errors : vErrors.concat(validate99.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs11 === errors;
@@ -2758,7 +3172,7 @@ for(let i0=0; i0<len0; i0++){
 let data7 = data6[i0];
 const _errs14 = errors;
 if(typeof data7 !== "string"){
-validate87.errors = [{instancePath:instancePath+"/tags/" + i0,schemaPath:"#/properties/tags/items/type",keyword:"type",params:{type: "string"},schema:schema38.properties.tags.items.type,parentSchema:schema38.properties.tags.items,data:data7}];
+validate97.errors = [{instancePath:instancePath+"/tags/" + i0,schemaPath:"#/properties/tags/items/type",keyword:"type",params:{type: "string"},schema:schema42.properties.tags.items.type,parentSchema:schema42.properties.tags.items,data:data7}];
 return false;
 }
 var valid1 = _errs14 === errors;
@@ -2768,7 +3182,7 @@ break;
 }
 }
 else {
-validate87.errors = [{instancePath:instancePath+"/tags",schemaPath:"#/properties/tags/type",keyword:"type",params:{type: "array"},schema:schema38.properties.tags.type,parentSchema:schema38.properties.tags,data:data6}];
+validate97.errors = [{instancePath:instancePath+"/tags",schemaPath:"#/properties/tags/type",keyword:"type",params:{type: "array"},schema:schema42.properties.tags.type,parentSchema:schema42.properties.tags,data:data6}];
 return false;
 }
 }
@@ -2787,25 +3201,25 @@ var valid0 = true;
 }
 }
 else {
-validate87.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema38.type,parentSchema:schema38,data}];
+validate97.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema42.type,parentSchema:schema42,data}];
 return false;
 }
 }
-validate87.errors = vErrors;
+validate97.errors = vErrors;
 return errors === 0;
 }
-validate87.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate97.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const Policy = validate91;
-const schema40 = {"title":"Policy","type":"object","required":["id","name","description"],"additionalProperties":false,"properties":{"id":{"type":"string","pattern":"^[A-Za-z0-9_-]+$","maxLength":128},"name":{"type":"string","minLength":1},"description":{"type":"string"},"thresholds":{"type":"object","additionalProperties":{"type":"object","additionalProperties":{"type":"array","minItems":1,"items":{"$ref":"ThresholdRange"}}}},"guardrails":{"$ref":"GuardrailSelection"}}};
+export const Policy = validate101;
+const schema44 = {"title":"Policy","type":"object","required":["id","name","description"],"additionalProperties":false,"properties":{"id":{"type":"string","pattern":"^[A-Za-z0-9_-]+$","maxLength":128},"name":{"type":"string","minLength":1},"description":{"type":"string"},"thresholds":{"type":"object","additionalProperties":{"type":"object","additionalProperties":{"type":"array","minItems":1,"items":{"$ref":"ThresholdRange"}}}},"guardrails":{"$ref":"GuardrailSelection"}}};
 const pattern5 = new RegExp("^[A-Za-z0-9_-]+$", "u");
-const schema41 = {"type":"object","required":["impact"],"additionalProperties":false,"properties":{"impact":{"$ref":"Impact"},"min":{"type":"number","format":"double"},"max":{"type":"number","format":"double"},"interpretation":{"type":"string"}}};
-const schema42 = {"type":"string","enum":["no_measurable","very_low","low","moderate","high","severe"]};
+const schema45 = {"type":"object","required":["impact"],"additionalProperties":false,"properties":{"impact":{"$ref":"Impact"},"min":{"type":"number","format":"double"},"max":{"type":"number","format":"double"},"interpretation":{"type":"string"}}};
+const schema46 = {"type":"string","enum":["no_measurable","very_low","low","moderate","high","severe"]};
 
-function validate93(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate103(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate93.evaluated;
+const evaluated0 = validate103.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2813,23 +3227,23 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-validate93.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema42.type,parentSchema:schema42,data}];
+validate103.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema46.type,parentSchema:schema46,data}];
 return false;
 }
 if(!((((((data === "no_measurable") || (data === "very_low")) || (data === "low")) || (data === "moderate")) || (data === "high")) || (data === "severe"))){
-validate93.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema42.enum},schema:schema42.enum,parentSchema:schema42,data}];
+validate103.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema46.enum},schema:schema46.enum,parentSchema:schema46,data}];
 return false;
 }
-validate93.errors = vErrors;
+validate103.errors = vErrors;
 return errors === 0;
 }
-validate93.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate103.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
 
-function validate92(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate102(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate92.evaluated;
+const evaluated0 = validate102.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2840,14 +3254,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.impact === undefined) && (missing0 = "impact")){
-validate92.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema41.required,parentSchema:schema41,data}];
+validate102.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema45.required,parentSchema:schema45,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((key0 === "impact") || (key0 === "min")) || (key0 === "max")) || (key0 === "interpretation"))){
-validate92.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema41,data}];
+validate102.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema45,data}];
 return false;
 break;
 }
@@ -2855,8 +3269,8 @@ break;
 if(_errs1 === errors){
 if(data.impact !== undefined){
 const _errs2 = errors;
-if(!(validate93(data.impact, {instancePath:instancePath+"/impact",parentData:data,parentDataProperty:"impact",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate93.errors : vErrors.concat(validate93.errors);
+if(!(validate103(data.impact, {instancePath:instancePath+"/impact",parentData:data,parentDataProperty:"impact",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate103.errors : vErrors.concat(validate103.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs2 === errors;
@@ -2870,7 +3284,7 @@ let data1 = data.min;
 const _errs3 = errors;
 if(errors === _errs3){
 if(!((typeof data1 == "number") && (isFinite(data1)))){
-validate92.errors = [{instancePath:instancePath+"/min",schemaPath:"#/properties/min/type",keyword:"type",params:{type: "number"},schema:schema41.properties.min.type,parentSchema:schema41.properties.min,data:data1}];
+validate102.errors = [{instancePath:instancePath+"/min",schemaPath:"#/properties/min/type",keyword:"type",params:{type: "number"},schema:schema45.properties.min.type,parentSchema:schema45.properties.min,data:data1}];
 return false;
 }
 }
@@ -2885,7 +3299,7 @@ let data2 = data.max;
 const _errs5 = errors;
 if(errors === _errs5){
 if(!((typeof data2 == "number") && (isFinite(data2)))){
-validate92.errors = [{instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "number"},schema:schema41.properties.max.type,parentSchema:schema41.properties.max,data:data2}];
+validate102.errors = [{instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "number"},schema:schema45.properties.max.type,parentSchema:schema45.properties.max,data:data2}];
 return false;
 }
 }
@@ -2899,7 +3313,7 @@ if(data.interpretation !== undefined){
 let data3 = data.interpretation;
 const _errs7 = errors;
 if(typeof data3 !== "string"){
-validate92.errors = [{instancePath:instancePath+"/interpretation",schemaPath:"#/properties/interpretation/type",keyword:"type",params:{type: "string"},schema:schema41.properties.interpretation.type,parentSchema:schema41.properties.interpretation,data:data3}];
+validate102.errors = [{instancePath:instancePath+"/interpretation",schemaPath:"#/properties/interpretation/type",keyword:"type",params:{type: "string"},schema:schema45.properties.interpretation.type,parentSchema:schema45.properties.interpretation,data:data3}];
 return false;
 }
 var valid0 = _errs7 === errors;
@@ -2914,21 +3328,21 @@ var valid0 = true;
 }
 }
 else {
-validate92.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema41.type,parentSchema:schema41,data}];
+validate102.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema45.type,parentSchema:schema45,data}];
 return false;
 }
 }
-validate92.errors = vErrors;
+validate102.errors = vErrors;
 return errors === 0;
 }
-validate92.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate102.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-const schema43 = {"type":"object","additionalProperties":false,"properties":{"include":{"type":"array","items":{"type":"string"}},"min_impact":{"$ref":"Impact"}}};
+const schema47 = {"type":"object","additionalProperties":false,"properties":{"include":{"type":"array","items":{"type":"string"}},"min_impact":{"$ref":"Impact"}}};
 
-function validate96(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate106(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate96.evaluated;
+const evaluated0 = validate106.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2940,7 +3354,7 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "include") || (key0 === "min_impact"))){
-validate96.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema43,data}];
+validate106.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema47,data}];
 return false;
 break;
 }
@@ -2957,7 +3371,7 @@ for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 const _errs4 = errors;
 if(typeof data1 !== "string"){
-validate96.errors = [{instancePath:instancePath+"/include/" + i0,schemaPath:"#/properties/include/items/type",keyword:"type",params:{type: "string"},schema:schema43.properties.include.items.type,parentSchema:schema43.properties.include.items,data:data1}];
+validate106.errors = [{instancePath:instancePath+"/include/" + i0,schemaPath:"#/properties/include/items/type",keyword:"type",params:{type: "string"},schema:schema47.properties.include.items.type,parentSchema:schema47.properties.include.items,data:data1}];
 return false;
 }
 var valid1 = _errs4 === errors;
@@ -2967,7 +3381,7 @@ break;
 }
 }
 else {
-validate96.errors = [{instancePath:instancePath+"/include",schemaPath:"#/properties/include/type",keyword:"type",params:{type: "array"},schema:schema43.properties.include.type,parentSchema:schema43.properties.include,data:data0}];
+validate106.errors = [{instancePath:instancePath+"/include",schemaPath:"#/properties/include/type",keyword:"type",params:{type: "array"},schema:schema47.properties.include.type,parentSchema:schema47.properties.include,data:data0}];
 return false;
 }
 }
@@ -2979,8 +3393,8 @@ var valid0 = true;
 if(valid0){
 if(data.min_impact !== undefined){
 const _errs6 = errors;
-if(!(validate93(data.min_impact, {instancePath:instancePath+"/min_impact",parentData:data,parentDataProperty:"min_impact",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate93.errors : vErrors.concat(validate93.errors);
+if(!(validate103(data.min_impact, {instancePath:instancePath+"/min_impact",parentData:data,parentDataProperty:"min_impact",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate103.errors : vErrors.concat(validate103.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs6 === errors;
@@ -2992,20 +3406,20 @@ var valid0 = true;
 }
 }
 else {
-validate96.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema43.type,parentSchema:schema43,data}];
+validate106.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema47.type,parentSchema:schema47,data}];
 return false;
 }
 }
-validate96.errors = vErrors;
+validate106.errors = vErrors;
 return errors === 0;
 }
-validate96.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate106.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 
-function validate91(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate101(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate91.evaluated;
+const evaluated0 = validate101.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3016,14 +3430,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.id === undefined) && (missing0 = "id")) || ((data.name === undefined) && (missing0 = "name"))) || ((data.description === undefined) && (missing0 = "description"))){
-validate91.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema40.required,parentSchema:schema40,data}];
+validate101.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema44.required,parentSchema:schema44,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((((key0 === "id") || (key0 === "name")) || (key0 === "description")) || (key0 === "thresholds")) || (key0 === "guardrails"))){
-validate91.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema40,data}];
+validate101.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema44,data}];
 return false;
 break;
 }
@@ -3035,18 +3449,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 128){
-validate91.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema40.properties.id,data:data0}];
+validate101.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema44.properties.id,data:data0}];
 return false;
 }
 else {
 if(!pattern5.test(data0)){
-validate91.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9_-]+$"},schema:"^[A-Za-z0-9_-]+$",parentSchema:schema40.properties.id,data:data0}];
+validate101.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9_-]+$"},schema:"^[A-Za-z0-9_-]+$",parentSchema:schema44.properties.id,data:data0}];
 return false;
 }
 }
 }
 else {
-validate91.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema40.properties.id.type,parentSchema:schema40.properties.id,data:data0}];
+validate101.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema44.properties.id.type,parentSchema:schema44.properties.id,data:data0}];
 return false;
 }
 }
@@ -3062,12 +3476,12 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length < 1){
-validate91.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema40.properties.name,data:data1}];
+validate101.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema44.properties.name,data:data1}];
 return false;
 }
 }
 else {
-validate91.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema40.properties.name.type,parentSchema:schema40.properties.name,data:data1}];
+validate101.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema44.properties.name.type,parentSchema:schema44.properties.name,data:data1}];
 return false;
 }
 }
@@ -3081,7 +3495,7 @@ if(data.description !== undefined){
 let data2 = data.description;
 const _errs6 = errors;
 if(typeof data2 !== "string"){
-validate91.errors = [{instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: "string"},schema:schema40.properties.description.type,parentSchema:schema40.properties.description,data:data2}];
+validate101.errors = [{instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: "string"},schema:schema44.properties.description.type,parentSchema:schema44.properties.description,data:data2}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -3106,7 +3520,7 @@ const _errs14 = errors;
 if(errors === _errs14){
 if(Array.isArray(data5)){
 if(data5.length < 1){
-validate91.errors = [{instancePath:instancePath+"/thresholds/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/thresholds/additionalProperties/additionalProperties/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema40.properties.thresholds.additionalProperties.additionalProperties,data:data5}];
+validate101.errors = [{instancePath:instancePath+"/thresholds/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/thresholds/additionalProperties/additionalProperties/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema44.properties.thresholds.additionalProperties.additionalProperties,data:data5}];
 return false;
 }
 else {
@@ -3114,8 +3528,8 @@ var valid3 = true;
 const len0 = data5.length;
 for(let i0=0; i0<len0; i0++){
 const _errs16 = errors;
-if(!(validate92(data5[i0], {instancePath:instancePath+"/thresholds/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data5,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate92.errors : vErrors.concat(validate92.errors);
+if(!(validate102(data5[i0], {instancePath:instancePath+"/thresholds/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data5,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate102.errors : vErrors.concat(validate102.errors);
 errors = vErrors.length;
 }
 var valid3 = _errs16 === errors;
@@ -3126,7 +3540,7 @@ break;
 }
 }
 else {
-validate91.errors = [{instancePath:instancePath+"/thresholds/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/thresholds/additionalProperties/additionalProperties/type",keyword:"type",params:{type: "array"},schema:schema40.properties.thresholds.additionalProperties.additionalProperties.type,parentSchema:schema40.properties.thresholds.additionalProperties.additionalProperties,data:data5}];
+validate101.errors = [{instancePath:instancePath+"/thresholds/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/thresholds/additionalProperties/additionalProperties/type",keyword:"type",params:{type: "array"},schema:schema44.properties.thresholds.additionalProperties.additionalProperties.type,parentSchema:schema44.properties.thresholds.additionalProperties.additionalProperties,data:data5}];
 return false;
 }
 }
@@ -3137,7 +3551,7 @@ break;
 }
 }
 else {
-validate91.errors = [{instancePath:instancePath+"/thresholds/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/thresholds/additionalProperties/type",keyword:"type",params:{type: "object"},schema:schema40.properties.thresholds.additionalProperties.type,parentSchema:schema40.properties.thresholds.additionalProperties,data:data4}];
+validate101.errors = [{instancePath:instancePath+"/thresholds/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/thresholds/additionalProperties/type",keyword:"type",params:{type: "object"},schema:schema44.properties.thresholds.additionalProperties.type,parentSchema:schema44.properties.thresholds.additionalProperties,data:data4}];
 return false;
 }
 }
@@ -3148,7 +3562,7 @@ break;
 }
 }
 else {
-validate91.errors = [{instancePath:instancePath+"/thresholds",schemaPath:"#/properties/thresholds/type",keyword:"type",params:{type: "object"},schema:schema40.properties.thresholds.type,parentSchema:schema40.properties.thresholds,data:data3}];
+validate101.errors = [{instancePath:instancePath+"/thresholds",schemaPath:"#/properties/thresholds/type",keyword:"type",params:{type: "object"},schema:schema44.properties.thresholds.type,parentSchema:schema44.properties.thresholds,data:data3}];
 return false;
 }
 }
@@ -3160,8 +3574,8 @@ var valid0 = true;
 if(valid0){
 if(data.guardrails !== undefined){
 const _errs17 = errors;
-if(!(validate96(data.guardrails, {instancePath:instancePath+"/guardrails",parentData:data,parentDataProperty:"guardrails",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate96.errors : vErrors.concat(validate96.errors);
+if(!(validate106(data.guardrails, {instancePath:instancePath+"/guardrails",parentData:data,parentDataProperty:"guardrails",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate106.errors : vErrors.concat(validate106.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs17 === errors;
@@ -3177,22 +3591,22 @@ var valid0 = true;
 }
 }
 else {
-validate91.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema40.type,parentSchema:schema40,data}];
+validate101.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema44.type,parentSchema:schema44,data}];
 return false;
 }
 }
-validate91.errors = vErrors;
+validate101.errors = vErrors;
 return errors === 0;
 }
-validate91.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate101.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const TaskThresholds = validate99;
-const schema44 = {"type":"object","required":["task","thresholds"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1},"thresholds":{"type":"object","additionalProperties":{"type":"array","minItems":1,"items":{"$ref":"ThresholdRange"}}}}};
+export const TaskThresholds = validate109;
+const schema48 = {"type":"object","required":["task","thresholds"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1},"thresholds":{"type":"object","additionalProperties":{"type":"array","minItems":1,"items":{"$ref":"ThresholdRange"}}}}};
 
-function validate99(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate109(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate99.evaluated;
+const evaluated0 = validate109.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3203,14 +3617,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.task === undefined) && (missing0 = "task")) || ((data.thresholds === undefined) && (missing0 = "thresholds"))){
-validate99.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema44.required,parentSchema:schema44,data}];
+validate109.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema48.required,parentSchema:schema48,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "task") || (key0 === "thresholds"))){
-validate99.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema44,data}];
+validate109.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema48,data}];
 return false;
 break;
 }
@@ -3222,12 +3636,12 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length < 1){
-validate99.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema44.properties.task,data:data0}];
+validate109.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema48.properties.task,data:data0}];
 return false;
 }
 }
 else {
-validate99.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema44.properties.task.type,parentSchema:schema44.properties.task,data:data0}];
+validate109.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema48.properties.task.type,parentSchema:schema48.properties.task,data:data0}];
 return false;
 }
 }
@@ -3248,7 +3662,7 @@ const _errs7 = errors;
 if(errors === _errs7){
 if(Array.isArray(data2)){
 if(data2.length < 1){
-validate99.errors = [{instancePath:instancePath+"/thresholds/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/thresholds/additionalProperties/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema44.properties.thresholds.additionalProperties,data:data2}];
+validate109.errors = [{instancePath:instancePath+"/thresholds/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/thresholds/additionalProperties/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema48.properties.thresholds.additionalProperties,data:data2}];
 return false;
 }
 else {
@@ -3256,8 +3670,8 @@ var valid2 = true;
 const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 const _errs9 = errors;
-if(!(validate92(data2[i0], {instancePath:instancePath+"/thresholds/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data2,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate92.errors : vErrors.concat(validate92.errors);
+if(!(validate102(data2[i0], {instancePath:instancePath+"/thresholds/" + key1.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i0,parentData:data2,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate102.errors : vErrors.concat(validate102.errors);
 errors = vErrors.length;
 }
 var valid2 = _errs9 === errors;
@@ -3268,7 +3682,7 @@ break;
 }
 }
 else {
-validate99.errors = [{instancePath:instancePath+"/thresholds/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/thresholds/additionalProperties/type",keyword:"type",params:{type: "array"},schema:schema44.properties.thresholds.additionalProperties.type,parentSchema:schema44.properties.thresholds.additionalProperties,data:data2}];
+validate109.errors = [{instancePath:instancePath+"/thresholds/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/thresholds/additionalProperties/type",keyword:"type",params:{type: "array"},schema:schema48.properties.thresholds.additionalProperties.type,parentSchema:schema48.properties.thresholds.additionalProperties,data:data2}];
 return false;
 }
 }
@@ -3279,7 +3693,7 @@ break;
 }
 }
 else {
-validate99.errors = [{instancePath:instancePath+"/thresholds",schemaPath:"#/properties/thresholds/type",keyword:"type",params:{type: "object"},schema:schema44.properties.thresholds.type,parentSchema:schema44.properties.thresholds,data:data1}];
+validate109.errors = [{instancePath:instancePath+"/thresholds",schemaPath:"#/properties/thresholds/type",keyword:"type",params:{type: "object"},schema:schema48.properties.thresholds.type,parentSchema:schema48.properties.thresholds,data:data1}];
 return false;
 }
 }
@@ -3293,23 +3707,23 @@ var valid0 = true;
 }
 }
 else {
-validate99.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema44.type,parentSchema:schema44,data}];
+validate109.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema48.type,parentSchema:schema48,data}];
 return false;
 }
 }
-validate99.errors = vErrors;
+validate109.errors = vErrors;
 return errors === 0;
 }
-validate99.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate109.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const Guardrail = validate101;
-const schema45 = {"title":"Guardrail","type":"object","required":["id","name","targets","scope","instructions"],"additionalProperties":false,"properties":{"id":{"type":"string","minLength":1,"maxLength":512},"name":{"type":"string","minLength":1},"description":{"type":"string"},"targets":{"type":"array","items":{"$ref":"GuardrailTarget"}},"scope":{"$ref":"GuardrailScope"},"instructions":{"type":"string"},"external_references":{"type":"array","items":{"type":"string"}}}};
-const schema46 = {"type":"object","required":["task","metrics"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1},"metrics":{"type":"array","minItems":1,"items":{"type":"string"}},"model":{"type":"string"}}};
+export const Guardrail = validate111;
+const schema49 = {"title":"Guardrail","type":"object","required":["id","name","targets","scope","instructions"],"additionalProperties":false,"properties":{"id":{"type":"string","minLength":1,"maxLength":512},"name":{"type":"string","minLength":1},"description":{"type":"string"},"targets":{"type":"array","items":{"$ref":"GuardrailTarget"}},"scope":{"$ref":"GuardrailScope"},"instructions":{"type":"string"},"external_references":{"type":"array","items":{"type":"string"}}}};
+const schema50 = {"type":"object","required":["task","metrics"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1},"metrics":{"type":"array","minItems":1,"items":{"type":"string"}},"model":{"type":"string"}}};
 
-function validate102(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate112(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate102.evaluated;
+const evaluated0 = validate112.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3320,14 +3734,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.task === undefined) && (missing0 = "task")) || ((data.metrics === undefined) && (missing0 = "metrics"))){
-validate102.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema46.required,parentSchema:schema46,data}];
+validate112.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema50.required,parentSchema:schema50,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((key0 === "task") || (key0 === "metrics")) || (key0 === "model"))){
-validate102.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema46,data}];
+validate112.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema50,data}];
 return false;
 break;
 }
@@ -3339,12 +3753,12 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length < 1){
-validate102.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema46.properties.task,data:data0}];
+validate112.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema50.properties.task,data:data0}];
 return false;
 }
 }
 else {
-validate102.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema46.properties.task.type,parentSchema:schema46.properties.task,data:data0}];
+validate112.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema50.properties.task.type,parentSchema:schema50.properties.task,data:data0}];
 return false;
 }
 }
@@ -3360,7 +3774,7 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(Array.isArray(data1)){
 if(data1.length < 1){
-validate102.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema46.properties.metrics,data:data1}];
+validate112.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema50.properties.metrics,data:data1}];
 return false;
 }
 else {
@@ -3370,7 +3784,7 @@ for(let i0=0; i0<len0; i0++){
 let data2 = data1[i0];
 const _errs6 = errors;
 if(typeof data2 !== "string"){
-validate102.errors = [{instancePath:instancePath+"/metrics/" + i0,schemaPath:"#/properties/metrics/items/type",keyword:"type",params:{type: "string"},schema:schema46.properties.metrics.items.type,parentSchema:schema46.properties.metrics.items,data:data2}];
+validate112.errors = [{instancePath:instancePath+"/metrics/" + i0,schemaPath:"#/properties/metrics/items/type",keyword:"type",params:{type: "string"},schema:schema50.properties.metrics.items.type,parentSchema:schema50.properties.metrics.items,data:data2}];
 return false;
 }
 var valid1 = _errs6 === errors;
@@ -3381,7 +3795,7 @@ break;
 }
 }
 else {
-validate102.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/type",keyword:"type",params:{type: "array"},schema:schema46.properties.metrics.type,parentSchema:schema46.properties.metrics,data:data1}];
+validate112.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/type",keyword:"type",params:{type: "array"},schema:schema50.properties.metrics.type,parentSchema:schema50.properties.metrics,data:data1}];
 return false;
 }
 }
@@ -3395,7 +3809,7 @@ if(data.model !== undefined){
 let data3 = data.model;
 const _errs8 = errors;
 if(typeof data3 !== "string"){
-validate102.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema46.properties.model.type,parentSchema:schema46.properties.model,data:data3}];
+validate112.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema50.properties.model.type,parentSchema:schema50.properties.model,data:data3}];
 return false;
 }
 var valid0 = _errs8 === errors;
@@ -3409,21 +3823,21 @@ var valid0 = true;
 }
 }
 else {
-validate102.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema46.type,parentSchema:schema46,data}];
+validate112.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema50.type,parentSchema:schema50,data}];
 return false;
 }
 }
-validate102.errors = vErrors;
+validate112.errors = vErrors;
 return errors === 0;
 }
-validate102.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate112.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-const schema47 = {"type":"string","enum":["input","output","both"]};
+const schema51 = {"type":"string","enum":["input","output","both"]};
 
-function validate104(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate114(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate104.evaluated;
+const evaluated0 = validate114.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3431,23 +3845,23 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-validate104.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema47.type,parentSchema:schema47,data}];
+validate114.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema51.type,parentSchema:schema51,data}];
 return false;
 }
 if(!(((data === "input") || (data === "output")) || (data === "both"))){
-validate104.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema47.enum},schema:schema47.enum,parentSchema:schema47,data}];
+validate114.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema51.enum},schema:schema51.enum,parentSchema:schema51,data}];
 return false;
 }
-validate104.errors = vErrors;
+validate114.errors = vErrors;
 return errors === 0;
 }
-validate104.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate114.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
 
-function validate101(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate111(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate101.evaluated;
+const evaluated0 = validate111.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3458,14 +3872,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((((data.id === undefined) && (missing0 = "id")) || ((data.name === undefined) && (missing0 = "name"))) || ((data.targets === undefined) && (missing0 = "targets"))) || ((data.scope === undefined) && (missing0 = "scope"))) || ((data.instructions === undefined) && (missing0 = "instructions"))){
-validate101.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema45.required,parentSchema:schema45,data}];
+validate111.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema49.required,parentSchema:schema49,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((((((key0 === "id") || (key0 === "name")) || (key0 === "description")) || (key0 === "targets")) || (key0 === "scope")) || (key0 === "instructions")) || (key0 === "external_references"))){
-validate101.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema45,data}];
+validate111.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema49,data}];
 return false;
 break;
 }
@@ -3477,18 +3891,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate101.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema45.properties.id,data:data0}];
+validate111.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema49.properties.id,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate101.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema45.properties.id,data:data0}];
+validate111.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema49.properties.id,data:data0}];
 return false;
 }
 }
 }
 else {
-validate101.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema45.properties.id.type,parentSchema:schema45.properties.id,data:data0}];
+validate111.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema49.properties.id.type,parentSchema:schema49.properties.id,data:data0}];
 return false;
 }
 }
@@ -3504,12 +3918,12 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length < 1){
-validate101.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema45.properties.name,data:data1}];
+validate111.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema49.properties.name,data:data1}];
 return false;
 }
 }
 else {
-validate101.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema45.properties.name.type,parentSchema:schema45.properties.name,data:data1}];
+validate111.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema49.properties.name.type,parentSchema:schema49.properties.name,data:data1}];
 return false;
 }
 }
@@ -3523,7 +3937,7 @@ if(data.description !== undefined){
 let data2 = data.description;
 const _errs6 = errors;
 if(typeof data2 !== "string"){
-validate101.errors = [{instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: "string"},schema:schema45.properties.description.type,parentSchema:schema45.properties.description,data:data2}];
+validate111.errors = [{instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: "string"},schema:schema49.properties.description.type,parentSchema:schema49.properties.description,data:data2}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -3541,8 +3955,8 @@ var valid1 = true;
 const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
 const _errs10 = errors;
-if(!(validate102(data3[i0], {instancePath:instancePath+"/targets/" + i0,parentData:data3,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate102.errors : vErrors.concat(validate102.errors);
+if(!(validate112(data3[i0], {instancePath:instancePath+"/targets/" + i0,parentData:data3,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate112.errors : vErrors.concat(validate112.errors);
 errors = vErrors.length;
 }
 var valid1 = _errs10 === errors;
@@ -3552,7 +3966,7 @@ break;
 }
 }
 else {
-validate101.errors = [{instancePath:instancePath+"/targets",schemaPath:"#/properties/targets/type",keyword:"type",params:{type: "array"},schema:schema45.properties.targets.type,parentSchema:schema45.properties.targets,data:data3}];
+validate111.errors = [{instancePath:instancePath+"/targets",schemaPath:"#/properties/targets/type",keyword:"type",params:{type: "array"},schema:schema49.properties.targets.type,parentSchema:schema49.properties.targets,data:data3}];
 return false;
 }
 }
@@ -3564,8 +3978,8 @@ var valid0 = true;
 if(valid0){
 if(data.scope !== undefined){
 const _errs11 = errors;
-if(!(validate104(data.scope, {instancePath:instancePath+"/scope",parentData:data,parentDataProperty:"scope",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate104.errors : vErrors.concat(validate104.errors);
+if(!(validate114(data.scope, {instancePath:instancePath+"/scope",parentData:data,parentDataProperty:"scope",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate114.errors : vErrors.concat(validate114.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs11 === errors;
@@ -3578,7 +3992,7 @@ if(data.instructions !== undefined){
 let data6 = data.instructions;
 const _errs12 = errors;
 if(typeof data6 !== "string"){
-validate101.errors = [{instancePath:instancePath+"/instructions",schemaPath:"#/properties/instructions/type",keyword:"type",params:{type: "string"},schema:schema45.properties.instructions.type,parentSchema:schema45.properties.instructions,data:data6}];
+validate111.errors = [{instancePath:instancePath+"/instructions",schemaPath:"#/properties/instructions/type",keyword:"type",params:{type: "string"},schema:schema49.properties.instructions.type,parentSchema:schema49.properties.instructions,data:data6}];
 return false;
 }
 var valid0 = _errs12 === errors;
@@ -3598,7 +4012,7 @@ for(let i1=0; i1<len1; i1++){
 let data8 = data7[i1];
 const _errs16 = errors;
 if(typeof data8 !== "string"){
-validate101.errors = [{instancePath:instancePath+"/external_references/" + i1,schemaPath:"#/properties/external_references/items/type",keyword:"type",params:{type: "string"},schema:schema45.properties.external_references.items.type,parentSchema:schema45.properties.external_references.items,data:data8}];
+validate111.errors = [{instancePath:instancePath+"/external_references/" + i1,schemaPath:"#/properties/external_references/items/type",keyword:"type",params:{type: "string"},schema:schema49.properties.external_references.items.type,parentSchema:schema49.properties.external_references.items,data:data8}];
 return false;
 }
 var valid2 = _errs16 === errors;
@@ -3608,7 +4022,7 @@ break;
 }
 }
 else {
-validate101.errors = [{instancePath:instancePath+"/external_references",schemaPath:"#/properties/external_references/type",keyword:"type",params:{type: "array"},schema:schema45.properties.external_references.type,parentSchema:schema45.properties.external_references,data:data7}];
+validate111.errors = [{instancePath:instancePath+"/external_references",schemaPath:"#/properties/external_references/type",keyword:"type",params:{type: "array"},schema:schema49.properties.external_references.type,parentSchema:schema49.properties.external_references,data:data7}];
 return false;
 }
 }
@@ -3627,22 +4041,22 @@ var valid0 = true;
 }
 }
 else {
-validate101.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema45.type,parentSchema:schema45,data}];
+validate111.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema49.type,parentSchema:schema49,data}];
 return false;
 }
 }
-validate101.errors = vErrors;
+validate111.errors = vErrors;
 return errors === 0;
 }
-validate101.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate111.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const Sample = validate106;
-const schema48 = {"title":"Sample","type":"object","required":["task","metric","example_id","value"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1,"maxLength":512},"metric":{"type":"string","minLength":1,"maxLength":512},"filter":{"type":"string","minLength":1,"maxLength":512},"example_id":{"type":"string","minLength":1,"maxLength":512},"doc_hash":{"type":"string","maxLength":128},"cluster":{"type":"string","minLength":1,"maxLength":512},"value":{"type":"number","format":"double"}}};
+export const Sample = validate116;
+const schema52 = {"title":"Sample","type":"object","required":["task","metric","example_id","value"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1,"maxLength":512},"metric":{"type":"string","minLength":1,"maxLength":512},"filter":{"type":"string","minLength":1,"maxLength":512},"example_id":{"type":"string","minLength":1,"maxLength":512},"doc_hash":{"type":"string","maxLength":128},"cluster":{"type":"string","minLength":1,"maxLength":512},"value":{"type":"number","format":"double"}}};
 
-function validate106(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate116(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate106.evaluated;
+const evaluated0 = validate116.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3653,14 +4067,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((((data.task === undefined) && (missing0 = "task")) || ((data.metric === undefined) && (missing0 = "metric"))) || ((data.example_id === undefined) && (missing0 = "example_id"))) || ((data.value === undefined) && (missing0 = "value"))){
-validate106.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema48.required,parentSchema:schema48,data}];
+validate116.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema52.required,parentSchema:schema52,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((((((key0 === "task") || (key0 === "metric")) || (key0 === "filter")) || (key0 === "example_id")) || (key0 === "doc_hash")) || (key0 === "cluster")) || (key0 === "value"))){
-validate106.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema48,data}];
+validate116.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema52,data}];
 return false;
 break;
 }
@@ -3672,18 +4086,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate106.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema48.properties.task,data:data0}];
+validate116.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema52.properties.task,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate106.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema48.properties.task,data:data0}];
+validate116.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema52.properties.task,data:data0}];
 return false;
 }
 }
 }
 else {
-validate106.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema48.properties.task.type,parentSchema:schema48.properties.task,data:data0}];
+validate116.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema52.properties.task.type,parentSchema:schema52.properties.task,data:data0}];
 return false;
 }
 }
@@ -3699,18 +4113,18 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length > 512){
-validate106.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema48.properties.metric,data:data1}];
+validate116.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema52.properties.metric,data:data1}];
 return false;
 }
 else {
 if(data1.length < 1){
-validate106.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema48.properties.metric,data:data1}];
+validate116.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema52.properties.metric,data:data1}];
 return false;
 }
 }
 }
 else {
-validate106.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema48.properties.metric.type,parentSchema:schema48.properties.metric,data:data1}];
+validate116.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema52.properties.metric.type,parentSchema:schema52.properties.metric,data:data1}];
 return false;
 }
 }
@@ -3726,18 +4140,18 @@ const _errs6 = errors;
 if(errors === _errs6){
 if(typeof data2 === "string"){
 if(data2.length > 512){
-validate106.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema48.properties.filter,data:data2}];
+validate116.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema52.properties.filter,data:data2}];
 return false;
 }
 else {
 if(data2.length < 1){
-validate106.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema48.properties.filter,data:data2}];
+validate116.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema52.properties.filter,data:data2}];
 return false;
 }
 }
 }
 else {
-validate106.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: "string"},schema:schema48.properties.filter.type,parentSchema:schema48.properties.filter,data:data2}];
+validate116.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: "string"},schema:schema52.properties.filter.type,parentSchema:schema52.properties.filter,data:data2}];
 return false;
 }
 }
@@ -3753,18 +4167,18 @@ const _errs8 = errors;
 if(errors === _errs8){
 if(typeof data3 === "string"){
 if(data3.length > 512){
-validate106.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema48.properties.example_id,data:data3}];
+validate116.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema52.properties.example_id,data:data3}];
 return false;
 }
 else {
 if(data3.length < 1){
-validate106.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema48.properties.example_id,data:data3}];
+validate116.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema52.properties.example_id,data:data3}];
 return false;
 }
 }
 }
 else {
-validate106.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/type",keyword:"type",params:{type: "string"},schema:schema48.properties.example_id.type,parentSchema:schema48.properties.example_id,data:data3}];
+validate116.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/type",keyword:"type",params:{type: "string"},schema:schema52.properties.example_id.type,parentSchema:schema52.properties.example_id,data:data3}];
 return false;
 }
 }
@@ -3780,12 +4194,12 @@ const _errs10 = errors;
 if(errors === _errs10){
 if(typeof data4 === "string"){
 if(data4.length > 128){
-validate106.errors = [{instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema48.properties.doc_hash,data:data4}];
+validate116.errors = [{instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema52.properties.doc_hash,data:data4}];
 return false;
 }
 }
 else {
-validate106.errors = [{instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/type",keyword:"type",params:{type: "string"},schema:schema48.properties.doc_hash.type,parentSchema:schema48.properties.doc_hash,data:data4}];
+validate116.errors = [{instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/type",keyword:"type",params:{type: "string"},schema:schema52.properties.doc_hash.type,parentSchema:schema52.properties.doc_hash,data:data4}];
 return false;
 }
 }
@@ -3801,18 +4215,18 @@ const _errs12 = errors;
 if(errors === _errs12){
 if(typeof data5 === "string"){
 if(data5.length > 512){
-validate106.errors = [{instancePath:instancePath+"/cluster",schemaPath:"#/properties/cluster/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema48.properties.cluster,data:data5}];
+validate116.errors = [{instancePath:instancePath+"/cluster",schemaPath:"#/properties/cluster/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema52.properties.cluster,data:data5}];
 return false;
 }
 else {
 if(data5.length < 1){
-validate106.errors = [{instancePath:instancePath+"/cluster",schemaPath:"#/properties/cluster/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema48.properties.cluster,data:data5}];
+validate116.errors = [{instancePath:instancePath+"/cluster",schemaPath:"#/properties/cluster/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema52.properties.cluster,data:data5}];
 return false;
 }
 }
 }
 else {
-validate106.errors = [{instancePath:instancePath+"/cluster",schemaPath:"#/properties/cluster/type",keyword:"type",params:{type: "string"},schema:schema48.properties.cluster.type,parentSchema:schema48.properties.cluster,data:data5}];
+validate116.errors = [{instancePath:instancePath+"/cluster",schemaPath:"#/properties/cluster/type",keyword:"type",params:{type: "string"},schema:schema52.properties.cluster.type,parentSchema:schema52.properties.cluster,data:data5}];
 return false;
 }
 }
@@ -3827,7 +4241,7 @@ let data6 = data.value;
 const _errs14 = errors;
 if(errors === _errs14){
 if(!((typeof data6 == "number") && (isFinite(data6)))){
-validate106.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/type",keyword:"type",params:{type: "number"},schema:schema48.properties.value.type,parentSchema:schema48.properties.value,data:data6}];
+validate116.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/type",keyword:"type",params:{type: "number"},schema:schema52.properties.value.type,parentSchema:schema52.properties.value,data:data6}];
 return false;
 }
 }
@@ -3846,24 +4260,24 @@ var valid0 = true;
 }
 }
 else {
-validate106.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema48.type,parentSchema:schema48,data}];
+validate116.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema52.type,parentSchema:schema52,data}];
 return false;
 }
 }
-validate106.errors = vErrors;
+validate116.errors = vErrors;
 return errors === 0;
 }
-validate106.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate116.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const Trajectory = validate107;
-const schema49 = {"title":"Trajectory","type":"object","required":["schema_version","agent","steps"],"properties":{"schema_version":{"type":"string","pattern":"^ATIF-v1\\.\\d+$"},"session_id":{"type":"string"},"trajectory_id":{"type":"string"},"agent":{"$ref":"TrajectoryAgent"},"steps":{"type":"array","minItems":1,"items":{"$ref":"TrajectoryStep"}},"notes":{"type":"string"},"final_metrics":{"$ref":"TrajectoryTotals"},"continued_trajectory_ref":{"type":"string"},"subagent_trajectories":{"type":"array","items":{"$ref":"Trajectory"}},"extra":{"type":"object","additionalProperties":true}}};
+export const Trajectory = validate117;
+const schema53 = {"title":"Trajectory","type":"object","required":["schema_version","agent","steps"],"properties":{"schema_version":{"type":"string","pattern":"^ATIF-v1\\.\\d+$"},"session_id":{"type":"string"},"trajectory_id":{"type":"string"},"agent":{"$ref":"TrajectoryAgent"},"steps":{"type":"array","minItems":1,"items":{"$ref":"TrajectoryStep"}},"notes":{"type":"string"},"final_metrics":{"$ref":"TrajectoryTotals"},"continued_trajectory_ref":{"type":"string"},"subagent_trajectories":{"type":"array","items":{"$ref":"Trajectory"}},"extra":{"type":"object","additionalProperties":true}}};
 const pattern6 = new RegExp("^ATIF-v1\\.\\d+$", "u");
-const schema50 = {"type":"object","required":["name","version"],"properties":{"name":{"type":"string"},"version":{"type":"string"},"model_name":{"type":"string"},"tool_definitions":{"type":"array","items":{"type":"object","additionalProperties":true}},"extra":{"type":"object","additionalProperties":true}}};
+const schema54 = {"type":"object","required":["name","version"],"properties":{"name":{"type":"string"},"version":{"type":"string"},"model_name":{"type":"string"},"tool_definitions":{"type":"array","items":{"type":"object","additionalProperties":true}},"extra":{"type":"object","additionalProperties":true}}};
 
-function validate108(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate118(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate108.evaluated;
+const evaluated0 = validate118.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3874,7 +4288,7 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.name === undefined) && (missing0 = "name")) || ((data.version === undefined) && (missing0 = "version"))){
-validate108.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema50.required,parentSchema:schema50,data}];
+validate118.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema54.required,parentSchema:schema54,data}];
 return false;
 }
 else {
@@ -3882,7 +4296,7 @@ if(data.name !== undefined){
 let data0 = data.name;
 const _errs1 = errors;
 if(typeof data0 !== "string"){
-validate108.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema50.properties.name.type,parentSchema:schema50.properties.name,data:data0}];
+validate118.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema54.properties.name.type,parentSchema:schema54.properties.name,data:data0}];
 return false;
 }
 var valid0 = _errs1 === errors;
@@ -3895,7 +4309,7 @@ if(data.version !== undefined){
 let data1 = data.version;
 const _errs3 = errors;
 if(typeof data1 !== "string"){
-validate108.errors = [{instancePath:instancePath+"/version",schemaPath:"#/properties/version/type",keyword:"type",params:{type: "string"},schema:schema50.properties.version.type,parentSchema:schema50.properties.version,data:data1}];
+validate118.errors = [{instancePath:instancePath+"/version",schemaPath:"#/properties/version/type",keyword:"type",params:{type: "string"},schema:schema54.properties.version.type,parentSchema:schema54.properties.version,data:data1}];
 return false;
 }
 var valid0 = _errs3 === errors;
@@ -3908,7 +4322,7 @@ if(data.model_name !== undefined){
 let data2 = data.model_name;
 const _errs5 = errors;
 if(typeof data2 !== "string"){
-validate108.errors = [{instancePath:instancePath+"/model_name",schemaPath:"#/properties/model_name/type",keyword:"type",params:{type: "string"},schema:schema50.properties.model_name.type,parentSchema:schema50.properties.model_name,data:data2}];
+validate118.errors = [{instancePath:instancePath+"/model_name",schemaPath:"#/properties/model_name/type",keyword:"type",params:{type: "string"},schema:schema54.properties.model_name.type,parentSchema:schema54.properties.model_name,data:data2}];
 return false;
 }
 var valid0 = _errs5 === errors;
@@ -3931,7 +4345,7 @@ if(errors === _errs9){
 if(data4 && typeof data4 == "object" && !Array.isArray(data4)){
 }
 else {
-validate108.errors = [{instancePath:instancePath+"/tool_definitions/" + i0,schemaPath:"#/properties/tool_definitions/items/type",keyword:"type",params:{type: "object"},schema:schema50.properties.tool_definitions.items.type,parentSchema:schema50.properties.tool_definitions.items,data:data4}];
+validate118.errors = [{instancePath:instancePath+"/tool_definitions/" + i0,schemaPath:"#/properties/tool_definitions/items/type",keyword:"type",params:{type: "object"},schema:schema54.properties.tool_definitions.items.type,parentSchema:schema54.properties.tool_definitions.items,data:data4}];
 return false;
 }
 }
@@ -3942,7 +4356,7 @@ break;
 }
 }
 else {
-validate108.errors = [{instancePath:instancePath+"/tool_definitions",schemaPath:"#/properties/tool_definitions/type",keyword:"type",params:{type: "array"},schema:schema50.properties.tool_definitions.type,parentSchema:schema50.properties.tool_definitions,data:data3}];
+validate118.errors = [{instancePath:instancePath+"/tool_definitions",schemaPath:"#/properties/tool_definitions/type",keyword:"type",params:{type: "array"},schema:schema54.properties.tool_definitions.type,parentSchema:schema54.properties.tool_definitions,data:data3}];
 return false;
 }
 }
@@ -3959,7 +4373,7 @@ if(errors === _errs12){
 if(data5 && typeof data5 == "object" && !Array.isArray(data5)){
 }
 else {
-validate108.errors = [{instancePath:instancePath+"/extra",schemaPath:"#/properties/extra/type",keyword:"type",params:{type: "object"},schema:schema50.properties.extra.type,parentSchema:schema50.properties.extra,data:data5}];
+validate118.errors = [{instancePath:instancePath+"/extra",schemaPath:"#/properties/extra/type",keyword:"type",params:{type: "object"},schema:schema54.properties.extra.type,parentSchema:schema54.properties.extra,data:data5}];
 return false;
 }
 }
@@ -3975,22 +4389,22 @@ var valid0 = true;
 }
 }
 else {
-validate108.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema50.type,parentSchema:schema50,data}];
+validate118.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema54.type,parentSchema:schema54,data}];
 return false;
 }
 }
-validate108.errors = vErrors;
+validate118.errors = vErrors;
 return errors === 0;
 }
-validate108.evaluated = {"props":{"name":true,"version":true,"model_name":true,"tool_definitions":true,"extra":true},"dynamicProps":false,"dynamicItems":false};
+validate118.evaluated = {"props":{"name":true,"version":true,"model_name":true,"tool_definitions":true,"extra":true},"dynamicProps":false,"dynamicItems":false};
 
-const schema51 = {"type":"object","required":["step_id","source","message"],"properties":{"step_id":{"type":"integer"},"source":{"$ref":"StepSource"},"message":{},"timestamp":{"type":"string"},"model_name":{"type":"string"},"reasoning_effort":{},"reasoning_content":{"type":"string"},"tool_calls":{"type":"array","items":{"$ref":"ToolCall"}},"observation":{"$ref":"Observation"},"metrics":{"$ref":"StepMetrics"},"is_copied_context":{"type":"boolean"},"llm_call_count":{"type":"integer","minimum":0},"extra":{"type":"object","additionalProperties":true}}};
-const schema52 = {"type":"string","enum":["system","user","agent"]};
+const schema55 = {"type":"object","required":["step_id","source","message"],"properties":{"step_id":{"type":"integer"},"source":{"$ref":"StepSource"},"message":{},"timestamp":{"type":"string"},"model_name":{"type":"string"},"reasoning_effort":{},"reasoning_content":{"type":"string"},"tool_calls":{"type":"array","items":{"$ref":"ToolCall"}},"observation":{"$ref":"Observation"},"metrics":{"$ref":"StepMetrics"},"is_copied_context":{"type":"boolean"},"llm_call_count":{"type":"integer","minimum":0},"extra":{"type":"object","additionalProperties":true}}};
+const schema56 = {"type":"string","enum":["system","user","agent"]};
 
-function validate111(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate121(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate111.evaluated;
+const evaluated0 = validate121.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3998,24 +4412,24 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-validate111.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema52.type,parentSchema:schema52,data}];
+validate121.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema56.type,parentSchema:schema56,data}];
 return false;
 }
 if(!(((data === "system") || (data === "user")) || (data === "agent"))){
-validate111.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema52.enum},schema:schema52.enum,parentSchema:schema52,data}];
+validate121.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema56.enum},schema:schema56.enum,parentSchema:schema56,data}];
 return false;
 }
-validate111.errors = vErrors;
+validate121.errors = vErrors;
 return errors === 0;
 }
-validate111.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate121.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
-const schema53 = {"type":"object","required":["tool_call_id","function_name","arguments"],"properties":{"tool_call_id":{"type":"string"},"function_name":{"type":"string"},"arguments":{"type":"object","additionalProperties":true},"extra":{"type":"object","additionalProperties":true}}};
+const schema57 = {"type":"object","required":["tool_call_id","function_name","arguments"],"properties":{"tool_call_id":{"type":"string"},"function_name":{"type":"string"},"arguments":{"type":"object","additionalProperties":true},"extra":{"type":"object","additionalProperties":true}}};
 
-function validate113(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate123(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate113.evaluated;
+const evaluated0 = validate123.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -4026,7 +4440,7 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.tool_call_id === undefined) && (missing0 = "tool_call_id")) || ((data.function_name === undefined) && (missing0 = "function_name"))) || ((data.arguments === undefined) && (missing0 = "arguments"))){
-validate113.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema53.required,parentSchema:schema53,data}];
+validate123.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema57.required,parentSchema:schema57,data}];
 return false;
 }
 else {
@@ -4034,7 +4448,7 @@ if(data.tool_call_id !== undefined){
 let data0 = data.tool_call_id;
 const _errs1 = errors;
 if(typeof data0 !== "string"){
-validate113.errors = [{instancePath:instancePath+"/tool_call_id",schemaPath:"#/properties/tool_call_id/type",keyword:"type",params:{type: "string"},schema:schema53.properties.tool_call_id.type,parentSchema:schema53.properties.tool_call_id,data:data0}];
+validate123.errors = [{instancePath:instancePath+"/tool_call_id",schemaPath:"#/properties/tool_call_id/type",keyword:"type",params:{type: "string"},schema:schema57.properties.tool_call_id.type,parentSchema:schema57.properties.tool_call_id,data:data0}];
 return false;
 }
 var valid0 = _errs1 === errors;
@@ -4047,7 +4461,7 @@ if(data.function_name !== undefined){
 let data1 = data.function_name;
 const _errs3 = errors;
 if(typeof data1 !== "string"){
-validate113.errors = [{instancePath:instancePath+"/function_name",schemaPath:"#/properties/function_name/type",keyword:"type",params:{type: "string"},schema:schema53.properties.function_name.type,parentSchema:schema53.properties.function_name,data:data1}];
+validate123.errors = [{instancePath:instancePath+"/function_name",schemaPath:"#/properties/function_name/type",keyword:"type",params:{type: "string"},schema:schema57.properties.function_name.type,parentSchema:schema57.properties.function_name,data:data1}];
 return false;
 }
 var valid0 = _errs3 === errors;
@@ -4063,7 +4477,7 @@ if(errors === _errs5){
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
 }
 else {
-validate113.errors = [{instancePath:instancePath+"/arguments",schemaPath:"#/properties/arguments/type",keyword:"type",params:{type: "object"},schema:schema53.properties.arguments.type,parentSchema:schema53.properties.arguments,data:data2}];
+validate123.errors = [{instancePath:instancePath+"/arguments",schemaPath:"#/properties/arguments/type",keyword:"type",params:{type: "object"},schema:schema57.properties.arguments.type,parentSchema:schema57.properties.arguments,data:data2}];
 return false;
 }
 }
@@ -4080,7 +4494,7 @@ if(errors === _errs8){
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 }
 else {
-validate113.errors = [{instancePath:instancePath+"/extra",schemaPath:"#/properties/extra/type",keyword:"type",params:{type: "object"},schema:schema53.properties.extra.type,parentSchema:schema53.properties.extra,data:data3}];
+validate123.errors = [{instancePath:instancePath+"/extra",schemaPath:"#/properties/extra/type",keyword:"type",params:{type: "object"},schema:schema57.properties.extra.type,parentSchema:schema57.properties.extra,data:data3}];
 return false;
 }
 }
@@ -4095,23 +4509,23 @@ var valid0 = true;
 }
 }
 else {
-validate113.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema53.type,parentSchema:schema53,data}];
+validate123.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema57.type,parentSchema:schema57,data}];
 return false;
 }
 }
-validate113.errors = vErrors;
+validate123.errors = vErrors;
 return errors === 0;
 }
-validate113.evaluated = {"props":{"tool_call_id":true,"function_name":true,"arguments":true,"extra":true},"dynamicProps":false,"dynamicItems":false};
+validate123.evaluated = {"props":{"tool_call_id":true,"function_name":true,"arguments":true,"extra":true},"dynamicProps":false,"dynamicItems":false};
 
-const schema54 = {"type":"object","required":["results"],"properties":{"results":{"type":"array","items":{"$ref":"ObservationResult"}}}};
-const schema55 = {"type":"object","properties":{"source_call_id":{"type":"string"},"content":{},"subagent_trajectory_ref":{"type":"array","items":{"$ref":"SubagentRef"}},"extra":{"type":"object","additionalProperties":true}}};
-const schema56 = {"type":"object","properties":{"trajectory_id":{"type":"string"},"trajectory_path":{"type":"string"},"session_id":{"type":"string"},"extra":{"type":"object","additionalProperties":true}}};
+const schema58 = {"type":"object","required":["results"],"properties":{"results":{"type":"array","items":{"$ref":"ObservationResult"}}}};
+const schema59 = {"type":"object","properties":{"source_call_id":{"type":"string"},"content":{},"subagent_trajectory_ref":{"type":"array","items":{"$ref":"SubagentRef"}},"extra":{"type":"object","additionalProperties":true}}};
+const schema60 = {"type":"object","properties":{"trajectory_id":{"type":"string"},"trajectory_path":{"type":"string"},"session_id":{"type":"string"},"extra":{"type":"object","additionalProperties":true}}};
 
-function validate117(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate127(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate117.evaluated;
+const evaluated0 = validate127.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -4124,7 +4538,7 @@ if(data.trajectory_id !== undefined){
 let data0 = data.trajectory_id;
 const _errs1 = errors;
 if(typeof data0 !== "string"){
-validate117.errors = [{instancePath:instancePath+"/trajectory_id",schemaPath:"#/properties/trajectory_id/type",keyword:"type",params:{type: "string"},schema:schema56.properties.trajectory_id.type,parentSchema:schema56.properties.trajectory_id,data:data0}];
+validate127.errors = [{instancePath:instancePath+"/trajectory_id",schemaPath:"#/properties/trajectory_id/type",keyword:"type",params:{type: "string"},schema:schema60.properties.trajectory_id.type,parentSchema:schema60.properties.trajectory_id,data:data0}];
 return false;
 }
 var valid0 = _errs1 === errors;
@@ -4137,7 +4551,7 @@ if(data.trajectory_path !== undefined){
 let data1 = data.trajectory_path;
 const _errs3 = errors;
 if(typeof data1 !== "string"){
-validate117.errors = [{instancePath:instancePath+"/trajectory_path",schemaPath:"#/properties/trajectory_path/type",keyword:"type",params:{type: "string"},schema:schema56.properties.trajectory_path.type,parentSchema:schema56.properties.trajectory_path,data:data1}];
+validate127.errors = [{instancePath:instancePath+"/trajectory_path",schemaPath:"#/properties/trajectory_path/type",keyword:"type",params:{type: "string"},schema:schema60.properties.trajectory_path.type,parentSchema:schema60.properties.trajectory_path,data:data1}];
 return false;
 }
 var valid0 = _errs3 === errors;
@@ -4150,7 +4564,7 @@ if(data.session_id !== undefined){
 let data2 = data.session_id;
 const _errs5 = errors;
 if(typeof data2 !== "string"){
-validate117.errors = [{instancePath:instancePath+"/session_id",schemaPath:"#/properties/session_id/type",keyword:"type",params:{type: "string"},schema:schema56.properties.session_id.type,parentSchema:schema56.properties.session_id,data:data2}];
+validate127.errors = [{instancePath:instancePath+"/session_id",schemaPath:"#/properties/session_id/type",keyword:"type",params:{type: "string"},schema:schema60.properties.session_id.type,parentSchema:schema60.properties.session_id,data:data2}];
 return false;
 }
 var valid0 = _errs5 === errors;
@@ -4166,7 +4580,7 @@ if(errors === _errs7){
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 }
 else {
-validate117.errors = [{instancePath:instancePath+"/extra",schemaPath:"#/properties/extra/type",keyword:"type",params:{type: "object"},schema:schema56.properties.extra.type,parentSchema:schema56.properties.extra,data:data3}];
+validate127.errors = [{instancePath:instancePath+"/extra",schemaPath:"#/properties/extra/type",keyword:"type",params:{type: "object"},schema:schema60.properties.extra.type,parentSchema:schema60.properties.extra,data:data3}];
 return false;
 }
 }
@@ -4180,20 +4594,20 @@ var valid0 = true;
 }
 }
 else {
-validate117.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema56.type,parentSchema:schema56,data}];
+validate127.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema60.type,parentSchema:schema60,data}];
 return false;
 }
 }
-validate117.errors = vErrors;
+validate127.errors = vErrors;
 return errors === 0;
 }
-validate117.evaluated = {"props":{"trajectory_id":true,"trajectory_path":true,"session_id":true,"extra":true},"dynamicProps":false,"dynamicItems":false};
+validate127.evaluated = {"props":{"trajectory_id":true,"trajectory_path":true,"session_id":true,"extra":true},"dynamicProps":false,"dynamicItems":false};
 
 
-function validate116(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate126(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate116.evaluated;
+const evaluated0 = validate126.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -4206,7 +4620,7 @@ if(data.source_call_id !== undefined){
 let data0 = data.source_call_id;
 const _errs1 = errors;
 if(typeof data0 !== "string"){
-validate116.errors = [{instancePath:instancePath+"/source_call_id",schemaPath:"#/properties/source_call_id/type",keyword:"type",params:{type: "string"},schema:schema55.properties.source_call_id.type,parentSchema:schema55.properties.source_call_id,data:data0}];
+validate126.errors = [{instancePath:instancePath+"/source_call_id",schemaPath:"#/properties/source_call_id/type",keyword:"type",params:{type: "string"},schema:schema59.properties.source_call_id.type,parentSchema:schema59.properties.source_call_id,data:data0}];
 return false;
 }
 var valid0 = _errs1 === errors;
@@ -4224,8 +4638,8 @@ var valid1 = true;
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
 const _errs5 = errors;
-if(!(validate117(data1[i0], {instancePath:instancePath+"/subagent_trajectory_ref/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate117.errors : vErrors.concat(validate117.errors);
+if(!(validate127(data1[i0], {instancePath:instancePath+"/subagent_trajectory_ref/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate127.errors : vErrors.concat(validate127.errors);
 errors = vErrors.length;
 }
 var valid1 = _errs5 === errors;
@@ -4235,7 +4649,7 @@ break;
 }
 }
 else {
-validate116.errors = [{instancePath:instancePath+"/subagent_trajectory_ref",schemaPath:"#/properties/subagent_trajectory_ref/type",keyword:"type",params:{type: "array"},schema:schema55.properties.subagent_trajectory_ref.type,parentSchema:schema55.properties.subagent_trajectory_ref,data:data1}];
+validate126.errors = [{instancePath:instancePath+"/subagent_trajectory_ref",schemaPath:"#/properties/subagent_trajectory_ref/type",keyword:"type",params:{type: "array"},schema:schema59.properties.subagent_trajectory_ref.type,parentSchema:schema59.properties.subagent_trajectory_ref,data:data1}];
 return false;
 }
 }
@@ -4252,7 +4666,7 @@ if(errors === _errs6){
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 }
 else {
-validate116.errors = [{instancePath:instancePath+"/extra",schemaPath:"#/properties/extra/type",keyword:"type",params:{type: "object"},schema:schema55.properties.extra.type,parentSchema:schema55.properties.extra,data:data3}];
+validate126.errors = [{instancePath:instancePath+"/extra",schemaPath:"#/properties/extra/type",keyword:"type",params:{type: "object"},schema:schema59.properties.extra.type,parentSchema:schema59.properties.extra,data:data3}];
 return false;
 }
 }
@@ -4265,20 +4679,20 @@ var valid0 = true;
 }
 }
 else {
-validate116.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema55.type,parentSchema:schema55,data}];
+validate126.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema59.type,parentSchema:schema59,data}];
 return false;
 }
 }
-validate116.errors = vErrors;
+validate126.errors = vErrors;
 return errors === 0;
 }
-validate116.evaluated = {"props":{"source_call_id":true,"content":true,"subagent_trajectory_ref":true,"extra":true},"dynamicProps":false,"dynamicItems":false};
+validate126.evaluated = {"props":{"source_call_id":true,"content":true,"subagent_trajectory_ref":true,"extra":true},"dynamicProps":false,"dynamicItems":false};
 
 
-function validate115(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate125(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate115.evaluated;
+const evaluated0 = validate125.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -4289,7 +4703,7 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.results === undefined) && (missing0 = "results")){
-validate115.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema54.required,parentSchema:schema54,data}];
+validate125.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema58.required,parentSchema:schema58,data}];
 return false;
 }
 else {
@@ -4302,8 +4716,8 @@ var valid1 = true;
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 const _errs3 = errors;
-if(!(validate116(data0[i0], {instancePath:instancePath+"/results/" + i0,parentData:data0,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate116.errors : vErrors.concat(validate116.errors);
+if(!(validate126(data0[i0], {instancePath:instancePath+"/results/" + i0,parentData:data0,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate126.errors : vErrors.concat(validate126.errors);
 errors = vErrors.length;
 }
 var valid1 = _errs3 === errors;
@@ -4313,7 +4727,7 @@ break;
 }
 }
 else {
-validate115.errors = [{instancePath:instancePath+"/results",schemaPath:"#/properties/results/type",keyword:"type",params:{type: "array"},schema:schema54.properties.results.type,parentSchema:schema54.properties.results,data:data0}];
+validate125.errors = [{instancePath:instancePath+"/results",schemaPath:"#/properties/results/type",keyword:"type",params:{type: "array"},schema:schema58.properties.results.type,parentSchema:schema58.properties.results,data:data0}];
 return false;
 }
 }
@@ -4321,21 +4735,21 @@ return false;
 }
 }
 else {
-validate115.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema54.type,parentSchema:schema54,data}];
+validate125.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema58.type,parentSchema:schema58,data}];
 return false;
 }
 }
-validate115.errors = vErrors;
+validate125.errors = vErrors;
 return errors === 0;
 }
-validate115.evaluated = {"props":{"results":true},"dynamicProps":false,"dynamicItems":false};
+validate125.evaluated = {"props":{"results":true},"dynamicProps":false,"dynamicItems":false};
 
-const schema57 = {"type":"object","properties":{"prompt_tokens":{"type":"integer","format":"int64"},"completion_tokens":{"type":"integer","format":"int64"},"cached_tokens":{"type":"integer","format":"int64"},"cost_usd":{"type":"number","format":"double"},"prompt_token_ids":{"type":"array","items":{"type":"integer"}},"completion_token_ids":{"type":"array","items":{"type":"integer"}},"logprobs":{"type":"array","items":{"type":"number","format":"double"}},"extra":{"type":"object","additionalProperties":true}}};
+const schema61 = {"type":"object","properties":{"prompt_tokens":{"type":"integer","format":"int64"},"completion_tokens":{"type":"integer","format":"int64"},"cached_tokens":{"type":"integer","format":"int64"},"cost_usd":{"type":"number","format":"double"},"prompt_token_ids":{"type":"array","items":{"type":"integer"}},"completion_token_ids":{"type":"array","items":{"type":"integer"}},"logprobs":{"type":"array","items":{"type":"number","format":"double"}},"extra":{"type":"object","additionalProperties":true}}};
 
-function validate121(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate131(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate121.evaluated;
+const evaluated0 = validate131.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -4348,7 +4762,7 @@ if(data.prompt_tokens !== undefined){
 let data0 = data.prompt_tokens;
 const _errs1 = errors;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-validate121.errors = [{instancePath:instancePath+"/prompt_tokens",schemaPath:"#/properties/prompt_tokens/type",keyword:"type",params:{type: "integer"},schema:schema57.properties.prompt_tokens.type,parentSchema:schema57.properties.prompt_tokens,data:data0}];
+validate131.errors = [{instancePath:instancePath+"/prompt_tokens",schemaPath:"#/properties/prompt_tokens/type",keyword:"type",params:{type: "integer"},schema:schema61.properties.prompt_tokens.type,parentSchema:schema61.properties.prompt_tokens,data:data0}];
 return false;
 }
 var valid0 = _errs1 === errors;
@@ -4361,7 +4775,7 @@ if(data.completion_tokens !== undefined){
 let data1 = data.completion_tokens;
 const _errs3 = errors;
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
-validate121.errors = [{instancePath:instancePath+"/completion_tokens",schemaPath:"#/properties/completion_tokens/type",keyword:"type",params:{type: "integer"},schema:schema57.properties.completion_tokens.type,parentSchema:schema57.properties.completion_tokens,data:data1}];
+validate131.errors = [{instancePath:instancePath+"/completion_tokens",schemaPath:"#/properties/completion_tokens/type",keyword:"type",params:{type: "integer"},schema:schema61.properties.completion_tokens.type,parentSchema:schema61.properties.completion_tokens,data:data1}];
 return false;
 }
 var valid0 = _errs3 === errors;
@@ -4374,7 +4788,7 @@ if(data.cached_tokens !== undefined){
 let data2 = data.cached_tokens;
 const _errs5 = errors;
 if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
-validate121.errors = [{instancePath:instancePath+"/cached_tokens",schemaPath:"#/properties/cached_tokens/type",keyword:"type",params:{type: "integer"},schema:schema57.properties.cached_tokens.type,parentSchema:schema57.properties.cached_tokens,data:data2}];
+validate131.errors = [{instancePath:instancePath+"/cached_tokens",schemaPath:"#/properties/cached_tokens/type",keyword:"type",params:{type: "integer"},schema:schema61.properties.cached_tokens.type,parentSchema:schema61.properties.cached_tokens,data:data2}];
 return false;
 }
 var valid0 = _errs5 === errors;
@@ -4388,7 +4802,7 @@ let data3 = data.cost_usd;
 const _errs7 = errors;
 if(errors === _errs7){
 if(!((typeof data3 == "number") && (isFinite(data3)))){
-validate121.errors = [{instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/type",keyword:"type",params:{type: "number"},schema:schema57.properties.cost_usd.type,parentSchema:schema57.properties.cost_usd,data:data3}];
+validate131.errors = [{instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/type",keyword:"type",params:{type: "number"},schema:schema61.properties.cost_usd.type,parentSchema:schema61.properties.cost_usd,data:data3}];
 return false;
 }
 }
@@ -4409,7 +4823,7 @@ for(let i0=0; i0<len0; i0++){
 let data5 = data4[i0];
 const _errs11 = errors;
 if(!(((typeof data5 == "number") && (!(data5 % 1) && !isNaN(data5))) && (isFinite(data5)))){
-validate121.errors = [{instancePath:instancePath+"/prompt_token_ids/" + i0,schemaPath:"#/properties/prompt_token_ids/items/type",keyword:"type",params:{type: "integer"},schema:schema57.properties.prompt_token_ids.items.type,parentSchema:schema57.properties.prompt_token_ids.items,data:data5}];
+validate131.errors = [{instancePath:instancePath+"/prompt_token_ids/" + i0,schemaPath:"#/properties/prompt_token_ids/items/type",keyword:"type",params:{type: "integer"},schema:schema61.properties.prompt_token_ids.items.type,parentSchema:schema61.properties.prompt_token_ids.items,data:data5}];
 return false;
 }
 var valid1 = _errs11 === errors;
@@ -4419,7 +4833,7 @@ break;
 }
 }
 else {
-validate121.errors = [{instancePath:instancePath+"/prompt_token_ids",schemaPath:"#/properties/prompt_token_ids/type",keyword:"type",params:{type: "array"},schema:schema57.properties.prompt_token_ids.type,parentSchema:schema57.properties.prompt_token_ids,data:data4}];
+validate131.errors = [{instancePath:instancePath+"/prompt_token_ids",schemaPath:"#/properties/prompt_token_ids/type",keyword:"type",params:{type: "array"},schema:schema61.properties.prompt_token_ids.type,parentSchema:schema61.properties.prompt_token_ids,data:data4}];
 return false;
 }
 }
@@ -4440,7 +4854,7 @@ for(let i1=0; i1<len1; i1++){
 let data7 = data6[i1];
 const _errs15 = errors;
 if(!(((typeof data7 == "number") && (!(data7 % 1) && !isNaN(data7))) && (isFinite(data7)))){
-validate121.errors = [{instancePath:instancePath+"/completion_token_ids/" + i1,schemaPath:"#/properties/completion_token_ids/items/type",keyword:"type",params:{type: "integer"},schema:schema57.properties.completion_token_ids.items.type,parentSchema:schema57.properties.completion_token_ids.items,data:data7}];
+validate131.errors = [{instancePath:instancePath+"/completion_token_ids/" + i1,schemaPath:"#/properties/completion_token_ids/items/type",keyword:"type",params:{type: "integer"},schema:schema61.properties.completion_token_ids.items.type,parentSchema:schema61.properties.completion_token_ids.items,data:data7}];
 return false;
 }
 var valid2 = _errs15 === errors;
@@ -4450,7 +4864,7 @@ break;
 }
 }
 else {
-validate121.errors = [{instancePath:instancePath+"/completion_token_ids",schemaPath:"#/properties/completion_token_ids/type",keyword:"type",params:{type: "array"},schema:schema57.properties.completion_token_ids.type,parentSchema:schema57.properties.completion_token_ids,data:data6}];
+validate131.errors = [{instancePath:instancePath+"/completion_token_ids",schemaPath:"#/properties/completion_token_ids/type",keyword:"type",params:{type: "array"},schema:schema61.properties.completion_token_ids.type,parentSchema:schema61.properties.completion_token_ids,data:data6}];
 return false;
 }
 }
@@ -4472,7 +4886,7 @@ let data9 = data8[i2];
 const _errs19 = errors;
 if(errors === _errs19){
 if(!((typeof data9 == "number") && (isFinite(data9)))){
-validate121.errors = [{instancePath:instancePath+"/logprobs/" + i2,schemaPath:"#/properties/logprobs/items/type",keyword:"type",params:{type: "number"},schema:schema57.properties.logprobs.items.type,parentSchema:schema57.properties.logprobs.items,data:data9}];
+validate131.errors = [{instancePath:instancePath+"/logprobs/" + i2,schemaPath:"#/properties/logprobs/items/type",keyword:"type",params:{type: "number"},schema:schema61.properties.logprobs.items.type,parentSchema:schema61.properties.logprobs.items,data:data9}];
 return false;
 }
 }
@@ -4483,7 +4897,7 @@ break;
 }
 }
 else {
-validate121.errors = [{instancePath:instancePath+"/logprobs",schemaPath:"#/properties/logprobs/type",keyword:"type",params:{type: "array"},schema:schema57.properties.logprobs.type,parentSchema:schema57.properties.logprobs,data:data8}];
+validate131.errors = [{instancePath:instancePath+"/logprobs",schemaPath:"#/properties/logprobs/type",keyword:"type",params:{type: "array"},schema:schema61.properties.logprobs.type,parentSchema:schema61.properties.logprobs,data:data8}];
 return false;
 }
 }
@@ -4500,7 +4914,7 @@ if(errors === _errs21){
 if(data10 && typeof data10 == "object" && !Array.isArray(data10)){
 }
 else {
-validate121.errors = [{instancePath:instancePath+"/extra",schemaPath:"#/properties/extra/type",keyword:"type",params:{type: "object"},schema:schema57.properties.extra.type,parentSchema:schema57.properties.extra,data:data10}];
+validate131.errors = [{instancePath:instancePath+"/extra",schemaPath:"#/properties/extra/type",keyword:"type",params:{type: "object"},schema:schema61.properties.extra.type,parentSchema:schema61.properties.extra,data:data10}];
 return false;
 }
 }
@@ -4518,20 +4932,20 @@ var valid0 = true;
 }
 }
 else {
-validate121.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema57.type,parentSchema:schema57,data}];
+validate131.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema61.type,parentSchema:schema61,data}];
 return false;
 }
 }
-validate121.errors = vErrors;
+validate131.errors = vErrors;
 return errors === 0;
 }
-validate121.evaluated = {"props":{"prompt_tokens":true,"completion_tokens":true,"cached_tokens":true,"cost_usd":true,"prompt_token_ids":true,"completion_token_ids":true,"logprobs":true,"extra":true},"dynamicProps":false,"dynamicItems":false};
+validate131.evaluated = {"props":{"prompt_tokens":true,"completion_tokens":true,"cached_tokens":true,"cost_usd":true,"prompt_token_ids":true,"completion_token_ids":true,"logprobs":true,"extra":true},"dynamicProps":false,"dynamicItems":false};
 
 
-function validate110(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate120(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate110.evaluated;
+const evaluated0 = validate120.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -4542,7 +4956,7 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.step_id === undefined) && (missing0 = "step_id")) || ((data.source === undefined) && (missing0 = "source"))) || ((data.message === undefined) && (missing0 = "message"))){
-validate110.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema51.required,parentSchema:schema51,data}];
+validate120.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema55.required,parentSchema:schema55,data}];
 return false;
 }
 else {
@@ -4550,7 +4964,7 @@ if(data.step_id !== undefined){
 let data0 = data.step_id;
 const _errs1 = errors;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-validate110.errors = [{instancePath:instancePath+"/step_id",schemaPath:"#/properties/step_id/type",keyword:"type",params:{type: "integer"},schema:schema51.properties.step_id.type,parentSchema:schema51.properties.step_id,data:data0}];
+validate120.errors = [{instancePath:instancePath+"/step_id",schemaPath:"#/properties/step_id/type",keyword:"type",params:{type: "integer"},schema:schema55.properties.step_id.type,parentSchema:schema55.properties.step_id,data:data0}];
 return false;
 }
 var valid0 = _errs1 === errors;
@@ -4561,8 +4975,8 @@ var valid0 = true;
 if(valid0){
 if(data.source !== undefined){
 const _errs3 = errors;
-if(!(validate111(data.source, {instancePath:instancePath+"/source",parentData:data,parentDataProperty:"source",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate111.errors : vErrors.concat(validate111.errors);
+if(!(validate121(data.source, {instancePath:instancePath+"/source",parentData:data,parentDataProperty:"source",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate121.errors : vErrors.concat(validate121.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs3 === errors;
@@ -4575,7 +4989,7 @@ if(data.timestamp !== undefined){
 let data2 = data.timestamp;
 const _errs4 = errors;
 if(typeof data2 !== "string"){
-validate110.errors = [{instancePath:instancePath+"/timestamp",schemaPath:"#/properties/timestamp/type",keyword:"type",params:{type: "string"},schema:schema51.properties.timestamp.type,parentSchema:schema51.properties.timestamp,data:data2}];
+validate120.errors = [{instancePath:instancePath+"/timestamp",schemaPath:"#/properties/timestamp/type",keyword:"type",params:{type: "string"},schema:schema55.properties.timestamp.type,parentSchema:schema55.properties.timestamp,data:data2}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -4588,7 +5002,7 @@ if(data.model_name !== undefined){
 let data3 = data.model_name;
 const _errs6 = errors;
 if(typeof data3 !== "string"){
-validate110.errors = [{instancePath:instancePath+"/model_name",schemaPath:"#/properties/model_name/type",keyword:"type",params:{type: "string"},schema:schema51.properties.model_name.type,parentSchema:schema51.properties.model_name,data:data3}];
+validate120.errors = [{instancePath:instancePath+"/model_name",schemaPath:"#/properties/model_name/type",keyword:"type",params:{type: "string"},schema:schema55.properties.model_name.type,parentSchema:schema55.properties.model_name,data:data3}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -4601,7 +5015,7 @@ if(data.reasoning_content !== undefined){
 let data4 = data.reasoning_content;
 const _errs8 = errors;
 if(typeof data4 !== "string"){
-validate110.errors = [{instancePath:instancePath+"/reasoning_content",schemaPath:"#/properties/reasoning_content/type",keyword:"type",params:{type: "string"},schema:schema51.properties.reasoning_content.type,parentSchema:schema51.properties.reasoning_content,data:data4}];
+validate120.errors = [{instancePath:instancePath+"/reasoning_content",schemaPath:"#/properties/reasoning_content/type",keyword:"type",params:{type: "string"},schema:schema55.properties.reasoning_content.type,parentSchema:schema55.properties.reasoning_content,data:data4}];
 return false;
 }
 var valid0 = _errs8 === errors;
@@ -4619,8 +5033,8 @@ var valid1 = true;
 const len0 = data5.length;
 for(let i0=0; i0<len0; i0++){
 const _errs12 = errors;
-if(!(validate113(data5[i0], {instancePath:instancePath+"/tool_calls/" + i0,parentData:data5,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate113.errors : vErrors.concat(validate113.errors);
+if(!(validate123(data5[i0], {instancePath:instancePath+"/tool_calls/" + i0,parentData:data5,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate123.errors : vErrors.concat(validate123.errors);
 errors = vErrors.length;
 }
 var valid1 = _errs12 === errors;
@@ -4630,7 +5044,7 @@ break;
 }
 }
 else {
-validate110.errors = [{instancePath:instancePath+"/tool_calls",schemaPath:"#/properties/tool_calls/type",keyword:"type",params:{type: "array"},schema:schema51.properties.tool_calls.type,parentSchema:schema51.properties.tool_calls,data:data5}];
+validate120.errors = [{instancePath:instancePath+"/tool_calls",schemaPath:"#/properties/tool_calls/type",keyword:"type",params:{type: "array"},schema:schema55.properties.tool_calls.type,parentSchema:schema55.properties.tool_calls,data:data5}];
 return false;
 }
 }
@@ -4642,8 +5056,8 @@ var valid0 = true;
 if(valid0){
 if(data.observation !== undefined){
 const _errs13 = errors;
-if(!(validate115(data.observation, {instancePath:instancePath+"/observation",parentData:data,parentDataProperty:"observation",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate115.errors : vErrors.concat(validate115.errors);
+if(!(validate125(data.observation, {instancePath:instancePath+"/observation",parentData:data,parentDataProperty:"observation",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate125.errors : vErrors.concat(validate125.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs13 === errors;
@@ -4654,8 +5068,8 @@ var valid0 = true;
 if(valid0){
 if(data.metrics !== undefined){
 const _errs14 = errors;
-if(!(validate121(data.metrics, {instancePath:instancePath+"/metrics",parentData:data,parentDataProperty:"metrics",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate121.errors : vErrors.concat(validate121.errors);
+if(!(validate131(data.metrics, {instancePath:instancePath+"/metrics",parentData:data,parentDataProperty:"metrics",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate131.errors : vErrors.concat(validate131.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs14 === errors;
@@ -4668,7 +5082,7 @@ if(data.is_copied_context !== undefined){
 let data9 = data.is_copied_context;
 const _errs15 = errors;
 if(typeof data9 !== "boolean"){
-validate110.errors = [{instancePath:instancePath+"/is_copied_context",schemaPath:"#/properties/is_copied_context/type",keyword:"type",params:{type: "boolean"},schema:schema51.properties.is_copied_context.type,parentSchema:schema51.properties.is_copied_context,data:data9}];
+validate120.errors = [{instancePath:instancePath+"/is_copied_context",schemaPath:"#/properties/is_copied_context/type",keyword:"type",params:{type: "boolean"},schema:schema55.properties.is_copied_context.type,parentSchema:schema55.properties.is_copied_context,data:data9}];
 return false;
 }
 var valid0 = _errs15 === errors;
@@ -4681,13 +5095,13 @@ if(data.llm_call_count !== undefined){
 let data10 = data.llm_call_count;
 const _errs17 = errors;
 if(!(((typeof data10 == "number") && (!(data10 % 1) && !isNaN(data10))) && (isFinite(data10)))){
-validate110.errors = [{instancePath:instancePath+"/llm_call_count",schemaPath:"#/properties/llm_call_count/type",keyword:"type",params:{type: "integer"},schema:schema51.properties.llm_call_count.type,parentSchema:schema51.properties.llm_call_count,data:data10}];
+validate120.errors = [{instancePath:instancePath+"/llm_call_count",schemaPath:"#/properties/llm_call_count/type",keyword:"type",params:{type: "integer"},schema:schema55.properties.llm_call_count.type,parentSchema:schema55.properties.llm_call_count,data:data10}];
 return false;
 }
 if(errors === _errs17){
 if((typeof data10 == "number") && (isFinite(data10))){
 if(data10 < 0 || isNaN(data10)){
-validate110.errors = [{instancePath:instancePath+"/llm_call_count",schemaPath:"#/properties/llm_call_count/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema51.properties.llm_call_count,data:data10}];
+validate120.errors = [{instancePath:instancePath+"/llm_call_count",schemaPath:"#/properties/llm_call_count/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema55.properties.llm_call_count,data:data10}];
 return false;
 }
 }
@@ -4705,7 +5119,7 @@ if(errors === _errs19){
 if(data11 && typeof data11 == "object" && !Array.isArray(data11)){
 }
 else {
-validate110.errors = [{instancePath:instancePath+"/extra",schemaPath:"#/properties/extra/type",keyword:"type",params:{type: "object"},schema:schema51.properties.extra.type,parentSchema:schema51.properties.extra,data:data11}];
+validate120.errors = [{instancePath:instancePath+"/extra",schemaPath:"#/properties/extra/type",keyword:"type",params:{type: "object"},schema:schema55.properties.extra.type,parentSchema:schema55.properties.extra,data:data11}];
 return false;
 }
 }
@@ -4727,21 +5141,21 @@ var valid0 = true;
 }
 }
 else {
-validate110.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema51.type,parentSchema:schema51,data}];
+validate120.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema55.type,parentSchema:schema55,data}];
 return false;
 }
 }
-validate110.errors = vErrors;
+validate120.errors = vErrors;
 return errors === 0;
 }
-validate110.evaluated = {"props":{"step_id":true,"source":true,"message":true,"timestamp":true,"model_name":true,"reasoning_effort":true,"reasoning_content":true,"tool_calls":true,"observation":true,"metrics":true,"is_copied_context":true,"llm_call_count":true,"extra":true},"dynamicProps":false,"dynamicItems":false};
+validate120.evaluated = {"props":{"step_id":true,"source":true,"message":true,"timestamp":true,"model_name":true,"reasoning_effort":true,"reasoning_content":true,"tool_calls":true,"observation":true,"metrics":true,"is_copied_context":true,"llm_call_count":true,"extra":true},"dynamicProps":false,"dynamicItems":false};
 
-const schema58 = {"type":"object","properties":{"total_prompt_tokens":{"type":"integer","format":"int64"},"total_completion_tokens":{"type":"integer","format":"int64"},"total_cached_tokens":{"type":"integer","format":"int64"},"total_cost_usd":{"type":"number","format":"double"},"total_steps":{"type":"integer"},"extra":{"type":"object","additionalProperties":true}}};
+const schema62 = {"type":"object","properties":{"total_prompt_tokens":{"type":"integer","format":"int64"},"total_completion_tokens":{"type":"integer","format":"int64"},"total_cached_tokens":{"type":"integer","format":"int64"},"total_cost_usd":{"type":"number","format":"double"},"total_steps":{"type":"integer"},"extra":{"type":"object","additionalProperties":true}}};
 
-function validate124(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate134(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate124.evaluated;
+const evaluated0 = validate134.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -4754,7 +5168,7 @@ if(data.total_prompt_tokens !== undefined){
 let data0 = data.total_prompt_tokens;
 const _errs1 = errors;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-validate124.errors = [{instancePath:instancePath+"/total_prompt_tokens",schemaPath:"#/properties/total_prompt_tokens/type",keyword:"type",params:{type: "integer"},schema:schema58.properties.total_prompt_tokens.type,parentSchema:schema58.properties.total_prompt_tokens,data:data0}];
+validate134.errors = [{instancePath:instancePath+"/total_prompt_tokens",schemaPath:"#/properties/total_prompt_tokens/type",keyword:"type",params:{type: "integer"},schema:schema62.properties.total_prompt_tokens.type,parentSchema:schema62.properties.total_prompt_tokens,data:data0}];
 return false;
 }
 var valid0 = _errs1 === errors;
@@ -4767,7 +5181,7 @@ if(data.total_completion_tokens !== undefined){
 let data1 = data.total_completion_tokens;
 const _errs3 = errors;
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
-validate124.errors = [{instancePath:instancePath+"/total_completion_tokens",schemaPath:"#/properties/total_completion_tokens/type",keyword:"type",params:{type: "integer"},schema:schema58.properties.total_completion_tokens.type,parentSchema:schema58.properties.total_completion_tokens,data:data1}];
+validate134.errors = [{instancePath:instancePath+"/total_completion_tokens",schemaPath:"#/properties/total_completion_tokens/type",keyword:"type",params:{type: "integer"},schema:schema62.properties.total_completion_tokens.type,parentSchema:schema62.properties.total_completion_tokens,data:data1}];
 return false;
 }
 var valid0 = _errs3 === errors;
@@ -4780,7 +5194,7 @@ if(data.total_cached_tokens !== undefined){
 let data2 = data.total_cached_tokens;
 const _errs5 = errors;
 if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
-validate124.errors = [{instancePath:instancePath+"/total_cached_tokens",schemaPath:"#/properties/total_cached_tokens/type",keyword:"type",params:{type: "integer"},schema:schema58.properties.total_cached_tokens.type,parentSchema:schema58.properties.total_cached_tokens,data:data2}];
+validate134.errors = [{instancePath:instancePath+"/total_cached_tokens",schemaPath:"#/properties/total_cached_tokens/type",keyword:"type",params:{type: "integer"},schema:schema62.properties.total_cached_tokens.type,parentSchema:schema62.properties.total_cached_tokens,data:data2}];
 return false;
 }
 var valid0 = _errs5 === errors;
@@ -4794,7 +5208,7 @@ let data3 = data.total_cost_usd;
 const _errs7 = errors;
 if(errors === _errs7){
 if(!((typeof data3 == "number") && (isFinite(data3)))){
-validate124.errors = [{instancePath:instancePath+"/total_cost_usd",schemaPath:"#/properties/total_cost_usd/type",keyword:"type",params:{type: "number"},schema:schema58.properties.total_cost_usd.type,parentSchema:schema58.properties.total_cost_usd,data:data3}];
+validate134.errors = [{instancePath:instancePath+"/total_cost_usd",schemaPath:"#/properties/total_cost_usd/type",keyword:"type",params:{type: "number"},schema:schema62.properties.total_cost_usd.type,parentSchema:schema62.properties.total_cost_usd,data:data3}];
 return false;
 }
 }
@@ -4808,7 +5222,7 @@ if(data.total_steps !== undefined){
 let data4 = data.total_steps;
 const _errs9 = errors;
 if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-validate124.errors = [{instancePath:instancePath+"/total_steps",schemaPath:"#/properties/total_steps/type",keyword:"type",params:{type: "integer"},schema:schema58.properties.total_steps.type,parentSchema:schema58.properties.total_steps,data:data4}];
+validate134.errors = [{instancePath:instancePath+"/total_steps",schemaPath:"#/properties/total_steps/type",keyword:"type",params:{type: "integer"},schema:schema62.properties.total_steps.type,parentSchema:schema62.properties.total_steps,data:data4}];
 return false;
 }
 var valid0 = _errs9 === errors;
@@ -4824,7 +5238,7 @@ if(errors === _errs11){
 if(data5 && typeof data5 == "object" && !Array.isArray(data5)){
 }
 else {
-validate124.errors = [{instancePath:instancePath+"/extra",schemaPath:"#/properties/extra/type",keyword:"type",params:{type: "object"},schema:schema58.properties.extra.type,parentSchema:schema58.properties.extra,data:data5}];
+validate134.errors = [{instancePath:instancePath+"/extra",schemaPath:"#/properties/extra/type",keyword:"type",params:{type: "object"},schema:schema62.properties.extra.type,parentSchema:schema62.properties.extra,data:data5}];
 return false;
 }
 }
@@ -4840,21 +5254,21 @@ var valid0 = true;
 }
 }
 else {
-validate124.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema58.type,parentSchema:schema58,data}];
+validate134.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema62.type,parentSchema:schema62,data}];
 return false;
 }
 }
-validate124.errors = vErrors;
+validate134.errors = vErrors;
 return errors === 0;
 }
-validate124.evaluated = {"props":{"total_prompt_tokens":true,"total_completion_tokens":true,"total_cached_tokens":true,"total_cost_usd":true,"total_steps":true,"extra":true},"dynamicProps":false,"dynamicItems":false};
+validate134.evaluated = {"props":{"total_prompt_tokens":true,"total_completion_tokens":true,"total_cached_tokens":true,"total_cost_usd":true,"total_steps":true,"extra":true},"dynamicProps":false,"dynamicItems":false};
 
-const wrapper0 = {validate: validate107};
+const wrapper0 = {validate: validate117};
 
-function validate107(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate117(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate107.evaluated;
+const evaluated0 = validate117.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -4865,7 +5279,7 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.schema_version === undefined) && (missing0 = "schema_version")) || ((data.agent === undefined) && (missing0 = "agent"))) || ((data.steps === undefined) && (missing0 = "steps"))){
-validate107.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema49.required,parentSchema:schema49,data}];
+validate117.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema53.required,parentSchema:schema53,data}];
 return false;
 }
 else {
@@ -4875,12 +5289,12 @@ const _errs1 = errors;
 if(errors === _errs1){
 if(typeof data0 === "string"){
 if(!pattern6.test(data0)){
-validate107.errors = [{instancePath:instancePath+"/schema_version",schemaPath:"#/properties/schema_version/pattern",keyword:"pattern",params:{pattern: "^ATIF-v1\\.\\d+$"},schema:"^ATIF-v1\\.\\d+$",parentSchema:schema49.properties.schema_version,data:data0}];
+validate117.errors = [{instancePath:instancePath+"/schema_version",schemaPath:"#/properties/schema_version/pattern",keyword:"pattern",params:{pattern: "^ATIF-v1\\.\\d+$"},schema:"^ATIF-v1\\.\\d+$",parentSchema:schema53.properties.schema_version,data:data0}];
 return false;
 }
 }
 else {
-validate107.errors = [{instancePath:instancePath+"/schema_version",schemaPath:"#/properties/schema_version/type",keyword:"type",params:{type: "string"},schema:schema49.properties.schema_version.type,parentSchema:schema49.properties.schema_version,data:data0}];
+validate117.errors = [{instancePath:instancePath+"/schema_version",schemaPath:"#/properties/schema_version/type",keyword:"type",params:{type: "string"},schema:schema53.properties.schema_version.type,parentSchema:schema53.properties.schema_version,data:data0}];
 return false;
 }
 }
@@ -4894,7 +5308,7 @@ if(data.session_id !== undefined){
 let data1 = data.session_id;
 const _errs3 = errors;
 if(typeof data1 !== "string"){
-validate107.errors = [{instancePath:instancePath+"/session_id",schemaPath:"#/properties/session_id/type",keyword:"type",params:{type: "string"},schema:schema49.properties.session_id.type,parentSchema:schema49.properties.session_id,data:data1}];
+validate117.errors = [{instancePath:instancePath+"/session_id",schemaPath:"#/properties/session_id/type",keyword:"type",params:{type: "string"},schema:schema53.properties.session_id.type,parentSchema:schema53.properties.session_id,data:data1}];
 return false;
 }
 var valid0 = _errs3 === errors;
@@ -4907,7 +5321,7 @@ if(data.trajectory_id !== undefined){
 let data2 = data.trajectory_id;
 const _errs5 = errors;
 if(typeof data2 !== "string"){
-validate107.errors = [{instancePath:instancePath+"/trajectory_id",schemaPath:"#/properties/trajectory_id/type",keyword:"type",params:{type: "string"},schema:schema49.properties.trajectory_id.type,parentSchema:schema49.properties.trajectory_id,data:data2}];
+validate117.errors = [{instancePath:instancePath+"/trajectory_id",schemaPath:"#/properties/trajectory_id/type",keyword:"type",params:{type: "string"},schema:schema53.properties.trajectory_id.type,parentSchema:schema53.properties.trajectory_id,data:data2}];
 return false;
 }
 var valid0 = _errs5 === errors;
@@ -4918,8 +5332,8 @@ var valid0 = true;
 if(valid0){
 if(data.agent !== undefined){
 const _errs7 = errors;
-if(!(validate108(data.agent, {instancePath:instancePath+"/agent",parentData:data,parentDataProperty:"agent",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate108.errors : vErrors.concat(validate108.errors);
+if(!(validate118(data.agent, {instancePath:instancePath+"/agent",parentData:data,parentDataProperty:"agent",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate118.errors : vErrors.concat(validate118.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs7 === errors;
@@ -4934,7 +5348,7 @@ const _errs8 = errors;
 if(errors === _errs8){
 if(Array.isArray(data4)){
 if(data4.length < 1){
-validate107.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema49.properties.steps,data:data4}];
+validate117.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema53.properties.steps,data:data4}];
 return false;
 }
 else {
@@ -4942,8 +5356,8 @@ var valid1 = true;
 const len0 = data4.length;
 for(let i0=0; i0<len0; i0++){
 const _errs10 = errors;
-if(!(validate110(data4[i0], {instancePath:instancePath+"/steps/" + i0,parentData:data4,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate110.errors : vErrors.concat(validate110.errors);
+if(!(validate120(data4[i0], {instancePath:instancePath+"/steps/" + i0,parentData:data4,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate120.errors : vErrors.concat(validate120.errors);
 errors = vErrors.length;
 }
 var valid1 = _errs10 === errors;
@@ -4954,7 +5368,7 @@ break;
 }
 }
 else {
-validate107.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/type",keyword:"type",params:{type: "array"},schema:schema49.properties.steps.type,parentSchema:schema49.properties.steps,data:data4}];
+validate117.errors = [{instancePath:instancePath+"/steps",schemaPath:"#/properties/steps/type",keyword:"type",params:{type: "array"},schema:schema53.properties.steps.type,parentSchema:schema53.properties.steps,data:data4}];
 return false;
 }
 }
@@ -4968,7 +5382,7 @@ if(data.notes !== undefined){
 let data6 = data.notes;
 const _errs11 = errors;
 if(typeof data6 !== "string"){
-validate107.errors = [{instancePath:instancePath+"/notes",schemaPath:"#/properties/notes/type",keyword:"type",params:{type: "string"},schema:schema49.properties.notes.type,parentSchema:schema49.properties.notes,data:data6}];
+validate117.errors = [{instancePath:instancePath+"/notes",schemaPath:"#/properties/notes/type",keyword:"type",params:{type: "string"},schema:schema53.properties.notes.type,parentSchema:schema53.properties.notes,data:data6}];
 return false;
 }
 var valid0 = _errs11 === errors;
@@ -4979,8 +5393,8 @@ var valid0 = true;
 if(valid0){
 if(data.final_metrics !== undefined){
 const _errs13 = errors;
-if(!(validate124(data.final_metrics, {instancePath:instancePath+"/final_metrics",parentData:data,parentDataProperty:"final_metrics",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate124.errors : vErrors.concat(validate124.errors);
+if(!(validate134(data.final_metrics, {instancePath:instancePath+"/final_metrics",parentData:data,parentDataProperty:"final_metrics",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate134.errors : vErrors.concat(validate134.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs13 === errors;
@@ -4993,7 +5407,7 @@ if(data.continued_trajectory_ref !== undefined){
 let data8 = data.continued_trajectory_ref;
 const _errs14 = errors;
 if(typeof data8 !== "string"){
-validate107.errors = [{instancePath:instancePath+"/continued_trajectory_ref",schemaPath:"#/properties/continued_trajectory_ref/type",keyword:"type",params:{type: "string"},schema:schema49.properties.continued_trajectory_ref.type,parentSchema:schema49.properties.continued_trajectory_ref,data:data8}];
+validate117.errors = [{instancePath:instancePath+"/continued_trajectory_ref",schemaPath:"#/properties/continued_trajectory_ref/type",keyword:"type",params:{type: "string"},schema:schema53.properties.continued_trajectory_ref.type,parentSchema:schema53.properties.continued_trajectory_ref,data:data8}];
 return false;
 }
 var valid0 = _errs14 === errors;
@@ -5022,7 +5436,7 @@ break;
 }
 }
 else {
-validate107.errors = [{instancePath:instancePath+"/subagent_trajectories",schemaPath:"#/properties/subagent_trajectories/type",keyword:"type",params:{type: "array"},schema:schema49.properties.subagent_trajectories.type,parentSchema:schema49.properties.subagent_trajectories,data:data9}];
+validate117.errors = [{instancePath:instancePath+"/subagent_trajectories",schemaPath:"#/properties/subagent_trajectories/type",keyword:"type",params:{type: "array"},schema:schema53.properties.subagent_trajectories.type,parentSchema:schema53.properties.subagent_trajectories,data:data9}];
 return false;
 }
 }
@@ -5039,7 +5453,7 @@ if(errors === _errs19){
 if(data11 && typeof data11 == "object" && !Array.isArray(data11)){
 }
 else {
-validate107.errors = [{instancePath:instancePath+"/extra",schemaPath:"#/properties/extra/type",keyword:"type",params:{type: "object"},schema:schema49.properties.extra.type,parentSchema:schema49.properties.extra,data:data11}];
+validate117.errors = [{instancePath:instancePath+"/extra",schemaPath:"#/properties/extra/type",keyword:"type",params:{type: "object"},schema:schema53.properties.extra.type,parentSchema:schema53.properties.extra,data:data11}];
 return false;
 }
 }
@@ -5060,23 +5474,23 @@ var valid0 = true;
 }
 }
 else {
-validate107.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema49.type,parentSchema:schema49,data}];
+validate117.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema53.type,parentSchema:schema53,data}];
 return false;
 }
 }
-validate107.errors = vErrors;
+validate117.errors = vErrors;
 return errors === 0;
 }
-validate107.evaluated = {"props":{"schema_version":true,"session_id":true,"trajectory_id":true,"agent":true,"steps":true,"notes":true,"final_metrics":true,"continued_trajectory_ref":true,"subagent_trajectories":true,"extra":true},"dynamicProps":false,"dynamicItems":false};
+validate117.evaluated = {"props":{"schema_version":true,"session_id":true,"trajectory_id":true,"agent":true,"steps":true,"notes":true,"final_metrics":true,"continued_trajectory_ref":true,"subagent_trajectories":true,"extra":true},"dynamicProps":false,"dynamicItems":false};
 
-export const EndpointFile = validate126;
-const schema59 = {"title":"EndpointFile","type":"object","additionalProperties":false,"properties":{"api":{"$ref":"EndpointApi"},"model":{"type":"string","minLength":1},"base_url":{"type":"string","minLength":1},"api_key_env":{"type":"string","minLength":1},"parameters":{"type":"object","additionalProperties":true},"headers":{"type":"object","additionalProperties":{"type":"string"}},"url":{"type":"string","minLength":1},"method":{"$ref":"EndpointMethod"},"body":{"type":"object","additionalProperties":true},"response_path":{"type":"string"},"requests_per_minute":{"type":"number","format":"double","exclusiveMinimum":0},"tokens_per_minute":{"type":"number","format":"double","exclusiveMinimum":0},"context_window":{"type":"integer","minimum":1},"timeout_seconds":{"type":"number","format":"double","exclusiveMinimum":0},"max_retries":{"type":"integer","minimum":0,"maximum":100},"prices":{"$ref":"EndpointPrices"}}};
-const schema60 = {"type":"string","enum":["openai","anthropic","http"]};
+export const EndpointFile = validate136;
+const schema63 = {"title":"EndpointFile","type":"object","additionalProperties":false,"properties":{"api":{"$ref":"EndpointApi"},"model":{"type":"string","minLength":1},"base_url":{"type":"string","minLength":1},"api_key_env":{"type":"string","minLength":1},"parameters":{"type":"object","additionalProperties":true},"headers":{"type":"object","additionalProperties":{"type":"string"}},"url":{"type":"string","minLength":1},"method":{"$ref":"EndpointMethod"},"body":{"type":"object","additionalProperties":true},"response_path":{"type":"string"},"requests_per_minute":{"type":"number","format":"double","exclusiveMinimum":0},"tokens_per_minute":{"type":"number","format":"double","exclusiveMinimum":0},"context_window":{"type":"integer","minimum":1},"timeout_seconds":{"type":"number","format":"double","exclusiveMinimum":0},"max_retries":{"type":"integer","minimum":0,"maximum":100},"prices":{"$ref":"EndpointPrices"}}};
+const schema64 = {"type":"string","enum":["openai","anthropic","http"]};
 
-function validate127(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate137(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate127.evaluated;
+const evaluated0 = validate137.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -5084,24 +5498,24 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-validate127.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema60.type,parentSchema:schema60,data}];
+validate137.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema64.type,parentSchema:schema64,data}];
 return false;
 }
 if(!(((data === "openai") || (data === "anthropic")) || (data === "http"))){
-validate127.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema60.enum},schema:schema60.enum,parentSchema:schema60,data}];
+validate137.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema64.enum},schema:schema64.enum,parentSchema:schema64,data}];
 return false;
 }
-validate127.errors = vErrors;
+validate137.errors = vErrors;
 return errors === 0;
 }
-validate127.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate137.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
-const schema61 = {"type":"string","enum":["GET","POST","PUT"]};
+const schema65 = {"type":"string","enum":["GET","POST","PUT"]};
 
-function validate129(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate139(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate129.evaluated;
+const evaluated0 = validate139.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -5109,24 +5523,24 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-validate129.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema61.type,parentSchema:schema61,data}];
+validate139.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema65.type,parentSchema:schema65,data}];
 return false;
 }
 if(!(((data === "GET") || (data === "POST")) || (data === "PUT"))){
-validate129.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema61.enum},schema:schema61.enum,parentSchema:schema61,data}];
+validate139.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema65.enum},schema:schema65.enum,parentSchema:schema65,data}];
 return false;
 }
-validate129.errors = vErrors;
+validate139.errors = vErrors;
 return errors === 0;
 }
-validate129.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate139.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
-const schema62 = {"type":"object","required":["input","output"],"additionalProperties":false,"properties":{"input":{"type":"number","format":"double","minimum":0},"output":{"type":"number","format":"double","minimum":0}}};
+const schema66 = {"type":"object","required":["input","output"],"additionalProperties":false,"properties":{"input":{"type":"number","format":"double","minimum":0},"output":{"type":"number","format":"double","minimum":0}}};
 
-function validate131(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate141(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate131.evaluated;
+const evaluated0 = validate141.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -5137,14 +5551,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.input === undefined) && (missing0 = "input")) || ((data.output === undefined) && (missing0 = "output"))){
-validate131.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema62.required,parentSchema:schema62,data}];
+validate141.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema66.required,parentSchema:schema66,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "input") || (key0 === "output"))){
-validate131.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema62,data}];
+validate141.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema66,data}];
 return false;
 break;
 }
@@ -5156,12 +5570,12 @@ const _errs2 = errors;
 if(errors === _errs2){
 if((typeof data0 == "number") && (isFinite(data0))){
 if(data0 < 0 || isNaN(data0)){
-validate131.errors = [{instancePath:instancePath+"/input",schemaPath:"#/properties/input/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema62.properties.input,data:data0}];
+validate141.errors = [{instancePath:instancePath+"/input",schemaPath:"#/properties/input/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema66.properties.input,data:data0}];
 return false;
 }
 }
 else {
-validate131.errors = [{instancePath:instancePath+"/input",schemaPath:"#/properties/input/type",keyword:"type",params:{type: "number"},schema:schema62.properties.input.type,parentSchema:schema62.properties.input,data:data0}];
+validate141.errors = [{instancePath:instancePath+"/input",schemaPath:"#/properties/input/type",keyword:"type",params:{type: "number"},schema:schema66.properties.input.type,parentSchema:schema66.properties.input,data:data0}];
 return false;
 }
 }
@@ -5177,12 +5591,12 @@ const _errs4 = errors;
 if(errors === _errs4){
 if((typeof data1 == "number") && (isFinite(data1))){
 if(data1 < 0 || isNaN(data1)){
-validate131.errors = [{instancePath:instancePath+"/output",schemaPath:"#/properties/output/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema62.properties.output,data:data1}];
+validate141.errors = [{instancePath:instancePath+"/output",schemaPath:"#/properties/output/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema66.properties.output,data:data1}];
 return false;
 }
 }
 else {
-validate131.errors = [{instancePath:instancePath+"/output",schemaPath:"#/properties/output/type",keyword:"type",params:{type: "number"},schema:schema62.properties.output.type,parentSchema:schema62.properties.output,data:data1}];
+validate141.errors = [{instancePath:instancePath+"/output",schemaPath:"#/properties/output/type",keyword:"type",params:{type: "number"},schema:schema66.properties.output.type,parentSchema:schema66.properties.output,data:data1}];
 return false;
 }
 }
@@ -5196,20 +5610,20 @@ var valid0 = true;
 }
 }
 else {
-validate131.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema62.type,parentSchema:schema62,data}];
+validate141.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema66.type,parentSchema:schema66,data}];
 return false;
 }
 }
-validate131.errors = vErrors;
+validate141.errors = vErrors;
 return errors === 0;
 }
-validate131.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate141.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 
-function validate126(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate136(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate126.evaluated;
+const evaluated0 = validate136.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -5220,8 +5634,8 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema59.properties, key0))){
-validate126.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema59,data}];
+if(!(func1.call(schema63.properties, key0))){
+validate136.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema63,data}];
 return false;
 break;
 }
@@ -5229,8 +5643,8 @@ break;
 if(_errs1 === errors){
 if(data.api !== undefined){
 const _errs2 = errors;
-if(!(validate127(data.api, {instancePath:instancePath+"/api",parentData:data,parentDataProperty:"api",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate127.errors : vErrors.concat(validate127.errors);
+if(!(validate137(data.api, {instancePath:instancePath+"/api",parentData:data,parentDataProperty:"api",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate137.errors : vErrors.concat(validate137.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs2 === errors;
@@ -5245,12 +5659,12 @@ const _errs3 = errors;
 if(errors === _errs3){
 if(typeof data1 === "string"){
 if(data1.length < 1){
-validate126.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema59.properties.model,data:data1}];
+validate136.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema63.properties.model,data:data1}];
 return false;
 }
 }
 else {
-validate126.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema59.properties.model.type,parentSchema:schema59.properties.model,data:data1}];
+validate136.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema63.properties.model.type,parentSchema:schema63.properties.model,data:data1}];
 return false;
 }
 }
@@ -5266,12 +5680,12 @@ const _errs5 = errors;
 if(errors === _errs5){
 if(typeof data2 === "string"){
 if(data2.length < 1){
-validate126.errors = [{instancePath:instancePath+"/base_url",schemaPath:"#/properties/base_url/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema59.properties.base_url,data:data2}];
+validate136.errors = [{instancePath:instancePath+"/base_url",schemaPath:"#/properties/base_url/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema63.properties.base_url,data:data2}];
 return false;
 }
 }
 else {
-validate126.errors = [{instancePath:instancePath+"/base_url",schemaPath:"#/properties/base_url/type",keyword:"type",params:{type: "string"},schema:schema59.properties.base_url.type,parentSchema:schema59.properties.base_url,data:data2}];
+validate136.errors = [{instancePath:instancePath+"/base_url",schemaPath:"#/properties/base_url/type",keyword:"type",params:{type: "string"},schema:schema63.properties.base_url.type,parentSchema:schema63.properties.base_url,data:data2}];
 return false;
 }
 }
@@ -5287,12 +5701,12 @@ const _errs7 = errors;
 if(errors === _errs7){
 if(typeof data3 === "string"){
 if(data3.length < 1){
-validate126.errors = [{instancePath:instancePath+"/api_key_env",schemaPath:"#/properties/api_key_env/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema59.properties.api_key_env,data:data3}];
+validate136.errors = [{instancePath:instancePath+"/api_key_env",schemaPath:"#/properties/api_key_env/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema63.properties.api_key_env,data:data3}];
 return false;
 }
 }
 else {
-validate126.errors = [{instancePath:instancePath+"/api_key_env",schemaPath:"#/properties/api_key_env/type",keyword:"type",params:{type: "string"},schema:schema59.properties.api_key_env.type,parentSchema:schema59.properties.api_key_env,data:data3}];
+validate136.errors = [{instancePath:instancePath+"/api_key_env",schemaPath:"#/properties/api_key_env/type",keyword:"type",params:{type: "string"},schema:schema63.properties.api_key_env.type,parentSchema:schema63.properties.api_key_env,data:data3}];
 return false;
 }
 }
@@ -5309,7 +5723,7 @@ if(errors === _errs9){
 if(data4 && typeof data4 == "object" && !Array.isArray(data4)){
 }
 else {
-validate126.errors = [{instancePath:instancePath+"/parameters",schemaPath:"#/properties/parameters/type",keyword:"type",params:{type: "object"},schema:schema59.properties.parameters.type,parentSchema:schema59.properties.parameters,data:data4}];
+validate136.errors = [{instancePath:instancePath+"/parameters",schemaPath:"#/properties/parameters/type",keyword:"type",params:{type: "object"},schema:schema63.properties.parameters.type,parentSchema:schema63.properties.parameters,data:data4}];
 return false;
 }
 }
@@ -5328,7 +5742,7 @@ for(const key1 in data5){
 let data6 = data5[key1];
 const _errs15 = errors;
 if(typeof data6 !== "string"){
-validate126.errors = [{instancePath:instancePath+"/headers/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/headers/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema59.properties.headers.additionalProperties.type,parentSchema:schema59.properties.headers.additionalProperties,data:data6}];
+validate136.errors = [{instancePath:instancePath+"/headers/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/headers/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema63.properties.headers.additionalProperties.type,parentSchema:schema63.properties.headers.additionalProperties,data:data6}];
 return false;
 }
 var valid1 = _errs15 === errors;
@@ -5338,7 +5752,7 @@ break;
 }
 }
 else {
-validate126.errors = [{instancePath:instancePath+"/headers",schemaPath:"#/properties/headers/type",keyword:"type",params:{type: "object"},schema:schema59.properties.headers.type,parentSchema:schema59.properties.headers,data:data5}];
+validate136.errors = [{instancePath:instancePath+"/headers",schemaPath:"#/properties/headers/type",keyword:"type",params:{type: "object"},schema:schema63.properties.headers.type,parentSchema:schema63.properties.headers,data:data5}];
 return false;
 }
 }
@@ -5354,12 +5768,12 @@ const _errs17 = errors;
 if(errors === _errs17){
 if(typeof data7 === "string"){
 if(data7.length < 1){
-validate126.errors = [{instancePath:instancePath+"/url",schemaPath:"#/properties/url/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema59.properties.url,data:data7}];
+validate136.errors = [{instancePath:instancePath+"/url",schemaPath:"#/properties/url/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema63.properties.url,data:data7}];
 return false;
 }
 }
 else {
-validate126.errors = [{instancePath:instancePath+"/url",schemaPath:"#/properties/url/type",keyword:"type",params:{type: "string"},schema:schema59.properties.url.type,parentSchema:schema59.properties.url,data:data7}];
+validate136.errors = [{instancePath:instancePath+"/url",schemaPath:"#/properties/url/type",keyword:"type",params:{type: "string"},schema:schema63.properties.url.type,parentSchema:schema63.properties.url,data:data7}];
 return false;
 }
 }
@@ -5371,8 +5785,8 @@ var valid0 = true;
 if(valid0){
 if(data.method !== undefined){
 const _errs19 = errors;
-if(!(validate129(data.method, {instancePath:instancePath+"/method",parentData:data,parentDataProperty:"method",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate129.errors : vErrors.concat(validate129.errors);
+if(!(validate139(data.method, {instancePath:instancePath+"/method",parentData:data,parentDataProperty:"method",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate139.errors : vErrors.concat(validate139.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs19 === errors;
@@ -5388,7 +5802,7 @@ if(errors === _errs20){
 if(data9 && typeof data9 == "object" && !Array.isArray(data9)){
 }
 else {
-validate126.errors = [{instancePath:instancePath+"/body",schemaPath:"#/properties/body/type",keyword:"type",params:{type: "object"},schema:schema59.properties.body.type,parentSchema:schema59.properties.body,data:data9}];
+validate136.errors = [{instancePath:instancePath+"/body",schemaPath:"#/properties/body/type",keyword:"type",params:{type: "object"},schema:schema63.properties.body.type,parentSchema:schema63.properties.body,data:data9}];
 return false;
 }
 }
@@ -5402,7 +5816,7 @@ if(data.response_path !== undefined){
 let data10 = data.response_path;
 const _errs23 = errors;
 if(typeof data10 !== "string"){
-validate126.errors = [{instancePath:instancePath+"/response_path",schemaPath:"#/properties/response_path/type",keyword:"type",params:{type: "string"},schema:schema59.properties.response_path.type,parentSchema:schema59.properties.response_path,data:data10}];
+validate136.errors = [{instancePath:instancePath+"/response_path",schemaPath:"#/properties/response_path/type",keyword:"type",params:{type: "string"},schema:schema63.properties.response_path.type,parentSchema:schema63.properties.response_path,data:data10}];
 return false;
 }
 var valid0 = _errs23 === errors;
@@ -5417,12 +5831,12 @@ const _errs25 = errors;
 if(errors === _errs25){
 if((typeof data11 == "number") && (isFinite(data11))){
 if(data11 <= 0 || isNaN(data11)){
-validate126.errors = [{instancePath:instancePath+"/requests_per_minute",schemaPath:"#/properties/requests_per_minute/exclusiveMinimum",keyword:"exclusiveMinimum",params:{comparison: ">", limit: 0},schema:0,parentSchema:schema59.properties.requests_per_minute,data:data11}];
+validate136.errors = [{instancePath:instancePath+"/requests_per_minute",schemaPath:"#/properties/requests_per_minute/exclusiveMinimum",keyword:"exclusiveMinimum",params:{comparison: ">", limit: 0},schema:0,parentSchema:schema63.properties.requests_per_minute,data:data11}];
 return false;
 }
 }
 else {
-validate126.errors = [{instancePath:instancePath+"/requests_per_minute",schemaPath:"#/properties/requests_per_minute/type",keyword:"type",params:{type: "number"},schema:schema59.properties.requests_per_minute.type,parentSchema:schema59.properties.requests_per_minute,data:data11}];
+validate136.errors = [{instancePath:instancePath+"/requests_per_minute",schemaPath:"#/properties/requests_per_minute/type",keyword:"type",params:{type: "number"},schema:schema63.properties.requests_per_minute.type,parentSchema:schema63.properties.requests_per_minute,data:data11}];
 return false;
 }
 }
@@ -5438,12 +5852,12 @@ const _errs27 = errors;
 if(errors === _errs27){
 if((typeof data12 == "number") && (isFinite(data12))){
 if(data12 <= 0 || isNaN(data12)){
-validate126.errors = [{instancePath:instancePath+"/tokens_per_minute",schemaPath:"#/properties/tokens_per_minute/exclusiveMinimum",keyword:"exclusiveMinimum",params:{comparison: ">", limit: 0},schema:0,parentSchema:schema59.properties.tokens_per_minute,data:data12}];
+validate136.errors = [{instancePath:instancePath+"/tokens_per_minute",schemaPath:"#/properties/tokens_per_minute/exclusiveMinimum",keyword:"exclusiveMinimum",params:{comparison: ">", limit: 0},schema:0,parentSchema:schema63.properties.tokens_per_minute,data:data12}];
 return false;
 }
 }
 else {
-validate126.errors = [{instancePath:instancePath+"/tokens_per_minute",schemaPath:"#/properties/tokens_per_minute/type",keyword:"type",params:{type: "number"},schema:schema59.properties.tokens_per_minute.type,parentSchema:schema59.properties.tokens_per_minute,data:data12}];
+validate136.errors = [{instancePath:instancePath+"/tokens_per_minute",schemaPath:"#/properties/tokens_per_minute/type",keyword:"type",params:{type: "number"},schema:schema63.properties.tokens_per_minute.type,parentSchema:schema63.properties.tokens_per_minute,data:data12}];
 return false;
 }
 }
@@ -5457,13 +5871,13 @@ if(data.context_window !== undefined){
 let data13 = data.context_window;
 const _errs29 = errors;
 if(!(((typeof data13 == "number") && (!(data13 % 1) && !isNaN(data13))) && (isFinite(data13)))){
-validate126.errors = [{instancePath:instancePath+"/context_window",schemaPath:"#/properties/context_window/type",keyword:"type",params:{type: "integer"},schema:schema59.properties.context_window.type,parentSchema:schema59.properties.context_window,data:data13}];
+validate136.errors = [{instancePath:instancePath+"/context_window",schemaPath:"#/properties/context_window/type",keyword:"type",params:{type: "integer"},schema:schema63.properties.context_window.type,parentSchema:schema63.properties.context_window,data:data13}];
 return false;
 }
 if(errors === _errs29){
 if((typeof data13 == "number") && (isFinite(data13))){
 if(data13 < 1 || isNaN(data13)){
-validate126.errors = [{instancePath:instancePath+"/context_window",schemaPath:"#/properties/context_window/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema59.properties.context_window,data:data13}];
+validate136.errors = [{instancePath:instancePath+"/context_window",schemaPath:"#/properties/context_window/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema63.properties.context_window,data:data13}];
 return false;
 }
 }
@@ -5480,12 +5894,12 @@ const _errs31 = errors;
 if(errors === _errs31){
 if((typeof data14 == "number") && (isFinite(data14))){
 if(data14 <= 0 || isNaN(data14)){
-validate126.errors = [{instancePath:instancePath+"/timeout_seconds",schemaPath:"#/properties/timeout_seconds/exclusiveMinimum",keyword:"exclusiveMinimum",params:{comparison: ">", limit: 0},schema:0,parentSchema:schema59.properties.timeout_seconds,data:data14}];
+validate136.errors = [{instancePath:instancePath+"/timeout_seconds",schemaPath:"#/properties/timeout_seconds/exclusiveMinimum",keyword:"exclusiveMinimum",params:{comparison: ">", limit: 0},schema:0,parentSchema:schema63.properties.timeout_seconds,data:data14}];
 return false;
 }
 }
 else {
-validate126.errors = [{instancePath:instancePath+"/timeout_seconds",schemaPath:"#/properties/timeout_seconds/type",keyword:"type",params:{type: "number"},schema:schema59.properties.timeout_seconds.type,parentSchema:schema59.properties.timeout_seconds,data:data14}];
+validate136.errors = [{instancePath:instancePath+"/timeout_seconds",schemaPath:"#/properties/timeout_seconds/type",keyword:"type",params:{type: "number"},schema:schema63.properties.timeout_seconds.type,parentSchema:schema63.properties.timeout_seconds,data:data14}];
 return false;
 }
 }
@@ -5499,18 +5913,18 @@ if(data.max_retries !== undefined){
 let data15 = data.max_retries;
 const _errs33 = errors;
 if(!(((typeof data15 == "number") && (!(data15 % 1) && !isNaN(data15))) && (isFinite(data15)))){
-validate126.errors = [{instancePath:instancePath+"/max_retries",schemaPath:"#/properties/max_retries/type",keyword:"type",params:{type: "integer"},schema:schema59.properties.max_retries.type,parentSchema:schema59.properties.max_retries,data:data15}];
+validate136.errors = [{instancePath:instancePath+"/max_retries",schemaPath:"#/properties/max_retries/type",keyword:"type",params:{type: "integer"},schema:schema63.properties.max_retries.type,parentSchema:schema63.properties.max_retries,data:data15}];
 return false;
 }
 if(errors === _errs33){
 if((typeof data15 == "number") && (isFinite(data15))){
 if(data15 > 100 || isNaN(data15)){
-validate126.errors = [{instancePath:instancePath+"/max_retries",schemaPath:"#/properties/max_retries/maximum",keyword:"maximum",params:{comparison: "<=", limit: 100},schema:100,parentSchema:schema59.properties.max_retries,data:data15}];
+validate136.errors = [{instancePath:instancePath+"/max_retries",schemaPath:"#/properties/max_retries/maximum",keyword:"maximum",params:{comparison: "<=", limit: 100},schema:100,parentSchema:schema63.properties.max_retries,data:data15}];
 return false;
 }
 else {
 if(data15 < 0 || isNaN(data15)){
-validate126.errors = [{instancePath:instancePath+"/max_retries",schemaPath:"#/properties/max_retries/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema59.properties.max_retries,data:data15}];
+validate136.errors = [{instancePath:instancePath+"/max_retries",schemaPath:"#/properties/max_retries/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema63.properties.max_retries,data:data15}];
 return false;
 }
 }
@@ -5524,8 +5938,8 @@ var valid0 = true;
 if(valid0){
 if(data.prices !== undefined){
 const _errs35 = errors;
-if(!(validate131(data.prices, {instancePath:instancePath+"/prices",parentData:data,parentDataProperty:"prices",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate131.errors : vErrors.concat(validate131.errors);
+if(!(validate141(data.prices, {instancePath:instancePath+"/prices",parentData:data,parentDataProperty:"prices",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate141.errors : vErrors.concat(validate141.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs35 === errors;
@@ -5551,23 +5965,23 @@ var valid0 = true;
 }
 }
 else {
-validate126.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema59.type,parentSchema:schema59,data}];
+validate136.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema63.type,parentSchema:schema63,data}];
 return false;
 }
 }
-validate126.errors = vErrors;
+validate136.errors = vErrors;
 return errors === 0;
 }
-validate126.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate136.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const QuestionSetFile = validate133;
-const schema63 = {"title":"QuestionSetFile","type":"object","required":["questions"],"additionalProperties":false,"properties":{"description":{"type":"string"},"references":{"type":"object","additionalProperties":{"type":"object","additionalProperties":true}},"questions":{"type":"array","minItems":1,"items":{"$ref":"QuestionEntry"}}}};
-const schema64 = {"type":"object","required":["question"],"additionalProperties":false,"properties":{"id":{},"type":{"type":"string"},"question":{"type":"string","minLength":1},"paraphrases":{"type":"array","items":{"type":"string"}},"answer":{},"incorrect":{"type":"array","items":{}},"choices":{"type":"array","items":{}},"schema":{},"expected":{},"redacted":{"type":"boolean"},"slices":{"type":"object","additionalProperties":true}}};
+export const QuestionSetFile = validate143;
+const schema67 = {"title":"QuestionSetFile","type":"object","required":["questions"],"additionalProperties":false,"properties":{"description":{"type":"string"},"references":{"type":"object","additionalProperties":{"type":"object","additionalProperties":true}},"questions":{"type":"array","minItems":1,"items":{"$ref":"QuestionEntry"}}}};
+const schema68 = {"type":"object","required":["question"],"additionalProperties":false,"properties":{"id":{},"type":{"type":"string"},"question":{"type":"string","minLength":1},"paraphrases":{"type":"array","items":{"type":"string"}},"answer":{},"incorrect":{"type":"array","items":{}},"choices":{"type":"array","items":{}},"schema":{},"expected":{},"redacted":{"type":"boolean"},"slices":{"type":"object","additionalProperties":true}}};
 
-function validate134(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate144(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate134.evaluated;
+const evaluated0 = validate144.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -5578,14 +5992,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.question === undefined) && (missing0 = "question")){
-validate134.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema64.required,parentSchema:schema64,data}];
+validate144.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema68.required,parentSchema:schema68,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema64.properties, key0))){
-validate134.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema64,data}];
+if(!(func1.call(schema68.properties, key0))){
+validate144.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema68,data}];
 return false;
 break;
 }
@@ -5595,7 +6009,7 @@ if(data.type !== undefined){
 let data0 = data.type;
 const _errs2 = errors;
 if(typeof data0 !== "string"){
-validate134.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema64.properties.type.type,parentSchema:schema64.properties.type,data:data0}];
+validate144.errors = [{instancePath:instancePath+"/type",schemaPath:"#/properties/type/type",keyword:"type",params:{type: "string"},schema:schema68.properties.type.type,parentSchema:schema68.properties.type,data:data0}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -5610,12 +6024,12 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length < 1){
-validate134.errors = [{instancePath:instancePath+"/question",schemaPath:"#/properties/question/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema64.properties.question,data:data1}];
+validate144.errors = [{instancePath:instancePath+"/question",schemaPath:"#/properties/question/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema68.properties.question,data:data1}];
 return false;
 }
 }
 else {
-validate134.errors = [{instancePath:instancePath+"/question",schemaPath:"#/properties/question/type",keyword:"type",params:{type: "string"},schema:schema64.properties.question.type,parentSchema:schema64.properties.question,data:data1}];
+validate144.errors = [{instancePath:instancePath+"/question",schemaPath:"#/properties/question/type",keyword:"type",params:{type: "string"},schema:schema68.properties.question.type,parentSchema:schema68.properties.question,data:data1}];
 return false;
 }
 }
@@ -5636,7 +6050,7 @@ for(let i0=0; i0<len0; i0++){
 let data3 = data2[i0];
 const _errs8 = errors;
 if(typeof data3 !== "string"){
-validate134.errors = [{instancePath:instancePath+"/paraphrases/" + i0,schemaPath:"#/properties/paraphrases/items/type",keyword:"type",params:{type: "string"},schema:schema64.properties.paraphrases.items.type,parentSchema:schema64.properties.paraphrases.items,data:data3}];
+validate144.errors = [{instancePath:instancePath+"/paraphrases/" + i0,schemaPath:"#/properties/paraphrases/items/type",keyword:"type",params:{type: "string"},schema:schema68.properties.paraphrases.items.type,parentSchema:schema68.properties.paraphrases.items,data:data3}];
 return false;
 }
 var valid1 = _errs8 === errors;
@@ -5646,7 +6060,7 @@ break;
 }
 }
 else {
-validate134.errors = [{instancePath:instancePath+"/paraphrases",schemaPath:"#/properties/paraphrases/type",keyword:"type",params:{type: "array"},schema:schema64.properties.paraphrases.type,parentSchema:schema64.properties.paraphrases,data:data2}];
+validate144.errors = [{instancePath:instancePath+"/paraphrases",schemaPath:"#/properties/paraphrases/type",keyword:"type",params:{type: "array"},schema:schema68.properties.paraphrases.type,parentSchema:schema68.properties.paraphrases,data:data2}];
 return false;
 }
 }
@@ -5661,7 +6075,7 @@ let data4 = data.incorrect;
 const _errs10 = errors;
 if(errors === _errs10){
 if(!(Array.isArray(data4))){
-validate134.errors = [{instancePath:instancePath+"/incorrect",schemaPath:"#/properties/incorrect/type",keyword:"type",params:{type: "array"},schema:schema64.properties.incorrect.type,parentSchema:schema64.properties.incorrect,data:data4}];
+validate144.errors = [{instancePath:instancePath+"/incorrect",schemaPath:"#/properties/incorrect/type",keyword:"type",params:{type: "array"},schema:schema68.properties.incorrect.type,parentSchema:schema68.properties.incorrect,data:data4}];
 return false;
 }
 }
@@ -5676,7 +6090,7 @@ let data5 = data.choices;
 const _errs12 = errors;
 if(errors === _errs12){
 if(!(Array.isArray(data5))){
-validate134.errors = [{instancePath:instancePath+"/choices",schemaPath:"#/properties/choices/type",keyword:"type",params:{type: "array"},schema:schema64.properties.choices.type,parentSchema:schema64.properties.choices,data:data5}];
+validate144.errors = [{instancePath:instancePath+"/choices",schemaPath:"#/properties/choices/type",keyword:"type",params:{type: "array"},schema:schema68.properties.choices.type,parentSchema:schema68.properties.choices,data:data5}];
 return false;
 }
 }
@@ -5690,7 +6104,7 @@ if(data.redacted !== undefined){
 let data6 = data.redacted;
 const _errs14 = errors;
 if(typeof data6 !== "boolean"){
-validate134.errors = [{instancePath:instancePath+"/redacted",schemaPath:"#/properties/redacted/type",keyword:"type",params:{type: "boolean"},schema:schema64.properties.redacted.type,parentSchema:schema64.properties.redacted,data:data6}];
+validate144.errors = [{instancePath:instancePath+"/redacted",schemaPath:"#/properties/redacted/type",keyword:"type",params:{type: "boolean"},schema:schema68.properties.redacted.type,parentSchema:schema68.properties.redacted,data:data6}];
 return false;
 }
 var valid0 = _errs14 === errors;
@@ -5706,7 +6120,7 @@ if(errors === _errs16){
 if(data7 && typeof data7 == "object" && !Array.isArray(data7)){
 }
 else {
-validate134.errors = [{instancePath:instancePath+"/slices",schemaPath:"#/properties/slices/type",keyword:"type",params:{type: "object"},schema:schema64.properties.slices.type,parentSchema:schema64.properties.slices,data:data7}];
+validate144.errors = [{instancePath:instancePath+"/slices",schemaPath:"#/properties/slices/type",keyword:"type",params:{type: "object"},schema:schema68.properties.slices.type,parentSchema:schema68.properties.slices,data:data7}];
 return false;
 }
 }
@@ -5725,20 +6139,20 @@ var valid0 = true;
 }
 }
 else {
-validate134.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema64.type,parentSchema:schema64,data}];
+validate144.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema68.type,parentSchema:schema68,data}];
 return false;
 }
 }
-validate134.errors = vErrors;
+validate144.errors = vErrors;
 return errors === 0;
 }
-validate134.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate144.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 
-function validate133(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate143(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate133.evaluated;
+const evaluated0 = validate143.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -5749,14 +6163,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.questions === undefined) && (missing0 = "questions")){
-validate133.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema63.required,parentSchema:schema63,data}];
+validate143.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema67.required,parentSchema:schema67,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((key0 === "description") || (key0 === "references")) || (key0 === "questions"))){
-validate133.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema63,data}];
+validate143.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema67,data}];
 return false;
 break;
 }
@@ -5766,7 +6180,7 @@ if(data.description !== undefined){
 let data0 = data.description;
 const _errs2 = errors;
 if(typeof data0 !== "string"){
-validate133.errors = [{instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: "string"},schema:schema63.properties.description.type,parentSchema:schema63.properties.description,data:data0}];
+validate143.errors = [{instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: "string"},schema:schema67.properties.description.type,parentSchema:schema67.properties.description,data:data0}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -5787,7 +6201,7 @@ if(errors === _errs7){
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
 }
 else {
-validate133.errors = [{instancePath:instancePath+"/references/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/references/additionalProperties/type",keyword:"type",params:{type: "object"},schema:schema63.properties.references.additionalProperties.type,parentSchema:schema63.properties.references.additionalProperties,data:data2}];
+validate143.errors = [{instancePath:instancePath+"/references/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/references/additionalProperties/type",keyword:"type",params:{type: "object"},schema:schema67.properties.references.additionalProperties.type,parentSchema:schema67.properties.references.additionalProperties,data:data2}];
 return false;
 }
 }
@@ -5798,7 +6212,7 @@ break;
 }
 }
 else {
-validate133.errors = [{instancePath:instancePath+"/references",schemaPath:"#/properties/references/type",keyword:"type",params:{type: "object"},schema:schema63.properties.references.type,parentSchema:schema63.properties.references,data:data1}];
+validate143.errors = [{instancePath:instancePath+"/references",schemaPath:"#/properties/references/type",keyword:"type",params:{type: "object"},schema:schema67.properties.references.type,parentSchema:schema67.properties.references,data:data1}];
 return false;
 }
 }
@@ -5814,7 +6228,7 @@ const _errs10 = errors;
 if(errors === _errs10){
 if(Array.isArray(data3)){
 if(data3.length < 1){
-validate133.errors = [{instancePath:instancePath+"/questions",schemaPath:"#/properties/questions/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema63.properties.questions,data:data3}];
+validate143.errors = [{instancePath:instancePath+"/questions",schemaPath:"#/properties/questions/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema67.properties.questions,data:data3}];
 return false;
 }
 else {
@@ -5822,8 +6236,8 @@ var valid2 = true;
 const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
 const _errs12 = errors;
-if(!(validate134(data3[i0], {instancePath:instancePath+"/questions/" + i0,parentData:data3,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate134.errors : vErrors.concat(validate134.errors);
+if(!(validate144(data3[i0], {instancePath:instancePath+"/questions/" + i0,parentData:data3,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate144.errors : vErrors.concat(validate144.errors);
 errors = vErrors.length;
 }
 var valid2 = _errs12 === errors;
@@ -5834,7 +6248,7 @@ break;
 }
 }
 else {
-validate133.errors = [{instancePath:instancePath+"/questions",schemaPath:"#/properties/questions/type",keyword:"type",params:{type: "array"},schema:schema63.properties.questions.type,parentSchema:schema63.properties.questions,data:data3}];
+validate143.errors = [{instancePath:instancePath+"/questions",schemaPath:"#/properties/questions/type",keyword:"type",params:{type: "array"},schema:schema67.properties.questions.type,parentSchema:schema67.properties.questions,data:data3}];
 return false;
 }
 }
@@ -5849,23 +6263,23 @@ var valid0 = true;
 }
 }
 else {
-validate133.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema63.type,parentSchema:schema63,data}];
+validate143.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema67.type,parentSchema:schema67,data}];
 return false;
 }
 }
-validate133.errors = vErrors;
+validate143.errors = vErrors;
 return errors === 0;
 }
-validate133.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate143.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const RunHeader = validate136;
-const schema65 = {"title":"RunHeader","type":"object","required":["evalguard_run","model","created_at","seed","epochs","endpoint","tasks"],"additionalProperties":false,"properties":{"evalguard_run":{"type":"integer","minimum":1,"maximum":1},"model":{"type":"string","minLength":1},"created_at":{"type":"string","format":"date-time"},"seed":{"type":"integer"},"epochs":{"type":"integer","minimum":1},"shard":{"$ref":"RunShard"},"endpoint":{"type":"object","additionalProperties":true},"metadata":{"type":"object","additionalProperties":{"type":"string"}},"tasks":{"type":"array","minItems":1,"items":{"$ref":"RunPlan"}}}};
-const schema66 = {"type":"object","required":["index","count"],"additionalProperties":false,"properties":{"index":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1}}};
+export const RunHeader = validate146;
+const schema69 = {"title":"RunHeader","type":"object","required":["evalguard_run","model","created_at","seed","epochs","endpoint","tasks"],"additionalProperties":false,"properties":{"evalguard_run":{"type":"integer","minimum":1,"maximum":1},"model":{"type":"string","minLength":1},"created_at":{"type":"string","format":"date-time"},"seed":{"type":"integer"},"epochs":{"type":"integer","minimum":1},"shard":{"$ref":"RunShard"},"endpoint":{"type":"object","additionalProperties":true},"metadata":{"type":"object","additionalProperties":{"type":"string"}},"tasks":{"type":"array","minItems":1,"items":{"$ref":"RunPlan"}}}};
+const schema70 = {"type":"object","required":["index","count"],"additionalProperties":false,"properties":{"index":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1}}};
 
-function validate137(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate147(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate137.evaluated;
+const evaluated0 = validate147.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -5876,14 +6290,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.index === undefined) && (missing0 = "index")) || ((data.count === undefined) && (missing0 = "count"))){
-validate137.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema66.required,parentSchema:schema66,data}];
+validate147.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema70.required,parentSchema:schema70,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "index") || (key0 === "count"))){
-validate137.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema66,data}];
+validate147.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema70,data}];
 return false;
 break;
 }
@@ -5893,13 +6307,13 @@ if(data.index !== undefined){
 let data0 = data.index;
 const _errs2 = errors;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-validate137.errors = [{instancePath:instancePath+"/index",schemaPath:"#/properties/index/type",keyword:"type",params:{type: "integer"},schema:schema66.properties.index.type,parentSchema:schema66.properties.index,data:data0}];
+validate147.errors = [{instancePath:instancePath+"/index",schemaPath:"#/properties/index/type",keyword:"type",params:{type: "integer"},schema:schema70.properties.index.type,parentSchema:schema70.properties.index,data:data0}];
 return false;
 }
 if(errors === _errs2){
 if((typeof data0 == "number") && (isFinite(data0))){
 if(data0 < 1 || isNaN(data0)){
-validate137.errors = [{instancePath:instancePath+"/index",schemaPath:"#/properties/index/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema66.properties.index,data:data0}];
+validate147.errors = [{instancePath:instancePath+"/index",schemaPath:"#/properties/index/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema70.properties.index,data:data0}];
 return false;
 }
 }
@@ -5914,13 +6328,13 @@ if(data.count !== undefined){
 let data1 = data.count;
 const _errs4 = errors;
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
-validate137.errors = [{instancePath:instancePath+"/count",schemaPath:"#/properties/count/type",keyword:"type",params:{type: "integer"},schema:schema66.properties.count.type,parentSchema:schema66.properties.count,data:data1}];
+validate147.errors = [{instancePath:instancePath+"/count",schemaPath:"#/properties/count/type",keyword:"type",params:{type: "integer"},schema:schema70.properties.count.type,parentSchema:schema70.properties.count,data:data1}];
 return false;
 }
 if(errors === _errs4){
 if((typeof data1 == "number") && (isFinite(data1))){
 if(data1 < 1 || isNaN(data1)){
-validate137.errors = [{instancePath:instancePath+"/count",schemaPath:"#/properties/count/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema66.properties.count,data:data1}];
+validate147.errors = [{instancePath:instancePath+"/count",schemaPath:"#/properties/count/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema70.properties.count,data:data1}];
 return false;
 }
 }
@@ -5935,22 +6349,22 @@ var valid0 = true;
 }
 }
 else {
-validate137.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema66.type,parentSchema:schema66,data}];
+validate147.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema70.type,parentSchema:schema70,data}];
 return false;
 }
 }
-validate137.errors = vErrors;
+validate147.errors = vErrors;
 return errors === 0;
 }
-validate137.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate147.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-const schema67 = {"type":"object","required":["task","metrics","size","planned","setup"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1,"maxLength":512},"metrics":{"type":"array","minItems":1,"items":{"$ref":"RunMetric"}},"size":{"type":"integer","minimum":0},"planned":{"type":"integer","minimum":0},"setup":{"type":"object","additionalProperties":true}}};
-const schema68 = {"type":"object","required":["metric"],"additionalProperties":false,"properties":{"metric":{"type":"string","minLength":1,"maxLength":512},"direction":{"$ref":"Direction"},"setup":{"type":"object","additionalProperties":true}}};
+const schema71 = {"type":"object","required":["task","metrics","size","planned","setup"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1,"maxLength":512},"metrics":{"type":"array","minItems":1,"items":{"$ref":"RunMetric"}},"size":{"type":"integer","minimum":0},"planned":{"type":"integer","minimum":0},"setup":{"type":"object","additionalProperties":true}}};
+const schema72 = {"type":"object","required":["metric"],"additionalProperties":false,"properties":{"metric":{"type":"string","minLength":1,"maxLength":512},"direction":{"$ref":"Direction"},"setup":{"type":"object","additionalProperties":true}}};
 
-function validate140(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate150(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate140.evaluated;
+const evaluated0 = validate150.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -5961,14 +6375,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.metric === undefined) && (missing0 = "metric")){
-validate140.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema68.required,parentSchema:schema68,data}];
+validate150.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema72.required,parentSchema:schema72,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((key0 === "metric") || (key0 === "direction")) || (key0 === "setup"))){
-validate140.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema68,data}];
+validate150.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema72,data}];
 return false;
 break;
 }
@@ -5980,18 +6394,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate140.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema68.properties.metric,data:data0}];
+validate150.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema72.properties.metric,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate140.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema68.properties.metric,data:data0}];
+validate150.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema72.properties.metric,data:data0}];
 return false;
 }
 }
 }
 else {
-validate140.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema68.properties.metric.type,parentSchema:schema68.properties.metric,data:data0}];
+validate150.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema72.properties.metric.type,parentSchema:schema72.properties.metric,data:data0}];
 return false;
 }
 }
@@ -6003,8 +6417,8 @@ var valid0 = true;
 if(valid0){
 if(data.direction !== undefined){
 const _errs4 = errors;
-if(!(validate64(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate64.errors : vErrors.concat(validate64.errors);
+if(!(validate69(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate69.errors : vErrors.concat(validate69.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs4 === errors;
@@ -6020,7 +6434,7 @@ if(errors === _errs5){
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
 }
 else {
-validate140.errors = [{instancePath:instancePath+"/setup",schemaPath:"#/properties/setup/type",keyword:"type",params:{type: "object"},schema:schema68.properties.setup.type,parentSchema:schema68.properties.setup,data:data2}];
+validate150.errors = [{instancePath:instancePath+"/setup",schemaPath:"#/properties/setup/type",keyword:"type",params:{type: "object"},schema:schema72.properties.setup.type,parentSchema:schema72.properties.setup,data:data2}];
 return false;
 }
 }
@@ -6035,20 +6449,20 @@ var valid0 = true;
 }
 }
 else {
-validate140.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema68.type,parentSchema:schema68,data}];
+validate150.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema72.type,parentSchema:schema72,data}];
 return false;
 }
 }
-validate140.errors = vErrors;
+validate150.errors = vErrors;
 return errors === 0;
 }
-validate140.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate150.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 
-function validate139(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate149(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate139.evaluated;
+const evaluated0 = validate149.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -6059,14 +6473,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((((data.task === undefined) && (missing0 = "task")) || ((data.metrics === undefined) && (missing0 = "metrics"))) || ((data.size === undefined) && (missing0 = "size"))) || ((data.planned === undefined) && (missing0 = "planned"))) || ((data.setup === undefined) && (missing0 = "setup"))){
-validate139.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema67.required,parentSchema:schema67,data}];
+validate149.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema71.required,parentSchema:schema71,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((((key0 === "task") || (key0 === "metrics")) || (key0 === "size")) || (key0 === "planned")) || (key0 === "setup"))){
-validate139.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema67,data}];
+validate149.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema71,data}];
 return false;
 break;
 }
@@ -6078,18 +6492,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate139.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema67.properties.task,data:data0}];
+validate149.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema71.properties.task,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate139.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema67.properties.task,data:data0}];
+validate149.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema71.properties.task,data:data0}];
 return false;
 }
 }
 }
 else {
-validate139.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema67.properties.task.type,parentSchema:schema67.properties.task,data:data0}];
+validate149.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema71.properties.task.type,parentSchema:schema71.properties.task,data:data0}];
 return false;
 }
 }
@@ -6105,7 +6519,7 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(Array.isArray(data1)){
 if(data1.length < 1){
-validate139.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema67.properties.metrics,data:data1}];
+validate149.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema71.properties.metrics,data:data1}];
 return false;
 }
 else {
@@ -6113,8 +6527,8 @@ var valid1 = true;
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
 const _errs6 = errors;
-if(!(validate140(data1[i0], {instancePath:instancePath+"/metrics/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate140.errors : vErrors.concat(validate140.errors);
+if(!(validate150(data1[i0], {instancePath:instancePath+"/metrics/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate150.errors : vErrors.concat(validate150.errors);
 errors = vErrors.length;
 }
 var valid1 = _errs6 === errors;
@@ -6125,7 +6539,7 @@ break;
 }
 }
 else {
-validate139.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/type",keyword:"type",params:{type: "array"},schema:schema67.properties.metrics.type,parentSchema:schema67.properties.metrics,data:data1}];
+validate149.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/type",keyword:"type",params:{type: "array"},schema:schema71.properties.metrics.type,parentSchema:schema71.properties.metrics,data:data1}];
 return false;
 }
 }
@@ -6139,13 +6553,13 @@ if(data.size !== undefined){
 let data3 = data.size;
 const _errs7 = errors;
 if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
-validate139.errors = [{instancePath:instancePath+"/size",schemaPath:"#/properties/size/type",keyword:"type",params:{type: "integer"},schema:schema67.properties.size.type,parentSchema:schema67.properties.size,data:data3}];
+validate149.errors = [{instancePath:instancePath+"/size",schemaPath:"#/properties/size/type",keyword:"type",params:{type: "integer"},schema:schema71.properties.size.type,parentSchema:schema71.properties.size,data:data3}];
 return false;
 }
 if(errors === _errs7){
 if((typeof data3 == "number") && (isFinite(data3))){
 if(data3 < 0 || isNaN(data3)){
-validate139.errors = [{instancePath:instancePath+"/size",schemaPath:"#/properties/size/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema67.properties.size,data:data3}];
+validate149.errors = [{instancePath:instancePath+"/size",schemaPath:"#/properties/size/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema71.properties.size,data:data3}];
 return false;
 }
 }
@@ -6160,13 +6574,13 @@ if(data.planned !== undefined){
 let data4 = data.planned;
 const _errs9 = errors;
 if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-validate139.errors = [{instancePath:instancePath+"/planned",schemaPath:"#/properties/planned/type",keyword:"type",params:{type: "integer"},schema:schema67.properties.planned.type,parentSchema:schema67.properties.planned,data:data4}];
+validate149.errors = [{instancePath:instancePath+"/planned",schemaPath:"#/properties/planned/type",keyword:"type",params:{type: "integer"},schema:schema71.properties.planned.type,parentSchema:schema71.properties.planned,data:data4}];
 return false;
 }
 if(errors === _errs9){
 if((typeof data4 == "number") && (isFinite(data4))){
 if(data4 < 0 || isNaN(data4)){
-validate139.errors = [{instancePath:instancePath+"/planned",schemaPath:"#/properties/planned/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema67.properties.planned,data:data4}];
+validate149.errors = [{instancePath:instancePath+"/planned",schemaPath:"#/properties/planned/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema71.properties.planned,data:data4}];
 return false;
 }
 }
@@ -6184,7 +6598,7 @@ if(errors === _errs11){
 if(data5 && typeof data5 == "object" && !Array.isArray(data5)){
 }
 else {
-validate139.errors = [{instancePath:instancePath+"/setup",schemaPath:"#/properties/setup/type",keyword:"type",params:{type: "object"},schema:schema67.properties.setup.type,parentSchema:schema67.properties.setup,data:data5}];
+validate149.errors = [{instancePath:instancePath+"/setup",schemaPath:"#/properties/setup/type",keyword:"type",params:{type: "object"},schema:schema71.properties.setup.type,parentSchema:schema71.properties.setup,data:data5}];
 return false;
 }
 }
@@ -6201,20 +6615,20 @@ var valid0 = true;
 }
 }
 else {
-validate139.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema67.type,parentSchema:schema67,data}];
+validate149.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema71.type,parentSchema:schema71,data}];
 return false;
 }
 }
-validate139.errors = vErrors;
+validate149.errors = vErrors;
 return errors === 0;
 }
-validate139.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate149.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 
-function validate136(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate146(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate136.evaluated;
+const evaluated0 = validate146.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -6225,14 +6639,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((((((data.evalguard_run === undefined) && (missing0 = "evalguard_run")) || ((data.model === undefined) && (missing0 = "model"))) || ((data.created_at === undefined) && (missing0 = "created_at"))) || ((data.seed === undefined) && (missing0 = "seed"))) || ((data.epochs === undefined) && (missing0 = "epochs"))) || ((data.endpoint === undefined) && (missing0 = "endpoint"))) || ((data.tasks === undefined) && (missing0 = "tasks"))){
-validate136.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema65.required,parentSchema:schema65,data}];
+validate146.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema69.required,parentSchema:schema69,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema65.properties, key0))){
-validate136.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema65,data}];
+if(!(func1.call(schema69.properties, key0))){
+validate146.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema69,data}];
 return false;
 break;
 }
@@ -6242,18 +6656,18 @@ if(data.evalguard_run !== undefined){
 let data0 = data.evalguard_run;
 const _errs2 = errors;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-validate136.errors = [{instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/type",keyword:"type",params:{type: "integer"},schema:schema65.properties.evalguard_run.type,parentSchema:schema65.properties.evalguard_run,data:data0}];
+validate146.errors = [{instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/type",keyword:"type",params:{type: "integer"},schema:schema69.properties.evalguard_run.type,parentSchema:schema69.properties.evalguard_run,data:data0}];
 return false;
 }
 if(errors === _errs2){
 if((typeof data0 == "number") && (isFinite(data0))){
 if(data0 > 1 || isNaN(data0)){
-validate136.errors = [{instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/maximum",keyword:"maximum",params:{comparison: "<=", limit: 1},schema:1,parentSchema:schema65.properties.evalguard_run,data:data0}];
+validate146.errors = [{instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/maximum",keyword:"maximum",params:{comparison: "<=", limit: 1},schema:1,parentSchema:schema69.properties.evalguard_run,data:data0}];
 return false;
 }
 else {
 if(data0 < 1 || isNaN(data0)){
-validate136.errors = [{instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema65.properties.evalguard_run,data:data0}];
+validate146.errors = [{instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema69.properties.evalguard_run,data:data0}];
 return false;
 }
 }
@@ -6271,12 +6685,12 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length < 1){
-validate136.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema65.properties.model,data:data1}];
+validate146.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema69.properties.model,data:data1}];
 return false;
 }
 }
 else {
-validate136.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema65.properties.model.type,parentSchema:schema65.properties.model,data:data1}];
+validate146.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema69.properties.model.type,parentSchema:schema69.properties.model,data:data1}];
 return false;
 }
 }
@@ -6293,12 +6707,12 @@ if(errors === _errs6){
 if(errors === _errs6){
 if(typeof data2 === "string"){
 if(!(formats0.test(data2))){
-validate136.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema65.properties.created_at,data:data2}];
+validate146.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema69.properties.created_at,data:data2}];
 return false;
 }
 }
 else {
-validate136.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema65.properties.created_at.type,parentSchema:schema65.properties.created_at,data:data2}];
+validate146.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema69.properties.created_at.type,parentSchema:schema69.properties.created_at,data:data2}];
 return false;
 }
 }
@@ -6313,7 +6727,7 @@ if(data.seed !== undefined){
 let data3 = data.seed;
 const _errs8 = errors;
 if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
-validate136.errors = [{instancePath:instancePath+"/seed",schemaPath:"#/properties/seed/type",keyword:"type",params:{type: "integer"},schema:schema65.properties.seed.type,parentSchema:schema65.properties.seed,data:data3}];
+validate146.errors = [{instancePath:instancePath+"/seed",schemaPath:"#/properties/seed/type",keyword:"type",params:{type: "integer"},schema:schema69.properties.seed.type,parentSchema:schema69.properties.seed,data:data3}];
 return false;
 }
 var valid0 = _errs8 === errors;
@@ -6326,13 +6740,13 @@ if(data.epochs !== undefined){
 let data4 = data.epochs;
 const _errs10 = errors;
 if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-validate136.errors = [{instancePath:instancePath+"/epochs",schemaPath:"#/properties/epochs/type",keyword:"type",params:{type: "integer"},schema:schema65.properties.epochs.type,parentSchema:schema65.properties.epochs,data:data4}];
+validate146.errors = [{instancePath:instancePath+"/epochs",schemaPath:"#/properties/epochs/type",keyword:"type",params:{type: "integer"},schema:schema69.properties.epochs.type,parentSchema:schema69.properties.epochs,data:data4}];
 return false;
 }
 if(errors === _errs10){
 if((typeof data4 == "number") && (isFinite(data4))){
 if(data4 < 1 || isNaN(data4)){
-validate136.errors = [{instancePath:instancePath+"/epochs",schemaPath:"#/properties/epochs/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema65.properties.epochs,data:data4}];
+validate146.errors = [{instancePath:instancePath+"/epochs",schemaPath:"#/properties/epochs/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema69.properties.epochs,data:data4}];
 return false;
 }
 }
@@ -6345,8 +6759,8 @@ var valid0 = true;
 if(valid0){
 if(data.shard !== undefined){
 const _errs12 = errors;
-if(!(validate137(data.shard, {instancePath:instancePath+"/shard",parentData:data,parentDataProperty:"shard",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate137.errors : vErrors.concat(validate137.errors);
+if(!(validate147(data.shard, {instancePath:instancePath+"/shard",parentData:data,parentDataProperty:"shard",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate147.errors : vErrors.concat(validate147.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs12 === errors;
@@ -6362,7 +6776,7 @@ if(errors === _errs13){
 if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
 }
 else {
-validate136.errors = [{instancePath:instancePath+"/endpoint",schemaPath:"#/properties/endpoint/type",keyword:"type",params:{type: "object"},schema:schema65.properties.endpoint.type,parentSchema:schema65.properties.endpoint,data:data6}];
+validate146.errors = [{instancePath:instancePath+"/endpoint",schemaPath:"#/properties/endpoint/type",keyword:"type",params:{type: "object"},schema:schema69.properties.endpoint.type,parentSchema:schema69.properties.endpoint,data:data6}];
 return false;
 }
 }
@@ -6381,7 +6795,7 @@ for(const key1 in data7){
 let data8 = data7[key1];
 const _errs19 = errors;
 if(typeof data8 !== "string"){
-validate136.errors = [{instancePath:instancePath+"/metadata/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/metadata/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema65.properties.metadata.additionalProperties.type,parentSchema:schema65.properties.metadata.additionalProperties,data:data8}];
+validate146.errors = [{instancePath:instancePath+"/metadata/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/metadata/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema69.properties.metadata.additionalProperties.type,parentSchema:schema69.properties.metadata.additionalProperties,data:data8}];
 return false;
 }
 var valid1 = _errs19 === errors;
@@ -6391,7 +6805,7 @@ break;
 }
 }
 else {
-validate136.errors = [{instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: "object"},schema:schema65.properties.metadata.type,parentSchema:schema65.properties.metadata,data:data7}];
+validate146.errors = [{instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: "object"},schema:schema69.properties.metadata.type,parentSchema:schema69.properties.metadata,data:data7}];
 return false;
 }
 }
@@ -6407,7 +6821,7 @@ const _errs21 = errors;
 if(errors === _errs21){
 if(Array.isArray(data9)){
 if(data9.length < 1){
-validate136.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema65.properties.tasks,data:data9}];
+validate146.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema69.properties.tasks,data:data9}];
 return false;
 }
 else {
@@ -6415,8 +6829,8 @@ var valid2 = true;
 const len0 = data9.length;
 for(let i0=0; i0<len0; i0++){
 const _errs23 = errors;
-if(!(validate139(data9[i0], {instancePath:instancePath+"/tasks/" + i0,parentData:data9,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate139.errors : vErrors.concat(validate139.errors);
+if(!(validate149(data9[i0], {instancePath:instancePath+"/tasks/" + i0,parentData:data9,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate149.errors : vErrors.concat(validate149.errors);
 errors = vErrors.length;
 }
 var valid2 = _errs23 === errors;
@@ -6427,7 +6841,7 @@ break;
 }
 }
 else {
-validate136.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/type",keyword:"type",params:{type: "array"},schema:schema65.properties.tasks.type,parentSchema:schema65.properties.tasks,data:data9}];
+validate146.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/type",keyword:"type",params:{type: "array"},schema:schema69.properties.tasks.type,parentSchema:schema69.properties.tasks,data:data9}];
 return false;
 }
 }
@@ -6448,23 +6862,23 @@ var valid0 = true;
 }
 }
 else {
-validate136.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema65.type,parentSchema:schema65,data}];
+validate146.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema69.type,parentSchema:schema69,data}];
 return false;
 }
 }
-validate136.errors = vErrors;
+validate146.errors = vErrors;
 return errors === 0;
 }
-validate136.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate146.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const RunAttempt = validate144;
-const schema69 = {"type":"object","required":["task","example_id","epoch","scores"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1},"example_id":{"type":"string","minLength":1,"maxLength":480},"doc_hash":{"type":"string","maxLength":128},"epoch":{"type":"integer","minimum":1},"finished_at":{"type":"string","format":"date-time"},"scores":{"type":"object","additionalProperties":{"type":"number","format":"double"}},"ungraded":{"type":"array","items":{"type":"string"}},"error":{"$ref":"RunError"},"input":{"type":"string"},"output":{"type":"string"},"target":{"type":"string"},"slices":{"type":"object","additionalProperties":{"type":"string"}},"ratings":{"type":"array","items":{"$ref":"Rating"}},"failures":{"type":"array","items":{"type":"string"}},"messages":{"type":"array","items":{"type":"object","additionalProperties":true}},"tools":{"type":"array","items":{"type":"object","additionalProperties":true}},"tokens":{"$ref":"TokenCounts"},"cost_usd":{"type":"number","format":"double","minimum":0},"duration_seconds":{"type":"number","format":"double","minimum":0}}};
-const schema70 = {"type":"object","required":["kind","message"],"additionalProperties":false,"properties":{"kind":{"type":"string"},"message":{"type":"string"}}};
+export const RunAttempt = validate154;
+const schema73 = {"type":"object","required":["task","example_id","epoch","scores"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1},"example_id":{"type":"string","minLength":1,"maxLength":480},"doc_hash":{"type":"string","maxLength":128},"epoch":{"type":"integer","minimum":1},"finished_at":{"type":"string","format":"date-time"},"scores":{"type":"object","additionalProperties":{"type":"number","format":"double"}},"ungraded":{"type":"array","items":{"type":"string"}},"error":{"$ref":"RunError"},"input":{"type":"string"},"output":{"type":"string"},"target":{"type":"string"},"slices":{"type":"object","additionalProperties":{"type":"string"}},"ratings":{"type":"array","items":{"$ref":"Rating"}},"failures":{"type":"array","items":{"type":"string"}},"messages":{"type":"array","items":{"type":"object","additionalProperties":true}},"tools":{"type":"array","items":{"type":"object","additionalProperties":true}},"tokens":{"$ref":"TokenCounts"},"cost_usd":{"type":"number","format":"double","minimum":0},"duration_seconds":{"type":"number","format":"double","minimum":0}}};
+const schema74 = {"type":"object","required":["kind","message"],"additionalProperties":false,"properties":{"kind":{"type":"string"},"message":{"type":"string"}}};
 
-function validate145(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate155(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate145.evaluated;
+const evaluated0 = validate155.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -6475,14 +6889,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.kind === undefined) && (missing0 = "kind")) || ((data.message === undefined) && (missing0 = "message"))){
-validate145.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema70.required,parentSchema:schema70,data}];
+validate155.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema74.required,parentSchema:schema74,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "kind") || (key0 === "message"))){
-validate145.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema70,data}];
+validate155.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema74,data}];
 return false;
 break;
 }
@@ -6492,7 +6906,7 @@ if(data.kind !== undefined){
 let data0 = data.kind;
 const _errs2 = errors;
 if(typeof data0 !== "string"){
-validate145.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},schema:schema70.properties.kind.type,parentSchema:schema70.properties.kind,data:data0}];
+validate155.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},schema:schema74.properties.kind.type,parentSchema:schema74.properties.kind,data:data0}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -6505,7 +6919,7 @@ if(data.message !== undefined){
 let data1 = data.message;
 const _errs4 = errors;
 if(typeof data1 !== "string"){
-validate145.errors = [{instancePath:instancePath+"/message",schemaPath:"#/properties/message/type",keyword:"type",params:{type: "string"},schema:schema70.properties.message.type,parentSchema:schema70.properties.message,data:data1}];
+validate155.errors = [{instancePath:instancePath+"/message",schemaPath:"#/properties/message/type",keyword:"type",params:{type: "string"},schema:schema74.properties.message.type,parentSchema:schema74.properties.message,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -6518,20 +6932,20 @@ var valid0 = true;
 }
 }
 else {
-validate145.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema70.type,parentSchema:schema70,data}];
+validate155.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema74.type,parentSchema:schema74,data}];
 return false;
 }
 }
-validate145.errors = vErrors;
+validate155.errors = vErrors;
 return errors === 0;
 }
-validate145.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate155.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 
-function validate144(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate154(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate144.evaluated;
+const evaluated0 = validate154.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -6542,14 +6956,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((((data.task === undefined) && (missing0 = "task")) || ((data.example_id === undefined) && (missing0 = "example_id"))) || ((data.epoch === undefined) && (missing0 = "epoch"))) || ((data.scores === undefined) && (missing0 = "scores"))){
-validate144.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema69.required,parentSchema:schema69,data}];
+validate154.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema73.required,parentSchema:schema73,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema69.properties, key0))){
-validate144.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema69,data}];
+if(!(func1.call(schema73.properties, key0))){
+validate154.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema73,data}];
 return false;
 break;
 }
@@ -6561,12 +6975,12 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length < 1){
-validate144.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema69.properties.task,data:data0}];
+validate154.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema73.properties.task,data:data0}];
 return false;
 }
 }
 else {
-validate144.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema69.properties.task.type,parentSchema:schema69.properties.task,data:data0}];
+validate154.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema73.properties.task.type,parentSchema:schema73.properties.task,data:data0}];
 return false;
 }
 }
@@ -6582,18 +6996,18 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length > 480){
-validate144.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/maxLength",keyword:"maxLength",params:{limit: 480},schema:480,parentSchema:schema69.properties.example_id,data:data1}];
+validate154.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/maxLength",keyword:"maxLength",params:{limit: 480},schema:480,parentSchema:schema73.properties.example_id,data:data1}];
 return false;
 }
 else {
 if(data1.length < 1){
-validate144.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema69.properties.example_id,data:data1}];
+validate154.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema73.properties.example_id,data:data1}];
 return false;
 }
 }
 }
 else {
-validate144.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/type",keyword:"type",params:{type: "string"},schema:schema69.properties.example_id.type,parentSchema:schema69.properties.example_id,data:data1}];
+validate154.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/type",keyword:"type",params:{type: "string"},schema:schema73.properties.example_id.type,parentSchema:schema73.properties.example_id,data:data1}];
 return false;
 }
 }
@@ -6609,12 +7023,12 @@ const _errs6 = errors;
 if(errors === _errs6){
 if(typeof data2 === "string"){
 if(data2.length > 128){
-validate144.errors = [{instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema69.properties.doc_hash,data:data2}];
+validate154.errors = [{instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema73.properties.doc_hash,data:data2}];
 return false;
 }
 }
 else {
-validate144.errors = [{instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/type",keyword:"type",params:{type: "string"},schema:schema69.properties.doc_hash.type,parentSchema:schema69.properties.doc_hash,data:data2}];
+validate154.errors = [{instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/type",keyword:"type",params:{type: "string"},schema:schema73.properties.doc_hash.type,parentSchema:schema73.properties.doc_hash,data:data2}];
 return false;
 }
 }
@@ -6628,13 +7042,13 @@ if(data.epoch !== undefined){
 let data3 = data.epoch;
 const _errs8 = errors;
 if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
-validate144.errors = [{instancePath:instancePath+"/epoch",schemaPath:"#/properties/epoch/type",keyword:"type",params:{type: "integer"},schema:schema69.properties.epoch.type,parentSchema:schema69.properties.epoch,data:data3}];
+validate154.errors = [{instancePath:instancePath+"/epoch",schemaPath:"#/properties/epoch/type",keyword:"type",params:{type: "integer"},schema:schema73.properties.epoch.type,parentSchema:schema73.properties.epoch,data:data3}];
 return false;
 }
 if(errors === _errs8){
 if((typeof data3 == "number") && (isFinite(data3))){
 if(data3 < 1 || isNaN(data3)){
-validate144.errors = [{instancePath:instancePath+"/epoch",schemaPath:"#/properties/epoch/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema69.properties.epoch,data:data3}];
+validate154.errors = [{instancePath:instancePath+"/epoch",schemaPath:"#/properties/epoch/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema73.properties.epoch,data:data3}];
 return false;
 }
 }
@@ -6652,12 +7066,12 @@ if(errors === _errs10){
 if(errors === _errs10){
 if(typeof data4 === "string"){
 if(!(formats0.test(data4))){
-validate144.errors = [{instancePath:instancePath+"/finished_at",schemaPath:"#/properties/finished_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema69.properties.finished_at,data:data4}];
+validate154.errors = [{instancePath:instancePath+"/finished_at",schemaPath:"#/properties/finished_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema73.properties.finished_at,data:data4}];
 return false;
 }
 }
 else {
-validate144.errors = [{instancePath:instancePath+"/finished_at",schemaPath:"#/properties/finished_at/type",keyword:"type",params:{type: "string"},schema:schema69.properties.finished_at.type,parentSchema:schema69.properties.finished_at,data:data4}];
+validate154.errors = [{instancePath:instancePath+"/finished_at",schemaPath:"#/properties/finished_at/type",keyword:"type",params:{type: "string"},schema:schema73.properties.finished_at.type,parentSchema:schema73.properties.finished_at,data:data4}];
 return false;
 }
 }
@@ -6678,7 +7092,7 @@ let data6 = data5[key1];
 const _errs15 = errors;
 if(errors === _errs15){
 if(!((typeof data6 == "number") && (isFinite(data6)))){
-validate144.errors = [{instancePath:instancePath+"/scores/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/scores/additionalProperties/type",keyword:"type",params:{type: "number"},schema:schema69.properties.scores.additionalProperties.type,parentSchema:schema69.properties.scores.additionalProperties,data:data6}];
+validate154.errors = [{instancePath:instancePath+"/scores/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/scores/additionalProperties/type",keyword:"type",params:{type: "number"},schema:schema73.properties.scores.additionalProperties.type,parentSchema:schema73.properties.scores.additionalProperties,data:data6}];
 return false;
 }
 }
@@ -6689,7 +7103,7 @@ break;
 }
 }
 else {
-validate144.errors = [{instancePath:instancePath+"/scores",schemaPath:"#/properties/scores/type",keyword:"type",params:{type: "object"},schema:schema69.properties.scores.type,parentSchema:schema69.properties.scores,data:data5}];
+validate154.errors = [{instancePath:instancePath+"/scores",schemaPath:"#/properties/scores/type",keyword:"type",params:{type: "object"},schema:schema73.properties.scores.type,parentSchema:schema73.properties.scores,data:data5}];
 return false;
 }
 }
@@ -6710,7 +7124,7 @@ for(let i0=0; i0<len0; i0++){
 let data8 = data7[i0];
 const _errs19 = errors;
 if(typeof data8 !== "string"){
-validate144.errors = [{instancePath:instancePath+"/ungraded/" + i0,schemaPath:"#/properties/ungraded/items/type",keyword:"type",params:{type: "string"},schema:schema69.properties.ungraded.items.type,parentSchema:schema69.properties.ungraded.items,data:data8}];
+validate154.errors = [{instancePath:instancePath+"/ungraded/" + i0,schemaPath:"#/properties/ungraded/items/type",keyword:"type",params:{type: "string"},schema:schema73.properties.ungraded.items.type,parentSchema:schema73.properties.ungraded.items,data:data8}];
 return false;
 }
 var valid2 = _errs19 === errors;
@@ -6720,7 +7134,7 @@ break;
 }
 }
 else {
-validate144.errors = [{instancePath:instancePath+"/ungraded",schemaPath:"#/properties/ungraded/type",keyword:"type",params:{type: "array"},schema:schema69.properties.ungraded.type,parentSchema:schema69.properties.ungraded,data:data7}];
+validate154.errors = [{instancePath:instancePath+"/ungraded",schemaPath:"#/properties/ungraded/type",keyword:"type",params:{type: "array"},schema:schema73.properties.ungraded.type,parentSchema:schema73.properties.ungraded,data:data7}];
 return false;
 }
 }
@@ -6732,8 +7146,8 @@ var valid0 = true;
 if(valid0){
 if(data.error !== undefined){
 const _errs21 = errors;
-if(!(validate145(data.error, {instancePath:instancePath+"/error",parentData:data,parentDataProperty:"error",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate145.errors : vErrors.concat(validate145.errors);
+if(!(validate155(data.error, {instancePath:instancePath+"/error",parentData:data,parentDataProperty:"error",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate155.errors : vErrors.concat(validate155.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs21 === errors;
@@ -6746,7 +7160,7 @@ if(data.input !== undefined){
 let data10 = data.input;
 const _errs22 = errors;
 if(typeof data10 !== "string"){
-validate144.errors = [{instancePath:instancePath+"/input",schemaPath:"#/properties/input/type",keyword:"type",params:{type: "string"},schema:schema69.properties.input.type,parentSchema:schema69.properties.input,data:data10}];
+validate154.errors = [{instancePath:instancePath+"/input",schemaPath:"#/properties/input/type",keyword:"type",params:{type: "string"},schema:schema73.properties.input.type,parentSchema:schema73.properties.input,data:data10}];
 return false;
 }
 var valid0 = _errs22 === errors;
@@ -6759,7 +7173,7 @@ if(data.output !== undefined){
 let data11 = data.output;
 const _errs24 = errors;
 if(typeof data11 !== "string"){
-validate144.errors = [{instancePath:instancePath+"/output",schemaPath:"#/properties/output/type",keyword:"type",params:{type: "string"},schema:schema69.properties.output.type,parentSchema:schema69.properties.output,data:data11}];
+validate154.errors = [{instancePath:instancePath+"/output",schemaPath:"#/properties/output/type",keyword:"type",params:{type: "string"},schema:schema73.properties.output.type,parentSchema:schema73.properties.output,data:data11}];
 return false;
 }
 var valid0 = _errs24 === errors;
@@ -6772,7 +7186,7 @@ if(data.target !== undefined){
 let data12 = data.target;
 const _errs26 = errors;
 if(typeof data12 !== "string"){
-validate144.errors = [{instancePath:instancePath+"/target",schemaPath:"#/properties/target/type",keyword:"type",params:{type: "string"},schema:schema69.properties.target.type,parentSchema:schema69.properties.target,data:data12}];
+validate154.errors = [{instancePath:instancePath+"/target",schemaPath:"#/properties/target/type",keyword:"type",params:{type: "string"},schema:schema73.properties.target.type,parentSchema:schema73.properties.target,data:data12}];
 return false;
 }
 var valid0 = _errs26 === errors;
@@ -6790,7 +7204,7 @@ for(const key2 in data13){
 let data14 = data13[key2];
 const _errs31 = errors;
 if(typeof data14 !== "string"){
-validate144.errors = [{instancePath:instancePath+"/slices/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/slices/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema69.properties.slices.additionalProperties.type,parentSchema:schema69.properties.slices.additionalProperties,data:data14}];
+validate154.errors = [{instancePath:instancePath+"/slices/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/slices/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema73.properties.slices.additionalProperties.type,parentSchema:schema73.properties.slices.additionalProperties,data:data14}];
 return false;
 }
 var valid3 = _errs31 === errors;
@@ -6800,7 +7214,7 @@ break;
 }
 }
 else {
-validate144.errors = [{instancePath:instancePath+"/slices",schemaPath:"#/properties/slices/type",keyword:"type",params:{type: "object"},schema:schema69.properties.slices.type,parentSchema:schema69.properties.slices,data:data13}];
+validate154.errors = [{instancePath:instancePath+"/slices",schemaPath:"#/properties/slices/type",keyword:"type",params:{type: "object"},schema:schema73.properties.slices.type,parentSchema:schema73.properties.slices,data:data13}];
 return false;
 }
 }
@@ -6819,8 +7233,8 @@ var valid4 = true;
 const len1 = data15.length;
 for(let i1=0; i1<len1; i1++){
 const _errs35 = errors;
-if(!(validate76(data15[i1], {instancePath:instancePath+"/ratings/" + i1,parentData:data15,parentDataProperty:i1,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate76.errors : vErrors.concat(validate76.errors);
+if(!(validate86(data15[i1], {instancePath:instancePath+"/ratings/" + i1,parentData:data15,parentDataProperty:i1,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate86.errors : vErrors.concat(validate86.errors);
 errors = vErrors.length;
 }
 var valid4 = _errs35 === errors;
@@ -6830,7 +7244,7 @@ break;
 }
 }
 else {
-validate144.errors = [{instancePath:instancePath+"/ratings",schemaPath:"#/properties/ratings/type",keyword:"type",params:{type: "array"},schema:schema69.properties.ratings.type,parentSchema:schema69.properties.ratings,data:data15}];
+validate154.errors = [{instancePath:instancePath+"/ratings",schemaPath:"#/properties/ratings/type",keyword:"type",params:{type: "array"},schema:schema73.properties.ratings.type,parentSchema:schema73.properties.ratings,data:data15}];
 return false;
 }
 }
@@ -6851,7 +7265,7 @@ for(let i2=0; i2<len2; i2++){
 let data18 = data17[i2];
 const _errs38 = errors;
 if(typeof data18 !== "string"){
-validate144.errors = [{instancePath:instancePath+"/failures/" + i2,schemaPath:"#/properties/failures/items/type",keyword:"type",params:{type: "string"},schema:schema69.properties.failures.items.type,parentSchema:schema69.properties.failures.items,data:data18}];
+validate154.errors = [{instancePath:instancePath+"/failures/" + i2,schemaPath:"#/properties/failures/items/type",keyword:"type",params:{type: "string"},schema:schema73.properties.failures.items.type,parentSchema:schema73.properties.failures.items,data:data18}];
 return false;
 }
 var valid5 = _errs38 === errors;
@@ -6861,7 +7275,7 @@ break;
 }
 }
 else {
-validate144.errors = [{instancePath:instancePath+"/failures",schemaPath:"#/properties/failures/type",keyword:"type",params:{type: "array"},schema:schema69.properties.failures.type,parentSchema:schema69.properties.failures,data:data17}];
+validate154.errors = [{instancePath:instancePath+"/failures",schemaPath:"#/properties/failures/type",keyword:"type",params:{type: "array"},schema:schema73.properties.failures.type,parentSchema:schema73.properties.failures,data:data17}];
 return false;
 }
 }
@@ -6885,7 +7299,7 @@ if(errors === _errs42){
 if(data20 && typeof data20 == "object" && !Array.isArray(data20)){
 }
 else {
-validate144.errors = [{instancePath:instancePath+"/messages/" + i3,schemaPath:"#/properties/messages/items/type",keyword:"type",params:{type: "object"},schema:schema69.properties.messages.items.type,parentSchema:schema69.properties.messages.items,data:data20}];
+validate154.errors = [{instancePath:instancePath+"/messages/" + i3,schemaPath:"#/properties/messages/items/type",keyword:"type",params:{type: "object"},schema:schema73.properties.messages.items.type,parentSchema:schema73.properties.messages.items,data:data20}];
 return false;
 }
 }
@@ -6896,7 +7310,7 @@ break;
 }
 }
 else {
-validate144.errors = [{instancePath:instancePath+"/messages",schemaPath:"#/properties/messages/type",keyword:"type",params:{type: "array"},schema:schema69.properties.messages.type,parentSchema:schema69.properties.messages,data:data19}];
+validate154.errors = [{instancePath:instancePath+"/messages",schemaPath:"#/properties/messages/type",keyword:"type",params:{type: "array"},schema:schema73.properties.messages.type,parentSchema:schema73.properties.messages,data:data19}];
 return false;
 }
 }
@@ -6920,7 +7334,7 @@ if(errors === _errs47){
 if(data22 && typeof data22 == "object" && !Array.isArray(data22)){
 }
 else {
-validate144.errors = [{instancePath:instancePath+"/tools/" + i4,schemaPath:"#/properties/tools/items/type",keyword:"type",params:{type: "object"},schema:schema69.properties.tools.items.type,parentSchema:schema69.properties.tools.items,data:data22}];
+validate154.errors = [{instancePath:instancePath+"/tools/" + i4,schemaPath:"#/properties/tools/items/type",keyword:"type",params:{type: "object"},schema:schema73.properties.tools.items.type,parentSchema:schema73.properties.tools.items,data:data22}];
 return false;
 }
 }
@@ -6931,7 +7345,7 @@ break;
 }
 }
 else {
-validate144.errors = [{instancePath:instancePath+"/tools",schemaPath:"#/properties/tools/type",keyword:"type",params:{type: "array"},schema:schema69.properties.tools.type,parentSchema:schema69.properties.tools,data:data21}];
+validate154.errors = [{instancePath:instancePath+"/tools",schemaPath:"#/properties/tools/type",keyword:"type",params:{type: "array"},schema:schema73.properties.tools.type,parentSchema:schema73.properties.tools,data:data21}];
 return false;
 }
 }
@@ -6943,8 +7357,8 @@ var valid0 = true;
 if(valid0){
 if(data.tokens !== undefined){
 const _errs50 = errors;
-if(!(validate72(data.tokens, {instancePath:instancePath+"/tokens",parentData:data,parentDataProperty:"tokens",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate72.errors : vErrors.concat(validate72.errors);
+if(!(validate82(data.tokens, {instancePath:instancePath+"/tokens",parentData:data,parentDataProperty:"tokens",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate82.errors : vErrors.concat(validate82.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs50 === errors;
@@ -6959,12 +7373,12 @@ const _errs51 = errors;
 if(errors === _errs51){
 if((typeof data24 == "number") && (isFinite(data24))){
 if(data24 < 0 || isNaN(data24)){
-validate144.errors = [{instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema69.properties.cost_usd,data:data24}];
+validate154.errors = [{instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema73.properties.cost_usd,data:data24}];
 return false;
 }
 }
 else {
-validate144.errors = [{instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/type",keyword:"type",params:{type: "number"},schema:schema69.properties.cost_usd.type,parentSchema:schema69.properties.cost_usd,data:data24}];
+validate154.errors = [{instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/type",keyword:"type",params:{type: "number"},schema:schema73.properties.cost_usd.type,parentSchema:schema73.properties.cost_usd,data:data24}];
 return false;
 }
 }
@@ -6980,12 +7394,12 @@ const _errs53 = errors;
 if(errors === _errs53){
 if((typeof data25 == "number") && (isFinite(data25))){
 if(data25 < 0 || isNaN(data25)){
-validate144.errors = [{instancePath:instancePath+"/duration_seconds",schemaPath:"#/properties/duration_seconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema69.properties.duration_seconds,data:data25}];
+validate154.errors = [{instancePath:instancePath+"/duration_seconds",schemaPath:"#/properties/duration_seconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema73.properties.duration_seconds,data:data25}];
 return false;
 }
 }
 else {
-validate144.errors = [{instancePath:instancePath+"/duration_seconds",schemaPath:"#/properties/duration_seconds/type",keyword:"type",params:{type: "number"},schema:schema69.properties.duration_seconds.type,parentSchema:schema69.properties.duration_seconds,data:data25}];
+validate154.errors = [{instancePath:instancePath+"/duration_seconds",schemaPath:"#/properties/duration_seconds/type",keyword:"type",params:{type: "number"},schema:schema73.properties.duration_seconds.type,parentSchema:schema73.properties.duration_seconds,data:data25}];
 return false;
 }
 }
@@ -7016,20 +7430,169 @@ var valid0 = true;
 }
 }
 else {
-validate144.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema69.type,parentSchema:schema69,data}];
+validate154.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema73.type,parentSchema:schema73,data}];
 return false;
 }
 }
-validate144.errors = vErrors;
+validate154.errors = vErrors;
 return errors === 0;
 }
-validate144.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate154.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const ThresholdRange = validate92;
+export const RunStop = validate159;
+const schema75 = {"type":"object","required":["stopped_early"],"additionalProperties":false,"properties":{"stopped_early":{"type":"array","items":{"$ref":"RunStoppedResult"}}}};
+const schema76 = {"type":"object","required":["task","metric","early_stop"],"additionalProperties":false,"properties":{"task":{"type":"string"},"metric":{"type":"string"},"early_stop":{"$ref":"EarlyStop"}}};
 
-export const ReferenceLink = validate84;
+function validate160(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate160.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((((data.task === undefined) && (missing0 = "task")) || ((data.metric === undefined) && (missing0 = "metric"))) || ((data.early_stop === undefined) && (missing0 = "early_stop"))){
+validate160.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema76.required,parentSchema:schema76,data}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!(((key0 === "task") || (key0 === "metric")) || (key0 === "early_stop"))){
+validate160.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema76,data}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.task !== undefined){
+let data0 = data.task;
+const _errs2 = errors;
+if(typeof data0 !== "string"){
+validate160.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema76.properties.task.type,parentSchema:schema76.properties.task,data:data0}];
+return false;
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.metric !== undefined){
+let data1 = data.metric;
+const _errs4 = errors;
+if(typeof data1 !== "string"){
+validate160.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema76.properties.metric.type,parentSchema:schema76.properties.metric,data:data1}];
+return false;
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.early_stop !== undefined){
+const _errs6 = errors;
+if(!(validate64(data.early_stop, {instancePath:instancePath+"/early_stop",parentData:data,parentDataProperty:"early_stop",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate64.errors : vErrors.concat(validate64.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs6 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+else {
+validate160.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema76.type,parentSchema:schema76,data}];
+return false;
+}
+}
+validate160.errors = vErrors;
+return errors === 0;
+}
+validate160.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const GuardrailTarget = validate102;
+
+function validate159(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate159.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.stopped_early === undefined) && (missing0 = "stopped_early")){
+validate159.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema75.required,parentSchema:schema75,data}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!(key0 === "stopped_early")){
+validate159.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema75,data}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.stopped_early !== undefined){
+let data0 = data.stopped_early;
+const _errs2 = errors;
+if(errors === _errs2){
+if(Array.isArray(data0)){
+var valid1 = true;
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+const _errs4 = errors;
+if(!(validate160(data0[i0], {instancePath:instancePath+"/stopped_early/" + i0,parentData:data0,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate160.errors : vErrors.concat(validate160.errors);
+errors = vErrors.length;
+}
+var valid1 = _errs4 === errors;
+if(!valid1){
+break;
+}
+}
+}
+else {
+validate159.errors = [{instancePath:instancePath+"/stopped_early",schemaPath:"#/properties/stopped_early/type",keyword:"type",params:{type: "array"},schema:schema75.properties.stopped_early.type,parentSchema:schema75.properties.stopped_early,data:data0}];
+return false;
+}
+}
+}
+}
+}
+}
+else {
+validate159.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema75.type,parentSchema:schema75,data}];
+return false;
+}
+}
+validate159.errors = vErrors;
+return errors === 0;
+}
+validate159.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+export const ThresholdRange = validate102;
+
+export const ReferenceLink = validate94;
+
+export const GuardrailTarget = validate112;
 
 export const ReportExecution = validate54;
 
@@ -7041,30 +7604,36 @@ export const ExampleCounts = validate60;
 
 export const ReportTask = validate59;
 
+export const EarlyQuestion = validate68;
+
+export const EarlyDecision = validate67;
+
+export const EarlyStop = validate64;
+
 export const ReportResult = validate63;
 
-export const UnscoredResult = validate67;
+export const UnscoredResult = validate77;
 
-export const TokenCounts = validate72;
+export const TokenCounts = validate82;
 
-export const Artifact = validate74;
+export const Artifact = validate84;
 
-export const Rating = validate76;
+export const Rating = validate86;
 
-export const SimpleToolCall = validate80;
+export const SimpleToolCall = validate90;
 
-export const TrialInput = validate69;
+export const TrialInput = validate79;
 
-export const GuardrailSelection = validate96;
+export const GuardrailSelection = validate106;
 
-export const MetricSpec = validate149;
-const schema71 = {"type":"object","required":["name","direction"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":["number","null"],"format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"unit":{"type":["string","null"]},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
+export const MetricSpec = validate163;
+const schema77 = {"type":"object","required":["name","direction"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":["number","null"],"format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"unit":{"type":["string","null"]},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
 const pattern7 = new RegExp("\\S", "u");
 
-function validate149(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate163(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate149.evaluated;
+const evaluated0 = validate163.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7075,14 +7644,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.name === undefined) && (missing0 = "name")) || ((data.direction === undefined) && (missing0 = "direction"))){
-validate149.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema71.required,parentSchema:schema71,data}];
+validate163.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema77.required,parentSchema:schema77,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema71.properties, key0))){
-validate149.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema71,data}];
+if(!(func1.call(schema77.properties, key0))){
+validate163.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema77,data}];
 return false;
 break;
 }
@@ -7094,18 +7663,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate149.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema71.properties.name,data:data0}];
+validate163.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema77.properties.name,data:data0}];
 return false;
 }
 else {
 if(!pattern7.test(data0)){
-validate149.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema71.properties.name,data:data0}];
+validate163.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema77.properties.name,data:data0}];
 return false;
 }
 }
 }
 else {
-validate149.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema71.properties.name.type,parentSchema:schema71.properties.name,data:data0}];
+validate163.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema77.properties.name.type,parentSchema:schema77.properties.name,data:data0}];
 return false;
 }
 }
@@ -7119,7 +7688,7 @@ if(data.task !== undefined){
 let data1 = data.task;
 const _errs4 = errors;
 if((typeof data1 !== "string") && (data1 !== null)){
-validate149.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema71.properties.task.type},schema:schema71.properties.task.type,parentSchema:schema71.properties.task,data:data1}];
+validate163.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema77.properties.task.type},schema:schema77.properties.task.type,parentSchema:schema77.properties.task,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -7132,7 +7701,7 @@ if(data.filter !== undefined){
 let data2 = data.filter;
 const _errs6 = errors;
 if((typeof data2 !== "string") && (data2 !== null)){
-validate149.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema71.properties.filter.type},schema:schema71.properties.filter.type,parentSchema:schema71.properties.filter,data:data2}];
+validate163.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema77.properties.filter.type},schema:schema77.properties.filter.type,parentSchema:schema77.properties.filter,data:data2}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -7143,8 +7712,8 @@ var valid0 = true;
 if(valid0){
 if(data.direction !== undefined){
 const _errs8 = errors;
-if(!(validate64(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate64.errors : vErrors.concat(validate64.errors);
+if(!(validate69(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate69.errors : vErrors.concat(validate69.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs8 === errors;
@@ -7157,7 +7726,7 @@ if(data.threshold !== undefined){
 let data4 = data.threshold;
 const _errs9 = errors;
 if((!((typeof data4 == "number") && (isFinite(data4)))) && (data4 !== null)){
-validate149.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: schema71.properties.threshold.type},schema:schema71.properties.threshold.type,parentSchema:schema71.properties.threshold,data:data4}];
+validate163.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: schema77.properties.threshold.type},schema:schema77.properties.threshold.type,parentSchema:schema77.properties.threshold,data:data4}];
 return false;
 }
 var valid0 = _errs9 === errors;
@@ -7170,13 +7739,13 @@ if(data.max_loss !== undefined){
 let data5 = data.max_loss;
 const _errs11 = errors;
 if((!((typeof data5 == "number") && (isFinite(data5)))) && (data5 !== null)){
-validate149.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema71.properties.max_loss.type},schema:schema71.properties.max_loss.type,parentSchema:schema71.properties.max_loss,data:data5}];
+validate163.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema77.properties.max_loss.type},schema:schema77.properties.max_loss.type,parentSchema:schema77.properties.max_loss,data:data5}];
 return false;
 }
 if(errors === _errs11){
 if((typeof data5 == "number") && (isFinite(data5))){
 if(data5 < 0 || isNaN(data5)){
-validate149.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema71.properties.max_loss,data:data5}];
+validate163.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema77.properties.max_loss,data:data5}];
 return false;
 }
 }
@@ -7191,13 +7760,13 @@ if(data.max_relative_loss !== undefined){
 let data6 = data.max_relative_loss;
 const _errs13 = errors;
 if((!((typeof data6 == "number") && (isFinite(data6)))) && (data6 !== null)){
-validate149.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema71.properties.max_relative_loss.type},schema:schema71.properties.max_relative_loss.type,parentSchema:schema71.properties.max_relative_loss,data:data6}];
+validate163.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema77.properties.max_relative_loss.type},schema:schema77.properties.max_relative_loss.type,parentSchema:schema77.properties.max_relative_loss,data:data6}];
 return false;
 }
 if(errors === _errs13){
 if((typeof data6 == "number") && (isFinite(data6))){
 if(data6 < 0 || isNaN(data6)){
-validate149.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema71.properties.max_relative_loss,data:data6}];
+validate163.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema77.properties.max_relative_loss,data:data6}];
 return false;
 }
 }
@@ -7212,7 +7781,7 @@ if(data.unit !== undefined){
 let data7 = data.unit;
 const _errs15 = errors;
 if((typeof data7 !== "string") && (data7 !== null)){
-validate149.errors = [{instancePath:instancePath+"/unit",schemaPath:"#/properties/unit/type",keyword:"type",params:{type: schema71.properties.unit.type},schema:schema71.properties.unit.type,parentSchema:schema71.properties.unit,data:data7}];
+validate163.errors = [{instancePath:instancePath+"/unit",schemaPath:"#/properties/unit/type",keyword:"type",params:{type: schema77.properties.unit.type},schema:schema77.properties.unit.type,parentSchema:schema77.properties.unit,data:data7}];
 return false;
 }
 var valid0 = _errs15 === errors;
@@ -7225,7 +7794,7 @@ if(data.mlflow_name !== undefined){
 let data8 = data.mlflow_name;
 const _errs17 = errors;
 if((typeof data8 !== "string") && (data8 !== null)){
-validate149.errors = [{instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema71.properties.mlflow_name.type},schema:schema71.properties.mlflow_name.type,parentSchema:schema71.properties.mlflow_name,data:data8}];
+validate163.errors = [{instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema77.properties.mlflow_name.type},schema:schema77.properties.mlflow_name.type,parentSchema:schema77.properties.mlflow_name,data:data8}];
 return false;
 }
 var valid0 = _errs17 === errors;
@@ -7238,7 +7807,7 @@ if(data.scorer_ref !== undefined){
 let data9 = data.scorer_ref;
 const _errs19 = errors;
 if((typeof data9 !== "string") && (data9 !== null)){
-validate149.errors = [{instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema71.properties.scorer_ref.type},schema:schema71.properties.scorer_ref.type,parentSchema:schema71.properties.scorer_ref,data:data9}];
+validate163.errors = [{instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema77.properties.scorer_ref.type},schema:schema77.properties.scorer_ref.type,parentSchema:schema77.properties.scorer_ref,data:data9}];
 return false;
 }
 var valid0 = _errs19 === errors;
@@ -7259,22 +7828,22 @@ var valid0 = true;
 }
 }
 else {
-validate149.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema71.type,parentSchema:schema71,data}];
+validate163.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema77.type,parentSchema:schema77,data}];
 return false;
 }
 }
-validate149.errors = vErrors;
+validate163.errors = vErrors;
 return errors === 0;
 }
-validate149.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate163.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const GuardrailSpec = validate151;
-const schema72 = {"type":"object","required":["name","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":"number","format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"blocking":{"type":"boolean"},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
+export const GuardrailSpec = validate165;
+const schema78 = {"type":"object","required":["name","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":"number","format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"blocking":{"type":"boolean"},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
 
-function validate151(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate165(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate151.evaluated;
+const evaluated0 = validate165.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7285,14 +7854,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.name === undefined) && (missing0 = "name")) || ((data.direction === undefined) && (missing0 = "direction"))) || ((data.threshold === undefined) && (missing0 = "threshold"))){
-validate151.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema72.required,parentSchema:schema72,data}];
+validate165.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema78.required,parentSchema:schema78,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema72.properties, key0))){
-validate151.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema72,data}];
+if(!(func1.call(schema78.properties, key0))){
+validate165.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema78,data}];
 return false;
 break;
 }
@@ -7304,18 +7873,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate151.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema72.properties.name,data:data0}];
+validate165.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema78.properties.name,data:data0}];
 return false;
 }
 else {
 if(!pattern7.test(data0)){
-validate151.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema72.properties.name,data:data0}];
+validate165.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema78.properties.name,data:data0}];
 return false;
 }
 }
 }
 else {
-validate151.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema72.properties.name.type,parentSchema:schema72.properties.name,data:data0}];
+validate165.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema78.properties.name.type,parentSchema:schema78.properties.name,data:data0}];
 return false;
 }
 }
@@ -7329,7 +7898,7 @@ if(data.task !== undefined){
 let data1 = data.task;
 const _errs4 = errors;
 if((typeof data1 !== "string") && (data1 !== null)){
-validate151.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema72.properties.task.type},schema:schema72.properties.task.type,parentSchema:schema72.properties.task,data:data1}];
+validate165.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema78.properties.task.type},schema:schema78.properties.task.type,parentSchema:schema78.properties.task,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -7342,7 +7911,7 @@ if(data.filter !== undefined){
 let data2 = data.filter;
 const _errs6 = errors;
 if((typeof data2 !== "string") && (data2 !== null)){
-validate151.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema72.properties.filter.type},schema:schema72.properties.filter.type,parentSchema:schema72.properties.filter,data:data2}];
+validate165.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema78.properties.filter.type},schema:schema78.properties.filter.type,parentSchema:schema78.properties.filter,data:data2}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -7353,8 +7922,8 @@ var valid0 = true;
 if(valid0){
 if(data.direction !== undefined){
 const _errs8 = errors;
-if(!(validate64(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate64.errors : vErrors.concat(validate64.errors);
+if(!(validate69(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate69.errors : vErrors.concat(validate69.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs8 === errors;
@@ -7368,7 +7937,7 @@ let data4 = data.threshold;
 const _errs9 = errors;
 if(errors === _errs9){
 if(!((typeof data4 == "number") && (isFinite(data4)))){
-validate151.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema72.properties.threshold.type,parentSchema:schema72.properties.threshold,data:data4}];
+validate165.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema78.properties.threshold.type,parentSchema:schema78.properties.threshold,data:data4}];
 return false;
 }
 }
@@ -7382,13 +7951,13 @@ if(data.max_loss !== undefined){
 let data5 = data.max_loss;
 const _errs11 = errors;
 if((!((typeof data5 == "number") && (isFinite(data5)))) && (data5 !== null)){
-validate151.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema72.properties.max_loss.type},schema:schema72.properties.max_loss.type,parentSchema:schema72.properties.max_loss,data:data5}];
+validate165.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema78.properties.max_loss.type},schema:schema78.properties.max_loss.type,parentSchema:schema78.properties.max_loss,data:data5}];
 return false;
 }
 if(errors === _errs11){
 if((typeof data5 == "number") && (isFinite(data5))){
 if(data5 < 0 || isNaN(data5)){
-validate151.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema72.properties.max_loss,data:data5}];
+validate165.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema78.properties.max_loss,data:data5}];
 return false;
 }
 }
@@ -7403,13 +7972,13 @@ if(data.max_relative_loss !== undefined){
 let data6 = data.max_relative_loss;
 const _errs13 = errors;
 if((!((typeof data6 == "number") && (isFinite(data6)))) && (data6 !== null)){
-validate151.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema72.properties.max_relative_loss.type},schema:schema72.properties.max_relative_loss.type,parentSchema:schema72.properties.max_relative_loss,data:data6}];
+validate165.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema78.properties.max_relative_loss.type},schema:schema78.properties.max_relative_loss.type,parentSchema:schema78.properties.max_relative_loss,data:data6}];
 return false;
 }
 if(errors === _errs13){
 if((typeof data6 == "number") && (isFinite(data6))){
 if(data6 < 0 || isNaN(data6)){
-validate151.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema72.properties.max_relative_loss,data:data6}];
+validate165.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema78.properties.max_relative_loss,data:data6}];
 return false;
 }
 }
@@ -7424,7 +7993,7 @@ if(data.blocking !== undefined){
 let data7 = data.blocking;
 const _errs15 = errors;
 if(typeof data7 !== "boolean"){
-validate151.errors = [{instancePath:instancePath+"/blocking",schemaPath:"#/properties/blocking/type",keyword:"type",params:{type: "boolean"},schema:schema72.properties.blocking.type,parentSchema:schema72.properties.blocking,data:data7}];
+validate165.errors = [{instancePath:instancePath+"/blocking",schemaPath:"#/properties/blocking/type",keyword:"type",params:{type: "boolean"},schema:schema78.properties.blocking.type,parentSchema:schema78.properties.blocking,data:data7}];
 return false;
 }
 var valid0 = _errs15 === errors;
@@ -7437,7 +8006,7 @@ if(data.mlflow_name !== undefined){
 let data8 = data.mlflow_name;
 const _errs17 = errors;
 if((typeof data8 !== "string") && (data8 !== null)){
-validate151.errors = [{instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema72.properties.mlflow_name.type},schema:schema72.properties.mlflow_name.type,parentSchema:schema72.properties.mlflow_name,data:data8}];
+validate165.errors = [{instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema78.properties.mlflow_name.type},schema:schema78.properties.mlflow_name.type,parentSchema:schema78.properties.mlflow_name,data:data8}];
 return false;
 }
 var valid0 = _errs17 === errors;
@@ -7450,7 +8019,7 @@ if(data.scorer_ref !== undefined){
 let data9 = data.scorer_ref;
 const _errs19 = errors;
 if((typeof data9 !== "string") && (data9 !== null)){
-validate151.errors = [{instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema72.properties.scorer_ref.type},schema:schema72.properties.scorer_ref.type,parentSchema:schema72.properties.scorer_ref,data:data9}];
+validate165.errors = [{instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema78.properties.scorer_ref.type},schema:schema78.properties.scorer_ref.type,parentSchema:schema78.properties.scorer_ref,data:data9}];
 return false;
 }
 var valid0 = _errs19 === errors;
@@ -7471,23 +8040,23 @@ var valid0 = true;
 }
 }
 else {
-validate151.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema72.type,parentSchema:schema72,data}];
+validate165.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema78.type,parentSchema:schema78,data}];
 return false;
 }
 }
-validate151.errors = vErrors;
+validate165.errors = vErrors;
 return errors === 0;
 }
-validate151.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate165.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const EvalSpec = validate153;
-const schema73 = {"type":"object","required":["primary_metric"],"additionalProperties":false,"properties":{"primary_metric":{"$ref":"MetricSpec"},"secondary_metrics":{"type":"array","items":{"$ref":"MetricSpec"}},"guardrails":{"type":"array","items":{"$ref":"GuardrailSpec"}},"metric_family":{"$ref":"MetricFamily"},"min_examples":{"type":["integer","null"],"minimum":1},"require_confidence":{"type":"boolean"},"min_improvement":{"type":["number","null"],"format":"double"},"min_relative_improvement":{"type":["number","null"],"format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"min_recovery":{"type":["number","null"],"format":"double","minimum":0,"maximum":2},"unit_of_analysis":{"type":["string","null"]},"measurement_policy":{"type":["object","null"],"additionalProperties":true},"label_policy":{"type":["object","null"],"additionalProperties":true},"coverage_policy":{"type":["object","null"],"additionalProperties":true}}};
-const schema74 = {"type":"string","enum":["proportion","continuous","zero_inflated_continuous","rank_or_ordinal"]};
+export const EvalSpec = validate167;
+const schema79 = {"type":"object","required":["primary_metric"],"additionalProperties":false,"properties":{"primary_metric":{"$ref":"MetricSpec"},"secondary_metrics":{"type":"array","items":{"$ref":"MetricSpec"}},"guardrails":{"type":"array","items":{"$ref":"GuardrailSpec"}},"metric_family":{"$ref":"MetricFamily"},"min_examples":{"type":["integer","null"],"minimum":1},"require_confidence":{"type":"boolean"},"min_improvement":{"type":["number","null"],"format":"double"},"min_relative_improvement":{"type":["number","null"],"format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"min_recovery":{"type":["number","null"],"format":"double","minimum":0,"maximum":2},"unit_of_analysis":{"type":["string","null"]},"measurement_policy":{"type":["object","null"],"additionalProperties":true},"label_policy":{"type":["object","null"],"additionalProperties":true},"coverage_policy":{"type":["object","null"],"additionalProperties":true}}};
+const schema80 = {"type":"string","enum":["proportion","continuous","zero_inflated_continuous","rank_or_ordinal"]};
 
-function validate157(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate171(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate157.evaluated;
+const evaluated0 = validate171.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7495,23 +8064,23 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-validate157.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema74.type,parentSchema:schema74,data}];
+validate171.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema80.type,parentSchema:schema80,data}];
 return false;
 }
 if(!((((data === "proportion") || (data === "continuous")) || (data === "zero_inflated_continuous")) || (data === "rank_or_ordinal"))){
-validate157.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema74.enum},schema:schema74.enum,parentSchema:schema74,data}];
+validate171.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema80.enum},schema:schema80.enum,parentSchema:schema80,data}];
 return false;
 }
-validate157.errors = vErrors;
+validate171.errors = vErrors;
 return errors === 0;
 }
-validate157.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate171.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
 
-function validate153(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate167(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate153.evaluated;
+const evaluated0 = validate167.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7522,14 +8091,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.primary_metric === undefined) && (missing0 = "primary_metric")){
-validate153.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema73.required,parentSchema:schema73,data}];
+validate167.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema79.required,parentSchema:schema79,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema73.properties, key0))){
-validate153.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema73,data}];
+if(!(func1.call(schema79.properties, key0))){
+validate167.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema79,data}];
 return false;
 break;
 }
@@ -7537,8 +8106,8 @@ break;
 if(_errs1 === errors){
 if(data.primary_metric !== undefined){
 const _errs2 = errors;
-if(!(validate149(data.primary_metric, {instancePath:instancePath+"/primary_metric",parentData:data,parentDataProperty:"primary_metric",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate149.errors : vErrors.concat(validate149.errors);
+if(!(validate163(data.primary_metric, {instancePath:instancePath+"/primary_metric",parentData:data,parentDataProperty:"primary_metric",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate163.errors : vErrors.concat(validate163.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs2 === errors;
@@ -7556,8 +8125,8 @@ var valid1 = true;
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
 const _errs5 = errors;
-if(!(validate149(data1[i0], {instancePath:instancePath+"/secondary_metrics/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate149.errors : vErrors.concat(validate149.errors);
+if(!(validate163(data1[i0], {instancePath:instancePath+"/secondary_metrics/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate163.errors : vErrors.concat(validate163.errors);
 errors = vErrors.length;
 }
 var valid1 = _errs5 === errors;
@@ -7567,7 +8136,7 @@ break;
 }
 }
 else {
-validate153.errors = [{instancePath:instancePath+"/secondary_metrics",schemaPath:"#/properties/secondary_metrics/type",keyword:"type",params:{type: "array"},schema:schema73.properties.secondary_metrics.type,parentSchema:schema73.properties.secondary_metrics,data:data1}];
+validate167.errors = [{instancePath:instancePath+"/secondary_metrics",schemaPath:"#/properties/secondary_metrics/type",keyword:"type",params:{type: "array"},schema:schema79.properties.secondary_metrics.type,parentSchema:schema79.properties.secondary_metrics,data:data1}];
 return false;
 }
 }
@@ -7586,8 +8155,8 @@ var valid2 = true;
 const len1 = data3.length;
 for(let i1=0; i1<len1; i1++){
 const _errs8 = errors;
-if(!(validate151(data3[i1], {instancePath:instancePath+"/guardrails/" + i1,parentData:data3,parentDataProperty:i1,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate151.errors : vErrors.concat(validate151.errors);
+if(!(validate165(data3[i1], {instancePath:instancePath+"/guardrails/" + i1,parentData:data3,parentDataProperty:i1,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate165.errors : vErrors.concat(validate165.errors);
 errors = vErrors.length;
 }
 var valid2 = _errs8 === errors;
@@ -7597,7 +8166,7 @@ break;
 }
 }
 else {
-validate153.errors = [{instancePath:instancePath+"/guardrails",schemaPath:"#/properties/guardrails/type",keyword:"type",params:{type: "array"},schema:schema73.properties.guardrails.type,parentSchema:schema73.properties.guardrails,data:data3}];
+validate167.errors = [{instancePath:instancePath+"/guardrails",schemaPath:"#/properties/guardrails/type",keyword:"type",params:{type: "array"},schema:schema79.properties.guardrails.type,parentSchema:schema79.properties.guardrails,data:data3}];
 return false;
 }
 }
@@ -7609,8 +8178,8 @@ var valid0 = true;
 if(valid0){
 if(data.metric_family !== undefined){
 const _errs9 = errors;
-if(!(validate157(data.metric_family, {instancePath:instancePath+"/metric_family",parentData:data,parentDataProperty:"metric_family",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate157.errors : vErrors.concat(validate157.errors);
+if(!(validate171(data.metric_family, {instancePath:instancePath+"/metric_family",parentData:data,parentDataProperty:"metric_family",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate171.errors : vErrors.concat(validate171.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs9 === errors;
@@ -7623,13 +8192,13 @@ if(data.min_examples !== undefined){
 let data6 = data.min_examples;
 const _errs10 = errors;
 if((!(((typeof data6 == "number") && (!(data6 % 1) && !isNaN(data6))) && (isFinite(data6)))) && (data6 !== null)){
-validate153.errors = [{instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/type",keyword:"type",params:{type: schema73.properties.min_examples.type},schema:schema73.properties.min_examples.type,parentSchema:schema73.properties.min_examples,data:data6}];
+validate167.errors = [{instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/type",keyword:"type",params:{type: schema79.properties.min_examples.type},schema:schema79.properties.min_examples.type,parentSchema:schema79.properties.min_examples,data:data6}];
 return false;
 }
 if(errors === _errs10){
 if((typeof data6 == "number") && (isFinite(data6))){
 if(data6 < 1 || isNaN(data6)){
-validate153.errors = [{instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema73.properties.min_examples,data:data6}];
+validate167.errors = [{instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema79.properties.min_examples,data:data6}];
 return false;
 }
 }
@@ -7644,7 +8213,7 @@ if(data.require_confidence !== undefined){
 let data7 = data.require_confidence;
 const _errs12 = errors;
 if(typeof data7 !== "boolean"){
-validate153.errors = [{instancePath:instancePath+"/require_confidence",schemaPath:"#/properties/require_confidence/type",keyword:"type",params:{type: "boolean"},schema:schema73.properties.require_confidence.type,parentSchema:schema73.properties.require_confidence,data:data7}];
+validate167.errors = [{instancePath:instancePath+"/require_confidence",schemaPath:"#/properties/require_confidence/type",keyword:"type",params:{type: "boolean"},schema:schema79.properties.require_confidence.type,parentSchema:schema79.properties.require_confidence,data:data7}];
 return false;
 }
 var valid0 = _errs12 === errors;
@@ -7657,7 +8226,7 @@ if(data.min_improvement !== undefined){
 let data8 = data.min_improvement;
 const _errs14 = errors;
 if((!((typeof data8 == "number") && (isFinite(data8)))) && (data8 !== null)){
-validate153.errors = [{instancePath:instancePath+"/min_improvement",schemaPath:"#/properties/min_improvement/type",keyword:"type",params:{type: schema73.properties.min_improvement.type},schema:schema73.properties.min_improvement.type,parentSchema:schema73.properties.min_improvement,data:data8}];
+validate167.errors = [{instancePath:instancePath+"/min_improvement",schemaPath:"#/properties/min_improvement/type",keyword:"type",params:{type: schema79.properties.min_improvement.type},schema:schema79.properties.min_improvement.type,parentSchema:schema79.properties.min_improvement,data:data8}];
 return false;
 }
 var valid0 = _errs14 === errors;
@@ -7670,7 +8239,7 @@ if(data.min_relative_improvement !== undefined){
 let data9 = data.min_relative_improvement;
 const _errs16 = errors;
 if((!((typeof data9 == "number") && (isFinite(data9)))) && (data9 !== null)){
-validate153.errors = [{instancePath:instancePath+"/min_relative_improvement",schemaPath:"#/properties/min_relative_improvement/type",keyword:"type",params:{type: schema73.properties.min_relative_improvement.type},schema:schema73.properties.min_relative_improvement.type,parentSchema:schema73.properties.min_relative_improvement,data:data9}];
+validate167.errors = [{instancePath:instancePath+"/min_relative_improvement",schemaPath:"#/properties/min_relative_improvement/type",keyword:"type",params:{type: schema79.properties.min_relative_improvement.type},schema:schema79.properties.min_relative_improvement.type,parentSchema:schema79.properties.min_relative_improvement,data:data9}];
 return false;
 }
 var valid0 = _errs16 === errors;
@@ -7683,13 +8252,13 @@ if(data.max_loss !== undefined){
 let data10 = data.max_loss;
 const _errs18 = errors;
 if((!((typeof data10 == "number") && (isFinite(data10)))) && (data10 !== null)){
-validate153.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema73.properties.max_loss.type},schema:schema73.properties.max_loss.type,parentSchema:schema73.properties.max_loss,data:data10}];
+validate167.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema79.properties.max_loss.type},schema:schema79.properties.max_loss.type,parentSchema:schema79.properties.max_loss,data:data10}];
 return false;
 }
 if(errors === _errs18){
 if((typeof data10 == "number") && (isFinite(data10))){
 if(data10 < 0 || isNaN(data10)){
-validate153.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema73.properties.max_loss,data:data10}];
+validate167.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema79.properties.max_loss,data:data10}];
 return false;
 }
 }
@@ -7704,18 +8273,18 @@ if(data.min_recovery !== undefined){
 let data11 = data.min_recovery;
 const _errs20 = errors;
 if((!((typeof data11 == "number") && (isFinite(data11)))) && (data11 !== null)){
-validate153.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/type",keyword:"type",params:{type: schema73.properties.min_recovery.type},schema:schema73.properties.min_recovery.type,parentSchema:schema73.properties.min_recovery,data:data11}];
+validate167.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/type",keyword:"type",params:{type: schema79.properties.min_recovery.type},schema:schema79.properties.min_recovery.type,parentSchema:schema79.properties.min_recovery,data:data11}];
 return false;
 }
 if(errors === _errs20){
 if((typeof data11 == "number") && (isFinite(data11))){
 if(data11 > 2 || isNaN(data11)){
-validate153.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2},schema:2,parentSchema:schema73.properties.min_recovery,data:data11}];
+validate167.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2},schema:2,parentSchema:schema79.properties.min_recovery,data:data11}];
 return false;
 }
 else {
 if(data11 < 0 || isNaN(data11)){
-validate153.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema73.properties.min_recovery,data:data11}];
+validate167.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema79.properties.min_recovery,data:data11}];
 return false;
 }
 }
@@ -7731,7 +8300,7 @@ if(data.unit_of_analysis !== undefined){
 let data12 = data.unit_of_analysis;
 const _errs22 = errors;
 if((typeof data12 !== "string") && (data12 !== null)){
-validate153.errors = [{instancePath:instancePath+"/unit_of_analysis",schemaPath:"#/properties/unit_of_analysis/type",keyword:"type",params:{type: schema73.properties.unit_of_analysis.type},schema:schema73.properties.unit_of_analysis.type,parentSchema:schema73.properties.unit_of_analysis,data:data12}];
+validate167.errors = [{instancePath:instancePath+"/unit_of_analysis",schemaPath:"#/properties/unit_of_analysis/type",keyword:"type",params:{type: schema79.properties.unit_of_analysis.type},schema:schema79.properties.unit_of_analysis.type,parentSchema:schema79.properties.unit_of_analysis,data:data12}];
 return false;
 }
 var valid0 = _errs22 === errors;
@@ -7744,7 +8313,7 @@ if(data.measurement_policy !== undefined){
 let data13 = data.measurement_policy;
 const _errs24 = errors;
 if((!(data13 && typeof data13 == "object" && !Array.isArray(data13))) && (data13 !== null)){
-validate153.errors = [{instancePath:instancePath+"/measurement_policy",schemaPath:"#/properties/measurement_policy/type",keyword:"type",params:{type: schema73.properties.measurement_policy.type},schema:schema73.properties.measurement_policy.type,parentSchema:schema73.properties.measurement_policy,data:data13}];
+validate167.errors = [{instancePath:instancePath+"/measurement_policy",schemaPath:"#/properties/measurement_policy/type",keyword:"type",params:{type: schema79.properties.measurement_policy.type},schema:schema79.properties.measurement_policy.type,parentSchema:schema79.properties.measurement_policy,data:data13}];
 return false;
 }
 var valid0 = _errs24 === errors;
@@ -7757,7 +8326,7 @@ if(data.label_policy !== undefined){
 let data14 = data.label_policy;
 const _errs27 = errors;
 if((!(data14 && typeof data14 == "object" && !Array.isArray(data14))) && (data14 !== null)){
-validate153.errors = [{instancePath:instancePath+"/label_policy",schemaPath:"#/properties/label_policy/type",keyword:"type",params:{type: schema73.properties.label_policy.type},schema:schema73.properties.label_policy.type,parentSchema:schema73.properties.label_policy,data:data14}];
+validate167.errors = [{instancePath:instancePath+"/label_policy",schemaPath:"#/properties/label_policy/type",keyword:"type",params:{type: schema79.properties.label_policy.type},schema:schema79.properties.label_policy.type,parentSchema:schema79.properties.label_policy,data:data14}];
 return false;
 }
 var valid0 = _errs27 === errors;
@@ -7770,7 +8339,7 @@ if(data.coverage_policy !== undefined){
 let data15 = data.coverage_policy;
 const _errs30 = errors;
 if((!(data15 && typeof data15 == "object" && !Array.isArray(data15))) && (data15 !== null)){
-validate153.errors = [{instancePath:instancePath+"/coverage_policy",schemaPath:"#/properties/coverage_policy/type",keyword:"type",params:{type: schema73.properties.coverage_policy.type},schema:schema73.properties.coverage_policy.type,parentSchema:schema73.properties.coverage_policy,data:data15}];
+validate167.errors = [{instancePath:instancePath+"/coverage_policy",schemaPath:"#/properties/coverage_policy/type",keyword:"type",params:{type: schema79.properties.coverage_policy.type},schema:schema79.properties.coverage_policy.type,parentSchema:schema79.properties.coverage_policy,data:data15}];
 return false;
 }
 var valid0 = _errs30 === errors;
@@ -7795,24 +8364,24 @@ var valid0 = true;
 }
 }
 else {
-validate153.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema73.type,parentSchema:schema73,data}];
+validate167.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema79.type,parentSchema:schema79,data}];
 return false;
 }
 }
-validate153.errors = vErrors;
+validate167.errors = vErrors;
 return errors === 0;
 }
-validate153.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate167.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const BenchmarkSpecInput = validate159;
-const schema75 = {"type":"object","additionalProperties":false,"properties":{"id":{"type":"string","pattern":"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$","maxLength":128},"spec_id":{"type":"string"},"created_at":{"type":"string"},"updated_at":{"type":["string","null"]},"name":{"type":["string","null"],"minLength":1},"description":{"type":["string","null"]},"eval_spec":{"anyOf":[{"$ref":"EvalSpec"},{"type":"null"}]},"is_active":{"type":["boolean","null"]},"metric_name":{"type":["string","null"],"minLength":1,"maxLength":128},"metric_direction":{"anyOf":[{"$ref":"Direction"},{"type":"null"}]},"baseline_value":{"type":["number","null"],"format":"double"},"model_id":{"type":["string","null"],"minLength":1,"maxLength":255},"provider":{"anyOf":[{"$ref":"DatasetProvider"},{"type":"null"}]},"dataset_reference":{"type":["string","null"],"minLength":1,"maxLength":255},"dataset_version":{"type":["string","null"],"maxLength":255},"eval_split":{"type":["string","null"],"minLength":1,"maxLength":64},"target_column":{"type":["string","null"],"minLength":1},"input_columns":{"type":["array","null"],"items":{"type":"string"}},"task_type":{"type":["string","null"]},"metadata":{"type":["object","null"],"additionalProperties":true}}};
+export const BenchmarkSpecInput = validate173;
+const schema81 = {"type":"object","additionalProperties":false,"properties":{"id":{"type":"string","pattern":"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$","maxLength":128},"spec_id":{"type":"string"},"created_at":{"type":"string"},"updated_at":{"type":["string","null"]},"name":{"type":["string","null"],"minLength":1},"description":{"type":["string","null"]},"eval_spec":{"anyOf":[{"$ref":"EvalSpec"},{"type":"null"}]},"is_active":{"type":["boolean","null"]},"metric_name":{"type":["string","null"],"minLength":1,"maxLength":128},"metric_direction":{"anyOf":[{"$ref":"Direction"},{"type":"null"}]},"baseline_value":{"type":["number","null"],"format":"double"},"model_id":{"type":["string","null"],"minLength":1,"maxLength":255},"provider":{"anyOf":[{"$ref":"DatasetProvider"},{"type":"null"}]},"dataset_reference":{"type":["string","null"],"minLength":1,"maxLength":255},"dataset_version":{"type":["string","null"],"maxLength":255},"eval_split":{"type":["string","null"],"minLength":1,"maxLength":64},"target_column":{"type":["string","null"],"minLength":1},"input_columns":{"type":["array","null"],"items":{"type":"string"}},"task_type":{"type":["string","null"]},"metadata":{"type":["object","null"],"additionalProperties":true}}};
 const pattern9 = new RegExp("^[A-Za-z0-9_-][A-Za-z0-9_.-]*$", "u");
-const schema76 = {"type":"string","enum":["hokusai","kaggle"]};
+const schema82 = {"type":"string","enum":["hokusai","kaggle"]};
 
-function validate162(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate176(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate162.evaluated;
+const evaluated0 = validate176.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7820,23 +8389,23 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-validate162.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema76.type,parentSchema:schema76,data}];
+validate176.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema82.type,parentSchema:schema82,data}];
 return false;
 }
 if(!((data === "hokusai") || (data === "kaggle"))){
-validate162.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema76.enum},schema:schema76.enum,parentSchema:schema76,data}];
+validate176.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema82.enum},schema:schema82.enum,parentSchema:schema82,data}];
 return false;
 }
-validate162.errors = vErrors;
+validate176.errors = vErrors;
 return errors === 0;
 }
-validate162.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate176.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
 
-function validate159(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate173(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate159.evaluated;
+const evaluated0 = validate173.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7847,8 +8416,8 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema75.properties, key0))){
-validate159.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema75,data}];
+if(!(func1.call(schema81.properties, key0))){
+validate173.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema81,data}];
 return false;
 break;
 }
@@ -7860,18 +8429,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 128){
-validate159.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema75.properties.id,data:data0}];
+validate173.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema81.properties.id,data:data0}];
 return false;
 }
 else {
 if(!pattern9.test(data0)){
-validate159.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9_-][A-Za-z0-9_.-]*$"},schema:"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$",parentSchema:schema75.properties.id,data:data0}];
+validate173.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9_-][A-Za-z0-9_.-]*$"},schema:"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$",parentSchema:schema81.properties.id,data:data0}];
 return false;
 }
 }
 }
 else {
-validate159.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema75.properties.id.type,parentSchema:schema75.properties.id,data:data0}];
+validate173.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema81.properties.id.type,parentSchema:schema81.properties.id,data:data0}];
 return false;
 }
 }
@@ -7885,7 +8454,7 @@ if(data.spec_id !== undefined){
 let data1 = data.spec_id;
 const _errs4 = errors;
 if(typeof data1 !== "string"){
-validate159.errors = [{instancePath:instancePath+"/spec_id",schemaPath:"#/properties/spec_id/type",keyword:"type",params:{type: "string"},schema:schema75.properties.spec_id.type,parentSchema:schema75.properties.spec_id,data:data1}];
+validate173.errors = [{instancePath:instancePath+"/spec_id",schemaPath:"#/properties/spec_id/type",keyword:"type",params:{type: "string"},schema:schema81.properties.spec_id.type,parentSchema:schema81.properties.spec_id,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -7898,7 +8467,7 @@ if(data.created_at !== undefined){
 let data2 = data.created_at;
 const _errs6 = errors;
 if(typeof data2 !== "string"){
-validate159.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema75.properties.created_at.type,parentSchema:schema75.properties.created_at,data:data2}];
+validate173.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema81.properties.created_at.type,parentSchema:schema81.properties.created_at,data:data2}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -7911,7 +8480,7 @@ if(data.updated_at !== undefined){
 let data3 = data.updated_at;
 const _errs8 = errors;
 if((typeof data3 !== "string") && (data3 !== null)){
-validate159.errors = [{instancePath:instancePath+"/updated_at",schemaPath:"#/properties/updated_at/type",keyword:"type",params:{type: schema75.properties.updated_at.type},schema:schema75.properties.updated_at.type,parentSchema:schema75.properties.updated_at,data:data3}];
+validate173.errors = [{instancePath:instancePath+"/updated_at",schemaPath:"#/properties/updated_at/type",keyword:"type",params:{type: schema81.properties.updated_at.type},schema:schema81.properties.updated_at.type,parentSchema:schema81.properties.updated_at,data:data3}];
 return false;
 }
 var valid0 = _errs8 === errors;
@@ -7924,13 +8493,13 @@ if(data.name !== undefined){
 let data4 = data.name;
 const _errs10 = errors;
 if((typeof data4 !== "string") && (data4 !== null)){
-validate159.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: schema75.properties.name.type},schema:schema75.properties.name.type,parentSchema:schema75.properties.name,data:data4}];
+validate173.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: schema81.properties.name.type},schema:schema81.properties.name.type,parentSchema:schema81.properties.name,data:data4}];
 return false;
 }
 if(errors === _errs10){
 if(typeof data4 === "string"){
 if(data4.length < 1){
-validate159.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.name,data:data4}];
+validate173.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema81.properties.name,data:data4}];
 return false;
 }
 }
@@ -7945,7 +8514,7 @@ if(data.description !== undefined){
 let data5 = data.description;
 const _errs12 = errors;
 if((typeof data5 !== "string") && (data5 !== null)){
-validate159.errors = [{instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: schema75.properties.description.type},schema:schema75.properties.description.type,parentSchema:schema75.properties.description,data:data5}];
+validate173.errors = [{instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: schema81.properties.description.type},schema:schema81.properties.description.type,parentSchema:schema81.properties.description,data:data5}];
 return false;
 }
 var valid0 = _errs12 === errors;
@@ -7960,15 +8529,15 @@ const _errs14 = errors;
 const _errs15 = errors;
 let valid1 = false;
 const _errs16 = errors;
-if(!(validate153(data6, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate153.errors : vErrors.concat(validate153.errors);
+if(!(validate167(data6, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate167.errors : vErrors.concat(validate167.errors);
 errors = vErrors.length;
 }
 var _valid0 = _errs16 === errors;
 valid1 = valid1 || _valid0;
 const _errs17 = errors;
 if(data6 !== null){
-const err0 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema75.properties.eval_spec.anyOf[1].type,parentSchema:schema75.properties.eval_spec.anyOf[1],data:data6};
+const err0 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema81.properties.eval_spec.anyOf[1].type,parentSchema:schema81.properties.eval_spec.anyOf[1],data:data6};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -7980,7 +8549,7 @@ errors++;
 var _valid0 = _errs17 === errors;
 valid1 = valid1 || _valid0;
 if(!valid1){
-const err1 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf",keyword:"anyOf",params:{},schema:schema75.properties.eval_spec.anyOf,parentSchema:schema75.properties.eval_spec,data:data6};
+const err1 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf",keyword:"anyOf",params:{},schema:schema81.properties.eval_spec.anyOf,parentSchema:schema81.properties.eval_spec,data:data6};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -7988,7 +8557,7 @@ else {
 vErrors.push(err1);
 }
 errors++;
-validate159.errors = vErrors;
+validate173.errors = vErrors;
 return false;
 }
 else {
@@ -8012,7 +8581,7 @@ if(data.is_active !== undefined){
 let data7 = data.is_active;
 const _errs19 = errors;
 if((typeof data7 !== "boolean") && (data7 !== null)){
-validate159.errors = [{instancePath:instancePath+"/is_active",schemaPath:"#/properties/is_active/type",keyword:"type",params:{type: schema75.properties.is_active.type},schema:schema75.properties.is_active.type,parentSchema:schema75.properties.is_active,data:data7}];
+validate173.errors = [{instancePath:instancePath+"/is_active",schemaPath:"#/properties/is_active/type",keyword:"type",params:{type: schema81.properties.is_active.type},schema:schema81.properties.is_active.type,parentSchema:schema81.properties.is_active,data:data7}];
 return false;
 }
 var valid0 = _errs19 === errors;
@@ -8025,18 +8594,18 @@ if(data.metric_name !== undefined){
 let data8 = data.metric_name;
 const _errs21 = errors;
 if((typeof data8 !== "string") && (data8 !== null)){
-validate159.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/type",keyword:"type",params:{type: schema75.properties.metric_name.type},schema:schema75.properties.metric_name.type,parentSchema:schema75.properties.metric_name,data:data8}];
+validate173.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/type",keyword:"type",params:{type: schema81.properties.metric_name.type},schema:schema81.properties.metric_name.type,parentSchema:schema81.properties.metric_name,data:data8}];
 return false;
 }
 if(errors === _errs21){
 if(typeof data8 === "string"){
 if(data8.length > 128){
-validate159.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema75.properties.metric_name,data:data8}];
+validate173.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema81.properties.metric_name,data:data8}];
 return false;
 }
 else {
 if(data8.length < 1){
-validate159.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.metric_name,data:data8}];
+validate173.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema81.properties.metric_name,data:data8}];
 return false;
 }
 }
@@ -8054,15 +8623,15 @@ const _errs23 = errors;
 const _errs24 = errors;
 let valid2 = false;
 const _errs25 = errors;
-if(!(validate64(data9, {instancePath:instancePath+"/metric_direction",parentData:data,parentDataProperty:"metric_direction",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate64.errors : vErrors.concat(validate64.errors);
+if(!(validate69(data9, {instancePath:instancePath+"/metric_direction",parentData:data,parentDataProperty:"metric_direction",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate69.errors : vErrors.concat(validate69.errors);
 errors = vErrors.length;
 }
 var _valid1 = _errs25 === errors;
 valid2 = valid2 || _valid1;
 const _errs26 = errors;
 if(data9 !== null){
-const err2 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema75.properties.metric_direction.anyOf[1].type,parentSchema:schema75.properties.metric_direction.anyOf[1],data:data9};
+const err2 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema81.properties.metric_direction.anyOf[1].type,parentSchema:schema81.properties.metric_direction.anyOf[1],data:data9};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -8074,7 +8643,7 @@ errors++;
 var _valid1 = _errs26 === errors;
 valid2 = valid2 || _valid1;
 if(!valid2){
-const err3 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf",keyword:"anyOf",params:{},schema:schema75.properties.metric_direction.anyOf,parentSchema:schema75.properties.metric_direction,data:data9};
+const err3 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf",keyword:"anyOf",params:{},schema:schema81.properties.metric_direction.anyOf,parentSchema:schema81.properties.metric_direction,data:data9};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -8082,7 +8651,7 @@ else {
 vErrors.push(err3);
 }
 errors++;
-validate159.errors = vErrors;
+validate173.errors = vErrors;
 return false;
 }
 else {
@@ -8106,7 +8675,7 @@ if(data.baseline_value !== undefined){
 let data10 = data.baseline_value;
 const _errs28 = errors;
 if((!((typeof data10 == "number") && (isFinite(data10)))) && (data10 !== null)){
-validate159.errors = [{instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: schema75.properties.baseline_value.type},schema:schema75.properties.baseline_value.type,parentSchema:schema75.properties.baseline_value,data:data10}];
+validate173.errors = [{instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: schema81.properties.baseline_value.type},schema:schema81.properties.baseline_value.type,parentSchema:schema81.properties.baseline_value,data:data10}];
 return false;
 }
 var valid0 = _errs28 === errors;
@@ -8119,18 +8688,18 @@ if(data.model_id !== undefined){
 let data11 = data.model_id;
 const _errs30 = errors;
 if((typeof data11 !== "string") && (data11 !== null)){
-validate159.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/type",keyword:"type",params:{type: schema75.properties.model_id.type},schema:schema75.properties.model_id.type,parentSchema:schema75.properties.model_id,data:data11}];
+validate173.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/type",keyword:"type",params:{type: schema81.properties.model_id.type},schema:schema81.properties.model_id.type,parentSchema:schema81.properties.model_id,data:data11}];
 return false;
 }
 if(errors === _errs30){
 if(typeof data11 === "string"){
 if(data11.length > 255){
-validate159.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema75.properties.model_id,data:data11}];
+validate173.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema81.properties.model_id,data:data11}];
 return false;
 }
 else {
 if(data11.length < 1){
-validate159.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.model_id,data:data11}];
+validate173.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema81.properties.model_id,data:data11}];
 return false;
 }
 }
@@ -8148,15 +8717,15 @@ const _errs32 = errors;
 const _errs33 = errors;
 let valid3 = false;
 const _errs34 = errors;
-if(!(validate162(data12, {instancePath:instancePath+"/provider",parentData:data,parentDataProperty:"provider",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate162.errors : vErrors.concat(validate162.errors);
+if(!(validate176(data12, {instancePath:instancePath+"/provider",parentData:data,parentDataProperty:"provider",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate176.errors : vErrors.concat(validate176.errors);
 errors = vErrors.length;
 }
 var _valid2 = _errs34 === errors;
 valid3 = valid3 || _valid2;
 const _errs35 = errors;
 if(data12 !== null){
-const err4 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema75.properties.provider.anyOf[1].type,parentSchema:schema75.properties.provider.anyOf[1],data:data12};
+const err4 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema81.properties.provider.anyOf[1].type,parentSchema:schema81.properties.provider.anyOf[1],data:data12};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -8168,7 +8737,7 @@ errors++;
 var _valid2 = _errs35 === errors;
 valid3 = valid3 || _valid2;
 if(!valid3){
-const err5 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf",keyword:"anyOf",params:{},schema:schema75.properties.provider.anyOf,parentSchema:schema75.properties.provider,data:data12};
+const err5 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf",keyword:"anyOf",params:{},schema:schema81.properties.provider.anyOf,parentSchema:schema81.properties.provider,data:data12};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -8176,7 +8745,7 @@ else {
 vErrors.push(err5);
 }
 errors++;
-validate159.errors = vErrors;
+validate173.errors = vErrors;
 return false;
 }
 else {
@@ -8200,18 +8769,18 @@ if(data.dataset_reference !== undefined){
 let data13 = data.dataset_reference;
 const _errs37 = errors;
 if((typeof data13 !== "string") && (data13 !== null)){
-validate159.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/type",keyword:"type",params:{type: schema75.properties.dataset_reference.type},schema:schema75.properties.dataset_reference.type,parentSchema:schema75.properties.dataset_reference,data:data13}];
+validate173.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/type",keyword:"type",params:{type: schema81.properties.dataset_reference.type},schema:schema81.properties.dataset_reference.type,parentSchema:schema81.properties.dataset_reference,data:data13}];
 return false;
 }
 if(errors === _errs37){
 if(typeof data13 === "string"){
 if(data13.length > 255){
-validate159.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema75.properties.dataset_reference,data:data13}];
+validate173.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema81.properties.dataset_reference,data:data13}];
 return false;
 }
 else {
 if(data13.length < 1){
-validate159.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.dataset_reference,data:data13}];
+validate173.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema81.properties.dataset_reference,data:data13}];
 return false;
 }
 }
@@ -8227,13 +8796,13 @@ if(data.dataset_version !== undefined){
 let data14 = data.dataset_version;
 const _errs39 = errors;
 if((typeof data14 !== "string") && (data14 !== null)){
-validate159.errors = [{instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/type",keyword:"type",params:{type: schema75.properties.dataset_version.type},schema:schema75.properties.dataset_version.type,parentSchema:schema75.properties.dataset_version,data:data14}];
+validate173.errors = [{instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/type",keyword:"type",params:{type: schema81.properties.dataset_version.type},schema:schema81.properties.dataset_version.type,parentSchema:schema81.properties.dataset_version,data:data14}];
 return false;
 }
 if(errors === _errs39){
 if(typeof data14 === "string"){
 if(data14.length > 255){
-validate159.errors = [{instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema75.properties.dataset_version,data:data14}];
+validate173.errors = [{instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema81.properties.dataset_version,data:data14}];
 return false;
 }
 }
@@ -8248,18 +8817,18 @@ if(data.eval_split !== undefined){
 let data15 = data.eval_split;
 const _errs41 = errors;
 if((typeof data15 !== "string") && (data15 !== null)){
-validate159.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/type",keyword:"type",params:{type: schema75.properties.eval_split.type},schema:schema75.properties.eval_split.type,parentSchema:schema75.properties.eval_split,data:data15}];
+validate173.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/type",keyword:"type",params:{type: schema81.properties.eval_split.type},schema:schema81.properties.eval_split.type,parentSchema:schema81.properties.eval_split,data:data15}];
 return false;
 }
 if(errors === _errs41){
 if(typeof data15 === "string"){
 if(data15.length > 64){
-validate159.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/maxLength",keyword:"maxLength",params:{limit: 64},schema:64,parentSchema:schema75.properties.eval_split,data:data15}];
+validate173.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/maxLength",keyword:"maxLength",params:{limit: 64},schema:64,parentSchema:schema81.properties.eval_split,data:data15}];
 return false;
 }
 else {
 if(data15.length < 1){
-validate159.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.eval_split,data:data15}];
+validate173.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema81.properties.eval_split,data:data15}];
 return false;
 }
 }
@@ -8275,13 +8844,13 @@ if(data.target_column !== undefined){
 let data16 = data.target_column;
 const _errs43 = errors;
 if((typeof data16 !== "string") && (data16 !== null)){
-validate159.errors = [{instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/type",keyword:"type",params:{type: schema75.properties.target_column.type},schema:schema75.properties.target_column.type,parentSchema:schema75.properties.target_column,data:data16}];
+validate173.errors = [{instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/type",keyword:"type",params:{type: schema81.properties.target_column.type},schema:schema81.properties.target_column.type,parentSchema:schema81.properties.target_column,data:data16}];
 return false;
 }
 if(errors === _errs43){
 if(typeof data16 === "string"){
 if(data16.length < 1){
-validate159.errors = [{instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.target_column,data:data16}];
+validate173.errors = [{instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema81.properties.target_column,data:data16}];
 return false;
 }
 }
@@ -8296,7 +8865,7 @@ if(data.input_columns !== undefined){
 let data17 = data.input_columns;
 const _errs45 = errors;
 if((!(Array.isArray(data17))) && (data17 !== null)){
-validate159.errors = [{instancePath:instancePath+"/input_columns",schemaPath:"#/properties/input_columns/type",keyword:"type",params:{type: schema75.properties.input_columns.type},schema:schema75.properties.input_columns.type,parentSchema:schema75.properties.input_columns,data:data17}];
+validate173.errors = [{instancePath:instancePath+"/input_columns",schemaPath:"#/properties/input_columns/type",keyword:"type",params:{type: schema81.properties.input_columns.type},schema:schema81.properties.input_columns.type,parentSchema:schema81.properties.input_columns,data:data17}];
 return false;
 }
 if(errors === _errs45){
@@ -8307,7 +8876,7 @@ for(let i0=0; i0<len0; i0++){
 let data18 = data17[i0];
 const _errs47 = errors;
 if(typeof data18 !== "string"){
-validate159.errors = [{instancePath:instancePath+"/input_columns/" + i0,schemaPath:"#/properties/input_columns/items/type",keyword:"type",params:{type: "string"},schema:schema75.properties.input_columns.items.type,parentSchema:schema75.properties.input_columns.items,data:data18}];
+validate173.errors = [{instancePath:instancePath+"/input_columns/" + i0,schemaPath:"#/properties/input_columns/items/type",keyword:"type",params:{type: "string"},schema:schema81.properties.input_columns.items.type,parentSchema:schema81.properties.input_columns.items,data:data18}];
 return false;
 }
 var valid4 = _errs47 === errors;
@@ -8327,7 +8896,7 @@ if(data.task_type !== undefined){
 let data19 = data.task_type;
 const _errs49 = errors;
 if((typeof data19 !== "string") && (data19 !== null)){
-validate159.errors = [{instancePath:instancePath+"/task_type",schemaPath:"#/properties/task_type/type",keyword:"type",params:{type: schema75.properties.task_type.type},schema:schema75.properties.task_type.type,parentSchema:schema75.properties.task_type,data:data19}];
+validate173.errors = [{instancePath:instancePath+"/task_type",schemaPath:"#/properties/task_type/type",keyword:"type",params:{type: schema81.properties.task_type.type},schema:schema81.properties.task_type.type,parentSchema:schema81.properties.task_type,data:data19}];
 return false;
 }
 var valid0 = _errs49 === errors;
@@ -8340,7 +8909,7 @@ if(data.metadata !== undefined){
 let data20 = data.metadata;
 const _errs51 = errors;
 if((!(data20 && typeof data20 == "object" && !Array.isArray(data20))) && (data20 !== null)){
-validate159.errors = [{instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: schema75.properties.metadata.type},schema:schema75.properties.metadata.type,parentSchema:schema75.properties.metadata,data:data20}];
+validate173.errors = [{instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: schema81.properties.metadata.type},schema:schema81.properties.metadata.type,parentSchema:schema81.properties.metadata,data:data20}];
 return false;
 }
 var valid0 = _errs51 === errors;
@@ -8370,22 +8939,22 @@ var valid0 = true;
 }
 }
 else {
-validate159.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema75.type,parentSchema:schema75,data}];
+validate173.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema81.type,parentSchema:schema81,data}];
 return false;
 }
 }
-validate159.errors = vErrors;
+validate173.errors = vErrors;
 return errors === 0;
 }
-validate159.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate173.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const GateBaseline = validate164;
-const schema77 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}}}};
+export const GateBaseline = validate178;
+const schema83 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}}}};
 
-function validate164(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate178(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate164.evaluated;
+const evaluated0 = validate178.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8397,7 +8966,7 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "model") || (key0 === "report_ids"))){
-validate164.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema77,data}];
+validate178.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema83,data}];
 return false;
 break;
 }
@@ -8409,12 +8978,12 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length < 1){
-validate164.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema77.properties.model,data:data0}];
+validate178.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema83.properties.model,data:data0}];
 return false;
 }
 }
 else {
-validate164.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema77.properties.model.type,parentSchema:schema77.properties.model,data:data0}];
+validate178.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema83.properties.model.type,parentSchema:schema83.properties.model,data:data0}];
 return false;
 }
 }
@@ -8430,12 +8999,12 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(Array.isArray(data1)){
 if(data1.length > 1000){
-validate164.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema77.properties.report_ids,data:data1}];
+validate178.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema83.properties.report_ids,data:data1}];
 return false;
 }
 else {
 if(data1.length < 1){
-validate164.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema77.properties.report_ids,data:data1}];
+validate178.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema83.properties.report_ids,data:data1}];
 return false;
 }
 else {
@@ -8445,7 +9014,7 @@ for(let i0=0; i0<len0; i0++){
 let data2 = data1[i0];
 const _errs6 = errors;
 if(typeof data2 !== "string"){
-validate164.errors = [{instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema77.properties.report_ids.items.type,parentSchema:schema77.properties.report_ids.items,data:data2}];
+validate178.errors = [{instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema83.properties.report_ids.items.type,parentSchema:schema83.properties.report_ids.items,data:data2}];
 return false;
 }
 var valid1 = _errs6 === errors;
@@ -8457,7 +9026,7 @@ break;
 }
 }
 else {
-validate164.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema77.properties.report_ids.type,parentSchema:schema77.properties.report_ids,data:data1}];
+validate178.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema83.properties.report_ids.type,parentSchema:schema83.properties.report_ids,data:data1}];
 return false;
 }
 }
@@ -8470,22 +9039,22 @@ var valid0 = true;
 }
 }
 else {
-validate164.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema77.type,parentSchema:schema77,data}];
+validate178.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema83.type,parentSchema:schema83,data}];
 return false;
 }
 }
-validate164.errors = vErrors;
+validate178.errors = vErrors;
 return errors === 0;
 }
-validate164.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate178.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const GateRequest = validate165;
-const schema78 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"benchmark_spec_id":{"type":"string"},"eval_spec":{"$ref":"EvalSpec"},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"GateBaseline"},"max_loss":{"type":"number","format":"double","minimum":0},"min_recovery":{"type":"number","format":"double","minimum":0,"maximum":2},"allow_different":{"type":"array","items":{"type":"string","minLength":1}},"tasks":{"type":"array","items":{"type":"string"}},"metrics":{"type":"array","items":{"type":"string"}}}};
+export const GateRequest = validate179;
+const schema84 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"benchmark_spec_id":{"type":"string"},"eval_spec":{"$ref":"EvalSpec"},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"GateBaseline"},"max_loss":{"type":"number","format":"double","minimum":0},"min_recovery":{"type":"number","format":"double","minimum":0,"maximum":2},"allow_different":{"type":"array","items":{"type":"string","minLength":1}},"tasks":{"type":"array","items":{"type":"string"}},"metrics":{"type":"array","items":{"type":"string"}}}};
 
-function validate165(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate179(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate165.evaluated;
+const evaluated0 = validate179.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8496,8 +9065,8 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema78.properties, key0))){
-validate165.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema78,data}];
+if(!(func1.call(schema84.properties, key0))){
+validate179.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema84,data}];
 return false;
 break;
 }
@@ -8509,12 +9078,12 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length < 1){
-validate165.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema78.properties.model,data:data0}];
+validate179.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema84.properties.model,data:data0}];
 return false;
 }
 }
 else {
-validate165.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema78.properties.model.type,parentSchema:schema78.properties.model,data:data0}];
+validate179.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema84.properties.model.type,parentSchema:schema84.properties.model,data:data0}];
 return false;
 }
 }
@@ -8530,12 +9099,12 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(Array.isArray(data1)){
 if(data1.length > 1000){
-validate165.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema78.properties.report_ids,data:data1}];
+validate179.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema84.properties.report_ids,data:data1}];
 return false;
 }
 else {
 if(data1.length < 1){
-validate165.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema78.properties.report_ids,data:data1}];
+validate179.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema84.properties.report_ids,data:data1}];
 return false;
 }
 else {
@@ -8545,7 +9114,7 @@ for(let i0=0; i0<len0; i0++){
 let data2 = data1[i0];
 const _errs6 = errors;
 if(typeof data2 !== "string"){
-validate165.errors = [{instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema78.properties.report_ids.items.type,parentSchema:schema78.properties.report_ids.items,data:data2}];
+validate179.errors = [{instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema84.properties.report_ids.items.type,parentSchema:schema84.properties.report_ids.items,data:data2}];
 return false;
 }
 var valid1 = _errs6 === errors;
@@ -8557,7 +9126,7 @@ break;
 }
 }
 else {
-validate165.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema78.properties.report_ids.type,parentSchema:schema78.properties.report_ids,data:data1}];
+validate179.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema84.properties.report_ids.type,parentSchema:schema84.properties.report_ids,data:data1}];
 return false;
 }
 }
@@ -8571,7 +9140,7 @@ if(data.benchmark_spec_id !== undefined){
 let data3 = data.benchmark_spec_id;
 const _errs8 = errors;
 if(typeof data3 !== "string"){
-validate165.errors = [{instancePath:instancePath+"/benchmark_spec_id",schemaPath:"#/properties/benchmark_spec_id/type",keyword:"type",params:{type: "string"},schema:schema78.properties.benchmark_spec_id.type,parentSchema:schema78.properties.benchmark_spec_id,data:data3}];
+validate179.errors = [{instancePath:instancePath+"/benchmark_spec_id",schemaPath:"#/properties/benchmark_spec_id/type",keyword:"type",params:{type: "string"},schema:schema84.properties.benchmark_spec_id.type,parentSchema:schema84.properties.benchmark_spec_id,data:data3}];
 return false;
 }
 var valid0 = _errs8 === errors;
@@ -8582,8 +9151,8 @@ var valid0 = true;
 if(valid0){
 if(data.eval_spec !== undefined){
 const _errs10 = errors;
-if(!(validate153(data.eval_spec, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate153.errors : vErrors.concat(validate153.errors);
+if(!(validate167(data.eval_spec, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate167.errors : vErrors.concat(validate167.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs10 === errors;
@@ -8596,7 +9165,7 @@ if(data.policy_id !== undefined){
 let data5 = data.policy_id;
 const _errs11 = errors;
 if(typeof data5 !== "string"){
-validate165.errors = [{instancePath:instancePath+"/policy_id",schemaPath:"#/properties/policy_id/type",keyword:"type",params:{type: "string"},schema:schema78.properties.policy_id.type,parentSchema:schema78.properties.policy_id,data:data5}];
+validate179.errors = [{instancePath:instancePath+"/policy_id",schemaPath:"#/properties/policy_id/type",keyword:"type",params:{type: "string"},schema:schema84.properties.policy_id.type,parentSchema:schema84.properties.policy_id,data:data5}];
 return false;
 }
 var valid0 = _errs11 === errors;
@@ -8607,8 +9176,8 @@ var valid0 = true;
 if(valid0){
 if(data.max_impact !== undefined){
 const _errs13 = errors;
-if(!(validate93(data.max_impact, {instancePath:instancePath+"/max_impact",parentData:data,parentDataProperty:"max_impact",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate93.errors : vErrors.concat(validate93.errors);
+if(!(validate103(data.max_impact, {instancePath:instancePath+"/max_impact",parentData:data,parentDataProperty:"max_impact",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate103.errors : vErrors.concat(validate103.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs13 === errors;
@@ -8619,8 +9188,8 @@ var valid0 = true;
 if(valid0){
 if(data.baseline !== undefined){
 const _errs14 = errors;
-if(!(validate164(data.baseline, {instancePath:instancePath+"/baseline",parentData:data,parentDataProperty:"baseline",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate164.errors : vErrors.concat(validate164.errors);
+if(!(validate178(data.baseline, {instancePath:instancePath+"/baseline",parentData:data,parentDataProperty:"baseline",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate178.errors : vErrors.concat(validate178.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs14 === errors;
@@ -8635,12 +9204,12 @@ const _errs15 = errors;
 if(errors === _errs15){
 if((typeof data8 == "number") && (isFinite(data8))){
 if(data8 < 0 || isNaN(data8)){
-validate165.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema78.properties.max_loss,data:data8}];
+validate179.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema84.properties.max_loss,data:data8}];
 return false;
 }
 }
 else {
-validate165.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: "number"},schema:schema78.properties.max_loss.type,parentSchema:schema78.properties.max_loss,data:data8}];
+validate179.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: "number"},schema:schema84.properties.max_loss.type,parentSchema:schema84.properties.max_loss,data:data8}];
 return false;
 }
 }
@@ -8656,18 +9225,18 @@ const _errs17 = errors;
 if(errors === _errs17){
 if((typeof data9 == "number") && (isFinite(data9))){
 if(data9 > 2 || isNaN(data9)){
-validate165.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2},schema:2,parentSchema:schema78.properties.min_recovery,data:data9}];
+validate179.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2},schema:2,parentSchema:schema84.properties.min_recovery,data:data9}];
 return false;
 }
 else {
 if(data9 < 0 || isNaN(data9)){
-validate165.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema78.properties.min_recovery,data:data9}];
+validate179.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema84.properties.min_recovery,data:data9}];
 return false;
 }
 }
 }
 else {
-validate165.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/type",keyword:"type",params:{type: "number"},schema:schema78.properties.min_recovery.type,parentSchema:schema78.properties.min_recovery,data:data9}];
+validate179.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/type",keyword:"type",params:{type: "number"},schema:schema84.properties.min_recovery.type,parentSchema:schema84.properties.min_recovery,data:data9}];
 return false;
 }
 }
@@ -8690,12 +9259,12 @@ const _errs21 = errors;
 if(errors === _errs21){
 if(typeof data11 === "string"){
 if(data11.length < 1){
-validate165.errors = [{instancePath:instancePath+"/allow_different/" + i1,schemaPath:"#/properties/allow_different/items/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema78.properties.allow_different.items,data:data11}];
+validate179.errors = [{instancePath:instancePath+"/allow_different/" + i1,schemaPath:"#/properties/allow_different/items/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema84.properties.allow_different.items,data:data11}];
 return false;
 }
 }
 else {
-validate165.errors = [{instancePath:instancePath+"/allow_different/" + i1,schemaPath:"#/properties/allow_different/items/type",keyword:"type",params:{type: "string"},schema:schema78.properties.allow_different.items.type,parentSchema:schema78.properties.allow_different.items,data:data11}];
+validate179.errors = [{instancePath:instancePath+"/allow_different/" + i1,schemaPath:"#/properties/allow_different/items/type",keyword:"type",params:{type: "string"},schema:schema84.properties.allow_different.items.type,parentSchema:schema84.properties.allow_different.items,data:data11}];
 return false;
 }
 }
@@ -8706,7 +9275,7 @@ break;
 }
 }
 else {
-validate165.errors = [{instancePath:instancePath+"/allow_different",schemaPath:"#/properties/allow_different/type",keyword:"type",params:{type: "array"},schema:schema78.properties.allow_different.type,parentSchema:schema78.properties.allow_different,data:data10}];
+validate179.errors = [{instancePath:instancePath+"/allow_different",schemaPath:"#/properties/allow_different/type",keyword:"type",params:{type: "array"},schema:schema84.properties.allow_different.type,parentSchema:schema84.properties.allow_different,data:data10}];
 return false;
 }
 }
@@ -8727,7 +9296,7 @@ for(let i2=0; i2<len2; i2++){
 let data13 = data12[i2];
 const _errs25 = errors;
 if(typeof data13 !== "string"){
-validate165.errors = [{instancePath:instancePath+"/tasks/" + i2,schemaPath:"#/properties/tasks/items/type",keyword:"type",params:{type: "string"},schema:schema78.properties.tasks.items.type,parentSchema:schema78.properties.tasks.items,data:data13}];
+validate179.errors = [{instancePath:instancePath+"/tasks/" + i2,schemaPath:"#/properties/tasks/items/type",keyword:"type",params:{type: "string"},schema:schema84.properties.tasks.items.type,parentSchema:schema84.properties.tasks.items,data:data13}];
 return false;
 }
 var valid3 = _errs25 === errors;
@@ -8737,7 +9306,7 @@ break;
 }
 }
 else {
-validate165.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/type",keyword:"type",params:{type: "array"},schema:schema78.properties.tasks.type,parentSchema:schema78.properties.tasks,data:data12}];
+validate179.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/type",keyword:"type",params:{type: "array"},schema:schema84.properties.tasks.type,parentSchema:schema84.properties.tasks,data:data12}];
 return false;
 }
 }
@@ -8758,7 +9327,7 @@ for(let i3=0; i3<len3; i3++){
 let data15 = data14[i3];
 const _errs29 = errors;
 if(typeof data15 !== "string"){
-validate165.errors = [{instancePath:instancePath+"/metrics/" + i3,schemaPath:"#/properties/metrics/items/type",keyword:"type",params:{type: "string"},schema:schema78.properties.metrics.items.type,parentSchema:schema78.properties.metrics.items,data:data15}];
+validate179.errors = [{instancePath:instancePath+"/metrics/" + i3,schemaPath:"#/properties/metrics/items/type",keyword:"type",params:{type: "string"},schema:schema84.properties.metrics.items.type,parentSchema:schema84.properties.metrics.items,data:data15}];
 return false;
 }
 var valid4 = _errs29 === errors;
@@ -8768,7 +9337,7 @@ break;
 }
 }
 else {
-validate165.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/type",keyword:"type",params:{type: "array"},schema:schema78.properties.metrics.type,parentSchema:schema78.properties.metrics,data:data14}];
+validate179.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/type",keyword:"type",params:{type: "array"},schema:schema84.properties.metrics.type,parentSchema:schema84.properties.metrics,data:data14}];
 return false;
 }
 }
@@ -8791,22 +9360,22 @@ var valid0 = true;
 }
 }
 else {
-validate165.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema78.type,parentSchema:schema78,data}];
+validate179.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema84.type,parentSchema:schema84,data}];
 return false;
 }
 }
-validate165.errors = vErrors;
+validate179.errors = vErrors;
 return errors === 0;
 }
-validate165.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate179.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const SpecOverrides = validate169;
-const schema79 = {"type":"object","additionalProperties":false,"properties":{"metric":{"type":"string","minLength":1,"maxLength":512},"baseline_value":{"type":"number","format":"double"}}};
+export const SpecOverrides = validate183;
+const schema85 = {"type":"object","additionalProperties":false,"properties":{"metric":{"type":"string","minLength":1,"maxLength":512},"baseline_value":{"type":"number","format":"double"}}};
 
-function validate169(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate183(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate169.evaluated;
+const evaluated0 = validate183.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8818,7 +9387,7 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "metric") || (key0 === "baseline_value"))){
-validate169.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema79,data}];
+validate183.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema85,data}];
 return false;
 break;
 }
@@ -8830,18 +9399,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate169.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema79.properties.metric,data:data0}];
+validate183.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema85.properties.metric,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate169.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema79.properties.metric,data:data0}];
+validate183.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema85.properties.metric,data:data0}];
 return false;
 }
 }
 }
 else {
-validate169.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema79.properties.metric.type,parentSchema:schema79.properties.metric,data:data0}];
+validate183.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema85.properties.metric.type,parentSchema:schema85.properties.metric,data:data0}];
 return false;
 }
 }
@@ -8856,7 +9425,7 @@ let data1 = data.baseline_value;
 const _errs4 = errors;
 if(errors === _errs4){
 if(!((typeof data1 == "number") && (isFinite(data1)))){
-validate169.errors = [{instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: "number"},schema:schema79.properties.baseline_value.type,parentSchema:schema79.properties.baseline_value,data:data1}];
+validate183.errors = [{instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: "number"},schema:schema85.properties.baseline_value.type,parentSchema:schema85.properties.baseline_value,data:data1}];
 return false;
 }
 }
@@ -8869,22 +9438,22 @@ var valid0 = true;
 }
 }
 else {
-validate169.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema79.type,parentSchema:schema79,data}];
+validate183.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema85.type,parentSchema:schema85,data}];
 return false;
 }
 }
-validate169.errors = vErrors;
+validate183.errors = vErrors;
 return errors === 0;
 }
-validate169.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate183.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const RegistrationInput = validate170;
-const schema80 = {"type":"object","required":["model","benchmark_spec_id"],"additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"benchmark_spec_id":{"type":"string"},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"GateBaseline"},"overrides":{"$ref":"SpecOverrides"}}};
+export const RegistrationInput = validate184;
+const schema86 = {"type":"object","required":["model","benchmark_spec_id"],"additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"benchmark_spec_id":{"type":"string"},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"GateBaseline"},"overrides":{"$ref":"SpecOverrides"}}};
 
-function validate170(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate184(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate170.evaluated;
+const evaluated0 = validate184.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8895,14 +9464,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.model === undefined) && (missing0 = "model")) || ((data.benchmark_spec_id === undefined) && (missing0 = "benchmark_spec_id"))){
-validate170.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema80.required,parentSchema:schema80,data}];
+validate184.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema86.required,parentSchema:schema86,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((((((key0 === "model") || (key0 === "benchmark_spec_id")) || (key0 === "report_ids")) || (key0 === "policy_id")) || (key0 === "max_impact")) || (key0 === "baseline")) || (key0 === "overrides"))){
-validate170.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema80,data}];
+validate184.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema86,data}];
 return false;
 break;
 }
@@ -8914,12 +9483,12 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length < 1){
-validate170.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema80.properties.model,data:data0}];
+validate184.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema86.properties.model,data:data0}];
 return false;
 }
 }
 else {
-validate170.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema80.properties.model.type,parentSchema:schema80.properties.model,data:data0}];
+validate184.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema86.properties.model.type,parentSchema:schema86.properties.model,data:data0}];
 return false;
 }
 }
@@ -8933,7 +9502,7 @@ if(data.benchmark_spec_id !== undefined){
 let data1 = data.benchmark_spec_id;
 const _errs4 = errors;
 if(typeof data1 !== "string"){
-validate170.errors = [{instancePath:instancePath+"/benchmark_spec_id",schemaPath:"#/properties/benchmark_spec_id/type",keyword:"type",params:{type: "string"},schema:schema80.properties.benchmark_spec_id.type,parentSchema:schema80.properties.benchmark_spec_id,data:data1}];
+validate184.errors = [{instancePath:instancePath+"/benchmark_spec_id",schemaPath:"#/properties/benchmark_spec_id/type",keyword:"type",params:{type: "string"},schema:schema86.properties.benchmark_spec_id.type,parentSchema:schema86.properties.benchmark_spec_id,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -8948,12 +9517,12 @@ const _errs6 = errors;
 if(errors === _errs6){
 if(Array.isArray(data2)){
 if(data2.length > 1000){
-validate170.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema80.properties.report_ids,data:data2}];
+validate184.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema86.properties.report_ids,data:data2}];
 return false;
 }
 else {
 if(data2.length < 1){
-validate170.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema80.properties.report_ids,data:data2}];
+validate184.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema86.properties.report_ids,data:data2}];
 return false;
 }
 else {
@@ -8963,7 +9532,7 @@ for(let i0=0; i0<len0; i0++){
 let data3 = data2[i0];
 const _errs8 = errors;
 if(typeof data3 !== "string"){
-validate170.errors = [{instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema80.properties.report_ids.items.type,parentSchema:schema80.properties.report_ids.items,data:data3}];
+validate184.errors = [{instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema86.properties.report_ids.items.type,parentSchema:schema86.properties.report_ids.items,data:data3}];
 return false;
 }
 var valid1 = _errs8 === errors;
@@ -8975,7 +9544,7 @@ break;
 }
 }
 else {
-validate170.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema80.properties.report_ids.type,parentSchema:schema80.properties.report_ids,data:data2}];
+validate184.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema86.properties.report_ids.type,parentSchema:schema86.properties.report_ids,data:data2}];
 return false;
 }
 }
@@ -8989,7 +9558,7 @@ if(data.policy_id !== undefined){
 let data4 = data.policy_id;
 const _errs10 = errors;
 if(typeof data4 !== "string"){
-validate170.errors = [{instancePath:instancePath+"/policy_id",schemaPath:"#/properties/policy_id/type",keyword:"type",params:{type: "string"},schema:schema80.properties.policy_id.type,parentSchema:schema80.properties.policy_id,data:data4}];
+validate184.errors = [{instancePath:instancePath+"/policy_id",schemaPath:"#/properties/policy_id/type",keyword:"type",params:{type: "string"},schema:schema86.properties.policy_id.type,parentSchema:schema86.properties.policy_id,data:data4}];
 return false;
 }
 var valid0 = _errs10 === errors;
@@ -9000,8 +9569,8 @@ var valid0 = true;
 if(valid0){
 if(data.max_impact !== undefined){
 const _errs12 = errors;
-if(!(validate93(data.max_impact, {instancePath:instancePath+"/max_impact",parentData:data,parentDataProperty:"max_impact",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate93.errors : vErrors.concat(validate93.errors);
+if(!(validate103(data.max_impact, {instancePath:instancePath+"/max_impact",parentData:data,parentDataProperty:"max_impact",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate103.errors : vErrors.concat(validate103.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs12 === errors;
@@ -9012,8 +9581,8 @@ var valid0 = true;
 if(valid0){
 if(data.baseline !== undefined){
 const _errs13 = errors;
-if(!(validate164(data.baseline, {instancePath:instancePath+"/baseline",parentData:data,parentDataProperty:"baseline",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate164.errors : vErrors.concat(validate164.errors);
+if(!(validate178(data.baseline, {instancePath:instancePath+"/baseline",parentData:data,parentDataProperty:"baseline",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate178.errors : vErrors.concat(validate178.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs13 === errors;
@@ -9024,8 +9593,8 @@ var valid0 = true;
 if(valid0){
 if(data.overrides !== undefined){
 const _errs14 = errors;
-if(!(validate169(data.overrides, {instancePath:instancePath+"/overrides",parentData:data,parentDataProperty:"overrides",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate169.errors : vErrors.concat(validate169.errors);
+if(!(validate183(data.overrides, {instancePath:instancePath+"/overrides",parentData:data,parentDataProperty:"overrides",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate183.errors : vErrors.concat(validate183.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs14 === errors;
@@ -9043,23 +9612,23 @@ var valid0 = true;
 }
 }
 else {
-validate170.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema80.type,parentSchema:schema80,data}];
+validate184.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema86.type,parentSchema:schema86,data}];
 return false;
 }
 }
-validate170.errors = vErrors;
+validate184.errors = vErrors;
 return errors === 0;
 }
-validate170.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate184.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const ApiKeyInput = validate174;
-const schema81 = {"type":"object","required":["name"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1,"maxLength":100},"service_id":{"type":"string","minLength":1,"maxLength":100},"scopes":{"type":"array","maxItems":50,"items":{"type":"string","minLength":1,"maxLength":100}},"environment":{"$ref":"KeyEnvironment"},"expires_in_days":{"type":["integer","null"],"minimum":1,"maximum":365},"rate_limit_per_hour":{"type":"integer","minimum":10,"maximum":100000},"monthly_prediction_limit":{"type":["integer","null"],"minimum":0,"maximum":2147483647},"billing_plan":{"type":"string","maxLength":100},"allowed_ips":{"type":["array","null"],"maxItems":100,"items":{"type":"string","maxLength":64}}}};
-const schema82 = {"type":"string","enum":["production","test","development"]};
+export const ApiKeyInput = validate188;
+const schema87 = {"type":"object","required":["name"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1,"maxLength":100},"service_id":{"type":"string","minLength":1,"maxLength":100},"scopes":{"type":"array","maxItems":50,"items":{"type":"string","minLength":1,"maxLength":100}},"environment":{"$ref":"KeyEnvironment"},"expires_in_days":{"type":["integer","null"],"minimum":1,"maximum":365},"rate_limit_per_hour":{"type":"integer","minimum":10,"maximum":100000},"monthly_prediction_limit":{"type":["integer","null"],"minimum":0,"maximum":2147483647},"billing_plan":{"type":"string","maxLength":100},"allowed_ips":{"type":["array","null"],"maxItems":100,"items":{"type":"string","maxLength":64}}}};
+const schema88 = {"type":"string","enum":["production","test","development"]};
 
-function validate175(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate189(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate175.evaluated;
+const evaluated0 = validate189.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9067,23 +9636,23 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-validate175.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema82.type,parentSchema:schema82,data}];
+validate189.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema88.type,parentSchema:schema88,data}];
 return false;
 }
 if(!(((data === "production") || (data === "test")) || (data === "development"))){
-validate175.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema82.enum},schema:schema82.enum,parentSchema:schema82,data}];
+validate189.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema88.enum},schema:schema88.enum,parentSchema:schema88,data}];
 return false;
 }
-validate175.errors = vErrors;
+validate189.errors = vErrors;
 return errors === 0;
 }
-validate175.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate189.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
 
-function validate174(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate188(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate174.evaluated;
+const evaluated0 = validate188.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9094,14 +9663,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.name === undefined) && (missing0 = "name")){
-validate174.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema81.required,parentSchema:schema81,data}];
+validate188.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema87.required,parentSchema:schema87,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema81.properties, key0))){
-validate174.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema81,data}];
+if(!(func1.call(schema87.properties, key0))){
+validate188.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema87,data}];
 return false;
 break;
 }
@@ -9113,18 +9682,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 100){
-validate174.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema81.properties.name,data:data0}];
+validate188.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema87.properties.name,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate174.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema81.properties.name,data:data0}];
+validate188.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema87.properties.name,data:data0}];
 return false;
 }
 }
 }
 else {
-validate174.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema81.properties.name.type,parentSchema:schema81.properties.name,data:data0}];
+validate188.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema87.properties.name.type,parentSchema:schema87.properties.name,data:data0}];
 return false;
 }
 }
@@ -9140,18 +9709,18 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length > 100){
-validate174.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema81.properties.service_id,data:data1}];
+validate188.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema87.properties.service_id,data:data1}];
 return false;
 }
 else {
 if(data1.length < 1){
-validate174.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema81.properties.service_id,data:data1}];
+validate188.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema87.properties.service_id,data:data1}];
 return false;
 }
 }
 }
 else {
-validate174.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/type",keyword:"type",params:{type: "string"},schema:schema81.properties.service_id.type,parentSchema:schema81.properties.service_id,data:data1}];
+validate188.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/type",keyword:"type",params:{type: "string"},schema:schema87.properties.service_id.type,parentSchema:schema87.properties.service_id,data:data1}];
 return false;
 }
 }
@@ -9167,7 +9736,7 @@ const _errs6 = errors;
 if(errors === _errs6){
 if(Array.isArray(data2)){
 if(data2.length > 50){
-validate174.errors = [{instancePath:instancePath+"/scopes",schemaPath:"#/properties/scopes/maxItems",keyword:"maxItems",params:{limit: 50},schema:50,parentSchema:schema81.properties.scopes,data:data2}];
+validate188.errors = [{instancePath:instancePath+"/scopes",schemaPath:"#/properties/scopes/maxItems",keyword:"maxItems",params:{limit: 50},schema:50,parentSchema:schema87.properties.scopes,data:data2}];
 return false;
 }
 else {
@@ -9179,18 +9748,18 @@ const _errs8 = errors;
 if(errors === _errs8){
 if(typeof data3 === "string"){
 if(data3.length > 100){
-validate174.errors = [{instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema81.properties.scopes.items,data:data3}];
+validate188.errors = [{instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema87.properties.scopes.items,data:data3}];
 return false;
 }
 else {
 if(data3.length < 1){
-validate174.errors = [{instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema81.properties.scopes.items,data:data3}];
+validate188.errors = [{instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema87.properties.scopes.items,data:data3}];
 return false;
 }
 }
 }
 else {
-validate174.errors = [{instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/type",keyword:"type",params:{type: "string"},schema:schema81.properties.scopes.items.type,parentSchema:schema81.properties.scopes.items,data:data3}];
+validate188.errors = [{instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/type",keyword:"type",params:{type: "string"},schema:schema87.properties.scopes.items.type,parentSchema:schema87.properties.scopes.items,data:data3}];
 return false;
 }
 }
@@ -9202,7 +9771,7 @@ break;
 }
 }
 else {
-validate174.errors = [{instancePath:instancePath+"/scopes",schemaPath:"#/properties/scopes/type",keyword:"type",params:{type: "array"},schema:schema81.properties.scopes.type,parentSchema:schema81.properties.scopes,data:data2}];
+validate188.errors = [{instancePath:instancePath+"/scopes",schemaPath:"#/properties/scopes/type",keyword:"type",params:{type: "array"},schema:schema87.properties.scopes.type,parentSchema:schema87.properties.scopes,data:data2}];
 return false;
 }
 }
@@ -9214,8 +9783,8 @@ var valid0 = true;
 if(valid0){
 if(data.environment !== undefined){
 const _errs10 = errors;
-if(!(validate175(data.environment, {instancePath:instancePath+"/environment",parentData:data,parentDataProperty:"environment",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate175.errors : vErrors.concat(validate175.errors);
+if(!(validate189(data.environment, {instancePath:instancePath+"/environment",parentData:data,parentDataProperty:"environment",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate189.errors : vErrors.concat(validate189.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs10 === errors;
@@ -9228,18 +9797,18 @@ if(data.expires_in_days !== undefined){
 let data5 = data.expires_in_days;
 const _errs11 = errors;
 if((!(((typeof data5 == "number") && (!(data5 % 1) && !isNaN(data5))) && (isFinite(data5)))) && (data5 !== null)){
-validate174.errors = [{instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/type",keyword:"type",params:{type: schema81.properties.expires_in_days.type},schema:schema81.properties.expires_in_days.type,parentSchema:schema81.properties.expires_in_days,data:data5}];
+validate188.errors = [{instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/type",keyword:"type",params:{type: schema87.properties.expires_in_days.type},schema:schema87.properties.expires_in_days.type,parentSchema:schema87.properties.expires_in_days,data:data5}];
 return false;
 }
 if(errors === _errs11){
 if((typeof data5 == "number") && (isFinite(data5))){
 if(data5 > 365 || isNaN(data5)){
-validate174.errors = [{instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/maximum",keyword:"maximum",params:{comparison: "<=", limit: 365},schema:365,parentSchema:schema81.properties.expires_in_days,data:data5}];
+validate188.errors = [{instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/maximum",keyword:"maximum",params:{comparison: "<=", limit: 365},schema:365,parentSchema:schema87.properties.expires_in_days,data:data5}];
 return false;
 }
 else {
 if(data5 < 1 || isNaN(data5)){
-validate174.errors = [{instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema81.properties.expires_in_days,data:data5}];
+validate188.errors = [{instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema87.properties.expires_in_days,data:data5}];
 return false;
 }
 }
@@ -9255,18 +9824,18 @@ if(data.rate_limit_per_hour !== undefined){
 let data6 = data.rate_limit_per_hour;
 const _errs13 = errors;
 if(!(((typeof data6 == "number") && (!(data6 % 1) && !isNaN(data6))) && (isFinite(data6)))){
-validate174.errors = [{instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/type",keyword:"type",params:{type: "integer"},schema:schema81.properties.rate_limit_per_hour.type,parentSchema:schema81.properties.rate_limit_per_hour,data:data6}];
+validate188.errors = [{instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/type",keyword:"type",params:{type: "integer"},schema:schema87.properties.rate_limit_per_hour.type,parentSchema:schema87.properties.rate_limit_per_hour,data:data6}];
 return false;
 }
 if(errors === _errs13){
 if((typeof data6 == "number") && (isFinite(data6))){
 if(data6 > 100000 || isNaN(data6)){
-validate174.errors = [{instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/maximum",keyword:"maximum",params:{comparison: "<=", limit: 100000},schema:100000,parentSchema:schema81.properties.rate_limit_per_hour,data:data6}];
+validate188.errors = [{instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/maximum",keyword:"maximum",params:{comparison: "<=", limit: 100000},schema:100000,parentSchema:schema87.properties.rate_limit_per_hour,data:data6}];
 return false;
 }
 else {
 if(data6 < 10 || isNaN(data6)){
-validate174.errors = [{instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},schema:10,parentSchema:schema81.properties.rate_limit_per_hour,data:data6}];
+validate188.errors = [{instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},schema:10,parentSchema:schema87.properties.rate_limit_per_hour,data:data6}];
 return false;
 }
 }
@@ -9282,18 +9851,18 @@ if(data.monthly_prediction_limit !== undefined){
 let data7 = data.monthly_prediction_limit;
 const _errs15 = errors;
 if((!(((typeof data7 == "number") && (!(data7 % 1) && !isNaN(data7))) && (isFinite(data7)))) && (data7 !== null)){
-validate174.errors = [{instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/type",keyword:"type",params:{type: schema81.properties.monthly_prediction_limit.type},schema:schema81.properties.monthly_prediction_limit.type,parentSchema:schema81.properties.monthly_prediction_limit,data:data7}];
+validate188.errors = [{instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/type",keyword:"type",params:{type: schema87.properties.monthly_prediction_limit.type},schema:schema87.properties.monthly_prediction_limit.type,parentSchema:schema87.properties.monthly_prediction_limit,data:data7}];
 return false;
 }
 if(errors === _errs15){
 if((typeof data7 == "number") && (isFinite(data7))){
 if(data7 > 2147483647 || isNaN(data7)){
-validate174.errors = [{instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},schema:2147483647,parentSchema:schema81.properties.monthly_prediction_limit,data:data7}];
+validate188.errors = [{instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},schema:2147483647,parentSchema:schema87.properties.monthly_prediction_limit,data:data7}];
 return false;
 }
 else {
 if(data7 < 0 || isNaN(data7)){
-validate174.errors = [{instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema81.properties.monthly_prediction_limit,data:data7}];
+validate188.errors = [{instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema87.properties.monthly_prediction_limit,data:data7}];
 return false;
 }
 }
@@ -9311,12 +9880,12 @@ const _errs17 = errors;
 if(errors === _errs17){
 if(typeof data8 === "string"){
 if(data8.length > 100){
-validate174.errors = [{instancePath:instancePath+"/billing_plan",schemaPath:"#/properties/billing_plan/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema81.properties.billing_plan,data:data8}];
+validate188.errors = [{instancePath:instancePath+"/billing_plan",schemaPath:"#/properties/billing_plan/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema87.properties.billing_plan,data:data8}];
 return false;
 }
 }
 else {
-validate174.errors = [{instancePath:instancePath+"/billing_plan",schemaPath:"#/properties/billing_plan/type",keyword:"type",params:{type: "string"},schema:schema81.properties.billing_plan.type,parentSchema:schema81.properties.billing_plan,data:data8}];
+validate188.errors = [{instancePath:instancePath+"/billing_plan",schemaPath:"#/properties/billing_plan/type",keyword:"type",params:{type: "string"},schema:schema87.properties.billing_plan.type,parentSchema:schema87.properties.billing_plan,data:data8}];
 return false;
 }
 }
@@ -9330,13 +9899,13 @@ if(data.allowed_ips !== undefined){
 let data9 = data.allowed_ips;
 const _errs19 = errors;
 if((!(Array.isArray(data9))) && (data9 !== null)){
-validate174.errors = [{instancePath:instancePath+"/allowed_ips",schemaPath:"#/properties/allowed_ips/type",keyword:"type",params:{type: schema81.properties.allowed_ips.type},schema:schema81.properties.allowed_ips.type,parentSchema:schema81.properties.allowed_ips,data:data9}];
+validate188.errors = [{instancePath:instancePath+"/allowed_ips",schemaPath:"#/properties/allowed_ips/type",keyword:"type",params:{type: schema87.properties.allowed_ips.type},schema:schema87.properties.allowed_ips.type,parentSchema:schema87.properties.allowed_ips,data:data9}];
 return false;
 }
 if(errors === _errs19){
 if(Array.isArray(data9)){
 if(data9.length > 100){
-validate174.errors = [{instancePath:instancePath+"/allowed_ips",schemaPath:"#/properties/allowed_ips/maxItems",keyword:"maxItems",params:{limit: 100},schema:100,parentSchema:schema81.properties.allowed_ips,data:data9}];
+validate188.errors = [{instancePath:instancePath+"/allowed_ips",schemaPath:"#/properties/allowed_ips/maxItems",keyword:"maxItems",params:{limit: 100},schema:100,parentSchema:schema87.properties.allowed_ips,data:data9}];
 return false;
 }
 else {
@@ -9348,12 +9917,12 @@ const _errs21 = errors;
 if(errors === _errs21){
 if(typeof data10 === "string"){
 if(data10.length > 64){
-validate174.errors = [{instancePath:instancePath+"/allowed_ips/" + i1,schemaPath:"#/properties/allowed_ips/items/maxLength",keyword:"maxLength",params:{limit: 64},schema:64,parentSchema:schema81.properties.allowed_ips.items,data:data10}];
+validate188.errors = [{instancePath:instancePath+"/allowed_ips/" + i1,schemaPath:"#/properties/allowed_ips/items/maxLength",keyword:"maxLength",params:{limit: 64},schema:64,parentSchema:schema87.properties.allowed_ips.items,data:data10}];
 return false;
 }
 }
 else {
-validate174.errors = [{instancePath:instancePath+"/allowed_ips/" + i1,schemaPath:"#/properties/allowed_ips/items/type",keyword:"type",params:{type: "string"},schema:schema81.properties.allowed_ips.items.type,parentSchema:schema81.properties.allowed_ips.items,data:data10}];
+validate188.errors = [{instancePath:instancePath+"/allowed_ips/" + i1,schemaPath:"#/properties/allowed_ips/items/type",keyword:"type",params:{type: "string"},schema:schema87.properties.allowed_ips.items.type,parentSchema:schema87.properties.allowed_ips.items,data:data10}];
 return false;
 }
 }
@@ -9382,22 +9951,22 @@ var valid0 = true;
 }
 }
 else {
-validate174.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema81.type,parentSchema:schema81,data}];
+validate188.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema87.type,parentSchema:schema87,data}];
 return false;
 }
 }
-validate174.errors = vErrors;
+validate188.errors = vErrors;
 return errors === 0;
 }
-validate174.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate188.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const KeyValidationRequest = validate177;
-const schema83 = {"type":"object","additionalProperties":false,"properties":{"api_key":{"type":["string","null"]},"service_id":{"type":["string","null"]},"required_scope":{"type":["string","null"]},"client_ip":{"type":["string","null"]}}};
+export const KeyValidationRequest = validate191;
+const schema89 = {"type":"object","additionalProperties":false,"properties":{"api_key":{"type":["string","null"]},"service_id":{"type":["string","null"]},"required_scope":{"type":["string","null"]},"client_ip":{"type":["string","null"]}}};
 
-function validate177(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate191(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate177.evaluated;
+const evaluated0 = validate191.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9409,7 +9978,7 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((key0 === "api_key") || (key0 === "service_id")) || (key0 === "required_scope")) || (key0 === "client_ip"))){
-validate177.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema83,data}];
+validate191.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema89,data}];
 return false;
 break;
 }
@@ -9419,7 +9988,7 @@ if(data.api_key !== undefined){
 let data0 = data.api_key;
 const _errs2 = errors;
 if((typeof data0 !== "string") && (data0 !== null)){
-validate177.errors = [{instancePath:instancePath+"/api_key",schemaPath:"#/properties/api_key/type",keyword:"type",params:{type: schema83.properties.api_key.type},schema:schema83.properties.api_key.type,parentSchema:schema83.properties.api_key,data:data0}];
+validate191.errors = [{instancePath:instancePath+"/api_key",schemaPath:"#/properties/api_key/type",keyword:"type",params:{type: schema89.properties.api_key.type},schema:schema89.properties.api_key.type,parentSchema:schema89.properties.api_key,data:data0}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -9432,7 +10001,7 @@ if(data.service_id !== undefined){
 let data1 = data.service_id;
 const _errs4 = errors;
 if((typeof data1 !== "string") && (data1 !== null)){
-validate177.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/type",keyword:"type",params:{type: schema83.properties.service_id.type},schema:schema83.properties.service_id.type,parentSchema:schema83.properties.service_id,data:data1}];
+validate191.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/type",keyword:"type",params:{type: schema89.properties.service_id.type},schema:schema89.properties.service_id.type,parentSchema:schema89.properties.service_id,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -9445,7 +10014,7 @@ if(data.required_scope !== undefined){
 let data2 = data.required_scope;
 const _errs6 = errors;
 if((typeof data2 !== "string") && (data2 !== null)){
-validate177.errors = [{instancePath:instancePath+"/required_scope",schemaPath:"#/properties/required_scope/type",keyword:"type",params:{type: schema83.properties.required_scope.type},schema:schema83.properties.required_scope.type,parentSchema:schema83.properties.required_scope,data:data2}];
+validate191.errors = [{instancePath:instancePath+"/required_scope",schemaPath:"#/properties/required_scope/type",keyword:"type",params:{type: schema89.properties.required_scope.type},schema:schema89.properties.required_scope.type,parentSchema:schema89.properties.required_scope,data:data2}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -9458,7 +10027,7 @@ if(data.client_ip !== undefined){
 let data3 = data.client_ip;
 const _errs8 = errors;
 if((typeof data3 !== "string") && (data3 !== null)){
-validate177.errors = [{instancePath:instancePath+"/client_ip",schemaPath:"#/properties/client_ip/type",keyword:"type",params:{type: schema83.properties.client_ip.type},schema:schema83.properties.client_ip.type,parentSchema:schema83.properties.client_ip,data:data3}];
+validate191.errors = [{instancePath:instancePath+"/client_ip",schemaPath:"#/properties/client_ip/type",keyword:"type",params:{type: schema89.properties.client_ip.type},schema:schema89.properties.client_ip.type,parentSchema:schema89.properties.client_ip,data:data3}];
 return false;
 }
 var valid0 = _errs8 === errors;
@@ -9472,23 +10041,23 @@ var valid0 = true;
 }
 }
 else {
-validate177.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema83.type,parentSchema:schema83,data}];
+validate191.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema89.type,parentSchema:schema89,data}];
 return false;
 }
 }
-validate177.errors = vErrors;
+validate191.errors = vErrors;
 return errors === 0;
 }
-validate177.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate191.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const ChallengeRequest = validate178;
-const schema84 = {"type":"object","required":["wallet_address"],"additionalProperties":false,"properties":{"wallet_address":{"type":"string","pattern":"^0x[0-9a-fA-F]{40}$"}}};
+export const ChallengeRequest = validate192;
+const schema90 = {"type":"object","required":["wallet_address"],"additionalProperties":false,"properties":{"wallet_address":{"type":"string","pattern":"^0x[0-9a-fA-F]{40}$"}}};
 const pattern10 = new RegExp("^0x[0-9a-fA-F]{40}$", "u");
 
-function validate178(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate192(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate178.evaluated;
+const evaluated0 = validate192.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9499,14 +10068,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.wallet_address === undefined) && (missing0 = "wallet_address")){
-validate178.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema84.required,parentSchema:schema84,data}];
+validate192.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema90.required,parentSchema:schema90,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(key0 === "wallet_address")){
-validate178.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema84,data}];
+validate192.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema90,data}];
 return false;
 break;
 }
@@ -9518,12 +10087,12 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(!pattern10.test(data0)){
-validate178.errors = [{instancePath:instancePath+"/wallet_address",schemaPath:"#/properties/wallet_address/pattern",keyword:"pattern",params:{pattern: "^0x[0-9a-fA-F]{40}$"},schema:"^0x[0-9a-fA-F]{40}$",parentSchema:schema84.properties.wallet_address,data:data0}];
+validate192.errors = [{instancePath:instancePath+"/wallet_address",schemaPath:"#/properties/wallet_address/pattern",keyword:"pattern",params:{pattern: "^0x[0-9a-fA-F]{40}$"},schema:"^0x[0-9a-fA-F]{40}$",parentSchema:schema90.properties.wallet_address,data:data0}];
 return false;
 }
 }
 else {
-validate178.errors = [{instancePath:instancePath+"/wallet_address",schemaPath:"#/properties/wallet_address/type",keyword:"type",params:{type: "string"},schema:schema84.properties.wallet_address.type,parentSchema:schema84.properties.wallet_address,data:data0}];
+validate192.errors = [{instancePath:instancePath+"/wallet_address",schemaPath:"#/properties/wallet_address/type",keyword:"type",params:{type: "string"},schema:schema90.properties.wallet_address.type,parentSchema:schema90.properties.wallet_address,data:data0}];
 return false;
 }
 }
@@ -9532,23 +10101,23 @@ return false;
 }
 }
 else {
-validate178.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema84.type,parentSchema:schema84,data}];
+validate192.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema90.type,parentSchema:schema90,data}];
 return false;
 }
 }
-validate178.errors = vErrors;
+validate192.errors = vErrors;
 return errors === 0;
 }
-validate178.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate192.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const SignedChallenge = validate179;
-const schema85 = {"type":"object","required":["message","signature"],"additionalProperties":false,"properties":{"message":{"type":"string","maxLength":4096},"signature":{"type":"string","pattern":"^0x[0-9a-fA-F]{130}$"}}};
+export const SignedChallenge = validate193;
+const schema91 = {"type":"object","required":["message","signature"],"additionalProperties":false,"properties":{"message":{"type":"string","maxLength":4096},"signature":{"type":"string","pattern":"^0x[0-9a-fA-F]{130}$"}}};
 const pattern11 = new RegExp("^0x[0-9a-fA-F]{130}$", "u");
 
-function validate179(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate193(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate179.evaluated;
+const evaluated0 = validate193.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9559,14 +10128,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.message === undefined) && (missing0 = "message")) || ((data.signature === undefined) && (missing0 = "signature"))){
-validate179.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema85.required,parentSchema:schema85,data}];
+validate193.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema91.required,parentSchema:schema91,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "message") || (key0 === "signature"))){
-validate179.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema85,data}];
+validate193.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema91,data}];
 return false;
 break;
 }
@@ -9578,12 +10147,12 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 4096){
-validate179.errors = [{instancePath:instancePath+"/message",schemaPath:"#/properties/message/maxLength",keyword:"maxLength",params:{limit: 4096},schema:4096,parentSchema:schema85.properties.message,data:data0}];
+validate193.errors = [{instancePath:instancePath+"/message",schemaPath:"#/properties/message/maxLength",keyword:"maxLength",params:{limit: 4096},schema:4096,parentSchema:schema91.properties.message,data:data0}];
 return false;
 }
 }
 else {
-validate179.errors = [{instancePath:instancePath+"/message",schemaPath:"#/properties/message/type",keyword:"type",params:{type: "string"},schema:schema85.properties.message.type,parentSchema:schema85.properties.message,data:data0}];
+validate193.errors = [{instancePath:instancePath+"/message",schemaPath:"#/properties/message/type",keyword:"type",params:{type: "string"},schema:schema91.properties.message.type,parentSchema:schema91.properties.message,data:data0}];
 return false;
 }
 }
@@ -9599,12 +10168,12 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(!pattern11.test(data1)){
-validate179.errors = [{instancePath:instancePath+"/signature",schemaPath:"#/properties/signature/pattern",keyword:"pattern",params:{pattern: "^0x[0-9a-fA-F]{130}$"},schema:"^0x[0-9a-fA-F]{130}$",parentSchema:schema85.properties.signature,data:data1}];
+validate193.errors = [{instancePath:instancePath+"/signature",schemaPath:"#/properties/signature/pattern",keyword:"pattern",params:{pattern: "^0x[0-9a-fA-F]{130}$"},schema:"^0x[0-9a-fA-F]{130}$",parentSchema:schema91.properties.signature,data:data1}];
 return false;
 }
 }
 else {
-validate179.errors = [{instancePath:instancePath+"/signature",schemaPath:"#/properties/signature/type",keyword:"type",params:{type: "string"},schema:schema85.properties.signature.type,parentSchema:schema85.properties.signature,data:data1}];
+validate193.errors = [{instancePath:instancePath+"/signature",schemaPath:"#/properties/signature/type",keyword:"type",params:{type: "string"},schema:schema91.properties.signature.type,parentSchema:schema91.properties.signature,data:data1}];
 return false;
 }
 }
@@ -9618,22 +10187,22 @@ var valid0 = true;
 }
 }
 else {
-validate179.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema85.type,parentSchema:schema85,data}];
+validate193.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema91.type,parentSchema:schema91,data}];
 return false;
 }
 }
-validate179.errors = vErrors;
+validate193.errors = vErrors;
 return errors === 0;
 }
-validate179.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate193.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const TokenValidationRequest = validate180;
-const schema86 = {"type":"object","required":["token"],"additionalProperties":false,"properties":{"token":{"type":"string","minLength":1,"maxLength":4096},"service":{"type":["string","null"]}}};
+export const TokenValidationRequest = validate194;
+const schema92 = {"type":"object","required":["token"],"additionalProperties":false,"properties":{"token":{"type":"string","minLength":1,"maxLength":4096},"service":{"type":["string","null"]}}};
 
-function validate180(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate194(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate180.evaluated;
+const evaluated0 = validate194.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9644,14 +10213,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.token === undefined) && (missing0 = "token")){
-validate180.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema86.required,parentSchema:schema86,data}];
+validate194.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema92.required,parentSchema:schema92,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "token") || (key0 === "service"))){
-validate180.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema86,data}];
+validate194.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema92,data}];
 return false;
 break;
 }
@@ -9663,18 +10232,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 4096){
-validate180.errors = [{instancePath:instancePath+"/token",schemaPath:"#/properties/token/maxLength",keyword:"maxLength",params:{limit: 4096},schema:4096,parentSchema:schema86.properties.token,data:data0}];
+validate194.errors = [{instancePath:instancePath+"/token",schemaPath:"#/properties/token/maxLength",keyword:"maxLength",params:{limit: 4096},schema:4096,parentSchema:schema92.properties.token,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate180.errors = [{instancePath:instancePath+"/token",schemaPath:"#/properties/token/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema86.properties.token,data:data0}];
+validate194.errors = [{instancePath:instancePath+"/token",schemaPath:"#/properties/token/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema92.properties.token,data:data0}];
 return false;
 }
 }
 }
 else {
-validate180.errors = [{instancePath:instancePath+"/token",schemaPath:"#/properties/token/type",keyword:"type",params:{type: "string"},schema:schema86.properties.token.type,parentSchema:schema86.properties.token,data:data0}];
+validate194.errors = [{instancePath:instancePath+"/token",schemaPath:"#/properties/token/type",keyword:"type",params:{type: "string"},schema:schema92.properties.token.type,parentSchema:schema92.properties.token,data:data0}];
 return false;
 }
 }
@@ -9688,7 +10257,7 @@ if(data.service !== undefined){
 let data1 = data.service;
 const _errs4 = errors;
 if((typeof data1 !== "string") && (data1 !== null)){
-validate180.errors = [{instancePath:instancePath+"/service",schemaPath:"#/properties/service/type",keyword:"type",params:{type: schema86.properties.service.type},schema:schema86.properties.service.type,parentSchema:schema86.properties.service,data:data1}];
+validate194.errors = [{instancePath:instancePath+"/service",schemaPath:"#/properties/service/type",keyword:"type",params:{type: schema92.properties.service.type},schema:schema92.properties.service.type,parentSchema:schema92.properties.service,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -9701,22 +10270,22 @@ var valid0 = true;
 }
 }
 else {
-validate180.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema86.type,parentSchema:schema86,data}];
+validate194.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema92.type,parentSchema:schema92,data}];
 return false;
 }
 }
-validate180.errors = vErrors;
+validate194.errors = vErrors;
 return errors === 0;
 }
-validate180.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate194.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const RatingsInput = validate181;
-const schema87 = {"type":"object","required":["ratings"],"additionalProperties":false,"properties":{"ratings":{"type":"array","items":{"$ref":"Rating"}}}};
+export const RatingsInput = validate195;
+const schema93 = {"type":"object","required":["ratings"],"additionalProperties":false,"properties":{"ratings":{"type":"array","items":{"$ref":"Rating"}}}};
 
-function validate181(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate195(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate181.evaluated;
+const evaluated0 = validate195.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9727,14 +10296,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.ratings === undefined) && (missing0 = "ratings")){
-validate181.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema87.required,parentSchema:schema87,data}];
+validate195.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema93.required,parentSchema:schema93,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(key0 === "ratings")){
-validate181.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema87,data}];
+validate195.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema93,data}];
 return false;
 break;
 }
@@ -9749,8 +10318,8 @@ var valid1 = true;
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 const _errs4 = errors;
-if(!(validate76(data0[i0], {instancePath:instancePath+"/ratings/" + i0,parentData:data0,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate76.errors : vErrors.concat(validate76.errors);
+if(!(validate86(data0[i0], {instancePath:instancePath+"/ratings/" + i0,parentData:data0,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate86.errors : vErrors.concat(validate86.errors);
 errors = vErrors.length;
 }
 var valid1 = _errs4 === errors;
@@ -9760,7 +10329,7 @@ break;
 }
 }
 else {
-validate181.errors = [{instancePath:instancePath+"/ratings",schemaPath:"#/properties/ratings/type",keyword:"type",params:{type: "array"},schema:schema87.properties.ratings.type,parentSchema:schema87.properties.ratings,data:data0}];
+validate195.errors = [{instancePath:instancePath+"/ratings",schemaPath:"#/properties/ratings/type",keyword:"type",params:{type: "array"},schema:schema93.properties.ratings.type,parentSchema:schema93.properties.ratings,data:data0}];
 return false;
 }
 }
@@ -9769,23 +10338,23 @@ return false;
 }
 }
 else {
-validate181.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema87.type,parentSchema:schema87,data}];
+validate195.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema93.type,parentSchema:schema93,data}];
 return false;
 }
 }
-validate181.errors = vErrors;
+validate195.errors = vErrors;
 return errors === 0;
 }
-validate181.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate195.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const AlarmInput = validate183;
-const schema88 = {"type":"object","required":["name","task","metric","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1,"maxLength":200},"task":{"type":"string","minLength":1,"maxLength":512},"metric":{"type":"string","minLength":1,"maxLength":512},"model":{"type":"string","minLength":1,"maxLength":512},"direction":{"$ref":"AlarmDirection"},"threshold":{"type":"number","format":"double"},"id":{"type":"string"},"extrapolation":{"$ref":"Extrapolation"},"created_at":{"type":"string"},"updated_at":{"type":"string"}}};
-const schema89 = {"type":"string","enum":["above","below"]};
+export const AlarmInput = validate197;
+const schema94 = {"type":"object","required":["name","task","metric","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1,"maxLength":200},"task":{"type":"string","minLength":1,"maxLength":512},"metric":{"type":"string","minLength":1,"maxLength":512},"model":{"type":"string","minLength":1,"maxLength":512},"direction":{"$ref":"AlarmDirection"},"threshold":{"type":"number","format":"double"},"id":{"type":"string"},"extrapolation":{"$ref":"Extrapolation"},"created_at":{"type":"string"},"updated_at":{"type":"string"}}};
+const schema95 = {"type":"string","enum":["above","below"]};
 
-function validate184(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate198(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate184.evaluated;
+const evaluated0 = validate198.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9793,24 +10362,24 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-validate184.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema89.type,parentSchema:schema89,data}];
+validate198.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema95.type,parentSchema:schema95,data}];
 return false;
 }
 if(!((data === "above") || (data === "below"))){
-validate184.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema89.enum},schema:schema89.enum,parentSchema:schema89,data}];
+validate198.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema95.enum},schema:schema95.enum,parentSchema:schema95,data}];
 return false;
 }
-validate184.errors = vErrors;
+validate198.errors = vErrors;
 return errors === 0;
 }
-validate184.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate198.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
-const schema90 = {"type":"object","required":["crosses_at","slope_per_day","result_count"],"properties":{"crosses_at":{"type":"string","format":"date-time"},"slope_per_day":{"type":"number","format":"double"},"result_count":{"type":"integer"}}};
+const schema96 = {"type":"object","required":["crosses_at","slope_per_day","result_count"],"properties":{"crosses_at":{"type":"string","format":"date-time"},"slope_per_day":{"type":"number","format":"double"},"result_count":{"type":"integer"}}};
 
-function validate186(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate200(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate186.evaluated;
+const evaluated0 = validate200.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9821,7 +10390,7 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.crosses_at === undefined) && (missing0 = "crosses_at")) || ((data.slope_per_day === undefined) && (missing0 = "slope_per_day"))) || ((data.result_count === undefined) && (missing0 = "result_count"))){
-validate186.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema90.required,parentSchema:schema90,data}];
+validate200.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema96.required,parentSchema:schema96,data}];
 return false;
 }
 else {
@@ -9832,12 +10401,12 @@ if(errors === _errs1){
 if(errors === _errs1){
 if(typeof data0 === "string"){
 if(!(formats0.test(data0))){
-validate186.errors = [{instancePath:instancePath+"/crosses_at",schemaPath:"#/properties/crosses_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema90.properties.crosses_at,data:data0}];
+validate200.errors = [{instancePath:instancePath+"/crosses_at",schemaPath:"#/properties/crosses_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema96.properties.crosses_at,data:data0}];
 return false;
 }
 }
 else {
-validate186.errors = [{instancePath:instancePath+"/crosses_at",schemaPath:"#/properties/crosses_at/type",keyword:"type",params:{type: "string"},schema:schema90.properties.crosses_at.type,parentSchema:schema90.properties.crosses_at,data:data0}];
+validate200.errors = [{instancePath:instancePath+"/crosses_at",schemaPath:"#/properties/crosses_at/type",keyword:"type",params:{type: "string"},schema:schema96.properties.crosses_at.type,parentSchema:schema96.properties.crosses_at,data:data0}];
 return false;
 }
 }
@@ -9853,7 +10422,7 @@ let data1 = data.slope_per_day;
 const _errs3 = errors;
 if(errors === _errs3){
 if(!((typeof data1 == "number") && (isFinite(data1)))){
-validate186.errors = [{instancePath:instancePath+"/slope_per_day",schemaPath:"#/properties/slope_per_day/type",keyword:"type",params:{type: "number"},schema:schema90.properties.slope_per_day.type,parentSchema:schema90.properties.slope_per_day,data:data1}];
+validate200.errors = [{instancePath:instancePath+"/slope_per_day",schemaPath:"#/properties/slope_per_day/type",keyword:"type",params:{type: "number"},schema:schema96.properties.slope_per_day.type,parentSchema:schema96.properties.slope_per_day,data:data1}];
 return false;
 }
 }
@@ -9867,7 +10436,7 @@ if(data.result_count !== undefined){
 let data2 = data.result_count;
 const _errs5 = errors;
 if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
-validate186.errors = [{instancePath:instancePath+"/result_count",schemaPath:"#/properties/result_count/type",keyword:"type",params:{type: "integer"},schema:schema90.properties.result_count.type,parentSchema:schema90.properties.result_count,data:data2}];
+validate200.errors = [{instancePath:instancePath+"/result_count",schemaPath:"#/properties/result_count/type",keyword:"type",params:{type: "integer"},schema:schema96.properties.result_count.type,parentSchema:schema96.properties.result_count,data:data2}];
 return false;
 }
 var valid0 = _errs5 === errors;
@@ -9880,20 +10449,20 @@ var valid0 = true;
 }
 }
 else {
-validate186.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema90.type,parentSchema:schema90,data}];
+validate200.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema96.type,parentSchema:schema96,data}];
 return false;
 }
 }
-validate186.errors = vErrors;
+validate200.errors = vErrors;
 return errors === 0;
 }
-validate186.evaluated = {"props":{"crosses_at":true,"slope_per_day":true,"result_count":true},"dynamicProps":false,"dynamicItems":false};
+validate200.evaluated = {"props":{"crosses_at":true,"slope_per_day":true,"result_count":true},"dynamicProps":false,"dynamicItems":false};
 
 
-function validate183(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate197(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate183.evaluated;
+const evaluated0 = validate197.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9904,14 +10473,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((((data.name === undefined) && (missing0 = "name")) || ((data.task === undefined) && (missing0 = "task"))) || ((data.metric === undefined) && (missing0 = "metric"))) || ((data.direction === undefined) && (missing0 = "direction"))) || ((data.threshold === undefined) && (missing0 = "threshold"))){
-validate183.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema88.required,parentSchema:schema88,data}];
+validate197.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema94.required,parentSchema:schema94,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema88.properties, key0))){
-validate183.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema88,data}];
+if(!(func1.call(schema94.properties, key0))){
+validate197.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema94,data}];
 return false;
 break;
 }
@@ -9923,18 +10492,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 200){
-validate183.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 200},schema:200,parentSchema:schema88.properties.name,data:data0}];
+validate197.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 200},schema:200,parentSchema:schema94.properties.name,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate183.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema88.properties.name,data:data0}];
+validate197.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema94.properties.name,data:data0}];
 return false;
 }
 }
 }
 else {
-validate183.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema88.properties.name.type,parentSchema:schema88.properties.name,data:data0}];
+validate197.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema94.properties.name.type,parentSchema:schema94.properties.name,data:data0}];
 return false;
 }
 }
@@ -9950,18 +10519,18 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length > 512){
-validate183.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema88.properties.task,data:data1}];
+validate197.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema94.properties.task,data:data1}];
 return false;
 }
 else {
 if(data1.length < 1){
-validate183.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema88.properties.task,data:data1}];
+validate197.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema94.properties.task,data:data1}];
 return false;
 }
 }
 }
 else {
-validate183.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema88.properties.task.type,parentSchema:schema88.properties.task,data:data1}];
+validate197.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema94.properties.task.type,parentSchema:schema94.properties.task,data:data1}];
 return false;
 }
 }
@@ -9977,18 +10546,18 @@ const _errs6 = errors;
 if(errors === _errs6){
 if(typeof data2 === "string"){
 if(data2.length > 512){
-validate183.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema88.properties.metric,data:data2}];
+validate197.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema94.properties.metric,data:data2}];
 return false;
 }
 else {
 if(data2.length < 1){
-validate183.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema88.properties.metric,data:data2}];
+validate197.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema94.properties.metric,data:data2}];
 return false;
 }
 }
 }
 else {
-validate183.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema88.properties.metric.type,parentSchema:schema88.properties.metric,data:data2}];
+validate197.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema94.properties.metric.type,parentSchema:schema94.properties.metric,data:data2}];
 return false;
 }
 }
@@ -10004,18 +10573,18 @@ const _errs8 = errors;
 if(errors === _errs8){
 if(typeof data3 === "string"){
 if(data3.length > 512){
-validate183.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema88.properties.model,data:data3}];
+validate197.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema94.properties.model,data:data3}];
 return false;
 }
 else {
 if(data3.length < 1){
-validate183.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema88.properties.model,data:data3}];
+validate197.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema94.properties.model,data:data3}];
 return false;
 }
 }
 }
 else {
-validate183.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema88.properties.model.type,parentSchema:schema88.properties.model,data:data3}];
+validate197.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema94.properties.model.type,parentSchema:schema94.properties.model,data:data3}];
 return false;
 }
 }
@@ -10027,8 +10596,8 @@ var valid0 = true;
 if(valid0){
 if(data.direction !== undefined){
 const _errs10 = errors;
-if(!(validate184(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate184.errors : vErrors.concat(validate184.errors);
+if(!(validate198(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate198.errors : vErrors.concat(validate198.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs10 === errors;
@@ -10042,7 +10611,7 @@ let data5 = data.threshold;
 const _errs11 = errors;
 if(errors === _errs11){
 if(!((typeof data5 == "number") && (isFinite(data5)))){
-validate183.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema88.properties.threshold.type,parentSchema:schema88.properties.threshold,data:data5}];
+validate197.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema94.properties.threshold.type,parentSchema:schema94.properties.threshold,data:data5}];
 return false;
 }
 }
@@ -10056,7 +10625,7 @@ if(data.id !== undefined){
 let data6 = data.id;
 const _errs13 = errors;
 if(typeof data6 !== "string"){
-validate183.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema88.properties.id.type,parentSchema:schema88.properties.id,data:data6}];
+validate197.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema94.properties.id.type,parentSchema:schema94.properties.id,data:data6}];
 return false;
 }
 var valid0 = _errs13 === errors;
@@ -10067,8 +10636,8 @@ var valid0 = true;
 if(valid0){
 if(data.extrapolation !== undefined){
 const _errs15 = errors;
-if(!(validate186(data.extrapolation, {instancePath:instancePath+"/extrapolation",parentData:data,parentDataProperty:"extrapolation",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate186.errors : vErrors.concat(validate186.errors);
+if(!(validate200(data.extrapolation, {instancePath:instancePath+"/extrapolation",parentData:data,parentDataProperty:"extrapolation",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate200.errors : vErrors.concat(validate200.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs15 === errors;
@@ -10081,7 +10650,7 @@ if(data.created_at !== undefined){
 let data8 = data.created_at;
 const _errs16 = errors;
 if(typeof data8 !== "string"){
-validate183.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema88.properties.created_at.type,parentSchema:schema88.properties.created_at,data:data8}];
+validate197.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema94.properties.created_at.type,parentSchema:schema94.properties.created_at,data:data8}];
 return false;
 }
 var valid0 = _errs16 === errors;
@@ -10094,7 +10663,7 @@ if(data.updated_at !== undefined){
 let data9 = data.updated_at;
 const _errs18 = errors;
 if(typeof data9 !== "string"){
-validate183.errors = [{instancePath:instancePath+"/updated_at",schemaPath:"#/properties/updated_at/type",keyword:"type",params:{type: "string"},schema:schema88.properties.updated_at.type,parentSchema:schema88.properties.updated_at,data:data9}];
+validate197.errors = [{instancePath:instancePath+"/updated_at",schemaPath:"#/properties/updated_at/type",keyword:"type",params:{type: "string"},schema:schema94.properties.updated_at.type,parentSchema:schema94.properties.updated_at,data:data9}];
 return false;
 }
 var valid0 = _errs18 === errors;
@@ -10115,23 +10684,25 @@ var valid0 = true;
 }
 }
 else {
-validate183.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema88.type,parentSchema:schema88,data}];
+validate197.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema94.type,parentSchema:schema94,data}];
 return false;
 }
 }
-validate183.errors = vErrors;
+validate197.errors = vErrors;
 return errors === 0;
 }
-validate183.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate197.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const EndpointPrices = validate131;
+export const EndpointPrices = validate141;
 
-export const QuestionEntry = validate134;
+export const QuestionEntry = validate144;
 
-export const RunMetric = validate140;
+export const RunMetric = validate150;
 
-export const RunError = validate145;
+export const RunError = validate155;
 
-export const RunShard = validate137;
+export const RunStoppedResult = validate160;
 
-export const RunPlan = validate139;
+export const RunShard = validate147;
+
+export const RunPlan = validate149;

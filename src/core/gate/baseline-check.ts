@@ -67,7 +67,15 @@ function checkMargin(
   );
   if (typeof allowedLoss === 'string') return inconclusive(allowedLoss);
   const threshold = 0 - allowedLoss;
-  const outcome = checkPair(pair, { alpha, minimumGain: threshold }, (gain) =>
+  // A required gain must be reached, and must be significant.
+  const earlyLimits =
+    threshold < 0
+      ? undefined
+      : [
+          { limit: 0, generalises: true },
+          { limit: threshold, generalises: false },
+        ];
+  const outcome = checkPair(pair, { alpha, minimumGain: threshold, earlyLimits }, (gain) =>
     threshold < 0 ? checkLoss(pair, gain, allowedLoss, alpha) : checkGain(pair, gain, threshold, alpha),
   );
   const change = describeChange(pair);

@@ -7,7 +7,7 @@ import {
   type MetricSpec,
 } from '../../../api-models/typescript/axios/models';
 import { plural } from '../../shared/text';
-import { type Evidence, isFullRun } from '../evidence';
+import { type EarlyQuestionListener, type Evidence, isFullRun, isStoppedFullRun } from '../evidence';
 
 /** The statistical requirements that apply to every check in a gate. */
 export interface EvidenceRequirements {
@@ -17,6 +17,7 @@ export interface EvidenceRequirements {
   requireConfidence: boolean;
   /** The settings that may differ between the model and the baseline. */
   allowDifferent?: readonly string[];
+  onEarlyQuestion?: EarlyQuestionListener;
 }
 
 export function evidenceRequirements(spec: EvalSpec | undefined): EvidenceRequirements {
@@ -78,13 +79,14 @@ export const directionMismatch = ({ direction }: MetricSpec, result: Evidence) =
 
 /** Returns a message if a result has too few examples to evaluate, or comes from a partial run. */
 export function sampleSizeProblem(
-  { n, partial }: Evidence,
+  result: Evidence,
   { minExamples }: EvidenceRequirements,
   subject = 'The run',
 ) {
+  const { n, partial } = result;
   if (n === 0) return `${subject} had no examples. Run the task again.`;
   if (minExamples === undefined) {
-    return partial
+    return partial && !isStoppedFullRun(result)
       ? `${subject} covered only part of the task. Run all of it, or set min_examples to accept a partial run.`
       : undefined;
   }

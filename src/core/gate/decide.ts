@@ -14,7 +14,7 @@ import { describeProblem } from '../../shared/problems';
 import { compareText, listFirst, quote } from '../../shared/text';
 import { evalSpecProblems, unenforcedKeys } from '../benchmark-spec';
 import { buildCard } from '../card';
-import { type Evidence, sourceReportIds } from '../evidence';
+import { type EarlyQuestionListener, type Evidence, sourceReportIds } from '../evidence';
 import { resultKey, resultLabel } from '../results';
 import { coveredTaskMetrics } from '../selection';
 import { checkBaseline } from './baseline-check';
@@ -92,10 +92,10 @@ function statedDirections(spec: EvalSpec | undefined, results: readonly Evidence
   );
 }
 
-function runChecks(input: GateInput): SourcedCheck[] {
+function runChecks(input: GateInput, onEarlyQuestion?: EarlyQuestionListener): SourcedCheck[] {
   validateGateInput(input);
   const { model, results, spec, impactLimit, baseline, allowDifferent } = input;
-  const requirements = { ...evidenceRequirements(spec), allowDifferent };
+  const requirements = { ...evidenceRequirements(spec), allowDifferent, onEarlyQuestion };
   const context = { results, baseline, requirements, metrics: indexById(input.metrics ?? []) };
   const limits = regressionLimits(input);
   const directions = statedDirections(spec, results);
@@ -135,6 +135,11 @@ function runChecks(input: GateInput): SourcedCheck[] {
 /** The results that a gate's checks use. Only these need their per-example scores. */
 export const resultsUsedByGate = (input: GateInput) =>
   new Set(runChecks(input).flatMap(({ result, baseline }) => [result, baseline]));
+
+/** Tells `listener` what a gate asks of the results that stopped early. */
+export function listEarlyQuestions(input: GateInput, listener: EarlyQuestionListener): void {
+  runChecks(input, listener);
+}
 
 const reportIds = (results: (Evidence | undefined)[]) =>
   [...new Set(results.flatMap((result) => (result ? sourceReportIds(result) : [])))].sort(compareText);

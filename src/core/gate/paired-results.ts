@@ -14,6 +14,7 @@ import {
   moreExamplesHint,
   pass,
 } from './check';
+import { checkStoppedGain, type GainLimit, stoppedForFailure } from './early-stop';
 import { combineScenarios, newerPartialRunFails } from './single-result';
 
 /** A difference with the sign that makes it positive if the candidate is better. */
@@ -36,16 +37,16 @@ export const pairedExamplesHint = ({ baseline, candidate }: TestedPair) =>
 
 /** The largest loss in the metric's own unit, or why a limit cannot apply to these results. */
 export function resolveAllowedLoss(
-  { baseline, candidate }: TestedPair,
+  { baseline, candidate, referenceValue }: TestedPair,
   { absolute, relative }: { absolute?: number | null; relative?: number | null },
 ): number | string {
-  if (relative && baseline.value === 0)
+  if (relative && referenceValue === 0)
     return "The baseline's value is 0, so a relative margin cannot be applied. Use an absolute one instead.";
   const areProportions = [baseline, candidate].every(isProportion) && !lacksStandardError(candidate.metric);
   const allowsTotalLoss = candidate.direction === Direction.HigherIsBetter && (relative ?? 0) >= 1;
   if (areProportions && (allowsTotalLoss || Math.abs(absolute ?? 0) >= 1))
     return `A margin of ${Math.abs(absolute ?? relative ?? 0)} covers the whole range of scores from 0 to 1. Write it as a fraction, such as 0.01 for 1%.`;
-  return relative == null ? (absolute ?? 0) : relative * Math.abs(baseline.value);
+  return relative == null ? (absolute ?? 0) : relative * Math.abs(referenceValue);
 }
 
 /** Passes if the gain's interval rules out a larger loss than is allowed. */
@@ -99,6 +100,7 @@ export function checkNewerPartialRuns(
   { alpha, minimumGain }: { alpha: number; minimumGain: number },
 ): CheckOutcome | undefined {
   const failing = candidate.newerPartialRuns?.find((run) => {
+    if (stoppedForFailure(run)) return true;
     const { value, ci } = toGain(testDifference(baseline, run, { alpha }), candidate.direction);
     return !meets(ci?.high ?? value, minimumGain);
   });
@@ -108,21 +110,28 @@ export function checkNewerPartialRuns(
 /**
  * Applies a rule to the gain of a pair, allowing for its ungraded examples and any newer partial run.
  * @param minimumGain The gain that a newer partial run must not be clearly below.
+ * @param earlyLimits What `rule` requires of a run that stopped early. The default is an interval above `minimumGain`.
  */
 export function checkPair(
   pair: TestedPair,
-  { alpha, minimumGain }: { alpha: number; minimumGain: number },
+  { alpha, minimumGain, earlyLimits }: { alpha: number; minimumGain: number; earlyLimits?: GainLimit[] },
   rule: (gain: Gain, scenario: Scenario) => CheckOutcome,
 ): CheckOutcome {
   const { baseline, candidate, problem, ungraded, observed } = pair;
   if (problem) return inconclusive(problem);
   const apply = (scenario: Scenario) => rule(toGain(pair[scenario], candidate.direction), scenario);
-  const outcome = ungraded ? combineScenarios(ungraded, apply('worst'), apply('best')) : apply('observed');
+  const judge = () =>
+    ungraded ? combineScenarios(ungraded, apply('worst'), apply('best')) : apply('observed');
+  const outcome = candidate.early_stop
+    ? checkStoppedGain(pair, earlyLimits ?? [{ limit: minimumGain, generalises: true }])
+    : judge();
   const contradiction = outcome.decision === 'pass' && checkNewerPartialRuns(pair, { alpha, minimumGain });
   if (contradiction) return contradiction;
   const values = `From ${formatValue(baseline.value)} to ${formatValue(candidate.value)}.`;
   return {
     ...outcome,
-    reason: [values, outcome.reason, !outcome.untested && observed.note].filter(Boolean).join(' '),
+    reason: [values, outcome.reason, !outcome.untested && !candidate.early_stop && observed.note]
+      .filter(Boolean)
+      .join(' '),
   };
 }

@@ -16,6 +16,7 @@ import {
   meets,
   pass,
 } from './check';
+import { undecidable } from './early-stop';
 import { toGain } from './paired-results';
 import { combineScenarios } from './single-result';
 
@@ -71,6 +72,8 @@ export function checkRecovery(
 ): CheckOutcome {
   if (!pairs.length)
     return inconclusive('No result can be divided by its baseline, so the recovery is unknown.');
+  if (pairs.some(({ candidate }) => candidate.early_stop))
+    return undecidable('The mean recovery is not tested during a run.');
   const untested = pairs
     .filter(({ observed }) => !observed.ci)
     .map(({ candidate }) => resultLabel(candidate));

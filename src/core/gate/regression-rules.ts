@@ -46,7 +46,7 @@ const failUnlessGuessed = ({ candidate }: TestedPair, outcome: CheckOutcome) =>
 
 /** The gain that a newer partial run must not be clearly below. */
 export const minimumPartialGain = (pair: TestedPair) =>
-  pair.observed.ci ? 0 : -MAX_UNTESTED_LOSS * Math.abs(pair.baseline.value);
+  pair.observed.ci || pair.candidate.early_stop ? 0 : -MAX_UNTESTED_LOSS * Math.abs(pair.baseline.value);
 
 function checkUntested(pair: TestedPair, { value }: Gain): CheckOutcome {
   const limit = MAX_UNTESTED_LOSS * Math.abs(pair.baseline.value) + 1e-12;
@@ -65,6 +65,7 @@ export function checkSignificantLoss(
   pair: TestedPair,
   { alpha, adjustedP, familySize, isSubtask }: RegressionContext,
 ): CheckOutcome {
+  // A run that stopped early passes only if it showed that it is no worse.
   return checkPair(pair, { alpha, minimumGain: minimumPartialGain(pair) }, (gain, scenario) => {
     const p = adjustedP(scenario);
     if (p === undefined) return checkUntested(pair, gain);

@@ -85,7 +85,7 @@ export function checkRegressions(
   { results, baseline, metrics, requirements, directions, baselineUnscored = [] }: RegressionInput,
 ): SourcedCheck[] {
   const { max_loss, min_recovery } = limits;
-  const { alpha, allowDifferent, minExamples } = requirements;
+  const { alpha, allowDifferent, minExamples, onEarlyQuestion } = requirements;
   const isEfficiency = ({ metric }: Evidence) => isEfficiencyMetric(metrics.get(metric) ?? { id: metric });
   const blocks = (result: Evidence) => Boolean(limits.metrics?.length) || !isEfficiency(result);
   const select = (all: readonly Evidence[]) => all.filter((result) => matchesSelection(limits, result));
@@ -94,7 +94,7 @@ export function checkRegressions(
   const tested = matched.map(([before, after]) => {
     const direction = after.direction_guessed ? directions.get(after.metric) : undefined;
     const directed = direction ? { ...after, direction, direction_guessed: undefined } : after;
-    const pair = testPair(before, directed, { alpha, allowDifferent });
+    const pair = testPair(before, directed, { alpha, allowDifferent, onEarlyQuestion });
     // A partial run is compared on the examples that it shares, so only a stated minimum rules it out.
     const sizeProblem = (side: Evidence, subject?: string) =>
       sampleSizeProblem(
@@ -138,8 +138,8 @@ export function checkRegressions(
       familySize: families.get(groups.get(pair))?.length ?? 1,
       isSubtask: isUnderScoredGroup(pair),
     };
-    const significance = checkSignificantLoss(pair, context);
-    const own = max_loss === undefined ? significance : checkMaxLoss(pair, max_loss, context);
+    const significance = () => checkSignificantLoss(pair, context);
+    const own = max_loss === undefined ? significance() : checkMaxLoss(pair, max_loss, context);
     // The recovery stands in for the test of each result that it covers.
     const isCoveredByRecovery =
       min_recovery !== undefined &&
@@ -150,7 +150,7 @@ export function checkRegressions(
     const isCoveredByGroup =
       max_loss !== undefined &&
       isUnderScoredGroup(pair) &&
-      !(own.decision === 'fail' && significance.decision !== 'pass');
+      !(own.decision === 'fail' && significance().decision !== 'pass');
     const isCovered = problem === undefined && (isCoveredByRecovery || isCoveredByGroup);
     const minimumGain = max_loss === undefined ? minimumPartialGain(pair) : -max_loss;
     const contradiction = isCovered ? checkNewerPartialRuns(pair, { alpha, minimumGain }) : undefined;

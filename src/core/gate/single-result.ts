@@ -8,6 +8,7 @@ import {
   inconclusive,
   sampleSizeProblem,
 } from './check';
+import { stoppedForFailure, undecidable } from './early-stop';
 
 /** Judges a score against a fixed limit. */
 export type ResultRule = (result: Evidence, requirements: EvidenceRequirements) => CheckOutcome;
@@ -28,6 +29,8 @@ export const newerPartialRunFails = ({ report, value }: Evidence) =>
     `The complete run passes, but the partial run ${report.id} is not older and clearly fails, with ${formatValue(value)}. Run the whole task again.`,
   );
 
+const noEarlyRule: ResultRule = () => undecidable('The check is not tested during a run.');
+
 function applyRule(result: Evidence, requirements: EvidenceRequirements, rule: ResultRule): CheckOutcome {
   const problem = ungradedProblem(result);
   if (problem) return inconclusive(problem);
@@ -40,17 +43,24 @@ function applyRule(result: Evidence, requirements: EvidenceRequirements, rule: R
   return combineScenarios(`${describeUngraded(result)}.`, worst, best);
 }
 
-/** Applies a rule to a result, allowing for its run, its size, its ungraded examples and any newer partial run. */
+/**
+ * Applies a rule to a result, allowing for its run, its size, its ungraded examples and any newer partial run.
+ * @param earlyRule Replaces `rule` for a run that stopped early, whose test has already allowed for ungraded examples.
+ */
 export function checkResult(
   result: Evidence,
   requirements: EvidenceRequirements,
   rule: ResultRule,
+  earlyRule = noEarlyRule,
 ): CheckOutcome {
   // No value is shown, because it would be that of a run that does not count.
   if (result.runProblem) return inconclusive(result.runProblem);
   const problem = sampleSizeProblem(result, requirements);
-  const outcome = problem ? inconclusive(problem) : applyRule(result, requirements, rule);
+  const judge = () =>
+    result.early_stop ? earlyRule(result, requirements) : applyRule(result, requirements, rule);
+  const outcome = problem ? inconclusive(problem) : judge();
   const clearlyFails = (run: Evidence) => {
+    if (stoppedForFailure(run)) return true;
     const requireConfidence = gateInterval(run, requirements.alpha) !== undefined;
     return (
       rule({ ...run, direction: result.direction }, { ...requirements, requireConfidence }).decision ===

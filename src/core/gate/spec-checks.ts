@@ -18,6 +18,7 @@ import {
   pass,
   type SourcedCheck,
 } from './check';
+import { checkStoppedThreshold } from './early-stop';
 import {
   checkTarget,
   explainMissingBaseline,
@@ -80,7 +81,11 @@ function checkValue(
       checkThreshold(scored, gateInterval(scored, required.alpha), { threshold, direction }, required)
     );
   };
-  return checkResult({ ...result, direction }, requirements, rule);
+  const earlyRule: ResultRule = (stopped, required) =>
+    mismatch || threshold == null
+      ? rule(stopped, required)
+      : checkStoppedThreshold(stopped, threshold, required);
+  return checkResult({ ...result, direction }, requirements, rule, earlyRule);
 }
 
 function checkLossLimit(

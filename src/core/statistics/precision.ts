@@ -53,6 +53,7 @@ function reportedInterval(estimate: Estimate, alpha: number): Interval | undefin
  * per-example scores. With those, it respects their clusters and weights, and allows for rare extreme scores.
  */
 export function gateInterval(result: SampledEstimate, alpha: number): Interval | undefined {
+  if (result.early_stop) return result.early_stop.ci;
   const values = completeSampleValues(result);
   if (!values) return reportedInterval(result, alpha);
   const { samples = [], metric, stderr = 0 } = result;

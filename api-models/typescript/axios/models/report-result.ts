@@ -6,6 +6,9 @@
 // May contain unused imports in some cases
 // @ts-ignore
 import type { Direction } from './direction';
+// May contain unused imports in some cases
+// @ts-ignore
+import type { EarlyStop } from './early-stop';
 
 /**
  * One score. Its task, metric and filter together identify it within a report.
@@ -43,6 +46,7 @@ export interface ReportResult {
      * True if the run covered only part of the task.
      */
     'partial'?: boolean;
+    'early_stop'?: EarlyStop;
     'direction'?: Direction;
     /**
      * Named values that say how this result was measured. Each overrides the same name in its task\'s `setup`.

@@ -11,7 +11,7 @@ import type { RunPlan } from './run-plan';
 import type { RunShard } from './run-shard';
 
 /**
- * The first line of a run\'s journal, which says what the run planned. Each later line is a `RunAttempt`. If an attempt appears twice, the last line counts.
+ * The first line of a run\'s journal, which says what the run planned. Each later line is a `RunAttempt`. If an attempt appears twice, the last line counts. A run that stopped early ends with a `RunStop`.
  */
 export interface RunHeader {
     /**

@@ -1,5 +1,6 @@
 import {
   type RunHeader,
+  type RunStop,
   type TrialInput,
   TrialOutcome,
 } from '../../../../api-models/typescript/axios/models';
@@ -24,11 +25,15 @@ const planOf = ({ model, seed, epochs, tasks, shard }: RunHeader) =>
 const folderOf = (name: string) => name.replace(/\/?[^/]*$/, '') || '.';
 
 /** The last line of each attempt, in an order that does not depend on when they finished. */
-function readAttempts(journals: readonly Journal[]): JournalAttempt[] {
+function readAttempts(journals: readonly Journal[]): { attempts: JournalAttempt[]; stop?: RunStop } {
+  let stop: RunStop | undefined;
+  const onStop = (found: RunStop) => {
+    stop = found;
+  };
   const latest = new Map<string, JournalAttempt>();
   for (const journal of journals) {
     const { tasks, epochs } = journal.header;
-    for (const { attempt, place } of journal.attempts()) {
+    for (const { attempt, place } of journal.attempts(journal.header.shard ? undefined : onStop)) {
       const { example_id, epoch, doc_hash, scores, ungraded, error, ratings, tokens, cost_usd } = attempt;
       const task = tasks.find((plan) => plan.task === attempt.task)?.task;
       if (task === undefined || epoch > epochs)
@@ -41,9 +46,10 @@ function readAttempts(journals: readonly Journal[]): JournalAttempt[] {
       latest.set(attemptKey(attempt), { ...facts, duration_seconds, finished_at, journal, place });
     }
   }
-  return [...latest.values()].sort(
+  const attempts = [...latest.values()].sort(
     (a, b) => compareText(a.task, b.task) || compareText(a.example_id, b.example_id) || a.epoch - b.epoch,
   );
+  return { attempts, stop };
 }
 
 function toTrial(attempt: ScoredAttempt, mainMetric = ''): TrialInput {
@@ -83,6 +89,7 @@ function describeGaps(
   { tasks, epochs, shard }: RunHeader,
   journals: readonly Journal[],
   attempts: ScoredAttempt[],
+  stop: RunStop | undefined,
 ) {
   const errors = [
     ...groupBy(
@@ -100,6 +107,11 @@ function describeGaps(
     );
 
   const planned = epochs * tasks.reduce((total, plan) => total + plan.planned, 0);
+  if (stop)
+    return [
+      `The run stopped early, after ${attempts.length} of ${planned} attempts, because its gate was decided.`,
+      ...warnings,
+    ];
   if (attempts.length >= planned) return warnings;
   const present = new Set(journals.map(({ header }) => header.shard?.index));
   const absent = Array.from({ length: Math.min(shard?.count ?? 0, planned) }, (_, index) => index + 1)
@@ -126,10 +138,10 @@ export function readRun(journals: readonly Journal[], { withTrials = true } = {}
       `The shard ${quote(other.name)} has other examples or settings. Run every shard the same way.`,
     );
   const { model, created_at, epochs, tasks, metadata } = header;
-  const attempts = readAttempts(journals);
+  const { attempts, stop } = readAttempts(journals);
   const byTask = groupBy(attempts, ({ task }) => task);
   const own = (task: string) => byTask.get(task) ?? [];
-  const measured = collectMeasured(tasks.flatMap((plan) => measureTask(plan, own(plan.task), epochs)));
+  const measured = collectMeasured(tasks.flatMap((plan) => measureTask(plan, own(plan.task), epochs, stop)));
   const mainMetrics = new Map(tasks.map((plan) => [plan.task, listMetrics(plan, own(plan.task))[0]?.metric]));
   return {
     model,
@@ -147,7 +159,7 @@ export function readRun(journals: readonly Journal[], { withTrials = true } = {}
       n_samples: { original: size, effective: planned },
       setup,
     })),
-    warnings: describeGaps(header, journals, attempts),
+    warnings: describeGaps(header, journals, attempts, stop),
     ...(withTrials && {
       trials: attempts.map((attempt) => toTrial(attempt, mainMetrics.get(attempt.task))),
       trajectories: attempts.map(toLazyTrajectory),

@@ -1,5 +1,5 @@
 /** Reads the journal that `evalguard run` writes: a header, then one line for each attempt. */
-import type { RunAttempt, RunHeader } from '../../../../api-models/typescript/axios/models';
+import type { RunAttempt, RunHeader, RunStop } from '../../../../api-models/typescript/axios/models';
 import * as validators from '../../../../api-models/typescript/validators/first-error.js';
 import type { Validator } from '../../../../api-models/typescript/validators/types';
 import { type ByteRanges, rangesOf } from '../../../parsing/byte-ranges';
@@ -7,6 +7,7 @@ import { decodeHead, decodeText, HEAD_BYTES } from '../../../parsing/decode';
 import { FormatError } from '../../../parsing/error';
 import { MAX_BYTES } from '../../../parsing/limits';
 import { describeProblem, schemaProblems } from '../../../shared/problems';
+import { valueAt } from '../../../shared/values';
 import type { LazyFile } from '../../format';
 
 const PIECE_BYTES = 256 * 1024;
@@ -26,8 +27,8 @@ export interface Journal {
   headerLength: number;
   /** False if the file was compressed or saved in another encoding, so that places are not offsets in it. */
   isPlain: boolean;
-  /** Reads the attempts in order, one at a time. */
-  attempts(): Generator<{ attempt: RunAttempt; place: LinePlace }>;
+  /** Reads the attempts in order, one at a time. `onStop` is called if the journal ends with an early stop. */
+  attempts(onStop?: (stop: RunStop) => void): Generator<{ attempt: RunAttempt; place: LinePlace }>;
   attemptAt(place: LinePlace): RunAttempt;
 }
 
@@ -99,14 +100,19 @@ export function openJournal(file: LazyFile): Journal {
     header: validate(parseOrUndefined(first?.text ?? ''), validators.RunHeader, name, 1),
     headerLength: first?.length ?? 0,
     isPlain,
-    *attempts() {
+    *attempts(onStop) {
       const lines = readLines(ranges);
       lines.next();
+      let stop: RunStop | undefined;
       for (const { text, isEnded, ...place } of lines) {
         const value = parseOrUndefined(text);
-        if (isEnded || value !== undefined)
+        stop = valueAt(value, 'stopped_early')
+          ? validate(value, validators.RunStop, name, place.line)
+          : undefined;
+        if (!stop && (isEnded || value !== undefined))
           yield { attempt: validate(value, validators.RunAttempt, name, place.line), place };
       }
+      if (stop) onStop?.(stop);
     },
     attemptAt: ({ offset, length, line }) =>
       validate(

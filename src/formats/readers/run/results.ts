@@ -1,4 +1,9 @@
-import type { ReportResult, RunAttempt, RunPlan } from '../../../../api-models/typescript/axios/models';
+import type {
+  ReportResult,
+  RunAttempt,
+  RunPlan,
+  RunStop,
+} from '../../../../api-models/typescript/axios/models';
 import { usageResults } from '../../../core/trials';
 import { getOwn } from '../../../shared/collections';
 import { type Measured, measure } from '../../tool-files';
@@ -26,15 +31,28 @@ export function listMetrics({ metrics }: RunPlan, attempts: readonly ScoredAttem
 
 /**
  * A task's results. A planned attempt that is missing counts as ungraded, so that a run which ended early cannot pass
- * on the examples that it happened to finish.
+ * on the examples that it happened to finish. After a `stop`, the record of what was decided takes their place.
  */
-export function measureTask(plan: RunPlan, attempts: readonly ScoredAttempt[], epochs: number): Measured[] {
+export function measureTask(
+  plan: RunPlan,
+  attempts: readonly ScoredAttempt[],
+  epochs: number,
+  stop?: RunStop,
+): Measured[] {
   const { task, planned, size } = plan;
   const missing = Math.max(0, planned * epochs - attempts.length);
   const partial = missing > 0 || planned < size || undefined;
-  const unattempted = Array.from({ length: missing }, () => ({ example_id: '', value: undefined }));
+  const earlyStop = (metric: string) =>
+    stop &&
+    (stop.stopped_early.find((result) => result.task === task && result.metric === metric)?.early_stop ?? {
+      planned,
+    });
+  const unattempted = Array.from({ length: stop ? 0 : missing }, () => ({
+    example_id: '',
+    value: undefined,
+  }));
   const scores = listMetrics(plan, attempts).map((described) =>
-    measure({ task, ...described, partial }, [
+    measure({ task, ...described, partial, early_stop: earlyStop(described.metric) }, [
       ...attempts.map((attempt) => ({
         example_id: attempt.epoch === 1 ? attempt.example_id : `${attempt.example_id}#epoch-${attempt.epoch}`,
         doc_hash: attempt.doc_hash,
@@ -47,6 +65,6 @@ export function measureTask(plan: RunPlan, attempts: readonly ScoredAttempt[], e
   const taken = new Set(scores.map(({ described }) => described.metric));
   const usage = usageResults(attempts, ({ example_id }) => example_id)
     .filter(({ metric }) => !taken.has(metric))
-    .map((mean): ReportResult => ({ task, ...mean, partial }));
+    .map((mean): ReportResult => ({ task, ...mean, partial, early_stop: earlyStop(mean.metric) }));
   return [...scores, ...usage.map((result) => ({ described: result, result, samples: [] }))];
 }
