@@ -9,7 +9,6 @@ import { readRunFolder } from '../../run/report';
 import type { RunTask } from '../../run/task';
 import { CommandError } from '../errors';
 import { type Criteria, decide, type GateOptions } from '../inputs/criteria';
-import { requirePersistentStore } from '../inputs/location';
 import { printGate } from '../output/gate';
 import { ExitCode, paint, print, printJson, printToStderr, warn } from '../output/index';
 import { runProgress } from '../output/run-progress';
@@ -37,9 +36,12 @@ export async function withUserCode(command: () => Promise<void>): Promise<void> 
   }
 }
 
-export function checkPushOptions(options: EngineFlags & GateOptions): void {
-  if (options.push) requirePersistentStore(options);
-  else if (options.withText) throw new CommandError('--with-text needs --push.');
+/** Checks that the store answers before any call is paid for. A new database is created. */
+export async function preparePush(options: EngineFlags & GateOptions): Promise<void> {
+  if (options.withText && !options.push) throw new CommandError('--with-text needs --push.');
+  if (!options.push || options.dryRun) return;
+  const { withClient } = await import('../inputs/client');
+  await withClient(options, (eg) => eg.health(), { create: true });
 }
 
 function newFolder([first]: readonly RunTask[]): string {

@@ -8,7 +8,7 @@ import type { GateOptions } from '../inputs/criteria';
 import { printDryRun } from '../output/dry-run';
 import { printToStderr } from '../output/index';
 import type { EngineFlags, ModelFlags } from '../run-options';
-import { checkPushOptions, concludeRun, runWithProgress, withUserCode } from './run-engine';
+import { concludeRun, preparePush, runWithProgress, withUserCode } from './run-engine';
 import { prepareGate } from './run-gate';
 
 interface RunOptions extends EngineFlags, ModelFlags, GateOptions {
@@ -36,8 +36,8 @@ async function loadTasks(files: string[], { column: columns, match, system, task
     }
     const { readQuestionSet } = await import('../../run/questions/index');
     const set = await readQuestionSet(file, { columns, match, system, taskName });
-    for (const notice of set.notices) printToStderr(notice);
-    sets.push(set);
+    for (const notice of set.notices) printToStderr(`${file}: ${notice}`);
+    sets.push({ ...set, problems: set.problems.map((problem) => `${file}: ${problem}`) });
     tasks.push(set.task);
   }
   return { tasks, sets };
@@ -45,7 +45,7 @@ async function loadTasks(files: string[], { column: columns, match, system, task
 
 async function runFiles(files: string[], options: RunOptions): Promise<void> {
   const { baseUrl, api, apiKeyEnv, endpoint: file, param: parameters, dryRun } = options;
-  checkPushOptions(options);
+  await preparePush(options);
   const name = options.model ?? (dryRun && file === undefined ? 'MODEL' : undefined);
   if ((name ?? file) === undefined)
     throw new CommandError('Name the model to run with --model, or pass --endpoint.');

@@ -4,9 +4,9 @@ import { plural, toId } from '../../shared/text';
 import { asArray, asDecimal, asLabel, asObject, asString, asTimestamp, valueAt } from '../../shared/values';
 import { type Converter, toConvertedReport } from '../converter';
 import { createExampleKeys } from '../example-scores';
+import { collectMeasured, type DescribedResult, measure, PASS_RATE, verdictValue } from '../measured';
 import { toDirection } from '../scores';
 import { compactSettings, fingerprint, toSetup } from '../setup';
-import { collectMeasured, type DescribedResult, measure, PASS_RATE, verdictValue } from '../tool-files';
 
 /** One metric's outcome for one test case. */
 interface Outcome {

@@ -11,16 +11,9 @@ import {
 } from '../../shared/values';
 import { type Converter, type OpenFile, toConvertedReport } from '../converter';
 import { createExampleKeys } from '../example-scores';
+import { collectMeasured, type DescribedResult, type Measured, measure, PASS_RATE } from '../measured';
 import { fingerprint, toSetup } from '../setup';
-import {
-  collectMeasured,
-  type DescribedResult,
-  firstRecord,
-  type Measured,
-  measure,
-  PASS_RATE,
-  streamRecords,
-} from '../tool-files';
+import { firstRecord, streamRecords } from '../tool-files';
 
 /** One detector's findings for one probe. */
 interface Detection {

@@ -4,8 +4,8 @@ import { plural } from '../../shared/text';
 import { asArray, asNonNegativeInteger, asString, valueAt } from '../../shared/values';
 import { type Converter, toConvertedReport } from '../converter';
 import { toExampleId } from '../example-scores';
+import { collectMeasured, measure } from '../measured';
 import { fingerprint, toSetup } from '../setup';
-import { collectMeasured, measure } from '../tool-files';
 
 const TYPE = 'swe-bench';
 const OUTCOMES = ['resolved', 'unresolved', 'empty_patch', 'error'];

@@ -4,7 +4,7 @@ import { groupBy } from '../../../shared/collections';
 import { plural, toId } from '../../../shared/text';
 import { type Converter, toConvertedReport } from '../../converter';
 import { createExampleKeys } from '../../example-scores';
-import { collectMeasured, type Measured, measure, PASS_RATE } from '../../tool-files';
+import { collectMeasured, type Measured, measure, PASS_RATE } from '../../measured';
 import { readTestRun, type TestCase, type TestRun } from './suites';
 
 const TYPE = 'junit';

@@ -6,10 +6,11 @@ import { listFirst, plural, quote, toId, truncate } from '../../../shared/text';
 import { asArray, asDecimal, asObject, asString, asTimestamp, valueAt } from '../../../shared/values';
 import { type Converter, type OpenFile, toConvertedReport } from '../../converter';
 import type { ReadOptions } from '../../format';
+import { collectMeasured } from '../../measured';
 import { parseFile } from '../../parse';
 import type { ParsedReport } from '../../read';
 import { compactSettings, fingerprint, toSetup } from '../../setup';
-import { collectMeasured, firstRecord, readRecords } from '../../tool-files';
+import { firstRecord, readRecords } from '../../tool-files';
 import { isRow, type KeyedRow, type Row, readRow, toColumns } from './rows';
 import { measureColumn, scoredNames } from './scores';
 

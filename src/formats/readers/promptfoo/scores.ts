@@ -1,7 +1,7 @@
 import { Direction } from '../../../../api-models/typescript/axios/models';
 import { toId } from '../../../shared/text';
 import { asArray, asDecimal, asObject, asString, valueAt } from '../../../shared/values';
-import { type DescribedResult, type Measured, measure, PASS_RATE } from '../../tool-files';
+import { type DescribedResult, type Measured, measure, PASS_RATE } from '../../measured';
 import { assertionsOf, type KeyedRow, type Row } from './rows';
 
 type Column = Omit<DescribedResult, 'metric'>;

@@ -6,7 +6,7 @@ import type {
 } from '../../../../api-models/typescript/axios/models';
 import { usageResults } from '../../../core/trials';
 import { getOwn } from '../../../shared/collections';
-import { type Measured, measure } from '../../tool-files';
+import { type Measured, measure } from '../../measured';
 
 /** An attempt without its text. */
 export type ScoredAttempt = Omit<
