@@ -32,5 +32,5 @@ jobs:
           cache: npm
       - run: .ci/run
         env:
-          # The corpus of real result files is not in the repository.
+          # The corpus of real result files and the model converter are not in the repository.
           EVALGUARD_REQUIRE_CORPUS: ""

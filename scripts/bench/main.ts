@@ -10,6 +10,7 @@ const GROUPS: Record<string, () => Promise<{ rows(): AsyncIterable<Row> }>> = {
   scale: () => import('./scale'),
   serving: () => import('./serving'),
   samples: () => import('./samples'),
+  runner: () => import('./runner'),
   soak: () => import('./soak'),
 };
 
