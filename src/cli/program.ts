@@ -59,6 +59,7 @@ export function createProgram(): Command {
       ]),
     )
     .option('--epochs <count>', 'the number of attempts at each example (default: 1)', countUpTo(1000))
+    .option('--stop-early', 'shuffle the examples, and stop once the gate is decided')
     .option('--shard <i/n>', 'run one of several parts, such as 1/4', shardOption)
     .action(async (files, options) => (await import('./commands/run')).run(files, options));
 

@@ -15,7 +15,10 @@ export function runText(report: Report, folder: string, paint: Colours): string 
       { title: '95% INTERVAL', cell: (result) => formatInterval(cardInterval(result)) },
       { title: 'N', cell: ({ n }) => String(n ?? ''), alignRight: true },
       { title: 'UNGRADED', cell: ({ ungraded }) => String(ungraded || ''), alignRight: true },
-      { title: 'NOTE', cell: ({ partial }) => (partial ? 'partial run' : '') },
+      {
+        title: 'NOTE',
+        cell: ({ partial, early_stop }) => (early_stop ? 'stopped early' : partial ? 'partial run' : ''),
+      },
     ],
     paint,
   );

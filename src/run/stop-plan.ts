@@ -36,6 +36,8 @@ export interface StopPlan {
 export const isBettable = (metric: string) =>
   !isEfficiencyMetric({ id: metric }) && inferScaleKind(metric) !== 'unbounded';
 
+const isFromSpec = (kind: string) => kind !== 'regression' && kind !== 'recovery';
+
 function standInResults(
   header: RunHeader,
   examples: readonly PlannedExample[],
@@ -129,10 +131,13 @@ export function planStop(
   const { decision, checks } = gateIf(questions);
   const blocking = checks.filter((check) => check.blocking);
   const explained = [...notices];
-  for (const { task, metric, decision, reason } of blocking) {
+  for (const { kind, task, metric, decision, reason } of blocking) {
     const label = task === undefined ? metric : resultLabel({ task, metric });
     // The stand-in scores mean nothing to the reader.
-    const cause = reason.replace(/^From \S+ to \S+ /, '').replace(` ${FINISH_HINT}`, '');
+    const cause =
+      (task !== undefined || isFromSpec(kind)) && !results.some((result) => result.metric === metric)
+        ? 'The metric is not known before the run.'
+        : reason.replace(/^From \S+ to \S+ /, '').replace(` ${FINISH_HINT}`, '');
     if (decision !== 'pass' && !explained.some((notice) => notice.startsWith(`${label}:`)))
       notices.add(`${label}: ${cause}`);
   }

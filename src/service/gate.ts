@@ -1,4 +1,10 @@
-import type { EvalSpec, Gate, GateRequest, SpecOverrides } from '../../api-models/typescript/axios/models';
+import type {
+  EvalSpec,
+  Gate,
+  GateRequest,
+  SpecOverrides,
+  TaskMetric,
+} from '../../api-models/typescript/axios/models';
 import { evalSpecProblems } from '../core/benchmark-spec';
 import type { Evidence } from '../core/evidence';
 import { decideGate, GateError, type GateInput, overrideSpec, resultsUsedByGate } from '../core/gate';
@@ -52,6 +58,30 @@ async function attachSamples(
   const loaded: Evidence[] = [];
   for (const result of results) loaded.push(used.has(result) ? await withSamples(source, result) : result);
   return loaded;
+}
+
+/** Loads a gate for results that do not exist yet. The baseline has its per-example scores for the `planned` ones. */
+export async function loadGateCriteria(
+  source: Source,
+  request: GateRequest,
+  planned: readonly TaskMetric[],
+  baselineSource = source,
+): Promise<Omit<GateInput, 'model' | 'results'>> {
+  const { max_loss, min_recovery, tasks, metrics, allow_different: allowDifferent } = request;
+  const { results, unscored: baselineUnscored } =
+    (request.baseline && (await loadEvidence(baselineSource, request.baseline, 'The baseline'))) ?? {};
+  const used = results?.filter((result) =>
+    planned.some(({ task, metric }) => task === result.task && metric === result.metric),
+  );
+  return {
+    spec: await loadSpec(source, request),
+    impactLimit: await loadImpactLimit(source, request),
+    metrics: await metricDefinitions(source, [...planned, ...(results ?? [])]),
+    baseline: results && (await attachSamples(baselineSource, results, new Set(used))),
+    baselineUnscored,
+    regression: { max_loss, min_recovery, tasks, metrics },
+    allowDifferent,
+  };
 }
 
 /** Loads the results that a request names, and decides whether the model may ship. */

@@ -66,7 +66,7 @@ export async function runWithProgress(
     for (const name of ['SIGINT', 'SIGTERM']) process.off(name, onSignal);
     progress.clear();
   }
-  if (end === 'complete') return out;
+  if (end === 'complete' || end === 'stopped_early') return out;
   const cause = end === 'max_cost' ? 'The run reached --max-cost' : 'The run was interrupted';
   printToStderr(
     `${cause} after ${progress.describe()}. To resume it, run the same command with --out ${printable(out)}`,

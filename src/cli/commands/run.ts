@@ -14,6 +14,7 @@ import { prepareGate } from './run-gate';
 interface RunOptions extends EngineFlags, ModelFlags, GateOptions {
   match?: 'exact' | 'contains';
   epochs?: number;
+  stopEarly?: boolean;
   shard?: RunShard;
 }
 
@@ -59,7 +60,11 @@ async function runFiles(files: string[], options: RunOptions): Promise<void> {
     throw new CommandError(
       `Nothing was run, because of ${plural(problems.length, 'bad row')}. Fix or remove them; --dry-run lists them all.\n${listFirst(problems, MAX_LISTED_PROBLEMS, { separator: '\n' })}`,
     );
+  const stopRule = options.stopEarly
+    ? await (await import('./run-stop')).prepareStop(tasks, criteria, options)
+    : undefined;
   const folder = await runWithProgress(tasks, {
+    stopRule,
     model,
     epochs,
     limit,

@@ -52,7 +52,7 @@ async function loadFiles(
   );
 }
 
-async function loadSubject(opened: OpenSource, argument: SubjectArgument): Promise<LoadedSubject> {
+export async function loadSubject(opened: OpenSource, argument: SubjectArgument): Promise<LoadedSubject> {
   if (argument.files) return loadFiles(opened, argument.files, argument.model);
   const { stored, emptyFolder } = argument;
   if (emptyFolder && stored.model) {
