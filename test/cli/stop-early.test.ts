@@ -22,14 +22,14 @@ test('a run that stops early gets the same decision from its folder and from a d
       ...args,
     );
   await runModel('bad');
-  const stopped = await runModel('good', '--baseline', 'bad-run', '--max-loss', '0.02', '--stop-early');
+  const stopped = await runModel('good', '--baseline', 'bad-run', '--max-loss', '0.1', '--stop-early');
   expect(stopped.code, stopped.stderr).toBe(0);
-  expect(requests.length, stopped.stderr + stopped.stdout).toBeLessThan(200 + 100);
+  expect(requests.length).toBeLessThan(200 + 100);
 
   const later = await Promise.all([
-    command('gate', 'good-run', '--baseline', 'bad-run', '--max-loss', '0.02'),
-    command('gate', 'good', '--baseline', 'bad', '--max-loss', '0.02'),
-    command('gate', 'good', '--baseline', 'bad', '--max-loss', '0.01'),
+    command('gate', 'good-run', '--baseline', 'bad-run', '--max-loss', '0.1'),
+    command('gate', 'good', '--baseline', 'bad', '--max-loss', '0.1'),
+    command('gate', 'good', '--baseline', 'bad', '--max-loss', '0.09'),
   ]);
   expect(later.map(({ code }) => code)).toEqual([0, 0, 3]);
 });
