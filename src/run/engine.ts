@@ -43,8 +43,14 @@ export const DEFAULT_CONCURRENCY = 8;
 /** Calls that fail in a row before any succeeds. More would only spend the retries of every row. */
 const MAX_INITIAL_FAILURES = 20;
 
-/** A cut-off reply was paid for, and the same settings would cut it off again. */
-const isFinished = ({ error }: RunAttempt) => !error || error.kind === 'cut_off' || error.kind === 'too_long';
+/**
+ * Whether a resumed run keeps an attempt. The same settings would cut a reply off again. An eval that threw after a
+ * reply may have thrown because of it, and asking again would replace only the bad replies.
+ */
+function isFinished({ error, messages = [] }: RunAttempt): boolean {
+  if (error?.kind === 'eval') return messages.some(({ role }) => role === 'assistant');
+  return !error || error.kind === 'cut_off' || error.kind === 'too_long';
+}
 
 /** Runs tasks, and appends each attempt to the journal in `out`. */
 export async function executeRun(tasks: readonly RunTask[], options: EngineOptions): Promise<RunEnd> {

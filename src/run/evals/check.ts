@@ -76,6 +76,8 @@ function includes(container: unknown, member: unknown): boolean {
 function matches(text: unknown, pattern: unknown): boolean {
   if (typeof text !== 'string') throw misuse('text', text);
   if (!types.isRegExp(pattern)) throw misuse('a regular expression', pattern);
+  // `new RegExp(undefined)`, as from an empty cell, matches any text.
+  if (pattern.source === '(?:)') throw misuse('a pattern that is not empty', pattern);
   // Unlike `test`, `search` keeps no position between rows.
   return text.search(pattern) !== -1;
 }
@@ -92,6 +94,13 @@ function toSimpleCall(call: unknown): SimpleToolCall {
   const { name, input } = isObject(call) ? call : { name: call, input: undefined };
   if (typeof name !== 'string' || !name) throw misuse("a tool's name or { name, input }", call);
   return { tool_name: name, tool_input: input };
+}
+
+/** Arguments that are missing, or under another key such as `args`, would match any call. */
+function toExpectedCall(call: unknown): SimpleToolCall {
+  if (isObject(call) && call.input === undefined && Object.keys(call).length > 1)
+    throw misuse('the arguments in `input`, or a name alone', call);
+  return toSimpleCall(call);
 }
 
 export function createCheck(recording: Recording): Check {
@@ -123,7 +132,7 @@ export function createCheck(recording: Recording): Check {
   const showCalls = () => show(recording.toolCalls?.map(({ name, input }) => ({ name, input })));
 
   const called = (wanted: boolean) => (call: ExpectedCall, label?: string) => {
-    const expected = toSimpleCall(call);
+    const expected = toExpectedCall(call);
     const scores = scoreToolCalls(listCalls(), [expected], { namesOnly: expected.tool_input === undefined });
     return rate(
       label ?? `${wanted ? 'called' : 'notCalled'} ${expected.tool_name}`,
@@ -138,7 +147,9 @@ export function createCheck(recording: Recording): Check {
     if (!Array.isArray(expected)) throw misuse('an array of calls', expected);
     const names = expected.filter((call) => typeof call === 'string').length;
     if (!namesOnly && names && names < expected.length) throw misuse('only names or only calls', expected);
-    return scoreToolCalls(listCalls(), expected.map(toSimpleCall), { namesOnly: namesOnly || names > 0 });
+    return scoreToolCalls(listCalls(), expected.map(namesOnly ? toSimpleCall : toExpectedCall), {
+      namesOnly: namesOnly || names > 0,
+    });
   }
 
   return {

@@ -54,9 +54,13 @@ export class Recording {
       throw new TypeError("record() needs the agent's answer as text in `output`.");
     this.messages.push({ role: 'user', content: input ?? describeRow() });
     if (toolCalls) this.addCalls([]);
-    for (const { name, input = {}, output } of toolCalls ?? []) {
+    for (const given of toolCalls ?? []) {
+      const { name, input = {}, output } = given;
       if (typeof name !== 'string' || !name)
         throw new TypeError('record() needs a `name` on each tool call.');
+      // Read as a call without arguments, it would pass `notCalled({ name, input })`.
+      if (given.input === undefined && ('args' in given || 'arguments' in given))
+        throw new TypeError("record() needs each tool call's arguments in `input`.");
       const call = { id: `recorded_${this.messages.length}`, name, input };
       this.addCalls([call]);
       this.messages.push({ role: 'assistant', content: '', toolCalls: [call] });

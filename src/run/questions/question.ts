@@ -80,6 +80,9 @@ function toJsonKey(entry: Entry, facts: FileFacts): AnswerKey {
     throw new RowError('A JSON question takes one expected value. Remove the others.');
   const expected = resolveJson(entry.expected ?? entry.correct[0]?.text, 'expected value', facts);
   const schema = resolveJson(entry.schema, 'schema', facts);
+  const isEmpty = (value: unknown) => value === undefined || (isObject(value) && !Object.keys(value).length);
+  if (isEmpty(schema) && isEmpty(expected))
+    throw new RowError('Nothing is required of the JSON reply. Add a schema or an expected value.');
   if (schema === undefined) return { kind: 'json', expected };
   if (!isObject(schema)) throw new RowError('The schema is not an object. Write a JSON Schema.');
   try {

@@ -56,7 +56,11 @@ test.each([
   ['true', ['false']],
   ['notMatches', [undefined, /x/]],
   ['empty', [Promise.resolve('x')]],
+  ['matches', ['text', new RegExp(undefined)]],
   ['notCalled', [undefined]],
+  ['called', [{ name: 'book', args: { id: 2 } }]],
+  ['called', [{ name: 'book', input: undefined }]],
+  ['trajectory', ['recall', [{ name: 'log', arguments: { id: 2 } }]]],
   ['trajectory', ['recal', []]],
   ['trajectory', ['recall', ['search', { name: 'book', input: { id: 2 } }]]],
 ])('%s throws instead of passing on %o', (name, args) => {
@@ -65,6 +69,11 @@ test.each([
 
 test('a tool check throws if no calls are known', () => {
   expect(() => createCheck(new Recording()).notCalled('refund')).toThrow('No tool calls are known');
+});
+
+test.each(['args', 'arguments'])('a recorded call with its arguments in `%s` is refused', (key) => {
+  const toolCalls = [{ name: 'refund', [key]: { id: 1 } }];
+  expect(() => new Recording().addAgentResult({ output: '', toolCalls }, () => 'row')).toThrow('`input`');
 });
 
 test('the six trajectory metrics', () => {

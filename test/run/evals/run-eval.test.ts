@@ -56,6 +56,24 @@ test('a run in `out` resumes without a call', async () => {
   expect([model.requests.length, first.rows.map(({ epoch }) => epoch)]).toEqual([4, [1, 2, 1, 2]]);
 });
 
+test('resuming retries a row that threw before its reply, and keeps one that threw on it', async () => {
+  const [out, model] = [createFolder(), scripted('not JSON', '4')];
+  let isOnline = false;
+  const sums = defineEval({
+    name: 'sums',
+    data: ['bad reply', 'offline'],
+    async run({ row, model }) {
+      if (row === 'offline' && !isOnline) throw new Error('No network.');
+      return JSON.parse(await model.prompt(row)) === 4;
+    },
+  });
+  await runEval(sums, { model, out });
+  isOnline = true;
+  const { report } = await runEval(sums, { model, out });
+  expect(model.requests.map(({ messages }) => messages[0].content)).toEqual(['bad reply', 'offline']);
+  expect(resultOf(report, 'pass_rate')).toMatchObject({ n: 1, ungraded: 1 });
+});
+
 test.each([
   [undefined, true, { pass_rate: 1 }],
   [true, false, { pass_rate: 0 }],

@@ -44,6 +44,13 @@ test('a run of all four kinds reports accuracy and the unreadable rate', async (
   );
 });
 
+test('a JSON question that any reply would pass is a bad row', () => {
+  const { problems } = read('question,type,expected,schema\na,json,,\nb,,{},\nc,,,{}\nd,json,[],\n');
+  expect(problems).toEqual(
+    [2, 3, 4].map((line) => expect.stringContaining(`Line ${line}: Nothing is required`)),
+  );
+});
+
 test('every bad row is listed with its line', () => {
   const { problems } = read(
     'question,answer,type,schema\n"two\nlines",1,,\n,2,,\nb,,,\n\nc,maybe,true/false,\nd,1,essay,\ne,1,mcq,\nf,,json,person\ng,,,"{""requird"": []}"\n"two\nlines",2,,\n',
