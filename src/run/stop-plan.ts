@@ -1,5 +1,5 @@
 /** Finds what a gate would ask of a run, by gating stand-in results before the run starts. */
-import type { EarlyQuestion, RunHeader } from '../../api-models/typescript/axios/models';
+import { Direction, type EarlyQuestion, type RunHeader } from '../../api-models/typescript/axios/models';
 import { type Evidence, evidenceFromReport } from '../core/evidence';
 import { decideGate, type GateInput, listEarlyQuestions } from '../core/gate/decide';
 import { FINISH_HINT } from '../core/gate/early-stop';
@@ -32,9 +32,15 @@ export interface StopPlan {
   notices: string[];
 }
 
-/** Whether a metric's scores are expected to be from 0 to 1. */
-export const isBettable = (metric: string) =>
-  !isEfficiencyMetric({ id: metric }) && inferScaleKind(metric) !== 'unbounded';
+/**
+ * Whether a metric's scores are expected to be from 0 to 1. If lower is better, its name must say so, because a count
+ * of mistakes could pass on its zeros before a rare large value came.
+ */
+export function isBettable(metric: string, direction?: Direction): boolean {
+  const scale = inferScaleKind(metric);
+  if (isEfficiencyMetric({ id: metric })) return false;
+  return direction === Direction.LowerIsBetter ? scale === 'proportion' : scale !== 'unbounded';
+}
 
 const isFromSpec = (kind: string) => kind !== 'regression' && kind !== 'recovery';
 
@@ -106,7 +112,7 @@ export function planStop(
     const baseline = isPaired
       ? scoresByExample(findBaseline({ name: metric }, result, criteria.baseline ?? []), whole)
       : undefined;
-    if (!isBettable(metric))
+    if (!isBettable(metric, question.direction))
       notices.add(`${resultLabel(result)}: The scores are not known to be from 0 to 1.`);
     else if (isPaired && !baseline)
       notices.add(

@@ -152,6 +152,23 @@ describe('a threshold', () => {
     expect([end, notices]).toEqual(['complete', [expect.stringContaining('the score 3')]]);
   });
 
+  it('does not pass a count of mistakes on its zeros', async () => {
+    const task: RunTask = {
+      name: 'quiz',
+      metrics: [{ metric: 'mistakes', direction: 'lower_is_better' }],
+      setup: {},
+      examples: Array.from({ length: SIZE }, (_, index) => ({ example_id: `q${index}` })),
+      attempt: async (index) => ({ scores: { mistakes: index ? 0 : SIZE } }),
+    };
+    const spec: EvalSpec = {
+      primary_metric: { name: 'mistakes', direction: 'lower_is_better', threshold: 0.5 },
+    };
+    const notices: string[] = [];
+    const stopRule = stopWhenDecided({ spec }, (notice) => notices.push(notice));
+    const end = await executeRun([task], { model: endpoint, stopRule, out: join(root, 'count') });
+    expect([end, notices[0]]).toEqual(['complete', expect.stringContaining('not known to be from 0 to 1')]);
+  });
+
   it('says that a sample cannot pass without min_examples', async () => {
     const { end, notices } = await run(() => 1, { spec: specOf(0.7) }, { limit: 100 });
     expect([end, notices]).toEqual([
