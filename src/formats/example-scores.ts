@@ -46,7 +46,9 @@ export function scoreAttempts(
   attempts: readonly Attempt[],
 ): { result: ReportResult | undefined; samples: Sample[] } {
   const { task, metric, filter } = described;
-  const graded = attempts.flatMap(({ value, ...key }) => (value === undefined ? [] : { ...key, value }));
+  const graded = attempts.filter(
+    (attempt): attempt is Attempt & { value: number } => attempt.value !== undefined,
+  );
   if (!graded.length) return { result: undefined, samples: [] };
   const clusters = groupBy(graded, ({ cluster, example_id }) => cluster ?? example_id);
   const mean = clusteredMean([...clusters.values()].map((members) => members.map(({ value }) => value)));

@@ -2,6 +2,7 @@
 import { Console } from 'node:console';
 import { randomBytes } from 'node:crypto';
 import { posix } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { runText } from '../../render/run';
 import { printable } from '../../render/terminal';
 import { type EngineOptions, executeRun, type RunEnd } from '../../run/engine';
@@ -19,6 +20,8 @@ const EXIT_DELAY_MS = 1000;
 
 /** Runs a command that loads the user's code, which must not decide its output or its exit code. */
 export async function withUserCode(command: () => Promise<void>): Promise<void> {
+  // By default, V8 lets garbage grow to several times the live heap on a machine with much memory.
+  setFlagsFromString('--heap-growing-percent=30');
   globalThis.console = new Console(process.stderr);
   const onEarlyExit = () => {
     printToStderr(

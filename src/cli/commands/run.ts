@@ -44,7 +44,8 @@ async function loadTasks(files: string[], { column: columns, match, system, task
   return { tasks, sets };
 }
 
-async function runFiles(files: string[], options: RunOptions): Promise<void> {
+/** Returns the folder of a finished run. The examples can then be freed before the folder is read. */
+async function runFiles(files: string[], options: RunOptions) {
   const { baseUrl, api, apiKeyEnv, endpoint: file, param: parameters, dryRun } = options;
   await preparePush(options);
   const name = options.model ?? (dryRun && file === undefined ? 'MODEL' : undefined);
@@ -55,7 +56,10 @@ async function runFiles(files: string[], options: RunOptions): Promise<void> {
   const { tasks, sets } = await loadTasks(files, options);
   const problems = sets.flatMap((set) => set.problems);
   const { epochs, limit, seed, shard, out, concurrency, maxCost } = options;
-  if (dryRun) return printDryRun({ tasks, sets, model, plan: { epochs, limit, seed, shard } }, options);
+  if (dryRun) {
+    printDryRun({ tasks, sets, model, plan: { epochs, limit, seed, shard } }, options);
+    return undefined;
+  }
   if (problems.length)
     throw new CommandError(
       `Nothing was run, because of ${plural(problems.length, 'bad row')}. Fix or remove them; --dry-run lists them all.\n${listFirst(problems, MAX_LISTED_PROBLEMS, { separator: '\n' })}`,
@@ -74,7 +78,11 @@ async function runFiles(files: string[], options: RunOptions): Promise<void> {
     concurrency,
     maxCost,
   });
-  if (folder !== undefined) await concludeRun(folder, criteria, options);
+  return folder === undefined ? undefined : { folder, criteria };
 }
 
-export const run = (files: string[], options: RunOptions) => withUserCode(() => runFiles(files, options));
+export const run = (files: string[], options: RunOptions) =>
+  withUserCode(async () => {
+    const finished = await runFiles(files, options);
+    if (finished) await concludeRun(finished.folder, finished.criteria, options);
+  });

@@ -42,8 +42,23 @@ function readAttempts(journals: readonly Journal[]): { attempts: JournalAttempt[
           place: { line: place.line, column: 1 },
         });
       const { duration_seconds, finished_at } = attempt;
-      const facts = { task, example_id, epoch, doc_hash, scores, ungraded, error, ratings, tokens, cost_usd };
-      latest.set(attemptKey(attempt), { ...facts, duration_seconds, finished_at, journal, place });
+      // One literal takes half the memory of a spread.
+      latest.set(attemptKey(attempt), {
+        task,
+        example_id,
+        epoch,
+        doc_hash,
+        scores,
+        ungraded,
+        error,
+        ratings,
+        tokens,
+        cost_usd,
+        duration_seconds,
+        finished_at,
+        journal,
+        place,
+      });
     }
   }
   const attempts = [...latest.values()].sort(

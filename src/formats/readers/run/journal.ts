@@ -104,7 +104,8 @@ export function openJournal(file: LazyFile): Journal {
       const lines = readLines(ranges);
       lines.next();
       let stop: RunStop | undefined;
-      for (const { text, isEnded, ...place } of lines) {
+      for (const { text, isEnded, line, offset, length } of lines) {
+        const place = { line, offset, length };
         const value = parseOrUndefined(text);
         stop = valueAt(value, 'stopped_early')
           ? validate(value, validators.RunStop, name, place.line)
