@@ -981,6 +981,8 @@ export interface components {
             results: components["schemas"]["ReportResult"][];
             /** @description The number of trials in the report. Omitted if there are none. */
             trial_count?: number;
+            /** @description For a report of ratings, the id of the report whose trials were rated. */
+            source_report_id?: string;
             /** @description True if the source does not say when the run took place. `created_at` is then the time of upload, and a gate does not use it to decide which run is newer. */
             undated?: boolean;
             /** @description The results that the run attempted but did not score, such as a NaN. In a gate, an older run never fills in for them. */
@@ -1012,6 +1014,8 @@ export interface components {
             tasks?: components["schemas"]["ReportTask"][];
             /** @description The scores. */
             results: components["schemas"]["ReportResult"][];
+            /** @description For a report of ratings, the id of the report whose trials were rated. */
+            source_report_id?: string;
             /** @description True if the source does not say when the run took place. `created_at` is then the time of upload, and a gate does not use it to decide which run is newer. */
             undated?: boolean;
             /** @description The results that the run attempted but did not score, such as a NaN. In a gate, an older run never fills in for them. */
@@ -1367,7 +1371,7 @@ export interface components {
             duration_seconds?: number;
             /** @description The files and folders that the trial produced. They are listed, but their content is not stored. */
             artifacts: components["schemas"]["Artifact"][];
-            /** @description Answers to yes-or-no questions about the trial. */
+            /** @description Answers to criteria about the trial or its steps. */
             ratings: components["schemas"]["Rating"][];
             /** @description The expected tool calls, if the dataset provides them. */
             reference_calls?: components["schemas"]["SimpleToolCall"][];
@@ -1577,6 +1581,8 @@ export interface components {
             metadata?: {
                 [key: string]: string;
             };
+            /** @description For a run that judges a report, the id of that report. */
+            source_report_id?: string;
             /** @description What each task planned. */
             tasks: components["schemas"]["RunPlan"][];
         };
@@ -2048,6 +2054,12 @@ export interface components {
             rating: components["schemas"]["RatingAnswer"];
             /** @description The reasoning behind the rating. */
             reasoning?: string;
+            /** @description The model that gave the rating. Omitted if a person or a check gave it. */
+            model?: string;
+            /** @description For a rubric, the level that was reached. This is the score, and `rating` is `YES` only at the rubric's highest level. */
+            level?: number;
+            /** @description The `step_id` of the step that was rated. Omitted if the rating is about the whole trial. */
+            step?: number;
         };
         /** @description A tool call in the simplified form that trajectory metrics compare. */
         SimpleToolCall: {
@@ -2089,7 +2101,7 @@ export interface components {
             duration_seconds?: number;
             /** @description The files and folders that the trial produced. They are listed, but their content is not stored. */
             artifacts?: components["schemas"]["Artifact"][];
-            /** @description Answers to yes-or-no questions about the trial. */
+            /** @description Answers to criteria about the trial or its steps. */
             ratings?: components["schemas"]["Rating"][];
             /** @description The expected tool calls, if the dataset provides them. */
             reference_calls?: components["schemas"]["SimpleToolCall"][];
@@ -2852,7 +2864,7 @@ export interface components {
         };
         /** @description All the ratings of a trial. */
         RatingsInput: {
-            /** @description Answers to yes-or-no questions about the trial. */
+            /** @description Answers to criteria about the trial or its steps. */
             ratings: components["schemas"]["Rating"][];
         };
         /** @description One model's result in one column. */

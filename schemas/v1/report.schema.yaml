@@ -35,6 +35,10 @@ properties:
     items: { $ref: '#/$defs/ReportResult' }
     description: The scores.
   trial_count: { type: integer, description: The number of trials in the report. Omitted if there are none. }
+  source_report_id: &source-report-id
+    type: string
+    pattern: ^rp-[0-9a-f]{16}$
+    description: For a report of ratings, the id of the report whose trials were rated.
   undated: &undated
     type: boolean
     description: >-
@@ -79,6 +83,7 @@ $defs:
       context: { $ref: '#/$defs/ReportContext' }
       tasks: *tasks
       results: *results
+      source_report_id: *source-report-id
       undated: *undated
       unscored: *unscored
       warnings: *warnings

@@ -15,6 +15,7 @@ properties:
   shard: { $ref: '#/$defs/RunShard' }
   endpoint: { type: object, additionalProperties: true, description: 'How the model was called, without secrets.' }
   metadata: { type: object, additionalProperties: { type: string }, description: Notes that the report keeps. }
+  source_report_id: { type: string, pattern: '^rp-[0-9a-f]{16}$', description: 'For a run that judges a report, the id of that report.' }
   tasks: { type: array, minItems: 1, items: { $ref: '#/$defs/RunPlan' }, description: What each task planned. }
 $defs:
   RunShard:

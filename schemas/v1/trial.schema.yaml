@@ -17,7 +17,7 @@ properties:
   cost_usd: &cost { type: number, format: double, minimum: 0, description: The cost of the trial in US dollars. }
   duration_seconds: &duration { type: number, format: double, minimum: 0, description: The duration of the trial in seconds. }
   artifacts: &artifacts { type: array, items: { $ref: '#/$defs/Artifact' }, description: 'The files and folders that the trial produced. They are listed, but their content is not stored.' }
-  ratings: &ratings { type: array, items: { $ref: '#/$defs/Rating' }, description: Answers to yes-or-no questions about the trial. }
+  ratings: &ratings { type: array, items: { $ref: '#/$defs/Rating' }, description: Answers to criteria about the trial or its steps. }
   reference_calls: &reference-calls
     type: array
     items: { $ref: '#/$defs/SimpleToolCall' }
@@ -80,6 +80,11 @@ $defs:
       label: { type: string, minLength: 1, description: The name of the criterion. }
       rating: { $ref: '#/$defs/RatingAnswer' }
       reasoning: { type: string, description: The reasoning behind the rating. }
+      model: { type: string, minLength: 1, maxLength: 512, description: The model that gave the rating. Omitted if a person or a check gave it. }
+      level:
+        type: integer
+        description: For a rubric, the level that was reached. This is the score, and `rating` is `YES` only at the rubric's highest level.
+      step: { type: integer, minimum: 1, description: The `step_id` of the step that was rated. Omitted if the rating is about the whole trial. }
   RatingAnswer:
     description: Whether a criterion is met.
     type: string

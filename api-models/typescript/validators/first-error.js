@@ -1,9 +1,10 @@
 // Generated from schemas/ by `npm run generate`. Do not edit.
 "use strict";
 export const ReportInput = validate52;
-const schema19 = {"type":"object","required":["results"],"additionalProperties":false,"properties":{"id":{"type":"string"},"report_type":{"type":"string","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":64},"model_name":{"type":"string","minLength":1},"namespace":{"type":"string","minLength":1},"created_at":{"type":"string","format":"date-time"},"metadata":{"type":"object","additionalProperties":{"type":"string"}},"context":{"$ref":"ReportContext"},"tasks":{"type":"array","items":{"$ref":"ReportTask"}},"results":{"type":"array","items":{"$ref":"ReportResult"}},"undated":{"type":"boolean"},"unscored":{"type":"array","items":{"$ref":"UnscoredResult"}},"warnings":{"type":"array","items":{"type":"string"}},"trial_count":{"type":"integer"},"trials":{"type":"array","items":{"$ref":"TrialInput"}}}};
+const schema19 = {"type":"object","required":["results"],"additionalProperties":false,"properties":{"id":{"type":"string"},"report_type":{"type":"string","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":64},"model_name":{"type":"string","minLength":1},"namespace":{"type":"string","minLength":1},"created_at":{"type":"string","format":"date-time"},"metadata":{"type":"object","additionalProperties":{"type":"string"}},"context":{"$ref":"ReportContext"},"tasks":{"type":"array","items":{"$ref":"ReportTask"}},"results":{"type":"array","items":{"$ref":"ReportResult"}},"source_report_id":{"type":"string","pattern":"^rp-[0-9a-f]{16}$"},"undated":{"type":"boolean"},"unscored":{"type":"array","items":{"$ref":"UnscoredResult"}},"warnings":{"type":"array","items":{"type":"string"}},"trial_count":{"type":"integer"},"trials":{"type":"array","items":{"$ref":"TrialInput"}}}};
 const func1 = Object.prototype.hasOwnProperty;
 const pattern3 = new RegExp("^[a-z0-9][a-z0-9-]*$", "u");
+const pattern4 = new RegExp("^rp-[0-9a-f]{16}$", "u");
 const formats0 = /^\d{4}-\d\d-\d\d[Tt]\d\d:\d\d:\d\d(\.\d+)?([Zz]|[+-]\d\d:\d\d)$/;
 const schema20 = {"type":"object","additionalProperties":false,"properties":{"model_name":{"type":"string"},"model_source":{"type":"string","maxLength":512},"git_hash":{"type":"string"},"date":{"type":"number","format":"double"},"execution":{"$ref":"ReportExecution"},"tools":{"type":"object","additionalProperties":{"$ref":"ToolVersion"}}}};
 const schema21 = {"type":"object","additionalProperties":false,"properties":{"model_args_plain":{"type":"string"},"model_args_dict":{"type":"object","additionalProperties":true}}};
@@ -1633,7 +1634,7 @@ return errors === 0;
 }
 validate84.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-const schema36 = {"type":"object","required":["label","rating"],"additionalProperties":false,"properties":{"label":{"type":"string","minLength":1},"rating":{"$ref":"RatingAnswer"},"reasoning":{"type":"string"}}};
+const schema36 = {"type":"object","required":["label","rating"],"additionalProperties":false,"properties":{"label":{"type":"string","minLength":1},"rating":{"$ref":"RatingAnswer"},"reasoning":{"type":"string"},"model":{"type":"string","minLength":1,"maxLength":512},"level":{"type":"integer"},"step":{"type":"integer","minimum":1}}};
 const schema37 = {"type":"string","enum":["YES","NO"]};
 
 function validate87(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -1680,7 +1681,7 @@ return false;
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(((key0 === "label") || (key0 === "rating")) || (key0 === "reasoning"))){
+if(!((((((key0 === "label") || (key0 === "rating")) || (key0 === "reasoning")) || (key0 === "model")) || (key0 === "level")) || (key0 === "step"))){
 validate86.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema36,data}];
 return false;
 break;
@@ -1731,6 +1732,70 @@ var valid0 = _errs5 === errors;
 }
 else {
 var valid0 = true;
+}
+if(valid0){
+if(data.model !== undefined){
+let data3 = data.model;
+const _errs7 = errors;
+if(errors === _errs7){
+if(typeof data3 === "string"){
+if(data3.length > 512){
+validate86.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema36.properties.model,data:data3}];
+return false;
+}
+else {
+if(data3.length < 1){
+validate86.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema36.properties.model,data:data3}];
+return false;
+}
+}
+}
+else {
+validate86.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema36.properties.model.type,parentSchema:schema36.properties.model,data:data3}];
+return false;
+}
+}
+var valid0 = _errs7 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.level !== undefined){
+let data4 = data.level;
+const _errs9 = errors;
+if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
+validate86.errors = [{instancePath:instancePath+"/level",schemaPath:"#/properties/level/type",keyword:"type",params:{type: "integer"},schema:schema36.properties.level.type,parentSchema:schema36.properties.level,data:data4}];
+return false;
+}
+var valid0 = _errs9 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.step !== undefined){
+let data5 = data.step;
+const _errs11 = errors;
+if(!(((typeof data5 == "number") && (!(data5 % 1) && !isNaN(data5))) && (isFinite(data5)))){
+validate86.errors = [{instancePath:instancePath+"/step",schemaPath:"#/properties/step/type",keyword:"type",params:{type: "integer"},schema:schema36.properties.step.type,parentSchema:schema36.properties.step,data:data5}];
+return false;
+}
+if(errors === _errs11){
+if((typeof data5 == "number") && (isFinite(data5))){
+if(data5 < 1 || isNaN(data5)){
+validate86.errors = [{instancePath:instancePath+"/step",schemaPath:"#/properties/step/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema36.properties.step,data:data5}];
+return false;
+}
+}
+}
+var valid0 = _errs11 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
 }
 }
 }
@@ -2384,12 +2449,20 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.undated !== undefined){
-let data12 = data.undated;
+if(data.source_report_id !== undefined){
+let data12 = data.source_report_id;
 const _errs24 = errors;
-if(typeof data12 !== "boolean"){
-validate52.errors = [{instancePath:instancePath+"/undated",schemaPath:"#/properties/undated/type",keyword:"type",params:{type: "boolean"},schema:schema19.properties.undated.type,parentSchema:schema19.properties.undated,data:data12}];
+if(errors === _errs24){
+if(typeof data12 === "string"){
+if(!pattern4.test(data12)){
+validate52.errors = [{instancePath:instancePath+"/source_report_id",schemaPath:"#/properties/source_report_id/pattern",keyword:"pattern",params:{pattern: "^rp-[0-9a-f]{16}$"},schema:"^rp-[0-9a-f]{16}$",parentSchema:schema19.properties.source_report_id,data:data12}];
 return false;
+}
+}
+else {
+validate52.errors = [{instancePath:instancePath+"/source_report_id",schemaPath:"#/properties/source_report_id/type",keyword:"type",params:{type: "string"},schema:schema19.properties.source_report_id.type,parentSchema:schema19.properties.source_report_id,data:data12}];
+return false;
+}
 }
 var valid0 = _errs24 === errors;
 }
@@ -2397,29 +2470,12 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.unscored !== undefined){
-let data13 = data.unscored;
+if(data.undated !== undefined){
+let data13 = data.undated;
 const _errs26 = errors;
-if(errors === _errs26){
-if(Array.isArray(data13)){
-var valid4 = true;
-const len2 = data13.length;
-for(let i2=0; i2<len2; i2++){
-const _errs28 = errors;
-if(!(validate77(data13[i2], {instancePath:instancePath+"/unscored/" + i2,parentData:data13,parentDataProperty:i2,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate77.errors : vErrors.concat(validate77.errors);
-errors = vErrors.length;
-}
-var valid4 = _errs28 === errors;
-if(!valid4){
-break;
-}
-}
-}
-else {
-validate52.errors = [{instancePath:instancePath+"/unscored",schemaPath:"#/properties/unscored/type",keyword:"type",params:{type: "array"},schema:schema19.properties.unscored.type,parentSchema:schema19.properties.unscored,data:data13}];
+if(typeof data13 !== "boolean"){
+validate52.errors = [{instancePath:instancePath+"/undated",schemaPath:"#/properties/undated/type",keyword:"type",params:{type: "boolean"},schema:schema19.properties.undated.type,parentSchema:schema19.properties.undated,data:data13}];
 return false;
-}
 }
 var valid0 = _errs26 === errors;
 }
@@ -2427,78 +2483,109 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.warnings !== undefined){
-let data15 = data.warnings;
-const _errs29 = errors;
-if(errors === _errs29){
-if(Array.isArray(data15)){
-var valid5 = true;
-const len3 = data15.length;
-for(let i3=0; i3<len3; i3++){
-let data16 = data15[i3];
-const _errs31 = errors;
-if(typeof data16 !== "string"){
-validate52.errors = [{instancePath:instancePath+"/warnings/" + i3,schemaPath:"#/properties/warnings/items/type",keyword:"type",params:{type: "string"},schema:schema19.properties.warnings.items.type,parentSchema:schema19.properties.warnings.items,data:data16}];
+if(data.unscored !== undefined){
+let data14 = data.unscored;
+const _errs28 = errors;
+if(errors === _errs28){
+if(Array.isArray(data14)){
+var valid4 = true;
+const len2 = data14.length;
+for(let i2=0; i2<len2; i2++){
+const _errs30 = errors;
+if(!(validate77(data14[i2], {instancePath:instancePath+"/unscored/" + i2,parentData:data14,parentDataProperty:i2,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate77.errors : vErrors.concat(validate77.errors);
+errors = vErrors.length;
+}
+var valid4 = _errs30 === errors;
+if(!valid4){
+break;
+}
+}
+}
+else {
+validate52.errors = [{instancePath:instancePath+"/unscored",schemaPath:"#/properties/unscored/type",keyword:"type",params:{type: "array"},schema:schema19.properties.unscored.type,parentSchema:schema19.properties.unscored,data:data14}];
 return false;
 }
-var valid5 = _errs31 === errors;
+}
+var valid0 = _errs28 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.warnings !== undefined){
+let data16 = data.warnings;
+const _errs31 = errors;
+if(errors === _errs31){
+if(Array.isArray(data16)){
+var valid5 = true;
+const len3 = data16.length;
+for(let i3=0; i3<len3; i3++){
+let data17 = data16[i3];
+const _errs33 = errors;
+if(typeof data17 !== "string"){
+validate52.errors = [{instancePath:instancePath+"/warnings/" + i3,schemaPath:"#/properties/warnings/items/type",keyword:"type",params:{type: "string"},schema:schema19.properties.warnings.items.type,parentSchema:schema19.properties.warnings.items,data:data17}];
+return false;
+}
+var valid5 = _errs33 === errors;
 if(!valid5){
 break;
 }
 }
 }
 else {
-validate52.errors = [{instancePath:instancePath+"/warnings",schemaPath:"#/properties/warnings/type",keyword:"type",params:{type: "array"},schema:schema19.properties.warnings.type,parentSchema:schema19.properties.warnings,data:data15}];
+validate52.errors = [{instancePath:instancePath+"/warnings",schemaPath:"#/properties/warnings/type",keyword:"type",params:{type: "array"},schema:schema19.properties.warnings.type,parentSchema:schema19.properties.warnings,data:data16}];
 return false;
 }
 }
-var valid0 = _errs29 === errors;
+var valid0 = _errs31 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.trial_count !== undefined){
-let data17 = data.trial_count;
-const _errs33 = errors;
-if(!(((typeof data17 == "number") && (!(data17 % 1) && !isNaN(data17))) && (isFinite(data17)))){
-validate52.errors = [{instancePath:instancePath+"/trial_count",schemaPath:"#/properties/trial_count/type",keyword:"type",params:{type: "integer"},schema:schema19.properties.trial_count.type,parentSchema:schema19.properties.trial_count,data:data17}];
+let data18 = data.trial_count;
+const _errs35 = errors;
+if(!(((typeof data18 == "number") && (!(data18 % 1) && !isNaN(data18))) && (isFinite(data18)))){
+validate52.errors = [{instancePath:instancePath+"/trial_count",schemaPath:"#/properties/trial_count/type",keyword:"type",params:{type: "integer"},schema:schema19.properties.trial_count.type,parentSchema:schema19.properties.trial_count,data:data18}];
 return false;
 }
-var valid0 = _errs33 === errors;
+var valid0 = _errs35 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.trials !== undefined){
-let data18 = data.trials;
-const _errs35 = errors;
-if(errors === _errs35){
-if(Array.isArray(data18)){
-var valid6 = true;
-const len4 = data18.length;
-for(let i4=0; i4<len4; i4++){
+let data19 = data.trials;
 const _errs37 = errors;
-if(!(validate79(data18[i4], {instancePath:instancePath+"/trials/" + i4,parentData:data18,parentDataProperty:i4,rootData,dynamicAnchors}))){
+if(errors === _errs37){
+if(Array.isArray(data19)){
+var valid6 = true;
+const len4 = data19.length;
+for(let i4=0; i4<len4; i4++){
+const _errs39 = errors;
+if(!(validate79(data19[i4], {instancePath:instancePath+"/trials/" + i4,parentData:data19,parentDataProperty:i4,rootData,dynamicAnchors}))){
 vErrors = vErrors === null ? validate79.errors : vErrors.concat(validate79.errors);
 errors = vErrors.length;
 }
-var valid6 = _errs37 === errors;
+var valid6 = _errs39 === errors;
 if(!valid6){
 break;
 }
 }
 }
 else {
-validate52.errors = [{instancePath:instancePath+"/trials",schemaPath:"#/properties/trials/type",keyword:"type",params:{type: "array"},schema:schema19.properties.trials.type,parentSchema:schema19.properties.trials,data:data18}];
+validate52.errors = [{instancePath:instancePath+"/trials",schemaPath:"#/properties/trials/type",keyword:"type",params:{type: "array"},schema:schema19.properties.trials.type,parentSchema:schema19.properties.trials,data:data19}];
 return false;
 }
 }
-var valid0 = _errs35 === errors;
+var valid0 = _errs37 === errors;
 }
 else {
 var valid0 = true;
+}
 }
 }
 }
@@ -2528,7 +2615,7 @@ validate52.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 export const ModelInfo = validate93;
 const schema39 = {"title":"ModelInfo","type":"object","required":["id","name","namespace"],"additionalProperties":false,"properties":{"id":{"type":"string","pattern":"^[^/]+/[^/]+$","maxLength":512},"name":{"type":"string","minLength":1},"namespace":{"type":"string","minLength":1},"aliases":{"type":"array","items":{"type":"string","minLength":1,"maxLength":512}},"reference_links":{"type":"array","items":{"$ref":"ReferenceLink"}}}};
-const pattern4 = new RegExp("^[^/]+/[^/]+$", "u");
+const pattern5 = new RegExp("^[^/]+/[^/]+$", "u");
 const schema40 = {"type":"object","required":["url"],"additionalProperties":false,"properties":{"name":{"type":"string"},"url":{"type":"string","minLength":1}}};
 
 function validate94(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -2643,7 +2730,7 @@ validate93.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/i
 return false;
 }
 else {
-if(!pattern4.test(data0)){
+if(!pattern5.test(data0)){
 validate93.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/pattern",keyword:"pattern",params:{pattern: "^[^/]+/[^/]+$"},schema:"^[^/]+/[^/]+$",parentSchema:schema39.properties.id,data:data0}];
 return false;
 }
@@ -3212,7 +3299,7 @@ validate97.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 export const Policy = validate101;
 const schema44 = {"title":"Policy","type":"object","required":["id","name","description"],"additionalProperties":false,"properties":{"id":{"type":"string","pattern":"^[A-Za-z0-9_-]+$","maxLength":128},"name":{"type":"string","minLength":1},"description":{"type":"string"},"thresholds":{"type":"object","additionalProperties":{"type":"object","additionalProperties":{"type":"array","minItems":1,"items":{"$ref":"ThresholdRange"}}}},"guardrails":{"$ref":"GuardrailSelection"}}};
-const pattern5 = new RegExp("^[A-Za-z0-9_-]+$", "u");
+const pattern6 = new RegExp("^[A-Za-z0-9_-]+$", "u");
 const schema45 = {"type":"object","required":["impact"],"additionalProperties":false,"properties":{"impact":{"$ref":"Impact"},"min":{"type":"number","format":"double"},"max":{"type":"number","format":"double"},"interpretation":{"type":"string"}}};
 const schema46 = {"type":"string","enum":["no_measurable","very_low","low","moderate","high","severe"]};
 
@@ -3453,7 +3540,7 @@ validate101.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/
 return false;
 }
 else {
-if(!pattern5.test(data0)){
+if(!pattern6.test(data0)){
 validate101.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9_-]+$"},schema:"^[A-Za-z0-9_-]+$",parentSchema:schema44.properties.id,data:data0}];
 return false;
 }
@@ -4271,7 +4358,7 @@ validate116.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false}
 
 export const Trajectory = validate117;
 const schema53 = {"title":"Trajectory","type":"object","required":["schema_version","agent","steps"],"properties":{"schema_version":{"type":"string","pattern":"^ATIF-v1\\.\\d+$"},"session_id":{"type":"string"},"trajectory_id":{"type":"string"},"agent":{"$ref":"TrajectoryAgent"},"steps":{"type":"array","minItems":1,"items":{"$ref":"TrajectoryStep"}},"notes":{"type":"string"},"final_metrics":{"$ref":"TrajectoryTotals"},"continued_trajectory_ref":{"type":"string"},"subagent_trajectories":{"type":"array","items":{"$ref":"Trajectory"}},"extra":{"type":"object","additionalProperties":true}}};
-const pattern6 = new RegExp("^ATIF-v1\\.\\d+$", "u");
+const pattern7 = new RegExp("^ATIF-v1\\.\\d+$", "u");
 const schema54 = {"type":"object","required":["name","version"],"properties":{"name":{"type":"string"},"version":{"type":"string"},"model_name":{"type":"string"},"tool_definitions":{"type":"array","items":{"type":"object","additionalProperties":true}},"extra":{"type":"object","additionalProperties":true}}};
 
 function validate118(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -5288,7 +5375,7 @@ let data0 = data.schema_version;
 const _errs1 = errors;
 if(errors === _errs1){
 if(typeof data0 === "string"){
-if(!pattern6.test(data0)){
+if(!pattern7.test(data0)){
 validate117.errors = [{instancePath:instancePath+"/schema_version",schemaPath:"#/properties/schema_version/pattern",keyword:"pattern",params:{pattern: "^ATIF-v1\\.\\d+$"},schema:"^ATIF-v1\\.\\d+$",parentSchema:schema53.properties.schema_version,data:data0}];
 return false;
 }
@@ -6273,7 +6360,7 @@ return errors === 0;
 validate143.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 export const RunHeader = validate146;
-const schema69 = {"title":"RunHeader","type":"object","required":["evalguard_run","model","created_at","seed","epochs","endpoint","tasks"],"additionalProperties":false,"properties":{"evalguard_run":{"type":"integer","minimum":1,"maximum":1},"model":{"type":"string","minLength":1},"created_at":{"type":"string","format":"date-time"},"seed":{"type":"integer"},"epochs":{"type":"integer","minimum":1},"shard":{"$ref":"RunShard"},"endpoint":{"type":"object","additionalProperties":true},"metadata":{"type":"object","additionalProperties":{"type":"string"}},"tasks":{"type":"array","minItems":1,"items":{"$ref":"RunPlan"}}}};
+const schema69 = {"title":"RunHeader","type":"object","required":["evalguard_run","model","created_at","seed","epochs","endpoint","tasks"],"additionalProperties":false,"properties":{"evalguard_run":{"type":"integer","minimum":1,"maximum":1},"model":{"type":"string","minLength":1},"created_at":{"type":"string","format":"date-time"},"seed":{"type":"integer"},"epochs":{"type":"integer","minimum":1},"shard":{"$ref":"RunShard"},"endpoint":{"type":"object","additionalProperties":true},"metadata":{"type":"object","additionalProperties":{"type":"string"}},"source_report_id":{"type":"string","pattern":"^rp-[0-9a-f]{16}$"},"tasks":{"type":"array","minItems":1,"items":{"$ref":"RunPlan"}}}};
 const schema70 = {"type":"object","required":["index","count"],"additionalProperties":false,"properties":{"index":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1}}};
 
 function validate147(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -6815,33 +6902,18 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.tasks !== undefined){
-let data9 = data.tasks;
+if(data.source_report_id !== undefined){
+let data9 = data.source_report_id;
 const _errs21 = errors;
 if(errors === _errs21){
-if(Array.isArray(data9)){
-if(data9.length < 1){
-validate146.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema69.properties.tasks,data:data9}];
+if(typeof data9 === "string"){
+if(!pattern4.test(data9)){
+validate146.errors = [{instancePath:instancePath+"/source_report_id",schemaPath:"#/properties/source_report_id/pattern",keyword:"pattern",params:{pattern: "^rp-[0-9a-f]{16}$"},schema:"^rp-[0-9a-f]{16}$",parentSchema:schema69.properties.source_report_id,data:data9}];
 return false;
 }
-else {
-var valid2 = true;
-const len0 = data9.length;
-for(let i0=0; i0<len0; i0++){
-const _errs23 = errors;
-if(!(validate149(data9[i0], {instancePath:instancePath+"/tasks/" + i0,parentData:data9,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate149.errors : vErrors.concat(validate149.errors);
-errors = vErrors.length;
-}
-var valid2 = _errs23 === errors;
-if(!valid2){
-break;
-}
-}
-}
 }
 else {
-validate146.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/type",keyword:"type",params:{type: "array"},schema:schema69.properties.tasks.type,parentSchema:schema69.properties.tasks,data:data9}];
+validate146.errors = [{instancePath:instancePath+"/source_report_id",schemaPath:"#/properties/source_report_id/type",keyword:"type",params:{type: "string"},schema:schema69.properties.source_report_id.type,parentSchema:schema69.properties.source_report_id,data:data9}];
 return false;
 }
 }
@@ -6849,6 +6921,43 @@ var valid0 = _errs21 === errors;
 }
 else {
 var valid0 = true;
+}
+if(valid0){
+if(data.tasks !== undefined){
+let data10 = data.tasks;
+const _errs23 = errors;
+if(errors === _errs23){
+if(Array.isArray(data10)){
+if(data10.length < 1){
+validate146.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema69.properties.tasks,data:data10}];
+return false;
+}
+else {
+var valid2 = true;
+const len0 = data10.length;
+for(let i0=0; i0<len0; i0++){
+const _errs25 = errors;
+if(!(validate149(data10[i0], {instancePath:instancePath+"/tasks/" + i0,parentData:data10,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate149.errors : vErrors.concat(validate149.errors);
+errors = vErrors.length;
+}
+var valid2 = _errs25 === errors;
+if(!valid2){
+break;
+}
+}
+}
+}
+else {
+validate146.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/type",keyword:"type",params:{type: "array"},schema:schema69.properties.tasks.type,parentSchema:schema69.properties.tasks,data:data10}];
+return false;
+}
+}
+var valid0 = _errs23 === errors;
+}
+else {
+var valid0 = true;
+}
 }
 }
 }
@@ -7628,7 +7737,7 @@ export const GuardrailSelection = validate106;
 
 export const MetricSpec = validate163;
 const schema77 = {"type":"object","required":["name","direction"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":["number","null"],"format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"unit":{"type":["string","null"]},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
-const pattern7 = new RegExp("\\S", "u");
+const pattern9 = new RegExp("\\S", "u");
 
 function validate163(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -7667,7 +7776,7 @@ validate163.errors = [{instancePath:instancePath+"/name",schemaPath:"#/propertie
 return false;
 }
 else {
-if(!pattern7.test(data0)){
+if(!pattern9.test(data0)){
 validate163.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema77.properties.name,data:data0}];
 return false;
 }
@@ -7877,7 +7986,7 @@ validate165.errors = [{instancePath:instancePath+"/name",schemaPath:"#/propertie
 return false;
 }
 else {
-if(!pattern7.test(data0)){
+if(!pattern9.test(data0)){
 validate165.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema78.properties.name,data:data0}];
 return false;
 }
@@ -8375,7 +8484,7 @@ validate167.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false}
 
 export const BenchmarkSpecInput = validate173;
 const schema81 = {"type":"object","additionalProperties":false,"properties":{"id":{"type":"string","pattern":"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$","maxLength":128},"spec_id":{"type":"string"},"created_at":{"type":"string"},"updated_at":{"type":["string","null"]},"name":{"type":["string","null"],"minLength":1},"description":{"type":["string","null"]},"eval_spec":{"anyOf":[{"$ref":"EvalSpec"},{"type":"null"}]},"is_active":{"type":["boolean","null"]},"metric_name":{"type":["string","null"],"minLength":1,"maxLength":128},"metric_direction":{"anyOf":[{"$ref":"Direction"},{"type":"null"}]},"baseline_value":{"type":["number","null"],"format":"double"},"model_id":{"type":["string","null"],"minLength":1,"maxLength":255},"provider":{"anyOf":[{"$ref":"DatasetProvider"},{"type":"null"}]},"dataset_reference":{"type":["string","null"],"minLength":1,"maxLength":255},"dataset_version":{"type":["string","null"],"maxLength":255},"eval_split":{"type":["string","null"],"minLength":1,"maxLength":64},"target_column":{"type":["string","null"],"minLength":1},"input_columns":{"type":["array","null"],"items":{"type":"string"}},"task_type":{"type":["string","null"]},"metadata":{"type":["object","null"],"additionalProperties":true}}};
-const pattern9 = new RegExp("^[A-Za-z0-9_-][A-Za-z0-9_.-]*$", "u");
+const pattern11 = new RegExp("^[A-Za-z0-9_-][A-Za-z0-9_.-]*$", "u");
 const schema82 = {"type":"string","enum":["hokusai","kaggle"]};
 
 function validate176(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -8433,7 +8542,7 @@ validate173.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/
 return false;
 }
 else {
-if(!pattern9.test(data0)){
+if(!pattern11.test(data0)){
 validate173.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9_-][A-Za-z0-9_.-]*$"},schema:"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$",parentSchema:schema81.properties.id,data:data0}];
 return false;
 }
@@ -10052,7 +10161,7 @@ validate191.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false}
 
 export const ChallengeRequest = validate192;
 const schema90 = {"type":"object","required":["wallet_address"],"additionalProperties":false,"properties":{"wallet_address":{"type":"string","pattern":"^0x[0-9a-fA-F]{40}$"}}};
-const pattern10 = new RegExp("^0x[0-9a-fA-F]{40}$", "u");
+const pattern12 = new RegExp("^0x[0-9a-fA-F]{40}$", "u");
 
 function validate192(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -10086,7 +10195,7 @@ let data0 = data.wallet_address;
 const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
-if(!pattern10.test(data0)){
+if(!pattern12.test(data0)){
 validate192.errors = [{instancePath:instancePath+"/wallet_address",schemaPath:"#/properties/wallet_address/pattern",keyword:"pattern",params:{pattern: "^0x[0-9a-fA-F]{40}$"},schema:"^0x[0-9a-fA-F]{40}$",parentSchema:schema90.properties.wallet_address,data:data0}];
 return false;
 }
@@ -10112,7 +10221,7 @@ validate192.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false}
 
 export const SignedChallenge = validate193;
 const schema91 = {"type":"object","required":["message","signature"],"additionalProperties":false,"properties":{"message":{"type":"string","maxLength":4096},"signature":{"type":"string","pattern":"^0x[0-9a-fA-F]{130}$"}}};
-const pattern11 = new RegExp("^0x[0-9a-fA-F]{130}$", "u");
+const pattern13 = new RegExp("^0x[0-9a-fA-F]{130}$", "u");
 
 function validate193(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -10167,7 +10276,7 @@ let data1 = data.signature;
 const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
-if(!pattern11.test(data1)){
+if(!pattern13.test(data1)){
 validate193.errors = [{instancePath:instancePath+"/signature",schemaPath:"#/properties/signature/pattern",keyword:"pattern",params:{pattern: "^0x[0-9a-fA-F]{130}$"},schema:"^0x[0-9a-fA-F]{130}$",parentSchema:schema91.properties.signature,data:data1}];
 return false;
 }

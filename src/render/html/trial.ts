@@ -1,4 +1,5 @@
 import type {
+  Rating,
   SimpleToolCall,
   Trajectory,
   TrajectoryStep,
@@ -73,6 +74,13 @@ function referenceComparison(trajectory: Trajectory | undefined, reference: Simp
   )}`;
 }
 
+function ratingItem({ label, rating, reasoning, model, level, step }: Rating): Content {
+  const scope = [step !== undefined && `step ${step}`, model && `rated by ${model}`]
+    .filter(Boolean)
+    .join(', ');
+  return html`<b>${level === undefined ? rating : `Level ${level}`}</b> ${label}${scope && ` (${scope})`} <span class="soft">${reasoning}</span>`;
+}
+
 export function trialView(trial: Trial, trajectory: Trajectory | undefined, links: Links): View {
   const { reward, tokens, cost_usd, duration_seconds, reference_calls, report_id } = trial;
   const details = definitionList([
@@ -96,12 +104,7 @@ export function trialView(trial: Trial, trajectory: Trajectory | undefined, link
     ['Report', optionalLink(links.report(report_id), report_id)],
   ]);
   const content = html`<h1>${trialName(trial)}</h1><div class="panel">${details}</div>
-${listSection(
-  'Ratings',
-  trial.ratings.map(
-    ({ label, rating, reasoning }) => html`<b>${rating}</b> ${label} <span class="soft">${reasoning}</span>`,
-  ),
-)}
+${listSection('Ratings', trial.ratings.map(ratingItem))}
 ${listSection(
   'Artifacts',
   trial.artifacts.map(

@@ -20,9 +20,12 @@ export const trialHandlers = {
     return noContent;
   },
   async putRatings({ db, params, body }) {
-    const ratings = body.ratings.map(({ label, rating, reasoning }) => ({
+    const ratings = body.ratings.map(({ label, rating, reasoning, model, level, step }) => ({
       label: maskText(label),
       rating,
+      model: model && maskText(model),
+      level,
+      step,
       reasoning: reasoning && maskText(reasoning),
     }));
     return ok(await setRatings(db, await getTrial(db, params.trial_id), ratings));

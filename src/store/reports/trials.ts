@@ -67,7 +67,7 @@ export async function setRatings(db: Database, trial: Trial, ratings: Rating[]):
   return { ...stored, has_trajectory };
 }
 
-/** Adds the ratings for new criteria when a report is uploaded again. Existing ratings are not changed. */
+/** Adds the ratings for new criteria or steps when a report is uploaded again. Existing ratings are not changed. */
 export async function addNewRatings(
   db: Database,
   reportId: string,
@@ -76,7 +76,9 @@ export async function addNewRatings(
   for (const [position, { ratings = [] }] of inputs.entries()) {
     if (ratings.length === 0) continue;
     const trial = await getTrial(db, trialId(reportId, position));
-    const added = ratings.filter(({ label }) => !trial.ratings.some((rating) => rating.label === label));
+    const added = ratings.filter(
+      ({ label, step }) => !trial.ratings.some((rating) => rating.label === label && rating.step === step),
+    );
     if (added.length) await setRatings(db, trial, [...trial.ratings, ...added]);
   }
 }

@@ -20,6 +20,18 @@ export interface Rating {
      * The reasoning behind the rating.
      */
     'reasoning'?: string;
+    /**
+     * The model that gave the rating. Omitted if a person or a check gave it.
+     */
+    'model'?: string;
+    /**
+     * For a rubric, the level that was reached. This is the score, and `rating` is `YES` only at the rubric\'s highest level.
+     */
+    'level'?: number;
+    /**
+     * The `step_id` of the step that was rated. Omitted if the rating is about the whole trial.
+     */
+    'step'?: number;
 }
 
 

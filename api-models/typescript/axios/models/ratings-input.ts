@@ -12,7 +12,7 @@ import type { Rating } from './rating';
  */
 export interface RatingsInput {
     /**
-     * Answers to yes-or-no questions about the trial.
+     * Answers to criteria about the trial or its steps.
      */
     'ratings': Array<Rating>;
 }

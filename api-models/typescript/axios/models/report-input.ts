@@ -57,6 +57,10 @@ export interface ReportInput {
      */
     'results': Array<ReportResult>;
     /**
+     * For a report of ratings, the id of the report whose trials were rated.
+     */
+    'source_report_id'?: string;
+    /**
      * True if the source does not say when the run took place. `created_at` is then the time of upload, and a gate does not use it to decide which run is newer.
      */
     'undated'?: boolean;

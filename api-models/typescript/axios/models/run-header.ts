@@ -44,6 +44,10 @@ export interface RunHeader {
      */
     'metadata'?: { [key: string]: string; };
     /**
+     * For a run that judges a report, the id of that report.
+     */
+    'source_report_id'?: string;
+    /**
      * What each task planned.
      */
     'tasks': Array<RunPlan>;

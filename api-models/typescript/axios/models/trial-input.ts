@@ -62,7 +62,7 @@ export interface TrialInput {
      */
     'artifacts'?: Array<Artifact>;
     /**
-     * Answers to yes-or-no questions about the trial.
+     * Answers to criteria about the trial or its steps.
      */
     'ratings'?: Array<Rating>;
     /**

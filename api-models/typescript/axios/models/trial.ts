@@ -70,7 +70,7 @@ export interface Trial {
      */
     'artifacts': Array<Artifact>;
     /**
-     * Answers to yes-or-no questions about the trial.
+     * Answers to criteria about the trial or its steps.
      */
     'ratings': Array<Rating>;
     /**

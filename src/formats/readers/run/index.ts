@@ -166,6 +166,7 @@ export function readRun(journals: readonly Journal[], { withTrials = true } = {}
       created_at,
     ),
     metadata,
+    source_report_id: header.source_report_id,
     context: { model_name: model },
     ...measured,
     tasks: tasks.map(({ task, size, planned, setup }) => ({
