@@ -28,6 +28,8 @@ $defs:
       direction: { $ref: './metric_definition.schema.yaml#/$defs/Direction' }
       baseline: { type: number, format: double, description: The baseline's score. }
       candidate: { type: number, format: double, description: The candidate's score. }
+      calibration: { $ref: './report.schema.yaml#/$defs/Calibration' }
+      baseline_calibration: { $ref: './report.schema.yaml#/$defs/Calibration' }
       delta: { type: number, format: double, description: The candidate's score minus the baseline's score. }
       ci: { $ref: './model_card.schema.yaml#/$defs/Interval' }
       p_value: { type: number, format: double, description: The two-sided p-value. }

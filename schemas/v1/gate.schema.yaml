@@ -102,6 +102,8 @@ $defs:
       baseline_value: { type: number, format: double, description: The baseline's score. }
       candidate_value: { type: number, format: double, description: "The model's score, where it is compared with the baseline's." }
       gain: { type: number, format: double, description: 'The change against the baseline, which is positive if the model is better.' }
+      calibration: { $ref: './report.schema.yaml#/$defs/Calibration' }
+      baseline_calibration: { $ref: './report.schema.yaml#/$defs/Calibration' }
       gain_ci: { $ref: './model_card.schema.yaml#/$defs/Interval' }
       flips: { $ref: './comparison.schema.yaml#/$defs/ComparisonFlips' }
       group: { type: string, description: 'For a subtask in a `regression` check, the group that it is shown under.' }

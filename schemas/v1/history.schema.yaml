@@ -12,6 +12,7 @@ properties:
   stderr: { type: number, format: double, description: The standard error of the score. Omitted if unknown. }
   n: { type: integer, description: The number of the task's examples that were run. }
   partial: { type: boolean, description: True if the run covered only part of the task. }
+  calibration: { $ref: './report.schema.yaml#/$defs/Calibration' }
   ci: { $ref: './model_card.schema.yaml#/$defs/Interval' }
   created_at: { type: string, format: date-time, description: 'When the evaluation ran or, if that is unknown, when its report was received.' }
   report_ref: { $ref: './model_card.schema.yaml#/$defs/ReportRef' }

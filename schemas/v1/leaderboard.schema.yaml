@@ -42,5 +42,6 @@ $defs:
       score: { type: number, format: double, description: The value scaled so that the best model scores 100. It is 0 in a column that is not ranked. }
       filled: { type: boolean, description: True if the model has no result and the value is imputed. }
       partial: { type: boolean, description: True if the run covered only part of the task. }
+      calibration: { $ref: './report.schema.yaml#/$defs/Calibration' }
       note: { type: string, description: 'Why the result does not count, if it was measured differently from the rest of its column.' }
       report_id: { type: string, description: The id of the report that the result comes from. }

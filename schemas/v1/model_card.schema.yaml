@@ -39,6 +39,7 @@ $defs:
       stderr: { type: number, format: double, description: The standard error of the score. Omitted if unknown. }
       n: { type: integer, description: The number of the task's examples that were run. Omitted if unknown. }
       partial: { type: boolean, description: True if the run covered only part of the task. }
+      calibration: { $ref: './report.schema.yaml#/$defs/Calibration' }
       ci: { $ref: '#/$defs/Interval' }
       evaluation: { $ref: '#/$defs/Evaluation' }
       unjudged_reason:

@@ -111,11 +111,34 @@ $defs:
       ungraded: { type: integer, minimum: 0, description: The number of examples that were attempted and have no score. }
       partial: { type: boolean, description: True if the run covered only part of the task. }
       early_stop: { $ref: '#/$defs/EarlyStop' }
+      calibration: { $ref: '#/$defs/Calibration' }
       direction: { $ref: './metric_definition.schema.yaml#/$defs/Direction' }
       setup:
         type: object
         additionalProperties: true
         description: Named values that say how this result was measured. Each overrides the same name in its task's `setup`.
+  Calibration:
+    description: >-
+      Present if a model judged the result. If `labels` is 0, the result is uncalibrated, and its value is the judge's
+      own. Otherwise its value is corrected for the judge's errors, `ci` replaces the usual interval, and its samples,
+      which are the judge's verdicts, are not tested.
+    type: object
+    required: [labels]
+    additionalProperties: false
+    properties:
+      labels: { type: integer, minimum: 0, description: The number of the judge's verdicts that have a reference label. }
+      raw_value: { type: number, format: double, description: The judge's own score. }
+      agreement: { type: number, format: double, minimum: 0, maximum: 1, description: The share of the labels that equal the judge's verdict. }
+      ci: { $ref: './model_card.schema.yaml#/$defs/Interval' }
+      scale: { $ref: '#/$defs/ScoreScale' }
+  ScoreScale:
+    description: The scores that one example can have.
+    type: object
+    required: [low, high]
+    additionalProperties: false
+    properties:
+      low: { type: number, format: double, description: The lowest score. }
+      high: { type: number, format: double, description: The highest score. }
   EarlyStop:
     description: >-
       Present if the run stopped because its gate was decided. The score then leans towards that decision, so `ci`

@@ -87,6 +87,35 @@ $defs:
       task: { type: string, description: The task's id. }
       metric: { type: string, description: The metric's id. }
       early_stop: { $ref: './report.schema.yaml#/$defs/EarlyStop' }
+  RunLabels:
+    description: The file `judge-labels.json` in a run's folder, which holds reference labels for the judge's verdicts.
+    type: object
+    required: [evalguard_labels, plan, revision, criteria]
+    additionalProperties: false
+    properties:
+      evalguard_labels: { type: integer, minimum: 1, maximum: 1, description: The version of the file's format. }
+      plan: { type: string, description: 'A hash of what the run planned, so that the labels apply to no other run.' }
+      revision: { type: integer, minimum: 1, maximum: 1000000, description: How many sets of labels the run has had. }
+      criteria: { type: array, items: { $ref: '#/$defs/RunCriterionLabels' }, description: The labels of each criterion. }
+  RunCriterionLabels:
+    description: The reference labels of one criterion.
+    type: object
+    required: [metric, scale, labels]
+    additionalProperties: false
+    properties:
+      metric: { type: string, description: The criterion's label. }
+      scale: { $ref: './report.schema.yaml#/$defs/ScoreScale' }
+      labels: { type: array, items: { $ref: '#/$defs/RunLabel' }, description: One entry for each labelled attempt. }
+  RunLabel:
+    description: The score that the reference gave to one attempt.
+    type: object
+    required: [example_id, value]
+    additionalProperties: false
+    properties:
+      task: { type: string, description: The task's id. Needed only if several tasks have this example id. }
+      example_id: { type: string, description: The example's id. }
+      epoch: { type: integer, minimum: 1, description: The attempt. The default is 1. }
+      value: { type: number, format: double, description: '1 for yes, 0 for no, or the level of a rubric.' }
   RunError:
     description: Why an attempt lacks some or all of its scores.
     type: object
