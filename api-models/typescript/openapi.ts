@@ -1447,6 +1447,7 @@ export interface components {
             n?: number;
             /** @description True if the run covered only part of the task. */
             partial?: boolean;
+            calibration?: components["schemas"]["Calibration"];
             ci?: components["schemas"]["Interval"];
             /**
              * Format: date-time
@@ -1647,6 +1648,17 @@ export interface components {
             /** @description What was known about each result. */
             stopped_early: components["schemas"]["RunStoppedResult"][];
         };
+        /** @description The file `judge-labels.json` in a run's folder, which holds reference labels for the judge's verdicts. */
+        RunLabels: {
+            /** @description The version of the file's format. */
+            evalguard_labels: number;
+            /** @description A hash of what the run planned, so that the labels apply to no other run. */
+            plan: string;
+            /** @description How many sets of labels the run has had. */
+            revision: number;
+            /** @description The labels of each criterion. */
+            criteria: components["schemas"]["RunCriterionLabels"][];
+        };
         /**
          * @description Whether higher or lower scores are better.
          * @enum {string}
@@ -1669,6 +1681,36 @@ export interface components {
              * @description The upper bound.
              */
             high: number;
+        };
+        /** @description The scores that one example can have. */
+        ScoreScale: {
+            /**
+             * Format: double
+             * @description The lowest score.
+             */
+            low: number;
+            /**
+             * Format: double
+             * @description The highest score.
+             */
+            high: number;
+        };
+        /** @description Present if a model judged the result. If `labels` is 0, the result is uncalibrated, and its value is the judge's own. Otherwise its value is corrected for the judge's errors, `ci` replaces the usual interval, and its samples, which are the judge's verdicts, are not tested. */
+        Calibration: {
+            /** @description The number of the judge's verdicts that have a reference label. */
+            labels: number;
+            /**
+             * Format: double
+             * @description The judge's own score.
+             */
+            raw_value?: number;
+            /**
+             * Format: double
+             * @description The share of the labels that equal the judge's verdict.
+             */
+            agreement?: number;
+            ci?: components["schemas"]["Interval"];
+            scale?: components["schemas"]["ScoreScale"];
         };
         /**
          * @description The level of harm that a score indicates. The values are listed from least to most severe.
@@ -1725,6 +1767,7 @@ export interface components {
             n?: number;
             /** @description True if the run covered only part of the task. */
             partial?: boolean;
+            calibration?: components["schemas"]["Calibration"];
             ci?: components["schemas"]["Interval"];
             evaluation?: components["schemas"]["Evaluation"];
             /** @description Explains why there is no `evaluation` even though the policy has ranges for this task and metric. */
@@ -1991,6 +2034,7 @@ export interface components {
             /** @description True if the run covered only part of the task. */
             partial?: boolean;
             early_stop?: components["schemas"]["EarlyStop"];
+            calibration?: components["schemas"]["Calibration"];
             direction?: components["schemas"]["Direction"];
             /** @description Named values that say how this result was measured. Each overrides the same name in its task's `setup`. */
             setup?: {
@@ -2439,6 +2483,8 @@ export interface components {
              * @description The change against the baseline, which is positive if the model is better.
              */
             gain?: number;
+            calibration?: components["schemas"]["Calibration"];
+            baseline_calibration?: components["schemas"]["Calibration"];
             gain_ci?: components["schemas"]["Interval"];
             flips?: components["schemas"]["ComparisonFlips"];
             /** @description For a subtask in a `regression` check, the group that it is shown under. */
@@ -2502,6 +2548,8 @@ export interface components {
              * @description The candidate's score.
              */
             candidate: number;
+            calibration?: components["schemas"]["Calibration"];
+            baseline_calibration?: components["schemas"]["Calibration"];
             /**
              * Format: double
              * @description The candidate's score minus the baseline's score.
@@ -2883,6 +2931,7 @@ export interface components {
             filled: boolean;
             /** @description True if the run covered only part of the task. */
             partial?: boolean;
+            calibration?: components["schemas"]["Calibration"];
             /** @description Why the result does not count, if it was measured differently from the rest of its column. */
             note?: string;
             /** @description The id of the report that the result comes from. */
@@ -3119,6 +3168,28 @@ export interface components {
             /** @description The metric's id. */
             metric: string;
             early_stop: components["schemas"]["EarlyStop"];
+        };
+        /** @description The score that the reference gave to one attempt. */
+        RunLabel: {
+            /** @description The task's id. Needed only if several tasks have this example id. */
+            task?: string;
+            /** @description The example's id. */
+            example_id: string;
+            /** @description The attempt. The default is 1. */
+            epoch?: number;
+            /**
+             * Format: double
+             * @description 1 for yes, 0 for no, or the level of a rubric.
+             */
+            value: number;
+        };
+        /** @description The reference labels of one criterion. */
+        RunCriterionLabels: {
+            /** @description The criterion's label. */
+            metric: string;
+            scale: components["schemas"]["ScoreScale"];
+            /** @description One entry for each labelled attempt. */
+            labels: components["schemas"]["RunLabel"][];
         };
         /** @description The part of a run that one journal holds. */
         RunShard: {

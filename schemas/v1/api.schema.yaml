@@ -123,3 +123,4 @@ components:
     RunHeader: { $ref: ./run.schema.yaml }
     RunAttempt: { $ref: './run.schema.yaml#/$defs/RunAttempt' }
     RunStop: { $ref: './run.schema.yaml#/$defs/RunStop' }
+    RunLabels: { $ref: './run.schema.yaml#/$defs/RunLabels' }

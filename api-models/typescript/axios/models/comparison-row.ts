@@ -5,6 +5,9 @@
 
 // May contain unused imports in some cases
 // @ts-ignore
+import type { Calibration } from './calibration';
+// May contain unused imports in some cases
+// @ts-ignore
 import type { ComparisonFlips } from './comparison-flips';
 // May contain unused imports in some cases
 // @ts-ignore
@@ -48,6 +51,8 @@ export interface ComparisonRow {
      * The candidate\'s score.
      */
     'candidate': number;
+    'calibration'?: Calibration;
+    'baseline_calibration'?: Calibration;
     /**
      * The candidate\'s score minus the baseline\'s score.
      */

@@ -5,6 +5,9 @@
 
 // May contain unused imports in some cases
 // @ts-ignore
+import type { Calibration } from './calibration';
+// May contain unused imports in some cases
+// @ts-ignore
 import type { ComparisonFlips } from './comparison-flips';
 // May contain unused imports in some cases
 // @ts-ignore
@@ -73,6 +76,8 @@ export interface GateCheck {
      * The change against the baseline, which is positive if the model is better.
      */
     'gain'?: number;
+    'calibration'?: Calibration;
+    'baseline_calibration'?: Calibration;
     'gain_ci'?: Interval;
     'flips'?: ComparisonFlips;
     /**

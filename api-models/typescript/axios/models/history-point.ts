@@ -5,6 +5,9 @@
 
 // May contain unused imports in some cases
 // @ts-ignore
+import type { Calibration } from './calibration';
+// May contain unused imports in some cases
+// @ts-ignore
 import type { Direction } from './direction';
 // May contain unused imports in some cases
 // @ts-ignore
@@ -46,6 +49,7 @@ export interface HistoryPoint {
      * True if the run covered only part of the task.
      */
     'partial'?: boolean;
+    'calibration'?: Calibration;
     'ci'?: Interval;
     /**
      * When the evaluation ran or, if that is unknown, when its report was received.

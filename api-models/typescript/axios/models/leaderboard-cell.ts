@@ -3,6 +3,9 @@
 // Generated from schemas/ by `npm run generate`. Do not edit.
 
 
+// May contain unused imports in some cases
+// @ts-ignore
+import type { Calibration } from './calibration';
 
 /**
  * One model\'s result in one column.
@@ -24,6 +27,7 @@ export interface LeaderboardCell {
      * True if the run covered only part of the task.
      */
     'partial'?: boolean;
+    'calibration'?: Calibration;
     /**
      * Why the result does not count, if it was measured differently from the rest of its column.
      */

@@ -5,6 +5,9 @@
 
 // May contain unused imports in some cases
 // @ts-ignore
+import type { Calibration } from './calibration';
+// May contain unused imports in some cases
+// @ts-ignore
 import type { Evaluation } from './evaluation';
 // May contain unused imports in some cases
 // @ts-ignore
@@ -44,6 +47,7 @@ export interface MetricResult {
      * True if the run covered only part of the task.
      */
     'partial'?: boolean;
+    'calibration'?: Calibration;
     'ci'?: Interval;
     'evaluation'?: Evaluation;
     /**

@@ -5,6 +5,9 @@
 
 // May contain unused imports in some cases
 // @ts-ignore
+import type { Calibration } from './calibration';
+// May contain unused imports in some cases
+// @ts-ignore
 import type { Direction } from './direction';
 // May contain unused imports in some cases
 // @ts-ignore
@@ -47,6 +50,7 @@ export interface ReportResult {
      */
     'partial'?: boolean;
     'early_stop'?: EarlyStop;
+    'calibration'?: Calibration;
     'direction'?: Direction;
     /**
      * Named values that say how this result was measured. Each overrides the same name in its task\'s `setup`.
