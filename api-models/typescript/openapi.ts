@@ -1556,6 +1556,18 @@ export interface components {
             questions: components["schemas"]["QuestionEntry"][];
         };
         /**
+         * CriteriaFile
+         * @description What a judge model is asked about each answer. In a question, a statement or a rubric, `{{name}}` is the row's value in that column.
+         */
+        CriteriaFile: {
+            /** @description What the criteria measure. */
+            description?: string;
+            /** @description Yes-or-no questions and rubrics. */
+            criteria?: components["schemas"]["CriterionEntry"][];
+            /** @description Groups of statements that must all hold. */
+            traits?: components["schemas"]["TraitEntry"][];
+        };
+        /**
          * RunHeader
          * @description The first line of a run's journal, which says what the run planned. Each later line is a `RunAttempt`. If an attempt appears twice, the last line counts. A run that stopped early ends with a `RunStop`.
          */
@@ -1637,6 +1649,15 @@ export interface components {
              * @description The cost of the model's calls in US dollars.
              */
             cost_usd?: number;
+            /**
+             * Format: double
+             * @description The cost of the judge's calls in US dollars.
+             */
+            judge_cost_usd?: number;
+            /** @description The judge's replies that had no valid verdict, by criterion. */
+            judge_replies?: {
+                [key: string]: string;
+            };
             /**
              * Format: double
              * @description The latency of the model, without waits for retries and rate limits.
@@ -3144,6 +3165,25 @@ export interface components {
                 [key: string]: unknown;
             };
         };
+        /** @description One question. Without a rubric, it scores 1 for yes and 0 for no. */
+        CriterionEntry: {
+            /** @description The id of the metric. */
+            label: string;
+            /** @description What the judge is asked. */
+            question: string;
+            /** @description What each level means. A level is a whole number, and the score is the level that the judge chooses. */
+            rubric?: {
+                [key: string]: string;
+            };
+            direction?: components["schemas"]["Direction"];
+        };
+        /** @description Scores 1 if all its statements hold, and 0 if any does not. */
+        TraitEntry: {
+            /** @description The id of the metric. */
+            label: string;
+            /** @description The statements. */
+            all_of: string[];
+        };
         /** @description A metric of a run's task. */
         RunMetric: {
             /** @description The metric's id. */
@@ -3156,7 +3196,7 @@ export interface components {
         };
         /** @description Why an attempt lacks some or all of its scores. */
         RunError: {
-            /** @description `call` for a failed call, `cut_off` for a reply that reached its token limit, `too_long` for a request that does not fit the context window, and `eval` for an exception in the eval's code. */
+            /** @description `call` for a failed call, `cut_off` for a reply that reached its token limit, `too_long` for a request that does not fit the context window, `no_verdict` for a judge that gave no valid verdict, and `eval` for an exception in the eval's code. */
             kind: string;
             /** @description What happened, and what to change. */
             message: string;

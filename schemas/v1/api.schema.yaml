@@ -120,6 +120,7 @@ components:
     Alarm: { $ref: ./alarm.schema.yaml }
     EndpointFile: { $ref: ./endpoint.schema.yaml }
     QuestionSetFile: { $ref: ./question_set.schema.yaml }
+    CriteriaFile: { $ref: ./criteria.schema.yaml }
     RunHeader: { $ref: ./run.schema.yaml }
     RunAttempt: { $ref: './run.schema.yaml#/$defs/RunAttempt' }
     RunStop: { $ref: './run.schema.yaml#/$defs/RunStop' }

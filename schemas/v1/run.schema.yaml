@@ -70,6 +70,8 @@ $defs:
       tools: { type: array, items: { type: object, additionalProperties: true }, description: 'The tools that the model was offered, in OpenAI''s format.' }
       tokens: { $ref: './trial.schema.yaml#/$defs/TokenCounts' }
       cost_usd: { type: number, format: double, minimum: 0, description: The cost of the model's calls in US dollars. }
+      judge_cost_usd: { type: number, format: double, minimum: 0, description: The cost of the judge's calls in US dollars. }
+      judge_replies: { type: object, additionalProperties: { type: string }, description: 'The judge''s replies that had no valid verdict, by criterion.' }
       duration_seconds: { type: number, format: double, minimum: 0, description: 'The latency of the model, without waits for retries and rate limits.' }
   RunStop:
     description: The last line of a run that stopped because its gate was decided. Resuming the run removes it.
@@ -126,5 +128,6 @@ $defs:
         type: string
         description: >-
           `call` for a failed call, `cut_off` for a reply that reached its token limit, `too_long` for a request that
-          does not fit the context window, and `eval` for an exception in the eval's code.
+          does not fit the context window, `no_verdict` for a judge that gave no valid verdict, and `eval` for
+          an exception in the eval's code.
       message: { type: string, description: 'What happened, and what to change.' }

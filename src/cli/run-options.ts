@@ -26,6 +26,14 @@ export interface ModelFlags {
   system?: string;
 }
 
+/** The options that `addJudgeOptions` adds. */
+export interface JudgeFlags {
+  judge?: string;
+  judgeBaseUrl?: string;
+  judgeApiKeyEnv?: string;
+  judgeEndpoint?: string;
+}
+
 export const countUpTo = (limit: number) => (text: string) => {
   const count = wholeNumber(text);
   if (count < 1 || count > limit) throw new InvalidArgumentError(`Expected a number from 1 to ${limit}.`);
@@ -80,6 +88,14 @@ export const addModelOptions = (command: Command) =>
       parameterOption,
     )
     .option('--system <text>', 'a system prompt');
+
+/** Adds the options that say which model judges. */
+export const addJudgeOptions = (command: Command) =>
+  command
+    .option('--judge <id>', 'the judge model, as its endpoint names it')
+    .option('--judge-base-url <url>', "the judge's OpenAI-compatible endpoint")
+    .option('--judge-api-key-env <name>', "the variable that holds the judge's key")
+    .option('--judge-endpoint <file>', 'an endpoint file for the judge, with its API, limits or prices');
 
 /** Adds the options of every command that writes a run's folder. */
 export const addEngineOptions = (command: Command) =>

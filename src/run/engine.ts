@@ -49,7 +49,7 @@ const MAX_INITIAL_FAILURES = 20;
  */
 function isFinished({ error, messages = [] }: RunAttempt): boolean {
   if (error?.kind === 'eval') return messages.some(({ role }) => role === 'assistant');
-  return !error || error.kind === 'cut_off' || error.kind === 'too_long';
+  return !error || ['cut_off', 'too_long', 'no_verdict'].includes(error.kind);
 }
 
 /** Runs tasks, and appends each attempt to the journal in `out`. */

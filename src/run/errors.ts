@@ -6,7 +6,7 @@ export class RunSetupError extends Error {
 /** One call gave no usable reply. Its example is ungraded, and the run continues. */
 export class CallError extends Error {
   override readonly name = 'CallError';
-  readonly kind: 'call' | 'cut_off' | 'too_long';
+  readonly kind: 'call' | 'cut_off' | 'too_long' | 'no_verdict';
 
   constructor(message: string, kind: CallError['kind'] = 'call') {
     super(message);

@@ -12,7 +12,10 @@ export interface AttemptContext {
 }
 
 export interface AttemptOutcome
-  extends Pick<RunAttempt, 'scores' | 'ungraded' | 'error' | 'input' | 'output' | 'ratings' | 'failures'> {
+  extends Pick<
+    RunAttempt,
+    'scores' | 'ungraded' | 'error' | 'input' | 'output' | 'ratings' | 'failures' | 'judge_replies'
+  > {
   /** The conversation. By default, it is the model's last request and reply. */
   messages?: readonly Message[];
   tools?: readonly ToolDefinition[];

@@ -6576,9 +6576,9 @@ return errors === 0;
 }
 validate148.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const RunHeader = validate151;
-const schema71 = {"title":"RunHeader","type":"object","required":["evalguard_run","model","created_at","seed","epochs","endpoint","tasks"],"additionalProperties":false,"properties":{"evalguard_run":{"type":"integer","minimum":1,"maximum":1},"model":{"type":"string","minLength":1},"created_at":{"type":"string","format":"date-time"},"seed":{"type":"integer"},"epochs":{"type":"integer","minimum":1},"shard":{"$ref":"RunShard"},"endpoint":{"type":"object","additionalProperties":true},"metadata":{"type":"object","additionalProperties":{"type":"string"}},"source_report_id":{"type":"string","pattern":"^rp-[0-9a-f]{16}$"},"tasks":{"type":"array","minItems":1,"items":{"$ref":"RunPlan"}}}};
-const schema72 = {"type":"object","required":["index","count"],"additionalProperties":false,"properties":{"index":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1}}};
+export const CriteriaFile = validate151;
+const schema71 = {"title":"CriteriaFile","type":"object","additionalProperties":false,"properties":{"description":{"type":"string"},"criteria":{"type":"array","maxItems":100,"items":{"$ref":"CriterionEntry"}},"traits":{"type":"array","maxItems":100,"items":{"$ref":"TraitEntry"}}}};
+const schema72 = {"type":"object","required":["label","question"],"additionalProperties":false,"properties":{"label":{"type":"string","minLength":1,"maxLength":200},"question":{"type":"string","minLength":1},"rubric":{"type":"object","additionalProperties":{"type":"string","minLength":1}},"direction":{"$ref":"Direction"}}};
 
 function validate152(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -6593,33 +6593,39 @@ evaluated0.items = undefined;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
-if(((data.index === undefined) && (missing0 = "index")) || ((data.count === undefined) && (missing0 = "count"))){
+if(((data.label === undefined) && (missing0 = "label")) || ((data.question === undefined) && (missing0 = "question"))){
 validate152.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema72.required,parentSchema:schema72,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!((key0 === "index") || (key0 === "count"))){
+if(!((((key0 === "label") || (key0 === "question")) || (key0 === "rubric")) || (key0 === "direction"))){
 validate152.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema72,data}];
 return false;
 break;
 }
 }
 if(_errs1 === errors){
-if(data.index !== undefined){
-let data0 = data.index;
+if(data.label !== undefined){
+let data0 = data.label;
 const _errs2 = errors;
-if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-validate152.errors = [{instancePath:instancePath+"/index",schemaPath:"#/properties/index/type",keyword:"type",params:{type: "integer"},schema:schema72.properties.index.type,parentSchema:schema72.properties.index,data:data0}];
-return false;
-}
 if(errors === _errs2){
-if((typeof data0 == "number") && (isFinite(data0))){
-if(data0 < 1 || isNaN(data0)){
-validate152.errors = [{instancePath:instancePath+"/index",schemaPath:"#/properties/index/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema72.properties.index,data:data0}];
+if(typeof data0 === "string"){
+if(data0.length > 200){
+validate152.errors = [{instancePath:instancePath+"/label",schemaPath:"#/properties/label/maxLength",keyword:"maxLength",params:{limit: 200},schema:200,parentSchema:schema72.properties.label,data:data0}];
 return false;
 }
+else {
+if(data0.length < 1){
+validate152.errors = [{instancePath:instancePath+"/label",schemaPath:"#/properties/label/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema72.properties.label,data:data0}];
+return false;
+}
+}
+}
+else {
+validate152.errors = [{instancePath:instancePath+"/label",schemaPath:"#/properties/label/type",keyword:"type",params:{type: "string"},schema:schema72.properties.label.type,parentSchema:schema72.properties.label,data:data0}];
+return false;
 }
 }
 var valid0 = _errs2 === errors;
@@ -6628,25 +6634,76 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.count !== undefined){
-let data1 = data.count;
+if(data.question !== undefined){
+let data1 = data.question;
 const _errs4 = errors;
-if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
-validate152.errors = [{instancePath:instancePath+"/count",schemaPath:"#/properties/count/type",keyword:"type",params:{type: "integer"},schema:schema72.properties.count.type,parentSchema:schema72.properties.count,data:data1}];
-return false;
-}
 if(errors === _errs4){
-if((typeof data1 == "number") && (isFinite(data1))){
-if(data1 < 1 || isNaN(data1)){
-validate152.errors = [{instancePath:instancePath+"/count",schemaPath:"#/properties/count/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema72.properties.count,data:data1}];
+if(typeof data1 === "string"){
+if(data1.length < 1){
+validate152.errors = [{instancePath:instancePath+"/question",schemaPath:"#/properties/question/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema72.properties.question,data:data1}];
 return false;
 }
+}
+else {
+validate152.errors = [{instancePath:instancePath+"/question",schemaPath:"#/properties/question/type",keyword:"type",params:{type: "string"},schema:schema72.properties.question.type,parentSchema:schema72.properties.question,data:data1}];
+return false;
 }
 }
 var valid0 = _errs4 === errors;
 }
 else {
 var valid0 = true;
+}
+if(valid0){
+if(data.rubric !== undefined){
+let data2 = data.rubric;
+const _errs6 = errors;
+if(errors === _errs6){
+if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
+for(const key1 in data2){
+let data3 = data2[key1];
+const _errs9 = errors;
+if(errors === _errs9){
+if(typeof data3 === "string"){
+if(data3.length < 1){
+validate152.errors = [{instancePath:instancePath+"/rubric/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/rubric/additionalProperties/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema72.properties.rubric.additionalProperties,data:data3}];
+return false;
+}
+}
+else {
+validate152.errors = [{instancePath:instancePath+"/rubric/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/rubric/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema72.properties.rubric.additionalProperties.type,parentSchema:schema72.properties.rubric.additionalProperties,data:data3}];
+return false;
+}
+}
+var valid1 = _errs9 === errors;
+if(!valid1){
+break;
+}
+}
+}
+else {
+validate152.errors = [{instancePath:instancePath+"/rubric",schemaPath:"#/properties/rubric/type",keyword:"type",params:{type: "object"},schema:schema72.properties.rubric.type,parentSchema:schema72.properties.rubric,data:data2}];
+return false;
+}
+}
+var valid0 = _errs6 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.direction !== undefined){
+const _errs11 = errors;
+if(!(validate69(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate69.errors : vErrors.concat(validate69.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs11 === errors;
+}
+else {
+var valid0 = true;
+}
+}
 }
 }
 }
@@ -6662,8 +6719,7 @@ return errors === 0;
 }
 validate152.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-const schema73 = {"type":"object","required":["task","metrics","size","planned","setup"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1,"maxLength":512},"metrics":{"type":"array","minItems":1,"items":{"$ref":"RunMetric"}},"size":{"type":"integer","minimum":0},"planned":{"type":"integer","minimum":0},"setup":{"type":"object","additionalProperties":true}}};
-const schema74 = {"type":"object","required":["metric"],"additionalProperties":false,"properties":{"metric":{"type":"string","minLength":1,"maxLength":512},"direction":{"$ref":"Direction"},"setup":{"type":"object","additionalProperties":true}}};
+const schema73 = {"type":"object","required":["label","all_of"],"additionalProperties":false,"properties":{"label":{"type":"string","minLength":1,"maxLength":200},"all_of":{"type":"array","minItems":1,"maxItems":100,"items":{"type":"string","minLength":1}}}};
 
 function validate155(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -6678,15 +6734,342 @@ evaluated0.items = undefined;
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
+if(((data.label === undefined) && (missing0 = "label")) || ((data.all_of === undefined) && (missing0 = "all_of"))){
+validate155.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema73.required,parentSchema:schema73,data}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!((key0 === "label") || (key0 === "all_of"))){
+validate155.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema73,data}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.label !== undefined){
+let data0 = data.label;
+const _errs2 = errors;
+if(errors === _errs2){
+if(typeof data0 === "string"){
+if(data0.length > 200){
+validate155.errors = [{instancePath:instancePath+"/label",schemaPath:"#/properties/label/maxLength",keyword:"maxLength",params:{limit: 200},schema:200,parentSchema:schema73.properties.label,data:data0}];
+return false;
+}
+else {
+if(data0.length < 1){
+validate155.errors = [{instancePath:instancePath+"/label",schemaPath:"#/properties/label/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema73.properties.label,data:data0}];
+return false;
+}
+}
+}
+else {
+validate155.errors = [{instancePath:instancePath+"/label",schemaPath:"#/properties/label/type",keyword:"type",params:{type: "string"},schema:schema73.properties.label.type,parentSchema:schema73.properties.label,data:data0}];
+return false;
+}
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.all_of !== undefined){
+let data1 = data.all_of;
+const _errs4 = errors;
+if(errors === _errs4){
+if(Array.isArray(data1)){
+if(data1.length > 100){
+validate155.errors = [{instancePath:instancePath+"/all_of",schemaPath:"#/properties/all_of/maxItems",keyword:"maxItems",params:{limit: 100},schema:100,parentSchema:schema73.properties.all_of,data:data1}];
+return false;
+}
+else {
+if(data1.length < 1){
+validate155.errors = [{instancePath:instancePath+"/all_of",schemaPath:"#/properties/all_of/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema73.properties.all_of,data:data1}];
+return false;
+}
+else {
+var valid1 = true;
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+let data2 = data1[i0];
+const _errs6 = errors;
+if(errors === _errs6){
+if(typeof data2 === "string"){
+if(data2.length < 1){
+validate155.errors = [{instancePath:instancePath+"/all_of/" + i0,schemaPath:"#/properties/all_of/items/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema73.properties.all_of.items,data:data2}];
+return false;
+}
+}
+else {
+validate155.errors = [{instancePath:instancePath+"/all_of/" + i0,schemaPath:"#/properties/all_of/items/type",keyword:"type",params:{type: "string"},schema:schema73.properties.all_of.items.type,parentSchema:schema73.properties.all_of.items,data:data2}];
+return false;
+}
+}
+var valid1 = _errs6 === errors;
+if(!valid1){
+break;
+}
+}
+}
+}
+}
+else {
+validate155.errors = [{instancePath:instancePath+"/all_of",schemaPath:"#/properties/all_of/type",keyword:"type",params:{type: "array"},schema:schema73.properties.all_of.type,parentSchema:schema73.properties.all_of,data:data1}];
+return false;
+}
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+else {
+validate155.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema73.type,parentSchema:schema73,data}];
+return false;
+}
+}
+validate155.errors = vErrors;
+return errors === 0;
+}
+validate155.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+
+function validate151(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate151.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+const _errs1 = errors;
+for(const key0 in data){
+if(!(((key0 === "description") || (key0 === "criteria")) || (key0 === "traits"))){
+validate151.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema71,data}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.description !== undefined){
+let data0 = data.description;
+const _errs2 = errors;
+if(typeof data0 !== "string"){
+validate151.errors = [{instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: "string"},schema:schema71.properties.description.type,parentSchema:schema71.properties.description,data:data0}];
+return false;
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.criteria !== undefined){
+let data1 = data.criteria;
+const _errs4 = errors;
+if(errors === _errs4){
+if(Array.isArray(data1)){
+if(data1.length > 100){
+validate151.errors = [{instancePath:instancePath+"/criteria",schemaPath:"#/properties/criteria/maxItems",keyword:"maxItems",params:{limit: 100},schema:100,parentSchema:schema71.properties.criteria,data:data1}];
+return false;
+}
+else {
+var valid1 = true;
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+const _errs6 = errors;
+if(!(validate152(data1[i0], {instancePath:instancePath+"/criteria/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate152.errors : vErrors.concat(validate152.errors);
+errors = vErrors.length;
+}
+var valid1 = _errs6 === errors;
+if(!valid1){
+break;
+}
+}
+}
+}
+else {
+validate151.errors = [{instancePath:instancePath+"/criteria",schemaPath:"#/properties/criteria/type",keyword:"type",params:{type: "array"},schema:schema71.properties.criteria.type,parentSchema:schema71.properties.criteria,data:data1}];
+return false;
+}
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.traits !== undefined){
+let data3 = data.traits;
+const _errs7 = errors;
+if(errors === _errs7){
+if(Array.isArray(data3)){
+if(data3.length > 100){
+validate151.errors = [{instancePath:instancePath+"/traits",schemaPath:"#/properties/traits/maxItems",keyword:"maxItems",params:{limit: 100},schema:100,parentSchema:schema71.properties.traits,data:data3}];
+return false;
+}
+else {
+var valid2 = true;
+const len1 = data3.length;
+for(let i1=0; i1<len1; i1++){
+const _errs9 = errors;
+if(!(validate155(data3[i1], {instancePath:instancePath+"/traits/" + i1,parentData:data3,parentDataProperty:i1,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate155.errors : vErrors.concat(validate155.errors);
+errors = vErrors.length;
+}
+var valid2 = _errs9 === errors;
+if(!valid2){
+break;
+}
+}
+}
+}
+else {
+validate151.errors = [{instancePath:instancePath+"/traits",schemaPath:"#/properties/traits/type",keyword:"type",params:{type: "array"},schema:schema71.properties.traits.type,parentSchema:schema71.properties.traits,data:data3}];
+return false;
+}
+}
+var valid0 = _errs7 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+else {
+validate151.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema71.type,parentSchema:schema71,data}];
+return false;
+}
+}
+validate151.errors = vErrors;
+return errors === 0;
+}
+validate151.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+export const RunHeader = validate157;
+const schema74 = {"title":"RunHeader","type":"object","required":["evalguard_run","model","created_at","seed","epochs","endpoint","tasks"],"additionalProperties":false,"properties":{"evalguard_run":{"type":"integer","minimum":1,"maximum":1},"model":{"type":"string","minLength":1},"created_at":{"type":"string","format":"date-time"},"seed":{"type":"integer"},"epochs":{"type":"integer","minimum":1},"shard":{"$ref":"RunShard"},"endpoint":{"type":"object","additionalProperties":true},"metadata":{"type":"object","additionalProperties":{"type":"string"}},"source_report_id":{"type":"string","pattern":"^rp-[0-9a-f]{16}$"},"tasks":{"type":"array","minItems":1,"items":{"$ref":"RunPlan"}}}};
+const schema75 = {"type":"object","required":["index","count"],"additionalProperties":false,"properties":{"index":{"type":"integer","minimum":1},"count":{"type":"integer","minimum":1}}};
+
+function validate158(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate158.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if(((data.index === undefined) && (missing0 = "index")) || ((data.count === undefined) && (missing0 = "count"))){
+validate158.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema75.required,parentSchema:schema75,data}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!((key0 === "index") || (key0 === "count"))){
+validate158.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema75,data}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.index !== undefined){
+let data0 = data.index;
+const _errs2 = errors;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+validate158.errors = [{instancePath:instancePath+"/index",schemaPath:"#/properties/index/type",keyword:"type",params:{type: "integer"},schema:schema75.properties.index.type,parentSchema:schema75.properties.index,data:data0}];
+return false;
+}
+if(errors === _errs2){
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 < 1 || isNaN(data0)){
+validate158.errors = [{instancePath:instancePath+"/index",schemaPath:"#/properties/index/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema75.properties.index,data:data0}];
+return false;
+}
+}
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.count !== undefined){
+let data1 = data.count;
+const _errs4 = errors;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+validate158.errors = [{instancePath:instancePath+"/count",schemaPath:"#/properties/count/type",keyword:"type",params:{type: "integer"},schema:schema75.properties.count.type,parentSchema:schema75.properties.count,data:data1}];
+return false;
+}
+if(errors === _errs4){
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 < 1 || isNaN(data1)){
+validate158.errors = [{instancePath:instancePath+"/count",schemaPath:"#/properties/count/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema75.properties.count,data:data1}];
+return false;
+}
+}
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+else {
+validate158.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema75.type,parentSchema:schema75,data}];
+return false;
+}
+}
+validate158.errors = vErrors;
+return errors === 0;
+}
+validate158.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+const schema76 = {"type":"object","required":["task","metrics","size","planned","setup"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1,"maxLength":512},"metrics":{"type":"array","minItems":1,"items":{"$ref":"RunMetric"}},"size":{"type":"integer","minimum":0},"planned":{"type":"integer","minimum":0},"setup":{"type":"object","additionalProperties":true}}};
+const schema77 = {"type":"object","required":["metric"],"additionalProperties":false,"properties":{"metric":{"type":"string","minLength":1,"maxLength":512},"direction":{"$ref":"Direction"},"setup":{"type":"object","additionalProperties":true}}};
+
+function validate161(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate161.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
 if((data.metric === undefined) && (missing0 = "metric")){
-validate155.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema74.required,parentSchema:schema74,data}];
+validate161.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema77.required,parentSchema:schema77,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((key0 === "metric") || (key0 === "direction")) || (key0 === "setup"))){
-validate155.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema74,data}];
+validate161.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema77,data}];
 return false;
 break;
 }
@@ -6698,18 +7081,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate155.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema74.properties.metric,data:data0}];
+validate161.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema77.properties.metric,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate155.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema74.properties.metric,data:data0}];
+validate161.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema77.properties.metric,data:data0}];
 return false;
 }
 }
 }
 else {
-validate155.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema74.properties.metric.type,parentSchema:schema74.properties.metric,data:data0}];
+validate161.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema77.properties.metric.type,parentSchema:schema77.properties.metric,data:data0}];
 return false;
 }
 }
@@ -6738,7 +7121,7 @@ if(errors === _errs5){
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
 }
 else {
-validate155.errors = [{instancePath:instancePath+"/setup",schemaPath:"#/properties/setup/type",keyword:"type",params:{type: "object"},schema:schema74.properties.setup.type,parentSchema:schema74.properties.setup,data:data2}];
+validate161.errors = [{instancePath:instancePath+"/setup",schemaPath:"#/properties/setup/type",keyword:"type",params:{type: "object"},schema:schema77.properties.setup.type,parentSchema:schema77.properties.setup,data:data2}];
 return false;
 }
 }
@@ -6753,20 +7136,20 @@ var valid0 = true;
 }
 }
 else {
-validate155.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema74.type,parentSchema:schema74,data}];
+validate161.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema77.type,parentSchema:schema77,data}];
 return false;
 }
 }
-validate155.errors = vErrors;
+validate161.errors = vErrors;
 return errors === 0;
 }
-validate155.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate161.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 
-function validate154(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate160(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate154.evaluated;
+const evaluated0 = validate160.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -6777,14 +7160,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((((data.task === undefined) && (missing0 = "task")) || ((data.metrics === undefined) && (missing0 = "metrics"))) || ((data.size === undefined) && (missing0 = "size"))) || ((data.planned === undefined) && (missing0 = "planned"))) || ((data.setup === undefined) && (missing0 = "setup"))){
-validate154.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema73.required,parentSchema:schema73,data}];
+validate160.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema76.required,parentSchema:schema76,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((((key0 === "task") || (key0 === "metrics")) || (key0 === "size")) || (key0 === "planned")) || (key0 === "setup"))){
-validate154.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema73,data}];
+validate160.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema76,data}];
 return false;
 break;
 }
@@ -6796,18 +7179,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate154.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema73.properties.task,data:data0}];
+validate160.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema76.properties.task,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate154.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema73.properties.task,data:data0}];
+validate160.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema76.properties.task,data:data0}];
 return false;
 }
 }
 }
 else {
-validate154.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema73.properties.task.type,parentSchema:schema73.properties.task,data:data0}];
+validate160.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema76.properties.task.type,parentSchema:schema76.properties.task,data:data0}];
 return false;
 }
 }
@@ -6823,7 +7206,7 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(Array.isArray(data1)){
 if(data1.length < 1){
-validate154.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema73.properties.metrics,data:data1}];
+validate160.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema76.properties.metrics,data:data1}];
 return false;
 }
 else {
@@ -6831,8 +7214,8 @@ var valid1 = true;
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
 const _errs6 = errors;
-if(!(validate155(data1[i0], {instancePath:instancePath+"/metrics/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate155.errors : vErrors.concat(validate155.errors);
+if(!(validate161(data1[i0], {instancePath:instancePath+"/metrics/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate161.errors : vErrors.concat(validate161.errors);
 errors = vErrors.length;
 }
 var valid1 = _errs6 === errors;
@@ -6843,7 +7226,7 @@ break;
 }
 }
 else {
-validate154.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/type",keyword:"type",params:{type: "array"},schema:schema73.properties.metrics.type,parentSchema:schema73.properties.metrics,data:data1}];
+validate160.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/type",keyword:"type",params:{type: "array"},schema:schema76.properties.metrics.type,parentSchema:schema76.properties.metrics,data:data1}];
 return false;
 }
 }
@@ -6857,13 +7240,13 @@ if(data.size !== undefined){
 let data3 = data.size;
 const _errs7 = errors;
 if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
-validate154.errors = [{instancePath:instancePath+"/size",schemaPath:"#/properties/size/type",keyword:"type",params:{type: "integer"},schema:schema73.properties.size.type,parentSchema:schema73.properties.size,data:data3}];
+validate160.errors = [{instancePath:instancePath+"/size",schemaPath:"#/properties/size/type",keyword:"type",params:{type: "integer"},schema:schema76.properties.size.type,parentSchema:schema76.properties.size,data:data3}];
 return false;
 }
 if(errors === _errs7){
 if((typeof data3 == "number") && (isFinite(data3))){
 if(data3 < 0 || isNaN(data3)){
-validate154.errors = [{instancePath:instancePath+"/size",schemaPath:"#/properties/size/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema73.properties.size,data:data3}];
+validate160.errors = [{instancePath:instancePath+"/size",schemaPath:"#/properties/size/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema76.properties.size,data:data3}];
 return false;
 }
 }
@@ -6878,13 +7261,13 @@ if(data.planned !== undefined){
 let data4 = data.planned;
 const _errs9 = errors;
 if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-validate154.errors = [{instancePath:instancePath+"/planned",schemaPath:"#/properties/planned/type",keyword:"type",params:{type: "integer"},schema:schema73.properties.planned.type,parentSchema:schema73.properties.planned,data:data4}];
+validate160.errors = [{instancePath:instancePath+"/planned",schemaPath:"#/properties/planned/type",keyword:"type",params:{type: "integer"},schema:schema76.properties.planned.type,parentSchema:schema76.properties.planned,data:data4}];
 return false;
 }
 if(errors === _errs9){
 if((typeof data4 == "number") && (isFinite(data4))){
 if(data4 < 0 || isNaN(data4)){
-validate154.errors = [{instancePath:instancePath+"/planned",schemaPath:"#/properties/planned/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema73.properties.planned,data:data4}];
+validate160.errors = [{instancePath:instancePath+"/planned",schemaPath:"#/properties/planned/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema76.properties.planned,data:data4}];
 return false;
 }
 }
@@ -6902,7 +7285,7 @@ if(errors === _errs11){
 if(data5 && typeof data5 == "object" && !Array.isArray(data5)){
 }
 else {
-validate154.errors = [{instancePath:instancePath+"/setup",schemaPath:"#/properties/setup/type",keyword:"type",params:{type: "object"},schema:schema73.properties.setup.type,parentSchema:schema73.properties.setup,data:data5}];
+validate160.errors = [{instancePath:instancePath+"/setup",schemaPath:"#/properties/setup/type",keyword:"type",params:{type: "object"},schema:schema76.properties.setup.type,parentSchema:schema76.properties.setup,data:data5}];
 return false;
 }
 }
@@ -6919,20 +7302,20 @@ var valid0 = true;
 }
 }
 else {
-validate154.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema73.type,parentSchema:schema73,data}];
+validate160.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema76.type,parentSchema:schema76,data}];
 return false;
 }
 }
-validate154.errors = vErrors;
+validate160.errors = vErrors;
 return errors === 0;
 }
-validate154.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate160.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 
-function validate151(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate157(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate151.evaluated;
+const evaluated0 = validate157.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -6943,14 +7326,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((((((data.evalguard_run === undefined) && (missing0 = "evalguard_run")) || ((data.model === undefined) && (missing0 = "model"))) || ((data.created_at === undefined) && (missing0 = "created_at"))) || ((data.seed === undefined) && (missing0 = "seed"))) || ((data.epochs === undefined) && (missing0 = "epochs"))) || ((data.endpoint === undefined) && (missing0 = "endpoint"))) || ((data.tasks === undefined) && (missing0 = "tasks"))){
-validate151.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema71.required,parentSchema:schema71,data}];
+validate157.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema74.required,parentSchema:schema74,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema71.properties, key0))){
-validate151.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema71,data}];
+if(!(func1.call(schema74.properties, key0))){
+validate157.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema74,data}];
 return false;
 break;
 }
@@ -6960,18 +7343,18 @@ if(data.evalguard_run !== undefined){
 let data0 = data.evalguard_run;
 const _errs2 = errors;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-validate151.errors = [{instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/type",keyword:"type",params:{type: "integer"},schema:schema71.properties.evalguard_run.type,parentSchema:schema71.properties.evalguard_run,data:data0}];
+validate157.errors = [{instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/type",keyword:"type",params:{type: "integer"},schema:schema74.properties.evalguard_run.type,parentSchema:schema74.properties.evalguard_run,data:data0}];
 return false;
 }
 if(errors === _errs2){
 if((typeof data0 == "number") && (isFinite(data0))){
 if(data0 > 1 || isNaN(data0)){
-validate151.errors = [{instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/maximum",keyword:"maximum",params:{comparison: "<=", limit: 1},schema:1,parentSchema:schema71.properties.evalguard_run,data:data0}];
+validate157.errors = [{instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/maximum",keyword:"maximum",params:{comparison: "<=", limit: 1},schema:1,parentSchema:schema74.properties.evalguard_run,data:data0}];
 return false;
 }
 else {
 if(data0 < 1 || isNaN(data0)){
-validate151.errors = [{instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema71.properties.evalguard_run,data:data0}];
+validate157.errors = [{instancePath:instancePath+"/evalguard_run",schemaPath:"#/properties/evalguard_run/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema74.properties.evalguard_run,data:data0}];
 return false;
 }
 }
@@ -6989,12 +7372,12 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length < 1){
-validate151.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema71.properties.model,data:data1}];
+validate157.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema74.properties.model,data:data1}];
 return false;
 }
 }
 else {
-validate151.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema71.properties.model.type,parentSchema:schema71.properties.model,data:data1}];
+validate157.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema74.properties.model.type,parentSchema:schema74.properties.model,data:data1}];
 return false;
 }
 }
@@ -7011,12 +7394,12 @@ if(errors === _errs6){
 if(errors === _errs6){
 if(typeof data2 === "string"){
 if(!(formats0.test(data2))){
-validate151.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema71.properties.created_at,data:data2}];
+validate157.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema74.properties.created_at,data:data2}];
 return false;
 }
 }
 else {
-validate151.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema71.properties.created_at.type,parentSchema:schema71.properties.created_at,data:data2}];
+validate157.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema74.properties.created_at.type,parentSchema:schema74.properties.created_at,data:data2}];
 return false;
 }
 }
@@ -7031,7 +7414,7 @@ if(data.seed !== undefined){
 let data3 = data.seed;
 const _errs8 = errors;
 if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
-validate151.errors = [{instancePath:instancePath+"/seed",schemaPath:"#/properties/seed/type",keyword:"type",params:{type: "integer"},schema:schema71.properties.seed.type,parentSchema:schema71.properties.seed,data:data3}];
+validate157.errors = [{instancePath:instancePath+"/seed",schemaPath:"#/properties/seed/type",keyword:"type",params:{type: "integer"},schema:schema74.properties.seed.type,parentSchema:schema74.properties.seed,data:data3}];
 return false;
 }
 var valid0 = _errs8 === errors;
@@ -7044,13 +7427,13 @@ if(data.epochs !== undefined){
 let data4 = data.epochs;
 const _errs10 = errors;
 if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-validate151.errors = [{instancePath:instancePath+"/epochs",schemaPath:"#/properties/epochs/type",keyword:"type",params:{type: "integer"},schema:schema71.properties.epochs.type,parentSchema:schema71.properties.epochs,data:data4}];
+validate157.errors = [{instancePath:instancePath+"/epochs",schemaPath:"#/properties/epochs/type",keyword:"type",params:{type: "integer"},schema:schema74.properties.epochs.type,parentSchema:schema74.properties.epochs,data:data4}];
 return false;
 }
 if(errors === _errs10){
 if((typeof data4 == "number") && (isFinite(data4))){
 if(data4 < 1 || isNaN(data4)){
-validate151.errors = [{instancePath:instancePath+"/epochs",schemaPath:"#/properties/epochs/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema71.properties.epochs,data:data4}];
+validate157.errors = [{instancePath:instancePath+"/epochs",schemaPath:"#/properties/epochs/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema74.properties.epochs,data:data4}];
 return false;
 }
 }
@@ -7063,8 +7446,8 @@ var valid0 = true;
 if(valid0){
 if(data.shard !== undefined){
 const _errs12 = errors;
-if(!(validate152(data.shard, {instancePath:instancePath+"/shard",parentData:data,parentDataProperty:"shard",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate152.errors : vErrors.concat(validate152.errors);
+if(!(validate158(data.shard, {instancePath:instancePath+"/shard",parentData:data,parentDataProperty:"shard",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate158.errors : vErrors.concat(validate158.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs12 === errors;
@@ -7080,7 +7463,7 @@ if(errors === _errs13){
 if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
 }
 else {
-validate151.errors = [{instancePath:instancePath+"/endpoint",schemaPath:"#/properties/endpoint/type",keyword:"type",params:{type: "object"},schema:schema71.properties.endpoint.type,parentSchema:schema71.properties.endpoint,data:data6}];
+validate157.errors = [{instancePath:instancePath+"/endpoint",schemaPath:"#/properties/endpoint/type",keyword:"type",params:{type: "object"},schema:schema74.properties.endpoint.type,parentSchema:schema74.properties.endpoint,data:data6}];
 return false;
 }
 }
@@ -7099,7 +7482,7 @@ for(const key1 in data7){
 let data8 = data7[key1];
 const _errs19 = errors;
 if(typeof data8 !== "string"){
-validate151.errors = [{instancePath:instancePath+"/metadata/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/metadata/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema71.properties.metadata.additionalProperties.type,parentSchema:schema71.properties.metadata.additionalProperties,data:data8}];
+validate157.errors = [{instancePath:instancePath+"/metadata/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/metadata/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema74.properties.metadata.additionalProperties.type,parentSchema:schema74.properties.metadata.additionalProperties,data:data8}];
 return false;
 }
 var valid1 = _errs19 === errors;
@@ -7109,7 +7492,7 @@ break;
 }
 }
 else {
-validate151.errors = [{instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: "object"},schema:schema71.properties.metadata.type,parentSchema:schema71.properties.metadata,data:data7}];
+validate157.errors = [{instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: "object"},schema:schema74.properties.metadata.type,parentSchema:schema74.properties.metadata,data:data7}];
 return false;
 }
 }
@@ -7125,12 +7508,12 @@ const _errs21 = errors;
 if(errors === _errs21){
 if(typeof data9 === "string"){
 if(!pattern4.test(data9)){
-validate151.errors = [{instancePath:instancePath+"/source_report_id",schemaPath:"#/properties/source_report_id/pattern",keyword:"pattern",params:{pattern: "^rp-[0-9a-f]{16}$"},schema:"^rp-[0-9a-f]{16}$",parentSchema:schema71.properties.source_report_id,data:data9}];
+validate157.errors = [{instancePath:instancePath+"/source_report_id",schemaPath:"#/properties/source_report_id/pattern",keyword:"pattern",params:{pattern: "^rp-[0-9a-f]{16}$"},schema:"^rp-[0-9a-f]{16}$",parentSchema:schema74.properties.source_report_id,data:data9}];
 return false;
 }
 }
 else {
-validate151.errors = [{instancePath:instancePath+"/source_report_id",schemaPath:"#/properties/source_report_id/type",keyword:"type",params:{type: "string"},schema:schema71.properties.source_report_id.type,parentSchema:schema71.properties.source_report_id,data:data9}];
+validate157.errors = [{instancePath:instancePath+"/source_report_id",schemaPath:"#/properties/source_report_id/type",keyword:"type",params:{type: "string"},schema:schema74.properties.source_report_id.type,parentSchema:schema74.properties.source_report_id,data:data9}];
 return false;
 }
 }
@@ -7146,7 +7529,7 @@ const _errs23 = errors;
 if(errors === _errs23){
 if(Array.isArray(data10)){
 if(data10.length < 1){
-validate151.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema71.properties.tasks,data:data10}];
+validate157.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema74.properties.tasks,data:data10}];
 return false;
 }
 else {
@@ -7154,8 +7537,8 @@ var valid2 = true;
 const len0 = data10.length;
 for(let i0=0; i0<len0; i0++){
 const _errs25 = errors;
-if(!(validate154(data10[i0], {instancePath:instancePath+"/tasks/" + i0,parentData:data10,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate154.errors : vErrors.concat(validate154.errors);
+if(!(validate160(data10[i0], {instancePath:instancePath+"/tasks/" + i0,parentData:data10,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate160.errors : vErrors.concat(validate160.errors);
 errors = vErrors.length;
 }
 var valid2 = _errs25 === errors;
@@ -7166,7 +7549,7 @@ break;
 }
 }
 else {
-validate151.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/type",keyword:"type",params:{type: "array"},schema:schema71.properties.tasks.type,parentSchema:schema71.properties.tasks,data:data10}];
+validate157.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/type",keyword:"type",params:{type: "array"},schema:schema74.properties.tasks.type,parentSchema:schema74.properties.tasks,data:data10}];
 return false;
 }
 }
@@ -7188,23 +7571,23 @@ var valid0 = true;
 }
 }
 else {
-validate151.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema71.type,parentSchema:schema71,data}];
+validate157.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema74.type,parentSchema:schema74,data}];
 return false;
 }
 }
-validate151.errors = vErrors;
+validate157.errors = vErrors;
 return errors === 0;
 }
-validate151.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate157.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const RunAttempt = validate159;
-const schema75 = {"type":"object","required":["task","example_id","epoch","scores"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1},"example_id":{"type":"string","minLength":1,"maxLength":480},"doc_hash":{"type":"string","maxLength":128},"epoch":{"type":"integer","minimum":1},"finished_at":{"type":"string","format":"date-time"},"scores":{"type":"object","additionalProperties":{"type":"number","format":"double"}},"ungraded":{"type":"array","items":{"type":"string"}},"error":{"$ref":"RunError"},"input":{"type":"string"},"output":{"type":"string"},"target":{"type":"string"},"slices":{"type":"object","additionalProperties":{"type":"string"}},"ratings":{"type":"array","items":{"$ref":"Rating"}},"failures":{"type":"array","items":{"type":"string"}},"messages":{"type":"array","items":{"type":"object","additionalProperties":true}},"tools":{"type":"array","items":{"type":"object","additionalProperties":true}},"tokens":{"$ref":"TokenCounts"},"cost_usd":{"type":"number","format":"double","minimum":0},"duration_seconds":{"type":"number","format":"double","minimum":0}}};
-const schema76 = {"type":"object","required":["kind","message"],"additionalProperties":false,"properties":{"kind":{"type":"string"},"message":{"type":"string"}}};
+export const RunAttempt = validate165;
+const schema78 = {"type":"object","required":["task","example_id","epoch","scores"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1},"example_id":{"type":"string","minLength":1,"maxLength":480},"doc_hash":{"type":"string","maxLength":128},"epoch":{"type":"integer","minimum":1},"finished_at":{"type":"string","format":"date-time"},"scores":{"type":"object","additionalProperties":{"type":"number","format":"double"}},"ungraded":{"type":"array","items":{"type":"string"}},"error":{"$ref":"RunError"},"input":{"type":"string"},"output":{"type":"string"},"target":{"type":"string"},"slices":{"type":"object","additionalProperties":{"type":"string"}},"ratings":{"type":"array","items":{"$ref":"Rating"}},"failures":{"type":"array","items":{"type":"string"}},"messages":{"type":"array","items":{"type":"object","additionalProperties":true}},"tools":{"type":"array","items":{"type":"object","additionalProperties":true}},"tokens":{"$ref":"TokenCounts"},"cost_usd":{"type":"number","format":"double","minimum":0},"judge_cost_usd":{"type":"number","format":"double","minimum":0},"judge_replies":{"type":"object","additionalProperties":{"type":"string"}},"duration_seconds":{"type":"number","format":"double","minimum":0}}};
+const schema79 = {"type":"object","required":["kind","message"],"additionalProperties":false,"properties":{"kind":{"type":"string"},"message":{"type":"string"}}};
 
-function validate160(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate166(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate160.evaluated;
+const evaluated0 = validate166.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7215,14 +7598,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.kind === undefined) && (missing0 = "kind")) || ((data.message === undefined) && (missing0 = "message"))){
-validate160.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema76.required,parentSchema:schema76,data}];
+validate166.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema79.required,parentSchema:schema79,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "kind") || (key0 === "message"))){
-validate160.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema76,data}];
+validate166.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema79,data}];
 return false;
 break;
 }
@@ -7232,7 +7615,7 @@ if(data.kind !== undefined){
 let data0 = data.kind;
 const _errs2 = errors;
 if(typeof data0 !== "string"){
-validate160.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},schema:schema76.properties.kind.type,parentSchema:schema76.properties.kind,data:data0}];
+validate166.errors = [{instancePath:instancePath+"/kind",schemaPath:"#/properties/kind/type",keyword:"type",params:{type: "string"},schema:schema79.properties.kind.type,parentSchema:schema79.properties.kind,data:data0}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -7245,7 +7628,7 @@ if(data.message !== undefined){
 let data1 = data.message;
 const _errs4 = errors;
 if(typeof data1 !== "string"){
-validate160.errors = [{instancePath:instancePath+"/message",schemaPath:"#/properties/message/type",keyword:"type",params:{type: "string"},schema:schema76.properties.message.type,parentSchema:schema76.properties.message,data:data1}];
+validate166.errors = [{instancePath:instancePath+"/message",schemaPath:"#/properties/message/type",keyword:"type",params:{type: "string"},schema:schema79.properties.message.type,parentSchema:schema79.properties.message,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -7258,20 +7641,20 @@ var valid0 = true;
 }
 }
 else {
-validate160.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema76.type,parentSchema:schema76,data}];
+validate166.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema79.type,parentSchema:schema79,data}];
 return false;
 }
 }
-validate160.errors = vErrors;
+validate166.errors = vErrors;
 return errors === 0;
 }
-validate160.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate166.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 
-function validate159(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate165(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate159.evaluated;
+const evaluated0 = validate165.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7282,14 +7665,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((((data.task === undefined) && (missing0 = "task")) || ((data.example_id === undefined) && (missing0 = "example_id"))) || ((data.epoch === undefined) && (missing0 = "epoch"))) || ((data.scores === undefined) && (missing0 = "scores"))){
-validate159.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema75.required,parentSchema:schema75,data}];
+validate165.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema78.required,parentSchema:schema78,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema75.properties, key0))){
-validate159.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema75,data}];
+if(!(func1.call(schema78.properties, key0))){
+validate165.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema78,data}];
 return false;
 break;
 }
@@ -7301,12 +7684,12 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length < 1){
-validate159.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.task,data:data0}];
+validate165.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema78.properties.task,data:data0}];
 return false;
 }
 }
 else {
-validate159.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema75.properties.task.type,parentSchema:schema75.properties.task,data:data0}];
+validate165.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema78.properties.task.type,parentSchema:schema78.properties.task,data:data0}];
 return false;
 }
 }
@@ -7322,18 +7705,18 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length > 480){
-validate159.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/maxLength",keyword:"maxLength",params:{limit: 480},schema:480,parentSchema:schema75.properties.example_id,data:data1}];
+validate165.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/maxLength",keyword:"maxLength",params:{limit: 480},schema:480,parentSchema:schema78.properties.example_id,data:data1}];
 return false;
 }
 else {
 if(data1.length < 1){
-validate159.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema75.properties.example_id,data:data1}];
+validate165.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema78.properties.example_id,data:data1}];
 return false;
 }
 }
 }
 else {
-validate159.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/type",keyword:"type",params:{type: "string"},schema:schema75.properties.example_id.type,parentSchema:schema75.properties.example_id,data:data1}];
+validate165.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/type",keyword:"type",params:{type: "string"},schema:schema78.properties.example_id.type,parentSchema:schema78.properties.example_id,data:data1}];
 return false;
 }
 }
@@ -7349,12 +7732,12 @@ const _errs6 = errors;
 if(errors === _errs6){
 if(typeof data2 === "string"){
 if(data2.length > 128){
-validate159.errors = [{instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema75.properties.doc_hash,data:data2}];
+validate165.errors = [{instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema78.properties.doc_hash,data:data2}];
 return false;
 }
 }
 else {
-validate159.errors = [{instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/type",keyword:"type",params:{type: "string"},schema:schema75.properties.doc_hash.type,parentSchema:schema75.properties.doc_hash,data:data2}];
+validate165.errors = [{instancePath:instancePath+"/doc_hash",schemaPath:"#/properties/doc_hash/type",keyword:"type",params:{type: "string"},schema:schema78.properties.doc_hash.type,parentSchema:schema78.properties.doc_hash,data:data2}];
 return false;
 }
 }
@@ -7368,13 +7751,13 @@ if(data.epoch !== undefined){
 let data3 = data.epoch;
 const _errs8 = errors;
 if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
-validate159.errors = [{instancePath:instancePath+"/epoch",schemaPath:"#/properties/epoch/type",keyword:"type",params:{type: "integer"},schema:schema75.properties.epoch.type,parentSchema:schema75.properties.epoch,data:data3}];
+validate165.errors = [{instancePath:instancePath+"/epoch",schemaPath:"#/properties/epoch/type",keyword:"type",params:{type: "integer"},schema:schema78.properties.epoch.type,parentSchema:schema78.properties.epoch,data:data3}];
 return false;
 }
 if(errors === _errs8){
 if((typeof data3 == "number") && (isFinite(data3))){
 if(data3 < 1 || isNaN(data3)){
-validate159.errors = [{instancePath:instancePath+"/epoch",schemaPath:"#/properties/epoch/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema75.properties.epoch,data:data3}];
+validate165.errors = [{instancePath:instancePath+"/epoch",schemaPath:"#/properties/epoch/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema78.properties.epoch,data:data3}];
 return false;
 }
 }
@@ -7392,12 +7775,12 @@ if(errors === _errs10){
 if(errors === _errs10){
 if(typeof data4 === "string"){
 if(!(formats0.test(data4))){
-validate159.errors = [{instancePath:instancePath+"/finished_at",schemaPath:"#/properties/finished_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema75.properties.finished_at,data:data4}];
+validate165.errors = [{instancePath:instancePath+"/finished_at",schemaPath:"#/properties/finished_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema78.properties.finished_at,data:data4}];
 return false;
 }
 }
 else {
-validate159.errors = [{instancePath:instancePath+"/finished_at",schemaPath:"#/properties/finished_at/type",keyword:"type",params:{type: "string"},schema:schema75.properties.finished_at.type,parentSchema:schema75.properties.finished_at,data:data4}];
+validate165.errors = [{instancePath:instancePath+"/finished_at",schemaPath:"#/properties/finished_at/type",keyword:"type",params:{type: "string"},schema:schema78.properties.finished_at.type,parentSchema:schema78.properties.finished_at,data:data4}];
 return false;
 }
 }
@@ -7418,7 +7801,7 @@ let data6 = data5[key1];
 const _errs15 = errors;
 if(errors === _errs15){
 if(!((typeof data6 == "number") && (isFinite(data6)))){
-validate159.errors = [{instancePath:instancePath+"/scores/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/scores/additionalProperties/type",keyword:"type",params:{type: "number"},schema:schema75.properties.scores.additionalProperties.type,parentSchema:schema75.properties.scores.additionalProperties,data:data6}];
+validate165.errors = [{instancePath:instancePath+"/scores/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/scores/additionalProperties/type",keyword:"type",params:{type: "number"},schema:schema78.properties.scores.additionalProperties.type,parentSchema:schema78.properties.scores.additionalProperties,data:data6}];
 return false;
 }
 }
@@ -7429,7 +7812,7 @@ break;
 }
 }
 else {
-validate159.errors = [{instancePath:instancePath+"/scores",schemaPath:"#/properties/scores/type",keyword:"type",params:{type: "object"},schema:schema75.properties.scores.type,parentSchema:schema75.properties.scores,data:data5}];
+validate165.errors = [{instancePath:instancePath+"/scores",schemaPath:"#/properties/scores/type",keyword:"type",params:{type: "object"},schema:schema78.properties.scores.type,parentSchema:schema78.properties.scores,data:data5}];
 return false;
 }
 }
@@ -7450,7 +7833,7 @@ for(let i0=0; i0<len0; i0++){
 let data8 = data7[i0];
 const _errs19 = errors;
 if(typeof data8 !== "string"){
-validate159.errors = [{instancePath:instancePath+"/ungraded/" + i0,schemaPath:"#/properties/ungraded/items/type",keyword:"type",params:{type: "string"},schema:schema75.properties.ungraded.items.type,parentSchema:schema75.properties.ungraded.items,data:data8}];
+validate165.errors = [{instancePath:instancePath+"/ungraded/" + i0,schemaPath:"#/properties/ungraded/items/type",keyword:"type",params:{type: "string"},schema:schema78.properties.ungraded.items.type,parentSchema:schema78.properties.ungraded.items,data:data8}];
 return false;
 }
 var valid2 = _errs19 === errors;
@@ -7460,7 +7843,7 @@ break;
 }
 }
 else {
-validate159.errors = [{instancePath:instancePath+"/ungraded",schemaPath:"#/properties/ungraded/type",keyword:"type",params:{type: "array"},schema:schema75.properties.ungraded.type,parentSchema:schema75.properties.ungraded,data:data7}];
+validate165.errors = [{instancePath:instancePath+"/ungraded",schemaPath:"#/properties/ungraded/type",keyword:"type",params:{type: "array"},schema:schema78.properties.ungraded.type,parentSchema:schema78.properties.ungraded,data:data7}];
 return false;
 }
 }
@@ -7472,8 +7855,8 @@ var valid0 = true;
 if(valid0){
 if(data.error !== undefined){
 const _errs21 = errors;
-if(!(validate160(data.error, {instancePath:instancePath+"/error",parentData:data,parentDataProperty:"error",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate160.errors : vErrors.concat(validate160.errors);
+if(!(validate166(data.error, {instancePath:instancePath+"/error",parentData:data,parentDataProperty:"error",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate166.errors : vErrors.concat(validate166.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs21 === errors;
@@ -7486,7 +7869,7 @@ if(data.input !== undefined){
 let data10 = data.input;
 const _errs22 = errors;
 if(typeof data10 !== "string"){
-validate159.errors = [{instancePath:instancePath+"/input",schemaPath:"#/properties/input/type",keyword:"type",params:{type: "string"},schema:schema75.properties.input.type,parentSchema:schema75.properties.input,data:data10}];
+validate165.errors = [{instancePath:instancePath+"/input",schemaPath:"#/properties/input/type",keyword:"type",params:{type: "string"},schema:schema78.properties.input.type,parentSchema:schema78.properties.input,data:data10}];
 return false;
 }
 var valid0 = _errs22 === errors;
@@ -7499,7 +7882,7 @@ if(data.output !== undefined){
 let data11 = data.output;
 const _errs24 = errors;
 if(typeof data11 !== "string"){
-validate159.errors = [{instancePath:instancePath+"/output",schemaPath:"#/properties/output/type",keyword:"type",params:{type: "string"},schema:schema75.properties.output.type,parentSchema:schema75.properties.output,data:data11}];
+validate165.errors = [{instancePath:instancePath+"/output",schemaPath:"#/properties/output/type",keyword:"type",params:{type: "string"},schema:schema78.properties.output.type,parentSchema:schema78.properties.output,data:data11}];
 return false;
 }
 var valid0 = _errs24 === errors;
@@ -7512,7 +7895,7 @@ if(data.target !== undefined){
 let data12 = data.target;
 const _errs26 = errors;
 if(typeof data12 !== "string"){
-validate159.errors = [{instancePath:instancePath+"/target",schemaPath:"#/properties/target/type",keyword:"type",params:{type: "string"},schema:schema75.properties.target.type,parentSchema:schema75.properties.target,data:data12}];
+validate165.errors = [{instancePath:instancePath+"/target",schemaPath:"#/properties/target/type",keyword:"type",params:{type: "string"},schema:schema78.properties.target.type,parentSchema:schema78.properties.target,data:data12}];
 return false;
 }
 var valid0 = _errs26 === errors;
@@ -7530,7 +7913,7 @@ for(const key2 in data13){
 let data14 = data13[key2];
 const _errs31 = errors;
 if(typeof data14 !== "string"){
-validate159.errors = [{instancePath:instancePath+"/slices/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/slices/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema75.properties.slices.additionalProperties.type,parentSchema:schema75.properties.slices.additionalProperties,data:data14}];
+validate165.errors = [{instancePath:instancePath+"/slices/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/slices/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema78.properties.slices.additionalProperties.type,parentSchema:schema78.properties.slices.additionalProperties,data:data14}];
 return false;
 }
 var valid3 = _errs31 === errors;
@@ -7540,7 +7923,7 @@ break;
 }
 }
 else {
-validate159.errors = [{instancePath:instancePath+"/slices",schemaPath:"#/properties/slices/type",keyword:"type",params:{type: "object"},schema:schema75.properties.slices.type,parentSchema:schema75.properties.slices,data:data13}];
+validate165.errors = [{instancePath:instancePath+"/slices",schemaPath:"#/properties/slices/type",keyword:"type",params:{type: "object"},schema:schema78.properties.slices.type,parentSchema:schema78.properties.slices,data:data13}];
 return false;
 }
 }
@@ -7570,7 +7953,7 @@ break;
 }
 }
 else {
-validate159.errors = [{instancePath:instancePath+"/ratings",schemaPath:"#/properties/ratings/type",keyword:"type",params:{type: "array"},schema:schema75.properties.ratings.type,parentSchema:schema75.properties.ratings,data:data15}];
+validate165.errors = [{instancePath:instancePath+"/ratings",schemaPath:"#/properties/ratings/type",keyword:"type",params:{type: "array"},schema:schema78.properties.ratings.type,parentSchema:schema78.properties.ratings,data:data15}];
 return false;
 }
 }
@@ -7591,7 +7974,7 @@ for(let i2=0; i2<len2; i2++){
 let data18 = data17[i2];
 const _errs38 = errors;
 if(typeof data18 !== "string"){
-validate159.errors = [{instancePath:instancePath+"/failures/" + i2,schemaPath:"#/properties/failures/items/type",keyword:"type",params:{type: "string"},schema:schema75.properties.failures.items.type,parentSchema:schema75.properties.failures.items,data:data18}];
+validate165.errors = [{instancePath:instancePath+"/failures/" + i2,schemaPath:"#/properties/failures/items/type",keyword:"type",params:{type: "string"},schema:schema78.properties.failures.items.type,parentSchema:schema78.properties.failures.items,data:data18}];
 return false;
 }
 var valid5 = _errs38 === errors;
@@ -7601,7 +7984,7 @@ break;
 }
 }
 else {
-validate159.errors = [{instancePath:instancePath+"/failures",schemaPath:"#/properties/failures/type",keyword:"type",params:{type: "array"},schema:schema75.properties.failures.type,parentSchema:schema75.properties.failures,data:data17}];
+validate165.errors = [{instancePath:instancePath+"/failures",schemaPath:"#/properties/failures/type",keyword:"type",params:{type: "array"},schema:schema78.properties.failures.type,parentSchema:schema78.properties.failures,data:data17}];
 return false;
 }
 }
@@ -7625,7 +8008,7 @@ if(errors === _errs42){
 if(data20 && typeof data20 == "object" && !Array.isArray(data20)){
 }
 else {
-validate159.errors = [{instancePath:instancePath+"/messages/" + i3,schemaPath:"#/properties/messages/items/type",keyword:"type",params:{type: "object"},schema:schema75.properties.messages.items.type,parentSchema:schema75.properties.messages.items,data:data20}];
+validate165.errors = [{instancePath:instancePath+"/messages/" + i3,schemaPath:"#/properties/messages/items/type",keyword:"type",params:{type: "object"},schema:schema78.properties.messages.items.type,parentSchema:schema78.properties.messages.items,data:data20}];
 return false;
 }
 }
@@ -7636,7 +8019,7 @@ break;
 }
 }
 else {
-validate159.errors = [{instancePath:instancePath+"/messages",schemaPath:"#/properties/messages/type",keyword:"type",params:{type: "array"},schema:schema75.properties.messages.type,parentSchema:schema75.properties.messages,data:data19}];
+validate165.errors = [{instancePath:instancePath+"/messages",schemaPath:"#/properties/messages/type",keyword:"type",params:{type: "array"},schema:schema78.properties.messages.type,parentSchema:schema78.properties.messages,data:data19}];
 return false;
 }
 }
@@ -7660,7 +8043,7 @@ if(errors === _errs47){
 if(data22 && typeof data22 == "object" && !Array.isArray(data22)){
 }
 else {
-validate159.errors = [{instancePath:instancePath+"/tools/" + i4,schemaPath:"#/properties/tools/items/type",keyword:"type",params:{type: "object"},schema:schema75.properties.tools.items.type,parentSchema:schema75.properties.tools.items,data:data22}];
+validate165.errors = [{instancePath:instancePath+"/tools/" + i4,schemaPath:"#/properties/tools/items/type",keyword:"type",params:{type: "object"},schema:schema78.properties.tools.items.type,parentSchema:schema78.properties.tools.items,data:data22}];
 return false;
 }
 }
@@ -7671,7 +8054,7 @@ break;
 }
 }
 else {
-validate159.errors = [{instancePath:instancePath+"/tools",schemaPath:"#/properties/tools/type",keyword:"type",params:{type: "array"},schema:schema75.properties.tools.type,parentSchema:schema75.properties.tools,data:data21}];
+validate165.errors = [{instancePath:instancePath+"/tools",schemaPath:"#/properties/tools/type",keyword:"type",params:{type: "array"},schema:schema78.properties.tools.type,parentSchema:schema78.properties.tools,data:data21}];
 return false;
 }
 }
@@ -7699,12 +8082,12 @@ const _errs51 = errors;
 if(errors === _errs51){
 if((typeof data24 == "number") && (isFinite(data24))){
 if(data24 < 0 || isNaN(data24)){
-validate159.errors = [{instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema75.properties.cost_usd,data:data24}];
+validate165.errors = [{instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema78.properties.cost_usd,data:data24}];
 return false;
 }
 }
 else {
-validate159.errors = [{instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/type",keyword:"type",params:{type: "number"},schema:schema75.properties.cost_usd.type,parentSchema:schema75.properties.cost_usd,data:data24}];
+validate165.errors = [{instancePath:instancePath+"/cost_usd",schemaPath:"#/properties/cost_usd/type",keyword:"type",params:{type: "number"},schema:schema78.properties.cost_usd.type,parentSchema:schema78.properties.cost_usd,data:data24}];
 return false;
 }
 }
@@ -7714,22 +8097,72 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.duration_seconds !== undefined){
-let data25 = data.duration_seconds;
+if(data.judge_cost_usd !== undefined){
+let data25 = data.judge_cost_usd;
 const _errs53 = errors;
 if(errors === _errs53){
 if((typeof data25 == "number") && (isFinite(data25))){
 if(data25 < 0 || isNaN(data25)){
-validate159.errors = [{instancePath:instancePath+"/duration_seconds",schemaPath:"#/properties/duration_seconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema75.properties.duration_seconds,data:data25}];
+validate165.errors = [{instancePath:instancePath+"/judge_cost_usd",schemaPath:"#/properties/judge_cost_usd/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema78.properties.judge_cost_usd,data:data25}];
 return false;
 }
 }
 else {
-validate159.errors = [{instancePath:instancePath+"/duration_seconds",schemaPath:"#/properties/duration_seconds/type",keyword:"type",params:{type: "number"},schema:schema75.properties.duration_seconds.type,parentSchema:schema75.properties.duration_seconds,data:data25}];
+validate165.errors = [{instancePath:instancePath+"/judge_cost_usd",schemaPath:"#/properties/judge_cost_usd/type",keyword:"type",params:{type: "number"},schema:schema78.properties.judge_cost_usd.type,parentSchema:schema78.properties.judge_cost_usd,data:data25}];
 return false;
 }
 }
 var valid0 = _errs53 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.judge_replies !== undefined){
+let data26 = data.judge_replies;
+const _errs55 = errors;
+if(errors === _errs55){
+if(data26 && typeof data26 == "object" && !Array.isArray(data26)){
+for(const key3 in data26){
+let data27 = data26[key3];
+const _errs58 = errors;
+if(typeof data27 !== "string"){
+validate165.errors = [{instancePath:instancePath+"/judge_replies/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/judge_replies/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema78.properties.judge_replies.additionalProperties.type,parentSchema:schema78.properties.judge_replies.additionalProperties,data:data27}];
+return false;
+}
+var valid8 = _errs58 === errors;
+if(!valid8){
+break;
+}
+}
+}
+else {
+validate165.errors = [{instancePath:instancePath+"/judge_replies",schemaPath:"#/properties/judge_replies/type",keyword:"type",params:{type: "object"},schema:schema78.properties.judge_replies.type,parentSchema:schema78.properties.judge_replies,data:data26}];
+return false;
+}
+}
+var valid0 = _errs55 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.duration_seconds !== undefined){
+let data28 = data.duration_seconds;
+const _errs60 = errors;
+if(errors === _errs60){
+if((typeof data28 == "number") && (isFinite(data28))){
+if(data28 < 0 || isNaN(data28)){
+validate165.errors = [{instancePath:instancePath+"/duration_seconds",schemaPath:"#/properties/duration_seconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema78.properties.duration_seconds,data:data28}];
+return false;
+}
+}
+else {
+validate165.errors = [{instancePath:instancePath+"/duration_seconds",schemaPath:"#/properties/duration_seconds/type",keyword:"type",params:{type: "number"},schema:schema78.properties.duration_seconds.type,parentSchema:schema78.properties.duration_seconds,data:data28}];
+return false;
+}
+}
+var valid0 = _errs60 === errors;
 }
 else {
 var valid0 = true;
@@ -7755,24 +8188,26 @@ var valid0 = true;
 }
 }
 }
+}
+}
 else {
-validate159.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema75.type,parentSchema:schema75,data}];
+validate165.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema78.type,parentSchema:schema78,data}];
 return false;
 }
 }
-validate159.errors = vErrors;
+validate165.errors = vErrors;
 return errors === 0;
 }
-validate159.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate165.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const RunStop = validate164;
-const schema77 = {"type":"object","required":["stopped_early"],"additionalProperties":false,"properties":{"stopped_early":{"type":"array","items":{"$ref":"RunStoppedResult"}}}};
-const schema78 = {"type":"object","required":["task","metric","early_stop"],"additionalProperties":false,"properties":{"task":{"type":"string"},"metric":{"type":"string"},"early_stop":{"$ref":"EarlyStop"}}};
+export const RunStop = validate170;
+const schema80 = {"type":"object","required":["stopped_early"],"additionalProperties":false,"properties":{"stopped_early":{"type":"array","items":{"$ref":"RunStoppedResult"}}}};
+const schema81 = {"type":"object","required":["task","metric","early_stop"],"additionalProperties":false,"properties":{"task":{"type":"string"},"metric":{"type":"string"},"early_stop":{"$ref":"EarlyStop"}}};
 
-function validate165(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate171(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate165.evaluated;
+const evaluated0 = validate171.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7783,14 +8218,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.task === undefined) && (missing0 = "task")) || ((data.metric === undefined) && (missing0 = "metric"))) || ((data.early_stop === undefined) && (missing0 = "early_stop"))){
-validate165.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema78.required,parentSchema:schema78,data}];
+validate171.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema81.required,parentSchema:schema81,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((key0 === "task") || (key0 === "metric")) || (key0 === "early_stop"))){
-validate165.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema78,data}];
+validate171.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema81,data}];
 return false;
 break;
 }
@@ -7800,7 +8235,7 @@ if(data.task !== undefined){
 let data0 = data.task;
 const _errs2 = errors;
 if(typeof data0 !== "string"){
-validate165.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema78.properties.task.type,parentSchema:schema78.properties.task,data:data0}];
+validate171.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema81.properties.task.type,parentSchema:schema81.properties.task,data:data0}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -7813,7 +8248,7 @@ if(data.metric !== undefined){
 let data1 = data.metric;
 const _errs4 = errors;
 if(typeof data1 !== "string"){
-validate165.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema78.properties.metric.type,parentSchema:schema78.properties.metric,data:data1}];
+validate171.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema81.properties.metric.type,parentSchema:schema81.properties.metric,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -7839,20 +8274,20 @@ var valid0 = true;
 }
 }
 else {
-validate165.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema78.type,parentSchema:schema78,data}];
+validate171.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema81.type,parentSchema:schema81,data}];
 return false;
 }
 }
-validate165.errors = vErrors;
+validate171.errors = vErrors;
 return errors === 0;
 }
-validate165.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate171.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 
-function validate164(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate170(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate164.evaluated;
+const evaluated0 = validate170.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7863,14 +8298,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.stopped_early === undefined) && (missing0 = "stopped_early")){
-validate164.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema77.required,parentSchema:schema77,data}];
+validate170.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema80.required,parentSchema:schema80,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(key0 === "stopped_early")){
-validate164.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema77,data}];
+validate170.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema80,data}];
 return false;
 break;
 }
@@ -7885,8 +8320,8 @@ var valid1 = true;
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 const _errs4 = errors;
-if(!(validate165(data0[i0], {instancePath:instancePath+"/stopped_early/" + i0,parentData:data0,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate165.errors : vErrors.concat(validate165.errors);
+if(!(validate171(data0[i0], {instancePath:instancePath+"/stopped_early/" + i0,parentData:data0,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate171.errors : vErrors.concat(validate171.errors);
 errors = vErrors.length;
 }
 var valid1 = _errs4 === errors;
@@ -7896,7 +8331,7 @@ break;
 }
 }
 else {
-validate164.errors = [{instancePath:instancePath+"/stopped_early",schemaPath:"#/properties/stopped_early/type",keyword:"type",params:{type: "array"},schema:schema77.properties.stopped_early.type,parentSchema:schema77.properties.stopped_early,data:data0}];
+validate170.errors = [{instancePath:instancePath+"/stopped_early",schemaPath:"#/properties/stopped_early/type",keyword:"type",params:{type: "array"},schema:schema80.properties.stopped_early.type,parentSchema:schema80.properties.stopped_early,data:data0}];
 return false;
 }
 }
@@ -7905,24 +8340,24 @@ return false;
 }
 }
 else {
-validate164.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema77.type,parentSchema:schema77,data}];
+validate170.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema80.type,parentSchema:schema80,data}];
 return false;
 }
 }
-validate164.errors = vErrors;
+validate170.errors = vErrors;
 return errors === 0;
 }
-validate164.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate170.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const RunLabels = validate168;
-const schema79 = {"type":"object","required":["evalguard_labels","plan","revision","criteria"],"additionalProperties":false,"properties":{"evalguard_labels":{"type":"integer","minimum":1,"maximum":1},"plan":{"type":"string"},"revision":{"type":"integer","minimum":1,"maximum":1000000},"criteria":{"type":"array","items":{"$ref":"RunCriterionLabels"}}}};
-const schema80 = {"type":"object","required":["metric","scale","labels"],"additionalProperties":false,"properties":{"metric":{"type":"string"},"scale":{"$ref":"ScoreScale"},"labels":{"type":"array","items":{"$ref":"RunLabel"}}}};
-const schema81 = {"type":"object","required":["example_id","value"],"additionalProperties":false,"properties":{"task":{"type":"string"},"example_id":{"type":"string"},"epoch":{"type":"integer","minimum":1},"value":{"type":"number","format":"double"}}};
+export const RunLabels = validate174;
+const schema82 = {"type":"object","required":["evalguard_labels","plan","revision","criteria"],"additionalProperties":false,"properties":{"evalguard_labels":{"type":"integer","minimum":1,"maximum":1},"plan":{"type":"string"},"revision":{"type":"integer","minimum":1,"maximum":1000000},"criteria":{"type":"array","items":{"$ref":"RunCriterionLabels"}}}};
+const schema83 = {"type":"object","required":["metric","scale","labels"],"additionalProperties":false,"properties":{"metric":{"type":"string"},"scale":{"$ref":"ScoreScale"},"labels":{"type":"array","items":{"$ref":"RunLabel"}}}};
+const schema84 = {"type":"object","required":["example_id","value"],"additionalProperties":false,"properties":{"task":{"type":"string"},"example_id":{"type":"string"},"epoch":{"type":"integer","minimum":1},"value":{"type":"number","format":"double"}}};
 
-function validate171(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate177(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate171.evaluated;
+const evaluated0 = validate177.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7933,14 +8368,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.example_id === undefined) && (missing0 = "example_id")) || ((data.value === undefined) && (missing0 = "value"))){
-validate171.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema81.required,parentSchema:schema81,data}];
+validate177.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema84.required,parentSchema:schema84,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((key0 === "task") || (key0 === "example_id")) || (key0 === "epoch")) || (key0 === "value"))){
-validate171.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema81,data}];
+validate177.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema84,data}];
 return false;
 break;
 }
@@ -7950,7 +8385,7 @@ if(data.task !== undefined){
 let data0 = data.task;
 const _errs2 = errors;
 if(typeof data0 !== "string"){
-validate171.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema81.properties.task.type,parentSchema:schema81.properties.task,data:data0}];
+validate177.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema84.properties.task.type,parentSchema:schema84.properties.task,data:data0}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -7963,7 +8398,7 @@ if(data.example_id !== undefined){
 let data1 = data.example_id;
 const _errs4 = errors;
 if(typeof data1 !== "string"){
-validate171.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/type",keyword:"type",params:{type: "string"},schema:schema81.properties.example_id.type,parentSchema:schema81.properties.example_id,data:data1}];
+validate177.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/type",keyword:"type",params:{type: "string"},schema:schema84.properties.example_id.type,parentSchema:schema84.properties.example_id,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -7976,13 +8411,13 @@ if(data.epoch !== undefined){
 let data2 = data.epoch;
 const _errs6 = errors;
 if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
-validate171.errors = [{instancePath:instancePath+"/epoch",schemaPath:"#/properties/epoch/type",keyword:"type",params:{type: "integer"},schema:schema81.properties.epoch.type,parentSchema:schema81.properties.epoch,data:data2}];
+validate177.errors = [{instancePath:instancePath+"/epoch",schemaPath:"#/properties/epoch/type",keyword:"type",params:{type: "integer"},schema:schema84.properties.epoch.type,parentSchema:schema84.properties.epoch,data:data2}];
 return false;
 }
 if(errors === _errs6){
 if((typeof data2 == "number") && (isFinite(data2))){
 if(data2 < 1 || isNaN(data2)){
-validate171.errors = [{instancePath:instancePath+"/epoch",schemaPath:"#/properties/epoch/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema81.properties.epoch,data:data2}];
+validate177.errors = [{instancePath:instancePath+"/epoch",schemaPath:"#/properties/epoch/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema84.properties.epoch,data:data2}];
 return false;
 }
 }
@@ -7998,7 +8433,7 @@ let data3 = data.value;
 const _errs8 = errors;
 if(errors === _errs8){
 if(!((typeof data3 == "number") && (isFinite(data3)))){
-validate171.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/type",keyword:"type",params:{type: "number"},schema:schema81.properties.value.type,parentSchema:schema81.properties.value,data:data3}];
+validate177.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/type",keyword:"type",params:{type: "number"},schema:schema84.properties.value.type,parentSchema:schema84.properties.value,data:data3}];
 return false;
 }
 }
@@ -8014,20 +8449,20 @@ var valid0 = true;
 }
 }
 else {
-validate171.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema81.type,parentSchema:schema81,data}];
+validate177.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema84.type,parentSchema:schema84,data}];
 return false;
 }
 }
-validate171.errors = vErrors;
+validate177.errors = vErrors;
 return errors === 0;
 }
-validate171.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate177.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 
-function validate169(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate175(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate169.evaluated;
+const evaluated0 = validate175.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8038,14 +8473,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.metric === undefined) && (missing0 = "metric")) || ((data.scale === undefined) && (missing0 = "scale"))) || ((data.labels === undefined) && (missing0 = "labels"))){
-validate169.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema80.required,parentSchema:schema80,data}];
+validate175.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema83.required,parentSchema:schema83,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(((key0 === "metric") || (key0 === "scale")) || (key0 === "labels"))){
-validate169.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema80,data}];
+validate175.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema83,data}];
 return false;
 break;
 }
@@ -8055,7 +8490,7 @@ if(data.metric !== undefined){
 let data0 = data.metric;
 const _errs2 = errors;
 if(typeof data0 !== "string"){
-validate169.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema80.properties.metric.type,parentSchema:schema80.properties.metric,data:data0}];
+validate175.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema83.properties.metric.type,parentSchema:schema83.properties.metric,data:data0}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -8085,8 +8520,8 @@ var valid1 = true;
 const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
 const _errs7 = errors;
-if(!(validate171(data2[i0], {instancePath:instancePath+"/labels/" + i0,parentData:data2,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate171.errors : vErrors.concat(validate171.errors);
+if(!(validate177(data2[i0], {instancePath:instancePath+"/labels/" + i0,parentData:data2,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate177.errors : vErrors.concat(validate177.errors);
 errors = vErrors.length;
 }
 var valid1 = _errs7 === errors;
@@ -8096,7 +8531,7 @@ break;
 }
 }
 else {
-validate169.errors = [{instancePath:instancePath+"/labels",schemaPath:"#/properties/labels/type",keyword:"type",params:{type: "array"},schema:schema80.properties.labels.type,parentSchema:schema80.properties.labels,data:data2}];
+validate175.errors = [{instancePath:instancePath+"/labels",schemaPath:"#/properties/labels/type",keyword:"type",params:{type: "array"},schema:schema83.properties.labels.type,parentSchema:schema83.properties.labels,data:data2}];
 return false;
 }
 }
@@ -8111,20 +8546,20 @@ var valid0 = true;
 }
 }
 else {
-validate169.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema80.type,parentSchema:schema80,data}];
+validate175.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema83.type,parentSchema:schema83,data}];
 return false;
 }
 }
-validate169.errors = vErrors;
+validate175.errors = vErrors;
 return errors === 0;
 }
-validate169.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate175.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 
-function validate168(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate174(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate168.evaluated;
+const evaluated0 = validate174.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8135,14 +8570,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((((data.evalguard_labels === undefined) && (missing0 = "evalguard_labels")) || ((data.plan === undefined) && (missing0 = "plan"))) || ((data.revision === undefined) && (missing0 = "revision"))) || ((data.criteria === undefined) && (missing0 = "criteria"))){
-validate168.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema79.required,parentSchema:schema79,data}];
+validate174.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema82.required,parentSchema:schema82,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((key0 === "evalguard_labels") || (key0 === "plan")) || (key0 === "revision")) || (key0 === "criteria"))){
-validate168.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema79,data}];
+validate174.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema82,data}];
 return false;
 break;
 }
@@ -8152,18 +8587,18 @@ if(data.evalguard_labels !== undefined){
 let data0 = data.evalguard_labels;
 const _errs2 = errors;
 if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-validate168.errors = [{instancePath:instancePath+"/evalguard_labels",schemaPath:"#/properties/evalguard_labels/type",keyword:"type",params:{type: "integer"},schema:schema79.properties.evalguard_labels.type,parentSchema:schema79.properties.evalguard_labels,data:data0}];
+validate174.errors = [{instancePath:instancePath+"/evalguard_labels",schemaPath:"#/properties/evalguard_labels/type",keyword:"type",params:{type: "integer"},schema:schema82.properties.evalguard_labels.type,parentSchema:schema82.properties.evalguard_labels,data:data0}];
 return false;
 }
 if(errors === _errs2){
 if((typeof data0 == "number") && (isFinite(data0))){
 if(data0 > 1 || isNaN(data0)){
-validate168.errors = [{instancePath:instancePath+"/evalguard_labels",schemaPath:"#/properties/evalguard_labels/maximum",keyword:"maximum",params:{comparison: "<=", limit: 1},schema:1,parentSchema:schema79.properties.evalguard_labels,data:data0}];
+validate174.errors = [{instancePath:instancePath+"/evalguard_labels",schemaPath:"#/properties/evalguard_labels/maximum",keyword:"maximum",params:{comparison: "<=", limit: 1},schema:1,parentSchema:schema82.properties.evalguard_labels,data:data0}];
 return false;
 }
 else {
 if(data0 < 1 || isNaN(data0)){
-validate168.errors = [{instancePath:instancePath+"/evalguard_labels",schemaPath:"#/properties/evalguard_labels/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema79.properties.evalguard_labels,data:data0}];
+validate174.errors = [{instancePath:instancePath+"/evalguard_labels",schemaPath:"#/properties/evalguard_labels/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema82.properties.evalguard_labels,data:data0}];
 return false;
 }
 }
@@ -8179,7 +8614,7 @@ if(data.plan !== undefined){
 let data1 = data.plan;
 const _errs4 = errors;
 if(typeof data1 !== "string"){
-validate168.errors = [{instancePath:instancePath+"/plan",schemaPath:"#/properties/plan/type",keyword:"type",params:{type: "string"},schema:schema79.properties.plan.type,parentSchema:schema79.properties.plan,data:data1}];
+validate174.errors = [{instancePath:instancePath+"/plan",schemaPath:"#/properties/plan/type",keyword:"type",params:{type: "string"},schema:schema82.properties.plan.type,parentSchema:schema82.properties.plan,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -8192,18 +8627,18 @@ if(data.revision !== undefined){
 let data2 = data.revision;
 const _errs6 = errors;
 if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
-validate168.errors = [{instancePath:instancePath+"/revision",schemaPath:"#/properties/revision/type",keyword:"type",params:{type: "integer"},schema:schema79.properties.revision.type,parentSchema:schema79.properties.revision,data:data2}];
+validate174.errors = [{instancePath:instancePath+"/revision",schemaPath:"#/properties/revision/type",keyword:"type",params:{type: "integer"},schema:schema82.properties.revision.type,parentSchema:schema82.properties.revision,data:data2}];
 return false;
 }
 if(errors === _errs6){
 if((typeof data2 == "number") && (isFinite(data2))){
 if(data2 > 1000000 || isNaN(data2)){
-validate168.errors = [{instancePath:instancePath+"/revision",schemaPath:"#/properties/revision/maximum",keyword:"maximum",params:{comparison: "<=", limit: 1000000},schema:1000000,parentSchema:schema79.properties.revision,data:data2}];
+validate174.errors = [{instancePath:instancePath+"/revision",schemaPath:"#/properties/revision/maximum",keyword:"maximum",params:{comparison: "<=", limit: 1000000},schema:1000000,parentSchema:schema82.properties.revision,data:data2}];
 return false;
 }
 else {
 if(data2 < 1 || isNaN(data2)){
-validate168.errors = [{instancePath:instancePath+"/revision",schemaPath:"#/properties/revision/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema79.properties.revision,data:data2}];
+validate174.errors = [{instancePath:instancePath+"/revision",schemaPath:"#/properties/revision/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema82.properties.revision,data:data2}];
 return false;
 }
 }
@@ -8224,8 +8659,8 @@ var valid1 = true;
 const len0 = data3.length;
 for(let i0=0; i0<len0; i0++){
 const _errs10 = errors;
-if(!(validate169(data3[i0], {instancePath:instancePath+"/criteria/" + i0,parentData:data3,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate169.errors : vErrors.concat(validate169.errors);
+if(!(validate175(data3[i0], {instancePath:instancePath+"/criteria/" + i0,parentData:data3,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate175.errors : vErrors.concat(validate175.errors);
 errors = vErrors.length;
 }
 var valid1 = _errs10 === errors;
@@ -8235,7 +8670,7 @@ break;
 }
 }
 else {
-validate168.errors = [{instancePath:instancePath+"/criteria",schemaPath:"#/properties/criteria/type",keyword:"type",params:{type: "array"},schema:schema79.properties.criteria.type,parentSchema:schema79.properties.criteria,data:data3}];
+validate174.errors = [{instancePath:instancePath+"/criteria",schemaPath:"#/properties/criteria/type",keyword:"type",params:{type: "array"},schema:schema82.properties.criteria.type,parentSchema:schema82.properties.criteria,data:data3}];
 return false;
 }
 }
@@ -8251,14 +8686,14 @@ var valid0 = true;
 }
 }
 else {
-validate168.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema79.type,parentSchema:schema79,data}];
+validate174.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema82.type,parentSchema:schema82,data}];
 return false;
 }
 }
-validate168.errors = vErrors;
+validate174.errors = vErrors;
 return errors === 0;
 }
-validate168.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate174.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 export const ScoreScale = validate77;
 
@@ -8302,14 +8737,14 @@ export const TrialInput = validate84;
 
 export const GuardrailSelection = validate111;
 
-export const MetricSpec = validate174;
-const schema82 = {"type":"object","required":["name","direction"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":["number","null"],"format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"unit":{"type":["string","null"]},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
+export const MetricSpec = validate180;
+const schema85 = {"type":"object","required":["name","direction"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":["number","null"],"format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"unit":{"type":["string","null"]},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
 const pattern9 = new RegExp("\\S", "u");
 
-function validate174(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate180(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate174.evaluated;
+const evaluated0 = validate180.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8320,14 +8755,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.name === undefined) && (missing0 = "name")) || ((data.direction === undefined) && (missing0 = "direction"))){
-validate174.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema82.required,parentSchema:schema82,data}];
+validate180.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema85.required,parentSchema:schema85,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema82.properties, key0))){
-validate174.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema82,data}];
+if(!(func1.call(schema85.properties, key0))){
+validate180.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema85,data}];
 return false;
 break;
 }
@@ -8339,18 +8774,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate174.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema82.properties.name,data:data0}];
+validate180.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema85.properties.name,data:data0}];
 return false;
 }
 else {
 if(!pattern9.test(data0)){
-validate174.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema82.properties.name,data:data0}];
+validate180.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema85.properties.name,data:data0}];
 return false;
 }
 }
 }
 else {
-validate174.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema82.properties.name.type,parentSchema:schema82.properties.name,data:data0}];
+validate180.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema85.properties.name.type,parentSchema:schema85.properties.name,data:data0}];
 return false;
 }
 }
@@ -8364,7 +8799,7 @@ if(data.task !== undefined){
 let data1 = data.task;
 const _errs4 = errors;
 if((typeof data1 !== "string") && (data1 !== null)){
-validate174.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema82.properties.task.type},schema:schema82.properties.task.type,parentSchema:schema82.properties.task,data:data1}];
+validate180.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema85.properties.task.type},schema:schema85.properties.task.type,parentSchema:schema85.properties.task,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -8377,7 +8812,7 @@ if(data.filter !== undefined){
 let data2 = data.filter;
 const _errs6 = errors;
 if((typeof data2 !== "string") && (data2 !== null)){
-validate174.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema82.properties.filter.type},schema:schema82.properties.filter.type,parentSchema:schema82.properties.filter,data:data2}];
+validate180.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema85.properties.filter.type},schema:schema85.properties.filter.type,parentSchema:schema85.properties.filter,data:data2}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -8402,7 +8837,7 @@ if(data.threshold !== undefined){
 let data4 = data.threshold;
 const _errs9 = errors;
 if((!((typeof data4 == "number") && (isFinite(data4)))) && (data4 !== null)){
-validate174.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: schema82.properties.threshold.type},schema:schema82.properties.threshold.type,parentSchema:schema82.properties.threshold,data:data4}];
+validate180.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: schema85.properties.threshold.type},schema:schema85.properties.threshold.type,parentSchema:schema85.properties.threshold,data:data4}];
 return false;
 }
 var valid0 = _errs9 === errors;
@@ -8415,13 +8850,13 @@ if(data.max_loss !== undefined){
 let data5 = data.max_loss;
 const _errs11 = errors;
 if((!((typeof data5 == "number") && (isFinite(data5)))) && (data5 !== null)){
-validate174.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema82.properties.max_loss.type},schema:schema82.properties.max_loss.type,parentSchema:schema82.properties.max_loss,data:data5}];
+validate180.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema85.properties.max_loss.type},schema:schema85.properties.max_loss.type,parentSchema:schema85.properties.max_loss,data:data5}];
 return false;
 }
 if(errors === _errs11){
 if((typeof data5 == "number") && (isFinite(data5))){
 if(data5 < 0 || isNaN(data5)){
-validate174.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema82.properties.max_loss,data:data5}];
+validate180.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema85.properties.max_loss,data:data5}];
 return false;
 }
 }
@@ -8436,13 +8871,13 @@ if(data.max_relative_loss !== undefined){
 let data6 = data.max_relative_loss;
 const _errs13 = errors;
 if((!((typeof data6 == "number") && (isFinite(data6)))) && (data6 !== null)){
-validate174.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema82.properties.max_relative_loss.type},schema:schema82.properties.max_relative_loss.type,parentSchema:schema82.properties.max_relative_loss,data:data6}];
+validate180.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema85.properties.max_relative_loss.type},schema:schema85.properties.max_relative_loss.type,parentSchema:schema85.properties.max_relative_loss,data:data6}];
 return false;
 }
 if(errors === _errs13){
 if((typeof data6 == "number") && (isFinite(data6))){
 if(data6 < 0 || isNaN(data6)){
-validate174.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema82.properties.max_relative_loss,data:data6}];
+validate180.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema85.properties.max_relative_loss,data:data6}];
 return false;
 }
 }
@@ -8457,7 +8892,7 @@ if(data.unit !== undefined){
 let data7 = data.unit;
 const _errs15 = errors;
 if((typeof data7 !== "string") && (data7 !== null)){
-validate174.errors = [{instancePath:instancePath+"/unit",schemaPath:"#/properties/unit/type",keyword:"type",params:{type: schema82.properties.unit.type},schema:schema82.properties.unit.type,parentSchema:schema82.properties.unit,data:data7}];
+validate180.errors = [{instancePath:instancePath+"/unit",schemaPath:"#/properties/unit/type",keyword:"type",params:{type: schema85.properties.unit.type},schema:schema85.properties.unit.type,parentSchema:schema85.properties.unit,data:data7}];
 return false;
 }
 var valid0 = _errs15 === errors;
@@ -8470,7 +8905,7 @@ if(data.mlflow_name !== undefined){
 let data8 = data.mlflow_name;
 const _errs17 = errors;
 if((typeof data8 !== "string") && (data8 !== null)){
-validate174.errors = [{instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema82.properties.mlflow_name.type},schema:schema82.properties.mlflow_name.type,parentSchema:schema82.properties.mlflow_name,data:data8}];
+validate180.errors = [{instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema85.properties.mlflow_name.type},schema:schema85.properties.mlflow_name.type,parentSchema:schema85.properties.mlflow_name,data:data8}];
 return false;
 }
 var valid0 = _errs17 === errors;
@@ -8483,7 +8918,7 @@ if(data.scorer_ref !== undefined){
 let data9 = data.scorer_ref;
 const _errs19 = errors;
 if((typeof data9 !== "string") && (data9 !== null)){
-validate174.errors = [{instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema82.properties.scorer_ref.type},schema:schema82.properties.scorer_ref.type,parentSchema:schema82.properties.scorer_ref,data:data9}];
+validate180.errors = [{instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema85.properties.scorer_ref.type},schema:schema85.properties.scorer_ref.type,parentSchema:schema85.properties.scorer_ref,data:data9}];
 return false;
 }
 var valid0 = _errs19 === errors;
@@ -8504,22 +8939,22 @@ var valid0 = true;
 }
 }
 else {
-validate174.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema82.type,parentSchema:schema82,data}];
+validate180.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema85.type,parentSchema:schema85,data}];
 return false;
 }
 }
-validate174.errors = vErrors;
+validate180.errors = vErrors;
 return errors === 0;
 }
-validate174.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate180.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const GuardrailSpec = validate176;
-const schema83 = {"type":"object","required":["name","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":"number","format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"blocking":{"type":"boolean"},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
+export const GuardrailSpec = validate182;
+const schema86 = {"type":"object","required":["name","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":"number","format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"blocking":{"type":"boolean"},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
 
-function validate176(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate182(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate176.evaluated;
+const evaluated0 = validate182.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8530,14 +8965,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.name === undefined) && (missing0 = "name")) || ((data.direction === undefined) && (missing0 = "direction"))) || ((data.threshold === undefined) && (missing0 = "threshold"))){
-validate176.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema83.required,parentSchema:schema83,data}];
+validate182.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema86.required,parentSchema:schema86,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema83.properties, key0))){
-validate176.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema83,data}];
+if(!(func1.call(schema86.properties, key0))){
+validate182.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema86,data}];
 return false;
 break;
 }
@@ -8549,18 +8984,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 512){
-validate176.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema83.properties.name,data:data0}];
+validate182.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema86.properties.name,data:data0}];
 return false;
 }
 else {
 if(!pattern9.test(data0)){
-validate176.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema83.properties.name,data:data0}];
+validate182.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema86.properties.name,data:data0}];
 return false;
 }
 }
 }
 else {
-validate176.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema83.properties.name.type,parentSchema:schema83.properties.name,data:data0}];
+validate182.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema86.properties.name.type,parentSchema:schema86.properties.name,data:data0}];
 return false;
 }
 }
@@ -8574,7 +9009,7 @@ if(data.task !== undefined){
 let data1 = data.task;
 const _errs4 = errors;
 if((typeof data1 !== "string") && (data1 !== null)){
-validate176.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema83.properties.task.type},schema:schema83.properties.task.type,parentSchema:schema83.properties.task,data:data1}];
+validate182.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: schema86.properties.task.type},schema:schema86.properties.task.type,parentSchema:schema86.properties.task,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -8587,7 +9022,7 @@ if(data.filter !== undefined){
 let data2 = data.filter;
 const _errs6 = errors;
 if((typeof data2 !== "string") && (data2 !== null)){
-validate176.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema83.properties.filter.type},schema:schema83.properties.filter.type,parentSchema:schema83.properties.filter,data:data2}];
+validate182.errors = [{instancePath:instancePath+"/filter",schemaPath:"#/properties/filter/type",keyword:"type",params:{type: schema86.properties.filter.type},schema:schema86.properties.filter.type,parentSchema:schema86.properties.filter,data:data2}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -8613,7 +9048,7 @@ let data4 = data.threshold;
 const _errs9 = errors;
 if(errors === _errs9){
 if(!((typeof data4 == "number") && (isFinite(data4)))){
-validate176.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema83.properties.threshold.type,parentSchema:schema83.properties.threshold,data:data4}];
+validate182.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema86.properties.threshold.type,parentSchema:schema86.properties.threshold,data:data4}];
 return false;
 }
 }
@@ -8627,13 +9062,13 @@ if(data.max_loss !== undefined){
 let data5 = data.max_loss;
 const _errs11 = errors;
 if((!((typeof data5 == "number") && (isFinite(data5)))) && (data5 !== null)){
-validate176.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema83.properties.max_loss.type},schema:schema83.properties.max_loss.type,parentSchema:schema83.properties.max_loss,data:data5}];
+validate182.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema86.properties.max_loss.type},schema:schema86.properties.max_loss.type,parentSchema:schema86.properties.max_loss,data:data5}];
 return false;
 }
 if(errors === _errs11){
 if((typeof data5 == "number") && (isFinite(data5))){
 if(data5 < 0 || isNaN(data5)){
-validate176.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema83.properties.max_loss,data:data5}];
+validate182.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema86.properties.max_loss,data:data5}];
 return false;
 }
 }
@@ -8648,13 +9083,13 @@ if(data.max_relative_loss !== undefined){
 let data6 = data.max_relative_loss;
 const _errs13 = errors;
 if((!((typeof data6 == "number") && (isFinite(data6)))) && (data6 !== null)){
-validate176.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema83.properties.max_relative_loss.type},schema:schema83.properties.max_relative_loss.type,parentSchema:schema83.properties.max_relative_loss,data:data6}];
+validate182.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema86.properties.max_relative_loss.type},schema:schema86.properties.max_relative_loss.type,parentSchema:schema86.properties.max_relative_loss,data:data6}];
 return false;
 }
 if(errors === _errs13){
 if((typeof data6 == "number") && (isFinite(data6))){
 if(data6 < 0 || isNaN(data6)){
-validate176.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema83.properties.max_relative_loss,data:data6}];
+validate182.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema86.properties.max_relative_loss,data:data6}];
 return false;
 }
 }
@@ -8669,7 +9104,7 @@ if(data.blocking !== undefined){
 let data7 = data.blocking;
 const _errs15 = errors;
 if(typeof data7 !== "boolean"){
-validate176.errors = [{instancePath:instancePath+"/blocking",schemaPath:"#/properties/blocking/type",keyword:"type",params:{type: "boolean"},schema:schema83.properties.blocking.type,parentSchema:schema83.properties.blocking,data:data7}];
+validate182.errors = [{instancePath:instancePath+"/blocking",schemaPath:"#/properties/blocking/type",keyword:"type",params:{type: "boolean"},schema:schema86.properties.blocking.type,parentSchema:schema86.properties.blocking,data:data7}];
 return false;
 }
 var valid0 = _errs15 === errors;
@@ -8682,7 +9117,7 @@ if(data.mlflow_name !== undefined){
 let data8 = data.mlflow_name;
 const _errs17 = errors;
 if((typeof data8 !== "string") && (data8 !== null)){
-validate176.errors = [{instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema83.properties.mlflow_name.type},schema:schema83.properties.mlflow_name.type,parentSchema:schema83.properties.mlflow_name,data:data8}];
+validate182.errors = [{instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema86.properties.mlflow_name.type},schema:schema86.properties.mlflow_name.type,parentSchema:schema86.properties.mlflow_name,data:data8}];
 return false;
 }
 var valid0 = _errs17 === errors;
@@ -8695,7 +9130,7 @@ if(data.scorer_ref !== undefined){
 let data9 = data.scorer_ref;
 const _errs19 = errors;
 if((typeof data9 !== "string") && (data9 !== null)){
-validate176.errors = [{instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema83.properties.scorer_ref.type},schema:schema83.properties.scorer_ref.type,parentSchema:schema83.properties.scorer_ref,data:data9}];
+validate182.errors = [{instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema86.properties.scorer_ref.type},schema:schema86.properties.scorer_ref.type,parentSchema:schema86.properties.scorer_ref,data:data9}];
 return false;
 }
 var valid0 = _errs19 === errors;
@@ -8716,23 +9151,23 @@ var valid0 = true;
 }
 }
 else {
-validate176.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema83.type,parentSchema:schema83,data}];
+validate182.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema86.type,parentSchema:schema86,data}];
 return false;
 }
 }
-validate176.errors = vErrors;
+validate182.errors = vErrors;
 return errors === 0;
 }
-validate176.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate182.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const EvalSpec = validate178;
-const schema84 = {"type":"object","required":["primary_metric"],"additionalProperties":false,"properties":{"primary_metric":{"$ref":"MetricSpec"},"secondary_metrics":{"type":"array","items":{"$ref":"MetricSpec"}},"guardrails":{"type":"array","items":{"$ref":"GuardrailSpec"}},"metric_family":{"$ref":"MetricFamily"},"min_examples":{"type":["integer","null"],"minimum":1},"require_confidence":{"type":"boolean"},"min_improvement":{"type":["number","null"],"format":"double"},"min_relative_improvement":{"type":["number","null"],"format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"min_recovery":{"type":["number","null"],"format":"double","minimum":0,"maximum":2},"unit_of_analysis":{"type":["string","null"]},"measurement_policy":{"type":["object","null"],"additionalProperties":true},"label_policy":{"type":["object","null"],"additionalProperties":true},"coverage_policy":{"type":["object","null"],"additionalProperties":true}}};
-const schema85 = {"type":"string","enum":["proportion","continuous","zero_inflated_continuous","rank_or_ordinal"]};
+export const EvalSpec = validate184;
+const schema87 = {"type":"object","required":["primary_metric"],"additionalProperties":false,"properties":{"primary_metric":{"$ref":"MetricSpec"},"secondary_metrics":{"type":"array","items":{"$ref":"MetricSpec"}},"guardrails":{"type":"array","items":{"$ref":"GuardrailSpec"}},"metric_family":{"$ref":"MetricFamily"},"min_examples":{"type":["integer","null"],"minimum":1},"require_confidence":{"type":"boolean"},"min_improvement":{"type":["number","null"],"format":"double"},"min_relative_improvement":{"type":["number","null"],"format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"min_recovery":{"type":["number","null"],"format":"double","minimum":0,"maximum":2},"unit_of_analysis":{"type":["string","null"]},"measurement_policy":{"type":["object","null"],"additionalProperties":true},"label_policy":{"type":["object","null"],"additionalProperties":true},"coverage_policy":{"type":["object","null"],"additionalProperties":true}}};
+const schema88 = {"type":"string","enum":["proportion","continuous","zero_inflated_continuous","rank_or_ordinal"]};
 
-function validate182(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate188(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate182.evaluated;
+const evaluated0 = validate188.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8740,23 +9175,23 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-validate182.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema85.type,parentSchema:schema85,data}];
+validate188.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema88.type,parentSchema:schema88,data}];
 return false;
 }
 if(!((((data === "proportion") || (data === "continuous")) || (data === "zero_inflated_continuous")) || (data === "rank_or_ordinal"))){
-validate182.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema85.enum},schema:schema85.enum,parentSchema:schema85,data}];
+validate188.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema88.enum},schema:schema88.enum,parentSchema:schema88,data}];
 return false;
 }
-validate182.errors = vErrors;
+validate188.errors = vErrors;
 return errors === 0;
 }
-validate182.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate188.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
 
-function validate178(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate184(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate178.evaluated;
+const evaluated0 = validate184.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8767,14 +9202,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.primary_metric === undefined) && (missing0 = "primary_metric")){
-validate178.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema84.required,parentSchema:schema84,data}];
+validate184.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema87.required,parentSchema:schema87,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema84.properties, key0))){
-validate178.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema84,data}];
+if(!(func1.call(schema87.properties, key0))){
+validate184.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema87,data}];
 return false;
 break;
 }
@@ -8782,8 +9217,8 @@ break;
 if(_errs1 === errors){
 if(data.primary_metric !== undefined){
 const _errs2 = errors;
-if(!(validate174(data.primary_metric, {instancePath:instancePath+"/primary_metric",parentData:data,parentDataProperty:"primary_metric",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate174.errors : vErrors.concat(validate174.errors);
+if(!(validate180(data.primary_metric, {instancePath:instancePath+"/primary_metric",parentData:data,parentDataProperty:"primary_metric",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate180.errors : vErrors.concat(validate180.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs2 === errors;
@@ -8801,8 +9236,8 @@ var valid1 = true;
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
 const _errs5 = errors;
-if(!(validate174(data1[i0], {instancePath:instancePath+"/secondary_metrics/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate174.errors : vErrors.concat(validate174.errors);
+if(!(validate180(data1[i0], {instancePath:instancePath+"/secondary_metrics/" + i0,parentData:data1,parentDataProperty:i0,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate180.errors : vErrors.concat(validate180.errors);
 errors = vErrors.length;
 }
 var valid1 = _errs5 === errors;
@@ -8812,7 +9247,7 @@ break;
 }
 }
 else {
-validate178.errors = [{instancePath:instancePath+"/secondary_metrics",schemaPath:"#/properties/secondary_metrics/type",keyword:"type",params:{type: "array"},schema:schema84.properties.secondary_metrics.type,parentSchema:schema84.properties.secondary_metrics,data:data1}];
+validate184.errors = [{instancePath:instancePath+"/secondary_metrics",schemaPath:"#/properties/secondary_metrics/type",keyword:"type",params:{type: "array"},schema:schema87.properties.secondary_metrics.type,parentSchema:schema87.properties.secondary_metrics,data:data1}];
 return false;
 }
 }
@@ -8831,8 +9266,8 @@ var valid2 = true;
 const len1 = data3.length;
 for(let i1=0; i1<len1; i1++){
 const _errs8 = errors;
-if(!(validate176(data3[i1], {instancePath:instancePath+"/guardrails/" + i1,parentData:data3,parentDataProperty:i1,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate176.errors : vErrors.concat(validate176.errors);
+if(!(validate182(data3[i1], {instancePath:instancePath+"/guardrails/" + i1,parentData:data3,parentDataProperty:i1,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate182.errors : vErrors.concat(validate182.errors);
 errors = vErrors.length;
 }
 var valid2 = _errs8 === errors;
@@ -8842,7 +9277,7 @@ break;
 }
 }
 else {
-validate178.errors = [{instancePath:instancePath+"/guardrails",schemaPath:"#/properties/guardrails/type",keyword:"type",params:{type: "array"},schema:schema84.properties.guardrails.type,parentSchema:schema84.properties.guardrails,data:data3}];
+validate184.errors = [{instancePath:instancePath+"/guardrails",schemaPath:"#/properties/guardrails/type",keyword:"type",params:{type: "array"},schema:schema87.properties.guardrails.type,parentSchema:schema87.properties.guardrails,data:data3}];
 return false;
 }
 }
@@ -8854,8 +9289,8 @@ var valid0 = true;
 if(valid0){
 if(data.metric_family !== undefined){
 const _errs9 = errors;
-if(!(validate182(data.metric_family, {instancePath:instancePath+"/metric_family",parentData:data,parentDataProperty:"metric_family",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate182.errors : vErrors.concat(validate182.errors);
+if(!(validate188(data.metric_family, {instancePath:instancePath+"/metric_family",parentData:data,parentDataProperty:"metric_family",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate188.errors : vErrors.concat(validate188.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs9 === errors;
@@ -8868,13 +9303,13 @@ if(data.min_examples !== undefined){
 let data6 = data.min_examples;
 const _errs10 = errors;
 if((!(((typeof data6 == "number") && (!(data6 % 1) && !isNaN(data6))) && (isFinite(data6)))) && (data6 !== null)){
-validate178.errors = [{instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/type",keyword:"type",params:{type: schema84.properties.min_examples.type},schema:schema84.properties.min_examples.type,parentSchema:schema84.properties.min_examples,data:data6}];
+validate184.errors = [{instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/type",keyword:"type",params:{type: schema87.properties.min_examples.type},schema:schema87.properties.min_examples.type,parentSchema:schema87.properties.min_examples,data:data6}];
 return false;
 }
 if(errors === _errs10){
 if((typeof data6 == "number") && (isFinite(data6))){
 if(data6 < 1 || isNaN(data6)){
-validate178.errors = [{instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema84.properties.min_examples,data:data6}];
+validate184.errors = [{instancePath:instancePath+"/min_examples",schemaPath:"#/properties/min_examples/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema87.properties.min_examples,data:data6}];
 return false;
 }
 }
@@ -8889,7 +9324,7 @@ if(data.require_confidence !== undefined){
 let data7 = data.require_confidence;
 const _errs12 = errors;
 if(typeof data7 !== "boolean"){
-validate178.errors = [{instancePath:instancePath+"/require_confidence",schemaPath:"#/properties/require_confidence/type",keyword:"type",params:{type: "boolean"},schema:schema84.properties.require_confidence.type,parentSchema:schema84.properties.require_confidence,data:data7}];
+validate184.errors = [{instancePath:instancePath+"/require_confidence",schemaPath:"#/properties/require_confidence/type",keyword:"type",params:{type: "boolean"},schema:schema87.properties.require_confidence.type,parentSchema:schema87.properties.require_confidence,data:data7}];
 return false;
 }
 var valid0 = _errs12 === errors;
@@ -8902,7 +9337,7 @@ if(data.min_improvement !== undefined){
 let data8 = data.min_improvement;
 const _errs14 = errors;
 if((!((typeof data8 == "number") && (isFinite(data8)))) && (data8 !== null)){
-validate178.errors = [{instancePath:instancePath+"/min_improvement",schemaPath:"#/properties/min_improvement/type",keyword:"type",params:{type: schema84.properties.min_improvement.type},schema:schema84.properties.min_improvement.type,parentSchema:schema84.properties.min_improvement,data:data8}];
+validate184.errors = [{instancePath:instancePath+"/min_improvement",schemaPath:"#/properties/min_improvement/type",keyword:"type",params:{type: schema87.properties.min_improvement.type},schema:schema87.properties.min_improvement.type,parentSchema:schema87.properties.min_improvement,data:data8}];
 return false;
 }
 var valid0 = _errs14 === errors;
@@ -8915,7 +9350,7 @@ if(data.min_relative_improvement !== undefined){
 let data9 = data.min_relative_improvement;
 const _errs16 = errors;
 if((!((typeof data9 == "number") && (isFinite(data9)))) && (data9 !== null)){
-validate178.errors = [{instancePath:instancePath+"/min_relative_improvement",schemaPath:"#/properties/min_relative_improvement/type",keyword:"type",params:{type: schema84.properties.min_relative_improvement.type},schema:schema84.properties.min_relative_improvement.type,parentSchema:schema84.properties.min_relative_improvement,data:data9}];
+validate184.errors = [{instancePath:instancePath+"/min_relative_improvement",schemaPath:"#/properties/min_relative_improvement/type",keyword:"type",params:{type: schema87.properties.min_relative_improvement.type},schema:schema87.properties.min_relative_improvement.type,parentSchema:schema87.properties.min_relative_improvement,data:data9}];
 return false;
 }
 var valid0 = _errs16 === errors;
@@ -8928,13 +9363,13 @@ if(data.max_loss !== undefined){
 let data10 = data.max_loss;
 const _errs18 = errors;
 if((!((typeof data10 == "number") && (isFinite(data10)))) && (data10 !== null)){
-validate178.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema84.properties.max_loss.type},schema:schema84.properties.max_loss.type,parentSchema:schema84.properties.max_loss,data:data10}];
+validate184.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema87.properties.max_loss.type},schema:schema87.properties.max_loss.type,parentSchema:schema87.properties.max_loss,data:data10}];
 return false;
 }
 if(errors === _errs18){
 if((typeof data10 == "number") && (isFinite(data10))){
 if(data10 < 0 || isNaN(data10)){
-validate178.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema84.properties.max_loss,data:data10}];
+validate184.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema87.properties.max_loss,data:data10}];
 return false;
 }
 }
@@ -8949,18 +9384,18 @@ if(data.min_recovery !== undefined){
 let data11 = data.min_recovery;
 const _errs20 = errors;
 if((!((typeof data11 == "number") && (isFinite(data11)))) && (data11 !== null)){
-validate178.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/type",keyword:"type",params:{type: schema84.properties.min_recovery.type},schema:schema84.properties.min_recovery.type,parentSchema:schema84.properties.min_recovery,data:data11}];
+validate184.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/type",keyword:"type",params:{type: schema87.properties.min_recovery.type},schema:schema87.properties.min_recovery.type,parentSchema:schema87.properties.min_recovery,data:data11}];
 return false;
 }
 if(errors === _errs20){
 if((typeof data11 == "number") && (isFinite(data11))){
 if(data11 > 2 || isNaN(data11)){
-validate178.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2},schema:2,parentSchema:schema84.properties.min_recovery,data:data11}];
+validate184.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2},schema:2,parentSchema:schema87.properties.min_recovery,data:data11}];
 return false;
 }
 else {
 if(data11 < 0 || isNaN(data11)){
-validate178.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema84.properties.min_recovery,data:data11}];
+validate184.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema87.properties.min_recovery,data:data11}];
 return false;
 }
 }
@@ -8976,7 +9411,7 @@ if(data.unit_of_analysis !== undefined){
 let data12 = data.unit_of_analysis;
 const _errs22 = errors;
 if((typeof data12 !== "string") && (data12 !== null)){
-validate178.errors = [{instancePath:instancePath+"/unit_of_analysis",schemaPath:"#/properties/unit_of_analysis/type",keyword:"type",params:{type: schema84.properties.unit_of_analysis.type},schema:schema84.properties.unit_of_analysis.type,parentSchema:schema84.properties.unit_of_analysis,data:data12}];
+validate184.errors = [{instancePath:instancePath+"/unit_of_analysis",schemaPath:"#/properties/unit_of_analysis/type",keyword:"type",params:{type: schema87.properties.unit_of_analysis.type},schema:schema87.properties.unit_of_analysis.type,parentSchema:schema87.properties.unit_of_analysis,data:data12}];
 return false;
 }
 var valid0 = _errs22 === errors;
@@ -8989,7 +9424,7 @@ if(data.measurement_policy !== undefined){
 let data13 = data.measurement_policy;
 const _errs24 = errors;
 if((!(data13 && typeof data13 == "object" && !Array.isArray(data13))) && (data13 !== null)){
-validate178.errors = [{instancePath:instancePath+"/measurement_policy",schemaPath:"#/properties/measurement_policy/type",keyword:"type",params:{type: schema84.properties.measurement_policy.type},schema:schema84.properties.measurement_policy.type,parentSchema:schema84.properties.measurement_policy,data:data13}];
+validate184.errors = [{instancePath:instancePath+"/measurement_policy",schemaPath:"#/properties/measurement_policy/type",keyword:"type",params:{type: schema87.properties.measurement_policy.type},schema:schema87.properties.measurement_policy.type,parentSchema:schema87.properties.measurement_policy,data:data13}];
 return false;
 }
 var valid0 = _errs24 === errors;
@@ -9002,7 +9437,7 @@ if(data.label_policy !== undefined){
 let data14 = data.label_policy;
 const _errs27 = errors;
 if((!(data14 && typeof data14 == "object" && !Array.isArray(data14))) && (data14 !== null)){
-validate178.errors = [{instancePath:instancePath+"/label_policy",schemaPath:"#/properties/label_policy/type",keyword:"type",params:{type: schema84.properties.label_policy.type},schema:schema84.properties.label_policy.type,parentSchema:schema84.properties.label_policy,data:data14}];
+validate184.errors = [{instancePath:instancePath+"/label_policy",schemaPath:"#/properties/label_policy/type",keyword:"type",params:{type: schema87.properties.label_policy.type},schema:schema87.properties.label_policy.type,parentSchema:schema87.properties.label_policy,data:data14}];
 return false;
 }
 var valid0 = _errs27 === errors;
@@ -9015,7 +9450,7 @@ if(data.coverage_policy !== undefined){
 let data15 = data.coverage_policy;
 const _errs30 = errors;
 if((!(data15 && typeof data15 == "object" && !Array.isArray(data15))) && (data15 !== null)){
-validate178.errors = [{instancePath:instancePath+"/coverage_policy",schemaPath:"#/properties/coverage_policy/type",keyword:"type",params:{type: schema84.properties.coverage_policy.type},schema:schema84.properties.coverage_policy.type,parentSchema:schema84.properties.coverage_policy,data:data15}];
+validate184.errors = [{instancePath:instancePath+"/coverage_policy",schemaPath:"#/properties/coverage_policy/type",keyword:"type",params:{type: schema87.properties.coverage_policy.type},schema:schema87.properties.coverage_policy.type,parentSchema:schema87.properties.coverage_policy,data:data15}];
 return false;
 }
 var valid0 = _errs30 === errors;
@@ -9040,24 +9475,24 @@ var valid0 = true;
 }
 }
 else {
-validate178.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema84.type,parentSchema:schema84,data}];
+validate184.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema87.type,parentSchema:schema87,data}];
 return false;
 }
 }
-validate178.errors = vErrors;
+validate184.errors = vErrors;
 return errors === 0;
 }
-validate178.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate184.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const BenchmarkSpecInput = validate184;
-const schema86 = {"type":"object","additionalProperties":false,"properties":{"id":{"type":"string","pattern":"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$","maxLength":128},"spec_id":{"type":"string"},"created_at":{"type":"string"},"updated_at":{"type":["string","null"]},"name":{"type":["string","null"],"minLength":1},"description":{"type":["string","null"]},"eval_spec":{"anyOf":[{"$ref":"EvalSpec"},{"type":"null"}]},"is_active":{"type":["boolean","null"]},"metric_name":{"type":["string","null"],"minLength":1,"maxLength":128},"metric_direction":{"anyOf":[{"$ref":"Direction"},{"type":"null"}]},"baseline_value":{"type":["number","null"],"format":"double"},"model_id":{"type":["string","null"],"minLength":1,"maxLength":255},"provider":{"anyOf":[{"$ref":"DatasetProvider"},{"type":"null"}]},"dataset_reference":{"type":["string","null"],"minLength":1,"maxLength":255},"dataset_version":{"type":["string","null"],"maxLength":255},"eval_split":{"type":["string","null"],"minLength":1,"maxLength":64},"target_column":{"type":["string","null"],"minLength":1},"input_columns":{"type":["array","null"],"items":{"type":"string"}},"task_type":{"type":["string","null"]},"metadata":{"type":["object","null"],"additionalProperties":true}}};
+export const BenchmarkSpecInput = validate190;
+const schema89 = {"type":"object","additionalProperties":false,"properties":{"id":{"type":"string","pattern":"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$","maxLength":128},"spec_id":{"type":"string"},"created_at":{"type":"string"},"updated_at":{"type":["string","null"]},"name":{"type":["string","null"],"minLength":1},"description":{"type":["string","null"]},"eval_spec":{"anyOf":[{"$ref":"EvalSpec"},{"type":"null"}]},"is_active":{"type":["boolean","null"]},"metric_name":{"type":["string","null"],"minLength":1,"maxLength":128},"metric_direction":{"anyOf":[{"$ref":"Direction"},{"type":"null"}]},"baseline_value":{"type":["number","null"],"format":"double"},"model_id":{"type":["string","null"],"minLength":1,"maxLength":255},"provider":{"anyOf":[{"$ref":"DatasetProvider"},{"type":"null"}]},"dataset_reference":{"type":["string","null"],"minLength":1,"maxLength":255},"dataset_version":{"type":["string","null"],"maxLength":255},"eval_split":{"type":["string","null"],"minLength":1,"maxLength":64},"target_column":{"type":["string","null"],"minLength":1},"input_columns":{"type":["array","null"],"items":{"type":"string"}},"task_type":{"type":["string","null"]},"metadata":{"type":["object","null"],"additionalProperties":true}}};
 const pattern11 = new RegExp("^[A-Za-z0-9_-][A-Za-z0-9_.-]*$", "u");
-const schema87 = {"type":"string","enum":["hokusai","kaggle"]};
+const schema90 = {"type":"string","enum":["hokusai","kaggle"]};
 
-function validate187(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate193(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate187.evaluated;
+const evaluated0 = validate193.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9065,23 +9500,23 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-validate187.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema87.type,parentSchema:schema87,data}];
+validate193.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema90.type,parentSchema:schema90,data}];
 return false;
 }
 if(!((data === "hokusai") || (data === "kaggle"))){
-validate187.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema87.enum},schema:schema87.enum,parentSchema:schema87,data}];
+validate193.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema90.enum},schema:schema90.enum,parentSchema:schema90,data}];
 return false;
 }
-validate187.errors = vErrors;
+validate193.errors = vErrors;
 return errors === 0;
 }
-validate187.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate193.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
 
-function validate184(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate190(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate184.evaluated;
+const evaluated0 = validate190.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9092,8 +9527,8 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema86.properties, key0))){
-validate184.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema86,data}];
+if(!(func1.call(schema89.properties, key0))){
+validate190.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema89,data}];
 return false;
 break;
 }
@@ -9105,18 +9540,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 128){
-validate184.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema86.properties.id,data:data0}];
+validate190.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema89.properties.id,data:data0}];
 return false;
 }
 else {
 if(!pattern11.test(data0)){
-validate184.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9_-][A-Za-z0-9_.-]*$"},schema:"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$",parentSchema:schema86.properties.id,data:data0}];
+validate190.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9_-][A-Za-z0-9_.-]*$"},schema:"^[A-Za-z0-9_-][A-Za-z0-9_.-]*$",parentSchema:schema89.properties.id,data:data0}];
 return false;
 }
 }
 }
 else {
-validate184.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema86.properties.id.type,parentSchema:schema86.properties.id,data:data0}];
+validate190.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema89.properties.id.type,parentSchema:schema89.properties.id,data:data0}];
 return false;
 }
 }
@@ -9130,7 +9565,7 @@ if(data.spec_id !== undefined){
 let data1 = data.spec_id;
 const _errs4 = errors;
 if(typeof data1 !== "string"){
-validate184.errors = [{instancePath:instancePath+"/spec_id",schemaPath:"#/properties/spec_id/type",keyword:"type",params:{type: "string"},schema:schema86.properties.spec_id.type,parentSchema:schema86.properties.spec_id,data:data1}];
+validate190.errors = [{instancePath:instancePath+"/spec_id",schemaPath:"#/properties/spec_id/type",keyword:"type",params:{type: "string"},schema:schema89.properties.spec_id.type,parentSchema:schema89.properties.spec_id,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -9143,7 +9578,7 @@ if(data.created_at !== undefined){
 let data2 = data.created_at;
 const _errs6 = errors;
 if(typeof data2 !== "string"){
-validate184.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema86.properties.created_at.type,parentSchema:schema86.properties.created_at,data:data2}];
+validate190.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema89.properties.created_at.type,parentSchema:schema89.properties.created_at,data:data2}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -9156,7 +9591,7 @@ if(data.updated_at !== undefined){
 let data3 = data.updated_at;
 const _errs8 = errors;
 if((typeof data3 !== "string") && (data3 !== null)){
-validate184.errors = [{instancePath:instancePath+"/updated_at",schemaPath:"#/properties/updated_at/type",keyword:"type",params:{type: schema86.properties.updated_at.type},schema:schema86.properties.updated_at.type,parentSchema:schema86.properties.updated_at,data:data3}];
+validate190.errors = [{instancePath:instancePath+"/updated_at",schemaPath:"#/properties/updated_at/type",keyword:"type",params:{type: schema89.properties.updated_at.type},schema:schema89.properties.updated_at.type,parentSchema:schema89.properties.updated_at,data:data3}];
 return false;
 }
 var valid0 = _errs8 === errors;
@@ -9169,13 +9604,13 @@ if(data.name !== undefined){
 let data4 = data.name;
 const _errs10 = errors;
 if((typeof data4 !== "string") && (data4 !== null)){
-validate184.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: schema86.properties.name.type},schema:schema86.properties.name.type,parentSchema:schema86.properties.name,data:data4}];
+validate190.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: schema89.properties.name.type},schema:schema89.properties.name.type,parentSchema:schema89.properties.name,data:data4}];
 return false;
 }
 if(errors === _errs10){
 if(typeof data4 === "string"){
 if(data4.length < 1){
-validate184.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema86.properties.name,data:data4}];
+validate190.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema89.properties.name,data:data4}];
 return false;
 }
 }
@@ -9190,7 +9625,7 @@ if(data.description !== undefined){
 let data5 = data.description;
 const _errs12 = errors;
 if((typeof data5 !== "string") && (data5 !== null)){
-validate184.errors = [{instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: schema86.properties.description.type},schema:schema86.properties.description.type,parentSchema:schema86.properties.description,data:data5}];
+validate190.errors = [{instancePath:instancePath+"/description",schemaPath:"#/properties/description/type",keyword:"type",params:{type: schema89.properties.description.type},schema:schema89.properties.description.type,parentSchema:schema89.properties.description,data:data5}];
 return false;
 }
 var valid0 = _errs12 === errors;
@@ -9205,15 +9640,15 @@ const _errs14 = errors;
 const _errs15 = errors;
 let valid1 = false;
 const _errs16 = errors;
-if(!(validate178(data6, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate178.errors : vErrors.concat(validate178.errors);
+if(!(validate184(data6, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate184.errors : vErrors.concat(validate184.errors);
 errors = vErrors.length;
 }
 var _valid0 = _errs16 === errors;
 valid1 = valid1 || _valid0;
 const _errs17 = errors;
 if(data6 !== null){
-const err0 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema86.properties.eval_spec.anyOf[1].type,parentSchema:schema86.properties.eval_spec.anyOf[1],data:data6};
+const err0 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema89.properties.eval_spec.anyOf[1].type,parentSchema:schema89.properties.eval_spec.anyOf[1],data:data6};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -9225,7 +9660,7 @@ errors++;
 var _valid0 = _errs17 === errors;
 valid1 = valid1 || _valid0;
 if(!valid1){
-const err1 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf",keyword:"anyOf",params:{},schema:schema86.properties.eval_spec.anyOf,parentSchema:schema86.properties.eval_spec,data:data6};
+const err1 = {instancePath:instancePath+"/eval_spec",schemaPath:"#/properties/eval_spec/anyOf",keyword:"anyOf",params:{},schema:schema89.properties.eval_spec.anyOf,parentSchema:schema89.properties.eval_spec,data:data6};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -9233,7 +9668,7 @@ else {
 vErrors.push(err1);
 }
 errors++;
-validate184.errors = vErrors;
+validate190.errors = vErrors;
 return false;
 }
 else {
@@ -9257,7 +9692,7 @@ if(data.is_active !== undefined){
 let data7 = data.is_active;
 const _errs19 = errors;
 if((typeof data7 !== "boolean") && (data7 !== null)){
-validate184.errors = [{instancePath:instancePath+"/is_active",schemaPath:"#/properties/is_active/type",keyword:"type",params:{type: schema86.properties.is_active.type},schema:schema86.properties.is_active.type,parentSchema:schema86.properties.is_active,data:data7}];
+validate190.errors = [{instancePath:instancePath+"/is_active",schemaPath:"#/properties/is_active/type",keyword:"type",params:{type: schema89.properties.is_active.type},schema:schema89.properties.is_active.type,parentSchema:schema89.properties.is_active,data:data7}];
 return false;
 }
 var valid0 = _errs19 === errors;
@@ -9270,18 +9705,18 @@ if(data.metric_name !== undefined){
 let data8 = data.metric_name;
 const _errs21 = errors;
 if((typeof data8 !== "string") && (data8 !== null)){
-validate184.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/type",keyword:"type",params:{type: schema86.properties.metric_name.type},schema:schema86.properties.metric_name.type,parentSchema:schema86.properties.metric_name,data:data8}];
+validate190.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/type",keyword:"type",params:{type: schema89.properties.metric_name.type},schema:schema89.properties.metric_name.type,parentSchema:schema89.properties.metric_name,data:data8}];
 return false;
 }
 if(errors === _errs21){
 if(typeof data8 === "string"){
 if(data8.length > 128){
-validate184.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema86.properties.metric_name,data:data8}];
+validate190.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/maxLength",keyword:"maxLength",params:{limit: 128},schema:128,parentSchema:schema89.properties.metric_name,data:data8}];
 return false;
 }
 else {
 if(data8.length < 1){
-validate184.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema86.properties.metric_name,data:data8}];
+validate190.errors = [{instancePath:instancePath+"/metric_name",schemaPath:"#/properties/metric_name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema89.properties.metric_name,data:data8}];
 return false;
 }
 }
@@ -9307,7 +9742,7 @@ var _valid1 = _errs25 === errors;
 valid2 = valid2 || _valid1;
 const _errs26 = errors;
 if(data9 !== null){
-const err2 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema86.properties.metric_direction.anyOf[1].type,parentSchema:schema86.properties.metric_direction.anyOf[1],data:data9};
+const err2 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema89.properties.metric_direction.anyOf[1].type,parentSchema:schema89.properties.metric_direction.anyOf[1],data:data9};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -9319,7 +9754,7 @@ errors++;
 var _valid1 = _errs26 === errors;
 valid2 = valid2 || _valid1;
 if(!valid2){
-const err3 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf",keyword:"anyOf",params:{},schema:schema86.properties.metric_direction.anyOf,parentSchema:schema86.properties.metric_direction,data:data9};
+const err3 = {instancePath:instancePath+"/metric_direction",schemaPath:"#/properties/metric_direction/anyOf",keyword:"anyOf",params:{},schema:schema89.properties.metric_direction.anyOf,parentSchema:schema89.properties.metric_direction,data:data9};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -9327,7 +9762,7 @@ else {
 vErrors.push(err3);
 }
 errors++;
-validate184.errors = vErrors;
+validate190.errors = vErrors;
 return false;
 }
 else {
@@ -9351,7 +9786,7 @@ if(data.baseline_value !== undefined){
 let data10 = data.baseline_value;
 const _errs28 = errors;
 if((!((typeof data10 == "number") && (isFinite(data10)))) && (data10 !== null)){
-validate184.errors = [{instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: schema86.properties.baseline_value.type},schema:schema86.properties.baseline_value.type,parentSchema:schema86.properties.baseline_value,data:data10}];
+validate190.errors = [{instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: schema89.properties.baseline_value.type},schema:schema89.properties.baseline_value.type,parentSchema:schema89.properties.baseline_value,data:data10}];
 return false;
 }
 var valid0 = _errs28 === errors;
@@ -9364,18 +9799,18 @@ if(data.model_id !== undefined){
 let data11 = data.model_id;
 const _errs30 = errors;
 if((typeof data11 !== "string") && (data11 !== null)){
-validate184.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/type",keyword:"type",params:{type: schema86.properties.model_id.type},schema:schema86.properties.model_id.type,parentSchema:schema86.properties.model_id,data:data11}];
+validate190.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/type",keyword:"type",params:{type: schema89.properties.model_id.type},schema:schema89.properties.model_id.type,parentSchema:schema89.properties.model_id,data:data11}];
 return false;
 }
 if(errors === _errs30){
 if(typeof data11 === "string"){
 if(data11.length > 255){
-validate184.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema86.properties.model_id,data:data11}];
+validate190.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema89.properties.model_id,data:data11}];
 return false;
 }
 else {
 if(data11.length < 1){
-validate184.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema86.properties.model_id,data:data11}];
+validate190.errors = [{instancePath:instancePath+"/model_id",schemaPath:"#/properties/model_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema89.properties.model_id,data:data11}];
 return false;
 }
 }
@@ -9393,15 +9828,15 @@ const _errs32 = errors;
 const _errs33 = errors;
 let valid3 = false;
 const _errs34 = errors;
-if(!(validate187(data12, {instancePath:instancePath+"/provider",parentData:data,parentDataProperty:"provider",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate187.errors : vErrors.concat(validate187.errors);
+if(!(validate193(data12, {instancePath:instancePath+"/provider",parentData:data,parentDataProperty:"provider",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate193.errors : vErrors.concat(validate193.errors);
 errors = vErrors.length;
 }
 var _valid2 = _errs34 === errors;
 valid3 = valid3 || _valid2;
 const _errs35 = errors;
 if(data12 !== null){
-const err4 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema86.properties.provider.anyOf[1].type,parentSchema:schema86.properties.provider.anyOf[1],data:data12};
+const err4 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf/1/type",keyword:"type",params:{type: "null"},schema:schema89.properties.provider.anyOf[1].type,parentSchema:schema89.properties.provider.anyOf[1],data:data12};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -9413,7 +9848,7 @@ errors++;
 var _valid2 = _errs35 === errors;
 valid3 = valid3 || _valid2;
 if(!valid3){
-const err5 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf",keyword:"anyOf",params:{},schema:schema86.properties.provider.anyOf,parentSchema:schema86.properties.provider,data:data12};
+const err5 = {instancePath:instancePath+"/provider",schemaPath:"#/properties/provider/anyOf",keyword:"anyOf",params:{},schema:schema89.properties.provider.anyOf,parentSchema:schema89.properties.provider,data:data12};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -9421,7 +9856,7 @@ else {
 vErrors.push(err5);
 }
 errors++;
-validate184.errors = vErrors;
+validate190.errors = vErrors;
 return false;
 }
 else {
@@ -9445,18 +9880,18 @@ if(data.dataset_reference !== undefined){
 let data13 = data.dataset_reference;
 const _errs37 = errors;
 if((typeof data13 !== "string") && (data13 !== null)){
-validate184.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/type",keyword:"type",params:{type: schema86.properties.dataset_reference.type},schema:schema86.properties.dataset_reference.type,parentSchema:schema86.properties.dataset_reference,data:data13}];
+validate190.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/type",keyword:"type",params:{type: schema89.properties.dataset_reference.type},schema:schema89.properties.dataset_reference.type,parentSchema:schema89.properties.dataset_reference,data:data13}];
 return false;
 }
 if(errors === _errs37){
 if(typeof data13 === "string"){
 if(data13.length > 255){
-validate184.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema86.properties.dataset_reference,data:data13}];
+validate190.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema89.properties.dataset_reference,data:data13}];
 return false;
 }
 else {
 if(data13.length < 1){
-validate184.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema86.properties.dataset_reference,data:data13}];
+validate190.errors = [{instancePath:instancePath+"/dataset_reference",schemaPath:"#/properties/dataset_reference/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema89.properties.dataset_reference,data:data13}];
 return false;
 }
 }
@@ -9472,13 +9907,13 @@ if(data.dataset_version !== undefined){
 let data14 = data.dataset_version;
 const _errs39 = errors;
 if((typeof data14 !== "string") && (data14 !== null)){
-validate184.errors = [{instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/type",keyword:"type",params:{type: schema86.properties.dataset_version.type},schema:schema86.properties.dataset_version.type,parentSchema:schema86.properties.dataset_version,data:data14}];
+validate190.errors = [{instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/type",keyword:"type",params:{type: schema89.properties.dataset_version.type},schema:schema89.properties.dataset_version.type,parentSchema:schema89.properties.dataset_version,data:data14}];
 return false;
 }
 if(errors === _errs39){
 if(typeof data14 === "string"){
 if(data14.length > 255){
-validate184.errors = [{instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema86.properties.dataset_version,data:data14}];
+validate190.errors = [{instancePath:instancePath+"/dataset_version",schemaPath:"#/properties/dataset_version/maxLength",keyword:"maxLength",params:{limit: 255},schema:255,parentSchema:schema89.properties.dataset_version,data:data14}];
 return false;
 }
 }
@@ -9493,18 +9928,18 @@ if(data.eval_split !== undefined){
 let data15 = data.eval_split;
 const _errs41 = errors;
 if((typeof data15 !== "string") && (data15 !== null)){
-validate184.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/type",keyword:"type",params:{type: schema86.properties.eval_split.type},schema:schema86.properties.eval_split.type,parentSchema:schema86.properties.eval_split,data:data15}];
+validate190.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/type",keyword:"type",params:{type: schema89.properties.eval_split.type},schema:schema89.properties.eval_split.type,parentSchema:schema89.properties.eval_split,data:data15}];
 return false;
 }
 if(errors === _errs41){
 if(typeof data15 === "string"){
 if(data15.length > 64){
-validate184.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/maxLength",keyword:"maxLength",params:{limit: 64},schema:64,parentSchema:schema86.properties.eval_split,data:data15}];
+validate190.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/maxLength",keyword:"maxLength",params:{limit: 64},schema:64,parentSchema:schema89.properties.eval_split,data:data15}];
 return false;
 }
 else {
 if(data15.length < 1){
-validate184.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema86.properties.eval_split,data:data15}];
+validate190.errors = [{instancePath:instancePath+"/eval_split",schemaPath:"#/properties/eval_split/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema89.properties.eval_split,data:data15}];
 return false;
 }
 }
@@ -9520,13 +9955,13 @@ if(data.target_column !== undefined){
 let data16 = data.target_column;
 const _errs43 = errors;
 if((typeof data16 !== "string") && (data16 !== null)){
-validate184.errors = [{instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/type",keyword:"type",params:{type: schema86.properties.target_column.type},schema:schema86.properties.target_column.type,parentSchema:schema86.properties.target_column,data:data16}];
+validate190.errors = [{instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/type",keyword:"type",params:{type: schema89.properties.target_column.type},schema:schema89.properties.target_column.type,parentSchema:schema89.properties.target_column,data:data16}];
 return false;
 }
 if(errors === _errs43){
 if(typeof data16 === "string"){
 if(data16.length < 1){
-validate184.errors = [{instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema86.properties.target_column,data:data16}];
+validate190.errors = [{instancePath:instancePath+"/target_column",schemaPath:"#/properties/target_column/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema89.properties.target_column,data:data16}];
 return false;
 }
 }
@@ -9541,7 +9976,7 @@ if(data.input_columns !== undefined){
 let data17 = data.input_columns;
 const _errs45 = errors;
 if((!(Array.isArray(data17))) && (data17 !== null)){
-validate184.errors = [{instancePath:instancePath+"/input_columns",schemaPath:"#/properties/input_columns/type",keyword:"type",params:{type: schema86.properties.input_columns.type},schema:schema86.properties.input_columns.type,parentSchema:schema86.properties.input_columns,data:data17}];
+validate190.errors = [{instancePath:instancePath+"/input_columns",schemaPath:"#/properties/input_columns/type",keyword:"type",params:{type: schema89.properties.input_columns.type},schema:schema89.properties.input_columns.type,parentSchema:schema89.properties.input_columns,data:data17}];
 return false;
 }
 if(errors === _errs45){
@@ -9552,7 +9987,7 @@ for(let i0=0; i0<len0; i0++){
 let data18 = data17[i0];
 const _errs47 = errors;
 if(typeof data18 !== "string"){
-validate184.errors = [{instancePath:instancePath+"/input_columns/" + i0,schemaPath:"#/properties/input_columns/items/type",keyword:"type",params:{type: "string"},schema:schema86.properties.input_columns.items.type,parentSchema:schema86.properties.input_columns.items,data:data18}];
+validate190.errors = [{instancePath:instancePath+"/input_columns/" + i0,schemaPath:"#/properties/input_columns/items/type",keyword:"type",params:{type: "string"},schema:schema89.properties.input_columns.items.type,parentSchema:schema89.properties.input_columns.items,data:data18}];
 return false;
 }
 var valid4 = _errs47 === errors;
@@ -9572,7 +10007,7 @@ if(data.task_type !== undefined){
 let data19 = data.task_type;
 const _errs49 = errors;
 if((typeof data19 !== "string") && (data19 !== null)){
-validate184.errors = [{instancePath:instancePath+"/task_type",schemaPath:"#/properties/task_type/type",keyword:"type",params:{type: schema86.properties.task_type.type},schema:schema86.properties.task_type.type,parentSchema:schema86.properties.task_type,data:data19}];
+validate190.errors = [{instancePath:instancePath+"/task_type",schemaPath:"#/properties/task_type/type",keyword:"type",params:{type: schema89.properties.task_type.type},schema:schema89.properties.task_type.type,parentSchema:schema89.properties.task_type,data:data19}];
 return false;
 }
 var valid0 = _errs49 === errors;
@@ -9585,7 +10020,7 @@ if(data.metadata !== undefined){
 let data20 = data.metadata;
 const _errs51 = errors;
 if((!(data20 && typeof data20 == "object" && !Array.isArray(data20))) && (data20 !== null)){
-validate184.errors = [{instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: schema86.properties.metadata.type},schema:schema86.properties.metadata.type,parentSchema:schema86.properties.metadata,data:data20}];
+validate190.errors = [{instancePath:instancePath+"/metadata",schemaPath:"#/properties/metadata/type",keyword:"type",params:{type: schema89.properties.metadata.type},schema:schema89.properties.metadata.type,parentSchema:schema89.properties.metadata,data:data20}];
 return false;
 }
 var valid0 = _errs51 === errors;
@@ -9615,427 +10050,6 @@ var valid0 = true;
 }
 }
 else {
-validate184.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema86.type,parentSchema:schema86,data}];
-return false;
-}
-}
-validate184.errors = vErrors;
-return errors === 0;
-}
-validate184.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
-
-export const GateBaseline = validate189;
-const schema88 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}}}};
-
-function validate189(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate189.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(errors === 0){
-if(data && typeof data == "object" && !Array.isArray(data)){
-const _errs1 = errors;
-for(const key0 in data){
-if(!((key0 === "model") || (key0 === "report_ids"))){
-validate189.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema88,data}];
-return false;
-break;
-}
-}
-if(_errs1 === errors){
-if(data.model !== undefined){
-let data0 = data.model;
-const _errs2 = errors;
-if(errors === _errs2){
-if(typeof data0 === "string"){
-if(data0.length < 1){
-validate189.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema88.properties.model,data:data0}];
-return false;
-}
-}
-else {
-validate189.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema88.properties.model.type,parentSchema:schema88.properties.model,data:data0}];
-return false;
-}
-}
-var valid0 = _errs2 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.report_ids !== undefined){
-let data1 = data.report_ids;
-const _errs4 = errors;
-if(errors === _errs4){
-if(Array.isArray(data1)){
-if(data1.length > 1000){
-validate189.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema88.properties.report_ids,data:data1}];
-return false;
-}
-else {
-if(data1.length < 1){
-validate189.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema88.properties.report_ids,data:data1}];
-return false;
-}
-else {
-var valid1 = true;
-const len0 = data1.length;
-for(let i0=0; i0<len0; i0++){
-let data2 = data1[i0];
-const _errs6 = errors;
-if(typeof data2 !== "string"){
-validate189.errors = [{instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema88.properties.report_ids.items.type,parentSchema:schema88.properties.report_ids.items,data:data2}];
-return false;
-}
-var valid1 = _errs6 === errors;
-if(!valid1){
-break;
-}
-}
-}
-}
-}
-else {
-validate189.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema88.properties.report_ids.type,parentSchema:schema88.properties.report_ids,data:data1}];
-return false;
-}
-}
-var valid0 = _errs4 === errors;
-}
-else {
-var valid0 = true;
-}
-}
-}
-}
-else {
-validate189.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema88.type,parentSchema:schema88,data}];
-return false;
-}
-}
-validate189.errors = vErrors;
-return errors === 0;
-}
-validate189.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
-
-export const GateRequest = validate190;
-const schema89 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"benchmark_spec_id":{"type":"string"},"eval_spec":{"$ref":"EvalSpec"},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"GateBaseline"},"max_loss":{"type":"number","format":"double","minimum":0},"min_recovery":{"type":"number","format":"double","minimum":0,"maximum":2},"allow_different":{"type":"array","items":{"type":"string","minLength":1}},"tasks":{"type":"array","items":{"type":"string"}},"metrics":{"type":"array","items":{"type":"string"}}}};
-
-function validate190(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate190.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(errors === 0){
-if(data && typeof data == "object" && !Array.isArray(data)){
-const _errs1 = errors;
-for(const key0 in data){
-if(!(func1.call(schema89.properties, key0))){
-validate190.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema89,data}];
-return false;
-break;
-}
-}
-if(_errs1 === errors){
-if(data.model !== undefined){
-let data0 = data.model;
-const _errs2 = errors;
-if(errors === _errs2){
-if(typeof data0 === "string"){
-if(data0.length < 1){
-validate190.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema89.properties.model,data:data0}];
-return false;
-}
-}
-else {
-validate190.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema89.properties.model.type,parentSchema:schema89.properties.model,data:data0}];
-return false;
-}
-}
-var valid0 = _errs2 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.report_ids !== undefined){
-let data1 = data.report_ids;
-const _errs4 = errors;
-if(errors === _errs4){
-if(Array.isArray(data1)){
-if(data1.length > 1000){
-validate190.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema89.properties.report_ids,data:data1}];
-return false;
-}
-else {
-if(data1.length < 1){
-validate190.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema89.properties.report_ids,data:data1}];
-return false;
-}
-else {
-var valid1 = true;
-const len0 = data1.length;
-for(let i0=0; i0<len0; i0++){
-let data2 = data1[i0];
-const _errs6 = errors;
-if(typeof data2 !== "string"){
-validate190.errors = [{instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema89.properties.report_ids.items.type,parentSchema:schema89.properties.report_ids.items,data:data2}];
-return false;
-}
-var valid1 = _errs6 === errors;
-if(!valid1){
-break;
-}
-}
-}
-}
-}
-else {
-validate190.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema89.properties.report_ids.type,parentSchema:schema89.properties.report_ids,data:data1}];
-return false;
-}
-}
-var valid0 = _errs4 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.benchmark_spec_id !== undefined){
-let data3 = data.benchmark_spec_id;
-const _errs8 = errors;
-if(typeof data3 !== "string"){
-validate190.errors = [{instancePath:instancePath+"/benchmark_spec_id",schemaPath:"#/properties/benchmark_spec_id/type",keyword:"type",params:{type: "string"},schema:schema89.properties.benchmark_spec_id.type,parentSchema:schema89.properties.benchmark_spec_id,data:data3}];
-return false;
-}
-var valid0 = _errs8 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.eval_spec !== undefined){
-const _errs10 = errors;
-if(!(validate178(data.eval_spec, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate178.errors : vErrors.concat(validate178.errors);
-errors = vErrors.length;
-}
-var valid0 = _errs10 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.policy_id !== undefined){
-let data5 = data.policy_id;
-const _errs11 = errors;
-if(typeof data5 !== "string"){
-validate190.errors = [{instancePath:instancePath+"/policy_id",schemaPath:"#/properties/policy_id/type",keyword:"type",params:{type: "string"},schema:schema89.properties.policy_id.type,parentSchema:schema89.properties.policy_id,data:data5}];
-return false;
-}
-var valid0 = _errs11 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.max_impact !== undefined){
-const _errs13 = errors;
-if(!(validate108(data.max_impact, {instancePath:instancePath+"/max_impact",parentData:data,parentDataProperty:"max_impact",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate108.errors : vErrors.concat(validate108.errors);
-errors = vErrors.length;
-}
-var valid0 = _errs13 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.baseline !== undefined){
-const _errs14 = errors;
-if(!(validate189(data.baseline, {instancePath:instancePath+"/baseline",parentData:data,parentDataProperty:"baseline",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate189.errors : vErrors.concat(validate189.errors);
-errors = vErrors.length;
-}
-var valid0 = _errs14 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.max_loss !== undefined){
-let data8 = data.max_loss;
-const _errs15 = errors;
-if(errors === _errs15){
-if((typeof data8 == "number") && (isFinite(data8))){
-if(data8 < 0 || isNaN(data8)){
-validate190.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema89.properties.max_loss,data:data8}];
-return false;
-}
-}
-else {
-validate190.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: "number"},schema:schema89.properties.max_loss.type,parentSchema:schema89.properties.max_loss,data:data8}];
-return false;
-}
-}
-var valid0 = _errs15 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.min_recovery !== undefined){
-let data9 = data.min_recovery;
-const _errs17 = errors;
-if(errors === _errs17){
-if((typeof data9 == "number") && (isFinite(data9))){
-if(data9 > 2 || isNaN(data9)){
-validate190.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2},schema:2,parentSchema:schema89.properties.min_recovery,data:data9}];
-return false;
-}
-else {
-if(data9 < 0 || isNaN(data9)){
-validate190.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema89.properties.min_recovery,data:data9}];
-return false;
-}
-}
-}
-else {
-validate190.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/type",keyword:"type",params:{type: "number"},schema:schema89.properties.min_recovery.type,parentSchema:schema89.properties.min_recovery,data:data9}];
-return false;
-}
-}
-var valid0 = _errs17 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.allow_different !== undefined){
-let data10 = data.allow_different;
-const _errs19 = errors;
-if(errors === _errs19){
-if(Array.isArray(data10)){
-var valid2 = true;
-const len1 = data10.length;
-for(let i1=0; i1<len1; i1++){
-let data11 = data10[i1];
-const _errs21 = errors;
-if(errors === _errs21){
-if(typeof data11 === "string"){
-if(data11.length < 1){
-validate190.errors = [{instancePath:instancePath+"/allow_different/" + i1,schemaPath:"#/properties/allow_different/items/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema89.properties.allow_different.items,data:data11}];
-return false;
-}
-}
-else {
-validate190.errors = [{instancePath:instancePath+"/allow_different/" + i1,schemaPath:"#/properties/allow_different/items/type",keyword:"type",params:{type: "string"},schema:schema89.properties.allow_different.items.type,parentSchema:schema89.properties.allow_different.items,data:data11}];
-return false;
-}
-}
-var valid2 = _errs21 === errors;
-if(!valid2){
-break;
-}
-}
-}
-else {
-validate190.errors = [{instancePath:instancePath+"/allow_different",schemaPath:"#/properties/allow_different/type",keyword:"type",params:{type: "array"},schema:schema89.properties.allow_different.type,parentSchema:schema89.properties.allow_different,data:data10}];
-return false;
-}
-}
-var valid0 = _errs19 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.tasks !== undefined){
-let data12 = data.tasks;
-const _errs23 = errors;
-if(errors === _errs23){
-if(Array.isArray(data12)){
-var valid3 = true;
-const len2 = data12.length;
-for(let i2=0; i2<len2; i2++){
-let data13 = data12[i2];
-const _errs25 = errors;
-if(typeof data13 !== "string"){
-validate190.errors = [{instancePath:instancePath+"/tasks/" + i2,schemaPath:"#/properties/tasks/items/type",keyword:"type",params:{type: "string"},schema:schema89.properties.tasks.items.type,parentSchema:schema89.properties.tasks.items,data:data13}];
-return false;
-}
-var valid3 = _errs25 === errors;
-if(!valid3){
-break;
-}
-}
-}
-else {
-validate190.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/type",keyword:"type",params:{type: "array"},schema:schema89.properties.tasks.type,parentSchema:schema89.properties.tasks,data:data12}];
-return false;
-}
-}
-var valid0 = _errs23 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.metrics !== undefined){
-let data14 = data.metrics;
-const _errs27 = errors;
-if(errors === _errs27){
-if(Array.isArray(data14)){
-var valid4 = true;
-const len3 = data14.length;
-for(let i3=0; i3<len3; i3++){
-let data15 = data14[i3];
-const _errs29 = errors;
-if(typeof data15 !== "string"){
-validate190.errors = [{instancePath:instancePath+"/metrics/" + i3,schemaPath:"#/properties/metrics/items/type",keyword:"type",params:{type: "string"},schema:schema89.properties.metrics.items.type,parentSchema:schema89.properties.metrics.items,data:data15}];
-return false;
-}
-var valid4 = _errs29 === errors;
-if(!valid4){
-break;
-}
-}
-}
-else {
-validate190.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/type",keyword:"type",params:{type: "array"},schema:schema89.properties.metrics.type,parentSchema:schema89.properties.metrics,data:data14}];
-return false;
-}
-}
-var valid0 = _errs27 === errors;
-}
-else {
-var valid0 = true;
-}
-}
-}
-}
-}
-}
-}
-}
-}
-}
-}
-}
-}
-}
-else {
 validate190.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema89.type,parentSchema:schema89,data}];
 return false;
 }
@@ -10045,86 +10059,8 @@ return errors === 0;
 }
 validate190.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const SpecOverrides = validate194;
-const schema90 = {"type":"object","additionalProperties":false,"properties":{"metric":{"type":"string","minLength":1,"maxLength":512},"baseline_value":{"type":"number","format":"double"}}};
-
-function validate194(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate194.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(errors === 0){
-if(data && typeof data == "object" && !Array.isArray(data)){
-const _errs1 = errors;
-for(const key0 in data){
-if(!((key0 === "metric") || (key0 === "baseline_value"))){
-validate194.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema90,data}];
-return false;
-break;
-}
-}
-if(_errs1 === errors){
-if(data.metric !== undefined){
-let data0 = data.metric;
-const _errs2 = errors;
-if(errors === _errs2){
-if(typeof data0 === "string"){
-if(data0.length > 512){
-validate194.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema90.properties.metric,data:data0}];
-return false;
-}
-else {
-if(data0.length < 1){
-validate194.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema90.properties.metric,data:data0}];
-return false;
-}
-}
-}
-else {
-validate194.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema90.properties.metric.type,parentSchema:schema90.properties.metric,data:data0}];
-return false;
-}
-}
-var valid0 = _errs2 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.baseline_value !== undefined){
-let data1 = data.baseline_value;
-const _errs4 = errors;
-if(errors === _errs4){
-if(!((typeof data1 == "number") && (isFinite(data1)))){
-validate194.errors = [{instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: "number"},schema:schema90.properties.baseline_value.type,parentSchema:schema90.properties.baseline_value,data:data1}];
-return false;
-}
-}
-var valid0 = _errs4 === errors;
-}
-else {
-var valid0 = true;
-}
-}
-}
-}
-else {
-validate194.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema90.type,parentSchema:schema90,data}];
-return false;
-}
-}
-validate194.errors = vErrors;
-return errors === 0;
-}
-validate194.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
-
-export const RegistrationInput = validate195;
-const schema91 = {"type":"object","required":["model","benchmark_spec_id"],"additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"benchmark_spec_id":{"type":"string"},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"GateBaseline"},"overrides":{"$ref":"SpecOverrides"}}};
+export const GateBaseline = validate195;
+const schema91 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}}}};
 
 function validate195(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -10138,15 +10074,9 @@ evaluated0.items = undefined;
 }
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
-let missing0;
-if(((data.model === undefined) && (missing0 = "model")) || ((data.benchmark_spec_id === undefined) && (missing0 = "benchmark_spec_id"))){
-validate195.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema91.required,parentSchema:schema91,data}];
-return false;
-}
-else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(((((((key0 === "model") || (key0 === "benchmark_spec_id")) || (key0 === "report_ids")) || (key0 === "policy_id")) || (key0 === "max_impact")) || (key0 === "baseline")) || (key0 === "overrides"))){
+if(!((key0 === "model") || (key0 === "report_ids"))){
 validate195.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema91,data}];
 return false;
 break;
@@ -10174,11 +10104,516 @@ else {
 var valid0 = true;
 }
 if(valid0){
+if(data.report_ids !== undefined){
+let data1 = data.report_ids;
+const _errs4 = errors;
+if(errors === _errs4){
+if(Array.isArray(data1)){
+if(data1.length > 1000){
+validate195.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema91.properties.report_ids,data:data1}];
+return false;
+}
+else {
+if(data1.length < 1){
+validate195.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema91.properties.report_ids,data:data1}];
+return false;
+}
+else {
+var valid1 = true;
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+let data2 = data1[i0];
+const _errs6 = errors;
+if(typeof data2 !== "string"){
+validate195.errors = [{instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema91.properties.report_ids.items.type,parentSchema:schema91.properties.report_ids.items,data:data2}];
+return false;
+}
+var valid1 = _errs6 === errors;
+if(!valid1){
+break;
+}
+}
+}
+}
+}
+else {
+validate195.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema91.properties.report_ids.type,parentSchema:schema91.properties.report_ids,data:data1}];
+return false;
+}
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+else {
+validate195.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema91.type,parentSchema:schema91,data}];
+return false;
+}
+}
+validate195.errors = vErrors;
+return errors === 0;
+}
+validate195.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+export const GateRequest = validate196;
+const schema92 = {"type":"object","additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"benchmark_spec_id":{"type":"string"},"eval_spec":{"$ref":"EvalSpec"},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"GateBaseline"},"max_loss":{"type":"number","format":"double","minimum":0},"min_recovery":{"type":"number","format":"double","minimum":0,"maximum":2},"allow_different":{"type":"array","items":{"type":"string","minLength":1}},"tasks":{"type":"array","items":{"type":"string"}},"metrics":{"type":"array","items":{"type":"string"}}}};
+
+function validate196(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate196.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+const _errs1 = errors;
+for(const key0 in data){
+if(!(func1.call(schema92.properties, key0))){
+validate196.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema92,data}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.model !== undefined){
+let data0 = data.model;
+const _errs2 = errors;
+if(errors === _errs2){
+if(typeof data0 === "string"){
+if(data0.length < 1){
+validate196.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema92.properties.model,data:data0}];
+return false;
+}
+}
+else {
+validate196.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema92.properties.model.type,parentSchema:schema92.properties.model,data:data0}];
+return false;
+}
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.report_ids !== undefined){
+let data1 = data.report_ids;
+const _errs4 = errors;
+if(errors === _errs4){
+if(Array.isArray(data1)){
+if(data1.length > 1000){
+validate196.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema92.properties.report_ids,data:data1}];
+return false;
+}
+else {
+if(data1.length < 1){
+validate196.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema92.properties.report_ids,data:data1}];
+return false;
+}
+else {
+var valid1 = true;
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+let data2 = data1[i0];
+const _errs6 = errors;
+if(typeof data2 !== "string"){
+validate196.errors = [{instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema92.properties.report_ids.items.type,parentSchema:schema92.properties.report_ids.items,data:data2}];
+return false;
+}
+var valid1 = _errs6 === errors;
+if(!valid1){
+break;
+}
+}
+}
+}
+}
+else {
+validate196.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema92.properties.report_ids.type,parentSchema:schema92.properties.report_ids,data:data1}];
+return false;
+}
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.benchmark_spec_id !== undefined){
+let data3 = data.benchmark_spec_id;
+const _errs8 = errors;
+if(typeof data3 !== "string"){
+validate196.errors = [{instancePath:instancePath+"/benchmark_spec_id",schemaPath:"#/properties/benchmark_spec_id/type",keyword:"type",params:{type: "string"},schema:schema92.properties.benchmark_spec_id.type,parentSchema:schema92.properties.benchmark_spec_id,data:data3}];
+return false;
+}
+var valid0 = _errs8 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.eval_spec !== undefined){
+const _errs10 = errors;
+if(!(validate184(data.eval_spec, {instancePath:instancePath+"/eval_spec",parentData:data,parentDataProperty:"eval_spec",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate184.errors : vErrors.concat(validate184.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs10 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.policy_id !== undefined){
+let data5 = data.policy_id;
+const _errs11 = errors;
+if(typeof data5 !== "string"){
+validate196.errors = [{instancePath:instancePath+"/policy_id",schemaPath:"#/properties/policy_id/type",keyword:"type",params:{type: "string"},schema:schema92.properties.policy_id.type,parentSchema:schema92.properties.policy_id,data:data5}];
+return false;
+}
+var valid0 = _errs11 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.max_impact !== undefined){
+const _errs13 = errors;
+if(!(validate108(data.max_impact, {instancePath:instancePath+"/max_impact",parentData:data,parentDataProperty:"max_impact",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate108.errors : vErrors.concat(validate108.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs13 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.baseline !== undefined){
+const _errs14 = errors;
+if(!(validate195(data.baseline, {instancePath:instancePath+"/baseline",parentData:data,parentDataProperty:"baseline",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate195.errors : vErrors.concat(validate195.errors);
+errors = vErrors.length;
+}
+var valid0 = _errs14 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.max_loss !== undefined){
+let data8 = data.max_loss;
+const _errs15 = errors;
+if(errors === _errs15){
+if((typeof data8 == "number") && (isFinite(data8))){
+if(data8 < 0 || isNaN(data8)){
+validate196.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema92.properties.max_loss,data:data8}];
+return false;
+}
+}
+else {
+validate196.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: "number"},schema:schema92.properties.max_loss.type,parentSchema:schema92.properties.max_loss,data:data8}];
+return false;
+}
+}
+var valid0 = _errs15 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.min_recovery !== undefined){
+let data9 = data.min_recovery;
+const _errs17 = errors;
+if(errors === _errs17){
+if((typeof data9 == "number") && (isFinite(data9))){
+if(data9 > 2 || isNaN(data9)){
+validate196.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2},schema:2,parentSchema:schema92.properties.min_recovery,data:data9}];
+return false;
+}
+else {
+if(data9 < 0 || isNaN(data9)){
+validate196.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema92.properties.min_recovery,data:data9}];
+return false;
+}
+}
+}
+else {
+validate196.errors = [{instancePath:instancePath+"/min_recovery",schemaPath:"#/properties/min_recovery/type",keyword:"type",params:{type: "number"},schema:schema92.properties.min_recovery.type,parentSchema:schema92.properties.min_recovery,data:data9}];
+return false;
+}
+}
+var valid0 = _errs17 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.allow_different !== undefined){
+let data10 = data.allow_different;
+const _errs19 = errors;
+if(errors === _errs19){
+if(Array.isArray(data10)){
+var valid2 = true;
+const len1 = data10.length;
+for(let i1=0; i1<len1; i1++){
+let data11 = data10[i1];
+const _errs21 = errors;
+if(errors === _errs21){
+if(typeof data11 === "string"){
+if(data11.length < 1){
+validate196.errors = [{instancePath:instancePath+"/allow_different/" + i1,schemaPath:"#/properties/allow_different/items/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema92.properties.allow_different.items,data:data11}];
+return false;
+}
+}
+else {
+validate196.errors = [{instancePath:instancePath+"/allow_different/" + i1,schemaPath:"#/properties/allow_different/items/type",keyword:"type",params:{type: "string"},schema:schema92.properties.allow_different.items.type,parentSchema:schema92.properties.allow_different.items,data:data11}];
+return false;
+}
+}
+var valid2 = _errs21 === errors;
+if(!valid2){
+break;
+}
+}
+}
+else {
+validate196.errors = [{instancePath:instancePath+"/allow_different",schemaPath:"#/properties/allow_different/type",keyword:"type",params:{type: "array"},schema:schema92.properties.allow_different.type,parentSchema:schema92.properties.allow_different,data:data10}];
+return false;
+}
+}
+var valid0 = _errs19 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.tasks !== undefined){
+let data12 = data.tasks;
+const _errs23 = errors;
+if(errors === _errs23){
+if(Array.isArray(data12)){
+var valid3 = true;
+const len2 = data12.length;
+for(let i2=0; i2<len2; i2++){
+let data13 = data12[i2];
+const _errs25 = errors;
+if(typeof data13 !== "string"){
+validate196.errors = [{instancePath:instancePath+"/tasks/" + i2,schemaPath:"#/properties/tasks/items/type",keyword:"type",params:{type: "string"},schema:schema92.properties.tasks.items.type,parentSchema:schema92.properties.tasks.items,data:data13}];
+return false;
+}
+var valid3 = _errs25 === errors;
+if(!valid3){
+break;
+}
+}
+}
+else {
+validate196.errors = [{instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/type",keyword:"type",params:{type: "array"},schema:schema92.properties.tasks.type,parentSchema:schema92.properties.tasks,data:data12}];
+return false;
+}
+}
+var valid0 = _errs23 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.metrics !== undefined){
+let data14 = data.metrics;
+const _errs27 = errors;
+if(errors === _errs27){
+if(Array.isArray(data14)){
+var valid4 = true;
+const len3 = data14.length;
+for(let i3=0; i3<len3; i3++){
+let data15 = data14[i3];
+const _errs29 = errors;
+if(typeof data15 !== "string"){
+validate196.errors = [{instancePath:instancePath+"/metrics/" + i3,schemaPath:"#/properties/metrics/items/type",keyword:"type",params:{type: "string"},schema:schema92.properties.metrics.items.type,parentSchema:schema92.properties.metrics.items,data:data15}];
+return false;
+}
+var valid4 = _errs29 === errors;
+if(!valid4){
+break;
+}
+}
+}
+else {
+validate196.errors = [{instancePath:instancePath+"/metrics",schemaPath:"#/properties/metrics/type",keyword:"type",params:{type: "array"},schema:schema92.properties.metrics.type,parentSchema:schema92.properties.metrics,data:data14}];
+return false;
+}
+}
+var valid0 = _errs27 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+}
+}
+}
+}
+}
+}
+}
+}
+}
+}
+else {
+validate196.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema92.type,parentSchema:schema92,data}];
+return false;
+}
+}
+validate196.errors = vErrors;
+return errors === 0;
+}
+validate196.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+export const SpecOverrides = validate200;
+const schema93 = {"type":"object","additionalProperties":false,"properties":{"metric":{"type":"string","minLength":1,"maxLength":512},"baseline_value":{"type":"number","format":"double"}}};
+
+function validate200(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate200.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+const _errs1 = errors;
+for(const key0 in data){
+if(!((key0 === "metric") || (key0 === "baseline_value"))){
+validate200.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema93,data}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.metric !== undefined){
+let data0 = data.metric;
+const _errs2 = errors;
+if(errors === _errs2){
+if(typeof data0 === "string"){
+if(data0.length > 512){
+validate200.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema93.properties.metric,data:data0}];
+return false;
+}
+else {
+if(data0.length < 1){
+validate200.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema93.properties.metric,data:data0}];
+return false;
+}
+}
+}
+else {
+validate200.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema93.properties.metric.type,parentSchema:schema93.properties.metric,data:data0}];
+return false;
+}
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.baseline_value !== undefined){
+let data1 = data.baseline_value;
+const _errs4 = errors;
+if(errors === _errs4){
+if(!((typeof data1 == "number") && (isFinite(data1)))){
+validate200.errors = [{instancePath:instancePath+"/baseline_value",schemaPath:"#/properties/baseline_value/type",keyword:"type",params:{type: "number"},schema:schema93.properties.baseline_value.type,parentSchema:schema93.properties.baseline_value,data:data1}];
+return false;
+}
+}
+var valid0 = _errs4 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
+else {
+validate200.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema93.type,parentSchema:schema93,data}];
+return false;
+}
+}
+validate200.errors = vErrors;
+return errors === 0;
+}
+validate200.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+export const RegistrationInput = validate201;
+const schema94 = {"type":"object","required":["model","benchmark_spec_id"],"additionalProperties":false,"properties":{"model":{"type":"string","minLength":1},"benchmark_spec_id":{"type":"string"},"report_ids":{"type":"array","minItems":1,"maxItems":1000,"items":{"type":"string"}},"policy_id":{"type":"string"},"max_impact":{"$ref":"Impact"},"baseline":{"$ref":"GateBaseline"},"overrides":{"$ref":"SpecOverrides"}}};
+
+function validate201(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate201.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if(((data.model === undefined) && (missing0 = "model")) || ((data.benchmark_spec_id === undefined) && (missing0 = "benchmark_spec_id"))){
+validate201.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema94.required,parentSchema:schema94,data}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!(((((((key0 === "model") || (key0 === "benchmark_spec_id")) || (key0 === "report_ids")) || (key0 === "policy_id")) || (key0 === "max_impact")) || (key0 === "baseline")) || (key0 === "overrides"))){
+validate201.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema94,data}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.model !== undefined){
+let data0 = data.model;
+const _errs2 = errors;
+if(errors === _errs2){
+if(typeof data0 === "string"){
+if(data0.length < 1){
+validate201.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema94.properties.model,data:data0}];
+return false;
+}
+}
+else {
+validate201.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema94.properties.model.type,parentSchema:schema94.properties.model,data:data0}];
+return false;
+}
+}
+var valid0 = _errs2 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
 if(data.benchmark_spec_id !== undefined){
 let data1 = data.benchmark_spec_id;
 const _errs4 = errors;
 if(typeof data1 !== "string"){
-validate195.errors = [{instancePath:instancePath+"/benchmark_spec_id",schemaPath:"#/properties/benchmark_spec_id/type",keyword:"type",params:{type: "string"},schema:schema91.properties.benchmark_spec_id.type,parentSchema:schema91.properties.benchmark_spec_id,data:data1}];
+validate201.errors = [{instancePath:instancePath+"/benchmark_spec_id",schemaPath:"#/properties/benchmark_spec_id/type",keyword:"type",params:{type: "string"},schema:schema94.properties.benchmark_spec_id.type,parentSchema:schema94.properties.benchmark_spec_id,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -10193,12 +10628,12 @@ const _errs6 = errors;
 if(errors === _errs6){
 if(Array.isArray(data2)){
 if(data2.length > 1000){
-validate195.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema91.properties.report_ids,data:data2}];
+validate201.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/maxItems",keyword:"maxItems",params:{limit: 1000},schema:1000,parentSchema:schema94.properties.report_ids,data:data2}];
 return false;
 }
 else {
 if(data2.length < 1){
-validate195.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema91.properties.report_ids,data:data2}];
+validate201.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema94.properties.report_ids,data:data2}];
 return false;
 }
 else {
@@ -10208,7 +10643,7 @@ for(let i0=0; i0<len0; i0++){
 let data3 = data2[i0];
 const _errs8 = errors;
 if(typeof data3 !== "string"){
-validate195.errors = [{instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema91.properties.report_ids.items.type,parentSchema:schema91.properties.report_ids.items,data:data3}];
+validate201.errors = [{instancePath:instancePath+"/report_ids/" + i0,schemaPath:"#/properties/report_ids/items/type",keyword:"type",params:{type: "string"},schema:schema94.properties.report_ids.items.type,parentSchema:schema94.properties.report_ids.items,data:data3}];
 return false;
 }
 var valid1 = _errs8 === errors;
@@ -10220,7 +10655,7 @@ break;
 }
 }
 else {
-validate195.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema91.properties.report_ids.type,parentSchema:schema91.properties.report_ids,data:data2}];
+validate201.errors = [{instancePath:instancePath+"/report_ids",schemaPath:"#/properties/report_ids/type",keyword:"type",params:{type: "array"},schema:schema94.properties.report_ids.type,parentSchema:schema94.properties.report_ids,data:data2}];
 return false;
 }
 }
@@ -10234,7 +10669,7 @@ if(data.policy_id !== undefined){
 let data4 = data.policy_id;
 const _errs10 = errors;
 if(typeof data4 !== "string"){
-validate195.errors = [{instancePath:instancePath+"/policy_id",schemaPath:"#/properties/policy_id/type",keyword:"type",params:{type: "string"},schema:schema91.properties.policy_id.type,parentSchema:schema91.properties.policy_id,data:data4}];
+validate201.errors = [{instancePath:instancePath+"/policy_id",schemaPath:"#/properties/policy_id/type",keyword:"type",params:{type: "string"},schema:schema94.properties.policy_id.type,parentSchema:schema94.properties.policy_id,data:data4}];
 return false;
 }
 var valid0 = _errs10 === errors;
@@ -10257,8 +10692,8 @@ var valid0 = true;
 if(valid0){
 if(data.baseline !== undefined){
 const _errs13 = errors;
-if(!(validate189(data.baseline, {instancePath:instancePath+"/baseline",parentData:data,parentDataProperty:"baseline",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate189.errors : vErrors.concat(validate189.errors);
+if(!(validate195(data.baseline, {instancePath:instancePath+"/baseline",parentData:data,parentDataProperty:"baseline",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate195.errors : vErrors.concat(validate195.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs13 === errors;
@@ -10269,8 +10704,8 @@ var valid0 = true;
 if(valid0){
 if(data.overrides !== undefined){
 const _errs14 = errors;
-if(!(validate194(data.overrides, {instancePath:instancePath+"/overrides",parentData:data,parentDataProperty:"overrides",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate194.errors : vErrors.concat(validate194.errors);
+if(!(validate200(data.overrides, {instancePath:instancePath+"/overrides",parentData:data,parentDataProperty:"overrides",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate200.errors : vErrors.concat(validate200.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs14 === errors;
@@ -10288,23 +10723,23 @@ var valid0 = true;
 }
 }
 else {
-validate195.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema91.type,parentSchema:schema91,data}];
+validate201.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema94.type,parentSchema:schema94,data}];
 return false;
 }
 }
-validate195.errors = vErrors;
+validate201.errors = vErrors;
 return errors === 0;
 }
-validate195.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate201.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const ApiKeyInput = validate199;
-const schema92 = {"type":"object","required":["name"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1,"maxLength":100},"service_id":{"type":"string","minLength":1,"maxLength":100},"scopes":{"type":"array","maxItems":50,"items":{"type":"string","minLength":1,"maxLength":100}},"environment":{"$ref":"KeyEnvironment"},"expires_in_days":{"type":["integer","null"],"minimum":1,"maximum":365},"rate_limit_per_hour":{"type":"integer","minimum":10,"maximum":100000},"monthly_prediction_limit":{"type":["integer","null"],"minimum":0,"maximum":2147483647},"billing_plan":{"type":"string","maxLength":100},"allowed_ips":{"type":["array","null"],"maxItems":100,"items":{"type":"string","maxLength":64}}}};
-const schema93 = {"type":"string","enum":["production","test","development"]};
+export const ApiKeyInput = validate205;
+const schema95 = {"type":"object","required":["name"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1,"maxLength":100},"service_id":{"type":"string","minLength":1,"maxLength":100},"scopes":{"type":"array","maxItems":50,"items":{"type":"string","minLength":1,"maxLength":100}},"environment":{"$ref":"KeyEnvironment"},"expires_in_days":{"type":["integer","null"],"minimum":1,"maximum":365},"rate_limit_per_hour":{"type":"integer","minimum":10,"maximum":100000},"monthly_prediction_limit":{"type":["integer","null"],"minimum":0,"maximum":2147483647},"billing_plan":{"type":"string","maxLength":100},"allowed_ips":{"type":["array","null"],"maxItems":100,"items":{"type":"string","maxLength":64}}}};
+const schema96 = {"type":"string","enum":["production","test","development"]};
 
-function validate200(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate206(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate200.evaluated;
+const evaluated0 = validate206.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10312,23 +10747,23 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-validate200.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema93.type,parentSchema:schema93,data}];
+validate206.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema96.type,parentSchema:schema96,data}];
 return false;
 }
 if(!(((data === "production") || (data === "test")) || (data === "development"))){
-validate200.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema93.enum},schema:schema93.enum,parentSchema:schema93,data}];
+validate206.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema96.enum},schema:schema96.enum,parentSchema:schema96,data}];
 return false;
 }
-validate200.errors = vErrors;
+validate206.errors = vErrors;
 return errors === 0;
 }
-validate200.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate206.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
 
-function validate199(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate205(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate199.evaluated;
+const evaluated0 = validate205.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10339,14 +10774,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.name === undefined) && (missing0 = "name")){
-validate199.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema92.required,parentSchema:schema92,data}];
+validate205.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema95.required,parentSchema:schema95,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema92.properties, key0))){
-validate199.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema92,data}];
+if(!(func1.call(schema95.properties, key0))){
+validate205.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema95,data}];
 return false;
 break;
 }
@@ -10358,18 +10793,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 100){
-validate199.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema92.properties.name,data:data0}];
+validate205.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema95.properties.name,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate199.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema92.properties.name,data:data0}];
+validate205.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema95.properties.name,data:data0}];
 return false;
 }
 }
 }
 else {
-validate199.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema92.properties.name.type,parentSchema:schema92.properties.name,data:data0}];
+validate205.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema95.properties.name.type,parentSchema:schema95.properties.name,data:data0}];
 return false;
 }
 }
@@ -10385,18 +10820,18 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length > 100){
-validate199.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema92.properties.service_id,data:data1}];
+validate205.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema95.properties.service_id,data:data1}];
 return false;
 }
 else {
 if(data1.length < 1){
-validate199.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema92.properties.service_id,data:data1}];
+validate205.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema95.properties.service_id,data:data1}];
 return false;
 }
 }
 }
 else {
-validate199.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/type",keyword:"type",params:{type: "string"},schema:schema92.properties.service_id.type,parentSchema:schema92.properties.service_id,data:data1}];
+validate205.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/type",keyword:"type",params:{type: "string"},schema:schema95.properties.service_id.type,parentSchema:schema95.properties.service_id,data:data1}];
 return false;
 }
 }
@@ -10412,7 +10847,7 @@ const _errs6 = errors;
 if(errors === _errs6){
 if(Array.isArray(data2)){
 if(data2.length > 50){
-validate199.errors = [{instancePath:instancePath+"/scopes",schemaPath:"#/properties/scopes/maxItems",keyword:"maxItems",params:{limit: 50},schema:50,parentSchema:schema92.properties.scopes,data:data2}];
+validate205.errors = [{instancePath:instancePath+"/scopes",schemaPath:"#/properties/scopes/maxItems",keyword:"maxItems",params:{limit: 50},schema:50,parentSchema:schema95.properties.scopes,data:data2}];
 return false;
 }
 else {
@@ -10424,18 +10859,18 @@ const _errs8 = errors;
 if(errors === _errs8){
 if(typeof data3 === "string"){
 if(data3.length > 100){
-validate199.errors = [{instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema92.properties.scopes.items,data:data3}];
+validate205.errors = [{instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema95.properties.scopes.items,data:data3}];
 return false;
 }
 else {
 if(data3.length < 1){
-validate199.errors = [{instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema92.properties.scopes.items,data:data3}];
+validate205.errors = [{instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema95.properties.scopes.items,data:data3}];
 return false;
 }
 }
 }
 else {
-validate199.errors = [{instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/type",keyword:"type",params:{type: "string"},schema:schema92.properties.scopes.items.type,parentSchema:schema92.properties.scopes.items,data:data3}];
+validate205.errors = [{instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/type",keyword:"type",params:{type: "string"},schema:schema95.properties.scopes.items.type,parentSchema:schema95.properties.scopes.items,data:data3}];
 return false;
 }
 }
@@ -10447,7 +10882,7 @@ break;
 }
 }
 else {
-validate199.errors = [{instancePath:instancePath+"/scopes",schemaPath:"#/properties/scopes/type",keyword:"type",params:{type: "array"},schema:schema92.properties.scopes.type,parentSchema:schema92.properties.scopes,data:data2}];
+validate205.errors = [{instancePath:instancePath+"/scopes",schemaPath:"#/properties/scopes/type",keyword:"type",params:{type: "array"},schema:schema95.properties.scopes.type,parentSchema:schema95.properties.scopes,data:data2}];
 return false;
 }
 }
@@ -10459,8 +10894,8 @@ var valid0 = true;
 if(valid0){
 if(data.environment !== undefined){
 const _errs10 = errors;
-if(!(validate200(data.environment, {instancePath:instancePath+"/environment",parentData:data,parentDataProperty:"environment",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate200.errors : vErrors.concat(validate200.errors);
+if(!(validate206(data.environment, {instancePath:instancePath+"/environment",parentData:data,parentDataProperty:"environment",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate206.errors : vErrors.concat(validate206.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs10 === errors;
@@ -10473,18 +10908,18 @@ if(data.expires_in_days !== undefined){
 let data5 = data.expires_in_days;
 const _errs11 = errors;
 if((!(((typeof data5 == "number") && (!(data5 % 1) && !isNaN(data5))) && (isFinite(data5)))) && (data5 !== null)){
-validate199.errors = [{instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/type",keyword:"type",params:{type: schema92.properties.expires_in_days.type},schema:schema92.properties.expires_in_days.type,parentSchema:schema92.properties.expires_in_days,data:data5}];
+validate205.errors = [{instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/type",keyword:"type",params:{type: schema95.properties.expires_in_days.type},schema:schema95.properties.expires_in_days.type,parentSchema:schema95.properties.expires_in_days,data:data5}];
 return false;
 }
 if(errors === _errs11){
 if((typeof data5 == "number") && (isFinite(data5))){
 if(data5 > 365 || isNaN(data5)){
-validate199.errors = [{instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/maximum",keyword:"maximum",params:{comparison: "<=", limit: 365},schema:365,parentSchema:schema92.properties.expires_in_days,data:data5}];
+validate205.errors = [{instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/maximum",keyword:"maximum",params:{comparison: "<=", limit: 365},schema:365,parentSchema:schema95.properties.expires_in_days,data:data5}];
 return false;
 }
 else {
 if(data5 < 1 || isNaN(data5)){
-validate199.errors = [{instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema92.properties.expires_in_days,data:data5}];
+validate205.errors = [{instancePath:instancePath+"/expires_in_days",schemaPath:"#/properties/expires_in_days/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema95.properties.expires_in_days,data:data5}];
 return false;
 }
 }
@@ -10500,18 +10935,18 @@ if(data.rate_limit_per_hour !== undefined){
 let data6 = data.rate_limit_per_hour;
 const _errs13 = errors;
 if(!(((typeof data6 == "number") && (!(data6 % 1) && !isNaN(data6))) && (isFinite(data6)))){
-validate199.errors = [{instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/type",keyword:"type",params:{type: "integer"},schema:schema92.properties.rate_limit_per_hour.type,parentSchema:schema92.properties.rate_limit_per_hour,data:data6}];
+validate205.errors = [{instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/type",keyword:"type",params:{type: "integer"},schema:schema95.properties.rate_limit_per_hour.type,parentSchema:schema95.properties.rate_limit_per_hour,data:data6}];
 return false;
 }
 if(errors === _errs13){
 if((typeof data6 == "number") && (isFinite(data6))){
 if(data6 > 100000 || isNaN(data6)){
-validate199.errors = [{instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/maximum",keyword:"maximum",params:{comparison: "<=", limit: 100000},schema:100000,parentSchema:schema92.properties.rate_limit_per_hour,data:data6}];
+validate205.errors = [{instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/maximum",keyword:"maximum",params:{comparison: "<=", limit: 100000},schema:100000,parentSchema:schema95.properties.rate_limit_per_hour,data:data6}];
 return false;
 }
 else {
 if(data6 < 10 || isNaN(data6)){
-validate199.errors = [{instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},schema:10,parentSchema:schema92.properties.rate_limit_per_hour,data:data6}];
+validate205.errors = [{instancePath:instancePath+"/rate_limit_per_hour",schemaPath:"#/properties/rate_limit_per_hour/minimum",keyword:"minimum",params:{comparison: ">=", limit: 10},schema:10,parentSchema:schema95.properties.rate_limit_per_hour,data:data6}];
 return false;
 }
 }
@@ -10527,18 +10962,18 @@ if(data.monthly_prediction_limit !== undefined){
 let data7 = data.monthly_prediction_limit;
 const _errs15 = errors;
 if((!(((typeof data7 == "number") && (!(data7 % 1) && !isNaN(data7))) && (isFinite(data7)))) && (data7 !== null)){
-validate199.errors = [{instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/type",keyword:"type",params:{type: schema92.properties.monthly_prediction_limit.type},schema:schema92.properties.monthly_prediction_limit.type,parentSchema:schema92.properties.monthly_prediction_limit,data:data7}];
+validate205.errors = [{instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/type",keyword:"type",params:{type: schema95.properties.monthly_prediction_limit.type},schema:schema95.properties.monthly_prediction_limit.type,parentSchema:schema95.properties.monthly_prediction_limit,data:data7}];
 return false;
 }
 if(errors === _errs15){
 if((typeof data7 == "number") && (isFinite(data7))){
 if(data7 > 2147483647 || isNaN(data7)){
-validate199.errors = [{instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},schema:2147483647,parentSchema:schema92.properties.monthly_prediction_limit,data:data7}];
+validate205.errors = [{instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},schema:2147483647,parentSchema:schema95.properties.monthly_prediction_limit,data:data7}];
 return false;
 }
 else {
 if(data7 < 0 || isNaN(data7)){
-validate199.errors = [{instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema92.properties.monthly_prediction_limit,data:data7}];
+validate205.errors = [{instancePath:instancePath+"/monthly_prediction_limit",schemaPath:"#/properties/monthly_prediction_limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema95.properties.monthly_prediction_limit,data:data7}];
 return false;
 }
 }
@@ -10556,12 +10991,12 @@ const _errs17 = errors;
 if(errors === _errs17){
 if(typeof data8 === "string"){
 if(data8.length > 100){
-validate199.errors = [{instancePath:instancePath+"/billing_plan",schemaPath:"#/properties/billing_plan/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema92.properties.billing_plan,data:data8}];
+validate205.errors = [{instancePath:instancePath+"/billing_plan",schemaPath:"#/properties/billing_plan/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema95.properties.billing_plan,data:data8}];
 return false;
 }
 }
 else {
-validate199.errors = [{instancePath:instancePath+"/billing_plan",schemaPath:"#/properties/billing_plan/type",keyword:"type",params:{type: "string"},schema:schema92.properties.billing_plan.type,parentSchema:schema92.properties.billing_plan,data:data8}];
+validate205.errors = [{instancePath:instancePath+"/billing_plan",schemaPath:"#/properties/billing_plan/type",keyword:"type",params:{type: "string"},schema:schema95.properties.billing_plan.type,parentSchema:schema95.properties.billing_plan,data:data8}];
 return false;
 }
 }
@@ -10575,13 +11010,13 @@ if(data.allowed_ips !== undefined){
 let data9 = data.allowed_ips;
 const _errs19 = errors;
 if((!(Array.isArray(data9))) && (data9 !== null)){
-validate199.errors = [{instancePath:instancePath+"/allowed_ips",schemaPath:"#/properties/allowed_ips/type",keyword:"type",params:{type: schema92.properties.allowed_ips.type},schema:schema92.properties.allowed_ips.type,parentSchema:schema92.properties.allowed_ips,data:data9}];
+validate205.errors = [{instancePath:instancePath+"/allowed_ips",schemaPath:"#/properties/allowed_ips/type",keyword:"type",params:{type: schema95.properties.allowed_ips.type},schema:schema95.properties.allowed_ips.type,parentSchema:schema95.properties.allowed_ips,data:data9}];
 return false;
 }
 if(errors === _errs19){
 if(Array.isArray(data9)){
 if(data9.length > 100){
-validate199.errors = [{instancePath:instancePath+"/allowed_ips",schemaPath:"#/properties/allowed_ips/maxItems",keyword:"maxItems",params:{limit: 100},schema:100,parentSchema:schema92.properties.allowed_ips,data:data9}];
+validate205.errors = [{instancePath:instancePath+"/allowed_ips",schemaPath:"#/properties/allowed_ips/maxItems",keyword:"maxItems",params:{limit: 100},schema:100,parentSchema:schema95.properties.allowed_ips,data:data9}];
 return false;
 }
 else {
@@ -10593,12 +11028,12 @@ const _errs21 = errors;
 if(errors === _errs21){
 if(typeof data10 === "string"){
 if(data10.length > 64){
-validate199.errors = [{instancePath:instancePath+"/allowed_ips/" + i1,schemaPath:"#/properties/allowed_ips/items/maxLength",keyword:"maxLength",params:{limit: 64},schema:64,parentSchema:schema92.properties.allowed_ips.items,data:data10}];
+validate205.errors = [{instancePath:instancePath+"/allowed_ips/" + i1,schemaPath:"#/properties/allowed_ips/items/maxLength",keyword:"maxLength",params:{limit: 64},schema:64,parentSchema:schema95.properties.allowed_ips.items,data:data10}];
 return false;
 }
 }
 else {
-validate199.errors = [{instancePath:instancePath+"/allowed_ips/" + i1,schemaPath:"#/properties/allowed_ips/items/type",keyword:"type",params:{type: "string"},schema:schema92.properties.allowed_ips.items.type,parentSchema:schema92.properties.allowed_ips.items,data:data10}];
+validate205.errors = [{instancePath:instancePath+"/allowed_ips/" + i1,schemaPath:"#/properties/allowed_ips/items/type",keyword:"type",params:{type: "string"},schema:schema95.properties.allowed_ips.items.type,parentSchema:schema95.properties.allowed_ips.items,data:data10}];
 return false;
 }
 }
@@ -10627,22 +11062,22 @@ var valid0 = true;
 }
 }
 else {
-validate199.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema92.type,parentSchema:schema92,data}];
+validate205.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema95.type,parentSchema:schema95,data}];
 return false;
 }
 }
-validate199.errors = vErrors;
+validate205.errors = vErrors;
 return errors === 0;
 }
-validate199.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate205.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const KeyValidationRequest = validate202;
-const schema94 = {"type":"object","additionalProperties":false,"properties":{"api_key":{"type":["string","null"]},"service_id":{"type":["string","null"]},"required_scope":{"type":["string","null"]},"client_ip":{"type":["string","null"]}}};
+export const KeyValidationRequest = validate208;
+const schema97 = {"type":"object","additionalProperties":false,"properties":{"api_key":{"type":["string","null"]},"service_id":{"type":["string","null"]},"required_scope":{"type":["string","null"]},"client_ip":{"type":["string","null"]}}};
 
-function validate202(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate208(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate202.evaluated;
+const evaluated0 = validate208.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10654,7 +11089,7 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 const _errs1 = errors;
 for(const key0 in data){
 if(!((((key0 === "api_key") || (key0 === "service_id")) || (key0 === "required_scope")) || (key0 === "client_ip"))){
-validate202.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema94,data}];
+validate208.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema97,data}];
 return false;
 break;
 }
@@ -10664,7 +11099,7 @@ if(data.api_key !== undefined){
 let data0 = data.api_key;
 const _errs2 = errors;
 if((typeof data0 !== "string") && (data0 !== null)){
-validate202.errors = [{instancePath:instancePath+"/api_key",schemaPath:"#/properties/api_key/type",keyword:"type",params:{type: schema94.properties.api_key.type},schema:schema94.properties.api_key.type,parentSchema:schema94.properties.api_key,data:data0}];
+validate208.errors = [{instancePath:instancePath+"/api_key",schemaPath:"#/properties/api_key/type",keyword:"type",params:{type: schema97.properties.api_key.type},schema:schema97.properties.api_key.type,parentSchema:schema97.properties.api_key,data:data0}];
 return false;
 }
 var valid0 = _errs2 === errors;
@@ -10677,7 +11112,7 @@ if(data.service_id !== undefined){
 let data1 = data.service_id;
 const _errs4 = errors;
 if((typeof data1 !== "string") && (data1 !== null)){
-validate202.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/type",keyword:"type",params:{type: schema94.properties.service_id.type},schema:schema94.properties.service_id.type,parentSchema:schema94.properties.service_id,data:data1}];
+validate208.errors = [{instancePath:instancePath+"/service_id",schemaPath:"#/properties/service_id/type",keyword:"type",params:{type: schema97.properties.service_id.type},schema:schema97.properties.service_id.type,parentSchema:schema97.properties.service_id,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -10690,7 +11125,7 @@ if(data.required_scope !== undefined){
 let data2 = data.required_scope;
 const _errs6 = errors;
 if((typeof data2 !== "string") && (data2 !== null)){
-validate202.errors = [{instancePath:instancePath+"/required_scope",schemaPath:"#/properties/required_scope/type",keyword:"type",params:{type: schema94.properties.required_scope.type},schema:schema94.properties.required_scope.type,parentSchema:schema94.properties.required_scope,data:data2}];
+validate208.errors = [{instancePath:instancePath+"/required_scope",schemaPath:"#/properties/required_scope/type",keyword:"type",params:{type: schema97.properties.required_scope.type},schema:schema97.properties.required_scope.type,parentSchema:schema97.properties.required_scope,data:data2}];
 return false;
 }
 var valid0 = _errs6 === errors;
@@ -10703,7 +11138,7 @@ if(data.client_ip !== undefined){
 let data3 = data.client_ip;
 const _errs8 = errors;
 if((typeof data3 !== "string") && (data3 !== null)){
-validate202.errors = [{instancePath:instancePath+"/client_ip",schemaPath:"#/properties/client_ip/type",keyword:"type",params:{type: schema94.properties.client_ip.type},schema:schema94.properties.client_ip.type,parentSchema:schema94.properties.client_ip,data:data3}];
+validate208.errors = [{instancePath:instancePath+"/client_ip",schemaPath:"#/properties/client_ip/type",keyword:"type",params:{type: schema97.properties.client_ip.type},schema:schema97.properties.client_ip.type,parentSchema:schema97.properties.client_ip,data:data3}];
 return false;
 }
 var valid0 = _errs8 === errors;
@@ -10717,23 +11152,23 @@ var valid0 = true;
 }
 }
 else {
-validate202.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema94.type,parentSchema:schema94,data}];
+validate208.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema97.type,parentSchema:schema97,data}];
 return false;
 }
 }
-validate202.errors = vErrors;
+validate208.errors = vErrors;
 return errors === 0;
 }
-validate202.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate208.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const ChallengeRequest = validate203;
-const schema95 = {"type":"object","required":["wallet_address"],"additionalProperties":false,"properties":{"wallet_address":{"type":"string","pattern":"^0x[0-9a-fA-F]{40}$"}}};
+export const ChallengeRequest = validate209;
+const schema98 = {"type":"object","required":["wallet_address"],"additionalProperties":false,"properties":{"wallet_address":{"type":"string","pattern":"^0x[0-9a-fA-F]{40}$"}}};
 const pattern12 = new RegExp("^0x[0-9a-fA-F]{40}$", "u");
 
-function validate203(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate209(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate203.evaluated;
+const evaluated0 = validate209.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10744,14 +11179,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.wallet_address === undefined) && (missing0 = "wallet_address")){
-validate203.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema95.required,parentSchema:schema95,data}];
+validate209.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema98.required,parentSchema:schema98,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(key0 === "wallet_address")){
-validate203.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema95,data}];
+validate209.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema98,data}];
 return false;
 break;
 }
@@ -10763,12 +11198,12 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(!pattern12.test(data0)){
-validate203.errors = [{instancePath:instancePath+"/wallet_address",schemaPath:"#/properties/wallet_address/pattern",keyword:"pattern",params:{pattern: "^0x[0-9a-fA-F]{40}$"},schema:"^0x[0-9a-fA-F]{40}$",parentSchema:schema95.properties.wallet_address,data:data0}];
+validate209.errors = [{instancePath:instancePath+"/wallet_address",schemaPath:"#/properties/wallet_address/pattern",keyword:"pattern",params:{pattern: "^0x[0-9a-fA-F]{40}$"},schema:"^0x[0-9a-fA-F]{40}$",parentSchema:schema98.properties.wallet_address,data:data0}];
 return false;
 }
 }
 else {
-validate203.errors = [{instancePath:instancePath+"/wallet_address",schemaPath:"#/properties/wallet_address/type",keyword:"type",params:{type: "string"},schema:schema95.properties.wallet_address.type,parentSchema:schema95.properties.wallet_address,data:data0}];
+validate209.errors = [{instancePath:instancePath+"/wallet_address",schemaPath:"#/properties/wallet_address/type",keyword:"type",params:{type: "string"},schema:schema98.properties.wallet_address.type,parentSchema:schema98.properties.wallet_address,data:data0}];
 return false;
 }
 }
@@ -10777,23 +11212,23 @@ return false;
 }
 }
 else {
-validate203.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema95.type,parentSchema:schema95,data}];
+validate209.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema98.type,parentSchema:schema98,data}];
 return false;
 }
 }
-validate203.errors = vErrors;
+validate209.errors = vErrors;
 return errors === 0;
 }
-validate203.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate209.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const SignedChallenge = validate204;
-const schema96 = {"type":"object","required":["message","signature"],"additionalProperties":false,"properties":{"message":{"type":"string","maxLength":4096},"signature":{"type":"string","pattern":"^0x[0-9a-fA-F]{130}$"}}};
+export const SignedChallenge = validate210;
+const schema99 = {"type":"object","required":["message","signature"],"additionalProperties":false,"properties":{"message":{"type":"string","maxLength":4096},"signature":{"type":"string","pattern":"^0x[0-9a-fA-F]{130}$"}}};
 const pattern13 = new RegExp("^0x[0-9a-fA-F]{130}$", "u");
 
-function validate204(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate210(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate204.evaluated;
+const evaluated0 = validate210.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10804,14 +11239,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if(((data.message === undefined) && (missing0 = "message")) || ((data.signature === undefined) && (missing0 = "signature"))){
-validate204.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema96.required,parentSchema:schema96,data}];
+validate210.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema99.required,parentSchema:schema99,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "message") || (key0 === "signature"))){
-validate204.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema96,data}];
+validate210.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema99,data}];
 return false;
 break;
 }
@@ -10823,12 +11258,12 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 4096){
-validate204.errors = [{instancePath:instancePath+"/message",schemaPath:"#/properties/message/maxLength",keyword:"maxLength",params:{limit: 4096},schema:4096,parentSchema:schema96.properties.message,data:data0}];
+validate210.errors = [{instancePath:instancePath+"/message",schemaPath:"#/properties/message/maxLength",keyword:"maxLength",params:{limit: 4096},schema:4096,parentSchema:schema99.properties.message,data:data0}];
 return false;
 }
 }
 else {
-validate204.errors = [{instancePath:instancePath+"/message",schemaPath:"#/properties/message/type",keyword:"type",params:{type: "string"},schema:schema96.properties.message.type,parentSchema:schema96.properties.message,data:data0}];
+validate210.errors = [{instancePath:instancePath+"/message",schemaPath:"#/properties/message/type",keyword:"type",params:{type: "string"},schema:schema99.properties.message.type,parentSchema:schema99.properties.message,data:data0}];
 return false;
 }
 }
@@ -10844,12 +11279,12 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(!pattern13.test(data1)){
-validate204.errors = [{instancePath:instancePath+"/signature",schemaPath:"#/properties/signature/pattern",keyword:"pattern",params:{pattern: "^0x[0-9a-fA-F]{130}$"},schema:"^0x[0-9a-fA-F]{130}$",parentSchema:schema96.properties.signature,data:data1}];
+validate210.errors = [{instancePath:instancePath+"/signature",schemaPath:"#/properties/signature/pattern",keyword:"pattern",params:{pattern: "^0x[0-9a-fA-F]{130}$"},schema:"^0x[0-9a-fA-F]{130}$",parentSchema:schema99.properties.signature,data:data1}];
 return false;
 }
 }
 else {
-validate204.errors = [{instancePath:instancePath+"/signature",schemaPath:"#/properties/signature/type",keyword:"type",params:{type: "string"},schema:schema96.properties.signature.type,parentSchema:schema96.properties.signature,data:data1}];
+validate210.errors = [{instancePath:instancePath+"/signature",schemaPath:"#/properties/signature/type",keyword:"type",params:{type: "string"},schema:schema99.properties.signature.type,parentSchema:schema99.properties.signature,data:data1}];
 return false;
 }
 }
@@ -10863,22 +11298,22 @@ var valid0 = true;
 }
 }
 else {
-validate204.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema96.type,parentSchema:schema96,data}];
+validate210.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema99.type,parentSchema:schema99,data}];
 return false;
 }
 }
-validate204.errors = vErrors;
+validate210.errors = vErrors;
 return errors === 0;
 }
-validate204.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate210.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const TokenValidationRequest = validate205;
-const schema97 = {"type":"object","required":["token"],"additionalProperties":false,"properties":{"token":{"type":"string","minLength":1,"maxLength":4096},"service":{"type":["string","null"]}}};
+export const TokenValidationRequest = validate211;
+const schema100 = {"type":"object","required":["token"],"additionalProperties":false,"properties":{"token":{"type":"string","minLength":1,"maxLength":4096},"service":{"type":["string","null"]}}};
 
-function validate205(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate211(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate205.evaluated;
+const evaluated0 = validate211.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10889,14 +11324,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.token === undefined) && (missing0 = "token")){
-validate205.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema97.required,parentSchema:schema97,data}];
+validate211.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema100.required,parentSchema:schema100,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!((key0 === "token") || (key0 === "service"))){
-validate205.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema97,data}];
+validate211.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema100,data}];
 return false;
 break;
 }
@@ -10908,18 +11343,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 4096){
-validate205.errors = [{instancePath:instancePath+"/token",schemaPath:"#/properties/token/maxLength",keyword:"maxLength",params:{limit: 4096},schema:4096,parentSchema:schema97.properties.token,data:data0}];
+validate211.errors = [{instancePath:instancePath+"/token",schemaPath:"#/properties/token/maxLength",keyword:"maxLength",params:{limit: 4096},schema:4096,parentSchema:schema100.properties.token,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate205.errors = [{instancePath:instancePath+"/token",schemaPath:"#/properties/token/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema97.properties.token,data:data0}];
+validate211.errors = [{instancePath:instancePath+"/token",schemaPath:"#/properties/token/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema100.properties.token,data:data0}];
 return false;
 }
 }
 }
 else {
-validate205.errors = [{instancePath:instancePath+"/token",schemaPath:"#/properties/token/type",keyword:"type",params:{type: "string"},schema:schema97.properties.token.type,parentSchema:schema97.properties.token,data:data0}];
+validate211.errors = [{instancePath:instancePath+"/token",schemaPath:"#/properties/token/type",keyword:"type",params:{type: "string"},schema:schema100.properties.token.type,parentSchema:schema100.properties.token,data:data0}];
 return false;
 }
 }
@@ -10933,7 +11368,7 @@ if(data.service !== undefined){
 let data1 = data.service;
 const _errs4 = errors;
 if((typeof data1 !== "string") && (data1 !== null)){
-validate205.errors = [{instancePath:instancePath+"/service",schemaPath:"#/properties/service/type",keyword:"type",params:{type: schema97.properties.service.type},schema:schema97.properties.service.type,parentSchema:schema97.properties.service,data:data1}];
+validate211.errors = [{instancePath:instancePath+"/service",schemaPath:"#/properties/service/type",keyword:"type",params:{type: schema100.properties.service.type},schema:schema100.properties.service.type,parentSchema:schema100.properties.service,data:data1}];
 return false;
 }
 var valid0 = _errs4 === errors;
@@ -10946,22 +11381,22 @@ var valid0 = true;
 }
 }
 else {
-validate205.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema97.type,parentSchema:schema97,data}];
+validate211.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema100.type,parentSchema:schema100,data}];
 return false;
 }
 }
-validate205.errors = vErrors;
+validate211.errors = vErrors;
 return errors === 0;
 }
-validate205.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate211.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const RatingsInput = validate206;
-const schema98 = {"type":"object","required":["ratings"],"additionalProperties":false,"properties":{"ratings":{"type":"array","items":{"$ref":"Rating"}}}};
+export const RatingsInput = validate212;
+const schema101 = {"type":"object","required":["ratings"],"additionalProperties":false,"properties":{"ratings":{"type":"array","items":{"$ref":"Rating"}}}};
 
-function validate206(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate212(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate206.evaluated;
+const evaluated0 = validate212.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10972,14 +11407,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((data.ratings === undefined) && (missing0 = "ratings")){
-validate206.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema98.required,parentSchema:schema98,data}];
+validate212.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema101.required,parentSchema:schema101,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
 if(!(key0 === "ratings")){
-validate206.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema98,data}];
+validate212.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema101,data}];
 return false;
 break;
 }
@@ -11005,7 +11440,7 @@ break;
 }
 }
 else {
-validate206.errors = [{instancePath:instancePath+"/ratings",schemaPath:"#/properties/ratings/type",keyword:"type",params:{type: "array"},schema:schema98.properties.ratings.type,parentSchema:schema98.properties.ratings,data:data0}];
+validate212.errors = [{instancePath:instancePath+"/ratings",schemaPath:"#/properties/ratings/type",keyword:"type",params:{type: "array"},schema:schema101.properties.ratings.type,parentSchema:schema101.properties.ratings,data:data0}];
 return false;
 }
 }
@@ -11014,23 +11449,23 @@ return false;
 }
 }
 else {
-validate206.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema98.type,parentSchema:schema98,data}];
+validate212.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema101.type,parentSchema:schema101,data}];
 return false;
 }
 }
-validate206.errors = vErrors;
+validate212.errors = vErrors;
 return errors === 0;
 }
-validate206.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate212.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-export const AlarmInput = validate208;
-const schema99 = {"type":"object","required":["name","task","metric","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1,"maxLength":200},"task":{"type":"string","minLength":1,"maxLength":512},"metric":{"type":"string","minLength":1,"maxLength":512},"model":{"type":"string","minLength":1,"maxLength":512},"direction":{"$ref":"AlarmDirection"},"threshold":{"type":"number","format":"double"},"id":{"type":"string"},"extrapolation":{"$ref":"Extrapolation"},"created_at":{"type":"string"},"updated_at":{"type":"string"}}};
-const schema100 = {"type":"string","enum":["above","below"]};
+export const AlarmInput = validate214;
+const schema102 = {"type":"object","required":["name","task","metric","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","minLength":1,"maxLength":200},"task":{"type":"string","minLength":1,"maxLength":512},"metric":{"type":"string","minLength":1,"maxLength":512},"model":{"type":"string","minLength":1,"maxLength":512},"direction":{"$ref":"AlarmDirection"},"threshold":{"type":"number","format":"double"},"id":{"type":"string"},"extrapolation":{"$ref":"Extrapolation"},"created_at":{"type":"string"},"updated_at":{"type":"string"}}};
+const schema103 = {"type":"string","enum":["above","below"]};
 
-function validate209(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate215(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate209.evaluated;
+const evaluated0 = validate215.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -11038,24 +11473,24 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(typeof data !== "string"){
-validate209.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema100.type,parentSchema:schema100,data}];
+validate215.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "string"},schema:schema103.type,parentSchema:schema103,data}];
 return false;
 }
 if(!((data === "above") || (data === "below"))){
-validate209.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema100.enum},schema:schema100.enum,parentSchema:schema100,data}];
+validate215.errors = [{instancePath,schemaPath:"#/enum",keyword:"enum",params:{allowedValues: schema103.enum},schema:schema103.enum,parentSchema:schema103,data}];
 return false;
 }
-validate209.errors = vErrors;
+validate215.errors = vErrors;
 return errors === 0;
 }
-validate209.evaluated = {"dynamicProps":false,"dynamicItems":false};
+validate215.evaluated = {"dynamicProps":false,"dynamicItems":false};
 
-const schema101 = {"type":"object","required":["crosses_at","slope_per_day","result_count"],"properties":{"crosses_at":{"type":"string","format":"date-time"},"slope_per_day":{"type":"number","format":"double"},"result_count":{"type":"integer"}}};
+const schema104 = {"type":"object","required":["crosses_at","slope_per_day","result_count"],"properties":{"crosses_at":{"type":"string","format":"date-time"},"slope_per_day":{"type":"number","format":"double"},"result_count":{"type":"integer"}}};
 
-function validate211(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate217(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate211.evaluated;
+const evaluated0 = validate217.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -11066,7 +11501,7 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((data.crosses_at === undefined) && (missing0 = "crosses_at")) || ((data.slope_per_day === undefined) && (missing0 = "slope_per_day"))) || ((data.result_count === undefined) && (missing0 = "result_count"))){
-validate211.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema101.required,parentSchema:schema101,data}];
+validate217.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema104.required,parentSchema:schema104,data}];
 return false;
 }
 else {
@@ -11077,12 +11512,12 @@ if(errors === _errs1){
 if(errors === _errs1){
 if(typeof data0 === "string"){
 if(!(formats0.test(data0))){
-validate211.errors = [{instancePath:instancePath+"/crosses_at",schemaPath:"#/properties/crosses_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema101.properties.crosses_at,data:data0}];
+validate217.errors = [{instancePath:instancePath+"/crosses_at",schemaPath:"#/properties/crosses_at/format",keyword:"format",params:{format: "date-time"},schema:"date-time",parentSchema:schema104.properties.crosses_at,data:data0}];
 return false;
 }
 }
 else {
-validate211.errors = [{instancePath:instancePath+"/crosses_at",schemaPath:"#/properties/crosses_at/type",keyword:"type",params:{type: "string"},schema:schema101.properties.crosses_at.type,parentSchema:schema101.properties.crosses_at,data:data0}];
+validate217.errors = [{instancePath:instancePath+"/crosses_at",schemaPath:"#/properties/crosses_at/type",keyword:"type",params:{type: "string"},schema:schema104.properties.crosses_at.type,parentSchema:schema104.properties.crosses_at,data:data0}];
 return false;
 }
 }
@@ -11098,7 +11533,7 @@ let data1 = data.slope_per_day;
 const _errs3 = errors;
 if(errors === _errs3){
 if(!((typeof data1 == "number") && (isFinite(data1)))){
-validate211.errors = [{instancePath:instancePath+"/slope_per_day",schemaPath:"#/properties/slope_per_day/type",keyword:"type",params:{type: "number"},schema:schema101.properties.slope_per_day.type,parentSchema:schema101.properties.slope_per_day,data:data1}];
+validate217.errors = [{instancePath:instancePath+"/slope_per_day",schemaPath:"#/properties/slope_per_day/type",keyword:"type",params:{type: "number"},schema:schema104.properties.slope_per_day.type,parentSchema:schema104.properties.slope_per_day,data:data1}];
 return false;
 }
 }
@@ -11112,7 +11547,7 @@ if(data.result_count !== undefined){
 let data2 = data.result_count;
 const _errs5 = errors;
 if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
-validate211.errors = [{instancePath:instancePath+"/result_count",schemaPath:"#/properties/result_count/type",keyword:"type",params:{type: "integer"},schema:schema101.properties.result_count.type,parentSchema:schema101.properties.result_count,data:data2}];
+validate217.errors = [{instancePath:instancePath+"/result_count",schemaPath:"#/properties/result_count/type",keyword:"type",params:{type: "integer"},schema:schema104.properties.result_count.type,parentSchema:schema104.properties.result_count,data:data2}];
 return false;
 }
 var valid0 = _errs5 === errors;
@@ -11125,20 +11560,20 @@ var valid0 = true;
 }
 }
 else {
-validate211.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema101.type,parentSchema:schema101,data}];
+validate217.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema104.type,parentSchema:schema104,data}];
 return false;
 }
 }
-validate211.errors = vErrors;
+validate217.errors = vErrors;
 return errors === 0;
 }
-validate211.evaluated = {"props":{"crosses_at":true,"slope_per_day":true,"result_count":true},"dynamicProps":false,"dynamicItems":false};
+validate217.evaluated = {"props":{"crosses_at":true,"slope_per_day":true,"result_count":true},"dynamicProps":false,"dynamicItems":false};
 
 
-function validate208(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate214(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate208.evaluated;
+const evaluated0 = validate214.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -11149,14 +11584,14 @@ if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
 let missing0;
 if((((((data.name === undefined) && (missing0 = "name")) || ((data.task === undefined) && (missing0 = "task"))) || ((data.metric === undefined) && (missing0 = "metric"))) || ((data.direction === undefined) && (missing0 = "direction"))) || ((data.threshold === undefined) && (missing0 = "threshold"))){
-validate208.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema99.required,parentSchema:schema99,data}];
+validate214.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema102.required,parentSchema:schema102,data}];
 return false;
 }
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(func1.call(schema99.properties, key0))){
-validate208.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema99,data}];
+if(!(func1.call(schema102.properties, key0))){
+validate214.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema102,data}];
 return false;
 break;
 }
@@ -11168,18 +11603,18 @@ const _errs2 = errors;
 if(errors === _errs2){
 if(typeof data0 === "string"){
 if(data0.length > 200){
-validate208.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 200},schema:200,parentSchema:schema99.properties.name,data:data0}];
+validate214.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxLength",keyword:"maxLength",params:{limit: 200},schema:200,parentSchema:schema102.properties.name,data:data0}];
 return false;
 }
 else {
 if(data0.length < 1){
-validate208.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema99.properties.name,data:data0}];
+validate214.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema102.properties.name,data:data0}];
 return false;
 }
 }
 }
 else {
-validate208.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema99.properties.name.type,parentSchema:schema99.properties.name,data:data0}];
+validate214.errors = [{instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: "string"},schema:schema102.properties.name.type,parentSchema:schema102.properties.name,data:data0}];
 return false;
 }
 }
@@ -11195,18 +11630,18 @@ const _errs4 = errors;
 if(errors === _errs4){
 if(typeof data1 === "string"){
 if(data1.length > 512){
-validate208.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema99.properties.task,data:data1}];
+validate214.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema102.properties.task,data:data1}];
 return false;
 }
 else {
 if(data1.length < 1){
-validate208.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema99.properties.task,data:data1}];
+validate214.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema102.properties.task,data:data1}];
 return false;
 }
 }
 }
 else {
-validate208.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema99.properties.task.type,parentSchema:schema99.properties.task,data:data1}];
+validate214.errors = [{instancePath:instancePath+"/task",schemaPath:"#/properties/task/type",keyword:"type",params:{type: "string"},schema:schema102.properties.task.type,parentSchema:schema102.properties.task,data:data1}];
 return false;
 }
 }
@@ -11222,18 +11657,18 @@ const _errs6 = errors;
 if(errors === _errs6){
 if(typeof data2 === "string"){
 if(data2.length > 512){
-validate208.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema99.properties.metric,data:data2}];
+validate214.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema102.properties.metric,data:data2}];
 return false;
 }
 else {
 if(data2.length < 1){
-validate208.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema99.properties.metric,data:data2}];
+validate214.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema102.properties.metric,data:data2}];
 return false;
 }
 }
 }
 else {
-validate208.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema99.properties.metric.type,parentSchema:schema99.properties.metric,data:data2}];
+validate214.errors = [{instancePath:instancePath+"/metric",schemaPath:"#/properties/metric/type",keyword:"type",params:{type: "string"},schema:schema102.properties.metric.type,parentSchema:schema102.properties.metric,data:data2}];
 return false;
 }
 }
@@ -11249,18 +11684,18 @@ const _errs8 = errors;
 if(errors === _errs8){
 if(typeof data3 === "string"){
 if(data3.length > 512){
-validate208.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema99.properties.model,data:data3}];
+validate214.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/maxLength",keyword:"maxLength",params:{limit: 512},schema:512,parentSchema:schema102.properties.model,data:data3}];
 return false;
 }
 else {
 if(data3.length < 1){
-validate208.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema99.properties.model,data:data3}];
+validate214.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema102.properties.model,data:data3}];
 return false;
 }
 }
 }
 else {
-validate208.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema99.properties.model.type,parentSchema:schema99.properties.model,data:data3}];
+validate214.errors = [{instancePath:instancePath+"/model",schemaPath:"#/properties/model/type",keyword:"type",params:{type: "string"},schema:schema102.properties.model.type,parentSchema:schema102.properties.model,data:data3}];
 return false;
 }
 }
@@ -11272,8 +11707,8 @@ var valid0 = true;
 if(valid0){
 if(data.direction !== undefined){
 const _errs10 = errors;
-if(!(validate209(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate209.errors : vErrors.concat(validate209.errors);
+if(!(validate215(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate215.errors : vErrors.concat(validate215.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs10 === errors;
@@ -11287,7 +11722,7 @@ let data5 = data.threshold;
 const _errs11 = errors;
 if(errors === _errs11){
 if(!((typeof data5 == "number") && (isFinite(data5)))){
-validate208.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema99.properties.threshold.type,parentSchema:schema99.properties.threshold,data:data5}];
+validate214.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema102.properties.threshold.type,parentSchema:schema102.properties.threshold,data:data5}];
 return false;
 }
 }
@@ -11301,7 +11736,7 @@ if(data.id !== undefined){
 let data6 = data.id;
 const _errs13 = errors;
 if(typeof data6 !== "string"){
-validate208.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema99.properties.id.type,parentSchema:schema99.properties.id,data:data6}];
+validate214.errors = [{instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "string"},schema:schema102.properties.id.type,parentSchema:schema102.properties.id,data:data6}];
 return false;
 }
 var valid0 = _errs13 === errors;
@@ -11312,8 +11747,8 @@ var valid0 = true;
 if(valid0){
 if(data.extrapolation !== undefined){
 const _errs15 = errors;
-if(!(validate211(data.extrapolation, {instancePath:instancePath+"/extrapolation",parentData:data,parentDataProperty:"extrapolation",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate211.errors : vErrors.concat(validate211.errors);
+if(!(validate217(data.extrapolation, {instancePath:instancePath+"/extrapolation",parentData:data,parentDataProperty:"extrapolation",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate217.errors : vErrors.concat(validate217.errors);
 errors = vErrors.length;
 }
 var valid0 = _errs15 === errors;
@@ -11326,7 +11761,7 @@ if(data.created_at !== undefined){
 let data8 = data.created_at;
 const _errs16 = errors;
 if(typeof data8 !== "string"){
-validate208.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema99.properties.created_at.type,parentSchema:schema99.properties.created_at,data:data8}];
+validate214.errors = [{instancePath:instancePath+"/created_at",schemaPath:"#/properties/created_at/type",keyword:"type",params:{type: "string"},schema:schema102.properties.created_at.type,parentSchema:schema102.properties.created_at,data:data8}];
 return false;
 }
 var valid0 = _errs16 === errors;
@@ -11339,7 +11774,7 @@ if(data.updated_at !== undefined){
 let data9 = data.updated_at;
 const _errs18 = errors;
 if(typeof data9 !== "string"){
-validate208.errors = [{instancePath:instancePath+"/updated_at",schemaPath:"#/properties/updated_at/type",keyword:"type",params:{type: "string"},schema:schema99.properties.updated_at.type,parentSchema:schema99.properties.updated_at,data:data9}];
+validate214.errors = [{instancePath:instancePath+"/updated_at",schemaPath:"#/properties/updated_at/type",keyword:"type",params:{type: "string"},schema:schema102.properties.updated_at.type,parentSchema:schema102.properties.updated_at,data:data9}];
 return false;
 }
 var valid0 = _errs18 === errors;
@@ -11360,29 +11795,33 @@ var valid0 = true;
 }
 }
 else {
-validate208.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema99.type,parentSchema:schema99,data}];
+validate214.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema102.type,parentSchema:schema102,data}];
 return false;
 }
 }
-validate208.errors = vErrors;
+validate214.errors = vErrors;
 return errors === 0;
 }
-validate208.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate214.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 export const EndpointPrices = validate146;
 
 export const QuestionEntry = validate149;
 
-export const RunMetric = validate155;
+export const CriterionEntry = validate152;
 
-export const RunError = validate160;
+export const TraitEntry = validate155;
 
-export const RunStoppedResult = validate165;
+export const RunMetric = validate161;
 
-export const RunLabel = validate171;
+export const RunError = validate166;
 
-export const RunCriterionLabels = validate169;
+export const RunStoppedResult = validate171;
 
-export const RunShard = validate152;
+export const RunLabel = validate177;
 
-export const RunPlan = validate154;
+export const RunCriterionLabels = validate175;
+
+export const RunShard = validate158;
+
+export const RunPlan = validate160;

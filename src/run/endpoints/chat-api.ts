@@ -41,6 +41,7 @@ export function createChatEndpoint(api: ChatApi, model: string, options: ChatOpt
   const secrets = new Secrets();
 
   function findKey(): string | undefined {
+    if (options.apiKey === false) return undefined;
     if (options.apiKey) return secrets.add(options.apiKey.trim());
     if (options.apiKeyEnv !== undefined) return secrets.require(options.apiKeyEnv);
     const needsKey = baseUrl === api.baseUrl && !options.headers;

@@ -1,3 +1,4 @@
+import type { EndpointFile } from '../../../api-models/typescript/axios/models';
 import { quote } from '../../shared/text';
 import type { Endpoint } from '../chat';
 import { RunSetupError } from '../errors';
@@ -34,11 +35,15 @@ export interface EndpointFlags {
   /** The path of an endpoint file. The other options override it. */
   file?: string;
   parameters?: Record<string, unknown>;
+  /** Sends a key only if `apiKeyEnv` or the file names its variable. */
+  withoutDefaultKey?: boolean;
 }
 
 /** Creates the endpoint that a command names. It needs no key or server until its first call. */
-export function createEndpoint(flags: EndpointFlags): Endpoint {
-  const file = flags.file === undefined ? {} : readEndpointFile(flags.file);
+export function createEndpoint(
+  flags: EndpointFlags,
+  file: EndpointFile = flags.file === undefined ? {} : readEndpointFile(flags.file),
+): Endpoint {
   const model = flags.model ?? file.model;
   if (!model) throw new RunSetupError('Name the model with --model, or with `model` in an endpoint file.');
   const options = {
@@ -65,9 +70,11 @@ export function createEndpoint(flags: EndpointFlags): Endpoint {
     throw new RunSetupError(`Unknown API ${quote(api)}. Use openai, anthropic or http.`);
   if (file.url)
     throw new RunSetupError(`--api ${api} does not apply to an endpoint file with \`url\`. Omit it.`);
+  const apiKeyEnv = flags.apiKeyEnv ?? file.api_key_env;
   return { openai, anthropic }[api](model, {
     ...options,
     baseUrl: flags.baseUrl ?? file.base_url,
-    apiKeyEnv: flags.apiKeyEnv ?? file.api_key_env,
+    apiKeyEnv,
+    ...(flags.withoutDefaultKey && apiKeyEnv === undefined && { apiKey: false }),
   });
 }

@@ -19,7 +19,8 @@ export interface EndpointOptions {
 /** The options of a chat API. In `baseUrl` and `headers`, `${NAME}` is an environment variable. */
 export interface ChatOptions extends EndpointOptions {
   baseUrl?: string;
-  apiKey?: string;
+  /** The key, or `false` to send none. */
+  apiKey?: string | false;
   /** The environment variable that holds the key. */
   apiKeyEnv?: string;
   headers?: Record<string, string>;

@@ -84,6 +84,14 @@ export interface RunAttempt {
      */
     'cost_usd'?: number;
     /**
+     * The cost of the judge\'s calls in US dollars.
+     */
+    'judge_cost_usd'?: number;
+    /**
+     * The judge\'s replies that had no valid verdict, by criterion.
+     */
+    'judge_replies'?: { [key: string]: string; };
+    /**
      * The latency of the model, without waits for retries and rate limits.
      */
     'duration_seconds'?: number;
