@@ -1596,6 +1596,7 @@ export interface components {
             };
             /** @description For a run that judges a report, the id of that report. */
             source_report_id?: string;
+            judged?: components["schemas"]["JudgedWork"];
             /** @description What each task planned. */
             tasks: components["schemas"]["RunPlan"][];
         };
@@ -3238,6 +3239,18 @@ export interface components {
             /** @description The number of shards. */
             count: number;
         };
+        /** @description Set if the run judges finished work. The endpoint, tokens, costs and durations in the journal are then the judge's, and the report leaves them out. */
+        JudgedWork: {
+            /** @description A hash of the work and of the ratings that it had. */
+            answers: string;
+            /**
+             * Format: date-time
+             * @description When the work was done, which becomes the date of the report.
+             */
+            created_at?: string;
+            /** @description Whether the work comes from a report that has no date. */
+            undated?: boolean;
+        };
         /** @description One task of a run. */
         RunPlan: {
             /** @description The task's id. */
@@ -3248,6 +3261,12 @@ export interface components {
             size: number;
             /** @description The number of examples that all shards together were to run. */
             planned: number;
+            /** @description The number of planned attempts, if some examples have fewer than `epochs`. */
+            attempts?: number;
+            /** @description Whether the examples are known to be only a part of the task. */
+            partial?: boolean;
+            /** @description The filter of the task's results, such as the agent that was judged. */
+            filter?: string;
             /** @description How the task is measured. */
             setup: {
                 [key: string]: unknown;

@@ -16,8 +16,20 @@ properties:
   endpoint: { type: object, additionalProperties: true, description: 'How the model was called, without secrets.' }
   metadata: { type: object, additionalProperties: { type: string }, description: Notes that the report keeps. }
   source_report_id: { type: string, pattern: '^rp-[0-9a-f]{16}$', description: 'For a run that judges a report, the id of that report.' }
+  judged: { $ref: '#/$defs/JudgedWork' }
   tasks: { type: array, minItems: 1, items: { $ref: '#/$defs/RunPlan' }, description: What each task planned. }
 $defs:
+  JudgedWork:
+    description: >-
+      Set if the run judges finished work. The endpoint, tokens, costs and durations in the journal are then the
+      judge's, and the report leaves them out.
+    type: object
+    required: [answers]
+    additionalProperties: false
+    properties:
+      answers: { type: string, description: A hash of the work and of the ratings that it had. }
+      created_at: { type: string, format: date-time, description: 'When the work was done, which becomes the date of the report.' }
+      undated: { type: boolean, description: Whether the work comes from a report that has no date. }
   RunShard:
     description: The part of a run that one journal holds.
     type: object
@@ -36,6 +48,9 @@ $defs:
       metrics: { type: array, minItems: 1, items: { $ref: '#/$defs/RunMetric' }, description: 'The metrics that are known before the run, main metric first.' }
       size: { type: integer, minimum: 0, description: The number of examples in the task. }
       planned: { type: integer, minimum: 0, description: The number of examples that all shards together were to run. }
+      attempts: { type: integer, minimum: 0, description: 'The number of planned attempts, if some examples have fewer than `epochs`.' }
+      partial: { type: boolean, description: Whether the examples are known to be only a part of the task. }
+      filter: { type: string, minLength: 1, description: 'The filter of the task''s results, such as the agent that was judged.' }
       setup: { type: object, additionalProperties: true, description: How the task is measured. }
   RunMetric:
     description: A metric of a run's task.

@@ -5,7 +5,14 @@ import { runAttempt } from './attempt';
 import type { Endpoint } from './chat';
 import { RunSetupError } from './errors';
 import { startJournal } from './journal';
-import { describeRun, type Job, type PlannedExample, type PlanOptions, planExamples } from './plan';
+import {
+  countAttempts,
+  describeRun,
+  type Job,
+  type PlannedExample,
+  type PlanOptions,
+  planExamples,
+} from './plan';
 import type { RunTask } from './task';
 
 /** Watches a run's attempts, and says when no more are needed. */
@@ -29,6 +36,8 @@ export interface EngineOptions extends PlanOptions {
   signal?: AbortSignal;
   /** Notes that the report keeps. */
   metadata?: RunHeader['metadata'];
+  /** Set if `model` is a judge. It says whose work is judged. */
+  subject?: Pick<RunHeader, 'model' | 'source_report_id' | 'judged'>;
   /** Called before the first new attempt, with the number of attempts in this run or shard. */
   onStart?(total: number): void;
   /** Called for each finished attempt, first for those that an earlier call finished. */
@@ -64,7 +73,7 @@ export async function executeRun(tasks: readonly RunTask[], options: EngineOptio
   } = options;
   if (maxCost < Infinity && !model.prices)
     throw new RunSetupError('--max-cost needs the prices of the model. Add `prices` to an endpoint file.');
-  const header = { ...describeRun(tasks, model, options), metadata: options.metadata };
+  const header = { ...describeRun(tasks, model, options), metadata: options.metadata, ...options.subject };
   const examples = planExamples(tasks, options.stopRule ? { ...options, shuffle: true } : options);
   const stopRule = options.stopRule?.(header, examples);
   const finished = new Set<string>();
@@ -75,12 +84,13 @@ export async function executeRun(tasks: readonly RunTask[], options: EngineOptio
     onAttempt?.(attempt, true);
   });
 
-  options.onStart?.(examples.length * epochs);
+  options.onStart?.(countAttempts(examples, epochs));
 
   function* listJobs(): Generator<Job> {
     for (const planned of examples) {
       const [task, example_id] = [planned.task.name, planned.example.example_id];
-      for (let epoch = 1; epoch <= epochs; epoch += 1)
+      const attempts = planned.task.countAttempts?.(planned.index) ?? epochs;
+      for (let epoch = 1; epoch <= attempts; epoch += 1)
         if (!finished.has(attemptKey({ task, example_id, epoch }))) yield { ...planned, epoch };
     }
   }

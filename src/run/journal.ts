@@ -45,13 +45,21 @@ export const listJournals = (folder: string): Journal[] =>
     .filter(isJournal)
     .map(openJournal);
 
-function settingsOf({ model, seed, epochs, shard, tasks, metadata }: RunHeader): Map<string, unknown> {
+function settingsOf({
+  model,
+  seed,
+  epochs,
+  shard,
+  tasks,
+  metadata,
+  judged,
+}: RunHeader): Map<string, unknown> {
   const ofTasks = tasks.flatMap(({ task, setup, ...plan }) =>
     Object.entries({ ...plan, ...setup }).map(
       ([name, value]) => [`${getLabel(name)} of ${quote(task)}\n${name}`, value] as const,
     ),
   );
-  const own = { model, seed, epochs, 'number of shards': shard?.count, ...metadata };
+  const own = { model, seed, epochs, 'number of shards': shard?.count, ...judged, ...metadata };
   return new Map<string, unknown>([...Object.entries(own), ...ofTasks]);
 }
 

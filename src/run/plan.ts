@@ -62,6 +62,10 @@ function hashExamples(examples: readonly Example[]): string {
   return hash.digest('hex').slice(0, 16);
 }
 
+/** The number of attempts that a run makes at these examples. */
+export const countAttempts = (examples: readonly PlannedExample[], epochs: number) =>
+  examples.reduce((total, { task, index }) => total + (task.countAttempts?.(index) ?? epochs), 0);
+
 function validateTasks(tasks: readonly RunTask[]): void {
   const names = new Set<string>();
   for (const { name, examples } of tasks) {
@@ -88,12 +92,18 @@ export function describeRun(
     epochs,
     shard,
     endpoint: identity,
-    tasks: tasks.map(({ name, metrics, examples, setup }) => ({
-      task: name,
-      metrics,
-      size: examples.length,
-      planned: Math.min(limit, examples.length),
-      setup: { dataset_hash: hashExamples(examples), generation: compactSettings(parameters), ...setup },
-    })),
+    tasks: tasks.map((task) => {
+      const { name, metrics, examples, setup, size = examples.length, filter, partial } = task;
+      return {
+        task: name,
+        metrics,
+        size,
+        planned: Math.min(limit, examples.length),
+        attempts: task.countAttempts && countAttempts(planExamples([task], { limit, seed }), epochs),
+        partial,
+        filter,
+        setup: { dataset_hash: hashExamples(examples), generation: compactSettings(parameters), ...setup },
+      };
+    }),
   };
 }

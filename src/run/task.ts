@@ -1,4 +1,4 @@
-import type { RunAttempt, RunMetric } from '../../api-models/typescript/axios/models';
+import type { RunAttempt, RunMetric, RunPlan } from '../../api-models/typescript/axios/models';
 import type { Endpoint, Message, ToolDefinition } from './chat';
 
 /** What identifies an example. Its `example_id` is unique in its task, and comes from `toExampleId`. */
@@ -22,13 +22,17 @@ export interface AttemptOutcome
 }
 
 /** Work that the engine can run: a question set or an eval. */
-export interface RunTask {
+export interface RunTask extends Pick<RunPlan, 'filter' | 'partial'> {
   name: string;
   /** The metrics that are known before the run, main metric first. An attempt may return others. */
   metrics: RunMetric[];
   /** How the task is measured. The engine adds `dataset_hash` and `generation`. */
   setup: Record<string, unknown>;
   examples: readonly Example[];
+  /** The number of examples in the whole task, if `examples` has only some. */
+  size?: number;
+  /** The number of attempts at an example, up to the run's epochs. By default, there is one in each epoch. */
+  countAttempts?(index: number): number;
   /** Runs the example at `index`. An exception becomes an error on that attempt. */
   attempt(index: number, context: AttemptContext): Promise<AttemptOutcome>;
 }

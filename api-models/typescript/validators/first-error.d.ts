@@ -64,4 +64,5 @@ export declare const RunStoppedResult: Validator<models.RunStoppedResult>;
 export declare const RunLabel: Validator<models.RunLabel>;
 export declare const RunCriterionLabels: Validator<models.RunCriterionLabels>;
 export declare const RunShard: Validator<models.RunShard>;
+export declare const JudgedWork: Validator<models.JudgedWork>;
 export declare const RunPlan: Validator<models.RunPlan>;

@@ -53,6 +53,7 @@ export * from './health-probe';
 export * from './history-point';
 export * from './impact';
 export * from './interval';
+export * from './judged-work';
 export * from './key-environment';
 export * from './key-revocation';
 export * from './key-validation';

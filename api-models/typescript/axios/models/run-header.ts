@@ -5,6 +5,9 @@
 
 // May contain unused imports in some cases
 // @ts-ignore
+import type { JudgedWork } from './judged-work';
+// May contain unused imports in some cases
+// @ts-ignore
 import type { RunPlan } from './run-plan';
 // May contain unused imports in some cases
 // @ts-ignore
@@ -47,6 +50,7 @@ export interface RunHeader {
      * For a run that judges a report, the id of that report.
      */
     'source_report_id'?: string;
+    'judged'?: JudgedWork;
     /**
      * What each task planned.
      */

@@ -28,6 +28,18 @@ export interface RunPlan {
      */
     'planned': number;
     /**
+     * The number of planned attempts, if some examples have fewer than `epochs`.
+     */
+    'attempts'?: number;
+    /**
+     * Whether the examples are known to be only a part of the task.
+     */
+    'partial'?: boolean;
+    /**
+     * The filter of the task\'s results, such as the agent that was judged.
+     */
+    'filter'?: string;
+    /**
      * How the task is measured.
      */
     'setup': { [key: string]: unknown; };

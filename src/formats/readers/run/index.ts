@@ -32,16 +32,17 @@ function readAttempts(journals: readonly Journal[]): { attempts: JournalAttempt[
   };
   const latest = new Map<string, JournalAttempt>();
   for (const journal of journals) {
-    const { tasks, epochs } = journal.header;
+    const { tasks, epochs, judged } = journal.header;
     for (const { attempt, place } of journal.attempts(journal.header.shard ? undefined : onStop)) {
-      const { example_id, epoch, doc_hash, scores, ungraded, error, ratings, tokens, cost_usd } = attempt;
+      const { example_id, epoch, doc_hash, scores, ungraded, error, ratings, finished_at } = attempt;
       const task = tasks.find((plan) => plan.task === attempt.task)?.task;
       if (task === undefined || epoch > epochs)
         throw new FormatError('This attempt is not part of the run. Delete the line.', {
           file: journal.name,
           place: { line: place.line, column: 1 },
         });
-      const { duration_seconds, finished_at } = attempt;
+      // A judge's usage must not pass for the model's.
+      const { tokens, cost_usd, duration_seconds }: Partial<ScoredAttempt> = judged ? {} : attempt;
       // One literal takes half the memory of a spread.
       latest.set(attemptKey(attempt), {
         task,
@@ -121,7 +122,7 @@ function describeGaps(
       `${plural(others, 'more attempt is', 'more attempts are')} ungraded. The journal has each error.`,
     );
 
-  const planned = epochs * tasks.reduce((total, plan) => total + plan.planned, 0);
+  const planned = tasks.reduce((total, plan) => total + (plan.attempts ?? epochs * plan.planned), 0);
   if (stop)
     return [
       `The run stopped early, after ${attempts.length} of ${planned} attempts, because its gate was decided.`,
@@ -152,7 +153,7 @@ export function readRun(journals: readonly Journal[], { withTrials = true } = {}
     throw new FormatError(
       `The shard ${quote(other.name)} has other examples or settings. Run every shard the same way.`,
     );
-  const { model, created_at, epochs, tasks, metadata } = header;
+  const { model, created_at, epochs, tasks, metadata, judged } = header;
   const { attempts, stop } = readAttempts(journals);
   const byTask = groupBy(attempts, ({ task }) => task);
   const own = (task: string) => byTask.get(task) ?? [];
@@ -160,11 +161,14 @@ export function readRun(journals: readonly Journal[], { withTrials = true } = {}
   const mainMetrics = new Map(tasks.map((plan) => [plan.task, listMetrics(plan, own(plan.task))[0]?.metric]));
   return {
     model,
-    // A resumed run must supersede the report of its first part.
-    created_at: attempts.reduce(
-      (latest, { finished_at = '' }) => (finished_at > latest ? finished_at : latest),
-      created_at,
-    ),
+    // A resumed run must supersede the report of its first part. Old work must not become new by being judged.
+    undated: judged?.undated,
+    created_at:
+      judged?.created_at ??
+      attempts.reduce(
+        (latest, { finished_at = '' }) => (finished_at > latest ? finished_at : latest),
+        created_at,
+      ),
     metadata,
     source_report_id: header.source_report_id,
     context: { model_name: model },
@@ -184,7 +188,7 @@ export function readRun(journals: readonly Journal[], { withTrials = true } = {}
     released: {
       trials: undefined,
       warnings: [],
-      metadata: { plan: planOf(header) },
+      metadata: { plan: planOf(header), ...(judged && { answers: judged.answers }) },
     },
   };
 }

@@ -39,9 +39,9 @@ export function measureTask(
   epochs: number,
   stop?: RunStop,
 ): Measured[] {
-  const { task, planned, size } = plan;
-  const missing = Math.max(0, planned * epochs - attempts.length);
-  const partial = missing > 0 || planned < size || undefined;
+  const { task, planned, size, filter } = plan;
+  const missing = Math.max(0, (plan.attempts ?? planned * epochs) - attempts.length);
+  const partial = missing > 0 || planned < size || plan.partial || undefined;
   const earlyStop = (metric: string) =>
     stop &&
     (stop.stopped_early.find((result) => result.task === task && result.metric === metric)?.early_stop ?? {
@@ -52,7 +52,7 @@ export function measureTask(
     value: undefined,
   }));
   const scores = listMetrics(plan, attempts).map((described) =>
-    measure({ task, ...described, partial, early_stop: earlyStop(described.metric) }, [
+    measure({ task, ...described, filter, partial, early_stop: earlyStop(described.metric) }, [
       ...attempts.map((attempt) => ({
         example_id: attempt.epoch === 1 ? attempt.example_id : `${attempt.example_id}#epoch-${attempt.epoch}`,
         doc_hash: attempt.doc_hash,
