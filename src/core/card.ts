@@ -49,7 +49,7 @@ function evaluateAgainstRanges(
 }
 
 function evaluateResult(result: SourcedResult, definition: Metric, policy?: Policy): MetricResult {
-  const { task, metric, filter, value, stderr, n, partial, report } = result;
+  const { task, metric, filter, value, stderr, n, partial, calibration, report } = result;
   const ci = cardInterval(result);
   const thresholds = getOwn(getOwn(policy?.thresholds, task), metric);
   return {
@@ -59,6 +59,7 @@ function evaluateResult(result: SourcedResult, definition: Metric, policy?: Poli
     stderr,
     n,
     partial,
+    calibration,
     ci,
     ...(thresholds && evaluateAgainstRanges(value, ci, thresholds, definition)),
     thresholds,

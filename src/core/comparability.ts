@@ -112,7 +112,9 @@ function describeMismatches(mismatches: SettingDifference[], shared: SharedExamp
   const fix =
     names.includes('examples') && !shared
       ? 'Run the same examples or add per-example scores to both'
-      : 'Run both the same way';
+      : names.join() === 'calibration'
+        ? 'Give both runs labels'
+        : 'Run both the same way';
   return `The runs have different ${mismatches.map(describe).join(', ')}, so they are not comparable. ${fix}, or use --allow-different ${names.join(',')} (allow_different in the API).`;
 }
 

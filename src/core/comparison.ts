@@ -70,6 +70,8 @@ export function comparisonRows(pairs: readonly TestedPair[]): ComparisonRow[] {
       direction,
       baseline: baseline.value,
       candidate: candidate.value,
+      calibration: candidate.calibration,
+      baseline_calibration: baseline.calibration,
       ...difference,
       verdict: isUndecided ? ComparisonVerdict.Unknown : verdict,
       group: groups.get(pair),

@@ -7,14 +7,38 @@ import { tCritical95 } from './statistics/t-95';
  * A score, with its standard error and number of examples if they are known. The id in `metric` may imply
  * the score's bounds.
  */
-export type Estimate = Pick<ReportResult, 'value' | 'stderr' | 'n' | 'early_stop'> & { metric?: string };
+export type Estimate = Pick<ReportResult, 'value' | 'stderr' | 'n' | 'early_stop' | 'calibration'> & {
+  metric?: string;
+};
 
-const Z_95 = 1.959963984540054;
+export const Z_95 = 1.959963984540054;
 /** From this many examples, the t quantile is within about 1% of the normal one. */
 export const LARGE_N = 100;
 
 /** A count is reported as a proportion or as a percentage. */
 export const COUNT_SCALES = [1, 100];
+
+/** Whether a score is corrected for its judge's errors. */
+export const isCorrected = ({ calibration }: Pick<Estimate, 'calibration'>) => Boolean(calibration?.labels);
+
+/** Whether only the interval that a result records is valid, so that none may be derived from its count or samples. */
+export const hasRecordedInterval = (estimate: Estimate) =>
+  estimate.early_stop !== undefined || isCorrected(estimate);
+
+/**
+ * The interval that a result records, at the normal quantile `z`. It was recorded at 95%, and is never narrowed. The
+ * margins of a score interval grow at most with the square of `z`, so that is how a corrected one is widened.
+ */
+export function recordedInterval(
+  { value, early_stop, calibration }: Estimate,
+  z = Z_95,
+): Interval | undefined {
+  if (early_stop) return early_stop.ci;
+  const { ci, scale } = calibration ?? {};
+  if (!ci || z <= Z_95 + 1e-9) return ci;
+  const stretch = (end: number) => value + (end - value) * (z / Z_95) ** 2;
+  return clip({ low: stretch(ci.low), high: stretch(ci.high) }, scale);
+}
 
 /** Wilson's score interval for `successes` out of `n`, at 95% unless another normal quantile is given. */
 export function wilsonIntervalAtZ(successes: number, n: number, z = Z_95): Interval {
@@ -35,9 +59,10 @@ function roundingError(value: number): number {
  * reports the whole task's `n`. Unless `exact` is set, both numbers may have been rounded.
  */
 export function asCount(
-  { value, stderr, n, metric }: Estimate,
+  { value, stderr, n, metric, calibration }: Estimate,
   { scale = 1, exact = false } = {},
 ): { successes: number; n: number } | undefined {
+  if (isCorrected({ calibration })) return undefined;
   if (stderr === undefined || !n || value < 0 || value > scale || isQuantity(metric)) return undefined;
   // The limits stop a short number such as 0.7 from matching almost any count.
   const rounding = (number: number, limit: number) =>
@@ -70,16 +95,20 @@ export const scaleInterval = ({ low, high }: Interval, scale: number): Interval 
 export const usableStderr = (estimate: Estimate): number | undefined =>
   estimate.stderr || (asScaledCount(estimate) ? 0 : undefined);
 
+/** The standard error whose normal interval contains a 95% interval, for readers that know only standard errors. */
+export const impliedStderr = (value: number, { low, high }: Interval) =>
+  Math.max(value - low, high - value) / Z_95;
+
 /** Whether a score is between 0 and 1, allowing for floating-point error. */
 export const isProportion = ({ value }: Pick<Estimate, 'value'>) => value >= 0 && value <= 1 + 1e-9;
 
 /**
  * The confidence interval that a card shows: Wilson's for a count, and otherwise the t or normal interval,
  * inside the score's bounds. It is at 95% unless `critical` gives other critical values. Returns `undefined`
- * if there is no usable standard error. A run that stopped early has only the 95% interval that it recorded.
+ * if there is no usable standard error. A result that is corrected or stopped early has only the interval that it recorded.
  */
 export function cardInterval(estimate: Estimate, critical?: (df?: number) => number): Interval | undefined {
-  if (estimate.early_stop) return estimate.early_stop.ci;
+  if (hasRecordedInterval(estimate)) return recordedInterval(estimate, critical?.());
   const count = asScaledCount(estimate);
   if (count) return scaleInterval(wilsonIntervalAtZ(count.successes, count.n, critical?.()), count.scale);
   const { value, stderr, n = 0, metric } = estimate;

@@ -3,6 +3,7 @@ import { groupBy } from '../shared/collections';
 import { type ComparabilityOptions, checkComparability } from './comparability';
 import { type Difference, testDifference } from './difference';
 import type { EarlyQuestionListener, Evidence } from './evidence';
+import { isCorrected } from './interval';
 import { holmAdjust } from './statistics/tests';
 import { describeUngraded, type Extreme, imputeUngraded, ungradedProblem } from './ungraded';
 
@@ -59,6 +60,7 @@ export function testPair(
     (before.runProblem && aboutBaseline(before.runProblem)) ??
     (before.early_stop && aboutBaseline(STOPPED)) ??
     mismatch ??
+    (after.early_stop && isCorrected(before) ? STOPPED : undefined) ??
     ungradedProblem(after) ??
     ungradedProblem(before, "The baseline's run");
   const [baseline, candidate] = problem ? [before, after] : pair;

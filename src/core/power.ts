@@ -1,7 +1,7 @@
 import { checkComparability } from './comparability';
 import { pairSamples } from './difference/paired';
 import type { Evidence } from './evidence';
-import { asScaledCount } from './interval';
+import { asScaledCount, isCorrected } from './interval';
 import { average, sum } from './statistics/average';
 import { knownBounds, sampleBounds } from './statistics/bounds';
 import { isSimpleSample, toUnits, unitMean } from './statistics/clusters';
@@ -95,6 +95,8 @@ export function estimatePower(
   const withNote = (note: string) => ({ task, metric, filter, note });
   const obstacle = after.runProblem ?? before.runProblem ?? problem;
   if (obstacle) return withNote(obstacle);
+  if (pair.some(isCorrected))
+    return withNote("A corrected score's precision depends on its labels more than on its examples.");
   const [unpaired, paired] = [unpairedDesign(...pair), pairedDesign(...pair)];
   const n = Math.min(...pair.map((side) => side.n ?? side.samples?.length ?? Infinity));
   if ((!unpaired && !paired) || n === Infinity)

@@ -1,6 +1,7 @@
 import type { Metric, Report } from '../../api-models/typescript/axios/models';
 import { groupBy } from '../shared/collections';
 import { compareText, listFirst } from '../shared/text';
+import { poolCalibrations } from './calibration';
 import { type Evidence, evidenceFromReport, isStoppedFullRun } from './evidence';
 import { compareResults, resultKey } from './results';
 import { formatSetting, type HasSettings, settingKey, settingsOf } from './setup';
@@ -67,6 +68,7 @@ const disagree = (results: readonly Evidence[]) =>
         result.value,
         result.stderr,
         result.ungraded,
+        result.calibration?.ci,
         result.direction,
         setupKey(result, ['seed', 'task_hash', ...REVISION_SETTINGS]),
       ]),
@@ -86,6 +88,7 @@ function pool(runs: Evidence[]): Evidence[] {
       stderr: errors.length === runs.length ? average(errors) : undefined,
       n: newest.n === undefined ? undefined : newest.n + (newest.ungraded ?? 0) - ungraded,
       ungraded: ungraded || undefined,
+      calibration: poolCalibrations(runs),
       pooled: runs,
     },
   ];

@@ -24,6 +24,7 @@ const SETTINGS: [name: string, kind: SettingKind, label: string, ...aliases: str
   ['answer_key', 'measurement', 'answer keys'],
   ['scorer', 'measurement', 'scoring code'],
   ['judge', 'measurement', 'judges'],
+  ['calibration', 'measurement', 'judge calibration'],
   ['reducer', 'measurement', 'epoch reducers'],
   ['scale', 'measurement', 'scales'],
   ['direction', 'measurement', 'directions for the metric'],
@@ -58,14 +59,21 @@ export function describeSetting(given: string): { name: string; kind: SettingKin
   );
 }
 
-export type HasSettings = Pick<Evidence, 'n_shot' | 'version' | 'filter' | 'setup'>;
+export type HasSettings = Pick<Evidence, 'n_shot' | 'version' | 'filter' | 'setup' | 'calibration'>;
 
 /** A result's reported settings, by standard name. */
-export function settingsOf({ n_shot, version, filter, setup }: HasSettings): Map<string, unknown> {
+export function settingsOf({
+  n_shot,
+  version,
+  filter,
+  setup,
+  calibration,
+}: HasSettings): Map<string, unknown> {
   const entries = [
     ...Object.entries({ n_shot, version }),
     ...Object.entries(setup ?? {}),
     ['filter', filter] as const,
+    ['calibration', calibration && (calibration.labels ? 'corrected' : 'uncalibrated')] as const,
   ];
   return new Map(
     entries.filter(([, value]) => value != null).map(([name, value]) => [describeSetting(name).name, value]),

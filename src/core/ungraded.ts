@@ -1,9 +1,10 @@
 import { Direction } from '../../api-models/typescript/axios/models';
 import { plural } from '../shared/text';
+import { imputeCorrected } from './calibration';
 import { completeSampleValues } from './difference/outcome';
 import type { Evidence, ExampleScore } from './evidence';
 import { withScores } from './example-scores';
-import { asCount, isProportion } from './interval';
+import { asCount, isCorrected, isProportion } from './interval';
 import { inferScaleKind, isEfficiencyMetric } from './metric-vocabulary';
 
 // Examples are not ungraded at random: the hard ones time out. So a decision must hold for any scores that they
@@ -34,7 +35,7 @@ export function ungradedProblem(result: Evidence, subject?: string): string | un
   if (!result.ungraded) return undefined;
   const statement = describeUngraded(result, subject);
   if (result.n === undefined) return `${statement}, and does not say how many were scored. Report the count.`;
-  return isZeroToOne(result)
+  return (isCorrected(result) ? result.calibration?.scale : isZeroToOne(result))
     ? undefined
     : `${statement}, and the score is not on a scale of 0 to 1, so they could change it by any amount. Grade them.`;
 }
@@ -65,6 +66,7 @@ export function imputeUngraded(result: Evidence, extreme: Extreme, other?: Evide
   const { ungraded, n = 0, value, stderr, samples = [] } = result;
   if (!ungraded) return result;
   const imputed = Number((extreme === 'best') === (result.direction === Direction.HigherIsBetter));
+  if (isCorrected(result)) return imputeCorrected(result, imputed ? 'high' : 'low');
   const graded = { ...result, ungraded: undefined };
   // The count comes from a file, so it must not decide how much memory is used.
   if (completeSampleValues(result) && ungraded <= 100 * samples.length)

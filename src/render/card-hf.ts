@@ -3,6 +3,7 @@ import { hubDatasetOfTask } from '../core/hub-dataset';
 import { groupBy } from '../shared/collections';
 import { cardMarkdown } from './card-markdown';
 import { escapeMarkdown } from './markdown';
+import { calibrationMark } from './result-marks';
 import { unicodeEscape } from './terminal';
 
 // The front matter is parsed as YAML 1.1, where an unquoted `no` is false and `1e-7` is a string.
@@ -20,9 +21,11 @@ const yamlBlock = (key: string, lines: string[]) => [`${key}:`, ...lines.map((li
 const splitOf = ({ filter }: MetricResult) => filter?.match(/^(?:test|val|valid|validation|dev|train)$/)?.[0];
 
 function metricEntry(result: MetricResult): string[] {
-  const { metric, filter, value, stderr, n, partial } = result;
-  // The Hub shows only a name and a value, so the filter and the partial flag go in the name.
-  const notes = [filter, partial && 'partial run'].filter(Boolean).join(', ');
+  const { metric, filter, value, stderr, n, partial, calibration } = result;
+  // The Hub shows only a name and a value, so the filter and the marks go in the name.
+  const notes = [filter, partial && 'partial run', calibration && calibrationMark(calibration)]
+    .filter(Boolean)
+    .join(', ');
   const facts = [
     ...(stderr === undefined ? [] : [`stderr: ${yamlNumber(stderr)}`]),
     ...(n === undefined ? [] : [`n: ${n}`]),

@@ -2,6 +2,7 @@ import type { Guardrail, MetricResult, ModelCard } from '../../api-models/typesc
 import { compareImpacts } from '../core/impact';
 import { resultLabel } from '../core/results';
 import { formatInterval, formatNumber, impactLabel } from './format';
+import { resultMarks } from './result-marks';
 import type { Column } from './terminal';
 
 export interface CardRow extends MetricResult {
@@ -23,11 +24,12 @@ export const cardRows = (card: ModelCard): CardRow[] =>
     .sort((a, b) => compareImpacts(b.evaluation?.impact, a.evaluation?.impact));
 
 /** Warnings about a result's reliability. */
-export function caveats({ evaluation, partial }: MetricResult): string[] {
+export function caveats(result: MetricResult): string[] {
+  const { evaluation } = result;
   const others = evaluation?.possible_impacts.filter((impact) => impact !== evaluation.impact) ?? [];
   return [
     ...(others.length ? [`could be ${others.map(impactLabel).join(' or ')}`] : []),
-    ...(partial ? ['partial run'] : []),
+    ...resultMarks(result),
   ];
 }
 

@@ -19,6 +19,7 @@ import {
   linesByText,
 } from './grouped-rows';
 import { escapeMarkdown, markdownSection, markdownTable } from './markdown';
+import { calibrationNotes } from './result-marks';
 import { type Colours, type Column, printable, section, table, withUpperCaseTitles } from './terminal';
 
 const VERDICT_ORDER = ['worse', 'better', 'no_clear_difference', 'unknown'];
@@ -86,7 +87,14 @@ export function comparisonSections(comparison: Comparison): [title: string, line
   return [
     ['Why unknown', notes(true)],
     ['Examples that flipped', flips],
-    ['Notes', [...notes(false), ...allowedDifferencesNote(comparison.allowed_differences)]],
+    [
+      'Notes',
+      [
+        ...linesByText(rows, resultLabel, calibrationNotes),
+        ...notes(false),
+        ...allowedDifferencesNote(comparison.allowed_differences),
+      ],
+    ],
     ['Only in the baseline', comparison.only_baseline.map(describeUnmatched)],
     ['Only in the candidate', comparison.only_candidate.map(describeUnmatched)],
   ];

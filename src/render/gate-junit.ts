@@ -3,6 +3,7 @@ import { groupBy } from '../shared/collections';
 import { formatNumber } from './format';
 import { checkLabel, gateNotes, gateTitle } from './gate-rows';
 import { changeFromBaseline, describeDates } from './gate-tables';
+import { calibrationNotes } from './result-marks';
 import { printable } from './terminal';
 
 /** XML cannot represent unpaired surrogates, U+FFFE or U+FFFF, so they are replaced. */
@@ -48,6 +49,7 @@ function checkDetails(check: GateCheck): string[] {
     reason,
     ...(change ? [`Gain over the baseline: ${change}.`] : []),
     ...(detectable_loss ? [`A loss of up to ${formatNumber(detectable_loss)} could have been missed.`] : []),
+    ...calibrationNotes(check),
     ...notes,
     ...describeDates(report_date, baseline_report_date),
   ];

@@ -3,6 +3,7 @@ import { resultLabel } from '../core/results';
 import { plural } from '../shared/text';
 import { allowedDifferencesNote, formatCounts } from './format';
 import { type GroupedRow, groupRows, linesByText } from './grouped-rows';
+import { calibrationNotes } from './result-marks';
 
 const DECISION_ORDER = ['fail', 'inconclusive', 'pass'];
 
@@ -70,6 +71,12 @@ export function gateSections(gate: Gate): [title: string, lines: string[]][] {
   const rows = [...criteria, ...regressions];
   return [
     ['Why', linesByText(rows, labelWithKind, (check) => (needsReason(check) ? [check.reason] : []))],
-    ['Notes', [...linesByText(rows, checkLabel, ({ notes = [] }) => notes), ...gateNotes(gate)]],
+    [
+      'Notes',
+      [
+        ...linesByText(rows, checkLabel, (check) => [...calibrationNotes(check), ...(check.notes ?? [])]),
+        ...gateNotes(gate),
+      ],
+    ],
   ];
 }

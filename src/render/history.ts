@@ -1,5 +1,6 @@
 import type { HistoryPoint } from '../../api-models/typescript/axios/models';
 import { formatInterval, formatNumber } from './format';
+import { resultMarks } from './result-marks';
 import { type Colours, table } from './terminal';
 
 /** Renders a model's results by date for the terminal. */
@@ -15,7 +16,7 @@ export const historyText = (points: readonly HistoryPoint[], paint: Colours) =>
           { title: 'VALUE', cell: ({ value }) => formatNumber(value), alignRight: true },
           { title: '95% INTERVAL', cell: ({ ci }) => formatInterval(ci) },
           { title: 'REPORT', cell: ({ report_ref }) => report_ref.id },
-          { title: 'NOTE', cell: ({ partial }) => (partial ? 'partial run' : '') },
+          { title: 'NOTE', cell: (result) => resultMarks(result).join('; ') },
         ],
         paint,
       )

@@ -6,6 +6,7 @@ import type {
 import { resultLabel } from '../core/results';
 import { enumLabel, formatNumber } from './format';
 import { escapeMarkdown, markdownTable } from './markdown';
+import { calibrationMark, UNCALIBRATED_NOTE } from './result-marks';
 import { type Colours, type Column, printable, section, table, withUpperCaseTitles } from './terminal';
 
 export const EMPTY_LEADERBOARD = 'No model has any results to rank.';
@@ -39,7 +40,11 @@ export function formatCell(cell: LeaderboardCell | undefined): string {
   if (!cell) return '';
   const value = formatNumber(cell.value);
   if (cell.filled) return `(${value})`;
-  const marks = [cell.partial && 'partial', cell.note && 'not counted'].filter(Boolean);
+  const marks = [
+    cell.partial && 'partial',
+    cell.calibration && calibrationMark(cell.calibration),
+    cell.note && 'not counted',
+  ].filter(Boolean);
   return marks.length ? `${value} (${marks.join(', ')})` : value;
 }
 
@@ -65,6 +70,7 @@ export function leaderboardNotes(board: Leaderboard): string[] {
       }),
     ),
     cells.some(({ partial }) => partial) && 'A partial run covered only part of its task.',
+    cells.some(({ calibration }) => calibration?.labels === 0) && UNCALIBRATED_NOTE,
     cells.some(({ filled }) => filled) &&
       "A value in parentheses was not measured: it is the column's median.",
   ].filter((note) => typeof note === 'string');

@@ -3,6 +3,7 @@ import { modelOf } from '../core/model-name';
 import { resultLabel } from '../core/results';
 import { truncate } from '../shared/text';
 import { formatNumber } from './format';
+import { resultMarks } from './result-marks';
 import { setupLines } from './setup-text';
 import { type Colours, printable, table } from './terminal';
 
@@ -45,7 +46,7 @@ export function reportText(report: ReportWithTrials, paint: Colours): string {
       },
       { title: 'N', cell: ({ n }) => String(n ?? ''), alignRight: true },
       { title: 'UNGRADED', cell: ({ ungraded }) => String(ungraded || ''), alignRight: true },
-      { title: 'NOTE', cell: ({ partial }) => (partial ? 'partial run' : '') },
+      { title: 'NOTE', cell: (result) => resultMarks(result).join('; ') },
     ],
     paint,
   );

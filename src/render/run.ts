@@ -2,6 +2,7 @@ import type { Report } from '../../api-models/typescript/axios/models';
 import { cardInterval } from '../core/interval';
 import { modelOf } from '../core/model-name';
 import { formatInterval, formatNumber } from './format';
+import { resultMarks } from './result-marks';
 import { type Colours, printable, table } from './terminal';
 
 /** Renders the summary of a run for the terminal. */
@@ -17,7 +18,7 @@ export function runText(report: Report, folder: string, paint: Colours): string 
       { title: 'UNGRADED', cell: ({ ungraded }) => String(ungraded || ''), alignRight: true },
       {
         title: 'NOTE',
-        cell: ({ partial, early_stop }) => (early_stop ? 'stopped early' : partial ? 'partial run' : ''),
+        cell: (result) => resultMarks(result).join('; '),
       },
     ],
     paint,

@@ -17,6 +17,7 @@ import { listNames } from '../catalog/files';
 import { lazyFile } from '../catalog/result-files';
 import { settingKey } from '../core/setup';
 import { isJournal, type Journal, journalName, openJournal } from '../formats/readers/run/journal';
+import { withLabelsFile } from '../formats/readers/run/labels';
 import { canonicalise } from '../parsing/canonical';
 import { getErrorCode } from '../shared/error-code';
 import { quote } from '../shared/text';
@@ -39,11 +40,12 @@ const SETTING_LABELS: Record<string, string> = {
 };
 
 /** The journals in a run's folder. */
-export const listJournals = (folder: string): Journal[] =>
-  (existsSync(folder) ? listNames(folder) : [])
-    .map((name) => lazyFile(join(folder, name).replaceAll('\\', '/')))
-    .filter(isJournal)
-    .map(openJournal);
+export function listJournals(folder: string): Journal[] {
+  const files = (existsSync(folder) ? listNames(folder) : []).map((name) =>
+    lazyFile(join(folder, name).replaceAll('\\', '/')),
+  );
+  return files.filter(isJournal).map((file) => withLabelsFile(openJournal(file), files));
+}
 
 function settingsOf({
   model,

@@ -1,5 +1,6 @@
 import { MetricFamily } from '../../../api-models/typescript/axios/models';
 import type { Evidence } from '../evidence';
+import { testCorrected } from './corrected';
 import { testByFamily } from './families';
 import { type Difference, directionSign } from './outcome';
 import { testPaired } from './paired';
@@ -10,14 +11,15 @@ export type { Difference };
 /**
  * Tests the difference between two results, using the first of these methods that applies:
  *
- * 1. The rank and zero-inflated families use their own tests, which need all per-example scores and give no
+ * 1. If a score is corrected for its judge's errors: the two intervals, joined by Zou and Donner's method.
+ * 2. The rank and zero-inflated families use their own tests, which need all per-example scores and give no
  *    interval. A rank effect below 0.01 is never significant. A zero-inflated gain needs one significantly
  *    better part, no significantly worse part, and a better mean.
- * 2. If both runs scored the same examples, no document hashes conflict and each score is the mean of its
+ * 3. If both runs scored the same examples, no document hashes conflict and each score is the mean of its
  *    samples: McNemar's exact test with Tango's interval for scores of 0 or 1, and otherwise the paired
  *    t-test.
- * 3. If both scores are success counts: the two-proportion z-test.
- * 4. If both have a standard error: Welch's t-test, or a z-test if a sample size is unknown. A standard error
+ * 4. If both scores are success counts: the two-proportion z-test.
+ * 5. If both have a standard error: Welch's t-test, or a z-test if a sample size is unknown. A standard error
  *    of 0 is treated as missing, unless the score is a count.
  *
  * If none applies, no test is run and `note` says why. Where per-example scores are bounded, or counts are
@@ -31,6 +33,7 @@ export function testDifference(
 ): Difference {
   const delta = candidate.value - baseline.value;
   const { shift = delta, ...outcome } =
+    testCorrected(baseline, candidate, alpha) ??
     testByFamily(baseline, candidate, family, alpha) ??
     testPaired(baseline, candidate, alpha) ??
     testUnpaired(baseline, candidate, alpha);

@@ -8,6 +8,7 @@ import {
 } from '../../../api-models/typescript/axios/models';
 import { plural } from '../../shared/text';
 import { type EarlyQuestionListener, type Evidence, isFullRun, isStoppedFullRun } from '../evidence';
+import { isCorrected } from '../interval';
 
 /** The statistical requirements that apply to every check in a gate. */
 export interface EvidenceRequirements {
@@ -97,6 +98,12 @@ export function sampleSizeProblem(
     : undefined;
 }
 
+export const MORE_LABELS_HINT = 'More labels for the judge would narrow the interval.';
+
 /** Advice for an inconclusive check. There are no more examples to run in a benchmark that was run in full. */
 export const moreExamplesHint = (advice: string, ...results: Evidence[]) =>
-  results.every(isFullRun) ? 'The benchmark was run in full, so it is too small to settle this.' : advice;
+  results.some(isCorrected)
+    ? MORE_LABELS_HINT
+    : results.every(isFullRun)
+      ? 'The benchmark was run in full, so it is too small to settle this.'
+      : advice;

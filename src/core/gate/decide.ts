@@ -147,10 +147,15 @@ const reportIds = (results: (Evidence | undefined)[]) =>
 const runDate = (result: Evidence | undefined) =>
   result?.report.undated || result?.runProblem ? undefined : result?.report.created_at;
 
+const calibrationOf = (result: Evidence | undefined) =>
+  result?.runProblem ? undefined : result?.calibration;
+
 const nonEmpty = (items: string[]) => (items.length ? items : undefined);
 
 const withProvenance = ({ check, result, baseline }: SourcedCheck): GateCheck => ({
   ...check,
+  calibration: calibrationOf(result),
+  baseline_calibration: calibrationOf(baseline),
   report_date: runDate(result),
   baseline_report_date: runDate(baseline),
   notes: nonEmpty([...(check.notes ?? []), ...(result?.runNotes ?? [])]),

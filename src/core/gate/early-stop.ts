@@ -1,6 +1,7 @@
 import { type EarlyQuestion, MetricFamily } from '../../../api-models/typescript/axios/models';
 import { plural } from '../../shared/text';
 import { type Evidence, sourceReportIds } from '../evidence';
+import { isCorrected } from '../interval';
 import { isLikelyHigherBetter } from '../metric-vocabulary';
 import type { TestedPair } from '../pair';
 import { type CheckOutcome, type EvidenceRequirements, formatValue, inconclusive, meets } from './check';
@@ -29,7 +30,8 @@ function answer(result: Evidence, question: EarlyQuestion, { onEarlyQuestion }: 
   const { limit, generalises, baseline_report_ids } = question;
   const subject = `the ${baseline_report_ids ? 'gain' : 'score'} on ${generalises ? 'examples like these' : 'all of its examples'}`;
   const found = result.early_stop?.decisions?.find((decided) => isSameQuestion(decided.question, question));
-  if (!found)
+  // A run decides on the judge's own verdicts, which say nothing about a corrected score.
+  if (!found || isCorrected(result))
     return inconclusive(
       `The run stopped early, and did not decide whether ${subject} meets ${formatValue(limit)} under these criteria. ${FINISH_HINT}`,
     );

@@ -5,6 +5,7 @@ import {
   type MetricSpec,
 } from '../../../api-models/typescript/axios/models';
 import { type Evidence, isFullRun } from '../evidence';
+import { isCorrected } from '../interval';
 import { scaleMismatch } from '../scale';
 import { examplesNeeded } from '../statistics/precision';
 import {
@@ -15,6 +16,7 @@ import {
   formatAgainstLimit,
   inconclusive,
   MISSING_STDERR_REASON,
+  MORE_LABELS_HINT,
   meets,
   pass,
 } from './check';
@@ -61,7 +63,9 @@ export function checkThreshold(
   const examples_needed = estimate && (estimate > (result.n ?? 0) ? estimate : 2 * (result.n ?? 0));
   const hint = examples_needed
     ? ` About ${examples_needed} examples in total would give a conclusive result.`
-    : '';
+    : isCorrected(result)
+      ? ` ${MORE_LABELS_HINT}`
+      : '';
   const reason = `${statement}, but the ${describeInterval(ci, alpha)} crosses it.${hint}`;
   if (requireConfidence) return { ...inconclusive(reason), examples_needed };
   return { ...decide(reason), examples_needed, borderline: isMet || undefined };

@@ -40,10 +40,10 @@ function buildColumn(key: string, results: Evidence[], defined: ReadonlyMap<stri
   const imputedMargins = marginsAround(toScore(imputed), values.map(toScore));
 
   const cellFor: Column['cellFor'] = (result) => {
-    const { value = imputed, partial, report } = result ?? {};
+    const { value = imputed, partial, calibration, report } = result ?? {};
     const note = result && excluded.get(result);
     const score = problem ? 0 : toScore(note ? imputed : value);
-    const cell = { value, score, filled: !result, partial, note, report_id: report?.id };
+    const cell = { value, score, filled: !result, partial, calibration, note, report_id: report?.id };
     if (problem) return { cell };
     if (!result || note) return { cell, margins: imputedMargins };
     const { low = value, high = value } = cardInterval(result) ?? {};

@@ -1,5 +1,13 @@
 import type { Interval } from '../../../api-models/typescript/axios/models';
-import { asScaledCount, cardInterval, type Estimate, scaleInterval, wilsonIntervalAtZ } from '../interval';
+import {
+  asScaledCount,
+  cardInterval,
+  type Estimate,
+  hasRecordedInterval,
+  isCorrected,
+  scaleInterval,
+  wilsonIntervalAtZ,
+} from '../interval';
 import { sum } from './average';
 import { bisect } from './bisect';
 import { clip, hull, sampleBounds } from './bounds';
@@ -53,7 +61,7 @@ function reportedInterval(estimate: Estimate, alpha: number): Interval | undefin
  * per-example scores. With those, it respects their clusters and weights, and allows for rare extreme scores.
  */
 export function gateInterval(result: SampledEstimate, alpha: number): Interval | undefined {
-  if (result.early_stop) return result.early_stop.ci;
+  if (hasRecordedInterval(result)) return confidenceInterval(result, alpha);
   const values = completeSampleValues(result);
   if (!values) return reportedInterval(result, alpha);
   const { samples = [], metric, stderr = 0 } = result;
@@ -82,7 +90,8 @@ export function examplesNeeded(
 ): number | undefined {
   const { value, stderr, n, metric, samples = [] } = estimate;
   const gap = Math.abs(value - threshold);
-  if (!n || stderr === undefined || gap < 1e-9) return undefined;
+  // A corrected score needs more labels, not more examples.
+  if (isCorrected(estimate) || !n || stderr === undefined || gap < 1e-9) return undefined;
   const count = asScaledCount(estimate);
   // Whether Wilson's interval excludes the threshold depends on the variance at the threshold, not at the
   // score.

@@ -1,5 +1,5 @@
 import type { Evidence } from '../evidence';
-import type { Estimate } from '../interval';
+import { type Estimate, isCorrected } from '../interval';
 import { average } from './average';
 import { toUnits, unitMean, weightedMean } from './clusters';
 import { meanWithStderr } from './tests';
@@ -19,8 +19,10 @@ export function completeSampleValues({
   value,
   stderr,
   n = samples.length,
+  calibration,
 }: SampledEstimate): number[] | undefined {
-  if (samples.length < 2) return undefined;
+  // The samples of a corrected score are the judge's verdicts, even if their mean happens to equal it.
+  if (samples.length < 2 || isCorrected({ calibration })) return undefined;
   const values = samples.map((sample) => sample.value);
   // Allow for a score rounded to four decimals, without treating all very small scores as equal.
   const tolerance = Math.min(1e-4 * Math.max(1, Math.abs(value)), average(values.map(Math.abs)) / 20);

@@ -5,6 +5,7 @@ import type {
   MetricResult,
 } from '../../../api-models/typescript/axios/models';
 import { formatNumber, impactLabel } from '../format';
+import { describeCalibration } from '../result-marks';
 import { type Content, html } from './html';
 import { colourClass } from './parts';
 
@@ -113,8 +114,8 @@ export function historyChart(
     );
   });
   const marks = points.map((point) => {
-    const { ci, partial, value, created_at } = point;
-    const label = `${formatNumber(value)} on ${created_at.slice(0, 10)}${partial ? ', a partial run' : ''}`;
+    const { ci, partial, calibration, value, created_at } = point;
+    const label = `${formatNumber(value)} on ${created_at.slice(0, 10)}${partial ? ', a partial run' : ''}${calibration ? `, ${describeCalibration(calibration)}` : ''}`;
     return html`${ci && html`<line x1="${toX(point)}%" x2="${toX(point)}%" y1="${toY(ci.low)}" y2="${toY(ci.high)}"/>`}<a href="${getHref(point)}" aria-label="${label}"><title>${label}</title><circle${partial && html` class="open"`} cx="${toX(point)}%" cy="${toY(value)}" r="5"/></a>`;
   });
   const levels = [values.low, values.high].map(

@@ -3,6 +3,7 @@ import { cardInterval } from '../../core/interval';
 import { modelOf } from '../../core/model-name';
 import { shorten } from '../../shared/text';
 import { formatInterval, formatNumber } from '../format';
+import { resultMarks } from '../result-marks';
 import { type Content, html } from './html';
 import type { Links } from './links';
 import {
@@ -59,7 +60,7 @@ export function reportView(report: Report, trials: TrialList, links: Links): Vie
     { title: '95% interval', cell: (result) => formatInterval(cardInterval(result)), alignRight: true },
     { title: 'Examples', cell: ({ n }) => n, alignRight: true },
     { title: 'Shots', cell: ({ task }) => shots.get(task), alignRight: true },
-    { title: 'Note', cell: ({ partial }) => partial && 'partial run' },
+    { title: 'Note', cell: (result) => resultMarks(result).join('; ') },
   ]);
   const content = html`<h1>Report ${id}</h1><div class="panel">${details}</div>${listSection('Warnings', report.warnings)}
 <h2>Results</h2>${results ?? html`<p>None.</p>`}${Boolean(report.trial_count) && trialsSection(id, trials, links)}`;

@@ -12,6 +12,7 @@ import { collectMeasured } from '../../measured';
 import { fingerprint } from '../../setup';
 import { toTrajectory } from '../../trajectory/convert';
 import { attemptKey, isJournal, type Journal, type LinePlace, openJournal } from './journal';
+import { calibrateResult, LABELS_NAME, labelledDate, readRunLabels, withLabelsFile } from './labels';
 import { listMetrics, measureTask, type ScoredAttempt, scoreOf } from './results';
 
 type JournalAttempt = ScoredAttempt & { journal: Journal; place: LinePlace };
@@ -19,7 +20,7 @@ type JournalAttempt = ScoredAttempt & { journal: Journal; place: LinePlace };
 const MAX_LISTED_ERRORS = 5;
 
 /** Equal for the shards of one run, which may start at different times and call different servers. */
-const planOf = ({ model, seed, epochs, tasks, shard }: RunHeader) =>
+export const planOf = ({ model, seed, epochs, tasks, shard }: RunHeader) =>
   fingerprint([model, seed, epochs, tasks, shard?.count ?? 0]);
 
 const folderOf = (name: string) => name.replace(/\/?[^/]*$/, '') || '.';
@@ -157,18 +158,25 @@ export function readRun(journals: readonly Journal[], { withTrials = true } = {}
   const { attempts, stop } = readAttempts(journals);
   const byTask = groupBy(attempts, ({ task }) => task);
   const own = (task: string) => byTask.get(task) ?? [];
-  const measured = collectMeasured(tasks.flatMap((plan) => measureTask(plan, own(plan.task), epochs, stop)));
+  const labels = readRunLabels(journals, planOf(header));
+  const measured = collectMeasured(
+    tasks.flatMap((plan) =>
+      measureTask(plan, own(plan.task), epochs, stop).map((result) => calibrateResult(result, plan, labels)),
+    ),
+  );
   const mainMetrics = new Map(tasks.map((plan) => [plan.task, listMetrics(plan, own(plan.task))[0]?.metric]));
   return {
     model,
     // A resumed run must supersede the report of its first part. Old work must not become new by being judged.
     undated: judged?.undated,
-    created_at:
+    created_at: labelledDate(
       judged?.created_at ??
-      attempts.reduce(
-        (latest, { finished_at = '' }) => (finished_at > latest ? finished_at : latest),
-        created_at,
-      ),
+        attempts.reduce(
+          (latest, { finished_at = '' }) => (finished_at > latest ? finished_at : latest),
+          created_at,
+        ),
+      labels,
+    ),
     metadata,
     source_report_id: header.source_report_id,
     context: { model_name: model },
@@ -205,15 +213,16 @@ function groupShards(journals: Journal[]): Journal[][] {
 
 function claim(all: readonly LazyFile[]): FileGroup[] {
   const files = all.filter(isJournal);
+  const labelsFiles = all.filter(({ name }) => name.split('/').at(-1) === LABELS_NAME);
   function runs() {
-    const journals = files.map(openJournal);
+    const journals = files.map((file) => withLabelsFile(openJournal(file), labelsFiles));
     const whole = journals.filter(({ header }) => !header.shard).map((journal) => [journal]);
     return [...whole, ...groupShards(journals.filter(({ header }) => header.shard))].map((members) => ({
       name: folderOf(members[0]?.name ?? ''),
       read: () => readRun(members),
     }));
   }
-  return files.length ? [{ files, runs }] : [];
+  return files.length ? [{ files: [...files, ...labelsFiles], runs }] : [];
 }
 
 /** The folder that `evalguard run` writes. Its report's source is in EvalGuard's own format. */

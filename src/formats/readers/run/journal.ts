@@ -27,6 +27,8 @@ export interface Journal {
   headerLength: number;
   /** False if the file was compressed or saved in another encoding, so that places are not offsets in it. */
   isPlain: boolean;
+  /** The reference labels in the journal's folder. */
+  labelsFile?: LazyFile;
   /** Reads the attempts in order, one at a time. `onStop` is called if the journal ends with an early stop. */
   attempts(onStop?: (stop: RunStop) => void): Generator<{ attempt: RunAttempt; place: LinePlace }>;
   attemptAt(place: LinePlace): RunAttempt;

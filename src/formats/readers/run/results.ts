@@ -19,6 +19,9 @@ export const scoreOf = ({ scores, ungraded }: Pick<RunAttempt, 'scores' | 'ungra
   getOwn(scores, metric) ??
   (metric === 'score' && scores.pass_rate === 0 && !ungraded?.includes(metric) ? 0 : undefined);
 
+export const sampleId = ({ example_id, epoch = 1 }: { example_id: string; epoch?: number }) =>
+  epoch === 1 ? example_id : `${example_id}#epoch-${epoch}`;
+
 /** The metrics that a task's attempts have, main metric first. If they have none, the planned ones. */
 export function listMetrics({ metrics }: RunPlan, attempts: readonly ScoredAttempt[]): RunPlan['metrics'] {
   const found = new Set<string>();
@@ -54,7 +57,7 @@ export function measureTask(
   const scores = listMetrics(plan, attempts).map((described) =>
     measure({ task, ...described, filter, partial, early_stop: earlyStop(described.metric) }, [
       ...attempts.map((attempt) => ({
-        example_id: attempt.epoch === 1 ? attempt.example_id : `${attempt.example_id}#epoch-${attempt.epoch}`,
+        example_id: sampleId(attempt),
         doc_hash: attempt.doc_hash,
         cluster: attempt.example_id,
         value: scoreOf(attempt, described.metric),
