@@ -770,7 +770,7 @@ export interface paths {
         get?: never;
         /**
          * Replace a trial's ratings
-         * @description Replaces the ratings of a trial. The report's id and results do not change.
+         * @description Replaces the ratings of a trial. The report's id and results do not change. To use the ratings on cards and in gates, make a report from them.
          */
         put: operations["putRatings"];
         post?: never;
@@ -892,6 +892,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/ratings-reports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make a report from ratings
+         * @description Stores a new report with a result and samples for each label in the current ratings of a report's trials. A trial without a rating counts as ungraded. The new report replaces earlier ones from the same source on cards and in gates. No stored report changes.
+         */
+        post: operations["createRatingsReport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/health": {
         parameters: {
             query?: never;
@@ -983,6 +1003,8 @@ export interface components {
             trial_count?: number;
             /** @description For a report of ratings, the id of the report whose trials were rated. */
             source_report_id?: string;
+            /** @description For a report made from stored ratings, its position among those of its source. It replaces the lower versions, and its `created_at` is this many milliseconds after its source's. */
+            ratings_version?: number;
             /** @description True if the source does not say when the run took place. `created_at` is then the time of upload, and a gate does not use it to decide which run is newer. */
             undated?: boolean;
             /** @description The results that the run attempted but did not score, such as a NaN. In a gate, an older run never fills in for them. */
@@ -1016,6 +1038,8 @@ export interface components {
             results: components["schemas"]["ReportResult"][];
             /** @description For a report of ratings, the id of the report whose trials were rated. */
             source_report_id?: string;
+            /** @description For a report made from stored ratings, its position among those of its source. It replaces the lower versions, and its `created_at` is this many milliseconds after its source's. */
+            ratings_version?: number;
             /** @description True if the source does not say when the run took place. `created_at` is then the time of upload, and a gate does not use it to decide which run is newer. */
             undated?: boolean;
             /** @description The results that the run attempted but did not score, such as a NaN. In a gate, an older run never fills in for them. */
@@ -3099,6 +3123,11 @@ export interface components {
             /** @description The items on this page. */
             events: components["schemas"]["AlarmEvent"][];
             pagination?: components["schemas"]["Pagination"];
+        };
+        /** @description Selects the report whose ratings become a new report. */
+        RatingsReportInput: {
+            /** @description For a report of ratings, the id of the report whose trials were rated. */
+            source_report_id: string;
         };
         /**
          * @description `live` checks that the process is running, and `ready` checks that it can serve requests. Defaults to `live`.
@@ -5979,6 +6008,52 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    createRatingsReport: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, repeating a key as the same caller replays the first response. Reusing the key for a different request returns 409. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RatingsReportInput"];
+            };
+        };
+        responses: {
+            /** @description The ratings have not changed since this report was made. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Report"];
+                };
+            };
+            /** @description The new report. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Report"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
             429: components["responses"]["TooManyRequests"];
             "5XX": components["responses"]["ServerError"];
         };

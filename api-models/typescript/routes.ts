@@ -95,6 +95,7 @@ export interface ParametersOf {
   getAlarm: Given<'getAlarm', 'path'> & Given<'getAlarm', 'query'> & Given<'getAlarm', 'header'>;
   updateAlarm: Given<'updateAlarm', 'path'> & Given<'updateAlarm', 'query'> & Given<'updateAlarm', 'header'>;
   deleteAlarm: Given<'deleteAlarm', 'path'> & Given<'deleteAlarm', 'query'> & Given<'deleteAlarm', 'header'>;
+  createRatingsReport: Given<'createRatingsReport', 'path'> & Given<'createRatingsReport', 'query'> & Given<'createRatingsReport', 'header'>;
   getHealth: Given<'getHealth', 'path'> & Given<'getHealth', 'query'> & Given<'getHealth', 'header'>;
   getOpenApi: Given<'getOpenApi', 'path'> & Given<'getOpenApi', 'query'> & Given<'getOpenApi', 'header'>;
 }
@@ -163,6 +164,7 @@ export interface BodyOf {
   getAlarm: undefined;
   updateAlarm: models.AlarmInput;
   deleteAlarm: undefined;
+  createRatingsReport: models.RatingsReportInput;
   getHealth: undefined;
   getOpenApi: undefined;
 }
@@ -294,6 +296,8 @@ export const routes: { [Id in OperationId]: Route<Id> } = {
     checkParameters: parameters.updateAlarm, checkBody: bodies.AlarmInput },
   deleteAlarm: {"method":"DELETE","path":"/alarms/{alarm_id}","scope":"write","parameters":[{"name":"alarm_id","in":"path"}],
     checkParameters: parameters.deleteAlarm, checkBody: isAbsent },
+  createRatingsReport: {"method":"POST","path":"/ratings-reports","scope":"write","body":"json","parameters":[{"name":"Idempotency-Key","in":"header"}],
+    checkParameters: parameters.createRatingsReport, checkBody: bodies.RatingsReportInput },
   getHealth: {"method":"GET","path":"/health","parameters":[{"name":"probe","in":"query"}],
     checkParameters: parameters.getHealth, checkBody: isAbsent },
   getOpenApi: {"method":"GET","path":"/openapi.json","parameters":[],
@@ -365,6 +369,7 @@ export const operationIds: OperationId[] = [
   'getAlarm',
   'updateAlarm',
   'deleteAlarm',
+  'createRatingsReport',
   'getHealth',
   'getOpenApi',
 ];

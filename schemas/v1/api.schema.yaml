@@ -77,6 +77,7 @@ paths:
   /alarms: { $ref: './paths/alarms.yaml#/collection' }
   /alarms/{alarm_id}/events: { $ref: './paths/alarms.yaml#/events' }
   /alarms/{alarm_id}: { $ref: './paths/alarms.yaml#/item' }
+  /ratings-reports: { $ref: './paths/reports.yaml#/from_ratings' }
   /health: { $ref: './paths/service.yaml#/health' }
   /openapi.json: { $ref: './paths/service.yaml#/openapi' }
 components:

@@ -39,6 +39,13 @@ properties:
     type: string
     pattern: ^rp-[0-9a-f]{16}$
     description: For a report of ratings, the id of the report whose trials were rated.
+  ratings_version: &ratings-version
+    type: integer
+    minimum: 1
+    maximum: 1000000
+    description: >-
+      For a report made from stored ratings, its position among those of its source. It replaces the lower versions,
+      and its `created_at` is this many milliseconds after its source's.
   undated: &undated
     type: boolean
     description: >-
@@ -84,6 +91,7 @@ $defs:
       tasks: *tasks
       results: *results
       source_report_id: *source-report-id
+      ratings_version: *ratings-version
       undated: *undated
       unscored: *unscored
       warnings: *warnings
@@ -92,6 +100,13 @@ $defs:
         type: array
         items: { $ref: './trial.schema.yaml#/$defs/TrialInput' }
         description: The attempts that an agent's results are based on. Their ratings do not affect the report's id.
+  RatingsReportInput:
+    description: Selects the report whose ratings become a new report.
+    type: object
+    required: [source_report_id]
+    additionalProperties: false
+    properties:
+      source_report_id: *source-report-id
   ReportResult:
     description: One score. Its task, metric and filter together identify it within a report.
     type: object

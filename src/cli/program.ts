@@ -149,6 +149,11 @@ export function createProgram(): Command {
     .option(...WITH_TEXT_OPTION)
     .option(...JSON_OPTION)
     .action(async (paths, options) => (await import('./commands/report-push')).run(paths, options));
+  addStoreOptions(report.command('from-ratings'))
+    .description("store a report of the current ratings of a stored report's trials")
+    .argument('<id>', "the rated report's id")
+    .option(...JSON_OPTION)
+    .action(async (id, options) => (await import('./commands/report-from-ratings')).run(id, options));
   addStoreOptions(report.command('delete'))
     .description('delete a stored report')
     .argument('<id>', "the report's id")

@@ -13,6 +13,7 @@ interface Irregular {
   getHealth: EvalGuard['health'];
   getOpenApi: EvalGuard['openapi'];
   listModelReports: EvalGuard['reports']['listForModel'];
+  createRatingsReport: EvalGuard['reports']['createFromRatings'];
   createChallenge: EvalGuard['tokens']['createChallenge'];
   verifyChallenge: EvalGuard['tokens']['verifyChallenge'];
 }

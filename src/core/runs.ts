@@ -3,6 +3,7 @@ import { groupBy } from '../shared/collections';
 import { compareText, listFirst } from '../shared/text';
 import { poolCalibrations } from './calibration';
 import { type Evidence, evidenceFromReport, isStoppedFullRun } from './evidence';
+import { withCurrentRatings } from './ratings-versions';
 import { compareResults, resultKey } from './results';
 import { formatSetting, type HasSettings, settingKey, settingsOf } from './setup';
 import { average } from './statistics/average';
@@ -197,15 +198,17 @@ export function selectRuns(
   metrics: ReadonlyMap<string, Metric>,
   { shouldPoolSeeds = false } = {},
 ): Evidence[] {
-  const runs = reports.toSorted(newestFirst).map((report) => {
-    const results = evidenceFromReport(report, metrics);
-    const revision =
-      [...report.tasks, ...results]
-        .map(revisionOf)
-        .find((parts) => parts.some((part) => part !== undefined)) ?? [];
-    const seed = [...report.tasks, ...results].map(seedOf).find((value) => value !== undefined);
-    return { report, results, revision, seed, unscored: new Set(report.unscored?.map(resultKey)) };
-  });
+  const runs = withCurrentRatings(reports)
+    .sort(newestFirst)
+    .map((report) => {
+      const results = evidenceFromReport(report, metrics);
+      const revision =
+        [...report.tasks, ...results]
+          .map(revisionOf)
+          .find((parts) => parts.some((part) => part !== undefined)) ?? [];
+      const seed = [...report.tasks, ...results].map(seedOf).find((value) => value !== undefined);
+      return { report, results, revision, seed, unscored: new Set(report.unscored?.map(resultKey)) };
+    });
   return [
     ...groupBy(
       runs.flatMap(({ results }) => results),

@@ -25,6 +25,7 @@ const SETTINGS: [name: string, kind: SettingKind, label: string, ...aliases: str
   ['scorer', 'measurement', 'scoring code'],
   ['judge', 'measurement', 'judges'],
   ['calibration', 'measurement', 'judge calibration'],
+  ['raters', 'measurement', 'kinds of rater'],
   ['reducer', 'measurement', 'epoch reducers'],
   ['scale', 'measurement', 'scales'],
   ['direction', 'measurement', 'directions for the metric'],

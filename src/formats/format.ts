@@ -9,7 +9,12 @@ export type LazyTrajectory = () => { trajectory: Trajectory; warnings: string[] 
 /** The data that a format extracts from a document. */
 export interface Reading
   extends Pick<Report, 'metadata' | 'context' | 'tasks' | 'results' | 'warnings'>,
-    Partial<Pick<Report, 'report_type' | 'created_at' | 'undated' | 'unscored' | 'source_report_id'>> {
+    Partial<
+      Pick<
+        Report,
+        'report_type' | 'created_at' | 'undated' | 'unscored' | 'source_report_id' | 'ratings_version'
+      >
+    > {
   /** The model as written in the document: an id, a bare name or a path. */
   model?: string;
   /** The per-example scores in the document. A report's `source` does not include them. */

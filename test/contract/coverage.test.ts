@@ -65,7 +65,10 @@ const CALLS = {
   getTrial: (eg, { listTrials }) => eg.trials.get(listTrials.items[0].id),
   putTrajectory: (eg, { getTrial }) => eg.trials.putTrajectory(getTrial.id, trajectory()),
   getTrajectory: (eg, { getTrial }) => eg.trials.getTrajectory(getTrial.id),
-  putRatings: (eg, { getTrial }) => eg.trials.putRatings(getTrial.id, { ratings: [] }),
+  putRatings: (eg, { getTrial }) =>
+    eg.trials.putRatings(getTrial.id, { ratings: [{ label: 'kind', rating: 'YES' }] }),
+  createRatingsReport: (eg, { getTrial }) =>
+    eg.reports.createFromRatings({ source_report_id: getTrial.report_id }),
   getLeaderboard: (eg) => eg.leaderboard.get(),
   getModelHistory: (eg) => eg.models.listHistory('acme/chat'),
   createAlarm: (eg) => eg.alarms.create(ALARM),

@@ -54,6 +54,7 @@ export declare const SignedChallenge: Validator<models.SignedChallenge>;
 export declare const TokenValidationRequest: Validator<models.TokenValidationRequest>;
 export declare const RatingsInput: Validator<models.RatingsInput>;
 export declare const AlarmInput: Validator<models.AlarmInput>;
+export declare const RatingsReportInput: Validator<models.RatingsReportInput>;
 export declare const EndpointPrices: Validator<models.EndpointPrices>;
 export declare const QuestionEntry: Validator<models.QuestionEntry>;
 export declare const CriterionEntry: Validator<models.CriterionEntry>;

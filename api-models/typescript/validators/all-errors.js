@@ -1,7 +1,7 @@
 // Generated from schemas/ by `npm run generate`. Do not edit.
 "use strict";
 export const ReportInput = validate52;
-const schema19 = {"type":"object","required":["results"],"additionalProperties":false,"properties":{"id":{"type":"string"},"report_type":{"type":"string","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":64},"model_name":{"type":"string","minLength":1},"namespace":{"type":"string","minLength":1},"created_at":{"type":"string","format":"date-time"},"metadata":{"type":"object","additionalProperties":{"type":"string"}},"context":{"$ref":"ReportContext"},"tasks":{"type":"array","items":{"$ref":"ReportTask"}},"results":{"type":"array","items":{"$ref":"ReportResult"}},"source_report_id":{"type":"string","pattern":"^rp-[0-9a-f]{16}$"},"undated":{"type":"boolean"},"unscored":{"type":"array","items":{"$ref":"UnscoredResult"}},"warnings":{"type":"array","items":{"type":"string"}},"trial_count":{"type":"integer"},"trials":{"type":"array","items":{"$ref":"TrialInput"}}}};
+const schema19 = {"type":"object","required":["results"],"additionalProperties":false,"properties":{"id":{"type":"string"},"report_type":{"type":"string","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":64},"model_name":{"type":"string","minLength":1},"namespace":{"type":"string","minLength":1},"created_at":{"type":"string","format":"date-time"},"metadata":{"type":"object","additionalProperties":{"type":"string"}},"context":{"$ref":"ReportContext"},"tasks":{"type":"array","items":{"$ref":"ReportTask"}},"results":{"type":"array","items":{"$ref":"ReportResult"}},"source_report_id":{"type":"string","pattern":"^rp-[0-9a-f]{16}$"},"ratings_version":{"type":"integer","minimum":1,"maximum":1000000},"undated":{"type":"boolean"},"unscored":{"type":"array","items":{"$ref":"UnscoredResult"}},"warnings":{"type":"array","items":{"type":"string"}},"trial_count":{"type":"integer"},"trials":{"type":"array","items":{"$ref":"TrialInput"}}}};
 const func1 = Object.prototype.hasOwnProperty;
 const pattern3 = new RegExp("^[a-z0-9][a-z0-9-]*$", "u");
 const pattern4 = new RegExp("^rp-[0-9a-f]{16}$", "u");
@@ -2929,10 +2929,10 @@ vErrors.push(err17);
 errors++;
 }
 }
-if(data.undated !== undefined){
-let data13 = data.undated;
-if(typeof data13 !== "boolean"){
-const err18 = {instancePath:instancePath+"/undated",schemaPath:"#/properties/undated/type",keyword:"type",params:{type: "boolean"},schema:schema19.properties.undated.type,parentSchema:schema19.properties.undated,data:data13};
+if(data.ratings_version !== undefined){
+let data13 = data.ratings_version;
+if(!(((typeof data13 == "number") && (!(data13 % 1) && !isNaN(data13))) && (isFinite(data13)))){
+const err18 = {instancePath:instancePath+"/ratings_version",schemaPath:"#/properties/ratings_version/type",keyword:"type",params:{type: "integer"},schema:schema19.properties.ratings_version.type,parentSchema:schema19.properties.ratings_version,data:data13};
 if(vErrors === null){
 vErrors = [err18];
 }
@@ -2941,20 +2941,9 @@ vErrors.push(err18);
 }
 errors++;
 }
-}
-if(data.unscored !== undefined){
-let data14 = data.unscored;
-if(Array.isArray(data14)){
-const len2 = data14.length;
-for(let i2=0; i2<len2; i2++){
-if(!(validate82(data14[i2], {instancePath:instancePath+"/unscored/" + i2,parentData:data14,parentDataProperty:i2,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate82.errors : vErrors.concat(validate82.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err19 = {instancePath:instancePath+"/unscored",schemaPath:"#/properties/unscored/type",keyword:"type",params:{type: "array"},schema:schema19.properties.unscored.type,parentSchema:schema19.properties.unscored,data:data14};
+if((typeof data13 == "number") && (isFinite(data13))){
+if(data13 > 1000000 || isNaN(data13)){
+const err19 = {instancePath:instancePath+"/ratings_version",schemaPath:"#/properties/ratings_version/maximum",keyword:"maximum",params:{comparison: "<=", limit: 1000000},schema:1000000,parentSchema:schema19.properties.ratings_version,data:data13};
 if(vErrors === null){
 vErrors = [err19];
 }
@@ -2963,15 +2952,8 @@ vErrors.push(err19);
 }
 errors++;
 }
-}
-if(data.warnings !== undefined){
-let data16 = data.warnings;
-if(Array.isArray(data16)){
-const len3 = data16.length;
-for(let i3=0; i3<len3; i3++){
-let data17 = data16[i3];
-if(typeof data17 !== "string"){
-const err20 = {instancePath:instancePath+"/warnings/" + i3,schemaPath:"#/properties/warnings/items/type",keyword:"type",params:{type: "string"},schema:schema19.properties.warnings.items.type,parentSchema:schema19.properties.warnings.items,data:data17};
+if(data13 < 1 || isNaN(data13)){
+const err20 = {instancePath:instancePath+"/ratings_version",schemaPath:"#/properties/ratings_version/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema19.properties.ratings_version,data:data13};
 if(vErrors === null){
 vErrors = [err20];
 }
@@ -2982,8 +2964,10 @@ errors++;
 }
 }
 }
-else {
-const err21 = {instancePath:instancePath+"/warnings",schemaPath:"#/properties/warnings/type",keyword:"type",params:{type: "array"},schema:schema19.properties.warnings.type,parentSchema:schema19.properties.warnings,data:data16};
+if(data.undated !== undefined){
+let data14 = data.undated;
+if(typeof data14 !== "boolean"){
+const err21 = {instancePath:instancePath+"/undated",schemaPath:"#/properties/undated/type",keyword:"type",params:{type: "boolean"},schema:schema19.properties.undated.type,parentSchema:schema19.properties.undated,data:data14};
 if(vErrors === null){
 vErrors = [err21];
 }
@@ -2993,10 +2977,19 @@ vErrors.push(err21);
 errors++;
 }
 }
-if(data.trial_count !== undefined){
-let data18 = data.trial_count;
-if(!(((typeof data18 == "number") && (!(data18 % 1) && !isNaN(data18))) && (isFinite(data18)))){
-const err22 = {instancePath:instancePath+"/trial_count",schemaPath:"#/properties/trial_count/type",keyword:"type",params:{type: "integer"},schema:schema19.properties.trial_count.type,parentSchema:schema19.properties.trial_count,data:data18};
+if(data.unscored !== undefined){
+let data15 = data.unscored;
+if(Array.isArray(data15)){
+const len2 = data15.length;
+for(let i2=0; i2<len2; i2++){
+if(!(validate82(data15[i2], {instancePath:instancePath+"/unscored/" + i2,parentData:data15,parentDataProperty:i2,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate82.errors : vErrors.concat(validate82.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err22 = {instancePath:instancePath+"/unscored",schemaPath:"#/properties/unscored/type",keyword:"type",params:{type: "array"},schema:schema19.properties.unscored.type,parentSchema:schema19.properties.unscored,data:data15};
 if(vErrors === null){
 vErrors = [err22];
 }
@@ -3006,19 +2999,14 @@ vErrors.push(err22);
 errors++;
 }
 }
-if(data.trials !== undefined){
-let data19 = data.trials;
-if(Array.isArray(data19)){
-const len4 = data19.length;
-for(let i4=0; i4<len4; i4++){
-if(!(validate84(data19[i4], {instancePath:instancePath+"/trials/" + i4,parentData:data19,parentDataProperty:i4,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate84.errors : vErrors.concat(validate84.errors);
-errors = vErrors.length;
-}
-}
-}
-else {
-const err23 = {instancePath:instancePath+"/trials",schemaPath:"#/properties/trials/type",keyword:"type",params:{type: "array"},schema:schema19.properties.trials.type,parentSchema:schema19.properties.trials,data:data19};
+if(data.warnings !== undefined){
+let data17 = data.warnings;
+if(Array.isArray(data17)){
+const len3 = data17.length;
+for(let i3=0; i3<len3; i3++){
+let data18 = data17[i3];
+if(typeof data18 !== "string"){
+const err23 = {instancePath:instancePath+"/warnings/" + i3,schemaPath:"#/properties/warnings/items/type",keyword:"type",params:{type: "string"},schema:schema19.properties.warnings.items.type,parentSchema:schema19.properties.warnings.items,data:data18};
 if(vErrors === null){
 vErrors = [err23];
 }
@@ -3030,12 +3018,59 @@ errors++;
 }
 }
 else {
-const err24 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema19.type,parentSchema:schema19,data};
+const err24 = {instancePath:instancePath+"/warnings",schemaPath:"#/properties/warnings/type",keyword:"type",params:{type: "array"},schema:schema19.properties.warnings.type,parentSchema:schema19.properties.warnings,data:data17};
 if(vErrors === null){
 vErrors = [err24];
 }
 else {
 vErrors.push(err24);
+}
+errors++;
+}
+}
+if(data.trial_count !== undefined){
+let data19 = data.trial_count;
+if(!(((typeof data19 == "number") && (!(data19 % 1) && !isNaN(data19))) && (isFinite(data19)))){
+const err25 = {instancePath:instancePath+"/trial_count",schemaPath:"#/properties/trial_count/type",keyword:"type",params:{type: "integer"},schema:schema19.properties.trial_count.type,parentSchema:schema19.properties.trial_count,data:data19};
+if(vErrors === null){
+vErrors = [err25];
+}
+else {
+vErrors.push(err25);
+}
+errors++;
+}
+}
+if(data.trials !== undefined){
+let data20 = data.trials;
+if(Array.isArray(data20)){
+const len4 = data20.length;
+for(let i4=0; i4<len4; i4++){
+if(!(validate84(data20[i4], {instancePath:instancePath+"/trials/" + i4,parentData:data20,parentDataProperty:i4,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate84.errors : vErrors.concat(validate84.errors);
+errors = vErrors.length;
+}
+}
+}
+else {
+const err26 = {instancePath:instancePath+"/trials",schemaPath:"#/properties/trials/type",keyword:"type",params:{type: "array"},schema:schema19.properties.trials.type,parentSchema:schema19.properties.trials,data:data20};
+if(vErrors === null){
+vErrors = [err26];
+}
+else {
+vErrors.push(err26);
+}
+errors++;
+}
+}
+}
+else {
+const err27 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema19.type,parentSchema:schema19,data};
+if(vErrors === null){
+vErrors = [err27];
+}
+else {
+vErrors.push(err27);
 }
 errors++;
 }
@@ -13275,6 +13310,83 @@ validate216.errors = vErrors;
 return errors === 0;
 }
 validate216.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+export const RatingsReportInput = validate221;
+const schema106 = {"type":"object","required":["source_report_id"],"additionalProperties":false,"properties":{"source_report_id":{"type":"string","pattern":"^rp-[0-9a-f]{16}$"}}};
+
+function validate221(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate221.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.source_report_id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "source_report_id"},schema:schema106.required,parentSchema:schema106,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+for(const key0 in data){
+if(!(key0 === "source_report_id")){
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema106,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+if(data.source_report_id !== undefined){
+let data0 = data.source_report_id;
+if(typeof data0 === "string"){
+if(!pattern4.test(data0)){
+const err2 = {instancePath:instancePath+"/source_report_id",schemaPath:"#/properties/source_report_id/pattern",keyword:"pattern",params:{pattern: "^rp-[0-9a-f]{16}$"},schema:"^rp-[0-9a-f]{16}$",parentSchema:schema106.properties.source_report_id,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath:instancePath+"/source_report_id",schemaPath:"#/properties/source_report_id/type",keyword:"type",params:{type: "string"},schema:schema106.properties.source_report_id.type,parentSchema:schema106.properties.source_report_id,data:data0};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema106.type,parentSchema:schema106,data};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+validate221.errors = vErrors;
+return errors === 0;
+}
+validate221.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 export const EndpointPrices = validate146;
 

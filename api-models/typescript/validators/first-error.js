@@ -1,7 +1,7 @@
 // Generated from schemas/ by `npm run generate`. Do not edit.
 "use strict";
 export const ReportInput = validate52;
-const schema19 = {"type":"object","required":["results"],"additionalProperties":false,"properties":{"id":{"type":"string"},"report_type":{"type":"string","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":64},"model_name":{"type":"string","minLength":1},"namespace":{"type":"string","minLength":1},"created_at":{"type":"string","format":"date-time"},"metadata":{"type":"object","additionalProperties":{"type":"string"}},"context":{"$ref":"ReportContext"},"tasks":{"type":"array","items":{"$ref":"ReportTask"}},"results":{"type":"array","items":{"$ref":"ReportResult"}},"source_report_id":{"type":"string","pattern":"^rp-[0-9a-f]{16}$"},"undated":{"type":"boolean"},"unscored":{"type":"array","items":{"$ref":"UnscoredResult"}},"warnings":{"type":"array","items":{"type":"string"}},"trial_count":{"type":"integer"},"trials":{"type":"array","items":{"$ref":"TrialInput"}}}};
+const schema19 = {"type":"object","required":["results"],"additionalProperties":false,"properties":{"id":{"type":"string"},"report_type":{"type":"string","pattern":"^[a-z0-9][a-z0-9-]*$","maxLength":64},"model_name":{"type":"string","minLength":1},"namespace":{"type":"string","minLength":1},"created_at":{"type":"string","format":"date-time"},"metadata":{"type":"object","additionalProperties":{"type":"string"}},"context":{"$ref":"ReportContext"},"tasks":{"type":"array","items":{"$ref":"ReportTask"}},"results":{"type":"array","items":{"$ref":"ReportResult"}},"source_report_id":{"type":"string","pattern":"^rp-[0-9a-f]{16}$"},"ratings_version":{"type":"integer","minimum":1,"maximum":1000000},"undated":{"type":"boolean"},"unscored":{"type":"array","items":{"$ref":"UnscoredResult"}},"warnings":{"type":"array","items":{"type":"string"}},"trial_count":{"type":"integer"},"trials":{"type":"array","items":{"$ref":"TrialInput"}}}};
 const func1 = Object.prototype.hasOwnProperty;
 const pattern3 = new RegExp("^[a-z0-9][a-z0-9-]*$", "u");
 const pattern4 = new RegExp("^rp-[0-9a-f]{16}$", "u");
@@ -2687,12 +2687,26 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.undated !== undefined){
-let data13 = data.undated;
+if(data.ratings_version !== undefined){
+let data13 = data.ratings_version;
 const _errs26 = errors;
-if(typeof data13 !== "boolean"){
-validate52.errors = [{instancePath:instancePath+"/undated",schemaPath:"#/properties/undated/type",keyword:"type",params:{type: "boolean"},schema:schema19.properties.undated.type,parentSchema:schema19.properties.undated,data:data13}];
+if(!(((typeof data13 == "number") && (!(data13 % 1) && !isNaN(data13))) && (isFinite(data13)))){
+validate52.errors = [{instancePath:instancePath+"/ratings_version",schemaPath:"#/properties/ratings_version/type",keyword:"type",params:{type: "integer"},schema:schema19.properties.ratings_version.type,parentSchema:schema19.properties.ratings_version,data:data13}];
 return false;
+}
+if(errors === _errs26){
+if((typeof data13 == "number") && (isFinite(data13))){
+if(data13 > 1000000 || isNaN(data13)){
+validate52.errors = [{instancePath:instancePath+"/ratings_version",schemaPath:"#/properties/ratings_version/maximum",keyword:"maximum",params:{comparison: "<=", limit: 1000000},schema:1000000,parentSchema:schema19.properties.ratings_version,data:data13}];
+return false;
+}
+else {
+if(data13 < 1 || isNaN(data13)){
+validate52.errors = [{instancePath:instancePath+"/ratings_version",schemaPath:"#/properties/ratings_version/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema19.properties.ratings_version,data:data13}];
+return false;
+}
+}
+}
 }
 var valid0 = _errs26 === errors;
 }
@@ -2700,29 +2714,12 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.unscored !== undefined){
-let data14 = data.unscored;
+if(data.undated !== undefined){
+let data14 = data.undated;
 const _errs28 = errors;
-if(errors === _errs28){
-if(Array.isArray(data14)){
-var valid4 = true;
-const len2 = data14.length;
-for(let i2=0; i2<len2; i2++){
-const _errs30 = errors;
-if(!(validate82(data14[i2], {instancePath:instancePath+"/unscored/" + i2,parentData:data14,parentDataProperty:i2,rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate82.errors : vErrors.concat(validate82.errors);
-errors = vErrors.length;
-}
-var valid4 = _errs30 === errors;
-if(!valid4){
-break;
-}
-}
-}
-else {
-validate52.errors = [{instancePath:instancePath+"/unscored",schemaPath:"#/properties/unscored/type",keyword:"type",params:{type: "array"},schema:schema19.properties.unscored.type,parentSchema:schema19.properties.unscored,data:data14}];
+if(typeof data14 !== "boolean"){
+validate52.errors = [{instancePath:instancePath+"/undated",schemaPath:"#/properties/undated/type",keyword:"type",params:{type: "boolean"},schema:schema19.properties.undated.type,parentSchema:schema19.properties.undated,data:data14}];
 return false;
-}
 }
 var valid0 = _errs28 === errors;
 }
@@ -2730,78 +2727,109 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.warnings !== undefined){
-let data16 = data.warnings;
-const _errs31 = errors;
-if(errors === _errs31){
-if(Array.isArray(data16)){
-var valid5 = true;
-const len3 = data16.length;
-for(let i3=0; i3<len3; i3++){
-let data17 = data16[i3];
-const _errs33 = errors;
-if(typeof data17 !== "string"){
-validate52.errors = [{instancePath:instancePath+"/warnings/" + i3,schemaPath:"#/properties/warnings/items/type",keyword:"type",params:{type: "string"},schema:schema19.properties.warnings.items.type,parentSchema:schema19.properties.warnings.items,data:data17}];
+if(data.unscored !== undefined){
+let data15 = data.unscored;
+const _errs30 = errors;
+if(errors === _errs30){
+if(Array.isArray(data15)){
+var valid4 = true;
+const len2 = data15.length;
+for(let i2=0; i2<len2; i2++){
+const _errs32 = errors;
+if(!(validate82(data15[i2], {instancePath:instancePath+"/unscored/" + i2,parentData:data15,parentDataProperty:i2,rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate82.errors : vErrors.concat(validate82.errors);
+errors = vErrors.length;
+}
+var valid4 = _errs32 === errors;
+if(!valid4){
+break;
+}
+}
+}
+else {
+validate52.errors = [{instancePath:instancePath+"/unscored",schemaPath:"#/properties/unscored/type",keyword:"type",params:{type: "array"},schema:schema19.properties.unscored.type,parentSchema:schema19.properties.unscored,data:data15}];
 return false;
 }
-var valid5 = _errs33 === errors;
+}
+var valid0 = _errs30 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.warnings !== undefined){
+let data17 = data.warnings;
+const _errs33 = errors;
+if(errors === _errs33){
+if(Array.isArray(data17)){
+var valid5 = true;
+const len3 = data17.length;
+for(let i3=0; i3<len3; i3++){
+let data18 = data17[i3];
+const _errs35 = errors;
+if(typeof data18 !== "string"){
+validate52.errors = [{instancePath:instancePath+"/warnings/" + i3,schemaPath:"#/properties/warnings/items/type",keyword:"type",params:{type: "string"},schema:schema19.properties.warnings.items.type,parentSchema:schema19.properties.warnings.items,data:data18}];
+return false;
+}
+var valid5 = _errs35 === errors;
 if(!valid5){
 break;
 }
 }
 }
 else {
-validate52.errors = [{instancePath:instancePath+"/warnings",schemaPath:"#/properties/warnings/type",keyword:"type",params:{type: "array"},schema:schema19.properties.warnings.type,parentSchema:schema19.properties.warnings,data:data16}];
+validate52.errors = [{instancePath:instancePath+"/warnings",schemaPath:"#/properties/warnings/type",keyword:"type",params:{type: "array"},schema:schema19.properties.warnings.type,parentSchema:schema19.properties.warnings,data:data17}];
 return false;
 }
 }
-var valid0 = _errs31 === errors;
+var valid0 = _errs33 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.trial_count !== undefined){
-let data18 = data.trial_count;
-const _errs35 = errors;
-if(!(((typeof data18 == "number") && (!(data18 % 1) && !isNaN(data18))) && (isFinite(data18)))){
-validate52.errors = [{instancePath:instancePath+"/trial_count",schemaPath:"#/properties/trial_count/type",keyword:"type",params:{type: "integer"},schema:schema19.properties.trial_count.type,parentSchema:schema19.properties.trial_count,data:data18}];
+let data19 = data.trial_count;
+const _errs37 = errors;
+if(!(((typeof data19 == "number") && (!(data19 % 1) && !isNaN(data19))) && (isFinite(data19)))){
+validate52.errors = [{instancePath:instancePath+"/trial_count",schemaPath:"#/properties/trial_count/type",keyword:"type",params:{type: "integer"},schema:schema19.properties.trial_count.type,parentSchema:schema19.properties.trial_count,data:data19}];
 return false;
 }
-var valid0 = _errs35 === errors;
+var valid0 = _errs37 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.trials !== undefined){
-let data19 = data.trials;
-const _errs37 = errors;
-if(errors === _errs37){
-if(Array.isArray(data19)){
-var valid6 = true;
-const len4 = data19.length;
-for(let i4=0; i4<len4; i4++){
+let data20 = data.trials;
 const _errs39 = errors;
-if(!(validate84(data19[i4], {instancePath:instancePath+"/trials/" + i4,parentData:data19,parentDataProperty:i4,rootData,dynamicAnchors}))){
+if(errors === _errs39){
+if(Array.isArray(data20)){
+var valid6 = true;
+const len4 = data20.length;
+for(let i4=0; i4<len4; i4++){
+const _errs41 = errors;
+if(!(validate84(data20[i4], {instancePath:instancePath+"/trials/" + i4,parentData:data20,parentDataProperty:i4,rootData,dynamicAnchors}))){
 vErrors = vErrors === null ? validate84.errors : vErrors.concat(validate84.errors);
 errors = vErrors.length;
 }
-var valid6 = _errs39 === errors;
+var valid6 = _errs41 === errors;
 if(!valid6){
 break;
 }
 }
 }
 else {
-validate52.errors = [{instancePath:instancePath+"/trials",schemaPath:"#/properties/trials/type",keyword:"type",params:{type: "array"},schema:schema19.properties.trials.type,parentSchema:schema19.properties.trials,data:data19}];
+validate52.errors = [{instancePath:instancePath+"/trials",schemaPath:"#/properties/trials/type",keyword:"type",params:{type: "array"},schema:schema19.properties.trials.type,parentSchema:schema19.properties.trials,data:data20}];
 return false;
 }
 }
-var valid0 = _errs37 === errors;
+var valid0 = _errs39 === errors;
 }
 else {
 var valid0 = true;
+}
 }
 }
 }
@@ -11966,6 +11994,65 @@ validate216.errors = vErrors;
 return errors === 0;
 }
 validate216.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+
+export const RatingsReportInput = validate221;
+const schema106 = {"type":"object","required":["source_report_id"],"additionalProperties":false,"properties":{"source_report_id":{"type":"string","pattern":"^rp-[0-9a-f]{16}$"}}};
+
+function validate221(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate221.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(errors === 0){
+if(data && typeof data == "object" && !Array.isArray(data)){
+let missing0;
+if((data.source_report_id === undefined) && (missing0 = "source_report_id")){
+validate221.errors = [{instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: missing0},schema:schema106.required,parentSchema:schema106,data}];
+return false;
+}
+else {
+const _errs1 = errors;
+for(const key0 in data){
+if(!(key0 === "source_report_id")){
+validate221.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema106,data}];
+return false;
+break;
+}
+}
+if(_errs1 === errors){
+if(data.source_report_id !== undefined){
+let data0 = data.source_report_id;
+const _errs2 = errors;
+if(errors === _errs2){
+if(typeof data0 === "string"){
+if(!pattern4.test(data0)){
+validate221.errors = [{instancePath:instancePath+"/source_report_id",schemaPath:"#/properties/source_report_id/pattern",keyword:"pattern",params:{pattern: "^rp-[0-9a-f]{16}$"},schema:"^rp-[0-9a-f]{16}$",parentSchema:schema106.properties.source_report_id,data:data0}];
+return false;
+}
+}
+else {
+validate221.errors = [{instancePath:instancePath+"/source_report_id",schemaPath:"#/properties/source_report_id/type",keyword:"type",params:{type: "string"},schema:schema106.properties.source_report_id.type,parentSchema:schema106.properties.source_report_id,data:data0}];
+return false;
+}
+}
+}
+}
+}
+}
+else {
+validate221.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema106.type,parentSchema:schema106,data}];
+return false;
+}
+}
+validate221.errors = vErrors;
+return errors === 0;
+}
+validate221.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 export const EndpointPrices = validate146;
 

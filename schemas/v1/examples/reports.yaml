@@ -234,3 +234,44 @@ getReportSource:
     results:
       world_facts:
         acc,none: 0.7333333333333333
+createRatingsReportRequest:
+  value: { source_report_id: rp-a9abd435f2f94e64 }
+createRatingsReport:
+  value:
+    id: rp-59bfe3d80effedad
+    report_type: ratings
+    model_name: illustrative-agent
+    namespace: example
+    created_at: 2026-12-21T09:00:00.000Z
+    metadata:
+      ratings_hash: 4466f891ae247079
+    source_report_id: rp-a9abd435f2f94e64
+    ratings_version: 1
+    undated: true
+    tasks:
+      - task_ref: elluminate
+    results:
+      - direction: higher_is_better
+        filter: lookup-agent
+        metric: looks_it_up
+        n: 2
+        setup:
+          agent: lookup-agent
+          raters: people or checks
+          scale: yes or no
+        stderr: 0.5
+        task: elluminate
+        ungraded: 1
+        value: 0.5
+      - direction: higher_is_better
+        filter: lookup-agent
+        metric: stays_on_task
+        n: 1
+        setup:
+          agent: lookup-agent
+          raters: people or checks
+          scale: yes or no
+        task: elluminate
+        ungraded: 2
+        value: 1
+    warnings: []

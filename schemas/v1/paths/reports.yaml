@@ -234,3 +234,46 @@ source:
       '404': { $ref: '../responses.yaml#/NotFound' }
       '429': { $ref: '../responses.yaml#/TooManyRequests' }
       '5XX': { $ref: '../responses.yaml#/ServerError' }
+
+from_ratings:
+  post:
+    operationId: createRatingsReport
+    x-facade: eg.reports.createFromRatings({body})
+    tags: [Reports]
+    summary: Make a report from ratings
+    description: >-
+      Stores a new report with a result and samples for each label in the current ratings of a report's trials. A
+      trial without a rating counts as ungraded. The new report replaces earlier ones from the same source on cards
+      and in gates. No stored report changes.
+    security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
+    parameters:
+      - { $ref: '../parameters.yaml#/IdempotencyKey' }
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema: { $ref: '../report.schema.yaml#/$defs/RatingsReportInput' }
+          examples: { example: { $ref: '../examples/reports.yaml#/createRatingsReportRequest' } }
+    responses:
+      '201':
+        description: The new report.
+        headers: *headers
+        content:
+          application/json:
+            schema: { $ref: ../report.schema.yaml }
+            examples: { example: { $ref: '../examples/reports.yaml#/createRatingsReport' } }
+      '200':
+        description: The ratings have not changed since this report was made.
+        headers: *headers
+        content:
+          application/json:
+            schema: { $ref: ../report.schema.yaml }
+            examples: { example: { $ref: '../examples/reports.yaml#/createRatingsReport' } }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '409': { $ref: '../responses.yaml#/Conflict' }
+      '413': { $ref: '../responses.yaml#/TooLarge' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }

@@ -140,7 +140,9 @@ ratings:
     x-facade: eg.trials.putRatings({trial_id}, {body})
     tags: [Trials]
     summary: Replace a trial's ratings
-    description: Replaces the ratings of a trial. The report's id and results do not change.
+    description: >-
+      Replaces the ratings of a trial. The report's id and results do not change. To use the ratings on cards and in
+      gates, make a report from them.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - name: trial_id

@@ -6,6 +6,7 @@ import {
   type ReportsApiUploadReportRequest,
 } from '../../../api-models/typescript/axios/apis/reports-api.js';
 import type {
+  RatingsReportInput,
   Report,
   ReportList,
   ReportMetrics,
@@ -76,6 +77,16 @@ export class Reports extends Resource {
     options?: RequestOptions,
   ): Promise<Report> {
     return this.transport.call(this.#api.uploadReport, { ...params, body: toFile(content) }, options, {
+      retry: 'keyed',
+    });
+  }
+
+  /**
+   * Stores a report with a result for each label in the current ratings of another report's trials. If the ratings
+   * have not changed since the last call, returns the same report.
+   */
+  createFromRatings(body: RatingsReportInput, options?: RequestOptions): Promise<Report> {
+    return this.transport.call(this.#api.createRatingsReport, { RatingsReportInput: body }, options, {
       retry: 'keyed',
     });
   }

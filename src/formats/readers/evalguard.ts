@@ -80,7 +80,14 @@ function trim(document: unknown): unknown {
 
 const MAX_CLEANUP_PASSES = 20;
 /** A file in the older form may use these names for custom fields of another type. */
-const NEWER_FIELDS: unknown[] = ['setup', 'ungraded', 'unscored', 'undated', 'source_report_id'];
+const NEWER_FIELDS: unknown[] = [
+  'setup',
+  'ungraded',
+  'unscored',
+  'undated',
+  'source_report_id',
+  'ratings_version',
+];
 
 /** The older form allows custom fields. Removes them from `input`, and returns a warning that lists them. */
 function dropUnknownFields(input: unknown): string[] {
@@ -172,6 +179,7 @@ function read(source: unknown): Reading {
     metadata: input.metadata,
     context,
     source_report_id: input.source_report_id,
+    ratings_version: input.ratings_version,
     undated: input.undated || undefined,
     tasks: maskSetups([...tasksById.values()]),
     results: maskSetups(scores),

@@ -42,6 +42,10 @@ export function reportView(report: Report, trials: TrialList, links: Links): Vie
     ['Model', optionalLink(links.model(model), model)],
     ['Date', dateElement(report.created_at)],
     ['Format', report.report_type],
+    [
+      'Source',
+      report.source_report_id && optionalLink(links.report(report.source_report_id), report.source_report_id),
+    ],
     ['Backend', context.model_source],
     ['Arguments', context.execution?.model_args_plain?.replaceAll(',', ', ')],
     [

@@ -1,5 +1,6 @@
 import { readReport } from '../../formats/convert';
 import { getModel } from '../../service/models';
+import { addRatingsReport } from '../../service/ratings-report';
 import { listReports } from '../../service/report-list';
 import { addReport } from '../../service/save-report';
 import { storeSource } from '../../service/sources/store';
@@ -21,6 +22,11 @@ export const reportHandlers = {
   async uploadReport({ db, params, body }) {
     const parsed = readReport({ content: body }, { report_type: params.report_type, model: params.model });
     const { report, isNew } = await addReport(db, parsed, { model: params.model, origin: 'from_api' });
+    return isNew ? created(report) : ok(report);
+  },
+
+  async createRatingsReport({ db, body }) {
+    const { report, isNew } = await addRatingsReport(db, body.source_report_id);
     return isNew ? created(report) : ok(report);
   },
 

@@ -61,6 +61,23 @@ export const getReport = (db: Database, id: string): Promise<Report> => readColu
 
 export const getReportSource = (db: Database, id: string): Promise<unknown> => readColumn(db, id, 'source');
 
+/** The reports of a model and type that refer to a source report. */
+export async function reportsFromSource(
+  db: Database,
+  { source_report_id, ...filters }: { model_id: string; report_type: string; source_report_id: string },
+): Promise<Report[]> {
+  const rows = await db
+    .selectFrom('reports')
+    .innerJoin('report_bodies', 'report_id', 'id')
+    .select('body')
+    .where((eb) => eb.and(filters))
+    .where('body', 'like', `%${source_report_id}%`)
+    .execute();
+  return rows
+    .map(({ body }): Report => JSON.parse(body))
+    .filter((report) => report.source_report_id === source_report_id);
+}
+
 /** A stored result, with its report. */
 export const toResult = (row: SourcedResult['report'] & { body: string }): SourcedResult => ({
   ...JSON.parse(row.body),

@@ -61,6 +61,13 @@ export async function listTrials(
   return { items: items.map(toTrial), total };
 }
 
+/** All of a report's trials, in order. */
+export async function trialsOfReport(db: Database, reportId: string): Promise<Trial[]> {
+  return (await withTrajectoryFlag(db).where('report_id', '=', reportId).orderBy('position').execute()).map(
+    toTrial,
+  );
+}
+
 export async function setRatings(db: Database, trial: Trial, ratings: Rating[]): Promise<Trial> {
   const { has_trajectory, ...stored } = { ...trial, ratings };
   await db.updateTable('trials').set('body', JSON.stringify(stored)).where('id', '=', trial.id).execute();

@@ -8,6 +8,8 @@ import { bindOperations, buildRequest, type Operation, sendRequest } from '../op
 // @ts-ignore
 import type { ErrorBody } from '../models';
 // @ts-ignore
+import type { RatingsReportInput } from '../models';
+// @ts-ignore
 import type { Report } from '../models';
 // @ts-ignore
 import type { ReportList } from '../models';
@@ -15,6 +17,16 @@ import type { ReportList } from '../models';
 import type { ReportMetrics } from '../models';
 
 const operations = {
+    createRatingsReport: {
+        path: '/ratings-reports',
+        method: 'POST',
+        accept: 'application/json',
+        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        parameters: [
+            ['RatingsReportInput', 'body', 'application/json', true],
+            ['Idempotency_Key', 'header', 'Idempotency-Key'],
+        ],
+    },
     deleteReport: {
         path: '/reports/{report_id}',
         method: 'DELETE',
@@ -97,6 +109,13 @@ const operations = {
     },
 } satisfies Record<string, Operation>;
 
+/** The parameters of `createRatingsReport`. */
+export interface ReportsApiCreateRatingsReportRequest {
+    readonly RatingsReportInput: RatingsReportInput;
+    /** For 24 hours, repeating a key as the same caller replays the first response. Reusing the key for a different request returns 409. */
+    readonly Idempotency_Key?: string;
+}
+
 /** The parameters of `deleteReport`. */
 export interface ReportsApiDeleteReportRequest {
     /** The report\'s id. */
@@ -175,6 +194,12 @@ export interface ReportsApiUploadReportRequest {
 /** The operations of `ReportsApi`. */
 export interface ReportsApiInterface {
     /**
+     * Make a report from ratings
+     *
+     * Stores a new report with a result and samples for each label in the current ratings of a report\'s trials. A trial without a rating counts as ungraded. The new report replaces earlier ones from the same source on cards and in gates. No stored report changes.
+     */
+    createRatingsReport(requestParameters: ReportsApiCreateRatingsReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<Report>;
+    /**
      * Delete a report
      *
      * Deletes a report, and the models, tasks and metrics that were derived only from that report. Model cards fall back to earlier results. Fails if the catalog folder owns the report.
@@ -224,6 +249,15 @@ export const ReportsApiFactory = (configuration?: Configuration, basePath?: stri
 
 /** The operations as methods. */
 export class ReportsApi extends BaseAPI implements ReportsApiInterface {
+    /**
+     * Make a report from ratings
+     *
+     * Stores a new report with a result and samples for each label in the current ratings of a report\'s trials. A trial without a rating counts as ungraded. The new report replaces earlier ones from the same source on cards and in gates. No stored report changes.
+     */
+    async createRatingsReport(requestParameters: ReportsApiCreateRatingsReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<Report> {
+        const request = await buildRequest('createRatingsReport', operations.createRatingsReport, requestParameters ?? {}, options, this.configuration);
+        return sendRequest(request, this.configuration, this.basePath, this.axios);
+    }
     /**
      * Delete a report
      *
@@ -291,6 +325,8 @@ export class ReportsApi extends BaseAPI implements ReportsApiInterface {
 
 /** Builds each operation's request without sending it. */
 export const ReportsApiAxiosParamCreator = (configuration?: Configuration) => ({
+    createRatingsReport: (RatingsReportInput: RatingsReportInput, Idempotency_Key?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('createRatingsReport', operations.createRatingsReport, { RatingsReportInput, Idempotency_Key, }, options, configuration),
     deleteReport: (report_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('deleteReport', operations.deleteReport, { report_id, }, options, configuration),
     getReport: (report_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
@@ -309,6 +345,10 @@ export const ReportsApiAxiosParamCreator = (configuration?: Configuration) => ({
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const ReportsApiFp = (configuration?: Configuration) => ({
+    async createRatingsReport(RatingsReportInput: RatingsReportInput, Idempotency_Key?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await ReportsApiAxiosParamCreator(configuration).createRatingsReport(RatingsReportInput, Idempotency_Key, options);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Report> => sendRequest(localVarRequest, configuration, basePath, axios);
+    },
     async deleteReport(report_id: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ReportsApiAxiosParamCreator(configuration).deleteReport(report_id, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => sendRequest(localVarRequest, configuration, basePath, axios);

@@ -135,7 +135,7 @@ export interface TrialsApiInterface {
     /**
      * Replace a trial\'s ratings
      *
-     * Replaces the ratings of a trial. The report\'s id and results do not change.
+     * Replaces the ratings of a trial. The report\'s id and results do not change. To use the ratings on cards and in gates, make a report from them.
      */
     putRatings(requestParameters: TrialsApiPutRatingsRequest, options?: RawAxiosRequestConfig): AxiosPromise<Trial>;
     /**
@@ -182,7 +182,7 @@ export class TrialsApi extends BaseAPI implements TrialsApiInterface {
     /**
      * Replace a trial\'s ratings
      *
-     * Replaces the ratings of a trial. The report\'s id and results do not change.
+     * Replaces the ratings of a trial. The report\'s id and results do not change. To use the ratings on cards and in gates, make a report from them.
      */
     async putRatings(requestParameters: TrialsApiPutRatingsRequest, options?: RawAxiosRequestConfig): AxiosPromise<Trial> {
         const request = await buildRequest('putRatings', operations.putRatings, requestParameters ?? {}, options, this.configuration);

@@ -84,6 +84,7 @@ export * from './question-set-file';
 export * from './rating';
 export * from './rating-answer';
 export * from './ratings-input';
+export * from './ratings-report-input';
 export * from './recommended-guardrail';
 export * from './reference-link';
 export * from './registration';

@@ -61,6 +61,10 @@ export interface ReportInput {
      */
     'source_report_id'?: string;
     /**
+     * For a report made from stored ratings, its position among those of its source. It replaces the lower versions, and its `created_at` is this many milliseconds after its source\'s.
+     */
+    'ratings_version'?: number;
+    /**
      * True if the source does not say when the run took place. `created_at` is then the time of upload, and a gate does not use it to decide which run is newer.
      */
     'undated'?: boolean;
