@@ -15,6 +15,9 @@ export const FOLDERS = {
   benchmark: 'benchmarks',
 } as const;
 
+/** The folder under `config/` for criteria files, which are validated but not stored. */
+export const CRITERIA_FOLDER = 'criteria';
+
 // File names cannot represent every id (`mmlu:anatomy`, `a/b`), so only letters and digits are compared.
 const alphanumeric = (name: string) => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
@@ -36,7 +39,7 @@ export const folderName = (file: string) => basename(dirname(file));
 /** Warns about files that look like definitions but are ignored because of their extension or folder. */
 export function checkLayout(root: string, collector: ProblemCollector): void {
   const config = join(root, 'config');
-  const known: string[] = Object.values(FOLDERS);
+  const known: string[] = [...Object.values(FOLDERS), CRITERIA_FOLDER];
   for (const [top = '', paths] of groupBy(listFilesRecursively(config), ([top]) => top)) {
     const files = paths.map((parts) => join(config, ...parts));
     if (known.includes(top)) {

@@ -6,15 +6,16 @@ import { FormatError } from '../parsing/error';
 import { parseYaml } from '../parsing/yaml';
 import { valueAt } from '../shared/values';
 import { type CatalogEntries, checkEntries, entryId } from './check';
-import { isFolder, readFileBytes } from './files';
-import { FOLDERS, folderName } from './layout';
+import { readCriteriaFile } from './criteria-file';
+import { isFolder, listDataFiles, readFileBytes } from './files';
+import { CRITERIA_FOLDER, FOLDERS, folderName } from './layout';
 import { readCatalogFolder, SCHEMAS } from './load';
 import { isMainPolicyFile, mergeThresholdsFile, readStandalonePolicy } from './policies';
 import type { CatalogProblem } from './problem';
 import { type CatalogEntry, ProblemCollector } from './problem-collector';
 
 /** A file type, as passed to `config validate --type`. */
-export type FileType = (typeof FOLDERS)[keyof CatalogEntries] | 'thresholds';
+export type FileType = (typeof FOLDERS)[keyof CatalogEntries] | 'thresholds' | typeof CRITERIA_FOLDER;
 
 /** Limits which files' problems are reported. The whole catalog is still read, to resolve references. */
 export interface ValidationScope {
@@ -33,6 +34,8 @@ const IDENTIFYING_FIELDS: [field: string, type: FileType][] = [
   ['namespace', 'models'],
   ['eval_spec', 'benchmarks'],
   ['metrics', 'tasks'],
+  ['criteria', CRITERIA_FOLDER],
+  ['traits', CRITERIA_FOLDER],
 ];
 
 function detectType(file: string): FileType {
@@ -60,6 +63,10 @@ function addExternalFile(
   entries: CatalogEntries,
   collector: ProblemCollector,
 ): void {
+  if (type === CRITERIA_FOLDER) {
+    readCriteriaFile(file, collector);
+    return;
+  }
   const kind = ALL_KINDS.find((kind) => FOLDERS[kind] === type);
   if (!kind) {
     const emptyPolicy: CatalogEntry = { record: {}, file, locate: () => ({ file, line: 1, column: 1 }) };
@@ -102,6 +109,8 @@ export function validateCatalog(
   const collector = new ProblemCollector();
   const { entries, reports } = readCatalogFolder(root, collector);
   const isCatalog = collector.files.size > 0;
+  const criteria = join(root, 'config', CRITERIA_FOLDER);
+  for (const parts of listDataFiles(criteria)) readCriteriaFile(join(criteria, ...parts), collector);
   const focus = file === undefined ? undefined : includeFile(file, root, type, entries, collector);
   checkEntries(
     entries,

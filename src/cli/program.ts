@@ -17,7 +17,7 @@ import {
   wholeNumber,
 } from './options';
 import { printToStderr } from './output/index';
-import { addEngineOptions, addModelOptions, countUpTo, shardOption } from './run-options';
+import { addEngineOptions, addJudgeOptions, addModelOptions, countUpTo, shardOption } from './run-options';
 import { withoutOptionValue } from './usage-hints';
 
 /** Defines the commands and options. Each command's code loads only when it runs, which keeps start-up fast. */
@@ -47,7 +47,9 @@ export function createProgram(): Command {
     .option('--model <id>', 'the model of the files, overriding the one that they name')
     .action(async (args, options) => (await import('./commands/gate')).run(args, options, program.args));
 
-  addSourceOptions(addCriteriaOptions(addEngineOptions(addModelOptions(program.command('run')))))
+  addSourceOptions(
+    addCriteriaOptions(addEngineOptions(addJudgeOptions(addModelOptions(program.command('run'))))),
+  )
     .description('run question sets and evals against a model; with --spec or --baseline, end with a gate')
     .argument('<files...>', 'question sets, such as a CSV, and evals in .ts or .js files')
     .option('--column <name=role>', "the role of a question set's column; may be repeated", columnRole)
@@ -56,6 +58,7 @@ export function createProgram(): Command {
       new Option('--match <rule>', 'how free responses match (default: exact)').choices([
         'exact',
         'contains',
+        'judge',
       ]),
     )
     .option('--epochs <count>', 'the number of attempts at each example (default: 1)', countUpTo(1000))
@@ -181,6 +184,7 @@ export function createProgram(): Command {
         'guardrails',
         'models',
         'benchmarks',
+        'criteria',
       ]),
     )
     .option('-f, --file <file>', 'only this file')

@@ -18,6 +18,36 @@ interface Meter {
 
 const add = (a: number | undefined, b: number | undefined) => (b === undefined ? a : (a ?? 0) + b);
 
+function countTokens(meter: Meter, { tokens }: ChatReply): void {
+  if (!tokens) return;
+  const { input, output, cached } = meter.tokens ?? {};
+  meter.tokens = {
+    input: add(input, tokens.input),
+    output: add(output, tokens.output),
+    cached: add(cached, tokens.cached),
+  };
+}
+
+/** Counts a judge's tokens and the time spent waiting for it. `rate` deals with its failures. */
+function meteredJudge(judge: Endpoint, meter: Meter): Endpoint {
+  const { model, identity, parameters, prices } = judge;
+  let [calls, start] = [0, 0];
+  const chat: Endpoint['chat'] = async (request, options) => {
+    if (!calls) start = performance.now();
+    calls += 1;
+    try {
+      const reply = await judge.chat(request, options);
+      countTokens(meter, reply);
+      return reply;
+    } finally {
+      // Calls that overlap count once.
+      calls -= 1;
+      if (!calls) meter.seconds = add(meter.seconds, (performance.now() - start) / 1000);
+    }
+  };
+  return { model, identity, parameters, prices, chat };
+}
+
 function metered(endpoint: Endpoint, meter: Meter, signal: AbortSignal): Endpoint {
   async function chat(request: ChatRequest): Promise<ChatReply> {
     const call: Meter['last'] = { request: { ...request, messages: [...request.messages] } };
@@ -26,14 +56,7 @@ function metered(endpoint: Endpoint, meter: Meter, signal: AbortSignal): Endpoin
       const reply = await endpoint.chat(request, { signal });
       call.reply = reply;
       meter.seconds = add(meter.seconds, reply.seconds);
-      if (reply.tokens) {
-        const { input, output, cached } = meter.tokens ?? {};
-        meter.tokens = {
-          input: add(input, reply.tokens.input),
-          output: add(output, reply.tokens.output),
-          cached: add(cached, reply.tokens.cached),
-        };
-      }
+      countTokens(meter, reply);
       if (reply.cutOff) throw new CallError(reply.cutOff, 'cut_off');
       return reply;
     } catch (error) {
@@ -67,11 +90,13 @@ export async function runAttempt(
   signal: AbortSignal,
 ): Promise<RunAttempt> {
   const meter: Meter = {};
+  const judgeMeter: Meter = {};
+  const judge = task.judge && meteredJudge(task.judge, judgeMeter);
   const start = performance.now();
   let outcome: AttemptOutcome = { scores: {} };
   let thrown: { error: unknown } | undefined;
   try {
-    outcome = await task.attempt(index, { model: metered(endpoint, meter, signal), epoch, signal });
+    outcome = await task.attempt(index, { model: metered(endpoint, meter, signal), judge, epoch, signal });
   } catch (error) {
     thrown = { error };
   }
@@ -86,7 +111,7 @@ export async function runAttempt(
     tools = request?.tools,
     ...facts
   } = outcome;
-  const seconds = meter.last ? meter.seconds : (performance.now() - start) / 1000;
+  const seconds = meter.last ? meter.seconds : (performance.now() - start) / 1000 - (judgeMeter.seconds ?? 0);
   return {
     task: task.name,
     ...example,
@@ -99,6 +124,7 @@ export async function runAttempt(
     tools: tools?.length ? tools.map(toOpenAiTool) : undefined,
     tokens: meter.tokens,
     cost_usd: costOf(meter.tokens, endpoint.prices),
+    judge_cost_usd: costOf(judgeMeter.tokens, judge?.prices),
     duration_seconds: seconds && Number(seconds.toFixed(6)),
   };
 }

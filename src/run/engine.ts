@@ -73,6 +73,8 @@ export async function executeRun(tasks: readonly RunTask[], options: EngineOptio
   } = options;
   if (maxCost < Infinity && !model.prices)
     throw new RunSetupError('--max-cost needs the prices of the model. Add `prices` to an endpoint file.');
+  if (maxCost < Infinity && tasks.some(({ judge }) => judge && !judge.prices))
+    throw new RunSetupError('--max-cost needs the prices of the judge. Add `prices` to --judge-endpoint.');
   const header = { ...describeRun(tasks, model, options), metadata: options.metadata, ...options.subject };
   const examples = planExamples(tasks, options.stopRule ? { ...options, shuffle: true } : options);
   const stopRule = options.stopRule?.(header, examples);
@@ -117,7 +119,7 @@ export async function executeRun(tasks: readonly RunTask[], options: EngineOptio
       }
       const attempt = await runAttempt(job.value, model, signal);
       journal.append(attempt);
-      cost += attempt.cost_usd ?? 0;
+      cost += (attempt.cost_usd ?? 0) + (attempt.judge_cost_usd ?? 0);
       stopRule?.observe(attempt);
       onAttempt?.(attempt, false);
       initialFailures = attempt.error?.kind === 'call' ? initialFailures + 1 : -Infinity;
@@ -126,6 +128,11 @@ export async function executeRun(tasks: readonly RunTask[], options: EngineOptio
       if (maxCost < Infinity && attempt.cost_usd === undefined && attempt.messages && !attempt.error)
         throw new RunSetupError(
           'The endpoint does not report its tokens, so --max-cost cannot be enforced. Omit it.',
+        );
+      const isJudged = job.value.task.judge && attempt.ratings?.some((rating) => rating.model);
+      if (maxCost < Infinity && isJudged && attempt.judge_cost_usd === undefined)
+        throw new RunSetupError(
+          'The judge does not report its tokens, so --max-cost cannot be enforced. Omit it.',
         );
     }
   }

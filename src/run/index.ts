@@ -37,7 +37,10 @@ export {
   type EvalResult,
 } from './evals/define';
 export type { ImageInput } from './evals/images';
+export type { CriterionSource, Judge } from './evals/judge';
 export type { AgentResult } from './evals/recording';
 export { type EvalRun, type RowOutcome, type RunEvalOptions, runEval } from './evals/run-eval';
 export type { Infer, Schema, StandardSchema } from './evals/schema';
 export type { Tool } from './evals/tools';
+export { type EmbeddingModel, embeddingModel, embeddingSimilarity } from './scorers/embeddings';
+export { tokenF1 } from './scorers/token-f1';

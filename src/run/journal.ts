@@ -37,6 +37,7 @@ const SETTING_LABELS: Record<string, string> = {
   generation: 'parameters',
   system_prompt: 'system prompt',
   scorer: 'scoring',
+  metrics: 'metrics or judge',
 };
 
 /** The journals in a run's folder. */

@@ -84,6 +84,7 @@ export function describeRun(
   { epochs = 1, limit = Infinity, seed = 0, shard }: PlanOptions,
 ): RunHeader {
   validateTasks(tasks);
+  const judge = tasks.find((task) => task.judge)?.judge;
   return {
     evalguard_run: 1,
     model,
@@ -91,7 +92,7 @@ export function describeRun(
     seed,
     epochs,
     shard,
-    endpoint: identity,
+    endpoint: { ...identity, ...(judge && { judge: judge.identity }) },
     tasks: tasks.map((task) => {
       const { name, metrics, examples, setup, size = examples.length, filter, partial } = task;
       return {

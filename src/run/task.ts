@@ -7,6 +7,8 @@ export type Example = Pick<RunAttempt, 'example_id' | 'doc_hash' | 'input' | 'ta
 export interface AttemptContext {
   /** Counts tokens and time. It throws for a reply that is cut off, and any failed call leaves the attempt ungraded. */
   model: Endpoint;
+  /** The task's judge, whose cost is counted apart from the model's. */
+  judge?: Endpoint;
   epoch: number;
   signal: AbortSignal;
 }
@@ -29,6 +31,8 @@ export interface RunTask extends Pick<RunPlan, 'filter' | 'partial'> {
   /** How the task is measured. The engine adds `dataset_hash` and `generation`. */
   setup: Record<string, unknown>;
   examples: readonly Example[];
+  /** The model that grades the attempts, if any. */
+  judge?: Endpoint;
   /** The number of examples in the whole task, if `examples` has only some. */
   size?: number;
   /** The number of attempts at an example, up to the run's epochs. By default, there is one in each epoch. */

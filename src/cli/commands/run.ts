@@ -1,18 +1,20 @@
 import type { RunShard } from '../../../api-models/typescript/axios/models';
+import type { Endpoint } from '../../run/chat';
 import { createEndpoint } from '../../run/endpoints/index';
-import type { QuestionSet } from '../../run/questions/index';
+import type { QuestionSet, QuestionSetOptions } from '../../run/questions/index';
 import type { RunTask } from '../../run/task';
 import { listFirst, plural } from '../../shared/text';
 import { CommandError } from '../errors';
 import type { GateOptions } from '../inputs/criteria';
+import { createJudge } from '../inputs/judge-endpoint';
 import { printDryRun } from '../output/dry-run';
 import { printToStderr } from '../output/index';
-import type { EngineFlags, ModelFlags } from '../run-options';
+import type { EngineFlags, JudgeFlags, ModelFlags } from '../run-options';
 import { concludeRun, preparePush, runWithProgress, withUserCode } from './run-engine';
 import { prepareGate } from './run-gate';
 
-interface RunOptions extends EngineFlags, ModelFlags, GateOptions {
-  match?: 'exact' | 'contains';
+interface RunOptions extends EngineFlags, ModelFlags, JudgeFlags, GateOptions {
+  match?: QuestionSetOptions['match'];
   epochs?: number;
   stopEarly?: boolean;
   shard?: RunShard;
@@ -21,7 +23,11 @@ interface RunOptions extends EngineFlags, ModelFlags, GateOptions {
 const CODE_FILE = /\.[cm]?[jt]sx?$/i;
 const MAX_LISTED_PROBLEMS = 20;
 
-async function loadTasks(files: string[], { column: columns, match, system, taskName }: RunOptions) {
+async function loadTasks(
+  files: string[],
+  { column: columns, match, system, taskName }: RunOptions,
+  judge?: Endpoint,
+) {
   if (taskName !== undefined && (files.length > 1 || files.some((file) => CODE_FILE.test(file))))
     throw new CommandError('--task-name names one question set. Pass one, or rename the files.');
   const tasks: RunTask[] = [];
@@ -31,16 +37,18 @@ async function loadTasks(files: string[], { column: columns, match, system, task
       tasks.push(
         ...(await (
           await import('../../run/evals/load')
-        ).loadEvalFile(file, { system, onNotice: printToStderr })),
+        ).loadEvalFile(file, { system, judge, onNotice: printToStderr })),
       );
       continue;
     }
     const { readQuestionSet } = await import('../../run/questions/index');
-    const set = await readQuestionSet(file, { columns, match, system, taskName });
+    const set = await readQuestionSet(file, { columns, match, judge, system, taskName });
     for (const notice of set.notices) printToStderr(`${file}: ${notice}`);
     sets.push({ ...set, problems: set.problems.map((problem) => `${file}: ${problem}`) });
     tasks.push(set.task);
   }
+  if (judge && match !== 'judge' && !tasks.some((task) => task.judge))
+    throw new CommandError('Nothing uses the judge. Add --match judge, or `criteria` to an eval.');
   return { tasks, sets };
 }
 
@@ -51,9 +59,11 @@ async function runFiles(files: string[], options: RunOptions) {
   const name = options.model ?? (dryRun && file === undefined ? 'MODEL' : undefined);
   if ((name ?? file) === undefined)
     throw new CommandError('Name the model to run with --model, or pass --endpoint.');
-  const model = createEndpoint({ model: name, baseUrl, api, apiKeyEnv, file, parameters });
+  const flags = { model: name, baseUrl, api, apiKeyEnv, file, parameters };
+  const model = createEndpoint(flags);
+  const judge = createJudge(options, { endpoint: model, flags });
   const criteria = await prepareGate(options);
-  const { tasks, sets } = await loadTasks(files, options);
+  const { tasks, sets } = await loadTasks(files, options, judge);
   const problems = sets.flatMap((set) => set.problems);
   const { epochs, limit, seed, shard, out, concurrency, maxCost } = options;
   if (dryRun) {

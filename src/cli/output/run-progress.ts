@@ -38,7 +38,7 @@ export function runProgress(folder: string, stream?: Parameters<typeof statusLin
       const resumed = counts.resumed ? `, of which ${counts.resumed} are finished` : '';
       printToStderr(printable(`Running ${plural(total, 'attempt')} in ${folder}${resumed}.`));
     },
-    onAttempt({ scores, error, cost_usd = 0 }: RunAttempt, isResumed: boolean) {
+    onAttempt({ scores, error, cost_usd = 0, judge_cost_usd = 0 }: RunAttempt, isResumed: boolean) {
       metric ??= Object.keys(scores)[0];
       const score = metric === undefined ? undefined : scores[metric];
       counts.done += 1;
@@ -46,7 +46,7 @@ export function runProgress(folder: string, stream?: Parameters<typeof statusLin
       counts.errors += Number(error !== undefined);
       counts.graded += Number(score !== undefined);
       counts.sum += score ?? 0;
-      counts.cost += cost_usd;
+      counts.cost += cost_usd + judge_cost_usd;
       const now = performance.now();
       if (!isResumed && now - drawnAt >= REDRAW_MS) draw(now);
     },

@@ -20,7 +20,7 @@ const toToolCall = (call: unknown, index: number): ToolCall => ({
   input: toToolInput(valueAt(call, 'function', 'arguments')),
 });
 
-const OPENAI: ChatApi = {
+export const OPENAI: ChatApi = {
   name: 'openai',
   baseUrl: 'https://api.openai.com/v1',
   baseUrlEnv: 'OPENAI_BASE_URL',

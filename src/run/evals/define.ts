@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { isObject } from '../../shared/values';
 import type { Check } from './check';
 import type { Chat } from './conversation';
+import type { CriterionSource, Judge } from './judge';
 import type { AgentResult } from './recording';
 
 /** What an eval's `run` receives for one row. */
@@ -11,6 +12,7 @@ export interface EvalContext<Row> {
   /** A new conversation with the model under test. */
   model: Chat;
   check: Check;
+  judge: Judge;
   /** Records what the eval's own agent answered and called, for tool checks and the transcript. */
   record(result: AgentResult): void;
   /** The attempt at this row, from 1. */
@@ -32,6 +34,8 @@ export interface EvalDefinition<Row> {
   data: readonly Row[] | AsyncIterable<Row> | string;
   /** The named scores for which a lower value is better. */
   lowerIsBetter?: readonly string[];
+  /** What `judge` can ask: built-in names, criteria files relative to the eval's file, criteria and traits. */
+  criteria?: CriterionSource | readonly CriterionSource[];
   /** Runs one row. If it returns nothing, the row passes if every check did. */
   // biome-ignore lint/suspicious/noConfusingVoidType: a function without a return statement returns void.
   run(context: EvalContext<Row>): EvalResult | void | Promise<EvalResult | void>;

@@ -6,6 +6,7 @@ import { readFileBytes } from '../../catalog/files';
 import { FormatError } from '../../parsing/error';
 import { isObject } from '../../shared/values';
 import { toRunError } from '../attempt';
+import type { Endpoint } from '../chat';
 import * as runEntry from '../index';
 import type { RunTask } from '../task';
 import { readRows } from './data';
@@ -15,6 +16,8 @@ import { toTask } from './task';
 export interface LoadOptions {
   /** A system message that starts every chat. */
   system?: string;
+  /** The judge, for the evals that have criteria. */
+  judge?: Endpoint;
   /** Told how a data file was read, such as that a title line was skipped. */
   onNotice?(notice: string): void;
 }
@@ -44,7 +47,10 @@ function findEvals(exported: unknown, depth = 0): Eval[] {
 }
 
 /** Runs a `.ts` or `.js` file, and returns a task for each eval that it exports. */
-export async function loadEvalFile(file: string, { system, onNotice }: LoadOptions = {}): Promise<RunTask[]> {
+export async function loadEvalFile(
+  file: string,
+  { system, judge, onNotice }: LoadOptions = {},
+): Promise<RunTask[]> {
   const path = resolve(file);
   const [firstByte] = readFileBytes(file);
   if (firstByte === 0xff || firstByte === 0xfe)
@@ -67,6 +73,6 @@ export async function loadEvalFile(file: string, { system, onNotice }: LoadOptio
   const source = readSources(path, jiti);
   const tasks: RunTask[] = [];
   for (const definition of evals)
-    tasks.push(toTask(definition, await readRows(definition, onNotice), { source, system }));
+    tasks.push(toTask(definition, await readRows(definition, onNotice), { source, system, judge }));
   return tasks;
 }

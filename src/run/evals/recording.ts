@@ -1,6 +1,8 @@
 import { type Rating, RatingAnswer } from '../../../api-models/typescript/axios/models';
 import { shorten } from '../../shared/text';
 import type { Message, ToolCall, ToolDefinition } from '../chat';
+import type { Rated } from '../judge/rate';
+import type { AttemptOutcome } from '../task';
 
 const MAX_LABEL_LENGTH = 200;
 const MAX_FAILURE_LENGTH = 1000;
@@ -28,7 +30,7 @@ export class Recording {
   readonly tools = new Map<string, ToolDefinition>();
   readonly ratings: Rating[] = [];
   readonly failures: string[] = [];
-  /** Prompts that have not ended. */
+  /** Prompts and judgements that have not ended. */
   readonly pending = new Set<Promise<unknown>>();
   /** Undefined until the model replies or an agent's calls are recorded. */
   toolCalls: ToolCall[] | undefined;
@@ -36,6 +38,11 @@ export class Recording {
   hasChecks = false;
   /** The first exception in a tool. It is kept because the eval may catch it. */
   toolFailure: { error: unknown } | undefined;
+
+  /** What the judge answered, by criterion. */
+  readonly judged = new Map<string, Rated>();
+  /** The judge's first failure. It is kept because the eval may catch it. */
+  judgeFailure: { outcome: AttemptOutcome } | { error: unknown } | undefined;
 
   /** Details stay out of the rating, because ratings are uploaded with the report and text is not. */
   rate(label: string, passed: boolean, describeFailure: () => string): boolean {

@@ -15,6 +15,8 @@ import { toTask } from './task';
 export interface RunEvalOptions {
   /** The model under test. An eval that calls only its own agent needs none. */
   model?: ModelLike;
+  /** The judge, for an eval that has `criteria`. */
+  judge?: ModelLike;
   /** A system message that starts every chat. */
   system?: string;
   /** A folder to keep the run in. A run that is there already is resumed. */
@@ -87,7 +89,8 @@ export async function runEval<Row>(
   if (seed !== undefined && !Number.isSafeInteger(seed)) throw new RangeError('seed must be a whole number.');
   const model = options.model ? toEndpoint(options.model) : NO_MODEL;
   const data = await readRows(definition);
-  const task = toTask(definition, data, { source: String(definition.run), system });
+  const judge = options.judge && toEndpoint(options.judge);
+  const task = toTask(definition, data, { source: String(definition.run), system, judge });
   const attempts = new Map<string, RunAttempt[]>();
   const onAttempt = (attempt: RunAttempt) =>
     attempts.set(attempt.example_id, [...(attempts.get(attempt.example_id) ?? []), attempt]);

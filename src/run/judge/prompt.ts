@@ -79,10 +79,15 @@ export const withReminder = (request: ChatRequest): ChatRequest => ({
 });
 
 /** The `setup` of a judged metric. Results are comparable only if the judge, its parameters and its prompts are equal. */
-export const judgeSetup = ({ model, parameters }: Endpoint, criterion: Criterion) => ({
+export const judgeSetup = ({ model, parameters }: Endpoint, ...criteria: Criterion[]) => ({
   judge: model,
   judge_prompt: fingerprint(
-    criterion.questions.map((question) => [question, judgeRequest(criterion, { sections: {} }, question)]),
+    criteria.flatMap((criterion) =>
+      criterion.questions.map((question) => [
+        criterion.direction,
+        judgeRequest(criterion, { sections: {} }, question),
+      ]),
+    ),
   ),
   judge_parameters: compactSettings(parameters),
 });

@@ -1,7 +1,9 @@
 import { type Rating, RatingAnswer } from '../../../api-models/typescript/axios/models';
 import { quote } from '../../shared/text';
+import { toRunError } from '../attempt';
 import type { Endpoint } from '../chat';
 import { CallError, RunSetupError } from '../errors';
+import type { AttemptOutcome } from '../task';
 import { type Criterion, columnsOf } from './criteria';
 import { columnText, dataOf, type JudgedItem, judgeRequest, verdictsOf, withReminder } from './prompt';
 import { readVerdict, type Verdict } from './verdict';
@@ -22,6 +24,13 @@ export interface Ungraded {
 }
 
 export type Judgement = Rated | Ungraded;
+
+/** The outcome of an attempt that the judge could not grade. */
+export const toUngradedOutcome = (label: string, { ungraded, kind, reply }: Ungraded): AttemptOutcome => ({
+  scores: {},
+  error: toRunError(new CallError(ungraded, kind)),
+  ...(reply !== undefined && { judge_replies: { [label]: reply } }),
+});
 
 async function ask(
   criterion: Criterion,

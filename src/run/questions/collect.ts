@@ -10,8 +10,8 @@ import { type FileFacts, type Question, toAnswerKey } from './question';
 type Row = Source['rows'][number];
 
 /** Turns rows into questions and their examples, and lists the rows that are bad. */
-export function collectQuestions({ rows, notices, references, decimalComma }: Source) {
-  const facts: FileFacts = { references, decimalComma, styles: new Set() };
+export function collectQuestions({ rows, notices, references, decimalComma }: Source, isJudged = false) {
+  const facts: FileFacts = { references, decimalComma, isJudged, styles: new Set() };
   const questions: Question[] = [];
   const examples: Example[] = [];
   const problems = new Map<Row, string>();

@@ -24,6 +24,8 @@ export interface Question {
 /** What the whole file says about a row. */
 export interface FileFacts extends Pick<Source, 'references' | 'decimalComma'> {
   styles: Set<AnswerStyle>;
+  /** Whether a judge grades free responses, so that an answer may have several lines. */
+  isJudged: boolean;
 }
 
 const KINDS: [AnswerKey['kind'], RegExp][] = [
@@ -124,9 +126,9 @@ export function toAnswerKey(entry: Entry, seed: string, facts: FileFacts): Answe
   }
   // The first answer is displayed, so paraphrases come before their originals.
   const answers = [...new Set([...correct.flatMap(visibleTexts), ...correct.map(({ text }) => text)])];
-  if (answers.some((text) => text.includes('\n')))
+  if (!facts.isJudged && answers.some((text) => text.includes('\n')))
     throw new RowError(
-      'The answer has several lines, so no ANSWER line can match it. Keep only the final answer.',
+      'The answer has several lines, so no ANSWER line can match it. Keep only the final answer, or use --match judge.',
     );
   const incorrect = entry.incorrect.flatMap(allTexts);
   const twin = incorrect.find((text) => answers.includes(text));
