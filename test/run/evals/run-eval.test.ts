@@ -27,10 +27,13 @@ test('the entry exports only its public functions', () => {
   expect(Object.keys(entry).sort()).toEqual([
     'anthropic',
     'defineEval',
+    'embeddingModel',
+    'embeddingSimilarity',
     'httpEndpoint',
     'mockModel',
     'openai',
     'runEval',
+    'tokenF1',
   ]);
 });
 
