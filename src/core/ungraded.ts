@@ -12,10 +12,14 @@ import { inferScaleKind, isEfficiencyMetric } from './metric-vocabulary';
 
 export type Extreme = 'worst' | 'best';
 
+/** The `scale` setting of a mean rubric level. Graded levels of 0 or 1 do not rule out higher ones. */
+export const RUBRIC_SCALE = 'rubric levels';
+
 function isZeroToOne(result: Evidence): boolean {
   const { metric, samples } = result;
   if (
     !isProportion(result) ||
+    result.setup?.scale === RUBRIC_SCALE ||
     isEfficiencyMetric({ id: metric }) ||
     samples?.some((sample) => !isProportion(sample))
   )

@@ -8,9 +8,11 @@ import {
   type ReportTask,
   type TrialInput,
 } from '../../api-models/typescript/axios/models';
+import { isCorrected } from '../core/interval';
 import { describeSetting, settingKey } from '../core/setup';
 import { average } from '../core/statistics/average';
 import { isReservedMetric, ratingRate, toMetricId } from '../core/trials';
+import { RUBRIC_SCALE } from '../core/ungraded';
 import { createExampleKeys } from '../formats/example-scores';
 import { type Measured, measure } from '../formats/measured';
 import { groupBy } from '../shared/collections';
@@ -59,7 +61,9 @@ function describeRaters(ratings: readonly Rating[]) {
 }
 
 /** Whether a result is the proportion of YES that a label had in the uploaded file. */
-function isRateOf(label: string, { metric, value }: ReportResult, uploaded: readonly TrialInput[]): boolean {
+function isRateOf(label: string, result: ReportResult, uploaded: readonly TrialInput[]): boolean {
+  const { metric, value } = result;
+  if (isCorrected(result)) return false;
   if (uploaded.some(({ rewards = {} }) => Object.keys(rewards).map(toMetricId).includes(metric)))
     return false;
   const rates = uploaded.flatMap((trial) => ratingRate(label)(trial) ?? []);
@@ -127,7 +131,7 @@ export function measureRatings(
           ...run,
           calibration: 'judge' in raters ? { labels: 0 } : undefined,
           direction: Direction.HigherIsBetter,
-          setup: { ...run.setup, ...raters, scale: isRubric ? 'rubric levels' : 'yes or no' },
+          setup: { ...run.setup, ...raters, scale: isRubric ? RUBRIC_SCALE : 'yes or no' },
         };
         const attempts = rated.map(({ key, byLabel }) => ({
           ...key,

@@ -84,6 +84,12 @@ test('a gate does not pass on the trials that happen to be rated', async () => {
   expect(await decide()).toBe('inconclusive');
 });
 
+test('a rubric whose graded levels are all 1 is not taken for a proportion', async () => {
+  const { upload, rate, decide } = await start();
+  await rate(await upload(), Array(3).fill([kind('NO', { level: 1 })]));
+  expect(await decide()).toBe('inconclusive');
+});
+
 test.each([JANUARY, undefined])('the latest ratings count, for a run dated %s', async (created_at) => {
   const { upload, rate, decide, card } = await start();
   const id = await upload({ created_at });
