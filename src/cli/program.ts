@@ -66,6 +66,21 @@ export function createProgram(): Command {
     .option('--shard <i/n>', 'run one of several parts, such as 1/4', shardOption)
     .action(async (files, options) => (await import('./commands/run')).run(files, options));
 
+  addStoreOptions(addEngineOptions(addFileOptions(addJudgeOptions(program.command('judge')))))
+    .description('rate finished work with a judge model, and write a report with a result for each criterion')
+    .argument('<path-or-report-id>', 'a table of outputs, a job, a run, a file of traces, or a stored report')
+    .requiredOption(
+      '--criteria <file>',
+      'a criteria file, or a built-in criterion such as correctness; may be repeated',
+      (value: string, earlier: string[] = []) => [...earlier, value],
+    )
+    .option('--model <id>', 'the model that did the work, overriding the one that the files name')
+    .option('--step-type <type>', 'rate each step of this type, such as agent or tool_call')
+    .option('--labels <file>', "reference labels for a random sample, which correct for the judge's errors")
+    .option('--sample <file>', 'write a random sample as a CSV for people to label')
+    .option('--sample-size <count>', 'the number of rows in the sample (default: 100)', countUpTo(1_000_000))
+    .action(async (source, options) => (await import('./commands/judge')).run(source, options));
+
   addSourceOptions(addFormatOptions(addPairOptions(program.command('compare')), ['markdown', 'html']))
     .description('test the differences between two models or runs')
     .argument('<baseline>', 'a model, comma-separated report ids, or a result file or folder')

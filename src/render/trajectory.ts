@@ -1,25 +1,10 @@
 import type { Trajectory, TrajectoryStep } from '../../api-models/typescript/axios/models';
+import { contentText, stepType } from '../core/trajectory/content';
 import { ownSteps, type TrajectoryUsage, trajectoryUsage } from '../core/trajectory/totals';
 import { plural, shorten } from '../shared/text';
-import { valueAt } from '../shared/values';
 import { type Colours, printable } from './terminal';
 
 const MAX_LINE_LENGTH = 160;
-
-function partText(part: unknown): string {
-  const text = typeof part === 'string' ? part : valueAt(part, 'text');
-  if (typeof text === 'string') return text;
-  const [type, path] = [valueAt(part, 'type'), valueAt(part, 'source', 'path')];
-  return typeof type === 'string' && typeof path === 'string' ? `[${type}: ${path}]` : JSON.stringify(part);
-}
-
-/**
- * Converts message or tool result content to text. Media parts appear in brackets, and other shapes as JSON.
- */
-export function contentText(content: unknown): string {
-  if (Array.isArray(content)) return content.map(partText).join('\n');
-  return typeof content === 'string' ? content : content == null ? '' : JSON.stringify(content);
-}
 
 /** Describes token usage and cost. Empty if nothing was recorded. */
 export const usageText = ({
@@ -55,7 +40,7 @@ export function totalsText(trajectory: Trajectory): string {
 const clipLine = (text: string) => shorten(printable(text.slice(0, MAX_LINE_LENGTH * 8)), MAX_LINE_LENGTH);
 
 function stepLines(step: TrajectoryStep, { bold, cyan, dim }: Colours): string[] {
-  const kind = typeof step.extra?.step_type === 'string' ? step.extra.step_type : step.source;
+  const kind = stepType(step);
   const details = [step.timestamp, usageText(step.metrics)].filter(Boolean).join(', ');
   const body = [
     step.reasoning_content && dim(`reasoning: ${clipLine(step.reasoning_content)}`),

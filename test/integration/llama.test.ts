@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { run } from '../support/cli';
 import { startLlama } from '../support/llama';
-import { checkout } from '../support/paths';
+import { checkout, writeFiles } from '../support/paths';
 
 const questions = join(checkout, 'examples/running/facts.csv');
 const weather = join(checkout, 'examples/running/weather.eval.ts');
@@ -92,4 +92,34 @@ test('a reply that the server cuts off is ungraded, and the setting is named', a
   ]);
   expect(stderr).toContain('max_tokens');
   expect(code).toBe(2);
+});
+
+// The model is too small to judge well, so this checks only that its server gives valid verdicts.
+test('a real judge gives a valid verdict and reasoning for each row', async () => {
+  const parameters = { temperature: 0, max_tokens: 512 };
+  writeFiles(cwd, {
+    'answers.csv': 'input,output,target\nWhat is the capital of Japan?,Tokyo,Tokyo\nWhat is 2 plus 2?,5,4\n',
+    'judge.json': { model: llama.model, base_url: llama.baseUrl, parameters },
+  });
+  const args = [
+    'answers.csv',
+    '--criteria',
+    'correctness',
+    '--judge-endpoint',
+    'judge.json',
+    '--out',
+    'judged',
+  ];
+  const judged = await run(['judge', ...args], { cwd, env: { OPENAI_API_KEY: undefined } });
+  expect(judged.code, judged.stderr).toBe(0);
+  const { results, trials } = JSON.parse((await run(['report', 'show', 'judged', '--json'], { cwd })).stdout);
+  expect(results, judged.stderr).toMatchObject([
+    { metric: 'correctness', n: 2, setup: { judge: llama.model } },
+  ]);
+  const rating = {
+    rating: expect.stringMatching(/^(?:YES|NO)$/),
+    reasoning: expect.any(String),
+    model: llama.model,
+  };
+  expect(trials).toMatchObject([{ ratings: [rating] }, { ratings: [rating] }]);
 });

@@ -1,7 +1,7 @@
 import { canonicalise } from '../../parsing/canonical';
 import { printable } from '../../render/terminal';
 import { type ChatRequest, costOf, type Endpoint, estimateTokens } from '../../run/chat';
-import { describeRun, type PlanOptions, planExamples } from '../../run/plan';
+import { countAttempts, describeRun, type PlanOptions, planExamples } from '../../run/plan';
 import type { RunTask } from '../../run/task';
 import { toJournalMessage } from '../../run/transcript';
 import { plural } from '../../shared/text';
@@ -12,7 +12,10 @@ import { print, printInputError, printJson } from './index';
 export interface PreviewedTask {
   task: RunTask;
   problems: string[];
-  requestOf(index: number): ChatRequest;
+  /** An example's request, if it has one in each epoch. */
+  requestOf?(index: number): ChatRequest;
+  /** Otherwise, the requests of all its attempts. */
+  requestsOf?(index: number): ChatRequest[];
 }
 
 interface DryRun {
@@ -33,14 +36,18 @@ function estimate({ tasks, sets, model, plan }: DryRun) {
   const tokens = { input: 0, output: 0 };
   let first: ChatRequest | undefined;
   for (const { task, index } of examples) {
-    const request = sets.find((set) => set.task === task)?.requestOf(index);
-    if (!request) continue;
-    first ??= request;
-    tokens.input += epochs * estimateTokens(request);
-    tokens.output += epochs * reply_tokens;
+    const set = sets.find((candidate) => candidate.task === task);
+    const each = set?.requestOf?.(index);
+    for (const request of each
+      ? Array.from({ length: epochs }, () => each)
+      : (set?.requestsOf?.(index) ?? [])) {
+      first ??= request;
+      tokens.input += estimateTokens(request);
+      tokens.output += reply_tokens;
+    }
   }
   return {
-    attempts: examples.length * epochs,
+    attempts: countAttempts(examples, epochs),
     first_request: first && {
       model: model.model,
       messages: first.messages.map(toJournalMessage),

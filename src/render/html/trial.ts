@@ -6,10 +6,11 @@ import type {
   Trial,
 } from '../../../api-models/typescript/axios/models';
 import { alignCalls } from '../../core/trajectory/alignment';
+import { contentText } from '../../core/trajectory/content';
 import { ownCalls, ownSteps, trajectoryUsage } from '../../core/trajectory/totals';
 import { shorten, truncate } from '../../shared/text';
 import { formatNumber } from '../format';
-import { contentText, totalsText, usageText } from '../trajectory';
+import { totalsText, usageText } from '../trajectory';
 import { type Content, html } from './html';
 import type { Links } from './links';
 import { definitionList, htmlTable, listSection, optionalLink, pill, type View } from './parts';

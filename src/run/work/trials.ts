@@ -1,0 +1,122 @@
+import type { Report, Sample, Trajectory, TrialInput } from '../../../api-models/typescript/axios/models';
+import { modelOf } from '../../core/model-name';
+import { toExampleId } from '../../formats/example-scores';
+import { evalguardRun } from '../../formats/readers/run/index';
+import { toSetup } from '../../formats/setup';
+import { FormatError } from '../../parsing/error';
+import { commonValue } from '../../shared/collections';
+import { exchangeOf, type Work, type WorkItem, type WorkTask } from './work';
+
+/** A trial with whatever its source knows about it. `gap` says why its trajectory cannot be read. */
+export interface LoadedTrial extends Pick<WorkItem, 'input' | 'target' | 'slices' | 'gap'> {
+  trial: TrialInput;
+  trajectory?: Trajectory;
+}
+
+function findGap({ trial, trajectory, gap }: LoadedTrial, { report_type }: Report): string | undefined {
+  if (!trajectory) return gap ?? 'The trial has no trajectory.';
+  if (trial.error === undefined) return undefined;
+  // An agent that timed out still did work. A run's attempt with an error has no reply, or only part of one.
+  const hasWork =
+    report_type !== evalguardRun.type && trajectory.steps.some(({ source }) => source === 'agent');
+  return hasWork ? undefined : 'The trial failed before it had an answer.';
+}
+
+function toItem(
+  loaded: LoadedTrial,
+  report: Report,
+  hashes: ReadonlyMap<string, string | undefined>,
+): WorkItem {
+  const { trial, trajectory, input, target, slices } = loaded;
+  const { task_name, metadata, reference_calls, ratings } = trial;
+  const example_id = report.report_type === evalguardRun.type ? task_name : toExampleId(task_name);
+  const exchange = exchangeOf(trajectory);
+  return {
+    example_id,
+    doc_hash: hashes.get(example_id),
+    input: input ?? exchange.input,
+    output: exchange.output,
+    target,
+    slices,
+    trajectory,
+    ratings,
+    columns: { ...metadata, ...slices, task_name, reference_calls },
+    gap: findGap(loaded, report),
+  };
+}
+
+const missingItem = (_: unknown, index: number): WorkItem => ({
+  example_id: `(missing ${index + 1})`,
+  gap: 'The source planned this attempt, but does not have it.',
+});
+
+function toTask(report: Report, name: string, trials: LoadedTrial[], samples: readonly Sample[]): WorkTask {
+  const {
+    n_samples,
+    repeats = 1,
+    setup,
+    n_shot,
+    version,
+  } = report.tasks.find((task) => task.task_ref === name) ?? {};
+  const results = report.results.filter(({ task }) => task === name);
+  const agent = commonValue([...results.map((result) => result.setup?.agent)]);
+  const filter = typeof agent === 'string' ? agent : undefined;
+  const hashes = new Map(
+    samples.filter(({ task }) => task === name).map(({ example_id, doc_hash }) => [example_id, doc_hash]),
+  );
+  const missing = Math.max(0, (n_samples?.effective ?? 0) * repeats - trials.length);
+  // The settings of the work still hold. Those of the source's scoring do not.
+  const { scorer, judge, reducer, ...settings } = setup ?? {};
+  return {
+    name,
+    filter,
+    partial: missing > 0 || results.some(({ partial }) => partial) || undefined,
+    size: n_samples?.original,
+    setup: {
+      dataset_hash: undefined,
+      generation: undefined,
+      ...toSetup({ n_shot, task_version: version, agent: filter }),
+      ...settings,
+    },
+    sourceMetrics: [...results, ...(report.unscored ?? [])]
+      .filter((result) => result.task === name && result.filter === filter)
+      .map(({ metric }) => metric),
+    items: [
+      ...trials.map((trial) => toItem(trial, report, hashes)),
+      ...Array.from({ length: missing }, missingItem),
+    ],
+  };
+}
+
+/** The work in a report's trials. `samples` give the hash of each example's content. */
+export function workFromTrials(report: Report, trials: LoadedTrial[], samples: readonly Sample[] = []): Work {
+  if (report.source_report_id)
+    throw new FormatError(
+      `The report holds ratings of ${report.source_report_id}. Judge that report or its files.`,
+    );
+  if (!trials.length)
+    throw new FormatError(
+      'The report has no trials, so there is nothing to judge. Pass a table of the outputs.',
+    );
+  const names = report.tasks.map(({ task_ref }) => task_ref);
+  const taskOf = ({ trial }: LoadedTrial) => (names.length === 1 ? names[0] : trial.metadata?.task);
+  if (trials.some((trial) => !names.some((name) => name === taskOf(trial))))
+    throw new FormatError("The report has several tasks. Set each trial's metadata.task to one of them.");
+  return {
+    model: modelOf(report),
+    source_report_id: report.id,
+    created_at: report.undated ? undefined : report.created_at,
+    undated: report.undated,
+    tasks: names
+      .map((name) =>
+        toTask(
+          report,
+          name,
+          trials.filter((trial) => taskOf(trial) === name),
+          samples,
+        ),
+      )
+      .filter(({ items }) => items.length),
+    notices: [],
+  };
+}
