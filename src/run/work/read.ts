@@ -71,7 +71,7 @@ function readRows(file: string, { taskName, ...options }: WorkOptions): Work {
 export async function readWork(path: string, options: WorkOptions = {}): Promise<Work> {
   const { model, taskName, columns } = options;
   let files: FileReport[] = [];
-  if (isFolder(path)) files = await readAllResultFiles([path]);
+  if (isFolder(path) || /\.eval$/i.test(path)) files = await readAllResultFiles([path]);
   else if (!TABLE_FILE.test(path) && !columns) files = await readFileReports(path);
   if (!files.length) return withFileName(path, () => readRows(path, options));
   if (taskName !== undefined || columns)

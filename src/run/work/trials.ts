@@ -1,5 +1,6 @@
 import type { Report, Sample, Trajectory, TrialInput } from '../../../api-models/typescript/axios/models';
 import { modelOf } from '../../core/model-name';
+import { describeSetting } from '../../core/setup';
 import { toExampleId } from '../../formats/example-scores';
 import { evalguardRun } from '../../formats/readers/run/index';
 import { toSetup } from '../../formats/setup';
@@ -12,6 +13,8 @@ export interface LoadedTrial extends Pick<WorkItem, 'input' | 'target' | 'slices
   trial: TrialInput;
   trajectory?: Trajectory;
 }
+
+const SCORING_SETTING = /^(?:scorer|reducer|judge(?:_.+)?)$/;
 
 function findGap({ trial, trajectory, gap }: LoadedTrial, { report_type }: Report): string | undefined {
   if (!trajectory) return gap ?? 'The trial has no trajectory.';
@@ -45,8 +48,8 @@ function toItem(
   };
 }
 
-const missingItem = (_: unknown, index: number): WorkItem => ({
-  example_id: `(missing ${index + 1})`,
+const missingItem = (number: number): WorkItem => ({
+  example_id: `(missing ${number})`,
   gap: 'The source planned this attempt, but does not have it.',
 });
 
@@ -59,14 +62,19 @@ function toTask(report: Report, name: string, trials: LoadedTrial[], samples: re
     version,
   } = report.tasks.find((task) => task.task_ref === name) ?? {};
   const results = report.results.filter(({ task }) => task === name);
-  const agent = commonValue([...results.map((result) => result.setup?.agent)]);
+  const agent = commonValue(results.map((result) => result.setup?.agent));
   const filter = typeof agent === 'string' ? agent : undefined;
   const hashes = new Map(
     samples.filter(({ task }) => task === name).map(({ example_id, doc_hash }) => [example_id, doc_hash]),
   );
   const missing = Math.max(0, (n_samples?.effective ?? 0) * repeats - trials.length);
   // The settings of the work still hold. Those of the source's scoring do not.
-  const { scorer, judge, reducer, ...settings } = setup ?? {};
+  const settings = [
+    ...Object.entries(setup ?? {}).filter(([setting]) => !SCORING_SETTING.test(describeSetting(setting).name)),
+    ...results
+      .flatMap((result) => Object.entries(result.setup ?? {}))
+      .filter(([setting]) => describeSetting(setting).kind !== 'measurement'),
+  ];
   return {
     name,
     filter,
@@ -75,15 +83,15 @@ function toTask(report: Report, name: string, trials: LoadedTrial[], samples: re
     setup: {
       dataset_hash: undefined,
       generation: undefined,
-      ...toSetup({ n_shot, task_version: version, agent: filter }),
-      ...settings,
+      ...toSetup({ n_shot, task_version: version }),
+      ...Object.fromEntries(settings),
     },
     sourceMetrics: [...results, ...(report.unscored ?? [])]
       .filter((result) => result.task === name && result.filter === filter)
       .map(({ metric }) => metric),
     items: [
       ...trials.map((trial) => toItem(trial, report, hashes)),
-      ...Array.from({ length: missing }, missingItem),
+      ...Array.from({ length: missing }, (_, index) => missingItem(Math.floor(index / repeats) + 1)),
     ],
   };
 }

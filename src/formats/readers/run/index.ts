@@ -69,13 +69,15 @@ function readAttempts(journals: readonly Journal[]): { attempts: JournalAttempt[
   return { attempts, stop };
 }
 
-function toTrial(attempt: ScoredAttempt, mainMetric = ''): TrialInput {
+function toTrial(attempt: JournalAttempt, mainMetric = ''): TrialInput {
   const { task, example_id, epoch, scores, error, ratings, tokens, cost_usd, duration_seconds } = attempt;
   const reward = scoreOf(attempt, mainMetric);
+  // A judge's 1 is not a pass if it is a rubric's lowest level, or a yes that is bad.
+  const graded = attempt.journal.header.judged && TrialOutcome.Scored;
   return {
     name: `${example_id}_epoch_${epoch}`,
     task_name: example_id,
-    outcome: reward === undefined ? TrialOutcome.Ungraded : undefined,
+    outcome: reward === undefined ? TrialOutcome.Ungraded : graded,
     reward,
     rewards: Object.keys(scores).length > 1 ? scores : undefined,
     error: error?.message,
