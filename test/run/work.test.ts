@@ -155,6 +155,11 @@ test('the judge sees the tool definitions, calls and results, or one step at a t
   });
 });
 
+test('a conversation without an answer is ungraded', async () => {
+  const file = fileOf('t.jsonl', lines([chat('A?', 'fine'), chat('B?', 'fine').slice(0, 1)]));
+  expect((await judge(file)).report.results).toMatchObject([{ n: 1, ungraded: 1 }]);
+});
+
 test('a malformed trace is ungraded, and a step is judged with its substeps', async () => {
   const leaf = (step_type, value) => ({ step_type, metadata: {}, value });
   const trace = (question, found) => ({

@@ -7,7 +7,7 @@ import type { Table, TableRow } from '../../parsing/table';
 import { cellList, cellText, parseJsonOrPython } from '../../parsing/table/cells';
 import { listFirst, quote, suggest } from '../../shared/text';
 import { assignRoles, type Role } from './columns';
-import { exchangeOf, type WorkItem } from './work';
+import { exchangeOf, findMissingAnswer, type WorkItem } from './work';
 
 type CellReader = (role: Role) => unknown;
 
@@ -34,7 +34,7 @@ function toItem({ cells, where }: TableRow, names: string[], roles: Map<Role, nu
   const [id, target] = [cellText(cellOf('id')), cellText(cellOf('target'))];
   const input = cellText(cellOf('input')) ?? exchange.input;
   const output = cellText(cellOf('output')) ?? exchange.output;
-  const hasWork = trajectory !== undefined || output !== undefined;
+  const hasWork = output !== undefined || (trajectory && !findMissingAnswer(trajectory));
   if (id === undefined && input === undefined && !roles.has('trajectory'))
     throw new FormatError(`${where} has no id and no input. Add one, or remove the row.`);
   return {

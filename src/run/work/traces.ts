@@ -11,7 +11,7 @@ import { FormatError } from '../../parsing/error';
 import { parseJson } from '../../parsing/json';
 import { isJsonLines, parseJsonLines } from '../../parsing/json-lines';
 import { asObject, valueAt } from '../../shared/values';
-import { exchangeOf, type WorkItem } from './work';
+import { exchangeOf, findMissingAnswer, type WorkItem } from './work';
 
 const hasSteps = (value: unknown) =>
   Array.isArray(valueAt(value, 'steps')) && valueAt(value, 'agent') !== undefined;
@@ -34,7 +34,15 @@ function toItem(trajectory: Trajectory, position: number): WorkItem {
   const { input, output } = exchangeOf(trajectory);
   const doc_hash = input === undefined ? undefined : fingerprint(input);
   const columns = asObject(trajectory.steps[0]?.extra?.metadata);
-  return { example_id: doc_hash ?? String(position), doc_hash, input, output, trajectory, columns };
+  return {
+    example_id: doc_hash ?? String(position),
+    doc_hash,
+    input,
+    output,
+    trajectory,
+    columns,
+    gap: findMissingAnswer(trajectory),
+  };
 }
 
 /** Reads one trajectory, with the files that it refers to. */

@@ -6,7 +6,7 @@ import { evalguardRun } from '../../formats/readers/run/index';
 import { toSetup } from '../../formats/setup';
 import { FormatError } from '../../parsing/error';
 import { commonValue } from '../../shared/collections';
-import { exchangeOf, type Work, type WorkItem, type WorkTask } from './work';
+import { exchangeOf, findMissingAnswer, type Work, type WorkItem, type WorkTask } from './work';
 
 /** A trial with whatever its source knows about it. `gap` says why its trajectory cannot be read. */
 export interface LoadedTrial extends Pick<WorkItem, 'input' | 'target' | 'slices' | 'gap'> {
@@ -18,11 +18,9 @@ const SCORING_SETTING = /^(?:scorer|reducer|judge(?:_.+)?)$/;
 
 function findGap({ trial, trajectory, gap }: LoadedTrial, { report_type }: Report): string | undefined {
   if (!trajectory) return gap ?? 'The trial has no trajectory.';
-  if (trial.error === undefined) return undefined;
   // An agent that timed out still did work. A run's attempt with an error has no reply, or only part of one.
-  const hasWork =
-    report_type !== evalguardRun.type && trajectory.steps.some(({ source }) => source === 'agent');
-  return hasWork ? undefined : 'The trial failed before it had an answer.';
+  if (trial.error !== undefined && report_type === evalguardRun.type) return 'The attempt failed in its run.';
+  return findMissingAnswer(trajectory);
 }
 
 function toItem(
@@ -70,7 +68,9 @@ function toTask(report: Report, name: string, trials: LoadedTrial[], samples: re
   const missing = Math.max(0, (n_samples?.effective ?? 0) * repeats - trials.length);
   // The settings of the work still hold. Those of the source's scoring do not.
   const settings = [
-    ...Object.entries(setup ?? {}).filter(([setting]) => !SCORING_SETTING.test(describeSetting(setting).name)),
+    ...Object.entries(setup ?? {}).filter(
+      ([setting]) => !SCORING_SETTING.test(describeSetting(setting).name),
+    ),
     ...results
       .flatMap((result) => Object.entries(result.setup ?? {}))
       .filter(([setting]) => describeSetting(setting).kind !== 'measurement'),

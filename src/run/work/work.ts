@@ -41,3 +41,9 @@ export function exchangeOf(trajectory: Trajectory | undefined): Pick<WorkItem, '
       .filter((text) => text.trim());
   return { input: textsFrom('user')[0], output: textsFrom('agent').at(-1) };
 }
+
+/** A trajectory without an answer would meet any criterion that forbids something. A trace's steps have free types. */
+export const findMissingAnswer = ({ steps }: Trajectory) =>
+  steps.some(({ source, extra }) => source === 'agent' || extra?.step_type !== undefined)
+    ? undefined
+    : 'The trajectory has no step of the agent.';
