@@ -124,7 +124,8 @@ export async function runAttempt(
     tools: tools?.length ? tools.map(toOpenAiTool) : undefined,
     tokens: meter.tokens,
     cost_usd: costOf(meter.tokens, endpoint.prices),
-    judge_cost_usd: costOf(judgeMeter.tokens, judge?.prices),
+    // An attempt whose ratings were all kept made no call, which is not the same as an unknown cost.
+    judge_cost_usd: costOf(judgeMeter.seconds === undefined ? {} : judgeMeter.tokens, judge?.prices),
     duration_seconds: seconds && Number(seconds.toFixed(6)),
   };
 }

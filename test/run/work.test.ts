@@ -109,6 +109,16 @@ test("--max-cost counts the judge's calls", async () => {
   expect([end, report.results]).toMatchObject(['max_cost', [{ n: 2, ungraded: 1, partial: true }]]);
 });
 
+test("--max-cost allows an item that needs no call, because it has another model's rating", async () => {
+  const ratings = [{ label: 'polite', rating: 'YES', model: 'other' }];
+  const { url } = await startModelStub(dislikesRudeness);
+  const model = createEndpoint({ model: 'referee', baseUrl: url }, { prices: { input: 1, output: 1 } });
+  const items = [{ example_id: 'a', output: 'fine', ratings }];
+  const work = { tasks: [{ name: 't', setup: {}, items }], notices: [] };
+  const tasks = toJudgingTasks(work, { criteria: [toCriterion(POLITE)], judge: model });
+  expect(await executeRun(tasks, { model, out: tempFolder(), maxCost: 1 })).toBe('complete');
+});
+
 test.each([
   ['input,output\nA,a\n', { criteria: [{ label: 'x', question: '{{target}}?' }] }, 'the column "target"'],
   ['input,output\nA,a\n', { stepType: 'agent' }, 'No step has the type "agent"'],

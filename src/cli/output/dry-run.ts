@@ -78,7 +78,7 @@ export function printDryRun(run: DryRun, { json }: { json?: boolean }): void {
   );
   if (run.sets.length < run.tasks.length)
     print('The requests of an eval in code are unknown until it runs, so they are not estimated.');
-  if (run.tasks.some(({ judge }) => judge))
+  if (run.tasks.some(({ judge }) => judge && judge !== run.model))
     print("The judge's requests depend on the answers, so they are not estimated.");
   if (!first_request) return;
   print('\nThe first request:');
