@@ -80,12 +80,12 @@ export const stopWhenDecided =
     // A comparison needs two examples.
     const minExamples = Math.max(2, criteria.spec?.min_examples ?? 0);
     const results = header.tasks.flatMap(({ task, metrics, planned }) =>
-      metrics.map(({ metric, direction }) => ({
+      metrics.map(({ metric, direction, setup }) => ({
         task,
         metric,
         planned,
         isRequired: required.has(resultKey({ task, metric })),
-        isBounded: isBettable(metric, direction),
+        isBounded: isBettable({ metric, direction, setup }),
         graded: 0,
         scores: [] as ScoreRange[],
         tests: questions

@@ -1,5 +1,10 @@
 /** Finds what a gate would ask of a run, by gating stand-in results before the run starts. */
-import { Direction, type EarlyQuestion, type RunHeader } from '../../api-models/typescript/axios/models';
+import {
+  Direction,
+  type EarlyQuestion,
+  type RunHeader,
+  type RunMetric,
+} from '../../api-models/typescript/axios/models';
 import { type Evidence, evidenceFromReport } from '../core/evidence';
 import { decideGate, type GateInput, listEarlyQuestions } from '../core/gate/decide';
 import { FINISH_HINT } from '../core/gate/early-stop';
@@ -7,6 +12,7 @@ import { findBaseline } from '../core/gate/lookup';
 import { inferScaleKind, isEfficiencyMetric } from '../core/metric-vocabulary';
 import { resultKey, resultLabel } from '../core/results';
 import { completeSampleValues } from '../core/statistics/samples';
+import { RUBRIC_SCALE } from '../core/ungraded';
 import { groupBy, indexById } from '../shared/collections';
 import type { PlannedExample } from './plan';
 
@@ -36,9 +42,9 @@ export interface StopPlan {
  * Whether a metric's scores are expected to be from 0 to 1. If lower is better, its name must say so, because a count
  * of mistakes could pass on its zeros before a rare large value came.
  */
-export function isBettable(metric: string, direction?: Direction): boolean {
+export function isBettable({ metric, direction, setup }: RunMetric): boolean {
   const scale = inferScaleKind(metric);
-  if (isEfficiencyMetric({ id: metric })) return false;
+  if (isEfficiencyMetric({ id: metric }) || setup?.scale === RUBRIC_SCALE) return false;
   return direction === Direction.LowerIsBetter ? scale === 'proportion' : scale !== 'unbounded';
 }
 
@@ -112,7 +118,7 @@ export function planStop(
     const baseline = isPaired
       ? scoresByExample(findBaseline({ name: metric }, result, criteria.baseline ?? []), whole)
       : undefined;
-    if (!isBettable(metric, question.direction))
+    if (!isBettable({ metric, direction: question.direction, setup: result.setup }))
       notices.add(`${resultLabel(result)}: The scores are not known to be from 0 to 1.`);
     else if (isPaired && !baseline)
       notices.add(

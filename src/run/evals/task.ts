@@ -5,7 +5,7 @@ import { toRunError } from '../attempt';
 import type { Endpoint } from '../chat';
 import { CallError, RunSetupError } from '../errors';
 import type { Criterion } from '../judge/criteria';
-import { judgeSetup } from '../judge/prompt';
+import { judgeSetup, sharedJudgeSetup } from '../judge/prompt';
 import type { AttemptContext, AttemptOutcome, RunTask } from '../task';
 import { createCheck } from './check';
 import { Conversation } from './conversation';
@@ -97,7 +97,7 @@ export function toTask<Row>(
       ...['score', 'pass_rate'].map((metric) => ({
         metric,
         direction: Direction.HigherIsBetter,
-        ...(judge && { setup: judgeSetup(judge, ...criteria) }),
+        ...(judge && { setup: sharedJudgeSetup(judge, criteria) }),
       })),
       ...criteria.map((criterion) => ({
         metric: criterion.label,

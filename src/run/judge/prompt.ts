@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { PLACEHOLDER } from '../../core/criteria';
+import { RUBRIC_SCALE } from '../../core/ungraded';
 import { compactSettings, fingerprint } from '../../formats/setup';
 import { getOwn } from '../../shared/collections';
 import type { ChatRequest, Endpoint } from '../chat';
@@ -78,8 +79,8 @@ export const withReminder = (request: ChatRequest): ChatRequest => ({
   ),
 });
 
-/** The `setup` of a judged metric. Results are comparable only if the judge, its parameters and its prompts are equal. */
-export const judgeSetup = ({ model, parameters }: Endpoint, ...criteria: Criterion[]) => ({
+/** The `setup` of a metric that depends on these criteria. It changes with the judge, its parameters and its prompts. */
+export const sharedJudgeSetup = ({ model, parameters }: Endpoint, criteria: readonly Criterion[]) => ({
   judge: model,
   judge_prompt: fingerprint(
     criteria.flatMap((criterion) =>
@@ -90,4 +91,10 @@ export const judgeSetup = ({ model, parameters }: Endpoint, ...criteria: Criteri
     ),
   ),
   judge_parameters: compactSettings(parameters),
+});
+
+/** The `setup` of a criterion's own metric. */
+export const judgeSetup = (judge: Endpoint, criterion: Criterion) => ({
+  ...sharedJudgeSetup(judge, [criterion]),
+  ...(criterion.rubric && { scale: RUBRIC_SCALE }),
 });

@@ -2,11 +2,14 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createJudge } from '../../../src/cli/inputs/judge-endpoint';
+import { evidenceFromReport } from '../../../src/core/evidence';
+import { ungradedProblem } from '../../../src/core/ungraded';
 import { createEndpoint } from '../../../src/run/endpoints/index';
 import { executeRun } from '../../../src/run/engine';
 import { defineEval, mockModel, runEval } from '../../../src/run/index';
 import { readQuestionSet } from '../../../src/run/questions/index';
 import { reportOfRun } from '../../../src/run/report';
+import { isBettable } from '../../../src/run/stop-plan';
 import { createFolder } from '../evals/support';
 import { startJudge, verdict } from './support';
 
@@ -94,6 +97,19 @@ describe('in an eval', () => {
     const run = vi.fn();
     await expect(runEval(defineEval({ name: 'e', data, criteria, run }), { judge })).rejects.toThrow(message);
     expect(run).not.toHaveBeenCalled();
+  });
+
+  test("a rubric's lowest level is not taken for the top of a 0-to-1 scale", async () => {
+    const { report } = await runJudged(clear, async ({ judge }) => (await judge('clear', 'Text')) > 0, [
+      verdict(1),
+    ]);
+    const results = evidenceFromReport(report, new Map());
+    const [level, passRate] = ['clear', 'pass_rate'].map((name) =>
+      results.find(({ metric }) => metric === name),
+    );
+    expect(ungradedProblem({ ...level, ungraded: 1 })).toMatch(/not on a scale of 0 to 1/);
+    expect(ungradedProblem({ ...passRate, ungraded: 1 })).toBeUndefined();
+    expect([level, passRate].map(isBettable)).toEqual([false, true]);
   });
 
   test('a criterion that the eval does not declare stops the run', async () => {
