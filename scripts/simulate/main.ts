@@ -1,5 +1,6 @@
 // Prints the tables in docs/statistics.md, and fails if a cell breaks a limit.
 // Usage: npm run simulate [-- TEXT], which runs only the scenarios whose names contain TEXT.
+import { brokenJudgeLimits, JUDGE_SCENARIOS, LABEL_COUNTS, simulateJudge } from './calibration';
 import { brokenGateLimits, SUITES, simulateSuite } from './regression-gate';
 import { SCENARIOS } from './scenarios';
 import { brokenLimits, GRID, percent, simulateCell } from './simulate';
@@ -9,8 +10,11 @@ const [text = ''] = process.argv.slice(2);
 const scenarios = SCENARIOS.filter(({ name }) => name.includes(text));
 const suites = SUITES.filter(({ name }) => name.includes(text));
 const stops = STOP_SCENARIOS.filter(({ name }) => name.includes(text));
+const judges = JUDGE_SCENARIOS.filter(({ name }) => `Judge ${name}`.includes(text));
 const problems =
-  scenarios.length + suites.length + stops.length ? [] : [`No scenario's name contains "${text}".`];
+  scenarios.length + suites.length + stops.length + judges.length
+    ? []
+    : [`No scenario's name contains "${text}".`];
 
 console.log('| Scenario | False passes | Coverage | False alarms | Width |\n|---|---|---|---|---|');
 for (const scenario of scenarios) {
@@ -41,6 +45,20 @@ for (const scenario of stops) {
   const cell = simulateStop(scenario, 5000, Math.abs(scenario.gap) < 0.01 ? 1000 : 200);
   console.log(`| ${scenario.name} | ${[cell.saved, cell.wrongEarly, cell.wrong].map(percent).join(' | ')} |`);
   problems.push(...brokenStopLimits(cell));
+}
+
+const labelColumns = LABEL_COUNTS.map((labels) => `${labels} labels`).join(' | ');
+console.log(`\n| Judge | Raw bias | ${labelColumns} | Difference |\n|---|---|---|---|---|---|`);
+for (const scenario of judges) {
+  const cells = LABEL_COUNTS.map((labels) => simulateJudge(scenario, labels, 4000));
+  const columns = [
+    scenario.name,
+    cells[0]?.rawBias.toFixed(2),
+    ...cells.map(({ coverage, width }) => `${percent(coverage)} (${width.toFixed(2)})`),
+    percent(Math.min(...cells.map(({ differenceCoverage }) => differenceCoverage))),
+  ];
+  console.log(`| ${columns.join(' | ')} |`);
+  problems.push(...cells.flatMap(brokenJudgeLimits));
 }
 for (const problem of problems) console.error(problem);
 if (problems.length) process.exitCode = 1;
