@@ -24,7 +24,7 @@ export interface JudgeScenario {
 
 function yesNo(rate: number, sensitivity: number, specificity: number): JudgeScenario {
   return {
-    name: `Yes or no: ${100 * rate}% are right; the judge passes ${Math.round(100 * (1 - specificity))}% of the rest`,
+    name: `Yes or no: ${100 * rate}% are right; the judge passes ${100 * sensitivity}% of those and ${Math.round(100 * (1 - specificity))}% of the rest`,
     low: 0,
     shares: [1 - rate, rate],
     judge: (truth, random) => Number(random() < (truth ? sensitivity : 1 - specificity)),

@@ -3,6 +3,7 @@ import { groupBy } from '../shared/collections';
 import { compareText, listFirst } from '../shared/text';
 import { poolCalibrations } from './calibration';
 import { type Evidence, evidenceFromReport, isStoppedFullRun } from './evidence';
+import { isCorrected } from './interval';
 import { withCurrentRatings } from './ratings-versions';
 import { compareResults, resultKey } from './results';
 import { formatSetting, type HasSettings, settingKey, settingsOf } from './setup';
@@ -189,6 +190,21 @@ function selectRun(attempts: Evidence[], runs: readonly ModelRun[], shouldPool: 
   ];
 }
 
+const measurementKey = ({ source_report_id, tasks, results }: Report) =>
+  settingKey([source_report_id, tasks, results.map((result) => [resultKey(result), result.n, result.setup])]);
+
+/** Undated reports have no order, but new labels for the same judged work replace its earlier report. */
+const isRelabelled = (report: Report, reports: readonly Report[]) =>
+  report.undated &&
+  report.source_report_id !== undefined &&
+  reports.some(
+    (other) =>
+      other.source_report_id === report.source_report_id &&
+      Date.parse(other.created_at) > Date.parse(report.created_at) &&
+      other.results.some(isCorrected) &&
+      measurementKey(other) === measurementKey(report),
+  );
+
 /**
  * Chooses the run that counts for each task, metric and filter of one model: the newest complete one, else the newest
  * partial one. The choice does not depend on the order of `reports`. If no run can count, `runProblem` says why.
@@ -198,7 +214,7 @@ export function selectRuns(
   metrics: ReadonlyMap<string, Metric>,
   { shouldPoolSeeds = false } = {},
 ): Evidence[] {
-  const runs = withCurrentRatings(reports)
+  const runs = withCurrentRatings(reports.filter((report) => !isRelabelled(report, reports)))
     .sort(newestFirst)
     .map((report) => {
       const results = evidenceFromReport(report, metrics);

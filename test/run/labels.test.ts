@@ -142,6 +142,15 @@ describe('a judged run', () => {
       value: expect.closeTo(0.8),
       runProblem: undefined,
     });
+    const undated = [second, raw, first].map((report) => ({
+      ...report,
+      undated: true,
+      source_report_id: 'rp-1',
+    }));
+    expect(resultOf({ results: selectRuns(undated, new Map()) })).toMatchObject({
+      report: { id: second.id },
+      runProblem: undefined,
+    });
     // Labelling an old run must not put it ahead of a later one.
     expect(Date.parse(second.created_at) - Date.parse(raw.created_at)).toBe(2);
   });
@@ -174,7 +183,7 @@ describe('a judged run', () => {
       return report;
     };
     const spec = { primary_metric: { name: 'correct', direction: 'higher_is_better', threshold: 0.8 } };
-    const gate = () => eg.gates.check({ model_id: 'acme/m', spec });
+    const gate = () => eg.gates.check({ model: 'acme/m', eval_spec: spec });
     const [out, baseline] = [await run(), await run('acme/base')];
     await push(out);
     expect((await gate()).decision).toBe('pass');
@@ -196,7 +205,9 @@ describe('a judged run', () => {
     const history = await getModelHistory(remote, 'acme/m', { metrics: ['correct'], limit: 9, offset: 0 });
     expect(history.results.map((point) => point.calibration.labels)).toEqual([0, 100]);
     const board = await eg.leaderboard.get();
-    expect(board.entries[1]).toMatchObject({ model_id: 'acme/m', cells: [{ calibration }, {}] });
+    expect(board.entries.find(({ model_id }) => model_id === 'acme/m').cells[0]).toMatchObject({
+      calibration,
+    });
 
     // The judge gave both models the same verdicts.
     const comparison = await eg.comparisons.get({ baseline: 'acme/base', candidate: 'acme/m' });

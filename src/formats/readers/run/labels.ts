@@ -1,6 +1,7 @@
 /** Reads the reference labels in a run's folder, and corrects the judged results with them. */
 import type { RunLabels, RunPlan } from '../../../../api-models/typescript/axios/models';
 import * as validators from '../../../../api-models/typescript/validators/first-error.js';
+import { addMilliseconds } from '../../../core/ratings-versions';
 import { settingsOf } from '../../../core/setup';
 import { calibrate } from '../../../core/statistics/calibration';
 import { decodeText } from '../../../parsing/decode';
@@ -43,7 +44,7 @@ export const readRunLabels = (journals: readonly Journal[], plan: string): RunLa
  */
 export function labelledDate(created_at: string, records: readonly RunLabels[]): string {
   const revisions = records.reduce((total, { revision }) => total + revision, 0);
-  return revisions ? new Date(Date.parse(created_at) + revisions).toISOString() : created_at;
+  return revisions ? addMilliseconds(created_at, revisions) : created_at;
 }
 
 /** Corrects a judged result with its labels, or marks it as uncalibrated. Other results stay as they are. */
