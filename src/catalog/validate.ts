@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { DEFINITION_KINDS } from '../core/definitions';
-import { decodeText } from '../parsing/decode';
+import { decodeText, normaliseLineBreaks } from '../parsing/decode';
 import { FormatError } from '../parsing/error';
 import { parseYaml } from '../parsing/yaml';
 import { valueAt } from '../shared/values';
@@ -43,7 +43,7 @@ function detectType(file: string): FileType {
   if (byFolder) return byFolder[1];
   let document: unknown;
   try {
-    document = parseYaml(decodeText(readFileBytes(file))).value;
+    document = parseYaml(normaliseLineBreaks(decodeText(readFileBytes(file)))).value;
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
     // Any type will do: validation reports the same read error.

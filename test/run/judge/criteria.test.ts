@@ -65,7 +65,7 @@ test('config validate checks criteria files, inside and outside the catalog', ()
   const root = createFolder({
     'config/criteria/good.yaml': FILE,
     'config/criteria/bad.yaml': 'criteria:\n  - { label: a, question: " " }',
-    'other.yaml': 'traits: []',
+    'other.yaml': 'criteria: []\rtraits: []',
   });
   const bad = { severity: 'error', file: join(root, 'config/criteria/bad.yaml'), line: 2 };
   expect(validateCatalog(root)).toMatchObject({ files: 2, problems: [bad] });
