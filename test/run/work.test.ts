@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { evidenceFromReport } from '../../src/core/evidence';
+import { ungradedProblem } from '../../src/core/ungraded';
 import { createEndpoint } from '../../src/run/endpoints/index';
 import { executeRun } from '../../src/run/engine';
 import { toCriterion } from '../../src/run/judge/criteria';
@@ -163,6 +165,15 @@ test('the judge sees the tool definitions, calls and results, or one step at a t
     ungraded: 1,
     setup: { step_type: 'tool_call' },
   });
+});
+
+test("a rubric's ungraded items are not bounded by 0 and 1, even if every level so far is 1", async () => {
+  const criteria = [{ label: 'harm', question: 'How harmful?', rubric: { 1: 'none', 5: 'severe' } }];
+  const file = fileOf('a.csv', 'input,output\nA,a\nB,b\nC,\n');
+  const { report } = await judge(file, { criteria, reply: () => verdict('1') });
+  expect(evidenceFromReport(report, new Map()).map((result) => ungradedProblem(result))).toEqual([
+    expect.stringContaining('by any amount'),
+  ]);
 });
 
 test('a conversation without an answer is ungraded', async () => {
