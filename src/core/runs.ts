@@ -1,5 +1,5 @@
 import type { Metric, Report } from '../../api-models/typescript/axios/models';
-import { groupBy } from '../shared/collections';
+import { groupBy, indexById } from '../shared/collections';
 import { compareText, listFirst } from '../shared/text';
 import { poolCalibrations } from './calibration';
 import { type Evidence, evidenceFromReport, isStoppedFullRun } from './evidence';
@@ -121,10 +121,39 @@ const describeConflict = (runs: readonly Evidence[]) =>
   `The runs ${listFirst(runs.map(describeResult), 5)} disagree, and their dates do not say which is newer. Use one of them, or give each a date.`;
 
 interface ModelRun {
-  report: Run;
+  report: Report;
+  results: Evidence[];
+  /** The id of the report whose answers this one scores. It is its own, unless it holds ratings of another. */
+  origin: string;
   revision: unknown[];
   seed: unknown;
   unscored: Set<string>;
+}
+
+function originOf(report: Report, reports: ReadonlyMap<string, Report>): string {
+  const chain = new Set([report.id]);
+  // A set's iterator also visits what is added, and a cycle adds nothing.
+  for (const id of chain) chain.add(reports.get(id)?.source_report_id ?? id);
+  return [...chain].at(-1) ?? report.id;
+}
+
+/** The runs of a judged result's task, by the same agent, whose answers have no such result. */
+function findUnjudged(chosen: Evidence, runs: readonly ModelRun[]): ModelRun[] {
+  if (!runs.some(({ report }) => report.id === chosen.report.id && report.source_report_id)) return [];
+  const [key, agent] = [resultKey(chosen), settingsOf(chosen).get('agent')];
+  const isSameAgent = (result: Evidence) =>
+    agent === undefined || settingKey(settingsOf(result).get('agent') ?? agent) === settingKey(agent);
+  return [...groupBy(runs, ({ origin }) => origin).values()].flatMap((related) => {
+    const results = related.flatMap((run) => run.results).filter(({ task }) => task === chosen.task);
+    const isPartial = results.every(({ partial }) => partial);
+    // Judging a few answers of a complete run does not judge the run.
+    const isJudged = results.some(
+      (result) =>
+        resultKey(result) === key && (isPartial || !result.partial || result.report.id === chosen.report.id),
+    );
+    if (isJudged || !results.every(isSameAgent)) return [];
+    return related.filter(({ report }) => report.tasks.some(({ task_ref }) => task_ref === chosen.task));
+  });
 }
 
 /** Why an older run's result must not count for the model as it is now. */
@@ -139,6 +168,9 @@ function findStaleness(chosen: Evidence, runs: readonly ModelRun[]): string | un
   const failed = runs.find((run) => run.unscored.has(key) && !isReplaced(run));
   if (failed)
     return `The run ${describeRun(failed.report, failed.revision)} attempted this result and did not score it, so ${describeResult(chosen)} does not count. Run it again.`;
+  const unjudged = findUnjudged(chosen, runs).find((run) => !isReplaced(run));
+  if (unjudged)
+    return `The run ${describeRun({ ...unjudged.report, id: unjudged.origin }, unjudged.revision)} may have newer answers and is not fully judged for this result, so ${describeResult(chosen)} does not count. Judge or rate that run.`;
   const other = runs.find(
     (run) =>
       run.report.id !== chosen.report.id &&
@@ -214,6 +246,7 @@ export function selectRuns(
   metrics: ReadonlyMap<string, Metric>,
   { shouldPoolSeeds = false } = {},
 ): Evidence[] {
+  const byId = indexById(reports);
   const runs = withCurrentRatings(reports.filter((report) => !isRelabelled(report, reports)))
     .sort(newestFirst)
     .map((report) => {
@@ -223,7 +256,8 @@ export function selectRuns(
           .map(revisionOf)
           .find((parts) => parts.some((part) => part !== undefined)) ?? [];
       const seed = [...report.tasks, ...results].map(seedOf).find((value) => value !== undefined);
-      return { report, results, revision, seed, unscored: new Set(report.unscored?.map(resultKey)) };
+      const unscored = new Set(report.unscored?.map(resultKey));
+      return { report, results, origin: originOf(report, byId), revision, seed, unscored };
     });
   return [
     ...groupBy(
