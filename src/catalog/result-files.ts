@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs';
 import { posix, resolve, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import type { LazyFile } from '../formats/find';
+import { isJournal } from '../formats/readers/run/journal';
+import { labelsPathOf } from '../formats/readers/run/labels';
 import { FormatError } from '../parsing/error';
 import { compareText } from '../shared/text';
 import { fileRanges, isFolder, RESULT_DOT_NAMES, readFileBytes } from './files';
@@ -41,13 +43,19 @@ function expandPath(path: string): LazyFile[] {
   return [{ name: path, read }];
 }
 
+/** A journal brings the labels beside it. Without them, its judge's uncorrected scores would count. */
+function withLabels(file: LazyFile): LazyFile[] {
+  const labels = isJournal(file) && labelsPathOf(file.name);
+  return labels && existsSync(labels) ? [file, { ...lazyFile(labels), found: true }] : [file];
+}
+
 /**
  * Expands files, folders and globs to an ordered list of files without duplicates. A path that matches nothing
  * fails only when it is read, so the other paths are still processed.
  */
 export function resultFiles(paths: readonly string[]): LazyFile[] {
   const files = new Map<string, LazyFile>();
-  for (const file of paths.flatMap((path) => expandPath(path.replaceAll(sep, '/')))) {
+  for (const file of paths.flatMap((path) => expandPath(path.replaceAll(sep, '/'))).flatMap(withLabels)) {
     const key = resolve(file.name);
     if (!files.has(key) || !file.found) files.set(key, file);
   }

@@ -18,6 +18,8 @@ export type ExampleScore = Pick<Sample, 'example_id' | 'doc_hash' | 'cluster' | 
 
 /** A result, with everything that is needed to assess its reliability. `setup` includes its task's. */
 export interface Evidence extends SourcedResult, Pick<ReportTask, 'n_shot' | 'version'> {
+  /** A hash of the finished work that a judge rated. */
+  judgedAnswers?: string;
   /** Taken from the metric's definition, then the report, then the metric's name, as on a model card. */
   direction: Direction;
   direction_guessed?: boolean;
@@ -40,6 +42,7 @@ export interface Evidence extends SourcedResult, Pick<ReportTask, 'n_shot' | 've
 /** Each of a report's results as evidence, without samples. `metrics` holds the metrics' definitions. */
 export function evidenceFromReport(report: Report, metrics: ReadonlyMap<string, Metric>): Evidence[] {
   const { id, report_type, created_at, undated } = report;
+  const answers = report.metadata?.judged_answers;
   const tree = new TaskTree(report.tasks);
   const evidence = report.results.map((result): Evidence => {
     const { n_shot, version, n_samples, setup } = tree.get(result.task) ?? {};
@@ -47,6 +50,7 @@ export function evidenceFromReport(report: Report, metrics: ReadonlyMap<string, 
     return {
       ...result,
       report: { id, report_type, created_at, undated },
+      ...(typeof answers === 'string' && { judgedAnswers: answers }),
       direction,
       direction_guessed,
       n_shot,

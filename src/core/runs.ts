@@ -188,6 +188,21 @@ function findInvalidation(runs: readonly Evidence[]): string | undefined {
   return invalid && `The run ${describeResult(invalid)} is marked as invalidated. Run it again.`;
 }
 
+/** Judging the same answers again must not undo what labels have shown about them. */
+function findIgnoredLabels(chosen: Evidence, attempts: readonly Evidence[]): string | undefined {
+  if (!chosen.judgedAnswers || isCorrected(chosen)) return undefined;
+  const labelled = attempts.find(
+    (run) =>
+      isCorrected(run) &&
+      run.judgedAnswers === chosen.judgedAnswers &&
+      run.setup?.judge_prompt === chosen.setup?.judge_prompt,
+  );
+  return (
+    labelled &&
+    `The run ${describeResult(chosen)} has no labels, but ${describeResult(labelled)} has labels for the same answers. Give them to the newer run with --labels.`
+  );
+}
+
 function selectRun(attempts: Evidence[], runs: readonly ModelRun[], shouldPool: boolean): Evidence[] {
   // A run that stopped early has its answer, so an older run must not answer for it.
   const isComplete = (run: Evidence) => !run.partial || isStoppedFullRun(run);
@@ -212,6 +227,7 @@ function selectRun(attempts: Evidence[], runs: readonly ModelRun[], shouldPool: 
       ...chosen,
       runProblem:
         findInvalidation([...latest, ...used]) ??
+        findIgnoredLabels(chosen, attempts) ??
         latest.find(({ runProblem }) => runProblem)?.runProblem ??
         (disagree(latest) ? describeConflict(latest) : findStaleness(chosen, runs)),
       runNotes: notes.filter((note) => note !== undefined),

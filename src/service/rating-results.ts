@@ -60,6 +60,10 @@ function describeRaters(ratings: readonly Rating[]) {
   return { raters, judge: models.join(', ') };
 }
 
+/** The source's result for a criterion that its judge was asked. It says what the label means. */
+const findJudged = (results: readonly ReportResult[], label: string) =>
+  results.find(({ metric, calibration }) => calibration && metric === toMetricId(label));
+
 /** Whether a result is the proportion of YES that a label had in the uploaded file. */
 function isRateOf(label: string, result: ReportResult, uploaded: readonly TrialInput[]): boolean {
   const { metric, value } = result;
@@ -106,7 +110,8 @@ export function measureRatings(
   uploaded: readonly TrialInput[],
 ): Measured[] {
   return [...groupByTask(source, trials)].flatMap(([{ task_ref: task, n_samples, repeats = 1 }, own]) => {
-    const run = describeRun(source.results.filter((result) => result.task === task));
+    const results = source.results.filter((result) => result.task === task);
+    const run = describeRun(results);
     const keyOf = createExampleKeys();
     const rated = own.map(({ task_name, ratings = [] }) => ({
       key: keyOf({ id: task_name }),
@@ -125,13 +130,20 @@ export function measureRatings(
       .map(([label, ratings]) => {
         const isRubric = ratings.some(({ level }) => level !== undefined);
         const raters = describeRaters(ratings);
+        const judged = findJudged(results, label);
+        const prompt = 'judge' in raters && judged?.setup?.judge_prompt;
         const described = {
           task,
           metric: metricOf(label),
           ...run,
           calibration: 'judge' in raters ? { labels: 0 } : undefined,
-          direction: Direction.HigherIsBetter,
-          setup: { ...run.setup, ...raters, scale: isRubric ? RUBRIC_SCALE : 'yes or no' },
+          direction: judged?.direction ?? Direction.HigherIsBetter,
+          setup: {
+            ...run.setup,
+            ...raters,
+            ...(prompt ? { judge_prompt: prompt } : {}),
+            scale: isRubric ? RUBRIC_SCALE : 'yes or no',
+          },
         };
         const attempts = rated.map(({ key, byLabel }) => ({
           ...key,

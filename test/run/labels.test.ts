@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { afterAll, describe, expect, it } from 'vitest';
+import { readAllResultFiles } from '../../src/catalog/read-results';
 import { selectRuns } from '../../src/core/runs';
 import { cardMarkdown } from '../../src/render/card-markdown';
 import { comparisonMarkdown } from '../../src/render/comparison';
@@ -94,7 +95,7 @@ describe('a sample to label', () => {
 
 describe('a judged run', () => {
   /** The judge passes 9 items in 10. */
-  async function run(model = 'acme/m') {
+  async function run(model = 'acme/m', subject = undefined) {
     const out = mkdtempSync(join(root, 'run-'));
     const task = {
       name: 'quiz',
@@ -106,7 +107,7 @@ describe('a judged run', () => {
       examples: ITEMS.map(({ id }) => ({ example_id: id })),
       attempt: async (index) => ({ scores: { correct: Number(index % 10 > 0), f1: 0.5 } }),
     };
-    await executeRun([task], { model: { model, identity: {}, parameters: {} }, out });
+    await executeRun([task], { model: { model, identity: {}, parameters: {} }, out, subject });
     return out;
   }
   /** Labels 100 items, of which those with a last digit below `from` are wrong. */
@@ -153,6 +154,32 @@ describe('a judged run', () => {
     });
     // Labelling an old run must not put it ahead of a later one.
     expect(Date.parse(second.created_at) - Date.parse(raw.created_at)).toBe(2);
+  });
+
+  it.each(['journal.jsonl', '*.jsonl', './journal.jsonl'])(
+    'keeps its labels if it is read as %s',
+    async (name) => {
+      const out = await run();
+      label(out, 4);
+      for (const paths of [[`${out}/${name}`], [out, `${out}/${name}`]]) {
+        const files = await readAllResultFiles(paths);
+        expect(files.map(({ report }) => resultOf(report).value)).toEqual([expect.closeTo(0.6)]);
+      }
+    },
+  );
+
+  it.each([
+    ['same', 'inconclusive'],
+    ['other', 'pass'],
+  ])('judged again on the %s answers without labels, is %s', async (answers, decision) => {
+    const { eg } = await startServer();
+    const judge = (answers, created_at) => run('judge', { model: 'acme/m', judged: { answers, created_at } });
+    const labelled = await judge('same', '2026-01-01T00:00:00Z');
+    label(labelled, 4);
+    for (const out of [labelled, await judge(answers, '2026-02-01T00:00:00Z')])
+      await eg.reports.upload((await readRunFolder(out)).parsed.source);
+    const eval_spec = { primary_metric: { name: 'correct', direction: 'higher_is_better', threshold: 0.8 } };
+    expect((await eg.gates.check({ model: 'acme/m', eval_spec })).decision).toBe(decision);
   });
 
   it("refuses another run's labels", async () => {

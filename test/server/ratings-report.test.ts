@@ -144,6 +144,32 @@ test("a label with the name of the harness's own metric gets another", async () 
   expect(await card()).toEqual({ kind: 0.8, 'criterion:kind': 0 });
 });
 
+test("a judged criterion's ratings keep its direction and its prompt", async () => {
+  const { eg, upload, rate } = await start();
+  const tasks = [...'abcdefghijkl'];
+  async function judge(model_name, answer, judge_prompt) {
+    const judged = {
+      direction: 'lower_is_better',
+      calibration: { labels: 0 },
+      setup: { judge: 'j', judge_prompt },
+    };
+    const id = await upload(
+      { model_name, results: [score(0.8), score(0.5, { metric: 'kind', ...judged })] },
+      tasks,
+    );
+    return (
+      await rate(
+        id,
+        tasks.map(() => [kind(answer, { model: 'j' })]),
+      )
+    ).id;
+  }
+  const baseline = { report_ids: [await judge('old', 'NO', 'one')] };
+  const decide = async (id) => (await eg.gates.check({ report_ids: [id], baseline })).decision;
+  expect(await decide(await judge('worse', 'YES', 'one'))).toBe('fail');
+  expect(await decide(await judge('reworded', 'NO', 'two'))).toBe('inconclusive');
+});
+
 test('a gate pairs two models by task, unless their raters differ', async () => {
   const { eg, upload, rate } = await start();
   const tasks = [...'abcdefghijkl'];

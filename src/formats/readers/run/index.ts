@@ -179,7 +179,7 @@ export function readRun(journals: readonly Journal[], { withTrials = true } = {}
         ),
       labels,
     ),
-    metadata,
+    metadata: judged ? { ...metadata, judged_answers: judged.answers } : metadata,
     source_report_id: header.source_report_id,
     context: { model_name: model },
     ...measured,

@@ -17,10 +17,14 @@ export const LABELS_NAME = 'judge-labels.json';
 
 const RELABEL = 'Delete the file, and give the labels again with --labels.';
 
+export const labelsPathOf = (journalPath: string) => journalPath.replace(/[^/]*$/, LABELS_NAME);
+
+const plainPath = (path: string) => path.replace(/(?<=^|\/)\.\//g, '');
+
 /** The journal with the labels file that is beside it, if `files` has one. */
 export function withLabelsFile(journal: Journal, files: readonly LazyFile[]): Journal {
-  const name = journal.name.replace(/[^/]*$/, LABELS_NAME);
-  return { ...journal, labelsFile: files.find((file) => file.name === name) };
+  const name = labelsPathOf(journal.name);
+  return { ...journal, labelsFile: files.find((file) => plainPath(file.name) === plainPath(name)) };
 }
 
 export const parseLabelsFile = (file: LazyFile): RunLabels =>
