@@ -82,6 +82,8 @@ export function toExamples(rows: readonly unknown[], name: string): Example[] {
       throw new RunSetupError(`Rows ${earlier + 1} and ${index + 1} of ${quote(name)} ${problem}.`);
     }
     positions.set(example_id, index);
-    return { example_id, doc_hash };
+    // The journal keeps the target, so that the run can be judged or labelled later.
+    const target = asLabel(valueAt(row, 'target'));
+    return { example_id, doc_hash, ...(target !== undefined && { target }) };
   });
 }

@@ -47,6 +47,7 @@ describe('in an eval', () => {
       [YES, verdict('1')],
     );
     expect(row).toMatchObject({ passed: true, scores: { correctness: 1, clear: 1, pass_rate: 1, twice: 2 } });
+    expect(attempt.target).toBe('Paris');
     const judged = report.results.filter(({ setup }) => setup?.judge === 'judge-1');
     expect(judged.map(({ metric }) => metric).sort()).toEqual(['clear', 'correctness', 'pass_rate']);
     expect(attempt.ratings).toMatchObject([{ model: 'judge-1', reasoning: 'Because.' }, { level: 1 }]);
