@@ -165,6 +165,12 @@ test('the judge sees the tool definitions, calls and results, or one step at a t
     ungraded: 1,
     setup: { step_type: 'tool_call' },
   });
+
+  const reply = (body) => (promptOf(body).includes('RUDE') ? 'No comment.' : verdict('YES'));
+  const halfRated = await judge(file, { stepType: 'tool_call', reply });
+  const journal = readFileSync(join(halfRated.out, 'journal.jsonl'), 'utf8');
+  expect(journal).toContain('No comment.');
+  expect(journal).not.toContain('"ratings"');
 });
 
 test("a rubric's ungraded items are not bounded by 0 and 1, even if every level so far is 1", async () => {

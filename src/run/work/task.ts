@@ -50,6 +50,7 @@ async function rateItem(
   const gaps = new Map<string, Ungraded>();
   for (const criterion of criteria) {
     const values: number[] = [];
+    const given: Rating[] = [];
     if (!views.length) gaps.set(criterion.label, nothing);
     for (const view of views) {
       const kept = keptRatings(item, criterion, view?.step);
@@ -63,9 +64,12 @@ async function rateItem(
         break;
       }
       values.push(judgement.score);
-      ratings.push({ ...judgement.rating, step: view?.step });
+      given.push({ ...judgement.rating, step: view?.step });
     }
-    if (!gaps.has(criterion.label)) scores.set(criterion.label, average(values));
+    // A report made from the ratings of only some steps would score the item on those.
+    if (gaps.has(criterion.label)) continue;
+    scores.set(criterion.label, average(values));
+    ratings.push(...given);
   }
   // A resumed run tries an attempt again only after a failed call.
   const gap = [...gaps.values()].find(({ kind }) => kind === 'call') ?? [...gaps.values()][0];
