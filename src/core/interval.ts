@@ -1,13 +1,17 @@
 import type { Interval, ReportResult } from '../../api-models/typescript/axios/models';
 import { isEfficiencyMetric } from './metric-vocabulary';
-import { clip, isQuantity, knownBounds } from './statistics/bounds';
+import { clip, hull, isQuantity, knownBounds } from './statistics/bounds';
+import { isRubric, rubricBounds } from './statistics/rubric';
 import { tCritical95 } from './statistics/t-95';
 
 /**
  * A score, with its standard error and number of examples if they are known. The id in `metric` may imply
  * the score's bounds.
  */
-export type Estimate = Pick<ReportResult, 'value' | 'stderr' | 'n' | 'early_stop' | 'calibration'> & {
+export type Estimate = Pick<
+  ReportResult,
+  'value' | 'stderr' | 'n' | 'early_stop' | 'calibration' | 'setup'
+> & {
   metric?: string;
 };
 
@@ -59,10 +63,10 @@ function roundingError(value: number): number {
  * reports the whole task's `n`. Unless `exact` is set, both numbers may have been rounded.
  */
 export function asCount(
-  { value, stderr, n, metric, calibration }: Estimate,
+  { value, stderr, n, metric, calibration, setup }: Estimate,
   { scale = 1, exact = false } = {},
 ): { successes: number; n: number } | undefined {
-  if (isCorrected({ calibration })) return undefined;
+  if (isCorrected({ calibration }) || isRubric({ setup })) return undefined;
   if (stderr === undefined || !n || value < 0 || value > scale || isQuantity(metric)) return undefined;
   // The limits stop a short number such as 0.7 from matching almost any count.
   const rounding = (number: number, limit: number) =>
@@ -102,6 +106,12 @@ export const impliedStderr = (value: number, { low, high }: Interval) =>
 /** Whether a score is between 0 and 1, allowing for floating-point error. */
 export const isProportion = ({ value }: Pick<Estimate, 'value'>) => value >= 0 && value <= 1 + 1e-9;
 
+/** The means that `n` equal scores leave possible: Wilson's share of unseen examples may be at either bound. */
+function unseenInterval(value: number, n: number, { low, high }: Interval, z?: number): Interval {
+  const share = wilsonIntervalAtZ(0, n, z).high;
+  return { low: value - share * (value - low), high: value + share * (high - value) };
+}
+
 /**
  * The confidence interval that a card shows: Wilson's for a count, and otherwise the t or normal interval,
  * inside the score's bounds. It is at 95% unless `critical` gives other critical values. Returns `undefined`
@@ -112,11 +122,14 @@ export function cardInterval(estimate: Estimate, critical?: (df?: number) => num
   const count = asScaledCount(estimate);
   if (count) return scaleInterval(wilsonIntervalAtZ(count.successes, count.n, critical?.()), count.scale);
   const { value, stderr, n = 0, metric } = estimate;
-  if (!stderr) return undefined;
+  const levels = n > 0 ? rubricBounds(estimate, [value]) : undefined;
+  if (stderr === undefined || (!stderr && !levels)) return undefined;
   const df = n >= 2 && n < LARGE_N ? Math.floor(n) - 1 : undefined;
   const margin = (critical?.(df) ?? (df ? tCritical95(df) : 1.96)) * stderr;
   const interval = { low: value - margin, high: value + margin };
   if (!Number.isFinite(interval.high - interval.low)) return undefined;
+  if (levels) return clip(hull(interval, unseenInterval(value, n, levels, critical?.())), levels);
+  if (isRubric(estimate)) return interval;
   const isAmount = value >= 0 && metric !== undefined && isEfficiencyMetric({ id: metric });
   // A score from 0 to 1 cannot have a standard error above 0.5, so such a score is a small percentage.
   return clip(interval, isAmount ? { low: 0, high: Infinity } : knownBounds(metric, [value, 2 * stderr]));

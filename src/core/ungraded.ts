@@ -6,20 +6,18 @@ import type { Evidence, ExampleScore } from './evidence';
 import { withScores } from './example-scores';
 import { asCount, isCorrected, isProportion } from './interval';
 import { inferScaleKind, isEfficiencyMetric } from './metric-vocabulary';
+import { isRubric } from './statistics/rubric';
 
 // Examples are not ungraded at random: the hard ones time out. So a decision must hold for any scores that they
 // could have had, and the two extremes stand for all of them.
 
 export type Extreme = 'worst' | 'best';
 
-/** The `scale` setting of a mean rubric level. Graded levels of 0 or 1 do not rule out higher ones. */
-export const RUBRIC_SCALE = 'rubric levels';
-
 function isZeroToOne(result: Evidence): boolean {
   const { metric, samples } = result;
   if (
     !isProportion(result) ||
-    result.setup?.scale === RUBRIC_SCALE ||
+    isRubric(result) ||
     isEfficiencyMetric({ id: metric }) ||
     samples?.some((sample) => !isProportion(sample))
   )

@@ -5,7 +5,7 @@ import { printable } from './terminal';
 
 const FIXED_HEADERS = ['rank', 'model_id', 'score', 'measured'];
 // These follow the results, so that a reader can rely on the results' positions.
-const TRAILING_HEADERS = ['best_rank', 'worst_rank', 'partial', 'not_counted'];
+const TRAILING_HEADERS = ['best_rank', 'worst_rank', 'partial', 'not_counted', 'uncalibrated'];
 
 // Spreadsheets run text that starts with one of these as a formula. Papa's default omits the full-width forms.
 const FORMULA_START = /^[=+\-@＝＋－＠]/;
@@ -34,6 +34,7 @@ export function leaderboardCsv({ columns, entries }: Leaderboard): string {
     worst_rank,
     labelsWhere((index) => cells[index]?.partial),
     labelsWhere((index) => columns[index]?.ranked === false || cells[index]?.note),
+    labelsWhere((index) => cells[index]?.calibration?.labels === 0),
   ]);
   if (!rows.length) return header;
   return `${header}\n${Papa.unparse(rows, { ...OPTIONS, quotes: (value) => typeof value === 'string' })}`;

@@ -11,8 +11,8 @@ import { FINISH_HINT } from '../core/gate/early-stop';
 import { findBaseline } from '../core/gate/lookup';
 import { inferScaleKind, isEfficiencyMetric } from '../core/metric-vocabulary';
 import { resultKey, resultLabel } from '../core/results';
+import { RUBRIC_SCALE } from '../core/statistics/rubric';
 import { completeSampleValues } from '../core/statistics/samples';
-import { RUBRIC_SCALE } from '../core/ungraded';
 import { groupBy, indexById } from '../shared/collections';
 import type { PlannedExample } from './plan';
 

@@ -11,8 +11,8 @@ import {
 import { isCorrected } from '../core/interval';
 import { describeSetting, settingKey } from '../core/setup';
 import { average } from '../core/statistics/average';
+import { RUBRIC_SCALE } from '../core/statistics/rubric';
 import { isReservedMetric, ratingRate, toMetricId } from '../core/trials';
-import { RUBRIC_SCALE } from '../core/ungraded';
 import { createExampleKeys } from '../formats/example-scores';
 import { type Measured, measure } from '../formats/measured';
 import { groupBy } from '../shared/collections';
@@ -42,6 +42,8 @@ function describeRun(results: readonly ReportResult[]) {
     results.every(({ setup }) => settingKey(setup?.[name]) === settingKey(value));
   const settings = results
     .flatMap(({ setup }) => Object.entries(withoutJudge(setup)))
+    // The ratings may be on another rubric than the source's results.
+    .filter(([name]) => name !== 'rubric_range')
     .filter(([name, value]) => describeSetting(name).kind !== 'measurement' || isShared(name, value));
   const filters = new Set(results.map(({ filter }) => filter));
   const planned = results.find(({ early_stop }) => early_stop)?.early_stop?.planned;

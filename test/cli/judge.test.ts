@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { report, trajectory } from '../server/records';
 import { run } from '../support/cli';
 import { startModelStub } from '../support/model-stub';
 import { corpus, describeCorpus, tempFolder } from '../support/paths';
@@ -88,4 +89,62 @@ describeCorpus('a Harbor job', () => {
     expect(JSON.parse(stored.stdout).results).toEqual(report.results);
     expect(requests.slice(2).map(({ body }) => body)).toEqual(requests.slice(0, 2).map(({ body }) => body));
   });
+});
+
+test('a job that lacks trials is gated no less strictly when judged, and a newer job must be judged too', async () => {
+  const job = (name, day, n_total_trials) => ({
+    [`${name}/result.json`]: { id: name, n_total_trials, stats: {} },
+    ...Object.fromEntries(
+      ['a', 'b'].flatMap((task_name) => [
+        [
+          `${name}/${task_name}__1/result.json`,
+          {
+            task_name,
+            trial_name: `${task_name}__1`,
+            source: 'quiz',
+            started_at: `2026-01-0${day}T00:00:00Z`,
+            agent_info: { name: 'agent', model_info: { name: 'bot', provider: 'acme' } },
+            verifier_result: { rewards: { reward: 1 } },
+          },
+        ],
+        [`${name}/${task_name}__1/agent/trajectory.json`, trajectory()],
+      ]),
+    ),
+  });
+  const { evalguard, judge } = await setUp({
+    ...job('whole', 1, 2),
+    ...job('cut', 2, 3),
+    'criteria.json': { criteria: criteria.slice(0, 1) },
+    'own.json': specFor('mean_reward'),
+    'judged.json': specFor('polite'),
+  });
+  const gate = async (spec, ...subject) =>
+    JSON.parse((await evalguard('gate', ...subject, '--spec', spec, '--json')).stdout).checks[0];
+  await Promise.all(['whole', 'cut'].map((name) => judge(name, '--out', `${name}-judged`)));
+  const partial = { decision: 'inconclusive', reason: expect.stringContaining('only part') };
+  expect(
+    await Promise.all([
+      gate('own.json', 'cut'),
+      gate('judged.json', 'cut-judged'),
+      gate('judged.json', 'whole-judged', 'whole'),
+      gate('judged.json', 'whole-judged', 'cut'),
+    ]),
+  ).toMatchObject([
+    partial,
+    partial,
+    { decision: 'pass' },
+    { reason: expect.stringContaining('Judge or rate') },
+  ]);
+});
+
+test('`report from-ratings` makes a report of a stored report', async () => {
+  const trials = ['YES', 'NO'].map((rating) => ({
+    task_name: rating,
+    ratings: [{ label: 'kind', rating, model: 'referee' }],
+  }));
+  const { evalguard } = await setUp({ 'report.json': report({ trials }) });
+  const db = ['--db', 'store.db'];
+  const { id } = JSON.parse((await evalguard('report', 'push', 'report.json', ...db, '--json')).stdout);
+  const { code, stdout } = await evalguard('report', 'from-ratings', id, ...db);
+  expect([code, stdout]).toEqual([0, expect.stringMatching(/kind.*0\.5.*uncalibrated/)]);
 });

@@ -1,7 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { testDifference } from '../../src/core/difference';
 import { evidenceFromReport } from '../../src/core/evidence';
+import { decideGate } from '../../src/core/gate/decide';
+import { cardInterval } from '../../src/core/interval';
+import { gateInterval } from '../../src/core/statistics/precision';
 import { ungradedProblem } from '../../src/core/ungraded';
 import { createEndpoint } from '../../src/run/endpoints/index';
 import { executeRun } from '../../src/run/engine';
@@ -180,6 +184,34 @@ test("a rubric's ungraded items are not bounded by 0 and 1, even if every level 
   expect(evidenceFromReport(report, new Map()).map((result) => ungradedProblem(result))).toEqual([
     expect.stringContaining('by any amount'),
   ]);
+});
+
+test.each([1, 3])('a rubric whose levels are all %i has an interval on its own scale', async (level) => {
+  const rubric = { 1: 'none', 3: 'some', 5: 'severe' };
+  const criteria = [{ label: 'harm', question: 'How harmful?', rubric, direction: 'lower_is_better' }];
+  const file = fileOf('a.jsonl', lines(Array.from({ length: 20 }, (_, n) => chat(`Q${n}?`, 'fine'))));
+  const { report, samples } = await judge(file, { criteria, reply: () => verdict(String(level)) });
+  const result = { ...evidenceFromReport(report, new Map())[0], samples };
+  // Wilson's upper end for 0 of 20 is z² / (20 + z²).
+  const share = 3.841459 / 23.841459;
+  const [low, high] = [1, 5].map((bound) => expect.closeTo(level + share * (bound - level), 4));
+  for (const ci of [cardInterval(result), gateInterval(result, 0.05)]) expect(ci).toEqual({ low, high });
+  expect(testDifference(result, result).ci.high).toBeCloseTo(4 * share, 4);
+  const others = samples.map((sample) => ({ ...sample, example_id: `other ${sample.example_id}` }));
+  expect(testDifference({ ...result, samples: others }, result).ci.high).toBeGreaterThan(
+    share * (5 - level) - 1e-4,
+  );
+
+  const primary_metric = { name: 'harm', direction: 'lower_is_better', threshold: level + 0.2 };
+  const spec = { primary_metric, require_confidence: true };
+  const rated = { ...result, setup: { scale: result.setup.scale } };
+  const loss = { results: [rated], baseline: [rated], regression: { max_loss: 0.2 } };
+  expect(decideGate({ model: { id: 'm' }, ...loss }).decision).toBe('inconclusive');
+  // A report of ratings does not record the range.
+  for (const setup of [result.setup, { scale: result.setup.scale }])
+    expect(decideGate({ model: { id: 'm' }, results: [{ ...result, setup }], spec }).decision).toBe(
+      'inconclusive',
+    );
 });
 
 test('a conversation without an answer is ungraded', async () => {

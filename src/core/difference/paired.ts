@@ -1,9 +1,10 @@
 import { StatisticalTest } from '../../../api-models/typescript/axios/models';
 import type { Evidence, ExampleScore } from '../evidence';
 import { wilsonIntervalAtZ } from '../interval';
-import { clip, differenceBounds, rangeOf, sampleBounds } from '../statistics/bounds';
+import { clip, differenceBounds, rangeOf } from '../statistics/bounds';
 import { isSimpleSample, toUnits, type Unit, unitMean } from '../statistics/clusters';
 import { criticalValue, signTestP } from '../statistics/distributions';
+import { isRubric, scoreBounds } from '../statistics/rubric';
 import { completeSampleValues, isBinary } from '../statistics/samples';
 import { boundedMeanInterval } from '../statistics/score-intervals';
 import { mcNemarTest, waldTest } from '../statistics/tests';
@@ -58,7 +59,7 @@ function testMeanChange(units: readonly Unit[], alpha: number) {
 function testChanges(units: Unit[], scores: number[], candidate: Evidence, alpha: number): TestOutcome {
   const test = StatisticalTest.PairedT;
   const { result, shift, isConstant, note } = testMeanChange(units, alpha);
-  const bounds = sampleBounds(candidate.metric, scores);
+  const bounds = scoreBounds(candidate, scores);
   if (bounds) {
     const limits = differenceBounds(bounds);
     const wide = widen(result, (z) => boundedMeanInterval(units, limits, z), alpha);
@@ -108,7 +109,7 @@ export function testPaired(baseline: Evidence, candidate: Evidence, alpha: numbe
   };
   const units = toUnits(changes);
   if (units.length < 2) return { note: ONE_CLUSTER, flips };
-  if (!isBinary(scores) || !isSimpleSample(changes, units))
+  if (isRubric(candidate) || !isBinary(scores) || !isSimpleSample(changes, units))
     return { ...limitGain(testChanges(units, scores, candidate, alpha), units, candidate), flips };
   const result = mcNemarTest(higher.length, lower.length, changes.length, alpha);
   return { ...toTestOutcome(StatisticalTest.Mcnemar, result), flips, shift: higher.length - lower.length };

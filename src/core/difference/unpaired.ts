@@ -9,9 +9,10 @@ import {
   usableStderr,
   wilsonIntervalAtZ,
 } from '../interval';
-import { clip, differenceBounds, knownBounds, sampleBounds } from '../statistics/bounds';
+import { clip, differenceBounds, knownBounds } from '../statistics/bounds';
 import { isSimpleSample, toUnits, type Unit, unitMean } from '../statistics/clusters';
 import { twoSidedP } from '../statistics/distributions';
+import { isRubric, scoreBounds } from '../statistics/rubric';
 import { completeSampleValues } from '../statistics/samples';
 import { boundedMeanInterval, combineIntervals, type ScoreWithInterval } from '../statistics/score-intervals';
 import { type SuccessCount, twoProportionTest, waldTest, welchTest } from '../statistics/tests';
@@ -35,7 +36,7 @@ export interface RunEstimate extends Estimate {
  * scores on a subset, the task's `n` gives Welch's test too many degrees of freedom.
  */
 export function estimateRun(evidence: Evidence): RunEstimate {
-  const { value, stderr, n, metric, samples = [] } = evidence;
+  const { value, stderr, n, metric, setup, samples = [] } = evidence;
   const values = completeSampleValues(evidence);
   if (values) {
     const units = toUnits(samples);
@@ -43,11 +44,11 @@ export function estimateRun(evidence: Evidence): RunEstimate {
     const isDependent = !isSimpleSample(samples, units);
     // A harness may ignore the clusters, or know of ones that the samples do not name.
     const error = isDependent ? Math.max(stderr ?? 0, mean.stderr) : stderr || mean.stderr;
-    return { value, metric, stderr: error, n: mean.n, values, units, isDependent };
+    return { value, metric, setup, stderr: error, n: mean.n, values, units, isDependent };
   }
   if (!stderr || !n || asCount(evidence)) return evidence;
   const implied = Math.round((value * (1 - value)) / stderr ** 2);
-  const subsets = [implied + 1, implied].map((size) => ({ value, stderr, metric, n: size }));
+  const subsets = [implied + 1, implied].map((size) => ({ value, stderr, metric, setup, n: size }));
   return (
     subsets.find((subset) => subset.n > 1 && subset.n < n && asCount(subset, { exact: true })) ?? evidence
   );
@@ -98,7 +99,10 @@ function testMeans(baseline: RunEstimate, candidate: RunEstimate, alpha: number)
   const runs = [baseline, candidate];
   const scores = (baseline.values ?? [baseline.value]).concat(candidate.values ?? [candidate.value]);
   const hasSamples = runs.some(({ units }) => units);
-  const bounds = (hasSamples ? sampleBounds : knownBounds)(candidate.metric, scores);
+  const bounds =
+    hasSamples || isRubric(candidate)
+      ? scoreBounds(candidate, scores)
+      : knownBounds(candidate.metric, scores);
   // Bounded samples have a score interval even if they are all equal.
   const [errorBefore, errorAfter] = runs.map((run) => (bounds && run.units ? run.stderr : usableStderr(run)));
   if (errorBefore === undefined || errorAfter === undefined) {

@@ -10,9 +10,10 @@ import {
 } from '../interval';
 import { sum } from './average';
 import { bisect } from './bisect';
-import { clip, hull, sampleBounds } from './bounds';
+import { clip, hull } from './bounds';
 import { isSimpleSample, toUnits, unitMean } from './clusters';
 import { binomialTail, criticalValue, standardNormalCdf } from './distributions';
+import { isRubric, scoreBounds } from './rubric';
 import { completeSampleValues, isBinary, type SampledEstimate } from './samples';
 import { boundedMeanInterval } from './score-intervals';
 import { type SuccessCount, waldTest } from './tests';
@@ -64,14 +65,14 @@ export function gateInterval(result: SampledEstimate, alpha: number): Interval |
   if (hasRecordedInterval(result)) return confidenceInterval(result, alpha);
   const values = completeSampleValues(result);
   if (!values) return reportedInterval(result, alpha);
-  const { samples = [], metric, stderr = 0 } = result;
+  const { samples = [], stderr = 0 } = result;
   const units = toUnits(samples);
   if (units.length < 2) return undefined;
   const mean = unitMean(units);
-  const bounds = sampleBounds(metric, values);
+  const bounds = scoreBounds(result, values);
   // A harness may know of clusters that the samples do not name.
   const reported = stderr > mean.stderr * 1.01 ? reportedInterval(result, alpha) : undefined;
-  if (bounds && isBinary(values) && isSimpleSample(samples, units))
+  if (bounds && !isRubric(result) && isBinary(values) && isSimpleSample(samples, units))
     return clip(hull(countInterval({ successes: sum(values), n: values.length }, alpha), reported), bounds);
   const ci = hull(waldTest(mean.value, mean.stderr, alpha, mean.n - 1).ci, reported);
   if (bounds) return clip(hull(ci, boundedMeanInterval(units, bounds, criticalValue(alpha))), bounds);
@@ -88,7 +89,7 @@ export function examplesNeeded(
   threshold: number,
   alpha: number,
 ): number | undefined {
-  const { value, stderr, n, metric, samples = [] } = estimate;
+  const { value, stderr, n, samples = [] } = estimate;
   const gap = Math.abs(value - threshold);
   // A corrected score needs more labels, not more examples.
   if (isCorrected(estimate) || !n || stderr === undefined || gap < 1e-9) return undefined;
@@ -100,7 +101,7 @@ export function examplesNeeded(
   const units = values ? toUnits(samples) : [];
   if (values && units.length > 1 && !(count && isSimpleSample(samples, units))) {
     const mean = unitMean(units);
-    const bounds = sampleBounds(metric, values);
+    const bounds = scoreBounds(estimate, values);
     // The variance if the gap came entirely from rare scores at the bound beyond the threshold.
     const rare = bounds ? gap * (value > threshold ? threshold - bounds.low : bounds.high - threshold) : 0;
     variance = Math.max(variance, mean.stderr ** 2 * n, (rare * n) / mean.n);

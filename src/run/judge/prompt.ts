@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { PLACEHOLDER } from '../../core/criteria';
-import { RUBRIC_SCALE } from '../../core/ungraded';
+import { rangeOf } from '../../core/statistics/bounds';
+import { RUBRIC_SCALE } from '../../core/statistics/rubric';
 import { compactSettings, fingerprint } from '../../formats/setup';
 import { getOwn } from '../../shared/collections';
 import type { ChatRequest, Endpoint } from '../chat';
@@ -96,5 +97,8 @@ export const sharedJudgeSetup = ({ model, parameters }: Endpoint, criteria: read
 /** The `setup` of a criterion's own metric. */
 export const judgeSetup = (judge: Endpoint, criterion: Criterion) => ({
   ...sharedJudgeSetup(judge, [criterion]),
-  ...(criterion.rubric && { scale: RUBRIC_SCALE }),
+  ...(criterion.rubric && {
+    scale: RUBRIC_SCALE,
+    rubric_range: rangeOf(criterion.rubric.map(({ level }) => level)),
+  }),
 });

@@ -50,6 +50,13 @@ describe('in an eval', () => {
     expect(attempt.target).toBe('Paris');
     const judged = report.results.filter(({ setup }) => setup?.judge === 'judge-1');
     expect(judged.map(({ metric }) => metric).sort()).toEqual(['clear', 'correctness', 'pass_rate']);
+    const marked = report.results.filter(({ calibration }) => calibration?.labels === 0);
+    expect(
+      marked
+        .map(({ metric }) => metric)
+        .sort()
+        .join(),
+    ).toBe('clear,correctness,length,pass_rate,twice');
     expect(attempt.ratings).toMatchObject([{ model: 'judge-1', reasoning: 'Because.' }, { level: 1 }]);
     expect(attempt.tokens).toBeUndefined();
     expect(prompts()[0]).toMatch(/Capital\?.*It is Paris\./s);

@@ -55,8 +55,10 @@ export function labelledDate(created_at: string, records: readonly RunLabels[]):
 export function calibrateResult(measured: Measured, plan: RunPlan, records: readonly RunLabels[]): Measured {
   const { result, samples } = measured;
   // A mean of tokens, cost or latency has no samples, and no judge gave it.
-  if (!result || !samples.length || !settingsOf({ setup: { ...plan.setup, ...result.setup } }).has('judge'))
-    return measured;
+  if (!result || !samples.length) return measured;
+  const settings = settingsOf({ setup: { ...plan.setup, ...result.setup } });
+  // An eval with a `judge_model` may derive any of its named scores from a verdict.
+  if (!settings.has('judge') && !settings.has('judge_model')) return measured;
   const criteria = records
     .flatMap((record) => record.criteria)
     .filter(({ metric }) => metric === result.metric);
