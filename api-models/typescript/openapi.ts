@@ -495,7 +495,7 @@ export interface paths {
         put?: never;
         /**
          * Add a report's per-example scores
-         * @description Stores samples atomically. Accepts lm-eval's `samples_*.jsonl`, or samples as JSON Lines or a JSON array. From lm-eval's lines, only the scores and the document hash are stored. Sending a sample again replaces the earlier one. Scores for results that are not in the report are skipped with a warning. The body is streamed and may be gzipped. The limits are 64 MiB per sample, and 4 GiB and 10,000,000 scores per upload.
+         * @description Stores samples atomically. Accepts lm-eval's `samples_*.jsonl`, or samples as JSON Lines or a JSON array. The text of a sample (`input`, `output` and `target`) is stored only with `with_text`. Sending a sample again replaces the earlier one, but keeps its text and slices if the new one has none. Scores for results that are not in the report are skipped with a warning. The body is streamed and may be gzipped. The limits are 64 MiB per sample, and 4 GiB and 10,000,000 scores per upload.
          */
         post: operations["uploadSamples"];
         delete?: never;
@@ -1268,6 +1268,16 @@ export interface components {
              * @description The score.
              */
             value: number;
+            /** @description The categories that the example belongs to, by name, such as `{"subject": "law"}`. */
+            slices?: {
+                [key: string]: string;
+            };
+            /** @description What the model was asked. Text is stored and listed only with `with_text`. Its secrets are masked, and it is cut to 4,000 characters. */
+            input?: string;
+            /** @description What the model answered, or the option that it chose. It is stored like `input`. */
+            output?: string;
+            /** @description The expected answer. It is stored like `input`. */
+            target?: string;
         };
         /**
          * Registration
@@ -4999,6 +5009,10 @@ export interface operations {
                  * @example acc
                  */
                 metric?: components["parameters"]["Metric"];
+                /** @description Filters by example id. Repeat the parameter to select several examples. */
+                example_id?: string[];
+                /** @description Includes the text of each sample, if it was stored. */
+                with_text?: boolean;
                 /**
                  * @description The maximum number of items to return.
                  * @example 1
@@ -5043,6 +5057,8 @@ export interface operations {
                 report_id: string;
                 /** @description The task for lm-eval's lines, which do not include a task name. Optional if the report has only one task. */
                 task?: string;
+                /** @description Also stores the text of each sample, which anyone with read access can then read. */
+                with_text?: boolean;
             };
             header?: never;
             path?: never;

@@ -68,8 +68,8 @@ export interface ParametersOf {
   archiveBenchmarkSpec: Given<'archiveBenchmarkSpec', 'path'> & Given<'archiveBenchmarkSpec', 'query'> & Given<'archiveBenchmarkSpec', 'header'>;
   checkGate: Given<'checkGate', 'path'> & Given<'checkGate', 'query'> & Given<'checkGate', 'header'>;
   getComparison: Given<'getComparison', 'path'> & Given<'getComparison', 'query'> & Given<'getComparison', 'header'>;
-  uploadSamples: Given<'uploadSamples', 'path'> & Given<'uploadSamples', 'query'> & Given<'uploadSamples', 'header'>;
-  listSamples: Given<'listSamples', 'path'> & Given<'listSamples', 'query'> & Given<'listSamples', 'header'> & Required<Pick<Given<'listSamples', 'query'>, 'limit' | 'offset'>>;
+  uploadSamples: Given<'uploadSamples', 'path'> & Given<'uploadSamples', 'query'> & Given<'uploadSamples', 'header'> & Required<Pick<Given<'uploadSamples', 'query'>, 'with_text'>>;
+  listSamples: Given<'listSamples', 'path'> & Given<'listSamples', 'query'> & Given<'listSamples', 'header'> & Required<Pick<Given<'listSamples', 'query'>, 'with_text' | 'limit' | 'offset'>>;
   createRegistration: Given<'createRegistration', 'path'> & Given<'createRegistration', 'query'> & Given<'createRegistration', 'header'>;
   listRegistrations: Given<'listRegistrations', 'path'> & Given<'listRegistrations', 'query'> & Given<'listRegistrations', 'header'> & Required<Pick<Given<'listRegistrations', 'query'>, 'limit' | 'offset'>>;
   getRegistration: Given<'getRegistration', 'path'> & Given<'getRegistration', 'query'> & Given<'getRegistration', 'header'>;
@@ -242,9 +242,9 @@ export const routes: { [Id in OperationId]: Route<Id> } = {
     checkParameters: parameters.checkGate, checkBody: bodies.GateRequest },
   getComparison: {"method":"GET","path":"/comparisons","scope":"read","parameters":[{"name":"baseline","in":"query"},{"name":"candidate","in":"query"},{"name":"tasks","in":"query","list":true},{"name":"metrics","in":"query","list":true}],
     checkParameters: parameters.getComparison, checkBody: isAbsent },
-  uploadSamples: {"method":"POST","path":"/samples","scope":"write","body":"stream","parameters":[{"name":"report_id","in":"query"},{"name":"task","in":"query"}],
+  uploadSamples: {"method":"POST","path":"/samples","scope":"write","body":"stream","parameters":[{"name":"report_id","in":"query"},{"name":"task","in":"query"},{"name":"with_text","in":"query"}],
     checkParameters: parameters.uploadSamples, checkBody: isStream },
-  listSamples: {"method":"GET","path":"/samples","scope":"read","parameters":[{"name":"report_id","in":"query"},{"name":"task","in":"query"},{"name":"metric","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+  listSamples: {"method":"GET","path":"/samples","scope":"read","parameters":[{"name":"report_id","in":"query"},{"name":"task","in":"query"},{"name":"metric","in":"query"},{"name":"example_id","in":"query","list":true},{"name":"with_text","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
     checkParameters: parameters.listSamples, checkBody: isAbsent },
   createRegistration: {"method":"POST","path":"/registrations","scope":"write","body":"json","parameters":[{"name":"Idempotency-Key","in":"header"}],
     checkParameters: parameters.createRegistration, checkBody: bodies.RegistrationInput },

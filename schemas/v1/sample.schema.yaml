@@ -12,6 +12,14 @@ properties:
   doc_hash: { type: string, maxLength: 128, description: A hash of the example's content. Examples with different hashes are never paired. }
   cluster: { type: string, minLength: 1, maxLength: 512, description: 'The group of examples that this one is not independent of, such as the questions about one passage.' }
   value: { type: number, format: double, description: The score. }
+  slices:
+    type: object
+    maxProperties: 16
+    additionalProperties: { type: string, minLength: 1, maxLength: 100 }
+    description: 'The categories that the example belongs to, by name, such as `{"subject": "law"}`.'
+  input: { type: string, description: 'What the model was asked. Text is stored and listed only with `with_text`. Its secrets are masked, and it is cut to 4,000 characters.' }
+  output: { type: string, description: 'What the model answered, or the option that it chose. It is stored like `input`.' }
+  target: { type: string, description: The expected answer. It is stored like `input`. }
 $defs:
   SampleUploadResult:
     description: The result of uploading samples.

@@ -4838,7 +4838,7 @@ return errors === 0;
 validate116.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 export const Sample = validate121;
-const schema54 = {"title":"Sample","type":"object","required":["task","metric","example_id","value"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1,"maxLength":512},"metric":{"type":"string","minLength":1,"maxLength":512},"filter":{"type":"string","minLength":1,"maxLength":512},"example_id":{"type":"string","minLength":1,"maxLength":512},"doc_hash":{"type":"string","maxLength":128},"cluster":{"type":"string","minLength":1,"maxLength":512},"value":{"type":"number","format":"double"}}};
+const schema54 = {"title":"Sample","type":"object","required":["task","metric","example_id","value"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1,"maxLength":512},"metric":{"type":"string","minLength":1,"maxLength":512},"filter":{"type":"string","minLength":1,"maxLength":512},"example_id":{"type":"string","minLength":1,"maxLength":512},"doc_hash":{"type":"string","maxLength":128},"cluster":{"type":"string","minLength":1,"maxLength":512},"value":{"type":"number","format":"double"},"slices":{"type":"object","maxProperties":16,"additionalProperties":{"type":"string","minLength":1,"maxLength":100}},"input":{"type":"string"},"output":{"type":"string"},"target":{"type":"string"}}};
 
 function validate121(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -4892,7 +4892,7 @@ vErrors.push(err3);
 errors++;
 }
 for(const key0 in data){
-if(!(((((((key0 === "task") || (key0 === "metric")) || (key0 === "filter")) || (key0 === "example_id")) || (key0 === "doc_hash")) || (key0 === "cluster")) || (key0 === "value"))){
+if(!(func1.call(schema54.properties, key0))){
 const err4 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema54,data};
 if(vErrors === null){
 vErrors = [err4];
@@ -5116,14 +5116,113 @@ vErrors.push(err22);
 errors++;
 }
 }
-}
-else {
-const err23 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema54.type,parentSchema:schema54,data};
+if(data.slices !== undefined){
+let data7 = data.slices;
+if(data7 && typeof data7 == "object" && !Array.isArray(data7)){
+if(Object.keys(data7).length > 16){
+const err23 = {instancePath:instancePath+"/slices",schemaPath:"#/properties/slices/maxProperties",keyword:"maxProperties",params:{limit: 16},schema:16,parentSchema:schema54.properties.slices,data:data7};
 if(vErrors === null){
 vErrors = [err23];
 }
 else {
 vErrors.push(err23);
+}
+errors++;
+}
+for(const key1 in data7){
+let data8 = data7[key1];
+if(typeof data8 === "string"){
+if(data8.length > 100){
+const err24 = {instancePath:instancePath+"/slices/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/slices/additionalProperties/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema54.properties.slices.additionalProperties,data:data8};
+if(vErrors === null){
+vErrors = [err24];
+}
+else {
+vErrors.push(err24);
+}
+errors++;
+}
+if(data8.length < 1){
+const err25 = {instancePath:instancePath+"/slices/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/slices/additionalProperties/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema54.properties.slices.additionalProperties,data:data8};
+if(vErrors === null){
+vErrors = [err25];
+}
+else {
+vErrors.push(err25);
+}
+errors++;
+}
+}
+else {
+const err26 = {instancePath:instancePath+"/slices/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/slices/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema54.properties.slices.additionalProperties.type,parentSchema:schema54.properties.slices.additionalProperties,data:data8};
+if(vErrors === null){
+vErrors = [err26];
+}
+else {
+vErrors.push(err26);
+}
+errors++;
+}
+}
+}
+else {
+const err27 = {instancePath:instancePath+"/slices",schemaPath:"#/properties/slices/type",keyword:"type",params:{type: "object"},schema:schema54.properties.slices.type,parentSchema:schema54.properties.slices,data:data7};
+if(vErrors === null){
+vErrors = [err27];
+}
+else {
+vErrors.push(err27);
+}
+errors++;
+}
+}
+if(data.input !== undefined){
+let data9 = data.input;
+if(typeof data9 !== "string"){
+const err28 = {instancePath:instancePath+"/input",schemaPath:"#/properties/input/type",keyword:"type",params:{type: "string"},schema:schema54.properties.input.type,parentSchema:schema54.properties.input,data:data9};
+if(vErrors === null){
+vErrors = [err28];
+}
+else {
+vErrors.push(err28);
+}
+errors++;
+}
+}
+if(data.output !== undefined){
+let data10 = data.output;
+if(typeof data10 !== "string"){
+const err29 = {instancePath:instancePath+"/output",schemaPath:"#/properties/output/type",keyword:"type",params:{type: "string"},schema:schema54.properties.output.type,parentSchema:schema54.properties.output,data:data10};
+if(vErrors === null){
+vErrors = [err29];
+}
+else {
+vErrors.push(err29);
+}
+errors++;
+}
+}
+if(data.target !== undefined){
+let data11 = data.target;
+if(typeof data11 !== "string"){
+const err30 = {instancePath:instancePath+"/target",schemaPath:"#/properties/target/type",keyword:"type",params:{type: "string"},schema:schema54.properties.target.type,parentSchema:schema54.properties.target,data:data11};
+if(vErrors === null){
+vErrors = [err30];
+}
+else {
+vErrors.push(err30);
+}
+errors++;
+}
+}
+}
+else {
+const err31 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema54.type,parentSchema:schema54,data};
+if(vErrors === null){
+vErrors = [err31];
+}
+else {
+vErrors.push(err31);
 }
 errors++;
 }

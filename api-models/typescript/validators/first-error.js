@@ -4383,7 +4383,7 @@ return errors === 0;
 validate116.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 export const Sample = validate121;
-const schema54 = {"title":"Sample","type":"object","required":["task","metric","example_id","value"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1,"maxLength":512},"metric":{"type":"string","minLength":1,"maxLength":512},"filter":{"type":"string","minLength":1,"maxLength":512},"example_id":{"type":"string","minLength":1,"maxLength":512},"doc_hash":{"type":"string","maxLength":128},"cluster":{"type":"string","minLength":1,"maxLength":512},"value":{"type":"number","format":"double"}}};
+const schema54 = {"title":"Sample","type":"object","required":["task","metric","example_id","value"],"additionalProperties":false,"properties":{"task":{"type":"string","minLength":1,"maxLength":512},"metric":{"type":"string","minLength":1,"maxLength":512},"filter":{"type":"string","minLength":1,"maxLength":512},"example_id":{"type":"string","minLength":1,"maxLength":512},"doc_hash":{"type":"string","maxLength":128},"cluster":{"type":"string","minLength":1,"maxLength":512},"value":{"type":"number","format":"double"},"slices":{"type":"object","maxProperties":16,"additionalProperties":{"type":"string","minLength":1,"maxLength":100}},"input":{"type":"string"},"output":{"type":"string"},"target":{"type":"string"}}};
 
 function validate121(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -4405,7 +4405,7 @@ return false;
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(((((((key0 === "task") || (key0 === "metric")) || (key0 === "filter")) || (key0 === "example_id")) || (key0 === "doc_hash")) || (key0 === "cluster")) || (key0 === "value"))){
+if(!(func1.call(schema54.properties, key0))){
 validate121.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema54,data}];
 return false;
 break;
@@ -4581,6 +4581,98 @@ var valid0 = _errs14 === errors;
 }
 else {
 var valid0 = true;
+}
+if(valid0){
+if(data.slices !== undefined){
+let data7 = data.slices;
+const _errs16 = errors;
+if(errors === _errs16){
+if(data7 && typeof data7 == "object" && !Array.isArray(data7)){
+if(Object.keys(data7).length > 16){
+validate121.errors = [{instancePath:instancePath+"/slices",schemaPath:"#/properties/slices/maxProperties",keyword:"maxProperties",params:{limit: 16},schema:16,parentSchema:schema54.properties.slices,data:data7}];
+return false;
+}
+else {
+for(const key1 in data7){
+let data8 = data7[key1];
+const _errs19 = errors;
+if(errors === _errs19){
+if(typeof data8 === "string"){
+if(data8.length > 100){
+validate121.errors = [{instancePath:instancePath+"/slices/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/slices/additionalProperties/maxLength",keyword:"maxLength",params:{limit: 100},schema:100,parentSchema:schema54.properties.slices.additionalProperties,data:data8}];
+return false;
+}
+else {
+if(data8.length < 1){
+validate121.errors = [{instancePath:instancePath+"/slices/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/slices/additionalProperties/minLength",keyword:"minLength",params:{limit: 1},schema:1,parentSchema:schema54.properties.slices.additionalProperties,data:data8}];
+return false;
+}
+}
+}
+else {
+validate121.errors = [{instancePath:instancePath+"/slices/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/slices/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema54.properties.slices.additionalProperties.type,parentSchema:schema54.properties.slices.additionalProperties,data:data8}];
+return false;
+}
+}
+var valid1 = _errs19 === errors;
+if(!valid1){
+break;
+}
+}
+}
+}
+else {
+validate121.errors = [{instancePath:instancePath+"/slices",schemaPath:"#/properties/slices/type",keyword:"type",params:{type: "object"},schema:schema54.properties.slices.type,parentSchema:schema54.properties.slices,data:data7}];
+return false;
+}
+}
+var valid0 = _errs16 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.input !== undefined){
+let data9 = data.input;
+const _errs21 = errors;
+if(typeof data9 !== "string"){
+validate121.errors = [{instancePath:instancePath+"/input",schemaPath:"#/properties/input/type",keyword:"type",params:{type: "string"},schema:schema54.properties.input.type,parentSchema:schema54.properties.input,data:data9}];
+return false;
+}
+var valid0 = _errs21 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.output !== undefined){
+let data10 = data.output;
+const _errs23 = errors;
+if(typeof data10 !== "string"){
+validate121.errors = [{instancePath:instancePath+"/output",schemaPath:"#/properties/output/type",keyword:"type",params:{type: "string"},schema:schema54.properties.output.type,parentSchema:schema54.properties.output,data:data10}];
+return false;
+}
+var valid0 = _errs23 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.target !== undefined){
+let data11 = data.target;
+const _errs25 = errors;
+if(typeof data11 !== "string"){
+validate121.errors = [{instancePath:instancePath+"/target",schemaPath:"#/properties/target/type",keyword:"type",params:{type: "string"},schema:schema54.properties.target.type,parentSchema:schema54.properties.target,data:data11}];
+return false;
+}
+var valid0 = _errs25 === errors;
+}
+else {
+var valid0 = true;
+}
+}
+}
+}
 }
 }
 }

@@ -7,8 +7,9 @@ collection:
     summary: Add a report's per-example scores
     description: >-
       Stores samples atomically. Accepts lm-eval's `samples_*.jsonl`, or samples as JSON Lines or a JSON array.
-      From lm-eval's lines, only the scores and the document hash are stored. Sending a sample again replaces
-      the earlier one. Scores for results that are not in the report are skipped with a warning. The body is
+      The text of a sample (`input`, `output` and `target`) is stored only with `with_text`. Sending a sample again
+      replaces the earlier one, but keeps its text and slices if the new one has none.
+      Scores for results that are not in the report are skipped with a warning. The body is
       streamed and may be gzipped. The limits are 64 MiB per sample, and 4 GiB and 10,000,000 scores per
       upload.
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
@@ -25,6 +26,10 @@ collection:
           The task for lm-eval's lines, which do not include a task name. Optional if the report has only one
           task.
         schema: { type: string }
+      - name: with_text
+        in: query
+        description: Also stores the text of each sample, which anyone with read access can then read.
+        schema: { type: boolean, default: false }
     requestBody:
       required: true
       content:
@@ -69,6 +74,14 @@ collection:
         description: Filters by task id.
         schema: { type: string }
       - { $ref: '../parameters.yaml#/Metric' }
+      - name: example_id
+        in: query
+        description: Filters by example id. Repeat the parameter to select several examples.
+        schema: { type: array, maxItems: 100, items: { type: string } }
+      - name: with_text
+        in: query
+        description: Includes the text of each sample, if it was stored.
+        schema: { type: boolean, default: false }
       - { $ref: '../parameters.yaml#/Limit' }
       - { $ref: '../parameters.yaml#/Offset' }
     responses:

@@ -36,5 +36,21 @@ export interface Sample {
      * The score.
      */
     'value': number;
+    /**
+     * The categories that the example belongs to, by name, such as `{\"subject\": \"law\"}`.
+     */
+    'slices'?: { [key: string]: string; };
+    /**
+     * What the model was asked. Text is stored and listed only with `with_text`. Its secrets are masked, and it is cut to 4,000 characters.
+     */
+    'input'?: string;
+    /**
+     * What the model answered, or the option that it chose. It is stored like `input`.
+     */
+    'output'?: string;
+    /**
+     * The expected answer. It is stored like `input`.
+     */
+    'target'?: string;
 }
 
