@@ -108,6 +108,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/slices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Break a report's scores down by slice
+         * @description Gets each result's score on every slice of its examples, weakest first. It needs the report's samples.
+         */
+        get: operations["getReportSlices"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/reports/{namespace}/{model_name}": {
         parameters: {
             query?: never;
@@ -1280,6 +1300,16 @@ export interface components {
             target?: string;
         };
         /**
+         * ReportSlices
+         * @description A report's results, broken down by the slices of their examples.
+         */
+        ReportSlices: {
+            /** @description The report's id. */
+            report_id: string;
+            /** @description The results whose examples have slices. */
+            results: components["schemas"]["ResultSlices"][];
+        };
+        /**
          * Registration
          * @description A numbered version of a model that passed its gate, with a snapshot of the evidence. Registrations are immutable.
          */
@@ -1861,6 +1891,8 @@ export interface components {
         /** @description A task and the model's results on it. */
         TaskResult: {
             task: components["schemas"]["Task"];
+            /** @description For a subtask, the group that it is shown under. */
+            group?: string;
             /** @description One result for each metric and filter. */
             metrics: components["schemas"]["MetricResult"][];
         };
@@ -2217,6 +2249,45 @@ export interface components {
             /** @description The report's results. */
             metrics: components["schemas"]["ReportResult"][];
         };
+        /** @description The score on the examples that have one value of a slice name. `ci` has Bonferroni's correction, so that the intervals of all of a result's slices hold together at 95%. */
+        SliceScore: {
+            /** @description The name of the slice, such as `category`. */
+            name: string;
+            /** @description The value that its examples have, such as `law`. */
+            value: string;
+            /** @description The number of examples that were scored. */
+            n: number;
+            /**
+             * Format: double
+             * @description The mean score.
+             */
+            score: number;
+            ci?: components["schemas"]["Interval"];
+        };
+        /**
+         * @description The statistical test that produced a p-value. `mcnemar` and `paired_t` are paired tests on the same examples.
+         * @enum {string}
+         */
+        StatisticalTest: "two_proportion_z" | "z" | "welch_t" | "zero_inflated" | "mann_whitney" | "mcnemar" | "paired_t";
+        /**
+         * @description How the candidate compares with the baseline. The verdict is `unknown` if no uncertainty was reported, or if the runs are not comparable, for example because of their few-shot counts or examples. The row's `note` gives the reason.
+         * @enum {string}
+         */
+        ComparisonVerdict: "better" | "worse" | "no_clear_difference" | "unknown";
+        /** @description One result, broken down by slice. */
+        ResultSlices: {
+            /** @description The task's id. */
+            task: string;
+            /** @description The metric's id. */
+            metric: string;
+            /** @description The result's filter, if it has one. */
+            filter?: string;
+            direction: components["schemas"]["Direction"];
+            /** @description The slices, weakest first. At most 200. */
+            slices: components["schemas"]["SliceScore"][];
+            /** @description A caveat, or why slices are left out. */
+            note?: string;
+        };
         /** @description A page of models, ordered by id. */
         ModelList: {
             /** @description The items on this page. */
@@ -2261,6 +2332,10 @@ export interface components {
             task?: string | null;
             /** @description The filter. Needed if the task has several filters. */
             filter?: string | null;
+            /** @description Limits the metric to the examples that have all of these slice values, such as `{category: law}`. */
+            slice?: {
+                [key: string]: string;
+            };
             direction: components["schemas"]["Direction"];
             /**
              * Format: double
@@ -2292,6 +2367,10 @@ export interface components {
             task?: string | null;
             /** @description The filter. Needed if the task has several filters. */
             filter?: string | null;
+            /** @description Limits the metric to the examples that have all of these slice values, such as `{category: law}`. */
+            slice?: {
+                [key: string]: string;
+            };
             direction: components["schemas"]["Direction"];
             /**
              * Format: double
@@ -2362,7 +2441,7 @@ export interface components {
             label_policy?: {
                 [key: string]: unknown;
             } | null;
-            /** @description Free-form notes on coverage. */
+            /** @description Free-form, except that a gate requires `min_examples_per_class` examples of the primary metric for each value of `stratify_by`, which is a slice name or a list of them. */
             coverage_policy?: {
                 [key: string]: unknown;
             } | null;
@@ -2466,10 +2545,10 @@ export interface components {
             metrics?: string[];
         };
         /**
-         * @description The source of a check: the spec's primary metric, secondary metrics or guardrails, the policy, the comparison of the primary metric with the baseline, the test of one result for a regression, or the mean recovery.
+         * @description The source of a check: the spec's primary metric, secondary metrics or guardrails, the policy, the comparison of the primary metric with the baseline, the test of one result for a regression, the mean recovery, or the spec's coverage policy.
          * @enum {string}
          */
-        GateCheckKind: "primary" | "secondary" | "guardrail" | "policy" | "baseline" | "regression" | "recovery";
+        GateCheckKind: "primary" | "secondary" | "guardrail" | "policy" | "baseline" | "regression" | "recovery" | "coverage";
         /** @description The examples whose scores differ in a paired comparison. Each list contains at most the first 100 ids. */
         ComparisonFlips: {
             /** @description The number of examples on which the candidate scored better. */
@@ -2481,11 +2560,6 @@ export interface components {
             /** @description The ids of the examples that regressed. */
             regressed_examples: string[];
         };
-        /**
-         * @description The statistical test that produced a p-value. `mcnemar` and `paired_t` are paired tests on the same examples.
-         * @enum {string}
-         */
-        StatisticalTest: "two_proportion_z" | "z" | "welch_t" | "zero_inflated" | "mann_whitney" | "mcnemar" | "paired_t";
         /**
          * @description The outcome of a gate or a check. `inconclusive` means that the evidence is missing or insufficient.
          * @enum {string}
@@ -2500,6 +2574,10 @@ export interface components {
             metric: string;
             /** @description The result's filter, if it has one. */
             filter?: string;
+            /** @description The slice that the check is limited to, if the spec names one. */
+            slice?: {
+                [key: string]: string;
+            };
             /**
              * Format: double
              * @description The score. In a `baseline` or `regression` check, this is the gain, which is positive if the model is better than the baseline. In a `recovery` check, it is the mean ratio.
@@ -2578,11 +2656,43 @@ export interface components {
             /** @description Explains the decision and what to do about it. */
             reason: string;
         };
-        /**
-         * @description How the candidate compares with the baseline. The verdict is `unknown` if no uncertainty was reported, or if the runs are not comparable, for example because of their few-shot counts or examples. The row's `note` gives the reason.
-         * @enum {string}
-         */
-        ComparisonVerdict: "better" | "worse" | "no_clear_difference" | "unknown";
+        /** @description Compares two results on one slice. `ci` is the 95% confidence interval of `delta`. As in a row, the verdict is corrected for multiple comparisons and `ci` is not. */
+        SliceComparison: {
+            /** @description The name of the slice, such as `category`. */
+            name: string;
+            /** @description The value that its examples have, such as `law`. */
+            value: string;
+            /** @description The number of examples that were compared. */
+            n: number;
+            /**
+             * Format: double
+             * @description The baseline's score.
+             */
+            baseline: number;
+            /**
+             * Format: double
+             * @description The candidate's score.
+             */
+            candidate: number;
+            /**
+             * Format: double
+             * @description The candidate's score minus the baseline's score.
+             */
+            delta: number;
+            ci?: components["schemas"]["Interval"];
+            /**
+             * Format: double
+             * @description The two-sided p-value.
+             */
+            p_value?: number;
+            /**
+             * Format: double
+             * @description The p-value after Holm's correction for the slices of all rows.
+             */
+            adjusted_p_value?: number;
+            test?: components["schemas"]["StatisticalTest"];
+            verdict: components["schemas"]["ComparisonVerdict"];
+        };
         /** @description Compares one metric of one task. `ci` is the 95% confidence interval of `delta`, not corrected for multiple comparisons. */
         ComparisonRow: {
             /** @description The task's id. */
@@ -2627,6 +2737,10 @@ export interface components {
             flips?: components["schemas"]["ComparisonFlips"];
             /** @description For a subtask, the group that it is shown under. */
             group?: string;
+            /** @description The comparison on each slice, at most 200: those that got significantly worse, then the largest losses. Omitted if there are none. */
+            slices?: components["schemas"]["SliceComparison"][];
+            /** @description Why some or all slices are left out. */
+            slices_note?: string;
             /** @description A caveat about the row, such as different few-shot counts or a partial run. */
             note?: string;
         };
@@ -3886,6 +4000,48 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ReportMetrics"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getReportSlices: {
+        parameters: {
+            query: {
+                /**
+                 * @description The report's id.
+                 * @example rp-cbcf4da1af8f37d6
+                 */
+                report_id: string;
+                /** @description Filters by task id. */
+                task?: string;
+                /**
+                 * @description Filters by metric id.
+                 * @example acc
+                 */
+                metric?: components["parameters"]["Metric"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The slices. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReportSlices"];
                 };
             };
             304: components["responses"]["NotModified"];

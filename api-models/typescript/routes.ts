@@ -39,6 +39,7 @@ export interface ParametersOf {
   getReport: Given<'getReport', 'path'> & Given<'getReport', 'query'> & Given<'getReport', 'header'>;
   deleteReport: Given<'deleteReport', 'path'> & Given<'deleteReport', 'query'> & Given<'deleteReport', 'header'>;
   getReportMetrics: Given<'getReportMetrics', 'path'> & Given<'getReportMetrics', 'query'> & Given<'getReportMetrics', 'header'>;
+  getReportSlices: Given<'getReportSlices', 'path'> & Given<'getReportSlices', 'query'> & Given<'getReportSlices', 'header'>;
   listModelReports: Given<'listModelReports', 'path'> & Given<'listModelReports', 'query'> & Given<'listModelReports', 'header'> & Required<Pick<Given<'listModelReports', 'query'>, 'limit' | 'offset'>>;
   getReportSource: Given<'getReportSource', 'path'> & Given<'getReportSource', 'query'> & Given<'getReportSource', 'header'>;
   listModels: Given<'listModels', 'path'> & Given<'listModels', 'query'> & Given<'listModels', 'header'> & Required<Pick<Given<'listModels', 'query'>, 'limit' | 'offset'>>;
@@ -108,6 +109,7 @@ export interface BodyOf {
   getReport: undefined;
   deleteReport: undefined;
   getReportMetrics: undefined;
+  getReportSlices: undefined;
   listModelReports: undefined;
   getReportSource: undefined;
   listModels: undefined;
@@ -184,6 +186,8 @@ export const routes: { [Id in OperationId]: Route<Id> } = {
     checkParameters: parameters.deleteReport, checkBody: isAbsent },
   getReportMetrics: {"method":"GET","path":"/reports/{report_id}/metrics","scope":"read","parameters":[{"name":"report_id","in":"path","pattern":"^rp-[0-9a-f]{16}$"},{"name":"metric","in":"query"}],
     checkParameters: parameters.getReportMetrics, checkBody: isAbsent },
+  getReportSlices: {"method":"GET","path":"/slices","scope":"read","parameters":[{"name":"report_id","in":"query"},{"name":"task","in":"query"},{"name":"metric","in":"query"}],
+    checkParameters: parameters.getReportSlices, checkBody: isAbsent },
   listModelReports: {"method":"GET","path":"/reports/{namespace}/{model_name}","scope":"read","parameters":[{"name":"namespace","in":"path"},{"name":"model_name","in":"path"},{"name":"report_type","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
     checkParameters: parameters.listModelReports, checkBody: isAbsent },
   getReportSource: {"method":"GET","path":"/reports/{namespace}/{model_name}/{report_type}/{report_id}","scope":"read","parameters":[{"name":"namespace","in":"path"},{"name":"model_name","in":"path"},{"name":"report_type","in":"path"},{"name":"report_id","in":"path","pattern":"^rp-[0-9a-f]{16}$"}],
@@ -313,6 +317,7 @@ export const operationIds: OperationId[] = [
   'getReport',
   'deleteReport',
   'getReportMetrics',
+  'getReportSlices',
   'listModelReports',
   'getReportSource',
   'listModels',

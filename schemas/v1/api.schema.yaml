@@ -42,6 +42,7 @@ paths:
   /reports: { $ref: './paths/reports.yaml#/collection' }
   /reports/{report_id}: { $ref: './paths/reports.yaml#/item' }
   /reports/{report_id}/metrics: { $ref: './paths/reports.yaml#/metrics' }
+  /slices: { $ref: './paths/slices.yaml#/collection' }
   /reports/{namespace}/{model_name}: { $ref: './paths/reports.yaml#/of_model' }
   /reports/{namespace}/{model_name}/{report_type}/{report_id}: { $ref: './paths/reports.yaml#/source' }
   /models: { $ref: './paths/models.yaml#/collection' }
@@ -111,6 +112,7 @@ components:
     Gate: { $ref: ./gate.schema.yaml }
     Comparison: { $ref: ./comparison.schema.yaml }
     Sample: { $ref: ./sample.schema.yaml }
+    ReportSlices: { $ref: ./slice.schema.yaml }
     Registration: { $ref: ./registration.schema.yaml }
     ApiKey: { $ref: ./api_key.schema.yaml }
     SignInResult: { $ref: ./sign_in.schema.yaml }

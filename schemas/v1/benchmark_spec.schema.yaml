@@ -137,7 +137,12 @@ $defs:
         additionalProperties: true
         description: Free-form, except for `ci_alpha`, the significance level, which must be above 0 and below 0.5.
       label_policy: { type: [object, 'null'], additionalProperties: true, description: Free-form notes on labelling. }
-      coverage_policy: { type: [object, 'null'], additionalProperties: true, description: Free-form notes on coverage. }
+      coverage_policy:
+        type: [object, 'null']
+        additionalProperties: true
+        description: >-
+          Free-form, except that a gate requires `min_examples_per_class` examples of the primary metric for each value
+          of `stratify_by`, which is a slice name or a list of them.
   MetricFamily:
     description: >-
       The type of values that the primary metric averages, which determines the statistical test. Defaults to
@@ -153,6 +158,11 @@ $defs:
       name: &name { type: string, pattern: \S, maxLength: 512, description: The metric's id. }
       task: &task { type: [string, 'null'], description: The task's id. Needed if several tasks have this metric. }
       filter: &filter { type: [string, 'null'], description: The filter. Needed if the task has several filters. }
+      slice: &slice
+        type: object
+        minProperties: 1
+        additionalProperties: { type: string }
+        description: 'Limits the metric to the examples that have all of these slice values, such as `{category: law}`.'
       direction: { $ref: './metric_definition.schema.yaml#/$defs/Direction' }
       threshold: { type: [number, 'null'], format: double, description: The worst acceptable value. }
       max_loss: &max-loss
@@ -179,6 +189,7 @@ $defs:
       name: *name
       task: *task
       filter: *filter
+      slice: *slice
       direction: { $ref: './metric_definition.schema.yaml#/$defs/Direction' }
       threshold: { type: number, format: double, description: The worst acceptable value. }
       max_loss: *max-loss

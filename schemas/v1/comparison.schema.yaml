@@ -38,6 +38,11 @@ $defs:
       verdict: { $ref: '#/$defs/ComparisonVerdict' }
       flips: { $ref: '#/$defs/ComparisonFlips' }
       group: { type: string, description: 'For a subtask, the group that it is shown under.' }
+      slices:
+        type: array
+        items: { $ref: './slice.schema.yaml#/$defs/SliceComparison' }
+        description: 'The comparison on each slice, at most 200: those that got significantly worse, then the largest losses. Omitted if there are none.'
+      slices_note: { type: string, description: Why some or all slices are left out. }
       note: { type: string, description: 'A caveat about the row, such as different few-shot counts or a partial run.' }
   ComparisonFlips:
     description: The examples whose scores differ in a paired comparison. Each list contains at most the first 100 ids.

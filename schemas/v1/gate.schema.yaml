@@ -80,9 +80,10 @@ $defs:
   GateCheckKind:
     description: >-
       The source of a check: the spec's primary metric, secondary metrics or guardrails, the policy, the
-      comparison of the primary metric with the baseline, the test of one result for a regression, or the mean recovery.
+      comparison of the primary metric with the baseline, the test of one result for a regression, the mean recovery,
+      or the spec's coverage policy.
     type: string
-    enum: [primary, secondary, guardrail, policy, baseline, regression, recovery]
+    enum: [primary, secondary, guardrail, policy, baseline, regression, recovery, coverage]
   GateCheck:
     description: One check of a gate, with its outcome.
     type: object
@@ -92,6 +93,7 @@ $defs:
       task: { type: string, description: The task's id. Omitted if the check is not about one task. }
       metric: { type: string, description: The metric's id. }
       filter: { type: string, description: "The result's filter, if it has one." }
+      slice: { type: object, additionalProperties: { type: string }, description: 'The slice that the check is limited to, if the spec names one.' }
       value: { type: number, format: double, description: 'The score. In a `baseline` or `regression` check, this is the gain, which is positive if the model is better than the baseline. In a `recovery` check, it is the mean ratio.' }
       ci: { $ref: './model_card.schema.yaml#/$defs/Interval' }
       threshold: { type: number, format: double, description: The worst acceptable `value`. }

@@ -22,6 +22,7 @@ $defs:
     required: [task, metrics]
     properties:
       task: { $ref: ./task_definition.schema.yaml }
+      group: { type: string, description: 'For a subtask, the group that it is shown under.' }
       metrics:
         type: array
         items: { $ref: '#/$defs/MetricResult' }

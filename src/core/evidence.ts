@@ -1,6 +1,7 @@
 import type {
   Direction,
   EarlyQuestion,
+  Interval,
   Metric,
   Report,
   ReportTask,
@@ -12,7 +13,7 @@ import { resultKey, type SourcedResult } from './results';
 import { recordedSum } from './statistics/average';
 
 /** One example's score. `weight` is its share of a group's score relative to other examples, and defaults to 1. */
-export type ExampleScore = Pick<Sample, 'example_id' | 'doc_hash' | 'cluster' | 'value'> & {
+export type ExampleScore = Pick<Sample, 'example_id' | 'doc_hash' | 'cluster' | 'value' | 'slices'> & {
   weight?: number;
 };
 
@@ -27,6 +28,8 @@ export interface Evidence extends SourcedResult, Pick<ReportTask, 'n_shot' | 've
   samples?: readonly ExampleScore[];
   /** For a group, the same metric's results on its leaf tasks. */
   members?: readonly Evidence[];
+  /** For a result on a slice, facts about the whole result. `range` spans its per-example scores. */
+  sliceOf?: { value: number; range: Interval; isFullRun: boolean };
   /** The groups that contain the task, innermost first. */
   groups?: readonly string[];
   /** The runs that this result averages, which differ only in their seed. */
@@ -83,8 +86,9 @@ export function evidenceFromReport(report: Report, metrics: ReadonlyMap<string, 
 }
 
 /** Whether a run is known to have covered its whole benchmark, so that there are no more examples to run. */
-export const isFullRun = ({ partial, n = 0, ungraded = 0, setup }: Evidence) =>
-  !partial && typeof setup?.dataset_size === 'number' && n + ungraded >= setup.dataset_size;
+export const isFullRun = ({ partial, n = 0, ungraded = 0, setup, sliceOf }: Evidence) =>
+  sliceOf?.isFullRun ??
+  (!partial && typeof setup?.dataset_size === 'number' && n + ungraded >= setup.dataset_size);
 
 /** Whether a run planned its whole benchmark, and is partial only because it stopped early. */
 export const isStoppedFullRun = ({ early_stop, setup }: Evidence) =>

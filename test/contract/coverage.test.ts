@@ -35,6 +35,7 @@ const CALLS = {
   listModelReports: (eg) => eg.reports.listForModel('acme', 'chat'),
   getReport: (eg, { uploadReport }) => eg.reports.get(uploadReport.id),
   getReportMetrics: (eg, { uploadReport }) => eg.reports.getMetrics(uploadReport.id),
+  getReportSlices: (eg, { uploadReport }) => eg.reports.getSlices({ report_id: uploadReport.id }),
   getReportSource: (eg, { uploadReport }) => eg.reports.getSource(uploadReport),
   listModelCards: (eg) => eg.modelCards.list(),
   getModelCard: (eg) => eg.modelCards.get('acme/chat'),

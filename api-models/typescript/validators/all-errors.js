@@ -10002,7 +10002,7 @@ export const TrialInput = validate84;
 export const GuardrailSelection = validate111;
 
 export const MetricSpec = validate182;
-const schema86 = {"type":"object","required":["name","direction"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":["number","null"],"format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"unit":{"type":["string","null"]},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
+const schema86 = {"type":"object","required":["name","direction"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"slice":{"type":"object","minProperties":1,"additionalProperties":{"type":"string"}},"direction":{"$ref":"Direction"},"threshold":{"type":["number","null"],"format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"unit":{"type":["string","null"]},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
 const pattern9 = new RegExp("\\S", "u");
 
 function validate182(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -10109,16 +10109,11 @@ vErrors.push(err7);
 errors++;
 }
 }
-if(data.direction !== undefined){
-if(!(validate69(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate69.errors : vErrors.concat(validate69.errors);
-errors = vErrors.length;
-}
-}
-if(data.threshold !== undefined){
-let data4 = data.threshold;
-if((!((typeof data4 == "number") && (isFinite(data4)))) && (data4 !== null)){
-const err8 = {instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: schema86.properties.threshold.type},schema:schema86.properties.threshold.type,parentSchema:schema86.properties.threshold,data:data4};
+if(data.slice !== undefined){
+let data3 = data.slice;
+if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
+if(Object.keys(data3).length < 1){
+const err8 = {instancePath:instancePath+"/slice",schemaPath:"#/properties/slice/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema86.properties.slice,data:data3};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -10127,11 +10122,10 @@ vErrors.push(err8);
 }
 errors++;
 }
-}
-if(data.max_loss !== undefined){
-let data5 = data.max_loss;
-if((!((typeof data5 == "number") && (isFinite(data5)))) && (data5 !== null)){
-const err9 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema86.properties.max_loss.type},schema:schema86.properties.max_loss.type,parentSchema:schema86.properties.max_loss,data:data5};
+for(const key1 in data3){
+let data4 = data3[key1];
+if(typeof data4 !== "string"){
+const err9 = {instancePath:instancePath+"/slice/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/slice/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema86.properties.slice.additionalProperties.type,parentSchema:schema86.properties.slice.additionalProperties,data:data4};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -10140,9 +10134,10 @@ vErrors.push(err9);
 }
 errors++;
 }
-if((typeof data5 == "number") && (isFinite(data5))){
-if(data5 < 0 || isNaN(data5)){
-const err10 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema86.properties.max_loss,data:data5};
+}
+}
+else {
+const err10 = {instancePath:instancePath+"/slice",schemaPath:"#/properties/slice/type",keyword:"type",params:{type: "object"},schema:schema86.properties.slice.type,parentSchema:schema86.properties.slice,data:data3};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -10152,11 +10147,16 @@ vErrors.push(err10);
 errors++;
 }
 }
+if(data.direction !== undefined){
+if(!(validate69(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate69.errors : vErrors.concat(validate69.errors);
+errors = vErrors.length;
 }
-if(data.max_relative_loss !== undefined){
-let data6 = data.max_relative_loss;
+}
+if(data.threshold !== undefined){
+let data6 = data.threshold;
 if((!((typeof data6 == "number") && (isFinite(data6)))) && (data6 !== null)){
-const err11 = {instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema86.properties.max_relative_loss.type},schema:schema86.properties.max_relative_loss.type,parentSchema:schema86.properties.max_relative_loss,data:data6};
+const err11 = {instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: schema86.properties.threshold.type},schema:schema86.properties.threshold.type,parentSchema:schema86.properties.threshold,data:data6};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -10165,9 +10165,11 @@ vErrors.push(err11);
 }
 errors++;
 }
-if((typeof data6 == "number") && (isFinite(data6))){
-if(data6 < 0 || isNaN(data6)){
-const err12 = {instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema86.properties.max_relative_loss,data:data6};
+}
+if(data.max_loss !== undefined){
+let data7 = data.max_loss;
+if((!((typeof data7 == "number") && (isFinite(data7)))) && (data7 !== null)){
+const err12 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema86.properties.max_loss.type},schema:schema86.properties.max_loss.type,parentSchema:schema86.properties.max_loss,data:data7};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -10176,12 +10178,9 @@ vErrors.push(err12);
 }
 errors++;
 }
-}
-}
-if(data.unit !== undefined){
-let data7 = data.unit;
-if((typeof data7 !== "string") && (data7 !== null)){
-const err13 = {instancePath:instancePath+"/unit",schemaPath:"#/properties/unit/type",keyword:"type",params:{type: schema86.properties.unit.type},schema:schema86.properties.unit.type,parentSchema:schema86.properties.unit,data:data7};
+if((typeof data7 == "number") && (isFinite(data7))){
+if(data7 < 0 || isNaN(data7)){
+const err13 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema86.properties.max_loss,data:data7};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -10191,10 +10190,11 @@ vErrors.push(err13);
 errors++;
 }
 }
-if(data.mlflow_name !== undefined){
-let data8 = data.mlflow_name;
-if((typeof data8 !== "string") && (data8 !== null)){
-const err14 = {instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema86.properties.mlflow_name.type},schema:schema86.properties.mlflow_name.type,parentSchema:schema86.properties.mlflow_name,data:data8};
+}
+if(data.max_relative_loss !== undefined){
+let data8 = data.max_relative_loss;
+if((!((typeof data8 == "number") && (isFinite(data8)))) && (data8 !== null)){
+const err14 = {instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema86.properties.max_relative_loss.type},schema:schema86.properties.max_relative_loss.type,parentSchema:schema86.properties.max_relative_loss,data:data8};
 if(vErrors === null){
 vErrors = [err14];
 }
@@ -10203,11 +10203,9 @@ vErrors.push(err14);
 }
 errors++;
 }
-}
-if(data.scorer_ref !== undefined){
-let data9 = data.scorer_ref;
-if((typeof data9 !== "string") && (data9 !== null)){
-const err15 = {instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema86.properties.scorer_ref.type},schema:schema86.properties.scorer_ref.type,parentSchema:schema86.properties.scorer_ref,data:data9};
+if((typeof data8 == "number") && (isFinite(data8))){
+if(data8 < 0 || isNaN(data8)){
+const err15 = {instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema86.properties.max_relative_loss,data:data8};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -10218,13 +10216,53 @@ errors++;
 }
 }
 }
-else {
-const err16 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema86.type,parentSchema:schema86,data};
+if(data.unit !== undefined){
+let data9 = data.unit;
+if((typeof data9 !== "string") && (data9 !== null)){
+const err16 = {instancePath:instancePath+"/unit",schemaPath:"#/properties/unit/type",keyword:"type",params:{type: schema86.properties.unit.type},schema:schema86.properties.unit.type,parentSchema:schema86.properties.unit,data:data9};
 if(vErrors === null){
 vErrors = [err16];
 }
 else {
 vErrors.push(err16);
+}
+errors++;
+}
+}
+if(data.mlflow_name !== undefined){
+let data10 = data.mlflow_name;
+if((typeof data10 !== "string") && (data10 !== null)){
+const err17 = {instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema86.properties.mlflow_name.type},schema:schema86.properties.mlflow_name.type,parentSchema:schema86.properties.mlflow_name,data:data10};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+}
+}
+if(data.scorer_ref !== undefined){
+let data11 = data.scorer_ref;
+if((typeof data11 !== "string") && (data11 !== null)){
+const err18 = {instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema86.properties.scorer_ref.type},schema:schema86.properties.scorer_ref.type,parentSchema:schema86.properties.scorer_ref,data:data11};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
+}
+}
+else {
+const err19 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema86.type,parentSchema:schema86,data};
+if(vErrors === null){
+vErrors = [err19];
+}
+else {
+vErrors.push(err19);
 }
 errors++;
 }
@@ -10234,7 +10272,7 @@ return errors === 0;
 validate182.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 export const GuardrailSpec = validate184;
-const schema87 = {"type":"object","required":["name","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":"number","format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"blocking":{"type":"boolean"},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
+const schema87 = {"type":"object","required":["name","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"slice":{"type":"object","minProperties":1,"additionalProperties":{"type":"string"}},"direction":{"$ref":"Direction"},"threshold":{"type":"number","format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"blocking":{"type":"boolean"},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
 
 function validate184(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -10350,16 +10388,11 @@ vErrors.push(err8);
 errors++;
 }
 }
-if(data.direction !== undefined){
-if(!(validate69(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate69.errors : vErrors.concat(validate69.errors);
-errors = vErrors.length;
-}
-}
-if(data.threshold !== undefined){
-let data4 = data.threshold;
-if(!((typeof data4 == "number") && (isFinite(data4)))){
-const err9 = {instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema87.properties.threshold.type,parentSchema:schema87.properties.threshold,data:data4};
+if(data.slice !== undefined){
+let data3 = data.slice;
+if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
+if(Object.keys(data3).length < 1){
+const err9 = {instancePath:instancePath+"/slice",schemaPath:"#/properties/slice/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema87.properties.slice,data:data3};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -10368,11 +10401,10 @@ vErrors.push(err9);
 }
 errors++;
 }
-}
-if(data.max_loss !== undefined){
-let data5 = data.max_loss;
-if((!((typeof data5 == "number") && (isFinite(data5)))) && (data5 !== null)){
-const err10 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema87.properties.max_loss.type},schema:schema87.properties.max_loss.type,parentSchema:schema87.properties.max_loss,data:data5};
+for(const key1 in data3){
+let data4 = data3[key1];
+if(typeof data4 !== "string"){
+const err10 = {instancePath:instancePath+"/slice/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/slice/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema87.properties.slice.additionalProperties.type,parentSchema:schema87.properties.slice.additionalProperties,data:data4};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -10381,9 +10413,10 @@ vErrors.push(err10);
 }
 errors++;
 }
-if((typeof data5 == "number") && (isFinite(data5))){
-if(data5 < 0 || isNaN(data5)){
-const err11 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema87.properties.max_loss,data:data5};
+}
+}
+else {
+const err11 = {instancePath:instancePath+"/slice",schemaPath:"#/properties/slice/type",keyword:"type",params:{type: "object"},schema:schema87.properties.slice.type,parentSchema:schema87.properties.slice,data:data3};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -10393,11 +10426,16 @@ vErrors.push(err11);
 errors++;
 }
 }
+if(data.direction !== undefined){
+if(!(validate69(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate69.errors : vErrors.concat(validate69.errors);
+errors = vErrors.length;
 }
-if(data.max_relative_loss !== undefined){
-let data6 = data.max_relative_loss;
-if((!((typeof data6 == "number") && (isFinite(data6)))) && (data6 !== null)){
-const err12 = {instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema87.properties.max_relative_loss.type},schema:schema87.properties.max_relative_loss.type,parentSchema:schema87.properties.max_relative_loss,data:data6};
+}
+if(data.threshold !== undefined){
+let data6 = data.threshold;
+if(!((typeof data6 == "number") && (isFinite(data6)))){
+const err12 = {instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema87.properties.threshold.type,parentSchema:schema87.properties.threshold,data:data6};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -10406,9 +10444,11 @@ vErrors.push(err12);
 }
 errors++;
 }
-if((typeof data6 == "number") && (isFinite(data6))){
-if(data6 < 0 || isNaN(data6)){
-const err13 = {instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema87.properties.max_relative_loss,data:data6};
+}
+if(data.max_loss !== undefined){
+let data7 = data.max_loss;
+if((!((typeof data7 == "number") && (isFinite(data7)))) && (data7 !== null)){
+const err13 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema87.properties.max_loss.type},schema:schema87.properties.max_loss.type,parentSchema:schema87.properties.max_loss,data:data7};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -10417,12 +10457,9 @@ vErrors.push(err13);
 }
 errors++;
 }
-}
-}
-if(data.blocking !== undefined){
-let data7 = data.blocking;
-if(typeof data7 !== "boolean"){
-const err14 = {instancePath:instancePath+"/blocking",schemaPath:"#/properties/blocking/type",keyword:"type",params:{type: "boolean"},schema:schema87.properties.blocking.type,parentSchema:schema87.properties.blocking,data:data7};
+if((typeof data7 == "number") && (isFinite(data7))){
+if(data7 < 0 || isNaN(data7)){
+const err14 = {instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema87.properties.max_loss,data:data7};
 if(vErrors === null){
 vErrors = [err14];
 }
@@ -10432,10 +10469,11 @@ vErrors.push(err14);
 errors++;
 }
 }
-if(data.mlflow_name !== undefined){
-let data8 = data.mlflow_name;
-if((typeof data8 !== "string") && (data8 !== null)){
-const err15 = {instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema87.properties.mlflow_name.type},schema:schema87.properties.mlflow_name.type,parentSchema:schema87.properties.mlflow_name,data:data8};
+}
+if(data.max_relative_loss !== undefined){
+let data8 = data.max_relative_loss;
+if((!((typeof data8 == "number") && (isFinite(data8)))) && (data8 !== null)){
+const err15 = {instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema87.properties.max_relative_loss.type},schema:schema87.properties.max_relative_loss.type,parentSchema:schema87.properties.max_relative_loss,data:data8};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -10444,11 +10482,9 @@ vErrors.push(err15);
 }
 errors++;
 }
-}
-if(data.scorer_ref !== undefined){
-let data9 = data.scorer_ref;
-if((typeof data9 !== "string") && (data9 !== null)){
-const err16 = {instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema87.properties.scorer_ref.type},schema:schema87.properties.scorer_ref.type,parentSchema:schema87.properties.scorer_ref,data:data9};
+if((typeof data8 == "number") && (isFinite(data8))){
+if(data8 < 0 || isNaN(data8)){
+const err16 = {instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema87.properties.max_relative_loss,data:data8};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -10459,13 +10495,53 @@ errors++;
 }
 }
 }
-else {
-const err17 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema87.type,parentSchema:schema87,data};
+if(data.blocking !== undefined){
+let data9 = data.blocking;
+if(typeof data9 !== "boolean"){
+const err17 = {instancePath:instancePath+"/blocking",schemaPath:"#/properties/blocking/type",keyword:"type",params:{type: "boolean"},schema:schema87.properties.blocking.type,parentSchema:schema87.properties.blocking,data:data9};
 if(vErrors === null){
 vErrors = [err17];
 }
 else {
 vErrors.push(err17);
+}
+errors++;
+}
+}
+if(data.mlflow_name !== undefined){
+let data10 = data.mlflow_name;
+if((typeof data10 !== "string") && (data10 !== null)){
+const err18 = {instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema87.properties.mlflow_name.type},schema:schema87.properties.mlflow_name.type,parentSchema:schema87.properties.mlflow_name,data:data10};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
+}
+if(data.scorer_ref !== undefined){
+let data11 = data.scorer_ref;
+if((typeof data11 !== "string") && (data11 !== null)){
+const err19 = {instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema87.properties.scorer_ref.type},schema:schema87.properties.scorer_ref.type,parentSchema:schema87.properties.scorer_ref,data:data11};
+if(vErrors === null){
+vErrors = [err19];
+}
+else {
+vErrors.push(err19);
+}
+errors++;
+}
+}
+}
+else {
+const err20 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema87.type,parentSchema:schema87,data};
+if(vErrors === null){
+vErrors = [err20];
+}
+else {
+vErrors.push(err20);
 }
 errors++;
 }

@@ -9021,7 +9021,7 @@ export const TrialInput = validate84;
 export const GuardrailSelection = validate111;
 
 export const MetricSpec = validate182;
-const schema86 = {"type":"object","required":["name","direction"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":["number","null"],"format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"unit":{"type":["string","null"]},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
+const schema86 = {"type":"object","required":["name","direction"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"slice":{"type":"object","minProperties":1,"additionalProperties":{"type":"string"}},"direction":{"$ref":"Direction"},"threshold":{"type":["number","null"],"format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"unit":{"type":["string","null"]},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
 const pattern9 = new RegExp("\\S", "u");
 
 function validate182(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -9104,11 +9104,34 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.direction !== undefined){
+if(data.slice !== undefined){
+let data3 = data.slice;
 const _errs8 = errors;
-if(!(validate69(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate69.errors : vErrors.concat(validate69.errors);
-errors = vErrors.length;
+if(errors === _errs8){
+if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
+if(Object.keys(data3).length < 1){
+validate182.errors = [{instancePath:instancePath+"/slice",schemaPath:"#/properties/slice/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema86.properties.slice,data:data3}];
+return false;
+}
+else {
+for(const key1 in data3){
+let data4 = data3[key1];
+const _errs11 = errors;
+if(typeof data4 !== "string"){
+validate182.errors = [{instancePath:instancePath+"/slice/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/slice/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema86.properties.slice.additionalProperties.type,parentSchema:schema86.properties.slice.additionalProperties,data:data4}];
+return false;
+}
+var valid1 = _errs11 === errors;
+if(!valid1){
+break;
+}
+}
+}
+}
+else {
+validate182.errors = [{instancePath:instancePath+"/slice",schemaPath:"#/properties/slice/type",keyword:"type",params:{type: "object"},schema:schema86.properties.slice.type,parentSchema:schema86.properties.slice,data:data3}];
+return false;
+}
 }
 var valid0 = _errs8 === errors;
 }
@@ -9116,54 +9139,11 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.threshold !== undefined){
-let data4 = data.threshold;
-const _errs9 = errors;
-if((!((typeof data4 == "number") && (isFinite(data4)))) && (data4 !== null)){
-validate182.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: schema86.properties.threshold.type},schema:schema86.properties.threshold.type,parentSchema:schema86.properties.threshold,data:data4}];
-return false;
-}
-var valid0 = _errs9 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.max_loss !== undefined){
-let data5 = data.max_loss;
-const _errs11 = errors;
-if((!((typeof data5 == "number") && (isFinite(data5)))) && (data5 !== null)){
-validate182.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema86.properties.max_loss.type},schema:schema86.properties.max_loss.type,parentSchema:schema86.properties.max_loss,data:data5}];
-return false;
-}
-if(errors === _errs11){
-if((typeof data5 == "number") && (isFinite(data5))){
-if(data5 < 0 || isNaN(data5)){
-validate182.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema86.properties.max_loss,data:data5}];
-return false;
-}
-}
-}
-var valid0 = _errs11 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.max_relative_loss !== undefined){
-let data6 = data.max_relative_loss;
+if(data.direction !== undefined){
 const _errs13 = errors;
-if((!((typeof data6 == "number") && (isFinite(data6)))) && (data6 !== null)){
-validate182.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema86.properties.max_relative_loss.type},schema:schema86.properties.max_relative_loss.type,parentSchema:schema86.properties.max_relative_loss,data:data6}];
-return false;
-}
-if(errors === _errs13){
-if((typeof data6 == "number") && (isFinite(data6))){
-if(data6 < 0 || isNaN(data6)){
-validate182.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema86.properties.max_relative_loss,data:data6}];
-return false;
-}
-}
+if(!(validate69(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate69.errors : vErrors.concat(validate69.errors);
+errors = vErrors.length;
 }
 var valid0 = _errs13 === errors;
 }
@@ -9171,43 +9151,99 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.unit !== undefined){
-let data7 = data.unit;
-const _errs15 = errors;
-if((typeof data7 !== "string") && (data7 !== null)){
-validate182.errors = [{instancePath:instancePath+"/unit",schemaPath:"#/properties/unit/type",keyword:"type",params:{type: schema86.properties.unit.type},schema:schema86.properties.unit.type,parentSchema:schema86.properties.unit,data:data7}];
+if(data.threshold !== undefined){
+let data6 = data.threshold;
+const _errs14 = errors;
+if((!((typeof data6 == "number") && (isFinite(data6)))) && (data6 !== null)){
+validate182.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: schema86.properties.threshold.type},schema:schema86.properties.threshold.type,parentSchema:schema86.properties.threshold,data:data6}];
 return false;
 }
-var valid0 = _errs15 === errors;
+var valid0 = _errs14 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.max_loss !== undefined){
+let data7 = data.max_loss;
+const _errs16 = errors;
+if((!((typeof data7 == "number") && (isFinite(data7)))) && (data7 !== null)){
+validate182.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema86.properties.max_loss.type},schema:schema86.properties.max_loss.type,parentSchema:schema86.properties.max_loss,data:data7}];
+return false;
+}
+if(errors === _errs16){
+if((typeof data7 == "number") && (isFinite(data7))){
+if(data7 < 0 || isNaN(data7)){
+validate182.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema86.properties.max_loss,data:data7}];
+return false;
+}
+}
+}
+var valid0 = _errs16 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.max_relative_loss !== undefined){
+let data8 = data.max_relative_loss;
+const _errs18 = errors;
+if((!((typeof data8 == "number") && (isFinite(data8)))) && (data8 !== null)){
+validate182.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema86.properties.max_relative_loss.type},schema:schema86.properties.max_relative_loss.type,parentSchema:schema86.properties.max_relative_loss,data:data8}];
+return false;
+}
+if(errors === _errs18){
+if((typeof data8 == "number") && (isFinite(data8))){
+if(data8 < 0 || isNaN(data8)){
+validate182.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema86.properties.max_relative_loss,data:data8}];
+return false;
+}
+}
+}
+var valid0 = _errs18 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.unit !== undefined){
+let data9 = data.unit;
+const _errs20 = errors;
+if((typeof data9 !== "string") && (data9 !== null)){
+validate182.errors = [{instancePath:instancePath+"/unit",schemaPath:"#/properties/unit/type",keyword:"type",params:{type: schema86.properties.unit.type},schema:schema86.properties.unit.type,parentSchema:schema86.properties.unit,data:data9}];
+return false;
+}
+var valid0 = _errs20 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.mlflow_name !== undefined){
-let data8 = data.mlflow_name;
-const _errs17 = errors;
-if((typeof data8 !== "string") && (data8 !== null)){
-validate182.errors = [{instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema86.properties.mlflow_name.type},schema:schema86.properties.mlflow_name.type,parentSchema:schema86.properties.mlflow_name,data:data8}];
+let data10 = data.mlflow_name;
+const _errs22 = errors;
+if((typeof data10 !== "string") && (data10 !== null)){
+validate182.errors = [{instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema86.properties.mlflow_name.type},schema:schema86.properties.mlflow_name.type,parentSchema:schema86.properties.mlflow_name,data:data10}];
 return false;
 }
-var valid0 = _errs17 === errors;
+var valid0 = _errs22 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.scorer_ref !== undefined){
-let data9 = data.scorer_ref;
-const _errs19 = errors;
-if((typeof data9 !== "string") && (data9 !== null)){
-validate182.errors = [{instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema86.properties.scorer_ref.type},schema:schema86.properties.scorer_ref.type,parentSchema:schema86.properties.scorer_ref,data:data9}];
+let data11 = data.scorer_ref;
+const _errs24 = errors;
+if((typeof data11 !== "string") && (data11 !== null)){
+validate182.errors = [{instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema86.properties.scorer_ref.type},schema:schema86.properties.scorer_ref.type,parentSchema:schema86.properties.scorer_ref,data:data11}];
 return false;
 }
-var valid0 = _errs19 === errors;
+var valid0 = _errs24 === errors;
 }
 else {
 var valid0 = true;
+}
 }
 }
 }
@@ -9232,7 +9268,7 @@ return errors === 0;
 validate182.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 export const GuardrailSpec = validate184;
-const schema87 = {"type":"object","required":["name","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"direction":{"$ref":"Direction"},"threshold":{"type":"number","format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"blocking":{"type":"boolean"},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
+const schema87 = {"type":"object","required":["name","direction","threshold"],"additionalProperties":false,"properties":{"name":{"type":"string","pattern":"\\S","maxLength":512},"task":{"type":["string","null"]},"filter":{"type":["string","null"]},"slice":{"type":"object","minProperties":1,"additionalProperties":{"type":"string"}},"direction":{"$ref":"Direction"},"threshold":{"type":"number","format":"double"},"max_loss":{"type":["number","null"],"format":"double","minimum":0},"max_relative_loss":{"type":["number","null"],"format":"double","minimum":0},"blocking":{"type":"boolean"},"mlflow_name":{"type":["string","null"]},"scorer_ref":{"type":["string","null"]}}};
 
 function validate184(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -9314,11 +9350,34 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.direction !== undefined){
+if(data.slice !== undefined){
+let data3 = data.slice;
 const _errs8 = errors;
-if(!(validate69(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
-vErrors = vErrors === null ? validate69.errors : vErrors.concat(validate69.errors);
-errors = vErrors.length;
+if(errors === _errs8){
+if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
+if(Object.keys(data3).length < 1){
+validate184.errors = [{instancePath:instancePath+"/slice",schemaPath:"#/properties/slice/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema87.properties.slice,data:data3}];
+return false;
+}
+else {
+for(const key1 in data3){
+let data4 = data3[key1];
+const _errs11 = errors;
+if(typeof data4 !== "string"){
+validate184.errors = [{instancePath:instancePath+"/slice/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/slice/additionalProperties/type",keyword:"type",params:{type: "string"},schema:schema87.properties.slice.additionalProperties.type,parentSchema:schema87.properties.slice.additionalProperties,data:data4}];
+return false;
+}
+var valid1 = _errs11 === errors;
+if(!valid1){
+break;
+}
+}
+}
+}
+else {
+validate184.errors = [{instancePath:instancePath+"/slice",schemaPath:"#/properties/slice/type",keyword:"type",params:{type: "object"},schema:schema87.properties.slice.type,parentSchema:schema87.properties.slice,data:data3}];
+return false;
+}
 }
 var valid0 = _errs8 === errors;
 }
@@ -9326,56 +9385,11 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.threshold !== undefined){
-let data4 = data.threshold;
-const _errs9 = errors;
-if(errors === _errs9){
-if(!((typeof data4 == "number") && (isFinite(data4)))){
-validate184.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema87.properties.threshold.type,parentSchema:schema87.properties.threshold,data:data4}];
-return false;
-}
-}
-var valid0 = _errs9 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.max_loss !== undefined){
-let data5 = data.max_loss;
-const _errs11 = errors;
-if((!((typeof data5 == "number") && (isFinite(data5)))) && (data5 !== null)){
-validate184.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema87.properties.max_loss.type},schema:schema87.properties.max_loss.type,parentSchema:schema87.properties.max_loss,data:data5}];
-return false;
-}
-if(errors === _errs11){
-if((typeof data5 == "number") && (isFinite(data5))){
-if(data5 < 0 || isNaN(data5)){
-validate184.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema87.properties.max_loss,data:data5}];
-return false;
-}
-}
-}
-var valid0 = _errs11 === errors;
-}
-else {
-var valid0 = true;
-}
-if(valid0){
-if(data.max_relative_loss !== undefined){
-let data6 = data.max_relative_loss;
+if(data.direction !== undefined){
 const _errs13 = errors;
-if((!((typeof data6 == "number") && (isFinite(data6)))) && (data6 !== null)){
-validate184.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema87.properties.max_relative_loss.type},schema:schema87.properties.max_relative_loss.type,parentSchema:schema87.properties.max_relative_loss,data:data6}];
-return false;
-}
-if(errors === _errs13){
-if((typeof data6 == "number") && (isFinite(data6))){
-if(data6 < 0 || isNaN(data6)){
-validate184.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema87.properties.max_relative_loss,data:data6}];
-return false;
-}
-}
+if(!(validate69(data.direction, {instancePath:instancePath+"/direction",parentData:data,parentDataProperty:"direction",rootData,dynamicAnchors}))){
+vErrors = vErrors === null ? validate69.errors : vErrors.concat(validate69.errors);
+errors = vErrors.length;
 }
 var valid0 = _errs13 === errors;
 }
@@ -9383,43 +9397,101 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.blocking !== undefined){
-let data7 = data.blocking;
-const _errs15 = errors;
-if(typeof data7 !== "boolean"){
-validate184.errors = [{instancePath:instancePath+"/blocking",schemaPath:"#/properties/blocking/type",keyword:"type",params:{type: "boolean"},schema:schema87.properties.blocking.type,parentSchema:schema87.properties.blocking,data:data7}];
+if(data.threshold !== undefined){
+let data6 = data.threshold;
+const _errs14 = errors;
+if(errors === _errs14){
+if(!((typeof data6 == "number") && (isFinite(data6)))){
+validate184.errors = [{instancePath:instancePath+"/threshold",schemaPath:"#/properties/threshold/type",keyword:"type",params:{type: "number"},schema:schema87.properties.threshold.type,parentSchema:schema87.properties.threshold,data:data6}];
 return false;
 }
-var valid0 = _errs15 === errors;
+}
+var valid0 = _errs14 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.max_loss !== undefined){
+let data7 = data.max_loss;
+const _errs16 = errors;
+if((!((typeof data7 == "number") && (isFinite(data7)))) && (data7 !== null)){
+validate184.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/type",keyword:"type",params:{type: schema87.properties.max_loss.type},schema:schema87.properties.max_loss.type,parentSchema:schema87.properties.max_loss,data:data7}];
+return false;
+}
+if(errors === _errs16){
+if((typeof data7 == "number") && (isFinite(data7))){
+if(data7 < 0 || isNaN(data7)){
+validate184.errors = [{instancePath:instancePath+"/max_loss",schemaPath:"#/properties/max_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema87.properties.max_loss,data:data7}];
+return false;
+}
+}
+}
+var valid0 = _errs16 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.max_relative_loss !== undefined){
+let data8 = data.max_relative_loss;
+const _errs18 = errors;
+if((!((typeof data8 == "number") && (isFinite(data8)))) && (data8 !== null)){
+validate184.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/type",keyword:"type",params:{type: schema87.properties.max_relative_loss.type},schema:schema87.properties.max_relative_loss.type,parentSchema:schema87.properties.max_relative_loss,data:data8}];
+return false;
+}
+if(errors === _errs18){
+if((typeof data8 == "number") && (isFinite(data8))){
+if(data8 < 0 || isNaN(data8)){
+validate184.errors = [{instancePath:instancePath+"/max_relative_loss",schemaPath:"#/properties/max_relative_loss/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema87.properties.max_relative_loss,data:data8}];
+return false;
+}
+}
+}
+var valid0 = _errs18 === errors;
+}
+else {
+var valid0 = true;
+}
+if(valid0){
+if(data.blocking !== undefined){
+let data9 = data.blocking;
+const _errs20 = errors;
+if(typeof data9 !== "boolean"){
+validate184.errors = [{instancePath:instancePath+"/blocking",schemaPath:"#/properties/blocking/type",keyword:"type",params:{type: "boolean"},schema:schema87.properties.blocking.type,parentSchema:schema87.properties.blocking,data:data9}];
+return false;
+}
+var valid0 = _errs20 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.mlflow_name !== undefined){
-let data8 = data.mlflow_name;
-const _errs17 = errors;
-if((typeof data8 !== "string") && (data8 !== null)){
-validate184.errors = [{instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema87.properties.mlflow_name.type},schema:schema87.properties.mlflow_name.type,parentSchema:schema87.properties.mlflow_name,data:data8}];
+let data10 = data.mlflow_name;
+const _errs22 = errors;
+if((typeof data10 !== "string") && (data10 !== null)){
+validate184.errors = [{instancePath:instancePath+"/mlflow_name",schemaPath:"#/properties/mlflow_name/type",keyword:"type",params:{type: schema87.properties.mlflow_name.type},schema:schema87.properties.mlflow_name.type,parentSchema:schema87.properties.mlflow_name,data:data10}];
 return false;
 }
-var valid0 = _errs17 === errors;
+var valid0 = _errs22 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
 if(data.scorer_ref !== undefined){
-let data9 = data.scorer_ref;
-const _errs19 = errors;
-if((typeof data9 !== "string") && (data9 !== null)){
-validate184.errors = [{instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema87.properties.scorer_ref.type},schema:schema87.properties.scorer_ref.type,parentSchema:schema87.properties.scorer_ref,data:data9}];
+let data11 = data.scorer_ref;
+const _errs24 = errors;
+if((typeof data11 !== "string") && (data11 !== null)){
+validate184.errors = [{instancePath:instancePath+"/scorer_ref",schemaPath:"#/properties/scorer_ref/type",keyword:"type",params:{type: schema87.properties.scorer_ref.type},schema:schema87.properties.scorer_ref.type,parentSchema:schema87.properties.scorer_ref,data:data11}];
 return false;
 }
-var valid0 = _errs19 === errors;
+var valid0 = _errs24 === errors;
 }
 else {
 var valid0 = true;
+}
 }
 }
 }

@@ -9,6 +9,7 @@ export declare const uploadReport: Validator<ParametersOf['uploadReport']>;
 export declare const getReport: Validator<ParametersOf['getReport']>;
 export declare const deleteReport: Validator<ParametersOf['deleteReport']>;
 export declare const getReportMetrics: Validator<ParametersOf['getReportMetrics']>;
+export declare const getReportSlices: Validator<ParametersOf['getReportSlices']>;
 export declare const listModelReports: Validator<ParametersOf['listModelReports']>;
 export declare const getReportSource: Validator<ParametersOf['getReportSource']>;
 export declare const listModels: Validator<ParametersOf['listModels']>;

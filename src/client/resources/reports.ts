@@ -1,6 +1,7 @@
 import {
   ReportsApiFactory,
   type ReportsApiGetReportMetricsRequest,
+  type ReportsApiGetReportSlicesRequest,
   type ReportsApiListModelReportsRequest,
   type ReportsApiListReportsRequest,
   type ReportsApiUploadReportRequest,
@@ -10,6 +11,7 @@ import type {
   Report,
   ReportList,
   ReportMetrics,
+  ReportSlices,
   ReportSummary,
 } from '../../../api-models/typescript/axios/models/index.js';
 import type { RequestOptions } from '../options.js';
@@ -52,6 +54,11 @@ export class Reports extends Resource {
     options?: RequestOptions,
   ): Promise<ReportMetrics> {
     return this.transport.call(this.#api.getReportMetrics, { ...params, report_id: id }, options);
+  }
+
+  /** Returns a report's scores on each slice of its examples, weakest first. */
+  getSlices(params: ReportsApiGetReportSlicesRequest, options?: RequestOptions): Promise<ReportSlices> {
+    return this.transport.call(this.#api.getReportSlices, params, options);
   }
 
   /** Returns the harness's original document, with secrets masked. Pass a report or its summary. */

@@ -3,6 +3,7 @@ import { getModel } from '../../service/models';
 import { addRatingsReport } from '../../service/ratings-report';
 import { listReports } from '../../service/report-list';
 import { addReport } from '../../service/save-report';
+import { getReportSlices } from '../../service/slices';
 import { storeSource } from '../../service/sources/store';
 import { RequestError } from '../../shared/errors';
 import { quote } from '../../shared/text';
@@ -38,6 +39,11 @@ export const reportHandlers = {
       report_id,
       metrics: results.filter((result) => metric === undefined || result.metric === metric),
     });
+  },
+
+  async getReportSlices({ db, params: { report_id, task, metric } }) {
+    const selection = { tasks: task ? [task] : undefined, metrics: metric ? [metric] : undefined };
+    return ok(await getReportSlices(storeSource(db), report_id, selection));
   },
 
   async getReportSource({ db, params }) {

@@ -15,6 +15,8 @@ import type { Report } from '../models';
 import type { ReportList } from '../models';
 // @ts-ignore
 import type { ReportMetrics } from '../models';
+// @ts-ignore
+import type { ReportSlices } from '../models';
 
 const operations = {
     createRatingsReport: {
@@ -52,6 +54,17 @@ const operations = {
         security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
         parameters: [
             ['report_id', 'path', 'report_id', true],
+            ['metric', 'query', 'metric'],
+        ],
+    },
+    getReportSlices: {
+        path: '/slices',
+        method: 'GET',
+        accept: 'application/json',
+        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        parameters: [
+            ['report_id', 'query', 'report_id', true],
+            ['task', 'query', 'task'],
             ['metric', 'query', 'metric'],
         ],
     },
@@ -132,6 +145,16 @@ export interface ReportsApiGetReportRequest {
 export interface ReportsApiGetReportMetricsRequest {
     /** The report\'s id. */
     readonly report_id: string;
+    /** Filters by metric id. */
+    readonly metric?: string;
+}
+
+/** The parameters of `getReportSlices`. */
+export interface ReportsApiGetReportSlicesRequest {
+    /** The report\'s id. */
+    readonly report_id: string;
+    /** Filters by task id. */
+    readonly task?: string;
     /** Filters by metric id. */
     readonly metric?: string;
 }
@@ -218,6 +241,12 @@ export interface ReportsApiInterface {
      */
     getReportMetrics(requestParameters: ReportsApiGetReportMetricsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ReportMetrics>;
     /**
+     * Break a report\'s scores down by slice
+     *
+     * Gets each result\'s score on every slice of its examples, weakest first. It needs the report\'s samples.
+     */
+    getReportSlices(requestParameters: ReportsApiGetReportSlicesRequest, options?: RawAxiosRequestConfig): AxiosPromise<ReportSlices>;
+    /**
      * Get a report\'s source document
      *
      * Gets the document that the harness wrote, as valid JSON with secrets masked. Uploading it again for the same model returns the same report.
@@ -286,6 +315,15 @@ export class ReportsApi extends BaseAPI implements ReportsApiInterface {
         return sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
+     * Break a report\'s scores down by slice
+     *
+     * Gets each result\'s score on every slice of its examples, weakest first. It needs the report\'s samples.
+     */
+    async getReportSlices(requestParameters: ReportsApiGetReportSlicesRequest, options?: RawAxiosRequestConfig): AxiosPromise<ReportSlices> {
+        const request = await buildRequest('getReportSlices', operations.getReportSlices, requestParameters ?? {}, options, this.configuration);
+        return sendRequest(request, this.configuration, this.basePath, this.axios);
+    }
+    /**
      * Get a report\'s source document
      *
      * Gets the document that the harness wrote, as valid JSON with secrets masked. Uploading it again for the same model returns the same report.
@@ -333,6 +371,8 @@ export const ReportsApiAxiosParamCreator = (configuration?: Configuration) => ({
         buildRequest('getReport', operations.getReport, { report_id, }, options, configuration),
     getReportMetrics: (report_id: string, metric?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('getReportMetrics', operations.getReportMetrics, { report_id, metric, }, options, configuration),
+    getReportSlices: (report_id: string, task?: string, metric?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('getReportSlices', operations.getReportSlices, { report_id, task, metric, }, options, configuration),
     getReportSource: (namespace: string, model_name: string, report_type: string, report_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('getReportSource', operations.getReportSource, { namespace, model_name, report_type, report_id, }, options, configuration),
     listModelReports: (namespace: string, model_name: string, report_type?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
@@ -360,6 +400,10 @@ export const ReportsApiFp = (configuration?: Configuration) => ({
     async getReportMetrics(report_id: string, metric?: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ReportsApiAxiosParamCreator(configuration).getReportMetrics(report_id, metric, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ReportMetrics> => sendRequest(localVarRequest, configuration, basePath, axios);
+    },
+    async getReportSlices(report_id: string, task?: string, metric?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await ReportsApiAxiosParamCreator(configuration).getReportSlices(report_id, task, metric, options);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ReportSlices> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async getReportSource(namespace: string, model_name: string, report_type: string, report_id: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ReportsApiAxiosParamCreator(configuration).getReportSource(namespace, model_name, report_type, report_id, options);

@@ -20,6 +20,9 @@ import type { Direction } from './direction';
 import type { Interval } from './interval';
 // May contain unused imports in some cases
 // @ts-ignore
+import type { SliceComparison } from './slice-comparison';
+// May contain unused imports in some cases
+// @ts-ignore
 import type { StatisticalTest } from './statistical-test';
 
 /**
@@ -73,6 +76,14 @@ export interface ComparisonRow {
      * For a subtask, the group that it is shown under.
      */
     'group'?: string;
+    /**
+     * The comparison on each slice, at most 200: those that got significantly worse, then the largest losses. Omitted if there are none.
+     */
+    'slices'?: Array<SliceComparison>;
+    /**
+     * Why some or all slices are left out.
+     */
+    'slices_note'?: string;
     /**
      * A caveat about the row, such as different few-shot counts or a partial run.
      */

@@ -64,7 +64,7 @@ export interface EvalSpec {
      */
     'label_policy'?: { [key: string]: unknown; } | null;
     /**
-     * Free-form notes on coverage.
+     * Free-form, except that a gate requires `min_examples_per_class` examples of the primary metric for each value of `stratify_by`, which is a slice name or a list of them.
      */
     'coverage_policy'?: { [key: string]: unknown; } | null;
 }

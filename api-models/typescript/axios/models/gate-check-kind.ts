@@ -5,7 +5,7 @@
 
 
 /**
- * The source of a check: the spec\'s primary metric, secondary metrics or guardrails, the policy, the comparison of the primary metric with the baseline, the test of one result for a regression, or the mean recovery.
+ * The source of a check: the spec\'s primary metric, secondary metrics or guardrails, the policy, the comparison of the primary metric with the baseline, the test of one result for a regression, the mean recovery, or the spec\'s coverage policy.
  */
 
 export const GateCheckKind = {
@@ -16,9 +16,10 @@ export const GateCheckKind = {
     Baseline: 'baseline',
     Regression: 'regression',
     Recovery: 'recovery',
+    Coverage: 'coverage',
 } as const;
 
-/** The source of a check: the spec\'s primary metric, secondary metrics or guardrails, the policy, the comparison of the primary metric with the baseline, the test of one result for a regression, or the mean recovery. A newer server may send other values. */
+/** The source of a check: the spec\'s primary metric, secondary metrics or guardrails, the policy, the comparison of the primary metric with the baseline, the test of one result for a regression, the mean recovery, or the spec\'s coverage policy. A newer server may send other values. */
 export type GateCheckKind = typeof GateCheckKind[keyof typeof GateCheckKind] | (string & {});
 
 

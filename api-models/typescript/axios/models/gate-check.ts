@@ -43,6 +43,10 @@ export interface GateCheck {
      */
     'filter'?: string;
     /**
+     * The slice that the check is limited to, if the spec names one.
+     */
+    'slice'?: { [key: string]: string; };
+    /**
      * The score. In a `baseline` or `regression` check, this is the gain, which is positive if the model is better than the baseline. In a `recovery` check, it is the mean ratio.
      */
     'value'?: number;

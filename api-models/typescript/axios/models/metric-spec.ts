@@ -23,6 +23,10 @@ export interface MetricSpec {
      * The filter. Needed if the task has several filters.
      */
     'filter'?: string | null;
+    /**
+     * Limits the metric to the examples that have all of these slice values, such as `{category: law}`.
+     */
+    'slice'?: { [key: string]: string; };
     'direction': Direction;
     /**
      * The worst acceptable value.

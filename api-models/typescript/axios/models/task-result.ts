@@ -16,6 +16,10 @@ import type { Task } from './task';
 export interface TaskResult {
     'task': Task;
     /**
+     * For a subtask, the group that it is shown under.
+     */
+    'group'?: string;
+    /**
      * One result for each metric and filter.
      */
     'metrics': Array<MetricResult>;
