@@ -10,7 +10,7 @@ import type { RunReading } from './format';
 /** Returns the document that becomes a multi-file run's source. */
 export function toAmendedDocument(
   report_type: string,
-  { model, samples, trajectories, released = {}, ...current }: RunReading,
+  { model, samples, openText, trajectories, released = {}, ...current }: RunReading,
 ): UnknownObject {
   const { unscored, undated, tasks, results, ...rest } = { ...current, ...released };
   const original: UnknownObject = {

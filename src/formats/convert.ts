@@ -1,9 +1,11 @@
 /** Reads files of every format. The converters' libraries are large, so the CLI loads this module on demand. */
+
 import { FormatError, withFileName } from '../parsing/error';
+import { shortHash } from '../shared/ids';
 import { quote } from '../shared/text';
 import { type Converter, selectModel } from './converter';
 import { type ReadOutcome, readDocuments, readFileAsDocument, toErrorOutcome, type UnreadFile } from './find';
-import type { LazyFile, ReadOptions } from './format';
+import type { LazyFile, ReadOptions, TextReader } from './format';
 import { openFile } from './open-file';
 import { type NamedFile, type ParsedReport, readDocument } from './read';
 import { deepeval } from './readers/deepeval';
@@ -27,7 +29,7 @@ const CONVERTERS: readonly Converter[] = [
   resultTable,
 ];
 
-function tryConverters(file: LazyFile, options: ReadOptions): ParsedReport[] | undefined {
+function runConverters(file: LazyFile, options: ReadOptions): ParsedReport[] | undefined {
   const opened = openFile(file);
   return withFileName(file.name || undefined, () => {
     for (const { type, convert } of CONVERTERS) {
@@ -37,6 +39,25 @@ function tryConverters(file: LazyFile, options: ReadOptions): ParsedReport[] | u
     return undefined;
   });
 }
+
+/** A converter's `openText` keeps the parsed file in memory. This one converts the file again instead. */
+function reopenText(file: LazyFile, options: ReadOptions, position: number, sourceHash: string) {
+  return (): TextReader => {
+    const report = runConverters(file, { ...options, onNotice() {} })?.[position];
+    if (report?.openText && shortHash(report.source) === sourceHash) return report.openText();
+    throw new FormatError('The file changed after its scores were read. Run the command again.', {
+      file: file.name,
+    });
+  };
+}
+
+const tryConverters = (file: LazyFile, options: ReadOptions) =>
+  runConverters(file, options)?.map((report, position) =>
+    // An Inspect log is never parsed whole, and its reader holds only the file.
+    report.openText && report.report_type !== inspectLog.type
+      ? { ...report, openText: reopenText(file, options, position, shortHash(report.source)) }
+      : report,
+  );
 
 /** Reads a file that `readDocuments` did not. A found file of another kind gives no outcome. */
 export function convertFile({ file, error }: UnreadFile, options: ReadOptions): ReadOutcome[] {

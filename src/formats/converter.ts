@@ -31,21 +31,22 @@ export interface Converter {
 }
 
 /**
- * Makes a report whose `source` is in EvalGuard's own format. The source holds a hash of the samples, so two runs
+ * Makes a report whose `source` is in EvalGuard's own format. The source holds a hash of the scores, so two runs
  * with equal means get different ids.
  */
 export function toConvertedReport(
   report_type: string,
-  { model, samples, trajectories, metadata, ...reading }: Reading,
+  { model, samples, openText, trajectories, metadata, ...reading }: Reading,
 ): ParsedReport {
-  const samples_hash = samples?.length ? shortHash(JSON.stringify(samples)) : undefined;
+  const scores = samples?.map((sample) => (sample.slices ? { ...sample, slices: undefined } : sample));
+  const samples_hash = scores?.length ? shortHash(JSON.stringify(scores)) : undefined;
   const document = {
     ...reading,
     report_type,
     model_name: model,
     metadata: samples_hash ? { ...metadata, samples_hash } : metadata,
   };
-  return { ...readDocument({ content: JSON.stringify(document) }), samples, trajectories };
+  return { ...readDocument({ content: JSON.stringify(document) }), samples, openText, trajectories };
 }
 
 /** Keeps the reports of `model` from a file with several models. One model's reports are kept, to be renamed. */

@@ -10,7 +10,7 @@ import { fingerprint } from './setup';
 export type ExampleKey = Pick<Sample, 'example_id' | 'doc_hash' | 'cluster'>;
 
 /** One attempt at an example. It is ungraded if it has no `value`. */
-export interface Attempt extends ExampleKey {
+export interface Attempt extends ExampleKey, Pick<Sample, 'slices'> {
   value: number | undefined;
 }
 

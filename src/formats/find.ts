@@ -34,8 +34,20 @@ export function tryRead(name: string, read: () => ParsedReport): ReadOutcome {
   }
 }
 
+/** The file is parsed again when its text is wanted, so that a report does not keep it in memory. */
+function withLazyText(report: ParsedReport, file: LazyFile): ParsedReport {
+  const readText = FORMATS.find(({ type }) => type === report.report_type)?.readText;
+  if (!readText) return report;
+  return {
+    ...report,
+    openText: () => withFileName(file.name, () => readText(parseFile(file.read(), file.name))),
+  };
+}
+
 export const readFileAsDocument = (file: LazyFile, options: ReadOptions) =>
-  tryRead(file.name, () => readDocument({ name: file.name, content: file.read() }, options));
+  tryRead(file.name, () =>
+    withLazyText(readDocument({ name: file.name, content: file.read() }, options), file),
+  );
 
 const openFile = (file: LazyFile) =>
   withFileName(file.name, () => canonicalise(parseFile(file.read(), file.name)));
@@ -45,11 +57,12 @@ function* readGroup(group: FileGroup, type: string, groupName: string): Generato
     for (const run of group.runs(openFile)) {
       yield tryRead(run.name, () => {
         const reading = run.read();
-        const { samples, trajectories } = reading;
+        const { samples, openText, trajectories } = reading;
         const content = JSON.stringify(toAmendedDocument(type, reading));
         return {
           ...readDocument({ content }),
           ...(samples && { samples }),
+          ...(openText && { openText }),
           ...(trajectories && { trajectories }),
         };
       });

@@ -1,10 +1,14 @@
 import type { Report, Sample, Trajectory, TrialInput } from '../../api-models/typescript/axios/models';
+import type { SampleText } from '../core/sample-text';
 import type { ByteRanges } from '../parsing/byte-ranges';
 
 export type { ByteRanges };
 
 /** Reads a trajectory on demand, with secrets masked. Throws only `FormatError`. */
 export type LazyTrajectory = () => { trajectory: Trajectory; warnings: string[] };
+
+/** Reads the text of one of a report's samples, masked and cut. Throws only `FormatError`. */
+export type TextReader = (sample: Sample) => SampleText | undefined;
 
 /** The data that a format extracts from a document. */
 export interface Reading
@@ -19,6 +23,8 @@ export interface Reading
   model?: string;
   /** The per-example scores in the document. A report's `source` does not include them. */
   samples?: Sample[];
+  /** Prepares to read the text that `samples` leave out. It may read the file again, so open once for many samples. */
+  openText?: () => TextReader;
   trials?: TrialInput[];
   /** True if the report has the same id without its trials, so that they can be stored later. */
   hasOptionalTrials?: boolean;
@@ -50,7 +56,7 @@ export interface RunReading extends Reading {
    * The fields that release 0.1.0 read differently, as it read them. The report id hashes these in place of
    * today's. `setup`, `ungraded`, `unscored` and `undated` are never hashed, so they need no entry.
    */
-  released?: Partial<Omit<Reading, 'model' | 'report_type' | 'samples' | 'trajectories'>>;
+  released?: Partial<Omit<Reading, 'model' | 'report_type' | 'samples' | 'openText' | 'trajectories'>>;
 }
 
 /** A file that is read only if it is needed. */
@@ -93,6 +99,8 @@ export interface Format {
   read(document: unknown): Reading;
   /** Reads the per-example data in the parts that `trim` removes. Secrets in `untrimmed` are not masked. */
   readDetails?(untrimmed: unknown, reading: Reading): Partial<Pick<Reading, 'samples' | 'warnings'>>;
+  /** Reads the text of samples in the parts that `trim` removes. */
+  readText?(untrimmed: unknown): TextReader;
   /**
    * For formats whose runs span several files: selects and groups the files, by path where possible.
    *

@@ -52,7 +52,14 @@ function detectFormat(document: unknown, type: string | undefined, name: string 
 }
 
 /** Validates every reader's output against the schema, so that an unusual file cannot store an invalid report. */
-function validateReading({ model, samples, trajectories, hasOptionalTrials, ...report }: Reading): void {
+function validateReading({
+  model,
+  samples,
+  openText,
+  trajectories,
+  hasOptionalTrials,
+  ...report
+}: Reading): void {
   if (!ReportInput(report)) {
     const problems = schemaProblems(ReportInput.errors).map((problem) =>
       describeProblem(problem, 'the report'),

@@ -1,6 +1,7 @@
 import type { ModelInfo, Report, Sample, Trajectory } from '../../api-models/typescript/axios/models';
 import { mentionedIds } from '../core/definitions';
 import { type ModelLookup, resolveReportModel } from '../core/model-lookup';
+import { taskKey } from '../core/sample-trial';
 import { trajectoryProblems } from '../core/trajectory/rules';
 import { trialSamples } from '../core/trial-samples';
 import type { ParsedReport } from '../formats/read';
@@ -8,7 +9,6 @@ import { FormatError } from '../parsing/error';
 import { shortHash } from '../shared/ids';
 import { describeProblem } from '../shared/problems';
 import { now, requireStorable } from '../store/db/queries';
-import { taskKey } from '../store/reports/task-key';
 
 /** Ratings can be added later, and must not change the report's id. */
 const withoutRatings = (source: string) =>
@@ -26,6 +26,7 @@ export async function buildReport(
     report_type,
     created_at,
     samples,
+    openText,
     trials,
     hasOptionalTrials,
     trajectories,

@@ -1,4 +1,5 @@
 import type { Rating, Trajectory, Trial, TrialInput } from '../../../api-models/typescript/axios/models';
+import { taskKey } from '../../core/sample-trial';
 import { resolveTrialOutcome } from '../../core/trials';
 import { canonicalise } from '../../parsing/canonical';
 import { notFound, RequestError } from '../../shared/errors';
@@ -6,7 +7,6 @@ import { shortHash } from '../../shared/ids';
 import type { Page, PageRequest } from '../../shared/paging';
 import { batches, fetchPage } from '../db/queries';
 import type { Database } from '../db/tables';
-import { taskKey } from './task-key';
 
 export const trialId = (reportId: string, position: number) => `tr-${shortHash(`${reportId}\n${position}`)}`;
 

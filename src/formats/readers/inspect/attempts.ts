@@ -1,4 +1,5 @@
 /** The small part of each sample that scores need, so that a log of any size can be held. */
+
 import {
   asArray,
   asDecimal,
@@ -10,6 +11,7 @@ import {
   valueAt,
 } from '../../../shared/values';
 import { fingerprint } from '../../setup';
+import type { Labels, SlicePicker } from '../../slices';
 
 /** A score as a number, or as numbers by key. It is `undefined` if the sample was not scored. */
 export type ScoreValue = number | Record<string, number | undefined> | undefined;
@@ -21,6 +23,8 @@ export interface LogAttempt {
   doc_hash?: string;
   /** The metadata that groups or clusters the samples. */
   labels?: Record<string, string | undefined>;
+  /** The metadata that may be slices. */
+  categories?: Labels;
   scores: Record<string, ScoreValue>;
 }
 
@@ -34,6 +38,8 @@ export interface Reduction {
 export interface LogSamples {
   attempts: LogAttempt[];
   reductions: Reduction[];
+  /** Has seen the metadata of the attempts. */
+  picker?: SlicePicker;
 }
 
 const LETTERS = new Map(Object.entries({ C: 1, P: 0.5, I: 0, N: 0 }));
@@ -80,7 +86,7 @@ const toLabel = (value: unknown) =>
   value === null ? 'None' : value === true ? 'True' : value === false ? 'False' : asLabel(value);
 
 /** Reads a sample or its summary. `labelKeys` names the metadata to keep. */
-export function readAttempt(sample: unknown, labelKeys: readonly string[]): LogAttempt {
+export function readAttempt(sample: unknown, labelKeys: readonly string[], picker?: SlicePicker): LogAttempt {
   const [id, input] = [valueAt(sample, 'id'), valueAt(sample, 'input')];
   const labels = labelKeys.map((key) => [key, toLabel(valueAt(sample, 'metadata', key))]);
   return {
@@ -89,9 +95,18 @@ export function readAttempt(sample: unknown, labelKeys: readonly string[]): LogA
     // Inspect numbers the samples of a data set that has no ids.
     doc_hash: typeof id === 'number' && input !== undefined ? hashInput(input) : undefined,
     labels: labels.length ? Object.fromEntries(labels) : undefined,
+    categories: picker?.add(valueAt(sample, 'metadata'), valueAt(sample, 'target')),
     scores: mapValues(valueAt(sample, 'scores'), readValue),
   };
 }
+
+/** Each score of an attempt, under the name of its scorer or its key in a dict. */
+export const listRewards = (scores: LogAttempt['scores']) =>
+  Object.entries(scores).flatMap(([scorer, value]) =>
+    Object.entries(typeof value === 'object' ? value : { [scorer]: value }).flatMap(([name, reward]) =>
+      reward === undefined ? [] : [[name, reward] as const],
+    ),
+  );
 
 export const readReduced = (sample: unknown): [string, ScoreValue] => [
   asLabel(valueAt(sample, 'sample_id')) ?? '',
@@ -108,8 +123,13 @@ export const listReductions = (log: unknown) =>
   asArray(valueAt(log, 'reductions') ?? valueAt(log, 'results', 'sample_reductions'));
 
 /** The samples of a JSON log that was parsed whole. */
-export const readInlineSamples = (log: unknown, labelKeys: readonly string[]): LogSamples => ({
-  attempts: asArray(valueAt(log, 'samples')).map((sample) => readAttempt(sample, labelKeys)),
+export const readInlineSamples = (
+  log: unknown,
+  labelKeys: readonly string[],
+  picker?: SlicePicker,
+): LogSamples => ({
+  picker,
+  attempts: asArray(valueAt(log, 'samples')).map((sample) => readAttempt(sample, labelKeys, picker)),
   reductions: listReductions(log).map((reduction) =>
     toReduction(reduction, new Map(asArray(valueAt(reduction, 'samples')).map(readReduced))),
   ),

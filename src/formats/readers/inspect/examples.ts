@@ -78,6 +78,7 @@ export function readExamples(log: unknown, given: LogSamples): { samples?: Sampl
   const task = toSafeId(asString(valueAt(log, 'eval', 'task')) ?? '');
   const byId = groupBy(given.attempts, ({ id }) => id);
   for (const [id, attempts] of byId) byId.set(id, lastOfEachEpoch(attempts));
+  const slicesOf = given.picker?.pick(byId.size);
   const samples: Sample[] = [];
   const counts: ScoreCount[] = [];
   for (const score of listScores(log)) {
@@ -108,6 +109,7 @@ export function readExamples(log: unknown, given: LogSamples): { samples?: Sampl
         doc_hash: attempt?.doc_hash,
         cluster,
         value,
+        slices: slicesOf?.(attempt?.categories),
       });
     }
   }

@@ -13,12 +13,14 @@ import {
 } from '../../../shared/values';
 import type { Format, Reading } from '../../format';
 import { collectResults, type RawScore } from '../../scores';
+import { SlicePicker } from '../../slices';
 import { readInlineSamples } from './attempts';
 import { countExamples, readCoverage } from './coverage';
 import { claimEvalSets } from './eval-set';
 import { listLabelKeys, readExamples, type ScoreCount } from './examples';
 import { type LogScore, listScores } from './metrics';
 import { readScoreSetup, readTaskSetup } from './setup';
+import { createTextReader } from './text';
 
 /** Adds what was found in the samples to a log's header. The report id ignores it. */
 export const withSampleFacts = (log: unknown, facts: UnknownObject): UnknownObject => ({
@@ -105,7 +107,8 @@ export function headerOf(document: unknown): UnknownObject {
   return { ...log, results: summary };
 }
 
-const readInlineExamples = (log: unknown) => readExamples(log, readInlineSamples(log, listLabelKeys(log)));
+const readInlineExamples = (log: unknown, picker?: SlicePicker) =>
+  readExamples(log, readInlineSamples(log, listLabelKeys(log), picker));
 
 /** An Inspect AI log in JSON format. `converter.ts` reads `.eval` logs and large JSON logs. */
 export const inspect: Format = {
@@ -118,8 +121,12 @@ export const inspect: Format = {
   },
   read,
   readDetails(untrimmed) {
-    const { samples } = readInlineExamples(untrimmed);
+    const { samples } = readInlineExamples(untrimmed, new SlicePicker());
     return samples ? { samples } : {};
   },
+  readText: (log) =>
+    createTextReader((visit) => {
+      for (const sample of asArray(valueAt(log, 'samples'))) visit(sample, () => sample);
+    }),
   claim: claimEvalSets,
 };

@@ -1,4 +1,5 @@
 /** Opens the two forms of a log, holding at most one sample at a time. */
+
 import { type ChunkSource, isZip, rangesOf } from '../../../parsing/byte-ranges';
 import { decompress, isGzip } from '../../../parsing/decode';
 import { FormatError } from '../../../parsing/error';
@@ -9,9 +10,7 @@ import { asArray, asLabel, asObject, valueAt } from '../../../shared/values';
 import type { OpenFile } from '../../converter';
 import { listReductions, type Reduction, readReduced, type ScoreValue, toReduction } from './attempts';
 import { inspect } from './index';
-
-/** Receives a sample or its summary, with a function that reads the whole sample later. */
-type SampleVisitor = (summary: unknown, readSample: () => unknown) => void;
+import type { SampleVisitor } from './text';
 
 export interface LogFile {
   /** The log. Its samples may be missing. */

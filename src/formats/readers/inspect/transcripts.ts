@@ -1,4 +1,5 @@
 /** Turns a log's samples into trials with trajectories. They hold prompts and answers, so they are read on request. */
+
 import type { TrialInput } from '../../../../api-models/typescript/axios/models';
 import { canonicalise } from '../../../parsing/canonical';
 import { withFileName } from '../../../parsing/error';
@@ -9,18 +10,15 @@ import type { LazyFile, LazyTrajectory } from '../../format';
 import { openFile } from '../../open-file';
 import { type ParsedReport, readDocument } from '../../read';
 import { toTrajectory } from '../../trajectory/convert';
-import { type LogAttempt, readAttempt } from './attempts';
+import { type LogAttempt, listRewards, readAttempt } from './attempts';
 import { withSampleFacts } from './index';
 import { openLargeLog } from './log-file';
+import { resolveAttachment } from './text';
 
 const MAX_ERROR_LENGTH = 1000;
 
 function toTrial({ id, epoch, scores }: LogAttempt, summary: unknown, mainScore: string): TrialInput {
-  const rewards = Object.entries(scores).flatMap(([scorer, value]) =>
-    Object.entries(typeof value === 'object' ? value : { [scorer]: value }).flatMap(([name, reward]) =>
-      reward === undefined ? [] : [[name, reward] as const],
-    ),
-  );
+  const rewards = listRewards(scores);
   const usage = Object.values(asObject(valueAt(summary, 'model_usage')) ?? {});
   const count = (...names: string[]) =>
     usage
@@ -45,12 +43,9 @@ function toTrial({ id, epoch, scores }: LogAttempt, summary: unknown, mainScore:
   };
 }
 
-/** A sample's messages in OpenAI's form. Inspect moves long content to `attachments`. */
+/** A sample's messages in OpenAI's form. */
 function toMessages(sample: unknown): unknown[] {
-  const resolve = (text: unknown) => {
-    const hash = /^attachment:\/\/(\w+)$/.exec(asString(text) ?? '')?.[1];
-    return (hash && valueAt(sample, 'attachments', hash)) ?? text;
-  };
+  const resolve = (text: unknown) => resolveAttachment(sample, text);
   const toPart = (part: unknown) =>
     valueAt(part, 'type') === 'text' ? { type: 'text', text: resolve(valueAt(part, 'text')) } : part;
   return asArray(valueAt(sample, 'messages')).map((message) => {
@@ -109,6 +104,7 @@ export function withTranscripts(report: ParsedReport, file: LazyFile): ParsedRep
     return {
       ...readDocument({ content }),
       samples: report.samples ?? [],
+      openText: report.openText,
       trajectories: sorted.map(({ trajectory }) => trajectory),
     };
   });

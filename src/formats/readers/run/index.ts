@@ -7,13 +7,15 @@ import {
 import { FormatError } from '../../../parsing/error';
 import { groupBy } from '../../../shared/collections';
 import { compareText, listFirst, plural, quote } from '../../../shared/text';
-import type { FileGroup, Format, LazyFile, LazyTrajectory, RunReading } from '../../format';
+import type { FileGroup, Format, LazyFile, LazyTrajectory, RunReading, TextReader } from '../../format';
 import { collectMeasured } from '../../measured';
+import { toSampleDetails } from '../../sample-details';
 import { fingerprint } from '../../setup';
+import { SlicePicker } from '../../slices';
 import { toTrajectory } from '../../trajectory/convert';
 import { attemptKey, isJournal, type Journal, type LinePlace, openJournal } from './journal';
 import { calibrateResult, LABELS_NAME, labelledDate, readRunLabels, withLabelsFile } from './labels';
-import { listMetrics, measureTask, type ScoredAttempt, scoreOf } from './results';
+import { listMetrics, measureTask, type ScoredAttempt, sampleId, scoreOf } from './results';
 
 type JournalAttempt = ScoredAttempt & { journal: Journal; place: LinePlace };
 
@@ -32,6 +34,8 @@ function readAttempts(journals: readonly Journal[]): { attempts: JournalAttempt[
     stop = found;
   };
   const latest = new Map<string, JournalAttempt>();
+  // The journal has only the fields that the run took for slices.
+  const picker = new SlicePicker(() => true);
   for (const journal of journals) {
     const { tasks, epochs, judged } = journal.header;
     for (const { attempt, place } of journal.attempts(journal.header.shard ? undefined : onStop)) {
@@ -58,6 +62,7 @@ function readAttempts(journals: readonly Journal[]): { attempts: JournalAttempt[
         cost_usd,
         duration_seconds,
         finished_at,
+        slices: picker.add(attempt.slices, attempt.target),
         journal,
         place,
       });
@@ -66,6 +71,8 @@ function readAttempts(journals: readonly Journal[]): { attempts: JournalAttempt[
   const attempts = [...latest.values()].sort(
     (a, b) => compareText(a.task, b.task) || compareText(a.example_id, b.example_id) || a.epoch - b.epoch,
   );
+  const slicesOf = picker.pick(attempts.filter(({ epoch }) => epoch === 1).length);
+  for (const attempt of attempts) attempt.slices = slicesOf(attempt.slices);
   return { attempts, stop };
 }
 
@@ -103,6 +110,22 @@ const toLazyTrajectory =
       model: journal.header.model,
     });
   };
+
+/** Reads a sample's line of the journal. */
+const lazyText = (attempts: readonly JournalAttempt[]) => (): TextReader => {
+  const byTask = new Map(
+    [...groupBy(attempts, ({ task }) => task)].map(([task, own]) => [
+      task,
+      new Map(own.map((attempt) => [sampleId(attempt), attempt])),
+    ]),
+  );
+  return ({ task, example_id }) => {
+    const attempt = byTask.get(task)?.get(example_id);
+    if (!attempt) return undefined;
+    const { input, output, target } = attempt.journal.attemptAt(attempt.place);
+    return toSampleDetails({ input, output, target });
+  };
+};
 
 function describeGaps(
   { tasks, epochs, shard }: RunHeader,
@@ -183,6 +206,7 @@ export function readRun(journals: readonly Journal[], { withTrials = true } = {}
     source_report_id: header.source_report_id,
     context: { model_name: model },
     ...measured,
+    openText: lazyText(attempts),
     tasks: tasks.map(({ task, size, planned, setup }) => ({
       task_ref: task,
       repeats: epochs,

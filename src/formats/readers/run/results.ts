@@ -11,7 +11,7 @@ import { type Measured, measure } from '../../measured';
 /** An attempt without its text. */
 export type ScoredAttempt = Omit<
   RunAttempt,
-  'input' | 'output' | 'target' | 'messages' | 'tools' | 'failures' | 'slices'
+  'input' | 'output' | 'target' | 'messages' | 'tools' | 'failures'
 >;
 
 /** A row of an eval that failed before it returned its `score`, such as on an invalid reply, is wrong and scores 0. */
@@ -61,6 +61,7 @@ export function measureTask(
         doc_hash: attempt.doc_hash,
         cluster: attempt.example_id,
         value: scoreOf(attempt, described.metric),
+        slices: attempt.slices,
       })),
       ...unattempted,
     ]),

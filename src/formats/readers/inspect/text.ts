@@ -1,0 +1,61 @@
+/** Reads the question, answer and target of one sample at a time. */
+import { findTrial, taskKeyOfSample } from '../../../core/sample-trial';
+import { asArray, asString, valueAt } from '../../../shared/values';
+import { toExampleId } from '../../example-scores';
+import type { TextReader } from '../../format';
+import { toSampleDetails } from '../../sample-details';
+import { listRewards, readAttempt } from './attempts';
+
+/** Receives a sample or its summary, with a function that reads the whole sample later. */
+export type SampleVisitor = (summary: unknown, readSample: () => unknown) => void;
+
+/** Inspect moves long content to `attachments`. */
+export function resolveAttachment(sample: unknown, text: unknown): unknown {
+  const hash = /^attachment:\/\/(\w+)$/.exec(asString(text) ?? '')?.[1];
+  return (hash && valueAt(sample, 'attachments', hash)) ?? text;
+}
+
+function readText(sample: unknown) {
+  const partText = (part: unknown) =>
+    resolveAttachment(sample, typeof part === 'string' ? part : valueAt(part, 'text')) ??
+    `[${valueAt(part, 'type')}]`;
+  const contentText = (content: unknown) => [content ?? []].flat().map(partText).join('\n');
+  const field = (...path: string[]) => valueAt(sample, ...path);
+  const messages = asArray(field('input')).map((message, _, { length }) => {
+    const text = contentText(valueAt(message, 'content'));
+    return length > 1 ? `${valueAt(message, 'role')}: ${text}` : text;
+  });
+  const question = messages.length ? messages.join('\n\n') : contentText(field('input'));
+  const choices = asArray(field('choices')).map(
+    (choice, index) => `${index < 26 ? String.fromCharCode(65 + index) : index - 25}) ${choice}`,
+  );
+  const [reply] = asArray(field('output', 'choices'));
+  const answer = field('output', 'completion') || valueAt(reply, 'message', 'content');
+  const targets = [field('target') ?? []].flat();
+  return toSampleDetails({
+    input: [question, ...choices].join('\n') || undefined,
+    output: answer === undefined ? undefined : contentText(answer),
+    target: targets.length > 1 ? targets : targets[0] || undefined,
+  });
+}
+
+/** Of a sample's epochs, the answer is that of the trial which `findTrial` gives. */
+export function createTextReader(visitSamples: (visit: SampleVisitor) => void): TextReader {
+  const byId = new Map<string, { epoch: number; rewards: Record<string, number>; read(): unknown }[]>();
+  visitSamples((summary, read) => {
+    const { id, epoch, scores } = readAttempt(summary, []);
+    const key = toExampleId(id);
+    // A retried sample can be listed twice. The last entry counts.
+    const others = byId.get(key)?.filter((other) => other.epoch !== epoch) ?? [];
+    byId.set(key, others.concat({ epoch, rewards: Object.fromEntries(listRewards(scores)), read }));
+  });
+  return (sample) => {
+    const task_name = taskKeyOfSample(sample);
+    const epochs = byId.get(sample.example_id)?.sort((a, b) => a.epoch - b.epoch) ?? [];
+    const trial = findTrial(
+      sample,
+      epochs.map((epoch) => ({ ...epoch, task_name })),
+    );
+    return trial && readText(trial.read());
+  };
+}
