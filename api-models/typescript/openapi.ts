@@ -3121,7 +3121,7 @@ export interface components {
             /** @description Why the column is not ranked. */
             note?: string;
         };
-        /** @description One model's row. */
+        /** @description One model's row. `ci` is the 95% interval of its score, which the range of ranks is derived from. */
         LeaderboardEntry: {
             /** @description The rank, starting at 1. Models with equal scores share a rank. */
             rank: number;
@@ -3136,6 +3136,7 @@ export interface components {
              * @description The mean of the scores in the ranked columns.
              */
             score: number;
+            ci?: components["schemas"]["Interval"];
             /** @description The number of cells that contain a measured result rather than an imputed one. */
             measured: number;
             /** @description One cell for each column, in column order. */

@@ -22,7 +22,7 @@ $defs:
       ranked: { type: boolean, description: 'False if the results in this column are not comparable, so it does not count towards the scores.' }
       note: { type: string, description: Why the column is not ranked. }
   LeaderboardEntry:
-    description: One model's row.
+    description: One model's row. `ci` is the 95% interval of its score, which the range of ranks is derived from.
     type: object
     required: [rank, model_id, score, measured, cells]
     properties:
@@ -31,6 +31,7 @@ $defs:
       worst_rank: { type: integer, description: The worst rank that the uncertainty of the results allows. }
       model_id: { type: string, description: The model's id. }
       score: { type: number, format: double, description: The mean of the scores in the ranked columns. }
+      ci: { $ref: './model_card.schema.yaml#/$defs/Interval' }
       measured: { type: integer, description: The number of cells that contain a measured result rather than an imputed one. }
       cells: { type: array, items: { $ref: '#/$defs/LeaderboardCell' }, description: 'One cell for each column, in column order.' }
   LeaderboardCell:

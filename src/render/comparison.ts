@@ -22,7 +22,8 @@ import { escapeMarkdown, markdownSection, markdownTable } from './markdown';
 import { calibrationNotes } from './result-marks';
 import { type Colours, type Column, printable, section, table, withUpperCaseTitles } from './terminal';
 
-const VERDICT_ORDER = ['worse', 'better', 'no_clear_difference', 'unknown'];
+export const WHY_UNKNOWN = 'Why unknown';
+export const VERDICT_ORDER = ['worse', 'better', 'no_clear_difference', 'unknown'];
 const MAX_LISTED_EXAMPLES = 10;
 
 export const comparisonRows = ({ rows }: Comparison) =>
@@ -85,7 +86,7 @@ export function comparisonSections(comparison: Comparison): [title: string, line
   const describeUnmatched = (result: UnmatchedResult) =>
     `${resultLabel(result)}: ${formatNumber(result.value)}`;
   return [
-    ['Why unknown', notes(true)],
+    [WHY_UNKNOWN, notes(true)],
     ['Examples that flipped', flips],
     [
       'Notes',

@@ -12,7 +12,7 @@ import { type Colours, type Column, printable, section, table, withUpperCaseTitl
 export const EMPTY_LEADERBOARD = 'No model has any results to rank.';
 
 /** Whether any column counts. Without one, the ranks and scores mean nothing. */
-const hasRanking = ({ columns }: Leaderboard) => columns.some(({ ranked }) => ranked !== false);
+export const hasRanking = ({ columns }: Leaderboard) => columns.some(({ ranked }) => ranked !== false);
 
 const rankRange = ({ rank, best_rank = rank, worst_rank = rank }: LeaderboardEntry) =>
   best_rank === worst_rank ? String(best_rank) : `${best_rank} to ${worst_rank}`;

@@ -17,6 +17,9 @@ getLeaderboard:
             score: 100
             filled: false
             report_id: rp-4881fa379a058207
+        ci:
+          low: 86.98251227487435
+          high: 113.15447833331314
     pagination:
       total: 3
       limit: 1

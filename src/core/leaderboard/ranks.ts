@@ -49,6 +49,7 @@ export function rankEntries<T extends Scored>(entries: readonly T[]) {
         best_rank: 1 + count((other) => isClearlyAhead(other, entry)),
         worst_rank: entries.length - count((other) => isClearlyAhead(entry, other)),
         ...fields,
+        ci: { low: entry.score - margins.below, high: entry.score + margins.above },
       };
     });
 }

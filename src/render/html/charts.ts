@@ -2,6 +2,7 @@ import type {
   ComparisonRow,
   HistoryPoint,
   Interval,
+  LeaderboardEntry,
   MetricResult,
 } from '../../../api-models/typescript/axios/models';
 import { formatNumber, impactLabel } from '../format';
@@ -87,6 +88,25 @@ export function forestPlotter(rows: readonly ComparisonRow[]): (row: ComparisonR
       row.direction === 'lower_is_better' ? { low: extent, high: -extent } : { low: -extent, high: extent };
     return html`<svg class="wide" height="26" role="img" aria-label="A difference of ${formatNumber(row.delta)}"><line class="axis" x1="50%" x2="50%" y1="0" y2="26"/>${errorBar(row.delta, row.ci, span, 13)}</svg>`;
   };
+}
+
+/** Returns a function that plots a score and its interval, on a scale that fits all of `scores`. */
+export function scorePlotter(scores: readonly { value: number; ci?: Interval }[], reference?: number) {
+  const values = scores.flatMap((score) => [score.value, ...intervalBounds(score)]);
+  const span = paddedRange([reference ?? values[0] ?? 0, ...values], 0.05);
+  const x = reference === undefined ? undefined : toPercent(reference, span);
+  const axis = x !== undefined && html`<line class="axis" x1="${x}%" x2="${x}%" y1="0" y2="26"/>`;
+  return (value: number, ci: Interval | undefined): Content =>
+    html`<svg class="plot" height="26" role="img" aria-label="${formatTick(value)}${ci && `, from ${formatTick(ci.low)} to ${formatTick(ci.high)}`}">${axis}${errorBar(value, ci, span, 13)}</svg>`;
+}
+
+/** Draws the ranks from 1 to `total`, with those that a model could have highlighted. */
+export function rankBar(
+  { rank, best_rank = rank, worst_rank = rank }: LeaderboardEntry,
+  total: number,
+): Content {
+  const at = (position: number) => toPercent(position, { low: 0, high: total });
+  return html`<svg class="ranks" height="10" aria-hidden="true"><rect width="100%" height="10" rx="3"/><rect class="range" x="${at(best_rank - 1)}%" width="${Math.max(2, at(worst_rank - best_rank + 1))}%" height="10" rx="3"/></svg>`;
 }
 
 /** Plots one result over time. Each point is a link, and partial runs have hollow points. */

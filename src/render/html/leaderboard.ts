@@ -1,9 +1,11 @@
 import type { Leaderboard, LeaderboardEntry, Policy } from '../../../api-models/typescript/axios/models';
 import { plural } from '../../shared/text';
-import { EMPTY_LEADERBOARD, formatCell, leaderboardNotes, rankingColumns } from '../leaderboard';
+import { EMPTY_LEADERBOARD, formatCell, hasRanking, leaderboardNotes, rankingColumns } from '../leaderboard';
+import { rankBar, scorePlotter } from './charts';
 import { html } from './html';
 import type { Links } from './links';
-import { htmlTable, listSection, optionalLink, pager, policyForm, type View } from './parts';
+import { pagedSection } from './paging';
+import { htmlTable, optionalLink, pager, policyForm, type View } from './parts';
 
 const MAX_COLUMNS = 30;
 
@@ -20,17 +22,23 @@ export function leaderboardView(board: Leaderboard, policies: Policy[], links: L
     },
   }));
   const { rank, score, range, measured } = rankingColumns(board);
+  const isRanked = hasRanking(board);
+  const plot = scorePlotter(entries.map(({ score, ci }) => ({ value: score, ci })));
   const table = htmlTable('Leaderboard', entries, [
     rank,
     { title: 'Model', cell: ({ model_id }) => optionalLink(links.model(model_id, policy_id), model_id) },
     { ...score, cell: (entry) => html`<b>${score.cell(entry)}</b>` },
-    range,
+    { title: '95% interval', cell: ({ score, ci }) => isRanked && plot(score, ci) },
+    {
+      ...range,
+      cell: (entry) => [range.cell(entry), isRanked && rankBar(entry, pagination?.total ?? entries.length)],
+    },
     measured,
     ...values,
   ]);
   const hidden = columns.length - values.length;
   const content = html`<h1>Leaderboard</h1>${policyForm(policies, policy_id)}${table ?? html`<p>${EMPTY_LEADERBOARD}</p>`}
 ${pager(pagination, (offset) => links.to('/leaderboard', { policy_id, offset }))}
-<p class="soft">The score is the mean of the columns, each scaled so that the best model has 100. ↑ higher is better, ↓ lower is better. "Could rank" is the range of ranks that the uncertainty allows.${hidden > 0 && ` The score also counts ${plural(hidden, 'column')} not shown.`}</p>${listSection('Notes', entries.length ? leaderboardNotes(board) : [])}`;
+<p class="soft">The score is the mean of the columns, each scaled so that the best model has 100. ↑ higher is better, ↓ lower is better. "Could rank" is the range of ranks that the uncertainty allows.${hidden > 0 && ` The score also counts ${plural(hidden, 'column')} not shown.`}</p>${pagedSection('Notes', entries.length ? leaderboardNotes(board) : [], links)}`;
   return { title: 'Leaderboard', content };
 }

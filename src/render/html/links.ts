@@ -1,13 +1,28 @@
+type Query = Record<string, string | number | undefined>;
+
 /** Builds the URLs of a server's pages. Standalone HTML files are rendered without it. */
 export class Links {
   readonly #root: string;
+  readonly #current: URL | undefined;
 
-  /** `root` is the path prefix, if the server runs behind a reverse proxy. */
-  constructor(root = '') {
+  /** `root` is the path prefix, if the server runs behind a reverse proxy. `current` is the requested URL. */
+  constructor(root = '', current?: URL) {
     this.#root = root.replace(/\/+$/, '');
+    this.#current = current;
   }
 
-  to(path: string, query: Record<string, string | number | undefined> = {}): string {
+  /** The position in a list that a parameter of the current URL holds. */
+  offset(name = 'offset'): number {
+    return Number(/^\d{1,9}$/.exec(this.#current?.searchParams.get(name) ?? '') ?? 0);
+  }
+
+  /** The current page, with some of its parameters changed. */
+  here(changes: Query): string {
+    const { pathname = '/', searchParams = [] } = this.#current ?? {};
+    return this.to(pathname, { ...Object.fromEntries(searchParams), ...changes });
+  }
+
+  to(path: string, query: Query = {}): string {
     const params = Object.entries(query).flatMap(([name, value]) => (value ? [[name, String(value)]] : []));
     return `${this.#root}${path}${params.length ? `?${new URLSearchParams(params)}` : ''}`;
   }

@@ -5,11 +5,12 @@ import type {
   Policy,
   Registration,
 } from '../../../api-models/typescript/axios/models';
-import { countsLabel } from '../card-rows';
+import { cardRows, countsLabel } from '../card-rows';
 import { cardView } from './card';
 import { historySection } from './history';
 import { html } from './html';
 import type { Links } from './links';
+import { pageOf } from './paging';
 import { dateElement, htmlTable, optionalLink, pager, policyForm, type View, worstImpactPill } from './parts';
 
 const EMPTY_STATE = html`<div class="panel"><h2>No results yet</h2><p>Add a first report, such as the results file of an lm-evaluation-harness run:</p>
@@ -45,14 +46,30 @@ export interface ModelPage {
   registrations: Registration[];
 }
 
+const TASKS_PER_PAGE = 500;
+
+/** A card with one page of its tasks, worst impact first. Its summary still covers all of them. */
+function pageOfCard(card: ModelCard, links: Links) {
+  const { items, pages } = pageOf(
+    [...new Set(cardRows(card).map(({ task }) => task))],
+    'tasks',
+    links,
+    TASKS_PER_PAGE,
+  );
+  const ids = new Set(items);
+  const tasks = Object.fromEntries(Object.entries(card.tasks).filter(([id]) => ids.has(id)));
+  return { shown: pages ? { ...card, tasks } : card, pages };
+}
+
 /** Renders a model's card, history and registrations. */
 export function modelView(
   { card, policies, points, pointCount, registrations }: ModelPage,
   links: Links,
 ): View {
   const { id } = card.model;
-  const controls = html`<div class="row">${policyForm(policies, card.policy_id)}<a class="end" href="${links.to('/compare', { candidate: id })}">Compare</a><a href="${links.model(id, card.policy_id, '/badge.svg')}">Badge</a></div>`;
-  const versions = htmlTable('Registrations', registrations, [
+  const controls = html`<div class="row">${policyForm(policies, card.policy_id)}<a class="end" href="${links.to('/compare', { candidate: id })}">Compare</a><a href="${links.to('/gate', { candidate: id })}">Gate</a><a href="${links.to('/reports', { model: id })}">Reports</a><a href="${links.model(id, card.policy_id, '/badge.svg')}">Badge</a></div>`;
+  const registered = pageOf(registrations, 'registrations', links, 200);
+  const versions = htmlTable('Registrations', registered.items, [
     { title: 'Version', cell: ({ version }) => version },
     { title: 'Date', cell: ({ created_at }) => dateElement(created_at) },
     {
@@ -66,9 +83,13 @@ export function modelView(
         report_ids.map((report) => html`${optionalLink(links.report(report), report)} `),
     },
   ]);
-  const { title, content } = cardView(card, links, controls);
+  const { shown, pages } = pageOfCard(card, links);
+  const { title, content } = cardView(shown, links, [
+    controls,
+    pages && html`<div id="tasks" class="row"><span class="soft">Tasks, worst first:</span>${pages}</div>`,
+  ]);
   return {
     title,
-    content: html`${content}${points.length > 0 && historySection(points, pointCount, links)}${versions && html`<h2>Registrations</h2>${versions}`}`,
+    content: html`${content}${points.length > 0 && historySection(points, pointCount, links)}${versions && html`<h2 id="registrations">Registrations</h2>${versions}${registered.pages}`}`,
   };
 }

@@ -12,8 +12,10 @@ export interface View {
 
 const NAV_LINKS = [
   ['/', 'Models'],
+  ['/reports', 'Reports'],
   ['/leaderboard', 'Leaderboard'],
   ['/compare', 'Compare'],
+  ['/gate', 'Gate'],
   ['/docs', 'API'],
 ] as const;
 
@@ -103,9 +105,10 @@ export const definitionList = (entries: [name: string, value: Content][]) =>
 export function pager(
   { total = 0, limit = 0, offset = 0 } = {},
   hrefAt: (offset: number) => string,
+  label = 'Pages',
 ): Content {
   if (total <= limit && offset === 0) return undefined;
-  return html`<nav class="row" aria-label="Pages"><span class="soft">${Math.min(offset + 1, total)} to ${Math.min(offset + limit, total)} of ${total}</span>
+  return html`<nav class="row" aria-label="${label}"><span class="soft">${Math.min(offset + 1, total)} to ${Math.min(offset + limit, total)} of ${total}</span>
 ${offset > 0 && html`<a rel="prev" href="${hrefAt(Math.max(0, Math.min(offset, total) - limit))}">Previous</a>`}
 ${offset + limit < total && html`<a rel="next" href="${hrefAt(offset + limit)}">Next</a>`}</nav>`;
 }

@@ -6,20 +6,13 @@ import { formatInterval, formatNumber } from '../format';
 import { resultMarks } from '../result-marks';
 import { type Content, html } from './html';
 import type { Links } from './links';
-import {
-  dateElement,
-  definitionList,
-  htmlTable,
-  listSection,
-  optionalLink,
-  pager,
-  pill,
-  type View,
-} from './parts';
+import { pagedSection, pageOf } from './paging';
+import { definitionList, htmlTable, optionalLink, pager, pill, type View } from './parts';
+import { runTime } from './reports';
 
 export const trialName = ({ name, task_name }: Trial) => shorten(name ?? task_name, 100);
 
-const trialsSection = (id: string, { trials, pagination }: TrialList, links: Links): Content =>
+const trialsSection = ({ trials, pagination }: TrialList, links: Links): Content =>
   html`<h2 id="trials">Trials</h2>${htmlTable('Trials', trials, [
     { title: 'Trial', cell: (trial) => optionalLink(links.to(`/trials/${trial.id}`), trialName(trial)) },
     { title: 'Outcome', cell: ({ outcome }) => pill(outcome) },
@@ -32,7 +25,7 @@ const trialsSection = (id: string, { trials, pagination }: TrialList, links: Lin
     },
     { title: 'Seconds', cell: ({ duration_seconds }) => duration_seconds?.toFixed(1), alignRight: true },
     { title: 'Error', cell: ({ error = '' }) => shorten(error, 100) },
-  ])}${pager(pagination, (offset) => `${links.to(`/reports/${id}`, { offset })}#trials`)}`;
+  ])}${pager(pagination, (offset) => `${links.here({ offset })}#trials`)}`;
 
 export function reportView(report: Report, trials: TrialList, links: Links): View {
   const { id, context = {}, metadata = {} } = report;
@@ -40,7 +33,7 @@ export function reportView(report: Report, trials: TrialList, links: Links): Vie
   const shots = new Map(report.tasks.map(({ task_ref, n_shot }) => [task_ref, n_shot]));
   const details = definitionList([
     ['Model', optionalLink(links.model(model), model)],
-    ['Date', dateElement(report.created_at)],
+    ['Date', runTime(report)],
     ['Format', report.report_type],
     [
       'Source',
@@ -56,7 +49,8 @@ export function reportView(report: Report, trials: TrialList, links: Links): Vie
     ],
     ...Object.entries(metadata),
   ]);
-  const results = htmlTable('Results', report.results, [
+  const { items, pages } = pageOf(report.results, 'results', links);
+  const results = htmlTable('Results', items, [
     { title: 'Task', cell: ({ task }) => task },
     { title: 'Metric', cell: ({ metric }) => metric },
     { title: 'Filter', cell: ({ filter }) => filter },
@@ -66,7 +60,8 @@ export function reportView(report: Report, trials: TrialList, links: Links): Vie
     { title: 'Shots', cell: ({ task }) => shots.get(task), alignRight: true },
     { title: 'Note', cell: (result) => resultMarks(result).join('; ') },
   ]);
-  const content = html`<h1>Report ${id}</h1><div class="panel">${details}</div>${listSection('Warnings', report.warnings)}
-<h2>Results</h2>${results ?? html`<p>None.</p>`}${Boolean(report.trial_count) && trialsSection(id, trials, links)}`;
+  const actions = html`<p class="row"><a href="${links.to('/compare', { candidate: id })}">Compare</a><a href="${links.to('/gate', { candidate: id })}">Gate</a></p>`;
+  const content = html`<h1>Report ${id}</h1>${actions}<div class="panel">${details}</div>${pagedSection('Warnings', report.warnings, links)}
+<h2 id="results">Results</h2>${results ?? html`<p>None.</p>`}${pages}${Boolean(report.trial_count) && trialsSection(trials, links)}`;
   return { title: `Report ${id}`, content };
 }

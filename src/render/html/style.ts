@@ -45,6 +45,8 @@ svg .axis { stroke: var(--soft); stroke-width: 1; stroke-dasharray: 3 3; }
 svg .trend { stroke: var(--link); }
 svg circle.open { fill: var(--panel); stroke: var(--ink); stroke-width: 2; }
 svg .soft { fill: var(--soft); font-size: 12px; }
+svg.plot { width: 100%; min-width: 11rem; overflow: visible; }
+svg.ranks { width: 5rem; margin-left: auto; } svg rect.range { fill: var(--link); }
 td:has(svg.wide) { width: 50%; min-width: min(26rem, 82vw); overflow-wrap: anywhere; }
 .scroll { overflow-x: auto; }
 .panel.scroll { padding: .2rem .4rem; }
@@ -53,9 +55,14 @@ th, td { padding: .5rem .6rem; text-align: left; vertical-align: middle; }
 th { color: var(--soft); font-size: .8rem; vertical-align: bottom; }
 td { border-top: 1px solid var(--line); }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
-td.number, time { white-space: nowrap; }
+td.number, time, .id { white-space: nowrap; }
 form { margin: .6rem 0; }
 label { font-size: .875rem; }
+.fields { display: flex; flex-wrap: wrap; gap: .5rem .7rem; align-items: end; margin: .9rem 0; }
+.field { display: grid; grid-template-columns: minmax(0, 1fr); gap: .1rem; max-width: 100%; color: var(--soft); }
+.fields :is(input, select, button) { height: 2.3rem; font-size: .925rem; } .field select { max-width: min(18rem, 100%); }
+input[type=radio] { width: 1.1rem; height: 1.1rem; accent-color: var(--link); }
+.notice { border-left: 4px solid var(--soft); }
 input, select, button { font: inherit; max-width: 100%; padding: .35rem .65rem; border: 1px solid var(--soft); border-radius: 6px; background: var(--panel); color: var(--ink); }
 button, summary { cursor: pointer; }
 summary { padding: .15rem 0; }
@@ -65,7 +72,7 @@ ol.steps { list-style: none; margin: 0; padding: 0 0 0 .8rem; border-left: 2px s
 .message { white-space: pre-wrap; }
 @media (max-width: 40rem) { nav.site a:first-child, svg .tight { display: none; } svg { font-size: 10px; } }
 @page { margin: 14mm; }
-@media print { body { background: none; font-size: 10.5pt; print-color-adjust: exact; } body > header, form { display: none; }
+@media print { body { background: none; font-size: 10.5pt; print-color-adjust: exact; } body > header, form:not(.list), button { display: none; }
   main { padding: 0; } article, section, tr { break-inside: avoid; } h2, summary { break-after: avoid; } .scroll { overflow: visible; }
   details::details-content { content-visibility: visible; } }
 `;

@@ -9,7 +9,8 @@ import { storeSource } from '../../service/sources/store';
 import { asString, valueAt } from '../../shared/values';
 import type { Reply } from '../http/reply';
 import type { AuthorizedRequest, ServerContext } from '../http/route';
-import { type PageContext, VIEWS } from './views';
+import type { PageContext } from './context';
+import { VIEWS } from './views';
 
 export type PageName = keyof typeof VIEWS | 'badge';
 
@@ -20,7 +21,7 @@ const HEADERS = {
   'Cache-Control': 'private, no-cache',
 };
 
-const createLinks = ({ auth }: ServerContext) => new Links(auth.publicUrl?.pathname);
+const createLinks = ({ auth }: ServerContext, current?: URL) => new Links(auth.publicUrl?.pathname, current);
 
 const page = (view: View, links: Links, status = 200, headers: Record<string, string> = {}) =>
   new Response(htmlDocument(view, links), {
@@ -30,15 +31,16 @@ const page = (view: View, links: Links, status = 200, headers: Record<string, st
 
 function pageContext(server: ServerContext, { request }: AuthorizedRequest): PageContext {
   const query = (name: string) => request.query(name)?.trim() ?? '';
+  const links = createLinks(server, new URL(request.url));
   return {
     db: server.db,
     source: storeSource(server.db),
-    links: createLinks(server),
+    links,
     query,
     policy_id: query('policy_id') || undefined,
     model: [request.param('namespace'), request.param('name')].filter(Boolean).join('/'),
     id: request.param('id') ?? '',
-    offset: Number(/^\d{1,9}$/.exec(query('offset')) ?? 0),
+    offset: links.offset(),
   };
 }
 

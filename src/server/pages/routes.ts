@@ -6,6 +6,8 @@ const PATHS = [
   ['models', '/'],
   ['leaderboard', '/leaderboard'],
   ['compare', '/compare'],
+  ['gate', '/gate'],
+  ['reports', '/reports'],
   ['model', '/models/:namespace/:name'],
   ['model', '/models/:name'],
   ['badge', '/models/:namespace/:name/badge.svg'],

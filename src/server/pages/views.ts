@@ -1,39 +1,21 @@
-import { comparisonForm, comparisonView } from '../../render/html/decisions';
-import { html } from '../../render/html/html';
 import { leaderboardView } from '../../render/html/leaderboard';
-import type { Links } from '../../render/html/links';
 import { modelsView, modelView } from '../../render/html/models';
 import type { View } from '../../render/html/parts';
 import { reportView } from '../../render/html/report';
+import { reportsView } from '../../render/html/reports';
 import { trialView } from '../../render/html/trial';
 import { getModelCard } from '../../service/card';
-import { compare } from '../../service/compare';
 import { getModelHistory } from '../../service/history';
 import { getLeaderboard } from '../../service/leaderboard';
-import type { Source } from '../../service/source';
-import { parseSubject } from '../../service/subject';
-import { RequestError } from '../../shared/errors';
+import { modelFilter } from '../../service/models';
 import { ALL_ITEMS, pagination } from '../../shared/paging';
-import type { Database } from '../../store/db/tables';
 import { listModels } from '../../store/definitions/models';
 import { listRegistrations } from '../../store/registrations';
 import { getTrajectory, getTrial, listTrials } from '../../store/reports/trials';
+import type { PageContext } from './context';
+import { comparePage, gatePage } from './decisions';
 
-const SUGGESTED_MODELS = 100;
 const HISTORY_POINTS = 2000;
-
-/** What a page is built from: the data, and the parameters in its URL. */
-export interface PageContext {
-  db: Database;
-  source: Source;
-  links: Links;
-  /** A query parameter, trimmed. It is empty when absent. */
-  query(name: string): string;
-  policy_id: string | undefined;
-  model: string;
-  id: string;
-  offset: number;
-}
 
 export const VIEWS = {
   async models({ db, source, query, offset, links }) {
@@ -61,24 +43,15 @@ export const VIEWS = {
       links,
     ),
 
-  async compare({ db, source, query, links }) {
-    const [baseline, candidate] = [query('baseline'), query('candidate')];
-    const models = await listModels(db, {}, { limit: SUGGESTED_MODELS, offset: 0 });
-    const form = comparisonForm(
-      { baseline, candidate },
-      models.items.map(({ id }) => id),
-    );
-    let hint = 'Each side is a model, or one or more report ids separated by commas.';
-    try {
-      if (baseline && candidate) {
-        const request = { baseline: parseSubject(baseline), candidate: parseSubject(candidate) };
-        return comparisonView(await compare(source, request), links, form);
-      }
-    } catch (error) {
-      if (!(error instanceof RequestError)) throw error;
-      hint = error.message;
-    }
-    return { title: 'Compare', content: html`<h1>Compare</h1><p>${hint}</p>${form}` };
+  compare: comparePage,
+  gate: gatePage,
+
+  async reports({ source, query, offset, links }) {
+    const request = { limit: 25, offset };
+    const model_id = await modelFilter(source, query('model') || undefined);
+    const page = await source.listReports({ model_id }, request);
+    const reports = await Promise.all(page.items.map(({ id }) => source.getReport(id)));
+    return reportsView(reports, pagination(page, request), query('model'), links);
   },
 
   async report({ db, source, id, offset, links }) {

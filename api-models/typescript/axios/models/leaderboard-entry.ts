@@ -5,10 +5,13 @@
 
 // May contain unused imports in some cases
 // @ts-ignore
+import type { Interval } from './interval';
+// May contain unused imports in some cases
+// @ts-ignore
 import type { LeaderboardCell } from './leaderboard-cell';
 
 /**
- * One model\'s row.
+ * One model\'s row. `ci` is the 95% interval of its score, which the range of ranks is derived from.
  */
 export interface LeaderboardEntry {
     /**
@@ -31,6 +34,7 @@ export interface LeaderboardEntry {
      * The mean of the scores in the ranked columns.
      */
     'score': number;
+    'ci'?: Interval;
     /**
      * The number of cells that contain a measured result rather than an imputed one.
      */
