@@ -515,7 +515,7 @@ export interface paths {
         put?: never;
         /**
          * Add a report's per-example scores
-         * @description Stores samples atomically. Accepts lm-eval's `samples_*.jsonl`, or samples as JSON Lines or a JSON array. The text of a sample (`input`, `output` and `target`) is stored only with `with_text`. Sending a sample again replaces the earlier one, but keeps its text and slices if the new one has none. Scores for results that are not in the report are skipped with a warning. The body is streamed and may be gzipped. The limits are 64 MiB per sample, and 4 GiB and 10,000,000 scores per upload.
+         * @description Stores samples atomically. Accepts lm-eval's `samples_*.jsonl`, or samples as JSON Lines or a JSON array. The text of a sample (`input`, `output` and `target`) is stored only with `with_text`. Sending a sample again replaces the earlier one, but keeps its text if the new one has none. Scores for results that are not in the report are skipped with a warning. The body is streamed and may be gzipped. The limits are 64 MiB per sample, and 4 GiB and 10,000,000 scores per upload.
          */
         post: operations["uploadSamples"];
         delete?: never;
@@ -5166,10 +5166,6 @@ export interface operations {
                  * @example acc
                  */
                 metric?: components["parameters"]["Metric"];
-                /** @description Filters by example id. Repeat the parameter to select several examples. */
-                example_id?: string[];
-                /** @description Includes the text of each sample, if it was stored. */
-                with_text?: boolean;
                 /**
                  * @description The maximum number of items to return.
                  * @example 1
@@ -5177,6 +5173,10 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description The number of items to skip. */
                 offset?: components["parameters"]["Offset"];
+                /** @description Filters by example id. */
+                example_id?: string;
+                /** @description Includes the text of each sample, if it was stored. */
+                with_text?: boolean;
             };
             header?: never;
             path?: never;

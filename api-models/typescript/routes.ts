@@ -70,7 +70,7 @@ export interface ParametersOf {
   checkGate: Given<'checkGate', 'path'> & Given<'checkGate', 'query'> & Given<'checkGate', 'header'>;
   getComparison: Given<'getComparison', 'path'> & Given<'getComparison', 'query'> & Given<'getComparison', 'header'>;
   uploadSamples: Given<'uploadSamples', 'path'> & Given<'uploadSamples', 'query'> & Given<'uploadSamples', 'header'> & Required<Pick<Given<'uploadSamples', 'query'>, 'with_text'>>;
-  listSamples: Given<'listSamples', 'path'> & Given<'listSamples', 'query'> & Given<'listSamples', 'header'> & Required<Pick<Given<'listSamples', 'query'>, 'with_text' | 'limit' | 'offset'>>;
+  listSamples: Given<'listSamples', 'path'> & Given<'listSamples', 'query'> & Given<'listSamples', 'header'> & Required<Pick<Given<'listSamples', 'query'>, 'limit' | 'offset' | 'with_text'>>;
   createRegistration: Given<'createRegistration', 'path'> & Given<'createRegistration', 'query'> & Given<'createRegistration', 'header'>;
   listRegistrations: Given<'listRegistrations', 'path'> & Given<'listRegistrations', 'query'> & Given<'listRegistrations', 'header'> & Required<Pick<Given<'listRegistrations', 'query'>, 'limit' | 'offset'>>;
   getRegistration: Given<'getRegistration', 'path'> & Given<'getRegistration', 'query'> & Given<'getRegistration', 'header'>;
@@ -248,7 +248,7 @@ export const routes: { [Id in OperationId]: Route<Id> } = {
     checkParameters: parameters.getComparison, checkBody: isAbsent },
   uploadSamples: {"method":"POST","path":"/samples","scope":"write","body":"stream","parameters":[{"name":"report_id","in":"query"},{"name":"task","in":"query"},{"name":"with_text","in":"query"}],
     checkParameters: parameters.uploadSamples, checkBody: isStream },
-  listSamples: {"method":"GET","path":"/samples","scope":"read","parameters":[{"name":"report_id","in":"query"},{"name":"task","in":"query"},{"name":"metric","in":"query"},{"name":"example_id","in":"query","list":true},{"name":"with_text","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+  listSamples: {"method":"GET","path":"/samples","scope":"read","parameters":[{"name":"report_id","in":"query"},{"name":"task","in":"query"},{"name":"metric","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"},{"name":"example_id","in":"query"},{"name":"with_text","in":"query"}],
     checkParameters: parameters.listSamples, checkBody: isAbsent },
   createRegistration: {"method":"POST","path":"/registrations","scope":"write","body":"json","parameters":[{"name":"Idempotency-Key","in":"header"}],
     checkParameters: parameters.createRegistration, checkBody: bodies.RegistrationInput },

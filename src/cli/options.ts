@@ -60,7 +60,7 @@ export const addPairOptions = (command: Command) =>
 
 export const WITH_TEXT_OPTION = [
   '--with-text',
-  "also store Inspect's transcripts, with their prompts and answers",
+  'also store prompts and answers: the text of examples, and transcripts',
 ] as const;
 
 export const JSON_OPTION = ['--json', 'print JSON'] as const;

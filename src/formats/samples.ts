@@ -8,8 +8,19 @@ import type { ByteStream } from '../parsing/text-stream';
 import { groupBy } from '../shared/collections';
 import { describeProblem, schemaProblems } from '../shared/problems';
 import { plural, quote } from '../shared/text';
-import { asDecimal, asLabel, asObject, asString, type UnknownObject, valueAt } from '../shared/values';
+import {
+  asDecimal,
+  asLabel,
+  asObject,
+  asString,
+  isObject,
+  type UnknownObject,
+  valueAt,
+} from '../shared/values';
 import { isUnrunLength } from './readers/lm-eval/rows';
+import { createSliceFinder, LINES_TO_INSPECT } from './readers/lm-eval/sample-slices';
+import { findText } from './readers/lm-eval/sample-text';
+import { toSampleDetails } from './sample-details';
 
 /** Fields of an lm-eval sample that are not scores. Only newer versions list the score fields in `metrics`. */
 const NON_SCORE_FIELDS = new Set(
@@ -26,11 +37,28 @@ const SKIP_REASONS = {
 type SkipReason = keyof typeof SKIP_REASONS;
 type SampleResultKey = Pick<Sample, 'task' | 'metric' | 'filter'>;
 
+interface SampleReaderOptions {
+  /** Keeps the text of every sample, or of those that a function selects. By default, text is dropped. */
+  withText?: boolean | ((sample: Sample) => boolean);
+}
+
 const MAX_LISTED = 5;
 
 const asScore = (value: unknown) => (typeof value === 'boolean' ? Number(value) : asDecimal(value));
 const normaliseFilter = <T>(filter: T) =>
   filter === 'none' || filter === '' ? undefined : (filter ?? undefined);
+
+/** Joins the first batches, so that the choice of slices does not depend on how the bytes arrive. */
+async function* withLongFirstBatch(batches: AsyncIterable<JsonRecord[]>): AsyncGenerator<JsonRecord[]> {
+  let leading: JsonRecord[] | undefined = [];
+  for await (const records of batches) {
+    leading = leading?.concat(records);
+    if (leading && leading.length < LINES_TO_INSPECT) continue;
+    yield leading ?? records;
+    leading = undefined;
+  }
+  if (leading) yield leading;
+}
 
 /** Reads one samples file for one report, and counts the scores that it accepts and skips. */
 export class SampleReader {
@@ -40,9 +68,17 @@ export class SampleReader {
   /** The report's results by task, then by metric. */
   readonly #results: Map<string, Map<string, SampleResultKey[]>>;
   readonly #skipped = new Map<SkipReason, { count: number; labels: Set<string> }>();
+  readonly #withText: SampleReaderOptions['withText'];
+  #findSlices: ReturnType<typeof createSliceFinder> | undefined;
+  #skippedSlices = 0;
 
   /** `task` is the task for lm-eval samples, which do not include one. */
-  constructor({ results, tasks }: Pick<Report, 'results' | 'tasks'>, task?: string) {
+  constructor(
+    { results, tasks }: Pick<Report, 'results' | 'tasks'>,
+    task?: string,
+    { withText }: SampleReaderOptions = {},
+  ) {
+    this.#withText = withText;
     const byTask = [...groupBy(results, (result) => result.task)];
     this.#results = new Map(byTask.map(([id, own]) => [id, groupBy(own, ({ metric }) => metric)]));
     const groups = new Set(tasks.filter(({ subtasks }) => subtasks?.length).map(({ task_ref }) => task_ref));
@@ -51,20 +87,25 @@ export class SampleReader {
   }
 
   get warnings(): string[] {
-    return [...this.#skipped].map(([reason, { count, labels }]) => {
+    const scores = [...this.#skipped].map(([reason, { count, labels }]) => {
       const named =
         [...labels].slice(0, MAX_LISTED).join(', ') + (labels.size > MAX_LISTED ? ' and more' : '');
       return `Skipped ${plural(count, 'score')} of ${named} ${SKIP_REASONS[reason]}.`;
     });
+    if (!this.#skippedSlices) return scores;
+    return [
+      ...scores,
+      `Skipped ${plural(this.#skippedSlices, 'slice')}. A sample can have 16, each with a name and a value of up to 100 characters on one line, and none named like a credential.`,
+    ];
   }
 
   /**
-   * Streams the scores in lm-eval samples or plain rows, in batches. Prompts and answers are dropped.
+   * Streams the scores in lm-eval samples or plain rows, in batches.
    * @throws {@link FormatError} at the first invalid record.
    */
   async *read(source: ByteStream): AsyncGenerator<Sample[]> {
-    for await (const records of readRecords(source)) {
-      const samples = records.flatMap((record) => this.parse(record));
+    for await (const records of withLongFirstBatch(readRecords(source))) {
+      const samples = this.parse(records);
       this.count += samples.length;
       if (this.count > MAX_SCORES) throw tooManyScoresError();
       if (samples.length) yield samples;
@@ -82,8 +123,27 @@ export class SampleReader {
     return this.#results.get(task)?.get(metric) ?? [];
   }
 
-  /** The scores in one record, which `count` does not include. */
-  parse({ value, place }: Partial<JsonRecord>): Sample[] {
+  /** The scores in these records, which `count` does not include. The first records decide lm-eval's slices. */
+  parse(records: readonly Partial<JsonRecord>[]): Sample[] {
+    this.#findSlices ??= createSliceFinder(records.map(({ value }) => value));
+    return records.flatMap((record) => this.#parseRecord(record));
+  }
+
+  #keepsText(sample: Sample): boolean {
+    return typeof this.#withText === 'function' ? this.#withText(sample) : this.#withText === true;
+  }
+
+  /** A plain row without its text, and with clean slices. Slices of the wrong type are left to the validator. */
+  #toScoreRow({ input, output, target, slices: given, ...row }: UnknownObject): UnknownObject {
+    if (given === undefined || given === null) return row;
+    if (!isObject(given)) return { ...row, slices: given };
+    const { slices } = toSampleDetails({ slices: given });
+    const filled = Object.values(given).filter((value) => value !== null && value !== '');
+    this.#skippedSlices += filled.length - Object.keys(slices ?? {}).length;
+    return slices ? { ...row, slices } : row;
+  }
+
+  #parseRecord({ value, place }: Partial<JsonRecord>): Sample[] {
     const fields = asObject(value) ?? {};
     const isLmEvalSample = 'doc_id' in fields && !('example_id' in fields);
     if (isLmEvalSample && this.#task === undefined) {
@@ -94,7 +154,10 @@ export class SampleReader {
         },
       );
     }
-    const rows = isLmEvalSample && this.#task !== undefined ? this.#toRows(fields, this.#task) : [fields];
+    const rows =
+      isLmEvalSample && this.#task !== undefined
+        ? this.#toRows(fields, this.#task)
+        : [this.#toScoreRow(fields)];
     return rows.flatMap((row) => {
       const score = asScore(row.value);
       const sample = {
@@ -114,7 +177,10 @@ export class SampleReader {
       }
       if (!this.#findResults(sample).some(({ filter }) => filter === sample.filter))
         return this.#skip('unknown', sample);
-      return score === undefined ? this.#skip('notNumeric', sample) : sample;
+      if (score === undefined) return this.#skip('notNumeric', sample);
+      if (!this.#keepsText(sample)) return sample;
+      const { input, output, target } = isLmEvalSample ? findText(fields, sample.metric) : fields;
+      return { ...sample, ...toSampleDetails({ input, output, target }) };
     });
   }
 
@@ -123,6 +189,7 @@ export class SampleReader {
     const metrics = Array.isArray(line.metrics)
       ? line.metrics.flatMap((metric) => asString(metric) ?? [])
       : Object.keys(line).filter((key) => !NON_SCORE_FIELDS.has(key));
+    const slices = this.#findSlices?.(line);
     return metrics.flatMap((metric) => {
       if (isUnrunLength(metric, valueAt(line, metric))) return [];
       const candidates = this.#findResults({ task, metric });
@@ -137,6 +204,7 @@ export class SampleReader {
         example_id: line.doc_id,
         doc_hash: line.doc_hash,
         value: valueAt(line, metric),
+        ...(slices && { slices }),
       };
     });
   }

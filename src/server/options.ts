@@ -47,7 +47,7 @@ export interface ServerOptions {
   db?: string;
   /** Removes catalog folder records whose files no longer exist. */
   prune?: boolean;
-  /** Also store the transcripts of the catalog's Inspect logs, which hold prompts and answers. */
+  /** Also stores the catalog's prompts and answers: the text of examples, and transcripts. */
   withText?: boolean;
   auth?: AuthOptions;
   /** Receives alarm events while the server is listening. */

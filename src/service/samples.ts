@@ -4,7 +4,7 @@ import { SampleReader } from '../formats/samples';
 import type { ByteStream } from '../parsing/text-stream';
 import type { Database, Origin } from '../store/db/tables';
 import { getReport } from '../store/reports/reads';
-import { assertReportExists, removeFileSamples, upsertSamples } from '../store/reports/samples';
+import { assertReportExists, replaceFileSamples, upsertSamples } from '../store/reports/samples';
 
 /**
  * Parses a samples file and stores its scores atomically. The transaction opens only after the last byte has
@@ -12,21 +12,25 @@ import { assertReportExists, removeFileSamples, upsertSamples } from '../store/r
  */
 export async function storeSamples(
   db: Database,
-  { report_id, task }: { report_id: string; task?: string },
+  { report_id, task, with_text: withText }: { report_id: string; task?: string; with_text?: boolean },
   bytes: ByteStream,
   origin: keyof Origin = 'from_api',
 ): Promise<SampleUploadResult> {
   const report = await getReport(db, report_id);
-  const reader = new SampleReader(report, task);
+  const reader = new SampleReader(report, task, { withText });
   const fileTask = origin === 'in_folder' ? (task ?? '') : null;
   let replaced = 0;
   await withSpool(reader.read(bytes), async (lines) => {
     await db.transaction().execute(async (tx) => {
       // The report may have been deleted during the upload.
       await assertReportExists(tx, report_id);
-      if (fileTask !== null) replaced = await removeFileSamples(tx, report_id, fileTask);
-      if (!lines.size) return;
-      await upsertSamples(tx, report_id, fileTask, new SampleReader(report).read(lines.stream()));
+      async function store(): Promise<void> {
+        if (!lines.size) return;
+        const samples = new SampleReader(report, undefined, { withText }).read(lines.stream());
+        await upsertSamples(tx, report_id, samples, { fileTask, withText });
+      }
+      if (fileTask === null) await store();
+      else replaced = await replaceFileSamples(tx, report_id, fileTask, store);
     });
   });
   const { count: stored, warnings } = reader;

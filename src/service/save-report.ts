@@ -1,4 +1,5 @@
-import type { Report } from '../../api-models/typescript/axios/models';
+import type { Report, Sample } from '../../api-models/typescript/axios/models';
+import { hasText } from '../core/sample-text';
 import { type ParsedReport, READER_VERSION } from '../formats/read';
 import type { Database, Origin } from '../store/db/tables';
 import { lookupModels } from '../store/definitions/models';
@@ -7,7 +8,8 @@ import { getReportAttributes } from '../store/reports/counts';
 import { indexReports, type ReportIndexEntry } from '../store/reports/indexing';
 import { getReport } from '../store/reports/reads';
 import { findStoredSource, replaceSource, rewriteReport } from '../store/reports/refresh';
-import { hasSamples, upsertSamples } from '../store/reports/samples';
+import { hasTexts } from '../store/reports/sample-texts';
+import { hasSamples, hasSlices, upsertSamples } from '../store/reports/samples';
 import { addNewRatings, addTrials, getTrial, putTrajectory, trialId } from '../store/reports/trials';
 import { insertReport, insertReportBody } from '../store/reports/writes';
 import { buildReport, samplesOf, validTrajectories } from './build-report';
@@ -16,6 +18,17 @@ import { storeFacts } from './report-facts';
 interface SaveOptions {
   model?: string;
   origin: keyof Origin;
+  /** Also stores the text of the samples. */
+  withText?: boolean;
+}
+
+/** An earlier release, an upload of the source alone or a start without text stored less than the file has. */
+async function addsToStored(db: Database, id: string, samples: Sample[], withText = false): Promise<boolean> {
+  return (
+    (samples.length > 0 && !(await hasSamples(db, id))) ||
+    (samples.some(({ slices }) => slices) && !(await hasSlices(db, id))) ||
+    (withText && samples.some(hasText) && !(await hasTexts(db, id)))
+  );
 }
 
 /** Adds trials, and the trajectories that are missing, to a report that may have been stored without them. */
@@ -37,7 +50,7 @@ async function addOptionalTrials(db: Database, id: string, parsed: ParsedReport)
 export async function storeReport(
   db: Database,
   parsed: ParsedReport,
-  { model: requestedModel, origin }: SaveOptions,
+  { model: requestedModel, origin, withText }: SaveOptions,
 ): Promise<{ id: string; added?: ReportIndexEntry }> {
   const { report, model, isNewModel } = await buildReport(
     (name) => lookupModels(db, name),
@@ -55,14 +68,13 @@ export async function storeReport(
       await replaceSource(db, id, source);
       await storeFacts(db, id, parsed);
     }
-    // An earlier release, or an upload of the source alone, stored the report without its samples.
-    if (parsed.samples?.length && !(await hasSamples(db, id)))
-      await upsertSamples(db, id, null, [parsed.samples]);
+    if (parsed.samples && (await addsToStored(db, id, parsed.samples, withText)))
+      await upsertSamples(db, id, [parsed.samples], { withText });
     return { id };
   }
   if (isNewModel) await deriveModel(db, model);
   await addTrials(db, id, trials);
-  await upsertSamples(db, id, null, [samplesOf(parsed, report)]);
+  await upsertSamples(db, id, [samplesOf(parsed, report)], { withText });
   for (const { position, trajectory } of validTrajectories(parsed, (warning) =>
     report.warnings.push(warning),
   ))

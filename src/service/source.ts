@@ -8,6 +8,7 @@ import type { DefinitionKind, Definitions } from '../core/definitions';
 import type { Evidence } from '../core/evidence';
 import type { ModelLookup } from '../core/model-lookup';
 import type { SourcedResult } from '../core/results';
+import type { SampleText } from '../core/sample-text';
 import type { ResultSelection } from '../core/selection';
 import type { Page, PageRequest } from '../shared/paging';
 import type { ReportFilters } from '../store/reports/counts';
@@ -40,8 +41,10 @@ export interface ResultSource {
   currentResultsByModel(selection: ResultSelection): Promise<Map<string, SourcedResult[]>>;
   /** All of a model's selected results, oldest first. */
   history(modelId: string, selection: ResultSelection, page: PageRequest): Promise<Page<SourcedResult>>;
-  /** A result's per-example scores, ordered by example id. */
+  /** A result's per-example scores and slices, ordered by example id. It never includes text. */
   samples(result: SourcedResult): Promise<NonNullable<Evidence['samples']>>;
+  /** The text of these examples of a result, by example id. An example that has none is left out. */
+  sampleTexts(result: SourcedResult, exampleIds: readonly string[]): Promise<Map<string, SampleText>>;
 }
 
 /** Everything that a use case reads. Its two halves can come from different places. */

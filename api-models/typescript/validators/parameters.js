@@ -4561,7 +4561,7 @@ return errors === 0;
 validate89.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 export const listSamples = validate90;
-const schema57 = {"type":"object","additionalProperties":false,"required":["report_id"],"properties":{"report_id":{"type":"string"},"task":{"type":"string"},"metric":{"type":"string"},"example_id":{"type":"array","maxItems":100,"items":{"type":"string"}},"with_text":{"type":"boolean","default":false},"limit":{"type":"integer","minimum":1,"maximum":100,"default":20},"offset":{"type":"integer","minimum":0,"maximum":2147483647,"default":0}}};
+const schema57 = {"type":"object","additionalProperties":false,"required":["report_id"],"properties":{"report_id":{"type":"string"},"task":{"type":"string"},"metric":{"type":"string"},"limit":{"type":"integer","minimum":1,"maximum":100,"default":20},"offset":{"type":"integer","minimum":0,"maximum":2147483647,"default":0},"example_id":{"type":"string"},"with_text":{"type":"boolean","default":false}}};
 
 function validate90(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -4575,14 +4575,14 @@ evaluated0.items = undefined;
 }
 if(errors === 0){
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.with_text === undefined){
-data.with_text = false;
-}
 if(data.limit === undefined){
 data.limit = 20;
 }
 if(data.offset === undefined){
 data.offset = 0;
+}
+if(data.with_text === undefined){
+data.with_text = false;
 }
 let missing0;
 if((data.report_id === undefined) && (missing0 = "report_id")){
@@ -4592,7 +4592,7 @@ return false;
 else {
 const _errs1 = errors;
 for(const key0 in data){
-if(!(((((((key0 === "report_id") || (key0 === "task")) || (key0 === "metric")) || (key0 === "example_id")) || (key0 === "with_text")) || (key0 === "limit")) || (key0 === "offset"))){
+if(!(((((((key0 === "report_id") || (key0 === "task")) || (key0 === "metric")) || (key0 === "limit")) || (key0 === "offset")) || (key0 === "example_id")) || (key0 === "with_text"))){
 validate90.errors = [{instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema57,data}];
 return false;
 break;
@@ -4692,161 +4692,137 @@ else {
 var valid0 = true;
 }
 if(valid0){
-if(data.example_id !== undefined){
-let data3 = data.example_id;
+let data3 = data.limit;
 const _errs8 = errors;
-if(errors === _errs8){
-if(Array.isArray(data3)){
-if(data3.length > 100){
-validate90.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/maxItems",keyword:"maxItems",params:{limit: 100},schema:100,parentSchema:schema57.properties.example_id,data:data3}];
-return false;
-}
-else {
-var valid1 = true;
-const len0 = data3.length;
-for(let i0=0; i0<len0; i0++){
-let data4 = data3[i0];
-const _errs10 = errors;
-if(typeof data4 !== "string"){
-let dataType3 = typeof data4;
+if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
+let dataType3 = typeof data3;
 let coerced3 = undefined;
 if(!(coerced3 !== undefined)){
-if(dataType3 == "number" || dataType3 == "boolean"){
-coerced3 = "" + data4;
-}
-else if(data4 === null){
-coerced3 = "";
+if(dataType3 === "boolean" || data3 === null
+              || (dataType3 === "string" && data3 && data3 == +data3 && !(data3 % 1))){
+coerced3 = +data3;
 }
 else {
-validate90.errors = [{instancePath:instancePath+"/example_id/" + i0,schemaPath:"#/properties/example_id/items/type",keyword:"type",params:{type: "string"},schema:schema57.properties.example_id.items.type,parentSchema:schema57.properties.example_id.items,data:data4}];
+validate90.errors = [{instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/type",keyword:"type",params:{type: "integer"},schema:schema57.properties.limit.type,parentSchema:schema57.properties.limit,data:data3}];
 return false;
 }
 }
 if(coerced3 !== undefined){
-data4 = coerced3;
-if(data3 !== undefined){
-data3[i0] = coerced3;
+data3 = coerced3;
+if(data !== undefined){
+data["limit"] = coerced3;
 }
 }
 }
-var valid1 = _errs10 === errors;
-if(!valid1){
-break;
-}
-}
-}
+if(errors === _errs8){
+if((typeof data3 == "number") && (isFinite(data3))){
+if(data3 > 100 || isNaN(data3)){
+validate90.errors = [{instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 100},schema:100,parentSchema:schema57.properties.limit,data:data3}];
+return false;
 }
 else {
-validate90.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/type",keyword:"type",params:{type: "array"},schema:schema57.properties.example_id.type,parentSchema:schema57.properties.example_id,data:data3}];
+if(data3 < 1 || isNaN(data3)){
+validate90.errors = [{instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema57.properties.limit,data:data3}];
 return false;
 }
 }
+}
+}
 var valid0 = _errs8 === errors;
+if(valid0){
+let data4 = data.offset;
+const _errs10 = errors;
+if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
+let dataType4 = typeof data4;
+let coerced4 = undefined;
+if(!(coerced4 !== undefined)){
+if(dataType4 === "boolean" || data4 === null
+              || (dataType4 === "string" && data4 && data4 == +data4 && !(data4 % 1))){
+coerced4 = +data4;
+}
+else {
+validate90.errors = [{instancePath:instancePath+"/offset",schemaPath:"#/properties/offset/type",keyword:"type",params:{type: "integer"},schema:schema57.properties.offset.type,parentSchema:schema57.properties.offset,data:data4}];
+return false;
+}
+}
+if(coerced4 !== undefined){
+data4 = coerced4;
+if(data !== undefined){
+data["offset"] = coerced4;
+}
+}
+}
+if(errors === _errs10){
+if((typeof data4 == "number") && (isFinite(data4))){
+if(data4 > 2147483647 || isNaN(data4)){
+validate90.errors = [{instancePath:instancePath+"/offset",schemaPath:"#/properties/offset/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},schema:2147483647,parentSchema:schema57.properties.offset,data:data4}];
+return false;
+}
+else {
+if(data4 < 0 || isNaN(data4)){
+validate90.errors = [{instancePath:instancePath+"/offset",schemaPath:"#/properties/offset/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema57.properties.offset,data:data4}];
+return false;
+}
+}
+}
+}
+var valid0 = _errs10 === errors;
+if(valid0){
+if(data.example_id !== undefined){
+let data5 = data.example_id;
+const _errs12 = errors;
+if(typeof data5 !== "string"){
+let dataType5 = typeof data5;
+let coerced5 = undefined;
+if(!(coerced5 !== undefined)){
+if(dataType5 == "number" || dataType5 == "boolean"){
+coerced5 = "" + data5;
+}
+else if(data5 === null){
+coerced5 = "";
+}
+else {
+validate90.errors = [{instancePath:instancePath+"/example_id",schemaPath:"#/properties/example_id/type",keyword:"type",params:{type: "string"},schema:schema57.properties.example_id.type,parentSchema:schema57.properties.example_id,data:data5}];
+return false;
+}
+}
+if(coerced5 !== undefined){
+data5 = coerced5;
+if(data !== undefined){
+data["example_id"] = coerced5;
+}
+}
+}
+var valid0 = _errs12 === errors;
 }
 else {
 var valid0 = true;
 }
 if(valid0){
-let data5 = data.with_text;
-const _errs12 = errors;
-if(typeof data5 !== "boolean"){
-let coerced4 = undefined;
-if(!(coerced4 !== undefined)){
-if(data5 === "false" || data5 === 0 || data5 === null){
-coerced4 = false;
-}
-else if(data5 === "true" || data5 === 1){
-coerced4 = true;
-}
-else {
-validate90.errors = [{instancePath:instancePath+"/with_text",schemaPath:"#/properties/with_text/type",keyword:"type",params:{type: "boolean"},schema:schema57.properties.with_text.type,parentSchema:schema57.properties.with_text,data:data5}];
-return false;
-}
-}
-if(coerced4 !== undefined){
-data5 = coerced4;
-if(data !== undefined){
-data["with_text"] = coerced4;
-}
-}
-}
-var valid0 = _errs12 === errors;
-if(valid0){
-let data6 = data.limit;
+let data6 = data.with_text;
 const _errs14 = errors;
-if(!(((typeof data6 == "number") && (!(data6 % 1) && !isNaN(data6))) && (isFinite(data6)))){
-let dataType5 = typeof data6;
-let coerced5 = undefined;
-if(!(coerced5 !== undefined)){
-if(dataType5 === "boolean" || data6 === null
-              || (dataType5 === "string" && data6 && data6 == +data6 && !(data6 % 1))){
-coerced5 = +data6;
-}
-else {
-validate90.errors = [{instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/type",keyword:"type",params:{type: "integer"},schema:schema57.properties.limit.type,parentSchema:schema57.properties.limit,data:data6}];
-return false;
-}
-}
-if(coerced5 !== undefined){
-data6 = coerced5;
-if(data !== undefined){
-data["limit"] = coerced5;
-}
-}
-}
-if(errors === _errs14){
-if((typeof data6 == "number") && (isFinite(data6))){
-if(data6 > 100 || isNaN(data6)){
-validate90.errors = [{instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 100},schema:100,parentSchema:schema57.properties.limit,data:data6}];
-return false;
-}
-else {
-if(data6 < 1 || isNaN(data6)){
-validate90.errors = [{instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema57.properties.limit,data:data6}];
-return false;
-}
-}
-}
-}
-var valid0 = _errs14 === errors;
-if(valid0){
-let data7 = data.offset;
-const _errs16 = errors;
-if(!(((typeof data7 == "number") && (!(data7 % 1) && !isNaN(data7))) && (isFinite(data7)))){
-let dataType6 = typeof data7;
+if(typeof data6 !== "boolean"){
 let coerced6 = undefined;
 if(!(coerced6 !== undefined)){
-if(dataType6 === "boolean" || data7 === null
-              || (dataType6 === "string" && data7 && data7 == +data7 && !(data7 % 1))){
-coerced6 = +data7;
+if(data6 === "false" || data6 === 0 || data6 === null){
+coerced6 = false;
+}
+else if(data6 === "true" || data6 === 1){
+coerced6 = true;
 }
 else {
-validate90.errors = [{instancePath:instancePath+"/offset",schemaPath:"#/properties/offset/type",keyword:"type",params:{type: "integer"},schema:schema57.properties.offset.type,parentSchema:schema57.properties.offset,data:data7}];
+validate90.errors = [{instancePath:instancePath+"/with_text",schemaPath:"#/properties/with_text/type",keyword:"type",params:{type: "boolean"},schema:schema57.properties.with_text.type,parentSchema:schema57.properties.with_text,data:data6}];
 return false;
 }
 }
 if(coerced6 !== undefined){
-data7 = coerced6;
+data6 = coerced6;
 if(data !== undefined){
-data["offset"] = coerced6;
+data["with_text"] = coerced6;
 }
 }
 }
-if(errors === _errs16){
-if((typeof data7 == "number") && (isFinite(data7))){
-if(data7 > 2147483647 || isNaN(data7)){
-validate90.errors = [{instancePath:instancePath+"/offset",schemaPath:"#/properties/offset/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647},schema:2147483647,parentSchema:schema57.properties.offset,data:data7}];
-return false;
-}
-else {
-if(data7 < 0 || isNaN(data7)){
-validate90.errors = [{instancePath:instancePath+"/offset",schemaPath:"#/properties/offset/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema57.properties.offset,data:data7}];
-return false;
-}
-}
-}
-}
-var valid0 = _errs16 === errors;
+var valid0 = _errs14 === errors;
 }
 }
 }

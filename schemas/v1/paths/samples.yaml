@@ -8,7 +8,7 @@ collection:
     description: >-
       Stores samples atomically. Accepts lm-eval's `samples_*.jsonl`, or samples as JSON Lines or a JSON array.
       The text of a sample (`input`, `output` and `target`) is stored only with `with_text`. Sending a sample again
-      replaces the earlier one, but keeps its text and slices if the new one has none.
+      replaces the earlier one, but keeps its text if the new one has none.
       Scores for results that are not in the report are skipped with a warning. The body is
       streamed and may be gzipped. The limits are 64 MiB per sample, and 4 GiB and 10,000,000 scores per
       upload.
@@ -74,16 +74,16 @@ collection:
         description: Filters by task id.
         schema: { type: string }
       - { $ref: '../parameters.yaml#/Metric' }
+      - { $ref: '../parameters.yaml#/Limit' }
+      - { $ref: '../parameters.yaml#/Offset' }
       - name: example_id
         in: query
-        description: Filters by example id. Repeat the parameter to select several examples.
-        schema: { type: array, maxItems: 100, items: { type: string } }
+        description: Filters by example id.
+        schema: { type: string }
       - name: with_text
         in: query
         description: Includes the text of each sample, if it was stored.
         schema: { type: boolean, default: false }
-      - { $ref: '../parameters.yaml#/Limit' }
-      - { $ref: '../parameters.yaml#/Offset' }
     responses:
       '200':
         description: A page of samples.

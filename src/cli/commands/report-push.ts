@@ -33,8 +33,11 @@ async function pushDetails(
   const { json, withText } = options;
   const say = printerOf(options);
   let scores = 0;
-  const warnings = await uploadSamples(eg, outcome, report, (count) => {
-    scores += count;
+  const warnings = await uploadSamples(eg, outcome, report, {
+    withText,
+    onStored(count) {
+      scores += count;
+    },
   });
   for (const warning of warnings) warn(warning);
   if (scores && !json) say(`  with ${plural(scores, 'per-example score')}`);

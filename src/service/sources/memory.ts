@@ -1,18 +1,18 @@
-import type { ModelInfo, Report, Sample } from '../../../api-models/typescript/axios/models';
+import type { ModelInfo, Report } from '../../../api-models/typescript/axios/models';
 import type { Catalog } from '../../catalog/load';
 import { createSampleFinder } from '../../catalog/sample-files';
 import { completeBenchmarkSpec, mergeBenchmarkSpec } from '../../core/benchmark-spec';
 import { mentionedIds } from '../../core/definitions';
 import type { ModelMatch } from '../../core/model-lookup';
 import { createPathCollisionCheck, modelOf, namesOf } from '../../core/model-name';
-import { resultKey } from '../../core/results';
+import { resultKey, type SourcedResult } from '../../core/results';
 import type { ParsedReport } from '../../formats/read';
 import { notFound } from '../../shared/errors';
 import { slice } from '../../shared/paging';
 import type { ReportFilters } from '../../store/reports/counts';
 import { buildReport, samplesOf } from '../build-report';
 import type { DefinitionSource, ResultSource } from '../source';
-import { readSamples } from './memory-samples';
+import { type ResultSamples, readSamples, readSampleTexts } from './memory-samples';
 import { compareByDate, compareUtf8, filterByIds, queriesOverReports, sortById } from './queries';
 
 /** A catalog's definitions and benchmark specs. */
@@ -42,7 +42,7 @@ interface LoadedReport {
   report: Report;
   details: Pick<ParsedReport, 'samples' | 'trials'>;
   files: Set<string>;
-  samples?: Promise<Map<string, Sample[]>>;
+  samples?: Promise<Map<string, ResultSamples>>;
 }
 
 function matchesFilters(
@@ -100,6 +100,17 @@ export function memoryResults(
     throw notFound('report', id);
   }
 
+  async function loadSamples(result: SourcedResult): Promise<ResultSamples | undefined> {
+    const loaded = getLoaded(result.report.id);
+    loaded.samples ??= readSamples(
+      loaded.report,
+      samplesOf(loaded.details, loaded.report),
+      [...loaded.files].flatMap(samplesBeside),
+      onWarning,
+    );
+    return (await loaded.samples).get(resultKey(result));
+  }
+
   return {
     ...queriesOverReports(
       async () => sortById(models),
@@ -117,15 +128,11 @@ export function memoryResults(
       return slice(matches.map(toSummary).sort(compareByDate).reverse(), page);
     },
 
-    async samples(result) {
-      const loaded = getLoaded(result.report.id);
-      loaded.samples ??= readSamples(
-        loaded.report,
-        samplesOf(loaded.details, loaded.report),
-        [...loaded.files].flatMap(samplesBeside),
-        onWarning,
-      );
-      return (await loaded.samples).get(resultKey(result)) ?? [];
+    samples: async (result) => (await loadSamples(result))?.scores ?? [],
+
+    async sampleTexts(result, exampleIds) {
+      const samples = await loadSamples(result);
+      return samples ? readSampleTexts(getLoaded(result.report.id).report, samples, exampleIds) : new Map();
     },
 
     async add(parsed, { model: requested, file }) {

@@ -6,6 +6,7 @@ import { deriveTask, isBareGuess } from '../../core/derive';
 import { namesOf } from '../../core/model-name';
 import type { RuleKind, Source } from '../source';
 import { filterByIds, queriesOverReports } from './queries';
+import { fetchSampleTexts } from './remote-texts';
 
 const LARGEST_PAGE = { limit: 100 };
 
@@ -70,5 +71,6 @@ export function remoteSource(eg: EvalGuard): Source {
       (await eg.samples.list({ report_id: report.id, task, metric, ...LARGEST_PAGE }).toArray()).filter(
         (sample) => sample.filter === filter,
       ),
+    sampleTexts: (result, exampleIds) => fetchSampleTexts(eg, result, exampleIds),
   };
 }

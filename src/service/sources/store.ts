@@ -3,6 +3,7 @@ import { getBenchmarkSpec } from '../../store/definitions/benchmarks';
 import { lookupModels } from '../../store/definitions/models';
 import { allDefinitions, explicitDefinitions, idsOf } from '../../store/definitions/reads';
 import { currentResultsOfModel, getReport, getResultSamples, listReports } from '../../store/reports/reads';
+import { getSampleTexts } from '../../store/reports/sample-texts';
 import { currentResultsByModel, getHistory } from '../../store/reports/trends';
 import type { Source } from '../source';
 
@@ -19,4 +20,5 @@ export const storeSource = (db: Database): Source => ({
   currentResultsByModel: (selection) => currentResultsByModel(db, selection),
   history: (modelId, selection, page) => getHistory(db, modelId, selection, page),
   samples: (result) => getResultSamples(db, result),
+  sampleTexts: (result, exampleIds) => getSampleTexts(db, result, exampleIds),
 });

@@ -162,7 +162,7 @@ async function copyReports(
     const newReports: ReportIndexEntry[] = [];
     for (const { model, report: parsed, file } of batch) {
       const report = withText ? await addTranscripts(parsed, file) : withoutTranscripts(parsed);
-      const { id, added } = await storeReport(db, report, { model, origin: 'in_folder' }).catch(
+      const { id, added } = await storeReport(db, report, { model, origin: 'in_folder', withText }).catch(
         rethrowWithName(`report of ${quote(model)}`),
       );
       ids.add(id);

@@ -38,7 +38,7 @@ async function reconcileSamples(db: Database, present: Set<string>, prune: boole
 export async function syncSamples(
   db: Database,
   { reports }: Catalog,
-  { prune = false } = {},
+  { prune = false, withText = false } = {},
 ): Promise<string[]> {
   const notices: string[] = [];
   const present = new Set<string>();
@@ -52,11 +52,14 @@ export async function syncSamples(
       .execute((tx) => addReport(tx, report, { model, origin: 'in_folder' }));
     const report_id = added.report.id;
     const warnings = await readSampleFiles(files, async (bytes, task) => {
-      const stored = await storeSamples(db, { report_id, task }, bytes, 'in_folder').catch(
-        (error: unknown) => {
-          throw error instanceof RequestError ? new FormatError(error.message) : error;
-        },
-      );
+      const stored = await storeSamples(
+        db,
+        { report_id, task, with_text: withText },
+        bytes,
+        'in_folder',
+      ).catch((error: unknown) => {
+        throw error instanceof RequestError ? new FormatError(error.message) : error;
+      });
       present.add(fileKey(report_id, task));
       return stored.warnings;
     });

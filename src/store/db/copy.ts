@@ -21,6 +21,7 @@ const PRIMARY_KEYS: { [Name in Table]: (keyof Tables[Name])[] } = {
   suites: ['kind', 'name', 'suite'],
   report_counts: ['model_id', 'suite', 'report_type', 'model_source'],
   samples: ['report_id', 'task', 'metric', 'filter', 'example_id'],
+  sample_texts: ['report_id', 'hash'],
   registrations: ['id'],
   citations: ['report_id', 'registration_id'],
   api_keys: ['id'],

@@ -98,6 +98,13 @@ const MIGRATIONS: ((dialect: Dialect) => string[])[] = [
     'alter table reports add column reader_version integer not null default 0',
     'create index reports_by_reader on reports (reader_version)',
   ],
+  ({ key }) => [
+    'alter table samples add column slices text',
+    `alter table samples add column text_hash ${key}`,
+    `create table sample_texts (
+      report_id ${key} not null references reports (id) on delete cascade, hash ${key} not null,
+      body text not null, primary key (report_id, hash))`,
+  ],
 ];
 
 const readSchemaVersion = async (db: Database) =>

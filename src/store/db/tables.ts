@@ -78,7 +78,13 @@ export interface Tables {
     value: number;
     /** The task in the catalog file's name, if the score came only from that file. Otherwise null. */
     file_task: string | null;
+    /** A JSON object. */
+    slices: string | null;
+    /** The key of its row in `sample_texts`, if its text is stored. */
+    text_hash: string | null;
   };
+  /** The input, output and target of samples, stored only on request. */
+  sample_texts: { report_id: string; hash: string; body: string };
   registrations: {
     id: string;
     model_id: string;

@@ -4,6 +4,7 @@ import { notFound } from '../../shared/errors';
 import type { Page, PageRequest } from '../../shared/paging';
 import type { Database } from '../db/tables';
 import { countMatchingReports, type ReportFilters, suitesWith } from './counts';
+import { parseSlices } from './samples';
 
 /** The reports that match the filters, newest first, read from an index that is already in that order. */
 function filteredReports(
@@ -98,12 +99,13 @@ export async function currentResultsOfModel(db: Database, modelId: string): Prom
 export async function getResultSamples(db: Database, { report, task, metric, filter = '' }: SourcedResult) {
   const rows = await db
     .selectFrom('samples')
-    .select(['example_id', 'doc_hash', 'cluster', 'value'])
+    .select(['example_id', 'doc_hash', 'cluster', 'value', 'slices'])
     .where((eb) => eb.and({ report_id: report.id, task, metric, filter }))
     .orderBy('example_id')
     .execute();
-  return rows.map((row) => ({
+  return rows.map(({ slices, ...row }) => ({
     ...row,
+    ...parseSlices(slices),
     doc_hash: row.doc_hash ?? undefined,
     cluster: row.cluster ?? undefined,
   }));

@@ -24,10 +24,10 @@ const operations = {
             ['report_id', 'query', 'report_id', true],
             ['task', 'query', 'task'],
             ['metric', 'query', 'metric'],
-            ['example_id', 'query', 'example_id'],
-            ['with_text', 'query', 'with_text'],
             ['limit', 'query', 'limit'],
             ['offset', 'query', 'offset'],
+            ['example_id', 'query', 'example_id'],
+            ['with_text', 'query', 'with_text'],
         ],
     },
     uploadSamples: {
@@ -52,14 +52,14 @@ export interface SamplesApiListSamplesRequest {
     readonly task?: string;
     /** Filters by metric id. */
     readonly metric?: string;
-    /** Filters by example id. Repeat the parameter to select several examples. */
-    readonly example_id?: Array<string>;
-    /** Includes the text of each sample, if it was stored. */
-    readonly with_text?: boolean;
     /** The maximum number of items to return. */
     readonly limit?: number;
     /** The number of items to skip. */
     readonly offset?: number;
+    /** Filters by example id. */
+    readonly example_id?: string;
+    /** Includes the text of each sample, if it was stored. */
+    readonly with_text?: boolean;
 }
 
 /** The parameters of `uploadSamples`. */
@@ -84,7 +84,7 @@ export interface SamplesApiInterface {
     /**
      * Add a report\'s per-example scores
      *
-     * Stores samples atomically. Accepts lm-eval\'s `samples_*.jsonl`, or samples as JSON Lines or a JSON array. The text of a sample (`input`, `output` and `target`) is stored only with `with_text`. Sending a sample again replaces the earlier one, but keeps its text and slices if the new one has none. Scores for results that are not in the report are skipped with a warning. The body is streamed and may be gzipped. The limits are 64 MiB per sample, and 4 GiB and 10,000,000 scores per upload.
+     * Stores samples atomically. Accepts lm-eval\'s `samples_*.jsonl`, or samples as JSON Lines or a JSON array. The text of a sample (`input`, `output` and `target`) is stored only with `with_text`. Sending a sample again replaces the earlier one, but keeps its text if the new one has none. Scores for results that are not in the report are skipped with a warning. The body is streamed and may be gzipped. The limits are 64 MiB per sample, and 4 GiB and 10,000,000 scores per upload.
      */
     uploadSamples(requestParameters: SamplesApiUploadSamplesRequest, options?: RawAxiosRequestConfig): AxiosPromise<SampleUploadResult>;
 }
@@ -107,7 +107,7 @@ export class SamplesApi extends BaseAPI implements SamplesApiInterface {
     /**
      * Add a report\'s per-example scores
      *
-     * Stores samples atomically. Accepts lm-eval\'s `samples_*.jsonl`, or samples as JSON Lines or a JSON array. The text of a sample (`input`, `output` and `target`) is stored only with `with_text`. Sending a sample again replaces the earlier one, but keeps its text and slices if the new one has none. Scores for results that are not in the report are skipped with a warning. The body is streamed and may be gzipped. The limits are 64 MiB per sample, and 4 GiB and 10,000,000 scores per upload.
+     * Stores samples atomically. Accepts lm-eval\'s `samples_*.jsonl`, or samples as JSON Lines or a JSON array. The text of a sample (`input`, `output` and `target`) is stored only with `with_text`. Sending a sample again replaces the earlier one, but keeps its text if the new one has none. Scores for results that are not in the report are skipped with a warning. The body is streamed and may be gzipped. The limits are 64 MiB per sample, and 4 GiB and 10,000,000 scores per upload.
      */
     async uploadSamples(requestParameters: SamplesApiUploadSamplesRequest, options?: RawAxiosRequestConfig): AxiosPromise<SampleUploadResult> {
         const request = await buildRequest('uploadSamples', operations.uploadSamples, requestParameters ?? {}, options, this.configuration);
@@ -117,16 +117,16 @@ export class SamplesApi extends BaseAPI implements SamplesApiInterface {
 
 /** Builds each operation's request without sending it. */
 export const SamplesApiAxiosParamCreator = (configuration?: Configuration) => ({
-    listSamples: (report_id: string, task?: string, metric?: string, example_id?: Array<string>, with_text?: boolean, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('listSamples', operations.listSamples, { report_id, task, metric, example_id, with_text, limit, offset, }, options, configuration),
+    listSamples: (report_id: string, task?: string, metric?: string, limit?: number, offset?: number, example_id?: string, with_text?: boolean, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('listSamples', operations.listSamples, { report_id, task, metric, limit, offset, example_id, with_text, }, options, configuration),
     uploadSamples: (report_id: string, body: File, task?: string, with_text?: boolean, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('uploadSamples', operations.uploadSamples, { report_id, body, task, with_text, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const SamplesApiFp = (configuration?: Configuration) => ({
-    async listSamples(report_id: string, task?: string, metric?: string, example_id?: Array<string>, with_text?: boolean, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await SamplesApiAxiosParamCreator(configuration).listSamples(report_id, task, metric, example_id, with_text, limit, offset, options);
+    async listSamples(report_id: string, task?: string, metric?: string, limit?: number, offset?: number, example_id?: string, with_text?: boolean, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await SamplesApiAxiosParamCreator(configuration).listSamples(report_id, task, metric, limit, offset, example_id, with_text, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<SampleList> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async uploadSamples(report_id: string, body: File, task?: string, with_text?: boolean, options?: RawAxiosRequestConfig) {

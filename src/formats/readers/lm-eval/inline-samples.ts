@@ -15,9 +15,9 @@ export function readInlineSamples(
   const warnings: string[] = [];
   for (const [task, lines] of Object.entries(asObject(valueAt(document, 'samples')) ?? {})) {
     const results = reading.results.filter((result) => result.task === task);
-    const reader = new SampleReader({ results, tasks: [] }, task);
+    const reader = new SampleReader({ results, tasks: [] }, task, { withText: true });
     try {
-      for (const sample of asArray(lines).flatMap((value) => reader.parse({ value })))
+      for (const sample of reader.parse(asArray(lines).map((value) => ({ value }))))
         samples.set(resultKey(sample) + sample.example_id, sample);
       warnings.push(...reader.warnings);
     } catch (error) {
