@@ -4,10 +4,10 @@ import { withSpool } from '../catalog/spool';
 import { ApiError } from '../client/errors';
 import type { EvalGuard } from '../client/evalguard';
 import { hasText, withoutText } from '../core/sample-text';
+import { withOwnText } from '../formats/own-text';
 import type { ParsedReport } from '../formats/read';
 import { SampleReader } from '../formats/samples';
 import { FormatError } from '../parsing/error';
-import { batches } from '../store/db/queries';
 
 /** Millions of scores take longer to store than a client waits by default. */
 const SAMPLES_TIMEOUT = 15 * 60_000;
@@ -38,7 +38,7 @@ async function acceptsDetails(eg: EvalGuard, report_id: string): Promise<boolean
  */
 export async function uploadSamples(
   eg: EvalGuard,
-  file: { name: string; report?: Pick<ParsedReport, 'samples'> },
+  file: { name: string; report?: Pick<ParsedReport, 'samples' | 'openText'> },
   report: Report,
   { withText = false, onStored }: UploadOptions = {},
 ): Promise<string[]> {
@@ -62,7 +62,8 @@ export async function uploadSamples(
       onStored?.(stored);
       return warnings;
     });
-  const own = (await upload(batches(file.report?.samples ?? []))).map(
+  const { samples = [], openText } = file.report ?? {};
+  const own = (await upload(withOwnText(samples, withText ? openText : undefined))).map(
     (warning) => `${file.name}: ${warning}`,
   );
   const beside = await readSampleFiles(findSampleFiles(file.name), async (bytes, task) => {

@@ -1,5 +1,6 @@
 import type { Report, Sample } from '../../api-models/typescript/axios/models';
 import { hasText } from '../core/sample-text';
+import { withOwnText } from '../formats/own-text';
 import { type ParsedReport, READER_VERSION } from '../formats/read';
 import type { Database, Origin } from '../store/db/tables';
 import { lookupModels } from '../store/definitions/models';
@@ -23,11 +24,16 @@ interface SaveOptions {
 }
 
 /** An earlier release, an upload of the source alone or a start without text stored less than the file has. */
-async function addsToStored(db: Database, id: string, samples: Sample[], withText = false): Promise<boolean> {
+async function addsToStored(
+  db: Database,
+  id: string,
+  { samples = [], openText }: ParsedReport,
+  withText = false,
+): Promise<boolean> {
   return (
     (samples.length > 0 && !(await hasSamples(db, id))) ||
     (samples.some(({ slices }) => slices) && !(await hasSlices(db, id))) ||
-    (withText && samples.some(hasText) && !(await hasTexts(db, id)))
+    (withText && (openText !== undefined || samples.some(hasText)) && !(await hasTexts(db, id)))
   );
 }
 
@@ -59,6 +65,8 @@ export async function storeReport(
   );
   const { id } = report;
   const { trials = [], source } = parsed;
+  const storeSamples = (samples: Sample[]) =>
+    upsertSamples(db, id, withOwnText(samples, withText ? parsed.openText : undefined), { withText });
   const added = { ...getReportAttributes(report), report };
   if (!(await insertReport(db, added, origin, READER_VERSION))) {
     if (parsed.hasOptionalTrials) await addOptionalTrials(db, id, parsed);
@@ -68,13 +76,12 @@ export async function storeReport(
       await replaceSource(db, id, source);
       await storeFacts(db, id, parsed);
     }
-    if (parsed.samples && (await addsToStored(db, id, parsed.samples, withText)))
-      await upsertSamples(db, id, [parsed.samples], { withText });
+    if (parsed.samples && (await addsToStored(db, id, parsed, withText))) await storeSamples(parsed.samples);
     return { id };
   }
   if (isNewModel) await deriveModel(db, model);
   await addTrials(db, id, trials);
-  await upsertSamples(db, id, [samplesOf(parsed, report)], { withText });
+  await storeSamples(samplesOf(parsed, report));
   for (const { position, trajectory } of validTrajectories(parsed, (warning) =>
     report.warnings.push(warning),
   ))

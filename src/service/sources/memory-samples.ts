@@ -2,6 +2,7 @@ import type { Report, Sample } from '../../../api-models/typescript/axios/models
 import { readSampleFiles, type SampleFile } from '../../catalog/sample-files';
 import { resultKey } from '../../core/results';
 import { hasText, type SampleText, textOf, withoutText } from '../../core/sample-text';
+import type { TextReader } from '../../formats/format';
 import { SampleReader } from '../../formats/samples';
 import { groupBy } from '../../shared/collections';
 import { compareUtf8 } from './queries';
@@ -56,6 +57,7 @@ export async function readSampleTexts(
   report: Report,
   { scores, own, files, count }: ResultSamples,
   exampleIds: readonly string[],
+  openText: () => TextReader | undefined,
 ): Promise<Map<string, SampleText>> {
   const texts = new Map<string, SampleText>();
   const wanted = new Set(exampleIds);
@@ -70,7 +72,10 @@ export async function readSampleTexts(
       if (count === scores.length) wanted.delete(sample.example_id);
     }
   }
-  collect(own);
+  const ownWanted = own.filter(isWanted);
+  const readText = ownWanted.length ? openText() : undefined;
+  collect(ownWanted.map((sample) => ({ ...sample, ...readText?.(sample) })));
+  if (!wanted.size) return texts;
   // The problems of these files were reported when their scores were read.
   await readSampleFiles(files, async (bytes, task) => {
     for await (const samples of new SampleReader(report, task, { withText: isWanted }).read(bytes)) {

@@ -6,7 +6,9 @@ import { mentionedIds } from '../../core/definitions';
 import type { ModelMatch } from '../../core/model-lookup';
 import { createPathCollisionCheck, modelOf, namesOf } from '../../core/model-name';
 import { resultKey, type SourcedResult } from '../../core/results';
+import type { TextReader } from '../../formats/format';
 import type { ParsedReport } from '../../formats/read';
+import { FormatError } from '../../parsing/error';
 import { notFound } from '../../shared/errors';
 import { slice } from '../../shared/paging';
 import type { ReportFilters } from '../../store/reports/counts';
@@ -40,7 +42,7 @@ export interface MemoryResults extends ResultSource {
 
 interface LoadedReport {
   report: Report;
-  details: Pick<ParsedReport, 'samples' | 'trials'>;
+  details: Pick<ParsedReport, 'samples' | 'trials' | 'openText'>;
   files: Set<string>;
   samples?: Promise<Map<string, ResultSamples>>;
 }
@@ -100,6 +102,17 @@ export function memoryResults(
     throw notFound('report', id);
   }
 
+  /** A comparison asks for the text of many results of the same two reports, so the last two stay open. */
+  let opened: { details: LoadedReport['details']; readText: TextReader | undefined }[] = [];
+  function openOnce(details: LoadedReport['details']): TextReader | undefined {
+    const entry = opened.find((open) => open.details === details) ?? {
+      details,
+      readText: details.openText?.(),
+    };
+    opened = [entry, ...opened.filter((other) => other !== entry)].slice(0, 2);
+    return entry.readText;
+  }
+
   async function loadSamples(result: SourcedResult): Promise<ResultSamples | undefined> {
     const loaded = getLoaded(result.report.id);
     loaded.samples ??= readSamples(
@@ -132,7 +145,14 @@ export function memoryResults(
 
     async sampleTexts(result, exampleIds) {
       const samples = await loadSamples(result);
-      return samples ? readSampleTexts(getLoaded(result.report.id).report, samples, exampleIds) : new Map();
+      const { report, details } = getLoaded(result.report.id);
+      if (!samples) return new Map();
+      return readSampleTexts(report, samples, exampleIds, () => openOnce(details)).catch((error: unknown) => {
+        // Text only explains a result, so a file that changed must not stop a gate.
+        if (!(error instanceof FormatError)) throw error;
+        onWarning(`Cannot show the text of examples. ${error.message}`);
+        return new Map();
+      });
     },
 
     async add(parsed, { model: requested, file }) {
@@ -146,7 +166,8 @@ export function memoryResults(
       }
       const loaded = getLoaded(report.id);
       // Two files can have one id though only one has the samples, such as a log and its header.
-      loaded.details.samples ??= parsed.samples;
+      if (!loaded.details.samples)
+        Object.assign(loaded.details, { samples: parsed.samples, openText: parsed.openText });
       if (file !== undefined) loaded.files.add(file);
       return loaded.report;
     },

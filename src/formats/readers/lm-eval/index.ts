@@ -26,7 +26,7 @@ import { isNonSampleJson } from '../../other-kinds';
 import { isFailedScore, listUnscored } from '../../unscored';
 import { nonNumericWarning } from '../../warnings';
 import { parseArguments } from './arguments';
-import { readInlineSamples } from './inline-samples';
+import { readInlineSamples, readInlineText } from './inline-samples';
 import { countLengths, isScoreKey, isUnrunLength, readForkCount, readStderr } from './rows';
 import { findMetricConfig, readResultSetup } from './setup';
 import { readTasks, totalCount } from './tasks';
@@ -178,6 +178,7 @@ export const lmEval: Format = {
   identity: withoutNameDate,
   read,
   readDetails: readInlineSamples,
+  readText: readInlineText,
   // lm-eval writes to `<output path>/<namespace>__<name>/`.
   isOutputFolder: (name) => name.includes('__'),
   // The only JSON files that lm-eval writes are results and samples.
