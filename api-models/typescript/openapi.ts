@@ -780,6 +780,50 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/trials/{trial_id}/artifact": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download a file of a trial
+         * @description Gets the stored bytes, as an attachment that a browser neither displays nor executes.
+         */
+        get: operations["downloadArtifact"];
+        /**
+         * Store a file of a trial
+         * @description Stores a file, replacing any at the same path. Secrets in text are masked, and a binary file in which a secret is recognised is refused. A file may have 10 MiB, and a trial 200 files and 50 MiB.
+         */
+        put: operations["uploadArtifact"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/trials/{trial_id}/artifacts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a trial's stored files
+         * @description Lists the stored files of a trial, ordered by path.
+         */
+        get: operations["listArtifacts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/trials/{trial_id}/ratings": {
         parameters: {
             query?: never;
@@ -1433,7 +1477,7 @@ export interface components {
              * @description The duration of the trial in seconds.
              */
             duration_seconds?: number;
-            /** @description The files and folders that the trial produced. They are listed, but their content is not stored. */
+            /** @description The files and folders that the trial produced. `listArtifacts` lists the files whose content is stored. */
             artifacts: components["schemas"]["Artifact"][];
             /** @description Answers to criteria about the trial or its steps. */
             ratings: components["schemas"]["Rating"][];
@@ -1704,6 +1748,10 @@ export interface components {
             messages?: {
                 [key: string]: unknown;
             }[];
+            /** @description The judged work in ATIF, if it is a hierarchical trace or its steps were rated. */
+            trajectory?: {
+                [key: string]: unknown;
+            };
             /** @description The tools that the model was offered, in OpenAI's format. */
             tools?: {
                 [key: string]: unknown;
@@ -2231,7 +2279,7 @@ export interface components {
              * @description The duration of the trial in seconds.
              */
             duration_seconds?: number;
-            /** @description The files and folders that the trial produced. They are listed, but their content is not stored. */
+            /** @description The files and folders that the trial produced. `listArtifacts` lists the files whose content is stored. */
             artifacts?: components["schemas"]["Artifact"][];
             /** @description Answers to criteria about the trial or its steps. */
             ratings?: components["schemas"]["Rating"][];
@@ -3079,6 +3127,23 @@ export interface components {
             extra?: {
                 [key: string]: unknown;
             };
+        };
+        /** @description A file of a trial whose content is stored. */
+        StoredArtifact: {
+            /** @description The file's path in the trial's folder. */
+            path: string;
+            /** @description The number of stored bytes. */
+            size: number;
+            /** @description What the bytes are, whatever the file's name: `text/plain`, `image/png`, `image/jpeg`, `image/gif`, `image/webp` or `application/octet-stream`. HTML and SVG are `text/plain`. */
+            media_type: string;
+            /** @description The start of a text, up to 4,000 characters. It ends with an ellipsis if the text is longer. */
+            preview?: string;
+        };
+        /** @description A page of a trial's stored files, ordered by path. */
+        ArtifactList: {
+            /** @description The items on this page. */
+            artifacts: components["schemas"]["StoredArtifact"][];
+            pagination?: components["schemas"]["Pagination"];
         };
         /** @description All the ratings of a trial. */
         RatingsInput: {
@@ -5823,6 +5888,132 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    downloadArtifact: {
+        parameters: {
+            query: {
+                /**
+                 * @description The file's relative path in the trial's folder, with forward slashes.
+                 * @example artifacts/answer.txt
+                 */
+                path: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The trial's id.
+                 * @example tr-955a623a30d03172
+                 */
+                trial_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": string;
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    uploadArtifact: {
+        parameters: {
+            query: {
+                /**
+                 * @description The file's relative path in the trial's folder, with forward slashes.
+                 * @example artifacts/answer.txt
+                 */
+                path: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The trial's id.
+                 * @example tr-955a623a30d03172
+                 */
+                trial_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description The file is stored. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StoredArtifact"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listArtifacts: {
+        parameters: {
+            query?: {
+                /**
+                 * @description The maximum number of items to return.
+                 * @example 1
+                 */
+                limit?: components["parameters"]["Limit"];
+                /** @description The number of items to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The trial's id.
+                 * @example tr-955a623a30d03172
+                 */
+                trial_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of files. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ArtifactList"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             429: components["responses"]["TooManyRequests"];
             "5XX": components["responses"]["ServerError"];
         };

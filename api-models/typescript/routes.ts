@@ -87,6 +87,9 @@ export interface ParametersOf {
   getTrial: Given<'getTrial', 'path'> & Given<'getTrial', 'query'> & Given<'getTrial', 'header'>;
   putTrajectory: Given<'putTrajectory', 'path'> & Given<'putTrajectory', 'query'> & Given<'putTrajectory', 'header'>;
   getTrajectory: Given<'getTrajectory', 'path'> & Given<'getTrajectory', 'query'> & Given<'getTrajectory', 'header'>;
+  uploadArtifact: Given<'uploadArtifact', 'path'> & Given<'uploadArtifact', 'query'> & Given<'uploadArtifact', 'header'>;
+  downloadArtifact: Given<'downloadArtifact', 'path'> & Given<'downloadArtifact', 'query'> & Given<'downloadArtifact', 'header'>;
+  listArtifacts: Given<'listArtifacts', 'path'> & Given<'listArtifacts', 'query'> & Given<'listArtifacts', 'header'> & Required<Pick<Given<'listArtifacts', 'query'>, 'limit' | 'offset'>>;
   putRatings: Given<'putRatings', 'path'> & Given<'putRatings', 'query'> & Given<'putRatings', 'header'>;
   getLeaderboard: Given<'getLeaderboard', 'path'> & Given<'getLeaderboard', 'query'> & Given<'getLeaderboard', 'header'> & Required<Pick<Given<'getLeaderboard', 'query'>, 'limit' | 'offset'>>;
   getModelHistory: Given<'getModelHistory', 'path'> & Given<'getModelHistory', 'query'> & Given<'getModelHistory', 'header'> & Required<Pick<Given<'getModelHistory', 'query'>, 'limit' | 'offset'>>;
@@ -157,6 +160,9 @@ export interface BodyOf {
   getTrial: undefined;
   putTrajectory: models.Trajectory;
   getTrajectory: undefined;
+  uploadArtifact: AsyncIterable<Uint8Array>;
+  downloadArtifact: undefined;
+  listArtifacts: undefined;
   putRatings: models.RatingsInput;
   getLeaderboard: undefined;
   getModelHistory: undefined;
@@ -282,6 +288,12 @@ export const routes: { [Id in OperationId]: Route<Id> } = {
     checkParameters: parameters.putTrajectory, checkBody: bodies.Trajectory },
   getTrajectory: {"method":"GET","path":"/trials/{trial_id}/trajectory","scope":"read","parameters":[{"name":"trial_id","in":"path"}],
     checkParameters: parameters.getTrajectory, checkBody: isAbsent },
+  uploadArtifact: {"method":"PUT","path":"/trials/{trial_id}/artifact","scope":"write","body":"stream","parameters":[{"name":"trial_id","in":"path"},{"name":"path","in":"query"}],
+    checkParameters: parameters.uploadArtifact, checkBody: isStream },
+  downloadArtifact: {"method":"GET","path":"/trials/{trial_id}/artifact","scope":"read","parameters":[{"name":"trial_id","in":"path"},{"name":"path","in":"query"}],
+    checkParameters: parameters.downloadArtifact, checkBody: isAbsent },
+  listArtifacts: {"method":"GET","path":"/trials/{trial_id}/artifacts","scope":"read","parameters":[{"name":"trial_id","in":"path"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+    checkParameters: parameters.listArtifacts, checkBody: isAbsent },
   putRatings: {"method":"PUT","path":"/trials/{trial_id}/ratings","scope":"write","body":"json","parameters":[{"name":"trial_id","in":"path"}],
     checkParameters: parameters.putRatings, checkBody: bodies.RatingsInput },
   getLeaderboard: {"method":"GET","path":"/leaderboard","scope":"read","parameters":[{"name":"policy_id","in":"query"},{"name":"tasks","in":"query","list":true},{"name":"metrics","in":"query","list":true},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
@@ -365,6 +377,9 @@ export const operationIds: OperationId[] = [
   'getTrial',
   'putTrajectory',
   'getTrajectory',
+  'uploadArtifact',
+  'downloadArtifact',
+  'listArtifacts',
   'putRatings',
   'getLeaderboard',
   'getModelHistory',

@@ -32,7 +32,7 @@ tags:
   - { name: Registrations, description: Model versions that passed their gate. }
   - { name: Keys, description: API key management and validation. }
   - { name: Sign-in, description: 'Sign-In with Ethereum, for wallets that the operator has allowed.' }
-  - { name: Trials, description: "An agent's attempts at tasks, and their trajectories." }
+  - { name: Trials, description: "An agent's attempts at tasks, with their trajectories and artifacts." }
   - { name: Leaderboard, description: "Models ranked against each other." }
   - { name: Alarms, description: Notifications of results that cross a threshold. }
   - { name: Service, description: Server health and the OpenAPI document. }
@@ -72,6 +72,8 @@ paths:
   /trials: { $ref: './paths/trials.yaml#/collection' }
   /trials/{trial_id}: { $ref: './paths/trials.yaml#/item' }
   /trials/{trial_id}/trajectory: { $ref: './paths/trials.yaml#/trajectory' }
+  /trials/{trial_id}/artifact: { $ref: './paths/trials.yaml#/artifact' }
+  /trials/{trial_id}/artifacts: { $ref: './paths/trials.yaml#/artifacts' }
   /trials/{trial_id}/ratings: { $ref: './paths/trials.yaml#/ratings' }
   /leaderboard: { $ref: './paths/trends.yaml#/leaderboard' }
   /models/{model_id}/history: { $ref: './paths/trends.yaml#/history' }

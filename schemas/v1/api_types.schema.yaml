@@ -99,6 +99,13 @@ $defs:
     properties:
       trials: { type: array, items: { $ref: ./trial.schema.yaml }, description: The items on this page. }
       pagination: { $ref: '#/$defs/Pagination' }
+  ArtifactList:
+    description: A page of a trial's stored files, ordered by path.
+    type: object
+    required: [artifacts]
+    properties:
+      artifacts: { type: array, items: { $ref: './trial.schema.yaml#/$defs/StoredArtifact' }, description: The items on this page. }
+      pagination: { $ref: '#/$defs/Pagination' }
   ModelHistory:
     description: A page of a model's results, oldest first.
     type: object

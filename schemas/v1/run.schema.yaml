@@ -82,6 +82,7 @@ $defs:
       ratings: { type: array, items: { $ref: './trial.schema.yaml#/$defs/Rating' }, description: The outcome of each check. }
       failures: { type: array, items: { type: string }, description: What each failed check expected and found. }
       messages: { type: array, items: { type: object, additionalProperties: true }, description: 'The conversation, as OpenAI chat messages.' }
+      trajectory: { type: object, additionalProperties: true, description: 'The judged work in ATIF, if it is a hierarchical trace or its steps were rated.' }
       tools: { type: array, items: { type: object, additionalProperties: true }, description: 'The tools that the model was offered, in OpenAI''s format.' }
       tokens: { $ref: './trial.schema.yaml#/$defs/TokenCounts' }
       cost_usd: { type: number, format: double, minimum: 0, description: The cost of the model's calls in US dollars. }

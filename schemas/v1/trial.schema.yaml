@@ -16,7 +16,7 @@ properties:
   tokens: { $ref: '#/$defs/TokenCounts' }
   cost_usd: &cost { type: number, format: double, minimum: 0, description: The cost of the trial in US dollars. }
   duration_seconds: &duration { type: number, format: double, minimum: 0, description: The duration of the trial in seconds. }
-  artifacts: &artifacts { type: array, items: { $ref: '#/$defs/Artifact' }, description: 'The files and folders that the trial produced. They are listed, but their content is not stored.' }
+  artifacts: &artifacts { type: array, items: { $ref: '#/$defs/Artifact' }, description: 'The files and folders that the trial produced. `listArtifacts` lists the files whose content is stored.' }
   ratings: &ratings { type: array, items: { $ref: '#/$defs/Rating' }, description: Answers to criteria about the trial or its steps. }
   reference_calls: &reference-calls
     type: array
@@ -71,6 +71,19 @@ $defs:
       type: { type: string, description: Either `file` or `directory`. }
       status: { type: string, description: 'The result of collecting the artifact, such as `ok`, `empty` or `failed`.' }
       service: { type: string, description: The service that the artifact came from. }
+  StoredArtifact:
+    description: A file of a trial whose content is stored.
+    type: object
+    required: [path, size, media_type]
+    properties:
+      path: { type: string, description: The file's path in the trial's folder. }
+      size: { type: integer, minimum: 0, description: The number of stored bytes. }
+      media_type:
+        type: string
+        description: >-
+          What the bytes are, whatever the file's name: `text/plain`, `image/png`, `image/jpeg`, `image/gif`,
+          `image/webp` or `application/octet-stream`. HTML and SVG are `text/plain`.
+      preview: { type: string, description: 'The start of a text, up to 4,000 characters. It ends with an ellipsis if the text is longer.' }
   Rating:
     description: The answer to one criterion or assertion.
     type: object

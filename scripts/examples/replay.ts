@@ -109,9 +109,10 @@ export async function replayExamples(send: SendRequest, startedAt: Date): Promis
           'Fix the example in schemas/v1, or fix the handler.',
       );
     }
-    const responseBody = parseBody(text);
+    const file = success.content?.['application/octet-stream'];
+    const responseBody = file ? text : parseBody(text);
     await credentials.learn(operation, responseBody);
-    record(operationId, responseBody, success.content?.[JSON_TYPE]);
+    record(operationId, responseBody, file ?? success.content?.[JSON_TYPE]);
     const message = challengeMessage(responseBody);
     if (message) signedChallenge = { message: credentials.fake(message), signature: PLACEHOLDER_SIGNATURE };
   }

@@ -165,6 +165,7 @@ export function createProgram(): Command {
     .option('--model <id>', 'the model of the files, overriding the one that they name')
     .option('--type <type>', 'the format of the files (default: detected)')
     .option(...WITH_TEXT_OPTION)
+    .option('--with-artifacts', "also store the files that a Harbor job's trials produced")
     .option(...JSON_OPTION)
     .action(async (paths, options) => (await import('./commands/report-push')).run(paths, options));
   addStoreOptions(report.command('from-ratings'))

@@ -10,6 +10,9 @@ interface Irregular {
   getTrajectory: EvalGuard['trials']['getTrajectory'];
   putTrajectory: EvalGuard['trials']['putTrajectory'];
   putRatings: EvalGuard['trials']['putRatings'];
+  uploadArtifact: EvalGuard['trials']['uploadArtifact'];
+  listArtifacts: EvalGuard['trials']['listArtifacts'];
+  downloadArtifact: EvalGuard['trials']['downloadArtifact'];
   getHealth: EvalGuard['health'];
   getOpenApi: EvalGuard['openapi'];
   listModelReports: EvalGuard['reports']['listForModel'];

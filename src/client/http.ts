@@ -1,4 +1,4 @@
-import axios, { type AxiosInstance, type CreateAxiosDefaults } from 'axios';
+import axios, { type AxiosInstance, type CreateAxiosDefaults, type RawAxiosRequestConfig } from 'axios';
 
 /** The global `fetch`, or any function that handles a `Request`, such as a Hono app's `fetch`. */
 export type Fetch = (request: Request) => Response | Promise<Response>;
@@ -45,3 +45,14 @@ function parseJson(text: string): unknown {
     return text;
   }
 }
+
+/** Reads a response as a file. An error is still JSON, and a proxy's page is still text. */
+export const FILE_RESPONSE: RawAxiosRequestConfig = {
+  responseType: 'arraybuffer',
+  transformResponse(data: ArrayBuffer, headers, status) {
+    const type = 'application/octet-stream';
+    if (status === 200 && headers['content-type'] === type) return new File([data], 'artifact', { type });
+    const text = new TextDecoder().decode(data);
+    return status === 200 ? text : parseJson(text);
+  },
+};

@@ -27,6 +27,8 @@ export interface OperationTraits {
   retry?: RetryMode;
   /** The operation returns 204 No Content. */
   noContent?: boolean;
+  /** The operation returns a file. */
+  returnsFile?: boolean;
   /** Sends the request without the client's credentials. */
   anonymous?: boolean;
   /** A credential in the request body, which must be redacted from errors. */

@@ -10,7 +10,7 @@ import {
 import { sleep, withDeadline } from './deadline.js';
 import { AuthenticationError, TimeoutError } from './errors.js';
 import { bodyError, isObject, sendError, statusError } from './failures.js';
-import { createHttp } from './http.js';
+import { createHttp, FILE_RESPONSE } from './http.js';
 import type { ApiFactory, BoundApi, GeneratedMethod, OperationRunner, OperationTraits } from './operation.js';
 import {
   type CommonRequestOptions,
@@ -123,6 +123,7 @@ export class Transport implements OperationRunner {
         signal,
         headers: { ...lowerCaseNames(credential?.headers), ...call.headers },
         params: credential?.query,
+        ...(call.returnsFile && FILE_RESPONSE),
         // The generated code has already serialised the body. This hook only records the method and URL.
         transformRequest(body: unknown) {
           call.method = this.method?.toUpperCase();

@@ -15,6 +15,7 @@ import { junit } from './readers/junit/index';
 import { promptfoo } from './readers/promptfoo/index';
 import { sweBench } from './readers/swe-bench';
 import { resultTable } from './readers/table';
+import { traces } from './readers/traces';
 import { unsupported } from './readers/unsupported';
 
 /** In detection order. Tables come last, because the files of several tools are tables too. */
@@ -25,6 +26,7 @@ const CONVERTERS: readonly Converter[] = [
   deepeval,
   sweBench,
   junit,
+  traces,
   unsupported,
   resultTable,
 ];

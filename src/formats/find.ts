@@ -56,7 +56,7 @@ function* readGroup(group: FileGroup, type: string, groupName: string): Generato
   try {
     for (const run of group.runs(openFile)) {
       yield tryRead(run.name, () => {
-        const reading = run.read();
+        const { trialFolders, ...reading } = run.read();
         const { samples, openText, trajectories } = reading;
         const content = JSON.stringify(toAmendedDocument(type, reading));
         return {
@@ -64,6 +64,7 @@ function* readGroup(group: FileGroup, type: string, groupName: string): Generato
           ...(samples && { samples }),
           ...(openText && { openText }),
           ...(trajectories && { trajectories }),
+          ...(trialFolders && { trialFolders }),
         };
       });
     }

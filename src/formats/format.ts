@@ -30,6 +30,8 @@ export interface Reading
   hasOptionalTrials?: boolean;
   /** One entry per trial, in the order of `trials`. A multi-file run's `source` does not include them. */
   trajectories?: (LazyTrajectory | undefined)[];
+  /** The folder of each trial that may have artifacts, in the order of `trials`. They are never stored. */
+  trialFolders?: (string | undefined)[];
 }
 
 /** How to read result files. */

@@ -33,7 +33,15 @@ export const FORMATS: readonly Format[] = [
 ];
 
 /** The formats that only `convert.ts` reads. They are listed here because that module is loaded on demand. */
-export const CONVERTED_TYPES = ['promptfoo', 'deepeval', 'garak', 'swe-bench', 'junit', 'table'] as const;
+export const CONVERTED_TYPES = [
+  'promptfoo',
+  'deepeval',
+  'garak',
+  'swe-bench',
+  'junit',
+  'traces',
+  'table',
+] as const;
 
 const findFormat = (type: string | undefined) => FORMATS.find((format) => format.type === type);
 

@@ -16,7 +16,15 @@ export interface AttemptContext {
 export interface AttemptOutcome
   extends Pick<
     RunAttempt,
-    'scores' | 'ungraded' | 'error' | 'input' | 'output' | 'ratings' | 'failures' | 'judge_replies'
+    | 'scores'
+    | 'ungraded'
+    | 'error'
+    | 'input'
+    | 'output'
+    | 'ratings'
+    | 'failures'
+    | 'judge_replies'
+    | 'trajectory'
   > {
   /** The conversation. By default, it is the model's last request and reply. */
   messages?: readonly Message[];

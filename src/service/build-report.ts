@@ -30,6 +30,7 @@ export async function buildReport(
     trials,
     hasOptionalTrials,
     trajectories,
+    trialFolders,
     ...content
   }: ParsedReport,
   requestedModel: string | undefined,

@@ -66,6 +66,9 @@ const CALLS = {
   getTrial: (eg, { listTrials }) => eg.trials.get(listTrials.items[0].id),
   putTrajectory: (eg, { getTrial }) => eg.trials.putTrajectory(getTrial.id, trajectory()),
   getTrajectory: (eg, { getTrial }) => eg.trials.getTrajectory(getTrial.id),
+  uploadArtifact: (eg, { getTrial }) => eg.trials.uploadArtifact(getTrial.id, 'a.txt', 'text'),
+  listArtifacts: (eg, { getTrial }) => eg.trials.listArtifacts(getTrial.id),
+  downloadArtifact: (eg, { getTrial }) => eg.trials.downloadArtifact(getTrial.id, 'a.txt'),
   putRatings: (eg, { getTrial }) =>
     eg.trials.putRatings(getTrial.id, { ratings: [{ label: 'kind', rating: 'YES' }] }),
   createRatingsReport: (eg, { getTrial }) =>

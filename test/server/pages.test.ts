@@ -56,7 +56,7 @@ test('user text is escaped on every page, under a strict Content-Security-Policy
     expect(text, path).toContain('&#60;b class=injected&#62;');
     expect(text, path).not.toMatch(/<b class|<script|<img|<svg onload|href="javascript/);
     expect(headers.get('content-security-policy')).toMatch(
-      /^default-src 'none'; style-src 'sha256-[^' ]+'; img-src data:;/,
+      /^default-src 'none'; style-src 'sha256-[^' ]+'; img-src 'self' data:;/,
     );
   }
 });

@@ -79,7 +79,7 @@ export async function startServer(options = {}) {
       status: response.status,
       headers: response.headers,
       text,
-      body: text ? JSON.parse(text) : undefined,
+      body: text && !response.headers.has('content-disposition') ? JSON.parse(text) : undefined,
     };
   }
 

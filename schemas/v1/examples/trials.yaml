@@ -87,3 +87,23 @@ putRatings:
     outcome: passed
     artifacts: []
     has_trajectory: true
+artifactFile:
+  value: Lima
+uploadArtifact:
+  value:
+    path: artifacts/answer.txt
+    size: 4
+    media_type: text/plain
+    preview: Lima
+listArtifacts:
+  value:
+    artifacts:
+      - path: artifacts/answer.txt
+        size: 4
+        media_type: text/plain
+        preview: Lima
+    pagination:
+      total: 1
+      limit: 1
+      offset: 0
+      has_more: false

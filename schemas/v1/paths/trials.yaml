@@ -172,3 +172,116 @@ ratings:
       '413': { $ref: '../responses.yaml#/TooLarge' }
       '429': { $ref: '../responses.yaml#/TooManyRequests' }
       '5XX': { $ref: '../responses.yaml#/ServerError' }
+
+artifact:
+  put:
+    operationId: uploadArtifact
+    x-facade: eg.trials.uploadArtifact({trial_id}, {path}, {body})
+    x-streamed: true
+    tags: [Trials]
+    summary: Store a file of a trial
+    description: >-
+      Stores a file, replacing any at the same path. Secrets in text are masked, and a binary file in which a
+      secret is recognised is refused. A file may have 10 MiB, and a trial 200 files and 50 MiB.
+    security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
+    parameters:
+      - name: trial_id
+        in: path
+        required: true
+        description: The trial's id.
+        schema: { type: string }
+        example: tr-955a623a30d03172
+      - name: path
+        in: query
+        required: true
+        description: The file's relative path in the trial's folder, with forward slashes.
+        schema: { type: string, minLength: 1, maxLength: 512 }
+        example: artifacts/answer.txt
+    requestBody:
+      required: true
+      content:
+        application/octet-stream:
+          schema: { type: string, format: binary }
+          examples: { example: { $ref: '../examples/trials.yaml#/artifactFile' } }
+    responses:
+      '200':
+        description: The file is stored.
+        headers: *headers
+        content:
+          application/json:
+            schema: { $ref: '../trial.schema.yaml#/$defs/StoredArtifact' }
+            examples: { example: { $ref: '../examples/trials.yaml#/uploadArtifact' } }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '413': { $ref: '../responses.yaml#/TooLarge' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+  get:
+    operationId: downloadArtifact
+    x-facade: eg.trials.downloadArtifact({trial_id}, {path})
+    tags: [Trials]
+    summary: Download a file of a trial
+    description: Gets the stored bytes, as an attachment that a browser neither displays nor executes.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - name: trial_id
+        in: path
+        required: true
+        description: The trial's id.
+        schema: { type: string }
+        example: tr-955a623a30d03172
+      - name: path
+        in: query
+        required: true
+        description: The file's relative path in the trial's folder, with forward slashes.
+        schema: { type: string, minLength: 1, maxLength: 512 }
+        example: artifacts/answer.txt
+    responses:
+      '200':
+        description: The file.
+        headers: *headers
+        content:
+          application/octet-stream:
+            schema: { type: string, format: binary }
+            examples: { example: { $ref: '../examples/trials.yaml#/artifactFile' } }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }
+
+artifacts:
+  get:
+    operationId: listArtifacts
+    x-facade: eg.trials.listArtifacts({trial_id})
+    tags: [Trials]
+    summary: List a trial's stored files
+    description: Lists the stored files of a trial, ordered by path.
+    security: [{ bearerAuth: [read] }, { apiKeyHeader: [read] }, { apiKeyQuery: [read] }]
+    parameters:
+      - name: trial_id
+        in: path
+        required: true
+        description: The trial's id.
+        schema: { type: string }
+        example: tr-955a623a30d03172
+      - { $ref: '../parameters.yaml#/Limit' }
+      - { $ref: '../parameters.yaml#/Offset' }
+    responses:
+      '200':
+        description: A page of files.
+        headers: *get-headers
+        content:
+          application/json:
+            schema: { $ref: '../api_types.schema.yaml#/$defs/ArtifactList' }
+            examples: { example: { $ref: '../examples/trials.yaml#/listArtifacts' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
+      '400': { $ref: '../responses.yaml#/BadRequest' }
+      '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
+      '404': { $ref: '../responses.yaml#/NotFound' }
+      '429': { $ref: '../responses.yaml#/TooManyRequests' }
+      '5XX': { $ref: '../responses.yaml#/ServerError' }

@@ -4,6 +4,7 @@ import { outcomeWithTranscripts, withoutTranscripts } from '../../catalog/transc
 import type { EvalGuard } from '../../client/evalguard';
 import { createPathCollisionCheck, modelOf } from '../../core/model-name';
 import type { ReadOutcome } from '../../formats/find';
+import { addArtifacts } from '../../local/artifacts';
 import { pushReport } from '../../local/push';
 import { uploadSamples } from '../../local/samples';
 import { addTrajectories } from '../../local/trajectories';
@@ -17,6 +18,7 @@ import { progressBar } from '../output/progress';
 
 interface PushOptions extends ReportCommandOptions {
   withText?: boolean;
+  withArtifacts?: boolean;
   /** Set by a command that has printed its own result, so that the push reports on stderr. */
   isSideEffect?: boolean;
 }
@@ -47,6 +49,22 @@ async function pushDetails(
   for (const warning of trajectories?.warnings ?? []) warn(warning);
   if (trajectories?.stored && !json)
     say(`  with ${plural(trajectories.stored, 'trajectory', 'trajectories')}`);
+}
+
+async function pushArtifacts(
+  eg: EvalGuard,
+  { name, report: parsed }: ReadOutcome,
+  report: Report,
+  options: PushOptions,
+): Promise<void> {
+  if (!parsed?.trialFolders)
+    return warn(`${name}: --with-artifacts applies only to the folder of a Harbor job or trial.`);
+  const { stored, warnings } = await addArtifacts(eg, parsed, report);
+  for (const warning of warnings) warn(warning);
+  if (!options.json)
+    printerOf(options)(
+      `  with ${plural(stored, 'artifact')}${warnings.length ? `, ${warnings.length} skipped` : ''}`,
+    );
 }
 
 /** Warns when `--model` stores the results of different models under one. */
@@ -87,6 +105,7 @@ async function push(eg: EvalGuard, paths: string[], options: PushOptions): Promi
       if (json) printJsonLine(pushed.report);
       else say(printable(`${outcome.name}: ${pushed.summary}`));
       await pushDetails(eg, outcome, pushed.report, options);
+      if (options.withArtifacts) await pushArtifacts(eg, outcome, pushed.report, options);
     }
   } catch (error) {
     bar.clear();

@@ -1,3 +1,5 @@
+import { TRIAL_STYLE } from './trial-style';
+
 /**
  * The only stylesheet. The content security policy allows it by hash, so elements cannot use `style`
  * attributes.
@@ -71,6 +73,7 @@ dt { color: var(--soft); } dd { margin: 0; }
 ol.steps { list-style: none; margin: 0; padding: 0 0 0 .8rem; border-left: 2px solid var(--line); }
 .message { white-space: pre-wrap; }
 @media (max-width: 40rem) { nav.site a:first-child, svg .tight { display: none; } svg { font-size: 10px; } }
+${TRIAL_STYLE}
 @page { margin: 14mm; }
 @media print { body { background: none; font-size: 10.5pt; print-color-adjust: exact; } body > header, form:not(.list), button { display: none; }
   main { padding: 0; } article, section, tr { break-inside: avoid; } h2, summary { break-after: avoid; } .scroll { overflow: visible; }

@@ -1,6 +1,6 @@
 import type {
-  Rating,
   SimpleToolCall,
+  StoredArtifact,
   Trajectory,
   TrajectoryStep,
   Trial,
@@ -8,24 +8,17 @@ import type {
 import { alignCalls } from '../../core/trajectory/alignment';
 import { contentText } from '../../core/trajectory/content';
 import { ownCalls, ownSteps, trajectoryUsage } from '../../core/trajectory/totals';
-import { shorten, truncate } from '../../shared/text';
+import { isHierarchical } from '../../core/trajectory/tree';
+import { truncate } from '../../shared/text';
 import { formatNumber } from '../format';
 import { totalsText, usageText } from '../trajectory';
+import { artifactsSection } from './artifacts';
 import { type Content, html } from './html';
 import type { Links } from './links';
 import { definitionList, htmlTable, listSection, optionalLink, pill, type View } from './parts';
 import { trialName } from './report';
-
-const COLLAPSE_LENGTH = 700;
-const MAX_TEXT_LENGTH = 50_000;
-
-/** Renders labelled text, collapsed if it is long. */
-function textBlock(label: string, text: string): Content {
-  const block = html`<pre>${truncate(text, MAX_TEXT_LENGTH)}${text.length > MAX_TEXT_LENGTH && '\n… Truncated. The full text is available from the API.'}</pre>`;
-  return text.length > COLLAPSE_LENGTH
-    ? html`<details><summary>${label} <span class="soft">${shorten(text, 80)}</span></summary>${block}</details>`
-    : html`<p class="soft">${label}</p>${block}`;
-}
+import { messageBlock, ratingItem, textBlock } from './step-parts';
+import { type StepSelection, traceTree } from './trace';
 
 function stepItem(step: TrajectoryStep): Content {
   const {
@@ -38,9 +31,8 @@ function stepItem(step: TrajectoryStep): Content {
     observation,
     extra,
   } = step;
-  const message = contentText(step.message);
   return html`<li class="panel"><div class="row"><b>${step_id}. ${typeof extra?.step_type === 'string' ? extra.step_type : source}</b><span class="soft">${timestamp}</span><span class="soft end">${usageText(metrics)}</span></div>
-${reasoning_content && textBlock('Reasoning', reasoning_content)}${message.length > COLLAPSE_LENGTH ? textBlock('Message', message) : message && html`<p class="message">${message}</p>`}
+${reasoning_content && textBlock('Reasoning', reasoning_content)}${messageBlock(contentText(step.message))}
 ${tool_calls.map((callCell) => textBlock(`Calls ${callCell.function_name}`, JSON.stringify(callCell.arguments)))}
 ${observation?.results.map(({ content }) => content !== undefined && textBlock('Result', contentText(content)))}</li>`;
 }
@@ -75,14 +67,17 @@ function referenceComparison(trajectory: Trajectory | undefined, reference: Simp
   )}`;
 }
 
-function ratingItem({ label, rating, reasoning, model, level, step }: Rating): Content {
-  const scope = [step !== undefined && `step ${step}`, model && `rated by ${model}`]
-    .filter(Boolean)
-    .join(', ');
-  return html`<b>${level === undefined ? rating : `Level ${level}`}</b> ${label}${scope && ` (${scope})`} <span class="soft">${reasoning}</span>`;
+interface TrialPage {
+  trial: Trial;
+  trajectory: Trajectory | undefined;
+  files: readonly StoredArtifact[];
 }
 
-export function trialView(trial: Trial, trajectory: Trajectory | undefined, links: Links): View {
+export function trialView(
+  { trial, trajectory, files }: TrialPage,
+  selection: Omit<StepSelection, 'href'>,
+  links: Links,
+): View {
   const { reward, tokens, cost_usd, duration_seconds, reference_calls, report_id } = trial;
   const details = definitionList([
     ['Outcome', pill(trial.outcome)],
@@ -104,14 +99,17 @@ export function trialView(trial: Trial, trajectory: Trajectory | undefined, link
     ['Seconds', duration_seconds?.toFixed(1)],
     ['Report', optionalLink(links.report(report_id), report_id)],
   ]);
+  const trace = trajectory && isHierarchical(trajectory) ? trajectory : undefined;
+  // A trace shows each step's ratings at that step.
+  const traceSteps = new Set<unknown>(trace?.steps.map(({ step_id }) => step_id));
+  const ratings = trial.ratings.filter(({ step }) => !traceSteps.has(step));
+  const href: StepSelection['href'] = (query) => links.to(`/trials/${trial.id}`, query);
+  const steps = trace
+    ? html`<h2>Trace</h2>${traceTree(trace, trial.ratings, { ...selection, href })}`
+    : html`<h2>Trajectory</h2>${trajectory ? timeline(trajectory) : html`<p>No trajectory was stored.</p>`}`;
   const content = html`<h1>${trialName(trial)}</h1><div class="panel">${details}</div>
-${listSection('Ratings', trial.ratings.map(ratingItem))}
-${listSection(
-  'Artifacts',
-  trial.artifacts.map(
-    ({ source, destination, status }) => html`${destination ?? source} <span class="soft">${status}</span>`,
-  ),
-)}
-${reference_calls && referenceComparison(trajectory, reference_calls)}<h2>Trajectory</h2>${trajectory ? timeline(trajectory) : html`<p>No trajectory was stored.</p>`}`;
+${listSection('Ratings', ratings.map(ratingItem))}
+${artifactsSection(trial, files, links)}
+${reference_calls && referenceComparison(trajectory, reference_calls)}${steps}`;
   return { title: trialName(trial), content };
 }

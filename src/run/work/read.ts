@@ -21,11 +21,11 @@ export interface WorkOptions {
 
 const TABLE_FILE = /\.(?:[ct]sv|txt|xlsx|parquet)(?:\.gz)?$/i;
 
-/** The reports in a file of a result format. A table of outputs may also look like one of scores, and is not meant. */
+/** The reports in a file of a result format. Tables and traces are left to `readRows`. */
 async function readFileReports(file: string): Promise<FileReport[]> {
   const files: FileReport[] = [];
   for await (const { name, report } of readResultFiles([file]))
-    if (report && report.report_type !== 'table') files.push({ name, report });
+    if (report && !['table', 'traces'].includes(report.report_type)) files.push({ name, report });
   return files;
 }
 

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import type { Rating } from '../../../api-models/typescript/axios/models';
 import { average } from '../../core/statistics/average';
 import { ownSteps } from '../../core/trajectory/totals';
+import { isHierarchical } from '../../core/trajectory/tree';
 import { groupBy } from '../../shared/collections';
 import { quote, suggest } from '../../shared/text';
 import type { ChatRequest, Endpoint } from '../chat';
@@ -84,6 +85,11 @@ async function rateItem(
     ratings: ratings.length ? ratings : undefined,
     input: item.input,
     output: item.output,
+    // The input and output alone would lose the hierarchy, and the steps that the ratings are about.
+    trajectory:
+      item.trajectory && (stepType !== undefined || isHierarchical(item.trajectory))
+        ? { ...item.trajectory }
+        : undefined,
   };
 }
 

@@ -14,7 +14,9 @@ type SuccessResponse<Responses> = {
       Body extends { error: string }
       ? never
       : { status: Status; body: Open<Body> }
-    : { status: Status; body?: undefined };
+    : Responses[Status] extends { content: { 'application/octet-stream': unknown } }
+      ? { status: Status; body: Uint8Array; headers: Record<string, string> }
+      : { status: Status; body?: undefined };
 }[keyof Responses & (200 | 201 | 204 | 401)];
 
 /** Handles one operation, after its parameters and body were validated against the spec. A write runs in one transaction. */

@@ -1,4 +1,5 @@
 import { alarmHandlers } from './alarms';
+import { artifactHandlers } from './artifacts';
 import { benchmarkHandlers } from './benchmarks';
 import { cardHandlers } from './cards';
 import { comparisonHandlers } from './comparisons';
@@ -27,6 +28,7 @@ export const handlers: Handlers = {
   ...keyHandlers,
   ...signInHandlers,
   ...trialHandlers,
+  ...artifactHandlers,
   ...trendHandlers,
   ...alarmHandlers,
   ...healthHandlers,

@@ -47,11 +47,12 @@ const isFresh = (request: Request, etag: string) =>
 // A cached reply is serialised and hashed only once.
 const serialized = new WeakMap<Reply, { text: string; etag?: string }>();
 
-/** Serialises a reply as JSON. A successful read gets an ETag, or a 304 if `If-None-Match` matches it. */
+/** Serialises a reply as JSON, unless it is bytes. A read of JSON gets an ETag, or a 304 if `If-None-Match` matches it. */
 export function respond(request: Request, reply: Reply, extra: Record<string, string>): Response {
   const { status, body } = reply;
   const headers = { ...reply.headers, ...extra };
   if (body === undefined) return new Response(null, { status, headers });
+  if (body instanceof Uint8Array) return new Response(new Uint8Array(body), { status, headers });
   const json = serialized.get(reply) ?? { text: JSON.stringify(body) };
   serialized.set(reply, json);
   if (status === 200 && (request.method === 'GET' || request.method === 'HEAD')) {

@@ -20,15 +20,23 @@ const load = () => import('./pages');
 
 /** Adds the pages, which need the scope `read` like the API. */
 export function addPages(app: Hono<AppEnv>, server: ServerContext): void {
+  const pageRoute = (name: string) => ({
+    route: `page:${name}`,
+    scope: 'read',
+    page: async (reply: Reply) => (await load()).errorPage(server, reply),
+  });
   for (const [name, path] of PATHS) {
-    const route = {
-      route: `page:${name}`,
-      scope: 'read',
-      page: async (reply: Reply) => (await load()).errorPage(server, reply),
-    };
     app.get(
       path,
-      createRouteHandler(server, route, async (request) => (await load()).renderPage(name, server, request)),
+      createRouteHandler(server, pageRoute(name), async (request) =>
+        (await load()).renderPage(name, server, request),
+      ),
     );
   }
+  app.get(
+    '/trials/:id/artifact',
+    createRouteHandler(server, pageRoute('artifact'), async (request) =>
+      (await import('./artifact')).serveArtifact(server, request),
+    ),
+  );
 }

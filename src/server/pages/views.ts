@@ -11,6 +11,7 @@ import { modelFilter } from '../../service/models';
 import { ALL_ITEMS, pagination } from '../../shared/paging';
 import { listModels } from '../../store/definitions/models';
 import { listRegistrations } from '../../store/registrations';
+import { listArtifacts } from '../../store/reports/artifacts';
 import { getTrajectory, getTrial, listTrials } from '../../store/reports/trials';
 import type { PageContext } from './context';
 import { comparePage, gatePage } from './decisions';
@@ -61,8 +62,10 @@ export const VIEWS = {
     return reportView(report, { trials: page.items, pagination: pagination(page, request) }, links);
   },
 
-  async trial({ db, id, links }) {
+  async trial({ db, id, query, offset, links }) {
     const trial = await getTrial(db, id);
-    return trialView(trial, trial.has_trajectory ? await getTrajectory(db, id) : undefined, links);
+    const trajectory = trial.has_trajectory ? await getTrajectory(db, id) : undefined;
+    const { items: files } = await listArtifacts(db, id, ALL_ITEMS);
+    return trialView({ trial, trajectory, files }, { type: query('step_type'), offset }, links);
   },
 } satisfies Record<string, (context: PageContext) => Promise<View>>;

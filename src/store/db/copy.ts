@@ -31,14 +31,15 @@ const PRIMARY_KEYS: { [Name in Table]: (keyof Tables[Name])[] } = {
   wallets: ['wallet'],
   trials: ['id'],
   trajectories: ['trial_id'],
+  artifacts: ['trial_id', 'path'],
   alarms: ['id'],
   alarm_events: ['id'],
   outbox: ['id'],
   idempotency: ['caller', 'key'],
 };
 
-// A single row in these tables can contain a whole report.
-const LARGE_ROW_TABLES = new Set(['report_bodies', 'trajectories', 'idempotency']);
+// A single row in these tables can contain a whole report or file.
+const LARGE_ROW_TABLES = new Set(['report_bodies', 'trajectories', 'artifacts', 'idempotency']);
 const LARGE_ROWS_PER_STATEMENT = 10;
 
 type Row = Record<string, unknown>;

@@ -105,6 +105,11 @@ const MIGRATIONS: ((dialect: Dialect) => string[])[] = [
       report_id ${key} not null references reports (id) on delete cascade, hash ${key} not null,
       body text not null, primary key (report_id, hash))`,
   ],
+  ({ key }) => [
+    `create table artifacts (
+      trial_id ${key} not null references trials (id) on delete cascade, path ${key} not null,
+      size integer not null, body text not null, content text not null, primary key (trial_id, path))`,
+  ],
 ];
 
 const readSchemaVersion = async (db: Database) =>

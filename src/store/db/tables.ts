@@ -121,6 +121,8 @@ export interface Tables {
     body: string;
   };
   trajectories: { trial_id: string; body: string };
+  /** `content` is the file in base64, which both databases store and copy as text. */
+  artifacts: { trial_id: string; path: string; size: number; body: string; content: string };
   alarms: { id: string; created_at: string; body: string };
   alarm_events: {
     id: string;

@@ -6,9 +6,13 @@ import { BaseAPI, type RequestArgs } from '../base';
 import type { Configuration } from '../configuration';
 import { bindOperations, buildRequest, type Operation, sendRequest } from '../operation';
 // @ts-ignore
+import type { ArtifactList } from '../models';
+// @ts-ignore
 import type { ErrorBody } from '../models';
 // @ts-ignore
 import type { RatingsInput } from '../models';
+// @ts-ignore
+import type { StoredArtifact } from '../models';
 // @ts-ignore
 import type { Trajectory } from '../models';
 // @ts-ignore
@@ -19,6 +23,16 @@ import type { TrialList } from '../models';
 import type { TrialOutcome } from '../models';
 
 const operations = {
+    downloadArtifact: {
+        path: '/trials/{trial_id}/artifact',
+        method: 'GET',
+        accept: 'application/octet-stream,application/json',
+        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        parameters: [
+            ['trial_id', 'path', 'trial_id', true],
+            ['path', 'query', 'path', true],
+        ],
+    },
     getTrajectory: {
         path: '/trials/{trial_id}/trajectory',
         method: 'GET',
@@ -35,6 +49,17 @@ const operations = {
         security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
         parameters: [
             ['trial_id', 'path', 'trial_id', true],
+        ],
+    },
+    listArtifacts: {
+        path: '/trials/{trial_id}/artifacts',
+        method: 'GET',
+        accept: 'application/json',
+        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        parameters: [
+            ['trial_id', 'path', 'trial_id', true],
+            ['limit', 'query', 'limit'],
+            ['offset', 'query', 'offset'],
         ],
     },
     listTrials: {
@@ -70,7 +95,26 @@ const operations = {
             ['Trajectory', 'body', 'application/json', true],
         ],
     },
+    uploadArtifact: {
+        path: '/trials/{trial_id}/artifact',
+        method: 'PUT',
+        accept: 'application/json',
+        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        parameters: [
+            ['trial_id', 'path', 'trial_id', true],
+            ['path', 'query', 'path', true],
+            ['body', 'body', 'application/octet-stream', true],
+        ],
+    },
 } satisfies Record<string, Operation>;
+
+/** The parameters of `downloadArtifact`. */
+export interface TrialsApiDownloadArtifactRequest {
+    /** The trial\'s id. */
+    readonly trial_id: string;
+    /** The file\'s relative path in the trial\'s folder, with forward slashes. */
+    readonly path: string;
+}
 
 /** The parameters of `getTrajectory`. */
 export interface TrialsApiGetTrajectoryRequest {
@@ -82,6 +126,16 @@ export interface TrialsApiGetTrajectoryRequest {
 export interface TrialsApiGetTrialRequest {
     /** The trial\'s id. */
     readonly trial_id: string;
+}
+
+/** The parameters of `listArtifacts`. */
+export interface TrialsApiListArtifactsRequest {
+    /** The trial\'s id. */
+    readonly trial_id: string;
+    /** The maximum number of items to return. */
+    readonly limit?: number;
+    /** The number of items to skip. */
+    readonly offset?: number;
 }
 
 /** The parameters of `listTrials`. */
@@ -112,8 +166,23 @@ export interface TrialsApiPutTrajectoryRequest {
     readonly Trajectory: Trajectory;
 }
 
+/** The parameters of `uploadArtifact`. */
+export interface TrialsApiUploadArtifactRequest {
+    /** The trial\'s id. */
+    readonly trial_id: string;
+    /** The file\'s relative path in the trial\'s folder, with forward slashes. */
+    readonly path: string;
+    readonly body: File;
+}
+
 /** The operations of `TrialsApi`. */
 export interface TrialsApiInterface {
+    /**
+     * Download a file of a trial
+     *
+     * Gets the stored bytes, as an attachment that a browser neither displays nor executes.
+     */
+    downloadArtifact(requestParameters: TrialsApiDownloadArtifactRequest, options?: RawAxiosRequestConfig): AxiosPromise<File>;
     /**
      * Get a trial\'s trajectory
      *
@@ -126,6 +195,12 @@ export interface TrialsApiInterface {
      * Gets one trial, without its trajectory.
      */
     getTrial(requestParameters: TrialsApiGetTrialRequest, options?: RawAxiosRequestConfig): AxiosPromise<Trial>;
+    /**
+     * List a trial\'s stored files
+     *
+     * Lists the stored files of a trial, ordered by path.
+     */
+    listArtifacts(requestParameters: TrialsApiListArtifactsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ArtifactList>;
     /**
      * List trials
      *
@@ -144,6 +219,12 @@ export interface TrialsApiInterface {
      * Stores a trajectory with its secrets masked, replacing any existing one. The trajectory must be valid ATIF.
      */
     putTrajectory(requestParameters: TrialsApiPutTrajectoryRequest, options?: RawAxiosRequestConfig): AxiosPromise<void>;
+    /**
+     * Store a file of a trial
+     *
+     * Stores a file, replacing any at the same path. Secrets in text are masked, and a binary file in which a secret is recognised is refused. A file may have 10 MiB, and a trial 200 files and 50 MiB.
+     */
+    uploadArtifact(requestParameters: TrialsApiUploadArtifactRequest, options?: RawAxiosRequestConfig): AxiosPromise<StoredArtifact>;
 }
 
 /** The operations as plain functions. */
@@ -152,6 +233,15 @@ export const TrialsApiFactory = (configuration?: Configuration, basePath?: strin
 
 /** The operations as methods. */
 export class TrialsApi extends BaseAPI implements TrialsApiInterface {
+    /**
+     * Download a file of a trial
+     *
+     * Gets the stored bytes, as an attachment that a browser neither displays nor executes.
+     */
+    async downloadArtifact(requestParameters: TrialsApiDownloadArtifactRequest, options?: RawAxiosRequestConfig): AxiosPromise<File> {
+        const request = await buildRequest('downloadArtifact', operations.downloadArtifact, requestParameters ?? {}, options, this.configuration);
+        return sendRequest(request, this.configuration, this.basePath, this.axios);
+    }
     /**
      * Get a trial\'s trajectory
      *
@@ -168,6 +258,15 @@ export class TrialsApi extends BaseAPI implements TrialsApiInterface {
      */
     async getTrial(requestParameters: TrialsApiGetTrialRequest, options?: RawAxiosRequestConfig): AxiosPromise<Trial> {
         const request = await buildRequest('getTrial', operations.getTrial, requestParameters ?? {}, options, this.configuration);
+        return sendRequest(request, this.configuration, this.basePath, this.axios);
+    }
+    /**
+     * List a trial\'s stored files
+     *
+     * Lists the stored files of a trial, ordered by path.
+     */
+    async listArtifacts(requestParameters: TrialsApiListArtifactsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ArtifactList> {
+        const request = await buildRequest('listArtifacts', operations.listArtifacts, requestParameters ?? {}, options, this.configuration);
         return sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
@@ -197,24 +296,43 @@ export class TrialsApi extends BaseAPI implements TrialsApiInterface {
         const request = await buildRequest('putTrajectory', operations.putTrajectory, requestParameters ?? {}, options, this.configuration);
         return sendRequest(request, this.configuration, this.basePath, this.axios);
     }
+    /**
+     * Store a file of a trial
+     *
+     * Stores a file, replacing any at the same path. Secrets in text are masked, and a binary file in which a secret is recognised is refused. A file may have 10 MiB, and a trial 200 files and 50 MiB.
+     */
+    async uploadArtifact(requestParameters: TrialsApiUploadArtifactRequest, options?: RawAxiosRequestConfig): AxiosPromise<StoredArtifact> {
+        const request = await buildRequest('uploadArtifact', operations.uploadArtifact, requestParameters ?? {}, options, this.configuration);
+        return sendRequest(request, this.configuration, this.basePath, this.axios);
+    }
 }
 
 /** Builds each operation's request without sending it. */
 export const TrialsApiAxiosParamCreator = (configuration?: Configuration) => ({
+    downloadArtifact: (trial_id: string, path: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('downloadArtifact', operations.downloadArtifact, { trial_id, path, }, options, configuration),
     getTrajectory: (trial_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('getTrajectory', operations.getTrajectory, { trial_id, }, options, configuration),
     getTrial: (trial_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('getTrial', operations.getTrial, { trial_id, }, options, configuration),
+    listArtifacts: (trial_id: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('listArtifacts', operations.listArtifacts, { trial_id, limit, offset, }, options, configuration),
     listTrials: (report_id?: string, task_name?: string, outcome?: TrialOutcome, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('listTrials', operations.listTrials, { report_id, task_name, outcome, limit, offset, }, options, configuration),
     putRatings: (trial_id: string, RatingsInput: RatingsInput, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('putRatings', operations.putRatings, { trial_id, RatingsInput, }, options, configuration),
     putTrajectory: (trial_id: string, Trajectory: Trajectory, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('putTrajectory', operations.putTrajectory, { trial_id, Trajectory, }, options, configuration),
+    uploadArtifact: (trial_id: string, path: string, body: File, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('uploadArtifact', operations.uploadArtifact, { trial_id, path, body, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const TrialsApiFp = (configuration?: Configuration) => ({
+    async downloadArtifact(trial_id: string, path: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await TrialsApiAxiosParamCreator(configuration).downloadArtifact(trial_id, path, options);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<File> => sendRequest(localVarRequest, configuration, basePath, axios);
+    },
     async getTrajectory(trial_id: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await TrialsApiAxiosParamCreator(configuration).getTrajectory(trial_id, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Trajectory> => sendRequest(localVarRequest, configuration, basePath, axios);
@@ -222,6 +340,10 @@ export const TrialsApiFp = (configuration?: Configuration) => ({
     async getTrial(trial_id: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await TrialsApiAxiosParamCreator(configuration).getTrial(trial_id, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Trial> => sendRequest(localVarRequest, configuration, basePath, axios);
+    },
+    async listArtifacts(trial_id: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await TrialsApiAxiosParamCreator(configuration).listArtifacts(trial_id, limit, offset, options);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ArtifactList> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async listTrials(report_id?: string, task_name?: string, outcome?: TrialOutcome, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
         const localVarRequest = await TrialsApiAxiosParamCreator(configuration).listTrials(report_id, task_name, outcome, limit, offset, options);
@@ -234,5 +356,9 @@ export const TrialsApiFp = (configuration?: Configuration) => ({
     async putTrajectory(trial_id: string, Trajectory: Trajectory, options?: RawAxiosRequestConfig) {
         const localVarRequest = await TrialsApiAxiosParamCreator(configuration).putTrajectory(trial_id, Trajectory, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => sendRequest(localVarRequest, configuration, basePath, axios);
+    },
+    async uploadArtifact(trial_id: string, path: string, body: File, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await TrialsApiAxiosParamCreator(configuration).uploadArtifact(trial_id, path, body, options);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<StoredArtifact> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

@@ -75,6 +75,10 @@ export interface RunAttempt {
      */
     'messages'?: Array<{ [key: string]: unknown; }>;
     /**
+     * The judged work in ATIF, if it is a hierarchical trace or its steps were rated.
+     */
+    'trajectory'?: { [key: string]: unknown | null; };
+    /**
      * The tools that the model was offered, in OpenAI\'s format.
      */
     'tools'?: Array<{ [key: string]: unknown; }>;

@@ -58,7 +58,7 @@ export interface TrialInput {
      */
     'duration_seconds'?: number;
     /**
-     * The files and folders that the trial produced. They are listed, but their content is not stored.
+     * The files and folders that the trial produced. `listArtifacts` lists the files whose content is stored.
      */
     'artifacts'?: Array<Artifact>;
     /**

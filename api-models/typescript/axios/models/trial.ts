@@ -66,7 +66,7 @@ export interface Trial {
      */
     'duration_seconds'?: number;
     /**
-     * The files and folders that the trial produced. They are listed, but their content is not stored.
+     * The files and folders that the trial produced. `listArtifacts` lists the files whose content is stored.
      */
     'artifacts': Array<Artifact>;
     /**

@@ -122,7 +122,8 @@ export function* readJobRuns(folder: JobFolder, name: string, readers: Readers):
         `Counted ${plural(crashed.length, 'trial')} with an exception.txt and no result as failed with an error.`,
       );
     reading.warnings.push(...all.flatMap(({ laterWarnings }) => laterWarnings));
-    return withReleased(reading, scoreTrials(own, job, missingTrialWarnings));
+    const trialFolders = all.map((trial) => trial.folder);
+    return { ...withReleased(reading, scoreTrials(own, job, missingTrialWarnings)), trialFolders };
   }
   for (const [, [first, ...others]] of [...runs].sort(([a], [b]) => compareText(a, b))) {
     if (first) yield { name, read: () => readRun([first, ...others]) };

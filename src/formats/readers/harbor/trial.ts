@@ -39,6 +39,7 @@ export interface HarborTrial extends Attempt {
   /** The verifier's tests. They differ between tasks, so they do not become metrics. */
   tests: Rating[];
   checksum?: string;
+  folder?: string;
   settings: UnknownObject;
 }
 
@@ -94,6 +95,18 @@ const findOutputs = ({ files }: TrialContext, path: string) =>
   [...files]
     .filter(([name]) => name.replace(/^steps\/[^/]+\//, '') === path)
     .sort(([a], [b]) => compareText(a, b));
+
+/** The path of the trial's folder, which need not have the trial's name. */
+function findFolder({ files }: TrialContext): string | undefined {
+  const [first] = files;
+  return (
+    first &&
+    pathSegments(first[1])
+      .slice(0, -first[0].split('/').length)
+      .join('/')
+      .replace(/^\/(?=\/)|^\.\//, '')
+  );
+}
 
 /** Reads a trajectory. Paths in warnings start at the trial's folder, so they do not depend on the job's location. */
 function readTrialTrajectory(path: string, { files }: TrialContext, folder: string) {
@@ -192,6 +205,7 @@ export function readHarborTrial(result: unknown, context: TrialContext): HarborT
     warnings: [...errors.warnings('file'), ...warnings],
     laterWarnings: laterErrors.warnings('file'),
     tests: [...testRatings(testReport), ...stepTests],
+    folder: findFolder(context),
     checksum: asString(valueAt(result, 'task_checksum')),
     settings: readTrialSettings(valueAt(result, 'config')),
   };

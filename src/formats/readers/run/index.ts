@@ -99,7 +99,8 @@ function toTrial(attempt: JournalAttempt, mainMetric = ''): TrialInput {
 const toLazyTrajectory =
   ({ journal, place }: JournalAttempt): LazyTrajectory =>
   () => {
-    const { messages, tools, input = '', output = '' } = journal.attemptAt(place);
+    const { trajectory, messages, tools, input = '', output = '' } = journal.attemptAt(place);
+    if (trajectory) return toTrajectory(trajectory);
     const exchange = [
       { role: 'user', content: input },
       { role: 'assistant', content: output },
