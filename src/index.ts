@@ -22,6 +22,7 @@ export type { Page, PagedList } from './client/pagination.js';
 export type { Alarms } from './client/resources/alarms.js';
 export type { Benchmarks } from './client/resources/benchmarks.js';
 export type { ComparisonParams, Comparisons } from './client/resources/comparisons.js';
+export type { ExampleParams, Examples } from './client/resources/examples.js';
 export type { Gates } from './client/resources/gates.js';
 export type { Guardrails } from './client/resources/guardrails.js';
 export type { Keys } from './client/resources/keys.js';

@@ -524,6 +524,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/examples": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the examples behind a result or a comparison
+         * @description Lists a run's examples, failures first. With a baseline, it pairs the examples as a comparison does, and lists the largest changes first, with regressions before improvements of the same size. Ties are ordered by result, and then by id in natural order. Cost, token and time metrics are listed only if `metrics` names them.
+         */
+        get: operations["listExamples"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/registrations": {
         parameters: {
             query?: never;
@@ -1352,6 +1372,36 @@ export interface components {
             report_id: string;
             /** @description The results whose examples have slices. */
             results: components["schemas"]["ResultSlices"][];
+        };
+        /**
+         * Example
+         * @description One example of one result, as a run answered it, or as two runs answered it.
+         */
+        Example: {
+            /** @description The task's id. */
+            task: string;
+            /** @description The metric's id. */
+            metric: string;
+            /** @description The candidate's filter, if it has one. */
+            filter?: string;
+            /** @description The example's id. In a group, it starts with the subtask's id and a slash. */
+            example_id: string;
+            outcome: components["schemas"]["ExampleOutcome"];
+            /**
+             * Format: double
+             * @description The candidate's score minus the baseline's. Omitted without a baseline.
+             */
+            delta?: number;
+            /** @description The question or prompt, if it is available. */
+            input?: string;
+            /** @description The expected answer, if it is available. */
+            target?: string;
+            /** @description The example's labels, such as its category. */
+            slices?: {
+                [key: string]: string;
+            };
+            candidate: components["schemas"]["ExampleAnswer"];
+            baseline?: components["schemas"]["ExampleAnswer"];
         };
         /**
          * Registration
@@ -2820,6 +2870,65 @@ export interface components {
             stored: number;
             /** @description Warnings about data that was skipped. */
             warnings: string[];
+        };
+        /**
+         * @description For one run, `passed` is the best score of the metric's scale, `failed` is the worst, and `scored` is any other. Against a baseline, an example is `regressed`, `improved` or `unchanged`.
+         * @enum {string}
+         */
+        ExampleOutcome: "failed" | "scored" | "passed" | "regressed" | "improved" | "unchanged";
+        /** @description How one run answered an example. */
+        ExampleAnswer: {
+            /** @description The id of the report. If several runs are pooled, it is the one that the text comes from. */
+            report_id: string;
+            /**
+             * Format: double
+             * @description The score.
+             */
+            value: number;
+            outcome: components["schemas"]["ExampleOutcome"];
+            /** @description The model's answer, if it is available. */
+            output?: string;
+            /** @description The id of the example's trial, if it has one. */
+            trial_id?: string;
+            /** @description The trial's ratings, with the judge's reasoning. */
+            ratings?: components["schemas"]["Rating"][];
+        };
+        /** @description The number of examples with each outcome, in the selected results and slice. An example counts once for each result. `failed`, `scored` and `passed` describe the candidate. */
+        ExampleTotals: {
+            /** @description The number with the worst score. */
+            failed: number;
+            /** @description The number that neither passed nor failed. */
+            scored: number;
+            /** @description The number with the best score. */
+            passed: number;
+            /** @description The number that scored worse than in the baseline. */
+            regressed?: number;
+            /** @description The number that scored better than in the baseline. */
+            improved?: number;
+            /** @description The number that scored the same as in the baseline. */
+            unchanged?: number;
+            /** @description The number of the candidate's examples that have no score, in any slice. They are not listed, and count once for each task. */
+            ungraded: number;
+            /** @description The same number for the baseline. */
+            baseline_ungraded?: number;
+        };
+        /** @description A label that examples can be filtered by. */
+        ExampleSlice: {
+            /** @description The slice's name, such as `category`. */
+            name: string;
+            /** @description Its first 200 values, in natural order. */
+            values: string[];
+        };
+        /** @description A page of examples. */
+        ExampleList: {
+            /** @description The items on this page. */
+            examples: components["schemas"]["Example"][];
+            totals: components["schemas"]["ExampleTotals"];
+            /** @description The slices that the selected results have. */
+            slices: components["schemas"]["ExampleSlice"][];
+            /** @description What the list leaves out and why, such as results without per-example scores. */
+            notes: string[];
+            pagination?: components["schemas"]["Pagination"];
         };
         /** @description Overrides parts of the spec's primary metric for one registration. */
         SpecOverrides: {
@@ -5308,6 +5417,72 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listExamples: {
+        parameters: {
+            query: {
+                /**
+                 * @description A model's id, name or alias, or one or more comma-separated ids of reports of one model.
+                 * @example openai-community/gpt2
+                 */
+                candidate: string;
+                /**
+                 * @description The run to compare with, given in the same way as `candidate`.
+                 * @example distilbert/distilgpt2
+                 */
+                baseline?: string;
+                /**
+                 * @description Filters by task. Takes comma-separated task ids. A group lists the examples of its subtasks.
+                 * @example [
+                 *       "world_facts"
+                 *     ]
+                 */
+                tasks?: string[];
+                /** @description Filters by metric. Takes comma-separated metric ids. */
+                metrics?: components["parameters"]["Metrics"];
+                /** @description Selects the candidate's results with this filter, such as `strict-match`, or `none` for those without one. */
+                filter?: string;
+                /** @description Filters by outcome. Takes comma-separated outcomes. With a baseline, `failed`, `scored` and `passed` apply to the candidate. */
+                outcomes?: components["schemas"]["ExampleOutcome"][];
+                /** @description Filters by slice, written as `NAME=VALUE`. If it is repeated, an example must be in every slice. A slice that no example has returns 400. */
+                slice?: string[];
+                /** @description The comma-separated settings that may differ between the two runs, such as `n_shot`. */
+                allow_different?: string[];
+                /** @description Leaves out inputs, outputs, targets and the reasoning of ratings. */
+                omit_text?: boolean;
+                /**
+                 * @description The maximum number of items to return.
+                 * @example 1
+                 */
+                limit?: components["parameters"]["Limit"];
+                /** @description The number of items to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of examples. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ExampleList"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             429: components["responses"]["TooManyRequests"];
             "5XX": components["responses"]["ServerError"];
         };

@@ -18,7 +18,8 @@ export interface Route<Id extends OperationId> {
   path: string;
   /** The scope that a caller needs. A public route has none. */
   scope?: string;
-  parameters: { name: string; in: string; list?: boolean; pattern?: string }[];
+  /** A list is split at commas. If it is exploded, each use of the parameter is one item instead. */
+  parameters: { name: string; in: string; list?: boolean; exploded?: boolean; pattern?: string }[];
   checkParameters: Validator<ParametersOf[Id]>;
   body?: 'json' | 'bytes' | 'stream';
   isBodyOptional?: boolean;
@@ -71,6 +72,7 @@ export interface ParametersOf {
   getComparison: Given<'getComparison', 'path'> & Given<'getComparison', 'query'> & Given<'getComparison', 'header'>;
   uploadSamples: Given<'uploadSamples', 'path'> & Given<'uploadSamples', 'query'> & Given<'uploadSamples', 'header'> & Required<Pick<Given<'uploadSamples', 'query'>, 'with_text'>>;
   listSamples: Given<'listSamples', 'path'> & Given<'listSamples', 'query'> & Given<'listSamples', 'header'> & Required<Pick<Given<'listSamples', 'query'>, 'limit' | 'offset' | 'with_text'>>;
+  listExamples: Given<'listExamples', 'path'> & Given<'listExamples', 'query'> & Given<'listExamples', 'header'> & Required<Pick<Given<'listExamples', 'query'>, 'omit_text' | 'limit' | 'offset'>>;
   createRegistration: Given<'createRegistration', 'path'> & Given<'createRegistration', 'query'> & Given<'createRegistration', 'header'>;
   listRegistrations: Given<'listRegistrations', 'path'> & Given<'listRegistrations', 'query'> & Given<'listRegistrations', 'header'> & Required<Pick<Given<'listRegistrations', 'query'>, 'limit' | 'offset'>>;
   getRegistration: Given<'getRegistration', 'path'> & Given<'getRegistration', 'query'> & Given<'getRegistration', 'header'>;
@@ -144,6 +146,7 @@ export interface BodyOf {
   getComparison: undefined;
   uploadSamples: AsyncIterable<Uint8Array>;
   listSamples: undefined;
+  listExamples: undefined;
   createRegistration: models.RegistrationInput;
   listRegistrations: undefined;
   getRegistration: undefined;
@@ -256,6 +259,8 @@ export const routes: { [Id in OperationId]: Route<Id> } = {
     checkParameters: parameters.uploadSamples, checkBody: isStream },
   listSamples: {"method":"GET","path":"/samples","scope":"read","parameters":[{"name":"report_id","in":"query"},{"name":"task","in":"query"},{"name":"metric","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"},{"name":"example_id","in":"query"},{"name":"with_text","in":"query"}],
     checkParameters: parameters.listSamples, checkBody: isAbsent },
+  listExamples: {"method":"GET","path":"/examples","scope":"read","parameters":[{"name":"candidate","in":"query"},{"name":"baseline","in":"query"},{"name":"tasks","in":"query","list":true},{"name":"metrics","in":"query","list":true},{"name":"filter","in":"query"},{"name":"outcomes","in":"query","list":true},{"name":"slice","in":"query","list":true,"exploded":true},{"name":"allow_different","in":"query","list":true},{"name":"omit_text","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+    checkParameters: parameters.listExamples, checkBody: isAbsent },
   createRegistration: {"method":"POST","path":"/registrations","scope":"write","body":"json","parameters":[{"name":"Idempotency-Key","in":"header"}],
     checkParameters: parameters.createRegistration, checkBody: bodies.RegistrationInput },
   listRegistrations: {"method":"GET","path":"/registrations","scope":"read","parameters":[{"name":"model_name","in":"query"},{"name":"benchmark_spec_id","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
@@ -361,6 +366,7 @@ export const operationIds: OperationId[] = [
   'getComparison',
   'uploadSamples',
   'listSamples',
+  'listExamples',
   'createRegistration',
   'listRegistrations',
   'getRegistration',

@@ -29,6 +29,7 @@ tags:
   - { name: Gates, description: Release decisions. }
   - { name: Comparisons, description: Statistical comparisons of two models or runs. }
   - { name: Samples, description: Per-example scores. }
+  - { name: Examples, description: 'The examples behind a result, and those that changed between two runs.' }
   - { name: Registrations, description: Model versions that passed their gate. }
   - { name: Keys, description: API key management and validation. }
   - { name: Sign-in, description: 'Sign-In with Ethereum, for wallets that the operator has allowed.' }
@@ -60,6 +61,7 @@ paths:
   /gates: { $ref: './paths/gates.yaml#/collection' }
   /comparisons: { $ref: './paths/comparisons.yaml#/collection' }
   /samples: { $ref: './paths/samples.yaml#/collection' }
+  /examples: { $ref: './paths/examples.yaml#/collection' }
   /registrations: { $ref: './paths/registrations.yaml#/collection' }
   /registrations/{registration_id}: { $ref: './paths/registrations.yaml#/item' }
   /keys: { $ref: './paths/keys.yaml#/collection' }
@@ -115,6 +117,7 @@ components:
     Comparison: { $ref: ./comparison.schema.yaml }
     Sample: { $ref: ./sample.schema.yaml }
     ReportSlices: { $ref: ./slice.schema.yaml }
+    Example: { $ref: ./example.schema.yaml }
     Registration: { $ref: ./registration.schema.yaml }
     ApiKey: { $ref: ./api_key.schema.yaml }
     SignInResult: { $ref: ./sign_in.schema.yaml }

@@ -22,7 +22,8 @@ export interface Route<Id extends OperationId> {
   path: string;
   /** The scope that a caller needs. A public route has none. */
   scope?: string;
-  parameters: { name: string; in: string; list?: boolean; pattern?: string }[];
+  /** A list is split at commas. If it is exploded, each use of the parameter is one item instead. */
+  parameters: { name: string; in: string; list?: boolean; exploded?: boolean; pattern?: string }[];
   checkParameters: Validator<ParametersOf[Id]>;
   body?: 'json' | 'bytes' | 'stream';
   isBodyOptional?: boolean;
@@ -61,10 +62,11 @@ function routeLiteral(operation: Operation): string {
   if (!security || (security.length > 0 && !scope)) {
     throw new ScriptError(`${operationId} must declare its security: a scope, or [] for a public route.`);
   }
-  const parameters = operation.parameters.map(({ name, in: place, schema }) => ({
+  const parameters = operation.parameters.map(({ name, in: place, schema, explode }) => ({
     name,
     in: place,
     list: schema.type === 'array' || undefined,
+    exploded: explode || undefined,
     pattern: place === 'path' ? schema.pattern : undefined,
   }));
   const body = describeBody(operation);

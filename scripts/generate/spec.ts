@@ -4,6 +4,7 @@ interface Parameter {
   name: string;
   in: string;
   required?: boolean;
+  explode?: boolean;
   schema: SchemaObject;
   example?: unknown;
 }

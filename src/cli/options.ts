@@ -63,6 +63,11 @@ export const WITH_TEXT_OPTION = [
   'also store prompts and answers: the text of examples, and transcripts',
 ] as const;
 
+export const NO_TEXT_OPTION = [
+  '--no-text',
+  "leave out the examples' inputs, answers and targets, and judges' reasoning",
+] as const;
+
 export const JSON_OPTION = ['--json', 'print JSON'] as const;
 
 /** Adds the options that name a server or a database. */

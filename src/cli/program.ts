@@ -12,6 +12,7 @@ import {
   decimalNumber,
   idList,
   JSON_OPTION,
+  NO_TEXT_OPTION,
   portNumber,
   WITH_TEXT_OPTION,
   wholeNumber,
@@ -45,6 +46,7 @@ export function createProgram(): Command {
     .description('decide whether a model may ship; exit 0 for pass, 1 for fail, 3 for inconclusive')
     .argument('<model-or-files...>', 'a model name, comma-separated report ids, or result files')
     .option('--model <id>', 'the model of the files, overriding the one that they name')
+    .option(...NO_TEXT_OPTION)
     .action(async (args, options) => (await import('./commands/gate')).run(args, options, program.args));
 
   addSourceOptions(
@@ -92,9 +94,42 @@ export function createProgram(): Command {
       'settings that may differ between the runs, such as n_shot,filter',
       idList,
     )
+    .option(...NO_TEXT_OPTION)
     .action(async (baseline, candidate, options) =>
       (await import('./commands/compare')).run(baseline, candidate, options),
     );
+
+  addSourceOptions(addFormatOptions(addPairOptions(program.command('examples')), ['csv']))
+    .description("list a run's failures, or the examples that changed between two runs")
+    .argument('<run>', 'a model, comma-separated report ids, or a result file or folder')
+    .option('--against <run>', 'the baseline, given in the same way')
+    .addOption(
+      new Option(
+        '--only <outcome>',
+        'only these examples (default: those that did not pass, or that changed)',
+      ).choices(['failed', 'scored', 'passed', 'regressed', 'improved', 'unchanged', 'all']),
+    )
+    .option(
+      '--slice <name=value>',
+      'only this slice; may be repeated',
+      (value: string, earlier: string[] = []) => [...earlier, value],
+    )
+    .option('--tasks <ids>', 'only these tasks, comma-separated', idList)
+    .option('--metrics <ids>', 'only these metrics, comma-separated', idList)
+    .option('--filter <name>', 'only results with this filter, such as strict-match')
+    .option(
+      '--allow-different <names>',
+      'settings that may differ between the runs, such as n_shot,filter',
+      idList,
+    )
+    .option(
+      '--limit <count>',
+      'the maximum number of examples (default: 20 as text, otherwise all)',
+      wholeNumber,
+    )
+    .option('--offset <count>', 'the number of examples to skip', wholeNumber)
+    .option(...NO_TEXT_OPTION)
+    .action(async (run, options) => (await import('./commands/examples')).run(run, options));
 
   addSourceOptions(addPairOptions(program.command('power')))
     .description('estimate how many examples it takes to detect a change')

@@ -5,6 +5,7 @@ import type { RequestOptions } from './options.js';
 import { Alarms } from './resources/alarms.js';
 import { Benchmarks } from './resources/benchmarks.js';
 import { Comparisons } from './resources/comparisons.js';
+import { Examples } from './resources/examples.js';
 import { Gates } from './resources/gates.js';
 import { Guardrails } from './resources/guardrails.js';
 import { Keys } from './resources/keys.js';
@@ -43,6 +44,8 @@ export class EvalGuard {
   readonly benchmarks: Benchmarks;
   readonly gates: Gates;
   readonly comparisons: Comparisons;
+  /** The examples behind a result or a comparison. */
+  readonly examples: Examples;
   readonly registrations: Registrations;
   readonly samples: Samples;
   readonly keys: Keys;
@@ -68,6 +71,7 @@ export class EvalGuard {
     this.benchmarks = new Benchmarks(transport);
     this.gates = new Gates(transport);
     this.comparisons = new Comparisons(transport);
+    this.examples = new Examples(transport);
     this.registrations = new Registrations(transport);
     this.samples = new Samples(transport);
     this.keys = new Keys(transport);

@@ -15,6 +15,8 @@ import { recordedSum } from './statistics/average';
 /** One example's score. `weight` is its share of a group's score relative to other examples, and defaults to 1. */
 export type ExampleScore = Pick<Sample, 'example_id' | 'doc_hash' | 'cluster' | 'value' | 'slices'> & {
   weight?: number;
+  /** Where the example's text is. Set only while examples are listed. */
+  origin?: { result: SourcedResult; sample: ExampleScore };
 };
 
 /** A result, with everything that is needed to assess its reliability. `setup` includes its task's. */

@@ -45,11 +45,10 @@ export function withMemberScores(group: Evidence, members: readonly Evidence[]):
   const scale = sum(members.map(({ samples = [] }) => samples.length)) / sum(weights);
   const samples = members.flatMap(({ task, samples = [] }, index) => {
     const weight = weights === candidates[0] ? undefined : (scale * (weights[index] ?? 0)) / samples.length;
-    return samples.map(({ example_id, doc_hash, cluster, value }) => ({
+    return samples.map(({ example_id, cluster, ...sample }) => ({
+      ...sample,
       example_id: `${task}/${example_id}`,
-      doc_hash,
       cluster: cluster && `${task}/${cluster}`,
-      value,
       weight,
     }));
   });

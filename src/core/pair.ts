@@ -44,12 +44,8 @@ const STOPPED =
 
 const aboutBaseline = (text: string) => `Baseline: ${text}`;
 
-/** Tests a candidate's result against a baseline's, if they are comparable. */
-export function testPair(
-  givenBaseline: Evidence,
-  givenCandidate: Evidence,
-  options: PairOptions,
-): TestedPair {
+/** Gives two results one direction. Unless there is a `problem`, `baseline` and `candidate` have the same examples. */
+export function alignPair(givenBaseline: Evidence, givenCandidate: Evidence, options: ComparabilityOptions) {
   const [before, after] = [
     withStatedDirection(givenBaseline, givenCandidate),
     withStatedDirection(givenCandidate, givenBaseline),
@@ -64,6 +60,17 @@ export function testPair(
     ungradedProblem(after) ??
     ungradedProblem(before, "The baseline's run");
   const [baseline, candidate] = problem ? [before, after] : pair;
+  return { before, after, baseline, candidate, problem, allowed, notes };
+}
+
+/** Tests a candidate's result against a baseline's, if they are comparable. */
+export function testPair(
+  givenBaseline: Evidence,
+  givenCandidate: Evidence,
+  options: PairOptions,
+): TestedPair {
+  const aligned = alignPair(givenBaseline, givenCandidate, options);
+  const { before, after, baseline, candidate, problem, allowed, notes } = aligned;
   const tested = testDifference(baseline, candidate, options);
   const isTested = !problem && !after.early_stop;
   const observed = isTested ? tested : { delta: tested.delta, ...(!problem && { note: STOPPED }) };

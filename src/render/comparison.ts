@@ -1,6 +1,7 @@
 import type { Comparison, ComparisonRow, UnmatchedResult } from '../../api-models/typescript/axios/models';
 import { resultLabel } from '../core/results';
-import { listFirst } from '../shared/text';
+import type { ExamplePreview } from './example-rows';
+import { previewsMarkdown, previewsText } from './examples';
 import {
   allowedDifferencesNote,
   enumLabel,
@@ -24,7 +25,6 @@ import { type Colours, type Column, printable, section, table, withUpperCaseTitl
 
 export const WHY_UNKNOWN = 'Why unknown';
 export const VERDICT_ORDER = ['worse', 'better', 'no_clear_difference', 'unknown'];
-const MAX_LISTED_EXAMPLES = 10;
 
 export const comparisonRows = ({ rows }: Comparison) =>
   groupRows<ComparisonRow>(
@@ -61,14 +61,9 @@ export const verdictSummary = ({ rows }: Comparison) =>
     rows.map(({ verdict }) => verdict),
   ) || 'The baseline and the candidate have no results in common.';
 
-function describeExamples(count: number, change: string, ids: string[]): string {
-  return `${count} ${change}${ids.length ? ` (${listFirst(ids, MAX_LISTED_EXAMPLES, { total: count })})` : ''}`;
-}
-
 function describeFlips({ flips }: ComparisonRow): string | undefined {
   if (!flips || flips.regressed + flips.improved === 0) return undefined;
-  const regressed = describeExamples(flips.regressed, 'regressed', flips.regressed_examples);
-  return `${regressed}; ${describeExamples(flips.improved, 'improved', flips.improved_examples)}`;
+  return `${flips.regressed} regressed, ${flips.improved} improved`;
 }
 
 /** The plain-text sections below the table. A section may have no lines. */
@@ -105,7 +100,11 @@ export const comparisonTitle = ({ baseline, candidate }: Comparison) =>
   `${candidate} against the baseline ${baseline}`;
 
 /** Renders a comparison for the terminal: regressions first, then improvements, then the rest. */
-export function comparisonText(comparison: Comparison, paint: Colours): string {
+export function comparisonText(
+  comparison: Comparison,
+  paint: Colours,
+  previews: ExamplePreview[] = [],
+): string {
   const rows = comparisonRows(comparison);
   const paintVerdict = (text: string, row: Row) =>
     (verdictOf(row) === 'worse' ? paint.red : verdictOf(row) === 'better' ? paint.green : paint.dim)(text);
@@ -116,11 +115,12 @@ export function comparisonText(comparison: Comparison, paint: Colours): string {
     ...comparisonSections(comparison).flatMap(([title, lines]) =>
       section(title, lines.map(printable), paint),
     ),
+    ...previewsText(previews, paint),
   ].join('\n\n');
 }
 
 /** Renders a comparison as Markdown, for a pull request comment. */
-export function comparisonMarkdown(comparison: Comparison): string {
+export function comparisonMarkdown(comparison: Comparison, previews: ExamplePreview[] = []): string {
   const rows = comparisonRows(comparison);
   const isBold = (row: Row) => ['worse', 'better'].includes(verdictOf(row));
   return [
@@ -129,5 +129,6 @@ export function comparisonMarkdown(comparison: Comparison): string {
     ...(rows.length ? [markdownTable(rows, [{ ...VERDICT_COLUMN, isBold }, ...COMPARISON_COLUMNS])] : []),
     ...foldedHint(rows),
     ...comparisonSections(comparison).flatMap(([title, lines]) => markdownSection(title, lines)),
+    ...previewsMarkdown(previews),
   ].join('\n\n');
 }

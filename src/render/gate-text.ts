@@ -1,4 +1,6 @@
 import type { Gate, GateDecision } from '../../api-models/typescript/axios/models';
+import type { ExamplePreview } from './example-rows';
+import { previewsText } from './examples';
 import { blockingSummary, gateSections, gateTitle } from './gate-rows';
 import { DECISION_COLUMN, type GateTable, gateDates, gateTables } from './gate-tables';
 import { foldedHint } from './grouped-rows';
@@ -20,12 +22,13 @@ function tableText({ rows, columns }: GateTable, paint: Colours): string {
 }
 
 /** Renders a gate for the terminal. The decision comes last, because people read CI logs from the end. */
-export function gateText(gate: Gate, paint: Colours): string {
+export function gateText(gate: Gate, paint: Colours, previews: ExamplePreview[] = []): string {
   const decision = paintDecision(printable(gate.decision).toUpperCase(), gate.decision, paint);
   return [
     [paint.bold(printable(gateTitle(gate))), ...gateDates(gate).map(printable)].join('\n'),
     ...gateTables(gate).map((checks) => tableText(checks, paint)),
     ...gateSections(gate).flatMap(([title, lines]) => section(title, lines.map(printable), paint)),
+    ...previewsText(previews, paint),
     `Gate: ${paint.bold(decision)} (${blockingSummary(gate)})`,
   ].join('\n\n');
 }

@@ -1,16 +1,12 @@
 import Papa from 'papaparse';
 import type { Leaderboard } from '../../api-models/typescript/axios/models';
 import { resultLabel } from '../core/results';
+import { CSV_OPTIONS } from './csv';
 import { printable } from './terminal';
 
 const FIXED_HEADERS = ['rank', 'model_id', 'score', 'measured'];
 // These follow the results, so that a reader can rely on the results' positions.
 const TRAILING_HEADERS = ['best_rank', 'worst_rank', 'partial', 'not_counted', 'uncalibrated'];
-
-// Spreadsheets run text that starts with one of these as a formula. Papa's default omits the full-width forms.
-const FORMULA_START = /^[=+\-@＝＋－＠]/;
-
-const OPTIONS = { newline: '\n', escapeFormulae: FORMULA_START };
 
 /**
  * Renders a leaderboard as CSV at full precision, with all user-supplied text quoted. Imputed cells are empty,
@@ -19,7 +15,7 @@ const OPTIONS = { newline: '\n', escapeFormulae: FORMULA_START };
 export function leaderboardCsv({ columns, entries }: Leaderboard): string {
   const labels = columns.map((column) => printable(resultLabel(column)));
   const header = Papa.unparse([[...FIXED_HEADERS, ...labels, ...TRAILING_HEADERS]], {
-    ...OPTIONS,
+    ...CSV_OPTIONS,
     quotes: (_, column) => labels[column - FIXED_HEADERS.length] !== undefined,
   });
   const labelsWhere = (test: (index: number) => unknown) =>
@@ -37,5 +33,5 @@ export function leaderboardCsv({ columns, entries }: Leaderboard): string {
     labelsWhere((index) => cells[index]?.calibration?.labels === 0),
   ]);
   if (!rows.length) return header;
-  return `${header}\n${Papa.unparse(rows, { ...OPTIONS, quotes: (value) => typeof value === 'string' })}`;
+  return `${header}\n${Papa.unparse(rows, { ...CSV_OPTIONS, quotes: (value) => typeof value === 'string' })}`;
 }

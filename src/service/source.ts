@@ -3,6 +3,8 @@ import type {
   ModelInfo,
   Report,
   ReportSummary,
+  Trial,
+  TrialInput,
 } from '../../api-models/typescript/axios/models';
 import type { DefinitionKind, Definitions } from '../core/definitions';
 import type { Evidence } from '../core/evidence';
@@ -41,6 +43,8 @@ export interface ResultSource {
   currentResultsByModel(selection: ResultSelection): Promise<Map<string, SourcedResult[]>>;
   /** All of a model's selected results, oldest first. */
   history(modelId: string, selection: ResultSelection, page: PageRequest): Promise<Page<SourcedResult>>;
+  /** A report's trials, in order. */
+  trials(reportId: string): Promise<(TrialInput & Pick<Trial, 'id'>)[]>;
   /** A result's per-example scores and slices, ordered by example id. It never includes text. */
   samples(result: SourcedResult): Promise<NonNullable<Evidence['samples']>>;
   /** The text of these examples of a result, by example id. An example that has none is left out. */

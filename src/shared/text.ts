@@ -3,6 +3,9 @@ import { distance } from 'fastest-levenshtein';
 /** Compares strings by code unit, so that the order is the same in every locale. */
 export const compareText = (a: string, b: string) => (a < b ? -1 : a > b ? 1 : 0);
 
+/** A key whose text order is the natural order, in which `q2` comes before `q10`. */
+export const naturalKey = (text: string) => text.replace(/\d+/g, (digits) => digits.padStart(20, '0'));
+
 /**
  * Truncates to at most `length` UTF-16 code units (as the schemas count length), without splitting a
  * surrogate pair.

@@ -49,6 +49,7 @@ const CALLS = {
       report_id: id,
     }),
   listSamples: (eg, { uploadReport }) => eg.samples.list({ report_id: uploadReport.id }),
+  listExamples: (eg) => eg.examples.list({ baseline: 'acme/chat', candidate: 'acme/chat' }),
   getComparison: (eg) => eg.comparisons.get({ baseline: 'acme/chat', candidate: 'acme/chat' }),
   checkGate: (eg, { createBenchmarkSpec }) =>
     eg.gates.check({ model: 'acme/chat', benchmark_spec_id: createBenchmarkSpec.id }),

@@ -34,7 +34,7 @@ const comparison = {
 it('lists regressions first, then the examples that flipped and the unmatched results', () => {
   const text = comparisonText(comparison, colours(false));
   expect(text).toMatch(/\nworse .*\+0.1000\nbetter .*\nno clear difference .*\nunknown /);
-  expect(text).toContain('150 regressed (a, b, c, d, e, f, g, h, i, j and 140 more); 1 improved (z)');
+  expect(text).toContain('150 regressed, 1 improved');
   expect(text).toMatch(/Only in the baseline\n {2}e \/ f1: 0.2500$/);
 });
 

@@ -7,6 +7,7 @@
 export * from './apis/alarms-api';
 export * from './apis/benchmarks-api';
 export * from './apis/comparisons-api';
+export * from './apis/examples-api';
 export * from './apis/gates-api';
 export * from './apis/guardrails-api';
 export * from './apis/keys-api';

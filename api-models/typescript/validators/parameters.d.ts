@@ -41,6 +41,7 @@ export declare const checkGate: Validator<ParametersOf['checkGate']>;
 export declare const getComparison: Validator<ParametersOf['getComparison']>;
 export declare const uploadSamples: Validator<ParametersOf['uploadSamples']>;
 export declare const listSamples: Validator<ParametersOf['listSamples']>;
+export declare const listExamples: Validator<ParametersOf['listExamples']>;
 export declare const createRegistration: Validator<ParametersOf['createRegistration']>;
 export declare const listRegistrations: Validator<ParametersOf['listRegistrations']>;
 export declare const getRegistration: Validator<ParametersOf['getRegistration']>;

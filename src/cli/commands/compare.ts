@@ -1,24 +1,28 @@
 import type { Comparison } from '../../../api-models/typescript/axios/models';
 import { comparisonMarkdown, comparisonText } from '../../render/comparison';
+import type { ExamplePreview } from '../../render/example-rows';
 import { comparisonView } from '../../render/html/decisions';
+import { withPreviews } from '../../render/html/examples';
 import { htmlDocument } from '../../render/html/parts';
 import { compare } from '../../service/compare';
-import { resolveSubject, type Subject } from '../../service/subject';
+import { comparisonPreviewQueries } from '../../service/example-previews';
+import { resolveSubject } from '../../service/subject';
 import { readPairArguments } from '../inputs/arguments';
-import { type LoadedSubject, withSubjects } from '../inputs/subject';
+import { loadPreviews, type PreviewOptions } from '../inputs/previews';
+import { type LoadedSubject, type LoadedSubjects, toReference, withSubjects } from '../inputs/subject';
 import type { PairOptions, SourceOptions } from '../options';
 import { paint, print, printJson } from '../output/index';
 
 const RENDERERS = {
-  text: (comparison: Comparison) => comparisonText(comparison, paint),
+  text: (comparison: Comparison, previews: ExamplePreview[]) => comparisonText(comparison, paint, previews),
   markdown: comparisonMarkdown,
-  html: (comparison: Comparison) => htmlDocument(comparisonView(comparison)),
+  html: (comparison: Comparison, previews: ExamplePreview[]) =>
+    htmlDocument(withPreviews(comparisonView(comparison), previews)),
 };
 
-interface CompareOptions extends SourceOptions, PairOptions {
+interface CompareOptions extends SourceOptions, PairOptions, PreviewOptions {
   tasks?: string[];
   metrics?: string[];
-  allowDifferent?: string[];
   format: 'json' | keyof typeof RENDERERS;
 }
 
@@ -48,8 +52,6 @@ async function describeSubject({ source, subject }: LoadedSubject) {
   return { model, onlyReport: ids.length === 1 ? ids[0] : undefined };
 }
 
-const toReference = ({ model = '', report_ids }: Subject) => report_ids ?? model;
-
 export async function run(
   baselineText: string,
   candidateText: string,
@@ -57,31 +59,31 @@ export async function run(
 ): Promise<void> {
   const { tasks, metrics, format, allowDifferent: allow_different } = options;
   const args = await readPairArguments(baselineText, candidateText, options);
-  const comparison = await withSubjects(
-    args,
-    options,
-    async ({ candidate, baseline = candidate, server }) => {
-      // The API's comparison takes no allow_different, so that case is computed here from the server's reports.
-      if (server && !allow_different)
-        return server.comparisons.get({
-          baseline: toReference(baseline.subject),
-          candidate: toReference(candidate.subject),
-          tasks,
-          metrics,
-        });
-      const request = {
-        baseline: baseline.subject,
-        candidate: candidate.subject,
+  async function compareSubjects({ candidate, baseline = candidate, server }: LoadedSubjects) {
+    // The API's comparison takes no allow_different, so that case is computed here from the server's reports.
+    if (server && !allow_different)
+      return server.comparisons.get({
+        baseline: toReference(baseline.subject),
+        candidate: toReference(candidate.subject),
         tasks,
         metrics,
-        allow_different,
-      };
-      const body = await compare(candidate.source, request, baseline.source);
-      if (!args.baseline.files && !args.candidate.files) return body;
-      return { ...body, ...(await labelSides(baseline, candidate, Boolean(args.baseline.files))) };
-    },
-  );
-  if (format === 'json') return printJson(comparison);
-  // The arguments as typed distinguish two runs of one model.
-  print(RENDERERS[format]({ ...comparison, baseline: baselineText, candidate: candidateText }));
+      });
+    const request = {
+      baseline: baseline.subject,
+      candidate: candidate.subject,
+      tasks,
+      metrics,
+      allow_different,
+    };
+    const body = await compare(candidate.source, request, baseline.source);
+    if (!args.baseline.files && !args.candidate.files) return body;
+    return { ...body, ...(await labelSides(baseline, candidate, Boolean(args.baseline.files))) };
+  }
+  await withSubjects(args, options, async (subjects) => {
+    const comparison = await compareSubjects(subjects);
+    if (format === 'json') return printJson(comparison);
+    const previews = await loadPreviews(subjects, comparisonPreviewQueries(comparison), options);
+    // The arguments as typed distinguish two runs of one model.
+    print(RENDERERS[format]({ ...comparison, baseline: baselineText, candidate: candidateText }, previews));
+  });
 }

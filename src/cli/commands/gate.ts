@@ -1,9 +1,12 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { gatePreviewQueries } from '../../service/example-previews';
 import { quote } from '../../shared/text';
 import { CommandError } from '../errors';
 import { readSubjectArgument } from '../inputs/arguments';
-import { decide, type GateOptions, readCriteria } from '../inputs/criteria';
+import { type GateOptions, readCriteria, withDecision } from '../inputs/criteria';
+import { loadPreviews, type PreviewOptions } from '../inputs/previews';
+import { print } from '../output';
 import { type GateFormat, printGate } from '../output/gate';
 
 /** A shell expands `--baseline old/*.json` to several words, and all but the first would count as the model's files. */
@@ -22,10 +25,13 @@ function rejectExpandedBaseline(files: string[], words: string[]): void {
 
 export async function run(
   args: string[],
-  options: GateOptions & { format: GateFormat },
+  options: GateOptions & PreviewOptions & { format: GateFormat },
   words: string[] = [],
 ): Promise<void> {
   rejectExpandedBaseline(args, words);
   const criteria = await readCriteria(options);
-  printGate(await decide(await readSubjectArgument(args, options), criteria, options), options.format);
+  await withDecision(await readSubjectArgument(args, options), criteria, options, async (gate, subjects) => {
+    const previews = await loadPreviews(subjects, gatePreviewQueries(gate), options);
+    printGate(gate, options.format, print, previews);
+  });
 }

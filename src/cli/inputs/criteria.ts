@@ -4,7 +4,7 @@ import { checkGate } from '../../service/gate';
 import { CommandError } from '../errors';
 import type { CriteriaOptions, FileOptions, SourceOptions } from '../options';
 import { isFileOption, readSubjectArgument, type SubjectArgument } from './arguments';
-import { withSubjects } from './subject';
+import { type LoadedSubjects, withSubjects } from './subject';
 
 export type GateOptions = SourceOptions & FileOptions & CriteriaOptions;
 
@@ -47,14 +47,21 @@ export async function readCriteria(options: GateOptions): Promise<Criteria> {
   };
 }
 
+/** Decides a gate, and calls `use` while its subjects are open. */
+export const withDecision = <T>(
+  subject: SubjectArgument,
+  criteria: Criteria,
+  options: GateOptions,
+  use: (gate: Gate, subjects: LoadedSubjects) => Promise<T>,
+): Promise<T> =>
+  withSubjects({ candidate: subject, baseline: criteria.baseline }, options, async (subjects) => {
+    const { candidate, baseline, policy_id, server } = subjects;
+    const request = { ...candidate.subject, ...criteria.request, policy_id, baseline: baseline?.subject };
+    const gate = server
+      ? await server.gates.check(request)
+      : await checkGate(candidate.source, request, { baselineSource: baseline?.source });
+    return use(gate, subjects);
+  }).catch(rethrowAsUsageError);
+
 export const decide = (subject: SubjectArgument, criteria: Criteria, options: GateOptions): Promise<Gate> =>
-  withSubjects(
-    { candidate: subject, baseline: criteria.baseline },
-    options,
-    ({ candidate, baseline, policy_id, server }) => {
-      const request = { ...candidate.subject, ...criteria.request, policy_id, baseline: baseline?.subject };
-      return server
-        ? server.gates.check(request)
-        : checkGate(candidate.source, request, { baselineSource: baseline?.source });
-    },
-  ).catch(rethrowAsUsageError);
+  withDecision(subject, criteria, options, async (gate) => gate);

@@ -30,6 +30,9 @@ export interface LoadedSubjects {
   server?: EvalGuard;
 }
 
+/** A subject as the SDK takes it. */
+export const toReference = ({ model = '', report_ids }: Subject) => report_ids ?? model;
+
 /** Loads files into a source of their own, so that stored results never mix with them. They must be of one model. */
 async function loadFiles(
   { source, knownModels }: OpenSource,

@@ -38,7 +38,7 @@ export class Comparisons extends Resource {
 /** `Array.isArray` alone does not narrow a readonly array. */
 const isIdList = (side: string | readonly string[]): side is readonly string[] => Array.isArray(side);
 
-function joinReportIds(name: string, side: string | readonly string[]): string {
+export function joinReportIds(name: string, side: string | readonly string[]): string {
   if (!isIdList(side)) return side;
   if (side.length === 0) throw new UsageError(`${name} is an empty array. Pass at least one report id.`);
   return side.join(',');

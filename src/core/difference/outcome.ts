@@ -27,7 +27,8 @@ export interface Difference {
 /** The outcome of a test. `shift` is positive if the test finds the candidate higher. */
 export type TestOutcome = Omit<Difference, 'delta' | 'significant'> & { shift?: number };
 
-export const directionSign = ({ direction }: Evidence) => (direction === Direction.LowerIsBetter ? -1 : 1);
+export const directionSign = ({ direction }: Pick<Evidence, 'direction'>) =>
+  direction === Direction.LowerIsBetter ? -1 : 1;
 
 export const toTestOutcome = (test: StatisticalTest, { ci, p_value, stderr }: TestResult): TestOutcome => ({
   test,

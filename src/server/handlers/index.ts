@@ -4,6 +4,7 @@ import { benchmarkHandlers } from './benchmarks';
 import { cardHandlers } from './cards';
 import { comparisonHandlers } from './comparisons';
 import { definitionHandlers } from './definitions';
+import { exampleHandlers } from './examples';
 import { gateHandlers } from './gates';
 import type { Handlers } from './handler';
 import { healthHandlers } from './health';
@@ -24,6 +25,7 @@ export const handlers: Handlers = {
   ...gateHandlers,
   ...comparisonHandlers,
   ...sampleHandlers,
+  ...exampleHandlers,
   ...registrationHandlers,
   ...keyHandlers,
   ...signInHandlers,

@@ -27,7 +27,8 @@ export function readParameters<Id extends OperationId>(
     const parameter = route.parameters.find((candidate) => candidate.name === name);
     if (parameter && parameter.in !== 'query')
       throw invalidInput('parameters', [{ path: [name], message: `belongs in the ${parameter.in}.` }]);
-    if (parameter?.list)
+    if (parameter?.exploded) given.set(name, values);
+    else if (parameter?.list)
       given.set(
         name,
         values

@@ -12,6 +12,7 @@ import { FormatError } from '../../parsing/error';
 import { notFound } from '../../shared/errors';
 import { slice } from '../../shared/paging';
 import type { ReportFilters } from '../../store/reports/counts';
+import { trialId } from '../../store/reports/trials';
 import { buildReport, samplesOf } from '../build-report';
 import type { DefinitionSource, ResultSource } from '../source';
 import { type ResultSamples, readSamples, readSampleTexts } from './memory-samples';
@@ -135,6 +136,11 @@ export function memoryResults(
         compareUtf8,
       ),
     getReport: async (id) => getLoaded(id).report,
+    trials: async (id) =>
+      (getLoaded(id).details.trials ?? []).map((trial, position) => ({
+        ...trial,
+        id: trialId(id, position),
+      })),
 
     async listReports(filters, page) {
       const matches = [...reportsByModel.values()].flat().filter((report) => matchesFilters(report, filters));

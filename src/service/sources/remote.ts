@@ -50,6 +50,7 @@ export function remoteSource(eg: EvalGuard): Source {
     definitions: async (kind, ids) => filterByIds(await definitions[kind](), ids),
     getBenchmarkSpec: (id) => eg.benchmarks.get(id),
     getReport,
+    trials: memoise((report_id) => eg.trials.list({ report_id, ...LARGEST_PAGE }).toArray()),
     mentionedIds: async (kind) =>
       (await (kind === 'task' ? eg.tasks : eg.metrics).list(LARGEST_PAGE).toArray()).map(({ id }) => id),
 

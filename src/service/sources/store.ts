@@ -5,6 +5,7 @@ import { allDefinitions, explicitDefinitions, idsOf } from '../../store/definiti
 import { currentResultsOfModel, getReport, getResultSamples, listReports } from '../../store/reports/reads';
 import { getSampleTexts } from '../../store/reports/sample-texts';
 import { currentResultsByModel, getHistory } from '../../store/reports/trends';
+import { trialsOfReport } from '../../store/reports/trials';
 import type { Source } from '../source';
 
 /** Reads a SQLite or PostgreSQL database, or a transaction on one. */
@@ -18,6 +19,7 @@ export const storeSource = (db: Database): Source => ({
   listReports: (filters, page) => listReports(db, filters, page),
   currentResults: (modelId) => currentResultsOfModel(db, modelId),
   currentResultsByModel: (selection) => currentResultsByModel(db, selection),
+  trials: (reportId) => trialsOfReport(db, reportId),
   history: (modelId, selection, page) => getHistory(db, modelId, selection, page),
   samples: (result) => getResultSamples(db, result),
   sampleTexts: (result, exampleIds) => getSampleTexts(db, result, exampleIds),
