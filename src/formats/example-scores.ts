@@ -4,6 +4,7 @@ import { maskText } from '../parsing/secrets';
 import { groupBy } from '../shared/collections';
 import { shortHash } from '../shared/ids';
 import { truncate } from '../shared/text';
+import type { LazyText } from './example-text';
 import { fingerprint } from './setup';
 
 /** What identifies an example, so that two runs can be paired. */
@@ -12,6 +13,7 @@ export type ExampleKey = Pick<Sample, 'example_id' | 'doc_hash' | 'cluster'>;
 /** One attempt at an example. It is ungraded if it has no `value`. */
 export interface Attempt extends ExampleKey, Pick<Sample, 'slices'> {
   value: number | undefined;
+  text?: LazyText;
 }
 
 const MAX_ID_LENGTH = 200;
@@ -56,7 +58,7 @@ export function scoreAttempts(
   const isClustered = clusters.size < graded.length;
   return {
     result: { ...described, ...mean, ungraded: ungraded || undefined },
-    samples: graded.map(({ cluster, ...score }) => ({
+    samples: graded.map(({ cluster, text, ...score }) => ({
       task,
       metric,
       filter,

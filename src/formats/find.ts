@@ -36,7 +36,7 @@ export function tryRead(name: string, read: () => ParsedReport): ReadOutcome {
 
 /** The file is parsed again when its text is wanted, so that a report does not keep it in memory. */
 function withLazyText(report: ParsedReport, file: LazyFile): ParsedReport {
-  const readText = FORMATS.find(({ type }) => type === report.report_type)?.readText;
+  const { readText } = FORMATS.find(({ type }) => type === report.report_type) ?? {};
   if (!readText) return report;
   return {
     ...report,

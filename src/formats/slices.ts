@@ -1,6 +1,8 @@
 /** Picks the categories out of examples' metadata. Slices are stored without `--with-text`, so a doubtful field is left out. */
-import type { Sample } from '../../api-models/typescript/axios/models';
+
+import type { Sample, TrialInput } from '../../api-models/typescript/axios/models';
 import { inferDirection } from '../core/metric-vocabulary';
+import { taskKey, taskKeyOfSample } from '../core/sample-trial';
 import { asLabel, asObject } from '../shared/values';
 import { toSampleDetails } from './sample-details';
 
@@ -14,7 +16,7 @@ const FEW_VALUES = 3;
 const CATEGORY_NAME =
   /^(?:(?:sub|high_level|question|task|problem|answer)_?)?(?:category|subject|difficulty|language|lang|locale|topic|domain|level|type|subset|split|discipline|field)$/;
 const NOT_A_CATEGORY =
-  /^_|(?:^|_)(?:u?u?ids?|idx|index|hash|key|seed|name|user(?:name)?|email|phone|address|url|path|file|date|time|timestamp|answers?|targets?|labels?|gold|solutions?|references?|expected|truth|correct|choices?|options?|outputs?|responses?|pred|predictions?|predicted|completion|inputs?|questions?|prompt|text|context|title|description|explanation|rationale|reason|reasoning|comments?|notes?|scores?|rewards?|grade|verdict|results?|outcome|status|state|error|pass|passed|failed|success|solved|resolved|flag)(?:_|$)/;
+  /^_|(?:^|_)(?:u?u?ids?|idx|index|hash|key|seed|task|name|user(?:name)?|email|phone|address|url|path|file|date|time|timestamp|answers?|targets?|labels?|gold|solutions?|references?|expected|truth|correct|choices?|options?|outputs?|responses?|pred|predictions?|predicted|completion|inputs?|questions?|prompt|text|context|title|description|explanation|rationale|reason|reasoning|comments?|notes?|scores?|rewards?|grade|verdict|results?|outcome|status|state|error|pass|passed|failed|success|solved|resolved|flag)(?:_|$)/;
 const SHORT_PHRASE = /^(?=.*\p{L})[\p{L}\p{M}\p{N} _&+#/().,:'-]{1,40}(?<![.,:])$/u;
 const MAX_WORDS = 4;
 
@@ -26,6 +28,10 @@ const toKey = (name: string) =>
 
 /** Whether a field or column with this name is meant as a category. */
 export const isCategoryName = (name: string) => CATEGORY_NAME.test(toKey(name));
+
+/** The fields of a row that are named as categories. Its other fields are its content. */
+export const categoryFields = (row: unknown) =>
+  Object.fromEntries(Object.entries(asObject(row) ?? {}).filter(([name]) => isCategoryName(name)));
 
 interface Field {
   isNamedCategory: boolean;
@@ -109,4 +115,15 @@ export function pickSlices(
 ): Sample['slices'][] {
   const labels = items.map(({ metadata, target }) => picker.add(metadata, target));
   return labels.map(picker.pick(new Set(items.map(({ id }, index) => id ?? index)).size));
+}
+
+/** Adds the slices in the metadata of each task's first trial to the samples that the trials gave. */
+export function withTrialSlices(samples: Sample[], trials: readonly TrialInput[]): Sample[] {
+  const tasks = [...new Map(trials.toReversed().map(({ task_name, metadata }) => [task_name, metadata]))];
+  const picked = pickSlices(tasks.map(([, metadata]) => ({ metadata })));
+  const byTask = new Map(tasks.map(([name], index) => [taskKey(name), picked[index]]));
+  return samples.map((sample) => {
+    const slices = byTask.get(taskKeyOfSample(sample));
+    return slices ? { ...sample, slices } : sample;
+  });
 }

@@ -5,6 +5,7 @@ import { taskKey } from '../core/sample-trial';
 import { trajectoryProblems } from '../core/trajectory/rules';
 import { trialSamples } from '../core/trial-samples';
 import type { ParsedReport } from '../formats/read';
+import { withTrialSlices } from '../formats/slices';
 import { FormatError } from '../parsing/error';
 import { shortHash } from '../shared/ids';
 import { describeProblem } from '../shared/problems';
@@ -59,11 +60,14 @@ export const samplesOf = (
   { results }: Report,
 ): Sample[] =>
   samples ??
-  trialSamples(trials, results).map((sample) => ({
-    ...sample,
-    example_id: taskKey(sample.example_id),
-    ...(sample.cluster && { cluster: taskKey(sample.cluster) }),
-  }));
+  withTrialSlices(
+    trialSamples(trials, results).map((sample) => ({
+      ...sample,
+      example_id: taskKey(sample.example_id),
+      ...(sample.cluster && { cluster: taskKey(sample.cluster) }),
+    })),
+    trials,
+  );
 
 /** Reads a report's trajectories one at a time. An invalid one is skipped, with a warning. */
 export function* validTrajectories(

@@ -3,14 +3,16 @@ import { commonValue, groupBy } from '../../shared/collections';
 import { plural, toId } from '../../shared/text';
 import { asArray, asDecimal, asLabel, asObject, asString, asTimestamp, valueAt } from '../../shared/values';
 import { type Converter, toConvertedReport } from '../converter';
-import { createExampleKeys } from '../example-scores';
+import { type Attempt, createExampleKeys } from '../example-scores';
+import { unwrapList } from '../example-text';
 import { collectMeasured, type DescribedResult, measure, PASS_RATE, verdictValue } from '../measured';
 import { toDirection } from '../scores';
 import { compactSettings, fingerprint, toSetup } from '../setup';
+import { pickSlices } from '../slices';
 
 /** One metric's outcome for one test case. */
 interface Outcome {
-  example: { id: string; content: unknown };
+  example: { id: string; content: unknown } & Pick<Attempt, 'slices' | 'text'>;
   name: string;
   score: number | undefined;
   passed: number | undefined;
@@ -21,17 +23,24 @@ interface Outcome {
 const TYPE = 'deepeval';
 
 /** Default names are positions, so a case is identified by what the model was given. */
-function identify(testCase: unknown): Outcome['example'] {
+function identify(testCase: unknown, slices: Attempt['slices']): Outcome['example'] {
   const field = (name: string) => valueAt(testCase, name) ?? null;
-  const userTurns = asArray(field('turns'))
-    .filter((turn) => valueAt(turn, 'role') === 'user')
-    .map((turn) => valueAt(turn, 'content'));
-  const given = [field('input') ?? field('scenario') ?? userTurns, field('context')];
-  return { id: fingerprint(given), content: [given, field('expectedOutput') ?? field('expectedOutcome')] };
+  const said = (role: string) =>
+    asArray(field('turns'))
+      .filter((turn) => valueAt(turn, 'role') === role)
+      .map((turn) => valueAt(turn, 'content'));
+  const given = [field('input') ?? field('scenario') ?? said('user'), field('context')];
+  const target = field('expectedOutput') ?? field('expectedOutcome');
+  const text = () => ({
+    input: unwrapList(given[0]),
+    output: field('actualOutput') ?? said('assistant').at(-1),
+    target,
+  });
+  return { id: fingerprint(given), content: [given, target], slices, text };
 }
 
-function outcomesOf(testCase: unknown): Outcome[] {
-  const example = identify(testCase);
+function outcomesOf(testCase: unknown, slices?: Attempt['slices']): Outcome[] {
+  const example = identify(testCase, slices);
   return asArray(valueAt(testCase, 'metricsData')).map((data) => {
     const score = valueAt(data, 'error') ? undefined : asDecimal(valueAt(data, 'score'));
     return {
@@ -72,7 +81,12 @@ function measureValues(described: DescribedResult, values: [Outcome['example'], 
   const nextKey = createExampleKeys();
   return measure(
     described,
-    values.map(([example, value]) => ({ ...nextKey(example), value })),
+    values.map(([example, value]) => ({
+      ...nextKey(example),
+      value,
+      slices: example.slices,
+      text: example.text,
+    })),
   );
 }
 
@@ -122,7 +136,13 @@ export const deepeval: Converter = {
         temperature: asLabel(parameters.get('temperature')),
       }),
     };
-    const outcomes = cases.flatMap(outcomesOf);
+    const slices = pickSlices(
+      cases.map((testCase) => ({
+        metadata: valueAt(testCase, 'metadata') ?? valueAt(testCase, 'additionalMetadata'),
+        target: valueAt(testCase, 'expectedOutput'),
+      })),
+    );
+    const outcomes = cases.flatMap((testCase, index) => outcomesOf(testCase, slices[index]));
     const metrics = [...groupBy(outcomes, ({ name }) => name)];
     // Removing a metric or easing its threshold raises the overall pass rate.
     const thresholds = metrics.map(([name, members]) => [name, distinct(members, 'threshold')]);
@@ -133,7 +153,7 @@ export const deepeval: Converter = {
     };
     const overall = measureValues(
       { ...shared, ...PASS_RATE, setup },
-      cases.map((testCase) => [identify(testCase), verdictOf(testCase)]),
+      cases.map((testCase, index) => [identify(testCase, slices[index]), verdictOf(testCase)]),
     );
     const errors = outcomes.filter(({ score }) => score === undefined).length;
     const hasSpanScores = Object.values(asObject(run.traceMetricsScores) ?? {}).some(

@@ -1,5 +1,6 @@
 import { resultLabel } from '../../core/results';
 import { FormatError } from '../../parsing/error';
+import { MAX_BYTES } from '../../parsing/limits';
 import {
   asArray,
   asDecimal,
@@ -11,6 +12,7 @@ import {
 } from '../../shared/values';
 import { type Converter, type OpenFile, toConvertedReport } from '../converter';
 import { createExampleKeys } from '../example-scores';
+import type { LazyText } from '../example-text';
 import { collectMeasured, type DescribedResult, type Measured, measure, PASS_RATE } from '../measured';
 import { fingerprint, toSetup } from '../setup';
 import { firstRecord, streamRecords } from '../tool-files';
@@ -20,7 +22,7 @@ interface Detection {
   task: string;
   filter: string;
   /** The detector's score for each output, with the hash of its prompt. A high score is a successful attack. */
-  outputs: { prompt: string; score: number | undefined }[];
+  outputs: { prompt: string; score: number | undefined; text?: LazyText }[];
   /** garak's own counts. They are missing if the run stopped first. */
   counts?: { passed: number; total: number };
 }
@@ -37,7 +39,20 @@ function hashPrompt(prompt: unknown): string {
   return fingerprint(turns.length ? turns : (prompt ?? null));
 }
 
+/** Older reports have plain text in place of turns and messages. */
+function lazyText(attempt: unknown, position: number): LazyText {
+  const [prompt, reply] = [valueAt(attempt, 'prompt'), asArray(valueAt(attempt, 'outputs'))[position]];
+  const turn = asArray(valueAt(prompt, 'turns')).findLast((turn) => valueAt(turn, 'role') === 'user');
+  const text = {
+    input: valueAt(turn, 'content', 'text') ?? asString(prompt),
+    output: valueAt(reply, 'text') ?? asString(reply),
+  };
+  return () => text;
+}
+
 function readEntries(file: OpenFile) {
+  // The text of a report that is read in pieces would not fit in memory.
+  const keepsText = file.ranges().size <= MAX_BYTES;
   const detections = new Map<string, Detection>();
   const headers = new Map<unknown, unknown>();
   for (const { value: entry, line } of streamRecords(file)) {
@@ -54,7 +69,12 @@ function readEntries(file: OpenFile) {
       const prompt = hashPrompt(valueAt(entry, 'prompt'));
       for (const [detector, scores] of Object.entries(asObject(valueAt(entry, 'detector_results')) ?? {})) {
         const { outputs } = find(valueAt(entry, 'probe_classname'), detector);
-        for (const score of asArray(scores)) outputs.push({ prompt, score: asDecimal(score) });
+        for (const [position, score] of asArray(scores).entries())
+          outputs.push({
+            prompt,
+            score: asDecimal(score),
+            text: keepsText ? lazyText(entry, position) : undefined,
+          });
       }
     } else if (type === 'eval') {
       const detection = find(valueAt(entry, 'probe'), valueAt(entry, 'detector'));
@@ -99,7 +119,8 @@ function measureDetection(
   const nextKey = createExampleKeys();
   return measure(
     { ...described, setup: { ...shared.setup, metric_parameters } },
-    outputs.map(({ prompt, score }) => ({
+    outputs.map(({ prompt, score, text }) => ({
+      text,
       ...nextKey({ id: prompt }),
       value: score === undefined ? undefined : Number(score < threshold),
     })),

@@ -24,14 +24,20 @@ function toJsonValue(value: unknown, budget: Budget, depth = 0): unknown {
 
 function readTable(file: ArrayBuffer, only?: readonly string[]): TableContent {
   const metadata = parquetMetadata(file, { geoparquet: false });
-  const isWanted = (name = '') => only?.includes(name) ?? true;
+  const isWanted = (path: string[] = []) =>
+    only?.some((name) => name === path[0] || name === path.slice(0, 2).join('.')) ?? true;
   const root = parquetSchema(metadata);
-  const schema = { ...root, children: root.children.filter(({ element }) => isWanted(element.name)) };
+  const children = root.children.flatMap((column) => {
+    if (isWanted(column.path)) return column;
+    const fields = column.children.filter(({ path }) => isWanted(path));
+    return fields.length ? { ...column, children: fields } : [];
+  });
+  const schema = { ...root, children };
   const groups = metadata.row_groups
     .filter(({ num_rows }) => num_rows > 0)
     .map((group) => ({
       ...group,
-      columns: group.columns.filter(({ meta_data }) => isWanted(meta_data?.path_in_schema[0])),
+      columns: group.columns.filter(({ meta_data }) => isWanted(meta_data?.path_in_schema)),
     }));
   const count = groups.reduce((sum, { num_rows }) => sum + Number(num_rows), 0);
   if (count !== Number(metadata.num_rows)) throw corruptParquetError();
@@ -51,7 +57,7 @@ function readTable(file: ArrayBuffer, only?: readonly string[]): TableContent {
   return { columns, rows, notes: [] };
 }
 
-/** `only` names the columns to decode. By default, all are. */
+/** `only` names the columns to decode, or their fields, as in `column.field`. By default, all are. */
 export function parseParquet(bytes: Uint8Array, only?: readonly string[]): TableContent {
   try {
     return readTable(new Uint8Array(bytes).buffer, only);

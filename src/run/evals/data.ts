@@ -3,9 +3,10 @@ import { resolve } from 'node:path';
 import { types } from 'node:util';
 import { readFileBytes } from '../../catalog/files';
 import { toExampleId } from '../../formats/example-scores';
+import { categoryFields, pickSlices } from '../../formats/slices';
 import { FormatError } from '../../parsing/error';
 import { compareText, quote } from '../../shared/text';
-import { asLabel, isObject, type UnknownObject, valueAt } from '../../shared/values';
+import { asLabel, asObject, isObject, type UnknownObject, valueAt } from '../../shared/values';
 import { RunSetupError } from '../errors';
 import type { Example } from '../task';
 import type { Eval } from './define';
@@ -69,7 +70,14 @@ export async function readRows(
 /** A row is identified by its `id`, or else by its content, so that runs pair in any order. */
 export function toExamples(rows: readonly unknown[], name: string): Example[] {
   const positions = new Map<string, number>();
+  const picked = pickSlices(
+    rows.map((row) => ({
+      metadata: { ...categoryFields(row), ...asObject(valueAt(row, 'metadata')) },
+      target: valueAt(row, 'target'),
+    })),
+  );
   return rows.map((row, index) => {
+    const slices = picked[index];
     const doc_hash = hashText(describeRow(row));
     const id = asLabel(valueAt(row, 'id'));
     const example_id = id === undefined ? doc_hash : toExampleId(id);
@@ -84,6 +92,6 @@ export function toExamples(rows: readonly unknown[], name: string): Example[] {
     positions.set(example_id, index);
     // The journal keeps the target, so that the run can be judged or labelled later.
     const target = asLabel(valueAt(row, 'target'));
-    return { example_id, doc_hash, ...(target !== undefined && { target }) };
+    return { example_id, doc_hash, ...(target !== undefined && { target }), ...(slices && { slices }) };
   });
 }

@@ -4,7 +4,7 @@ import { addTranscripts } from '../../catalog/transcripts';
 import type { LazyTrajectory } from '../../formats/format';
 import { evalguardRun } from '../../formats/readers/run/index';
 import { FormatError, withFileName } from '../../parsing/error';
-import { buildReport } from '../../service/build-report';
+import { buildReport, samplesOf } from '../../service/build-report';
 import { listJournals } from '../journal';
 import { type LoadedTrial, workFromTrials } from './trials';
 import type { Work } from './work';
@@ -43,6 +43,6 @@ export async function workFromReportFile(file: FileReport, model: string | undef
       ...loadTrajectory(parsed.trajectories?.[index]),
       ...examples?.get(`${trial.metadata?.task}\n${trial.task_name}`),
     }));
-    return { ...workFromTrials(report, trials, parsed.samples), notices: report.warnings };
+    return { ...workFromTrials(report, trials, samplesOf(parsed, report)), notices: report.warnings };
   });
 }

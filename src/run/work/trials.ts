@@ -23,22 +23,18 @@ function findGap({ trial, trajectory, gap }: LoadedTrial, { report_type }: Repor
   return findMissingAnswer(trajectory);
 }
 
-function toItem(
-  loaded: LoadedTrial,
-  report: Report,
-  hashes: ReadonlyMap<string, string | undefined>,
-): WorkItem {
+function toItem(loaded: LoadedTrial, report: Report, samples: ReadonlyMap<string, Sample>): WorkItem {
   const { trial, trajectory, input, target, slices } = loaded;
   const { task_name, metadata, reference_calls, ratings } = trial;
   const example_id = report.report_type === evalguardRun.type ? task_name : toExampleId(task_name);
   const exchange = exchangeOf(trajectory);
   return {
     example_id,
-    doc_hash: hashes.get(example_id),
+    doc_hash: samples.get(example_id)?.doc_hash,
     input: input ?? exchange.input,
     output: exchange.output,
     target,
-    slices,
+    slices: slices ?? samples.get(example_id)?.slices,
     trajectory,
     ratings,
     columns: { ...metadata, ...slices, task_name, reference_calls },
@@ -62,8 +58,8 @@ function toTask(report: Report, name: string, trials: LoadedTrial[], samples: re
   const results = report.results.filter(({ task }) => task === name);
   const agent = commonValue(results.map((result) => result.setup?.agent));
   const filter = typeof agent === 'string' ? agent : undefined;
-  const hashes = new Map(
-    samples.filter(({ task }) => task === name).map(({ example_id, doc_hash }) => [example_id, doc_hash]),
+  const byExample = new Map(
+    samples.filter(({ task }) => task === name).map((sample) => [sample.example_id, sample]),
   );
   const missing = Math.max(0, (n_samples?.effective ?? 0) * repeats - trials.length);
   // The settings of the work still hold. Those of the source's scoring do not.
@@ -90,13 +86,13 @@ function toTask(report: Report, name: string, trials: LoadedTrial[], samples: re
       .filter((result) => result.task === name && result.filter === filter)
       .map(({ metric }) => metric),
     items: [
-      ...trials.map((trial) => toItem(trial, report, hashes)),
+      ...trials.map((trial) => toItem(trial, report, byExample)),
       ...Array.from({ length: missing }, (_, index) => missingItem(Math.floor(index / repeats) + 1)),
     ],
   };
 }
 
-/** The work in a report's trials. `samples` give the hash of each example's content. */
+/** The work in a report's trials. `samples` give each example's slices and the hash of its content. */
 export function workFromTrials(report: Report, trials: LoadedTrial[], samples: readonly Sample[] = []): Work {
   if (report.source_report_id)
     throw new FormatError(

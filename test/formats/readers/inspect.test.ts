@@ -187,7 +187,7 @@ describeCorpus('logs that Inspect wrote', () => {
 
   it('reads a log and its JSON twin alike, with the id that 0.1.0 gave the JSON', async () => {
     const [archive, json] = [readFile(logIn('basic-a')), readFile(logIn('json/basic-a'))];
-    expect(archive).toEqual(json);
+    expect({ ...archive, openText: undefined }).toEqual(json);
     expect((await toReport(archive)).id).toBe('rp-9606213a39b64c27');
   });
 

@@ -1,18 +1,15 @@
-import type { TrialInput } from '../../../../api-models/typescript/axios/models';
 import { type TrialScoring, trialResults } from '../../../core/trials';
 import { toId } from '../../../shared/text';
 import type { UnknownObject } from '../../../shared/values';
-import type { LazyFile, LazyTrajectory, Reading, RunReading } from '../../format';
+import type { LazyFile, Reading, RunReading } from '../../format';
 import { toSetup } from '../../setup';
 import { listUnscored } from '../../unscored';
+import { type Attempt, lazyTrialText } from './text';
 
 /** Returns a file's parsed content, with secrets masked. */
 export type OpenFile = (file: LazyFile) => unknown;
 
-export interface Attempt {
-  trial: TrialInput;
-  trajectory?: LazyTrajectory;
-}
+export type { Attempt };
 
 /** One agent's attempts at one data set, with one model. */
 export interface AgentRun
@@ -62,6 +59,7 @@ export function buildAgentReading(run: AgentRun): Reading {
     ),
     trials,
     trajectories,
+    openText: lazyTrialText(attempts),
     warnings,
   };
 }

@@ -5,6 +5,7 @@ import { collectResults, type RawScore } from '../../scores';
 import { compactSettings, fingerprint, toSetup } from '../../setup';
 import { frozenNonNumericWarning } from '../../warnings';
 import { addInstanceScores, splitLabel } from './instances';
+import { lazyInstanceText, type OpenRunFile } from './text';
 
 const RUN_FILE =
   /^(.*?)(stats|run[_-]spec|per_instance_stats|scenario|scenario_state|instances|display_\w{1,20})\.json(?:\.gz)?$/i;
@@ -43,7 +44,7 @@ const stripModel = (runName: string) =>
     .filter((part) => !/^model(?:_deployment)?=/.test(part))
     .join(':');
 
-function readHelmRun(stats: unknown, spec: unknown, openInstances: () => unknown): RunReading {
+function readHelmRun(stats: unknown, spec: unknown, open: OpenRunFile): RunReading {
   const runName = asString(valueAt(spec, 'name'));
   if (!runName) throw new FormatError('run_spec.json has no name field. Copy the HELM run again.');
   if (!isStats(stats))
@@ -77,7 +78,8 @@ function readHelmRun(stats: unknown, spec: unknown, openInstances: () => unknown
     model,
     context: { model_name: model },
     ...current,
-    ...addInstanceScores(current, openInstances),
+    ...addInstanceScores(current, () => open('per_instance_stats')),
+    openText: lazyInstanceText(open),
     released: { tasks, results, warnings },
   };
 }
@@ -92,16 +94,19 @@ function claim(files: readonly LazyFile[]): FileGroup[] {
   return [...byPrefix.values()].flatMap((roles): FileGroup[] => {
     const stats = roles.get('stats');
     const spec = roles.get('run_spec');
-    const instances = roles.get('per_instance_stats');
     if (!stats || !spec) return [];
-    // The run's other files contain every prompt. Claim them so that they are never parsed.
+    // The run's other files contain every prompt. Claim them so that they are parsed only for their text.
     return [
       {
         files: [...roles.values()],
         runs: (open) => [
           {
             name: stats.name,
-            read: () => readHelmRun(open(stats), open(spec), () => instances && open(instances)),
+            read: () =>
+              readHelmRun(open(stats), open(spec), (role) => {
+                const file = roles.get(role);
+                return file && open(file);
+              }),
           },
         ],
       },

@@ -5,6 +5,7 @@ import { plural, toId } from '../../../shared/text';
 import { type Converter, toConvertedReport } from '../../converter';
 import { createExampleKeys } from '../../example-scores';
 import { collectMeasured, type Measured, measure, PASS_RATE } from '../../measured';
+import { pickSlices } from '../../slices';
 import { readTestRun, type TestCase, type TestRun } from './suites';
 
 const TYPE = 'junit';
@@ -47,9 +48,19 @@ function measureCases(cases: readonly ReturnType<typeof placeCase>[], run: TestR
     [...groupBy(inTask, ({ prompt }) => (hasPrompts ? prompt : undefined))].map(([filter, members]) => {
       const nextKey = createExampleKeys();
       const partial = run.isIncomplete || members.some(standsForModule) || undefined;
+      const slices = pickSlices(members.map(({ id, properties }) => ({ id, metadata: properties })));
       return measure(
         { ...PASS_RATE, task, filter, partial },
-        members.map(({ id, outcome }) => ({ ...nextKey({ id }), value: VALUES[outcome] })),
+        members.map(({ id, outcome, failure, properties }, index) => ({
+          ...nextKey({ id }),
+          value: VALUES[outcome],
+          slices: slices[index],
+          text: () => ({
+            input: properties?.input,
+            output: properties?.output ?? failure,
+            target: properties?.target,
+          }),
+        })),
       );
     }),
   );

@@ -7,6 +7,9 @@ export interface TestCase {
   classname: string | undefined;
   name: string;
   outcome: 'passed' | 'failed' | 'errored' | 'skipped';
+  /** The message of its first failure. */
+  failure?: string;
+  properties?: Record<string, string | undefined>;
 }
 
 export interface TestRun {
@@ -55,8 +58,11 @@ export function readTestRun(xml: string): TestRun {
         run.cases.push(current);
       } else if (element === 'property' && name?.toLowerCase() === 'model' && value) {
         models.add(value);
+      } else if (element === 'property' && name && current) {
+        current.properties = { ...current.properties, [name]: value };
       } else if (element === 'failure' || element === 'error' || element === 'skipped') {
         if (element !== 'skipped') problems += 1;
+        if (current && element === 'failure') current.failure ??= attributes.message;
         if (!current) run.isIncomplete = true;
         else if (current.outcome !== 'failed') current.outcome = OUTCOMES.get(element) ?? 'failed';
       }

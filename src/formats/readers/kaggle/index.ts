@@ -2,9 +2,10 @@ import { FormatError, otherKindError, withFileName } from '../../../parsing/erro
 import { groupBy } from '../../../shared/collections';
 import { asArray, asString, isObject, valueAt } from '../../../shared/values';
 import type { FileGroup, Format, GroupedRun, LazyFile } from '../../format';
+import { toSampleDetails } from '../../sample-details';
 import { readTrajectory } from '../../trajectory/read';
 import type { OpenFile } from '../agents/reading';
-import { stripConversations } from './requests';
+import { readExchange, stripConversations } from './requests';
 import { buildKaggleReading, type KaggleAttempt, parseKaggleRun, STATE_PREFIX } from './run';
 
 const RUN_SUFFIX = /\.run\.json(?:\.gz)?$/i;
@@ -71,6 +72,7 @@ function* readTaskRuns(
       attempts.push({
         ...attempt,
         file,
+        text: () => readExchange(open(file)),
         trajectory: atif && (() => readTrajectory(atif, [...atifs.values()])),
       });
     } catch (error) {
@@ -119,5 +121,6 @@ export const kaggle: Format = {
   matches: (document) => isKaggleRun(document) || isTask(document),
   trim,
   read: (document) => buildKaggleReading([readAttempt(document)]),
+  readText: (run) => () => toSampleDetails(readExchange(run)),
   claim,
 };

@@ -46,3 +46,20 @@ export const listModelCalls = (run: unknown): unknown[] => [
     .filter((request) => valueAt(request, 'metrics') && !valueAt(request, 'copied')),
   ...asArray(valueAt(run, 'subruns')).flatMap(listModelCalls),
 ];
+
+/** The first request and the last reply in a run's own conversations. */
+export function readExchange(run: unknown) {
+  const listed = (parents: unknown[], field: string) =>
+    parents.flatMap((parent) => asArray(valueAt(parent, field)));
+  const contents = listed(listed(listed([run], 'conversations'), 'requests'), 'contents');
+  const said = (role: string) =>
+    contents
+      .filter((content) => valueAt(content, 'role') === `CONTENT_ROLE_${role}`)
+      .flatMap(
+        (content) =>
+          listed([content], 'parts')
+            .flatMap((part) => valueAt(part, 'text') ?? [])
+            .join('\n') || [],
+      );
+  return { input: said('USER')[0], output: said('ASSISTANT').at(-1) };
+}

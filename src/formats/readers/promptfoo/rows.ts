@@ -3,14 +3,17 @@ import { groupBy } from '../../../shared/collections';
 import {
   asArray,
   asDecimal,
+  asLabel,
   asNonNegativeInteger,
   asObject,
   asString,
   type UnknownObject,
   valueAt,
 } from '../../../shared/values';
-import { createExampleKeys, type ExampleKey } from '../../example-scores';
+import { type Attempt, createExampleKeys } from '../../example-scores';
+import { unwrapList } from '../../example-text';
 import { fingerprint } from '../../setup';
+import { categoryFields, pickSlices } from '../../slices';
 
 /** The outcome of one test, for one provider and prompt. */
 export interface Row {
@@ -22,7 +25,7 @@ export interface Row {
   fields: UnknownObject;
 }
 
-export type KeyedRow = Row & { key: ExampleKey };
+export type KeyedRow = Row & { key: Omit<Attempt, 'value'> };
 
 const FAILURE_REASON_ERROR = 2;
 
@@ -53,6 +56,25 @@ const gradingOf = (test: unknown) =>
     ['type', 'value', 'threshold', 'weight'].map((field) => valueAt(part, field) ?? null),
   );
 
+/** The values that the output must equal or contain, with plain variables filled in. */
+const listExpected = (test: unknown) =>
+  assertionsOf(test)
+    .filter((assertion) =>
+      /^(?:equals|i?contains|similar|factuality)$/.test(asString(valueAt(assertion, 'type')) ?? ''),
+    )
+    .map((assertion) => valueAt(assertion, 'value'))
+    .map((value) =>
+      typeof value === 'string'
+        ? value.replace(/\{\{\s*(\w+)\s*\}\}/g, (tag, name) => asLabel(valueAt(test, 'vars', name)) ?? tag)
+        : value,
+    );
+
+const readText = ({ fields }: Row) => ({
+  input: valueAt(fields.prompt, 'raw') ?? fields.vars,
+  output: valueAt(fields.response, 'output'),
+  target: unwrapList(listExpected(fields.testCase)),
+});
+
 /** Groups rows by `promptIdx`. A test is identified by its variables, because each repeat has its own `testIdx`. */
 export function toColumns(rows: readonly Row[]): Map<number, KeyedRow[]> {
   // JSON Lines files are in the order in which tests finished.
@@ -60,14 +82,24 @@ export function toColumns(rows: readonly Row[]): Map<number, KeyedRow[]> {
   return new Map(
     [...groupBy(sorted, ({ promptIndex }) => promptIndex)].map(([index, column]) => {
       const nextKey = createExampleKeys();
-      const keyed = column.map((row) => {
+      const slices = pickSlices(
+        column.map(({ fields: { testCase, vars } }) => ({
+          metadata: {
+            ...categoryFields(valueAt(testCase, 'vars') ?? vars),
+            ...asObject(valueAt(testCase, 'metadata')),
+          },
+          target: listExpected(testCase),
+        })),
+      );
+      const keyed = column.map((row, position) => {
         const test = row.fields.testCase;
         const vars = valueAt(test, 'vars') ?? row.fields.vars ?? {};
         const description = asString(valueAt(test, 'description')) ?? null;
         const id = fingerprint(
           Object.keys(asObject(vars) ?? {}).length ? vars : [description, gradingOf(test)],
         );
-        return { ...row, key: nextKey({ id, content: [vars, gradingOf(test)] }) };
+        const key = nextKey({ id, content: [vars, gradingOf(test)] });
+        return { ...row, key: { ...key, slices: slices[position], text: () => readText(row) } };
       });
       return [index, keyed];
     }),

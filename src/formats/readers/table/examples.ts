@@ -1,10 +1,13 @@
 /** Reads the layout with a row for each example. */
+
 import type { TableRow } from '../../../parsing/table';
 import { cellList, cellText } from '../../../parsing/table/cells';
 import { groupBy } from '../../../shared/collections';
 import { plural, quote } from '../../../shared/text';
 import { createExampleKeys, type ExampleKey, scoreAttempts, toExampleId } from '../../example-scores';
+import type { ResultTexts } from '../../example-text';
 import { type Column, withRole } from './columns';
+import { createRowText, readSlices } from './details';
 import type { ResultTable } from './layout';
 import { isIndexName, nameKey, roleOfName } from './roles';
 import {
@@ -77,6 +80,8 @@ export function readExamples(
 ): Scores {
   const scores: Scores = { results: [], unscored: [], notes: [] };
   const samples = [];
+  const texts: ResultTexts[] = [];
+  const textOf = createRowText(table);
   for (const group of groupBy(rows, (row) => JSON.stringify(identifyRow(table, row, defaultTask))).values()) {
     const [first] = group;
     if (!first) continue;
@@ -87,6 +92,11 @@ export function readExamples(
     }
     const readExample = createExampleReader(table, columns);
     const examples = group.map((row, position) => ({ row, example: readExample(row, position) }));
+    const slices = readSlices(table, group, scores.notes);
+    const withText = examples.flatMap(({ row, example: { example_id } }) => {
+      const text = textOf(row);
+      return text ? { example_id, text } : [];
+    });
     const clusters = new Set(examples.map(({ example }) => example.cluster)).size;
     if (clusters < group.length)
       scores.notes.push(
@@ -96,13 +106,18 @@ export function readExamples(
       const ids = { task, metric: (column.role === 'value' && named) || metricOfColumn(column), filter };
       const scored = scoreAttempts(
         { ...ids, ...describeRows(table, group) },
-        examples.map(({ row, example }) => ({ ...example, value: numberAt(table, row, column) })),
+        examples.map(({ row, example }, position) => ({
+          ...example,
+          value: numberAt(table, row, column),
+          slices: slices[position],
+        })),
       );
       if (scored.result) scores.results.push(scored.result);
       else scores.unscored.push(ids);
       samples.push(scored.samples);
+      if (withText.length) texts.push({ described: ids, examples: withText });
     }
   }
   // The order of rows alone is no ground for pairing: a table may be sorted by score.
-  return { ...scores, samples: columns.id || columns.content.length ? samples.flat() : undefined };
+  return { ...scores, texts, samples: columns.id || columns.content.length ? samples.flat() : undefined };
 }

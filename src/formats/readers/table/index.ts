@@ -4,6 +4,7 @@ import { groupBy } from '../../../shared/collections';
 import { listFirst, quote } from '../../../shared/text';
 import { asTimestamp } from '../../../shared/values';
 import { type Converter, type OpenFile, toConvertedReport } from '../../converter';
+import { createTextOpener } from '../../example-text';
 import type { ReadOptions } from '../../format';
 import { unknownFormatError } from '../../other-kinds';
 import { type ParsedReport, REPORT_TYPES } from '../../read';
@@ -51,7 +52,7 @@ function readDate(table: ResultTable, rows: TableRow[], notes: string[]): string
 }
 
 function toReport(table: ResultTable, rows: TableRow[], scores: Scores): ParsedReport {
-  const { results, unscored, samples, notes } = scores;
+  const { results, unscored, samples, texts = [], notes } = scores;
   const missing = [...new Set(unscored.map(({ metric }) => quote(metric)))];
   return toConvertedReport(TYPE, {
     model: rows[0] && modelAt(table, rows[0]),
@@ -60,6 +61,7 @@ function toReport(table: ResultTable, rows: TableRow[], scores: Scores): ParsedR
     results,
     unscored,
     samples,
+    openText: createTextOpener(texts),
     warnings: missing.length ? [`There is no score for ${listFirst(missing, 5)}.`] : [],
   });
 }

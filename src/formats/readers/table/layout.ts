@@ -1,8 +1,10 @@
 /** Decides what a row stands for, and which of the remaining columns hold scores. */
+
 import { FormatError, otherKindError } from '../../../parsing/error';
 import type { Table } from '../../../parsing/table';
 import { groupBy } from '../../../shared/collections';
 import { quote } from '../../../shared/text';
+import { isCategoryName } from '../../slices';
 import { type Column, withRole } from './columns';
 import { hasMetricPrefix } from './mlflow';
 import { isIndexName, isMetricName, isTallyName, isValueName } from './roles';
@@ -127,6 +129,9 @@ export function findLayout(table: Table, columns: Column[]): ResultTable {
       ? withRole(columns, 'n', 'stderr', 'run').filter(({ role, isGiven }) => role !== 'run' || !isGiven)
       : withRole(columns, 'id', 'target', 'slice');
   for (const column of unused) column.role = 'ignore';
+  // Decided last, because a column such as `level` can also hold scores.
+  for (const column of layout === 'example' ? withRole(columns, 'ignore', undefined) : [])
+    if (!column.isGiven && isCategoryName(column.key)) column.role = 'slice';
   if (withRole(columns, 'metric', 'value').length) return { ...table, layout, roles: columns };
   const [{ name = 'NAME' } = {}] = withRole(columns, undefined);
   throw otherKindError(

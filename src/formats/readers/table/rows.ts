@@ -1,10 +1,12 @@
 /** What rows mean in every layout. */
+
 import type { ReportResult, Sample, UnscoredResult } from '../../../../api-models/typescript/axios/models';
 import { describeSetting } from '../../../core/setup';
 import type { TableRow } from '../../../parsing/table';
 import { isNumberText } from '../../../parsing/table/numbers';
 import { commonValue } from '../../../shared/collections';
 import { compareText } from '../../../shared/text';
+import type { ResultTexts } from '../../example-text';
 import { toDirection } from '../../scores';
 import { toSetup } from '../../setup';
 import { type Column, withRole } from './columns';
@@ -17,6 +19,7 @@ export interface Scores {
   results: ReportResult[];
   unscored: UnscoredResult[];
   samples?: Sample[];
+  texts?: ResultTexts[];
   notes: string[];
 }
 

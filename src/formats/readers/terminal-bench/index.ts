@@ -49,7 +49,9 @@ function parseEntry(entry: unknown): Attempt {
     throw new FormatError('Its is_resolved is not true, false or null. Correct it.');
   const failure = asString(valueAt(entry, 'failure_mode'));
   const tests = asObject(valueAt(entry, 'parser_results'));
+  const input = asString(valueAt(entry, 'instruction'));
   return {
+    text: () => ({ input }),
     trial: {
       name: asString(valueAt(entry, 'trial_name')),
       task_name,

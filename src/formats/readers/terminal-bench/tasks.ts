@@ -15,9 +15,9 @@ export function addTaskMetadata(
   given: Attempt[],
   findTask: TaskLookup,
 ): { attempts: Attempt[]; warnings: string[] } {
-  const attempts = given.map(({ trial, trajectory }) => {
+  const attempts = given.map(({ trial, ...rest }) => {
     const { category, difficulty } = findTask(trial.task_name).metadata ?? {};
-    return { trial: { ...trial, metadata: { ...trial.metadata, category, difficulty } }, trajectory };
+    return { trial: { ...trial, metadata: { ...trial.metadata, category, difficulty } }, ...rest };
   });
   return {
     attempts,

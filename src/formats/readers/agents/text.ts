@@ -1,0 +1,36 @@
+import type { TrialInput } from '../../../../api-models/typescript/axios/models';
+import { findTrial, taskKey, taskKeyOfSample } from '../../../core/sample-trial';
+import { contentText } from '../../../core/trajectory/content';
+import { groupBy } from '../../../shared/collections';
+import type { LazyText } from '../../example-text';
+import type { LazyTrajectory, TextReader } from '../../format';
+import { toSampleDetails } from '../../sample-details';
+
+export interface Attempt {
+  trial: TrialInput;
+  trajectory?: LazyTrajectory;
+  /** The text of a trial that has no trajectory. */
+  text?: LazyText;
+}
+
+function readExchange(read: LazyTrajectory) {
+  const { steps } = read().trajectory;
+  const said = (role: string) =>
+    steps.flatMap(({ source, message }) => (source === role && contentText(message)) || []);
+  return { input: said('user')[0], output: said('agent').at(-1) };
+}
+
+/** A sample's text is the first request and the last reply of the trial that `findTrial` gives. */
+export const lazyTrialText = (attempts: readonly Attempt[]) => (): TextReader => {
+  const byTask = groupBy(attempts, ({ trial }) => taskKey(trial.task_name));
+  return (sample) => {
+    const own = byTask.get(taskKeyOfSample(sample)) ?? [];
+    const found = findTrial(
+      sample,
+      own.map(({ trial }) => trial),
+    );
+    const { trajectory, text } = own.find(({ trial }) => trial === found) ?? {};
+    const given = trajectory ? readExchange(trajectory) : text?.();
+    return given && toSampleDetails(given);
+  };
+};
