@@ -13,7 +13,7 @@ export interface SampleFile {
   /** Tells a report's files apart. It is also the task of lm-eval samples, which do not include one. */
   task: string;
   /** For a file in another layout than lm-eval's: converts its bytes to plain rows. */
-  convert?(bytes: ByteStream): ByteStream;
+  convert?(bytes: ByteStream, withText: boolean): ByteStream;
 }
 
 const loadReaders = () => import('../formats/detail-files');
@@ -42,8 +42,8 @@ function findLightevalDetails(resultsFile: string): SampleFile[] {
     return {
       name,
       task: key,
-      async *convert() {
-        yield* toLines((await loadReaders()).readLightevalDetails(readFileBytes(name), key));
+      async *convert(_, withText) {
+        yield* toLines((await loadReaders()).readLightevalDetails(readFileBytes(name), key, withText));
       },
     };
   });
@@ -54,9 +54,9 @@ function findEeeInstances(resultsFile: string): SampleFile[] {
   const uuid = parseEeeFileName(resultsFile);
   const name = uuid && join(dirname(resultsFile), `${uuid}_samples.jsonl`);
   if (!uuid || !name || !existsSync(name)) return [];
-  async function* convert(bytes: ByteStream): ByteStream {
+  async function* convert(bytes: ByteStream, withText: boolean): ByteStream {
     const record = canonicalise(parseFile(readFileBytes(resultsFile), resultsFile));
-    yield* toLines(await (await loadReaders()).readEeeInstances(bytes, record));
+    yield* toLines(await (await loadReaders()).readEeeInstances(bytes, record, withText));
   }
   return [{ name, task: uuid, convert }];
 }

@@ -42,6 +42,7 @@ export const findSampleFiles = (resultsFile: string) => createSampleFinder()(res
 export async function readSampleFiles(
   files: readonly SampleFile[],
   use: (bytes: ByteStream, task: string) => Promise<string[]>,
+  { withText = false } = {},
 ): Promise<string[]> {
   const warnings: string[] = [];
   for (const { name, task, convert } of files) {
@@ -55,7 +56,7 @@ export async function readSampleFiles(
       }
     }
     try {
-      for (const warning of await use(convert?.(bytes()) ?? bytes(), task))
+      for (const warning of await use(convert?.(bytes(), withText) ?? bytes(), task))
         warnings.push(`${name}: ${warning}`);
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;

@@ -66,14 +66,18 @@ export async function uploadSamples(
   const own = (await upload(withOwnText(samples, withText ? openText : undefined))).map(
     (warning) => `${file.name}: ${warning}`,
   );
-  const beside = await readSampleFiles(findSampleFiles(file.name), async (bytes, task) => {
-    const reader = new SampleReader(report, task, { withText });
-    const warnings = await upload(reader.read(bytes)).catch((error: unknown) => {
-      const isFileError = error instanceof ApiError && [400, 413].includes(error.status);
-      throw isFileError ? new FormatError(error.message) : error;
-    });
-    return [...reader.warnings, ...warnings];
-  });
+  const beside = await readSampleFiles(
+    findSampleFiles(file.name),
+    async (bytes, task) => {
+      const reader = new SampleReader(report, task, { withText });
+      const warnings = await upload(reader.read(bytes)).catch((error: unknown) => {
+        const isFileError = error instanceof ApiError && [400, 413].includes(error.status);
+        throw isFileError ? new FormatError(error.message) : error;
+      });
+      return [...reader.warnings, ...warnings];
+    },
+    { withText },
+  );
   const unsent = `${file.name}: The server is too old to store ${withText ? 'text and slices' : 'slices'}, so only the scores were sent. Upgrade it and push again.`;
   return [...own, ...beside, ...(isAccepted === false ? [unsent] : [])];
 }

@@ -14,7 +14,11 @@ function expectReportOrFormatError(files) {
   const outcomes = [...readReports(lazy(files))];
   expect(outcomes).toHaveLength(1);
   const [{ report, error }] = outcomes;
-  if (report) expect(readReport({ content: report.source })).toEqual(report);
+  if (report)
+    expect({ ...readReport({ content: report.source }), openText: undefined }).toEqual({
+      ...report,
+      openText: undefined,
+    });
   else expect(error).toBeInstanceOf(FormatError);
 }
 

@@ -77,12 +77,16 @@ export async function readSampleTexts(
   collect(ownWanted.map((sample) => ({ ...sample, ...readText?.(sample) })));
   if (!wanted.size) return texts;
   // The problems of these files were reported when their scores were read.
-  await readSampleFiles(files, async (bytes, task) => {
-    for await (const samples of new SampleReader(report, task, { withText: isWanted }).read(bytes)) {
-      collect(samples);
-      if (!wanted.size) break;
-    }
-    return [];
-  });
+  await readSampleFiles(
+    files,
+    async (bytes, task) => {
+      for await (const samples of new SampleReader(report, task, { withText: isWanted }).read(bytes)) {
+        collect(samples);
+        if (!wanted.size) break;
+      }
+      return [];
+    },
+    { withText: true },
+  );
   return texts;
 }

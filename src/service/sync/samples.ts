@@ -51,18 +51,22 @@ export async function syncSamples(
       .transaction()
       .execute((tx) => addReport(tx, report, { model, origin: 'in_folder' }));
     const report_id = added.report.id;
-    const warnings = await readSampleFiles(files, async (bytes, task) => {
-      const stored = await storeSamples(
-        db,
-        { report_id, task, with_text: withText },
-        bytes,
-        'in_folder',
-      ).catch((error: unknown) => {
-        throw error instanceof RequestError ? new FormatError(error.message) : error;
-      });
-      present.add(fileKey(report_id, task));
-      return stored.warnings;
-    });
+    const warnings = await readSampleFiles(
+      files,
+      async (bytes, task) => {
+        const stored = await storeSamples(
+          db,
+          { report_id, task, with_text: withText },
+          bytes,
+          'in_folder',
+        ).catch((error: unknown) => {
+          throw error instanceof RequestError ? new FormatError(error.message) : error;
+        });
+        present.add(fileKey(report_id, task));
+        return stored.warnings;
+      },
+      { withText },
+    );
     notices.push(...warnings);
   }
   return notices.concat(await db.transaction().execute((tx) => reconcileSamples(tx, present, prune)));

@@ -14,7 +14,12 @@ async function load(files) {
   const results = memoryResults([], onWarning);
   const report = await results.add(file.report, { model: 'acme/chat', file: file.name });
   const samples = await Promise.all(resultsOfReport(report).map((result) => results.samples(result)));
-  return { samples, values: samples.map((own) => own.map(({ value }) => value)), warnings };
+  const [first] = resultsOfReport(report);
+  const texts = await results.sampleTexts(
+    first,
+    samples[0].map(({ example_id }) => example_id),
+  );
+  return { samples, texts, values: samples.map((own) => own.map(({ value }) => value)), warnings };
 }
 
 const toLines = (rows) => rows.map((row) => JSON.stringify(row)).join('\n');
@@ -35,6 +40,8 @@ it("pairs lighteval's details by content, in both layouts", async () => {
   ];
   expect([current.values[0].sort(), current.warnings]).toEqual([[0, 0, 1, 1], []]);
   expect(earlier.samples).toEqual(current.samples);
+  expect([...current.texts.values()]).toContainEqual({ input: '1 + 1?', output: '1', target: '2' });
+  expect(earlier.texts).toEqual(current.texts);
 });
 
 it('warns about a corrupt details file', async () => {
@@ -67,6 +74,9 @@ const eeeRun = (evaluation_id) => ({
       evaluation_result_id,
       sample_id,
       evaluation: { score },
+      input: { raw: `${sample_id}?`, reference: ['yes'] },
+      output: { raw: [score ? 'yes' : 'no'] },
+      metadata: { subject: 'law' },
     })),
   ),
 });
@@ -79,6 +89,12 @@ it('gives each Every Eval Ever instance to its result', async () => {
     ],
     warnings: [],
   });
+});
+
+it('gives the text and slices of Every Eval Ever instances', async () => {
+  const { samples, texts } = await load(eeeRun('run'));
+  expect(texts.get('b')).toEqual({ input: 'b?', output: 'no', target: 'yes' });
+  expect(samples[0][0].slices).toEqual({ subject: 'law' });
 });
 
 it('skips the instances of another record', async () => {

@@ -119,7 +119,7 @@ test('subruns add to the usage, and conversations stay out of the source', () =>
     { reward: 1, tokens: { input: 20, output: 4 }, cost_usd: 0.5, metadata: { subruns: [{ reward: 0 }] } },
   ]);
   expect(report.source).not.toContain('bulky');
-  expect(readReport({ content: report.source })).toEqual(report);
+  expect(readReport({ content: report.source })).toEqual({ ...report, openText: expect.any(Function) });
 });
 
 test('groups rows by model, and names a corrupt file', () => {

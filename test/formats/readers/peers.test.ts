@@ -153,7 +153,10 @@ it('reads a HELM run as one report that can be uploaded', () => {
   expect(report.results).toEqual([
     { task: 'quiz:subject=art:method=joint', metric: 'exact_match', filter: 'test', value: 0.5, n: 40 },
   ]);
-  expect(readReport({ content: report.source }, { report_type: 'helm' })).toEqual(report);
+  expect(readReport({ content: report.source }, { report_type: 'helm' })).toEqual({
+    ...report,
+    openText: undefined,
+  });
 });
 
 describeCorpus('real files', () => {

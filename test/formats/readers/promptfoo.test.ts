@@ -33,7 +33,7 @@ it('clusters repeats, whatever the order of the lines', () => {
   const rows = [0, 1, 2, 3].map((index) => row(index, index < 3, { testCase: { vars: { q: index >> 1 } } }));
   const report = readRows(...rows);
   expect(resultOf(report, 'pass_rate')).toMatchObject({ value: 0.75, n: 2, stderr: 0.25 });
-  expect(readRows(...rows.reverse())).toEqual(report);
+  expect(readRows(...rows.reverse())).toEqual({ ...report, openText: expect.any(Function) });
 });
 
 it('weights a named metric as promptfoo does', () => {

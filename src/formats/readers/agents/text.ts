@@ -15,12 +15,17 @@ export interface Attempt {
 
 function readExchange(read: LazyTrajectory) {
   const { steps } = read().trajectory;
-  const said = (role: string) =>
-    steps.flatMap(({ source, message }) => (source === role && contentText(message)) || []);
-  return { input: said('user')[0], output: said('agent').at(-1) };
+  const said = (role: string, among: typeof steps) =>
+    among.flatMap(({ source, message }) => (source === role && contentText(message)) || []).at(-1);
+  // Some agents send their environment as a user message before the task.
+  const firstReply = steps.findIndex(({ source }) => source === 'agent');
+  return {
+    input: said('user', firstReply < 0 ? steps : steps.slice(0, firstReply)),
+    output: said('agent', steps),
+  };
 }
 
-/** A sample's text is the first request and the last reply of the trial that `findTrial` gives. */
+/** A sample's text is the request and the last reply of the trial that `findTrial` gives. */
 export const lazyTrialText = (attempts: readonly Attempt[]) => (): TextReader => {
   const byTask = groupBy(attempts, ({ trial }) => taskKey(trial.task_name));
   return (sample) => {

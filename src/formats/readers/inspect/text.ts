@@ -1,5 +1,7 @@
 /** Reads the question, answer and target of one sample at a time. */
+
 import { findTrial, taskKeyOfSample } from '../../../core/sample-trial';
+import { contentText as toText } from '../../../core/trajectory/content';
 import { asArray, asString, valueAt } from '../../../shared/values';
 import { toExampleId } from '../../example-scores';
 import type { TextReader } from '../../format';
@@ -17,17 +19,19 @@ export function resolveAttachment(sample: unknown, text: unknown): unknown {
 
 function readText(sample: unknown) {
   const partText = (part: unknown) =>
-    resolveAttachment(sample, typeof part === 'string' ? part : valueAt(part, 'text')) ??
-    `[${valueAt(part, 'type')}]`;
+    toText(
+      resolveAttachment(sample, typeof part === 'string' ? part : valueAt(part, 'text')) ??
+        `[${toText(valueAt(part, 'type'))}]`,
+    );
   const contentText = (content: unknown) => [content ?? []].flat().map(partText).join('\n');
   const field = (...path: string[]) => valueAt(sample, ...path);
   const messages = asArray(field('input')).map((message, _, { length }) => {
     const text = contentText(valueAt(message, 'content'));
-    return length > 1 ? `${valueAt(message, 'role')}: ${text}` : text;
+    return length > 1 ? `${toText(valueAt(message, 'role'))}: ${text}` : text;
   });
   const question = messages.length ? messages.join('\n\n') : contentText(field('input'));
   const choices = asArray(field('choices')).map(
-    (choice, index) => `${index < 26 ? String.fromCharCode(65 + index) : index - 25}) ${choice}`,
+    (choice, index) => `${index < 26 ? String.fromCharCode(65 + index) : index - 25}) ${toText(choice)}`,
   );
   const [reply] = asArray(field('output', 'choices'));
   const answer = field('output', 'completion') || valueAt(reply, 'message', 'content');

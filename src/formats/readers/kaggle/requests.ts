@@ -1,6 +1,6 @@
 /** Extracts the model calls of a Kaggle run. A forked chat repeats its parent's calls, including their costs. */
 import { canonicalise } from '../../../parsing/canonical';
-import { asArray, valueAt } from '../../../shared/values';
+import { asArray, asString, valueAt } from '../../../shared/values';
 
 /** For each conversation, counts the leading requests that were copied from an earlier conversation by a fork. */
 function countCopiedRequests(conversations: unknown[]): number[] {
@@ -58,7 +58,7 @@ export function readExchange(run: unknown) {
       .flatMap(
         (content) =>
           listed([content], 'parts')
-            .flatMap((part) => valueAt(part, 'text') ?? [])
+            .flatMap((part) => asString(valueAt(part, 'text')) ?? [])
             .join('\n') || [],
       );
   return { input: said('USER')[0], output: said('ASSISTANT').at(-1) };
