@@ -4,6 +4,7 @@ export const TRIAL_STYLE = `
 .step > summary { padding: .3rem .4rem; border-radius: 6px; }
 .step > summary:hover { background: var(--page); }
 .step > summary .pill { white-space: normal; font-size: .8rem; }
+.step > summary .soft { display: inline-block; }
 .step > div { margin-left: .65rem; padding-left: .8rem; border-left: 2px solid var(--line); }
 .step > div > :not(ol) { margin: 0 0 .3rem .4rem; }
 .step.guardrail > div { border-left: 4px solid var(--moderate); }

@@ -106,7 +106,7 @@ export function trialView(
   const href: StepSelection['href'] = (query) => links.to(`/trials/${trial.id}`, query);
   const steps = trace
     ? html`<h2>Trace</h2>${traceTree(trace, trial.ratings, { ...selection, href })}`
-    : html`<h2>Trajectory</h2>${trajectory ? timeline(trajectory) : html`<p>No trajectory was stored.</p>`}`;
+    : html`<h2>Trajectory</h2>${trajectory ? timeline(trajectory) : html`<p>No trajectory was stored.${ratings.some(({ step }) => step) && html` To see the rated steps, push the run with <code>--with-text</code>.`}</p>`}`;
   const content = html`<h1>${trialName(trial)}</h1><div class="panel">${details}</div>
 ${listSection('Ratings', ratings.map(ratingItem))}
 ${artifactsSection(trial, files, links)}
