@@ -163,17 +163,27 @@ export const datasetKey = ({ model_id, dataset_reference, dataset_version }: Ben
     ? JSON.stringify([model_id, dataset_reference, dataset_version ?? 'latest'])
     : null;
 
+/** A spec's primary metric, secondary metrics and guardrails. */
+export const metricsOf = (spec: EvalSpec) => [
+  spec.primary_metric,
+  ...(spec.secondary_metrics ?? []),
+  ...(spec.guardrails ?? []),
+];
+
 /** The keys of a spec that are stored but that no gate enforces. */
 export function unenforcedKeys(spec: EvalSpec): string[] {
   const keysOf = (name: 'measurement_policy' | 'coverage_policy') =>
     Object.keys(spec[name] ?? {})
       .sort()
       .map((key) => `${name}.${key}`);
-  const metrics = [spec.primary_metric, ...(spec.secondary_metrics ?? []), ...(spec.guardrails ?? [])];
+  const enforced = [
+    'coverage_policy.min_examples_per_class',
+    spec.coverage_policy?.min_examples_per_class != null && 'coverage_policy.stratify_by',
+  ];
   return [
     ...keysOf('measurement_policy').filter((key) => key !== 'measurement_policy.ci_alpha'),
-    ...keysOf('coverage_policy'),
+    ...keysOf('coverage_policy').filter((key) => !enforced.includes(key)),
     ...(Object.keys(spec.label_policy ?? {}).length ? ['label_policy'] : []),
-    ...(metrics.some(({ scorer_ref }) => scorer_ref) ? ['scorer_ref'] : []),
+    ...(metricsOf(spec).some(({ scorer_ref }) => scorer_ref) ? ['scorer_ref'] : []),
   ];
 }

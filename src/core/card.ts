@@ -9,12 +9,14 @@ import type {
   ModelInfo,
   Policy,
   RecommendedGuardrail,
+  Report,
   Task,
   TaskMetric,
   ThresholdRange,
 } from '../../api-models/typescript/axios/models';
 import { getOwn, groupBy, indexById } from '../shared/collections';
 import { deriveTask, resolveMetric } from './derive';
+import { createGroupFinder, TaskTree } from './groups';
 import { compareImpacts, evaluateScore } from './impact';
 import { cardInterval } from './interval';
 import { namesOf } from './model-name';
@@ -33,6 +35,8 @@ export interface CardInput {
   tasks?: readonly Task[];
   metrics?: readonly Metric[];
   selection?: ResultSelection;
+  /** The reports that the results come from, which say how their tasks are grouped. */
+  reports?: readonly Pick<Report, 'id' | 'tasks'>[];
 }
 
 function evaluateAgainstRanges(
@@ -102,17 +106,35 @@ function summarise(resultImpacts: GuardrailTrigger[], expected: TaskMetric[]): C
   };
 }
 
+/** The group that each subtask is shown under. */
+function subtaskGroups(results: readonly SourcedResult[], { reports = [] }: CardInput): Map<string, string> {
+  const trees = new Map(reports.map(({ id, tasks }) => [id, new TaskTree(tasks)]));
+  const scored = results.map(({ task, report }) => {
+    const tree = trees.get(report.id);
+    return { task, groups: tree?.groupsOf(task), isGroup: Boolean(tree?.get(task)?.subtasks?.length) };
+  });
+  const findGroup = createGroupFinder(scored);
+  const groups = new Map<string, string>();
+  for (const entry of scored) {
+    const group = findGroup(entry);
+    if (group !== undefined) groups.set(entry.task, group);
+  }
+  // Reports may nest groups differently, and a card has only one level.
+  for (const group of new Set(groups.values())) groups.delete(group);
+  return groups;
+}
+
 /** Evaluates a model's current results against a policy, and recommends guardrails for them. */
 export function buildCard(input: CardInput): ModelCard {
   const { model, policy, selection = {} } = input;
   const tasks = indexById(input.tasks ?? []);
   const metrics = indexById(input.metrics ?? []);
-  const rows = currentResults(input.results.filter((result) => matchesSelection(selection, result))).map(
-    (result) => ({
-      task: result.task,
-      evaluated: evaluateResult(result, resolveMetric(result, metrics), policy),
-    }),
-  );
+  const current = currentResults(input.results.filter((result) => matchesSelection(selection, result)));
+  const groups = subtaskGroups(current, input);
+  const rows = current.map((result) => ({
+    task: result.task,
+    evaluated: evaluateResult(result, resolveMetric(result, metrics), policy),
+  }));
   const worstFirst = rows
     .map(({ task, evaluated }) => ({
       task,
@@ -131,7 +153,11 @@ export function buildCard(input: CardInput): ModelCard {
     tasks: Object.fromEntries(
       [...groupBy(rows, ({ task }) => task)].map(([id, group]) => [
         id,
-        { task: tasks.get(id) ?? deriveTask(id), metrics: group.map(({ evaluated }) => evaluated) },
+        {
+          task: tasks.get(id) ?? deriveTask(id),
+          group: groups.get(id),
+          metrics: group.map(({ evaluated }) => evaluated),
+        },
       ]),
     ),
     guardrails: recommendGuardrails(input, worstFirst),

@@ -31,6 +31,8 @@ export interface Comparability {
 
 /** Whether one score seems to run from 0 to 1 and the other from 0 to 100. A score of 0 fits both. */
 function scalesDiffer(a: Evidence, b: Evidence, isProportion = false): boolean {
+  // Slices have the scales of their whole results, which are compared first.
+  if (a.sliceOf) return false;
   const [low, high] = [Math.min(a.value, b.value), Math.max(a.value, b.value)];
   if (low <= 0 || low > 1 + 1e-9 || high <= 1 + 1e-9 || high > 100) return false;
   const kind = inferScaleKind(a.metric);

@@ -36,3 +36,20 @@ export class TaskTree {
       .sort(compareText);
   }
 }
+
+/** A task with a score. `groups` contain it, innermost first. */
+export interface GroupedTask {
+  task: string;
+  groups?: readonly string[];
+  isGroup: boolean;
+}
+
+/** Returns a function that gives a subtask's group: the outermost one among `scored`, else its direct parent. */
+export function createGroupFinder(scored: readonly Omit<GroupedTask, 'isGroup'>[]) {
+  const tasks = new Set(scored.map(({ task }) => task));
+  // A group without a score that contains other groups is a suite of benchmarks, which must not dilute each other.
+  const suites = new Set(scored.flatMap(({ groups }) => groups?.slice(1) ?? []));
+  return ({ groups = [], isGroup }: Omit<GroupedTask, 'task'>): string | undefined =>
+    groups.findLast((id) => tasks.has(id)) ??
+    (isGroup || suites.has(groups[0] ?? '') ? undefined : groups[0]);
+}

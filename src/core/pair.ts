@@ -3,6 +3,7 @@ import { groupBy } from '../shared/collections';
 import { type ComparabilityOptions, checkComparability } from './comparability';
 import { type Difference, testDifference } from './difference';
 import type { EarlyQuestionListener, Evidence } from './evidence';
+import { createGroupFinder } from './groups';
 import { isCorrected } from './interval';
 import { holmAdjust } from './statistics/tests';
 import { describeUngraded, type Extreme, imputeUngraded, ungradedProblem } from './ungraded';
@@ -110,14 +111,11 @@ export function testPair(
  * direct parent. A pair that is in no group has no entry.
  */
 export function assignGroups(pairs: readonly TestedPair[]): Map<TestedPair, string> {
-  const tasks = new Set(pairs.map(({ candidate }) => candidate.task));
-  // A group without a score that contains other groups is a suite of benchmarks, which must not dilute each other.
-  const suites = new Set(pairs.flatMap(({ candidate }) => candidate.groups?.slice(1) ?? []));
+  const findGroup = createGroupFinder(pairs.map(({ candidate }) => candidate));
   return new Map(
     pairs.flatMap((pair) => {
-      const { groups = [], members } = pair.candidate;
-      const parent = members || suites.has(groups[0] ?? '') ? undefined : groups[0];
-      const group = groups.findLast((id) => tasks.has(id)) ?? parent;
+      const { groups, members } = pair.candidate;
+      const group = findGroup({ groups, isGroup: members !== undefined });
       return group === undefined ? [] : [[pair, group] as const];
     }),
   );

@@ -1,4 +1,4 @@
-import type { MetricResult, Report, ReportResult } from '../../api-models/typescript/axios/models';
+import type { GateCheck, MetricResult, Report, ReportResult } from '../../api-models/typescript/axios/models';
 import { compareText } from '../shared/text';
 
 /** A result, with the report that it comes from. */
@@ -23,9 +23,15 @@ export const compareResults = (a: ResultIdentity, b: ResultIdentity) =>
   compareText(a.metric, b.metric) ||
   compareText(a.filter ?? '', b.filter ?? '');
 
+/** A slice's display name, such as `category=law`. */
+export const sliceLabel = (slice: Record<string, string>) =>
+  Object.entries(slice)
+    .map(([name, value]) => `${name}=${value}`)
+    .join(', ');
+
 /** A result's display name, such as `gsm8k / exact_match (strict-match)`. */
-export const resultLabel = ({ task, metric, filter }: ResultIdentity) =>
-  `${task} / ${metric}${filter === undefined ? '' : ` (${filter})`}`;
+export const resultLabel = ({ task, metric, filter, slice }: ResultIdentity & Pick<GateCheck, 'slice'>) =>
+  `${task} / ${metric}${filter === undefined ? '' : ` (${filter})`}${slice ? ` [${sliceLabel(slice)}]` : ''}`;
 
 const supersedes = (a: SourcedResult, b: SourcedResult) =>
   (Number(b.partial ?? false) - Number(a.partial ?? false) ||

@@ -25,17 +25,23 @@ function byContent(samples: readonly ExampleScore[]): Map<string, ExampleScore> 
 const byId = (samples: readonly ExampleScore[]) =>
   new Map(samples.map((sample) => [sample.example_id, sample]));
 
-/** Pairs two results' examples by id or, if ids are only positions, by content. Both need all of their scores. */
-export function findSharedExamples(baseline: Evidence, candidate: Evidence): SharedExamples | undefined {
-  const [before, after] = [baseline.samples, candidate.samples];
-  if (!before || !after || !completeSampleValues(baseline) || !completeSampleValues(candidate))
-    return undefined;
+/** Both sides' examples, under keys that are equal for the same example. */
+export function keyExamples(before: readonly ExampleScore[], after: readonly ExampleScore[]) {
   const beforeById = byId(before);
   const idsConflict = after.some(({ example_id, doc_hash }) => {
     const other = beforeById.get(example_id)?.doc_hash;
     return doc_hash && other && doc_hash !== other;
   });
   const [left, right] = idsConflict ? [byContent(before), byContent(after)] : [beforeById, byId(after)];
+  return { left, right, idsConflict };
+}
+
+/** Pairs two results' examples by id or, if ids are only positions, by content. Both need all of their scores. */
+export function findSharedExamples(baseline: Evidence, candidate: Evidence): SharedExamples | undefined {
+  const [before, after] = [baseline.samples, candidate.samples];
+  if (!before || !after || !completeSampleValues(baseline) || !completeSampleValues(candidate))
+    return undefined;
+  const { left, right, idsConflict } = keyExamples(before, after);
   const shared: [ExampleScore[], ExampleScore[]] = [[], []];
   for (const [key, sample] of right) {
     const other = left.get(key);

@@ -1,7 +1,9 @@
 import type { ModelCard } from '../../api-models/typescript/axios/models';
 import { compareImpacts } from '../core/impact';
-import { type CardRow, cardRows, cardSections, countsLabel, impactColumn, RESULT_COLUMNS } from './card-rows';
+import { FOLDED_COLUMNS, foldedCardRows, foldedImpactColumn } from './card-groups';
+import { type CardRow, cardSections, countsLabel } from './card-rows';
 import { impactLabel } from './format';
+import { foldedHint, type GroupedRow } from './grouped-rows';
 import { escapeMarkdown, markdownSection, markdownTable } from './markdown';
 
 function impactSummary(card: ModelCard): string {
@@ -12,19 +14,23 @@ function impactSummary(card: ModelCard): string {
   return `Worst impact under the policy ${escapeMarkdown(policy_id)}: **${worst}**${counts && ` (${counts})`}.`;
 }
 
-const resultsTable = (rows: CardRow[], card: ModelCard) =>
+const resultsTable = (rows: GroupedRow<CardRow>[], card: ModelCard) =>
   markdownTable(rows, [
-    { ...impactColumn(card), isBold: ({ evaluation }) => compareImpacts(evaluation?.impact, 'high') >= 0 },
-    ...RESULT_COLUMNS,
+    {
+      ...foldedImpactColumn(card),
+      isBold: ({ items }) => compareImpacts(items[0]?.evaluation?.impact, 'high') >= 0,
+    },
+    ...FOLDED_COLUMNS,
   ]);
 
 /** Renders a model card as Markdown, for a README or a pull request. */
 export function cardMarkdown(card: ModelCard): string {
-  const rows = cardRows(card);
+  const rows = foldedCardRows(card);
   return [
     `## Evaluation of ${escapeMarkdown(card.model.id)}`,
     impactSummary(card),
     rows.length ? resultsTable(rows, card) : 'No results.',
+    ...foldedHint(rows),
     ...cardSections(card).flatMap(([title, lines]) => markdownSection(title, lines)),
   ].join('\n\n');
 }

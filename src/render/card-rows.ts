@@ -1,12 +1,14 @@
 import type { Guardrail, MetricResult, ModelCard } from '../../api-models/typescript/axios/models';
 import { compareImpacts } from '../core/impact';
 import { resultLabel } from '../core/results';
-import { formatInterval, formatNumber, impactLabel } from './format';
+import { formatInterval, impactLabel } from './format';
 import { resultMarks } from './result-marks';
 import type { Column } from './terminal';
 
 export interface CardRow extends MetricResult {
   task: string;
+  /** For a subtask, the group that it is shown under. */
+  group?: string;
   /** The result's display name. */
   label: string;
 }
@@ -14,10 +16,11 @@ export interface CardRow extends MetricResult {
 /** A card's results, worst impact first and unjudged last. */
 export const cardRows = (card: ModelCard): CardRow[] =>
   Object.entries(card.tasks)
-    .flatMap(([task, { metrics }]) =>
+    .flatMap(([task, { metrics, group }]) =>
       metrics.map((result) => ({
         ...result,
         task,
+        group,
         label: resultLabel({ task, metric: result.metric.id, filter: result.filter }),
       })),
     )
@@ -57,11 +60,7 @@ export const impactColumn = ({ policy_id }: ModelCard): Column<CardRow> => ({
   cell: ({ evaluation }) => (policy_id === undefined ? '' : impactLabel(evaluation?.impact)),
 });
 
-export const RESULT_COLUMNS: Column<CardRow>[] = [
-  { title: 'Task', cell: ({ task }) => task },
-  { title: 'Metric', cell: ({ metric }) => metric.id },
-  { title: 'Filter', cell: ({ filter = '' }) => filter },
-  { title: 'Value', cell: ({ value }) => formatNumber(value), alignRight: true },
+export const DETAIL_COLUMNS: Column<CardRow>[] = [
   { title: '95% interval', cell: ({ ci }) => formatInterval(ci) },
   { title: 'n', cell: ({ n }) => String(n ?? ''), alignRight: true },
   { title: 'Better', cell: ({ metric }) => directionLabel(metric) },

@@ -1,6 +1,8 @@
 import type { ModelCard } from '../../api-models/typescript/axios/models';
-import { type CardRow, cardRows, cardSections, countsLabel, impactColumn, RESULT_COLUMNS } from './card-rows';
+import { FOLDED_COLUMNS, foldedCardRows, foldedImpactColumn } from './card-groups';
+import { type CardRow, cardSections, countsLabel } from './card-rows';
 import { impactLabel } from './format';
+import { foldedHint, type GroupedRow } from './grouped-rows';
 import { type Colours, paintImpact, printable, section, table, withUpperCaseTitles } from './terminal';
 
 function heading(card: ModelCard, paint: Colours): string {
@@ -14,25 +16,26 @@ function heading(card: ModelCard, paint: Colours): string {
   return `${title}, under the policy ${printable(policy_id)}\nWorst impact: ${worst}${counts && ` (${printable(counts)})`}`;
 }
 
-const resultsTable = (rows: CardRow[], card: ModelCard, paint: Colours) =>
+const resultsTable = (rows: GroupedRow<CardRow>[], card: ModelCard, paint: Colours) =>
   table(
     rows,
     withUpperCaseTitles([
       {
-        ...impactColumn(card),
-        paint: (text, { evaluation }) => paintImpact(text, evaluation?.impact, paint),
+        ...foldedImpactColumn(card),
+        paint: (text, { items }) => paintImpact(text, items[0]?.evaluation?.impact, paint),
       },
-      ...RESULT_COLUMNS,
+      ...FOLDED_COLUMNS,
     ]),
     paint,
   );
 
 /** Renders a model card for the terminal. */
 export function cardText(card: ModelCard, paint: Colours): string {
-  const rows = cardRows(card);
+  const rows = foldedCardRows(card);
   return [
     heading(card, paint),
     rows.length ? resultsTable(rows, card, paint) : 'No results.',
+    ...foldedHint(rows).map(paint.dim),
     ...cardSections(card).flatMap(([title, lines]) => section(title, lines.map(printable), paint)),
   ].join('\n\n');
 }

@@ -21,6 +21,7 @@ import {
 } from './grouped-rows';
 import { escapeMarkdown, markdownSection, markdownTable } from './markdown';
 import { calibrationNotes } from './result-marks';
+import { sliceSummary, worseSliceLines } from './slices';
 import { type Colours, type Column, printable, section, table, withUpperCaseTitles } from './terminal';
 
 export const WHY_UNKNOWN = 'Why unknown';
@@ -61,6 +62,9 @@ export const verdictSummary = ({ rows }: Comparison) =>
     rows.map(({ verdict }) => verdict),
   ) || 'The baseline and the candidate have no results in common.';
 
+const summaryWithSlices = (comparison: Comparison) =>
+  [verdictSummary(comparison), sliceSummary(comparison)].filter(Boolean).join('; ');
+
 function describeFlips({ flips }: ComparisonRow): string | undefined {
   if (!flips || flips.regressed + flips.improved === 0) return undefined;
   return `${flips.regressed} regressed, ${flips.improved} improved`;
@@ -88,6 +92,7 @@ export function comparisonSections(comparison: Comparison): [title: string, line
       [
         ...linesByText(rows, resultLabel, calibrationNotes),
         ...notes(false),
+        ...linesByText(rows, resultLabel, ({ slices_note }) => (slices_note ? [slices_note] : [])),
         ...allowedDifferencesNote(comparison.allowed_differences),
       ],
     ],
@@ -110,7 +115,7 @@ export function comparisonText(
     (verdictOf(row) === 'worse' ? paint.red : verdictOf(row) === 'better' ? paint.green : paint.dim)(text);
   const columns = withUpperCaseTitles([{ ...VERDICT_COLUMN, paint: paintVerdict }, ...COMPARISON_COLUMNS]);
   return [
-    `${paint.bold(printable(comparisonTitle(comparison)))}\n${verdictSummary(comparison)}`,
+    `${paint.bold(printable(comparisonTitle(comparison)))}\n${summaryWithSlices(comparison)}`,
     ...(rows.length ? [[table(rows, columns, paint), ...foldedHint(rows).map(paint.dim)].join('\n')] : []),
     ...comparisonSections(comparison).flatMap(([title, lines]) =>
       section(title, lines.map(printable), paint),
@@ -125,7 +130,7 @@ export function comparisonMarkdown(comparison: Comparison, previews: ExamplePrev
   const isBold = (row: Row) => ['worse', 'better'].includes(verdictOf(row));
   return [
     `## ${escapeMarkdown(comparisonTitle(comparison))}`,
-    verdictSummary(comparison),
+    summaryWithSlices(comparison),
     ...(rows.length ? [markdownTable(rows, [{ ...VERDICT_COLUMN, isBold }, ...COMPARISON_COLUMNS])] : []),
     ...foldedHint(rows),
     ...comparisonSections(comparison).flatMap(([title, lines]) => markdownSection(title, lines)),

@@ -7,8 +7,8 @@ import { calibrationNotes } from './result-marks';
 
 const DECISION_ORDER = ['fail', 'inconclusive', 'pass'];
 
-export const checkLabel = ({ task, metric, filter }: GateCheck) =>
-  task === undefined ? metric : resultLabel({ task, metric, filter });
+export const checkLabel = ({ task, metric, filter, slice }: GateCheck) =>
+  task === undefined ? metric : resultLabel({ task, metric, filter, slice });
 
 /** Names the model, and the spec and policy that it was checked against. */
 export function gateTitle({ model_id = 'The model', benchmark_spec_id, policy_id }: Gate): string {

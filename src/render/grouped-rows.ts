@@ -5,7 +5,7 @@ import type { Column } from './terminal';
 /** Up to this many subtasks with the same outcome each get a row. */
 const MAX_UNFOLDED_SUBTASKS = 8;
 const MAX_LISTED = 3;
-const SUBTASK_MARK = '↳';
+export const SUBTASK_MARK = '↳';
 
 /** A table row: one result, several folded subtasks, or none for the heading of a group that has no score. */
 export interface GroupedRow<Item> {

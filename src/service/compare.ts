@@ -2,6 +2,7 @@ import type { Comparison } from '../../api-models/typescript/axios/models';
 import { COMPARISON_ALPHA, comparisonRows, matchResults } from '../core/comparison';
 import { type TestedPair, testPair } from '../core/pair';
 import { matchesSelection, type ResultSelection } from '../core/selection';
+import { sliceFields, type TestedSlices, testSlices } from '../core/slices/comparison';
 import { loadEvidence, withSamples } from './evidence';
 import type { Source } from './source';
 import type { Subject } from './subject';
@@ -32,16 +33,20 @@ export async function compare(
   const { pairs, ...unmatched } = matchResults(baseline.results, candidate.results);
   const options = { alpha: COMPARISON_ALPHA, allowDifferent: request.allow_different };
   const tested: TestedPair[] = [];
+  const sliced: TestedSlices[] = [];
   // One pair at a time, so that only one pair's samples are in memory.
-  for (const [before, after] of pairs)
-    tested.push(
-      testPair(await withSamples(baselineSource, before), await withSamples(source, after), options),
-    );
+  for (const [before, after] of pairs) {
+    const sides = [await withSamples(baselineSource, before), await withSamples(source, after)] as const;
+    const pair = testPair(...sides, options);
+    tested.push(pair);
+    sliced.push(testSlices(...sides, pair));
+  }
+  const slices = sliceFields(sliced);
   const allowed = [...new Set(tested.flatMap((pair) => pair.allowed))].sort();
   return {
     baseline: baseline.label,
     candidate: candidate.label,
-    rows: comparisonRows(tested),
+    rows: comparisonRows(tested).map((row, index) => ({ ...row, ...slices[index] })),
     ...unmatched,
     allowed_differences: allowed.length ? allowed : undefined,
   };

@@ -5,7 +5,7 @@ import type {
   SpecOverrides,
   TaskMetric,
 } from '../../api-models/typescript/axios/models';
-import { evalSpecProblems } from '../core/benchmark-spec';
+import { evalSpecProblems, metricsOf } from '../core/benchmark-spec';
 import type { Evidence } from '../core/evidence';
 import { decideGate, GateError, type GateInput, overrideSpec, resultsUsedByGate } from '../core/gate';
 import { invalidInput, RequestError } from '../shared/errors';
@@ -57,6 +57,23 @@ async function attachSamples(
 ): Promise<Evidence[]> {
   const loaded: Evidence[] = [];
   for (const result of results) loaded.push(used.has(result) ? await withSamples(source, result) : result);
+  return loaded;
+}
+
+/** A check on a slice also needs the samples of newer partial runs, to see whether one fails on that slice. */
+async function attachPartialRunSamples(
+  source: ResultSource,
+  results: readonly Evidence[],
+  spec: EvalSpec | undefined,
+): Promise<readonly Evidence[]> {
+  if (!spec || !metricsOf(spec).some(({ slice }) => slice)) return results;
+  const loaded: Evidence[] = [];
+  for (const result of results) {
+    const runs = result.samples && result.newerPartialRuns;
+    loaded.push(
+      runs ? { ...result, newerPartialRuns: await attachSamples(source, runs, new Set(runs)) } : result,
+    );
+  }
   return loaded;
 }
 
@@ -114,7 +131,7 @@ export async function checkGate(
     const used = resultsUsedByGate(input);
     const gate = decideGate({
       ...input,
-      results: await attachSamples(source, results, used),
+      results: await attachPartialRunSamples(source, await attachSamples(source, results, used), spec),
       baseline: baseline && (await attachSamples(baselineSource, baseline, used)),
     });
     return { ...gate, benchmark_spec_id: request.benchmark_spec_id };

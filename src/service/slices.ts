@@ -5,11 +5,11 @@ import { breakDown } from '../core/slices/breakdown';
 import { indexById } from '../shared/collections';
 import { metricDefinitions } from './definitions';
 import { withSamples } from './evidence';
-import type { Source } from './source';
+import type { DefinitionSource, ResultSource } from './source';
 
 /** Breaks a report's results down by slice. Results whose examples have no slices are left out. */
 export async function getReportSlices(
-  source: Source,
+  source: ResultSource & Pick<DefinitionSource, 'definitions'>,
   report_id: string,
   selection: ResultSelection = {},
 ): Promise<ReportSlices> {

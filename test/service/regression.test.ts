@@ -220,13 +220,13 @@ describe('in a spec', () => {
 
   test('keys that are not enforced are named', async () => {
     const eval_spec = specOf(0.5, {
-      coverage_policy: { min_examples_per_class: 5 },
+      coverage_policy: { stratify_by: 'topic' },
       measurement_policy: { ci_alpha: 0.05, ci_method: 'bootstrap' },
       label_policy: { a: 1 },
     });
     eval_spec.primary_metric.scorer_ref = 'x';
     expect((await gateRuns([run(1, sides[1])], { eval_spec })).notes).toEqual([
-      'The spec sets measurement_policy.ci_method, coverage_policy.min_examples_per_class, label_policy, scorer_ref, which the gate does not enforce.',
+      'The spec sets measurement_policy.ci_method, coverage_policy.stratify_by, label_policy, scorer_ref, which the gate does not enforce.',
     ]);
   });
 

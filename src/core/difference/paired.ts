@@ -5,7 +5,7 @@ import { clip, differenceBounds, rangeOf } from '../statistics/bounds';
 import { isSimpleSample, toUnits, type Unit, unitMean } from '../statistics/clusters';
 import { criticalValue, signTestP } from '../statistics/distributions';
 import { isRubric, scoreBounds } from '../statistics/rubric';
-import { completeSampleValues, isBinary } from '../statistics/samples';
+import { completeSampleValues, isBinary, scoresForScale } from '../statistics/samples';
 import { boundedMeanInterval } from '../statistics/score-intervals';
 import { mcNemarTest, waldTest } from '../statistics/tests';
 import { directionSign, ONE_CLUSTER, type TestOutcome, toTestOutcome } from './outcome';
@@ -40,7 +40,7 @@ export function pairSamples(baseline: Evidence, candidate: Evidence) {
       value: Math.abs(value - match.value) > Math.abs(value) * FLOAT_TOLERANCE ? value - match.value : 0,
     });
   }
-  return { changes, scores: before.concat(after) };
+  return { changes, scores: scoresForScale(baseline, before).concat(scoresForScale(candidate, after)) };
 }
 
 /**

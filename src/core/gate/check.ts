@@ -84,7 +84,7 @@ export function sampleSizeProblem(
   { minExamples }: EvidenceRequirements,
   subject = 'The run',
 ) {
-  const { n, partial } = result;
+  const { n, partial, sliceOf } = result;
   if (n === 0) return `${subject} had no examples. Run the task again.`;
   if (minExamples === undefined) {
     return partial && !isStoppedFullRun(result)
@@ -94,7 +94,7 @@ export function sampleSizeProblem(
   if (n === undefined)
     return `${subject} does not say how many examples it had, but min_examples is ${minExamples}. Report the count.`;
   return n < minExamples
-    ? `${subject} had ${plural(n, 'example')}, but min_examples is ${minExamples}. Run more examples.`
+    ? `${subject} had ${plural(n, 'example')}${sliceOf ? ' in the slice' : ''}, but min_examples is ${minExamples}. Run more examples.`
     : undefined;
 }
 

@@ -12,13 +12,14 @@ import {
 import { indexById } from '../../shared/collections';
 import { describeProblem } from '../../shared/problems';
 import { compareText, listFirst, quote } from '../../shared/text';
-import { evalSpecProblems, unenforcedKeys } from '../benchmark-spec';
+import { evalSpecProblems, metricsOf, unenforcedKeys } from '../benchmark-spec';
 import { buildCard } from '../card';
 import { type EarlyQuestionListener, type Evidence, sourceReportIds } from '../evidence';
 import { resultKey, resultLabel } from '../results';
 import { coveredTaskMetrics } from '../selection';
 import { checkBaseline } from './baseline-check';
 import { evidenceRequirements, inconclusive, type SourcedCheck } from './check';
+import { checkCoverage } from './coverage';
 import { GateError } from './error';
 import { findResult } from './lookup';
 import { checkPolicy } from './policy-checks';
@@ -84,9 +85,7 @@ const MISSING_BASELINE: SourcedCheck = {
 };
 
 function statedDirections(spec: EvalSpec | undefined, results: readonly Evidence[]) {
-  const metricSpecs = spec
-    ? [spec.primary_metric, ...(spec.secondary_metrics ?? []), ...(spec.guardrails ?? [])]
-    : [];
+  const metricSpecs = spec ? metricsOf(spec) : [];
   return new Map(
     metricSpecs.map((metricSpec) => [findResult(metricSpec, results)?.metric ?? '', metricSpec.direction]),
   );
@@ -112,7 +111,7 @@ function runChecks(input: GateInput, onEarlyQuestion?: EarlyQuestionListener): S
     const primary = findResult(spec.primary_metric, results);
     const isCompared =
       baseline && regressions && !setsMargin
-        ? regressions.some(({ result }) => result === primary)
+        ? !spec.primary_metric.slice && regressions.some(({ result }) => result === primary)
         : Boolean(baseline || limits);
     checks.push(
       checkSpec(spec, {
@@ -123,6 +122,7 @@ function runChecks(input: GateInput, onEarlyQuestion?: EarlyQuestionListener): S
     // A spec that limits losses does not also require the default improvement.
     if (setsMargin || (baseline && !limits))
       checks.push([checkBaseline(spec, results, baseline, requirements)]);
+    checks.push(checkCoverage(spec, results, baseline));
   }
   if (regressions) checks.push(regressions);
   if (impactLimit) {

@@ -5,7 +5,7 @@ import type { Evidence } from '../evidence';
 import { resultLabel } from '../results';
 import { GateError } from './error';
 
-type MetricQuery = Pick<MetricSpec, 'name' | 'mlflow_name' | 'task' | 'filter'>;
+type MetricQuery = Pick<MetricSpec, 'name' | 'mlflow_name' | 'task' | 'filter' | 'slice'>;
 
 const MAX_LISTED = 10;
 
@@ -73,7 +73,12 @@ export function findBaseline(
 }
 
 /** The task, metric and filter of a check. They come from the result, or from the spec if there is no result. */
-export const checkTarget = ({ task, name, filter }: MetricQuery, result: Evidence | undefined) =>
+export const checkTarget = ({ task, name, filter, slice }: MetricQuery, result: Evidence | undefined) =>
   result
-    ? { task: result.task, metric: result.metric, filter: result.filter }
-    : { task: task || undefined, metric: name, filter: filter && filter !== 'none' ? filter : undefined };
+    ? { task: result.task, metric: result.metric, filter: result.filter, slice }
+    : {
+        task: task || undefined,
+        metric: name,
+        filter: filter && filter !== 'none' ? filter : undefined,
+        slice,
+      };

@@ -29,6 +29,7 @@ import {
 import { checkLoss, checkPair, describeChange, resolveAllowedLoss } from './paired-results';
 import { checkResult, type ResultRule } from './single-result';
 import { testSpecPair } from './spec-pair';
+import { sliceResult } from './spec-slice';
 import { checkThreshold, checkThresholdScale } from './threshold';
 
 interface PlannedCheck {
@@ -77,7 +78,8 @@ function checkValue(
     if (mismatch) return inconclusive(mismatch);
     if (threshold == null) return noThreshold;
     return (
-      (checksScale && checkThresholdScale(scored.value, threshold, resolveMetric(result, metrics))) ||
+      (checksScale &&
+        checkThresholdScale((scored.sliceOf ?? scored).value, threshold, resolveMetric(result, metrics))) ||
       checkThreshold(scored, gateInterval(scored, required.alpha), { threshold, direction }, required)
     );
   };
@@ -123,7 +125,7 @@ function runCheck(planned: PlannedCheck, context: SpecContext): SourcedCheck {
   const { results, requirements } = context;
   const result = findResult(metricSpec, results);
   const outcome = result
-    ? checkValue(planned, result, context)
+    ? checkValue(planned, sliceResult(result, metricSpec.slice), context)
     : inconclusive(explainMissingResult(metricSpec, results));
   const check = {
     kind,

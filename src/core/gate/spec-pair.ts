@@ -2,6 +2,7 @@ import { MetricFamily, type MetricSpec } from '../../../api-models/typescript/ax
 import type { Evidence } from '../evidence';
 import { type TestedPair, testPair } from '../pair';
 import { directionMismatch, type EvidenceRequirements, sampleSizeProblem } from './check';
+import { slicePair } from './spec-slice';
 
 export const sameReportProblem = (baseline: Evidence, candidate: Evidence) =>
   baseline.report.id === candidate.report.id
@@ -21,11 +22,13 @@ export function testSpecPair(
     direction: metricSpec.direction,
     direction_guessed: false,
   });
-  const pair = testPair(directed(baseline), directed(result), {
-    ...requirements,
-    family,
-    isProportion: family === MetricFamily.Proportion,
-  });
+  const options = { ...requirements, family, isProportion: family === MetricFamily.Proportion };
+  const [before, after] = [directed(baseline), directed(result)];
+  const whole = testPair(before, after, options);
+  const onSlice = metricSpec.slice && testPair(...slicePair(before, after, metricSpec.slice), options);
+  const pair = onSlice
+    ? { ...onSlice, allowed: whole.allowed, problem: whole.problem ?? onSlice.problem }
+    : whole;
   const sizeProblem =
     sampleSizeProblem(pair.candidate, requirements) ??
     sampleSizeProblem(pair.baseline, requirements, "The baseline's run");

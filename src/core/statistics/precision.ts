@@ -14,7 +14,7 @@ import { clip, hull } from './bounds';
 import { isSimpleSample, toUnits, unitMean } from './clusters';
 import { binomialTail, criticalValue, standardNormalCdf } from './distributions';
 import { isRubric, scoreBounds } from './rubric';
-import { completeSampleValues, isBinary, type SampledEstimate } from './samples';
+import { completeSampleValues, isBinary, type SampledEstimate, scoresForScale } from './samples';
 import { boundedMeanInterval } from './score-intervals';
 import { type SuccessCount, waldTest } from './tests';
 
@@ -69,10 +69,11 @@ export function gateInterval(result: SampledEstimate, alpha: number): Interval |
   const units = toUnits(samples);
   if (units.length < 2) return undefined;
   const mean = unitMean(units);
-  const bounds = scoreBounds(result, values);
+  const scores = scoresForScale(result, values);
+  const bounds = scoreBounds(result, scores);
   // A harness may know of clusters that the samples do not name.
   const reported = stderr > mean.stderr * 1.01 ? reportedInterval(result, alpha) : undefined;
-  if (bounds && !isRubric(result) && isBinary(values) && isSimpleSample(samples, units))
+  if (bounds && !isRubric(result) && isBinary(scores) && isSimpleSample(samples, units))
     return clip(hull(countInterval({ successes: sum(values), n: values.length }, alpha), reported), bounds);
   const ci = hull(waldTest(mean.value, mean.stderr, alpha, mean.n - 1).ci, reported);
   if (bounds) return clip(hull(ci, boundedMeanInterval(units, bounds, criticalValue(alpha))), bounds);

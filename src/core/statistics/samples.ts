@@ -5,7 +5,11 @@ import { toUnits, unitMean, weightedMean } from './clusters';
 import { meanWithStderr } from './tests';
 
 /** A score, with its per-example scores if there are any. */
-export type SampledEstimate = Estimate & Pick<Evidence, 'samples'>;
+export type SampledEstimate = Estimate & Pick<Evidence, 'samples' | 'sliceOf'>;
+
+/** The scores that show a result's scale. A slice with only low scores still has the scale of its whole result. */
+export const scoresForScale = ({ sliceOf }: SampledEstimate, values: number[]) =>
+  sliceOf ? [...values, sliceOf.range.low, sliceOf.range.high] : values;
 
 export const isBinary = (values: readonly number[]) => values.every((value) => value === 0 || value === 1);
 

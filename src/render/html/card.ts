@@ -2,8 +2,10 @@ import type { ModelCard, RecommendedGuardrail } from '../../../api-models/typesc
 import { resultLabel } from '../../core/results';
 import { getOwn, groupBy } from '../../shared/collections';
 import { plural } from '../../shared/text';
-import { type CardRow, cardRows, caveats, directionLabel, impactCounts, scopeLabel } from '../card-rows';
+import { type CardBlock, cardBlocks, isWorseThanGroup } from '../card-groups';
+import { type CardRow, caveats, directionLabel, impactCounts, scopeLabel } from '../card-rows';
 import { formatInterval, formatNumber, impactLabel } from '../format';
+import { SUBTASK_MARK } from '../grouped-rows';
 import { rangeBar } from './charts';
 import { type Content, externalLink, html } from './html';
 import type { Links } from './links';
@@ -68,30 +70,62 @@ ${description && html`<p>${description}</p>`}<p class="soft">Triggered by</p>${c
 <details><summary>How to apply it</summary>${renderSafeMarkdown(instructions)}${external_references.length > 0 && bulletList(external_references.map((url) => externalLink(url)))}</details></section>`;
 }
 
-function unjudgedSection(rows: CardRow[], areAllUnjudged: boolean, links?: Links): Content {
-  // If there are many tasks, group them by prefix. MMLU's subtasks, for example, differ only in their suffix.
-  const hasManyTasks = new Set(rows.map(({ task }) => task)).size > MAX_GROUPS / 2;
-  const groups = [...groupBy(rows, ({ task }) => (hasManyTasks && task.split(/[_:|]/)[0]) || task)].map(
-    ([name, group]) => {
-      const table = htmlTable(
-        `Results on ${name}`,
-        group,
-        [
-          { title: 'Result', cell: ({ label }) => label },
-          { title: 'Value', cell: (row) => valueLink(row, links), alignRight: true },
-          { title: '95% interval', cell: ({ ci }) => formatInterval(ci), alignRight: true },
-          { title: 'Examples', cell: ({ n }) => n, alignRight: true },
-          { title: 'Better', cell: ({ metric }) => directionLabel(metric) },
-          { title: 'Note', cell: (row) => [...caveats(row), row.unjudged_reason].filter(Boolean).join('; ') },
-        ],
-        false,
-      );
-      const isOpen =
-        (areAllUnjudged && rows.length <= MAX_EXPANDED_RESULTS * 2) ||
-        group.some((row) => row.unjudged_reason);
-      return html`<details${isOpen && html` open`}><summary>${name} <span class="soft">${plural(group.length, 'result')}</span></summary>${table}</details>`;
-    },
+const resultsTable = (name: string, rows: CardRow[], links?: Links) =>
+  htmlTable(
+    `Results on ${name}`,
+    rows,
+    [
+      {
+        title: 'Result',
+        cell: ({ label, group }) => (group === undefined ? label : `${SUBTASK_MARK} ${label}`),
+      },
+      { title: 'Impact', cell: ({ evaluation }) => evaluation && impactPill(evaluation.impact) },
+      { title: 'Value', cell: (row) => valueLink(row, links), alignRight: true },
+      { title: '95% interval', cell: ({ ci }) => formatInterval(ci), alignRight: true },
+      { title: 'Examples', cell: ({ n }) => n, alignRight: true },
+      { title: 'Better', cell: ({ metric }) => directionLabel(metric) },
+      { title: 'Note', cell: (row) => [...caveats(row), row.unjudged_reason].filter(Boolean).join('; ') },
+    ],
+    false,
   );
+
+const rowsOf = ({ own, subtasks }: CardBlock) => [...own, ...subtasks];
+
+const isJudged = (block: CardBlock) => rowsOf(block).some(({ evaluation }) => evaluation);
+
+const openIf = (isOpen: boolean) => isOpen && html` open`;
+
+/** Panels for a block's judged results and for the subtasks that are worse, and then its other results, folded. */
+function judgedBlock(block: CardBlock, card: ModelCard, links?: Links): Content {
+  const { group = '', own, subtasks } = block;
+  const shown = [
+    ...own.filter((row) => row.evaluation),
+    ...subtasks.filter((row) => isWorseThanGroup(row, block)),
+  ];
+  const folded = rowsOf(block).filter((row) => !shown.includes(row));
+  return [
+    shown.map((row) => judgedResultPanel(row, card, links)),
+    folded.length > 0 &&
+      html`<div class="panel"><details${openIf(folded.some((row) => row.unjudged_reason))}><summary>${group} <span class="soft">${plural(folded.length, 'more result')}, weakest first</span></summary>${resultsTable(group, folded, links)}</details></div>`,
+  ];
+}
+
+function unjudgedSection(blocks: CardBlock[], areAllUnjudged: boolean, links?: Links): Content {
+  const total = blocks.flatMap(rowsOf).length;
+  // If many tasks are in no group, group them by prefix. Related tasks often differ only in their suffix.
+  const tasks = blocks.flatMap(({ group, own }) => (group === undefined ? own.map(({ task }) => task) : []));
+  const hasManyTasks = new Set(tasks).size > MAX_GROUPS / 2;
+  const nameOf = ({ group, own: [{ task } = { task: '' }] }: CardBlock) =>
+    group ?? ((hasManyTasks && task.split(/[_:|]/)[0]) || task);
+  const groups = [...groupBy(blocks, nameOf)].map(([name, members]) => {
+    const rows = members.flatMap(rowsOf);
+    const scores = members.flatMap(({ group, own }) =>
+      group === undefined ? [] : own.map(({ metric, value }) => `${metric.id} ${formatNumber(value)}`),
+    );
+    const isOpen =
+      (areAllUnjudged && total <= MAX_EXPANDED_RESULTS * 2) || rows.some((row) => row.unjudged_reason);
+    return html`<details${openIf(isOpen)}><summary>${name} <span class="soft">${[...scores, plural(rows.length, 'result')].join(' · ')}</span></summary>${resultsTable(name, rows, links)}</details>`;
+  });
   return html`<h2>Unjudged results</h2><p class="soft">No policy range applies to these results. That does not mean that they are safe.</p><div class="panel">${collapsibleList(groups, MAX_GROUPS)}</div>`;
 }
 
@@ -101,11 +135,8 @@ function unjudgedSection(rows: CardRow[], areAllUnjudged: boolean, links?: Links
  */
 export function cardView(card: ModelCard, links?: Links, controls?: Content): View {
   const { id, aliases = [], reference_links = [] } = card.model;
-  const rows = cardRows(card);
-  const [withImpact, withoutImpact] = [
-    rows.filter((row) => row.evaluation),
-    rows.filter((row) => !row.evaluation),
-  ];
+  const blocks = cardBlocks(card);
+  const [withImpact, withoutImpact] = [blocks.filter(isJudged), blocks.filter((block) => !isJudged(block))];
   const details = [
     aliases.length > 0 && html`<span>Also known as ${aliases.join(', ')}</span>`,
     reference_links.map(({ url, name }) => html`<span>${externalLink(url, name)}</span>`),
@@ -114,7 +145,7 @@ export function cardView(card: ModelCard, links?: Links, controls?: Content): Vi
 ${
   withImpact.length > 0 &&
   html`<h2>Judged results</h2>${collapsibleList(
-    withImpact.map((row) => judgedResultPanel(row, card, links)),
+    withImpact.map((block) => judgedBlock(block, card, links)),
     MAX_EXPANDED_RESULTS,
   )}`
 }
