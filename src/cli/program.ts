@@ -182,6 +182,7 @@ export function createProgram(): Command {
     .argument('<paths...>', 'files, folders or globs')
     .option('--model <id>', 'the model of the files, overriding the one that they name')
     .option('--type <type>', 'the format of the files (default: detected)')
+    .option('--slices', 'print only the scores on each slice, in full')
     .option(...JSON_OPTION)
     .action(async (paths, options) => (await import('./commands/report-show')).run(paths, options));
   addSourceOptions(report.command('list'))

@@ -85,6 +85,7 @@ export function comparisonSections(comparison: Comparison): [title: string, line
   const describeUnmatched = (result: UnmatchedResult) =>
     `${resultLabel(result)}: ${formatNumber(result.value)}`;
   return [
+    ['Slices that got worse', worseSliceLines(comparison)],
     [WHY_UNKNOWN, notes(true)],
     ['Examples that flipped', flips],
     [

@@ -50,7 +50,7 @@ export const gateDates = (gate: Gate) =>
 const checksGain = ({ kind }: GateCheck) => kind === 'baseline' || kind === 'regression';
 
 const formatCheckValue = (check: GateCheck, value: number | undefined) =>
-  optional(value, checksGain(check) ? formatSigned : formatNumber);
+  optional(value, check.kind === 'coverage' ? String : checksGain(check) ? formatSigned : formatNumber);
 
 /** A secondary metric's or a guardrail's gain, such as `-0.5000 from 0.8000`. */
 export function changeFromBaseline(check: GateCheck): string {

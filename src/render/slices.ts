@@ -1,9 +1,4 @@
-import type {
-  Comparison,
-  ResultSlices,
-  SliceComparison,
-  SliceScore,
-} from '../../api-models/typescript/axios/models';
+import type { Comparison, ResultSlices, SliceScore } from '../../api-models/typescript/axios/models';
 import { resultLabel } from '../core/results';
 import { plural, truncate } from '../shared/text';
 import { formatInterval, formatNumber, formatP } from './format';
@@ -11,14 +6,14 @@ import { type Colours, printable, table } from './terminal';
 
 const MAX_SHOWN_SLICES = 20;
 
-const label = ({ name, value }: SliceScore | SliceComparison) => truncate(`${name}=${value}`, 80);
+const label = ({ name, value }: Pick<SliceScore, 'name' | 'value'>) => truncate(`${name}=${value}`, 80);
 
 /** Renders one result's weakest slices for the terminal. */
 export function resultSlicesText(result: ResultSlices, paint: Colours, showsAll = false): string {
   const { slices, note } = result;
   const shown = showsAll ? slices : slices.slice(0, MAX_SHOWN_SLICES);
   const hidden = slices.length - shown.length;
-  const rows = table(
+  const rows = table<SliceScore>(
     shown,
     [
       { title: 'SLICE', cell: label },

@@ -27,7 +27,10 @@ export async function getActiveSpec(source: DefinitionSource, id: string): Promi
 }
 
 /** The definitions of the metrics that these results use. */
-export const metricDefinitions = (source: DefinitionSource, results: readonly TaskMetric[]) =>
+export const metricDefinitions = (
+  source: Pick<DefinitionSource, 'definitions'>,
+  results: readonly TaskMetric[],
+) =>
   source.definitions(
     'metric',
     results.map(({ metric }) => metric),

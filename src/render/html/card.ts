@@ -115,8 +115,10 @@ function unjudgedSection(blocks: CardBlock[], areAllUnjudged: boolean, links?: L
   // If many tasks are in no group, group them by prefix. Related tasks often differ only in their suffix.
   const tasks = blocks.flatMap(({ group, own }) => (group === undefined ? own.map(({ task }) => task) : []));
   const hasManyTasks = new Set(tasks).size > MAX_GROUPS / 2;
-  const nameOf = ({ group, own: [{ task } = { task: '' }] }: CardBlock) =>
-    group ?? ((hasManyTasks && task.split(/[_:|]/)[0]) || task);
+  const nameOf = ({ group, own }: CardBlock) => {
+    const task = own[0]?.task ?? '';
+    return group ?? ((hasManyTasks && task.split(/[_:|]/)[0]) || task);
+  };
   const groups = [...groupBy(blocks, nameOf)].map(([name, members]) => {
     const rows = members.flatMap(rowsOf);
     const scores = members.flatMap(({ group, own }) =>
