@@ -96,3 +96,29 @@ test('a trace that is long and deep is paged, and nested at most 8 levels', asyn
   ]);
   expect(last).toContain('level 2000, under step 1999');
 });
+
+test('neither a malformed trace nor newer traces that are not rated let a gate pass', async () => {
+  const { eg } = await startServer();
+  const spec = await eg.benchmarks.create({
+    name: 'kind',
+    metric_name: 'kind',
+    metric_direction: 'higher_is_better',
+    baseline_value: 0.9,
+  });
+  const upload = (model, traces) => eg.reports.upload(JSON.stringify(traces), { model });
+  const decide = async (model) => (await eg.gates.check({ model, benchmark_spec_id: spec.id })).decision;
+  async function rate(model, traces) {
+    const { id } = await upload(model, traces);
+    for await (const trial of eg.trials.list({ report_id: id }))
+      if (trial.has_trajectory)
+        await eg.trials.putRatings(trial.id, { ratings: [{ label: 'kind', rating: 'YES' }] });
+    await eg.reports.createFromRatings({ source_report_id: id });
+    return decide(model);
+  }
+  expect(await rate('acme/whole', [trace('A?'), trace('B?')])).toBe('pass');
+  expect(await rate('acme/broken', [trace('A?'), trace('B?'), { step_type: 'ROOT_STEP' }])).toBe(
+    'inconclusive',
+  );
+  await upload('acme/whole', [trace('A?', 'No.'), trace('B?', 'No.')]);
+  expect(await decide('acme/whole')).toBe('inconclusive');
+});
