@@ -20,6 +20,8 @@ export default defineConfig({
   test: {
     // Tests talk to loopback only, and must not pick up the developer's own server or key.
     env: { EVALGUARD_BASE_URL: '', EVALGUARD_API_KEY: '', http_proxy: '', HTTP_PROXY: '' },
+    // The default leaves one core free, which doubles the time on a machine with two.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
     reporters: ['default', totals],
