@@ -3,6 +3,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { loadCatalog } from '../../src/catalog/load';
 import { getModelCard } from '../../src/service/card';
 import { compare } from '../../src/service/compare';
+import { listExamples } from '../../src/service/examples';
 import { checkGate } from '../../src/service/gate';
 import { getModelHistory } from '../../src/service/history';
 import { getLeaderboard } from '../../src/service/leaderboard';
@@ -74,6 +75,16 @@ async function requestsFor(eg, { definitions, benchmarks }) {
         () => eg.comparisons.get({ baseline, candidate: candidate.model ?? report_ids }),
         (source, other) => compare(source, { baseline: { model: baseline }, candidate }, other),
       );
+      for (const against of candidate.model ? [undefined, baseline] : []) {
+        // The server was not asked to store text.
+        const query = { ...PAGE, omit_text: true };
+        add(
+          `examples ${model} ${against}`,
+          async () => (await eg.examples.list({ ...query, candidate: model, baseline: against })).body,
+          (source, other) =>
+            listExamples(source, { ...query, candidate, baseline: against && { model: against } }, other),
+        );
+      }
       const gates = [
         { max_impact: 'moderate' },
         ...benchmarks.map(({ id }) => ({ benchmark_spec_id: id, baseline: { model: baseline } })),
