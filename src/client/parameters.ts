@@ -29,7 +29,9 @@ export function validateParams<Params extends object>(params: Params): Params {
     } else if (Array.isArray(value)) {
       if (value.length === 0) Reflect.deleteProperty(result, name);
       for (const id of value.map(String)) {
-        if (id.includes(',')) rejectValue(name, id, 'commas separate the ids. Omit this filter');
+        // Each slice is sent as a parameter of its own.
+        if (id.includes(',') && name !== 'slice')
+          rejectValue(name, id, 'commas separate the ids. Omit this filter');
         checkUnicode(name, id);
       }
     }

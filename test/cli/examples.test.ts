@@ -67,7 +67,7 @@ describeCorpus('two Inspect logs', () => {
         input: 'What is 22 plus 25?',
         target: '47',
         baseline: { output: '47' },
-        candidate: { output: '147' },
+        candidate: { output: '147', trial_id: expect.stringMatching(/^tr-/) },
       },
     ]);
   });

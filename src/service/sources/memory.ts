@@ -1,6 +1,7 @@
 import type { ModelInfo, Report } from '../../../api-models/typescript/axios/models';
 import type { Catalog } from '../../catalog/load';
 import { createSampleFinder } from '../../catalog/sample-files';
+import { addTranscripts } from '../../catalog/transcripts';
 import { completeBenchmarkSpec, mergeBenchmarkSpec } from '../../core/benchmark-spec';
 import { mentionedIds } from '../../core/definitions';
 import type { ModelMatch } from '../../core/model-lookup';
@@ -45,6 +46,9 @@ interface LoadedReport {
   report: Report;
   details: Pick<ParsedReport, 'samples' | 'trials' | 'openText'>;
   files: Set<string>;
+  /** Reads the trials that a file gives only on request. */
+  readTrials(): Promise<ParsedReport['trials']>;
+  trials?: Promise<ParsedReport['trials']>;
   samples?: Promise<Map<string, ResultSamples>>;
 }
 
@@ -136,11 +140,19 @@ export function memoryResults(
         compareUtf8,
       ),
     getReport: async (id) => getLoaded(id).report,
-    trials: async (id) =>
-      (getLoaded(id).details.trials ?? []).map((trial, position) => ({
+
+    async trials(id) {
+      const loaded = getLoaded(id);
+      loaded.trials ??= loaded.readTrials().catch((error: unknown) => {
+        if (!(error instanceof FormatError)) throw error;
+        onWarning(`Cannot show the trials of examples. ${error.message}`);
+        return [];
+      });
+      return ((await loaded.trials) ?? []).map((trial, position) => ({
         ...trial,
         id: trialId(id, position),
-      })),
+      }));
+    },
 
     async listReports(filters, page) {
       const matches = [...reportsByModel.values()].flat().filter((report) => matchesFilters(report, filters));
@@ -167,7 +179,12 @@ export function memoryResults(
       if (requested === undefined)
         for (const warning of findCollisions(parsed.model, model.id)) onWarning(warning);
       if (!reports.has(report.id)) {
-        reports.set(report.id, { report, details: { trials: parsed.trials }, files: new Set() });
+        reports.set(report.id, {
+          report,
+          details: { trials: parsed.trials },
+          files: new Set(),
+          readTrials: async () => parsed.trials ?? (await addTranscripts(parsed, file)).trials,
+        });
         reportsByModel.get(model.id)?.push(report);
       }
       const loaded = getLoaded(report.id);
