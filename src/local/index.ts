@@ -27,6 +27,8 @@ export interface OpenCatalogOptions {
    * definitions of the folder, else of the database, and nothing is written anywhere.
    */
   files?: readonly string[];
+  /** Also loads the prompts and answers of examples. They are stored in `db`, unless you pass `files`. */
+  withText?: boolean;
 }
 
 /** The definitions and benchmark specs of the folder, else of the database, without its reports. */
@@ -55,10 +57,12 @@ async function loadRules(
  */
 export async function openCatalog(
   root?: string,
-  { db, files }: OpenCatalogOptions = {},
+  { db, files, withText }: OpenCatalogOptions = {},
 ): Promise<LocalEvalGuard> {
   if (!files)
-    return new LocalEvalGuard(await startServer(root === undefined ? undefined : loadCatalog(root), { db }));
+    return new LocalEvalGuard(
+      await startServer(root === undefined ? undefined : loadCatalog(root), { db, withText }),
+    );
   const fileReports = await readAllResultFiles(files);
   const eg = new LocalEvalGuard(
     await startServer(
@@ -73,7 +77,7 @@ export async function openCatalog(
     for (const file of fileReports) {
       const { source, report_type } = file.report;
       const report = await eg.reports.upload(source, { model: modelForFile(file), report_type });
-      eg.notices.push(...(await uploadSamples(eg, file, report)));
+      eg.notices.push(...(await uploadSamples(eg, file, report, { withText })));
     }
     return eg;
   } catch (error) {
