@@ -1,5 +1,5 @@
 /** Finds the prompt, the answer and the expected answer in a line of lm-eval's samples. */
-import { asArray, asObject, type UnknownObject } from '../../../shared/values';
+import { asArray, asObject, type UnknownObject, valueAt } from '../../../shared/values';
 
 interface Option {
   /** The option as the task lists it. */
@@ -14,10 +14,15 @@ const RANKINGS = new Map<string, (option: Option) => number>([
   ['acc_bytes', ({ logLikelihood, text }) => logLikelihood / new TextEncoder().encode(text).length],
 ]);
 
-const listOf = (value: unknown) => (Array.isArray(value) ? value : Object.values(asObject(value) ?? {}));
+/** Reads by number, because a tool that sorts keys puts `gen_args_10` before `gen_args_2`. */
+function listOf(value: unknown, prefix: string): unknown[] {
+  if (Array.isArray(value)) return value;
+  return Object.keys(asObject(value) ?? {}).map((_, index) => valueAt(value, `${prefix}${index}`));
+}
 
 /** Each request's arguments. Files have `{gen_args_0: {arg_0, arg_1}}`; the Python API and old files have lists. */
-const requestsOf = (line: UnknownObject): unknown[][] => listOf(line.arguments).map(listOf);
+const requestsOf = (line: UnknownObject): unknown[][] =>
+  listOf(line.arguments, 'gen_args_').map((request) => listOf(request, 'arg_'));
 
 /** The options of a multiple-choice line. They are the contexts if each has the same ending, as in WinoGrande. */
 function optionsOf(line: UnknownObject, requests: unknown[][]): Option[] | undefined {
