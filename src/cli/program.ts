@@ -274,6 +274,15 @@ export function createProgram(): Command {
     .option('--json', 'print the URL as JSON')
     .action(async (options) => (await import('./commands/serve')).run(options));
 
+  addFileOptions(program.command('view'))
+    .description('open result files as read-only pages on this computer, with their text; nothing is stored')
+    .argument('<paths...>', 'files, folders or globs; of two runs, the first is the baseline')
+    .option('--model <id>', 'the model of the files, overriding the one that they name')
+    .option('-r, --root <folder>', 'a catalog folder with policies and specs (default: the current one)')
+    .option('--port <port>', 'the port (default: a free one)', portNumber)
+    .option('--json', 'print the URL as JSON')
+    .action(async (paths, options) => (await import('./commands/view')).run(paths, options));
+
   const trajectory = program.command('trajectory').description('show, validate and score agent trajectories');
   trajectory
     .command('show')

@@ -2,6 +2,7 @@ import type { SampleUploadResult } from '../../api-models/typescript/axios/model
 import { withSpool } from '../catalog/spool';
 import { SampleReader } from '../formats/samples';
 import type { ByteStream } from '../parsing/text-stream';
+import { isInMemory } from '../store/db/sqlite';
 import type { Database, Origin } from '../store/db/tables';
 import { getReport } from '../store/reports/reads';
 import { assertReportExists, replaceFileSamples, upsertSamples } from '../store/reports/samples';
@@ -20,7 +21,7 @@ export async function storeSamples(
   const reader = new SampleReader(report, task, { withText });
   const fileTask = origin === 'in_folder' ? (task ?? '') : null;
   let replaced = 0;
-  await withSpool(reader.read(bytes), async (lines) => {
+  async function save(lines: Blob): Promise<void> {
     await db.transaction().execute(async (tx) => {
       // The report may have been deleted during the upload.
       await assertReportExists(tx, report_id);
@@ -32,7 +33,8 @@ export async function storeSamples(
       if (fileTask === null) await store();
       else replaced = await replaceFileSamples(tx, report_id, fileTask, store);
     });
-  });
+  }
+  await withSpool(reader.read(bytes), save, { inMemory: isInMemory(db) });
   const { count: stored, warnings } = reader;
   if (stored < replaced)
     warnings.push(`The file had ${replaced} scores at the previous startup, and now has ${stored}.`);

@@ -26,7 +26,7 @@ const EMPTY_CATALOG: Catalog = {
   reports: [],
 };
 
-async function readCatalog(
+export async function readCatalog(
   folder: string,
   { root }: SourceOptions,
   fileReports: readonly ParsedReport[],

@@ -15,6 +15,11 @@ export const IN_MEMORY = ':memory:';
 const PRAGMAS = `pragma journal_mode = wal; pragma synchronous = full;
   pragma foreign_keys = on; pragma cache_size = -16384`;
 
+const inMemory = new WeakSet<Database>();
+
+/** Whether a database has no file. Its data must not reach the disk on its way in, either. */
+export const isInMemory = (db: Database) => inMemory.has(db);
+
 async function loadDriver() {
   try {
     return (await import('libsql')).default;
@@ -62,6 +67,8 @@ export async function openSqlite(file: string): Promise<Database> {
   await retryWhileLocked(() => {
     assertEvalGuardDatabase(prepare);
     connection.exec(PRAGMAS);
+    // Otherwise a large sort would spill to a temporary file.
+    if (file === IN_MEMORY) connection.exec('pragma temp_store = memory');
   }).catch((error: unknown) => {
     connection.close();
     throw error;
@@ -73,7 +80,7 @@ export async function openSqlite(file: string): Promise<Database> {
       return connection.open && connection.inTransaction;
     },
   };
-  return new Kysely({
+  const db: Database = new Kysely({
     dialect: {
       createDriver: () => new LockRetryDriver(database),
       createAdapter: () => new SqliteAdapter(),
@@ -81,4 +88,6 @@ export async function openSqlite(file: string): Promise<Database> {
       createIntrospector: (db) => new SqliteIntrospector(db),
     },
   });
+  if (file === IN_MEMORY) inMemory.add(db);
+  return db;
 }
