@@ -71,13 +71,19 @@ export function rangeBar({ value, ci, thresholds = [], evaluation }: MetricResul
   return html`<svg class="wide" height="60" role="img" aria-label="${label}">${ranges}${ticks}${errorBar(value, ci, span, 29)}</svg><p class="soft">${legend.join(' · ')}</p>`;
 }
 
+type PlottedDifference = Pick<ComparisonRow, 'baseline' | 'candidate' | 'delta' | 'ci' | 'direction'>;
+
+/** The heading of a column of `forestPlotter`'s plots. */
+export const FOREST_HEADING = html`<span class="row"><span>← worse</span><span class="end">better →</span></span>`;
+
 /**
  * Returns a function that plots a row's difference around zero, with gains to the right. All proportions use
  * the same scale, and every other row has its own.
  */
-export function forestPlotter(rows: readonly ComparisonRow[]): (row: ComparisonRow) => Content {
-  const rowExtent = (row: ComparisonRow) => Math.max(...[row.delta, ...intervalBounds(row)].map(Math.abs));
-  const usesUnitScale = ({ baseline, candidate }: ComparisonRow) =>
+export function forestPlotter(rows: readonly PlottedDifference[]): (row: PlottedDifference) => Content {
+  const rowExtent = (row: PlottedDifference) =>
+    Math.max(...[row.delta, ...intervalBounds(row)].map(Math.abs));
+  const usesUnitScale = ({ baseline, candidate }: PlottedDifference) =>
     Math.max(Math.abs(baseline), Math.abs(candidate)) <= 1;
   const sharedExtent = rows
     .filter(usesUnitScale)

@@ -15,11 +15,12 @@ import { enumLabel } from '../format';
 import { blockingSummary, checkLabel, gateSections, gateTitle } from '../gate-rows';
 import { gateDates, gateTables } from '../gate-tables';
 import { foldedItems, type GroupedRow, groupedColumn } from '../grouped-rows';
-import { forestPlotter } from './charts';
+import { FOREST_HEADING, forestPlotter } from './charts';
 import { type Content, html } from './html';
 import type { Links } from './links';
 import { listName, pagedSection, pageOf } from './paging';
 import { collapsibleList, type HtmlColumn, htmlTable, optionalLink, pill, type View } from './parts';
+import { comparisonSlices } from './slices';
 
 /** Renders grouped rows, and below them a collapsed table of the subtasks that were folded. */
 function groupedTable<Item>(
@@ -85,13 +86,21 @@ export function comparisonView(comparison: Comparison, links?: Links, controls?:
     optionalLink(id.includes('/') ? links?.model(id) : links?.report(id), id);
   const rows = comparisonRows(comparison);
   const plot = forestPlotter(comparison.rows);
+  const flipsLink = (row: ComparisonRow) => {
+    const { regressed = 0, improved = 0 } = row.flips ?? {};
+    const text = `${regressed} regressed, ${improved} improved`;
+    return (
+      regressed + improved > 0 &&
+      html`<span class="soft end">${optionalLink(links?.examples(comparison, row), text)}</span>`
+    );
+  };
   const plotCell = ({ label, items: [row, ...others] }: GroupedRow<ComparisonRow>) => {
     const single = others.length ? undefined : row;
-    return html`<div class="row">${row && pill(row.verdict)}<span>${label}</span>${single?.direction === 'lower_is_better' && html`<span class="soft">lower is better</span>`}</div>${single && plot(single)}`;
+    return html`<div class="row">${row && pill(row.verdict)}<span>${label}</span>${single?.direction === 'lower_is_better' && html`<span class="soft">lower is better</span>`}${single && flipsLink(single)}</div>${single && plot(single)}`;
   };
   const columns = [
     {
-      title: html`<span class="row"><span>← worse</span><span class="end">better →</span></span>`,
+      title: FOREST_HEADING,
       cell: plotCell,
     },
     ...NUMBER_COLUMNS.map((column) => groupedColumn({ ...column, alignRight: true })),
@@ -104,7 +113,7 @@ export function comparisonView(comparison: Comparison, links?: Links, controls?:
   });
   const content = html`<h1>${modelOrReportLink(comparison.candidate)}</h1><p>against the baseline <b>${modelOrReportLink(comparison.baseline)}</b></p>${controls}
 <p class="row">${verdicts.length ? verdicts : verdictSummary(comparison)}</p>${unknownPanel(comparison, links)}${table}
-${table && html`<p class="soft">Each line is a difference with its 95% interval. Scores within ±1 share one scale; every other row has its own. Verdicts use Holm's correction, in which a group counts once.</p>`}
+${table && html`<p class="soft">Each line is a difference with its 95% interval. Scores within ±1 share one scale; every other row has its own. Verdicts use Holm's correction, in which a group counts once.</p>`}${comparisonSlices(comparison, links)}
 ${comparisonSections(comparison).map(([title, lines]) => title !== WHY_UNKNOWN && pagedSection(title, lines, links))}`;
   return { title: comparisonTitle(comparison), content };
 }

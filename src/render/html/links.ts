@@ -1,5 +1,7 @@
 type Query = Record<string, string | number | undefined>;
 
+type ExampleSelection = Partial<Record<'task' | 'metric' | 'filter' | 'slice', string>>;
+
 /** Builds the URLs of a server's pages. Standalone HTML files are rendered without it. */
 export class Links {
   readonly #root: string;
@@ -29,6 +31,20 @@ export class Links {
 
   model(id: string, policy_id?: string, suffix = ''): string {
     return this.to(`/models/${id.split('/').map(encodeURIComponent).join('/')}${suffix}`, { policy_id });
+  }
+
+  /** The examples of a report, or of a comparison's two sides. `within` selects a result or a slice. */
+  examples(of: string | { baseline: string; candidate: string }, within: ExampleSelection = {}): string {
+    const { task, metric, filter, slice } = within;
+    const selection = { task, metric, filter, slice };
+    if (typeof of === 'string') return this.to(`/reports/${of}/examples`, selection);
+    const allow_different = this.#current?.searchParams.get('allow_different') ?? undefined;
+    return this.to('/compare/examples', {
+      baseline: of.baseline,
+      candidate: of.candidate,
+      allow_different,
+      ...selection,
+    });
   }
 
   report(id: string): string {

@@ -49,6 +49,10 @@ svg circle.open { fill: var(--panel); stroke: var(--ink); stroke-width: 2; }
 svg .soft { fill: var(--soft); font-size: 12px; }
 svg.plot { width: 100%; min-width: 11rem; overflow: visible; }
 svg.ranks { width: 5rem; margin-left: auto; } svg rect.range { fill: var(--link); }
+td:has(.plotted) { width: 65%; min-width: min(26rem, 82vw); }
+.plotted { display: grid; grid-template-columns: repeat(auto-fit, minmax(12rem, 1fr)); gap: 0 1rem; align-items: center; overflow-wrap: anywhere; }
+.tabs a { padding: .2rem .7rem; border: 1px solid var(--line); border-radius: 1em; background: var(--panel); color: var(--ink); text-decoration: none; }
+.tabs a:hover, .tabs [aria-current] { border-color: var(--link); } .tabs [aria-current] { font-weight: 700; box-shadow: 0 0 0 1px var(--link); }
 td:has(svg.wide) { width: 50%; min-width: min(26rem, 82vw); overflow-wrap: anywhere; }
 .scroll { overflow-x: auto; }
 .panel.scroll { padding: .2rem .4rem; }

@@ -1,17 +1,19 @@
 import { leaderboardView } from '../../render/html/leaderboard';
 import { modelsView, modelView } from '../../render/html/models';
 import type { View } from '../../render/html/parts';
-import { reportView } from '../../render/html/report';
+import { pageOfResults, reportView } from '../../render/html/report';
 import { reportsView } from '../../render/html/reports';
 import { trialView } from '../../render/html/trial';
 import { getModelCard } from '../../service/card';
 import { getModelHistory } from '../../service/history';
 import { getLeaderboard } from '../../service/leaderboard';
 import { modelFilter } from '../../service/models';
+import { getReportSlices } from '../../service/slices';
 import { ALL_ITEMS, pagination } from '../../shared/paging';
 import { listModels } from '../../store/definitions/models';
 import { listRegistrations } from '../../store/registrations';
 import { listArtifacts } from '../../store/reports/artifacts';
+import { hasSamples } from '../../store/reports/samples';
 import { getTrajectory, getTrial, listTrials } from '../../store/reports/trials';
 import type { PageContext } from './context';
 import { comparePage, gatePage } from './decisions';
@@ -59,7 +61,11 @@ export const VIEWS = {
     const report = await source.getReport(id);
     const request = { limit: 100, offset };
     const page = await listTrials(db, { report_id: id }, request);
-    return reportView(report, { trials: page.items, pagination: pagination(page, request) }, links);
+    const trials = { trials: page.items, pagination: pagination(page, request) };
+    const hasExamples = await hasSamples(db, id);
+    const tasks = pageOfResults(report, links).items.map(({ task }) => task);
+    const slices = hasExamples ? (await getReportSlices(source, id, { tasks })).results : [];
+    return reportView({ report, trials, slices, hasExamples }, links);
   },
 
   async trial({ db, id, query, offset, links }) {
