@@ -6,7 +6,7 @@ import { EvalGuard } from '../../src/index';
 import { openBrowser } from '../support/browser';
 import { run, serve } from '../support/cli';
 import { MARKUP, storeMarkup } from '../support/pages';
-import { exampleCatalog, tempFolder } from '../support/paths';
+import { corpus, describeCorpus, exampleCatalog, tempFolder } from '../support/paths';
 
 /** Expands all `<details>`, and returns serious axe-core violations and any horizontal overflow. */
 async function findPageProblems(page) {
@@ -62,6 +62,58 @@ test.each([
     expect([errors, refused]).toEqual([[], []]);
   },
 );
+
+describeCorpus('two Inspect runs', () => {
+  test.each([
+    ['light', 1280],
+    ['dark', 375],
+  ])(
+    'a reader goes from a failed comparison to a regressed example and its transcript: %s, %d px',
+    async (colorScheme, width) => {
+      const runs = ['basic-a', 'basic-b'].map((name) => join(corpus, 'tools/inspect', name));
+      const { url } = await serve(runs, { cwd: tempFolder() }, 'view');
+      const { page, errors, refused } = await openBrowser(url, {
+        colorScheme,
+        viewport: { width, height: 800 },
+      });
+      async function expectPage(text) {
+        await page.locator('main', { hasText: text }).waitFor();
+        expect(await findPageProblems(page)).toEqual([]);
+      }
+      const follow = (name, within = 'main') =>
+        page.locator(within).getByRole('link', { name }).first().press('Enter');
+
+      await expectPage(/\d worse.*Slices/s);
+      await follow('Check as a gate');
+      await expectPage('Gate: fail');
+      await follow('See the comparison');
+      await expectPage('against the baseline');
+      await follow(/regressed, \d+ improved/);
+      await expectPage('Examples side by side');
+      await follow(/^\d+ regressed$/);
+      await page.locator('[aria-current]', { hasText: 'regressed' }).waitFor();
+      const example = page.locator('article').first();
+      const texts = await example.locator('pre').allTextContents();
+      const [question, , baselineAnswer, candidateAnswer] = texts;
+      expect(candidateAnswer).not.toBe(baselineAnswer);
+      await example.getByRole('link', { name: /^Candidate/ }).press('Enter');
+      await page.waitForURL(/\/trials\//);
+      await expectPage(question);
+      await expectPage(candidateAnswer);
+
+      await follow('Reports', 'header');
+      await expectPage('Compare the selected reports');
+      await follow(/^rp-/);
+      await expectPage('Weakest first');
+      await follow('Examples');
+      await page.getByLabel('Slice').selectOption({ index: 1 });
+      await page.getByRole('button', { name: 'Show' }).press('Enter');
+      await page.waitForURL(/slice=/);
+      await expectPage('Target');
+      expect([errors, refused]).toEqual([[], []]);
+    },
+  );
+});
 
 test('markup in every field is escaped', async () => {
   const baseUrl = await start();

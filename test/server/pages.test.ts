@@ -74,6 +74,121 @@ test('a card with 500 unjudged results is grouped and collapsed', async () => {
   ]);
 });
 
+const nextLink = (text, list) =>
+  new RegExp(`aria-label="Pages of ${list}">.*?rel="next" href="([^"]+)"`, 's')
+    .exec(text)?.[1]
+    .replaceAll('&#38;', '&');
+
+test('long lists are paged, and their pages together hold every row once', async () => {
+  const { eg, get } = await site();
+  const tasks = Array.from({ length: 520 }, (_, index) => `t${index}x`);
+  const upload = (model_name, value) =>
+    eg.reports.upload(
+      report({ model_name, results: tasks.map((task) => score(value, { task, n: 1000, stderr: 0.01 })) }),
+    );
+  const [{ id }] = [await upload('old', 0.8), await upload('new', 0.5)];
+  for (const [first, list, pageCount] of [
+    ['/compare?baseline=old&candidate=new', 'differences', 6],
+    ['/gate?baseline=old&candidate=new', 'regression checks', 6],
+    [`/reports/${id}`, 'results', 6],
+    ['/models/acme/old', 'tasks', 2],
+  ]) {
+    const pages = [];
+    for (let path = first; path; ) {
+      const { text } = await get(path);
+      pages.push(text.match(/(?<=<td>|<span>)t\d+x(?=( \/ acc)?<)/g));
+      path = nextLink(text, list);
+    }
+    expect([pages.length, pages.flat().sort()], first).toEqual([pageCount, tasks.toSorted()]);
+  }
+  // The decision covers every check, whichever page is shown.
+  const { text } = await get('/gate?baseline=old&candidate=new&regression_checks=9999');
+  expect(text).toContain('520 blocking checks: 520 fail');
+  expect(text).toContain('501 to 520 of 520');
+});
+
+test('a comparison says why rows are unknown above its table, and the form can allow the difference', async () => {
+  const { eg, get } = await site();
+  for (const [model_name, n] of [
+    ['old', 100],
+    ['new', 200],
+  ])
+    await eg.reports.upload(
+      report({ model_name, results: ['a', 'b'].map((task) => score(0.5, { task, n })) }),
+    );
+  const path = '/compare?baseline=old&candidate=new';
+  expect((await get(path)).text).toMatch(
+    /Why unknown.*2 results<\/span> The runs have different examples.*<table/s,
+  );
+  expect((await get(`${path}&allow_different=examples`)).text).not.toContain('Why unknown');
+});
+
+test.each([
+  ['', 'Gate'],
+  ['candidate=chat', 'Gate'],
+  ['candidate=chat&benchmark_spec_id=SPEC', 'Gate: pass'],
+  ['candidate=weak&benchmark_spec_id=SPEC', 'Gate: fail'],
+  ['candidate=weak&baseline=chat', 'Gate: fail'],
+  ['candidate=chat&benchmark_spec_id=SPEC&max_impact=lwo', 'Gate'],
+  ['candidate=chat&benchmark_spec_id=SPEC&policy_id=default', 'Gate'],
+  ['candidate=chat&benchmark_spec_id=SPEC&max_loss=0', 'Gate'],
+])('the gate page with "%s" has the title %s', async (query, title) => {
+  const { eg, get } = await site();
+  for (const [model_name, value] of [
+    ['chat', 0.9],
+    ['weak', 0.4],
+  ])
+    await eg.reports.upload(report({ model_name, results: [score(value, { n: 1000, stderr: 0.01 })] }));
+  const { id } = await eg.benchmarks.create(spec());
+  expect((await get(`/gate?${query.replace('SPEC', id)}`)).text).toContain(`<title>${title} ·`);
+});
+
+test('reports are listed, and filtered by model', async () => {
+  const { eg, get } = await site();
+  const [{ id }] = [
+    await eg.reports.upload(report()),
+    await eg.reports.upload(report({ model_name: 'old' })),
+  ];
+  const listed = async (path) => (await get(path)).text.match(/(?<=href="\/reports\/)rp-\w+/g);
+  expect([await listed('/reports'), await listed('/reports?model=chat')]).toEqual([
+    [expect.any(String), expect.any(String)],
+    [id],
+  ]);
+});
+
+test('examples are filtered by outcome and slice', async () => {
+  const { eg, get } = await site();
+  async function upload(model_name, values) {
+    const { id } = await eg.reports.upload(report({ model_name, results: [score(0.5, { n: 4 })] }));
+    const samples = values.map((value, index) =>
+      score(value, {
+        example_id: `q${index}`,
+        input: `Question ${index}`,
+        slices: { topic: index % 2 ? 'law' : 'art' },
+      }),
+    );
+    await eg.samples.upload(samples.map((sample) => JSON.stringify(sample)).join('\n'), {
+      report_id: id,
+      with_text: true,
+    });
+    return id;
+  }
+  const [id] = [await upload('old', [1, 1, 0, 0]), await upload('new', [0, 1, 0, 1])];
+  const shown = async (path) =>
+    (await get(path)).text
+      .match(/(?<=Question )\d/g)
+      ?.sort()
+      .join('');
+  const flips = '/compare/examples?baseline=old&candidate=new';
+  expect([
+    await shown(`/reports/${id}/examples`),
+    await shown(`/reports/${id}/examples?outcome=failed`),
+    await shown(`/reports/${id}/examples?outcome=failed&slice=topic%3Dlaw`),
+    await shown(flips),
+    await shown(`${flips}&outcome=regressed`),
+  ]).toEqual(['0123', '23', '3', '03', '0']);
+});
+
 test.each([
   ['/models/openai-community/gpt2/badge.svg', 'worst impact: high"'],
   ['/models/openai-community/gpt2/badge.svg?policy_id=strict', 'worst impact: severe"'],

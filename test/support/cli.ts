@@ -47,16 +47,16 @@ export async function run(args: string[], options: RunOptions = {}) {
   return { code, ...output };
 }
 
-/** Starts `evalguard serve ...args` on a free port, and resolves once it has printed its URL. */
-export async function serve(args: string[] = [], options: RunOptions = {}) {
-  const { child, output, exited } = start(['serve', ...args, '--port', '0'], options);
+/** Starts `evalguard serve ...args`, or `view`, on a free port, and resolves once it has printed its URL. */
+export async function serve(args: string[] = [], options: RunOptions = {}, command = 'serve') {
+  const { child, output, exited } = start([command, ...args, '--port', '0'], options);
   const url = await new Promise<string>((resolve, reject) => {
     child.stdout.on('data', () => {
       const printed = /https?:\/\/\S+(?=\s)/.exec(output.stdout);
       if (printed) resolve(printed[0]);
     });
     exited.then(
-      (code) => reject(new Error(`evalguard serve exited with ${code}:\n${output.stderr}`)),
+      (code) => reject(new Error(`evalguard ${command} exited with ${code}:\n${output.stderr}`)),
       reject,
     );
   });

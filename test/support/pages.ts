@@ -35,6 +35,26 @@ export async function storeMarkup(eg) {
       { model: id },
     );
   const [first, second] = [await upload(1, 0.2), await upload(2, 0.9)];
+  for (const [{ id: report_id }, passes] of [
+    [first, 2],
+    [second, 9],
+  ]) {
+    const samples = Array.from({ length: 10 }, (_, index) => ({
+      task: text,
+      metric: text,
+      filter: text,
+      example_id: index ? `${text}${index}` : text,
+      value: Number(10 - index <= passes),
+      input: text,
+      output: text.repeat(index * 5 + 1),
+      target: text,
+      slices: { [text]: `${text}${index % 2}` },
+    }));
+    await eg.samples.upload(samples.map((sample) => JSON.stringify(sample)).join('\n'), {
+      report_id,
+      with_text: true,
+    });
+  }
   await eg.tasks.put(text, task(text, { name: `${text}4` }));
   const instructions = `# ${text}\n\n<script>alert(1)</script> ${text}\n\n[a](javascript:alert(1)) ![b](https://example.com/b.png) \`${text}\` **bold**\n\n\`\`\`${text}\n${text}\n\`\`\``;
   await eg.guardrails.put(text, {
@@ -74,7 +94,14 @@ export async function storeMarkup(eg) {
     `/models/${name}/${name}`,
     '/leaderboard',
     `/compare?baseline=${first.id}&candidate=${second.id}`,
+    `/compare?baseline=${name}&candidate=${name}&allow_different=${name}`,
+    `/compare/examples?baseline=${first.id}&candidate=${second.id}`,
+    `/gate?candidate=${first.id}&baseline=${second.id}&policy_id=default&max_impact=low&benchmark_spec_id=${spec.id}`,
+    `/gate?candidate=${first.id}&max_impact=${name}`,
+    '/reports',
     `/reports/${first.id}`,
+    `/reports/${first.id}/examples`,
+    `/reports/${first.id}/examples?slice=${name}`,
     `/trials/${trialId}`,
   ];
 }

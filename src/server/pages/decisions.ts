@@ -20,7 +20,7 @@ const SUGGESTED_MODELS = 100;
 const suggestedModels = async ({ db }: PageContext) =>
   (await listModels(db, {}, { limit: SUGGESTED_MODELS, offset: 0 })).items.map(({ id }) => id);
 
-const allowedDifferences = ({ query }: PageContext) =>
+export const allowedDifferences = ({ query }: PageContext) =>
   query('allow_different')
     .split(/[\s,]+/)
     .filter(Boolean);
@@ -42,7 +42,7 @@ async function answerOrForm(
 }
 
 /** Names the model and the time of a side that is given as reports, since an id says neither. */
-async function describeRun({ source }: PageContext, role: string, { report_ids: [id] = [] }: Subject) {
+export async function describeRun({ source }: PageContext, role: string, { report_ids: [id] = [] }: Subject) {
   const report = id === undefined ? undefined : await source.getReport(id);
   return report && html`<span>${role}: ${modelOf(report)}, ${runTime(report)}.</span>`;
 }

@@ -6,12 +6,14 @@ const PATHS = [
   ['models', '/'],
   ['leaderboard', '/leaderboard'],
   ['compare', '/compare'],
+  ['comparisonExamples', '/compare/examples'],
   ['gate', '/gate'],
   ['reports', '/reports'],
   ['model', '/models/:namespace/:name'],
   ['model', '/models/:name'],
   ['badge', '/models/:namespace/:name/badge.svg'],
   ['report', '/reports/:id'],
+  ['reportExamples', '/reports/:id/examples'],
   ['trial', '/trials/:id'],
 ] as const;
 

@@ -17,6 +17,7 @@ import { hasSamples } from '../../store/reports/samples';
 import { getTrajectory, getTrial, listTrials } from '../../store/reports/trials';
 import type { PageContext } from './context';
 import { comparePage, gatePage } from './decisions';
+import { comparisonExamplesPage, reportExamplesPage } from './examples';
 
 const HISTORY_POINTS = 2000;
 
@@ -48,6 +49,8 @@ export const VIEWS = {
 
   compare: comparePage,
   gate: gatePage,
+  reportExamples: reportExamplesPage,
+  comparisonExamples: comparisonExamplesPage,
 
   async reports({ source, query, offset, links }) {
     const request = { limit: 25, offset };
