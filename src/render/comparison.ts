@@ -24,6 +24,7 @@ import { calibrationNotes } from './result-marks';
 import { sliceSummary, worseSliceLines } from './slices';
 import { type Colours, type Column, printable, section, table, withUpperCaseTitles } from './terminal';
 
+export const FLIPPED_EXAMPLES = 'Examples that flipped';
 export const WHY_UNKNOWN = 'Why unknown';
 export const VERDICT_ORDER = ['worse', 'better', 'no_clear_difference', 'unknown'];
 
@@ -87,7 +88,7 @@ export function comparisonSections(comparison: Comparison): [title: string, line
   return [
     ['Slices that got worse', worseSliceLines(comparison)],
     [WHY_UNKNOWN, notes(true)],
-    ['Examples that flipped', flips],
+    [FLIPPED_EXAMPLES, flips],
     [
       'Notes',
       [

@@ -70,7 +70,7 @@ describeCorpus('two Inspect runs', () => {
   ])(
     'a reader goes from a failed comparison to a regressed example and its transcript: %s, %d px',
     async (colorScheme, width) => {
-      const runs = ['basic-a', 'basic-b'].map((name) => join(corpus, 'tools/inspect', name));
+      const runs = ['basic-b', 'basic-a'].map((name) => join(corpus, 'tools/inspect', name));
       const { url } = await serve(runs, { cwd: tempFolder() }, 'view');
       const { page, errors, refused } = await openBrowser(url, {
         colorScheme,
@@ -96,7 +96,7 @@ describeCorpus('two Inspect runs', () => {
       const texts = await example.locator('pre').allTextContents();
       const [question, , baselineAnswer, candidateAnswer] = texts;
       expect(candidateAnswer).not.toBe(baselineAnswer);
-      await example.getByRole('link', { name: /^Candidate/ }).press('Enter');
+      await example.getByRole('link', { name: 'Transcript' }).last().press('Enter');
       await page.waitForURL(/\/trials\//);
       await expectPage(question);
       await expectPage(candidateAnswer);

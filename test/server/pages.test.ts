@@ -114,7 +114,7 @@ test('a comparison says why rows are unknown above its table, and the form can a
     ['new', 200],
   ])
     await eg.reports.upload(
-      report({ model_name, results: ['a', 'b'].map((task) => score(0.5, { task, n })) }),
+      report({ model_name, results: ['a', 'b'].map((task) => score(0.5, { task, n, stderr: 0.05 })) }),
     );
   const path = '/compare?baseline=old&candidate=new';
   expect((await get(path)).text).toMatch(

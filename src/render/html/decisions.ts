@@ -6,6 +6,7 @@ import {
   comparisonRows,
   comparisonSections,
   comparisonTitle,
+  FLIPPED_EXAMPLES,
   NUMBER_COLUMNS,
   VERDICT_ORDER,
   verdictSummary,
@@ -106,6 +107,8 @@ export function comparisonView(comparison: Comparison, links?: Links, controls?:
     ...NUMBER_COLUMNS.map((column) => groupedColumn({ ...column, alignRight: true })),
   ];
   const table = rows.length > 0 && groupedTable('Differences', rows, columns, resultLabel, links);
+  // On a server, each row links to its examples.
+  const shownAbove = links ? [WHY_UNKNOWN, FLIPPED_EXAMPLES] : [WHY_UNKNOWN];
   const byVerdict = groupBy(comparison.rows, ({ verdict }): string => verdict);
   const verdicts = VERDICT_ORDER.flatMap((verdict) => {
     const count = byVerdict.get(verdict)?.length;
@@ -114,6 +117,6 @@ export function comparisonView(comparison: Comparison, links?: Links, controls?:
   const content = html`<h1>${modelOrReportLink(comparison.candidate)}</h1><p>against the baseline <b>${modelOrReportLink(comparison.baseline)}</b></p>${controls}
 <p class="row">${verdicts.length ? verdicts : verdictSummary(comparison)}</p>${unknownPanel(comparison, links)}${table}
 ${table && html`<p class="soft">Each line is a difference with its 95% interval. Scores within ±1 share one scale; every other row has its own. Verdicts use Holm's correction, in which a group counts once.</p>`}${comparisonSlices(comparison, links)}
-${comparisonSections(comparison).map(([title, lines]) => title !== WHY_UNKNOWN && pagedSection(title, lines, links))}`;
+${comparisonSections(comparison).map(([title, lines]) => !shownAbove.includes(title) && pagedSection(title, lines, links))}`;
   return { title: comparisonTitle(comparison), content };
 }

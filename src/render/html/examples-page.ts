@@ -1,4 +1,4 @@
-import type { ExampleList, ExampleOutcome } from '../../../api-models/typescript/axios/models';
+import type { ExampleList, ExampleTotals } from '../../../api-models/typescript/axios/models';
 import { hasExampleText, totalsSummary } from '../example-rows';
 import { examplesTable } from './examples';
 import { type FormValues, selectField } from './forms';
@@ -9,7 +9,7 @@ import { bulletList, pager } from './parts';
 /** A named set of outcomes that the page can be limited to. */
 export interface OutcomeTab {
   name: string;
-  outcomes: ExampleOutcome[];
+  outcomes: (keyof ExampleTotals)[];
 }
 
 export interface ExamplesPage {

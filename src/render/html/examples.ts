@@ -37,7 +37,7 @@ function answerBlock(label: string, answer: ExampleAnswer | undefined, links?: L
   if (!answer) return undefined;
   const { value, output, trial_id, ratings = [] } = answer;
   const transcript = links && trial_id && links.to(`/trials/${encodeURIComponent(trial_id)}`);
-  return html`<div><div class="row"><span class="soft">${label}</span><b>score ${formatScore(value)}</b>${transcript && html`<a href="${transcript}">${label} trial</a>`}</div>
+  return html`<div><div class="row"><span class="soft">${label}</span><b>score ${formatScore(value)}</b>${transcript && html`<a href="${transcript}">Transcript</a>`}</div>
 ${textBlock(output)}${ratings.length > 0 && collapsibleList(ratings.map(formatRating), SHOWN_RATINGS, bulletList)}</div>`;
 }
 
@@ -46,7 +46,7 @@ export const examplesTable = (examples: readonly Example[], links?: Links): Cont
   examples.map((example) => {
     const { example_id, outcome, input, target, baseline, candidate } = example;
     return html`<article class="panel"><div class="row">${outcomePill(outcome)}<b>${example_id}</b>${sliceLabels(example).map((label) => html`<span class="soft">${label}</span>`)}<span class="soft end">${resultLabel(example)}</span></div>
-${labelledText('Input', input)}${labelledText('Target', target)}<div class="grid">${answerBlock('Baseline', baseline, links)}${answerBlock(baseline ? 'Candidate' : 'Model', candidate, links)}</div></article>`;
+<div class="grid">${labelledText('Input', input)}${labelledText('Target', target)}</div><div class="grid">${answerBlock('Baseline', baseline, links)}${answerBlock(baseline ? 'Candidate' : 'Model', candidate, links)}</div></article>`;
   });
 
 /** The sections for the examples of a gate or a comparison. */

@@ -22,13 +22,13 @@ export function reportsView(reports: Report[], pagination: Pagination, model: st
   const table = htmlTable('Reports', reports, [
     { title: 'Report', cell: ({ id }) => html`<a class="id" href="${links.report(id)}">${id}</a>` },
     { title: 'Model', cell: (report) => optionalLink(links.model(modelOf(report)), modelOf(report)) },
-    { title: 'Tasks', cell: ({ results }) => listFirst([...new Set(results.map(({ task }) => task))], 2) },
+    { title: 'Tasks', cell: ({ results }) => listFirst([...new Set(results.map(({ task }) => task))], 1) },
     { title: 'Format', cell: ({ report_type }) => html`<span class="id">${report_type}</span>` },
     { title: 'Date', cell: runTime },
     choice('baseline', 'Baseline'),
     choice('candidate', 'Candidate'),
   ]);
-  const search = html`<form class="row" role="search"><label for="model">Model</label><input id="model" name="model" type="search" value="${model}"><button>Filter</button></form>`;
+  const search = html`<form class="row" role="search"><label for="model">Model</label><input id="model" name="model" type="search" size="16" value="${model}"><button>Filter</button></form>`;
   const list = table
     ? html`<form class="list" action="${links.to('/compare')}">${table}${reports.length > 1 && html`<button>Compare the selected reports</button>`}</form>`
     : html`<p>${model ? 'No report has this model. Enter its full name or an alias.' : 'No reports.'}</p>`;

@@ -49,7 +49,7 @@ svg circle.open { fill: var(--panel); stroke: var(--ink); stroke-width: 2; }
 svg .soft { fill: var(--soft); font-size: 12px; }
 svg.plot { width: 100%; min-width: 11rem; overflow: visible; }
 svg.ranks { width: 5rem; margin-left: auto; } svg rect.range { fill: var(--link); }
-td:has(.plotted) { width: 65%; min-width: min(26rem, 82vw); }
+td:has(.plotted) { width: 65%; }
 .plotted { display: grid; grid-template-columns: repeat(auto-fit, minmax(12rem, 1fr)); gap: 0 1rem; align-items: center; overflow-wrap: anywhere; }
 .tabs a { padding: .2rem .7rem; border: 1px solid var(--line); border-radius: 1em; background: var(--panel); color: var(--ink); text-decoration: none; }
 .tabs a:hover, .tabs [aria-current] { border-color: var(--link); } .tabs [aria-current] { font-weight: 700; box-shadow: 0 0 0 1px var(--link); }
@@ -68,6 +68,7 @@ label { font-size: .875rem; }
 .field { display: grid; grid-template-columns: minmax(0, 1fr); gap: .1rem; max-width: 100%; color: var(--soft); }
 .fields :is(input, select, button) { height: 2.3rem; font-size: .925rem; } .field select { max-width: min(18rem, 100%); }
 input[type=radio] { width: 1.1rem; height: 1.1rem; accent-color: var(--link); }
+article > .grid { margin-top: .3rem; }
 .notice { border-left: 4px solid var(--soft); }
 input, select, button { font: inherit; max-width: 100%; padding: .35rem .65rem; border: 1px solid var(--soft); border-radius: 6px; background: var(--panel); color: var(--ink); }
 button, summary { cursor: pointer; }
@@ -76,7 +77,8 @@ dl { display: grid; grid-template-columns: minmax(6rem, max-content) 1fr; gap: .
 dt { color: var(--soft); } dd { margin: 0; }
 ol.steps { list-style: none; margin: 0; padding: 0 0 0 .8rem; border-left: 2px solid var(--line); }
 .message { white-space: pre-wrap; }
-@media (max-width: 40rem) { nav.site a:first-child, svg .tight { display: none; } svg { font-size: 10px; } }
+@media (max-width: 40rem) { nav.site { column-gap: .6rem; font-size: .8rem; justify-content: space-between; } details.panel { padding-inline: .4rem; }
+  nav.site a:first-child, svg .tight { display: none; } svg { font-size: 10px; } }
 ${TRIAL_STYLE}
 @page { margin: 14mm; }
 @media print { body { background: none; font-size: 10.5pt; print-color-adjust: exact; } body > header, form:not(.list), button { display: none; }

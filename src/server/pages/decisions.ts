@@ -10,7 +10,7 @@ import { checkGate } from '../../service/gate';
 import { parseSubject, type Subject } from '../../service/subject';
 import { RequestError } from '../../shared/errors';
 import { ALL_ITEMS } from '../../shared/paging';
-import { quote } from '../../shared/text';
+import { plural, quote } from '../../shared/text';
 import { listBenchmarkSpecs } from '../../store/definitions/benchmarks';
 import { listModels } from '../../store/definitions/models';
 import type { PageContext } from './context';
@@ -24,6 +24,10 @@ export const allowedDifferences = ({ query }: PageContext) =>
   query('allow_different')
     .split(/[\s,]+/)
     .filter(Boolean);
+
+/** Above an answer, the form is collapsed. */
+const folded = (summary: string, form: Content) =>
+  html`<details><summary class="soft">${summary}</summary>${form}</details>`;
 
 /** The answer to a form. Until the form is complete and valid, it is the form again, below the hint or the error. */
 async function answerOrForm(
@@ -42,9 +46,16 @@ async function answerOrForm(
 }
 
 /** Names the model and the time of a side that is given as reports, since an id says neither. */
-export async function describeRun({ source }: PageContext, role: string, { report_ids: [id] = [] }: Subject) {
+export async function describeRun(
+  { source }: PageContext,
+  role: string,
+  { report_ids: [id, ...others] = [] }: Subject,
+) {
   const report = id === undefined ? undefined : await source.getReport(id);
-  return report && html`<span>${role}: ${modelOf(report)}, ${runTime(report)}.</span>`;
+  return (
+    report &&
+    html`<span>${role}: ${modelOf(report)}, ${others.length ? plural(others.length + 1, 'report') : runTime(report)}.</span>`
+  );
 }
 
 export async function comparePage(context: PageContext): Promise<View> {
@@ -68,7 +79,7 @@ export async function comparePage(context: PageContext): Promise<View> {
       candidate: query('candidate'),
       allow_different: query('allow_different'),
     });
-    const controls = html`<p class="row soft">${runs}<a href="${gate}">Check as a gate</a></p>${form}`;
+    const controls = html`<p class="row soft">${runs}<a href="${gate}">Check as a gate</a></p>${folded('Change what is compared', form)}`;
     return comparisonView(comparison, links, controls);
   });
 }
@@ -123,7 +134,7 @@ export async function gatePage(context: PageContext): Promise<View> {
     });
     return gateView(gate, links, [
       baseline && html`<p><a href="${comparison}">See the comparison and the examples that flipped</a></p>`,
-      form,
+      folded('Change what is checked', form),
     ]);
   });
 }

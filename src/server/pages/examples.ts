@@ -17,7 +17,11 @@ const PAGE_SIZE = 25;
 const { Failed, Scored, Passed, Regressed, Improved, Unchanged } = ExampleOutcome;
 
 /** A tab for all of `together`, which is the default, and one for each outcome. */
-const outcomeTabs = (name: string, together: ExampleOutcome[], ...others: ExampleOutcome[]): OutcomeTab[] => [
+const outcomeTabs = (
+  name: string,
+  together: OutcomeTab['outcomes'],
+  ...others: OutcomeTab['outcomes']
+): OutcomeTab[] => [
   { name, outcomes: together },
   ...[...together, ...others].map((outcome) => ({ name: outcome, outcomes: [outcome] })),
 ];
@@ -46,7 +50,7 @@ async function loadExamples(
       tasks: [query('task')].filter(Boolean),
       metrics: [query('metric')].filter(Boolean),
       filter: query('filter') || undefined,
-      slice: query('slice') || undefined,
+      slice: [query('slice')].filter(Boolean),
       outcomes: currentTab.outcomes,
       allow_different: allowedDifferences(context),
       limit: PAGE_SIZE,
