@@ -5,6 +5,7 @@ import type {
   Policy,
   Registration,
 } from '../../../api-models/typescript/axios/models';
+import { groupBy } from '../../shared/collections';
 import { cardRows, countsLabel } from '../card-rows';
 import { cardView } from './card';
 import { historySection } from './history';
@@ -50,12 +51,9 @@ const TASKS_PER_PAGE = 500;
 
 /** A card with one page of its tasks, worst impact first. Its summary still covers all of them. */
 function pageOfCard(card: ModelCard, links: Links) {
-  const { items, pages } = pageOf(
-    [...new Set(cardRows(card).map(({ task }) => task))],
-    'tasks',
-    links,
-    TASKS_PER_PAGE,
-  );
+  // Subtasks stay next to their group.
+  const rows = [...groupBy(cardRows(card), ({ task, group = task }) => group).values()].flat();
+  const { items, pages } = pageOf([...new Set(rows.map(({ task }) => task))], 'tasks', links, TASKS_PER_PAGE);
   const ids = new Set(items);
   const tasks = Object.fromEntries(Object.entries(card.tasks).filter(([id]) => ids.has(id)));
   return { shown: pages ? { ...card, tasks } : card, pages };
