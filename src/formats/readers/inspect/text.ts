@@ -1,8 +1,9 @@
 /** Reads the question, answer and target of one sample at a time. */
 
+import type { Sample } from '../../../../api-models/typescript/axios/models';
 import { findTrial, taskKeyOfSample } from '../../../core/sample-trial';
 import { contentText as toText } from '../../../core/trajectory/content';
-import { asArray, asString, valueAt } from '../../../shared/values';
+import { asArray, asLabel, asString, valueAt } from '../../../shared/values';
 import { toExampleId } from '../../example-scores';
 import type { TextReader } from '../../format';
 import { toSampleDetails } from '../../sample-details';
@@ -43,23 +44,31 @@ function readText(sample: unknown) {
   });
 }
 
+function findEpoch(sample: Sample, reads: (() => unknown)[]) {
+  const task_name = taskKeyOfSample(sample);
+  const trials = reads.map((read) => {
+    const { epoch, scores } = readAttempt(read(), []);
+    return { task_name, epoch, rewards: Object.fromEntries(listRewards(scores)), read };
+  });
+  // A retried sample can be listed twice. The last entry counts.
+  const latest = [...new Map(trials.map((trial) => [trial.epoch, trial])).values()];
+  return findTrial(
+    sample,
+    latest.sort((a, b) => a.epoch - b.epoch),
+  )?.read;
+}
+
 /** Of a sample's epochs, the answer is that of the trial which `findTrial` gives. */
 export function createTextReader(visitSamples: (visit: SampleVisitor) => void): TextReader {
-  const byId = new Map<string, { epoch: number; rewards: Record<string, number>; read(): unknown }[]>();
+  // A log may have a million samples, so the index holds only the way to read each.
+  const byId = new Map<string, (() => unknown)[]>();
   visitSamples((summary, read) => {
-    const { id, epoch, scores } = readAttempt(summary, []);
-    const key = toExampleId(id);
-    // A retried sample can be listed twice. The last entry counts.
-    const others = byId.get(key)?.filter((other) => other.epoch !== epoch) ?? [];
-    byId.set(key, others.concat({ epoch, rewards: Object.fromEntries(listRewards(scores)), read }));
+    const id = toExampleId(asLabel(valueAt(summary, 'id')) ?? '');
+    byId.set(id, byId.get(id)?.concat(read) ?? [read]);
   });
   return (sample) => {
-    const task_name = taskKeyOfSample(sample);
-    const epochs = byId.get(sample.example_id)?.sort((a, b) => a.epoch - b.epoch) ?? [];
-    const trial = findTrial(
-      sample,
-      epochs.map((epoch) => ({ ...epoch, task_name })),
-    );
-    return trial && readText(trial.read());
+    const reads = byId.get(sample.example_id) ?? [];
+    const read = reads.length > 1 ? findEpoch(sample, reads) : reads[0];
+    return read && readText(read());
   };
 }
