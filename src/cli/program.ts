@@ -281,6 +281,7 @@ export function createProgram(): Command {
     .option('-r, --root <folder>', 'a catalog folder with policies and specs (default: the current one)')
     .option('--port <port>', 'the port (default: a free one)', portNumber)
     .option('--json', 'print the URL as JSON')
+    .option('--with-artifacts', "also load the files that a Harbor job's trials produced")
     .action(async (paths, options) => (await import('./commands/view')).run(paths, options));
 
   const trajectory = program.command('trajectory').description('show, validate and score agent trajectories');

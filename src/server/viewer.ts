@@ -32,6 +32,8 @@ export async function startViewer(catalog: Catalog, port: number) {
   return {
     origin: listener.origin,
     notices: server.notices,
+    /** For this process, which can still write. */
+    server,
     async close() {
       await listener.stop();
       await server.close();

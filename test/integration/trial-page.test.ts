@@ -3,7 +3,7 @@ import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { EvalGuard } from '../../src/index';
 import { openBrowser } from '../support/browser';
-import { run, serve } from '../support/cli';
+import { run, serve, start } from '../support/cli';
 import { startModelStub } from '../support/model-stub';
 import { MARKUP } from '../support/pages';
 import { tempFolder } from '../support/paths';
@@ -77,4 +77,18 @@ test('a signed-in reader explores a judged trace and the artifacts of a job, and
   await page.getByText('1 step has').waitFor();
   await expectSafeAndAccessible();
   expect([errors, refused]).toEqual([[], []]);
+});
+
+test('view shows the artifacts of a job on request', async () => {
+  const cwd = tempFolder({
+    'job/a/result.json': { trial_name: 'a', task_name: 'draw', agent_info: { name: 'bot' } },
+    'job/a/artifacts/notes.txt': 'I drew it.',
+  });
+  const { output, child, exited } = start(['view', 'job', '--with-artifacts', '--json'], { cwd });
+  await expect.poll(() => output.stdout, { timeout: 30_000 }).toContain('}');
+  const { origin } = new URL(JSON.parse(output.stdout).url);
+  const [{ id }] = (await new EvalGuard({ baseUrl: `${origin}/v1` }).trials.list()).items;
+  expect(await (await fetch(`${origin}/trials/${id}`)).text()).toContain('I drew it.');
+  child.kill();
+  await exited;
 });

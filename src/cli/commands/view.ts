@@ -4,6 +4,9 @@ import type { Report } from '../../../api-models/typescript/axios/models';
 import { readAllResultFiles } from '../../catalog/read-results';
 import type { CatalogReport } from '../../catalog/reports';
 import { modelOf } from '../../core/model-name';
+import type { ParsedReport } from '../../formats/read';
+import { addArtifacts } from '../../local/artifacts';
+import { LocalEvalGuard } from '../../local/client';
 import { Links } from '../../render/html/links';
 import { printable } from '../../render/terminal';
 import { startViewer } from '../../server/viewer';
@@ -19,12 +22,13 @@ import { print, printJson, printToStderr, warn } from '../output/index';
 interface ViewOptions extends FileOptions {
   root?: string;
   port?: number;
+  withArtifacts?: boolean;
   json?: boolean;
 }
 
 const MAX_LISTED_FILES = 10;
 
-type OpenedFile = { file: string; report: Report };
+type OpenedFile = { file: string; report: Report } & Pick<ParsedReport, 'trialFolders'>;
 
 const isUnder = (path: string, { file }: OpenedFile) =>
   `${resolve(file)}${sep}`.startsWith(`${resolve(path)}${sep}`);
@@ -66,13 +70,16 @@ export async function run(paths: string[], options: ViewOptions): Promise<void> 
       throw error instanceof RequestError ? new CommandError(`${file.name}: ${error.message}`) : error;
     });
     for (const warning of report.warnings) warn(`${file.name}: ${warning}`);
-    opened.set(report.id, { file: file.name, report });
+    opened.set(report.id, { file: file.name, report, trialFolders: file.report.trialFolders });
     reports.push({ model: modelOf(report), report: file.report, file: file.name });
   }
 
   const viewer = await startViewer({ ...catalog, reports, warnings: [] }, options.port ?? 0);
   try {
     for (const notice of viewer.notices) warn(notice);
+    const eg = new LocalEvalGuard(viewer.server);
+    for (const file of options.withArtifacts ? opened.values() : [])
+      for (const warning of (await addArtifacts(eg, file, file.report)).warnings) warn(warning);
     const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
     const url = viewer.origin + landingPath(paths, [...opened.values()]);
     if (options.json) printJson({ url });

@@ -41,7 +41,7 @@ export function artifactsSection(trial: Trial, files: readonly StoredArtifact[],
   const items = files.map((file, index) => fileItem(file, route, links, index < OPEN_PREVIEWS));
   const note = files.length
     ? 'In the manifest, but not stored:'
-    : html`No files are stored. <code>report push --with-artifacts</code> stores them. The manifest lists:`;
+    : html`No files are stored. Push or view the job with <code>--with-artifacts</code>. The manifest lists:`;
   return html`<h2>Artifacts</h2>${files.length > 0 && html`<div class="panel">${collapsibleList(items, LISTED_FILES)}</div>`}
 ${unstored.length > 0 && html`<div class="panel"><p class="soft">${note}</p>${bulletList(unstored.map(manifestItem))}</div>`}`;
 }
