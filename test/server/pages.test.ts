@@ -118,7 +118,7 @@ test('a comparison says why rows are unknown above its table, and the form can a
     );
   const path = '/compare?baseline=old&candidate=new';
   expect((await get(path)).text).toMatch(
-    /Why unknown.*2 results<\/span> The runs have different examples.*<table/s,
+    /Why unknown.*2 results<\/span> a \/ acc, b \/ acc: The runs have different examples.*<table/s,
   );
   expect((await get(`${path}&allow_different=examples`)).text).not.toContain('Why unknown');
 });
@@ -187,6 +187,17 @@ test('examples are filtered by outcome and slice', async () => {
     await shown(flips),
     await shown(`${flips}&outcome=regressed`),
   ]).toEqual(['0123', '23', '3', '03', '0']);
+});
+
+test("an example shows the judge's reasoning as text, and links to its trial", async () => {
+  const { eg, get } = await site();
+  const trials = [{ task_name: 'q1', ratings: [{ label: 'Polite', rating: 'NO', reasoning: MARKUP }] }];
+  const { id } = await eg.reports.upload(report({ results: [score(0, { n: 1 })], trials }));
+  await eg.samples.upload(JSON.stringify(score(0, { example_id: 'q1' })), { report_id: id });
+  const [trial] = (await eg.trials.list()).items;
+  const { text } = await get(`/reports/${id}/examples`);
+  expect(text).toMatch(/Polite: NO.*&#60;b class=injected&#62;/);
+  expect(text).toContain(`<a href="/trials/${trial.id}">`);
 });
 
 test.each([

@@ -51,12 +51,12 @@ function unknownPanel({ rows }: Comparison, links: Links | undefined): Content {
     .sort(([, a], [, b]) => b.length - a.length)
     .map(
       ([note, alike]) =>
-        html`<p>${pill('', plural(alike.length, 'result'))} ${note}<br><span class="soft">${listFirst(alike.map(resultLabel), 3)}</span></p>`,
+        html`<p>${pill('', plural(alike.length, 'result'))} ${listFirst(alike.map(resultLabel), 3)}: ${note}</p>`,
     );
   const { items, pages } = pageOf(reasons, 'reasons', links);
   return (
     unknown.length > 0 &&
-    html`<section class="panel notice" id="reasons"><h2>Why unknown</h2>${collapsibleList(items, 3)}${pages}</section>`
+    html`<section class="panel notice" id="reasons"><h2>Why unknown</h2>${collapsibleList(items, 3)}${pages}${links && html`<p class="soft">To compare although settings differ, enter their names under "Change what is compared".</p>`}</section>`
   );
 }
 
@@ -91,8 +91,9 @@ export function comparisonView(comparison: Comparison, links?: Links, controls?:
     const { regressed = 0, improved = 0 } = row.flips ?? {};
     const text = `${regressed} regressed, ${improved} improved`;
     return (
+      links &&
       regressed + improved > 0 &&
-      html`<span class="soft end">${optionalLink(links?.examples(comparison, row), text)}</span>`
+      html`<span class="soft end">${optionalLink(links.examples(comparison, row), text)}</span>`
     );
   };
   const plotCell = ({ label, items: [row, ...others] }: GroupedRow<ComparisonRow>) => {
