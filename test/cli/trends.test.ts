@@ -16,7 +16,7 @@ test('a leaderboard has every model, and in CSV a name like a formula stays text
   expect([rows.length, rows[0][4], rows[2]]).toEqual([
     102,
     `'@"a" / acc`,
-    ['2', "'=sum/m1", '99', '1', '-1', '2', '2', '', ''],
+    ['2', "'=sum/m1", '99', '1', '-1', '2', '2', '', '', ''],
   ]);
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { contentText } from '../../src/render/trajectory';
+import { contentText } from '../../src/core/trajectory/content';
 
 test.each([
   [undefined, ''],
