@@ -12,7 +12,7 @@ export type Labels = Readonly<Record<string, string>>;
 const MAX_VALUES = 250;
 const MAX_FIELDS = 200;
 /** So few values are categories even if none repeats. */
-const FEW_VALUES = 3;
+export const FEW_VALUES = 3;
 const CATEGORY_NAME =
   /^(?:(?:sub|high_level|question|task|problem|answer)_?)?(?:category|subject|difficulty|language|lang|locale|topic|domain|level|type|subset|split|discipline|field)$/;
 const NOT_A_CATEGORY =

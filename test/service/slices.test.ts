@@ -214,6 +214,19 @@ describe('a metric that names a slice', () => {
     expect(await decide('art', rest, gaps)).toBe('inconclusive');
   });
 
+  test.each([
+    [{ topic: 'Fine_Art' }, 'both "fine art" and "Fine_Art"'],
+    [undefined, '20 examples with no "topic"'],
+  ])('does not pass by leaving out failures labelled %j', async (slices, reason) => {
+    const result = byTopic({ 'fine art': ones(20, 20), rest: ones(0, 20) }, {}, ({ topic }) =>
+      topic === 'rest' ? { slices } : {},
+    );
+    expect(await gate(result, { primary_metric: onSlice('fine art', { threshold: 0.9 }) })).toMatchObject({
+      decision: 'inconclusive',
+      checks: [{ reason: containing(reason) }],
+    });
+  });
+
   test('must improve on that slice as the primary metric', async () => {
     const decide = async (topic, fields = {}) =>
       (
@@ -266,6 +279,16 @@ describe('coverage_policy', () => {
     const decided = await gate(byTopic(NEW, fields), policy(minimum, names));
     expect(decided).toMatchObject({ decision, notes: undefined });
     expect(decided.checks.at(-1)).toMatchObject({ kind: 'coverage', reason: containing(reason) });
+  });
+
+  test.each([
+    ['inconclusive', 'min_example_per_class'],
+    ['inconclusive', 'minExamplesPerClass'],
+    ['pass', 'max_examples_per_class'],
+    ['pass', 'min_annotators'],
+  ])('gives %s for the unknown key %s', async (decision, key) => {
+    const spec = specOf(0.1, { coverage_policy: { [key]: 100, stratify_by: 'topic' } });
+    expect((await gate(byTopic(NEW), spec)).decision).toBe(decision);
   });
 
   test('takes classes from the baseline too', async () => {

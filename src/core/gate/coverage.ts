@@ -1,5 +1,5 @@
 import type { EvalSpec } from '../../../api-models/typescript/axios/models';
-import { compareText, listFirst, plural, quote } from '../../shared/text';
+import { compareText, didYouMean, listFirst, plural, quote } from '../../shared/text';
 import type { Evidence } from '../evidence';
 import { countExamples, indexSlices } from '../slices/slice';
 import { toUnits } from '../statistics/clusters';
@@ -11,6 +11,7 @@ import { checkTarget, explainMissingResult, findBaseline, findResult } from './l
 import { explainMissingName } from './spec-slice';
 
 const MAX_LISTED = 5;
+const MINIMUM_KEY = 'min_examples_per_class';
 
 const isName = (name: unknown): name is string => typeof name === 'string' && name.trim() !== '';
 
@@ -22,6 +23,16 @@ function readRule(minimum: unknown, stratifyBy: unknown): { minimum: number; nam
   return names.length && names.every(isName)
     ? { minimum, names: [...new Set(names)] }
     : 'coverage_policy.min_examples_per_class cannot be enforced without the classes. Set coverage_policy.stratify_by to a slice name, or a list of them.';
+}
+
+/** The policy takes any key, so the schema cannot catch a slip that would turn its rule off. */
+function explainMisspeltKey(keys: readonly string[]): string | undefined {
+  const key = keys.find(
+    (each) => each !== MINIMUM_KEY && /^min/i.test(each) && didYouMean(each, [MINIMUM_KEY]),
+  );
+  return (
+    key && `The key ${quote(key)} of coverage_policy cannot be enforced.${didYouMean(key, [MINIMUM_KEY])}`
+  );
 }
 
 /** Counting needs every example, but not a score that is their mean. */
@@ -78,13 +89,16 @@ export function checkCoverage(
   results: readonly Evidence[],
   baselineResults: readonly Evidence[] = [],
 ): SourcedCheck[] {
-  if (coverage_policy?.min_examples_per_class == null) return [];
-  const rule = readRule(coverage_policy.min_examples_per_class, coverage_policy.stratify_by);
+  const rule =
+    coverage_policy?.min_examples_per_class == null
+      ? explainMisspeltKey(Object.keys(coverage_policy ?? {}))
+      : readRule(coverage_policy.min_examples_per_class, coverage_policy.stratify_by);
+  if (rule === undefined) return [];
   const query = { ...primary_metric, slice: undefined };
   const result = findResult(query, results);
   const baseline = result && findBaseline(query, result, baselineResults);
 
-  function evaluate(): CheckOutcome[] {
+  const evaluate = (): CheckOutcome[] => {
     if (typeof rule === 'string') return [inconclusive(rule)];
     if (!result) return [inconclusive(explainMissingResult(query, results))];
     if (result.runProblem) return [inconclusive(result.runProblem)];
@@ -102,7 +116,7 @@ export function checkCoverage(
       n: result.n,
       ...checkClasses(name, minimum, result, baseline),
     }));
-  }
+  };
   return evaluate().map((outcome) => ({
     result,
     baseline,

@@ -30,12 +30,35 @@ function explainSmallSlice({ samples = [] }: Evidence, slice: SliceQuery, size: 
   return `The run has ${plural(size, 'example')} in the slice ${sliceLabel(slice)}, and a check needs ${MIN_SLICE_SIZE}. Run more examples.`;
 }
 
+const looseLabel = (label: string) =>
+  label
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_-]+/g, ' ');
+
+/** Why some examples outside a slice may belong in it. Leaving them out could hide its failures. */
+function membershipProblem({ samples = [] }: Evidence, slice: SliceQuery): string | undefined {
+  const wanted = Object.entries(slice);
+  const possible = samples.filter(({ slices }) =>
+    wanted.every(([name, value]) => looseLabel(getOwn(slices, name) ?? value) === looseLabel(value)),
+  );
+  for (const [name, value] of wanted) {
+    const others = possible.map(({ slices }) => getOwn(slices, name)).filter((label) => label !== value);
+    const spelling = others.find((label) => label !== undefined);
+    if (spelling !== undefined)
+      return `The run has both ${quote(value)} and ${quote(spelling)} as its ${quote(name)}, so the slice may lack examples. Use one spelling.`;
+    if (others.length)
+      return `The run has ${plural(others.length, 'example')} with no ${quote(name)}, which may belong in the slice. Give every example a value.`;
+  }
+  return undefined;
+}
+
 /** A newer partial run on a slice. One that cannot be broken down is judged as a whole, so that it can still object. */
 function slicePartialRun(run: Evidence, slice: SliceQuery): Evidence[] {
-  const index = indexSlices(run.samples ?? []);
-  if (slicingProblem(run) || !Object.keys(slice).every((name) => index.has(name))) return [run];
+  if (slicingProblem(run)) return [run];
   const members = membersOf(run, slice);
-  return members.length ? [createSlicer(run)(members)] : [];
+  const onSlice = members.length ? [createSlicer(run)(members)] : [];
+  return membershipProblem(run, slice) ? [...onSlice, run] : onSlice;
 }
 
 /** The result on a spec's slice. If there is none to trust, its `runProblem` says why. */
@@ -46,7 +69,9 @@ export function sliceResult(whole: Evidence, slice: SliceQuery | undefined): Evi
     slicingProblem(whole) ??
     // Only the whole result shows whether the scores run from 0 to 1.
     ungradedProblem(whole) ??
-    (members.length < MIN_SLICE_SIZE ? explainSmallSlice(whole, slice, members.length) : undefined);
+    (members.length < MIN_SLICE_SIZE
+      ? explainSmallSlice(whole, slice, members.length)
+      : membershipProblem(whole, slice));
   if (runProblem) return { ...whole, runProblem };
   const newerPartialRuns = whole.newerPartialRuns?.flatMap((run) => slicePartialRun(run, slice));
   return { ...createSlicer(whole)(members), newerPartialRuns };

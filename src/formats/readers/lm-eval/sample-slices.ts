@@ -1,6 +1,7 @@
 /** Chooses the fields of an lm-eval document that are categories. */
 import { asObject, isObject, type UnknownObject, valueAt } from '../../../shared/values';
 import { toSampleDetails } from '../../sample-details';
+import { FEW_VALUES } from '../../slices';
 import { findAnswers } from './sample-text';
 
 /** The number of leading lines that decide which fields are slices. A file is streamed, so it cannot be all. */
@@ -20,7 +21,9 @@ function isCategory(name: string, lines: readonly UnknownObject[]): boolean {
   const isAnswer = lines.every((line, index) =>
     findAnswers(line).some((answer) => normalise(answer) === values[index]),
   );
-  return !isAnswer && values.every((value) => value.split(/\s+/).length <= MAX_WORDS);
+  // A field that never repeats is content, such as the subject of an email.
+  const isContent = lines.length > FEW_VALUES && new Set(values).size === lines.length;
+  return !isAnswer && !isContent && values.every((value) => value.split(/\s+/).length <= MAX_WORDS);
 }
 
 /** Returns a function that gives the slices of a line. Lines with equal slices share one object. */
