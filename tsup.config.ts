@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup';
+import { compactCommonJs } from './scripts/build/compact-commonjs';
 import { shipJiti } from './scripts/build/jiti';
 import { mergeChunks } from './scripts/build/merge-chunks';
 import { thirdPartyNotices } from './scripts/build/notices';
@@ -35,11 +36,15 @@ export default defineConfig(({ outDir = 'dist' }) => ({
     options.mainFields = ['module', 'main'];
     // The same goes for yaml, which offers its ESM build only to browsers. It also starts faster.
     options.alias = { yaml: './node_modules/yaml/browser/index.js' };
-    // tsup's CommonJS pass takes a write to a field `#sql` for one to an export `sql`, so such fields are lowered.
-    if (format === 'cjs') options.supported = { ...options.supported, 'class-private-field': false };
+    // Fields are lowered, because tsup's CommonJS pass takes a write to `#sql` for one to an export `sql`, and writes
+    // invalid code for a field in a class whose constructor has `super(), …`.
+    if (format === 'cjs')
+      options.supported = { ...options.supported, 'class-field': false, 'class-private-field': false };
     if (format === 'cjs') options.entryPoints = library;
     // Only CommonJS needs its shim, for `import.meta.url`. ESM's would have the client import node:path.
     else options.inject = [];
   },
-  onSuccess: () => mergeChunks(outDir, [...Object.keys(library), 'cli']),
+  async onSuccess() {
+    await Promise.all([mergeChunks(outDir, [...Object.keys(library), 'cli']), compactCommonJs(outDir)]);
+  },
 }));
