@@ -48,6 +48,15 @@ test('two tables are judged and paired in a gate, and labels of a sample correct
   expect(JSON.parse(gate.stdout).checks).toMatchObject([
     { metric: 'polite', gain: -0.5, flips: expect.anything() },
   ]);
+  const listed = await evalguard('examples', 'new', '--against', 'old', '--limit', '1', '--json');
+  expect(JSON.parse(listed.stdout).examples).toMatchObject([
+    {
+      example_id: 'q1',
+      input: 'Q1?',
+      baseline: { output: 'fine' },
+      candidate: { output: 'RUDE', ratings: [{ rating: 'NO', reasoning: 'I read it.' }] },
+    },
+  ]);
 
   // People reject every sampled answer that the judge accepted.
   const sample = join(cwd, 'sample.csv');

@@ -49,3 +49,16 @@ it('identifies a conversation by what the user said', () => {
   expect(new Set(ids('yes')).size).toBe(2);
   expect(ids('yes')).toEqual(ids('no'));
 });
+
+it.each(['metadata', 'additionalMetadata'])('takes slices from %s, and leaves out ids', (field) => {
+  const cases = ['law', 'art', 'art'].map((topic, index) => ({
+    ...testCase(`q${index}`, { score: index / 10, success: true }),
+    [field]: { topic, ticket_id: `T-${index}` },
+  }));
+  const samples = readCases(...cases).samples.filter(({ metric }) => metric === 'Toxicity');
+  expect(samples.map(({ value, slices }) => [value, slices])).toEqual([
+    [0, { topic: 'law' }],
+    [0.1, { topic: 'art' }],
+    [0.2, { topic: 'art' }],
+  ]);
+});

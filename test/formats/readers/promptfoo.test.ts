@@ -68,3 +68,17 @@ it('refuses the CSV export even if its prompt is long', () => {
 it('reads scores that are quoted', () => {
   expect(resultOf(readRows(row(0, true, { score: '0.5' })), 'score').value).toBe(0.5);
 });
+
+it('takes slices from metadata, and from the variables that are named as categories', () => {
+  const rows = [0, 1, 2, 3].map((q) => {
+    const vars = { q, language: q < 2 ? 'en' : 'fr', city: ['Paris', 'Rome'][q % 2] };
+    return row(q, q === 0, { testCase: { vars, metadata: { team: ['sales', 'legal'][q % 2] } } });
+  });
+  const samples = readRows(...rows.reverse()).samples.filter(({ metric }) => metric === 'pass_rate');
+  expect(samples.map(({ value, slices }) => [value, slices])).toEqual([
+    [1, { language: 'en', team: 'sales' }],
+    [0, { language: 'en', team: 'legal' }],
+    [0, { language: 'fr', team: 'sales' }],
+    [0, { language: 'fr', team: 'legal' }],
+  ]);
+});
