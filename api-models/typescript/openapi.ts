@@ -108,26 +108,6 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/slices": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * Break a report's scores down by slice
-         * @description Gets each result's score on every slice of its examples, weakest first. It needs the report's samples.
-         */
-        get: operations["getReportSlices"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
     "/reports/{namespace}/{model_name}": {
         parameters: {
             query?: never;
@@ -536,6 +516,26 @@ export interface paths {
          * @description Lists a run's examples, failures first. With a baseline, it pairs the examples as a comparison does, and lists the largest changes first, with regressions before improvements of the same size. Ties are ordered by result, and then by id in natural order. Cost, token and time metrics are listed only if `metrics` names them.
          */
         get: operations["listExamples"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/slices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Break a report's scores down by slice
+         * @description Gets each result's score on every slice of its examples, weakest first. It needs the report's samples.
+         */
+        get: operations["getReportSlices"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2347,45 +2347,6 @@ export interface components {
             /** @description The report's results. */
             metrics: components["schemas"]["ReportResult"][];
         };
-        /** @description The score on the examples that have one value of a slice name. `ci` has Bonferroni's correction, so that the intervals of all of a result's slices hold together at 95%. */
-        SliceScore: {
-            /** @description The name of the slice, such as `category`. */
-            name: string;
-            /** @description The value that its examples have, such as `law`. */
-            value: string;
-            /** @description The number of examples that were scored. */
-            n: number;
-            /**
-             * Format: double
-             * @description The mean score.
-             */
-            score: number;
-            ci?: components["schemas"]["Interval"];
-        };
-        /**
-         * @description The statistical test that produced a p-value. `mcnemar` and `paired_t` are paired tests on the same examples.
-         * @enum {string}
-         */
-        StatisticalTest: "two_proportion_z" | "z" | "welch_t" | "zero_inflated" | "mann_whitney" | "mcnemar" | "paired_t";
-        /**
-         * @description How the candidate compares with the baseline. The verdict is `unknown` if no uncertainty was reported, or if the runs are not comparable, for example because of their few-shot counts or examples. The row's `note` gives the reason.
-         * @enum {string}
-         */
-        ComparisonVerdict: "better" | "worse" | "no_clear_difference" | "unknown";
-        /** @description One result, broken down by slice. */
-        ResultSlices: {
-            /** @description The task's id. */
-            task: string;
-            /** @description The metric's id. */
-            metric: string;
-            /** @description The result's filter, if it has one. */
-            filter?: string;
-            direction: components["schemas"]["Direction"];
-            /** @description The slices, weakest first. At most 200. */
-            slices: components["schemas"]["SliceScore"][];
-            /** @description A caveat, or why slices are left out. */
-            note?: string;
-        };
         /** @description A page of models, ordered by id. */
         ModelList: {
             /** @description The items on this page. */
@@ -2659,6 +2620,11 @@ export interface components {
             regressed_examples: string[];
         };
         /**
+         * @description The statistical test that produced a p-value. `mcnemar` and `paired_t` are paired tests on the same examples.
+         * @enum {string}
+         */
+        StatisticalTest: "two_proportion_z" | "z" | "welch_t" | "zero_inflated" | "mann_whitney" | "mcnemar" | "paired_t";
+        /**
          * @description The outcome of a gate or a check. `inconclusive` means that the evidence is missing or insufficient.
          * @enum {string}
          */
@@ -2754,6 +2720,11 @@ export interface components {
             /** @description Explains the decision and what to do about it. */
             reason: string;
         };
+        /**
+         * @description How the candidate compares with the baseline. The verdict is `unknown` if no uncertainty was reported, or if the runs are not comparable, for example because of their few-shot counts or examples. The row's `note` gives the reason.
+         * @enum {string}
+         */
+        ComparisonVerdict: "better" | "worse" | "no_clear_difference" | "unknown";
         /** @description Compares two results on one slice. `ci` is the 95% confidence interval of `delta`. As in a row, the verdict is corrected for multiple comparisons and `ci` is not. */
         SliceComparison: {
             /** @description The name of the slice, such as `category`. */
@@ -2929,6 +2900,35 @@ export interface components {
             /** @description What the list leaves out and why, such as results without per-example scores. */
             notes: string[];
             pagination?: components["schemas"]["Pagination"];
+        };
+        /** @description The score on the examples that have one value of a slice name. `ci` has Bonferroni's correction, so that the intervals of all of a result's slices hold together at 95%. */
+        SliceScore: {
+            /** @description The name of the slice, such as `category`. */
+            name: string;
+            /** @description The value that its examples have, such as `law`. */
+            value: string;
+            /** @description The number of examples that were scored. */
+            n: number;
+            /**
+             * Format: double
+             * @description The mean score.
+             */
+            score: number;
+            ci?: components["schemas"]["Interval"];
+        };
+        /** @description One result, broken down by slice. */
+        ResultSlices: {
+            /** @description The task's id. */
+            task: string;
+            /** @description The metric's id. */
+            metric: string;
+            /** @description The result's filter, if it has one. */
+            filter?: string;
+            direction: components["schemas"]["Direction"];
+            /** @description The slices, weakest first. At most 200. */
+            slices: components["schemas"]["SliceScore"][];
+            /** @description A caveat, or why slices are left out. */
+            note?: string;
         };
         /** @description Overrides parts of the spec's primary metric for one registration. */
         SpecOverrides: {
@@ -4175,48 +4175,6 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ReportMetrics"];
-                };
-            };
-            304: components["responses"]["NotModified"];
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
-            404: components["responses"]["NotFound"];
-            429: components["responses"]["TooManyRequests"];
-            "5XX": components["responses"]["ServerError"];
-        };
-    };
-    getReportSlices: {
-        parameters: {
-            query: {
-                /**
-                 * @description The report's id.
-                 * @example rp-cbcf4da1af8f37d6
-                 */
-                report_id: string;
-                /** @description Filters by task id. */
-                task?: string;
-                /**
-                 * @description Filters by metric id.
-                 * @example acc
-                 */
-                metric?: components["parameters"]["Metric"];
-            };
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description The slices. */
-            200: {
-                headers: {
-                    "X-Request-Id": components["headers"]["RequestId"];
-                    ETag: components["headers"]["ETag"];
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["ReportSlices"];
                 };
             };
             304: components["responses"]["NotModified"];
@@ -5476,6 +5434,48 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ExampleList"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    getReportSlices: {
+        parameters: {
+            query: {
+                /**
+                 * @description The report's id.
+                 * @example rp-cbcf4da1af8f37d6
+                 */
+                report_id: string;
+                /** @description Filters by task id. */
+                task?: string;
+                /**
+                 * @description Filters by metric id.
+                 * @example acc
+                 */
+                metric?: components["parameters"]["Metric"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The slices. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReportSlices"];
                 };
             };
             304: components["responses"]["NotModified"];

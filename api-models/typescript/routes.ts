@@ -40,7 +40,6 @@ export interface ParametersOf {
   getReport: Given<'getReport', 'path'> & Given<'getReport', 'query'> & Given<'getReport', 'header'>;
   deleteReport: Given<'deleteReport', 'path'> & Given<'deleteReport', 'query'> & Given<'deleteReport', 'header'>;
   getReportMetrics: Given<'getReportMetrics', 'path'> & Given<'getReportMetrics', 'query'> & Given<'getReportMetrics', 'header'>;
-  getReportSlices: Given<'getReportSlices', 'path'> & Given<'getReportSlices', 'query'> & Given<'getReportSlices', 'header'>;
   listModelReports: Given<'listModelReports', 'path'> & Given<'listModelReports', 'query'> & Given<'listModelReports', 'header'> & Required<Pick<Given<'listModelReports', 'query'>, 'limit' | 'offset'>>;
   getReportSource: Given<'getReportSource', 'path'> & Given<'getReportSource', 'query'> & Given<'getReportSource', 'header'>;
   listModels: Given<'listModels', 'path'> & Given<'listModels', 'query'> & Given<'listModels', 'header'> & Required<Pick<Given<'listModels', 'query'>, 'limit' | 'offset'>>;
@@ -73,6 +72,7 @@ export interface ParametersOf {
   uploadSamples: Given<'uploadSamples', 'path'> & Given<'uploadSamples', 'query'> & Given<'uploadSamples', 'header'> & Required<Pick<Given<'uploadSamples', 'query'>, 'with_text'>>;
   listSamples: Given<'listSamples', 'path'> & Given<'listSamples', 'query'> & Given<'listSamples', 'header'> & Required<Pick<Given<'listSamples', 'query'>, 'limit' | 'offset' | 'with_text'>>;
   listExamples: Given<'listExamples', 'path'> & Given<'listExamples', 'query'> & Given<'listExamples', 'header'> & Required<Pick<Given<'listExamples', 'query'>, 'omit_text' | 'limit' | 'offset'>>;
+  getReportSlices: Given<'getReportSlices', 'path'> & Given<'getReportSlices', 'query'> & Given<'getReportSlices', 'header'>;
   createRegistration: Given<'createRegistration', 'path'> & Given<'createRegistration', 'query'> & Given<'createRegistration', 'header'>;
   listRegistrations: Given<'listRegistrations', 'path'> & Given<'listRegistrations', 'query'> & Given<'listRegistrations', 'header'> & Required<Pick<Given<'listRegistrations', 'query'>, 'limit' | 'offset'>>;
   getRegistration: Given<'getRegistration', 'path'> & Given<'getRegistration', 'query'> & Given<'getRegistration', 'header'>;
@@ -114,7 +114,6 @@ export interface BodyOf {
   getReport: undefined;
   deleteReport: undefined;
   getReportMetrics: undefined;
-  getReportSlices: undefined;
   listModelReports: undefined;
   getReportSource: undefined;
   listModels: undefined;
@@ -147,6 +146,7 @@ export interface BodyOf {
   uploadSamples: AsyncIterable<Uint8Array>;
   listSamples: undefined;
   listExamples: undefined;
+  getReportSlices: undefined;
   createRegistration: models.RegistrationInput;
   listRegistrations: undefined;
   getRegistration: undefined;
@@ -195,8 +195,6 @@ export const routes: { [Id in OperationId]: Route<Id> } = {
     checkParameters: parameters.deleteReport, checkBody: isAbsent },
   getReportMetrics: {"method":"GET","path":"/reports/{report_id}/metrics","scope":"read","parameters":[{"name":"report_id","in":"path","pattern":"^rp-[0-9a-f]{16}$"},{"name":"metric","in":"query"}],
     checkParameters: parameters.getReportMetrics, checkBody: isAbsent },
-  getReportSlices: {"method":"GET","path":"/slices","scope":"read","parameters":[{"name":"report_id","in":"query"},{"name":"task","in":"query"},{"name":"metric","in":"query"}],
-    checkParameters: parameters.getReportSlices, checkBody: isAbsent },
   listModelReports: {"method":"GET","path":"/reports/{namespace}/{model_name}","scope":"read","parameters":[{"name":"namespace","in":"path"},{"name":"model_name","in":"path"},{"name":"report_type","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
     checkParameters: parameters.listModelReports, checkBody: isAbsent },
   getReportSource: {"method":"GET","path":"/reports/{namespace}/{model_name}/{report_type}/{report_id}","scope":"read","parameters":[{"name":"namespace","in":"path"},{"name":"model_name","in":"path"},{"name":"report_type","in":"path"},{"name":"report_id","in":"path","pattern":"^rp-[0-9a-f]{16}$"}],
@@ -261,6 +259,8 @@ export const routes: { [Id in OperationId]: Route<Id> } = {
     checkParameters: parameters.listSamples, checkBody: isAbsent },
   listExamples: {"method":"GET","path":"/examples","scope":"read","parameters":[{"name":"candidate","in":"query"},{"name":"baseline","in":"query"},{"name":"tasks","in":"query","list":true},{"name":"metrics","in":"query","list":true},{"name":"filter","in":"query"},{"name":"outcomes","in":"query","list":true},{"name":"slice","in":"query","list":true,"exploded":true},{"name":"allow_different","in":"query","list":true},{"name":"omit_text","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
     checkParameters: parameters.listExamples, checkBody: isAbsent },
+  getReportSlices: {"method":"GET","path":"/slices","scope":"read","parameters":[{"name":"report_id","in":"query"},{"name":"task","in":"query"},{"name":"metric","in":"query"}],
+    checkParameters: parameters.getReportSlices, checkBody: isAbsent },
   createRegistration: {"method":"POST","path":"/registrations","scope":"write","body":"json","parameters":[{"name":"Idempotency-Key","in":"header"}],
     checkParameters: parameters.createRegistration, checkBody: bodies.RegistrationInput },
   listRegistrations: {"method":"GET","path":"/registrations","scope":"read","parameters":[{"name":"model_name","in":"query"},{"name":"benchmark_spec_id","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
@@ -334,7 +334,6 @@ export const operationIds: OperationId[] = [
   'getReport',
   'deleteReport',
   'getReportMetrics',
-  'getReportSlices',
   'listModelReports',
   'getReportSource',
   'listModels',
@@ -367,6 +366,7 @@ export const operationIds: OperationId[] = [
   'uploadSamples',
   'listSamples',
   'listExamples',
+  'getReportSlices',
   'createRegistration',
   'listRegistrations',
   'getRegistration',

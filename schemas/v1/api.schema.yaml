@@ -43,7 +43,6 @@ paths:
   /reports: { $ref: './paths/reports.yaml#/collection' }
   /reports/{report_id}: { $ref: './paths/reports.yaml#/item' }
   /reports/{report_id}/metrics: { $ref: './paths/reports.yaml#/metrics' }
-  /slices: { $ref: './paths/slices.yaml#/collection' }
   /reports/{namespace}/{model_name}: { $ref: './paths/reports.yaml#/of_model' }
   /reports/{namespace}/{model_name}/{report_type}/{report_id}: { $ref: './paths/reports.yaml#/source' }
   /models: { $ref: './paths/models.yaml#/collection' }
@@ -62,6 +61,7 @@ paths:
   /comparisons: { $ref: './paths/comparisons.yaml#/collection' }
   /samples: { $ref: './paths/samples.yaml#/collection' }
   /examples: { $ref: './paths/examples.yaml#/collection' }
+  /slices: { $ref: './paths/slices.yaml#/collection' }
   /registrations: { $ref: './paths/registrations.yaml#/collection' }
   /registrations/{registration_id}: { $ref: './paths/registrations.yaml#/item' }
   /keys: { $ref: './paths/keys.yaml#/collection' }

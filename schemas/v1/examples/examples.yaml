@@ -23,7 +23,11 @@ listExamples:
       improved: 63
       unchanged: 404
       baseline_ungraded: 0
-    slices: []
+    slices:
+      - name: topic
+        values:
+          - capitals
+          - chemistry
     notes: []
     pagination:
       total: 480
