@@ -66,6 +66,7 @@ export function createProgram(): Command {
     .option('--epochs <count>', 'the number of attempts at each example (default: 1)', countUpTo(1000))
     .option('--stop-early', 'shuffle the examples, and stop once the gate is decided')
     .option('--shard <i/n>', 'run one of several parts, such as 1/4', shardOption)
+    .option(...NO_TEXT_OPTION)
     .action(async (files, options) => (await import('./commands/run')).run(files, options));
 
   addStoreOptions(addEngineOptions(addFileOptions(addJudgeOptions(program.command('judge')))))

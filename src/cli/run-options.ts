@@ -12,6 +12,8 @@ export interface EngineFlags {
   dryRun?: boolean;
   push?: boolean;
   withText?: boolean;
+  /** False for `--no-text`, which only `run` has. */
+  text?: boolean;
   json?: boolean;
 }
 

@@ -52,8 +52,8 @@ export function evidenceFromReport(report: Report, metrics: ReadonlyMap<string, 
   const evidence = report.results.map((result): Evidence => {
     const { n_shot, version, n_samples, setup } = tree.get(result.task) ?? {};
     const { direction, direction_guessed } = resolveMetric(result, metrics);
-    return {
-      ...result,
+    // In V8, a spread would give each result a hidden class of its own, and slow down all that reads them.
+    return Object.assign({}, result, {
       report: { id, report_type, created_at, undated },
       ...(typeof answers === 'string' && { judgedAnswers: answers }),
       direction,
@@ -62,7 +62,7 @@ export function evidenceFromReport(report: Report, metrics: ReadonlyMap<string, 
       version,
       setup: { dataset_size: n_samples?.original, ...setup, ...result.setup },
       groups: tree.groupsOf(result.task),
-    };
+    });
   });
 
   const byKey = new Map(evidence.map((result) => [resultKey(result), result]));

@@ -64,6 +64,7 @@ function latestOf(results: readonly Evidence[]): Evidence[] {
 
 /** Whether the choice between these runs could change a decision. */
 const disagree = (results: readonly Evidence[]) =>
+  results.length > 1 &&
   new Set(
     results.map((result) =>
       settingKey([
@@ -208,7 +209,7 @@ function selectRun(attempts: Evidence[], runs: readonly ModelRun[], shouldPool: 
   const isComplete = (run: Evidence) => !run.partial || isStoppedFullRun(run);
   const complete = attempts.filter(isComplete);
   const eligible = complete.length ? complete : attempts;
-  const latest = latestOf(shouldPool ? poolSeeds(eligible) : eligible);
+  const latest = latestOf(shouldPool && eligible.length > 1 ? poolSeeds(eligible) : eligible);
   const [chosen] = latest;
   if (!chosen) return [];
   const used = chosen.pooled ?? [chosen];

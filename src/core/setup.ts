@@ -52,9 +52,14 @@ const SETTINGS_BY_NAME = new Map(
   ),
 );
 
+const normaliseName = (given: string) => given.trim().toLowerCase().replace(/[ -]/g, '_');
+
+const standardName = (given: string) =>
+  (SETTINGS_BY_NAME.get(given) ?? SETTINGS_BY_NAME.get(normaliseName(given)))?.name ?? normaliseName(given);
+
 /** A setting's standard name, kind and label. An unknown name counts as part of what was measured. */
 export function describeSetting(given: string): { name: string; kind: SettingKind; label: string } {
-  const name = given.trim().toLowerCase().replace(/[ -]/g, '_');
+  const name = normaliseName(given);
   return (
     SETTINGS_BY_NAME.get(name) ?? { name, kind: 'measurement', label: `values of ${shorten(given, 60)}` }
   );
@@ -70,15 +75,16 @@ export function settingsOf({
   setup,
   calibration,
 }: HasSettings): Map<string, unknown> {
-  const entries = [
-    ...Object.entries({ n_shot, version }),
-    ...Object.entries(setup ?? {}),
-    ['filter', filter] as const,
-    ['calibration', calibration && (calibration.labels ? 'corrected' : 'uncalibrated')] as const,
-  ];
-  return new Map(
-    entries.filter(([, value]) => value != null).map(([name, value]) => [describeSetting(name).name, value]),
-  );
+  const settings = new Map<string, unknown>();
+  function add(name: string, value: unknown): void {
+    if (value != null) settings.set(standardName(name), value);
+  }
+  add('n_shot', n_shot);
+  add('version', version);
+  for (const [name, value] of Object.entries(setup ?? {})) add(name, value);
+  add('filter', filter);
+  add('calibration', calibration && (calibration.labels ? 'corrected' : 'uncalibrated'));
+  return settings;
 }
 
 /** Equal for two values that mean the same. A version is `1` in one harness's file and `"1.0"` in another's. */

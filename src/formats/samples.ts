@@ -160,8 +160,7 @@ export class SampleReader {
         : [this.#toScoreRow(fields)];
     return rows.flatMap((row) => {
       const score = asScore(row.value);
-      const sample = {
-        ...row,
+      const normalised = {
         filter: normaliseFilter(row.filter),
         example_id: asLabel(row.example_id) ?? row.example_id,
         doc_hash: row.doc_hash || undefined,
@@ -169,6 +168,8 @@ export class SampleReader {
         // Use 0 in place of a non-numeric value, so that the rest of the row can still be validated.
         value: score ?? ('value' in row ? 0 : undefined),
       };
+      // In V8, a spread would give each score a hidden class of its own, which is larger than the score.
+      const sample = Object.assign({}, row, normalised);
       if (!isSample(sample)) {
         const problems = schemaProblems(isSample.errors).map((problem) =>
           describeProblem(problem, 'the sample'),

@@ -3,7 +3,7 @@ import { COMPARISON_ALPHA, comparisonRows, matchResults } from '../core/comparis
 import { type TestedPair, testPair } from '../core/pair';
 import { matchesSelection, type ResultSelection } from '../core/selection';
 import { sliceFields, type TestedSlices, testSlices } from '../core/slices/comparison';
-import { loadEvidence, withSamples } from './evidence';
+import { loadEvidence, skippingEmptyReports, withSamples } from './evidence';
 import type { Source } from './source';
 import type { Subject } from './subject';
 
@@ -34,9 +34,10 @@ export async function compare(
   const options = { alpha: COMPARISON_ALPHA, allowDifferent: request.allow_different };
   const tested: TestedPair[] = [];
   const sliced: TestedSlices[] = [];
+  const [oldScores, newScores] = [skippingEmptyReports(baselineSource), skippingEmptyReports(source)];
   // One pair at a time, so that only one pair's samples are in memory.
   for (const [before, after] of pairs) {
-    const sides = [await withSamples(baselineSource, before), await withSamples(source, after)] as const;
+    const sides = [await withSamples(oldScores, before), await withSamples(newScores, after)] as const;
     const pair = testPair(...sides, options);
     tested.push(pair);
     sliced.push(testSlices(...sides, pair));

@@ -52,6 +52,19 @@ export async function loadEvidence(
   };
 }
 
+/** The same source, which asks once whether a report has samples. Keep it for one request, since uploads add some. */
+export function skippingEmptyReports(source: ResultSource): ResultSource {
+  const known = new Map<string, boolean>();
+  return {
+    ...source,
+    async samples(result) {
+      const { id } = result.report;
+      if (!known.has(id)) known.set(id, await source.hasSamples(id));
+      return known.get(id) ? source.samples(result) : [];
+    },
+  };
+}
+
 /** The result with its per-example scores, if it has any. A group gets those of its leaf tasks. */
 export async function withSamples(source: ResultSource, result: Evidence): Promise<Evidence> {
   async function loadEach(parts: readonly Evidence[]) {

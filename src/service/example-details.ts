@@ -11,8 +11,9 @@ export const withOrigins = (source: ResultSource): ResultSource => ({
   ...source,
   samples: async (result) =>
     (await source.samples(result)).map((sample) => ({
-      ...sample,
+      // A property added after a spread would give each object a hidden class of its own in V8.
       origin: { result, sample },
+      ...sample,
     })),
 });
 

@@ -16,7 +16,7 @@ import { RequestError } from '../shared/errors';
 import { type PageRequest, slice as pageOf, pagination } from '../shared/paging';
 import { compareText, listFirst, naturalKey, quote, suggest } from '../shared/text';
 import { metricDefinitions } from './definitions';
-import { loadEvidence, withSamples } from './evidence';
+import { loadEvidence, skippingEmptyReports, withSamples } from './evidence';
 import { describeExamples, slicesOf, withOrigins } from './example-details';
 import type { Source } from './source';
 import type { Subject } from './subject';
@@ -178,10 +178,12 @@ export async function listExamples(
 
   const { sides, notes } = await chooseResults(source, request, baselineSource);
   const parts: ScoredExample[][] = [];
+  const oldScores = withOrigins(skippingEmptyReports(baselineSource));
+  const newScores = withOrigins(skippingEmptyReports(source));
   for (const { baseline, candidate } of sides) {
-    const after = await withSamples(withOrigins(source), candidate);
+    const after = await withSamples(newScores, candidate);
     const found = baseline
-      ? examplesOfPair(await withSamples(withOrigins(baselineSource), baseline), after, {
+      ? examplesOfPair(await withSamples(oldScores, baseline), after, {
           allowDifferent: request.allow_different,
         })
       : examplesOfResult(after);

@@ -10,7 +10,7 @@ import type { Evidence } from '../core/evidence';
 import { decideGate, GateError, type GateInput, overrideSpec, resultsUsedByGate } from '../core/gate';
 import { invalidInput, RequestError } from '../shared/errors';
 import { choosePolicy, getActiveSpec, metricDefinitions } from './definitions';
-import { loadEvidence, withSamples } from './evidence';
+import { loadEvidence, skippingEmptyReports, withSamples } from './evidence';
 import type { ResultSource, Source } from './source';
 
 export interface GateOptions {
@@ -56,7 +56,8 @@ async function attachSamples(
   used: ReadonlySet<unknown>,
 ): Promise<Evidence[]> {
   const loaded: Evidence[] = [];
-  for (const result of results) loaded.push(used.has(result) ? await withSamples(source, result) : result);
+  const scores = skippingEmptyReports(source);
+  for (const result of results) loaded.push(used.has(result) ? await withSamples(scores, result) : result);
   return loaded;
 }
 

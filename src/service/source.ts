@@ -45,6 +45,8 @@ export interface ResultSource {
   history(modelId: string, selection: ResultSelection, page: PageRequest): Promise<Page<SourcedResult>>;
   /** A report's trials, in order. */
   trials(reportId: string): Promise<(TrialInput & Pick<Trial, 'id'>)[]>;
+  /** Whether any result of a report has per-example scores. */
+  hasSamples(reportId: string): Promise<boolean>;
   /** A result's per-example scores and slices, ordered by example id. It never includes text. */
   samples(result: SourcedResult): Promise<NonNullable<Evidence['samples']>>;
   /** The text of these examples of a result, by example id. An example that has none is left out. */

@@ -24,7 +24,12 @@ test('a CSV and a URL give a report, a decision and a stored run', async () => {
   const bad = await command('--model', 'bad', '--baseline', 'good', '--db', 'runs.db');
   expect(bad.code, bad.stderr).toBe(1);
   expect(bad.stdout).toMatch(/accuracy +0\.5000 +0\.3520 to 0\.6480 +40/);
+  expect(bad.stdout).toMatch(/Regressed examples of sums \/ accuracy.*What is \d+ plus/s);
   expect(readdirSync(join(cwd, 'runs'))).toHaveLength(2);
+
+  const hidden = await command('--model', 'bad', '--baseline', 'good', '--db', 'runs.db', '--no-text');
+  expect(hidden.stdout).toContain('Regressed examples');
+  expect(hidden.stdout).not.toContain('What is');
 });
 
 test('a mistake in the gate or the questions is found before any call', async () => {

@@ -51,6 +51,7 @@ export async function loadRuns(model, runs, definitions = {}) {
   const source = {
     ...memoryDefinitions({ definitions: { metric: [], policy: [], ...definitions }, benchmarks: [] }),
     ...memory,
+    hasSamples: async () => true,
     samples: async ({ report, task, metric }) => samples.get(`${report.id} ${task} ${metric}`),
   };
   return { source, subject: { report_ids } };

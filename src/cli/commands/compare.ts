@@ -1,9 +1,6 @@
 import type { Comparison } from '../../../api-models/typescript/axios/models';
 import { comparisonMarkdown, comparisonText } from '../../render/comparison';
 import type { ExamplePreview } from '../../render/example-rows';
-import { comparisonView } from '../../render/html/decisions';
-import { withPreviews } from '../../render/html/examples';
-import { htmlDocument } from '../../render/html/parts';
 import { compare } from '../../service/compare';
 import { comparisonPreviewQueries } from '../../service/example-previews';
 import { resolveSubject } from '../../service/subject';
@@ -16,8 +13,8 @@ import { paint, print, printJson } from '../output/index';
 const RENDERERS = {
   text: (comparison: Comparison, previews: ExamplePreview[]) => comparisonText(comparison, paint, previews),
   markdown: comparisonMarkdown,
-  html: (comparison: Comparison, previews: ExamplePreview[]) =>
-    htmlDocument(withPreviews(comparisonView(comparison), previews)),
+  html: async (comparison: Comparison, previews: ExamplePreview[]) =>
+    (await import('../output/comparison-html')).comparisonHtml(comparison, previews),
 };
 
 interface CompareOptions extends SourceOptions, PairOptions, PreviewOptions {
@@ -84,6 +81,8 @@ export async function run(
     if (format === 'json') return printJson(comparison);
     const previews = await loadPreviews(subjects, comparisonPreviewQueries(comparison), options);
     // The arguments as typed distinguish two runs of one model.
-    print(RENDERERS[format]({ ...comparison, baseline: baselineText, candidate: candidateText }, previews));
+    print(
+      await RENDERERS[format]({ ...comparison, baseline: baselineText, candidate: candidateText }, previews),
+    );
   });
 }

@@ -4,6 +4,7 @@ import { examplesText } from '../../render/examples';
 import { examplesCsv } from '../../render/examples-csv';
 import { ALL_ITEMS } from '../../shared/paging';
 import { CommandError } from '../errors';
+import { limitHeapGrowth } from '../heap';
 import { readPairArguments, readSubjectArgument } from '../inputs/arguments';
 import { fetchExamples } from '../inputs/examples';
 import { withSubjects } from '../inputs/subject';
@@ -70,6 +71,7 @@ export async function run(runText: string, options: ExamplesOptions): Promise<vo
   const { limit = format === 'text' ? TEXT_LIMIT : ALL_ITEMS.limit } = options;
   if (limit < 1) throw new CommandError('--limit must be at least 1.');
   const outcomes = chooseOutcomes(options);
+  limitHeapGrowth();
   const args = await readArguments(runText, options);
   const query = { tasks, metrics, filter, slice, outcomes, allow_different: options.allowDifferent };
   const list = await withSubjects(args, options, (subjects) =>

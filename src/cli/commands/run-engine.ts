@@ -2,14 +2,16 @@
 import { Console } from 'node:console';
 import { randomBytes } from 'node:crypto';
 import { posix } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { runText } from '../../render/run';
 import { printable } from '../../render/terminal';
 import { type EngineOptions, executeRun, type RunEnd } from '../../run/engine';
 import { readRunFolder } from '../../run/report';
 import type { RunTask } from '../../run/task';
+import { gatePreviewQueries } from '../../service/example-previews';
 import { CommandError } from '../errors';
-import { type Criteria, decide, type GateOptions } from '../inputs/criteria';
+import { limitHeapGrowth } from '../heap';
+import { type Criteria, type GateOptions, withDecision } from '../inputs/criteria';
+import { loadPreviews } from '../inputs/previews';
 import { printGate } from '../output/gate';
 import { ExitCode, paint, print, printJson, printToStderr, warn } from '../output/index';
 import { runProgress } from '../output/run-progress';
@@ -20,8 +22,7 @@ const EXIT_DELAY_MS = 1000;
 
 /** Runs a command that loads the user's code, which must not decide its output or its exit code. */
 export async function withUserCode(command: () => Promise<void>): Promise<void> {
-  // By default, V8 lets garbage grow to several times the live heap on a machine with much memory.
-  setFlagsFromString('--heap-growing-percent=30');
+  limitHeapGrowth();
   globalThis.console = new Console(process.stderr);
   const onEarlyExit = () => {
     printToStderr(
@@ -94,9 +95,11 @@ export async function concludeRun(
   if (criteria) {
     // The gate comes before the push, so that the run cannot become its own baseline.
     const files = [{ name: folder, report: { ...parsed, warnings: [] } }];
-    const gate = await decide({ files }, criteria, options);
-    if (!json) print('');
-    printGate(gate, 'text', json ? printToStderr : print);
+    await withDecision({ files }, criteria, options, async (gate, subjects) => {
+      const previews = await loadPreviews(subjects, gatePreviewQueries(gate), { ...options, format: 'text' });
+      if (!json) print('');
+      printGate(gate, 'text', json ? printToStderr : print, previews);
+    });
   }
   if (options.push) {
     const { url, db, withText } = options;

@@ -62,6 +62,3 @@ export const withDecision = <T>(
       : await checkGate(candidate.source, request, { baselineSource: baseline?.source });
     return use(gate, subjects);
   }).catch(rethrowAsUsageError);
-
-export const decide = (subject: SubjectArgument, criteria: Criteria, options: GateOptions): Promise<Gate> =>
-  withDecision(subject, criteria, options, async (gate) => gate);

@@ -118,16 +118,19 @@ export function memoryResults(
     return entry.readText;
   }
 
-  async function loadSamples(result: SourcedResult): Promise<ResultSamples | undefined> {
-    const loaded = getLoaded(result.report.id);
+  async function samplesByResult(reportId: string): Promise<Map<string, ResultSamples>> {
+    const loaded = getLoaded(reportId);
     loaded.samples ??= readSamples(
       loaded.report,
       samplesOf(loaded.details, loaded.report),
       [...loaded.files].flatMap(samplesBeside),
       onWarning,
     );
-    return (await loaded.samples).get(resultKey(result));
+    return loaded.samples;
   }
+
+  const loadSamples = async (result: SourcedResult) =>
+    (await samplesByResult(result.report.id)).get(resultKey(result));
 
   return {
     ...queriesOverReports(
@@ -158,6 +161,8 @@ export function memoryResults(
       const matches = [...reportsByModel.values()].flat().filter((report) => matchesFilters(report, filters));
       return slice(matches.map(toSummary).sort(compareByDate).reverse(), page);
     },
+
+    hasSamples: async (id) => (await samplesByResult(id)).size > 0,
 
     samples: async (result) => (await loadSamples(result))?.scores ?? [],
 

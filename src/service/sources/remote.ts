@@ -68,6 +68,7 @@ export function remoteSource(eg: EvalGuard): Source {
       return { items, total };
     },
 
+    hasSamples: async (report_id) => (await eg.samples.list({ report_id, limit: 1 })).body.samples.length > 0,
     samples: async ({ report, task, metric, filter }) =>
       (await eg.samples.list({ report_id: report.id, task, metric, ...LARGEST_PAGE }).toArray()).filter(
         (sample) => sample.filter === filter,

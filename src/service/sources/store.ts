@@ -4,6 +4,7 @@ import { lookupModels } from '../../store/definitions/models';
 import { allDefinitions, explicitDefinitions, idsOf } from '../../store/definitions/reads';
 import { currentResultsOfModel, getReport, getResultSamples, listReports } from '../../store/reports/reads';
 import { getSampleTexts } from '../../store/reports/sample-texts';
+import { hasSamples } from '../../store/reports/samples';
 import { currentResultsByModel, getHistory } from '../../store/reports/trends';
 import { trialsOfReport } from '../../store/reports/trials';
 import type { Source } from '../source';
@@ -21,6 +22,7 @@ export const storeSource = (db: Database): Source => ({
   currentResultsByModel: (selection) => currentResultsByModel(db, selection),
   trials: (reportId) => trialsOfReport(db, reportId),
   history: (modelId, selection, page) => getHistory(db, modelId, selection, page),
+  hasSamples: (reportId) => hasSamples(db, reportId),
   samples: (result) => getResultSamples(db, result),
   sampleTexts: (result, exampleIds) => getSampleTexts(db, result, exampleIds),
 });
