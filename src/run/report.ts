@@ -11,7 +11,7 @@ export async function readRunFolder(
 ): Promise<{ report: Report; parsed: ParsedReport; hasScores: boolean }> {
   const reading = readRun(listJournals(folder), { withTrials: false });
   const content = JSON.stringify(toAmendedDocument(evalguardRun.type, reading));
-  const parsed = { ...readDocument({ content }), samples: reading.samples };
+  const parsed = { ...readDocument({ content }), samples: reading.samples, openText: reading.openText };
   const { report } = await buildReport(async () => [], parsed, undefined);
   return { report, parsed, hasScores: Boolean(reading.samples?.length) };
 }
