@@ -6,7 +6,7 @@ import type {
   TaskMetric,
 } from '../../api-models/typescript/axios/models';
 import { evalSpecProblems, metricsOf } from '../core/benchmark-spec';
-import type { Evidence } from '../core/evidence';
+import { type Evidence, sourceReportIds } from '../core/evidence';
 import { decideGate, GateError, type GateInput, overrideSpec, resultsUsedByGate } from '../core/gate';
 import { invalidInput, RequestError } from '../shared/errors';
 import { choosePolicy, getActiveSpec, metricDefinitions } from './definitions';
@@ -48,6 +48,11 @@ async function loadImpactLimit(
     'unknown_policy',
     '`max_impact` needs a policy, and none is named "default". Choose a policy.',
   );
+}
+
+async function hasAnySamples(source: ResultSource, results: readonly Evidence[] = []): Promise<boolean> {
+  for (const id of new Set(results.flatMap(sourceReportIds))) if (await source.hasSamples(id)) return true;
+  return false;
 }
 
 async function attachSamples(
@@ -129,7 +134,10 @@ export async function checkGate(
     allowDifferent,
   };
   try {
-    const used = resultsUsedByGate(input);
+    // Finding the results that need samples takes as long as the decision.
+    const needsSamples =
+      (await hasAnySamples(source, results)) || (await hasAnySamples(baselineSource, baseline));
+    const used = needsSamples ? resultsUsedByGate(input) : new Set();
     const gate = decideGate({
       ...input,
       results: await attachPartialRunSamples(source, await attachSamples(source, results, used), spec),
