@@ -54,6 +54,20 @@ IdempotencyKey:
     For 24 hours, repeating a key as the same caller replays the first response. Reusing the key for a
     different request returns 409.
   schema: { type: string, minLength: 1, maxLength: 255 }
+IfMatch:
+  name: If-Match
+  in: header
+  description: >-
+    Writes only if the record's `ETag` is one of these, separated by commas, or with `*`, only if the record
+    exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write.
+  schema: { type: string }
+IfNoneMatch:
+  name: If-None-Match
+  in: header
+  description: >-
+    With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none
+    of them. Otherwise, returns 412.
+  schema: { type: string }
 
 ModelId:
   name: model_id

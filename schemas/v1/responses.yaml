@@ -2,7 +2,9 @@ RequestId:
   description: Identifies this request in the server's log.
   schema: { type: string }
 ETag:
-  description: Send this value as `If-None-Match` to get a 304 if the body has not changed.
+  description: >-
+    Send this value as `If-None-Match` to get a 304 if the body has not changed, or as `If-Match` to write a
+    record only if it has not changed.
   schema: { type: string }
 RetryAfter:
   description: The number of seconds to wait before retrying.
@@ -61,6 +63,15 @@ Conflict:
       example:
         error: The policy "default" belongs to the catalog folder. Change its file and restart the server.
         code: owned_by_catalog
+PreconditionFailed:
+  description: The record does not meet the condition in `If-Match` or `If-None-Match`. Nothing was changed.
+  headers: *headers
+  content:
+    application/json:
+      schema: { $ref: './api_types.schema.yaml#/$defs/ErrorBody' }
+      example:
+        error: The record's ETag is not in If-Match, so nothing was changed. Get the record again, and reapply your change.
+        code: precondition_failed
 TooLarge:
   description: The request body is larger than 64 MiB.
   headers: *headers

@@ -19,7 +19,8 @@ export type RequestErrorCode =
   | 'gate_failed'
   | 'gate_inconclusive'
   | 'idempotency_key_reused'
-  | 'key_revoked';
+  | 'key_revoked'
+  | 'precondition_failed';
 
 /** The request is invalid or conflicts with stored data. The message tells the caller how to fix it. */
 export class RequestError extends Error {

@@ -17,8 +17,9 @@ collection:
     responses:
       '201':
         description: The new alarm.
-        headers: &headers
+        headers:
           X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+          ETag: { $ref: '../responses.yaml#/ETag' }
         content:
           application/json:
             schema: { $ref: ../alarm.schema.yaml }
@@ -134,6 +135,8 @@ item:
         description: The alarm's id.
         schema: { type: string }
         example: al-3d7e91b04c6f82a5
+      - { $ref: '../parameters.yaml#/IfMatch' }
+      - { $ref: '../parameters.yaml#/IfNoneMatch' }
     requestBody:
       required: true
       content:
@@ -143,7 +146,7 @@ item:
     responses:
       '200':
         description: The updated alarm.
-        headers: *headers
+        headers: *get-headers
         content:
           application/json:
             schema: { $ref: ../alarm.schema.yaml }
@@ -152,6 +155,7 @@ item:
       '401': { $ref: '../responses.yaml#/Unauthorized' }
       '403': { $ref: '../responses.yaml#/Forbidden' }
       '404': { $ref: '../responses.yaml#/NotFound' }
+      '412': { $ref: '../responses.yaml#/PreconditionFailed' }
       '413': { $ref: '../responses.yaml#/TooLarge' }
       '429': { $ref: '../responses.yaml#/TooManyRequests' }
       '5XX': { $ref: '../responses.yaml#/ServerError' }
@@ -169,13 +173,17 @@ item:
         description: The alarm's id.
         schema: { type: string }
         example: al-3d7e91b04c6f82a5
+      - { $ref: '../parameters.yaml#/IfMatch' }
+      - { $ref: '../parameters.yaml#/IfNoneMatch' }
     responses:
       '204':
         description: The alarm was deleted.
-        headers: *headers
+        headers:
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
       '400': { $ref: '../responses.yaml#/BadRequest' }
       '401': { $ref: '../responses.yaml#/Unauthorized' }
       '403': { $ref: '../responses.yaml#/Forbidden' }
       '404': { $ref: '../responses.yaml#/NotFound' }
+      '412': { $ref: '../responses.yaml#/PreconditionFailed' }
       '429': { $ref: '../responses.yaml#/TooManyRequests' }
       '5XX': { $ref: '../responses.yaml#/ServerError' }

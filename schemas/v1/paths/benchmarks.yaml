@@ -60,8 +60,7 @@ collection:
     responses:
       '201':
         description: The new spec.
-        headers: &headers
-          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+        headers: *get-headers
         content:
           application/json:
             schema: { $ref: ../benchmark_spec.schema.yaml }
@@ -110,6 +109,8 @@ item:
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/OwnSpecId' }
+      - { $ref: '../parameters.yaml#/IfMatch' }
+      - { $ref: '../parameters.yaml#/IfNoneMatch' }
     requestBody:
       required: true
       content:
@@ -119,7 +120,7 @@ item:
     responses:
       '200':
         description: The updated spec.
-        headers: *headers
+        headers: *get-headers
         content:
           application/json:
             schema: { $ref: ../benchmark_spec.schema.yaml }
@@ -129,6 +130,7 @@ item:
       '403': { $ref: '../responses.yaml#/Forbidden' }
       '404': { $ref: '../responses.yaml#/NotFound' }
       '409': { $ref: '../responses.yaml#/Conflict' }
+      '412': { $ref: '../responses.yaml#/PreconditionFailed' }
       '413': { $ref: '../responses.yaml#/TooLarge' }
       '429': { $ref: '../responses.yaml#/TooManyRequests' }
       '5XX': { $ref: '../responses.yaml#/ServerError' }
@@ -143,14 +145,18 @@ item:
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/OwnSpecId' }
+      - { $ref: '../parameters.yaml#/IfMatch' }
+      - { $ref: '../parameters.yaml#/IfNoneMatch' }
     responses:
       '204':
         description: The spec is archived.
-        headers: *headers
+        headers:
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
       '400': { $ref: '../responses.yaml#/BadRequest' }
       '401': { $ref: '../responses.yaml#/Unauthorized' }
       '403': { $ref: '../responses.yaml#/Forbidden' }
       '404': { $ref: '../responses.yaml#/NotFound' }
       '409': { $ref: '../responses.yaml#/Conflict' }
+      '412': { $ref: '../responses.yaml#/PreconditionFailed' }
       '429': { $ref: '../responses.yaml#/TooManyRequests' }
       '5XX': { $ref: '../responses.yaml#/ServerError' }

@@ -150,6 +150,8 @@ item:
         description: The key's id.
         schema: { type: string }
         example: 00000000-0000-4000-8000-000000000002
+      - { $ref: '../parameters.yaml#/IfMatch' }
+      - { $ref: '../parameters.yaml#/IfNoneMatch' }
     responses:
       '200':
         description: The key is revoked.
@@ -162,6 +164,7 @@ item:
       '401': { $ref: '../responses.yaml#/Unauthorized' }
       '403': { $ref: '../responses.yaml#/Forbidden' }
       '404': { $ref: '../responses.yaml#/NotFound' }
+      '412': { $ref: '../responses.yaml#/PreconditionFailed' }
       '429': { $ref: '../responses.yaml#/TooManyRequests' }
       '5XX': { $ref: '../responses.yaml#/ServerError' }
 

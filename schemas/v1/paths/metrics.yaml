@@ -62,6 +62,8 @@ item:
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/OwnMetricId' }
+      - { $ref: '../parameters.yaml#/IfMatch' }
+      - { $ref: '../parameters.yaml#/IfNoneMatch' }
     requestBody:
       required: true
       content:
@@ -71,8 +73,7 @@ item:
     responses:
       '200':
         description: The stored metric.
-        headers: &headers
-          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+        headers: *get-headers
         content:
           application/json:
             schema: { $ref: ../metric_definition.schema.yaml }
@@ -81,6 +82,7 @@ item:
       '401': { $ref: '../responses.yaml#/Unauthorized' }
       '403': { $ref: '../responses.yaml#/Forbidden' }
       '409': { $ref: '../responses.yaml#/Conflict' }
+      '412': { $ref: '../responses.yaml#/PreconditionFailed' }
       '413': { $ref: '../responses.yaml#/TooLarge' }
       '429': { $ref: '../responses.yaml#/TooManyRequests' }
       '5XX': { $ref: '../responses.yaml#/ServerError' }
@@ -95,14 +97,18 @@ item:
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/OwnMetricId' }
+      - { $ref: '../parameters.yaml#/IfMatch' }
+      - { $ref: '../parameters.yaml#/IfNoneMatch' }
     responses:
       '204':
         description: The metric was deleted.
-        headers: *headers
+        headers:
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
       '400': { $ref: '../responses.yaml#/BadRequest' }
       '401': { $ref: '../responses.yaml#/Unauthorized' }
       '403': { $ref: '../responses.yaml#/Forbidden' }
       '404': { $ref: '../responses.yaml#/NotFound' }
       '409': { $ref: '../responses.yaml#/Conflict' }
+      '412': { $ref: '../responses.yaml#/PreconditionFailed' }
       '429': { $ref: '../responses.yaml#/TooManyRequests' }
       '5XX': { $ref: '../responses.yaml#/ServerError' }

@@ -70,6 +70,8 @@ item:
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/OwnModelId' }
+      - { $ref: '../parameters.yaml#/IfMatch' }
+      - { $ref: '../parameters.yaml#/IfNoneMatch' }
     requestBody:
       required: true
       content:
@@ -79,8 +81,7 @@ item:
     responses:
       '200':
         description: The stored model.
-        headers: &headers
-          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+        headers: *get-headers
         content:
           application/json:
             schema: { $ref: ../model_info.schema.yaml }
@@ -89,6 +90,7 @@ item:
       '401': { $ref: '../responses.yaml#/Unauthorized' }
       '403': { $ref: '../responses.yaml#/Forbidden' }
       '409': { $ref: '../responses.yaml#/Conflict' }
+      '412': { $ref: '../responses.yaml#/PreconditionFailed' }
       '413': { $ref: '../responses.yaml#/TooLarge' }
       '429': { $ref: '../responses.yaml#/TooManyRequests' }
       '5XX': { $ref: '../responses.yaml#/ServerError' }
@@ -101,14 +103,18 @@ item:
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/OwnModelId' }
+      - { $ref: '../parameters.yaml#/IfMatch' }
+      - { $ref: '../parameters.yaml#/IfNoneMatch' }
     responses:
       '204':
         description: The model was deleted.
-        headers: *headers
+        headers:
+          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
       '400': { $ref: '../responses.yaml#/BadRequest' }
       '401': { $ref: '../responses.yaml#/Unauthorized' }
       '403': { $ref: '../responses.yaml#/Forbidden' }
       '404': { $ref: '../responses.yaml#/NotFound' }
       '409': { $ref: '../responses.yaml#/Conflict' }
+      '412': { $ref: '../responses.yaml#/PreconditionFailed' }
       '429': { $ref: '../responses.yaml#/TooManyRequests' }
       '5XX': { $ref: '../responses.yaml#/ServerError' }

@@ -128,6 +128,8 @@ item:
     security: [{ bearerAuth: [write] }, { apiKeyHeader: [write] }, { apiKeyQuery: [write] }]
     parameters:
       - { $ref: '../parameters.yaml#/OwnReportId' }
+      - { $ref: '../parameters.yaml#/IfMatch' }
+      - { $ref: '../parameters.yaml#/IfNoneMatch' }
     responses:
       '204':
         description: The report was deleted.
@@ -137,6 +139,7 @@ item:
       '403': { $ref: '../responses.yaml#/Forbidden' }
       '404': { $ref: '../responses.yaml#/NotFound' }
       '409': { $ref: '../responses.yaml#/Conflict' }
+      '412': { $ref: '../responses.yaml#/PreconditionFailed' }
       '429': { $ref: '../responses.yaml#/TooManyRequests' }
       '5XX': { $ref: '../responses.yaml#/ServerError' }
 

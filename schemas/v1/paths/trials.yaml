@@ -86,6 +86,8 @@ trajectory:
         description: The trial's id.
         schema: { type: string }
         example: tr-955a623a30d03172
+      - { $ref: '../parameters.yaml#/IfMatch' }
+      - { $ref: '../parameters.yaml#/IfNoneMatch' }
     requestBody:
       required: true
       content:
@@ -95,12 +97,12 @@ trajectory:
     responses:
       '204':
         description: The trajectory is stored.
-        headers: &headers
-          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+        headers: *get-headers
       '400': { $ref: '../responses.yaml#/BadRequest' }
       '401': { $ref: '../responses.yaml#/Unauthorized' }
       '403': { $ref: '../responses.yaml#/Forbidden' }
       '404': { $ref: '../responses.yaml#/NotFound' }
+      '412': { $ref: '../responses.yaml#/PreconditionFailed' }
       '413': { $ref: '../responses.yaml#/TooLarge' }
       '429': { $ref: '../responses.yaml#/TooManyRequests' }
       '5XX': { $ref: '../responses.yaml#/ServerError' }
@@ -151,6 +153,8 @@ ratings:
         description: The trial's id.
         schema: { type: string }
         example: tr-955a623a30d03172
+      - { $ref: '../parameters.yaml#/IfMatch' }
+      - { $ref: '../parameters.yaml#/IfNoneMatch' }
     requestBody:
       required: true
       content:
@@ -160,7 +164,7 @@ ratings:
     responses:
       '200':
         description: The trial.
-        headers: *headers
+        headers: *get-headers
         content:
           application/json:
             schema: { $ref: ../trial.schema.yaml }
@@ -169,6 +173,7 @@ ratings:
       '401': { $ref: '../responses.yaml#/Unauthorized' }
       '403': { $ref: '../responses.yaml#/Forbidden' }
       '404': { $ref: '../responses.yaml#/NotFound' }
+      '412': { $ref: '../responses.yaml#/PreconditionFailed' }
       '413': { $ref: '../responses.yaml#/TooLarge' }
       '429': { $ref: '../responses.yaml#/TooManyRequests' }
       '5XX': { $ref: '../responses.yaml#/ServerError' }
@@ -197,6 +202,8 @@ artifact:
         description: The file's relative path in the trial's folder, with forward slashes.
         schema: { type: string, minLength: 1, maxLength: 512 }
         example: artifacts/answer.txt
+      - { $ref: '../parameters.yaml#/IfMatch' }
+      - { $ref: '../parameters.yaml#/IfNoneMatch' }
     requestBody:
       required: true
       content:
@@ -206,7 +213,7 @@ artifact:
     responses:
       '200':
         description: The file is stored.
-        headers: *headers
+        headers: *get-headers
         content:
           application/json:
             schema: { $ref: '../trial.schema.yaml#/$defs/StoredArtifact' }
@@ -215,6 +222,7 @@ artifact:
       '401': { $ref: '../responses.yaml#/Unauthorized' }
       '403': { $ref: '../responses.yaml#/Forbidden' }
       '404': { $ref: '../responses.yaml#/NotFound' }
+      '412': { $ref: '../responses.yaml#/PreconditionFailed' }
       '413': { $ref: '../responses.yaml#/TooLarge' }
       '429': { $ref: '../responses.yaml#/TooManyRequests' }
       '5XX': { $ref: '../responses.yaml#/ServerError' }
@@ -241,11 +249,12 @@ artifact:
     responses:
       '200':
         description: The file.
-        headers: *headers
+        headers: *get-headers
         content:
           application/octet-stream:
             schema: { type: string, format: binary }
             examples: { example: { $ref: '../examples/trials.yaml#/artifactFile' } }
+      '304': { $ref: '../responses.yaml#/NotModified' }
       '400': { $ref: '../responses.yaml#/BadRequest' }
       '401': { $ref: '../responses.yaml#/Unauthorized' }
       '403': { $ref: '../responses.yaml#/Forbidden' }

@@ -35,4 +35,5 @@ export const STATUS_BY_CODE: Record<RequestErrorCode, number> = {
   gate_inconclusive: 409,
   idempotency_key_reused: 409,
   key_revoked: 409,
+  precondition_failed: 412,
 };

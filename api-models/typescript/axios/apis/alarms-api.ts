@@ -34,6 +34,8 @@ const operations = {
         security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
         parameters: [
             ['alarm_id', 'path', 'alarm_id', true],
+            ['If_Match', 'header', 'If-Match'],
+            ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
     getAlarm: {
@@ -74,6 +76,8 @@ const operations = {
         parameters: [
             ['alarm_id', 'path', 'alarm_id', true],
             ['AlarmInput', 'body', 'application/json', true],
+            ['If_Match', 'header', 'If-Match'],
+            ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
 } satisfies Record<string, Operation>;
@@ -89,6 +93,10 @@ export interface AlarmsApiCreateAlarmRequest {
 export interface AlarmsApiDeleteAlarmRequest {
     /** The alarm\'s id. */
     readonly alarm_id: string;
+    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    readonly If_Match?: string;
+    /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
+    readonly If_None_Match?: string;
 }
 
 /** The parameters of `getAlarm`. */
@@ -120,6 +128,10 @@ export interface AlarmsApiUpdateAlarmRequest {
     /** The alarm\'s id. */
     readonly alarm_id: string;
     readonly AlarmInput: AlarmInput;
+    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    readonly If_Match?: string;
+    /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
+    readonly If_None_Match?: string;
 }
 
 /** The operations of `AlarmsApi`. */
@@ -228,16 +240,16 @@ export class AlarmsApi extends BaseAPI implements AlarmsApiInterface {
 export const AlarmsApiAxiosParamCreator = (configuration?: Configuration) => ({
     createAlarm: (AlarmInput: AlarmInput, Idempotency_Key?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('createAlarm', operations.createAlarm, { AlarmInput, Idempotency_Key, }, options, configuration),
-    deleteAlarm: (alarm_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('deleteAlarm', operations.deleteAlarm, { alarm_id, }, options, configuration),
+    deleteAlarm: (alarm_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('deleteAlarm', operations.deleteAlarm, { alarm_id, If_Match, If_None_Match, }, options, configuration),
     getAlarm: (alarm_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('getAlarm', operations.getAlarm, { alarm_id, }, options, configuration),
     listAlarmEvents: (alarm_id: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('listAlarmEvents', operations.listAlarmEvents, { alarm_id, limit, offset, }, options, configuration),
     listAlarms: (limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('listAlarms', operations.listAlarms, { limit, offset, }, options, configuration),
-    updateAlarm: (alarm_id: string, AlarmInput: AlarmInput, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('updateAlarm', operations.updateAlarm, { alarm_id, AlarmInput, }, options, configuration),
+    updateAlarm: (alarm_id: string, AlarmInput: AlarmInput, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('updateAlarm', operations.updateAlarm, { alarm_id, AlarmInput, If_Match, If_None_Match, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
@@ -246,8 +258,8 @@ export const AlarmsApiFp = (configuration?: Configuration) => ({
         const localVarRequest = await AlarmsApiAxiosParamCreator(configuration).createAlarm(AlarmInput, Idempotency_Key, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Alarm> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
-    async deleteAlarm(alarm_id: string, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await AlarmsApiAxiosParamCreator(configuration).deleteAlarm(alarm_id, options);
+    async deleteAlarm(alarm_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await AlarmsApiAxiosParamCreator(configuration).deleteAlarm(alarm_id, If_Match, If_None_Match, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async getAlarm(alarm_id: string, options?: RawAxiosRequestConfig) {
@@ -262,8 +274,8 @@ export const AlarmsApiFp = (configuration?: Configuration) => ({
         const localVarRequest = await AlarmsApiAxiosParamCreator(configuration).listAlarms(limit, offset, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<AlarmList> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
-    async updateAlarm(alarm_id: string, AlarmInput: AlarmInput, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await AlarmsApiAxiosParamCreator(configuration).updateAlarm(alarm_id, AlarmInput, options);
+    async updateAlarm(alarm_id: string, AlarmInput: AlarmInput, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await AlarmsApiAxiosParamCreator(configuration).updateAlarm(alarm_id, AlarmInput, If_Match, If_None_Match, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Alarm> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

@@ -22,6 +22,8 @@ const operations = {
         security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
         parameters: [
             ['spec_id', 'path', 'spec_id', true],
+            ['If_Match', 'header', 'If-Match'],
+            ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
     createBenchmarkSpec: {
@@ -63,6 +65,8 @@ const operations = {
         parameters: [
             ['spec_id', 'path', 'spec_id', true],
             ['BenchmarkSpecInput', 'body', 'application/json', true],
+            ['If_Match', 'header', 'If-Match'],
+            ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
 } satisfies Record<string, Operation>;
@@ -71,6 +75,10 @@ const operations = {
 export interface BenchmarksApiArchiveBenchmarkSpecRequest {
     /** The benchmark spec\'s id. */
     readonly spec_id: string;
+    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    readonly If_Match?: string;
+    /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
+    readonly If_None_Match?: string;
 }
 
 /** The parameters of `createBenchmarkSpec`. */
@@ -103,6 +111,10 @@ export interface BenchmarksApiUpdateBenchmarkSpecRequest {
     /** The benchmark spec\'s id. */
     readonly spec_id: string;
     readonly BenchmarkSpecInput: BenchmarkSpecInput;
+    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    readonly If_Match?: string;
+    /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
+    readonly If_None_Match?: string;
 }
 
 /** The operations of `BenchmarksApi`. */
@@ -194,22 +206,22 @@ export class BenchmarksApi extends BaseAPI implements BenchmarksApiInterface {
 
 /** Builds each operation's request without sending it. */
 export const BenchmarksApiAxiosParamCreator = (configuration?: Configuration) => ({
-    archiveBenchmarkSpec: (spec_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('archiveBenchmarkSpec', operations.archiveBenchmarkSpec, { spec_id, }, options, configuration),
+    archiveBenchmarkSpec: (spec_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('archiveBenchmarkSpec', operations.archiveBenchmarkSpec, { spec_id, If_Match, If_None_Match, }, options, configuration),
     createBenchmarkSpec: (BenchmarkSpecInput: BenchmarkSpecInput, Idempotency_Key?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('createBenchmarkSpec', operations.createBenchmarkSpec, { BenchmarkSpecInput, Idempotency_Key, }, options, configuration),
     getBenchmarkSpec: (spec_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('getBenchmarkSpec', operations.getBenchmarkSpec, { spec_id, }, options, configuration),
     listBenchmarkSpecs: (model_id?: string, is_active?: boolean, page?: number, page_size?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('listBenchmarkSpecs', operations.listBenchmarkSpecs, { model_id, is_active, page, page_size, }, options, configuration),
-    updateBenchmarkSpec: (spec_id: string, BenchmarkSpecInput: BenchmarkSpecInput, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('updateBenchmarkSpec', operations.updateBenchmarkSpec, { spec_id, BenchmarkSpecInput, }, options, configuration),
+    updateBenchmarkSpec: (spec_id: string, BenchmarkSpecInput: BenchmarkSpecInput, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('updateBenchmarkSpec', operations.updateBenchmarkSpec, { spec_id, BenchmarkSpecInput, If_Match, If_None_Match, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const BenchmarksApiFp = (configuration?: Configuration) => ({
-    async archiveBenchmarkSpec(spec_id: string, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await BenchmarksApiAxiosParamCreator(configuration).archiveBenchmarkSpec(spec_id, options);
+    async archiveBenchmarkSpec(spec_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await BenchmarksApiAxiosParamCreator(configuration).archiveBenchmarkSpec(spec_id, If_Match, If_None_Match, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async createBenchmarkSpec(BenchmarkSpecInput: BenchmarkSpecInput, Idempotency_Key?: string, options?: RawAxiosRequestConfig) {
@@ -224,8 +236,8 @@ export const BenchmarksApiFp = (configuration?: Configuration) => ({
         const localVarRequest = await BenchmarksApiAxiosParamCreator(configuration).listBenchmarkSpecs(model_id, is_active, page, page_size, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<BenchmarkSpecList> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
-    async updateBenchmarkSpec(spec_id: string, BenchmarkSpecInput: BenchmarkSpecInput, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await BenchmarksApiAxiosParamCreator(configuration).updateBenchmarkSpec(spec_id, BenchmarkSpecInput, options);
+    async updateBenchmarkSpec(spec_id: string, BenchmarkSpecInput: BenchmarkSpecInput, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await BenchmarksApiAxiosParamCreator(configuration).updateBenchmarkSpec(spec_id, BenchmarkSpecInput, If_Match, If_None_Match, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<BenchmarkSpec> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

@@ -20,6 +20,8 @@ const operations = {
         security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
         parameters: [
             ['guardrail_id', 'path', 'guardrail_id', true],
+            ['If_Match', 'header', 'If-Match'],
+            ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
     getGuardrail: {
@@ -51,6 +53,8 @@ const operations = {
         parameters: [
             ['guardrail_id', 'path', 'guardrail_id', true],
             ['Guardrail', 'body', 'application/json', true],
+            ['If_Match', 'header', 'If-Match'],
+            ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
 } satisfies Record<string, Operation>;
@@ -59,6 +63,10 @@ const operations = {
 export interface GuardrailsApiDeleteGuardrailRequest {
     /** The guardrail\'s id. */
     readonly guardrail_id: string;
+    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    readonly If_Match?: string;
+    /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
+    readonly If_None_Match?: string;
 }
 
 /** The parameters of `getGuardrail`. */
@@ -84,6 +92,10 @@ export interface GuardrailsApiPutGuardrailRequest {
     /** The guardrail\'s id. */
     readonly guardrail_id: string;
     readonly Guardrail: Guardrail;
+    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    readonly If_Match?: string;
+    /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
+    readonly If_None_Match?: string;
 }
 
 /** The operations of `GuardrailsApi`. */
@@ -160,20 +172,20 @@ export class GuardrailsApi extends BaseAPI implements GuardrailsApiInterface {
 
 /** Builds each operation's request without sending it. */
 export const GuardrailsApiAxiosParamCreator = (configuration?: Configuration) => ({
-    deleteGuardrail: (guardrail_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('deleteGuardrail', operations.deleteGuardrail, { guardrail_id, }, options, configuration),
+    deleteGuardrail: (guardrail_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('deleteGuardrail', operations.deleteGuardrail, { guardrail_id, If_Match, If_None_Match, }, options, configuration),
     getGuardrail: (guardrail_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('getGuardrail', operations.getGuardrail, { guardrail_id, }, options, configuration),
     listGuardrails: (tasks?: Array<string>, metrics?: Array<string>, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('listGuardrails', operations.listGuardrails, { tasks, metrics, limit, offset, }, options, configuration),
-    putGuardrail: (guardrail_id: string, Guardrail: Guardrail, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('putGuardrail', operations.putGuardrail, { guardrail_id, Guardrail, }, options, configuration),
+    putGuardrail: (guardrail_id: string, Guardrail: Guardrail, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('putGuardrail', operations.putGuardrail, { guardrail_id, Guardrail, If_Match, If_None_Match, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const GuardrailsApiFp = (configuration?: Configuration) => ({
-    async deleteGuardrail(guardrail_id: string, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await GuardrailsApiAxiosParamCreator(configuration).deleteGuardrail(guardrail_id, options);
+    async deleteGuardrail(guardrail_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await GuardrailsApiAxiosParamCreator(configuration).deleteGuardrail(guardrail_id, If_Match, If_None_Match, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async getGuardrail(guardrail_id: string, options?: RawAxiosRequestConfig) {
@@ -184,8 +196,8 @@ export const GuardrailsApiFp = (configuration?: Configuration) => ({
         const localVarRequest = await GuardrailsApiAxiosParamCreator(configuration).listGuardrails(tasks, metrics, limit, offset, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<GuardrailList> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
-    async putGuardrail(guardrail_id: string, Guardrail: Guardrail, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await GuardrailsApiAxiosParamCreator(configuration).putGuardrail(guardrail_id, Guardrail, options);
+    async putGuardrail(guardrail_id: string, Guardrail: Guardrail, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await GuardrailsApiAxiosParamCreator(configuration).putGuardrail(guardrail_id, Guardrail, If_Match, If_None_Match, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Guardrail> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

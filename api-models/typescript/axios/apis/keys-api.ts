@@ -61,6 +61,8 @@ const operations = {
         security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
         parameters: [
             ['key_id', 'path', 'key_id', true],
+            ['If_Match', 'header', 'If-Match'],
+            ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
     rotateKey: {
@@ -111,6 +113,10 @@ export interface KeysApiListKeysRequest {
 export interface KeysApiRevokeKeyRequest {
     /** The key\'s id. */
     readonly key_id: string;
+    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    readonly If_Match?: string;
+    /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
+    readonly If_None_Match?: string;
 }
 
 /** The parameters of `rotateKey`. */
@@ -234,8 +240,8 @@ export const KeysApiAxiosParamCreator = (configuration?: Configuration) => ({
         buildRequest('getKey', operations.getKey, { key_id, }, options, configuration),
     listKeys: (service_id?: string, active_only?: boolean, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('listKeys', operations.listKeys, { service_id, active_only, limit, offset, }, options, configuration),
-    revokeKey: (key_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('revokeKey', operations.revokeKey, { key_id, }, options, configuration),
+    revokeKey: (key_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('revokeKey', operations.revokeKey, { key_id, If_Match, If_None_Match, }, options, configuration),
     rotateKey: (key_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('rotateKey', operations.rotateKey, { key_id, }, options, configuration),
     validateKey: (KeyValidationRequest?: KeyValidationRequest, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
@@ -256,8 +262,8 @@ export const KeysApiFp = (configuration?: Configuration) => ({
         const localVarRequest = await KeysApiAxiosParamCreator(configuration).listKeys(service_id, active_only, limit, offset, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ApiKeyList> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
-    async revokeKey(key_id: string, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await KeysApiAxiosParamCreator(configuration).revokeKey(key_id, options);
+    async revokeKey(key_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await KeysApiAxiosParamCreator(configuration).revokeKey(key_id, If_Match, If_None_Match, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<KeyRevocation> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async rotateKey(key_id: string, options?: RawAxiosRequestConfig) {

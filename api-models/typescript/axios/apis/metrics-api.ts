@@ -20,6 +20,8 @@ const operations = {
         security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
         parameters: [
             ['metric_id', 'path', 'metric_id', true],
+            ['If_Match', 'header', 'If-Match'],
+            ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
     getMetric: {
@@ -49,6 +51,8 @@ const operations = {
         parameters: [
             ['metric_id', 'path', 'metric_id', true],
             ['Metric', 'body', 'application/json', true],
+            ['If_Match', 'header', 'If-Match'],
+            ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
 } satisfies Record<string, Operation>;
@@ -57,6 +61,10 @@ const operations = {
 export interface MetricsApiDeleteMetricRequest {
     /** The metric\'s id. */
     readonly metric_id: string;
+    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    readonly If_Match?: string;
+    /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
+    readonly If_None_Match?: string;
 }
 
 /** The parameters of `getMetric`. */
@@ -78,6 +86,10 @@ export interface MetricsApiPutMetricRequest {
     /** The metric\'s id. */
     readonly metric_id: string;
     readonly Metric: Metric;
+    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    readonly If_Match?: string;
+    /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
+    readonly If_None_Match?: string;
 }
 
 /** The operations of `MetricsApi`. */
@@ -154,20 +166,20 @@ export class MetricsApi extends BaseAPI implements MetricsApiInterface {
 
 /** Builds each operation's request without sending it. */
 export const MetricsApiAxiosParamCreator = (configuration?: Configuration) => ({
-    deleteMetric: (metric_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('deleteMetric', operations.deleteMetric, { metric_id, }, options, configuration),
+    deleteMetric: (metric_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('deleteMetric', operations.deleteMetric, { metric_id, If_Match, If_None_Match, }, options, configuration),
     getMetric: (metric_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('getMetric', operations.getMetric, { metric_id, }, options, configuration),
     listMetrics: (limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('listMetrics', operations.listMetrics, { limit, offset, }, options, configuration),
-    putMetric: (metric_id: string, Metric: Metric, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('putMetric', operations.putMetric, { metric_id, Metric, }, options, configuration),
+    putMetric: (metric_id: string, Metric: Metric, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('putMetric', operations.putMetric, { metric_id, Metric, If_Match, If_None_Match, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const MetricsApiFp = (configuration?: Configuration) => ({
-    async deleteMetric(metric_id: string, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await MetricsApiAxiosParamCreator(configuration).deleteMetric(metric_id, options);
+    async deleteMetric(metric_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await MetricsApiAxiosParamCreator(configuration).deleteMetric(metric_id, If_Match, If_None_Match, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async getMetric(metric_id: string, options?: RawAxiosRequestConfig) {
@@ -178,8 +190,8 @@ export const MetricsApiFp = (configuration?: Configuration) => ({
         const localVarRequest = await MetricsApiAxiosParamCreator(configuration).listMetrics(limit, offset, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<MetricList> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
-    async putMetric(metric_id: string, Metric: Metric, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await MetricsApiAxiosParamCreator(configuration).putMetric(metric_id, Metric, options);
+    async putMetric(metric_id: string, Metric: Metric, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await MetricsApiAxiosParamCreator(configuration).putMetric(metric_id, Metric, If_Match, If_None_Match, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Metric> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

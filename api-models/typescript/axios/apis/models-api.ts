@@ -22,6 +22,8 @@ const operations = {
         security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
         parameters: [
             ['model_id', 'path', 'model_id', true],
+            ['If_Match', 'header', 'If-Match'],
+            ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
     getModel: {
@@ -66,6 +68,8 @@ const operations = {
         parameters: [
             ['model_id', 'path', 'model_id', true],
             ['ModelInfo', 'body', 'application/json', true],
+            ['If_Match', 'header', 'If-Match'],
+            ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
 } satisfies Record<string, Operation>;
@@ -74,6 +78,10 @@ const operations = {
 export interface ModelsApiDeleteModelRequest {
     /** The model\'s id, with its slash percent-encoded. */
     readonly model_id: string;
+    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    readonly If_Match?: string;
+    /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
+    readonly If_None_Match?: string;
 }
 
 /** The parameters of `getModel`. */
@@ -113,6 +121,10 @@ export interface ModelsApiPutModelRequest {
     /** The model\'s id, with its slash percent-encoded. */
     readonly model_id: string;
     readonly ModelInfo: ModelInfo;
+    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    readonly If_Match?: string;
+    /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
+    readonly If_None_Match?: string;
 }
 
 /** The operations of `ModelsApi`. */
@@ -204,22 +216,22 @@ export class ModelsApi extends BaseAPI implements ModelsApiInterface {
 
 /** Builds each operation's request without sending it. */
 export const ModelsApiAxiosParamCreator = (configuration?: Configuration) => ({
-    deleteModel: (model_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('deleteModel', operations.deleteModel, { model_id, }, options, configuration),
+    deleteModel: (model_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('deleteModel', operations.deleteModel, { model_id, If_Match, If_None_Match, }, options, configuration),
     getModel: (model_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('getModel', operations.getModel, { model_id, }, options, configuration),
     getModelHistory: (model_id: string, tasks?: Array<string>, metrics?: Array<string>, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('getModelHistory', operations.getModelHistory, { model_id, tasks, metrics, limit, offset, }, options, configuration),
     listModels: (search?: string, source?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('listModels', operations.listModels, { search, source, limit, offset, }, options, configuration),
-    putModel: (model_id: string, ModelInfo: ModelInfo, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('putModel', operations.putModel, { model_id, ModelInfo, }, options, configuration),
+    putModel: (model_id: string, ModelInfo: ModelInfo, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('putModel', operations.putModel, { model_id, ModelInfo, If_Match, If_None_Match, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const ModelsApiFp = (configuration?: Configuration) => ({
-    async deleteModel(model_id: string, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await ModelsApiAxiosParamCreator(configuration).deleteModel(model_id, options);
+    async deleteModel(model_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await ModelsApiAxiosParamCreator(configuration).deleteModel(model_id, If_Match, If_None_Match, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async getModel(model_id: string, options?: RawAxiosRequestConfig) {
@@ -234,8 +246,8 @@ export const ModelsApiFp = (configuration?: Configuration) => ({
         const localVarRequest = await ModelsApiAxiosParamCreator(configuration).listModels(search, source, limit, offset, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ModelList> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
-    async putModel(model_id: string, ModelInfo: ModelInfo, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await ModelsApiAxiosParamCreator(configuration).putModel(model_id, ModelInfo, options);
+    async putModel(model_id: string, ModelInfo: ModelInfo, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await ModelsApiAxiosParamCreator(configuration).putModel(model_id, ModelInfo, If_Match, If_None_Match, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ModelInfo> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

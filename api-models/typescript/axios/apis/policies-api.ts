@@ -20,6 +20,8 @@ const operations = {
         security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
         parameters: [
             ['policy_id', 'path', 'policy_id', true],
+            ['If_Match', 'header', 'If-Match'],
+            ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
     getPolicy: {
@@ -53,6 +55,8 @@ const operations = {
         parameters: [
             ['policy_id', 'path', 'policy_id', true],
             ['Policy', 'body', 'application/json', true],
+            ['If_Match', 'header', 'If-Match'],
+            ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
 } satisfies Record<string, Operation>;
@@ -61,6 +65,10 @@ const operations = {
 export interface PoliciesApiDeletePolicyRequest {
     /** The policy\'s id. */
     readonly policy_id: string;
+    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    readonly If_Match?: string;
+    /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
+    readonly If_None_Match?: string;
 }
 
 /** The parameters of `getPolicy`. */
@@ -90,6 +98,10 @@ export interface PoliciesApiPutPolicyRequest {
     /** The policy\'s id. */
     readonly policy_id: string;
     readonly Policy: Policy;
+    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    readonly If_Match?: string;
+    /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
+    readonly If_None_Match?: string;
 }
 
 /** The operations of `PoliciesApi`. */
@@ -166,20 +178,20 @@ export class PoliciesApi extends BaseAPI implements PoliciesApiInterface {
 
 /** Builds each operation's request without sending it. */
 export const PoliciesApiAxiosParamCreator = (configuration?: Configuration) => ({
-    deletePolicy: (policy_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('deletePolicy', operations.deletePolicy, { policy_id, }, options, configuration),
+    deletePolicy: (policy_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('deletePolicy', operations.deletePolicy, { policy_id, If_Match, If_None_Match, }, options, configuration),
     getPolicy: (policy_id: string, tasks?: Array<string>, metrics?: Array<string>, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('getPolicy', operations.getPolicy, { policy_id, tasks, metrics, }, options, configuration),
     listPolicies: (tasks?: Array<string>, metrics?: Array<string>, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('listPolicies', operations.listPolicies, { tasks, metrics, limit, offset, }, options, configuration),
-    putPolicy: (policy_id: string, Policy: Policy, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('putPolicy', operations.putPolicy, { policy_id, Policy, }, options, configuration),
+    putPolicy: (policy_id: string, Policy: Policy, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('putPolicy', operations.putPolicy, { policy_id, Policy, If_Match, If_None_Match, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const PoliciesApiFp = (configuration?: Configuration) => ({
-    async deletePolicy(policy_id: string, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await PoliciesApiAxiosParamCreator(configuration).deletePolicy(policy_id, options);
+    async deletePolicy(policy_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await PoliciesApiAxiosParamCreator(configuration).deletePolicy(policy_id, If_Match, If_None_Match, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async getPolicy(policy_id: string, tasks?: Array<string>, metrics?: Array<string>, options?: RawAxiosRequestConfig) {
@@ -190,8 +202,8 @@ export const PoliciesApiFp = (configuration?: Configuration) => ({
         const localVarRequest = await PoliciesApiAxiosParamCreator(configuration).listPolicies(tasks, metrics, limit, offset, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<PolicyList> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
-    async putPolicy(policy_id: string, Policy: Policy, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await PoliciesApiAxiosParamCreator(configuration).putPolicy(policy_id, Policy, options);
+    async putPolicy(policy_id: string, Policy: Policy, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await PoliciesApiAxiosParamCreator(configuration).putPolicy(policy_id, Policy, If_Match, If_None_Match, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Policy> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

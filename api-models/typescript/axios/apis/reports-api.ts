@@ -36,6 +36,8 @@ const operations = {
         security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
         parameters: [
             ['report_id', 'path', 'report_id', true],
+            ['If_Match', 'header', 'If-Match'],
+            ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
     getReport: {
@@ -133,6 +135,10 @@ export interface ReportsApiCreateRatingsReportRequest {
 export interface ReportsApiDeleteReportRequest {
     /** The report\'s id. */
     readonly report_id: string;
+    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    readonly If_Match?: string;
+    /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
+    readonly If_None_Match?: string;
 }
 
 /** The parameters of `getReport`. */
@@ -365,8 +371,8 @@ export class ReportsApi extends BaseAPI implements ReportsApiInterface {
 export const ReportsApiAxiosParamCreator = (configuration?: Configuration) => ({
     createRatingsReport: (RatingsReportInput: RatingsReportInput, Idempotency_Key?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('createRatingsReport', operations.createRatingsReport, { RatingsReportInput, Idempotency_Key, }, options, configuration),
-    deleteReport: (report_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('deleteReport', operations.deleteReport, { report_id, }, options, configuration),
+    deleteReport: (report_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('deleteReport', operations.deleteReport, { report_id, If_Match, If_None_Match, }, options, configuration),
     getReport: (report_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('getReport', operations.getReport, { report_id, }, options, configuration),
     getReportMetrics: (report_id: string, metric?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
@@ -389,8 +395,8 @@ export const ReportsApiFp = (configuration?: Configuration) => ({
         const localVarRequest = await ReportsApiAxiosParamCreator(configuration).createRatingsReport(RatingsReportInput, Idempotency_Key, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Report> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
-    async deleteReport(report_id: string, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await ReportsApiAxiosParamCreator(configuration).deleteReport(report_id, options);
+    async deleteReport(report_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await ReportsApiAxiosParamCreator(configuration).deleteReport(report_id, If_Match, If_None_Match, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async getReport(report_id: string, options?: RawAxiosRequestConfig) {

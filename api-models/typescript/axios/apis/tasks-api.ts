@@ -20,6 +20,8 @@ const operations = {
         security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
         parameters: [
             ['task_id', 'path', 'task_id', true],
+            ['If_Match', 'header', 'If-Match'],
+            ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
     getTask: {
@@ -49,6 +51,8 @@ const operations = {
         parameters: [
             ['task_id', 'path', 'task_id', true],
             ['Task', 'body', 'application/json', true],
+            ['If_Match', 'header', 'If-Match'],
+            ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
 } satisfies Record<string, Operation>;
@@ -57,6 +61,10 @@ const operations = {
 export interface TasksApiDeleteTaskRequest {
     /** The task\'s id. */
     readonly task_id: string;
+    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    readonly If_Match?: string;
+    /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
+    readonly If_None_Match?: string;
 }
 
 /** The parameters of `getTask`. */
@@ -78,6 +86,10 @@ export interface TasksApiPutTaskRequest {
     /** The task\'s id. */
     readonly task_id: string;
     readonly Task: Task;
+    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    readonly If_Match?: string;
+    /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
+    readonly If_None_Match?: string;
 }
 
 /** The operations of `TasksApi`. */
@@ -154,20 +166,20 @@ export class TasksApi extends BaseAPI implements TasksApiInterface {
 
 /** Builds each operation's request without sending it. */
 export const TasksApiAxiosParamCreator = (configuration?: Configuration) => ({
-    deleteTask: (task_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('deleteTask', operations.deleteTask, { task_id, }, options, configuration),
+    deleteTask: (task_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('deleteTask', operations.deleteTask, { task_id, If_Match, If_None_Match, }, options, configuration),
     getTask: (task_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('getTask', operations.getTask, { task_id, }, options, configuration),
     listTasks: (limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('listTasks', operations.listTasks, { limit, offset, }, options, configuration),
-    putTask: (task_id: string, Task: Task, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('putTask', operations.putTask, { task_id, Task, }, options, configuration),
+    putTask: (task_id: string, Task: Task, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('putTask', operations.putTask, { task_id, Task, If_Match, If_None_Match, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const TasksApiFp = (configuration?: Configuration) => ({
-    async deleteTask(task_id: string, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await TasksApiAxiosParamCreator(configuration).deleteTask(task_id, options);
+    async deleteTask(task_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await TasksApiAxiosParamCreator(configuration).deleteTask(task_id, If_Match, If_None_Match, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async getTask(task_id: string, options?: RawAxiosRequestConfig) {
@@ -178,8 +190,8 @@ export const TasksApiFp = (configuration?: Configuration) => ({
         const localVarRequest = await TasksApiAxiosParamCreator(configuration).listTasks(limit, offset, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<TaskList> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
-    async putTask(task_id: string, Task: Task, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await TasksApiAxiosParamCreator(configuration).putTask(task_id, Task, options);
+    async putTask(task_id: string, Task: Task, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await TasksApiAxiosParamCreator(configuration).putTask(task_id, Task, If_Match, If_None_Match, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Task> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

@@ -83,6 +83,8 @@ const operations = {
         parameters: [
             ['trial_id', 'path', 'trial_id', true],
             ['RatingsInput', 'body', 'application/json', true],
+            ['If_Match', 'header', 'If-Match'],
+            ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
     putTrajectory: {
@@ -93,6 +95,8 @@ const operations = {
         parameters: [
             ['trial_id', 'path', 'trial_id', true],
             ['Trajectory', 'body', 'application/json', true],
+            ['If_Match', 'header', 'If-Match'],
+            ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
     uploadArtifact: {
@@ -104,6 +108,8 @@ const operations = {
             ['trial_id', 'path', 'trial_id', true],
             ['path', 'query', 'path', true],
             ['body', 'body', 'application/octet-stream', true],
+            ['If_Match', 'header', 'If-Match'],
+            ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
 } satisfies Record<string, Operation>;
@@ -157,6 +163,10 @@ export interface TrialsApiPutRatingsRequest {
     /** The trial\'s id. */
     readonly trial_id: string;
     readonly RatingsInput: RatingsInput;
+    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    readonly If_Match?: string;
+    /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
+    readonly If_None_Match?: string;
 }
 
 /** The parameters of `putTrajectory`. */
@@ -164,6 +174,10 @@ export interface TrialsApiPutTrajectoryRequest {
     /** The trial\'s id. */
     readonly trial_id: string;
     readonly Trajectory: Trajectory;
+    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    readonly If_Match?: string;
+    /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
+    readonly If_None_Match?: string;
 }
 
 /** The parameters of `uploadArtifact`. */
@@ -173,6 +187,10 @@ export interface TrialsApiUploadArtifactRequest {
     /** The file\'s relative path in the trial\'s folder, with forward slashes. */
     readonly path: string;
     readonly body: File;
+    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    readonly If_Match?: string;
+    /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
+    readonly If_None_Match?: string;
 }
 
 /** The operations of `TrialsApi`. */
@@ -319,12 +337,12 @@ export const TrialsApiAxiosParamCreator = (configuration?: Configuration) => ({
         buildRequest('listArtifacts', operations.listArtifacts, { trial_id, limit, offset, }, options, configuration),
     listTrials: (report_id?: string, task_name?: string, outcome?: TrialOutcome, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
         buildRequest('listTrials', operations.listTrials, { report_id, task_name, outcome, limit, offset, }, options, configuration),
-    putRatings: (trial_id: string, RatingsInput: RatingsInput, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('putRatings', operations.putRatings, { trial_id, RatingsInput, }, options, configuration),
-    putTrajectory: (trial_id: string, Trajectory: Trajectory, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('putTrajectory', operations.putTrajectory, { trial_id, Trajectory, }, options, configuration),
-    uploadArtifact: (trial_id: string, path: string, body: File, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('uploadArtifact', operations.uploadArtifact, { trial_id, path, body, }, options, configuration),
+    putRatings: (trial_id: string, RatingsInput: RatingsInput, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('putRatings', operations.putRatings, { trial_id, RatingsInput, If_Match, If_None_Match, }, options, configuration),
+    putTrajectory: (trial_id: string, Trajectory: Trajectory, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('putTrajectory', operations.putTrajectory, { trial_id, Trajectory, If_Match, If_None_Match, }, options, configuration),
+    uploadArtifact: (trial_id: string, path: string, body: File, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
+        buildRequest('uploadArtifact', operations.uploadArtifact, { trial_id, path, body, If_Match, If_None_Match, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
@@ -349,16 +367,16 @@ export const TrialsApiFp = (configuration?: Configuration) => ({
         const localVarRequest = await TrialsApiAxiosParamCreator(configuration).listTrials(report_id, task_name, outcome, limit, offset, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<TrialList> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
-    async putRatings(trial_id: string, RatingsInput: RatingsInput, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await TrialsApiAxiosParamCreator(configuration).putRatings(trial_id, RatingsInput, options);
+    async putRatings(trial_id: string, RatingsInput: RatingsInput, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await TrialsApiAxiosParamCreator(configuration).putRatings(trial_id, RatingsInput, If_Match, If_None_Match, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Trial> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
-    async putTrajectory(trial_id: string, Trajectory: Trajectory, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await TrialsApiAxiosParamCreator(configuration).putTrajectory(trial_id, Trajectory, options);
+    async putTrajectory(trial_id: string, Trajectory: Trajectory, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await TrialsApiAxiosParamCreator(configuration).putTrajectory(trial_id, Trajectory, If_Match, If_None_Match, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
-    async uploadArtifact(trial_id: string, path: string, body: File, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await TrialsApiAxiosParamCreator(configuration).uploadArtifact(trial_id, path, body, options);
+    async uploadArtifact(trial_id: string, path: string, body: File, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
+        const localVarRequest = await TrialsApiAxiosParamCreator(configuration).uploadArtifact(trial_id, path, body, If_Match, If_None_Match, options);
         return (axios?: AxiosInstance, basePath?: string): AxiosPromise<StoredArtifact> => sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });
