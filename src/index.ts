@@ -38,4 +38,4 @@ export type { Tasks } from './client/resources/tasks.js';
 export type { Tokens } from './client/resources/tokens.js';
 export type { Trials } from './client/resources/trials.js';
 export { siwe, type Wallet } from './client/siwe.js';
-export type { UploadContent } from './client/upload.js';
+export type { UploadContent, UploadStream } from './client/upload.js';

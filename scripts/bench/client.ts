@@ -3,12 +3,11 @@ import { execFileSync } from 'node:child_process';
 import { Agent } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import axios from 'axios';
-import { build } from 'esbuild';
 import OpenAI from 'openai';
 import type { EvalGuard } from '../../src/index';
 import { dist, environment } from './built';
+import { gzippedKilobytes, MAX_CLIENT_KILOBYTES } from './bundle-size';
 import { LIST_LENGTH, PAGE_DELAY_MS, startStub } from './client-stub';
 import { interleaved, median, type Row, timed } from './measure';
 
@@ -69,28 +68,15 @@ async function wholeList(client: EvalGuard): Promise<Row> {
   };
 }
 
-async function gzippedKilobytes(contents: string): Promise<number> {
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: dist },
-    bundle: true,
-    minify: true,
-    write: false,
-    platform: 'browser',
-    format: 'esm',
-    logLevel: 'error',
-  });
-  return gzipSync(Buffer.concat(outputFiles.map((file) => file.contents))).length / 1000;
-}
-
 async function browserBundle(): Promise<Row> {
-  const alone = await gzippedKilobytes("export { default } from 'axios'");
-  const extra = (await gzippedKilobytes("export * from './index.js'")) - alone;
-  const classOnly = (await gzippedKilobytes("export { EvalGuard } from './index.js'")) - alone;
+  const alone = await gzippedKilobytes("export { default } from 'axios'", dist);
+  const extra = (await gzippedKilobytes("export * from './index.js'", dist)) - alone;
+  const classOnly = (await gzippedKilobytes("export { EvalGuard } from './index.js'", dist)) - alone;
   return {
     name: 'The client entry in a browser, minified and gzipped',
     baseline: 'axios alone',
-    target: 'at most 9 KB more',
-    isMet: extra <= 9,
+    target: `under ${MAX_CLIENT_KILOBYTES} KB more`,
+    isMet: extra < MAX_CLIENT_KILOBYTES,
     median: extra,
     spread: [extra, extra],
     unit: ' KB more',

@@ -1,3 +1,4 @@
+import type { AxiosInstance } from 'axios';
 import { type Auth, bearer } from './auth.js';
 import { UsageError } from './errors.js';
 import type { Fetch } from './http.js';
@@ -20,6 +21,11 @@ export interface ClientOptions extends CommonRequestOptions {
   auth?: Auth;
   /** A custom `fetch` to use instead of Node's HTTP client or the browser's `fetch`. */
   fetch?: Fetch;
+  /**
+   * An axios instance whose interceptors, `httpAgent`, `httpsAgent` and `proxy` the client uses. Its other defaults
+   * are ignored, and the instance is not changed.
+   */
+  axios?: AxiosInstance;
   logger?: Logger;
   /** Set to `false` to ignore `http_proxy` and `https_proxy`. Loopback addresses are never proxied. */
   proxy?: false;
@@ -32,7 +38,9 @@ export const CLIENT_OPTIONS: (keyof ClientOptions)[] = [
   'timeout',
   'maxRetries',
   'headers',
+  'onResponse',
   'fetch',
+  'axios',
   'logger',
   'proxy',
 ];

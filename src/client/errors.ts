@@ -21,7 +21,7 @@ export class EvalGuardError extends Error {
   }
 }
 
-/** An option or argument is invalid. No request was sent. */
+/** An option or argument is invalid. No request was sent, unless the cause is a response interceptor. */
 export class UsageError extends EvalGuardError {}
 
 /** The server could not be reached, or the connection was lost. */
@@ -73,6 +73,8 @@ export class ApiError extends EvalGuardError {
   }
 }
 
+/** 304: the response still has the `ETag` in `ifNoneMatch`, so the caller's copy is current. */
+export class NotModifiedError extends ApiError {}
 /** 400, 413, 415 or 422: the request is invalid. */
 export class BadRequestError extends ApiError {}
 /** 401: the credential is missing, wrong or expired. */
@@ -83,6 +85,8 @@ export class PermissionDeniedError extends ApiError {}
 export class NotFoundError extends ApiError {}
 /** 409: the request conflicts with stored data. */
 export class ConflictError extends ApiError {}
+/** 412: the condition in `ifMatch` or `ifNoneMatch` does not hold. The call wrote nothing. */
+export class PreconditionFailedError extends ApiError {}
 /** 429: too many requests. See `retryAfterMs`. */
 export class RateLimitError extends ApiError {}
 /** 5xx: the server, or a proxy in front of it, failed. */
@@ -95,11 +99,13 @@ for (const [name, errorClass] of Object.entries({
   TimeoutError,
   ProtocolError,
   ApiError,
+  NotModifiedError,
   BadRequestError,
   AuthenticationError,
   PermissionDeniedError,
   NotFoundError,
   ConflictError,
+  PreconditionFailedError,
   RateLimitError,
   ServerError,
 })) {

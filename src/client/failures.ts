@@ -7,7 +7,9 @@ import {
   ConnectionError,
   type EvalGuardError,
   NotFoundError,
+  NotModifiedError,
   PermissionDeniedError,
+  PreconditionFailedError,
   ProtocolError,
   RateLimitError,
   ServerError,
@@ -18,11 +20,13 @@ import type { Redact } from './redact.js';
 import { parseRetryAfter } from './retry.js';
 
 const CLASS_BY_STATUS: Record<number, typeof ApiError> = {
+  304: NotModifiedError,
   400: BadRequestError,
   401: AuthenticationError,
   403: PermissionDeniedError,
   404: NotFoundError,
   409: ConflictError,
+  412: PreconditionFailedError,
   413: BadRequestError,
   415: BadRequestError,
   422: BadRequestError,
@@ -46,11 +50,13 @@ export function statusError(response: AxiosResponse<unknown>, request: string, r
   const ErrorClass = CLASS_BY_STATUS[status] ?? (status >= 500 ? ServerError : ApiError);
   // Browsers report a redirect that was not followed as status 0.
   const explanation =
-    status < 400
-      ? `${request} was redirected to ${redact(nonEmptyString(headers.location) ?? 'another address')}. ` +
-        'Redirects are not followed: set baseUrl to the final address.'
-      : (message ??
-        `${describeResponse(response, request, redact)} ${status < 500 ? CHECK_BASE_URL : 'Try again later.'}`);
+    status === 304
+      ? `${request} was not modified.`
+      : status < 400
+        ? `${request} was redirected to ${redact(nonEmptyString(headers.location) ?? 'another address')}. ` +
+          'Redirects are not followed: set baseUrl to the final address.'
+        : (message ??
+          `${describeResponse(response, request, redact)} ${status < 500 ? CHECK_BASE_URL : 'Try again later.'}`);
   return new ErrorClass(explanation, {
     status,
     code,
@@ -102,7 +108,7 @@ function describeResponse(
  */
 export function sendError(error: unknown, baseUrl: string, redact: Redact): EvalGuardError {
   const reason = redact(error instanceof Error ? error.message : String(error));
-  if (!isAxiosError(error)) return new UsageError(`Failed to build the request: ${reason}`);
+  if (!isAxiosError(error)) return new UsageError(`The request failed: ${reason}`);
   // axios has no distinct error code for this case.
   if (reason.startsWith('maxContentLength')) {
     return new ProtocolError(

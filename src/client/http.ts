@@ -1,4 +1,5 @@
 import axios, { type AxiosInstance, type CreateAxiosDefaults, type RawAxiosRequestConfig } from 'axios';
+import { UsageError } from './errors.js';
 
 /** The global `fetch`, or any function that handles a `Request`, such as a Hono app's `fetch`. */
 export type Fetch = (request: Request) => Response | Promise<Response>;
@@ -6,11 +7,15 @@ export type Fetch = (request: Request) => Response | Promise<Response>;
 export const MAX_RESPONSE_MIB = 256;
 const LOOPBACK = /^((.+\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
 
-/** Creates a private axios instance that resolves for every status and never follows redirects. */
+/**
+ * Creates a private axios instance that resolves for every status and never follows redirects. It borrows only the
+ * interceptors, agents and proxy of the user's instance, so no other default can redirect or alter a request.
+ */
 export function createHttp(
   baseUrl: string,
-  { fetch, proxy }: { fetch?: Fetch; proxy?: false },
+  { fetch, proxy, axios: custom }: { fetch?: Fetch; proxy?: false; axios?: AxiosInstance },
 ): AxiosInstance {
+  if (custom && !custom.interceptors) throw new UsageError('axios must be an axios instance.');
   const settings: CreateAxiosDefaults = {
     // Avoid the XHR adapter, which always follows redirects.
     adapter: fetch ? 'fetch' : ['http', 'fetch'],
@@ -18,23 +23,26 @@ export function createHttp(
     fetchOptions: fetch && { via: fetch },
     // axios's default User-Agent header triggers a CORS preflight in some browsers.
     headers: globalThis.process ? undefined : { 'User-Agent': false },
+    httpAgent: custom?.defaults.httpAgent,
+    httpsAgent: custom?.defaults.httpsAgent,
     maxRedirects: 0,
     maxContentLength: MAX_RESPONSE_MIB * 2 ** 20,
-    proxy: LOOPBACK.test(new URL(baseUrl).hostname) ? false : proxy,
+    proxy: LOOPBACK.test(new URL(baseUrl).hostname) ? false : (proxy ?? custom?.defaults.proxy),
     transformResponse: parseJson,
   };
   const http = axios.create();
   // A new instance inherits the global defaults, which may contain another API's key or URL.
   for (const name of Object.keys(http.defaults)) Reflect.deleteProperty(http.defaults, name);
   Object.assign(http.defaults, settings);
+  Object.assign(http.interceptors, custom?.interceptors);
   return http;
 }
 
 /** All clients share this function, because axios caches every `fetch` it receives and never releases it. */
 async function dispatch(input: URL | Request | string, init?: RequestInit & { via?: Fetch }) {
   const response = await (init?.via ?? fetch)(input instanceof Request ? input : new Request(input));
-  // Some browsers give a 204 an empty stream, which axios then fails to wrap.
-  return response.status === 204 ? new Response(null, response) : response;
+  // Some browsers give a 204 or a 304 an empty stream, which axios then fails to wrap.
+  return [204, 304].includes(response.status) ? new Response(null, response) : response;
 }
 
 /** Returns invalid JSON as text, so that the error message can quote it. */

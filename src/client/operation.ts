@@ -27,6 +27,10 @@ export interface OperationTraits {
   retry?: RetryMode;
   /** The operation returns 204 No Content. */
   noContent?: boolean;
+  /** A DELETE removes the record, so a retry that finds it gone has succeeded. */
+  removes?: boolean;
+  /** Sent in place of the body. It can be read only once, so the call is never retried. */
+  stream?: AsyncIterable<unknown>;
   /** The operation returns a file. */
   returnsFile?: boolean;
   /** Sends the request without the client's credentials. */
@@ -56,7 +60,7 @@ export interface OperationRunner {
     traits?: OperationTraits,
   ): Promise<Body>;
 
-  /** Like `call`, for an operation that returns 204 No Content. */
+  /** Like `call`, for an operation that returns 204 No Content. If it is a DELETE, it must remove the record. */
   callVoid<Params extends object>(
     operation: GeneratedMethod<Params, void>,
     params: NoInfer<Params>,

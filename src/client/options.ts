@@ -16,30 +16,44 @@ export interface CommonRequestOptions {
   maxRetries?: number;
   /** Extra headers. They override the headers that the SDK sets. */
   headers?: Record<string, string>;
+  /** Called for each response, including those that cause a retry or an error. The client's runs before the call's. */
+  onResponse?(response: ResponseInfo): void;
 }
 
 /** Per-call options, passed as the last argument of every method. */
 export interface RequestOptions extends CommonRequestOptions {
   /** Aborts the call, which then rejects with the signal's reason. */
   signal?: AbortSignal;
-  /** Called for each response, including responses that cause a retry or an error. */
-  onResponse?(response: ResponseInfo): void;
+  /** Writes only if the record still has this `ETag`. Otherwise the call throws a `PreconditionFailedError`. */
+  ifMatch?: string;
+  /**
+   * On a read, an `ETag`: the call throws a `NotModifiedError` if the response still has it. On a write, `'*'`: the
+   * call throws a `PreconditionFailedError` if the record exists.
+   */
+  ifNoneMatch?: string;
 }
 
-export const DEFAULTS: Required<CommonRequestOptions> = { timeout: 60_000, maxRetries: 2, headers: {} };
+/** The options that have a default. */
+export type Settings = Required<Omit<CommonRequestOptions, 'onResponse'>>;
+
+export const DEFAULTS: Settings = { timeout: 60_000, maxRetries: 2, headers: {} };
 
 /** Validates `overrides` and merges them into `base`. */
-export function mergeOptions(
-  base: Required<CommonRequestOptions>,
-  overrides: CommonRequestOptions,
-): Required<CommonRequestOptions> {
-  const { timeout = base.timeout, maxRetries = base.maxRetries } = overrides;
+export function mergeOptions(base: Settings, overrides: RequestOptions): Settings {
+  const { timeout = base.timeout, maxRetries = base.maxRetries, ifMatch, ifNoneMatch } = overrides;
   if (!(timeout > 0))
     throw new UsageError('timeout must be greater than 0 milliseconds, or Infinity to disable it.');
   if (!Number.isInteger(maxRetries) || maxRetries < 0) {
     throw new UsageError('maxRetries must be a non-negative integer.');
   }
-  return { timeout, maxRetries, headers: { ...base.headers, ...lowerCaseNames(overrides.headers) } };
+  // An ETag that was never read must not turn into an unconditional write.
+  if ('ifMatch' in overrides && !ifMatch) throw new UsageError('ifMatch must be an ETag.');
+  const headers = {
+    ...base.headers,
+    ...lowerCaseNames(overrides.headers),
+    ...lowerCaseNames({ 'if-match': ifMatch, 'if-none-match': ifNoneMatch }),
+  };
+  return { timeout, maxRetries, headers };
 }
 
 /** Header names are case-insensitive, so they are lower-cased before merging. */

@@ -1,4 +1,4 @@
-import { ApiError, ConnectionError } from './errors.js';
+import { ApiError, ConnectionError, ServerError } from './errors.js';
 
 /**
  * When a call may be retried.
@@ -19,12 +19,16 @@ const HTTP_DATE = /^[A-Z][a-z]{2,8},? [\w -]+ \d\d:\d\d:\d\d (GMT|\d{4})$/;
 export function retryDelay(error: unknown, mode: RetryMode, retries: number): number | undefined {
   const backoff = Math.min(FIRST_BACKOFF_MS * 2 ** retries, MAX_BACKOFF_MS) * (1 - Math.random() / 2);
   if (error instanceof ConnectionError) {
-    return mode !== 'unsent' || NEVER_CONNECTED.test(error.code ?? '') ? backoff : undefined;
+    return mode !== 'unsent' || !mayHaveApplied(error) ? backoff : undefined;
   }
   if (mode === 'unsent' || !(error instanceof ApiError) || !isTransient(error.status)) return undefined;
   const delay = error.retryAfterMs ?? backoff;
   return delay <= MAX_RETRY_AFTER_MS ? delay : undefined;
 }
+
+/** Whether the server may have carried out an attempt that failed with this transient error. */
+export const mayHaveApplied = (error: unknown) =>
+  error instanceof ConnectionError ? !NEVER_CONNECTED.test(error.code ?? '') : error instanceof ServerError;
 
 const isTransient = (status: number) => status === 408 || status === 429 || (status >= 500 && status !== 501);
 

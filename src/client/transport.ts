@@ -8,20 +8,14 @@ import {
   resolveBaseUrl,
 } from './client-options.js';
 import { sleep, withDeadline } from './deadline.js';
-import { AuthenticationError, TimeoutError } from './errors.js';
+import { AuthenticationError, PreconditionFailedError, TimeoutError } from './errors.js';
 import { bodyError, isObject, sendError, statusError } from './failures.js';
 import { createHttp, FILE_RESPONSE } from './http.js';
 import type { ApiFactory, BoundApi, GeneratedMethod, OperationRunner, OperationTraits } from './operation.js';
-import {
-  type CommonRequestOptions,
-  DEFAULTS,
-  lowerCaseNames,
-  mergeOptions,
-  type RequestOptions,
-} from './options.js';
+import { DEFAULTS, lowerCaseNames, mergeOptions, type RequestOptions, type Settings } from './options.js';
 import { rejectUnknownKeys, validateParams } from './parameters.js';
 import { createRedactor, secretHeaders } from './redact.js';
-import { newIdempotencyKey, retryDelay } from './retry.js';
+import { mayHaveApplied, newIdempotencyKey, retryDelay } from './retry.js';
 
 /** The state of one call, shared by all of its attempts. */
 interface CallState<Body> extends OperationTraits, Pick<RequestOptions, 'onResponse'> {
@@ -33,6 +27,8 @@ interface CallState<Body> extends OperationTraits, Pick<RequestOptions, 'onRespo
   label: string;
   /** The credential sent with the latest attempt. */
   credential?: AuthCredential;
+  /** The error of an earlier attempt that the server may have carried out. */
+  unconfirmed?: unknown;
 }
 
 /** Runs generated operations with authentication, deadlines, retries and typed errors. */
@@ -40,9 +36,10 @@ export class Transport implements OperationRunner {
   readonly baseUrl: string;
   readonly #auth: Auth | undefined;
   readonly #client: AuthClient;
-  readonly #defaults: Required<CommonRequestOptions>;
+  readonly #defaults: Settings;
   readonly #http: AxiosInstance;
   readonly #logger: Logger | undefined;
+  readonly #onResponse: ClientOptions['onResponse'];
 
   constructor(options: ClientOptions, client: AuthClient) {
     rejectUnknownKeys(options, CLIENT_OPTIONS);
@@ -52,6 +49,7 @@ export class Transport implements OperationRunner {
     this.#defaults = mergeOptions(DEFAULTS, options);
     this.#http = createHttp(this.baseUrl, options);
     this.#logger = options.logger;
+    this.#onResponse = options.onResponse;
   }
 
   bind<Api>(factory: ApiFactory<Api>): BoundApi<Api>;
@@ -70,7 +68,6 @@ export class Transport implements OperationRunner {
     rejectUnknownKeys(params, operation.parameterNames ?? []);
     const checked = validateParams(params);
     if (traits.retry === 'keyed') headers['idempotency-key'] ??= newIdempotencyKey();
-    if (traits.anonymous) for (const name of ['authorization', 'x-api-key']) delete headers[name];
     const call: CallState<Body> = {
       ...traits,
       send: (config) => operation(checked, config),
@@ -89,11 +86,14 @@ export class Transport implements OperationRunner {
         if (error instanceof AuthenticationError && this.#auth?.invalidate && call.credential && !renewed) {
           this.#auth.invalidate(call.credential);
           renewed = true;
-          continue;
+          if (!call.stream) continue;
         }
+        // The condition may have failed because of this call's own write, so the outcome is still unknown.
+        if (error instanceof PreconditionFailedError) throw call.unconfirmed ?? error;
         const mode = call.retry ?? (call.method === 'POST' ? 'unsent' : 'safe');
-        const delay = retries < maxRetries ? retryDelay(error, mode, retries++) : undefined;
+        const delay = retries < maxRetries && !call.stream ? retryDelay(error, mode, retries++) : undefined;
         if (delay === undefined) throw error;
+        if (mayHaveApplied(error)) call.unconfirmed = error;
         this.#logger?.warn?.(`${call.label}: retry ${retries} in ${Math.round(delay)} ms after ${error}`);
         await sleep(delay, signal);
       }
@@ -105,16 +105,18 @@ export class Transport implements OperationRunner {
     params: NoInfer<Params>,
     options?: RequestOptions,
   ): Promise<void> {
-    await this.call(operation, params, options, { noContent: true });
+    await this.call(operation, params, options, { noContent: true, removes: true });
   }
 
   async #attempt<Body>(call: CallState<Body>, signal: GenericAbortSignal): Promise<Body> {
     const credential = call.anonymous ? undefined : await this.#auth?.credential(this.#client);
     call.credential = credential;
+    let sentHeaders = {};
     const redact = (text: string) =>
       createRedactor([
         ...Object.values({ ...credential?.headers, ...credential?.query }),
         ...secretHeaders(call.headers),
+        ...secretHeaders(sentHeaders),
         String(call.secret ?? ''),
       ])(text);
 
@@ -124,23 +126,33 @@ export class Transport implements OperationRunner {
         headers: { ...lowerCaseNames(credential?.headers), ...call.headers },
         params: credential?.query,
         ...(call.returnsFile && FILE_RESPONSE),
-        // The generated code has already serialised the body. This hook only records the method and URL.
-        transformRequest(body: unknown) {
+        // The generated code has already serialised the body. This hook runs after any interceptors.
+        transformRequest(body: unknown, headers) {
+          this.maxRedirects = 0;
+          if (call.anonymous) headers.delete(['authorization', 'x-api-key']);
+          sentHeaders = headers;
           call.method = this.method?.toUpperCase();
           call.label = `${call.method} ${this.url}`;
-          return body;
+          return call.stream ?? body;
         },
+      })
+      .then((response) => {
+        if (response?.config) return response;
+        throw new Error('an interceptor did not return the response.');
       })
       .catch((error: unknown) => {
         throw sendError(error, this.baseUrl, redact);
       });
 
     const { status, data } = response;
-    this.#logger?.debug?.(`${call.label} ${status} ${response.headers['x-request-id'] ?? ''}`.trim());
-    if (call.onResponse) {
-      const headers = lowerCaseNames(response.headers);
-      call.onResponse({ status, headers, requestId: headers['x-request-id'] });
+    const requestId: string | undefined = response.headers['x-request-id'];
+    this.#logger?.debug?.(`${call.label} ${status} ${requestId ?? ''}`.trim());
+    for (const onResponse of [this.#onResponse, call.onResponse]) {
+      onResponse?.({ status, headers: lowerCaseNames(response.headers), requestId });
     }
+    // A 404 that is not JSON comes from a proxy, and says nothing about the record.
+    if (status === 404 && call.method === 'DELETE' && call.removes && call.unconfirmed && isObject(data))
+      return data;
     if (status === 401 && call.validityField && isObject(data) && data[call.validityField] === false)
       return data;
     if (status < 200 || status > 299) throw statusError(response, call.label, redact);

@@ -66,6 +66,35 @@ test('every TypeScript sample in the README, the manual and the reference type-c
   ]);
 }, 180_000);
 
+test('upload content that is a promise is a compile error', () => {
+  const upload = (call) => [
+    call,
+    `import { createReadStream, openAsBlob } from 'node:fs';
+    import { readFile } from 'node:fs/promises';
+    import type { EvalGuard, ReportInput, Sample } from 'evalguard-sdk';
+    declare const eg: EvalGuard, input: ReportInput, rows: Sample[], parsed: object, to: { report_id: string };
+    ${call};`,
+  ];
+  const invalid = [
+    "eg.reports.upload(readFile('f'))",
+    'eg.reports.upload(Promise.resolve(input))',
+    "eg.reports.upload(createReadStream('f'))",
+    "eg.samples.upload(openAsBlob('f'), to)",
+    "eg.trials.uploadArtifact('t', 'p', readFile('f'))",
+  ];
+  const valid = [
+    "for (const content of [input, parsed, await readFile('f'), await openAsBlob('f')]) eg.reports.upload(content)",
+    'eg.reports.upload({ results: {}, anything: 1 })',
+    'eg.samples.upload(rows, to)',
+    "eg.samples.upload([{ task: 't', value: 1 }], to)",
+    "eg.samples.upload(createReadStream('f'), to)",
+    'eg.samples.upload(new Blob([]).stream(), to)',
+  ];
+  expect(typeErrors([...invalid, ...valid].map(upload))).toEqual(
+    invalid.map((call) => expect.stringContaining(`${call}: Argument of type`)),
+  );
+}, 180_000);
+
 /** Runs the samples in dependency order, replacing example ids with the ids that earlier samples created. */
 async function runInOrder(url, label, send) {
   const createdIds = new Map();

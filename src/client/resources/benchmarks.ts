@@ -45,7 +45,7 @@ export class Benchmarks extends Resource {
   }
 
   /** Archives a spec, which stays readable. To restore it, update `is_active`. */
-  archive(id: string, options?: RequestOptions): Promise<void> {
-    return this.transport.callVoid(this.#api.archiveBenchmarkSpec, { spec_id: id }, options);
+  async archive(id: string, options?: RequestOptions): Promise<void> {
+    await this.transport.call(this.#api.archiveBenchmarkSpec, { spec_id: id }, options, { noContent: true });
   }
 }

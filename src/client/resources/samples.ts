@@ -10,22 +10,34 @@ import type {
 } from '../../../api-models/typescript/axios/models/index.js';
 import type { RequestOptions } from '../options.js';
 import type { PagedList } from '../pagination.js';
-import { toFile, type UploadContent } from '../upload.js';
+import { withStream } from '../stream.js';
+import { isStream, toFile, type UploadContent, type UploadStream } from '../upload.js';
 import { Resource } from './resource.js';
 
 /** Per-example scores, which enable paired comparisons. */
 export class Samples extends Resource {
   readonly #api = this.transport.bind(SamplesApiFactory);
 
-  /** Adds samples, or lm-eval's `samples_*.jsonl`, to a report. The upload is idempotent. */
+  /**
+   * Adds samples, or lm-eval's `samples_*.jsonl`, to a report. The upload is idempotent. In Node, `content` may be a
+   * stream, which is sent once and never retried. A `Blob` from `fs.openAsBlob` is streamed too, and is retried.
+   */
   async upload(
-    content: UploadContent,
+    content: UploadContent | UploadStream,
     params: Omit<SamplesApiUploadSamplesRequest, 'body'>,
     options?: RequestOptions,
   ): Promise<SampleUploadResult> {
-    return this.transport.call(this.#api.uploadSamples, { ...params, body: toFile(content) }, options, {
-      retry: 'safe',
-    });
+    const send = (stream?: AsyncIterable<unknown>) =>
+      this.transport.call(
+        this.#api.uploadSamples,
+        { ...params, body: toFile(stream ? '' : content) },
+        options,
+        {
+          retry: 'safe',
+          stream,
+        },
+      );
+    return isStream(content) ? withStream(content, send) : send();
   }
 
   /** Lists a report's samples, ordered by task, metric, filter and example. */
