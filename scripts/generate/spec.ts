@@ -1,9 +1,10 @@
 import type { SchemaObject } from 'ajv';
 
-interface Parameter {
+export interface Parameter {
   name: string;
   in: string;
   required?: boolean;
+  style?: string;
   explode?: boolean;
   schema: SchemaObject;
   example?: unknown;
@@ -15,6 +16,7 @@ export interface Example {
 }
 
 export interface MediaType {
+  encoding?: Record<string, { style?: string; explode?: boolean; contentType?: string }>;
   schema?: SchemaObject;
   example?: unknown;
   examples?: Record<string, Example | { $ref: string }>;
@@ -25,6 +27,7 @@ interface Operation {
   summary?: string;
   description?: string;
   tags?: string[];
+  servers?: unknown[];
   'x-facade'?: string;
   security?: Record<string, string[]>[];
   parameters?: (Parameter | { $ref: string })[];
@@ -40,6 +43,7 @@ export interface Spec {
     schemas: Record<string, SchemaObject>;
     parameters: Record<string, Parameter>;
     examples?: Record<string, Example>;
+    securitySchemes?: Record<string, { type: string; in?: string; scheme?: string }>;
   };
 }
 

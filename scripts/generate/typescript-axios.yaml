@@ -5,10 +5,7 @@ globalProperties:
   apis: ""
   apiDocs: "false"
   modelDocs: "false"
-  supportingFiles: index.ts,api.ts,base.ts,common.ts,configuration.ts,operation.ts
-files:
-  operation.mustache:
-    destinationFilename: operation.ts
+  supportingFiles: index.ts,api.ts,base.ts,common.ts,configuration.ts
 additionalProperties:
   supportsES6: true
   useSingleRequestParameter: true

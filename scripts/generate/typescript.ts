@@ -1,8 +1,9 @@
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import openapiTS, { astToString } from 'openapi-typescript';
+import { writeAxiosClient } from './axios-client';
 import type { BundledSpec, ClientGenerator } from './client';
-import { runGenerator } from './generator';
+import { facadeCallsSource } from './facade-calls';
 import { routesSource } from './routes';
 import { assertSucceeded, GENERATED_NOTICE, runPackageScript } from './tools';
 import { writeValidators } from './validators';
@@ -12,14 +13,12 @@ async function generate({ spec, bundle }: BundledSpec, folder: string): Promise<
   mkdirSync(folder);
   copyFileSync(bundle, join(folder, 'openapi.json'));
 
-  const client = join(folder, 'axios');
-  runGenerator('typescript-axios.yaml', bundle, client);
-  rmSync(join(client, '.openapi-generator'), { recursive: true, force: true });
-  rmSync(join(client, '.openapi-generator-ignore'), { force: true });
+  writeAxiosClient(spec, join(folder, 'axios'));
 
   const types = await openapiTS(readFileSync(bundle, 'utf8'), { defaultNonNullable: false });
   writeFileSync(join(folder, 'openapi.ts'), GENERATED_NOTICE + astToString(types));
   writeFileSync(join(folder, 'routes.ts'), routesSource(spec));
+  writeFileSync(join(folder, 'facade-calls.ts'), facadeCallsSource(spec));
   writeValidators(spec, join(folder, 'validators'));
 }
 

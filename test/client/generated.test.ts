@@ -28,7 +28,7 @@ test.each([
   expect((await call(`${origin}/v1`)).data).toEqual({ results: [] });
   expect(requests).toMatchObject([
     {
-      url: '/v1/models/a%2Fb%20c/history?api_key=key&tasks=x%2Cy&offset=0',
+      url: '/v1/models/a%2Fb%20c/history?tasks=x%2Cy&offset=0',
       headers: { accept: 'application/json', authorization: 'Bearer token', 'x-api-key': 'key' },
     },
   ]);
@@ -53,4 +53,11 @@ test('the error for a missing parameter names it', async () => {
     name: 'RequiredError',
     field: 'model_id',
   });
+});
+
+test('options keep their released position, and conditions follow them', async () => {
+  const { origin, requests } = await stub((res) => json(res, {}));
+  const send = await ModelsApiFp().putModel('m', { name: 'M' }, { headers: { 'x-trace': '1' } }, '"v1"');
+  await send(undefined, origin);
+  expect(requests).toMatchObject([{ headers: { 'x-trace': '1', 'if-match': '"v1"' } }]);
 });

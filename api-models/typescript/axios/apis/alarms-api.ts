@@ -4,7 +4,7 @@
 import type { AxiosInstance, AxiosPromise, RawAxiosRequestConfig } from 'axios';
 import { BaseAPI, type RequestArgs } from '../base';
 import type { Configuration } from '../configuration';
-import { bindOperations, buildRequest, type Operation, sendRequest } from '../operation';
+import * as runtime from '../operation';
 // @ts-ignore
 import type { Alarm } from '../models';
 // @ts-ignore
@@ -21,7 +21,7 @@ const operations = {
         path: '/alarms',
         method: 'POST',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['AlarmInput', 'body', 'application/json', true],
             ['Idempotency_Key', 'header', 'Idempotency-Key'],
@@ -31,7 +31,7 @@ const operations = {
         path: '/alarms/{alarm_id}',
         method: 'DELETE',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['alarm_id', 'path', 'alarm_id', true],
             ['If_Match', 'header', 'If-Match'],
@@ -42,7 +42,7 @@ const operations = {
         path: '/alarms/{alarm_id}',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['alarm_id', 'path', 'alarm_id', true],
         ],
@@ -51,7 +51,7 @@ const operations = {
         path: '/alarms/{alarm_id}/events',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['alarm_id', 'path', 'alarm_id', true],
             ['limit', 'query', 'limit'],
@@ -62,7 +62,7 @@ const operations = {
         path: '/alarms',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['limit', 'query', 'limit'],
             ['offset', 'query', 'offset'],
@@ -72,7 +72,7 @@ const operations = {
         path: '/alarms/{alarm_id}',
         method: 'PUT',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['alarm_id', 'path', 'alarm_id', true],
             ['AlarmInput', 'body', 'application/json', true],
@@ -80,7 +80,7 @@ const operations = {
             ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
-} satisfies Record<string, Operation>;
+} satisfies Record<string, runtime.Operation>;
 
 /** The parameters of `createAlarm`. */
 export interface AlarmsApiCreateAlarmRequest {
@@ -91,9 +91,9 @@ export interface AlarmsApiCreateAlarmRequest {
 
 /** The parameters of `deleteAlarm`. */
 export interface AlarmsApiDeleteAlarmRequest {
-    /** The alarm\'s id. */
+    /** The alarm's id. */
     readonly alarm_id: string;
-    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    /** Writes only if the record's `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
     readonly If_Match?: string;
     /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
     readonly If_None_Match?: string;
@@ -101,13 +101,13 @@ export interface AlarmsApiDeleteAlarmRequest {
 
 /** The parameters of `getAlarm`. */
 export interface AlarmsApiGetAlarmRequest {
-    /** The alarm\'s id. */
+    /** The alarm's id. */
     readonly alarm_id: string;
 }
 
 /** The parameters of `listAlarmEvents`. */
 export interface AlarmsApiListAlarmEventsRequest {
-    /** The alarm\'s id. */
+    /** The alarm's id. */
     readonly alarm_id: string;
     /** The maximum number of items to return. */
     readonly limit?: number;
@@ -125,10 +125,10 @@ export interface AlarmsApiListAlarmsRequest {
 
 /** The parameters of `updateAlarm`. */
 export interface AlarmsApiUpdateAlarmRequest {
-    /** The alarm\'s id. */
+    /** The alarm's id. */
     readonly alarm_id: string;
     readonly AlarmInput: AlarmInput;
-    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    /** Writes only if the record's `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
     readonly If_Match?: string;
     /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
     readonly If_None_Match?: string;
@@ -155,7 +155,7 @@ export interface AlarmsApiInterface {
      */
     getAlarm(requestParameters: AlarmsApiGetAlarmRequest, options?: RawAxiosRequestConfig): AxiosPromise<Alarm>;
     /**
-     * List an alarm\'s events
+     * List an alarm's events
      *
      * Lists the results that triggered the alarm, newest first.
      */
@@ -176,7 +176,7 @@ export interface AlarmsApiInterface {
 
 /** The operations as plain functions. */
 export const AlarmsApiFactory = (configuration?: Configuration, basePath?: string, axios?: AxiosInstance) =>
-    bindOperations<AlarmsApiInterface>(operations, configuration, basePath, axios);
+    runtime.bindOperations<AlarmsApiInterface>(operations, configuration, basePath, axios);
 
 /** The operations as methods. */
 export class AlarmsApi extends BaseAPI implements AlarmsApiInterface {
@@ -186,8 +186,8 @@ export class AlarmsApi extends BaseAPI implements AlarmsApiInterface {
      * Creates an alarm. Results that are already stored do not trigger it.
      */
     async createAlarm(requestParameters: AlarmsApiCreateAlarmRequest, options?: RawAxiosRequestConfig): AxiosPromise<Alarm> {
-        const request = await buildRequest('createAlarm', operations.createAlarm, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('createAlarm', operations.createAlarm, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * Delete an alarm
@@ -195,8 +195,8 @@ export class AlarmsApi extends BaseAPI implements AlarmsApiInterface {
      * Deletes an alarm. Pending events are still delivered to the webhook.
      */
     async deleteAlarm(requestParameters: AlarmsApiDeleteAlarmRequest, options?: RawAxiosRequestConfig): AxiosPromise<void> {
-        const request = await buildRequest('deleteAlarm', operations.deleteAlarm, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('deleteAlarm', operations.deleteAlarm, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * Get an alarm
@@ -204,17 +204,17 @@ export class AlarmsApi extends BaseAPI implements AlarmsApiInterface {
      * Gets an alarm, including the extrapolation of its results if there is one.
      */
     async getAlarm(requestParameters: AlarmsApiGetAlarmRequest, options?: RawAxiosRequestConfig): AxiosPromise<Alarm> {
-        const request = await buildRequest('getAlarm', operations.getAlarm, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('getAlarm', operations.getAlarm, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
-     * List an alarm\'s events
+     * List an alarm's events
      *
      * Lists the results that triggered the alarm, newest first.
      */
     async listAlarmEvents(requestParameters: AlarmsApiListAlarmEventsRequest, options?: RawAxiosRequestConfig): AxiosPromise<AlarmEventList> {
-        const request = await buildRequest('listAlarmEvents', operations.listAlarmEvents, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('listAlarmEvents', operations.listAlarmEvents, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * List alarms
@@ -222,8 +222,8 @@ export class AlarmsApi extends BaseAPI implements AlarmsApiInterface {
      * Lists alarms, newest first.
      */
     async listAlarms(requestParameters?: AlarmsApiListAlarmsRequest, options?: RawAxiosRequestConfig): AxiosPromise<AlarmList> {
-        const request = await buildRequest('listAlarms', operations.listAlarms, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('listAlarms', operations.listAlarms, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * Update an alarm
@@ -231,51 +231,51 @@ export class AlarmsApi extends BaseAPI implements AlarmsApiInterface {
      * Replaces the settings of an alarm. Existing events do not change.
      */
     async updateAlarm(requestParameters: AlarmsApiUpdateAlarmRequest, options?: RawAxiosRequestConfig): AxiosPromise<Alarm> {
-        const request = await buildRequest('updateAlarm', operations.updateAlarm, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('updateAlarm', operations.updateAlarm, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
 }
 
 /** Builds each operation's request without sending it. */
 export const AlarmsApiAxiosParamCreator = (configuration?: Configuration) => ({
     createAlarm: (AlarmInput: AlarmInput, Idempotency_Key?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('createAlarm', operations.createAlarm, { AlarmInput, Idempotency_Key, }, options, configuration),
-    deleteAlarm: (alarm_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('deleteAlarm', operations.deleteAlarm, { alarm_id, If_Match, If_None_Match, }, options, configuration),
+        runtime.buildRequest('createAlarm', operations.createAlarm, { AlarmInput, Idempotency_Key, }, options, configuration),
+    deleteAlarm: (alarm_id: string, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string): Promise<RequestArgs> =>
+        runtime.buildRequest('deleteAlarm', operations.deleteAlarm, { alarm_id, If_Match, If_None_Match, }, options, configuration),
     getAlarm: (alarm_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('getAlarm', operations.getAlarm, { alarm_id, }, options, configuration),
+        runtime.buildRequest('getAlarm', operations.getAlarm, { alarm_id, }, options, configuration),
     listAlarmEvents: (alarm_id: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('listAlarmEvents', operations.listAlarmEvents, { alarm_id, limit, offset, }, options, configuration),
+        runtime.buildRequest('listAlarmEvents', operations.listAlarmEvents, { alarm_id, limit, offset, }, options, configuration),
     listAlarms: (limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('listAlarms', operations.listAlarms, { limit, offset, }, options, configuration),
-    updateAlarm: (alarm_id: string, AlarmInput: AlarmInput, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('updateAlarm', operations.updateAlarm, { alarm_id, AlarmInput, If_Match, If_None_Match, }, options, configuration),
+        runtime.buildRequest('listAlarms', operations.listAlarms, { limit, offset, }, options, configuration),
+    updateAlarm: (alarm_id: string, AlarmInput: AlarmInput, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string): Promise<RequestArgs> =>
+        runtime.buildRequest('updateAlarm', operations.updateAlarm, { alarm_id, AlarmInput, If_Match, If_None_Match, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const AlarmsApiFp = (configuration?: Configuration) => ({
     async createAlarm(AlarmInput: AlarmInput, Idempotency_Key?: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await AlarmsApiAxiosParamCreator(configuration).createAlarm(AlarmInput, Idempotency_Key, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Alarm> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Alarm> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
-    async deleteAlarm(alarm_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await AlarmsApiAxiosParamCreator(configuration).deleteAlarm(alarm_id, If_Match, If_None_Match, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => sendRequest(localVarRequest, configuration, basePath, axios);
+    async deleteAlarm(alarm_id: string, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string) {
+        const localVarRequest = await AlarmsApiAxiosParamCreator(configuration).deleteAlarm(alarm_id, options, If_Match, If_None_Match);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async getAlarm(alarm_id: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await AlarmsApiAxiosParamCreator(configuration).getAlarm(alarm_id, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Alarm> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Alarm> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async listAlarmEvents(alarm_id: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
         const localVarRequest = await AlarmsApiAxiosParamCreator(configuration).listAlarmEvents(alarm_id, limit, offset, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<AlarmEventList> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<AlarmEventList> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async listAlarms(limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
         const localVarRequest = await AlarmsApiAxiosParamCreator(configuration).listAlarms(limit, offset, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<AlarmList> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<AlarmList> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
-    async updateAlarm(alarm_id: string, AlarmInput: AlarmInput, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await AlarmsApiAxiosParamCreator(configuration).updateAlarm(alarm_id, AlarmInput, If_Match, If_None_Match, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Alarm> => sendRequest(localVarRequest, configuration, basePath, axios);
+    async updateAlarm(alarm_id: string, AlarmInput: AlarmInput, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string) {
+        const localVarRequest = await AlarmsApiAxiosParamCreator(configuration).updateAlarm(alarm_id, AlarmInput, options, If_Match, If_None_Match);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Alarm> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

@@ -4,7 +4,7 @@
 import type { AxiosInstance, AxiosPromise, RawAxiosRequestConfig } from 'axios';
 import { BaseAPI, type RequestArgs } from '../base';
 import type { Configuration } from '../configuration';
-import { bindOperations, buildRequest, type Operation, sendRequest } from '../operation';
+import * as runtime from '../operation';
 // @ts-ignore
 import type { BenchmarkSpec } from '../models';
 // @ts-ignore
@@ -19,7 +19,7 @@ const operations = {
         path: '/benchmarks/{spec_id}',
         method: 'DELETE',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['spec_id', 'path', 'spec_id', true],
             ['If_Match', 'header', 'If-Match'],
@@ -30,7 +30,7 @@ const operations = {
         path: '/benchmarks',
         method: 'POST',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['BenchmarkSpecInput', 'body', 'application/json', true],
             ['Idempotency_Key', 'header', 'Idempotency-Key'],
@@ -40,7 +40,7 @@ const operations = {
         path: '/benchmarks/{spec_id}',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['spec_id', 'path', 'spec_id', true],
         ],
@@ -49,7 +49,7 @@ const operations = {
         path: '/benchmarks',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['model_id', 'query', 'model_id'],
             ['is_active', 'query', 'is_active'],
@@ -61,7 +61,7 @@ const operations = {
         path: '/benchmarks/{spec_id}',
         method: 'PUT',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['spec_id', 'path', 'spec_id', true],
             ['BenchmarkSpecInput', 'body', 'application/json', true],
@@ -69,13 +69,13 @@ const operations = {
             ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
-} satisfies Record<string, Operation>;
+} satisfies Record<string, runtime.Operation>;
 
 /** The parameters of `archiveBenchmarkSpec`. */
 export interface BenchmarksApiArchiveBenchmarkSpecRequest {
-    /** The benchmark spec\'s id. */
+    /** The benchmark spec's id. */
     readonly spec_id: string;
-    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    /** Writes only if the record's `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
     readonly If_Match?: string;
     /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
     readonly If_None_Match?: string;
@@ -90,7 +90,7 @@ export interface BenchmarksApiCreateBenchmarkSpecRequest {
 
 /** The parameters of `getBenchmarkSpec`. */
 export interface BenchmarksApiGetBenchmarkSpecRequest {
-    /** The benchmark spec\'s id. */
+    /** The benchmark spec's id. */
     readonly spec_id: string;
 }
 
@@ -108,10 +108,10 @@ export interface BenchmarksApiListBenchmarkSpecsRequest {
 
 /** The parameters of `updateBenchmarkSpec`. */
 export interface BenchmarksApiUpdateBenchmarkSpecRequest {
-    /** The benchmark spec\'s id. */
+    /** The benchmark spec's id. */
     readonly spec_id: string;
     readonly BenchmarkSpecInput: BenchmarkSpecInput;
-    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    /** Writes only if the record's `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
     readonly If_Match?: string;
     /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
     readonly If_None_Match?: string;
@@ -153,7 +153,7 @@ export interface BenchmarksApiInterface {
 
 /** The operations as plain functions. */
 export const BenchmarksApiFactory = (configuration?: Configuration, basePath?: string, axios?: AxiosInstance) =>
-    bindOperations<BenchmarksApiInterface>(operations, configuration, basePath, axios);
+    runtime.bindOperations<BenchmarksApiInterface>(operations, configuration, basePath, axios);
 
 /** The operations as methods. */
 export class BenchmarksApi extends BaseAPI implements BenchmarksApiInterface {
@@ -163,8 +163,8 @@ export class BenchmarksApi extends BaseAPI implements BenchmarksApiInterface {
      * Sets `is_active` to false. The spec remains readable, and archiving it again has no effect. To restore the spec, update `is_active` to true.
      */
     async archiveBenchmarkSpec(requestParameters: BenchmarksApiArchiveBenchmarkSpecRequest, options?: RawAxiosRequestConfig): AxiosPromise<void> {
-        const request = await buildRequest('archiveBenchmarkSpec', operations.archiveBenchmarkSpec, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('archiveBenchmarkSpec', operations.archiveBenchmarkSpec, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * Create a benchmark spec
@@ -172,8 +172,8 @@ export class BenchmarksApi extends BaseAPI implements BenchmarksApiInterface {
      * Creates a spec. The combination of `model_id`, `dataset_reference` and `dataset_version` must be unique.
      */
     async createBenchmarkSpec(requestParameters: BenchmarksApiCreateBenchmarkSpecRequest, options?: RawAxiosRequestConfig): AxiosPromise<BenchmarkSpec> {
-        const request = await buildRequest('createBenchmarkSpec', operations.createBenchmarkSpec, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('createBenchmarkSpec', operations.createBenchmarkSpec, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * Get a benchmark spec
@@ -181,8 +181,8 @@ export class BenchmarksApi extends BaseAPI implements BenchmarksApiInterface {
      * Gets a spec, whether it is active or archived.
      */
     async getBenchmarkSpec(requestParameters: BenchmarksApiGetBenchmarkSpecRequest, options?: RawAxiosRequestConfig): AxiosPromise<BenchmarkSpec> {
-        const request = await buildRequest('getBenchmarkSpec', operations.getBenchmarkSpec, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('getBenchmarkSpec', operations.getBenchmarkSpec, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * List benchmark specs
@@ -190,8 +190,8 @@ export class BenchmarksApi extends BaseAPI implements BenchmarksApiInterface {
      * Lists specs, including archived ones, newest first. This list is paginated by page number, and a page past the end is empty.
      */
     async listBenchmarkSpecs(requestParameters?: BenchmarksApiListBenchmarkSpecsRequest, options?: RawAxiosRequestConfig): AxiosPromise<BenchmarkSpecList> {
-        const request = await buildRequest('listBenchmarkSpecs', operations.listBenchmarkSpecs, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('listBenchmarkSpecs', operations.listBenchmarkSpecs, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * Update a benchmark spec
@@ -199,45 +199,45 @@ export class BenchmarksApi extends BaseAPI implements BenchmarksApiInterface {
      * Updates the given fields and validates the merged spec. A spec that the catalog folder owns cannot be changed through the API.
      */
     async updateBenchmarkSpec(requestParameters: BenchmarksApiUpdateBenchmarkSpecRequest, options?: RawAxiosRequestConfig): AxiosPromise<BenchmarkSpec> {
-        const request = await buildRequest('updateBenchmarkSpec', operations.updateBenchmarkSpec, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('updateBenchmarkSpec', operations.updateBenchmarkSpec, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
 }
 
 /** Builds each operation's request without sending it. */
 export const BenchmarksApiAxiosParamCreator = (configuration?: Configuration) => ({
-    archiveBenchmarkSpec: (spec_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('archiveBenchmarkSpec', operations.archiveBenchmarkSpec, { spec_id, If_Match, If_None_Match, }, options, configuration),
+    archiveBenchmarkSpec: (spec_id: string, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string): Promise<RequestArgs> =>
+        runtime.buildRequest('archiveBenchmarkSpec', operations.archiveBenchmarkSpec, { spec_id, If_Match, If_None_Match, }, options, configuration),
     createBenchmarkSpec: (BenchmarkSpecInput: BenchmarkSpecInput, Idempotency_Key?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('createBenchmarkSpec', operations.createBenchmarkSpec, { BenchmarkSpecInput, Idempotency_Key, }, options, configuration),
+        runtime.buildRequest('createBenchmarkSpec', operations.createBenchmarkSpec, { BenchmarkSpecInput, Idempotency_Key, }, options, configuration),
     getBenchmarkSpec: (spec_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('getBenchmarkSpec', operations.getBenchmarkSpec, { spec_id, }, options, configuration),
+        runtime.buildRequest('getBenchmarkSpec', operations.getBenchmarkSpec, { spec_id, }, options, configuration),
     listBenchmarkSpecs: (model_id?: string, is_active?: boolean, page?: number, page_size?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('listBenchmarkSpecs', operations.listBenchmarkSpecs, { model_id, is_active, page, page_size, }, options, configuration),
-    updateBenchmarkSpec: (spec_id: string, BenchmarkSpecInput: BenchmarkSpecInput, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('updateBenchmarkSpec', operations.updateBenchmarkSpec, { spec_id, BenchmarkSpecInput, If_Match, If_None_Match, }, options, configuration),
+        runtime.buildRequest('listBenchmarkSpecs', operations.listBenchmarkSpecs, { model_id, is_active, page, page_size, }, options, configuration),
+    updateBenchmarkSpec: (spec_id: string, BenchmarkSpecInput: BenchmarkSpecInput, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string): Promise<RequestArgs> =>
+        runtime.buildRequest('updateBenchmarkSpec', operations.updateBenchmarkSpec, { spec_id, BenchmarkSpecInput, If_Match, If_None_Match, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const BenchmarksApiFp = (configuration?: Configuration) => ({
-    async archiveBenchmarkSpec(spec_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await BenchmarksApiAxiosParamCreator(configuration).archiveBenchmarkSpec(spec_id, If_Match, If_None_Match, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => sendRequest(localVarRequest, configuration, basePath, axios);
+    async archiveBenchmarkSpec(spec_id: string, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string) {
+        const localVarRequest = await BenchmarksApiAxiosParamCreator(configuration).archiveBenchmarkSpec(spec_id, options, If_Match, If_None_Match);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async createBenchmarkSpec(BenchmarkSpecInput: BenchmarkSpecInput, Idempotency_Key?: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await BenchmarksApiAxiosParamCreator(configuration).createBenchmarkSpec(BenchmarkSpecInput, Idempotency_Key, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<BenchmarkSpec> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<BenchmarkSpec> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async getBenchmarkSpec(spec_id: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await BenchmarksApiAxiosParamCreator(configuration).getBenchmarkSpec(spec_id, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<BenchmarkSpec> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<BenchmarkSpec> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async listBenchmarkSpecs(model_id?: string, is_active?: boolean, page?: number, page_size?: number, options?: RawAxiosRequestConfig) {
         const localVarRequest = await BenchmarksApiAxiosParamCreator(configuration).listBenchmarkSpecs(model_id, is_active, page, page_size, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<BenchmarkSpecList> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<BenchmarkSpecList> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
-    async updateBenchmarkSpec(spec_id: string, BenchmarkSpecInput: BenchmarkSpecInput, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await BenchmarksApiAxiosParamCreator(configuration).updateBenchmarkSpec(spec_id, BenchmarkSpecInput, If_Match, If_None_Match, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<BenchmarkSpec> => sendRequest(localVarRequest, configuration, basePath, axios);
+    async updateBenchmarkSpec(spec_id: string, BenchmarkSpecInput: BenchmarkSpecInput, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string) {
+        const localVarRequest = await BenchmarksApiAxiosParamCreator(configuration).updateBenchmarkSpec(spec_id, BenchmarkSpecInput, options, If_Match, If_None_Match);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<BenchmarkSpec> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

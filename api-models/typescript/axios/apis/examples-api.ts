@@ -4,7 +4,7 @@
 import type { AxiosInstance, AxiosPromise, RawAxiosRequestConfig } from 'axios';
 import { BaseAPI, type RequestArgs } from '../base';
 import type { Configuration } from '../configuration';
-import { bindOperations, buildRequest, type Operation, sendRequest } from '../operation';
+import * as runtime from '../operation';
 // @ts-ignore
 import type { ErrorBody } from '../models';
 // @ts-ignore
@@ -17,26 +17,26 @@ const operations = {
         path: '/examples',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['candidate', 'query', 'candidate', true],
             ['baseline', 'query', 'baseline'],
-            ['tasks', 'csv', 'tasks'],
-            ['metrics', 'csv', 'metrics'],
+            ['tasks', 'query', 'tasks', false, runtime.csv],
+            ['metrics', 'query', 'metrics', false, runtime.csv],
             ['filter', 'query', 'filter'],
-            ['outcomes', 'csv', 'outcomes'],
+            ['outcomes', 'query', 'outcomes', false, runtime.csv],
             ['slice', 'query', 'slice'],
-            ['allow_different', 'csv', 'allow_different'],
+            ['allow_different', 'query', 'allow_different', false, runtime.csv],
             ['omit_text', 'query', 'omit_text'],
             ['limit', 'query', 'limit'],
             ['offset', 'query', 'offset'],
         ],
     },
-} satisfies Record<string, Operation>;
+} satisfies Record<string, runtime.Operation>;
 
 /** The parameters of `listExamples`. */
 export interface ExamplesApiListExamplesRequest {
-    /** A model\'s id, name or alias, or one or more comma-separated ids of reports of one model. */
+    /** A model's id, name or alias, or one or more comma-separated ids of reports of one model. */
     readonly candidate: string;
     /** The run to compare with, given in the same way as `candidate`. */
     readonly baseline?: string;
@@ -44,7 +44,7 @@ export interface ExamplesApiListExamplesRequest {
     readonly tasks?: Array<string>;
     /** Filters by metric. Takes comma-separated metric ids. */
     readonly metrics?: Array<string>;
-    /** Selects the candidate\'s results with this filter, such as `strict-match`, or `none` for those without one. */
+    /** Selects the candidate's results with this filter, such as `strict-match`, or `none` for those without one. */
     readonly filter?: string;
     /** Filters by outcome. Takes comma-separated outcomes. With a baseline, `failed`, `scored` and `passed` apply to the candidate. */
     readonly outcomes?: Array<ExampleOutcome>;
@@ -65,38 +65,38 @@ export interface ExamplesApiInterface {
     /**
      * List the examples behind a result or a comparison
      *
-     * Lists a run\'s examples, failures first. With a baseline, it pairs the examples as a comparison does, and lists the largest changes first, with regressions before improvements of the same size. Ties are ordered by result, and then by id in natural order. Cost, token and time metrics are listed only if `metrics` names them.
+     * Lists a run's examples, failures first. With a baseline, it pairs the examples as a comparison does, and lists the largest changes first, with regressions before improvements of the same size. Ties are ordered by result, and then by id in natural order. Cost, token and time metrics are listed only if `metrics` names them.
      */
     listExamples(requestParameters: ExamplesApiListExamplesRequest, options?: RawAxiosRequestConfig): AxiosPromise<ExampleList>;
 }
 
 /** The operations as plain functions. */
 export const ExamplesApiFactory = (configuration?: Configuration, basePath?: string, axios?: AxiosInstance) =>
-    bindOperations<ExamplesApiInterface>(operations, configuration, basePath, axios);
+    runtime.bindOperations<ExamplesApiInterface>(operations, configuration, basePath, axios);
 
 /** The operations as methods. */
 export class ExamplesApi extends BaseAPI implements ExamplesApiInterface {
     /**
      * List the examples behind a result or a comparison
      *
-     * Lists a run\'s examples, failures first. With a baseline, it pairs the examples as a comparison does, and lists the largest changes first, with regressions before improvements of the same size. Ties are ordered by result, and then by id in natural order. Cost, token and time metrics are listed only if `metrics` names them.
+     * Lists a run's examples, failures first. With a baseline, it pairs the examples as a comparison does, and lists the largest changes first, with regressions before improvements of the same size. Ties are ordered by result, and then by id in natural order. Cost, token and time metrics are listed only if `metrics` names them.
      */
     async listExamples(requestParameters: ExamplesApiListExamplesRequest, options?: RawAxiosRequestConfig): AxiosPromise<ExampleList> {
-        const request = await buildRequest('listExamples', operations.listExamples, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('listExamples', operations.listExamples, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
 }
 
 /** Builds each operation's request without sending it. */
 export const ExamplesApiAxiosParamCreator = (configuration?: Configuration) => ({
     listExamples: (candidate: string, baseline?: string, tasks?: Array<string>, metrics?: Array<string>, filter?: string, outcomes?: Array<ExampleOutcome>, slice?: Array<string>, allow_different?: Array<string>, omit_text?: boolean, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('listExamples', operations.listExamples, { candidate, baseline, tasks, metrics, filter, outcomes, slice, allow_different, omit_text, limit, offset, }, options, configuration),
+        runtime.buildRequest('listExamples', operations.listExamples, { candidate, baseline, tasks, metrics, filter, outcomes, slice, allow_different, omit_text, limit, offset, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const ExamplesApiFp = (configuration?: Configuration) => ({
     async listExamples(candidate: string, baseline?: string, tasks?: Array<string>, metrics?: Array<string>, filter?: string, outcomes?: Array<ExampleOutcome>, slice?: Array<string>, allow_different?: Array<string>, omit_text?: boolean, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ExamplesApiAxiosParamCreator(configuration).listExamples(candidate, baseline, tasks, metrics, filter, outcomes, slice, allow_different, omit_text, limit, offset, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ExampleList> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ExampleList> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

@@ -4,7 +4,7 @@
 import type { AxiosInstance, AxiosPromise, RawAxiosRequestConfig } from 'axios';
 import { BaseAPI, type RequestArgs } from '../base';
 import type { Configuration } from '../configuration';
-import { bindOperations, buildRequest, type Operation, sendRequest } from '../operation';
+import * as runtime from '../operation';
 // @ts-ignore
 import type { ErrorBody } from '../models';
 // @ts-ignore
@@ -17,12 +17,12 @@ const operations = {
         path: '/gates',
         method: 'POST',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['GateRequest', 'body', 'application/json', true],
         ],
     },
-} satisfies Record<string, Operation>;
+} satisfies Record<string, runtime.Operation>;
 
 /** The parameters of `checkGate`. */
 export interface GatesApiCheckGateRequest {
@@ -41,7 +41,7 @@ export interface GatesApiInterface {
 
 /** The operations as plain functions. */
 export const GatesApiFactory = (configuration?: Configuration, basePath?: string, axios?: AxiosInstance) =>
-    bindOperations<GatesApiInterface>(operations, configuration, basePath, axios);
+    runtime.bindOperations<GatesApiInterface>(operations, configuration, basePath, axios);
 
 /** The operations as methods. */
 export class GatesApi extends BaseAPI implements GatesApiInterface {
@@ -51,21 +51,21 @@ export class GatesApi extends BaseAPI implements GatesApiInterface {
      * Checks a model against a benchmark spec, a policy or both, and against a baseline if one is given. A check with missing evidence never passes. The operation stores nothing, so it is safe to retry.
      */
     async checkGate(requestParameters: GatesApiCheckGateRequest, options?: RawAxiosRequestConfig): AxiosPromise<Gate> {
-        const request = await buildRequest('checkGate', operations.checkGate, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('checkGate', operations.checkGate, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
 }
 
 /** Builds each operation's request without sending it. */
 export const GatesApiAxiosParamCreator = (configuration?: Configuration) => ({
     checkGate: (GateRequest: GateRequest, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('checkGate', operations.checkGate, { GateRequest, }, options, configuration),
+        runtime.buildRequest('checkGate', operations.checkGate, { GateRequest, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const GatesApiFp = (configuration?: Configuration) => ({
     async checkGate(GateRequest: GateRequest, options?: RawAxiosRequestConfig) {
         const localVarRequest = await GatesApiAxiosParamCreator(configuration).checkGate(GateRequest, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Gate> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Gate> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

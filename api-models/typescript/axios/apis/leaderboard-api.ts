@@ -4,7 +4,7 @@
 import type { AxiosInstance, AxiosPromise, RawAxiosRequestConfig } from 'axios';
 import { BaseAPI, type RequestArgs } from '../base';
 import type { Configuration } from '../configuration';
-import { bindOperations, buildRequest, type Operation, sendRequest } from '../operation';
+import * as runtime from '../operation';
 // @ts-ignore
 import type { ErrorBody } from '../models';
 // @ts-ignore
@@ -15,16 +15,16 @@ const operations = {
         path: '/leaderboard',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['policy_id', 'query', 'policy_id'],
-            ['tasks', 'csv', 'tasks'],
-            ['metrics', 'csv', 'metrics'],
+            ['tasks', 'query', 'tasks', false, runtime.csv],
+            ['metrics', 'query', 'metrics', false, runtime.csv],
             ['limit', 'query', 'limit'],
             ['offset', 'query', 'offset'],
         ],
     },
-} satisfies Record<string, Operation>;
+} satisfies Record<string, runtime.Operation>;
 
 /** The parameters of `getLeaderboard`. */
 export interface LeaderboardApiGetLeaderboardRequest {
@@ -45,38 +45,38 @@ export interface LeaderboardApiInterface {
     /**
      * Rank the models
      *
-     * Ranks models on the given `tasks` and `metrics`. Without them, it uses the tasks and metrics that the policy covers, or otherwise all results. A missing result is imputed with the column\'s median, and a model with no result in any column is excluded.
+     * Ranks models on the given `tasks` and `metrics`. Without them, it uses the tasks and metrics that the policy covers, or otherwise all results. A missing result is imputed with the column's median, and a model with no result in any column is excluded.
      */
     getLeaderboard(requestParameters?: LeaderboardApiGetLeaderboardRequest, options?: RawAxiosRequestConfig): AxiosPromise<Leaderboard>;
 }
 
 /** The operations as plain functions. */
 export const LeaderboardApiFactory = (configuration?: Configuration, basePath?: string, axios?: AxiosInstance) =>
-    bindOperations<LeaderboardApiInterface>(operations, configuration, basePath, axios);
+    runtime.bindOperations<LeaderboardApiInterface>(operations, configuration, basePath, axios);
 
 /** The operations as methods. */
 export class LeaderboardApi extends BaseAPI implements LeaderboardApiInterface {
     /**
      * Rank the models
      *
-     * Ranks models on the given `tasks` and `metrics`. Without them, it uses the tasks and metrics that the policy covers, or otherwise all results. A missing result is imputed with the column\'s median, and a model with no result in any column is excluded.
+     * Ranks models on the given `tasks` and `metrics`. Without them, it uses the tasks and metrics that the policy covers, or otherwise all results. A missing result is imputed with the column's median, and a model with no result in any column is excluded.
      */
     async getLeaderboard(requestParameters?: LeaderboardApiGetLeaderboardRequest, options?: RawAxiosRequestConfig): AxiosPromise<Leaderboard> {
-        const request = await buildRequest('getLeaderboard', operations.getLeaderboard, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('getLeaderboard', operations.getLeaderboard, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
 }
 
 /** Builds each operation's request without sending it. */
 export const LeaderboardApiAxiosParamCreator = (configuration?: Configuration) => ({
     getLeaderboard: (policy_id?: string, tasks?: Array<string>, metrics?: Array<string>, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('getLeaderboard', operations.getLeaderboard, { policy_id, tasks, metrics, limit, offset, }, options, configuration),
+        runtime.buildRequest('getLeaderboard', operations.getLeaderboard, { policy_id, tasks, metrics, limit, offset, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const LeaderboardApiFp = (configuration?: Configuration) => ({
     async getLeaderboard(policy_id?: string, tasks?: Array<string>, metrics?: Array<string>, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
         const localVarRequest = await LeaderboardApiAxiosParamCreator(configuration).getLeaderboard(policy_id, tasks, metrics, limit, offset, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Leaderboard> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Leaderboard> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

@@ -4,7 +4,7 @@
 import type { AxiosInstance, AxiosPromise, RawAxiosRequestConfig } from 'axios';
 import { BaseAPI, type RequestArgs } from '../base';
 import type { Configuration } from '../configuration';
-import { bindOperations, buildRequest, type Operation, sendRequest } from '../operation';
+import * as runtime from '../operation';
 // @ts-ignore
 import type { ErrorBody } from '../models';
 // @ts-ignore
@@ -17,33 +17,33 @@ const operations = {
         path: '/models/{model_id}/card',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['model_id', 'path', 'model_id', true],
             ['policy_id', 'query', 'policy_id'],
-            ['tasks', 'csv', 'tasks'],
-            ['metrics', 'csv', 'metrics'],
+            ['tasks', 'query', 'tasks', false, runtime.csv],
+            ['metrics', 'query', 'metrics', false, runtime.csv],
         ],
     },
     listModelCards: {
         path: '/model-cards',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['model_name', 'query', 'model_name'],
             ['policy_id', 'query', 'policy_id'],
-            ['tasks', 'csv', 'tasks'],
-            ['metrics', 'csv', 'metrics'],
+            ['tasks', 'query', 'tasks', false, runtime.csv],
+            ['metrics', 'query', 'metrics', false, runtime.csv],
             ['limit', 'query', 'limit'],
             ['offset', 'query', 'offset'],
         ],
     },
-} satisfies Record<string, Operation>;
+} satisfies Record<string, runtime.Operation>;
 
 /** The parameters of `getModelCard`. */
 export interface ModelCardsApiGetModelCardRequest {
-    /** The model\'s id (with the slash percent-encoded), its name without the namespace, or an alias. */
+    /** The model's id (with the slash percent-encoded), its name without the namespace, or an alias. */
     readonly model_id: string;
     /** The policy that rates the results. Defaults to the policy named `default`, if there is one. An unknown policy returns 400. */
     readonly policy_id?: string;
@@ -72,9 +72,9 @@ export interface ModelCardsApiListModelCardsRequest {
 /** The operations of `ModelCardsApi`. */
 export interface ModelCardsApiInterface {
     /**
-     * Get a model\'s card
+     * Get a model's card
      *
-     * Gets the model\'s latest results under a policy, with their confidence intervals, the recommended guardrails, and the tasks and metrics that the policy covers but no report has measured.
+     * Gets the model's latest results under a policy, with their confidence intervals, the recommended guardrails, and the tasks and metrics that the policy covers but no report has measured.
      */
     getModelCard(requestParameters: ModelCardsApiGetModelCardRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelCard>;
     /**
@@ -87,18 +87,18 @@ export interface ModelCardsApiInterface {
 
 /** The operations as plain functions. */
 export const ModelCardsApiFactory = (configuration?: Configuration, basePath?: string, axios?: AxiosInstance) =>
-    bindOperations<ModelCardsApiInterface>(operations, configuration, basePath, axios);
+    runtime.bindOperations<ModelCardsApiInterface>(operations, configuration, basePath, axios);
 
 /** The operations as methods. */
 export class ModelCardsApi extends BaseAPI implements ModelCardsApiInterface {
     /**
-     * Get a model\'s card
+     * Get a model's card
      *
-     * Gets the model\'s latest results under a policy, with their confidence intervals, the recommended guardrails, and the tasks and metrics that the policy covers but no report has measured.
+     * Gets the model's latest results under a policy, with their confidence intervals, the recommended guardrails, and the tasks and metrics that the policy covers but no report has measured.
      */
     async getModelCard(requestParameters: ModelCardsApiGetModelCardRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelCard> {
-        const request = await buildRequest('getModelCard', operations.getModelCard, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('getModelCard', operations.getModelCard, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * List model cards
@@ -106,27 +106,27 @@ export class ModelCardsApi extends BaseAPI implements ModelCardsApiInterface {
      * Lists a card for each model, ordered by model id. If `model_name` matches no model, the list is empty.
      */
     async listModelCards(requestParameters?: ModelCardsApiListModelCardsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelCardList> {
-        const request = await buildRequest('listModelCards', operations.listModelCards, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('listModelCards', operations.listModelCards, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
 }
 
 /** Builds each operation's request without sending it. */
 export const ModelCardsApiAxiosParamCreator = (configuration?: Configuration) => ({
     getModelCard: (model_id: string, policy_id?: string, tasks?: Array<string>, metrics?: Array<string>, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('getModelCard', operations.getModelCard, { model_id, policy_id, tasks, metrics, }, options, configuration),
+        runtime.buildRequest('getModelCard', operations.getModelCard, { model_id, policy_id, tasks, metrics, }, options, configuration),
     listModelCards: (model_name?: string, policy_id?: string, tasks?: Array<string>, metrics?: Array<string>, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('listModelCards', operations.listModelCards, { model_name, policy_id, tasks, metrics, limit, offset, }, options, configuration),
+        runtime.buildRequest('listModelCards', operations.listModelCards, { model_name, policy_id, tasks, metrics, limit, offset, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const ModelCardsApiFp = (configuration?: Configuration) => ({
     async getModelCard(model_id: string, policy_id?: string, tasks?: Array<string>, metrics?: Array<string>, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ModelCardsApiAxiosParamCreator(configuration).getModelCard(model_id, policy_id, tasks, metrics, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ModelCard> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ModelCard> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async listModelCards(model_name?: string, policy_id?: string, tasks?: Array<string>, metrics?: Array<string>, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ModelCardsApiAxiosParamCreator(configuration).listModelCards(model_name, policy_id, tasks, metrics, limit, offset, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ModelCardList> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ModelCardList> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

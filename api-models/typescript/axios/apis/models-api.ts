@@ -4,7 +4,7 @@
 import type { AxiosInstance, AxiosPromise, RawAxiosRequestConfig } from 'axios';
 import { BaseAPI, type RequestArgs } from '../base';
 import type { Configuration } from '../configuration';
-import { bindOperations, buildRequest, type Operation, sendRequest } from '../operation';
+import * as runtime from '../operation';
 // @ts-ignore
 import type { ErrorBody } from '../models';
 // @ts-ignore
@@ -19,7 +19,7 @@ const operations = {
         path: '/models/{model_id}',
         method: 'DELETE',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['model_id', 'path', 'model_id', true],
             ['If_Match', 'header', 'If-Match'],
@@ -30,7 +30,7 @@ const operations = {
         path: '/models/{model_id}',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['model_id', 'path', 'model_id', true],
         ],
@@ -39,11 +39,11 @@ const operations = {
         path: '/models/{model_id}/history',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['model_id', 'path', 'model_id', true],
-            ['tasks', 'csv', 'tasks'],
-            ['metrics', 'csv', 'metrics'],
+            ['tasks', 'query', 'tasks', false, runtime.csv],
+            ['metrics', 'query', 'metrics', false, runtime.csv],
             ['limit', 'query', 'limit'],
             ['offset', 'query', 'offset'],
         ],
@@ -52,7 +52,7 @@ const operations = {
         path: '/models',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['search', 'query', 'search'],
             ['source', 'query', 'source'],
@@ -64,7 +64,7 @@ const operations = {
         path: '/models/{model_id}',
         method: 'PUT',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['model_id', 'path', 'model_id', true],
             ['ModelInfo', 'body', 'application/json', true],
@@ -72,13 +72,13 @@ const operations = {
             ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
-} satisfies Record<string, Operation>;
+} satisfies Record<string, runtime.Operation>;
 
 /** The parameters of `deleteModel`. */
 export interface ModelsApiDeleteModelRequest {
-    /** The model\'s id, with its slash percent-encoded. */
+    /** The model's id, with its slash percent-encoded. */
     readonly model_id: string;
-    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    /** Writes only if the record's `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
     readonly If_Match?: string;
     /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
     readonly If_None_Match?: string;
@@ -86,13 +86,13 @@ export interface ModelsApiDeleteModelRequest {
 
 /** The parameters of `getModel`. */
 export interface ModelsApiGetModelRequest {
-    /** The model\'s id (with the slash percent-encoded), its name without the namespace, or an alias. */
+    /** The model's id (with the slash percent-encoded), its name without the namespace, or an alias. */
     readonly model_id: string;
 }
 
 /** The parameters of `getModelHistory`. */
 export interface ModelsApiGetModelHistoryRequest {
-    /** The model\'s id (with the slash percent-encoded), its name without the namespace, or an alias. */
+    /** The model's id (with the slash percent-encoded), its name without the namespace, or an alias. */
     readonly model_id: string;
     /** Filters by task. Takes comma-separated task ids. */
     readonly tasks?: Array<string>;
@@ -118,10 +118,10 @@ export interface ModelsApiListModelsRequest {
 
 /** The parameters of `putModel`. */
 export interface ModelsApiPutModelRequest {
-    /** The model\'s id, with its slash percent-encoded. */
+    /** The model's id, with its slash percent-encoded. */
     readonly model_id: string;
     readonly ModelInfo: ModelInfo;
-    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    /** Writes only if the record's `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
     readonly If_Match?: string;
     /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
     readonly If_None_Match?: string;
@@ -142,7 +142,7 @@ export interface ModelsApiInterface {
      */
     getModel(requestParameters: ModelsApiGetModelRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelInfo>;
     /**
-     * List a model\'s results by date
+     * List a model's results by date
      *
      * Lists every result of the model, oldest first, each with its confidence interval and its report.
      */
@@ -163,7 +163,7 @@ export interface ModelsApiInterface {
 
 /** The operations as plain functions. */
 export const ModelsApiFactory = (configuration?: Configuration, basePath?: string, axios?: AxiosInstance) =>
-    bindOperations<ModelsApiInterface>(operations, configuration, basePath, axios);
+    runtime.bindOperations<ModelsApiInterface>(operations, configuration, basePath, axios);
 
 /** The operations as methods. */
 export class ModelsApi extends BaseAPI implements ModelsApiInterface {
@@ -173,8 +173,8 @@ export class ModelsApi extends BaseAPI implements ModelsApiInterface {
      * Deletes a model. Fails if the model has reports or the catalog folder owns it.
      */
     async deleteModel(requestParameters: ModelsApiDeleteModelRequest, options?: RawAxiosRequestConfig): AxiosPromise<void> {
-        const request = await buildRequest('deleteModel', operations.deleteModel, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('deleteModel', operations.deleteModel, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * Get a model
@@ -182,17 +182,17 @@ export class ModelsApi extends BaseAPI implements ModelsApiInterface {
      * Gets a model by its id, its name without the namespace, or an alias, ignoring case.
      */
     async getModel(requestParameters: ModelsApiGetModelRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelInfo> {
-        const request = await buildRequest('getModel', operations.getModel, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('getModel', operations.getModel, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
-     * List a model\'s results by date
+     * List a model's results by date
      *
      * Lists every result of the model, oldest first, each with its confidence interval and its report.
      */
     async getModelHistory(requestParameters: ModelsApiGetModelHistoryRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelHistory> {
-        const request = await buildRequest('getModelHistory', operations.getModelHistory, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('getModelHistory', operations.getModelHistory, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * List models
@@ -200,8 +200,8 @@ export class ModelsApi extends BaseAPI implements ModelsApiInterface {
      * Lists the models that are defined or used in a report, ordered by id.
      */
     async listModels(requestParameters?: ModelsApiListModelsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelList> {
-        const request = await buildRequest('listModels', operations.listModels, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('listModels', operations.listModels, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * Add or replace a model
@@ -209,45 +209,45 @@ export class ModelsApi extends BaseAPI implements ModelsApiInterface {
      * Stores a model under its full id. Its aliases must not be used by another model. A record that the catalog folder owns cannot be changed through the API.
      */
     async putModel(requestParameters: ModelsApiPutModelRequest, options?: RawAxiosRequestConfig): AxiosPromise<ModelInfo> {
-        const request = await buildRequest('putModel', operations.putModel, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('putModel', operations.putModel, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
 }
 
 /** Builds each operation's request without sending it. */
 export const ModelsApiAxiosParamCreator = (configuration?: Configuration) => ({
-    deleteModel: (model_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('deleteModel', operations.deleteModel, { model_id, If_Match, If_None_Match, }, options, configuration),
+    deleteModel: (model_id: string, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string): Promise<RequestArgs> =>
+        runtime.buildRequest('deleteModel', operations.deleteModel, { model_id, If_Match, If_None_Match, }, options, configuration),
     getModel: (model_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('getModel', operations.getModel, { model_id, }, options, configuration),
+        runtime.buildRequest('getModel', operations.getModel, { model_id, }, options, configuration),
     getModelHistory: (model_id: string, tasks?: Array<string>, metrics?: Array<string>, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('getModelHistory', operations.getModelHistory, { model_id, tasks, metrics, limit, offset, }, options, configuration),
+        runtime.buildRequest('getModelHistory', operations.getModelHistory, { model_id, tasks, metrics, limit, offset, }, options, configuration),
     listModels: (search?: string, source?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('listModels', operations.listModels, { search, source, limit, offset, }, options, configuration),
-    putModel: (model_id: string, ModelInfo: ModelInfo, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('putModel', operations.putModel, { model_id, ModelInfo, If_Match, If_None_Match, }, options, configuration),
+        runtime.buildRequest('listModels', operations.listModels, { search, source, limit, offset, }, options, configuration),
+    putModel: (model_id: string, ModelInfo: ModelInfo, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string): Promise<RequestArgs> =>
+        runtime.buildRequest('putModel', operations.putModel, { model_id, ModelInfo, If_Match, If_None_Match, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const ModelsApiFp = (configuration?: Configuration) => ({
-    async deleteModel(model_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await ModelsApiAxiosParamCreator(configuration).deleteModel(model_id, If_Match, If_None_Match, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => sendRequest(localVarRequest, configuration, basePath, axios);
+    async deleteModel(model_id: string, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string) {
+        const localVarRequest = await ModelsApiAxiosParamCreator(configuration).deleteModel(model_id, options, If_Match, If_None_Match);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async getModel(model_id: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ModelsApiAxiosParamCreator(configuration).getModel(model_id, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ModelInfo> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ModelInfo> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async getModelHistory(model_id: string, tasks?: Array<string>, metrics?: Array<string>, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ModelsApiAxiosParamCreator(configuration).getModelHistory(model_id, tasks, metrics, limit, offset, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ModelHistory> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ModelHistory> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async listModels(search?: string, source?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ModelsApiAxiosParamCreator(configuration).listModels(search, source, limit, offset, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ModelList> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ModelList> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
-    async putModel(model_id: string, ModelInfo: ModelInfo, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await ModelsApiAxiosParamCreator(configuration).putModel(model_id, ModelInfo, If_Match, If_None_Match, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ModelInfo> => sendRequest(localVarRequest, configuration, basePath, axios);
+    async putModel(model_id: string, ModelInfo: ModelInfo, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string) {
+        const localVarRequest = await ModelsApiAxiosParamCreator(configuration).putModel(model_id, ModelInfo, options, If_Match, If_None_Match);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ModelInfo> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

@@ -4,7 +4,7 @@
 import type { AxiosInstance, AxiosPromise, RawAxiosRequestConfig } from 'axios';
 import { BaseAPI, type RequestArgs } from '../base';
 import type { Configuration } from '../configuration';
-import { bindOperations, buildRequest, type Operation, sendRequest } from '../operation';
+import * as runtime from '../operation';
 // @ts-ignore
 import type { ErrorBody } from '../models';
 // @ts-ignore
@@ -17,7 +17,7 @@ const operations = {
         path: '/policies/{policy_id}',
         method: 'DELETE',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['policy_id', 'path', 'policy_id', true],
             ['If_Match', 'header', 'If-Match'],
@@ -28,21 +28,21 @@ const operations = {
         path: '/policies/{policy_id}',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['policy_id', 'path', 'policy_id', true],
-            ['tasks', 'csv', 'tasks'],
-            ['metrics', 'csv', 'metrics'],
+            ['tasks', 'query', 'tasks', false, runtime.csv],
+            ['metrics', 'query', 'metrics', false, runtime.csv],
         ],
     },
     listPolicies: {
         path: '/policies',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['tasks', 'csv', 'tasks'],
-            ['metrics', 'csv', 'metrics'],
+            ['tasks', 'query', 'tasks', false, runtime.csv],
+            ['metrics', 'query', 'metrics', false, runtime.csv],
             ['limit', 'query', 'limit'],
             ['offset', 'query', 'offset'],
         ],
@@ -51,7 +51,7 @@ const operations = {
         path: '/policies/{policy_id}',
         method: 'PUT',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['policy_id', 'path', 'policy_id', true],
             ['Policy', 'body', 'application/json', true],
@@ -59,13 +59,13 @@ const operations = {
             ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
-} satisfies Record<string, Operation>;
+} satisfies Record<string, runtime.Operation>;
 
 /** The parameters of `deletePolicy`. */
 export interface PoliciesApiDeletePolicyRequest {
-    /** The policy\'s id. */
+    /** The policy's id. */
     readonly policy_id: string;
-    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    /** Writes only if the record's `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
     readonly If_Match?: string;
     /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
     readonly If_None_Match?: string;
@@ -73,7 +73,7 @@ export interface PoliciesApiDeletePolicyRequest {
 
 /** The parameters of `getPolicy`. */
 export interface PoliciesApiGetPolicyRequest {
-    /** The policy\'s id. */
+    /** The policy's id. */
     readonly policy_id: string;
     /** Filters by task. Takes comma-separated task ids. */
     readonly tasks?: Array<string>;
@@ -95,10 +95,10 @@ export interface PoliciesApiListPoliciesRequest {
 
 /** The parameters of `putPolicy`. */
 export interface PoliciesApiPutPolicyRequest {
-    /** The policy\'s id. */
+    /** The policy's id. */
     readonly policy_id: string;
     readonly Policy: Policy;
-    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    /** Writes only if the record's `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
     readonly If_Match?: string;
     /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
     readonly If_None_Match?: string;
@@ -134,7 +134,7 @@ export interface PoliciesApiInterface {
 
 /** The operations as plain functions. */
 export const PoliciesApiFactory = (configuration?: Configuration, basePath?: string, axios?: AxiosInstance) =>
-    bindOperations<PoliciesApiInterface>(operations, configuration, basePath, axios);
+    runtime.bindOperations<PoliciesApiInterface>(operations, configuration, basePath, axios);
 
 /** The operations as methods. */
 export class PoliciesApi extends BaseAPI implements PoliciesApiInterface {
@@ -144,8 +144,8 @@ export class PoliciesApi extends BaseAPI implements PoliciesApiInterface {
      * Deletes a policy. Fails if the catalog folder owns it.
      */
     async deletePolicy(requestParameters: PoliciesApiDeletePolicyRequest, options?: RawAxiosRequestConfig): AxiosPromise<void> {
-        const request = await buildRequest('deletePolicy', operations.deletePolicy, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('deletePolicy', operations.deletePolicy, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * Get a policy
@@ -153,8 +153,8 @@ export class PoliciesApi extends BaseAPI implements PoliciesApiInterface {
      * Gets one policy. `tasks` and `metrics` filter its thresholds.
      */
     async getPolicy(requestParameters: PoliciesApiGetPolicyRequest, options?: RawAxiosRequestConfig): AxiosPromise<Policy> {
-        const request = await buildRequest('getPolicy', operations.getPolicy, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('getPolicy', operations.getPolicy, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * List policies
@@ -162,8 +162,8 @@ export class PoliciesApi extends BaseAPI implements PoliciesApiInterface {
      * Lists all policies, ordered by id. `tasks` and `metrics` filter the thresholds within each policy.
      */
     async listPolicies(requestParameters?: PoliciesApiListPoliciesRequest, options?: RawAxiosRequestConfig): AxiosPromise<PolicyList> {
-        const request = await buildRequest('listPolicies', operations.listPolicies, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('listPolicies', operations.listPolicies, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * Add or replace a policy
@@ -171,39 +171,39 @@ export class PoliciesApi extends BaseAPI implements PoliciesApiInterface {
      * Stores a policy. The tasks, metrics and guardrails that it references must exist. A record that the catalog folder owns cannot be changed through the API.
      */
     async putPolicy(requestParameters: PoliciesApiPutPolicyRequest, options?: RawAxiosRequestConfig): AxiosPromise<Policy> {
-        const request = await buildRequest('putPolicy', operations.putPolicy, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('putPolicy', operations.putPolicy, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
 }
 
 /** Builds each operation's request without sending it. */
 export const PoliciesApiAxiosParamCreator = (configuration?: Configuration) => ({
-    deletePolicy: (policy_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('deletePolicy', operations.deletePolicy, { policy_id, If_Match, If_None_Match, }, options, configuration),
+    deletePolicy: (policy_id: string, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string): Promise<RequestArgs> =>
+        runtime.buildRequest('deletePolicy', operations.deletePolicy, { policy_id, If_Match, If_None_Match, }, options, configuration),
     getPolicy: (policy_id: string, tasks?: Array<string>, metrics?: Array<string>, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('getPolicy', operations.getPolicy, { policy_id, tasks, metrics, }, options, configuration),
+        runtime.buildRequest('getPolicy', operations.getPolicy, { policy_id, tasks, metrics, }, options, configuration),
     listPolicies: (tasks?: Array<string>, metrics?: Array<string>, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('listPolicies', operations.listPolicies, { tasks, metrics, limit, offset, }, options, configuration),
-    putPolicy: (policy_id: string, Policy: Policy, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('putPolicy', operations.putPolicy, { policy_id, Policy, If_Match, If_None_Match, }, options, configuration),
+        runtime.buildRequest('listPolicies', operations.listPolicies, { tasks, metrics, limit, offset, }, options, configuration),
+    putPolicy: (policy_id: string, Policy: Policy, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string): Promise<RequestArgs> =>
+        runtime.buildRequest('putPolicy', operations.putPolicy, { policy_id, Policy, If_Match, If_None_Match, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const PoliciesApiFp = (configuration?: Configuration) => ({
-    async deletePolicy(policy_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await PoliciesApiAxiosParamCreator(configuration).deletePolicy(policy_id, If_Match, If_None_Match, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => sendRequest(localVarRequest, configuration, basePath, axios);
+    async deletePolicy(policy_id: string, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string) {
+        const localVarRequest = await PoliciesApiAxiosParamCreator(configuration).deletePolicy(policy_id, options, If_Match, If_None_Match);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async getPolicy(policy_id: string, tasks?: Array<string>, metrics?: Array<string>, options?: RawAxiosRequestConfig) {
         const localVarRequest = await PoliciesApiAxiosParamCreator(configuration).getPolicy(policy_id, tasks, metrics, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Policy> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Policy> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async listPolicies(tasks?: Array<string>, metrics?: Array<string>, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
         const localVarRequest = await PoliciesApiAxiosParamCreator(configuration).listPolicies(tasks, metrics, limit, offset, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<PolicyList> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<PolicyList> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
-    async putPolicy(policy_id: string, Policy: Policy, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await PoliciesApiAxiosParamCreator(configuration).putPolicy(policy_id, Policy, If_Match, If_None_Match, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Policy> => sendRequest(localVarRequest, configuration, basePath, axios);
+    async putPolicy(policy_id: string, Policy: Policy, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string) {
+        const localVarRequest = await PoliciesApiAxiosParamCreator(configuration).putPolicy(policy_id, Policy, options, If_Match, If_None_Match);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Policy> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

@@ -4,7 +4,7 @@
 import type { AxiosInstance, AxiosPromise, RawAxiosRequestConfig } from 'axios';
 import { BaseAPI, type RequestArgs } from '../base';
 import type { Configuration } from '../configuration';
-import { bindOperations, buildRequest, type Operation, sendRequest } from '../operation';
+import * as runtime from '../operation';
 // @ts-ignore
 import type { ErrorBody } from '../models';
 // @ts-ignore
@@ -19,7 +19,7 @@ const operations = {
         path: '/registrations',
         method: 'POST',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['RegistrationInput', 'body', 'application/json', true],
             ['Idempotency_Key', 'header', 'Idempotency-Key'],
@@ -29,7 +29,7 @@ const operations = {
         path: '/registrations/{registration_id}',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['registration_id', 'path', 'registration_id', true],
         ],
@@ -38,7 +38,7 @@ const operations = {
         path: '/registrations',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['model_name', 'query', 'model_name'],
             ['benchmark_spec_id', 'query', 'benchmark_spec_id'],
@@ -46,7 +46,7 @@ const operations = {
             ['offset', 'query', 'offset'],
         ],
     },
-} satisfies Record<string, Operation>;
+} satisfies Record<string, runtime.Operation>;
 
 /** The parameters of `createRegistration`. */
 export interface RegistrationsApiCreateRegistrationRequest {
@@ -57,7 +57,7 @@ export interface RegistrationsApiCreateRegistrationRequest {
 
 /** The parameters of `getRegistration`. */
 export interface RegistrationsApiGetRegistrationRequest {
-    /** The registration\'s id. */
+    /** The registration's id. */
     readonly registration_id: string;
 }
 
@@ -78,13 +78,13 @@ export interface RegistrationsApiInterface {
     /**
      * Register a model version
      *
-     * Runs the gate and, if it passes, stores the next version of the model. Otherwise, returns 409 with the code `gate_failed` or `gate_inconclusive`, and the gate\'s result in `details.gate`.
+     * Runs the gate and, if it passes, stores the next version of the model. Otherwise, returns 409 with the code `gate_failed` or `gate_inconclusive`, and the gate's result in `details.gate`.
      */
     createRegistration(requestParameters: RegistrationsApiCreateRegistrationRequest, options?: RawAxiosRequestConfig): AxiosPromise<Registration>;
     /**
      * Get a registration
      *
-     * Gets a registration, including the spec and the gate\'s result at the time of registration.
+     * Gets a registration, including the spec and the gate's result at the time of registration.
      */
     getRegistration(requestParameters: RegistrationsApiGetRegistrationRequest, options?: RawAxiosRequestConfig): AxiosPromise<Registration>;
     /**
@@ -97,27 +97,27 @@ export interface RegistrationsApiInterface {
 
 /** The operations as plain functions. */
 export const RegistrationsApiFactory = (configuration?: Configuration, basePath?: string, axios?: AxiosInstance) =>
-    bindOperations<RegistrationsApiInterface>(operations, configuration, basePath, axios);
+    runtime.bindOperations<RegistrationsApiInterface>(operations, configuration, basePath, axios);
 
 /** The operations as methods. */
 export class RegistrationsApi extends BaseAPI implements RegistrationsApiInterface {
     /**
      * Register a model version
      *
-     * Runs the gate and, if it passes, stores the next version of the model. Otherwise, returns 409 with the code `gate_failed` or `gate_inconclusive`, and the gate\'s result in `details.gate`.
+     * Runs the gate and, if it passes, stores the next version of the model. Otherwise, returns 409 with the code `gate_failed` or `gate_inconclusive`, and the gate's result in `details.gate`.
      */
     async createRegistration(requestParameters: RegistrationsApiCreateRegistrationRequest, options?: RawAxiosRequestConfig): AxiosPromise<Registration> {
-        const request = await buildRequest('createRegistration', operations.createRegistration, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('createRegistration', operations.createRegistration, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * Get a registration
      *
-     * Gets a registration, including the spec and the gate\'s result at the time of registration.
+     * Gets a registration, including the spec and the gate's result at the time of registration.
      */
     async getRegistration(requestParameters: RegistrationsApiGetRegistrationRequest, options?: RawAxiosRequestConfig): AxiosPromise<Registration> {
-        const request = await buildRequest('getRegistration', operations.getRegistration, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('getRegistration', operations.getRegistration, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * List registrations
@@ -125,33 +125,33 @@ export class RegistrationsApi extends BaseAPI implements RegistrationsApiInterfa
      * Lists registrations, newest first.
      */
     async listRegistrations(requestParameters?: RegistrationsApiListRegistrationsRequest, options?: RawAxiosRequestConfig): AxiosPromise<RegistrationList> {
-        const request = await buildRequest('listRegistrations', operations.listRegistrations, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('listRegistrations', operations.listRegistrations, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
 }
 
 /** Builds each operation's request without sending it. */
 export const RegistrationsApiAxiosParamCreator = (configuration?: Configuration) => ({
     createRegistration: (RegistrationInput: RegistrationInput, Idempotency_Key?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('createRegistration', operations.createRegistration, { RegistrationInput, Idempotency_Key, }, options, configuration),
+        runtime.buildRequest('createRegistration', operations.createRegistration, { RegistrationInput, Idempotency_Key, }, options, configuration),
     getRegistration: (registration_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('getRegistration', operations.getRegistration, { registration_id, }, options, configuration),
+        runtime.buildRequest('getRegistration', operations.getRegistration, { registration_id, }, options, configuration),
     listRegistrations: (model_name?: string, benchmark_spec_id?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('listRegistrations', operations.listRegistrations, { model_name, benchmark_spec_id, limit, offset, }, options, configuration),
+        runtime.buildRequest('listRegistrations', operations.listRegistrations, { model_name, benchmark_spec_id, limit, offset, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const RegistrationsApiFp = (configuration?: Configuration) => ({
     async createRegistration(RegistrationInput: RegistrationInput, Idempotency_Key?: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await RegistrationsApiAxiosParamCreator(configuration).createRegistration(RegistrationInput, Idempotency_Key, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Registration> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Registration> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async getRegistration(registration_id: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await RegistrationsApiAxiosParamCreator(configuration).getRegistration(registration_id, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Registration> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Registration> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async listRegistrations(model_name?: string, benchmark_spec_id?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
         const localVarRequest = await RegistrationsApiAxiosParamCreator(configuration).listRegistrations(model_name, benchmark_spec_id, limit, offset, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<RegistrationList> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<RegistrationList> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

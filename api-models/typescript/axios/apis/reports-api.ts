@@ -4,7 +4,7 @@
 import type { AxiosInstance, AxiosPromise, RawAxiosRequestConfig } from 'axios';
 import { BaseAPI, type RequestArgs } from '../base';
 import type { Configuration } from '../configuration';
-import { bindOperations, buildRequest, type Operation, sendRequest } from '../operation';
+import * as runtime from '../operation';
 // @ts-ignore
 import type { ErrorBody } from '../models';
 // @ts-ignore
@@ -23,7 +23,7 @@ const operations = {
         path: '/ratings-reports',
         method: 'POST',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['RatingsReportInput', 'body', 'application/json', true],
             ['Idempotency_Key', 'header', 'Idempotency-Key'],
@@ -33,7 +33,7 @@ const operations = {
         path: '/reports/{report_id}',
         method: 'DELETE',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['report_id', 'path', 'report_id', true],
             ['If_Match', 'header', 'If-Match'],
@@ -44,7 +44,7 @@ const operations = {
         path: '/reports/{report_id}',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['report_id', 'path', 'report_id', true],
         ],
@@ -53,7 +53,7 @@ const operations = {
         path: '/reports/{report_id}/metrics',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['report_id', 'path', 'report_id', true],
             ['metric', 'query', 'metric'],
@@ -63,7 +63,7 @@ const operations = {
         path: '/slices',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['report_id', 'query', 'report_id', true],
             ['task', 'query', 'task'],
@@ -74,7 +74,7 @@ const operations = {
         path: '/reports/{namespace}/{model_name}/{report_type}/{report_id}',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['namespace', 'path', 'namespace', true],
             ['model_name', 'path', 'model_name', true],
@@ -86,7 +86,7 @@ const operations = {
         path: '/reports/{namespace}/{model_name}',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['namespace', 'path', 'namespace', true],
             ['model_name', 'path', 'model_name', true],
@@ -99,7 +99,7 @@ const operations = {
         path: '/reports',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['model_name', 'query', 'model_name'],
             ['model_source', 'query', 'model_source'],
@@ -114,7 +114,7 @@ const operations = {
         path: '/reports',
         method: 'POST',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['body', 'body', 'application/octet-stream', true],
             ['model', 'query', 'model'],
@@ -122,7 +122,7 @@ const operations = {
             ['Idempotency_Key', 'header', 'Idempotency-Key'],
         ],
     },
-} satisfies Record<string, Operation>;
+} satisfies Record<string, runtime.Operation>;
 
 /** The parameters of `createRatingsReport`. */
 export interface ReportsApiCreateRatingsReportRequest {
@@ -133,9 +133,9 @@ export interface ReportsApiCreateRatingsReportRequest {
 
 /** The parameters of `deleteReport`. */
 export interface ReportsApiDeleteReportRequest {
-    /** The report\'s id. */
+    /** The report's id. */
     readonly report_id: string;
-    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    /** Writes only if the record's `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
     readonly If_Match?: string;
     /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
     readonly If_None_Match?: string;
@@ -143,13 +143,13 @@ export interface ReportsApiDeleteReportRequest {
 
 /** The parameters of `getReport`. */
 export interface ReportsApiGetReportRequest {
-    /** The report\'s id. */
+    /** The report's id. */
     readonly report_id: string;
 }
 
 /** The parameters of `getReportMetrics`. */
 export interface ReportsApiGetReportMetricsRequest {
-    /** The report\'s id. */
+    /** The report's id. */
     readonly report_id: string;
     /** Filters by metric id. */
     readonly metric?: string;
@@ -157,7 +157,7 @@ export interface ReportsApiGetReportMetricsRequest {
 
 /** The parameters of `getReportSlices`. */
 export interface ReportsApiGetReportSlicesRequest {
-    /** The report\'s id. */
+    /** The report's id. */
     readonly report_id: string;
     /** Filters by task id. */
     readonly task?: string;
@@ -167,21 +167,21 @@ export interface ReportsApiGetReportSlicesRequest {
 
 /** The parameters of `getReportSource`. */
 export interface ReportsApiGetReportSourceRequest {
-    /** The model\'s namespace. */
+    /** The model's namespace. */
     readonly namespace: string;
-    /** The model\'s name or an alias, without the namespace. */
+    /** The model's name or an alias, without the namespace. */
     readonly model_name: string;
-    /** The report\'s format. */
+    /** The report's format. */
     readonly report_type: string;
-    /** The report\'s id. */
+    /** The report's id. */
     readonly report_id: string;
 }
 
 /** The parameters of `listModelReports`. */
 export interface ReportsApiListModelReportsRequest {
-    /** The model\'s namespace. */
+    /** The model's namespace. */
     readonly namespace: string;
-    /** The model\'s name or an alias, without the namespace. */
+    /** The model's name or an alias, without the namespace. */
     readonly model_name: string;
     /** Filters by report format, such as `lm-eval`. */
     readonly report_type?: string;
@@ -225,7 +225,7 @@ export interface ReportsApiInterface {
     /**
      * Make a report from ratings
      *
-     * Stores a new report with a result and samples for each label in the current ratings of a report\'s trials. A trial without a rating counts as ungraded. The new report replaces earlier ones from the same source on cards and in gates. No stored report changes.
+     * Stores a new report with a result and samples for each label in the current ratings of a report's trials. A trial without a rating counts as ungraded. The new report replaces earlier ones from the same source on cards and in gates. No stored report changes.
      */
     createRatingsReport(requestParameters: ReportsApiCreateRatingsReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<Report>;
     /**
@@ -241,25 +241,25 @@ export interface ReportsApiInterface {
      */
     getReport(requestParameters: ReportsApiGetReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<Report>;
     /**
-     * Get a report\'s scores
+     * Get a report's scores
      *
      * Gets the results of a report without its context.
      */
     getReportMetrics(requestParameters: ReportsApiGetReportMetricsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ReportMetrics>;
     /**
-     * Break a report\'s scores down by slice
+     * Break a report's scores down by slice
      *
-     * Gets each result\'s score on every slice of its examples, weakest first. It needs the report\'s samples.
+     * Gets each result's score on every slice of its examples, weakest first. It needs the report's samples.
      */
     getReportSlices(requestParameters: ReportsApiGetReportSlicesRequest, options?: RawAxiosRequestConfig): AxiosPromise<ReportSlices>;
     /**
-     * Get a report\'s source document
+     * Get a report's source document
      *
      * Gets the document that the harness wrote, as valid JSON with secrets masked. Uploading it again for the same model returns the same report.
      */
     getReportSource(requestParameters: ReportsApiGetReportSourceRequest, options?: RawAxiosRequestConfig): AxiosPromise<unknown>;
     /**
-     * List a model\'s reports
+     * List a model's reports
      *
      * Lists the report summaries of one model, newest first.
      */
@@ -280,18 +280,18 @@ export interface ReportsApiInterface {
 
 /** The operations as plain functions. */
 export const ReportsApiFactory = (configuration?: Configuration, basePath?: string, axios?: AxiosInstance) =>
-    bindOperations<ReportsApiInterface>(operations, configuration, basePath, axios);
+    runtime.bindOperations<ReportsApiInterface>(operations, configuration, basePath, axios);
 
 /** The operations as methods. */
 export class ReportsApi extends BaseAPI implements ReportsApiInterface {
     /**
      * Make a report from ratings
      *
-     * Stores a new report with a result and samples for each label in the current ratings of a report\'s trials. A trial without a rating counts as ungraded. The new report replaces earlier ones from the same source on cards and in gates. No stored report changes.
+     * Stores a new report with a result and samples for each label in the current ratings of a report's trials. A trial without a rating counts as ungraded. The new report replaces earlier ones from the same source on cards and in gates. No stored report changes.
      */
     async createRatingsReport(requestParameters: ReportsApiCreateRatingsReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<Report> {
-        const request = await buildRequest('createRatingsReport', operations.createRatingsReport, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('createRatingsReport', operations.createRatingsReport, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * Delete a report
@@ -299,8 +299,8 @@ export class ReportsApi extends BaseAPI implements ReportsApiInterface {
      * Deletes a report, and the models, tasks and metrics that were derived only from that report. Model cards fall back to earlier results. Fails if the catalog folder owns the report.
      */
     async deleteReport(requestParameters: ReportsApiDeleteReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<void> {
-        const request = await buildRequest('deleteReport', operations.deleteReport, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('deleteReport', operations.deleteReport, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * Get a report
@@ -308,44 +308,44 @@ export class ReportsApi extends BaseAPI implements ReportsApiInterface {
      * Gets a report in the normalised structure that all formats are converted to.
      */
     async getReport(requestParameters: ReportsApiGetReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<Report> {
-        const request = await buildRequest('getReport', operations.getReport, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('getReport', operations.getReport, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
-     * Get a report\'s scores
+     * Get a report's scores
      *
      * Gets the results of a report without its context.
      */
     async getReportMetrics(requestParameters: ReportsApiGetReportMetricsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ReportMetrics> {
-        const request = await buildRequest('getReportMetrics', operations.getReportMetrics, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('getReportMetrics', operations.getReportMetrics, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
-     * Break a report\'s scores down by slice
+     * Break a report's scores down by slice
      *
-     * Gets each result\'s score on every slice of its examples, weakest first. It needs the report\'s samples.
+     * Gets each result's score on every slice of its examples, weakest first. It needs the report's samples.
      */
     async getReportSlices(requestParameters: ReportsApiGetReportSlicesRequest, options?: RawAxiosRequestConfig): AxiosPromise<ReportSlices> {
-        const request = await buildRequest('getReportSlices', operations.getReportSlices, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('getReportSlices', operations.getReportSlices, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
-     * Get a report\'s source document
+     * Get a report's source document
      *
      * Gets the document that the harness wrote, as valid JSON with secrets masked. Uploading it again for the same model returns the same report.
      */
     async getReportSource(requestParameters: ReportsApiGetReportSourceRequest, options?: RawAxiosRequestConfig): AxiosPromise<unknown> {
-        const request = await buildRequest('getReportSource', operations.getReportSource, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('getReportSource', operations.getReportSource, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
-     * List a model\'s reports
+     * List a model's reports
      *
      * Lists the report summaries of one model, newest first.
      */
     async listModelReports(requestParameters: ReportsApiListModelReportsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ReportList> {
-        const request = await buildRequest('listModelReports', operations.listModelReports, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('listModelReports', operations.listModelReports, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * List reports
@@ -353,8 +353,8 @@ export class ReportsApi extends BaseAPI implements ReportsApiInterface {
      * Lists report summaries, newest first. A report must match all the given filters.
      */
     async listReports(requestParameters?: ReportsApiListReportsRequest, options?: RawAxiosRequestConfig): AxiosPromise<ReportList> {
-        const request = await buildRequest('listReports', operations.listReports, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('listReports', operations.listReports, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * Upload a report
@@ -362,69 +362,69 @@ export class ReportsApi extends BaseAPI implements ReportsApiInterface {
      * Stores a result file atomically. The format is detected from the content, and keys and tokens are masked on receipt. Uploading the same run again, in any encoding, returns the same report.
      */
     async uploadReport(requestParameters: ReportsApiUploadReportRequest, options?: RawAxiosRequestConfig): AxiosPromise<Report> {
-        const request = await buildRequest('uploadReport', operations.uploadReport, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('uploadReport', operations.uploadReport, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
 }
 
 /** Builds each operation's request without sending it. */
 export const ReportsApiAxiosParamCreator = (configuration?: Configuration) => ({
     createRatingsReport: (RatingsReportInput: RatingsReportInput, Idempotency_Key?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('createRatingsReport', operations.createRatingsReport, { RatingsReportInput, Idempotency_Key, }, options, configuration),
-    deleteReport: (report_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('deleteReport', operations.deleteReport, { report_id, If_Match, If_None_Match, }, options, configuration),
+        runtime.buildRequest('createRatingsReport', operations.createRatingsReport, { RatingsReportInput, Idempotency_Key, }, options, configuration),
+    deleteReport: (report_id: string, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string): Promise<RequestArgs> =>
+        runtime.buildRequest('deleteReport', operations.deleteReport, { report_id, If_Match, If_None_Match, }, options, configuration),
     getReport: (report_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('getReport', operations.getReport, { report_id, }, options, configuration),
+        runtime.buildRequest('getReport', operations.getReport, { report_id, }, options, configuration),
     getReportMetrics: (report_id: string, metric?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('getReportMetrics', operations.getReportMetrics, { report_id, metric, }, options, configuration),
+        runtime.buildRequest('getReportMetrics', operations.getReportMetrics, { report_id, metric, }, options, configuration),
     getReportSlices: (report_id: string, task?: string, metric?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('getReportSlices', operations.getReportSlices, { report_id, task, metric, }, options, configuration),
+        runtime.buildRequest('getReportSlices', operations.getReportSlices, { report_id, task, metric, }, options, configuration),
     getReportSource: (namespace: string, model_name: string, report_type: string, report_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('getReportSource', operations.getReportSource, { namespace, model_name, report_type, report_id, }, options, configuration),
+        runtime.buildRequest('getReportSource', operations.getReportSource, { namespace, model_name, report_type, report_id, }, options, configuration),
     listModelReports: (namespace: string, model_name: string, report_type?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('listModelReports', operations.listModelReports, { namespace, model_name, report_type, limit, offset, }, options, configuration),
+        runtime.buildRequest('listModelReports', operations.listModelReports, { namespace, model_name, report_type, limit, offset, }, options, configuration),
     listReports: (model_name?: string, model_source?: string, task_ref?: string, metric?: string, report_type?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('listReports', operations.listReports, { model_name, model_source, task_ref, metric, report_type, limit, offset, }, options, configuration),
+        runtime.buildRequest('listReports', operations.listReports, { model_name, model_source, task_ref, metric, report_type, limit, offset, }, options, configuration),
     uploadReport: (body: File, model?: string, report_type?: string, Idempotency_Key?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('uploadReport', operations.uploadReport, { body, model, report_type, Idempotency_Key, }, options, configuration),
+        runtime.buildRequest('uploadReport', operations.uploadReport, { body, model, report_type, Idempotency_Key, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const ReportsApiFp = (configuration?: Configuration) => ({
     async createRatingsReport(RatingsReportInput: RatingsReportInput, Idempotency_Key?: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ReportsApiAxiosParamCreator(configuration).createRatingsReport(RatingsReportInput, Idempotency_Key, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Report> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Report> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
-    async deleteReport(report_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await ReportsApiAxiosParamCreator(configuration).deleteReport(report_id, If_Match, If_None_Match, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => sendRequest(localVarRequest, configuration, basePath, axios);
+    async deleteReport(report_id: string, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string) {
+        const localVarRequest = await ReportsApiAxiosParamCreator(configuration).deleteReport(report_id, options, If_Match, If_None_Match);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async getReport(report_id: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ReportsApiAxiosParamCreator(configuration).getReport(report_id, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Report> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Report> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async getReportMetrics(report_id: string, metric?: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ReportsApiAxiosParamCreator(configuration).getReportMetrics(report_id, metric, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ReportMetrics> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ReportMetrics> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async getReportSlices(report_id: string, task?: string, metric?: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ReportsApiAxiosParamCreator(configuration).getReportSlices(report_id, task, metric, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ReportSlices> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ReportSlices> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async getReportSource(namespace: string, model_name: string, report_type: string, report_id: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ReportsApiAxiosParamCreator(configuration).getReportSource(namespace, model_name, report_type, report_id, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<unknown> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<unknown> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async listModelReports(namespace: string, model_name: string, report_type?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ReportsApiAxiosParamCreator(configuration).listModelReports(namespace, model_name, report_type, limit, offset, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ReportList> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ReportList> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async listReports(model_name?: string, model_source?: string, task_ref?: string, metric?: string, report_type?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ReportsApiAxiosParamCreator(configuration).listReports(model_name, model_source, task_ref, metric, report_type, limit, offset, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ReportList> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<ReportList> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async uploadReport(body: File, model?: string, report_type?: string, Idempotency_Key?: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await ReportsApiAxiosParamCreator(configuration).uploadReport(body, model, report_type, Idempotency_Key, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Report> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Report> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

@@ -4,7 +4,7 @@
 import type { AxiosInstance, AxiosPromise, RawAxiosRequestConfig } from 'axios';
 import { BaseAPI, type RequestArgs } from '../base';
 import type { Configuration } from '../configuration';
-import { bindOperations, buildRequest, type Operation, sendRequest } from '../operation';
+import * as runtime from '../operation';
 // @ts-ignore
 import type { Challenge } from '../models';
 // @ts-ignore
@@ -45,7 +45,7 @@ const operations = {
             ['SignedChallenge', 'body', 'application/json', true],
         ],
     },
-} satisfies Record<string, Operation>;
+} satisfies Record<string, runtime.Operation>;
 
 /** The parameters of `createChallenge`. */
 export interface SignInApiCreateChallengeRequest {
@@ -86,7 +86,7 @@ export interface SignInApiInterface {
 
 /** The operations as plain functions. */
 export const SignInApiFactory = (configuration?: Configuration, basePath?: string, axios?: AxiosInstance) =>
-    bindOperations<SignInApiInterface>(operations, configuration, basePath, axios);
+    runtime.bindOperations<SignInApiInterface>(operations, configuration, basePath, axios);
 
 /** The operations as methods. */
 export class SignInApi extends BaseAPI implements SignInApiInterface {
@@ -96,8 +96,8 @@ export class SignInApi extends BaseAPI implements SignInApiInterface {
      * Starts Sign-In with Ethereum. Returns 404 if the operator has not configured any wallets.
      */
     async createChallenge(requestParameters: SignInApiCreateChallengeRequest, options?: RawAxiosRequestConfig): AxiosPromise<Challenge> {
-        const request = await buildRequest('createChallenge', operations.createChallenge, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('createChallenge', operations.createChallenge, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * Validate a token
@@ -105,8 +105,8 @@ export class SignInApi extends BaseAPI implements SignInApiInterface {
      * Checks that a sign-in token exists and has not expired, and that its wallet is still allowed.
      */
     async validateToken(requestParameters: SignInApiValidateTokenRequest, options?: RawAxiosRequestConfig): AxiosPromise<TokenValidation> {
-        const request = await buildRequest('validateToken', operations.validateToken, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('validateToken', operations.validateToken, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * Exchange a signed challenge for a token
@@ -114,33 +114,33 @@ export class SignInApi extends BaseAPI implements SignInApiInterface {
      * Verifies the message and its signature, consumes the nonce, and returns a token with the scopes that the operator configured for the wallet.
      */
     async verifyChallenge(requestParameters: SignInApiVerifyChallengeRequest, options?: RawAxiosRequestConfig): AxiosPromise<SignInResult> {
-        const request = await buildRequest('verifyChallenge', operations.verifyChallenge, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('verifyChallenge', operations.verifyChallenge, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
 }
 
 /** Builds each operation's request without sending it. */
 export const SignInApiAxiosParamCreator = (configuration?: Configuration) => ({
     createChallenge: (ChallengeRequest: ChallengeRequest, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('createChallenge', operations.createChallenge, { ChallengeRequest, }, options, configuration),
+        runtime.buildRequest('createChallenge', operations.createChallenge, { ChallengeRequest, }, options, configuration),
     validateToken: (TokenValidationRequest: TokenValidationRequest, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('validateToken', operations.validateToken, { TokenValidationRequest, }, options, configuration),
+        runtime.buildRequest('validateToken', operations.validateToken, { TokenValidationRequest, }, options, configuration),
     verifyChallenge: (SignedChallenge: SignedChallenge, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('verifyChallenge', operations.verifyChallenge, { SignedChallenge, }, options, configuration),
+        runtime.buildRequest('verifyChallenge', operations.verifyChallenge, { SignedChallenge, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const SignInApiFp = (configuration?: Configuration) => ({
     async createChallenge(ChallengeRequest: ChallengeRequest, options?: RawAxiosRequestConfig) {
         const localVarRequest = await SignInApiAxiosParamCreator(configuration).createChallenge(ChallengeRequest, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Challenge> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Challenge> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async validateToken(TokenValidationRequest: TokenValidationRequest, options?: RawAxiosRequestConfig) {
         const localVarRequest = await SignInApiAxiosParamCreator(configuration).validateToken(TokenValidationRequest, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<TokenValidation> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<TokenValidation> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async verifyChallenge(SignedChallenge: SignedChallenge, options?: RawAxiosRequestConfig) {
         const localVarRequest = await SignInApiAxiosParamCreator(configuration).verifyChallenge(SignedChallenge, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<SignInResult> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<SignInResult> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

@@ -4,7 +4,7 @@
 import type { AxiosInstance, AxiosPromise, RawAxiosRequestConfig } from 'axios';
 import { BaseAPI, type RequestArgs } from '../base';
 import type { Configuration } from '../configuration';
-import { bindOperations, buildRequest, type Operation, sendRequest } from '../operation';
+import * as runtime from '../operation';
 // @ts-ignore
 import type { ErrorBody } from '../models';
 // @ts-ignore
@@ -17,7 +17,7 @@ const operations = {
         path: '/tasks/{task_id}',
         method: 'DELETE',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['task_id', 'path', 'task_id', true],
             ['If_Match', 'header', 'If-Match'],
@@ -28,7 +28,7 @@ const operations = {
         path: '/tasks/{task_id}',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['task_id', 'path', 'task_id', true],
         ],
@@ -37,7 +37,7 @@ const operations = {
         path: '/tasks',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['limit', 'query', 'limit'],
             ['offset', 'query', 'offset'],
@@ -47,7 +47,7 @@ const operations = {
         path: '/tasks/{task_id}',
         method: 'PUT',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['task_id', 'path', 'task_id', true],
             ['Task', 'body', 'application/json', true],
@@ -55,13 +55,13 @@ const operations = {
             ['If_None_Match', 'header', 'If-None-Match'],
         ],
     },
-} satisfies Record<string, Operation>;
+} satisfies Record<string, runtime.Operation>;
 
 /** The parameters of `deleteTask`. */
 export interface TasksApiDeleteTaskRequest {
-    /** The task\'s id. */
+    /** The task's id. */
     readonly task_id: string;
-    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    /** Writes only if the record's `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
     readonly If_Match?: string;
     /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
     readonly If_None_Match?: string;
@@ -69,7 +69,7 @@ export interface TasksApiDeleteTaskRequest {
 
 /** The parameters of `getTask`. */
 export interface TasksApiGetTaskRequest {
-    /** The task\'s id. */
+    /** The task's id. */
     readonly task_id: string;
 }
 
@@ -83,10 +83,10 @@ export interface TasksApiListTasksRequest {
 
 /** The parameters of `putTask`. */
 export interface TasksApiPutTaskRequest {
-    /** The task\'s id. */
+    /** The task's id. */
     readonly task_id: string;
     readonly Task: Task;
-    /** Writes only if the record\'s `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
+    /** Writes only if the record's `ETag` is one of these, separated by commas, or with `*`, only if the record exists. Otherwise, returns 412. Use the `ETag` of an unfiltered GET of the record, or of the last write. */
     readonly If_Match?: string;
     /** With `*`, writes only if the record does not exist. With a list of ETags, writes only if the record has none of them. Otherwise, returns 412. */
     readonly If_None_Match?: string;
@@ -122,7 +122,7 @@ export interface TasksApiInterface {
 
 /** The operations as plain functions. */
 export const TasksApiFactory = (configuration?: Configuration, basePath?: string, axios?: AxiosInstance) =>
-    bindOperations<TasksApiInterface>(operations, configuration, basePath, axios);
+    runtime.bindOperations<TasksApiInterface>(operations, configuration, basePath, axios);
 
 /** The operations as methods. */
 export class TasksApi extends BaseAPI implements TasksApiInterface {
@@ -132,8 +132,8 @@ export class TasksApi extends BaseAPI implements TasksApiInterface {
      * Deletes a task. Fails if a report, policy or guardrail references the task, or the catalog folder owns it.
      */
     async deleteTask(requestParameters: TasksApiDeleteTaskRequest, options?: RawAxiosRequestConfig): AxiosPromise<void> {
-        const request = await buildRequest('deleteTask', operations.deleteTask, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('deleteTask', operations.deleteTask, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * Get a task
@@ -141,8 +141,8 @@ export class TasksApi extends BaseAPI implements TasksApiInterface {
      * Gets one task by its exact id.
      */
     async getTask(requestParameters: TasksApiGetTaskRequest, options?: RawAxiosRequestConfig): AxiosPromise<Task> {
-        const request = await buildRequest('getTask', operations.getTask, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('getTask', operations.getTask, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * List tasks
@@ -150,8 +150,8 @@ export class TasksApi extends BaseAPI implements TasksApiInterface {
      * Lists the tasks that are defined or used in a report, ordered by id.
      */
     async listTasks(requestParameters?: TasksApiListTasksRequest, options?: RawAxiosRequestConfig): AxiosPromise<TaskList> {
-        const request = await buildRequest('listTasks', operations.listTasks, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('listTasks', operations.listTasks, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
     /**
      * Add or replace a task
@@ -159,39 +159,39 @@ export class TasksApi extends BaseAPI implements TasksApiInterface {
      * Stores a task, replacing any existing one, including a task derived from a report. The metrics that it lists must exist. A record that the catalog folder owns cannot be changed through the API.
      */
     async putTask(requestParameters: TasksApiPutTaskRequest, options?: RawAxiosRequestConfig): AxiosPromise<Task> {
-        const request = await buildRequest('putTask', operations.putTask, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('putTask', operations.putTask, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
 }
 
 /** Builds each operation's request without sending it. */
 export const TasksApiAxiosParamCreator = (configuration?: Configuration) => ({
-    deleteTask: (task_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('deleteTask', operations.deleteTask, { task_id, If_Match, If_None_Match, }, options, configuration),
+    deleteTask: (task_id: string, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string): Promise<RequestArgs> =>
+        runtime.buildRequest('deleteTask', operations.deleteTask, { task_id, If_Match, If_None_Match, }, options, configuration),
     getTask: (task_id: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('getTask', operations.getTask, { task_id, }, options, configuration),
+        runtime.buildRequest('getTask', operations.getTask, { task_id, }, options, configuration),
     listTasks: (limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('listTasks', operations.listTasks, { limit, offset, }, options, configuration),
-    putTask: (task_id: string, Task: Task, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('putTask', operations.putTask, { task_id, Task, If_Match, If_None_Match, }, options, configuration),
+        runtime.buildRequest('listTasks', operations.listTasks, { limit, offset, }, options, configuration),
+    putTask: (task_id: string, Task: Task, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string): Promise<RequestArgs> =>
+        runtime.buildRequest('putTask', operations.putTask, { task_id, Task, If_Match, If_None_Match, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const TasksApiFp = (configuration?: Configuration) => ({
-    async deleteTask(task_id: string, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await TasksApiAxiosParamCreator(configuration).deleteTask(task_id, If_Match, If_None_Match, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => sendRequest(localVarRequest, configuration, basePath, axios);
+    async deleteTask(task_id: string, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string) {
+        const localVarRequest = await TasksApiAxiosParamCreator(configuration).deleteTask(task_id, options, If_Match, If_None_Match);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<void> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async getTask(task_id: string, options?: RawAxiosRequestConfig) {
         const localVarRequest = await TasksApiAxiosParamCreator(configuration).getTask(task_id, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Task> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Task> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
     async listTasks(limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
         const localVarRequest = await TasksApiAxiosParamCreator(configuration).listTasks(limit, offset, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<TaskList> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<TaskList> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
-    async putTask(task_id: string, Task: Task, If_Match?: string, If_None_Match?: string, options?: RawAxiosRequestConfig) {
-        const localVarRequest = await TasksApiAxiosParamCreator(configuration).putTask(task_id, Task, If_Match, If_None_Match, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Task> => sendRequest(localVarRequest, configuration, basePath, axios);
+    async putTask(task_id: string, Task: Task, options?: RawAxiosRequestConfig, If_Match?: string, If_None_Match?: string) {
+        const localVarRequest = await TasksApiAxiosParamCreator(configuration).putTask(task_id, Task, options, If_Match, If_None_Match);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<Task> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

@@ -11,7 +11,7 @@ import type { AlarmEvent } from './alarm-event';
 import type { Pagination } from './pagination';
 
 /**
- * A page of an alarm\'s events, newest first.
+ * A page of an alarm's events, newest first.
  */
 export interface AlarmEventList {
     /**

@@ -12,15 +12,15 @@ import type { AlarmDirection } from './alarm-direction';
  */
 export interface AlarmEvent {
     /**
-     * The event\'s id: `ev-` followed by hex digits. Every delivery attempt sends it as `webhook-id`.
+     * The event's id: `ev-` followed by hex digits. Every delivery attempt sends it as `webhook-id`.
      */
     'id': string;
     /**
-     * The alarm\'s id.
+     * The alarm's id.
      */
     'alarm_id': string;
     /**
-     * The alarm\'s name when the event was recorded.
+     * The alarm's name when the event was recorded.
      */
     'alarm_name': string;
     /**
@@ -28,23 +28,23 @@ export interface AlarmEvent {
      */
     'report_id': string;
     /**
-     * The report\'s date. Use it to distinguish a new run from an old run that was uploaded late.
+     * The report's date. Use it to distinguish a new run from an old run that was uploaded late.
      */
     'measured_at': string;
     /**
-     * The model\'s id.
+     * The model's id.
      */
     'model_id': string;
     /**
-     * The task\'s id.
+     * The task's id.
      */
     'task': string;
     /**
-     * The metric\'s id.
+     * The metric's id.
      */
     'metric': string;
     /**
-     * The result\'s filter, if it has one.
+     * The result's filter, if it has one.
      */
     'filter'?: string;
     /**

@@ -19,11 +19,11 @@ export interface AlarmInput {
      */
     'name': string;
     /**
-     * The task\'s id.
+     * The task's id.
      */
     'task': string;
     /**
-     * The metric\'s id.
+     * The metric's id.
      */
     'metric': string;
     /**

@@ -15,7 +15,7 @@ import type { Extrapolation } from './extrapolation';
  */
 export interface Alarm {
     /**
-     * The alarm\'s id: `al-` followed by hex digits.
+     * The alarm's id: `al-` followed by hex digits.
      */
     'id': string;
     /**
@@ -23,11 +23,11 @@ export interface Alarm {
      */
     'name': string;
     /**
-     * The task\'s id.
+     * The task's id.
      */
     'task': string;
     /**
-     * The metric\'s id.
+     * The metric's id.
      */
     'metric': string;
     /**

@@ -12,7 +12,7 @@ import type { KeyEnvironment } from './key-environment';
  */
 export interface ApiKeyInput {
     /**
-     * A name that describes the key\'s purpose.
+     * A name that describes the key's purpose.
      */
     'name': string;
     /**
@@ -20,12 +20,12 @@ export interface ApiKeyInput {
      */
     'service_id'?: string;
     /**
-     * The key\'s permissions. Defaults to `read`. This API recognises `read`, `write` (which includes `read`) and `admin` (which includes both, and allows key management). An empty list grants no access.
+     * The key's permissions. Defaults to `read`. This API recognises `read`, `write` (which includes `read`) and `admin` (which includes both, and allows key management). An empty list grants no access.
      */
     'scopes'?: Array<string>;
     'environment'?: KeyEnvironment;
     /**
-     * The key\'s lifetime in days. If omitted, the key never expires.
+     * The key's lifetime in days. If omitted, the key never expires.
      */
     'expires_in_days'?: number | null;
     /**

@@ -12,11 +12,11 @@ import type { KeyEnvironment } from './key-environment';
  */
 export interface ApiKey {
     /**
-     * The key\'s id, a UUID.
+     * The key's id, a UUID.
      */
     'key_id': string;
     /**
-     * A name that describes the key\'s purpose.
+     * A name that describes the key's purpose.
      */
     'name': string;
     /**
@@ -32,7 +32,7 @@ export interface ApiKey {
      */
     'service_id': string;
     /**
-     * The key\'s permissions. Defaults to `read`. This API recognises `read`, `write` (which includes `read`) and `admin` (which includes both, and allows key management). An empty list grants no access.
+     * The key's permissions. Defaults to `read`. This API recognises `read`, `write` (which includes `read`) and `admin` (which includes both, and allows key management). An empty list grants no access.
      */
     'scopes': Array<string>;
     'environment': KeyEnvironment;

@@ -11,7 +11,7 @@ import type { Pagination } from './pagination';
 import type { StoredArtifact } from './stored-artifact';
 
 /**
- * A page of a trial\'s stored files, ordered by path.
+ * A page of a trial's stored files, ordered by path.
  */
 export interface ArtifactList {
     /**

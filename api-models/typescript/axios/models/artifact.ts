@@ -9,11 +9,11 @@
  */
 export interface Artifact {
     /**
-     * The artifact\'s path in the sandbox.
+     * The artifact's path in the sandbox.
      */
     'source'?: string;
     /**
-     * The artifact\'s path in the trial\'s folder.
+     * The artifact's path in the trial's folder.
      */
     'destination'?: string;
     /**

@@ -34,7 +34,7 @@ export interface BenchmarkSpecInput {
      */
     'updated_at'?: string | null;
     /**
-     * The display name. Defaults to the primary metric\'s name.
+     * The display name. Defaults to the primary metric's name.
      */
     'name'?: string | null;
     /**
@@ -52,7 +52,7 @@ export interface BenchmarkSpecInput {
     'metric_name'?: string | null;
     'metric_direction'?: Direction | null;
     /**
-     * The primary metric\'s threshold. Used when there is no `eval_spec`.
+     * The primary metric's threshold. Used when there is no `eval_spec`.
      */
     'baseline_value'?: number | null;
     /**

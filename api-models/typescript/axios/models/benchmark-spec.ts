@@ -18,7 +18,7 @@ import type { EvalSpec } from './eval-spec';
  */
 export interface BenchmarkSpec {
     /**
-     * The spec\'s id: `bs-` followed by hex digits, or the `id` in its catalog file.
+     * The spec's id: `bs-` followed by hex digits, or the `id` in its catalog file.
      */
     'id': string;
     /**
@@ -47,12 +47,12 @@ export interface BenchmarkSpec {
      */
     'updated_at': string;
     /**
-     * The `metric_name` from the input. Defaults to the primary metric\'s name.
+     * The `metric_name` from the input. Defaults to the primary metric's name.
      */
     'metric_name': string;
     'metric_direction': Direction;
     /**
-     * The primary metric\'s threshold. Used when there is no `eval_spec`.
+     * The primary metric's threshold. Used when there is no `eval_spec`.
      */
     'baseline_value'?: number | null;
     /**

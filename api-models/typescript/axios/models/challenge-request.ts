@@ -9,7 +9,7 @@
  */
 export interface ChallengeRequest {
     /**
-     * The wallet\'s address.
+     * The wallet's address.
      */
     'wallet_address': string;
 }

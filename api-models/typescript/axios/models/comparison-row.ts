@@ -30,34 +30,34 @@ import type { StatisticalTest } from './statistical-test';
  */
 export interface ComparisonRow {
     /**
-     * The task\'s id.
+     * The task's id.
      */
     'task': string;
     /**
-     * The metric\'s id.
+     * The metric's id.
      */
     'metric': string;
     /**
-     * The candidate\'s filter, if it has one.
+     * The candidate's filter, if it has one.
      */
     'filter'?: string;
     /**
-     * The baseline\'s filter (`none` if it has no filter). Present only if it differs from the candidate\'s.
+     * The baseline's filter (`none` if it has no filter). Present only if it differs from the candidate's.
      */
     'baseline_filter'?: string;
     'direction': Direction;
     /**
-     * The baseline\'s score.
+     * The baseline's score.
      */
     'baseline': number;
     /**
-     * The candidate\'s score.
+     * The candidate's score.
      */
     'candidate': number;
     'calibration'?: Calibration;
     'baseline_calibration'?: Calibration;
     /**
-     * The candidate\'s score minus the baseline\'s score.
+     * The candidate's score minus the baseline's score.
      */
     'delta': number;
     'ci'?: Interval;
@@ -66,7 +66,7 @@ export interface ComparisonRow {
      */
     'p_value'?: number;
     /**
-     * The p-value after Holm\'s correction. A group counts once, and its subtasks are corrected among themselves.
+     * The p-value after Holm's correction. A group counts once, and its subtasks are corrected among themselves.
      */
     'adjusted_p_value'?: number;
     'test'?: StatisticalTest;

@@ -5,7 +5,7 @@
 
 
 /**
- * How the candidate compares with the baseline. The verdict is `unknown` if no uncertainty was reported, or if the runs are not comparable, for example because of their few-shot counts or examples. The row\'s `note` gives the reason.
+ * How the candidate compares with the baseline. The verdict is `unknown` if no uncertainty was reported, or if the runs are not comparable, for example because of their few-shot counts or examples. The row's `note` gives the reason.
  */
 
 export const ComparisonVerdict = {
@@ -15,7 +15,7 @@ export const ComparisonVerdict = {
     Unknown: 'unknown',
 } as const;
 
-/** How the candidate compares with the baseline. The verdict is `unknown` if no uncertainty was reported, or if the runs are not comparable, for example because of their few-shot counts or examples. The row\'s `note` gives the reason. A newer server may send other values. */
+/** How the candidate compares with the baseline. The verdict is `unknown` if no uncertainty was reported, or if the runs are not comparable, for example because of their few-shot counts or examples. The row's `note` gives the reason. A newer server may send other values. */
 export type ComparisonVerdict = typeof ComparisonVerdict[keyof typeof ComparisonVerdict] | (string & {});
 
 

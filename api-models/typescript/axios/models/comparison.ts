@@ -15,11 +15,11 @@ import type { UnmatchedResult } from './unmatched-result';
  */
 export interface Comparison {
     /**
-     * The baseline\'s model id, or its comma-separated report ids.
+     * The baseline's model id, or its comma-separated report ids.
      */
     'baseline': string;
     /**
-     * The candidate\'s model id, or its comma-separated report ids.
+     * The candidate's model id, or its comma-separated report ids.
      */
     'candidate': string;
     /**

@@ -11,7 +11,7 @@ import type { CriterionEntry } from './criterion-entry';
 import type { TraitEntry } from './trait-entry';
 
 /**
- * What a judge model is asked about each answer. In a question, a statement or a rubric, `{{name}}` is the row\'s value in that column.
+ * What a judge model is asked about each answer. In a question, a statement or a rubric, `{{name}}` is the row's value in that column.
  */
 export interface CriteriaFile {
     /**

@@ -17,7 +17,7 @@ export interface EarlyQuestion {
     'limit': number;
     'direction': Direction;
     /**
-     * The gate\'s significance level, before it is split across its questions.
+     * The gate's significance level, before it is split across its questions.
      */
     'alpha': number;
     /**
@@ -25,7 +25,7 @@ export interface EarlyQuestion {
      */
     'generalises': boolean;
     /**
-     * For a gain, the ids of the baseline\'s reports.
+     * For a gain, the ids of the baseline's reports.
      */
     'baseline_report_ids'?: Array<string>;
 }

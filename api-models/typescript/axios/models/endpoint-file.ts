@@ -19,7 +19,7 @@ import type { EndpointPrices } from './endpoint-prices';
 export interface EndpointFile {
     'api'?: EndpointApi;
     /**
-     * The model\'s id.
+     * The model's id.
      */
     'model'?: string;
     /**
@@ -31,7 +31,7 @@ export interface EndpointFile {
      */
     'api_key_env'?: string;
     /**
-     * Generation parameters, under the API\'s own names.
+     * Generation parameters, under the API's own names.
      */
     'parameters'?: { [key: string]: unknown | null; };
     /**
@@ -48,7 +48,7 @@ export interface EndpointFile {
      */
     'body'?: { [key: string]: unknown | null; };
     /**
-     * Where the answer is in an `http` service\'s reply, such as `results[0].text`.
+     * Where the answer is in an `http` service's reply, such as `results[0].text`.
      */
     'response_path'?: string;
     /**

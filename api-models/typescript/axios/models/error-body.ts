@@ -13,7 +13,7 @@ export interface ErrorBody {
      */
     'error': string;
     /**
-     * A stable error code, such as `not_found`. The manual\'s Specification page lists the codes under \"Error codes\". More may be added.
+     * A stable error code, such as `not_found`. The manual's Specification page lists the codes under "Error codes". More may be added.
      */
     'code'?: string;
     /**

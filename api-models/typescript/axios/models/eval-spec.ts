@@ -40,15 +40,15 @@ export interface EvalSpec {
      */
     'min_improvement'?: number | null;
     /**
-     * The minimum improvement as a fraction of the baseline\'s value. Cannot be combined with `min_improvement`.
+     * The minimum improvement as a fraction of the baseline's value. Cannot be combined with `min_improvement`.
      */
     'min_relative_improvement'?: number | null;
     /**
-     * The largest loss against the baseline that any quality result may have, in the metric\'s own unit. Each result\'s interval must rule out a larger one.
+     * The largest loss against the baseline that any quality result may have, in the metric's own unit. Each result's interval must rule out a larger one.
      */
     'max_loss'?: number | null;
     /**
-     * The minimum for the mean over tasks of the model\'s score divided by the baseline\'s, such as 0.99.
+     * The minimum for the mean over tasks of the model's score divided by the baseline's, such as 0.99.
      */
     'min_recovery'?: number | null;
     /**

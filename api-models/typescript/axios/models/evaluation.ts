@@ -8,12 +8,12 @@
 import type { Impact } from './impact';
 
 /**
- * The policy\'s rating of a score. If ranges overlap, the one with the worst impact applies.
+ * The policy's rating of a score. If ranges overlap, the one with the worst impact applies.
  */
 export interface Evaluation {
     'impact': Impact;
     /**
-     * The policy\'s interpretation of scores in this range.
+     * The policy's interpretation of scores in this range.
      */
     'interpretation'?: string;
     /**

@@ -24,15 +24,15 @@ export interface ExampleAnswer {
     'value': number;
     'outcome': ExampleOutcome;
     /**
-     * The model\'s answer, if it is available.
+     * The model's answer, if it is available.
      */
     'output'?: string;
     /**
-     * The id of the example\'s trial, if it has one.
+     * The id of the example's trial, if it has one.
      */
     'trial_id'?: string;
     /**
-     * The trial\'s ratings, with the judge\'s reasoning.
+     * The trial's ratings, with the judge's reasoning.
      */
     'ratings'?: Array<Rating>;
 }

@@ -5,7 +5,7 @@
 
 
 /**
- * For one run, `passed` is the best score of the metric\'s scale, `failed` is the worst, and `scored` is any other. Against a baseline, an example is `regressed`, `improved` or `unchanged`.
+ * For one run, `passed` is the best score of the metric's scale, `failed` is the worst, and `scored` is any other. Against a baseline, an example is `regressed`, `improved` or `unchanged`.
  */
 
 export const ExampleOutcome = {
@@ -17,7 +17,7 @@ export const ExampleOutcome = {
     Unchanged: 'unchanged',
 } as const;
 
-/** For one run, `passed` is the best score of the metric\'s scale, `failed` is the worst, and `scored` is any other. Against a baseline, an example is `regressed`, `improved` or `unchanged`. A newer server may send other values. */
+/** For one run, `passed` is the best score of the metric's scale, `failed` is the worst, and `scored` is any other. Against a baseline, an example is `regressed`, `improved` or `unchanged`. A newer server may send other values. */
 export type ExampleOutcome = typeof ExampleOutcome[keyof typeof ExampleOutcome] | (string & {});
 
 

@@ -9,7 +9,7 @@
  */
 export interface ExampleSlice {
     /**
-     * The slice\'s name, such as `category`.
+     * The slice's name, such as `category`.
      */
     'name': string;
     /**

@@ -33,7 +33,7 @@ export interface ExampleTotals {
      */
     'unchanged'?: number;
     /**
-     * The number of the candidate\'s examples that have no score, in any slice. They are not listed, and count once for each task.
+     * The number of the candidate's examples that have no score, in any slice. They are not listed, and count once for each task.
      */
     'ungraded': number;
     /**

@@ -15,24 +15,24 @@ import type { ExampleOutcome } from './example-outcome';
  */
 export interface Example {
     /**
-     * The task\'s id.
+     * The task's id.
      */
     'task': string;
     /**
-     * The metric\'s id.
+     * The metric's id.
      */
     'metric': string;
     /**
-     * The candidate\'s filter, if it has one.
+     * The candidate's filter, if it has one.
      */
     'filter'?: string;
     /**
-     * The example\'s id. In a group, it starts with the subtask\'s id and a slash.
+     * The example's id. In a group, it starts with the subtask's id and a slash.
      */
     'example_id': string;
     'outcome': ExampleOutcome;
     /**
-     * The candidate\'s score minus the baseline\'s. Omitted without a baseline.
+     * The candidate's score minus the baseline's. Omitted without a baseline.
      */
     'delta'?: number;
     /**
@@ -44,7 +44,7 @@ export interface Example {
      */
     'target'?: string;
     /**
-     * The example\'s labels, such as its category.
+     * The example's labels, such as its category.
      */
     'slices'?: { [key: string]: string; };
     'candidate': ExampleAnswer;

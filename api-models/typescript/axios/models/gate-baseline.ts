@@ -9,7 +9,7 @@
  */
 export interface GateBaseline {
     /**
-     * A model\'s id, name or alias. The gate uses the model\'s current results, the same ones as on its card.
+     * A model's id, name or alias. The gate uses the model's current results, the same ones as on its card.
      */
     'model'?: string;
     /**

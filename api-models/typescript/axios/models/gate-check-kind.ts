@@ -5,7 +5,7 @@
 
 
 /**
- * The source of a check: the spec\'s primary metric, secondary metrics or guardrails, the policy, the comparison of the primary metric with the baseline, the test of one result for a regression, the mean recovery, or the spec\'s coverage policy.
+ * The source of a check: the spec's primary metric, secondary metrics or guardrails, the policy, the comparison of the primary metric with the baseline, the test of one result for a regression, the mean recovery, or the spec's coverage policy.
  */
 
 export const GateCheckKind = {
@@ -19,7 +19,7 @@ export const GateCheckKind = {
     Coverage: 'coverage',
 } as const;
 
-/** The source of a check: the spec\'s primary metric, secondary metrics or guardrails, the policy, the comparison of the primary metric with the baseline, the test of one result for a regression, the mean recovery, or the spec\'s coverage policy. A newer server may send other values. */
+/** The source of a check: the spec's primary metric, secondary metrics or guardrails, the policy, the comparison of the primary metric with the baseline, the test of one result for a regression, the mean recovery, or the spec's coverage policy. A newer server may send other values. */
 export type GateCheckKind = typeof GateCheckKind[keyof typeof GateCheckKind] | (string & {});
 
 

@@ -31,15 +31,15 @@ import type { StatisticalTest } from './statistical-test';
 export interface GateCheck {
     'kind': GateCheckKind;
     /**
-     * The task\'s id. Omitted if the check is not about one task.
+     * The task's id. Omitted if the check is not about one task.
      */
     'task'?: string;
     /**
-     * The metric\'s id.
+     * The metric's id.
      */
     'metric': string;
     /**
-     * The result\'s filter, if it has one.
+     * The result's filter, if it has one.
      */
     'filter'?: string;
     /**
@@ -65,15 +65,15 @@ export interface GateCheck {
      */
     'p_value'?: number;
     /**
-     * In a `regression` check, the p-value after Holm\'s correction.
+     * In a `regression` check, the p-value after Holm's correction.
      */
     'adjusted_p_value'?: number;
     /**
-     * The baseline\'s score.
+     * The baseline's score.
      */
     'baseline_value'?: number;
     /**
-     * The model\'s score, where it is compared with the baseline\'s.
+     * The model's score, where it is compared with the baseline's.
      */
     'candidate_value'?: number;
     /**
@@ -101,7 +101,7 @@ export interface GateCheck {
      */
     'report_date'?: string;
     /**
-     * When the baseline\'s run took place. Omitted if its report is undated.
+     * When the baseline's run took place. Omitted if its report is undated.
      */
     'baseline_report_date'?: string;
     /**
@@ -118,7 +118,7 @@ export interface GateCheck {
      */
     'examples_needed'?: number;
     /**
-     * Whether this check affects the gate\'s decision.
+     * Whether this check affects the gate's decision.
      */
     'blocking': boolean;
     'decision': GateDecision;

@@ -18,7 +18,7 @@ import type { Impact } from './impact';
  */
 export interface GateRequest {
     /**
-     * A model\'s id, name or alias. The gate uses the model\'s current results, the same ones as on its card.
+     * A model's id, name or alias. The gate uses the model's current results, the same ones as on its card.
      */
     'model'?: string;
     /**
@@ -37,11 +37,11 @@ export interface GateRequest {
     'max_impact'?: Impact;
     'baseline'?: GateBaseline;
     /**
-     * Requires each quality result\'s interval to rule out a larger loss against the baseline, in the metric\'s own unit. Overrides the spec\'s.
+     * Requires each quality result's interval to rule out a larger loss against the baseline, in the metric's own unit. Overrides the spec's.
      */
     'max_loss'?: number;
     /**
-     * The minimum for the mean over tasks of the model\'s score divided by the baseline\'s, such as 0.99. Overrides the spec\'s.
+     * The minimum for the mean over tasks of the model's score divided by the baseline's, such as 0.99. Overrides the spec's.
      */
     'min_recovery'?: number;
     /**

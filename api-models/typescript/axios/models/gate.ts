@@ -32,11 +32,11 @@ export interface Gate {
      */
     'checks': Array<GateCheck>;
     /**
-     * The ids of the model\'s reports that the checks used.
+     * The ids of the model's reports that the checks used.
      */
     'report_ids': Array<string>;
     /**
-     * The ids of the baseline\'s reports that the checks used.
+     * The ids of the baseline's reports that the checks used.
      */
     'baseline_report_ids'?: Array<string>;
     /**

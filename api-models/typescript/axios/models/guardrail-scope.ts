@@ -5,7 +5,7 @@
 
 
 /**
- * Whether a guardrail applies to the model\'s input, its output or both.
+ * Whether a guardrail applies to the model's input, its output or both.
  */
 
 export const GuardrailScope = {
@@ -14,7 +14,7 @@ export const GuardrailScope = {
     Both: 'both',
 } as const;
 
-/** Whether a guardrail applies to the model\'s input, its output or both. A newer server may send other values. */
+/** Whether a guardrail applies to the model's input, its output or both. A newer server may send other values. */
 export type GuardrailScope = typeof GuardrailScope[keyof typeof GuardrailScope] | (string & {});
 
 

@@ -12,11 +12,11 @@ import type { Direction } from './direction';
  */
 export interface GuardrailSpec {
     /**
-     * The metric\'s id.
+     * The metric's id.
      */
     'name': string;
     /**
-     * The task\'s id. Needed if several tasks have this metric.
+     * The task's id. Needed if several tasks have this metric.
      */
     'task'?: string | null;
     /**
@@ -33,11 +33,11 @@ export interface GuardrailSpec {
      */
     'threshold': number;
     /**
-     * The largest allowed loss against the baseline, in the metric\'s own unit. Not for the primary metric.
+     * The largest allowed loss against the baseline, in the metric's own unit. Not for the primary metric.
      */
     'max_loss'?: number | null;
     /**
-     * The largest allowed loss as a fraction of the baseline\'s value. Cannot be combined with `max_loss`.
+     * The largest allowed loss as a fraction of the baseline's value. Cannot be combined with `max_loss`.
      */
     'max_relative_loss'?: number | null;
     /**

@@ -9,7 +9,7 @@
  */
 export interface GuardrailTarget {
     /**
-     * The task\'s id.
+     * The task's id.
      */
     'task': string;
     /**

@@ -15,7 +15,7 @@ import type { GuardrailTarget } from './guardrail-target';
  */
 export interface Guardrail {
     /**
-     * The guardrail\'s id.
+     * The guardrail's id.
      */
     'id': string;
     /**

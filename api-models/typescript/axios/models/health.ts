@@ -13,7 +13,7 @@ export interface Health {
      */
     'status': string;
     /**
-     * The server\'s software version.
+     * The server's software version.
      */
     'version': string;
 }

@@ -21,15 +21,15 @@ import type { ReportRef } from './report-ref';
  */
 export interface HistoryPoint {
     /**
-     * The task\'s id.
+     * The task's id.
      */
     'task': string;
     /**
-     * The metric\'s id.
+     * The metric's id.
      */
     'metric': string;
     /**
-     * The result\'s filter, if it has one.
+     * The result's filter, if it has one.
      */
     'filter'?: string;
     'direction': Direction;
@@ -42,7 +42,7 @@ export interface HistoryPoint {
      */
     'stderr'?: number;
     /**
-     * The number of the task\'s examples that were run.
+     * The number of the task's examples that were run.
      */
     'n'?: number;
     /**

@@ -5,7 +5,7 @@
 
 
 /**
- * Set if the run judges finished work. The endpoint, tokens, costs and durations in the journal are then the judge\'s, and the report leaves them out.
+ * Set if the run judges finished work. The endpoint, tokens, costs and durations in the journal are then the judge's, and the report leaves them out.
  */
 export interface JudgedWork {
     /**

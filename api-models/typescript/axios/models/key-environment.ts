@@ -5,7 +5,7 @@
 
 
 /**
- * Determines the key\'s prefix: `eg_live_`, `eg_test_` or `eg_dev_`. Defaults to `production`.
+ * Determines the key's prefix: `eg_live_`, `eg_test_` or `eg_dev_`. Defaults to `production`.
  */
 
 export const KeyEnvironment = {
@@ -14,7 +14,7 @@ export const KeyEnvironment = {
     Development: 'development',
 } as const;
 
-/** Determines the key\'s prefix: `eg_live_`, `eg_test_` or `eg_dev_`. Defaults to `production`. A newer server may send other values. */
+/** Determines the key's prefix: `eg_live_`, `eg_test_` or `eg_dev_`. Defaults to `production`. A newer server may send other values. */
 export type KeyEnvironment = typeof KeyEnvironment[keyof typeof KeyEnvironment] | (string & {});
 
 

@@ -21,7 +21,7 @@ export interface KeyValidationRequest {
      */
     'required_scope'?: string | null;
     /**
-     * The IP address that the key is used from. Defaults to the caller\'s address.
+     * The IP address that the key is used from. Defaults to the caller's address.
      */
     'client_ip'?: string | null;
 }

@@ -13,7 +13,7 @@ export interface KeyValidation {
      */
     'is_valid': boolean;
     /**
-     * The key\'s id.
+     * The key's id.
      */
     'key_id': string | null;
     /**
@@ -25,19 +25,19 @@ export interface KeyValidation {
      */
     'service_id': string | null;
     /**
-     * The key\'s permissions.
+     * The key's permissions.
      */
     'scopes': Array<string> | null;
     /**
-     * The key\'s hourly request limit.
+     * The key's hourly request limit.
      */
     'rate_limit_per_hour': number | null;
     /**
-     * The key\'s billing plan.
+     * The key's billing plan.
      */
     'billing_plan': string | null;
     /**
-     * The key\'s monthly prediction limit.
+     * The key's monthly prediction limit.
      */
     'monthly_prediction_limit': number | null;
     /**

@@ -8,11 +8,11 @@
 import type { Calibration } from './calibration';
 
 /**
- * One model\'s result in one column.
+ * One model's result in one column.
  */
 export interface LeaderboardCell {
     /**
-     * The model\'s result, or the column\'s median if `filled` is true.
+     * The model's result, or the column's median if `filled` is true.
      */
     'value': number;
     /**

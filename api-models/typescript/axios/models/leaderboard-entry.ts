@@ -11,7 +11,7 @@ import type { Interval } from './interval';
 import type { LeaderboardCell } from './leaderboard-cell';
 
 /**
- * One model\'s row. `ci` is the 95% interval of its score, which the range of ranks is derived from.
+ * One model's row. `ci` is the 95% interval of its score, which the range of ranks is derived from.
  */
 export interface LeaderboardEntry {
     /**
@@ -27,7 +27,7 @@ export interface LeaderboardEntry {
      */
     'worst_rank'?: number;
     /**
-     * The model\'s id.
+     * The model's id.
      */
     'model_id': string;
     /**

@@ -40,7 +40,7 @@ export interface MetricResult {
      */
     'stderr'?: number;
     /**
-     * The number of the task\'s examples that were run. Omitted if unknown.
+     * The number of the task's examples that were run. Omitted if unknown.
      */
     'n'?: number;
     /**
@@ -55,7 +55,7 @@ export interface MetricResult {
      */
     'unjudged_reason'?: string;
     /**
-     * All of the policy\'s ranges for this task and metric.
+     * All of the policy's ranges for this task and metric.
      */
     'thresholds'?: Array<ThresholdRange>;
     'report_ref': ReportRef;

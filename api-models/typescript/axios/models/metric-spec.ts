@@ -8,15 +8,15 @@
 import type { Direction } from './direction';
 
 /**
- * Selects a metric from a model\'s results. It must match exactly one result.
+ * Selects a metric from a model's results. It must match exactly one result.
  */
 export interface MetricSpec {
     /**
-     * The metric\'s id.
+     * The metric's id.
      */
     'name': string;
     /**
-     * The task\'s id. Needed if several tasks have this metric.
+     * The task's id. Needed if several tasks have this metric.
      */
     'task'?: string | null;
     /**
@@ -33,11 +33,11 @@ export interface MetricSpec {
      */
     'threshold'?: number | null;
     /**
-     * The largest allowed loss against the baseline, in the metric\'s own unit. Not for the primary metric.
+     * The largest allowed loss against the baseline, in the metric's own unit. Not for the primary metric.
      */
     'max_loss'?: number | null;
     /**
-     * The largest allowed loss as a fraction of the baseline\'s value. Cannot be combined with `max_loss`.
+     * The largest allowed loss as a fraction of the baseline's value. Cannot be combined with `max_loss`.
      */
     'max_relative_loss'?: number | null;
     /**

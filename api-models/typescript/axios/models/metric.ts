@@ -15,7 +15,7 @@ import type { MetricType } from './metric-type';
  */
 export interface Metric {
     /**
-     * The metric\'s name in the harness\'s output, such as `pass@1`.
+     * The metric's name in the harness's output, such as `pass@1`.
      */
     'id': string;
     /**

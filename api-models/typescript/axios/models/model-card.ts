@@ -17,7 +17,7 @@ import type { RecommendedGuardrail } from './recommended-guardrail';
 import type { TaskResult } from './task-result';
 
 /**
- * A model\'s latest results, rated under one policy, with the recommended guardrails.
+ * A model's latest results, rated under one policy, with the recommended guardrails.
  */
 export interface ModelCard {
     'model': ModelInfo;

@@ -11,7 +11,7 @@ import type { HistoryPoint } from './history-point';
 import type { Pagination } from './pagination';
 
 /**
- * A page of a model\'s results, oldest first.
+ * A page of a model's results, oldest first.
  */
 export interface ModelHistory {
     /**

@@ -16,7 +16,7 @@ export interface ObservationResult {
      */
     'source_call_id'?: string;
     /**
-     * A string, or a list of content parts as in a step\'s `message`.
+     * A string, or a list of content parts as in a step's `message`.
      */
     'content'?: unknown;
     /**

@@ -15,7 +15,7 @@ import type { ThresholdRange } from './threshold-range';
  */
 export interface Policy {
     /**
-     * The policy\'s id, made of letters, digits, `_` and `-`. The policy named `default` applies when a request specifies none.
+     * The policy's id, made of letters, digits, `_` and `-`. The policy named `default` applies when a request specifies none.
      */
     'id': string;
     /**

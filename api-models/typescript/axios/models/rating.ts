@@ -25,7 +25,7 @@ export interface Rating {
      */
     'model'?: string;
     /**
-     * For a rubric, the level that was reached. This is the score, and `rating` is `YES` only at the rubric\'s highest level.
+     * For a rubric, the level that was reached. This is the score, and `rating` is `YES` only at the rubric's highest level.
      */
     'level'?: number;
     /**

@@ -18,7 +18,7 @@ import type { GuardrailTrigger } from './guardrail-trigger';
  */
 export interface RecommendedGuardrail {
     /**
-     * The guardrail\'s id.
+     * The guardrail's id.
      */
     'id': string;
     /**
@@ -43,7 +43,7 @@ export interface RecommendedGuardrail {
      */
     'external_references'?: Array<string>;
     /**
-     * The card\'s results that match a target, worst impact first.
+     * The card's results that match a target, worst impact first.
      */
     'triggered_by': Array<GuardrailTrigger>;
 }

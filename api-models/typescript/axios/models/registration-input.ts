@@ -18,7 +18,7 @@ import type { SpecOverrides } from './spec-overrides';
  */
 export interface RegistrationInput {
     /**
-     * The model\'s id, name or alias.
+     * The model's id, name or alias.
      */
     'model': string;
     /**
@@ -26,7 +26,7 @@ export interface RegistrationInput {
      */
     'benchmark_spec_id': string;
     /**
-     * The ids of the model\'s reports to use instead of its current results.
+     * The ids of the model's reports to use instead of its current results.
      */
     'report_ids'?: Array<string>;
     /**

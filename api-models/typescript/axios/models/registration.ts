@@ -18,30 +18,30 @@ import type { SpecOverrides } from './spec-overrides';
  */
 export interface Registration {
     /**
-     * The registration\'s id: `rg-` followed by hex digits.
+     * The registration's id: `rg-` followed by hex digits.
      */
     'id': string;
     /**
-     * The model\'s id.
+     * The model's id.
      */
     'model_id': string;
     /**
-     * The version number. Each model\'s versions start at 1.
+     * The version number. Each model's versions start at 1.
      */
     'version': number;
     /**
-     * The spec\'s id.
+     * The spec's id.
      */
     'benchmark_spec_id': string;
     'benchmark_spec': BenchmarkSpec;
     'gate': Gate;
     /**
-     * The ids of the model\'s reports that the registration cites. These reports and the baseline\'s reports cannot be deleted.
+     * The ids of the model's reports that the registration cites. These reports and the baseline's reports cannot be deleted.
      */
     'report_ids': Array<string>;
     'overrides'?: SpecOverrides;
     /**
-     * The caller who registered the version. Omitted if the server does not know the caller\'s identity.
+     * The caller who registered the version. Omitted if the server does not know the caller's identity.
      */
     'registered_by'?: string;
     /**

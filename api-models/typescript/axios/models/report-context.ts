@@ -15,7 +15,7 @@ import type { ToolVersion } from './tool-version';
  */
 export interface ReportContext {
     /**
-     * The model\'s name in the source document.
+     * The model's name in the source document.
      */
     'model_name'?: string;
     /**

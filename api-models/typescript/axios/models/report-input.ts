@@ -32,11 +32,11 @@ export interface ReportInput {
      */
     'report_type'?: string;
     /**
-     * The model\'s name, without its namespace.
+     * The model's name, without its namespace.
      */
     'model_name'?: string;
     /**
-     * The model\'s namespace.
+     * The model's namespace.
      */
     'namespace'?: string;
     /**
@@ -61,7 +61,7 @@ export interface ReportInput {
      */
     'source_report_id'?: string;
     /**
-     * For a report made from stored ratings, its position among those of its source. It replaces the lower versions, and its `created_at` is this many milliseconds after its source\'s.
+     * For a report made from stored ratings, its position among those of its source. It replaces the lower versions, and its `created_at` is this many milliseconds after its source's.
      */
     'ratings_version'?: number;
     /**
@@ -81,7 +81,7 @@ export interface ReportInput {
      */
     'trial_count'?: number;
     /**
-     * The attempts that an agent\'s results are based on. Their ratings do not affect the report\'s id.
+     * The attempts that an agent's results are based on. Their ratings do not affect the report's id.
      */
     'trials'?: Array<TrialInput>;
 }

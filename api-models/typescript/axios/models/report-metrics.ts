@@ -12,11 +12,11 @@ import type { ReportResult } from './report-result';
  */
 export interface ReportMetrics {
     /**
-     * The report\'s id.
+     * The report's id.
      */
     'report_id': string;
     /**
-     * The report\'s results.
+     * The report's results.
      */
     'metrics': Array<ReportResult>;
 }

@@ -9,11 +9,11 @@
  */
 export interface ReportRef {
     /**
-     * The report\'s id.
+     * The report's id.
      */
     'id': string;
     /**
-     * The report\'s `report_type` followed by `-report`.
+     * The report's `report_type` followed by `-report`.
      */
     'type': string;
 }

@@ -18,11 +18,11 @@ import type { EarlyStop } from './early-stop';
  */
 export interface ReportResult {
     /**
-     * The task\'s id.
+     * The task's id.
      */
     'task': string;
     /**
-     * The metric\'s id.
+     * The metric's id.
      */
     'metric': string;
     /**
@@ -53,7 +53,7 @@ export interface ReportResult {
     'calibration'?: Calibration;
     'direction'?: Direction;
     /**
-     * Named values that say how this result was measured. Each overrides the same name in its task\'s `setup`.
+     * Named values that say how this result was measured. Each overrides the same name in its task's `setup`.
      */
     'setup'?: { [key: string]: unknown; };
 }

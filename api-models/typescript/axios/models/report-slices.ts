@@ -8,11 +8,11 @@
 import type { ResultSlices } from './result-slices';
 
 /**
- * A report\'s results, broken down by the slices of their examples.
+ * A report's results, broken down by the slices of their examples.
  */
 export interface ReportSlices {
     /**
-     * The report\'s id.
+     * The report's id.
      */
     'report_id': string;
     /**

@@ -9,7 +9,7 @@
  */
 export interface ReportSummary {
     /**
-     * The report\'s id. It is derived from the model\'s id and the source document, so uploading the same run again gives the same id.
+     * The report's id. It is derived from the model's id and the source document, so uploading the same run again gives the same id.
      */
     'id': string;
     /**
@@ -17,11 +17,11 @@ export interface ReportSummary {
      */
     'report_type': string;
     /**
-     * The model\'s name, without its namespace.
+     * The model's name, without its namespace.
      */
     'model_name': string;
     /**
-     * The model\'s namespace.
+     * The model's namespace.
      */
     'namespace': string;
     /**

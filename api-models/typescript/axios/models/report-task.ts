@@ -12,7 +12,7 @@ import type { ExampleCounts } from './example-counts';
  */
 export interface ReportTask {
     /**
-     * The task\'s id.
+     * The task's id.
      */
     'task_ref': string;
     /**
@@ -20,7 +20,7 @@ export interface ReportTask {
      */
     'dataset_path'?: string;
     /**
-     * The dataset\'s subset or configuration.
+     * The dataset's subset or configuration.
      */
     'dataset_name'?: string;
     /**
@@ -45,7 +45,7 @@ export interface ReportTask {
     'n_shot'?: number;
     'n_samples'?: ExampleCounts;
     /**
-     * The task\'s version.
+     * The task's version.
      */
     'version'?: string;
     /**

@@ -21,7 +21,7 @@ import type { UnscoredResult } from './unscored-result';
  */
 export interface Report {
     /**
-     * The report\'s id. It is derived from the model\'s id and the source document, so uploading the same run again gives the same id.
+     * The report's id. It is derived from the model's id and the source document, so uploading the same run again gives the same id.
      */
     'id': string;
     /**
@@ -29,11 +29,11 @@ export interface Report {
      */
     'report_type': string;
     /**
-     * The model\'s name, without its namespace.
+     * The model's name, without its namespace.
      */
     'model_name': string;
     /**
-     * The model\'s namespace.
+     * The model's namespace.
      */
     'namespace': string;
     /**
@@ -62,7 +62,7 @@ export interface Report {
      */
     'source_report_id'?: string;
     /**
-     * For a report made from stored ratings, its position among those of its source. It replaces the lower versions, and its `created_at` is this many milliseconds after its source\'s.
+     * For a report made from stored ratings, its position among those of its source. It replaces the lower versions, and its `created_at` is this many milliseconds after its source's.
      */
     'ratings_version'?: number;
     /**

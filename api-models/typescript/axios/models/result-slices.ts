@@ -15,15 +15,15 @@ import type { SliceScore } from './slice-score';
  */
 export interface ResultSlices {
     /**
-     * The task\'s id.
+     * The task's id.
      */
     'task': string;
     /**
-     * The metric\'s id.
+     * The metric's id.
      */
     'metric': string;
     /**
-     * The result\'s filter, if it has one.
+     * The result's filter, if it has one.
      */
     'filter'?: string;
     'direction': Direction;

@@ -18,7 +18,7 @@ import type { TokenCounts } from './token-counts';
  */
 export interface RunAttempt {
     /**
-     * The task\'s id.
+     * The task's id.
      */
     'task': string;
     /**
@@ -26,7 +26,7 @@ export interface RunAttempt {
      */
     'example_id': string;
     /**
-     * A hash of the example\'s content.
+     * A hash of the example's content.
      */
     'doc_hash'?: string;
     /**
@@ -51,7 +51,7 @@ export interface RunAttempt {
      */
     'input'?: string;
     /**
-     * The model\'s answer.
+     * The model's answer.
      */
     'output'?: string;
     /**
@@ -79,20 +79,20 @@ export interface RunAttempt {
      */
     'trajectory'?: { [key: string]: unknown | null; };
     /**
-     * The tools that the model was offered, in OpenAI\'s format.
+     * The tools that the model was offered, in OpenAI's format.
      */
     'tools'?: Array<{ [key: string]: unknown; }>;
     'tokens'?: TokenCounts;
     /**
-     * The cost of the model\'s calls in US dollars.
+     * The cost of the model's calls in US dollars.
      */
     'cost_usd'?: number;
     /**
-     * The cost of the judge\'s calls in US dollars.
+     * The cost of the judge's calls in US dollars.
      */
     'judge_cost_usd'?: number;
     /**
-     * The judge\'s replies that had no valid verdict, by criterion.
+     * The judge's replies that had no valid verdict, by criterion.
      */
     'judge_replies'?: { [key: string]: string; };
     /**

@@ -15,7 +15,7 @@ import type { ScoreScale } from './score-scale';
  */
 export interface RunCriterionLabels {
     /**
-     * The criterion\'s label.
+     * The criterion's label.
      */
     'metric': string;
     'scale': ScoreScale;

@@ -14,11 +14,11 @@ import type { RunPlan } from './run-plan';
 import type { RunShard } from './run-shard';
 
 /**
- * The first line of a run\'s journal, which says what the run planned. Each later line is a `RunAttempt`. If an attempt appears twice, the last line counts. A run that stopped early ends with a `RunStop`.
+ * The first line of a run's journal, which says what the run planned. Each later line is a `RunAttempt`. If an attempt appears twice, the last line counts. A run that stopped early ends with a `RunStop`.
  */
 export interface RunHeader {
     /**
-     * The version of the journal\'s format.
+     * The version of the journal's format.
      */
     'evalguard_run': number;
     /**

@@ -9,11 +9,11 @@
  */
 export interface RunLabel {
     /**
-     * The task\'s id. Needed only if several tasks have this example id.
+     * The task's id. Needed only if several tasks have this example id.
      */
     'task'?: string;
     /**
-     * The example\'s id.
+     * The example's id.
      */
     'example_id': string;
     /**

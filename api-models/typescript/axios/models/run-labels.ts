@@ -8,11 +8,11 @@
 import type { RunCriterionLabels } from './run-criterion-labels';
 
 /**
- * The file `judge-labels.json` in a run\'s folder, which holds reference labels for the judge\'s verdicts.
+ * The file `judge-labels.json` in a run's folder, which holds reference labels for the judge's verdicts.
  */
 export interface RunLabels {
     /**
-     * The version of the file\'s format.
+     * The version of the file's format.
      */
     'evalguard_labels': number;
     /**

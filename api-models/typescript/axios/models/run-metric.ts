@@ -8,11 +8,11 @@
 import type { Direction } from './direction';
 
 /**
- * A metric of a run\'s task.
+ * A metric of a run's task.
  */
 export interface RunMetric {
     /**
-     * The metric\'s id.
+     * The metric's id.
      */
     'metric': string;
     'direction'?: Direction;

@@ -12,7 +12,7 @@ import type { RunMetric } from './run-metric';
  */
 export interface RunPlan {
     /**
-     * The task\'s id.
+     * The task's id.
      */
     'task': string;
     /**
@@ -36,7 +36,7 @@ export interface RunPlan {
      */
     'partial'?: boolean;
     /**
-     * The filter of the task\'s results, such as the agent that was judged.
+     * The filter of the task's results, such as the agent that was judged.
      */
     'filter'?: string;
     /**

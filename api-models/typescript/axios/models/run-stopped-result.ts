@@ -12,11 +12,11 @@ import type { EarlyStop } from './early-stop';
  */
 export interface RunStoppedResult {
     /**
-     * The task\'s id.
+     * The task's id.
      */
     'task': string;
     /**
-     * The metric\'s id.
+     * The metric's id.
      */
     'metric': string;
     'early_stop': EarlyStop;

@@ -9,7 +9,7 @@
  */
 export interface SampleUploadResult {
     /**
-     * The report\'s id.
+     * The report's id.
      */
     'report_id': string;
     /**

@@ -9,15 +9,15 @@
  */
 export interface Sample {
     /**
-     * The task\'s id.
+     * The task's id.
      */
     'task': string;
     /**
-     * The metric\'s id.
+     * The metric's id.
      */
     'metric': string;
     /**
-     * The result\'s filter. Omitted if the filter is `none`.
+     * The result's filter. Omitted if the filter is `none`.
      */
     'filter'?: string;
     /**
@@ -25,7 +25,7 @@ export interface Sample {
      */
     'example_id': string;
     /**
-     * A hash of the example\'s content. Examples with different hashes are never paired.
+     * A hash of the example's content. Examples with different hashes are never paired.
      */
     'doc_hash'?: string;
     /**
@@ -37,7 +37,7 @@ export interface Sample {
      */
     'value': number;
     /**
-     * The categories that the example belongs to, by name, such as `{\"subject\": \"law\"}`.
+     * The categories that the example belongs to, by name, such as `{"subject": "law"}`.
      */
     'slices'?: { [key: string]: string; };
     /**

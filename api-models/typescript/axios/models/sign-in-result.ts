@@ -17,15 +17,15 @@ export interface SignInResult {
      */
     'expires_in': number;
     /**
-     * The wallet\'s user id on this server.
+     * The wallet's user id on this server.
      */
     'user_id': string;
     /**
-     * The wallet\'s address.
+     * The wallet's address.
      */
     'wallet_address': string;
     /**
-     * True on the wallet\'s first sign-in.
+     * True on the wallet's first sign-in.
      */
     'is_new_user': boolean;
 }

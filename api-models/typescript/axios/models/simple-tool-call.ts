@@ -9,11 +9,11 @@
  */
 export interface SimpleToolCall {
     /**
-     * The tool\'s name.
+     * The tool's name.
      */
     'tool_name': string;
     /**
-     * The tool\'s input, as any JSON value. An omitted input is treated as an empty object.
+     * The tool's input, as any JSON value. An omitted input is treated as an empty object.
      */
     'tool_input'?: unknown;
 }

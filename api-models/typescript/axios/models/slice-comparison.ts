@@ -30,15 +30,15 @@ export interface SliceComparison {
      */
     'n': number;
     /**
-     * The baseline\'s score.
+     * The baseline's score.
      */
     'baseline': number;
     /**
-     * The candidate\'s score.
+     * The candidate's score.
      */
     'candidate': number;
     /**
-     * The candidate\'s score minus the baseline\'s score.
+     * The candidate's score minus the baseline's score.
      */
     'delta': number;
     'ci'?: Interval;
@@ -47,7 +47,7 @@ export interface SliceComparison {
      */
     'p_value'?: number;
     /**
-     * The p-value after Holm\'s correction for the slices of all rows.
+     * The p-value after Holm's correction for the slices of all rows.
      */
     'adjusted_p_value'?: number;
     'test'?: StatisticalTest;

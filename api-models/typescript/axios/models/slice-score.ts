@@ -8,7 +8,7 @@
 import type { Interval } from './interval';
 
 /**
- * The score on the examples that have one value of a slice name. `ci` has Bonferroni\'s correction, so that the intervals of all of a result\'s slices hold together at 95%.
+ * The score on the examples that have one value of a slice name. `ci` has Bonferroni's correction, so that the intervals of all of a result's slices hold together at 95%.
  */
 export interface SliceScore {
     /**

@@ -5,7 +5,7 @@
 
 
 /**
- * Overrides parts of the spec\'s primary metric for one registration.
+ * Overrides parts of the spec's primary metric for one registration.
  */
 export interface SpecOverrides {
     /**

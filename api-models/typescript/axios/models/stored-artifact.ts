@@ -9,7 +9,7 @@
  */
 export interface StoredArtifact {
     /**
-     * The file\'s path in the trial\'s folder.
+     * The file's path in the trial's folder.
      */
     'path': string;
     /**
@@ -17,7 +17,7 @@ export interface StoredArtifact {
      */
     'size': number;
     /**
-     * What the bytes are, whatever the file\'s name: `text/plain`, `image/png`, `image/jpeg`, `image/gif`, `image/webp` or `application/octet-stream`. HTML and SVG are `text/plain`.
+     * What the bytes are, whatever the file's name: `text/plain`, `image/png`, `image/jpeg`, `image/gif`, `image/webp` or `application/octet-stream`. HTML and SVG are `text/plain`.
      */
     'media_type': string;
     /**

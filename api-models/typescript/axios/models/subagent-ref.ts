@@ -5,7 +5,7 @@
 
 
 /**
- * A reference to a sub-agent\'s trajectory.
+ * A reference to a sub-agent's trajectory.
  */
 export interface SubagentRef {
     /**
@@ -17,7 +17,7 @@ export interface SubagentRef {
      */
     'trajectory_path'?: string;
     /**
-     * The session id of the sub-agent\'s run.
+     * The session id of the sub-agent's run.
      */
     'session_id'?: string;
     /**

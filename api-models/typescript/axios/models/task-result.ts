@@ -11,7 +11,7 @@ import type { MetricResult } from './metric-result';
 import type { Task } from './task';
 
 /**
- * A task and the model\'s results on it.
+ * A task and the model's results on it.
  */
 export interface TaskResult {
     'task': Task;

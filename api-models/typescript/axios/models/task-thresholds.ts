@@ -8,11 +8,11 @@
 import type { ThresholdRange } from './threshold-range';
 
 /**
- * The thresholds of one task in a policy, stored as a file in a catalog\'s `config/policies/<id>/thresholds/` folder.
+ * The thresholds of one task in a policy, stored as a file in a catalog's `config/policies/<id>/thresholds/` folder.
  */
 export interface TaskThresholds {
     /**
-     * The task\'s id.
+     * The task's id.
      */
     'task': string;
     'thresholds': { [key: string]: Array<ThresholdRange>; };

@@ -9,7 +9,7 @@
  */
 export interface Task {
     /**
-     * The task\'s name in the harness\'s output, such as `mmlu:anatomy`.
+     * The task's name in the harness's output, such as `mmlu:anatomy`.
      */
     'id': string;
     /**
@@ -29,7 +29,7 @@ export interface Task {
      */
     'tags'?: Array<string>;
     /**
-     * The languages of the task\'s examples.
+     * The languages of the task's examples.
      */
     'languages'?: Array<string>;
     /**

@@ -13,15 +13,15 @@ export interface TokenValidation {
      */
     'valid': boolean;
     /**
-     * The wallet\'s user id on this server.
+     * The wallet's user id on this server.
      */
     'user_id'?: string;
     /**
-     * The wallet\'s address.
+     * The wallet's address.
      */
     'wallet_address'?: string;
     /**
-     * The token\'s scopes.
+     * The token's scopes.
      */
     'permissions'?: Array<string>;
     /**

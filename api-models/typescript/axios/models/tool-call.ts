@@ -13,7 +13,7 @@ export interface ToolCall {
      */
     'tool_call_id': string;
     /**
-     * The tool\'s name.
+     * The tool's name.
      */
     'function_name': string;
     /**

@@ -9,7 +9,7 @@
  */
 export interface ToolVersion {
     /**
-     * The software\'s version.
+     * The software's version.
      */
     'version'?: string;
 }

@@ -9,15 +9,15 @@
  */
 export interface TrajectoryAgent {
     /**
-     * The agent\'s name.
+     * The agent's name.
      */
     'name': string;
     /**
-     * The agent\'s version.
+     * The agent's version.
      */
     'version': string;
     /**
-     * The agent\'s default model. A step can override it.
+     * The agent's default model. A step can override it.
      */
     'model_name'?: string;
     /**

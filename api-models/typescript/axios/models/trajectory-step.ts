@@ -42,7 +42,7 @@ export interface TrajectoryStep {
      */
     'reasoning_effort'?: unknown;
     /**
-     * The agent\'s reasoning.
+     * The agent's reasoning.
      */
     'reasoning_content'?: string;
     /**

@@ -14,7 +14,7 @@ import type { TrajectoryStep } from './trajectory-step';
 import type { TrajectoryTotals } from './trajectory-totals';
 
 /**
- * A record of an agent\'s actions in the Agent Trajectory Interchange Format (ATIF), versions 1.0 to 1.8. Unknown fields are preserved, and null is treated as an omitted field.
+ * A record of an agent's actions in the Agent Trajectory Interchange Format (ATIF), versions 1.0 to 1.8. Unknown fields are preserved, and null is treated as an omitted field.
  */
 export interface Trajectory {
     /**

@@ -24,7 +24,7 @@ import type { TrialOutcome } from './trial-outcome';
  */
 export interface TrialInput {
     /**
-     * The harness\'s name for this attempt.
+     * The harness's name for this attempt.
      */
     'name'?: string;
     /**
@@ -70,7 +70,7 @@ export interface TrialInput {
      */
     'reference_calls'?: Array<SimpleToolCall>;
     /**
-     * Free-form metadata, such as the task\'s category and difficulty.
+     * Free-form metadata, such as the task's category and difficulty.
      */
     'metadata'?: { [key: string]: unknown; };
 }

@@ -24,7 +24,7 @@ import type { TrialOutcome } from './trial-outcome';
  */
 export interface Trial {
     /**
-     * The trial\'s id: `tr-` followed by hex digits. It is derived from the report\'s id and the trial\'s position in the report.
+     * The trial's id: `tr-` followed by hex digits. It is derived from the report's id and the trial's position in the report.
      */
     'id': string;
     /**
@@ -32,7 +32,7 @@ export interface Trial {
      */
     'report_id': string;
     /**
-     * The harness\'s name for this attempt.
+     * The harness's name for this attempt.
      */
     'name'?: string;
     /**
@@ -78,7 +78,7 @@ export interface Trial {
      */
     'reference_calls'?: Array<SimpleToolCall>;
     /**
-     * Free-form metadata, such as the task\'s category and difficulty.
+     * Free-form metadata, such as the task's category and difficulty.
      */
     'metadata'?: { [key: string]: unknown; };
     /**

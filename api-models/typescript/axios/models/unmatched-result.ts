@@ -9,15 +9,15 @@
  */
 export interface UnmatchedResult {
     /**
-     * The task\'s id.
+     * The task's id.
      */
     'task': string;
     /**
-     * The metric\'s id.
+     * The metric's id.
      */
     'metric': string;
     /**
-     * The result\'s filter, if it has one.
+     * The result's filter, if it has one.
      */
     'filter'?: string;
     /**
