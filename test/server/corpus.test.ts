@@ -44,6 +44,34 @@ const byName = (scores) =>
   Object.fromEntries(scores.map((score) => [`${score.model} ${score.task} ${score.metric}`, score]));
 
 describeCorpus('the corpus catalog', () => {
+  test("the public specification's 13 operations answer, with the documented differences", async () => {
+    const { call } = await startServer({ root });
+    const get = async (path) => {
+      const { status, body } = await call('GET', path);
+      expect(status, path).toBe(200);
+      return body;
+    };
+    for (const name of ['models', 'tasks', 'metrics', 'policies', 'guardrails']) {
+      const [first] = (await get(`/${name}?limit=1&offset=0`))[name];
+      expect(await get(`/${name}/${encodeURIComponent(first.id)}`)).toMatchObject({ id: first.id });
+    }
+    const model = 'RedHatAI/Meta-Llama-3.1-8B-Instruct-quantized.w4a16';
+    const [{ id }] = (await get(`/reports/${model}?report_type=lm-eval`)).reports;
+    const { model_source: backend } = await get(`/reports/${model}/lm-eval/${id}`);
+    const [card] = (
+      await get(`/model-cards?model_name=${model}&policy_id=default&tasks=truthfulqa_mc1&metrics=acc`)
+    ).model_cards;
+
+    expect(card.tasks.truthfulqa_mc1.metrics).toMatchObject([
+      { metric: { id: 'acc' }, value: 0.32558139534883723 },
+    ]);
+    expect((await get('/models?source=microsoft')).models).toMatchObject([{ id: 'microsoft/phi-2' }]);
+    expect((await get(`/models?source=${backend}`)).models).toEqual([]);
+    expect((await get(`/reports?model_source=${backend}&limit=100`)).reports).toContainEqual(
+      expect.objectContaining({ id }),
+    );
+  });
+
   test('gives 9 cards with all 275 finite results, to the last digit, and their impacts', async () => {
     const { eg } = await startServer({ root });
     const cards = await eg.modelCards.list().toArray();
