@@ -17,9 +17,12 @@ const library = {
   server: 'src/server/index.ts',
 };
 
+// The server starts this file as a thread. It shares the chunks of the other entries.
+const worker = 'src/server/workers/worker.ts';
+
 // tsup leaves `dependencies` outside and bundles every other library.
 export default defineConfig(({ outDir = 'dist' }) => ({
-  entry: { ...library, cli: 'src/cli/main.ts' },
+  entry: { ...library, worker, cli: 'src/cli/main.ts' },
   format: ['esm', 'cjs'],
   dts: { entry: library },
   target: 'node20',
@@ -40,11 +43,14 @@ export default defineConfig(({ outDir = 'dist' }) => ({
     // invalid code for a field in a class whose constructor has `super(), …`.
     if (format === 'cjs')
       options.supported = { ...options.supported, 'class-field': false, 'class-private-field': false };
-    if (format === 'cjs') options.entryPoints = library;
+    if (format === 'cjs') options.entryPoints = { ...library, worker };
     // Only CommonJS needs its shim, for `import.meta.url`. ESM's would have the client import node:path.
     else options.inject = [];
   },
   async onSuccess() {
-    await Promise.all([mergeChunks(outDir, [...Object.keys(library), 'cli']), compactCommonJs(outDir)]);
+    await Promise.all([
+      mergeChunks(outDir, [...Object.keys(library), 'worker', 'cli']),
+      compactCommonJs(outDir),
+    ]);
   },
 }));

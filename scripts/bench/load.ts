@@ -7,7 +7,7 @@ export const SECRET = 'a-secret-for-the-benchmarks';
 const agent = new Agent({ keepAlive: true });
 
 /** Sends one request to a server that the benchmarks started, and throws unless it succeeds. */
-export const send = (url: string, method = 'GET', body?: string) =>
+export const send = (url: string, method = 'GET', body?: string | Buffer) =>
   new Promise<Buffer>((resolve, reject) => {
     const headers = { authorization: `Bearer ${SECRET}` };
     request(url, { agent, method, headers }, (response) => {

@@ -9,6 +9,7 @@ const GROUPS: Record<string, () => Promise<{ rows(): AsyncIterable<Row> }>> = {
   loading: () => import('./loading'),
   scale: () => import('./scale'),
   serving: () => import('./serving'),
+  busy: () => import('./busy'),
   samples: () => import('./samples'),
   runner: () => import('./runner'),
   soak: () => import('./soak'),

@@ -62,6 +62,12 @@ export interface ServerOptions {
   publicRateLimitPerMinute?: number;
   /** How long a client may be idle during a request, or take to send its headers. Default 30. */
   clientTimeoutSeconds?: number;
+  /** The number of worker threads, each of which answers one large request at a time. Default 2. */
+  maxWorkers?: number;
+  /** How many large requests may wait for a worker, or for room for their bodies. Others get a 503. Default 16. */
+  maxQueuedRequests?: number;
+  /** The heap limit of each worker thread, in MiB. A request that needs more fails. Default 2,048. */
+  workerMemoryMb?: number;
   onRequest?(record: RequestRecord): void;
   /**
    * Called for each internal error with the request id, and for each failed webhook attempt with the event

@@ -16,6 +16,7 @@ import type { ConnectionInfo } from './http/route';
 import type { InternalServer, RequestRecord, ServerOptions } from './options';
 import { StartError } from './start-error';
 import { parseWebhookOptions, startDelivery } from './webhook';
+import { parseWorkerLimits, WorkerPool } from './workers/pool';
 
 const CLOSED: Reply = {
   status: 503,
@@ -36,6 +37,7 @@ export async function startServer(
     (origin) => parseHttpUrl('Each of EVALGUARD_CORS_ORIGINS', origin).origin,
   );
   const webhook = options.webhook && parseWebhookOptions(options.webhook);
+  const workerLimits = parseWorkerLimits(options);
   const { db, notices: storeNotices } = await openStore(options.db);
   let notices = storeNotices;
   try {
@@ -70,8 +72,10 @@ export async function startServer(
   }
 
   const guard = new Guard(db, auth, { ...options, corsOrigins });
+  const pool = new WorkerPool(db, options.db, auth, workerLimits);
   const context = {
     db,
+    pool,
     cached: createReplyCache(db),
     auth,
     guard,
@@ -83,7 +87,7 @@ export async function startServer(
   const inFlight = new Set<Promise<Response>>();
   let isClosed = false;
   function dispatch(request: Request, peer: ConnectionInfo): Promise<Response> {
-    if (isClosed) return Promise.resolve(respond(request, CLOSED, { 'X-Request-Id': randomUUID() }));
+    if (isClosed) return respond(request, CLOSED, { 'X-Request-Id': randomUUID() });
     const response = Promise.resolve(app.fetch(request, peer));
     inFlight.add(response);
     return response.finally(() => inFlight.delete(response));
@@ -94,6 +98,7 @@ export async function startServer(
     await Promise.all(listeners.map((listener) => listener.stop()));
     isClosed = true;
     await Promise.allSettled(inFlight);
+    await pool.close();
     await db.destroy();
   }
   let closing: Promise<void> | undefined;

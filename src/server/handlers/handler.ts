@@ -19,9 +19,7 @@ type SuccessResponse<Responses> = {
       : { status: Status; body?: undefined };
 }[keyof Responses & (200 | 201 | 204 | 401)];
 
-/** Handles one operation, after its parameters and body were validated against the spec. A write runs in one transaction. */
-export type Handler<Id extends OperationId> = (request: {
-  db: Database;
+interface HandlerRequest<Id extends OperationId> {
   params: ParametersOf[Id];
   body: BodyOf[Id];
   /** The authenticated caller, if there is one. */
@@ -29,7 +27,23 @@ export type Handler<Id extends OperationId> = (request: {
   address: string | undefined;
   headers: Headers;
   auth: AuthSettings;
-}) => Promise<SuccessResponse<operations[Id]['responses']>>;
+}
+
+type Result<Id extends OperationId> = Promise<SuccessResponse<operations[Id]['responses']>>;
+
+type Prepare<Id extends OperationId> = (request: HandlerRequest<Id>) => (db: Database) => Result<Id>;
+
+/** Handles one operation, after its parameters and body were validated against the spec. A write runs in one transaction. */
+export interface Handler<Id extends OperationId> {
+  (request: HandlerRequest<Id> & { db: Database }): Result<Id>;
+  prepare?: Prepare<Id>;
+}
+
+/** A handler whose slow first step needs no database, and so runs before the transaction takes the write lock. */
+export const inTwoSteps = <Id extends OperationId>(prepare: Prepare<Id>): Handler<Id> =>
+  Object.assign((request: HandlerRequest<Id> & { db: Database }) => prepare(request)(request.db), {
+    prepare,
+  });
 
 export type Handlers = { [Id in OperationId]: Handler<Id> };
 

@@ -9,7 +9,7 @@ import { RequestError } from '../../shared/errors';
 import { quote } from '../../shared/text';
 import { getReport, getReportSource } from '../../store/reports/reads';
 import { deleteReport } from '../../store/reports/writes';
-import { created, type Handlers, noContent, ok } from './handler';
+import { created, type Handlers, inTwoSteps, noContent, ok } from './handler';
 
 export const reportHandlers = {
   listReports: async ({ db, params }) => ok(await listReports(storeSource(db), params)),
@@ -20,11 +20,13 @@ export const reportHandlers = {
     return ok(await listReports(source, { ...filters, model_name: model.id }));
   },
 
-  async uploadReport({ db, params, body }) {
+  uploadReport: inTwoSteps<'uploadReport'>(({ params, body }) => {
     const parsed = readReport({ content: body }, { report_type: params.report_type, model: params.model });
-    const { report, isNew } = await addReport(db, parsed, { model: params.model, origin: 'from_api' });
-    return isNew ? created(report) : ok(report);
-  },
+    return async (db) => {
+      const { report, isNew } = await addReport(db, parsed, { model: params.model, origin: 'from_api' });
+      return isNew ? created(report) : ok(report);
+    };
+  }),
 
   async createRatingsReport({ db, body }) {
     const { report, isNew } = await addRatingsReport(db, body.source_report_id);

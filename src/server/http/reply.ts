@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { ErrorBody } from '../../../api-models/typescript/axios/models';
 import { FormatError } from '../../parsing/error';
 import { RequestError } from '../../shared/errors';
+import { acceptsGzip, compress, isCompressible, toGzipEtag, toPlainEtags } from './compression';
 import { HttpError, STATUS_BY_CODE } from './errors';
 
 export interface Reply {
@@ -39,28 +40,52 @@ export function toErrorReply(error: unknown): (Reply & { body: ErrorBody }) | un
 }
 
 const isFresh = (request: Request, etag: string) =>
-  request.headers
-    .get('if-none-match')
-    ?.split(',')
+  toPlainEtags(request.headers.get('if-none-match') ?? '')
+    .split(',')
     .some((tag) => ['*', etag, `W/${etag}`].includes(tag.trim()));
 
-// A cached reply is serialised and hashed only once.
-const serialized = new WeakMap<Reply, { text: string; etag?: string }>();
-
-/** Serialises a reply as JSON, unless it is bytes. A read of JSON gets an ETag, or a 304 if `If-None-Match` matches it. */
-export function respond(request: Request, reply: Reply, extra: Record<string, string>): Response {
+/** Serialises a reply as JSON, unless it is bytes or empty. A read of JSON gets an ETag. */
+export function toBytesReply(reply: Reply, isRead: boolean): Reply {
   const { status, body } = reply;
-  const headers = { ...reply.headers, ...extra };
-  if (body === undefined) return new Response(null, { status, headers });
-  if (body instanceof Uint8Array) return new Response(new Uint8Array(body), { status, headers });
-  const json = serialized.get(reply) ?? { text: JSON.stringify(body) };
-  serialized.set(reply, json);
-  if (status === 200 && (request.method === 'GET' || request.method === 'HEAD')) {
-    json.etag ??= `"${createHash('sha1').update(json.text).digest('base64url')}"`;
-    headers.ETag = json.etag;
-    if (isFresh(request, json.etag)) return new Response(null, { status: 304, headers });
+  if (body === undefined || body instanceof Uint8Array) return reply;
+  const bytes = Buffer.from(JSON.stringify(body));
+  const headers: Record<string, string> = {
+    ...reply.headers,
+    'Content-Type': 'application/json',
+    'X-Content-Type-Options': 'nosniff',
+  };
+  if (status === 200 && isRead) headers.ETag = `"${createHash('sha1').update(bytes).digest('base64url')}"`;
+  return { status, headers, body: bytes };
+}
+
+// A cached reply is serialised, hashed and compressed only once.
+const serialized = new WeakMap<Reply, { plain: Reply; compressed?: ReturnType<typeof compress> }>();
+
+const isBody = (body: unknown): body is Uint8Array<ArrayBuffer> => body instanceof Uint8Array;
+
+/** Sends a reply, compressed if it is large and the caller accepts that, or a 304 if `If-None-Match` matches it. */
+export async function respond(
+  request: Request,
+  reply: Reply,
+  extra: Record<string, string>,
+): Promise<Response> {
+  const isRead = request.method === 'GET' || request.method === 'HEAD';
+  const forms = serialized.get(reply) ?? { plain: toBytesReply(reply, isRead) };
+  serialized.set(reply, forms);
+  const { status, body } = forms.plain;
+  const headers = { ...forms.plain.headers, ...extra };
+  if (!isBody(body)) return new Response(null, { status, headers });
+  const { ETag: etag } = headers;
+  const varies = isCompressible(headers['Content-Type'], body.length);
+  const isCompressed = varies && acceptsGzip(request);
+  if (varies) headers.Vary = 'Accept-Encoding';
+  if (isCompressed && etag) headers.ETag = toGzipEtag(etag);
+  if (isRead && etag && isFresh(request, etag)) {
+    delete headers['Content-Type'];
+    return new Response(null, { status: 304, headers });
   }
-  headers['Content-Type'] = 'application/json';
-  headers['X-Content-Type-Options'] = 'nosniff';
-  return new Response(json.text, { status, headers });
+  if (!isCompressed) return new Response(body, { status, headers });
+  forms.compressed ??= compress(body);
+  headers['Content-Encoding'] = 'gzip';
+  return new Response(await forms.compressed, { status, headers });
 }

@@ -79,17 +79,43 @@ async function* readChunks(request: Request): AsyncGenerator<Uint8Array> {
   }
 }
 
-/** Reads the whole body, and throws as soon as it is known to exceed the limit. */
-export async function readBodyBytes(request: Request, limit = MAX_BYTES): Promise<Uint8Array> {
-  if (Number(request.headers.get('content-length')) > limit) throw bodyTooLarge(limit);
+/** A body up to this size is parsed at once, on the main thread. */
+export const SMALL_BODY_BYTES = 256 * 1024;
+
+/**
+ * Reads the whole body, and throws as soon as it is known to exceed the limit. Before it reads a large body, it waits
+ * for `reserve`, which gets the most that the body can take.
+ */
+export async function readBodyBytes(
+  request: Request,
+  limit = MAX_BYTES,
+  reserve?: (size: number) => Promise<void>,
+): Promise<Uint8Array> {
+  const declared = Number(request.headers.get('content-length'));
+  if (declared > limit) throw bodyTooLarge(limit);
   const chunks: Uint8Array[] = [];
+  // One buffer, whose pages take memory only once they are written, saves a second copy of a large body.
+  let whole: Buffer | undefined;
+  async function allocate(size: number) {
+    await reserve?.(size);
+    return Buffer.allocUnsafeSlow(size);
+  }
+  if (declared > SMALL_BODY_BYTES) whole = await allocate(declared);
   let size = 0;
   for await (const chunk of readChunks(request)) {
-    size += chunk.length;
-    if (size > limit) throw bodyTooLarge(limit);
-    chunks.push(chunk);
+    const end = size + chunk.length;
+    if (end > limit) throw bodyTooLarge(limit);
+    if (!whole && end > SMALL_BODY_BYTES) {
+      whole = await allocate(limit);
+      whole.set(Buffer.concat(chunks));
+    }
+    if (whole && end > whole.length)
+      throw new RequestError('invalid_request', 'The request body is longer than its Content-Length.');
+    if (whole) whole.set(chunk, size);
+    else chunks.push(chunk);
+    size = end;
   }
-  return Buffer.concat(chunks);
+  return whole?.subarray(0, size) ?? Buffer.concat(chunks);
 }
 
 /** Streams the body. If there is no Content-Length, the consumer must enforce the size limit. */

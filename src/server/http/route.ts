@@ -7,6 +7,7 @@ import type { Caller } from '../auth/caller';
 import { assertScope, type Guard, OWNER } from '../auth/guard';
 import type { AuthSettings } from '../auth/settings';
 import type { ServerOptions } from '../options';
+import type { WorkerPool } from '../workers/pool';
 import { type Reply, respond, toErrorReply } from './reply';
 import type { createReplyCache } from './reply-cache';
 
@@ -16,6 +17,7 @@ export interface ServerContext
   db: Database;
   auth: AuthSettings;
   guard: Guard;
+  pool: WorkerPool;
   cached: ReturnType<typeof createReplyCache>;
 }
 
@@ -32,6 +34,7 @@ export interface AuthorizedRequest {
   request: Context<AppEnv>['req'];
   caller: Caller;
   address: string | undefined;
+  isOwner: boolean | undefined;
 }
 
 interface RouteOptions {
@@ -39,7 +42,7 @@ interface RouteOptions {
   route: string;
   scope: string | undefined;
   /** Marks the route as an HTML page, and renders its errors. Pages also accept an API key through Basic auth. */
-  page?(error: Reply): Promise<Response>;
+  page?(error: Reply): Promise<Reply>;
 }
 
 /** Each trusted proxy appends its client's address. Earlier entries come from the caller and can be forged. */
@@ -87,7 +90,7 @@ export const createRouteHandler =
         ? OWNER
         : await context.guard.authenticate(request.raw, scope, address, Boolean(page));
       assertScope(caller, scope);
-      reply = await handle({ request, caller, address });
+      reply = await handle({ request, caller, address, isOwner: connection.isOwner });
     } catch (error) {
       reply = toErrorReply(error);
       // An in-process caller has no server log to read, and is trusted to see the cause.
@@ -96,10 +99,10 @@ export const createRouteHandler =
       reply ??= isUnavailable(error) ? unavailable() : INTERNAL_ERROR;
     }
     const headers = { ...caller?.headers, 'X-Request-Id': request_id };
-    if (page && !(reply instanceof Response)) reply = await page(reply);
+    if (page && !(reply instanceof Response) && reply.status >= 400) reply = await page(reply);
     if (reply instanceof Response)
       for (const [name, value] of Object.entries(headers)) reply.headers.set(name, value);
-    const response = reply instanceof Response ? reply : respond(request.raw, reply, headers);
+    const response = reply instanceof Response ? reply : await respond(request.raw, reply, headers);
     context.onRequest({
       request_id,
       method: request.method,

@@ -7,8 +7,9 @@ import { STYLE } from '../../render/html/style';
 import { getModelCard } from '../../service/card';
 import { storeSource } from '../../service/sources/store';
 import { asString, valueAt } from '../../shared/values';
+import type { Database } from '../../store/db/tables';
 import type { Reply } from '../http/reply';
-import type { AuthorizedRequest, ServerContext } from '../http/route';
+import type { ServerContext } from '../http/route';
 import type { PageContext } from './context';
 import { VIEWS } from './views';
 
@@ -21,52 +22,63 @@ const HEADERS = {
   'Cache-Control': 'private, no-cache',
 };
 
-const createLinks = ({ auth }: ServerContext, current?: URL) => new Links(auth.publicUrl?.pathname, current);
+/** An authorised request for a page. */
+export interface PageJob {
+  page: PageName;
+  url: string;
+  /** The path of the public URL. */
+  basePath: string | undefined;
+  params: Record<string, string | undefined>;
+  query: Record<string, string | undefined>;
+}
 
-const page = (view: View, links: Links, status = 200, headers: Record<string, string> = {}) =>
-  new Response(htmlDocument(view, links), {
-    status,
-    headers: { ...HEADERS, ...headers, 'Content-Type': 'text/html; charset=utf-8' },
-  });
+const page = (view: View, links: Links, status = 200, headers: Record<string, string> = {}): Reply => ({
+  status,
+  headers: { ...HEADERS, ...headers, 'Content-Type': 'text/html; charset=utf-8' },
+  body: Buffer.from(htmlDocument(view, links)),
+});
 
-function pageContext(server: ServerContext, { request }: AuthorizedRequest): PageContext {
-  const query = (name: string) => request.query(name)?.trim() ?? '';
-  const links = createLinks(server, new URL(request.url));
+function pageContext({ url, basePath, params, query: values }: PageJob, db: Database): PageContext {
+  const query = (name: string) => values[name]?.trim() ?? '';
+  const links = new Links(basePath, new URL(url));
   return {
-    db: server.db,
-    source: storeSource(server.db),
+    db,
+    source: storeSource(db),
     links,
     query,
     policy_id: query('policy_id') || undefined,
-    model: [request.param('namespace'), request.param('name')].filter(Boolean).join('/'),
-    id: request.param('id') ?? '',
+    model: [params.namespace, params.name].filter(Boolean).join('/'),
+    id: params.id ?? '',
     offset: links.offset(),
   };
 }
 
-/** Renders a page or a badge for an authorised request. */
-export async function renderPage(
-  name: PageName,
-  server: ServerContext,
-  request: AuthorizedRequest,
-): Promise<Response> {
-  const context = pageContext(server, request);
-  if (name !== 'badge') return page(await VIEWS[name](context), context.links);
-  return new Response(badge(await getModelCard(context.source, context, context)), {
+/** Renders a page or a badge. */
+export async function renderPage(job: PageJob, db: Database): Promise<Reply> {
+  const context = pageContext(job, db);
+  if (job.page !== 'badge') return page(await VIEWS[job.page](context), context.links);
+  return {
+    status: 200,
     headers: { ...HEADERS, 'Content-Type': 'image/svg+xml' },
-  });
+    body: Buffer.from(badge(await getModelCard(context.source, context, context))),
+  };
 }
 
 /** An error as an HTML page. A 401 opens the browser's sign-in prompt. */
-export function errorPage(server: ServerContext, { status, body, headers }: Reply): Response {
+export function errorPage(server: ServerContext, { status, body, headers }: Reply): Reply {
   const needsSignIn = status === 401;
   const title = needsSignIn ? 'Sign in' : status === 404 ? 'Not found' : `Error ${status}`;
   const message = needsSignIn
     ? 'Reload this page, and enter an API key as the password. The user name is ignored.'
     : asString(valueAt(body, 'error'));
   const challenge = needsSignIn && { 'WWW-Authenticate': 'Basic realm="EvalGuard", charset="UTF-8"' };
-  return page({ title, content: html`<h1>${title}</h1><p>${message}</p>` }, createLinks(server), status, {
-    ...headers,
-    ...challenge,
-  });
+  return page(
+    { title, content: html`<h1>${title}</h1><p>${message}</p>` },
+    new Links(server.auth.publicUrl?.pathname),
+    status,
+    {
+      ...headers,
+      ...challenge,
+    },
+  );
 }

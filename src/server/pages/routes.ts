@@ -30,8 +30,14 @@ export function addPages(app: Hono<AppEnv>, server: ServerContext): void {
   for (const [name, path] of PATHS) {
     app.get(
       path,
-      createRouteHandler(server, pageRoute(name), async (request) =>
-        (await load()).renderPage(name, server, request),
+      createRouteHandler(server, pageRoute(name), ({ request }) =>
+        server.pool.run({
+          page: name,
+          url: request.url,
+          basePath: server.auth.publicUrl?.pathname,
+          params: request.param(),
+          query: request.query(),
+        }),
       ),
     );
   }

@@ -69,3 +69,7 @@ export async function openDatabase(location = IN_MEMORY, { create = true } = {})
     throw new DatabaseError(hasHint ? `${summary}. ${message}` : `${summary}: ${message}. ${hint}`);
   }
 }
+
+/** Opens another connection to a database that this process has already opened and migrated. */
+export const connectDatabase = (location: string): Promise<Database> =>
+  (isConnectionString(location) ? POSTGRES : SQLITE).open(location);

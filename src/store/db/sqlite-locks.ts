@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { threadId } from 'node:worker_threads';
 import { type DatabaseConnection, type SqliteDatabase, SqliteDriver } from 'kysely';
 import { isBusy } from './errors';
 
@@ -7,6 +8,11 @@ import { isBusy } from './errors';
 
 const LOCK_TIMEOUT_MS = 10_000;
 const LOCK_POLL_MS = 5;
+
+/** One more than the id of the thread that is in a transaction, or 0. Worker threads share the main thread's array. */
+export const writer: { thread: Int32Array } = { thread: new Int32Array(new SharedArrayBuffer(4)) };
+
+const THIS_THREAD = threadId + 1;
 
 /** Sleeps for one poll interval and returns the elapsed milliseconds. */
 async function sleepOneInterval(): Promise<number> {
@@ -50,12 +56,22 @@ export class LockRetryDriver extends SqliteDriver {
     };
   }
 
+  override async beginTransaction(connection: DatabaseConnection): Promise<void> {
+    await super.beginTransaction(connection);
+    Atomics.store(writer.thread, 0, THIS_THREAD);
+  }
+
+  override async releaseConnection(): Promise<void> {
+    Atomics.compareExchange(writer.thread, 0, THIS_THREAD, 0);
+    await super.releaseConnection();
+  }
+
   /** Time spent queued behind this process's own writes does not count towards the timeout. */
   async #pause(): Promise<number> {
     if (this.#database.inTransaction) return sleepOneInterval();
     await super.releaseConnection();
     const waited = await sleepOneInterval();
     await super.acquireConnection();
-    return waited;
+    return [0, THIS_THREAD].includes(Atomics.load(writer.thread, 0)) ? waited : 0;
   }
 }

@@ -1,6 +1,13 @@
 import { mkdirSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { Kysely, SqliteAdapter, type SqliteDatabase, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
+import {
+  type Dialect,
+  Kysely,
+  SqliteAdapter,
+  type SqliteDatabase,
+  SqliteIntrospector,
+  SqliteQueryCompiler,
+} from 'kysely';
 import type Sqlite from 'libsql';
 import { DatabaseError, isUnavailable } from './errors';
 import { LockRetryDriver, retryWhileLocked } from './sqlite-locks';
@@ -14,6 +21,12 @@ export const IN_MEMORY = ':memory:';
 // updates.
 const PRAGMAS = `pragma journal_mode = wal; pragma synchronous = full;
   pragma foreign_keys = on; pragma cache_size = -16384`;
+
+export const SQLITE_DIALECT: Omit<Dialect, 'createDriver'> = {
+  createAdapter: () => new SqliteAdapter(),
+  createQueryCompiler: () => new SqliteQueryCompiler(),
+  createIntrospector: (db) => new SqliteIntrospector(db),
+};
 
 const inMemory = new WeakSet<Database>();
 
@@ -81,12 +94,7 @@ export async function openSqlite(file: string): Promise<Database> {
     },
   };
   const db: Database = new Kysely({
-    dialect: {
-      createDriver: () => new LockRetryDriver(database),
-      createAdapter: () => new SqliteAdapter(),
-      createQueryCompiler: () => new SqliteQueryCompiler(),
-      createIntrospector: (db) => new SqliteIntrospector(db),
-    },
+    dialect: { ...SQLITE_DIALECT, createDriver: () => new LockRetryDriver(database) },
   });
   if (file === IN_MEMORY) inMemory.add(db);
   return db;
