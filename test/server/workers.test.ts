@@ -5,7 +5,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { openCatalog } from '../../src/local';
 import { newDatabase, startServer } from '../support/server';
-import { apiError, ids, policy, report, score } from './records';
+import { apiError, ids, report, score } from './records';
 
 /** The worker threads that start during this test. */
 function watchThreads() {
@@ -101,7 +101,7 @@ test('a worker that runs out of memory fails only its own request', async () => 
 });
 
 test('a large reply is compressed for a caller that accepts it, and its ETag still works', async () => {
-  const { eg, url, call } = await startServer({ corsOrigins: ['https://app.example'] });
+  const { eg, url } = await startServer({ corsOrigins: ['https://app.example'] });
   const results = Array.from({ length: 500 }, (_, index) => score(0.5, { task: `task_${index}` }));
   const path = `${url}/reports/${(await eg.reports.upload(report({ results }))).id}`;
   const gzip = { 'accept-encoding': 'br, gzip;q=0.5' };

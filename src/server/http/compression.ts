@@ -20,9 +20,3 @@ export function acceptsGzip(request: Request): boolean {
 
 /** Runs off the event loop. */
 export const compress = (bytes: Uint8Array) => promisify(gzip)(bytes, { level: 4 });
-
-/** A compressed reply has other bytes, so it needs its own strong ETag. */
-export const toGzipEtag = (etag: string) => etag.replace(/"$/, '.gzip"');
-
-/** Rewrites the ETags in a request's condition to those of the uncompressed replies. */
-export const toPlainEtags = (condition: string) => condition.replaceAll('.gzip"', '"');

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { ErrorBody } from '../../../api-models/typescript/axios/models';
 import { FormatError } from '../../parsing/error';
 import { RequestError } from '../../shared/errors';
-import { acceptsGzip, compress, isCompressible, toGzipEtag, toPlainEtags } from './compression';
+import { acceptsGzip, compress, isCompressible } from './compression';
 import { HttpError, STATUS_BY_CODE } from './errors';
 
 export interface Reply {
@@ -40,8 +40,9 @@ export function toErrorReply(error: unknown): (Reply & { body: ErrorBody }) | un
 }
 
 const isFresh = (request: Request, etag: string) =>
-  toPlainEtags(request.headers.get('if-none-match') ?? '')
-    .split(',')
+  request.headers
+    .get('if-none-match')
+    ?.split(',')
     .some((tag) => ['*', etag, `W/${etag}`].includes(tag.trim()));
 
 /** Serialises a reply as JSON, unless it is bytes or empty. A read of JSON gets an ETag. */
@@ -79,7 +80,8 @@ export async function respond(
   const varies = isCompressible(headers['Content-Type'], body.length);
   const isCompressed = varies && acceptsGzip(request);
   if (varies) headers.Vary = 'Accept-Encoding';
-  if (isCompressed && etag) headers.ETag = toGzipEtag(etag);
+  // A strong ETag would promise the same bytes.
+  if (isCompressed && etag) headers.ETag = `W/${etag}`;
   if (isRead && etag && isFresh(request, etag)) {
     delete headers['Content-Type'];
     return new Response(null, { status: 304, headers });

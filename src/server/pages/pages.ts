@@ -9,7 +9,6 @@ import { storeSource } from '../../service/sources/store';
 import { asString, valueAt } from '../../shared/values';
 import type { Database } from '../../store/db/tables';
 import type { Reply } from '../http/reply';
-import type { ServerContext } from '../http/route';
 import type { PageContext } from './context';
 import { VIEWS } from './views';
 
@@ -65,20 +64,15 @@ export async function renderPage(job: PageJob, db: Database): Promise<Reply> {
 }
 
 /** An error as an HTML page. A 401 opens the browser's sign-in prompt. */
-export function errorPage(server: ServerContext, { status, body, headers }: Reply): Reply {
+export function errorPage(basePath: string | undefined, { status, body, headers }: Reply): Reply {
   const needsSignIn = status === 401;
   const title = needsSignIn ? 'Sign in' : status === 404 ? 'Not found' : `Error ${status}`;
   const message = needsSignIn
     ? 'Reload this page, and enter an API key as the password. The user name is ignored.'
     : asString(valueAt(body, 'error'));
   const challenge = needsSignIn && { 'WWW-Authenticate': 'Basic realm="EvalGuard", charset="UTF-8"' };
-  return page(
-    { title, content: html`<h1>${title}</h1><p>${message}</p>` },
-    new Links(server.auth.publicUrl?.pathname),
-    status,
-    {
-      ...headers,
-      ...challenge,
-    },
-  );
+  return page({ title, content: html`<h1>${title}</h1><p>${message}</p>` }, new Links(basePath), status, {
+    ...headers,
+    ...challenge,
+  });
 }

@@ -25,7 +25,7 @@ export function addPages(app: Hono<AppEnv>, server: ServerContext): void {
   const pageRoute = (name: string) => ({
     route: `page:${name}`,
     scope: 'read',
-    page: async (reply: Reply) => (await load()).errorPage(server, reply),
+    page: async (reply: Reply) => (await load()).errorPage(server.auth.publicUrl?.pathname, reply),
   });
   for (const [name, path] of PATHS) {
     app.get(

@@ -1,7 +1,6 @@
-import type { QueryResult } from 'kysely';
 import { getErrorCode } from '../../shared/error-code';
 import { DatabaseConnectionError } from '../../store/db/errors';
-import type { Statement } from '../../store/db/relay';
+import type { Statement, StatementResult } from '../../store/db/relay';
 import { HttpError } from '../http/errors';
 import { type Reply, toErrorReply } from '../http/reply';
 import type { Job } from './job';
@@ -23,7 +22,7 @@ export interface WorkerSettings {
 
 export type ToWorker =
   | { type: 'job'; job: Job }
-  | { type: 'rows'; id: number; result: QueryResult<never> }
+  | { type: 'rows'; id: number; result: StatementResult }
   | { type: 'refusal'; id: number; failure: Failure }
   | { type: 'stop' };
 

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { isGzip } from '../../parsing/decode';
 import { MAX_BYTES } from '../../parsing/limits';
+import { runIfLight } from '../../store/db/light';
 import { isConnectionString } from '../../store/db/location';
 import { isInMemory } from '../../store/db/sqlite';
 import type { Database } from '../../store/db/tables';
@@ -12,7 +13,6 @@ import type { ServerOptions } from '../options';
 import { StartError } from '../start-error';
 import { Capacity } from './capacity';
 import { type Job, runJob } from './job';
-import { runIfLight } from './light';
 import type { Thread } from './thread';
 
 /** Parsing a body takes several times its size, so bodies over this are parsed one at a time. */

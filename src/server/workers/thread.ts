@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { extname } from 'node:path';
 import { Worker, type WorkerOptions } from 'node:worker_threads';
 import { serveRelay } from '../../store/db/relay';
@@ -20,8 +19,7 @@ function startWorker(options: WorkerOptions): Worker {
   const extension = extname(new URL(import.meta.url).pathname);
   const entry = new URL(`./worker${extension}`, import.meta.url);
   if (extension !== '.ts') return new Worker(entry, options);
-  const tsx = JSON.stringify(createRequire(import.meta.url).resolve('tsx/esm/api'));
-  const code = `require(${tsx}).register(); import(${JSON.stringify(entry)});`;
+  const code = `import('tsx/esm/api').then((tsx) => (tsx.register(), import(${JSON.stringify(entry)})));`;
   return new Worker(code, { ...options, eval: true });
 }
 

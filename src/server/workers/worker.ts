@@ -1,8 +1,7 @@
 /** The entry point of a worker thread. It answers one job at a time. */
 import { parentPort, workerData } from 'node:worker_threads';
-import type { QueryResult } from 'kysely';
 import { closeQuietly, connectDatabase } from '../../store/db/open';
-import { openRelay, type RunStatement } from '../../store/db/relay';
+import { openRelay, type RunStatement, type StatementResult } from '../../store/db/relay';
 import { SQLITE_DIALECT } from '../../store/db/sqlite';
 import { writer } from '../../store/db/sqlite-locks';
 import type { Database } from '../../store/db/tables';
@@ -26,7 +25,7 @@ const auth = parseAuthOptions(undefined, undefined);
 
 const send = (message: FromWorker, transfer?: ArrayBuffer[]) => parentPort?.postMessage(message, transfer);
 
-const pending = new Map<number, { resolve(result: QueryResult<never>): void; reject(error: Error): void }>();
+const pending = new Map<number, { resolve(result: StatementResult): void; reject(error: Error): void }>();
 let statements = 0;
 
 const runOnMainThread: RunStatement = (statement) =>

@@ -8,7 +8,9 @@ export interface Statement {
 }
 
 /** Rows are typed by the query that asked for them. */
-export type RunStatement = (statement: Statement) => Promise<QueryResult<never>>;
+export type StatementResult = QueryResult<never>;
+
+export type RunStatement = (statement: Statement) => Promise<StatementResult>;
 
 /** A database that has no connection of its own, and passes each statement to `run`. */
 export function openRelay(dialect: Omit<Dialect, 'createDriver'>, run: RunStatement): Database {

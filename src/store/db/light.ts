@@ -1,6 +1,6 @@
 import { LimitNode, type RootOperationNode, SelectQueryNode, ValueNode } from 'kysely';
-import { openRelay, serveRelay } from '../../store/db/relay';
-import type { Database } from '../../store/db/tables';
+import { openRelay, serveRelay } from './relay';
+import type { Database } from './tables';
 
 const MAX_ROWS = 5000;
 const MAX_CHARACTERS = 1024 * 1024;
