@@ -57,7 +57,7 @@ export function refreshingToken(load: () => LoadedToken | Promise<LoadedToken>):
         .then(load)
         .then((result) => {
           const { token, expiresIn } = typeof result === 'object' ? result : { token: result };
-          const lifetime = (expiresIn ?? Number.POSITIVE_INFINITY) * 1000;
+          const lifetime = (expiresIn ?? Infinity) * 1000;
           entry.loaded = bearerCredential(token);
           entry.staleAt = Date.now() + lifetime - Math.min(REFRESH_MARGIN_MS, lifetime / 2);
           return entry.loaded;

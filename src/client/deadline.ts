@@ -3,25 +3,6 @@ import type { GenericAbortSignal } from 'axios';
 /** `setTimeout` fires immediately if the delay is longer than this. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
-/** The subset of `AbortSignal` that axios needs. Creating a real one is slow on Node 20. */
-class LightSignal implements GenericAbortSignal {
-  aborted = false;
-  readonly #listeners = new Set<() => void>();
-
-  addEventListener(_: 'abort', listener: () => void): void {
-    this.#listeners.add(listener);
-  }
-
-  removeEventListener(_: 'abort', listener: () => void): void {
-    this.#listeners.delete(listener);
-  }
-
-  abort(): void {
-    this.aborted = true;
-    for (const listener of this.#listeners) listener.call(this);
-  }
-}
-
 /**
  * Runs `work` until it settles, `signal` aborts or `ms` elapse. The promise rejects on time even if `work`
  * ignores its signal, as a token loader or an in-process `fetch` might.
@@ -34,7 +15,13 @@ export function withDeadline<T>(
 ): Promise<T> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
-    const deadline = new LightSignal();
+    const listeners = new Set<() => void>();
+    // The subset of `AbortSignal` that axios needs. Creating a real one is slow on Node 20.
+    const deadline = {
+      aborted: false,
+      addEventListener: (_: 'abort', listener: () => void) => listeners.add(listener),
+      removeEventListener: (_: 'abort', listener: () => void) => listeners.delete(listener),
+    };
     const cleanUp = () => {
       clearTimeout(timer);
       signal?.removeEventListener('abort', stop);
@@ -42,7 +29,8 @@ export function withDeadline<T>(
     const stop = () => {
       cleanUp();
       reject(signal?.aborted ? signal.reason : timeoutError());
-      deadline.abort();
+      deadline.aborted = true;
+      for (const listener of listeners) listener.call(deadline);
     };
     const timer = setTimeout(stop, Math.min(ms, MAX_TIMER_MS));
     signal?.addEventListener('abort', stop);

@@ -27,7 +27,7 @@ export class UsageError extends EvalGuardError {}
 /** The server could not be reached, or the connection was lost. */
 export class ConnectionError extends EvalGuardError {
   /** The system error code, such as `ECONNREFUSED`, if there is one. */
-  readonly code: string | undefined;
+  declare readonly code: string | undefined;
 
   constructor(message: string, code?: string) {
     super(message);
@@ -41,7 +41,7 @@ export class TimeoutError extends ConnectionError {}
 /** The response violates the API contract: for example HTML, truncated JSON, or pagination that does not advance. */
 export class ProtocolError extends EvalGuardError {
   /** The HTTP status, if a single response caused the error. */
-  readonly status: number | undefined;
+  declare readonly status: number | undefined;
 
   constructor(message: string, status?: number) {
     super(message);
@@ -51,25 +51,21 @@ export class ProtocolError extends EvalGuardError {
 
 /** The server returned a status outside the 2xx range. */
 export class ApiError extends EvalGuardError {
-  readonly status: number;
+  declare readonly status: number;
   /** The server's machine-readable code. Match on this, not on the message. */
-  readonly code: string | undefined;
-  readonly details: unknown;
+  declare readonly code: string | undefined;
+  declare readonly details: unknown;
   /** The response's `X-Request-Id` header, which identifies the request in the server's log. */
-  readonly requestId: string | undefined;
+  declare readonly requestId: string | undefined;
   /** The delay in milliseconds that the server requested in `Retry-After`. */
-  readonly retryAfterMs: number | undefined;
+  declare readonly retryAfterMs: number | undefined;
 
   constructor(
     message: string,
     fields: { status: number; code?: string; details?: unknown; requestId?: string; retryAfterMs?: number },
   ) {
     super(message);
-    this.status = fields.status;
-    this.code = fields.code;
-    this.details = fields.details;
-    this.requestId = fields.requestId;
-    this.retryAfterMs = fields.retryAfterMs;
+    Object.assign(this, fields);
   }
 }
 

@@ -32,27 +32,28 @@ import { Transport } from './transport.js';
  * ```
  */
 export class EvalGuard {
+  // `declare` keeps each field's name from appearing twice in a browser bundle.
   /** The base URL of the API. */
-  readonly baseUrl: string;
-  readonly modelCards: ModelCards;
-  readonly reports: Reports;
-  readonly models: Models;
-  readonly tasks: Tasks;
-  readonly metrics: Metrics;
-  readonly policies: Policies;
-  readonly guardrails: Guardrails;
-  readonly benchmarks: Benchmarks;
-  readonly gates: Gates;
-  readonly comparisons: Comparisons;
+  declare readonly baseUrl: string;
+  declare readonly modelCards: ModelCards;
+  declare readonly reports: Reports;
+  declare readonly models: Models;
+  declare readonly tasks: Tasks;
+  declare readonly metrics: Metrics;
+  declare readonly policies: Policies;
+  declare readonly guardrails: Guardrails;
+  declare readonly benchmarks: Benchmarks;
+  declare readonly gates: Gates;
+  declare readonly comparisons: Comparisons;
   /** The examples behind a result or a comparison. */
-  readonly examples: Examples;
-  readonly registrations: Registrations;
-  readonly samples: Samples;
-  readonly keys: Keys;
-  readonly tokens: Tokens;
-  readonly trials: Trials;
-  readonly leaderboard: LeaderboardResource;
-  readonly alarms: Alarms;
+  declare readonly examples: Examples;
+  declare readonly registrations: Registrations;
+  declare readonly samples: Samples;
+  declare readonly keys: Keys;
+  declare readonly tokens: Tokens;
+  declare readonly trials: Trials;
+  declare readonly leaderboard: LeaderboardResource;
+  declare readonly alarms: Alarms;
   readonly #transport: Transport;
   readonly #api: ReturnType<typeof ServiceApiFactory>;
 

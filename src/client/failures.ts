@@ -33,7 +33,7 @@ const CLASS_BY_STATUS: Record<number, typeof ApiError> = {
   429: RateLimitError,
 };
 const EXCERPT_LENGTH = 200;
-const CHECK_BASE_URL = 'Check that baseUrl points at an EvalGuard API.';
+export const CHECK_BASE_URL = 'Check that baseUrl points at an EvalGuard API.';
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;

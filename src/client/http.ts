@@ -16,7 +16,10 @@ export function createHttp(
   { fetch, proxy, axios: custom }: { fetch?: Fetch; proxy?: false; axios?: AxiosInstance },
 ): AxiosInstance {
   if (custom && !custom.interceptors) throw new UsageError('axios must be an axios instance.');
-  const settings: CreateAxiosDefaults = {
+  const http = axios.create();
+  // A new instance inherits the global defaults, which may contain another API's key or URL.
+  for (const name of Object.keys(http.defaults)) Reflect.deleteProperty(http.defaults, name);
+  Object.assign(http.defaults, {
     // Avoid the XHR adapter, which always follows redirects.
     adapter: fetch ? 'fetch' : ['http', 'fetch'],
     env: { fetch: dispatch },
@@ -29,11 +32,7 @@ export function createHttp(
     maxContentLength: MAX_RESPONSE_MIB * 2 ** 20,
     proxy: LOOPBACK.test(new URL(baseUrl).hostname) ? false : (proxy ?? custom?.defaults.proxy),
     transformResponse: parseJson,
-  };
-  const http = axios.create();
-  // A new instance inherits the global defaults, which may contain another API's key or URL.
-  for (const name of Object.keys(http.defaults)) Reflect.deleteProperty(http.defaults, name);
-  Object.assign(http.defaults, settings);
+  } satisfies CreateAxiosDefaults);
   Object.assign(http.interceptors, custom?.interceptors);
   return http;
 }

@@ -36,7 +36,7 @@ const MAX_CONCURRENT_PAGES = 6;
 const MAX_PAGE_SIZE = 100;
 
 const paginationStalledError = () =>
-  new ProtocolError("Pagination does not advance, so items would be missing. Check the server's pagination.");
+  new ProtocolError('Pagination does not advance, so items would be missing. Check the server.');
 
 /**
  * A paginated list. Use `await` to get the first page, or `for await` or `toArray()` to get every item. No

@@ -15,12 +15,11 @@ export function toFile(content: UploadContent | UploadStream): File {
 }
 
 function toPart(content: UploadContent | UploadStream): BlobPart {
-  if (typeof content === 'string' || content instanceof Blob) return content;
+  if (typeof content === 'string' || content instanceof Blob || isArrayBuffer(content)) return content;
   // Copy only the view's bytes, because the underlying buffer may contain unrelated data.
   if (ArrayBuffer.isView(content)) {
     return new Uint8Array(content.buffer, content.byteOffset, content.byteLength).slice();
   }
-  if (isArrayBuffer(content)) return content;
   // A promise, map or stream would serialise to meaningless JSON.
   if (!['Object', 'Array'].includes(typeTag(content)) || isStream(content)) {
     throw new UsageError(

@@ -1,6 +1,6 @@
 import type { Pagination } from '../../../api-models/typescript/axios/models/index.js';
 import { ProtocolError } from '../errors.js';
-import { isObject } from '../failures.js';
+import { CHECK_BASE_URL, isObject } from '../failures.js';
 import type { GeneratedMethod, OperationRunner } from '../operation.js';
 import type { RequestOptions } from '../options.js';
 import { PagedList } from '../pagination.js';
@@ -63,11 +63,7 @@ export abstract class Resource {
 
 const defaultId = (item: unknown) => (isObject(item) ? item.id : undefined) ?? JSON.stringify(item);
 
-const invalidPageError = () =>
-  new ProtocolError(
-    'The response is not a valid page of this list. Check that baseUrl points at an EvalGuard API.',
-    200,
-  );
+const invalidPageError = () => new ProtocolError(`The response is not a valid page. ${CHECK_BASE_URL}`, 200);
 
 function checkItems<Item>(items: Item[]): Item[] {
   if (Array.isArray(items)) return items;
