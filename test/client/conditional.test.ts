@@ -31,6 +31,31 @@ test.each([undefined, fetch])('a read with a current ETag throws NotModifiedErro
   expect(await eg.tasks.get('t', options)).toMatchObject({ name: 'New' });
 });
 
+test('a server refuses a stale write, and a retry is not told that its own write was refused', async () => {
+  const { eg, client } = await startServer();
+  let etag;
+  await eg.tasks.put('t', task, { ifNoneMatch: '*', onResponse: ({ headers }) => (etag = headers.etag) });
+  await expect(eg.tasks.put('t', task, { ifNoneMatch: '*' })).rejects.toThrow(PreconditionFailedError);
+
+  let attempts = 0;
+  const losingReplies = client({
+    maxRetries: 1,
+    async fetch(request) {
+      const response = await fetch(request);
+      return attempts++ % 2 ? response : new Response(null, { status: 504, headers: { 'retry-after': '0' } });
+    },
+  });
+  const renamed = { ...task, name: 'New' };
+  await expect(losingReplies.tasks.put('t', renamed, { ifMatch: etag })).rejects.toThrow(ServerError);
+  await expect(eg.tasks.put('t', task, { ifMatch: etag })).rejects.toThrow(PreconditionFailedError);
+  expect(await eg.tasks.get('t', { onResponse: ({ headers }) => (etag = headers.etag) })).toMatchObject(
+    renamed,
+  );
+
+  await losingReplies.tasks.delete('t', { ifMatch: etag });
+  await expect(eg.tasks.delete('t')).rejects.toThrow(NotFoundError);
+});
+
 test.each(ADAPTERS)('%s: conditions are sent, and a 412 is not retried', async (_, adapter) => {
   const { client, requests } = await stub((res) => json(res, { error: 'Stale.' }, 412));
   const eg = client(adapter);
