@@ -94,7 +94,5 @@ const bearerCredential = (token: string) => ({ headers: { authorization: `Bearer
 function cleanSecret(secret: string): string {
   const trimmed = typeof secret === 'string' ? secret.trim() : '';
   if (/^[ -~]+$/.test(trimmed)) return trimmed;
-  throw new UsageError(
-    'An API key or token must be one non-empty line of ASCII. Check that it was copied correctly.',
-  );
+  throw new UsageError('An API key or token must be one non-empty line of ASCII.');
 }

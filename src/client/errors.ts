@@ -15,9 +15,8 @@ export class EvalGuardError extends Error {
     // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass to the right of instanceof
     const { prototype } = this;
     const symbol = brandSymbol(prototype.name);
-    return Object.hasOwn(prototype, symbol)
-      ? symbol in Object(value)
-      : Object.prototype.isPrototypeOf.call(prototype, Object(value));
+    // biome-ignore lint/complexity/noThisInStatic: a user's subclass has no symbol, so the usual check applies
+    return Object.hasOwn(prototype, symbol) ? symbol in Object(value) : super[Symbol.hasInstance](value);
   }
 }
 

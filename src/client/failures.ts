@@ -85,7 +85,7 @@ function readErrorBody({ error, message, detail, code, details }: Record<string,
 /** Builds the error for a 2xx response with an unexpected body. */
 export function bodyError(response: AxiosResponse<unknown>, request: string, redact: Redact): ProtocolError {
   return new ProtocolError(
-    `${describeResponse(response, request, redact)} This is not a valid API response. ${CHECK_BASE_URL}`,
+    `${describeResponse(response, request, redact)} The response is not valid. ${CHECK_BASE_URL}`,
     response.status,
   );
 }

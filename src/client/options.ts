@@ -41,8 +41,7 @@ export const DEFAULTS: Settings = { timeout: 60_000, maxRetries: 2, headers: {} 
 /** Validates `overrides` and merges them into `base`. */
 export function mergeOptions(base: Settings, overrides: RequestOptions): Settings {
   const { timeout = base.timeout, maxRetries = base.maxRetries, ifMatch, ifNoneMatch } = overrides;
-  if (!(timeout > 0))
-    throw new UsageError('timeout must be greater than 0 milliseconds, or Infinity to disable it.');
+  if (!(timeout > 0)) throw new UsageError('timeout must be greater than 0 ms, or Infinity.');
   if (!Number.isInteger(maxRetries) || maxRetries < 0) {
     throw new UsageError('maxRetries must be a non-negative integer.');
   }

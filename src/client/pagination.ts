@@ -35,8 +35,7 @@ export interface PageSource<Item, Body> {
 const MAX_CONCURRENT_PAGES = 6;
 const MAX_PAGE_SIZE = 100;
 
-const paginationStalledError = () =>
-  new ProtocolError('Pagination does not advance, so items would be missing. Check the server.');
+const paginationStalledError = () => new ProtocolError('Pagination does not advance. Check the server.');
 
 /**
  * A paginated list. Use `await` to get the first page, or `for await` or `toArray()` to get every item. No

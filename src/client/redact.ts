@@ -17,7 +17,7 @@ export function createRedactor(secrets: string[]): Redact {
 }
 
 /** Returns the values of headers whose names suggest a credential. */
-export function secretHeaders(headers: Record<string, string>): string[] {
+export function secretHeaders(headers: object): string[] {
   return Object.entries(headers)
     .filter(([name]) => /auth|api-?key|token|secret|cookie/i.test(name))
     .map(([, value]) => String(value));

@@ -36,12 +36,9 @@ const isTransient = (status: number) => status === 408 || status === 429 || (sta
 export function parseRetryAfter(header = ''): number | undefined {
   if (/^\d+$/.test(header)) return Number(header) * 1000;
   // The asctime format has no time zone and implies GMT.
-  const date = HTTP_DATE.test(header) ? Date.parse(header.replace(/( GMT)?$/, ' GMT')) : Number.NaN;
-  return Number.isNaN(date) ? undefined : Math.max(0, date - Date.now());
+  const date = Date.parse(header.replace(/( GMT)?$/, ' GMT'));
+  return HTTP_DATE.test(header) && !Number.isNaN(date) ? Math.max(0, date - Date.now()) : undefined;
 }
 
 /** Generates 128 random bits. `randomUUID` is unavailable on pages served over plain HTTP. */
-export const newIdempotencyKey = () =>
-  Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join(
-    '',
-  );
+export const newIdempotencyKey = () => crypto.getRandomValues(new Uint32Array(4)).join('-');

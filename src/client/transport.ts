@@ -111,11 +111,10 @@ export class Transport implements OperationRunner {
   async #attempt<Body>(call: CallState<Body>, signal: GenericAbortSignal): Promise<Body> {
     const credential = call.anonymous ? undefined : await this.#auth?.credential(this.#client);
     call.credential = credential;
-    let sentHeaders = {};
+    let sentHeaders: object = call.headers;
     const redact = (text: string) =>
       createRedactor([
         ...Object.values({ ...credential?.headers, ...credential?.query }),
-        ...secretHeaders(call.headers),
         ...secretHeaders(sentHeaders),
         String(call.secret ?? ''),
       ])(text);
