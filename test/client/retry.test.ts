@@ -57,8 +57,8 @@ describe.each(ADAPTERS)('over %s', (_, adapter) => {
     await client(adapter).reports.upload('{"a":1}');
     await client(adapter).benchmarks.create({ name: 'b' });
     const [a, b, c, d] = requests.map(({ headers, body }) => [headers['idempotency-key'], String(body)]);
-    expect(a).toEqual([expect.stringMatching(/^[0-9a-f]{32}$/), '{"a":1}']);
-    expect(c).toEqual([expect.stringMatching(/^[0-9a-f]{32}$/), '{"name":"b"}']);
+    expect(a).toEqual([expect.stringMatching(/^\d+(-\d+){3}$/), '{"a":1}']);
+    expect(c).toEqual([expect.stringMatching(/^\d+(-\d+){3}$/), '{"name":"b"}']);
     expect([b, d]).toEqual([a, c]);
     expect(c[0]).not.toBe(a[0]);
   });
