@@ -6,10 +6,10 @@ import { type Catalog, loadCatalog } from '../catalog/load';
 import { modelForFile, readAllResultFiles } from '../catalog/read-results';
 import type { ParsedReport } from '../formats/read';
 import { startServer } from '../server/server';
+import { openStoreForReading } from '../service/open-store';
 import { readStoredRules } from '../service/stored-rules';
 import { DatabaseError } from '../store/db/errors';
 import { isMissingFile } from '../store/db/location';
-import { openDatabase } from '../store/db/open';
 import { LocalEvalGuard } from './client';
 import { uploadSamples } from './samples';
 
@@ -40,7 +40,7 @@ async function loadRules(
   if (root !== undefined) return { ...loadCatalog(root, reports), reports: [] };
   if (db === undefined) return undefined;
   if (isMissingFile(db)) throw new DatabaseError('There is no database file at `db`. Check the path.');
-  const database = await openDatabase(db);
+  const { db: database } = await openStoreForReading(db);
   return readStoredRules(database).finally(() => database.destroy());
 }
 

@@ -30,6 +30,7 @@ const CLOSED: Reply = {
 export async function startServer(
   catalog: Catalog | undefined,
   options: Omit<ServerOptions, 'root'> = {},
+  open = () => openStore(options.db),
 ): Promise<InternalServer> {
   const { onError = (error, id) => console.error(`EvalGuard failed on ${id}:`, error) } = options;
   const auth = parseAuthOptions(options.auth, options.publicUrl);
@@ -38,7 +39,7 @@ export async function startServer(
   );
   const webhook = options.webhook && parseWebhookOptions(options.webhook);
   const workerLimits = parseWorkerLimits(options);
-  const { db, notices: storeNotices } = await openStore(options.db);
+  const { db, notices: storeNotices } = await open();
   let notices = storeNotices;
   try {
     if (catalog)

@@ -1,6 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { AlarmEvent } from '../../api-models/typescript/axios/models';
+import { parseRetryAfter } from '../client/retry';
 import { getErrorCode } from '../shared/error-code';
 import { claimDueEvents, markDelivered, type OutboxClaim, scheduleRetry } from '../store/alarms/outbox';
 import type { Database } from '../store/db/tables';
@@ -15,10 +16,19 @@ const TIMEOUT_MS = 10_000;
 const LEASE_MS = 15_000;
 const FIRST_DELAY_MS = 1000;
 const MAX_DELAY_MS = 300_000;
+const MAX_RETRY_AFTER_MS = 3_600_000;
+const GONE = 410;
 
 interface Webhook {
   url: URL;
   key: Buffer;
+}
+
+interface Failure {
+  /** It omits the URL, which may contain a secret. */
+  reason: string;
+  status?: number;
+  retryAfterMs?: number;
 }
 
 /** A failure at the receiver. It has no stack trace, because the cause is not in this code. */
@@ -42,8 +52,8 @@ export function parseWebhookOptions({ url, secret }: WebhookOptions): Webhook {
   return { url: parseHttpUrl('EVALGUARD_WEBHOOK_URL', url), key };
 }
 
-/** Sends an event, and returns the reason if that fails. The reason omits the URL, which may contain a secret. */
-async function send({ url, key }: Webhook, event: AlarmEvent): Promise<string | undefined> {
+/** Sends an event, and returns the failure if there is one. */
+async function send({ url, key }: Webhook, event: AlarmEvent): Promise<Failure | undefined> {
   const body = JSON.stringify({ type: 'alarm.triggered', timestamp: event.created_at, data: event });
   const seconds = String(Math.floor(Date.now() / 1000));
   const signature = createHmac('sha256', key).update(`${event.id}.${seconds}.${body}`).digest('base64');
@@ -62,11 +72,14 @@ async function send({ url, key }: Webhook, event: AlarmEvent): Promise<string | 
       signal,
     });
     await response.body?.cancel().catch(() => {});
-    return response.ok ? undefined : `returned ${response.status}`;
+    const { ok, status, headers } = response;
+    if (ok) return undefined;
+    const retryAfterMs = parseRetryAfter(headers.get('retry-after') ?? undefined);
+    return { reason: `returned ${status}`, status, retryAfterMs };
   } catch (error) {
-    if (signal.aborted) return `did not respond within ${TIMEOUT_MS / 1000} seconds`;
+    if (signal.aborted) return { reason: `did not respond within ${TIMEOUT_MS / 1000} seconds` };
     const code = getErrorCode(error instanceof Error ? error.cause : undefined);
-    return `is unreachable${code && ` (${code})`}`;
+    return { reason: `is unreachable${code && ` (${code})`}` };
   }
 }
 
@@ -78,22 +91,35 @@ export function startDelivery(
 ): { stop(): Promise<void> } {
   const stopping = new AbortController();
   const sending = new Set<Promise<void>>();
+  let pausedUntil = 0;
 
   async function deliver(claim: OutboxClaim) {
     const failure = await send(webhook, claim.event);
     if (failure === undefined) return markDelivered(db, claim.event.id);
-    const delayMs = Math.min(FIRST_DELAY_MS * 2 ** (claim.tries - 1), MAX_DELAY_MS);
+    const summary = `The webhook ${failure.reason} on attempt ${claim.tries}.`;
+    if (failure.status === GONE) {
+      stopping.abort();
+      await scheduleRetry(db, claim, 0);
+      throw new DeliveryError(
+        `${summary} Delivery has stopped, and events stay queued. Check EVALGUARD_WEBHOOK_URL and restart the server.`,
+      );
+    }
+    const requestedMs = Math.min(failure.retryAfterMs ?? 0, MAX_RETRY_AFTER_MS);
+    // The receiver asks for a pause in all requests, not only in those for this event.
+    pausedUntil = Math.max(pausedUntil, Date.now() + requestedMs);
+    const backoffMs = Math.min(FIRST_DELAY_MS * 2 ** (claim.tries - 1), MAX_DELAY_MS);
+    const delayMs = Math.max(backoffMs, requestedMs);
     await scheduleRetry(db, claim, delayMs);
-    throw new DeliveryError(
-      `The webhook ${failure} on attempt ${claim.tries}. Retrying in ${delayMs / 1000} s.`,
-    );
+    throw new DeliveryError(`${summary} Retrying in ${Math.ceil(delayMs / 1000)} s.`);
   }
 
   async function run() {
     let isFailing = false;
     while (!stopping.signal.aborted) {
       try {
-        for (const claim of await claimDueEvents(db, MAX_CONCURRENCY - sending.size, LEASE_MS)) {
+        const isPaused = Date.now() < pausedUntil;
+        const claims = isPaused ? [] : await claimDueEvents(db, MAX_CONCURRENCY - sending.size, LEASE_MS);
+        for (const claim of claims) {
           const delivery = deliver(claim)
             .catch((error) => onError(error, claim.event.id))
             .finally(() => sending.delete(delivery));

@@ -1,12 +1,19 @@
 import { READER_VERSION, readDocument } from '../formats/read';
 import { FormatError } from '../parsing/error';
 import { DatabaseError, isUnavailable } from '../store/db/errors';
-import { closeQuietly, openDatabase } from '../store/db/open';
+import { readSupportedVersion, SCHEMA_VERSION } from '../store/db/migrations';
+import { closeQuietly, openDatabase, openUnchanged } from '../store/db/open';
 import type { Database } from '../store/db/tables';
 import { findStoredSource, listStaleReports, markRead } from '../store/reports/refresh';
 import { type ReportFacts, storeFacts } from './report-facts';
 
 const BATCH_SIZE = 32;
+
+/** An open database, with notices for the operator. */
+interface OpenStore {
+  db: Database;
+  notices: string[];
+}
 
 async function rereadSource(db: Database, id: string): Promise<ReportFacts | FormatError | undefined> {
   const stored = await findStoredSource(db, id);
@@ -49,7 +56,7 @@ export async function refreshReports(db: Database): Promise<string[]> {
 }
 
 /** Opens a database, and brings its tables and its reports up to date. */
-export async function openStore(location?: string): Promise<{ db: Database; notices: string[] }> {
+export async function openStore(location?: string): Promise<OpenStore> {
   const db = await openDatabase(location);
   try {
     return { db, notices: await refreshReports(db) };
@@ -58,6 +65,28 @@ export async function openStore(location?: string): Promise<{ db: Database; noti
     if (!isUnavailable(error)) throw error;
     throw new DatabaseError(
       `Cannot update the stored reports (${error.message}). Check that the database has free space and is not locked by another process, then try again.`,
+    );
+  }
+}
+
+const isUpToDate = async (db: Database) =>
+  (await readSupportedVersion(db)) === SCHEMA_VERSION &&
+  !(await listStaleReports(db, READER_VERSION, 1)).length;
+
+/** Opens a database without changing it. One from an older release is read through an updated private copy. */
+export async function openStoreForReading(location: string): Promise<OpenStore> {
+  const original = await openUnchanged(location);
+  let copy: Database | undefined;
+  try {
+    if (await isUpToDate(original)) return { db: original, notices: [] };
+    copy = await (await import('../store/db/copy')).copyPrivately(original);
+    await original.destroy();
+    return { db: copy, notices: await refreshReports(copy) };
+  } catch (error) {
+    await Promise.all([closeQuietly(original), closeQuietly(copy)]);
+    if (!isUnavailable(error)) throw error;
+    throw new DatabaseError(
+      `Cannot read the database through a temporary copy (${error.message}). Check that the temporary folder has free space, or start \`serve\` on the database once to upgrade it.`,
     );
   }
 }

@@ -3,7 +3,7 @@ import { createServer as createReceiver } from 'node:http';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { serverSettings } from '../../src/cli/inputs/server-settings';
 import { createServer } from '../../src/server';
-import { newDatabase, startServer } from '../support/server';
+import { newDatabase, onDatabase, startServer } from '../support/server';
 import { apiError, ids, model, report, score } from './records';
 
 const alarm = (extra = {}) => ({
@@ -138,6 +138,63 @@ describe('the webhook', () => {
     await vi.waitFor(() => expect(seen).toEqual(Array(2).fill(['/hook', event])), 20_000);
     const line = 'The webhook returned 307 on attempt 1. Retrying in 1 s.';
     expect(logged).toEqual([[event, line, line]]);
+  });
+
+  /** A server with one queued event, whose receiver gives these replies in turn, and then 204. */
+  async function deliverTo(...replies) {
+    const [db, seen, logged] = [await newDatabase(), [], []];
+    const receiver = createReceiver((request, response) => {
+      seen.push(request.headers['webhook-id']);
+      response.writeHead(...(replies.shift() ?? [204])).end();
+    }).listen(0, '127.0.0.1');
+    await once(receiver, 'listening');
+    onTestFinished(() => void receiver.close());
+    const webhook = { url: `http://127.0.0.1:${receiver.address().port}/hook`, secret };
+    const start = () => startServer({ db, webhook, onError: ({ message }) => logged.push(message) });
+    const { eg, server } = await start();
+    await eg.alarms.create(alarm());
+    const trigger = (value) => eg.reports.upload(report({ results: [score(value)] }));
+    await trigger(0.1);
+    await vi.waitFor(() => expect(logged).toHaveLength(1), 20_000);
+    const queued = () =>
+      onDatabase(db, (store) => store.selectFrom('outbox').selectAll().orderBy('tries', 'desc').execute());
+    return { server, start, trigger, queued, seen, logged };
+  }
+
+  /** Long enough for a server that is still delivering to poll its queue twice. */
+  const twoPolls = () => new Promise((resolve) => setTimeout(resolve, 600));
+
+  test.each([
+    ['seconds', () => '600', 600],
+    ['a date', () => new Date(Date.now() + 900_000).toUTCString(), 900],
+    ['more than the limit', () => '9'.repeat(400), 3600],
+  ])('waits for a Retry-After of %s, and holds back other events', async (_, header, seconds) => {
+    const expected = Date.now() + seconds * 1000;
+    const { trigger, queued, seen } = await deliverTo([429, { 'retry-after': header() }]);
+    await trigger(0.2);
+    await twoPolls();
+    const [first, second] = await queued();
+    expect(Date.parse(first.due_at)).toBeGreaterThan(expected - 1000);
+    expect(Date.parse(first.due_at)).toBeLessThanOrEqual(Date.now() + seconds * 1000);
+    expect([seen, second.tries]).toEqual([[first.id], 0]);
+  });
+
+  test.each(['1', '0', 'soon'])('retries after the usual delay if Retry-After is %s', async (header) => {
+    const { seen, logged } = await deliverTo([503, { 'retry-after': header }]);
+    expect(logged).toEqual(['The webhook returned 503 on attempt 1. Retrying in 1 s.']);
+    if (header === '1') await vi.waitFor(() => expect(seen).toHaveLength(2), 20_000);
+  });
+
+  test('stops on 410, and sends the queued events after a restart', async () => {
+    const { server, start, trigger, queued, seen, logged } = await deliverTo([410]);
+    await trigger(0.2);
+    await twoPolls();
+    await server.close();
+    expect(logged).toEqual([expect.stringContaining('returned 410 on attempt 1. Delivery has stopped')]);
+    expect(await queued()).toMatchObject([{ id: seen[0], tries: 1 }, { tries: 0 }]);
+    await start();
+    await vi.waitFor(async () => expect(await queued()).toEqual([]), 20_000);
+    expect(seen).toHaveLength(3);
   });
 
   test.each([

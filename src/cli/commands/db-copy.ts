@@ -9,7 +9,7 @@ export async function run(from: string, to: string, { json }: { json?: boolean }
     throw new CommandError(`The copy failed: ${error.message}. Check both databases and try again.`);
   });
   if (!Object.values(counts).some(Boolean))
-    warn('The source database is empty. If it is a backup, the copy that created it did not finish.');
+    warn('The source database is empty. Check its name and, on PostgreSQL, its schema.');
   if (json) return printJson(counts);
   const width = Math.max(...Object.keys(counts).map((table) => table.length));
   print('Copied these rows:');

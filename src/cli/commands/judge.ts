@@ -32,7 +32,7 @@ async function loadWork(source: string, options: JudgeOptions): Promise<Work> {
   if ((model ?? taskName ?? columns) !== undefined)
     throw new CommandError('--model, --task-name and --column apply only to files. Omit them.');
   const { withClient } = await import('../inputs/client');
-  return withClient(options, (eg) => workFromStoredReport(eg, source));
+  return withClient(options, (eg) => workFromStoredReport(eg, source), { readOnly: true });
 }
 
 function loadAllCriteria(names: readonly string[]): Criterion[] {

@@ -53,7 +53,11 @@ export async function create(options: CreateOptions): Promise<void> {
 }
 
 export async function list(options: KeyOptions & { activeOnly?: boolean }): Promise<void> {
-  const keys = await withClient(options, (eg) => eg.keys.list({ active_only: options.activeOnly }).toArray());
+  const keys = await withClient(
+    options,
+    (eg) => eg.keys.list({ active_only: options.activeOnly }).toArray(),
+    { readOnly: true },
+  );
   if (options.json) printJson({ keys });
   else print(keyListText(keys, Date.now(), paint));
 }

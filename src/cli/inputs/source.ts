@@ -71,7 +71,7 @@ export async function withSource<T>(
     return use({ source, server, knownModels: source.listModels });
   }
   requireDatabase(options.db);
-  const { db, notices } = await (await import('../../service/open-store')).openStore(options.db);
+  const { db, notices } = await (await import('../../service/open-store')).openStoreForReading(options.db);
   for (const notice of notices) warn(notice);
   try {
     const stored = (await import('../../service/sources/store')).storeSource(db);

@@ -1,16 +1,24 @@
 import { sql } from 'kysely';
 import { DatabaseError } from './errors';
+import { isSqlite, readSchemaVersion } from './schema';
 import type { Database } from './tables';
 
 /** The parts of a table's definition that differ between databases. */
-export interface Dialect {
+interface Dialect {
   /** The column type for text that is compared and sorted bytewise. */
   key: string;
   /** The suffix for tables with small rows. It makes SQLite store each row once, clustered by primary key. */
   byKey: string;
 }
 
-/** Never edit a released migration; add a new one. Each statement must run on both SQLite and PostgreSQL. */
+const SQLITE: Dialect = { key: 'text', byKey: 'without rowid' };
+const POSTGRES: Dialect = { key: 'text collate "C"', byKey: '' };
+
+/**
+ * Never edit a released migration; add a new one. Each statement must run on both SQLite and PostgreSQL.
+ * A migration only adds tables, indexes and columns with defaults, because a copy inserts an older database's
+ * rows into the newest tables.
+ */
 const MIGRATIONS: ((dialect: Dialect) => string[])[] = [
   ({ key, byKey }) => [
     `create table definitions (
@@ -112,26 +120,38 @@ const MIGRATIONS: ((dialect: Dialect) => string[])[] = [
   ],
 ];
 
-const readSchemaVersion = async (db: Database) =>
-  (await db.selectFrom('schema_version').select('version').executeTakeFirst())?.version ?? 0;
+export const SCHEMA_VERSION = MIGRATIONS.length;
+
+/** The tables that a database has at a schema version. */
+export const listTables = (version: number): string[] =>
+  MIGRATIONS.slice(0, version)
+    .flatMap((migration) => migration(SQLITE))
+    .flatMap((statement) => /^create table (\w+)/.exec(statement)?.[1] ?? []);
+
+/** Reads the schema version, and rejects one that this release does not know. */
+export async function readSupportedVersion(db: Database): Promise<number> {
+  const version = await readSchemaVersion(db);
+  if (version <= SCHEMA_VERSION) return version;
+  throw new DatabaseError(
+    'The database was written by a newer release of EvalGuard. Upgrade evalguard-sdk to open it.',
+  );
+}
+
+/** Applies pending migrations. The caller holds a transaction. */
+export async function applyMigrations(tx: Database): Promise<void> {
+  const version = await readSupportedVersion(tx);
+  if (version === SCHEMA_VERSION) return;
+  if (version === 0) await sql`create table schema_version (version integer not null)`.execute(tx);
+  const dialect = isSqlite(tx) ? SQLITE : POSTGRES;
+  for (const statement of MIGRATIONS.slice(version).flatMap((migration) => migration(dialect))) {
+    await sql.raw(statement).execute(tx);
+  }
+  await tx.deleteFrom('schema_version').execute();
+  await tx.insertInto('schema_version').values({ version: SCHEMA_VERSION }).execute();
+}
 
 /** Applies pending migrations in one transaction. Kysely's migrator does not use a transaction on SQLite. */
-export async function migrate(db: Database, dialect: Dialect): Promise<void> {
-  // Skip the write lock if the database is up to date. A new database has no `schema_version` table yet.
-  if ((await readSchemaVersion(db).catch(() => 0)) === MIGRATIONS.length) return;
-  await db.transaction().execute(async (tx) => {
-    await sql`create table if not exists schema_version (version integer not null)`.execute(tx);
-    const version = await readSchemaVersion(tx);
-    if (version > MIGRATIONS.length) {
-      throw new DatabaseError(
-        'The database was written by a newer release of EvalGuard. Upgrade evalguard-sdk to open it.',
-      );
-    }
-    if (version === MIGRATIONS.length) return;
-    for (const statement of MIGRATIONS.slice(version).flatMap((migration) => migration(dialect))) {
-      await sql.raw(statement).execute(tx);
-    }
-    await tx.deleteFrom('schema_version').execute();
-    await tx.insertInto('schema_version').values({ version: MIGRATIONS.length }).execute();
-  });
+export async function migrate(db: Database): Promise<void> {
+  // Skip the write lock if the database is up to date.
+  if ((await readSupportedVersion(db)) < SCHEMA_VERSION) await db.transaction().execute(applyMigrations);
 }

@@ -38,7 +38,9 @@ const ignore = () => {};
 function toConnectionError(error: unknown): DatabaseConnectionError {
   // A host name with several addresses produces one error for each.
   const first: unknown = error instanceof AggregateError ? error.errors[0] : error;
-  return new DatabaseConnectionError(first instanceof Error ? first.message : String(first));
+  return new DatabaseConnectionError(first instanceof Error ? first.message : String(first), {
+    cause: first,
+  });
 }
 
 /** When pg aborts authentication on the client side, it leaves the socket open, which keeps the process alive. */

@@ -1,4 +1,5 @@
-import { CompiledQuery, SqliteAdapter } from 'kysely';
+import { CompiledQuery } from 'kysely';
+import { isSqlite } from './schema';
 import type { Database } from './tables';
 
 // `total_changes()` tracks this connection's writes, and `data_version` tracks those of other connections.
@@ -9,6 +10,6 @@ const POSTGRES_REVISION = CompiledQuery.raw('select pg_current_snapshot()::text 
 
 /** Returns an opaque value that changes whenever any replica writes to the database. */
 export async function readRevision(db: Database): Promise<string | undefined> {
-  const query = db.getExecutor().adapter instanceof SqliteAdapter ? SQLITE_REVISION : POSTGRES_REVISION;
+  const query = isSqlite(db) ? SQLITE_REVISION : POSTGRES_REVISION;
   return (await db.executeQuery<{ revision: string }>(query)).rows[0]?.revision;
 }

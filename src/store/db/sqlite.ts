@@ -11,16 +11,20 @@ import {
 import type Sqlite from 'libsql';
 import { DatabaseError, isUnavailable } from './errors';
 import { LockRetryDriver, retryWhileLocked } from './sqlite-locks';
+import { planReading } from './sqlite-read-only';
 import { createStatementCache } from './sqlite-statements';
 import type { Database } from './tables';
 
 export const IN_MEMORY = ':memory:';
+/** A private database that spills to a nameless temporary file, which disappears with the process. */
+const TEMPORARY = '';
 
 // With `synchronous = full`, a commit reaches the disk before an upload is acknowledged.
 // A negative cache size is in KiB. The default of 2 MiB is too small for the indexes that a large upload
 // updates.
 const PRAGMAS = `pragma journal_mode = wal; pragma synchronous = full;
   pragma foreign_keys = on; pragma cache_size = -16384`;
+const READ_PRAGMAS = 'pragma query_only = on; pragma cache_size = -16384';
 
 export const SQLITE_DIALECT: Omit<Dialect, 'createDriver'> = {
   createAdapter: () => new SqliteAdapter(),
@@ -67,19 +71,23 @@ function close(connection: Sqlite.Database, file: string): void {
   }
 }
 
-export async function openSqlite(file: string): Promise<Database> {
+/** Opens a file, or a temporary database if `path` is `undefined`. */
+export async function openSqlite(path: string | undefined, { readOnly = false } = {}): Promise<Database> {
+  const file = path ?? TEMPORARY;
   const Driver = await loadDriver();
-  if (file !== IN_MEMORY) {
-    mkdirSync(dirname(file), { recursive: true });
+  const hasPath = path !== undefined && path !== IN_MEMORY;
+  if (hasPath) {
+    if (!readOnly) mkdirSync(dirname(file), { recursive: true });
     if (statSync(file, { throwIfNoEntry: false })?.isDirectory())
       throw new DatabaseError('The path is a folder. Specify a file inside it, such as evalguard.db.');
   }
+  const reading = readOnly ? planReading(file) : undefined;
   // Use an absolute path, so that libsql cannot mistake it for the URL of a remote database.
-  const connection = new Driver(file === IN_MEMORY ? file : resolve(file), { timeout: 0 });
+  const connection = new Driver(reading?.address ?? (hasPath ? resolve(file) : file), { timeout: 0 });
   const prepare = createStatementCache(connection);
   await retryWhileLocked(() => {
     assertEvalGuardDatabase(prepare);
-    connection.exec(PRAGMAS);
+    connection.exec(readOnly ? READ_PRAGMAS : PRAGMAS);
     // Otherwise a large sort would spill to a temporary file.
     if (file === IN_MEMORY) connection.exec('pragma temp_store = memory');
   }).catch((error: unknown) => {
@@ -88,7 +96,11 @@ export async function openSqlite(file: string): Promise<Database> {
   });
   const database = {
     prepare,
-    close: () => close(connection, file),
+    close() {
+      if (!reading) return close(connection, file);
+      connection.close();
+      reading.assertUnchanged?.();
+    },
     get inTransaction() {
       return connection.open && connection.inTransaction;
     },
