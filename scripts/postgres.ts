@@ -92,6 +92,7 @@ export async function startPostgres() {
   const url = `postgres://evalguard:${password}@127.0.0.1:${port}/postgres`;
   return {
     url,
+    dataFolder: data,
     newDatabase: () => createDatabase(url),
     start: () => control('start'),
     /** The mode `immediate` simulates a crash. */

@@ -98,7 +98,7 @@ it('says that a push which stopped midway can be run again', async () => {
   });
 });
 
-it('a copy from a database with no rows warns that it may be an unfinished backup', async () => {
+it('a copy from a database with no rows warns about it', async () => {
   const cwd = project();
   const copy = (to) => run(['db', 'copy', 'a.db', to], { cwd });
   await report(cwd, 'push cut.json --db a.db');
