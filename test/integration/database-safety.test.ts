@@ -83,6 +83,7 @@ describe('read commands', () => {
 
   /** Root can write to any file, so it runs the command as another user. */
   function runUnprivileged(args) {
+    chmodSync(dirname(cliPath), 0o755);
     const user = process.getuid() === 0 ? { uid: 65534, gid: 65534 } : {};
     const { status, stdout, stderr } = spawnSync(process.execPath, [cliPath, ...args], {
       ...user,

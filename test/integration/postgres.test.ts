@@ -139,9 +139,14 @@ describe('db copy', () => {
     await eg.registrations.create({ model: 'chat', benchmark_spec_id: id });
     await server.close();
     await onDatabase(db, async (store) => {
+      const trial = await store.selectFrom('trials').select('id').executeTakeFirstOrThrow();
+      const references = { report_id, trial_id: trial.id };
       for (const { name, columns } of await store.introspection.getTables()) {
         if (await store.selectFrom(name).selectAll().executeTakeFirst()) continue;
-        const row = columns.map((column) => [column.name, /text/i.test(column.dataType) ? column.name : 7]);
+        const row = columns.map((column) => [
+          column.name,
+          references[column.name] ?? (/text/i.test(column.dataType) ? column.name : 7),
+        ]);
         await store.insertInto(name).values(Object.fromEntries(row)).execute();
       }
     });
