@@ -996,6 +996,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/audit-entries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List audit entries
+         * @description Lists the changes to records, newest first. No operation changes or deletes an entry.
+         */
+        get: operations["listAuditEntries"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/health": {
         parameters: {
             query?: never;
@@ -1646,6 +1666,32 @@ export interface components {
              * @description When the alarm was last updated.
              */
             updated_at: string;
+        };
+        /**
+         * AuditEntry
+         * @description One change to one record. Secrets in the record are masked.
+         */
+        AuditEntry: {
+            /** @description The entry's position in the log, starting at 1, in the order of the changes. */
+            id: number;
+            /**
+             * Format: date-time
+             * @description When the change was made.
+             */
+            created_at: string;
+            actor: components["schemas"]["AuditActor"];
+            action: components["schemas"]["AuditAction"];
+            record_type: components["schemas"]["AuditRecordType"];
+            /** @description The record's id. For ratings, the trial's id. */
+            record_id: string;
+            /** @description The record before the change. Absent if it was created. */
+            before?: {
+                [key: string]: unknown;
+            };
+            /** @description The record after the change. Absent if it was deleted. */
+            after?: {
+                [key: string]: unknown;
+            };
         };
         /**
          * EndpointFile
@@ -3427,6 +3473,35 @@ export interface components {
         RatingsReportInput: {
             /** @description For a report of ratings, the id of the report whose trials were rated. */
             source_report_id: string;
+        };
+        /**
+         * @description The kind of record that changed.
+         * @enum {string}
+         */
+        AuditRecordType: "policy" | "benchmark_spec" | "guardrail" | "task" | "metric" | "model" | "key" | "registration" | "alarm" | "ratings" | "report";
+        /**
+         * @description What happened to a record. Revoking a key or archiving a spec is an `update` of `is_active`.
+         * @enum {string}
+         */
+        AuditAction: "create" | "update" | "delete";
+        /**
+         * @description `caller` sent a credential, `anonymous` called a server with authentication off, `local` opened the database directly, and `catalog` is a catalog folder that was copied into the database.
+         * @enum {string}
+         */
+        AuditActorType: "caller" | "anonymous" | "local" | "catalog";
+        /** @description Who made a change. */
+        AuditActor: {
+            type: components["schemas"]["AuditActorType"];
+            /** @description For a `caller`, the id that the request log shows, such as `key:` and a key's id. For `local`, the operating system's user name. For `catalog`, the folder's path. */
+            id?: string;
+            /** @description The caller's name, such as the name of its key. */
+            name?: string;
+        };
+        /** @description A page of the audit log, newest first. */
+        AuditEntryList: {
+            /** @description The items on this page. */
+            entries: components["schemas"]["AuditEntry"][];
+            pagination?: components["schemas"]["Pagination"];
         };
         /**
          * @description `live` checks that the process is running, and `ready` checks that it can serve requests. Defaults to `live`.
@@ -6741,6 +6816,62 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            "5XX": components["responses"]["ServerError"];
+        };
+    };
+    listAuditEntries: {
+        parameters: {
+            query?: {
+                /**
+                 * @description Filters by the kind of record.
+                 * @example policy
+                 */
+                record_type?: components["schemas"]["AuditRecordType"];
+                /**
+                 * @description Filters by the record's id.
+                 * @example classroom
+                 */
+                record_id?: string;
+                /** @description Filters by action. */
+                action?: components["schemas"]["AuditAction"];
+                /** @description Filters by the kind of actor. */
+                actor_type?: components["schemas"]["AuditActorType"];
+                /** @description Filters by the actor's id. */
+                actor_id?: string;
+                /** @description Includes only the changes at or after this time. */
+                since?: string;
+                /** @description Includes only the changes before this time. */
+                until?: string;
+                /**
+                 * @description The maximum number of items to return.
+                 * @example 1
+                 */
+                limit?: components["parameters"]["Limit"];
+                /** @description The number of items to skip. */
+                offset?: components["parameters"]["Offset"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of entries. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuditEntryList"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
             429: components["responses"]["TooManyRequests"];
             "5XX": components["responses"]["ServerError"];
         };

@@ -102,6 +102,7 @@ export interface ParametersOf {
   updateAlarm: Given<'updateAlarm', 'path'> & Given<'updateAlarm', 'query'> & Given<'updateAlarm', 'header'>;
   deleteAlarm: Given<'deleteAlarm', 'path'> & Given<'deleteAlarm', 'query'> & Given<'deleteAlarm', 'header'>;
   createRatingsReport: Given<'createRatingsReport', 'path'> & Given<'createRatingsReport', 'query'> & Given<'createRatingsReport', 'header'>;
+  listAuditEntries: Given<'listAuditEntries', 'path'> & Given<'listAuditEntries', 'query'> & Given<'listAuditEntries', 'header'> & Required<Pick<Given<'listAuditEntries', 'query'>, 'limit' | 'offset'>>;
   getHealth: Given<'getHealth', 'path'> & Given<'getHealth', 'query'> & Given<'getHealth', 'header'>;
   getOpenApi: Given<'getOpenApi', 'path'> & Given<'getOpenApi', 'query'> & Given<'getOpenApi', 'header'>;
 }
@@ -176,6 +177,7 @@ export interface BodyOf {
   updateAlarm: models.AlarmInput;
   deleteAlarm: undefined;
   createRatingsReport: models.RatingsReportInput;
+  listAuditEntries: undefined;
   getHealth: undefined;
   getOpenApi: undefined;
 }
@@ -319,6 +321,8 @@ export const routes: { [Id in OperationId]: Route<Id> } = {
     checkParameters: parameters.deleteAlarm, checkBody: isAbsent },
   createRatingsReport: {"method":"POST","path":"/ratings-reports","scope":"write","body":"json","parameters":[{"name":"Idempotency-Key","in":"header"}],
     checkParameters: parameters.createRatingsReport, checkBody: bodies.RatingsReportInput },
+  listAuditEntries: {"method":"GET","path":"/audit-entries","scope":"admin","parameters":[{"name":"record_type","in":"query"},{"name":"record_id","in":"query"},{"name":"action","in":"query"},{"name":"actor_type","in":"query"},{"name":"actor_id","in":"query"},{"name":"since","in":"query"},{"name":"until","in":"query"},{"name":"limit","in":"query"},{"name":"offset","in":"query"}],
+    checkParameters: parameters.listAuditEntries, checkBody: isAbsent },
   getHealth: {"method":"GET","path":"/health","parameters":[{"name":"probe","in":"query"}],
     checkParameters: parameters.getHealth, checkBody: isAbsent },
   getOpenApi: {"method":"GET","path":"/openapi.json","parameters":[],
@@ -396,6 +400,7 @@ export const operationIds: OperationId[] = [
   'updateAlarm',
   'deleteAlarm',
   'createRatingsReport',
+  'listAuditEntries',
   'getHealth',
   'getOpenApi',
 ];

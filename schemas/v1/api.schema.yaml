@@ -36,6 +36,7 @@ tags:
   - { name: Trials, description: "An agent's attempts at tasks, with their trajectories and artifacts." }
   - { name: Leaderboard, description: "Models ranked against each other." }
   - { name: Alarms, description: Notifications of results that cross a threshold. }
+  - { name: Audit, description: 'Who changed which record, and when.' }
   - { name: Service, description: Server health and the OpenAPI document. }
 paths:
   /model-cards: { $ref: './paths/model_cards.yaml#/collection' }
@@ -83,6 +84,7 @@ paths:
   /alarms/{alarm_id}/events: { $ref: './paths/alarms.yaml#/events' }
   /alarms/{alarm_id}: { $ref: './paths/alarms.yaml#/item' }
   /ratings-reports: { $ref: './paths/reports.yaml#/from_ratings' }
+  /audit-entries: { $ref: './paths/audit.yaml#/collection' }
   /health: { $ref: './paths/service.yaml#/health' }
   /openapi.json: { $ref: './paths/service.yaml#/openapi' }
 components:
@@ -126,6 +128,7 @@ components:
     Leaderboard: { $ref: ./leaderboard.schema.yaml }
     HistoryPoint: { $ref: ./history.schema.yaml }
     Alarm: { $ref: ./alarm.schema.yaml }
+    AuditEntry: { $ref: ./audit.schema.yaml }
     EndpointFile: { $ref: ./endpoint.schema.yaml }
     QuestionSetFile: { $ref: ./question_set.schema.yaml }
     CriteriaFile: { $ref: ./criteria.schema.yaml }

@@ -127,6 +127,13 @@ $defs:
     properties:
       events: { type: array, items: { $ref: './alarm.schema.yaml#/$defs/AlarmEvent' }, description: The items on this page. }
       pagination: { $ref: '#/$defs/Pagination' }
+  AuditEntryList:
+    description: A page of the audit log, newest first.
+    type: object
+    required: [entries]
+    properties:
+      entries: { type: array, items: { $ref: ./audit.schema.yaml }, description: The items on this page. }
+      pagination: { $ref: '#/$defs/Pagination' }
   BenchmarkSpecList:
     description: A page of benchmark specs, newest first.
     type: object

@@ -5,6 +5,7 @@
 
 
 export * from './apis/alarms-api';
+export * from './apis/audit-api';
 export * from './apis/benchmarks-api';
 export * from './apis/comparisons-api';
 export * from './apis/examples-api';

@@ -71,5 +71,6 @@ export declare const getAlarm: Validator<ParametersOf['getAlarm']>;
 export declare const updateAlarm: Validator<ParametersOf['updateAlarm']>;
 export declare const deleteAlarm: Validator<ParametersOf['deleteAlarm']>;
 export declare const createRatingsReport: Validator<ParametersOf['createRatingsReport']>;
+export declare const listAuditEntries: Validator<ParametersOf['listAuditEntries']>;
 export declare const getHealth: Validator<ParametersOf['getHealth']>;
 export declare const getOpenApi: Validator<ParametersOf['getOpenApi']>;

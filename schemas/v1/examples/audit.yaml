@@ -1,0 +1,3 @@
+listAuditEntries:
+  value:
+    entries: []
