@@ -20,6 +20,7 @@ export type {
 } from './client/options.js';
 export type { Page, PagedList } from './client/pagination.js';
 export type { Alarms } from './client/resources/alarms.js';
+export type { AuditEntries } from './client/resources/audit-entries.js';
 export type { Benchmarks } from './client/resources/benchmarks.js';
 export type { ComparisonParams, Comparisons } from './client/resources/comparisons.js';
 export type { ExampleParams, Examples } from './client/resources/examples.js';

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { BenchmarkSpecInput } from '../../api-models/typescript/axios/models';
 import * as schemas from '../../api-models/typescript/validators/all-errors.js';
 import type { DefinitionKind, Definitions } from '../core/definitions';
@@ -14,6 +14,8 @@ import { type CatalogReport, readCatalogReports } from './reports';
 
 /** The contents of a catalog folder. */
 export interface Catalog {
+  /** The absolute path, if the contents were read from a folder. */
+  folder?: string;
   definitions: { [K in DefinitionKind]: Definitions[K][] };
   benchmarks: (BenchmarkSpecInput & { id: string })[];
   reports: CatalogReport[];
@@ -65,6 +67,7 @@ export function loadCatalog(root: string, extraReports: readonly ParsedReport[] 
   const { problems } = collector;
   if (problems.some(isError)) throw new CatalogError(root, problems.filter(isError));
   return {
+    folder: resolve(root),
     definitions: {
       model: validRecords(entries.model, SCHEMAS.model),
       metric: validRecords(entries.metric, SCHEMAS.metric),

@@ -3,6 +3,7 @@ import type { Health } from '../../api-models/typescript/axios/models/index.js';
 import type { ClientOptions } from './client-options.js';
 import type { RequestOptions } from './options.js';
 import { Alarms } from './resources/alarms.js';
+import { AuditEntries } from './resources/audit-entries.js';
 import { Benchmarks } from './resources/benchmarks.js';
 import { Comparisons } from './resources/comparisons.js';
 import { Examples } from './resources/examples.js';
@@ -54,6 +55,7 @@ export class EvalGuard {
   declare readonly trials: Trials;
   declare readonly leaderboard: LeaderboardResource;
   declare readonly alarms: Alarms;
+  declare readonly auditEntries: AuditEntries;
   readonly #transport: Transport;
   readonly #api: ReturnType<typeof ServiceApiFactory>;
 
@@ -80,6 +82,7 @@ export class EvalGuard {
     this.trials = new Trials(transport);
     this.leaderboard = new LeaderboardResource(transport);
     this.alarms = new Alarms(transport);
+    this.auditEntries = new AuditEntries(transport);
   }
 
   /** Checks that the server is running. */

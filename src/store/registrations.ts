@@ -2,6 +2,7 @@ import type { Registration } from '../../api-models/typescript/axios/models';
 import { notFound } from '../shared/errors';
 import { newId } from '../shared/ids';
 import type { Page, PageRequest } from '../shared/paging';
+import { recordChange } from './audit';
 import { batches, fetchPage, now } from './db/queries';
 import type { Database } from './db/tables';
 
@@ -38,6 +39,7 @@ export async function addRegistration(
   const cited = new Set([...report_ids, ...(gate.baseline_report_ids ?? [])]);
   const citations = [...cited].map((report_id) => ({ report_id, registration_id: id }));
   for (const rows of batches(citations)) await db.insertInto('citations').values(rows).execute();
+  await recordChange(db, { type: 'registration', id, after: registration });
   return registration;
 }
 

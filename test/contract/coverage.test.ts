@@ -83,6 +83,7 @@ const CALLS = {
   listAlarmEvents: (eg, { createAlarm }) => eg.alarms.listEvents(createAlarm.id),
   deleteAlarm: (eg, { createAlarm }) => eg.alarms.delete(createAlarm.id),
   archiveBenchmarkSpec: (eg, { createBenchmarkSpec }) => eg.benchmarks.archive(createBenchmarkSpec.id),
+  listAuditEntries: (eg) => eg.auditEntries.list(),
   createKey: (eg) => eg.keys.create({ name: 'CI' }),
   listKeys: (eg) => eg.keys.list(),
   getKey: (eg, { createKey }) => eg.keys.get(createKey.key_info.key_id),

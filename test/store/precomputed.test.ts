@@ -5,6 +5,7 @@ import { readReport } from '../../src/formats/convert';
 import { addReport } from '../../src/service/save-report';
 import { syncCatalog } from '../../src/service/sync/catalog';
 import { createAlarm, listAlarmEvents } from '../../src/store/alarms/alarms';
+import { writeAs } from '../../src/store/audit';
 import { currentResultsOfModel, getReport, listReports } from '../../src/store/reports/reads';
 import { getHistory } from '../../src/store/reports/trends';
 import { deleteReport } from '../../src/store/reports/writes';
@@ -53,6 +54,8 @@ const filterValues = ({ namespace, model_name, context, report_type, results }) 
   metric: results.map(({ metric }) => metric),
 });
 
+const write = (db, change) => writeAs(db, { type: 'local' }, change);
+
 async function expectPrecomputed(db, reports) {
   const matching = (filters) =>
     reports.filter((report) =>
@@ -82,12 +85,12 @@ test('current results and totals equal a recomputation after any uploads and del
   await onDatabase(await newDatabase(), async (db) => {
     const property = fc.asyncProperty(steps, async (changes) => {
       const stored = new Map();
-      const remove = async (id) => stored.delete(id) && deleteReport(db, id);
+      const remove = async (id) => stored.delete(id) && write(db, (tx) => deleteReport(tx, id));
       for (const change of changes) {
         if (typeof change === 'number') await remove([...stored.keys()][change % stored.size]);
         else {
           const parsed = readReport({ content: JSON.stringify(change) });
-          const { report } = await addReport(db, parsed, { origin: 'from_api' });
+          const { report } = await write(db, (tx) => addReport(tx, parsed, { origin: 'from_api' }));
           stored.set(report.id, report);
         }
         await expectPrecomputed(db, [...stored.values()]);
@@ -110,13 +113,15 @@ test('a catalog that takes several batches gives the same current results, total
   }));
   const definitions = { model: [], metric: [], task: [], guardrail: [], policy: [] };
   await onDatabase(await newDatabase(), async (db) => {
-    const alarm = await createAlarm(db, {
-      name: 'High',
-      task: 'quiz',
-      metric: 'acc',
-      direction: 'above',
-      threshold: 50.5,
-    });
+    const alarm = await write(db, (tx) =>
+      createAlarm(tx, {
+        name: 'High',
+        task: 'quiz',
+        metric: 'acc',
+        direction: 'above',
+        threshold: 50.5,
+      }),
+    );
     await syncCatalog(db, { definitions, benchmarks: [], reports });
     const stored = await db.selectFrom('reports').select('id').execute();
     expect(stored).toHaveLength(new Set(reports.map(({ report }) => report.source)).size);
@@ -137,7 +142,7 @@ test('the total includes a report that is uploaded between the count and the pag
   const [older, newer] = fc.sample(upload, { seed: 3, numRuns: 2 });
   const add = (one) =>
     onDatabase(location, (db) =>
-      addReport(db, readReport({ content: JSON.stringify(one) }), { origin: 'from_api' }),
+      write(db, (tx) => addReport(tx, readReport({ content: JSON.stringify(one) }), { origin: 'from_api' })),
     );
   await add(older);
   const page = await onDatabase(location, (db) =>

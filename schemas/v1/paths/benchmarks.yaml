@@ -150,8 +150,7 @@ item:
     responses:
       '204':
         description: The spec is archived.
-        headers:
-          X-Request-Id: { $ref: '../responses.yaml#/RequestId' }
+        headers: *get-headers
       '400': { $ref: '../responses.yaml#/BadRequest' }
       '401': { $ref: '../responses.yaml#/Unauthorized' }
       '403': { $ref: '../responses.yaml#/Forbidden' }

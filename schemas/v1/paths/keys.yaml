@@ -155,7 +155,7 @@ item:
     responses:
       '200':
         description: The key is revoked.
-        headers: *headers
+        headers: *get-headers
         content:
           application/json:
             schema: { $ref: '../api_key.schema.yaml#/$defs/KeyRevocation' }

@@ -4,6 +4,10 @@ import type { HttpError } from '../http/errors';
 export interface Caller {
   /** Identifies the caller in logs and registrations, and scopes its idempotency keys. It contains no secret. */
   id?: string;
+  /** A readable name for the audit log, such as a key's name. */
+  name?: string;
+  /** Set if the caller needed no credential. */
+  actorType?: 'anonymous' | 'local';
   scopes: readonly string[];
   /** Response headers, such as the rate limit headers. */
   headers?: Record<string, string>;

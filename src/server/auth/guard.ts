@@ -15,7 +15,7 @@ import { type AuthSettings, hashSecret } from './settings';
 import { authenticateToken } from './sign-in';
 
 /** The caller when authentication is off, or when the request comes from the process that owns the database. */
-export const OWNER: Caller = { scopes: ['admin'] };
+export const OWNER: Caller = { actorType: 'anonymous', scopes: ['admin'] };
 
 /** Makes all authentication and authorisation decisions. */
 export class Guard {

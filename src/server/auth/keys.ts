@@ -107,5 +107,5 @@ export async function authenticateKey(
   const { headers, error } = await applyRateLimit(db, id, record.rate_limit_per_hour);
   if (error) return { id, scopes: [], headers, error };
   await markKeyUsed(db, record.key_id);
-  return { id, scopes: record.scopes, headers };
+  return { id, name: record.name, scopes: record.scopes, headers };
 }

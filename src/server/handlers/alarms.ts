@@ -7,10 +7,14 @@ import {
   listAlarms,
   updateAlarm,
 } from '../../store/alarms/alarms';
+import { withEtag } from '../http/etag';
 import { created, type Handlers, noContent, ok } from './handler';
 
 export const alarmHandlers = {
-  createAlarm: async ({ db, body }) => created(await createAlarm(db, body)),
+  async createAlarm({ db, body }) {
+    const alarm = await createAlarm(db, body);
+    return withEtag(created(alarm), JSON.stringify(alarm));
+  },
   async listAlarms({ db, params }) {
     const page = await listAlarms(db, params);
     return ok({ alarms: page.items, pagination: pagination(page, params) });

@@ -9,6 +9,7 @@ import { getArtifact, listArtifacts, listOtherSizes, putArtifact } from '../../s
 import { getTrial } from '../../store/reports/trials';
 import { downloadHeaders } from '../http/download';
 import { HttpError } from '../http/errors';
+import { etagOf, withEtag, writeIfMatching } from '../http/etag';
 import { type Handlers, ok } from './handler';
 
 const PREVIEW_LENGTH = 4000;
@@ -35,7 +36,7 @@ async function readContent(body: AsyncIterable<Uint8Array>) {
 }
 
 export const artifactHandlers = {
-  async uploadArtifact({ db, params, body }) {
+  async uploadArtifact({ db, params, body, headers }) {
     if (!isArtifactPath(params.path))
       throw invalidInput('parameters', [{ path: ['path'], message: ARTIFACT_PATH_RULE }]);
     const path = maskKnownTokens(params.path);
@@ -44,9 +45,13 @@ export const artifactHandlers = {
     await db.transaction().execute(async (tx) => {
       const { id } = await getTrial(tx, params.trial_id);
       assertWithinLimits(bytes.length, await listOtherSizes(tx, id, path));
-      await putArtifact(tx, id, artifact, bytes);
+      await writeIfMatching(
+        headers,
+        async () => (await getArtifact(tx, id, path)).bytes,
+        () => putArtifact(tx, id, artifact, bytes),
+      );
     });
-    return ok(artifact);
+    return withEtag(ok(artifact), bytes);
   },
   async listArtifacts({ db, params }) {
     const page = await listArtifacts(db, (await getTrial(db, params.trial_id)).id, params);
@@ -54,6 +59,6 @@ export const artifactHandlers = {
   },
   async downloadArtifact({ db, params }) {
     const { path, bytes } = await getArtifact(db, params.trial_id, params.path);
-    return { ...ok(bytes), headers: downloadHeaders(path) };
+    return { ...ok(bytes), headers: { ...downloadHeaders(path), ETag: etagOf(bytes) } };
   },
 } satisfies Partial<Handlers>;

@@ -11,6 +11,7 @@ import {
   writeBenchmarkSpec,
 } from '../../store/definitions/benchmarks';
 import { findModel } from '../../store/definitions/models';
+import { withEtag } from '../http/etag';
 import { created, type Handlers, noContent, ok } from './handler';
 
 function save(db: Database, id: string, base: BenchmarkSpecInput, changes: BenchmarkSpecInput) {
@@ -41,11 +42,13 @@ export const benchmarkHandlers = {
     });
     return ok({ items, total, page, page_size });
   },
-  createBenchmarkSpec: async ({ db, body }) => created(await save(db, newId('bs'), {}, body)),
+  async createBenchmarkSpec({ db, body }) {
+    const spec = await save(db, newId('bs'), {}, body);
+    return withEtag(created(spec), JSON.stringify(spec));
+  },
   getBenchmarkSpec: async ({ db, params }) => ok(await getBenchmarkSpec(db, params.spec_id)),
   updateBenchmarkSpec: async ({ db, params, body }) => ok(await update(db, params.spec_id, body)),
   async archiveBenchmarkSpec({ db, params }) {
-    await update(db, params.spec_id, { is_active: false });
-    return noContent;
+    return withEtag(noContent, JSON.stringify(await update(db, params.spec_id, { is_active: false })));
   },
 } satisfies Partial<Handlers>;

@@ -1,5 +1,6 @@
 import { alarmHandlers } from './alarms';
 import { artifactHandlers } from './artifacts';
+import { auditHandlers } from './audit';
 import { benchmarkHandlers } from './benchmarks';
 import { cardHandlers } from './cards';
 import { comparisonHandlers } from './comparisons';
@@ -33,5 +34,6 @@ export const handlers: Handlers = {
   ...artifactHandlers,
   ...trendHandlers,
   ...alarmHandlers,
+  ...auditHandlers,
   ...healthHandlers,
 };

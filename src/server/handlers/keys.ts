@@ -3,6 +3,7 @@ import { pagination } from '../../shared/paging';
 import { quote } from '../../shared/text';
 import { deactivateKey, findKey, getKey, listKeys, markKeyUsed } from '../../store/auth/keys';
 import { issueKey, keyLifetimeDays, keyRejectionReason } from '../auth/keys';
+import { withEtag } from '../http/etag';
 import { created, type Handlers, ok } from './handler';
 
 const invalidKeyReply = (error: string) =>
@@ -34,7 +35,10 @@ export const keyHandlers = {
   async revokeKey({ db, params }) {
     const { key_id, name } = await getKey(db, params.key_id);
     await deactivateKey(db, key_id);
-    return ok({ message: `The key ${quote(name)} is revoked.` });
+    return withEtag(
+      ok({ message: `The key ${quote(name)} is revoked.` }),
+      JSON.stringify(await getKey(db, key_id)),
+    );
   },
 
   async rotateKey({ db, params }) {

@@ -3,6 +3,7 @@ import { maskText } from '../../parsing/secrets';
 import { invalidInput } from '../../shared/errors';
 import { pagination } from '../../shared/paging';
 import { getTrajectory, getTrial, listTrials, putTrajectory, setRatings } from '../../store/reports/trials';
+import { withEtag } from '../http/etag';
 import { type Handlers, noContent, ok } from './handler';
 
 export const trialHandlers = {
@@ -16,8 +17,7 @@ export const trialHandlers = {
     const { id } = await getTrial(db, params.trial_id);
     const problems = trajectoryProblems(body);
     if (problems.length) throw invalidInput('body', problems);
-    await putTrajectory(db, id, body);
-    return noContent;
+    return withEtag(noContent, await putTrajectory(db, id, body));
   },
   async putRatings({ db, params, body }) {
     const ratings = body.ratings.map(({ label, rating, reasoning, model, level, step }) => ({

@@ -1,10 +1,14 @@
 import { createHash } from 'node:crypto';
+import type { AuditActor } from '../../../api-models/typescript/axios/models';
 import { type OperationId, type ParametersOf, routes } from '../../../api-models/typescript/routes';
+import { writeAs } from '../../store/audit';
 import type { Database } from '../../store/db/tables';
 import { runIdempotently } from '../../store/idempotency';
 import type { AuthSettings } from '../auth/settings';
 import { handlers } from '../handlers';
 import type { Handlers } from '../handlers/handler';
+import { writeIfMatching } from './etag';
+import { readRecord } from './preconditions';
 import type { Reply } from './reply';
 import { checkBody, parseBody } from './request';
 
@@ -16,6 +20,7 @@ export interface OperationJob<Id extends OperationId = OperationId> {
   bytes: Uint8Array | undefined;
   headers: [string, string][];
   callerId: string | undefined;
+  actor: AuditActor;
   address: string | undefined;
 }
 
@@ -33,7 +38,7 @@ const KEY_ALREADY_CREATED: Reply = {
  * per idempotency key.
  */
 export async function executeOperation<Id extends OperationId>(
-  { id, params, bytes, callerId, address, ...job }: OperationJob<Id>,
+  { id, params, bytes, callerId, actor, address, ...job }: OperationJob<Id>,
   db: Database,
   auth: AuthSettings,
   stream?: AsyncIterable<Uint8Array>,
@@ -46,23 +51,28 @@ export async function executeOperation<Id extends OperationId>(
   const handle: (store: Database) => Promise<Reply> =
     handler.prepare?.(request) ?? ((store) => handler({ ...request, db: store }));
   // A streaming handler opens its own transaction, so that a slow upload does not hold the write lock.
+  // It also checks its own preconditions.
   if (stream || route.method === 'GET' || route.scope === 'read') return handle(db);
 
+  const write = (tx: Database) =>
+    writeIfMatching(
+      headers,
+      () => readRecord(id, { ...request, db: tx }),
+      () => handle(tx),
+    );
   const key =
     route.parameters.some(({ name }) => name === 'Idempotency-Key') && headers.get('Idempotency-Key');
-  if (!key) return db.transaction().execute(handle);
+  if (!key) return writeAs(db, actor, write);
   const fingerprint = createHash('sha256')
     .update(JSON.stringify([id, Object.entries(params ?? {}).sort()]))
     .update(bytes ?? '')
     .digest('hex');
-  return db
-    .transaction()
-    .execute((tx) =>
-      runIdempotently(
-        tx,
-        { caller: callerId ?? '', key, fingerprint },
-        () => handle(tx),
-        id === 'createKey' ? KEY_ALREADY_CREATED : undefined,
-      ),
-    );
+  return writeAs(db, actor, (tx) =>
+    runIdempotently(
+      tx,
+      { caller: callerId ?? '', key, fingerprint },
+      () => write(tx),
+      id === 'createKey' ? KEY_ALREADY_CREATED : undefined,
+    ),
+  );
 }

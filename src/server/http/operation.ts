@@ -1,5 +1,7 @@
 import { type OperationId, routes } from '../../../api-models/typescript/routes';
+import { actorOf } from '../auth/actor';
 import { executeOperation, type OperationJob } from './execute';
+import { rejectUncheckedPreconditions } from './preconditions';
 import type { Reply } from './reply';
 import { readBodyBytes, readParameters, streamBodyBytes } from './request';
 import type { AuthorizedRequest, ServerContext } from './route';
@@ -15,6 +17,7 @@ export async function runOperation<Id extends OperationId>(
 ): Promise<Reply> {
   const route = routes[id];
   const params = readParameters(route, request);
+  rejectUncheckedPreconditions(id, request.raw.headers);
   const toJob = (bytes?: Uint8Array): OperationJob<Id> => ({
     id,
     method: route.method,
@@ -22,6 +25,7 @@ export async function runOperation<Id extends OperationId>(
     bytes,
     headers: [...request.raw.headers],
     callerId: caller.id,
+    actor: actorOf(caller),
     address,
   });
   // A stream is read in small pieces, between which other requests run.

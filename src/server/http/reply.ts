@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import type { ErrorBody } from '../../../api-models/typescript/axios/models';
 import { FormatError } from '../../parsing/error';
 import { RequestError } from '../../shared/errors';
 import { acceptsGzip, compress, isCompressible } from './compression';
 import { HttpError, STATUS_BY_CODE } from './errors';
+import { etagOf } from './etag';
 
 export interface Reply {
   status: number;
@@ -45,8 +45,8 @@ const isFresh = (request: Request, etag: string) =>
     ?.split(',')
     .some((tag) => ['*', etag, `W/${etag}`].includes(tag.trim()));
 
-/** Serialises a reply as JSON, unless it is bytes or empty. A read of JSON gets an ETag. */
-export function toBytesReply(reply: Reply, isRead: boolean): Reply {
+/** Serialises a reply as JSON, unless it is bytes or empty. The JSON of a GET or PUT gets an ETag. */
+export function toBytesReply(reply: Reply, method: string): Reply {
   const { status, body } = reply;
   if (body === undefined || body instanceof Uint8Array) return reply;
   const bytes = Buffer.from(JSON.stringify(body));
@@ -55,7 +55,7 @@ export function toBytesReply(reply: Reply, isRead: boolean): Reply {
     'Content-Type': 'application/json',
     'X-Content-Type-Options': 'nosniff',
   };
-  if (status === 200 && isRead) headers.ETag = `"${createHash('sha1').update(bytes).digest('base64url')}"`;
+  if (status === 200 && ['GET', 'HEAD', 'PUT'].includes(method)) headers.ETag ??= etagOf(bytes);
   return { status, headers, body: bytes };
 }
 
@@ -71,7 +71,7 @@ export async function respond(
   extra: Record<string, string>,
 ): Promise<Response> {
   const isRead = request.method === 'GET' || request.method === 'HEAD';
-  const forms = serialized.get(reply) ?? { plain: toBytesReply(reply, isRead) };
+  const forms = serialized.get(reply) ?? { plain: toBytesReply(reply, request.method) };
   serialized.set(reply, forms);
   const { status, body } = forms.plain;
   const headers = { ...forms.plain.headers, ...extra };

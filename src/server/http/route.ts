@@ -87,7 +87,7 @@ export const createRouteHandler =
     let reply: Reply | Response | undefined;
     try {
       caller = connection.isOwner
-        ? OWNER
+        ? { ...OWNER, actorType: 'local' }
         : await context.guard.authenticate(request.raw, scope, address, Boolean(page));
       assertScope(caller, scope);
       reply = await handle({ request, caller, address, isOwner: connection.isOwner });

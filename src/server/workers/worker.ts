@@ -43,7 +43,7 @@ async function answer(job: Job): Promise<void> {
       settings.location === undefined
         ? openRelay(SQLITE_DIALECT, runOnMainThread)
         : await connectDatabase(settings.location);
-    const reply = toBytesReply(await runJob(job, db, auth), 'method' in job && job.method === 'GET');
+    const reply = toBytesReply(await runJob(job, db, auth), 'method' in job ? job.method : '');
     send({ type: 'reply', reply }, transferable(reply.body));
   } catch (error) {
     send({ type: 'failure', failure: toFailure(error) });

@@ -7,6 +7,7 @@ import { deriveMetric, deriveTask } from '../../core/derive';
 import { modelFromName } from '../../core/model-name';
 import { RequestError } from '../../shared/errors';
 import { quote } from '../../shared/text';
+import { writeAs } from '../../store/audit';
 import { batches } from '../../store/db/queries';
 import type { Database } from '../../store/db/tables';
 import {
@@ -179,7 +180,7 @@ export function syncCatalog(
   catalog: Catalog,
   { prune = false, withText = false } = {},
 ): Promise<string[]> {
-  return db.transaction().execute(async (tx) => {
+  return writeAs(db, { type: 'catalog', id: catalog.folder }, async (tx) => {
     const notices: string[][] = [];
     const specIds = new Set(catalog.benchmarks.map(({ id }) => id));
     notices.push(await reconcileRecords(tx, 'benchmarks', specIds, prune));

@@ -4,6 +4,7 @@ import { FormatError } from '../../parsing/error';
 import { groupBy } from '../../shared/collections';
 import { RequestError } from '../../shared/errors';
 import { plural } from '../../shared/text';
+import { writeAs } from '../../store/audit';
 import type { Database } from '../../store/db/tables';
 import { findCitingRegistration } from '../../store/registrations';
 import { listSampleFiles, removeFileSamples } from '../../store/reports/samples';
@@ -37,7 +38,7 @@ async function reconcileSamples(db: Database, present: Set<string>, prune: boole
 /** Copies the samples files next to a catalog's reports, and returns notices. Run `syncCatalog` first. */
 export async function syncSamples(
   db: Database,
-  { reports }: Catalog,
+  { folder, reports }: Catalog,
   { prune = false, withText = false } = {},
 ): Promise<string[]> {
   const notices: string[] = [];
@@ -47,9 +48,9 @@ export async function syncSamples(
     const files = file === undefined ? [] : findSampleFiles(file);
     if (!files.length) continue;
     // The report is already stored, so adding it again only returns its id.
-    const added = await db
-      .transaction()
-      .execute((tx) => addReport(tx, report, { model, origin: 'in_folder' }));
+    const added = await writeAs(db, { type: 'catalog', id: folder }, (tx) =>
+      addReport(tx, report, { model, origin: 'in_folder' }),
+    );
     const report_id = added.report.id;
     const warnings = await readSampleFiles(
       files,

@@ -12,6 +12,7 @@ import { groupBy } from '../../shared/collections';
 import { notFound } from '../../shared/errors';
 import { newId } from '../../shared/ids';
 import type { Page, PageRequest } from '../../shared/paging';
+import { recordChange } from '../audit';
 import { batches, fetchPage, now } from '../db/queries';
 import type { Database } from '../db/tables';
 import { findModel } from '../definitions/models';
@@ -71,6 +72,7 @@ async function writeAlarm(
   db: Database,
   { name, task, metric, model, direction, threshold }: AlarmInput,
   { id, created_at, updated_at }: Pick<Alarm, 'id' | 'created_at' | 'updated_at'>,
+  before?: Alarm,
 ): Promise<Alarm> {
   // The model need not exist yet, but an ambiguous name is rejected.
   if (model !== undefined) await findModel(db, model.trim());
@@ -81,6 +83,7 @@ async function writeAlarm(
     .values({ id, created_at, body })
     .onConflict((conflict) => conflict.column('id').doUpdateSet({ body }))
     .execute();
+  await recordChange(db, { type: 'alarm', id, before, after: alarm });
   return withExtrapolation(db, alarm);
 }
 
@@ -89,12 +92,14 @@ export function createAlarm(db: Database, input: AlarmInput): Promise<Alarm> {
   return writeAlarm(db, input, { id: newId('al'), created_at: time, updated_at: time });
 }
 
-export const updateAlarm = async (db: Database, id: string, input: AlarmInput) =>
-  writeAlarm(db, input, { ...(await loadAlarm(db, id)), updated_at: now() });
+export async function updateAlarm(db: Database, id: string, input: AlarmInput): Promise<Alarm> {
+  const before = await loadAlarm(db, id);
+  return writeAlarm(db, input, { ...before, updated_at: now() }, before);
+}
 
 export async function deleteAlarm(db: Database, id: string): Promise<void> {
-  const { numDeletedRows } = await db.deleteFrom('alarms').where('id', '=', id).executeTakeFirst();
-  if (!numDeletedRows) throw notFound('alarm', id);
+  await recordChange(db, { type: 'alarm', id, before: await loadAlarm(db, id) });
+  await db.deleteFrom('alarms').where('id', '=', id).execute();
 }
 
 export async function listAlarmEvents(

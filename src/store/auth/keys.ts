@@ -2,6 +2,7 @@ import type { ApiKey } from '../../../api-models/typescript/axios/models';
 import { RequestError } from '../../shared/errors';
 import { sha256Hex } from '../../shared/ids';
 import type { Page, PageRequest } from '../../shared/paging';
+import { recordChange } from '../audit';
 import { fetchPage } from '../db/queries';
 import type { Database, Tables } from '../db/tables';
 
@@ -26,6 +27,7 @@ export async function addKey(db: Database, key: string, record: ApiKey): Promise
     .insertInto('api_keys')
     .values({ id, hash: sha256Hex(key), service_id, is_active: 1, created_at, expires_at, body })
     .execute();
+  await recordChange(db, { type: 'key', id, after: record });
 }
 
 /** Looks up a key's record by its secret value. */
@@ -66,7 +68,10 @@ export async function deactivateKey(db: Database, id: string): Promise<boolean> 
     .where('is_active', '=', 1)
     .returning('id')
     .execute();
-  return updated.length > 0;
+  if (!updated.length) return false;
+  const after = await getKey(db, id);
+  await recordChange(db, { type: 'key', id, before: { ...after, is_active: true }, after });
+  return true;
 }
 
 export async function markKeyUsed(db: Database, id: string): Promise<void> {

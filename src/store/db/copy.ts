@@ -40,11 +40,12 @@ const PRIMARY_KEYS: { [Name in Table]: (keyof Tables[Name])[] } = {
   alarms: ['id'],
   alarm_events: ['id'],
   outbox: ['id'],
+  audit_log: ['id'],
   idempotency: ['caller', 'key'],
 };
 
 // A single row in these tables can contain a whole report or file.
-const LARGE_ROW_TABLES = new Set(['report_bodies', 'trajectories', 'artifacts', 'idempotency']);
+const LARGE_ROW_TABLES = new Set(['report_bodies', 'trajectories', 'artifacts', 'idempotency', 'audit_log']);
 const LARGE_ROWS_PER_STATEMENT = 10;
 
 type Row = Record<string, unknown>;

@@ -118,6 +118,14 @@ const MIGRATIONS: ((dialect: Dialect) => string[])[] = [
       trial_id ${key} not null references trials (id) on delete cascade, path ${key} not null,
       size integer not null, body text not null, content text not null, primary key (trial_id, path))`,
   ],
+  ({ key }) => [
+    `create table audit_log (
+      id integer not null primary key, created_at ${key} not null, actor_type ${key} not null, actor_id text,
+      action ${key} not null, record_type ${key} not null, record_id ${key} not null, body text not null)`,
+    'create index audit_log_by_record on audit_log (record_id, id)',
+    'create index audit_log_by_type on audit_log (record_type, id)',
+    'create index audit_log_by_date on audit_log (created_at)',
+  ],
 ];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;

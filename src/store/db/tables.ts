@@ -133,6 +133,17 @@ export interface Tables {
   };
   /** Events awaiting webhook delivery. Each is a copy, so that it survives the deletion of its alarm. */
   outbox: { id: string; tries: number; due_at: string; body: string };
+  /** `body` has the actor's name, and the record before and after. Rows are only ever added. */
+  audit_log: {
+    id: number;
+    created_at: string;
+    actor_type: string;
+    actor_id: string | null;
+    action: string;
+    record_type: string;
+    record_id: string;
+    body: string;
+  };
   idempotency: { caller: string; key: string; fingerprint: string; reply: string; created_at: string };
 }
 

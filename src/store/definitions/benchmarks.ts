@@ -4,6 +4,7 @@ import { canonicalise } from '../../parsing/canonical';
 import { notFound, RequestError } from '../../shared/errors';
 import type { Page, PageRequest } from '../../shared/paging';
 import { quote } from '../../shared/text';
+import { recordChange } from '../audit';
 import { assertEditable } from '../db/errors';
 import { fetchPage, now } from '../db/queries';
 import type { Database, Origin, Tables } from '../db/tables';
@@ -90,10 +91,13 @@ export async function writeBenchmarkSpec(
     .values(row)
     .onConflict((conflict) => conflict.column('id').doUpdateSet(row))
     .execute();
-  return toSpec(row);
+  const spec = toSpec(row);
+  await recordChange(db, { type: 'benchmark_spec', id, before: existing && toSpec(existing), after: spec });
+  return spec;
 }
 
 /** Deletes a spec without checking whether it is in use. */
 export async function removeBenchmarkSpec(db: Database, id: string): Promise<void> {
+  await recordChange(db, { type: 'benchmark_spec', id, before: await getBenchmarkSpec(db, id) });
   await db.deleteFrom('benchmarks').where('id', '=', id).execute();
 }

@@ -3,13 +3,16 @@ import { type DefinitionKind, type Definitions, findReferences, mentionedIds } f
 import { deriveMetric, deriveTask } from '../../core/derive';
 import { RequestError } from '../../shared/errors';
 import { didYouMean, quote } from '../../shared/text';
+import { type Change, recordChange, recordChanges } from '../audit';
 import { assertEditable } from '../db/errors';
 import { batches } from '../db/queries';
 import type { Database, Origin } from '../db/tables';
 import { assertNamesFree, indexModelNames } from './models';
-import { allDefinitions, getDefinition, idsOf, originOf } from './reads';
+import { allDefinitions, findDefinition, getDefinition, idsOf, originOf } from './reads';
 
 const DERIVED: Origin = { in_folder: 0, from_api: 0 };
+
+const isDerived = ({ in_folder, from_api }: Origin) => !in_folder && !from_api;
 
 const isModel = (record: Definitions[DefinitionKind]): record is ModelInfo => 'namespace' in record;
 
@@ -21,12 +24,19 @@ export async function writeDefinition(
   origin: Partial<Origin>,
 ): Promise<void> {
   const changes = { body: JSON.stringify(record), ...origin };
+  const before = await findDefinition(db, kind, record.id);
+  const previousOrigin = (await originOf(db, kind, record.id)) ?? DERIVED;
   await db
     .insertInto('definitions')
     .values({ kind, id: record.id, ...DERIVED, ...changes })
     .onConflict((conflict) => conflict.columns(['kind', 'id']).doUpdateSet(changes))
     .execute();
   if (isModel(record)) await indexModelNames(db, record);
+  const change = { type: kind, id: record.id, before, after: record };
+  // Gates trust a stated definition more than a derived one, even if both have the same content.
+  if (isDerived(previousOrigin) === isDerived({ ...previousOrigin, ...origin }))
+    await recordChange(db, change);
+  else await recordChanges(db, [change]);
 }
 
 export async function putDefinition<K extends DefinitionKind>(
@@ -79,6 +89,7 @@ export async function createReferrerFinder(
 }
 
 export async function removeDefinition(db: Database, kind: DefinitionKind, id: string): Promise<void> {
+  await recordChange(db, { type: kind, id, before: await getDefinition(db, kind, id) });
   await db.deleteFrom('definitions').where('kind', '=', kind).where('id', '=', id).execute();
   if (kind === 'model') await db.deleteFrom('model_names').where('model_id', '=', id).execute();
 }
@@ -120,18 +131,40 @@ export async function deriveDefinitions(db: Database, reports: readonly Report[]
     ...[...tasks].map((id) => row('task', deriveTask(id))),
     ...[...metrics].filter((id) => !stated.has(id)).map((id) => row('metric', deriveMetric(id))),
   ];
+  const toChange = ({ kind, id, body }: ReturnType<typeof row>, before?: string): Change => ({
+    type: kind,
+    id,
+    before: before && JSON.parse(before),
+    after: JSON.parse(body),
+  });
   for (const rows of batches(fallbacks)) {
-    await db
+    const added = await db
       .insertInto('definitions')
       .values(rows)
       .onConflict((conflict) => conflict.doNothing())
+      .returningAll()
       .execute();
+    await recordChanges(
+      db,
+      added.map((each) => toChange(each)),
+    );
   }
   // A direction stated in a report replaces a previously derived one.
   for (const rows of batches(
     [...stated].map(([id, direction]) => row('metric', deriveMetric(id, direction))),
   )) {
-    await db
+    const stored = await db
+      .selectFrom('definitions')
+      .select(['id', 'body'])
+      .where('kind', '=', 'metric')
+      .where(
+        'id',
+        'in',
+        rows.map(({ id }) => id),
+      )
+      .execute();
+    const before = new Map(stored.map(({ id, body }) => [id, body]));
+    const changed = await db
       .insertInto('definitions')
       .values(rows)
       .onConflict((conflict) =>
@@ -139,9 +172,15 @@ export async function deriveDefinitions(db: Database, reports: readonly Report[]
           .columns(['kind', 'id'])
           .doUpdateSet((eb) => ({ body: eb.ref('excluded.body') }))
           .where('definitions.in_folder', '=', 0)
-          .where('definitions.from_api', '=', 0),
+          .where('definitions.from_api', '=', 0)
+          .whereRef('definitions.body', '!=', 'excluded.body'),
       )
+      .returningAll()
       .execute();
+    await recordChanges(
+      db,
+      changed.map((each) => toChange(each, before.get(each.id))),
+    );
   }
 }
 

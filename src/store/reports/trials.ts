@@ -5,6 +5,7 @@ import { canonicalise } from '../../parsing/canonical';
 import { notFound, RequestError } from '../../shared/errors';
 import { shortHash } from '../../shared/ids';
 import type { Page, PageRequest } from '../../shared/paging';
+import { recordChange } from '../audit';
 import { batches, fetchPage } from '../db/queries';
 import type { Database } from '../db/tables';
 
@@ -71,6 +72,12 @@ export async function trialsOfReport(db: Database, reportId: string): Promise<Tr
 export async function setRatings(db: Database, trial: Trial, ratings: Rating[]): Promise<Trial> {
   const { has_trajectory, ...stored } = { ...trial, ratings };
   await db.updateTable('trials').set('body', JSON.stringify(stored)).where('id', '=', trial.id).execute();
+  await recordChange(db, {
+    type: 'ratings',
+    id: trial.id,
+    before: { ratings: trial.ratings },
+    after: { ratings },
+  });
   return { ...stored, has_trajectory };
 }
 
@@ -104,12 +111,13 @@ export async function getTrajectory(db: Database, id: string): Promise<Trajector
   );
 }
 
-/** Stores a trajectory, with its secrets masked. */
-export async function putTrajectory(db: Database, trial_id: string, trajectory: Trajectory): Promise<void> {
+/** Stores a trajectory, with its secrets masked, and returns the stored JSON. */
+export async function putTrajectory(db: Database, trial_id: string, trajectory: Trajectory): Promise<string> {
   const body = JSON.stringify(canonicalise(trajectory));
   await db
     .insertInto('trajectories')
     .values({ trial_id, body })
     .onConflict((conflict) => conflict.column('trial_id').doUpdateSet({ body }))
     .execute();
+  return body;
 }

@@ -1,11 +1,13 @@
 import type { Report } from '../../../api-models/typescript/axios/models';
 import { notFound, RequestError } from '../../shared/errors';
+import { recordChange, recordChanges } from '../audit';
 import { assertEditable } from '../db/errors';
 import type { Database, Origin } from '../db/tables';
 import { dropUnusedDerived } from '../definitions/writes';
 import { findCitingRegistration } from '../registrations';
 import { type ReportIndexEntry, unindexReport } from './indexing';
 import { getReport } from './reads';
+import { trialsOfReport } from './trials';
 
 /** Inserts a report's row, and returns whether it was new. An existing report only gains this origin. */
 export async function insertReport(
@@ -40,7 +42,14 @@ export async function insertReportBody(db: Database, report: Report, source: str
 
 /** Removes a stored report without any check. The caller holds a transaction. */
 export async function removeReport(db: Database, id: string): Promise<void> {
-  await unindexReport(db, await getReport(db, id));
+  const report = await getReport(db, id);
+  await recordChange(db, { type: 'report', id, before: report });
+  const rated = (await trialsOfReport(db, id)).filter(({ ratings }) => ratings.length);
+  await recordChanges(
+    db,
+    rated.map((trial) => ({ type: 'ratings', id: trial.id, before: { ratings: trial.ratings } })),
+  );
+  await unindexReport(db, report);
   await db.deleteFrom('reports').where('id', '=', id).execute();
 }
 
