@@ -71,6 +71,7 @@ export interface FacadeCalls {
   updateAlarm: 'alarms.update';
   deleteAlarm: 'alarms.delete';
   createRatingsReport: 'reports.createFromRatings';
+  listAuditEntries: 'auditEntries.list';
   getHealth: 'health';
   getOpenApi: 'openapi';
 }

@@ -48,8 +48,9 @@ test.each([
 test('specs, registrations and alarms are logged, and a replayed request is logged once', async () => {
   const { eg } = await startServer();
   await eg.reports.upload(report());
-  const created = await eg.benchmarks.create(spec(), { idempotencyKey: 'once' });
-  await eg.benchmarks.create(spec(), { idempotencyKey: 'once' });
+  const once = { headers: { 'Idempotency-Key': 'once' } };
+  const created = await eg.benchmarks.create(spec(), once);
+  await eg.benchmarks.create(spec(), once);
   const registration = await eg.registrations.create({ model: 'chat', benchmark_spec_id: created.id });
   await eg.benchmarks.archive(created.id);
   expect(await changes(eg, 'benchmark_spec')).toEqual([
@@ -117,7 +118,9 @@ test('each entry names its actor, and only an admin can read the log', async () 
   const { client } = await startServer({ db, auth });
   const [writer, admin] = [client({ apiKey: api_key }), client({ apiKey: SECRET })];
   await writer.policies.put('p', policy('p'));
-  await client({ auth: siwe(wallet) }).policies.delete('p');
+  await client({
+    auth: siwe({ address: wallet.address, signMessage: (message) => wallet.signMessage({ message }) }),
+  }).policies.delete('p');
   await admin.tasks.delete('t');
   expect((await entries(admin)).map(({ actor }) => actor)).toEqual([
     { type: 'anonymous' },

@@ -12,8 +12,8 @@ function localUserName(): string | undefined {
 }
 
 /** Describes a caller for the audit log. */
-export const actorOf = ({ actorType = 'caller', id, name }: Caller): AuditActor => ({
-  type: actorType,
+export const actorOf = ({ actorType, id, name }: Caller): AuditActor => ({
+  type: actorType ?? 'caller',
   id: actorType === 'local' ? localUserName() : id || undefined,
   name,
 });

@@ -4,7 +4,7 @@
 import type { AxiosInstance, AxiosPromise, RawAxiosRequestConfig } from 'axios';
 import { BaseAPI, type RequestArgs } from '../base';
 import type { Configuration } from '../configuration';
-import { bindOperations, buildRequest, type Operation, sendRequest } from '../operation';
+import * as runtime from '../operation';
 // @ts-ignore
 import type { AuditAction } from '../models';
 // @ts-ignore
@@ -21,7 +21,7 @@ const operations = {
         path: '/audit-entries',
         method: 'GET',
         accept: 'application/json',
-        security: { bearer: true, query: 'api_key', header: 'X-API-Key' },
+        security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['record_type', 'query', 'record_type'],
             ['record_id', 'query', 'record_id'],
@@ -34,19 +34,19 @@ const operations = {
             ['offset', 'query', 'offset'],
         ],
     },
-} satisfies Record<string, Operation>;
+} satisfies Record<string, runtime.Operation>;
 
 /** The parameters of `listAuditEntries`. */
 export interface AuditApiListAuditEntriesRequest {
     /** Filters by the kind of record. */
     readonly record_type?: AuditRecordType;
-    /** Filters by the record\'s id. */
+    /** Filters by the record's id. */
     readonly record_id?: string;
     /** Filters by action. */
     readonly action?: AuditAction;
     /** Filters by the kind of actor. */
     readonly actor_type?: AuditActorType;
-    /** Filters by the actor\'s id. */
+    /** Filters by the actor's id. */
     readonly actor_id?: string;
     /** Includes only the changes at or after this time. */
     readonly since?: string;
@@ -70,7 +70,7 @@ export interface AuditApiInterface {
 
 /** The operations as plain functions. */
 export const AuditApiFactory = (configuration?: Configuration, basePath?: string, axios?: AxiosInstance) =>
-    bindOperations<AuditApiInterface>(operations, configuration, basePath, axios);
+    runtime.bindOperations<AuditApiInterface>(operations, configuration, basePath, axios);
 
 /** The operations as methods. */
 export class AuditApi extends BaseAPI implements AuditApiInterface {
@@ -80,21 +80,21 @@ export class AuditApi extends BaseAPI implements AuditApiInterface {
      * Lists the changes to records, newest first. No operation changes or deletes an entry.
      */
     async listAuditEntries(requestParameters?: AuditApiListAuditEntriesRequest, options?: RawAxiosRequestConfig): AxiosPromise<AuditEntryList> {
-        const request = await buildRequest('listAuditEntries', operations.listAuditEntries, requestParameters ?? {}, options, this.configuration);
-        return sendRequest(request, this.configuration, this.basePath, this.axios);
+        const request = await runtime.buildRequest('listAuditEntries', operations.listAuditEntries, { ...requestParameters }, options, this.configuration);
+        return runtime.sendRequest(request, this.configuration, this.basePath, this.axios);
     }
 }
 
 /** Builds each operation's request without sending it. */
 export const AuditApiAxiosParamCreator = (configuration?: Configuration) => ({
     listAuditEntries: (record_type?: AuditRecordType, record_id?: string, action?: AuditAction, actor_type?: AuditActorType, actor_id?: string, since?: string, until?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig): Promise<RequestArgs> =>
-        buildRequest('listAuditEntries', operations.listAuditEntries, { record_type, record_id, action, actor_type, actor_id, since, until, limit, offset, }, options, configuration),
+        runtime.buildRequest('listAuditEntries', operations.listAuditEntries, { record_type, record_id, action, actor_type, actor_id, since, until, limit, offset, }, options, configuration),
 });
 
 /** Builds each operation's request, and returns a function that sends it. */
 export const AuditApiFp = (configuration?: Configuration) => ({
     async listAuditEntries(record_type?: AuditRecordType, record_id?: string, action?: AuditAction, actor_type?: AuditActorType, actor_id?: string, since?: string, until?: string, limit?: number, offset?: number, options?: RawAxiosRequestConfig) {
         const localVarRequest = await AuditApiAxiosParamCreator(configuration).listAuditEntries(record_type, record_id, action, actor_type, actor_id, since, until, limit, offset, options);
-        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<AuditEntryList> => sendRequest(localVarRequest, configuration, basePath, axios);
+        return (axios?: AxiosInstance, basePath?: string): AxiosPromise<AuditEntryList> => runtime.sendRequest(localVarRequest, configuration, basePath, axios);
     },
 });

@@ -13,11 +13,11 @@ import type { AuditActorType } from './audit-actor-type';
 export interface AuditActor {
     'type': AuditActorType;
     /**
-     * For a `caller`, the id that the request log shows, such as `key:` and a key\'s id. For `local`, the operating system\'s user name. For `catalog`, the folder\'s path.
+     * For a `caller`, the id that the request log shows, such as `key:` and a key's id. For `local`, the operating system's user name. For `catalog`, the folder's path.
      */
     'id'?: string;
     /**
-     * The caller\'s name, such as the name of its key.
+     * The caller's name, such as the name of its key.
      */
     'name'?: string;
 }

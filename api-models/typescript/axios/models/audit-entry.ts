@@ -18,7 +18,7 @@ import type { AuditRecordType } from './audit-record-type';
  */
 export interface AuditEntry {
     /**
-     * The entry\'s position in the log, starting at 1, in the order of the changes.
+     * The entry's position in the log, starting at 1, in the order of the changes.
      */
     'id': number;
     /**
@@ -29,7 +29,7 @@ export interface AuditEntry {
     'action': AuditAction;
     'record_type': AuditRecordType;
     /**
-     * The record\'s id. For ratings, the trial\'s id.
+     * The record's id. For ratings, the trial's id.
      */
     'record_id': string;
     /**
