@@ -18,8 +18,8 @@ export interface Route<Id extends OperationId> {
   path: string;
   /** The scope that a caller needs. A public route has none. */
   scope?: string;
-  /** A list is split at commas. If it is exploded, each use of the parameter is one item instead. */
-  parameters: { name: string; in: string; list?: boolean; exploded?: boolean; pattern?: string }[];
+  /** A list is split at its separator, or at commas. If it is exploded, each use of the parameter is one item. */
+  parameters: { name: string; in: string; list?: boolean; separator?: string; exploded?: boolean; pattern?: string }[];
   checkParameters: Validator<ParametersOf[Id]>;
   body?: 'json' | 'bytes' | 'stream';
   isBodyOptional?: boolean;

@@ -10,6 +10,7 @@ import {
   type Router,
 } from 'typedoc';
 import manifest from '../../package.json';
+import { facadeMethod } from '../generate/facade-calls';
 import { listOperations, type Spec } from '../generate/spec';
 import { checkout, ScriptError } from '../generate/tools';
 import { entryPoints } from '../names/entry-points';
@@ -80,9 +81,9 @@ function operationsByMethod(project: ProjectReflection, spec: Spec) {
   };
   const facade = project.getChildByName([manifest.name, 'EvalGuard']);
   return new Map(
-    listOperations(spec).map(({ operationId, 'x-facade': call = '' }) => {
-      const names = /\beg\.([\w.]+)/.exec(call)?.[1]?.split('.');
-      return [names?.reduce(member, facade), operationId];
+    listOperations(spec).map(({ operationId, 'x-facade': call }) => {
+      const names = facadeMethod(call).split('.');
+      return [names.reduce(member, facade), operationId];
     }),
   );
 }

@@ -1,5 +1,5 @@
 import type { SchemaObject } from 'ajv';
-import { componentName, listOperations, type MediaType, type Parameter, type Spec } from './spec';
+import { listOperations, type MediaType, type Parameter, resolveSchema, type Spec } from './spec';
 import { ScriptError } from './tools';
 
 type Operation = ReturnType<typeof listOperations>[number];
@@ -16,9 +16,6 @@ const unsupported = ({ operationId }: Operation, construct: string) =>
       'support in scripts/generate/axios-input.ts and templates/typescript-axios/operation.ts.',
   );
 
-const resolve = (spec: Spec, schema: SchemaObject = {}): SchemaObject =>
-  schema.$ref ? resolve(spec, spec.components.schemas[componentName(schema.$ref)]) : schema;
-
 /** Names the function in operation.ts that writes a value in a query or a form, unless it is the default. */
 function styleOf(schema: SchemaObject, { style = 'form', explode = style === 'form' }: Partial<Parameter>) {
   if (style === 'deepObject') return style;
@@ -31,7 +28,7 @@ function withStyle(spec: Spec, operation: Operation, parameter: Parameter) {
   const { name, in: place, style } = parameter;
   if (place === 'cookie') throw unsupported(operation, `the cookie parameter ${name}`);
   if (style === 'label' || style === 'matrix') throw unsupported(operation, `the ${style} style for ${name}`);
-  const schema = resolve(spec, parameter.schema);
+  const schema = resolveSchema(spec, parameter.schema);
   if (place === 'path' && schema.type === 'object') throw unsupported(operation, `an object as ${name}`);
   if (AFTER_OPTIONS.includes(name)) return { ...parameter, 'x-after-options': true };
   if (place !== 'query') return parameter;
@@ -39,13 +36,13 @@ function withStyle(spec: Spec, operation: Operation, parameter: Parameter) {
 }
 
 function withFieldStyles(spec: Spec, type: string, media: MediaType): MediaType {
-  const schema = resolve(spec, media.schema);
+  const schema = resolveSchema(spec, media.schema);
   const fields = Object.entries<SchemaObject>(schema.properties ?? {}).map(([name, field]) => {
     const encoding = media.encoding?.[name] ?? {};
     const isMultipart = type === 'multipart/form-data';
     const json = isMultipart ? 'jsonPart' : 'json';
     const style =
-      encoding.contentType === 'application/json' ? json : styleOf(resolve(spec, field), encoding);
+      encoding.contentType === 'application/json' ? json : styleOf(resolveSchema(spec, field), encoding);
     return [name, { ...field, 'x-style': style ?? (isMultipart ? 'parts' : undefined) }];
   });
   return { ...media, schema: { ...schema, properties: Object.fromEntries(fields) } };

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import settings from '../../openapitools.json';
 import type { BundledSpec } from './client';
 import { assertSucceeded, checkout, requireTool, runCommand, runPackageScript, SetupError } from './tools';
@@ -34,7 +34,7 @@ export function runGenerator(config: string, input: string, folder: string, extr
   // The generator parses this path as a URL. Use a relative path, because the checkout's path may contain
   // spaces.
   const spec = relative(checkout, input).replaceAll('\\', '/');
-  const args = ['-c', `scripts/generate/${config}`, '-i', spec, '-o', folder, ...extra];
+  const args = ['-c', resolve(checkout, 'scripts/generate', config), '-i', spec, '-o', folder, ...extra];
   // The run is too short to benefit from the optimising JIT compiler.
   const jvm = ['-XX:TieredStopAtLevel=1', '-Dfile.encoding=UTF-8', '-Dlog.level=warn'];
   const result = runCommand('java', [...jvm, '-jar', jar, 'generate', ...args]);

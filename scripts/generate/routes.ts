@@ -1,7 +1,9 @@
-import { bodySchemaName, listOperations, type Spec } from './spec';
+import { bodySchemaName, listOperations, resolveSchema, type Spec } from './spec';
 import { GENERATED_NOTICE, ScriptError } from './tools';
 
 type Operation = ReturnType<typeof listOperations>[number];
+
+const SEPARATORS: Record<string, string> = { spaceDelimited: ' ', pipeDelimited: '|' };
 
 const PREAMBLE = `import type * as models from './axios/models';
 import type { operations } from './openapi';
@@ -22,8 +24,8 @@ export interface Route<Id extends OperationId> {
   path: string;
   /** The scope that a caller needs. A public route has none. */
   scope?: string;
-  /** A list is split at commas. If it is exploded, each use of the parameter is one item instead. */
-  parameters: { name: string; in: string; list?: boolean; exploded?: boolean; pattern?: string }[];
+  /** A list is split at its separator, or at commas. If it is exploded, each use of the parameter is one item. */
+  parameters: { name: string; in: string; list?: boolean; separator?: string; exploded?: boolean; pattern?: string }[];
   checkParameters: Validator<ParametersOf[Id]>;
   body?: 'json' | 'bytes' | 'stream';
   isBodyOptional?: boolean;
@@ -43,9 +45,24 @@ function describeBody(operation: Operation) {
     return { kind: 'stream', type: 'AsyncIterable<Uint8Array>', check: 'isStream' };
   if ('application/octet-stream' in requestBody.content)
     return { kind: 'bytes', type: 'Uint8Array', check: 'isBytes' };
+  if (!('application/json' in requestBody.content)) {
+    throw new ScriptError(
+      `The server does not parse the ${Object.keys(requestBody.content).join(' or ')} body of ${operationId}. ` +
+        'Use JSON, or add `x-streamed: true` to the operation and parse the bytes in its handler.',
+    );
+  }
   const name = bodySchemaName(operation);
   if (!name) throw new ScriptError(`The body of ${operationId} must be a $ref to a named schema.`);
   return { kind: 'json', type: `models.${name}`, check: `bodies.${name}` };
+}
+
+function rejectObjectParameters(spec: Spec, { operationId, parameters }: Operation): void {
+  const object = parameters.find(({ schema }) => !schema || resolveSchema(spec, schema).type === 'object');
+  if (!object) return;
+  throw new ScriptError(
+    `The server does not parse an object in the parameter ${object.name} of ${operationId}. ` +
+      'Give each property a parameter of its own, or move the object to a JSON body.',
+  );
 }
 
 function parametersType({ operationId: id, parameters }: Operation): string {
@@ -62,11 +79,12 @@ function routeLiteral(operation: Operation): string {
   if (!security || (security.length > 0 && !scope)) {
     throw new ScriptError(`${operationId} must declare its security: a scope, or [] for a public route.`);
   }
-  const parameters = operation.parameters.map(({ name, in: place, schema, explode }) => ({
+  const parameters = operation.parameters.map(({ name, in: place, schema, style = 'form', explode }) => ({
     name,
     in: place,
     list: schema.type === 'array' || undefined,
-    exploded: explode || undefined,
+    separator: SEPARATORS[style],
+    exploded: (schema.type === 'array' && (explode ?? (place === 'query' && style === 'form'))) || undefined,
     pattern: place === 'path' ? schema.pattern : undefined,
   }));
   const body = describeBody(operation);
@@ -84,6 +102,7 @@ function routeLiteral(operation: Operation): string {
 /** Generates the server's route table: each operation's method, path, validators and input types. */
 export function routesSource(spec: Spec): string {
   const operations = listOperations(spec);
+  for (const operation of operations) rejectObjectParameters(spec, operation);
   const each = (value: (operation: Operation) => string, end: string) =>
     operations.map((operation) => `  ${operation.operationId}: ${value(operation)}${end}\n`).join('');
   return `${GENERATED_NOTICE}${PREAMBLE}

@@ -50,6 +50,10 @@ export interface Spec {
 /** Returns the name of the component that a `$ref` points to. */
 export const componentName = (ref: string) => ref.slice(ref.lastIndexOf('/') + 1);
 
+/** Follows a schema's `$ref`, if it has one. */
+export const resolveSchema = (spec: Spec, schema: SchemaObject = {}): SchemaObject =>
+  schema.$ref ? resolveSchema(spec, spec.components.schemas[componentName(schema.$ref)]) : schema;
+
 /**
  * Returns the schema name of an operation's JSON body. A body that may be binary is passed to its handler
  * unparsed.

@@ -19,8 +19,9 @@ const definitionCalls = (singular, plural, record) => {
 };
 
 /**
- * A facade call for each operation, ordered so that all succeed. Each call also receives the earlier responses
- * and a client whose requests are not recorded.
+ * Facade calls on an empty server, ordered so that all succeed. Each call also receives the earlier responses
+ * and a client whose requests are not recorded. A new operation needs no entry, because
+ * test/docs/samples.test.ts runs every `x-facade`.
  */
 const CALLS = {
   getHealth: (eg) => eg.health(),
@@ -100,11 +101,8 @@ const CALLS = {
     }),
 };
 
-test.each([
-  ['facade call', CALLS],
-  ['server handler', handlers],
-])('every operation in the spec has a %s', (_, table) => {
-  expect(Object.keys(table).sort()).toEqual(operations.map(({ operationId }) => operationId).sort());
+test('every operation in the spec has a handler', () => {
+  expect(Object.keys(handlers).sort()).toEqual(operations.map(({ operationId }) => operationId).sort());
 });
 
 test('each facade call calls the matching operation and succeeds', async () => {

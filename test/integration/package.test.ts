@@ -158,6 +158,15 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (source) => {
     expect(await exec(project, process.execPath, tsc, '--noEmit')).toBe('');
   });
 
+  test('the declarations have no escaped quotes in their comments', () => {
+    const dist = join(project, 'node_modules/evalguard-sdk/dist');
+    const lines = readdirSync(dist, { recursive: true })
+      .filter((name) => /\.d\.c?ts$/.test(name))
+      .flatMap((name) => readFileSync(join(dist, name), 'utf8').split('\n'));
+    expect(lines).toContainEqual(expect.stringContaining("The metric's id"));
+    expect(lines.filter((line) => /^\s*\/?\*.*\\['"]/.test(line))).toEqual([]);
+  });
+
   test.each(['await import', 'require'])('a server made by %s shows the reference', async (load) => {
     expect(existsSync(join(project, 'node_modules/redoc'))).toBe(false);
     const [page, script] = await node(

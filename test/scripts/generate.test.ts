@@ -1,9 +1,11 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
+import { axiosInput } from '../../scripts/generate/axios-input';
 import { lintSpec } from '../../scripts/generate/lint';
+import { routesSource } from '../../scripts/generate/routes';
 import { writeValidators } from '../../scripts/generate/validators';
 import { checkout, tempFolder } from '../support/paths';
 
@@ -66,4 +68,56 @@ test('each error in a shared schema is reported once, with its position', { time
       `^.*guardrail.schema.yaml:${index + 1}:7 .*\n.*:\\d+:\\d+ .*'properties'.*\n\n.*Fix the errors above.$`,
     ),
   );
+});
+
+const specWith = (operation) => ({
+  paths: { '/a': { put: { operationId: 'putNote', security: [], ...operation } } },
+  components: {
+    schemas: { Point: object({}) },
+    securitySchemes: {
+      session: { type: 'apiKey', in: 'cookie' },
+      digest: { type: 'http', scheme: 'digest' },
+    },
+  },
+});
+const parameter = (fields) => ({ parameters: [{ name: 'p', in: 'query', schema: {}, ...fields }] });
+
+test.each([
+  ['the cookie parameter p', parameter({ in: 'cookie' })],
+  ['the matrix style for p', parameter({ in: 'path', style: 'matrix' })],
+  ['an object as p', parameter({ in: 'path', schema: ref('Point') })],
+  ['its own servers', { servers: [{ url: '/other' }] }],
+  ['cookie authentication', { security: [{ session: [] }] }],
+  ['digest authentication', { security: [{ digest: [] }] }],
+])('the client refuses %s by name', (construct, operation) => {
+  expect(() => axiosInput(specWith(operation))).toThrow(`putNote uses ${construct}, which`);
+});
+
+test.each([
+  [
+    /multipart\/form-data body of putNote.*x-streamed/,
+    { requestBody: { content: { 'multipart/form-data': {} } } },
+  ],
+  [/object in the parameter p of putNote/, parameter({ schema: ref('Point') })],
+  [/object in the parameter p of putNote/, parameter({ schema: undefined, content: {} })],
+])('the server says what it does not parse: %s', (message, operation) => {
+  expect(() => routesSource(specWith(operation))).toThrow(message);
+});
+
+test.each([
+  [{}, '"list":true,"exploded":true}'],
+  [{ explode: false }, '"list":true}'],
+  [{ style: 'pipeDelimited' }, '"list":true,"separator":"|"}'],
+  [{ style: 'spaceDelimited' }, '"list":true,"separator":" "}'],
+])('the route of an array with %j says how to split it', (fields, expected) => {
+  expect(routesSource(specWith(parameter({ schema: { type: 'array' }, ...fields })))).toContain(expected);
+});
+
+test('no comment in the generated client has an escaped quote', () => {
+  const folder = join(checkout, 'api-models/typescript/axios');
+  const lines = readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith('.ts'))
+    .flatMap((name) => readFileSync(join(folder, name), 'utf8').split('\n'));
+  expect(lines).toContainEqual(expect.stringContaining("The metric's id"));
+  expect(lines.filter((line) => /^\s*\/?\*.*\\['"]/.test(line))).toEqual([]);
 });

@@ -32,7 +32,7 @@ export function readParameters<Id extends OperationId>(
       given.set(
         name,
         values
-          .flatMap((value) => value.split(','))
+          .flatMap((value) => value.split(parameter.separator ?? ','))
           .map((id) => id.trim())
           .filter(Boolean),
       );
