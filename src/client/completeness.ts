@@ -4,7 +4,7 @@ import type { FacadeCalls } from '../../api-models/typescript/facade-calls.js';
 import type { EvalGuard } from './evalguard.js';
 
 /** The fix that an operation needs, or `never` if its method exists. */
-export type Fix<Id extends string, Call extends string> = Call extends ''
+type Fix<Id extends string, Call extends string> = Call extends ''
   ? `Add x-facade to ${Id} in schemas/v1/paths, and run npm run generate`
   : Call extends `${infer Field}.${infer Method}`
     ? Field extends keyof EvalGuard
