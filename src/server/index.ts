@@ -12,6 +12,7 @@ export type {
   AuthOptions,
   EvalGuardServer,
   ListenOptions,
+  OidcProviderOptions,
   RequestRecord,
   ServerOptions,
   WebhookOptions,

@@ -1,3 +1,17 @@
+/** An OpenID Connect provider whose JWT access tokens the server accepts. */
+export interface OidcProviderOptions {
+  /** The tokens' exact `iss` claim. */
+  issuer: string;
+  /** A value that the tokens' `aud` claim must contain. */
+  audience: string;
+  /** The URL of the provider's public keys. The default comes from the issuer's discovery document. */
+  jwksUrl?: string;
+  /** The claim that decides access, such as `groups`, `scope`, `repository` or `realm_access.roles`. */
+  claim: string;
+  /** The scopes that each value of the claim grants. A token with none of these values has no access. */
+  scopes: Record<string, string[]>;
+}
+
 /** Authentication settings. Any credential configured here, or any stored API key, turns authentication on. */
 export interface AuthOptions {
   /** Forces authentication on or off. */
@@ -9,10 +23,14 @@ export interface AuthOptions {
    * key.
    */
   service?: { url: string; signingKeyPath: string; timeoutSeconds?: number };
+  /** The OpenID Connect providers whose access tokens are accepted. */
+  oidc?: OidcProviderOptions[];
   /** The wallets that may sign in with Ethereum. */
   wallets?: { address: string; scopes: string[] }[];
   /** The lifetime of a sign-in token. Default 3,600. */
   tokenLifetimeSeconds?: number;
+  /** The number of wrong credentials per minute after which an address is throttled. Default 20. */
+  failureLimitPerMinute?: number;
   /** Allows reads without a credential. Writes still need one. */
   publicRead?: boolean;
   /** Allows listening on a non-loopback address with authentication off. */

@@ -5,7 +5,7 @@ import { parseRetryAfter } from '../client/retry';
 import { getErrorCode } from '../shared/error-code';
 import { claimDueEvents, markDelivered, type OutboxClaim, scheduleRetry } from '../store/alarms/outbox';
 import type { Database } from '../store/db/tables';
-import { parseHttpUrl } from './auth/settings';
+import { parseHttpUrl } from './auth/setting-values';
 import type { WebhookOptions } from './options';
 import { StartError } from './start-error';
 

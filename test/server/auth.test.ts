@@ -7,7 +7,7 @@ const secrets = [{ id: 'root', secret: 'root+secret' }];
 const bearer = (token) => ({ headers: { authorization: `Bearer ${token}` } });
 
 test('every operation requires its scope, except the public ones', async () => {
-  const { call, client } = await startServer({ auth: { secrets } });
+  const { call, client } = await startServer({ auth: { secrets, failureLimitPerMinute: 1000 } });
   const { keys } = client({ apiKey: 'root+secret' });
   const make = (scopes) => keys.create({ name: 'walk', scopes });
   const revoked = await make(['admin']);

@@ -51,12 +51,23 @@ test.each(['1c', '01'])('the test vector signs in, with %s as its v', async (v) 
   });
 });
 
+test.each([
+  ['http://evalguard:8080', 'http://evalguard:8080'],
+  ['https://evalguard.example.com', 'evalguard.example.com'],
+])('a challenge from %s begins with %s, and signs in', async (publicUrl, site) => {
+  const { challenge, verify } = await start({ publicUrl });
+  const { message } = await challenge();
+  expect(message.split(' ')[0]).toBe(site);
+  expect((await verify(await signed(message))).status).toBe(200);
+});
+
 test('a challenge matches the message that viem builds, for an address in any case', async () => {
   const { challenge } = await start();
   advanceClock(0);
   const { message, nonce } = await challenge(ADDRESS.toLowerCase());
   expect(message).toBe(
     createSiweMessage({
+      scheme: 'http',
       domain: 'localhost:8080',
       address: ADDRESS,
       statement: 'Log in to EvalGuard',

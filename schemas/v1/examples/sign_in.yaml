@@ -3,7 +3,7 @@ createChallengeRequest:
 createChallenge:
   value:
     message: |-
-      localhost:8080 wants you to sign in with your Ethereum account:
+      http://localhost:8080 wants you to sign in with your Ethereum account:
       0x7E5F4552091A69125d5DfCb7b8C2659029395Bdf
 
       Log in to EvalGuard
@@ -18,7 +18,7 @@ createChallenge:
 verifyChallengeRequest:
   value:
     message: |-
-      localhost:8080 wants you to sign in with your Ethereum account:
+      http://localhost:8080 wants you to sign in with your Ethereum account:
       0x7E5F4552091A69125d5DfCb7b8C2659029395Bdf
 
       Log in to EvalGuard

@@ -2,8 +2,9 @@ import { readFileBytes } from '../../catalog/files';
 import { decodeText } from '../../parsing/decode';
 import { withFileName } from '../../parsing/error';
 import { parseYaml } from '../../parsing/yaml';
-import type { AuthOptions, ServerOptions } from '../../server/options';
+import type { AuthOptions, OidcProviderOptions, ServerOptions } from '../../server/options';
 import { didYouMean, quote } from '../../shared/text';
+import { isObject } from '../../shared/values';
 import { CommandError } from '../errors';
 import {
   parseBoolean,
@@ -22,8 +23,10 @@ const VARIABLES = [
   'AUTH_SERVICE_URL',
   'AUTH_SIGNING_KEY_PATH',
   'AUTH_TIMEOUT_SECONDS',
+  'AUTH_OIDC_JSON',
   'AUTH_WALLETS_JSON',
   'AUTH_TOKEN_LIFETIME_SECONDS',
+  'AUTH_FAILURE_LIMIT_PER_MINUTE',
   'EVALGUARD_PUBLIC_URL',
   'EVALGUARD_CORS_ORIGINS',
   'EVALGUARD_TRUSTED_PROXIES',
@@ -55,15 +58,42 @@ function parseWallet(name: string, value: unknown) {
   };
 }
 
+function parseOidcProvider(name: string, value: unknown): OidcProviderOptions {
+  const fields = ['issuer', 'audience', 'jwks_url', 'claim', 'scopes'];
+  const { issuer, audience, jwks_url, claim, scopes } = parseObject(name, value, fields);
+  if (!isObject(scopes)) {
+    throw new CommandError(
+      `${name}.scopes must map values of the claim to scopes, such as {"ml-team": ["write"]}.`,
+    );
+  }
+  return {
+    issuer: parseString(`${name}.issuer`, issuer),
+    audience: parseString(`${name}.audience`, audience),
+    jwksUrl: jwks_url === undefined ? undefined : parseString(`${name}.jwks_url`, jwks_url),
+    claim: parseString(`${name}.claim`, claim),
+    scopes: Object.fromEntries(
+      Object.entries(scopes).map(([key, granted]) => [
+        key,
+        parseList(`${name}.scopes[${quote(key)}]`, granted, parseString),
+      ]),
+    ),
+  };
+}
+
 function readAuthFile(file: string): AuthOptions {
   const { value } = withFileName(file, () => parseYaml(decodeText(readFileBytes(file))));
   const { auth } = parseObject(file, value, ['auth']);
-  const { required, api_secrets } = parseObject(`${file}: auth`, auth, ['required', 'api_secrets']);
+  const { required, api_secrets, oidc } = parseObject(`${file}: auth`, auth, [
+    'required',
+    'api_secrets',
+    'oidc',
+  ]);
   return {
     ...(required !== undefined && { required: parseBoolean(`${file}: auth.required`, required) }),
     ...(api_secrets !== undefined && {
       secrets: parseList(`${file}: auth.api_secrets`, api_secrets, parseSecret),
     }),
+    ...(oidc !== undefined && { oidc: parseList(`${file}: auth.oidc`, oidc, parseOidcProvider) }),
   };
 }
 
@@ -103,8 +133,10 @@ export function serverSettings(
       secrets:
         parseJsonList('AUTH_API_SECRETS_JSON', text('AUTH_API_SECRETS_JSON'), parseSecret) ?? singleSecret,
       service: service && { url: service[0], signingKeyPath: service[1], timeoutSeconds },
+      oidc: parseJsonList('AUTH_OIDC_JSON', text('AUTH_OIDC_JSON'), parseOidcProvider),
       wallets: parseJsonList('AUTH_WALLETS_JSON', text('AUTH_WALLETS_JSON'), parseWallet),
       tokenLifetimeSeconds: count('AUTH_TOKEN_LIFETIME_SECONDS'),
+      failureLimitPerMinute: count('AUTH_FAILURE_LIMIT_PER_MINUTE'),
       ...(file !== undefined && readAuthFile(file)),
     },
     webhook: webhook && { url: webhook[0], secret: webhook[1] },

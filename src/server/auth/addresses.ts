@@ -28,3 +28,12 @@ export function isAddressAllowed(ranges: string[], from = ''): boolean {
       range && address?.match(range) && address.isIPv4MappedAddress() === range[0].isIPv4MappedAddress(),
   );
 }
+
+/**
+ * Names what one client controls: an IPv4 address, or an IPv6 /64. Missing and malformed addresses share one
+ * name.
+ */
+export function networkOf(from = ''): string {
+  const address = parseAddress(from);
+  return address?.parts.slice(0, address.isIPv4MappedAddress() ? 8 : 4).join(':') ?? '';
+}

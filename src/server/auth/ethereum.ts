@@ -14,7 +14,8 @@ export const toChecksumAddress = (wallet: string): string => getAddress(wallet);
 /** Builds an EIP-4361 message. viem's builder rejects hosts without a dot, such as container names. */
 export const buildChallenge = (site: URL, wallet: string, nonce: string, expires: Date) =>
   [
-    `${site.host} wants you to sign in with your Ethereum account:`,
+    // Without a scheme, a wallet assumes https.
+    `${site.protocol === 'https:' ? site.host : site.origin} wants you to sign in with your Ethereum account:`,
     toChecksumAddress(wallet),
     '',
     'Log in to EvalGuard',

@@ -9,10 +9,12 @@ import { type Caller, hasScope } from './caller';
 import { readBasicPassword, readCredential } from './credential';
 import { unauthorized } from './errors';
 import { authenticateKey } from './keys';
+import type { OidcAuthenticator } from './oidc';
 import { checkRequestOrigin, isLoopback } from './origin';
 import { createRateLimiter } from './rate-limit';
 import { type AuthSettings, hashSecret } from './settings';
 import { authenticateToken } from './sign-in';
+import { FailureThrottle } from './throttle';
 
 /** The caller when authentication is off, or when the request comes from the process that owns the database. */
 export const OWNER: Caller = { actorType: 'anonymous', scopes: ['admin'] };
@@ -24,7 +26,9 @@ export class Guard {
   readonly #corsOrigins: readonly string[];
   readonly #countPublicCall: (address: string) => void;
   readonly #isProxied: boolean;
+  readonly #throttle: FailureThrottle;
   #hasAuthMethod: boolean;
+  #oidc: Promise<OidcAuthenticator> | undefined;
 
   constructor(
     db: Database,
@@ -35,9 +39,10 @@ export class Guard {
     this.#auth = auth;
     this.#corsOrigins = corsOrigins;
     this.#countPublicCall = createRateLimiter(publicRateLimitPerMinute);
+    this.#throttle = new FailureThrottle(auth.failureLimitPerMinute);
     this.#isProxied = Boolean(trustedProxies) || !isLoopback(auth.publicUrl?.hostname ?? 'localhost');
     this.#hasAuthMethod = Boolean(
-      auth.secrets.length || auth.service || auth.wallets.size || auth.publicRead,
+      auth.secrets.length || auth.service || auth.oidc.length || auth.wallets.size || auth.publicRead,
     );
   }
 
@@ -91,20 +96,27 @@ export class Guard {
         'Send an API key as `Authorization: Bearer KEY`. The SDK and the CLI read it from EVALGUARD_API_KEY.',
       );
     }
-    return this.#identify(credential, request, address);
+    return this.#throttle.check(address, credential, () => this.#identify(credential, request, address));
   }
 
   async #identify(credential: string, request: Request, address: string | undefined): Promise<Caller> {
-    const { secrets, service } = this.#auth;
+    const { secrets, service, oidc } = this.#auth;
     const digest = hashSecret(credential);
     const caller =
       secrets.find((secret) => timingSafeEqual(secret.digest, digest))?.caller ??
       (await authenticateKey(this.#db, credential, address)) ??
       (await authenticateToken(this.#db, credential, this.#auth)) ??
+      (oidc.length ? await this.#authenticateOidc(credential) : undefined) ??
       (service &&
         (await (await import('./delegated')).authenticateWithService(service, credential, request)));
     if (caller) return caller;
-    throw unauthorized('Unknown credential. Check it, or request a new API key.');
+    const hint = oidc.length ? ' An access token must be a JWT from an issuer that this server lists.' : '';
+    throw unauthorized(`Unknown credential. Check it, or request a new API key.${hint}`);
+  }
+
+  async #authenticateOidc(credential: string): Promise<Caller | undefined> {
+    this.#oidc ??= import('./oidc').then((oidc) => oidc.createOidcAuthenticator(this.#auth.oidc));
+    return (await this.#oidc)(credential);
   }
 }
 

@@ -1,9 +1,10 @@
 import { createHash, createPrivateKey, type KeyObject } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { quote } from '../../shared/text';
 import type { AuthOptions } from '../options';
 import { StartError } from '../start-error';
-import { type Caller, SCOPES } from './caller';
+import type { Caller } from './caller';
+import { type OidcProvider, parseOidcProviders } from './oidc-settings';
+import { checkScopes, parseHttpUrl } from './setting-values';
 
 export interface AuthService {
   url: URL;
@@ -16,29 +17,16 @@ export interface AuthService {
 export interface AuthSettings extends Pick<AuthOptions, 'required' | 'publicRead' | 'allowAnonymous'> {
   secrets: { digest: Buffer; caller: Caller }[];
   service?: AuthService;
+  oidc: OidcProvider[];
   /** Scopes by lower-case wallet address. */
   wallets: Map<string, readonly string[]>;
   tokenLifetimeSeconds: number;
+  failureLimitPerMinute: number;
   /** The configured public URL, or else the address that the server listens on. */
   publicUrl: URL | undefined;
 }
 
 export const hashSecret = (secret: string) => createHash('sha256').update(secret).digest();
-
-/** Parses a URL setting. The error does not quote the URL, because an invalid one may contain a credential. */
-export function parseHttpUrl(name: string, text: string): URL {
-  const url = /^https?:\/\//i.test(text) && URL.canParse(text) ? new URL(text) : undefined;
-  if (url && !url.username && !url.password) return url;
-  throw new StartError(`${name} must be an http or https URL, without a user name or password.`);
-}
-
-function checkScopes(name: string, scopes: string[]): string[] {
-  const unknown = scopes.find((scope) => !SCOPES.includes(scope));
-  if (unknown === undefined) return scopes;
-  throw new StartError(
-    `${name} has the unknown scope ${quote(unknown)}. Valid scopes are ${SCOPES.join(', ')}.`,
-  );
-}
 
 function parseSecrets(entries: NonNullable<AuthOptions['secrets']>): AuthSettings['secrets'] {
   return entries.map(({ id, secret, scopes = ['admin'] }, index) => {
@@ -99,7 +87,15 @@ function parseWallets(entries: NonNullable<AuthOptions['wallets']>): AuthSetting
 
 /** @throws {@link StartError} that names the invalid setting. */
 export function parseAuthOptions(
-  { secrets = [], service, wallets = [], tokenLifetimeSeconds = 3600, ...flags }: AuthOptions = {},
+  {
+    secrets = [],
+    service,
+    oidc = [],
+    wallets = [],
+    tokenLifetimeSeconds = 3600,
+    failureLimitPerMinute = 20,
+    ...flags
+  }: AuthOptions = {},
   publicUrl?: string,
 ): AuthSettings {
   if (flags.required === false && flags.publicRead) {
@@ -111,8 +107,10 @@ export function parseAuthOptions(
     ...flags,
     secrets: parseSecrets(secrets),
     service: service && parseAuthService(service),
+    oidc: parseOidcProviders(oidc),
     wallets: parseWallets(wallets),
     tokenLifetimeSeconds,
+    failureLimitPerMinute,
     publicUrl: publicUrl === undefined ? undefined : parseHttpUrl('EVALGUARD_PUBLIC_URL', publicUrl),
   };
 }

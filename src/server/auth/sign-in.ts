@@ -46,6 +46,6 @@ export async function authenticateToken(
 ): Promise<Caller | undefined> {
   const status = await checkToken(db, token, auth);
   if (!status) return undefined;
-  if ('error' in status) throw unauthorized(status.error);
+  if ('error' in status) return { scopes: [], error: unauthorized(status.error) };
   return { id: `wallet:${status.wallet}`, scopes: status.scopes };
 }

@@ -68,7 +68,7 @@ export function errorPage(basePath: string | undefined, { status, body, headers 
   const needsSignIn = status === 401;
   const title = needsSignIn ? 'Sign in' : status === 404 ? 'Not found' : `Error ${status}`;
   const message = needsSignIn
-    ? 'Reload this page, and enter an API key as the password. The user name is ignored.'
+    ? 'Reload this page, and enter an API key or an access token as the password. The user name is ignored.'
     : asString(valueAt(body, 'error'));
   const challenge = needsSignIn && { 'WWW-Authenticate': 'Basic realm="EvalGuard", charset="UTF-8"' };
   return page({ title, content: html`<h1>${title}</h1><p>${message}</p>` }, new Links(basePath), status, {
