@@ -2,7 +2,7 @@ import { generateKeyPairSync, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import Provider from 'oidc-provider';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 
 export const AUDIENCE = 'https://evalguard.example.com';
 
@@ -16,6 +16,9 @@ export function newSigningKey(alg = 'ES256') {
 
 /** Starts a real OpenID Connect provider on loopback, which issues JWT access tokens to the client `ci`. */
 export async function startProvider(key = newSigningKey()) {
+  // The library warns about its in-memory storage.
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
   let handle;
   let extraClaims;
   const state = { isDown: false, paths: [] };

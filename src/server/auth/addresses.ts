@@ -1,6 +1,8 @@
 import { isIP } from 'node:net';
 import ipaddr from 'ipaddr.js';
 
+export const isLoopback = (host: string) => /^(?:localhost|127(?:\.\d{1,3}){3}|::1|\[::1\])$/i.test(host);
+
 /** Parses an address into IPv6 form, so that `a.b.c.d` and `::ffff:a.b.c.d` are equal. */
 function parseAddress(text: string): ipaddr.IPv6 | undefined {
   // ipaddr.js alone would read `10.1` as 10.0.0.1, and `010.0.0.1` as octal.

@@ -1,6 +1,6 @@
 import type { OidcProviderOptions } from '../options';
 import { StartError } from '../start-error';
-import { isLoopback } from './origin';
+import { isLoopback } from './addresses';
 import { checkScopes, parseHttpUrl } from './setting-values';
 
 /** Validated and parsed `OidcProviderOptions`. */

@@ -1,9 +1,8 @@
 import { isIP } from 'node:net';
 import { quote } from '../../shared/text';
 import { HttpError } from '../http/errors';
+import { isLoopback } from './addresses';
 import type { AuthSettings } from './settings';
-
-export const isLoopback = (host: string) => /^(?:localhost|127(?:\.\d{1,3}){3}|::1|\[::1\])$/i.test(host);
 
 /**
  * Returns an error for a request that another site's page may have sent (DNS rebinding or CSRF). This check
