@@ -1,22 +1,30 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { type ClientGenerator, versioned } from './client';
 import { keepOnly } from './folders';
 import { runWithByteBodies } from './generator';
+import { patchFiles } from './patch';
+import { markTolerantModels } from './tolerant';
 import { assertSucceeded, requireTool, runCommand } from './tools';
 
 const FILE_AS_JSON =
   /("application\/octet-stream"\);[^}]*?)memberVarObjectMapper\.writeValueAsBytes\((\w+)\)/g;
 
-/** Patches the `native` library, which would send a file's path as JSON. The alternative is forking its template. */
-function sendFilesAsBytes(folder: string): void {
-  for (const name of readdirSync(folder)) {
-    const source = readFileSync(join(folder, name), 'utf8');
-    writeFileSync(
-      join(folder, name),
-      source.replace(FILE_AS_JSON, '$1java.nio.file.Files.readAllBytes($2.toPath())'),
-    );
-  }
+function patchApis(folder: string, modelPackage: string): void {
+  const files = readdirSync(folder).map((name) => join(folder, name));
+  // The `native` library would send a file's path as JSON.
+  patchFiles(files, FILE_AS_JSON, '$1java.nio.file.Files.readAllBytes($2.toPath())');
+  // Before Java 18, the default charset depends on the machine.
+  patchFiles(
+    files,
+    'new String(localVarResponseBody.readAllBytes())',
+    'new String(localVarResponseBody.readAllBytes(), java.nio.charset.StandardCharsets.UTF_8)',
+  );
+  patchFiles(
+    files,
+    'memberVarObjectMapper.readValue(responseBody,',
+    `${modelPackage}.UnknownFields.readResponse(memberVarObjectMapper, responseBody,`,
+  );
 }
 
 export const java: ClientGenerator = {
@@ -27,15 +35,18 @@ export const java: ClientGenerator = {
 
   generate(source, folder) {
     const root = versioned('org.evalguard.client', '.', source.version);
-    runWithByteBodies(source, 'java.yaml', folder, [
+    const marked = markTolerantModels(source, { 'x-implements': ['UnknownFields.Tolerant'] });
+    runWithByteBodies(marked, 'java.yaml', folder, [
       `artifactId=${versioned('evalguard-client', '-', source.version)}`,
       `invokerPackage=${root}`,
       `apiPackage=${root}.api`,
       `modelPackage=${root}.model`,
     ]);
+    const code = join(folder, 'src/main/java', ...root.split('.'));
+    renameSync(join(folder, 'UnknownFields.java'), join(code, 'model/UnknownFields.java'));
     keepOnly(folder, ['pom.xml', 'src']);
     keepOnly(join(folder, 'src/main'), ['java']);
-    sendFilesAsBytes(join(folder, 'src/main/java', ...root.split('.'), 'api'));
+    patchApis(join(code, 'api'), `${root}.model`);
   },
 
   build(folder) {

@@ -10,3 +10,5 @@ additionalProperties:
   enumUnknownDefaultCase: true
   # A list that was never set must not be sent as an empty list.
   containerDefaultToNull: true
+files:
+  UnknownFields.mustache: { destinationFilename: UnknownFields.java }

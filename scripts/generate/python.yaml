@@ -1,6 +1,3 @@
 generatorName: python
 templateDir: scripts/generate/templates/python
 globalProperties: { apiDocs: "false", modelDocs: "false", apiTests: "false", modelTests: "false" }
-additionalProperties:
-  # Keeps the fields that a newer server adds.
-  disallowAdditionalPropertiesIfNotPresent: false

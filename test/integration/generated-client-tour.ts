@@ -17,12 +17,17 @@ const SCORES = [0.30000000000000004, 0.12345678901234568, 5e-324];
 export async function expectTour(command, args, { unknownImpact, env = {} }) {
   const { url, call } = await startServer({ root: exampleCatalog });
   const { body: card } = await call('GET', '/models/openai-community%2Fgpt2/card');
-  const newer = await listen((_, response) => {
+  const { body: policy } = await call('GET', '/policies/strict');
+  const newerPolicy = { ...policy, added: 1, guardrails: { ...policy.guardrails, added: [2] } };
+  const newer = await listen((request, response) => {
+    response.setHeader('content-type', 'application/json');
+    if (request.method === 'PUT') return request.pipe(response);
+    if (request.url.startsWith('/policies')) return response.end(JSON.stringify(newerPolicy));
     const body = JSON.stringify(card, (key, value) => {
       if (key === 'impact') return 'catastrophic';
       return value?.report_ref || value?.summary ? { ...value, added: { later: true } } : value;
     });
-    response.setHeader('content-type', 'application/json').end(body);
+    response.end(body);
   });
 
   // UTF-16 survives only if the client sends the bytes unchanged.
@@ -43,5 +48,7 @@ export async function expectTour(command, args, { unknownImpact, env = {} }) {
   expect(seen.missing).toMatchObject({ status: 404, body: { code: 'not_found' } });
   expect(seen.newer.summary.impact).toBe(unknownImpact);
   expect(seen.newer.model).toMatchObject(card.model);
-  return seen;
+  expect(seen.newer.added).toEqual({ later: true });
+  expect(seen.copiedPolicy).toEqual({ ...policy, id: 'copy' });
+  expect(seen.resentPolicy).toEqual(newerPolicy);
 }

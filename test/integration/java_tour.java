@@ -28,6 +28,11 @@ class Tour {
     } while (page.getPagination().getHasMore());
     seen.put("pages", pages);
 
+    var policies = new PoliciesApi(client);
+    seen.put("copiedPolicy", policies.putPolicy("copy", policies.getPolicy("strict", null, null).id("copy")));
+    var newer = new PoliciesApi(createClient(args[1]));
+    seen.put("resentPolicy", newer.putPolicy("strict", newer.getPolicy("strict", null, null)));
+
     seen.put("report", new ReportsApi(client).uploadReport(new File(args[2]), "acme/tiny", null, null));
     try {
       new ModelCardsApi(client).getModelCard("nobody", null, null, null);

@@ -4,7 +4,7 @@ import json
 import sys
 from pathlib import Path
 
-from evalguard_client import ApiClient, Configuration, ModelCardsApi, ReportsApi, TasksApi
+from evalguard_client import ApiClient, Configuration, ModelCardsApi, PoliciesApi, ReportsApi, TasksApi
 from evalguard_client.exceptions import NotFoundException
 
 url, newer_url, file = sys.argv[1:]
@@ -21,6 +21,11 @@ while True:
     seen["pages"].append([task.id for task in page.tasks])
     if not page.pagination.has_more:
         break
+
+policy = PoliciesApi(client).get_policy("strict")
+policy.id = "copy"
+seen["copiedPolicy"] = PoliciesApi(client).put_policy("copy", policy)
+seen["resentPolicy"] = PoliciesApi(newer).put_policy("strict", PoliciesApi(newer).get_policy("strict"))
 
 seen["report"] = ReportsApi(client).upload_report(Path(file).read_bytes(), model="acme/tiny")
 try:
