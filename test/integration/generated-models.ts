@@ -103,7 +103,7 @@ export async function expectModels(command, args, { env = {} } = {}) {
   const sent = new Set(requests.map(({ model }) => model));
   const received = new Set(responses.map(({ model }) => model));
   expect([...sent]).toEqual(expect.arrayContaining(['GateRequest', 'Policy', 'Sample']));
-  expect([...received]).toEqual(expect.arrayContaining(['Gate', 'Policy', 'ErrorBody']));
+  expect([...received]).toEqual(expect.arrayContaining(['Gate', 'Policy', 'ModelCard']));
 
   const newer = (model) => ({
     model,
