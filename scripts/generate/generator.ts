@@ -45,7 +45,13 @@ export function runGenerator(config: string, input: string, folder: string, extr
   assertSucceeded(result, 'The generator failed with the message above.');
 }
 
-/** Runs a generator that supports one body type per operation, choosing the binary type where there is one. */
+// As arguments, these would change released signatures. Each method takes extra headers instead.
+const CONDITIONS = ['IfMatch', 'IfNoneMatch'].map((name) => `#/components/parameters/${name}`);
+
+/**
+ * Runs a generator that supports one body type per operation, choosing the binary type where there is one.
+ * It leaves out the headers of conditional writes.
+ */
 export function runWithByteBodies(
   { spec }: BundledSpec,
   config: string,
@@ -56,11 +62,13 @@ export function runWithByteBodies(
   const input = `${folder}.json`;
   writeFileSync(
     input,
-    JSON.stringify(spec, (key, value) =>
-      key === 'requestBody' && value.content?.[bytes]
+    JSON.stringify(spec, (key, value) => {
+      if (key === 'parameters' && Array.isArray(value))
+        return value.filter(({ $ref }) => !CONDITIONS.includes($ref));
+      return key === 'requestBody' && value.content?.[bytes]
         ? { ...value, content: { [bytes]: value.content[bytes] } }
-        : value,
-    ),
+        : value;
+    }),
   );
   runGenerator(config, input, folder, ['-p', names.join(',')]);
 }

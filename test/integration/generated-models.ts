@@ -12,9 +12,9 @@ const objectSchemas = Object.keys(schemas).filter((name) => schemas[name].proper
 
 /** The JSON examples of a request body or a response, each with the name of its model. */
 function examplesOf(body) {
-  const { schema, examples = {} } = resolve(body ?? {}).content?.['application/json'] ?? {};
-  return Object.values(examples).flatMap((example) => {
-    const { value } = resolve(example);
+  const { schema, example, examples = {} } = resolve(body ?? {}).content?.['application/json'] ?? {};
+  return [...Object.values(examples), ...(example ? [{ value: example }] : [])].flatMap((entry) => {
+    const { value } = resolve(entry);
     const model = componentName((schema.items ?? schema).$ref);
     // A free-form document has no model.
     if (!objectSchemas.includes(model)) return [];
@@ -103,7 +103,7 @@ export async function expectModels(command, args, { env = {} } = {}) {
   const sent = new Set(requests.map(({ model }) => model));
   const received = new Set(responses.map(({ model }) => model));
   expect([...sent]).toEqual(expect.arrayContaining(['GateRequest', 'Policy', 'Sample']));
-  expect([...received]).toEqual(expect.arrayContaining(['Gate', 'Policy', 'ModelCard']));
+  expect([...received]).toEqual(expect.arrayContaining(['Gate', 'Policy', 'ErrorBody']));
 
   const newer = (model) => ({
     model,
