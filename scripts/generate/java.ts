@@ -10,8 +10,9 @@ import { assertSucceeded, requireTool, runCommand } from './tools';
 const FILE_AS_JSON =
   /("application\/octet-stream"\);[^}]*?)memberVarObjectMapper\.writeValueAsBytes\((\w+)\)/g;
 
-function patchApis(folder: string, modelPackage: string): void {
-  const files = readdirSync(folder).map((name) => join(folder, name));
+const filesIn = (folder: string) => readdirSync(folder).map((name) => join(folder, name));
+
+function patchApis(files: string[], modelPackage: string): void {
   // The `native` library would send a file's path as JSON.
   patchFiles(files, FILE_AS_JSON, '$1java.nio.file.Files.readAllBytes($2.toPath())');
   // Before Java 18, the default charset depends on the machine.
@@ -46,7 +47,13 @@ export const java: ClientGenerator = {
     renameSync(join(folder, 'UnknownFields.java'), join(code, 'model/UnknownFields.java'));
     keepOnly(folder, ['pom.xml', 'src']);
     keepOnly(join(folder, 'src/main'), ['java']);
-    patchApis(join(code, 'api'), `${root}.model`);
+    patchApis(filesIn(join(code, 'api')), `${root}.model`);
+    // A field of any type that was never set would be sent as null.
+    patchFiles(
+      filesIn(join(code, 'model')),
+      '= JsonNullable.<Object>of(null);',
+      '= JsonNullable.<Object>undefined();',
+    );
   },
 
   build(folder) {
