@@ -84,7 +84,7 @@ export interface ServerOptions {
   maxWorkers?: number;
   /** How many large requests may wait for a worker, or for room for their bodies. Others get a 503. Default 16. */
   maxQueuedRequests?: number;
-  /** The heap limit of each worker thread, in MiB. A request that needs more fails. Default 2,048. */
+  /** The heap limit of each worker thread, in MiB. A request that needs more fails. Default 1,024. */
   workerMemoryMb?: number;
   onRequest?(record: RequestRecord): void;
   /**

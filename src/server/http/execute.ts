@@ -24,6 +24,12 @@ export interface OperationJob<Id extends OperationId = OperationId> {
   address: string | undefined;
 }
 
+export interface ExecuteOptions {
+  /** The body of an operation that reads it in pieces. */
+  stream?: AsyncIterable<Uint8Array>;
+  afterParsing?(): Promise<void>;
+}
+
 /** Stored for idempotent replay instead of the real response, which contains a secret key. */
 const KEY_ALREADY_CREATED: Reply = {
   status: 409,
@@ -41,7 +47,7 @@ export async function executeOperation<Id extends OperationId>(
   { id, params, bytes, callerId, actor, address, ...job }: OperationJob<Id>,
   db: Database,
   auth: AuthSettings,
-  stream?: AsyncIterable<Uint8Array>,
+  { stream, afterParsing }: ExecuteOptions = {},
 ): Promise<Reply> {
   const route = routes[id];
   const headers = new Headers(job.headers);
@@ -50,6 +56,7 @@ export async function executeOperation<Id extends OperationId>(
   const request = { params, body, callerId, headers, address, auth };
   const handle: (store: Database) => Promise<Reply> =
     handler.prepare?.(request) ?? ((store) => handler({ ...request, db: store }));
+  await afterParsing?.();
   // A streaming handler opens its own transaction, so that a slow upload does not hold the write lock.
   // It also checks its own preconditions.
   if (stream || route.method === 'GET' || route.scope === 'read') return handle(db);

@@ -29,7 +29,8 @@ export async function runOperation<Id extends OperationId>(
     address,
   });
   // A stream is read in small pieces, between which other requests run.
-  if (route.body === 'stream') return executeOperation(toJob(), db, auth, streamBodyBytes(request.raw));
+  if (route.body === 'stream')
+    return executeOperation(toJob(), db, auth, { stream: streamBodyBytes(request.raw) });
   // The process that owns the server has no other callers to keep waiting, and public routes do little work.
   const mayBeHeavy = !isOwner && route.scope !== undefined;
   const run = (bytes?: Uint8Array) =>

@@ -1,6 +1,6 @@
 import { HttpError } from '../http/errors';
 
-const MAX_WAIT_MS = 60_000;
+const MAX_WAIT_MS = 120_000;
 
 function busyError(): HttpError {
   const error = new HttpError(

@@ -21,7 +21,7 @@ export interface WorkerSettings {
 }
 
 export type ToWorker =
-  | { type: 'job'; job: Job }
+  | { type: 'job'; job: Job; isHuge: boolean }
   | { type: 'rows'; id: number; result: StatementResult }
   | { type: 'refusal'; id: number; failure: Failure }
   | { type: 'stop' };

@@ -38,7 +38,7 @@ function estimateSize(bytes: Uint8Array): number {
 export function parseWorkerLimits({
   maxWorkers = 2,
   maxQueuedRequests = 16,
-  workerMemoryMb = 2048,
+  workerMemoryMb = 1024,
 }: ServerOptions) {
   const limits = { maxWorkers, maxQueuedRequests, workerMemoryMb };
   for (const [name, value] of Object.entries(limits))
@@ -90,7 +90,7 @@ export class WorkerPool {
       let thread = this.#idle.pop();
       if (!thread?.isAlive) thread = new Thread(this.#db, this.#location, this.#memoryMb);
       try {
-        return await thread.run(job);
+        return await thread.run(job, isHuge);
       } finally {
         // Ending the thread frees its memory at once, before the next huge body is parsed.
         if (isHuge) await thread.stop();

@@ -68,11 +68,11 @@ export class Thread {
   }
 
   /** The job's body moves to the thread, and is empty afterwards. An idle thread does not keep the process alive. */
-  run(job: Job): Promise<Reply> {
+  run(job: Job, isHuge: boolean): Promise<Reply> {
     this.#worker.ref();
     return new Promise<Reply>((resolve, reject) => {
       this.#job = { resolve, reject };
-      this.#send({ type: 'job', job }, transferable('bytes' in job && job.bytes));
+      this.#send({ type: 'job', job, isHuge }, transferable('bytes' in job && job.bytes));
     }).finally(() => {
       this.#job = undefined;
       this.#worker.unref();

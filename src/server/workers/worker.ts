@@ -7,6 +7,7 @@ import { writer } from '../../store/db/sqlite-locks';
 import type { Database } from '../../store/db/tables';
 import { parseAuthOptions } from '../auth/settings';
 import { toBytesReply } from '../http/reply';
+import { collectGarbage } from './garbage';
 import { type Job, runJob } from './job';
 import {
   type FromWorker,
@@ -37,13 +38,17 @@ const runOnMainThread: RunStatement = (statement) =>
 
 let db: Database | undefined;
 
-async function answer(job: Job): Promise<void> {
+async function answer(job: Job, isHuge: boolean): Promise<void> {
   try {
     db ??=
       settings.location === undefined
         ? openRelay(SQLITE_DIALECT, runOnMainThread)
         : await connectDatabase(settings.location);
-    const reply = toBytesReply(await runJob(job, db, auth), 'method' in job ? job.method : '');
+    // The first collection makes V8 grow the heap in small steps. The second frees the parsed copies of the body
+    // before the database makes its own.
+    const collect = isHuge ? collectGarbage : undefined;
+    await collect?.();
+    const reply = toBytesReply(await runJob(job, db, auth, { afterParsing: collect }), 'method' in job ? job.method : '');
     send({ type: 'reply', reply }, transferable(reply.body));
   } catch (error) {
     send({ type: 'failure', failure: toFailure(error) });
@@ -51,7 +56,7 @@ async function answer(job: Job): Promise<void> {
 }
 
 parentPort?.on('message', (message: ToWorker) => {
-  if (message.type === 'job') return answer(message.job);
+  if (message.type === 'job') return answer(message.job, message.isHuge);
   // In a worker, `exit` ends only the thread.
   if (message.type === 'stop') return closeQuietly(db).then(() => process.exit());
   if (message.type === 'rows') pending.get(message.id)?.resolve(message.result);
