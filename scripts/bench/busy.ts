@@ -4,8 +4,6 @@ import { send } from './load';
 import { median, type Row, summarise, timed } from './measure';
 import { exampleText, realReport } from './reports';
 
-const ROUNDS = 3;
-
 const manyResults = (model_name: string, shift: number) =>
   JSON.stringify({
     namespace: 'acme',
@@ -43,9 +41,9 @@ async function probe(url: string, work: () => Promise<unknown>) {
 type Server = Awaited<ReturnType<typeof startServer>>;
 
 /** Measures each round on a new server with a SQLite file. */
-async function inRounds<T>(measure: (server: Server) => Promise<T>): Promise<T[]> {
+async function inRounds<T>(measure: (server: Server) => Promise<T>, rounds = 3): Promise<T[]> {
   const results: T[] = [];
-  for (let round = 0; round < ROUNDS; round += 1) {
+  for (let round = 0; round < rounds; round += 1) {
     const server = await startServer(['-r', createTempFolder()]);
     await send(`${server.url}/health`);
     results.push(await measure(server));
@@ -79,10 +77,15 @@ export async function* rows(): AsyncGenerator<Row> {
   const uploads = await inRounds(({ url }) => probe(url, () => send(`${url}/reports`, 'POST', reports[0])));
   yield healthRow('a 60 MB upload', uploads);
 
-  const bursts = await inRounds(async ({ url, pid }) => ({
-    elapsed: await timed(() => Promise.all(reports.map((report) => send(`${url}/reports`, 'POST', report)))),
-    peak: readMemory(pid, 'VmHWM'),
-  }));
+  const bursts = await inRounds(
+    async ({ url, pid }) => ({
+      elapsed: await timed(() =>
+        Promise.all(reports.map((report) => send(`${url}/reports`, 'POST', report))),
+      ),
+      peak: readMemory(pid, 'VmHWM'),
+    }),
+    1,
+  );
   const peaks = bursts.map(({ peak }) => peak);
   yield {
     name: 'Peak memory during six 60 MB uploads at once',

@@ -2,10 +2,12 @@ import { once } from 'node:events';
 import { request } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { expect, onTestFinished, test } from 'vitest';
+import { sql } from 'kysely';
+import { expect, inject, onTestFinished, test } from 'vitest';
 import { openCatalog } from '../../src/local';
-import { newDatabase, startServer } from '../support/server';
-import { apiError, ids, report, score } from './records';
+import { writer } from '../../src/store/db/sqlite-locks';
+import { newDatabase, onDatabase, startServer } from '../support/server';
+import { apiError, ids, policy, report, score } from './records';
 
 /** The worker threads that start during this test. */
 function watchThreads() {
@@ -65,6 +67,9 @@ test('large requests get the same answers and errors from a worker, which ends w
   await expect(eg.comparisons.get({ ...comparison, candidate: 'acme/absent' })).rejects.toMatchObject(
     apiError(404, 'not_found', 'acme/absent'),
   );
+  await expect(eg.reports.upload(gzipSync(`[${'{},'.repeat(7e6)}{}]`))).rejects.toMatchObject(
+    apiError(413, 'too_large', 'too many values'),
+  );
   // A write that turns out to be heavy is rolled back, and done once on the worker.
   await eg.reports.delete(stored.id);
   expect(await ids(eg.reports.list())).toHaveLength(1);
@@ -89,16 +94,34 @@ test('a large body past the queue limit is refused at once, while small requests
 
 test('a worker that runs out of memory fails only its own request', async () => {
   const errors = [];
-  const { eg } = await startServer({
-    db: await newDatabase(),
-    workerMemoryMb: 64,
-    onError: (error) => errors.push(error.code),
-  });
-  const wasteful = JSON.stringify(report()).replace('{', `{"config": {"a": [${'{},'.repeat(2e6)}{}]},`);
-  await expect(eg.reports.upload(wasteful)).rejects.toMatchObject(apiError(500, 'internal_error'));
+  const { eg } = await startServer({ workerMemoryMb: 6, onError: (error) => errors.push(error.code) });
+  await expect(eg.reports.upload(padded(report()))).rejects.toMatchObject(apiError(500, 'internal_error'));
   expect(errors).toEqual(['ERR_WORKER_OUT_OF_MEMORY']);
-  expect(await eg.reports.upload(padded(report()))).toMatchObject({ model_name: 'chat' });
+  expect(await eg.reports.upload(report())).toMatchObject({ model_name: 'chat' });
 });
+
+async function isWriting(location) {
+  if (!inject('postgresUrl')) return Atomics.load(writer.thread, 0) !== 0;
+  const locks = sql`select 1 from pg_locks join pg_database on database = pg_database.oid
+    where locktype = 'advisory' and datname = current_database()`;
+  return (await onDatabase(location, (db) => locks.execute(db))).rows.length > 0;
+}
+
+test.each(inject('postgresUrl') ? ['on disk'] : ['on disk', 'in memory'])(
+  'a worker that dies in a transaction leaves nothing behind in a database %s',
+  async (place) => {
+    const threads = watchThreads();
+    const db = place === 'on disk' ? await newDatabase() : undefined;
+    const { eg } = await startServer({ db, onError() {} });
+    const results = Array.from({ length: 20_000 }, (_, index) => score(0.5, { task: `task_${index}` }));
+    const upload = eg.reports.upload(report({ results })).catch((error) => error);
+    await expect.poll(() => isWriting(db), { timeout: 50_000, interval: 10 }).toBe(true);
+    await threads[0].terminate();
+    expect(await upload).toMatchObject(apiError(500, 'internal_error'));
+    const { id } = await eg.reports.upload(report());
+    expect(await ids(eg.reports.list())).toEqual([id]);
+  },
+);
 
 test('a large reply is compressed for a caller that accepts it, and its ETag still works', async () => {
   const { eg, url } = await startServer({ corsOrigins: ['https://app.example'] });
@@ -116,4 +139,15 @@ test('a large reply is compressed for a caller that accepts it, and its ETag sti
     expect(headers.vary.split(', ').sort()).toEqual(['Accept-Encoding', 'Origin']);
   expect((await raw(path, { 'accept-encoding': 'gzip;q=0, *' })).bytes).toEqual(plain.bytes);
   expect((await raw(`${url}/health`, gzip)).headers).not.toHaveProperty('content-encoding');
+});
+
+test('If-Match accepts the ETag of a compressed reply, until the record changes', async () => {
+  const { call } = await startServer();
+  const version = (word) => policy('long', { description: `${word} `.repeat(5000) });
+  await call('PUT', '/policies/long', { json: version('first') });
+  const { headers } = await call('GET', '/policies/long');
+  expect(headers.get('content-encoding')).toBe('gzip');
+  const put = (word) =>
+    call('PUT', '/policies/long', { json: version(word), headers: { 'If-Match': headers.get('etag') } });
+  expect([(await put('second')).status, (await put('third')).status]).toEqual([200, 412]);
 });

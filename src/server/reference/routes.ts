@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { Hono } from 'hono';
+import { compress } from 'hono/compress';
 import { etag } from 'hono/etag';
 import { referencePage, START_SCRIPT } from './page';
 import { redocScript } from './redoc';
@@ -17,12 +18,13 @@ const contentSecurityPolicy = () =>
     "frame-ancestors 'none'",
   ].join('; ');
 
-const headers = { 'Cache-Control': 'no-cache', 'X-Content-Type-Options': 'nosniff' };
+const headers = { 'Cache-Control': 'no-cache', 'X-Content-Type-Options': 'nosniff', Vary: 'Accept-Encoding' };
 
 /** Serves the API reference at `/docs`. Code samples call `publicUrl` if it is set, and otherwise this server. */
 export function referenceRoutes(basePath: string, publicUrl: URL | undefined): Hono {
   // URLs are relative, so that a proxy can mount the server under a path prefix.
   return new Hono()
+    .use(compress({ encoding: 'gzip' }))
     .get('/docs', etag(), async (context) => {
       const { default: spec } = await import('../../../api-models/typescript/openapi.json');
       const { origin, pathname } = publicUrl ?? new URL('/', context.req.url);

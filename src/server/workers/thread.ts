@@ -36,7 +36,8 @@ export class Thread {
     const worker = startWorker({
       workerData,
       execArgv: [],
-      resourceLimits: { maxOldGenerationSizeMb: memoryMb },
+      // Node gives a thread at its limit 16 MiB more to stop in, and the young objects must fit in that.
+      resourceLimits: { maxOldGenerationSizeMb: memoryMb, maxYoungGenerationSizeMb: 24 },
     });
     const { threadId } = worker;
     const relay = serveRelay(db);

@@ -8,6 +8,7 @@ import type { Database } from '../../store/db/tables';
 import { parseAuthOptions } from '../auth/settings';
 import { toBytesReply } from '../http/reply';
 import { collectGarbage } from './garbage';
+import { assertFitsHeap } from './heap';
 import { type Job, runJob } from './job';
 import {
   type FromWorker,
@@ -40,6 +41,7 @@ let db: Database | undefined;
 
 async function answer(job: Job, isHuge: boolean): Promise<void> {
   try {
+    if ('bytes' in job && job.bytes) assertFitsHeap(job.bytes);
     db ??=
       settings.location === undefined
         ? openRelay(SQLITE_DIALECT, runOnMainThread)
@@ -48,7 +50,10 @@ async function answer(job: Job, isHuge: boolean): Promise<void> {
     // before the database makes its own.
     const collect = isHuge ? collectGarbage : undefined;
     await collect?.();
-    const reply = toBytesReply(await runJob(job, db, auth, { afterParsing: collect }), 'method' in job ? job.method : '');
+    const reply = toBytesReply(
+      await runJob(job, db, auth, { afterParsing: collect }),
+      'method' in job ? job.method : '',
+    );
     send({ type: 'reply', reply }, transferable(reply.body));
   } catch (error) {
     send({ type: 'failure', failure: toFailure(error) });

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { NotNull } from 'kysely';
 import type { Sample } from '../../../api-models/typescript/axios/models';
 import { notFound } from '../../shared/errors';
@@ -141,7 +142,11 @@ export async function upsertSamples(
   samples: Iterable<Sample[]> | AsyncIterable<Sample[]>,
   options: UpsertOptions = {},
 ): Promise<void> {
-  for await (const batch of inFullBatches(samples)) await upsertBatch(db, reportId, batch, options);
+  for await (const batch of inFullBatches(samples)) {
+    await upsertBatch(db, reportId, batch, options);
+    // SQLite is synchronous, so other requests would otherwise wait for the last batch.
+    await setImmediate();
+  }
   if (options.withText) await removeUnusedTexts(db, reportId);
 }
 
