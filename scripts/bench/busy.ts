@@ -44,7 +44,9 @@ type Server = Awaited<ReturnType<typeof startServer>>;
 async function inRounds<T>(measure: (server: Server) => Promise<T>, rounds = 3): Promise<T[]> {
   const results: T[] = [];
   for (let round = 0; round < rounds; round += 1) {
-    const server = await startServer(['-r', createTempFolder()]);
+    const server = await startServer(['-r', createTempFolder()], {
+      EVALGUARD_PUBLIC_RATE_LIMIT_PER_MINUTE: '100000',
+    });
     await send(`${server.url}/health`);
     results.push(await measure(server));
     await server.stop();

@@ -29,7 +29,7 @@ async function raw(url, headers = {}) {
 
 test('large requests get the same answers and errors from a worker, which ends with the server', async () => {
   const threads = watchThreads();
-  const { eg, call, url, server } = await startServer();
+  const { eg, call, url, server } = await startServer({ workerMemoryMb: 256 });
   const local = await openCatalog();
   onTestFinished(() => local.close());
   // Only the last of 5,100 results fails, so a gate that read some of them would pass.
@@ -67,7 +67,7 @@ test('large requests get the same answers and errors from a worker, which ends w
   await expect(eg.comparisons.get({ ...comparison, candidate: 'acme/absent' })).rejects.toMatchObject(
     apiError(404, 'not_found', 'acme/absent'),
   );
-  await expect(eg.reports.upload(gzipSync(`[${'{},'.repeat(7e6)}{}]`))).rejects.toMatchObject(
+  await expect(eg.reports.upload(gzipSync(`[${'{},'.repeat(2e6)}{}]`))).rejects.toMatchObject(
     apiError(413, 'too_large', 'too many values'),
   );
   // A write that turns out to be heavy is rolled back, and done once on the worker.

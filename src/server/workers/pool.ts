@@ -21,16 +21,16 @@ const MAX_HELD_BYTES = MAX_BYTES + 2 * HUGE_BODY_BYTES;
 
 const isZip = ([first, second]: Uint8Array) => first === 0x50 && second === 0x4b;
 
-/** Estimates a body's size once decompressed. Compression seldom does better than twenty to one on results. */
+/** Estimates a body's size once decompressed. A zip file is assumed to grow twenty times. */
 function estimateSize(bytes: Uint8Array): number {
   if (isZip(bytes)) return bytes.length * 20;
   if (!isGzip(bytes)) return bytes.length;
-  const estimate = Math.max(bytes.length * 20, SMALL_BODY_BYTES + 1);
-  if (bytes.length > SMALL_BODY_BYTES) return estimate;
   try {
-    return gunzipSync(bytes, { maxOutputLength: SMALL_BODY_BYTES }).length;
+    return Math.max(bytes.length, gunzipSync(bytes, { maxOutputLength: SMALL_BODY_BYTES }).length);
   } catch (error) {
-    return error instanceof RangeError ? estimate : bytes.length;
+    if (!(error instanceof RangeError)) return bytes.length;
+    // The last four bytes give the size of the last gzip member, which is usually the only one.
+    return Math.max(Buffer.from(bytes.subarray(-4)).readUInt32LE(), bytes.length, SMALL_BODY_BYTES + 1);
   }
 }
 
