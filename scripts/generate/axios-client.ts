@@ -11,6 +11,10 @@ const RUNTIME = join(checkout, 'scripts/generate/templates/typescript-axios/oper
 const unescapeComments = (source: string) =>
   source.replace(/^ *(\/\*)?\*.*/gm, (comment) => comment.replace(/\\([\\'"])/g, '$1'));
 
+/** Saves bundle size. A template cannot do this, because Mustache cannot compare two names. */
+const dropRepeatedNames = (source: string) =>
+  source.replace(/^( +\['(\w+)', '\w+',) '\2'/gm, '$1 undefined').replaceAll(', undefined],', '],');
+
 /** Generates the axios client into `folder`, with the runtime that its operations share. */
 export function writeAxiosClient(spec: Spec, folder: string): void {
   const input = `${folder}.json`;
@@ -25,7 +29,8 @@ export function writeAxiosClient(spec: Spec, folder: string): void {
 
   for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
     const file = join(folder, name);
-    if (name.endsWith('.ts')) writeFileSync(file, unescapeComments(readFileSync(file, 'utf8')));
+    if (name.endsWith('.ts'))
+      writeFileSync(file, dropRepeatedNames(unescapeComments(readFileSync(file, 'utf8'))));
   }
   writeFileSync(join(folder, 'operation.ts'), `${GENERATED_NOTICE}\n${readFileSync(RUNTIME, 'utf8')}`);
 }

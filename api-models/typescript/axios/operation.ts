@@ -23,11 +23,11 @@ type Field = [name: string, value: unknown];
 /** Turns a value into fields. Each style is a function, so that a bundler drops those that no operation uses. */
 type Style = (name: string, value: unknown) => Field[];
 
-/** A parameter's name in code, its location in the request, and its wire name (or media type, for a body). */
+/** A parameter's name in code, its location, and its wire name if that differs (or media type, for a body). */
 type Parameter = [
   name: string,
   location: 'path' | 'query' | 'header' | 'form' | 'body',
-  wire: string,
+  wire?: string,
   required?: boolean,
   style?: Style,
 ];
@@ -161,7 +161,7 @@ export async function buildRequest(
   const overrides: Values = { ...base?.headers, ...options.headers };
   const fields: Record<'query' | 'form', Field[]> = { query: Object.entries(draft.query), form: [] };
   let url = operation.path;
-  for (const [name, location, wire, , style = exploded] of parameters) {
+  for (const [name, location, wire = name, , style = exploded] of parameters) {
     const value = values[name];
     if (location === 'body') {
       headers['Content-Type'] = wire;

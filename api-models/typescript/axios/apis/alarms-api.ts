@@ -33,7 +33,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['alarm_id', 'path', 'alarm_id', true],
+            ['alarm_id', 'path', undefined, true],
             ['If_Match', 'header', 'If-Match'],
             ['If_None_Match', 'header', 'If-None-Match'],
         ],
@@ -44,7 +44,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['alarm_id', 'path', 'alarm_id', true],
+            ['alarm_id', 'path', undefined, true],
         ],
     },
     listAlarmEvents: {
@@ -53,9 +53,9 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['alarm_id', 'path', 'alarm_id', true],
-            ['limit', 'query', 'limit'],
-            ['offset', 'query', 'offset'],
+            ['alarm_id', 'path', undefined, true],
+            ['limit', 'query'],
+            ['offset', 'query'],
         ],
     },
     listAlarms: {
@@ -64,8 +64,8 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['limit', 'query', 'limit'],
-            ['offset', 'query', 'offset'],
+            ['limit', 'query'],
+            ['offset', 'query'],
         ],
     },
     updateAlarm: {
@@ -74,7 +74,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['alarm_id', 'path', 'alarm_id', true],
+            ['alarm_id', 'path', undefined, true],
             ['AlarmInput', 'body', 'application/json', true],
             ['If_Match', 'header', 'If-Match'],
             ['If_None_Match', 'header', 'If-None-Match'],

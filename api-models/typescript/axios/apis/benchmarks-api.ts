@@ -21,7 +21,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['spec_id', 'path', 'spec_id', true],
+            ['spec_id', 'path', undefined, true],
             ['If_Match', 'header', 'If-Match'],
             ['If_None_Match', 'header', 'If-None-Match'],
         ],
@@ -42,7 +42,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['spec_id', 'path', 'spec_id', true],
+            ['spec_id', 'path', undefined, true],
         ],
     },
     listBenchmarkSpecs: {
@@ -51,10 +51,10 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['model_id', 'query', 'model_id'],
-            ['is_active', 'query', 'is_active'],
-            ['page', 'query', 'page'],
-            ['page_size', 'query', 'page_size'],
+            ['model_id', 'query'],
+            ['is_active', 'query'],
+            ['page', 'query'],
+            ['page_size', 'query'],
         ],
     },
     updateBenchmarkSpec: {
@@ -63,7 +63,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['spec_id', 'path', 'spec_id', true],
+            ['spec_id', 'path', undefined, true],
             ['BenchmarkSpecInput', 'body', 'application/json', true],
             ['If_Match', 'header', 'If-Match'],
             ['If_None_Match', 'header', 'If-None-Match'],

@@ -17,10 +17,10 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['baseline', 'query', 'baseline', true],
-            ['candidate', 'query', 'candidate', true],
-            ['tasks', 'query', 'tasks', false, runtime.csv],
-            ['metrics', 'query', 'metrics', false, runtime.csv],
+            ['baseline', 'query', undefined, true],
+            ['candidate', 'query', undefined, true],
+            ['tasks', 'query', undefined, false, runtime.csv],
+            ['metrics', 'query', undefined, false, runtime.csv],
         ],
     },
 } satisfies Record<string, runtime.Operation>;

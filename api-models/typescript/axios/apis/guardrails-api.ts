@@ -19,7 +19,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['guardrail_id', 'path', 'guardrail_id', true],
+            ['guardrail_id', 'path', undefined, true],
             ['If_Match', 'header', 'If-Match'],
             ['If_None_Match', 'header', 'If-None-Match'],
         ],
@@ -30,7 +30,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['guardrail_id', 'path', 'guardrail_id', true],
+            ['guardrail_id', 'path', undefined, true],
         ],
     },
     listGuardrails: {
@@ -39,10 +39,10 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['tasks', 'query', 'tasks', false, runtime.csv],
-            ['metrics', 'query', 'metrics', false, runtime.csv],
-            ['limit', 'query', 'limit'],
-            ['offset', 'query', 'offset'],
+            ['tasks', 'query', undefined, false, runtime.csv],
+            ['metrics', 'query', undefined, false, runtime.csv],
+            ['limit', 'query'],
+            ['offset', 'query'],
         ],
     },
     putGuardrail: {
@@ -51,7 +51,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['guardrail_id', 'path', 'guardrail_id', true],
+            ['guardrail_id', 'path', undefined, true],
             ['Guardrail', 'body', 'application/json', true],
             ['If_Match', 'header', 'If-Match'],
             ['If_None_Match', 'header', 'If-None-Match'],

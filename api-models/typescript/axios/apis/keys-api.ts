@@ -39,7 +39,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['key_id', 'path', 'key_id', true],
+            ['key_id', 'path', undefined, true],
         ],
     },
     listKeys: {
@@ -48,10 +48,10 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['service_id', 'query', 'service_id'],
-            ['active_only', 'query', 'active_only'],
-            ['limit', 'query', 'limit'],
-            ['offset', 'query', 'offset'],
+            ['service_id', 'query'],
+            ['active_only', 'query'],
+            ['limit', 'query'],
+            ['offset', 'query'],
         ],
     },
     revokeKey: {
@@ -60,7 +60,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['key_id', 'path', 'key_id', true],
+            ['key_id', 'path', undefined, true],
             ['If_Match', 'header', 'If-Match'],
             ['If_None_Match', 'header', 'If-None-Match'],
         ],
@@ -71,7 +71,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['key_id', 'path', 'key_id', true],
+            ['key_id', 'path', undefined, true],
         ],
     },
     validateKey: {

@@ -17,11 +17,11 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['policy_id', 'query', 'policy_id'],
-            ['tasks', 'query', 'tasks', false, runtime.csv],
-            ['metrics', 'query', 'metrics', false, runtime.csv],
-            ['limit', 'query', 'limit'],
-            ['offset', 'query', 'offset'],
+            ['policy_id', 'query'],
+            ['tasks', 'query', undefined, false, runtime.csv],
+            ['metrics', 'query', undefined, false, runtime.csv],
+            ['limit', 'query'],
+            ['offset', 'query'],
         ],
     },
 } satisfies Record<string, runtime.Operation>;

@@ -19,10 +19,10 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['model_id', 'path', 'model_id', true],
-            ['policy_id', 'query', 'policy_id'],
-            ['tasks', 'query', 'tasks', false, runtime.csv],
-            ['metrics', 'query', 'metrics', false, runtime.csv],
+            ['model_id', 'path', undefined, true],
+            ['policy_id', 'query'],
+            ['tasks', 'query', undefined, false, runtime.csv],
+            ['metrics', 'query', undefined, false, runtime.csv],
         ],
     },
     listModelCards: {
@@ -31,12 +31,12 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['model_name', 'query', 'model_name'],
-            ['policy_id', 'query', 'policy_id'],
-            ['tasks', 'query', 'tasks', false, runtime.csv],
-            ['metrics', 'query', 'metrics', false, runtime.csv],
-            ['limit', 'query', 'limit'],
-            ['offset', 'query', 'offset'],
+            ['model_name', 'query'],
+            ['policy_id', 'query'],
+            ['tasks', 'query', undefined, false, runtime.csv],
+            ['metrics', 'query', undefined, false, runtime.csv],
+            ['limit', 'query'],
+            ['offset', 'query'],
         ],
     },
 } satisfies Record<string, runtime.Operation>;

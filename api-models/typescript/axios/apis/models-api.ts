@@ -21,7 +21,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['model_id', 'path', 'model_id', true],
+            ['model_id', 'path', undefined, true],
             ['If_Match', 'header', 'If-Match'],
             ['If_None_Match', 'header', 'If-None-Match'],
         ],
@@ -32,7 +32,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['model_id', 'path', 'model_id', true],
+            ['model_id', 'path', undefined, true],
         ],
     },
     getModelHistory: {
@@ -41,11 +41,11 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['model_id', 'path', 'model_id', true],
-            ['tasks', 'query', 'tasks', false, runtime.csv],
-            ['metrics', 'query', 'metrics', false, runtime.csv],
-            ['limit', 'query', 'limit'],
-            ['offset', 'query', 'offset'],
+            ['model_id', 'path', undefined, true],
+            ['tasks', 'query', undefined, false, runtime.csv],
+            ['metrics', 'query', undefined, false, runtime.csv],
+            ['limit', 'query'],
+            ['offset', 'query'],
         ],
     },
     listModels: {
@@ -54,10 +54,10 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['search', 'query', 'search'],
-            ['source', 'query', 'source'],
-            ['limit', 'query', 'limit'],
-            ['offset', 'query', 'offset'],
+            ['search', 'query'],
+            ['source', 'query'],
+            ['limit', 'query'],
+            ['offset', 'query'],
         ],
     },
     putModel: {
@@ -66,7 +66,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['model_id', 'path', 'model_id', true],
+            ['model_id', 'path', undefined, true],
             ['ModelInfo', 'body', 'application/json', true],
             ['If_Match', 'header', 'If-Match'],
             ['If_None_Match', 'header', 'If-None-Match'],

@@ -19,7 +19,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['policy_id', 'path', 'policy_id', true],
+            ['policy_id', 'path', undefined, true],
             ['If_Match', 'header', 'If-Match'],
             ['If_None_Match', 'header', 'If-None-Match'],
         ],
@@ -30,9 +30,9 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['policy_id', 'path', 'policy_id', true],
-            ['tasks', 'query', 'tasks', false, runtime.csv],
-            ['metrics', 'query', 'metrics', false, runtime.csv],
+            ['policy_id', 'path', undefined, true],
+            ['tasks', 'query', undefined, false, runtime.csv],
+            ['metrics', 'query', undefined, false, runtime.csv],
         ],
     },
     listPolicies: {
@@ -41,10 +41,10 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['tasks', 'query', 'tasks', false, runtime.csv],
-            ['metrics', 'query', 'metrics', false, runtime.csv],
-            ['limit', 'query', 'limit'],
-            ['offset', 'query', 'offset'],
+            ['tasks', 'query', undefined, false, runtime.csv],
+            ['metrics', 'query', undefined, false, runtime.csv],
+            ['limit', 'query'],
+            ['offset', 'query'],
         ],
     },
     putPolicy: {
@@ -53,7 +53,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['policy_id', 'path', 'policy_id', true],
+            ['policy_id', 'path', undefined, true],
             ['Policy', 'body', 'application/json', true],
             ['If_Match', 'header', 'If-Match'],
             ['If_None_Match', 'header', 'If-None-Match'],

@@ -31,7 +31,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['registration_id', 'path', 'registration_id', true],
+            ['registration_id', 'path', undefined, true],
         ],
     },
     listRegistrations: {
@@ -40,10 +40,10 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['model_name', 'query', 'model_name'],
-            ['benchmark_spec_id', 'query', 'benchmark_spec_id'],
-            ['limit', 'query', 'limit'],
-            ['offset', 'query', 'offset'],
+            ['model_name', 'query'],
+            ['benchmark_spec_id', 'query'],
+            ['limit', 'query'],
+            ['offset', 'query'],
         ],
     },
 } satisfies Record<string, runtime.Operation>;

@@ -35,7 +35,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['report_id', 'path', 'report_id', true],
+            ['report_id', 'path', undefined, true],
             ['If_Match', 'header', 'If-Match'],
             ['If_None_Match', 'header', 'If-None-Match'],
         ],
@@ -46,7 +46,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['report_id', 'path', 'report_id', true],
+            ['report_id', 'path', undefined, true],
         ],
     },
     getReportMetrics: {
@@ -55,8 +55,8 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['report_id', 'path', 'report_id', true],
-            ['metric', 'query', 'metric'],
+            ['report_id', 'path', undefined, true],
+            ['metric', 'query'],
         ],
     },
     getReportSlices: {
@@ -65,9 +65,9 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['report_id', 'query', 'report_id', true],
-            ['task', 'query', 'task'],
-            ['metric', 'query', 'metric'],
+            ['report_id', 'query', undefined, true],
+            ['task', 'query'],
+            ['metric', 'query'],
         ],
     },
     getReportSource: {
@@ -76,10 +76,10 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['namespace', 'path', 'namespace', true],
-            ['model_name', 'path', 'model_name', true],
-            ['report_type', 'path', 'report_type', true],
-            ['report_id', 'path', 'report_id', true],
+            ['namespace', 'path', undefined, true],
+            ['model_name', 'path', undefined, true],
+            ['report_type', 'path', undefined, true],
+            ['report_id', 'path', undefined, true],
         ],
     },
     listModelReports: {
@@ -88,11 +88,11 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['namespace', 'path', 'namespace', true],
-            ['model_name', 'path', 'model_name', true],
-            ['report_type', 'query', 'report_type'],
-            ['limit', 'query', 'limit'],
-            ['offset', 'query', 'offset'],
+            ['namespace', 'path', undefined, true],
+            ['model_name', 'path', undefined, true],
+            ['report_type', 'query'],
+            ['limit', 'query'],
+            ['offset', 'query'],
         ],
     },
     listReports: {
@@ -101,13 +101,13 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['model_name', 'query', 'model_name'],
-            ['model_source', 'query', 'model_source'],
-            ['task_ref', 'query', 'task_ref'],
-            ['metric', 'query', 'metric'],
-            ['report_type', 'query', 'report_type'],
-            ['limit', 'query', 'limit'],
-            ['offset', 'query', 'offset'],
+            ['model_name', 'query'],
+            ['model_source', 'query'],
+            ['task_ref', 'query'],
+            ['metric', 'query'],
+            ['report_type', 'query'],
+            ['limit', 'query'],
+            ['offset', 'query'],
         ],
     },
     uploadReport: {
@@ -117,8 +117,8 @@ const operations = {
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
             ['body', 'body', 'application/octet-stream', true],
-            ['model', 'query', 'model'],
-            ['report_type', 'query', 'report_type'],
+            ['model', 'query'],
+            ['report_type', 'query'],
             ['Idempotency_Key', 'header', 'Idempotency-Key'],
         ],
     },

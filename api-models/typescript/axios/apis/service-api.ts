@@ -18,7 +18,7 @@ const operations = {
         method: 'GET',
         accept: 'application/json',
         parameters: [
-            ['probe', 'query', 'probe'],
+            ['probe', 'query'],
         ],
     },
     getOpenApi: {

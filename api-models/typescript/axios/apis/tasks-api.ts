@@ -19,7 +19,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['task_id', 'path', 'task_id', true],
+            ['task_id', 'path', undefined, true],
             ['If_Match', 'header', 'If-Match'],
             ['If_None_Match', 'header', 'If-None-Match'],
         ],
@@ -30,7 +30,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['task_id', 'path', 'task_id', true],
+            ['task_id', 'path', undefined, true],
         ],
     },
     listTasks: {
@@ -39,8 +39,8 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['limit', 'query', 'limit'],
-            ['offset', 'query', 'offset'],
+            ['limit', 'query'],
+            ['offset', 'query'],
         ],
     },
     putTask: {
@@ -49,7 +49,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['task_id', 'path', 'task_id', true],
+            ['task_id', 'path', undefined, true],
             ['Task', 'body', 'application/json', true],
             ['If_Match', 'header', 'If-Match'],
             ['If_None_Match', 'header', 'If-None-Match'],

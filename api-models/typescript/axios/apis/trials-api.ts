@@ -29,8 +29,8 @@ const operations = {
         accept: 'application/octet-stream,application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['trial_id', 'path', 'trial_id', true],
-            ['path', 'query', 'path', true],
+            ['trial_id', 'path', undefined, true],
+            ['path', 'query', undefined, true],
         ],
     },
     getTrajectory: {
@@ -39,7 +39,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['trial_id', 'path', 'trial_id', true],
+            ['trial_id', 'path', undefined, true],
         ],
     },
     getTrial: {
@@ -48,7 +48,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['trial_id', 'path', 'trial_id', true],
+            ['trial_id', 'path', undefined, true],
         ],
     },
     listArtifacts: {
@@ -57,9 +57,9 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['trial_id', 'path', 'trial_id', true],
-            ['limit', 'query', 'limit'],
-            ['offset', 'query', 'offset'],
+            ['trial_id', 'path', undefined, true],
+            ['limit', 'query'],
+            ['offset', 'query'],
         ],
     },
     listTrials: {
@@ -68,11 +68,11 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['report_id', 'query', 'report_id'],
-            ['task_name', 'query', 'task_name'],
-            ['outcome', 'query', 'outcome'],
-            ['limit', 'query', 'limit'],
-            ['offset', 'query', 'offset'],
+            ['report_id', 'query'],
+            ['task_name', 'query'],
+            ['outcome', 'query'],
+            ['limit', 'query'],
+            ['offset', 'query'],
         ],
     },
     putRatings: {
@@ -81,7 +81,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['trial_id', 'path', 'trial_id', true],
+            ['trial_id', 'path', undefined, true],
             ['RatingsInput', 'body', 'application/json', true],
             ['If_Match', 'header', 'If-Match'],
             ['If_None_Match', 'header', 'If-None-Match'],
@@ -93,7 +93,7 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['trial_id', 'path', 'trial_id', true],
+            ['trial_id', 'path', undefined, true],
             ['Trajectory', 'body', 'application/json', true],
             ['If_Match', 'header', 'If-Match'],
             ['If_None_Match', 'header', 'If-None-Match'],
@@ -105,8 +105,8 @@ const operations = {
         accept: 'application/json',
         security: [[runtime.bearer], [runtime.headerKey, 'X-API-Key']],
         parameters: [
-            ['trial_id', 'path', 'trial_id', true],
-            ['path', 'query', 'path', true],
+            ['trial_id', 'path', undefined, true],
+            ['path', 'query', undefined, true],
             ['body', 'body', 'application/octet-stream', true],
             ['If_Match', 'header', 'If-Match'],
             ['If_None_Match', 'header', 'If-None-Match'],
