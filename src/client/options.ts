@@ -33,6 +33,16 @@ export interface RequestOptions extends CommonRequestOptions {
   ifNoneMatch?: string;
 }
 
+export const REQUEST_OPTIONS: (keyof RequestOptions)[] = [
+  'timeout',
+  'maxRetries',
+  'headers',
+  'onResponse',
+  'signal',
+  'ifMatch',
+  'ifNoneMatch',
+];
+
 /** The options that have a default. */
 export type Settings = Required<Omit<CommonRequestOptions, 'onResponse'>>;
 

@@ -12,7 +12,14 @@ import { AuthenticationError, PreconditionFailedError, TimeoutError } from './er
 import { bodyError, isObject, sendError, statusError } from './failures.js';
 import { createHttp, FILE_RESPONSE } from './http.js';
 import type { ApiFactory, BoundApi, GeneratedMethod, OperationRunner, OperationTraits } from './operation.js';
-import { DEFAULTS, lowerCaseNames, mergeOptions, type RequestOptions, type Settings } from './options.js';
+import {
+  DEFAULTS,
+  lowerCaseNames,
+  mergeOptions,
+  REQUEST_OPTIONS,
+  type RequestOptions,
+  type Settings,
+} from './options.js';
 import { rejectUnknownKeys, validateParams } from './parameters.js';
 import { createRedactor, secretHeaders } from './redact.js';
 import { mayHaveApplied, newIdempotencyKey, retryDelay } from './retry.js';
@@ -63,6 +70,7 @@ export class Transport implements OperationRunner {
     options: RequestOptions = {},
     traits: OperationTraits = {},
   ): Promise<Body> {
+    rejectUnknownKeys(options, REQUEST_OPTIONS);
     const { timeout, maxRetries, headers } = mergeOptions(this.#defaults, options);
     const { signal, onResponse } = options;
     rejectUnknownKeys(params, operation.parameterNames ?? []);

@@ -36,3 +36,20 @@ test('the errors for uploading a file name and for using https on an http server
   const overTls = new EvalGuard({ baseUrl: url.replace('http:', 'https:'), maxRetries: 0 });
   await expect(overTls.health()).rejects.toThrow('Try http://.');
 });
+
+test('a misspelt or misplaced option of a call is refused, and nothing is sent', async () => {
+  const sent = [];
+  const eg = new EvalGuard({
+    fetch(request) {
+      sent.push(request.url);
+      return Response.json({});
+    },
+  });
+  await expect(eg.policies.delete('strict', { ifmatch: '"a"' })).rejects.toThrow(/"ifmatch".*ifMatch/);
+  await expect(eg.policies.put('strict', { id: 'strict' }, '"a"')).rejects.toThrow(/received a string/);
+  await expect(eg.gates.check({ model: 'm', benchmark_spec_id: 's' }, { max_impact: 'low' })).rejects.toThrow(
+    /Unknown option "max_impact"/,
+  );
+  await expect(eg.reports.list({}, { model_name: 'm' }).toArray()).rejects.toThrow(/"model_name"/);
+  expect(sent).toEqual([]);
+});

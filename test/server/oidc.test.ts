@@ -87,6 +87,23 @@ test.each([
   expect(await statuses(other)).toEqual(NONE);
 });
 
+test('the audit log names the issuer and subject of a change, and holds no token', async () => {
+  const provider = await startProvider();
+  const { call } = await start([trust(provider)]);
+  const token = await provider.token(ADMIN);
+  await call('PUT', '/tasks/sums', { ...bearer(token), json: { id: 'sums', name: 'Sums' } });
+  const { body } = await call('GET', '/audit-entries', bearer(token));
+  const actor = { type: 'caller', id: `oidc:${provider.issuer}#${decodeJwt(token).sub}` };
+  expect(body.entries).toMatchObject([{ actor, action: 'create', record_id: 'sums' }]);
+  expect(JSON.stringify(body)).not.toContain(token);
+  const filtered = await call(
+    'GET',
+    `/audit-entries?actor_id=${encodeURIComponent(actor.id)}`,
+    bearer(token),
+  );
+  expect(filtered.body.entries).toEqual(body.entries);
+});
+
 test('wrong tokens get a 401, and no token reaches a response or the log', async () => {
   const [provider, stranger] = [await startProvider(), await startProvider()];
   const { read, records } = await start([trust(provider)]);
