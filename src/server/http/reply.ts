@@ -12,7 +12,7 @@ export interface Reply {
 }
 
 /** Converts an error caused by the request into a reply. Returns undefined for any other error. */
-export function toErrorReply(error: unknown): (Reply & { body: ErrorBody }) | undefined {
+export function toErrorReply(error: unknown): (Reply & { body: ErrorBody & { code: string } }) | undefined {
   if (error instanceof RequestError) {
     return {
       status: STATUS_BY_CODE[error.code],

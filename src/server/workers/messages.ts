@@ -43,8 +43,8 @@ export const toFailure = (error: unknown): Failure => ({
 export function fromFailure({ message, stack, code, isConnectionError, reply }: Failure): Error {
   if (!reply)
     return Object.assign(new (isConnectionError ? DatabaseConnectionError : Error)(message), { stack, code });
-  const { status, headers, body } = reply;
-  return Object.assign(new HttpError(status, body.code ?? code, body.error, body.details), { headers });
+  const { status, headers, body: error } = reply;
+  return Object.assign(new HttpError(status, error.code, error.error, error.details), { headers });
 }
 
 /** The buffer to move to the other thread instead of copying it, unless it may be Node's pool of small buffers. */
