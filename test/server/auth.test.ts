@@ -38,7 +38,7 @@ test('every operation requires its scope, except the public ones', async () => {
 
   for (const { operationId, method, path } of operations) {
     const isRead = method === 'GET' || operationId === 'checkGate';
-    const allowed = path.startsWith('/keys')
+    const allowed = ['/keys', '/audit-entries'].some((prefix) => path.startsWith(prefix))
       ? ['admin']
       : isRead
         ? ['read', 'write', 'admin']
