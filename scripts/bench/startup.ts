@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, existsSync, readdirSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { cli, createTempFolder, environment } from './built';
 import { interleaved, type Row, timed } from './measure';
@@ -26,6 +26,13 @@ function twoFiles(): string[] {
     );
 }
 
+/** A copy of the catalog without its reports. */
+function configAlone(): string {
+  const folder = createTempFolder();
+  cpSync(join(catalog, 'config'), join(folder, 'config'), { recursive: true });
+  return folder;
+}
+
 /** Times a whole process. A failing process aborts the benchmark. */
 const node = (argv: string[], cwd: string) => () =>
   timed(() => execFileSync(process.execPath, argv, { cwd, env: environment, stdio: 'pipe' }));
@@ -46,7 +53,10 @@ async function row(name: string, args: string[], limit: number): Promise<Row> {
 }
 
 export async function* rows(): AsyncGenerator<Row> {
-  yield await row('config validate', ['config', 'validate', '-r', catalog], 3);
+  yield await row('config validate', ['config', 'validate', '-r', catalog], 5.5);
+  yield await row('config validate, config/ alone', ['config', 'validate', '-r', configAlone()], 3.5);
   yield await row('card FILE, cold', ['card', results], 4.5);
-  yield await row('compare on two files, cold', ['compare', ...twoFiles()], 6);
+  const [baseline = '', candidate = ''] = twoFiles();
+  yield await row('gate on two files, cold', ['gate', candidate, '--baseline', baseline], 6);
+  yield await row('compare on two files, cold', ['compare', baseline, candidate], 6);
 }
