@@ -10,7 +10,7 @@ import { type ReportFacts, storeFacts } from './report-facts';
 const BATCH_SIZE = 32;
 
 /** An open database, with notices for the operator. */
-interface OpenStore {
+export interface OpenStore {
   db: Database;
   notices: string[];
 }

@@ -19,7 +19,7 @@ type SuccessResponse<Responses> = {
       : { status: Status; body?: undefined };
 }[keyof Responses & (200 | 201 | 204 | 401)];
 
-interface HandlerRequest<Id extends OperationId> {
+export interface HandlerRequest<Id extends OperationId> {
   params: ParametersOf[Id];
   body: BodyOf[Id];
   /** The authenticated caller, if there is one. */
