@@ -2,20 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { createTempFolder, readMemory, startServer } from './built';
 import { send } from './load';
 import { median, type Row, summarise, timed } from './measure';
-import { exampleText, realReport } from './reports';
-
-const manyResults = (model_name: string, shift: number) =>
-  JSON.stringify({
-    namespace: 'acme',
-    model_name,
-    results: Array.from({ length: 20_000 }, (_, index) => ({
-      task: `task_${index}`,
-      metric: 'acc',
-      value: 0.5 + ((index * shift) % 100) / 1000,
-      stderr: 0.015,
-      n: 1000,
-    })),
-  });
+import { exampleText, manyResults, realReport } from './reports';
 
 /** The real results file, with the real samples repeated in its configuration, which is stored, up to 60 MB. */
 function largeReport(index: number): Buffer {

@@ -14,7 +14,7 @@ import { interleaved, median, type Row, timed } from './measure';
 const entry = join(dist, 'index.js');
 const apiKey = 'benchmark-key';
 /** Rounds are short, so that system noise affects both clients equally. */
-const CALLS_PER_ROUND = 25;
+const CALLS_PER_ROUND = 5;
 const PAGE_SIZE = 100;
 
 /** Measures a round's median call time in microseconds, and checks that the client returns the stub's record. */
@@ -28,7 +28,7 @@ const timeCalls = (call: () => Promise<{ id?: string }>) => async () => {
 async function* smallCalls(client: EvalGuard): AsyncGenerator<Row> {
   const name = 'One small call through the facade';
   const baseURL = client.baseUrl;
-  const settings = { rounds: 301, warmUp: 150, unit: 'µs' };
+  const settings = { rounds: 2200, blockSize: 200, warmUp: 800, unit: 'µs' };
   const facade = timeCalls(() => client.tasks.get('hellaswag'));
 
   const bare = axios.create({

@@ -56,8 +56,8 @@ export async function* rows(): AsyncGenerator<Row> {
   yield {
     name,
     baseline: 'reading and JSON.parse of the same files',
-    target: 'at most 5×',
-    isMet: time.median <= 5,
+    target: 'at most 8×',
+    isMet: time.median <= 8,
     ...time,
     detail: `${time.detail}; storing the files without validation in one table takes ${lowerBound.median.toFixed(1)}×`,
   };

@@ -7,6 +7,7 @@ const GROUPS: Record<string, () => Promise<{ rows(): AsyncIterable<Row> }>> = {
   client: () => import('./client'),
   startup: () => import('./startup'),
   loading: () => import('./loading'),
+  comparing: () => import('./comparing'),
   scale: () => import('./scale'),
   serving: () => import('./serving'),
   busy: () => import('./busy'),
@@ -23,7 +24,8 @@ const { json } = program.opts();
 
 function describe({ name, baseline, target, isMet, median, spread, unit = '×', detail }: Row): string {
   const round = (value: number) => Number(value.toPrecision(3));
-  return `${isMet ? 'met   ' : 'MISSED'} ${name}: ${round(median)}${unit} (${spread.map(round).join(' to ')}), target ${target}\n       against ${baseline}; ${detail}`;
+  const status = target === undefined ? '      ' : isMet ? 'met   ' : 'MISSED';
+  return `${status} ${name}: ${round(median)}${unit} (${spread.map(round).join(' to ')}), target ${target ?? 'none'}\n       against ${baseline}; ${detail}`;
 }
 
 const machine = `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}`;

@@ -2,10 +2,11 @@
 export interface Row {
   name: string;
   baseline: string;
-  target: string;
-  isMet: boolean;
+  /** A row without a target is only reported. */
+  target?: string;
+  isMet?: boolean;
   median: number;
-  /** The minimum and maximum across rounds. */
+  /** The minimum and maximum across rounds, or across blocks of rounds. */
   spread: [number, number];
   unit?: string;
   /** The absolute measurements and any other context. */
@@ -30,11 +31,14 @@ export async function timed(work: () => unknown): Promise<number> {
 
 type Measurement = () => number | Promise<number>;
 
-/** Measures the subject and the baseline alternately, swapping their order each round, and summarises the ratios. */
+/**
+ * Measures the subject and the baseline alternately, swapping their order each round, and summarises the ratios.
+ * A very short round is mostly noise, so `blockSize` consecutive rounds can count as one, by their median.
+ */
 export async function interleaved(
   subject: Measurement,
   baseline: Measurement,
-  { rounds = 9, warmUp = 1, unit = 'ms' } = {},
+  { rounds = 9, warmUp = 1, blockSize = 1, unit = 'ms' } = {},
 ) {
   const ours: number[] = [];
   const theirs: number[] = [];
@@ -46,6 +50,9 @@ export async function interleaved(
     theirs.push(other);
   }
   const ratios = ours.map((own, round) => own / (theirs[round] ?? Number.NaN));
+  const blocks = Array.from({ length: Math.ceil(rounds / blockSize) }, (_, block) =>
+    median(ratios.slice(block * blockSize, (block + 1) * blockSize)),
+  );
   const formatMedian = (values: number[]) => `${Number(median(values).toPrecision(3))} ${unit}`;
-  return { ...summarise(ratios), detail: `${formatMedian(ours)} against ${formatMedian(theirs)}` };
+  return { ...summarise(blocks), detail: `${formatMedian(ours)} against ${formatMedian(theirs)}` };
 }

@@ -18,3 +18,17 @@ export const realReport = (index: number) =>
 /** Returns the timestamp that lm-eval would put in that file's name. */
 export const fileTimestamp = (index: number) =>
   runDate(index).toISOString().replaceAll(':', '-').replace('Z', '000');
+
+/** Returns a report with one result for each of `length` tasks. `shift` varies the values. */
+export const manyResults = (model_name: string, shift: number, length = 20_000) =>
+  JSON.stringify({
+    namespace: 'acme',
+    model_name,
+    results: Array.from({ length }, (_, index) => ({
+      task: `task_${index}`,
+      metric: 'acc',
+      value: 0.5 + ((index * shift) % 100) / 1000,
+      stderr: 0.015,
+      n: 1000,
+    })),
+  });

@@ -21,25 +21,33 @@ async function rate(url: string): Promise<number> {
   return result.requests.total / result.duration;
 }
 
-export async function* rows(): AsyncGenerator<Row> {
-  const folder = createTempFolder();
-  const ours = await startServer(['-r', 'examples/catalog', '--db', join(folder, 'cards.db')], {
-    AUTH_API_SECRET: SECRET,
-  });
-  const url = `${ours.url}/models/gpt2/card`;
-  writeFileSync(join(folder, 'card.json'), await send(url));
-  const plain = await startProcess(['-e', PLAIN_SERVER, join(folder, 'card.json')]);
+/** Measures a path of the server beside a plain server that sends the same bytes. */
+async function againstPlainServer(url: string) {
+  const body = join(createTempFolder(), 'body.json');
+  writeFileSync(body, await send(url));
+  const plain = await startProcess(['-e', PLAIN_SERVER, body]);
   const measured = await interleaved(
     () => rate(url),
     () => rate(plain.url),
     { rounds: 5, unit: 'per second' },
   );
-  await Promise.all([ours.stop(), plain.stop()]);
+  await plain.stop();
+  return { baseline: 'node:http sending the same bytes', ...measured };
+}
+
+export async function* rows(): AsyncGenerator<Row> {
+  const server = await startServer(['-r', 'examples/catalog', '--db', join(createTempFolder(), 'cards.db')], {
+    AUTH_API_SECRET: SECRET,
+  });
+  const cached = await againstPlainServer(`${server.url}/models/gpt2/card`);
   yield {
-    name: 'Cards served per second',
-    baseline: 'node:http sending the same bytes',
+    name: 'Cached cards per second',
     target: 'at least a third',
-    isMet: measured.median >= 1 / 3,
-    ...measured,
+    isMet: cached.median >= 1 / 3,
+    ...cached,
   };
+  // A list of cards is never cached. This one holds the same card.
+  const uncached = await againstPlainServer(`${server.url}/model-cards?model_name=gpt2`);
+  yield { name: 'Uncached cards per second', ...uncached };
+  await server.stop();
 }
