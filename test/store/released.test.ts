@@ -2,6 +2,7 @@ import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { validateCatalog } from '../../src/catalog/validate';
+import { reportOfRun } from '../../src/run/report';
 import { copyDatabase } from '../../src/store/db/copy';
 import { checkout, tempFolder } from '../support/paths';
 import { newDatabase, startServer } from '../support/server';
@@ -57,6 +58,11 @@ describe.each(readdirSync(released))('data written by release %s', (version) => 
     const { '/benchmarks': _, ...unchanged } = expected.database;
     await expectReplies(await startServer({ db, auth, root, prune: true }), unchanged, asOperator);
   });
+
+  if (expected.run)
+    test("its run's folder gives the same report", async () => {
+      expect(await reportOfRun(join(released, version, 'run'))).toMatchObject(expected.run);
+    });
 
   test('its database can be copied completely', async () => {
     const db = await newDatabase();
