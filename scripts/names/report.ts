@@ -52,13 +52,14 @@ function listNames(exported: ts.Symbol, checker: ts.TypeChecker): string[] {
 /** Fields of generated types come from the spec, which `npm run check:breaking` already checks. */
 const isGenerated = (node: ts.Node) => node.getSourceFile().fileName.includes('/api-models/');
 
-/** Excludes private members, and members inherited from the platform, such as an error's `stack`. */
+/** Excludes private and internal members, and members inherited from the platform, such as an error's `stack`. */
 function isPublicMember(member: ts.Symbol): boolean {
   const node = member.declarations?.[0];
   // Keys inherited from a `Record` have no declaration. Neither does a class's `prototype`.
   if (!node) return !(member.flags & ts.SymbolFlags.Prototype);
   return (
     !node.getSourceFile().isDeclarationFile &&
+    !member.getJsDocTags().some(({ name }) => name === 'internal') &&
     !ts.getNameOfDeclaration(node)?.getText().startsWith('#') &&
     !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier)
   );

@@ -104,6 +104,12 @@ export const idList = (text: string, earlier: string[] = []) => [
     .filter(Boolean),
 ];
 
+export const ALLOW_DIFFERENT_OPTION = [
+  '--allow-different <names>',
+  'settings that may differ between the runs, such as n_shot,filter',
+  idList,
+] as const;
+
 export function portNumber(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535)
     throw new InvalidArgumentError('Expected a number from 0 to 65535.');
@@ -121,14 +127,14 @@ export function decimalNumber(text: string): number {
   return Number(text);
 }
 
-export function nonNegativeNumber(text: string): number {
+function nonNegativeNumber(text: string): number {
   const value = decimalNumber(text);
   if (value < 0 || !Number.isFinite(value))
     throw new InvalidArgumentError('Expected a number of 0 or more, such as 0.01.');
   return value;
 }
 
-export function recoveryRatio(text: string): number {
+function recoveryRatio(text: string): number {
   const value = decimalNumber(text);
   if (value < 0 || value > 2)
     throw new InvalidArgumentError('Expected a ratio from 0 to 2, such as 0.99 for 99%.');
@@ -183,10 +189,6 @@ export const addCriteriaOptions = (command: Command) =>
       nonNegativeNumber,
     )
     .option('--min-recovery <ratio>', 'require this mean ratio to the baseline, such as 0.99', recoveryRatio)
-    .option(
-      '--allow-different <names>',
-      'settings that may differ between the runs, such as n_shot,filter',
-      idList,
-    )
+    .option(...ALLOW_DIFFERENT_OPTION)
     .option('--tasks <ids>', 'check only these tasks for regressions, comma-separated', idList)
     .option('--metrics <ids>', 'check only these metrics for regressions, comma-separated', idList);

@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
 import {
+  ALLOW_DIFFERENT_OPTION,
   addCriteriaOptions,
   addFileOptions,
   addFormatOptions,
@@ -90,11 +91,7 @@ export function createProgram(): Command {
     .argument('<candidate>', 'a model, comma-separated report ids, or a result file or folder')
     .option('--tasks <ids>', 'only these tasks, comma-separated', idList)
     .option('--metrics <ids>', 'only these metrics, comma-separated', idList)
-    .option(
-      '--allow-different <names>',
-      'settings that may differ between the runs, such as n_shot,filter',
-      idList,
-    )
+    .option(...ALLOW_DIFFERENT_OPTION)
     .option(...NO_TEXT_OPTION)
     .action(async (baseline, candidate, options) =>
       (await import('./commands/compare')).run(baseline, candidate, options),
@@ -118,11 +115,7 @@ export function createProgram(): Command {
     .option('--tasks <ids>', 'only these tasks, comma-separated', idList)
     .option('--metrics <ids>', 'only these metrics, comma-separated', idList)
     .option('--filter <name>', 'only results with this filter, such as strict-match')
-    .option(
-      '--allow-different <names>',
-      'settings that may differ between the runs, such as n_shot,filter',
-      idList,
-    )
+    .option(...ALLOW_DIFFERENT_OPTION)
     .option(
       '--limit <count>',
       'the maximum number of examples (default: 20 as text, otherwise all)',
@@ -141,11 +134,7 @@ export function createProgram(): Command {
     .option('--power <probability>', 'the chance of detecting the change', decimalNumber, 0.8)
     .option('--tasks <ids>', 'only these tasks, comma-separated', idList)
     .option('--metrics <ids>', 'only these metrics, comma-separated', idList)
-    .option(
-      '--allow-different <names>',
-      'settings that may differ between the runs, such as n_shot,filter',
-      idList,
-    )
+    .option(...ALLOW_DIFFERENT_OPTION)
     .option(...JSON_OPTION)
     .action(async (baseline, candidate, options) =>
       (await import('./commands/power')).run(baseline, candidate, options),

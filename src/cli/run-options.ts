@@ -57,10 +57,7 @@ export function shardOption(text: string): RunShard {
 }
 
 /** Reads `NAME=VALUE`; the option may be repeated. A value that is not JSON is text. */
-export function parameterOption(
-  text: string,
-  earlier: Record<string, unknown> = {},
-): Record<string, unknown> {
+function parameterOption(text: string, earlier: Record<string, unknown> = {}): Record<string, unknown> {
   const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
   if (name === undefined || value === undefined)
     throw new InvalidArgumentError('Expected NAME=VALUE, such as temperature=0.');

@@ -1,6 +1,6 @@
 const MIB = 1024 * 1024;
 
-export const MAX_ARTIFACT_BYTES = 10 * MIB;
+const MAX_ARTIFACT_BYTES = 10 * MIB;
 const MAX_TRIAL_BYTES = 50 * MIB;
 const MAX_TRIAL_FILES = 200;
 const MAX_PATH_LENGTH = 512;

@@ -15,13 +15,19 @@ import { recordedSum } from './statistics/average';
 /** One example's score. `weight` is its share of a group's score relative to other examples, and defaults to 1. */
 export type ExampleScore = Pick<Sample, 'example_id' | 'doc_hash' | 'cluster' | 'value' | 'slices'> & {
   weight?: number;
-  /** Where the example's text is. Set only while examples are listed. */
+  /**
+   * Where the example's text is. Set only while examples are listed.
+   * @internal
+   */
   origin?: { result: SourcedResult; sample: ExampleScore };
 };
 
 /** A result, with everything that is needed to assess its reliability. `setup` includes its task's. */
 export interface Evidence extends SourcedResult, Pick<ReportTask, 'n_shot' | 'version'> {
-  /** A hash of the finished work that a judge rated. */
+  /**
+   * A hash of the finished work that a judge rated.
+   * @internal
+   */
   judgedAnswers?: string;
   /** Taken from the metric's definition, then the report, then the metric's name, as on a model card. */
   direction: Direction;
@@ -30,17 +36,32 @@ export interface Evidence extends SourcedResult, Pick<ReportTask, 'n_shot' | 've
   samples?: readonly ExampleScore[];
   /** For a group, the same metric's results on its leaf tasks. */
   members?: readonly Evidence[];
-  /** For a result on a slice, facts about the whole result. `range` spans its per-example scores. */
+  /**
+   * For a result on a slice, facts about the whole result. `range` spans its per-example scores.
+   * @internal
+   */
   sliceOf?: { value: number; range: Interval; isFullRun: boolean };
   /** The groups that contain the task, innermost first. */
   groups?: readonly string[];
-  /** The runs that this result averages, which differ only in their seed. */
+  /**
+   * The runs that this result averages, which differ only in their seed.
+   * @internal
+   */
   pooled?: readonly Evidence[];
-  /** Partial runs that are not older than this one. If one clearly fails a check, this result cannot pass it. */
+  /**
+   * Partial runs that are not older than this one. If one clearly fails a check, this result cannot pass it.
+   * @internal
+   */
   newerPartialRuns?: readonly Evidence[];
-  /** Why the model has no one result that counts, such as two runs that cannot be ordered. */
+  /**
+   * Why the model has no one result that counts, such as two runs that cannot be ordered.
+   * @internal
+   */
   runProblem?: string;
-  /** How the run was chosen, such as which run it superseded. */
+  /**
+   * How the run was chosen, such as which run it superseded.
+   * @internal
+   */
   runNotes?: readonly string[];
 }
 

@@ -33,10 +33,7 @@ export const hasRecordedInterval = (estimate: Estimate) =>
  * The interval that a result records, at the normal quantile `z`. It was recorded at 95%, and is never narrowed. The
  * margins of a score interval grow at most with the square of `z`, so that is how a corrected one is widened.
  */
-export function recordedInterval(
-  { value, early_stop, calibration }: Estimate,
-  z = Z_95,
-): Interval | undefined {
+function recordedInterval({ value, early_stop, calibration }: Estimate, z = Z_95): Interval | undefined {
   if (early_stop) return early_stop.ci;
   const { ci, scale } = calibration ?? {};
   if (!ci || z <= Z_95 + 1e-9) return ci;

@@ -26,7 +26,7 @@ export function toErrorOutcome(name: string, error: unknown): ReadOutcome {
   throw error;
 }
 
-export function tryRead(name: string, read: () => ParsedReport): ReadOutcome {
+function tryRead(name: string, read: () => ParsedReport): ReadOutcome {
   try {
     return { name, report: withFileName(name, read) };
   } catch (error) {

@@ -26,11 +26,17 @@ export interface Reading
   /** Prepares to read the text that `samples` leave out. It may read the file again, so open once for many samples. */
   openText?: () => TextReader;
   trials?: TrialInput[];
-  /** True if the report has the same id without its trials, so that they can be stored later. */
+  /**
+   * True if the report has the same id without its trials, so that they can be stored later.
+   * @internal
+   */
   hasOptionalTrials?: boolean;
   /** One entry per trial, in the order of `trials`. A multi-file run's `source` does not include them. */
   trajectories?: (LazyTrajectory | undefined)[];
-  /** The folder of each trial that may have artifacts, in the order of `trials`. They are never stored. */
+  /**
+   * The folder of each trial that may have artifacts, in the order of `trials`. They are never stored.
+   * @internal
+   */
   trialFolders?: (string | undefined)[];
 }
 
@@ -44,7 +50,10 @@ export interface ReadOptions {
   taskName?: string;
   /** The role of each table column that is not recognised by its name. */
   columns?: Readonly<Record<string, string>>;
-  /** Reads a table only if its folder is named `table`, as a catalog does. */
+  /**
+   * Reads a table only if its folder is named `table`, as a catalog does.
+   * @internal
+   */
   needsTableFolder?: boolean;
   /** Receives messages about how files were read, or why not. Without it, a table's are added to its reports' warnings. */
   onNotice?(message: string): void;

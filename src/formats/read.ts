@@ -22,7 +22,10 @@ export interface ParsedReport extends Reading {
   report_type: string;
   /** The source document as JSON, with its secrets masked and its keys sorted. */
   source: string;
-  /** The text that the report id hashes, if it is not `source`. */
+  /**
+   * The text that the report id hashes, if it is not `source`.
+   * @internal
+   */
   identity?: string;
 }
 

@@ -5,7 +5,7 @@ import { isSecretName, MASK, maskText } from '../parsing/secrets';
 import { truncate } from '../shared/text';
 import { asObject } from '../shared/values';
 
-export const MAX_TEXT_LENGTH = 4000;
+const MAX_TEXT_LENGTH = 4000;
 const MAX_SLICES = 16;
 const MAX_SLICE_LENGTH = 100;
 const CUT_MARK = '\n[…]\n';

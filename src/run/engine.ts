@@ -47,7 +47,7 @@ export interface EngineOptions extends PlanOptions {
 /** Why a run ended. */
 export type RunEnd = 'complete' | 'interrupted' | 'max_cost' | 'stopped_early';
 
-export const DEFAULT_CONCURRENCY = 8;
+const DEFAULT_CONCURRENCY = 8;
 
 /** Calls that fail in a row before any succeeds. More would only spend the retries of every row. */
 const MAX_INITIAL_FAILURES = 20;

@@ -16,9 +16,9 @@ export type {
 export {
   type AiSdkModel,
   anthropic,
-  type ChatOptions,
+  type ChatEndpointOptions,
   type EndpointOptions,
-  type HttpOptions,
+  type HttpEndpointOptions,
   httpEndpoint,
   type MockModel,
   type ModelFunction,
@@ -27,7 +27,7 @@ export {
   mockModel,
   openai,
 } from './endpoints/index';
-export type { Check, ExpectedCall, TrajectoryOptions } from './evals/check';
+export type { Check, ExpectedCall, TrajectoryCheckOptions } from './evals/check';
 export type { Chat, PromptOptions } from './evals/conversation';
 export {
   defineEval,

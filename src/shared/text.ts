@@ -45,7 +45,7 @@ export function didYouMean(given: string, candidates: Iterable<string>): string 
 }
 
 /** Sorts the candidates by edit distance from `given`, closest first. */
-export function sortBySimilarity(given: string, candidates: readonly string[]): string[] {
+function sortBySimilarity(given: string, candidates: readonly string[]): string[] {
   const wanted = truncate(given, MAX_QUOTED).toLowerCase();
   return candidates
     .map((candidate) => ({ candidate, edits: distance(wanted, candidate.toLowerCase()) }))

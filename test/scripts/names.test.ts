@@ -19,7 +19,9 @@ test('the report covers every entry point and lists only public names', () => {
     'more.ts': `
       export type { Model } from './api-models/model';
       interface Common extends Record<'width', number> { 'timeout'?: number }
-      export interface Shape extends Common { area(): number }
+      export interface Shape extends Common { area(): number
+        /** @internal */
+        cached?: number }
       export const one = 1; const hidden = 2`,
     'api-models/model.ts': 'export interface Model { id: string }',
     'classes.ts': `

@@ -24,7 +24,7 @@ const MIN_NORMAL_COUNT = 10;
 const MAX_NORMAL_SKEWNESS = 0.04;
 
 /** One side of an unpaired test. `isDependent` is set if its examples are clustered or weighted. */
-export interface RunEstimate extends Estimate {
+interface RunEstimate extends Estimate {
   values?: number[];
   units?: Unit[];
   isDependent?: boolean;
@@ -35,7 +35,7 @@ export interface RunEstimate extends Estimate {
  * on a subset reports the task's `n`, but its real size can be recovered from its standard error. For other
  * scores on a subset, the task's `n` gives Welch's test too many degrees of freedom.
  */
-export function estimateRun(evidence: Evidence): RunEstimate {
+function estimateRun(evidence: Evidence): RunEstimate {
   const { value, stderr, n, metric, setup, samples = [] } = evidence;
   const values = completeSampleValues(evidence);
   if (values) {
@@ -129,7 +129,7 @@ function testMeans(baseline: RunEstimate, candidate: RunEstimate, alpha: number)
 }
 
 /** Both scores as counts of independent examples on one scale, if they are. */
-export function asCounts(baseline: RunEstimate, candidate: RunEstimate) {
+function asCounts(baseline: RunEstimate, candidate: RunEstimate) {
   if (baseline.isDependent || candidate.isDependent) return undefined;
   for (const scale of COUNT_SCALES) {
     const [before, after] = [asCount(baseline, { scale }), asCount(candidate, { scale })];

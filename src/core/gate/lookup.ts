@@ -10,7 +10,7 @@ type MetricQuery = Pick<MetricSpec, 'name' | 'mlflow_name' | 'task' | 'filter' |
 const MAX_LISTED = 10;
 
 /** A result's filter name. A result without a filter is named `none`, as in lm-eval. */
-export const filterName = ({ filter }: Pick<MetricQuery, 'filter'>) => filter || 'none';
+const filterName = ({ filter }: Pick<MetricQuery, 'filter'>) => filter || 'none';
 
 /** Specs written for 0.1.0 may name the defaults that filters leave out: zero shots, and Inspect's mean reducer. */
 const hasFilter = (result: Evidence, filter: string) =>

@@ -5,8 +5,6 @@ import { type DecimalStyle, parseNumberText } from './numbers';
 import { parsePythonLiteral } from './python-literal';
 import { toCell } from './table';
 
-export { parsePythonLiteral };
-
 /** Folds case, spaces and punctuation: "Model Name", "model-name" and "MODEL_NAME" all give `model_name`. */
 export const columnKey = (name: string) =>
   name

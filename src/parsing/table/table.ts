@@ -22,7 +22,7 @@ export interface Table {
 /** What each file format's parser returns. */
 export type TableContent = Pick<Table, 'columns' | 'rows' | 'notes'>;
 
-export const MAX_ROWS = 1_000_000;
+const MAX_ROWS = 1_000_000;
 export const MAX_COLUMNS = 16_384;
 export const MAX_CELLS = 10_000_000;
 

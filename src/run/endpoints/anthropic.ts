@@ -2,7 +2,7 @@ import { asArray, asNumber, asObject, asString, type UnknownObject, valueAt } fr
 import type { Endpoint, Message } from '../chat';
 import { type ChatApi, createChatEndpoint } from './chat-api';
 import { parseDataUrl } from './images';
-import type { ChatOptions } from './options';
+import type { ChatEndpointOptions } from './options';
 import { describeCutOff, FILTERED, toTokens } from './reply';
 
 /** The API refuses a request without `max_tokens`. Every model accepts this value. */
@@ -118,7 +118,7 @@ const createApi = (thoughts: Thoughts): ChatApi => ({
  * A model behind Anthropic's messages API. The defaults come from `ANTHROPIC_BASE_URL` and `ANTHROPIC_API_KEY`.
  * That API requires `max_tokens`, which is 4096 unless you set it.
  */
-export const anthropic = (model: string, options: ChatOptions = {}): Endpoint =>
+export const anthropic = (model: string, options: ChatEndpointOptions = {}): Endpoint =>
   createChatEndpoint(createApi(new Map()), model, {
     ...options,
     parameters: { max_tokens: DEFAULT_MAX_TOKENS, ...options.parameters },

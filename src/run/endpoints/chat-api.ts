@@ -3,7 +3,7 @@ import type { ChatReply, Endpoint } from '../chat';
 import { RunSetupError } from '../errors';
 import { createCaller, type FullRequest } from './caller';
 import { describeBody, Failure, toFailure } from './failure';
-import type { ChatOptions } from './options';
+import type { ChatEndpointOptions } from './options';
 import { mapHeaders, maskSettings, Secrets } from './secrets';
 import { createTransport, requireValidHeaders } from './transport';
 
@@ -33,7 +33,7 @@ function usableParameters({ parameters, tools }: FullRequest): UnknownObject {
 }
 
 /** Creates an endpoint for a chat API. It reads its key at the first call. */
-export function createChatEndpoint(api: ChatApi, model: string, options: ChatOptions): Endpoint {
+export function createChatEndpoint(api: ChatApi, model: string, options: ChatEndpointOptions): Endpoint {
   const baseUrl = (options.baseUrl ?? (process.env[api.baseUrlEnv]?.trim() || api.baseUrl)).replace(
     /\/+$/,
     '',

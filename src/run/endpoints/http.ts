@@ -4,7 +4,7 @@ import type { ChatRequest, Endpoint } from '../chat';
 import { CallError, RunSetupError } from '../errors';
 import { type Adapter, createCaller } from './caller';
 import { describeBody, Failure, type HttpReply, toFailure } from './failure';
-import type { HttpOptions } from './options';
+import type { HttpEndpointOptions } from './options';
 import { mapHeaders, mapStrings, maskSettings, Secrets } from './secrets';
 import { createTransport, requireValidHeaders } from './transport';
 
@@ -52,7 +52,7 @@ function readAnswer(response: HttpReply & { text: string }, path: string): strin
 }
 
 /** Any service that takes a prompt over HTTP. Parameters are added to the top level of its body. */
-export function httpEndpoint(options: HttpOptions): Endpoint {
+export function httpEndpoint(options: HttpEndpointOptions): Endpoint {
   const { model, url, headers, body, method = body ? 'POST' : 'GET', responsePath } = options;
   if (!JSON.stringify([url, headers, body]).includes(PROMPT))
     throw new RunSetupError(

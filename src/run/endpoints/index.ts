@@ -11,7 +11,7 @@ import { openai } from './openai';
 
 export type { AiSdkModel } from './ai-sdk';
 export { type MockModel, type ModelFunction, type ModelReply, mockModel } from './function';
-export type { ChatOptions, EndpointOptions, HttpOptions } from './options';
+export type { ChatEndpointOptions, EndpointOptions, HttpEndpointOptions } from './options';
 export { anthropic, httpEndpoint, openai };
 
 /** Anything that can be called as a model. */

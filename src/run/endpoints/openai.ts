@@ -3,7 +3,7 @@ import type { Endpoint, ToolCall } from '../chat';
 import { toOpenAiMessage, toOpenAiTool } from '../transcript';
 import { type ChatApi, createChatEndpoint } from './chat-api';
 import { Failure, toFailure } from './failure';
-import type { ChatOptions } from './options';
+import type { ChatEndpointOptions } from './options';
 import { describeCutOff, FILTERED, toTokens, toToolInput } from './reply';
 
 /** Content is a string, or a list of parts. */
@@ -64,5 +64,5 @@ export const OPENAI: ChatApi = {
  * A model behind an OpenAI-compatible chat API, such as vLLM, Ollama or llama.cpp. The defaults come from
  * `OPENAI_BASE_URL` and `OPENAI_API_KEY`.
  */
-export const openai = (model: string, options: ChatOptions = {}): Endpoint =>
+export const openai = (model: string, options: ChatEndpointOptions = {}): Endpoint =>
   createChatEndpoint(OPENAI, model, options);

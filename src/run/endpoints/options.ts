@@ -17,7 +17,7 @@ export interface EndpointOptions {
 }
 
 /** The options of a chat API. In `baseUrl` and `headers`, `${NAME}` is an environment variable. */
-export interface ChatOptions extends EndpointOptions {
+export interface ChatEndpointOptions extends EndpointOptions {
   baseUrl?: string;
   /** The key, or `false` to send none. */
   apiKey?: string | false;
@@ -30,7 +30,7 @@ export interface ChatOptions extends EndpointOptions {
  * The options of a JSON-over-HTTP service. In `url`, `headers` and `body`, `%PROMPT%` is the prompt and
  * `${NAME}` is an environment variable.
  */
-export interface HttpOptions extends EndpointOptions {
+export interface HttpEndpointOptions extends EndpointOptions {
   /** The model's id in reports. */
   model: string;
   url: string;

@@ -8,7 +8,7 @@ import type { Recording } from './recording';
 export type ExpectedCall = string | { name: string; input?: unknown };
 
 /** The options of {@link Check.trajectory}. */
-export interface TrajectoryOptions {
+export interface TrajectoryCheckOptions {
   /** The lowest score that passes. The default is 1. */
   min?: number;
   /** Ignores the arguments of the calls. */
@@ -38,9 +38,9 @@ export interface Check {
   trajectory(
     metric: 'exact_match' | 'in_order_match' | 'any_order_match' | 'precision' | 'recall',
     expected: readonly ExpectedCall[],
-    options?: TrajectoryOptions,
+    options?: TrajectoryCheckOptions,
   ): number;
-  trajectory(metric: 'single_tool_use', tool: string, options?: TrajectoryOptions): number;
+  trajectory(metric: 'single_tool_use', tool: string, options?: TrajectoryCheckOptions): number;
 }
 
 const show = (value: unknown) => inspect(value, { breakLength: Infinity, depth: 4, maxStringLength: 300 });
@@ -165,7 +165,7 @@ export function createCheck(recording: Recording): Check {
     notEmpty: unary('notEmpty', isEmpty, false),
     called: called(true),
     notCalled: called(false),
-    trajectory(metric, expected, { min = 1, namesOnly, label }: TrajectoryOptions = {}) {
+    trajectory(metric, expected, { min = 1, namesOnly, label }: TrajectoryCheckOptions = {}) {
       const name = `trajectory_${metric}` as const;
       const score = scoreCalls(expected, metric === 'single_tool_use', namesOnly)[name];
       if (score === undefined) throw misuse('a trajectory metric, such as exact_match', metric);

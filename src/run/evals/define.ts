@@ -43,7 +43,10 @@ export interface EvalDefinition<Row> {
 
 /** An eval, for `evalguard run` or {@link runEval}. */
 export interface Eval<Row = unknown> extends EvalDefinition<Row> {
-  /** The folder that the eval's paths are relative to. */
+  /**
+   * The folder that the eval's paths are relative to.
+   * @internal
+   */
   readonly folder: string;
 }
 

@@ -14,7 +14,7 @@ import { toPrompt } from './prompt';
 import { seedOf } from './seed';
 import { readSource } from './source';
 
-export { MATCH_MODES, type MatchMode, matchesAnswer } from './match';
+export type { MatchMode } from './match';
 
 export interface QuestionSetOptions {
   /** The roles of a table's columns, by name. The other columns are guessed. */

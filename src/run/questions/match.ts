@@ -1,6 +1,5 @@
 /** `exact` compares the whole answer after normalising it. `contains` also accepts other words around it. */
-export const MATCH_MODES = ['exact', 'contains'] as const;
-export type MatchMode = (typeof MATCH_MODES)[number];
+export type MatchMode = 'exact' | 'contains';
 
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}`;
 const WORD = String.raw`(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}_])`;

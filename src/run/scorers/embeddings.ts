@@ -1,7 +1,7 @@
 import { asArray, valueAt } from '../../shared/values';
 import { type ChatApi, createChatEndpoint } from '../endpoints/chat-api';
 import { OPENAI } from '../endpoints/openai';
-import type { ChatOptions } from '../endpoints/options';
+import type { ChatEndpointOptions } from '../endpoints/options';
 import { toTokens } from '../endpoints/reply';
 import { CallError } from '../errors';
 
@@ -34,7 +34,10 @@ const EMBEDDINGS: ChatApi = {
  * A model behind an OpenAI-compatible embeddings API. The defaults come from `OPENAI_BASE_URL` and `OPENAI_API_KEY`.
  * Create it once, outside `run`, so that all rows share its limits.
  */
-export function embeddingModel(model: string, options: Omit<ChatOptions, 'prices'> = {}): EmbeddingModel {
+export function embeddingModel(
+  model: string,
+  options: Omit<ChatEndpointOptions, 'prices'> = {},
+): EmbeddingModel {
   const endpoint = createChatEndpoint(EMBEDDINGS, model, options);
   return {
     async embed(texts, callOptions) {
