@@ -29,11 +29,18 @@ export function siteHeader(page: string, current: Part): string {
 }
 
 /** Renders a manual page or a repository file, with the table of contents in a sidebar. */
-export function manualPage(page: Link & { body: string; sections: Link[] }, contents: Link[]): string {
+export function manualPage(
+  page: Link & { body: string; sections: Link[] },
+  contents: (Link & { group?: string })[],
+): string {
   const link = ({ title, url }: Link, attributes = '') =>
     `<a href="${linkFrom(page.url, url)}"${attributes}>${escapeHtml(title)}</a>`;
   const pages = contents
-    .map((each) => link(each, each.url === page.url ? ' aria-current="page"' : ''))
+    .map((each, index) => {
+      const heading =
+        each.group && each.group !== contents[index - 1]?.group ? `<b>${escapeHtml(each.group)}</b>` : '';
+      return heading + link(each, each.url === page.url ? ' aria-current="page"' : '');
+    })
     .join('');
   const sections = page.sections.map(({ title, url }) => `<a href="${url}">${escapeHtml(title)}</a>`);
   const isHome = page.url === PARTS.Manual;

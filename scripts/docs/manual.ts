@@ -74,7 +74,8 @@ export function buildManual(root: string, site: string): SearchEntry[] {
   for (const [source, url] of urls) {
     const { body, sections } = render(source, url);
     const listed = manual.find((page) => page.source === source);
-    pages.push({ url, body, sections, listed, title: listed?.label ?? sections[0]?.title ?? source });
+    const title = listed?.label ?? sections[0]?.title ?? source;
+    pages.push({ url, body, sections, listed, title, group: listed?.group });
   }
   if (brokenLinks.length > 0) throw new ScriptError(brokenLinks.join('\n'));
 

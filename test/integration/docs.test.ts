@@ -126,6 +126,16 @@ test('on a laptop, code on the home page does not overflow, and curl samples do 
   expect(await curl.evaluate((pre) => getComputedStyle(pre.querySelector('span')).whiteSpace)).toBe('pre');
 });
 
+test('the navigation groups the pages by reader, and has the changelog', async () => {
+  const { page } = await openBrowser(folderUrl('index.html'), { viewport: { width: 1280, height: 800 } });
+  const navigation = page.getByRole('navigation', { name: 'Manual' });
+  expect(await navigation.locator('b').allInnerTexts()).toEqual(
+    expect.arrayContaining(['SDK', 'Evaluating', 'Hosting', 'Contributing']),
+  );
+  await navigation.getByRole('link', { name: 'Changelog' }).click();
+  await heading(page, 'Upgrade a database').waitFor();
+});
+
 test('no link, anchor or asset is broken', () => {
   expect(brokenLinks(site)).toEqual([]);
   const broken = tempFolder({ 'a.html': '<a id="x" href="#x"><a href="#y"><img src="b.png"><a href="/">' });
@@ -187,13 +197,27 @@ describe('the manual', () => {
     return { entries: buildManual(root, out), out };
   }
 
-  test("follows the README's table, and includes pages that it does not list", () => {
-    const { entries } = buildManualFrom({
-      'docs/a.md': '# Ay',
-      'docs/z.md': '\uFEFF# Z\r\n',
-      'CONTRIBUTING.md': '# Help',
+  test("follows the README's order and groups, and includes pages that it does not list", () => {
+    const { out } = buildManualFrom({
+      'README.md': [
+        '# Home\n[Early](docs/b.md)',
+        '## Manual\nRead the [News](CHANGELOG.md).',
+        '### Q&A\n| Page |\n|---|\n| [Zed](docs/z.md) |\n| [Bee](docs/b.md) |',
+        '### Helping\n[Help](CONTRIBUTING.md) and [Zed again](docs/z.md)',
+        '## Later\n[Late](docs/a.md)',
+      ].join('\n\n'),
+      'docs/a.md': '\uFEFF# Ay\r\n',
+      'docs/b.md': '# B',
+      'docs/z.md': '# Z',
+      'CHANGELOG.md': '# Changes',
+      'CONTRIBUTING.md': '# Contributing',
     });
-    expect([...new Set(entries.map(({ context }) => context))]).toEqual(['Overview', 'Zed', 'Ay', 'Help']);
+    const [, navigation] = /<nav class="pages".*?>(.*?)<\/nav>/.exec(
+      readFileSync(join(out, 'manual/changelog.html'), 'utf8'),
+    );
+    expect(navigation.replace(/<a .*?>(.*?)<\/a>/g, '[$1]')).toBe(
+      '[Overview][News]<b>Q&amp;A</b>[Zed][Bee]<b>Helping</b>[Help]<b>More</b>[Ay]',
+    );
   });
 
   test('shows a linked folder as text, without what git ignores', () => {
