@@ -216,7 +216,7 @@ describe('the manual', () => {
       readFileSync(join(out, 'manual/changelog.html'), 'utf8'),
     );
     expect(navigation.replace(/<a .*?>(.*?)<\/a>/g, '[$1]')).toBe(
-      '[Overview][News]<b>Q&amp;A</b>[Zed][Bee]<b>Helping</b>[Help]<b>More</b>[Ay]',
+      '[Overview][News]<b>Q&#38;A</b>[Zed][Bee]<b>Helping</b>[Help]<b>More</b>[Ay]',
     );
   });
 
