@@ -5,6 +5,8 @@ import { mergeChunks } from './scripts/build/merge-chunks';
 import { thirdPartyNotices } from './scripts/build/notices';
 import { shipRedoc } from './scripts/build/redoc';
 import { requireBuiltins } from './scripts/build/require-builtins';
+import { skipOptionalPicomatch } from './scripts/build/skip-optional-picomatch';
+import { splitValidators } from './scripts/build/split-validators';
 
 const library = {
   index: 'src/index.ts',
@@ -33,7 +35,14 @@ export default defineConfig(({ outDir = 'dist' }) => ({
   shims: true,
   removeNodeProtocol: false,
   clean: true,
-  esbuildPlugins: [requireBuiltins, shipRedoc, shipJiti, thirdPartyNotices],
+  esbuildPlugins: [
+    requireBuiltins,
+    splitValidators,
+    skipOptionalPicomatch,
+    shipRedoc,
+    shipJiti,
+    thirdPartyNotices,
+  ],
   esbuildOptions(options, { format }) {
     // A library's ESM build can be tree-shaken.
     options.mainFields = ['module', 'main'];

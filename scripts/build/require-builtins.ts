@@ -16,7 +16,11 @@ export const requireBuiltins: Plugin = {
         : undefined,
     );
     build.onLoad({ filter: /./, namespace }, ({ path }) => ({
-      contents: `import builtin from 'node:${path}'; module.exports = builtin;`,
+      // Importing `process` reads all of its properties, and so opens standard input.
+      contents:
+        path === 'process'
+          ? 'module.exports = process;'
+          : `import builtin from 'node:${path}'; module.exports = builtin;`,
     }));
   },
 };

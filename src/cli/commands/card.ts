@@ -3,7 +3,6 @@ import { describeHiddenRuns } from '../../core/hidden-runs';
 import { cardHuggingFace } from '../../render/card-hf';
 import { cardMarkdown } from '../../render/card-markdown';
 import { cardText } from '../../render/card-text';
-import { htmlDocument } from '../../render/html/parts';
 import { getModelCard } from '../../service/card';
 import { resolveSubject } from '../../service/subject';
 import { readSubjectArgument } from '../inputs/arguments';
@@ -17,7 +16,7 @@ const RENDERERS = {
   markdown: cardMarkdown,
   hf: cardHuggingFace,
   // Loaded on demand, because its Markdown parser is large.
-  html: async (card: ModelCard) => htmlDocument((await import('../../render/html/card')).cardView(card)),
+  html: async (card: ModelCard) => (await import('../output/card-html')).cardHtml(card),
 };
 
 interface CardOptions extends SourceOptions, FileOptions {

@@ -32,6 +32,6 @@ export async function run(
   const criteria = await readCriteria(options);
   await withDecision(await readSubjectArgument(args, options), criteria, options, async (gate, subjects) => {
     const previews = await loadPreviews(subjects, gatePreviewQueries(gate), options);
-    printGate(gate, options.format, print, previews);
+    await printGate(gate, options.format, print, previews);
   });
 }

@@ -52,7 +52,7 @@ export async function run(model: string, options: RegisterOptions): Promise<void
   } catch (error) {
     const gate = error instanceof ConflictError ? valueAt(error.details, 'gate') : undefined;
     if (!isGate(gate)) throw error;
-    printGate(gate, json ? 'json' : 'text');
+    await printGate(gate, json ? 'json' : 'text');
     printToStderr('Nothing was registered.');
   }
 }

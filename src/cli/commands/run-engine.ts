@@ -98,7 +98,7 @@ export async function concludeRun(
     await withDecision({ files }, criteria, options, async (gate, subjects) => {
       const previews = await loadPreviews(subjects, gatePreviewQueries(gate), { ...options, format: 'text' });
       if (!json) print('');
-      printGate(gate, 'text', json ? printToStderr : print, previews);
+      await printGate(gate, 'text', json ? printToStderr : print, previews);
     });
   }
   if (options.push) {

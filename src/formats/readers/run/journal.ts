@@ -1,6 +1,10 @@
 /** Reads the journal that `evalguard run` writes: a header, then one line for each attempt. */
 import type { RunAttempt, RunHeader, RunStop } from '../../../../api-models/typescript/axios/models';
-import * as validators from '../../../../api-models/typescript/validators/first-error.js';
+import {
+  RunAttempt as isAttempt,
+  RunHeader as isHeader,
+  RunStop as isStop,
+} from '../../../../api-models/typescript/validators/first-error.js';
 import type { Validator } from '../../../../api-models/typescript/validators/types';
 import { type ByteRanges, rangesOf } from '../../../parsing/byte-ranges';
 import { decodeHead, decodeText, HEAD_BYTES } from '../../../parsing/decode';
@@ -99,7 +103,7 @@ export function openJournal(file: LazyFile): Journal {
   const first = readLines(ranges).next().value;
   return {
     name,
-    header: validate(parseOrUndefined(first?.text ?? ''), validators.RunHeader, name, 1),
+    header: validate(parseOrUndefined(first?.text ?? ''), isHeader, name, 1),
     headerLength: first?.length ?? 0,
     isPlain,
     *attempts(onStop) {
@@ -109,21 +113,14 @@ export function openJournal(file: LazyFile): Journal {
       for (const { text, isEnded, line, offset, length } of lines) {
         const place = { line, offset, length };
         const value = parseOrUndefined(text);
-        stop = valueAt(value, 'stopped_early')
-          ? validate(value, validators.RunStop, name, place.line)
-          : undefined;
+        stop = valueAt(value, 'stopped_early') ? validate(value, isStop, name, place.line) : undefined;
         if (!stop && (isEnded || value !== undefined))
-          yield { attempt: validate(value, validators.RunAttempt, name, place.line), place };
+          yield { attempt: validate(value, isAttempt, name, place.line), place };
       }
       if (stop) onStop?.(stop);
     },
     attemptAt: ({ offset, length, line }) =>
-      validate(
-        parseOrUndefined(decoder.decode(ranges.read(offset, length))),
-        validators.RunAttempt,
-        name,
-        line,
-      ),
+      validate(parseOrUndefined(decoder.decode(ranges.read(offset, length))), isAttempt, name, line),
   };
 }
 

@@ -1,6 +1,6 @@
 /** Reads the reference labels in a run's folder, and corrects the judged results with them. */
 import type { RunLabels, RunPlan } from '../../../../api-models/typescript/axios/models';
-import * as validators from '../../../../api-models/typescript/validators/first-error.js';
+import { RunLabels as isLabels } from '../../../../api-models/typescript/validators/first-error.js';
 import { addMilliseconds } from '../../../core/ratings-versions';
 import { settingsOf } from '../../../core/setup';
 import { calibrate } from '../../../core/statistics/calibration';
@@ -30,7 +30,7 @@ export function withLabelsFile(journal: Journal, files: readonly LazyFile[]): Jo
 export const parseLabelsFile = (file: LazyFile): RunLabels =>
   withFileName(file.name, () => {
     const value = parseJson(decodeText(file.read()));
-    if (validators.RunLabels(value)) return value;
+    if (isLabels(value)) return value;
     throw new FormatError(`The labels are damaged. ${RELABEL}`);
   });
 
