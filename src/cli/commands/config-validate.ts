@@ -2,6 +2,7 @@ import { formatProblem, isError } from '../../catalog/problem';
 import { type ValidationScope, validateCatalog } from '../../catalog/validate';
 import { printable } from '../../render/terminal';
 import { plural } from '../../shared/text';
+import { delayOptimisation } from '../optimiser';
 import { ExitCode, print, printJson } from '../output/index';
 
 interface ValidateOptions extends ValidationScope {
@@ -11,6 +12,7 @@ interface ValidateOptions extends ValidationScope {
 }
 
 export function run({ root, strict, json, ...scope }: ValidateOptions): void {
+  delayOptimisation();
   const { problems, files } = validateCatalog(root, scope);
   const errors = problems.filter(isError).length;
   const valid = (strict ? problems.length : errors) === 0;
