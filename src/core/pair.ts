@@ -40,6 +40,10 @@ const withStatedDirection = (result: Evidence, other: Evidence): Evidence =>
     ? { ...result, direction: other.direction, direction_guessed: undefined }
     : result;
 
+// In V8, a spread would give each result a hidden class of its own, which is larger than the result.
+const withoutSamples = (result: Evidence): Evidence =>
+  result.samples ? Object.assign({}, result, { samples: undefined }) : result;
+
 const STOPPED =
   'The run stopped early, so the usual tests do not apply. Resume it without --stop-early to finish it.';
 
@@ -92,8 +96,8 @@ export function testPair(
           options,
         );
   return {
-    baseline: { ...baseline, samples: undefined },
-    candidate: { ...candidate, samples: undefined },
+    baseline: withoutSamples(baseline),
+    candidate: withoutSamples(candidate),
     options,
     referenceValue: (after.early_stop ? before : baseline).value,
     problem,

@@ -223,9 +223,9 @@ function selectRun(attempts: Evidence[], runs: readonly ModelRun[], shouldPool: 
     superseded[0] &&
       `The run ${chosen.report.id} supersedes ${describeResult(superseded[0])}${superseded.length > 1 ? ' and earlier runs' : ''}.`,
   ];
+  // In V8, a spread would give each result a hidden class of its own, which is larger than the result.
   return [
-    {
-      ...chosen,
+    Object.assign({}, chosen, {
       runProblem:
         findInvalidation([...latest, ...used]) ??
         findIgnoredLabels(chosen, attempts) ??
@@ -235,7 +235,7 @@ function selectRun(attempts: Evidence[], runs: readonly ModelRun[], shouldPool: 
       newerPartialRuns: partialRuns
         .filter(({ report }) => !isNewer(chosen.report, report))
         .sort((a, b) => newestFirst(a.report, b.report)),
-    },
+    }),
   ];
 }
 

@@ -26,6 +26,27 @@ function parseRecord(text: string, start: FilePosition): unknown {
   }
 }
 
+/** An upper bound on the depth of JSON. Counting stops once it exceeds the limit. */
+function countOpeningBrackets(text: string): number {
+  let count = 0;
+  for (const bracket of ['{', '['])
+    for (let at = text.indexOf(bracket); at !== -1 && count <= MAX_DEPTH; at = text.indexOf(bracket, at + 1))
+      count += 1;
+  return count;
+}
+
+/** Parses the line at `start` if it is exactly one valid object, which is faster than matching its brackets. */
+function parseWholeLine(text: string, start: number): { value: unknown; length: number } | undefined {
+  const end = text.indexOf('\n', start);
+  const line = end === -1 ? '' : text.slice(start, end).trimEnd();
+  if (!line.endsWith('}') || countOpeningBrackets(line) > MAX_DEPTH) return undefined;
+  try {
+    return { value: JSON.parse(line), length: line.length };
+  } catch {
+    return undefined;
+  }
+}
+
 const truncatedJsonError = (place: FilePosition) => new FormatError(TRUNCATED_JSON, { place });
 
 /**
@@ -85,8 +106,12 @@ class RecordSplitter {
         if (character === '{') {
           start = index;
           this.#objectStart = this.#positionAt(index);
-          this.#depth = 1;
           this.#isEmpty = false;
+          const line = index === this.#lineStart ? parseWholeLine(text, index) : undefined;
+          if (line) {
+            records.push({ value: line.value, place: this.#objectStart });
+            index += line.length - 1;
+          } else this.#depth = 1;
         } else this.#skipSeparator(text, index);
       } else if (character === '"') this.#inString = true;
       else if (character === '{' || character === '[') {

@@ -56,8 +56,8 @@ export const groupedColumn = <Item>({ title, cell, alignRight }: Column<Item>): 
   title,
   alignRight,
   cell({ items }) {
-    const [text = '', ...others] = new Set(items.map((item) => cell(item)));
-    return others.length ? '' : text;
+    const texts = items.map((item) => cell(item));
+    return texts.every((text) => text === texts[0]) ? (texts[0] ?? '') : '';
   },
 });
 

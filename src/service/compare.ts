@@ -47,7 +47,7 @@ export async function compare(
   return {
     baseline: baseline.label,
     candidate: candidate.label,
-    rows: comparisonRows(tested).map((row, index) => ({ ...row, ...slices[index] })),
+    rows: comparisonRows(tested).map((row, index) => Object.assign(row, slices[index])),
     ...unmatched,
     allowed_differences: allowed.length ? allowed : undefined,
   };

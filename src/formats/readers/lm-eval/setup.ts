@@ -1,5 +1,6 @@
 import { parseHubCachePath } from '../../../core/model-name';
 import { shortHash } from '../../../shared/ids';
+import { memoiseByText } from '../../../shared/memoise';
 import {
   asArray,
   asBoolean,
@@ -30,13 +31,14 @@ const omit = (value: unknown, names: readonly string[]): UnknownObject =>
 const shortSha = (value: unknown) => asString(value)?.slice(0, 16);
 
 /** Replaces Python's text for a function, which includes a memory address, with the function's name. */
-const withoutAddresses = (value: unknown): unknown =>
+const parseWithoutAddresses = (json: string): unknown =>
   JSON.parse(
-    JSON.stringify(value ?? null).replace(
-      /<(?:function )?([\w.]{1,200})(?: object)? at 0x[0-9a-f]+>| at 0x[0-9a-f]+(?=>)/gi,
-      '$1',
-    ),
+    json.replace(/<(?:function )?([\w.]{1,200})(?: object)? at 0x[0-9a-f]+>| at 0x[0-9a-f]+(?=>)/gi, '$1'),
   );
+
+/** Cached, because the runs of one task repeat its prompt and its code. */
+const fingerprintJson = memoiseByText((json) => fingerprint(parseWithoutAddresses(json)));
+const fingerprintFields = (values: readonly unknown[]) => fingerprintJson(JSON.stringify(values));
 
 /** The hash of a prompt's part, `false` if the run had none, or `undefined` if the file does not say. */
 function readHashed(run: unknown, field: string): string | boolean | undefined {
@@ -81,22 +83,20 @@ function readTaskArguments(config: unknown, modelArguments: unknown): UnknownObj
     ...omit(metadata, [...DESCRIPTIVE_METADATA, ...LOADING_OPTIONS, ...copied]),
     ...omit(valueAt(config, 'dataset_kwargs'), LOADING_OPTIONS),
     repeats: repeats === 1 ? undefined : repeats,
-    filter_list: filters.length ? fingerprint(withoutAddresses(filters)) : undefined,
+    filter_list: filters.length ? fingerprintFields(filters) : undefined,
   });
 }
 
 function readPrompt(config: unknown): string | undefined {
   if (valueAt(config, 'doc_to_text') === undefined) return undefined;
-  return fingerprint(withoutAddresses(PROMPT_FIELDS.map((field) => valueAt(config, field) ?? null)));
+  return fingerprintFields(PROMPT_FIELDS.map((field) => valueAt(config, field) ?? null));
 }
 
 /** The hash of a config's fields. Some versions write only a function's address, which says nothing about its code. */
 function readCode(config: unknown, fields: string[]): string | undefined {
   const values = fields.map((field) => valueAt(config, field) ?? null);
   const isOpaque = values.some((value) => asString(value)?.startsWith('<function '));
-  return isOpaque || valueAt(config, 'doc_to_text') === undefined
-    ? undefined
-    : fingerprint(withoutAddresses(values));
+  return isOpaque || valueAt(config, 'doc_to_text') === undefined ? undefined : fingerprintFields(values);
 }
 
 /** Returns a function that reads the setup of one of a run's tasks. A group has only the run's settings. */
@@ -141,7 +141,8 @@ export const findMetricConfig = (run: unknown, task: string, metric: string) =>
 
 /** The settings of one result. `filter` is as written in its key: lm-eval 0.3 writes none. */
 export function readResultSetup(run: unknown, task: string, metric: string, filter: string) {
-  const parameters = omit(withoutAddresses(findMetricConfig(run, task, metric)), NON_PARAMETERS);
+  const config = parseWithoutAddresses(JSON.stringify(findMetricConfig(run, task, metric) ?? null));
+  const parameters = omit(config, NON_PARAMETERS);
   return toSetup({
     filter: filter === 'none' ? filter : undefined,
     metric_parameters: compactSettings(parameters) || undefined,
