@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Comparison, Gate } from '../../api-models/typescript/axios/models';
+import { sha256Hex } from '../../src/shared/ids';
 import { cli, createTempFolder, environment } from './built';
 import { interleaved, type Row, summarise, timed } from './measure';
 import { exampleText, fileTimestamp, manyResults, realReport } from './reports';
@@ -69,12 +70,14 @@ async function* largeComparison(): AsyncGenerator<Row> {
   };
 }
 
-/** Writes the real run with its samples repeated under new ids. Every `period`th example is made correct. */
+/** Writes the real run with its samples repeated as new examples. Every `period`th example is made correct. */
 function writeRun(index: number, period: number): string {
   const real = exampleText('samples').trim().split('\n');
   const samples = Array.from({ length: EXAMPLES }, (_, doc_id) => ({
     ...JSON.parse(real[doc_id % real.length] ?? ''),
     doc_id,
+    // Examples with the same hash would count as one cluster.
+    doc_hash: sha256Hex(String(doc_id)),
     ...(doc_id % period === 0 && { acc: 1, acc_norm: 1 }),
   }));
   const report = JSON.parse(realReport(index));
@@ -99,7 +102,7 @@ async function pairedGate(): Promise<Row> {
   const args = [cli, 'gate', candidate, '--baseline', baseline];
   const gate: Gate = JSON.parse(node([...args, '--json'], folder));
   ok(
-    gate.checks.some(({ test }) => test === 'paired_t'),
+    gate.checks.some(({ test }) => test === 'mcnemar'),
     'The gate did not pair the examples.',
   );
   const time = await interleaved(

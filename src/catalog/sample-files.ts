@@ -9,6 +9,9 @@ import { listNames, toReadError } from './files';
 
 export type { SampleFile };
 
+/** Each read waits for another thread, so fewer and larger reads are faster. */
+const READ_BYTES = 1024 * 1024;
+
 /**
  * Returns a function that finds the sample files with the same folder and timestamp as a results file. Each
  * folder is listed only once.
@@ -49,7 +52,7 @@ export async function readSampleFiles(
     let stream: ReadStream | undefined;
     async function* bytes(): ByteStream {
       try {
-        stream = createReadStream(name);
+        stream = createReadStream(name, { highWaterMark: READ_BYTES });
         yield* stream;
       } catch (error) {
         throw toReadError(name, error);

@@ -44,6 +44,10 @@ interface SampleReaderOptions {
 
 const MAX_LISTED = 5;
 
+/** `flatMap` is several times slower, and this runs for every line of a file. */
+const mapDefined = <T, U>(items: readonly T[], convert: (item: T) => U | undefined): U[] =>
+  items.map((item) => convert(item)).filter((item) => item !== undefined);
+
 const asScore = (value: unknown) => (typeof value === 'boolean' ? Number(value) : asDecimal(value));
 const normaliseFilter = <T>(filter: T) =>
   filter === 'none' || filter === '' ? undefined : (filter ?? undefined);
@@ -112,11 +116,10 @@ export class SampleReader {
     }
   }
 
-  #skip(reason: SkipReason, identity: SampleResultKey): [] {
+  #skip(reason: SkipReason, identity: SampleResultKey): undefined {
     const { count, labels } = this.#skipped.get(reason) ?? { count: 0, labels: new Set<string>() };
     if (labels.size <= MAX_LISTED) labels.add(quote(resultLabel(identity)));
     this.#skipped.set(reason, { count: count + 1, labels });
-    return [];
   }
 
   #findResults({ task, metric }: SampleResultKey): SampleResultKey[] {
@@ -158,7 +161,7 @@ export class SampleReader {
       isLmEvalSample && this.#task !== undefined
         ? this.#toRows(fields, this.#task)
         : [this.#toScoreRow(fields)];
-    return rows.flatMap((row) => {
+    return mapDefined(rows, (row) => {
       const score = asScore(row.value);
       const normalised = {
         filter: normaliseFilter(row.filter),
@@ -188,11 +191,11 @@ export class SampleReader {
   /** Converts an lm-eval sample to one plain row per metric. */
   #toRows(line: UnknownObject, task: string): UnknownObject[] {
     const metrics = Array.isArray(line.metrics)
-      ? line.metrics.flatMap((metric) => asString(metric) ?? [])
+      ? mapDefined(line.metrics, asString)
       : Object.keys(line).filter((key) => !NON_SCORE_FIELDS.has(key));
     const slices = this.#findSlices?.(line);
-    return metrics.flatMap((metric) => {
-      if (isUnrunLength(metric, valueAt(line, metric))) return [];
+    return mapDefined(metrics, (metric) => {
+      if (isUnrunLength(metric, valueAt(line, metric))) return undefined;
       const candidates = this.#findResults({ task, metric });
       // Older versions write each document once per filter, without recording which filter it is.
       if (line.filter === undefined && candidates.length > 1)
