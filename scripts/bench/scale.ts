@@ -57,7 +57,7 @@ async function multiply(db: Database, times: number): Promise<void> {
   const id = (column: string) => `${column} || '-' || n`;
   const older = `'2024-12-31T00:00:0' || (n / 1000) || '.' || substr('' || (1000 + n % 1000), 2) || 'Z'`;
   const selections = {
-    reports: `${id('id')}, model_id, model_source, report_type, suite, ${older}, in_folder, from_api`,
+    reports: `${id('id')}, model_id, model_source, report_type, suite, ${older}, in_folder, from_api, reader_version`,
     report_bodies: `${id('report_id')}, body, source`,
     mentions: `kind, name, ${older}, ${id('report_id')}`,
     results: `${id('report_id')}, task, metric, filter, is_complete, body`,

@@ -10,7 +10,7 @@ import { listNames, toReadError } from './files';
 export type { SampleFile };
 
 /** Each read waits for another thread, so fewer and larger reads are faster. */
-const READ_BYTES = 1024 * 1024;
+const READ_BYTES = 256 * 1024;
 
 /**
  * Returns a function that finds the sample files with the same folder and timestamp as a results file. Each
