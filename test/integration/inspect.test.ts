@@ -21,7 +21,9 @@ test("the .eval logs of a real Inspect run give Inspect's own figures", async ()
   const python = await pythonWith('inspect', { minMinorVersion: 11 });
   await promisify(execFile)(python, [join(checkout, 'test/integration/inspect_run.py'), cwd], { cwd });
   const reports = read(join(cwd, 'eval'));
-  expect(read(join(cwd, 'json'))).toEqual(reports);
+  expect(read(join(cwd, 'json'))).toEqual(
+    reports.map((report) => ({ ...report, openText: expect.any(Function) })),
+  );
 
   const figures = JSON.parse(readFileSync(join(cwd, 'figures.json'), 'utf8'));
   const expected = figures.flatMap(({ task, filter, scored, unscored, metrics }) =>
