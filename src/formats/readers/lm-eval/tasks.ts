@@ -35,6 +35,8 @@ function readTaskInfo(run: unknown, id: string): ReportTask {
     version: asLabel(valueAt(run, 'versions', id)),
     metadata: asObject(valueAt(config, 'metadata')),
     subtasks: subtasks.length ? subtasks : undefined,
+    // Set later. Adding the key to a copy instead costs about 700 bytes a task, which a large catalog holds.
+    setup: undefined,
   };
 }
 
