@@ -1,7 +1,7 @@
 getHealth:
   value:
     status: ok
-    version: 0.1.0
+    version: 0.2.0
 getOpenApi:
   summary: An excerpt
   value:
