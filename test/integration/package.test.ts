@@ -164,7 +164,9 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (source) => {
       .filter((name) => /\.d\.c?ts$/.test(name))
       .flatMap((name) => readFileSync(join(dist, name), 'utf8').split('\n'));
     expect(lines).toContainEqual(expect.stringContaining("The metric's id"));
-    expect(lines.filter((line) => /^\s*\/?\*.*\\['"]/.test(line))).toEqual([]);
+    // In a string of a JSON example, a double quote must be escaped.
+    const prose = lines.map((line) => (/^\s*\*\s+"\w+": "/.test(line) ? line.replaceAll('\\"', '') : line));
+    expect(prose.filter((line) => /^\s*\/?\*.*\\['"]/.test(line))).toEqual([]);
   });
 
   test.each(['await import', 'require'])('a server made by %s shows the reference', async (load) => {
